@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Shared by the scripts beside it. All that it prints goes to standard error.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+
+# install_packages SECTION...: installs what is missing from those sections of packages.txt.
+install_packages() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed; scripts/packages.txt lists what is needed." >&2
+        return
+    fi
+    while read -r package; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -x installed >/dev/null || missing+=("$package")
+    done < <(awk -v wanted=" $* " '/^\[/ { on = index(wanted, " " substr($1, 2, length($1) - 2) " "); next }
+                                   on && /^[a-z]/ { print $1 }' "$root/scripts/packages.txt")
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing: ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || { echo "There is no sudo here; install those packages as root." >&2 && return 1; }
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update -qq >&2 || echo "Some package lists could not be updated; going on." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure FOLDER [OPTION...]: a folder that plain CMake made keeps its generator.
+configure() {
+    local folder=$root/$1 fresh=()
+    shift
+    if [[ ! -f $folder/CMakeCache.txt ]]; then
+        fresh=(-G Ninja)
+        ! command -v ccache >/dev/null || fresh+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+    elif (($# == 0)) && [[ -f $folder/build.ninja || -f $folder/Makefile ]]; then
+        return
+    fi
+    cmake -S "$root" -B "$folder" --log-level=WARNING "${fresh[@]}" "$@" >&2
+}
+
+# build FOLDER [TARGET]
+build() {
+    CCACHE_BASEDIR=$root cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" >&2
+}
+
+# Leaves the program at build/bspwalk.
+build_program() {
+    install_packages run
+    if [[ -f $root/build/CMakeCache.txt ]]; then configure build; else configure build -DBSPWALK_TESTS=OFF; fi
+    build build bspwalk
+}

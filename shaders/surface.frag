@@ -1,0 +1,68 @@
+#if defined(LIT)
+in vec4 surfaceColour;
+in vec3 surfaceNormal;
+in vec3 surfaceOffset;
+uniform vec3 up;
+uniform vec3 sun;
+uniform float lampReach;
+#elif defined(DEPTH)
+in float surfaceDepth;
+#else
+flat in vec4 surfaceColour;
+#endif
+#ifdef TEXTURED
+in vec2 uv;
+flat in float layer;
+uniform sampler2DArray textures;
+#endif
+#ifdef EDGES
+in vec3 barycentric;
+flat in vec3 edgeKinds;
+#endif
+
+out vec4 result;
+
+#ifdef LIT
+// A warm sun that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from
+// ceiling. Neither is shadowed, so both work indoors. A lamp at the eye parts near walls from parallel far ones.
+vec3 light() {
+    vec3 normal = surfaceNormal * (inversesqrt(dot(surfaceNormal, surfaceNormal)) * (gl_FrontFacing ? 1.0 : -1.0));
+    float nearness = inversesqrt(dot(surfaceOffset, surfaceOffset));
+    float facing = abs(dot(normal, surfaceOffset)) * nearness;
+    float lamp = (0.4 + 0.6 * facing) * (0.35 + 0.65 * nearness / (nearness + 1.0 / lampReach));
+    return vec3(0.735, 0.735, 0.735) + vec3(0.165, 0.155, 0.13) * dot(normal, sun) +
+           vec3(-0.01, 0.005, 0.03) * dot(normal, up) + 0.26 * lamp;
+}
+#endif
+
+#ifdef EDGES
+// How much of the pixel a line along the triangle's edges of this kind covers. Lines fade on triangles too small
+// to hold them, which would otherwise turn black.
+float line(float kind, float width) {
+    vec3 x = dFdx(barycentric);
+    vec3 y = dFdy(barycentric);
+    vec3 heights = inversesqrt(x * x + y * y + 1e-20);
+    vec3 cover = clamp(width - barycentric * heights, 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0) *
+                 vec3(equal(edgeKinds, vec3(kind)));
+    return max(cover.x, max(cover.y, cover.z));
+}
+#endif
+
+void main() {
+#ifdef DEPTH
+    result = vec4(surfaceDepth);
+#else
+    vec4 colour = surfaceColour;
+#ifdef TEXTURED
+    vec4 texel = texture(textures, vec3(uv, layer));
+    colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
+#endif
+#ifdef LIT
+    colour.rgb *= light();
+#endif
+#ifdef CREASES
+    colour.rgb *= 1.0 - 0.42 * line(3.0, 1.0);
+#endif
+    result = colour;
+#endif
+}

@@ -1,0 +1,26 @@
+# Each folder is one target, and links only the folders above it.
+function(add_folder name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_library(bspwalk_${name} STATIC ${sources})
+    target_link_libraries(bspwalk_${name} PUBLIC bspwalk_settings ${ARGN})
+endfunction()
+
+add_folder(geometry glm::glm)
+add_folder(scene bspwalk_geometry fmt::fmt PRIVATE TBB::tbb)
+add_folder(bsp bspwalk_scene PRIVATE TBB::tbb)
+add_folder(paint bspwalk_bsp PRIVATE TBB::tbb)
+add_folder(io bspwalk_paint PRIVATE tinyobjloader::tinyobjloader_double PkgConfig::stb)
+
+if(BSPWALK_GRAPHICS)
+    add_folder(gl bspwalk_io glad PRIVATE OpenGL::EGL)
+    file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+    embed_files(bspwalk_gl shaderFile ${shaders})
+
+    add_folder(viewer bspwalk_gl PRIVATE glfw imgui)
+    embed_files(bspwalk_viewer assetFile ${BSPWALK_FONT})
+
+    file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
+    add_executable(bspwalk ${commands})
+    target_link_libraries(bspwalk PRIVATE bspwalk_viewer CLI11::CLI11 nlohmann_json::nlohmann_json)
+    target_compile_definitions(bspwalk PRIVATE BSPWALK_VERSION="${PROJECT_VERSION}")
+endif()

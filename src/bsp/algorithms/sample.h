@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "bsp/splitter.h"
+#include "geometry/lanes.h"
+#include "geometry/random.h"
+
+namespace bspwalk {
+
+// How many pieces a plane leaves on each side, splits and holds.
+struct Tally {
+    int front = 0;
+    int back = 0;
+    int split = 0;
+    int coplanar = 0;
+};
+
+// Some of a cell's pieces, laid out so that planes are tallied on eight at a time.
+class Sample {
+public:
+    static constexpr size_t kMostPieces = 8192;
+
+    // Takes about `wanted` pieces, spread evenly through the cell's; all of them if it has no more.
+    void draw(const Cell& cell, size_t wanted, Random& random);
+
+    Tally tally(const Plane& plane) const;
+    int count() const { return count_; }
+    double diagonal() const { return box_.diagonal(); }
+
+    // Eight pieces. Those with fewer corners than the others repeat their last, and one with very many lends a few.
+    struct Block {
+        Ints used;  // 1 in each lane that holds a piece
+        uint32_t corners;
+    };
+    // One corner of each of a block's pieces, about the sample's origin.
+    struct Corner {
+        Floats coordinates[3];
+    };
+
+private:
+    std::vector<Block> blocks_;
+    std::vector<Corner> corners_;
+    Vec3 origin_{0};
+    int count_ = 0;
+    Box box_;
+    float tolerance_ = 0;
+};
+
+}  // namespace bspwalk

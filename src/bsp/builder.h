@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+
+#include "bsp/algorithms/algorithms.h"
+#include "bsp/tree.h"
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+// The same scene, algorithm and options give the same tree on any number of threads.
+// Throws Failure once the tree is sure to pass options.maxSize, and Cancelled if asked to.
+std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
+                                      const BuildOptions& options, Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,87 @@
+#include "bsp/ray_query.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "geometry/polygon.h"
+
+namespace bspwalk {
+namespace {
+
+// The stretch of a ray on which a linear function of it, `start + rate * t`, is at least `-slack`.
+Stretch notBelow(Stretch stretch, double start, double rate, double slack) {
+    if (rate > 0) stretch.from = std::max(stretch.from, (-slack - start) / rate);
+    if (rate < 0) stretch.to = std::min(stretch.to, (-slack - start) / rate);
+    if (rate == 0 && start < -slack) stretch.to = -std::numeric_limits<double>::infinity();
+    return stretch;
+}
+
+}  // namespace
+
+Stretch clipToBox(const Ray& ray, Stretch stretch, const Box& box) {
+    for (int axis = 0; axis < 3; ++axis) {
+        stretch = notBelow(stretch, ray.origin[axis] - box.low[axis], ray.direction[axis], 0);
+        stretch = notBelow(stretch, box.high[axis] - ray.origin[axis], -ray.direction[axis], 0);
+    }
+    return stretch;
+}
+
+// Planes are thick, so the two sides' stretches overlap a little, and a hit ends the search only once every stretch
+// still waiting starts beyond it.
+std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, const HitFilter& counts) {
+    const Scene& scene = *tree.scene;
+    const double slack = 2 * scene.tolerance;
+    std::optional<Hit> best;
+    const auto checkFragments = [&](uint32_t index) {
+        const Node& node = tree.nodes[index];
+        const bool fromFront = glm::dot(node.plane.normal, ray.direction) < 0;
+        for (uint32_t i = node.firstFragment; i < node.firstFragment + node.fragmentCount; ++i) {
+            ++cost.fragmentsChecked;
+            const Fragment& fragment = tree.fragments[i];
+            const Plane& plane = scene.planeOf(fragment.face);
+            const double rate = glm::dot(plane.normal, ray.direction);
+            if (std::abs(rate) < 1e-12) continue;
+            const double distance = -plane.signedDistance(ray.origin) / rate;
+            if (distance < -1e-6 * scene.tolerance) continue;
+            const Hit hit{std::max(distance, 0.0), index, i};
+            const bool onTop = best && best->node == index && hit.distance <= best->distance + slack &&
+                               (tree.facesFront(node, fragment) == fromFront ||
+                                tree.facesFront(node, tree.fragments[best->fragment]) != fromFront);
+            if (best && !onTop && hit.distance >= best->distance - (best->node == index ? slack : 0)) continue;
+            if (!covers(tree.cornersOf(fragment), plane.normal, ray.at(distance), scene.tolerance)) continue;
+            if (!counts || counts(hit)) best = hit;
+        }
+    };
+
+    struct Visit {
+        uint32_t node;
+        Stretch stretch;
+        bool fragmentsOnly;
+    };
+    std::vector<Visit> stack;
+    const auto later = [&](uint32_t node, const Stretch& stretch, bool fragmentsOnly) {
+        if (node != kNoNode && stretch.from <= stretch.to) stack.push_back({node, stretch, fragmentsOnly});
+    };
+    later(0, clipToBox(ray, {0, std::numeric_limits<double>::infinity()}, scene.bounds.grown(slack)), false);
+    while (!stack.empty()) {
+        const auto [index, stretch, fragmentsOnly] = stack.back();
+        stack.pop_back();
+        if (best && stretch.from > best->distance) continue;
+        if (fragmentsOnly) {
+            checkFragments(index);
+            continue;
+        }
+        ++cost.nodesVisited;
+        const Node& node = tree.nodes[index];
+        const double start = node.plane.signedDistance(ray.origin);
+        const double rate = glm::dot(node.plane.normal, ray.direction);
+        const Stretch front = notBelow(stretch, start, rate, slack);
+        const Stretch back = notBelow(stretch, -start, -rate, slack);
+        later(rate < 0 ? node.back : node.front, rate < 0 ? back : front, false);
+        later(index, {std::max(front.from, back.from), std::min(front.to, back.to)}, true);
+        later(rate < 0 ? node.front : node.back, rate < 0 ? front : back, false);
+    }
+    return best;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+struct QueryCost {
+    size_t nodesVisited = 0;
+    size_t fragmentsChecked = 0;
+};
+
+struct Ray {
+    Vec3 origin;
+    Vec3 direction;  // of unit length
+
+    Vec3 at(double distance) const { return origin + direction * distance; }
+};
+
+// Distances along a ray; empty if `from` is the greater.
+struct Stretch {
+    double from;
+    double to;
+};
+
+Stretch clipToBox(const Ray& ray, Stretch stretch, const Box& box);
+
+struct Hit {
+    double distance;
+    uint32_t node;
+    uint32_t fragment;
+};
+
+using HitFilter = std::function<bool(const Hit&)>;
+
+// The first fragment that the ray meets, of those that `counts` accepts. Of several in one place, it is the one that
+// is painted on top. A ray that runs within a face's plane does not meet it.
+std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, const HitFilter& counts = {});
+
+}  // namespace bspwalk

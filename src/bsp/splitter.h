@@ -1,0 +1,66 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "bsp/cut_kind.h"
+#include "geometry/split.h"
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// The part of a face that lies in one cell, while the tree is being built.
+struct Piece {
+    // Set in the label of an edge that lies on the cell's boundary. The other bits name the face's edge.
+    static constexpr uint32_t kOnBoundary = 1U << 31U;
+
+    glm::vec3 low;  // the box around it, rounded outward
+    uint32_t face;
+    glm::vec3 high;
+    uint16_t cornerCount;
+    uint16_t innerEdges : 15;  // how many of its edges pass through the cell's interior
+    bool rejoined : 1;
+    LabelledCorner* firstCorner;
+
+    std::span<LabelledCorner> corners() const { return {firstCorner, cornerCount}; }
+    // A free piece reaches right across its cell.
+    bool isFree() const { return innerEdges == 0; }
+    Side sideOf(const Plane& plane, double tolerance) const;
+};
+
+// A convex region that still holds pieces.
+struct Cell {
+    const Scene& scene;
+    std::span<const Piece> pieces;  // in the order of their faces
+    Box box;                        // the whole scene's, less what axis-parallel cuts above have taken
+    uint64_t seed;                  // depends only on the build's seed and the path from the root
+};
+
+class Splitter;
+using SplitterPointer = std::shared_ptr<const Splitter>;
+
+struct Cut {
+    static constexpr uint32_t kNoFace = UINT32_MAX;
+
+    Plane plane;
+    CutKind kind;
+    uint32_t face = kNoFace;  // if set, this face is stored in the node however its corners were rounded
+    SplitterPointer front;    // for each side; null carries on with the same splitter
+    SplitterPointer back;
+
+    static Cut along(const Scene& scene, uint32_t face, CutKind kind) { return {scene.planeOf(face), kind, face}; }
+};
+
+// An algorithm, at some stage of its work. Cells are split in parallel, so a splitter never changes; it hands a
+// later stage to the two sides through its Cut. The builder leaves out a cut that has everything on one side, and
+// moves on to that side's splitter.
+class Splitter {
+public:
+    virtual ~Splitter() = default;
+    virtual Cut choose(const Cell& cell) const = 0;
+};
+
+// The median of the free pieces, along the normal of the first; null if none is free.
+const Piece* middleFreePiece(const Cell& cell);
+
+}  // namespace bspwalk

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+struct Statistics {
+    size_t faces = 0;        // in the input
+    size_t mergedFaces = 0;  // what the builder was given
+    size_t nodes = 0;        // empty leaves are not nodes
+    size_t fragments = 0;
+    size_t height = 0;  // nodes on the longest path
+    double seconds = 0;
+    std::array<size_t, size_t(CutKind::Count)> nodesByKind{};
+
+    // As the papers count it.
+    size_t size() const { return nodes + fragments; }
+};
+
+Statistics measure(const Tree& tree);
+
+// For each node, how many lie above it.
+std::vector<uint32_t> nodeDepths(const Tree& tree);
+
+}  // namespace bspwalk

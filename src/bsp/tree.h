@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "bsp/cut_kind.h"
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+constexpr uint32_t kNoNode = UINT32_MAX;
+
+struct Node {
+    Plane plane;
+    uint32_t front = kNoNode;
+    uint32_t back = kNoNode;
+    uint32_t firstFragment = 0;
+    uint32_t fragmentCount = 0;
+    uint32_t facesSplit = 0;  // pieces that this cut divided
+    CutKind kind = CutKind::Face;
+};
+
+// A convex piece of a face, wound as the face is. If pieces were rejoined, it runs on over other faces of the same
+// surface.
+struct Fragment {
+    uint32_t face;
+    uint32_t firstCorner;
+    uint16_t cornerCount;
+    bool rejoined;
+};
+
+// A finished binary space partition, in its scene's coordinates. It never changes, so threads share it freely.
+//
+// Nodes are in preorder, front before back, and fragments are in the order of their nodes; so a subtree is one run
+// of each. Within a node, fragments that overlap are in the order to paint them. Trees can be thousands deep: walk
+// them with a loop, never by recursion.
+struct Tree {
+    std::shared_ptr<const Scene> scene;
+    std::string algorithm;
+    uint64_t seed = 1;
+    double seconds = 0;
+
+    std::vector<Node> nodes;
+    std::vector<Fragment> fragments;
+    std::vector<Vec3> corners;
+
+    std::span<const Vec3> cornersOf(const Fragment& fragment) const {
+        return {&corners[fragment.firstCorner], fragment.cornerCount};
+    }
+    std::span<const Fragment> fragmentsOf(const Node& node) const {
+        return std::span(fragments).subspan(node.firstFragment, node.fragmentCount);
+    }
+    // Whether a fragment of `node` has its own front on the node's front side.
+    bool facesFront(const Node& node, const Fragment& fragment) const {
+        return glm::dot(node.plane.normal, scene->planeOf(fragment.face).normal) >= 0;
+    }
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,240 @@
+// The one file that includes CLI11, which is slow to compile.
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <cmath>
+
+#include "cli/options.h"
+#include "io/file_limits.h"
+#include "io/text.h"
+#include "scene/demo.h"
+
+namespace bspwalk {
+namespace {
+
+using Numbers = std::vector<double>;
+
+// Declares one command's flags.
+class Flags {
+public:
+    Flags(CLI::App& command, Options& options) : command_(command), options_(options) {}
+
+    Flags& input(const char* name, const char* help, bool required = true) {
+        command_.add_option(name, options_.input, help)->required(required)->type_name("");
+        return *this;
+    }
+    Flags& output(const char* help, bool required) {
+        command_.add_option("-o,--output", options_.output, help)->required(required)->type_name("FILE");
+        return *this;
+    }
+    Flags& flag(const char* name, bool& value, const char* help) {
+        command_.add_flag(name, value, help);
+        return *this;
+    }
+    Flags& json() { return flag("--json", options_.json, "Print one JSON value"); }
+
+    Flags& text(const char* name, const char* form, const char* help,
+                const std::function<void(const std::string&)>& take) {
+        command_.add_option_function<std::string>(name, take, help)
+            ->type_name(form)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+        return *this;
+    }
+
+    [[noreturn]] static void refuse(const char* name, const std::string& word, const std::string& wanted) {
+        throw CLI::ValidationError(fmt::format("{} takes {}, not '{}'", name, wanted, printable(word)));
+    }
+
+    template <typename Whole>
+    Flags& whole(const char* name, Whole& value, uint64_t least, uint64_t most, const char* help) {
+        return text(name, "N", help, [=, &value](const std::string& word) {
+            uint64_t number = 0;
+            const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+            if (error != std::errc() || *end != '\0' || number < least || number > most) {
+                refuse(name, word, fmt::format("a whole number from {} to {}", least, most));
+            }
+            value = Whole(number);
+        });
+    }
+
+    template <typename Real>
+    Flags& real(const char* name, const char* form, Real& value, double least, double most, const char* help) {
+        return text(name, form, help, [=, &value](const std::string& word) {
+            const double number = parseNumber(word).value_or(NAN);
+            if (!(number >= least && number <= most))
+                refuse(name, word, fmt::format("a number from {:g} to {:g}", least, most));
+            value = number;
+        });
+    }
+
+    // `form` shows how many numbers there are, by its commas.
+    Flags& numbers(const char* name, const char* form, const char* help,
+                   const std::function<void(const Numbers&)>& take) {
+        return text(name, form, help, [=](const std::string& word) {
+            Numbers values;
+            for (const std::string& part : CLI::detail::split(word, ','))
+                values.push_back(parseNumber(trim(part)).value_or(NAN));
+            const bool inRange =
+                std::ranges::all_of(values, [](double v) { return std::abs(v) <= kLargestCoordinate; });
+            if (!inRange || values.size() != CLI::detail::split(form, ',').size())
+                refuse(name, word, fmt::format("the numbers {}", form));
+            take(values);
+        });
+    }
+
+    Flags& point(const char* name, std::optional<Vec3>& value, const char* help) {
+        return numbers(name, "X,Y,Z", help, [&value](const Numbers& n) { value = Vec3(n[0], n[1], n[2]); });
+    }
+
+    template <typename Value, typename Choice>
+    Flags& choice(const char* name, Value& value, const std::vector<std::pair<std::string, Choice>>& choices,
+                  const char* help) {
+        std::string form;
+        for (const auto& [word, meaning] : choices) form += (form.empty() ? "" : "|") + word;
+        return text(name, form.c_str(), help, [=, &value](const std::string& word) {
+            const auto found = std::ranges::find(choices, lowerCase(word), &std::pair<std::string, Choice>::first);
+            if (found == choices.end()) refuse(name, word, form);
+            value = found->second;
+        });
+    }
+
+    Flags& loading() {
+        whole("--threads", options_.threads, 1, 1024, "Threads to use (default: all cores)");
+        flag("--only-orthogonal", options_.scene.onlyOrthogonal, "Leave out all but the axis-parallel rectangles");
+        return choice<std::optional<UpAxis>, UpAxis>("--up", options_.scene.up, {{"y", UpAxis::Y}, {"z", UpAxis::Z}},
+                                                     "The file's vertical (default: the format's, or a guess)");
+    }
+
+    Flags& algorithm() {
+        return text("--algorithm", "NAME", "See 'bspwalk algorithms' (default: hybrid)",
+                    [&options = options_](const std::string& word) { options.algorithm = knownAlgorithm(word); });
+    }
+
+    static std::string knownAlgorithm(const std::string& word) {
+        try {
+            return findAlgorithm(printable(word)).name;
+        } catch (const Failure& failure) {
+            throw CLI::ValidationError(failure.what());
+        }
+    }
+
+    Flags& building() {
+        BuildOptions& build = options_.build;
+        whole("--seed", build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
+        whole("--max-size", build.maxSize, 1, 1'000'000'000,
+              "Give up past this many nodes plus fragments (default: 20000000)");
+        return loading();
+    }
+
+    Flags& camera() {
+        point("--eye", options_.eye, "Where the camera is, in the file's coordinates");
+        point("--target", options_.target, "What it looks at (default: the middle of the model)");
+        real("--fov", "DEGREES", options_.fieldOfView, 1, 170, "Vertical field of view (default: 60)");
+        choice<Shading, Shading>("--shading", options_.shading,
+                                 {{"lit", Shading::Lit}, {"flat", Shading::Flat}, {"depth", Shading::Depth}},
+                                 "Lit, unlit colours, or distances (default: lit)");
+        return text("--size", "WxH", "In pixels (default: 1280x720)",
+                    [&viewport = options_.viewport](const std::string& word) {
+                        constexpr double kLargest = 16384;
+                        Numbers sides;
+                        for (const std::string& part : CLI::detail::split(lowerCase(word), 'x'))
+                            sides.push_back(parseNumber(part).value_or(0));
+                        const auto isSide = [](double side) {
+                            return side >= 1 && side <= kLargest && side == std::floor(side);
+                        };
+                        if (sides.size() != 2 || !std::ranges::all_of(sides, isSide)) {
+                            refuse("--size", word, fmt::format("WIDTHxHEIGHT, each from 1 to {}", kLargest));
+                        }
+                        viewport.width = int(sides[0]);
+                        viewport.height = int(sides[1]);
+                    });
+    }
+
+private:
+    CLI::App& command_;
+    Options& options_;
+};
+
+void declareCommands(CLI::App& app, Invocation& invocation) {
+    Options& options = invocation.options;
+    const auto command = [&](const char* name, void (*run)(const Options&), const char* help) {
+        return Flags(*app.add_subcommand(name, help)->callback([&invocation, run] { invocation.command = run; }),
+                     options);
+    };
+    const char* const model = "A model, or 'demo'";
+
+    command("view", runView, "Open the window; this is the default command")
+        .input("INPUT", model, false)
+        .algorithm()
+        .building()
+        .camera();
+    command("render", runRender, "Draw one picture with no display")
+        .input("INPUT", model)
+        .output("A .png, or a .pfm for --shading depth", true)
+        .algorithm()
+        .building()
+        .camera()
+        .whole("--samples", options.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
+    command("info", runInfo, "Say what was read").input("MODEL", model).loading().json();
+    command("build", runBuild, "Build a tree and print its statistics")
+        .input("INPUT", model)
+        .output("Write the tree as JSON", false)
+        .algorithm()
+        .building()
+        .json();
+    command("algorithms", runAlgorithms, "List the algorithms, with their source and bound").json();
+    command("bench", runBench, "Time the painter beside a z-buffer")
+        .input("MODEL", model)
+        .algorithm()
+        .building()
+        .camera()
+        .whole("--frames", options.frames, 1, 100'000, "Frames to time (default: 60)")
+        .flag("--orbit", options.orbit, "Circle the target rather than turn on the spot")
+        .json();
+}
+
+}  // namespace
+
+Invocation parseArguments(int count, const char* const* words) {
+    Invocation invocation;
+    invocation.options.input = kDemoName;
+    CLI::App app(
+        "Walk through a building, painted back to front from a binary space partition.\n"
+        "'bspwalk MODEL' opens the window; 'bspwalk COMMAND --help' lists a command's flags.",
+        "bspwalk");
+    app.set_version_flag("--version", "bspwalk " BSPWALK_VERSION);
+    app.require_subcommand(1);
+    declareCommands(app, invocation);
+
+    // CLI11 takes the words last first.
+    std::vector<std::string> reversed(std::make_reverse_iterator(words + count), std::make_reverse_iterator(words + 1));
+    const std::string first = reversed.empty() ? "" : reversed.back();
+    const auto isFirst = [&](CLI::App* command) { return command->get_name() == first; };
+    if (first == "help") {
+        reversed.pop_back();
+        reversed.insert(reversed.begin(), "--help");
+    } else if (first != "-h" && first != "--help" && first != "--version" && app.get_subcommands(isFirst).empty()) {
+        std::error_code ignored;
+        if (!first.empty() && first != kDemoName && first[0] != '-' && first.find_first_of("./") == first.npos &&
+            !std::filesystem::exists(first, ignored)) {
+            fmt::print(stderr, "bspwalk: '{}' is neither a command nor a file; see 'bspwalk --help'\n",
+                       printable(first));
+            return {.status = 2};
+        }
+        reversed.emplace_back("view");
+    }
+    try {
+        app.parse(reversed);
+    } catch (const CLI::Success& shown) {
+        return {.status = app.exit(shown)};
+    } catch (const CLI::ParseError& error) {
+        const std::vector<CLI::App*> chosen = app.get_subcommands();
+        fmt::print(stderr, "bspwalk: {}; see 'bspwalk {}--help'\n", printable(error.what(), 1000),
+                   chosen.empty() ? "" : chosen[0]->get_name() + " ");
+        return {.status = 2};
+    }
+    return invocation;
+}
+
+}  // namespace bspwalk

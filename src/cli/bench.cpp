@@ -1,0 +1,81 @@
+#include <cmath>
+#include <numbers>
+
+#include "cli/report.h"
+#include "cli/steps.h"
+#include "gl/context.h"
+#include "gl/target.h"
+#include "gl/z_buffer.h"
+#include "scene/stopwatch.h"
+
+namespace bspwalk {
+namespace {
+
+// `share` runs from 0 to 1 along the path.
+Camera cameraOnPath(const Camera& start, double share, bool orbit) {
+    const Vec3 sight = start.target - start.eye;
+    const Vec3 turned = rotate(sight, start.up, 2 * std::numbers::pi * share);
+    Camera camera = start;
+    camera.eye = orbit ? start.target - turned : start.eye + 0.1 * share * sight;
+    camera.target = camera.eye + turned;
+    return camera;
+}
+
+}  // namespace
+
+void runBench(const Options& options) {
+    if (options.shading == Shading::Depth) throw UsageError("bench times lit or flat shading");
+    const std::shared_ptr<const Tree> tree = buildInput(options);
+    const Camera start = chooseCamera(*tree->scene, options);
+    const HeadlessContext context;
+    const auto studio = std::make_shared<Studio>(tree->scene);
+    Progress unwatched;
+    Painter painter(studio, makePaintModel(tree, unwatched));
+    ZBuffer zBuffer(studio, options.shading);
+    Shot shot{start, options.viewport, options.shading, false};
+    shot.viewport.subpixelBits = subpixelBits();
+    const Target plain(shot.viewport.width, shot.viewport.height, Target::Format::Colour);
+    const Target withDepth(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
+
+    // The two take turns frame by frame, so that a busy machine slows both. The first round is not counted: it is
+    // there to make the renderer compile every shader that the path needs.
+    constexpr int kWarmingFrames = 6;
+    double painterTime = 0;
+    double orderTime = 0;
+    double zBufferTime = 0;
+    double fragments = 0;
+    double drawCalls = 0;
+    for (int frame = -kWarmingFrames; frame < options.frames; ++frame) {
+        const double share = frame < 0 ? 1 + double(frame) / kWarmingFrames : double(frame) / options.frames;
+        const double weight = frame < 0 ? 0 : 1.0 / options.frames;
+        shot.camera = cameraOnPath(start, share, options.orbit);
+
+        const Stopwatch painting;
+        plain.bind();
+        const FrameReport report = painter.paint(shot);
+        waitForRenderer();
+        painterTime += weight * painting.milliseconds();
+        orderTime += weight * report.orderMilliseconds;
+        fragments += weight * double(report.fragments);
+        drawCalls += weight * double(report.drawCalls);
+
+        const Stopwatch buffering;
+        withDepth.bind();
+        zBuffer.draw(shot.camera, shot.viewport);
+        waitForRenderer();
+        zBufferTime += weight * buffering.milliseconds();
+    }
+    checkOpenGl("drawing");
+    print({{"algorithm", tree->algorithm},
+           {"frames", options.frames},
+           {"painter_ms", painterTime},
+           {"order_ms", orderTime},
+           {"zbuffer_ms", zBufferTime},
+           {"ratio", painterTime / zBufferTime},
+           {"fragments_painted", fragments},
+           {"draw_calls", drawCalls},
+           {"renderer", rendererName()}},
+          options.json);
+}
+
+}  // namespace bspwalk

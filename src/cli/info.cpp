@@ -1,0 +1,34 @@
+#include "cli/report.h"
+#include "cli/steps.h"
+#include "geometry/polygon.h"
+
+namespace bspwalk {
+
+void runInfo(const Options& options) {
+    const std::shared_ptr<const Scene> scene = loadInput(options);
+    const Mesh& mesh = *scene->mesh;
+    double total = 0;
+    double translucent = 0;
+    Box box;
+    for (uint32_t face = 0; face < scene->faces.size(); ++face) {
+        const double size = area(scene->cornersOf(face));
+        total += size;
+        translucent += scene->materialOf(face).translucent() ? size : 0;
+        for (const Vec3& corner : scene->cornersOf(face)) box.add(scene->frame.toFile(corner));
+    }
+    Report report{{"faces", scene->inputFaces},
+                  {"merged_faces", scene->faces.size()},
+                  {"area", total},
+                  {"translucent_area", translucent},
+                  {"materials", mesh.materials.size() - 1},
+                  {"textures", mesh.imageFiles},
+                  {"objects", mesh.objects.size() - 1},
+                  {"low", {box.low.x, box.low.y, box.low.z}},
+                  {"high", {box.high.x, box.high.y, box.high.z}},
+                  {"up", scene->up == UpAxis::Y ? "y" : "z"}};
+    // As text they are on standard error already.
+    report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
+    print(report, options.json);
+}
+
+}  // namespace bspwalk

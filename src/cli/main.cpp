@@ -1,0 +1,28 @@
+#include <cstdio>
+
+#include "cli/options.h"
+#include "io/files.h"
+#include "scene/parallel.h"
+
+int main(int count, char** words) {
+    using namespace bspwalk;
+    std::string input;
+    try {
+        const Invocation invocation = parseArguments(count, words);
+        if (invocation.command == nullptr) return invocation.status;
+        input = nameOf(invocation.options.input);
+        const ThreadLimit limit(invocation.options.threads);
+        invocation.command(invocation.options);
+        if (std::fflush(stdout) != 0) throw Failure("cannot write to standard output");
+        return 0;
+    } catch (const UsageError& error) {
+        std::fprintf(stderr, "bspwalk: %s\n", error.what());
+        return 2;
+    } catch (const std::bad_alloc&) {
+        std::fprintf(stderr, "bspwalk: %s: not enough memory; a lower --max-size stops a build sooner\n",
+                     input.c_str());
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "bspwalk: %s\n", error.what());
+    }
+    return 1;
+}

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "bsp/algorithms/algorithms.h"
+#include "paint/camera.h"
+#include "paint/projection.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+// Flags that are each well formed but make no sense together. The exit status is 2.
+class UsageError : public std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+// The command line. Each command reads the members whose flags it accepts.
+struct Options {
+    std::string input;
+    std::string output;
+    bool json = false;
+    int threads = 0;
+
+    std::string algorithm;  // empty for the default
+    BuildOptions build;
+    SceneOptions scene;
+
+    std::optional<Vec3> eye;  // in the file's coordinates
+    std::optional<Vec3> target;
+    double fieldOfView = 60;
+    Viewport viewport;
+    Shading shading = Shading::Lit;
+    int samples = 1;
+
+    int frames = 60;
+    bool orbit = false;
+};
+
+struct Invocation {
+    void (*command)(const Options&) = nullptr;  // null if there is nothing to run: help was shown, or usage was wrong
+    Options options;
+    int status = 0;
+};
+
+Invocation parseArguments(int count, const char* const* words);
+
+// Each throws Failure or UsageError.
+void runView(const Options& options);
+void runRender(const Options& options);
+void runInfo(const Options& options);
+void runBuild(const Options& options);
+void runAlgorithms(const Options& options);
+void runBench(const Options& options);
+
+}  // namespace bspwalk

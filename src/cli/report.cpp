@@ -1,0 +1,92 @@
+#include "cli/report.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "bsp/statistics.h"
+#include "io/text.h"
+
+namespace bspwalk {
+namespace {
+
+using Row = std::vector<std::string>;
+
+std::string cellText(const Report& value) {
+    if (value.is_string()) return value.get<std::string>();
+    if (value.is_null() || (value.is_structured() && value.empty())) return "none";
+    if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
+    if (value.is_number_unsigned()) return withCommas(value.get<size_t>());
+    if (value.is_number()) {
+        const double number = value.get<double>();
+        return std::abs(number) >= 1000 ? fmt::format("{:.1f}", number) : fmt::format("{:.4g}", number);
+    }
+    std::string text;
+    for (const auto& item : value.items()) {
+        if (!text.empty()) text += item.value().is_number() ? ", " : "; ";
+        text += (value.is_object() ? item.key() + " " : "") + cellText(item.value());
+    }
+    return text;
+}
+
+std::string heading(std::string key) {
+    std::ranges::replace(key, '_', ' ');
+    return key;
+}
+
+void printRows(const std::vector<Row>& rows, const std::vector<bool>& toTheRight) {
+    std::vector<size_t> widths(toTheRight.size());
+    for (const Row& row : rows) {
+        for (size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    for (const Row& row : rows) {
+        std::string line;
+        for (size_t i = 0; i < row.size(); ++i) {
+            const std::string padding(widths[i] - row[i].size(), ' ');
+            line += (toTheRight[i] ? padding + row[i] : row[i] + padding) + "  ";
+        }
+        fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
+    }
+}
+
+}  // namespace
+
+void print(const Report& report, bool asJson) {
+    if (asJson) return fmt::print("{}\n", report.dump(2, ' ', false, Report::error_handler_t::replace));
+    std::vector<Row> rows;
+    if (report.is_object()) {
+        for (const auto& item : report.items()) rows.push_back({heading(item.key()), cellText(item.value())});
+        return printRows(rows, {false, false});
+    }
+    Row keys;
+    std::vector<bool> numeric;
+    for (const Report& record : report) {
+        for (const auto& item : record.items()) {
+            if (std::ranges::count(keys, item.key()) > 0) continue;
+            keys.push_back(item.key());
+            numeric.push_back(item.value().is_number());
+        }
+    }
+    std::ranges::transform(keys, std::back_inserter(rows.emplace_back()), heading);
+    for (const Report& record : report) {
+        Row& row = rows.emplace_back();
+        for (const std::string& key : keys) row.push_back(record.contains(key) ? cellText(record[key]) : "");
+    }
+    printRows(rows, numeric);
+}
+
+Report statisticsOf(const Tree& tree) {
+    const Statistics statistics = measure(tree);
+    Report cuts = Report::object();
+    for (size_t kind = 0; kind < statistics.nodesByKind.size(); ++kind) {
+        if (statistics.nodesByKind[kind] > 0) cuts[describe(CutKind(kind)).name] = statistics.nodesByKind[kind];
+    }
+    return {{"algorithm", tree.algorithm},   {"seed", tree.seed},
+            {"faces", statistics.faces},     {"merged_faces", statistics.mergedFaces},
+            {"nodes", statistics.nodes},     {"fragments", statistics.fragments},
+            {"size", statistics.size()},     {"height", statistics.height},
+            {"seconds", statistics.seconds}, {"cuts", cuts}};
+}
+
+}  // namespace bspwalk

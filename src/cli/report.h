@@ -1,0 +1,16 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+using Report = nlohmann::ordered_json;
+
+// To standard output: as JSON, or else an object as two columns and an array of objects as a table.
+void print(const Report& report, bool asJson);
+
+Report statisticsOf(const Tree& tree);
+
+}  // namespace bspwalk

@@ -1,0 +1,70 @@
+#include "gl/context.h"
+
+#define EGL_NO_X11
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <fmt/core.h>
+#include <glad/gl.h>
+
+#include <array>
+
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+void loadOpenGl(void (*(*findFunction)(const char*))()) {
+    if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3)) throw Failure("the graphics driver lacks OpenGL 3.3");
+}
+
+std::string rendererName() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
+
+int subpixelBits() {
+    GLint bits = 4;
+    glGetIntegerv(GL_SUBPIXEL_BITS, &bits);
+    return bits;
+}
+
+void waitForRenderer() { glFinish(); }
+
+void checkOpenGl(const char* doing) {
+    const GLenum error = glGetError();
+    if (error == GL_OUT_OF_MEMORY) throw Failure(fmt::format("the graphics card ran out of memory while {}", doing));
+    if (error != GL_NO_ERROR) throw Failure(fmt::format("OpenGL reported error {:#x} while {}", error, doing));
+}
+
+// Mesa offers the surfaceless platform; other drivers offer their devices.
+HeadlessContext::HeadlessContext() {
+    bool ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr));
+    const auto listDevices = reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
+    std::array<EGLDeviceEXT, 8> devices{};
+    EGLint count = 0;
+    if (!ready && listDevices != nullptr) listDevices(devices.size(), devices.data(), &count);
+    for (EGLint i = 0; i < count && !ready; ++i) {
+        ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
+    }
+    if (!ready) throw Failure("EGL gave no OpenGL 3.3 context; on Debian, install libegl-mesa0 and libgl1-mesa-dri");
+    loadOpenGl(eglGetProcAddress);
+}
+
+bool HeadlessContext::tryDisplay(void* display) {
+    if (display == EGL_NO_DISPLAY || !eglInitialize(display, nullptr, nullptr)) return false;
+    constexpr EGLint kAttributes[] = {
+        EGL_CONTEXT_MAJOR_VERSION,           3,       EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
+    eglBindAPI(EGL_OPENGL_API);
+    context_ = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, kAttributes);
+    if (context_ == EGL_NO_CONTEXT || !eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context_)) {
+        eglTerminate(display);
+        return false;
+    }
+    display_ = display;
+    return true;
+}
+
+HeadlessContext::~HeadlessContext() {
+    eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    eglDestroyContext(display_, context_);
+    eglTerminate(display_);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,53 @@
+#include "gl/program.h"
+
+#include <fmt/core.h>
+
+#include <string>
+
+namespace bspwalk {
+namespace {
+
+void attach(GLuint program, GLenum stage, const std::string& source, std::string& log) {
+    const GLuint shader = glCreateShader(stage);
+    const char* text = source.c_str();
+    glShaderSource(shader, 1, &text, nullptr);
+    glCompileShader(shader);
+    std::array<char, 2048> message{};
+    glGetShaderInfoLog(shader, message.size(), nullptr, message.data());
+    log += message.data();
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+}
+
+}  // namespace
+
+Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
+                 std::initializer_list<std::string_view> flags)
+    : name_(glCreateProgram()) {
+    std::string head = "#version 330 core\n";
+    for (const std::string_view flag : flags) head += flag.empty() ? "" : fmt::format("#define {}\n", flag);
+    std::string log;
+    attach(name_, GL_VERTEX_SHADER, fmt::format("{}{}{}", head, shaderFile("view.glsl"), shaderFile(vertexFile)), log);
+    attach(name_, GL_FRAGMENT_SHADER, fmt::format("{}{}", head, shaderFile(fragmentFile)), log);
+    glLinkProgram(name_);
+    GLint linked = GL_FALSE;
+    glGetProgramiv(name_, GL_LINK_STATUS, &linked);
+    if (linked == GL_TRUE) return;
+    std::array<char, 2048> message{};
+    glGetProgramInfoLog(name_, message.size(), nullptr, message.data());
+    glDeleteProgram(name_);
+    throw Failure(
+        fmt::format("the graphics driver refused {} with {}: {}{}", vertexFile, fragmentFile, log, message.data()));
+}
+
+void Program::setView(const Projection& projection) const {
+    set("eye", projection.eye);
+    set("eyeRemainder", projection.eyeRemainder);
+    set("across", projection.across * (2.0F / float(projection.width)));
+    set("upward", projection.upward * (2.0F / float(projection.height)));
+    set("ahead", projection.ahead);
+    set("nearDepth", projection.nearDepth);
+    set("bleed", projection.bleed);
+}
+
+}  // namespace bspwalk

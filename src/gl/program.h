@@ -1,0 +1,43 @@
+#pragma once
+
+#include <glad/gl.h>
+
+#include <initializer_list>
+#include <string_view>
+
+#include "paint/projection.h"
+
+namespace bspwalk {
+
+// A file of the shaders folder, embedded at build time.
+std::string_view shaderFile(std::string_view name);
+
+// A linked pair of shaders. The vertex shader is given view.glsl, and both are given each non-empty word of `flags`
+// as a macro.
+class Program {
+public:
+    Program(std::string_view vertexFile, std::string_view fragmentFile,
+            std::initializer_list<std::string_view> flags = {});
+    ~Program() { glDeleteProgram(name_); }
+    Program(const Program&) = delete;
+    Program& operator=(const Program&) = delete;
+
+    void use() const { glUseProgram(name_); }
+
+    // These set uniforms of the program in use, and pass over any that it lacks.
+    void set(const char* uniform, int value) const { glUniform1i(find(uniform), value); }
+    void set(const char* uniform, float value) const { glUniform1f(find(uniform), value); }
+    void set(const char* uniform, const glm::vec3& v) const { glUniform3f(find(uniform), v.x, v.y, v.z); }
+    void set(const char* uniform, const glm::vec4& v) const { glUniform4f(find(uniform), v.x, v.y, v.z, v.w); }
+    void setColumns(const char* uniform, const std::array<glm::vec3, 3>& columns) const {
+        glUniformMatrix3fv(find(uniform), 1, GL_FALSE, &columns[0].x);
+    }
+    void setView(const Projection& projection) const;
+
+private:
+    GLint find(const char* uniform) const { return glGetUniformLocation(name_, uniform); }
+
+    GLuint name_;
+};
+
+}  // namespace bspwalk

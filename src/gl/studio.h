@@ -1,0 +1,47 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "gl/program.h"
+#include "gl/texture_array.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+struct SurfaceStyle {
+    Shading shading = Shading::Lit;
+    bool creases = false;
+    bool bleed = false;
+
+    auto operator<=>(const SurfaceStyle&) const = default;
+};
+
+// The lights, sky, shaders and textures of one scene. Every tree of it, and its z-buffer, share them.
+class Studio {
+public:
+    explicit Studio(std::shared_ptr<const Scene> scene);
+
+    const Scene& scene() const { return *scene_; }
+
+    // Happens by itself when first needed. Throws Failure if the renderer cannot take them.
+    void loadTextures();
+
+    // Readies the shaders for drawing surfaces.
+    const Program& useSurfaces(const SurfaceStyle& style, const Projection& projection, const Vec3& up);
+    // Draws as if infinitely far away.
+    void drawSky(const Projection& projection, const Vec3& up) const;
+
+private:
+    std::shared_ptr<const Scene> scene_;
+    std::optional<TextureArray> textures_;
+    std::map<SurfaceStyle, Program> programs_;
+    Program sky_{"screen.vert", "sky.frag"};
+    GlVertexArray noVertices_;
+};
+
+void clearToBlack(GLbitfield buffers = GL_COLOR_BUFFER_BIT);
+void setBlending(bool byOpacity);
+
+}  // namespace bspwalk

@@ -1,0 +1,68 @@
+#include "gl/target.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "gl/context.h"
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+Target::Target(int width, int height, Format format) : width_(width), height_(height), format_(format) {
+    GLint largest = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
+    if (std::max(width, height) > largest) {
+        throw Failure(fmt::format("this renderer draws pictures of at most {0}x{0} pixels", largest));
+    }
+    GLint storage = format == Format::Distance ? GL_R32F : GL_RGBA8;
+    if (format == Format::FineColour) storage = GL_RGBA16;
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, GL_RGBA, GL_FLOAT, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
+    if (format == Format::ColourWithDepthBuffer) {
+        glBindRenderbuffer(GL_RENDERBUFFER, depthBuffer_.emplace().name());
+        glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT24, width, height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depthBuffer_->name());
+    }
+    checkOpenGl("making room for the picture");
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        throw Failure(fmt::format("this renderer cannot draw a picture of {}x{} pixels", width, height));
+    }
+}
+
+void Target::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
+    glViewport(0, 0, width_, height_);
+}
+
+Image Target::readColours() const {
+    bind();
+    Image image{width_, height_, std::vector<uint8_t>(size_t{4} * width_ * height_)};
+    glReadPixels(0, 0, width_, height_, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    const auto row = [&](int y) { return image.pixels.begin() + ptrdiff_t{4} * width_ * y; };
+    for (int y = 0; y < height_ / 2; ++y) std::swap_ranges(row(y), row(y + 1), row(height_ - 1 - y));
+    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) image.pixels[alpha] = 255;
+    return image;
+}
+
+std::vector<float> Target::readDistances() const {
+    bind();
+    std::vector<float> distances(size_t{1} * width_ * height_);
+    glReadPixels(0, 0, width_, height_, GL_RED, GL_FLOAT, distances.data());
+    return distances;
+}
+
+void Target::copyToWindow(int x) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, width_, height_, x, 0, x + width_, height_, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    bindWindow();
+}
+
+void bindWindow() { glBindFramebuffer(GL_FRAMEBUFFER, 0); }
+
+}  // namespace bspwalk

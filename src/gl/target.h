@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "gl/object.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// A picture to draw into. Only the z-buffer that the painter is compared with asks for a depth buffer.
+class Target {
+public:
+    enum class Format { Colour, ColourWithDepthBuffer, FineColour, Distance };
+
+    Target(int width, int height, Format format);  // throws Failure if the renderer cannot
+
+    // Directs drawing here.
+    void bind() const;
+    GLuint texture() const { return texture_.name(); }
+    bool matches(int width, int height, Format format) const {
+        return width == width_ && height == height_ && format == format_;
+    }
+
+    Image readColours() const;
+    std::vector<float> readDistances() const;  // bottom row first
+    // Copies to the window, with the bottom left corner at (x, 0), and directs drawing there.
+    void copyToWindow(int x) const;
+
+private:
+    int width_;
+    int height_;
+    Format format_;
+    GlTexture texture_;
+    std::optional<GlRenderbuffer> depthBuffer_;
+    GlFramebuffer framebuffer_;
+};
+
+// Directs drawing to the window.
+void bindWindow();
+
+}  // namespace bspwalk

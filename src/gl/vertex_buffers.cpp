@@ -1,0 +1,48 @@
+#include "gl/vertex_buffers.h"
+
+#include <cstddef>
+
+#include "gl/context.h"
+
+namespace bspwalk {
+namespace {
+
+enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace };
+
+}  // namespace
+
+VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexLook> looks,
+                             std::span<const glm::vec3> texturePlaces) {
+    glBindVertexArray(array_.name());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
+    fillArrayBuffer(places_, places);
+    feedAttribute<VertexPlace>(Position, 3, GL_FLOAT, false, offsetof(VertexPlace, position));
+    feedAttribute<VertexPlace>(Mitre, 4, GL_UNSIGNED_INT_2_10_10_10_REV, false, offsetof(VertexPlace, mitre));
+    fillArrayBuffer(looks_, looks);
+    feedAttribute<VertexLook>(Normal, 4, GL_BYTE, true, offsetof(VertexLook, normal));
+    feedAttribute<VertexLook>(Outline, 4, GL_UNSIGNED_BYTE, false, offsetof(VertexLook, outline));
+    if (!texturePlaces.empty()) {
+        fillArrayBuffer(texturePlaces_, texturePlaces);
+        feedAttribute<glm::vec3>(TexturePlace, 3, GL_FLOAT, false, 0);
+    }
+    checkOpenGl("taking in the model");
+}
+
+void VertexBuffers::bind(Shading shading) const {
+    glBindVertexArray(array_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, looks_.name());
+    feedAttribute<VertexLook>(
+        Colour, 4, GL_UNSIGNED_BYTE, true,
+        shading == Shading::Lit ? offsetof(VertexLook, litColour) : offsetof(VertexLook, flatColour));
+}
+
+void VertexBuffers::setIndices(std::span<const uint32_t> indices, GLenum usage) const {
+    glBindVertexArray(array_.name());
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size_bytes()), indices.data(), usage);
+}
+
+void VertexBuffers::draw(size_t firstIndex, size_t indexCount) {
+    glDrawElements(GL_TRIANGLES, GLsizei(indexCount), GL_UNSIGNED_INT, bufferOffset(firstIndex * sizeof(uint32_t)));
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+// What a file may hold. docs/formats.md states each of these.
+namespace bspwalk {
+
+constexpr size_t kMostFileBytes = size_t{1} << 30U;
+constexpr size_t kMostSideFileBytes = size_t{1} << 28U;
+constexpr size_t kMostTriangles = 8'000'000;
+constexpr size_t kMostVertices = 3 * kMostTriangles;
+constexpr size_t kMostCornersToAFace = 10'000;
+constexpr size_t kMostMaterials = 200'000;
+constexpr int kMostImageSide = 16'384;
+constexpr size_t kMostImagePixels = size_t{1} << 26U;    // 8192 by 8192
+constexpr size_t kMostTexturePixels = size_t{1} << 27U;  // of all images together, beyond which they are halved
+constexpr size_t kMostTextures = 2048;
+constexpr double kLargestCoordinate = 1e12;
+
+}  // namespace bspwalk

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace bspwalk {
+
+using Path = std::filesystem::path;
+
+// A path as it should appear in a message.
+std::string nameOf(const Path& path);
+// With its dot, in lower case.
+std::string extensionOf(const Path& path);
+
+// Both throw Failure, naming the file, if it is missing, unreadable, not a regular file or larger than `mostBytes`.
+size_t checkReadable(const Path& path, size_t mostBytes);  // returns its size
+std::string readFile(const Path& path, size_t mostBytes);
+
+// A file that appears whole on commit(), or not at all. Every member throws Failure, naming the file.
+class OutputFile {
+public:
+    explicit OutputFile(const Path& path);
+    ~OutputFile();
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail() const;
+
+    Path name_;
+    Path destination_;
+    Path draft_;  // empty for a device or pipe, which is written directly
+    std::FILE* file_ = nullptr;
+};
+
+void writeFile(const Path& path, std::string_view bytes);
+
+// Throws what writing would, so that long work is not done in vain.
+void checkWritable(const Path& path);
+
+}  // namespace bspwalk

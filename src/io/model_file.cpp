@@ -1,0 +1,57 @@
+#include "io/model_file.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/file_limits.h"
+#include "io/obj_reader.h"
+#include "scene/demo.h"
+
+namespace bspwalk {
+namespace {
+
+struct Format {
+    std::string_view extension;
+    Mesh (*read)(std::string bytes, const Path& path, Progress& progress);
+};
+
+constexpr Format kFormats[] = {{".obj", readObj}};
+
+const Format* formatOf(const Path& path) {
+    const auto* found = std::ranges::find(kFormats, extensionOf(path), &Format::extension);
+    return found == std::end(kFormats) ? nullptr : found;
+}
+
+}  // namespace
+
+bool hasModelExtension(const Path& path) { return formatOf(path) != nullptr; }
+
+void checkModelPath(const Path& path) {
+    if (path == kDemoName) return;
+    const size_t size = checkReadable(path, kMostFileBytes);
+    if (!hasModelExtension(path)) {
+        std::string known;
+        for (const Format& format : kFormats) known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
+        throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}", nameOf(path), known));
+    }
+    if (size == 0) throw Failure(nameOf(path) + ": the file is empty");
+}
+
+Mesh readMesh(const Path& path, Progress& progress) {
+    if (path == kDemoName) return makeDemoBuilding();
+    progress.begin("Reading the file");
+    checkModelPath(path);
+    return formatOf(path)->read(readFile(path, kMostFileBytes), path, progress);
+}
+
+std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress) {
+    Mesh mesh = readMesh(path, progress);
+    try {
+        return makeScene(std::move(mesh), options, progress);
+    } catch (const Failure& failure) {
+        throw Failure(fmt::format("{}: {}", nameOf(path), failure.what()));
+    }
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+
+#include "io/files.h"
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+bool hasModelExtension(const Path& path);
+
+// Throws Failure for what can be told without reading the file: that it is missing, empty, too large or of another
+// kind.
+void checkModelPath(const Path& path);
+
+// Reads a model by its extension, or makes the demo building. Throws Failure, naming the file and the cause.
+Mesh readMesh(const Path& path, Progress& progress);
+std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bspwalk {
+
+// A text file's bytes without a byte-order mark or padding, and recoded to UTF-8 if they were UTF-16 or UTF-32.
+// A legacy code page is left as it is, since only names depend on it. Nothing, if it is not text at all.
+std::optional<std::string> decodeText(std::string bytes);
+
+// What a name that is not UTF-8 might say, in each of the common legacy code pages, likeliest first.
+// A name that is UTF-8 reads only as itself.
+std::vector<std::string> readingsOf(std::string_view name);
+
+// Valid UTF-8 with no control characters, cut short at about `mostBytes`: safe for a terminal, a label or a message.
+std::string printable(std::string_view text, size_t mostBytes = 200);
+
+// Of ASCII letters only.
+std::string lowerCase(std::string_view text);
+// Of any letters in UTF-8.
+std::string foldCase(std::string_view text);
+
+std::string_view trim(std::string_view text);
+std::string_view unquote(std::string_view text);
+
+// Reads a whole word as a number. It may have a plus sign, or a comma for its decimal point.
+std::optional<double> parseNumber(std::string_view word);
+
+// 1234567 as "1,234,567".
+std::string withCommas(size_t number);
+
+}  // namespace bspwalk

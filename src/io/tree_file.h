@@ -1,0 +1,11 @@
+#pragma once
+
+#include "bsp/tree.h"
+#include "io/files.h"
+
+namespace bspwalk {
+
+// Writes the "bspwalk-tree" format of docs/formats.md, in the model file's coordinates.
+void writeTree(const Path& path, const Tree& tree);
+
+}  // namespace bspwalk

@@ -1,0 +1,259 @@
+#include "paint/band_walker.h"
+
+#include <cstring>
+
+#include "geometry/polygon.h"
+
+namespace bspwalk {
+namespace {
+
+// Corners as four lanes each of x, y and depth, before division by depth.
+struct Projected {
+    Floats4 x;
+    Floats4 y;
+    Floats4 depth;
+};
+
+class Walker {
+public:
+    BSPWALK_INLINE Walker(const PaintModel& model, const Projection& view, const WalkSettings& settings, Band& band)
+        : model_(model),
+          view_(view),
+          settings_(settings),
+          band_(band),
+          across_(view.across + view.ahead * (0.5F * float(view.width - 1) - float(band.left))),
+          upward_(view.upward + view.ahead * (0.5F * float(view.height - 1))),
+          guard_(2.0F * float(std::max(view.width, view.height))),
+          // A box does not hold its fragments' bleed, which is largest at a mitre in a corner of the picture.
+          boxMargin_(view.doubt + 8 * view.bleed * std::max(glm::length(view.across), float(view.width))) {}
+
+    BSPWALK_INLINE void walk() {
+        band_.stack.assign(1, {0, 0, Visit::Enter});
+        while (!band_.stack.empty() && !band_.mask.full()) {
+            const Visit visit = band_.stack.back();
+            band_.stack.pop_back();
+            if (visit.step >= Visit::Fragments) {
+                visitFragments(model_.nodes[visit.node], visit.rank, visit.step == Visit::Fragments);
+            } else {
+                descend(visit.node, visit.rank, visit.step == Visit::Enter);
+            }
+        }
+    }
+
+private:
+    using Visit = Band::Visit;
+
+    BSPWALK_INLINE bool eyeInFront(const WalkNode& node) const {
+        return glm::dot(glm::vec3(node.plane), view_.eye) >= node.plane.w;
+    }
+
+    // Goes down the near sides, leaving what comes after each on the stack.
+    BSPWALK_INLINE void descend(uint32_t index, uint32_t rank, bool tested) {
+        while (true) {
+            const WalkNode& node = model_.nodes[index];
+            if (tested) {
+                const PixelRange range = boxPixels(node);
+                if (range.empty()) return;
+                ++band_.effort[(range.left + range.right) >> 6];
+                if (!band_.mask.anyClear(range)) return;
+                const uint32_t fragments = node.ownFragments + node.frontFragments + node.backFragments;
+                tested = fragments > settings_.culling.wholeSubtreeUpTo ||
+                         range.area() > kPixelsToAnUntestedFragment * settings_.culling.wholeSubtreeUpTo;
+            }
+            const bool inFront = eyeInFront(node);
+            const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
+            const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
+            if (farCount > 0) {
+                const uint32_t far = inFront ? node.back : index + 1;
+                __builtin_prefetch(&model_.nodes[far]);
+                band_.stack.push_back(
+                    {far, rank + nearCount + node.ownFragments, tested ? Visit::Enter : Visit::EnterUntested});
+            }
+            if (nearCount == 0) return visitFragments(node, rank, tested);
+            if (node.ownFragments > 0) {
+                band_.stack.push_back({index, rank + nearCount, tested ? Visit::Fragments : Visit::FragmentsUntested});
+            }
+            index = inFront ? index + 1 : node.back;
+        }
+    }
+
+    // The reverse of the paint order: those facing the eye come first.
+    BSPWALK_INLINE void visitFragments(const WalkNode& node, uint32_t rank, bool tested) {
+        uint32_t place = eyeInFront(node) ? 0 : node.facingBack;
+        for (uint32_t i = 0; i < node.ownFragments; ++i) {
+            place = (place == 0 ? node.ownFragments : place) - 1;
+            const uint32_t fragment = node.firstFragment + place;
+            const uint32_t pixels = tested && settings_.culling.mask ? paint(model_.fans[fragment]) : 1;
+            if (pixels > 0) band_.strokes.push_back({rank + i, fragment, pixels});
+        }
+    }
+
+    template <typename Lanes>
+    static BSPWALK_INLINE Lanes dot(const glm::vec3& row, const Lanes& x, const Lanes& y, const Lanes& z) {
+        return x * row.x + y * row.y + z * row.z;
+    }
+
+    BSPWALK_INLINE PixelRange boxPixels(const WalkNode& node) const {
+        const glm::vec3 low = node.low - view_.eye - view_.eyeRemainder;
+        const glm::vec3 high = node.high - view_.eye - view_.eyeRemainder;
+        const Floats x = __builtin_shufflevector(spread(low.x), spread(high.x), 0, 9, 2, 11, 4, 13, 6, 15);
+        const Floats y = __builtin_shufflevector(spread(low.y), spread(high.y), 0, 1, 10, 11, 4, 5, 14, 15);
+        const Floats z = __builtin_shufflevector(spread(low.z), spread(high.z), 0, 1, 2, 3, 12, 13, 14, 15);
+        const Floats depth = dot(view_.ahead, x, y, z);
+        const Floats across = dot(across_, x, y, z);
+        const Floats upward = dot(upward_, x, y, z);
+        if (anyBit((Bits)(depth < view_.nearDepth))) return boxPixelsAtEye(across, upward, depth);
+        const Floats scale = 1.0F / depth;
+        const Floats column = across * scale;
+        const Floats row = upward * scale;
+        const Floats4 bounds =
+            leastOfEach(lesser(lowHalf(column), highHalf(column)), lesser(lowHalf(row), highHalf(row)),
+                        -greater(lowHalf(column), highHalf(column)), -greater(lowHalf(row), highHalf(row)));
+        return band_.mask.pixelsWithin(bounds, boxMargin_);
+    }
+
+    // For a box that reaches behind the near plane. Measured from a side of the band, a point's distance in pixels
+    // is its projected distance over its depth, so the least of the one over the greatest of the other bounds it.
+    BSPWALK_INLINE PixelRange boxPixelsAtEye(const Floats& across, const Floats& upward, const Floats& depth) const {
+        const float deepest = greatestLane(depth);
+        if (deepest < 0.99F * view_.nearDepth) return {};
+        const auto width = float(band_.width);
+        const auto height = float(view_.height);
+        const Floats4 inward{leastLane(across + depth), leastLane(upward + depth), leastLane(depth * width - across),
+                             leastLane(depth * height - upward)};
+        if (greatestLane(across + depth) < 0 || greatestLane(upward + depth) < 0 ||
+            greatestLane(depth * width - across) < 0 || greatestLane(depth * height - upward) < 0) {
+            return {};
+        }
+        return band_.mask.pixelsWithin(greater(inward / deepest, Floats4{}) - Floats4{1, 1, width, height}, 1);
+    }
+
+    // Does for four corners what the vertex shader does. Lanes past `last` repeat it.
+    BSPWALK_INLINE Projected project(const VertexPlace* first, const VertexPlace* last) const {
+        Floats4 rows[4];
+        for (int i = 0; i < 4; ++i)
+            std::memcpy(&rows[i], first + std::min<ptrdiff_t>(i, last - first), sizeof(Floats4));
+        const Floats4 xy01 = __builtin_shufflevector(rows[0], rows[1], 0, 4, 1, 5);
+        const Floats4 xy23 = __builtin_shufflevector(rows[2], rows[3], 0, 4, 1, 5);
+        const Floats4 zm01 = __builtin_shufflevector(rows[0], rows[1], 2, 6, 3, 7);
+        const Floats4 zm23 = __builtin_shufflevector(rows[2], rows[3], 2, 6, 3, 7);
+        Floats4 x = __builtin_shufflevector(xy01, xy23, 0, 1, 4, 5) - view_.eye.x - view_.eyeRemainder.x;
+        Floats4 y = __builtin_shufflevector(xy01, xy23, 2, 3, 6, 7) - view_.eye.y - view_.eyeRemainder.y;
+        Floats4 z = __builtin_shufflevector(zm01, zm23, 0, 1, 4, 5) - view_.eye.z - view_.eyeRemainder.z;
+        const auto mitre = (Ints4)__builtin_shufflevector(zm01, zm23, 2, 3, 6, 7);
+        const Floats4 step = dot(view_.ahead, x, y, z) * (view_.bleed / VertexPlace::kMitreSteps);
+        x += (__builtin_convertvector(mitre & 1023, Floats4) - VertexPlace::kMitreZero) * step;
+        y += (__builtin_convertvector(mitre >> 10 & 1023, Floats4) - VertexPlace::kMitreZero) * step;
+        z += (__builtin_convertvector(mitre >> 20, Floats4) - VertexPlace::kMitreZero) * step;
+        return {dot(across_, x, y, z), dot(upward_, x, y, z), dot(view_.ahead, x, y, z)};
+    }
+
+    // Returns the area of the fragment's box if it shows, else 0.
+    BSPWALK_INLINE uint32_t paint(const Fan& fan) {
+        const VertexPlace* first = &model_.places[fan.firstVertex + fan.hasHub];
+        const int count = fan.vertexCount - 2 * fan.hasHub;
+        const bool opaque =
+            fan.coverage == Coverage::Opaque || (fan.coverage == Coverage::CutOut && settings_.cutOutsHide);
+        makeRoom(count);
+
+        Floats4 nearest = spread4(std::numeric_limits<float>::infinity());
+        Floats4 bounds = nearest;
+        for (int i = 0; i < count; i += 4) {
+            const Projected corners = project(first + i, first + count - 1);
+            const Floats4 scale = 1.0F / corners.depth;
+            const Floats4 x = band_.xs[i / 4] = corners.x * scale;
+            const Floats4 y = band_.ys[i / 4] = corners.y * scale;
+            nearest = lesser(nearest, corners.depth);
+            bounds = lesser(bounds, leastOfEach(x, y, -x, -y));
+        }
+        const bool clear = leastLane(nearest) > 1.01F * view_.nearDepth;
+        if (clear) {
+            const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
+            if (range.empty()) return 0;
+            ++band_.effort[(range.left + range.right) >> 6];
+            if (!band_.mask.anyClear(range)) return 0;
+            if (leastLane(bounds) > -guard_) return rasterise(count, bounds, range, view_.doubt, opaque);
+        }
+        return clipAndPaint(first, count, opaque);
+    }
+
+    BSPWALK_INLINE uint32_t rasterise(int count, const Floats4& bounds, const PixelRange& range, float doubt,
+                                      bool opaque) {
+        const auto x = [&](int i) { return band_.xs[i >> 2][i & 3]; };
+        const auto y = [&](int i) { return band_.ys[i >> 2][i & 3]; };
+        float area = 0;
+        for (int i = 2; i < count; ++i) area += (x(i - 1) - x(0)) * (y(i) - y(0)) - (y(i - 1) - y(0)) * (x(i) - x(0));
+        for (int from = count - 1, to = 0; to < count; from = to++) {
+            band_.edges[to] = CoverageMask::makeEdge(x(from), y(from), x(to), y(to), area > 0, doubt);
+        }
+        return band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, doubt, opaque) ? range.area() : 0;
+    }
+
+    // For a fragment that passes the eye or reaches far off screen, where floats would lose the edges.
+    BSPWALK_INLINE uint32_t clipAndPaint(const VertexPlace* first, int count, bool opaque) {
+        auto& [polygon, spare] = band_.clipped;
+        polygon.clear();
+        double farthest = 0;
+        for (int i = 0; i < count; i += 4) {
+            const Projected corners = project(first + i, first + count - 1);
+            for (int k = 0; k < std::min(4, count - i); ++k) {
+                polygon.emplace_back(corners.x[k], corners.y[k], corners.depth[k]);
+                farthest = std::max({farthest, std::abs(polygon.back().x), std::abs(polygon.back().y)});
+            }
+        }
+        for (const Plane& side : {Plane{{0, 0, 1}, 0.99 * view_.nearDepth}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
+                                  Plane{{-1, 0, band_.width + 1}, 0}, Plane{{0, -1, view_.height + 1}, 0}}) {
+            clipToFront(polygon, side, spare);
+            polygon.swap(spare);
+            if (polygon.size() < 3) return 0;
+        }
+        makeRoom(polygon.size());
+        double nearest = std::numeric_limits<double>::infinity();
+        Floats4 bounds = spread4(std::numeric_limits<float>::infinity());
+        for (size_t i = 0; i < polygon.size(); ++i) {
+            const float x = band_.xs[i / 4][i % 4] = float(polygon[i].x / polygon[i].z);
+            const float y = band_.ys[i / 4][i % 4] = float(polygon[i].y / polygon[i].z);
+            bounds = lesser(bounds, Floats4{x, y, -x, -y});
+            nearest = std::min(nearest, polygon[i].z);
+        }
+        // The renderer clips in floats, so a far corner's rounding is magnified where the fragment comes close.
+        const auto doubt = float(view_.doubt + 1e-7 * farthest / nearest);
+        const PixelRange range = band_.mask.pixelsWithin(bounds, doubt);
+        if (range.empty()) return 0;
+        return rasterise(int(polygon.size()), bounds, range, doubt, opaque && nearest > 1.01 * view_.nearDepth);
+    }
+
+    BSPWALK_INLINE void makeRoom(size_t corners) {
+        if (band_.edges.size() >= corners) return;
+        band_.edges.resize(corners);
+        band_.xs.resize(corners / 4 + 1);
+        band_.ys.resize(corners / 4 + 1);
+    }
+
+    static constexpr uint32_t kPixelsToAnUntestedFragment = 16;
+
+    const PaintModel& model_;
+    const Projection view_;
+    const WalkSettings settings_;
+    Band& band_;
+    const glm::vec3 across_;  // as the projection's, but giving the band's own pixel coordinates
+    const glm::vec3 upward_;
+    const float guard_;
+    const float boxMargin_;
+};
+
+BSPWALK_FOR_EACH_PROCESSOR void walk(const PaintModel& model, const Projection& projection,
+                                     const WalkSettings& settings, Band& band) {
+    Walker(model, projection, settings, band).walk();
+}
+
+}  // namespace
+
+void walkBand(const PaintModel& model, const Projection& projection, const WalkSettings& settings, Band& band) {
+    band.strokes.clear();
+    band.effort.fill(0);
+    band.mask.reset(band.width, projection.height);
+    walk(model, projection, settings, band);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,67 @@
+#include "paint/camera.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace bspwalk {
+
+Vec3 Camera::right() const {
+    const Vec3 across = glm::cross(ahead(), up);
+    if (glm::length(across) > 1e-9) return glm::normalize(across);
+    // Straight up or down, as in a plan.
+    const Vec3 east = unitVector(0) - up * up.x;
+    return glm::length(east) > 0.1 ? glm::normalize(east) : perpendicular(up);
+}
+
+double Camera::halfHeight() const { return std::tan(fieldOfView * std::numbers::pi / 360); }
+
+Vec3 Camera::rayThrough(const Vec2& point) const {
+    return ahead() + (right() * point.x + glm::cross(right(), ahead()) * point.y) * halfHeight();
+}
+
+Vec3 upDirection(const Scene& scene, UpAxis up) { return scene.frame.directionToScene(unitVector(int(up))); }
+
+// Each pair of opposite sides of the view is slid in until it touches the box. The pair that ends further back
+// decides the distance, and the box is centred between the other.
+Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double aspect) {
+    constexpr double kShareOfPicture = 0.92;
+    camera.target = box.centre();
+    camera.eye = camera.target + direction;
+    const Vec3 ahead = camera.ahead();
+    const std::array<Vec3, 2> axes{camera.right(), glm::cross(camera.right(), ahead)};
+    Vec3 offset(0);
+    double distance = 0;
+    for (int i = 0; i < 2; ++i) {
+        const double slope = kShareOfPicture * camera.halfHeight() * (i == 0 ? aspect : 1);
+        const auto reach = [&](double sign) {
+            return glm::dot(glm::abs(sign * axes[i] - slope * ahead), box.size()) / 2;
+        };
+        offset += axes[i] * (reach(1) - reach(-1)) / 2.0;
+        distance = std::max(distance, (reach(1) + reach(-1)) / (2 * slope));
+    }
+    camera.target += offset;
+    camera.eye = camera.target - ahead * distance;
+    return camera;
+}
+
+Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect) {
+    const Vec3 vertical = upDirection(scene, up);
+    const Vec3 south = glm::cross(unitVector(0), vertical);
+    const Vec3 direction = 0.5 * unitVector(0) + 0.8 * south + 0.36 * vertical;
+    return frameBox(scene.building, direction, {.up = vertical, .fieldOfView = fieldOfView}, aspect);
+}
+
+std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,
+                               double fieldOfView, double aspect) {
+    Camera camera = homeView(scene, scene.up, fieldOfView, aspect);
+    const Vec3 homeSight = camera.target - camera.eye;
+    if (eye) camera = {scene.frame.toScene(*eye), scene.building.centre(), camera.up, fieldOfView};
+    if (target) camera.target = scene.frame.toScene(*target);
+    if (glm::distance(camera.eye, camera.target) > 1e-3 * scene.tolerance) return camera;
+    if (eye && target) return std::nullopt;
+    camera.target = camera.eye + homeSight;
+    return camera;
+}
+
+}  // namespace bspwalk

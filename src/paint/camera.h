@@ -1,0 +1,37 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// In scene coordinates.
+struct Camera {
+    Vec3 eye{0, 0, 1};
+    Vec3 target{0};
+    Vec3 up{0, 1, 0};         // the building's, not the picture's
+    double fieldOfView = 60;  // vertical, in degrees
+
+    Vec3 ahead() const { return glm::normalize(target - eye); }
+    Vec3 right() const;
+    // The direction through a point of the picture, given from its centre in half-heights, with y upward.
+    // Its component along ahead() is 1.
+    Vec3 rayThrough(const Vec2& point) const;
+    // Half the picture's height at unit depth.
+    double halfHeight() const;
+
+    bool operator==(const Camera&) const = default;
+};
+
+Vec3 upDirection(const Scene& scene, UpAxis up);
+
+// A view from `direction` that just takes in the box, in a picture `aspect` times as wide as it is high.
+Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double aspect);
+
+// The whole building from above one corner.
+Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect);
+
+// The home view, but for what is given in the file's coordinates. Nothing, if that puts the eye at the target.
+std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,
+                               double fieldOfView, double aspect);
+
+}  // namespace bspwalk

@@ -1,0 +1,23 @@
+#include "paint/coverage_mask.h"
+
+#include <cassert>
+
+namespace bspwalk {
+
+void CoverageMask::reset(int width, int height) {
+    columns_ = (width + kTileWidth - 1) / kTileWidth;
+    assert(columns_ >= 1 && columns_ <= kMostColumns);
+    const int rows = (height + kTileHeight - 1) / kTileHeight;
+    limits_ = Floats4{float(width), float(height), float(width), float(height)};
+    openTiles_ = columns_ * rows;
+    open_.assign(rows, ~uint64_t{0} >> (kMostColumns - columns_));
+    tiles_.assign(openTiles_, Tile{});
+
+    // What overhangs the picture counts as covered, so that the tiles along its edges can fill.
+    const auto overhang = uint32_t(bitsFrom(width - (columns_ - 1) * kTileWidth));
+    for (int row = 0; row < rows; ++row) tiles_[(row + 1) * columns_ - 1].rows |= overhang;
+    const auto above = (Bits)(kLaneNumbers + (rows - 1) * kTileHeight >= height);
+    for (int column = 0; column < columns_; ++column) tiles_[(rows - 1) * columns_ + column].rows |= above;
+}
+
+}  // namespace bspwalk

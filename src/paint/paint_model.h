@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "bsp/tree.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+enum class Coverage : uint8_t { Opaque, CutOut, Glass };
+
+// A fragment's triangles, which all start at its first vertex.
+struct Fan {
+    uint32_t firstVertex;
+    uint16_t vertexCount;
+    Coverage coverage;
+    bool hasHub;  // the first vertex is inside the fragment, and the last repeats the second
+};
+
+// A node in one cache line. Its front child, if any, comes next.
+struct alignas(64) WalkNode {
+    glm::vec4 plane;  // normal and offset
+    glm::vec3 low;    // the box around its subtree's fragments
+    uint32_t back;
+    glm::vec3 high;
+    uint32_t firstFragment;
+    uint32_t ownFragments;
+    uint32_t facingBack;  // how many of those, the first ones, face its back side
+    uint32_t frontFragments;
+    uint32_t backFragments;
+};
+
+// A tree laid out for painting, as plain data. Nodes and fans are numbered as the tree's nodes and fragments are.
+struct PaintModel {
+    std::shared_ptr<const Tree> tree;
+    std::vector<WalkNode> nodes;
+    std::vector<Fan> fans;
+    std::vector<VertexPlace> places;
+    std::vector<VertexLook> looks;
+    std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
+
+    const Scene& scene() const { return *tree->scene; }
+};
+
+std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "paint/paint_list.h"
+#include "paint/paint_model.h"
+#include "paint/projection.h"
+
+namespace bspwalk {
+
+struct Band;
+
+// Works out what each frame paints. The picture is divided into upright bands, one to a thread, whose widths follow
+// where the last frame's work was.
+class PaintOrder {
+public:
+    PaintOrder();
+    ~PaintOrder();
+
+    // The result lasts until the next call.
+    const PaintList& find(const PaintModel& model, const Projection& projection, Shading shading,
+                          const Culling& culling = {});
+
+private:
+    void divide(int width, size_t count);
+    void gather();
+
+    std::vector<Band> bands_;
+    std::vector<uint32_t> effort_;  // for each column of tiles
+    std::vector<Stroke> merged_;
+    PaintList list_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,67 @@
+#include "paint/plain_model.h"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_map>
+
+#include "geometry/polygon.h"
+#include "geometry/random.h"
+#include "scene/attributes.h"
+
+namespace bspwalk {
+namespace {
+
+struct WholeVertex {
+    glm::vec3 position;
+    VertexLook look;
+    glm::vec3 texturePlace;
+};
+
+using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
+
+struct HashWords {
+    size_t operator()(const VertexWords& words) const {
+        uint64_t hash = 0;
+        for (const uint64_t word : words) hash = mixBits(hash, word);
+        return hash;
+    }
+};
+
+}  // namespace
+
+PlainModel makePlainModel(const Scene& scene, Shading shading) {
+    const Mesh& mesh = *scene.mesh;
+    const bool lit = shading == Shading::Lit;
+    const auto materialOf = [&](const Triangle& t) -> const Material& {
+        return mesh.materials[mesh.polygons[t.polygon].material];
+    };
+    const auto blended = [&](const Triangle& t) {
+        return shading != Shading::Depth && (materialOf(t).translucent() || (lit && materialOf(t).cutOut));
+    };
+    std::vector<Triangle> triangles = scene.triangles;
+    std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(blended(t), t.corners); });
+
+    PlainModel model;
+    const AttributeSource source(mesh, scene.frame);
+    std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
+    for (const Triangle& triangle : triangles) {
+        std::array<Vec3, 3> points = pointsOf(mesh, triangle);
+        for (Vec3& point : points) point = scene.frame.toScene(point);
+        const Material& material = materialOf(triangle);
+        for (int k = 0; k < 3; ++k) {
+            const Attributes attributes =
+                lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
+            const WholeVertex vertex{points[k], makeLook(material, attributes), texturePlace(material, attributes)};
+            const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
+            model.indices.push_back(entry->second);
+            if (!isNew) continue;
+            model.places.push_back({vertex.position, VertexPlace::packMitre(Vec3(0))});
+            model.looks.push_back(vertex.look);
+            if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
+        }
+        if (!blended(triangle)) model.opaqueIndices = model.indices.size();
+    }
+    return model;
+}
+
+}  // namespace bspwalk

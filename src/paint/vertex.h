@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+enum class Shading { Lit, Flat, Depth };
+
+enum class EdgeKind : uint8_t { Inner, Cut, Smooth, Crease };
+
+using Bytes4 = std::array<uint8_t, 4>;
+
+// What the mask and every shading need of a corner.
+struct alignas(16) VertexPlace {
+    static constexpr float kMitreSteps = 128;  // to a unit
+    static constexpr float kMitreZero = 512;
+
+    glm::vec3 position;
+    uint32_t mitre;  // the way to move it so that both its edges move out equally; ten bits to an axis
+
+    static uint32_t packMitre(const Vec3& direction);
+};
+
+struct VertexLook {
+    Bytes4 flatColour;  // with opacity
+    Bytes4 litColour;
+    std::array<int8_t, 4> normal;
+    // Which barycentric coordinate is 1 here; then, for the triangle that ends here, the EdgeKind opposite each.
+    Bytes4 outline;
+};
+
+VertexLook makeLook(const Material& material, const Attributes& attributes);
+
+// u, v and the texture's number, which is -1 for none.
+inline glm::vec3 texturePlace(const Material& material, const Attributes& attributes) {
+    return {attributes.uv, material.texture};
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "geometry/box.h"
+#include "geometry/plane.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// Scene coordinates: the file's units, about the building's centre and along its own axes. Working in them keeps
+// surveyed coordinates precise, and makes the walls of a turned building axis-parallel.
+struct Frame {
+    Vec3 origin{0};
+    std::array<Vec3, 3> axes{unitVector(0), unitVector(1), unitVector(2)};  // in file coordinates; right-handed
+
+    Vec3 directionToScene(const Vec3& d) const {
+        return {glm::dot(d, axes[0]), glm::dot(d, axes[1]), glm::dot(d, axes[2])};
+    }
+    Vec3 directionToFile(const Vec3& d) const { return axes[0] * d.x + axes[1] * d.y + axes[2] * d.z; }
+    Vec3 toScene(const Vec3& point) const { return directionToScene(point - origin); }
+    Vec3 toFile(const Vec3& point) const { return origin + directionToFile(point); }
+    Plane toFile(const Plane& plane) const {
+        const Vec3 normal = directionToFile(plane.normal);
+        return {normal, plane.offset + glm::dot(normal, origin)};
+    }
+};
+
+// The thickness of planes on either side, as a share of the model's diagonal.
+constexpr double kRelativeTolerance = 3e-6;
+// The share of that by which an edge may be moved. More would open a crack beside its neighbour.
+constexpr double kSeamShare = 0.06;
+
+struct Placement {
+    Frame frame;
+    Box core;  // around all but far strays, in scene coordinates
+};
+
+// Each of the building's axes is numbered as the file axis nearest to it. `triangles` must not be empty.
+Placement place(const Mesh& mesh, std::span<const Triangle> triangles);
+
+}  // namespace bspwalk

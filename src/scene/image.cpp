@@ -1,0 +1,63 @@
+#include "scene/image.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+// stb_image_resize is not used: Debian's build keeps its assertions, and they fail on ordinary sizes.
+namespace bspwalk {
+namespace {
+
+struct Tap {
+    int source;
+    float weight;
+};
+
+// A tent filter, widened when shrinking so that it takes in every source pixel.
+std::vector<Tap> tapsFor(int place, int from, int to) {
+    const double radius = std::max(1.0, double(from) / to);
+    const double centre = (place + 0.5) * from / to - 0.5;
+    std::vector<Tap> taps;
+    float total = 0;
+    for (int source = int(std::floor(centre - radius)) + 1; source < centre + radius; ++source) {
+        taps.push_back({(source % from + from) % from, float(1 - std::abs(source - centre) / radius)});
+        total += taps.back().weight;
+    }
+    for (Tap& tap : taps) tap.weight /= total;
+    return taps;
+}
+
+}  // namespace
+
+bool hasTransparency(const Image& image) {
+    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
+        if (image.pixels[alpha] < 255) return true;
+    }
+    return false;
+}
+
+Image resample(Image image, int width, int height) {
+    if (image.width == width && image.height == height) return image;
+    std::vector<std::vector<Tap>> columns(width);
+    for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width);
+    Image result{width, height, std::vector<uint8_t>(size_t{4} * width * height)};
+    std::vector<std::array<float, 4>> row(image.width);
+    for (int y = 0; y < height; ++y) {
+        std::ranges::fill(row, std::array<float, 4>{});
+        for (const auto [source, weight] : tapsFor(y, image.height, height)) {
+            for (int x = 0; x < image.width; ++x) {
+                for (int c = 0; c < 4; ++c) row[x][c] += weight * float(image.at(x, source)[c]);
+            }
+        }
+        for (int x = 0; x < width; ++x) {
+            std::array<float, 4> sum{0.5F, 0.5F, 0.5F, 0.5F};
+            for (const auto [source, weight] : columns[x]) {
+                for (int c = 0; c < 4; ++c) sum[c] += weight * row[source][c];
+            }
+            std::ranges::transform(sum, result.at(x, y), [](float value) { return uint8_t(value); });
+        }
+    }
+    return result;
+}
+
+}  // namespace bspwalk

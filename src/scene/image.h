@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace bspwalk {
+
+// Eight-bit RGBA, top row first.
+struct Image {
+    int width = 0;
+    int height = 0;
+    std::vector<uint8_t> pixels;
+
+    const uint8_t* at(int x, int y) const { return &pixels[4 * (size_t(y) * width + x)]; }
+    uint8_t* at(int x, int y) { return &pixels[4 * (size_t(y) * width + x)]; }
+};
+
+bool hasTransparency(const Image& image);
+
+// Filters as a repeating texture: opposite edges are neighbours.
+Image resample(Image image, int width, int height);
+
+}  // namespace bspwalk

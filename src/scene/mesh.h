@@ -1,0 +1,77 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "geometry/vector.h"
+#include "scene/image.h"
+
+namespace bspwalk {
+
+enum class UpAxis { Y = 1, Z = 2 };
+
+struct Material {
+    std::string name;
+    glm::vec3 colour{0.8F};  // as stored, like every colour here: nothing is converted to linear light
+    double opacity = 1;
+    int texture = -1;           // in Mesh::textures
+    bool cutOut = false;        // the texture's alpha lets something through
+    glm::vec3 textureTint{1};   // multiplies the texture, in place of `colour`
+    glm::vec2 textureScale{1};  // applied to texture coordinates before the offset
+    glm::vec2 textureOffset{0};
+
+    bool translucent() const { return opacity < 1; }
+};
+
+// A model as its file gives it, in the file's own coordinates.
+struct Mesh {
+    static constexpr uint32_t kNone = UINT32_MAX;
+
+    struct Corner {
+        uint32_t position;
+        uint32_t uv = kNone;
+        uint32_t normal = kNone;
+    };
+    struct Polygon {
+        uint32_t firstCorner;
+        uint32_t cornerCount;
+        uint32_t material = 0;
+        uint32_t object = 0;
+        uint32_t smoothingGroup = 0;  // 0 for none
+    };
+
+    std::vector<Vec3> positions;
+    std::vector<glm::vec3> colours;  // one for each position, or none; red is negative where a position has none
+    std::vector<glm::vec2> uvs;      // v runs up the image
+    std::vector<glm::vec3> normals;  // of unit length, or zero where the file's was unusable
+    std::vector<Corner> corners;
+    std::vector<Polygon> polygons;
+    std::vector<Material> materials{Material{}};  // the first serves faces that name none
+    std::vector<std::string> objects{""};
+    std::vector<Image> textures;
+    int imageFiles = 0;        // loaded to make the textures
+    std::optional<UpAxis> up;  // where the format says
+    std::vector<std::string> warnings;
+
+    std::span<const Corner> cornersOf(const Polygon& polygon) const {
+        return {&corners[polygon.firstCorner], polygon.cornerCount};
+    }
+    // Adds a face of the newest object, with positions of its own.
+    void addPolygon(std::span<const Vec3> outline, uint32_t material = 0);
+    uint32_t addMaterial(std::string name, const glm::vec3& colour, double opacity = 1);
+};
+
+struct Triangle {
+    std::array<uint32_t, 3> corners;  // in Mesh::corners
+    uint32_t polygon;
+};
+
+// The triangles of every polygon, in file order.
+std::vector<Triangle> triangulate(const Mesh& mesh);
+std::array<Vec3, 3> pointsOf(const Mesh& mesh, const Triangle& triangle);
+
+}  // namespace bspwalk

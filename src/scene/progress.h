@@ -1,0 +1,44 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <stdexcept>
+
+namespace bspwalk {
+
+// Input that was refused or work that could not be done. The text is a whole message for the user.
+class Failure : public std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+// Thrown out of long work once its Progress is cancelled.
+class Cancelled : public std::exception {};
+
+// Shared between long work, which reports, and another thread, which watches and may cancel.
+class Progress {
+public:
+    // `stage` must be a string literal.
+    void begin(const char* stage) {
+        stage_ = stage;
+        report(0);
+    }
+    void report(double fraction) {
+        fraction_.store(fraction, std::memory_order_relaxed);
+        throwIfCancelled();
+    }
+    void throwIfCancelled() const {
+        if (cancelled()) throw Cancelled();
+    }
+
+    void cancel() { cancelled_ = true; }
+    bool cancelled() const { return cancelled_.load(std::memory_order_relaxed); }
+    const char* stage() const { return stage_; }
+    double fraction() const { return fraction_; }
+
+private:
+    std::atomic<const char*> stage_ = "Starting";
+    std::atomic<double> fraction_ = 0;
+    std::atomic<bool> cancelled_ = false;
+};
+
+}  // namespace bspwalk

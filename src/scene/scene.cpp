@@ -1,0 +1,148 @@
+#include "scene/scene.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/polygon.h"
+#include "scene/attributes.h"
+#include "scene/merge.h"
+#include "scene/parallel.h"
+#include "scene/surfaces.h"
+#include "scene/topology.h"
+#include "scene/up_axis.h"
+
+namespace bspwalk {
+namespace {
+
+void append(Scene& scene, const FaceList& list) {
+    for (Face face : list.faces) {
+        face.firstCorner += scene.corners.size();
+        face.firstCrease += scene.creases.size();
+        scene.faces.push_back(face);
+    }
+    scene.corners.insert(scene.corners.end(), list.corners.begin(), list.corners.end());
+    scene.creases.insert(scene.creases.end(), list.creases.begin(), list.creases.end());
+    scene.attributes.insert(scene.attributes.end(), list.attributes.begin(), list.attributes.end());
+}
+
+std::vector<FaceList> mergeSurfaces(const MergeInput& input, Progress& progress) {
+    constexpr size_t kGrain = 2048;
+    const size_t count = input.surfaces.size();
+    std::vector<FaceList> lists((count + kGrain - 1) / kGrain);
+    std::atomic<size_t> done = 0;
+    forEachRun(count, kGrain, [&](size_t begin, size_t end) {
+        lists[begin / kGrain] = mergeTriangles(input, begin, end);
+        progress.report(0.5 + 0.5 * double(done += end - begin) / double(count));
+    });
+    return lists;
+}
+
+// The building is where nearly all the area of the walls is. Terrain has little that is steep.
+Box findBuilding(const Scene& scene) {
+    constexpr int kBins = 256;
+    constexpr double kShareLeftOut = 0.005;
+    const Vec3 step = glm::max(scene.core.size(), scene.tolerance) / double{kBins};
+    std::array<std::array<Vec2, kBins>, 3> ends{};  // the area that starts and that ends in each bin
+    double total = 0;
+    for (const Surface& surface : scene.surfaces) {
+        if (std::abs(surface.plane.normal[int(scene.up)]) > 0.7 || !scene.core.grown(step.x).contains(surface.box))
+            continue;
+        total += surface.area;
+        for (int axis = 0; axis < 3; ++axis) {
+            const auto bin = [&](const Vec3& p) {
+                return int(std::clamp((p[axis] - scene.core.low[axis]) / step[axis], 0.0, kBins - 1.0));
+            };
+            ends[axis][bin(surface.box.low)].x += surface.area;
+            ends[axis][bin(surface.box.high)].y += surface.area;
+        }
+    }
+    Box walls = scene.core;
+    for (int axis = 0; axis < 3 && total > 0; ++axis) {
+        Vec2 passed(0);
+        for (int bin = 0; bin < kBins; ++bin) {
+            passed += Vec2(ends[axis][bin].x, ends[axis][kBins - 1 - bin].y);
+            walls.low[axis] += passed.x < kShareLeftOut * total ? step[axis] : 0;
+            walls.high[axis] -= passed.y < kShareLeftOut * total ? step[axis] : 0;
+        }
+    }
+    return walls.grown(std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal())).clippedTo(scene.core);
+}
+
+void keepOnlyRectangles(Scene& scene) {
+    std::vector<Face> kept;
+    for (uint32_t face = 0; face < scene.faces.size(); ++face) {
+        if (scene.isRectangle(face)) kept.push_back(scene.faces[face]);
+    }
+    if (kept.empty()) throw Failure("no face is an axis-parallel rectangle, so --only-orthogonal leaves nothing");
+    scene.faces = std::move(kept);
+    scene.inputFaces = scene.faces.size();
+    scene.onlyOrthogonal = true;
+}
+
+}  // namespace
+
+Attributes Scene::attributesAt(uint32_t face, const Vec3& point) const {
+    if (attributes.empty()) return {planeOf(face).normal, {}, materialOf(face).colour};
+    const Surface& surface = surfaceOf(face);
+    const auto holdsPoint = [&](uint32_t one) {
+        return covers(cornersOf(one), surface.plane.normal, point, 2 * tolerance);
+    };
+    if (surface.faceCount > 1 && !holdsPoint(face)) {
+        uint32_t other = surface.firstFace;
+        while (other < surface.firstFace + surface.faceCount && !holdsPoint(other)) ++other;
+        if (other < surface.firstFace + surface.faceCount) face = other;
+    }
+    const Face& whole = faces[face];
+    return interpolate(cornersOf(face), {&attributes[whole.firstCorner], whole.cornerCount}, point);
+}
+
+bool Scene::isRectangle(uint32_t face) const {
+    const int axis = planeOf(face).axis();
+    if (axis < 0 || faces[face].cornerCount != 4) return false;
+    const Vec3 size = boxAround(cornersOf(face)).size();
+    const double width = size[(axis + 1) % 3];
+    const double height = size[(axis + 2) % 3];
+    return std::min(width, height) > 4 * tolerance &&
+           width * height - area(cornersOf(face)) <= 2 * tolerance * (width + height);
+}
+
+std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, Progress& progress) {
+    progress.begin("Merging faces");
+    const char* const nothingToDraw = "no face has any area";
+    auto scene = std::make_shared<Scene>();
+    std::vector<Triangle> triangles = triangulate(mesh);
+    if (triangles.empty()) throw Failure(nothingToDraw);
+    const Placement placement = place(mesh, triangles);
+    scene->frame = placement.frame;
+    scene->core = placement.core;
+    scene->tolerance = kRelativeTolerance * scene->core.diagonal();
+    scene->inputFaces = mesh.polygons.size();
+    progress.report(0.1);
+
+    Topology topology = connect(mesh, std::move(triangles), scene->frame, scene->tolerance);
+    if (topology.triangles.empty()) throw Failure(nothingToDraw);
+    progress.report(0.3);
+    addSmoothNormals(mesh, topology);
+    const AttributeSource source(mesh, scene->frame);
+    const SurfaceMap map = findSurfaces(mesh, topology, source, scene->tolerance, scene->surfaces);
+    progress.report(0.5);
+
+    for (FaceList& list : mergeSurfaces({mesh, topology, source, scene->surfaces, map, scene->tolerance}, progress)) {
+        append(*scene, list);
+        list = {};
+    }
+    scene->triangles.reserve(map.members.size());
+    for (const uint32_t member : map.members) scene->triangles.push_back(topology.triangles[member]);
+    scene->bounds = boxAround(scene->corners);
+    scene->up = options.up ? *options.up : (mesh.up ? *mesh.up : guessUp(*scene));
+    scene->building = findBuilding(*scene);
+    scene->mesh = std::make_shared<const Mesh>(std::move(mesh));
+    if (options.onlyOrthogonal) keepOnlyRectangles(*scene);
+    for (uint32_t face = 0; face < scene->faces.size(); ++face) {
+        Surface& surface = scene->surfaces[scene->faces[face].surface];
+        if (surface.faceCount++ == 0) surface.firstFace = face;
+    }
+    return scene;
+}
+
+}  // namespace bspwalk

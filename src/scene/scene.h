@@ -1,0 +1,90 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "geometry/box.h"
+#include "geometry/plane.h"
+#include "geometry/trapezoids.h"
+#include "scene/frame.h"
+#include "scene/mesh.h"
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+// What may vary across a face.
+struct Attributes {
+    glm::vec3 normal{0};  // on the side that the face's own normal is
+    glm::vec2 uv{0};
+    glm::vec3 colour{1};  // in lit shading; multiplies the texture, if there is one
+};
+
+// Connected, coplanar triangles of one material and object: a wall, say, whatever its outline.
+struct Surface {
+    Plane plane;  // exactly axis-parallel if the surface is so within tolerance
+    Box box;
+    double area = 0;
+    uint32_t material = 0;
+    uint32_t object = 0;
+    uint32_t firstPolygon = 0;   // the earliest in the file
+    uint32_t firstTriangle = 0;  // in Scene::triangles
+    uint32_t triangleCount = 0;
+    uint32_t firstFace = 0;
+    uint32_t faceCount = 0;
+};
+
+// A convex part of a surface, wound about its normal.
+struct Face {
+    uint32_t surface;
+    uint32_t firstCorner;
+    uint32_t cornerCount;
+    uint32_t firstCrease = 0;
+    uint32_t creaseCount = 0;
+};
+
+// A model made ready for building: convex faces in scene coordinates. It never changes once made.
+struct Scene {
+    std::shared_ptr<const Mesh> mesh;
+    Frame frame;
+    Box core;      // around all but far strays; centred on the origin
+    Box bounds;    // around everything
+    Box building;  // the core without its outlying grounds
+    double tolerance = 0;
+    UpAxis up = UpAxis::Y;
+    bool onlyOrthogonal = false;
+    size_t inputFaces = 0;  // the file's faces, or as many rectangles as `onlyOrthogonal` kept
+
+    std::vector<Surface> surfaces;
+    std::vector<Triangle> triangles;  // the file's that have an area, grouped by surface
+    std::vector<Face> faces;
+    std::vector<Vec3> corners;
+    std::vector<EdgeSpan> creases;       // where edges are folds or borders; corners count from the face's first
+    std::vector<Attributes> attributes;  // for each corner; empty if the model has none
+
+    double seamTolerance() const { return kSeamShare * tolerance; }
+    std::span<const Vec3> cornersOf(uint32_t face) const {
+        return {&corners[faces[face].firstCorner], faces[face].cornerCount};
+    }
+    std::span<const EdgeSpan> creasesOf(uint32_t face) const {
+        return std::span(creases).subspan(faces[face].firstCrease, faces[face].creaseCount);
+    }
+    const Surface& surfaceOf(uint32_t face) const { return surfaces[faces[face].surface]; }
+    const Plane& planeOf(uint32_t face) const { return surfaceOf(face).plane; }
+    const Material& materialOf(uint32_t face) const { return mesh->materials[surfaceOf(face).material]; }
+
+    // The point may lie on any face of the same surface.
+    Attributes attributesAt(uint32_t face, const Vec3& point) const;
+    // Whether the face is a rectangle with its edges along the building's axes.
+    bool isRectangle(uint32_t face) const;
+};
+
+struct SceneOptions {
+    std::optional<UpAxis> up;  // overrides the format's, and the guess
+    bool onlyOrthogonal = false;
+};
+
+// Throws Failure if no face is left.
+std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// Whether the file's Y or its Z is more likely to be up. Y, the usual one in OBJ, wins where nothing tells.
+UpAxis guessUp(const Scene& scene);
+
+}  // namespace bspwalk

@@ -1,0 +1,76 @@
+#include <fmt/core.h>
+
+#include "io/text.h"
+#include "viewer/app.h"
+#include "viewer/theme.h"
+#include "viewer/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+void drawRecipe(App& app) {
+    Recipe recipe = app.bench.wanted();
+    ui::note(recipe.algorithm->idea);
+    if (recipe.algorithm->usesSeed) {
+        constexpr uint64_t kStep = 1;
+        ImGui::InputScalar(ui::field("Seed").c_str(), ImGuiDataType_U64, &recipe.options.seed, &kStep, nullptr, nullptr,
+                           ImGuiInputTextFlags_EnterReturnsTrue);
+        ui::tip("The same seed always gives the same tree.");
+    }
+    if (recipe != app.bench.wanted()) app.bench.choose(recipe);
+}
+
+void drawFigures(const App& app) {
+    const Statistics& tree = app.statistics;
+    ui::heading("Tree");
+    ui::figure(
+        "Faces", withCommas(tree.faces),
+        fmt::format("In the model. Merging coplanar neighbours left {} to build from.", withCommas(tree.mergedFaces)));
+    ui::figure("Nodes", withCommas(tree.nodes), "Cuts in the tree. Empty leaves are not counted.");
+    ui::figure("Fragments", withCommas(tree.fragments),
+               fmt::format("Pieces of faces stored in the tree: {:.2f} to a face.",
+                           double(tree.fragments) / double(tree.faces)));
+    ui::figure("Size", withCommas(tree.size()), "Nodes plus fragments, as the papers count it.");
+    ui::figure("Height", withCommas(tree.height), "Nodes on the longest path from the root.");
+    ui::figure("Build time", ui::duration(tree.seconds), "For the tree alone, without reading the file.");
+
+    const Pane& pane = app.bench.pane;
+    ui::heading("Frame");
+    ui::figure("Fragments painted", withCommas(pane.report().fragments),
+               "The rest are hidden or off screen, and never drawn.");
+    ui::figure("Frame time", ui::duration(pane.milliseconds() / 1000),
+               fmt::format("To find the order, which took {}, and to paint it.",
+                           ui::duration(pane.report().orderMilliseconds / 1000)));
+}
+
+void drawWarnings(const App& app) {
+    const std::vector<std::string>& warnings = app.bench.scene().mesh->warnings;
+    if (warnings.empty()) return;
+    ImGui::Spacing();
+    ImGui::PushStyleColor(ImGuiCol_Text, kCaution);
+    const bool open = ImGui::TreeNode("warnings", "%zu warning%s", warnings.size(), warnings.size() == 1 ? "" : "s");
+    ImGui::PopStyleColor();
+    ui::tip("What was missing or skipped in the file.");
+    if (!open) return;
+    for (const std::string& warning : warnings) ui::note(warning);
+    ImGui::TreePop();
+}
+
+}  // namespace
+
+void drawOverviewTab(App& app) {
+    drawRecipe(app);
+    drawFigures(app);
+
+    ui::heading("View");
+    int up = app.up == UpAxis::Y ? 0 : 1;
+    if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
+        app.up = up == 0 ? UpAxis::Y : UpAxis::Z;
+        goHome(app);
+    }
+    ui::slider("Speed", app.navigator.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.",
+               true);
+    drawWarnings(app);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,113 @@
+#include <gtest/gtest.h>
+
+#include "bsp/statistics.h"
+#include "scene/demo.h"
+#include "scene/parallel.h"
+#include "scene/shapes.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+using EveryAlgorithm = testing::TestWithParam<std::string>;
+INSTANTIATE_TEST_SUITE_P(Trees, EveryAlgorithm, testing::ValuesIn(algorithmNames()), kNameOfParameter);
+
+TEST_P(EveryAlgorithm, RandomScenesGiveValidTreesThatKeepTheirArea) {
+    for (uint64_t seed = 1; seed <= 12; ++seed) {
+        for (const Mesh& mesh : {randomSoup(seed, 4 * int(seed)), randomBlocks(seed, 2 * int(seed)),
+                                 transformed(randomBlocks(seed, 8), surveyed)}) {
+            const auto tree = treeOf(sceneOf(mesh), GetParam(), {.seed = seed});
+            ASSERT_EQ(faultOf(*tree), "") << "seed " << seed;
+            ASSERT_NEAR(areaOf(*tree) / areaOf(mesh), 1, 1e-6) << "seed " << seed;
+        }
+    }
+}
+
+TEST_P(EveryAlgorithm, OneFaceIsOneNode) {
+    Mesh slanted;
+    slanted.addPolygon(std::array{Vec3(0, 0, 0), Vec3(3, 1, 0), Vec3(1, 2, 5)});
+    for (const Mesh& mesh : {sheets({{{0, 0, 0}, {2, 0, 3}}}), sheets({{{0, 0, 0}, {2, 3, 0}}})}) {
+        EXPECT_EQ(measure(*treeOf(sceneOf(mesh), GetParam())).size(), 2);
+    }
+    EXPECT_EQ(faultOf(*treeOf(sceneOf(slanted), GetParam())), "");
+}
+
+TEST_P(EveryAlgorithm, TheDemosTreeIsValidAndTheSameOnAnyNumberOfThreads) {
+    const auto scene = sceneOf(makeDemoBuilding());
+    const auto many = treeOf(scene, GetParam());
+    EXPECT_EQ(faultOf(*many), "");
+    const ThreadLimit limit(1);
+    const auto one = treeOf(scene, GetParam());
+    EXPECT_EQ(one->nodes.size(), many->nodes.size());
+    EXPECT_TRUE(one->corners == many->corners);
+}
+
+TEST_P(EveryAlgorithm, AFarStrayDoesNoHarm) {
+    Mesh mesh = randomBlocks(3, 10);
+    mesh.addPolygon(std::array{Vec3(1e7, 0, 0), Vec3(1e7 + 1, 1, 0), Vec3(1e7, 2, 1)});
+    EXPECT_EQ(faultOf(*treeOf(sceneOf(mesh), GetParam())), "");
+}
+
+TEST_P(EveryAlgorithm, StopsExactlyAtTheSizeLimit) {
+    const auto scene = sceneOf(randomSoup(5, 30));
+    const size_t size = measure(*treeOf(scene, GetParam())).size();
+    EXPECT_EQ(failureOf([&] { treeOf(scene, GetParam(), {.maxSize = size}); }), "no failure");
+    EXPECT_NE(failureOf([&] { treeOf(scene, GetParam(), {.maxSize = size - 1}); }).find("--max-size"),
+              std::string::npos);
+}
+
+TEST_P(EveryAlgorithm, CanBeCancelled) {
+    Progress progress;
+    progress.cancel();
+    EXPECT_THROW(buildTree(sceneOf(randomSoup(1, 9)), findAlgorithm(GetParam()), {}, progress), Cancelled);
+}
+
+TEST(Random, TheSeedChoosesTheTree) {
+    const auto scene = sceneOf(randomSoup(1, 40));
+    EXPECT_TRUE(treeOf(scene, "random", {.seed = 7})->corners == treeOf(scene, "random", {.seed = 7})->corners);
+    EXPECT_FALSE(treeOf(scene, "random", {.seed = 7})->corners == treeOf(scene, "random", {.seed = 8})->corners);
+}
+
+TEST(Random, TakesAFreeCutFirstAndOtherwiseAnyFace) {
+    const auto withFloor = sceneOf(sheets({{{1, 1, 1}, {1, 2, 2}}, {{0, 0, 0}, {4, 0, 4}}, {{3, 1, 1}, {3, 3, 2}}}));
+    const auto without = sceneOf(sheets({{{1, 1, 1}, {1, 2, 2}}, {{3, 0, 0}, {3, 1, 1}}}));
+    std::set<double> roots;
+    for (uint64_t seed = 0; seed < 20; ++seed) {
+        EXPECT_EQ(treeOf(withFloor, "random", {.seed = seed})->nodes[0].plane.axis(), 1);
+        roots.insert(treeOf(without, "random", {.seed = seed})->nodes[0].plane.coordinate());
+    }
+    EXPECT_EQ(roots, (std::set<double>{-1, 1}));
+}
+
+Mesh ball(int rings) {
+    std::vector<Vec2> profile{{0, -1}};
+    for (int i = 1; i < rings; ++i) profile.emplace_back(std::sin(M_PI * i / rings), -std::cos(M_PI * i / rings));
+    profile.emplace_back(0, 1);
+    Mesh mesh;
+    addTurned(mesh, {0, 0, 0}, profile, 2 * rings, 0);
+    return mesh;
+}
+
+// The work of a build is the sum of the fragments' depths, so a shallow tree is a quick one.
+TEST(Hybrid, AwkwardScenesGiveShallowTrees) {
+    Mesh copies;
+    Mesh stack;
+    for (int i = 0; i < 20'000; ++i) {
+        copies.addPolygon(std::array{Vec3(0, 0, 0), Vec3(3, 1, 0), Vec3(1, 2, 5)});
+        stack.addPolygon(std::array{Vec3(0, 0, i * 1e-3), Vec3(1, 0, i * 1e-3), Vec3(0, 1, i * 1e-3)});
+    }
+    EXPECT_EQ(measure(*treeOf(sceneOf(copies))).nodes, 1);
+    EXPECT_LT(measure(*treeOf(sceneOf(stack))).height, 40);
+    const Statistics round = measure(*treeOf(sceneOf(ball(100))));
+    EXPECT_LT(round.height, 120);
+    EXPECT_LT(round.fragments, 1.3 * round.faces);
+}
+
+TEST(Builder, ATreeThousandsDeepNeedsNoRecursion) {
+    const auto tree = treeOf(sceneOf(ball(40)), "random");
+    EXPECT_GT(measure(*tree).height, 3000);
+    EXPECT_NEAR(areaOf(*tree), areaOf(*tree->scene), 1e-9);
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,124 @@
+#include <cstring>
+
+#include "cli/command_line.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr const char* kRoom =
+    "mtllib gone.mtl\nv 100 0 0\nv 106 0 0\nv 106 0 4\nv 100 0 4\nv 100 2 0\nv 106 2 0\nf 1 2 3 4\nf 1 2 6 5\n";
+
+TEST_F(CommandLine, HelpAndVersion) {
+    EXPECT_TRUE(mentions(bspwalk({"--help"}).output, {"view", "render", "info", "build", "algorithms", "bench"}));
+    EXPECT_TRUE(mentions(bspwalk({"render", "--help"}).output, {"--eye", "--shading"}));
+    EXPECT_TRUE(bspwalk({"--version"}).output.starts_with("bspwalk "));
+}
+
+TEST_F(CommandLine, WrongUsageIsStatusTwoAndWritesNothing) {
+    for (const std::vector<std::string>& words : std::vector<std::vector<std::string>>{
+             {"rendre", "demo"},
+             {"render", "demo"},
+             {"build"},
+             {"build", "demo", "--algorithm", "quick"},
+             {"build", "demo", "--seed", "-1"},
+             {"render", "demo", "-o", "a.jpg"},
+             {"render", "demo", "-o", "a.pfm"},
+             {"render", "demo", "-o", "a.png", "--eye", "1,2"},
+             {"render", "demo", "-o", "a.png", "--eye", "1,2,nan"},
+             {"render", "demo", "-o", "a.png", "--size", "0x5"},
+             {"render", "demo", "-o", "a.png", "--fov", "180"},
+             {"render", "demo", "-o", "a.png", "--eye", "1,1,1", "--target", "1,1,1"}}) {
+        const Outcome outcome = bspwalk(words);
+        EXPECT_EQ(outcome.status, 2) << words.back();
+        EXPECT_EQ(outcome.output, "");
+        EXPECT_EQ(std::ranges::count(outcome.errors, '\n'), 1) << outcome.errors;
+    }
+    EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST_F(CommandLine, BadInputIsOneMessageAndStatusOne) {
+    folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n");
+    const Outcome outcome = bspwalk({"build", "bad.obj", "-o", "tree.json"});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_EQ(outcome.errors, "bspwalk: bad.obj:2: a face uses vertex 2, but the file has only 1\n");
+    EXPECT_FALSE(std::filesystem::exists(folder / "tree.json"));
+    EXPECT_EQ(bspwalk({"gone.obj"}).errors, "bspwalk: gone.obj: no such file\n");
+    EXPECT_TRUE(mentions(bspwalk({"build", "demo", "--max-size", "100"}).errors, {"--max-size"}));
+}
+
+TEST_F(CommandLine, WithNoDisplayItPointsToRender) {
+    const Outcome outcome = bspwalk({});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(mentions(outcome.errors, {"no display", "render"}));
+}
+
+TEST_F(CommandLine, InfoCountsAndWarns) {
+    folder.write("room.obj", kRoom);
+    const auto info = jsonOf({"info", "room.obj"});
+    EXPECT_EQ(info["faces"], 2);
+    EXPECT_EQ(info["area"], 36);
+    EXPECT_EQ(info["translucent_area"], 0);
+    EXPECT_EQ(info["textures"], 0);
+    EXPECT_TRUE(mentions(info["warnings"][0], {"gone.mtl"}));
+}
+
+TEST_F(CommandLine, BuildWritesTheTreeInTheFilesCoordinates) {
+    folder.write("room.obj", kRoom);
+    const auto statistics = jsonOf({"build", "room.obj", "-o", "tree.json", "--algorithm", "random"});
+    EXPECT_EQ(statistics["size"], 4);
+    EXPECT_EQ(statistics["height"], 2);
+    const auto tree = nlohmann::json::parse(folder.read("tree.json"));
+    EXPECT_EQ(tree["format"], "bspwalk-tree");
+    EXPECT_EQ(tree["version"], 1);
+    EXPECT_EQ(tree["algorithm"], "random");
+    ASSERT_EQ(tree["nodes"].size(), 2);
+    for (const auto& node : tree["nodes"]) {
+        EXPECT_EQ(node["plane"][3], 0);
+        for (const auto& vertex : node["fragments"][0]["vertices"]) EXPECT_TRUE(vertex[0] == 100 || vertex[0] == 106);
+    }
+    EXPECT_EQ(bspwalk({"build", "room.obj", "-o", "room.obj"}).status, 2);
+    EXPECT_EQ(folder.read("room.obj"), kRoom);
+}
+
+TEST_F(CommandLine, RenderWritesDistancesBottomRowFirst) {
+    folder.write("room.obj", kRoom);
+    ASSERT_EQ(bspwalk({"render", "room.obj", "-o", "d.pfm", "--shading", "depth", "--size", "3x3", "--up", "y", "--eye",
+                       "103,1.9,-3", "--target", "103,1.9,0"})
+                  .status,
+              0);
+    const std::string bytes = folder.read("d.pfm");
+    ASSERT_TRUE(bytes.starts_with("Pf\n3 3\n-1.0\n"));
+    std::array<float, 9> depths{};
+    std::memcpy(depths.data(), &bytes[12], sizeof depths);
+    EXPECT_NEAR(depths[0], 3, 1e-4);
+    EXPECT_NEAR(depths[4], 3, 1e-4);
+    EXPECT_EQ(depths[7], 0);
+}
+
+TEST_F(CommandLine, NumbersMayStartWithAMinusAndTheCameraMayLookStraightDown) {
+    ASSERT_EQ(
+        bspwalk({"render", "demo", "-o", "a.png", "--eye", "-.5,40,-1", "--target", "-.5,0,-1", "--size", "64x48"})
+            .status,
+        0);
+    const Image picture = folder.readImage("a.png");
+    EXPECT_EQ(picture.width, 64);
+    EXPECT_GT(picture.at(47, 42)[1], picture.at(47, 42)[2] + 30);  // the lawn
+}
+
+TEST_F(CommandLine, AlgorithmsListsTheTable) {
+    std::vector<std::string> names;
+    for (const auto& row : jsonOf({"algorithms"})) names.push_back(row["name"]);
+    EXPECT_EQ(names, algorithmNames());
+}
+
+TEST_F(CommandLine, BenchReportsBothSides) {
+    const auto times = jsonOf({"bench", "demo", "--frames", "2", "--size", "64x48", "--orbit"});
+    EXPECT_GT(times["order_ms"], 0);
+    EXPECT_GT(times["painter_ms"], times["order_ms"]);
+    EXPECT_GT(times["zbuffer_ms"], 0);
+    EXPECT_TRUE(times["renderer"].is_string());
+}
+
+}  // namespace
+}  // namespace bspwalk

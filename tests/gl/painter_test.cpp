@@ -1,0 +1,200 @@
+#include <algorithm>
+
+#include "geometry/random.h"
+#include "gl/exposure.h"
+#include "gl/stage.h"
+#include "gl/z_buffer.h"
+#include "scene/demo.h"
+#include "scene/shapes.h"
+#include "support/scratch.h"
+
+namespace bspwalk {
+namespace {
+
+// Pixels that no ray within a tenth of a pixel agrees with. `agrees` is given a ray's crossings.
+int wrongPixels(const Scene& scene, const Shot& shot,
+                const std::function<bool(int, int, std::span<const Crossing>)>& agrees) {
+    const Vec3 eye = scene.frame.toFile(shot.camera.eye);
+    const Vec2 size(shot.viewport.width, shot.viewport.height);
+    int wrong = 0;
+    for (int y = 0; y < shot.viewport.height; ++y) {
+        for (int x = 0; x < shot.viewport.width; ++x) {
+            bool right = false;
+            for (int k = 0; k < 49 && !right; ++k) {
+                const Vec2 nudge = Vec2((k + 3) % 7 - 3, (k / 7 + 3) % 7 - 3) / 30.0;
+                const Vec3 ray = shot.camera.rayThrough((2.0 * (Vec2(x, y) + nudge) + 1.0 - size) / size.y);
+                right = agrees(x, y, crossingsOf(*scene.mesh, scene.triangles, eye, scene.frame.directionToFile(ray)));
+            }
+            wrong += !right;
+        }
+    }
+    return wrong;
+}
+
+int wrongColours(const Scene& scene, const Shot& shot, const Image& picture) {
+    return wrongPixels(scene, shot, [&](int x, int y, std::span<const Crossing> crossings) {
+        Vec3 sum(0);
+        double through = 1;
+        for (const Crossing& crossing : crossings) {
+            const Material& material = scene.mesh->materials[scene.mesh->polygons[crossing.polygon].material];
+            sum += through * material.opacity * Vec3(material.colour);
+            through *= 1 - material.opacity;
+        }
+        const uint8_t* got = picture.at(x, picture.height - 1 - y);
+        const Vec3 error = glm::abs(255.0 * sum - Vec3(got[0], got[1], got[2]));
+        return std::max({error.x, error.y, error.z}) <= 4;
+    });
+}
+
+class EveryPicture : public Stage, public testing::WithParamInterface<std::string> {};
+INSTANTIATE_TEST_SUITE_P(Pictures, EveryPicture, testing::ValuesIn(algorithmNames()), kNameOfParameter);
+
+TEST_P(EveryPicture, EqualsCastRaysGlassIncluded) {
+    for (uint64_t seed = 1; seed <= 6; ++seed) {
+        const auto place = seed % 3 == 0 ? surveyed : [](const Vec3& point) { return point; };
+        const auto scene = sceneOf(transformed(randomSoup(seed, 45), place));
+        Random random(seed);
+        const Vec3 eye = place(random.direction() * (2.0 * double(seed)));
+        Painter painter = painterOf(treeOf(scene, GetParam(), {.seed = seed}));
+        Shot shot = shotOf(*scene, eye, place(random.direction()), Shading::Flat);
+        EXPECT_LE(wrongColours(*scene, shot, pictureOf(painter, shot)), 1) << "seed " << seed;
+
+        shot.shading = Shading::Depth;
+        const Target target(shot.viewport.width, shot.viewport.height, Target::Format::Distance);
+        target.bind();
+        painter.paint(shot);
+        const std::vector<float> depths = target.readDistances();
+        const auto agrees = [&](int x, int y, std::span<const Crossing> crossings) {
+            const double expected = crossings.empty() ? 0 : crossings[0].distance;
+            return std::abs(depths[y * shot.viewport.width + x] - expected) <= 3e-3 * expected;
+        };
+        EXPECT_LE(wrongPixels(*scene, shot, agrees), 1) << "seed " << seed;
+    }
+}
+
+using Painting = Stage;
+
+TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
+    Mesh mesh = randomSoup(2, 45);
+    const auto wrongByZBuffer = [&] {
+        const auto scene = sceneOf(mesh);
+        const Shot shot = shotOf(*scene, {9, 2, 3}, {0, 0, 0}, Shading::Flat);
+        const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
+        target.bind();
+        ZBuffer(std::make_shared<Studio>(scene), Shading::Flat).draw(shot.camera, shot.viewport);
+        return wrongColours(*scene, shot, target.readColours());
+    };
+    EXPECT_GT(wrongByZBuffer(), 20);
+    for (Material& material : mesh.materials) material.opacity = 1;
+    EXPECT_LE(wrongByZBuffer(), 2);
+}
+
+TEST_F(Painting, HowFinelyItCullsDoesNotChangeThePicture) {
+    const auto scene = sceneOf(makeDemoBuilding());
+    Painter painter = painterOf(treeOf(scene));
+    Random random(3);
+    for (int view = 0; view < 12; ++view) {
+        const Vec3 eye = random.inside({{-20, 1, -15}, {20, 14, 25}});
+        Shot shot = shotOf(*scene, eye, {0, 4, 0}, view % 2 == 0 ? Shading::Flat : Shading::Lit, 640, 360);
+        const Image masked = pictureOf(painter, shot);
+        for (const Culling& culling : {Culling{false, 0}, Culling{true, 64}}) {
+            shot.culling = culling;
+            EXPECT_EQ(shareDiffering(masked, pictureOf(painter, shot), 0), 0) << "view " << view;
+        }
+    }
+}
+
+TEST_F(Painting, TJunctionsLeaveNoCrackInAWallOrSeamInGlass) {
+    Random random(4);
+    std::vector<Box> tiles{{{-9, -9, 0}, {9, 9, 0}}};
+    for (size_t i = 0; i < 4000; ++i) {
+        Box half = tiles[i / 2];
+        const int axis = greatestAxis(half.size());
+        half.low[axis] = tiles[i / 2].high[axis] = half.low[axis] + half.size()[axis] * random.between(0.2, 0.8);
+        tiles.push_back(half);
+    }
+    for (const double opacity : {1.0, 0.5}) {
+        Mesh mesh;
+        mesh.materials[0] = {.colour = {1, 1, 1}, .opacity = opacity};
+        for (const Box& tile : tiles) {
+            mesh.objects.emplace_back("kept from merging");
+            addRectangle(mesh, tile, 2);
+        }
+        const auto scene = sceneOf(mesh);
+        Painter painter = painterOf(treeOf(scene));
+        const Shot shot = shotOf(*scene, {1, 0.7, 5}, {0.3, 0, 0}, Shading::Flat, 1280, 720);
+        const Image picture = pictureOf(painter, shot);
+        Image even = picture;
+        std::ranges::fill(even.pixels, uint8_t(255 * opacity));
+        EXPECT_EQ(shareDiffering(picture, even, 1), 0) << "opacity " << opacity;
+    }
+}
+
+TEST_F(Painting, EveryWallOfAWhiteRoomHasItsOwnTone) {
+    Mesh room;
+    addBox(room, {Vec3(-2), Vec3(2)});
+    room.up = UpAxis::Y;
+    for (int corner = 0; corner < 8; ++corner) {
+        const Image picture = pictureOf(room, {0, 0, 0}, Box{Vec3(-2), Vec3(2)}.corner(corner), Shading::Lit);
+        const int toWalls = (corner & 2) != 0 ? 1 : -1;
+        const std::array tones{colourAt(picture, 70, 50 + 10 * toWalls).g, colourAt(picture, 90, 50 + 10 * toWalls).g,
+                               colourAt(picture, 80, 50 - 14 * toWalls).g};
+        EXPECT_GE(std::abs(tones[0] - tones[1]), 12) << "corner " << corner;
+        EXPECT_GE(std::min(std::abs(tones[2] - tones[0]), std::abs(tones[2] - tones[1])), 3) << "corner " << corner;
+    }
+}
+
+Mesh texturedSheet(const Image& texture) {
+    Mesh mesh = sheets({{{-1, -1, 0}, {1, 1, 0}}});
+    mesh.textures = {texture};
+    mesh.materials[0].texture = 0;
+    mesh.materials[0].cutOut = hasTransparency(texture);
+    for (Mesh::Corner& corner : mesh.corners) {
+        corner.uv = corner.position;
+        mesh.uvs.emplace_back(Vec2(mesh.positions[corner.position]) / 2.0 + 0.5);
+    }
+    return mesh;
+}
+
+TEST_F(Painting, ATextureStandsUprightAndItsHolesShowWhatIsBehind) {
+    Mesh mesh = texturedSheet({2, 2, {255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 0, 0, 0, 0, 0, 255}});
+    addSheet(mesh, {-1, -1, -0.1}, {1, 1, -0.1}, mesh.addMaterial("behind", {0, 0, 1}));
+    const Image picture = pictureOf(mesh, {0, 0, 2}, {0, 0, 0}, Shading::Lit);
+    EXPECT_EQ(colourAt(picture, 58, 28) / 180, glm::ivec3(1, 0, 0));
+    EXPECT_EQ(colourAt(picture, 101, 28) / 180, glm::ivec3(0, 1, 0));
+    EXPECT_EQ(colourAt(picture, 58, 71) / 180, glm::ivec3(0, 0, 1));
+    EXPECT_EQ(colourAt(pictureOf(mesh, {0, 0, 2}, {0, 0, 0}, Shading::Flat), 58, 71), glm::ivec3(204));
+}
+
+TEST_F(Painting, AFineTextureFarAwayIsItsMeanColour) {
+    Image checks{256, 256, std::vector<uint8_t>(4 * 256 * 256, 255)};
+    for (int i = 0; i < 256 * 256; ++i) std::fill_n(checks.at(i % 256, i / 256), 3, (i + i / 256) % 2 * 200);
+    const Image picture = pictureOf(texturedSheet(checks), {0, 0, 6.3}, {0, 0, 0}, Shading::Lit);
+    for (int x = 72; x < 88; ++x) EXPECT_NEAR(colourAt(picture, x, 50).g, 100, 6);
+}
+
+TEST_F(Painting, VertexColoursRunAcrossAFace) {
+    Mesh mesh = sheets({{{-1, -1, 0}, {1, 1, 0}}});
+    for (const Vec3& position : mesh.positions) mesh.colours.emplace_back(position.x<0, 0, position.x> 0);
+    const Image picture = pictureOf(mesh, {0, 0, 2}, {0, 0, 0}, Shading::Lit);
+    EXPECT_EQ(colourAt(picture, 42, 50) / 180, glm::ivec3(1, 0, 0));
+    EXPECT_EQ(colourAt(picture, 118, 50) / 180, glm::ivec3(0, 0, 1));
+    EXPECT_NEAR(colourAt(picture, 80, 50).r, colourAt(picture, 80, 50).b, 5);
+}
+
+TEST_F(Painting, JitteredFramesAverageToTheShareOfAPixelCovered) {
+    const double pixel = 2 * 2 * std::tan(M_PI / 6) / 100;
+    const auto scene = sceneOf(sheets({{{-1, -1, 0}, {0.25 * pixel, 1, 0}}}));
+    Painter painter = painterOf(treeOf(scene));
+    Shot shot = shotOf(*scene, {0, 0, 2}, {0, 0, 0}, Shading::Flat);
+    Exposure exposure;
+    while (exposure.frames() < 32) {
+        shot.viewport = exposure.beginFrame(shot.viewport, Target::Format::Colour);
+        painter.paint(shot);
+        exposure.endFrame();
+    }
+    EXPECT_NEAR(colourAt(exposure.picture().readColours(), 80, 50).r, 0.25 * 204, 14);
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "gl/context.h"
+#include "gl/painter.h"
+#include "gl/target.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+
+// Gives a test an OpenGL context, and fails it on any OpenGL error.
+class Stage : public testing::Test {
+protected:
+    void TearDown() override { EXPECT_NO_THROW(checkOpenGl("testing")); }
+
+    static Painter painterOf(const std::shared_ptr<const Tree>& tree) {
+        Progress progress;
+        return {std::make_shared<Studio>(tree->scene), makePaintModel(tree, progress)};
+    }
+
+    // The eye and the target are in the file's coordinates.
+    static Shot shotOf(const Scene& scene, const Vec3& eye, const Vec3& target, Shading shading, int width = 160,
+                       int height = 100) {
+        return {*cameraAt(scene, eye, target, 60, 1), {width, height, subpixelBits()}, shading};
+    }
+
+    static Image pictureOf(Painter& painter, const Shot& shot) {
+        const Target target(shot.viewport.width, shot.viewport.height, Target::Format::Colour);
+        target.bind();
+        painter.paint(shot);
+        return target.readColours();
+    }
+
+    static Image pictureOf(const Mesh& mesh, const Vec3& eye, const Vec3& target, Shading shading) {
+        const auto scene = sceneOf(mesh);
+        Painter painter = painterOf(treeOf(scene));
+        return pictureOf(painter, shotOf(*scene, eye, target, shading));
+    }
+
+    static glm::ivec3 colourAt(const Image& image, int x, int y) {
+        return {image.at(x, y)[0], image.at(x, y)[1], image.at(x, y)[2]};
+    }
+
+private:
+    HeadlessContext context_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "io/process.h"
+#include "scene/image.h"
+
+namespace bspwalk {
+
+struct Outcome {
+    int status;
+    std::string output;
+    std::string errors;
+};
+
+// A folder for one test's files.
+class Scratch : public TemporaryFolder {
+public:
+    Path operator/(const Path& name) const { return path() / name; }
+    Path write(const Path& name, std::string_view bytes) const;
+    std::string read(const Path& name) const;
+    Image readImage(const Path& name) const;
+    // Runs a program in this folder, to its end.
+    Outcome run(std::vector<std::string> words) const;
+};
+
+// A PNG file's bytes, with alpha.
+std::string pngOf(const Image& image);
+
+// The share of pixels in which some colour differs by more than `steps`.
+double shareDiffering(const Image& a, const Image& b, int steps);
+
+testing::AssertionResult mentions(const std::string& text, std::initializer_list<std::string_view> parts);
+
+}  // namespace bspwalk
