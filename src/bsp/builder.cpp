@@ -36,6 +36,7 @@ struct Work {
     uint64_t seed;
     SplitterPointer splitter;
     Draft** slot;
+    size_t idleCuts = 0;  // in a row, that parted nothing
 };
 
 struct Counts {
@@ -127,6 +128,9 @@ private:
     // Cuts the cell. `work` becomes its front side, and the back is returned.
     Work split(Work& work, Workspace& workspace) {
         Cut cut = work.splitter->choose({scene_, work.pieces, work.box, work.seed});
+        // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
+        if (work.idleCuts > 4096 + 64 * work.pieces.size())
+            cut = Cut::along(scene_, work.pieces[0].face, CutKind::Fallback);
         Work back{{}, work.box, mixBits(work.seed, 0), std::move(cut.back), work.slot};
         if (!workspace.spareLists.empty()) {
             back.pieces = std::move(workspace.spareLists.back());
@@ -142,7 +146,9 @@ private:
             (rising ? work : back).box.low[axis] = std::max(work.box.low[axis], cut.plane.coordinate());
             (rising ? back : work).box.high[axis] = std::min(work.box.high[axis], cut.plane.coordinate());
         }
-        if (workspace.coplanar.empty() && (work.pieces.empty() || back.pieces.empty())) return back;
+        const bool idle = workspace.coplanar.empty() && (work.pieces.empty() || back.pieces.empty());
+        work.idleCuts = back.idleCuts = idle ? work.idleCuts + 1 : 0;
+        if (idle) return back;
 
         orderCoplanar(scene_, cut.plane, workspace.coplanar);
         workspace.unreported.settled += workspace.coplanar.size();

@@ -51,6 +51,13 @@ struct Cut {
     static Cut along(const Scene& scene, uint32_t face, CutKind kind) { return {scene.planeOf(face), kind, face}; }
 };
 
+// Makes `stage` the splitter of each side for which the cut names none.
+inline Cut carriedOnBy(const SplitterPointer& stage, Cut cut) {
+    if (!cut.front) cut.front = stage;
+    if (!cut.back) cut.back = stage;
+    return cut;
+}
+
 // An algorithm, at some stage of its work. Cells are split in parallel, so a splitter never changes; it hands a
 // later stage to the two sides through its Cut. The builder leaves out a cut that has everything on one side, and
 // moves on to that side's splitter.

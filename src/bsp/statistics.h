@@ -18,6 +18,9 @@ struct Statistics {
 
     // As the papers count it.
     size_t size() const { return nodes + fragments; }
+    double fallbackShare() const {
+        return nodes == 0 ? 0 : double(nodesByKind[size_t(CutKind::Fallback)]) / double(nodes);
+    }
 };
 
 Statistics measure(const Tree& tree);

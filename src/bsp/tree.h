@@ -20,6 +20,8 @@ struct Node {
     uint32_t fragmentCount = 0;
     uint32_t facesSplit = 0;  // pieces that this cut divided
     CutKind kind = CutKind::Face;
+
+    uint32_t child(Side side) const { return side == Side::Front ? front : back; }
 };
 
 // A convex piece of a face, wound as the face is. If pieces were rejoined, it runs on over other faces of the same

@@ -87,6 +87,20 @@ public:
         return numbers(name, "X,Y,Z", help, [&value](const Numbers& n) { value = Vec3(n[0], n[1], n[2]); });
     }
 
+    Flags& pair(const char* name, const char* form, Options::Query::Pair& value, const char* help) {
+        return numbers(name, form, help, [&value](const Numbers& n) {
+            value = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
+        });
+    }
+
+    Flags& seed() {
+        return whole("--seed", options_.build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
+    }
+    Flags& fatness() {
+        return real("--fatness", "RATIO", options_.build.fatness, 1, 1e9,
+                    "The greatest aspect ratio of a fat rectangle (default: 30)");
+    }
+
     template <typename Value, typename Choice>
     Flags& choice(const char* name, Value& value, const std::vector<std::pair<std::string, Choice>>& choices,
                   const char* help) {
@@ -121,10 +135,15 @@ public:
 
     Flags& building() {
         BuildOptions& build = options_.build;
-        whole("--seed", build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
+        seed();
         whole("--max-size", build.maxSize, 1, 1'000'000'000,
               "Give up past this many nodes plus fragments (default: 20000000)");
-        return loading();
+        real("--tau", "SHARE", build.tau, 0, 1,
+             "teller, rounds-teller: how much of a plane must be covered (default: 0.5)");
+        real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");
+        real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
+        flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
+        return fatness().loading();
     }
 
     Flags& camera() {
@@ -176,7 +195,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .building()
         .camera()
         .whole("--samples", options.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
-    command("info", runInfo, "Say what was read").input("MODEL", model).loading().json();
+    command("info", runInfo, "Say what was read").input("MODEL", model).fatness().loading().json();
     command("build", runBuild, "Build a tree and print its statistics")
         .input("INPUT", model)
         .output("Write the tree as JSON", false)
@@ -184,6 +203,34 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .building()
         .json();
     command("algorithms", runAlgorithms, "List the algorithms, with their source and bound").json();
+    command("compare", runCompare, "Build with each algorithm, and tabulate size, time and query cost")
+        .input("INPUT", model)
+        .text("--algorithms", "A,B", "Which to build (default: all)",
+              [&options](const std::string& list) {
+                  options.algorithms.clear();
+                  for (const std::string& name : CLI::detail::split(list, ','))
+                      options.algorithms.push_back(Flags::knownAlgorithm(std::string(trim(name))));
+              })
+        .building()
+        .flag("--csv", options.csv, "Print comma-separated values")
+        .json();
+    command("query", runQuery, "Answer one question from the tree")
+        .input("MODEL", model)
+        .point("--point", options.query.point, "Locate a point")
+        .pair("--ray", "X,Y,Z,DX,DY,DZ", options.query.ray, "Find the first face along a ray")
+        .pair("--line", "X,Y,Z,X,Y,Z", options.query.line, "Count the cells on the line through two points")
+        .pair("--box", "X,Y,Z,X,Y,Z", options.query.box, "List the faces that meet a box")
+        .flag("--solid", options.query.solid, "Give a closed solid's formula over half-spaces, and its volume")
+        .flag("--guards", options.query.guards, "Give points that together see all of a closed solid's inside")
+        .algorithm()
+        .building()
+        .json();
+    command("generate", runGenerate, "Write a test scene")
+        .input("KIND", "office, fat, thin, rods, uncluttered or quadratic")
+        .output("A .obj file; its .mtl goes beside it", true)
+        .whole("--count", options.count, 1, 100'000'000, "About how many faces")
+        .seed()
+        .json();
     command("bench", runBench, "Time the painter beside a z-buffer")
         .input("MODEL", model)
         .algorithm()

@@ -1,6 +1,7 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "geometry/polygon.h"
+#include "scene/survey.h"
 
 namespace bspwalk {
 
@@ -26,6 +27,16 @@ void runInfo(const Options& options) {
                   {"low", {box.low.x, box.low.y, box.low.z}},
                   {"high", {box.high.x, box.high.y, box.high.z}},
                   {"up", scene->up == UpAxis::Y ? "y" : "z"}};
+    const Survey shapes = survey(*scene, options.build.fatness);
+    report.update({{"axis_parallel_share", shapes.axisParallelShare},
+                   {"rectangle_share", shapes.rectangleShare},
+                   {"rectangle_area_share", shapes.rectangleAreaShare},
+                   {"fat_share", shapes.fatShare},
+                   {"aspect_ratio_median", shapes.medianAspectRatio},
+                   {"aspect_ratio_90th", shapes.aspectRatioAt90Percent},
+                   {"aspect_ratio_greatest", shapes.greatestAspectRatio},
+                   {"clutter_factor", shapes.clutterFactor},
+                   {"mean_clutter", shapes.meanClutter}});
     // As text they are on standard error already.
     report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
     print(report, options.json);

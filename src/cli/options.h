@@ -36,6 +36,19 @@ struct Options {
 
     int frames = 60;
     bool orbit = false;
+    std::vector<std::string> algorithms;  // to compare; empty for all
+    bool csv = false;
+    size_t count = 0;  // 0 for the generator's usual
+
+    struct Query {
+        using Pair = std::optional<std::pair<Vec3, Vec3>>;
+        std::optional<Vec3> point;
+        Pair ray;
+        Pair line;
+        Pair box;
+        bool solid = false;
+        bool guards = false;
+    } query;
 };
 
 struct Invocation {
@@ -52,6 +65,9 @@ void runRender(const Options& options);
 void runInfo(const Options& options);
 void runBuild(const Options& options);
 void runAlgorithms(const Options& options);
+void runCompare(const Options& options);
+void runQuery(const Options& options);
+void runGenerate(const Options& options);
 void runBench(const Options& options);
 
 }  // namespace bspwalk

@@ -35,6 +35,32 @@ std::string heading(std::string key) {
     return key;
 }
 
+// The keys of an array of objects, with any error last, and whether each holds numbers.
+std::pair<Row, std::vector<bool>> columnsOf(const Report& records) {
+    Row keys;
+    std::vector<bool> numeric;
+    for (const bool errors : {false, true}) {
+        for (const Report& record : records) {
+            for (const auto& item : record.items()) {
+                if ((item.key() == "error") != errors || std::ranges::count(keys, item.key()) > 0) continue;
+                keys.push_back(item.key());
+                numeric.push_back(item.value().is_number());
+            }
+        }
+    }
+    return {keys, numeric};
+}
+
+std::string csvField(const Report& value) {
+    if (!value.is_string()) return value.dump();
+    std::string text = value.get<std::string>();
+    if (text.find_first_of("=+-@") == 0) text.insert(0, "'");
+    if (text.find_first_of(",\"\r\n") == std::string::npos) return text;
+    std::string quoted = "\"";
+    for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+    return quoted + '"';
+}
+
 void printRows(const std::vector<Row>& rows, const std::vector<bool>& toTheRight) {
     std::vector<size_t> widths(toTheRight.size());
     for (const Row& row : rows) {
@@ -59,15 +85,7 @@ void print(const Report& report, bool asJson) {
         for (const auto& item : report.items()) rows.push_back({heading(item.key()), cellText(item.value())});
         return printRows(rows, {false, false});
     }
-    Row keys;
-    std::vector<bool> numeric;
-    for (const Report& record : report) {
-        for (const auto& item : record.items()) {
-            if (std::ranges::count(keys, item.key()) > 0) continue;
-            keys.push_back(item.key());
-            numeric.push_back(item.value().is_number());
-        }
-    }
+    const auto [keys, numeric] = columnsOf(report);
     std::ranges::transform(keys, std::back_inserter(rows.emplace_back()), heading);
     for (const Report& record : report) {
         Row& row = rows.emplace_back();
@@ -76,17 +94,34 @@ void print(const Report& report, bool asJson) {
     printRows(rows, numeric);
 }
 
+void printCsv(const Report& report) {
+    const Row keys = columnsOf(report).first;
+    const auto printLine = [&](const auto& field) {
+        for (const std::string& key : keys) fmt::print("{}{}", field(key), &key == &keys.back() ? "\n" : ",");
+    };
+    printLine([](const std::string& key) { return key; });
+    for (const Report& record : report) {
+        printLine([&](const std::string& key) { return record.contains(key) ? csvField(record[key]) : ""; });
+    }
+}
+
 Report statisticsOf(const Tree& tree) {
     const Statistics statistics = measure(tree);
     Report cuts = Report::object();
     for (size_t kind = 0; kind < statistics.nodesByKind.size(); ++kind) {
         if (statistics.nodesByKind[kind] > 0) cuts[describe(CutKind(kind)).name] = statistics.nodesByKind[kind];
     }
-    return {{"algorithm", tree.algorithm},   {"seed", tree.seed},
-            {"faces", statistics.faces},     {"merged_faces", statistics.mergedFaces},
-            {"nodes", statistics.nodes},     {"fragments", statistics.fragments},
-            {"size", statistics.size()},     {"height", statistics.height},
-            {"seconds", statistics.seconds}, {"cuts", cuts}};
+    return {{"algorithm", tree.algorithm},
+            {"seed", tree.seed},
+            {"faces", statistics.faces},
+            {"merged_faces", statistics.mergedFaces},
+            {"nodes", statistics.nodes},
+            {"fragments", statistics.fragments},
+            {"size", statistics.size()},
+            {"height", statistics.height},
+            {"seconds", statistics.seconds},
+            {"fallback_share", statistics.fallbackShare()},
+            {"cuts", cuts}};
 }
 
 }  // namespace bspwalk

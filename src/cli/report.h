@@ -11,6 +11,9 @@ using Report = nlohmann::ordered_json;
 // To standard output: as JSON, or else an object as two columns and an array of objects as a table.
 void print(const Report& report, bool asJson);
 
+// An array of objects. Text is quoted, and kept from starting a spreadsheet's formula.
+void printCsv(const Report& report);
+
 Report statisticsOf(const Tree& tree);
 
 }  // namespace bspwalk

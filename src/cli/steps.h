@@ -12,7 +12,7 @@ namespace bspwalk {
 // Shows itself on standard error while it lives, if that is a terminal.
 class TerminalProgress : public Progress {
 public:
-    TerminalProgress();
+    explicit TerminalProgress(const std::string& subject = "");
 
 private:
     std::jthread watcher_;

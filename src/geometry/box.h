@@ -37,6 +37,8 @@ struct Box {
     }
 };
 
+inline Box boxBetween(const Vec3& a, const Vec3& b) { return {glm::min(a, b), glm::max(a, b)}; }
+
 inline Box boxAround(std::span<const Vec3> points) {
     Box box;
     for (const Vec3& point : points) box.add(point);

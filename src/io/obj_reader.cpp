@@ -12,6 +12,7 @@
 #include "geometry/box.h"
 #include "io/file_limits.h"
 #include "io/obj_materials.h"
+#include "io/obj_writer.h"
 #include "io/statements.h"
 #include "io/text.h"
 
@@ -24,6 +25,7 @@ public:
 
     Mesh parse(Progress& progress) {
         checkCounts();
+        if (text_.starts_with(kYUpComment)) mesh_.up = UpAxis::Y;
         for (size_t count = 0; statements_.next(); ++count) {
             if (count % 16384 == 0) progress.report(statements_.fractionRead());
             readStatement(statements_.keyword());

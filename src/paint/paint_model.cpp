@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geometry/point_index.h"
+#include "geometry/box_index.h"
 #include "geometry/polygon.h"
 #include "scene/parallel.h"
 

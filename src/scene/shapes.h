@@ -8,8 +8,6 @@
 // Closed solids for generated scenes, their faces wound to look outward. Y is up.
 namespace bspwalk {
 
-inline Box boxBetween(const Vec3& a, const Vec3& b) { return {glm::min(a, b), glm::max(a, b)}; }
-
 // The rectangle of a box that is flat along `axis`, facing up that axis or down it.
 void addRectangle(Mesh& mesh, const Box& box, int axis, bool facingUp = true, uint32_t material = 0);
 

@@ -4,6 +4,7 @@
 
 #include "bsp/ray_query.h"
 #include "bsp/statistics.h"
+#include "viewer/comparison.h"
 #include "viewer/file_browser.h"
 #include "viewer/navigator.h"
 #include "viewer/workbench.h"
@@ -33,6 +34,7 @@ struct Drag {
 struct App {
     Notices notices;
     Workbench bench{notices};
+    Comparison comparison;
     Navigator navigator;
     FileBrowser browser;
 
@@ -42,6 +44,8 @@ struct App {
     bool panelsShown = true;
     bool helpShown = false;
     bool quitting = false;
+    int comparedFigures = 0;
+    double generatedScale = 1;
 
     Area view;
     std::optional<Drag> drag;
@@ -62,6 +66,7 @@ void stepAlgorithm(App& app, int step);
 void steer(App& app, double seconds);
 void drawSidePanel(App& app);
 void drawOverviewTab(App& app);
+void drawCompareTab(App& app);
 void drawHelp(App& app);
 void drawStatus(App& app);
 

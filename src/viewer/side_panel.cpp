@@ -1,12 +1,34 @@
 #include <fmt/core.h>
 
 #include "scene/demo.h"
+#include "scene/generators.h"
 #include "viewer/app.h"
 #include "viewer/theme.h"
 #include "viewer/widgets.h"
 
 namespace bspwalk {
 namespace {
+
+void drawGenerateMenu(App& app) {
+    if (!ImGui::BeginPopup("generate")) return;
+    if (ImGui::Selectable("Demo building")) openSource(app, sourceAt(kDemoName));
+    ui::tip("Three storeys round a glass atrium.");
+    ImGui::Separator();
+    for (const Generator& generator : generators()) {
+        const auto count =
+            size_t(std::clamp(double(generator.usualCount) * app.generatedScale, 1.0, double(generator.mostCount)));
+        if (ImGui::MenuItem(generator.name, fmt::format("about {} faces", count).c_str())) {
+            const auto load = [&generator, count, seed = app.bench.wanted().options.seed](Progress& progress) {
+                return makeScene(generator.make(count, seed), {}, progress);
+            };
+            openSource(app, {generator.name, "", load});
+        }
+        ui::tip(generator.description);
+    }
+    ImGui::Dummy({ui::em(16), 0});
+    ui::slider("Size", app.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each scene's usual size.", true);
+    ImGui::EndPopup();
+}
 
 void drawHeader(App& app) {
     ImGui::PushFont(titleFont());
@@ -15,7 +37,8 @@ void drawHeader(App& app) {
     if (app.bench.isOpen()) ui::tip(nameOf(app.bench.source().path));
     if (ui::button("Open...", "Open a model (Ctrl+O), or drop one on the window")) browseForModel(app);
     ImGui::SameLine();
-    if (ui::button("Demo", "Open the demo building")) openSource(app, sourceAt(kDemoName));
+    if (ui::button("Generate", "The demo building, and scenes that test the algorithms")) ImGui::OpenPopup("generate");
+    drawGenerateMenu(app);
     ImGui::SameLine();
     if (ui::button("Keys", "Show the keys (F1)")) app.helpShown = !app.helpShown;
 }
@@ -33,6 +56,16 @@ void drawAlgorithmChoice(App& app) {
     if (recipe != app.bench.wanted()) app.bench.choose(recipe);
 }
 
+void drawTab(App& app, const char* name, const char* help, void (*draw)(App&)) {
+    const bool chosen = ImGui::BeginTabItem(name);
+    ui::tip(help);
+    if (!chosen) return;
+    ImGui::BeginChild(name);
+    draw(app);
+    ImGui::EndChild();
+    ImGui::EndTabItem();
+}
+
 }  // namespace
 
 float sidePanelWidth() { return std::min(std::round(ui::em(21)), std::floor(ImGui::GetIO().DisplaySize.x / 2)); }
@@ -47,7 +80,11 @@ void drawSidePanel(App& app) {
     ImGui::PopStyleVar();
     drawHeader(app);
     drawAlgorithmChoice(app);
-    if (app.bench.isOpen()) drawOverviewTab(app);
+    if (app.bench.isOpen() && ImGui::BeginTabBar("tabs")) {
+        drawTab(app, "Overview", "The tree's key figures", drawOverviewTab);
+        drawTab(app, "Compare", "Every algorithm on this model", drawCompareTab);
+        ImGui::EndTabBar();
+    }
     ImGui::End();
 }
 

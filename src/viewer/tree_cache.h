@@ -19,7 +19,12 @@ struct Recipe {
 // Trees of one scene, ready to paint. The least recently used are dropped to keep within a budget.
 class TreeCache {
 public:
-    explicit TreeCache(size_t budgetBytes = size_t{1} << 30U) : budget_(budgetBytes) {}
+    static constexpr size_t kUsualBudget = size_t{1} << 30U;
+
+    explicit TreeCache(size_t budgetBytes = kUsualBudget) : budget_(budgetBytes) {}
+
+    // False for a tree so large that, made ready to paint, it would crowd out most others.
+    static bool mightHold(const Tree& tree) { return 100 * tree.corners.size() < kUsualBudget / 2; }
 
     std::shared_ptr<const PaintModel> find(const Recipe& recipe);
     void add(const Recipe& recipe, std::shared_ptr<const PaintModel> model);

@@ -56,20 +56,23 @@ public:
                 !window_.minimised() && (framesOwed > 0 || app_.animating || !app_.bench.pane.settled());
             const double patience = lively ? 0 : secondsToNextChange();
             if (window_.waitForInput(patience) || patience > 0)
-                framesOwed = kFramesToSettle - (app_.bench.jobs().busy() ? 2 : 0);
+                framesOwed = std::max(framesOwed, isWorking() ? 1 : kFramesToSettle);
             if (!lively && framesOwed == 0) continue;
             // Time spent waiting moves nothing, and a stall does not throw the camera through a wall.
             const double seconds = std::min(std::exchange(sinceFrame, {}).seconds(), app_.animating ? 1.0 : 1.0 / 60);
-            const bool wasBusy = app_.bench.jobs().busy();
+            const bool wasBusy = isWorking();
             drawFrame(seconds);
-            framesOwed = wasBusy != app_.bench.jobs().busy() ? kFramesToSettle : std::max(0, framesOwed - 1);
+            framesOwed = wasBusy != isWorking() ? kFramesToSettle : std::max(0, framesOwed - 1);
         }
     }
 
 private:
+    bool isWorking() const { return app_.bench.jobs().busy() || app_.comparison.running(); }
+
     // Negative if nothing will change by itself.
     double secondsToNextChange() const {
         if (app_.bench.jobs().busy()) return app_.bench.isOpen() ? 0.04 : 0.01;
+        if (app_.comparison.running()) return 0.1;
         return app_.notices.news.empty() ? -1 : std::max(app_.notices.secondsOfNewsLeft(), 0.01);
     }
 
@@ -107,6 +110,7 @@ private:
         if (!dropped.empty()) openSource(app_, sourceAt(model != dropped.end() ? *model : dropped.front()));
 
         app_.bench.poll();
+        app_.comparison.poll(app_.bench);
         if (launching_ && !app_.bench.jobs().busy()) {
             launching_ = false;
             if (!app_.notices.failure.empty()) throw Failure(app_.notices.failure);

@@ -17,6 +17,7 @@ std::shared_ptr<const PaintModel> cook(const std::shared_ptr<const Scene>& scene
 }
 
 void Workbench::open(Source source, std::function<void()> onOpened) {
+    wanted_.options.up.reset();
     reopen_ = [=, this] { open(source, onOpened); };
     const auto work = [=, this, recipe = wanted_](Progress& progress) -> JobRunner::Finish {
         const std::shared_ptr<const Scene> scene = source.load(progress);

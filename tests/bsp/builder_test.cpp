@@ -79,15 +79,6 @@ TEST(Random, TakesAFreeCutFirstAndOtherwiseAnyFace) {
     EXPECT_EQ(roots, (std::set<double>{-1, 1}));
 }
 
-Mesh ball(int rings) {
-    std::vector<Vec2> profile{{0, -1}};
-    for (int i = 1; i < rings; ++i) profile.emplace_back(std::sin(M_PI * i / rings), -std::cos(M_PI * i / rings));
-    profile.emplace_back(0, 1);
-    Mesh mesh;
-    addTurned(mesh, {0, 0, 0}, profile, 2 * rings, 0);
-    return mesh;
-}
-
 // The work of a build is the sum of the fragments' depths, so a shallow tree is a quick one.
 TEST(Hybrid, AwkwardScenesGiveShallowTrees) {
     Mesh copies;

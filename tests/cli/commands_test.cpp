@@ -120,5 +120,32 @@ TEST_F(CommandLine, BenchReportsBothSides) {
     EXPECT_TRUE(times["renderer"].is_string());
 }
 
+TEST_F(CommandLine, CompareGivesARowOrAnErrorForEachAlgorithm) {
+    ASSERT_EQ(jsonOf({"generate", "rods", "--count", "162", "-o", "rods.obj"})["faces"], 162);
+    const auto rows = jsonOf({"compare", "rods.obj", "--algorithms", "hybrid,de-berg", "--max-size", "700"});
+    EXPECT_EQ(rows[0]["size"], jsonOf({"build", "rods.obj"})["size"]);
+    EXPECT_GT(rows[0]["ray_nodes"], 1);
+    EXPECT_TRUE(mentions(rows[1]["error"], {"--max-size"}));
+    const std::string csv = bspwalk({"compare", "rods.obj", "--csv"}).output;
+    EXPECT_TRUE(csv.starts_with("algorithm,"));
+    EXPECT_EQ(std::ranges::count(csv, '\n'), 1 + algorithms().size());
+}
+
+TEST_F(CommandLine, QueriesAnswerInTheFilesCoordinates) {
+    folder.write("room.obj", kRoom);
+    EXPECT_EQ(jsonOf({"query", "room.obj", "--ray", "101,3,1,0,-5,0"})["distance"], 3);
+    EXPECT_TRUE(jsonOf({"query", "room.obj", "--ray", "-1,3,1,0,-1,0"})["distance"].is_null());
+    EXPECT_TRUE(jsonOf({"query", "room.obj", "--point", "101,1,1"})["inside"].is_null());
+    EXPECT_EQ(jsonOf({"query", "room.obj", "--line", "101,1,1,101,0.5,1"})["cells"], 2);
+    EXPECT_EQ(jsonOf({"query", "room.obj", "--box", "101,1,-1,102,3,1"})["faces"].dump(), "[1]");
+    EXPECT_TRUE(mentions(bspwalk({"query", "room.obj", "--solid"}).errors, {"room.obj", "open"}));
+    EXPECT_EQ(bspwalk({"query", "room.obj"}).status, 2);
+
+    folder.write("tetra.obj", "v 0 0 0\nv 3 0 0\nv 0 2 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+    EXPECT_NEAR(jsonOf({"query", "tetra.obj", "--solid"})["volume"], 1, 1e-12);
+    EXPECT_EQ(jsonOf({"query", "tetra.obj", "--guards"})["guards"].size(), 1);
+    EXPECT_EQ(jsonOf({"query", "tetra.obj", "--point", "0.1,0.1,0.1"})["inside"], true);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "geometry/point_index.h"
+#include "geometry/box_index.h"
 #include "geometry/random.h"
 #include "geometry/split.h"
 #include "geometry/trapezoids.h"

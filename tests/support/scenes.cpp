@@ -67,6 +67,15 @@ Mesh randomBlocks(uint64_t seed, int count) {
     return mesh;
 }
 
+Mesh ball(int rings) {
+    std::vector<Vec2> profile{{0, -1}};
+    for (int i = 1; i < rings; ++i) profile.emplace_back(std::sin(M_PI * i / rings), -std::cos(M_PI * i / rings));
+    profile.emplace_back(0, 1);
+    Mesh mesh;
+    addTurned(mesh, {0, 0, 0}, profile, 2 * rings, 0);
+    return mesh;
+}
+
 Mesh transformed(Mesh mesh, const std::function<Vec3(const Vec3&)>& move) {
     for (Vec3& position : mesh.positions) position = move(position);
     mesh.up.reset();

@@ -20,6 +20,8 @@ Mesh randomSoup(uint64_t seed, int count);
 // Boxes on a coarse grid, so that they touch, overlap and coincide as real walls do; and a few triangles.
 Mesh randomBlocks(uint64_t seed, int count);
 
+Mesh ball(int rings);
+
 Mesh transformed(Mesh mesh, const std::function<Vec3(const Vec3&)>& move);
 // Where a point of a Y-up model in metres is in one that is turned, Z-up, in millimetres and far from the origin.
 Vec3 surveyed(const Vec3& point);

@@ -5,11 +5,41 @@
 namespace bspwalk {
 
 std::span<const Algorithm> algorithms() {
+    constexpr const char* kPractical =
+        "Agarwal, Murali and Vitter, Practical Techniques for Constructing BSPs for Orthogonal Rectangles";
+    constexpr const char* kCylindrical = "Agarwal, Guibas, Murali and Vitter, Cylindrical Static and Kinetic BSPs";
+    constexpr const char* kNone = "none proven";
     static constexpr Algorithm kTable[] = {
-        {"hybrid", "Scores a sample of face, axis and edge planes by the work they leave.", "this project",
-         "none proven", true, startHybrid},
+        {"hybrid", "Scores a sample of face, axis and edge planes by the work they leave.", "bspwalk", kNone, Seed,
+         startHybrid},
         {"random", "Cuts along the faces in a random order, taking free cuts first.",
-         "Paterson and Yao, Efficient Binary Space Partitions (1990)", "O(n^2) expected", true, startRandom},
+         "Paterson and Yao, Efficient BSPs for Hidden-Surface Removal and Solid Modeling", "O(n^2) expected", Seed,
+         startRandom},
+        {"rounds", "In each round, parts the long rectangles by class, then divides them and the corners evenly.",
+         kPractical, "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA, startRounds},
+        {"rounds-teller", "Rounds, but a dividing cut goes along a well covered plane where it can.", kPractical,
+         "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA | Tau, startRoundsTeller},
+        {"fat-bisect", "Bisects the corners along each axis in turn, until every rectangle is long.",
+         "Agarwal, Grove, Murali and Vitter, BSPs for Fat Rectangles", "O(n^(4/3)) for fat rectangles", Seed | Fatness,
+         startFatBisect},
+        {"teller", "Takes the best covered plane, or else the one that splits the fewest.", kPractical, kNone,
+         Seed | Tau, startTeller},
+        {"airey", "Weighs how well a plane is covered, how evenly it divides, and how little it splits.", kPractical,
+         kNone, Seed, startAirey},
+        {"thibault-naylor-1", "Makes the two sides as equal as it can, at a price for each split.", kPractical, kNone,
+         Seed | Weight, startThibaultNaylor1},
+        {"thibault-naylor-2", "Makes the product of the two sides as large as it can, at a price for each split.",
+         kPractical, kNone, Seed | Weight, startThibaultNaylor2},
+        {"thibault-naylor-3", "Leaves as much as it can on the positive side, at a price for each split.", kPractical,
+         kNone, Seed | Weight, startThibaultNaylor3},
+        {"paterson-yao", "Quarters the product of the edge counts along the three axes, then finishes in plan.",
+         "Paterson and Yao, Optimal BSPs for Orthogonal Objects", "O(n^1.5) for rectangles", Seed, startPatersonYao},
+        {"de-berg", "Splits cubes until they hold no corner of any face's box, then cuts along the faces.",
+         "de Berg, Linear Size BSPs for Uncluttered Scenes", "O(n) for uncluttered scenes", Seed, startDeBerg},
+        {"cylindrical", "Raises vertical planes over the edges in a random order, taking free cuts first.",
+         kCylindrical, "O(n^2) expected", Seed | WholeLines, startCylindrical},
+        {"cylindrical-sweep", "Divides the plan into trapezoids by weighted medians, which keeps the tree shallow.",
+         kCylindrical, "O((n+k) log n), for k crossings in plan", 0, startCylindricalSweep},
     };
     return kTable;
 }

@@ -10,17 +10,29 @@ namespace bspwalk {
 struct BuildOptions {
     uint64_t seed = 1;
     size_t maxSize = 20'000'000;  // nodes plus fragments
+    double tau = 0.5;             // Teller's: the share of a plane that must be covered
+    double weight = 8;            // Thibault and Naylor's w: what a split costs
+    double fatness = 30;          // the greatest aspect ratio of a fat rectangle
+    double roundsA = 0;           // Rounds' parameter a; below 1, the paper's formula sets it for each round
+    bool wholeLines = false;      // a line cuts every cell that it crosses, not only those that its edge meets
+    std::optional<UpAxis> up;     // for the cylindrical algorithms, in place of the scene's
+    bool planar = false;          // the scene is a raised plan, so nothing is cut across its vertical
 
     bool operator==(const BuildOptions&) const = default;
 };
+
+// Which of BuildOptions an algorithm heeds, besides the size limit.
+enum Knob : unsigned { Seed = 1, Tau = 2, Weight = 4, Fatness = 8, RoundsA = 16, WholeLines = 32 };
+
+using StartSplitter = SplitterPointer(const Scene&, const BuildOptions&);
 
 struct Algorithm {
     const char* name;
     const char* idea;
     const char* source;
     const char* bound;  // on the size, for n faces
-    bool usesSeed;
-    SplitterPointer (*start)(const Scene&, const BuildOptions&);
+    unsigned knobs;
+    StartSplitter* start;  // gives the splitter of the root cell
 };
 
 // Every algorithm for models. The first is the default.
@@ -29,8 +41,11 @@ std::span<const Algorithm> algorithms();
 // Throws Failure, listing the names, if there is none of this name.
 const Algorithm& findAlgorithm(std::string_view name);
 
-// The splitter for each algorithm's root cell.
-SplitterPointer startHybrid(const Scene& scene, const BuildOptions& options);
-SplitterPointer startRandom(const Scene& scene, const BuildOptions& options);
+StartSplitter startHybrid, startRandom, startRounds, startRoundsTeller, startFatBisect, startTeller, startAirey,
+    startThibaultNaylor1, startThibaultNaylor2, startThibaultNaylor3, startPatersonYao, startDeBerg, startCylindrical,
+    startCylindricalSweep;
+
+// The random auto-partition as a stage of another algorithm, its cuts going by these kinds.
+SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind, CutKind freeKind);
 
 }  // namespace bspwalk

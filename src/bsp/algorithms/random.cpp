@@ -8,26 +8,32 @@
 namespace bspwalk {
 namespace {
 
-class RandomAutoPartition : public Splitter {
+class AutoPartition : public Splitter {
 public:
-    explicit RandomAutoPartition(uint64_t seed) : seed_(seed) {}
+    AutoPartition(uint64_t seed, CutKind kind, CutKind freeKind) : seed_(seed), kind_(kind), freeKind_(freeKind) {}
 
     // One permutation serves the whole tree: a face's place in it is its hash.
     Cut choose(const Cell& cell) const override {
         const Piece& first = *std::ranges::min_element(cell.pieces, {}, [&](const Piece& piece) {
             return std::pair(!piece.isFree(), mixBits(seed_, piece.face));
         });
-        return Cut::along(cell.scene, first.face, first.isFree() ? CutKind::Free : CutKind::Random);
+        return Cut::along(cell.scene, first.face, first.isFree() ? freeKind_ : kind_);
     }
 
 private:
     uint64_t seed_;
+    CutKind kind_;
+    CutKind freeKind_;
 };
 
 }  // namespace
 
+SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind, CutKind freeKind) {
+    return std::make_shared<AutoPartition>(seed, kind, freeKind);
+}
+
 SplitterPointer startRandom(const Scene& /*scene*/, const BuildOptions& options) {
-    return std::make_shared<RandomAutoPartition>(options.seed);
+    return makeAutoPartition(options.seed, CutKind::Random, CutKind::Free);
 }
 
 }  // namespace bspwalk

@@ -1,0 +1,112 @@
+// Section 4 of Agarwal, Guibas, Murali and Vitter's Cylindrical Static and Kinetic Binary Space Partitions: vertical
+// planes over the faces' edges in a random order, and a free cut along each face as soon as it has no edge left in a
+// cell. Adding lines one by one gives the same tree as always taking a cell's earliest, which is what is done here.
+#include <algorithm>
+#include <tuple>
+
+#include "bsp/algorithms/plan_view.h"
+#include "geometry/polygon.h"
+#include "geometry/random.h"
+
+namespace bspwalk {
+namespace {
+
+struct Line {
+    uint64_t turn;  // its place in the random order
+    Plane plane;
+};
+
+// Anticlockwise, by Andrew's monotone chain.
+std::vector<Vec3> hullInPlan(const Cell& cell, const PlanView& view) {
+    std::vector<Vec3> points;
+    for (const Piece& piece : cell.pieces) {
+        for (const LabelledCorner& corner : piece.corners()) points.push_back(corner.point);
+    }
+    std::ranges::sort(points, {}, [&](const Vec3& p) { return std::pair(p.x, view.flatten(p).y); });
+    std::vector<Vec3> hull;
+    for (int chain = 0; chain < 2; ++chain) {
+        const size_t start = hull.size();
+        for (const Vec3& point : points) {
+            while (hull.size() >= start + 2 &&
+                   turn(view.flatten(hull[hull.size() - 2]), view.flatten(hull.back()), view.flatten(point)) <= 0) {
+                hull.pop_back();
+            }
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::ranges::reverse(points);
+    }
+    return hull;
+}
+
+class Cylindrical : public Splitter {
+public:
+    // `lines` is empty unless whole lines cut, and then holds all that may still part the cell, earliest first.
+    Cylindrical(const PlanView& view, uint64_t seed, std::vector<Line> lines)
+        : view_(view), seed_(seed), lines_(std::move(lines)) {}
+
+    Cut choose(const Cell& cell) const override {
+        if (const Piece* free = middleFreePiece(cell)) return Cut::along(cell.scene, free->face, CutKind::Free);
+        std::tuple<uint64_t, uint32_t, uint32_t> earliest(UINT64_MAX, UINT32_MAX, 0);
+        for (const Piece& piece : cell.pieces) {
+            for (const LabelledCorner& corner : piece.corners()) {
+                if ((corner.edge & Piece::kOnBoundary) != 0) continue;
+                earliest = std::min(earliest, {turnOf(cell.scene, piece.face, corner.edge), piece.face, corner.edge});
+            }
+        }
+        const auto [turn, face, edge] = earliest;
+        const std::optional<Plane> over = planeOver(cell.scene, face, edge);
+        // An upright edge has no line, but its face is vertical and so is its own plane.
+        Cut cut = over ? Cut{*over, CutKind::EdgeLine} : Cut::along(cell.scene, face, CutKind::EdgeLine);
+        if (lines_.empty()) return cut;
+
+        const std::vector<Vec3> hull = hullInPlan(cell, view_);
+        std::vector<Line> crossing;
+        std::ranges::copy_if(lines_, std::back_inserter(crossing), [&](const Line& line) {
+            return classify(hull, line.plane, cell.scene.tolerance) == Side::Spanning;
+        });
+        if (!crossing.empty() && crossing.front().turn < turn) {
+            cut = {crossing.front().plane, CutKind::EdgeLine};
+            crossing.erase(crossing.begin());
+        }
+        return carriedOnBy(std::make_shared<Cylindrical>(view_, seed_, std::move(crossing)), cut);
+    }
+
+    std::vector<Line> allLines(const Scene& scene) const {
+        std::vector<Line> lines;
+        for (uint32_t face = 0; face < scene.faces.size(); ++face) {
+            for (uint32_t edge = 0; edge < scene.faces[face].cornerCount; ++edge) {
+                if (const std::optional<Plane> over = planeOver(scene, face, edge))
+                    lines.push_back({turnOf(scene, face, edge), *over});
+            }
+        }
+        std::ranges::sort(lines, {}, &Line::turn);
+        return lines;
+    }
+
+private:
+    uint64_t turnOf(const Scene& scene, uint32_t face, uint32_t edge) const {
+        return mixBits(seed_, scene.faces[face].firstCorner + edge);
+    }
+
+    std::optional<Plane> planeOver(const Scene& scene, uint32_t face, uint32_t edge) const {
+        const std::span<const Vec3> corners = scene.cornersOf(face);
+        const Vec2 from = view_.flatten(corners[edge]);
+        const Vec2 to = view_.flatten(corners[(edge + 1) % corners.size()]);
+        return glm::distance(from, to) > scene.tolerance ? std::optional(view_.over(from, to)) : std::nullopt;
+    }
+
+    PlanView view_;
+    uint64_t seed_;
+    std::vector<Line> lines_;
+};
+
+}  // namespace
+
+SplitterPointer startCylindrical(const Scene& scene, const BuildOptions& options) {
+    const PlanView view(scene, options);
+    auto ownEdges = std::make_shared<Cylindrical>(view, options.seed, std::vector<Line>());
+    return options.wholeLines ? std::make_shared<Cylindrical>(view, options.seed, ownEdges->allLines(scene)) : ownEdges;
+}
+
+}  // namespace bspwalk

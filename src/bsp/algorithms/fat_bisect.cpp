@@ -1,0 +1,59 @@
+// Sections 3 and 4 of Agarwal, Grove, Murali and Vitter's Binary Space Partitions for Fat Rectangles: phases of cuts
+// that bisect the corners until none is inside, and then the algorithm for long rectangles.
+#include <algorithm>
+
+#include "bsp/algorithms/long_rectangles.h"
+
+namespace bspwalk {
+namespace {
+
+Load allAsLong(const RectangleCell& cell) {
+    Load load;
+    for (const Rectangle& rectangle : cell.rectangles) load.longs.push_back(&rectangle);
+    return load;
+}
+
+// Section 3.2, with the planar OPA for one class as the remark after Theorem 1 asks.
+class TwoClasses : public RectangleSplitter {
+public:
+    using RectangleSplitter::RectangleSplitter;
+
+    Cut chooseAmong(const RectangleCell& cell) const override {
+        if (std::optional<Cut> free = cell.freeCut(true)) return *free;
+        const Load load = allAsLong(cell);
+        const std::vector<int> classes = classesOf(cell, load.longs);
+        if (classes.size() == 1) return handOver(makePlanarOpa(set(), classes[0]), cell);
+        return divideLoad(set(), cell, load, shared_from_this());
+    }
+};
+
+class Phase : public RectangleSplitter {
+public:
+    Phase(Set set, int axis) : RectangleSplitter(std::move(set)), axis_(axis) {}
+
+    Cut chooseAmong(const RectangleCell& cell) const override {
+        if (std::optional<Cut> free = cell.freeCut(true)) return *free;
+        std::vector<Vec3> corners;
+        for (const Rectangle& rectangle : cell.rectangles) cell.addInnerCorners(rectangle, corners);
+        if ((axis_ == 0 || corners.empty()) && thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
+        if (corners.empty()) {
+            return handOver(afterAlphaCuts(set(), cell, allAsLong(cell).longs, std::make_shared<TwoClasses>(set())),
+                            cell);
+        }
+        const auto median = corners.begin() + std::ssize(corners) / 2;
+        std::ranges::nth_element(corners, median, {}, [&](const Vec3& corner) { return corner[axis_]; });
+        return carriedOnBy(std::make_shared<Phase>(set(), (axis_ + 1) % 3),
+                           {Plane::atCoordinate(axis_, (*median)[axis_]), CutKind::Bisecting});
+    }
+
+private:
+    int axis_;
+};
+
+}  // namespace
+
+SplitterPointer startFatBisect(const Scene& scene, const BuildOptions& options) {
+    return std::make_shared<Phase>(std::make_shared<RectangleSet>(scene, options, true), 0);
+}
+
+}  // namespace bspwalk

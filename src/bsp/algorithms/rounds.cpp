@@ -1,0 +1,80 @@
+// Rounds: section 3 of Agarwal, Murali and Vitter's Practical Techniques, with thin and crossing rectangles treated as
+// in section 7 of the paper on fat rectangles. `rounds-teller` is the blend that its section 6 proposes.
+#include <cmath>
+
+#include "bsp/algorithms/long_rectangles.h"
+
+namespace bspwalk {
+namespace {
+
+// The fat rectangles that were long in the box where the round began, and the corners of the rest. One that has only
+// become long since then waits for the next round.
+Load loadOf(const RectangleCell& cell, const Box& roundBox) {
+    Load load;
+    for (size_t i = 0; i < cell.rectangles.size(); ++i) {
+        const Rectangle& rectangle = cell.rectangles[i];
+        if (!rectangle.fat) continue;
+        if (cell.isLongIn(roundBox, *cell.originals[i])) load.longs.push_back(&rectangle);
+        cell.addInnerCorners(rectangle, load.corners);
+    }
+    return load;
+}
+
+class DividingStage : public RectangleSplitter {
+public:
+    struct Round {
+        Box box;
+        double a;
+        double limit;  // the stage ends once the weight is less
+        bool byArea;
+    };
+
+    DividingStage(Set set, const Round& round, Pointer nextRound)
+        : RectangleSplitter(std::move(set)), round_(round), nextRound_(std::move(nextRound)) {}
+
+    Cut chooseAmong(const RectangleCell& cell) const override {
+        if (std::optional<Cut> free = cell.freeCut(true)) return *free;
+        Load load = loadOf(cell, round_.box);
+        load.cornerWeight = round_.a;
+        load.byArea = round_.byArea;
+        if (load.weight() < round_.limit) return handOver(nextRound_, cell);
+        return divideLoad(set(), cell, load, shared_from_this());
+    }
+
+private:
+    Round round_;
+    Pointer nextRound_;
+};
+
+class RoundStart : public RectangleSplitter {
+public:
+    RoundStart(Set set, bool byArea) : RectangleSplitter(std::move(set)), byArea_(byArea) {}
+
+    Cut chooseAmong(const RectangleCell& cell) const override {
+        if (std::optional<Cut> free = cell.freeCut(true)) return *free;
+        if (thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
+        Load load = loadOf(cell, cell.box);
+        const auto f = double(load.longs.size());
+        const auto k = double(load.corners.size());
+        const double given = set()->options.roundsA;
+        load.cornerWeight = k == 0 ? f : (given >= 1 ? given : std::exp2(std::sqrt(std::log2(f + k))));
+        const DividingStage::Round round{cell.box, load.cornerWeight, load.weight() / load.cornerWeight, byArea_};
+        const auto dividing = std::make_shared<DividingStage>(set(), round, shared_from_this());
+        return handOver(afterAlphaCuts(set(), cell, load.longs, dividing), cell);
+    }
+
+private:
+    bool byArea_;
+};
+
+}  // namespace
+
+SplitterPointer startRounds(const Scene& scene, const BuildOptions& options) {
+    return std::make_shared<RoundStart>(std::make_shared<RectangleSet>(scene, options, true), false);
+}
+
+SplitterPointer startRoundsTeller(const Scene& scene, const BuildOptions& options) {
+    return std::make_shared<RoundStart>(std::make_shared<RectangleSet>(scene, options, true), true);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,29 @@
+#include "bsp/query_costs.h"
+
+#include "bsp/locator.h"
+#include "geometry/random.h"
+
+namespace bspwalk {
+
+QueryCosts measureQueries(const Tree& tree, Progress& progress) {
+    constexpr int kQueries = 1000;
+    progress.begin("Trying queries");
+    const Locator locator(tree);
+    Random random(1);
+    QueryCost points;
+    QueryCost rays;
+    QueryCost lines;
+    size_t cells = 0;
+    for (int i = 0; i < kQueries; ++i) {
+        const Ray ray{random.inside(tree.scene->building), random.direction()};
+        locator.locate(ray.origin, points);
+        shootRay(tree, ray, rays);
+        cells += countCellsOnLine(tree, ray, lines);
+        progress.report(double(i) / kQueries);
+    }
+    const auto mean = [](size_t total) { return double(total) / kQueries; };
+    return {mean(points.nodesVisited), mean(rays.nodesVisited), mean(rays.fragmentsChecked), mean(cells),
+            mean(lines.nodesVisited)};
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "bsp/tree.h"
+
+// Section 6 of Paterson and Yao's Optimal Binary Space Partitions for Orthogonal Objects: a partition of n
+// axis-parallel segments in d dimensions into O(n^(d/(d-1))) fragments.
+namespace bspwalk {
+
+struct AxisSegment {
+    std::vector<double> start;  // d coordinates
+    int axis;
+    double end;  // along `axis`; greater than the start's
+};
+
+struct SegmentNode {
+    int axis;
+    double coordinate;
+    uint32_t below = kNoNode;
+    uint32_t above = kNoNode;
+    std::vector<AxisSegment> fragments;  // those in its hyperplane
+};
+
+// Node 0 is the root; there is none if there are no segments. All must have the same dimension, at least 2.
+// Coordinates are compared exactly.
+std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments);
+
+}  // namespace bspwalk

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "geometry/box.h"
+
+namespace bspwalk {
+
+// A bounding-volume hierarchy over boxes, which may be flat or mere points.
+class BoxIndex {
+public:
+    explicit BoxIndex(std::span<const Box> boxes);
+
+    // Calls visit(place, box) for each box that meets `range`, which `visit` may shrink as it goes.
+    template <typename Visit>
+    void forEachMeeting(const Box& range, Visit visit) const {
+        std::array<uint32_t, 64> stack{};
+        for (size_t depth = items_.empty() ? 0 : 1; depth > 0;) {
+            const uint32_t index = stack[--depth];
+            const Group& group = groups_[index];
+            if (!group.box.meets(range)) continue;
+            if (group.second != 0) {
+                stack[depth++] = group.second;
+                stack[depth++] = index + 1;
+                continue;
+            }
+            for (uint32_t i = group.begin; i < group.end; ++i) {
+                if (items_[i].box.meets(range)) visit(items_[i].place, items_[i].box);
+            }
+        }
+    }
+
+private:
+    struct Item {
+        Box box;
+        uint32_t place;
+    };
+    struct Group {
+        Box box;
+        uint32_t begin;
+        uint32_t end;
+        uint32_t second;  // its first half follows it; 0 if it is not divided
+    };
+
+    void divide(uint32_t begin, uint32_t end);
+
+    std::vector<Item> items_;
+    std::vector<Group> groups_;
+};
+
+// The same, over distinct points.
+class PointIndex {
+public:
+    explicit PointIndex(std::vector<Vec3> points);
+
+    // Appends the points that are within `tolerance` of the segment.
+    void findNearSegment(const Vec3& from, const Vec3& to, double tolerance, std::vector<Vec3>& found) const;
+
+private:
+    BoxIndex boxes_;
+};
+
+// Sorts the points and drops repeats.
+void keepDistinct(std::vector<Vec3>& points);
+
+}  // namespace bspwalk

@@ -1,0 +1,300 @@
+// Each algorithm against its paper: a small case worked by hand, and the growth of its tree.
+#include <gtest/gtest.h>
+
+#include "bsp/segment_partition.h"
+#include "bsp/statistics.h"
+#include "geometry/random.h"
+#include "scene/generators.h"
+#include "scene/shapes.h"
+#include "scene/survey.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+// Such as "x=3 free cut", in the file's coordinates.
+std::string cutAt(const Tree& tree, uint32_t index) {
+    const Node& node = tree.nodes.at(index);
+    const Plane plane = tree.scene->frame.toFile(node.plane);
+    std::ostringstream text;
+    if (plane.axis() >= 0) text << "xyz"[plane.axis()] << '=' << plane.coordinate() + 0.0 << ' ';
+    return text.str() + describe(node.kind).name;
+}
+
+std::string firstCut(const Mesh& mesh, std::string_view algorithm, const BuildOptions& options = {}) {
+    return cutAt(*treeOf(sceneOf(mesh), algorithm, options), 0);
+}
+
+// Eight rectangles in a cube of side 10. The planes that matter:
+//   plane   below  above  split  covered
+//   x = 3     1      6      0    (side / 10)^2
+//   x = 6     3      3      1    0.01
+//   y = 0     0      7      0    0.01
+//   y = 10    7      0      0    0.01
+Mesh wallAndScreens(double side) {
+    Mesh mesh = sheets({{{0, 0, 0}, {1, 0, 1}},
+                        {{9, 10, 9}, {10, 10, 10}},
+                        {{3, 1, 1}, {3, 1 + side, 1 + side}},
+                        {{3.5, 2, 4}, {8.5, 2, 5}}});
+    for (const double x : {5, 6, 7, 8}) addSheet(mesh, {x, 4, 4}, {x, 5, 5});
+    return mesh;
+}
+
+TEST(Teller, TakesTheBestCoveredPlaneOrElseAMedialOneThatSplitsLeast) {
+    EXPECT_EQ(firstCut(wallAndScreens(8), "teller"), "x=3 best covered");
+    EXPECT_EQ(firstCut(wallAndScreens(8), "teller", {.tau = 0.7}), "y=10 fewest splits");
+    Mesh row;
+    for (const double x : {0, 1, 2, 3, 20}) addSheet(row, {x, x, 0}, {x, x + 1, 1});
+    EXPECT_EQ(firstCut(row, "teller"), "x=2 fewest splits");
+}
+
+TEST(Airey, WeighsCoverAgainstBalance) {
+    EXPECT_EQ(firstCut(wallAndScreens(8), "airey"),
+              "x=3 best score");  // 0.32 + 0.05 + 0.2, against 0.005 + 0.3 + 0.175
+    EXPECT_EQ(firstCut(wallAndScreens(4), "airey"), "x=6 best score");  // 0.08 + 0.05 + 0.2
+    EXPECT_EQ(firstCut(wallAndScreens(7), "airey"),
+              "x=3 best score");  // 0.495; rewarding splits would give 0.295 and 0.33
+}
+
+TEST(ThibaultNaylor, EachMeasureHasItsOwnBestPlane) {
+    const Mesh mesh = wallAndScreens(8);
+    EXPECT_EQ(firstCut(mesh, "thibault-naylor-1"), "x=3 best score");                 // 5, against 8
+    EXPECT_EQ(firstCut(mesh, "thibault-naylor-1", {.weight = 4}), "x=6 best score");  // 4, against 5
+    EXPECT_EQ(firstCut(mesh, "thibault-naylor-2", {.weight = 4}), "x=3 best score");  // 6, against 9 - 4
+    EXPECT_EQ(firstCut(mesh, "thibault-naylor-2", {.weight = 2}), "x=6 best score");  // 9 - 2, against 6
+    EXPECT_EQ(firstCut(mesh, "thibault-naylor-3"), "y=0 best score");                 // 7 on the greater side
+}
+
+TEST(Heuristics, AFreeRectangleComesBeforeAnyScore) {
+    Mesh mesh = wallAndScreens(8);
+    addSheet(mesh, {8.75, 0, 0}, {8.75, 10, 10});
+    for (const char* name : {"teller", "airey", "thibault-naylor-1", "thibault-naylor-2", "thibault-naylor-3"}) {
+        EXPECT_EQ(firstCut(mesh, name), "x=8.75 free cut");
+    }
+}
+
+TEST(LongRectangles, ThreeClassesGetAlphaCutsAtTheShadowOfTheLongestClass) {
+    const auto scene = sceneOf(sheets({{{0, 5, 2}, {12, 5, 4}}, {{3, 0, 5}, {3, 10, 7}}, {{9, 6, 0}, {9, 9, 8}}}));
+    for (const char* name : {"rounds", "rounds-teller", "fat-bisect"}) {
+        const auto tree = treeOf(scene, name);
+        EXPECT_EQ(cutAt(*tree, 0), "z=4 α-cut");
+        EXPECT_EQ(cutAt(*tree, tree->nodes[0].back), "z=2 α-cut");
+    }
+}
+
+TEST(LongRectangles, TwoClassesArePartedWithoutASplit) {
+    const Mesh even =
+        sheets({{{0, 3, 0}, {10, 3, 3}}, {{0, 6, 1}, {10, 6, 4}}, {{2, 0, 5}, {2, 10, 8}}, {{7, 0, 6}, {7, 10, 10}}});
+    EXPECT_EQ(firstCut(even, "rounds"), "z=4 class cut");
+    // One run holds five of the seven, so it is cut out at both ends.
+    Mesh heavy = sheets({{{2, 0, 0}, {2, 10, 2}}, {{7, 0, 8}, {7, 10, 10}}});
+    for (const double y : {1, 2, 3, 4, 5}) addSheet(heavy, {0, y, 3 + y / 10}, {10, y, 6.5 + y / 10});
+    const auto tree = treeOf(sceneOf(heavy), "fat-bisect");
+    EXPECT_EQ(cutAt(*tree, 0), "z=7 class cut");
+    EXPECT_EQ(cutAt(*tree, tree->nodes[0].back), "z=3.1 class cut");
+}
+
+// The corners inside the box are at x = 5, 7 and 8. The plane x = 5 is 81% covered but crosses a rectangle.
+Mesh threeCorners() {
+    return sheets({{{5, 0, 0}, {5, 9, 9}}, {{0, 9.5, 2}, {7, 9.5, 10}}, {{8, 1, 9.5}, {10, 10, 9.5}}});
+}
+
+TEST(Rounds, DividesByTheFewestSplitsOrWithTellerByArea) {
+    EXPECT_EQ(firstCut(threeCorners(), "rounds"), "x=7 dividing cut");
+    EXPECT_EQ(firstCut(threeCorners(), "rounds-teller"), "x=5 best covered");
+    EXPECT_EQ(firstCut(threeCorners(), "rounds", {.fatness = 1}),
+              "x=7 measure cut");  // two thin ones outnumber one corner
+}
+
+TEST(FatBisect, APhaseBisectsAlongEachAxisInTurn) {
+    EXPECT_EQ(firstCut(threeCorners(), "fat-bisect"), "x=7 bisecting cut");
+    const auto tree = treeOf(sceneOf(makeRectangles(500, 0, 1)), "fat-bisect");
+    for (uint32_t node = 0; node < 4; ++node) EXPECT_EQ(tree->nodes[node].plane.axis(), node % 3);
+}
+
+TEST(PatersonYao, QuartersTheMeasure) {
+    // Two edges run along each axis. At x = 7, one along y and one along z are below, and none along z is above.
+    EXPECT_EQ(firstCut(threeCorners(), "paterson-yao"), "x=7 measure cut");
+}
+
+TEST(PatersonYao, APinwheelTakesATDecomposition) {
+    const auto tree = treeOf(
+        sceneOf(
+            sheets({{{0, 0, 7}, {6, 1, 7}}, {{7, 0, 4}, {7, 1, 10}}, {{4, 0, 3}, {10, 1, 3}}, {{3, 0, 0}, {3, 1, 6}}})),
+        "paterson-yao");
+    EXPECT_EQ(cutAt(*tree, 0), "x=7 OPA T-cut");
+    EXPECT_EQ(cutAt(*tree, tree->nodes[0].back), "z=7 OPA T-cut");
+    EXPECT_EQ(tree->fragments.size(), 5);
+}
+
+TEST(DeBerg, ShrinksTheCubeWhenHalvingWouldPartNothing) {
+    Mesh mesh = sheets({{{0, 8, 0}, {8, 8, 8}}, {{1, 0, 1}, {1, 2, 3}}});
+    EXPECT_EQ(firstCut(mesh, "de-berg"), "x=3 kd split");
+    addSheet(mesh, {6, 0, 1}, {6, 2, 3});
+    EXPECT_EQ(firstCut(mesh, "de-berg"), "x=4 octree split");
+}
+
+TEST(Cylindrical, CutsOverAnEdgeAndThenAlongTheFacesThatItFrees) {
+    Mesh mesh = sheets({});
+    mesh.addPolygon(std::array{Vec3(0, 0, 0), Vec3(10, 0, 0), Vec3(0, 0, 10)});
+    mesh.addPolygon(std::array{Vec3(10, 1, 10), Vec3(10, 1, 0), Vec3(0, 1, 10)});
+    const auto tree = treeOf(sceneOf(mesh), "cylindrical");
+    ASSERT_EQ(tree->nodes.size(), 3);
+    EXPECT_NEAR(std::abs(glm::dot(tree->nodes[0].plane.normal, {1, 0, 1})), std::sqrt(2), 1e-12);
+    EXPECT_EQ((std::set{cutAt(*tree, 1), cutAt(*tree, 2)}), (std::set<std::string>{"y=0 free cut", "y=1 free cut"}));
+}
+
+TEST(Cylindrical, EveryCutIsVerticalOrFreeAndWholeLinesCutMore) {
+    const auto scene = sceneOf(makeUncluttered(240, 1));
+    const auto whole = treeOf(scene, "cylindrical", {.wholeLines = true});
+    EXPECT_EQ(faultOf(*whole), "");
+    EXPECT_GT(whole->nodes.size(), 2 * treeOf(scene, "cylindrical")->nodes.size());
+    for (const auto& tree : {whole, treeOf(scene, "cylindrical"), treeOf(scene, "cylindrical-sweep")}) {
+        for (const Node& node : tree->nodes)
+            ASSERT_TRUE(node.kind == CutKind::Free || std::abs(node.plane.normal.y) < 1e-3);
+    }
+}
+
+TEST(CylindricalSweep, TakesTheWeightedMedianAnchoredEdgeOrElseTheMedianVertex) {
+    Mesh strips = sheets({{{0, 0, 0}, {9, 0, 1}}, {{0, 1, 2}, {9, 1, 3}}, {{0, 2, 4}, {9, 2, 5}}});
+    EXPECT_EQ(firstCut(strips, "cylindrical-sweep"), "z=2 anchored edge");
+    addSheet(strips, {4, 1, 4.2}, {5, 1, 4.8});
+    EXPECT_EQ(firstCut(strips, "cylindrical-sweep"), "z=4 anchored edge");
+    EXPECT_EQ(firstCut(sheets({{{0, 0, 0}, {1, 0, 1}}, {{4, 1, 2}, {5, 1, 3}}, {{9, 2, 4}, {10, 2, 5}}}),
+                       "cylindrical-sweep"),
+              "x=4 vertex cut");
+}
+
+TEST(Fallback, MakesOnlyCellsWithNoAxisParallelFace) {
+    for (const std::string& name : algorithmNames()) {
+        EXPECT_EQ(measure(*treeOf(sceneOf(makeRectangles(300, 30, 2)), name)).fallbackShare(), 0) << name;
+    }
+    Mesh mesh = makeUncluttered(120, 1);
+    addSheet(mesh, {0, 0, 0}, {2, 0, 2});
+    addSheet(mesh, {0, 0, 0}, {2, 2, 0});
+    const auto tree = treeOf(sceneOf(mesh), "teller");
+    EXPECT_NE(tree->nodes[0].kind, CutKind::Fallback);
+    EXPECT_GT(measure(*tree).fallbackShare(), 0.5);
+}
+
+Statistics built(const Mesh& mesh, std::string_view algorithm) { return measure(*treeOf(sceneOf(mesh), algorithm)); }
+
+// The exponent e for which the size goes as n^e from the one to the other.
+double growth(const Statistics& small, const Statistics& large) {
+    EXPECT_GE(large.faces, 16 * small.faces);
+    return std::log(double(large.size()) / double(small.size())) / std::log(double(large.faces) / double(small.faces));
+}
+
+TEST(Bounds, PatersonYaoIsNToTheThreeHalvesOnTheRodGrid) {
+    const auto grid = [](size_t side) { return built(makeRodGrid(18 * side * side, 1), "paterson-yao"); };
+    for (const size_t side : {4, 8, 16, 24}) {
+        const Statistics tree = grid(side);
+        EXPECT_GE(tree.fragments, tree.faces + (side - 1) * (side - 1) * (side - 1));
+        EXPECT_LE(tree.size(), 0.5 * std::pow(tree.faces, 1.5));
+    }
+    EXPECT_NEAR(growth(grid(6), grid(24)), 1.45, 0.1);
+}
+
+TEST(Bounds, RoundsAndFatBisectAreNearlyLinearOnFatRectangles) {
+    const Mesh small = makeRectangles(400, 0, 1);
+    const Mesh large = makeRectangles(12'800, 0, 1);
+    // Over this range, n 2^sqrt(log n) grows as n^1.15.
+    EXPECT_LT(growth(built(small, "rounds"), built(large, "rounds")), 1.15);
+    EXPECT_LT(growth(built(small, "rounds-teller"), built(large, "rounds-teller")), 1.15);
+    EXPECT_LT(growth(built(small, "fat-bisect"), built(large, "fat-bisect")), 4.0 / 3);
+}
+
+TEST(Bounds, RoundsGrowsNoFasterThanTheRootOfTheThinOnes) {
+    const auto size = [](size_t thin) { return double(built(makeRectangles(3200 - thin, thin, 1), "rounds").size()); };
+    EXPECT_LT(size(1600) / size(100), 4);
+    EXPECT_LT(growth(built(makeRectangles(350, 50, 1), "rounds"), built(makeRectangles(6350, 50, 1), "rounds")), 1.15);
+}
+
+TEST(Bounds, DeBergIsLinearOnUnclutteredScenes) {
+    EXPECT_LT(growth(built(makeUncluttered(600, 1), "de-berg"), built(makeUncluttered(9600, 1), "de-berg")), 1.06);
+}
+
+TEST(Bounds, TheRandomAlgorithmsAreQuadraticAtWorst) {
+    for (const char* name : {"random", "cylindrical"}) {
+        const Statistics large = built(makeQuadratic(320, 1), name);
+        EXPECT_GT(large.fragments, 160 * 160 / 4) << name;
+        EXPECT_LT(growth(built(makeQuadratic(20, 1), name), large), 2.05) << name;
+    }
+}
+
+TEST(Bounds, CylindricalSweepIsLogarithmicInHeightAndNearlyLinearWithFewCrossings) {
+    const auto perLevel = [](const Statistics& tree) { return double(tree.height) / std::log2(double(tree.faces)); };
+    for (const auto& [small, large] :
+         {std::pair(ball(10), ball(56)), std::pair(makeQuadratic(16, 1), makeQuadratic(256, 1))}) {
+        const Statistics few = built(small, "cylindrical-sweep");
+        const Statistics many = built(large, "cylindrical-sweep");
+        EXPECT_LT(perLevel(many), 1.25 * perLevel(few));
+        EXPECT_LT(perLevel(many), 4);
+    }
+    // Over this range, n log n grows as n^1.15.
+    EXPECT_LT(growth(built(ball(10), "cylindrical-sweep"), built(ball(56), "cylindrical-sweep")), 1.2);
+}
+
+std::vector<AxisSegment> segmentGrid(int dimensions, int side) {
+    std::vector<AxisSegment> segments;
+    for (int axis = 0; axis < dimensions; ++axis) {
+        for (int i = 0; i < int(std::pow(side, dimensions - 1)); ++i) {
+            AxisSegment& segment =
+                segments.emplace_back(AxisSegment{std::vector<double>(dimensions, -1), axis, double(side)});
+            for (int k = 1, rest = i; k < dimensions; ++k, rest /= side)
+                segment.start[(axis + k) % dimensions] = rest % side + 0.1 * axis;
+        }
+    }
+    return segments;
+}
+
+// Checks that each fragment is in its node's cell and hyperplane, and that no length is lost.
+size_t checkedFragments(const std::vector<AxisSegment>& segments) {
+    const std::vector<SegmentNode> nodes = partitionSegments(segments);
+    std::vector<std::vector<Vec2>> cells(nodes.size(), std::vector(segments[0].start.size(), Vec2(-99, 99)));
+    double length = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < nodes.size(); ++i) {
+        const SegmentNode& node = nodes[i];
+        if (node.below != kNoNode) (cells[node.below] = cells[i])[node.axis].y = node.coordinate;
+        if (node.above != kNoNode) (cells[node.above] = cells[i])[node.axis].x = node.coordinate;
+        for (const AxisSegment& fragment : node.fragments) {
+            EXPECT_EQ(fragment.start[node.axis], node.coordinate);
+            EXPECT_LE(fragment.end, cells[i][fragment.axis].y);
+            for (size_t k = 0; k < fragment.start.size(); ++k)
+                EXPECT_EQ(std::clamp(fragment.start[k], cells[i][k].x, cells[i][k].y), fragment.start[k]);
+            length += fragment.end - fragment.start[fragment.axis];
+            ++count;
+        }
+    }
+    for (const AxisSegment& segment : segments) length -= segment.end - segment.start[segment.axis];
+    EXPECT_NEAR(length, 0, 1e-6);
+    return count;
+}
+
+TEST(SegmentPartition, KeepsToItsBoundInThreeFourAndFiveDimensions) {
+    for (const auto& [dimensions, side] : {std::pair(3, 4), {3, 16}, {4, 3}, {4, 8}, {5, 2}, {5, 5}}) {
+        // The product of the families' sizes, to the power 1 / (d - 1), is side^d.
+        EXPECT_LE(checkedFragments(segmentGrid(dimensions, side)), dimensions * std::pow(side, dimensions));
+    }
+    EXPECT_GE(checkedFragments(segmentGrid(3, 16)), 15 * 15 * 15);
+    std::vector<AxisSegment> twoFamilies = segmentGrid(3, 5);
+    twoFamilies.resize(50);
+    EXPECT_EQ(checkedFragments(twoFamilies), 50);
+}
+
+TEST(Generators, MakeWhatTheirNamesSay) {
+    const auto surveyOf = [](const Mesh& mesh) { return survey(*sceneOf(mesh), 30); };
+    EXPECT_EQ(surveyOf(makeRectangles(500, 0, 1)).fatShare, 1);
+    EXPECT_LT(surveyOf(makeRectangles(0, 500, 1)).fatShare, 0.01);
+    EXPECT_EQ(surveyOf(makeOffice(3000, 1)).rectangleShare, 1);
+    EXPECT_LE(surveyOf(makeUncluttered(6000, 1)).clutterFactor, 8);
+    EXPECT_GT(surveyOf(makeRodGrid(1152, 1)).clutterFactor, 100);
+    for (const Generator& generator : generators()) {
+        EXPECT_NEAR(generator.make(3000, 1).polygons.size(), 3000, 300) << generator.name;
+        EXPECT_FALSE(generator.make(1, 1).polygons.empty());
+    }
+}
+
+}  // namespace
+}  // namespace bspwalk
