@@ -15,6 +15,9 @@ in vec2 uv;
 flat in float layer;
 uniform sampler2DArray textures;
 #endif
+#ifdef TINTED
+flat in vec4 surfaceTint;
+#endif
 #ifdef EDGES
 in vec3 barycentric;
 flat in vec3 edgeKinds;
@@ -36,14 +39,18 @@ vec3 light() {
 #endif
 
 #ifdef EDGES
-// How much of the pixel a line along the triangle's edges of this kind covers. Lines fade on triangles too small
-// to hold them, which would otherwise turn black.
-float line(float kind, float width) {
+// How much of the pixel is covered by a line along each of the triangle's edges. Lines fade on triangles too small to
+// hold them, which would otherwise turn black.
+vec3 lineCover(float width) {
     vec3 x = dFdx(barycentric);
     vec3 y = dFdy(barycentric);
     vec3 heights = inversesqrt(x * x + y * y + 1e-20);
-    vec3 cover = clamp(width - barycentric * heights, 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0) *
-                 vec3(equal(edgeKinds, vec3(kind)));
+    return clamp(width - barycentric * heights, 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0);
+}
+
+// Of the edges whose EdgeKind is from `least` to `greatest`.
+float strongest(vec3 cover, float least, float greatest) {
+    cover *= step(least, edgeKinds) * step(edgeKinds, vec3(greatest));
     return max(cover.x, max(cover.y, cover.z));
 }
 #endif
@@ -57,11 +64,18 @@ void main() {
     vec4 texel = texture(textures, vec3(uv, layer));
     colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
 #endif
+#ifdef TINTED
+    colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
+#endif
 #ifdef LIT
     colour.rgb *= light();
 #endif
-#ifdef CREASES
-    colour.rgb *= 1.0 - 0.42 * line(3.0, 1.0);
+#if defined(OUTLINES)
+    vec3 cover = lineCover(1.25);
+    colour = mix(colour, vec4(0.08, 0.09, 0.12, 1.0), 0.6 * strongest(cover, 2.0, 3.0));
+    colour = mix(colour, vec4(0.95, 0.1, 0.55, 1.0), strongest(cover, 1.0, 1.0));
+#elif defined(EDGES)
+    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(1.0), 3.0, 3.0);
 #endif
     result = colour;
 #endif

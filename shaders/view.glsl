@@ -1,16 +1,28 @@
-// The members of Projection, with `across` and `upward` scaled to give clip coordinates.
+// The members of Projection, with `across` and `upward` giving clip coordinates.
 uniform vec3 eye;
 uniform vec3 eyeRemainder;
 uniform vec3 across;
 uniform vec3 upward;
 uniform vec3 ahead;
-uniform float nearDepth;
+uniform vec4 divisor;
+uniform vec4 jitter;
+uniform vec4 depthRow;
+uniform vec4 clips[2];
 uniform float bleed;
 
 vec3 fromEye(vec3 position) { return (position - eye) - eyeRemainder; }
 
-// There is no far plane. Taking a little from z keeps rounding from making one.
+// The coverage mask makes the same step; see VertexPlace for the packing.
+vec3 bled(vec3 offset, vec3 mitre) { return offset + (mitre - 512.0) * (dot(vec4(offset, 1.0), divisor) * (bleed / 128.0)); }
+
 vec4 clipPosition(vec3 offset) {
-    float depth = dot(offset, ahead);
-    return vec4(dot(offset, across), dot(offset, upward), 0.999999 * depth - 2.0 * nearDepth, depth);
+    float w = dot(vec4(offset, 1.0), divisor);
+    return vec4(dot(offset, across), dot(offset, upward), dot(vec4(offset, 1.0), depthRow), w) + jitter * w;
+}
+
+void clipAway(vec3 offset, float spared) {
+#ifdef CLIPPED
+    gl_ClipDistance[0] = dot(vec4(offset, 1.0), clips[0]) + spared;
+    gl_ClipDistance[1] = dot(vec4(offset, 1.0), clips[1]) + spared;
+#endif
 }

@@ -8,8 +8,10 @@ endfunction()
 add_folder(geometry glm::glm)
 add_folder(scene bspwalk_geometry fmt::fmt PRIVATE TBB::tbb)
 add_folder(bsp bspwalk_scene PRIVATE TBB::tbb)
+add_folder(plan bspwalk_bsp)
 add_folder(paint bspwalk_bsp PRIVATE TBB::tbb)
-add_folder(io bspwalk_paint PRIVATE tinyobjloader::tinyobjloader_double PkgConfig::stb)
+add_folder(io bspwalk_plan bspwalk_paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
+           PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
 
 if(BSPWALK_GRAPHICS)
     add_folder(gl bspwalk_io glad PRIVATE OpenGL::EGL)

@@ -113,7 +113,7 @@ private:
             const bool share = back.pieces.size() >= kPiecesWorthATask;
             for (Work* side : {&front, &back}) {
                 if (share && side == &front) {
-                    spawn(std::move(front));
+                    spawn(std::move(*side));
                 } else if (!side->pieces.empty()) {
                     stack.push_back(std::move(*side));
                 } else if (side->pieces.capacity() < kPiecesWorthATask && workspace.spareLists.size() < 256) {
@@ -185,8 +185,7 @@ private:
         const size_t waiting = pieces - std::min(pieces, total_.settled);
         const size_t surelyToCome = waiting - std::min(waiting, 2 * scene_.faces.size());
         if (total_.nodes + total_.fragments + surelyToCome > options_.maxSize) {
-            throw Failure(fmt::format("{} gave up: its tree passes the size of {} set by --max-size", algorithm_.name,
-                                      options_.maxSize));
+            throw pastSizeLimit(algorithm_.name, options_.maxSize);
         }
         progress_.report(1 - double(waiting) / double(pieces));
     }
@@ -231,6 +230,10 @@ private:
 };
 
 }  // namespace
+
+Failure pastSizeLimit(std::string_view algorithm, size_t maxSize) {
+    return Failure(fmt::format("{} gave up: its tree passes the size of {} set by --max-size", algorithm, maxSize));
+}
 
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                       const BuildOptions& options, Progress& progress) {

@@ -24,7 +24,7 @@ struct SegmentNode {
 };
 
 // Node 0 is the root; there is none if there are no segments. All must have the same dimension, at least 2.
-// Coordinates are compared exactly.
+// In the plane the bound is only n^2; `paterson-yao` on a plan gives 3n. Coordinates are compared exactly.
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments);
 
 }  // namespace bspwalk

@@ -7,63 +7,10 @@
 
 #include "bsp/cells.h"
 #include "bsp/ray_query.h"
-#include "geometry/box_index.h"
 #include "geometry/random.h"
-#include "scene/topology.h"
 
 namespace bspwalk {
 namespace {
-
-struct Boundary {
-    size_t oddEdges = 0;
-    bool balanced = true;  // as many faces run along each edge one way as the other
-};
-
-// Edges that their own ring does not balance are broken at each other's ends and counted again, so that a solid
-// with T-junctions is still closed.
-Boundary findBoundary(const Scene& scene) {
-    const Topology topology = connect(*scene.mesh, scene.triangles, scene.frame, scene.tolerance);
-    std::vector<std::pair<Vec3, Vec3>> loose;
-    std::vector<Vec3> ends;
-    std::vector<bool> seen(topology.starts.size());
-    for (uint32_t first = 0; first < seen.size(); ++first) {
-        int net = 0;
-        for (uint32_t at = first; !seen[at]; at = topology.nextAlongside[at]) {
-            seen[at] = true;
-            net += topology.starts[at] == topology.starts[first] ? 1 : -1;
-        }
-        const Vec3& from = topology.startPoint(first);
-        const Vec3& to = topology.startPoint(Topology::next(first));
-        loose.insert(loose.end(), std::abs(net), net > 0 ? std::pair(from, to) : std::pair(to, from));
-        if (net != 0) ends.insert(ends.end(), {from, to});
-    }
-    const PointIndex index(std::move(ends));
-    using Key = std::array<double, 3>;
-    // Points that differ only by rounding go by the least of them.
-    const auto keyOf = [&](const Vec3& point) {
-        std::vector<Vec3> same;
-        index.findNearSegment(point, point, scene.tolerance, same);
-        keepDistinct(same);
-        return Key{same[0].x, same[0].y, same[0].z};
-    };
-    std::map<std::pair<Key, Key>, int> nets;
-    for (const auto& edge : loose) {
-        std::vector<Vec3> stops;
-        index.findNearSegment(edge.first, edge.second, scene.tolerance, stops);
-        std::ranges::sort(stops, {}, [&](const Vec3& stop) { return glm::dot(stop, edge.second - edge.first); });
-        for (size_t i = 1; i < stops.size(); ++i) {
-            const Key from = keyOf(stops[i - 1]);
-            const Key to = keyOf(stops[i]);
-            if (from != to) nets[std::minmax(from, to)] += from < to ? 1 : -1;
-        }
-    }
-    Boundary boundary;
-    for (const auto& [edge, net] : nets) {
-        boundary.oddEdges += net % 2 != 0;
-        boundary.balanced &= net == 0;
-    }
-    return boundary;
-}
 
 // What a subtree's cell holds. A cell with no volume may be called either.
 enum class Filling : uint8_t { Nothing, Outside, Inside, Mixed };
@@ -110,11 +57,7 @@ void writeFormula(const Tree& tree, const Fillings& fillings, Solid::Description
 
 }  // namespace
 
-Solid::Solid(const Tree& tree) : tree_(tree) {
-    const Boundary boundary = findBoundary(*tree.scene);
-    openEdges_ = boundary.oddEdges;
-    consistent_ = boundary.balanced;
-}
+Solid::Solid(const Tree& tree) : tree_(tree), shells_(findShells(*tree.scene)) {}
 
 // A ray through the seam of two fragments counts both, so rays vote until one answer leads by two.
 bool Solid::contains(const Vec3& point) const {
@@ -122,14 +65,18 @@ bool Solid::contains(const Vec3& point) const {
     int lead = 0;
     for (int rays = 0; rays < 9 && std::abs(lead) < 2; ++rays) {
         const Ray ray{point, random.direction()};
-        int winding = 0;
+        std::map<uint32_t, int> windings;
         QueryCost cost;
         shootRay(tree_, ray, cost, [&](const Hit& hit) {
-            winding +=
-                glm::dot(tree_.scene->planeOf(tree_.fragments[hit.fragment].face).normal, ray.direction) > 0 ? 1 : -1;
+            const uint32_t surface = tree_.scene->faces[tree_.fragments[hit.fragment].face].surface;
+            const bool leaving = glm::dot(tree_.scene->surfaces[surface].plane.normal, ray.direction) > 0;
+            if (shells_.ofSurface[surface] != Shells::kCopy) windings[shells_.ofSurface[surface]] += leaving ? 1 : -1;
             return false;
         });
-        lead += (consistent_ ? winding : winding % 2) != 0 ? 1 : -1;
+        int total = 0;
+        for (const auto& [shell, winding] : windings)
+            total += shells_.signs[shell] == 0 ? winding : shells_.signs[shell] * (winding & 1);
+        lead += total != 0 ? 1 : -1;
     }
     return lead > 0;
 }

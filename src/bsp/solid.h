@@ -4,19 +4,20 @@
 #include <vector>
 
 #include "bsp/tree.h"
+#include "scene/shells.h"
 
 namespace bspwalk {
 
 // The space that a closed mesh encloses, read from its tree, which must outlive this.
 //
-// Where the faces are wound consistently, a point is inside if they wind round it, so solids that overlap give their
-// union. Otherwise it is inside if a ray from it crosses an odd number of them.
+// A point is inside if the shells wind round it. So solids that overlap give their union, and a shell that faces inward
+// within another is a cavity.
 class Solid {
 public:
     explicit Solid(const Tree& tree);
 
     // Edges with a face on one side only. The rest needs there to be none.
-    size_t openEdges() const { return openEdges_; }
+    size_t openEdges() const { return shells_.openEdges; }
 
     bool contains(const Vec3& point) const;
 
@@ -31,8 +32,7 @@ public:
 
 private:
     const Tree& tree_;
-    size_t openEdges_;
-    bool consistent_;
+    Shells shells_;
 };
 
 }  // namespace bspwalk

@@ -96,6 +96,13 @@ public:
     Flags& seed() {
         return whole("--seed", options_.build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
     }
+    Flags& moment(const char* name, auto& value, const char* help) {
+        return real(name, "T", value, -kLargestCoordinate, kLargestCoordinate, help);
+    }
+    Flags& required(const char* name) {
+        command_.get_option(name)->required();
+        return *this;
+    }
     Flags& fatness() {
         return real("--fatness", "RATIO", options_.build.fatness, 1, 1e9,
                     "The greatest aspect ratio of a fat rectangle (default: 30)");
@@ -113,15 +120,17 @@ public:
         });
     }
 
+    Flags& threads() { return whole("--threads", options_.threads, 1, 1024, "Threads to use (default: all cores)"); }
+
     Flags& loading() {
-        whole("--threads", options_.threads, 1, 1024, "Threads to use (default: all cores)");
+        threads();
         flag("--only-orthogonal", options_.scene.onlyOrthogonal, "Leave out all but the axis-parallel rectangles");
         return choice<std::optional<UpAxis>, UpAxis>("--up", options_.scene.up, {{"y", UpAxis::Y}, {"z", UpAxis::Z}},
                                                      "The file's vertical (default: the format's, or a guess)");
     }
 
     Flags& algorithm() {
-        return text("--algorithm", "NAME", "See 'bspwalk algorithms' (default: hybrid)",
+        return text("--algorithm", "NAME", "See 'bspwalk algorithms' (default: hybrid, or cylindrical for a plan)",
                     [&options = options_](const std::string& word) { options.algorithm = knownAlgorithm(word); });
     }
 
@@ -143,6 +152,7 @@ public:
         real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");
         real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
         flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
+        moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
         return fatness().loading();
     }
 
@@ -154,7 +164,7 @@ public:
                                  {{"lit", Shading::Lit}, {"flat", Shading::Flat}, {"depth", Shading::Depth}},
                                  "Lit, unlit colours, or distances (default: lit)");
         return text("--size", "WxH", "In pixels (default: 1280x720)",
-                    [&viewport = options_.viewport](const std::string& word) {
+                    [&viewport = options_.viewport, &given = options_.sizeIsGiven](const std::string& word) {
                         constexpr double kLargest = 16384;
                         Numbers sides;
                         for (const std::string& part : CLI::detail::split(lowerCase(word), 'x'))
@@ -165,9 +175,52 @@ public:
                         if (sides.size() != 2 || !std::ranges::all_of(sides, isSide)) {
                             refuse("--size", word, fmt::format("WIDTHxHEIGHT, each from 1 to {}", kLargest));
                         }
+                        given = true;
                         viewport.width = int(sides[0]);
                         viewport.height = int(sides[1]);
                     });
+    }
+
+    Flags& overlays() {
+        Inspection& inspection = options_.inspection;
+        text("--show", "WHAT,...", "Any of cuts, fragments, x-ray and overdraw",
+             [&inspection](const std::string& list) {
+                 const std::map<std::string, bool*> switches{{"cuts", &inspection.cuts.shown},
+                                                             {"fragments", &inspection.outlines},
+                                                             {"x-ray", &inspection.cuts.xRay},
+                                                             {"overdraw", &inspection.overdraw}};
+                 for (const std::string& word : CLI::detail::split(list, ',')) {
+                     const auto found = switches.find(lowerCase(trim(word)));
+                     if (found == switches.end()) refuse("--show", word, "cuts, fragments, x-ray and overdraw");
+                     *found->second = true;
+                 }
+                 inspection.cuts.shown |= inspection.cuts.xRay;
+             });
+        whole("--levels", options_.levels, 0, 1'000'000, "Show the cuts of the top N levels (default: 4)");
+        whole("--from-level", inspection.cuts.firstLevel, 0, 1'000'000,
+              "Leave out the cuts above this level (default: 0)");
+        using Cuts = CutColouring;
+        choice<Cuts, Cuts>("--colour-cuts", inspection.cuts.colouring,
+                           {{"depth", Cuts::Depth}, {"splits", Cuts::FacesSplit}, {"kind", Cuts::Kind}},
+                           "What a cut's colour tells (default: depth)");
+        using Parts = FragmentColouring;
+        choice<Parts, Parts>("--colour-fragments", inspection.colouring,
+                             {{"material", Parts::Material},
+                              {"fragment", Parts::Fragment},
+                              {"depth", Parts::Depth},
+                              {"splits", Parts::Splits},
+                              {"order", Parts::PaintOrder}},
+                             "What a fragment's colour tells (default: material)");
+        real("--explode", "SPREAD", inspection.explosion.spread, 0, 10, "Pull the cells of one level apart");
+        whole("--explode-level", inspection.explosion.level, 1, 9, "That level (default: 4)");
+        flag("--orthographic", options_.orthographic, "No perspective; as tall as the field of view is at the target");
+        return numbers("--section", "A,B,C,D", "Hide all where ax + by + cz > d, and fill the cut",
+                       [&section = options_.section](const Numbers& n) {
+                           const double length = std::hypot(n[0], n[1], n[2]);
+                           if (!(length > 1e-100))
+                               throw CLI::ValidationError("--section needs A, B and C that are not all zero");
+                           section = Plane{Vec3(n[0], n[1], n[2]) / length, std::clamp(n[3] / length, -1e15, 1e15)};
+                       });
     }
 
 private:
@@ -182,29 +235,39 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
                      options);
     };
     const char* const model = "A model, or 'demo'";
+    const char* const modelOrPlan = "A model, a plan, or 'demo'";
 
     command("view", runView, "Open the window; this is the default command")
-        .input("INPUT", model, false)
-        .algorithm()
-        .building()
-        .camera();
-    command("render", runRender, "Draw one picture with no display")
-        .input("INPUT", model)
-        .output("A .png, or a .pfm for --shading depth", true)
+        .input("INPUT", modelOrPlan, false)
         .algorithm()
         .building()
         .camera()
+        .overlays()
+        .flag("--keep-open", options.keepOpen, "If the input cannot be opened, say so in the window and stay");
+    command("render", runRender, "Draw one picture with no display")
+        .input("INPUT", modelOrPlan)
+        .output("A .png or .svg, or a .pfm for --shading depth", true)
+        .algorithm()
+        .building()
+        .camera()
+        .overlays()
+        .flag("--no-creases", options.noCreases, "Leave out the model's folds and outlines")
+        .whole("--select", options.inspection.selection.node, 0, kNoNode - 1,
+               "Mark this node, numbered as in the tree file")
+        .whole("--replay", options.inspection.cutsMade, 0, UINT32_MAX, "Show the build after this many cuts")
+        .whole("--stop-after", options.inspection.strokesPainted, 0, UINT32_MAX,
+               "Stop the frame after this many fragments")
         .whole("--samples", options.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
     command("info", runInfo, "Say what was read").input("MODEL", model).fatness().loading().json();
     command("build", runBuild, "Build a tree and print its statistics")
-        .input("INPUT", model)
+        .input("INPUT", modelOrPlan)
         .output("Write the tree as JSON", false)
         .algorithm()
         .building()
         .json();
     command("algorithms", runAlgorithms, "List the algorithms, with their source and bound").json();
     command("compare", runCompare, "Build with each algorithm, and tabulate size, time and query cost")
-        .input("INPUT", model)
+        .input("INPUT", modelOrPlan)
         .text("--algorithms", "A,B", "Which to build (default: all)",
               [&options](const std::string& list) {
                   options.algorithms.clear();
@@ -225,18 +288,40 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .algorithm()
         .building()
         .json();
-    command("generate", runGenerate, "Write a test scene")
-        .input("KIND", "office, fat, thin, rods, uncluttered or quadratic")
-        .output("A .obj file; its .mtl goes beside it", true)
-        .whole("--count", options.count, 1, 100'000'000, "About how many faces")
+    command("generate", runGenerate, "Write a test scene or plan")
+        .input("KIND", "A scene: office, fat, thin, rods, uncluttered or quadratic. A plan: floor or crowd")
+        .output("A .obj file, whose .mtl goes beside it; or a .json file for a plan", true)
+        .whole("--count", options.count, 1, 100'000'000, "About how many faces or segments")
+        .whole("--movers", options.movers, 0, 1'000'000,
+               "How many of a plan's segments move (default: a tenth, at most 50)")
         .seed()
+        .json();
+    command("slice", runSlice, "Cut a storey into a plan")
+        .input("MODEL", model)
+        .output("A .json file", true)
+        .real("--height", "H", options.height, -kLargestCoordinate, kLargestCoordinate, "Along the file's vertical")
+        .required("--height")
+        .whole("--movers", options.movers, 0, 1000, "Add this many doors and partitions in clear spaces (default: 0)")
+        .loading()
+        .json();
+    command("kinetic", runKinetic, "Build a plan's tree and maintain it, event by event")
+        .input("PLAN", "A plan, or 'demo'")
+        .output("Write the final tree as JSON", false)
+        .moment("--from", options.time, "When the tree is built (default: 0)")
+        .moment("--until", options.until, "When it ends, which may be earlier (default: the last key)")
+        .text("--plan-out", "FILE", "Write the plan as it was played, with collisions rewritten",
+              [&options](const std::string& path) { options.planOutput = path; })
+        .seed()
+        .threads()
         .json();
     command("bench", runBench, "Time the painter beside a z-buffer")
         .input("MODEL", model)
         .algorithm()
         .building()
         .camera()
+        .overlays()
         .whole("--frames", options.frames, 1, 100'000, "Frames to time (default: 60)")
+        .flag("--no-mask", options.noMask, "Cull only what is off screen")
         .flag("--orbit", options.orbit, "Circle the target rather than turn on the spot")
         .json();
 }

@@ -26,13 +26,15 @@ Camera cameraOnPath(const Camera& start, double share, bool orbit) {
 void runBench(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("bench times lit or flat shading");
     const std::shared_ptr<const Tree> tree = buildInput(options);
-    const Camera start = chooseCamera(*tree->scene, options);
+    Shot shot = chooseShot(*tree, options);
+    const Camera start = shot.camera;
     const HeadlessContext context;
     const auto studio = std::make_shared<Studio>(tree->scene);
     Progress unwatched;
     Painter painter(studio, makePaintModel(tree, unwatched));
     ZBuffer zBuffer(studio, options.shading);
-    Shot shot{start, options.viewport, options.shading, false};
+    shot.creases = false;
+    shot.culling.mask = !options.noMask;
     shot.viewport.subpixelBits = subpixelBits();
     const Target plain(shot.viewport.width, shot.viewport.height, Target::Format::Colour);
     const Target withDepth(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
@@ -61,7 +63,7 @@ void runBench(const Options& options) {
 
         const Stopwatch buffering;
         withDepth.bind();
-        zBuffer.draw(shot.camera, shot.viewport);
+        zBuffer.draw(shot.camera, shot.viewport, shot.cutaway.section);
         waitForRenderer();
         zBufferTime += weight * buffering.milliseconds();
     }

@@ -1,14 +1,18 @@
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "io/plan_file.h"
 #include "io/tree_file.h"
 
 namespace bspwalk {
 
 void runBuild(const Options& options) {
     checkOutput(options);
-    const std::shared_ptr<const Tree> tree = buildInput(options);
-    if (!options.output.empty()) writeTree(options.output, *tree);
-    print(statisticsOf(*tree), options.json);
+    const auto finish = [&](const auto& tree) {
+        if (!options.output.empty()) writeTree(options.output, tree);
+        print(reportOf(tree.algorithm, tree.seed, measure(tree)), options.json);
+    };
+    hasPlanExtension(options.input) ? finish(buildPlanInput(loadPlanInput(options), options))
+                                    : finish(*buildInput(options));
 }
 
 }  // namespace bspwalk

@@ -7,6 +7,7 @@
 #include "bsp/algorithms/algorithms.h"
 #include "paint/camera.h"
 #include "paint/projection.h"
+#include "paint/shot.h"
 #include "paint/vertex.h"
 
 namespace bspwalk {
@@ -31,13 +32,26 @@ struct Options {
     std::optional<Vec3> target;
     double fieldOfView = 60;
     Viewport viewport;
+    bool sizeIsGiven = false;
+    bool keepOpen = false;
+    bool noCreases = false;
     Shading shading = Shading::Lit;
     int samples = 1;
+    bool orthographic = false;
+    std::optional<Plane> section;  // in the file's coordinates
+    Inspection inspection;
+    int levels = 4;
 
     int frames = 60;
     bool orbit = false;
+    bool noMask = false;
     std::vector<std::string> algorithms;  // to compare; empty for all
     bool csv = false;
+    double time = 0;  // at which a plan is taken, or from which it is played
+    std::optional<double> until;
+    std::string planOutput;
+    double height = 0;
+    std::optional<size_t> movers;
     size_t count = 0;  // 0 for the generator's usual
 
     struct Query {
@@ -68,6 +82,8 @@ void runAlgorithms(const Options& options);
 void runCompare(const Options& options);
 void runQuery(const Options& options);
 void runGenerate(const Options& options);
+void runSlice(const Options& options);
+void runKinetic(const Options& options);
 void runBench(const Options& options);
 
 }  // namespace bspwalk

@@ -105,14 +105,13 @@ void printCsv(const Report& report) {
     }
 }
 
-Report statisticsOf(const Tree& tree) {
-    const Statistics statistics = measure(tree);
+Report reportOf(const std::string& algorithm, uint64_t seed, const Statistics& statistics) {
     Report cuts = Report::object();
     for (size_t kind = 0; kind < statistics.nodesByKind.size(); ++kind) {
         if (statistics.nodesByKind[kind] > 0) cuts[describe(CutKind(kind)).name] = statistics.nodesByKind[kind];
     }
-    return {{"algorithm", tree.algorithm},
-            {"seed", tree.seed},
+    return {{"algorithm", algorithm},
+            {"seed", seed},
             {"faces", statistics.faces},
             {"merged_faces", statistics.mergedFaces},
             {"nodes", statistics.nodes},

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "bsp/tree.h"
+#include "bsp/statistics.h"
 
 namespace bspwalk {
 
@@ -14,6 +14,6 @@ void print(const Report& report, bool asJson);
 // An array of objects. Text is quoted, and kept from starting a spreadsheet's formula.
 void printCsv(const Report& report);
 
-Report statisticsOf(const Tree& tree);
+Report reportOf(const std::string& algorithm, uint64_t seed, const Statistics& statistics);
 
 }  // namespace bspwalk

@@ -5,6 +5,8 @@
 
 #include "bsp/tree.h"
 #include "cli/options.h"
+#include "io/files.h"
+#include "plan/plan_tree.h"
 
 // What several commands do alike.
 namespace bspwalk {
@@ -25,9 +27,24 @@ const Algorithm& chosenAlgorithm(const Options& options);
 
 // Loads the input and prints its warnings.
 std::shared_ptr<const Scene> loadInput(const Options& options);
-std::shared_ptr<const Tree> buildInput(const Options& options);
+Plan loadPlanInput(const Options& options);
 
-// Throws UsageError if the eye is at the target.
-Camera chooseCamera(const Scene& scene, const Options& options);
+// A plan is raised into walls.
+std::shared_ptr<const Tree> buildInput(const Options& options);
+PlanTree buildPlanInput(const Plan& plan, const Options& options);
+
+// Puts the input's name before any Failure of `work`.
+template <typename Work>
+auto aboutInput(const Options& options, Work work) {
+    try {
+        return work();
+    } catch (const Failure& failure) {
+        throw Failure(nameOf(options.input) + ": " + failure.what());
+    }
+}
+
+// All of the picture that the flags decide, but for the rasteriser's precision. Throws UsageError if they make none.
+Shot chooseShot(const Tree& tree, const Options& options);
+Inspection chooseInspection(const Options& options);
 
 }  // namespace bspwalk

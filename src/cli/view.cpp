@@ -1,5 +1,7 @@
 #include "cli/steps.h"
+#include "io/file_limits.h"
 #include "io/model_file.h"
+#include "io/plan_file.h"
 #include "viewer/viewer.h"
 
 namespace bspwalk {
@@ -7,9 +9,14 @@ namespace bspwalk {
 void runView(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("--shading depth is for 'bspwalk render' to a .pfm file");
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
-    checkModelPath(options.input);
-    runViewer({options.input, &chosenAlgorithm(options), options.build, options.scene, options.eye, options.target,
-               options.fieldOfView, options.viewport, options.shading});
+    if (!options.keepOpen)
+        hasPlanExtension(options.input) ? void(checkReadable(options.input, kMostPlanBytes))
+                                        : checkModelPath(options.input);
+    const std::optional size =
+        options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
+    runViewer({options.input, &chosenAlgorithm(options), options.build, options.scene, options.time, options.eye,
+               options.target, options.fieldOfView, options.orthographic, options.section, size, options.shading,
+               chooseInspection(options), options.keepOpen});
 }
 
 }  // namespace bspwalk

@@ -17,6 +17,7 @@ struct Plane {
     static Plane atCoordinate(int axis, double coordinate) { return {unitVector(axis), coordinate}; }
 
     double signedDistance(const Vec3& point) const { return glm::dot(normal, point) - offset; }
+    bool operator==(const Plane&) const = default;
     Plane flipped() const { return {-normal, -offset}; }
 
     // The axis that the plane is exactly perpendicular to, or -1.

@@ -1,37 +1,102 @@
 #include "gl/painter.h"
 
+#include <algorithm>
+
+#include "paint/palette.h"
 #include "scene/stopwatch.h"
 
 namespace bspwalk {
 
 Painter::Painter(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model)
     : studio_(std::move(studio)),
-      model_(std::move(model)),
-      vertices_(model_->places, model_->looks, model_->texturePlaces) {}
+      planner_(std::move(model)),
+      vertices_(markup().whole().places, markup().whole().looks, markup().whole().texturePlaces) {}
 
 FrameReport Painter::paint(const Shot& shot) {
     const Stopwatch stopwatch;
-    const Projection projection(model_->scene(), shot.camera, shot.viewport);
-    const PaintList& list = order_.find(*model_, projection, shot.shading, shot.culling);
-    batches_.clear();
-    batches_.add(*model_, list.strokes, shot.shading);
-    const FrameReport report{list.strokes.size(), batches_.runs().size(), stopwatch.milliseconds()};
+    const FramePlan plan = planner_.plan(shot);
+    arrange(plan, shot.shading);
+    const FrameReport report{plan.strokesWanted, batches_.runs().size() + passes_.size() - 1, stopwatch.milliseconds()};
 
-    const bool lit = shot.shading == Shading::Lit;
-    if (lit && !list.coversPicture) {
-        studio_->drawSky(projection, shot.camera.up);
+    upload();
+    if (shot.inspection.overdraw) {
+        clearTo(kHeatBase);
+    } else if (shot.shading == Shading::Lit && !plan.coversPicture) {
+        studio_->drawSky(plan.projection, shot.camera.up);
     } else {
-        clearToBlack();
+        clearTo(glm::vec3(0));
     }
-    studio_->useSurfaces({.shading = shot.shading, .creases = lit && shot.creases, .bleed = true}, projection,
-                         shot.camera.up);
-    vertices_.bind(shot.shading);
-    vertices_.setIndices(batches_.indices(), GL_STREAM_DRAW);
-    for (const Batches::Run& run : batches_.runs()) {
-        setBlending(run.blended);
-        VertexBuffers::draw(run.firstIndex, run.indexCount);
-    }
+    draw(shot, plan.projection);
     return report;
+}
+
+void Painter::arrange(const FramePlan& plan, Shading shading) {
+    batches_.clear();
+    veilIndices_.clear();
+    passes_.clear();
+    size_t painted = 0;
+    for (const auto& [veil, after] : plan.veils) {
+        if (after > painted || passes_.empty()) {
+            batches_.add(markup().model(), plan.strokes.subspan(painted, after - painted), shading);
+            passes_.push_back({batches_.runs().size(), 0});
+            painted = after;
+        }
+        const Veil& fan = markup().veils().all[veil];
+        for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
+            veilIndices_.insert(veilIndices_.end(), {fan.firstVertex, vertex - 1, vertex});
+        }
+        passes_.back().endVeilIndex = veilIndices_.size();
+    }
+    batches_.add(markup().model(), plan.strokes.subspan(painted), shading);
+    passes_.push_back({batches_.runs().size(), uint32_t(veilIndices_.size())});
+}
+
+void Painter::upload() {
+    const Markup::Revisions& now = markup().revisions();
+    const PaintModel& model = markup().model();
+    if (now.model != uploaded_.model) vertices_.setPlaces(model.places);
+    if (now.veils != uploaded_.veils)
+        veilVertices_.emplace(markup().veils().places, markup().veils().looks, std::span<glm::vec3>());
+    if (now.tints != uploaded_.tints && !markup().tints().empty()) {
+        std::vector<Bytes4> tints(model.places.size());
+        for (size_t i = 0; i < model.fans.size(); ++i) {
+            std::fill_n(&tints[model.fans[i].firstVertex], model.fans[i].vertexCount, markup().tints()[i]);
+        }
+        vertices_.setTints(tints);
+    }
+    uploaded_ = now;
+    vertices_.setIndices(batches_.indices(), GL_STREAM_DRAW);
+    if (!veilIndices_.empty()) veilVertices_->setIndices(veilIndices_, GL_STREAM_DRAW);
+}
+
+void Painter::draw(const Shot& shot, const Projection& projection) {
+    const Inspection& inspection = shot.inspection;
+    const bool heat = inspection.overdraw;
+    const bool coloured = shot.shading != Shading::Depth && !heat;
+    const SurfaceStyle style{.shading = heat ? Shading::Flat : shot.shading,
+                             .creases = coloured && shot.shading == Shading::Lit && shot.creases,
+                             .outlines = coloured && inspection.outlines,
+                             .tinted = coloured && !markup().tints().empty(),
+                             .bleed = true};
+    const Program& surfaces = studio_->useSurfaces(style, projection, shot.camera.up);
+    const Program* veils = veilIndices_.empty() ? nullptr : &studio_->useVeils(style.shading, projection);
+    const ClipPlanes clipping(projection);
+    size_t run = 0;
+    uint32_t veilIndex = 0;
+    for (const Pass& pass : passes_) {
+        surfaces.use();
+        vertices_.bind(style.shading, heat ? std::optional(kHeatStep) : std::nullopt);
+        for (; run < pass.endRun; ++run) {
+            setBlending(heat ? Blending::Add : (batches_.runs()[run].blended ? Blending::ByOpacity : Blending::None));
+            VertexBuffers::draw(batches_.runs()[run].firstIndex, batches_.runs()[run].indexCount);
+        }
+        if (veils == nullptr || pass.endVeilIndex == veilIndex) continue;
+        veils->use();
+        veilVertices_->bind(Shading::Lit);
+        setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);
+        VertexBuffers::draw(veilIndex, pass.endVeilIndex - veilIndex);
+        veilIndex = pass.endVeilIndex;
+    }
 }
 
 }  // namespace bspwalk

@@ -1,27 +1,17 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "gl/studio.h"
 #include "gl/vertex_buffers.h"
 #include "paint/batches.h"
-#include "paint/paint_order.h"
+#include "paint/frame_planner.h"
 
 namespace bspwalk {
 
-// All that decides a picture, besides the tree.
-struct Shot {
-    Camera camera;
-    Viewport viewport;
-    Shading shading = Shading::Lit;
-    bool creases = true;  // in lit shading
-    Culling culling;
-
-    bool operator==(const Shot&) const = default;
-};
-
 struct FrameReport {
-    size_t fragments = 0;  // painted
+    size_t fragments = 0;  // painted, or that would be if the frame were not stopped early
     size_t drawCalls = 0;
     double orderMilliseconds = 0;  // the processor's part: from the camera to the list of triangles
 };
@@ -31,18 +21,31 @@ class Painter {
 public:
     Painter(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model);
 
-    const PaintModel& model() const { return *model_; }
     const std::shared_ptr<Studio>& studio() const { return studio_; }
+    Markup& markup() { return planner_.markup(); }
 
     // Into the target that is bound, whose size must be the shot's.
     FrameReport paint(const Shot& shot);
 
 private:
+    // Strokes up to the end of a run, and then veils.
+    struct Pass {
+        size_t endRun;
+        uint32_t endVeilIndex;
+    };
+
+    void arrange(const FramePlan& plan, Shading shading);
+    void upload();
+    void draw(const Shot& shot, const Projection& projection);
+
     std::shared_ptr<Studio> studio_;
-    std::shared_ptr<const PaintModel> model_;
+    FramePlanner planner_;
+    Markup::Revisions uploaded_;
     VertexBuffers vertices_;
-    PaintOrder order_;
+    std::optional<VertexBuffers> veilVertices_;
     Batches batches_;
+    std::vector<uint32_t> veilIndices_;
+    std::vector<Pass> passes_;
 };
 
 }  // namespace bspwalk

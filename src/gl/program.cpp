@@ -46,7 +46,11 @@ void Program::setView(const Projection& projection) const {
     set("across", projection.across * (2.0F / float(projection.width)));
     set("upward", projection.upward * (2.0F / float(projection.height)));
     set("ahead", projection.ahead);
-    set("nearDepth", projection.nearDepth);
+    set("divisor", projection.divisor);
+    set("jitter", glm::vec4(2.0F * projection.jitter / glm::vec2(projection.width, projection.height), 0, 0));
+    set("depthRow", projection.depthRow);
+    set("clips[0]", projection.clips[0]);
+    set("clips[1]", projection.clips[1]);
     set("bleed", projection.bleed);
 }
 

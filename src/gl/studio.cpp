@@ -1,4 +1,5 @@
 #include "gl/studio.h"
+#include "paint/lighting.h"
 
 namespace bspwalk {
 
@@ -8,7 +9,8 @@ void Studio::loadTextures() {
     if (!textures_ && !scene_->mesh->textures.empty()) textures_.emplace(scene_->mesh->textures);
 }
 
-const Program& Studio::useSurfaces(const SurfaceStyle& style, const Projection& projection, const Vec3& up) {
+const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up) {
+    style.clipped = projection.clipCount > 0;
     const bool lit = style.shading == Shading::Lit;
     const bool textured = lit && !scene_->mesh->textures.empty();
     if (textured) {
@@ -20,43 +22,68 @@ const Program& Studio::useSurfaces(const SurfaceStyle& style, const Projection& 
         lit ? "LIT" : "",
         style.shading == Shading::Depth ? "DEPTH" : "",
         textured ? "TEXTURED" : "",
-        style.creases ? "EDGES" : "",
-        style.creases ? "CREASES" : "",
+        style.creases || style.outlines ? "EDGES" : "",
+        style.outlines ? "OUTLINES" : "",
+        style.tinted ? "TINTED" : "",
+        style.clipped ? "CLIPPED" : "",
         style.bleed ? "BLEED" : "",
     };
     const Program& program = programs_.try_emplace(style, "surface.vert", "surface.frag", flags).first->second;
     program.use();
     program.setView(projection);
     if (lit) {
-        // The sun keeps to the building's own axes, so that its four directions of wall are evenly far apart in tone.
-        const Vec3 east = unitVector(0);
+        const Lights lights(*scene_, up);
         program.set("up", glm::vec3(up));
-        program.set("sun", glm::vec3(0.25 * east + 0.75 * glm::cross(east, up) + 0.6 * up));
-        program.set("lampReach", float(0.3 * scene_->building.diagonal()));
+        program.set("sun", glm::vec3(lights.sun));
+        program.set("lampReach", float(lights.lampReach));
     }
     return program;
 }
 
+const Program& Studio::useVeils(Shading shading, const Projection& projection) {
+    const SurfaceStyle style{.shading = shading == Shading::Depth ? shading : Shading::Flat,
+                             .clipped = projection.clipCount > 0};
+    const std::initializer_list<std::string_view> flags{shading == Shading::Depth ? "DEPTH" : "",
+                                                        style.clipped ? "CLIPPED" : ""};
+    const Program& program = veilPrograms_.try_emplace(style, "veil.vert", "veil.frag", flags).first->second;
+    program.use();
+    program.setView(projection);
+    program.set("capClearance", float(4 * scene_->tolerance + 1e-6 * glm::length(projection.eye)));
+    return program;
+}
+
+// An orthographic view has no horizon, and gets the horizon's pale colour all over.
 void Studio::drawSky(const Projection& projection, const Vec3& up) const {
     const auto ray = [](const glm::vec3& row, int pixels) { return row * (0.5F * float(pixels) / glm::dot(row, row)); };
+    std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
+                    projection.ahead};
+    if (projection.divisor.w != 0) rays = {glm::vec3(0), glm::vec3(0), perpendicular(up)};
     sky_.use();
-    sky_.setColumns("rays", {ray(projection.across, projection.width), ray(projection.upward, projection.height),
-                             projection.ahead});
+    sky_.setColumns("rays", rays);
     sky_.set("up", glm::vec3(up));
-    setBlending(false);
+    setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void clearToBlack(GLbitfield buffers) {
-    glClearColor(0, 0, 0, 1);
+ClipPlanes::ClipPlanes(const Projection& projection) {
+    for (int i = 0; i < projection.clipCount; ++i) glEnable(GL_CLIP_DISTANCE0 + i);
+}
+
+ClipPlanes::~ClipPlanes() {
+    glDisable(GL_CLIP_DISTANCE0);
+    glDisable(GL_CLIP_DISTANCE1);
+}
+
+void clearTo(const glm::vec3& colour, GLbitfield buffers) {
+    glClearColor(colour.r, colour.g, colour.b, 1);
     glClear(buffers);
 }
 
-void setBlending(bool byOpacity) {
-    if (!byOpacity) return glDisable(GL_BLEND);
+void setBlending(Blending blending) {
+    if (blending == Blending::None) return glDisable(GL_BLEND);
     glEnable(GL_BLEND);
-    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    glBlendFunc(GL_SRC_ALPHA, blending == Blending::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 }
 
 }  // namespace bspwalk

@@ -13,9 +13,12 @@ namespace bspwalk {
 struct SurfaceStyle {
     Shading shading = Shading::Lit;
     bool creases = false;
+    bool outlines = false;
+    bool tinted = false;
     bool bleed = false;
+    bool clipped = false;  // set from the projection
 
-    auto operator<=>(const SurfaceStyle&) const = default;
+    auto operator<=>(const SurfaceStyle&) const = default;  // NOLINT(modernize-use-nullptr): it mistakes the implied 0
 };
 
 // The lights, sky, shaders and textures of one scene. Every tree of it, and its z-buffer, share them.
@@ -29,7 +32,8 @@ public:
     void loadTextures();
 
     // Readies the shaders for drawing surfaces.
-    const Program& useSurfaces(const SurfaceStyle& style, const Projection& projection, const Vec3& up);
+    const Program& useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up);
+    const Program& useVeils(Shading shading, const Projection& projection);
     // Draws as if infinitely far away.
     void drawSky(const Projection& projection, const Vec3& up) const;
 
@@ -37,11 +41,23 @@ private:
     std::shared_ptr<const Scene> scene_;
     std::optional<TextureArray> textures_;
     std::map<SurfaceStyle, Program> programs_;
+    std::map<SurfaceStyle, Program> veilPrograms_;
     Program sky_{"screen.vert", "sky.frag"};
     GlVertexArray noVertices_;
 };
 
-void clearToBlack(GLbitfield buffers = GL_COLOR_BUFFER_BIT);
-void setBlending(bool byOpacity);
+// Turns on the projection's clipping planes while it lives.
+class ClipPlanes {
+public:
+    explicit ClipPlanes(const Projection& projection);
+    ~ClipPlanes();
+    ClipPlanes(const ClipPlanes&) = delete;
+    ClipPlanes& operator=(const ClipPlanes&) = delete;
+};
+
+enum class Blending { None, ByOpacity, Add };
+
+void clearTo(const glm::vec3& colour, GLbitfield buffers = GL_COLOR_BUFFER_BIT);
+void setBlending(Blending blending);
 
 }  // namespace bspwalk

@@ -7,7 +7,25 @@
 namespace bspwalk {
 namespace {
 
-enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace };
+enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Tint };
+
+// OpenGL takes offsets into a buffer as pointers.
+const void* bufferOffset(size_t bytes) {
+    return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
+template <typename Item>
+void fillArrayBuffer(const GlBuffer& buffer, std::span<const Item> items) {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(items.size_bytes()), items.data(), GL_STATIC_DRAW);
+}
+
+// Feeds an attribute from the array buffer now bound, which holds `Item`s.
+template <typename Item>
+void feedAttribute(GLuint location, GLint size, GLenum type, bool normalised, size_t offset) {
+    glEnableVertexAttribArray(location);
+    glVertexAttribPointer(location, size, type, normalised, sizeof(Item), bufferOffset(offset));
+}
 
 }  // namespace
 
@@ -28,12 +46,24 @@ VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<cons
     checkOpenGl("taking in the model");
 }
 
-void VertexBuffers::bind(Shading shading) const {
+void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneColour) const {
     glBindVertexArray(array_.name());
+    if (oneColour) {
+        glDisableVertexAttribArray(Colour);
+        return glVertexAttrib4f(Colour, oneColour->r, oneColour->g, oneColour->b, 1);
+    }
     glBindBuffer(GL_ARRAY_BUFFER, looks_.name());
     feedAttribute<VertexLook>(
         Colour, 4, GL_UNSIGNED_BYTE, true,
         shading == Shading::Lit ? offsetof(VertexLook, litColour) : offsetof(VertexLook, flatColour));
+}
+
+void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fillArrayBuffer(places_, places); }
+
+void VertexBuffers::setTints(std::span<const Bytes4> tints) const {
+    glBindVertexArray(array_.name());
+    fillArrayBuffer(tints_, tints);
+    feedAttribute<Bytes4>(Tint, 4, GL_UNSIGNED_BYTE, true, 0);
 }
 
 void VertexBuffers::setIndices(std::span<const uint32_t> indices, GLenum usage) const {

@@ -14,24 +14,22 @@ ZBuffer::ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainMod
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
 }
 
-void ZBuffer::draw(const Camera& camera, const Viewport& viewport) {
-    const Projection projection(studio_->scene(), camera, viewport);
-    clearToBlack(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glEnable(GL_DEPTH_TEST);
-    glDepthFunc(GL_LEQUAL);
-    setBlending(false);
-    studio_->useSurfaces({.shading = shading_}, projection, camera.up);
-    vertices_.bind(shading_);
-    VertexBuffers::draw(0, opaqueIndices_);
-
-    glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit) studio_->drawSky(projection, camera.up);
-    if (otherIndices_ > 0) {
-        setBlending(true);
+void ZBuffer::draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section) {
+    const Projection projection(studio_->scene(), camera, viewport, section);
+    const auto drawTriangles = [&](size_t first, size_t count, Blending blending) {
+        const ClipPlanes clipping(projection);
+        setBlending(blending);
         studio_->useSurfaces({.shading = shading_}, projection, camera.up);
         vertices_.bind(shading_);
-        VertexBuffers::draw(opaqueIndices_, otherIndices_);
-    }
+        VertexBuffers::draw(first, count);
+    };
+    clearTo(glm::vec3(0), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    drawTriangles(0, opaqueIndices_, Blending::None);
+    glDepthMask(GL_FALSE);
+    if (shading_ == Shading::Lit) studio_->drawSky(projection, camera.up);
+    if (otherIndices_ > 0) drawTriangles(opaqueIndices_, otherIndices_, Blending::ByOpacity);
     glDepthMask(GL_TRUE);
     glDisable(GL_DEPTH_TEST);
 }

@@ -12,7 +12,7 @@ public:
     ZBuffer(const std::shared_ptr<Studio>& studio, Shading shading);
 
     // Into the target that is bound, which needs a depth buffer.
-    void draw(const Camera& camera, const Viewport& viewport);
+    void draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section = {});
 
 private:
     ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainModel& model);

@@ -15,6 +15,11 @@ constexpr int kMostImageSide = 16'384;
 constexpr size_t kMostImagePixels = size_t{1} << 26U;    // 8192 by 8192
 constexpr size_t kMostTexturePixels = size_t{1} << 27U;  // of all images together, beyond which they are halved
 constexpr size_t kMostTextures = 2048;
+constexpr size_t kMostPlanBytes = size_t{1} << 27U;
+constexpr int kMostJsonDepth = 128;
+constexpr size_t kMostJsonValues = 16'000'000;
+constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
+constexpr int kMostNodeDepth = 1024;
 constexpr double kLargestCoordinate = 1e12;
 
 }  // namespace bspwalk

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "io/file_limits.h"
+#include "io/gltf_reader.h"
+#include "io/ifc_reader.h"
 #include "io/obj_reader.h"
 #include "scene/demo.h"
 
@@ -16,7 +18,8 @@ struct Format {
     Mesh (*read)(std::string bytes, const Path& path, Progress& progress);
 };
 
-constexpr Format kFormats[] = {{".obj", readObj}};
+constexpr Format kFormats[] = {
+    {".obj", readObj}, {".gltf", readGltf}, {".glb", readGltf}, {".ifc", readIfc}, {".ifczip", readIfc}};
 
 const Format* formatOf(const Path& path) {
     const auto* found = std::ranges::find(kFormats, extensionOf(path), &Format::extension);
@@ -33,7 +36,8 @@ void checkModelPath(const Path& path) {
     if (!hasModelExtension(path)) {
         std::string known;
         for (const Format& format : kFormats) known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
-        throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}", nameOf(path), known));
+        throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}, and plans in .json",
+                                  nameOf(path), known));
     }
     if (size == 0) throw Failure(nameOf(path) + ": the file is empty");
 }

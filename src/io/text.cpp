@@ -87,10 +87,16 @@ std::vector<std::string> readingsOf(std::string_view name) {
     return readings;
 }
 
+std::string toUtf8(std::string_view text) {
+    if (isUtf8(text)) return std::string(text);
+    std::optional<std::string> western = recode(text, "CP1252");
+    return western ? std::move(*western) : readingsOf(text).front();
+}
+
 std::string printable(std::string_view text, size_t mostBytes) {
     size_t length = std::min(text.size(), mostBytes);
     for (int back = 0; back < 3 && length < text.size() && (uint8_t(text[length]) & 0xC0U) == 0x80; ++back) --length;
-    std::string result = readingsOf(text.substr(0, length)).front();
+    std::string result = toUtf8(text.substr(0, length));
     for (size_t i = 0; i < result.size(); ++i) {
         const auto byte = uint8_t(result[i]);
         if (byte < 0x20 || byte == 0x7F) result[i] = byte == '\t' ? ' ' : '?';
@@ -129,6 +135,16 @@ std::string_view unquote(std::string_view text) {
     const bool quoted =
         text.size() >= 2 && (text[0] == '"' || text[0] == '\'') && text.find(text[0], 1) == text.size() - 1;
     return quoted ? text.substr(1, text.size() - 2) : text;
+}
+
+std::string quoteForShell(std::string_view word) {
+    const auto isPlain = [](char c) {
+        return std::isalnum(uint8_t(c)) != 0 || c == '/' || c == '.' || c == '_' || c == '-';
+    };
+    if (!word.empty() && std::ranges::all_of(word, isPlain)) return std::string(word);
+    std::string quoted = "'";
+    for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    return quoted + "'";
 }
 
 std::optional<double> parseNumber(std::string_view word) {

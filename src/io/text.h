@@ -15,6 +15,9 @@ std::optional<std::string> decodeText(std::string bytes);
 // A name that is UTF-8 reads only as itself.
 std::vector<std::string> readingsOf(std::string_view name);
 
+// The likeliest reading.
+std::string toUtf8(std::string_view text);
+
 // Valid UTF-8 with no control characters, cut short at about `mostBytes`: safe for a terminal, a label or a message.
 std::string printable(std::string_view text, size_t mostBytes = 200);
 
@@ -25,6 +28,9 @@ std::string foldCase(std::string_view text);
 
 std::string_view trim(std::string_view text);
 std::string_view unquote(std::string_view text);
+
+// One word for a POSIX shell, whatever it holds.
+std::string quoteForShell(std::string_view word);
 
 // Reads a whole word as a number. It may have a plus sign, or a comma for its decimal point.
 std::optional<double> parseNumber(std::string_view word);

@@ -2,10 +2,12 @@
 
 #include "bsp/tree.h"
 #include "io/files.h"
+#include "plan/plan_tree.h"
 
 namespace bspwalk {
 
 // Writes the "bspwalk-tree" format of docs/formats.md, in the model file's coordinates.
 void writeTree(const Path& path, const Tree& tree);
+void writeTree(const Path& path, const PlanTree& tree);
 
 }  // namespace bspwalk

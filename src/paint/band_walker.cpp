@@ -12,6 +12,7 @@ struct Projected {
     Floats4 x;
     Floats4 y;
     Floats4 depth;
+    Floats4 clearance;  // from the nearest clipping plane
 };
 
 class Walker {
@@ -21,11 +22,12 @@ public:
           view_(view),
           settings_(settings),
           band_(band),
-          across_(view.across + view.ahead * (0.5F * float(view.width - 1) - float(band.left))),
-          upward_(view.upward + view.ahead * (0.5F * float(view.height - 1))),
+          across_(shifted(view.across, 0.5F * float(view.width - 1) - float(band.left) + view.jitter.x)),
+          upward_(shifted(view.upward, 0.5F * float(view.height - 1) + view.jitter.y)),
           guard_(2.0F * float(std::max(view.width, view.height))),
           // A box does not hold its fragments' bleed, which is largest at a mitre in a corner of the picture.
-          boxMargin_(view.doubt + 8 * view.bleed * std::max(glm::length(view.across), float(view.width))) {}
+          boxMargin_(view.doubt +
+                     8 * view.bleed * std::max(glm::length(view.across), float(view.width) * (1 - view.divisor.w))) {}
 
     BSPWALK_INLINE void walk() {
         band_.stack.assign(1, {0, 0, Visit::Enter});
@@ -38,13 +40,18 @@ public:
                 descend(visit.node, visit.rank, visit.step == Visit::Enter);
             }
         }
+        tryProbesUpTo(UINT32_MAX);
     }
 
 private:
     using Visit = Band::Visit;
 
-    BSPWALK_INLINE bool eyeInFront(const WalkNode& node) const {
-        return glm::dot(glm::vec3(node.plane), view_.eye) >= node.plane.w;
+    glm::vec4 shifted(const glm::vec3& row, float pixels) const { return glm::vec4(row, 0) + view_.divisor * pixels; }
+
+    BSPWALK_INLINE void tryProbesUpTo(uint32_t rank) {
+        for (; nextProbe_ < settings_.probes.size() && settings_.probes[nextProbe_].rank <= rank; ++nextProbe_) {
+            band_.probeShows[nextProbe_] = paint(settings_.probes[nextProbe_].corners, false) > 0;
+        }
     }
 
     // Goes down the near sides, leaving what comes after each on the stack.
@@ -56,11 +63,10 @@ private:
                 if (range.empty()) return;
                 ++band_.effort[(range.left + range.right) >> 6];
                 if (!band_.mask.anyClear(range)) return;
-                const uint32_t fragments = node.ownFragments + node.frontFragments + node.backFragments;
-                tested = fragments > settings_.culling.wholeSubtreeUpTo ||
+                tested = node.fragments() > settings_.culling.wholeSubtreeUpTo ||
                          range.area() > kPixelsToAnUntestedFragment * settings_.culling.wholeSubtreeUpTo;
             }
-            const bool inFront = eyeInFront(node);
+            const bool inFront = view_.seesFrontOf(node.plane);
             const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
             const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
             if (farCount > 0) {
@@ -79,18 +85,26 @@ private:
 
     // The reverse of the paint order: those facing the eye come first.
     BSPWALK_INLINE void visitFragments(const WalkNode& node, uint32_t rank, bool tested) {
-        uint32_t place = eyeInFront(node) ? 0 : node.facingBack;
+        tryProbesUpTo(rank);
+        uint32_t place = view_.seesFrontOf(node.plane) ? 0 : node.facingBack;
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
             place = (place == 0 ? node.ownFragments : place) - 1;
             const uint32_t fragment = node.firstFragment + place;
-            const uint32_t pixels = tested && settings_.culling.mask ? paint(model_.fans[fragment]) : 1;
+            if (!settings_.hidden.empty() && settings_.hidden[fragment] != 0) continue;
+            uint32_t pixels = 1;
+            if (tested && settings_.culling.mask) {
+                const Fan& fan = model_.fans[fragment];
+                const bool opaque = fan.coverage == Coverage::Opaque ||
+                                    (fan.coverage == Coverage::CutOut && settings_.shading != Shading::Lit);
+                pixels = paint(model_.ringOf(fan), opaque);
+            }
             if (pixels > 0) band_.strokes.push_back({rank + i, fragment, pixels});
         }
     }
 
     template <typename Lanes>
-    static BSPWALK_INLINE Lanes dot(const glm::vec3& row, const Lanes& x, const Lanes& y, const Lanes& z) {
-        return x * row.x + y * row.y + z * row.z;
+    static BSPWALK_INLINE Lanes dot(const glm::vec4& row, const Lanes& x, const Lanes& y, const Lanes& z) {
+        return x * row.x + y * row.y + (z * row.z + row.w);
     }
 
     BSPWALK_INLINE PixelRange boxPixels(const WalkNode& node) const {
@@ -99,10 +113,13 @@ private:
         const Floats x = __builtin_shufflevector(spread(low.x), spread(high.x), 0, 9, 2, 11, 4, 13, 6, 15);
         const Floats y = __builtin_shufflevector(spread(low.y), spread(high.y), 0, 1, 10, 11, 4, 5, 14, 15);
         const Floats z = __builtin_shufflevector(spread(low.z), spread(high.z), 0, 1, 2, 3, 12, 13, 14, 15);
-        const Floats depth = dot(view_.ahead, x, y, z);
+        for (int i = 0; i < view_.clipCount; ++i) {
+            if (!anyBit((Bits)(dot(view_.clips[i], x, y, z) >= 0))) return {};
+        }
+        const Floats depth = dot(view_.divisor, x, y, z);
         const Floats across = dot(across_, x, y, z);
         const Floats upward = dot(upward_, x, y, z);
-        if (anyBit((Bits)(depth < view_.nearDepth))) return boxPixelsAtEye(across, upward, depth);
+        if (anyBit((Bits)(depth < view_.leastDivisor))) return boxPixelsAtEye(across, upward, depth);
         const Floats scale = 1.0F / depth;
         const Floats column = across * scale;
         const Floats row = upward * scale;
@@ -116,7 +133,7 @@ private:
     // is its projected distance over its depth, so the least of the one over the greatest of the other bounds it.
     BSPWALK_INLINE PixelRange boxPixelsAtEye(const Floats& across, const Floats& upward, const Floats& depth) const {
         const float deepest = greatestLane(depth);
-        if (deepest < 0.99F * view_.nearDepth) return {};
+        if (deepest < 0.99F * view_.leastDivisor) return {};
         const auto width = float(band_.width);
         const auto height = float(view_.height);
         const Floats4 inward{leastLane(across + depth), leastLane(upward + depth), leastLane(depth * width - across),
@@ -141,19 +158,19 @@ private:
         Floats4 y = __builtin_shufflevector(xy01, xy23, 2, 3, 6, 7) - view_.eye.y - view_.eyeRemainder.y;
         Floats4 z = __builtin_shufflevector(zm01, zm23, 0, 1, 4, 5) - view_.eye.z - view_.eyeRemainder.z;
         const auto mitre = (Ints4)__builtin_shufflevector(zm01, zm23, 2, 3, 6, 7);
-        const Floats4 step = dot(view_.ahead, x, y, z) * (view_.bleed / VertexPlace::kMitreSteps);
+        const Floats4 step = dot(view_.divisor, x, y, z) * (view_.bleed / VertexPlace::kMitreSteps);
         x += (__builtin_convertvector(mitre & 1023, Floats4) - VertexPlace::kMitreZero) * step;
         y += (__builtin_convertvector(mitre >> 10 & 1023, Floats4) - VertexPlace::kMitreZero) * step;
         z += (__builtin_convertvector(mitre >> 20, Floats4) - VertexPlace::kMitreZero) * step;
-        return {dot(across_, x, y, z), dot(upward_, x, y, z), dot(view_.ahead, x, y, z)};
+        Floats4 clearance = spread4(1);
+        for (int i = 0; i < view_.clipCount; ++i) clearance = lesser(clearance, dot(view_.clips[i], x, y, z));
+        return {dot(across_, x, y, z), dot(upward_, x, y, z), dot(view_.divisor, x, y, z), clearance};
     }
 
-    // Returns the area of the fragment's box if it shows, else 0.
-    BSPWALK_INLINE uint32_t paint(const Fan& fan) {
-        const VertexPlace* first = &model_.places[fan.firstVertex + fan.hasHub];
-        const int count = fan.vertexCount - 2 * fan.hasHub;
-        const bool opaque =
-            fan.coverage == Coverage::Opaque || (fan.coverage == Coverage::CutOut && settings_.cutOutsHide);
+    // Returns the area of the polygon's box if it shows, else 0. One that a section cuts hides nothing.
+    BSPWALK_INLINE uint32_t paint(std::span<const VertexPlace> places, bool opaque) {
+        const VertexPlace* first = places.data();
+        const int count = int(places.size());
         makeRoom(count);
 
         Floats4 nearest = spread4(std::numeric_limits<float>::infinity());
@@ -164,9 +181,10 @@ private:
             const Floats4 x = band_.xs[i / 4] = corners.x * scale;
             const Floats4 y = band_.ys[i / 4] = corners.y * scale;
             nearest = lesser(nearest, corners.depth);
+            if (view_.clipCount > 0) opaque &= leastLane(corners.clearance) > 0;
             bounds = lesser(bounds, leastOfEach(x, y, -x, -y));
         }
-        const bool clear = leastLane(nearest) > 1.01F * view_.nearDepth;
+        const bool clear = leastLane(nearest) > 1.01F * view_.leastDivisor;
         if (clear) {
             const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
             if (range.empty()) return 0;
@@ -201,7 +219,7 @@ private:
                 farthest = std::max({farthest, std::abs(polygon.back().x), std::abs(polygon.back().y)});
             }
         }
-        for (const Plane& side : {Plane{{0, 0, 1}, 0.99 * view_.nearDepth}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
+        for (const Plane& side : {Plane{{0, 0, 1}, 0.99 * view_.leastDivisor}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
                                   Plane{{-1, 0, band_.width + 1}, 0}, Plane{{0, -1, view_.height + 1}, 0}}) {
             clipToFront(polygon, side, spare);
             polygon.swap(spare);
@@ -220,7 +238,7 @@ private:
         const auto doubt = float(view_.doubt + 1e-7 * farthest / nearest);
         const PixelRange range = band_.mask.pixelsWithin(bounds, doubt);
         if (range.empty()) return 0;
-        return rasterise(int(polygon.size()), bounds, range, doubt, opaque && nearest > 1.01 * view_.nearDepth);
+        return rasterise(int(polygon.size()), bounds, range, doubt, opaque && nearest > 1.01 * view_.leastDivisor);
     }
 
     BSPWALK_INLINE void makeRoom(size_t corners) {
@@ -236,8 +254,9 @@ private:
     const Projection view_;
     const WalkSettings settings_;
     Band& band_;
-    const glm::vec3 across_;  // as the projection's, but giving the band's own pixel coordinates
-    const glm::vec3 upward_;
+    size_t nextProbe_ = 0;
+    const glm::vec4 across_;  // as the projection's, but giving the band's own pixel coordinates
+    const glm::vec4 upward_;
     const float guard_;
     const float boxMargin_;
 };
@@ -252,6 +271,7 @@ BSPWALK_FOR_EACH_PROCESSOR void walk(const PaintModel& model, const Projection& 
 void walkBand(const PaintModel& model, const Projection& projection, const WalkSettings& settings, Band& band) {
     band.strokes.clear();
     band.effort.fill(0);
+    band.probeShows.assign(settings.probes.size(), 0);
     band.mask.reset(band.width, projection.height);
     walk(model, projection, settings, band);
 }

@@ -23,17 +23,13 @@ struct alignas(64) Band {
     int width = 0;
     std::vector<Stroke> strokes;                                // front to back
     std::array<uint32_t, CoverageMask::kMostColumns> effort{};  // tests made in each column of tiles
+    std::vector<uint8_t> probeShows;
     CoverageMask mask;
     std::vector<Visit> stack;
     std::vector<Floats4> xs;
     std::vector<Floats4> ys;
     std::vector<CoverageMask::Edge> edges;
     std::array<std::vector<Vec3>, 2> clipped;
-};
-
-struct WalkSettings {
-    Culling culling;
-    bool cutOutsHide;  // as they do in any shading that ignores textures
 };
 
 // Walks the tree front to back, keeping in band.strokes each fragment that reaches a pixel not yet covered.

@@ -20,6 +20,29 @@ Vec3 Camera::rayThrough(const Vec2& point) const {
     return ahead() + (right() * point.x + glm::cross(right(), ahead()) * point.y) * halfHeight();
 }
 
+Ray Camera::rayAt(const Vec2& point) const {
+    if (!orthographic) return {eye, glm::normalize(rayThrough(point))};
+    return {eye + (rayThrough(point) - ahead()) * glm::distance(eye, target), ahead()};
+}
+
+std::optional<Vec2> Camera::placeOf(const Vec3& point) const {
+    const Vec3 offset = point - eye;
+    const double depth = glm::dot(offset, ahead());
+    if (depth <= 0) return std::nullopt;
+    return Vec2(glm::dot(offset, right()), glm::dot(offset, glm::cross(right(), ahead()))) /
+           (halfHeight() * (orthographic ? glm::distance(eye, target) : depth));
+}
+
+std::optional<std::pair<Vec2, Vec2>> Camera::placesOf(const Vec3& from, const Vec3& to) const {
+    const Plane near = Plane::through(eye + ahead() * (1e-3 * glm::distance(from, to)), ahead());
+    const double start = near.signedDistance(from);
+    const double end = near.signedDistance(to);
+    const Vec3 crossing = start * end < 0 ? glm::mix(from, to, start / (start - end)) : eye;
+    const std::optional<Vec2> first = placeOf(start > 0 ? from : crossing);
+    const std::optional<Vec2> last = placeOf(end > 0 ? to : crossing);
+    return first && last ? std::optional(std::pair(*first, *last)) : std::nullopt;
+}
+
 Vec3 upDirection(const Scene& scene, UpAxis up) { return scene.frame.directionToScene(unitVector(int(up))); }
 
 // Each pair of opposite sides of the view is slid in until it touches the box. The pair that ends further back
@@ -35,28 +58,32 @@ Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double asp
     for (int i = 0; i < 2; ++i) {
         const double slope = kShareOfPicture * camera.halfHeight() * (i == 0 ? aspect : 1);
         const auto reach = [&](double sign) {
-            return glm::dot(glm::abs(sign * axes[i] - slope * ahead), box.size()) / 2;
+            return glm::dot(glm::abs(sign * axes[i] - (camera.orthographic ? 0 : slope) * ahead), box.size()) / 2;
         };
         offset += axes[i] * (reach(1) - reach(-1)) / 2.0;
         distance = std::max(distance, (reach(1) + reach(-1)) / (2 * slope));
     }
     camera.target += offset;
+    // An orthographic eye keeps its scale by its distance from the target, so both go back until all is in front.
+    if (camera.orthographic)
+        camera.target -= ahead * std::max(0.0, 0.51 * glm::dot(glm::abs(ahead), box.size()) - distance);
     camera.eye = camera.target - ahead * distance;
     return camera;
 }
 
-Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect) {
+Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect, bool orthographic) {
     const Vec3 vertical = upDirection(scene, up);
     const Vec3 south = glm::cross(unitVector(0), vertical);
     const Vec3 direction = 0.5 * unitVector(0) + 0.8 * south + 0.36 * vertical;
-    return frameBox(scene.building, direction, {.up = vertical, .fieldOfView = fieldOfView}, aspect);
+    return frameBox(scene.building, direction,
+                    {.up = vertical, .fieldOfView = fieldOfView, .orthographic = orthographic}, aspect);
 }
 
 std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,
-                               double fieldOfView, double aspect) {
-    Camera camera = homeView(scene, scene.up, fieldOfView, aspect);
+                               double fieldOfView, double aspect, bool orthographic) {
+    Camera camera = homeView(scene, scene.up, fieldOfView, aspect, orthographic);
     const Vec3 homeSight = camera.target - camera.eye;
-    if (eye) camera = {scene.frame.toScene(*eye), scene.building.centre(), camera.up, fieldOfView};
+    if (eye) camera = {scene.frame.toScene(*eye), scene.building.centre(), camera.up, fieldOfView, orthographic};
     if (target) camera.target = scene.frame.toScene(*target);
     if (glm::distance(camera.eye, camera.target) > 1e-3 * scene.tolerance) return camera;
     if (eye && target) return std::nullopt;

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
+
+#include "paint/vertex.h"
 
 namespace bspwalk {
 
@@ -15,7 +18,8 @@ struct Stroke {
 // What a frame paints, as plain data.
 struct PaintList {
     std::vector<Stroke> strokes;  // back to front
-    bool coversPicture = false;   // no background shows
+    std::vector<uint8_t> probeShows;
+    bool coversPicture = false;  // no background shows
 };
 
 // How hard the processor works to spare the renderer. The picture is the same whatever is chosen.
@@ -24,6 +28,19 @@ struct Culling {
     uint32_t wholeSubtreeUpTo = 0;  // a subtree of this many fragments, if small on screen, is taken untested
 
     bool operator==(const Culling&) const = default;
+};
+
+// A polygon that hides nothing, to be tried against the mask just before the fragment of this rank.
+struct Probe {
+    uint32_t rank;
+    std::span<const VertexPlace> corners;
+};
+
+struct WalkSettings {
+    Shading shading = Shading::Lit;  // in any other, cut-outs have no holes
+    Culling culling;
+    std::span<const uint8_t> hidden;  // for each fragment; empty if none is
+    std::span<const Probe> probes;    // by rising rank
 };
 
 }  // namespace bspwalk

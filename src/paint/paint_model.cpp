@@ -20,7 +20,7 @@ public:
     void add(const Fragment& fragment) {
         const Material& material = scene_.materialOf(fragment.face);
         const std::span<const Vec3> corners = tree_.cornersOf(fragment);
-        findOutwardNormals(corners, scene_.planeOf(fragment.face).normal, material.translucent());
+        mitres_.find(corners, scene_.planeOf(fragment.face).normal, !material.translucent());
         ring_.clear();
         for (size_t i = 0; i < corners.size(); ++i) addEdge(fragment, i, material.translucent());
 
@@ -53,26 +53,6 @@ private:
         Vec3 mitre;
         EdgeKind edge;  // the one that starts here
     };
-
-    static Vec3 mitre(const Vec3& before, const Vec3& after) {
-        return (before + after) / std::max(1 + glm::dot(before, after), 1e-12);
-    }
-
-    // All of a fragment's edges must move by the same amount, or those that pass the eye would tilt visibly. So a
-    // sharp corner, whose mitre would be long, holds back the whole fragment.
-    void findOutwardNormals(std::span<const Vec3> corners, const Vec3& normal, bool isGlass) {
-        constexpr double kLongestMitre = 3.9;
-        outward_.clear();
-        for (size_t i = 0; i < corners.size(); ++i) {
-            const Vec3 across = glm::cross(corners[(i + 1) % corners.size()] - corners[i], normal);
-            outward_.push_back(across / std::max(glm::length(across), 1e-300));
-        }
-        double longest = kLongestMitre;
-        for (size_t i = 0; i < corners.size(); ++i) {
-            longest = std::max(longest, glm::length(mitre(outward_[i], outward_[(i + 1) % corners.size()])));
-        }
-        growth_ = isGlass ? 0 : kLongestMitre / longest;
-    }
 
     // Finds where the model's own edges, and its creases, run along a fragment's edge, as distances from `from`.
     void findOwnEdges(const Fragment& fragment, const Vec3& from, const Vec3& to) {
@@ -120,8 +100,7 @@ private:
         const auto along = [&](const Vec3& point) { return glm::dot(point - from, to - from) / length; };
         std::ranges::sort(stops_, {}, along);
 
-        const Vec3& before = outward_[(index + corners.size() - 1) % corners.size()];
-        ring_.push_back({from, mitre(before, outward_[index]) * growth_, EdgeKind::Cut});
+        ring_.push_back({from, mitres_.atCorner(index), EdgeKind::Cut});
         double reached = 0;
         const auto finishAt = [&](double end) {
             const auto holdsMiddle = [&](const auto& c) {
@@ -137,7 +116,7 @@ private:
             if (!(at > reached + scene_.tolerance && at < length - scene_.tolerance) || ring_.size() > kMostCorners)
                 continue;
             finishAt(at);
-            ring_.push_back({stop, outward_[index] * growth_, EdgeKind::Cut});
+            ring_.push_back({stop, mitres_.alongEdge(index), EdgeKind::Cut});
         }
         finishAt(length);
     }
@@ -158,8 +137,7 @@ private:
     const PointIndex& glassCorners_;
     PaintModel& out_;
     std::vector<Corner> ring_;
-    std::vector<Vec3> outward_;
-    double growth_ = 0;
+    Mitres mitres_;
     std::vector<std::pair<double, double>> own_;
     std::vector<std::pair<double, double>> creases_;
     std::vector<Vec3> stops_;
@@ -209,31 +187,45 @@ void addNodes(const Tree& tree, PaintModel& model) {
                 .back = node.back,
                 .firstFragment = node.firstFragment,
                 .ownFragments = node.fragmentCount};
-        Box box;
-        for (const Fragment& fragment : tree.fragmentsOf(node)) {
-            box.add(boxAround(tree.cornersOf(fragment)));
-            walk.facingBack += !tree.facesFront(node, fragment);
-        }
-        const auto adopt = [&](uint32_t child) -> uint32_t {
-            if (child == kNoNode) return 0;
-            const WalkNode& below = model.nodes[child];
-            box.add(Box{below.low, below.high});
-            return below.ownFragments + below.frontFragments + below.backFragments;
-        };
-        walk.frontFragments = adopt(node.front);
-        walk.backFragments = adopt(node.back);
-        walk.low = box.low;
-        walk.high = box.high;
+        for (const Fragment& fragment : tree.fragmentsOf(node)) walk.facingBack += !tree.facesFront(node, fragment);
+        const auto fragmentsOf = [&](uint32_t child) { return child == kNoNode ? 0 : model.nodes[child].fragments(); };
+        walk.frontFragments = fragmentsOf(node.front);
+        walk.backFragments = fragmentsOf(node.back);
     }
 }
 
 }  // namespace
+
+// The reverse of FanMaker::outlineAt().
+EdgeKind PaintModel::edgeOf(const Fan& fan, size_t corner) const {
+    const size_t end = corner + fan.hasHub + 1;
+    const Bytes4& outline = looks[fan.firstVertex + std::clamp<size_t>(end, 2, fan.vertexCount - 1)].outline;
+    return EdgeKind(outline[end == 1 ? 1 + outline[0] : (end == fan.vertexCount ? 4 - outline[0] : 1)]);
+}
+
+void fitBoxes(PaintModel& model) {
+    for (size_t index = model.nodes.size(); index-- > 0;) {
+        WalkNode& node = model.nodes[index];
+        node.high = -(node.low = glm::vec3(std::numeric_limits<float>::infinity()));
+        const auto include = [&](const glm::vec3& low, const glm::vec3& high) {
+            node.low = glm::min(node.low, low);
+            node.high = glm::max(node.high, high);
+        };
+        for (const Fan& fan : std::span(model.fans).subspan(node.firstFragment, node.ownFragments)) {
+            for (const VertexPlace& place : std::span(model.places).subspan(fan.firstVertex, fan.vertexCount))
+                include(place.position, place.position);
+        }
+        if (node.frontFragments > 0) include(model.nodes[index + 1].low, model.nodes[index + 1].high);
+        if (node.backFragments > 0) include(model.nodes[node.back].low, model.nodes[node.back].high);
+    }
+}
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress) {
     progress.begin("Preparing to paint");
     auto model = std::make_shared<PaintModel>();
     addFans(*tree, *model, progress);
     addNodes(*tree, *model);
+    fitBoxes(*model);
     model->tree = std::move(tree);
     return model;
 }

@@ -29,6 +29,8 @@ struct alignas(64) WalkNode {
     uint32_t facingBack;  // how many of those, the first ones, face its back side
     uint32_t frontFragments;
     uint32_t backFragments;
+
+    uint32_t fragments() const { return ownFragments + frontFragments + backFragments; }
 };
 
 // A tree laid out for painting, as plain data. Nodes and fans are numbered as the tree's nodes and fragments are.
@@ -41,8 +43,16 @@ struct PaintModel {
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
 
     const Scene& scene() const { return *tree->scene; }
+    // The corners round a fan, without any hub; and the kind of the edge from one of those to the next.
+    std::span<const VertexPlace> ringOf(const Fan& fan) const {
+        return {&places[fan.firstVertex + fan.hasHub], size_t(fan.vertexCount - 2 * fan.hasHub)};
+    }
+    EdgeKind edgeOf(const Fan& fan, size_t corner) const;
 };
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
+
+// Sets the nodes' boxes from the vertices.
+void fitBoxes(PaintModel& model);
 
 }  // namespace bspwalk

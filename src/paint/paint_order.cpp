@@ -11,11 +11,9 @@ namespace bspwalk {
 PaintOrder::PaintOrder() = default;
 PaintOrder::~PaintOrder() = default;
 
-const PaintList& PaintOrder::find(const PaintModel& model, const Projection& projection, Shading shading,
-                                  const Culling& culling) {
+const PaintList& PaintOrder::find(const PaintModel& model, const Projection& projection, const WalkSettings& settings) {
     constexpr int kMostThreads = 8;  // each band repeats the top of the tree
     divide(projection.width, std::min(threadCount(), kMostThreads));
-    const WalkSettings settings{culling, shading != Shading::Lit};
     const auto walk = [&](size_t index) { walkBand(model, projection, settings, bands_[index]); };
     forEachRun(bands_.size(), 1, [&walk](size_t index, size_t /*end*/) { walk(index); });
     gather();
@@ -49,11 +47,13 @@ void PaintOrder::divide(int width, size_t count) {
 void PaintOrder::gather() {
     list_.strokes.clear();
     list_.coversPicture = true;
+    list_.probeShows.assign(bands_[0].probeShows.size(), 0);
     for (const Band& band : bands_) {
         list_.coversPicture &= band.mask.full();
         for (int x = 0; x < band.width; x += CoverageMask::kTileWidth) {
             effort_[(band.left + x) / CoverageMask::kTileWidth] = band.effort[x / CoverageMask::kTileWidth] + 1;
         }
+        std::ranges::transform(band.probeShows, list_.probeShows, list_.probeShows.begin(), std::bit_or());
         merged_.clear();
         auto earlier = list_.strokes.begin();
         for (auto stroke = band.strokes.rbegin(); stroke != band.strokes.rend(); ++stroke) {

@@ -19,8 +19,7 @@ public:
     ~PaintOrder();
 
     // The result lasts until the next call.
-    const PaintList& find(const PaintModel& model, const Projection& projection, Shading shading,
-                          const Culling& culling = {});
+    const PaintList& find(const PaintModel& model, const Projection& projection, const WalkSettings& settings);
 
 private:
     void divide(int width, size_t count);

@@ -3,23 +3,35 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/slice.h"
+
 namespace bspwalk {
 
-Projection::Projection(const Scene& scene, const Camera& camera, const Viewport& viewport)
+Projection::Projection(const Scene& scene, const Camera& camera, const Viewport& viewport,
+                       const std::optional<Plane>& section)
     : width(viewport.width),
       height(viewport.height),
+      jitter(viewport.jitter),
       eye(camera.eye),
       eyeRemainder(camera.eye - Vec3(eye)),
+      viewpoint(camera.orthographic ? -camera.ahead() : camera.eye),
       ahead(camera.ahead()),
-      nearDepth(5e-5 * scene.core.diagonal()) {
+      divisor(camera.orthographic ? glm::vec4(0, 0, 0, 1) : glm::vec4(ahead, 0)),
+      leastDivisor(camera.orthographic ? 0.5 : 5e-5 * scene.core.diagonal()) {
     const double focalLength = height / (2 * camera.halfHeight());
-    across = camera.right() * focalLength + camera.ahead() * viewport.jitter.x;
-    upward = glm::cross(camera.right(), camera.ahead()) * focalLength + camera.ahead() * viewport.jitter.y;
+    const double scale = camera.orthographic ? focalLength / glm::distance(camera.eye, camera.target) : focalLength;
+    across = camera.right() * scale;
+    upward = glm::cross(camera.right(), camera.ahead()) * scale;
+    // There is no far plane. Taking a little from z keeps rounding from making one.
+    depthRow = {0.999999F * ahead, -2 * leastDivisor};
+    if (camera.orthographic) depthRow = {ahead / float(8 * (glm::length(camera.eye) + scene.bounds.diagonal())), 0};
+    if (camera.orthographic) clips[clipCount++] = {ahead, 0};
+    if (section) clips[clipCount++] = {-section->normal, -nudged(scene, *section).signedDistance(camera.eye)};
     // Snapping moves a corner by half a step of the sub-pixel grid, and float arithmetic by a few last bits.
     doubt =
         std::ldexp(0.5, -viewport.subpixelBits) + 5e-7 * std::max<double>({double(width), double(height), focalLength});
     // Enough to overlap the neighbour by the doubt on both sides, even on a face seen at a slant.
-    bleed = 8 * doubt / focalLength;
+    bleed = 8 * doubt / scale;
 }
 
 }  // namespace bspwalk

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "paint/camera.h"
 
 namespace bspwalk {
@@ -16,23 +18,35 @@ struct Viewport {
 
 // A camera as the floats that the mask and the vertex shader both compute with.
 //
-// For a point p, d = (p - eye) - eyeRemainder. Its depth is dot(d, ahead), and it lands dot(d, across) / depth pixels
-// to the right of the picture's centre and dot(d, upward) / depth above.
+// For a point p, let d = (p - eye) - eyeRemainder, and w = dot(divisor, (d, 1)): its depth in perspective, and 1 in an
+// orthographic view. It lands dot(d, across) / w pixels to the right of the picture's centre and dot(d, upward) / w
+// above, moved by the jitter.
 struct Projection {
-    Projection(const Scene& scene, const Camera& camera, const Viewport& viewport);
+    Projection(const Scene& scene, const Camera& camera, const Viewport& viewport,
+               const std::optional<Plane>& section = {});
+
+    // `plane` is a normal and an offset.
+    bool seesFrontOf(const glm::vec4& plane) const {
+        return glm::dot(glm::vec3(plane), viewpoint) >= plane.w * (1 - divisor.w);
+    }
 
     int width;
     int height;
+    glm::vec2 jitter;
     glm::vec3 eye;
     glm::vec3 eyeRemainder;  // what rounding took from `eye`
+    glm::vec3 viewpoint;     // the eye, or in an orthographic view the direction toward it
     glm::vec3 across;
     glm::vec3 upward;
     glm::vec3 ahead;
-    float nearDepth;
+    glm::vec4 divisor;
+    float leastDivisor;  // the near plane
+    glm::vec4 depthRow;  // gives OpenGL's z, which clips at the near plane and serves the z-buffer
+    // Nothing is drawn where dot(clip, (d, 1)) is negative: beyond the section, or behind an orthographic eye.
+    std::array<glm::vec4, 2> clips{};
+    int clipCount = 0;
     float doubt;  // how far, in pixels, the rasteriser may put a corner from where the mask does
-    float bleed;  // how far opaque fragments are grown in their planes, per unit of depth, to close cracks
-
-    bool operator==(const Projection&) const = default;
+    float bleed;  // how far opaque fragments are grown in their planes, for each unit of w, to close cracks
 };
 
 }  // namespace bspwalk

@@ -22,7 +22,26 @@ struct alignas(16) VertexPlace {
     uint32_t mitre;  // the way to move it so that both its edges move out equally; ten bits to an axis
 
     static uint32_t packMitre(const Vec3& direction);
+    Vec3 unpackMitre() const {
+        return (Vec3(mitre & 1023U, mitre >> 10U & 1023U, mitre >> 20U) - double{kMitreZero}) / double{kMitreSteps};
+    }
 };
+
+// The directions in which to move a convex polygon's corners so as to grow it in its plane.
+class Mitres {
+public:
+    // With `grows` false, all are zero.
+    void find(std::span<const Vec3> corners, const Vec3& normal, bool grows);
+
+    Vec3 atCorner(size_t corner) const;
+    Vec3 alongEdge(size_t edge) const { return outward_[edge] * growth_; }
+
+private:
+    std::vector<Vec3> outward_;
+    double growth_ = 0;
+};
+
+Bytes4 toBytes(const glm::vec3& colour, float opacity);
 
 struct VertexLook {
     Bytes4 flatColour;  // with opacity

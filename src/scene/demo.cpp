@@ -26,6 +26,7 @@ class Demo {
 public:
     Mesh build() {
         mesh_.up = UpAxis::Y;
+        mesh_.inMetres = true;
         addGrounds();
         for (int storey = 0; storey < kStoreys; ++storey) {
             addFloor(storey);

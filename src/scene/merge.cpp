@@ -149,7 +149,7 @@ private:
         for (uint32_t at = any; ring_.empty() || at != any; at = edges_[at].next) ring_.push_back(at);
         sizes_[edges_[any].ring] = 0;
         const auto distanceFromAny = [&](uint32_t at) { return glm::distance(edges_[at].start, edges_[any].start); };
-        std::ranges::rotate(ring_, std::ranges::max_element(ring_, {}, distanceFromAny));
+        std::rotate(ring_.begin(), std::ranges::max_element(ring_, {}, distanceFromAny), ring_.end());
 
         const size_t count = ring_.size();
         const auto point = [&](size_t i) -> const Vec3& {

@@ -55,6 +55,7 @@ struct Mesh {
     std::vector<Image> textures;
     int imageFiles = 0;        // loaded to make the textures
     std::optional<UpAxis> up;  // where the format says
+    bool inMetres = false;     // likewise
     std::vector<std::string> warnings;
 
     std::span<const Corner> cornersOf(const Polygon& polygon) const {

@@ -1,31 +1,54 @@
-#include "io/model_file.h"
+#include <algorithm>
+
+#include "plan/plan_algorithms.h"
 #include "viewer/app.h"
 
 namespace bspwalk {
 
-void openSource(App& app, Source source) {
-    app.bench.open(std::move(source), [&app] {
-        app.up = app.bench.scene().up;
-        app.drag.reset();
-        goHome(app);
-    });
-}
-
-void browseForModel(App& app) {
-    app.browser.ask({"Open a model", hasModelExtension, [&app](const Path& path) { openSource(app, sourceAt(path)); }});
-}
-
 void goHome(App& app) {
-    if (!app.bench.isOpen()) return;
+    if (!app.isOpen()) return;
+    app.tour.reset();
+    app.tools.walking = false;
     Camera& camera = app.navigator.camera;
-    camera = homeView(app.bench.scene(), app.up, camera.fieldOfView, app.view.size.x / app.view.size.y);
+    camera = homeView(app.scene(), app.up, camera.fieldOfView, app.view.aspect());
+    // A raised plan has no roof, and is best seen from well above.
+    if (app.plan) camera = frameBox(app.scene().building, {0.1, -0.7, 0.9}, camera, app.view.aspect());
+    app.planView.scale = 0;
+}
+
+void glideTo(App& app, const Camera& camera) {
+    constexpr double kSeconds = 0.6;
+    app.tools.walking = false;
+    app.tour.emplace(std::vector{app.navigator.camera, camera}, kSeconds);
+}
+
+std::vector<const Algorithm*> algorithmsOnOffer(const App& app) {
+    std::vector<const Algorithm*> offered;
+    if (app.plan)
+        std::ranges::transform(planAlgorithms(), std::back_inserter(offered),
+                               [](std::string_view name) { return &findAlgorithm(name); });
+    if (!app.plan)
+        std::ranges::transform(algorithms(), std::back_inserter(offered),
+                               [](const Algorithm& algorithm) { return &algorithm; });
+    return offered;
+}
+
+void chooseRecipe(App& app, const Recipe& recipe) {
+    if (recipe != app.recipe()) app.plan ? app.plan->choose(recipe) : app.bench.choose(recipe);
 }
 
 void stepAlgorithm(App& app, int step) {
-    const std::span<const Algorithm> all = algorithms();
-    Recipe recipe = app.bench.wanted();
-    recipe.algorithm = &all[(recipe.algorithm - all.data() + all.size() + step) % all.size()];
-    app.bench.choose(recipe);
+    const std::vector<const Algorithm*> all = algorithmsOnOffer(app);
+    const size_t place = std::ranges::find(all, app.recipe().algorithm) - all.begin();
+    chooseRecipe(app, {all[(place + all.size() + step) % all.size()], app.recipe().options});
+}
+
+void attempt(App& app, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Failure& failure) {
+        app.notices.failure = failure.what();
+    }
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <imgui.h>
 
 #include "viewer/app.h"
+#include "viewer/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -20,56 +21,99 @@ bool pressedLetter(char letter) {
     return false;
 }
 
+void takeCommands(App& app) {
+    if (pressedLetter('o')) browseForFile(app);
+    if (pressedLetter('q')) quit(app);
+    if (pressedLetter('c') && app.isOpen()) copyRenderCommand(app);
+    if (!app.plan) return;
+    const bool shifted = ImGui::GetIO().KeyShift;
+    if (pressedLetter('s')) savePlan(app, shifted);
+    if (pressedLetter('z')) shifted ? app.plan->editor.redo() : app.plan->editor.undo();
+    if (pressedLetter('y')) app.plan->editor.redo();
+}
+
+// One thing at a time, the most passing first.
+void backOut(App& app) {
+    if (std::exchange(app.helpShown, false) || !std::exchange(app.notices.failure, "").empty()) return;
+    if (app.bench.jobs().busy() || app.chores.busy()) {
+        app.bench.cancel();
+        return app.chores.cancel();
+    }
+    app.tour.reset();
+    if (!std::exchange(app.tools.measuring, false)) app.inspection.selection = {};
+}
+
+void takeInspectorKeys(App& app) {
+    Inspection& inspection = app.inspection;
+    const auto flip = [](char letter, bool& value) { return pressedLetter(letter) && (value = !value, true); };
+    flip('c', inspection.cuts.shown);
+    flip('f', inspection.outlines);
+    flip('i', inspection.selection.isolated);
+    inspection.cuts.shown |= flip('x', inspection.cuts.xRay);
+    if (flip('m', app.tools.measuring)) {
+        app.tools.measured.clear();
+        if (app.tools.measuring) app.notices.tell("Click two points to measure between them. M or Esc stops.");
+    }
+    if (pressedLetter('p')) stepSelection(app, TreeStep::Parent);
+    if (pressedLetter('z')) flyToSelection(app);
+    if (pressedLetter('h')) hidePickedObject(app);
+    if (pressedLetter('g')) setWalking(app, !app.tools.walking);
+    if (pressedLetter('n') && app.plan) stepToNextEvent(app);
+    if (pressed(GLFW_KEY_SPACE) && app.plan) app.plan->playing = !app.plan->playing;
+    if (pressed(GLFW_KEY_SPACE) && inspection.cutsMade) app.inspector.replayPlaying = !app.inspector.replayPlaying;
+}
+
 void takeShortcuts(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
-    if (io.KeyCtrl) {
-        if (pressedLetter('o')) browseForModel(app);
-        if (pressedLetter('q')) app.quitting = true;
-        return;
-    }
+    if (io.KeyCtrl) return takeCommands(app);
     if (io.KeyAlt) return;
     for (const ImWchar character : io.InputQueueCharacters) {
         if (character == '[' || character == ']') stepAlgorithm(app, character == ']' ? 1 : -1);
+        if ((character == ',' || character == '.') && app.isOpen())
+            stepSelection(app, character == ',' ? TreeStep::Front : TreeStep::Back);
     }
     if (pressed(GLFW_KEY_HOME)) goHome(app);
-    if (pressed(GLFW_KEY_TAB)) app.panelsShown = !app.panelsShown;
+    if (pressed(GLFW_KEY_TAB)) app.settings.value.panelsShown = !app.settings.value.panelsShown;
     if (pressed(GLFW_KEY_F1)) app.helpShown = !app.helpShown;
     if (pressed(GLFW_KEY_F12)) app.wantsScreenshot = true;
-    if (pressed(GLFW_KEY_ESCAPE)) {
-        if (!app.helpShown && app.notices.failure.empty()) app.bench.cancel();
-        app.helpShown = false;
-        app.notices.failure.clear();
-    }
+    if (pressed(GLFW_KEY_ESCAPE)) backOut(app);
+    if (app.isOpen()) takeInspectorKeys(app);
 }
 
-void move(App& app, double seconds) {
+// Rightward, upward and forward.
+Vec3 wishedMove() {
     const ImGuiIO& io = ImGui::GetIO();
-    const auto held = [&](int key, int other) { return io.KeysDown[key] || io.KeysDown[other] ? 1.0 : 0.0; };
-    const Vec3 wish(held(GLFW_KEY_D, GLFW_KEY_RIGHT) - held(GLFW_KEY_A, GLFW_KEY_LEFT),
-                    held(GLFW_KEY_E, GLFW_KEY_E) - held(GLFW_KEY_Q, GLFW_KEY_Q),
-                    held(GLFW_KEY_W, GLFW_KEY_UP) - held(GLFW_KEY_S, GLFW_KEY_DOWN));
-    if (wish == Vec3(0) || io.KeyCtrl) return;
-    app.navigator.fly(app.bench.scene(), wish, io.KeyShift, seconds);
-    app.animating = true;
+    const auto held = [&](int key, int other) {
+        return !io.KeyCtrl && (io.KeysDown[key] || io.KeysDown[other]) ? 1.0 : 0.0;
+    };
+    return {held(GLFW_KEY_D, GLFW_KEY_RIGHT) - held(GLFW_KEY_A, GLFW_KEY_LEFT),
+            held(GLFW_KEY_E, GLFW_KEY_E) - held(GLFW_KEY_Q, GLFW_KEY_Q),
+            held(GLFW_KEY_W, GLFW_KEY_UP) - held(GLFW_KEY_S, GLFW_KEY_DOWN)};
+}
+
+void move(App& app, const Vec3& wish, double seconds) {
+    const bool fast = ImGui::GetIO().KeyShift;
+    if (wish != Vec3(0)) {
+        app.tour.reset();
+        app.animating = true;
+    }
+    app.tools.walking ? walk(app, wish, fast, seconds) : app.navigator.fly(app.scene(), wish, fast, seconds);
 }
 
 // What is under the pointer; over the sky, a point as deep as the middle of the building.
 Vec3 pointUnder(const App& app, const Vec2& pointer) {
-    const Camera& camera = app.navigator.camera;
-    const Ray ray{camera.eye, glm::normalize(camera.rayThrough(app.view.toPicture(pointer)))};
-    QueryCost cost;
-    const std::optional<Hit> hit =
-        shootRay(app.bench.pane.tree(), ray, cost, [](const Hit& h) { return h.distance > 0; });
-    const Box& building = app.bench.scene().building;
+    const Ray ray = rayUnder(app, pointer);
+    const std::optional<Hit> hit = hitUnder(app, pointer);
+    const Box& building = app.scene().building;
     return ray.at(hit ? hit->distance
-                      : std::max(glm::distance(camera.eye, building.centre()), 0.2 * building.diagonal()));
+                      : std::max(glm::distance(ray.origin, building.centre()), 0.2 * building.diagonal()));
 }
 
 // From outside the building turns on the spot; from inside, the camera goes round what it is looking at.
 Vec3 orbitPivot(const App& app) {
     const Camera& camera = app.navigator.camera;
-    const Box& building = app.bench.scene().building;
-    const Vec3 seen = pointUnder(app, app.view.corner + app.view.size / 2.0);
+    const Box& building = app.scene().building;
+    const Vec3 seen = pointUnder(app, app.view.centre());
     const bool farOutside =
         glm::distance(seen, camera.eye) > 0.3 * building.diagonal() && !building.contains(camera.eye);
     const double depth = glm::dot(building.centre() - camera.eye, camera.ahead());
@@ -77,26 +121,46 @@ Vec3 orbitPivot(const App& app) {
     return farOutside && depth > 0 && building.grown(0.1 * building.diagonal()).contains(middle) ? middle : seen;
 }
 
+void beginGestures(App& app, const Vec2& pointer) {
+    constexpr double kSecondsOfWalkToANotch = 0.3;
+    const ImGuiIO& io = ImGui::GetIO();
+    if (io.MouseWheel != 0) {
+        app.tour.reset();
+        if (app.tools.walking)
+            walk(app, {0, 0, io.MouseWheel}, false, kSecondsOfWalkToANotch * std::min(std::abs(io.MouseWheel), 10.0F));
+        if (!app.tools.walking) app.navigator.approach(app.scene(), pointUnder(app, pointer), io.MouseWheel);
+    }
+    if (io.MouseDoubleClicked[ImGuiMouseButton_Left] && !app.tools.measuring) {
+        app.tab = app.tabBeforePicking;
+        return standAt(app, pointer);
+    }
+    for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
+        if (!io.MouseClicked[button] || app.drag) continue;
+        const bool isLeft = button == ImGuiMouseButton_Left;
+        app.drag = Drag{button, isLeft && io.KeyShift,
+                        isLeft && !io.KeyShift ? orbitPivot(app) : pointUnder(app, pointer), pointer};
+        app.tabBeforePicking = app.tab;
+    }
+}
+
 void followPointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
-    const Vec2 pointer(io.MousePos.x, io.MousePos.y);
-    if (!io.WantCaptureMouse && app.view.contains(pointer)) {
-        if (io.MouseWheel != 0) app.navigator.approach(app.bench.scene(), pointUnder(app, pointer), io.MouseWheel);
-        for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
-            if (!io.MouseClicked[button] || app.drag) continue;
-            const bool orbits = button == ImGuiMouseButton_Left && !io.KeyShift;
-            const bool pans = button == ImGuiMouseButton_Left && io.KeyShift;
-            app.drag = Drag{button, pans, orbits ? orbitPivot(app) : pointUnder(app, pointer), pointer};
-        }
-    }
+    const Vec2 pointer = ui::pointer();
+    const bool inView = app.view.contains(pointer) || (app.secondView && app.secondView->contains(pointer));
+    if (!io.WantCaptureMouse && inView && !app.tools.draggingSection) beginGestures(app, pointer);
     if (!app.drag) return;
     Drag& drag = *app.drag;
-    if (!io.MouseDown[drag.button]) return app.drag.reset();
-    drag.moved |= glm::distance(pointer, drag.pointer) > 0.25 * ImGui::GetFontSize();
+    if (!io.MouseDown[drag.button]) {
+        if (!drag.moved && drag.button == ImGuiMouseButton_Left)
+            app.tools.measuring ? measureAt(app, pointer) : pick(app, pointer);
+        return app.drag.reset();
+    }
+    drag.moved |= glm::distance(pointer, drag.pointer) > ui::em(0.25F);
     if (!drag.moved || pointer == drag.pointer) return;
     const Vec2 movement = app.view.toPicture(pointer) - app.view.toPicture(drag.pointer);
     drag.pointer = pointer;
-    if (drag.button == ImGuiMouseButton_Right) {
+    app.tour.reset();
+    if (drag.button == ImGuiMouseButton_Right || app.tools.walking) {
         app.navigator.look(movement);
     } else if (drag.button == ImGuiMouseButton_Middle || drag.shifted) {
         app.navigator.pan(drag.grabbed, movement);
@@ -108,11 +172,14 @@ void followPointer(App& app) {
 }  // namespace
 
 void steer(App& app, double seconds) {
-    const bool hasKeyboard = !ImGui::GetIO().WantTextInput && !app.browser.isOpen();
+    const bool hasKeyboard = !ImGui::GetIO().WantTextInput && !app.browser.isOpen() && !app.afterDiscarding;
     if (hasKeyboard) takeShortcuts(app);
-    if (!app.bench.isOpen()) return;
-    if (hasKeyboard) move(app, seconds);
-    followPointer(app);
+    if (app.isOpen()) {
+        move(app, hasKeyboard ? wishedMove() : Vec3(0), seconds);
+        followPointer(app);
+    }
+    // Last, since it may change what is open.
+    if (hasKeyboard && !ImGui::GetIO().KeyCtrl && pressedLetter('k')) togglePlan(app);
 }
 
 }  // namespace bspwalk

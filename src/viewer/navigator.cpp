@@ -17,6 +17,13 @@ void shift(Camera& camera, const Vec3& step) {
 void Navigator::fly(const Scene& scene, const Vec3& wish, bool fast, double seconds) {
     constexpr double kSecondsToCross = 12;
     constexpr double kLongestStep = 1.0 / 240;
+    if (camera.orthographic) {
+        // Going forward would show nothing new, so the keys slide the drawing and Q and E scale it.
+        const double step = pace * (fast ? 4 : 1) * seconds;
+        if (wish != Vec3(0)) pan(camera.target, -step * Vec2(wish.x, wish.z));
+        if (wish.y != 0) approach(scene, camera.target, -4 * step * wish.y);
+        return;
+    }
     const Vec3 direction = camera.right() * wish.x + camera.up * wish.y + camera.ahead() * wish.z;
     if (glm::length(direction) < 1e-6) return;
     const int steps = int(std::ceil(seconds / kLongestStep));
@@ -51,11 +58,21 @@ void Navigator::orbit(const Vec3& pivot, const Vec2& movement) {
 }
 
 void Navigator::pan(const Vec3& grabbed, const Vec2& movement) {
-    const double depth = glm::dot(grabbed - camera.eye, camera.ahead());
+    const double depth = glm::dot((camera.orthographic ? camera.target : grabbed) - camera.eye, camera.ahead());
     shift(camera, (camera.ahead() - camera.rayThrough(movement)) * depth);
 }
 
 void Navigator::approach(const Scene& scene, const Vec3& point, double notches) {
+    if (camera.orthographic) {
+        // The scale is the distance to the target. The eye keeps its depth, so that nothing falls behind it.
+        const double depth = glm::distance(camera.eye, camera.target);
+        const double factor = std::clamp(std::pow(0.85, notches), 1e-3 * scene.building.diagonal() / depth,
+                                         100 * scene.core.diagonal() / depth);
+        const Vec3 ahead = camera.ahead();
+        camera.eye += (point - camera.eye - ahead * glm::dot(point - camera.eye, ahead)) * (1 - factor);
+        camera.target = camera.eye + ahead * (depth * factor);
+        return;
+    }
     const double distance = glm::distance(point, camera.eye);
     if (distance == 0 || (notches < 0 && distance > 100 * scene.core.diagonal())) return;
     const double step = std::max(distance * std::abs(1 - std::pow(0.85, notches)),

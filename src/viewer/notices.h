@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "scene/stopwatch.h"
 
@@ -15,6 +16,11 @@ struct Notices {
     void tell(std::string text) {
         news = std::move(text);
         sinceNews = {};
+    }
+    // The first, and how many more there are.
+    void tellOf(const std::vector<std::string>& messages) {
+        if (!messages.empty())
+            tell(messages[0] + (messages.size() > 1 ? " (and " + std::to_string(messages.size() - 1) + " more)" : ""));
     }
     double secondsOfNewsLeft() const { return news.empty() ? 0 : 4 + 0.03 * double(news.size()) - sinceNews.seconds(); }
 };

@@ -34,11 +34,11 @@ void drawRecipe(App& app) {
         ui::toggle("Whole lines", options.wholeLines,
                    "As in the paper, a line cuts every cell that it crosses. The tree is far larger.");
     }
-    if (recipe != app.bench.wanted()) app.bench.choose(recipe);
+    chooseRecipe(app, recipe);
 }
 
 void drawFigures(const App& app) {
-    const Statistics& tree = app.statistics;
+    const Statistics& tree = app.inspector.statistics;
     ui::heading("Tree");
     ui::figure(
         "Faces", withCommas(tree.faces),
@@ -54,7 +54,7 @@ void drawFigures(const App& app) {
                "axis-parallel face.");
     ui::figure("Build time", ui::duration(tree.seconds), "For the tree alone, without reading the file.");
 
-    const Pane& pane = app.bench.pane;
+    const Pane& pane = app.pane();
     ui::heading("Frame");
     ui::figure("Fragments painted", withCommas(pane.report().fragments),
                "The rest are hidden or off screen, and never drawn.");
@@ -64,7 +64,7 @@ void drawFigures(const App& app) {
 }
 
 void drawWarnings(const App& app) {
-    const std::vector<std::string>& warnings = app.bench.scene().mesh->warnings;
+    const std::vector<std::string>& warnings = app.scene().mesh->warnings;
     if (warnings.empty()) return;
     ImGui::Spacing();
     ImGui::PushStyleColor(ImGuiCol_Text, kCaution);
@@ -89,6 +89,7 @@ void drawOverviewTab(App& app) {
         Recipe recipe = app.bench.wanted();
         recipe.options.up = app.up;
         app.bench.choose(recipe);
+        app.tools.storeys.clear();
         goHome(app);
     }
     ui::slider("Speed", app.navigator.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.",

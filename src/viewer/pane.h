@@ -5,6 +5,8 @@
 
 #include "gl/exposure.h"
 #include "gl/painter.h"
+#include "gl/z_buffer.h"
+#include "paint/culling_tuner.h"
 
 namespace bspwalk {
 
@@ -13,23 +15,31 @@ class Pane {
 public:
     // Throws Failure if the renderer cannot take the tree, and then keeps what it had.
     void show(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model);
+    void showZBuffer(const std::shared_ptr<Studio>& studio, Shading shading);
+    void clear();
 
-    bool empty() const { return !painter_; }
-    const PaintModel& model() const { return painter_->model(); }
+    bool empty() const { return !painter_ && !zBuffer_; }
+    // These need a tree.
+    Markup& markup() const { return painter_->markup(); }
+    const PaintModel& model() const { return markup().whole(); }
     const Tree& tree() const { return *model().tree; }
     const std::shared_ptr<Studio>& studio() const { return painter_->studio(); }
 
-    // Paints at most one frame. Returns whether it was of a new shot.
+    // Paints at most one frame, with the culling that it finds best. Returns whether that was of a new shot.
     bool update(const Shot& shot);
     bool settled() const;
 
+    const Shot& shot() const { return shot_; }
     const Target& picture() const { return exposure_.picture(); }
     const FrameReport& report() const { return report_; }
     double milliseconds() const { return milliseconds_; }
+    const char* cullingName() const { return tuner_.name(); }
 
 private:
     std::unique_ptr<Painter> painter_;
+    std::unique_ptr<ZBuffer> zBuffer_;
     Exposure exposure_;
+    CullingTuner tuner_;
     Shot shot_;
     FrameReport report_;
     double milliseconds_ = 0;

@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "plan/plan_generators.h"
 #include "scene/demo.h"
 #include "scene/generators.h"
 #include "viewer/app.h"
@@ -9,61 +12,135 @@
 namespace bspwalk {
 namespace {
 
+struct TabEntry {
+    Tab tab;
+    const char* name;
+    const char* help;
+    void (*draw)(App&);
+    bool forModels;
+    bool forPlans;
+};
+
+constexpr TabEntry kTabs[] = {
+    {Tab::Plan, "Plan", "Play and edit the plan", drawPlanTab, false, true},
+    {Tab::Events, "Events", "The queue of events, and what repairs cost", drawEventsTab, false, true},
+    {Tab::Overview, "Overview", "The algorithm and the tree's key figures", drawOverviewTab, true, false},
+    {Tab::Compare, "Compare", "Every algorithm on this model", drawCompareTab, true, false},
+    {Tab::Cuts, "Cuts", "Cuts, fragments and the exploded view", drawCutsTab, true, true},
+    {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected", drawTreeTab, true, true},
+    {Tab::Paint, "Paint", "Replay the build, take the frame apart, compare side by side", drawPaintTab, true, false},
+    {Tab::Charts, "Charts", "Depths, splits and frame time", drawChartsTab, true, false},
+    {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects", drawToolsTab, true, false},
+    {Tab::Views, "Views", "The camera, viewpoints and exports", drawViewsTab, true, false},
+};
+
+void drawFileMenu(App& app) {
+    if (!ImGui::BeginPopup("file")) return;
+    if (ImGui::MenuItem("Open...", "Ctrl+O")) browseForFile(app);
+    if (ImGui::MenuItem("Demo building")) openSource(app, sourceAt(kDemoName));
+    ImGui::Separator();
+    const std::vector<Path> recent = app.settings.value.recentFiles;
+    for (size_t i = 0; i < recent.size(); ++i) {
+        if (ui::row(int(i), nameOf(recent[i].filename()), false)) openPath(app, recent[i]);
+        ui::tip(nameOf(recent[i]));
+    }
+    if (!recent.empty()) ImGui::Separator();
+    if (ImGui::MenuItem("Save as SVG...", nullptr, false, app.isOpen())) exportSvg(app);
+    if (ImGui::MenuItem("Copy as a render command", "Ctrl+C", false, app.isOpen())) copyRenderCommand(app);
+    ImGui::MenuItem("Reload when the file changes", nullptr, &app.settings.value.reloads);
+    if (ImGui::MenuItem("Quit", "Ctrl+Q")) quit(app);
+    ImGui::EndPopup();
+}
+
 void drawGenerateMenu(App& app) {
     if (!ImGui::BeginPopup("generate")) return;
-    if (ImGui::Selectable("Demo building")) openSource(app, sourceAt(kDemoName));
-    ui::tip("Three storeys round a glass atrium.");
-    ImGui::Separator();
+    const uint64_t seed = app.recipe().options.seed;
+    const auto scaled = [&](size_t usual, size_t most) {
+        return size_t(std::clamp(double(usual) * app.generatedScale, 1.0, double(most)));
+    };
     for (const Generator& generator : generators()) {
-        const auto count =
-            size_t(std::clamp(double(generator.usualCount) * app.generatedScale, 1.0, double(generator.mostCount)));
+        const size_t count = scaled(generator.usualCount, generator.mostCount);
         if (ImGui::MenuItem(generator.name, fmt::format("about {} faces", count).c_str())) {
-            const auto load = [&generator, count, seed = app.bench.wanted().options.seed](Progress& progress) {
-                return makeScene(generator.make(count, seed), {}, progress);
-            };
-            openSource(app, {generator.name, "", load});
+            openSource(app, {generator.name, "", [=, &generator](Progress& progress) {
+                                 return makeScene(generator.make(count, seed), {}, progress);
+                             }});
         }
         ui::tip(generator.description);
     }
+    ImGui::Separator();
+    for (const auto& kind : {std::pair("floor", &makeFloorPlan), std::pair("crowd", &makeCrowd)}) {
+        const size_t count = scaled(80, 16'000);
+        if (ImGui::MenuItem(kind.first, fmt::format("a plan of {} segments", count).c_str())) {
+            showPlan(app, kind.first, "", [=](Progress&, std::vector<std::string>&) {
+                return kind.second(count, std::clamp<size_t>(count / 10, 1, 50), seed);
+            });
+        }
+        ui::tip(kind.second == makeCrowd ? "Scattered segments, some travelling between the rest."
+                                         : "Rooms with swinging and sliding doors.");
+    }
     ImGui::Dummy({ui::em(16), 0});
-    ui::slider("Size", app.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each scene's usual size.", true);
+    ui::slider("Size", app.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);
     ImGui::EndPopup();
 }
 
 void drawHeader(App& app) {
     ImGui::PushFont(titleFont());
-    ui::text(app.bench.isOpen() ? app.bench.source().name : "bspwalk");
+    ui::text(app.isOpen() ? app.name() : "bspwalk");
     ImGui::PopFont();
-    if (app.bench.isOpen()) ui::tip(nameOf(app.bench.source().path));
-    if (ui::button("Open...", "Open a model (Ctrl+O), or drop one on the window")) browseForModel(app);
+    if (ui::button("File", "Open a model or a plan, or drop one on the window")) ImGui::OpenPopup("file");
+    drawFileMenu(app);
     ImGui::SameLine();
-    if (ui::button("Generate", "The demo building, and scenes that test the algorithms")) ImGui::OpenPopup("generate");
+    if (ui::button("Generate", "Scenes and plans that test the algorithms")) ImGui::OpenPopup("generate");
     drawGenerateMenu(app);
+    ImGui::SameLine();
+    if (app.plan ? ui::button("Back to model", "Leave the plan (K)", app.bench.isOpen())
+                 : ui::button("Kinetic plan", "Slice this storey into a plan whose walls move (K)", app.isOpen())) {
+        togglePlan(app);
+    }
     ImGui::SameLine();
     if (ui::button("Keys", "Show the keys (F1)")) app.helpShown = !app.helpShown;
 }
 
 void drawAlgorithmChoice(App& app) {
-    Recipe recipe = app.bench.wanted();
+    Recipe recipe = app.recipe();
     if (ImGui::BeginCombo(ui::field("Algorithm").c_str(), recipe.algorithm->name, ImGuiComboFlags_HeightLargest)) {
-        for (const Algorithm& algorithm : algorithms()) {
-            if (ImGui::Selectable(algorithm.name, &algorithm == recipe.algorithm)) recipe.algorithm = &algorithm;
-            ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm.idea, algorithm.bound, algorithm.source));
+        for (const Algorithm* algorithm : algorithmsOnOffer(app)) {
+            if (ImGui::Selectable(algorithm->name, algorithm == recipe.algorithm)) recipe.algorithm = algorithm;
+            if (!app.plan)
+                ui::tip(
+                    fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
         }
         ImGui::EndCombo();
     }
     ui::tip("How the tree is built. [ and ] step through them.");
-    if (recipe != app.bench.wanted()) app.bench.choose(recipe);
+    chooseRecipe(app, recipe);
 }
 
-void drawTab(App& app, const char* name, const char* help, void (*draw)(App&)) {
-    const bool chosen = ImGui::BeginTabItem(name);
-    ui::tip(help);
-    if (!chosen) return;
-    ImGui::BeginChild(name);
-    draw(app);
+// Two rows of buttons, since Dear ImGui's own tabs would have to scroll.
+void drawTabs(App& app) {
+    constexpr int kToARow = 4;
+    const float gap = ui::em(0.15F);
+    const float width = (ImGui::GetContentRegionAvail().x - gap * (kToARow - 1)) / kToARow;
+    const TabEntry* chosen = nullptr;
+    int shown = 0;
+    ImGui::Spacing();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
+    for (const TabEntry& entry : kTabs) {
+        if (!(app.plan ? entry.forPlans : entry.forModels)) continue;
+        if (shown++ % kToARow != 0) ImGui::SameLine();
+        ImGui::PushStyleColor(ImGuiCol_Button,
+                              ImGui::GetColorU32(entry.tab == app.tab ? ImGuiCol_TabActive : ImGuiCol_Tab));
+        if (ImGui::Button(entry.name, {width, 0})) app.tab = entry.tab;
+        ImGui::PopStyleColor();
+        ui::tip(entry.help);
+        if (chosen == nullptr || entry.tab == app.tab) chosen = &entry;
+    }
+    ImGui::PopStyleVar();
+    ImGui::Spacing();
+    if (chosen == nullptr) return;
+    ImGui::BeginChild(chosen->name);
+    chosen->draw(app);
     ImGui::EndChild();
-    ImGui::EndTabItem();
 }
 
 }  // namespace
@@ -75,16 +152,12 @@ void drawSidePanel(App& app) {
     ImGui::SetNextWindowSize({sidePanelWidth(), ImGui::GetIO().DisplaySize.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
     ImGui::Begin("panel", nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoBringToFrontOnFocus);
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
     drawHeader(app);
     drawAlgorithmChoice(app);
-    if (app.bench.isOpen() && ImGui::BeginTabBar("tabs")) {
-        drawTab(app, "Overview", "The tree's key figures", drawOverviewTab);
-        drawTab(app, "Compare", "Every algorithm on this model", drawCompareTab);
-        ImGui::EndTabBar();
-    }
+    // A button above may just have changed what is open, and the inspector has yet to meet it.
+    if (app.isOpen() && app.inspector.tree == app.pane().model().tree) drawTabs(app);
     ImGui::End();
 }
 

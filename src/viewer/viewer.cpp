@@ -4,46 +4,32 @@
 #include <imgui.h>
 
 #include <algorithm>
-#include <ctime>
 
 #include "gl/context.h"
-#include "io/images.h"
-#include "io/model_file.h"
+#include "io/plan_file.h"
 #include "viewer/app.h"
+#include "viewer/charts.h"
+#include "viewer/file_watch.h"
 #include "viewer/window.h"
 
 namespace bspwalk {
 namespace {
 
-Path freshScreenshotPath() {
-    const std::time_t now = std::time(nullptr);
-    std::array<char, 32> stamp{};
-    std::strftime(stamp.data(), stamp.size(), "%Y%m%d-%H%M%S", std::localtime(&now));
-    std::error_code ignored;
-    Path path = fmt::format("bspwalk-{}.png", stamp.data());
-    for (int copy = 2; std::filesystem::exists(path, ignored); ++copy)
-        path = fmt::format("bspwalk-{}-{}.png", stamp.data(), copy);
-    return std::filesystem::absolute(path, ignored);
-}
-
 class Viewer {
 public:
-    explicit Viewer(const Launch& launch) : window_(launch.window.width, launch.window.height) {
+    Viewer(const Launch& launch, const Stored<Settings>& settings)
+        : launch_(launch),
+          window_(launch.windowSize.value_or(glm::ivec2(settings.value.windowWidth, settings.value.windowHeight))),
+          savedSettings_(settings.value) {
+        app_.settings = settings;
+        app_.navigator.pace = settings.value.pace;
         app_.shading = launch.shading;
+        app_.inspection = launch.inspection;
         app_.navigator.camera.fieldOfView = launch.fieldOfView;
-        app_.browser.setFolder(launch.input.parent_path());
-        app_.bench.choose({launch.algorithm, launch.build});
-        app_.bench.open(sourceAt(launch.input, launch.scene), [this, launch] {
-            const Scene& scene = app_.bench.scene();
-            for (const std::string& warning : scene.mesh->warnings)
-                fmt::print(stderr, "bspwalk: warning: {}\n", warning);
-            app_.up = scene.up;
-            goHome(app_);
-            const double aspect = app_.view.size.x / app_.view.size.y;
-            Camera& camera = app_.navigator.camera;
-            camera = cameraAt(scene, launch.eye, launch.target, launch.fieldOfView, aspect).value_or(camera);
-            app_.notices.tell("Drag to orbit, right-drag to look, W A S D to fly. F1 lists the keys.");
-        });
+        const auto opened = [this] { justLaunched_ = true; };
+        const bool isPlan = hasPlanExtension(launch.input);
+        app_.bench.choose({isPlan ? &algorithms().front() : launch.algorithm, launch.build});
+        isPlan ? openPlan(app_, launch.input, opened) : openSource(app_, sourceAt(launch.input, launch.scene), opened);
     }
 
     void run() {
@@ -52,108 +38,227 @@ public:
         int framesOwed = kFramesToSettle;
         Stopwatch sinceFrame;
         while (!app_.quitting) {
-            const bool lively =
-                !window_.minimised() && (framesOwed > 0 || app_.animating || !app_.bench.pane.settled());
-            const double patience = lively ? 0 : secondsToNextChange();
-            if (window_.waitForInput(patience) || patience > 0)
-                framesOwed = std::max(framesOwed, isWorking() ? 1 : kFramesToSettle);
-            if (!lively && framesOwed == 0) continue;
-            // Time spent waiting moves nothing, and a stall does not throw the camera through a wall.
-            const double seconds = std::min(std::exchange(sinceFrame, {}).seconds(), app_.animating ? 1.0 : 1.0 / 60);
-            const bool wasBusy = isWorking();
-            drawFrame(seconds);
-            framesOwed = wasBusy != isWorking() ? kFramesToSettle : std::max(0, framesOwed - 1);
+            const bool smoothing = !app_.pane().settled() || (app_.secondView && !app_.companion.pane.settled());
+            const bool lively = !window_.minimised() && (framesOwed > 0 || app_.animating || smoothing);
+            const bool wasWorking = isWorking();
+            if (!lively && !wasWorking) keepSettings();
+            if (window_.waitForInput(lively ? 0 : secondsToWait())) framesOwed = kFramesToSettle;
+            watchFile();
+            const bool newsIsOver = !app_.notices.news.empty() && app_.notices.secondsOfNewsLeft() <= 0;
+            if (!lively && framesOwed == 0 && !isWorking() && !newsIsOver) continue;
+            // Time spent waiting moves nothing, and a stall does not throw the camera across the building.
+            drawFrame(std::min(std::exchange(sinceFrame, {}).seconds(), app_.animating ? 1.0 : 1.0 / 60));
+            framesOwed = wasWorking != isWorking() ? kFramesToSettle : std::max(0, framesOwed - 1);
         }
+        keepSettings();
     }
 
 private:
-    bool isWorking() const { return app_.bench.jobs().busy() || app_.comparison.running(); }
-
-    // Negative if nothing will change by itself.
-    double secondsToNextChange() const {
-        if (app_.bench.jobs().busy()) return app_.bench.isOpen() ? 0.04 : 0.01;
-        if (app_.comparison.running()) return 0.1;
-        return app_.notices.news.empty() ? -1 : std::max(app_.notices.secondsOfNewsLeft(), 0.01);
+    bool isOpening() const { return app_.bench.jobs().busy() || app_.chores.busy(); }
+    bool isWorking() const { return isOpening() || app_.comparison.running() || app_.companion.jobs().busy(); }
+    bool isWatching() const {
+        return app_.settings.value.reloads && !app_.plan && app_.isOpen() && app_.bench.source().identity.is_absolute();
     }
 
+    // Negative if nothing will change by itself.
+    double secondsToWait() const {
+        if (isWorking()) return app_.isOpen() ? 0.05 : 0.02;
+        const double forNews = app_.notices.news.empty() ? -1 : std::max(app_.notices.secondsOfNewsLeft(), 0.01);
+        return isWatching() && (forNews < 0 || forNews > FileWatch::kSecondsBetweenLooks)
+                   ? FileWatch::kSecondsBetweenLooks
+                   : forNews;
+    }
+
+    void watchFile() {
+        if (isWatching() && !isOpening() && watch_.hasChanged(app_.bench.source().identity)) reload(app_);
+    }
+
+    // A failure is told once, and no more is tried.
+    void keepSettings() {
+        Settings& settings = app_.settings.value;
+        settings.pace = app_.navigator.pace;
+        if (!launch_.windowSize && !window_.minimised())
+            std::tie(settings.windowWidth, settings.windowHeight) = window_.size();
+        if (settings == savedSettings_) return;
+        savedSettings_ = settings;
+        try {
+            save(app_.settings);
+        } catch (const Failure& failure) {
+            fmt::print(stderr, "bspwalk: warning: settings will not be kept: {}\n", failure.what());
+            app_.settings.path.clear();
+        }
+    }
+
+    // Panels may change anything, so all that is painted is brought up to date again after them.
     void drawFrame(double seconds) {
         window_.beginFrame();
         app_.animating = false;
-        layOut();
         takeArrivals();
+        catchUp(seconds);
+        if (app_.isOpen()) {
+            drawSectionHandle(app_);
+            drawTopView(app_);
+        }
         steer(app_, seconds);
-        layOut();
-        if (app_.panelsShown) drawSidePanel(app_);
+        catchUp(0);
+        if (app_.settings.value.panelsShown) drawSidePanel(app_);
         drawHelp(app_);
         drawStatus(app_);
+        drawUnsavedDialog(app_);
         app_.browser.draw();
+        catchUp(0);
+        if (app_.isOpen()) {
+            drawViewLabels(app_);
+            drawMinimap(app_);
+            drawMeasurement(app_);
+        }
         paint();
         window_.endFrame();
-        if (app_.bench.isOpen()) {
-            window_.setTitle(
-                fmt::format("{} - {} - bspwalk", app_.bench.source().name, app_.bench.pane.tree().algorithm));
-        }
+        if (app_.isOpen())
+            window_.setTitle(fmt::format("{} - {} - bspwalk", app_.name(), app_.pane().tree().algorithm));
         checkOpenGl("drawing the window");
+    }
+
+    void takeArrivals() {
+        if (window_.takeCloseRequest()) quit(app_);
+        // A model is often dropped together with its library and textures.
+        const std::vector<Path> dropped = window_.takeDroppedFiles();
+        const auto openable = std::ranges::find_if(dropped, isOpenable);
+        if (!dropped.empty()) openPath(app_, openable != dropped.end() ? *openable : dropped.front());
+
+        app_.bench.poll();
+        app_.chores.poll();
+        app_.comparison.poll(app_.bench);
+        app_.companion.poll(app_.bench, app_.shading, app_.notices);
+        if (!launching_ || isOpening()) return;
+        launching_ = false;
+        if (!app_.isOpen() && !app_.notices.failure.empty() && !launch_.keepOpen) throw Failure(app_.notices.failure);
+        if (!app_.settings.notice.empty()) app_.notices.failure = app_.settings.notice;
+    }
+
+    void catchUp(double seconds) {
+        layOut();
+        if (app_.plan) playPlan(seconds);
+        if (!app_.isOpen()) return;
+        if (app_.inspector.tree != app_.pane().model().tree) meetNewTree();
+        if (std::exchange(app_.wantsHome, false)) goHome(app_);
+        if (std::exchange(justLaunched_, false)) applyLaunch();
+        if (seconds == 0) return;
+        advanceReplay(app_, seconds);
+        if (app_.tour) app_.navigator.camera = app_.tour->advance(seconds);
+        app_.animating |= app_.tour.has_value();
+        if (app_.tour && app_.tour->finished()) app_.tour.reset();
+    }
+
+    void playPlan(double seconds) {
+        PlanPlayer& player = *app_.plan;
+        double& runUntil = app_.planView.runUntil;
+        if (!player.playing && seconds > 0 && player.time() < runUntil)
+            player.seek(std::min(runUntil, player.time() + seconds * player.speed));
+        if (player.time() >= runUntil) runUntil = -std::numeric_limits<double>::infinity();
+        try {
+            player.update(seconds);
+        } catch (const Failure& failure) {
+            app_.notices.failure = failure.what();
+            player.choose({algorithmsOnOffer(app_).front(), player.recipe().options});
+            player.update(0);
+        }
+        app_.animating |= player.playing || player.isFlashing() || player.time() < runUntil;
+    }
+
+    // Node and fragment numbers mean nothing in another tree.
+    void meetNewTree() {
+        const Vec2 chartRange = app_.plan ? app_.inspector.icicleRange : Vec2(0, 1);
+        app_.inspector = {
+            .tree = app_.pane().model().tree, .statistics = measure(app_.pane().tree()), .icicleRange = chartRange};
+        app_.inspection.selection = {};
+        app_.inspection.cutsMade.reset();
+    }
+
+    void applyLaunch() {
+        const Scene& scene = app_.scene();
+        for (const std::string& warning : scene.mesh->warnings) fmt::print(stderr, "bspwalk: warning: {}\n", warning);
+        if (launch_.section) app_.cutaway.section = scene.frame.toScene(*launch_.section);
+        Camera& camera = app_.navigator.camera;
+        if (launch_.eye || launch_.target || launch_.orthographic) {
+            camera = cameraAt(scene, launch_.eye, launch_.target, launch_.fieldOfView, app_.view.aspect(),
+                              launch_.orthographic)
+                         .value_or(camera);
+        }
+        if (app_.plan) {
+            app_.plan->choose({launch_.algorithm, launch_.build});
+            app_.plan->seek(launch_.time);
+            app_.plan->playing = false;
+            app_.animating = true;
+        }
+        if (app_.notices.news.empty()) {
+            app_.notices.tell(app_.plan ? "Space plays, and N steps to the next event. F1 lists the keys."
+                                        : "Drag to orbit, right-drag to look, W A S D to fly. F1 lists the keys.");
+        }
     }
 
     void layOut() {
         const ImVec2 screen = ImGui::GetIO().DisplaySize;
-        const float panel = app_.panelsShown ? sidePanelWidth() : 0;
-        app_.view = {{panel, 0}, glm::max(Vec2(screen.x - panel, screen.y), 1.0)};
+        const float panel = app_.settings.value.panelsShown ? sidePanelWidth() : 0;
+        const Area whole{{panel, 0}, glm::max(Vec2(screen.x - panel, screen.y), 2.0)};
+        const Area left{whole.corner, {std::floor(whole.size.x * (app_.plan ? 0.58 : 0.5)), whole.size.y}};
+        const Area right{whole.corner + Vec2(left.size.x, 0), whole.size - Vec2(left.size.x, 0)};
+        const bool split = !app_.plan && app_.companion.choice.any();
+        app_.view = app_.plan ? right : (split ? left : whole);
+        app_.secondView = split ? std::optional(right) : std::nullopt;
+        app_.topView = app_.plan ? std::optional(left) : std::nullopt;
     }
 
-    void takeArrivals() {
-        app_.quitting |= window_.takeCloseRequest();
-        // A model is often dropped together with its library and textures.
-        const std::vector<Path> dropped = window_.takeDroppedFiles();
-        const auto model = std::ranges::find_if(dropped, hasModelExtension);
-        if (!dropped.empty()) openSource(app_, sourceAt(model != dropped.end() ? *model : dropped.front()));
-
-        app_.bench.poll();
-        app_.comparison.poll(app_.bench);
-        if (launching_ && !app_.bench.jobs().busy()) {
-            launching_ = false;
-            if (!app_.notices.failure.empty()) throw Failure(app_.notices.failure);
-        }
-        if (app_.bench.isOpen() && app_.measuredTree != app_.bench.pane.model().tree) {
-            app_.measuredTree = app_.bench.pane.model().tree;
-            app_.statistics = measure(*app_.measuredTree);
-        }
+    bool paintPane(Pane& pane, const Area& area, const Inspection& inspection) {
+        const double density = ImGui::GetIO().DisplayFramebufferScale.x;
+        const glm::ivec2 pixels = glm::max(glm::round(area.size * density), 1.0);
+        const bool isNew = pane.update({app_.navigator.camera,
+                                        {pixels.x, pixels.y, subpixelBits_},
+                                        app_.shading,
+                                        app_.settings.value.creases,
+                                        {},
+                                        app_.cutaway,
+                                        inspection});
+        pane.picture().copyToWindow(int(std::round(area.corner.x * density)));
+        return isNew;
     }
 
     void paint() {
-        if (!app_.bench.isOpen()) {
-            bindWindow();
-            return clearToBlack();
+        bindWindow();
+        if (!app_.isOpen() || (app_.secondView && app_.companion.pane.empty())) clearTo(glm::vec3(0.2F));
+        if (!app_.isOpen()) return;
+        if (paintPane(app_.pane(), app_.view, app_.inspection)) {
+            ui::remember(app_.frameTimes, app_.pane().milliseconds());
+            ui::remember(app_.orderTimes, app_.pane().report().orderMilliseconds);
         }
-        const double density = ImGui::GetIO().DisplayFramebufferScale.x;
-        const glm::ivec2 pixels = glm::max(glm::round(app_.view.size * density), 1.0);
-        Pane& pane = app_.bench.pane;
-        pane.update({app_.navigator.camera, {pixels.x, pixels.y, subpixelBits_}, app_.shading, app_.creases});
-        if (app_.wantsScreenshot && (pane.settled() || app_.animating)) saveScreenshot();
-        pane.picture().copyToWindow(int(std::round(app_.view.corner.x * density)));
-    }
-
-    void saveScreenshot() {
+        if (app_.secondView && !app_.companion.pane.empty()) {
+            Inspection unselected = app_.inspection;
+            unselected.selection = {};
+            paintPane(app_.companion.pane, *app_.secondView, unselected);
+        }
+        if (!app_.wantsScreenshot || (!app_.pane().settled() && !app_.animating)) return;
+        saveScreenshot(app_);
+        bindWindow();
         app_.wantsScreenshot = false;
         app_.animating = true;
-        try {
-            const Path path = freshScreenshotPath();
-            writePng(path, app_.bench.pane.picture().readColours());
-            app_.notices.tell("Saved " + nameOf(path));
-        } catch (const Failure& failure) {
-            app_.notices.failure = failure.what();
-        }
     }
 
-    Window window_;  // first, so that its context outlives all that the app holds in it
+    const Launch& launch_;
+    Window window_;  // before the app, so that its context outlives all that the app holds in it
     App app_;
+    Settings savedSettings_;
+    FileWatch watch_;
     int subpixelBits_ = subpixelBits();
     bool launching_ = true;
+    bool justLaunched_ = false;
 };
 
 }  // namespace
 
-void runViewer(const Launch& launch) { Viewer(launch).run(); }
+void runViewer(const Launch& launch) {
+    const Stored<Settings> settings = loadSettings();
+    if (!settings.notice.empty()) fmt::print(stderr, "bspwalk: warning: {}\n", settings.notice);
+    Viewer(launch, settings).run();
+}
 
 }  // namespace bspwalk

@@ -36,7 +36,20 @@ void heading(std::string_view words) {
 }
 
 void tip(std::string_view words) {
-    if (words.empty() || !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyMouseDown()) return;
+    if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tipAtPointer(words);
+}
+
+void tag(ImDrawList& list, const Vec2& centre, const std::string& words) {
+    const ImVec2 size = ImGui::CalcTextSize(words.c_str());
+    const Vec2 half = Vec2(size.x, size.y) / 2.0;
+    const Vec2 margin(em(0.4F), em(0.15F));
+    list.AddRectFilled(point(centre - half - margin), point(centre + half + margin),
+                       ImGui::GetColorU32(ImGuiCol_WindowBg), em(0.25F));
+    list.AddText(point(glm::round(centre - half)), ImGui::GetColorU32(ImGuiCol_Text), words.c_str());
+}
+
+void tipAtPointer(std::string_view words) {
+    if (words.empty() || ImGui::IsAnyMouseDown()) return;
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(em(20));
     plain(words);

@@ -8,16 +8,24 @@
 
 // Dear ImGui's widgets as the panels use them: each control has its tooltip, and text is never read as a format or an
 // identifier. A control returns true when the user changes it.
+#include "geometry/vector.h"
+
 namespace bspwalk::ui {
 
 // A length in heights of the font, which follows the screen's density.
 inline float em(float count) { return count * ImGui::GetFontSize(); }
+
+inline ImVec2 point(const Vec2& v) { return {float(v.x), float(v.y)}; }
+inline Vec2 pointer() { return {ImGui::GetIO().MousePos.x, ImGui::GetIO().MousePos.y}; }
 
 void text(std::string_view words, ImU32 colour = 0);  // wrapped
 void note(std::string_view words);                    // wrapped and dim
 void heading(std::string_view words);
 // For the item just made.
 void tip(std::string_view words);
+void tipAtPointer(std::string_view words);
+// A label on a dark ground, centred on a point.
+void tag(ImDrawList& list, const Vec2& centre, const std::string& words);
 
 bool button(const char* label, const char* help, bool enabled = true);
 bool toggle(const char* label, bool& value, const char* help);

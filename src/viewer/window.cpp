@@ -31,7 +31,7 @@ Window& ownerOf(GLFWwindow* window) { return *static_cast<Window*>(glfwGetWindow
 
 }  // namespace
 
-Window::Window(int width, int height) {
+Window::Window(const glm::ivec2& size) {
     if (glfwInit() == GLFW_FALSE) {
         throw Failure(
             fmt::format("there is no display to open a window on ({}). To draw a picture without one, try "
@@ -47,7 +47,7 @@ Window::Window(int width, int height) {
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "bspwalk");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bspwalk");
-    window_ = glfwCreateWindow(width, height, "bspwalk", nullptr, nullptr);
+    window_ = glfwCreateWindow(size.x, size.y, "bspwalk", nullptr, nullptr);
     if (window_ == nullptr) {
         const std::string cause = lastGlfwError();
         glfwTerminate();
@@ -196,6 +196,13 @@ bool Window::takeCloseRequest() {
 void Window::setTitle(const std::string& title) {
     if (title != title_) glfwSetWindowTitle(window_, title.c_str());
     title_ = title;
+}
+
+std::pair<int, int> Window::size() const {
+    glm::ivec2 pixels;
+    glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
+    return {int(std::lround(float(pixels.x) / std::max(scale_, 1.0F))),
+            int(std::lround(float(pixels.y) / std::max(scale_, 1.0F)))};
 }
 
 bool Window::minimised() const { return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0; }

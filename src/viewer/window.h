@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "geometry/vector.h"
 #include "io/files.h"
 
 struct GLFWwindow;
@@ -14,7 +15,7 @@ namespace bspwalk {
 // The window, its OpenGL context (which has no depth buffer), and Dear ImGui on top of them.
 class Window {
 public:
-    Window(int width, int height);  // throws Failure, as when there is no display
+    explicit Window(const glm::ivec2& size);  // throws Failure, as when there is no display
     ~Window();
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
@@ -31,6 +32,8 @@ public:
 
     void setTitle(const std::string& title);
     bool minimised() const;
+    // As the constructor takes it: in the pixels of an ordinary screen.
+    std::pair<int, int> size() const;
 
 private:
     struct Event {

@@ -16,7 +16,7 @@ std::shared_ptr<const PaintModel> cook(const std::shared_ptr<const Scene>& scene
     return makePaintModel(buildTree(scene, *recipe.algorithm, recipe.options, progress), progress);
 }
 
-void Workbench::open(Source source, std::function<void()> onOpened) {
+void Workbench::open(const Source& source, const std::function<void()>& onOpened) {
     wanted_.options.up.reset();
     reopen_ = [=, this] { open(source, onOpened); };
     const auto work = [=, this, recipe = wanted_](Progress& progress) -> JobRunner::Finish {

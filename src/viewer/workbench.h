@@ -15,6 +15,7 @@ struct Source {
     std::string name;
     Path path;  // empty if it is generated
     std::function<std::shared_ptr<const Scene>(Progress&)> load;
+    Path identity;  // the path made absolute, by which it is remembered and watched
 };
 
 Source sourceAt(const Path& path, const SceneOptions& options = {});
@@ -26,7 +27,7 @@ public:
     explicit Workbench(Notices& notices) : notices_(notices) {}
 
     // `onOpened` runs once the model is on screen.
-    void open(Source source, std::function<void()> onOpened);
+    void open(const Source& source, const std::function<void()>& onOpened);
     void choose(const Recipe& recipe);
     void cancel();
     void poll() { jobs_.poll(); }

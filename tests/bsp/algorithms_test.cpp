@@ -1,6 +1,8 @@
 // Each algorithm against its paper: a small case worked by hand, and the growth of its tree.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "bsp/segment_partition.h"
 #include "bsp/statistics.h"
 #include "geometry/random.h"
@@ -109,7 +111,8 @@ TEST(Rounds, DividesByTheFewestSplitsOrWithTellerByArea) {
 TEST(FatBisect, APhaseBisectsAlongEachAxisInTurn) {
     EXPECT_EQ(firstCut(threeCorners(), "fat-bisect"), "x=7 bisecting cut");
     const auto tree = treeOf(sceneOf(makeRectangles(500, 0, 1)), "fat-bisect");
-    for (uint32_t node = 0; node < 4; ++node) EXPECT_EQ(tree->nodes[node].plane.axis(), node % 3);
+    const auto first = std::ranges::find(tree->nodes, CutKind::Bisecting, &Node::kind);
+    for (int i = 0; i < 4; ++i) EXPECT_EQ(first[i].plane.axis(), i % 3);
 }
 
 TEST(PatersonYao, QuartersTheMeasure) {
@@ -208,6 +211,27 @@ TEST(Bounds, RoundsGrowsNoFasterThanTheRootOfTheThinOnes) {
     const auto size = [](size_t thin) { return double(built(makeRectangles(3200 - thin, thin, 1), "rounds").size()); };
     EXPECT_LT(size(1600) / size(100), 4);
     EXPECT_LT(growth(built(makeRectangles(350, 50, 1), "rounds"), built(makeRectangles(6350, 50, 1), "rounds")), 1.15);
+}
+
+TEST(Bounds, AFewThinStripsDoNotMakeFatBisectQuadratic) {
+    const auto scene = [](int strips) {
+        Mesh mesh = sheets({{{9, 0, 9}, {9, 10, 10}}});
+        for (int i = 0; i < strips; ++i) addSheet(mesh, {0, 9, 8.0 * i / strips}, {11, 9, 8.0 * (i + 0.1) / strips});
+        for (int i = 0; i <= strips; ++i) addSheet(mesh, {1 + 7.0 * i / strips, 1, 0}, {1 + 7.0 * i / strips, 8, 10});
+        return built(mesh, "fat-bisect");
+    };
+    EXPECT_LT(growth(scene(40), scene(700)), 4.0 / 3);
+}
+
+TEST(Bounds, CylindricalSweepStaysShallowWhenCrossingsAreFew) {
+    Mesh mesh = sheets({});
+    for (int i = 0; i < 600; ++i) {
+        const int pair = i / 2;
+        const Vec3 from(0, i % 2 * 2, pair + i % 2 * 0.5);
+        const Vec3 to(100, i % 2 * 2, pair + (1 - i % 2) * 0.5);
+        mesh.addPolygon(std::array{from, to, to + Vec3(0, 1, 0), from + Vec3(0, 1, 0)});
+    }
+    EXPECT_LT(built(mesh, "cylindrical-sweep").height, 30);
 }
 
 TEST(Bounds, DeBergIsLinearOnUnclutteredScenes) {

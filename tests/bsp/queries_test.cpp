@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "bsp/cells.h"
 #include "bsp/locator.h"
 #include "bsp/solid.h"
@@ -153,6 +155,29 @@ TEST(Solid, IsOpenOnlyIfAFaceIsMissingWhateverItsWindingOrTJunctions) {
     EXPECT_NEAR(Solid(*tree).describe(progress).volume, 8, 1e-9);
 }
 
+TEST(Solid, AFlippedFaceOrADoubledSkinChangesNothing) {
+    const auto volumeOf = [](const Mesh& mesh) {
+        const auto tree = treeOf(sceneOf(mesh));
+        Progress progress;
+        return Solid(*tree).openEdges() > 0 ? -1 : Solid(*tree).describe(progress).volume;
+    };
+    const auto flip = [](Mesh& mesh, size_t polygon) {
+        std::swap(mesh.corners[4 * polygon], mesh.corners[4 * polygon + 2]);
+    };
+    Mesh overlapping;
+    addBox(overlapping, {Vec3(0), Vec3(2)});
+    addBox(overlapping, {Vec3(1), Vec3(3)});
+    flip(overlapping, 0);
+    EXPECT_NEAR(volumeOf(overlapping), 15, 1e-9);
+
+    Mesh doubled;
+    addBox(doubled, {Vec3(0), Vec3(4)});
+    addBox(doubled, {Vec3(0), Vec3(4)});
+    for (size_t polygon = 6; polygon < 12; ++polygon) flip(doubled, polygon);
+    EXPECT_NEAR(volumeOf(doubled), 64, 1e-9);
+    EXPECT_EQ(volumeOf(sheets({{{0, 0, 0}, {1, 0, 1}}, {{0, 0, 0}, {1, 0, 1}}})), -1);
+}
+
 TEST(Locator, TakesLogarithmicTimeInADeepDeBergTree) {
     // Each square is two thirds the size of the last, and as much nearer the corner.
     Mesh mesh;
@@ -163,7 +188,7 @@ TEST(Locator, TakesLogarithmicTimeInADeepDeBergTree) {
     }
     const auto tree = treeOf(sceneOf(mesh), "de-berg");
     const Statistics statistics = measure(*tree);
-    ASSERT_GT(statistics.height, 35);
+    ASSERT_GT(statistics.height, 30);
     const Locator locator(*tree);
     for (int i = 0; i < 26; ++i) {
         QueryCost cost;

@@ -73,7 +73,7 @@ TEST(Split, TwoFacesAgreeOnWhereTheirSharedEdgeIsCut) {
 // From every starting corner, in both directions, and turned out of the axes.
 void expectTriangulatedArea(std::vector<Vec3> outline, double expected) {
     for (size_t variant = 0; variant < 4 * outline.size(); ++variant) {
-        std::ranges::rotate(outline, outline.begin() + 1);
+        std::rotate(outline.begin(), outline.begin() + 1, outline.end());
         if (variant % outline.size() == 0) std::ranges::reverse(outline);
         if (variant == 2 * outline.size()) {
             for (Vec3& point : outline) point = rotate(point, glm::normalize(Vec3(1, 2, 3)), 0.7);

@@ -24,7 +24,7 @@ std::vector<uint32_t> painted(const PaintModel& model, const Vec3& eye, const Ve
     PaintOrder order;
     const Projection projection(model.scene(), *cameraAt(model.scene(), eye, target, 60, 1), viewport);
     std::vector<uint32_t> polygons;
-    for (const Stroke& stroke : order.find(model, projection, Shading::Flat, culling).strokes) {
+    for (const Stroke& stroke : order.find(model, projection, {Shading::Flat, culling}).strokes) {
         polygons.push_back(model.scene().surfaceOf(model.tree->fragments[stroke.fragment].face).firstPolygon);
     }
     return polygons;

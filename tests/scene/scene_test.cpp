@@ -38,7 +38,7 @@ TEST(Merge, RandomTilingsGiveConvexFacesThatCoverEachTileOnce) {
         const auto shear = [&](const Vec3& p) { return Vec3(p.x + (seed % 2 == 0 ? 0 : 0.05 * p.z * p.z), 0, p.z); };
         const auto scene = sceneOf(transformed(tiledFloor(8, hasTile), shear));
         for (int i = 0; i < 64; ++i) {
-            const Vec3 point = scene->frame.toScene(shear({i % 8 + 0.37, 0, i / 8 + 0.61}));
+            const Vec3 point = scene->frame.toScene(shear({i % 8 + 0.37, 0, std::floor(i / 8.0) + 0.61}));
             int layers = 0;
             for (uint32_t face = 0; face < scene->faces.size(); ++face) {
                 layers += covers(scene->cornersOf(face), scene->planeOf(face).normal, point, 0);
@@ -152,7 +152,8 @@ TEST(Demo, EachCycleBeamHidesPartOfAnother) {
     std::erase_if(beams, [&](const Triangle& t) { return !nameOf(t.polygon).starts_with("Cycle beam"); });
     std::set<std::string> overlaps;
     for (int i = 0; i < 3600; ++i) {
-        const auto hits = crossingsOf(mesh, beams, {-2.5 + i % 60 * 0.1, 4 + i / 60 * 0.1, 9}, {0, 0, -1});
+        const auto hits =
+            crossingsOf(mesh, beams, {-2.5 + i % 60 * 0.1, 4 + std::floor(i / 60.0) * 0.1, 9}, {0, 0, -1});
         if (hits.empty() || nameOf(hits.front().polygon) == nameOf(hits.back().polygon)) continue;
         overlaps.insert({nameOf(hits.front().polygon).back(), nameOf(hits.back().polygon).back()});
     }

@@ -24,6 +24,22 @@ public:
     Outcome run(std::vector<std::string> words) const;
 };
 
+// Sets an environment variable while it lives.
+class Variable {
+public:
+    Variable(const char* name, const Path& value) : name_(name) {
+        if (const char* old = std::getenv(name)) old_ = old;
+        setenv(name, value.c_str(), 1);
+    }
+    ~Variable() { old_ ? setenv(name_, old_->c_str(), 1) : unsetenv(name_); }
+    Variable(const Variable&) = delete;
+    Variable& operator=(const Variable&) = delete;
+
+private:
+    const char* name_;
+    std::optional<std::string> old_;
+};
+
 // A PNG file's bytes, with alpha.
 std::string pngOf(const Image& image);
 

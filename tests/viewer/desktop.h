@@ -41,7 +41,7 @@ protected:
                                        display_,
                                        "HOME=" + folder.path().string(),
                                        "XDG_CONFIG_HOME=",
-                                       "XDG_STATE_HOME=",
+                                       "XDG_DATA_HOME=",
                                        "XDG_CACHE_HOME=",
                                        std::move(program)};
         words.insert(words.end(), arguments.begin(), arguments.end());

@@ -63,8 +63,13 @@ public:
             return {view_.over(median.left, median.right), CutKind::Anchored};
         }
         std::vector<Vertex> all = vertices();
-        if (all.empty())
-            return Cut::along(cell_.scene, cell_.pieces[0].face, CutKind::Fallback);  // within rounding of the sides
+        if (all.empty()) {
+            // What is left lies in a side of the cell, or crosses within rounding of one.
+            const auto inSide = std::ranges::find_if(
+                cell_.pieces, [&](const Piece& piece) { return piece.high.x - piece.low.x <= 2 * tolerance_; });
+            if (inSide != cell_.pieces.end()) return Cut::along(cell_.scene, inSide->face, CutKind::Free);
+            return Cut::along(cell_.scene, cell_.pieces[cell_.pieces.size() / 2].face, CutKind::Fallback);
+        }
         std::ranges::sort(all, {}, [](const Vertex& vertex) { return vertex.point.x; });
         double left = 0;
         for (const Vertex& vertex : all) left += vertex.weight / 2;
@@ -99,17 +104,26 @@ private:
         std::ranges::stable_sort(sample, {}, [](const Edge& edge) { return edge.left.x; });
         const double weight = std::pow(double(edges_.size()) / double(count), 2);
         for (auto a = sample.begin(); a != sample.end(); ++a) {
-            const double slack = tolerance_ * glm::distance(a->left, a->right);
-            for (auto b = a + 1; b != sample.end() && b->left.x < a->right.x; ++b) {
-                const double start = turn(a->left, a->right, b->left);
-                const double end = turn(a->left, a->right, b->right);
-                if (std::min(start, end) >= -slack || std::max(start, end) <= slack) continue;
-                const Vec2 point = b->left + (b->right - b->left) * (start / (start - end));
-                if (point.x > a->left.x && point.x < a->right.x && isInner(point.x))
-                    all.push_back({point, weight, {a->piece, b->piece}});
-            }
+            for (auto b = a + 1; b != sample.end() && b->left.x < a->right.x; ++b) addCrossing(*a, *b, weight, all);
         }
+        if (count == edges_.size()) return all;
+        // A sample misses crossings that are few. Of edges that span the cell, some that cross are neighbours at its
+        // side.
+        sample.clear();
+        std::ranges::copy_if(edges_, std::back_inserter(sample), [&](const Edge& edge) { return spans(edge); });
+        std::ranges::stable_sort(sample, {}, [](const Edge& edge) { return edge.left.y; });
+        for (size_t i = 1; i < sample.size(); ++i) addCrossing(sample[i - 1], sample[i], 1, all);
         return all;
+    }
+
+    void addCrossing(const Edge& a, const Edge& b, double weight, std::vector<Vertex>& all) const {
+        const double start = turn(a.left, a.right, b.left);
+        const double end = turn(a.left, a.right, b.right);
+        if (start * end >= 0 || std::min(std::abs(start), std::abs(end)) <= tolerance_ * glm::distance(a.left, a.right))
+            return;
+        const Vec2 point = b.left + (b.right - b.left) * (start / (start - end));
+        if (point.x > a.left.x && point.x < a.right.x && isInner(point.x))
+            all.push_back({point, weight, {a.piece, b.piece}});
     }
 
     // Edges that reach from side to side and cross no other, from bottom to top.

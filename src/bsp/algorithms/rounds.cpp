@@ -69,8 +69,12 @@ private:
 
 }  // namespace
 
+RectangleSplitter::Pointer makeRounds(RectangleSplitter::Set set) {
+    return std::make_shared<RoundStart>(std::move(set), false);
+}
+
 SplitterPointer startRounds(const Scene& scene, const BuildOptions& options) {
-    return std::make_shared<RoundStart>(std::make_shared<RectangleSet>(scene, options, true), false);
+    return makeRounds(std::make_shared<RectangleSet>(scene, options, true));
 }
 
 SplitterPointer startRoundsTeller(const Scene& scene, const BuildOptions& options) {

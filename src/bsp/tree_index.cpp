@@ -1,0 +1,61 @@
+#include "bsp/tree_index.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "bsp/cells.h"
+#include "bsp/statistics.h"
+#include "geometry/polygon.h"
+
+namespace bspwalk {
+
+TreeIndex::TreeIndex(const Tree& tree)
+    : depths(nodeDepths(tree)),
+      parents(tree.nodes.size(), kNoNode),
+      subtreeEnds(tree.nodes.size()),
+      turns(tree.nodes.size()),
+      byLevel(tree.nodes.size()),
+      levelStarts(std::ranges::max(depths) + 2),
+      fragmentsOfFace(tree.scene->faces.size()) {
+    for (uint32_t index = tree.nodes.size(); index-- > 0;) {
+        const Node& node = tree.nodes[index];
+        subtreeEnds[index] = index + 1;
+        for (const uint32_t child : {node.front, node.back}) {
+            if (child == kNoNode) continue;
+            parents[child] = index;
+            subtreeEnds[index] = subtreeEnds[child];
+        }
+        ++levelStarts[depths[index] + 1];
+        ++nodesByKind[size_t(node.kind)];
+        mostFacesSplit = std::max(mostFacesSplit, node.facesSplit);
+    }
+    std::partial_sum(levelStarts.begin(), levelStarts.end(), levelStarts.begin());
+    std::vector<uint32_t> next = levelStarts;
+    for (uint32_t index = 0; index < tree.nodes.size(); ++index) byLevel[turns[index] = next[depths[index]]++] = index;
+    for (const Fragment& fragment : tree.fragments) ++fragmentsOfFace[fragment.face];
+}
+
+std::pair<uint32_t, uint32_t> fragmentsWithin(const Tree& tree, const TreeIndex& index, uint32_t subtree) {
+    const Node& last = tree.nodes[index.subtreeEnds[subtree] - 1];
+    return {tree.nodes[subtree].firstFragment, last.firstFragment + last.fragmentCount};
+}
+
+uint32_t nodeHolding(const Tree& tree, uint32_t fragment) {
+    return std::ranges::upper_bound(tree.nodes, fragment, {}, &Node::firstFragment) - tree.nodes.begin() - 1;
+}
+
+std::vector<uint32_t> cutsThatSplit(const Tree& tree, uint32_t fragment) {
+    const std::span<const Vec3> face = tree.scene->cornersOf(tree.fragments[fragment].face);
+    const std::vector<uint32_t> path = pathTo(tree, nodeHolding(tree, fragment));
+    std::vector<Vec3> piece(face.begin(), face.end());
+    std::vector<uint32_t> cuts;
+    for (size_t i = 0; i + 1 < path.size(); ++i) {
+        const Node& node = tree.nodes[path[i]];
+        if (classify(piece, node.plane, tree.scene->tolerance) != Side::Spanning) continue;
+        cuts.push_back(path[i]);
+        piece = clipToFront(piece, path[i + 1] == node.front ? node.plane : node.plane.flipped());
+    }
+    return cuts;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+// What the inspector asks of a tree again and again, worked out once.
+struct TreeIndex {
+    explicit TreeIndex(const Tree& tree);
+
+    // For each node.
+    std::vector<uint32_t> depths;
+    std::vector<uint32_t> parents;
+    std::vector<uint32_t> subtreeEnds;  // its subtree is the nodes from it up to this one
+    std::vector<uint32_t> turns;        // its place in `byLevel`
+
+    std::vector<uint32_t> byLevel;      // the nodes, shallowest first
+    std::vector<uint32_t> levelStarts;  // where each level begins in that, and then its end
+    std::vector<uint32_t> fragmentsOfFace;
+    std::array<size_t, size_t(CutKind::Count)> nodesByKind{};
+    uint32_t mostFacesSplit = 0;  // by any one cut
+
+    uint32_t height() const { return levelStarts.size() - 1; }
+    bool isWithin(uint32_t node, uint32_t subtree) const { return node >= subtree && node < subtreeEnds[subtree]; }
+};
+
+// The fragments of a subtree, as the first and one past the last.
+std::pair<uint32_t, uint32_t> fragmentsWithin(const Tree& tree, const TreeIndex& index, uint32_t subtree);
+
+uint32_t nodeHolding(const Tree& tree, uint32_t fragment);
+
+// The nodes above a fragment whose planes divided its face on the way to it, from the root down.
+std::vector<uint32_t> cutsThatSplit(const Tree& tree, uint32_t fragment);
+
+}  // namespace bspwalk

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+
+#include "bsp/ray_query.h"
+
+namespace bspwalk {
+
+// A person on foot: an upright capsule from knee to crown, held over whatever is underfoot.
+//
+// The body moves in steps no longer than half its distance from the nearest face, which the tree finds. So no speed and
+// no frame rate can take its axis, or the eye on that, through a face.
+class Walker {
+public:
+    struct Ground {
+        const Tree& tree;
+        Vec3 up;
+        double metre;                               // in the model's units
+        double eyeHeight;                           // in metres
+        std::function<bool(uint32_t face)> blocks;  // empty if all do
+    };
+
+    Walker(const Ground& ground, const Vec3& eye) : ground_(ground), eye_(eye) {}
+
+    const Vec3& eye() const { return eye_; }
+
+    // `velocity` is level, in the model's units. `fallSpeed` is the walker's own, kept by the caller between calls.
+    // Returns whether it is still rising or falling.
+    bool advance(const Vec3& velocity, double seconds, double& fallSpeed);
+
+private:
+    struct Contact {
+        double distance;  // from the body's axis
+        Vec3 away;
+    };
+
+    Contact nearestFace(const Vec3& eye) const;
+    void slide(const Vec3& displacement);
+    double dropToFloor() const;
+    double radius() const { return 0.22 * ground_.metre; }
+
+    const Ground& ground_;
+    Vec3 eye_;
+};
+
+}  // namespace bspwalk

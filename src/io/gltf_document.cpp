@@ -1,0 +1,232 @@
+#include "io/gltf_document.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "io/file_limits.h"
+#include "io/json_file.h"
+#include "io/text.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "KHR_mesh_quantization",
+                                                 "KHR_texture_transform", "KHR_materials_unlit",
+                                                 "EXT_mesh_gpu_instancing"};
+
+template <typename Number>
+Number numberAt(std::string_view bytes, size_t offset) {
+    Number number{};
+    std::memcpy(&number, &bytes[offset], sizeof number);
+    return number;
+}
+
+double componentAt(std::string_view bytes, size_t offset, int type, bool normalised) {
+    const auto read = [&]<typename Number>(Number /*kind*/) {
+        const double value = numberAt<Number>(bytes, offset);
+        return normalised && std::is_integral_v<Number> ? std::max(-1.0, value / std::numeric_limits<Number>::max())
+                                                        : value;
+    };
+    switch (type) {
+        case TINYGLTF_COMPONENT_TYPE_BYTE: return read(int8_t{});
+        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_BYTE: return read(uint8_t{});
+        case TINYGLTF_COMPONENT_TYPE_SHORT: return read(int16_t{});
+        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT: return read(uint16_t{});
+        case TINYGLTF_COMPONENT_TYPE_INT: return read(int32_t{});
+        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT: return read(uint32_t{});
+        case TINYGLTF_COMPONENT_TYPE_FLOAT: return read(float{});
+        default: return read(double{});
+    }
+}
+
+// The bytes from `offset` on, which must hold `count` elements.
+std::string_view elementsIn(std::string_view view, size_t offset, size_t count, size_t stride, size_t elementBytes,
+                            int accessor) {
+    if (offset > view.size() ||
+        (count > 0 && double(count - 1) * double(stride) + double(elementBytes) > double(view.size() - offset))) {
+        throw Failure(fmt::format("accessor {} reaches past the end of its buffer view", accessor));
+    }
+    return view.substr(offset);
+}
+
+std::string percentDecoded(std::string_view uri) {
+    std::string name;
+    for (size_t i = 0; i < uri.size(); ++i) {
+        const bool escape = uri[i] == '%' && i + 2 < uri.size() && std::isxdigit(uint8_t(uri[i + 1])) &&
+                            std::isxdigit(uint8_t(uri[i + 2]));
+        name += escape ? char(std::stoi(std::string(uri.substr(i + 1, 2)), nullptr, 16)) : uri[i];
+        i += escape ? 2 : 0;
+    }
+    return name;
+}
+
+void dropExtras(Json& value) {
+    if (value.is_object()) value.erase("extras");
+    if (!value.is_structured()) return;
+    for (Json& item : value) dropExtras(item);
+}
+
+void checkSupported(Json& root) {
+    if (!root.is_object() || !root["asset"].is_object()) throw Failure(R"(not a glTF file: it has no "asset")");
+    const Json& version = root["asset"]["version"];
+    if (!version.is_string() || !version.get<std::string>().starts_with("2")) {
+        throw Failure(fmt::format("it is glTF version {}, and only 2 is read", printable(toText(version), 20)));
+    }
+    for (const Json& extension : root["extensionsRequired"]) {
+        if (extension.is_string() && std::ranges::count(kKnownExtensions, extension.get<std::string>()) > 0) continue;
+        throw Failure(fmt::format("it requires the extension {}, which bspwalk does not read",
+                                  printable(unquote(toText(extension)), 80)));
+    }
+}
+
+}  // namespace
+
+GltfDocument::GltfDocument(std::string bytes, const Path& path) : path_(path) { parse(unpack(std::move(bytes))); }
+
+// Returns the JSON, and keeps a GLB's binary chunk.
+std::string GltfDocument::unpack(std::string bytes) {
+    constexpr size_t kHeader = 12;
+    constexpr size_t kChunkHeader = 8;
+    if (!bytes.starts_with("glTF")) return bytes;
+    if (bytes.size() < kHeader + kChunkHeader || numberAt<uint32_t>(bytes, 8) > bytes.size())
+        throw Failure("the GLB file is cut short");
+    if (const auto version = numberAt<uint32_t>(bytes, 4); version != 2)
+        throw Failure(fmt::format("it is glTF version {}, and only 2 is read", version));
+    const size_t textBytes = numberAt<uint32_t>(bytes, kHeader);
+    const size_t next = kHeader + kChunkHeader + textBytes;
+    if (next > bytes.size() || bytes.compare(kHeader + 4, 4, "JSON") != 0)
+        throw Failure("the GLB file has no whole JSON chunk");
+    std::string text = bytes.substr(kHeader + kChunkHeader, textBytes);
+    if (next + kChunkHeader <= bytes.size() && bytes.compare(next + 4, 3, "BIN") == 0) {
+        bytes.resize(std::min<size_t>(bytes.size(), next + kChunkHeader + numberAt<uint32_t>(bytes, next)));
+        binaryChunk_ = std::move(bytes.erase(0, next + kChunkHeader));
+    }
+    return text;
+}
+
+void GltfDocument::parse(std::string text) {
+    Json root = parseJson(std::move(text));
+    checkSupported(root);
+    for (const auto& [key, sources] : {std::pair("buffers", &bufferSources_), std::pair("images", &imageSources_)}) {
+        for (Json& item : root[key]) {
+            Resource& source = sources->emplace_back();
+            if (!item.is_object()) continue;
+            if (item["uri"].is_string()) source.uri = std::move(item["uri"].get_ref<std::string&>());
+            if (item["bufferView"].is_number_integer()) source.view = item["bufferView"];
+        }
+    }
+    Json kept = Json::object();
+    for (const char* key : {"accessors", "bufferViews", "materials", "meshes", "nodes", "scenes", "textures"}) {
+        kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
+        if (kept[key].size() > kMostGltfItems)
+            throw Failure(fmt::format("more than the limit of {} {}", withCommas(kMostGltfItems), key));
+    }
+    kept["asset"] = {{"version", "2.0"}};
+    if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
+    dropExtras(kept);
+    placeholderView_ = int(kept["bufferViews"].size());
+    kept["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 1}});
+    for (Json& accessor : kept["accessors"]) {
+        if (accessor.is_object() && !accessor.contains("bufferView")) accessor["bufferView"] = placeholderView_;
+    }
+    const std::string plain = toText(kept);
+    std::string error;
+    std::string unused;
+    if (!tinygltf::TinyGLTF().LoadASCIIFromString(&model_, &error, &unused, plain.data(), plain.size(), "")) {
+        throw Failure("not valid glTF: " + printable(trim(error.substr(0, error.find('\n')))));
+    }
+}
+
+std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
+    if (uri.starts_with("data:")) {
+        const size_t start = uri.find(";base64,");
+        std::vector<unsigned char> bytes;
+        std::string type;
+        if (start == uri.npos ||
+            !tinygltf::DecodeDataURI(&bytes, type, "data:application/octet-stream" + uri.substr(start), 0, false)) {
+            throw Failure("a data: URI is not base64");
+        }
+        return {bytes.begin(), bytes.end()};
+    }
+    if (uri.find("://") != uri.npos && !uri.starts_with("file:")) {
+        throw Failure(fmt::format("'{}' is on a network, which bspwalk never reads", printable(uri)));
+    }
+    const Path folder = path_.parent_path();
+    std::optional<Path> path = files_.find(percentDecoded(uri), {&folder, 1});
+    if (!path) path = files_.find(uri, {&folder, 1});
+    if (!path) throw Failure(fmt::format("'{}' was not found", printable(uri)));
+    return readFile(*path, mostBytes);
+}
+
+std::string_view GltfDocument::view(int index) {
+    if (index == placeholderView_) index = -1;
+    const tinygltf::BufferView& view = at(model_.bufferViews, index, "buffer view");
+    const Resource& source = at(bufferSources_, view.buffer, "buffer");
+    if (source.uri.empty() && (view.buffer != 0 || !binaryChunk_))
+        throw Failure(fmt::format("buffer {} has no data", view.buffer));
+    if (!source.uri.empty() && !buffers_.contains(view.buffer)) {
+        bytesFetched_ +=
+            buffers_.emplace(view.buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
+        bytesFetched_ = std::min(bytesFetched_, kMostFileBytes);
+    }
+    const std::string_view buffer = source.uri.empty() && binaryChunk_ ? *binaryChunk_ : buffers_[view.buffer];
+    if (view.byteOffset > buffer.size() || view.byteLength > buffer.size() - view.byteOffset) {
+        throw Failure(fmt::format("buffer view {} reaches past the end of its buffer", index));
+    }
+    return buffer.substr(view.byteOffset, view.byteLength);
+}
+
+std::string GltfDocument::imageBytes(int index) {
+    const Resource& source = at(imageSources_, index, "image");
+    return source.uri.empty() ? std::string(view(source.view)) : fetch(source.uri, kMostSideFileBytes);
+}
+
+std::string GltfDocument::imageName(int index) const {
+    const bool named = index >= 0 && size_t(index) < imageSources_.size() && !imageSources_[index].uri.empty() &&
+                       !imageSources_[index].uri.starts_with("data:");
+    return named ? printable(imageSources_[index].uri) : std::to_string(index);
+}
+
+GltfAccessor::GltfAccessor(GltfDocument& document, int index)
+    : accessor_(GltfDocument::at(document.model().accessors, index, "accessor")),
+      components_(tinygltf::GetNumComponentsInType(accessor_.type)),
+      componentBytes_(tinygltf::GetComponentSizeInBytes(accessor_.componentType)) {
+    if (components_ < 1 || components_ > 4 || componentBytes_ > 8)
+        throw Failure(fmt::format("accessor {} is not of numbers or vectors", index));
+    const size_t elementBytes = components_ * componentBytes_;
+    if (!document.isNoView(accessor_.bufferView)) {
+        const std::string_view view = document.view(accessor_.bufferView);
+        stride_ = std::max(elementBytes, document.model().bufferViews[accessor_.bufferView].byteStride);
+        data_ = elementsIn(view, accessor_.byteOffset, accessor_.count, stride_, elementBytes, index);
+    }
+    const auto& sparse = accessor_.sparse;
+    if (!sparse.isSparse) return;
+    const auto indexBytes = size_t(tinygltf::GetComponentSizeInBytes(sparse.indices.componentType));
+    if (indexBytes > 4 || sparse.indices.componentType == TINYGLTF_COMPONENT_TYPE_FLOAT)
+        throw Failure(fmt::format("accessor {} has sparse indices that are not whole numbers", index));
+    const std::string_view indices = elementsIn(document.view(sparse.indices.bufferView), sparse.indices.byteOffset,
+                                                sparse.count, indexBytes, indexBytes, index);
+    sparseValues_ = elementsIn(document.view(sparse.values.bufferView), sparse.values.byteOffset, sparse.count,
+                               elementBytes, elementBytes, index);
+    for (int i = 0; i < sparse.count; ++i)
+        sparseIndices_.push_back(
+            uint32_t(int64_t(componentAt(indices, i * indexBytes, sparse.indices.componentType, false))));
+    if (!std::ranges::is_sorted(sparseIndices_))
+        throw Failure(fmt::format("accessor {} has sparse indices that do not rise", index));
+}
+
+glm::dvec4 GltfAccessor::operator[](size_t index) const {
+    const auto replaced = std::ranges::lower_bound(sparseIndices_, index);
+    const bool isSparse = replaced != sparseIndices_.end() && *replaced == index;
+    const std::string_view bytes = isSparse ? sparseValues_ : data_;
+    const size_t offset =
+        isSparse ? (replaced - sparseIndices_.begin()) * components_ * componentBytes_ : index * stride_;
+    glm::dvec4 value(0);
+    for (int i = 0; i < components_ && !bytes.empty(); ++i)
+        value[i] = componentAt(bytes, offset + i * componentBytes_, accessor_.componentType, accessor_.normalized);
+    return value;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <tiny_gltf.h>
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/vector.h"
+#include "io/files.h"
+#include "io/side_files.h"
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+// A glTF file's structure as tinygltf parses it, and its bytes. Members throw Failure with the cause alone.
+//
+// tinygltf is never given a buffer or an image. It would pass their names through the shell's word expansion, and it
+// reads an image's bytes without checking that they are within the buffer.
+class GltfDocument {
+public:
+    GltfDocument(std::string bytes, const Path& path);
+
+    const tinygltf::Model& model() const { return model_; }
+
+    // Checked against its buffer.
+    std::string_view view(int index);
+    // The view that stands in for none, since tinygltf refuses indices that have none, as Draco's do.
+    bool isNoView(int index) const { return index < 0 || index == placeholderView_; }
+    std::string imageBytes(int index);
+    std::string imageName(int index) const;
+
+    template <typename Item>
+    static const Item& at(const std::vector<Item>& items, int index, const char* what) {
+        if (index < 0 || size_t(index) >= items.size())
+            throw Failure(std::string(what) + " " + std::to_string(index) + " is used but does not exist");
+        return items[index];
+    }
+
+private:
+    struct Resource {
+        std::string uri;
+        int view = -1;
+    };
+
+    std::string unpack(std::string bytes);
+    void parse(std::string text);
+    std::string fetch(const std::string& uri, size_t mostBytes);
+
+    Path path_;
+    tinygltf::Model model_;
+    int placeholderView_ = -1;
+    std::vector<Resource> bufferSources_;
+    std::vector<Resource> imageSources_;
+    std::map<int, std::string> buffers_;
+    std::optional<std::string> binaryChunk_;
+    size_t bytesFetched_ = 0;
+    SideFiles files_;
+};
+
+// Reads single elements of an accessor, of any component type, sparse or not.
+class GltfAccessor {
+public:
+    GltfAccessor(GltfDocument& document, int index);
+
+    size_t count() const { return accessor_.count; }
+    int components() const { return components_; }
+    // Missing components are 0. `index` must be less than count().
+    glm::dvec4 operator[](size_t index) const;
+
+private:
+    const tinygltf::Accessor& accessor_;
+    int components_;
+    size_t componentBytes_;
+    size_t stride_ = 0;
+    std::string_view data_;
+    std::vector<uint32_t> sparseIndices_;
+    std::string_view sparseValues_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,166 @@
+#include "io/user_files.h"
+
+#include <fmt/core.h>
+
+#include <cstring>
+
+#include "geometry/random.h"
+#include "io/json_file.h"
+#include "io/text.h"
+
+namespace bspwalk {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* kSettingsFormat = "bspwalk-settings";
+constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
+constexpr int kVersion = 1;
+
+// JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
+Json pathToJson(const Path& path) {
+    const std::string& text = path.native();
+    return toUtf8(text) == text ? Json(text) : Json(std::vector<uint8_t>(text.begin(), text.end()));
+}
+
+Path pathFromJson(const Json& value) {
+    if (value.is_string()) return value.get<std::string>();
+    const auto bytes = value.get<std::vector<uint8_t>>();
+    return std::string(bytes.begin(), bytes.end());
+}
+
+template <typename Value>
+Stored<Value> load(const Path& path, const char* format, Value (*read)(const Json&)) {
+    std::error_code error;
+    if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
+    std::string cause;
+    try {
+        return {read(parseStored(readFile(path, size_t{1} << 24U), path, format, kVersion)), path, ""};
+    } catch (const NewerFormat& newer) {
+        return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
+    } catch (const Failure& failure) {
+        cause = failure.what();
+    } catch (const Json::exception&) {
+        cause = nameOf(path) + ": a value in it is missing or of the wrong kind";
+    }
+    Path aside = path.string() + ".damaged";
+    for (int copy = 2; fs::exists(aside, error); ++copy) aside = fmt::format("{}.damaged-{}", path.string(), copy);
+    fs::rename(path, aside, error);
+    if (error) return {{}, "", cause};
+    return {{}, path, fmt::format("{}. It was set aside as {}.", cause, nameOf(aside.filename()))};
+}
+
+void store(const Path& path, const char* format, const Json& fields) {
+    Json whole{{"format", format}, {"version", kVersion}};
+    whole.update(fields);
+    std::error_code ignored;
+    fs::create_directories(path.parent_path(), ignored);
+    writeFile(path, toText(whole, 2) + "\n");
+}
+
+Path within(UserFolder which, const Path& name) {
+    return userFolder(which).empty() ? Path() : userFolder(which) / name;
+}
+
+Settings readSettings(const Json& stored) {
+    const Settings usual;
+    const auto number = [&](const char* key, double fallback, double least, double most) {
+        return std::clamp(stored.value(key, fallback), least, most);
+    };
+    Settings settings{int(number("window_width", usual.windowWidth, 320, 8192)),
+                      int(number("window_height", usual.windowHeight, 240, 8192)),
+                      stored.value("panels_shown", usual.panelsShown),
+                      stored.value("creases", usual.creases),
+                      stored.value("minimap_shown", usual.minimapShown),
+                      stored.value("reloads", usual.reloads),
+                      number("pace", usual.pace, 0.1, 10),
+                      number("eye_height", usual.eyeHeight, 0.7, 2.2)};
+    for (const Json& path : stored.value("recent_files", Json::array()))
+        settings.recentFiles.push_back(pathFromJson(path));
+    return settings;
+}
+
+std::vector<Viewpoint> readViewpoints(const Json& stored) {
+    std::vector<Viewpoint> viewpoints;
+    for (const Json& entry : stored.at("viewpoints")) {
+        const auto point = [&](const char* key) {
+            const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
+            return glm::clamp(Vec3(x, y, z), -1e15, 1e15);
+        };
+        viewpoints.push_back({printable(entry.at("name").get<std::string>()), point("eye"), point("target"),
+                              std::clamp(entry.value("fov", 60.0), 1.0, 170.0), entry.value("orthographic", false)});
+    }
+    return viewpoints;
+}
+
+}  // namespace
+
+Path userFolder(UserFolder which) {
+    constexpr std::pair<const char*, const char*> kFolders[] = {
+        {"XDG_CONFIG_HOME", ".config"}, {"XDG_DATA_HOME", ".local/share"}, {"XDG_CACHE_HOME", ".cache"}};
+    const auto& [variable, underHome] = kFolders[int(which)];
+    // The XDG specification has relative paths ignored.
+    if (const char* given = std::getenv(variable); given != nullptr && given[0] == '/') return Path(given) / "bspwalk";
+    const char* home = std::getenv("HOME");
+    return home != nullptr && home[0] == '/' ? Path(home) / underHome / "bspwalk" : Path();
+}
+
+void Settings::addRecent(const Path& path) {
+    constexpr size_t kMostRecent = 10;
+    std::erase(recentFiles, path);
+    recentFiles.insert(recentFiles.begin(), path);
+    recentFiles.resize(std::min(recentFiles.size(), kMostRecent));
+}
+
+Stored<Settings> loadSettings() {
+    return load(within(UserFolder::Config, "settings.json"), kSettingsFormat, readSettings);
+}
+
+void save(const Stored<Settings>& settings) {
+    if (settings.path.empty()) return;
+    const Settings& value = settings.value;
+    Json recent = Json::array();
+    for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
+    store(settings.path, kSettingsFormat,
+          {{"window_width", value.windowWidth},
+           {"window_height", value.windowHeight},
+           {"panels_shown", value.panelsShown},
+           {"creases", value.creases},
+           {"minimap_shown", value.minimapShown},
+           {"reloads", value.reloads},
+           {"pace", value.pace},
+           {"eye_height", value.eyeHeight},
+           {"recent_files", recent}});
+}
+
+Stored<std::vector<Viewpoint>> loadViewpoints(const Path& model) {
+    return load(within(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"), kViewpointsFormat,
+                readViewpoints);
+}
+
+void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model) {
+    if (viewpoints.path.empty())
+        throw Failure("viewpoints cannot be kept for this model, and will last only until it is closed");
+    Json list = Json::array();
+    for (const Viewpoint& v : viewpoints.value) {
+        list.push_back({{"name", v.name},
+                        {"eye", {v.eye.x, v.eye.y, v.eye.z}},
+                        {"target", {v.target.x, v.target.y, v.target.z}},
+                        {"fov", v.fieldOfView},
+                        {"orthographic", v.orthographic}});
+    }
+    store(viewpoints.path, kViewpointsFormat, {{"model", pathToJson(model)}, {"viewpoints", list}});
+}
+
+// The names of viewpoint files depend on this, so it must never change.
+std::string fingerprint(std::string_view bytes) {
+    std::array<uint64_t, 2> sums{bytes.size(), ~bytes.size()};
+    for (size_t at = 0; at < bytes.size(); at += 8) {
+        uint64_t word = 0;
+        std::memcpy(&word, &bytes[at], std::min<size_t>(8, bytes.size() - at));
+        for (uint64_t& sum : sums) sum = mixBits(sum, word);
+    }
+    return fmt::format("{:016x}{:016x}", sums[0], sums[1]);
+}
+
+}  // namespace bspwalk

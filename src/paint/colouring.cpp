@@ -1,0 +1,155 @@
+#include "paint/colouring.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "paint/palette.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr uint32_t kMostSplitsTold = 8;
+
+double logShare(double value, double greatest) { return greatest > 0 ? std::log1p(value) / std::log1p(greatest) : 0; }
+
+Legend ramp(std::string least, std::string greatest) {
+    return {true, {{rampColour(0), std::move(least)}, {rampColour(1), std::move(greatest)}}};
+}
+
+// A few stragglers set the height, and would leave the rest of the tree all one colour.
+uint32_t usualHeight(const TreeIndex& index) {
+    return std::max<uint32_t>(1, index.depths[index.byLevel[index.byLevel.size() * 97 / 100]]);
+}
+
+glm::vec3 splitsColour(uint32_t splits) {
+    return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMostSplitsTold - 1));
+}
+
+class Tinter {
+public:
+    Tinter(const Tree& tree, const TreeIndex& index) : tree_(tree), index_(index), tints_(tree.fragments.size()) {}
+
+    std::vector<Bytes4> take() { return std::move(tints_); }
+
+    void colour(FragmentColouring colouring, std::span<const Stroke> strokes) {
+        using enum FragmentColouring;
+        for (uint32_t node = 0; node < tree_.nodes.size() && colouring != Material && colouring != PaintOrder; ++node) {
+            for (uint32_t i = 0, fragment = tree_.nodes[node].firstFragment; i < tree_.nodes[node].fragmentCount;
+                 ++i, ++fragment) {
+                if (colouring == Fragment) tints_[fragment] = toBytes(scatteredColour(fragment), 1);
+                if (colouring == Depth)
+                    tints_[fragment] = toBytes(rampColour(double(index_.depths[node]) / usualHeight(index_)), 1);
+                if (colouring == Splits)
+                    tints_[fragment] =
+                        toBytes(splitsColour(index_.fragmentsOfFace[tree_.fragments[fragment].face] - 1), 1);
+            }
+        }
+        for (size_t i = 0; i < strokes.size() && colouring == PaintOrder; ++i) {
+            tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
+        }
+    }
+
+    // What is still to be cut takes its cell's colour, and what has been stored is grey.
+    void replay(uint32_t cutsMade) {
+        fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.7F);
+        for (uint32_t node = 0; node < tree_.nodes.size();) {
+            const bool waiting = index_.turns[node] >= cutsMade;
+            if (waiting) fill(fragmentsWithin(tree_, index_, node), scatteredColour(node), 0.9F);
+            node = waiting ? index_.subtreeEnds[node] : node + 1;
+        }
+    }
+
+    void select(const Selection& selection) {
+        if (selection.fragment != kNoNode) {
+            for (size_t i = 0; i < tints_.size(); ++i) {
+                if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face)
+                    tints_[i] = toBytes(kYellow, 0.9F);
+            }
+            tints_[selection.fragment] = toBytes(kVermilion, 1);
+            return;
+        }
+        const Node& node = tree_.nodes[selection.node];
+        if (!selection.isolated) fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.75F);
+        fill({node.firstFragment, node.firstFragment + node.fragmentCount}, kPurple, 1);
+        if (node.front != kNoNode) fill(fragmentsWithin(tree_, index_, node.front), kFrontColour, 0.85F);
+        if (node.back != kNoNode) fill(fragmentsWithin(tree_, index_, node.back), kBackColour, 0.85F);
+    }
+
+private:
+    void fill(const std::pair<uint32_t, uint32_t>& range, const glm::vec3& colour, float strength) {
+        std::fill(tints_.begin() + range.first, tints_.begin() + range.second, toBytes(colour, strength));
+    }
+
+    const Tree& tree_;
+    const TreeIndex& index_;
+    std::vector<Bytes4> tints_;
+};
+
+}  // namespace
+
+CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)
+    : tree_(tree), index_(index), display_(display) {
+    display_.lastLevel = std::max(display_.firstLevel, std::min<int>(display_.lastLevel, int(index.height()) - 1));
+    for (int kind = 0; kind < int(CutKind::Count); ++kind) {
+        if (index.nodesByKind[kind] > 0) kinds_.push_back(CutKind(kind));
+    }
+}
+
+glm::vec3 CutColours::of(uint32_t node) const {
+    if (display_.colouring == CutColouring::Kind)
+        return categoryColour(std::ranges::find(kinds_, tree_.nodes[node].kind) - kinds_.begin());
+    if (display_.colouring == CutColouring::FacesSplit)
+        return rampColour(logShare(tree_.nodes[node].facesSplit, index_.mostFacesSplit));
+    return rampColour((double(index_.depths[node]) - display_.firstLevel) /
+                      std::max(1, display_.lastLevel - display_.firstLevel));
+}
+
+Legend CutColours::legend() const {
+    if (display_.colouring == CutColouring::Depth) {
+        return ramp("level " + std::to_string(display_.firstLevel), "level " + std::to_string(display_.lastLevel));
+    }
+    if (display_.colouring == CutColouring::FacesSplit)
+        return ramp("splits none", "splits " + std::to_string(index_.mostFacesSplit));
+    Legend legend;
+    for (const CutKind kind : kinds_)
+        legend.entries.push_back({categoryColour(legend.entries.size()), describe(kind).name});
+    return legend;
+}
+
+std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
+                                  std::span<const Stroke> strokes) {
+    const bool selecting = inspection.selection.node != kNoNode;
+    if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
+    Tinter tinter(tree, index);
+    tinter.colour(inspection.colouring, strokes);
+    if (inspection.cutsMade) {
+        tinter.replay(*inspection.cutsMade);
+    } else if (selecting) {
+        tinter.select(inspection.selection);
+    }
+    return tinter.take();
+}
+
+Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {
+    if (colouring == FragmentColouring::Depth)
+        return ramp("at the root", std::to_string(usualHeight(index)) + " deep or more");
+    if (colouring == FragmentColouring::PaintOrder) return ramp("painted first", "painted last");
+    if (colouring != FragmentColouring::Splits) return {};
+    return {false,
+            {{splitsColour(0), "whole"},
+             {splitsColour(1), "once"},
+             {splitsColour(2), "twice"},
+             {splitsColour(4), "4"},
+             {splitsColour(kMostSplitsTold), std::to_string(kMostSplitsTold) + "+"}}};
+}
+
+Legend overdrawLegend() {
+    Legend legend;
+    for (const int layers : {0, 1, 2, 3, 4, 6, 9, 19}) {
+        legend.entries.push_back({glm::min(kHeatBase + kHeatStep * float(layers), 1.0F),
+                                  std::to_string(layers) + (layers == 19 ? "+" : "")});
+    }
+    return legend;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,25 @@
+#include "paint/lighting.h"
+
+namespace bspwalk {
+
+// The sun keeps to the building's own axes, so that its four directions of wall are evenly far apart in tone.
+Lights::Lights(const Scene& scene, const Vec3& vertical)
+    : up(vertical),
+      sun(0.25 * unitVector(0) + 0.75 * glm::cross(unitVector(0), up) + 0.6 * up),
+      lampReach(0.3 * scene.building.diagonal()) {}
+
+Vec3 Lights::on(const Vec3& normal, const Vec3& offset) const {
+    const double distance = glm::length(offset);
+    const double lamp =
+        (0.4 + 0.6 * std::abs(glm::dot(normal, offset)) / distance) * (0.35 + 0.65 / (1 + distance / lampReach));
+    return 0.735 + Vec3(0.165, 0.155, 0.13) * glm::dot(normal, sun) + Vec3(-0.01, 0.005, 0.03) * glm::dot(normal, up) +
+           0.26 * lamp;
+}
+
+Vec3 Lights::sky(const Vec3& direction) const {
+    const double height = glm::dot(glm::normalize(direction), up);
+    return glm::mix(Vec3(0.89, 0.92, 0.95), height > 0 ? Vec3(0.33, 0.55, 0.86) : Vec3(0.62, 0.68, 0.74),
+                    std::abs(height) / (std::abs(height) + 0.3));
+}
+
+}  // namespace bspwalk

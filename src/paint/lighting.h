@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scene/scene.h"
+
+// The lit look, for drawing without OpenGL. shaders/surface.frag and sky.frag do the same sums, and explain them.
+namespace bspwalk {
+
+struct Lights {
+    Lights(const Scene& scene, const Vec3& vertical);
+
+    // For a surface whose `normal` faces the eye, at `offset` from it.
+    Vec3 on(const Vec3& normal, const Vec3& offset) const;
+    Vec3 sky(const Vec3& direction) const;
+
+    Vec3 up;
+    Vec3 sun;
+    double lampReach;
+};
+
+}  // namespace bspwalk

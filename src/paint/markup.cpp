@@ -1,0 +1,83 @@
+#include "paint/markup.h"
+
+#include <algorithm>
+
+#include "paint/colouring.h"
+
+namespace bspwalk {
+
+const TreeIndex& Markup::index() { return index_ ? *index_ : index_.emplace(*whole_->tree); }
+
+void Markup::update(const Shot& shot) {
+    const Tree& tree = *whole_->tree;
+    const Inspection& now = shot.inspection;
+    const Inspection& before = last_.inspection;
+    const bool moved = now.explosion != before.explosion && (now.explosion.spread > 0 || exploded_);
+    const bool cutAway = shot.cutaway != last_.cutaway;
+    const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
+    const bool refrozen = now.frozenEye != before.frozenEye;
+    if (moved) {
+        exploded_.reset();
+        if (now.explosion.spread > 0) exploded_.emplace(*whole_, index(), now.explosion);
+        ++revisions_.model;
+    }
+    if (cutAway) {
+        const std::vector<bool> none;
+        const std::vector<bool>& objects = shot.cutaway.hiddenObjects ? *shot.cutaway.hiddenObjects : none;
+        caps_ = shot.cutaway.section ? findCaps(tree, *shot.cutaway.section, objects) : std::vector<Cap>();
+    }
+    if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
+        veils_ = {};
+        if (!exploded_ && !now.selection.isolated && !now.frozenEye)
+            addCapVeils(*tree.scene, caps_, shot.shading, veils_);
+        if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
+            addInspectionVeils(tree, index(), now, exploded_ ? &*exploded_ : nullptr, veils_);
+        }
+        ++revisions_.veils;
+    }
+    if (reselected || refrozen || shot.cutaway.hiddenObjects != last_.cutaway.hiddenObjects) hide(shot);
+    tintsAreStale_ |= moved || reselected || now.colouring != before.colouring;
+    last_ = shot;
+}
+
+void Markup::updateTints(const Inspection& inspection, std::span<const Stroke> strokes) {
+    if (!tintsAreStale_ && inspection.colouring != FragmentColouring::PaintOrder) return;
+    tints_ = tintFragments(*whole_->tree, index(), inspection, strokes);
+    tintsAreStale_ = false;
+    ++revisions_.tints;
+}
+
+void Markup::hide(const Shot& shot) {
+    const Tree& tree = *whole_->tree;
+    const Selection& selection = shot.inspection.selection;
+    const bool isolating = selection.isolated && selection.node != kNoNode;
+    hidden_.assign(isolating || shot.cutaway.hiddenObjects ? tree.fragments.size() : 0, isolating);
+    if (isolating) {
+        const auto [first, end] = fragmentsWithin(tree, index(), selection.node);
+        std::fill(hidden_.begin() + first, hidden_.begin() + end, 0);
+    }
+    for (size_t i = 0; i < hidden_.size() && shot.cutaway.hiddenObjects; ++i) {
+        hidden_[i] |= uint8_t{(*shot.cutaway.hiddenObjects)[tree.scene->surfaceOf(tree.fragments[i].face).object]};
+    }
+    if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
+        PaintOrder order;
+        const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway.section);
+        const PaintList& kept = order.find(*whole_, projection, {.shading = shot.shading, .hidden = hidden_});
+        hidden_.assign(tree.fragments.size(), 1);
+        for (const Stroke& stroke : kept.strokes) hidden_[stroke.fragment] = 0;
+    }
+}
+
+bool Markup::isCutAway(const Vec3& point) const {
+    return last_.cutaway.section && last_.cutaway.section->signedDistance(point) > -whole_->scene().tolerance;
+}
+
+std::optional<Hit> Markup::pick(const Ray& ray) const {
+    const auto shows = [&](const Hit& hit) {
+        return hit.distance > 0 && (hidden_.empty() || hidden_[hit.fragment] == 0) && !isCutAway(ray.at(hit.distance));
+    };
+    QueryCost cost;
+    return exploded_ ? exploded_->shoot(ray, shows) : shootRay(*whole_->tree, ray, cost, shows);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+
+#include "geometry/vector.h"
+
+// Colours that people with any common colour blindness can tell apart.
+namespace bspwalk {
+
+// From Okabe and Ito's set.
+constexpr glm::vec3 kOrange{0.90F, 0.62F, 0.0F};
+constexpr glm::vec3 kSkyBlue{0.34F, 0.71F, 0.91F};
+constexpr glm::vec3 kGreen{0.0F, 0.62F, 0.45F};
+constexpr glm::vec3 kYellow{0.94F, 0.89F, 0.26F};
+constexpr glm::vec3 kBlue{0.0F, 0.45F, 0.70F};
+constexpr glm::vec3 kVermilion{0.84F, 0.37F, 0.0F};
+constexpr glm::vec3 kPurple{0.80F, 0.47F, 0.65F};
+
+constexpr glm::vec3 kCutEdgeColour{0.95F, 0.1F, 0.55F};  // as in shaders/surface.frag
+constexpr glm::vec3 kFrontColour = kOrange;
+constexpr glm::vec3 kBackColour = kSkyBlue;
+
+// The eight are distinct, and then repeat.
+glm::vec3 categoryColour(size_t index);
+// One of many, for telling neighbours apart.
+glm::vec3 scatteredColour(uint64_t key);
+// From dark violet at 0 to light yellow at 1, rising steadily in lightness, after the viridis map.
+glm::vec3 rampColour(double share);
+
+// The overdraw map adds kHeatStep to kHeatBase for each layer painted.
+constexpr glm::vec3 kHeatBase{0.0F, 0.0F, 0.16F};
+constexpr glm::vec3 kHeatStep{0.25F, 0.11F, 0.045F};
+
+}  // namespace bspwalk

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "bsp/tree.h"
+#include "paint/paint_list.h"
+#include "paint/projection.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+enum class CutColouring { Depth, FacesSplit, Kind };
+enum class FragmentColouring { Material, Fragment, Depth, Splits, PaintOrder };
+
+struct CutDisplay {
+    bool shown = false;
+    int firstLevel = 0;
+    int lastLevel = 3;
+    bool xRay = false;  // over everything, and not in their places among the walls
+    CutColouring colouring = CutColouring::Depth;
+
+    bool operator==(const CutDisplay&) const = default;
+};
+
+// Pulls apart the cells of one level.
+struct Explosion {
+    double spread = 0;  // as a share of each cell's distance from the middle
+    int level = 4;
+
+    bool operator==(const Explosion&) const = default;
+};
+
+struct Selection {
+    uint32_t node = kNoNode;
+    uint32_t fragment = kNoNode;  // if the node was reached by picking
+    bool isolated = false;        // all but the node's subtree is hidden
+
+    bool operator==(const Selection&) const = default;
+};
+
+// A camera whose paint list is kept while another looks on.
+struct FrozenEye {
+    Camera camera;
+    Viewport viewport;
+
+    bool operator==(const FrozenEye&) const = default;
+};
+
+// What the inspector adds to a picture. Nodes and fragments are those of the tree being painted.
+struct Inspection {
+    CutDisplay cuts;
+    bool outlines = false;
+    FragmentColouring colouring = FragmentColouring::Material;
+    Explosion explosion;
+    Selection selection;
+    std::optional<uint32_t> cutsMade;        // replays the build, shallowest cuts first
+    std::optional<uint32_t> strokesPainted;  // stops the frame early
+    std::optional<FrozenEye> frozenEye;
+    bool overdraw = false;
+
+    bool operator==(const Inspection&) const = default;
+};
+
+// What is taken out of the building.
+struct Cutaway {
+    std::optional<Plane> section;                            // all in front of it is hidden
+    std::shared_ptr<const std::vector<bool>> hiddenObjects;  // may be null
+
+    bool operator==(const Cutaway&) const = default;
+};
+
+// All that decides a picture, besides the tree.
+struct Shot {
+    Camera camera;
+    Viewport viewport;
+    Shading shading = Shading::Lit;
+    bool creases = true;  // in lit shading
+    Culling culling;
+    Cutaway cutaway;
+    Inspection inspection;
+
+    bool operator==(const Shot&) const = default;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "bsp/tree.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+// A flat, unlit convex polygon that is painted among the fragments: a cut, a cell's wall, or a section's cap.
+struct Veil {
+    enum class Layer : uint8_t { InPlace, Cap, XRay };
+
+    uint32_t node;  // at whose place in the order it goes, if it is InPlace
+    Layer layer;
+    uint32_t firstVertex;  // a hub, the corners, and the first corner again
+    uint32_t vertexCount;
+};
+
+struct VeilStyle {
+    glm::vec3 colour;
+    float fill;  // opacities
+    float rim;
+    Veil::Layer layer = Veil::Layer::InPlace;
+};
+
+struct Veils {
+    std::vector<Veil> all;
+    std::vector<VertexPlace> places;
+    std::vector<VertexLook> looks;  // the colour and fill are `litColour`; `outline` holds 1 at the hub, and the rim
+
+    void add(std::span<const Vec3> corners, const VeilStyle& style, uint32_t node = kNoNode);
+    std::span<const VertexPlace> ringOf(const Veil& veil) const {
+        return {&places[veil.firstVertex + 1], veil.vertexCount - 2};
+    }
+};
+
+}  // namespace bspwalk

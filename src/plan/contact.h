@@ -1,0 +1,44 @@
+#pragma once
+
+#include <algorithm>
+
+#include "geometry/plane.h"
+#include "plan/plan.h"
+
+// How two segments lie toward each other. Walls meet at corners and doors hang on walls, which the paper rules out.
+// So every test here is made on segments drawn in a little at both ends, and those no longer touch.
+namespace bspwalk {
+
+// The share of its length by which each end is drawn in, at least.
+constexpr double kInset = 1e-6;
+
+// Points this close to a line, for a plan of this size, are on it.
+inline double contactTolerance(const Box& bounds) { return 1e-11 * bounds.diagonal(); }
+
+inline Ends drawnIn(const Ends& ends, const Vec2& insets = Vec2(kInset)) {
+    return {ends[0] + (ends[1] - ends[0]) * insets[0], ends[1] + (ends[0] - ends[1]) * insets[1]};
+}
+
+// Front is the left of the line, going from its first end to its second.
+inline Side sideOfLine(const Ends& line, const Ends& segment, double tolerance) {
+    const auto [least, greatest] =
+        std::minmax({turn(line[0], line[1], segment[0]), turn(line[0], line[1], segment[1])});
+    return sideOfRange(least, greatest, tolerance * glm::distance(line[0], line[1]));
+}
+
+inline bool cross(const Ends& a, const Ends& b, double tolerance) {
+    return sideOfLine(a, b, tolerance) == Side::Spanning && sideOfLine(b, a, tolerance) == Side::Spanning;
+}
+
+inline bool areCollinear(const Ends& a, const Ends& b, double tolerance) {
+    return sideOfLine(a, b, tolerance) == Side::Coplanar || sideOfLine(b, a, tolerance) == Side::Coplanar;
+}
+
+// The stretch of `a` that `b` lies beside, as shares of its length; empty if the first is not the lesser.
+inline Vec2 stretchBeside(const Ends& a, const Ends& b) {
+    const Vec2 along = (a[1] - a[0]) / glm::dot(a[1] - a[0], a[1] - a[0]);
+    const auto [low, high] = std::minmax({glm::dot(b[0] - a[0], along), glm::dot(b[1] - a[0], along)});
+    return {std::max(low, 0.0), std::min(high, 1.0)};
+}
+
+}  // namespace bspwalk

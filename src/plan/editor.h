@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "plan/kinetic_tree.h"
+
+namespace bspwalk {
+
+// A plan that is being changed while it plays, with its kinetic tree. The plan is settled after every change.
+// A change that would make it unusable throws Failure, and leaves all as it was.
+class PlanEditor {
+public:
+    PlanEditor(Plan settled, uint64_t seed, double time);
+
+    const Plan& plan() const { return plan_; }
+    KineticTree& tree() { return *tree_; }
+    const KineticTree& tree() const { return *tree_; }
+    uint64_t seed() const { return seed_; }
+    int revision() const { return revision_; }
+    // What settling the latest change did.
+    const std::vector<std::string>& messages() const { return messages_; }
+
+    void addWall(const Ends& ends);
+    void remove(size_t segment);
+    void makeDoor(size_t segment, const Vec2& near);
+    void reseed(uint64_t seed);
+
+    // One drag is one change. Each steer() gives the segment a new flight from now, to reach `goal` and rest there;
+    // the tree is not rebuilt.
+    void beginDrag(size_t segment);
+    void steer(const Ends& goal, double secondsToGetThere);
+
+    bool canUndo() const { return !past_.empty(); }
+    bool canRedo() const { return !future_.empty(); }
+    void undo() { moveThroughHistory(past_, future_); }
+    void redo() { moveThroughHistory(future_, past_); }
+
+    bool hasUnsavedWork() const { return state_ != savedState_; }
+    void markSaved() { savedState_ = state_; }
+
+private:
+    struct Version {
+        Plan plan;
+        int state;
+    };
+
+    void change(const std::function<void(Plan&)>& edit);
+    void remember();
+    void adopt(Plan plan);
+    void moveThroughHistory(std::vector<Version>& from, std::vector<Version>& to);
+
+    Plan plan_;
+    uint64_t seed_;
+    std::unique_ptr<KineticTree> tree_;
+    std::vector<Version> past_;
+    std::vector<Version> future_;
+    std::vector<std::string> messages_;
+    size_t dragged_ = 0;
+    bool dragHasBegun_ = false;
+    int revision_ = 0;
+    int state_ = 0;  // the revision at which the plan first became what it is
+    int savedState_ = 0;
+};
+
+}  // namespace bspwalk

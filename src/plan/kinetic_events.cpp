@@ -1,0 +1,261 @@
+// Section 3.2: certificates, the queue of their failures, and local repair.
+#include <algorithm>
+#include <cmath>
+
+#include "plan/kinetic_tree.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr double kNever = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+void KineticTree::certify(uint32_t end, int side) {
+    Thread& thread = threads_[end];
+    const uint32_t neighbour = thread.neighbours[side];
+    double failure = kNever;
+    if (neighbour != kNone && endsInside(nodes_[thread.node].children[side]) == 0) {
+        failure = side == 1 ? motion_.passing(end, neighbour) : motion_.passing(neighbour, end);
+        ++counts_.certificatesComputed;
+    }
+    if (thread.failures[side] != kNever) queue_.erase({thread.failures[side], 2 * end + side});
+    if (failure != kNever) queue_.emplace(failure, 2 * end + side);
+    thread.failures[side] = failure;
+}
+
+void KineticTree::beginLeg(uint32_t segment) {
+    const uint32_t slot = 2 * threads_.size() + segment;
+    if (legEnds_[segment] != kNever) queue_.erase({legEnds_[segment], slot});
+    legEnds_[segment] = motion_.beginLeg(segment);
+    if (legEnds_[segment] != kNever) queue_.emplace(legEnds_[segment], slot);
+}
+
+// Only the certificates that name the segments' own ends are computed again.
+void KineticTree::startLegs(std::span<const uint32_t> segments) {
+    counts_.newLegs += segments.size();
+    for (const uint32_t segment : segments) beginLeg(segment);
+    for (const uint32_t segment : segments) {
+        reorderCollinear(segment, root_, {kNone, kNone});
+        for (const uint32_t end : {2 * segment, 2 * segment + 1}) {
+            for (const int side : {0, 1}) {
+                certify(end, side);
+                setNeighbourAlong(nodes_[threads_[end].node].children[side], 1 - side, end);
+            }
+        }
+    }
+}
+
+void KineticTree::setFlight(uint32_t segment, Flight flight) {
+    motion_.setFlight(segment, std::move(flight));
+    startLegs({&segment, 1});
+}
+
+void KineticTree::turnRound() {
+    motion_.direction = -motion_.direction;
+    motion_.clock = -motion_.clock;
+    std::vector<uint32_t> movers;
+    for (uint32_t segment = 0; segment < motion_.segments(); ++segment) {
+        if (motion_.flightOf(segment).size() > 1) movers.push_back(segment);
+    }
+    startLegs(movers);
+}
+
+std::optional<KineticTree::Event> KineticTree::step(double time) {
+    if (time * motion_.direction < motion_.clock) turnRound();
+    const double goal = time * motion_.direction;
+    const uint32_t firstLegSlot = 2 * threads_.size();
+    while (!queue_.empty() && queue_.begin()->first <= goal) {
+        const auto [clock, slot] = *queue_.begin();
+        motion_.clock = clock;
+        if (slot < firstLegSlot) {
+            const Event event = describe(clock, slot);
+            repair(slot / 2, int(slot % 2));
+            return event;
+        }
+        // Segments that turn at the same moment must all be on their new legs before any two are compared.
+        std::vector<uint32_t> segments;
+        for (auto at = queue_.begin(); at != queue_.end() && at->first == clock; ++at)
+            segments.push_back(at->second - firstLegSlot);
+        startLegs(segments);
+    }
+    motion_.clock = goal;
+    return std::nullopt;
+}
+
+void KineticTree::advanceTo(double time) {
+    while (step(time)) {
+    }
+}
+
+KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
+    const double time = clock * motion_.direction;
+    if (slot >= 2 * threads_.size())
+        return {time, EventKind::NewLeg, 2 * (slot - 2 * uint32_t(threads_.size())), kNone};
+    const uint32_t end = slot / 2;
+    const uint32_t other = threads_[end].neighbours[slot % 2];
+    if (end / 2 == other / 2) return {time, EventKind::Turn, end, other};
+    // A segment in the collapsing trapezoid is its first cut.
+    const uint32_t collapsing = nodes_[threads_[end].node].children[slot % 2];
+    return {time, collapsing != kNone && nodes_[collapsing].cut == end / 2 ? EventKind::Retreat : EventKind::Advance,
+            end, other};
+}
+
+std::vector<KineticTree::Event> KineticTree::comingEvents(size_t count) const {
+    std::vector<Event> events;
+    for (auto at = queue_.begin(); at != queue_.end() && events.size() < count; ++at)
+        events.push_back(describe(at->first, at->second));
+    return events;
+}
+
+// Walks down one side of a subtree's trapezoid, and tells the threads next to that side who bounds it now. The
+// segments met on the way, from the bottom up, are the paper's lists of those that a thread crosses.
+void KineticTree::setNeighbourAlong(uint32_t node, int side, uint32_t neighbour, std::vector<uint32_t>* segmentsMet) {
+    for (; node != kNone; node = nodes_[node].children[nodes_[node].isThread ? side : 1]) {
+        const uint32_t cut = nodes_[node].cut;
+        if (nodes_[node].isThread) {
+            threads_[cut].neighbours[side] = neighbour;
+            certify(cut, side);
+        } else {
+            setNeighbourAlong(nodes_[node].children[0], side, neighbour, segmentsMet);
+            if (segmentsMet != nullptr) segmentsMet->push_back(cut);
+        }
+    }
+}
+
+// Changes the count of ends from `node` up to, but not including, `top`. A trapezoid that gains its first end or
+// loses its last stops or starts being transient.
+void KineticTree::recount(uint32_t node, uint32_t top, int change) {
+    for (; node != top; node = nodes_[node].parent) {
+        const uint32_t before = nodes_[node].endsInside;
+        nodes_[node].endsInside += change;
+        const Node& parent = nodes_[nodes_[node].parent];
+        if (parent.isThread && (before == 0 || nodes_[node].endsInside == 0)) certify(parent.cut, sideInParent(node));
+    }
+}
+
+// The tree of a trapezoid that holds no end, and these segments right across it.
+uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop) {
+    if (bottomToTop.empty()) return kNone;
+    const auto first = std::ranges::min_element(bottomToTop, {}, [&](uint32_t segment) { return rankOf(segment); });
+    const uint32_t node = makeNode(*first, false);
+    attach(node, 0, stack({bottomToTop.begin(), first}));
+    attach(node, 1, stack({first + 1, bottomToTop.end()}));
+    return node;
+}
+
+// `end` passes its neighbour on `side`, whose thread is older. In the paper's names it is p_2j, the neighbour is p_2i,
+// and their nodes are w and u. Seen from the younger end, every case of its Figure 5 and the turning segment of its
+// Figure 4 are this one: the thread leaves one trapezoid, and enters the one across the neighbour's thread.
+void KineticTree::repair(uint32_t end, int side) {
+    ++counts_.events;
+    const uint32_t segment = end / 2;
+    const uint32_t neighbour = threads_[end].neighbours[side];
+    const uint32_t u = threads_[neighbour].node;
+    const uint32_t w = threads_[end].node;
+
+    // The transient trapezoid goes, and the other side of the thread widens to take its place.
+    const uint32_t survivor = nodes_[w].children[1 - side];
+    const uint32_t above = nodes_[w].parent;
+    const int place = sideInParent(w);
+    nodes_[w].children[1 - side] = kNone;
+    discard(w);
+    attach(above, place, survivor);
+    recount(above, u, -1);
+    setNeighbourAlong(survivor, side, neighbour);
+    if (nodes_[above].isThread) certify(nodes_[above].cut, place);
+
+    // Across the neighbour's thread, find the trapezoid x that the end's own thread divides: the first whose cut is
+    // younger than it.
+    const auto isOlder = [&](const Node& node) {
+        const uint32_t owner = node.isThread ? node.cut / 2 : node.cut;
+        return owner == segment ? node.isThread && node.cut < end : rankOf(owner) < rankOf(segment);
+    };
+    uint32_t parent = u;
+    int branch = side;
+    uint32_t farBound = threads_[neighbour].neighbours[side];
+    uint32_t x = nodes_[u].children[side];
+    for (; x != kNone && isOlder(nodes_[x]); x = nodes_[x].children[branch]) {
+        parent = x;
+        branch = nodes_[x].isThread ? 1 - side : int{motion_.isAbove(segment, nodes_[x].cut)};
+        if (nodes_[x].isThread) farBound = nodes_[x].cut;
+    }
+
+    // A new, thin trapezoid opens between the two threads. What crossed the neighbour's crosses it too; the segment
+    // itself does only if it did not before.
+    crossing_.clear();
+    setNeighbourAlong(x, 1 - side, end, &crossing_);
+    if (std::erase(crossing_, segment) == 0) {
+        crossing_.insert(
+            std::ranges::find_if(crossing_, [&](uint32_t other) { return !motion_.isAbove(segment, other); }), segment);
+    }
+    const uint32_t y = makeNode(end, true);
+    attach(y, 1 - side, stack(crossing_));
+    attach(y, side, x);
+    attach(parent, branch, y);
+    nodes_[y].endsInside += endsInside(x);
+    recount(parent, u, 1);
+    if (nodes_[parent].isThread) certify(nodes_[parent].cut, branch);
+    threads_[end].neighbours[1 - side] = neighbour;
+    threads_[end].neighbours[side] = farBound;
+    certify(end, 0);
+    certify(end, 1);
+    counts_.nodesChanged += (survivor != kNone) + (x != kNone);
+}
+
+// The paper's segments never touch, but a door may lie flat on a wall, and a new leg may then lift it off to either
+// side. Where one of such a pair cuts a trapezoid that holds the other, that trapezoid is built again.
+void KineticTree::reorderCollinear(uint32_t segment, uint32_t node, Pair bounds) {
+    if (node == kNone) return;
+    const Node here = nodes_[node];
+    if (here.isThread) {
+        for (const int side : {0, 1}) {
+            const auto lies = [&](uint32_t end) {
+                return end != here.cut && motion_.isBefore(here.cut, end) == (side == 1);
+            };
+            if (lies(2 * segment) || lies(2 * segment + 1)) {
+                reorderCollinear(segment, here.children[side],
+                                 side == 1 ? Pair{here.cut, bounds[1]} : Pair{bounds[0], here.cut});
+            }
+        }
+        return;
+    }
+    bool touches = here.cut != segment && motion_.areCollinear(segment, here.cut);
+    // Any other segment that touches this one has a cut of its own below.
+    for (int side = 0; side < 2 && here.cut == segment; ++side) {
+        forEachBelow(here.children[side], [&](uint32_t below) {
+            touches = touches || (!nodes_[below].isThread && motion_.areCollinear(segment, nodes_[below].cut));
+        });
+    }
+    if (touches && rebuild(node, bounds)) return;
+    if (here.cut != segment) reorderCollinear(segment, here.children[motion_.isAbove(segment, here.cut)], bounds);
+}
+
+// Of a segment's node, and only if something is on the wrong side of it. Returns whether it did.
+bool KineticTree::rebuild(uint32_t node, const Pair& bounds) {
+    const uint32_t cut = nodes_[node].cut;
+    std::vector<Piece> pieces{{cut, {false, false}}};
+    bool misplaced = false;
+    for (const int side : {0, 1}) {
+        forEachBelow(nodes_[node].children[side], [&](uint32_t index) {
+            const Node& below = nodes_[index];
+            pieces.push_back({below.isThread ? below.cut / 2 : below.cut,
+                              {below.isThread && below.cut % 2 == 0, below.isThread && below.cut % 2 == 1}});
+            misplaced = misplaced || (!below.isThread && motion_.isAbove(below.cut, cut) != (side == 1));
+        });
+    }
+    if (!misplaced) return false;
+    std::ranges::sort(pieces, {}, [&](const Piece& piece) { return rankOf(piece.segment); });
+    std::vector<Piece> distinct;
+    for (const Piece& piece : pieces) {
+        if (distinct.empty() || distinct.back().segment != piece.segment) distinct.push_back(piece);
+        for (const int k : {0, 1}) distinct.back().hasEnd[k] = distinct.back().hasEnd[k] || piece.hasEnd[k];
+    }
+    const uint32_t parent = nodes_[node].parent;
+    const int place = sideInParent(node);
+    discard(node);
+    attach(parent, place, build(std::move(distinct), bounds));
+    return true;
+}
+
+}  // namespace bspwalk

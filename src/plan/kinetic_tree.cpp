@@ -1,0 +1,146 @@
+// Section 3.1: the static algorithm.
+#include "plan/kinetic_tree.h"
+
+#include <algorithm>
+
+#include "geometry/random.h"
+#include "scene/stopwatch.h"
+
+namespace bspwalk {
+
+KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
+    : motion_(plan, time),
+      seed_(seed),
+      threads_(2 * plan.segments.size()),
+      legEnds_(plan.segments.size(), std::numeric_limits<double>::infinity()) {
+    const Stopwatch stopwatch;
+    std::vector<Piece> pieces;
+    for (uint32_t segment = 0; segment < motion_.segments(); ++segment) {
+        priorities_.push_back(mixBits(seed, segment));
+        pieces.push_back({segment, {true, true}});
+        beginLeg(segment);
+    }
+    std::ranges::sort(pieces, {}, [&](const Piece& piece) { return rankOf(piece.segment); });
+    root_ = build(std::move(pieces), {kNone, kNone});
+    counts_ = {.nodes = counts_.nodes};
+    buildSeconds_ = stopwatch.seconds();
+}
+
+uint32_t KineticTree::makeNode(uint32_t cut, bool isThread) {
+    if (spareNodes_.empty()) {
+        spareNodes_.push_back(nodes_.size());
+        nodes_.emplace_back();
+    }
+    const uint32_t node = spareNodes_.back();
+    spareNodes_.pop_back();
+    nodes_[node] = {.cut = cut, .isThread = isThread, .endsInside = isThread, .madeInEvent = counts_.events};
+    if (isThread) threads_[cut].node = node;
+    ++counts_.nodes;
+    ++counts_.nodesChanged;
+    return node;
+}
+
+void KineticTree::attach(uint32_t parent, int side, uint32_t child) {
+    nodes_[parent].children[side] = child;
+    if (child != kNone) nodes_[child].parent = parent;
+}
+
+void KineticTree::discard(uint32_t node) {
+    forEachBelow(node, [&](uint32_t below) {
+        spareNodes_.push_back(below);
+        --counts_.nodes;
+        ++counts_.nodesChanged;
+    });
+}
+
+// Adding segments one by one, as the paper does, cuts each trapezoid by the first of those that meet it; so the same
+// tree comes of working down from the top. `pieces` are in order of priority.
+uint32_t KineticTree::build(std::vector<Piece> pieces, const Pair& bounds) {
+    if (pieces.empty()) return kNone;
+    const Piece first = pieces.front();
+    const bool isThread = first.hasEnd[0] || first.hasEnd[1];
+    const uint32_t cut = isThread ? 2 * first.segment + !first.hasEnd[0] : first.segment;
+    std::array<std::vector<Piece>, 2> sides;
+    for (const Piece& piece : pieces) {
+        if (!isThread) {
+            if (piece.segment != cut) sides[motion_.isAbove(piece.segment, cut)].push_back(piece);
+            continue;
+        }
+        const uint32_t end = 2 * piece.segment;
+        for (const bool after : {false, true}) {
+            const auto lies = [&](uint32_t one) { return one != cut && motion_.isBefore(cut, one) == after; };
+            if (lies(end) || lies(end + 1))
+                sides[after].push_back(
+                    {piece.segment, {piece.hasEnd[0] && lies(end), piece.hasEnd[1] && lies(end + 1)}});
+        }
+    }
+    pieces = {};
+    const uint32_t node = makeNode(cut, isThread);
+    for (const int side : {0, 1}) {
+        Pair narrowed = bounds;
+        if (isThread) narrowed[1 - side] = cut;
+        const uint32_t child = build(std::move(sides[side]), narrowed);
+        attach(node, side, child);
+        nodes_[node].endsInside += endsInside(child);
+        if (!isThread) continue;
+        threads_[cut].neighbours[side] = bounds[side];
+        certify(cut, side);
+    }
+    return node;
+}
+
+std::vector<uint32_t> KineticTree::structure() const {
+    std::vector<uint32_t> cuts;
+    forEachBelow(root_, [&](uint32_t index) {
+        const Node& node = nodes_[index];
+        cuts.push_back(node.cut * 8 + 4 * node.isThread + 2 * (node.children[0] != kNone) +
+                       (node.children[1] != kNone));
+    });
+    return cuts;
+}
+
+PlanTree KineticTree::snapshot() const {
+    PlanTree tree{.algorithm = "cylindrical", .seed = seed_, .seconds = buildSeconds_, .segments = motion_.segments()};
+    tree.nodes.reserve(counts_.nodes);
+    const Vec2 sweep = Motion::sweepDirection();
+    const auto sweepOf = [&](uint32_t end) { return motion_.sweepOf(end) + motion_.sweepOffset(); };
+    const auto add = [&](const auto& self, uint32_t index, const Pair& bounds) -> uint32_t {
+        if (index == kNone) return kNoNode;
+        const Node& node = nodes_[index];
+        const auto place = uint32_t(tree.nodes.size());
+        PlanNode& out = tree.nodes.emplace_back(PlanNode{sweep, 0, CutKind::Thread, kNoNode, kNoNode,
+                                                         uint32_t(tree.fragments.size()), 0, node.madeInEvent});
+        if (node.isThread) {
+            out.offset = sweepOf(node.cut);
+            for (const int side : {0, 1}) {
+                if (const double clock = threads_[node.cut].failures[side]; std::isfinite(clock))
+                    out.collapses[side] = clock * motion_.direction;
+            }
+        } else {
+            // A fragment at an end of its segment runs out to the true end, which was drawn in.
+            const Ends ends = endsAt(motion_.flightOf(node.cut), time());
+            const auto pointAt = [&](uint32_t bound) {
+                if (bound / 2 == node.cut) return ends[bound % 2];
+                const double start = glm::dot(ends[0], sweep);
+                const double run = glm::dot(ends[1], sweep) - start;
+                return glm::mix(ends[0], ends[1], run != 0 ? std::clamp((sweepOf(bound) - start) / run, 0.0, 1.0) : 0);
+            };
+            const bool forward = motion_.isBefore(2 * node.cut, 2 * node.cut + 1);
+            const Vec2 along = glm::normalize(ends[1] - ends[0]) * (forward ? 1.0 : -1.0);
+            out.normal = {-along.y, along.x};
+            out.offset = glm::dot(out.normal, ends[0]);
+            out.kind = CutKind::Segment;
+            out.fragmentCount = 1;
+            tree.fragments.push_back({node.cut, {pointAt(bounds[!forward]), pointAt(bounds[forward])}});
+        }
+        const uint32_t front = self(self, node.children[1], node.isThread ? Pair{node.cut, bounds[1]} : bounds);
+        const uint32_t back = self(self, node.children[0], node.isThread ? Pair{bounds[0], node.cut} : bounds);
+        tree.nodes[place].front = front;
+        tree.nodes[place].back = back;
+        return place;
+    };
+    add(add, root_, {kNone, kNone});
+    return tree;
+}
+
+}  // namespace bspwalk

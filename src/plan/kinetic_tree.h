@@ -1,0 +1,129 @@
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "plan/motion.h"
+#include "plan/plan_tree.h"
+
+namespace bspwalk {
+
+// Section 3 of Agarwal, Guibas, Murali and Vitter's Cylindrical Static and Kinetic Binary Space Partitions.
+//
+// Segments are taken in a random order. Each sends a thread across the sweep from both its ends, and then cuts every
+// trapezoid that it crosses. A trapezoid beside a thread with no end inside is transient: that its two threads keep
+// their order is a certificate, and the tree changes only when one fails. Each failure is repaired where it happens,
+// in expected O(log n) time, and leaves the tree that building afresh would give.
+class KineticTree {
+public:
+    enum class EventKind : uint8_t { Turn, Advance, Retreat, NewLeg };
+
+    struct Event {
+        double time;
+        EventKind kind;
+        uint32_t end;    // the one whose thread is rebuilt; for a new leg, the segment's first
+        uint32_t other;  // the end, of higher priority, that it passes
+    };
+
+    // The plan must be settled.
+    KineticTree(const Plan& plan, uint64_t seed, double time);
+
+    double time() const { return motion_.time(); }
+
+    // Goes toward `time`, which may be earlier than now, as far as the next failure of a certificate, and repairs
+    // that. Returns nothing once it is there.
+    std::optional<Event> step(double time);
+    void advanceTo(double time);
+
+    // The new flight must have the segment where it is now, and cross nothing.
+    void setFlight(uint32_t segment, Flight flight);
+
+    // The front of the queue, in the direction last travelled. Later ones may be overtaken by what comes first.
+    std::vector<Event> comingEvents(size_t count) const;
+
+    struct Counts {
+        size_t events = 0;
+        size_t nodesChanged = 0;  // made, deleted or given a new parent
+        size_t newLegs = 0;
+        size_t certificatesComputed = 0;
+        size_t nodes = 0;
+    };
+    const Counts& counts() const { return counts_; }
+
+    PlanTree snapshot() const;
+    // The cuts in preorder: equal just for trees of the same structure.
+    std::vector<uint32_t> structure() const;
+
+private:
+    static constexpr uint32_t kNone = UINT32_MAX;
+    using Pair = std::array<uint32_t, 2>;  // before and after along the sweep, or below and above
+
+    struct Node {
+        uint32_t cut;  // an end, for a thread; else a segment
+        bool isThread;
+        uint32_t parent = kNone;
+        Pair children{kNone, kNone};
+        uint32_t endsInside = 0;  // the threads at or below it
+        size_t madeInEvent = 0;
+    };
+    // For each end.
+    struct Thread {
+        uint32_t node = kNone;
+        Pair neighbours{kNone, kNone};  // the ends whose threads bound the trapezoid that it divides
+        std::array<double, 2> failures{std::numeric_limits<double>::infinity(),
+                                       std::numeric_limits<double>::infinity()};
+    };
+    // A segment in a trapezoid, and which of its ends are inside that.
+    struct Piece {
+        uint32_t segment;
+        std::array<bool, 2> hasEnd;
+    };
+
+    // kinetic_tree.cpp: the static algorithm.
+    std::pair<uint64_t, uint32_t> rankOf(uint32_t segment) const { return {priorities_[segment], segment}; }
+    uint32_t makeNode(uint32_t cut, bool isThread);
+    void attach(uint32_t parent, int side, uint32_t child);
+    uint32_t build(std::vector<Piece> pieces, const Pair& bounds);
+    void discard(uint32_t node);
+    uint32_t endsInside(uint32_t node) const { return node == kNone ? 0 : nodes_[node].endsInside; }
+    int sideInParent(uint32_t node) const { return nodes_[nodes_[node].parent].children[1] == node; }
+    template <typename Visit>
+    void forEachBelow(uint32_t node, Visit visit) const;
+
+    // kinetic_events.cpp: certificates and repair.
+    void turnRound();
+    void beginLeg(uint32_t segment);
+    void startLegs(std::span<const uint32_t> segments);
+    void certify(uint32_t end, int side);
+    Event describe(double clock, uint32_t slot) const;
+    void repair(uint32_t end, int side);
+    void setNeighbourAlong(uint32_t node, int side, uint32_t neighbour, std::vector<uint32_t>* segmentsMet = nullptr);
+    void recount(uint32_t node, uint32_t top, int change);
+    uint32_t stack(std::span<const uint32_t> bottomToTop);
+    void reorderCollinear(uint32_t segment, uint32_t node, Pair bounds);
+    bool rebuild(uint32_t node, const Pair& bounds);
+
+    Motion motion_;
+    uint64_t seed_;
+    std::vector<uint64_t> priorities_;  // the least comes first
+    std::vector<Node> nodes_;
+    std::vector<uint32_t> spareNodes_;
+    uint32_t root_ = kNone;
+    std::vector<Thread> threads_;
+    std::vector<double> legEnds_;
+    // By clock. Slot 2e + side is a certificate of end e; the slots after those are the segments' next keys.
+    std::set<std::pair<double, uint32_t>> queue_;
+    std::vector<uint32_t> crossing_;
+    Counts counts_;
+    double buildSeconds_ = 0;
+};
+
+// Preorder. The height is logarithmic whatever the plan, so this tree alone may be walked by recursion.
+template <typename Visit>
+void KineticTree::forEachBelow(uint32_t node, Visit visit) const {
+    if (node == kNone) return;
+    visit(node);
+    for (const uint32_t child : nodes_[node].children) forEachBelow(child, visit);
+}
+
+}  // namespace bspwalk

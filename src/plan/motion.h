@@ -1,0 +1,63 @@
+#pragma once
+
+#include <vector>
+
+#include "plan/plan.h"
+
+namespace bspwalk {
+
+// The geometry that the kinetic tree asks about: where ends are along the sweep, when two will pass, and which of two
+// segments is above. End 2s + k is end k of segment s.
+//
+// The paper needs ends with distinct x. So the sweep runs along a slightly turned direction, and each end is drawn in
+// along its segment by its own tiny share; walls that meet then part, and no two ends tie. Segments that lie along
+// each other are ordered by where they are heading, or else by number.
+class Motion {
+public:
+    Motion(const Plan& plan, double time);
+
+    static Vec2 sweepDirection();
+
+    size_t segments() const { return flights_.size(); }
+    const Flight& flightOf(uint32_t segment) const { return flights_[segment]; }
+    void setFlight(uint32_t segment, Flight flight) { flights_[segment] = std::move(flight); }
+
+    // The clock is the time, or minus the time while it runs backward; so it always rises.
+    double clock = 0;
+    double direction = 1;
+    double time() const { return clock * direction; }
+
+    // Takes up the leg that the segment is on from now. Returns the clock at its end, which may be infinite.
+    double beginLeg(uint32_t segment);
+
+    double sweepOf(uint32_t end) const;
+    double sweepOffset() const { return glm::dot(centre_, sweepDirection()); }  // what the plan's coordinates add
+    bool isBefore(uint32_t end, uint32_t other) const {
+        return std::pair(sweepOf(end), end) < std::pair(sweepOf(other), other);
+    }
+    // The clock at which `before` overtakes `after`, on their present legs; infinite if it does not.
+    double passing(uint32_t before, uint32_t after) const;
+
+    // For segments that share some of the sweep.
+    bool isAbove(uint32_t segment, uint32_t other) const;
+    bool areCollinear(uint32_t segment, uint32_t other) const;
+
+private:
+    struct Leg {
+        Ends start;  // drawn in, about the plan's centre, at the clock `anchor`
+        Ends velocity;
+        double anchor;
+        double from;
+        double until;
+    };
+
+    Ends endsOf(uint32_t segment, double at) const;
+    bool isAboveWhileCollinear(uint32_t segment, uint32_t other) const;
+
+    std::vector<Flight> flights_;
+    std::vector<Leg> legs_;
+    Vec2 centre_;
+    double tolerance_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "plan/plan.h"
+
+// Flight plans for the usual movers. Each starts at `start` and keeps going for kMoverSeconds.
+namespace bspwalk {
+
+constexpr double kMoverSeconds = 60;
+
+// Opens about the first end, anticlockwise if `radians` is positive, and shuts again, with a rest between.
+Flight swinging(const Ends& shut, double radians, double start, double secondsToOpen);
+Flight sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen);
+
+// Separate leaves round a small hub, since leaves that met would cross.
+void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn);
+
+// Puts up to `count` movers in the largest clear spaces between a plan's walls.
+void addSampleMovers(Plan& plan, int count);
+
+// Makes a door of the wall, or of the part of it nearest to `near` if it is long, swinging to the side with more room.
+void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start);
+
+double distanceToSegment(const Vec2& point, const Ends& ends);
+
+}  // namespace bspwalk

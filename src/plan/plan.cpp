@@ -1,0 +1,53 @@
+#include "plan/plan.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace bspwalk {
+
+Ends endsAt(const Flight& flight, double time) {
+    const auto next = std::ranges::upper_bound(flight, time, {}, &Key::time);
+    if (next == flight.begin()) return next->ends;
+    const Key& last = *std::prev(next);
+    if (next == flight.end()) return last.ends;
+    const double share = (time - last.time) / (next->time - last.time);
+    return {last.ends[0] + (next->ends[0] - last.ends[0]) * share,
+            last.ends[1] + (next->ends[1] - last.ends[1]) * share};
+}
+
+Box boundsOf(const Flight& flight) {
+    Box box;
+    for (const Key& key : flight) box.add(boxBetween(Vec3(key.ends[0], 0), Vec3(key.ends[1], 0)));
+    return box;
+}
+
+Box Plan::bounds() const {
+    Box box;
+    for (const Segment& segment : segments) box.add(boundsOf(segment.keys));
+    return box;
+}
+
+Vec2 Plan::timeSpan() const {
+    std::optional<Vec2> span;
+    for (const Segment& segment : segments) {
+        if (!segment.moves()) continue;
+        const Vec2 own(segment.keys.front().time, segment.keys.back().time);
+        span = span ? Vec2(std::min(span->x, own.x), std::max(span->y, own.y)) : own;
+    }
+    return span.value_or(Vec2(0));
+}
+
+// A storey, if the plan's size suggests metres, centimetres or millimetres.
+double Plan::wallHeight() const {
+    if (height) return *height;
+    const double diagonal = bounds().diagonal();
+    return std::min(0.25 * diagonal, diagonal < 500 ? 2.7 : (diagonal < 5000 ? 270 : 2700));
+}
+
+std::string Plan::labelOf(size_t segment) const {
+    const std::string& name = segments[segment].name;
+    return name.empty() ? fmt::format("segment {}", segment) : fmt::format("segment {} ({})", segment, name);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/box.h"
+
+namespace bspwalk {
+
+using Ends = std::array<Vec2, 2>;
+
+struct Key {
+    double time;
+    Ends ends;
+
+    bool operator==(const Key&) const = default;
+};
+
+// A flight plan: keys by rising time. Ends move linearly between keys, and rest before the first and after the last.
+using Flight = std::vector<Key>;
+
+Ends endsAt(const Flight& flight, double time);
+
+struct Segment {
+    Flight keys;  // one makes a wall
+    std::string name;
+    std::optional<double> height;
+    std::optional<glm::vec3> colour;
+    double opacity = 1;
+    std::string otherFields;  // what else its file said, as a JSON object, to be written back
+
+    bool moves() const { return keys.size() > 1; }
+    bool operator==(const Segment&) const = default;
+};
+
+// A floor plan. Raised into walls, it has Z up.
+struct Plan {
+    std::vector<Segment> segments;
+    std::optional<double> height;  // of the walls that give none
+    std::string otherFields;
+
+    Segment& addWall(const Vec2& from, const Vec2& to) { return segments.emplace_back(Segment{{{0, {from, to}}}}); }
+
+    // Around every segment at every time; z is 0.
+    Box bounds() const;
+    // The first and last times of any mover's keys; both 0 if nothing moves.
+    Vec2 timeSpan() const;
+    double wallHeight() const;
+    // Such as "segment 3 (front door)", counted from 0.
+    std::string labelOf(size_t segment) const;
+
+    bool operator==(const Plan&) const = default;
+};
+
+Box boundsOf(const Flight& flight);
+
+}  // namespace bspwalk

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+
+#include "bsp/algorithms/algorithms.h"
+#include "plan/plan_tree.h"
+
+namespace bspwalk {
+
+// The names of the algorithms for plans. The first is the default, and the one that is kinetic.
+std::span<const std::string_view> planAlgorithms();
+
+// The plan must be settled. Throws Failure for an algorithm that is not for plans, or past options.maxSize.
+PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
+                       Progress& progress);
+
+}  // namespace bspwalk

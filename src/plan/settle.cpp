@@ -1,0 +1,267 @@
+#include "plan/settle.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <tuple>
+
+#include "geometry/box_index.h"
+#include "geometry/polygon.h"
+#include "plan/contact.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr double kNever = std::numeric_limits<double>::infinity();
+
+Box boxOf(const Ends& ends) { return boxBetween(Vec3(ends[0], 0), Vec3(ends[1], 0)); }
+
+// Appends the shares of a leg, from 0 to 1, at which an end of `b` is on the line of `a`. Both move linearly, so
+// the turn from the one to the other is a quadratic.
+void addMomentsInLine(const std::array<Ends, 2>& a, const std::array<Ends, 2>& b, std::vector<double>& shares) {
+    const auto wedge = [](const Vec2& p, const Vec2& q) { return p.x * q.y - p.y * q.x; };
+    const Vec2 along = a[0][1] - a[0][0];
+    const Vec2 alongChange = a[1][1] - a[1][0] - along;
+    for (int end = 0; end < 2; ++end) {
+        const Vec2 offset = b[0][end] - a[0][0];
+        const Vec2 offsetChange = b[1][end] - a[1][0] - offset;
+        const double square = wedge(alongChange, offsetChange);
+        const double linear = wedge(along, offsetChange) + wedge(alongChange, offset);
+        const double constant = wedge(along, offset);
+        const double root = std::sqrt(std::max(0.0, linear * linear - 4 * square * constant));
+        const double half = -(linear + std::copysign(root, linear)) / 2;
+        for (const double share : {square != 0 ? half / square : -1, half != 0 ? constant / half : -1}) {
+            if (share > 0 && share < 1) shares.push_back(share);
+        }
+    }
+}
+
+class Settler {
+public:
+    Settler(Plan& plan, Progress& progress)
+        : plan_(plan), progress_(progress), bounds_(plan.bounds()), tolerance_(contactTolerance(bounds_)) {}
+
+    std::vector<std::string> run() {
+        for (size_t segment = 0; segment < plan_.segments.size(); ++segment) checkLength(segment);
+        freezeMoversThatStartCrossed();
+        splitWalls();
+        stopMovers();
+        return std::move(messages_);
+    }
+
+private:
+    Ends at(size_t segment, double time) const {
+        const Ends ends = endsAt(plan_.segments[segment].keys, time);
+        return drawnIn({ends[0] - Vec2(bounds_.centre()), ends[1] - Vec2(bounds_.centre())});
+    }
+
+    BoxIndex indexFlights() const {
+        std::vector<Box> boxes;
+        boxes.reserve(plan_.segments.size());
+        for (const Segment& segment : plan_.segments) boxes.push_back(boundsOf(segment.keys).grown(tolerance_));
+        return BoxIndex(boxes);
+    }
+
+    void checkLength(size_t segment) const {
+        const Flight& keys = plan_.segments[segment].keys;
+        for (size_t i = 0; i < keys.size(); ++i) {
+            const Key& next = keys[std::min(i + 1, keys.size() - 1)];
+            const Vec3 from(keys[i].ends[1] - keys[i].ends[0], 0);
+            const Vec3 to(next.ends[1] - next.ends[0], 0);
+            if (distanceToSegment(Vec3(0), from, to) > 1e-8 * bounds_.diagonal()) continue;
+            if (keys.size() == 1) throw Failure(plan_.labelOf(segment) + " has no length");
+            const double share = from == to ? 0 : glm::length(from) / glm::distance(from, to);
+            throw Failure(
+                fmt::format("{} shrinks to nothing at time {:.6g}; write a turn as keys at most 5 degrees apart",
+                            plan_.labelOf(segment), std::lerp(keys[i].time, next.time, std::min(share, 1.0))));
+        }
+    }
+
+    void freezeMoversThatStartCrossed() {
+        const BoxIndex index = indexFlights();
+        for (size_t mover = 0; mover < plan_.segments.size(); ++mover) {
+            Flight& keys = plan_.segments[mover].keys;
+            if (keys.size() == 1) continue;
+            progress_.throwIfCancelled();
+            index.forEachMeeting(boxOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
+                if (keys.size() == 1 || !cross(at(mover, -kNever), at(other, -kNever), tolerance_)) return;
+                messages_.push_back(fmt::format("{} crosses {} already at time {:.6g}, so it stays where it starts",
+                                                plan_.labelOf(mover), plan_.labelOf(other), keys[0].time));
+                keys.resize(1);
+            });
+        }
+    }
+
+    // The shorter of each pair is split, which leaves long walls whole.
+    void splitWalls() {
+        const BoxIndex index = indexFlights();
+        const size_t count = plan_.segments.size();
+        const auto lengthOf = [&](size_t wall) {
+            return std::pair(glm::distance(at(wall, 0)[0], at(wall, 0)[1]), wall);
+        };
+        std::vector<std::vector<double>> stops(count);
+        size_t crossings = 0;
+        for (size_t wall = 0; wall < count; ++wall) {
+            if (plan_.segments[wall].moves()) continue;
+            progress_.report(0.5 * double(wall) / double(count));
+            const Ends own = at(wall, 0);
+            index.forEachMeeting(boundsOf(plan_.segments[wall].keys), [&](uint32_t other, const Box& /*box*/) {
+                const Ends line = at(other, 0);
+                if (plan_.segments[other].moves() || !cross(own, line, tolerance_) || lengthOf(other) < lengthOf(wall))
+                    return;
+                const double start = turn(line[0], line[1], own[0]);
+                stops[wall].push_back(kInset + (1 - 2 * kInset) * start / (start - turn(line[0], line[1], own[1])));
+                if (count + ++crossings > kMostSegments) {
+                    throw Failure(fmt::format("splitting the walls that cross would pass the limit of {} segments",
+                                              kMostSegments));
+                }
+            });
+        }
+        for (size_t wall = 0; wall < count; ++wall) {
+            if (!stops[wall].empty()) split(wall, stops[wall]);
+        }
+        if (crossings > 0)
+            messages_.push_back(
+                fmt::format("walls cross at {} place{}, and were split there", crossings, crossings == 1 ? "" : "s"));
+    }
+
+    // A stub too short to be a segment is dropped.
+    void split(size_t wall, std::vector<double>& stops) {
+        const Segment whole = plan_.segments[wall];
+        const Ends& ends = whole.keys[0].ends;
+        stops.insert(stops.end(), {0, 1});
+        std::ranges::sort(stops);
+        const auto point = [&](double share) { return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share; };
+        bool first = true;
+        for (size_t i = 1; i < stops.size(); ++i) {
+            if (glm::distance(point(stops[i - 1]), point(stops[i])) < 1e-7 * bounds_.diagonal()) continue;
+            Segment& piece = first ? plan_.segments[wall] : plan_.segments.emplace_back(whole);
+            piece.keys[0].ends = {point(stops[i - 1]), point(stops[i])};
+            first = false;
+        }
+    }
+
+    // Between the moments when an end is in line with the other segment nothing changes, so those moments and the
+    // times midway tell everything. Parallel segments pass through each other without ever crossing; that shows as
+    // lying flat together and then parting to the other side.
+    double firstCollision(size_t a, size_t b) const {
+        std::vector<double> times;
+        for (const size_t segment : {a, b}) {
+            for (const Key& key : plan_.segments[segment].keys) times.push_back(key.time);
+        }
+        std::inplace_merge(times.begin(), times.begin() + std::ssize(plan_.segments[a].keys), times.end());
+        times.erase(std::unique(times.begin(), times.end()), times.end());
+        double sideBefore = 0;
+        double flatSince = kNever;
+        double before = times[0];
+        std::vector<double> shares;
+        std::array<Ends, 2> legA{at(a, times[0]), at(a, times[0])};
+        std::array<Ends, 2> legB{at(b, times[0]), at(b, times[0])};
+        for (size_t leg = 1; leg < times.size(); ++leg) {
+            legA = {legA[1], at(a, times[leg])};
+            legB = {legB[1], at(b, times[leg])};
+            if (!boundsOf({{0, legA[0]}, {0, legA[1]}})
+                     .grown(tolerance_)
+                     .meets(boundsOf({{0, legB[0]}, {0, legB[1]}}))) {
+                sideBefore = 0;
+                flatSince = kNever;
+                continue;
+            }
+            shares = {0, 1};
+            addMomentsInLine(legA, legB, shares);
+            addMomentsInLine(legB, legA, shares);
+            std::ranges::sort(shares);
+            for (size_t i = 0; i + 1 < 2 * shares.size(); ++i) {
+                const double share = (shares[i / 2] + shares[(i + 1) / 2]) / 2;
+                const double time = std::lerp(times[leg - 1], times[leg], share);
+                const Ends one{glm::mix(legA[0][0], legA[1][0], share), glm::mix(legA[0][1], legA[1][1], share)};
+                const Ends other{glm::mix(legB[0][0], legB[1][0], share), glm::mix(legB[0][1], legB[1][1], share)};
+                if (cross(one, other, tolerance_)) return std::min(flatSince, i == 0 ? time : before);
+                before = time;
+                if (areCollinear(one, other, tolerance_)) {
+                    const Vec2 stretch = stretchBeside(one, other);
+                    flatSince = stretch.x < stretch.y ? std::min(flatSince, time) : kNever;
+                    if (flatSince == kNever) sideBefore = 0;
+                    continue;
+                }
+                const Vec2 stretch = stretchBeside(other, one);
+                const double side = turn(
+                    one[0], one[1], glm::mix(other[0], other[1], std::clamp((stretch.x + stretch.y) / 2, 0.0, 1.0)));
+                if (flatSince != kNever && side * sideBefore < 0) return flatSince;
+                flatSince = kNever;
+                sideBefore = side;
+            }
+        }
+        return kNever;
+    }
+
+    // Ends the flight a hair before `time`, but no earlier than the leg on which it then is. Returns false if the
+    // segment was not moving just before then.
+    bool stopShort(size_t segment, size_t other, double time, bool orStarting) {
+        Flight& keys = plan_.segments[segment].keys;
+        const auto next = orStarting ? std::ranges::upper_bound(keys, time, {}, &Key::time)
+                                     : std::ranges::lower_bound(keys, time, {}, &Key::time);
+        if (next == keys.begin() || next == keys.end() || next->ends == std::prev(next)->ends) return false;
+        const Key last = *std::prev(next);
+        const double travel =
+            std::max(glm::distance(last.ends[0], next->ends[0]), glm::distance(last.ends[1], next->ends[1]));
+        const double gap = std::min(1e-4 * bounds_.diagonal(), 0.01 * glm::distance(last.ends[0], last.ends[1]));
+        const double stop = time - (next->time - last.time) * gap / travel;
+        const Ends ends = endsAt(keys, stop);
+        keys.erase(next, keys.end());
+        if (stop > last.time) keys.push_back({stop, ends});
+        messages_.push_back(fmt::format("{} would cross {} at time {:.6g}, so it ends just short",
+                                        plan_.labelOf(segment), plan_.labelOf(other), time));
+        return true;
+    }
+
+    // In order of time, since a mover that has stopped is no longer where others would have met it.
+    void stopMovers() {
+        const BoxIndex index = indexFlights();
+        using Collision = std::tuple<double, uint32_t, uint32_t>;
+        std::set<Collision> collisions;
+        const auto findCollisionsOf = [&](uint32_t segment, bool laterMoversOnly) {
+            index.forEachMeeting(boundsOf(plan_.segments[segment].keys), [&](uint32_t other, const Box& /*box*/) {
+                const bool otherMoves = plan_.segments[other].moves();
+                if (other == segment ||
+                    (otherMoves ? laterMoversOnly && other < segment : !plan_.segments[segment].moves()))
+                    return;
+                progress_.throwIfCancelled();
+                const auto [a, b] = std::minmax(segment, other);
+                if (const double time = firstCollision(a, b); time != kNever) collisions.emplace(time, a, b);
+            });
+        };
+        for (uint32_t segment = 0; segment < plan_.segments.size(); ++segment) {
+            progress_.report(0.5 + 0.5 * segment / double(plan_.segments.size()));
+            if (plan_.segments[segment].moves()) findCollisionsOf(segment, true);
+        }
+        while (!collisions.empty()) {
+            const auto [time, a, b] = collisions.extract(collisions.begin()).value();
+            if (firstCollision(a, b) != time) continue;
+            // One that sets off from a touch is stopped even if the other has only just arrived.
+            for (const bool orStarting : {true, false}) {
+                const std::array stopped{stopShort(a, b, time, orStarting), stopShort(b, a, time, orStarting)};
+                if (stopped[0]) findCollisionsOf(a, false);
+                if (stopped[1]) findCollisionsOf(b, false);
+                if (stopped[0] || stopped[1]) break;
+            }
+        }
+    }
+
+    Plan& plan_;
+    Progress& progress_;
+    Box bounds_;
+    double tolerance_;
+    std::vector<std::string> messages_;
+};
+
+}  // namespace
+
+std::vector<std::string> settle(Plan& plan, Progress& progress) {
+    progress.begin("Finding collisions");
+    return Settler(plan, progress).run();
+}
+
+}  // namespace bspwalk

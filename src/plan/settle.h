@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "plan/plan.h"
+#include "scene/progress.h"
+
+namespace bspwalk {
+
+constexpr size_t kMostSegments = 500'000;
+
+// Rewrites a plan so that no two segments ever cross, which every tree of it needs, and returns what it did.
+//
+// A mover that would cross another segment ends just short of it. One that crosses from the start cannot, and becomes
+// a wall. Of two walls that cross, one is split; the new piece goes last, so that segments keep their numbers.
+// Throws Failure, naming the segment, if one ever has no length.
+std::vector<std::string> settle(Plan& plan, Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,114 @@
+#include "plan/slicer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "geometry/box_index.h"
+#include "plan/settle.h"
+#include "scene/slice.h"
+
+namespace bspwalk {
+namespace {
+
+const Ends& endsOf(const Segment& wall) { return wall.keys[0].ends; }
+double lengthOf(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
+
+BoxIndex indexWalls(std::span<const Segment> walls, double margin) {
+    std::vector<Box> boxes;
+    boxes.reserve(walls.size());
+    for (const Segment& wall : walls) boxes.push_back(boundsOf(wall.keys).grown(margin));
+    return BoxIndex(boxes);
+}
+
+// The longest piece of each line takes in all that touch it and lie along it, and then all that touch those.
+void joinCollinear(std::vector<Segment>& walls, double slack) {
+    std::ranges::stable_sort(walls, std::greater(), lengthOf);
+    const BoxIndex index = indexWalls(walls, slack);
+    std::vector<bool> taken(walls.size());
+    std::vector<Segment> joined;
+    for (size_t first = 0; first < walls.size(); ++first) {
+        if (taken[first]) continue;
+        taken[first] = true;
+        Segment wall = walls[first];
+        const Vec2 origin = endsOf(wall)[0];
+        const Vec2 along = glm::normalize(endsOf(wall)[1] - origin);
+        Vec2 span(0, lengthOf(wall));
+        for (Vec2 before(0); span != before;) {
+            before = span;
+            index.forEachMeeting(boundsOf(wall.keys), [&](uint32_t other, const Box& /*box*/) {
+                const auto [a, b] = endsOf(walls[other]);
+                const auto [low, high] = std::minmax({glm::dot(a - origin, along), glm::dot(b - origin, along)});
+                const double astray =
+                    std::max(std::abs(turn(Vec2(0), along, a - origin)), std::abs(turn(Vec2(0), along, b - origin)));
+                if (taken[other] || astray > slack || low > span.y + slack || high < span.x - slack ||
+                    walls[other].opacity != wall.opacity)
+                    return;
+                taken[other] = true;
+                span = {std::min(span.x, low), std::max(span.y, high)};
+            });
+            wall.keys[0].ends = {origin + along * span.x, origin + along * span.y};
+        }
+        joined.push_back(std::move(wall));
+    }
+    walls = std::move(joined);
+}
+
+// A speck is a group of touching pieces that is small as a whole: a chair leg, a baluster.
+void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
+    const BoxIndex index = indexWalls(walls, slack);
+    std::vector<bool> seen(walls.size());
+    std::vector<Segment> kept;
+    for (uint32_t first = 0; first < walls.size(); ++first) {
+        if (seen[first]) continue;
+        seen[first] = true;
+        std::vector<uint32_t> group{first};
+        Box box;
+        for (size_t i = 0; i < group.size(); ++i) {
+            const Box own = boundsOf(walls[group[i]].keys);
+            box.add(own);
+            index.forEachMeeting(own, [&](uint32_t other, const Box& /*box*/) {
+                if (!seen[other]) group.push_back(other);
+                seen[other] = true;
+            });
+        }
+        for (size_t i = 0; i < group.size() && box.diagonal() >= leastSize; ++i) kept.push_back(walls[group[i]]);
+    }
+    walls = std::move(kept);
+}
+
+}  // namespace
+
+Plan sliceStorey(const Scene& scene, UpAxis up, double height, double metresToAUnit, Progress& progress) {
+    progress.begin("Slicing");
+    // A model that is small for its units, a toy or a test, has its specks scaled down with it.
+    const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
+    Plan plan{.height = 2.7 * metre};
+    for (const Slice& piece : slice(scene, scene.frame.toScene(Plane::atCoordinate(int(up), height)))) {
+        if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre)
+            continue;
+        Segment& wall =
+            plan.addWall(toPlan(scene.frame.toFile(piece.from), up), toPlan(scene.frame.toFile(piece.to), up));
+        if (!scene.materialOf(piece.face).translucent()) continue;
+        wall.colour = glm::vec3(0.45, 0.70, 0.88);
+        wall.opacity = 0.3;
+    }
+    const auto dropShorterThan = [&](double least) {
+        std::erase_if(plan.segments, [&](const Segment& wall) { return lengthOf(wall) < least; });
+    };
+    joinCollinear(plan.segments, 0.004 * metre);
+    dropSpecks(plan.segments, 0.004 * metre, 0.22 * metre);
+    dropShorterThan(0.03 * metre);
+    if (plan.segments.empty()) {
+        Box box;
+        for (int corner = 0; corner < 8; ++corner) box.add(scene.frame.toFile(scene.core.corner(corner)));
+        throw Failure(fmt::format("there are no walls at height {:g}; along {}, the model runs from {:.4g} to {:.4g}",
+                                  height, "xyz"[int(up)], box.low[int(up)], box.high[int(up)]));
+    }
+    // Splitting leaves stubs where a wall pokes through another.
+    settle(plan, progress);
+    dropShorterThan(0.01 * metre);
+    return plan;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// A scene's surfaces grouped into the skins of solids, by the edges that they share, T-junctions and all.
+struct Shells {
+    static constexpr uint32_t kCopy = UINT32_MAX;
+
+    // Where a whole shell is written twice, as two-sided exports do, the second of each surface is a kCopy.
+    std::vector<uint32_t> ofSurface;
+    // For each shell: 0 if its faces are wound consistently; else 1 if they mostly face outward, and -1 if inward.
+    std::vector<int> signs;
+    size_t openEdges = 0;  // with a face on one side only
+};
+
+Shells findShells(const Scene& scene);
+
+}  // namespace bspwalk

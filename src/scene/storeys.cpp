@@ -1,0 +1,68 @@
+#include "scene/storeys.h"
+
+#include <algorithm>
+#include <map>
+
+namespace bspwalk {
+
+// No building is lower than a door, and few are a hundred times that.
+double metresToAUnit(const Scene& scene, UpAxis up) {
+    if (scene.mesh->inMetres) return 1;
+    const Vec3 size = scene.building.size();
+    const double height = size[int(up)];
+    if (height >= 2200) return 0.001;
+    if (height >= 220) return 0.01;
+    return height >= 90 && std::min(size.x, size[3 - int(up)]) > height ? 0.0254 : 1;
+}
+
+// A floor is a level with much flat area, and with walls standing at head height above it, as a roof has not.
+std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double metresToAUnit) {
+    const double metre = 1 / metresToAUnit;
+    const auto rangeOf = [&](const Box& box) {
+        return glm::dot(box.centre(), upward) + Vec2(-0.5, 0.5) * glm::dot(box.size(), glm::abs(upward));
+    };
+    std::map<int64_t, Vec2> levels;  // the height and area in each band
+    for (const Surface& surface : scene.surfaces) {
+        if (std::abs(glm::dot(surface.plane.normal, upward)) < 0.999 || !surface.box.meets(scene.building)) continue;
+        const double height = rangeOf(surface.box).y;
+        Vec2& level = levels[std::llround(height / (0.01 * metre))];
+        level = {height, level.y + surface.area};
+    }
+    std::vector<Vec2> candidates;
+    candidates.reserve(levels.size());
+    for (const auto& [band, level] : levels) candidates.push_back(level);
+    std::ranges::stable_sort(candidates, std::greater(), [](const Vec2& level) { return level.y; });
+    candidates.resize(std::min<size_t>(candidates.size(), 400));
+
+    std::vector<Vec2> floors;  // the height, and the length of wall above
+    for (const Vec2& level : candidates) {
+        if (level.y < 0.08 * candidates[0].y) break;
+        // The top of a slab, or of the screed on it, and not its underside or a ceiling hung below.
+        double height = level.x;
+        for (const Vec2& other : candidates) {
+            if (other.y > 0.4 * level.y && other.x < level.x + 1.4 * metre) height = std::max(height, other.x);
+        }
+        if (std::ranges::any_of(floors, [&](const Vec2& floor) { return std::abs(floor.x - height) < 2 * metre; }))
+            continue;
+        double walls = 0;
+        for (const Surface& surface : scene.surfaces) {
+            const Vec2 range = rangeOf(surface.box);
+            if (range.x < height + 1.5 * metre && height + 1.5 * metre < range.y &&
+                std::abs(glm::dot(surface.plane.normal, upward)) < 0.1) {
+                walls += surface.area / (range.y - range.x);
+            }
+        }
+        floors.emplace_back(height, walls);
+    }
+    double mostWalls = 0;
+    for (const Vec2& floor : floors) mostWalls = std::max(mostWalls, floor.y);
+    std::vector<double> heights;
+    for (const Vec2& floor : floors) {
+        if (floor.y > 0.15 * mostWalls) heights.push_back(floor.x);
+    }
+    if (heights.empty()) heights.push_back(rangeOf(scene.building).x);
+    std::ranges::sort(heights);
+    return heights;
+}
+
+}  // namespace bspwalk

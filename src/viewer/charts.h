@@ -1,0 +1,35 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <functional>
+#include <span>
+#include <string>
+
+#include "paint/colouring.h"
+
+namespace bspwalk::ui {
+
+inline ImU32 colourOf(const glm::vec3& colour, float alpha = 1) {
+    return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, alpha});
+}
+
+// A small square of colour and its label, on the same line as the last if there is room.
+void swatch(const glm::vec3& colour, const std::string& label, bool startsLine);
+void legend(const Legend& legend);
+
+// Bars from 0 up. `describe` gives the tooltip of each.
+void histogram(const char* id, std::span<const float> counts, bool logarithmic, const std::string& firstLabel,
+               const std::string& lastLabel, const std::function<std::string(size_t)>& describe);
+
+struct Series {
+    std::span<const float> values;  // oldest first
+    glm::vec3 colour;
+};
+// Lines against one scale that starts at 0, with its top written in `unit`.
+void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help);
+
+// Keeps the latest few hundred.
+void remember(std::vector<float>& history, double value);
+
+}  // namespace bspwalk::ui

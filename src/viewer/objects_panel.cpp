@@ -1,0 +1,96 @@
+// Hiding objects, and letting a walker pass through them.
+#include <fmt/core.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+
+#include "io/text.h"
+#include "viewer/app.h"
+#include "viewer/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+bool isHidden(const App& app, uint32_t object) {
+    return app.cutaway.hiddenObjects && (*app.cutaway.hiddenObjects)[object];
+}
+
+void setHidden(App& app, std::span<const uint32_t> objects, bool hidden) {
+    std::vector<bool> flags =
+        app.cutaway.hiddenObjects ? *app.cutaway.hiddenObjects : std::vector<bool>(app.scene().mesh->objects.size());
+    for (const uint32_t object : objects) flags[object] = hidden;
+    const bool any = std::ranges::find(flags, true) != flags.end();
+    app.cutaway.hiddenObjects = any ? std::make_shared<const std::vector<bool>>(std::move(flags)) : nullptr;
+}
+
+std::optional<uint32_t> pickedObject(const App& app) {
+    const uint32_t fragment = app.inspection.selection.fragment;
+    if (fragment == kNoNode) return std::nullopt;
+    return app.scene().surfaceOf(app.pane().tree().fragments[fragment].face).object;
+}
+
+// The boxes are ticked only if they hold for all of `objects`.
+void drawRow(App& app, std::span<const uint32_t> objects, const std::string& label) {
+    std::vector<bool>& passable = app.tools.passableObjects;
+    bool hidden = std::ranges::all_of(objects, [&](uint32_t object) { return isHidden(app, object); });
+    bool passes = std::ranges::all_of(objects, [&](uint32_t object) { return bool(passable[object]); });
+    if (ui::toggle("##hidden", hidden, "Hide")) setHidden(app, objects, hidden);
+    ImGui::SameLine();
+    if (ui::toggle("##passable", passes, "Walk through")) {
+        for (const uint32_t object : objects) passable[object] = passes;
+    }
+    ImGui::SameLine();
+    ImGui::TextUnformatted(label.empty() ? "(unnamed)" : label.c_str());
+    ui::tip(label);
+}
+
+}  // namespace
+
+void hidePickedObject(App& app) {
+    const std::optional<uint32_t> object = pickedObject(app);
+    if (!object || app.plan) return;
+    setHidden(app, {&*object, 1}, true);
+    app.inspection.selection = {};
+    app.notices.tell(fmt::format("Hid {}. The Tools tab brings it back.", app.scene().mesh->objects[*object]));
+}
+
+void drawObjectList(App& app) {
+    const std::vector<std::string>& names = app.scene().mesh->objects;
+    app.tools.passableObjects.resize(names.size());
+    ui::heading("Objects: hide, walk through");
+    ImGui::SetNextItemWidth(-ui::em(4.2F));
+    ImGui::InputTextWithHint("##filter", "Filter, such as door", &app.tools.objectFilter);
+    ui::tip("List only the objects whose names hold this.");
+    ImGui::SameLine();
+    if (ui::button("Reset", "Show every object, and make all solid")) {
+        app.cutaway.hiddenObjects = nullptr;
+        app.tools.passableObjects.assign(names.size(), false);
+    }
+    const std::string filter = foldCase(app.tools.objectFilter);
+    std::vector<uint32_t> listed;
+    for (uint32_t object = names.size() > 1 ? 1 : 0; object < names.size(); ++object) {
+        if (filter.empty() || foldCase(names[object]).find(filter) != std::string::npos) listed.push_back(object);
+    }
+    ImGui::BeginChild("objects", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y)});
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {1, 1});
+    if (const std::optional<uint32_t> picked = pickedObject(app)) {
+        ImGui::PushID("picked");
+        drawRow(app, {&*picked, 1}, "Picked: " + names[*picked]);
+        ImGui::PopID();
+    }
+    if (listed.size() > 1) drawRow(app, listed, fmt::format("All these {}", withCommas(listed.size())));
+    ImGui::Separator();
+    ImGuiListClipper clipper;
+    for (clipper.Begin(int(listed.size())); clipper.Step();) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            ImGui::PushID(i);
+            drawRow(app, {&listed[i], 1}, names[listed[i]]);
+            ImGui::PopID();
+        }
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndChild();
+}
+
+}  // namespace bspwalk

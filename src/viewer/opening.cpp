@@ -1,0 +1,231 @@
+// Changing what the window shows, without ever losing unsaved work.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "io/model_file.h"
+#include "io/plan_file.h"
+#include "plan/movers.h"
+#include "plan/plan_algorithms.h"
+#include "plan/plan_generators.h"
+#include "plan/settle.h"
+#include "plan/slicer.h"
+#include "scene/demo.h"
+#include "scene/storeys.h"
+#include "viewer/app.h"
+#include "viewer/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+void onceNothingIsUnsaved(App& app, const std::function<void()>& then) {
+    if (app.plan && app.plan->editor.hasUnsavedWork()) {
+        app.afterDiscarding = then;
+    } else {
+        then();
+    }
+}
+
+// The plan may be edited while its successor loads, and is then asked about again.
+std::function<void(const std::function<void()>&)> guardAgainstLaterEdits(App& app) {
+    return [&app, revision = app.plan ? app.plan->editor.revision() : 0](const std::function<void()>& then) {
+        app.plan&& app.plan->editor.revision() != revision ? onceNothingIsUnsaved(app, then) : then();
+    };
+}
+
+Path identityOf(const Path& path) {
+    std::error_code ignored;
+    return path == kDemoName ? path
+                             : std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
+}
+
+void startAfresh(App& app, const Path& path, const std::string& name) {
+    app.up = app.scene().up;
+    app.drag.reset();
+    app.cutaway = {};
+    app.inspection.frozenEye.reset();
+    app.inspection.strokesPainted.reset();
+    app.tools = {.metresToAUnit = metresToAUnit(app.scene(), app.up),
+                 .viewpoints = loadViewpoints(path.empty() ? Path(name) : path)};
+    app.planView = {};
+    if (!app.tools.viewpoints.notice.empty()) app.notices.failure = app.tools.viewpoints.notice;
+    if (path.is_absolute()) {
+        app.settings.value.addRecent(path);
+        app.browser.setFolder(path.parent_path());
+    }
+    app.wantsHome = true;
+}
+
+void leavePlan(App& app) {
+    app.plan.reset();
+    app.drag.reset();
+    app.tour.reset();
+    app.tab = Tab::Overview;
+    if (!app.modelView) return;
+    ModelView view = std::move(*app.modelView);
+    app.modelView.reset();
+    app.navigator.camera = view.camera;
+    app.up = view.up;
+    app.cutaway = view.cutaway;
+    app.tools = std::move(view.tools);
+    app.tab = view.tab;
+}
+
+Plan sliceWithMovers(const Scene& scene, UpAxis up, double floor, const ToolState& tools, double eyeHeight,
+                     Progress& progress) {
+    constexpr int kMovers = 5;
+    const double height = scene.frame.toFile(upDirection(scene, up) * floor)[int(up)] +
+                          std::min(eyeHeight / tools.metresToAUnit, 0.5 * scene.building.size()[int(up)]);
+    Plan plan = sliceStorey(scene, up, height, tools.metresToAUnit, progress);
+    addSampleMovers(plan, kMovers);
+    settle(plan, progress);
+    return plan;
+}
+
+}  // namespace
+
+bool isOpenable(const Path& path) { return hasModelExtension(path) || hasPlanExtension(path); }
+
+void openSource(App& app, Source source, const std::function<void()>& then) {
+    if (!source.path.empty()) source.identity = identityOf(source.path);
+    onceNothingIsUnsaved(app, [&app, source, then] {
+        app.chores.cancel();
+        app.bench.open(source, [&app, source, then, guard = guardAgainstLaterEdits(app)] {
+            // The old model's view must not come back on the new one, whatever becomes of the plan.
+            app.modelView.reset();
+            guard([&app, source, then] {
+                if (app.plan) leavePlan(app);
+                startAfresh(app, source.identity, source.name);
+                if (then) then();
+            });
+        });
+    });
+}
+
+void showPlan(App& app, const std::string& name, const Path& path,
+              const std::function<Plan(Progress&, std::vector<std::string>&)>& make,
+              const std::function<void()>& then) {
+    onceNothingIsUnsaved(app, [=, &app] {
+        app.bench.cancel();
+        const Recipe recipe{&findAlgorithm(planAlgorithms().front()), {.seed = app.recipe().options.seed}};
+        const auto work = [=, &app, guard = guardAgainstLaterEdits(app)](Progress& progress) -> JobRunner::Finish {
+            std::vector<std::string> warnings;
+            Plan plan = make(progress, warnings);
+            const auto show = [=, &app, plan = std::move(plan)] {
+                auto player = std::make_unique<PlanPlayer>(name, path.empty() ? path : identityOf(path), plan, recipe,
+                                                           plan.timeSpan().x);
+                player->update(0);
+                player->playing = true;
+                if (!app.plan && app.isOpen())
+                    app.modelView = {app.navigator.camera, app.up, app.cutaway, app.tools, app.tab};
+                app.plan = std::move(player);
+                app.tab = Tab::Plan;
+                app.notices.failure.clear();
+                startAfresh(app, app.plan->path, name);
+                app.notices.tellOf(warnings);
+                if (then) then();
+            };
+            return [=] { guard(show); };
+        };
+        app.chores.start("Opening " + name, work,
+                         [&app](const std::string& message) { app.notices.failure = message; });
+    });
+}
+
+void openPlan(App& app, const Path& path, const std::function<void()>& then) {
+    const auto read = [path](Progress& progress, std::vector<std::string>& warnings) {
+        LoadedPlan loaded = loadPlan(path, progress);
+        warnings = std::move(loaded.warnings);
+        return std::move(loaded.plan);
+    };
+    showPlan(app, nameOf(path.filename()), path, read, then);
+}
+
+void openPath(App& app, const Path& path) {
+    hasPlanExtension(path) ? openPlan(app, path) : openSource(app, sourceAt(path));
+}
+
+void browseForFile(App& app) {
+    app.browser.ask({"Open a model or a plan", isOpenable, [&app](const Path& path) { openPath(app, path); }});
+}
+
+// The view is kept by the file's coordinates, since the scene's move when the model does.
+void reload(App& app) {
+    const Frame before = app.scene().frame;
+    openSource(app, app.bench.source(),
+               [&app, before, up = app.up, units = app.tools.metresToAUnit, section = app.cutaway.section] {
+                   const Frame& after = app.scene().frame;
+                   Camera& camera = app.navigator.camera;
+                   app.up = up;
+                   app.tools.metresToAUnit = units;
+                   app.wantsHome = false;
+                   camera.eye = after.toScene(before.toFile(camera.eye));
+                   camera.target = after.toScene(before.toFile(camera.target));
+                   camera.up = app.upward();
+                   if (section) app.cutaway.section = after.toScene(before.toFile(*section));
+                   app.notices.tell(app.name() + " changed, and was read again.");
+               });
+}
+
+void quit(App& app) {
+    onceNothingIsUnsaved(app, [&app] { app.quitting = true; });
+}
+
+void togglePlan(App& app) {
+    if (app.plan && !app.bench.isOpen()) return app.notices.tell("No model is open to go back to.");
+    if (app.plan) {
+        return onceNothingIsUnsaved(app, [&app] {
+            const bool hadView = app.modelView.has_value();
+            leavePlan(app);
+            if (!hadView) startAfresh(app, app.bench.source().identity, app.name());
+        });
+    }
+    if (!app.isOpen()) return;
+    const auto slice = [isDemo = app.bench.source().path == kDemoName, scene = app.pane().tree().scene, up = app.up,
+                        floor = currentStorey(app), tools = app.tools, eyeHeight = app.settings.value.eyeHeight](
+                           Progress& progress, std::vector<std::string>& /*warnings*/) {
+        return isDemo ? makeDemoPlan() : sliceWithMovers(*scene, up, floor, tools, eyeHeight, progress);
+    };
+    showPlan(app, Path(app.name()).stem().string() + " plan", "", slice);
+}
+
+void savePlan(App& app, bool askForName, const std::function<void()>& then) {
+    const auto saveTo = [&app, then](const Path& path) {
+        attempt(app, [&] {
+            if (!app.plan) return;
+            writePlan(path, app.plan->editor.plan());
+            app.plan->editor.markSaved();
+            app.plan->path = identityOf(path);
+            app.plan->name = nameOf(path.filename());
+            app.settings.value.addRecent(app.plan->path);
+            app.notices.tell("Saved " + nameOf(app.plan->path));
+            if (then) then();
+        });
+    };
+    if (!askForName && !app.plan->path.empty()) return saveTo(Path(app.plan->path));
+    app.browser.ask({"Save the plan", hasPlanExtension, saveTo, Path(app.name()).stem().string() + ".json"});
+}
+
+void drawUnsavedDialog(App& app) {
+    constexpr const char* kTitle = "Unsaved plan";
+    if (!app.afterDiscarding) return;
+    if (!ImGui::IsPopupOpen(kTitle)) ImGui::OpenPopup(kTitle);
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({ui::em(22), 0});
+    if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
+    ui::text(fmt::format("{} has changes that are not saved.", app.name()));
+    const bool save = ui::button("Save", "Enter") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false);
+    ImGui::SameLine();
+    const bool discard = ui::button("Discard them", "Go on without saving");
+    ImGui::SameLine();
+    const bool cancel = ui::button("Cancel", "Esc") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
+    if (save || discard || cancel) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+    if (!save && !discard && !cancel) return;
+    const std::function<void()> then = std::exchange(app.afterDiscarding, nullptr);
+    if (save) savePlan(app, false, then);
+    if (discard) then();
+}
+
+}  // namespace bspwalk

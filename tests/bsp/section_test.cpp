@@ -1,0 +1,42 @@
+#include "bsp/section.h"
+
+#include <gtest/gtest.h>
+
+#include "geometry/polygon.h"
+#include "scene/shapes.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+double filledArea(const Mesh& mesh, const Plane& plane, std::string_view algorithm = "hybrid") {
+    const auto tree = treeOf(sceneOf(mesh), algorithm);
+    double total = 0;
+    for (const Cap& cap : findCaps(*tree, tree->scene->frame.toScene(plane))) total += area(cap.corners);
+    return total;
+}
+
+TEST(Section, FillsAWallAndLeavesItsOpening) {
+    Mesh mesh;
+    addBox(mesh, {{0, 0, 0}, {6, 3, 0.5}}, 0, std::array{Box{{1, 1, -1}, {3, 2, 1}}});
+    for (const std::string& algorithm : algorithmNames()) {
+        EXPECT_NEAR(filledArea(mesh, Plane::atCoordinate(1, 1.5), algorithm), (6 - 2) * 0.5, 1e-6) << algorithm;
+        EXPECT_NEAR(filledArea(mesh, Plane::atCoordinate(2, 0.25), algorithm), 6 * 3 - 2 * 1, 1e-6) << algorithm;
+    }
+}
+
+TEST(Section, OfACubeAcrossItsDiagonalIsAHexagon) {
+    Mesh mesh;
+    addBox(mesh, {Vec3(-1), Vec3(1)});
+    EXPECT_NEAR(filledArea(mesh, {glm::normalize(Vec3(1)), 0}), 3 * std::sqrt(3), 1e-6);
+}
+
+TEST(Section, LeavesAnOpenSurfaceEmpty) {
+    Mesh mesh;
+    addBox(mesh, {Vec3(-1), Vec3(1)});
+    mesh.polygons.erase(mesh.polygons.begin());
+    EXPECT_EQ(filledArea(mesh, Plane::atCoordinate(1, 0)), 0);
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,41 @@
+#include "bsp/cells.h"
+#include "gl/stage.h"
+
+namespace bspwalk {
+namespace {
+
+// The cut through the small sheet runs on past it, across the whole cell.
+TEST_F(Stage, ACutIsHiddenBehindAWallAndTintsItFromInFront) {
+    const auto scene = sceneOf(sheets({{{-4, -4, 0}, {4, 4, 0}}, {{3, 3, -2}, {4, 4, -2}}}));
+    for (const std::string& algorithm : {std::string("hybrid"), std::string("random")}) {
+        const auto tree = treeOf(scene, algorithm);
+        ASSERT_EQ(tree->nodes.size(), 2);
+        const int level = std::abs(scene->frame.toFile(tree->nodes[0].plane).offset) > 1 ? 0 : 1;
+        Painter painter = painterOf(tree);
+        const auto middle = [&](double eyeZ, const CutDisplay& cuts) {
+            Shot shot = shotOf(*scene, {0, 0, eyeZ}, {0, 0, 0}, Shading::Lit);
+            shot.inspection.cuts = cuts;
+            return colourAt(pictureOf(painter, shot), 80, 50);
+        };
+        EXPECT_EQ(middle(9, {true, level, level}), middle(9, {}));
+        EXPECT_NE(middle(-9, {true, level, level}), middle(-9, {}));
+        EXPECT_NE(middle(9, {true, level, level, true}), middle(9, {}));
+    }
+}
+
+TEST_F(Stage, StoppingTheFrameLeavesOutTheNearestFragments) {
+    Mesh mesh;
+    addSheet(mesh, {-4, -4, 0}, {4, 4, 0}, mesh.addMaterial("far", {1, 0, 0}));
+    addSheet(mesh, {-1, -1, 2}, {1, 1, 2}, mesh.addMaterial("near", {0, 1, 0}));
+    const auto scene = sceneOf(mesh);
+    Painter painter = painterOf(treeOf(scene));
+    Shot shot = shotOf(*scene, {0, 0, 9}, {0, 0, 0}, Shading::Flat);
+    const std::array<glm::ivec3, 3> expected{{{0, 0, 0}, {255, 0, 0}, {0, 255, 0}}};
+    for (uint32_t strokes = 0; strokes < 3; ++strokes) {
+        shot.inspection.strokesPainted = strokes;
+        EXPECT_EQ(colourAt(pictureOf(painter, shot), 80, 50), expected[strokes]);
+    }
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,167 @@
+#include <draco/compression/encode.h>
+#include <draco/mesh/triangle_soup_mesh_builder.h>
+
+#include <nlohmann/json.hpp>
+
+#include "io/model_file.h"
+#include "support/scenes.h"
+#include "support/scratch.h"
+
+namespace bspwalk {
+namespace {
+
+using nlohmann::json;
+
+constexpr int kByte = 5121;
+constexpr int kShort = 5123;
+constexpr int kFloat = 5126;
+
+// Starts as a square of side 2, in one node.
+class Gltf : public testing::Test {
+protected:
+    Gltf() {
+        primitive()["attributes"]["POSITION"] = accessor<float>({0, 0, 0, 2, 0, 0, 0, 2, 0, 2, 2, 0}, kFloat, 3);
+        primitive()["indices"] = accessor<uint8_t>({0, 1, 2, 2, 1, 3}, kByte, 1);
+    }
+
+    json& primitive() { return root["meshes"][0]["primitives"][0]; }
+
+    template <typename Number>
+    size_t view(const std::vector<Number>& numbers) {
+        const size_t length = numbers.size() * sizeof(Number);
+        root["bufferViews"].push_back({{"buffer", 0}, {"byteOffset", buffer.size()}, {"byteLength", length}});
+        buffer.append(reinterpret_cast<const char*>(numbers.data()), length).append(-length % 4, '\0');
+        return root["bufferViews"].size() - 1;
+    }
+
+    template <typename Number>
+    size_t accessor(const std::vector<Number>& numbers, int type, size_t width) {
+        root["accessors"].push_back({{"bufferView", view(numbers)},
+                                     {"componentType", type},
+                                     {"count", numbers.size() / width},
+                                     {"type", width == 1 ? "SCALAR" : "VEC" + std::to_string(width)}});
+        return root["accessors"].size() - 1;
+    }
+
+    Mesh read(const std::string& uri = "my%20data.bin") {
+        folder.write("my data.bin", buffer);
+        root["buffers"] = {{{"uri", uri}, {"byteLength", buffer.size()}}};
+        return readMesh(folder.write("a.gltf", root.dump()), progress);
+    }
+
+    std::string refusal() {
+        return failureOf([&] { read(); });
+    }
+
+    json root = json::parse(R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}]})");
+    std::string buffer;
+    Scratch folder;
+    Progress progress;
+};
+
+Box boundsOf(const Mesh& mesh) {
+    Box box;
+    for (const Vec3& position : mesh.positions) box.add(position);
+    return box;
+}
+
+TEST_F(Gltf, InstancesArePlacedByEveryAncestorAndAMirroredOneKeepsItsFacing) {
+    root["nodes"] = json::parse(R"([{"children": [1, 2], "translation": [10, 0, 0], "scale": [2, 2, 2]},
+        {"mesh": 0, "rotation": [0, 0, 0.7071067811865476, 0.7071067811865476]},
+        {"mesh": 0, "matrix": [-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 3, 1]}])");
+    const Mesh mesh = read();
+    EXPECT_NEAR(areaOf(mesh), 32, 1e-9);
+    EXPECT_LT(glm::distance(boundsOf(mesh).low, {6, 0, 0}) + glm::distance(boundsOf(mesh).high, {10, 4, 6}), 1e-6);
+    for (const Triangle& triangle : triangulate(mesh)) {
+        const std::array<Vec3, 3> points = pointsOf(mesh, triangle);
+        EXPECT_GT(glm::cross(points[1] - points[0], points[2] - points[0]).z, 0);
+    }
+}
+
+TEST_F(Gltf, StripsAndFansAreTrianglesAndLinesAreNot) {
+    primitive().erase("indices");
+    primitive()["mode"] = 5;
+    EXPECT_NEAR(areaOf(read()), 4, 1e-9);
+    primitive()["indices"] = accessor<uint16_t>({0, 1, 3, 2}, kShort, 1);
+    primitive()["mode"] = 6;
+    EXPECT_NEAR(areaOf(read()), 4, 1e-9);
+    primitive()["mode"] = 1;
+    EXPECT_TRUE(mentions(refusal(), {"a.gltf", "only points or lines"}));
+}
+
+TEST_F(Gltf, SparseAndQuantizedPositions) {
+    const size_t indices = view<uint8_t>({3});
+    const size_t values = view<float>({4, 2, 0});
+    root["accessors"][0]["sparse"] = {{"count", 1},
+                                      {"indices", {{"bufferView", indices}, {"componentType", kByte}}},
+                                      {"values", {{"bufferView", values}}}};
+    EXPECT_NEAR(areaOf(read()), 6, 1e-9);
+
+    root["extensionsRequired"] = {"KHR_mesh_quantization"};
+    const size_t shorts = accessor<uint16_t>({0, 0, 0, 65535, 0, 0, 0, 65535, 0, 65535, 65535, 0}, kShort, 3);
+    root["accessors"][shorts]["normalized"] = true;
+    primitive()["attributes"]["POSITION"] = shorts;
+    EXPECT_NEAR(areaOf(read()), 1, 1e-6);
+}
+
+TEST_F(Gltf, OnlyBlendIsTranslucentAndOnlyOpaqueHasNoHoles) {
+    folder.write("leaf.png", pngOf({2, 1, {9, 9, 9, 255, 9, 9, 9, 0}}));
+    root.update(json::parse(R"({"images": [{"uri": "leaf.png"}], "textures": [{"source": 0}], "materials": [
+        {"pbrMetallicRoughness": {"baseColorFactor": [1, 1, 1, 0.75], "baseColorTexture": {"index": 0}}}]})"));
+    primitive()["material"] = 0;
+    primitive()["attributes"]["TEXCOORD_0"] = accessor<float>({0, 0, 1, 0, 0, 1, 1, 1}, kFloat, 2);
+    for (const std::string mode : {"OPAQUE", "MASK", "BLEND"}) {
+        root["materials"][0]["alphaMode"] = mode;
+        const Mesh mesh = read();
+        const Material& material = mesh.materials[mesh.polygons[0].material];
+        EXPECT_EQ(material.opacity, mode == "BLEND" ? 0.75 : 1) << mode;
+        EXPECT_EQ(material.cutOut, mode != "OPAQUE") << mode;
+    }
+}
+
+TEST_F(Gltf, Draco) {
+    draco::TriangleSoupMeshBuilder builder;
+    builder.Start(1);
+    const int position = builder.AddAttribute(draco::GeometryAttribute::POSITION, 3, draco::DT_FLOAT32);
+    const std::array<float, 9> corners{0, 0, 0, 3, 0, 0, 0, 4, 0};
+    builder.SetAttributeValuesForFace(position, draco::FaceIndex(0), corners.data(), &corners[3], &corners[6]);
+    draco::EncoderBuffer packed;
+    ASSERT_TRUE(draco::Encoder().EncodeMeshToBuffer(*builder.Finalize(), &packed).ok());
+    root["extensionsRequired"] = {"KHR_draco_mesh_compression"};
+    const size_t data = view(*packed.buffer());
+    primitive()["extensions"]["KHR_draco_mesh_compression"] = {{"bufferView", data}, {"attributes", {{"POSITION", 0}}}};
+    for (json& entry : root["accessors"]) {
+        entry.erase("bufferView");
+        entry["count"] = 3;
+    }
+    EXPECT_NEAR(areaOf(read()), 6, 1e-6);
+    root["bufferViews"][data]["byteLength"] = 12;
+    EXPECT_TRUE(mentions(refusal(), {"Draco data is damaged"}));
+}
+
+TEST_F(Gltf, WhatCannotBeReadIsRefusedWithItsCause) {
+    const json sound = root;
+    const auto refusalWith = [&](const char* place, const json& value) {
+        root = sound;
+        root[json::json_pointer(place)] = value;
+        return refusal();
+    };
+    EXPECT_TRUE(mentions(refusalWith("/extensionsRequired/0", "EXT_meshopt_compression"),
+                         {"a.gltf", "EXT_meshopt_compression"}));
+    EXPECT_TRUE(mentions(refusalWith("/asset/version", "1.0"), {"version"}));
+    EXPECT_TRUE(mentions(refusalWith("/nodes/0/children/0", 0), {"its own ancestor"}));
+    EXPECT_TRUE(mentions(refusalWith("/accessors/0/count", 5), {"past the end"}));
+    EXPECT_TRUE(mentions(refusalWith("/accessors/0/count", 3), {"uses vertex 3"}));
+    root = sound;
+    EXPECT_TRUE(mentions(failureOf([&] { read("https://example.invalid/a.bin"); }), {"network"}));
+}
+
+TEST_F(Gltf, FacesAreCountedAfterInstancing) {
+    root["nodes"] = json::array();
+    for (int node = 0; node < 40; ++node) root["nodes"].push_back({{"children", {node + 1, node + 1}}});
+    root["nodes"].push_back({{"mesh", 0}});
+    EXPECT_TRUE(mentions(refusal(), {"limit"}));
+}
+
+}  // namespace
+}  // namespace bspwalk

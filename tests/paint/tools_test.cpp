@@ -1,0 +1,44 @@
+#include <gtest/gtest.h>
+
+#include "paint/culling_tuner.h"
+#include "paint/snapping.h"
+#include "scene/shapes.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+TEST(Snapping, TakesANearCornerThatShowsAndOtherwiseThePointUnderThePointer) {
+    Mesh mesh;
+    addBox(mesh, {Vec3(-1), Vec3(1)});
+    const auto tree = treeOf(sceneOf(mesh));
+    Progress progress;
+    Markup markup(makePaintModel(tree, progress));
+    const Shot shot{.camera = {{0, 0, 5}, Vec3(0)}, .viewport = {400, 400}};
+    markup.update(shot);
+    const auto snapAt = [&](const Vec3& point) {
+        return snapToModel(markup, shot.camera, shot.camera.placeOf(point).value_or(Vec2(9)), 0.04)
+            .value_or(Snap{Vec3(9), false});
+    };
+    EXPECT_TRUE(snapAt({0.97, 0.97, 1}).isCorner);
+    EXPECT_LT(glm::distance(snapAt({0.97, 0.97, 1}).point, Vec3(1)), 1e-6);
+    EXPECT_FALSE(snapAt({1, 1, -1}).isCorner);
+    EXPECT_LT(glm::distance(snapAt({1, 1, -1}).point, {4.0 / 6, 4.0 / 6, 1}), 1e-6);
+}
+
+TEST(CullingTuner, DropsTheMaskOnlyWhereDrawingIsNearlyFree) {
+    const auto settleOn = [](double drawingCost) {
+        CullingTuner tuner;
+        for (int frame = 0; frame < 80; ++frame) {
+            const Culling culling = tuner.cullingFor(frame % 8);
+            const double coarseness = std::log2(culling.wholeSubtreeUpTo + 2.0);
+            tuner.record(frame % 8, 10 / coarseness, 10 / coarseness + drawingCost * coarseness);
+        }
+        return tuner.cullingFor(0);
+    };
+    EXPECT_FALSE(settleOn(0.001).mask);
+    EXPECT_TRUE(settleOn(10) == Culling{});
+}
+
+}  // namespace
+}  // namespace bspwalk
