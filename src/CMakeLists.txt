@@ -10,6 +10,7 @@ add_folder(scene bspwalk_geometry fmt::fmt PRIVATE TBB::tbb)
 add_folder(bsp bspwalk_scene PRIVATE TBB::tbb)
 add_folder(plan bspwalk_bsp)
 add_folder(paint bspwalk_bsp PRIVATE TBB::tbb)
+# Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk_plan bspwalk_paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
            PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
 

@@ -17,7 +17,7 @@ function(add_tests name)
 endfunction()
 
 add_tests(core_tests geometry scene bsp plan paint io)
-target_link_libraries(core_tests PRIVATE PkgConfig::draco PkgConfig::libzip)
+target_link_libraries(core_tests PRIVATE PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
 foreach(reader obj mtl gltf plan)

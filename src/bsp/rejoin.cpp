@@ -7,6 +7,17 @@
 namespace bspwalk {
 namespace {
 
+// Pieces may have dents within the tolerance, and the line of a dent strays further from a longer polygon.
+bool isConvex(std::span<const LabelledCorner> corners, const Vec3& normal, double tolerance) {
+    for (size_t i = 0; i < corners.size(); ++i) {
+        const Vec3 inward = glm::cross(normal, corners[(i + 1) % corners.size()].point - corners[i].point);
+        const double least = glm::dot(inward, corners[i].point) - tolerance * glm::length(inward);
+        if (std::ranges::any_of(corners, [&](const LabelledCorner& c) { return glm::dot(inward, c.point) < least; }))
+            return false;
+    }
+    return true;
+}
+
 // Two convex polygons have a convex union only if they share a whole edge. `joined` is that union, if so.
 bool join(const Scene& scene, const Piece& first, const Piece& second, std::vector<LabelledCorner>& joined) {
     const double slack = scene.seamTolerance();
@@ -30,7 +41,8 @@ bool join(const Scene& scene, const Piece& first, const Piece& second, std::vect
                 return straight || bulge > 0;
             };
             return addRun(first, i + 1, at(second, j + second.cornerCount - 1)) &&
-                   addRun(second, j + 1, at(first, i + first.cornerCount - 1)) && joined.size() >= 3;
+                   addRun(second, j + 1, at(first, i + first.cornerCount - 1)) && joined.size() >= 3 &&
+                   isConvex(joined, normal, scene.tolerance);
         }
     }
     return false;

@@ -64,8 +64,11 @@ void writeTree(const Path& path, const Tree& tree) {
         const Plane plane = frame.toFile(node.plane);
         writer.beginNode({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, node.front, node.back);
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
+            // Within the tolerance a corner may stand off its face's plane, which would tilt a thin fragment for a
+            // reader.
+            const Plane& own = tree.scene->planeOf(fragment.face);
             for (const Vec3& corner : tree.cornersOf(fragment)) {
-                const Vec3 point = frame.toFile(corner);
+                const Vec3 point = frame.toFile(corner - own.normal * own.signedDistance(corner));
                 writer.addVertex({point.x, point.y, point.z}, &corner == &tree.corners[fragment.firstCorner]);
             }
         }

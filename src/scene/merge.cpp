@@ -74,6 +74,14 @@ private:
         }
     }
 
+    // The same for each edge from `from` up to `to`. Among slivers, the edges at the joint alone do not tell.
+    bool edgesHold(uint32_t from, uint32_t to, uint32_t first, uint32_t last) const {
+        for (uint32_t at = from; at != to; at = edges_[at].next) {
+            if (!staysInside(at, first, last)) return false;
+        }
+        return true;
+    }
+
     bool join(uint32_t edge) {
         constexpr uint32_t kMostCorners = 512;  // bounds the work of each join
         const uint32_t ring = edges_[edge].ring;
@@ -98,8 +106,8 @@ private:
         const uint32_t after = edges_[last].next;
         const uint32_t otherAfter = edges_[edges_[first].partner].next;
         const uint32_t otherBefore = edges_[edges_[last].partner].previous;
-        if (!staysInside(before, otherAfter, otherBefore) || !staysInside(after, otherAfter, otherBefore) ||
-            !staysInside(otherAfter, after, before) || !staysInside(otherBefore, after, before)) {
+        if (!staysInside(before, otherAfter, otherBefore) || !staysInside(otherBefore, after, before) ||
+            !edgesHold(after, before, otherAfter, otherBefore) || !edgesHold(otherAfter, otherBefore, after, before)) {
             return false;
         }
         for (uint32_t at = first; at != after; at = edges_[at].next) {

@@ -93,9 +93,11 @@ private:
             }
         }
         for (const auto& [cell, colour] : marked) fill(cell, colour);
+        // The more threads are in view, the fainter each is, so that the walls stay legible.
+        const float strength = std::clamp(5 / std::sqrt(float(cuts.size() + 1)), 0.06F, 0.4F);
         for (const auto& [ends, flash] : cuts) {
             list_.AddLine(onScreen(ends[0]), onScreen(ends[1]),
-                          flash > 0 ? ui::colourOf(kVermilion, 0.4F + 0.6F * flash) : ui::colourOf(kBlue, 0.4F),
+                          flash > 0 ? ui::colourOf(kVermilion, 0.4F + 0.6F * flash) : ui::colourOf(kBlue, strength),
                           1 + ui::em(0.1F) * flash);
         }
     }

@@ -56,6 +56,25 @@ TEST_P(EveryAlgorithm, StopsExactlyAtTheSizeLimit) {
               std::string::npos);
 }
 
+TEST(Builder, ALongStripWithRoundingAlongOneEdgeGivesConvexFragments) {
+    Mesh mesh;
+    const auto edge = [](int i) { return Vec3(std::floor(i / 3.0) + i % 3 * 0.01, i % 3 == 1 ? 2e-5 : 0, 0); };
+    for (int i = 0; i < 90; ++i) {
+        const Vec3 top(edge(i).x, 0.1, 0);
+        mesh.addPolygon(std::array{edge(i), edge(i + 1), Vec3(edge(i + 1).x, 0.1, 0), top});
+    }
+    const auto tree = treeOf(sceneOf(mesh));
+    for (const Fragment& fragment : tree->fragments) {
+        const std::span<const Vec3> corners = tree->cornersOf(fragment);
+        for (size_t i = 0; i < corners.size(); ++i) {
+            const Vec3 along = glm::normalize(corners[(i + 1) % corners.size()] - corners[i]);
+            const Vec3 inward = glm::cross(tree->scene->planeOf(fragment.face).normal, along);
+            for (const Vec3& corner : corners)
+                ASSERT_GT(glm::dot(inward, corner - corners[i]), -2 * tree->scene->tolerance);
+        }
+    }
+}
+
 TEST_P(EveryAlgorithm, CanBeCancelled) {
     Progress progress;
     progress.cancel();

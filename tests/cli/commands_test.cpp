@@ -81,6 +81,17 @@ TEST_F(CommandLine, BuildWritesTheTreeInTheFilesCoordinates) {
     EXPECT_EQ(folder.read("room.obj"), kRoom);
 }
 
+TEST_F(CommandLine, AFragmentInATreeFileIsFlatThoughTheModelsRoundingWarpedIt) {
+    folder.write("a.obj", "v 0 0 0\nv 9 0 0\nv 9 9 0.00002\nv 0 9 0\nf 1 2 3\nf 1 3 4\n");
+    ASSERT_EQ(jsonOf({"build", "a.obj", "-o", "tree.json"})["fragments"], 1);
+    const auto node = nlohmann::json::parse(folder.read("tree.json"))["nodes"][0];
+    for (const auto& vertex : node["fragments"][0]["vertices"]) {
+        double height = 0;
+        for (int i = 0; i < 3; ++i) height += node["plane"][i].get<double>() * vertex[i].get<double>();
+        EXPECT_NEAR(height, node["plane"][3].get<double>(), 1e-8);
+    }
+}
+
 TEST_F(CommandLine, RenderWritesDistancesBottomRowFirst) {
     folder.write("room.obj", kRoom);
     ASSERT_EQ(bspwalk({"render", "room.obj", "-o", "d.pfm", "--shading", "depth", "--size", "3x3", "--up", "y", "--eye",
@@ -122,8 +133,9 @@ TEST_F(CommandLine, BenchReportsBothSides) {
 
 TEST_F(CommandLine, CompareGivesARowOrAnErrorForEachAlgorithm) {
     ASSERT_EQ(jsonOf({"generate", "rods", "--count", "162", "-o", "rods.obj"})["faces"], 162);
-    const auto rows = jsonOf({"compare", "rods.obj", "--algorithms", "hybrid,de-berg", "--max-size", "700"});
-    EXPECT_EQ(rows[0]["size"], jsonOf({"build", "rods.obj"})["size"]);
+    const auto size = jsonOf({"build", "rods.obj"})["size"];
+    auto rows = jsonOf({"compare", "rods.obj", "--algorithms", "hybrid,de-berg", "--max-size", size.dump()});
+    EXPECT_EQ(rows[0]["size"], size);
     EXPECT_GT(rows[0]["ray_nodes"], 1);
     EXPECT_TRUE(mentions(rows[1]["error"], {"--max-size"}));
     const std::string csv = bspwalk({"compare", "rods.obj", "--csv"}).output;
