@@ -17,7 +17,7 @@ void drawStatus(App& app) {
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     const Vec2 foot((left + screen.x) / 2, screen.y);
     ImGui::SetNextWindowPos({float(foot.x), float(foot.y) - ui::em(1)}, ImGuiCond_Always, {0.5F, 1});
-    ImGui::SetNextWindowSize({std::min(ui::em(32), float(screen.x - left)), 0});
+    ImGui::SetNextWindowSize({std::min(ui::em(28), float(screen.x - left)), 0});
     ImGui::Begin("status", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
                      (jobs.busy() || !notices.failure.empty() ? 0 : ImGuiWindowFlags_NoInputs));
