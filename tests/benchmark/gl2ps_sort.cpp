@@ -17,8 +17,10 @@ int main(int count, char** words) try {
     size_t length = 0;
     std::FILE* page = open_memstream(&text, &length);
     std::array viewport{0, 0, 1000, 1000};
-    gl2psBeginPage("", "", viewport.data(), GL2PS_PS, GL2PS_BSP_SORT,
-                   GL2PS_SILENT | GL2PS_BEST_ROOT | GL2PS_NO_OPENGL_CONTEXT, GL_RGBA, 0, nullptr, 0, 0, 0, 0, page, "");
+    constexpr int kOptions = GL2PS_SILENT | GL2PS_BEST_ROOT | GL2PS_NO_OPENGL_CONTEXT | GL2PS_NO_BLENDING;
+    const int status = gl2psBeginPage("", "", viewport.data(), GL2PS_PS, GL2PS_BSP_SORT, kOptions, GL_RGBA, 0, nullptr,
+                                      0, 0, 0, 0, page, "");
+    if (status != GL2PS_SUCCESS) throw Failure("gl2ps would not begin a page");
     const std::vector<Triangle> triangles = triangulate(mesh);
     for (const Triangle& triangle : triangles) {
         std::array<GL2PSvertex, 3> corners{};
