@@ -145,7 +145,7 @@ private:
         Spans spans{far, -far, -far, far};
         for (const Edge& edge : edges) {
             const Floats x = edge.x + (y - edge.y) * edge.slope;
-            const Floats absent = (y >= edge.bottom) & (y <= edge.top) ? Floats{} : far + far;
+            const Floats absent = ((y >= edge.bottom) & (y <= edge.top)) ? Floats{} : far + far;
             const Floats left = greater(x - edge.slack, spread(edge.left)) + absent;
             const Floats right = lesser(x + edge.slack, spread(edge.right)) - absent;
             spans.outerLeft = lesser(spans.outerLeft, left);
@@ -153,7 +153,7 @@ private:
             spans.innerLeft = greater(spans.innerLeft, right - (edge.boundsLeft ? 0 : 2e9F));
             spans.innerRight = lesser(spans.innerRight, left + (edge.boundsLeft ? 2e9F : 0));
         }
-        spans.innerLeft = (y > innerBottom) & (y < innerTop) ? greater(spans.innerLeft, spans.outerLeft) : far;
+        spans.innerLeft = ((y > innerBottom) & (y < innerTop)) ? greater(spans.innerLeft, spans.outerLeft) : far;
         spans.innerRight = lesser(spans.innerRight, spans.outerRight);
         return spans;
     }
