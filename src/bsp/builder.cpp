@@ -10,6 +10,7 @@
 #include "bsp/partition.h"
 #include "bsp/rejoin.h"
 #include "geometry/random.h"
+#include "scene/failure.h"
 #include "scene/parallel.h"
 #include "scene/stopwatch.h"
 
@@ -129,8 +130,9 @@ private:
     Work split(Work& work, Workspace& workspace) {
         Cut cut = work.splitter->choose({scene_, work.pieces, work.box, work.seed});
         // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
-        if (work.idleCuts > 4096 + 64 * work.pieces.size())
+        if (work.idleCuts > 4096 + 64 * work.pieces.size()) {
             cut = Cut::along(scene_, work.pieces[0].face, CutKind::Fallback);
+        }
         Work back{{}, work.box, mixBits(work.seed, 0), std::move(cut.back), work.slot};
         if (!workspace.spareLists.empty()) {
             back.pieces = std::move(workspace.spareLists.back());

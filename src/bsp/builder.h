@@ -4,6 +4,7 @@
 
 #include "bsp/algorithms/algorithms.h"
 #include "bsp/tree.h"
+#include "scene/failure.h"
 #include "scene/progress.h"
 
 namespace bspwalk {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "bsp/cells.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -29,7 +28,6 @@ void Locator::decompose() {
         Box cell;
         uint32_t* link;
     };
-    constexpr double kFar = std::numeric_limits<double>::infinity();
     uint32_t unused = 0;
     steps_.reserve(sizes[0]);
     const auto sideOf = [](Box cell, const Plane& plane, bool above) {
@@ -39,7 +37,7 @@ void Locator::decompose() {
         return cell;
     };
     std::vector<uint32_t> path;
-    for (std::vector<Part> parts{{0, {Vec3(-kFar), Vec3(kFar)}, &unused}}; !parts.empty();) {
+    for (std::vector<Part> parts{{0, {Vec3(-kInfinity), Vec3(kInfinity)}, &unused}}; !parts.empty();) {
         const Part part = parts.back();
         parts.pop_back();
         if (sizeOf(part.root) == 0) continue;
@@ -97,8 +95,9 @@ void Locator::forEachNodeMeeting(const Box& range, QueryCost& cost,
     for (std::vector<uint32_t> steps(steps_.empty() ? 0 : 1, 0); !steps.empty(); ++cost.nodesVisited) {
         const Step& step = steps_[steps.back()];
         steps.pop_back();
-        if (step.outside != kNoNode && !step.cell.contains(range.grown(tree_.scene->tolerance)))
+        if (step.outside != kNoNode && !step.cell.contains(range.grown(tree_.scene->tolerance))) {
             steps.push_back(step.outside);
+        }
         if (!step.cell.meets(range)) continue;
         const Node& node = tree_.nodes[step.node];
         const auto [front, back] = enter(node);
@@ -134,41 +133,12 @@ std::vector<uint32_t> Locator::polygonsMeeting(const Box& fileBox, QueryCost& co
     std::set<uint32_t> polygons;
     const Box exact = fileBox.grown(1e-3 * scene.tolerance);
     for (const uint32_t index : surfaces) {
-        const Surface& surface = scene.surfaces[index];
-        for (const Triangle& triangle :
-             std::span(scene.triangles).subspan(surface.firstTriangle, surface.triangleCount)) {
+        for (const Triangle& triangle : scene.trianglesOf(scene.surfaces[index])) {
             const std::array<Vec3, 3> points = pointsOf(*scene.mesh, triangle);
             if (boxAround(points).meets(exact) && !clipToBox(points, exact).empty()) polygons.insert(triangle.polygon);
         }
     }
     return {polygons.begin(), polygons.end()};
-}
-
-size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost) {
-    constexpr double kFar = std::numeric_limits<double>::infinity();
-    const Stretch whole = clipToBox(line, {-kFar, kFar}, rootBox(tree.scene->bounds));
-    size_t cells = 0;
-    for (std::vector<std::pair<uint32_t, Stretch>> stack(whole.from < whole.to ? 1 : 0, {0, whole}); !stack.empty();) {
-        const auto [index, stretch] = stack.back();
-        stack.pop_back();
-        if (index == kNoNode) {
-            ++cells;
-            continue;
-        }
-        ++cost.nodesVisited;
-        const Node& node = tree.nodes[index];
-        const double start = node.plane.signedDistance(line.at(stretch.from));
-        const double end = node.plane.signedDistance(line.at(stretch.to));
-        const Side side = sideOfRange(std::min(start, end), std::max(start, end), 1e-3 * tree.scene->tolerance);
-        if (side != Side::Spanning) {
-            stack.emplace_back(side == Side::Back ? node.back : node.front, stretch);
-            continue;
-        }
-        const double crossing = stretch.from + (stretch.to - stretch.from) * start / (start - end);
-        stack.push_back({start > 0 ? node.front : node.back, {stretch.from, crossing}});
-        stack.push_back({start > 0 ? node.back : node.front, {crossing, stretch.to}});
-    }
-    return cells;
 }
 
 }  // namespace bspwalk

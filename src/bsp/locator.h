@@ -45,7 +45,4 @@ private:
     std::vector<Step> steps_;
 };
 
-// How many leaves the whole line through the ray's points passes through, within rootBox().
-size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);
-
 }  // namespace bspwalk

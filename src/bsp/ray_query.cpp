@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "bsp/cells.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -12,7 +13,7 @@ namespace {
 Stretch notBelow(Stretch stretch, double start, double rate, double slack) {
     if (rate > 0) stretch.from = std::max(stretch.from, (-slack - start) / rate);
     if (rate < 0) stretch.to = std::min(stretch.to, (-slack - start) / rate);
-    if (rate == 0 && start < -slack) stretch.to = -std::numeric_limits<double>::infinity();
+    if (rate == 0 && start < -slack) stretch.to = -kInfinity;
     return stretch;
 }
 
@@ -62,7 +63,7 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
     const auto later = [&](uint32_t node, const Stretch& stretch, bool fragmentsOnly) {
         if (node != kNoNode && stretch.from <= stretch.to) stack.push_back({node, stretch, fragmentsOnly});
     };
-    later(0, clipToBox(ray, {0, std::numeric_limits<double>::infinity()}, scene.bounds.grown(slack)), false);
+    later(0, clipToBox(ray, {0, kInfinity}, scene.bounds.grown(slack)), false);
     while (!stack.empty()) {
         const auto [index, stretch, fragmentsOnly] = stack.back();
         stack.pop_back();
@@ -82,6 +83,32 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
         later(rate < 0 ? node.front : node.back, rate < 0 ? front : back, false);
     }
     return best;
+}
+
+size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost) {
+    const Stretch whole = clipToBox(line, {-kInfinity, kInfinity}, rootBox(tree.scene->bounds));
+    size_t cells = 0;
+    for (std::vector<std::pair<uint32_t, Stretch>> stack(whole.from < whole.to ? 1 : 0, {0, whole}); !stack.empty();) {
+        const auto [index, stretch] = stack.back();
+        stack.pop_back();
+        if (index == kNoNode) {
+            ++cells;
+            continue;
+        }
+        ++cost.nodesVisited;
+        const Node& node = tree.nodes[index];
+        const double start = node.plane.signedDistance(line.at(stretch.from));
+        const double end = node.plane.signedDistance(line.at(stretch.to));
+        const Side side = sideOfRange(std::min(start, end), std::max(start, end), 1e-3 * tree.scene->tolerance);
+        if (side != Side::Spanning) {
+            stack.emplace_back(side == Side::Back ? node.back : node.front, stretch);
+            continue;
+        }
+        const double crossing = stretch.from + (stretch.to - stretch.from) * start / (start - end);
+        stack.push_back({start > 0 ? node.front : node.back, {stretch.from, crossing}});
+        stack.push_back({start > 0 ? node.back : node.front, {crossing, stretch.to}});
+    }
+    return cells;
 }
 
 }  // namespace bspwalk

@@ -39,4 +39,7 @@ using HitFilter = std::function<bool(const Hit&)>;
 // is painted on top. A ray that runs within a face's plane does not meet it.
 std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, const HitFilter& counts = {});
 
+// How many leaves the whole line through the ray's points passes through, within rootBox().
+size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);
+
 }  // namespace bspwalk

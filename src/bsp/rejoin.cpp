@@ -12,8 +12,9 @@ bool isConvex(std::span<const LabelledCorner> corners, const Vec3& normal, doubl
     for (size_t i = 0; i < corners.size(); ++i) {
         const Vec3 inward = glm::cross(normal, corners[(i + 1) % corners.size()].point - corners[i].point);
         const double least = glm::dot(inward, corners[i].point) - tolerance * glm::length(inward);
-        if (std::ranges::any_of(corners, [&](const LabelledCorner& c) { return glm::dot(inward, c.point) < least; }))
+        if (std::ranges::any_of(corners, [&](const LabelledCorner& c) { return glm::dot(inward, c.point) < least; })) {
             return false;
+        }
     }
     return true;
 }

@@ -25,8 +25,9 @@ public:
         std::ranges::stable_sort(bySize_, std::greater(), [&](int axis) { return sizes[axis]; });
         for (size_t first = sizes.size() - 1; first > 0; --first) {
             const size_t rounds = std::bit_width(sizes[bySize_[first - 1]]) - std::bit_width(sizes[bySize_[first]]);
-            for (size_t i = 0; i < rounds; ++i)
+            for (size_t i = 0; i < rounds; ++i) {
                 opening_.insert(opening_.end(), bySize_.begin() + ptrdiff_t(first), bySize_.end());
+            }
         }
     }
 

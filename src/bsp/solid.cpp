@@ -74,8 +74,9 @@ bool Solid::contains(const Vec3& point) const {
             return false;
         });
         int total = 0;
-        for (const auto& [shell, winding] : windings)
+        for (const auto& [shell, winding] : windings) {
             total += shells_.signs[shell] == 0 ? winding : shells_.signs[shell] * (winding & 1);
+        }
         lead += total != 0 ? 1 : -1;
     }
     return lead > 0;

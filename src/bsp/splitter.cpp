@@ -4,17 +4,6 @@
 
 namespace bspwalk {
 
-Side Piece::sideOf(const Plane& plane, double tolerance) const {
-    double least = 0;
-    double greatest = 0;
-    for (const LabelledCorner& corner : corners()) {
-        const double distance = plane.signedDistance(corner.point);
-        least = std::min(least, distance);
-        greatest = std::max(greatest, distance);
-    }
-    return sideOfRange(least, greatest, tolerance);
-}
-
 const Piece* middleFreePiece(const Cell& cell) {
     const auto first = std::ranges::find_if(cell.pieces, &Piece::isFree);
     if (first == cell.pieces.end()) return nullptr;

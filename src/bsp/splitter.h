@@ -25,7 +25,6 @@ struct Piece {
     std::span<LabelledCorner> corners() const { return {firstCorner, cornerCount}; }
     // A free piece reaches right across its cell.
     bool isFree() const { return innerEdges == 0; }
-    Side sideOf(const Plane& plane, double tolerance) const;
 };
 
 // A convex region that still holds pieces.

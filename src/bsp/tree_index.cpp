@@ -26,12 +26,15 @@ TreeIndex::TreeIndex(const Tree& tree)
             subtreeEnds[index] = subtreeEnds[child];
         }
         ++levelStarts[depths[index] + 1];
-        ++nodesByKind[size_t(node.kind)];
+        kinds.insert(node.kind);
         mostFacesSplit = std::max(mostFacesSplit, node.facesSplit);
     }
     std::partial_sum(levelStarts.begin(), levelStarts.end(), levelStarts.begin());
     std::vector<uint32_t> next = levelStarts;
-    for (uint32_t index = 0; index < tree.nodes.size(); ++index) byLevel[turns[index] = next[depths[index]]++] = index;
+    for (uint32_t index = 0; index < tree.nodes.size(); ++index) {
+        turns[index] = next[depths[index]]++;
+        byLevel[turns[index]] = index;
+    }
     for (const Fragment& fragment : tree.fragments) ++fragmentsOfFace[fragment.face];
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "bsp/tree.h"
@@ -19,7 +20,7 @@ struct TreeIndex {
     std::vector<uint32_t> byLevel;      // the nodes, shallowest first
     std::vector<uint32_t> levelStarts;  // where each level begins in that, and then its end
     std::vector<uint32_t> fragmentsOfFace;
-    std::array<size_t, size_t(CutKind::Count)> nodesByKind{};
+    std::set<CutKind> kinds;      // those that the tree has
     uint32_t mostFacesSplit = 0;  // by any one cut
 
     uint32_t height() const { return levelStarts.size() - 1; }

@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "cli/report.h"
+#include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/context.h"
 #include "gl/target.h"

@@ -11,8 +11,8 @@ void runBuild(const Options& options) {
         if (!options.output.empty()) writeTree(options.output, tree);
         print(reportOf(tree.algorithm, tree.seed, measure(tree)), options.json);
     };
-    hasPlanExtension(options.input) ? finish(buildPlanInput(loadPlanInput(options), options))
-                                    : finish(*buildInput(options));
+    if (hasPlanExtension(options.input)) return finish(buildPlanInput(loadPlanInput(options), options));
+    finish(*buildInput(options));
 }
 
 }  // namespace bspwalk

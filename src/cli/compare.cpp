@@ -2,6 +2,7 @@
 #include "bsp/query_costs.h"
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "cli/terminal_progress.h"
 #include "io/plan_file.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
@@ -63,7 +64,8 @@ void runCompare(const Options& options) {
         }
         table.push_back(row);
     }
-    options.csv ? printCsv(table) : print(table, options.json);
+    if (options.csv) return printCsv(table);
+    print(table, options.json);
 }
 
 }  // namespace bspwalk

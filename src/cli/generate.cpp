@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/report.h"
 #include "cli/steps.h"
@@ -13,13 +13,13 @@ namespace bspwalk {
 
 namespace {
 
-void generatePlan(const Options& options) {
+void generatePlan(const PlanGenerator& generator, const Options& options) {
     const size_t count = options.count > 0 ? options.count : 200;
     if (count > kMostSegments / 2) throw UsageError(fmt::format("--count for a plan is at most {}", kMostSegments / 2));
     if (!hasPlanExtension(options.output)) throw UsageError("a plan is written to a .json file");
     checkOutput(options);
-    const size_t movers = options.movers.value_or(std::clamp<size_t>(count / 10, 1, 50));
-    const Plan plan = (options.input == "floor" ? makeFloorPlan : makeCrowd)(count, movers, options.build.seed);
+    const size_t movers = options.movers.value_or(usualMovers(count));
+    const Plan plan = generator.make(count, movers, options.build.seed);
     writePlan(options.output, plan);
     print({{"kind", options.input},
            {"segments", plan.segments.size()},
@@ -27,25 +27,31 @@ void generatePlan(const Options& options) {
           options.json);
 }
 
+void generateScene(const Generator& generator, const Options& options) {
+    if (options.count > generator.mostCount) {
+        throw UsageError(fmt::format("--count for {} is at most {}", generator.name, generator.mostCount));
+    }
+    if (extensionOf(options.output) != ".obj") throw UsageError("a scene is written to a .obj file");
+    checkOutput(options);
+    const Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
+    writeObj(options.output, mesh);
+    print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, options.json);
+}
+
 }  // namespace
 
 void runGenerate(const Options& options) {
-    if (options.input == "floor" || options.input == "crowd") return generatePlan(options);
-    std::string kinds;
+    std::vector<std::string_view> kinds;
     for (const Generator& generator : generators()) {
-        kinds += fmt::format("{}{}", kinds.empty() ? "" : ", ", generator.name);
-        if (options.input != generator.name) continue;
-        if (options.count > generator.mostCount) {
-            throw UsageError(fmt::format("--count for {} is at most {}", generator.name, generator.mostCount));
-        }
-        if (extensionOf(options.output) != ".obj") throw UsageError("a scene is written to a .obj file");
-        checkOutput(options);
-        const Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
-        writeObj(options.output, mesh);
-        return print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, options.json);
+        if (options.input == generator.name) return generateScene(generator, options);
+        kinds.emplace_back(generator.name);
     }
-    throw UsageError(fmt::format("there is no kind '{}' to generate; choose from {}, floor, crowd",
-                                 printable(options.input), kinds));
+    for (const PlanGenerator& generator : planGenerators()) {
+        if (options.input == generator.name) return generatePlan(generator, options);
+        kinds.emplace_back(generator.name);
+    }
+    throw UsageError(fmt::format("there is no kind '{}' to generate; choose from {}", printable(options.input),
+                                 fmt::join(kinds, ", ")));
 }
 
 }  // namespace bspwalk

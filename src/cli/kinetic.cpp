@@ -1,5 +1,6 @@
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "cli/terminal_progress.h"
 #include "io/plan_file.h"
 #include "io/tree_file.h"
 #include "plan/kinetic_tree.h"

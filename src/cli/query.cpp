@@ -4,6 +4,7 @@
 #include "bsp/solid.h"
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "cli/terminal_progress.h"
 #include "io/files.h"
 
 namespace bspwalk {
@@ -91,8 +92,9 @@ void runQuery(const Options& options) {
     const Options::Query& query = options.query;
     const std::array asked{query.point.has_value(), query.ray.has_value(), query.line.has_value(),
                            query.box.has_value(),   query.solid,           query.guards};
-    if (std::ranges::count(asked, true) != 1)
+    if (std::ranges::count(asked, true) != 1) {
         throw UsageError("query takes one of --point, --ray, --line, --box, --solid and --guards");
+    }
     if (query.ray && query.ray->second == Vec3(0)) throw UsageError("--ray needs a direction that is not zero");
     if (query.line && query.line->first == query.line->second) throw UsageError("--line needs two different points");
     print(answer(*buildInput(options), options), options.json);

@@ -1,3 +1,4 @@
+#include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/context.h"
 #include "gl/exposure.h"
@@ -10,10 +11,12 @@ namespace bspwalk {
 void runRender(const Options& options) {
     const std::string extension = extensionOf(options.output);
     const bool depth = options.shading == Shading::Depth;
-    if (extension != ".png" && extension != ".pfm" && extension != ".svg")
+    if (extension != ".png" && extension != ".pfm" && extension != ".svg") {
         throw UsageError("render writes .png, .pfm or .svg files");
-    if (extension == ".svg" && options.inspection.overdraw)
+    }
+    if (extension == ".svg" && options.inspection.overdraw) {
         throw UsageError("overdraw is counted in pixels, so it needs a .png file");
+    }
     if (depth != (extension == ".pfm")) throw UsageError("--shading depth and a .pfm file go together");
     checkOutput(options);
 

@@ -2,10 +2,11 @@
 
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "cli/terminal_progress.h"
 #include "io/plan_file.h"
 #include "plan/movers.h"
 #include "plan/slicer.h"
-#include "scene/storeys.h"
+#include "scene/units.h"
 
 namespace bspwalk {
 
@@ -14,7 +15,7 @@ void runSlice(const Options& options) {
     checkOutput(options);
     const std::shared_ptr<const Scene> scene = loadInput(options);
     TerminalProgress progress;
-    Plan plan = aboutInput(options, [&] {
+    Plan plan = aboutFile(options.input, [&] {
         return sliceStorey(*scene, scene->up, options.height, metresToAUnit(*scene, scene->up), progress);
     });
     const size_t walls = plan.segments.size();

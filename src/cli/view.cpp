@@ -1,3 +1,4 @@
+#include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "io/file_limits.h"
 #include "io/model_file.h"
@@ -9,9 +10,11 @@ namespace bspwalk {
 void runView(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("--shading depth is for 'bspwalk render' to a .pfm file");
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
-    if (!options.keepOpen)
-        hasPlanExtension(options.input) ? void(checkReadable(options.input, kMostPlanBytes))
-                                        : checkModelPath(options.input);
+    if (!options.keepOpen && hasPlanExtension(options.input)) {
+        checkReadable(options.input, kMostPlanBytes);
+    } else if (!options.keepOpen) {
+        checkModelPath(options.input);
+    }
     const std::optional size =
         options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
     runViewer({options.input, &chosenAlgorithm(options), options.build, options.scene, options.time, options.eye,

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <limits>
 #include <span>
 
 #include "geometry/vector.h"
@@ -9,8 +8,8 @@ namespace bspwalk {
 
 // An axis-parallel box; empty until something is added.
 struct Box {
-    Vec3 low{std::numeric_limits<double>::infinity()};
-    Vec3 high{-std::numeric_limits<double>::infinity()};
+    Vec3 low{kInfinity};
+    Vec3 high{-kInfinity};
 
     void add(const Vec3& point) { add(Box{point, point}); }
     void add(const Box& other) {
@@ -28,6 +27,11 @@ struct Box {
     Vec3 corner(int index) const {
         return {index & 1 ? high.x : low.x, index & 2 ? high.y : low.y, index & 4 ? high.z : low.z};
     }
+    // The least and greatest of dot(direction, point) over the box.
+    Vec2 rangeAlong(const Vec3& direction) const {
+        return glm::dot(centre(), direction) + Vec2(-0.5, 0.5) * glm::dot(size(), glm::abs(direction));
+    }
+
     Box grown(double margin) const { return {low - margin, high + margin}; }
     Box clippedTo(const Box& other) const { return {glm::max(low, other.low), glm::min(high, other.high)}; }
     bool meets(const Box& other) const { return !clippedTo(other).empty(); }

@@ -69,8 +69,9 @@ Polytope Polytope::partInFront(const Plane& plane) const {
         std::vector<Vec3> corners = clipToFront(wall.corners, plane);
         if (corners.size() >= 3) part.walls_.push_back({wall.plane, std::move(corners)});
     }
-    if (std::vector<Vec3> corners = section(plane); !corners.empty())
+    if (std::vector<Vec3> corners = section(plane); !corners.empty()) {
         part.walls_.push_back({plane, std::move(corners)});
+    }
     return part;
 }
 

@@ -6,11 +6,14 @@
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
+#include <limits>
 
 namespace bspwalk {
 
 using Vec2 = glm::dvec2;
 using Vec3 = glm::dvec3;
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 inline Vec3 unitVector(int axis) { return {axis == 0, axis == 1, axis == 2}; }
 

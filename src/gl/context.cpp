@@ -8,7 +8,7 @@
 
 #include <array>
 
-#include "scene/progress.h"
+#include "scene/failure.h"
 
 namespace bspwalk {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gl/state.h"
 #include "paint/palette.h"
 #include "scene/stopwatch.h"
 
@@ -55,8 +56,9 @@ void Painter::upload() {
     const Markup::Revisions& now = markup().revisions();
     const PaintModel& model = markup().model();
     if (now.model != uploaded_.model) vertices_.setPlaces(model.places);
-    if (now.veils != uploaded_.veils)
+    if (now.veils != uploaded_.veils) {
         veilVertices_.emplace(markup().veils().places, markup().veils().looks, std::span<glm::vec3>());
+    }
     if (now.tints != uploaded_.tints && !markup().tints().empty()) {
         std::vector<Bytes4> tints(model.places.size());
         for (size_t i = 0; i < model.fans.size(); ++i) {

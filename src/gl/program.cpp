@@ -4,6 +4,8 @@
 
 #include <string>
 
+#include "scene/failure.h"
+
 namespace bspwalk {
 namespace {
 

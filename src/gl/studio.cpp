@@ -1,4 +1,6 @@
 #include "gl/studio.h"
+
+#include "gl/state.h"
 #include "paint/lighting.h"
 
 namespace bspwalk {
@@ -48,7 +50,7 @@ const Program& Studio::useVeils(Shading shading, const Projection& projection) {
     const Program& program = veilPrograms_.try_emplace(style, "veil.vert", "veil.frag", flags).first->second;
     program.use();
     program.setView(projection);
-    program.set("capClearance", float(4 * scene_->tolerance + 1e-6 * glm::length(projection.eye)));
+    program.set("capClearance", projection.capClearance);
     return program;
 }
 
@@ -64,26 +66,6 @@ void Studio::drawSky(const Projection& projection, const Vec3& up) const {
     setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);
-}
-
-ClipPlanes::ClipPlanes(const Projection& projection) {
-    for (int i = 0; i < projection.clipCount; ++i) glEnable(GL_CLIP_DISTANCE0 + i);
-}
-
-ClipPlanes::~ClipPlanes() {
-    glDisable(GL_CLIP_DISTANCE0);
-    glDisable(GL_CLIP_DISTANCE1);
-}
-
-void clearTo(const glm::vec3& colour, GLbitfield buffers) {
-    glClearColor(colour.r, colour.g, colour.b, 1);
-    glClear(buffers);
-}
-
-void setBlending(Blending blending) {
-    if (blending == Blending::None) return glDisable(GL_BLEND);
-    glEnable(GL_BLEND);
-    glBlendFunc(GL_SRC_ALPHA, blending == Blending::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 }
 
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "gl/context.h"
-#include "scene/progress.h"
+#include "scene/failure.h"
 
 namespace bspwalk {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "scene/failure.h"
 #include "scene/parallel.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 namespace {
@@ -16,8 +16,9 @@ int layerSide(std::span<const Image> images) {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
     unsigned wanted = 1;
-    for (const Image& image : images)
+    for (const Image& image : images) {
         wanted = std::max<unsigned>({wanted, unsigned(image.width), unsigned(image.height)});
+    }
     // A power of two close above or below.
     size_t side = std::bit_floor(std::min<unsigned>(wanted + wanted / 2, largest));
     while (side > 1 && side * side * images.size() > kMostTexels) side /= 2;
@@ -28,8 +29,9 @@ int layerSide(std::span<const Image> images) {
 std::vector<uint8_t> makeLayer(Image image, int side) {
     for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
         if (image.pixels[alpha] == 255) continue;
-        for (size_t i = alpha - 3; i < alpha; ++i)
+        for (size_t i = alpha - 3; i < alpha; ++i) {
             image.pixels[i] = (image.pixels[i] * image.pixels[alpha] + 127) / 255;
+        }
     }
     return resample(std::move(image), side, side).pixels;
 }

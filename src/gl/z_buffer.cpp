@@ -1,5 +1,7 @@
 #include "gl/z_buffer.h"
 
+#include "gl/state.h"
+
 namespace bspwalk {
 
 ZBuffer::ZBuffer(const std::shared_ptr<Studio>& studio, Shading shading)

@@ -2,6 +2,8 @@
 
 #include <cstddef>
 
+#include "io/text.h"
+
 // What a file may hold. docs/formats.md states each of these.
 namespace bspwalk {
 
@@ -21,5 +23,10 @@ constexpr size_t kMostJsonValues = 16'000'000;
 constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
 constexpr int kMostNodeDepth = 1024;
 constexpr double kLargestCoordinate = 1e12;
+
+// Such as "more than the limit of 10,000 corners".
+inline std::string moreThan(size_t limit, std::string_view what) {
+    return "more than the limit of " + withCommas(limit) + " " + std::string(what);
+}
 
 }  // namespace bspwalk

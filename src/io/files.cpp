@@ -11,7 +11,6 @@
 #include <memory>
 
 #include "io/text.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 namespace {

@@ -5,12 +5,24 @@
 #include <string>
 #include <string_view>
 
+#include "scene/failure.h"
+
 namespace bspwalk {
 
 using Path = std::filesystem::path;
 
 // A path as it should appear in a message.
 std::string nameOf(const Path& path);
+// Puts the file's name before any Failure of `work`.
+template <typename Work>
+auto aboutFile(const Path& path, Work work) {
+    try {
+        return work();
+    } catch (const Failure& failure) {
+        throw Failure(nameOf(path) + ": " + failure.what());
+    }
+}
+
 // With its dot, in lower case.
 std::string extensionOf(const Path& path);
 

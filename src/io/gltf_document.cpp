@@ -16,41 +16,6 @@ constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "
                                                  "KHR_texture_transform", "KHR_materials_unlit",
                                                  "EXT_mesh_gpu_instancing"};
 
-template <typename Number>
-Number numberAt(std::string_view bytes, size_t offset) {
-    Number number{};
-    std::memcpy(&number, &bytes[offset], sizeof number);
-    return number;
-}
-
-double componentAt(std::string_view bytes, size_t offset, int type, bool normalised) {
-    const auto read = [&]<typename Number>(Number /*kind*/) {
-        const double value = numberAt<Number>(bytes, offset);
-        return normalised && std::is_integral_v<Number> ? std::max(-1.0, value / std::numeric_limits<Number>::max())
-                                                        : value;
-    };
-    switch (type) {
-        case TINYGLTF_COMPONENT_TYPE_BYTE: return read(int8_t{});
-        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_BYTE: return read(uint8_t{});
-        case TINYGLTF_COMPONENT_TYPE_SHORT: return read(int16_t{});
-        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT: return read(uint16_t{});
-        case TINYGLTF_COMPONENT_TYPE_INT: return read(int32_t{});
-        case TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT: return read(uint32_t{});
-        case TINYGLTF_COMPONENT_TYPE_FLOAT: return read(float{});
-        default: return read(double{});
-    }
-}
-
-// The bytes from `offset` on, which must hold `count` elements.
-std::string_view elementsIn(std::string_view view, size_t offset, size_t count, size_t stride, size_t elementBytes,
-                            int accessor) {
-    if (offset > view.size() ||
-        (count > 0 && double(count - 1) * double(stride) + double(elementBytes) > double(view.size() - offset))) {
-        throw Failure(fmt::format("accessor {} reaches past the end of its buffer view", accessor));
-    }
-    return view.substr(offset);
-}
-
 std::string percentDecoded(std::string_view uri) {
     std::string name;
     for (size_t i = 0; i < uri.size(); ++i) {
@@ -90,14 +55,17 @@ std::string GltfDocument::unpack(std::string bytes) {
     constexpr size_t kHeader = 12;
     constexpr size_t kChunkHeader = 8;
     if (!bytes.starts_with("glTF")) return bytes;
-    if (bytes.size() < kHeader + kChunkHeader || numberAt<uint32_t>(bytes, 8) > bytes.size())
+    if (bytes.size() < kHeader + kChunkHeader || numberAt<uint32_t>(bytes, 8) > bytes.size()) {
         throw Failure("the GLB file is cut short");
-    if (const auto version = numberAt<uint32_t>(bytes, 4); version != 2)
+    }
+    if (const auto version = numberAt<uint32_t>(bytes, 4); version != 2) {
         throw Failure(fmt::format("it is glTF version {}, and only 2 is read", version));
+    }
     const size_t textBytes = numberAt<uint32_t>(bytes, kHeader);
     const size_t next = kHeader + kChunkHeader + textBytes;
-    if (next > bytes.size() || bytes.compare(kHeader + 4, 4, "JSON") != 0)
+    if (next > bytes.size() || bytes.compare(kHeader + 4, 4, "JSON") != 0) {
         throw Failure("the GLB file has no whole JSON chunk");
+    }
     std::string text = bytes.substr(kHeader + kChunkHeader, textBytes);
     if (next + kChunkHeader <= bytes.size() && bytes.compare(next + 4, 3, "BIN") == 0) {
         bytes.resize(std::min<size_t>(bytes.size(), next + kChunkHeader + numberAt<uint32_t>(bytes, next)));
@@ -120,8 +88,7 @@ void GltfDocument::parse(std::string text) {
     Json kept = Json::object();
     for (const char* key : {"accessors", "bufferViews", "materials", "meshes", "nodes", "scenes", "textures"}) {
         kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
-        if (kept[key].size() > kMostGltfItems)
-            throw Failure(fmt::format("more than the limit of {} {}", withCommas(kMostGltfItems), key));
+        if (kept[key].size() > kMostGltfItems) throw Failure(moreThan(kMostGltfItems, key));
     }
     kept["asset"] = {{"version", "2.0"}};
     if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
@@ -164,8 +131,9 @@ std::string_view GltfDocument::view(int index) {
     if (index == placeholderView_) index = -1;
     const tinygltf::BufferView& view = at(model_.bufferViews, index, "buffer view");
     const Resource& source = at(bufferSources_, view.buffer, "buffer");
-    if (source.uri.empty() && (view.buffer != 0 || !binaryChunk_))
+    if (source.uri.empty() && (view.buffer != 0 || !binaryChunk_)) {
         throw Failure(fmt::format("buffer {} has no data", view.buffer));
+    }
     if (!source.uri.empty() && !buffers_.contains(view.buffer)) {
         bytesFetched_ +=
             buffers_.emplace(view.buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
@@ -187,46 +155,6 @@ std::string GltfDocument::imageName(int index) const {
     const bool named = index >= 0 && size_t(index) < imageSources_.size() && !imageSources_[index].uri.empty() &&
                        !imageSources_[index].uri.starts_with("data:");
     return named ? printable(imageSources_[index].uri) : std::to_string(index);
-}
-
-GltfAccessor::GltfAccessor(GltfDocument& document, int index)
-    : accessor_(GltfDocument::at(document.model().accessors, index, "accessor")),
-      components_(tinygltf::GetNumComponentsInType(accessor_.type)),
-      componentBytes_(tinygltf::GetComponentSizeInBytes(accessor_.componentType)) {
-    if (components_ < 1 || components_ > 4 || componentBytes_ > 8)
-        throw Failure(fmt::format("accessor {} is not of numbers or vectors", index));
-    const size_t elementBytes = components_ * componentBytes_;
-    if (!document.isNoView(accessor_.bufferView)) {
-        const std::string_view view = document.view(accessor_.bufferView);
-        stride_ = std::max(elementBytes, document.model().bufferViews[accessor_.bufferView].byteStride);
-        data_ = elementsIn(view, accessor_.byteOffset, accessor_.count, stride_, elementBytes, index);
-    }
-    const auto& sparse = accessor_.sparse;
-    if (!sparse.isSparse) return;
-    const auto indexBytes = size_t(tinygltf::GetComponentSizeInBytes(sparse.indices.componentType));
-    if (indexBytes > 4 || sparse.indices.componentType == TINYGLTF_COMPONENT_TYPE_FLOAT)
-        throw Failure(fmt::format("accessor {} has sparse indices that are not whole numbers", index));
-    const std::string_view indices = elementsIn(document.view(sparse.indices.bufferView), sparse.indices.byteOffset,
-                                                sparse.count, indexBytes, indexBytes, index);
-    sparseValues_ = elementsIn(document.view(sparse.values.bufferView), sparse.values.byteOffset, sparse.count,
-                               elementBytes, elementBytes, index);
-    for (int i = 0; i < sparse.count; ++i)
-        sparseIndices_.push_back(
-            uint32_t(int64_t(componentAt(indices, i * indexBytes, sparse.indices.componentType, false))));
-    if (!std::ranges::is_sorted(sparseIndices_))
-        throw Failure(fmt::format("accessor {} has sparse indices that do not rise", index));
-}
-
-glm::dvec4 GltfAccessor::operator[](size_t index) const {
-    const auto replaced = std::ranges::lower_bound(sparseIndices_, index);
-    const bool isSparse = replaced != sparseIndices_.end() && *replaced == index;
-    const std::string_view bytes = isSparse ? sparseValues_ : data_;
-    const size_t offset =
-        isSparse ? (replaced - sparseIndices_.begin()) * components_ * componentBytes_ : index * stride_;
-    glm::dvec4 value(0);
-    for (int i = 0; i < components_ && !bytes.empty(); ++i)
-        value[i] = componentAt(bytes, offset + i * componentBytes_, accessor_.componentType, accessor_.normalized);
-    return value;
 }
 
 }  // namespace bspwalk

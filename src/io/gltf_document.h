@@ -2,6 +2,7 @@
 
 #include <tiny_gltf.h>
 
+#include <cstring>
 #include <map>
 #include <optional>
 #include <string>
@@ -10,7 +11,6 @@
 #include "geometry/vector.h"
 #include "io/files.h"
 #include "io/side_files.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 
@@ -33,8 +33,9 @@ public:
 
     template <typename Item>
     static const Item& at(const std::vector<Item>& items, int index, const char* what) {
-        if (index < 0 || size_t(index) >= items.size())
+        if (index < 0 || size_t(index) >= items.size()) {
             throw Failure(std::string(what) + " " + std::to_string(index) + " is used but does not exist");
+        }
         return items[index];
     }
 
@@ -59,24 +60,12 @@ private:
     SideFiles files_;
 };
 
-// Reads single elements of an accessor, of any component type, sparse or not.
-class GltfAccessor {
-public:
-    GltfAccessor(GltfDocument& document, int index);
-
-    size_t count() const { return accessor_.count; }
-    int components() const { return components_; }
-    // Missing components are 0. `index` must be less than count().
-    glm::dvec4 operator[](size_t index) const;
-
-private:
-    const tinygltf::Accessor& accessor_;
-    int components_;
-    size_t componentBytes_;
-    size_t stride_ = 0;
-    std::string_view data_;
-    std::vector<uint32_t> sparseIndices_;
-    std::string_view sparseValues_;
-};
+// The bytes must be there.
+template <typename Number>
+Number numberAt(std::string_view bytes, size_t offset) {
+    Number number{};
+    std::memcpy(&number, &bytes[offset], sizeof number);
+    return number;
+}
 
 }  // namespace bspwalk

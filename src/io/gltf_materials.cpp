@@ -29,8 +29,9 @@ double numberOr(const Value& value, double fallback) {
 
 template <typename Vector>
 Vector vectorOr(const Value& value, Vector vector) {
-    for (int i = 0; i < Vector::length() && size_t(i) < value.ArrayLen(); ++i)
+    for (int i = 0; i < Vector::length() && size_t(i) < value.ArrayLen(); ++i) {
         vector[i] = numberOr(value.Get(i), vector[i]);
+    }
     return vector;
 }
 
@@ -56,8 +57,9 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     const tinygltf::Material& source = GltfDocument::at(document_.model().materials, index, "material");
     const tinygltf::PbrMetallicRoughness& base = source.pbrMetallicRoughness;
     glm::dvec4 factor(1);
-    for (size_t i = 0; i < std::min<size_t>(4, base.baseColorFactor.size()); ++i)
+    for (size_t i = 0; i < std::min<size_t>(4, base.baseColorFactor.size()); ++i) {
         factor[int(i)] = base.baseColorFactor[i];
+    }
     int texture = base.baseColorTexture.index;
     use.uvSet = base.baseColorTexture.texCoord;
     // Older exports keep their colours in this extension, and leave the base ones white.
@@ -78,15 +80,12 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     Material material{printable(source.name), toDisplayColour(factor),
                       blends ? alpha : (masks && alpha < source.alphaCutoff ? 0 : 1)};
     // Glass that refracts is shown as glass that does not.
-    material.opacity *=
-        1 -
-        0.7 *
-            std::clamp(
-                numberOr(member(extensionOf(source.extensions, "KHR_materials_transmission"), "transmissionFactor"), 0),
-                0.0, 1.0);
-    if (texture >= 0)
+    const Value& transmission = extensionOf(source.extensions, "KHR_materials_transmission");
+    material.opacity *= 1 - 0.7 * std::clamp(numberOr(member(transmission, "transmissionFactor"), 0), 0.0, 1.0);
+    if (texture >= 0) {
         material.texture =
             addTexture(texture, blends ? -1 : (masks ? std::max(0.0, source.alphaCutoff) / std::max(alpha, 1e-9) : 0));
+    }
     material.cutOut = material.texture >= 0 && hasTransparency(mesh_.textures[material.texture]);
     material.textureTint = material.colour;
     if (material.texture < 0) use.uvSet = -1;
@@ -103,11 +102,13 @@ int GltfMaterials::addTexture(int texture, double cutoff) {
         if (!isNew) return known->second;
         if (source < 0) throw Failure("it is only in a format that an extension adds");
         name = document_.imageName(source);
-        if (mesh_.textures.size() == kMostTextures)
+        if (mesh_.textures.size() == kMostTextures) {
             throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
+        }
         Image image = decodeImage(document_.imageBytes(source));
-        for (size_t alpha = 3; alpha < image.pixels.size() && cutoff >= 0; alpha += 4)
+        for (size_t alpha = 3; alpha < image.pixels.size() && cutoff >= 0; alpha += 4) {
             image.pixels[alpha] = image.pixels[alpha] >= 255 * cutoff ? 255 : 0;
+        }
         mesh_.imageFiles += images_.insert(source).second;
         mesh_.textures.push_back(std::move(image));
         fitTextureBudget(mesh_.textures);

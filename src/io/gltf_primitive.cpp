@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "io/gltf_accessor.h"
 #include "io/text.h"
 
 namespace bspwalk {
@@ -54,9 +55,10 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
         const auto attribute = primitive.attributes.find(name);
         if (attribute == primitive.attributes.end()) continue;
         const GltfAccessor accessor(document, attribute->second);
-        if (accessor.count() < vertices)
+        if (accessor.count() < vertices) {
             throw Failure(
                 fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
+        }
         for (const uint32_t vertex : used) values->emplace_back(accessor[vertex]);
     }
     return triangles;
@@ -64,8 +66,9 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
 
 GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
                         int uvSet) {
-    if (!extension.Has("bufferView") || !extension.Has("attributes"))
+    if (!extension.Has("bufferView") || !extension.Has("attributes")) {
         throw Failure("a Draco primitive names no buffer view or no attributes");
+    }
     const std::string_view bytes = document.view(extension.Get("bufferView").GetNumberAsInt());
     draco::DecoderBuffer buffer;
     buffer.Init(bytes.data(), bytes.size());
@@ -78,8 +81,9 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
         for (const draco::PointIndex& point : mesh.face(face)) triangles.indices.push_back(point.value());
     }
     const std::vector<uint32_t> used = keepUsedVertices(triangles.indices);
-    if (!used.empty() && used.back() >= mesh.num_points())
+    if (!used.empty() && used.back() >= mesh.num_points()) {
         throw Failure("its Draco data is damaged: a face uses a missing point");
+    }
     for (const auto& [name, values] : channelsOf(triangles, uvSet)) {
         const tinygltf::Value& ids = extension.Get("attributes");
         const draco::PointAttribute* attribute =

@@ -7,6 +7,7 @@
 #include <glm/mat4x4.hpp>
 
 #include "io/file_limits.h"
+#include "io/gltf_accessor.h"
 #include "io/gltf_materials.h"
 #include "io/gltf_primitive.h"
 #include "io/json_file.h"
@@ -29,9 +30,10 @@ Matrix localMatrixOf(const tinygltf::Node& node) {
         std::copy_n(values.begin(), std::min<size_t>(4, values.size()), &vector.x);
         return vector;
     };
-    if (node.matrix.size() != 16)
+    if (node.matrix.size() != 16) {
         return compose(given(node.translation, glm::dvec4(0)), given(node.rotation, {0, 0, 0, 1}),
                        given(node.scale, glm::dvec4(1)));
+    }
     Matrix matrix;
     for (int i = 0; i < 16; ++i) matrix[i / 4][i % 4] = node.matrix[i];
     return matrix;
@@ -52,12 +54,15 @@ public:
         const std::vector<int> roots = findRoots();
         Weight total;
         for (const int root : roots) total += weigh(root, 0);
-        if (total.triangles > kMostTriangles) throw tooMany(kMostTriangles, "triangles, counted after instancing");
-        if (total.nodes > kMostTriangles) throw tooMany(kMostTriangles, "nodes, counted after instancing");
+        if (total.triangles > kMostTriangles) {
+            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        }
+        if (total.nodes > kMostTriangles) throw Failure(moreThan(kMostTriangles, "nodes, counted after instancing"));
         expected_ = total.triangles;
         for (const int root : roots) place(root, Matrix(1));
-        if (mesh_.polygons.empty())
+        if (mesh_.polygons.empty()) {
             throw Failure(skippedLines_ ? "no faces, only points or lines" : "no faces: its scene holds no mesh");
+        }
         if (!mesh_.colours.empty()) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
@@ -75,17 +80,15 @@ private:
         }
     };
 
-    static Failure tooMany(size_t limit, std::string_view what) {
-        return Failure(fmt::format("more than the limit of {} {}", withCommas(limit), what));
-    }
-
     std::vector<int> findRoots() const {
-        if (!model_.scenes.empty() || model_.defaultScene >= 0)
+        if (!model_.scenes.empty() || model_.defaultScene >= 0) {
             return GltfDocument::at(model_.scenes, std::max(model_.defaultScene, 0), "scene").nodes;
+        }
         std::vector<bool> isChild(model_.nodes.size());
         for (const tinygltf::Node& node : model_.nodes) {
-            for (const int child : node.children)
+            for (const int child : node.children) {
                 isChild[&GltfDocument::at(model_.nodes, child, "node") - model_.nodes.data()] = true;
+            }
         }
         std::vector<int> roots;
         for (int node = 0; node < std::ssize(isChild); ++node) {
@@ -102,8 +105,9 @@ private:
         for (size_t i = 0; i < 3 && extension != node.extensions.end() && extension->second.Has("attributes"); ++i) {
             const tinygltf::Value& attributes = extension->second.Get("attributes");
             const char* name = std::array{"TRANSLATION", "ROTATION", "SCALE"}[i];
-            if (attributes.Has(name))
+            if (attributes.Has(name)) {
                 count = std::min(count, accessors[i].emplace(document_, attributes.Get(name).GetNumberAsInt()).count());
+            }
         }
         if (count == SIZE_MAX) count = 1;
         return accessors;
@@ -115,8 +119,9 @@ private:
             const tinygltf::Primitive& primitive = model_.meshes[mesh].primitives[i];
             known->second += double(countTriangles(document_, primitive));
             skippedLines_ |= primitive.mode < TINYGLTF_MODE_TRIANGLES;
-            if (primitive.mode < TINYGLTF_MODE_TRIANGLES)
+            if (primitive.mode < TINYGLTF_MODE_TRIANGLES) {
                 warnings_.add(nameOf(path_), "points and lines are not drawn, and were skipped");
+            }
         }
         return known->second;
     }
@@ -125,8 +130,9 @@ private:
         const tinygltf::Node& node = GltfDocument::at(model_.nodes, index, "node");
         const auto [known, isNew] = weights_.try_emplace(index);
         if (!isNew && known->second.nodes == 0) throw Failure(fmt::format("node {} is its own ancestor", index));
-        if (depth + known->second.depth > kMostNodeDepth)
+        if (depth + known->second.depth > kMostNodeDepth) {
             throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+        }
         if (!isNew) return known->second;
         size_t instances = 0;
         instancesOf(node, instances);
@@ -162,16 +168,18 @@ private:
         const auto [known, isNew] = decoded_.try_emplace(&primitive);
         if (isNew) known->second = readTriangles(document_, primitive, use.uvSet);
         const GltfTriangles& part = known->second;
-        if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles)
-            throw tooMany(kMostTriangles, "triangles, counted after instancing");
+        if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles) {
+            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        }
         progress_.report(std::min(1.0, double(mesh_.polygons.size()) / expected_));
 
         const Mesh::Corner first{uint32_t(mesh_.positions.size()), uint32_t(mesh_.uvs.size()),
                                  uint32_t(mesh_.normals.size())};
         for (const Vec3& position : part.positions) {
             const Vec3 size = glm::abs(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)));
-            if (!(size.x + size.y + size.z <= kLargestCoordinate))
+            if (!(size.x + size.y + size.z <= kLargestCoordinate)) {
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
+            }
         }
         // The cofactors carry normals, and need no inverse. Which way one points is settled later, by its face.
         const glm::dmat3 linear(matrix);

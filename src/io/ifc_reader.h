@@ -13,7 +13,4 @@ namespace bspwalk {
 // Throws Failure with the file and the cause.
 Mesh readIfc(std::string bytes, const Path& path, Progress& progress);
 
-// For each GlobalId among `wanted`, its element's type and name, such as "IFCWALL: North wall".
-void describeIfcElements(std::string_view step, std::map<std::string, std::string, std::less<>>& wanted);
-
 }  // namespace bspwalk

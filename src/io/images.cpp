@@ -9,7 +9,6 @@
 #include <memory>
 
 #include "io/file_limits.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/encodings.h"
 #include "io/file_limits.h"
 #include "io/text.h"
 
@@ -25,7 +26,7 @@ void checkLimits(std::string_view text) {
         } else if ((c == '[' || c == '{') && ++depth > kMostJsonDepth) {
             throw Failure(fmt::format("its JSON nests deeper than the limit of {}", kMostJsonDepth));
         } else if ((c == ',' || c == '[' || c == '{') && ++values > kMostJsonValues) {
-            throw Failure(fmt::format("its JSON holds more than the limit of {} values", withCommas(kMostJsonValues)));
+            throw Failure("its JSON holds " + moreThan(kMostJsonValues, "values"));
         }
     }
 }

@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "io/files.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

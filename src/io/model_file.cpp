@@ -51,11 +51,7 @@ Mesh readMesh(const Path& path, Progress& progress) {
 
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress) {
     Mesh mesh = readMesh(path, progress);
-    try {
-        return makeScene(std::move(mesh), options, progress);
-    } catch (const Failure& failure) {
-        throw Failure(fmt::format("{}: {}", nameOf(path), failure.what()));
-    }
+    return aboutFile(path, [&] { return makeScene(std::move(mesh), options, progress); });
 }
 
 }  // namespace bspwalk

@@ -32,8 +32,9 @@ public:
                 addProperty(keyword);
             }
         }
-        if (statements_.next())
+        if (statements_.next()) {
             warn(fmt::format("materials past the limit of {} were skipped", withCommas(kMostMaterials)));
+        }
         finishMaterial();
         return std::move(text_);
     }

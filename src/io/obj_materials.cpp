@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "io/encodings.h"
 #include "io/file_limits.h"
 #include "io/images.h"
 #include "io/mtl_reader.h"
@@ -81,8 +82,9 @@ public:
         }
         for (const MtlEntry& entry : entries_) byName_.try_emplace(entry.material.name, &entry);
         for (const MtlEntry& entry : entries_) byLooseName_.try_emplace(looseName(entry.material.name), &entry);
-        for (const MtlEntry& entry : entries_)
+        for (const MtlEntry& entry : entries_) {
             byLooseName_.try_emplace(looseName(beforeHash(entry.material.name)), &entry);
+        }
     }
 
     void fill(Material& material) {
@@ -116,8 +118,9 @@ private:
         if (const auto found = byName_.find(name); found != byName_.end()) return found->second;
         for (const std::string& reading : readingsOf(name)) {
             for (const std::string_view form : {std::string_view(reading), beforeHash(reading)}) {
-                if (const auto found = byLooseName_.find(looseName(form)); found != byLooseName_.end())
+                if (const auto found = byLooseName_.find(looseName(form)); found != byLooseName_.end()) {
                     return found->second;
+                }
             }
         }
         return nullptr;

@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "geometry/box.h"
+#include "io/encodings.h"
 #include "io/file_limits.h"
 #include "io/obj_materials.h"
 #include "io/obj_writer.h"
@@ -47,7 +48,7 @@ private:
     void warn(const std::string& text) { warnings_.add(place(statements_.line()), text); }
 
     std::string pastLimit(size_t limit, std::string_view what) const {
-        return fmt::format("{}: more than the limit of {} {}", nameOf(path_), withCommas(limit), what);
+        return nameOf(path_) + ": " + moreThan(limit, what);
     }
 
     // A glance at the start of each line, to refuse a huge file before anything is allocated for it.
@@ -126,8 +127,9 @@ private:
 
     // A bad one keeps its place in the list, so that those after it keep their numbers.
     void readUvOrNormal(bool isNormal) {
-        if ((isNormal ? mesh_.normals.size() : mesh_.uvs.size()) == kMostVertices)
+        if ((isNormal ? mesh_.normals.size() : mesh_.uvs.size()) == kMostVertices) {
             throw Failure(pastLimit(kMostVertices, "vertices"));
+        }
         Vec3 value(0);
         bool usable = true;
         for (int i = 0; i < (isNormal ? 3 : 2); ++i) {
@@ -183,7 +185,7 @@ private:
                 ahead_.emplace_back(corner.position, statements_.line());
             }
             if (mesh_.corners.size() - first == kMostCornersToAFace) {
-                fail(fmt::format("a face has more than the limit of {} corners", withCommas(kMostCornersToAFace)));
+                fail("a face has " + moreThan(kMostCornersToAFace, "corners"));
             }
             mesh_.corners.push_back(corner);
         }
@@ -219,11 +221,13 @@ private:
 
     std::string whyNoFaces() const {
         std::string held;
-        for (const auto& [what, count] : skipped_)
+        for (const auto& [what, count] : skipped_) {
             held += fmt::format("{}{} ({})", held.empty() ? "" : ", ", what, count);
+        }
         if (held.empty() && !mesh_.positions.empty()) held = fmt::format("vertices ({})", mesh_.positions.size());
-        if (!held.empty())
+        if (!held.empty()) {
             return fmt::format("{}: no faces, only {}; export it as a polygon mesh", nameOf(path_), held);
+        }
         if (firstUnknown_.second == 0) return nameOf(path_) + ": no faces, and no other geometry";
         return fmt::format("{}: no faces, and '{}' is not an OBJ statement", place(firstUnknown_.second),
                            firstUnknown_.first);

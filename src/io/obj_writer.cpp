@@ -13,14 +13,16 @@ void writeObj(const Path& path, const Mesh& mesh) {
                                   material.colour.g, material.colour.b, material.opacity));
     }
     file.write(fmt::format("{}mtllib {}\n", kYUpComment, nameOf(libraryPath.filename())));
-    for (const Vec3& position : mesh.positions)
+    for (const Vec3& position : mesh.positions) {
         file.write(fmt::format("v {:.12g} {:.12g} {:.12g}\n", position.x, position.y, position.z));
+    }
     Mesh::Polygon previous{};
     for (const Mesh::Polygon& polygon : mesh.polygons) {
         std::string text;
         if (polygon.object != previous.object) text += fmt::format("o {}\n", mesh.objects[polygon.object]);
-        if (polygon.material != previous.material)
+        if (polygon.material != previous.material) {
             text += fmt::format("usemtl {}\n", mesh.materials[polygon.material].name);
+        }
         text += 'f';
         for (const Mesh::Corner& corner : mesh.cornersOf(polygon)) text += fmt::format(" {}", corner.position + 1);
         file.write(text + '\n');

@@ -34,8 +34,9 @@ std::optional<double> takeHeight(Json& object) {
 }
 
 Flight readKeys(const Json& keys) {
-    if (!keys.is_array() || keys.empty())
+    if (!keys.is_array() || keys.empty()) {
         throw Failure(R"(it needs "keys", a list of at least one [t, x1, y1, x2, y2])");
+    }
     Flight flight;
     for (const Json& key : keys) {
         const auto isUsable = [](const Json& number) {
@@ -65,8 +66,9 @@ std::optional<glm::vec3> readColour(const Json& colour) {
         return glm::vec3(colour[0].get<float>(), colour[1].get<float>(), colour[2].get<float>());
     }
     const std::string text = colour.is_string() ? lowerCase(colour.get<std::string>()) : "";
-    if (text.size() != 7 || text[0] != '#' || text.find_first_not_of("0123456789abcdef", 1) != text.npos)
+    if (text.size() != 7 || text[0] != '#' || text.find_first_not_of("0123456789abcdef", 1) != text.npos) {
         return std::nullopt;
+    }
     const auto part = [&](size_t at) { return float(std::stoi(text.substr(at, 2), nullptr, 16)) / 255; };
     return glm::vec3(part(1), part(3), part(5));
 }
@@ -92,8 +94,7 @@ Segment readSegment(Json& object) {
 Plan readPlan(Json& root) {
     Json segments = take(root, "segments");
     if (!segments.is_array() || segments.empty()) throw Failure(R"(it needs "segments", a list of at least one)");
-    if (segments.size() > kMostSegments)
-        throw Failure(fmt::format("more than the limit of {} segments", withCommas(kMostSegments)));
+    if (segments.size() > kMostSegments) throw Failure(moreThan(kMostSegments, "segments"));
     Plan plan{.height = takeHeight(root)};
     for (Json& segment : segments) {
         try {
@@ -117,8 +118,9 @@ std::string textOf(const Segment& segment) {
     }
     if (segment.opacity < 1) object["opacity"] = segment.opacity;
     if (!segment.otherFields.empty()) object.update(Json::parse(segment.otherFields));
-    for (const auto& [time, ends] : segment.keys)
+    for (const auto& [time, ends] : segment.keys) {
         object["keys"].push_back({time, ends[0].x, ends[0].y, ends[1].x, ends[1].y});
+    }
     return toText(object);
 }
 
@@ -128,12 +130,10 @@ LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
     constexpr size_t kMostWarnings = 100;
     Json root = parseStored(std::move(bytes), path, kFormat, kVersion);
     LoadedPlan loaded;
-    try {
+    aboutFile(path, [&] {
         loaded.plan = readPlan(root);
         loaded.warnings = settle(loaded.plan, progress);
-    } catch (const Failure& failure) {
-        throw Failure(fmt::format("{}: {}", nameOf(path), failure.what()));
-    }
+    });
     if (const size_t count = loaded.warnings.size(); count > kMostWarnings) {
         loaded.warnings.resize(kMostWarnings);
         loaded.warnings.push_back(fmt::format("and {} more collisions", count - kMostWarnings));
@@ -156,8 +156,9 @@ void writePlan(const Path& path, const Plan& plan) {
     opening.back() = ',';
     OutputFile file(path);
     file.write(opening + R"("segments":[)");
-    for (const Segment& segment : plan.segments)
+    for (const Segment& segment : plan.segments) {
         file.write((&segment == plan.segments.data() ? "\n  " : ",\n  ") + textOf(segment));
+    }
     file.write("\n]}\n");
     file.commit();
 }

@@ -10,7 +10,6 @@
 #include <cstring>
 #include <sstream>
 
-#include "scene/progress.h"
 #include "scene/stopwatch.h"
 
 namespace bspwalk {
@@ -57,26 +56,12 @@ std::optional<int> Process::wait(double seconds) {
     for (const Stopwatch waited; !status_; usleep(2000)) {
         int status = 0;
         const int ended = waitpid(id_, &status, WNOHANG);
-        if (ended != 0)
+        if (ended != 0) {
             return status_ = ended < 0 ? 1 : (WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
+        }
         if (waited.seconds() >= seconds) break;
     }
     return status_;
-}
-
-TemporaryFolder::TemporaryFolder() {
-    std::error_code ignored;
-    const Path parent = std::filesystem::temp_directory_path(ignored);
-    std::string name =
-        std::filesystem::absolute((parent.empty() ? "/tmp" : parent) / "bspwalk-XXXXXX", ignored).string();
-    if (mkdtemp(name.data()) == nullptr)
-        throw Failure(fmt::format("cannot make a temporary folder: {}", std::strerror(errno)));
-    path_ = name;
-}
-
-TemporaryFolder::~TemporaryFolder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
 }
 
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/encodings.h"
 #include "io/text.h"
 
 namespace bspwalk {

@@ -86,8 +86,9 @@ public:
         writeBackground();
         auto veil = plan.veils.begin();
         for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
-            for (; veil != plan.veils.end() && veil->after == painted; ++veil)
+            for (; veil != plan.veils.end() && veil->after == painted; ++veil) {
                 writeVeil(planner_.markup().veils().all[veil->veil]);
+            }
             if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
         }
         enterObject(Mesh::kNone);
@@ -106,9 +107,10 @@ private:
             const Vec3 offset = Vec3(place.position) - shot_.camera.eye;
             offsets.push_back(offset + place.unpackMitre() * (view_.bleed * divisorAt(offset)));
         }
-        for (const Plane& clip : clips_)
+        for (const Plane& clip : clips_) {
             offsets = clipToFront(
                 offsets, {clip.normal, clip.offset - (&clip - clips_.data() < view_.clipCount ? clearance : 0)});
+        }
         return offsets;
     }
 
@@ -155,8 +157,9 @@ private:
     void enterObject(uint32_t object) {
         if (object == object_) return;
         if (object_ != Mesh::kNone) file_.write("</g>\n");
-        if (object != Mesh::kNone)
+        if (object != Mesh::kNone) {
             file_.write(fmt::format("<g><title>{}</title>\n", escaped(scene_.mesh->objects[object])));
+        }
         object_ = object;
     }
 
@@ -214,9 +217,10 @@ private:
             const auto along = [&](const Vec3& offset) {
                 return glm::dot(offset, Vec3(ring[(i + 1) % ring.size()].position - ring[i].position));
             };
-            if (line.size() >= 2)
+            if (line.size() >= 2) {
                 paths[kind] +=
                     "M" + pointsOf(std::array{std::ranges::min(line, {}, along), std::ranges::max(line, {}, along)});
+            }
         }
         for (const auto& [kind, path] : paths) {
             const glm::dvec4 crease(0, 0, 0, 0.3 * colour.a);
@@ -230,15 +234,15 @@ private:
 
     void writeVeil(const Veil& veil) {
         const Veils& veils = planner_.markup().veils();
-        const std::vector<Vec3> offsets =
-            offsetsOf(veils.ringOf(veil), 4 * scene_.tolerance + 1e-6 * glm::length(shot_.camera.eye));
+        const std::vector<Vec3> offsets = offsetsOf(veils.ringOf(veil), view_.capClearance);
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
         const VertexLook& look = veils.looks[veil.firstVertex];
         writePolygon(offsets, fromBytes(look.litColour));
-        if (look.outline[1] > 0)
+        if (look.outline[1] > 0) {
             writeLines("M" + pointsOf(offsets) + "Z", {0.75 * Vec3(fromBytes(look.litColour)), look.outline[1] / 255.0},
                        1.5);
+        }
     }
 
     OutputFile file_;

@@ -7,17 +7,6 @@
 
 namespace bspwalk {
 
-// A text file's bytes without a byte-order mark or padding, and recoded to UTF-8 if they were UTF-16 or UTF-32.
-// A legacy code page is left as it is, since only names depend on it. Nothing, if it is not text at all.
-std::optional<std::string> decodeText(std::string bytes);
-
-// What a name that is not UTF-8 might say, in each of the common legacy code pages, likeliest first.
-// A name that is UTF-8 reads only as itself.
-std::vector<std::string> readingsOf(std::string_view name);
-
-// The likeliest reading.
-std::string toUtf8(std::string_view text);
-
 // Valid UTF-8 with no control characters, cut short at about `mostBytes`: safe for a terminal, a label or a message.
 std::string printable(std::string_view text, size_t mostBytes = 200);
 

@@ -38,8 +38,9 @@ public:
 private:
     // Adding zero turns -0 into 0.
     void addNumbers(std::initializer_list<double> numbers) {
-        for (const double& number : numbers)
+        for (const double& number : numbers) {
             fmt::format_to(std::back_inserter(text_), "{}{}", &number == numbers.begin() ? "[" : ", ", number + 0.0);
+        }
         text_ += ']';
     }
 

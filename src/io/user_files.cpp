@@ -4,9 +4,10 @@
 
 #include <cstring>
 
-#include "geometry/random.h"
+#include "io/encodings.h"
 #include "io/json_file.h"
 #include "io/text.h"
+#include "io/user_folders.h"
 
 namespace bspwalk {
 namespace {
@@ -75,8 +76,9 @@ Settings readSettings(const Json& stored) {
                       stored.value("reloads", usual.reloads),
                       number("pace", usual.pace, 0.1, 10),
                       number("eye_height", usual.eyeHeight, 0.7, 2.2)};
-    for (const Json& path : stored.value("recent_files", Json::array()))
+    for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
+    }
     return settings;
 }
 
@@ -94,16 +96,6 @@ std::vector<Viewpoint> readViewpoints(const Json& stored) {
 }
 
 }  // namespace
-
-Path userFolder(UserFolder which) {
-    constexpr std::pair<const char*, const char*> kFolders[] = {
-        {"XDG_CONFIG_HOME", ".config"}, {"XDG_DATA_HOME", ".local/share"}, {"XDG_CACHE_HOME", ".cache"}};
-    const auto& [variable, underHome] = kFolders[int(which)];
-    // The XDG specification has relative paths ignored.
-    if (const char* given = std::getenv(variable); given != nullptr && given[0] == '/') return Path(given) / "bspwalk";
-    const char* home = std::getenv("HOME");
-    return home != nullptr && home[0] == '/' ? Path(home) / underHome / "bspwalk" : Path();
-}
 
 void Settings::addRecent(const Path& path) {
     constexpr size_t kMostRecent = 10;
@@ -139,8 +131,9 @@ Stored<std::vector<Viewpoint>> loadViewpoints(const Path& model) {
 }
 
 void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model) {
-    if (viewpoints.path.empty())
+    if (viewpoints.path.empty()) {
         throw Failure("viewpoints cannot be kept for this model, and will last only until it is closed");
+    }
     Json list = Json::array();
     for (const Viewpoint& v : viewpoints.value) {
         list.push_back({{"name", v.name},
@@ -150,17 +143,6 @@ void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model) {
                         {"orthographic", v.orthographic}});
     }
     store(viewpoints.path, kViewpointsFormat, {{"model", pathToJson(model)}, {"viewpoints", list}});
-}
-
-// The names of viewpoint files depend on this, so it must never change.
-std::string fingerprint(std::string_view bytes) {
-    std::array<uint64_t, 2> sums{bytes.size(), ~bytes.size()};
-    for (size_t at = 0; at < bytes.size(); at += 8) {
-        uint64_t word = 0;
-        std::memcpy(&word, &bytes[at], std::min<size_t>(8, bytes.size() - at));
-        for (uint64_t& sum : sums) sum = mixBits(sum, word);
-    }
-    return fmt::format("{:016x}{:016x}", sums[0], sums[1]);
 }
 
 }  // namespace bspwalk

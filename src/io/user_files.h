@@ -9,11 +9,6 @@
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
 
-enum class UserFolder { Config, Data, Cache };
-
-// bspwalk's own folder there, which may not exist yet; empty if the user has no home.
-Path userFolder(UserFolder which);
-
 struct Settings {
     int windowWidth = 1280;
     int windowHeight = 720;
@@ -57,8 +52,5 @@ void save(const Stored<Settings>& settings);
 // `model` is the model's absolute path, or the name of a generated one.
 Stored<std::vector<Viewpoint>> loadViewpoints(const Path& model);
 void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model);
-
-// 32 hexadecimal digits that tell contents apart. It is not proof against someone who sets out to make two collide.
-std::string fingerprint(std::string_view bytes);
 
 }  // namespace bspwalk

@@ -15,9 +15,9 @@ struct Projected {
     Floats4 clearance;  // from the nearest clipping plane
 };
 
-class Walker {
+class BandWalker {
 public:
-    BSPWALK_INLINE Walker(const PaintModel& model, const Projection& view, const WalkSettings& settings, Band& band)
+    BSPWALK_INLINE BandWalker(const PaintModel& model, const Projection& view, const WalkSettings& settings, Band& band)
         : model_(model),
           view_(view),
           settings_(settings),
@@ -148,8 +148,9 @@ private:
     // Does for four corners what the vertex shader does. Lanes past `last` repeat it.
     BSPWALK_INLINE Projected project(const VertexPlace* first, const VertexPlace* last) const {
         Floats4 rows[4];
-        for (int i = 0; i < 4; ++i)
+        for (int i = 0; i < 4; ++i) {
             std::memcpy(&rows[i], first + std::min<ptrdiff_t>(i, last - first), sizeof(Floats4));
+        }
         const Floats4 xy01 = __builtin_shufflevector(rows[0], rows[1], 0, 4, 1, 5);
         const Floats4 xy23 = __builtin_shufflevector(rows[2], rows[3], 0, 4, 1, 5);
         const Floats4 zm01 = __builtin_shufflevector(rows[0], rows[1], 2, 6, 3, 7);
@@ -226,7 +227,7 @@ private:
             if (polygon.size() < 3) return 0;
         }
         makeRoom(polygon.size());
-        double nearest = std::numeric_limits<double>::infinity();
+        double nearest = kInfinity;
         Floats4 bounds = spread4(std::numeric_limits<float>::infinity());
         for (size_t i = 0; i < polygon.size(); ++i) {
             const float x = band_.xs[i / 4][i % 4] = float(polygon[i].x / polygon[i].z);
@@ -263,7 +264,7 @@ private:
 
 BSPWALK_FOR_EACH_PROCESSOR void walk(const PaintModel& model, const Projection& projection,
                                      const WalkSettings& settings, Band& band) {
-    Walker(model, projection, settings, band).walk();
+    BandWalker(model, projection, settings, band).walk();
 }
 
 }  // namespace

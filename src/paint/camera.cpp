@@ -65,8 +65,9 @@ Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double asp
     }
     camera.target += offset;
     // An orthographic eye keeps its scale by its distance from the target, so both go back until all is in front.
-    if (camera.orthographic)
+    if (camera.orthographic) {
         camera.target -= ahead * std::max(0.0, 0.51 * glm::dot(glm::abs(ahead), box.size()) - distance);
+    }
     camera.eye = camera.target - ahead * distance;
     return camera;
 }

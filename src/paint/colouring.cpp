@@ -32,20 +32,23 @@ public:
     std::vector<Bytes4> take() { return std::move(tints_); }
 
     void colour(FragmentColouring colouring, std::span<const Stroke> strokes) {
-        using enum FragmentColouring;
-        for (uint32_t node = 0; node < tree_.nodes.size() && colouring != Material && colouring != PaintOrder; ++node) {
-            for (uint32_t i = 0, fragment = tree_.nodes[node].firstFragment; i < tree_.nodes[node].fragmentCount;
-                 ++i, ++fragment) {
-                if (colouring == Fragment) tints_[fragment] = toBytes(scatteredColour(fragment), 1);
-                if (colouring == Depth)
-                    tints_[fragment] = toBytes(rampColour(double(index_.depths[node]) / usualHeight(index_)), 1);
-                if (colouring == Splits)
-                    tints_[fragment] =
-                        toBytes(splitsColour(index_.fragmentsOfFace[tree_.fragments[fragment].face] - 1), 1);
+        if (colouring == FragmentColouring::PaintOrder) {
+            for (size_t i = 0; i < strokes.size(); ++i) {
+                tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
             }
-        }
-        for (size_t i = 0; i < strokes.size() && colouring == PaintOrder; ++i) {
-            tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
+        } else if (colouring == FragmentColouring::Depth) {
+            const uint32_t deepest = usualHeight(index_);
+            for (uint32_t at = 0; at < tree_.nodes.size(); ++at) {
+                const Node& node = tree_.nodes[at];
+                fill({node.firstFragment, node.firstFragment + node.fragmentCount},
+                     rampColour(double(index_.depths[at]) / deepest), 1);
+            }
+        } else if (colouring != FragmentColouring::Material) {
+            for (size_t i = 0; i < tints_.size(); ++i) {
+                const uint32_t splits = index_.fragmentsOfFace[tree_.fragments[i].face] - 1;
+                tints_[i] =
+                    toBytes(colouring == FragmentColouring::Splits ? splitsColour(splits) : scatteredColour(i), 1);
+            }
         }
     }
 
@@ -62,8 +65,9 @@ public:
     void select(const Selection& selection) {
         if (selection.fragment != kNoNode) {
             for (size_t i = 0; i < tints_.size(); ++i) {
-                if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face)
+                if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face) {
                     tints_[i] = toBytes(kYellow, 0.9F);
+                }
             }
             tints_[selection.fragment] = toBytes(kVermilion, 1);
             return;
@@ -90,16 +94,15 @@ private:
 CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)
     : tree_(tree), index_(index), display_(display) {
     display_.lastLevel = std::max(display_.firstLevel, std::min<int>(display_.lastLevel, int(index.height()) - 1));
-    for (int kind = 0; kind < int(CutKind::Count); ++kind) {
-        if (index.nodesByKind[kind] > 0) kinds_.push_back(CutKind(kind));
-    }
 }
 
 glm::vec3 CutColours::of(uint32_t node) const {
-    if (display_.colouring == CutColouring::Kind)
-        return categoryColour(std::ranges::find(kinds_, tree_.nodes[node].kind) - kinds_.begin());
-    if (display_.colouring == CutColouring::FacesSplit)
+    if (display_.colouring == CutColouring::Kind) {
+        return categoryColour(std::distance(index_.kinds.begin(), index_.kinds.find(tree_.nodes[node].kind)));
+    }
+    if (display_.colouring == CutColouring::FacesSplit) {
         return rampColour(logShare(tree_.nodes[node].facesSplit, index_.mostFacesSplit));
+    }
     return rampColour((double(index_.depths[node]) - display_.firstLevel) /
                       std::max(1, display_.lastLevel - display_.firstLevel));
 }
@@ -108,11 +111,13 @@ Legend CutColours::legend() const {
     if (display_.colouring == CutColouring::Depth) {
         return ramp("level " + std::to_string(display_.firstLevel), "level " + std::to_string(display_.lastLevel));
     }
-    if (display_.colouring == CutColouring::FacesSplit)
+    if (display_.colouring == CutColouring::FacesSplit) {
         return ramp("splits none", "splits " + std::to_string(index_.mostFacesSplit));
+    }
     Legend legend;
-    for (const CutKind kind : kinds_)
+    for (const CutKind kind : index_.kinds) {
         legend.entries.push_back({categoryColour(legend.entries.size()), describe(kind).name});
+    }
     return legend;
 }
 
@@ -131,8 +136,9 @@ std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, cons
 }
 
 Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {
-    if (colouring == FragmentColouring::Depth)
+    if (colouring == FragmentColouring::Depth) {
         return ramp("at the root", std::to_string(usualHeight(index)) + " deep or more");
+    }
     if (colouring == FragmentColouring::PaintOrder) return ramp("painted first", "painted last");
     if (colouring != FragmentColouring::Splits) return {};
     return {false,

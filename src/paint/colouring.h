@@ -29,7 +29,6 @@ private:
     const Tree& tree_;
     const TreeIndex& index_;
     CutDisplay display_;
-    std::vector<CutKind> kinds_;  // those that the tree has
 };
 
 // For each fragment, a colour and how much of it to mix in; or none at all, if all keep their own. Colouring by paint

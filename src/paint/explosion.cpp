@@ -27,11 +27,13 @@ ExplodedTree::ExplodedTree(const PaintModel& whole, const TreeIndex& index, cons
         const Plane& plane = tree.nodes[first].plane;
         const Vec3 shift = spread_ * ((weight > 0 ? sum / weight : plane.normal * plane.offset) - middle_);
         parts_.push_back({first, end, isCell, shift});
-        for (uint32_t node = first; node < end; ++node)
+        for (uint32_t node = first; node < end; ++node) {
             model->nodes[node].plane.w += float(glm::dot(tree.nodes[node].plane.normal, shift));
+        }
         for (const Fan& fan : std::span(model->fans).subspan(firstFragment, endFragment - firstFragment)) {
-            for (VertexPlace& place : std::span(model->places).subspan(fan.firstVertex, fan.vertexCount))
+            for (VertexPlace& place : std::span(model->places).subspan(fan.firstVertex, fan.vertexCount)) {
                 place.position += shift;
+            }
         }
     }
     fitBoxes(*model);

@@ -28,8 +28,9 @@ void Markup::update(const Shot& shot) {
     }
     if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
         veils_ = {};
-        if (!exploded_ && !now.selection.isolated && !now.frozenEye)
+        if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
             addCapVeils(*tree.scene, caps_, shot.shading, veils_);
+        }
         if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
             addInspectionVeils(tree, index(), now, exploded_ ? &*exploded_ : nullptr, veils_);
         }
@@ -56,8 +57,8 @@ void Markup::hide(const Shot& shot) {
         const auto [first, end] = fragmentsWithin(tree, index(), selection.node);
         std::fill(hidden_.begin() + first, hidden_.begin() + end, 0);
     }
-    for (size_t i = 0; i < hidden_.size() && shot.cutaway.hiddenObjects; ++i) {
-        hidden_[i] |= uint8_t{(*shot.cutaway.hiddenObjects)[tree.scene->surfaceOf(tree.fragments[i].face).object]};
+    for (size_t i = 0; i < hidden_.size(); ++i) {
+        if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden_[i] = 1;
     }
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;

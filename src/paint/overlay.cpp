@@ -57,8 +57,9 @@ public:
         }
         const Polytope cell = cellOf(tree_, root_, selection.node);
         const Vec3 shift = cell.empty() ? Vec3(0) : shiftOf(selection.node, cell.innerPoint());
-        for (const Polytope::Wall& wall : cell.walls())
+        for (const Polytope::Wall& wall : cell.walls()) {
             add(wall.corners, shift, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay}, kNoNode);
+        }
         const std::vector<Vec3> cut = cell.section(tree_.nodes[selection.node].plane);
         if (cut.empty()) return;
         add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.3F, 1}, selection.node);
@@ -72,8 +73,9 @@ public:
             const Ray ray = camera.rayAt(point);
             return ray.at(0.12 * tree_.scene->building.diagonal());
         };
-        for (int i = 0; i < 4; ++i)
+        for (int i = 0; i < 4; ++i) {
             veils_.add(std::array{camera.eye, corner(i), corner((i + 1) % 4)}, {kVermilion, 0.1F, 1, Layer::XRay});
+        }
     }
 
 private:
@@ -117,8 +119,9 @@ void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspecti
     if (inspection.cutsMade) {
         maker.addReplay(std::min<size_t>(*inspection.cutsMade, tree.nodes.size()), inspection.cuts.xRay);
     } else {
-        if (inspection.cuts.shown)
+        if (inspection.cuts.shown) {
             maker.addCuts(inspection.cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
+        }
         if (selection.node != kNoNode) maker.addSelection(selection);
     }
     if (inspection.frozenEye) maker.addViewPyramid(*inspection.frozenEye);

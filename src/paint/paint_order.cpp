@@ -59,8 +59,9 @@ void PaintOrder::gather() {
         for (auto stroke = band.strokes.rbegin(); stroke != band.strokes.rend(); ++stroke) {
             while (earlier != list_.strokes.end() && earlier->rank > stroke->rank) merged_.push_back(*earlier++);
             merged_.push_back(*stroke);
-            if (earlier != list_.strokes.end() && earlier->rank == stroke->rank)
+            if (earlier != list_.strokes.end() && earlier->rank == stroke->rank) {
                 merged_.back().pixels += earlier++->pixels;
+            }
         }
         merged_.insert(merged_.end(), earlier, list_.strokes.end());
         list_.strokes.swap(merged_);

@@ -27,6 +27,8 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     if (camera.orthographic) depthRow = {ahead / float(8 * (glm::length(camera.eye) + scene.bounds.diagonal())), 0};
     if (camera.orthographic) clips[clipCount++] = {ahead, 0};
     if (section) clips[clipCount++] = {-section->normal, -nudged(scene, *section).signedDistance(camera.eye)};
+    capClearance = 4 * scene.tolerance + 1e-6 * glm::length(camera.eye);
+
     // Snapping moves a corner by half a step of the sub-pixel grid, and float arithmetic by a few last bits.
     doubt =
         std::ldexp(0.5, -viewport.subpixelBits) + 5e-7 * std::max<double>({double(width), double(height), focalLength});

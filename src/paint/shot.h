@@ -68,6 +68,7 @@ struct Cutaway {
     std::optional<Plane> section;                            // all in front of it is hidden
     std::shared_ptr<const std::vector<bool>> hiddenObjects;  // may be null
 
+    bool hides(uint32_t object) const { return hiddenObjects && (*hiddenObjects)[object]; }
     bool operator==(const Cutaway&) const = default;
 };
 

@@ -21,14 +21,13 @@ std::optional<Snap> snapToModel(const Markup& markup, const Camera& camera, cons
     }
     std::map<double, std::pair<Vec3, Vec2>> corners;
     for (const uint32_t index : surfaces) {
-        const Surface& surface = scene.surfaces[index];
-        for (const Triangle& triangle :
-             std::span(scene.triangles).subspan(surface.firstTriangle, surface.triangleCount)) {
+        for (const Triangle& triangle : scene.trianglesOf(scene.surfaces[index])) {
             for (const Vec3& inFile : pointsOf(*scene.mesh, triangle)) {
                 const Vec3 corner = scene.frame.toScene(inFile);
                 const std::optional<Vec2> seen = camera.placeOf(corner);
-                if (seen && glm::distance(*seen, place) <= reach)
+                if (seen && glm::distance(*seen, place) <= reach) {
                     corners.try_emplace(glm::distance(*seen, place), corner, *seen);
+                }
             }
         }
     }

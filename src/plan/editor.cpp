@@ -5,6 +5,7 @@
 #include "plan/contact.h"
 #include "plan/movers.h"
 #include "plan/settle.h"
+#include "scene/failure.h"
 
 namespace bspwalk {
 
@@ -82,8 +83,9 @@ void PlanEditor::adopt(Plan plan) {
     };
     if (std::ranges::equal(plan.segments, plan_.segments, staysPut)) {
         for (uint32_t segment = 0; segment < plan.segments.size(); ++segment) {
-            if (plan.segments[segment].keys != plan_.segments[segment].keys)
+            if (plan.segments[segment].keys != plan_.segments[segment].keys) {
                 tree_->setFlight(segment, plan.segments[segment].keys);
+            }
         }
     } else {
         tree_ = std::make_unique<KineticTree>(plan, seed_, now);

@@ -5,11 +5,6 @@
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
-namespace {
-
-constexpr double kNever = std::numeric_limits<double>::infinity();
-
-}  // namespace
 
 void KineticTree::certify(uint32_t end, int side) {
     Thread& thread = threads_[end];
@@ -75,8 +70,9 @@ std::optional<KineticTree::Event> KineticTree::step(double time) {
         }
         // Segments that turn at the same moment must all be on their new legs before any two are compared.
         std::vector<uint32_t> segments;
-        for (auto at = queue_.begin(); at != queue_.end() && at->first == clock; ++at)
+        for (auto at = queue_.begin(); at != queue_.end() && at->first == clock; ++at) {
             segments.push_back(at->second - firstLegSlot);
+        }
         startLegs(segments);
     }
     motion_.clock = goal;
@@ -90,8 +86,9 @@ void KineticTree::advanceTo(double time) {
 
 KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
     const double time = clock * motion_.direction;
-    if (slot >= 2 * threads_.size())
+    if (slot >= 2 * threads_.size()) {
         return {time, EventKind::NewLeg, 2 * (slot - 2 * uint32_t(threads_.size())), kNone};
+    }
     const uint32_t end = slot / 2;
     const uint32_t other = threads_[end].neighbours[slot % 2];
     if (end / 2 == other / 2) return {time, EventKind::Turn, end, other};
@@ -103,8 +100,9 @@ KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
 
 std::vector<KineticTree::Event> KineticTree::comingEvents(size_t count) const {
     std::vector<Event> events;
-    for (auto at = queue_.begin(); at != queue_.end() && events.size() < count; ++at)
+    for (auto at = queue_.begin(); at != queue_.end() && events.size() < count; ++at) {
         events.push_back(describe(at->first, at->second));
+    }
     return events;
 }
 

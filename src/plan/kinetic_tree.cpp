@@ -9,10 +9,7 @@
 namespace bspwalk {
 
 KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
-    : motion_(plan, time),
-      seed_(seed),
-      threads_(2 * plan.segments.size()),
-      legEnds_(plan.segments.size(), std::numeric_limits<double>::infinity()) {
+    : motion_(plan, time), seed_(seed), threads_(2 * plan.segments.size()), legEnds_(plan.segments.size(), kNever) {
     const Stopwatch stopwatch;
     std::vector<Piece> pieces;
     for (uint32_t segment = 0; segment < motion_.segments(); ++segment) {
@@ -69,9 +66,10 @@ uint32_t KineticTree::build(std::vector<Piece> pieces, const Pair& bounds) {
         const uint32_t end = 2 * piece.segment;
         for (const bool after : {false, true}) {
             const auto lies = [&](uint32_t one) { return one != cut && motion_.isBefore(cut, one) == after; };
-            if (lies(end) || lies(end + 1))
+            if (lies(end) || lies(end + 1)) {
                 sides[after].push_back(
                     {piece.segment, {piece.hasEnd[0] && lies(end), piece.hasEnd[1] && lies(end + 1)}});
+            }
         }
     }
     pieces = {};
@@ -113,8 +111,9 @@ PlanTree KineticTree::snapshot() const {
         if (node.isThread) {
             out.offset = sweepOf(node.cut);
             for (const int side : {0, 1}) {
-                if (const double clock = threads_[node.cut].failures[side]; std::isfinite(clock))
+                if (const double clock = threads_[node.cut].failures[side]; std::isfinite(clock)) {
                     out.collapses[side] = clock * motion_.direction;
+                }
             }
         } else {
             // A fragment at an end of its segment runs out to the true end, which was drawn in.

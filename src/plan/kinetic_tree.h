@@ -70,8 +70,7 @@ private:
     struct Thread {
         uint32_t node = kNone;
         Pair neighbours{kNone, kNone};  // the ends whose threads bound the trapezoid that it divides
-        std::array<double, 2> failures{std::numeric_limits<double>::infinity(),
-                                       std::numeric_limits<double>::infinity()};
+        std::array<double, 2> failures{kNever, kNever};
     };
     // A segment in a trapezoid, and which of its ends are inside that.
     struct Piece {

@@ -8,8 +8,6 @@
 namespace bspwalk {
 namespace {
 
-constexpr double kNever = std::numeric_limits<double>::infinity();
-
 double sweepLength(const Ends& ends) { return glm::dot(ends[1] - ends[0], Motion::sweepDirection()); }
 
 }  // namespace
@@ -38,9 +36,15 @@ double Motion::beginLeg(uint32_t segment) {
     const auto [from, until] = std::minmax({direction * (next == keys.begin() ? -kNever : first.time),
                                             direction * (next == keys.end() ? kNever : second.time)});
     Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, direction * first.time, from, until};
-    for (int k = 0; k < 2 && &first != &second; ++k)
-        leg.velocity[k] = (placed(second)[k] - leg.start[k]) * (direction / (second.time - first.time));
-    if (keys.size() == 1) leg.from = -(leg.until = kNever);
+    if (&first != &second) {
+        for (const int k : {0, 1}) {
+            leg.velocity[k] = (placed(second)[k] - leg.start[k]) * (direction / (second.time - first.time));
+        }
+    }
+    if (keys.size() == 1) {
+        leg.from = -kNever;
+        leg.until = kNever;
+    }
     return leg.until;
 }
 
@@ -86,8 +90,9 @@ bool Motion::isAbove(uint32_t segment, uint32_t other) const {
     };
     // Where two tips overlap at a very fine angle, the tolerance hides that one straddles the other's line.
     if (sides[0] != Side::Spanning && sides[1] != Side::Spanning && verdictOf(0) != verdictOf(1)) {
-        if (const std::array exact = sidesWithin(0); exact[0] != Side::Spanning || exact[1] != Side::Spanning)
+        if (const std::array exact = sidesWithin(0); exact[0] != Side::Spanning || exact[1] != Side::Spanning) {
             sides = exact;
+        }
     }
     const bool otherFirst = std::pair(flatness(ends[1]), other) > std::pair(flatness(ends[0]), segment);
     return verdictOf(sides[otherFirst] != Side::Spanning ? otherFirst : !otherFirst);

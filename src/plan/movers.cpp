@@ -4,7 +4,6 @@
 #include <functional>
 #include <numbers>
 
-#include "geometry/polygon.h"
 #include "geometry/random.h"
 #include "plan/contact.h"
 
@@ -40,10 +39,6 @@ double reach(const Plan& plan, double time, const Vec2& from, const Vec2& direct
 }
 
 }  // namespace
-
-double distanceToSegment(const Vec2& point, const Ends& ends) {
-    return distanceToSegment(Vec3(point, 0), Vec3(ends[0], 0), Vec3(ends[1], 0));
-}
 
 Flight swinging(const Ends& shut, double radians, double start, double secondsToOpen) {
     const auto pose = [&](double share) {
@@ -85,21 +80,24 @@ void addSampleMovers(Plan& plan, int count) {
     const size_t tries = std::clamp<size_t>(4'000'000 / plan.segments.size(), 40, 600);
     for (size_t i = 0; i < tries; ++i) {
         Spot spot{random.inside(bounds), largest};
-        for (const Segment& wall : plan.segments)
+        for (const Segment& wall : plan.segments) {
             spot.radius = std::min(spot.radius, 0.9 * distanceToSegment(spot.centre, wall.keys[0].ends));
+        }
         // A spot from which most ways lead out of the plan is outdoors, and is used last.
         int walled = 0;
-        for (int way = 0; way < 6; ++way)
+        for (int way = 0; way < 6; ++way) {
             walled +=
                 reach(plan, 0, spot.centre, turned({1, 0}, 0.3 + way * 1.047), bounds.diagonal()) < bounds.diagonal();
+        }
         if (walled < 5) spot.radius *= 0.2;
         spots.push_back(spot);
     }
     for (int placed = 0; placed < count; ++placed) {
         const auto [centre, radius] = *std::ranges::max_element(spots, {}, &Spot::radius);
         if (radius < 1e-3 * bounds.diagonal()) return;
-        for (Spot& spot : spots)
+        for (Spot& spot : spots) {
             spot.radius = std::min(spot.radius, 0.5 * (glm::distance(spot.centre, centre) - 1.5 * radius));
+        }
         const double side = 0.68 * radius;
         if (placed % 3 == 0) {
             addRevolvingDoor(plan, centre, radius, 3, 14);
@@ -123,8 +121,9 @@ void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
     if (length > 2 * width && !whole.moves()) {
         const double from = std::clamp(glm::dot(near - ends[0], along) - width / 2, 0.1 * width, length - 1.1 * width);
         leaf = {ends[0] + along * from, ends[0] + along * (from + width)};
-        for (const Ends& rest : {Ends{ends[0], leaf[0]}, Ends{leaf[1], ends[1]}})
+        for (const Ends& rest : {Ends{ends[0], leaf[0]}, Ends{leaf[1], ends[1]}}) {
             plan.segments.emplace_back(whole).keys = {{0, rest}};
+        }
     }
     // Each hinge and way is tried, a step at a time, until the leaf would meet something.
     plan.segments[wall].keys = {{0, leaf}};
@@ -135,8 +134,9 @@ void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
             for (int step = 1; step <= 17; ++step) {
                 const Vec2 direction = turned((shut[1] - shut[0]) / span, way * step * kMostTurnToAKey);
                 if (reach(plan, start, shut[0] + 0.001 * span * direction, direction, span) < 0.998 * span) break;
-                if ((step - 1) * kMostTurnToAKey > std::abs(best.second))
+                if ((step - 1) * kMostTurnToAKey > std::abs(best.second)) {
                     best = {shut, way * (step - 1) * kMostTurnToAKey};
+                }
             }
         }
     }

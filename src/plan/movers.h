@@ -20,6 +20,4 @@ void addSampleMovers(Plan& plan, int count);
 // Makes a door of the wall, or of the part of it nearest to `near` if it is long, swinging to the side with more room.
 void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start);
 
-double distanceToSegment(const Vec2& point, const Ends& ends);
-
 }  // namespace bspwalk

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "geometry/polygon.h"
+
 namespace bspwalk {
 
 Ends endsAt(const Flight& flight, double time) {
@@ -18,8 +20,19 @@ Ends endsAt(const Flight& flight, double time) {
 
 Box boundsOf(const Flight& flight) {
     Box box;
-    for (const Key& key : flight) box.add(boxBetween(Vec3(key.ends[0], 0), Vec3(key.ends[1], 0)));
+    for (const Key& key : flight) box.add(boundsOf(key.ends));
     return box;
+}
+
+BoxIndex indexSegments(std::span<const Segment> segments, double margin) {
+    std::vector<Box> boxes;
+    boxes.reserve(segments.size());
+    for (const Segment& segment : segments) boxes.push_back(boundsOf(segment.keys).grown(margin));
+    return BoxIndex(boxes);
+}
+
+double distanceToSegment(const Vec2& point, const Ends& ends) {
+    return distanceToSegment(Vec3(point, 0), Vec3(ends[0], 0), Vec3(ends[1], 0));
 }
 
 Box Plan::bounds() const {

@@ -5,9 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "geometry/box.h"
+#include "geometry/box_index.h"
 
 namespace bspwalk {
+
+constexpr double kNever = kInfinity;
 
 using Ends = std::array<Vec2, 2>;
 
@@ -54,6 +56,12 @@ struct Plan {
     bool operator==(const Plan&) const = default;
 };
 
+inline Box boundsOf(const Ends& ends) { return boxBetween(Vec3(ends[0], 0), Vec3(ends[1], 0)); }
 Box boundsOf(const Flight& flight);
+
+// Of each segment's whole flight, grown by `margin`.
+BoxIndex indexSegments(std::span<const Segment> segments, double margin);
+
+double distanceToSegment(const Vec2& point, const Ends& ends);
 
 }  // namespace bspwalk

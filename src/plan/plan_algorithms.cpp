@@ -6,6 +6,7 @@
 
 #include "bsp/builder.h"
 #include "plan/kinetic_tree.h"
+#include "scene/failure.h"
 
 namespace bspwalk {
 namespace {
@@ -17,8 +18,9 @@ PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm,
     Mesh mesh;
     mesh.up = UpAxis::Z;
     std::vector<double> lengths;
-    for (const Segment& segment : plan.segments)
+    for (const Segment& segment : plan.segments) {
         lengths.push_back(glm::distance(segment.keys[0].ends[0], segment.keys[0].ends[1]));
+    }
     std::ranges::nth_element(lengths, lengths.begin() + std::ssize(lengths) / 2);
     const double height = std::max(lengths[lengths.size() / 2], 1e-3 * plan.bounds().diagonal());
     for (const Segment& segment : plan.segments) {
@@ -63,8 +65,9 @@ PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm
         throw Failure(fmt::format("there is no algorithm '{}' for plans; choose from {}", algorithm,
                                   fmt::join(planAlgorithms(), ", ")));
     }
-    if (algorithm != planAlgorithms().front())
+    if (algorithm != planAlgorithms().front()) {
         return buildOnWalls(plan, time, findAlgorithm(algorithm), options, progress);
+    }
     progress.begin("Building the tree");
     PlanTree tree = KineticTree(plan, options.seed, time).snapshot();
     if (tree.nodes.size() + tree.fragments.size() > options.maxSize) throw pastSizeLimit(algorithm, options.maxSize);

@@ -89,6 +89,14 @@ Plan makeCrowd(size_t count, size_t movers, uint64_t seed) {
     return plan;
 }
 
+std::span<const PlanGenerator> planGenerators() {
+    static constexpr PlanGenerator kTable[] = {
+        {"floor", "Rooms with swinging and sliding doors.", makeFloorPlan},
+        {"crowd", "Scattered segments, some travelling between the rest.", makeCrowd},
+    };
+    return kTable;
+}
+
 Plan makeDemoPlan() {
     Plan plan{.height = 3.3};
     const auto addDoor = [&](const Ends& shut, double radians, double start) {

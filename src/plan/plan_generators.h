@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <span>
+
 #include "plan/plan.h"
 
 namespace bspwalk {
@@ -9,6 +12,16 @@ Plan makeFloorPlan(size_t count, size_t movers, uint64_t seed);
 
 // Exactly `count` scattered segments, of which `movers` travel along lanes between the others, turning as they go.
 Plan makeCrowd(size_t count, size_t movers, uint64_t seed);
+
+struct PlanGenerator {
+    const char* name;
+    const char* description;
+    Plan (*make)(size_t count, size_t movers, uint64_t seed);
+};
+
+std::span<const PlanGenerator> planGenerators();
+
+inline size_t usualMovers(size_t count) { return std::clamp<size_t>(count / 10, 1, 50); }
 
 // The demo building's ground floor, with swinging, sliding and revolving doors.
 Plan makeDemoPlan();

@@ -44,8 +44,9 @@ std::shared_ptr<const Scene> raiseScene(const Plan& plan, double time, const Box
     for (size_t i = 0; i < plan.segments.size(); ++i) {
         const Segment& segment = plan.segments[i];
         uint32_t material = usual[segment.moves()];
-        if (segment.colour || segment.opacity < 1)
+        if (segment.colour || segment.opacity < 1) {
             material = mesh.addMaterial("", segment.colour.value_or(mesh.materials[material].colour), segment.opacity);
+        }
         mesh.objects.push_back(segment.name.empty() ? "segment " + std::to_string(i) : segment.name);
         addQuad(*scene, mesh, wallOn(endsAt(segment.keys, time), segment.height.value_or(usualHeight)), material);
     }

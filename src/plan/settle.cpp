@@ -9,39 +9,21 @@
 
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
+#include "plan/collision.h"
 #include "plan/contact.h"
+#include "scene/failure.h"
 
 namespace bspwalk {
 namespace {
 
-constexpr double kNever = std::numeric_limits<double>::infinity();
-
-Box boxOf(const Ends& ends) { return boxBetween(Vec3(ends[0], 0), Vec3(ends[1], 0)); }
-
-// Appends the shares of a leg, from 0 to 1, at which an end of `b` is on the line of `a`. Both move linearly, so
-// the turn from the one to the other is a quadratic.
-void addMomentsInLine(const std::array<Ends, 2>& a, const std::array<Ends, 2>& b, std::vector<double>& shares) {
-    const auto wedge = [](const Vec2& p, const Vec2& q) { return p.x * q.y - p.y * q.x; };
-    const Vec2 along = a[0][1] - a[0][0];
-    const Vec2 alongChange = a[1][1] - a[1][0] - along;
-    for (int end = 0; end < 2; ++end) {
-        const Vec2 offset = b[0][end] - a[0][0];
-        const Vec2 offsetChange = b[1][end] - a[1][0] - offset;
-        const double square = wedge(alongChange, offsetChange);
-        const double linear = wedge(along, offsetChange) + wedge(alongChange, offset);
-        const double constant = wedge(along, offset);
-        const double root = std::sqrt(std::max(0.0, linear * linear - 4 * square * constant));
-        const double half = -(linear + std::copysign(root, linear)) / 2;
-        for (const double share : {square != 0 ? half / square : -1, half != 0 ? constant / half : -1}) {
-            if (share > 0 && share < 1) shares.push_back(share);
-        }
-    }
-}
-
 class Settler {
 public:
     Settler(Plan& plan, Progress& progress)
-        : plan_(plan), progress_(progress), bounds_(plan.bounds()), tolerance_(contactTolerance(bounds_)) {}
+        : plan_(plan),
+          progress_(progress),
+          bounds_(plan.bounds()),
+          tolerance_(contactTolerance(bounds_)),
+          finder_(bounds_) {}
 
     std::vector<std::string> run() {
         for (size_t segment = 0; segment < plan_.segments.size(); ++segment) checkLength(segment);
@@ -52,16 +34,9 @@ public:
     }
 
 private:
-    Ends at(size_t segment, double time) const {
-        const Ends ends = endsAt(plan_.segments[segment].keys, time);
-        return drawnIn({ends[0] - Vec2(bounds_.centre()), ends[1] - Vec2(bounds_.centre())});
-    }
-
-    BoxIndex indexFlights() const {
-        std::vector<Box> boxes;
-        boxes.reserve(plan_.segments.size());
-        for (const Segment& segment : plan_.segments) boxes.push_back(boundsOf(segment.keys).grown(tolerance_));
-        return BoxIndex(boxes);
+    Ends at(size_t segment, double time) const { return finder_.placed(plan_.segments[segment].keys, time); }
+    double firstCollision(size_t a, size_t b) const {
+        return finder_.firstCollision(plan_.segments[a].keys, plan_.segments[b].keys);
     }
 
     void checkLength(size_t segment) const {
@@ -80,12 +55,12 @@ private:
     }
 
     void freezeMoversThatStartCrossed() {
-        const BoxIndex index = indexFlights();
+        const BoxIndex index = indexSegments(plan_.segments, tolerance_);
         for (size_t mover = 0; mover < plan_.segments.size(); ++mover) {
             Flight& keys = plan_.segments[mover].keys;
             if (keys.size() == 1) continue;
             progress_.throwIfCancelled();
-            index.forEachMeeting(boxOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
+            index.forEachMeeting(boundsOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
                 if (keys.size() == 1 || !cross(at(mover, -kNever), at(other, -kNever), tolerance_)) return;
                 messages_.push_back(fmt::format("{} crosses {} already at time {:.6g}, so it stays where it starts",
                                                 plan_.labelOf(mover), plan_.labelOf(other), keys[0].time));
@@ -96,7 +71,7 @@ private:
 
     // The shorter of each pair is split, which leaves long walls whole.
     void splitWalls() {
-        const BoxIndex index = indexFlights();
+        const BoxIndex index = indexSegments(plan_.segments, tolerance_);
         const size_t count = plan_.segments.size();
         const auto lengthOf = [&](size_t wall) {
             return std::pair(glm::distance(at(wall, 0)[0], at(wall, 0)[1]), wall);
@@ -109,8 +84,10 @@ private:
             const Ends own = at(wall, 0);
             index.forEachMeeting(boundsOf(plan_.segments[wall].keys), [&](uint32_t other, const Box& /*box*/) {
                 const Ends line = at(other, 0);
-                if (plan_.segments[other].moves() || !cross(own, line, tolerance_) || lengthOf(other) < lengthOf(wall))
+                if (plan_.segments[other].moves() || !cross(own, line, tolerance_) ||
+                    lengthOf(other) < lengthOf(wall)) {
                     return;
+                }
                 const double start = turn(line[0], line[1], own[0]);
                 stops[wall].push_back(kInset + (1 - 2 * kInset) * start / (start - turn(line[0], line[1], own[1])));
                 if (count + ++crossings > kMostSegments) {
@@ -122,9 +99,10 @@ private:
         for (size_t wall = 0; wall < count; ++wall) {
             if (!stops[wall].empty()) split(wall, stops[wall]);
         }
-        if (crossings > 0)
+        if (crossings > 0) {
             messages_.push_back(
                 fmt::format("walls cross at {} place{}, and were split there", crossings, crossings == 1 ? "" : "s"));
+        }
     }
 
     // A stub too short to be a segment is dropped.
@@ -141,60 +119,6 @@ private:
             piece.keys[0].ends = {point(stops[i - 1]), point(stops[i])};
             first = false;
         }
-    }
-
-    // Between the moments when an end is in line with the other segment nothing changes, so those moments and the
-    // times midway tell everything. Parallel segments pass through each other without ever crossing; that shows as
-    // lying flat together and then parting to the other side.
-    double firstCollision(size_t a, size_t b) const {
-        std::vector<double> times;
-        for (const size_t segment : {a, b}) {
-            for (const Key& key : plan_.segments[segment].keys) times.push_back(key.time);
-        }
-        std::inplace_merge(times.begin(), times.begin() + std::ssize(plan_.segments[a].keys), times.end());
-        times.erase(std::unique(times.begin(), times.end()), times.end());
-        double sideBefore = 0;
-        double flatSince = kNever;
-        double before = times[0];
-        std::vector<double> shares;
-        std::array<Ends, 2> legA{at(a, times[0]), at(a, times[0])};
-        std::array<Ends, 2> legB{at(b, times[0]), at(b, times[0])};
-        for (size_t leg = 1; leg < times.size(); ++leg) {
-            legA = {legA[1], at(a, times[leg])};
-            legB = {legB[1], at(b, times[leg])};
-            if (!boundsOf({{0, legA[0]}, {0, legA[1]}})
-                     .grown(tolerance_)
-                     .meets(boundsOf({{0, legB[0]}, {0, legB[1]}}))) {
-                sideBefore = 0;
-                flatSince = kNever;
-                continue;
-            }
-            shares = {0, 1};
-            addMomentsInLine(legA, legB, shares);
-            addMomentsInLine(legB, legA, shares);
-            std::ranges::sort(shares);
-            for (size_t i = 0; i + 1 < 2 * shares.size(); ++i) {
-                const double share = (shares[i / 2] + shares[(i + 1) / 2]) / 2;
-                const double time = std::lerp(times[leg - 1], times[leg], share);
-                const Ends one{glm::mix(legA[0][0], legA[1][0], share), glm::mix(legA[0][1], legA[1][1], share)};
-                const Ends other{glm::mix(legB[0][0], legB[1][0], share), glm::mix(legB[0][1], legB[1][1], share)};
-                if (cross(one, other, tolerance_)) return std::min(flatSince, i == 0 ? time : before);
-                before = time;
-                if (areCollinear(one, other, tolerance_)) {
-                    const Vec2 stretch = stretchBeside(one, other);
-                    flatSince = stretch.x < stretch.y ? std::min(flatSince, time) : kNever;
-                    if (flatSince == kNever) sideBefore = 0;
-                    continue;
-                }
-                const Vec2 stretch = stretchBeside(other, one);
-                const double side = turn(
-                    one[0], one[1], glm::mix(other[0], other[1], std::clamp((stretch.x + stretch.y) / 2, 0.0, 1.0)));
-                if (flatSince != kNever && side * sideBefore < 0) return flatSince;
-                flatSince = kNever;
-                sideBefore = side;
-            }
-        }
-        return kNever;
     }
 
     // Ends the flight a hair before `time`, but no earlier than the leg on which it then is. Returns false if the
@@ -219,15 +143,16 @@ private:
 
     // In order of time, since a mover that has stopped is no longer where others would have met it.
     void stopMovers() {
-        const BoxIndex index = indexFlights();
+        const BoxIndex index = indexSegments(plan_.segments, tolerance_);
         using Collision = std::tuple<double, uint32_t, uint32_t>;
         std::set<Collision> collisions;
         const auto findCollisionsOf = [&](uint32_t segment, bool laterMoversOnly) {
             index.forEachMeeting(boundsOf(plan_.segments[segment].keys), [&](uint32_t other, const Box& /*box*/) {
                 const bool otherMoves = plan_.segments[other].moves();
                 if (other == segment ||
-                    (otherMoves ? laterMoversOnly && other < segment : !plan_.segments[segment].moves()))
+                    (otherMoves ? laterMoversOnly && other < segment : !plan_.segments[segment].moves())) {
                     return;
+                }
                 progress_.throwIfCancelled();
                 const auto [a, b] = std::minmax(segment, other);
                 if (const double time = firstCollision(a, b); time != kNever) collisions.emplace(time, a, b);
@@ -254,6 +179,7 @@ private:
     Progress& progress_;
     Box bounds_;
     double tolerance_;
+    CollisionFinder finder_;
     std::vector<std::string> messages_;
 };
 

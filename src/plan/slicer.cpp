@@ -6,6 +6,7 @@
 
 #include "geometry/box_index.h"
 #include "plan/settle.h"
+#include "scene/failure.h"
 #include "scene/slice.h"
 
 namespace bspwalk {
@@ -14,17 +15,10 @@ namespace {
 const Ends& endsOf(const Segment& wall) { return wall.keys[0].ends; }
 double lengthOf(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
 
-BoxIndex indexWalls(std::span<const Segment> walls, double margin) {
-    std::vector<Box> boxes;
-    boxes.reserve(walls.size());
-    for (const Segment& wall : walls) boxes.push_back(boundsOf(wall.keys).grown(margin));
-    return BoxIndex(boxes);
-}
-
 // The longest piece of each line takes in all that touch it and lie along it, and then all that touch those.
 void joinCollinear(std::vector<Segment>& walls, double slack) {
     std::ranges::stable_sort(walls, std::greater(), lengthOf);
-    const BoxIndex index = indexWalls(walls, slack);
+    const BoxIndex index = indexSegments(walls, slack);
     std::vector<bool> taken(walls.size());
     std::vector<Segment> joined;
     for (size_t first = 0; first < walls.size(); ++first) {
@@ -42,8 +36,9 @@ void joinCollinear(std::vector<Segment>& walls, double slack) {
                 const double astray =
                     std::max(std::abs(turn(Vec2(0), along, a - origin)), std::abs(turn(Vec2(0), along, b - origin)));
                 if (taken[other] || astray > slack || low > span.y + slack || high < span.x - slack ||
-                    walls[other].opacity != wall.opacity)
+                    walls[other].opacity != wall.opacity) {
                     return;
+                }
                 taken[other] = true;
                 span = {std::min(span.x, low), std::max(span.y, high)};
             });
@@ -56,7 +51,7 @@ void joinCollinear(std::vector<Segment>& walls, double slack) {
 
 // A speck is a group of touching pieces that is small as a whole: a chair leg, a baluster.
 void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
-    const BoxIndex index = indexWalls(walls, slack);
+    const BoxIndex index = indexSegments(walls, slack);
     std::vector<bool> seen(walls.size());
     std::vector<Segment> kept;
     for (uint32_t first = 0; first < walls.size(); ++first) {
@@ -85,8 +80,9 @@ Plan sliceStorey(const Scene& scene, UpAxis up, double height, double metresToAU
     const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
     Plan plan{.height = 2.7 * metre};
     for (const Slice& piece : slice(scene, scene.frame.toScene(Plane::atCoordinate(int(up), height)))) {
-        if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre)
+        if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre) {
             continue;
+        }
         Segment& wall =
             plan.addWall(toPlan(scene.frame.toFile(piece.from), up), toPlan(scene.frame.toFile(piece.to), up));
         if (!scene.materialOf(piece.face).translucent()) continue;

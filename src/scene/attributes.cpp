@@ -46,7 +46,7 @@ std::array<Attributes, 3> AttributeSource::of(const Topology& topology, uint32_t
 
 Attributes interpolate(std::span<const Vec3> corners, std::span<const Attributes> values, const Vec3& point) {
     Attributes result = values[0];
-    double deepest = -std::numeric_limits<double>::infinity();
+    double deepest = -kInfinity;
     const Vec3 spoke = point - corners[0];
     for (size_t i = 2; i < corners.size() && deepest < -1e-9; ++i) {
         const Vec3 first = corners[i - 1] - corners[0];

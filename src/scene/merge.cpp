@@ -56,8 +56,9 @@ private:
             const uint32_t next = Topology::next(local);
             edges_.push_back({axes.flatten(in_.topology.startPoint(source)), source, Topology::next(next), next,
                               partner, local / 3});
-            if (partner < local)
+            if (partner < local) {
                 shared_.emplace_back(-glm::distance(edges_[partner].start, edges_[local].start), local);
+            }
         }
         std::ranges::sort(shared_);
     }

@@ -58,8 +58,9 @@ Mesh makeOffice(size_t count, uint64_t seed) {
             const Vec3 origin(0, storey * kStorey, wing * kWing);
             sheet(origin - across, origin + along + across, slab);
             if (storey == storeys) break;
-            for (const Vec3& end : {origin, origin + along})
+            for (const Vec3& end : {origin, origin + along}) {
                 sheet(end - across, end + across + Vec3(0, kStorey, 0), facade);
+            }
             for (int bay = 0; bay < length; ++bay) {
                 for (const double side : {-1.0, 1.0}) addRoom(origin + Vec3(bay * kBay, 0, 0), side);
             }

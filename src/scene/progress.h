@@ -2,14 +2,8 @@
 
 #include <atomic>
 #include <exception>
-#include <stdexcept>
 
 namespace bspwalk {
-
-// Input that was refused or work that could not be done. The text is a whole message for the user.
-class Failure : public std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
 
 // Thrown out of long work once its Progress is cancelled.
 class Cancelled : public std::exception {};

@@ -5,6 +5,7 @@
 
 #include "geometry/polygon.h"
 #include "scene/attributes.h"
+#include "scene/failure.h"
 #include "scene/merge.h"
 #include "scene/parallel.h"
 #include "scene/surfaces.h"
@@ -45,8 +46,9 @@ Box findBuilding(const Scene& scene) {
     std::array<std::array<Vec2, kBins>, 3> ends{};  // the area that starts and that ends in each bin
     double total = 0;
     for (const Surface& surface : scene.surfaces) {
-        if (std::abs(surface.plane.normal[int(scene.up)]) > 0.7 || !scene.core.grown(step.x).contains(surface.box))
+        if (std::abs(surface.plane.normal[int(scene.up)]) > 0.7 || !scene.core.grown(step.x).contains(surface.box)) {
             continue;
+        }
         total += surface.area;
         for (int axis = 0; axis < 3; ++axis) {
             const auto bin = [&](const Vec3& p) {

@@ -69,6 +69,9 @@ struct Scene {
     std::span<const EdgeSpan> creasesOf(uint32_t face) const {
         return std::span(creases).subspan(faces[face].firstCrease, faces[face].creaseCount);
     }
+    std::span<const Triangle> trianglesOf(const Surface& surface) const {
+        return std::span(triangles).subspan(surface.firstTriangle, surface.triangleCount);
+    }
     const Surface& surfaceOf(uint32_t face) const { return surfaces[faces[face].surface]; }
     const Plane& planeOf(uint32_t face) const { return surfaceOf(face).plane; }
     const Material& materialOf(uint32_t face) const { return mesh->materials[surfaceOf(face).material]; }

@@ -23,9 +23,8 @@ std::vector<LooseEdge> joinAlongEdges(const Scene& scene, const std::vector<bool
     std::vector<Triangle> triangles;
     std::vector<uint32_t> owners;
     for (uint32_t index = 0; index < scene.surfaces.size(); ++index) {
-        const Surface& surface = scene.surfaces[index];
-        const auto first = scene.triangles.begin() + surface.firstTriangle;
-        if (!isCopy[index]) triangles.insert(triangles.end(), first, first + surface.triangleCount);
+        const std::span<const Triangle> own = scene.trianglesOf(scene.surfaces[index]);
+        if (!isCopy[index]) triangles.insert(triangles.end(), own.begin(), own.end());
         owners.resize(triangles.size(), index);
     }
     const Topology topology = connect(*scene.mesh, std::move(triangles), scene.frame, scene.tolerance);
@@ -99,14 +98,16 @@ Shells findShells(const Scene& scene) {
     Shells shells{{}, std::vector<int>(scene.surfaces.size())};
     std::vector<double> volumes(scene.surfaces.size());
     std::vector<Box> boxes(scene.surfaces.size());
-    for (uint32_t surface = 0; surface < scene.surfaces.size(); ++surface)
+    for (uint32_t surface = 0; surface < scene.surfaces.size(); ++surface) {
         boxes[groups.find(surface)].add(scene.surfaces[surface].box);
+    }
     for (uint32_t surface = 0; surface < scene.surfaces.size(); ++surface) {
         const uint32_t shell = groups.find(surface);
         shells.ofSurface.push_back(isCopy[surface] ? Shells::kCopy : shell);
-        if (!isCopy[surface])
+        if (!isCopy[surface]) {
             volumes[shell] -=
                 scene.surfaces[surface].area * scene.surfaces[surface].plane.signedDistance(boxes[shell].centre());
+        }
     }
     for (const auto& [piece, tally] : pieces) {
         const uint32_t shell = groups.find(tally.second);

@@ -5,26 +5,13 @@
 
 namespace bspwalk {
 
-// No building is lower than a door, and few are a hundred times that.
-double metresToAUnit(const Scene& scene, UpAxis up) {
-    if (scene.mesh->inMetres) return 1;
-    const Vec3 size = scene.building.size();
-    const double height = size[int(up)];
-    if (height >= 2200) return 0.001;
-    if (height >= 220) return 0.01;
-    return height >= 90 && std::min(size.x, size[3 - int(up)]) > height ? 0.0254 : 1;
-}
-
 // A floor is a level with much flat area, and with walls standing at head height above it, as a roof has not.
 std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double metresToAUnit) {
     const double metre = 1 / metresToAUnit;
-    const auto rangeOf = [&](const Box& box) {
-        return glm::dot(box.centre(), upward) + Vec2(-0.5, 0.5) * glm::dot(box.size(), glm::abs(upward));
-    };
     std::map<int64_t, Vec2> levels;  // the height and area in each band
     for (const Surface& surface : scene.surfaces) {
         if (std::abs(glm::dot(surface.plane.normal, upward)) < 0.999 || !surface.box.meets(scene.building)) continue;
-        const double height = rangeOf(surface.box).y;
+        const double height = surface.box.rangeAlong(upward).y;
         Vec2& level = levels[std::llround(height / (0.01 * metre))];
         level = {height, level.y + surface.area};
     }
@@ -42,11 +29,12 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
         for (const Vec2& other : candidates) {
             if (other.y > 0.4 * level.y && other.x < level.x + 1.4 * metre) height = std::max(height, other.x);
         }
-        if (std::ranges::any_of(floors, [&](const Vec2& floor) { return std::abs(floor.x - height) < 2 * metre; }))
+        if (std::ranges::any_of(floors, [&](const Vec2& floor) { return std::abs(floor.x - height) < 2 * metre; })) {
             continue;
+        }
         double walls = 0;
         for (const Surface& surface : scene.surfaces) {
-            const Vec2 range = rangeOf(surface.box);
+            const Vec2 range = surface.box.rangeAlong(upward);
             if (range.x < height + 1.5 * metre && height + 1.5 * metre < range.y &&
                 std::abs(glm::dot(surface.plane.normal, upward)) < 0.1) {
                 walls += surface.area / (range.y - range.x);
@@ -60,7 +48,7 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
     for (const Vec2& floor : floors) {
         if (floor.y > 0.15 * mostWalls) heights.push_back(floor.x);
     }
-    if (heights.empty()) heights.push_back(rangeOf(scene.building).x);
+    if (heights.empty()) heights.push_back(scene.building.rangeAlong(upward).x);
     std::ranges::sort(heights);
     return heights;
 }

@@ -6,9 +6,6 @@
 
 namespace bspwalk {
 
-// The format's, or else a guess from the building's height: millimetres, centimetres, inches or metres.
-double metresToAUnit(const Scene& scene, UpAxis up);
-
 // The heights of the floors along `upward`, in scene coordinates, lowest first. There is always at least one.
 std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double metresToAUnit);
 

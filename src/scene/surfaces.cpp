@@ -98,8 +98,9 @@ private:
             const Vec3 b = apex(other);
             const Vec3 d = apex(halfEdge);
             const Vec3 normal = glm::cross(c - a, d - b);
-            if (glm::dot(glm::cross(a - d, b - a), normal) <= 0 || glm::dot(glm::cross(c - b, d - c), normal) <= 0)
+            if (glm::dot(glm::cross(a - d, b - a), normal) <= 0 || glm::dot(glm::cross(c - b, d - c), normal) <= 0) {
                 return false;
+            }
             midway = Plane::through((a + b) / 2.0, glm::normalize(normal));
             return std::abs(midway.signedDistance(a)) <= 0.75 * tolerance_ &&
                    glm::dot(topology_.normals[halfEdge / 3], midway.normal) > 0.99 &&

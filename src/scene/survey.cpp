@@ -49,7 +49,7 @@ void estimateClutter(const Scene& scene, Survey& result) {
         const std::span<const Vec3> corners = scene.cornersOf(start);
         const Vec3 centre =
             glm::mix(meanCorner(corners), corners[random.below(corners.size())], random.between(0, 0.9));
-        double reach = std::numeric_limits<double>::infinity();
+        double reach = kInfinity;
         Box cube;
         const auto shrinkTo = [&](uint32_t /*face*/, const Box& box) {
             const Vec3 nearest = glm::min(glm::abs(box.low - centre), glm::abs(box.high - centre));

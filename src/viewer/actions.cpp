@@ -1,7 +1,9 @@
+#include "viewer/actions.h"
+
 #include <algorithm>
 
 #include "plan/plan_algorithms.h"
-#include "viewer/app.h"
+#include "viewer/opening.h"
 
 namespace bspwalk {
 
@@ -24,17 +26,18 @@ void glideTo(App& app, const Camera& camera) {
 
 std::vector<const Algorithm*> algorithmsOnOffer(const App& app) {
     std::vector<const Algorithm*> offered;
-    if (app.plan)
-        std::ranges::transform(planAlgorithms(), std::back_inserter(offered),
-                               [](std::string_view name) { return &findAlgorithm(name); });
-    if (!app.plan)
-        std::ranges::transform(algorithms(), std::back_inserter(offered),
-                               [](const Algorithm& algorithm) { return &algorithm; });
+    if (app.plan) {
+        for (const std::string_view name : planAlgorithms()) offered.push_back(&findAlgorithm(name));
+    } else {
+        for (const Algorithm& algorithm : algorithms()) offered.push_back(&algorithm);
+    }
     return offered;
 }
 
 void chooseRecipe(App& app, const Recipe& recipe) {
-    if (recipe != app.recipe()) app.plan ? app.plan->choose(recipe) : app.bench.choose(recipe);
+    if (recipe == app.recipe()) return;
+    if (app.plan) return app.plan->choose(recipe);
+    app.bench.choose(recipe);
 }
 
 void stepAlgorithm(App& app, int step) {

@@ -4,8 +4,9 @@ namespace bspwalk {
 
 void Companion::poll(Workbench& bench, Shading shading, Notices& notices) {
     const std::shared_ptr<const Scene> scene = bench.isOpen() && choice.any() ? bench.pane.tree().scene : nullptr;
-    if (choice == made_ && scene == scene_ && options_ == bench.shown().options && shading == shading_)
+    if (choice == made_ && scene == scene_ && options_ == bench.shown().options && shading == shading_) {
         return jobs_.poll();
+    }
     made_ = choice;
     scene_ = scene;
     options_ = bench.shown().options;

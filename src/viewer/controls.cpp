@@ -1,9 +1,17 @@
-// The keyboard and the pointer, where no panel has taken them.
+#include "viewer/controls.h"
+
 #include <GLFW/glfw3.h>
 #include <imgui.h>
 
-#include "viewer/app.h"
-#include "viewer/widgets.h"
+#include "viewer/actions.h"
+#include "viewer/hiding.h"
+#include "viewer/measuring.h"
+#include "viewer/opening.h"
+#include "viewer/plan_controls.h"
+#include "viewer/render_command.h"
+#include "viewer/selection.h"
+#include "viewer/ui/widgets.h"
+#include "viewer/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -28,24 +36,25 @@ void takeCommands(App& app) {
     if (!app.plan) return;
     const bool shifted = ImGui::GetIO().KeyShift;
     if (pressedLetter('s')) savePlan(app, shifted);
-    if (pressedLetter('z')) shifted ? app.plan->editor.redo() : app.plan->editor.undo();
-    if (pressedLetter('y')) app.plan->editor.redo();
+    if (pressedLetter('z') && !shifted) app.plan->editor.undo();
+    if (pressedLetter('y') || (pressedLetter('z') && shifted)) app.plan->editor.redo();
 }
 
 // One thing at a time, the most passing first.
 void backOut(App& app) {
     if (std::exchange(app.helpShown, false) || !std::exchange(app.notices.failure, "").empty()) return;
-    if (app.bench.jobs().busy() || app.chores.busy()) {
-        app.bench.cancel();
-        return app.chores.cancel();
-    }
+    if (app.isOpening()) return cancelOpening(app);
     app.tour.reset();
     if (!std::exchange(app.tools.measuring, false)) app.inspection.selection = {};
 }
 
 void takeInspectorKeys(App& app) {
     Inspection& inspection = app.inspection;
-    const auto flip = [](char letter, bool& value) { return pressedLetter(letter) && (value = !value, true); };
+    const auto flip = [](char letter, bool& value) {
+        const bool flipped = pressedLetter(letter);
+        value ^= flipped;
+        return flipped;
+    };
     flip('c', inspection.cuts.shown);
     flip('f', inspection.outlines);
     flip('i', inspection.selection.isolated);
@@ -69,8 +78,9 @@ void takeShortcuts(App& app) {
     if (io.KeyAlt) return;
     for (const ImWchar character : io.InputQueueCharacters) {
         if (character == '[' || character == ']') stepAlgorithm(app, character == ']' ? 1 : -1);
-        if ((character == ',' || character == '.') && app.isOpen())
+        if ((character == ',' || character == '.') && app.isOpen()) {
             stepSelection(app, character == ',' ? TreeStep::Front : TreeStep::Back);
+        }
     }
     if (pressed(GLFW_KEY_HOME)) goHome(app);
     if (pressed(GLFW_KEY_TAB)) app.settings.value.panelsShown = !app.settings.value.panelsShown;
@@ -97,7 +107,8 @@ void move(App& app, const Vec3& wish, double seconds) {
         app.tour.reset();
         app.animating = true;
     }
-    app.tools.walking ? walk(app, wish, fast, seconds) : app.navigator.fly(app.scene(), wish, fast, seconds);
+    if (app.tools.walking) return walk(app, wish, fast, seconds);
+    app.navigator.fly(app.scene(), wish, fast, seconds);
 }
 
 // What is under the pointer; over the sky, a point as deep as the middle of the building.
@@ -126,9 +137,11 @@ void beginGestures(App& app, const Vec2& pointer) {
     const ImGuiIO& io = ImGui::GetIO();
     if (io.MouseWheel != 0) {
         app.tour.reset();
-        if (app.tools.walking)
+        if (app.tools.walking) {
             walk(app, {0, 0, io.MouseWheel}, false, kSecondsOfWalkToANotch * std::min(std::abs(io.MouseWheel), 10.0F));
-        if (!app.tools.walking) app.navigator.approach(app.scene(), pointUnder(app, pointer), io.MouseWheel);
+        } else {
+            app.navigator.approach(app.scene(), pointUnder(app, pointer), io.MouseWheel);
+        }
     }
     if (io.MouseDoubleClicked[ImGuiMouseButton_Left] && !app.tools.measuring) {
         app.tab = app.tabBeforePicking;
@@ -151,8 +164,9 @@ void followPointer(App& app) {
     if (!app.drag) return;
     Drag& drag = *app.drag;
     if (!io.MouseDown[drag.button]) {
-        if (!drag.moved && drag.button == ImGuiMouseButton_Left)
-            app.tools.measuring ? measureAt(app, pointer) : pick(app, pointer);
+        const bool clicked = !drag.moved && drag.button == ImGuiMouseButton_Left;
+        if (clicked && app.tools.measuring) measureAt(app, pointer);
+        if (clicked && !app.tools.measuring) pick(app, pointer);
         return app.drag.reset();
     }
     drag.moved |= glm::distance(pointer, drag.pointer) > ui::em(0.25F);

@@ -1,10 +1,11 @@
+#include "viewer/measuring.h"
+
 #include <fmt/core.h>
 
 #include "paint/palette.h"
 #include "paint/snapping.h"
-#include "viewer/app.h"
-#include "viewer/charts.h"
-#include "viewer/widgets.h"
+#include "viewer/ui/charts.h"
+#include "viewer/ui/widgets.h"
 
 namespace bspwalk {
 namespace {

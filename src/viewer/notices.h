@@ -19,8 +19,9 @@ struct Notices {
     }
     // The first, and how many more there are.
     void tellOf(const std::vector<std::string>& messages) {
-        if (!messages.empty())
+        if (!messages.empty()) {
             tell(messages[0] + (messages.size() > 1 ? " (and " + std::to_string(messages.size() - 1) + " more)" : ""));
+        }
     }
     double secondsOfNewsLeft() const { return news.empty() ? 0 : 4 + 0.03 * double(news.size()) - sinceNews.seconds(); }
 };

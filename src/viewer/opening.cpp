@@ -1,5 +1,4 @@
-// Changing what the window shows, without ever losing unsaved work.
-#include <fmt/core.h>
+#include "viewer/opening.h"
 
 #include <utility>
 
@@ -11,9 +10,9 @@
 #include "plan/settle.h"
 #include "plan/slicer.h"
 #include "scene/demo.h"
-#include "scene/storeys.h"
-#include "viewer/app.h"
-#include "viewer/widgets.h"
+#include "scene/units.h"
+#include "viewer/actions.h"
+#include "viewer/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -29,7 +28,8 @@ void onceNothingIsUnsaved(App& app, const std::function<void()>& then) {
 // The plan may be edited while its successor loads, and is then asked about again.
 std::function<void(const std::function<void()>&)> guardAgainstLaterEdits(App& app) {
     return [&app, revision = app.plan ? app.plan->editor.revision() : 0](const std::function<void()>& then) {
-        app.plan&& app.plan->editor.revision() != revision ? onceNothingIsUnsaved(app, then) : then();
+        if (app.plan && app.plan->editor.revision() != revision) return onceNothingIsUnsaved(app, then);
+        then();
     };
 }
 
@@ -116,8 +116,9 @@ void showPlan(App& app, const std::string& name, const Path& path,
                                                            plan.timeSpan().x);
                 player->update(0);
                 player->playing = true;
-                if (!app.plan && app.isOpen())
+                if (!app.plan && app.isOpen()) {
                     app.modelView = {app.navigator.camera, app.up, app.cutaway, app.tools, app.tab};
+                }
                 app.plan = std::move(player);
                 app.tab = Tab::Plan;
                 app.notices.failure.clear();
@@ -142,7 +143,8 @@ void openPlan(App& app, const Path& path, const std::function<void()>& then) {
 }
 
 void openPath(App& app, const Path& path) {
-    hasPlanExtension(path) ? openPlan(app, path) : openSource(app, sourceAt(path));
+    if (hasPlanExtension(path)) return openPlan(app, path);
+    openSource(app, sourceAt(path));
 }
 
 void browseForFile(App& app) {
@@ -165,6 +167,11 @@ void reload(App& app) {
                    if (section) app.cutaway.section = after.toScene(before.toFile(*section));
                    app.notices.tell(app.name() + " changed, and was read again.");
                });
+}
+
+void cancelOpening(App& app) {
+    app.bench.cancel();
+    app.chores.cancel();
 }
 
 void quit(App& app) {
@@ -204,28 +211,6 @@ void savePlan(App& app, bool askForName, const std::function<void()>& then) {
     };
     if (!askForName && !app.plan->path.empty()) return saveTo(Path(app.plan->path));
     app.browser.ask({"Save the plan", hasPlanExtension, saveTo, Path(app.name()).stem().string() + ".json"});
-}
-
-void drawUnsavedDialog(App& app) {
-    constexpr const char* kTitle = "Unsaved plan";
-    if (!app.afterDiscarding) return;
-    if (!ImGui::IsPopupOpen(kTitle)) ImGui::OpenPopup(kTitle);
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({ui::em(22), 0});
-    if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
-    ui::text(fmt::format("{} has changes that are not saved.", app.name()));
-    const bool save = ui::button("Save", "Enter") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false);
-    ImGui::SameLine();
-    const bool discard = ui::button("Discard them", "Go on without saving");
-    ImGui::SameLine();
-    const bool cancel = ui::button("Cancel", "Esc") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
-    if (save || discard || cancel) ImGui::CloseCurrentPopup();
-    ImGui::EndPopup();
-    if (!save && !discard && !cancel) return;
-    const std::function<void()> then = std::exchange(app.afterDiscarding, nullptr);
-    if (save) savePlan(app, false, then);
-    if (discard) then();
 }
 
 }  // namespace bspwalk

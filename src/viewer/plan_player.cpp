@@ -4,7 +4,7 @@
 
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
-#include "viewer/charts.h"
+#include "viewer/ui/charts.h"
 
 namespace bspwalk {
 namespace {
@@ -88,10 +88,10 @@ void PlanPlayer::update(double seconds) {
     const std::shared_ptr<const Tree> raised = raise(editor.plan(), time(), tree_, bounds_);
     pane.show(pane.empty() ? std::make_shared<Studio>(raised->scene) : pane.studio(),
               makePaintModel(raised, unwatched));
+    statistics_ = measure(tree_);
     if (!std::exchange(historyIsDue_, false)) return;
-    const Statistics statistics = measure(tree_);
-    ui::remember(history.size, double(statistics.size()));
-    ui::remember(history.height, double(statistics.height));
+    ui::remember(history.size, double(statistics_.size()));
+    ui::remember(history.height, double(statistics_.height));
 }
 
 float PlanPlayer::flashOf(const PlanNode& node) const {

@@ -38,6 +38,7 @@ public:
     const Recipe& recipe() const { return recipe_; }
     bool isKinetic() const;
     const PlanTree& tree() const { return tree_; }
+    const Statistics& statistics() const { return statistics_; }
 
     void choose(const Recipe& recipe);
     void seek(double time);
@@ -61,6 +62,7 @@ private:
     Recipe recipe_;
     Box bounds_;
     PlanTree tree_;
+    Statistics statistics_;
     double treeTime_ = 0;
     int treeRevision_ = -1;
     std::deque<Flash> flashes_;

@@ -1,6 +1,7 @@
-// Picking, and moving the selection through the tree.
+#include "viewer/selection.h"
+
 #include "bsp/cells.h"
-#include "viewer/app.h"
+#include "viewer/actions.h"
 
 namespace bspwalk {
 

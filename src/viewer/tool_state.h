@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "io/user_files.h"
-#include "plan/plan.h"
 #include "scene/slice.h"
 
 namespace bspwalk {
@@ -26,27 +25,9 @@ struct ToolState {
     bool draggingSection = false;
 
     std::string objectFilter;
+    std::optional<std::vector<uint32_t>> listedObjects;  // those that pass it
     Stored<std::vector<Viewpoint>> viewpoints;
     std::string viewpointName;
-};
-
-// The top view of a plan, and what is being done in it.
-struct PlanViewState {
-    enum class Tool { Move, Wall, Door, Delete };
-
-    Tool tool = Tool::Move;
-    Vec2 centre{0};
-    double scale = 0;  // points to a unit; 0 fits the plan
-    bool showsTrapezoids = true;
-
-    std::optional<Vec2> wallStart;
-    struct Grab {
-        size_t segment;
-        Ends offsets;  // of its ends from the pointer
-        Vec2 lastPointer;
-    };
-    std::optional<Grab> grab;
-    double runUntil = -std::numeric_limits<double>::infinity();  // the clock runs while a dragged segment flies
 };
 
 }  // namespace bspwalk

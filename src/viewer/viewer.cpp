@@ -6,10 +6,18 @@
 #include <algorithm>
 
 #include "gl/context.h"
+#include "gl/state.h"
 #include "io/plan_file.h"
-#include "viewer/app.h"
-#include "viewer/charts.h"
+#include "viewer/actions.h"
+#include "viewer/controls.h"
+#include "viewer/exports.h"
 #include "viewer/file_watch.h"
+#include "viewer/measuring.h"
+#include "viewer/opening.h"
+#include "viewer/panels/panels.h"
+#include "viewer/plan_controls.h"
+#include "viewer/replay.h"
+#include "viewer/ui/charts.h"
 #include "viewer/window.h"
 
 namespace bspwalk {
@@ -29,7 +37,11 @@ public:
         const auto opened = [this] { justLaunched_ = true; };
         const bool isPlan = hasPlanExtension(launch.input);
         app_.bench.choose({isPlan ? &algorithms().front() : launch.algorithm, launch.build});
-        isPlan ? openPlan(app_, launch.input, opened) : openSource(app_, sourceAt(launch.input, launch.scene), opened);
+        if (isPlan) {
+            openPlan(app_, launch.input, opened);
+        } else {
+            openSource(app_, sourceAt(launch.input, launch.scene), opened);
+        }
     }
 
     void run() {
@@ -54,8 +66,7 @@ public:
     }
 
 private:
-    bool isOpening() const { return app_.bench.jobs().busy() || app_.chores.busy(); }
-    bool isWorking() const { return isOpening() || app_.comparison.running() || app_.companion.jobs().busy(); }
+    bool isWorking() const { return app_.isOpening() || app_.comparison.running() || app_.companion.jobs().busy(); }
     bool isWatching() const {
         return app_.settings.value.reloads && !app_.plan && app_.isOpen() && app_.bench.source().identity.is_absolute();
     }
@@ -70,15 +81,16 @@ private:
     }
 
     void watchFile() {
-        if (isWatching() && !isOpening() && watch_.hasChanged(app_.bench.source().identity)) reload(app_);
+        if (isWatching() && !app_.isOpening() && watch_.hasChanged(app_.bench.source().identity)) reload(app_);
     }
 
     // A failure is told once, and no more is tried.
     void keepSettings() {
         Settings& settings = app_.settings.value;
         settings.pace = app_.navigator.pace;
-        if (!launch_.windowSize && !window_.minimised())
+        if (!launch_.windowSize && !window_.minimised()) {
             std::tie(settings.windowWidth, settings.windowHeight) = window_.size();
+        }
         if (settings == savedSettings_) return;
         savedSettings_ = settings;
         try {
@@ -97,6 +109,7 @@ private:
         catchUp(seconds);
         if (app_.isOpen()) {
             drawSectionHandle(app_);
+            steerTopView(app_);
             drawTopView(app_);
         }
         steer(app_, seconds);
@@ -114,8 +127,9 @@ private:
         }
         paint();
         window_.endFrame();
-        if (app_.isOpen())
+        if (app_.isOpen()) {
             window_.setTitle(fmt::format("{} - {} - bspwalk", app_.name(), app_.pane().tree().algorithm));
+        }
         checkOpenGl("drawing the window");
     }
 
@@ -130,7 +144,7 @@ private:
         app_.chores.poll();
         app_.comparison.poll(app_.bench);
         app_.companion.poll(app_.bench, app_.shading, app_.notices);
-        if (!launching_ || isOpening()) return;
+        if (!launching_ || app_.isOpening()) return;
         launching_ = false;
         if (!app_.isOpen() && !app_.notices.failure.empty() && !launch_.keepOpen) throw Failure(app_.notices.failure);
         if (!app_.settings.notice.empty()) app_.notices.failure = app_.settings.notice;
@@ -153,9 +167,10 @@ private:
     void playPlan(double seconds) {
         PlanPlayer& player = *app_.plan;
         double& runUntil = app_.planView.runUntil;
-        if (!player.playing && seconds > 0 && player.time() < runUntil)
+        if (!player.playing && seconds > 0 && player.time() < runUntil) {
             player.seek(std::min(runUntil, player.time() + seconds * player.speed));
-        if (player.time() >= runUntil) runUntil = -std::numeric_limits<double>::infinity();
+        }
+        if (player.time() >= runUntil) runUntil = -kInfinity;
         try {
             player.update(seconds);
         } catch (const Failure& failure) {

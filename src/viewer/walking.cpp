@@ -1,12 +1,10 @@
-// Walking, and the small plan that shows where.
+#include "viewer/walking.h"
+
 #include <algorithm>
 
 #include "bsp/walker.h"
-#include "paint/palette.h"
 #include "scene/storeys.h"
-#include "viewer/app.h"
-#include "viewer/charts.h"
-#include "viewer/widgets.h"
+#include "viewer/selection.h"
 
 namespace bspwalk {
 namespace {
@@ -71,15 +69,16 @@ void walk(App& app, const Vec3& wish, bool fast, double seconds) {
     const ToolState& tools = app.tools;
     const auto blocks = [&](uint32_t face) {
         const uint32_t object = scene.surfaceOf(face).object;
-        const auto flagged = [&](const std::vector<bool>& flags) { return object < flags.size() && flags[object]; };
-        return !flagged(tools.passableObjects) && !(app.cutaway.hiddenObjects && flagged(*app.cutaway.hiddenObjects));
+        const bool passable = object < tools.passableObjects.size() && tools.passableObjects[object];
+        return !passable && !app.cutaway.hides(object);
     };
     Camera& camera = app.navigator.camera;
     const Walker::Ground ground{app.pane().tree(), camera.up, 1 / tools.metresToAUnit, app.settings.value.eyeHeight,
                                 blocks};
     Vec3 velocity = camera.right() * wish.x + glm::cross(camera.up, camera.right()) * wish.z;
-    if (velocity != Vec3(0))
+    if (velocity != Vec3(0)) {
         velocity = glm::normalize(velocity) * (kMetresASecond * ground.metre * app.navigator.pace * (fast ? 2.5 : 1));
+    }
     Walker walker(ground, camera.eye);
     app.animating |= walker.advance(velocity, seconds, app.tools.fallSpeed);
     camera.target += walker.eye() - camera.eye;
@@ -89,8 +88,9 @@ void walk(App& app, const Vec3& wish, bool fast, double seconds) {
 void standAt(App& app, const Vec2& pointer) {
     const std::optional<Hit> hit = hitUnder(app, pointer);
     if (!hit || std::abs(glm::dot(app.scene().planeOf(app.pane().tree().fragments[hit->fragment].face).normal,
-                                  app.upward())) < 0.7)
+                                  app.upward())) < 0.7) {
         return;
+    }
     const Ray ray = rayUnder(app, pointer);
     if (glm::dot(ray.direction, app.upward()) >= 0) return;
     const bool fromFloorPlan = app.navigator.camera.orthographic;
@@ -100,47 +100,6 @@ void standAt(App& app, const Vec2& pointer) {
     if (!app.tools.walking) app.notices.tell("Walking. Drag to look. G flies again.");
     app.tools.walking = true;
     app.tour.reset();
-}
-
-// The camera is in the middle, and what is ahead is up.
-void drawMinimap(App& app) {
-    constexpr double kMetresShown = 12;
-    ToolState& tools = app.tools;
-    if (!tools.walking || !app.settings.value.minimapShown || app.plan) return;
-    const Camera& camera = app.navigator.camera;
-    const double metre = 1 / tools.metresToAUnit;
-    const double height = glm::dot(camera.eye, camera.up) - 0.3 * eyeHeightOf(app);
-    if (!tools.minimapHeight || std::abs(*tools.minimapHeight - height) > 0.4 * metre) {
-        tools.minimapHeight = height;
-        tools.minimap = slice(app.scene(), {camera.up, height});
-    }
-    const float half = std::min(ui::em(5.5F), float(0.2 * app.view.size.y));
-    const Vec2 middle = app.view.corner + Vec2(app.view.size.x - half - ui::em(0.7F), half + ui::em(0.7F));
-    const ImVec2 low = ui::point(middle - double{half});
-    const ImVec2 high = ui::point(middle + double{half});
-    ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    list.AddRectFilled(low, high, IM_COL32(250, 250, 248, 235), ui::em(0.4F));
-    list.PushClipRect(low, high, true);
-    const double scale = half / (kMetresShown * metre);
-    const Vec3 right = camera.right() * scale;
-    const Vec3 down = glm::cross(right, camera.up);
-    for (const Slice& piece : tools.minimap) {
-        const Vec2 from(glm::dot(piece.from - camera.eye, right), glm::dot(piece.from - camera.eye, down));
-        const Vec2 to(glm::dot(piece.to - camera.eye, right), glm::dot(piece.to - camera.eye, down));
-        const Vec2 outside = glm::max(glm::min(from, to), -glm::max(from, to));
-        if (std::max(outside.x, outside.y) > half || glm::distance(from, to) < 0.3) continue;
-        if (app.cutaway.hiddenObjects && (*app.cutaway.hiddenObjects)[app.scene().surfaceOf(piece.face).object])
-            continue;
-        list.AddLine(
-            ui::point(middle + from), ui::point(middle + to),
-            app.scene().materialOf(piece.face).translucent() ? ui::colourOf(kSkyBlue) : IM_COL32(40, 44, 52, 255));
-    }
-    const double spread = std::atan(camera.halfHeight() * app.view.aspect());
-    const Vec2 edge = 0.4 * half * Vec2(std::sin(spread), -std::cos(spread));
-    list.AddTriangleFilled(ui::point(middle), ui::point(middle + edge * Vec2(-1, 1)), ui::point(middle + edge),
-                           ui::colourOf(kOrange, 0.35F));
-    list.AddCircleFilled(ui::point(middle), ui::em(0.22F), ui::colourOf(kVermilion));
-    list.PopClipRect();
 }
 
 }  // namespace bspwalk

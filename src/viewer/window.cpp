@@ -9,8 +9,8 @@
 #include <algorithm>
 
 #include "gl/context.h"
-#include "scene/progress.h"
-#include "viewer/theme.h"
+#include "scene/failure.h"
+#include "viewer/ui/theme.h"
 
 namespace bspwalk {
 namespace {
@@ -82,16 +82,18 @@ void Window::listen() {
         glfwGetCursorPos(window, &x, &y);
         Window& owner = ownerOf(window);
         // A window that opens under a resting pointer has had no word of where it is.
-        if (owner.events_.empty() && owner.pointer_.x < -1e8F)
+        if (owner.events_.empty() && owner.pointer_.x < -1e8F) {
             owner.events_.push_back({Event::Move, 0, false, float(x), float(y)});
+        }
         owner.events_.push_back({Event::Button, button, action == GLFW_PRESS});
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* window, double x, double y) {
         ownerOf(window).events_.push_back({Event::Scroll, 0, false, float(x), float(y)});
     });
     glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int /*scancode*/, int action, int /*modifiers*/) {
-        if (key >= 0 && action != GLFW_REPEAT)
+        if (key >= 0 && action != GLFW_REPEAT) {
             ownerOf(window).events_.push_back({Event::Key, key, action == GLFW_PRESS});
+        }
     });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
         ownerOf(window).events_.push_back({Event::Character, int(character)});
@@ -154,8 +156,9 @@ void Window::feedInput() {
         }
     }
     io.MousePos = {pointer_.x, pointer_.y};
-    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button)
+    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button) {
         io.MouseDown[button] = (buttons_ >> button & 1U) != 0;
+    }
 }
 
 // X11 gives a dense screen's window in pixels, and other systems in larger points.

@@ -69,8 +69,9 @@ TEST(Builder, ALongStripWithRoundingAlongOneEdgeGivesConvexFragments) {
         for (size_t i = 0; i < corners.size(); ++i) {
             const Vec3 along = glm::normalize(corners[(i + 1) % corners.size()] - corners[i]);
             const Vec3 inward = glm::cross(tree->scene->planeOf(fragment.face).normal, along);
-            for (const Vec3& corner : corners)
+            for (const Vec3& corner : corners) {
                 ASSERT_GT(glm::dot(inward, corner - corners[i]), -2 * tree->scene->tolerance);
+            }
         }
     }
 }

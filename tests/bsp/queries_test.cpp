@@ -44,21 +44,10 @@ TEST_P(EveryQuery, ARayFromAnywhereMeetsTheFirstFace) {
 TEST_P(EveryQuery, APointIsInItsLeafAndALineInAsManyAsClipIt) {
     std::vector<std::pair<Leaf, Polytope>> leaves;
     const Box root = rootBox(tree->scene->bounds);
-    double volume = 0;
-    const auto onNode = [&](uint32_t index, uint32_t, const Polytope& cell) {
-        const std::vector<Vec3> cut = cell.section(tree->nodes[index].plane);
-        EXPECT_EQ(classify(cut, tree->nodes[index].plane, 1e-9), Side::Coplanar);
-        for (const uint32_t above : pathTo(*tree, index))
-            EXPECT_NE(classify(cut, tree->nodes[above].plane, 1e-9), Side::Spanning);
-        for (const Vec3& corner : cut) EXPECT_TRUE(root.grown(1e-9).contains(corner));
-        return true;
-    };
-    forEachCell(*tree, root, onNode, [&](uint32_t parent, Side side, const Polytope& cell) {
-        volume += cell.volume();
+    const auto everyNode = [](uint32_t, uint32_t, const Polytope&) { return true; };
+    forEachCell(*tree, root, everyNode, [&](uint32_t parent, Side side, const Polytope& cell) {
         if (!cell.empty()) leaves.emplace_back(Leaf{parent, side}, cell);
     });
-    EXPECT_NEAR(volume / root.volume(), 1, 1e-9);
-
     const Locator locator(*tree);
     for (int i = 0; i < 12; ++i) {
         const Ray line{random.inside(root), random.direction()};

@@ -1,4 +1,5 @@
 #include <fstream>
+
 #include "fuzz/fuzzing.h"
 #include "io/obj_reader.h"
 

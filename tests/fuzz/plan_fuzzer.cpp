@@ -10,8 +10,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     try {
         Progress progress;
         const Plan plan = parsePlan(bytes, "a.json", progress).plan;
-        for (const std::string_view algorithm : planAlgorithms())
+        for (const std::string_view algorithm : planAlgorithms()) {
             buildPlanTree(plan, 0, algorithm, {.maxSize = 100'000}, progress);
+        }
         KineticTree tree(plan, 1, plan.timeSpan().x);
         tree.advanceTo(plan.timeSpan().y);
         tree.snapshot();

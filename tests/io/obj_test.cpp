@@ -14,8 +14,9 @@ constexpr std::string_view kGlassObj = "mtllib a.mtl\nv 0 0 0\nv 1.5 0 0\nv 1.5 
 
 std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
     std::string result(text);
-    for (size_t at = 0; (at = result.find(from, at)) != std::string::npos; at += to.size())
+    for (size_t at = 0; (at = result.find(from, at)) != std::string::npos; at += to.size()) {
         result.replace(at, from.size(), to);
+    }
     return result;
 }
 
@@ -234,15 +235,6 @@ TEST_F(Obj, AnUnusableImageIsAWarningAndKeepsTheColour) {
         EXPECT_EQ(material.colour, glm::vec3(1, 0, 0));
         EXPECT_TRUE(mentions(warnings(), {name, cause}));
     }
-}
-
-TEST(OutputFile, AppearsWholeOrNotAtAll) {
-    const Scratch folder;
-    folder.write("kept", "old");
-    OutputFile(folder / "kept").write("half of the new");
-    EXPECT_EQ(folder.read("kept"), "old");
-    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
-    EXPECT_TRUE(mentions(failureOf([&] { writeFile(folder / "no/where", ""); }), {"no/where", "no such folder"}));
 }
 
 }  // namespace

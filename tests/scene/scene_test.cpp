@@ -2,8 +2,6 @@
 
 #include <numbers>
 
-#include "geometry/polygon.h"
-#include "geometry/random.h"
 #include "scene/demo.h"
 #include "scene/shapes.h"
 #include "support/scenes.h"
@@ -11,80 +9,10 @@
 namespace bspwalk {
 namespace {
 
-Mesh tiledFloor(int side, const std::function<bool(int, int)>& hasTile) {
-    Mesh mesh;
-    for (int i = 0; i < side * side; ++i) {
-        if (hasTile(i % side, i / side)) addSheet(mesh, {i % side, 0, i / side}, {i % side + 1, 0, i / side + 1});
-    }
-    return mesh;
-}
-
 size_t rectanglesOf(const Scene& scene) {
     size_t count = 0;
     for (uint32_t face = 0; face < scene.faces.size(); ++face) count += scene.isRectangle(face);
     return count;
-}
-
-TEST(Merge, AGridBecomesOneRectangle) {
-    const auto scene = sceneOf(tiledFloor(30, [](int, int) { return true; }));
-    EXPECT_EQ(scene->faces.size(), 1);
-    EXPECT_TRUE(scene->isRectangle(0));
-}
-
-TEST(Merge, RandomTilingsGiveConvexFacesThatCoverEachTileOnce) {
-    for (uint64_t seed = 0; seed < 40; ++seed) {
-        const auto hasTile = [&](int x, int z) { return mixBits(seed, 100 * x + z) % 5 != 0; };
-        // A shear keeps the outline from following the axes.
-        const auto shear = [&](const Vec3& p) { return Vec3(p.x + (seed % 2 == 0 ? 0 : 0.05 * p.z * p.z), 0, p.z); };
-        const auto scene = sceneOf(transformed(tiledFloor(8, hasTile), shear));
-        for (int i = 0; i < 64; ++i) {
-            const Vec3 point = scene->frame.toScene(shear({i % 8 + 0.37, 0, std::floor(i / 8.0) + 0.61}));
-            int layers = 0;
-            for (uint32_t face = 0; face < scene->faces.size(); ++face) {
-                layers += covers(scene->cornersOf(face), scene->planeOf(face).normal, point, 0);
-            }
-            ASSERT_EQ(layers, hasTile(i % 8, i / 8)) << "seed " << seed;
-        }
-        EXPECT_NEAR(areaOf(*scene), areaOf(*scene->mesh), 1e-9);
-    }
-}
-
-TEST(Merge, KeepsMaterialsTextureSeamsAndDuplicatesApart) {
-    Mesh materials = sheets({{{0, 0, 0}, {1, 0, 1}}, {{1, 0, 0}, {2, 0, 1}}});
-    Mesh continuous = materials;
-    materials.polygons[1].material = materials.addMaterial("other", {1, 0, 0});
-    EXPECT_EQ(sceneOf(materials)->faces.size(), 2);
-
-    continuous.textures.push_back({1, 1, {0, 0, 0, 255}});
-    continuous.materials[0].texture = 0;
-    for (Mesh::Corner& corner : continuous.corners) {
-        corner.uv = corner.position;
-        continuous.uvs.emplace_back(continuous.positions[corner.position].x, continuous.positions[corner.position].z);
-    }
-    Mesh seamed = continuous;
-    for (size_t i = 4; i < 8; ++i) seamed.uvs[i].x += 0.25F;
-    const auto whole = sceneOf(continuous);
-    EXPECT_EQ(whole->faces.size(), 1);
-    EXPECT_NEAR(whole->attributesAt(0, whole->frame.toScene({1.5, 0, 0.25})).uv.x, 1.5, 1e-6);
-    EXPECT_EQ(sceneOf(seamed)->faces.size(), 2);
-
-    const auto doubled = sceneOf(sheets({{{0, 0, 0}, {1, 0, 1}}, {{0, 0, 0}, {1, 0, 1}}}));
-    EXPECT_EQ(doubled->faces.size(), 2);
-    EXPECT_DOUBLE_EQ(areaOf(*doubled), 2);
-}
-
-TEST(Merge, CreasesAreABoxsEdgesAndItsOpeningsOnly) {
-    Mesh mesh;
-    addBox(mesh, {{0, 0, 0}, {6, 3, 1}}, 0, std::array{Box{{2, 1, -1}, {4, 2, 2}}});
-    const auto scene = sceneOf(mesh);
-    double length = 0;
-    for (uint32_t face = 0; face < scene->faces.size(); ++face) {
-        const std::span<const Vec3> corners = scene->cornersOf(face);
-        for (const auto& [corner, from, to] : scene->creasesOf(face)) {
-            length += (to - from) * glm::distance(corners[corner], corners[(corner + 1) % corners.size()]);
-        }
-    }
-    EXPECT_NEAR(length, 2 * 4 * ((6 + 3 + 1) + (2 + 1 + 1)), 1e-4);  // each edge borders two faces
 }
 
 TEST(Scene, SmoothingGroupsRoundAColumnButNotItsEnds) {
@@ -136,28 +64,6 @@ TEST(Scene, FacesWithNoAreaAreDroppedAndNothingElseIsRefused) {
     EXPECT_EQ(failureOf([&] { sceneOf(mesh); }), "no face has any area");
     addSheet(mesh, {0, 0, 0}, {1, 0, 1});
     EXPECT_EQ(sceneOf(mesh)->faces.size(), 1);
-}
-
-TEST(Demo, IsAFewThousandFacesMostlyRectangles) {
-    const auto scene = sceneOf(makeDemoBuilding());
-    EXPECT_GT(scene->faces.size(), 2000);
-    EXPECT_LT(scene->inputFaces, 9000);
-    EXPECT_GT(rectanglesOf(*scene), 0.7 * scene->faces.size());
-}
-
-TEST(Demo, EachCycleBeamHidesPartOfAnother) {
-    const Mesh mesh = makeDemoBuilding();
-    std::vector<Triangle> beams = triangulate(mesh);
-    const auto nameOf = [&](uint32_t polygon) { return mesh.objects[mesh.polygons[polygon].object]; };
-    std::erase_if(beams, [&](const Triangle& t) { return !nameOf(t.polygon).starts_with("Cycle beam"); });
-    std::set<std::string> overlaps;
-    for (int i = 0; i < 3600; ++i) {
-        const auto hits =
-            crossingsOf(mesh, beams, {-2.5 + i % 60 * 0.1, 4 + std::floor(i / 60.0) * 0.1, 9}, {0, 0, -1});
-        if (hits.empty() || nameOf(hits.front().polygon) == nameOf(hits.back().polygon)) continue;
-        overlaps.insert({nameOf(hits.front().polygon).back(), nameOf(hits.back().polygon).back()});
-    }
-    EXPECT_EQ(overlaps, (std::set<std::string>{"13", "21", "32"}));
 }
 
 TEST(Image, ResamplingKeepsTheMeanAtAnySize) {

@@ -113,15 +113,17 @@ std::string faultOf(const Tree& tree) {
     for (uint32_t index = 0; index < tree.nodes.size(); ++index) {
         const Node& node = tree.nodes[index];
         if (index > 0 && parents[index].first == kNoNode) return fmt::format("node {} has no parent before it", index);
-        if (std::abs(glm::length(node.plane.normal) - 1) > 1e-9)
+        if (std::abs(glm::length(node.plane.normal) - 1) > 1e-9) {
             return fmt::format("node {}'s normal is not a unit", index);
+        }
         if (node.front != kNoNode) parents[node.front] = {index, Side::Front};
         if (node.back != kNoNode) parents[node.back] = {index, Side::Back};
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
             const std::span<const Vec3> corners = tree.cornersOf(fragment);
             areas[scene.faces[fragment.face].surface] += area(corners);
-            if (classify(corners, node.plane, slack) != Side::Coplanar)
+            if (classify(corners, node.plane, slack) != Side::Coplanar) {
                 return fmt::format("node {} holds a stranger", index);
+            }
             for (uint32_t below = index; parents[below].first != kNoNode; below = parents[below].first) {
                 const Side side = classify(corners, tree.nodes[parents[below].first].plane, slack);
                 if (side != Side::Coplanar && side != parents[below].second) {
@@ -131,8 +133,9 @@ std::string faultOf(const Tree& tree) {
             }
         }
     }
-    for (uint32_t face = 0; face < scene.faces.size(); ++face)
+    for (uint32_t face = 0; face < scene.faces.size(); ++face) {
         areas[scene.faces[face].surface] -= area(scene.cornersOf(face));
+    }
     for (size_t i = 0; i < areas.size(); ++i) {
         if (std::abs(areas[i]) > scene.seamTolerance() * scene.surfaces[i].box.diagonal()) {
             return fmt::format("surface {} has gained an area of {}", i, areas[i]);

@@ -45,8 +45,9 @@ double shareDiffering(const Image& a, const Image& b, int steps) {
 
 testing::AssertionResult mentions(const std::string& text, std::initializer_list<std::string_view> parts) {
     for (const std::string_view part : parts) {
-        if (text.find(part) == std::string::npos)
+        if (text.find(part) == std::string::npos) {
             return testing::AssertionFailure() << "no '" << part << "' in: " << text;
+        }
     }
     return testing::AssertionSuccess();
 }

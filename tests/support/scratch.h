@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "io/process.h"
+#include "io/temporary_folder.h"
 #include "scene/image.h"
 
 namespace bspwalk {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "scene/failure.h"
+
 namespace bspwalk {
 
 std::span<const Algorithm> algorithms() {

@@ -76,8 +76,9 @@ public:
         std::vector<Line> lines;
         for (uint32_t face = 0; face < scene.faces.size(); ++face) {
             for (uint32_t edge = 0; edge < scene.faces[face].cornerCount; ++edge) {
-                if (const std::optional<Plane> over = planeOver(scene, face, edge))
+                if (const std::optional<Plane> over = planeOver(scene, face, edge)) {
                     lines.push_back({turnOf(scene, face, edge), *over});
+                }
             }
         }
         std::ranges::sort(lines, {}, &Line::turn);

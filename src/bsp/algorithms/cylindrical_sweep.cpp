@@ -31,8 +31,8 @@ struct Vertex {
 size_t weightedMedian(std::span<const double> gaps) {
     const double half = (std::accumulate(gaps.begin(), gaps.end(), 0.0) + double(gaps.size() - 1)) / 2;
     size_t index = 0;
-    for (double before = gaps[0] + 1; before < half && index + 2 < gaps.size(); before += gaps[++index] + 1) {
-    }
+    double before = gaps[0] + 1;
+    while (before < half && index + 2 < gaps.size()) before += gaps[++index] + 1;
     return index;
 }
 
@@ -119,11 +119,14 @@ private:
     void addCrossing(const Edge& a, const Edge& b, double weight, std::vector<Vertex>& all) const {
         const double start = turn(a.left, a.right, b.left);
         const double end = turn(a.left, a.right, b.right);
-        if (start * end >= 0 || std::min(std::abs(start), std::abs(end)) <= tolerance_ * glm::distance(a.left, a.right))
+        if (start * end >= 0 ||
+            std::min(std::abs(start), std::abs(end)) <= tolerance_ * glm::distance(a.left, a.right)) {
             return;
+        }
         const Vec2 point = b.left + (b.right - b.left) * (start / (start - end));
-        if (point.x > a.left.x && point.x < a.right.x && isInner(point.x))
+        if (point.x > a.left.x && point.x < a.right.x && isInner(point.x)) {
             all.push_back({point, weight, {a.piece, b.piece}});
+        }
     }
 
     // Edges that reach from side to side and cross no other, from bottom to top.
@@ -134,7 +137,7 @@ private:
         // In that order, an edge is crossed just when an earlier one has a higher end, or a later one a lower.
         std::vector<bool> crossed(spanning.size());
         for (const double sign : {1.0, -1.0}) {
-            Vec2 extreme(-std::numeric_limits<double>::infinity());
+            Vec2 extreme(-kInfinity);
             for (size_t k = 0; k < spanning.size(); ++k) {
                 const size_t i = sign > 0 ? k : spanning.size() - 1 - k;
                 const Vec2 ends = sign * Vec2(spanning[i].left.y, spanning[i].right.y);
@@ -184,7 +187,11 @@ private:
             size_t low = 0;
             for (size_t high = free_.size(); low < high;) {
                 const size_t middle = (low + high) / 2;
-                isBelow(free_[middle]) ? low = middle + 1 : high = middle;
+                if (isBelow(free_[middle])) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
             }
             gapOf.push_back(low);
         }

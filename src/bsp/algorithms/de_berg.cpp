@@ -42,8 +42,9 @@ private:
         double reach = 0;
         for (const int axis : setting_->axes) {
             const bool high = around.low[axis] > centre[axis] + setting_->tolerance;
-            if (!high && around.high[axis] >= centre[axis] - setting_->tolerance)
+            if (!high && around.high[axis] >= centre[axis] - setting_->tolerance) {
                 return {CutKind::Octree, centre, Vec3(0)};
+            }
             shrink.toPoints[axis] = high ? 1 : -1;
             reach = std::max(reach, high ? box_.high[axis] - around.low[axis] : around.high[axis] - box_.low[axis]);
         }
@@ -62,8 +63,9 @@ private:
         std::ranges::copy_if(points_, std::back_inserter(points), [&](const Vec3& point) {
             return sign * (point[axis] - split.through[axis]) > setting_->tolerance;
         });
-        if (step_ + 1 < setting_->axes.size())
+        if (step_ + 1 < setting_->axes.size()) {
             return std::make_shared<FirstStage>(setting_, box, std::move(points), split, step_ + 1);
+        }
         return points.empty() ? setting_->secondStage : std::make_shared<FirstStage>(setting_, box, std::move(points));
     }
 

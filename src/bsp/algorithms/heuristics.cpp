@@ -30,7 +30,7 @@ public:
     Cut chooseAmong(const RectangleCell& cell) const override {
         if (std::optional<Cut> free = cell.freeCut(false)) return *free;
         constexpr double kTie = 1e-9;
-        Merit best{-std::numeric_limits<double>::infinity()};
+        Merit best{-kInfinity};
         std::array<std::vector<double>, 3> ties;
         for (int axis = 0; axis < 3; ++axis) {
             for (const double coordinate : cell.profile(axis).stops(false)) {

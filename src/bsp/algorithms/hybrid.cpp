@@ -57,8 +57,9 @@ private:
         if (face == Cut::kNoFace && (tally.front == 0 || tally.back == 0)) return;
         double cost = grown(tally.front + tally.split) + grown(tally.back + tally.split) +
                       kStoredPieceCost * tally.coplanar - saving;
-        if (face == Cut::kNoFace && tally.coplanar == 0)
+        if (face == Cut::kNoFace && tally.coplanar == 0) {
             cost += kEmptyNodeCost * sample_.count() / double(cell_.pieces.size());
+        }
         if (cost >= bestCost_) return;
         bestCost_ = cost;
         bestSplits_ = tally.split;
@@ -116,7 +117,7 @@ private:
     Sample& sample_;
     Random random_;
     Cut best_{};
-    double bestCost_ = std::numeric_limits<double>::infinity();
+    double bestCost_ = kInfinity;
     int bestSplits_ = 0;
 };
 

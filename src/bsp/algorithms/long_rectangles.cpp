@@ -118,8 +118,9 @@ std::optional<Cut> divideTwoClasses(const RectangleSplitter::Set& set, const Rec
         return within(longs) + load.cornerWeight * within(corners);
     };
     const auto heaviest = std::ranges::max_element(runs, {}, weightWithin);
-    if (heaviest == runs.end() || (!cell.isInner(axis, heaviest->first) && !cell.isInner(axis, heaviest->second)))
+    if (heaviest == runs.end() || (!cell.isInner(axis, heaviest->first) && !cell.isInner(axis, heaviest->second))) {
         return std::nullopt;
+    }
     PlannedCuts::Coordinates ends;
     ends[axis] = {heaviest->first, heaviest->second};
     const auto stage = std::make_shared<PlannedCuts>(set, std::move(ends), CutKind::BetweenClasses, then);
@@ -158,8 +159,9 @@ bool thinOnesDominate(const RectangleCell& cell) {
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs) {
     std::vector<int> classes;
     for (int axis = 0; axis < 3; ++axis) {
-        if (std::ranges::any_of(longs, [&](const Rectangle* r) { return cell.classOf(*r) == axis; }))
+        if (std::ranges::any_of(longs, [&](const Rectangle* r) { return cell.classOf(*r) == axis; })) {
             classes.push_back(axis);
+        }
     }
     return classes;
 }
@@ -179,8 +181,9 @@ RectangleSplitter::Pointer afterAlphaCuts(const RectangleSplitter::Set& set, con
     }
     PlannedCuts::Coordinates cuts;
     for (int axis = 0; axis < 3; ++axis) {
-        for (const auto& [low, high] : unionOf(shadows[axis], cell.tolerance))
+        for (const auto& [low, high] : unionOf(shadows[axis], cell.tolerance)) {
             cuts[axis].insert(cuts[axis].end(), {low, high});
+        }
         std::ranges::sort(cuts[axis]);
     }
     return std::make_shared<PlannedCuts>(set, std::move(cuts), CutKind::Alpha, then);
@@ -191,8 +194,9 @@ Cut divideLoad(const RectangleSplitter::Set& set, const RectangleCell& cell, con
     const std::vector<int> classes = classesOf(cell, load.longs);
     std::optional<Cut> cut;
     if (classes.size() == 2) cut = divideTwoClasses(set, cell, load, 3 - classes[0] - classes[1], then);
-    if (classes.size() < 2)
+    if (classes.size() < 2) {
         cut = divideEnds(cell, load, set->options.tau, classes.empty() ? -1 : classes[0], CutKind::Dividing);
+    }
     // The lemmas fail only for rectangles that cross, or that nearly touch.
     if (!cut) cut = divideEnds(cell, load, set->options.tau, -1, CutKind::Fallback);
     return carriedOnBy(then, cut.value_or(cell.cutAlong(cell.rectangles[0], CutKind::Fallback)));

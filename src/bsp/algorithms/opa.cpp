@@ -37,8 +37,9 @@ public:
         // By Lemma 1 (i), these cuts leave each part a green side in the same direction: the old one, or the cut.
         if (const Rectangle* free = middleFreeSegment(cell)) return cell.cutAlong(*free, CutKind::Free);
         if (std::optional<Cut> free = cell.freePieceCut()) return *free;
-        if (const Rectangle* segment = lineCuttingNothingAnchored(cell))
+        if (const Rectangle* segment = lineCuttingNothingAnchored(cell)) {
             return cell.cutAlong(*segment, CutKind::OpaLine);
+        }
         return decompose(cell);
     }
 
@@ -82,13 +83,16 @@ private:
         std::tuple<int, int, int> bestRank;
         for (const Rectangle& segment : cell.rectangles) {
             const double at = segment.coordinate();
-            if (at < clear.low[segment.normal] - cell.tolerance || at > clear.high[segment.normal] + cell.tolerance)
+            if (at < clear.low[segment.normal] - cell.tolerance || at > clear.high[segment.normal] + cell.tolerance) {
                 continue;
+            }
             const AxisProfile::Score score = cell.profile(segment.normal).at(at);
             const int larger = std::max(score.below, score.above);
             const int excess = std::max(0, larger - std::max(16, 3 * int(cell.rectangles.size()) / 4));
             const std::tuple rank(excess, score.crossed, larger);
-            if (best == nullptr || rank < bestRank) std::tie(best, bestRank) = std::pair(&segment, rank);
+            if (best != nullptr && rank >= bestRank) continue;
+            best = &segment;
+            bestRank = rank;
         }
         return best;
     }
@@ -105,8 +109,9 @@ private:
         const Rectangle* bar = nullptr;
         for (const Rectangle& t : cell.rectangles) {
             if (stem == nullptr || t.normal != green_.axis ||
-                (!isAnchored(cell, t, false) && !isAnchored(cell, t, true)))
+                (!isAnchored(cell, t, false) && !isAnchored(cell, t, true))) {
                 continue;
+            }
             if (!cell.isInnerTo(t.box, stem->normal, stem->coordinate())) continue;
             if (bar == nullptr || toward * t.coordinate() < toward * bar->coordinate()) bar = &t;
         }

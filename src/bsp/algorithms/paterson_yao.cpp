@@ -39,8 +39,9 @@ private:
             for (const int run : rectangle.inPlaneAxes()) {
                 const int across = 3 - run - rectangle.normal;
                 for (const Vec3& end : {rectangle.box.low, rectangle.box.high}) {
-                    if (run != axis && cell.isInner(across, end[across]))
+                    if (run != axis && cell.isInner(across, end[across])) {
                         families[run == (axis + 1) % 3].addFlat(end[axis]);
+                    }
                 }
             }
         }
@@ -60,8 +61,9 @@ private:
             bestRank = rank;
             best = coordinate;
         }
-        if (bestRank.first == std::numeric_limits<int>::max())
+        if (bestRank.first == std::numeric_limits<int>::max()) {
             return cell.cutAlong(cell.rectangles[0], CutKind::Fallback);
+        }
         return {Plane::atCoordinate(axis, best), CutKind::Separating};
     }
 };

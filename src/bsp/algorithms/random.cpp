@@ -1,9 +1,8 @@
 // Paterson and Yao's random auto-partition.
-#include "geometry/random.h"
-
 #include <algorithm>
 
 #include "bsp/algorithms/algorithms.h"
+#include "geometry/random.h"
 
 namespace bspwalk {
 namespace {

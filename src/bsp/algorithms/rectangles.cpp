@@ -54,8 +54,10 @@ RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions,
             if (--effortLeft <= 0 || !cross(whole, other, scene.tolerance)) return;
             if (std::pair(areaOf(other), other.face) < std::pair(areaOf(whole), whole.face)) return;
             for (size_t i = starts_.back(), end = rectangles_.size(); i < end; ++i, --effortLeft) {
-                if (rectangles_.size() - starts_.back() == kMostParts || !cross(rectangles_[i], other, scene.tolerance))
+                if (rectangles_.size() - starts_.back() == kMostParts ||
+                    !cross(rectangles_[i], other, scene.tolerance)) {
                     continue;
+                }
                 Box lesser = rectangles_[i].box;
                 Box greater = lesser;
                 lesser.high[other.normal] = greater.low[other.normal] = other.coordinate();

@@ -67,8 +67,9 @@ void Sample::draw(const Cell& cell, size_t wanted, Random& random) {
             for (size_t k = 0; k < block.corners; ++k) {
                 const size_t place =
                     own.size() > block.corners ? k * own.size() / block.corners : std::min(k, own.size() - 1);
-                for (int axis = 0; axis < 3; ++axis)
+                for (int axis = 0; axis < 3; ++axis) {
                     corners_[used + k].coordinates[axis][lane] = own[place].point[axis] - origin_[axis];
+                }
             }
         }
         used += block.corners;

@@ -1,0 +1,236 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <cmath>
+
+#include "cli/options.h"
+#include "io/file_limits.h"
+#include "io/text.h"
+#include "scene/failure.h"
+
+namespace bspwalk {
+
+using Numbers = std::vector<double>;
+
+// Declares one command's flags, each with its check. CLI11 is slow to compile, so only arguments.cpp includes this.
+class Flags {
+public:
+    Flags(CLI::App& command, Options& options) : command_(command), options_(options) {}
+
+    Flags& input(const char* name, const char* help, bool required = true) {
+        command_.add_option(name, options_.input, help)->required(required)->type_name("");
+        return *this;
+    }
+    Flags& output(const char* help, bool required) {
+        command_.add_option("-o,--output", options_.output, help)->required(required)->type_name("FILE");
+        return *this;
+    }
+    Flags& flag(const char* name, bool& value, const char* help) {
+        command_.add_flag(name, value, help);
+        return *this;
+    }
+    Flags& json() { return flag("--json", options_.json, "Print one JSON value"); }
+
+    Flags& text(const char* name, const char* form, const char* help,
+                const std::function<void(const std::string&)>& take) {
+        command_.add_option_function<std::string>(name, take, help)
+            ->type_name(form)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+        return *this;
+    }
+
+    [[noreturn]] static void refuse(const char* name, const std::string& word, const std::string& wanted) {
+        throw CLI::ValidationError(fmt::format("{} takes {}, not '{}'", name, wanted, printable(word)));
+    }
+
+    template <typename Whole>
+    Flags& whole(const char* name, Whole& value, uint64_t least, uint64_t most, const char* help) {
+        return text(name, "N", help, [=, &value](const std::string& word) {
+            uint64_t number = 0;
+            const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+            if (error != std::errc() || *end != '\0' || number < least || number > most) {
+                refuse(name, word, fmt::format("a whole number from {} to {}", least, most));
+            }
+            value = Whole(number);
+        });
+    }
+
+    template <typename Real>
+    Flags& real(const char* name, const char* form, Real& value, double least, double most, const char* help) {
+        return text(name, form, help, [=, &value](const std::string& word) {
+            const double number = parseNumber(word).value_or(NAN);
+            if (!(number >= least && number <= most)) {
+                refuse(name, word, fmt::format("a number from {:g} to {:g}", least, most));
+            }
+            value = number;
+        });
+    }
+
+    // `form` shows how many numbers there are, by its commas.
+    Flags& numbers(const char* name, const char* form, const char* help,
+                   const std::function<void(const Numbers&)>& take) {
+        return text(name, form, help, [=](const std::string& word) {
+            Numbers values;
+            for (const std::string& part : CLI::detail::split(word, ',')) {
+                values.push_back(parseNumber(trim(part)).value_or(NAN));
+            }
+            const bool inRange =
+                std::ranges::all_of(values, [](double v) { return std::abs(v) <= kLargestCoordinate; });
+            if (!inRange || values.size() != CLI::detail::split(form, ',').size()) {
+                refuse(name, word, fmt::format("the numbers {}", form));
+            }
+            take(values);
+        });
+    }
+
+    Flags& point(const char* name, std::optional<Vec3>& value, const char* help) {
+        return numbers(name, "X,Y,Z", help, [&value](const Numbers& n) { value = Vec3(n[0], n[1], n[2]); });
+    }
+
+    Flags& pair(const char* name, const char* form, Options::Query::Pair& value, const char* help) {
+        return numbers(name, form, help, [&value](const Numbers& n) {
+            value = {{n[0], n[1], n[2]}, {n[3], n[4], n[5]}};
+        });
+    }
+
+    Flags& seed() {
+        return whole("--seed", options_.build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
+    }
+    Flags& moment(const char* name, auto& value, const char* help) {
+        return real(name, "T", value, -kLargestCoordinate, kLargestCoordinate, help);
+    }
+    Flags& required(const char* name) {
+        command_.get_option(name)->required();
+        return *this;
+    }
+    Flags& fatness() {
+        return real("--fatness", "RATIO", options_.build.fatness, 1, 1e9,
+                    "The greatest aspect ratio of a fat rectangle (default: 30)");
+    }
+
+    template <typename Value, typename Choice>
+    Flags& choice(const char* name, Value& value, const std::vector<std::pair<std::string, Choice>>& choices,
+                  const char* help) {
+        std::string form;
+        for (const auto& [word, meaning] : choices) form += (form.empty() ? "" : "|") + word;
+        return text(name, form.c_str(), help, [=, &value](const std::string& word) {
+            const auto found = std::ranges::find(choices, lowerCase(word), &std::pair<std::string, Choice>::first);
+            if (found == choices.end()) refuse(name, word, form);
+            value = found->second;
+        });
+    }
+
+    Flags& threads() { return whole("--threads", options_.threads, 1, 1024, "Threads to use (default: all cores)"); }
+
+    Flags& loading() {
+        threads();
+        flag("--only-orthogonal", options_.scene.onlyOrthogonal, "Leave out all but the axis-parallel rectangles");
+        return choice<std::optional<UpAxis>, UpAxis>("--up", options_.scene.up, {{"y", UpAxis::Y}, {"z", UpAxis::Z}},
+                                                     "The file's vertical (default: the format's, or a guess)");
+    }
+
+    Flags& algorithm() {
+        return text("--algorithm", "NAME", "See 'bspwalk algorithms' (default: hybrid, or cylindrical for a plan)",
+                    [&options = options_](const std::string& word) { options.algorithm = knownAlgorithm(word); });
+    }
+
+    static std::string knownAlgorithm(const std::string& word) {
+        try {
+            return findAlgorithm(printable(word)).name;
+        } catch (const Failure& failure) {
+            throw CLI::ValidationError(failure.what());
+        }
+    }
+
+    Flags& building() {
+        BuildOptions& build = options_.build;
+        seed();
+        whole("--max-size", build.maxSize, 1, 1'000'000'000,
+              "Give up past this many nodes plus fragments (default: 20000000)");
+        real("--tau", "SHARE", build.tau, 0, 1,
+             "teller, rounds-teller: how much of a plane must be covered (default: 0.5)");
+        real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");
+        real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
+        flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
+        moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
+        return fatness().loading();
+    }
+
+    Flags& camera() {
+        point("--eye", options_.eye, "Where the camera is, in the file's coordinates");
+        point("--target", options_.target, "What it looks at (default: the middle of the model)");
+        real("--fov", "DEGREES", options_.fieldOfView, 1, 170, "Vertical field of view (default: 60)");
+        choice<Shading, Shading>("--shading", options_.shading,
+                                 {{"lit", Shading::Lit}, {"flat", Shading::Flat}, {"depth", Shading::Depth}},
+                                 "Lit, unlit colours, or distances (default: lit)");
+        return text("--size", "WxH", "In pixels (default: 1280x720)",
+                    [&viewport = options_.viewport, &given = options_.sizeIsGiven](const std::string& word) {
+                        constexpr double kLargest = 16384;
+                        Numbers sides;
+                        for (const std::string& part : CLI::detail::split(lowerCase(word), 'x')) {
+                            sides.push_back(parseNumber(part).value_or(0));
+                        }
+                        const auto isSide = [](double side) {
+                            return side >= 1 && side <= kLargest && side == std::floor(side);
+                        };
+                        if (sides.size() != 2 || !std::ranges::all_of(sides, isSide)) {
+                            refuse("--size", word, fmt::format("WIDTHxHEIGHT, each from 1 to {}", kLargest));
+                        }
+                        given = true;
+                        viewport.width = int(sides[0]);
+                        viewport.height = int(sides[1]);
+                    });
+    }
+
+    Flags& overlays() {
+        Inspection& inspection = options_.inspection;
+        text("--show", "WHAT,...", "Any of cuts, fragments, x-ray and overdraw",
+             [&inspection](const std::string& list) {
+                 const std::map<std::string, bool*> switches{{"cuts", &inspection.cuts.shown},
+                                                             {"fragments", &inspection.outlines},
+                                                             {"x-ray", &inspection.cuts.xRay},
+                                                             {"overdraw", &inspection.overdraw}};
+                 for (const std::string& word : CLI::detail::split(list, ',')) {
+                     const auto found = switches.find(lowerCase(trim(word)));
+                     if (found == switches.end()) refuse("--show", word, "cuts, fragments, x-ray and overdraw");
+                     *found->second = true;
+                 }
+                 inspection.cuts.shown |= inspection.cuts.xRay;
+             });
+        whole("--levels", options_.levels, 0, 1'000'000, "Show the cuts of the top N levels (default: 4)");
+        whole("--from-level", inspection.cuts.firstLevel, 0, 1'000'000,
+              "Leave out the cuts above this level (default: 0)");
+        using Cuts = CutColouring;
+        choice<Cuts, Cuts>("--colour-cuts", inspection.cuts.colouring,
+                           {{"depth", Cuts::Depth}, {"splits", Cuts::FacesSplit}, {"kind", Cuts::Kind}},
+                           "What a cut's colour tells (default: depth)");
+        using Parts = FragmentColouring;
+        choice<Parts, Parts>("--colour-fragments", inspection.colouring,
+                             {{"material", Parts::Material},
+                              {"fragment", Parts::Fragment},
+                              {"depth", Parts::Depth},
+                              {"splits", Parts::Splits},
+                              {"order", Parts::PaintOrder}},
+                             "What a fragment's colour tells (default: material)");
+        real("--explode", "SPREAD", inspection.explosion.spread, 0, 10, "Pull the cells of one level apart");
+        whole("--explode-level", inspection.explosion.level, 1, 9, "That level (default: 4)");
+        flag("--orthographic", options_.orthographic, "No perspective; as tall as the field of view is at the target");
+        return numbers("--section", "A,B,C,D", "Hide all where ax + by + cz > d, and fill the cut",
+                       [&section = options_.section](const Numbers& n) {
+                           const double length = std::hypot(n[0], n[1], n[2]);
+                           if (!(length > 1e-100)) {
+                               throw CLI::ValidationError("--section needs A, B and C that are not all zero");
+                           }
+                           section = Plane{Vec3(n[0], n[1], n[2]) / length, std::clamp(n[3] / length, -1e15, 1e15)};
+                       });
+    }
+
+private:
+    CLI::App& command_;
+    Options& options_;
+};
+
+}  // namespace bspwalk

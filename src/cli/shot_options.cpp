@@ -1,0 +1,35 @@
+#include "cli/shot_options.h"
+
+#include <fmt/core.h>
+
+namespace bspwalk {
+
+Inspection chooseInspection(const Options& options) {
+    Inspection inspection = options.inspection;
+    inspection.cuts.shown &= options.levels > 0;
+    inspection.cuts.lastLevel = std::max(options.levels - 1, 0);
+    return inspection;
+}
+
+Shot chooseShot(const Tree& tree, const Options& options) {
+    const Scene& scene = *tree.scene;
+    const std::optional<Camera> camera = cameraAt(scene, options.eye, options.target, options.fieldOfView,
+                                                  options.viewport.aspect(), options.orthographic);
+    if (!camera) throw UsageError("--eye and --target are the same point");
+    Shot shot{.camera = *camera,
+              .viewport = options.viewport,
+              .shading = options.shading,
+              .creases = !options.noCreases,
+              .inspection = chooseInspection(options)};
+    if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
+    if (const uint32_t node = shot.inspection.selection.node; node != kNoNode && node >= tree.nodes.size()) {
+        throw UsageError(fmt::format("--select {}: the tree has only {} nodes", node, tree.nodes.size()));
+    }
+    if (shot.shading == Shading::Depth && (shot.inspection.cuts.shown || shot.inspection.overdraw ||
+                                           shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode)) {
+        throw UsageError("--shading depth gives distances, and cannot show the inspector's overlays");
+    }
+    return shot;
+}
+
+}  // namespace bspwalk

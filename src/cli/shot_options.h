@@ -1,0 +1,12 @@
+#pragma once
+
+#include "bsp/tree.h"
+#include "cli/options.h"
+
+namespace bspwalk {
+
+// All of the picture that the flags decide, but for the rasteriser's precision. Throws UsageError if they make none.
+Shot chooseShot(const Tree& tree, const Options& options);
+Inspection chooseInspection(const Options& options);
+
+}  // namespace bspwalk

@@ -1,0 +1,59 @@
+
+#include <algorithm>
+
+#include "viewer/panels/panels.h"
+#include "viewer/sections.h"
+#include "viewer/ui/widgets.h"
+#include "viewer/walking.h"
+
+namespace bspwalk {
+namespace {
+
+void drawFloorPlanButtons(App& app) {
+    if (ui::button("Floor plan", "Cut this storey at 1.2 m, and look straight down without perspective")) {
+        showFloorPlan(app, currentStorey(app));
+    }
+    if (!app.navigator.camera.orthographic || !app.cutaway.section) return;
+    const std::vector<double>& storeys = storeysOf(app);
+    const double height = glm::dot(app.cutaway.section->normal, app.upward()) * app.cutaway.section->offset;
+    const auto above = std::ranges::upper_bound(storeys, height);
+    ImGui::SameLine();
+    if (ui::button("Storey up", "The plan of the storey above", above != storeys.end())) showFloorPlan(app, *above);
+    ImGui::SameLine();
+    if (ui::button("Down", "The plan of the storey below", above - storeys.begin() > 1)) showFloorPlan(app, above[-2]);
+}
+
+}  // namespace
+
+void drawSectionControls(App& app) {
+    const Scene& scene = app.scene();
+    std::optional<Plane>& section = app.cutaway.section;
+    ui::heading("Section");
+    for (int axis = 0; axis < 3; ++axis) {
+        if (ui::button(std::array{" X ", " Y ", " Z "}[axis],
+                       "Cut across this axis of the building, through its middle")) {
+            cutAcross(app, Plane::through(scene.building.centre(), unitVector(axis)));
+        }
+        ImGui::SameLine();
+    }
+    const uint32_t picked = app.inspection.selection.fragment;
+    if (ui::button("From face", "Cut along the face that you last clicked", picked != kNoNode)) {
+        cutAcross(app, scene.planeOf(app.pane().tree().fragments[picked].face));
+        app.inspection.selection = {};
+    }
+    ImGui::SameLine();
+    if (ui::button("Flip", "Keep the other side", section.has_value()) && section) section = section->flipped();
+    ImGui::SameLine();
+    if (ui::button("Off", "Show the whole building again", section.has_value())) section.reset();
+    if (section) {
+        const Vec2 range = sectionRange(scene, section->normal);
+        double kept = (section->offset - range.x) * app.tools.metresToAUnit;
+        if (ui::slider("Position", kept, 0, (range.y - range.x) * app.tools.metresToAUnit, "%.2f m",
+                       "Or drag the round handle in the view.")) {
+            section->offset = range.x + kept / app.tools.metresToAUnit;
+        }
+    }
+    drawFloorPlanButtons(app);
+}
+
+}  // namespace bspwalk

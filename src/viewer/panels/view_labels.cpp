@@ -1,0 +1,61 @@
+// What is written over the pictures: the name of each half of a split view, and the legends of the colours in use.
+#include <fmt/core.h>
+
+#include "io/text.h"
+#include "viewer/panels/panels.h"
+#include "viewer/ui/charts.h"
+#include "viewer/ui/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+void beginLabel(const char* id, const Area& area, const Vec2& place, float width) {
+    const Vec2 at = area.corner + area.size * place + double(ui::em(0.6F)) * (1.0 - 2.0 * place);
+    ImGui::SetNextWindowPos({float(at.x), float(at.y)}, ImGuiCond_Always, {float(place.x), float(place.y)});
+    ImGui::SetNextWindowSize({width, 0});
+    ImGui::SetNextWindowBgAlpha(0.85F);
+    ImGui::Begin(id, nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+void drawCaption(const char* id, const Area& area, const std::string& text) {
+    beginLabel(id, area, {0.5, 0}, 0);
+    ImGui::TextUnformatted(text.c_str());
+    ImGui::End();
+}
+
+std::string captionOf(const Pane& pane) {
+    const Tree& tree = pane.tree();
+    return fmt::format("{}: size {}, {}", tree.algorithm, withCommas(tree.nodes.size() + tree.fragments.size()),
+                       ui::duration(pane.milliseconds() / 1000));
+}
+
+}  // namespace
+
+void drawViewLabels(App& app) {
+    if (app.secondView) {
+        const Companion& other = app.companion;
+        drawCaption("left", app.view, captionOf(app.pane()));
+        if (other.jobs().busy()) {
+            drawCaption("right", *app.secondView,
+                        fmt::format("{}: {:.0f}%", other.jobs().title(), 100 * other.jobs().progress().fraction()));
+        } else if (!other.pane.empty()) {
+            drawCaption("right", *app.secondView,
+                        other.choice.zBuffer ? "z-buffer: " + ui::duration(other.pane.milliseconds() / 1000)
+                                             : captionOf(other.pane));
+        }
+        const ImVec2 top(float(app.secondView->corner.x), 0);
+        ImGui::GetBackgroundDrawList()->AddLine(top, {top.x, float(app.view.size.y)},
+                                                ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
+    }
+    // The Cuts tab has its own.
+    const Inspection& inspection = app.inspection;
+    if (!app.settings.value.panelsShown || app.tab == Tab::Cuts || !inspection.cuts.shown || inspection.cutsMade) {
+        return;
+    }
+    beginLabel("legend", app.view, {0, 1}, ui::em(14));
+    ui::legend(CutColours(app.pane().tree(), app.pane().markup().index(), inspection.cuts).legend());
+    ImGui::End();
+}
+
+}  // namespace bspwalk

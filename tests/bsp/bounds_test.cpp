@@ -1,0 +1,144 @@
+// How each algorithm's tree grows, against its paper's bound.
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "bsp/segment_partition.h"
+#include "bsp/statistics.h"
+#include "scene/generators.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+Statistics built(const Mesh& mesh, std::string_view algorithm) { return measure(*treeOf(sceneOf(mesh), algorithm)); }
+
+// The exponent e for which the size goes as n^e from the one to the other.
+double growth(const Statistics& small, const Statistics& large) {
+    EXPECT_GE(large.faces, 16 * small.faces);
+    return std::log(double(large.size()) / double(small.size())) / std::log(double(large.faces) / double(small.faces));
+}
+
+TEST(Bounds, PatersonYaoIsNToTheThreeHalvesOnTheRodGrid) {
+    const auto grid = [](size_t side) { return built(makeRodGrid(18 * side * side, 1), "paterson-yao"); };
+    for (const size_t side : {4, 8, 16, 24}) {
+        const Statistics tree = grid(side);
+        EXPECT_GE(tree.fragments, tree.faces + (side - 1) * (side - 1) * (side - 1));
+        EXPECT_LE(tree.size(), 0.5 * std::pow(tree.faces, 1.5));
+    }
+    EXPECT_NEAR(growth(grid(6), grid(24)), 1.45, 0.1);
+}
+
+TEST(Bounds, RoundsAndFatBisectAreNearlyLinearOnFatRectangles) {
+    const Mesh small = makeRectangles(400, 0, 1);
+    const Mesh large = makeRectangles(12'800, 0, 1);
+    // Over this range, n 2^sqrt(log n) grows as n^1.15.
+    EXPECT_LT(growth(built(small, "rounds"), built(large, "rounds")), 1.15);
+    EXPECT_LT(growth(built(small, "rounds-teller"), built(large, "rounds-teller")), 1.15);
+    EXPECT_LT(growth(built(small, "fat-bisect"), built(large, "fat-bisect")), 4.0 / 3);
+}
+
+TEST(Bounds, RoundsGrowsNoFasterThanTheRootOfTheThinOnes) {
+    const auto size = [](size_t thin) { return double(built(makeRectangles(3200 - thin, thin, 1), "rounds").size()); };
+    EXPECT_LT(size(1600) / size(100), 4);
+    EXPECT_LT(growth(built(makeRectangles(350, 50, 1), "rounds"), built(makeRectangles(6350, 50, 1), "rounds")), 1.15);
+}
+
+TEST(Bounds, AFewThinStripsDoNotMakeFatBisectQuadratic) {
+    const auto scene = [](int strips) {
+        Mesh mesh = sheets({{{9, 0, 9}, {9, 10, 10}}});
+        for (int i = 0; i < strips; ++i) addSheet(mesh, {0, 9, 8.0 * i / strips}, {11, 9, 8.0 * (i + 0.1) / strips});
+        for (int i = 0; i <= strips; ++i) addSheet(mesh, {1 + 7.0 * i / strips, 1, 0}, {1 + 7.0 * i / strips, 8, 10});
+        return built(mesh, "fat-bisect");
+    };
+    EXPECT_LT(growth(scene(40), scene(700)), 4.0 / 3);
+}
+
+TEST(Bounds, CylindricalSweepStaysShallowWhenCrossingsAreFew) {
+    Mesh mesh = sheets({});
+    for (int i = 0; i < 600; ++i) {
+        const int pair = i / 2;
+        const Vec3 from(0, i % 2 * 2, pair + i % 2 * 0.5);
+        const Vec3 to(100, i % 2 * 2, pair + (1 - i % 2) * 0.5);
+        mesh.addPolygon(std::array{from, to, to + Vec3(0, 1, 0), from + Vec3(0, 1, 0)});
+    }
+    EXPECT_LT(built(mesh, "cylindrical-sweep").height, 30);
+}
+
+TEST(Bounds, DeBergIsLinearOnUnclutteredScenes) {
+    EXPECT_LT(growth(built(makeUncluttered(600, 1), "de-berg"), built(makeUncluttered(9600, 1), "de-berg")), 1.06);
+}
+
+TEST(Bounds, TheRandomAlgorithmsAreQuadraticAtWorst) {
+    for (const char* name : {"random", "cylindrical"}) {
+        const Statistics large = built(makeQuadratic(320, 1), name);
+        EXPECT_GT(large.fragments, 160 * 160 / 4) << name;
+        EXPECT_LT(growth(built(makeQuadratic(20, 1), name), large), 2.05) << name;
+    }
+}
+
+TEST(Bounds, CylindricalSweepIsLogarithmicInHeightAndNearlyLinearWithFewCrossings) {
+    const auto perLevel = [](const Statistics& tree) { return double(tree.height) / std::log2(double(tree.faces)); };
+    for (const auto& [small, large] :
+         {std::pair(ball(10), ball(56)), std::pair(makeQuadratic(16, 1), makeQuadratic(256, 1))}) {
+        const Statistics few = built(small, "cylindrical-sweep");
+        const Statistics many = built(large, "cylindrical-sweep");
+        EXPECT_LT(perLevel(many), 1.25 * perLevel(few));
+        EXPECT_LT(perLevel(many), 4);
+    }
+    // Over this range, n log n grows as n^1.15.
+    EXPECT_LT(growth(built(ball(10), "cylindrical-sweep"), built(ball(56), "cylindrical-sweep")), 1.2);
+}
+
+std::vector<AxisSegment> segmentGrid(int dimensions, int side) {
+    std::vector<AxisSegment> segments;
+    for (int axis = 0; axis < dimensions; ++axis) {
+        for (int i = 0; i < int(std::pow(side, dimensions - 1)); ++i) {
+            AxisSegment& segment =
+                segments.emplace_back(AxisSegment{std::vector<double>(dimensions, -1), axis, double(side)});
+            for (int k = 1, rest = i; k < dimensions; ++k, rest /= side) {
+                segment.start[(axis + k) % dimensions] = rest % side + 0.1 * axis;
+            }
+        }
+    }
+    return segments;
+}
+
+// Checks that each fragment is in its node's cell and hyperplane, and that no length is lost.
+size_t checkedFragments(const std::vector<AxisSegment>& segments) {
+    const std::vector<SegmentNode> nodes = partitionSegments(segments);
+    std::vector<std::vector<Vec2>> cells(nodes.size(), std::vector(segments[0].start.size(), Vec2(-99, 99)));
+    double length = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < nodes.size(); ++i) {
+        const SegmentNode& node = nodes[i];
+        if (node.below != kNoNode) (cells[node.below] = cells[i])[node.axis].y = node.coordinate;
+        if (node.above != kNoNode) (cells[node.above] = cells[i])[node.axis].x = node.coordinate;
+        for (const AxisSegment& fragment : node.fragments) {
+            EXPECT_EQ(fragment.start[node.axis], node.coordinate);
+            EXPECT_LE(fragment.end, cells[i][fragment.axis].y);
+            for (size_t k = 0; k < fragment.start.size(); ++k) {
+                EXPECT_EQ(std::clamp(fragment.start[k], cells[i][k].x, cells[i][k].y), fragment.start[k]);
+            }
+            length += fragment.end - fragment.start[fragment.axis];
+            ++count;
+        }
+    }
+    for (const AxisSegment& segment : segments) length -= segment.end - segment.start[segment.axis];
+    EXPECT_NEAR(length, 0, 1e-6);
+    return count;
+}
+
+TEST(SegmentPartition, KeepsToItsBoundInThreeFourAndFiveDimensions) {
+    for (const auto& [dimensions, side] : {std::pair(3, 4), {3, 16}, {4, 3}, {4, 8}, {5, 2}, {5, 5}}) {
+        // The product of the families' sizes, to the power 1 / (d - 1), is side^d.
+        EXPECT_LE(checkedFragments(segmentGrid(dimensions, side)), dimensions * std::pow(side, dimensions));
+    }
+    EXPECT_GE(checkedFragments(segmentGrid(3, 16)), 15 * 15 * 15);
+    std::vector<AxisSegment> twoFamilies = segmentGrid(3, 5);
+    twoFamilies.resize(50);
+    EXPECT_EQ(checkedFragments(twoFamilies), 50);
+}
+
+}  // namespace
+}  // namespace bspwalk
