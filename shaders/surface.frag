@@ -55,20 +55,34 @@ float strongest(vec3 cover, float least, float greatest) {
 }
 #endif
 
+#ifdef WRAPPED
+// The layers share one sampler, which repeats, so the other wraps are worked out here; see texturePlace().
+vec3 wrapped(vec2 place, float number) {
+    int bits = max(int(number), 0);
+    ivec2 wraps = ivec2((bits >> 12) % 3, (bits >> 12) / 3);
+    vec2 margin = 0.5 / vec2(textureSize(textures, 0).xy);
+    vec2 folded = mix(place, 1.0 - abs(1.0 - mod(place, 2.0)), equal(wraps, ivec2(2)));
+    return vec3(mix(clamp(folded, margin, 1.0 - margin), place, equal(wraps, ivec2(0))), float(bits & 4095));
+}
+#else
+vec3 wrapped(vec2 place, float number) { return vec3(place, number); }
+#endif
+
 void main() {
 #ifdef DEPTH
     result = vec4(surfaceDepth);
 #else
     vec4 colour = surfaceColour;
 #ifdef TEXTURED
-    vec4 texel = texture(textures, vec3(uv, layer));
+    vec4 texel = texture(textures, wrapped(uv, layer));
     colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
 #endif
 #ifdef TINTED
     colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
 #endif
 #ifdef LIT
-    colour.rgb *= light();
+    // The brightest light is a little over 1, so the palest colours are held back, or white walls would clip alike.
+    colour.rgb = min(colour.rgb, 0.56 + 0.3 * colour.rgb) * light();
 #endif
 #if defined(OUTLINES)
     vec3 cover = lineCover(1.25);

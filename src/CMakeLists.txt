@@ -12,7 +12,7 @@ add_folder(plan bspwalk_bsp)
 add_folder(paint bspwalk_bsp PRIVATE TBB::tbb)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk_plan bspwalk_paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
-           PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
+           PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)
 
 if(BSPWALK_GRAPHICS)
     add_folder(gl bspwalk_io glad PRIVATE OpenGL::EGL)

@@ -53,8 +53,6 @@ private:
         return BoxIndex(boxes);
     }
 
-    uint32_t objectOf(const Outline& outline) const { return scene_.surfaceOf(outline.face).object; }
-
     // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds another.
     bool isRoom(const Outline& outline) {
         const auto [known, isNew] = rooms_.try_emplace(&outline, false);
@@ -63,12 +61,26 @@ private:
         bool& room = known->second;
         index_.forEachMeeting(outline.box, [&](uint32_t other, const Box& box) {
             const Outline& inner = outlines_[other];
-            const bool isItsHole = objectOf(inner) == objectOf(outline) &&
-                                   (!outline.oriented || box.diagonal() > 0.7 * outline.box.diagonal());
+            const bool isItsHole =
+                inner.object == outline.object && (!outline.oriented || box.diagonal() > 0.7 * outline.box.diagonal());
             room = room || (&inner != &outline && !isItsHole && outline.box.contains(box) &&
                             outline.windingAbout(inner.edges[0].first) != 0);
         });
         return room;
+    }
+
+    // Separate objects that happen to close up may be the walls of a room, so they count only where they are thin.
+    bool isThin(const Outline& outline) {
+        const auto [known, isNew] = thin_.try_emplace(&outline, false);
+        if (!isNew) return known->second;
+        double area = 0;
+        double length = 0;
+        index_.forEachMeeting(outline.box, [&](uint32_t other, const Box& box) {
+            if (outlines_[other].object != outline.object || !outline.box.contains(box)) return;
+            area += outlines_[other].area;
+            length += outlines_[other].length();
+        });
+        return known->second = outline.area > 0 && 2 * area < 0.04 * scene_.building.diagonal() * length;
     }
 
     // A tube's slice is closed too, so the object must also be met on either side of the plane.
@@ -76,7 +88,8 @@ private:
         return std::ranges::all_of(std::array{1.0, -1.0}, [&](double sign) {
             QueryCost cost;
             const auto isOwn = [&](const Hit& hit) {
-                return scene_.surfaceOf(tree_.fragments[hit.fragment].face).object == object;
+                return object == Outline::kSeveralObjects ||
+                       scene_.surfaceOf(tree_.fragments[hit.fragment].face).object == object;
             };
             return shootRay(tree_, {point, sign * plane_.normal}, cost, isOwn).has_value();
         });
@@ -88,12 +101,14 @@ private:
         index_.forEachMeeting({Vec3(flat, 0), Vec3(flat, 0)}, [&](uint32_t place, const Box& /*box*/) {
             if (outlines_[place].windingAbout(flat) != 0) around.push_back(&outlines_[place]);
         });
-        std::ranges::sort(around, {}, [&](const Outline* o) { return std::pair(objectOf(*o), -o->box.diagonal()); });
+        std::ranges::sort(around, {}, [&](const Outline* o) { return std::pair(o->object, -o->box.diagonal()); });
         // From the outermost of each object inward: one that faces outward adds a layer, and any other takes one
         // away or, if there is none, is a solid with its faces the wrong way round.
         int layers = 0;
+        const Outline* outermost = nullptr;
         for (size_t i = 0; i < around.size(); ++i) {
             const Outline& outline = *around[i];
+            if (layers == 0) outermost = &outline;
             if (outline.oriented && outline.area > 0) {
                 layers = layers < 0 ? 0 : layers + 1;
             } else if (layers != 0) {
@@ -101,8 +116,9 @@ private:
             } else if (!isRoom(outline)) {
                 layers = -1;
             }
-            if (i + 1 < around.size() && objectOf(*around[i + 1]) == objectOf(outline)) continue;
-            if (layers != 0 && isEnclosed(point, objectOf(outline))) return &outline;
+            if (i + 1 < around.size() && around[i + 1]->object == outline.object) continue;
+            const bool trusted = outline.object != Outline::kSeveralObjects || (layers > 0 && isThin(*outermost));
+            if (layers != 0 && trusted && isEnclosed(point, outline.object)) return &outline;
             layers = 0;
         }
         return nullptr;
@@ -115,16 +131,32 @@ private:
     std::vector<Outline> outlines_;
     BoxIndex index_;
     std::map<const Outline*, bool> rooms_;
+    std::map<const Outline*, bool> thin_;
 };
 
 }  // namespace
 
-std::vector<Cap> findCaps(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects) {
-    std::vector<Slice> slices = slice(*tree.scene, plane);
+Section findSection(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects) {
+    const Scene& scene = *tree.scene;
+    std::vector<Slice> slices = slice(scene, plane);
     std::erase_if(slices, [&](const Slice& s) {
-        return !hiddenObjects.empty() && hiddenObjects[tree.scene->surfaceOf(s.face).object];
+        return !hiddenObjects.empty() && hiddenObjects[scene.surfaceOf(s.face).object];
     });
-    return CapFinder(tree, plane, slices).find();
+    std::vector<Cap> caps = CapFinder(tree, plane, slices).find();
+
+    std::vector<Box> boxes;
+    boxes.reserve(caps.size());
+    for (const Cap& cap : caps) boxes.push_back(boxAround(cap.corners).grown(2 * scene.tolerance));
+    const BoxIndex index(boxes);
+    std::erase_if(slices, [&](const Slice& s) {
+        const Vec3 middle = (s.from + s.to) / 2.0;
+        bool borders = false;
+        index.forEachMeeting({middle, middle}, [&](uint32_t cap, const Box& /*box*/) {
+            borders = borders || covers(caps[cap].corners, plane.normal, middle, 2 * scene.tolerance);
+        });
+        return borders;
+    });
+    return {plane.normal, std::move(caps), std::move(slices)};
 }
 
 }  // namespace bspwalk

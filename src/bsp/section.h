@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "bsp/tree.h"
+#include "scene/slice.h"
 
 namespace bspwalk {
 
@@ -11,10 +12,16 @@ struct Cap {
     uint32_t face;              // one of the solid's
 };
 
-// Where the plane passes through closed solids, leaving out the objects flagged in `hiddenObjects`, which may be empty.
+struct Section {
+    Vec3 normal{0};
+    std::vector<Cap> caps;     // where it passes through closed solids
+    std::vector<Slice> lines;  // where it cuts any other face
+};
+
+// What the plane cuts, leaving out the objects flagged in `hiddenObjects`, which may be empty.
 //
 // The tree divides the plane into convex pieces that no face crosses, so one point of each tells whether it is inside.
 // A closed surface that faces inward and holds other things is a room, and is not filled.
-std::vector<Cap> findCaps(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects = {});
+Section findSection(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects = {});
 
 }  // namespace bspwalk

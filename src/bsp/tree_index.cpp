@@ -8,6 +8,21 @@
 #include "geometry/polygon.h"
 
 namespace bspwalk {
+namespace {
+
+uint32_t findUsualDepth(const Tree& tree, const TreeIndex& index) {
+    constexpr double kShare = 0.95;
+    std::vector<double> areas(index.height());
+    for (size_t node = 0; node < tree.nodes.size(); ++node) {
+        for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node])) {
+            areas[index.depths[node]] += area(tree.cornersOf(fragment));
+        }
+    }
+    std::partial_sum(areas.begin(), areas.end(), areas.begin());
+    return std::max<uint32_t>(1, std::ranges::lower_bound(areas, kShare * areas.back()) - areas.begin());
+}
+
+}  // namespace
 
 TreeIndex::TreeIndex(const Tree& tree)
     : depths(nodeDepths(tree)),
@@ -36,6 +51,7 @@ TreeIndex::TreeIndex(const Tree& tree)
         byLevel[turns[index]] = index;
     }
     for (const Fragment& fragment : tree.fragments) ++fragmentsOfFace[fragment.face];
+    usualDepth = findUsualDepth(tree, *this);
 }
 
 std::pair<uint32_t, uint32_t> fragmentsWithin(const Tree& tree, const TreeIndex& index, uint32_t subtree) {

@@ -22,6 +22,7 @@ struct TreeIndex {
     std::vector<uint32_t> fragmentsOfFace;
     std::set<CutKind> kinds;      // those that the tree has
     uint32_t mostFacesSplit = 0;  // by any one cut
+    uint32_t usualDepth = 1;      // nearly all the area lies no deeper; small fittings make a tree far higher
 
     uint32_t height() const { return levelStarts.size() - 1; }
     bool isWithin(uint32_t node, uint32_t subtree) const { return node >= subtree && node < subtreeEnds[subtree]; }

@@ -65,13 +65,14 @@ void Walker::slide(const Vec3& displacement) {
 }
 
 // How far the feet are above the highest thing under the body; negative on a step up. Several rays keep it from
-// slipping between open treads. Where there is nothing, the bottom of the model is the ground.
+// slipping between open treads. Where there is nothing, they stand at the ground's level or, from below that, on the
+// bottom of the model.
 double Walker::dropToFloor() const {
     const Scene& scene = *ground_.tree.scene;
     const double legs = std::min(kHighestStep, ground_.eyeHeight) * ground_.metre;
     const Vec3 knee = eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - legs);
     const PlaneAxes level(ground_.up);
-    double drop = glm::dot(knee, ground_.up) - scene.core.rangeAlong(ground_.up).x;
+    double drop = kInfinity;
     const auto blocks = [&](const Hit& hit) {
         return !ground_.blocks || ground_.blocks(ground_.tree.fragments[hit.fragment].face);
     };
@@ -81,6 +82,9 @@ double Walker::dropToFloor() const {
             shootRay(ground_.tree, {knee + way * (0.7 * radius()), -ground_.up}, cost, blocks);
         if (hit) drop = std::min(drop, hit->distance);
     }
+    const double height = glm::dot(knee, ground_.up);
+    const double bottom = scene.core.rangeAlong(ground_.up).x;
+    if (drop == kInfinity) drop = height - (height >= ground_.level ? std::max(ground_.level, bottom) : bottom);
     return drop - legs;
 }
 

@@ -18,6 +18,7 @@ public:
         double metre;                               // in the model's units
         double eyeHeight;                           // in metres
         std::function<bool(uint32_t face)> blocks;  // empty if all do
+        double level = -kInfinity;                  // along `up`, of the ground where the model has none
     };
 
     Walker(const Ground& ground, const Vec3& eye) : ground_(ground), eye_(eye) {}

@@ -78,7 +78,9 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .output("A .json file", true)
         .real("--height", "H", options.height, -kLargestCoordinate, kLargestCoordinate, "Along the file's vertical")
         .required("--height")
-        .whole("--movers", options.movers, 0, 1000, "Add this many doors and partitions in clear spaces (default: 0)")
+        .whole(
+            "--movers", options.movers, 0, 1000,
+            "Add up to this many doors and partitions in clear spaces; a revolving door is three segments (default: 0)")
         .loading()
         .json();
     command("kinetic", runKinetic, "Build a plan's tree and maintain it, event by event")
@@ -88,6 +90,8 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .moment("--until", options.until, "When it ends, which may be earlier (default: the last key)")
         .text("--plan-out", "FILE", "Write the plan as it was played, with collisions rewritten",
               [&options](const std::string& path) { options.planOutput = path; })
+        .algorithm()
+        .sizeLimit()
         .seed()
         .threads()
         .json();
@@ -138,8 +142,11 @@ Invocation parseArguments(int count, const char* const* words) {
     } catch (const CLI::Success& shown) {
         return {.status = app.exit(shown)};
     } catch (const CLI::ParseError& error) {
+        // CLI11 would list these last first.
+        const bool extra = error.get_exit_code() == int(CLI::ExitCodes::ExtrasError);
+        const std::string cause = extra ? "not expected: " + CLI::detail::join(app.remaining(true), " ") : error.what();
         const std::vector<CLI::App*> chosen = app.get_subcommands();
-        fmt::print(stderr, "bspwalk: {}; see 'bspwalk {}--help'\n", printable(error.what(), 1000),
+        fmt::print(stderr, "bspwalk: {}; see 'bspwalk {}--help'\n", printable(cause, 1000),
                    chosen.empty() ? "" : chosen[0]->get_name() + " ");
         return {.status = 2};
     }

@@ -145,11 +145,15 @@ public:
         }
     }
 
+    Flags& sizeLimit() {
+        return whole("--max-size", options_.build.maxSize, 1, 1'000'000'000,
+                     "Give up past this many nodes plus fragments (default: 20000000)");
+    }
+
     Flags& building() {
         BuildOptions& build = options_.build;
         seed();
-        whole("--max-size", build.maxSize, 1, 1'000'000'000,
-              "Give up past this many nodes plus fragments (default: 20000000)");
+        sizeLimit();
         real("--tau", "SHARE", build.tau, 0, 1,
              "teller, rounds-teller: how much of a plane must be covered (default: 0.5)");
         real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");

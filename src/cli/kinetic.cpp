@@ -1,14 +1,22 @@
+#include <fmt/core.h>
+
+#include "bsp/builder.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
 #include "io/plan_file.h"
 #include "io/tree_file.h"
 #include "plan/kinetic_tree.h"
+#include "plan/plan_algorithms.h"
 #include "scene/stopwatch.h"
 
 namespace bspwalk {
 
 void runKinetic(const Options& options) {
+    const std::string_view name = planAlgorithms().front();
+    if (!options.algorithm.empty() && options.algorithm != name) {
+        throw UsageError(fmt::format("only {} is kinetic; 'bspwalk build --time' takes the others", name));
+    }
     checkOutput(options);
     if (!options.planOutput.empty()) checkWritable(options.planOutput);
     const Plan plan = loadPlanInput(options);
@@ -24,6 +32,9 @@ void runKinetic(const Options& options) {
         seconds = stopwatch.seconds();
     }
     const PlanTree tree = kinetic.snapshot();
+    if (measure(tree).size() > options.build.maxSize) {
+        throw Failure(nameOf(options.input) + ": " + pastSizeLimit(name, options.build.maxSize).what());
+    }
     if (!options.output.empty()) writeTree(options.output, tree);
     if (!options.planOutput.empty()) writePlan(options.planOutput, plan);
 

@@ -27,7 +27,7 @@ Report shoot(const Tree& tree, const Ray& ray) {
     const Scene& scene = *tree.scene;
     QueryCost cost;
     const std::optional<Hit> hit = shootRay(tree, ray, cost);
-    Report report{{"distance", hit ? Report(hit->distance) : Report()}};
+    Report report{{"distance", hit ? Report(hit->distance + 0.0) : Report()}};
     if (hit) {
         const Surface& surface = scene.surfaceOf(tree.fragments[hit->fragment].face);
         report.update({{"point", asList(scene.frame.toFile(ray.at(hit->distance)))},
@@ -97,7 +97,7 @@ void runQuery(const Options& options) {
     }
     if (query.ray && query.ray->second == Vec3(0)) throw UsageError("--ray needs a direction that is not zero");
     if (query.line && query.line->first == query.line->second) throw UsageError("--line needs two different points");
-    print(answer(*buildInput(options), options), options.json);
+    print(answer(*buildModelInput(options), options), options.json);
 }
 
 }  // namespace bspwalk

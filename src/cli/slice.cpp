@@ -15,9 +15,8 @@ void runSlice(const Options& options) {
     checkOutput(options);
     const std::shared_ptr<const Scene> scene = loadInput(options);
     TerminalProgress progress;
-    Plan plan = aboutFile(options.input, [&] {
-        return sliceStorey(*scene, scene->up, options.height, metresToAUnit(*scene, scene->up), progress);
-    });
+    Plan plan =
+        aboutFile(options.input, [&] { return sliceStorey(*scene, options.height, metresToAUnit(*scene), progress); });
     const size_t walls = plan.segments.size();
     addSampleMovers(plan, int(std::min<size_t>(options.movers.value_or(0), 1000)));
     writePlan(options.output, plan);

@@ -39,6 +39,17 @@ void printWarnings(std::span<const std::string> warnings) {
     for (const std::string& warning : warnings) fmt::print(stderr, "bspwalk: warning: {}\n", warning);
 }
 
+void keepOnlyAxisParallel(Plan& plan, const Options& options) {
+    const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
+    std::erase_if(plan.segments, [&](const Segment& segment) {
+        const Vec3 size = boundsOf(endsAt(segment.keys, options.time)).size();
+        return std::min(size.x, size.y) > tolerance;
+    });
+    if (plan.segments.empty()) {
+        throw Failure(nameOf(options.input) + ": no segment is axis-parallel, so --only-orthogonal leaves nothing");
+    }
+}
+
 // The progress line is gone before anything else is printed.
 template <typename Work>
 auto watched(Work work) {
@@ -63,6 +74,7 @@ Plan loadPlanInput(const Options& options) {
     }
     LoadedPlan loaded = watched([&](Progress& progress) { return loadPlan(options.input, progress); });
     printWarnings(loaded.warnings);
+    if (options.scene.onlyOrthogonal) keepOnlyAxisParallel(loaded.plan, options);
     return std::move(loaded.plan);
 }
 
@@ -78,6 +90,10 @@ std::shared_ptr<const Tree> buildInput(const Options& options) {
         const Plan plan = loadPlanInput(options);
         return raise(plan, options.time, buildPlanInput(plan, options), plan.bounds());
     }
+    return buildModelInput(options);
+}
+
+std::shared_ptr<const Tree> buildModelInput(const Options& options) {
     const std::shared_ptr<const Scene> scene = loadInput(options);
     TerminalProgress progress;
     return aboutFile(options.input,

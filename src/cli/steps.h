@@ -19,6 +19,7 @@ const Algorithm& chosenAlgorithm(const Options& options);
 std::shared_ptr<const Scene> loadInput(const Options& options);
 Plan loadPlanInput(const Options& options);
 
+std::shared_ptr<const Tree> buildModelInput(const Options& options);
 // A plan is raised into walls.
 std::shared_ptr<const Tree> buildInput(const Options& options);
 PlanTree buildPlanInput(const Plan& plan, const Options& options);

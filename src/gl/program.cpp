@@ -42,6 +42,12 @@ Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
         fmt::format("the graphics driver refused {} with {}: {}{}", vertexFile, fragmentFile, log, message.data()));
 }
 
+// One that is deleted while in use lingers until the next is used, and Dear ImGui would then try to restore it.
+Program::~Program() {
+    glUseProgram(0);
+    glDeleteProgram(name_);
+}
+
 void Program::setView(const Projection& projection) const {
     set("eye", projection.eye);
     set("eyeRemainder", projection.eyeRemainder);

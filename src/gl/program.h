@@ -18,7 +18,7 @@ class Program {
 public:
     Program(std::string_view vertexFile, std::string_view fragmentFile,
             std::initializer_list<std::string_view> flags = {});
-    ~Program() { glDeleteProgram(name_); }
+    ~Program();
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
 

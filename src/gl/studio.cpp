@@ -1,11 +1,16 @@
 #include "gl/studio.h"
 
+#include <algorithm>
+
 #include "gl/state.h"
 #include "paint/lighting.h"
 
 namespace bspwalk {
 
-Studio::Studio(std::shared_ptr<const Scene> scene) : scene_(std::move(scene)) {}
+Studio::Studio(std::shared_ptr<const Scene> scene) : scene_(std::move(scene)) {
+    const auto repeats = [](const Material& material) { return material.wraps == Material().wraps; };
+    allRepeat_ = std::ranges::all_of(scene_->mesh->materials, repeats);
+}
 
 void Studio::loadTextures() {
     if (!textures_ && !scene_->mesh->textures.empty()) textures_.emplace(scene_->mesh->textures);
@@ -24,6 +29,7 @@ const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& project
         lit ? "LIT" : "",
         style.shading == Shading::Depth ? "DEPTH" : "",
         textured ? "TEXTURED" : "",
+        textured && !allRepeat_ ? "WRAPPED" : "",
         style.creases || style.outlines ? "EDGES" : "",
         style.outlines ? "OUTLINES" : "",
         style.tinted ? "TINTED" : "",

@@ -39,6 +39,7 @@ public:
 
 private:
     std::shared_ptr<const Scene> scene_;
+    bool allRepeat_;
     std::optional<TextureArray> textures_;
     std::map<SurfaceStyle, Program> programs_;
     std::map<SurfaceStyle, Program> veilPrograms_;

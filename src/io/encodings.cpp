@@ -22,6 +22,8 @@ const char* wideEncoding(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
     if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
     if (bytes.size() < 4) return nullptr;
+    if (bytes[0] != 0 && bytes.substr(1, 3) == "\0\0\0"sv) return "UTF-32LE";
+    if (bytes[3] != 0 && bytes.starts_with("\0\0\0"sv)) return "UTF-32BE";
     if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return "UTF-16LE";
     return bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0 ? "UTF-16BE" : nullptr;
 }

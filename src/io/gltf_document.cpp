@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 
 #include "io/file_limits.h"
@@ -16,21 +17,13 @@ constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "
                                                  "KHR_texture_transform", "KHR_materials_unlit",
                                                  "EXT_mesh_gpu_instancing"};
 
-std::string percentDecoded(std::string_view uri) {
-    std::string name;
-    for (size_t i = 0; i < uri.size(); ++i) {
-        const bool escape = uri[i] == '%' && i + 2 < uri.size() && std::isxdigit(uint8_t(uri[i + 1])) &&
-                            std::isxdigit(uint8_t(uri[i + 2]));
-        name += escape ? char(std::stoi(std::string(uri.substr(i + 1, 2)), nullptr, 16)) : uri[i];
-        i += escape ? 2 : 0;
-    }
-    return name;
-}
-
-void dropExtras(Json& value) {
+// glTF lets a whole number be written as 4.0, and tinygltf does not.
+void simplify(Json& value) {
     if (value.is_object()) value.erase("extras");
+    const double number = value.is_number_float() ? value.get<double>() : -1;
+    if (number >= 0 && number < 1e9 && number == std::floor(number)) value = uint64_t(number);
     if (!value.is_structured()) return;
-    for (Json& item : value) dropExtras(item);
+    for (Json& item : value) simplify(item);
 }
 
 void checkSupported(Json& root) {
@@ -77,6 +70,7 @@ std::string GltfDocument::unpack(std::string bytes) {
 void GltfDocument::parse(std::string text) {
     Json root = parseJson(std::move(text));
     checkSupported(root);
+    simplify(root);
     for (const auto& [key, sources] : {std::pair("buffers", &bufferSources_), std::pair("images", &imageSources_)}) {
         for (Json& item : root[key]) {
             Resource& source = sources->emplace_back();
@@ -86,13 +80,13 @@ void GltfDocument::parse(std::string text) {
         }
     }
     Json kept = Json::object();
-    for (const char* key : {"accessors", "bufferViews", "materials", "meshes", "nodes", "scenes", "textures"}) {
+    for (const char* key :
+         {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "textures"}) {
         kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
         if (kept[key].size() > kMostGltfItems) throw Failure(moreThan(kMostGltfItems, key));
     }
     kept["asset"] = {{"version", "2.0"}};
     if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
-    dropExtras(kept);
     placeholderView_ = int(kept["bufferViews"].size());
     kept["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 1}});
     for (Json& accessor : kept["accessors"]) {

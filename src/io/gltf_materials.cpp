@@ -35,6 +35,16 @@ Vector vectorOr(const Value& value, Vector vector) {
     return vector;
 }
 
+std::array<Wrap, 2> wrapsOf(const tinygltf::Model& model, int texture) {
+    const auto sampler = size_t(model.textures[texture].sampler);
+    if (sampler >= model.samplers.size()) return {};
+    const auto wrapOf = [](int mode) {
+        if (mode == TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE) return Wrap::Clamp;
+        return mode == TINYGLTF_TEXTURE_WRAP_MIRRORED_REPEAT ? Wrap::Mirror : Wrap::Repeat;
+    };
+    return {wrapOf(model.samplers[sampler].wrapS), wrapOf(model.samplers[sampler].wrapT)};
+}
+
 }  // namespace
 
 glm::vec3 toDisplayColour(const Vec3& linear) {
@@ -88,10 +98,25 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     }
     material.cutOut = material.texture >= 0 && hasTransparency(mesh_.textures[material.texture]);
     material.textureTint = material.colour;
+    if (material.texture >= 0) material.wraps = wrapsOf(document_.model(), texture);
+    use.blends = blends;
+    if (masks) use.leastVertexAlpha = source.alphaCutoff / std::max(alpha, 1e-9);
     if (material.texture < 0) use.uvSet = -1;
     use.material = mesh_.materials.size();
     mesh_.materials.push_back(std::move(material));
     return use;
+}
+
+uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
+    if (!use.blends) alpha = alpha < use.leastVertexAlpha ? 0 : 1;
+    if (!(alpha < 0.998)) return use.material;
+    const auto level = int(std::round(255 * std::max(alpha, 0.0)));
+    const auto [known, isNew] = faded_.try_emplace({use.material, level}, mesh_.materials.size());
+    if (!isNew) return known->second;
+    if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+    mesh_.materials.push_back(Material(mesh_.materials[use.material]));
+    mesh_.materials.back().opacity *= level / 255.0;
+    return known->second;
 }
 
 int GltfMaterials::addTexture(int texture, double cutoff) {

@@ -20,6 +20,8 @@ public:
         Vec2 offset{0};
         Vec2 scale{1};
         double rotation = 0;
+        bool blends = false;
+        double leastVertexAlpha = 0;  // that shows, if it does not blend
 
         // From glTF's coordinates, whose v runs down the image.
         glm::vec2 place(const Vec2& uv) const;
@@ -31,6 +33,9 @@ public:
     // `index` is negative for none.
     const Use& use(int index);
 
+    // The material of a triangle whose vertex colours have this alpha on average; a face has only one opacity.
+    uint32_t withVertexAlpha(const Use& use, double alpha);
+
 private:
     // `cutoff` is what alpha must reach; 0 makes all opaque, and a negative one keeps alpha as it is.
     int addTexture(int texture, double cutoff);
@@ -41,6 +46,7 @@ private:
     Warnings& warnings_;
     std::map<int, Use> uses_;
     std::map<std::pair<int, double>, int> textures_;
+    std::map<std::pair<uint32_t, int>, uint32_t> faded_;
     std::set<int> images_;
 };
 

@@ -59,7 +59,12 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
             throw Failure(
                 fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
         }
-        for (const uint32_t vertex : used) values->emplace_back(accessor[vertex]);
+        for (const uint32_t vertex : used) {
+            values->emplace_back(accessor[vertex]);
+            if (values == &triangles.colours && accessor.components() == 4) {
+                triangles.alphas.push_back(accessor[vertex].a);
+            }
+        }
     }
     return triangles;
 }
@@ -99,11 +104,14 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
                 ? std::ldexp(1, 8 * draco::DataTypeLength(attribute->data_type()) - isSigned) - 1
                 : 1;
         for (const uint32_t point : used) {
-            glm::vec3 value(0);
+            glm::vec4 value(0);
             const draco::AttributeValueIndex place = attribute->mapped_index(draco::PointIndex(point));
             if (place.value() >= attribute->size()) throw Failure("its Draco data is damaged: a point has no value");
-            attribute->ConvertValue<float>(place, 3, &value.x);
+            attribute->ConvertValue<float>(place, 4, &value.x);
             values->push_back(Vec3(value) / scale);
+            if (values == &triangles.colours && attribute->num_components() == 4) {
+                triangles.alphas.push_back(value.a / scale);
+            }
         }
     }
     if (triangles.positions.size() != used.size()) throw Failure("its Draco data has no positions");

@@ -4,13 +4,14 @@
 
 namespace bspwalk {
 
-// One primitive's triangles, with only the vertices that they use. The last three lists may be empty.
+// One primitive's triangles, with only the vertices that they use. The last four lists may be empty.
 struct GltfTriangles {
     std::vector<uint32_t> indices;
     std::vector<Vec3> positions;
     std::vector<Vec3> normals;
     std::vector<Vec3> uvs;
     std::vector<Vec3> colours;
+    std::vector<double> alphas;
 };
 
 // As the file declares it, without reading any data; 0 for points and lines.

@@ -195,8 +195,9 @@ private:
 
         const bool mirrored = glm::determinant(linear) < 0;
         for (size_t i = 0; i < part.indices.size(); i += 3) {
-            mesh_.polygons.push_back(
-                {uint32_t(mesh_.corners.size()), 3, use.material, uint32_t(mesh_.objects.size() - 1)});
+            const auto alpha = [&](size_t k) { return part.alphas.empty() ? 1 : part.alphas[part.indices[i + k]]; };
+            const uint32_t material = materials_.withVertexAlpha(use, (alpha(0) + alpha(1) + alpha(2)) / 3);
+            mesh_.polygons.push_back({uint32_t(mesh_.corners.size()), 3, material, uint32_t(mesh_.objects.size() - 1)});
             for (size_t k = 0; k < 3; ++k) {
                 const uint32_t vertex = part.indices[i + (mirrored ? 2 - k : k)];
                 mesh_.corners.push_back({first.position + vertex, part.uvs.empty() ? Mesh::kNone : first.uv + vertex,

@@ -14,6 +14,12 @@
 namespace bspwalk {
 namespace {
 
+// A Kd a little over 1 is only a bright colour.
+bool looksLikeBytes(const std::vector<double>& values) {
+    const auto isByte = [](double value) { return value >= 0 && value <= 255 && value == std::floor(value); };
+    return std::ranges::all_of(values, isByte) && std::ranges::max(values) > 10;
+}
+
 // Rewrites a library in the one spelling that tinyobjloader reads rightly, and with only what we use.
 class Normaliser {
 public:
@@ -64,6 +70,12 @@ private:
             return warn(fmt::format("a '{}' without its numbers was skipped", keyword));
         }
         values.resize(3, values[0]);
+        if (keyword == "kd" && looksLikeBytes(values)) {
+            warn("a 'Kd' of whole numbers up to 255 was read on that scale");
+            for (double& value : values) value /= 255;
+        } else if (keyword != "kd" && (values[0] < 0 || values[0] > 1.001)) {
+            return warn(fmt::format("a '{}' that is not from 0 to 1 was skipped", keyword));
+        }
         if (keyword == "kd") text_ += fmt::format("Kd {:f} {:f} {:f}\n", values[0], values[1], values[2]);
         if (keyword == "d") dissolve_ = values[0];
         if (keyword == "tr") transparency_ = {values[0], statements_.line()};
@@ -80,7 +92,8 @@ private:
             const auto option = kNumbersTaken.find(lowerCase(statements_.peekWord()));
             if (option == kNumbersTaken.end()) break;
             statements_.takeWord();
-            if (option->second == 0) statements_.takeWord();
+            const std::string setting = option->second == 0 ? lowerCase(statements_.takeWord()) : "";
+            if (option->first == "-clamp" && setting == "on") options += " -clamp on";
             std::vector<double> values = takeNumbers(option->second);
             if (option->first != "-o" && option->first != "-s") continue;
             values.resize(2, option->first == "-s" ? 1 : 0);
@@ -123,12 +136,14 @@ std::vector<MtlEntry> parseMtl(std::string_view text, const Path& path, Warnings
     for (const tinyobj::material_t& read : materials) {
         if (read.name.empty()) continue;
         const tinyobj::texture_option_t& map = read.diffuse_texname.empty() ? read.alpha_texopt : read.diffuse_texopt;
+        const Wrap wrap = map.clamp ? Wrap::Clamp : Wrap::Repeat;
         const glm::vec3 colour(read.diffuse[0], read.diffuse[1], read.diffuse[2]);
         entries.push_back({{.name = withoutPrefix(read.name),
                             .colour = glm::clamp(colour, 0.0F, 1.0F),
                             .opacity = std::clamp(read.dissolve, 0.0, 1.0),
                             .textureScale = {map.scale[0], map.scale[1]},
-                            .textureOffset = {map.origin_offset[0], map.origin_offset[1]}},
+                            .textureOffset = {map.origin_offset[0], map.origin_offset[1]},
+                            .wraps = {wrap, wrap}},
                            withoutPrefix(read.diffuse_texname),
                            withoutPrefix(read.alpha_texname),
                            path});

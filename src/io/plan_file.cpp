@@ -51,19 +51,20 @@ Flight readKeys(const Json& keys) {
             {Vec2(key[1].get<double>(), key[2].get<double>()), Vec2(key[3].get<double>(), key[4].get<double>())}};
         if (!flight.empty() && read == flight.back()) continue;
         if (!flight.empty() && !(read.time > flight.back().time + 1e-12)) {
-            throw Failure(
-                fmt::format("key {} is at time {:g}, which is not after the key before it", flight.size(), read.time));
+            throw Failure(fmt::format("key {} is at time {}, which is not after the key before it by more than 1e-12",
+                                      flight.size(), read.time));
         }
         flight.push_back(read);
     }
     return flight;
 }
 
-// Three fractions, or "#rrggbb". Any other form is somebody else's, and is kept for them.
+// Three fractions, three bytes, or "#rrggbb". Any other form is somebody else's, and is kept for them.
 std::optional<glm::vec3> readColour(const Json& colour) {
-    const auto isFraction = [](const Json& part) { return isNumberWithin(part, 0, 1); };
-    if (colour.is_array() && colour.size() == 3 && std::ranges::all_of(colour, isFraction)) {
-        return glm::vec3(colour[0].get<float>(), colour[1].get<float>(), colour[2].get<float>());
+    const auto isByte = [](const Json& part) { return isNumberWithin(part, 0, 255); };
+    if (colour.is_array() && colour.size() == 3 && std::ranges::all_of(colour, isByte)) {
+        const glm::vec3 parts(colour[0].get<float>(), colour[1].get<float>(), colour[2].get<float>());
+        return std::max({parts.r, parts.g, parts.b}) > 1 ? parts / 255.0F : parts;
     }
     const std::string text = colour.is_string() ? lowerCase(colour.get<std::string>()) : "";
     if (text.size() != 7 || text[0] != '#' || text.find_first_not_of("0123456789abcdef", 1) != text.npos) {
@@ -91,7 +92,7 @@ Segment readSegment(Json& object) {
     return segment;
 }
 
-Plan readPlan(Json& root) {
+Plan readPlan(Json& root, std::vector<std::string>& warnings) {
     Json segments = take(root, "segments");
     if (!segments.is_array() || segments.empty()) throw Failure(R"(it needs "segments", a list of at least one)");
     if (segments.size() > kMostSegments) throw Failure(moreThan(kMostSegments, "segments"));
@@ -102,6 +103,11 @@ Plan readPlan(Json& root) {
         } catch (const Failure& failure) {
             throw Failure(fmt::format("segment {}: {}", plan.segments.size(), failure.what()));
         }
+    }
+    const auto hasUnreadColour = [](const Json& segment) { return segment.contains("colour"); };
+    if (const auto first = std::ranges::find_if(segments, hasUnreadColour); first != segments.end()) {
+        warnings.push_back(fmt::format(R"(segment {}: a "colour" is shown only if it is "#rrggbb" or three numbers)",
+                                       first - segments.begin()));
     }
     root.erase("format");
     root.erase("version");
@@ -131,8 +137,8 @@ LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
     Json root = parseStored(std::move(bytes), path, kFormat, kVersion);
     LoadedPlan loaded;
     aboutFile(path, [&] {
-        loaded.plan = readPlan(root);
-        loaded.warnings = settle(loaded.plan, progress);
+        loaded.plan = readPlan(root, loaded.warnings);
+        for (std::string& message : settle(loaded.plan, progress)) loaded.warnings.push_back(std::move(message));
     });
     if (const size_t count = loaded.warnings.size(); count > kMostWarnings) {
         loaded.warnings.resize(kMostWarnings);

@@ -10,7 +10,7 @@ inline bool hasPlanExtension(const Path& path) { return extensionOf(path) == ".j
 
 struct LoadedPlan {
     Plan plan;                          // settled
-    std::vector<std::string> warnings;  // what settling it did
+    std::vector<std::string> warnings;  // such as what settling it did
 };
 
 // The "bspwalk-plan" format of docs/kinetic.md. Both throw Failure with the file, the segment and the cause.

@@ -84,6 +84,7 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
     if (name.starts_with('/') && bspwalk::exists(name)) return name;
     std::vector<std::vector<std::string>> readings;
     for (const std::string& reading : readingsOf(name)) readings.push_back(partsOf(reading));
+    if (name.find('%') != name.npos) readings.push_back(partsOf(percentDecoded(name)));
 
     // The whole path first, then less and less of its start.
     for (const std::vector<std::string>& parts : readings) {

@@ -9,7 +9,7 @@
 namespace bspwalk {
 
 // Finds the libraries and images that a model names. The names were written on another computer, so it allows for
-// quotes, backslashes, other letter case, legacy code pages, absolute paths and files moved into a subfolder.
+// quotes, backslashes, other letter case, legacy code pages, %20, absolute paths and files moved into a subfolder.
 class SideFiles {
 public:
     // Looks from each of `folders` in turn.

@@ -1,5 +1,7 @@
 #include "io/statements.h"
 
+#include <algorithm>
+#include <cctype>
 #include <cstdint>
 
 #include "io/text.h"
@@ -27,14 +29,20 @@ std::string_view Statements::takeLine() {
     return trim(line);
 }
 
+// A comment may well end in a Windows folder's backslash, and so may a path, or a name in a Japanese or Chinese code
+// page. So one that ends a word joins no line that could be a statement of its own.
+bool Statements::continues(std::string_view line) const {
+    if (!line.ends_with('\\') || line.find('#') != line.npos) return false;
+    if (line.size() == 1 || uint8_t(line[line.size() - 2]) <= ' ') return true;
+    const std::string_view next = text_.substr(at_, text_.find_first_of("\r\n", at_) - at_);
+    const auto isOfKeyword = [](char c) { return std::isalpha(uint8_t(c)) != 0 || c == '_'; };
+    return !std::ranges::all_of(Statements(next, 0).takeWord(), isOfKeyword);
+}
+
 bool Statements::next() {
     while (at_ < text_.size()) {
         rest_ = takeLine();
         line_ = linesTaken_;
-        // A comment may well end in a Windows folder's backslash, and continues nothing.
-        const auto continues = [](std::string_view line) {
-            return line.ends_with('\\') && line.find('#') == line.npos;
-        };
         if (continues(rest_)) {
             joined_.clear();
             for (; continues(rest_); rest_ = takeLine()) joined_.append(rest_, 0, rest_.size() - 1).push_back(' ');

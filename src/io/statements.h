@@ -27,6 +27,7 @@ public:
 private:
     Statements(std::string_view rest, size_t line) : line_(line), rest_(rest) {}
     std::string_view takeLine();
+    bool continues(std::string_view line) const;
 
     std::string_view text_;
     size_t at_ = 0;

@@ -196,7 +196,7 @@ private:
         const glm::dvec4& centre = centres_.at(scene_.faces[face].surface);
         const Vec3 offset = shot_.camera.orthographic ? Vec3(view_.ahead) * lights_.lampReach : Vec3(centre) / centre.w;
         const double sign = glm::dot(scene_.planeOf(face).normal, offset) < 0 ? 1 : -1;
-        return {Vec3(colour) * lights_.on(sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
+        return {lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
     }
 
     void writeFragment(uint32_t fragment) {

@@ -1,12 +1,12 @@
 #include "io/text.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
-#include <clocale>
 #include <cstdint>
-#include <cstring>
-#include <cwctype>
+#include <cstdlib>
+#include <memory>
 
 #include "io/encodings.h"
 
@@ -31,17 +31,23 @@ std::string lowerCase(std::string_view text) {
 }
 
 std::string foldCase(std::string_view text) {
-    static const locale_t kUnicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    const bool isAscii = std::ranges::all_of(text, [](char c) { return uint8_t(c) < 0x80; });
-    std::optional<std::string> wide = isAscii || kUnicode == nullptr ? std::nullopt : recode(text, "UTF-8", "WCHAR_T");
-    if (!wide) return lowerCase(text);
-    for (size_t i = 0; i < wide->size(); i += sizeof(wchar_t)) {
-        wchar_t letter = 0;
-        std::memcpy(&letter, &(*wide)[i], sizeof letter);
-        letter = wchar_t(towlower_l(letter, kUnicode));
-        std::memcpy(&(*wide)[i], &letter, sizeof letter);
+    utf8proc_uint8_t* folded = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &folded,
+                     utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(folded, std::free);
+    return length < 0 ? lowerCase(text) : std::string(folded, folded + length);
+}
+
+std::string percentDecoded(std::string_view uri) {
+    std::string name;
+    for (size_t i = 0; i < uri.size(); ++i) {
+        const bool escape = uri[i] == '%' && i + 2 < uri.size() && std::isxdigit(uint8_t(uri[i + 1])) &&
+                            std::isxdigit(uint8_t(uri[i + 2]));
+        name += escape ? char(std::stoi(std::string(uri.substr(i + 1, 2)), nullptr, 16)) : uri[i];
+        i += escape ? 2 : 0;
     }
-    return recode(*wide, "WCHAR_T").value_or(lowerCase(text));
+    return name;
 }
 
 std::string_view trim(std::string_view text) {
@@ -83,6 +89,7 @@ std::optional<double> parseNumber(std::string_view word) {
         plain.replace(at, kTypographersMinus.size(), "-");
     }
     std::ranges::replace(plain, ',', '.');
+    std::ranges::replace(plain, 'D', 'E');  // Fortran's exponent
     return parse(plain);
 }
 

@@ -12,8 +12,11 @@ std::string printable(std::string_view text, size_t mostBytes = 200);
 
 // Of ASCII letters only.
 std::string lowerCase(std::string_view text);
-// Of any letters in UTF-8.
+// Of any letters in UTF-8. Accents are composed too, since a Mac stores them apart from their letters.
 std::string foldCase(std::string_view text);
+
+// With each %20 and the like as the byte that it stands for.
+std::string percentDecoded(std::string_view uri);
 
 std::string_view trim(std::string_view text);
 std::string_view unquote(std::string_view text);

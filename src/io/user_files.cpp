@@ -36,7 +36,8 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
     if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
     std::string cause;
     try {
-        return {read(parseStored(readFile(path, size_t{1} << 24U), path, format, kVersion)), path, ""};
+        const Json stored = parseStored(readFile(path, size_t{1} << 24U), path, format, kVersion);
+        return {aboutFile(path, [&] { return read(stored); }), path, ""};
     } catch (const NewerFormat& newer) {
         return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
     } catch (const Failure& failure) {
@@ -82,17 +83,29 @@ Settings readSettings(const Json& stored) {
     return settings;
 }
 
-std::vector<Viewpoint> readViewpoints(const Json& stored) {
-    std::vector<Viewpoint> viewpoints;
-    for (const Json& entry : stored.at("viewpoints")) {
-        const auto point = [&](const char* key) {
-            const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
-            return glm::clamp(Vec3(x, y, z), -1e15, 1e15);
-        };
-        viewpoints.push_back({printable(entry.at("name").get<std::string>()), point("eye"), point("target"),
-                              std::clamp(entry.value("fov", 60.0), 1.0, 170.0), entry.value("orthographic", false)});
+Viewpoint readViewpoint(const Json& entry) {
+    const auto point = [&](const char* key) {
+        const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
+        return glm::clamp(Vec3(x, y, z), -1e15, 1e15);
+    };
+    Viewpoint viewpoint{printable(entry.at("name").get<std::string>()), point("eye"), point("target"),
+                        std::clamp(entry.value("fov", 60.0), 1.0, 170.0), entry.value("orthographic", false)};
+    if (entry.contains("section")) {
+        const auto [a, b, c, d] = entry["section"].get<std::array<double, 4>>();
+        if (!(std::abs(std::hypot(a, b, c) - 1) < 1e-6)) throw Failure("a section's normal is not of unit length");
+        viewpoint.section = {{a, b, c}, std::clamp(d, -1e15, 1e15)};
     }
-    return viewpoints;
+    return viewpoint;
+}
+
+ModelNotes readNotes(const Json& stored) {
+    ModelNotes notes;
+    for (const Json& entry : stored.at("viewpoints")) notes.viewpoints.push_back(readViewpoint(entry));
+    if (stored.contains("up")) notes.up = stored["up"] == "z" ? UpAxis::Z : UpAxis::Y;
+    if (stored.contains("metres_to_a_unit")) {
+        notes.metresToAUnit = std::clamp(stored["metres_to_a_unit"].get<double>(), 1e-6, 1e3);
+    }
+    return notes;
 }
 
 }  // namespace
@@ -125,24 +138,30 @@ void save(const Stored<Settings>& settings) {
            {"recent_files", recent}});
 }
 
-Stored<std::vector<Viewpoint>> loadViewpoints(const Path& model) {
+Stored<ModelNotes> loadNotes(const Path& model) {
     return load(within(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"), kViewpointsFormat,
-                readViewpoints);
+                readNotes);
 }
 
-void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model) {
-    if (viewpoints.path.empty()) {
-        throw Failure("viewpoints cannot be kept for this model, and will last only until it is closed");
+void save(const Stored<ModelNotes>& notes, const Path& model) {
+    if (notes.path.empty()) {
+        throw Failure("nothing can be kept for this model, so this will last only until it is closed");
     }
     Json list = Json::array();
-    for (const Viewpoint& v : viewpoints.value) {
+    for (const Viewpoint& v : notes.value.viewpoints) {
         list.push_back({{"name", v.name},
                         {"eye", {v.eye.x, v.eye.y, v.eye.z}},
                         {"target", {v.target.x, v.target.y, v.target.z}},
                         {"fov", v.fieldOfView},
                         {"orthographic", v.orthographic}});
+        if (const std::optional<Plane>& cut = v.section) {
+            list.back()["section"] = {cut->normal.x, cut->normal.y, cut->normal.z, cut->offset};
+        }
     }
-    store(viewpoints.path, kViewpointsFormat, {{"model", pathToJson(model)}, {"viewpoints", list}});
+    Json fields{{"model", pathToJson(model)}, {"viewpoints", list}};
+    if (notes.value.up) fields["up"] = notes.value.up == UpAxis::Z ? "z" : "y";
+    if (notes.value.metresToAUnit) fields["metres_to_a_unit"] = *notes.value.metresToAUnit;
+    store(notes.path, kViewpointsFormat, fields);
 }
 
 }  // namespace bspwalk

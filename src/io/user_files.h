@@ -3,8 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "geometry/vector.h"
+#include "geometry/plane.h"
 #include "io/files.h"
+#include "scene/mesh.h"
 
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
@@ -31,11 +32,21 @@ struct Viewpoint {
     Vec3 target;
     double fieldOfView = 60;
     bool orthographic = false;
+    std::optional<Plane> section;
 
     bool operator==(const Viewpoint&) const = default;
 };
 
-// The settings, or one model's viewpoints, with the file that they live in.
+// What the user has added to one model, or corrected in our guesses.
+struct ModelNotes {
+    std::vector<Viewpoint> viewpoints;
+    std::optional<UpAxis> up;
+    std::optional<double> metresToAUnit;
+
+    bool operator==(const ModelNotes&) const = default;
+};
+
+// The settings, or one model's notes, with the file that they live in.
 //
 // Loading never fails. A damaged file is set aside under another name, one from a newer bspwalk is left alone and never
 // overwritten, and `notice` says so. save() throws Failure.
@@ -50,7 +61,7 @@ Stored<Settings> loadSettings();
 void save(const Stored<Settings>& settings);
 
 // `model` is the model's absolute path, or the name of a generated one.
-Stored<std::vector<Viewpoint>> loadViewpoints(const Path& model);
-void save(const Stored<std::vector<Viewpoint>>& viewpoints, const Path& model);
+Stored<ModelNotes> loadNotes(const Path& model);
+void save(const Stored<ModelNotes>& notes, const Path& model);
 
 }  // namespace bspwalk

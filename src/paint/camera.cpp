@@ -43,7 +43,7 @@ std::optional<std::pair<Vec2, Vec2>> Camera::placesOf(const Vec3& from, const Ve
     return first && last ? std::optional(std::pair(*first, *last)) : std::nullopt;
 }
 
-Vec3 upDirection(const Scene& scene, UpAxis up) { return scene.frame.directionToScene(unitVector(int(up))); }
+Vec3 upDirection(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
 
 // Each pair of opposite sides of the view is slid in until it touches the box. The pair that ends further back
 // decides the distance, and the box is centred between the other.
@@ -72,17 +72,19 @@ Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double asp
     return camera;
 }
 
-Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect, bool orthographic) {
-    const Vec3 vertical = upDirection(scene, up);
+Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orthographic) {
+    const Vec3 vertical = upDirection(scene);
     const Vec3 south = glm::cross(unitVector(0), vertical);
-    const Vec3 direction = 0.5 * unitVector(0) + 0.8 * south + 0.36 * vertical;
+    // A raised plan has no roof, and is best seen from well above.
+    const Vec3 shares = scene.isRaisedPlan ? Vec3(0.1, 0.7, 0.9) : Vec3(0.5, 0.8, 0.36);
+    const Vec3 direction = shares.x * unitVector(0) + shares.y * south + shares.z * vertical;
     return frameBox(scene.building, direction,
                     {.up = vertical, .fieldOfView = fieldOfView, .orthographic = orthographic}, aspect);
 }
 
 std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,
                                double fieldOfView, double aspect, bool orthographic) {
-    Camera camera = homeView(scene, scene.up, fieldOfView, aspect, orthographic);
+    Camera camera = homeView(scene, fieldOfView, aspect, orthographic);
     const Vec3 homeSight = camera.target - camera.eye;
     if (eye) camera = {scene.frame.toScene(*eye), scene.building.centre(), camera.up, fieldOfView, orthographic};
     if (target) camera.target = scene.frame.toScene(*target);

@@ -30,13 +30,13 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-Vec3 upDirection(const Scene& scene, UpAxis up);
+Vec3 upDirection(const Scene& scene);
 
 // A view from `direction` that just takes in the box, in a picture `aspect` times as wide as it is high.
 Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double aspect);
 
 // The whole building from above one corner.
-Camera homeView(const Scene& scene, UpAxis up, double fieldOfView, double aspect, bool orthographic = false);
+Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orthographic = false);
 
 // The home view, but for what is given in the file's coordinates. Nothing, if that puts the eye at the target.
 std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,

@@ -16,11 +16,6 @@ Legend ramp(std::string least, std::string greatest) {
     return {true, {{rampColour(0), std::move(least)}, {rampColour(1), std::move(greatest)}}};
 }
 
-// A few stragglers set the height, and would leave the rest of the tree all one colour.
-uint32_t usualHeight(const TreeIndex& index) {
-    return std::max<uint32_t>(1, index.depths[index.byLevel[index.byLevel.size() * 97 / 100]]);
-}
-
 glm::vec3 splitsColour(uint32_t splits) {
     return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMostSplitsTold - 1));
 }
@@ -37,11 +32,10 @@ public:
                 tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
             }
         } else if (colouring == FragmentColouring::Depth) {
-            const uint32_t deepest = usualHeight(index_);
             for (uint32_t at = 0; at < tree_.nodes.size(); ++at) {
                 const Node& node = tree_.nodes[at];
                 fill({node.firstFragment, node.firstFragment + node.fragmentCount},
-                     rampColour(double(index_.depths[at]) / deepest), 1);
+                     rampColour(double(index_.depths[at]) / index_.usualDepth), 1);
             }
         } else if (colouring != FragmentColouring::Material) {
             for (size_t i = 0; i < tints_.size(); ++i) {
@@ -137,7 +131,7 @@ std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, cons
 
 Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {
     if (colouring == FragmentColouring::Depth) {
-        return ramp("at the root", std::to_string(usualHeight(index)) + " deep or more");
+        return ramp("at the root", std::to_string(index.usualDepth) + " deep or more");
     }
     if (colouring == FragmentColouring::PaintOrder) return ramp("painted first", "painted last");
     if (colouring != FragmentColouring::Splits) return {};

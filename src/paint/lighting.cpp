@@ -8,12 +8,13 @@ Lights::Lights(const Scene& scene, const Vec3& vertical)
       sun(0.25 * unitVector(0) + 0.75 * glm::cross(unitVector(0), up) + 0.6 * up),
       lampReach(0.3 * scene.building.diagonal()) {}
 
-Vec3 Lights::on(const Vec3& normal, const Vec3& offset) const {
+Vec3 Lights::on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const {
     const double distance = glm::length(offset);
     const double lamp =
         (0.4 + 0.6 * std::abs(glm::dot(normal, offset)) / distance) * (0.35 + 0.65 / (1 + distance / lampReach));
-    return 0.735 + Vec3(0.165, 0.155, 0.13) * glm::dot(normal, sun) + Vec3(-0.01, 0.005, 0.03) * glm::dot(normal, up) +
-           0.26 * lamp;
+    const Vec3 light = 0.735 + Vec3(0.165, 0.155, 0.13) * glm::dot(normal, sun) +
+                       Vec3(-0.01, 0.005, 0.03) * glm::dot(normal, up) + 0.26 * lamp;
+    return glm::min(colour, 0.56 + 0.3 * colour) * light;
 }
 
 Vec3 Lights::sky(const Vec3& direction) const {

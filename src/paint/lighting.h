@@ -8,8 +8,8 @@ namespace bspwalk {
 struct Lights {
     Lights(const Scene& scene, const Vec3& vertical);
 
-    // For a surface whose `normal` faces the eye, at `offset` from it.
-    Vec3 on(const Vec3& normal, const Vec3& offset) const;
+    // How a surface of this colour looks, whose `normal` faces the eye, at `offset` from it.
+    Vec3 on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const;
     Vec3 sky(const Vec3& direction) const;
 
     Vec3 up;

@@ -24,12 +24,12 @@ void Markup::update(const Shot& shot) {
     if (cutAway) {
         const std::vector<bool> none;
         const std::vector<bool>& objects = shot.cutaway.hiddenObjects ? *shot.cutaway.hiddenObjects : none;
-        caps_ = shot.cutaway.section ? findCaps(tree, *shot.cutaway.section, objects) : std::vector<Cap>();
+        section_ = shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section();
     }
     if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
         veils_ = {};
         if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
-            addCapVeils(*tree.scene, caps_, shot.shading, veils_);
+            addSectionVeils(*tree.scene, section_, shot.shading, veils_);
         }
         if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
             addInspectionVeils(tree, index(), now, exploded_ ? &*exploded_ : nullptr, veils_);

@@ -40,7 +40,7 @@ private:
     std::shared_ptr<const PaintModel> whole_;
     std::optional<TreeIndex> index_;
     std::optional<ExplodedTree> exploded_;
-    std::vector<Cap> caps_;
+    Section section_;
     Veils veils_;
     std::vector<uint8_t> hidden_;
     std::vector<Bytes4> tints_;

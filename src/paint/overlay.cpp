@@ -127,11 +127,20 @@ void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspecti
     if (inspection.frozenEye) maker.addViewPyramid(*inspection.frozenEye);
 }
 
-// In lit shading the cut is dark, as on an architect's drawing. The exact shadings give it its solid's own colour.
-void addCapVeils(const Scene& scene, std::span<const Cap> caps, Shading shading, Veils& veils) {
-    for (const Cap& cap : caps) {
-        const glm::vec3& own = scene.materialOf(cap.face).colour;
-        veils.add(cap.corners, {shading == Shading::Lit ? 0.1F + 0.18F * own : own, 1, 0, Layer::Cap});
+// In lit shading the cut is dark, as on an architect's drawing, and a sheet that would vanish edge on is a thin strip.
+// The exact shadings add no line, and fill a solid in half its own colour.
+void addSectionVeils(const Scene& scene, const Section& section, Shading shading, Veils& veils) {
+    const auto styleOf = [&](uint32_t face) {
+        const Material& material = scene.materialOf(face);
+        const glm::vec3 dark = material.translucent() ? 0.6F * kSkyBlue : 0.04F + 0.16F * material.colour;
+        return VeilStyle{shading == Shading::Lit ? dark : 0.5F * material.colour, 1, 0, Layer::Cap};
+    };
+    for (const Cap& cap : section.caps) veils.add(cap.corners, styleOf(cap.face));
+    if (shading != Shading::Lit) return;
+    const double halfWidth = 6e-4 * scene.building.diagonal();
+    for (const auto& [from, to, face] : section.lines) {
+        const Vec3 aside = glm::normalize(glm::cross(section.normal, to - from)) * halfWidth;
+        veils.add(std::array{from - aside, to - aside, to + aside, from + aside}, styleOf(face));
     }
 }
 

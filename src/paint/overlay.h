@@ -16,6 +16,6 @@ Box overlayBox(const Scene& scene);
 void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
                         const ExplodedTree* exploded, Veils& veils);
 
-void addCapVeils(const Scene& scene, std::span<const Cap> caps, Shading shading, Veils& veils);
+void addSectionVeils(const Scene& scene, const Section& section, Shading shading, Veils& veils);
 
 }  // namespace bspwalk

@@ -53,9 +53,10 @@ struct VertexLook {
 
 VertexLook makeLook(const Material& material, const Attributes& attributes);
 
-// u, v and the texture's number, which is -1 for none.
+// u, v and the texture's number, which is -1 for none. Its wraps are added as 4096 (u's + 3 v's).
 inline glm::vec3 texturePlace(const Material& material, const Attributes& attributes) {
-    return {attributes.uv, material.texture};
+    const int wraps = int(material.wraps[0]) + 3 * int(material.wraps[1]);
+    return {attributes.uv, material.texture < 0 ? -1 : material.texture + 4096 * wraps};
 }
 
 }  // namespace bspwalk

@@ -55,7 +55,7 @@ Vec2 Plan::timeSpan() const {
 double Plan::wallHeight() const {
     if (height) return *height;
     const double diagonal = bounds().diagonal();
-    return std::min(0.25 * diagonal, diagonal < 500 ? 2.7 : (diagonal < 5000 ? 270 : 2700));
+    return std::clamp(diagonal < 500 ? 2.7 : (diagonal < 5000 ? 270 : 2700), 0.005 * diagonal, 0.25 * diagonal);
 }
 
 std::string Plan::labelOf(size_t segment) const {

@@ -31,6 +31,7 @@ std::shared_ptr<const Scene> raiseScene(const Plan& plan, double time, const Box
     auto scene = std::make_shared<Scene>();
     Mesh mesh;
     mesh.up = scene->up = UpAxis::Z;
+    scene->isRaisedPlan = true;
     scene->frame.origin = whole.centre();
     scene->core = scene->building = {-whole.size() / 2.0, whole.size() / 2.0};
     scene->tolerance = kRelativeTolerance * whole.diagonal();

@@ -16,6 +16,11 @@
 namespace bspwalk {
 namespace {
 
+// Six digits, or as many as tell the seconds of a clock that started long ago.
+std::string timeText(double time) {
+    return std::abs(time) < 1e4 ? fmt::format("{:.6g}", time) : fmt::format("{:.2f}", time);
+}
+
 class Settler {
 public:
     Settler(Plan& plan, Progress& progress)
@@ -46,11 +51,15 @@ private:
             const Vec3 from(keys[i].ends[1] - keys[i].ends[0], 0);
             const Vec3 to(next.ends[1] - next.ends[0], 0);
             if (distanceToSegment(Vec3(0), from, to) > 1e-8 * bounds_.diagonal()) continue;
-            if (keys.size() == 1) throw Failure(plan_.labelOf(segment) + " has no length");
+            if (keys.size() == 1) {
+                throw Failure(
+                    plan_.labelOf(segment) +
+                    (from == Vec3(0) ? " has no length" : " has no length to speak of: under 1e-8 of the plan's size"));
+            }
             const double share = from == to ? 0 : glm::length(from) / glm::distance(from, to);
-            throw Failure(
-                fmt::format("{} shrinks to nothing at time {:.6g}; write a turn as keys at most 5 degrees apart",
-                            plan_.labelOf(segment), std::lerp(keys[i].time, next.time, std::min(share, 1.0))));
+            throw Failure(fmt::format("{} shrinks to nothing at time {}; write a turn as keys at most 5 degrees apart",
+                                      plan_.labelOf(segment),
+                                      timeText(std::lerp(keys[i].time, next.time, std::min(share, 1.0)))));
         }
     }
 
@@ -62,8 +71,8 @@ private:
             progress_.throwIfCancelled();
             index.forEachMeeting(boundsOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
                 if (keys.size() == 1 || !cross(at(mover, -kNever), at(other, -kNever), tolerance_)) return;
-                messages_.push_back(fmt::format("{} crosses {} already at time {:.6g}, so it stays where it starts",
-                                                plan_.labelOf(mover), plan_.labelOf(other), keys[0].time));
+                messages_.push_back(fmt::format("{} crosses {} already at time {}, so it stays where it starts",
+                                                plan_.labelOf(mover), plan_.labelOf(other), timeText(keys[0].time)));
                 keys.resize(1);
             });
         }
@@ -100,8 +109,8 @@ private:
             if (!stops[wall].empty()) split(wall, stops[wall]);
         }
         if (crossings > 0) {
-            messages_.push_back(
-                fmt::format("walls cross at {} place{}, and were split there", crossings, crossings == 1 ? "" : "s"));
+            messages_.push_back(fmt::format("{} pair{} of walls crossed, and one wall of each was split", crossings,
+                                            crossings == 1 ? "" : "s"));
         }
     }
 
@@ -136,8 +145,8 @@ private:
         const Ends ends = endsAt(keys, stop);
         keys.erase(next, keys.end());
         if (stop > last.time) keys.push_back({stop, ends});
-        messages_.push_back(fmt::format("{} would cross {} at time {:.6g}, so it ends just short",
-                                        plan_.labelOf(segment), plan_.labelOf(other), time));
+        messages_.push_back(fmt::format("{} would cross {} at time {}, so it ends just short", plan_.labelOf(segment),
+                                        plan_.labelOf(other), timeText(time)));
         return true;
     }
 

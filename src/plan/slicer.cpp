@@ -74,17 +74,21 @@ void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
 
 }  // namespace
 
-Plan sliceStorey(const Scene& scene, UpAxis up, double height, double metresToAUnit, Progress& progress) {
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progress& progress) {
     progress.begin("Slicing");
     // A model that is small for its units, a toy or a test, has its specks scaled down with it.
     const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
     Plan plan{.height = 2.7 * metre};
-    for (const Slice& piece : slice(scene, scene.frame.toScene(Plane::atCoordinate(int(up), height)))) {
+    // What stands at that very height is wanted, rather than what ends there.
+    const Plane level = scene.frame.toScene(Plane::atCoordinate(int(scene.up), height));
+    std::vector<Slice> pieces = slice(scene, level.flipped());
+    if (pieces.empty()) pieces = slice(scene, level);
+    for (const Slice& piece : pieces) {
         if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre) {
             continue;
         }
-        Segment& wall =
-            plan.addWall(toPlan(scene.frame.toFile(piece.from), up), toPlan(scene.frame.toFile(piece.to), up));
+        Segment& wall = plan.addWall(toPlan(scene.frame.toFile(piece.from), scene.up),
+                                     toPlan(scene.frame.toFile(piece.to), scene.up));
         if (!scene.materialOf(piece.face).translucent()) continue;
         wall.colour = glm::vec3(0.45, 0.70, 0.88);
         wall.opacity = 0.3;
@@ -99,7 +103,7 @@ Plan sliceStorey(const Scene& scene, UpAxis up, double height, double metresToAU
         Box box;
         for (int corner = 0; corner < 8; ++corner) box.add(scene.frame.toFile(scene.core.corner(corner)));
         throw Failure(fmt::format("there are no walls at height {:g}; along {}, the model runs from {:.4g} to {:.4g}",
-                                  height, "xyz"[int(up)], box.low[int(up)], box.high[int(up)]));
+                                  height, "xyz"[int(scene.up)], box.low[int(scene.up)], box.high[int(scene.up)]));
     }
     // Splitting leaves stubs where a wall pokes through another.
     settle(plan, progress);

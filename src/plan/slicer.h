@@ -8,7 +8,7 @@ namespace bspwalk {
 // The walls at a height along the file's vertical, seen from above: a plan's x and y are the file's x and y if Z is up,
 // and its x and -z if Y is. Pieces in a line are joined, specks are dropped, and walls that cross are split.
 // Throws Failure if nothing is there.
-Plan sliceStorey(const Scene& scene, UpAxis up, double height, double metresToAUnit, Progress& progress);
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progress& progress);
 
 inline Vec2 toPlan(const Vec3& filePoint, UpAxis up) {
     return {filePoint.x, up == UpAxis::Z ? filePoint.y : -filePoint.z};

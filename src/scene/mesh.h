@@ -14,6 +14,9 @@ namespace bspwalk {
 
 enum class UpAxis { Y = 1, Z = 2 };
 
+// What a texture shows beyond its edges.
+enum class Wrap : uint8_t { Repeat, Clamp, Mirror };
+
 struct Material {
     std::string name;
     glm::vec3 colour{0.8F};  // as stored, like every colour here: nothing is converted to linear light
@@ -23,6 +26,7 @@ struct Material {
     glm::vec3 textureTint{1};   // multiplies the texture, in place of `colour`
     glm::vec2 textureScale{1};  // applied to texture coordinates before the offset
     glm::vec2 textureOffset{0};
+    std::array<Wrap, 2> wraps{};  // along u and v
 
     bool translucent() const { return opacity < 1; }
 };

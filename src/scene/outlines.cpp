@@ -11,8 +11,8 @@ namespace {
 
 class OutlineFinder {
 public:
-    OutlineFinder(const Scene& scene, std::span<const Slice> slices, const PlaneAxes& axes)
-        : scene_(scene), slices_(slices) {
+    OutlineFinder(const Scene& scene, std::span<const Slice> slices, const PlaneAxes& axes, bool byObject)
+        : scene_(scene), slices_(slices), byObject_(byObject) {
         for (const Slice& slice : slices) {
             for (const Vec3& end : {slice.from, slice.to}) {
                 ends_.push_back({Vec3(axes.flatten(end), 0), Vec3(axes.flatten(end), 0)});
@@ -22,7 +22,8 @@ public:
         dropRepeatsAndDanglers();
     }
 
-    std::vector<Outline> find() {
+    // The slices of no outline are appended to `leftOver`.
+    std::vector<Outline> find(std::vector<Slice>& leftOver) {
         DisjointSets groups(ends_.size());
         std::vector<int> net(ends_.size());
         for (const uint32_t slice : kept_) {
@@ -34,7 +35,9 @@ public:
         std::vector<bool> open(ends_.size());
         for (const uint32_t slice : kept_) {
             const uint32_t root = groups.find(corners_[2 * slice]);
-            Outline& outline = outlines.try_emplace(root, Outline{.face = slices_[slice].face}).first->second;
+            Outline& outline =
+                outlines.try_emplace(root, Outline{.face = slices_[slice].face, .object = objectOf(2 * slice)})
+                    .first->second;
             for (const uint32_t corner : {corners_[2 * slice], corners_[2 * slice + 1]}) {
                 outline.box.add(ends_[corner]);
                 outline.oriented &= net[corner] == 0;
@@ -44,6 +47,12 @@ public:
                 outline.edges.emplace_back(ends_[corners_[2 * slice]].low, ends_[corners_[2 * slice + 1]].low);
             outline.area += turn(outline.edges[0].first, from, to) / 2;
         }
+        std::vector<bool> used(slices_.size());
+        for (const uint32_t slice : kept_) used[slice] = !open[groups.find(corners_[2 * slice])];
+        for (const uint32_t slice : repeats_) used[slice] = true;
+        for (size_t slice = 0; slice < used.size(); ++slice) {
+            if (!used[slice]) leftOver.push_back(slices_[slice]);
+        }
         std::vector<Outline> closed;
         for (auto& [root, outline] : outlines) {
             if (!open[root]) closed.push_back(std::move(outline));
@@ -52,7 +61,9 @@ public:
     }
 
 private:
-    uint32_t objectOf(uint32_t end) const { return scene_.surfaceOf(slices_[end / 2].face).object; }
+    uint32_t objectOf(uint32_t end) const {
+        return byObject_ ? scene_.surfaceOf(slices_[end / 2].face).object : Outline::kSeveralObjects;
+    }
 
     void weldEnds() {
         const BoxIndex index(ends_);
@@ -80,7 +91,10 @@ private:
         }
         std::vector<std::vector<uint32_t>> around(ends_.size());
         for (auto& [pair, slices] : byCorners) {
-            if (!hasSingle[pair.first] && !hasSingle[pair.second]) slices.resize(slices.size() / 2);
+            if (!hasSingle[pair.first] && !hasSingle[pair.second]) {
+                repeats_.insert(repeats_.end(), slices.begin() + std::ssize(slices) / 2, slices.end());
+                slices.resize(slices.size() / 2);
+            }
             for (const uint32_t corner : {pair.first, pair.second}) {
                 around[corner].insert(around[corner].end(), slices.begin(), slices.end());
             }
@@ -101,12 +115,20 @@ private:
 
     const Scene& scene_;
     std::span<const Slice> slices_;
+    bool byObject_;
     std::vector<Box> ends_;          // two to a slice
     std::vector<uint32_t> corners_;  // for each end, the first that is at the same place in the same object
     std::vector<uint32_t> kept_;
+    std::vector<uint32_t> repeats_;
 };
 
 }  // namespace
+
+double Outline::length() const {
+    double sum = 0;
+    for (const auto& [from, to] : edges) sum += glm::distance(from, to);
+    return sum;
+}
 
 int Outline::windingAbout(const Vec2& point) const {
     int winding = 0;
@@ -119,7 +141,13 @@ int Outline::windingAbout(const Vec2& point) const {
 }
 
 std::vector<Outline> findOutlines(const Scene& scene, std::span<const Slice> slices, const PlaneAxes& axes) {
-    return OutlineFinder(scene, slices, axes).find();
+    std::vector<Slice> loose;
+    std::vector<Slice> open;
+    std::vector<Outline> outlines = OutlineFinder(scene, slices, axes, true).find(loose);
+    for (Outline& outline : OutlineFinder(scene, loose, axes, false).find(open)) {
+        if (outline.oriented) outlines.push_back(std::move(outline));
+    }
+    return outlines;
 }
 
 }  // namespace bspwalk

@@ -53,6 +53,7 @@ struct Scene {
     double tolerance = 0;
     UpAxis up = UpAxis::Y;
     bool onlyOrthogonal = false;
+    bool isRaisedPlan = false;
     size_t inputFaces = 0;  // the file's faces, or as many rectangles as `onlyOrthogonal` kept
 
     std::vector<Surface> surfaces;

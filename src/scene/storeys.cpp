@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "scene/slice.h"
+
 namespace bspwalk {
 
 // A floor is a level with much flat area, and with walls standing at head height above it, as a roof has not.
@@ -51,6 +53,24 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
     if (heights.empty()) heights.push_back(scene.building.rangeAlong(upward).x);
     std::ranges::sort(heights);
     return heights;
+}
+
+double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit) {
+    const double zero = glm::dot(scene.frame.toScene(Vec3(0)), upward);
+    const double nearest = std::ranges::min(storeys, {}, [&](double height) { return std::abs(height - zero); });
+    return std::abs(nearest - zero) * metresToAUnit < 2 ? nearest : storeys.front();
+}
+
+Box footprintAt(const Scene& scene, const Vec3& upward, double height) {
+    Box walls;
+    for (const Slice& piece : slice(scene, {upward, height})) {
+        if (scene.building.contains(piece.from)) walls.add(boxBetween(piece.from, piece.to));
+    }
+    if (walls.empty()) return scene.building;
+    const int axis = greatestAxis(glm::abs(upward));
+    walls.low[axis] = scene.building.low[axis];
+    walls.high[axis] = scene.building.high[axis];
+    return walls;
 }
 
 }  // namespace bspwalk

@@ -5,6 +5,6 @@
 namespace bspwalk {
 
 // The format's, or else a guess from the building's height: millimetres, centimetres, inches or metres.
-double metresToAUnit(const Scene& scene, UpAxis up);
+double metresToAUnit(const Scene& scene);
 
 }  // namespace bspwalk

@@ -12,7 +12,7 @@ double evidenceFor(const Scene& scene, int axis) {
     double facing = floor * floor;
     double largest = floor * floor;
     for (const Surface& surface : scene.surfaces) {
-        if (std::abs(surface.plane.normal[axis]) < 0.999 || !scene.core.grown(floor).contains(surface.box)) continue;
+        if (std::abs(surface.plane.normal[axis]) < 0.999 || !scene.core.grown(floor).meets(surface.box)) continue;
         facing += surface.area;
         largest = std::max(largest, surface.area);
     }

@@ -12,16 +12,20 @@ void goHome(App& app) {
     app.tour.reset();
     app.tools.walking = false;
     Camera& camera = app.navigator.camera;
-    camera = homeView(app.scene(), app.up, camera.fieldOfView, app.view.aspect());
-    // A raised plan has no roof, and is best seen from well above.
-    if (app.plan) camera = frameBox(app.scene().building, {0.1, -0.7, 0.9}, camera, app.view.aspect());
+    camera = homeView(app.scene(), camera.fieldOfView, app.view.aspect());
+    app.homeCamera = camera;
     app.planView.scale = 0;
 }
 
-void glideTo(App& app, const Camera& camera) {
-    constexpr double kSeconds = 0.6;
+void flyThrough(App& app, std::vector<Tour::Stop> stops, double secondsToALeg) {
+    stops.insert(stops.begin(), {app.navigator.camera, app.cutaway.section});
     app.tools.walking = false;
-    app.tour.emplace(std::vector{app.navigator.camera, camera}, kSeconds);
+    app.tour.emplace(std::move(stops), secondsToALeg);
+}
+
+void glideTo(App& app, const Tour::Stop& stop) {
+    constexpr double kSeconds = 0.6;
+    flyThrough(app, {stop}, kSeconds);
 }
 
 std::vector<const Algorithm*> algorithmsOnOffer(const App& app) {
@@ -44,6 +48,10 @@ void stepAlgorithm(App& app, int step) {
     const std::vector<const Algorithm*> all = algorithmsOnOffer(app);
     const size_t place = std::ranges::find(all, app.recipe().algorithm) - all.begin();
     chooseRecipe(app, {all[(place + all.size() + step) % all.size()], app.recipe().options});
+}
+
+void keepNotes(App& app) {
+    attempt(app, [&] { save(app.tools.notes, app.bench.source().notesKey()); });
 }
 
 void attempt(App& app, const std::function<void()>& work) {

@@ -28,7 +28,6 @@ enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Tools, Views, Pla
 // What the view of a model was, kept while a plan has the window.
 struct ModelView {
     Camera camera;
-    UpAxis up;
     Cutaway cutaway;
     ToolState tools;
     Tab tab;
@@ -49,7 +48,7 @@ struct App {
 
     Navigator navigator;
     std::optional<Tour> tour;
-    UpAxis up = UpAxis::Y;
+    Camera homeCamera;  // as goHome() last left it
     Shading shading = Shading::Lit;
     Cutaway cutaway;
     Inspection inspection;
@@ -81,7 +80,7 @@ struct App {
     const Pane& pane() const { return plan ? plan->pane : bench.pane; }
     Pane& pane() { return plan ? plan->pane : bench.pane; }
     const Scene& scene() const { return pane().model().scene(); }
-    Vec3 upward() const { return upDirection(scene(), up); }
+    Vec3 upward() const { return upDirection(scene()); }
     const std::string& name() const { return plan ? plan->name : bench.source().name; }
     const Recipe& recipe() const { return plan ? plan->recipe() : bench.wanted(); }
 };

@@ -26,6 +26,7 @@ void Comparison::poll(Workbench& bench) {
     if (scene_ != bench.pane.tree().scene || options_ != bench.shown().options) {
         stop();
         results_.clear();
+        started_ = false;
         scene_ = bench.pane.tree().scene;
         options_ = bench.shown().options;
     }

@@ -17,7 +17,8 @@ public:
         std::string failure;
     };
 
-    void start() { running_ = true; }
+    void start() { running_ = started_ = true; }
+    bool hasStarted() const { return started_; }  // for this scene and these options
     void stop();
     // Gives up on the algorithm now being built, and goes on to the next.
     void skip();
@@ -35,6 +36,7 @@ private:
     std::map<const Algorithm*, Result> results_;
     const Algorithm* current_ = nullptr;
     bool running_ = false;
+    bool started_ = false;
     JobRunner jobs_;
 };
 

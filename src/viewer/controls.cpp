@@ -45,6 +45,7 @@ void backOut(App& app) {
     if (std::exchange(app.helpShown, false) || !std::exchange(app.notices.failure, "").empty()) return;
     if (app.isOpening()) return cancelOpening(app);
     app.tour.reset();
+    app.notices.news.clear();
     if (!std::exchange(app.tools.measuring, false)) app.inspection.selection = {};
 }
 
@@ -61,7 +62,7 @@ void takeInspectorKeys(App& app) {
     inspection.cuts.shown |= flip('x', inspection.cuts.xRay);
     if (flip('m', app.tools.measuring)) {
         app.tools.measured.clear();
-        if (app.tools.measuring) app.notices.tell("Click two points to measure between them. M or Esc stops.");
+        app.notices.tell(app.tools.measuring ? "Click two points to measure between them. M or Esc stops." : "");
     }
     if (pressedLetter('p')) stepSelection(app, TreeStep::Parent);
     if (pressedLetter('z')) flyToSelection(app);

@@ -23,7 +23,9 @@ struct Notices {
             tell(messages[0] + (messages.size() > 1 ? " (and " + std::to_string(messages.size() - 1) + " more)" : ""));
         }
     }
-    double secondsOfNewsLeft() const { return news.empty() ? 0 : 4 + 0.03 * double(news.size()) - sinceNews.seconds(); }
+    double secondsOfNewsLeft() const {
+        return news.empty() ? 0 : std::min(3 + 0.03 * double(news.size()), 7.0) - sinceNews.seconds();
+    }
 };
 
 }  // namespace bspwalk

@@ -40,15 +40,14 @@ Path identityOf(const Path& path) {
 }
 
 void startAfresh(App& app, const Path& path, const std::string& name) {
-    app.up = app.scene().up;
     app.drag.reset();
     app.cutaway = {};
     app.inspection.frozenEye.reset();
     app.inspection.strokesPainted.reset();
-    app.tools = {.metresToAUnit = metresToAUnit(app.scene(), app.up),
-                 .viewpoints = loadViewpoints(path.empty() ? Path(name) : path)};
+    app.tools = {.notes = loadNotes(path.empty() ? Path(name) : path)};
+    app.tools.metresToAUnit = app.tools.notes.value.metresToAUnit.value_or(metresToAUnit(app.scene()));
     app.planView = {};
-    if (!app.tools.viewpoints.notice.empty()) app.notices.failure = app.tools.viewpoints.notice;
+    if (!app.tools.notes.notice.empty()) app.notices.failure = app.tools.notes.notice;
     if (path.is_absolute()) {
         app.settings.value.addRecent(path);
         app.browser.setFolder(path.parent_path());
@@ -65,18 +64,17 @@ void leavePlan(App& app) {
     ModelView view = std::move(*app.modelView);
     app.modelView.reset();
     app.navigator.camera = view.camera;
-    app.up = view.up;
     app.cutaway = view.cutaway;
     app.tools = std::move(view.tools);
     app.tab = view.tab;
 }
 
-Plan sliceWithMovers(const Scene& scene, UpAxis up, double floor, const ToolState& tools, double eyeHeight,
-                     Progress& progress) {
+Plan sliceWithMovers(const Scene& scene, double floor, const ToolState& tools, double eyeHeight, Progress& progress) {
     constexpr int kMovers = 5;
-    const double height = scene.frame.toFile(upDirection(scene, up) * floor)[int(up)] +
+    const UpAxis up = scene.up;
+    const double height = scene.frame.toFile(upDirection(scene) * floor)[int(up)] +
                           std::min(eyeHeight / tools.metresToAUnit, 0.5 * scene.building.size()[int(up)]);
-    Plan plan = sliceStorey(scene, up, height, tools.metresToAUnit, progress);
+    Plan plan = sliceStorey(scene, height, tools.metresToAUnit, progress);
     addSampleMovers(plan, kMovers);
     settle(plan, progress);
     return plan;
@@ -88,11 +86,14 @@ bool isOpenable(const Path& path) { return hasModelExtension(path) || hasPlanExt
 
 void openSource(App& app, Source source, const std::function<void()>& then) {
     if (!source.path.empty()) source.identity = identityOf(source.path);
-    onceNothingIsUnsaved(app, [&app, source, then] {
+    const Stored<ModelNotes> notes = loadNotes(source.notesKey());
+    if (!source.options.up) source.options.up = notes.value.up;
+    onceNothingIsUnsaved(app, [&app, source, then, notice = notes.notice] {
         app.chores.cancel();
-        app.bench.open(source, [&app, source, then, guard = guardAgainstLaterEdits(app)] {
+        app.bench.open(source, [&app, source, then, notice, guard = guardAgainstLaterEdits(app)] {
             // The old model's view must not come back on the new one, whatever becomes of the plan.
             app.modelView.reset();
+            app.notices.failure = notice;
             guard([&app, source, then] {
                 if (app.plan) leavePlan(app);
                 startAfresh(app, source.identity, source.name);
@@ -117,12 +118,13 @@ void showPlan(App& app, const std::string& name, const Path& path,
                 player->update(0);
                 player->playing = true;
                 if (!app.plan && app.isOpen()) {
-                    app.modelView = {app.navigator.camera, app.up, app.cutaway, app.tools, app.tab};
+                    app.modelView = {app.navigator.camera, app.cutaway, app.tools, app.tab};
                 }
                 app.plan = std::move(player);
                 app.tab = Tab::Plan;
                 app.notices.failure.clear();
                 startAfresh(app, app.plan->path, name);
+                app.notices.news.clear();
                 app.notices.tellOf(warnings);
                 if (then) then();
             };
@@ -151,24 +153,6 @@ void browseForFile(App& app) {
     app.browser.ask({"Open a model or a plan", isOpenable, [&app](const Path& path) { openPath(app, path); }});
 }
 
-// The view is kept by the file's coordinates, since the scene's move when the model does.
-void reload(App& app) {
-    const Frame before = app.scene().frame;
-    openSource(app, app.bench.source(),
-               [&app, before, up = app.up, units = app.tools.metresToAUnit, section = app.cutaway.section] {
-                   const Frame& after = app.scene().frame;
-                   Camera& camera = app.navigator.camera;
-                   app.up = up;
-                   app.tools.metresToAUnit = units;
-                   app.wantsHome = false;
-                   camera.eye = after.toScene(before.toFile(camera.eye));
-                   camera.target = after.toScene(before.toFile(camera.target));
-                   camera.up = app.upward();
-                   if (section) app.cutaway.section = after.toScene(before.toFile(*section));
-                   app.notices.tell(app.name() + " changed, and was read again.");
-               });
-}
-
 void cancelOpening(App& app) {
     app.bench.cancel();
     app.chores.cancel();
@@ -188,10 +172,10 @@ void togglePlan(App& app) {
         });
     }
     if (!app.isOpen()) return;
-    const auto slice = [isDemo = app.bench.source().path == kDemoName, scene = app.pane().tree().scene, up = app.up,
+    const auto slice = [isDemo = app.bench.source().path == kDemoName, scene = app.pane().tree().scene,
                         floor = currentStorey(app), tools = app.tools, eyeHeight = app.settings.value.eyeHeight](
                            Progress& progress, std::vector<std::string>& /*warnings*/) {
-        return isDemo ? makeDemoPlan() : sliceWithMovers(*scene, up, floor, tools, eyeHeight, progress);
+        return isDemo ? makeDemoPlan() : sliceWithMovers(*scene, floor, tools, eyeHeight, progress);
     };
     showPlan(app, Path(app.name()).stem().string() + " plan", "", slice);
 }

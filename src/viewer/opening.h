@@ -12,7 +12,6 @@ void openSource(App& app, Source source, const std::function<void()>& then = {})
 void openPlan(App& app, const Path& path, const std::function<void()>& then = {});
 void openPath(App& app, const Path& path);
 void browseForFile(App& app);
-void reload(App& app);
 void cancelOpening(App& app);
 void quit(App& app);
 bool isOpenable(const Path& path);

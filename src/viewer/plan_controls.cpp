@@ -1,6 +1,7 @@
 #include "viewer/plan_controls.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "viewer/actions.h"
 #include "viewer/opening.h"
@@ -34,11 +35,12 @@ private:
     const std::vector<Segment>& segments() const { return player_.editor.plan().segments; }
     Ends endsOf(const Segment& segment) const { return endsAt(segment.keys, player_.time()); }
 
+    // Until the user zooms, the plan is fitted again whenever its area changes.
     void fit() {
         const Box& bounds = player_.bounds();
         const Vec2 scales = area_.size / (Vec2(bounds.size()) + 0.1 * bounds.diagonal());
-        state_.fittingScale = std::min(scales.x, scales.y);
-        if (state_.scale > 0) return;
+        const double before = std::exchange(state_.fittingScale, std::min(scales.x, scales.y));
+        if (state_.scale > 0 && (state_.scale != before || before == state_.fittingScale)) return;
         state_.scale = state_.fittingScale;
         state_.centre = bounds.centre();
     }
@@ -103,7 +105,6 @@ private:
             edit([&] { player_.editor.remove(segment); });
         } else if (state_.tool == Tool::Door) {
             edit([&] { player_.editor.makeDoor(segment, point()); });
-            player_.playing = true;
         } else {
             const Ends ends = endsOf(segments()[segment]);
             player_.editor.beginDrag(segment);

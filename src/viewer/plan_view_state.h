@@ -16,6 +16,7 @@ struct PlanViewState {
     double scale = 0;  // points to a unit; 0 fits the plan
     double fittingScale = 1;
     bool showsTrapezoids = true;
+    bool showsThreads = true;
     std::optional<size_t> hovered;  // a segment
 
     std::optional<Ends> newWall;  // while it is being drawn

@@ -59,11 +59,11 @@ std::string renderCommand(const App& app) {
     const auto numbers = [](const Vec3& v) {
         return fmt::format("{:.12g},{:.12g},{:.12g}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
     };
-    std::string command = fmt::format("bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}",
-                                      quoteForShell(pathOf(app).string()),
-                                      recipeFlags(app.plan ? app.recipe() : app.bench.shown()), "xyz"[int(app.up)],
-                                      numbers(frame.toFile(shot.camera.eye)), numbers(frame.toFile(shot.camera.target)),
-                                      shot.camera.fieldOfView, shot.viewport.width, shot.viewport.height);
+    std::string command = fmt::format(
+        "bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}", quoteForShell(pathOf(app).string()),
+        recipeFlags(app.plan ? app.recipe() : app.bench.shown()), "xyz"[int(app.scene().up)],
+        numbers(frame.toFile(shot.camera.eye)), numbers(frame.toFile(shot.camera.target)), shot.camera.fieldOfView,
+        shot.viewport.width, shot.viewport.height);
     if (app.plan) command += fmt::format(" --time {}", app.plan->time());
     if (app.scene().onlyOrthogonal) command += " --only-orthogonal";
     if (shot.camera.orthographic) command += " --orthographic";

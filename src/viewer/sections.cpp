@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "scene/storeys.h"
+
 namespace bspwalk {
 
 Vec2 sectionRange(const Scene& scene, const Vec3& normal) {
@@ -21,8 +23,9 @@ void showFloorPlan(App& app, double floor) {
         Plane{up, floor + std::min(kMetresAboveTheFloor / app.tools.metresToAUnit, (range.y - floor) / 2)};
     Camera& camera = app.navigator.camera;
     camera.orthographic = true;
-    camera = frameBox(app.scene().building, up, camera, app.view.aspect());
-    app.tools.walking = false;
+    const Box walls = footprintAt(app.scene(), up, app.cutaway.section->offset);
+    camera = frameBox(walls.grown(0.03 * walls.diagonal()), up, camera, app.view.aspect());
+    if (std::exchange(app.tools.walking, false)) app.notices.news.clear();
     app.tour.reset();
 }
 

@@ -46,8 +46,8 @@ void flyToSelection(App& app) {
     if (selection.fragment != kNoNode) box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
     if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);
     const Camera& camera = app.navigator.camera;
-    glideTo(app, frameBox(box.grown(0.15 * box.diagonal() + 100 * tree.scene->tolerance), -camera.ahead(), camera,
-                          app.view.aspect()));
+    box = box.grown(0.15 * box.diagonal() + 100 * tree.scene->tolerance);
+    glideTo(app, {frameBox(box, -camera.ahead(), camera, app.view.aspect()), app.cutaway.section});
 }
 
 }  // namespace bspwalk

@@ -16,6 +16,7 @@ struct ToolState {
 
     bool walking = false;
     double fallSpeed = 0;
+    double secondsBlocked = 0;
     std::vector<bool> passableObjects;  // empty if none is
     std::vector<Slice> minimap;
     std::optional<double> minimapHeight;
@@ -26,7 +27,7 @@ struct ToolState {
 
     std::string objectFilter;
     std::optional<std::vector<uint32_t>> listedObjects;  // those that pass it
-    Stored<std::vector<Viewpoint>> viewpoints;
+    Stored<ModelNotes> notes;
     std::string viewpointName;
 };
 

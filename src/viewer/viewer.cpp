@@ -12,10 +12,12 @@
 #include "viewer/controls.h"
 #include "viewer/exports.h"
 #include "viewer/file_watch.h"
+#include "viewer/layout.h"
 #include "viewer/measuring.h"
 #include "viewer/opening.h"
 #include "viewer/panels/panels.h"
 #include "viewer/plan_controls.h"
+#include "viewer/reload.h"
 #include "viewer/replay.h"
 #include "viewer/ui/charts.h"
 #include "viewer/window.h"
@@ -130,7 +132,18 @@ private:
         if (app_.isOpen()) {
             window_.setTitle(fmt::format("{} - {} - bspwalk", app_.name(), app_.pane().tree().algorithm));
         }
-        checkOpenGl("drawing the window");
+        tellOfOpenGlError();
+    }
+
+    // It may have spoiled one frame, which is no reason to lose what is open.
+    void tellOfOpenGlError() {
+        try {
+            checkOpenGl("drawing the window");
+        } catch (const Failure& failure) {
+            if (std::exchange(toldOfOpenGl_, true)) return;
+            fmt::print(stderr, "bspwalk: warning: {}\n", failure.what());
+            app_.notices.failure = failure.what();
+        }
     }
 
     void takeArrivals() {
@@ -151,7 +164,7 @@ private:
     }
 
     void catchUp(double seconds) {
-        layOut();
+        layOut(app_);
         if (app_.plan) playPlan(seconds);
         if (!app_.isOpen()) return;
         if (app_.inspector.tree != app_.pane().model().tree) meetNewTree();
@@ -159,7 +172,11 @@ private:
         if (std::exchange(justLaunched_, false)) applyLaunch();
         if (seconds == 0) return;
         advanceReplay(app_, seconds);
-        if (app_.tour) app_.navigator.camera = app_.tour->advance(seconds);
+        if (app_.tour) {
+            const Tour::Stop now = app_.tour->advance(seconds);
+            app_.navigator.camera = now.camera;
+            app_.cutaway.section = now.section;
+        }
         app_.animating |= app_.tour.has_value();
         if (app_.tour && app_.tour->finished()) app_.tour.reset();
     }
@@ -212,18 +229,6 @@ private:
         }
     }
 
-    void layOut() {
-        const ImVec2 screen = ImGui::GetIO().DisplaySize;
-        const float panel = app_.settings.value.panelsShown ? sidePanelWidth() : 0;
-        const Area whole{{panel, 0}, glm::max(Vec2(screen.x - panel, screen.y), 2.0)};
-        const Area left{whole.corner, {std::floor(whole.size.x * (app_.plan ? 0.58 : 0.5)), whole.size.y}};
-        const Area right{whole.corner + Vec2(left.size.x, 0), whole.size - Vec2(left.size.x, 0)};
-        const bool split = !app_.plan && app_.companion.choice.any();
-        app_.view = app_.plan ? right : (split ? left : whole);
-        app_.secondView = split ? std::optional(right) : std::nullopt;
-        app_.topView = app_.plan ? std::optional(left) : std::nullopt;
-    }
-
     bool paintPane(Pane& pane, const Area& area, const Inspection& inspection) {
         const double density = ImGui::GetIO().DisplayFramebufferScale.x;
         const glm::ivec2 pixels = glm::max(glm::round(area.size * density), 1.0);
@@ -266,6 +271,7 @@ private:
     int subpixelBits_ = subpixelBits();
     bool launching_ = true;
     bool justLaunched_ = false;
+    bool toldOfOpenGl_ = false;
 };
 
 }  // namespace

@@ -20,17 +20,27 @@ Camera standingAt(const App& app, const Vec3& floor) {
     return camera;
 }
 
-// On the ground at the edge of the building, on the camera's side of it and facing it.
+// On the ground a little way from the building, on the camera's side of it and facing it.
 Camera arrivingOnFoot(App& app) {
-    const Box& building = app.scene().building;
+    constexpr double kMetresAway = 4;
     const Vec3 up = app.upward();
-    Vec3 spot = glm::clamp(app.navigator.camera.eye, building.low, building.high);
-    spot = glm::mix(spot, building.centre(), 0.03);
+    const Box building = footprintAt(app.scene(), up, currentStorey(app) + eyeHeightOf(app));
+    const Box grounds = building.grown(kMetresAway / app.tools.metresToAUnit);
+    Vec3 spot = glm::clamp(app.navigator.camera.eye, grounds.low, grounds.high);
     spot += up * (currentStorey(app) - glm::dot(spot, up));
     Camera camera = standingAt(app, spot);
     const Vec3 inward = building.centre() - spot - up * glm::dot(building.centre() - spot, up);
     if (glm::length(inward) > 0.1 * building.diagonal()) camera.target = camera.eye + inward;
     return camera;
+}
+
+// The first time that something stops the walker for a while, says how to get past it.
+void noteHeadway(App& app, bool blocked, double seconds) {
+    constexpr double kSecondsBeforeTheHint = 0.6;
+    double& waited = app.tools.secondsBlocked;
+    if (waited >= kSecondsBeforeTheHint || app.plan) return;
+    waited = blocked ? waited + seconds : 0;
+    if (waited >= kSecondsBeforeTheHint) app.notices.tell("To pass a closed door, click it and press H.");
 }
 
 }  // namespace
@@ -47,10 +57,7 @@ double currentStorey(App& app) {
         return *std::prev(
             std::max(std::ranges::upper_bound(storeys, glm::dot(eye, app.upward())), storeys.begin() + 1));
     }
-    // Models put the ground floor at or near zero; one that is far from zero is taken from the bottom.
-    const double zero = glm::dot(app.scene().frame.toScene(Vec3(0)), app.upward());
-    const double nearest = std::ranges::min(storeys, {}, [&](double height) { return std::abs(height - zero); });
-    return std::abs(nearest - zero) * app.tools.metresToAUnit < 2 ? nearest : storeys.front();
+    return groundStorey(app.scene(), storeys, app.upward(), app.tools.metresToAUnit);
 }
 
 void setWalking(App& app, bool walking) {
@@ -58,9 +65,9 @@ void setWalking(App& app, bool walking) {
     app.tools.walking = walking;
     app.tools.fallSpeed = 0;
     Camera& camera = app.navigator.camera;
+    if (walking && camera.orthographic) app.cutaway.section.reset();
     if (walking && (camera.orthographic || !app.scene().building.contains(camera.eye))) camera = arrivingOnFoot(app);
-    app.notices.tell(walking ? "Walking. Drag to look, and double-click a floor to stand there. G flies again."
-                             : "Flying.");
+    app.notices.tell(walking ? "Drag to look, and double-click a floor to stand there. G flies again." : "Flying.");
 }
 
 void walk(App& app, const Vec3& wish, bool fast, double seconds) {
@@ -73,14 +80,21 @@ void walk(App& app, const Vec3& wish, bool fast, double seconds) {
         return !passable && !app.cutaway.hides(object);
     };
     Camera& camera = app.navigator.camera;
-    const Walker::Ground ground{app.pane().tree(), camera.up, 1 / tools.metresToAUnit, app.settings.value.eyeHeight,
-                                blocks};
+    const Walker::Ground ground{app.pane().tree(),
+                                camera.up,
+                                1 / tools.metresToAUnit,
+                                app.settings.value.eyeHeight,
+                                blocks,
+                                groundStorey(scene, storeysOf(app), camera.up, tools.metresToAUnit)};
     Vec3 velocity = camera.right() * wish.x + glm::cross(camera.up, camera.right()) * wish.z;
     if (velocity != Vec3(0)) {
         velocity = glm::normalize(velocity) * (kMetresASecond * ground.metre * app.navigator.pace * (fast ? 2.5 : 1));
     }
     Walker walker(ground, camera.eye);
     app.animating |= walker.advance(velocity, seconds, app.tools.fallSpeed);
+    if (velocity != Vec3(0)) {
+        noteHeadway(app, glm::distance(walker.eye(), camera.eye) < 0.1 * glm::length(velocity) * seconds, seconds);
+    }
     camera.target += walker.eye() - camera.eye;
     camera.eye = walker.eye();
 }

@@ -8,7 +8,10 @@
 namespace bspwalk {
 
 Source sourceAt(const Path& path, const SceneOptions& options) {
-    return {nameOf(path.filename()), path, [=](Progress& progress) { return loadScene(path, options, progress); }};
+    const auto load = [path](const SceneOptions& chosen, Progress& progress) {
+        return loadScene(path, chosen, progress);
+    };
+    return {nameOf(path.filename()), path, load, options};
 }
 
 std::shared_ptr<const PaintModel> cook(const std::shared_ptr<const Scene>& scene, const Recipe& recipe,
@@ -17,10 +20,9 @@ std::shared_ptr<const PaintModel> cook(const std::shared_ptr<const Scene>& scene
 }
 
 void Workbench::open(const Source& source, const std::function<void()>& onOpened) {
-    wanted_.options.up.reset();
     reopen_ = [=, this] { open(source, onOpened); };
     const auto work = [=, this, recipe = wanted_](Progress& progress) -> JobRunner::Finish {
-        const std::shared_ptr<const Scene> scene = source.load(progress);
+        const std::shared_ptr<const Scene> scene = source.load(source.options, progress);
         return [=, this, model = cook(scene, recipe, progress)] {
             pane.show(std::make_shared<Studio>(scene), model);
             cache.clear();

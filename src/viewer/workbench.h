@@ -14,8 +14,11 @@ namespace bspwalk {
 struct Source {
     std::string name;
     Path path;  // empty if it is generated
-    std::function<std::shared_ptr<const Scene>(Progress&)> load;
+    std::function<std::shared_ptr<const Scene>(const SceneOptions&, Progress&)> load;
+    SceneOptions options;
     Path identity;  // the path made absolute, by which it is remembered and watched
+
+    Path notesKey() const { return identity.empty() ? Path(name) : identity; }
 };
 
 Source sourceAt(const Path& path, const SceneOptions& options = {});

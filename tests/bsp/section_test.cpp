@@ -12,7 +12,7 @@ namespace {
 double filledArea(const Mesh& mesh, const Plane& plane, std::string_view algorithm = "hybrid") {
     const auto tree = treeOf(sceneOf(mesh), algorithm);
     double total = 0;
-    for (const Cap& cap : findCaps(*tree, tree->scene->frame.toScene(plane))) total += area(cap.corners);
+    for (const Cap& cap : findSection(*tree, tree->scene->frame.toScene(plane)).caps) total += area(cap.corners);
     return total;
 }
 
@@ -36,6 +36,26 @@ TEST(Section, LeavesAnOpenSurfaceEmpty) {
     addBox(mesh, {Vec3(-1), Vec3(1)});
     mesh.polygons.erase(mesh.polygons.begin());
     EXPECT_EQ(filledArea(mesh, Plane::atCoordinate(1, 0)), 0);
+}
+
+TEST(Section, FillsAWallWhoseSidesAreSeparateObjectsButNotARoomMadeSo) {
+    for (const auto& [depth, expected] : {std::pair(0.2, 6 * 0.2), {4, 0}}) {
+        Mesh mesh;
+        addBox(mesh, {{0, 0, 0}, {6, 3, depth}});
+        for (Mesh::Polygon& side : mesh.polygons) {
+            side.object = mesh.objects.size();
+            mesh.objects.emplace_back("side");
+        }
+        EXPECT_NEAR(filledArea(mesh, Plane::atCoordinate(1, 1)), expected, 1e-6);
+    }
+}
+
+TEST(Section, GivesALineForASheetAndNoneRoundASolid) {
+    Mesh mesh = sheets({{{3, 0, 0}, {3, 2, 5}}});
+    addBox(mesh, {Vec3(0), Vec3(2)});
+    const std::vector<Slice> lines = findSection(*treeOf(sceneOf(mesh)), Plane::atCoordinate(1, 0)).lines;
+    ASSERT_EQ(lines.size(), 1);
+    EXPECT_NEAR(glm::distance(lines[0].from, lines[0].to), 5, 1e-9);
 }
 
 }  // namespace

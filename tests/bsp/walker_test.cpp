@@ -74,5 +74,16 @@ TEST(Walker, StaysInAClosedRoomHoweverFarOneFrameGoesUnlessAWallIsPassable) {
     EXPECT_GT(walker.eye().x, 3);
 }
 
+TEST(Walker, BesideAModelWithNoGroundStandsAtTheGroundsLevelAndNotUnderItsFootings) {
+    Mesh mesh;
+    addBox(mesh, {{-3, -3, -3}, {3, 3, 3}});
+    const auto tree = treeOf(sceneOf(mesh));
+    const Walker::Ground ground{*tree, {0, 1, 0}, 1, 1.6, {}, -1};
+    Walker walker(ground, {5, 4, 0});
+    double fallSpeed = 0;
+    walker.advance(Vec3(0), 3, fallSpeed);
+    EXPECT_NEAR(walker.eye().y, 0.6, 1e-3);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -35,5 +35,17 @@ TEST_F(CommandLine, ASliceIsRenderedAtAnyMoment) {
     EXPECT_GT(shareDiffering(folder.readImage("0.png"), folder.readImage("3.png"), 8), 0);
 }
 
+TEST_F(CommandLine, TheCommonFlagsApplyToPlans) {
+    folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [
+        {"keys": [[0, 0, 0, 4, 0]]}, {"keys": [[0, 0, 1, 1, 1], [1, 0, 1, 1, 2]]}]})");
+    EXPECT_EQ(jsonOf({"build", "plan.json", "--only-orthogonal"})["faces"], 2);
+    EXPECT_EQ(jsonOf({"build", "plan.json", "--only-orthogonal", "--time", "1"})["faces"], 1);
+    EXPECT_EQ(bspwalk({"kinetic", "plan.json", "--algorithm", "cylindrical"}).status, 0);
+    EXPECT_EQ(bspwalk({"kinetic", "plan.json", "--algorithm", "random"}).status, 2);
+    EXPECT_TRUE(mentions(bspwalk({"kinetic", "plan.json", "--max-size", "3"}).errors, {"plan.json", "--max-size"}));
+    EXPECT_TRUE(mentions(bspwalk({"kinetic", "plan.json", "--fov", "50"}).errors, {"not expected: --fov 50"}));
+    EXPECT_EQ(bspwalk({"query", "plan.json", "--point", "0,0,0"}).status, 1);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -134,6 +134,7 @@ TEST_F(Painting, EveryWallOfAWhiteRoomHasItsOwnTone) {
     Mesh room;
     addBox(room, {Vec3(-2), Vec3(2)});
     room.up = UpAxis::Y;
+    room.materials[0].colour = glm::vec3(1);
     for (int corner = 0; corner < 8; ++corner) {
         const Image picture = pictureOf(room, {0, 0, 0}, Box{Vec3(-2), Vec3(2)}.corner(corner), Shading::Lit);
         const int toWalls = (corner & 2) != 0 ? 1 : -1;
@@ -164,6 +165,20 @@ TEST_F(Painting, ATextureStandsUprightAndItsHolesShowWhatIsBehind) {
     EXPECT_EQ(colourAt(picture, 101, 28) / 180, glm::ivec3(0, 1, 0));
     EXPECT_EQ(colourAt(picture, 58, 71) / 180, glm::ivec3(0, 0, 1));
     EXPECT_EQ(colourAt(pictureOf(mesh, {0, 0, 2}, {0, 0, 0}, Shading::Flat), 58, 71), glm::ivec3(204));
+}
+
+TEST_F(Painting, BeyondItsEdgeATextureRepeatsClampsOrMirrors) {
+    // Red and then green, four times across the sheet.
+    for (const auto& [wrap, expected] :
+         {std::pair(Wrap::Repeat, "rgrgrgrg"), {Wrap::Clamp, "rggggggg"}, {Wrap::Mirror, "rggrrggr"}}) {
+        Mesh mesh = texturedSheet({2, 1, {255, 0, 0, 255, 0, 255, 0, 255}});
+        mesh.materials[0].textureScale = {4, 1};
+        mesh.materials[0].wraps[0] = wrap;
+        const Image picture = pictureOf(mesh, {0, 0, 2}, {0, 0, 0}, Shading::Lit);
+        std::string stripes;
+        for (int x = 42; x < 122; x += 11) stripes += colourAt(picture, x, 50).r > 128 ? 'r' : 'g';
+        EXPECT_EQ(stripes, expected);
+    }
 }
 
 TEST_F(Painting, AFineTextureFarAwayIsItsMeanColour) {

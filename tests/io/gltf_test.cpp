@@ -119,6 +119,39 @@ TEST_F(Gltf, OnlyBlendIsTranslucentAndOnlyOpaqueHasNoHoles) {
     }
 }
 
+TEST_F(Gltf, VertexAlphaCountsAsTheAlphaModeSays) {
+    primitive()["material"] = 0;
+    primitive()["attributes"]["COLOR_0"] =
+        accessor<float>({1, 0, 0, 0.4, 1, 0, 0, 0.4, 1, 0, 0, 0.4, 1, 0, 0, 0.4}, kFloat, 4);
+    for (const auto& [mode, opacity] : {std::pair("OPAQUE", 1.0), {"MASK", 0}, {"BLEND", 0.4}}) {
+        root["materials"][0]["alphaMode"] = mode;
+        const Mesh mesh = read();
+        EXPECT_NEAR(mesh.materials[mesh.polygons[1].material].opacity, opacity, 1e-6) << mode;
+    }
+}
+
+TEST_F(Gltf, ATextureHasItsTransformAndItsWraps) {
+    folder.write("a.png", pngOf({1, 1, {9, 9, 9, 255}}));
+    root.update(json::parse(R"({"images": [{"uri": "a.png"}], "samplers": [{"wrapS": 33071, "wrapT": 33648}],
+        "textures": [{"source": 0, "sampler": 0}], "materials": [{"pbrMetallicRoughness": {"baseColorTexture":
+        {"index": 0, "extensions": {"KHR_texture_transform": {"offset": [0.5, 0.25], "scale": [2, 3]}}}}}]})"));
+    primitive()["material"] = 0;
+    primitive()["attributes"]["TEXCOORD_0"] = accessor<float>({0, 0, 1, 0, 0, 1, 1, 1}, kFloat, 2);
+    const Mesh mesh = read();
+    EXPECT_EQ(mesh.uvs.at(3), glm::vec2(2.5, 1 - 3.25));
+    EXPECT_EQ(mesh.materials.at(1).wraps, (std::array{Wrap::Clamp, Wrap::Mirror}));
+}
+
+TEST_F(Gltf, InstancesOfOneNodeAndWholeNumbersWrittenAsDecimals) {
+    root["extensionsRequired"] = {"EXT_mesh_gpu_instancing", "KHR_materials_unlit"};
+    const size_t translations = accessor<float>({0, 0, 0, 0, 0, 5, 7, 0, 0}, kFloat, 3);
+    root["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"]["TRANSLATION"] = translations;
+    root["accessors"][0]["count"] = 4.0;
+    const Mesh mesh = read();
+    EXPECT_DOUBLE_EQ(areaOf(mesh), 12);
+    EXPECT_EQ(boundsOf(mesh).high, Vec3(9, 2, 5));
+}
+
 TEST_F(Gltf, Draco) {
     draco::TriangleSoupMeshBuilder builder;
     builder.Start(1);

@@ -60,6 +60,8 @@ TEST_F(Obj, ReadsTheSameHoweverTheTextWasSaved) {
         {"UTF-16BE", [](auto text) { return "\xFE\xFF" + widened(text, 2, true); }},
         {"UTF-16 with no mark", [](auto text) { return widened(text, 2, false); }},
         {"UTF-32", [](auto text) { return std::string("\xFF\xFE\0\0", 4) + widened(text, 4, false); }},
+        {"UTF-32 with no mark", [](auto text) { return widened(text, 4, true); }},
+        {"Fortran", swap("1.5", "0.15D+01")},
         {"Latin-1 comment", [](auto text) { return "# T\xFCr C:\\models\\\n" + std::string(text); }},
         {"DOS end", [](auto text) { return std::string(text) + "\x1A"; }},
         {"no last line end", [](auto text) { return std::string(text.substr(0, text.size() - 1)); }},
@@ -197,13 +199,17 @@ TEST_F(Obj, LibrariesAreFoundHoweverTheyAreNamed) {
 
 TEST_F(Obj, ImagesAreFoundHoweverTheyAreNamed) {
     writeImage("maps/Oak Plank.png");
+    writeImage("Tu\xCC\x88r.png");
     writeImage("\xD0\xB4\xD1\x83\xD0\xB1.png");
     for (const std::string name :
          {"maps\\oak plank.PNG", "\"maps/Oak Plank.png\"", "D:\\job\\maps\\Oak Plank.png", "/home/kim/Oak Plank.png",
-          "-bm 1 -clamp on -s 2 -o 0.5 0.25 maps/Oak Plank.png", "maps/Oak Plank.png -bm 1", "\xC4\xD3\xC1.png"}) {
+          "-bm 1 -clamp on -s 2 -o 0.5 0.25 maps/Oak Plank.png", "maps/Oak Plank.png -bm 1", "\xC4\xD3\xC1.png",
+          "T\xC3\xBCr.png", "maps/Oak%20Plank.png"}) {
         EXPECT_EQ(materialFrom("map_Kd " + name).texture, 0) << name;
     }
     const Material placed = materialFrom("map_Kd -s 2 -o 0.5 0.25 Oak Plank.png");
+    EXPECT_EQ(placed.wraps[0], Wrap::Repeat);
+    EXPECT_EQ(materialFrom("map_Kd -clamp on Oak Plank.png").wraps[1], Wrap::Clamp);
     EXPECT_EQ(placed.textureScale, glm::vec2(2, 1));
     EXPECT_EQ(placed.textureOffset, glm::vec2(0.5, 0.25));
 }
@@ -235,6 +241,22 @@ TEST_F(Obj, AnUnusableImageIsAWarningAndKeepsTheColour) {
         EXPECT_EQ(material.colour, glm::vec3(1, 0, 0));
         EXPECT_TRUE(mentions(warnings(), {name, cause}));
     }
+}
+
+TEST_F(Obj, ANameThatEndsInABackslashDoesNotSwallowTheNextStatement) {
+    const std::string shiftJis = "\x95\x5C";
+    folder.write("a.mtl", "newmtl " + shiftJis + "\nmap_Bump C:\\maps\\\nd 0.5\n");
+    mesh = readSquare("mtllib a.mtl\ng " + shiftJis + "\nusemtl " + shiftJis, "f 1 2\\\n3 4");
+    EXPECT_DOUBLE_EQ(areaOf(mesh), 4);
+    EXPECT_EQ(mesh.materials.at(mesh.polygons.at(0).material).opacity, 0.5);
+}
+
+TEST_F(Obj, NumbersOutOfRangeAreReadAsBytesOrSkippedWithAWarning) {
+    EXPECT_LT(glm::distance(materialFrom("Kd 255 51 0").colour, {1, 0.2, 0}), 1e-5);
+    EXPECT_TRUE(mentions(warnings(), {"a.mtl:2", "255"}));
+    EXPECT_EQ(materialFrom("Kd 2 1 0").colour, glm::vec3(1, 1, 0));
+    EXPECT_EQ(materialFrom("d -1").opacity, 1);
+    EXPECT_TRUE(mentions(warnings(), {"a.mtl:2", "from 0 to 1"}));
 }
 
 }  // namespace

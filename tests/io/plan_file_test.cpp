@@ -47,5 +47,16 @@ TEST_F(PlanFile, AMalformedPlanIsRefusedWithTheSegmentAndTheCause) {
     EXPECT_TRUE(mentions(failureOf([&] { plan("", "2"); }), {"p.json", "version 2"}));
 }
 
+TEST_F(PlanFile, AColourIsFractionsBytesOrHexadecimalAndAnyOtherIsAWarning) {
+    const auto coloured = [&](const std::string& colour) {
+        return plan(R"({"keys": [[0, 0, 0, 6, 0]], "colour": )" + colour + "}");
+    };
+    for (const char* colour : {"[1, 0.2, 0]", "[255, 51, 0]", R"("#FF3300")"}) {
+        EXPECT_TRUE(coloured(colour).plan.segments[0].colour == glm::vec3(1, 0.2, 0)) << colour;
+        EXPECT_TRUE(coloured(colour).warnings.empty());
+    }
+    EXPECT_TRUE(mentions(coloured(R"("red")").warnings.at(0), {"p.json", "segment 0", "colour"}));
+}
+
 }  // namespace
 }  // namespace bspwalk

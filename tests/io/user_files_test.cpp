@@ -38,12 +38,21 @@ TEST_F(UserFiles, DamagedSettingsAreSetAsideAndNewerOnesLeftAlone) {
     EXPECT_EQ(folder.read("bspwalk/settings.json"), newer);
 }
 
-TEST_F(UserFiles, ViewpointsBelongToTheirModel) {
-    auto viewpoints = loadViewpoints("/models/a.obj");
-    viewpoints.value.push_back({"Hall \"east\"", {1e6 + 0.1, 2, 3}, {4, 5, 6}, 45, true});
-    save(viewpoints, "/models/a.obj");
-    EXPECT_TRUE(loadViewpoints("/models/a.obj").value == viewpoints.value);
-    EXPECT_TRUE(loadViewpoints("/models/b.obj").value.empty());
+TEST_F(UserFiles, NotesBelongToTheirModel) {
+    Stored<ModelNotes> notes = loadNotes("/models/a.obj");
+    notes.value = {
+        {{"Hall \"east\"", {1e6 + 0.1, 2, 3}, {4, 5, 6}, 45, true, Plane{{0, 0.6, 0.8}, 1.2}}}, UpAxis::Z, 0.3048};
+    save(notes, "/models/a.obj");
+    EXPECT_TRUE(loadNotes("/models/a.obj").value == notes.value);
+    EXPECT_TRUE(loadNotes("/models/b.obj").value == ModelNotes{});
+}
+
+TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
+    folder.write("bspwalk/viewpoints/ecc81197472799db8f6db1dee8169e53.json",
+                 R"({"format": "bspwalk-viewpoints", "version": 1, "up": "z",
+        "viewpoints": [{"name": "Plan", "eye": [0, 0, 9], "target": [0, 0, 0], "section": [0, 0, 1, 1.2]}]})");
+    const ModelNotes expected{{{"Plan", {0, 0, 9}, Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}, UpAxis::Z};
+    EXPECT_TRUE(loadNotes("/models/a.obj").value == expected);
 }
 
 }  // namespace

@@ -120,7 +120,7 @@ TEST(Batches, OnlyGlassAndSmallStrokesAfterItAreBlended) {
 TEST(Camera, TheHomeViewTakesInTheBuildingAndNearlyFillsThePicture) {
     const auto scene = sceneOf(randomBlocks(1, 10));
     for (const double aspect : {0.5, 1.8}) {
-        const Camera camera = homeView(*scene, UpAxis::Y, 60, aspect);
+        const Camera camera = homeView(*scene, 60, aspect);
         double reach = 0;
         for (int corner = 0; corner < 8; ++corner) {
             const Vec3 offset = scene->building.corner(corner) - camera.eye;

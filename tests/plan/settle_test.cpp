@@ -37,7 +37,7 @@ TEST(Settle, WallsThatCrossAreSplitAndThoseThatTouchAreNot) {
                              Ends{Vec2(5, 0), Vec2(7, 0)}}) {
         plan.addWall(ends[0], ends[1]);
     }
-    EXPECT_TRUE(mentions(settled(plan), {"1 place"}));
+    EXPECT_TRUE(mentions(settled(plan), {"1 pair of walls"}));
     ASSERT_EQ(plan.segments.size(), 5);
     EXPECT_LT(glm::distance(plan.segments[4].keys[0].ends[0], {2, 0}), 1e-12);
 }

@@ -25,19 +25,19 @@ TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
     addBox(mesh, {{6, 0, 5}, {7, 3, 7}});
     const auto scene = sceneOf(mesh);
     Progress progress;
-    const Plan plan = sliceStorey(*scene, UpAxis::Y, 1.5, 1, progress);
+    const Plan plan = sliceStorey(*scene, 1.5, 1, progress);
     ASSERT_EQ(plan.segments.size(), 5);
+    for (const double end : {0, 3}) EXPECT_EQ(sliceStorey(*scene, end, 1, progress).segments.size(), 5);
     const Box longest = boundsOf(
         std::ranges::max(plan.segments, {}, [](const Segment& wall) { return boundsOf(wall.keys).diagonal(); }).keys);
     EXPECT_LT(glm::distance(longest.low, {0, -2, 0}), 1e-9);
     EXPECT_LT(glm::distance(longest.high, {10, -2, 0}), 1e-9);
-    EXPECT_TRUE(
-        mentions(failureOf([&] { sliceStorey(*scene, UpAxis::Y, 9, 1, progress); }), {"height 9", "from 0 to 3"}));
+    EXPECT_TRUE(mentions(failureOf([&] { sliceStorey(*scene, 9, 1, progress); }), {"height 9", "from 0 to 3"}));
 }
 
 TEST(Slicer, SampleMoversMeetNothing) {
     Progress progress;
-    Plan plan = sliceStorey(*sceneOf(makeDemoBuilding()), UpAxis::Y, 5.2, 1, progress);
+    Plan plan = sliceStorey(*sceneOf(makeDemoBuilding()), 5.2, 1, progress);
     addSampleMovers(plan, 6);
     EXPECT_EQ(std::ranges::count_if(plan.segments, &Segment::moves), 10);
     EXPECT_EQ(settled(plan), "");

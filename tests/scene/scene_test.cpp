@@ -4,6 +4,8 @@
 
 #include "scene/demo.h"
 #include "scene/shapes.h"
+#include "scene/storeys.h"
+#include "scene/units.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -55,6 +57,24 @@ TEST(Scene, TheBuildingLeavesOutWideGrounds) {
     Mesh mesh = sheets({{{-30, 0, -20}, {10, 0, 20}}});
     addBox(mesh, {{0, 0, 0}, {6, 3, 6}});
     EXPECT_LT(sceneOf(mesh)->building.size().x, 10);
+}
+
+TEST(Scene, GroundsThatDwarfTheBuildingStillTellWhichWayIsUp) {
+    const Mesh mesh = sheets(
+        {{{-100, 0, -100}, {100, 0, 100}}, {{0, 0, 0}, {4, 3, 0}}, {{0, 0, 1}, {4, 3, 1}}, {{0, 0, 2}, {4, 3, 2}}});
+    EXPECT_EQ(sceneOf(transformed(mesh, std::identity()))->up, UpAxis::Y);
+}
+
+TEST(Scene, TheDemoHasThreeStoreysInAnyUnits) {
+    for (const double unit : {1.0, 0.01, 0.001}) {
+        const auto scene = sceneOf(transformed(makeDemoBuilding(), [&](const Vec3& p) { return p / unit; }));
+        ASSERT_EQ(metresToAUnit(*scene), unit);
+        const std::vector<double> storeys = findStoreys(*scene, {0, 1, 0}, unit);
+        ASSERT_EQ(storeys.size(), 3);
+        for (int i = 0; i < 3; ++i) EXPECT_NEAR((storeys[i] + scene->frame.origin.y) * unit, 3.6 * i, 0.06);
+        EXPECT_EQ(groundStorey(*scene, storeys, {0, 1, 0}, unit), storeys[0]);
+        EXPECT_NEAR(footprintAt(*scene, {0, 1, 0}, storeys[2] + 1 / unit).size().x * unit, 30, 1e-6);
+    }
 }
 
 TEST(Scene, FacesWithNoAreaAreDroppedAndNothingElseIsRefused) {

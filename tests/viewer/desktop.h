@@ -34,6 +34,7 @@ protected:
     void TearDown() override {
         if (!viewer) return;
         EXPECT_FALSE(viewer->wait(0)) << folder.read("viewer.log");
+        EXPECT_FALSE(mentions(folder.read("viewer.log"), {"OpenGL"})) << folder.read("viewer.log");
     }
 
     std::vector<std::string> onDisplay(std::string program, const std::vector<std::string>& arguments) const {
@@ -60,6 +61,17 @@ protected:
     }
     void press(const std::string& key) const { xdotool({"key", key}); }
     void click(int x, int y) const { xdotool({"mousemove", std::to_string(x), std::to_string(y), "click", "1"}); }
+    void drag(int fromX, int fromY, int toX, int toY) const {
+        xdotool({"mousemove", std::to_string(fromX), std::to_string(fromY), "mousedown", "1", "mousemove",
+                 std::to_string(toX), std::to_string(toY), "mouseup", "1"});
+    }
+
+    // Counted along the two rows of the side panel's tabs.
+    void openTab(int place) const { click(52 + 78 * (place % 4), 113 + 26 * (place / 4)); }
+
+    // Each key takes a frame of its own, which gives a dialog time to open and take the keyboard.
+    void passFrames() const { xdotool({"key", "shift", "key", "shift", "key", "shift"}); }
+
     std::string title() const { return xdotool({"search", "--name", "bspwalk", "getwindowname"}); }
     bool titleBecomes(const std::string& expected) const {
         return eventually([&] { return title() == expected; });

@@ -30,19 +30,15 @@ TEST_F(Desktop, PicksAFaceAndStepsThroughTheTree) {
     EXPECT_EQ(shareDiffering(plain, screenshot(), 2), 0);
 }
 
-TEST_F(Desktop, StepsThroughAKineticEvent) {
-    folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, 0, 0, 4, 0]]},
-        {"keys": [[0, 1, 1, 2, 1], [100000, 11, 1, 12, 1]]}]})");
-    launch({"plan.json", "--eye", "4,-4,6", "--target", "4,1,0"}, "plan.json - cylindrical - bspwalk");
-    const Image start = screenshot();
-    press("n");
-    const Image stepped = screenshot();
-    EXPECT_GT(shareDiffering(start, stepped, 16), 0.01);
-    // The mover's leading end passes the wall's after 2 - tan(0.1113) of its 10 units.
-    const std::string size = std::to_string(stepped.width) + "x" + std::to_string(stepped.height);
-    const Image expected = render(
-        {"plan.json", "--eye", "4,-4,6", "--target", "4,1,0", "--time", "18883", "--size", size, "--samples", "8"});
-    EXPECT_LT(shareDiffering(expected, stepped, 16), shareDiffering(expected, start, 16) / 4);
+TEST_F(Desktop, EveryTabDrawsWithEveryOverlayOn) {
+    launch({"demo", "--size", "800x720", "--colour-fragments", "depth"}, "demo - hybrid - bspwalk");
+    xdotool({"key", "x", "key", "f", "key", "p"});
+    const Image before = screenshot();
+    for (int tab = 0; tab < 8; ++tab) {
+        openTab(tab);
+        passFrames();
+    }
+    EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ TEST_F(Desktop, MovesSwitchesTheAlgorithmAndShowsTheSameBuilding) {
     press("Home");
     const Image home = screenshot();
     EXPECT_LT(shareDiffering(home, render({"demo", "--samples", "8"}), 2), 1e-4);
-    xdotool({"mousemove", "640", "360", "mousedown", "1", "mousemove", "800", "380", "mouseup", "1"});
+    drag(640, 360, 800, 380);
     EXPECT_GT(shareDiffering(home, screenshot(), 16), 0.05);
 }
 
@@ -33,9 +33,11 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
     folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n");
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     const auto open = [&](const std::string& name) {
-        // Each key takes a frame of its own, which gives the dialog time to take the keyboard.
-        xdotool({"key", "ctrl+o", "key", "shift", "key", "shift", "key", "shift", "type", name});
-        xdotool({"key", "Return", "key", "shift", "key", "shift"});
+        press("ctrl+o");
+        passFrames();
+        xdotool({"type", name});
+        press("Return");
+        passFrames();
     };
     const Image before = screenshot();
     open("bad.obj");

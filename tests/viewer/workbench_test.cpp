@@ -42,7 +42,7 @@ TEST_F(Bench, AFailureOrACancelCostsNothingThatWasOpen) {
     finish();
     EXPECT_EQ(notices.failure, "gone.obj: no such file");
 
-    const auto endless = [](Progress& progress) -> std::shared_ptr<const Scene> {
+    const auto endless = [](const SceneOptions& /*options*/, Progress& progress) -> std::shared_ptr<const Scene> {
         while (true) progress.report(0.5);
     };
     bench.open({"endless", "", endless}, [] { FAIL(); });

@@ -15,7 +15,6 @@ struct BuildOptions {
     double fatness = 30;          // the greatest aspect ratio of a fat rectangle
     double roundsA = 0;           // Rounds' parameter a; below 1, the paper's formula sets it for each round
     bool wholeLines = false;      // a line cuts every cell that it crosses, not only those that its edge meets
-    std::optional<UpAxis> up;     // for the cylindrical algorithms, in place of the scene's
     bool planar = false;          // the scene is a raised plan, so nothing is cut across its vertical
 
     bool operator==(const BuildOptions&) const = default;

@@ -105,7 +105,7 @@ private:
 }  // namespace
 
 SplitterPointer startCylindrical(const Scene& scene, const BuildOptions& options) {
-    const PlanView view(scene, options);
+    const PlanView view(scene);
     auto ownEdges = std::make_shared<Cylindrical>(view, options.seed, std::vector<Line>());
     return options.wholeLines ? std::make_shared<Cylindrical>(view, options.seed, ownEdges->allLines(scene)) : ownEdges;
 }

@@ -221,8 +221,8 @@ private:
 
 }  // namespace
 
-SplitterPointer startCylindricalSweep(const Scene& scene, const BuildOptions& options) {
-    return std::make_shared<CylindricalSweep>(PlanView(scene, options));
+SplitterPointer startCylindricalSweep(const Scene& scene, const BuildOptions& /*options*/) {
+    return std::make_shared<CylindricalSweep>(PlanView(scene));
 }
 
 }  // namespace bspwalk

@@ -8,7 +8,7 @@ namespace bspwalk {
 struct PlanView {
     int up;
 
-    PlanView(const Scene& scene, const BuildOptions& options) : up(int(options.up.value_or(scene.up))) {}
+    explicit PlanView(const Scene& scene) : up(int(scene.up)) {}
 
     Vec2 flatten(const Vec3& point) const { return {point.x, point[3 - up]}; }
 

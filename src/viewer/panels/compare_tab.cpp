@@ -110,13 +110,14 @@ void drawRow(App& app, const Algorithm& algorithm, std::span<const Column> colum
 
 void drawCompareTab(App& app) {
     Comparison& comparison = app.comparison;
+    if (!comparison.hasStarted()) comparison.start();
     const bool complete =
         std::ranges::all_of(algorithms(), [&](const Algorithm& a) { return comparison.resultOf(a) != nullptr; });
     if (comparison.running()) {
         if (ui::button("Stop", "Keep the rows so far")) comparison.stop();
         ImGui::SameLine();
         if (ui::button("Skip", "Give up on the algorithm now being built")) comparison.skip();
-    } else if (ui::button("Build all", "Build the model with every algorithm, in the background", !complete)) {
+    } else if (ui::button("Go on", "Build the model with the algorithms that are left, in the background", !complete)) {
         comparison.start();
     }
     ui::choose("Show", app.comparedFigures, {"Size and time", "Parts", "Query costs"},

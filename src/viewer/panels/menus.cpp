@@ -40,8 +40,8 @@ void drawGenerateMenu(App& app) {
     for (const Generator& generator : generators()) {
         const size_t count = scaled(generator.usualCount, generator.mostCount);
         if (ImGui::MenuItem(generator.name, fmt::format("about {} faces", count).c_str())) {
-            openSource(app, {generator.name, "", [=, &generator](Progress& progress) {
-                                 return makeScene(generator.make(count, seed), {}, progress);
+            openSource(app, {generator.name, "", [=, &generator](const SceneOptions& options, Progress& progress) {
+                                 return makeScene(generator.make(count, seed), options, progress);
                              }});
         }
         ui::tip(generator.description);

@@ -10,7 +10,7 @@ namespace bspwalk {
 
 // The camera is in the middle, and what is ahead is up.
 void drawMinimap(App& app) {
-    constexpr double kMetresShown = 12;
+    constexpr double kMostMetresShown = 12;
     ToolState& tools = app.tools;
     if (!tools.walking || !app.settings.value.minimapShown || app.plan) return;
     const Camera& camera = app.navigator.camera;
@@ -26,8 +26,9 @@ void drawMinimap(App& app) {
     const ImVec2 high = ui::point(middle + double{half});
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.AddRectFilled(low, high, IM_COL32(250, 250, 248, 235), ui::em(0.4F));
+    list.AddRect(low, high, IM_COL32(120, 128, 140, 255), ui::em(0.4F));
     list.PushClipRect(low, high, true);
-    const double scale = half / (kMetresShown * metre);
+    const double scale = half / std::min(kMostMetresShown * metre, 0.45 * app.scene().building.diagonal());
     const Vec3 right = camera.right() * scale;
     const Vec3 down = glm::cross(right, camera.up);
     for (const Slice& piece : tools.minimap) {

@@ -28,11 +28,11 @@ void drawRow(App& app, std::span<const uint32_t> objects, const std::string& lab
     bool hidden = std::ranges::all_of(objects, [&](uint32_t object) { return app.cutaway.hides(object); });
     bool passes = std::ranges::all_of(objects, [&](uint32_t object) { return bool(passable[object]); });
     if (ui::toggle("##hidden", hidden, "Hide")) setHidden(app, objects, hidden);
-    ImGui::SameLine();
+    ImGui::SameLine(ui::em(2.2F));
     if (ui::toggle("##passable", passes, "Walk through")) {
         for (const uint32_t object : objects) passable[object] = passes;
     }
-    ImGui::SameLine();
+    ImGui::SameLine(ui::em(4.4F));
     ImGui::TextUnformatted(label.empty() ? "(unnamed)" : label.c_str());
     ui::tip(label);
 }
@@ -42,7 +42,7 @@ void drawRow(App& app, std::span<const uint32_t> objects, const std::string& lab
 void drawObjectList(App& app) {
     const std::vector<std::string>& names = app.scene().mesh->objects;
     app.tools.passableObjects.resize(names.size());
-    ui::heading("Objects: hide, walk through");
+    ui::heading("Objects");
     ImGui::SetNextItemWidth(-ui::em(4.2F));
     const bool edited = ImGui::InputTextWithHint("##filter", "Filter, such as door", &app.tools.objectFilter);
     ui::tip("List only the objects whose names hold this.");
@@ -53,6 +53,7 @@ void drawObjectList(App& app) {
     }
     if (edited || !app.tools.listedObjects) app.tools.listedObjects = objectsNamed(names, app.tools.objectFilter);
     const std::vector<uint32_t>& listed = *app.tools.listedObjects;
+    ui::note(listed.empty() ? "No name holds that. Click an object in the view to see its name here." : "Hide  Pass");
     ImGui::BeginChild("objects", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y)});
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {1, 1});
     if (const std::optional<uint32_t> picked = pickedObject(app)) {

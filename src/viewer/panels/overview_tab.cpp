@@ -2,6 +2,7 @@
 
 #include "io/text.h"
 #include "viewer/actions.h"
+#include "viewer/opening.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/theme.h"
 #include "viewer/ui/widgets.h"
@@ -85,14 +86,12 @@ void drawOverviewTab(App& app) {
     drawFigures(app);
 
     ui::heading("View");
-    int up = app.up == UpAxis::Y ? 0 : 1;
+    int up = app.scene().up == UpAxis::Y ? 0 : 1;
     if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
-        app.up = up == 0 ? UpAxis::Y : UpAxis::Z;
-        Recipe recipe = app.bench.wanted();
-        recipe.options.up = app.up;
-        app.bench.choose(recipe);
-        app.tools.storeys.clear();
-        goHome(app);
+        Source source = app.bench.source();
+        app.tools.notes.value.up = source.options.up = up == 0 ? UpAxis::Y : UpAxis::Z;
+        keepNotes(app);
+        openSource(app, source);
     }
     ui::slider("Speed", app.navigator.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.",
                true);

@@ -22,9 +22,9 @@ void drawEditing(App& app) {
     ui::heading("Edit");
     constexpr std::tuple<Tool, const char*, const char*> kTools[] = {
         {Tool::Move, "Move",
-         "Drag a segment in the top view. It flies there, and its flight plan changes as you drag."},
+         "Drag a segment in the top view. It flies there from this moment on; before, it is where it was."},
         {Tool::Wall, "Wall", "Drag in the top view to draw a wall. Hold Shift to keep to the axes."},
-        {Tool::Door, "Door", "Click a wall to make a swinging door in it."},
+        {Tool::Door, "Door", "Click a wall to make a door in it, which swings as the plan plays."},
         {Tool::Delete, "Delete", "Click a segment to remove it."}};
     for (const auto& [tool, label, help] : kTools) {
         if (tool != Tool::Move) ImGui::SameLine();
@@ -80,6 +80,8 @@ void drawPlanTab(App& app) {
     drawFlashingTree(app);
     ui::legend({false, {{kVermilion, "just changed"}, {kYellow, "about to collapse"}}});
     ui::toggle("Trapezoids", app.planView.showsTrapezoids, "Tint the tree's empty cells in the top view.");
+    ImGui::SameLine();
+    ui::toggle("Threads", app.planView.showsThreads, "The cuts that run out from the ends of segments.");
     drawLatestEvent(app);
 }
 

@@ -23,6 +23,19 @@ void drawFloorPlanButtons(App& app) {
     if (ui::button("Down", "The plan of the storey below", above - storeys.begin() > 1)) showFloorPlan(app, above[-2]);
 }
 
+// As the file counts it, so that a level section shows its elevation.
+void drawPosition(App& app, Plane& section) {
+    const Plane inFile = app.scene().frame.toFile(section);
+    const double scale = std::copysign(app.tools.metresToAUnit, inFile.normal[greatestAxis(glm::abs(inFile.normal))]);
+    const double shift = inFile.offset - section.offset;
+    const Vec2 ends = (sectionRange(app.scene(), section.normal) + shift) * scale;
+    double position = inFile.offset * scale;
+    if (ui::slider("Position", position, std::min(ends.x, ends.y), std::max(ends.x, ends.y), "%.2f m",
+                   "From the model's own zero. Or drag the round handle in the view.")) {
+        section.offset = position / scale - shift;
+    }
+}
+
 }  // namespace
 
 void drawSectionControls(App& app) {
@@ -45,14 +58,7 @@ void drawSectionControls(App& app) {
     if (ui::button("Flip", "Keep the other side", section.has_value()) && section) section = section->flipped();
     ImGui::SameLine();
     if (ui::button("Off", "Show the whole building again", section.has_value())) section.reset();
-    if (section) {
-        const Vec2 range = sectionRange(scene, section->normal);
-        double kept = (section->offset - range.x) * app.tools.metresToAUnit;
-        if (ui::slider("Position", kept, 0, (range.y - range.x) * app.tools.metresToAUnit, "%.2f m",
-                       "Or drag the round handle in the view.")) {
-            section->offset = range.x + kept / app.tools.metresToAUnit;
-        }
-    }
+    if (section) drawPosition(app, *section);
     drawFloorPlanButtons(app);
 }
 

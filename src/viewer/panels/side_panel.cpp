@@ -81,9 +81,11 @@ void drawTabs(App& app) {
         if (shown++ % kToARow != 0) ImGui::SameLine();
         ImGui::PushStyleColor(ImGuiCol_Button,
                               ImGui::GetColorU32(entry.tab == app.tab ? ImGuiCol_TabActive : ImGuiCol_Tab));
+        ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
+                              ImGui::GetColorU32(entry.tab == app.tab ? ImGuiCol_TabActive : ImGuiCol_TabHovered));
         if (ImGui::Button(entry.name, {width, 0})) app.tab = entry.tab;
-        ImGui::PopStyleColor();
-        ui::tip(entry.help);
+        ImGui::PopStyleColor(2);
+        if (entry.tab != app.tab) ui::tip(entry.help);
         if (chosen == nullptr || entry.tab == app.tab) chosen = &entry;
     }
     ImGui::PopStyleVar();

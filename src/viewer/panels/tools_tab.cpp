@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "viewer/actions.h"
 #include "viewer/measuring.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/widgets.h"
@@ -21,9 +22,10 @@ void drawWalkControls(App& app) {
         app.tools.measured.clear();
     }
     int unit = int(std::ranges::find(kUnits, app.tools.metresToAUnit) - kUnits.begin());
-    if (ui::choose("Units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
+    if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
                    "The file's. OBJ does not say, so they are guessed.")) {
-        app.tools.metresToAUnit = kUnits[unit];
+        app.tools.notes.value.metresToAUnit = app.tools.metresToAUnit = kUnits[unit];
+        keepNotes(app);
         app.tools.storeys.clear();
     }
     ui::slider("Eye height", app.settings.value.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");

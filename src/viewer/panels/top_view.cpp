@@ -11,6 +11,8 @@
 namespace bspwalk {
 namespace {
 
+constexpr glm::vec3 kThreadColour{0.36F, 0.40F, 0.58F};
+
 class TopView {
 public:
     TopView(const App& app, const Area& area)
@@ -45,11 +47,14 @@ private:
         uint64_t tone;
     };
 
-    // Cells are clipped to the view, and one of under a few pixels is not entered; so a large plan costs little.
+    // Cells are clipped to the view and to the plan, and one of under a few pixels is not entered; so a large plan
+    // costs little.
     void drawCells() {
         constexpr double kSecondsOfWarning = 1;
         const PlanTree& tree = player_.tree();
-        const Box seen = boxBetween(Vec3(inPlan(area_.corner), 0), Vec3(inPlan(area_.corner + area_.size), 0));
+        const Box seen = boxBetween(Vec3(inPlan(area_.corner), 0), Vec3(inPlan(area_.corner + area_.size), 0))
+                             .clippedTo(player_.bounds().grown(0.04 * player_.bounds().diagonal()));
+        if (seen.empty()) return;
         std::vector<std::pair<std::vector<Vec3>, ImU32>> marked;
         std::vector<std::pair<Ends, float>> cuts;
         for (std::vector<Visit> stack{{0, {seen.corner(0), seen.corner(1), seen.corner(3), seen.corner(2)}, 0}};
@@ -58,7 +63,7 @@ private:
             stack.pop_back();
             if (visit.node == kNoNode || boxAround(visit.cell).diagonal() * state_.scale < 6) {
                 if (state_.showsTrapezoids) {
-                    fill(visit.cell, ui::colourOf(kBlue, 0.02F + 0.035F * float(visit.tone % 5)));
+                    fill(visit.cell, ui::colourOf(kThreadColour, 0.02F + 0.03F * float(visit.tone % 5)));
                 }
                 continue;
             }
@@ -81,11 +86,12 @@ private:
         }
         for (const auto& [cell, colour] : marked) fill(cell, colour);
         // The more threads are in view, the fainter each is, so that the walls stay legible.
-        const float strength = std::clamp(5 / std::sqrt(float(cuts.size() + 1)), 0.06F, 0.4F);
+        const float strength = state_.showsThreads ? std::clamp(4 / std::sqrt(float(cuts.size() + 1)), 0.05F, 0.4F) : 0;
         for (const auto& [ends, flash] : cuts) {
-            list_.AddLine(onScreen(ends[0]), onScreen(ends[1]),
-                          flash > 0 ? ui::colourOf(kVermilion, 0.4F + 0.6F * flash) : ui::colourOf(kBlue, strength),
-                          1 + ui::em(0.1F) * flash);
+            list_.AddLine(
+                onScreen(ends[0]), onScreen(ends[1]),
+                flash > 0 ? ui::colourOf(kVermilion, 0.4F + 0.6F * flash) : ui::colourOf(kThreadColour, strength),
+                1 + ui::em(0.1F) * flash);
         }
     }
 

@@ -30,6 +30,24 @@ std::string captionOf(const Pane& pane) {
                        ui::duration(pane.milliseconds() / 1000));
 }
 
+void drawLegends(const App& app) {
+    const Inspection& inspection = app.inspection;
+    const bool cuts = inspection.cuts.shown;
+    const bool fragments = inspection.colouring > FragmentColouring::Fragment;
+    if (inspection.cutsMade || inspection.overdraw || (!cuts && !fragments)) return;
+    const TreeIndex& index = app.pane().markup().index();
+    beginLabel("legend", app.view, {0, 1}, ui::em(14));
+    if (cuts) {
+        ui::text("Cuts");
+        ui::legend(CutColours(app.pane().tree(), index, inspection.cuts).legend());
+    }
+    if (fragments) {
+        ui::text(inspection.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments");
+        ui::legend(fragmentLegend(index, inspection.colouring));
+    }
+    ImGui::End();
+}
+
 }  // namespace
 
 void drawViewLabels(App& app) {
@@ -48,14 +66,7 @@ void drawViewLabels(App& app) {
         ImGui::GetBackgroundDrawList()->AddLine(top, {top.x, float(app.view.size.y)},
                                                 ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
     }
-    // The Cuts tab has its own.
-    const Inspection& inspection = app.inspection;
-    if (!app.settings.value.panelsShown || app.tab == Tab::Cuts || !inspection.cuts.shown || inspection.cutsMade) {
-        return;
-    }
-    beginLabel("legend", app.view, {0, 1}, ui::em(14));
-    ui::legend(CutColours(app.pane().tree(), app.pane().markup().index(), inspection.cuts).legend());
-    ImGui::End();
+    if (app.settings.value.panelsShown && app.tab != Tab::Cuts) drawLegends(app);  // that tab has its own
 }
 
 }  // namespace bspwalk

@@ -13,17 +13,13 @@
 namespace bspwalk {
 namespace {
 
-Camera cameraOf(const App& app, const Viewpoint& viewpoint) {
+Tour::Stop stopAt(const App& app, const Viewpoint& viewpoint) {
     const Frame& frame = app.scene().frame;
     const Vec3 eye = frame.toScene(viewpoint.eye);
     const Vec3 target = frame.toScene(viewpoint.target);
-    return {eye, eye == target ? eye + unitVector(0) : target, app.upward(), viewpoint.fieldOfView,
-            viewpoint.orthographic};
-}
-
-void storeViewpoints(App& app) {
-    const Source& source = app.bench.source();
-    attempt(app, [&] { save(app.tools.viewpoints, source.identity.empty() ? Path(source.name) : source.identity); });
+    return {{eye, eye == target ? eye + unitVector(0) : target, app.upward(), viewpoint.fieldOfView,
+             viewpoint.orthographic},
+            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
 }
 
 void drawLook(App& app) {
@@ -46,7 +42,7 @@ void drawLook(App& app) {
 
 void drawViewpoints(App& app) {
     constexpr double kSecondsBetweenStops = 4;
-    std::vector<Viewpoint>& saved = app.tools.viewpoints.value;
+    std::vector<Viewpoint>& saved = app.tools.notes.value.viewpoints;
     const Camera& camera = app.navigator.camera;
     ui::heading("Viewpoints");
     std::string& name = app.tools.viewpointName;
@@ -54,21 +50,21 @@ void drawViewpoints(App& app) {
     const bool entered = ImGui::InputTextWithHint("##name", "Name", &name, ImGuiInputTextFlags_EnterReturnsTrue);
     ui::tip("For the next viewpoint that you save.");
     ImGui::SameLine();
-    if (ui::button("Save", "Keep this view, for this model") || entered) {
+    if (ui::button("Save", "Keep this view and its section, for this model") || entered) {
         const Frame& frame = app.scene().frame;
         saved.push_back({name.empty() ? fmt::format("View {}", saved.size() + 1) : printable(name),
                          frame.toFile(camera.eye), frame.toFile(camera.target), camera.fieldOfView,
                          camera.orthographic});
+        if (app.cutaway.section) saved.back().section = frame.toFile(*app.cutaway.section);
         name.clear();
-        storeViewpoints(app);
+        keepNotes(app);
     }
     ImGui::SameLine();
     if (ui::button("Tour", "Fly smoothly through them all, in order. Any move stops it.", saved.size() > 1)) {
-        std::vector<Camera> stops;
+        std::vector<Tour::Stop> stops;
         stops.reserve(saved.size());
-        for (const Viewpoint& viewpoint : saved) stops.push_back(cameraOf(app, viewpoint));
-        app.tools.walking = false;
-        app.tour.emplace(std::move(stops), kSecondsBetweenStops);
+        for (const Viewpoint& viewpoint : saved) stops.push_back(stopAt(app, viewpoint));
+        flyThrough(app, std::move(stops), kSecondsBetweenStops);
     }
     for (size_t i = 0; i < saved.size(); ++i) {
         ImGui::PushID(int(i));
@@ -78,12 +74,12 @@ void drawViewpoints(App& app) {
         const bool raised = ImGui::SmallButton("^") && i > 0;
         ui::tip("Move it earlier in the tour");
         ImGui::SameLine();
-        if (ui::row(0, saved[i].name, false)) glideTo(app, cameraOf(app, saved[i]));
+        if (ui::row(0, saved[i].name, false)) glideTo(app, stopAt(app, saved[i]));
         ui::tip("Go there");
         ImGui::PopID();
         if (raised) std::swap(saved[i], saved[i - 1]);
         if (removed) saved.erase(saved.begin() + ptrdiff_t(i));
-        if (raised || removed) storeViewpoints(app);
+        if (raised || removed) keepNotes(app);
     }
 }
 

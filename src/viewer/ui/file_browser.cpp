@@ -75,7 +75,7 @@ void FileBrowser::accept(const Path& path) {
 void FileBrowser::drawEntries() {
     std::optional<Path> chosen;
     ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
-    if (entries_.empty()) ui::note("Nothing here that bspwalk reads.");
+    if (entries_.empty() && request_.suggestedName.empty()) ui::note("Nothing here that bspwalk reads.");
     ImGuiListClipper clipper;
     for (clipper.Begin(int(entries_.size())); clipper.Step();) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
