@@ -78,9 +78,8 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .output("A .json file", true)
         .real("--height", "H", options.height, -kLargestCoordinate, kLargestCoordinate, "Along the file's vertical")
         .required("--height")
-        .whole(
-            "--movers", options.movers, 0, 1000,
-            "Add up to this many doors and partitions in clear spaces; a revolving door is three segments (default: 0)")
+        .whole("--movers", options.movers, 0, 1000,
+               "Set up to this many doors and partitions going; a revolving door is three segments (default: 0)")
         .loading()
         .json();
     command("kinetic", runKinetic, "Build a plan's tree and maintain it, event by event")

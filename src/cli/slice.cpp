@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+
+#include <algorithm>
 
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
 #include "io/plan_file.h"
-#include "plan/movers.h"
 #include "plan/slicer.h"
 #include "scene/units.h"
 
@@ -15,12 +15,13 @@ void runSlice(const Options& options) {
     checkOutput(options);
     const std::shared_ptr<const Scene> scene = loadInput(options);
     TerminalProgress progress;
-    Plan plan =
-        aboutFile(options.input, [&] { return sliceStorey(*scene, options.height, metresToAUnit(*scene), progress); });
-    const size_t walls = plan.segments.size();
-    addSampleMovers(plan, int(std::min<size_t>(options.movers.value_or(0), 1000)));
+    const Plan plan = aboutFile(options.input, [&] {
+        return sliceStorey(*scene, options.height, metresToAUnit(*scene), options.movers.value_or(0), progress);
+    });
     writePlan(options.output, plan);
-    print({{"segments", plan.segments.size()}, {"moving_segments", plan.segments.size() - walls}}, options.json);
+    print({{"segments", plan.segments.size()},
+           {"moving_segments", size_t(std::ranges::count_if(plan.segments, &Segment::moves))}},
+          options.json);
 }
 
 }  // namespace bspwalk

@@ -81,7 +81,9 @@ void addSampleMovers(Plan& plan, int count) {
     for (size_t i = 0; i < tries; ++i) {
         Spot spot{random.inside(bounds), largest};
         for (const Segment& wall : plan.segments) {
-            spot.radius = std::min(spot.radius, 0.9 * distanceToSegment(spot.centre, wall.keys[0].ends));
+            for (const Key& key : wall.keys) {
+                spot.radius = std::min(spot.radius, 0.9 * distanceToSegment(spot.centre, key.ends));
+            }
         }
         // A spot from which most ways lead out of the plan is outdoors, and is used last.
         int walled = 0;

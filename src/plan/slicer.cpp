@@ -5,12 +5,19 @@
 #include <algorithm>
 
 #include "geometry/box_index.h"
+#include "plan/doors.h"
+#include "plan/movers.h"
 #include "plan/settle.h"
 #include "scene/failure.h"
 #include "scene/slice.h"
 
 namespace bspwalk {
 namespace {
+
+Vec2 toPlan(const Scene& scene, const Vec3& point) {
+    const Vec3 inFile = scene.frame.toFile(point);
+    return {inFile.x, scene.up == UpAxis::Z ? inFile.y : -inFile.z};
+}
 
 const Ends& endsOf(const Segment& wall) { return wall.keys[0].ends; }
 double lengthOf(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
@@ -74,7 +81,7 @@ void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
 
 }  // namespace
 
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progress& progress) {
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress) {
     progress.begin("Slicing");
     // A model that is small for its units, a toy or a test, has its specks scaled down with it.
     const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
@@ -83,12 +90,12 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progre
     const Plane level = scene.frame.toScene(Plane::atCoordinate(int(scene.up), height));
     std::vector<Slice> pieces = slice(scene, level.flipped());
     if (pieces.empty()) pieces = slice(scene, level);
+    const std::vector<Slice> doors = takeDoors(scene, pieces, 2 * movers / 3, metre);
     for (const Slice& piece : pieces) {
         if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre) {
             continue;
         }
-        Segment& wall = plan.addWall(toPlan(scene.frame.toFile(piece.from), scene.up),
-                                     toPlan(scene.frame.toFile(piece.to), scene.up));
+        Segment& wall = plan.addWall(toPlan(scene, piece.from), toPlan(scene, piece.to));
         if (!scene.materialOf(piece.face).translucent()) continue;
         wall.colour = glm::vec3(0.45, 0.70, 0.88);
         wall.opacity = 0.3;
@@ -108,6 +115,13 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progre
     // Splitting leaves stubs where a wall pokes through another.
     settle(plan, progress);
     dropShorterThan(0.01 * metre);
+    if (movers == 0) return plan;
+
+    for (size_t i = 0; i < doors.size(); ++i) {
+        hangDoor(plan, {toPlan(scene, doors[i].from), toPlan(scene, doors[i].to)}, 0.37 * double(i % 8));
+    }
+    addSampleMovers(plan, int(movers - doors.size()));
+    settle(plan, progress);
     return plan;
 }
 

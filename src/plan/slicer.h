@@ -7,11 +7,8 @@ namespace bspwalk {
 
 // The walls at a height along the file's vertical, seen from above: a plan's x and y are the file's x and y if Z is up,
 // and its x and -z if Y is. Pieces in a line are joined, specks are dropped, and walls that cross are split.
+// Up to `movers` things are set going: the model's own doors for two thirds of them, and the rest in clear spaces.
 // Throws Failure if nothing is there.
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, Progress& progress);
-
-inline Vec2 toPlan(const Vec3& filePoint, UpAxis up) {
-    return {filePoint.x, up == UpAxis::Z ? filePoint.y : -filePoint.z};
-}
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress);
 
 }  // namespace bspwalk

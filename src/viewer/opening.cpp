@@ -4,10 +4,8 @@
 
 #include "io/model_file.h"
 #include "io/plan_file.h"
-#include "plan/movers.h"
 #include "plan/plan_algorithms.h"
 #include "plan/plan_generators.h"
-#include "plan/settle.h"
 #include "plan/slicer.h"
 #include "scene/demo.h"
 #include "scene/units.h"
@@ -70,14 +68,11 @@ void leavePlan(App& app) {
 }
 
 Plan sliceWithMovers(const Scene& scene, double floor, const ToolState& tools, double eyeHeight, Progress& progress) {
-    constexpr int kMovers = 5;
+    constexpr size_t kMovers = 8;
     const UpAxis up = scene.up;
     const double height = scene.frame.toFile(upDirection(scene) * floor)[int(up)] +
                           std::min(eyeHeight / tools.metresToAUnit, 0.5 * scene.building.size()[int(up)]);
-    Plan plan = sliceStorey(scene, height, tools.metresToAUnit, progress);
-    addSampleMovers(plan, kMovers);
-    settle(plan, progress);
-    return plan;
+    return sliceStorey(scene, height, tools.metresToAUnit, kMovers, progress);
 }
 
 }  // namespace

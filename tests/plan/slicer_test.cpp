@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "plan/movers.h"
 #include "scene/demo.h"
 #include "scene/shapes.h"
 #include "support/plans.h"
@@ -25,22 +24,41 @@ TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
     addBox(mesh, {{6, 0, 5}, {7, 3, 7}});
     const auto scene = sceneOf(mesh);
     Progress progress;
-    const Plan plan = sliceStorey(*scene, 1.5, 1, progress);
+    const Plan plan = sliceStorey(*scene, 1.5, 1, 0, progress);
     ASSERT_EQ(plan.segments.size(), 5);
-    for (const double end : {0, 3}) EXPECT_EQ(sliceStorey(*scene, end, 1, progress).segments.size(), 5);
+    for (const double end : {0, 3}) EXPECT_EQ(sliceStorey(*scene, end, 1, 0, progress).segments.size(), 5);
     const Box longest = boundsOf(
         std::ranges::max(plan.segments, {}, [](const Segment& wall) { return boundsOf(wall.keys).diagonal(); }).keys);
     EXPECT_LT(glm::distance(longest.low, {0, -2, 0}), 1e-9);
     EXPECT_LT(glm::distance(longest.high, {10, -2, 0}), 1e-9);
-    EXPECT_TRUE(mentions(failureOf([&] { sliceStorey(*scene, 9, 1, progress); }), {"height 9", "from 0 to 3"}));
+    EXPECT_TRUE(mentions(failureOf([&] { sliceStorey(*scene, 9, 1, 0, progress); }), {"height 9", "from 0 to 3"}));
 }
 
 TEST(Slicer, SampleMoversMeetNothing) {
     Progress progress;
-    Plan plan = sliceStorey(*sceneOf(makeDemoBuilding()), 5.2, 1, progress);
-    addSampleMovers(plan, 6);
+    Plan plan = sliceStorey(*sceneOf(makeDemoBuilding()), 5.2, 1, 6, progress);
     EXPECT_EQ(std::ranges::count_if(plan.segments, &Segment::moves), 10);
-    EXPECT_EQ(settled(plan), "");
+    EXPECT_EQ(plan.timeSpan().y, 60);
+    for (const Segment& segment : plan.segments) EXPECT_TRUE(!segment.moves() || segment.keys.back().time > 50);
+}
+
+TEST(Slicer, AModelsOwnDoorSwingsInItsDoorwayOnlyIfMoversAreAskedFor) {
+    Mesh mesh;
+    mesh.up = UpAxis::Y;
+    addBox(mesh, {{0, 0, 0}, {14, 3, 0.2}}, 0, std::array{Box{{4, -1, -1}, {5, 2, 1}}});
+    mesh.objects.emplace_back("IFCDOOR: Entrance");
+    addBox(mesh, {{3.95, 0, 0.08}, {5.05, 2, 0.12}});
+    const auto scene = sceneOf(mesh);
+    Progress progress;
+    EXPECT_EQ(std::ranges::count_if(sliceStorey(*scene, 1, 1, 0, progress).segments, &Segment::moves), 0);
+
+    const Plan plan = sliceStorey(*scene, 1, 1, 2, progress);
+    const auto door = std::ranges::find(plan.segments, "door", &Segment::name);
+    ASSERT_NE(door, plan.segments.end());
+    const Box swept = boundsOf(door->keys);
+    EXPECT_NEAR(swept.low.x, 4.03, 0.03);
+    EXPECT_NEAR(swept.high.x, 4.97, 0.03);
+    EXPECT_GT(swept.size().y, 0.85);
 }
 
 }  // namespace

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "plan/plan.h"
+#include "scene/slice.h"
+
+namespace bspwalk {
+
+// Takes the slices of up to `count` single doors out of `pieces`, and returns one slice for each, right across its
+// frame. A door is an object of that width whose name says so.
+std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, size_t count, double metre);
+
+// Adds a swinging leaf, narrowed until it clears the walls; or nothing, if half of it would not.
+void hangDoor(Plan& plan, const Ends& frame, double start);
+
+}  // namespace bspwalk
