@@ -10,6 +10,10 @@ in float surfaceDepth;
 #else
 flat in vec4 surfaceColour;
 #endif
+#if defined(LIT) && defined(CLIPPED)
+in float behindTheCut;
+uniform float metre;
+#endif
 #ifdef TEXTURED
 in vec2 uv;
 flat in float layer;
@@ -21,6 +25,7 @@ flat in vec4 surfaceTint;
 #ifdef EDGES
 in vec3 barycentric;
 flat in vec3 edgeKinds;
+uniform float creaseWidth;
 #endif
 
 out vec4 result;
@@ -84,12 +89,16 @@ void main() {
     // The brightest light is a little over 1, so the palest colours are held back, or white walls would clip alike.
     colour.rgb = min(colour.rgb, 0.56 + 0.3 * colour.rgb) * light();
 #endif
+#if defined(LIT) && defined(CLIPPED)
+    float metres = max(behindTheCut / metre - 1.3, 0.0);
+    colour.rgb *= 1.0 - 0.3 * metres / (metres + 2.0);
+#endif
 #if defined(OUTLINES)
     vec3 cover = lineCover(1.25);
     colour = mix(colour, vec4(0.08, 0.09, 0.12, 1.0), 0.6 * strongest(cover, 2.0, 3.0));
     colour = mix(colour, vec4(0.95, 0.1, 0.55, 1.0), strongest(cover, 1.0, 1.0));
 #elif defined(EDGES)
-    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(1.0), 3.0, 3.0);
+    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(creaseWidth), 3.0, 3.0);
 #endif
     result = colour;
 #endif

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "paint/explosion.h"
+
 namespace bspwalk {
 
 Inspection chooseInspection(const Options& options) {
@@ -21,6 +23,9 @@ Shot chooseShot(const Tree& tree, const Options& options) {
               .shading = options.shading,
               .creases = !options.noCreases,
               .inspection = chooseInspection(options)};
+    if (!options.eye && !options.target) {
+        shot.camera = withRoomToExplode(scene, *camera, shot.inspection.explosion.spread, options.viewport.aspect());
+    }
     if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
     if (const uint32_t node = shot.inspection.selection.node; node != kNoNode && node >= tree.nodes.size()) {
         throw UsageError(fmt::format("--select {}: the tree has only {} nodes", node, tree.nodes.size()));

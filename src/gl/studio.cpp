@@ -44,6 +44,9 @@ const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& project
         program.set("up", glm::vec3(up));
         program.set("sun", glm::vec3(lights.sun));
         program.set("lampReach", float(lights.lampReach));
+        program.set("metre", float(lights.metre));
+        // Seen square on, only one of the two faces at a crease is there to draw its half of the line.
+        program.set("creaseWidth", 1 + 0.7F * projection.divisor.w);
     }
     return program;
 }

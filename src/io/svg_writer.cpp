@@ -196,7 +196,8 @@ private:
         const glm::dvec4& centre = centres_.at(scene_.faces[face].surface);
         const Vec3 offset = shot_.camera.orthographic ? Vec3(view_.ahead) * lights_.lampReach : Vec3(centre) / centre.w;
         const double sign = glm::dot(scene_.planeOf(face).normal, offset) < 0 ? 1 : -1;
-        return {lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
+        const double dimming = lights_.dimming(glm::dot(glm::dvec4(view_.clips[1]), centre / centre.w));
+        return {dimming * lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
     }
 
     void writeFragment(uint32_t fragment) {
@@ -223,12 +224,13 @@ private:
             }
         }
         for (const auto& [kind, path] : paths) {
-            const glm::dvec4 crease(0, 0, 0, 0.3 * colour.a);
-            writeLines(path,
-                       !shot_.inspection.outlines ? crease
-                                                  : (kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1)
-                                                                           : glm::dvec4(0.08, 0.09, 0.12, 0.5)),
-                       0.8);
+            if (shot_.inspection.outlines) {
+                writeLines(path,
+                           kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(0.08, 0.09, 0.12, 0.5),
+                           0.8);
+            } else {
+                writeLines(path, {0, 0, 0, 0.3 * colour.a}, shot_.camera.orthographic ? 1.3 : 0.8);
+            }
         }
     }
 

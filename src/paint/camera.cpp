@@ -45,25 +45,38 @@ std::optional<std::pair<Vec2, Vec2>> Camera::placesOf(const Vec3& from, const Ve
 
 Vec3 upDirection(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
 
-// Each pair of opposite sides of the view is slid in until it touches the box. The pair that ends further back
-// decides the distance, and the box is centred between the other.
-Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double aspect) {
-    constexpr double kShareOfPicture = 0.92;
+// Each pair of opposite sides of the view is slid in until it touches a box. The pair that ends further back
+// decides the distance, and the other is narrowed until it touches too, which centres the boxes.
+Camera frameBoxes(std::span<const Box> parts, const Vec3& direction, Camera camera, double aspect) {
+    constexpr double kShareOfPicture = 0.88;
+    Box box;
+    for (const Box& part : parts) box.add(part);
     camera.target = box.centre();
     camera.eye = camera.target + direction;
     const Vec3 ahead = camera.ahead();
     const std::array<Vec3, 2> axes{camera.right(), glm::cross(camera.right(), ahead)};
-    Vec3 offset(0);
-    double distance = 0;
+    // How far back the eye must be for sides of this slope, and how far along the axis.
+    const auto fit = [&](const Vec3& axis, double slope) {
+        Vec2 reach(-kInfinity);
+        const Vec3 lean = camera.orthographic ? Vec3(0) : slope * ahead;
+        for (const Box& part : parts) {
+            const Box centred{part.low - box.centre(), part.high - box.centre()};
+            reach = glm::max(reach, Vec2(centred.rangeAlong(axis - lean).y, centred.rangeAlong(-axis - lean).y));
+        }
+        return Vec2((reach.x + reach.y) / (2 * slope), (reach.x - reach.y) / 2);
+    };
+    const Vec2 slopes = kShareOfPicture * camera.halfHeight() * Vec2(aspect, 1);
+    const std::array fits{fit(axes[0], slopes.x), fit(axes[1], slopes.y)};
+    const double distance = std::max(fits[0].x, fits[1].x);
     for (int i = 0; i < 2; ++i) {
-        const double slope = kShareOfPicture * camera.halfHeight() * (i == 0 ? aspect : 1);
-        const auto reach = [&](double sign) {
-            return glm::dot(glm::abs(sign * axes[i] - (camera.orthographic ? 0 : slope) * ahead), box.size()) / 2;
-        };
-        offset += axes[i] * (reach(1) - reach(-1)) / 2.0;
-        distance = std::max(distance, (reach(1) + reach(-1)) / (2 * slope));
+        Vec2 narrowed = fits[i];
+        double slope = slopes[i];
+        for (int step = 0; step < 4 && narrowed.x > 0 && narrowed.x < 0.99 * distance; ++step) {
+            slope *= narrowed.x / distance;
+            narrowed = fit(axes[i], slope);
+        }
+        camera.target += axes[i] * narrowed.y;
     }
-    camera.target += offset;
     // An orthographic eye keeps its scale by its distance from the target, so both go back until all is in front.
     if (camera.orthographic) {
         camera.target -= ahead * std::max(0.0, 0.51 * glm::dot(glm::abs(ahead), box.size()) - distance);
@@ -76,10 +89,19 @@ Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orth
     const Vec3 vertical = upDirection(scene);
     const Vec3 south = glm::cross(unitVector(0), vertical);
     // A raised plan has no roof, and is best seen from well above.
-    const Vec3 shares = scene.isRaisedPlan ? Vec3(0.1, 0.7, 0.9) : Vec3(0.5, 0.8, 0.36);
+    const Vec3 shares = scene.isRaisedPlan ? Vec3(0.1, 0.7, 0.9) : Vec3(0.5, 0.8, 0.44);
     const Vec3 direction = shares.x * unitVector(0) + shares.y * south + shares.z * vertical;
-    return frameBox(scene.building, direction,
-                    {.up = vertical, .fieldOfView = fieldOfView, .orthographic = orthographic}, aspect);
+    // Grounds are left out only if they would dwarf the building.
+    const Box& whole = scene.core.diagonal() < 1.4 * scene.building.diagonal() ? scene.core : scene.building;
+    // A box round the whole has empty corners, and one of them is nearest to the eye.
+    std::vector<Box> parts;
+    for (const Surface& surface : scene.surfaces) {
+        const Box part = surface.box.clippedTo(whole.grown(scene.tolerance));
+        if (!part.empty()) parts.push_back(part);
+    }
+    if (parts.empty()) parts.push_back(whole);
+    return frameBoxes(parts, direction, {.up = vertical, .fieldOfView = fieldOfView, .orthographic = orthographic},
+                      aspect);
 }
 
 std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,

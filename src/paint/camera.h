@@ -32,8 +32,11 @@ struct Camera {
 
 Vec3 upDirection(const Scene& scene);
 
-// A view from `direction` that just takes in the box, in a picture `aspect` times as wide as it is high.
-Camera frameBox(const Box& box, const Vec3& direction, Camera camera, double aspect);
+// A view from `direction` that just takes in the boxes, in a picture `aspect` times as wide as it is high.
+Camera frameBoxes(std::span<const Box> parts, const Vec3& direction, Camera camera, double aspect);
+inline Camera frameBox(const Box& box, const Vec3& direction, const Camera& camera, double aspect) {
+    return frameBoxes({&box, 1}, direction, camera, aspect);
+}
 
 // The whole building from above one corner.
 Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orthographic = false);

@@ -50,6 +50,10 @@ public:
 
     void addSelection(const Selection& selection) {
         if (selection.fragment != kNoNode) {
+            // Its tint alone would hardly show on glass, or on a speck.
+            const std::span<const Vec3> corners = tree_.cornersOf(tree_.fragments[selection.fragment]);
+            add({corners.begin(), corners.end()}, shiftOf(selection.node, meanCorner(corners)),
+                {kVermilion, 0.3F, 1, Layer::XRay}, kNoNode);
             addSections(cutsThatSplit(tree_, selection.fragment), [](uint32_t /*node*/) {
                 return VeilStyle{kBlue, 0.14F, 1};
             });

@@ -13,6 +13,7 @@ void goHome(App& app) {
     app.tools.walking = false;
     Camera& camera = app.navigator.camera;
     camera = homeView(app.scene(), camera.fieldOfView, app.view.aspect());
+    camera = withRoomToExplode(app.scene(), camera, app.inspection.explosion.spread, app.view.aspect());
     app.homeCamera = camera;
     app.planView.scale = 0;
 }

@@ -12,7 +12,7 @@ void Comparison::stop() {
 }
 
 void Comparison::skip() {
-    if (current() != nullptr) results_[current_].failure = "skipped";
+    if (current() != nullptr) results_[current_] = {.failure = "It was skipped.", .skipped = true};
     jobs_.cancel();
 }
 

@@ -15,6 +15,7 @@ public:
         Statistics statistics;
         QueryCosts costs;
         std::string failure;
+        bool skipped = false;
     };
 
     void start() { running_ = started_ = true; }

@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include "viewer/actions.h"
 #include "viewer/hiding.h"
@@ -42,6 +43,7 @@ void takeCommands(App& app) {
 
 // One thing at a time, the most passing first.
 void backOut(App& app) {
+    if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return ImGui::ClosePopupsExceptModals();
     if (std::exchange(app.helpShown, false) || !std::exchange(app.notices.failure, "").empty()) return;
     if (app.isOpening()) return cancelOpening(app);
     app.tour.reset();

@@ -45,6 +45,7 @@ void startAfresh(App& app, const Path& path, const std::string& name) {
     app.tools = {.notes = loadNotes(path.empty() ? Path(name) : path)};
     app.tools.metresToAUnit = app.tools.notes.value.metresToAUnit.value_or(metresToAUnit(app.scene()));
     app.planView = {};
+    app.inspector.icicleRange = {0, 1};
     if (!app.tools.notes.notice.empty()) app.notices.failure = app.tools.notes.notice;
     if (path.is_absolute()) {
         app.settings.value.addRecent(path);

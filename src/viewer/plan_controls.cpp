@@ -144,6 +144,7 @@ void steerTopView(App& app) {
 }
 
 void stepToNextEvent(App& app) {
+    if (!app.plan->isKinetic()) return app.notices.tell("Only cylindrical has events.");
     if (!app.plan->stepToNextEvent()) app.notices.tell("No event is left. Move the time back, or drag a segment.");
 }
 

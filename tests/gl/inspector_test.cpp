@@ -37,5 +37,19 @@ TEST_F(Stage, StoppingTheFrameLeavesOutTheNearestFragments) {
     }
 }
 
+TEST_F(Stage, AFloorPlanShowsASheetEdgeOnAndDimsTheStoreyBelow) {
+    const auto scene = sceneOf(sheets({{{-4, 0, -4}, {4, 0, 4}}, {{-4, 3, -4}, {0, 3, 4}}, {{2, 0, -4}, {2, 6, 4}}}));
+    Painter painter = painterOf(treeOf(scene));
+    Shot shot = shotOf(*scene, {0, 8, 0}, {0, 0, 0}, Shading::Lit, 1600, 1000);
+    shot.camera.orthographic = true;
+    shot.cutaway.section = scene->frame.toScene(Plane::atCoordinate(1, 4.2));
+    const Image picture = pictureOf(painter, shot);
+    const auto toneAt = [&](double x) {
+        return colourAt(picture, int(800 + 500 * x / (8 * std::tan(M_PI / 6))), 500).g;
+    };
+    EXPECT_LT(toneAt(2), 60);
+    EXPECT_GT(toneAt(-1), toneAt(1) + 25);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -118,17 +118,17 @@ TEST(Batches, OnlyGlassAndSmallStrokesAfterItAreBlended) {
 }
 
 TEST(Camera, TheHomeViewTakesInTheBuildingAndNearlyFillsThePicture) {
-    const auto scene = sceneOf(randomBlocks(1, 10));
+    const auto scene = sceneOf(sheets({{{0, 0, 0}, {9, 4, 0}}, {{0, 0, 0}, {0, 2, 7}}, {{3, 0, 2}, {3, 6, 3}}}));
     for (const double aspect : {0.5, 1.8}) {
         const Camera camera = homeView(*scene, 60, aspect);
         double reach = 0;
-        for (int corner = 0; corner < 8; ++corner) {
-            const Vec3 offset = scene->building.corner(corner) - camera.eye;
+        for (const Vec3& corner : scene->corners) {
+            const Vec3 offset = corner - camera.eye;
             const double scale = glm::dot(offset, camera.ahead()) * camera.halfHeight();
             reach = std::max({reach, std::abs(glm::dot(offset, camera.right())) / scale / aspect,
                               std::abs(glm::dot(offset, glm::cross(camera.right(), camera.ahead()))) / scale});
         }
-        EXPECT_NEAR(reach, 0.92, 1e-9);
+        EXPECT_NEAR(reach, 0.88, 1e-9);
     }
 }
 

@@ -47,6 +47,17 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
     EXPECT_TRUE(titleBecomes("good.obj - hybrid - bspwalk"));
 }
 
+TEST_F(Desktop, EscapeClosesAMenu) {
+    launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
+    const Image before = screenshot();
+    click(88, 48);  // Generate
+    passFrames();
+    press("Escape");
+    // Had the menu stayed, this click would only close it.
+    click(560, 250);
+    EXPECT_GT(shareDiffering(before, screenshot(), 8), 0);
+}
+
 TEST_F(Desktop, FollowsAResizeAndThenSleeps) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     xdotool({"search", "--name", "bspwalk", "windowsize", "--sync", "1000", "600"});

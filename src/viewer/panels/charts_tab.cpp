@@ -52,7 +52,7 @@ void drawChartsTab(App& app) {
     ui::swatch(kOrange, "finding the order", false);
     ui::figure("Draw calls", withCommas(app.pane().report().drawCalls), "In the latest frame.");
     ui::figure(
-        "Culling", app.pane().cullingName(),
+        "Culling tests", app.pane().cullingName(),
         "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");
 }
 

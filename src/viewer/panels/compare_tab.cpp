@@ -101,7 +101,7 @@ void drawRow(App& app, const Algorithm& algorithm, std::span<const Column> colum
         } else if (&column == columns.data() && app.comparison.current() == &algorithm) {
             ImGui::TextDisabled("%.0f%%", 100 * app.comparison.jobs().progress().fraction());
         } else if (&column == columns.data() && result != nullptr) {
-            ImGui::TextDisabled("gave up");
+            ImGui::TextDisabled("%s", result->skipped ? "skipped" : "gave up");
         }
     }
 }
@@ -140,6 +140,7 @@ void drawCompareTab(App& app) {
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();
+    ui::note("The least is in blue. An orange bar is over three times the median.");
 }
 
 }  // namespace bspwalk

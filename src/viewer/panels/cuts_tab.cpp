@@ -54,7 +54,9 @@ void drawCutsTab(App& app) {
     drawCutControls(app, index);
     drawFragmentControls(app, index);
     ui::heading("Exploded view");
-    ui::slider("Spread", app.inspection.explosion.spread, 0, 1.5, "%.2f", "Pulls the cells apart.");
+    if (ui::slider("Spread", app.inspection.explosion.spread, 0, 1.5, "%.2f", "Pulls the cells apart.")) {
+        app.wantsHome |= app.navigator.camera == app.homeCamera;
+    }
     ui::slider("At level", app.inspection.explosion.level, 1, 9, "The level whose cells move as wholes.");
 }
 

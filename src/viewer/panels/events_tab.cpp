@@ -45,6 +45,7 @@ void drawEventsTab(App& app) {
     const PlanPlayer& player = *app.plan;
     const PlanPlayer::History& history = player.history;
     drawTransport(app);
+    if (!player.isKinetic()) return;
     ui::heading("Coming events");
     const std::vector<Event> coming = player.editor.tree().comingEvents(kEventsListed);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui::em(0.4F), 1});
@@ -55,7 +56,8 @@ void drawEventsTab(App& app) {
                        : fmt::format("{} passes {}", event.end / 2, event.other / 2),
                    explain(player.editor.plan(), event));
     }
-    for (size_t i = coming.size(); i < kEventsListed; ++i) ImGui::NewLine();
+    if (coming.empty()) ui::note("None: everything has come to rest.");
+    for (size_t i = std::max<size_t>(1, coming.size()); i < kEventsListed; ++i) ImGui::NewLine();
     ImGui::PopStyleVar();
     ImGui::Separator();
     ui::graph("size", {{history.size, kSkyBlue}}, ui::em(2.6F), "in size", "Nodes plus fragments, as events come.");

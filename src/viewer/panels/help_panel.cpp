@@ -12,7 +12,7 @@ void drawHelp(App& app) {
         {"Left drag", "Orbit"},
         {"Middle or Shift drag", "Pan"},
         {"Wheel", "Move toward the pointer"},
-        {"Home", "See the whole model"},
+        {"Home", "See the whole building"},
         {"G; double-click", "Walk or fly; stand on that floor"},
         {"[  ]", "Previous, next algorithm"},
         {"C, X, F", "Cuts, X-ray cuts, fragments"},

@@ -60,7 +60,7 @@ void drawTransport(App& app) {
     PlanPlayer& player = *app.plan;
     if (ui::button(player.playing ? "Pause" : "Play", "Space")) player.playing = !player.playing;
     ImGui::SameLine();
-    if (ui::button("Step to next event", "N")) stepToNextEvent(app);
+    if (ui::button("Step to next event", "N", player.isKinetic())) stepToNextEvent(app);
     const Vec2 span = player.timeSpan();
     double time = player.time();
     if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event.")) {
@@ -68,7 +68,9 @@ void drawTransport(App& app) {
         player.seek(time);
     }
     ui::slider("Speed", player.speed, 0.02, 20, "%.2f ×", "Plan time to a second.", true);
-    if (!player.isKinetic()) ui::note("This algorithm is not kinetic: its tree is built afresh for each moment.");
+    if (!player.isKinetic()) {
+        ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
+    }
 }
 
 void drawPlanTab(App& app) {

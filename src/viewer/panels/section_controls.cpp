@@ -52,6 +52,7 @@ void drawSectionControls(App& app) {
     const uint32_t picked = app.inspection.selection.fragment;
     if (ui::button("From face", "Cut along the face that you last clicked", picked != kNoNode)) {
         cutAcross(app, scene.planeOf(app.pane().tree().fragments[picked].face));
+        if (section) section->offset += 8 * scene.tolerance;  // just in front, so that the face itself stays
         app.inspection.selection = {};
     }
     ImGui::SameLine();

@@ -12,7 +12,7 @@ namespace {
 void beginLabel(const char* id, const Area& area, const Vec2& place, float width) {
     const Vec2 at = area.corner + area.size * place + double(ui::em(0.6F)) * (1.0 - 2.0 * place);
     ImGui::SetNextWindowPos({float(at.x), float(at.y)}, ImGuiCond_Always, {float(place.x), float(place.y)});
-    ImGui::SetNextWindowSize({width, 0});
+    ImGui::SetNextWindowSize({std::min(width, float(area.size.x) - ui::em(1.2F)), 0});
     ImGui::SetNextWindowBgAlpha(0.85F);
     ImGui::Begin(id, nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
@@ -65,6 +65,9 @@ void drawViewLabels(App& app) {
         const ImVec2 top(float(app.secondView->corner.x), 0);
         ImGui::GetBackgroundDrawList()->AddLine(top, {top.x, float(app.view.size.y)},
                                                 ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
+    }
+    if (app.inspection.frozenEye && !app.secondView) {
+        drawCaption("frozen", app.view, "Only what the frozen eye paints is shown");
     }
     if (app.settings.value.panelsShown && app.tab != Tab::Cuts) drawLegends(app);  // that tab has its own
 }

@@ -60,7 +60,9 @@ void drawViewpoints(App& app) {
         keepNotes(app);
     }
     ImGui::SameLine();
-    if (ui::button("Tour", "Fly smoothly through them all, in order. Any move stops it.", saved.size() > 1)) {
+    if (app.tour) {
+        if (ui::button("Stop", "Stay here")) app.tour.reset();
+    } else if (ui::button("Tour", "Fly smoothly through them all, in order. Any move stops it.", saved.size() > 1)) {
         std::vector<Tour::Stop> stops;
         stops.reserve(saved.size());
         for (const Viewpoint& viewpoint : saved) stops.push_back(stopAt(app, viewpoint));

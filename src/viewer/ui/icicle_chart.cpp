@@ -43,6 +43,21 @@ uint32_t topNode(const Tree& tree, const TreeIndex& index, const Vec2& nodes) {
     return top;
 }
 
+// The nodes from `top` down whose bars are about a pixel wide or more, shallowest first.
+std::vector<uint32_t> barsInView(const Tree& tree, const TreeIndex& index, uint32_t top, const Vec2& nodes,
+                                 float width) {
+    constexpr uint32_t kMostRows = 40;
+    std::vector<uint32_t> bars{top};
+    for (size_t i = 0; i < bars.size() && index.depths[bars[i]] + 1 < index.depths[top] + kMostRows; ++i) {
+        for (const uint32_t child : {tree.nodes[bars[i]].front, tree.nodes[bars[i]].back}) {
+            if (child == kNoNode) continue;
+            const double seen = std::min<double>(index.subtreeEnds[child], nodes.y) - std::max<double>(child, nodes.x);
+            if (width * seen >= 0.75 * (nodes.y - nodes.x)) bars.push_back(child);
+        }
+    }
+    return bars;
+}
+
 }  // namespace
 
 uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleMarks& marks, Vec2& range,
@@ -57,7 +72,8 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
 
     const Vec2 shown = range * double(tree.nodes.size());
     const uint32_t top = topNode(tree, index, shown);
-    const uint32_t rows = std::min<uint32_t>(index.height() - index.depths[top], 40);
+    const std::vector<uint32_t> bars = barsInView(tree, index, top, shown, width);
+    const uint32_t rows = std::max(8U, index.depths[bars.back()] - index.depths[top] + 1);
     const float rowHeight = height / float(rows);
     const auto xOf = [&](uint32_t node) {
         return corner.x + width * float(std::clamp((node - shown.x) / (shown.y - shown.x), -0.01, 1.01));
@@ -65,13 +81,10 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.AddRectFilled(corner, {corner.x + width, corner.y + height}, IM_COL32(22, 25, 31, 255));
     uint32_t hovered = kNoNode;
-    for (std::vector<uint32_t> stack{top}; !stack.empty();) {
-        const uint32_t at = stack.back();
-        stack.pop_back();
+    for (const uint32_t at : bars) {
         const uint32_t row = index.depths[at] - index.depths[top];
         const ImVec2 low(xOf(at), corner.y + float(row) * rowHeight);
         const ImVec2 high(xOf(index.subtreeEnds[at]), low.y + rowHeight);
-        if (row >= rows || high.x - low.x < 0.75F) continue;
         const Node& node = tree.nodes[at];
         glm::vec3 colour = glm::vec3(0.38F, 0.44F, 0.52F) + float(node.facesSplit > 0) * glm::vec3(0.17F);
         if (marks.selected != kNoNode && index.isWithin(at, marks.selected)) {
@@ -87,15 +100,15 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
             hovered = at;
             list.AddRect(low, inner, IM_COL32_WHITE);
         }
-        for (const uint32_t child : {node.back, node.front}) {
-            if (child != kNoNode) stack.push_back(child);
-        }
     }
     for (const auto& [node, strength] : marks.flashes) {
         const float y =
             corner.y + float(std::clamp(int(index.depths[node] - index.depths[top]), 0, int(rows) - 1)) * rowHeight;
         list.AddRectFilled({xOf(node) - 2, y}, {xOf(index.subtreeEnds[node]) + 2, y + rowHeight},
                            ui::colourOf(kVermilion, strength));
+    }
+    if (range.y - range.x < 0.999) {
+        list.AddText({corner.x + ui::em(0.3F), corner.y}, IM_COL32_WHITE, "Zoomed in. Right-click for all.");
     }
     std::string about;
     if (hovered != kNoNode) {

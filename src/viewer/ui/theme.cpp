@@ -52,7 +52,7 @@ void applyTheme(float scale, float pixelsToAPoint) {
           {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered});
     paint(IM_COL32(36, 96, 140, 255), {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_Header,
                                        ImGuiCol_HeaderActive, ImGuiCol_TabActive, ImGuiCol_PlotHistogram});
-    paint(IM_COL32(52, 128, 180, 255), {ImGuiCol_SliderGrab});
+    paint(IM_COL32(46, 108, 152, 255), {ImGuiCol_SliderGrab});
     paint(kAccent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines});
     paint(IM_COL32(0, 0, 0, 90), {ImGuiCol_ModalWindowDimBg});
 }
