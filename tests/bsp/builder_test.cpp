@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "bsp/statistics.h"
+#include "geometry/polygon.h"
+#include "geometry/random.h"
 #include "scene/demo.h"
 #include "scene/parallel.h"
 #include "scene/shapes.h"
@@ -56,21 +58,30 @@ TEST_P(EveryAlgorithm, StopsExactlyAtTheSizeLimit) {
               std::string::npos);
 }
 
-TEST(Builder, ALongStripWithRoundingAlongOneEdgeGivesConvexFragments) {
+// Slivers of all widths in a row, with their corners off by a little less than the tolerance.
+Mesh roundedStrip(uint64_t seed) {
+    constexpr double kLength = 10;
+    Random random(seed);
+    const auto rounded = [&](double x, double y) { return Vec3(x, y, 0) + random.inside({Vec3(-1e-5), Vec3(1e-5)}); };
     Mesh mesh;
-    const auto edge = [](int i) { return Vec3(std::floor(i / 3.0) + i % 3 * 0.01, i % 3 == 1 ? 2e-5 : 0, 0); };
-    for (int i = 0; i < 90; ++i) {
-        const Vec3 top(edge(i).x, 0.1, 0);
-        mesh.addPolygon(std::array{edge(i), edge(i + 1), Vec3(edge(i + 1).x, 0.1, 0), top});
+    std::array last{rounded(0, 0), rounded(0, 0.1)};
+    while (last[0].x < kLength) {
+        const double x = last[0].x + std::pow(10, random.between(-2.5, 0));
+        const std::array next{rounded(x, 0), rounded(x, 0.1)};
+        mesh.addPolygon(std::array{last[0], next[0], next[1], last[1]});
+        last = next;
     }
-    const auto tree = treeOf(sceneOf(mesh));
-    for (const Fragment& fragment : tree->fragments) {
-        const std::span<const Vec3> corners = tree->cornersOf(fragment);
-        for (size_t i = 0; i < corners.size(); ++i) {
-            const Vec3 along = glm::normalize(corners[(i + 1) % corners.size()] - corners[i]);
-            const Vec3 inward = glm::cross(tree->scene->planeOf(fragment.face).normal, along);
+    return mesh;
+}
+
+TEST(Builder, SlightDentsDoNotAddUpToAConcaveFragment) {
+    for (uint64_t seed = 1; seed <= 40; ++seed) {
+        const auto tree = treeOf(sceneOf(roundedStrip(seed)));
+        for (const Fragment& fragment : tree->fragments) {
+            const std::span<const Vec3> corners = tree->cornersOf(fragment);
+            const Vec3& normal = tree->scene->planeOf(fragment.face).normal;
             for (const Vec3& corner : corners) {
-                ASSERT_GT(glm::dot(inward, corner - corners[i]), -2 * tree->scene->tolerance);
+                ASSERT_TRUE(covers(corners, normal, corner, 2 * tree->scene->tolerance)) << "seed " << seed;
             }
         }
     }
