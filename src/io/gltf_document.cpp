@@ -87,6 +87,12 @@ void GltfDocument::parse(std::string text) {
     }
     kept["asset"] = {{"version", "2.0"}};
     if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
+    // tinygltf would pass over these in silence.
+    for (size_t mesh = 0; mesh < kept["meshes"].size(); ++mesh) {
+        if (kept["meshes"][mesh].is_object() && !kept["meshes"][mesh].value("primitives", Json::array()).is_array()) {
+            throw Failure(fmt::format(R"(the "primitives" of mesh {} are not a list)", mesh));
+        }
+    }
     placeholderView_ = int(kept["bufferViews"].size());
     kept["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 1}});
     for (Json& accessor : kept["accessors"]) {

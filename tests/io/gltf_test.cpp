@@ -182,6 +182,7 @@ TEST_F(Gltf, WhatCannotBeReadIsRefusedWithItsCause) {
     EXPECT_TRUE(mentions(refusalWith("/extensionsRequired/0", "EXT_meshopt_compression"),
                          {"a.gltf", "EXT_meshopt_compression"}));
     EXPECT_TRUE(mentions(refusalWith("/asset/version", "1.0"), {"version"}));
+    EXPECT_TRUE(mentions(refusalWith("/meshes/0/primitives", json::object()), {"mesh 0", "not a list"}));
     EXPECT_TRUE(mentions(refusalWith("/nodes/0/children/0", 0), {"its own ancestor"}));
     EXPECT_TRUE(mentions(refusalWith("/accessors/0/count", 5), {"past the end"}));
     EXPECT_TRUE(mentions(refusalWith("/accessors/0/count", 3), {"uses vertex 3"}));
