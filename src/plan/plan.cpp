@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "geometry/polygon.h"
+#include "geometry/strays.h"
 
 namespace bspwalk {
 
@@ -36,8 +37,26 @@ double distanceToSegment(const Vec2& point, const Ends& ends) {
 }
 
 Box Plan::bounds() const {
+    if (segments.empty()) return {};
+    Vec3 middle(0);
+    for (const int axis : {0, 1}) {
+        std::vector<double> values;
+        values.reserve(segments.size());
+        for (const Segment& segment : segments) values.push_back(segment.keys[0].ends[0][axis]);
+        middle[axis] = median(std::move(values));
+    }
+    std::vector<Box> boxes;
+    std::vector<double> reaches;
+    for (const Segment& segment : segments) {
+        const Box& own = boxes.emplace_back(boundsOf(segment.keys));
+        reaches.push_back(glm::length(glm::max(own.high - middle, middle - own.low)));
+    }
+    const std::vector<bool> strays = findStrays(reaches);
     Box box;
-    for (const Segment& segment : segments) box.add(boundsOf(segment.keys));
+    for (size_t i = 0; i < boxes.size(); ++i) {
+        // The walls of a hall are few and far beside the facets of a column in it, but they are also long.
+        if (!strays[i] || 8 * boxes[i].diagonal() > reaches[i]) box.add(boxes[i]);
+    }
     return box;
 }
 

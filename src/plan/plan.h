@@ -45,7 +45,7 @@ struct Plan {
 
     Segment& addWall(const Vec2& from, const Vec2& to) { return segments.emplace_back(Segment{{{0, {from, to}}}}); }
 
-    // Around every segment at every time; z is 0.
+    // Around every segment at every time, but for far strays, which would spoil the view and the tolerances; z is 0.
     Box bounds() const;
     // The first and last times of any mover's keys; both 0 if nothing moves.
     Vec2 timeSpan() const;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "bsp/builder.h"
+#include "geometry/strays.h"
 #include "plan/kinetic_tree.h"
 #include "scene/failure.h"
 
@@ -21,8 +22,7 @@ PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm,
     for (const Segment& segment : plan.segments) {
         lengths.push_back(glm::distance(segment.keys[0].ends[0], segment.keys[0].ends[1]));
     }
-    std::ranges::nth_element(lengths, lengths.begin() + std::ssize(lengths) / 2);
-    const double height = std::max(lengths[lengths.size() / 2], 1e-3 * plan.bounds().diagonal());
+    const double height = std::max(median(std::move(lengths)), 1e-3 * plan.bounds().diagonal());
     for (const Segment& segment : plan.segments) {
         const auto [from, to] = endsAt(segment.keys, time);
         mesh.addPolygon(std::array{Vec3(from, 0), Vec3(to, 0), Vec3(to, height), Vec3(from, height)});

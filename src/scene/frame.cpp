@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geometry/polygon.h"
+#include "geometry/strays.h"
 
 namespace bspwalk {
 namespace {
@@ -14,42 +15,31 @@ using Axes = std::array<Vec3, 3>;
 
 Vec3 medianCorner(const Mesh& mesh) {
     const size_t stride = mesh.corners.size() / 4096 + 1;
-    Vec3 median;
+    Vec3 middle;
     for (int axis = 0; axis < 3; ++axis) {
         std::vector<double> values;
         for (size_t i = 0; i < mesh.corners.size(); i += stride) {
             values.push_back(mesh.positions[mesh.corners[i].position][axis]);
         }
-        std::ranges::nth_element(values, values.begin() + values.size() / 2);
-        median[axis] = values[values.size() / 2];
+        middle[axis] = median(std::move(values));
     }
-    return median;
+    return middle;
 }
 
-// Strays are a minority that reaches at least eight times as far from the middle as everything else.
 std::vector<Triangle> withoutStrays(const Mesh& mesh, std::span<const Triangle> triangles) {
-    constexpr int kOctaves = 256;
-    constexpr int kEmptyOctaves = 3;
     const Vec3 middle = medianCorner(mesh);
-    std::vector<uint8_t> octaves(triangles.size());
-    std::array<size_t, kOctaves + kEmptyOctaves> counts{};
+    std::vector<double> reaches(triangles.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
-        double reach = 0;
-        for (const Vec3& point : pointsOf(mesh, triangles[i])) reach = std::max(reach, glm::distance(point, middle));
-        octaves[i] = reach > 0 ? std::clamp(std::ilogb(reach) + kOctaves / 2, 1, kOctaves - 1) : 0;
-        ++counts[octaves[i]];
+        for (const Vec3& point : pointsOf(mesh, triangles[i])) {
+            reaches[i] = std::max(reaches[i], glm::distance(point, middle));
+        }
     }
-    const size_t total = triangles.size() - counts[0];
-    int last = 1;
-    for (size_t within = 0; last < kOctaves - 1; ++last) {
-        within += counts[last];
-        const auto beyond = std::span(counts).subspan(last + 1, kEmptyOctaves);
-        if (4 * within >= 3 * total && std::ranges::max(beyond) == 0) break;
-    }
+    const std::vector<bool> strays = findStrays(reaches);
+    const bool allAtOnePoint = std::ranges::max(reaches) == 0;
     std::vector<Triangle> kept;
     kept.reserve(triangles.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
-        if (octaves[i] <= last && (octaves[i] > 0 || total == 0)) kept.push_back(triangles[i]);
+        if (!strays[i] && (reaches[i] > 0 || allAtOnePoint)) kept.push_back(triangles[i]);
     }
     return kept;
 }
