@@ -12,11 +12,10 @@ double sweepLength(const Ends& ends) { return glm::dot(ends[1] - ends[0], Motion
 
 }  // namespace
 
-Motion::Motion(const Plan& plan, double time)
-    : clock(time),
-      legs_(plan.segments.size()),
-      centre_(plan.bounds().centre()),
-      tolerance_(contactTolerance(plan.bounds())) {
+Motion::Motion(const Plan& plan, double time) : clock(time), legs_(plan.segments.size()) {
+    const Box bounds = plan.bounds();
+    centre_ = bounds.centre();
+    tolerance_ = contactTolerance(bounds);
     flights_.reserve(plan.segments.size());
     for (const Segment& segment : plan.segments) flights_.push_back(segment.keys);
 }
