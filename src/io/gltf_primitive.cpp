@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "io/draco_counts.h"
+#include "io/file_limits.h"
 #include "io/gltf_accessor.h"
 #include "io/text.h"
 
@@ -69,12 +71,24 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
     return triangles;
 }
 
-GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
-                        int uvSet) {
+const tinygltf::Value* dracoExtensionOf(const tinygltf::Primitive& primitive) {
+    const auto found = primitive.extensions.find("KHR_draco_mesh_compression");
+    return found == primitive.extensions.end() ? nullptr : &found->second;
+}
+
+std::string_view dracoBytes(GltfDocument& document, const tinygltf::Value& extension) {
     if (!extension.Has("bufferView") || !extension.Has("attributes")) {
         throw Failure("a Draco primitive names no buffer view or no attributes");
     }
-    const std::string_view bytes = document.view(extension.Get("bufferView").GetNumberAsInt());
+    return document.view(extension.Get("bufferView").GetNumberAsInt());
+}
+
+GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
+                        int uvSet) {
+    const std::string_view bytes = dracoBytes(document, extension);
+    if (readDracoCounts(bytes).value_or(DracoCounts{}).vertices > kMostVertices) {
+        throw Failure("its Draco data has " + moreThan(kMostVertices, "vertices"));
+    }
     draco::DecoderBuffer buffer;
     buffer.Init(bytes.data(), bytes.size());
     auto decoded = draco::Decoder().DecodeMeshFromBuffer(&buffer);
@@ -120,9 +134,14 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
 
 }  // namespace
 
-size_t countTriangles(const GltfDocument& document, const tinygltf::Primitive& primitive) {
+size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive) {
     const auto positions = primitive.attributes.find("POSITION");
     if (positions == primitive.attributes.end()) return 0;
+    if (const tinygltf::Value* draco = dracoExtensionOf(primitive);
+        draco != nullptr && primitive.mode >= TINYGLTF_MODE_TRIANGLES) {
+        // Damaged data counts as one, so that the decoder is reached and says what is wrong.
+        return std::max<size_t>(readDracoCounts(dracoBytes(document, *draco)).value_or(DracoCounts{}).triangles, 1);
+    }
     const size_t corners = GltfDocument::at(document.model().accessors,
                                             primitive.indices >= 0 ? primitive.indices : positions->second, "accessor")
                                .count;
@@ -133,9 +152,8 @@ size_t countTriangles(const GltfDocument& document, const tinygltf::Primitive& p
 }
 
 GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet) {
-    const auto draco = primitive.extensions.find("KHR_draco_mesh_compression");
-    return draco == primitive.extensions.end() ? readPlain(document, primitive, uvSet)
-                                               : readDraco(document, primitive, draco->second, uvSet);
+    const tinygltf::Value* draco = dracoExtensionOf(primitive);
+    return draco == nullptr ? readPlain(document, primitive, uvSet) : readDraco(document, primitive, *draco, uvSet);
 }
 
 }  // namespace bspwalk

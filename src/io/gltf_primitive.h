@@ -14,8 +14,8 @@ struct GltfTriangles {
     std::vector<double> alphas;
 };
 
-// As the file declares it, without reading any data; 0 for points and lines.
-size_t countTriangles(const GltfDocument& document, const tinygltf::Primitive& primitive);
+// As the file declares it, without decoding any; 0 for points and lines.
+size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive);
 
 // `uvSet` chooses among TEXCOORD_n; negative for none. Throws Failure with the cause alone.
 GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet);

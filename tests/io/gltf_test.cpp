@@ -172,6 +172,21 @@ TEST_F(Gltf, Draco) {
     EXPECT_TRUE(mentions(refusal(), {"Draco data is damaged"}));
 }
 
+TEST_F(Gltf, DracoIsHeldToTheLimitsByItsOwnCounts) {
+    const auto refusalOf = [&](const std::vector<uint8_t>& afterMagic) {
+        std::vector<uint8_t> bytes{'D', 'R', 'A', 'C', 'O'};
+        std::ranges::copy(afterMagic, std::back_inserter(bytes));
+        primitive()["extensions"]["KHR_draco_mesh_compression"] = {{"bufferView", view(bytes)},
+                                                                   {"attributes", {{"POSITION", 0}}}};
+        return refusal();
+    };
+    // Each claims 2^27 of something, packed in four bytes or plain; the accessors still declare two triangles.
+    EXPECT_TRUE(mentions(refusalOf({2, 2, 1, 1, 0, 0, 0, 3, 0x80, 0x80, 0x80, 0x40}), {"limit", "triangles"}));
+    EXPECT_TRUE(mentions(refusalOf({2, 1, 1, 1, 0, 0, 0, 0, 3, 0x80, 0x80, 0x80, 0x40}), {"limit", "triangles"}));
+    EXPECT_TRUE(mentions(refusalOf({2, 1, 1, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0}), {"limit", "triangles"}));
+    EXPECT_TRUE(mentions(refusalOf({2, 2, 1, 0, 0, 0, 1, 0x80, 0x80, 0x80, 0x40}), {"limit", "vertices"}));
+}
+
 TEST_F(Gltf, WhatCannotBeReadIsRefusedWithItsCause) {
     const json sound = root;
     const auto refusalWith = [&](const char* place, const json& value) {
