@@ -156,18 +156,23 @@ private:
             const Matrix own =
                 compose(translations ? Vec3((*translations)[i]) : Vec3(0),
                         rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1), scales ? Vec3((*scales)[i]) : Vec3(1));
-            for (const tinygltf::Primitive& primitive : mesh.primitives) {
-                if (countTriangles(document_, primitive) > 0) add(primitive, matrix * own);
-            }
+            for (const tinygltf::Primitive& primitive : mesh.primitives) add(primitive, matrix * own);
         }
         for (const int child : node.children) place(child, matrix);
     }
 
-    void add(const tinygltf::Primitive& primitive, const Matrix& matrix) {
-        const GltfMaterials::Use& use = materials_.use(primitive.material);
+    const GltfTriangles& decode(const tinygltf::Primitive& primitive) {
         const auto [known, isNew] = decoded_.try_emplace(&primitive);
-        if (isNew) known->second = readTriangles(document_, primitive, use.uvSet);
-        const GltfTriangles& part = known->second;
+        if (isNew && countTriangles(document_, primitive) > 0) {
+            known->second = readTriangles(document_, primitive, materials_.use(primitive.material).uvSet);
+        }
+        return known->second;
+    }
+
+    void add(const tinygltf::Primitive& primitive, const Matrix& matrix) {
+        const GltfTriangles& part = decode(primitive);
+        if (part.indices.empty()) return;
+        const GltfMaterials::Use& use = materials_.use(primitive.material);
         if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles) {
             throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
         }
