@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-std::optional<DracoCounts> readDracoCounts(std::string_view bytes) {
+DracoCounts readDracoCounts(std::string_view bytes) {
     draco::DecoderBuffer stream;
     stream.Init(bytes.data(), bytes.size());
     draco::DracoHeader header{};
@@ -27,13 +27,13 @@ std::optional<DracoCounts> readDracoCounts(std::string_view bytes) {
         return isPacked ? draco::DecodeVarint(&count, &stream) : stream.Decode(&count);
     };
     DracoCounts counts;
-    if (isSequential) return read(counts.triangles) && read(counts.vertices) ? std::optional(counts) : std::nullopt;
+    if (isSequential) return read(counts.triangles) && read(counts.vertices) ? counts : DracoCounts{};
 
     // Edgebreaker first names its traversal, and before 2.2 has a count that is of no use here.
     uint8_t traversal = 0;
     uint32_t unused = 0;
     if (!stream.Decode(&traversal) || (!isFrom(2, 2) && !read(unused))) return {};
-    return read(counts.vertices) && read(counts.triangles) ? std::optional(counts) : std::nullopt;
+    return read(counts.vertices) && read(counts.triangles) ? counts : DracoCounts{};
 }
 
 }  // namespace bspwalk

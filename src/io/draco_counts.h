@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 namespace bspwalk {
@@ -11,8 +10,8 @@ struct DracoCounts {
     uint32_t vertices = 0;
 };
 
-// What a Draco mesh says that it holds; nothing if that cannot be read. The decoder allocates for these counts before
+// What a Draco mesh says that it holds; both 0 if that cannot be read. The decoder allocates for these counts before
 // it checks them, and they need not agree with a glTF file's accessors.
-std::optional<DracoCounts> readDracoCounts(std::string_view bytes);
+DracoCounts readDracoCounts(std::string_view bytes);
 
 }  // namespace bspwalk

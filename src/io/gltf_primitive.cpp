@@ -86,7 +86,7 @@ std::string_view dracoBytes(GltfDocument& document, const tinygltf::Value& exten
 GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
                         int uvSet) {
     const std::string_view bytes = dracoBytes(document, extension);
-    if (readDracoCounts(bytes).value_or(DracoCounts{}).vertices > kMostVertices) {
+    if (readDracoCounts(bytes).vertices > kMostVertices) {
         throw Failure("its Draco data has " + moreThan(kMostVertices, "vertices"));
     }
     draco::DecoderBuffer buffer;
@@ -140,7 +140,7 @@ size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primiti
     if (const tinygltf::Value* draco = dracoExtensionOf(primitive);
         draco != nullptr && primitive.mode >= TINYGLTF_MODE_TRIANGLES) {
         // Damaged data counts as one, so that the decoder is reached and says what is wrong.
-        return std::max<size_t>(readDracoCounts(dracoBytes(document, *draco)).value_or(DracoCounts{}).triangles, 1);
+        return std::max<size_t>(readDracoCounts(dracoBytes(document, *draco)).triangles, 1);
     }
     const size_t corners = GltfDocument::at(document.model().accessors,
                                             primitive.indices >= 0 ? primitive.indices : positions->second, "accessor")

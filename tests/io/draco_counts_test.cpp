@@ -35,10 +35,12 @@ TEST(DracoCounts, AreThoseOfTheEncodedMesh) {
     for (const int method : {draco::MESH_SEQUENTIAL_ENCODING, draco::MESH_EDGEBREAKER_ENCODING}) {
         for (const bool hasMetadata : {false, true}) {
             const std::string bytes = encodedFan(method, hasMetadata);
-            const DracoCounts counts = readDracoCounts(bytes).value_or(DracoCounts{});
+            const DracoCounts counts = readDracoCounts(bytes);
             EXPECT_EQ(counts.triangles, kTriangles);
             EXPECT_EQ(counts.vertices, kTriangles + 2);
-            EXPECT_FALSE(readDracoCounts(bytes.substr(0, 14)));
+            const DracoCounts cutShort = readDracoCounts(bytes.substr(0, 14));
+            EXPECT_EQ(cutShort.triangles, 0);
+            EXPECT_EQ(cutShort.vertices, 0);
         }
     }
 }
