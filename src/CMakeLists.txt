@@ -1,29 +1,31 @@
 # Each folder is one target, and links only the folders above it.
 function(add_folder name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-    add_library(bspwalk_${name} STATIC ${sources})
-    target_link_libraries(bspwalk_${name} PUBLIC bspwalk_settings ${ARGN})
+    add_library(bspwalk-${name} STATIC ${sources})
+    target_link_libraries(bspwalk-${name} PUBLIC bspwalk_settings ${ARGN})
 endfunction()
 
 add_folder(geometry glm::glm)
-add_folder(scene bspwalk_geometry fmt::fmt PRIVATE TBB::tbb)
-add_folder(bsp bspwalk_scene PRIVATE TBB::tbb)
-add_folder(plan bspwalk_bsp)
-add_folder(paint bspwalk_bsp PRIVATE TBB::tbb)
+add_folder(scene bspwalk-geometry fmt::fmt PRIVATE TBB::tbb)
+add_folder(bsp bspwalk-scene PRIVATE TBB::tbb)
+add_folder(plan bspwalk-bsp)
+add_folder(paint bspwalk-bsp PRIVATE TBB::tbb)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
-add_folder(io bspwalk_plan bspwalk_paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
+add_folder(io bspwalk-plan bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
            PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)
 
-if(BSPWALK_GRAPHICS)
-    add_folder(gl bspwalk_io glad PRIVATE OpenGL::EGL)
-    file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
-    embed_files(bspwalk_gl shaderFile ${shaders})
+add_subdirectory(compat)
 
-    add_folder(viewer bspwalk_gl PRIVATE glfw imgui)
-    embed_files(bspwalk_viewer assetFile ${BSPWALK_FONT})
+if(BSPWALK_GRAPHICS)
+    add_folder(gl bspwalk-io glad PRIVATE OpenGL::EGL)
+    file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+    embed_files(bspwalk-gl shaderFile ${shaders})
+
+    add_folder(viewer bspwalk-gl PRIVATE glfw imgui)
+    embed_files(bspwalk-viewer assetFile ${BSPWALK_FONT})
 
     file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
     add_executable(bspwalk ${commands})
-    target_link_libraries(bspwalk PRIVATE bspwalk_viewer CLI11::CLI11 nlohmann_json::nlohmann_json)
+    target_link_libraries(bspwalk PRIVATE bspwalk-viewer CLI11::CLI11 nlohmann_json::nlohmann_json)
     target_compile_definitions(bspwalk PRIVATE BSPWALK_VERSION="${PROJECT_VERSION}")
 endif()
