@@ -5,11 +5,12 @@ function(add_folder name)
     target_link_libraries(bspwalk-${name} PUBLIC bspwalk_settings ${ARGN})
 endfunction()
 
+add_folder(base PRIVATE TBB::tbb)
 add_folder(geometry glm::glm)
-add_folder(scene bspwalk-geometry fmt::fmt PRIVATE TBB::tbb)
-add_folder(bsp bspwalk-scene PRIVATE TBB::tbb)
+add_folder(scene bspwalk-base bspwalk-geometry fmt::fmt)
+add_folder(bsp bspwalk-scene)
 add_folder(plan bspwalk-bsp)
-add_folder(paint bspwalk-bsp PRIVATE TBB::tbb)
+add_folder(paint bspwalk-bsp)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk-plan bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
            PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)

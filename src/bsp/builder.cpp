@@ -6,13 +6,13 @@
 #include <mutex>
 #include <utility>
 
+#include "base/failure.h"
+#include "base/parallel.h"
+#include "base/stopwatch.h"
 #include "bsp/coplanar_order.h"
 #include "bsp/partition.h"
 #include "bsp/rejoin.h"
 #include "geometry/random.h"
-#include "scene/failure.h"
-#include "scene/parallel.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <memory>
 
+#include "base/failure.h"
+#include "base/progress.h"
 #include "bsp/algorithms/algorithms.h"
 #include "bsp/tree.h"
-#include "scene/failure.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

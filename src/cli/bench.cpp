@@ -1,13 +1,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/stopwatch.h"
 #include "cli/report.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/context.h"
 #include "gl/target.h"
 #include "gl/z_buffer.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 namespace {

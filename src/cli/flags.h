@@ -6,10 +6,10 @@
 #include <charconv>
 #include <cmath>
 
+#include "base/failure.h"
 #include "cli/options.h"
 #include "io/file_limits.h"
 #include "io/text.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 

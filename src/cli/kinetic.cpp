@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/stopwatch.h"
 #include "bsp/builder.h"
 #include "cli/report.h"
 #include "cli/steps.h"
@@ -8,7 +9,6 @@
 #include "io/tree_file.h"
 #include "plan/kinetic_tree.h"
 #include "plan/plan_algorithms.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 

@@ -1,8 +1,8 @@
 #include <cstdio>
 
+#include "base/parallel.h"
 #include "cli/options.h"
 #include "io/files.h"
-#include "scene/parallel.h"
 
 int main(int count, char** words) {
     using namespace bspwalk;

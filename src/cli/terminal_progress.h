@@ -3,7 +3,7 @@
 #include <string>
 #include <thread>
 
-#include "scene/progress.h"
+#include "base/progress.h"
 
 namespace bspwalk {
 

@@ -8,7 +8,7 @@
 
 #include <array>
 
-#include "scene/failure.h"
+#include "base/failure.h"
 
 namespace bspwalk {
 

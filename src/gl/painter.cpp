@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/stopwatch.h"
 #include "gl/state.h"
 #include "paint/palette.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "scene/failure.h"
+#include "base/failure.h"
 
 namespace bspwalk {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "base/failure.h"
 #include "gl/context.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 

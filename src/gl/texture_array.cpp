@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "scene/failure.h"
-#include "scene/parallel.h"
+#include "base/failure.h"
+#include "base/parallel.h"
 
 namespace bspwalk {
 namespace {

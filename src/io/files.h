@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "scene/failure.h"
+#include "base/failure.h"
 
 namespace bspwalk {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/progress.h"
 #include "io/files.h"
 #include "scene/mesh.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "io/file_limits.h"
 #include "io/obj_reader.h"
 #include "io/process.h"
 #include "io/temporary_folder.h"
 #include "io/text.h"
 #include "io/user_folders.h"
-#include "scene/parallel.h"
 
 namespace bspwalk {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "base/progress.h"
 #include "scene/mesh.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "base/progress.h"
 #include "io/files.h"
 #include "scene/mesh.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

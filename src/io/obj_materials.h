@@ -2,10 +2,10 @@
 
 #include <span>
 
+#include "base/progress.h"
 #include "io/files.h"
 #include "io/warnings.h"
 #include "scene/mesh.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/progress.h"
 #include "io/files.h"
 #include "plan/plan.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -10,7 +10,7 @@
 #include <cstring>
 #include <sstream>
 
-#include "scene/stopwatch.h"
+#include "base/stopwatch.h"
 
 namespace bspwalk {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <atomic>
 
+#include "base/parallel.h"
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
-#include "scene/parallel.h"
 
 namespace bspwalk {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/parallel.h"
 #include "paint/band_walker.h"
-#include "scene/parallel.h"
 
 namespace bspwalk {
 

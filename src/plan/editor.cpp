@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/failure.h"
 #include "plan/contact.h"
 #include "plan/movers.h"
 #include "plan/settle.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 

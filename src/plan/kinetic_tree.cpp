@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "base/stopwatch.h"
 #include "geometry/random.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 

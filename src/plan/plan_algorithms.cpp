@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "base/failure.h"
 #include "bsp/builder.h"
 #include "geometry/strays.h"
 #include "plan/kinetic_tree.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 namespace {

@@ -7,11 +7,11 @@
 #include <set>
 #include <tuple>
 
+#include "base/failure.h"
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
 #include "plan/collision.h"
 #include "plan/contact.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 namespace {

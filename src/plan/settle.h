@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "base/progress.h"
 #include "plan/plan.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

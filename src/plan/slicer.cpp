@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "base/failure.h"
 #include "geometry/box_index.h"
 #include "plan/doors.h"
 #include "plan/movers.h"
 #include "plan/settle.h"
-#include "scene/failure.h"
 #include "scene/slice.h"
 
 namespace bspwalk {

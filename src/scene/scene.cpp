@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/failure.h"
+#include "base/parallel.h"
 #include "geometry/polygon.h"
 #include "scene/attributes.h"
-#include "scene/failure.h"
 #include "scene/merge.h"
-#include "scene/parallel.h"
 #include "scene/surfaces.h"
 #include "scene/topology.h"
 #include "scene/up_axis.h"

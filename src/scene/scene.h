@@ -4,12 +4,12 @@
 #include <span>
 #include <vector>
 
+#include "base/progress.h"
 #include "geometry/box.h"
 #include "geometry/plane.h"
 #include "geometry/trapezoids.h"
 #include "scene/frame.h"
 #include "scene/mesh.h"
-#include "scene/progress.h"
 
 namespace bspwalk {
 

@@ -4,9 +4,9 @@
 #include <bit>
 #include <numeric>
 
+#include "base/parallel.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
-#include "scene/parallel.h"
 
 namespace bspwalk {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "base/stopwatch.h"
 #include "io/files.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <thread>
 
-#include "scene/progress.h"
+#include "base/progress.h"
 
 namespace bspwalk {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/stopwatch.h"
+#include "base/stopwatch.h"
 
 namespace bspwalk {
 

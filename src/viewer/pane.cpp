@@ -1,7 +1,7 @@
 #include "viewer/pane.h"
 
+#include "base/stopwatch.h"
 #include "gl/context.h"
-#include "scene/stopwatch.h"
 
 namespace bspwalk {
 

@@ -2,9 +2,9 @@
 
 #include <deque>
 
+#include "base/stopwatch.h"
 #include "io/files.h"
 #include "plan/editor.h"
-#include "scene/stopwatch.h"
 #include "viewer/pane.h"
 #include "viewer/tree_cache.h"
 

@@ -8,8 +8,8 @@
 
 #include <algorithm>
 
+#include "base/failure.h"
 #include "gl/context.h"
-#include "scene/failure.h"
 #include "viewer/ui/theme.h"
 
 namespace bspwalk {

@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 #include <gl2ps.h>
 
+#include "base/stopwatch.h"
 #include "io/model_file.h"
-#include "scene/stopwatch.h"
 
 int main(int count, char** words) try {
     using namespace bspwalk;

@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
+#include "base/parallel.h"
 #include "bsp/statistics.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
 #include "scene/demo.h"
-#include "scene/parallel.h"
 #include "scene/shapes.h"
 #include "support/scenes.h"
 

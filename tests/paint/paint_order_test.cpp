@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "geometry/random.h"
 #include "paint/batches.h"
-#include "scene/parallel.h"
 #include "scene/shapes.h"
 #include "support/scenes.h"
 

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "base/failure.h"
 #include "plan/plan_generators.h"
-#include "scene/failure.h"
 
 namespace bspwalk {
 namespace {

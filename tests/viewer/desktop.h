@@ -3,8 +3,8 @@
 #include <functional>
 #include <thread>
 
+#include "base/stopwatch.h"
 #include "io/text.h"
-#include "scene/stopwatch.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

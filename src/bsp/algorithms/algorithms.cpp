@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scene/failure.h"
+#include "base/failure.h"
 
 namespace bspwalk {
 
