@@ -9,8 +9,9 @@ add_folder(base PRIVATE TBB::tbb)
 add_folder(geometry glm::glm)
 add_folder(scene bspwalk-base bspwalk-geometry fmt::fmt)
 add_folder(bsp bspwalk-scene)
+add_folder(building bspwalk-bsp)
 add_folder(plan bspwalk-bsp)
-add_folder(paint bspwalk-bsp)
+add_folder(paint bspwalk-building)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk-plan bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
            PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)

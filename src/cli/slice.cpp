@@ -1,12 +1,12 @@
 
 #include <algorithm>
 
+#include "building/units.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
 #include "io/plan_file.h"
 #include "plan/slicer.h"
-#include "scene/units.h"
 
 namespace bspwalk {
 

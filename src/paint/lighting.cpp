@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scene/units.h"
+#include "building/units.h"
 
 namespace bspwalk {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scene/storeys.h"
+#include "building/storeys.h"
 
 namespace bspwalk {
 

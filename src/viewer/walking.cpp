@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "bsp/walker.h"
-#include "scene/storeys.h"
+#include "building/storeys.h"
+#include "building/walker.h"
 #include "viewer/selection.h"
 
 namespace bspwalk {

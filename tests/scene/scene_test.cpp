@@ -2,10 +2,10 @@
 
 #include <numbers>
 
+#include "building/storeys.h"
+#include "building/units.h"
 #include "scene/demo.h"
 #include "scene/shapes.h"
-#include "scene/storeys.h"
-#include "scene/units.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

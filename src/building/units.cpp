@@ -1,4 +1,4 @@
-#include "scene/units.h"
+#include "building/units.h"
 
 #include <algorithm>
 

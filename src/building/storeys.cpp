@@ -1,4 +1,4 @@
-#include "scene/storeys.h"
+#include "building/storeys.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "bsp/walker.h"
+#include "building/walker.h"
 
 #include <gtest/gtest.h>
 

@@ -1,0 +1,1 @@
+#include "building/units.h"
