@@ -11,9 +11,10 @@ add_folder(scene bspwalk-base bspwalk-geometry fmt::fmt)
 add_folder(bsp bspwalk-scene)
 add_folder(building bspwalk-bsp)
 add_folder(plan bspwalk-bsp)
+add_folder(generate bspwalk-plan)
 add_folder(paint bspwalk-building)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
-add_folder(io bspwalk-plan bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
+add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
            PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)
 
 add_subdirectory(compat)

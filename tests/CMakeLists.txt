@@ -16,7 +16,7 @@ function(add_tests name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
-add_tests(core_tests geometry scene bsp building plan paint io)
+add_tests(core_tests geometry scene bsp building plan generate paint io)
 target_link_libraries(core_tests PRIVATE PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.

@@ -1,5 +1,5 @@
 #include "cli/flags.h"
-#include "scene/demo.h"
+#include "generate/demo.h"
 
 namespace bspwalk {
 namespace {

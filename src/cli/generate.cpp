@@ -2,12 +2,12 @@
 
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "generate/generators.h"
+#include "generate/plan_generators.h"
 #include "io/obj_writer.h"
 #include "io/plan_file.h"
 #include "io/text.h"
-#include "plan/plan_generators.h"
 #include "plan/settle.h"
-#include "scene/generators.h"
 
 namespace bspwalk {
 

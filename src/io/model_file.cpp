@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "generate/demo.h"
 #include "io/file_limits.h"
 #include "io/gltf_reader.h"
 #include "io/ifc_reader.h"
 #include "io/obj_reader.h"
-#include "scene/demo.h"
 
 namespace bspwalk {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "generate/demo.h"
+#include "generate/plan_generators.h"
 #include "io/file_limits.h"
 #include "io/json_file.h"
 #include "io/text.h"
-#include "plan/plan_generators.h"
 #include "plan/settle.h"
-#include "scene/demo.h"
 
 namespace bspwalk {
 namespace {

@@ -3,12 +3,12 @@
 #include <utility>
 
 #include "building/units.h"
+#include "generate/demo.h"
+#include "generate/plan_generators.h"
 #include "io/model_file.h"
 #include "io/plan_file.h"
 #include "plan/plan_algorithms.h"
-#include "plan/plan_generators.h"
 #include "plan/slicer.h"
-#include "scene/demo.h"
 #include "viewer/actions.h"
 #include "viewer/walking.h"
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "bsp/statistics.h"
-#include "scene/generators.h"
+#include "generate/generators.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -5,7 +5,7 @@
 
 #include "bsp/segment_partition.h"
 #include "bsp/statistics.h"
-#include "scene/generators.h"
+#include "generate/generators.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -2,10 +2,10 @@
 
 #include "base/parallel.h"
 #include "bsp/statistics.h"
+#include "generate/demo.h"
+#include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
-#include "scene/demo.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

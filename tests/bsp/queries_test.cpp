@@ -6,9 +6,9 @@
 #include "bsp/locator.h"
 #include "bsp/solid.h"
 #include "bsp/statistics.h"
+#include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "generate/shapes.h"
 #include "geometry/polygon.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "generate/demo.h"
+#include "generate/shapes.h"
 #include "geometry/random.h"
-#include "scene/demo.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "generate/demo.h"
+#include "generate/shapes.h"
 #include "geometry/random.h"
 #include "gl/exposure.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
-#include "scene/demo.h"
-#include "scene/shapes.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

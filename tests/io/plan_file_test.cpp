@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "plan/plan_generators.h"
+#include "generate/plan_generators.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 

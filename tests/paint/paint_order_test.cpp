@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "base/parallel.h"
+#include "generate/shapes.h"
 #include "geometry/random.h"
 #include "paint/batches.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

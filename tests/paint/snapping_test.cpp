@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "scene/shapes.h"
+#include "generate/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

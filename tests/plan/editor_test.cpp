@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "base/failure.h"
-#include "plan/plan_generators.h"
+#include "generate/plan_generators.h"
 
 namespace bspwalk {
 namespace {

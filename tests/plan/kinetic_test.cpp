@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "generate/plan_generators.h"
 #include "geometry/random.h"
 #include "plan/editor.h"
 #include "plan/movers.h"
-#include "plan/plan_generators.h"
 #include "support/plans.h"
 
 namespace bspwalk {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "generate/plan_generators.h"
 #include "geometry/random.h"
 #include "plan/contact.h"
-#include "plan/plan_generators.h"
 #include "support/plans.h"
 
 namespace bspwalk {

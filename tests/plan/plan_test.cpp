@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "generate/plan_generators.h"
 #include "plan/plan_algorithms.h"
-#include "plan/plan_generators.h"
 #include "support/plans.h"
 
 namespace bspwalk {

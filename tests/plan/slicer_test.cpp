@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "scene/demo.h"
-#include "scene/shapes.h"
+#include "generate/demo.h"
+#include "generate/shapes.h"
 #include "support/plans.h"
 #include "support/scenes.h"
 #include "support/scratch.h"

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
-#include "scene/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -4,8 +4,8 @@
 
 #include "building/storeys.h"
 #include "building/units.h"
-#include "scene/demo.h"
-#include "scene/shapes.h"
+#include "generate/demo.h"
+#include "generate/shapes.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

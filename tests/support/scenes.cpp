@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
-#include "scene/shapes.h"
 
 namespace bspwalk {
 

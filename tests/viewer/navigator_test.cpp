@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "scene/demo.h"
+#include "generate/demo.h"
 #include "support/scenes.h"
 #include "viewer/tour.h"
 

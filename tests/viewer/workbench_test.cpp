@@ -2,8 +2,8 @@
 
 #include <thread>
 
+#include "generate/demo.h"
 #include "gl/stage.h"
-#include "scene/demo.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "plan/plan_generators.h"
-#include "scene/demo.h"
-#include "scene/generators.h"
+#include "generate/demo.h"
+#include "generate/generators.h"
+#include "generate/plan_generators.h"
 #include "viewer/exports.h"
 #include "viewer/opening.h"
 #include "viewer/panels/panels.h"

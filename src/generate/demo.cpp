@@ -1,11 +1,11 @@
-#include "scene/demo.h"
+#include "generate/demo.h"
 
 #include <fmt/core.h>
 
 #include <cmath>
 #include <numbers>
 
-#include "scene/shapes.h"
+#include "generate/shapes.h"
 
 namespace bspwalk {
 namespace {

@@ -1,4 +1,4 @@
-#include "plan/plan_generators.h"
+#include "generate/plan_generators.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "scene/shapes.h"
+#include "generate/shapes.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include <cmath>
 
+#include "generate/generators.h"
+#include "generate/shapes.h"
 #include "geometry/random.h"
-#include "scene/generators.h"
-#include "scene/shapes.h"
 
 namespace bspwalk {
 

@@ -1,11 +1,11 @@
 // The scenes that our own code makes.
-#include "scene/generators.h"
+#include "generate/generators.h"
 
 #include <gtest/gtest.h>
 
 #include <set>
 
-#include "scene/demo.h"
+#include "generate/demo.h"
 #include "scene/survey.h"
 #include "support/scenes.h"
 

@@ -1,10 +1,10 @@
-#include "scene/generators.h"
+#include "generate/generators.h"
 
 #include <algorithm>
 #include <cmath>
 
+#include "generate/shapes.h"
 #include "geometry/random.h"
-#include "scene/shapes.h"
 
 namespace bspwalk {
 namespace {

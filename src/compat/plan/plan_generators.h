@@ -1,0 +1,1 @@
+#include "generate/plan_generators.h"

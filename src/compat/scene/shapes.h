@@ -1,0 +1,1 @@
+#include "generate/shapes.h"
