@@ -1,7 +1,7 @@
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "io/plan_file.h"
-#include "io/tree_file.h"
+#include "io/json/plan_file.h"
+#include "io/json/tree_file.h"
 
 namespace bspwalk {
 

@@ -3,7 +3,7 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
-#include "io/plan_file.h"
+#include "io/json/plan_file.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 

@@ -8,8 +8,8 @@
 
 #include "base/failure.h"
 #include "cli/options.h"
-#include "io/file_limits.h"
-#include "io/text.h"
+#include "io/system/file_limits.h"
+#include "io/system/text.h"
 
 namespace bspwalk {
 

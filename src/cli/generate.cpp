@@ -4,9 +4,9 @@
 #include "cli/steps.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
-#include "io/obj_writer.h"
-#include "io/plan_file.h"
-#include "io/text.h"
+#include "io/json/plan_file.h"
+#include "io/obj/obj_writer.h"
+#include "io/system/text.h"
 #include "plan/settle.h"
 
 namespace bspwalk {

@@ -5,8 +5,8 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
-#include "io/plan_file.h"
-#include "io/tree_file.h"
+#include "io/json/plan_file.h"
+#include "io/json/tree_file.h"
 #include "plan/kinetic_tree.h"
 #include "plan/plan_algorithms.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "cli/options.h"
-#include "io/files.h"
+#include "io/system/files.h"
 
 int main(int count, char** words) {
     using namespace bspwalk;

@@ -5,7 +5,7 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
-#include "io/files.h"
+#include "io/system/files.h"
 
 namespace bspwalk {
 namespace {

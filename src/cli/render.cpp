@@ -3,8 +3,8 @@
 #include "gl/context.h"
 #include "gl/exposure.h"
 #include "gl/painter.h"
-#include "io/images.h"
-#include "io/svg_writer.h"
+#include "io/pictures/images.h"
+#include "io/pictures/svg_writer.h"
 
 namespace bspwalk {
 

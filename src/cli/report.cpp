@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "bsp/statistics.h"
-#include "io/text.h"
+#include "io/system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "cli/terminal_progress.h"
-#include "io/plan_file.h"
+#include "io/json/plan_file.h"
 #include "plan/slicer.h"
 
 namespace bspwalk {

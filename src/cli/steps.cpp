@@ -7,8 +7,8 @@
 
 #include "bsp/builder.h"
 #include "cli/terminal_progress.h"
+#include "io/json/plan_file.h"
 #include "io/model_file.h"
-#include "io/plan_file.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 

@@ -4,7 +4,7 @@
 
 #include "bsp/tree.h"
 #include "cli/options.h"
-#include "io/files.h"
+#include "io/system/files.h"
 #include "plan/plan_tree.h"
 
 // What several commands do alike.

@@ -1,8 +1,8 @@
 #include "cli/shot_options.h"
 #include "cli/steps.h"
-#include "io/file_limits.h"
+#include "io/json/plan_file.h"
 #include "io/model_file.h"
-#include "io/plan_file.h"
+#include "io/system/file_limits.h"
 #include "viewer/viewer.h"
 
 namespace bspwalk {

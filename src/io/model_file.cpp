@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "generate/demo.h"
-#include "io/file_limits.h"
-#include "io/gltf_reader.h"
-#include "io/ifc_reader.h"
-#include "io/obj_reader.h"
+#include "io/gltf/gltf_reader.h"
+#include "io/ifc/ifc_reader.h"
+#include "io/obj/obj_reader.h"
+#include "io/system/file_limits.h"
 
 namespace bspwalk {
 namespace {

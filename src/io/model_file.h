@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "io/files.h"
+#include "io/system/files.h"
 #include "scene/scene.h"
 
 namespace bspwalk {

@@ -4,8 +4,8 @@
 
 #include <ctime>
 
-#include "io/images.h"
-#include "io/svg_writer.h"
+#include "io/pictures/images.h"
+#include "io/pictures/svg_writer.h"
 #include "viewer/actions.h"
 
 namespace bspwalk {

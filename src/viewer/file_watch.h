@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/stopwatch.h"
-#include "io/files.h"
+#include "io/system/files.h"
 
 namespace bspwalk {
 

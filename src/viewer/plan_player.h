@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "base/stopwatch.h"
-#include "io/files.h"
+#include "io/system/files.h"
 #include "plan/editor.h"
 #include "viewer/pane.h"
 #include "viewer/tree_cache.h"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/user_files.h"
+#include "io/json/user_files.h"
 #include "scene/slice.h"
 
 namespace bspwalk {

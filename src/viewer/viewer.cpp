@@ -7,7 +7,7 @@
 
 #include "gl/context.h"
 #include "gl/state.h"
-#include "io/plan_file.h"
+#include "io/json/plan_file.h"
 #include "viewer/actions.h"
 #include "viewer/controls.h"
 #include "viewer/exports.h"

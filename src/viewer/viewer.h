@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "bsp/algorithms/algorithms.h"
-#include "io/files.h"
+#include "io/system/files.h"
 #include "paint/shot.h"
 
 namespace bspwalk {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "geometry/vector.h"
-#include "io/files.h"
+#include "io/system/files.h"
 
 struct GLFWwindow;
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "io/files.h"
+#include "io/system/files.h"
 #include "viewer/job.h"
 #include "viewer/notices.h"
 #include "viewer/pane.h"

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "bsp/builder.h"
-#include "io/temporary_folder.h"
+#include "io/system/temporary_folder.h"
 #include "paint/paint_model.h"
 
 namespace bspwalk {

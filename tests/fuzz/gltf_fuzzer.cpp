@@ -1,5 +1,5 @@
 #include "fuzz/fuzzing.h"
-#include "io/gltf_reader.h"
+#include "io/gltf/gltf_reader.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

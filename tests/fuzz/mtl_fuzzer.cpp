@@ -1,7 +1,7 @@
 #include <fstream>
 
 #include "fuzz/fuzzing.h"
-#include "io/obj_reader.h"
+#include "io/obj/obj_reader.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

@@ -1,5 +1,5 @@
 #include "fuzz/fuzzing.h"
-#include "io/plan_file.h"
+#include "io/json/plan_file.h"
 #include "plan/kinetic_tree.h"
 #include "plan/plan_algorithms.h"
 

@@ -1,4 +1,4 @@
-#include "io/draco_counts.h"
+#include "io/gltf/draco_counts.h"
 
 #include <draco/compression/encode.h>
 #include <draco/mesh/triangle_soup_mesh_builder.h>

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/ifc_reader.h"
+#include "io/ifc/ifc_reader.h"
 #include "io/model_file.h"
 #include "support/scenes.h"
 #include "support/scratch.h"

@@ -1,7 +1,7 @@
 #include <sys/stat.h>
 
-#include "io/file_limits.h"
 #include "io/model_file.h"
+#include "io/system/file_limits.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 

@@ -1,4 +1,4 @@
-#include "io/plan_file.h"
+#include "io/json/plan_file.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "io/user_files.h"
+#include "io/json/user_files.h"
 
 #include <gtest/gtest.h>
 

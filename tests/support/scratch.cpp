@@ -2,7 +2,7 @@
 
 #include <stb_image_write.h>
 
-#include "io/images.h"
+#include "io/pictures/images.h"
 
 namespace bspwalk {
 

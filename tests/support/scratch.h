@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "io/process.h"
-#include "io/temporary_folder.h"
+#include "io/system/process.h"
+#include "io/system/temporary_folder.h"
 #include "scene/image.h"
 
 namespace bspwalk {

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "base/stopwatch.h"
-#include "io/text.h"
+#include "io/system/text.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/charts.h"

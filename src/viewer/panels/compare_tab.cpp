@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/theme.h"
 #include "viewer/ui/widgets.h"

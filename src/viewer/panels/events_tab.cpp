@@ -1,7 +1,7 @@
 // What a plan's events are, and what they cost.
 #include <fmt/core.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/charts.h"

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/hiding.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/widgets.h"

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/actions.h"
 #include "viewer/opening.h"
 #include "viewer/panels/panels.h"

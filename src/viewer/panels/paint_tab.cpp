@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/panels/panels.h"
 #include "viewer/replay.h"
 #include "viewer/ui/charts.h"

@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/opening.h"
 #include "viewer/panels/panels.h"

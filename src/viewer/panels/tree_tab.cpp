@@ -5,7 +5,7 @@
 
 #include "bsp/cells.h"
 #include "geometry/polygon.h"
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/hiding.h"
 #include "viewer/panels/panels.h"

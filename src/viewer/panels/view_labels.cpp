@@ -1,7 +1,7 @@
 // What is written over the pictures: the name of each half of a split view, and the legends of the colours in use.
 #include <fmt/core.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/panels/panels.h"
 #include "viewer/ui/charts.h"
 #include "viewer/ui/widgets.h"

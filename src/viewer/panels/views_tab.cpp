@@ -3,7 +3,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/actions.h"
 #include "viewer/exports.h"
 #include "viewer/panels/panels.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/ui/widgets.h"
 

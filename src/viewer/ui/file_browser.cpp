@@ -8,7 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "viewer/ui/theme.h"
 #include "viewer/ui/widgets.h"
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "io/text.h"
+#include "io/system/text.h"
 #include "paint/palette.h"
 #include "viewer/ui/charts.h"
 #include "viewer/ui/widgets.h"

@@ -1,0 +1,1 @@
+#include "io/gltf/draco_counts.h"

@@ -1,0 +1,1 @@
+#include "io/gltf/gltf_document.h"

@@ -1,0 +1,1 @@
+#include "io/ifc/ifc_reader.h"

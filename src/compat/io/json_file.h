@@ -1,0 +1,1 @@
+#include "io/json/json_file.h"

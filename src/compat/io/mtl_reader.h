@@ -1,0 +1,1 @@
+#include "io/obj/mtl_reader.h"

@@ -1,0 +1,1 @@
+#include "io/obj/obj_reader.h"

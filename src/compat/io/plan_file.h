@@ -1,0 +1,1 @@
+#include "io/json/plan_file.h"

@@ -1,0 +1,1 @@
+#include "io/obj/statements.h"

@@ -1,0 +1,1 @@
+#include "io/pictures/svg_writer.h"

@@ -1,0 +1,1 @@
+#include "io/json/tree_file.h"

@@ -1,0 +1,1 @@
+#include "io/json/user_files.h"

@@ -1,0 +1,160 @@
+#include "io/gltf/gltf_document.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+#include "io/json/json_file.h"
+#include "io/system/file_limits.h"
+#include "io/system/text.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "KHR_mesh_quantization",
+                                                 "KHR_texture_transform", "KHR_materials_unlit",
+                                                 "EXT_mesh_gpu_instancing"};
+
+// glTF lets a whole number be written as 4.0, and tinygltf does not.
+void simplify(Json& value) {
+    if (value.is_object()) value.erase("extras");
+    const double number = value.is_number_float() ? value.get<double>() : -1;
+    if (number >= 0 && number < 1e9 && number == std::floor(number)) value = uint64_t(number);
+    if (!value.is_structured()) return;
+    for (Json& item : value) simplify(item);
+}
+
+void checkSupported(Json& root) {
+    if (!root.is_object() || !root["asset"].is_object()) throw Failure(R"(not a glTF file: it has no "asset")");
+    const Json& version = root["asset"]["version"];
+    if (!version.is_string() || !version.get<std::string>().starts_with("2")) {
+        throw Failure(fmt::format("it is glTF version {}, and only 2 is read", printable(toText(version), 20)));
+    }
+    for (const Json& extension : root["extensionsRequired"]) {
+        if (extension.is_string() && std::ranges::count(kKnownExtensions, extension.get<std::string>()) > 0) continue;
+        throw Failure(fmt::format("it requires the extension {}, which bspwalk does not read",
+                                  printable(unquote(toText(extension)), 80)));
+    }
+}
+
+}  // namespace
+
+GltfDocument::GltfDocument(std::string bytes, const Path& path) : path_(path) { parse(unpack(std::move(bytes))); }
+
+// Returns the JSON, and keeps a GLB's binary chunk.
+std::string GltfDocument::unpack(std::string bytes) {
+    constexpr size_t kHeader = 12;
+    constexpr size_t kChunkHeader = 8;
+    if (!bytes.starts_with("glTF")) return bytes;
+    if (bytes.size() < kHeader + kChunkHeader || numberAt<uint32_t>(bytes, 8) > bytes.size()) {
+        throw Failure("the GLB file is cut short");
+    }
+    if (const auto version = numberAt<uint32_t>(bytes, 4); version != 2) {
+        throw Failure(fmt::format("it is glTF version {}, and only 2 is read", version));
+    }
+    const size_t textBytes = numberAt<uint32_t>(bytes, kHeader);
+    const size_t next = kHeader + kChunkHeader + textBytes;
+    if (next > bytes.size() || bytes.compare(kHeader + 4, 4, "JSON") != 0) {
+        throw Failure("the GLB file has no whole JSON chunk");
+    }
+    std::string text = bytes.substr(kHeader + kChunkHeader, textBytes);
+    if (next + kChunkHeader <= bytes.size() && bytes.compare(next + 4, 3, "BIN") == 0) {
+        bytes.resize(std::min<size_t>(bytes.size(), next + kChunkHeader + numberAt<uint32_t>(bytes, next)));
+        binaryChunk_ = std::move(bytes.erase(0, next + kChunkHeader));
+    }
+    return text;
+}
+
+void GltfDocument::parse(std::string text) {
+    Json root = parseJson(std::move(text));
+    checkSupported(root);
+    simplify(root);
+    for (const auto& [key, sources] : {std::pair("buffers", &bufferSources_), std::pair("images", &imageSources_)}) {
+        for (Json& item : root[key]) {
+            Resource& source = sources->emplace_back();
+            if (!item.is_object()) continue;
+            if (item["uri"].is_string()) source.uri = std::move(item["uri"].get_ref<std::string&>());
+            if (item["bufferView"].is_number_integer()) source.view = item["bufferView"];
+        }
+    }
+    Json kept = Json::object();
+    for (const char* key :
+         {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "textures"}) {
+        kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
+        if (kept[key].size() > kMostGltfItems) throw Failure(moreThan(kMostGltfItems, key));
+    }
+    kept["asset"] = {{"version", "2.0"}};
+    if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
+    // tinygltf would pass over these in silence.
+    for (size_t mesh = 0; mesh < kept["meshes"].size(); ++mesh) {
+        if (kept["meshes"][mesh].is_object() && !kept["meshes"][mesh].value("primitives", Json::array()).is_array()) {
+            throw Failure(fmt::format(R"(the "primitives" of mesh {} are not a list)", mesh));
+        }
+    }
+    placeholderView_ = int(kept["bufferViews"].size());
+    kept["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 1}});
+    for (Json& accessor : kept["accessors"]) {
+        if (accessor.is_object() && !accessor.contains("bufferView")) accessor["bufferView"] = placeholderView_;
+    }
+    const std::string plain = toText(kept);
+    std::string error;
+    std::string unused;
+    if (!tinygltf::TinyGLTF().LoadASCIIFromString(&model_, &error, &unused, plain.data(), plain.size(), "")) {
+        throw Failure("not valid glTF: " + printable(trim(error.substr(0, error.find('\n')))));
+    }
+}
+
+std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
+    if (uri.starts_with("data:")) {
+        const size_t start = uri.find(";base64,");
+        std::vector<unsigned char> bytes;
+        std::string type;
+        if (start == uri.npos ||
+            !tinygltf::DecodeDataURI(&bytes, type, "data:application/octet-stream" + uri.substr(start), 0, false)) {
+            throw Failure("a data: URI is not base64");
+        }
+        return {bytes.begin(), bytes.end()};
+    }
+    if (uri.find("://") != uri.npos && !uri.starts_with("file:")) {
+        throw Failure(fmt::format("'{}' is on a network, which bspwalk never reads", printable(uri)));
+    }
+    const Path folder = path_.parent_path();
+    std::optional<Path> path = files_.find(percentDecoded(uri), {&folder, 1});
+    if (!path) path = files_.find(uri, {&folder, 1});
+    if (!path) throw Failure(fmt::format("'{}' was not found", printable(uri)));
+    return readFile(*path, mostBytes);
+}
+
+std::string_view GltfDocument::view(int index) {
+    if (index == placeholderView_) index = -1;
+    const tinygltf::BufferView& view = at(model_.bufferViews, index, "buffer view");
+    const Resource& source = at(bufferSources_, view.buffer, "buffer");
+    if (source.uri.empty() && (view.buffer != 0 || !binaryChunk_)) {
+        throw Failure(fmt::format("buffer {} has no data", view.buffer));
+    }
+    if (!source.uri.empty() && !buffers_.contains(view.buffer)) {
+        bytesFetched_ +=
+            buffers_.emplace(view.buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
+        bytesFetched_ = std::min(bytesFetched_, kMostFileBytes);
+    }
+    const std::string_view buffer = source.uri.empty() && binaryChunk_ ? *binaryChunk_ : buffers_[view.buffer];
+    if (view.byteOffset > buffer.size() || view.byteLength > buffer.size() - view.byteOffset) {
+        throw Failure(fmt::format("buffer view {} reaches past the end of its buffer", index));
+    }
+    return buffer.substr(view.byteOffset, view.byteLength);
+}
+
+std::string GltfDocument::imageBytes(int index) {
+    const Resource& source = at(imageSources_, index, "image");
+    return source.uri.empty() ? std::string(view(source.view)) : fetch(source.uri, kMostSideFileBytes);
+}
+
+std::string GltfDocument::imageName(int index) const {
+    const bool named = index >= 0 && size_t(index) < imageSources_.size() && !imageSources_[index].uri.empty() &&
+                       !imageSources_[index].uri.starts_with("data:");
+    return named ? printable(imageSources_[index].uri) : std::to_string(index);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <tiny_gltf.h>
+
+#include <cstring>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/vector.h"
+#include "io/system/files.h"
+#include "io/system/side_files.h"
+
+namespace bspwalk {
+
+// A glTF file's structure as tinygltf parses it, and its bytes. Members throw Failure with the cause alone.
+//
+// tinygltf is never given a buffer or an image. It would pass their names through the shell's word expansion, and it
+// reads an image's bytes without checking that they are within the buffer.
+class GltfDocument {
+public:
+    GltfDocument(std::string bytes, const Path& path);
+
+    const tinygltf::Model& model() const { return model_; }
+
+    // Checked against its buffer.
+    std::string_view view(int index);
+    // The view that stands in for none, since tinygltf refuses indices that have none, as Draco's do.
+    bool isNoView(int index) const { return index < 0 || index == placeholderView_; }
+    std::string imageBytes(int index);
+    std::string imageName(int index) const;
+
+    template <typename Item>
+    static const Item& at(const std::vector<Item>& items, int index, const char* what) {
+        if (index < 0 || size_t(index) >= items.size()) {
+            throw Failure(std::string(what) + " " + std::to_string(index) + " is used but does not exist");
+        }
+        return items[index];
+    }
+
+private:
+    struct Resource {
+        std::string uri;
+        int view = -1;
+    };
+
+    std::string unpack(std::string bytes);
+    void parse(std::string text);
+    std::string fetch(const std::string& uri, size_t mostBytes);
+
+    Path path_;
+    tinygltf::Model model_;
+    int placeholderView_ = -1;
+    std::vector<Resource> bufferSources_;
+    std::vector<Resource> imageSources_;
+    std::map<int, std::string> buffers_;
+    std::optional<std::string> binaryChunk_;
+    size_t bytesFetched_ = 0;
+    SideFiles files_;
+};
+
+// The bytes must be there.
+template <typename Number>
+Number numberAt(std::string_view bytes, size_t offset) {
+    Number number{};
+    std::memcpy(&number, &bytes[offset], sizeof number);
+    return number;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,147 @@
+#include "io/gltf/gltf_materials.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/pictures/images.h"
+#include "io/system/file_limits.h"
+#include "io/system/text.h"
+
+namespace bspwalk {
+namespace {
+
+using tinygltf::Value;
+
+const Value& member(const Value& object, const char* key) {
+    static const Value kNothing;
+    return object.Has(key) ? object.Get(key) : kNothing;
+}
+
+const Value& extensionOf(const tinygltf::ExtensionMap& extensions, const char* name) {
+    const auto found = extensions.find(name);
+    return found != extensions.end() ? found->second : member({}, "");
+}
+
+double numberOr(const Value& value, double fallback) {
+    return value.IsNumber() ? std::clamp(value.GetNumberAsDouble(), -1e9, 1e9) : fallback;
+}
+
+template <typename Vector>
+Vector vectorOr(const Value& value, Vector vector) {
+    for (int i = 0; i < Vector::length() && size_t(i) < value.ArrayLen(); ++i) {
+        vector[i] = numberOr(value.Get(i), vector[i]);
+    }
+    return vector;
+}
+
+std::array<Wrap, 2> wrapsOf(const tinygltf::Model& model, int texture) {
+    const auto sampler = size_t(model.textures[texture].sampler);
+    if (sampler >= model.samplers.size()) return {};
+    const auto wrapOf = [](int mode) {
+        if (mode == TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE) return Wrap::Clamp;
+        return mode == TINYGLTF_TEXTURE_WRAP_MIRRORED_REPEAT ? Wrap::Mirror : Wrap::Repeat;
+    };
+    return {wrapOf(model.samplers[sampler].wrapS), wrapOf(model.samplers[sampler].wrapT)};
+}
+
+}  // namespace
+
+glm::vec3 toDisplayColour(const Vec3& linear) {
+    const auto encode = [](double c) {
+        return !(c > 0) ? 0 : (c <= 0.0031308 ? 12.92 * c : 1.055 * std::pow(std::min(c, 1.0), 1 / 2.4) - 0.055);
+    };
+    return {encode(linear.r), encode(linear.g), encode(linear.b)};
+}
+
+glm::vec2 GltfMaterials::Use::place(const Vec2& uv) const {
+    const Vec2 scaled = std::abs(uv.x) + std::abs(uv.y) < kLargestCoordinate ? uv * scale : Vec2(0);
+    const Vec2 moved = offset + Vec2(rotate(Vec3(scaled, 0), {0, 0, 1}, -rotation));
+    return {moved.x, 1 - moved.y};
+}
+
+const GltfMaterials::Use& GltfMaterials::use(int index) {
+    const auto [entry, isNew] = uses_.try_emplace(index);
+    Use& use = entry->second;
+    if (!isNew || index < 0) return use;
+    const tinygltf::Material& source = GltfDocument::at(document_.model().materials, index, "material");
+    const tinygltf::PbrMetallicRoughness& base = source.pbrMetallicRoughness;
+    glm::dvec4 factor(1);
+    for (size_t i = 0; i < std::min<size_t>(4, base.baseColorFactor.size()); ++i) {
+        factor[int(i)] = base.baseColorFactor[i];
+    }
+    int texture = base.baseColorTexture.index;
+    use.uvSet = base.baseColorTexture.texCoord;
+    // Older exports keep their colours in this extension, and leave the base ones white.
+    if (const Value& older = extensionOf(source.extensions, "KHR_materials_pbrSpecularGlossiness");
+        texture < 0 && factor == glm::dvec4(1)) {
+        factor = vectorOr(member(older, "diffuseFactor"), factor);
+        texture = int(numberOr(member(member(older, "diffuseTexture"), "index"), -1));
+    }
+    const Value& transform = extensionOf(base.baseColorTexture.extensions, "KHR_texture_transform");
+    use.offset = vectorOr(member(transform, "offset"), use.offset);
+    use.scale = vectorOr(member(transform, "scale"), use.scale);
+    use.rotation = numberOr(member(transform, "rotation"), 0);
+    use.uvSet = int(numberOr(member(transform, "texCoord"), use.uvSet));
+
+    const double alpha = std::clamp(factor.a, 0.0, 1.0);
+    const bool masks = source.alphaMode == "MASK";
+    const bool blends = source.alphaMode == "BLEND";
+    Material material{printable(source.name), toDisplayColour(factor),
+                      blends ? alpha : (masks && alpha < source.alphaCutoff ? 0 : 1)};
+    // Glass that refracts is shown as glass that does not.
+    const Value& transmission = extensionOf(source.extensions, "KHR_materials_transmission");
+    material.opacity *= 1 - 0.7 * std::clamp(numberOr(member(transmission, "transmissionFactor"), 0), 0.0, 1.0);
+    if (texture >= 0) {
+        material.texture =
+            addTexture(texture, blends ? -1 : (masks ? std::max(0.0, source.alphaCutoff) / std::max(alpha, 1e-9) : 0));
+    }
+    material.cutOut = material.texture >= 0 && hasTransparency(mesh_.textures[material.texture]);
+    material.textureTint = material.colour;
+    if (material.texture >= 0) material.wraps = wrapsOf(document_.model(), texture);
+    use.blends = blends;
+    if (masks) use.leastVertexAlpha = source.alphaCutoff / std::max(alpha, 1e-9);
+    if (material.texture < 0) use.uvSet = -1;
+    use.material = mesh_.materials.size();
+    mesh_.materials.push_back(std::move(material));
+    return use;
+}
+
+uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
+    if (!use.blends) alpha = alpha < use.leastVertexAlpha ? 0 : 1;
+    if (!(alpha < 0.998)) return use.material;
+    const auto level = int(std::round(255 * std::max(alpha, 0.0)));
+    const auto [known, isNew] = faded_.try_emplace({use.material, level}, mesh_.materials.size());
+    if (!isNew) return known->second;
+    if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+    mesh_.materials.push_back(Material(mesh_.materials[use.material]));
+    mesh_.materials.back().opacity *= level / 255.0;
+    return known->second;
+}
+
+int GltfMaterials::addTexture(int texture, double cutoff) {
+    std::string name = fmt::format("of texture {}", texture);
+    try {
+        const int source = GltfDocument::at(document_.model().textures, texture, "texture").source;
+        const auto [known, isNew] = textures_.try_emplace({source, cutoff}, -1);
+        if (!isNew) return known->second;
+        if (source < 0) throw Failure("it is only in a format that an extension adds");
+        name = document_.imageName(source);
+        if (mesh_.textures.size() == kMostTextures) {
+            throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
+        }
+        Image image = decodeImage(document_.imageBytes(source));
+        for (size_t alpha = 3; alpha < image.pixels.size() && cutoff >= 0; alpha += 4) {
+            image.pixels[alpha] = image.pixels[alpha] >= 255 * cutoff ? 255 : 0;
+        }
+        mesh_.imageFiles += images_.insert(source).second;
+        mesh_.textures.push_back(std::move(image));
+        fitTextureBudget(mesh_.textures);
+        return known->second = int(mesh_.textures.size()) - 1;
+    } catch (const Failure& failure) {
+        warnings_.add(nameOf(path_), fmt::format("image {} was skipped: {}", name, failure.what()));
+        return -1;
+    }
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <set>
+
+#include "io/gltf/gltf_document.h"
+#include "io/system/warnings.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// glTF's factors and vertex colours are linear light; ours are as stored in an image.
+glm::vec3 toDisplayColour(const Vec3& linear);
+
+// Adds a document's materials to a mesh as they come to be used. An image that cannot be had is a warning.
+class GltfMaterials {
+public:
+    struct Use {
+        uint32_t material = 0;  // in the mesh
+        int uvSet = -1;
+        Vec2 offset{0};
+        Vec2 scale{1};
+        double rotation = 0;
+        bool blends = false;
+        double leastVertexAlpha = 0;  // that shows, if it does not blend
+
+        // From glTF's coordinates, whose v runs down the image.
+        glm::vec2 place(const Vec2& uv) const;
+    };
+
+    GltfMaterials(GltfDocument& document, const Path& path, Mesh& mesh, Warnings& warnings)
+        : document_(document), path_(path), mesh_(mesh), warnings_(warnings) {}
+
+    // `index` is negative for none.
+    const Use& use(int index);
+
+    // The material of a triangle whose vertex colours have this alpha on average; a face has only one opacity.
+    uint32_t withVertexAlpha(const Use& use, double alpha);
+
+private:
+    // `cutoff` is what alpha must reach; 0 makes all opaque, and a negative one keeps alpha as it is.
+    int addTexture(int texture, double cutoff);
+
+    GltfDocument& document_;
+    const Path& path_;
+    Mesh& mesh_;
+    Warnings& warnings_;
+    std::map<int, Use> uses_;
+    std::map<std::pair<int, double>, int> textures_;
+    std::map<std::pair<uint32_t, int>, uint32_t> faded_;
+    std::set<int> images_;
+};
+
+}  // namespace bspwalk

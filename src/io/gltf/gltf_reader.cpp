@@ -1,0 +1,237 @@
+#include "io/gltf/gltf_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <glm/gtc/quaternion.hpp>
+#include <glm/mat4x4.hpp>
+
+#include "io/gltf/gltf_accessor.h"
+#include "io/gltf/gltf_materials.h"
+#include "io/gltf/gltf_primitive.h"
+#include "io/json/json_file.h"
+#include "io/system/file_limits.h"
+#include "io/system/text.h"
+
+namespace bspwalk {
+namespace {
+
+using Matrix = glm::dmat4;
+
+Matrix compose(const Vec3& translation, const glm::dvec4& rotation, const Vec3& scale) {
+    Matrix matrix = glm::mat4_cast(glm::normalize(glm::dquat(rotation.w, rotation.x, rotation.y, rotation.z)));
+    for (int i = 0; i < 3; ++i) matrix[i] *= scale[i];
+    matrix[3] = {translation, 1};
+    return matrix;
+}
+
+Matrix localMatrixOf(const tinygltf::Node& node) {
+    const auto given = [](const std::vector<double>& values, glm::dvec4 vector) {
+        std::copy_n(values.begin(), std::min<size_t>(4, values.size()), &vector.x);
+        return vector;
+    };
+    if (node.matrix.size() != 16) {
+        return compose(given(node.translation, glm::dvec4(0)), given(node.rotation, {0, 0, 0, 1}),
+                       given(node.scale, glm::dvec4(1)));
+    }
+    Matrix matrix;
+    for (int i = 0; i < 16; ++i) matrix[i / 4][i % 4] = node.matrix[i];
+    return matrix;
+}
+
+class GltfScene {
+public:
+    GltfScene(GltfDocument& document, const Path& path, Progress& progress)
+        : document_(document),
+          model_(document.model()),
+          path_(path),
+          progress_(progress),
+          materials_(document, path, mesh_, warnings_) {}
+
+    Mesh read() {
+        mesh_.up = UpAxis::Y;
+        mesh_.inMetres = true;
+        const std::vector<int> roots = findRoots();
+        Weight total;
+        for (const int root : roots) total += weigh(root, 0);
+        if (total.triangles > kMostTriangles) {
+            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        }
+        if (total.nodes > kMostTriangles) throw Failure(moreThan(kMostTriangles, "nodes, counted after instancing"));
+        expected_ = total.triangles;
+        for (const int root : roots) place(root, Matrix(1));
+        if (mesh_.polygons.empty()) {
+            throw Failure(skippedLines_ ? "no faces, only points or lines" : "no faces: its scene holds no mesh");
+        }
+        if (!mesh_.colours.empty()) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
+        mesh_.warnings = warnings_.list();
+        return std::move(mesh_);
+    }
+
+private:
+    // In doubles, because nodes that share children can multiply past any integer.
+    struct Weight {
+        double triangles = 0;
+        double nodes = 0;
+        int depth = 0;
+
+        void operator+=(const Weight& other) {
+            *this = {triangles + other.triangles, nodes + other.nodes, std::max(depth, other.depth)};
+        }
+    };
+
+    std::vector<int> findRoots() const {
+        if (!model_.scenes.empty() || model_.defaultScene >= 0) {
+            return GltfDocument::at(model_.scenes, std::max(model_.defaultScene, 0), "scene").nodes;
+        }
+        std::vector<bool> isChild(model_.nodes.size());
+        for (const tinygltf::Node& node : model_.nodes) {
+            for (const int child : node.children) {
+                isChild[&GltfDocument::at(model_.nodes, child, "node") - model_.nodes.data()] = true;
+            }
+        }
+        std::vector<int> roots;
+        for (int node = 0; node < std::ssize(isChild); ++node) {
+            if (!isChild[node]) roots.push_back(node);
+        }
+        return roots;
+    }
+
+    // The accessors of EXT_mesh_gpu_instancing, for translation, rotation and scale.
+    std::array<std::optional<GltfAccessor>, 3> instancesOf(const tinygltf::Node& node, size_t& count) {
+        std::array<std::optional<GltfAccessor>, 3> accessors;
+        const auto extension = node.extensions.find("EXT_mesh_gpu_instancing");
+        count = SIZE_MAX;
+        for (size_t i = 0; i < 3 && extension != node.extensions.end() && extension->second.Has("attributes"); ++i) {
+            const tinygltf::Value& attributes = extension->second.Get("attributes");
+            const char* name = std::array{"TRANSLATION", "ROTATION", "SCALE"}[i];
+            if (attributes.Has(name)) {
+                count = std::min(count, accessors[i].emplace(document_, attributes.Get(name).GetNumberAsInt()).count());
+            }
+        }
+        if (count == SIZE_MAX) count = 1;
+        return accessors;
+    }
+
+    double trianglesOf(int mesh) {
+        const auto [known, isNew] = meshTriangles_.try_emplace(mesh, 0);
+        for (size_t i = 0; isNew && i < GltfDocument::at(model_.meshes, mesh, "mesh").primitives.size(); ++i) {
+            const tinygltf::Primitive& primitive = model_.meshes[mesh].primitives[i];
+            known->second += double(countTriangles(document_, primitive));
+            skippedLines_ |= primitive.mode < TINYGLTF_MODE_TRIANGLES;
+            if (primitive.mode < TINYGLTF_MODE_TRIANGLES) {
+                warnings_.add(nameOf(path_), "points and lines are not drawn, and were skipped");
+            }
+        }
+        return known->second;
+    }
+
+    Weight weigh(int index, int depth) {
+        const tinygltf::Node& node = GltfDocument::at(model_.nodes, index, "node");
+        const auto [known, isNew] = weights_.try_emplace(index);
+        if (!isNew && known->second.nodes == 0) throw Failure(fmt::format("node {} is its own ancestor", index));
+        if (depth + known->second.depth > kMostNodeDepth) {
+            throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+        }
+        if (!isNew) return known->second;
+        size_t instances = 0;
+        instancesOf(node, instances);
+        Weight weight{0, 1};
+        if (node.mesh >= 0) weight.triangles = double(instances) * trianglesOf(node.mesh);
+        if (weight.triangles > 0) weight.nodes = double(instances) * double(model_.meshes[node.mesh].primitives.size());
+        for (const int child : node.children) weight += weigh(child, depth + 1);
+        ++weight.depth;
+        return known->second = weight;
+    }
+
+    void place(int index, const Matrix& parent) {
+        const tinygltf::Node& node = model_.nodes[index];
+        if (weights_[index].triangles == 0) return;
+        const Matrix matrix = parent * localMatrixOf(node);
+        size_t count = 0;
+        const auto [translations, rotations, scales] = instancesOf(node, count);
+        for (size_t i = 0; i < count && node.mesh >= 0 && trianglesOf(node.mesh) > 0; ++i) {
+            const tinygltf::Mesh& mesh = model_.meshes[node.mesh];
+            mesh_.objects.push_back(printable(node.name.empty() ? mesh.name : node.name));
+            const Matrix own =
+                compose(translations ? Vec3((*translations)[i]) : Vec3(0),
+                        rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1), scales ? Vec3((*scales)[i]) : Vec3(1));
+            for (const tinygltf::Primitive& primitive : mesh.primitives) add(primitive, matrix * own);
+        }
+        for (const int child : node.children) place(child, matrix);
+    }
+
+    const GltfTriangles& decode(const tinygltf::Primitive& primitive) {
+        const auto [known, isNew] = decoded_.try_emplace(&primitive);
+        if (isNew && countTriangles(document_, primitive) > 0) {
+            known->second = readTriangles(document_, primitive, materials_.use(primitive.material).uvSet);
+        }
+        return known->second;
+    }
+
+    void add(const tinygltf::Primitive& primitive, const Matrix& matrix) {
+        const GltfTriangles& part = decode(primitive);
+        if (part.indices.empty()) return;
+        const GltfMaterials::Use& use = materials_.use(primitive.material);
+        if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles) {
+            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        }
+        progress_.report(std::min(1.0, double(mesh_.polygons.size()) / expected_));
+
+        const Mesh::Corner first{uint32_t(mesh_.positions.size()), uint32_t(mesh_.uvs.size()),
+                                 uint32_t(mesh_.normals.size())};
+        for (const Vec3& position : part.positions) {
+            const Vec3 size = glm::abs(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)));
+            if (!(size.x + size.y + size.z <= kLargestCoordinate)) {
+                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
+            }
+        }
+        // The cofactors carry normals, and need no inverse. Which way one points is settled later, by its face.
+        const glm::dmat3 linear(matrix);
+        const glm::dmat3 cofactors(glm::cross(linear[1], linear[2]), glm::cross(linear[2], linear[0]),
+                                   glm::cross(linear[0], linear[1]));
+        for (const Vec3& normal : part.normals) {
+            const double length = glm::length(cofactors * normal);
+            mesh_.normals.emplace_back(std::isnormal(length) ? cofactors * normal / length : Vec3(0));
+        }
+        for (const Vec3& uv : part.uvs) mesh_.uvs.push_back(use.place(uv));
+        if (!part.colours.empty()) mesh_.colours.resize(first.position, glm::vec3(-1));
+        for (const Vec3& colour : part.colours) mesh_.colours.push_back(toDisplayColour(colour));
+
+        const bool mirrored = glm::determinant(linear) < 0;
+        for (size_t i = 0; i < part.indices.size(); i += 3) {
+            const auto alpha = [&](size_t k) { return part.alphas.empty() ? 1 : part.alphas[part.indices[i + k]]; };
+            const uint32_t material = materials_.withVertexAlpha(use, (alpha(0) + alpha(1) + alpha(2)) / 3);
+            mesh_.polygons.push_back({uint32_t(mesh_.corners.size()), 3, material, uint32_t(mesh_.objects.size() - 1)});
+            for (size_t k = 0; k < 3; ++k) {
+                const uint32_t vertex = part.indices[i + (mirrored ? 2 - k : k)];
+                mesh_.corners.push_back({first.position + vertex, part.uvs.empty() ? Mesh::kNone : first.uv + vertex,
+                                         part.normals.empty() ? Mesh::kNone : first.normal + vertex});
+            }
+        }
+    }
+
+    GltfDocument& document_;
+    const tinygltf::Model& model_;
+    const Path& path_;
+    Progress& progress_;
+    Mesh mesh_;
+    Warnings warnings_;
+    GltfMaterials materials_;
+    std::map<int, Weight> weights_;  // a node that is still being weighed has none
+    std::map<int, double> meshTriangles_;
+    std::map<const tinygltf::Primitive*, GltfTriangles> decoded_;
+    double expected_ = 1;
+    bool skippedLines_ = false;
+};
+
+}  // namespace
+
+Mesh readGltf(std::string bytes, const Path& path, Progress& progress) {
+    return aboutJsonFile(path, [&] {
+        GltfDocument document(std::move(bytes), path);
+        return GltfScene(document, path, progress).read();
+    });
+}
+
+}  // namespace bspwalk

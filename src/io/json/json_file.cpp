@@ -1,0 +1,73 @@
+#include "io/json/json_file.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/system/encodings.h"
+#include "io/system/file_limits.h"
+#include "io/system/text.h"
+
+namespace bspwalk {
+
+namespace {
+
+void checkLimits(std::string_view text) {
+    int depth = 0;
+    size_t values = 0;
+    bool inString = false;
+    for (size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '"') inString = !inString;
+        if (inString) {
+            i += c == '\\';
+        } else if (c == ']' || c == '}') {
+            depth = std::max(0, depth - 1);
+        } else if ((c == '[' || c == '{') && ++depth > kMostJsonDepth) {
+            throw Failure(fmt::format("its JSON nests deeper than the limit of {}", kMostJsonDepth));
+        } else if ((c == ',' || c == '[' || c == '{') && ++values > kMostJsonValues) {
+            throw Failure("its JSON holds " + moreThan(kMostJsonValues, "values"));
+        }
+    }
+}
+
+}  // namespace
+
+Json parseJson(std::string bytes) {
+    std::optional<std::string> text = decodeText(std::move(bytes));
+    if (!text) throw Failure("not JSON: it is binary, not text");
+    if (trim(*text).empty()) throw Failure("the file is empty");
+    checkLimits(*text);
+    try {
+        return Json::parse(toUtf8(*text));
+    } catch (const Json::parse_error& error) {
+        const std::string_view cause = error.what();
+        const size_t line = 1 + std::ranges::count(std::string_view(*text).substr(0, error.byte - 1), '\n');
+        throw JsonSyntaxError(line, "not valid JSON: " + printable(cause.substr(cause.find(": ") + 2)));
+    } catch (const Json::exception& error) {
+        const std::string_view cause = error.what();
+        throw Failure("not valid JSON: " + printable(cause.substr(cause.find(' ') + 1)));
+    }
+}
+
+Json parseStored(std::string bytes, const Path& path, std::string_view format, int newestVersion) {
+    Json value = aboutJsonFile(path, [&] { return parseJson(std::move(bytes)); });
+    if (!value.is_object() || value["format"] != std::string(format)) {
+        const bool saysAnother = value.is_object() && value["format"].is_string();
+        throw Failure(fmt::format(R"({}: its "format" {} "{}")", nameOf(path),
+                                  saysAnother ? "is " + printable(toText(value["format"]), 40) + ", not" : "must be",
+                                  format));
+    }
+    const Json& version = value["version"];
+    if (!version.is_number() || version < 1 || std::floor(version.get<double>()) != version) {
+        throw Failure(nameOf(path) + R"(: its "version" must be a whole number from 1)");
+    }
+    if (version > newestVersion) {
+        throw NewerFormat(
+            fmt::format("{}: it is of version {}, and this bspwalk reads up to version {}; a newer bspwalk is needed",
+                        nameOf(path), toText(version), newestVersion));
+    }
+    return value;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "base/progress.h"
+#include "io/system/files.h"
+#include "plan/plan.h"
+
+namespace bspwalk {
+
+inline bool hasPlanExtension(const Path& path) { return extensionOf(path) == ".json"; }
+
+struct LoadedPlan {
+    Plan plan;                          // settled
+    std::vector<std::string> warnings;  // such as what settling it did
+};
+
+// The "bspwalk-plan" format of docs/kinetic.md. Both throw Failure with the file, the segment and the cause.
+LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress);
+// The demo's name gives the demo's plan.
+LoadedPlan loadPlan(const Path& path, Progress& progress);
+
+void writePlan(const Path& path, const Plan& plan);
+
+}  // namespace bspwalk

@@ -1,0 +1,167 @@
+#include "io/json/user_files.h"
+
+#include <fmt/core.h>
+
+#include <cstring>
+
+#include "io/json/json_file.h"
+#include "io/system/encodings.h"
+#include "io/system/text.h"
+#include "io/system/user_folders.h"
+
+namespace bspwalk {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* kSettingsFormat = "bspwalk-settings";
+constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
+constexpr int kVersion = 1;
+
+// JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
+Json pathToJson(const Path& path) {
+    const std::string& text = path.native();
+    return toUtf8(text) == text ? Json(text) : Json(std::vector<uint8_t>(text.begin(), text.end()));
+}
+
+Path pathFromJson(const Json& value) {
+    if (value.is_string()) return value.get<std::string>();
+    const auto bytes = value.get<std::vector<uint8_t>>();
+    return std::string(bytes.begin(), bytes.end());
+}
+
+template <typename Value>
+Stored<Value> load(const Path& path, const char* format, Value (*read)(const Json&)) {
+    std::error_code error;
+    if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
+    std::string cause;
+    try {
+        const Json stored = parseStored(readFile(path, size_t{1} << 24U), path, format, kVersion);
+        return {aboutFile(path, [&] { return read(stored); }), path, ""};
+    } catch (const NewerFormat& newer) {
+        return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
+    } catch (const Failure& failure) {
+        cause = failure.what();
+    } catch (const Json::exception&) {
+        cause = nameOf(path) + ": a value in it is missing or of the wrong kind";
+    }
+    Path aside = path.string() + ".damaged";
+    for (int copy = 2; fs::exists(aside, error); ++copy) aside = fmt::format("{}.damaged-{}", path.string(), copy);
+    fs::rename(path, aside, error);
+    if (error) return {{}, "", cause};
+    return {{}, path, fmt::format("{}. It was set aside as {}.", cause, nameOf(aside.filename()))};
+}
+
+void store(const Path& path, const char* format, const Json& fields) {
+    Json whole{{"format", format}, {"version", kVersion}};
+    whole.update(fields);
+    std::error_code ignored;
+    fs::create_directories(path.parent_path(), ignored);
+    writeFile(path, toText(whole, 2) + "\n");
+}
+
+Path within(UserFolder which, const Path& name) {
+    return userFolder(which).empty() ? Path() : userFolder(which) / name;
+}
+
+Settings readSettings(const Json& stored) {
+    const Settings usual;
+    const auto number = [&](const char* key, double fallback, double least, double most) {
+        return std::clamp(stored.value(key, fallback), least, most);
+    };
+    Settings settings{int(number("window_width", usual.windowWidth, 320, 8192)),
+                      int(number("window_height", usual.windowHeight, 240, 8192)),
+                      stored.value("panels_shown", usual.panelsShown),
+                      stored.value("creases", usual.creases),
+                      stored.value("minimap_shown", usual.minimapShown),
+                      stored.value("reloads", usual.reloads),
+                      number("pace", usual.pace, 0.1, 10),
+                      number("eye_height", usual.eyeHeight, 0.7, 2.2)};
+    for (const Json& path : stored.value("recent_files", Json::array())) {
+        settings.recentFiles.push_back(pathFromJson(path));
+    }
+    return settings;
+}
+
+Viewpoint readViewpoint(const Json& entry) {
+    const auto point = [&](const char* key) {
+        const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
+        return glm::clamp(Vec3(x, y, z), -1e15, 1e15);
+    };
+    Viewpoint viewpoint{printable(entry.at("name").get<std::string>()), point("eye"), point("target"),
+                        std::clamp(entry.value("fov", 60.0), 1.0, 170.0), entry.value("orthographic", false)};
+    if (entry.contains("section")) {
+        const auto [a, b, c, d] = entry["section"].get<std::array<double, 4>>();
+        if (!(std::abs(std::hypot(a, b, c) - 1) < 1e-6)) throw Failure("a section's normal is not of unit length");
+        viewpoint.section = {{a, b, c}, std::clamp(d, -1e15, 1e15)};
+    }
+    return viewpoint;
+}
+
+ModelNotes readNotes(const Json& stored) {
+    ModelNotes notes;
+    for (const Json& entry : stored.at("viewpoints")) notes.viewpoints.push_back(readViewpoint(entry));
+    if (stored.contains("up")) notes.up = stored["up"] == "z" ? UpAxis::Z : UpAxis::Y;
+    if (stored.contains("metres_to_a_unit")) {
+        notes.metresToAUnit = std::clamp(stored["metres_to_a_unit"].get<double>(), 1e-6, 1e3);
+    }
+    return notes;
+}
+
+}  // namespace
+
+void Settings::addRecent(const Path& path) {
+    constexpr size_t kMostRecent = 10;
+    std::erase(recentFiles, path);
+    recentFiles.insert(recentFiles.begin(), path);
+    recentFiles.resize(std::min(recentFiles.size(), kMostRecent));
+}
+
+Stored<Settings> loadSettings() {
+    return load(within(UserFolder::Config, "settings.json"), kSettingsFormat, readSettings);
+}
+
+void save(const Stored<Settings>& settings) {
+    if (settings.path.empty()) return;
+    const Settings& value = settings.value;
+    Json recent = Json::array();
+    for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
+    store(settings.path, kSettingsFormat,
+          {{"window_width", value.windowWidth},
+           {"window_height", value.windowHeight},
+           {"panels_shown", value.panelsShown},
+           {"creases", value.creases},
+           {"minimap_shown", value.minimapShown},
+           {"reloads", value.reloads},
+           {"pace", value.pace},
+           {"eye_height", value.eyeHeight},
+           {"recent_files", recent}});
+}
+
+Stored<ModelNotes> loadNotes(const Path& model) {
+    return load(within(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"), kViewpointsFormat,
+                readNotes);
+}
+
+void save(const Stored<ModelNotes>& notes, const Path& model) {
+    if (notes.path.empty()) {
+        throw Failure("nothing can be kept for this model, so this will last only until it is closed");
+    }
+    Json list = Json::array();
+    for (const Viewpoint& v : notes.value.viewpoints) {
+        list.push_back({{"name", v.name},
+                        {"eye", {v.eye.x, v.eye.y, v.eye.z}},
+                        {"target", {v.target.x, v.target.y, v.target.z}},
+                        {"fov", v.fieldOfView},
+                        {"orthographic", v.orthographic}});
+        if (const std::optional<Plane>& cut = v.section) {
+            list.back()["section"] = {cut->normal.x, cut->normal.y, cut->normal.z, cut->offset};
+        }
+    }
+    Json fields{{"model", pathToJson(model)}, {"viewpoints", list}};
+    if (notes.value.up) fields["up"] = notes.value.up == UpAxis::Z ? "z" : "y";
+    if (notes.value.metresToAUnit) fields["metres_to_a_unit"] = *notes.value.metresToAUnit;
+    store(notes.path, kViewpointsFormat, fields);
+}
+
+}  // namespace bspwalk

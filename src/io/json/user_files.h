@@ -1,0 +1,67 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "geometry/plane.h"
+#include "io/system/files.h"
+#include "scene/mesh.h"
+
+// What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
+namespace bspwalk {
+
+struct Settings {
+    int windowWidth = 1280;
+    int windowHeight = 720;
+    bool panelsShown = true;
+    bool creases = true;
+    bool minimapShown = true;
+    bool reloads = true;
+    double pace = 1;
+    double eyeHeight = 1.6;         // in metres
+    std::vector<Path> recentFiles;  // the latest first
+
+    void addRecent(const Path& path);
+    bool operator==(const Settings&) const = default;
+};
+
+// In the model file's coordinates.
+struct Viewpoint {
+    std::string name;
+    Vec3 eye;
+    Vec3 target;
+    double fieldOfView = 60;
+    bool orthographic = false;
+    std::optional<Plane> section;
+
+    bool operator==(const Viewpoint&) const = default;
+};
+
+// What the user has added to one model, or corrected in our guesses.
+struct ModelNotes {
+    std::vector<Viewpoint> viewpoints;
+    std::optional<UpAxis> up;
+    std::optional<double> metresToAUnit;
+
+    bool operator==(const ModelNotes&) const = default;
+};
+
+// The settings, or one model's notes, with the file that they live in.
+//
+// Loading never fails. A damaged file is set aside under another name, one from a newer bspwalk is left alone and never
+// overwritten, and `notice` says so. save() throws Failure.
+template <typename Value>
+struct Stored {
+    Value value;
+    Path path;  // empty if it cannot be saved
+    std::string notice;
+};
+
+Stored<Settings> loadSettings();
+void save(const Stored<Settings>& settings);
+
+// `model` is the model's absolute path, or the name of a generated one.
+Stored<ModelNotes> loadNotes(const Path& model);
+void save(const Stored<ModelNotes>& notes, const Path& model);
+
+}  // namespace bspwalk

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+
+#include "base/progress.h"
+#include "io/system/files.h"
+#include "io/system/warnings.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// The words of an mtllib statement.
+struct LibraryStatement {
+    std::string names;
+    size_t line;
+};
+
+// Fills in the mesh's materials, which so far have only their names, and loads their textures. Whatever is missing
+// or broken is a warning, and costs only itself.
+void loadMaterials(const Path& objPath, std::span<const LibraryStatement> statements, Mesh& mesh, Warnings& warnings,
+                   Progress& progress);
+
+}  // namespace bspwalk

@@ -1,0 +1,73 @@
+#include "io/pictures/images.h"
+
+#include <fmt/core.h>
+#include <stb_image.h>
+#include <stb_image_write.h>
+
+#include <algorithm>
+#include <bit>
+#include <memory>
+
+#include "io/system/file_limits.h"
+
+namespace bspwalk {
+
+Image decodeImage(std::string_view bytes) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    Image image;
+    int channels = 0;
+    if (stbi_info_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels) == 0) {
+        throw Failure("not a readable PNG, JPEG, BMP, TGA, GIF, PSD or PNM image");
+    }
+    // A BMP stored top row first gives its height as negative.
+    const int64_t width = image.width;
+    const int64_t height = std::abs(int64_t{image.height});
+    if (width < 1 || height < 1) throw Failure("the image has no pixels");
+    if (std::max(width, height) > kMostImageSide || size_t(width * height) > kMostImagePixels) {
+        throw Failure(fmt::format("{}x{} pixels is past the limit of {} to a side and {} million in all", width, height,
+                                  kMostImageSide, kMostImagePixels / 1'000'000));
+    }
+    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+        stbi_load_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels, 4), stbi_image_free);
+    if (!pixels) throw Failure("the image is damaged");
+    image.pixels.assign(pixels.get(), pixels.get() + size_t{4} * image.width * image.height);
+    return image;
+}
+
+void fitTextureBudget(std::span<Image> images) {
+    const auto size = [](const Image& image) { return image.pixels.size() / 4; };
+    size_t total = 0;
+    for (const Image& image : images) total += size(image);
+    while (total > kMostTexturePixels) {
+        Image& largest = *std::ranges::max_element(images, {}, size);
+        const int width = (largest.width + 1) / 2;
+        const int height = (largest.height + 1) / 2;
+        total -= size(largest) - size_t(width) * height;
+        largest = resample(std::move(largest), width, height);
+    }
+}
+
+void writePng(const Path& path, const Image& image) {
+    std::vector<uint8_t> rgb(image.pixels.size() / 4 * 3);
+    for (size_t i = 0; i < rgb.size() / 3; ++i) std::copy_n(&image.pixels[4 * i], 3, &rgb[3 * i]);
+    std::string bytes;
+    const auto append = [](void* to, void* data, int size) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(data), size);
+    };
+    // Trying every filter on every row takes longer than drawing the picture, and "up" is nearly always the best.
+    stbi_write_force_png_filter = 2;
+    if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 3, rgb.data(), 3 * image.width) == 0) {
+        throw Failure(fmt::format("{}: not enough memory to encode the picture", nameOf(path)));
+    }
+    writeFile(path, bytes);
+}
+
+void writePfm(const Path& path, int width, int height, std::span<const float> values) {
+    static_assert(std::endian::native == std::endian::little);
+    OutputFile file(path);
+    file.write(fmt::format("Pf\n{} {}\n-1.0\n", width, height));
+    file.write({reinterpret_cast<const char*>(values.data()), values.size_bytes()});
+    file.commit();
+}
+
+}  // namespace bspwalk

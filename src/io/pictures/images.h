@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "io/system/files.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// Reads PNG, JPEG, BMP, TGA, GIF, PSD or PNM. Throws Failure with the cause alone; the caller knows the name.
+Image decodeImage(std::string_view bytes);
+
+// Halves the largest images until all together are within kMostTexturePixels.
+void fitTextureBudget(std::span<Image> images);
+
+// Leaves out the alpha.
+void writePng(const Path& path, const Image& image);
+// Grey and little-endian. `values` has the bottom row first, as the format does.
+void writePfm(const Path& path, int width, int height, std::span<const float> values);
+
+}  // namespace bspwalk

@@ -1,0 +1,268 @@
+#include "io/pictures/svg_writer.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "geometry/polygon.h"
+#include "io/system/text.h"
+#include "paint/frame_planner.h"
+#include "paint/lighting.h"
+#include "paint/palette.h"
+
+namespace bspwalk {
+namespace {
+
+std::string escaped(std::string_view name) {
+    const std::string text = printable(name);
+    std::string result;
+    for (size_t i = 0; i < text.size(); ++i) {
+        // XML has no way to write U+FFFE and U+FFFF.
+        if (text.compare(i, 2, "\xEF\xBF") == 0 && uint8_t(text[i + 2]) >= 0xBE) {
+            i += 2;
+        } else {
+            result += std::string_view("&<>\"'").find(text[i]) == std::string_view::npos
+                          ? std::string(1, text[i])
+                          : fmt::format("&#{};", int(text[i]));
+        }
+    }
+    return result;
+}
+
+std::string hex(const Vec3& colour) {
+    const Bytes4 bytes = toBytes(colour, 1);
+    return fmt::format("#{:02x}{:02x}{:02x}", bytes[0], bytes[1], bytes[2]);
+}
+
+glm::dvec4 fromBytes(const Bytes4& bytes) { return glm::dvec4(bytes[0], bytes[1], bytes[2], bytes[3]) / 255.0; }
+
+glm::dvec4 meanOf(const Image& image) {
+    glm::dvec4 sum(0);
+    for (size_t i = 0; i < image.pixels.size(); i += 4) {
+        sum += glm::dvec4(image.pixels[i], image.pixels[i + 1], image.pixels[i + 2], 255) * double(image.pixels[i + 3]);
+    }
+    return {Vec3(sum) / std::max(sum.a, 1.0), sum.a / (255.0 * 255 * image.width * image.height)};
+}
+
+// Neighbouring polygons that are each smoothed leave a hairline between them, so fills are drawn with crisp edges; and
+// opaque ones are grown by a sliver, as on screen.
+class SvgWriter {
+public:
+    SvgWriter(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot)
+        : file_(path),
+          planner_(model),
+          scene_(model->scene()),
+          shot_(shot),
+          lights_(scene_, shot.camera.up),
+          view_(scene_, shot.camera, shot.viewport, shot.cutaway.section) {
+        for (const Image& texture : scene_.mesh->textures) textureMeans_.push_back(meanOf(texture));
+        for (int i = 0; i < view_.clipCount; ++i) clips_.push_back({glm::vec3(view_.clips[i]), -view_.clips[i].w});
+        const auto side = [&](const glm::vec3& row, double pixels) {
+            clips_.push_back({Vec3(row) + Vec3(view_.divisor) * pixels, -view_.divisor.w * pixels});
+        };
+        for (const float sign : {1.0F, -1.0F}) {
+            side(sign * view_.across, view_.width / 2.0 + 2);
+            side(sign * view_.upward, view_.height / 2.0 + 2);
+        }
+        if (!shot.camera.orthographic) clips_.push_back({view_.ahead, view_.leastDivisor});
+    }
+
+    void write() {
+        // A drawing gets zoomed into, so it keeps what would show at several times its size.
+        Shot finer = shot_;
+        const int scale =
+            shot_.inspection.strokesPainted ? 1 : std::clamp(6000 / std::max(view_.width, view_.height), 1, 5) | 1;
+        finer.viewport.width *= scale;
+        finer.viewport.height *= scale;
+        const FramePlan plan = planner_.plan(finer);
+        findSurfaceCentres(plan.strokes);
+
+        file_.write(
+            fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
+                        R"(shape-rendering="crispEdges" stroke-linejoin="round">)"
+                        "\n",
+                        view_.width, view_.height));
+        writeBackground();
+        auto veil = plan.veils.begin();
+        for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
+            for (; veil != plan.veils.end() && veil->after == painted; ++veil) {
+                writeVeil(planner_.markup().veils().all[veil->veil]);
+            }
+            if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
+        }
+        enterObject(Mesh::kNone);
+        file_.write("</svg>\n");
+        file_.commit();
+    }
+
+private:
+    bool isLit() const { return shot_.shading == Shading::Lit; }
+    const PaintModel& model() const { return planner_.markup().model(); }
+    double divisorAt(const Vec3& offset) const { return glm::dot(Vec3(view_.divisor), offset) + view_.divisor.w; }
+
+    std::vector<Vec3> offsetsOf(std::span<const VertexPlace> ring, double clearance = 0) const {
+        std::vector<Vec3> offsets;
+        for (const VertexPlace& place : ring) {
+            const Vec3 offset = Vec3(place.position) - shot_.camera.eye;
+            offsets.push_back(offset + place.unpackMitre() * (view_.bleed * divisorAt(offset)));
+        }
+        for (const Plane& clip : clips_) {
+            offsets = clipToFront(
+                offsets, {clip.normal, clip.offset - (&clip - clips_.data() < view_.clipCount ? clearance : 0)});
+        }
+        return offsets;
+    }
+
+    std::string pointsOf(std::span<const Vec3> offsets) const {
+        std::string text;
+        for (const Vec3& offset : offsets) {
+            const Vec2 place =
+                Vec2(glm::dot(Vec3(view_.across), offset), -glm::dot(Vec3(view_.upward), offset)) / divisorAt(offset);
+            text += fmt::format("{}{:.3f},{:.3f}", text.empty() ? "" : " ", place.x + view_.width / 2.0,
+                                place.y + view_.height / 2.0);
+        }
+        return text;
+    }
+
+    // A polygon has one colour. Lighting a whole surface as at one point keeps its fragments from showing as patches.
+    void findSurfaceCentres(std::span<const Stroke> strokes) {
+        for (const Stroke& stroke : strokes) {
+            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fans[stroke.fragment]));
+            if (offsets.size() < 3) continue;
+            const Vec3 centre = meanCorner(offsets);
+            const double weight = area(offsets) / std::pow(divisorAt(centre), 3) + 1e-300;
+            centres_[scene_.faces[model().tree->fragments[stroke.fragment].face].surface] +=
+                glm::dvec4(centre * weight, weight);
+        }
+    }
+
+    void writeBackground() {
+        constexpr int kStops = 24;
+        if (isLit()) {
+            file_.write(R"(<linearGradient id="sky" x1="0" y1="0" x2="0" y2="1">)");
+            for (int i = 0; i <= kStops; ++i) {
+                const Vec3 ray = shot_.camera.orthographic ? perpendicular(shot_.camera.up)
+                                                           : shot_.camera.rayThrough({0, 1 - 2.0 * i / kStops});
+                file_.write(fmt::format(R"(<stop offset="{:.4f}" stop-color="{}"/>)", double(i) / kStops,
+                                        hex(lights_.sky(ray))));
+            }
+            file_.write("</linearGradient>\n");
+        }
+        file_.write(fmt::format(R"(<rect width="{}" height="{}" fill="{}"/>)"
+                                "\n",
+                                view_.width, view_.height, isLit() ? "url(#sky)" : "#000000"));
+    }
+
+    void enterObject(uint32_t object) {
+        if (object == object_) return;
+        if (object_ != Mesh::kNone) file_.write("</g>\n");
+        if (object != Mesh::kNone) {
+            file_.write(fmt::format("<g><title>{}</title>\n", escaped(scene_.mesh->objects[object])));
+        }
+        object_ = object;
+    }
+
+    void writePolygon(std::span<const Vec3> offsets, const glm::dvec4& colour) {
+        const std::string opacity = colour.a < 1 ? fmt::format(R"( fill-opacity="{:.3f}")", colour.a) : "";
+        file_.write(fmt::format(R"(<polygon points="{}" fill="{}"{}/>)"
+                                "\n",
+                                pointsOf(offsets), hex(colour), opacity));
+    }
+
+    void writeLines(const std::string& path, const glm::dvec4& colour, double width) {
+        if (path.empty()) return;
+        file_.write(fmt::format(
+            R"(<path d="{}" fill="none" stroke="{}" stroke-opacity="{:.2f}" stroke-width="{}" shape-rendering="auto"/>)"
+            "\n",
+            path, hex(colour), colour.a, width));
+    }
+
+    glm::dvec4 colourOf(uint32_t fragment) const {
+        const Fan& fan = model().fans[fragment];
+        const uint32_t face = model().tree->fragments[fragment].face;
+        glm::dvec4 colour(0);
+        Vec3 normal(0);
+        for (const VertexLook& look : std::span(model().looks).subspan(fan.firstVertex, fan.vertexCount)) {
+            colour += fromBytes(isLit() ? look.litColour : look.flatColour) / double(fan.vertexCount);
+            normal += Vec3(look.normal[0], look.normal[1], look.normal[2]);
+        }
+        colour.a = scene_.materialOf(face).opacity;
+        if (isLit() && scene_.materialOf(face).texture >= 0) colour *= textureMeans_[scene_.materialOf(face).texture];
+        if (const std::span<const Bytes4> tints = planner_.markup().tints(); !tints.empty()) {
+            colour = {glm::mix(Vec3(colour), Vec3(fromBytes(tints[fragment])), fromBytes(tints[fragment]).a), colour.a};
+        }
+        if (!isLit()) return colour;
+        const glm::dvec4& centre = centres_.at(scene_.faces[face].surface);
+        const Vec3 offset = shot_.camera.orthographic ? Vec3(view_.ahead) * lights_.lampReach : Vec3(centre) / centre.w;
+        const double sign = glm::dot(scene_.planeOf(face).normal, offset) < 0 ? 1 : -1;
+        const double dimming = lights_.dimming(glm::dot(glm::dvec4(view_.clips[1]), centre / centre.w));
+        return {dimming * lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
+    }
+
+    void writeFragment(uint32_t fragment) {
+        const Fan& fan = model().fans[fragment];
+        const std::span<const VertexPlace> ring = model().ringOf(fan);
+        const std::vector<Vec3> offsets = offsetsOf(ring);
+        if (offsets.size() < 3) return;
+        const uint32_t object = scene_.surfaceOf(model().tree->fragments[fragment].face).object;
+        enterObject(scene_.mesh->objects[object].empty() ? Mesh::kNone : object);
+        const glm::dvec4 colour = colourOf(fragment);
+        writePolygon(offsets, colour);
+
+        std::map<EdgeKind, std::string> paths;
+        for (size_t i = 0; i < ring.size(); ++i) {
+            const EdgeKind kind = model().edgeOf(fan, i);
+            if (!shot_.inspection.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
+            std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
+            const auto along = [&](const Vec3& offset) {
+                return glm::dot(offset, Vec3(ring[(i + 1) % ring.size()].position - ring[i].position));
+            };
+            if (line.size() >= 2) {
+                paths[kind] +=
+                    "M" + pointsOf(std::array{std::ranges::min(line, {}, along), std::ranges::max(line, {}, along)});
+            }
+        }
+        for (const auto& [kind, path] : paths) {
+            if (shot_.inspection.outlines) {
+                writeLines(path,
+                           kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(0.08, 0.09, 0.12, 0.5),
+                           0.8);
+            } else {
+                writeLines(path, {0, 0, 0, 0.3 * colour.a}, shot_.camera.orthographic ? 1.3 : 0.8);
+            }
+        }
+    }
+
+    void writeVeil(const Veil& veil) {
+        const Veils& veils = planner_.markup().veils();
+        const std::vector<Vec3> offsets = offsetsOf(veils.ringOf(veil), view_.capClearance);
+        if (offsets.size() < 3) return;
+        enterObject(Mesh::kNone);
+        const VertexLook& look = veils.looks[veil.firstVertex];
+        writePolygon(offsets, fromBytes(look.litColour));
+        if (look.outline[1] > 0) {
+            writeLines("M" + pointsOf(offsets) + "Z", {0.75 * Vec3(fromBytes(look.litColour)), look.outline[1] / 255.0},
+                       1.5);
+        }
+    }
+
+    OutputFile file_;
+    FramePlanner planner_;
+    const Scene& scene_;
+    const Shot& shot_;
+    Lights lights_;
+    Projection view_;
+    std::vector<Plane> clips_;  // on offsets from the eye; the projection's own come first
+    std::vector<glm::dvec4> textureMeans_;
+    std::map<uint32_t, glm::dvec4> centres_;  // of what shows of each surface, as a weighted sum and its weight
+    uint32_t object_ = Mesh::kNone;
+};
+
+}  // namespace
+
+void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot) {
+    SvgWriter(path, model, shot).write();
+}
+
+}  // namespace bspwalk

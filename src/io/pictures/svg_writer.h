@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+
+#include "io/system/files.h"
+#include "paint/paint_model.h"
+#include "paint/shot.h"
+
+namespace bspwalk {
+
+// Writes the visible fragments as vector polygons in paint order, with the model's creases in lit shading. A texture
+// becomes its mean colour, so that there is no bitmap. The shading must be lit or flat.
+void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot);
+
+}  // namespace bspwalk

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+
+#include "io/system/text.h"
+
+// What a file may hold. docs/formats.md states each of these.
+namespace bspwalk {
+
+constexpr size_t kMostFileBytes = size_t{1} << 30U;
+constexpr size_t kMostSideFileBytes = size_t{1} << 28U;
+constexpr size_t kMostTriangles = 8'000'000;
+constexpr size_t kMostVertices = 3 * kMostTriangles;
+constexpr size_t kMostCornersToAFace = 10'000;
+constexpr size_t kMostMaterials = 200'000;
+constexpr int kMostImageSide = 16'384;
+constexpr size_t kMostImagePixels = size_t{1} << 26U;    // 8192 by 8192
+constexpr size_t kMostTexturePixels = size_t{1} << 27U;  // of all images together, beyond which they are halved
+constexpr size_t kMostTextures = 2048;
+constexpr size_t kMostPlanBytes = size_t{1} << 27U;
+constexpr int kMostJsonDepth = 128;
+constexpr size_t kMostJsonValues = 16'000'000;
+constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
+constexpr int kMostNodeDepth = 1024;
+constexpr double kLargestCoordinate = 1e12;
+
+// Such as "more than the limit of 10,000 corners".
+inline std::string moreThan(size_t limit, std::string_view what) {
+    return "more than the limit of " + withCommas(limit) + " " + std::string(what);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,99 @@
+#include "io/system/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <cstring>
+#include <memory>
+
+#include "io/system/text.h"
+
+namespace bspwalk {
+namespace {
+
+[[noreturn]] void refuse(const Path& path, std::string_view cause) {
+    throw Failure(fmt::format("{}: {}", nameOf(path), cause));
+}
+
+}  // namespace
+
+std::string nameOf(const Path& path) { return printable(path.string(), 4096); }
+
+std::string extensionOf(const Path& path) { return lowerCase(path.extension().string()); }
+
+size_t checkReadable(const Path& path, size_t mostBytes) {
+    // Asked before opening, because opening a pipe waits and opening a device may act.
+    struct stat status {};
+    if (stat(path.c_str(), &status) != 0) refuse(path, errno == ENOENT ? "no such file" : std::strerror(errno));
+    if (S_ISDIR(status.st_mode)) refuse(path, "this is a folder, not a file");
+    if (!S_ISREG(status.st_mode)) refuse(path, "not a regular file");
+    if (size_t(status.st_size) > mostBytes) {
+        refuse(path, fmt::format("the file is {} MiB, past the limit of {} MiB", (status.st_size + 0xfffff) >> 20,
+                                 mostBytes >> 20U));
+    }
+    return status.st_size;
+}
+
+std::string readFile(const Path& path, size_t mostBytes) {
+    std::string bytes(checkReadable(path, mostBytes), '\0');
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"), std::fclose);
+    if (!file) refuse(path, std::strerror(errno));
+    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
+    if (std::ferror(file.get()) != 0) refuse(path, std::strerror(errno));
+    return bytes;
+}
+
+OutputFile::OutputFile(const Path& path) : name_(path), destination_(path) {
+    struct stat status {};
+    const bool exists = stat(path.c_str(), &status) == 0;
+    if (exists && !S_ISREG(status.st_mode)) {
+        file_ = std::fopen(path.c_str(), "wbe");
+    } else {
+        if (exists && access(path.c_str(), W_OK) != 0) fail();
+        std::error_code ignored;
+        if (exists) destination_ = std::filesystem::canonical(path, ignored);  // a link stays a link
+        static std::atomic<int> drafts = 0;
+        draft_ = destination_.parent_path() / fmt::format(".bspwalk-{}-{}.part", getpid(), drafts++);
+        file_ = std::fopen(draft_.c_str(), "wbxe");
+        if (file_ != nullptr && exists) fchmod(fileno(file_), status.st_mode & 0777U);
+    }
+    if (file_ == nullptr) fail();
+}
+
+OutputFile::~OutputFile() {
+    if (file_ != nullptr) std::fclose(file_);
+    if (!draft_.empty()) std::remove(draft_.c_str());
+}
+
+void OutputFile::fail() const {
+    throw Failure(
+        fmt::format("{}: cannot write: {}", nameOf(name_), errno == ENOENT ? "no such folder" : std::strerror(errno)));
+}
+
+void OutputFile::write(std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail();
+}
+
+void OutputFile::commit() {
+    if (std::fflush(file_) != 0) fail();
+    if (draft_.empty()) return;
+    if (fsync(fileno(file_)) != 0 || std::rename(draft_.c_str(), destination_.c_str()) != 0) fail();
+    draft_.clear();
+}
+
+void writeFile(const Path& path, std::string_view bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void checkWritable(const Path& path) {
+    std::error_code ignored;
+    if (!std::filesystem::is_fifo(path, ignored)) const OutputFile trial(path);
+}
+
+}  // namespace bspwalk
