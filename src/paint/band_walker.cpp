@@ -32,13 +32,10 @@ public:
     BSPWALK_INLINE void walk() {
         band_.stack.assign(1, {0, 0, Visit::Enter});
         while (!band_.stack.empty() && !band_.mask.full()) {
-            const Visit visit = band_.stack.back();
+            Visit visit = band_.stack.back();
             band_.stack.pop_back();
-            if (visit.step >= Visit::Fragments) {
-                visitFragments(model_.nodes[visit.node], visit.rank, visit.step == Visit::Fragments);
-            } else {
-                descend(visit.node, visit.rank, visit.step == Visit::Enter);
-            }
+            if (visit.step < Visit::Fragments && !descend(visit)) continue;
+            visitFragments(model_.nodes[visit.node], visit.rank, visit.step == Visit::Fragments);
         }
         tryProbesUpTo(UINT32_MAX);
     }
@@ -50,19 +47,26 @@ private:
 
     BSPWALK_INLINE void tryProbesUpTo(uint32_t rank) {
         for (; nextProbe_ < settings_.probes.size() && settings_.probes[nextProbe_].rank <= rank; ++nextProbe_) {
-            band_.probeShows[nextProbe_] = paint(settings_.probes[nextProbe_].corners, false) > 0;
+            band_.probeShows[nextProbe_] = shows(settings_.probes[nextProbe_].corners);
         }
     }
 
-    // Goes down the near sides, leaving what comes after each on the stack.
-    BSPWALK_INLINE void descend(uint32_t index, uint32_t rank, bool tested) {
+    // Not inlined: each copy of paint() takes a second to compile, and probes are few.
+    __attribute__((noinline)) bool shows(std::span<const VertexPlace> places) { return paint(places, false) > 0; }
+
+    // Goes down the near sides, leaving what comes after each on the stack. Returns false if all that is left there is
+    // hidden; otherwise `visit` becomes that of the nearest fragments.
+    BSPWALK_INLINE bool descend(Visit& visit) {
+        const uint32_t rank = visit.rank;
+        uint32_t index = visit.node;
+        bool tested = visit.step == Visit::Enter;
         while (true) {
             const WalkNode& node = model_.nodes[index];
             if (tested) {
                 const PixelRange range = boxPixels(node);
-                if (range.empty()) return;
+                if (range.empty()) return false;
                 ++band_.effort[(range.left + range.right) >> 6];
-                if (!band_.mask.anyClear(range)) return;
+                if (!band_.mask.anyClear(range)) return false;
                 tested = node.fragments() > settings_.culling.wholeSubtreeUpTo ||
                          range.area() > kPixelsToAnUntestedFragment * settings_.culling.wholeSubtreeUpTo;
             }
@@ -75,10 +79,9 @@ private:
                 band_.stack.push_back(
                     {far, rank + nearCount + node.ownFragments, tested ? Visit::Enter : Visit::EnterUntested});
             }
-            if (nearCount == 0) return visitFragments(node, rank, tested);
-            if (node.ownFragments > 0) {
-                band_.stack.push_back({index, rank + nearCount, tested ? Visit::Fragments : Visit::FragmentsUntested});
-            }
+            visit = {index, rank + nearCount, tested ? Visit::Fragments : Visit::FragmentsUntested};
+            if (nearCount == 0) return true;
+            if (node.ownFragments > 0) band_.stack.push_back(visit);
             index = inFront ? index + 1 : node.back;
         }
     }
