@@ -20,11 +20,11 @@ Vec2 toPlan(const Scene& scene, const Vec3& point) {
 }
 
 const Ends& endsOf(const Segment& wall) { return wall.keys[0].ends; }
-double lengthOf(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
+double wallLength(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
 
 // The longest piece of each line takes in all that touch it and lie along it, and then all that touch those.
 void joinCollinear(std::vector<Segment>& walls, double slack) {
-    std::ranges::stable_sort(walls, std::greater(), lengthOf);
+    std::ranges::stable_sort(walls, std::greater(), wallLength);
     const BoxIndex index = indexSegments(walls, slack);
     std::vector<bool> taken(walls.size());
     std::vector<Segment> joined;
@@ -34,7 +34,7 @@ void joinCollinear(std::vector<Segment>& walls, double slack) {
         Segment wall = walls[first];
         const Vec2 origin = endsOf(wall)[0];
         const Vec2 along = glm::normalize(endsOf(wall)[1] - origin);
-        Vec2 span(0, lengthOf(wall));
+        Vec2 span(0, wallLength(wall));
         for (Vec2 before(0); span != before;) {
             before = span;
             index.forEachMeeting(boundsOf(wall.keys), [&](uint32_t other, const Box& /*box*/) {
@@ -101,7 +101,7 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
         wall.opacity = 0.3;
     }
     const auto dropShorterThan = [&](double least) {
-        std::erase_if(plan.segments, [&](const Segment& wall) { return lengthOf(wall) < least; });
+        std::erase_if(plan.segments, [&](const Segment& wall) { return wallLength(wall) < least; });
     };
     joinCollinear(plan.segments, 0.004 * metre);
     dropSpecks(plan.segments, 0.004 * metre, 0.22 * metre);

@@ -59,7 +59,7 @@ protected:
     Progress progress;
 };
 
-Box boundsOf(const Mesh& mesh) {
+Box boxOfMesh(const Mesh& mesh) {
     Box box;
     for (const Vec3& position : mesh.positions) box.add(position);
     return box;
@@ -71,7 +71,7 @@ TEST_F(Gltf, InstancesArePlacedByEveryAncestorAndAMirroredOneKeepsItsFacing) {
         {"mesh": 0, "matrix": [-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 3, 1]}])");
     const Mesh mesh = read();
     EXPECT_NEAR(areaOf(mesh), 32, 1e-9);
-    EXPECT_LT(glm::distance(boundsOf(mesh).low, {6, 0, 0}) + glm::distance(boundsOf(mesh).high, {10, 4, 6}), 1e-6);
+    EXPECT_LT(glm::distance(boxOfMesh(mesh).low, {6, 0, 0}) + glm::distance(boxOfMesh(mesh).high, {10, 4, 6}), 1e-6);
     for (const Triangle& triangle : triangulate(mesh)) {
         const std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         EXPECT_GT(glm::cross(points[1] - points[0], points[2] - points[0]).z, 0);
@@ -149,7 +149,7 @@ TEST_F(Gltf, InstancesOfOneNodeAndWholeNumbersWrittenAsDecimals) {
     root["accessors"][0]["count"] = 4.0;
     const Mesh mesh = read();
     EXPECT_DOUBLE_EQ(areaOf(mesh), 12);
-    EXPECT_EQ(boundsOf(mesh).high, Vec3(9, 2, 5));
+    EXPECT_EQ(boxOfMesh(mesh).high, Vec3(9, 2, 5));
 }
 
 TEST_F(Gltf, Draco) {

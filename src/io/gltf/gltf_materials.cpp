@@ -18,7 +18,7 @@ const Value& member(const Value& object, const char* key) {
     return object.Has(key) ? object.Get(key) : kNothing;
 }
 
-const Value& extensionOf(const tinygltf::ExtensionMap& extensions, const char* name) {
+const Value& findExtension(const tinygltf::ExtensionMap& extensions, const char* name) {
     const auto found = extensions.find(name);
     return found != extensions.end() ? found->second : member({}, "");
 }
@@ -73,12 +73,12 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     int texture = base.baseColorTexture.index;
     use.uvSet = base.baseColorTexture.texCoord;
     // Older exports keep their colours in this extension, and leave the base ones white.
-    if (const Value& older = extensionOf(source.extensions, "KHR_materials_pbrSpecularGlossiness");
+    if (const Value& older = findExtension(source.extensions, "KHR_materials_pbrSpecularGlossiness");
         texture < 0 && factor == glm::dvec4(1)) {
         factor = vectorOr(member(older, "diffuseFactor"), factor);
         texture = int(numberOr(member(member(older, "diffuseTexture"), "index"), -1));
     }
-    const Value& transform = extensionOf(base.baseColorTexture.extensions, "KHR_texture_transform");
+    const Value& transform = findExtension(base.baseColorTexture.extensions, "KHR_texture_transform");
     use.offset = vectorOr(member(transform, "offset"), use.offset);
     use.scale = vectorOr(member(transform, "scale"), use.scale);
     use.rotation = numberOr(member(transform, "rotation"), 0);
@@ -90,7 +90,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     Material material{printable(source.name), toDisplayColour(factor),
                       blends ? alpha : (masks && alpha < source.alphaCutoff ? 0 : 1)};
     // Glass that refracts is shown as glass that does not.
-    const Value& transmission = extensionOf(source.extensions, "KHR_materials_transmission");
+    const Value& transmission = findExtension(source.extensions, "KHR_materials_transmission");
     material.opacity *= 1 - 0.7 * std::clamp(numberOr(member(transmission, "transmissionFactor"), 0), 0.0, 1.0);
     if (texture >= 0) {
         material.texture =

@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 
 constexpr const char* kSettingsFormat = "bspwalk-settings";
 constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
-constexpr int kVersion = 1;
+constexpr int kUserFilesVersion = 1;
 
 // JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
 Json pathToJson(const Path& path) {
@@ -36,7 +36,7 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
     if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
     std::string cause;
     try {
-        const Json stored = parseStored(readFile(path, size_t{1} << 24U), path, format, kVersion);
+        const Json stored = parseStored(readFile(path, size_t{1} << 24U), path, format, kUserFilesVersion);
         return {aboutFile(path, [&] { return read(stored); }), path, ""};
     } catch (const NewerFormat& newer) {
         return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
@@ -53,7 +53,7 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
 }
 
 void store(const Path& path, const char* format, const Json& fields) {
-    Json whole{{"format", format}, {"version", kVersion}};
+    Json whole{{"format", format}, {"version", kUserFilesVersion}};
     whole.update(fields);
     std::error_code ignored;
     fs::create_directories(path.parent_path(), ignored);
