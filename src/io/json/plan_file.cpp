@@ -81,7 +81,7 @@ Segment readSegment(Json& object) {
     if (object.contains("name") && object["name"].is_string()) {
         // The name that is shown is made safe, and the file's own is written back.
         segment.name = printable(object["name"].get<std::string>());
-        if (segment.name == object["name"]) object.erase("name");
+        if (segment.name == object["name"].get<std::string>()) object.erase("name");
     }
     if (object.contains("colour") && (segment.colour = readColour(object["colour"]))) object.erase("colour");
     if (const Json opacity = take(object, "opacity"); !opacity.is_null()) {
