@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 #include <numeric>
 
+#include "base/assertion.h"
 #include "bsp/algorithms/measure_cut.h"
 
 namespace bspwalk {
@@ -61,7 +61,7 @@ SegmentNode chooseCut(std::span<const AxisSegment> segments, int plannedAxis) {
 
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments) {
     if (segments.empty()) return {};
-    assert(segments[0].start.size() >= 2);
+    BSPWALK_ASSERT(segments[0].start.size() >= 2);
     struct Work {
         std::vector<AxisSegment> segments;
         size_t level;

@@ -1,6 +1,6 @@
 #include "geometry/split.h"
 
-#include <cassert>
+#include "base/assertion.h"
 
 namespace bspwalk {
 namespace {
@@ -45,7 +45,7 @@ void splitPolygon(std::span<const LabelledCorner> corners, const Plane& plane, d
     for (size_t i = 1; i < count; ++i) {
         if (plane.signedDistance(corners[i].point) > plane.signedDistance(corners[foremost].point)) foremost = i;
     }
-    assert(plane.signedDistance(corners[foremost].point) > tolerance);
+    BSPWALK_ASSERT(plane.signedDistance(corners[foremost].point) > tolerance);
     const Crossing exit = findCrossing(corners, plane, tolerance, foremost, 1);
     const Crossing entry = findCrossing(corners, plane, tolerance, foremost, count - 1);
 

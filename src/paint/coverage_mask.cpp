@@ -1,12 +1,12 @@
 #include "paint/coverage_mask.h"
 
-#include <cassert>
+#include "base/assertion.h"
 
 namespace bspwalk {
 
 void CoverageMask::reset(int width, int height) {
     columns_ = (width + kTileWidth - 1) / kTileWidth;
-    assert(columns_ >= 1 && columns_ <= kMostColumns);
+    BSPWALK_ASSERT(columns_ >= 1 && columns_ <= kMostColumns);
     const int rows = (height + kTileHeight - 1) / kTileHeight;
     limits_ = Floats4{float(width), float(height), float(width), float(height)};
     openTiles_ = columns_ * rows;
