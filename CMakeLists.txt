@@ -2,6 +2,12 @@ cmake_minimum_required(VERSION 3.22)
 project(bspwalk VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A walkthrough viewer that paints buildings from a binary space partition")
 
+if(NOT (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12) AND
+   NOT (CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 14))
+    message(FATAL_ERROR "bspwalk needs GCC 12 or Clang 14 or later, and this is ${CMAKE_CXX_COMPILER_ID} "
+                        "${CMAKE_CXX_COMPILER_VERSION}. Set CXX to another compiler, and configure a new folder.")
+endif()
+
 option(BSPWALK_TESTS "Build the tests" ON)
 option(BSPWALK_GRAPHICS "Build the program; without it, only the libraries and tests that need no OpenGL" ON)
 option(BSPWALK_WERROR "Treat compiler warnings as errors" OFF)
@@ -14,6 +20,7 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
@@ -27,6 +34,7 @@ if(BSPWALK_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+include(cmake/quick_build.cmake)
 include(third_party/dependencies.cmake)
 
 # Settings for our own code only. With contraction off, a seed gives the same tree on every processor.

@@ -3,19 +3,21 @@ function(add_folder name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     add_library(bspwalk-${name} STATIC ${sources})
     target_link_libraries(bspwalk-${name} PUBLIC bspwalk_settings ${ARGN})
+    compile_as_one(bspwalk-${name})
 endfunction()
 
 add_folder(base PRIVATE TBB::tbb)
-add_folder(geometry glm::glm)
-add_folder(scene bspwalk-base bspwalk-geometry fmt::fmt)
+add_folder(geometry bspwalk-base glm::glm)
+add_folder(scene bspwalk-geometry fmt::fmt)
 add_folder(bsp bspwalk-scene)
 add_folder(building bspwalk-bsp)
 add_folder(plan bspwalk-bsp)
 add_folder(generate bspwalk-plan)
+optimise_lightly(bspwalk-generate -Og)
 add_folder(paint bspwalk-building)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
-add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double PkgConfig::stb
-           PkgConfig::tinygltf PkgConfig::draco PkgConfig::libutf8proc PkgConfig::libzip)
+add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double
+           third_party::stb third_party::tinygltf third_party::draco third_party::utf8proc third_party::zip)
 
 add_subdirectory(compat)
 
@@ -25,10 +27,14 @@ if(BSPWALK_GRAPHICS)
     embed_files(bspwalk-gl shaderFile ${shaders})
 
     add_folder(viewer bspwalk-gl PRIVATE glfw imgui)
-    embed_files(bspwalk-viewer assetFile ${BSPWALK_FONT})
+    target_compile_definitions(bspwalk-viewer PRIVATE GLFW_INCLUDE_NONE)
+    embed_files(bspwalk-viewer assetFile ${interface_font})
+    optimise_lightly(bspwalk-viewer -Og)
 
     file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
     add_executable(bspwalk ${commands})
     target_link_libraries(bspwalk PRIVATE bspwalk-viewer CLI11::CLI11 nlohmann_json::nlohmann_json)
     target_compile_definitions(bspwalk PRIVATE BSPWALK_VERSION="${PROJECT_VERSION}")
+    compile_as_one(bspwalk)
+    optimise_lightly(bspwalk -O0)
 endif()

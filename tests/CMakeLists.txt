@@ -4,20 +4,21 @@ include(GoogleTest)
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
-target_link_libraries(test_support PUBLIC bspwalk-io GTest::gtest_main PRIVATE PkgConfig::stb)
+target_link_libraries(test_support PUBLIC bspwalk-io GTest::gtest_main PRIVATE third_party::stb)
+compile_as_one(test_support)
 
 function(add_tests name)
     list(TRANSFORM ARGN APPEND /*_test.cpp OUTPUT_VARIABLE patterns)
     file(GLOB sources CONFIGURE_DEPENDS ${patterns})
     add_executable(${name} ${sources})
     target_link_libraries(${name} PRIVATE test_support nlohmann_json::nlohmann_json)
-    # The tests' own code is slow to optimise and does little of the work.
-    target_compile_options(${name} PRIVATE -O0)
+    compile_as_one(${name})
+    optimise_lightly(${name} -O0)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
 add_tests(core_tests geometry scene bsp building plan generate paint io)
-target_link_libraries(core_tests PRIVATE PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip)
+target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
 foreach(reader obj mtl gltf plan)

@@ -9,7 +9,7 @@ namespace {
 void addFont(float pixels) {
     // Latin, Greek and Cyrillic, punctuation, superscripts and mathematical signs.
     static constexpr ImWchar kRanges[] = {0x20, 0x52F, 0x1E00, 0x1EFF, 0x2010, 0x209F, 0x2200, 0x22FF, 0};
-    const std::string_view font = assetFile("Roboto-Regular.ttf");
+    const std::string_view font = assetFile("interface.ttf");
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
     config.OversampleH = 2;

@@ -1,0 +1,16 @@
+# What keeps a first build short. Most of a source file's cost is in the headers that it shares with its neighbours.
+option(BSPWALK_UNITY "Compile each folder as one file: quicker from nothing, slower after a small change" ON)
+
+function(compile_as_one target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${BSPWALK_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+# For code that is slow to optimise and does little of the work.
+function(optimise_lightly target level)
+    target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
+endfunction()
+
+# GCC spends a sixth of its time on a folder collecting garbage. This lets it use about a gigabyte instead.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND BSPWALK_UNITY)
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:--param=ggc-min-heapsize=524288>)
+endif()
