@@ -8,6 +8,7 @@
 #include "gl/context.h"
 #include "gl/target.h"
 #include "gl/z_buffer.h"
+#include "io/system/terminal.h"
 
 namespace bspwalk {
 namespace {
@@ -30,13 +31,15 @@ void runBench(const Options& options) {
     Shot shot = chooseShot(*tree, options);
     const Camera start = shot.camera;
     const HeadlessContext context;
-    const auto studio = std::make_shared<Studio>(tree->scene);
+    const Driver driver = examineDriver();
+    const auto studio = std::make_shared<Studio>(tree->scene, driver);
     Progress unwatched;
     Painter painter(studio, makePaintModel(tree, unwatched));
     ZBuffer zBuffer(studio, options.shading);
     shot.creases = false;
     shot.culling.mask = !options.noMask;
-    shot.viewport.subpixelBits = subpixelBits();
+    shot.viewport = driver.fit(shot.viewport);
+    printWarning(driver.warningAbout(options.viewport));
     const Target plain(shot.viewport.width, shot.viewport.height, Target::Format::Colour);
     const Target withDepth(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
 
@@ -77,7 +80,8 @@ void runBench(const Options& options) {
            {"ratio", painterTime / zBufferTime},
            {"fragments_painted", fragments},
            {"draw_calls", drawCalls},
-           {"renderer", rendererName()}},
+           {"renderer", driver.name},
+           {"subpixel_bits", driver.subpixelBits}},
           options.json);
 }
 

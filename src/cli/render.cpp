@@ -5,8 +5,28 @@
 #include "gl/painter.h"
 #include "io/pictures/images.h"
 #include "io/pictures/svg_writer.h"
+#include "io/system/terminal.h"
 
 namespace bspwalk {
+namespace {
+
+// By repeating pixels, so that no colour or distance is made up.
+template <typename Channel>
+std::vector<Channel> enlarged(std::vector<Channel> picture, const Viewport& from, const Viewport& to) {
+    if (from.width == to.width && from.height == to.height) return picture;
+    const size_t channels = picture.size() / from.width / from.height;
+    std::vector<Channel> result;
+    for (int64_t y = 0; y < to.height; ++y) {
+        for (int64_t x = 0; x < to.width; ++x) {
+            const Channel* pixel =
+                &picture[channels * (y * from.height / to.height * from.width + x * from.width / to.width)];
+            result.insert(result.end(), pixel, pixel + channels);
+        }
+    }
+    return result;
+}
+
+}  // namespace
 
 void runRender(const Options& options) {
     const std::string extension = extensionOf(options.output);
@@ -27,8 +47,10 @@ void runRender(const Options& options) {
     if (extension == ".svg") return writeSvg(options.output, model, shot);
 
     const HeadlessContext context;
-    Painter painter(std::make_shared<Studio>(tree->scene), model);
-    shot.viewport.subpixelBits = subpixelBits();
+    const Driver driver = examineDriver();
+    Painter painter(std::make_shared<Studio>(tree->scene, driver), model);
+    shot.viewport = driver.fit(shot.viewport);
+    printWarning(driver.warningAbout(options.viewport));
     Exposure exposure;
     while (exposure.frames() < (options.shading == Shading::Lit ? options.samples : 1)) {
         shot.viewport = exposure.beginFrame(shot.viewport, depth ? Target::Format::Distance : Target::Format::Colour);
@@ -36,10 +58,13 @@ void runRender(const Options& options) {
         exposure.endFrame();
     }
     checkOpenGl("drawing");
+    const Viewport& wanted = options.viewport;
     if (depth) {
-        writePfm(options.output, shot.viewport.width, shot.viewport.height, exposure.picture().readDistances());
+        writePfm(options.output, wanted.width, wanted.height,
+                 enlarged(exposure.picture().readDistances(), shot.viewport, wanted));
     } else {
-        writePng(options.output, exposure.picture().readColours());
+        writePng(options.output, {wanted.width, wanted.height,
+                                  enlarged(exposure.picture().readColours().pixels, shot.viewport, wanted)});
     }
 }
 

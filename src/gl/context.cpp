@@ -16,14 +16,6 @@ void loadOpenGl(void (*(*findFunction)(const char*))()) {
     if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3)) throw Failure("the graphics driver lacks OpenGL 3.3");
 }
 
-std::string rendererName() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
-
-int subpixelBits() {
-    GLint bits = 4;
-    glGetIntegerv(GL_SUBPIXEL_BITS, &bits);
-    return bits;
-}
-
 void waitForRenderer() { glFinish(); }
 
 void checkOpenGl(const char* doing) {

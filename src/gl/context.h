@@ -1,14 +1,11 @@
 #pragma once
 
-#include <string>
-
 namespace bspwalk {
 
 // Loads OpenGL for the current context. Throws Failure if it is older than 3.3.
 void loadOpenGl(void (*(*findFunction)(const char*))());
 
-std::string rendererName();
-int subpixelBits();
+// For benchmarks only: it stalls a graphics card.
 void waitForRenderer();
 
 // Throws Failure if OpenGL has reported an error since the last call.

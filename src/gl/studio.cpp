@@ -7,7 +7,8 @@
 
 namespace bspwalk {
 
-Studio::Studio(std::shared_ptr<const Scene> scene) : scene_(std::move(scene)) {
+Studio::Studio(std::shared_ptr<const Scene> scene, Driver driver)
+    : scene_(std::move(scene)), driver_(std::move(driver)) {
     const auto repeats = [](const Material& material) { return material.wraps == Material().wraps; };
     allRepeat_ = std::ranges::all_of(scene_->mesh->materials, repeats);
 }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "gl/driver.h"
 #include "gl/program.h"
 #include "gl/texture_array.h"
 #include "paint/vertex.h"
@@ -24,7 +25,7 @@ struct SurfaceStyle {
 // The lights, sky, shaders and textures of one scene. Every tree of it, and its z-buffer, share them.
 class Studio {
 public:
-    explicit Studio(std::shared_ptr<const Scene> scene);
+    Studio(std::shared_ptr<const Scene> scene, Driver driver);
 
     const Scene& scene() const { return *scene_; }
 
@@ -39,6 +40,7 @@ public:
 
 private:
     std::shared_ptr<const Scene> scene_;
+    Driver driver_;
     bool allRepeat_;
     std::optional<TextureArray> textures_;
     std::map<SurfaceStyle, Program> programs_;

@@ -10,11 +10,6 @@
 namespace bspwalk {
 
 Target::Target(int width, int height, Format format) : width_(width), height_(height), format_(format) {
-    GLint largest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    if (std::max(width, height) > largest) {
-        throw Failure(fmt::format("this renderer draws pictures of at most {0}x{0} pixels", largest));
-    }
     GLint storage = format == Format::Distance ? GL_R32F : GL_RGBA8;
     if (format == Format::FineColour) storage = GL_RGBA16;
     glBindTexture(GL_TEXTURE_2D, texture_.name());
@@ -56,10 +51,10 @@ std::vector<float> Target::readDistances() const {
     return distances;
 }
 
-void Target::copyToWindow(int x) const {
+void Target::copyToWindow(int x, const glm::ivec2& size) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glBlitFramebuffer(0, 0, width_, height_, x, 0, x + width_, height_, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(0, 0, width_, height_, x, 0, x + size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     bindWindow();
 }
 

@@ -24,8 +24,8 @@ public:
 
     Image readColours() const;
     std::vector<float> readDistances() const;  // bottom row first
-    // Copies to the window, with the bottom left corner at (x, 0), and directs drawing there.
-    void copyToWindow(int x) const;
+    // Stretches it over the part of the window that starts at (x, 0), and directs drawing there.
+    void copyToWindow(int x, const glm::ivec2& size) const;
 
 private:
     int width_;

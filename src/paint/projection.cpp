@@ -32,8 +32,10 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     // Snapping moves a corner by half a step of the sub-pixel grid, and float arithmetic by a few last bits.
     doubt =
         std::ldexp(0.5, -viewport.subpixelBits) + 5e-7 * std::max<double>({double(width), double(height), focalLength});
-    // Enough to overlap the neighbour by the doubt on both sides, even on a face seen at a slant.
-    bleed = 8 * doubt / scale;
+    // Eight times the doubt overlaps the neighbour even on a face seen at a slant. On a coarse rasteriser that much
+    // would show as fat edges, so it gets only what closes a crack between two corners that snap apart.
+    constexpr double kMostUnseenPixels = 1.0 / 16;
+    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMostUnseenPixels)) / scale;
 }
 
 }  // namespace bspwalk

@@ -233,13 +233,13 @@ private:
         const double density = ImGui::GetIO().DisplayFramebufferScale.x;
         const glm::ivec2 pixels = glm::max(glm::round(area.size * density), 1.0);
         const bool isNew = pane.update({app_.navigator.camera,
-                                        {pixels.x, pixels.y, subpixelBits_},
+                                        driver_.fit({pixels.x, pixels.y}),
                                         app_.shading,
                                         app_.settings.value.creases,
                                         {},
                                         app_.cutaway,
                                         inspection});
-        pane.picture().copyToWindow(int(std::round(area.corner.x * density)));
+        pane.picture().copyToWindow(int(std::round(area.corner.x * density)), pixels);
         return isNew;
     }
 
@@ -268,7 +268,7 @@ private:
     App app_;
     Settings savedSettings_;
     FileWatch watch_;
-    int subpixelBits_ = subpixelBits();
+    Driver driver_ = examineDriver();
     bool launching_ = true;
     bool justLaunched_ = false;
     bool toldOfOpenGl_ = false;

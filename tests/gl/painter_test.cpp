@@ -4,47 +4,13 @@
 #include "generate/shapes.h"
 #include "geometry/random.h"
 #include "gl/exposure.h"
+#include "gl/references.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
 #include "support/scratch.h"
 
 namespace bspwalk {
 namespace {
-
-// Pixels that no ray within a tenth of a pixel agrees with. `agrees` is given a ray's crossings.
-int wrongPixels(const Scene& scene, const Shot& shot,
-                const std::function<bool(int, int, std::span<const Crossing>)>& agrees) {
-    const Vec3 eye = scene.frame.toFile(shot.camera.eye);
-    const Vec2 size(shot.viewport.width, shot.viewport.height);
-    int wrong = 0;
-    for (int y = 0; y < shot.viewport.height; ++y) {
-        for (int x = 0; x < shot.viewport.width; ++x) {
-            bool right = false;
-            for (int k = 0; k < 49 && !right; ++k) {
-                const Vec2 nudge = Vec2((k + 3) % 7 - 3, (k / 7 + 3) % 7 - 3) / 30.0;
-                const Vec3 ray = shot.camera.rayThrough((2.0 * (Vec2(x, y) + nudge) + 1.0 - size) / size.y);
-                right = agrees(x, y, crossingsOf(*scene.mesh, scene.triangles, eye, scene.frame.directionToFile(ray)));
-            }
-            wrong += !right;
-        }
-    }
-    return wrong;
-}
-
-int wrongColours(const Scene& scene, const Shot& shot, const Image& picture) {
-    return wrongPixels(scene, shot, [&](int x, int y, std::span<const Crossing> crossings) {
-        Vec3 sum(0);
-        double through = 1;
-        for (const Crossing& crossing : crossings) {
-            const Material& material = scene.mesh->materials[scene.mesh->polygons[crossing.polygon].material];
-            sum += through * material.opacity * Vec3(material.colour);
-            through *= 1 - material.opacity;
-        }
-        const uint8_t* got = picture.at(x, picture.height - 1 - y);
-        const Vec3 error = glm::abs(255.0 * sum - Vec3(got[0], got[1], got[2]));
-        return std::max({error.x, error.y, error.z}) <= 4;
-    });
-}
 
 class EveryPicture : public Stage, public testing::WithParamInterface<std::string> {};
 INSTANTIATE_TEST_SUITE_P(Pictures, EveryPicture, testing::ValuesIn(algorithmNames()), kNameOfParameter);
@@ -81,7 +47,7 @@ TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
         const Shot shot = shotOf(*scene, {9, 2, 3}, {0, 0, 0}, Shading::Flat);
         const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
         target.bind();
-        ZBuffer(std::make_shared<Studio>(scene), Shading::Flat).draw(shot.camera, shot.viewport);
+        ZBuffer(std::make_shared<Studio>(scene, driver), Shading::Flat).draw(shot.camera, shot.viewport);
         return wrongColours(*scene, shot, target.readColours());
     };
     EXPECT_GT(wrongByZBuffer(), 20);
@@ -143,18 +109,6 @@ TEST_F(Painting, EveryWallOfAWhiteRoomHasItsOwnTone) {
         EXPECT_GE(std::abs(tones[0] - tones[1]), 12) << "corner " << corner;
         EXPECT_GE(std::min(std::abs(tones[2] - tones[0]), std::abs(tones[2] - tones[1])), 3) << "corner " << corner;
     }
-}
-
-Mesh texturedSheet(const Image& texture) {
-    Mesh mesh = sheets({{{-1, -1, 0}, {1, 1, 0}}});
-    mesh.textures = {texture};
-    mesh.materials[0].texture = 0;
-    mesh.materials[0].cutOut = hasTransparency(texture);
-    for (Mesh::Corner& corner : mesh.corners) {
-        corner.uv = corner.position;
-        mesh.uvs.emplace_back(Vec2(mesh.positions[corner.position]) / 2.0 + 0.5);
-    }
-    return mesh;
 }
 
 TEST_F(Painting, ATextureStandsUprightAndItsHolesShowWhatIsBehind) {

@@ -14,15 +14,15 @@ class Stage : public testing::Test {
 protected:
     void TearDown() override { EXPECT_NO_THROW(checkOpenGl("testing")); }
 
-    static Painter painterOf(const std::shared_ptr<const Tree>& tree) {
+    Painter painterOf(const std::shared_ptr<const Tree>& tree) const {
         Progress progress;
-        return {std::make_shared<Studio>(tree->scene), makePaintModel(tree, progress)};
+        return {std::make_shared<Studio>(tree->scene, driver), makePaintModel(tree, progress)};
     }
 
     // The eye and the target are in the file's coordinates.
-    static Shot shotOf(const Scene& scene, const Vec3& eye, const Vec3& target, Shading shading, int width = 160,
-                       int height = 100) {
-        return {*cameraAt(scene, eye, target, 60, 1), {width, height, subpixelBits()}, shading};
+    Shot shotOf(const Scene& scene, const Vec3& eye, const Vec3& target, Shading shading, int width = 160,
+                int height = 100) const {
+        return {*cameraAt(scene, eye, target, 60, 1), driver.fit({width, height}), shading};
     }
 
     static Image pictureOf(Painter& painter, const Shot& shot) {
@@ -32,7 +32,7 @@ protected:
         return target.readColours();
     }
 
-    static Image pictureOf(const Mesh& mesh, const Vec3& eye, const Vec3& target, Shading shading) {
+    Image pictureOf(const Mesh& mesh, const Vec3& eye, const Vec3& target, Shading shading) const {
         const auto scene = sceneOf(mesh);
         Painter painter = painterOf(treeOf(scene));
         return pictureOf(painter, shotOf(*scene, eye, target, shading));
@@ -42,8 +42,8 @@ protected:
         return {image.at(x, y)[0], image.at(x, y)[1], image.at(x, y)[2]};
     }
 
-private:
-    HeadlessContext context_;
+    std::optional<HeadlessContext> context{std::in_place};
+    Driver driver = examineDriver();
 };
 
 }  // namespace bspwalk
