@@ -11,7 +11,6 @@ in float surfaceDepth;
 flat in vec4 surfaceColour;
 #endif
 #if defined(LIT) && defined(CLIPPED)
-in float behindTheCut;
 uniform float metre;
 #endif
 #ifdef TEXTURED
@@ -90,7 +89,7 @@ void main() {
     colour.rgb = min(colour.rgb, 0.56 + 0.3 * colour.rgb) * light();
 #endif
 #if defined(LIT) && defined(CLIPPED)
-    float metres = max(behindTheCut / metre - 1.3, 0.0);
+    float metres = max(clearances.y / metre - 1.3, 0.0);  // the second plane is an orthographic section
     colour.rgb *= 1.0 - 0.3 * metres / (metres + 2.0);
 #endif
 #if defined(OUTLINES)
@@ -102,4 +101,5 @@ void main() {
 #endif
     result = colour;
 #endif
+    dropIfClipped();  // last, since slopes are taken across neighbouring pixels
 }

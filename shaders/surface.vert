@@ -17,9 +17,6 @@ out float surfaceDepth;
 #else
 flat out vec4 surfaceColour;
 #endif
-#if defined(LIT) && defined(CLIPPED)
-out float behindTheCut;
-#endif
 #ifdef TEXTURED
 out vec2 uv;
 flat out float layer;
@@ -47,9 +44,6 @@ void main() {
 #ifdef LIT
     surfaceNormal = normal;
     surfaceOffset = mix(offset, ahead * lampReach, divisor.w);
-#endif
-#if defined(LIT) && defined(CLIPPED)
-    behindTheCut = dot(vec4(offset, 1.0), clips[1]);  // zero, but in an orthographic section
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);

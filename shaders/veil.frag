@@ -12,4 +12,5 @@ void main() {
     float onRim = rim * clamp(2.0 - inward * inversesqrt(dot(slope, slope) + 1e-20), 0.0, 1.0);
     result = vec4(fill.rgb * (1.0 - 0.25 * onRim), max(fill.a, onRim));
 #endif
+    dropIfClipped();
 }

@@ -20,9 +20,11 @@ vec4 clipPosition(vec3 offset) {
     return vec4(dot(offset, across), dot(offset, upward), dot(vec4(offset, 1.0), depthRow), w) + jitter * w;
 }
 
-void clipAway(vec3 offset, float spared) {
 #ifdef CLIPPED
-    gl_ClipDistance[0] = dot(vec4(offset, 1.0), clips[0]) + spared;
-    gl_ClipDistance[1] = dot(vec4(offset, 1.0), clips[1]) + spared;
-#endif
+out vec2 clearances;  // from the two clipping planes; one that is not in use gives 0
+void clipAway(vec3 offset, float spared) {
+    clearances = vec2(dot(vec4(offset, 1.0), clips[0]), dot(vec4(offset, 1.0), clips[1])) + spared;
 }
+#else
+void clipAway(vec3 offset, float spared) {}
+#endif

@@ -25,26 +25,31 @@ void checkOpenGl(const char* doing) {
 }
 
 // Mesa offers the surfaceless platform; other drivers offer their devices.
-HeadlessContext::HeadlessContext() {
-    bool ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr));
+HeadlessContext::HeadlessContext(Api api) {
+    bool ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr), api);
     const auto listDevices = reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
     std::array<EGLDeviceEXT, 8> devices{};
     EGLint count = 0;
     if (!ready && listDevices != nullptr) listDevices(devices.size(), devices.data(), &count);
     for (EGLint i = 0; i < count && !ready; ++i) {
-        ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
+        ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr), api);
     }
     if (!ready) throw Failure("EGL gave no OpenGL 3.3 context; on Debian, install libegl-mesa0 and libgl1-mesa-dri");
-    loadOpenGl(eglGetProcAddress);
+    if (api == Api::Desktop) {
+        loadOpenGl(eglGetProcAddress);
+    } else {
+        gladLoadGL(eglGetProcAddress);
+    }
 }
 
-bool HeadlessContext::tryDisplay(void* display) {
+bool HeadlessContext::tryDisplay(void* display, Api api) {
     if (display == EGL_NO_DISPLAY || !eglInitialize(display, nullptr, nullptr)) return false;
-    constexpr EGLint kAttributes[] = {
+    constexpr EGLint kDesktop[] = {
         EGL_CONTEXT_MAJOR_VERSION,           3,       EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK,
         EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
-    eglBindAPI(EGL_OPENGL_API);
-    context_ = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, kAttributes);
+    constexpr EGLint kEmbedded[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
+    eglBindAPI(api == Api::Desktop ? EGL_OPENGL_API : EGL_OPENGL_ES_API);
+    context_ = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, api == Api::Desktop ? kDesktop : kEmbedded);
     if (context_ == EGL_NO_CONTEXT || !eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context_)) {
         eglTerminate(display);
         return false;

@@ -11,16 +11,19 @@ void waitForRenderer();
 // Throws Failure if OpenGL has reported an error since the last call.
 void checkOpenGl(const char* doing);
 
-// An OpenGL 3.3 core context that needs no display, current on this thread while it lives.
+// A context that needs no display, current on this thread while it lives.
 class HeadlessContext {
 public:
-    HeadlessContext();  // throws Failure
+    // OpenGL 3.3 core, or OpenGL ES 3.0, which is what WebGL 2 offers.
+    enum class Api { Desktop, Embedded };
+
+    explicit HeadlessContext(Api api = Api::Desktop);  // throws Failure
     ~HeadlessContext();
     HeadlessContext(const HeadlessContext&) = delete;
     HeadlessContext& operator=(const HeadlessContext&) = delete;
 
 private:
-    bool tryDisplay(void* display);
+    bool tryDisplay(void* display, Api api);
 
     void* display_ = nullptr;
     void* context_ = nullptr;

@@ -1,21 +1,27 @@
 #include "gl/exposure.h"
 
-#include <cmath>
+#include "base/assertion.h"
+#include "gl/state.h"
 
 namespace bspwalk {
+namespace {
+
+void prepare(std::optional<Target>& target, const Viewport& viewport, Target::Format format) {
+    if (!target || !target->matches(viewport.width, viewport.height, format)) {
+        target.emplace(viewport.width, viewport.height, format);
+    }
+}
+
+}  // namespace
 
 Viewport Exposure::beginFrame(Viewport viewport, Target::Format format) {
-    const auto prepare = [&](std::optional<Target>& target, Target::Format wanted) {
-        if (!target || !target->matches(viewport.width, viewport.height, wanted)) {
-            target.emplace(viewport.width, viewport.height, wanted);
-        }
-    };
-    // A camera that keeps moving never gets a second frame, and so never pays for the mean.
+    BSPWALK_ASSERT(frames_ < kMostFrames);
+    // A camera that keeps moving never gets a second frame, and so never pays for the sum.
     if (frames_ == 1) {
-        prepare(mean_, Target::Format::FineColour);
-        addToMean(1);
+        for (std::optional<Target>& sum : sums_) prepare(sum, viewport, Target::Format::Sum);
+        addToSum(true);
     }
-    prepare(frame_, format);
+    prepare(frame_, viewport, format);
     frame_->bind();
     // Steps of the plastic number's inverse powers spread any count of samples evenly over the pixel.
     viewport.jitter = glm::fract(0.5 + double(frames_) * Vec2(0.7548776662466927, 0.5698402909980532)) - 0.5;
@@ -23,17 +29,31 @@ Viewport Exposure::beginFrame(Viewport viewport, Target::Format format) {
 }
 
 void Exposure::endFrame() {
-    if (++frames_ > 1) addToMean(1.0F / float(frames_));
+    if (++frames_ == 1) return;
+    addToSum(false);
+    if (!divide_) divide_.emplace("screen.vert", "mean.frag");
+    frame_->bind();
+    divide_->use();
+    divide_->set("scale", 1.0F / float(255 * frames_));
+    bindTexture(0, GL_TEXTURE_2D, sums_[0]->texture());
+    drawOverAll();
 }
 
-void Exposure::addToMean(float weight) {
-    if (!copy_) copy_.emplace("screen.vert", "copy.frag");
-    mean_->bind();
-    copy_->use();
-    glBindTexture(GL_TEXTURE_2D, frame_->texture());
-    glEnable(GL_BLEND);
-    glBlendColor(0, 0, 0, weight);
-    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+void Exposure::addToSum(bool isFirst) {
+    if (!add_) add_.emplace("screen.vert", "sum.frag");
+    std::swap(sums_[0], sums_[1]);
+    sums_[0]->bind();
+    add_->use();
+    add_->set("earlier", 1);
+    add_->set("isFirst", int{isFirst});
+    bindTexture(1, GL_TEXTURE_2D, sums_[1]->texture());
+    bindTexture(0, GL_TEXTURE_2D, frame_->texture());
+    drawOverAll();
+    bindTexture(1, GL_TEXTURE_2D, 0);
+}
+
+void Exposure::drawOverAll() const {
+    setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }

@@ -9,8 +9,12 @@ namespace bspwalk {
 
 // Averages frames that are each moved by part of a pixel, which smooths edges. The mask samples pixel centres, so
 // multisampling within one frame is not open to us.
+//
+// The frames are summed in whole numbers, which is exact on every driver and needs no target that WebGL 2 lacks.
 class Exposure {
 public:
+    static constexpr int kMostFrames = 256;  // whose sum fits in 16 bits
+
     // Forgets the frames so far.
     void restart() { frames_ = 0; }
     int frames() const { return frames_; }
@@ -20,14 +24,16 @@ public:
     void endFrame();
 
     // The mean of the frames so far; there must be one.
-    const Target& picture() const { return frames_ > 1 ? *mean_ : *frame_; }
+    const Target& picture() const { return *frame_; }
 
 private:
-    void addToMean(float weight);
+    void addToSum(bool isFirst);
+    void drawOverAll() const;
 
     std::optional<Target> frame_;
-    std::optional<Target> mean_;
-    std::optional<Program> copy_;
+    std::array<std::optional<Target>, 2> sums_;  // whole numbers cannot be blended, so these take turns
+    std::optional<Program> add_;
+    std::optional<Program> divide_;
     GlVertexArray noVertices_;
     int frames_ = 0;
 };

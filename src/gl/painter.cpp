@@ -82,7 +82,6 @@ void Painter::draw(const Shot& shot, const Projection& projection) {
                              .bleed = true};
     const Program& surfaces = studio_->useSurfaces(style, projection, shot.camera.up);
     const Program* veils = veilIndices_.empty() ? nullptr : &studio_->useVeils(style.shading, projection);
-    const ClipPlanes clipping(projection);
     size_t run = 0;
     uint32_t veilIndex = 0;
     for (const Pass& pass : passes_) {

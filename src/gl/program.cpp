@@ -9,6 +9,17 @@
 namespace bspwalk {
 namespace {
 
+// The shaders keep to what the two languages share, so that one set serves the desktop and the browser.
+std::string preamble() {
+    const std::string_view version = reinterpret_cast<const char*>(glGetString(GL_VERSION));
+    if (!version.starts_with("OpenGL ES")) return "#version 330 core\n";
+    std::string text = "#version 300 es\n";
+    for (const char* type : {"float", "int", "sampler2D", "usampler2D", "sampler2DArray"}) {
+        text += fmt::format("precision highp {};\n", type);
+    }
+    return text;
+}
+
 void attach(GLuint program, GLenum stage, const std::string& source, std::string& log) {
     const GLuint shader = glCreateShader(stage);
     const char* text = source.c_str();
@@ -26,11 +37,12 @@ void attach(GLuint program, GLenum stage, const std::string& source, std::string
 Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
                  std::initializer_list<std::string_view> flags)
     : name_(glCreateProgram()) {
-    std::string head = "#version 330 core\n";
+    std::string head = preamble();
     for (const std::string_view flag : flags) head += flag.empty() ? "" : fmt::format("#define {}\n", flag);
     std::string log;
     attach(name_, GL_VERTEX_SHADER, fmt::format("{}{}{}", head, shaderFile("view.glsl"), shaderFile(vertexFile)), log);
-    attach(name_, GL_FRAGMENT_SHADER, fmt::format("{}{}", head, shaderFile(fragmentFile)), log);
+    attach(name_, GL_FRAGMENT_SHADER, fmt::format("{}{}{}", head, shaderFile("clip.glsl"), shaderFile(fragmentFile)),
+           log);
     glLinkProgram(name_);
     GLint linked = GL_FALSE;
     glGetProgramiv(name_, GL_LINK_STATUS, &linked);

@@ -10,10 +10,15 @@
 namespace bspwalk {
 
 Target::Target(int width, int height, Format format) : width_(width), height_(height), format_(format) {
-    GLint storage = format == Format::Distance ? GL_R32F : GL_RGBA8;
-    if (format == Format::FineColour) storage = GL_RGBA16;
     glBindTexture(GL_TEXTURE_2D, texture_.name());
-    glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, GL_RGBA, GL_FLOAT, nullptr);
+    const auto allocate = [&](GLint storage, GLenum channels, GLenum type) {
+        glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, channels, type, nullptr);
+    };
+    switch (format) {
+        case Format::Sum: allocate(GL_RGBA16UI, GL_RGBA_INTEGER, GL_UNSIGNED_SHORT); break;
+        case Format::Distance: allocate(GL_R32F, GL_RED, GL_FLOAT); break;
+        default: allocate(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
+    }
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());

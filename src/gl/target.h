@@ -11,7 +11,7 @@ namespace bspwalk {
 // A picture to draw into. Only the z-buffer that the painter is compared with asks for a depth buffer.
 class Target {
 public:
-    enum class Format { Colour, ColourWithDepthBuffer, FineColour, Distance };
+    enum class Format { Colour, ColourWithDepthBuffer, Sum, Distance };
 
     Target(int width, int height, Format format);  // throws Failure if the renderer cannot
 

@@ -19,7 +19,6 @@ ZBuffer::ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainMod
 void ZBuffer::draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section) {
     const Projection projection(studio_->scene(), camera, viewport, section);
     const auto drawTriangles = [&](size_t first, size_t count, Blending blending) {
-        const ClipPlanes clipping(projection);
         setBlending(blending);
         studio_->useSurfaces({.shading = shading_}, projection, camera.up);
         vertices_.bind(shading_);

@@ -1,4 +1,6 @@
+#include "generate/shapes.h"
 #include "geometry/random.h"
+#include "gl/exposure.h"
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "io/obj/obj_writer.h"
@@ -43,6 +45,40 @@ TEST(Softpipe, ReportsFourBitsAndIsFoundToPlaceCornersFiner) {
 TEST_F(Drivers, OneThatReallyHasFourBitsGetsNoFatEdges) {
     driver.subpixelBits = 4;
     EXPECT_LE(wrongPixelsInSoups(), 3);
+}
+
+// OpenGL ES 3.0 is what WebGL 2 offers.
+TEST_F(Drivers, OpenGlEsPaintsWhatTheDesktopDoes) {
+    Mesh mesh = texturedSheet({2, 1, {255, 0, 0, 255, 0, 255, 0, 99}});
+    mesh.materials[0].wraps[0] = Wrap::Mirror;
+    addBox(mesh, {{-2, -2, -3}, {0, 0, -1}}, mesh.addMaterial("box", {0, 0, 1}));
+    addSheet(mesh, {0, 0, 1}, {2, 2, 1}, mesh.addMaterial("glass", {0, 1, 1}, 0.4));
+    const auto tree = treeOf(sceneOf(mesh));
+    const auto paintEveryWay = [&] {
+        std::vector<Image> pictures;
+        Painter painter = painterOf(tree);
+        for (unsigned way = 0; way < 8; ++way) {
+            Shot shot = shotOf(*tree->scene, {2, 3, 5}, Vec3(0), way % 4 < 3 ? Shading::Lit : Shading::Flat);
+            if (way % 2 == 1) shot.cutaway.section = tree->scene->frame.toScene(Plane::atCoordinate(1, -0.5));
+            shot.inspection.cuts.shown = shot.inspection.outlines = way >= 4;
+            if (way % 3 == 2) shot.inspection.selection.node = 0;
+            Exposure exposure;
+            while (exposure.frames() < 3) {
+                shot.viewport = exposure.beginFrame(shot.viewport, Target::Format::Colour);
+                painter.paint(shot);
+                exposure.endFrame();
+            }
+            pictures.push_back(exposure.picture().readColours());
+        }
+        checkOpenGl("painting");
+        return pictures;
+    };
+    const std::vector<Image> expected = paintEveryWay();
+    context.emplace(HeadlessContext::Api::Embedded);
+    ASSERT_TRUE(mentions(reinterpret_cast<const char*>(glGetString(GL_VERSION)), {"OpenGL ES"}));
+    const std::vector<Image> pictures = paintEveryWay();
+    for (size_t i = 0; i < pictures.size(); ++i) EXPECT_EQ(shareDiffering(expected[i], pictures[i], 1), 0) << i;
+    EXPECT_GT(shareDiffering(pictures[0], pictures[1], 8), 0.01);
 }
 
 TEST_F(Drivers, APictureTooLargeIsFittedInProportionWithAWarning) {
