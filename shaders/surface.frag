@@ -1,3 +1,6 @@
+#include "clip.glsl"
+#include "textures.glsl"
+
 #if defined(LIT)
 in vec4 surfaceColour;
 in vec3 surfaceNormal;
@@ -16,7 +19,6 @@ uniform float metre;
 #ifdef TEXTURED
 in vec2 uv;
 flat in float layer;
-uniform sampler2DArray textures;
 #endif
 #ifdef TINTED
 flat in vec4 surfaceTint;
@@ -59,26 +61,13 @@ float strongest(vec3 cover, float least, float greatest) {
 }
 #endif
 
-#ifdef WRAPPED
-// The layers share one sampler, which repeats, so the other wraps are worked out here; see texturePlace().
-vec3 wrapped(vec2 place, float number) {
-    int bits = max(int(number), 0);
-    ivec2 wraps = ivec2((bits >> 12) % 3, (bits >> 12) / 3);
-    vec2 margin = 0.5 / vec2(textureSize(textures, 0).xy);
-    vec2 folded = mix(place, 1.0 - abs(1.0 - mod(place, 2.0)), equal(wraps, ivec2(2)));
-    return vec3(mix(clamp(folded, margin, 1.0 - margin), place, equal(wraps, ivec2(0))), float(bits & 4095));
-}
-#else
-vec3 wrapped(vec2 place, float number) { return vec3(place, number); }
-#endif
-
 void main() {
 #ifdef DEPTH
     result = vec4(surfaceDepth);
 #else
     vec4 colour = surfaceColour;
 #ifdef TEXTURED
-    vec4 texel = texture(textures, wrapped(uv, layer));
+    vec4 texel = texelAt(uv, layer);
     colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
 #endif
 #ifdef TINTED

@@ -1,3 +1,5 @@
+#include "clip.glsl"
+
 flat in vec4 fill;
 flat in float rim;
 in float inward;

@@ -72,6 +72,7 @@ void runBench(const Options& options) {
         zBufferTime += weight * buffering.milliseconds();
     }
     checkOpenGl("drawing");
+    for (const std::string& warning : studio->takeWarnings()) printWarning(warning);
     print({{"algorithm", tree->algorithm},
            {"frames", options.frames},
            {"painter_ms", painterTime},

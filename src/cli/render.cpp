@@ -58,6 +58,7 @@ void runRender(const Options& options) {
         exposure.endFrame();
     }
     checkOpenGl("drawing");
+    for (const std::string& warning : painter.studio()->takeWarnings()) printWarning(warning);
     const Viewport& wanted = options.viewport;
     if (depth) {
         writePfm(options.output, wanted.width, wanted.height,

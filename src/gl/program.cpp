@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 
 namespace bspwalk {
@@ -16,6 +17,19 @@ std::string preamble() {
     std::string text = "#version 300 es\n";
     for (const char* type : {"float", "int", "sampler2D", "usampler2D", "sampler2DArray"}) {
         text += fmt::format("precision highp {};\n", type);
+    }
+    return text;
+}
+
+// GLSL has no #include of its own.
+std::string sourceOf(std::string_view file) {
+    constexpr std::string_view kInclude = "#include \"";
+    std::string text(shaderFile(file));
+    BSPWALK_ASSERT(!text.empty());
+    for (size_t at = 0; (at = text.find(kInclude, at)) != std::string::npos;) {
+        const size_t name = at + kInclude.size();
+        const size_t end = text.find('"', name);
+        text.replace(at, end + 1 - at, sourceOf(text.substr(name, end - name)));
     }
     return text;
 }
@@ -40,9 +54,8 @@ Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
     std::string head = preamble();
     for (const std::string_view flag : flags) head += flag.empty() ? "" : fmt::format("#define {}\n", flag);
     std::string log;
-    attach(name_, GL_VERTEX_SHADER, fmt::format("{}{}{}", head, shaderFile("view.glsl"), shaderFile(vertexFile)), log);
-    attach(name_, GL_FRAGMENT_SHADER, fmt::format("{}{}{}", head, shaderFile("clip.glsl"), shaderFile(fragmentFile)),
-           log);
+    attach(name_, GL_VERTEX_SHADER, head + sourceOf(vertexFile), log);
+    attach(name_, GL_FRAGMENT_SHADER, head + sourceOf(fragmentFile), log);
     glLinkProgram(name_);
     GLint linked = GL_FALSE;
     glGetProgramiv(name_, GL_LINK_STATUS, &linked);

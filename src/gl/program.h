@@ -12,8 +12,7 @@ namespace bspwalk {
 // A file of the shaders folder, embedded at build time.
 std::string_view shaderFile(std::string_view name);
 
-// A linked pair of shaders. The vertex shader is given view.glsl and the other clip.glsl, and both are given each
-// non-empty word of `flags` as a macro.
+// A linked pair of shaders. Both are given each non-empty word of `flags` as a macro.
 class Program {
 public:
     Program(std::string_view vertexFile, std::string_view fragmentFile,

@@ -13,24 +13,22 @@ Studio::Studio(std::shared_ptr<const Scene> scene, Driver driver)
     allRepeat_ = std::ranges::all_of(scene_->mesh->materials, repeats);
 }
 
-void Studio::loadTextures() {
-    if (!textures_ && !scene_->mesh->textures.empty()) textures_.emplace(scene_->mesh->textures);
-}
-
 const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up) {
     style.clipped = projection.clipCount > 0;
     const bool lit = style.shading == Shading::Lit;
     const bool textured = lit && !scene_->mesh->textures.empty();
-    if (textured) {
-        loadTextures();
-        textures_->bind();
-    }
+    if (textured && !textures_) warnings_ = textures_.emplace(scene_->mesh->textures, driver_).warnings();
+    // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
+    // frames of a resting camera.
+    if (textured) textures_->bind(!driver_.isSoftware || projection.jitter != glm::vec2(0));
+    const int tilesAcross = textured ? textures_->tilesAcross() : 1;
 
     const std::initializer_list<std::string_view> flags{
         lit ? "LIT" : "",
         style.shading == Shading::Depth ? "DEPTH" : "",
         textured ? "TEXTURED" : "",
-        textured && !allRepeat_ ? "WRAPPED" : "",
+        textured && (!allRepeat_ || tilesAcross > 1) ? "WRAPPED" : "",
+        tilesAcross > 1 ? "TILED" : "",
         style.creases || style.outlines ? "EDGES" : "",
         style.outlines ? "OUTLINES" : "",
         style.tinted ? "TINTED" : "",
@@ -41,6 +39,7 @@ const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& project
     program.use();
     program.setView(projection);
     if (lit) {
+        program.set("tilesAcross", tilesAcross);
         const Lights lights(*scene_, up);
         program.set("up", glm::vec3(up));
         program.set("sun", glm::vec3(lights.sun));

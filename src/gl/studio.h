@@ -29,8 +29,8 @@ public:
 
     const Scene& scene() const { return *scene_; }
 
-    // Happens by itself when first needed. Throws Failure if the renderer cannot take them.
-    void loadTextures();
+    // What the driver's limits have cost since the last call.
+    std::vector<std::string> takeWarnings() { return std::exchange(warnings_, {}); }
 
     // Readies the shaders for drawing surfaces.
     const Program& useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up);
@@ -43,6 +43,7 @@ private:
     Driver driver_;
     bool allRepeat_;
     std::optional<TextureArray> textures_;
+    std::vector<std::string> warnings_;
     std::map<SurfaceStyle, Program> programs_;
     std::map<SurfaceStyle, Program> veilPrograms_;
     Program sky_{"screen.vert", "sky.frag"};

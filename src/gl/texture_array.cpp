@@ -5,22 +5,17 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/failure.h"
 #include "base/parallel.h"
 
 namespace bspwalk {
 namespace {
 
-int layerSide(std::span<const Image> images) {
+// A power of two close to the largest side, or less to keep within the budget.
+int wantedSide(std::span<const Image> images) {
     constexpr size_t kMostTexels = size_t{1} << 26U;  // a quarter of a gibibyte
-    GLint largest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    unsigned wanted = 1;
-    for (const Image& image : images) {
-        wanted = std::max<unsigned>({wanted, unsigned(image.width), unsigned(image.height)});
-    }
-    // A power of two close above or below.
-    size_t side = std::bit_floor(std::min<unsigned>(wanted + wanted / 2, largest));
+    unsigned longest = 1;
+    for (const Image& image : images) longest = std::max({longest, unsigned(image.width), unsigned(image.height)});
+    size_t side = std::bit_floor(longest + longest / 2);
     while (side > 1 && side * side * images.size() > kMostTexels) side /= 2;
     return int(side);
 }
@@ -38,26 +33,55 @@ std::vector<uint8_t> makeLayer(Image image, int side) {
 
 }  // namespace
 
-TextureArray::TextureArray(std::span<const Image> images) {
-    GLint mostLayers = 0;
-    glGetIntegerv(GL_MAX_ARRAY_TEXTURE_LAYERS, &mostLayers);
-    if (images.size() > size_t(mostLayers)) {
-        throw Failure(fmt::format("the model has {} textures, and this renderer takes {}", images.size(), mostLayers));
+TextureArray::TextureArray(std::span<const Image> images, const Driver& driver)
+    : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
+    while (images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
+    if (tilesAcross_ > 1) {
+        warnings_.push_back(
+            fmt::format("the model has {} textures and this graphics driver has {} layers, so they share layers, and "
+                        "may show faint seams where they repeat",
+                        images.size(), driver.textureLayers));
     }
-    const int side = layerSide(images);
-    std::vector<std::vector<uint8_t>> layers(images.size());
-    forEachRun(images.size(), 1, [&](size_t i, size_t /*end*/) { layers[i] = makeLayer(images[i], side); });
+    const int wanted = wantedSide(images);
+    int side = wanted;
+    while (side > 1 && (side * tilesAcross_ > driver.largestTexture || !allocate(images.size(), side))) side /= 2;
+    if (side == 1) allocate(images.size(), side);
+    if (side < wanted) {
+        warnings_.push_back(fmt::format(
+            "this graphics driver has room for textures of only {0}x{0} pixels, so the larger are blurred", side));
+    }
 
-    bind();
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, side, side, GLsizei(images.size()), 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 nullptr);
-    for (size_t i = 0; i < layers.size(); ++i) {
-        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, GLint(i), side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE,
-                        layers[i].data());
+    std::vector<std::vector<uint8_t>> tiles(images.size());
+    forEachRun(images.size(), 1, [&](size_t i, size_t /*end*/) { tiles[i] = makeLayer(images[i], side); });
+    for (int i = 0; i < std::ssize(tiles); ++i) {
+        const int row = i / tilesAcross_;
+        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, i % tilesAcross_ * side, row % tilesAcross_ * side, row / tilesAcross_,
+                        side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, tiles[i].data());
     }
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+}
+
+// Makes room for every mip level, down to one texel to a tile. Returns false if the driver has not the memory.
+bool TextureArray::allocate(size_t count, int side) const {
+    const auto layers = GLsizei((count - 1) / tilesAcross_ / tilesAcross_ + 1);
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+    int level = 0;
+    for (; side > 0; side /= 2, ++level) {
+        glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, side * tilesAcross_, side * tilesAcross_, layers, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, nullptr);
+    }
+    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_LEVEL, level - 1);
+    return glGetError() != GL_OUT_OF_MEMORY;
+}
+
+// Tiles are sampled by hand, since a long footprint would reach into the next.
+void TextureArray::bind(bool sharp) const {
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
+    if (anisotropy_ > 1 && tilesAcross_ == 1) {
+        glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT, sharp ? anisotropy_ : 1);
+    }
 }
 
 }  // namespace bspwalk

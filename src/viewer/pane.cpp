@@ -6,7 +6,6 @@
 namespace bspwalk {
 
 void Pane::show(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model) {
-    studio->loadTextures();
     auto painter = std::make_unique<Painter>(std::move(studio), std::move(model));
     clear();
     painter_ = std::move(painter);

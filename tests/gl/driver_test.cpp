@@ -81,6 +81,65 @@ TEST_F(Drivers, OpenGlEsPaintsWhatTheDesktopDoes) {
     EXPECT_GT(shareDiffering(pictures[0], pictures[1], 8), 0.01);
 }
 
+// Each sheet has a texture of its own: one colour on the left, and black on the right. Every other one is clamped.
+TEST_F(Drivers, MoreTexturesThanLayersShareThemWithAWarning) {
+    Mesh mesh;
+    for (int i = 0; i < 20; ++i) {
+        const Vec3 corner(i % 5 * 2, i / 5 * 2, 0);
+        const uint32_t material = mesh.addMaterial("", glm::vec3(1));
+        mesh.textures.push_back(
+            resample({2, 1, {uint8_t(12 * i), uint8_t(250 - 12 * i), 99, 255, 0, 0, 0, 255}}, 16, 16));
+        mesh.materials[material].texture = i;
+        mesh.materials[material].wraps[0] = i % 2 == 0 ? Wrap::Clamp : Wrap::Repeat;
+        addSheet(mesh, corner, corner + Vec3(1.8, 1.8, 0), material);
+        for (Mesh::Corner& place : std::span(mesh.corners).last(4)) {
+            place.uv = mesh.uvs.size();
+            mesh.uvs.emplace_back(mesh.positions[place.position] - corner);
+        }
+    }
+    mesh.up = UpAxis::Y;
+    const auto tree = treeOf(sceneOf(mesh));
+    const Shot shot = shotOf(*tree->scene, {5, 4, 8}, {5, 4, 0}, Shading::Lit, 640, 400);
+    Painter roomy = painterOf(tree);
+    const Image expected = pictureOf(roomy, shot);
+    EXPECT_TRUE(roomy.studio()->takeWarnings().empty());
+    for (const int layers : {19, 2}) {
+        driver.textureLayers = layers;
+        Painter cramped = painterOf(tree);
+        EXPECT_EQ(shareDiffering(expected, pictureOf(cramped, shot), 20), 0) << layers;
+        EXPECT_TRUE(mentions(cramped.studio()->takeWarnings().at(0), {"20 textures"}));
+    }
+}
+
+// Stripes that run away from the eye blur to grey under mipmaps alone.
+TEST_F(Drivers, AFloorSeenAtASlantKeepsItsStripes) {
+    if (driver.anisotropy == 1) GTEST_SKIP() << "this driver has no anisotropic filtering";
+    Image stripes{64, 64, std::vector<uint8_t>(4 * 64 * 64, 255)};
+    for (int i = 0; i < 64 * 64; ++i) std::fill_n(stripes.at(i % 64, i / 64), 3, i / 2 % 2 * 200);
+    const auto tree = treeOf(sceneOf(texturedSheet(stripes)));
+    const auto contrast = [&] {
+        Painter painter = painterOf(tree);
+        Shot shot = shotOf(*tree->scene, {0, -1.5, 0.15}, Vec3(0), Shading::Lit);
+        shot.viewport.jitter = {0.1, 0.1};
+        const Image picture = pictureOf(painter, shot);
+        int sum = 0;
+        for (int x = 60; x < 100; ++x) sum += std::abs(colourAt(picture, x, 50).g - colourAt(picture, x + 1, 50).g);
+        return sum;
+    };
+    const int sharp = contrast();
+    driver.anisotropy = 1;
+    EXPECT_GT(sharp, 3 * contrast() + 200);
+}
+
+TEST_F(Drivers, ATextureTooLargeIsBlurredWithAWarning) {
+    driver.largestTexture = 8;
+    const auto scene = sceneOf(texturedSheet(resample({1, 1, {0, 200, 0, 255}}, 64, 64)));
+    Painter painter = painterOf(treeOf(scene));
+    EXPECT_EQ(colourAt(pictureOf(painter, shotOf(*scene, {0, 0, 2}, Vec3(0), Shading::Lit)), 80, 50) / 120,
+              glm::ivec3(0, 1, 0));
+    EXPECT_TRUE(mentions(painter.studio()->takeWarnings().at(0), {"8x8"}));
+}
+
 TEST_F(Drivers, APictureTooLargeIsFittedInProportionWithAWarning) {
     driver.largestPicture = 100;
     EXPECT_EQ(driver.fit({400, 300}).height, 75);
