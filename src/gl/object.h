@@ -26,6 +26,7 @@ private:
 
 using GlBuffer = GlObject<&glGenBuffers, &glDeleteBuffers>;
 using GlFramebuffer = GlObject<&glGenFramebuffers, &glDeleteFramebuffers>;
+using GlQuery = GlObject<&glGenQueries, &glDeleteQueries>;
 using GlRenderbuffer = GlObject<&glGenRenderbuffers, &glDeleteRenderbuffers>;
 using GlTexture = GlObject<&glGenTextures, &glDeleteTextures>;
 using GlVertexArray = GlObject<&glGenVertexArrays, &glDeleteVertexArrays>;

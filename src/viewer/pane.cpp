@@ -22,16 +22,27 @@ void Pane::clear() {
     exposure_.restart();
 }
 
-bool Pane::settled() const {
+bool Pane::isSmooth() const {
     constexpr int kFramesToSmooth = 8;
     return empty() || exposure_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
 }
 
+void Pane::takeTimes() {
+    for (std::optional<double> milliseconds; (milliseconds = timer_.take()); untimed_.pop_front()) {
+        const auto [frame, orderMilliseconds, isTuned] = untimed_.front();
+        if (isTuned) tuner_.record(frame, orderMilliseconds, *milliseconds);
+        // The first frame of a tree also compiles shaders; the next gives a truer time.
+        if (frame < 2) milliseconds_ = *milliseconds;
+    }
+}
+
 bool Pane::update(const Shot& shot) {
+    takeTimes();
     if (shot != shot_) exposure_.restart();
     shot_ = shot;
-    if (settled()) return false;
     const int frame = exposure_.frames();
+    // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
+    if (isSmooth() || (frame > 0 && !untimed_.empty())) return false;
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
     const Inspection& inspection = shot.inspection;
     const bool showsList =
@@ -42,17 +53,13 @@ bool Pane::update(const Shot& shot) {
     if (showsList) jittered.viewport = shot.viewport;
     if (!showsList) jittered.culling = tuner_.cullingFor(frame);
 
-    const Stopwatch stopwatch;
+    timer_.begin();
     FrameReport report;
     if (painter_) report = painter_->paint(jittered);
     if (zBuffer_) zBuffer_->draw(shot.camera, jittered.viewport, shot.cutaway.section);
-    waitForRenderer();
-    if (!showsList) tuner_.record(frame, report.orderMilliseconds, stopwatch.milliseconds());
-    // The first frame of a tree also compiles shaders; the next gives a truer time.
-    if (frame < 2) {
-        milliseconds_ = stopwatch.milliseconds();
-        report_ = report;
-    }
+    timer_.end();
+    untimed_.push_back({frame, report.orderMilliseconds, !showsList});
+    if (frame < 2) report_ = report;
     exposure_.endFrame();
     return frame == 0;
 }

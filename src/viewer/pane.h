@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "gl/exposure.h"
+#include "gl/frame_timer.h"
 #include "gl/painter.h"
 #include "gl/z_buffer.h"
 #include "paint/culling_tuner.h"
@@ -27,7 +28,7 @@ public:
 
     // Paints at most one frame, with the culling that it finds best. Returns whether that was of a new shot.
     bool update(const Shot& shot);
-    bool settled() const;
+    bool settled() const { return isSmooth() && (empty() || untimed_.empty()); }
 
     const Shot& shot() const { return shot_; }
     const Target& picture() const { return exposure_.picture(); }
@@ -36,9 +37,20 @@ public:
     const char* cullingName() const { return tuner_.name(); }
 
 private:
+    struct UntimedFrame {
+        int frame;
+        double orderMilliseconds;
+        bool isTuned;
+    };
+
+    bool isSmooth() const;
+    void takeTimes();
+
     std::unique_ptr<Painter> painter_;
     std::unique_ptr<ZBuffer> zBuffer_;
     Exposure exposure_;
+    FrameTimer timer_;
+    std::deque<UntimedFrame> untimed_;
     CullingTuner tuner_;
     Shot shot_;
     FrameReport report_;

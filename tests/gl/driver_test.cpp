@@ -1,6 +1,7 @@
 #include "generate/shapes.h"
 #include "geometry/random.h"
 #include "gl/exposure.h"
+#include "gl/frame_timer.h"
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "io/obj/obj_writer.h"
@@ -138,6 +139,27 @@ TEST_F(Drivers, ATextureTooLargeIsBlurredWithAWarning) {
     EXPECT_EQ(colourAt(pictureOf(painter, shotOf(*scene, {0, 0, 2}, Vec3(0), Shading::Lit)), 80, 50) / 120,
               glm::ivec3(0, 1, 0));
     EXPECT_TRUE(mentions(painter.studio()->takeWarnings().at(0), {"8x8"}));
+}
+
+TEST_F(Drivers, EachFrameGetsOneTimeAndNoMoreThanHasPassed) {
+    const auto scene = sceneOf(randomSoup(1, 45));
+    Painter painter = painterOf(treeOf(scene));
+    const Target target(160, 100, Target::Format::Colour);
+    target.bind();
+    FrameTimer timer;
+    const Stopwatch stopwatch;
+    for (int frame = 0; frame < 2; ++frame) {
+        timer.begin();
+        painter.paint(shotOf(*scene, {9, 2, 3}, Vec3(0), Shading::Lit));
+        timer.end();
+    }
+    waitForRenderer();
+    for (int frame = 0; frame < 2; ++frame) {
+        const double milliseconds = timer.take().value_or(0);
+        EXPECT_GT(milliseconds, 0);
+        EXPECT_LE(milliseconds, stopwatch.milliseconds());
+    }
+    EXPECT_FALSE(timer.take());
 }
 
 TEST_F(Drivers, APictureTooLargeIsFittedInProportionWithAWarning) {
