@@ -33,8 +33,8 @@ foreach(reader obj mtl gltf plan)
 endforeach()
 
 if(BSPWALK_GRAPHICS)
-    add_tests(graphics_tests gl viewer cli)
-    target_link_libraries(graphics_tests PRIVATE bspwalk-viewer)
+    add_tests(graphics_tests gl ui cli)
+    target_link_libraries(graphics_tests PRIVATE bspwalk-ui)
     target_compile_definitions(graphics_tests PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>")
     add_dependencies(graphics_tests bspwalk)
 

@@ -3,7 +3,7 @@
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
 #include "io/system/file_limits.h"
-#include "viewer/viewer.h"
+#include "ui/viewer.h"
 
 namespace bspwalk {
 

@@ -1,0 +1,67 @@
+#include "ui/pane.h"
+
+#include "base/stopwatch.h"
+#include "gl/context.h"
+
+namespace bspwalk {
+
+void Pane::show(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model) {
+    auto painter = std::make_unique<Painter>(std::move(studio), std::move(model));
+    clear();
+    painter_ = std::move(painter);
+}
+
+void Pane::showZBuffer(const std::shared_ptr<Studio>& studio, Shading shading) {
+    clear();
+    zBuffer_ = std::make_unique<ZBuffer>(studio, shading);
+}
+
+void Pane::clear() {
+    painter_.reset();
+    zBuffer_.reset();
+    exposure_.restart();
+}
+
+bool Pane::isSmooth() const {
+    constexpr int kFramesToSmooth = 8;
+    return empty() || exposure_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
+}
+
+void Pane::takeTimes() {
+    for (std::optional<double> milliseconds; (milliseconds = timer_.take()); untimed_.pop_front()) {
+        const auto [frame, orderMilliseconds, isTuned] = untimed_.front();
+        if (isTuned) tuner_.record(frame, orderMilliseconds, *milliseconds);
+        // The first frame of a tree also compiles shaders; the next gives a truer time.
+        if (frame < 2) milliseconds_ = *milliseconds;
+    }
+}
+
+bool Pane::update(const Shot& shot) {
+    takeTimes();
+    if (shot != shot_) exposure_.restart();
+    shot_ = shot;
+    const int frame = exposure_.frames();
+    // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
+    if (isSmooth() || (frame > 0 && !untimed_.empty())) return false;
+    // These views are of the paint list itself, which must then be the same in every frame and on every machine.
+    const Inspection& inspection = shot.inspection;
+    const bool showsList =
+        inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
+    Shot jittered = shot;
+    jittered.viewport =
+        exposure_.beginFrame(shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
+    if (showsList) jittered.viewport = shot.viewport;
+    if (!showsList) jittered.culling = tuner_.cullingFor(frame);
+
+    timer_.begin();
+    FrameReport report;
+    if (painter_) report = painter_->paint(jittered);
+    if (zBuffer_) zBuffer_->draw(shot.camera, jittered.viewport, shot.cutaway.section);
+    timer_.end();
+    untimed_.push_back({frame, report.orderMilliseconds, !showsList});
+    if (frame < 2) report_ = report;
+    exposure_.endFrame();
+    return frame == 0;
+}
+
+}  // namespace bspwalk

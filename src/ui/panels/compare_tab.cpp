@@ -1,0 +1,146 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/system/text.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+using Result = Comparison::Result;
+
+struct Column {
+    const char* name;
+    const char* help;
+    double (*value)(const Result&);
+    std::string (*format)(double);
+};
+
+std::string brief(double count) {
+    if (count >= 1e6) return fmt::format("{:.2f}M", count / 1e6);
+    return count >= 1e5 ? fmt::format("{:.0f}k", count / 1e3) : withCommas(size_t(std::round(count)));
+}
+
+std::string tenths(double value) { return value >= 100 ? brief(value) : fmt::format("{:.1f}", value); }
+
+// The panel has room for three at a time.
+constexpr Column kColumns[][3] = {
+    {{"Size", "Nodes plus fragments", [](const Result& r) { return double(r.statistics.size()); }, brief},
+     {"Height", "Nodes on the longest path", [](const Result& r) { return double(r.statistics.height); }, brief},
+     {"Time", "To build the tree", [](const Result& r) { return r.statistics.seconds; }, ui::duration}},
+    {{"Nodes", "Cuts in the tree", [](const Result& r) { return double(r.statistics.nodes); }, brief},
+     {"Pieces", "Fragments stored", [](const Result& r) { return double(r.statistics.fragments); }, brief},
+     {"Fallback", "Share of the nodes that the fallback made",
+      [](const Result& r) { return r.statistics.fallbackShare(); },
+      [](double share) { return fmt::format("{:.0f}%", 100 * share); }}},
+    {{"Point", "Nodes visited to locate a point", [](const Result& r) { return r.costs.pointNodes; }, tenths},
+     {"Ray", "Nodes visited plus fragments checked by a ray",
+      [](const Result& r) { return r.costs.rayNodes + r.costs.rayFragments; }, tenths},
+     {"Line", "Cells that a line crosses", [](const Result& r) { return r.costs.lineCells; }, tenths}},
+};
+
+std::optional<double> valueOf(const App& app, const Algorithm& algorithm, const Column& column) {
+    const Result* result = app.comparison.resultOf(algorithm);
+    return result != nullptr && result->failure.empty() ? std::optional(column.value(*result)) : std::nullopt;
+}
+
+std::vector<const Algorithm*> sortedRows(const App& app, std::span<const Column> columns) {
+    std::vector<const Algorithm*> rows;
+    for (const Algorithm& algorithm : algorithms()) rows.push_back(&algorithm);
+    const ImGuiTableSortSpecs* sort = ImGui::TableGetSortSpecs();
+    if (sort == nullptr || sort->SpecsCount == 0) return rows;
+    const bool rising = sort->Specs[0].SortDirection == ImGuiSortDirection_Ascending;
+    if (const int column = sort->Specs[0].ColumnIndex; column > 0) {
+        std::ranges::stable_sort(rows, {}, [&](const Algorithm* algorithm) {
+            const std::optional<double> value = valueOf(app, *algorithm, columns[column - 1]);
+            return std::pair(!value, value.value_or(0) * (rising ? 1 : -1));
+        });
+    } else {
+        std::ranges::sort(rows, {}, [](const Algorithm* algorithm) { return std::string_view(algorithm->name); });
+        if (!rising) std::ranges::reverse(rows);
+    }
+    return rows;
+}
+
+// A bar is full at three times the median, so that one huge tree does not flatten all the others.
+void drawCell(const App& app, double value, const Column& column) {
+    std::vector<double> all;
+    for (const Algorithm& algorithm : algorithms()) {
+        if (const std::optional<double> other = valueOf(app, algorithm, column)) all.push_back(*other);
+    }
+    std::ranges::sort(all);
+    const double full = all[all.size() / 2] > 0 ? std::min(all.back(), 3 * all[all.size() / 2]) : all.back();
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    const float room = ImGui::GetContentRegionAvail().x;
+    const float length = full > 0 ? room * float(std::min(1.0, value / full)) : 0;
+    const ImU32 colour = value > full ? IM_COL32(170, 90, 20, 200) : IM_COL32(70, 95, 125, 220);
+    ImGui::GetWindowDrawList()->AddRectFilled(at, {at.x + length, at.y + ImGui::GetTextLineHeight()}, colour, 2);
+    const std::string text = column.format(value);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(0.0F, room - ImGui::CalcTextSize(text.c_str()).x));
+    ImGui::TextColored(
+        ImGui::ColorConvertU32ToFloat4(value == all.front() ? IM_COL32(150, 230, 255, 255) : IM_COL32_WHITE), "%s",
+        text.c_str());
+}
+
+void drawRow(App& app, const Algorithm& algorithm, std::span<const Column> columns) {
+    const Result* result = app.comparison.resultOf(algorithm);
+    ImGui::TableNextColumn();
+    if (ImGui::Selectable(algorithm.name, &algorithm == app.bench.wanted().algorithm,
+                          ImGuiSelectableFlags_SpanAllColumns)) {
+        app.bench.choose({&algorithm, app.bench.wanted().options});
+    }
+    ui::tip(fmt::format("{}\n\nClick to put this tree on screen.",
+                        result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea));
+    for (const Column& column : columns) {
+        ImGui::TableNextColumn();
+        if (const std::optional<double> value = valueOf(app, algorithm, column)) {
+            drawCell(app, *value, column);
+        } else if (&column == columns.data() && app.comparison.current() == &algorithm) {
+            ImGui::TextDisabled("%.0f%%", 100 * app.comparison.jobs().progress().fraction());
+        } else if (&column == columns.data() && result != nullptr) {
+            ImGui::TextDisabled("%s", result->skipped ? "skipped" : "gave up");
+        }
+    }
+}
+
+}  // namespace
+
+void drawCompareTab(App& app) {
+    Comparison& comparison = app.comparison;
+    if (!comparison.hasStarted()) comparison.start();
+    const bool complete =
+        std::ranges::all_of(algorithms(), [&](const Algorithm& a) { return comparison.resultOf(a) != nullptr; });
+    if (comparison.running()) {
+        if (ui::button("Stop", "Keep the rows so far")) comparison.stop();
+        ImGui::SameLine();
+        if (ui::button("Skip", "Give up on the algorithm now being built")) comparison.skip();
+    } else if (ui::button("Go on", "Build the model with the algorithms that are left, in the background", !complete)) {
+        comparison.start();
+    }
+    ui::choose("Show", app.comparedFigures, {"Size and time", "Parts", "Query costs"},
+               "Which figures the table shows.");
+
+    const std::span<const Column> columns = kColumns[app.comparedFigures];
+    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui::em(0.12F), ui::em(0.16F)});
+    if (ImGui::BeginTable(
+            "comparison", 4,
+            ImGuiTableFlags_Sortable | ImGuiTableFlags_SortTristate | ImGuiTableFlags_SizingStretchSame)) {
+        ImGui::TableSetupColumn("Algorithm", ImGuiTableColumnFlags_WidthFixed, ui::em(7));
+        for (const Column& column : columns) ImGui::TableSetupColumn(column.name);
+        ImGui::TableNextRow(ImGuiTableRowFlags_Headers);
+        for (int i = 0; i < 4; ++i) {
+            ImGui::TableNextColumn();
+            ImGui::TableHeader(i == 0 ? "Algorithm" : columns[i - 1].name);
+            ui::tip(fmt::format("{}. Click to sort.", i == 0 ? "By name" : columns[i - 1].help));
+        }
+        for (const Algorithm* algorithm : sortedRows(app, columns)) drawRow(app, *algorithm, columns);
+        ImGui::EndTable();
+    }
+    ImGui::PopStyleVar();
+    ui::note("The least is in blue. An orange bar is over three times the median.");
+}
+
+}  // namespace bspwalk

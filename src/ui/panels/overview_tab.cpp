@@ -1,0 +1,101 @@
+#include <fmt/core.h>
+
+#include "io/system/text.h"
+#include "ui/actions.h"
+#include "ui/opening.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+void drawRecipe(App& app) {
+    Recipe recipe = app.bench.wanted();
+    ui::note(recipe.algorithm->idea);
+    BuildOptions& options = recipe.options;
+    const unsigned knobs = recipe.algorithm->knobs;
+    if ((knobs & Seed) != 0) {
+        constexpr uint64_t kStep = 1;
+        ImGui::InputScalar(ui::field("Seed").c_str(), ImGuiDataType_U64, &options.seed, &kStep, nullptr, nullptr,
+                           ImGuiInputTextFlags_EnterReturnsTrue);
+        ui::tip("The same seed always gives the same tree.");
+    }
+    if ((knobs & Tau) != 0) {
+        ui::slider("Cover τ", options.tau, 0, 1, "%.2f", "How much of a plane must be covered for area to decide.");
+    }
+    if ((knobs & Weight) != 0) ui::slider("Weight w", options.weight, 0, 64, "%.1f", "What a split costs.");
+    if ((knobs & Fatness) != 0) {
+        ui::slider("Fat up to", options.fatness, 1, 1000, "%.0f : 1", "The greatest aspect ratio of a fat rectangle.",
+                   true);
+    }
+    if ((knobs & RoundsA) != 0) {
+        ui::slider("Parameter a", options.roundsA, 0, 64, options.roundsA < 1 ? "the paper's (%.0f)" : "%.0f",
+                   "How many times lighter a round makes each box. At 0, the paper's formula sets it.");
+    }
+    if ((knobs & WholeLines) != 0) {
+        ui::toggle("Whole lines", options.wholeLines,
+                   "As in the paper, a line cuts every cell that it crosses. The tree is far larger.");
+    }
+    chooseRecipe(app, recipe);
+}
+
+void drawFigures(const App& app) {
+    const Statistics& tree = app.inspector.statistics;
+    ui::heading("Tree");
+    ui::figure(
+        "Faces", withCommas(tree.faces),
+        fmt::format("In the model. Merging coplanar neighbours left {} to build from.", withCommas(tree.mergedFaces)));
+    ui::figure("Nodes", withCommas(tree.nodes), "Cuts in the tree. Empty leaves are not counted.");
+    ui::figure("Fragments", withCommas(tree.fragments),
+               fmt::format("Pieces of faces stored in the tree: {:.2f} to a face.",
+                           double(tree.fragments) / double(tree.faces)));
+    ui::figure("Size", withCommas(tree.size()), "Nodes plus fragments, as the papers count it.");
+    ui::figure("Height", withCommas(tree.height), "Nodes on the longest path from the root.");
+    ui::figure("By the fallback", fmt::format("{:.1f}%", 100 * tree.fallbackShare()),
+               "The share of the nodes made in cells that the paper's rules do not cover, such as those with no "
+               "axis-parallel face.");
+    ui::figure("Build time", ui::duration(tree.seconds), "For the tree alone, without reading the file.");
+
+    const Pane& pane = app.pane();
+    ui::heading("Frame");
+    ui::figure("Fragments painted", withCommas(pane.report().fragments),
+               "The rest are hidden or off screen, and never drawn.");
+    ui::figure("Frame time", ui::duration(pane.milliseconds() / 1000),
+               fmt::format("To find the order, which took {}, and to paint it.",
+                           ui::duration(pane.report().orderMilliseconds / 1000)));
+}
+
+void drawWarnings(const App& app) {
+    const std::vector<std::string>& warnings = app.scene().mesh->warnings;
+    if (warnings.empty()) return;
+    ImGui::Spacing();
+    ImGui::PushStyleColor(ImGuiCol_Text, kCaution);
+    const bool open = ImGui::TreeNode("warnings", "%zu warning%s", warnings.size(), warnings.size() == 1 ? "" : "s");
+    ImGui::PopStyleColor();
+    ui::tip("What was missing or skipped in the file.");
+    if (!open) return;
+    for (const std::string& warning : warnings) ui::note(warning);
+    ImGui::TreePop();
+}
+
+}  // namespace
+
+void drawOverviewTab(App& app) {
+    drawRecipe(app);
+    drawFigures(app);
+
+    ui::heading("View");
+    int up = app.scene().up == UpAxis::Y ? 0 : 1;
+    if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
+        Source source = app.bench.source();
+        app.tools.notes.value.up = source.options.up = up == 0 ? UpAxis::Y : UpAxis::Z;
+        keepNotes(app);
+        openSource(app, source);
+    }
+    ui::slider("Speed", app.navigator.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.",
+               true);
+    drawWarnings(app);
+}
+
+}  // namespace bspwalk

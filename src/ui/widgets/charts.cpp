@@ -1,0 +1,109 @@
+#include "ui/widgets/charts.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/system/text.h"
+#include "paint/palette.h"
+#include "ui/widgets/widgets.h"
+
+namespace bspwalk::ui {
+namespace {
+
+constexpr size_t kHistoryLength = 240;
+
+// Returns its corners.
+std::pair<ImVec2, ImVec2> canvas(const char* id, float height) {
+    ImGui::InvisibleButton(id, {std::max(1.0F, ImGui::GetContentRegionAvail().x), height});
+    ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                              IM_COL32(22, 25, 31, 255), 3);
+    return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+}
+
+void writeTop(const ImVec2& low, const ImVec2& high, const std::string& label) {
+    ImGui::GetWindowDrawList()->AddText({high.x - ImGui::CalcTextSize(label.c_str()).x - em(0.3F), low.y},
+                                        ImGui::GetColorU32(ImGuiCol_TextDisabled), label.c_str());
+}
+
+}  // namespace
+
+void swatch(const glm::vec3& colour, const std::string& label, bool startsLine) {
+    if (!startsLine) ImGui::SameLine();
+    if (!startsLine && ImGui::GetContentRegionAvail().x < em(1.1F) + ImGui::CalcTextSize(label.c_str()).x) {
+        ImGui::NewLine();
+    }
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    ImGui::GetWindowDrawList()->AddRectFilled({at.x, at.y + em(0.1F)}, {at.x + em(0.8F), at.y + em(0.9F)},
+                                              colourOf(colour), 2);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + em(1.05F));
+    ImGui::TextUnformatted(label.c_str());
+}
+
+void legend(const Legend& legend) {
+    if (!legend.isRamp) {
+        for (const Legend::Entry& entry : legend.entries) {
+            swatch(entry.colour, entry.label, &entry == legend.entries.data());
+        }
+        return;
+    }
+    constexpr int kSteps = 8;
+    const auto [low, high] = canvas("##ramp", em(0.6F));
+    for (int i = 0; i < kSteps; ++i) {
+        const ImU32 left = colourOf(rampColour(double(i) / kSteps));
+        const ImU32 right = colourOf(rampColour(double(i + 1) / kSteps));
+        ImGui::GetWindowDrawList()->AddRectFilledMultiColor({std::lerp(low.x, high.x, float(i) / kSteps), low.y},
+                                                            {std::lerp(low.x, high.x, float(i + 1) / kSteps), high.y},
+                                                            left, right, right, left);
+    }
+    figure(legend.entries.front().label, legend.entries.back().label, "");
+}
+
+void histogram(const char* id, std::span<const float> counts, bool logarithmic, const std::string& firstLabel,
+               const std::string& lastLabel, const std::function<std::string(size_t)>& describe) {
+    const auto [low, high] = canvas(id, em(5.5F));
+    const float top = std::max(1.0F, std::ranges::max(counts));
+    const float width = (high.x - low.x) / float(counts.size());
+    const size_t hovered = ImGui::IsItemHovered()
+                               ? std::min(size_t((ImGui::GetMousePos().x - low.x) / width), counts.size() - 1)
+                               : SIZE_MAX;
+    for (size_t i = 0; i < counts.size(); ++i) {
+        const float share = logarithmic ? std::log1p(counts[i]) / std::log1p(top) : counts[i] / top;
+        const float left = low.x + float(i) * width;
+        if (counts[i] == 0) continue;
+        ImGui::GetWindowDrawList()->AddRectFilled({left, high.y - std::max(1.0F, share * (high.y - low.y - em(1.1F)))},
+                                                  {left + (width > 4 ? width - 1 : width), high.y},
+                                                  colourOf(i == hovered ? kOrange : kSkyBlue));
+    }
+    writeTop(low, high, fmt::format("up to {}{}", withCommas(size_t(top)), logarithmic ? ", log scale" : ""));
+    if (hovered != SIZE_MAX) tip(describe(hovered));
+    figure(firstLabel, lastLabel, "");
+}
+
+void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help) {
+    const auto [low, high] = canvas(id, height);
+    tip(help);
+    float top = 1e-6F;
+    for (const Series& one : series) {
+        for (const float value : one.values) top = std::max(top, value);
+    }
+    for (const Series& one : series) {
+        for (size_t i = 0; i < one.values.size(); ++i) {
+            const float x = std::lerp(high.x, low.x, float(one.values.size() - 1 - i) / kHistoryLength);
+            ImGui::GetWindowDrawList()->PathLineTo({x, high.y - 1 - one.values[i] / top * (height - em(1.1F))});
+        }
+        ImGui::GetWindowDrawList()->PathStroke(colourOf(one.colour), 0, em(0.09F));
+    }
+    writeTop(
+        low, high,
+        fmt::format("up to {} {}",
+                    top >= 10 || top == std::floor(top) ? withCommas(size_t(top)) : fmt::format("{:.2f}", top), unit));
+}
+
+void remember(std::vector<float>& history, double value) {
+    if (history.size() > kHistoryLength) history.erase(history.begin());
+    history.push_back(float(value));
+}
+
+}  // namespace bspwalk::ui

@@ -1,0 +1,133 @@
+#include "ui/widgets/file_browser.h"
+
+#include <fmt/core.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "io/system/text.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+namespace fs = std::filesystem;
+
+Path homeFolder() {
+    const char* home = std::getenv("HOME");
+    return home != nullptr ? home : "/";
+}
+
+}  // namespace
+
+void FileBrowser::ask(Request request) {
+    request_ = std::move(request);
+    typed_ = request_.suggestedName;
+    toReplace_.clear();
+    setFolder(folder_.empty() ? "." : folder_);
+}
+
+void FileBrowser::setFolder(const Path& folder) {
+    std::error_code error;
+    const Path absolute = fs::weakly_canonical(fs::absolute(folder, error), error);
+    std::vector<Entry> entries;
+    for (fs::directory_iterator at(absolute, error), end; !error && at != end && isOpen(); at.increment(error)) {
+        std::error_code ignored;
+        const bool isFile = !at->is_directory(ignored);
+        const std::string name = nameOf(at->path().filename());
+        if (name.starts_with('.') || (isFile && !request_.lists(at->path()))) continue;
+        entries.push_back({isFile, foldCase(name), at->path(), isFile ? name : name + "/"});
+    }
+    problem_ = error ? fmt::format("{}: {}", nameOf(absolute), error.message()) : "";
+    wantsFocus_ = true;
+    if (error) return;
+    std::ranges::sort(entries, {}, [](const Entry& entry) { return std::tie(entry.isFile, entry.sortKey); });
+    folder_ = absolute;
+    entries_ = std::move(entries);
+}
+
+void FileBrowser::accept(const Path& path) {
+    std::error_code ignored;
+    const bool saving = !request_.suggestedName.empty();
+    wantsFocus_ = true;
+    if (fs::is_directory(path, ignored)) {
+        typed_ = request_.suggestedName;
+        return setFolder(path);
+    }
+    Path chosen = path;
+    if (saving && !request_.lists(chosen)) chosen += Path(request_.suggestedName).extension();
+    const bool exists = fs::exists(chosen, ignored);
+    if (!saving && !exists) {
+        problem_ = nameOf(chosen) + ": no such file";
+    } else if (saving && exists && chosen != toReplace_) {
+        toReplace_ = chosen;
+        problem_ = nameOf(chosen.filename()) + " exists. Save again to replace it.";
+    } else {
+        ImGui::CloseCurrentPopup();
+        std::exchange(request_, {}).onChosen(chosen);
+    }
+}
+
+void FileBrowser::drawEntries() {
+    std::optional<Path> chosen;
+    ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
+    if (entries_.empty() && request_.suggestedName.empty()) ui::note("Nothing here that bspwalk reads.");
+    ImGuiListClipper clipper;
+    for (clipper.Begin(int(entries_.size())); clipper.Step();) {
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            const Entry& entry = entries_[i];
+            const std::string name = entry.path.filename().string();
+            if (!ui::row(i, entry.label, name == typed_,
+                         ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) {
+                continue;
+            }
+            typed_ = name;
+            wantsFocus_ = true;
+            if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) chosen = entry.path;
+        }
+    }
+    ImGui::EndChild();
+    if (chosen) accept(*chosen);
+}
+
+void FileBrowser::draw() {
+    if (!isOpen()) return;
+    const std::string title = request_.title + "###browser";
+    if (!ImGui::IsPopupOpen(title.c_str())) ImGui::OpenPopup(title.c_str());
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(screen.x, ui::em(40)), std::min(screen.y, ui::em(30))});
+    if (!ImGui::BeginPopupModal(title.c_str(), nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
+
+    const char* const verb = request_.suggestedName.empty() ? "Open" : "Save";
+    if (ui::button("Up", "The folder above")) setFolder(folder_.parent_path());
+    ImGui::SameLine();
+    if (ui::button("Home", "Your home folder")) setFolder(homeFolder());
+    ImGui::SameLine();
+    ui::note(nameOf(folder_));
+    drawEntries();
+
+    if (!ImGui::IsAnyMouseDown() && std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    bool confirmed =
+        ImGui::InputTextWithHint("##name", "File name or path", &typed_, ImGuiInputTextFlags_EnterReturnsTrue);
+    confirmed |= ui::button(verb, "", !typed_.empty());
+    ImGui::SameLine();
+    if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
+        request_ = {};
+        ImGui::CloseCurrentPopup();
+    }
+    ImGui::SameLine();
+    ui::text(problem_, kCaution);
+    if (confirmed && isOpen()) {
+        const std::string name(unquote(trim(typed_)));
+        accept(name == "~" || name.starts_with("~/") ? Path(homeFolder().string() + name.substr(1)) : folder_ / name);
+    }
+    ImGui::EndPopup();
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,45 @@
+#include "ui/desktop.h"
+
+namespace bspwalk {
+namespace {
+
+TEST_F(Desktop, PicksAFaceAndStepsThroughTheTree) {
+    // Two sheets make a root and one child.
+    folder.write(
+        "a.obj",
+        "v -4 -4 0\nv 4 -4 0\nv 4 4 0\nv -4 4 0\nv -3 -3 2\nv 0 -3 2\nv 0 0 2\nv -3 0 2\nf 1 2 3 4\nf 5 6 7 8\n");
+    const std::vector<std::string> view{"a.obj", "--up", "y", "--eye", "0,0,10", "--target", "0,0,0"};
+    const auto withNodeMarked = [&](const char* node) {
+        std::vector<std::string> words = view;
+        words.insert(words.end(), {"--samples", "8", "--select", node});
+        return render(words);
+    };
+    const Image root = withNodeMarked("0");
+    const Image child = withNodeMarked("1");
+    ASSERT_GT(shareDiffering(root, child, 2), 0.01);
+    launch(view, "a.obj - hybrid - bspwalk");
+    press("Tab");
+    const Image plain = screenshot();
+    click(540, 460);
+    EXPECT_GT(shareDiffering(plain, screenshot(), 2), 0.01);
+    xdotool({"key", "p", "key", "shift", "key", "p"});
+    EXPECT_LT(shareDiffering(root, screenshot(), 2), 1e-3);
+    xdotool({"key", "comma", "key", "shift", "key", "period"});
+    EXPECT_LT(shareDiffering(child, screenshot(), 2), 1e-3);
+    press("Escape");
+    EXPECT_EQ(shareDiffering(plain, screenshot(), 2), 0);
+}
+
+TEST_F(Desktop, EveryTabDrawsWithEveryOverlayOn) {
+    launch({"demo", "--size", "800x720", "--colour-fragments", "depth"}, "demo - hybrid - bspwalk");
+    xdotool({"key", "x", "key", "f", "key", "p"});
+    const Image before = screenshot();
+    for (int tab = 0; tab < 8; ++tab) {
+        openTab(tab);
+        passFrames();
+    }
+    EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,55 @@
+#include "ui/navigator.h"
+
+#include <gtest/gtest.h>
+
+#include "generate/demo.h"
+#include "support/scenes.h"
+#include "ui/tour.h"
+
+namespace bspwalk {
+namespace {
+
+TEST(Navigator, FliesAsFarAtAnyFrameRateAndInAnyUnits) {
+    const auto flown = [](const Scene& scene, int frames) {
+        Navigator navigator{homeView(scene, 60, 1)};
+        const Vec3 start = navigator.camera.eye;
+        for (int i = 0; i < frames; ++i) navigator.fly(scene, {0, 0, 1}, false, 2.0 / frames);
+        return glm::distance(start, navigator.camera.eye) / scene.building.diagonal();
+    };
+    const auto metres = sceneOf(makeDemoBuilding());
+    EXPECT_GT(flown(*metres, 240), 0.2);
+    EXPECT_NEAR(flown(*metres, 7), flown(*metres, 240), 1e-3);
+    EXPECT_NEAR(flown(*sceneOf(transformed(makeDemoBuilding(), [](const Vec3& p) { return 1000.0 * p; })), 240),
+                flown(*metres, 240), 1e-3);
+}
+
+TEST(Navigator, OrbitKeepsItsDistanceAndPanKeepsThePointUnderThePointer) {
+    Navigator navigator{{{0, 1, 5}, {0, 1, 0}}};
+    const Vec3 pivot(0, 1, 0);
+    navigator.orbit(pivot, {0.3, -9});
+    EXPECT_NEAR(glm::distance(navigator.camera.eye, pivot), 5, 1e-9);
+    EXPECT_GT(navigator.camera.eye.y, 5.9);  // it stopped short of going over the top
+    navigator.pan(pivot, {0.2, 0.1});
+    EXPECT_LT(glm::distance(navigator.camera.eye + 5.0 * navigator.camera.rayThrough({0.2, 0.1}), pivot), 1e-9);
+}
+
+TEST(Tour, PassesThroughEachStopWithoutAJumpAndTakesOnItsSection) {
+    const std::vector<Tour::Stop> stops{
+        {{{0, 1, 5}, {0, 1, 0}}}, {{{4, 3, 0}, {9, 1, 0}}, Plane{{0, 1, 0}, 2}}, {{{0, 1, -5}, {0, 1, 0}}}};
+    Tour tour(stops, 1);
+    Tour::Stop now = stops[0];
+    for (const Tour::Stop& stop : {stops[1], stops[2]}) {
+        for (int step = 0; step < 128; ++step) {
+            const Camera before = std::exchange(now, tour.advance(1.0 / 128)).camera;
+            ASSERT_LT(glm::distance(before.eye, now.camera.eye), 0.1);
+            ASSERT_GT(glm::dot(before.ahead(), now.camera.ahead()), 0.999);
+        }
+        EXPECT_LT(glm::distance(now.camera.eye, stop.camera.eye) + glm::distance(now.camera.target, stop.camera.target),
+                  1e-9);
+        EXPECT_TRUE(now.section == stop.section);
+    }
+    EXPECT_TRUE(tour.finished());
+}
+
+}  // namespace
+}  // namespace bspwalk

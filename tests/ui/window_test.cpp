@@ -1,0 +1,85 @@
+#include <fstream>
+
+#include "ui/desktop.h"
+
+namespace bspwalk {
+namespace {
+
+TEST_F(Desktop, MovesSwitchesTheAlgorithmAndShowsTheSameBuilding) {
+    launch({"demo", "--eye", "0,1.7,16", "--target", "0,3,0"}, "demo - hybrid - bspwalk");
+    press("Tab");
+    const Image start = screenshot();
+    EXPECT_LT(shareDiffering(start, render({"demo", "--eye", "0,1.7,16", "--target", "0,3,0", "--samples", "8"}), 2),
+              1e-4);
+
+    xdotool({"keydown", "w", "sleep", "0.4", "key", "bracketright", "sleep", "0.2", "keyup", "w"});
+    ASSERT_TRUE(titleBecomes("demo - random - bspwalk"));
+    const Image moved = screenshot();
+    EXPECT_GT(shareDiffering(start, moved, 16), 0.01);
+
+    press("bracketleft");
+    ASSERT_TRUE(titleBecomes("demo - hybrid - bspwalk"));
+    EXPECT_LT(shareDiffering(moved, screenshot(), 24), 0.005);
+
+    press("Home");
+    const Image home = screenshot();
+    EXPECT_LT(shareDiffering(home, render({"demo", "--samples", "8"}), 2), 1e-4);
+    drag(640, 360, 800, 380);
+    EXPECT_GT(shareDiffering(home, screenshot(), 16), 0.05);
+}
+
+TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
+    folder.write("good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n");
+    launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
+    const auto open = [&](const std::string& name) {
+        press("ctrl+o");
+        passFrames();
+        xdotool({"type", name});
+        press("Return");
+        passFrames();
+    };
+    const Image before = screenshot();
+    open("bad.obj");
+    EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
+    EXPECT_EQ(title(), "demo - hybrid - bspwalk");
+    open("good.obj");
+    EXPECT_TRUE(titleBecomes("good.obj - hybrid - bspwalk"));
+}
+
+TEST_F(Desktop, EscapeClosesAMenu) {
+    launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
+    const Image before = screenshot();
+    click(88, 48);  // Generate
+    passFrames();
+    press("Escape");
+    // Had the menu stayed, this click would only close it.
+    click(560, 250);
+    EXPECT_GT(shareDiffering(before, screenshot(), 8), 0);
+}
+
+TEST_F(Desktop, FollowsAResizeAndThenSleeps) {
+    launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
+    xdotool({"search", "--name", "bspwalk", "windowsize", "--sync", "1000", "600"});
+    EXPECT_TRUE(eventually([&] { return screenshot().width == 1000 - kPanelWidth; }));
+    const auto processorTicks = [&] {
+        std::ifstream status("/proc/" + std::to_string(viewer->id()) + "/stat");
+        const std::vector<std::string> fields{std::istream_iterator<std::string>(status), {}};
+        return std::stol(fields.at(13)) + std::stol(fields.at(14));
+    };
+    EXPECT_TRUE(eventually([&] {
+        const long before = processorTicks();
+        std::this_thread::sleep_for(std::chrono::seconds(1));
+        return processorTicks() == before;
+    }));
+}
+
+TEST_F(Desktop, ABrokenFileOnTheCommandLineIsStatusOne) {
+    folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n");
+    const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, {"bad.obj"}));
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(mentions(outcome.errors, {"bad.obj:2:"}));
+}
+
+}  // namespace
+}  // namespace bspwalk
