@@ -19,6 +19,9 @@ add_folder(paint bspwalk-building)
 add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double
            third_party::stb third_party::tinygltf third_party::draco third_party::utf8proc third_party::zip)
 
+add_folder(workspace bspwalk-io)
+optimise_lightly(bspwalk-workspace -Og)
+
 add_subdirectory(compat)
 
 if(BSPWALK_GRAPHICS)
@@ -26,7 +29,7 @@ if(BSPWALK_GRAPHICS)
     file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
     embed_files(bspwalk-gl shaderFile ${shaders})
 
-    add_folder(ui bspwalk-gl PRIVATE glfw imgui)
+    add_folder(ui bspwalk-gl bspwalk-workspace imgui PRIVATE glfw third_party::stb Fontconfig::Fontconfig third_party::fribidi)
     target_compile_definitions(bspwalk-ui PRIVATE GLFW_INCLUDE_NONE)
     embed_files(bspwalk-ui assetFile ${interface_font})
     optimise_lightly(bspwalk-ui -Og)

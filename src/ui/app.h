@@ -11,6 +11,7 @@
 #include "ui/tool_state.h"
 #include "ui/tour.h"
 #include "ui/widgets/file_browser.h"
+#include "workspace/keyboard.h"
 
 namespace bspwalk {
 
@@ -65,6 +66,7 @@ struct App {
     std::vector<float> frameTimes;
     std::vector<float> orderTimes;
 
+    Keyboard keyboard;
     Area view;
     std::optional<Area> secondView;
     std::optional<Area> topView;

@@ -1,6 +1,5 @@
 #include "ui/controls.h"
 
-#include <GLFW/glfw3.h>
 #include <imgui.h>
 #include <imgui_internal.h>
 
@@ -17,28 +16,20 @@
 namespace bspwalk {
 namespace {
 
-bool pressed(int key) { return ImGui::IsKeyPressed(key, false); }
+bool pressed(const App& app, KeyPlace key) { return std::ranges::count(app.keyboard.presses, key, &KeyPress::key) > 0; }
 
 // Shortcuts go by the letter on the key, where W A S D go by their place.
-bool pressedLetter(char letter) {
-    for (int key = GLFW_KEY_APOSTROPHE; key <= GLFW_KEY_GRAVE_ACCENT; ++key) {
-        if (!pressed(key)) continue;
-        const char* name = glfwGetKeyName(key, 0);
-        const bool isLatin = name != nullptr && name[1] == '\0';
-        if ((isLatin ? name[0] : key - GLFW_KEY_A + 'a') == letter) return true;
-    }
-    return false;
-}
+bool pressedLetter(const App& app, char letter) { return pressed(app, keyOfLetter(app.keyboard.layout, letter)); }
 
 void takeCommands(App& app) {
-    if (pressedLetter('o')) browseForFile(app);
-    if (pressedLetter('q')) quit(app);
-    if (pressedLetter('c') && app.isOpen()) copyRenderCommand(app);
+    if (pressedLetter(app, 'o')) browseForFile(app);
+    if (pressedLetter(app, 'q')) quit(app);
+    if (pressedLetter(app, 'c') && app.isOpen()) copyRenderCommand(app);
     if (!app.plan) return;
     const bool shifted = ImGui::GetIO().KeyShift;
-    if (pressedLetter('s')) savePlan(app, shifted);
-    if (pressedLetter('z') && !shifted) app.plan->editor.undo();
-    if (pressedLetter('y') || (pressedLetter('z') && shifted)) app.plan->editor.redo();
+    if (pressedLetter(app, 's')) savePlan(app, shifted);
+    if (pressedLetter(app, 'z') && !shifted) app.plan->editor.undo();
+    if (pressedLetter(app, 'y') || (pressedLetter(app, 'z') && shifted)) app.plan->editor.redo();
 }
 
 // One thing at a time, the most passing first.
@@ -53,8 +44,8 @@ void backOut(App& app) {
 
 void takeInspectorKeys(App& app) {
     Inspection& inspection = app.inspection;
-    const auto flip = [](char letter, bool& value) {
-        const bool flipped = pressedLetter(letter);
+    const auto flip = [&](char letter, bool& value) {
+        const bool flipped = pressedLetter(app, letter);
         value ^= flipped;
         return flipped;
     };
@@ -66,13 +57,14 @@ void takeInspectorKeys(App& app) {
         app.tools.measured.clear();
         app.notices.tell(app.tools.measuring ? "Click two points to measure between them. M or Esc stops." : "");
     }
-    if (pressedLetter('p')) stepSelection(app, TreeStep::Parent);
-    if (pressedLetter('z')) flyToSelection(app);
-    if (pressedLetter('h')) hidePickedObject(app);
-    if (pressedLetter('g')) setWalking(app, !app.tools.walking);
-    if (pressedLetter('n') && app.plan) stepToNextEvent(app);
-    if (pressed(GLFW_KEY_SPACE) && app.plan) app.plan->playing = !app.plan->playing;
-    if (pressed(GLFW_KEY_SPACE) && inspection.cutsMade) app.inspector.replayPlaying = !app.inspector.replayPlaying;
+    if (pressedLetter(app, 'p')) stepSelection(app, TreeStep::Parent);
+    if (pressedLetter(app, 'z')) flyToSelection(app);
+    if (pressedLetter(app, 'h')) hidePickedObject(app);
+    if (pressedLetter(app, 'g')) setWalking(app, !app.tools.walking);
+    if (pressedLetter(app, 'n') && app.plan) stepToNextEvent(app);
+    if (pressed(app, KeyPlace::Space) && app.plan) app.plan->playing = !app.plan->playing;
+    if (pressed(app, KeyPlace::Space) && inspection.cutsMade)
+        app.inspector.replayPlaying = !app.inspector.replayPlaying;
 }
 
 void takeShortcuts(App& app) {
@@ -85,23 +77,22 @@ void takeShortcuts(App& app) {
             stepSelection(app, character == ',' ? TreeStep::Front : TreeStep::Back);
         }
     }
-    if (pressed(GLFW_KEY_HOME)) goHome(app);
-    if (pressed(GLFW_KEY_TAB)) app.settings.value.panelsShown = !app.settings.value.panelsShown;
-    if (pressed(GLFW_KEY_F1)) app.helpShown = !app.helpShown;
-    if (pressed(GLFW_KEY_F12)) app.wantsScreenshot = true;
-    if (pressed(GLFW_KEY_ESCAPE)) backOut(app);
+    if (pressed(app, KeyPlace::Home)) goHome(app);
+    if (pressed(app, KeyPlace::Tab)) app.settings.value.panelsShown = !app.settings.value.panelsShown;
+    if (pressed(app, KeyPlace::F1)) app.helpShown = !app.helpShown;
+    if (pressed(app, KeyPlace::F12)) app.wantsScreenshot = true;
+    if (pressed(app, KeyPlace::Escape)) backOut(app);
     if (app.isOpen()) takeInspectorKeys(app);
 }
 
 // Rightward, upward and forward.
-Vec3 wishedMove() {
-    const ImGuiIO& io = ImGui::GetIO();
-    const auto held = [&](int key, int other) {
-        return !io.KeyCtrl && (io.KeysDown[key] || io.KeysDown[other]) ? 1.0 : 0.0;
+Vec3 wishedMove(const App& app) {
+    const auto held = [&](KeyPlace key, KeyPlace other) {
+        return app.keyboard.held.contains(key) || app.keyboard.held.contains(other) ? 1.0 : 0.0;
     };
-    return {held(GLFW_KEY_D, GLFW_KEY_RIGHT) - held(GLFW_KEY_A, GLFW_KEY_LEFT),
-            held(GLFW_KEY_E, GLFW_KEY_E) - held(GLFW_KEY_Q, GLFW_KEY_Q),
-            held(GLFW_KEY_W, GLFW_KEY_UP) - held(GLFW_KEY_S, GLFW_KEY_DOWN)};
+    return {held(usKey('d'), KeyPlace::Right) - held(usKey('a'), KeyPlace::Left),
+            held(usKey('e'), usKey('e')) - held(usKey('q'), usKey('q')),
+            held(usKey('w'), KeyPlace::Up) - held(usKey('s'), KeyPlace::Down)};
 }
 
 void move(App& app, const Vec3& wish, double seconds) {
@@ -192,11 +183,11 @@ void steer(App& app, double seconds) {
     const bool hasKeyboard = !ImGui::GetIO().WantTextInput && !app.browser.isOpen() && !app.afterDiscarding;
     if (hasKeyboard) takeShortcuts(app);
     if (app.isOpen()) {
-        move(app, hasKeyboard ? wishedMove() : Vec3(0), seconds);
+        move(app, hasKeyboard ? wishedMove(app) : Vec3(0), seconds);
         followPointer(app);
     }
     // Last, since it may change what is open.
-    if (hasKeyboard && !ImGui::GetIO().KeyCtrl && pressedLetter('k')) togglePlan(app);
+    if (hasKeyboard && !ImGui::GetIO().KeyCtrl && pressedLetter(app, 'k')) togglePlan(app);
 }
 
 }  // namespace bspwalk

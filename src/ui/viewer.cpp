@@ -91,7 +91,8 @@ private:
         Settings& settings = app_.settings.value;
         settings.pace = app_.navigator.pace;
         if (!launch_.windowSize && !window_.minimised()) {
-            std::tie(settings.windowWidth, settings.windowHeight) = window_.size();
+            settings.windowWidth = window_.size().x;
+            settings.windowHeight = window_.size().y;
         }
         if (settings == savedSettings_) return;
         savedSettings_ = settings;
@@ -106,6 +107,7 @@ private:
     // Panels may change anything, so all that is painted is brought up to date again after them.
     void drawFrame(double seconds) {
         window_.beginFrame();
+        app_.keyboard = window_.keyboard();
         app_.animating = false;
         takeArrivals();
         catchUp(seconds);

@@ -2,18 +2,23 @@
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
-#include <imgui.h>
-#include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
 #include <algorithm>
 
 #include "base/failure.h"
 #include "gl/context.h"
+#include "io/system/text.h"
+#include "ui/versions.h"
 #include "ui/widgets/theme.h"
 
 namespace bspwalk {
 namespace {
+
+static_assert(int(usKey('a')) == GLFW_KEY_A && int(usKey('[')) == GLFW_KEY_LEFT_BRACKET &&
+              int(KeyPlace::Escape) == GLFW_KEY_ESCAPE && int(KeyPlace::End) == GLFW_KEY_END &&
+              int(KeyPlace::F1) == GLFW_KEY_F1 && int(KeyPlace::F12) == GLFW_KEY_F12 &&
+              int(KeyPlace::KeypadEnter) == GLFW_KEY_KP_ENTER);
 
 std::string lastGlfwError() {
     const char* description = nullptr;
@@ -21,13 +26,31 @@ std::string lastGlfwError() {
     return description != nullptr ? description : "no reason given";
 }
 
-void readModifiers(ImGuiIO& io) {
-    io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
-    io.KeyShift = io.KeysDown[GLFW_KEY_LEFT_SHIFT] || io.KeysDown[GLFW_KEY_RIGHT_SHIFT];
-    io.KeyAlt = io.KeysDown[GLFW_KEY_LEFT_ALT];
+Window& ownerOf(GLFWwindow* window) { return *static_cast<Window*>(glfwGetWindowUserPointer(window)); }
+
+Modifiers modifiersOf(int bits) {
+    return {(bits & GLFW_MOD_CONTROL) != 0, (bits & GLFW_MOD_SHIFT) != 0, (bits & GLFW_MOD_ALT) != 0};
 }
 
-Window& ownerOf(GLFWwindow* window) { return *static_cast<Window*>(glfwGetWindowUserPointer(window)); }
+// A modifier's own event carries the state from before it. Caps Lock may have been made into Ctrl.
+Modifiers modifiersAfter(int key, bool down, int bits) {
+    Modifiers modifiers = modifiersOf(bits);
+    if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) modifiers.shift = down;
+    if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL || key == GLFW_KEY_CAPS_LOCK)
+        modifiers.ctrl &= down;
+    if (key == GLFW_KEY_LEFT_ALT || key == GLFW_KEY_RIGHT_ALT) modifiers.alt &= down;
+    return modifiers;
+}
+
+KeyboardLayout currentLayout() {
+    KeyboardLayout layout;
+    for (const auto& [key, typed] : usLayout()) {
+        const char* name = glfwGetKeyName(int(key), 0);
+        const std::u32string letters = codePointsOf(name != nullptr ? name : "");
+        if (letters.size() == 1) layout[key] = letters[0];
+    }
+    return layout;
+}
 
 }  // namespace
 
@@ -44,10 +67,11 @@ Window::Window(const glm::ivec2& size) {
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    glfwWindowHint(GLFW_ALPHA_BITS, 0);  // or a Wayland compositor would show the desktop through glass
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-    glfwWindowHintString(GLFW_X11_CLASS_NAME, "bspwalk");
-    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bspwalk");
-    window_ = glfwCreateWindow(size.x, size.y, "bspwalk", nullptr, nullptr);
+    versions::nameApplication("bspwalk");
+    window_ =
+        glfwCreateWindow(std::max(size.x, kLeastSize.x), std::max(size.y, kLeastSize.y), "bspwalk", nullptr, nullptr);
     if (window_ == nullptr) {
         const std::string cause = lastGlfwError();
         glfwTerminate();
@@ -56,17 +80,18 @@ Window::Window(const glm::ivec2& size) {
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);
     loadOpenGl(glfwGetProcAddress);
+    textCursor_ = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
     listen();
 
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
-    ImGui_ImplGlfw_InitForOpenGL(window_, false);
+    ImGui::GetIO().UserData = &fonts_;
+    versions::connect();
     ImGui_ImplOpenGL3_Init("#version 330 core");
 }
 
 Window::~Window() {
     ImGui_ImplOpenGL3_Shutdown();
-    ImGui_ImplGlfw_Shutdown();
     ImGui::DestroyContext();
     glfwTerminate();
 }
@@ -74,29 +99,31 @@ Window::~Window() {
 void Window::listen() {
     glfwSetWindowUserPointer(window_, this);
     glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double x, double y) {
-        ownerOf(window).events_.push_back({Event::Move, 0, false, float(x), float(y)});
+        ownerOf(window).hear({.kind = InputEvent::Move, .amount = {float(x), float(y)}});
     });
-    glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int /*modifiers*/) {
-        double x = 0;
-        double y = 0;
-        glfwGetCursorPos(window, &x, &y);
-        Window& owner = ownerOf(window);
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int bits) {
+        if (button >= ImGuiMouseButton_COUNT) return;
         // A window that opens under a resting pointer has had no word of where it is.
-        if (owner.events_.empty() && owner.pointer_.x < -1e8F) {
-            owner.events_.push_back({Event::Move, 0, false, float(x), float(y)});
-        }
-        owner.events_.push_back({Event::Button, button, action == GLFW_PRESS});
+        if (!ownerOf(window).knowsPointer_) ownerOf(window).hearPointer();
+        ownerOf(window).hear({.kind = InputEvent::Button,
+                              .modifiers = modifiersOf(bits),
+                              .button = button,
+                              .down = action == GLFW_PRESS});
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* window, double x, double y) {
-        ownerOf(window).events_.push_back({Event::Scroll, 0, false, float(x), float(y)});
+        ownerOf(window).hear({.kind = InputEvent::Wheel, .amount = {float(x), float(y)}});
     });
-    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int /*scancode*/, int action, int /*modifiers*/) {
-        if (key >= 0 && action != GLFW_REPEAT) {
-            ownerOf(window).events_.push_back({Event::Key, key, action == GLFW_PRESS});
-        }
+    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int /*scancode*/, int action, int bits) {
+        if (action == GLFW_REPEAT) return;
+        const bool down = action == GLFW_PRESS;
+        ownerOf(window).hear({.kind = InputEvent::KeyChange,
+                              .modifiers = modifiersAfter(key, down, bits),
+                              .key = KeyPlace(std::max(key, 0)),
+                              .down = down});
     });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
-        ownerOf(window).events_.push_back({Event::Character, int(character)});
+        ownerOf(window).fonts_.need(character);
+        ownerOf(window).hear({.kind = InputEvent::Typing, .typed = character});
     });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
         ownerOf(window).dropped_.assign(paths, paths + count);
@@ -107,84 +134,72 @@ void Window::listen() {
                                       [](GLFWwindow* window, float, float) { ownerOf(window).disturbed_ = true; });
 }
 
-bool Window::waitForInput(double seconds) {
-    if (seconds == 0 || disturbed_ || !events_.empty()) {
-        glfwPollEvents();
-    } else if (seconds < 0) {
-        glfwWaitEvents();
-    } else {
-        glfwWaitEventsTimeout(seconds);
-    }
-    return std::exchange(disturbed_, false) || !events_.empty() || !dropped_.empty() ||
-           glfwWindowShouldClose(window_) != 0;
+void Window::hear(InputEvent event) {
+    event.latest = clock_.seconds();
+    event.earliest = deafSince_.value_or(event.latest);
+    knowsPointer_ |= event.kind == InputEvent::Move;
+    input_.add(event);
 }
 
-// This version of Dear ImGui samples the devices once a frame, and so would miss a click or a tap that falls within a
-// slow one. It is given the events in order instead, stopping wherever one would hide another.
-void Window::feedInput() {
-    ImGuiIO& io = ImGui::GetIO();
-    // A modifier that is let go in the very frame of its key still counts for that frame.
-    readModifiers(io);
-    bool moved = false;
-    bool clicked = false;
-    std::vector<int> keysChanged;
-    for (; !events_.empty() && !clicked; events_.pop_front()) {
-        const Event& event = events_.front();
-        if (event.kind == Event::Button && (moved || !keysChanged.empty())) break;
-        if (event.kind == Event::Key && std::ranges::count(keysChanged, event.code) > 0) break;
-        if (event.kind == Event::Move && (io.MouseWheel != 0 || !keysChanged.empty())) break;
-        switch (event.kind) {
-            case Event::Move:
-                pointer_ = event;
-                moved = true;
-                break;
-            case Event::Button:
-                buttons_ = (buttons_ & ~(1U << event.code)) | unsigned{event.down} << event.code;
-                clicked = true;
-                break;
-            case Event::Scroll:
-                io.MouseWheelH += event.x;
-                io.MouseWheel += event.y;
-                break;
-            case Event::Key:
-                io.KeysDown[event.code] = event.down;
-                keysChanged.push_back(event.code);
-                if (!event.down) break;
-                readModifiers(io);
-                break;
-            case Event::Character: io.AddInputCharacter(event.code); break;
-        }
-    }
-    io.MousePos = {pointer_.x, pointer_.y};
-    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button) {
-        io.MouseDown[button] = (buttons_ >> button & 1U) != 0;
-    }
+void Window::hearPointer() {
+    Vec2 place(0);
+    glfwGetCursorPos(window_, &place.x, &place.y);
+    hear({.kind = InputEvent::Move, .amount = {float(place.x), float(place.y)}});
+}
+
+bool Window::waitForInput(double seconds) {
+    const auto hasNews = [this] {
+        return disturbed_ || fonts_.areStale() || !input_.empty() || !dropped_.empty() ||
+               glfwWindowShouldClose(window_) != 0;
+    };
+    // What came during the last frame is older than it looks; what is waited for is heard of at once.
+    glfwPollEvents();
+    deafSince_.reset();
+    if (!hasNews() && seconds < 0) glfwWaitEvents();
+    if (!hasNews() && seconds > 0) glfwWaitEventsTimeout(seconds);
+    deafSince_ = clock_.seconds();
+    const bool news = hasNews();
+    disturbed_ = false;
+    return news;
 }
 
 // X11 gives a dense screen's window in pixels, and other systems in larger points.
-void Window::followScale() {
+void Window::followScreen() {
+    glm::ivec2 points;
+    glm::ivec2 pixels;
     float scale = 1;
+    glfwGetWindowSize(window_, &points.x, &points.y);
+    glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
     glfwGetWindowContentScale(window_, &scale, nullptr);
-    if (scale == scale_) return;
-    scale_ = scale;
-    int points = 1;
-    int pixels = 1;
-    glfwGetWindowSize(window_, &points, nullptr);
-    glfwGetFramebufferSize(window_, &pixels, nullptr);
-    applyTheme(scale, points > 0 && pixels > 0 ? float(pixels) / float(points) : 1);
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    const glm::vec2 density = glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(points, 1));
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = {float(points.x), float(points.y)};
+    io.DisplayFramebufferScale = {density.x, density.y};
+
+    // At a fractional scale the density wavers with the rounding of the window's size.
+    const bool rescaled = scale != scale_ || std::abs(density.x - pixelsToAPoint_) > 0.05F;
+    if (rescaled) {
+        scale_ = scale;
+        pixelsToAPoint_ = density.x;
+        const glm::ivec2 least = glm::round(glm::vec2(kLeastSize) * (scale_ / pixelsToAPoint_));
+        glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
+        applyTheme(scale_ / pixelsToAPoint_);
+    }
+    if (rescaled || fonts_.areStale()) fonts_.load(scale_ / pixelsToAPoint_, pixelsToAPoint_);
 }
 
 void Window::beginFrame() {
-    followScale();
+    followScreen();
     ImGui_ImplOpenGL3_NewFrame();
-    ImGui_ImplGlfw_NewFrame();
-    feedInput();
+    const double now = clock_.seconds();
+    ImGui::GetIO().DeltaTime = float(std::max(now - std::exchange(lastFrame_, now), 1e-6));
+    input_.setLayout(currentLayout());
+    input_.feed();
     ImGui::NewFrame();
 }
 
 void Window::endFrame() {
+    glfwSetCursor(window_, ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput ? textCursor_ : nullptr);
     ImGui::Render();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     glfwSwapBuffers(window_);
@@ -196,16 +211,21 @@ bool Window::takeCloseRequest() {
     return requested;
 }
 
+void Window::capturePointer(bool captured) {
+    if (captured == std::exchange(captured_, captured)) return;
+    glfwSetInputMode(window_, GLFW_CURSOR, captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+    if (!captured) hearPointer();
+}
+
 void Window::setTitle(const std::string& title) {
     if (title != title_) glfwSetWindowTitle(window_, title.c_str());
     title_ = title;
 }
 
-std::pair<int, int> Window::size() const {
+glm::ivec2 Window::size() const {
     glm::ivec2 pixels;
     glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
-    return {int(std::lround(float(pixels.x) / std::max(scale_, 1.0F))),
-            int(std::lround(float(pixels.y) / std::max(scale_, 1.0F)))};
+    return glm::round(glm::vec2(pixels) / std::max(scale_, 1.0F));
 }
 
 bool Window::minimised() const { return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0; }

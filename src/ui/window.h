@@ -1,20 +1,26 @@
 #pragma once
 
-#include <deque>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "base/stopwatch.h"
 #include "geometry/vector.h"
 #include "io/system/files.h"
+#include "ui/input_queue.h"
+#include "ui/widgets/fonts.h"
 
 struct GLFWwindow;
+struct GLFWcursor;
 
 namespace bspwalk {
 
 // The window, its OpenGL context (which has no depth buffer), and Dear ImGui on top of them.
 class Window {
 public:
+    // Below this the panel and the dialogs no longer fit. Sizes are in the pixels of an ordinary screen.
+    static constexpr glm::ivec2 kLeastSize{640, 400};
+
     explicit Window(const glm::ivec2& size);  // throws Failure, as when there is no display
     ~Window();
     Window(const Window&) = delete;
@@ -22,7 +28,9 @@ public:
 
     // Waits up to `seconds`, or for ever if that is negative. Returns whether anything came that calls for a frame.
     bool waitForInput(double seconds);
+
     void beginFrame();
+    const Keyboard& keyboard() const { return input_.keyboard(); }
     // Draws the interface over whatever was drawn since beginFrame(), and shows it.
     void endFrame();
 
@@ -30,32 +38,32 @@ public:
     bool takeCloseRequest();
     std::vector<Path> takeDroppedFiles() { return std::exchange(dropped_, {}); }
 
+    // A captured pointer is hidden, and moves on past the edges of the screen.
+    void capturePointer(bool captured);
     void setTitle(const std::string& title);
     bool minimised() const;
-    // As the constructor takes it: in the pixels of an ordinary screen.
-    std::pair<int, int> size() const;
+    glm::ivec2 size() const;
 
 private:
-    struct Event {
-        enum Kind { Move, Button, Scroll, Key, Character } kind;
-        int code = 0;
-        bool down = false;
-        float x = 0;
-        float y = 0;
-    };
-
     void listen();
-    void feedInput();
-    void followScale();
+    void hear(InputEvent event);
+    void hearPointer();
+    void followScreen();
 
     GLFWwindow* window_ = nullptr;
-    std::deque<Event> events_;
+    GLFWcursor* textCursor_ = nullptr;
+    InputQueue input_;
+    Fonts fonts_;
     std::vector<Path> dropped_;
     std::string title_;
+    Stopwatch clock_;
+    std::optional<double> deafSince_;  // when events were last asked for; unset while they are being waited for
+    double lastFrame_ = 0;
     bool disturbed_ = true;
+    bool captured_ = false;
+    bool knowsPointer_ = false;
     float scale_ = 0;
-    Event pointer_{Event::Move, 0, false, -1e9F, -1e9F};
-    unsigned buttons_ = 0;
+    float pixelsToAPoint_ = 1;
 };
 
 }  // namespace bspwalk

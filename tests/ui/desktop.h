@@ -39,6 +39,10 @@ protected:
 
     std::vector<std::string> onDisplay(std::string program, const std::vector<std::string>& arguments) const {
         std::vector<std::string> words{findProgram("env").value_or("env"),
+                                       "-u",
+                                       "WAYLAND_DISPLAY",
+                                       "-u",
+                                       "XDG_SESSION_TYPE",
                                        display_,
                                        "HOME=" + folder.path().string(),
                                        "XDG_CONFIG_HOME=",

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdint>
 #include <cstdlib>
@@ -37,6 +38,27 @@ std::string foldCase(std::string_view text) {
                      utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD));
     const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(folded, std::free);
     return length < 0 ? lowerCase(text) : std::string(folded, folded + length);
+}
+
+std::u32string codePointsOf(std::string_view text) {
+    std::u32string codePoints;
+    while (!text.empty()) {
+        utf8proc_int32_t codePoint = 0;
+        const utf8proc_ssize_t length =
+            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &codePoint);
+        codePoints += length > 0 ? char32_t(codePoint) : U'\uFFFD';
+        text.remove_prefix(std::max<utf8proc_ssize_t>(length, 1));
+    }
+    return codePoints;
+}
+
+std::string utf8Of(std::u32string_view codePoints) {
+    std::string text;
+    for (const char32_t codePoint : codePoints) {
+        std::array<utf8proc_uint8_t, 4> bytes{};
+        text.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(utf8proc_int32_t(codePoint), bytes.data()));
+    }
+    return text;
 }
 
 std::string percentDecoded(std::string_view uri) {

@@ -15,6 +15,10 @@ std::string lowerCase(std::string_view text);
 // Of any letters in UTF-8. Accents are composed too, since a Mac stores them apart from their letters.
 std::string foldCase(std::string_view text);
 
+// Between UTF-8 and code points. A byte that is not UTF-8 becomes U+FFFD.
+std::u32string codePointsOf(std::string_view text);
+std::string utf8Of(std::u32string_view codePoints);
+
 // With each %20 and the like as the byte that it stands for.
 std::string percentDecoded(std::string_view uri);
 

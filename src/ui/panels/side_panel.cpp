@@ -5,7 +5,7 @@
 #include "ui/actions.h"
 #include "ui/opening.h"
 #include "ui/panels/panels.h"
-#include "ui/widgets/theme.h"
+#include "ui/versions.h"
 #include "ui/widgets/widgets.h"
 
 namespace bspwalk {
@@ -34,7 +34,7 @@ constexpr TabEntry kTabs[] = {
 };
 
 void drawHeader(App& app) {
-    ImGui::PushFont(titleFont());
+    versions::pushTitleFont();
     ui::text(app.isOpen() ? app.name() : "bspwalk");
     ImGui::PopFont();
     if (ui::button("File", "Open a model or a plan, or drop one on the window")) ImGui::OpenPopup("file");

@@ -18,11 +18,11 @@ void drawUnsavedDialog(App& app) {
     ImGui::SetNextWindowSize({ui::em(22), 0});
     if (!ImGui::BeginPopupModal(kTitle, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
     ui::text(fmt::format("{} has changes that are not saved.", app.name()));
-    const bool save = ui::button("Save", "Enter") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false);
+    const bool save = ui::button("Save", "Enter") || ImGui::IsKeyPressed(ImGuiKey_Enter, false);
     ImGui::SameLine();
     const bool discard = ui::button("Discard them", "Go on without saving");
     ImGui::SameLine();
-    const bool cancel = ui::button("Cancel", "Esc") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false);
+    const bool cancel = ui::button("Cancel", "Esc") || ImGui::IsKeyPressed(ImGuiKey_Escape, false);
     if (save || discard || cancel) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
     if (!save && !discard && !cancel) return;

@@ -117,7 +117,7 @@ void FileBrowser::draw() {
         ImGui::InputTextWithHint("##name", "File name or path", &typed_, ImGuiInputTextFlags_EnterReturnsTrue);
     confirmed |= ui::button(verb, "", !typed_.empty());
     ImGui::SameLine();
-    if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
+    if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGuiKey_Escape)) {
         request_ = {};
         ImGui::CloseCurrentPopup();
     }

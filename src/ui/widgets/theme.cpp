@@ -1,32 +1,10 @@
 #include "ui/widgets/theme.h"
 
-#include <cmath>
 #include <initializer_list>
 
 namespace bspwalk {
-namespace {
 
-void addFont(float pixels) {
-    // Latin, Greek and Cyrillic, punctuation, superscripts and mathematical signs.
-    static constexpr ImWchar kRanges[] = {0x20, 0x52F, 0x1E00, 0x1EFF, 0x2010, 0x209F, 0x2200, 0x22FF, 0};
-    const std::string_view font = assetFile("interface.ttf");
-    ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
-    config.OversampleH = 2;
-    config.RasterizerMultiply = 1.15F;
-    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), int(font.size()), std::round(pixels),
-                                               &config, kRanges);
-}
-
-}  // namespace
-
-void applyTheme(float scale, float pixelsToAPoint) {
-    ImGuiIO& io = ImGui::GetIO();
-    io.Fonts->Clear();
-    addFont(16 * scale);
-    addFont(21 * scale);
-    io.FontGlobalScale = 1 / pixelsToAPoint;
-
+void applyTheme(float scale) {
     ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
     ImGui::StyleColorsDark();
     style.WindowPadding = {12, 10};
@@ -38,7 +16,7 @@ void applyTheme(float scale, float pixelsToAPoint) {
     style.WindowBorderSize = 0;
     style.ScrollbarSize = 12;
     style.IndentSpacing = 14;
-    style.ScaleAllSizes(scale / pixelsToAPoint);
+    style.ScaleAllSizes(scale);
 
     const auto paint = [&](ImU32 colour, std::initializer_list<ImGuiCol> parts) {
         for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(colour);
@@ -56,7 +34,5 @@ void applyTheme(float scale, float pixelsToAPoint) {
     paint(kAccent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines});
     paint(IM_COL32(0, 0, 0, 90), {ImGuiCol_ModalWindowDimBg});
 }
-
-ImFont* titleFont() { return ImGui::GetIO().Fonts->Fonts[1]; }
 
 }  // namespace bspwalk

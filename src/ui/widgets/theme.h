@@ -2,17 +2,10 @@
 
 #include <imgui.h>
 
-#include <string_view>
-
 namespace bspwalk {
 
-// A file embedded at build time, such as the font.
-std::string_view assetFile(std::string_view name);
-
-// Sets Dear ImGui's fonts, sizes and colours for a screen `scale` times as dense as an ordinary one.
-void applyTheme(float scale, float pixelsToAPoint);
-
-ImFont* titleFont();
+// Sets Dear ImGui's sizes and colours. `scale` is 1 on an ordinary screen.
+void applyTheme(float scale);
 
 constexpr ImU32 kAccent = IM_COL32(86, 180, 233, 255);
 constexpr ImU32 kCaution = IM_COL32(240, 180, 70, 255);

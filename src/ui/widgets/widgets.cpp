@@ -4,14 +4,13 @@
 
 #include <algorithm>
 
+#include "ui/widgets/fonts.h"
 #include "ui/widgets/theme.h"
 
 namespace bspwalk::ui {
 namespace {
 
-void plain(std::string_view words) {
-    ImGui::TextUnformatted(words.empty() ? "" : words.data(), words.empty() ? nullptr : words.data() + words.size());
-}
+void plain(std::string_view words) { ImGui::TextUnformatted(shown(words).c_str()); }
 
 ImGuiSliderFlags sliderFlags(bool logarithmic) {
     return ImGuiSliderFlags_AlwaysClamp | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <deque>
+#include <map>
+#include <optional>
+
+#include "workspace/keyboard.h"
+
+namespace bspwalk {
+
+struct InputEvent {
+    enum Kind { Move, Button, Wheel, KeyChange, Typing } kind;
+    Modifiers modifiers;  // of a button or a key
+    KeyPlace key = KeyPlace::None;
+    int button = 0;
+    bool down = false;
+    char32_t typed = 0;
+    ImVec2 amount{};  // the pointer's place, or the wheel's notches
+    // Events are heard of only between frames, so when one happened is known only within these, in seconds.
+    double earliest = 0;
+    double latest = 0;
+};
+
+// Hands events on in order, a frame's worth at a time, stopping wherever one would hide another. So no click or tap is
+// lost, or changes its meaning, however slow the frames are.
+class InputQueue {
+public:
+    void add(const InputEvent& event);
+    bool empty() const { return events_.empty(); }
+    void setLayout(KeyboardLayout layout) { keyboard_.layout = std::move(layout); }
+
+    // Gives the next frame's events to Dear ImGui and to keyboard().
+    void feed();
+    const Keyboard& keyboard() const { return keyboard_; }
+
+private:
+    // What has been fed so far in one frame.
+    struct Fed {
+        bool move = false;
+        bool keyOrWheel = false;
+        bool editingKey = false;
+        bool enough = false;
+        std::set<KeyPlace> keys;
+    };
+
+    bool mustWait(const InputEvent& event, const Fed& fed) const;
+    void feedButton(const InputEvent& event);
+    void feedKey(const InputEvent& event, Fed& fed);
+    std::optional<ImGuiKey> editingKeyOf(const InputEvent& event) const;
+
+    std::deque<InputEvent> events_;
+    Keyboard keyboard_;
+    std::map<KeyPlace, ImGuiKey> editingKeysDown_;
+    std::optional<InputEvent> lastPress_;
+    int framesToSkip_ = 0;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,134 @@
+#include "ui/versions.h"
+
+#include <GLFW/glfw3.h>
+#include <imgui_impl_opengl3.h>
+
+#include <cmath>
+
+namespace bspwalk::versions {
+namespace {
+
+const char* readClipboard() {
+    const char* text = glfwGetClipboardString(nullptr);
+    return text != nullptr ? text : "";
+}
+
+void addFont(std::span<const FontSource> sources, float size) {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    ImFontConfig config;
+    config.SizePixels = size;
+    if (sources.empty() || sources[0].bytes.empty()) atlas.AddFontDefault(&config);
+    config.FontDataOwnedByAtlas = false;
+    config.OversampleH = 2;
+    config.RasterizerMultiply = 1.15F;
+    for (const FontSource& source : sources) {
+        config.FontNo = source.index;
+        config.MergeMode = &source != sources.data();
+        if (source.bytes.empty()) continue;
+        atlas.AddFontFromMemoryTTF(const_cast<char*>(source.bytes.data()), int(source.bytes.size()), size * source.size,
+                                   &config, source.ranges.data());
+    }
+}
+
+}  // namespace
+
+void nameApplication(const char* name) {
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, name);
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, name);
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, name);
+#endif
+}
+
+void connect() {
+    ImGuiIO& io = ImGui::GetIO();
+    const auto get = [](auto* /*context*/) { return readClipboard(); };
+    const auto set = [](auto* /*context*/, const char* text) { glfwSetClipboardString(nullptr, text); };
+#if IMGUI_VERSION_NUM >= 19110
+    ImGui::GetPlatformIO().Platform_GetClipboardTextFn = get;
+    ImGui::GetPlatformIO().Platform_SetClipboardTextFn = set;
+#else
+    io.GetClipboardTextFn = get;
+    io.SetClipboardTextFn = set;
+#endif
+#if IMGUI_VERSION_NUM >= 18700
+    io.ConfigInputTrickleEventQueue = false;
+#else
+    for (int key = 0; key < ImGuiKey_COUNT; ++key) io.KeyMap[key] = key;
+#endif
+}
+
+#if IMGUI_VERSION_NUM >= 18700
+
+void sendKey(ImGuiKey key, bool down) { ImGui::GetIO().AddKeyEvent(key, down); }
+void sendPointer(const ImVec2& place) { ImGui::GetIO().AddMousePosEvent(place.x, place.y); }
+void sendButton(int button, bool down) { ImGui::GetIO().AddMouseButtonEvent(button, down); }
+void sendWheel(const ImVec2& notches) { ImGui::GetIO().AddMouseWheelEvent(notches.x, notches.y); }
+
+void sendModifiers(const Modifiers& modifiers) {
+#if IMGUI_VERSION_NUM >= 18900
+    const ImGuiKey keys[] = {ImGuiMod_Ctrl, ImGuiMod_Shift, ImGuiMod_Alt};
+#else
+    const ImGuiKey keys[] = {ImGuiKey_ModCtrl, ImGuiKey_ModShift, ImGuiKey_ModAlt};
+#endif
+    sendKey(keys[0], modifiers.ctrl);
+    sendKey(keys[1], modifiers.shift);
+    sendKey(keys[2], modifiers.alt);
+}
+
+#else
+
+void sendKey(ImGuiKey key, bool down) { ImGui::GetIO().KeysDown[key] = down; }
+void sendPointer(const ImVec2& place) { ImGui::GetIO().MousePos = place; }
+void sendButton(int button, bool down) { ImGui::GetIO().MouseDown[button] = down; }
+
+void sendWheel(const ImVec2& notches) {
+    ImGui::GetIO().MouseWheelH += notches.x;
+    ImGui::GetIO().MouseWheel += notches.y;
+}
+
+void sendModifiers(const Modifiers& modifiers) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.KeyCtrl = modifiers.ctrl;
+    io.KeyShift = modifiers.shift;
+    io.KeyAlt = modifiers.alt;
+}
+
+#endif
+
+#ifdef IMGUI_HAS_TEXTURES
+
+// Letters are drawn as they are needed, at the framebuffer's density.
+void setFonts(std::span<const FontSource> sources, float size, float titleSize, float /*pixelsToAPoint*/) {
+    ImGui::GetIO().Fonts->ClearFonts();
+    addFont(sources, size);
+    addFont(sources, titleSize);
+    ImGui::GetStyle().FontSizeBase = size;
+}
+
+void pushTitleFont() {
+    ImFont* font = ImGui::GetIO().Fonts->Fonts[1];
+    ImGui::PushFont(font, font->LegacySize);
+}
+
+#else
+
+// Only the font's texture is made again. Version 1.86 forgets that its vertex buffers are empty if they are too, and
+// then draws nothing.
+void setFonts(std::span<const FontSource> sources, float size, float titleSize, float pixelsToAPoint) {
+    ImGuiIO& io = ImGui::GetIO();
+    const bool wasUploaded = io.Fonts->IsBuilt();
+    io.Fonts->Clear();
+    addFont(sources, std::round(size * pixelsToAPoint));
+    addFont(sources, std::round(titleSize * pixelsToAPoint));
+    io.FontGlobalScale = 1 / pixelsToAPoint;
+    if (!wasUploaded) return;
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+void pushTitleFont() { ImGui::PushFont(ImGui::GetIO().Fonts->Fonts[1]); }
+
+#endif
+
+}  // namespace bspwalk::versions

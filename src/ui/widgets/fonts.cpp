@@ -1,0 +1,104 @@
+#include "ui/widgets/fonts.h"
+
+#include <fontconfig/fontconfig.h>
+#include <stb_truetype.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "io/system/files.h"
+#include "io/system/text.h"
+#include "ui/widgets/reading_order.h"
+
+namespace bspwalk {
+namespace {
+
+std::optional<stbtt_fontinfo> openFont(std::string_view bytes, int index) {
+    if (bytes.empty()) return std::nullopt;
+    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
+    const int offset = stbtt_GetFontOffsetForIndex(data, index);
+    stbtt_fontinfo font{};
+    return offset >= 0 && stbtt_InitFont(&font, data, offset) != 0 ? std::optional(font) : std::nullopt;
+}
+
+// Dear ImGui sizes a font by the height of its line, which is far more than an em in some.
+float linesToAnEm(const std::optional<stbtt_fontinfo>& font) {
+    return font ? stbtt_ScaleForMappingEmToPixels(&*font, 1) / stbtt_ScaleForPixelHeight(&*font, 1) : 1;
+}
+
+// The files and places within them of the system's outline fonts that have the letter, best first.
+std::vector<std::pair<Path, int>> systemFontsWith(char32_t letter) {
+    const std::unique_ptr<FcPattern, void (*)(FcPattern*)> wanted(
+        FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif")), FcPatternDestroy);
+    FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
+    FcDefaultSubstitute(wanted.get());
+    FcResult result = FcResultMatch;
+    const std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> sorted(
+        FcFontSort(nullptr, wanted.get(), FcFalse, nullptr, &result), FcFontSetDestroy);
+    std::vector<std::pair<Path, int>> found;
+    for (int i = 0; sorted && i < sorted->nfont; ++i) {
+        FcCharSet* letters = nullptr;
+        FcChar8* file = nullptr;
+        FcBool isOutline = FcFalse;
+        int index = 0;
+        FcPatternGetCharSet(sorted->fonts[i], FC_CHARSET, 0, &letters);
+        FcPatternGetString(sorted->fonts[i], FC_FILE, 0, &file);
+        FcPatternGetBool(sorted->fonts[i], FC_OUTLINE, 0, &isOutline);
+        FcPatternGetInteger(sorted->fonts[i], FC_INDEX, 0, &index);
+        constexpr int kPlaceInFile = 0xFFFF;  // the bits above choose a variable font's instance
+        if (isOutline != FcFalse && file != nullptr && letters != nullptr &&
+            FcCharSetHasChar(letters, letter) != FcFalse) {
+            found.emplace_back(reinterpret_cast<const char*>(file), index & kPlaceInFile);
+        }
+    }
+    return found;
+}
+
+}  // namespace
+
+Fonts::Fonts() : sources_{{.bytes = assetFile("interface.ttf"), .ranges = {0x20, 0xFF, 0}}} {}
+
+void Fonts::need(char32_t letter) {
+    if (letter > 0xFF && letter <= IM_UNICODE_CODEPOINT_MAX && met_.insert(letter).second) missing_.push_back(letter);
+}
+
+void Fonts::load(float scale, float pixelsToAPoint) {
+    for (const char32_t letter : std::exchange(missing_, {})) {
+        const auto takes = [&](versions::FontSource& source) { return takeFrom(source, letter); };
+        if (std::ranges::none_of(sources_, takes)) findOnSystem(letter);
+    }
+    versions::setFonts(sources_, 16 * scale, 21 * scale, pixelsToAPoint);
+}
+
+bool Fonts::takeFrom(versions::FontSource& source, char32_t letter) {
+    const std::optional<stbtt_fontinfo> font = openFont(source.bytes, source.index);
+    if (!font || stbtt_FindGlyphIndex(&*font, int(letter)) == 0) return false;
+    source.ranges.insert(source.ranges.begin(), 2, ImWchar(letter));
+    return true;
+}
+
+void Fonts::findOnSystem(char32_t letter) {
+    constexpr size_t kMostFontBytes = size_t{1} << 27U;
+    for (const auto& [path, index] : systemFontsWith(letter)) {
+        try {
+            files_.push_back(readFile(path, kMostFontBytes));
+        } catch (const Failure&) {
+            continue;
+        }
+        versions::FontSource source{.bytes = files_.back(), .index = index, .ranges = {0}};
+        if (takeFrom(source, letter)) {
+            source.size = linesToAnEm(openFont(source.bytes, index)) / linesToAnEm(openFont(sources_[0].bytes, 0));
+            return sources_.push_back(source);
+        }
+        files_.pop_back();
+    }
+}
+
+std::string shown(std::string_view text) {
+    if (std::ranges::all_of(text, [](char byte) { return uint8_t(byte) < 0x80; })) return std::string(text);
+    const std::u32string letters = inSeenOrder(codePointsOf(text));
+    for (const char32_t letter : letters) static_cast<Fonts*>(ImGui::GetIO().UserData)->need(letter);
+    return utf8Of(letters);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <list>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ui/versions.h"
+
+namespace bspwalk {
+
+// A file embedded at build time, such as the font.
+std::string_view assetFile(std::string_view name);
+
+// The interface's letters. Those that its own font lacks are taken from the system's fonts, as they are first met.
+class Fonts {
+public:
+    Fonts();
+
+    // Notes a letter that is to be shown.
+    void need(char32_t letter);
+    // Whether some were met that load() has yet to find.
+    bool areStale() const { return !missing_.empty(); }
+    // Between frames. `scale` is 1 on an ordinary screen.
+    void load(float scale, float pixelsToAPoint);
+
+private:
+    void findOnSystem(char32_t letter);
+    bool takeFrom(versions::FontSource& source, char32_t letter);
+
+    std::vector<versions::FontSource> sources_;
+    std::list<std::string> files_;  // the bytes of the system's
+    std::set<char32_t> met_;
+    std::vector<char32_t> missing_;
+};
+
+// Text as Dear ImGui must be given it: right-to-left runs in the order in which they are seen, and Arabic joined. Its
+// letters are noted with the window's Fonts.
+std::string shown(std::string_view text);
+
+}  // namespace bspwalk

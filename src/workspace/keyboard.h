@@ -1,0 +1,65 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <vector>
+
+namespace bspwalk {
+
+// A place on the keyboard, whatever the layout puts there. One that types something is numbered by what it types on a
+// US keyboard; see usKey().
+enum class KeyPlace {
+    None = 0,
+    Space = ' ',
+    Escape = 256,
+    Enter,
+    Tab,
+    Backspace,
+    Insert,
+    Delete,
+    Right,
+    Left,
+    Down,
+    Up,
+    PageUp,
+    PageDown,
+    Home,
+    End,
+    F1 = 290,
+    F12 = 301,
+    KeypadEnter = 335,
+};
+
+constexpr KeyPlace usKey(char typed) { return KeyPlace(typed >= 'a' && typed <= 'z' ? typed - 'a' + 'A' : typed); }
+
+// What each key types with no modifier, in lower case. Keys that type nothing are absent.
+using KeyboardLayout = std::map<KeyPlace, char32_t>;
+
+KeyboardLayout usLayout();
+// The key that types this letter, or on a layout without it, the one that does on a US keyboard.
+KeyPlace keyOfLetter(const KeyboardLayout& layout, char letter);
+
+// As the system counts them, so a key that the user has made into Ctrl is Ctrl.
+struct Modifiers {
+    bool ctrl = false;
+    bool shift = false;
+    bool alt = false;
+
+    bool operator==(const Modifiers&) const = default;
+};
+
+struct KeyPress {
+    KeyPlace key = KeyPlace::None;
+    Modifiers modifiers;
+    char32_t typed = 0;
+};
+
+// The keyboard during one frame.
+struct Keyboard {
+    KeyboardLayout layout = usLayout();
+    std::vector<KeyPress> presses;
+    std::set<KeyPlace> held;  // since a press without Ctrl
+    Modifiers modifiers;
+};
+
+}  // namespace bspwalk
