@@ -51,6 +51,7 @@ endif()
 
 if(BSPWALK_GRAPHICS)
     include(GNUInstallDirs)
+    set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
     install(TARGETS bspwalk)
     install(FILES assets/bspwalk.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES assets/bspwalk.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
