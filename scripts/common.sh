@@ -48,3 +48,19 @@ build_program() {
     if [[ -f $root/build/CMakeCache.txt ]]; then configure build; else configure build -DBSPWALK_TESTS=OFF; fi
     build build bspwalk
 }
+
+# start_display WIDTHxHEIGHT: exports the DISPLAY of a new X server. It sets the script's exit trap, which stops the
+# server and removes the new folder $scratch.
+start_display() {
+    scratch=$(mktemp -d)
+    Xvfb -displayfd 3 -noreset -nolisten tcp -screen 0 "$1x24" 3>"$scratch/display" &>/dev/null &
+    server=$!
+    trap 'kill "$server"; rm -rf "$scratch"' EXIT
+    while [[ ! -s $scratch/display ]]; do
+        kill -0 "$server"
+        sleep 0.1
+    done
+    DISPLAY=:$(<"$scratch/display")
+    export DISPLAY
+    unset WAYLAND_DISPLAY XDG_SESSION_TYPE
+}
