@@ -32,10 +32,10 @@ void runBench(const Options& options) {
     const Camera start = shot.camera;
     const HeadlessContext context;
     const Driver driver = examineDriver();
-    const auto studio = std::make_shared<Studio>(tree->scene, driver);
+    const auto resources = std::make_shared<RenderResources>(tree->scene, driver);
     Progress unwatched;
-    Painter painter(studio, makePaintModel(tree, unwatched));
-    ZBuffer zBuffer(studio, options.shading);
+    Painter painter(resources, makePaintModel(tree, unwatched));
+    ZBuffer zBuffer(resources, options.shading);
     shot.creases = false;
     shot.culling.mask = !options.noMask;
     shot.viewport = driver.fit(shot.viewport);
@@ -72,7 +72,7 @@ void runBench(const Options& options) {
         zBufferTime += weight * buffering.milliseconds();
     }
     checkOpenGl("drawing");
-    for (const std::string& warning : studio->takeWarnings()) printWarning(warning);
+    for (const std::string& warning : resources->takeWarnings()) printWarning(warning);
     print({{"algorithm", tree->algorithm},
            {"frames", options.frames},
            {"painter_ms", painterTime},

@@ -1,7 +1,7 @@
 #include "cli/shot_options.h"
 #include "cli/steps.h"
+#include "gl/accumulator.h"
 #include "gl/context.h"
-#include "gl/exposure.h"
 #include "gl/painter.h"
 #include "io/pictures/images.h"
 #include "io/pictures/svg_writer.h"
@@ -48,24 +48,25 @@ void runRender(const Options& options) {
 
     const HeadlessContext context;
     const Driver driver = examineDriver();
-    Painter painter(std::make_shared<Studio>(tree->scene, driver), model);
+    Painter painter(std::make_shared<RenderResources>(tree->scene, driver), model);
     shot.viewport = driver.fit(shot.viewport);
     printWarning(driver.warningAbout(options.viewport));
-    Exposure exposure;
-    while (exposure.frames() < (options.shading == Shading::Lit ? options.samples : 1)) {
-        shot.viewport = exposure.beginFrame(shot.viewport, depth ? Target::Format::Distance : Target::Format::Colour);
+    Accumulator accumulator;
+    while (accumulator.frames() < (options.shading == Shading::Lit ? options.samples : 1)) {
+        shot.viewport =
+            accumulator.beginFrame(shot.viewport, depth ? Target::Format::Distance : Target::Format::Colour);
         painter.paint(shot);
-        exposure.endFrame();
+        accumulator.endFrame();
     }
     checkOpenGl("drawing");
-    for (const std::string& warning : painter.studio()->takeWarnings()) printWarning(warning);
+    for (const std::string& warning : painter.resources()->takeWarnings()) printWarning(warning);
     const Viewport& wanted = options.viewport;
     if (depth) {
         writePfm(options.output, wanted.width, wanted.height,
-                 enlarged(exposure.picture().readDistances(), shot.viewport, wanted));
+                 enlarged(accumulator.picture().readDistances(), shot.viewport, wanted));
     } else {
         writePng(options.output, {wanted.width, wanted.height,
-                                  enlarged(exposure.picture().readColours().pixels, shot.viewport, wanted)});
+                                  enlarged(accumulator.picture().readColours().pixels, shot.viewport, wanted)});
     }
 }
 

@@ -8,10 +8,10 @@
 
 namespace bspwalk {
 
-Painter::Painter(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model)
-    : studio_(std::move(studio)),
+Painter::Painter(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model)
+    : resources_(std::move(resources)),
       planner_(std::move(model)),
-      vertices_(markup().whole().places, markup().whole().looks, markup().whole().texturePlaces) {}
+      vertices_(displayed().whole().places, displayed().whole().looks, displayed().whole().texturePlaces) {}
 
 FrameReport Painter::paint(const Shot& shot) {
     const Stopwatch stopwatch;
@@ -23,7 +23,7 @@ FrameReport Painter::paint(const Shot& shot) {
     if (shot.inspection.overdraw) {
         clearTo(kHeatBase);
     } else if (shot.shading == Shading::Lit && !plan.coversPicture) {
-        studio_->drawSky(plan.projection, shot.camera.up);
+        resources_->drawSky(plan.projection, shot.camera.up);
     } else {
         clearTo(glm::vec3(0));
     }
@@ -33,42 +33,42 @@ FrameReport Painter::paint(const Shot& shot) {
 
 void Painter::arrange(const FramePlan& plan, Shading shading) {
     batches_.clear();
-    veilIndices_.clear();
+    overlayIndices_.clear();
     passes_.clear();
     size_t painted = 0;
-    for (const auto& [veil, after] : plan.veils) {
+    for (const auto& [overlay, after] : plan.overlays) {
         if (after > painted || passes_.empty()) {
-            batches_.add(markup().model(), plan.strokes.subspan(painted, after - painted), shading);
+            batches_.add(displayed().model(), plan.strokes.subspan(painted, after - painted), shading);
             passes_.push_back({batches_.runs().size(), 0});
             painted = after;
         }
-        const Veil& fan = markup().veils().all[veil];
+        const Overlay& fan = displayed().overlays().all[overlay];
         for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
-            veilIndices_.insert(veilIndices_.end(), {fan.firstVertex, vertex - 1, vertex});
+            overlayIndices_.insert(overlayIndices_.end(), {fan.firstVertex, vertex - 1, vertex});
         }
-        passes_.back().endVeilIndex = veilIndices_.size();
+        passes_.back().endOverlayIndex = overlayIndices_.size();
     }
-    batches_.add(markup().model(), plan.strokes.subspan(painted), shading);
-    passes_.push_back({batches_.runs().size(), uint32_t(veilIndices_.size())});
+    batches_.add(displayed().model(), plan.strokes.subspan(painted), shading);
+    passes_.push_back({batches_.runs().size(), uint32_t(overlayIndices_.size())});
 }
 
 void Painter::upload() {
-    const Markup::Revisions& now = markup().revisions();
-    const PaintModel& model = markup().model();
+    const DisplayedTree::Revisions& now = displayed().revisions();
+    const PaintModel& model = displayed().model();
     if (now.model != uploaded_.model) vertices_.setPlaces(model.places);
-    if (now.veils != uploaded_.veils) {
-        veilVertices_.emplace(markup().veils().places, markup().veils().looks, std::span<glm::vec3>());
+    if (now.overlays != uploaded_.overlays) {
+        overlayVertices_.emplace(displayed().overlays().places, displayed().overlays().looks, std::span<glm::vec3>());
     }
-    if (now.tints != uploaded_.tints && !markup().tints().empty()) {
+    if (now.tints != uploaded_.tints && !displayed().tints().empty()) {
         std::vector<Bytes4> tints(model.places.size());
         for (size_t i = 0; i < model.fans.size(); ++i) {
-            std::fill_n(&tints[model.fans[i].firstVertex], model.fans[i].vertexCount, markup().tints()[i]);
+            std::fill_n(&tints[model.fans[i].firstVertex], model.fans[i].vertexCount, displayed().tints()[i]);
         }
         vertices_.setTints(tints);
     }
     uploaded_ = now;
     vertices_.setIndices(batches_.indices(), GL_STREAM_DRAW);
-    if (!veilIndices_.empty()) veilVertices_->setIndices(veilIndices_, GL_STREAM_DRAW);
+    if (!overlayIndices_.empty()) overlayVertices_->setIndices(overlayIndices_, GL_STREAM_DRAW);
 }
 
 void Painter::draw(const Shot& shot, const Projection& projection) {
@@ -78,12 +78,12 @@ void Painter::draw(const Shot& shot, const Projection& projection) {
     const SurfaceStyle style{.shading = heat ? Shading::Flat : shot.shading,
                              .creases = coloured && shot.shading == Shading::Lit && shot.creases,
                              .outlines = coloured && inspection.outlines,
-                             .tinted = coloured && !markup().tints().empty(),
+                             .tinted = coloured && !displayed().tints().empty(),
                              .bleed = true};
-    const Program& surfaces = studio_->useSurfaces(style, projection, shot.camera.up);
-    const Program* veils = veilIndices_.empty() ? nullptr : &studio_->useVeils(style.shading, projection);
+    const Program& surfaces = resources_->useSurfaces(style, projection, shot.camera.up);
+    const Program* overlays = overlayIndices_.empty() ? nullptr : &resources_->useOverlays(style.shading, projection);
     size_t run = 0;
-    uint32_t veilIndex = 0;
+    uint32_t overlayIndex = 0;
     for (const Pass& pass : passes_) {
         surfaces.use();
         vertices_.bind(style.shading, heat ? std::optional(kHeatStep) : std::nullopt);
@@ -91,12 +91,12 @@ void Painter::draw(const Shot& shot, const Projection& projection) {
             setBlending(heat ? Blending::Add : (batches_.runs()[run].blended ? Blending::ByOpacity : Blending::None));
             VertexBuffers::draw(batches_.runs()[run].firstIndex, batches_.runs()[run].indexCount);
         }
-        if (veils == nullptr || pass.endVeilIndex == veilIndex) continue;
-        veils->use();
-        veilVertices_->bind(Shading::Lit);
+        if (overlays == nullptr || pass.endOverlayIndex == overlayIndex) continue;
+        overlays->use();
+        overlayVertices_->bind(Shading::Lit);
         setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);
-        VertexBuffers::draw(veilIndex, pass.endVeilIndex - veilIndex);
-        veilIndex = pass.endVeilIndex;
+        VertexBuffers::draw(overlayIndex, pass.endOverlayIndex - overlayIndex);
+        overlayIndex = pass.endOverlayIndex;
     }
 }
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "gl/studio.h"
+#include "gl/render_resources.h"
 #include "gl/vertex_buffers.h"
 #include "paint/batches.h"
 #include "paint/frame_planner.h"
@@ -19,32 +19,32 @@ struct FrameReport {
 // Draws one tree back to front, with no depth test.
 class Painter {
 public:
-    Painter(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model);
+    Painter(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model);
 
-    const std::shared_ptr<Studio>& studio() const { return studio_; }
-    Markup& markup() { return planner_.markup(); }
+    const std::shared_ptr<RenderResources>& resources() const { return resources_; }
+    DisplayedTree& displayed() { return planner_.displayed(); }
 
     // Into the target that is bound, whose size must be the shot's.
     FrameReport paint(const Shot& shot);
 
 private:
-    // Strokes up to the end of a run, and then veils.
+    // Strokes up to the end of a run, and then overlays.
     struct Pass {
         size_t endRun;
-        uint32_t endVeilIndex;
+        uint32_t endOverlayIndex;
     };
 
     void arrange(const FramePlan& plan, Shading shading);
     void upload();
     void draw(const Shot& shot, const Projection& projection);
 
-    std::shared_ptr<Studio> studio_;
+    std::shared_ptr<RenderResources> resources_;
     FramePlanner planner_;
-    Markup::Revisions uploaded_;
+    DisplayedTree::Revisions uploaded_;
     VertexBuffers vertices_;
-    std::optional<VertexBuffers> veilVertices_;
+    std::optional<VertexBuffers> overlayVertices_;
     Batches batches_;
-    std::vector<uint32_t> veilIndices_;
+    std::vector<uint32_t> overlayIndices_;
     std::vector<Pass> passes_;
 };
 

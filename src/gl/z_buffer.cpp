@@ -4,11 +4,11 @@
 
 namespace bspwalk {
 
-ZBuffer::ZBuffer(const std::shared_ptr<Studio>& studio, Shading shading)
-    : ZBuffer(studio, shading, makePlainModel(studio->scene(), shading)) {}
+ZBuffer::ZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading)
+    : ZBuffer(resources, shading, makePlainModel(resources->scene(), shading)) {}
 
-ZBuffer::ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainModel& model)
-    : studio_(std::move(studio)),
+ZBuffer::ZBuffer(std::shared_ptr<RenderResources> resources, Shading shading, const PlainModel& model)
+    : resources_(std::move(resources)),
       shading_(shading),
       vertices_(model.places, model.looks, model.texturePlaces),
       opaqueIndices_(model.opaqueIndices),
@@ -17,10 +17,10 @@ ZBuffer::ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainMod
 }
 
 void ZBuffer::draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section) {
-    const Projection projection(studio_->scene(), camera, viewport, section);
+    const Projection projection(resources_->scene(), camera, viewport, section);
     const auto drawTriangles = [&](size_t first, size_t count, Blending blending) {
         setBlending(blending);
-        studio_->useSurfaces({.shading = shading_}, projection, camera.up);
+        resources_->useSurfaces({.shading = shading_}, projection, camera.up);
         vertices_.bind(shading_);
         VertexBuffers::draw(first, count);
     };
@@ -29,7 +29,7 @@ void ZBuffer::draw(const Camera& camera, const Viewport& viewport, const std::op
     glDepthFunc(GL_LEQUAL);
     drawTriangles(0, opaqueIndices_, Blending::None);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit) studio_->drawSky(projection, camera.up);
+    if (shading_ == Shading::Lit) resources_->drawSky(projection, camera.up);
     if (otherIndices_ > 0) drawTriangles(opaqueIndices_, otherIndices_, Blending::ByOpacity);
     glDepthMask(GL_TRUE);
     glDisable(GL_DEPTH_TEST);

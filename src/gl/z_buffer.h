@@ -9,15 +9,15 @@ namespace bspwalk {
 // the opaque ones first and unblended, then the rest blended in file order.
 class ZBuffer {
 public:
-    ZBuffer(const std::shared_ptr<Studio>& studio, Shading shading);
+    ZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading);
 
     // Into the target that is bound, which needs a depth buffer.
     void draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section = {});
 
 private:
-    ZBuffer(std::shared_ptr<Studio> studio, Shading shading, const PlainModel& model);
+    ZBuffer(std::shared_ptr<RenderResources> resources, Shading shading, const PlainModel& model);
 
-    std::shared_ptr<Studio> studio_;
+    std::shared_ptr<RenderResources> resources_;
     Shading shading_;
     VertexBuffers vertices_;
     size_t opaqueIndices_;

@@ -5,34 +5,34 @@
 namespace bspwalk {
 
 FramePlan FramePlanner::plan(const Shot& shot) {
-    markup_.update(shot);
-    const Projection projection(markup_.model().scene(), shot.camera, shot.viewport, shot.cutaway.section);
-    rankVeils(projection);
+    displayed_.update(shot);
+    const Projection projection(displayed_.model().scene(), shot.camera, shot.viewport, shot.cutaway.section);
+    rankOverlays(projection);
     const PaintList& list =
-        order_.find(markup_.model(), projection, {shot.shading, shot.culling, markup_.hidden(), probes_});
-    markup_.updateTints(shot.inspection, list.strokes);
+        order_.find(displayed_.model(), projection, {shot.shading, shot.culling, displayed_.hidden(), probes_});
+    displayed_.updateTints(shot.inspection, list.strokes);
     const size_t strokes = std::min<size_t>(list.strokes.size(), shot.inspection.strokesPainted.value_or(UINT32_MAX));
-    placeVeils(shot, list, strokes);
+    placeOverlays(shot, list, strokes);
     return {projection, std::span(list.strokes).first(strokes), placed_, list.strokes.size(),
             list.coversPicture && strokes == list.strokes.size()};
 }
 
 // A cut's cell can show where none of its fragments do, so cuts get a walk of their own, which culls nothing. Each
 // takes the rank of its node's nearest fragment, and so is painted just over those.
-void FramePlanner::rankVeils(const Projection& projection) {
-    const Veils& veils = markup_.veils();
-    if (rankedRevision_ != markup_.revisions().veils) {
-        rankedRevision_ = markup_.revisions().veils;
-        veilsByNode_.clear();
-        for (uint32_t i = 0; i < veils.all.size(); ++i) {
-            if (veils.all[i].node != kNoNode) veilsByNode_.emplace_back(veils.all[i].node, i);
+void FramePlanner::rankOverlays(const Projection& projection) {
+    const Overlays& overlays = displayed_.overlays();
+    if (rankedRevision_ != displayed_.revisions().overlays) {
+        rankedRevision_ = displayed_.revisions().overlays;
+        overlaysByNode_.clear();
+        for (uint32_t i = 0; i < overlays.all.size(); ++i) {
+            if (overlays.all[i].node != kNoNode) overlaysByNode_.emplace_back(overlays.all[i].node, i);
         }
-        std::ranges::sort(veilsByNode_);
+        std::ranges::sort(overlaysByNode_);
     }
     probes_.clear();
-    probedVeils_.clear();
-    if (veilsByNode_.empty()) return;
-    const TreeIndex& index = markup_.index();
+    probedOverlays_.clear();
+    if (overlaysByNode_.empty()) return;
+    const TreeIndex& index = displayed_.index();
     struct Visit {
         uint32_t node;
         uint32_t rank;
@@ -41,14 +41,14 @@ void FramePlanner::rankVeils(const Projection& projection) {
     for (std::vector<Visit> stack{{0, 0, true}}; !stack.empty();) {
         const auto [at, rank, entering] = stack.back();
         stack.pop_back();
-        auto veil = std::ranges::lower_bound(veilsByNode_, std::pair(at, 0U));
-        if (veil == veilsByNode_.end() || !index.isWithin(veil->first, at)) continue;
-        for (; !entering && veil != veilsByNode_.end() && veil->first == at; ++veil) {
-            probes_.push_back({rank, veils.ringOf(veils.all[veil->second])});
-            probedVeils_.push_back(veil->second);
+        auto overlay = std::ranges::lower_bound(overlaysByNode_, std::pair(at, 0U));
+        if (overlay == overlaysByNode_.end() || !index.isWithin(overlay->first, at)) continue;
+        for (; !entering && overlay != overlaysByNode_.end() && overlay->first == at; ++overlay) {
+            probes_.push_back({rank, overlays.ringOf(overlays.all[overlay->second])});
+            probedOverlays_.push_back(overlay->second);
         }
         if (!entering) continue;
-        const WalkNode& node = markup_.model().nodes[at];
+        const WalkNode& node = displayed_.model().nodes[at];
         const bool inFront = projection.seesFrontOf(node.plane);
         const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
         const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
@@ -58,12 +58,12 @@ void FramePlanner::rankVeils(const Projection& projection) {
     }
 }
 
-void FramePlanner::placeVeils(const Shot& shot, const PaintList& list, size_t strokes) {
-    const std::vector<Veil>& veils = markup_.veils().all;
+void FramePlanner::placeOverlays(const Shot& shot, const PaintList& list, size_t strokes) {
+    const std::vector<Overlay>& overlays = displayed_.overlays().all;
     placed_.clear();
-    const auto addAll = [&](Veil::Layer layer, size_t after) {
-        for (uint32_t i = 0; i < veils.size(); ++i) {
-            if (veils[i].layer == layer && veils[i].node == kNoNode) placed_.push_back({i, uint32_t(after)});
+    const auto addAll = [&](Overlay::Layer layer, size_t after) {
+        for (uint32_t i = 0; i < overlays.size(); ++i) {
+            if (overlays[i].layer == layer && overlays[i].node == kNoNode) placed_.push_back({i, uint32_t(after)});
         }
     };
     // All that a section leaves is behind its plane, so the caps are nearest or farthest of everything.
@@ -71,19 +71,21 @@ void FramePlanner::placeVeils(const Shot& shot, const PaintList& list, size_t st
     const bool capsAreNearest =
         section && (shot.camera.orthographic ? glm::dot(section->normal, shot.camera.ahead()) < 0
                                              : section->signedDistance(shot.camera.eye) > 0);
-    if (!capsAreNearest) addAll(Veil::Layer::Cap, 0);
+    if (!capsAreNearest) addAll(Overlay::Layer::Cap, 0);
     size_t after = 0;
     for (size_t i = probes_.size(); i-- > 0;) {
         while (after < list.strokes.size() && list.strokes[after].rank >= probes_[i].rank) ++after;
-        if (after <= strokes && list.probeShows[i] != 0 && veils[probedVeils_[i]].layer == Veil::Layer::InPlace) {
-            placed_.push_back({probedVeils_[i], uint32_t(after)});
+        if (after <= strokes && list.probeShows[i] != 0 &&
+            overlays[probedOverlays_[i]].layer == Overlay::Layer::InPlace) {
+            placed_.push_back({probedOverlays_[i], uint32_t(after)});
         }
     }
-    if (capsAreNearest) addAll(Veil::Layer::Cap, strokes);
+    if (capsAreNearest) addAll(Overlay::Layer::Cap, strokes);
     for (size_t i = probes_.size(); i-- > 0;) {
-        if (veils[probedVeils_[i]].layer == Veil::Layer::XRay) placed_.push_back({probedVeils_[i], uint32_t(strokes)});
+        if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay)
+            placed_.push_back({probedOverlays_[i], uint32_t(strokes)});
     }
-    addAll(Veil::Layer::XRay, strokes);
+    addAll(Overlay::Layer::XRay, strokes);
 }
 
 }  // namespace bspwalk

@@ -1,45 +1,45 @@
 #pragma once
 
-#include "paint/markup.h"
+#include "paint/displayed_tree.h"
 
 namespace bspwalk {
 
 // All that one frame paints, in order, as plain data. OpenGL and the SVG writer both draw from this.
 struct FramePlan {
-    // A veil, and how many of the strokes are painted before it.
-    struct PlacedVeil {
-        uint32_t veil;
+    // An overlay, and how many of the strokes are painted before it.
+    struct PlacedOverlay {
+        uint32_t overlay;
         uint32_t after;
     };
 
     Projection projection;
     std::span<const Stroke> strokes;
-    std::span<const PlacedVeil> veils;
+    std::span<const PlacedOverlay> overlays;
     size_t strokesWanted;  // before any were held back to stop the frame early
     bool coversPicture;
 };
 
 class FramePlanner {
 public:
-    explicit FramePlanner(std::shared_ptr<const PaintModel> model) : markup_(std::move(model)) {}
+    explicit FramePlanner(std::shared_ptr<const PaintModel> model) : displayed_(std::move(model)) {}
 
     // The result lasts until the next call.
     FramePlan plan(const Shot& shot);
 
-    Markup& markup() { return markup_; }
-    const Markup& markup() const { return markup_; }
+    DisplayedTree& displayed() { return displayed_; }
+    const DisplayedTree& displayed() const { return displayed_; }
 
 private:
-    void rankVeils(const Projection& projection);
-    void placeVeils(const Shot& shot, const PaintList& list, size_t strokes);
+    void rankOverlays(const Projection& projection);
+    void placeOverlays(const Shot& shot, const PaintList& list, size_t strokes);
 
-    Markup markup_;
+    DisplayedTree displayed_;
     PaintOrder order_;
     int rankedRevision_ = -1;
-    std::vector<std::pair<uint32_t, uint32_t>> veilsByNode_;
-    std::vector<Probe> probes_;  // the veils that belong to nodes, front to back
-    std::vector<uint32_t> probedVeils_;
-    std::vector<FramePlan::PlacedVeil> placed_;
+    std::vector<std::pair<uint32_t, uint32_t>> overlaysByNode_;
+    std::vector<Probe> probes_;  // the overlays that belong to nodes, front to back
+    std::vector<uint32_t> probedOverlays_;
+    std::vector<FramePlan::PlacedOverlay> placed_;
 };
 
 }  // namespace bspwalk

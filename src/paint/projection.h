@@ -45,7 +45,7 @@ struct Projection {
     // Nothing is drawn where dot(clip, (d, 1)) is negative: beyond the section, or behind an orthographic eye.
     std::array<glm::vec4, 2> clips{};
     int clipCount = 0;
-    float capClearance;  // by which veils may pass those planes, so that a section spares its own caps
+    float capClearance;  // by which overlays may pass those planes, so that a section spares its own caps
     float doubt;         // how far, in pixels, the rasteriser may put a corner from where the mask does
     float bleed;         // how far opaque fragments are grown in their planes, for each unit of w, to close cracks
 };

@@ -5,9 +5,9 @@
 
 namespace bspwalk {
 
-std::optional<Snap> snapToModel(const Markup& markup, const Camera& camera, const Vec2& place, double reach) {
+std::optional<Snap> snapToModel(const DisplayedTree& displayed, const Camera& camera, const Vec2& place, double reach) {
     constexpr size_t kMostCornersTried = 32;
-    const Tree& tree = *markup.whole().tree;
+    const Tree& tree = *displayed.whole().tree;
     const Scene& scene = *tree.scene;
     // Rays round about find the surfaces, even if the place itself is just off the edge of one.
     std::optional<Snap> plain;
@@ -15,7 +15,7 @@ std::optional<Snap> snapToModel(const Markup& markup, const Camera& camera, cons
     for (int i = 0; i <= 16; ++i) {
         const Ray ray =
             camera.rayAt(place + reach * std::ceil(i / 8.0) / 2 * Vec2(std::cos(0.7854 * i), std::sin(0.7854 * i)));
-        const std::optional<Hit> hit = markup.pick(ray);
+        const std::optional<Hit> hit = displayed.pick(ray);
         if (hit) surfaces.insert(scene.faces[tree.fragments[hit->fragment].face].surface);
         if (hit && i == 0) plain = Snap{ray.at(hit->distance), false};
     }
@@ -34,10 +34,10 @@ std::optional<Snap> snapToModel(const Markup& markup, const Camera& camera, cons
     size_t tried = 0;
     for (const auto& [away, corner] : corners) {
         const Ray ray = camera.rayAt(corner.second);
-        const std::optional<Hit> hit = markup.pick(ray);
+        const std::optional<Hit> hit = displayed.pick(ray);
         const bool inFront =
             !hit || hit->distance > 0.999 * glm::distance(ray.origin, corner.first) - 10 * scene.tolerance;
-        if (inFront && !markup.isCutAway(corner.first)) return Snap{corner.first, true};
+        if (inFront && !displayed.isCutAway(corner.first)) return Snap{corner.first, true};
         if (++tried == kMostCornersTried) break;
     }
     return plain;

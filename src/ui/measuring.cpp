@@ -12,7 +12,7 @@ namespace {
 
 std::optional<Snap> snapUnder(const App& app, const Vec2& pointer) {
     if (!app.view.contains(pointer) || app.inspection.explosion.spread > 0) return std::nullopt;
-    return snapToModel(app.pane().markup(), app.navigator.camera, app.view.toPicture(pointer),
+    return snapToModel(app.pane().displayed(), app.navigator.camera, app.view.toPicture(pointer),
                        2 * ui::em(0.75F) / app.view.size.y);
 }
 

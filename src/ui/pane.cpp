@@ -5,26 +5,26 @@
 
 namespace bspwalk {
 
-void Pane::show(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model) {
-    auto painter = std::make_unique<Painter>(std::move(studio), std::move(model));
+void Pane::show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model) {
+    auto painter = std::make_unique<Painter>(std::move(resources), std::move(model));
     clear();
     painter_ = std::move(painter);
 }
 
-void Pane::showZBuffer(const std::shared_ptr<Studio>& studio, Shading shading) {
+void Pane::showZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading) {
     clear();
-    zBuffer_ = std::make_unique<ZBuffer>(studio, shading);
+    zBuffer_ = std::make_unique<ZBuffer>(resources, shading);
 }
 
 void Pane::clear() {
     painter_.reset();
     zBuffer_.reset();
-    exposure_.restart();
+    accumulator_.restart();
 }
 
 bool Pane::isSmooth() const {
     constexpr int kFramesToSmooth = 8;
-    return empty() || exposure_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
+    return empty() || accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
 }
 
 void Pane::takeTimes() {
@@ -38,9 +38,9 @@ void Pane::takeTimes() {
 
 bool Pane::update(const Shot& shot) {
     takeTimes();
-    if (shot != shot_) exposure_.restart();
+    if (shot != shot_) accumulator_.restart();
     shot_ = shot;
-    const int frame = exposure_.frames();
+    const int frame = accumulator_.frames();
     // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
     if (isSmooth() || (frame > 0 && !untimed_.empty())) return false;
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
@@ -48,8 +48,8 @@ bool Pane::update(const Shot& shot) {
     const bool showsList =
         inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
     Shot jittered = shot;
-    jittered.viewport =
-        exposure_.beginFrame(shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
+    jittered.viewport = accumulator_.beginFrame(
+        shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
     if (showsList) jittered.viewport = shot.viewport;
     if (!showsList) jittered.culling = tuner_.cullingFor(frame);
 
@@ -60,7 +60,7 @@ bool Pane::update(const Shot& shot) {
     timer_.end();
     untimed_.push_back({frame, report.orderMilliseconds, !showsList});
     if (frame < 2) report_ = report;
-    exposure_.endFrame();
+    accumulator_.endFrame();
     return frame == 0;
 }
 

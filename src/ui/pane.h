@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "gl/exposure.h"
+#include "gl/accumulator.h"
 #include "gl/frame_timer.h"
 #include "gl/painter.h"
 #include "gl/z_buffer.h"
@@ -15,23 +15,23 @@ namespace bspwalk {
 class Pane {
 public:
     // Throws Failure if the renderer cannot take the tree, and then keeps what it had.
-    void show(std::shared_ptr<Studio> studio, std::shared_ptr<const PaintModel> model);
-    void showZBuffer(const std::shared_ptr<Studio>& studio, Shading shading);
+    void show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model);
+    void showZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading);
     void clear();
 
     bool empty() const { return !painter_ && !zBuffer_; }
     // These need a tree.
-    Markup& markup() const { return painter_->markup(); }
-    const PaintModel& model() const { return markup().whole(); }
+    DisplayedTree& displayed() const { return painter_->displayed(); }
+    const PaintModel& model() const { return displayed().whole(); }
     const Tree& tree() const { return *model().tree; }
-    const std::shared_ptr<Studio>& studio() const { return painter_->studio(); }
+    const std::shared_ptr<RenderResources>& resources() const { return painter_->resources(); }
 
     // Paints at most one frame, with the culling that it finds best. Returns whether that was of a new shot.
     bool update(const Shot& shot);
     bool settled() const { return isSmooth() && (empty() || untimed_.empty()); }
 
     const Shot& shot() const { return shot_; }
-    const Target& picture() const { return exposure_.picture(); }
+    const Target& picture() const { return accumulator_.picture(); }
     const FrameReport& report() const { return report_; }
     double milliseconds() const { return milliseconds_; }
     const char* cullingName() const { return tuner_.name(); }
@@ -48,7 +48,7 @@ private:
 
     std::unique_ptr<Painter> painter_;
     std::unique_ptr<ZBuffer> zBuffer_;
-    Exposure exposure_;
+    Accumulator accumulator_;
     FrameTimer timer_;
     std::deque<UntimedFrame> untimed_;
     CullingTuner tuner_;

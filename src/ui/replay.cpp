@@ -13,7 +13,7 @@ void advanceReplay(App& app, double seconds) {
     InspectorState& state = app.inspector;
     std::optional<uint32_t>& made = app.inspection.cutsMade;
     if (!state.replayPlaying || !made) return;
-    const TreeIndex& index = app.pane().markup().index();
+    const TreeIndex& index = app.pane().displayed().index();
     const double secondsToAStep = app.replayByLevel ? 1 : 1 / (1.5 + *made / 5.0);
     const auto steps = uint32_t((state.replayClock += seconds) / secondsToAStep);
     state.replayClock -= steps * secondsToAStep;

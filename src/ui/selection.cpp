@@ -6,7 +6,7 @@
 namespace bspwalk {
 
 std::optional<Hit> hitUnder(const App& app, const Vec2& pointer) {
-    return app.pane().markup().pick(rayUnder(app, pointer));
+    return app.pane().displayed().pick(rayUnder(app, pointer));
 }
 
 Ray rayUnder(const App& app, const Vec2& pointer) {
@@ -30,7 +30,7 @@ void stepSelection(App& app, TreeStep step) {
     uint32_t next = 0;
     if (node != kNoNode) {
         next = step == TreeStep::Parent
-                   ? app.pane().markup().index().parents[node]
+                   ? app.pane().displayed().index().parents[node]
                    : app.pane().tree().nodes[node].child(step == TreeStep::Front ? Side::Front : Side::Back);
     }
     if (next != kNoNode) selectNode(app, next);
@@ -41,7 +41,7 @@ void flyToSelection(App& app) {
     const Selection& selection = app.inspection.selection;
     if (selection.node == kNoNode) return;
     const Tree& tree = app.pane().tree();
-    const WalkNode& node = app.pane().markup().model().nodes[selection.node];
+    const WalkNode& node = app.pane().displayed().model().nodes[selection.node];
     Box box{node.low, node.high};
     if (selection.fragment != kNoNode) box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
     if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);

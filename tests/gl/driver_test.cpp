@@ -1,6 +1,6 @@
 #include "generate/shapes.h"
 #include "geometry/random.h"
-#include "gl/exposure.h"
+#include "gl/accumulator.h"
 #include "gl/frame_timer.h"
 #include "gl/references.h"
 #include "gl/stage.h"
@@ -63,13 +63,13 @@ TEST_F(Drivers, OpenGlEsPaintsWhatTheDesktopDoes) {
             if (way % 2 == 1) shot.cutaway.section = tree->scene->frame.toScene(Plane::atCoordinate(1, -0.5));
             shot.inspection.cuts.shown = shot.inspection.outlines = way >= 4;
             if (way % 3 == 2) shot.inspection.selection.node = 0;
-            Exposure exposure;
-            while (exposure.frames() < 3) {
-                shot.viewport = exposure.beginFrame(shot.viewport, Target::Format::Colour);
+            Accumulator accumulator;
+            while (accumulator.frames() < 3) {
+                shot.viewport = accumulator.beginFrame(shot.viewport, Target::Format::Colour);
                 painter.paint(shot);
-                exposure.endFrame();
+                accumulator.endFrame();
             }
-            pictures.push_back(exposure.picture().readColours());
+            pictures.push_back(accumulator.picture().readColours());
         }
         checkOpenGl("painting");
         return pictures;
@@ -103,12 +103,12 @@ TEST_F(Drivers, MoreTexturesThanLayersShareThemWithAWarning) {
     const Shot shot = shotOf(*tree->scene, {5, 4, 8}, {5, 4, 0}, Shading::Lit, 640, 400);
     Painter roomy = painterOf(tree);
     const Image expected = pictureOf(roomy, shot);
-    EXPECT_TRUE(roomy.studio()->takeWarnings().empty());
+    EXPECT_TRUE(roomy.resources()->takeWarnings().empty());
     for (const int layers : {19, 2}) {
         driver.textureLayers = layers;
         Painter cramped = painterOf(tree);
         EXPECT_EQ(shareDiffering(expected, pictureOf(cramped, shot), 20), 0) << layers;
-        EXPECT_TRUE(mentions(cramped.studio()->takeWarnings().at(0), {"20 textures"}));
+        EXPECT_TRUE(mentions(cramped.resources()->takeWarnings().at(0), {"20 textures"}));
     }
 }
 
@@ -138,7 +138,7 @@ TEST_F(Drivers, ATextureTooLargeIsBlurredWithAWarning) {
     Painter painter = painterOf(treeOf(scene));
     EXPECT_EQ(colourAt(pictureOf(painter, shotOf(*scene, {0, 0, 2}, Vec3(0), Shading::Lit)), 80, 50) / 120,
               glm::ivec3(0, 1, 0));
-    EXPECT_TRUE(mentions(painter.studio()->takeWarnings().at(0), {"8x8"}));
+    EXPECT_TRUE(mentions(painter.resources()->takeWarnings().at(0), {"8x8"}));
 }
 
 TEST_F(Drivers, EachFrameGetsOneTimeAndNoMoreThanHasPassed) {

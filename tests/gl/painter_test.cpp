@@ -3,7 +3,7 @@
 #include "generate/demo.h"
 #include "generate/shapes.h"
 #include "geometry/random.h"
-#include "gl/exposure.h"
+#include "gl/accumulator.h"
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
@@ -47,7 +47,7 @@ TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
         const Shot shot = shotOf(*scene, {9, 2, 3}, {0, 0, 0}, Shading::Flat);
         const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
         target.bind();
-        ZBuffer(std::make_shared<Studio>(scene, driver), Shading::Flat).draw(shot.camera, shot.viewport);
+        ZBuffer(std::make_shared<RenderResources>(scene, driver), Shading::Flat).draw(shot.camera, shot.viewport);
         return wrongColours(*scene, shot, target.readColours());
     };
     EXPECT_GT(wrongByZBuffer(), 20);
@@ -156,13 +156,13 @@ TEST_F(Painting, JitteredFramesAverageToTheShareOfAPixelCovered) {
     const auto scene = sceneOf(sheets({{{-1, -1, 0}, {0.25 * pixel, 1, 0}}}));
     Painter painter = painterOf(treeOf(scene));
     Shot shot = shotOf(*scene, {0, 0, 2}, {0, 0, 0}, Shading::Flat);
-    Exposure exposure;
-    while (exposure.frames() < 32) {
-        shot.viewport = exposure.beginFrame(shot.viewport, Target::Format::Colour);
+    Accumulator accumulator;
+    while (accumulator.frames() < 32) {
+        shot.viewport = accumulator.beginFrame(shot.viewport, Target::Format::Colour);
         painter.paint(shot);
-        exposure.endFrame();
+        accumulator.endFrame();
     }
-    EXPECT_NEAR(colourAt(exposure.picture().readColours(), 80, 50).r, 0.25 * 204, 14);
+    EXPECT_NEAR(colourAt(accumulator.picture().readColours(), 80, 50).r, 0.25 * 204, 14);
 }
 
 }  // namespace

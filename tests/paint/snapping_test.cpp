@@ -13,11 +13,11 @@ TEST(Snapping, TakesANearCornerThatShowsAndOtherwiseThePointUnderThePointer) {
     addBox(mesh, {Vec3(-1), Vec3(1)});
     const auto tree = treeOf(sceneOf(mesh));
     Progress progress;
-    Markup markup(makePaintModel(tree, progress));
+    DisplayedTree displayed(makePaintModel(tree, progress));
     const Shot shot{.camera = {{0, 0, 5}, Vec3(0)}, .viewport = {400, 400}};
-    markup.update(shot);
+    displayed.update(shot);
     const auto snapAt = [&](const Vec3& point) {
-        return snapToModel(markup, shot.camera, shot.camera.placeOf(point).value_or(Vec2(9)), 0.04)
+        return snapToModel(displayed, shot.camera, shot.camera.placeOf(point).value_or(Vec2(9)), 0.04)
             .value_or(Snap{Vec3(9), false});
     };
     EXPECT_TRUE(snapAt({0.97, 0.97, 1}).isCorner);

@@ -84,10 +84,10 @@ public:
                         "\n",
                         view_.width, view_.height));
         writeBackground();
-        auto veil = plan.veils.begin();
+        auto overlay = plan.overlays.begin();
         for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
-            for (; veil != plan.veils.end() && veil->after == painted; ++veil) {
-                writeVeil(planner_.markup().veils().all[veil->veil]);
+            for (; overlay != plan.overlays.end() && overlay->after == painted; ++overlay) {
+                writeOverlay(planner_.displayed().overlays().all[overlay->overlay]);
             }
             if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
         }
@@ -98,7 +98,7 @@ public:
 
 private:
     bool isLit() const { return shot_.shading == Shading::Lit; }
-    const PaintModel& model() const { return planner_.markup().model(); }
+    const PaintModel& model() const { return planner_.displayed().model(); }
     double divisorAt(const Vec3& offset) const { return glm::dot(Vec3(view_.divisor), offset) + view_.divisor.w; }
 
     std::vector<Vec3> offsetsOf(std::span<const VertexPlace> ring, double clearance = 0) const {
@@ -189,7 +189,7 @@ private:
         }
         colour.a = scene_.materialOf(face).opacity;
         if (isLit() && scene_.materialOf(face).texture >= 0) colour *= textureMeans_[scene_.materialOf(face).texture];
-        if (const std::span<const Bytes4> tints = planner_.markup().tints(); !tints.empty()) {
+        if (const std::span<const Bytes4> tints = planner_.displayed().tints(); !tints.empty()) {
             colour = {glm::mix(Vec3(colour), Vec3(fromBytes(tints[fragment])), fromBytes(tints[fragment]).a), colour.a};
         }
         if (!isLit()) return colour;
@@ -234,12 +234,12 @@ private:
         }
     }
 
-    void writeVeil(const Veil& veil) {
-        const Veils& veils = planner_.markup().veils();
-        const std::vector<Vec3> offsets = offsetsOf(veils.ringOf(veil), view_.capClearance);
+    void writeOverlay(const Overlay& overlay) {
+        const Overlays& overlays = planner_.displayed().overlays();
+        const std::vector<Vec3> offsets = offsetsOf(overlays.ringOf(overlay), view_.capClearance);
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
-        const VertexLook& look = veils.looks[veil.firstVertex];
+        const VertexLook& look = overlays.looks[overlay.firstVertex];
         writePolygon(offsets, fromBytes(look.litColour));
         if (look.outline[1] > 0) {
             writeLines("M" + pointsOf(offsets) + "Z", {0.75 * Vec3(fromBytes(look.litColour)), look.outline[1] / 255.0},

@@ -30,7 +30,7 @@ void count(InspectorState& state, const TreeIndex& index) {
 
 void drawChartsTab(App& app) {
     InspectorState& state = app.inspector;
-    const TreeIndex& index = app.pane().markup().index();
+    const TreeIndex& index = app.pane().displayed().index();
     if (state.fragmentsByDepth.empty()) count(state, index);
 
     ui::heading("Fragments at each depth");

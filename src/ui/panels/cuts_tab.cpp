@@ -50,7 +50,7 @@ void drawFragmentControls(App& app, const TreeIndex& index) {
 }  // namespace
 
 void drawCutsTab(App& app) {
-    const TreeIndex& index = app.pane().markup().index();
+    const TreeIndex& index = app.pane().displayed().index();
     drawCutControls(app, index);
     drawFragmentControls(app, index);
     ui::heading("Exploded view");

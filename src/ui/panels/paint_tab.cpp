@@ -88,7 +88,7 @@ void drawSideBySide(App& app) {
 }  // namespace
 
 void drawPaintTab(App& app) {
-    drawReplay(app, app.pane().markup().index());
+    drawReplay(app, app.pane().displayed().index());
     drawFrameControls(app);
     drawSideBySide(app);
 }

@@ -49,7 +49,7 @@ void drawFlashingTree(App& app) {
         }
     }
     const uint32_t clicked =
-        drawIcicleChart(app.pane().tree(), app.pane().markup().index(), {app.inspection.selection.node, {}, flashes},
+        drawIcicleChart(app.pane().tree(), app.pane().displayed().index(), {app.inspection.selection.node, {}, flashes},
                         app.inspector.icicleRange, ui::em(7));
     if (clicked != kNoNode) selectNode(app, clicked);
 }

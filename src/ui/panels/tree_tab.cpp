@@ -165,7 +165,7 @@ void drawOutline(App& app, const Tree& tree, const TreeIndex& index, std::span<c
 
 void drawTreeTab(App& app) {
     const Tree& tree = app.pane().tree();
-    const TreeIndex& index = app.pane().markup().index();
+    const TreeIndex& index = app.pane().displayed().index();
     const Selection& selection = app.inspection.selection;
     const std::vector<uint32_t> cameraPath = pathToPoint(tree, app.navigator.camera.eye);
     const bool reveal = selection.node != kNoNode && selection.node != app.inspector.revealedNode;

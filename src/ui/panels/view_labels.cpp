@@ -35,7 +35,7 @@ void drawLegends(const App& app) {
     const bool cuts = inspection.cuts.shown;
     const bool fragments = inspection.colouring > FragmentColouring::Fragment;
     if (inspection.cutsMade || inspection.overdraw || (!cuts && !fragments)) return;
-    const TreeIndex& index = app.pane().markup().index();
+    const TreeIndex& index = app.pane().displayed().index();
     beginLabel("legend", app.view, {0, 1}, ui::em(14));
     if (cuts) {
         ui::text("Cuts");

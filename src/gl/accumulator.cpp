@@ -1,4 +1,4 @@
-#include "gl/exposure.h"
+#include "gl/accumulator.h"
 
 #include "base/assertion.h"
 #include "gl/state.h"
@@ -14,7 +14,7 @@ void prepare(std::optional<Target>& target, const Viewport& viewport, Target::Fo
 
 }  // namespace
 
-Viewport Exposure::beginFrame(Viewport viewport, Target::Format format) {
+Viewport Accumulator::beginFrame(Viewport viewport, Target::Format format) {
     BSPWALK_ASSERT(frames_ < kMostFrames);
     // A camera that keeps moving never gets a second frame, and so never pays for the sum.
     if (frames_ == 1) {
@@ -28,7 +28,7 @@ Viewport Exposure::beginFrame(Viewport viewport, Target::Format format) {
     return viewport;
 }
 
-void Exposure::endFrame() {
+void Accumulator::endFrame() {
     if (++frames_ == 1) return;
     addToSum(false);
     if (!divide_) divide_.emplace("screen.vert", "mean.frag");
@@ -39,7 +39,7 @@ void Exposure::endFrame() {
     drawOverAll();
 }
 
-void Exposure::addToSum(bool isFirst) {
+void Accumulator::addToSum(bool isFirst) {
     if (!add_) add_.emplace("screen.vert", "sum.frag");
     std::swap(sums_[0], sums_[1]);
     sums_[0]->bind();
@@ -52,7 +52,7 @@ void Exposure::addToSum(bool isFirst) {
     bindTexture(1, GL_TEXTURE_2D, 0);
 }
 
-void Exposure::drawOverAll() const {
+void Accumulator::drawOverAll() const {
     setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);

@@ -8,7 +8,7 @@
 namespace bspwalk {
 
 // A flat, unlit convex polygon that is painted among the fragments: a cut, a cell's wall, or a section's cap.
-struct Veil {
+struct Overlay {
     enum class Layer : uint8_t { InPlace, Cap, XRay };
 
     uint32_t node;  // at whose place in the order it goes, if it is InPlace
@@ -17,21 +17,21 @@ struct Veil {
     uint32_t vertexCount;
 };
 
-struct VeilStyle {
+struct OverlayStyle {
     glm::vec3 colour;
     float fill;  // opacities
     float rim;
-    Veil::Layer layer = Veil::Layer::InPlace;
+    Overlay::Layer layer = Overlay::Layer::InPlace;
 };
 
-struct Veils {
-    std::vector<Veil> all;
+struct Overlays {
+    std::vector<Overlay> all;
     std::vector<VertexPlace> places;
     std::vector<VertexLook> looks;  // the colour and fill are `litColour`; `outline` holds 1 at the hub, and the rim
 
-    void add(std::span<const Vec3> corners, const VeilStyle& style, uint32_t node = kNoNode);
-    std::span<const VertexPlace> ringOf(const Veil& veil) const {
-        return {&places[veil.firstVertex + 1], veil.vertexCount - 2};
+    void add(std::span<const Vec3> corners, const OverlayStyle& style, uint32_t node = kNoNode);
+    std::span<const VertexPlace> ringOf(const Overlay& overlay) const {
+        return {&places[overlay.firstVertex + 1], overlay.vertexCount - 2};
     }
 };
 

@@ -1,4 +1,4 @@
-#include "paint/markup.h"
+#include "paint/displayed_tree.h"
 
 #include <algorithm>
 
@@ -6,9 +6,9 @@
 
 namespace bspwalk {
 
-const TreeIndex& Markup::index() { return index_ ? *index_ : index_.emplace(*whole_->tree); }
+const TreeIndex& DisplayedTree::index() { return index_ ? *index_ : index_.emplace(*whole_->tree); }
 
-void Markup::update(const Shot& shot) {
+void DisplayedTree::update(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Inspection& now = shot.inspection;
     const Inspection& before = last_.inspection;
@@ -27,28 +27,28 @@ void Markup::update(const Shot& shot) {
         section_ = shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section();
     }
     if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
-        veils_ = {};
+        overlays_ = {};
         if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
-            addSectionVeils(*tree.scene, section_, shot.shading, veils_);
+            addSectionOverlays(*tree.scene, section_, shot.shading, overlays_);
         }
         if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
-            addInspectionVeils(tree, index(), now, exploded_ ? &*exploded_ : nullptr, veils_);
+            addInspectionOverlays(tree, index(), now, exploded_ ? &*exploded_ : nullptr, overlays_);
         }
-        ++revisions_.veils;
+        ++revisions_.overlays;
     }
     if (reselected || refrozen || shot.cutaway.hiddenObjects != last_.cutaway.hiddenObjects) hide(shot);
     tintsAreStale_ |= moved || reselected || now.colouring != before.colouring;
     last_ = shot;
 }
 
-void Markup::updateTints(const Inspection& inspection, std::span<const Stroke> strokes) {
+void DisplayedTree::updateTints(const Inspection& inspection, std::span<const Stroke> strokes) {
     if (!tintsAreStale_ && inspection.colouring != FragmentColouring::PaintOrder) return;
     tints_ = tintFragments(*whole_->tree, index(), inspection, strokes);
     tintsAreStale_ = false;
     ++revisions_.tints;
 }
 
-void Markup::hide(const Shot& shot) {
+void DisplayedTree::hide(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Selection& selection = shot.inspection.selection;
     const bool isolating = selection.isolated && selection.node != kNoNode;
@@ -69,11 +69,11 @@ void Markup::hide(const Shot& shot) {
     }
 }
 
-bool Markup::isCutAway(const Vec3& point) const {
+bool DisplayedTree::isCutAway(const Vec3& point) const {
     return last_.cutaway.section && last_.cutaway.section->signedDistance(point) > -whole_->scene().tolerance;
 }
 
-std::optional<Hit> Markup::pick(const Ray& ray) const {
+std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
     const auto shows = [&](const Hit& hit) {
         return hit.distance > 0 && (hidden_.empty() || hidden_[hit.fragment] == 0) && !isCutAway(ray.at(hit.distance));
     };

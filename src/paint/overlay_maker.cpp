@@ -1,4 +1,4 @@
-#include "paint/overlay.h"
+#include "paint/overlay_maker.h"
 
 #include <algorithm>
 #include <map>
@@ -11,12 +11,12 @@
 namespace bspwalk {
 namespace {
 
-using Layer = Veil::Layer;
+using Layer = Overlay::Layer;
 
 class OverlayMaker {
 public:
-    OverlayMaker(const Tree& tree, const TreeIndex& index, const ExplodedTree* exploded, Veils& veils)
-        : tree_(tree), index_(index), exploded_(exploded), veils_(veils), root_(overlayBox(*tree.scene)) {}
+    OverlayMaker(const Tree& tree, const TreeIndex& index, const ExplodedTree* exploded, Overlays& overlays)
+        : tree_(tree), index_(index), exploded_(exploded), overlays_(overlays), root_(overlayBox(*tree.scene)) {}
 
     // A line of sight crosses more cuts the more there are, so each is made fainter.
     void addCuts(const CutDisplay& display, uint32_t subtree) {
@@ -30,7 +30,7 @@ public:
         const CutColours colours(tree_, index_, display);
         const float fill = std::clamp(0.42F / std::cbrt(float(nodes.size())), 0.05F, 0.3F) * (display.xRay ? 0.7F : 1);
         addSections(nodes, [&](uint32_t node) {
-            return VeilStyle{colours.of(node), fill, 1, display.xRay ? Layer::XRay : Layer::InPlace};
+            return OverlayStyle{colours.of(node), fill, 1, display.xRay ? Layer::XRay : Layer::InPlace};
         });
     }
 
@@ -43,8 +43,8 @@ public:
         const bool levelIsDone = cutsMade == index_.levelStarts[index_.depths[latest] + 1];
         addSections({index_.byLevel.begin() + first, index_.byLevel.begin() + cutsMade}, [&](uint32_t node) {
             const bool isNew = levelIsDone || node == latest;
-            return VeilStyle{isNew ? kVermilion : kBlue, isNew ? 0.2F : 0.08F, 1,
-                             xRay || node == latest ? Layer::XRay : Layer::InPlace};
+            return OverlayStyle{isNew ? kVermilion : kBlue, isNew ? 0.2F : 0.08F, 1,
+                                xRay || node == latest ? Layer::XRay : Layer::InPlace};
         });
     }
 
@@ -55,7 +55,7 @@ public:
             add({corners.begin(), corners.end()}, shiftOf(selection.node, meanCorner(corners)),
                 {kVermilion, 0.3F, 1, Layer::XRay}, kNoNode);
             addSections(cutsThatSplit(tree_, selection.fragment), [](uint32_t /*node*/) {
-                return VeilStyle{kBlue, 0.14F, 1};
+                return OverlayStyle{kBlue, 0.14F, 1};
             });
             return;
         }
@@ -78,7 +78,7 @@ public:
             return ray.at(0.12 * tree_.scene->building.diagonal());
         };
         for (int i = 0; i < 4; ++i) {
-            veils_.add(std::array{camera.eye, corner(i), corner((i + 1) % 4)}, {kVermilion, 0.1F, 1, Layer::XRay});
+            overlays_.add(std::array{camera.eye, corner(i), corner((i + 1) % 4)}, {kVermilion, 0.1F, 1, Layer::XRay});
         }
     }
 
@@ -87,12 +87,12 @@ private:
         return exploded_ != nullptr ? exploded_->shiftOf(node, centre) : Vec3(0);
     }
 
-    void add(std::vector<Vec3> corners, const Vec3& shift, const VeilStyle& style, uint32_t node) {
+    void add(std::vector<Vec3> corners, const Vec3& shift, const OverlayStyle& style, uint32_t node) {
         for (Vec3& corner : corners) corner += shift;
-        veils_.add(corners, style, node);
+        overlays_.add(corners, style, node);
     }
 
-    void addSections(std::vector<uint32_t> nodes, const std::function<VeilStyle(uint32_t)>& styleOf) {
+    void addSections(std::vector<uint32_t> nodes, const std::function<OverlayStyle(uint32_t)>& styleOf) {
         std::ranges::sort(nodes);
         forEachCell(tree_, root_, [&](uint32_t node, uint32_t /*depth*/, const Polytope& cell) {
             auto next = std::ranges::lower_bound(nodes, node);
@@ -108,7 +108,7 @@ private:
     const Tree& tree_;
     const TreeIndex& index_;
     const ExplodedTree* exploded_;
-    Veils& veils_;
+    Overlays& overlays_;
     Box root_;
 };
 
@@ -116,9 +116,9 @@ private:
 
 Box overlayBox(const Scene& scene) { return scene.building.grown(0.03 * scene.building.diagonal()); }
 
-void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                        const ExplodedTree* exploded, Veils& veils) {
-    OverlayMaker maker(tree, index, exploded, veils);
+void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
+                           const ExplodedTree* exploded, Overlays& overlays) {
+    OverlayMaker maker(tree, index, exploded, overlays);
     const Selection& selection = inspection.selection;
     if (inspection.cutsMade) {
         maker.addReplay(std::min<size_t>(*inspection.cutsMade, tree.nodes.size()), inspection.cuts.xRay);
@@ -133,18 +133,18 @@ void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspecti
 
 // In lit shading the cut is dark, as on an architect's drawing, and a sheet that would vanish edge on is a thin strip.
 // The exact shadings add no line, and fill a solid in half its own colour.
-void addSectionVeils(const Scene& scene, const Section& section, Shading shading, Veils& veils) {
+void addSectionOverlays(const Scene& scene, const Section& section, Shading shading, Overlays& overlays) {
     const auto styleOf = [&](uint32_t face) {
         const Material& material = scene.materialOf(face);
         const glm::vec3 dark = material.translucent() ? 0.6F * kSkyBlue : 0.04F + 0.16F * material.colour;
-        return VeilStyle{shading == Shading::Lit ? dark : 0.5F * material.colour, 1, 0, Layer::Cap};
+        return OverlayStyle{shading == Shading::Lit ? dark : 0.5F * material.colour, 1, 0, Layer::Cap};
     };
-    for (const Cap& cap : section.caps) veils.add(cap.corners, styleOf(cap.face));
+    for (const Cap& cap : section.caps) overlays.add(cap.corners, styleOf(cap.face));
     if (shading != Shading::Lit) return;
     const double halfWidth = 6e-4 * scene.building.diagonal();
     for (const auto& [from, to, face] : section.lines) {
         const Vec3 aside = glm::normalize(glm::cross(section.normal, to - from)) * halfWidth;
-        veils.add(std::array{from - aside, to - aside, to + aside, from + aside}, styleOf(face));
+        overlays.add(std::array{from - aside, to - aside, to + aside, from + aside}, styleOf(face));
     }
 }
 

@@ -1,10 +1,10 @@
-#include "paint/veils.h"
+#include "paint/overlays.h"
 
 #include "geometry/polygon.h"
 
 namespace bspwalk {
 
-void Veils::add(std::span<const Vec3> corners, const VeilStyle& style, uint32_t node) {
+void Overlays::add(std::span<const Vec3> corners, const OverlayStyle& style, uint32_t node) {
     const Vec3 normal = areaVector(corners);
     if (!(glm::length(normal) > 0)) return;
     all.push_back({node, style.layer, uint32_t(places.size()), uint32_t(corners.size() + 2)});

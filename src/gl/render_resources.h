@@ -23,9 +23,9 @@ struct SurfaceStyle {
 };
 
 // The lights, sky, shaders and textures of one scene. Every tree of it, and its z-buffer, share them.
-class Studio {
+class RenderResources {
 public:
-    Studio(std::shared_ptr<const Scene> scene, Driver driver);
+    RenderResources(std::shared_ptr<const Scene> scene, Driver driver);
 
     const Scene& scene() const { return *scene_; }
 
@@ -34,7 +34,7 @@ public:
 
     // Readies the shaders for drawing surfaces.
     const Program& useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up);
-    const Program& useVeils(Shading shading, const Projection& projection);
+    const Program& useOverlays(Shading shading, const Projection& projection);
     // Draws as if infinitely far away.
     void drawSky(const Projection& projection, const Vec3& up) const;
 
@@ -45,7 +45,7 @@ private:
     std::optional<TextureArray> textures_;
     std::vector<std::string> warnings_;
     std::map<SurfaceStyle, Program> programs_;
-    std::map<SurfaceStyle, Program> veilPrograms_;
+    std::map<SurfaceStyle, Program> overlayPrograms_;
     Program sky_{"screen.vert", "sky.frag"};
     GlVertexArray noVertices_;
 };

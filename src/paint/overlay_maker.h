@@ -2,7 +2,7 @@
 
 #include "bsp/section.h"
 #include "paint/explosion.h"
-#include "paint/veils.h"
+#include "paint/overlays.h"
 
 namespace bspwalk {
 
@@ -13,9 +13,9 @@ constexpr uint32_t kMostCutsDrawn = 2048;
 Box overlayBox(const Scene& scene);
 
 // The cuts, the selected node's cell and the frozen eye's view, as `inspection` asks. `exploded` may be null.
-void addInspectionVeils(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                        const ExplodedTree* exploded, Veils& veils);
+void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
+                           const ExplodedTree* exploded, Overlays& overlays);
 
-void addSectionVeils(const Scene& scene, const Section& section, Shading shading, Veils& veils);
+void addSectionOverlays(const Scene& scene, const Section& section, Shading shading, Overlays& overlays);
 
 }  // namespace bspwalk

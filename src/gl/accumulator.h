@@ -11,7 +11,7 @@ namespace bspwalk {
 // multisampling within one frame is not open to us.
 //
 // The frames are summed in whole numbers, which is exact on every driver and needs no target that WebGL 2 lacks.
-class Exposure {
+class Accumulator {
 public:
     static constexpr int kMostFrames = 256;  // whose sum fits in 16 bits
 

@@ -1,4 +1,4 @@
-#include "gl/studio.h"
+#include "gl/render_resources.h"
 
 #include <algorithm>
 
@@ -7,13 +7,13 @@
 
 namespace bspwalk {
 
-Studio::Studio(std::shared_ptr<const Scene> scene, Driver driver)
+RenderResources::RenderResources(std::shared_ptr<const Scene> scene, Driver driver)
     : scene_(std::move(scene)), driver_(std::move(driver)) {
     const auto repeats = [](const Material& material) { return material.wraps == Material().wraps; };
     allRepeat_ = std::ranges::all_of(scene_->mesh->materials, repeats);
 }
 
-const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up) {
+const Program& RenderResources::useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up) {
     style.clipped = projection.clipCount > 0;
     const bool lit = style.shading == Shading::Lit;
     const bool textured = lit && !scene_->mesh->textures.empty();
@@ -51,12 +51,12 @@ const Program& Studio::useSurfaces(SurfaceStyle style, const Projection& project
     return program;
 }
 
-const Program& Studio::useVeils(Shading shading, const Projection& projection) {
+const Program& RenderResources::useOverlays(Shading shading, const Projection& projection) {
     const SurfaceStyle style{.shading = shading == Shading::Depth ? shading : Shading::Flat,
                              .clipped = projection.clipCount > 0};
     const std::initializer_list<std::string_view> flags{shading == Shading::Depth ? "DEPTH" : "",
                                                         style.clipped ? "CLIPPED" : ""};
-    const Program& program = veilPrograms_.try_emplace(style, "veil.vert", "veil.frag", flags).first->second;
+    const Program& program = overlayPrograms_.try_emplace(style, "overlay.vert", "overlay.frag", flags).first->second;
     program.use();
     program.setView(projection);
     program.set("capClearance", projection.capClearance);
@@ -64,7 +64,7 @@ const Program& Studio::useVeils(Shading shading, const Projection& projection) {
 }
 
 // An orthographic view has no horizon, and gets the horizon's pale colour all over.
-void Studio::drawSky(const Projection& projection, const Vec3& up) const {
+void RenderResources::drawSky(const Projection& projection, const Vec3& up) const {
     const auto ray = [](const glm::vec3& row, int pixels) { return row * (0.5F * float(pixels) / glm::dot(row, row)); };
     std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
                     projection.ahead};
