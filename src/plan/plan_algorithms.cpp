@@ -1,6 +1,7 @@
 #include "plan/plan_algorithms.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

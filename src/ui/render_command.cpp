@@ -1,6 +1,7 @@
 #include "ui/render_command.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <imgui.h>
 
 #include "io/system/text.h"
