@@ -8,12 +8,15 @@ uniform vec4 divisor;
 uniform vec4 jitter;
 uniform vec4 depthRow;
 uniform vec4 clips[2];
-uniform float bleed;
+uniform float bleedToAStep;  // of a packed mitre
+uniform float mitreZero;
 
 vec3 fromEye(vec3 position) { return (position - eye) - eyeRemainder; }
 
 // The coverage mask makes the same step; see VertexPlace for the packing.
-vec3 bled(vec3 offset, vec3 mitre) { return offset + (mitre - 512.0) * (dot(vec4(offset, 1.0), divisor) * (bleed / 128.0)); }
+vec3 bled(vec3 offset, vec3 mitre) {
+    return offset + (mitre - mitreZero) * (dot(vec4(offset, 1.0), divisor) * bleedToAStep);
+}
 
 vec4 clipPosition(vec3 offset) {
     float w = dot(vec4(offset, 1.0), divisor);

@@ -6,6 +6,7 @@
 
 #include "base/assertion.h"
 #include "base/failure.h"
+#include "paint/vertex.h"
 
 namespace bspwalk {
 namespace {
@@ -84,7 +85,8 @@ void Program::setView(const Projection& projection) const {
     set("depthRow", projection.depthRow);
     set("clips[0]", projection.clips[0]);
     set("clips[1]", projection.clips[1]);
-    set("bleed", projection.bleed);
+    set("bleedToAStep", projection.bleed / VertexPlace::kMitreSteps);
+    set("mitreZero", VertexPlace::kMitreZero);
 }
 
 }  // namespace bspwalk

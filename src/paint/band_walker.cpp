@@ -45,6 +45,10 @@ private:
 
     glm::vec4 shifted(const glm::vec3& row, float pixels) const { return glm::vec4(row, 0) + view_.divisor * pixels; }
 
+    BSPWALK_INLINE void countEffort(const PixelRange& range) {
+        ++band_.effort[unsigned(range.left + range.right) / (2 * CoverageMask::kTileWidth)];
+    }
+
     BSPWALK_INLINE void tryProbesUpTo(uint32_t rank) {
         for (; nextProbe_ < settings_.probes.size() && settings_.probes[nextProbe_].rank <= rank; ++nextProbe_) {
             band_.probeShows[nextProbe_] = shows(settings_.probes[nextProbe_].corners);
@@ -65,7 +69,7 @@ private:
             if (tested) {
                 const PixelRange range = boxPixels(node);
                 if (range.empty()) return false;
-                ++band_.effort[(range.left + range.right) >> 6];
+                countEffort(range);
                 if (!band_.mask.anyClear(range)) return false;
                 tested = node.fragments() > settings_.culling.wholeSubtreeUpTo ||
                          range.area() > kPixelsToAnUntestedFragment * settings_.culling.wholeSubtreeUpTo;
@@ -163,9 +167,9 @@ private:
         Floats4 z = __builtin_shufflevector(zm01, zm23, 0, 1, 4, 5) - view_.eye.z - view_.eyeRemainder.z;
         const auto mitre = (Ints4)__builtin_shufflevector(zm01, zm23, 2, 3, 6, 7);
         const Floats4 step = dot(view_.divisor, x, y, z) * (view_.bleed / VertexPlace::kMitreSteps);
-        x += (__builtin_convertvector(mitre & 1023, Floats4) - VertexPlace::kMitreZero) * step;
-        y += (__builtin_convertvector(mitre >> 10 & 1023, Floats4) - VertexPlace::kMitreZero) * step;
-        z += (__builtin_convertvector(mitre >> 20, Floats4) - VertexPlace::kMitreZero) * step;
+        x += (__builtin_convertvector(VertexPlace::stepsAlong(0, mitre), Floats4) - VertexPlace::kMitreZero) * step;
+        y += (__builtin_convertvector(VertexPlace::stepsAlong(1, mitre), Floats4) - VertexPlace::kMitreZero) * step;
+        z += (__builtin_convertvector(VertexPlace::stepsAlong(2, mitre), Floats4) - VertexPlace::kMitreZero) * step;
         Floats4 clearance = spread4(1);
         for (int i = 0; i < view_.clipCount; ++i) clearance = lesser(clearance, dot(view_.clips[i], x, y, z));
         return {dot(across_, x, y, z), dot(upward_, x, y, z), dot(view_.divisor, x, y, z), clearance};
@@ -192,7 +196,7 @@ private:
         if (clear) {
             const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
             if (range.empty()) return 0;
-            ++band_.effort[(range.left + range.right) >> 6];
+            countEffort(range);
             if (!band_.mask.anyClear(range)) return 0;
             if (leastLane(bounds) > -guard_) return rasterise(count, bounds, range, view_.doubt, opaque);
         }

@@ -31,6 +31,9 @@ public:
     static constexpr int kTileWidth = 32;
     static constexpr int kTileHeight = kLanes;
     static constexpr int kMostColumns = 64;
+    // Beyond any picture, in pixels. Spans are found without branches: a bound that does not apply is moved this far
+    // out, or twice as far, and so never wins a comparison. Infinity would not do, since it cancels to NaN.
+    static constexpr float kFar = 1e9F;
 
     void reset(int width, int height);
     bool full() const { return openTiles_ == 0; }
@@ -45,7 +48,7 @@ public:
     // `range` must not be empty.
     BSPWALK_INLINE bool anyClear(const PixelRange& range) const {
         const uint64_t columns = columnsOf(range);
-        for (int row = range.bottom >> 3; row <= (range.top - 1) >> 3; ++row) {
+        for (int row = range.bottom >> kRowShift; row <= (range.top - 1) >> kRowShift; ++row) {
             uint64_t open = open_[row] & columns;
             if (open == 0) continue;
             const Ints y = kLaneNumbers + row * kTileHeight;
@@ -65,7 +68,7 @@ public:
         float x;  // of its start
         float y;
         float slope;
-        float slack;  // how far sideways the doubt can move it
+        float slack;  // how far sideways the doubt can move it; a level edge is anywhere between its ends
         float left;
         float right;
         float bottom;
@@ -80,7 +83,7 @@ public:
         return {x0,
                 y0,
                 slope,
-                level ? 1e9F : doubt * (1 + std::abs(slope)),
+                level ? kFar : doubt * (1 + std::abs(slope)),
                 std::min(x0, x1) - doubt,
                 std::max(x0, x1) + doubt,
                 std::min(y0, y1) - doubt,
@@ -95,7 +98,7 @@ public:
         const uint64_t columns = columnsOf(range);
         const bool wide = range.right - range.left > 3 * kTileWidth;
         bool reached = false;
-        for (int row = range.bottom >> 3; row <= (range.top - 1) >> 3; ++row) {
+        for (int row = range.bottom >> kRowShift; row <= (range.top - 1) >> kRowShift; ++row) {
             uint64_t open = open_[row] & columns;
             if (open == 0) continue;
             const Spans spans = cross(edges, row, bounds[1] + doubt, -bounds[3] - doubt);
@@ -125,6 +128,8 @@ public:
     }
 
 private:
+    static constexpr int kColumnShift = std::countr_zero(unsigned{kTileWidth});
+    static constexpr int kRowShift = std::countr_zero(unsigned{kTileHeight});
     static constexpr Ints kLaneNumbers{0, 1, 2, 3, 4, 5, 6, 7};
 
     struct alignas(32) Tile {
@@ -141,17 +146,19 @@ private:
     // Each edge counts only in its own rows, so the direction of a very short one, which is noise, does no harm.
     static BSPWALK_INLINE Spans cross(std::span<const Edge> edges, int row, float innerBottom, float innerTop) {
         const Floats y = __builtin_convertvector(kLaneNumbers + row * kTileHeight, Floats);
-        const Floats far = spread(1e9F);
-        Spans spans{far, -far, -far, far};
+        const Floats far = spread(kFar);
+        // Where the polygon might be starts empty and grows; where it must be starts whole and shrinks.
+        Spans spans{.outerLeft = far, .outerRight = -far, .innerLeft = -far, .innerRight = far};
         for (const Edge& edge : edges) {
             const Floats x = edge.x + (y - edge.y) * edge.slope;
+            // In rows that the edge does not reach.
             const Floats absent = ((y >= edge.bottom) & (y <= edge.top)) ? Floats{} : far + far;
             const Floats left = greater(x - edge.slack, spread(edge.left)) + absent;
             const Floats right = lesser(x + edge.slack, spread(edge.right)) - absent;
             spans.outerLeft = lesser(spans.outerLeft, left);
             spans.outerRight = greater(spans.outerRight, right);
-            spans.innerLeft = greater(spans.innerLeft, right - (edge.boundsLeft ? 0 : 2e9F));
-            spans.innerRight = lesser(spans.innerRight, left + (edge.boundsLeft ? 2e9F : 0));
+            spans.innerLeft = greater(spans.innerLeft, right - (edge.boundsLeft ? 0 : 2 * kFar));
+            spans.innerRight = lesser(spans.innerRight, left + (edge.boundsLeft ? 2 * kFar : 0));
         }
         spans.innerLeft = ((y > innerBottom) & (y < innerTop)) ? greater(spans.innerLeft, spans.outerLeft) : far;
         spans.innerRight = lesser(spans.innerRight, spans.outerRight);
@@ -169,7 +176,8 @@ private:
     }
 
     static BSPWALK_INLINE uint64_t columnsOf(const PixelRange& range) {
-        return ~uint64_t{0} << (range.left >> 5) & ~uint64_t{0} >> (kMostColumns - 1 - ((range.right - 1) >> 5));
+        return ~uint64_t{0} << (range.left >> kColumnShift) &
+               ~uint64_t{0} >> (kMostColumns - 1 - ((range.right - 1) >> kColumnShift));
     }
 
     std::vector<Tile> tiles_;

@@ -16,7 +16,7 @@ Bytes4 toBytes(const glm::vec3& colour, float opacity) {
 // All of a polygon's edges must move by the same amount, or those that pass the eye would tilt visibly. So a sharp
 // corner, whose mitre would be long, holds back the whole polygon.
 void Mitres::find(std::span<const Vec3> corners, const Vec3& normal, bool grows) {
-    constexpr double kLongest = 3.9;
+    constexpr double kLongest = VertexPlace::kLongestMitre - 0.1;
     outward_.clear();
     for (size_t i = 0; i < corners.size(); ++i) {
         const Vec3 across = glm::cross(corners[(i + 1) % corners.size()] - corners[i], normal);
@@ -34,8 +34,8 @@ Vec3 Mitres::atCorner(size_t corner) const {
 }
 
 uint32_t VertexPlace::packMitre(const Vec3& direction) {
-    const glm::uvec3 steps(glm::clamp(direction * double{kMitreSteps} + (kMitreZero + 0.5), 0.0, 1023.0));
-    return steps.x | steps.y << 10U | steps.z << 20U;
+    const glm::uvec3 steps(glm::clamp(direction * double{kMitreSteps} + (kMitreZero + 0.5), 0.0, double{kMitreMask}));
+    return steps.x | steps.y << kMitreBits | steps.z << 2 * kMitreBits;
 }
 
 VertexLook makeLook(const Material& material, const Attributes& attributes) {

@@ -15,17 +15,29 @@ using Bytes4 = std::array<uint8_t, 4>;
 
 // What the mask and every shading need of a corner.
 struct alignas(16) VertexPlace {
-    static constexpr float kMitreSteps = 128;  // to a unit
-    static constexpr float kMitreZero = 512;
+    // A mitre is packed as GL_UNSIGNED_INT_2_10_10_10_REV: x in the lowest bits, then y and z. Each axis counts steps
+    // from kMitreZero, and so reaches almost kLongestMitre either way.
+    static constexpr int kMitreBits = 10;
+    static constexpr int kMitreMask = (1 << kMitreBits) - 1;
+    static constexpr float kMitreZero = 1 << (kMitreBits - 1);
+    static constexpr float kLongestMitre = 4;
+    static constexpr float kMitreSteps = kMitreZero / kLongestMitre;  // to a unit
 
     glm::vec3 position;
-    uint32_t mitre;  // the way to move it so that both its edges move out equally; ten bits to an axis
+    uint32_t mitre;  // the way to move it so that both its edges move out equally
 
     static uint32_t packMitre(const Vec3& direction);
+    // Of one packed mitre, or of a vector of them.
+    template <typename Packed>
+    static Packed stepsAlong(int axis, const Packed& packed) {
+        return packed >> (axis * kMitreBits) & kMitreMask;
+    }
     Vec3 unpackMitre() const {
-        return (Vec3(mitre & 1023U, mitre >> 10U & 1023U, mitre >> 20U) - double{kMitreZero}) / double{kMitreSteps};
+        return (Vec3(stepsAlong(0, mitre), stepsAlong(1, mitre), stepsAlong(2, mitre)) - double{kMitreZero}) /
+               double{kMitreSteps};
     }
 };
+static_assert(sizeof(VertexPlace) == 16, "the mask loads a corner as one vector of four");
 
 // The directions in which to move a convex polygon's corners so as to grow it in its plane.
 class Mitres {
