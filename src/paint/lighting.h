@@ -2,7 +2,7 @@
 
 #include "scene/scene.h"
 
-// The lit look, for drawing without OpenGL. shaders/surface.frag and sky.frag do the same sums, and explain them.
+// Where a scene's lights are, and the lit look of shaders/lighting.glsl for drawing without OpenGL.
 namespace bspwalk {
 
 struct Lights {
@@ -10,7 +10,6 @@ struct Lights {
 
     // How a surface of this colour looks, whose `normal` faces the eye, at `offset` from it.
     Vec3 on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const;
-    // In an orthographic section, what lies well behind the cut is dimmed, so that a stairwell shows in a floor plan.
     double dimming(double behindTheCut) const;
     Vec3 sky(const Vec3& direction) const;
 

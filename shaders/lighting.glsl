@@ -1,0 +1,47 @@
+// The lit look. This is both GLSL and, through GLM, C++: paint/lighting.cpp includes it for drawings, so the two cannot
+// drift apart. Keep to what the languages share, and write floats with an f.
+
+// A warm sun that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from ceiling.
+// Neither is shadowed, so both work indoors.
+const float kAmbient = 0.735f;
+const vec3 kSunLight = vec3(0.165f, 0.155f, 0.13f);
+const vec3 kSkyLight = vec3(-0.01f, 0.005f, 0.03f);
+
+// A lamp at the eye parts near walls from parallel far ones. It keeps these shares when edge on, and when far away.
+const float kLampLight = 0.26f;
+const float kLampEdgeOn = 0.4f;
+const float kLampFarAway = 0.35f;
+
+// The brightest light is a little over 1, so colours paler than this are held back, or white walls would clip alike.
+const float kPale = 0.8f;
+const float kPaleSlope = 0.3f;
+
+// How a surface of this colour looks. `normal` is of unit length and faces the eye, and `offset` runs from the eye.
+vec3 litColour(vec3 colour, vec3 normal, vec3 offset, vec3 up, vec3 sun, float lampReach) {
+    float nearness = inversesqrt(dot(offset, offset));
+    float facing = abs(dot(normal, offset)) * nearness;
+    float lamp = (kLampEdgeOn + (1.0f - kLampEdgeOn) * facing) *
+                 (kLampFarAway + (1.0f - kLampFarAway) * nearness / (nearness + 1.0f / lampReach));
+    vec3 light = kAmbient + kSunLight * dot(normal, sun) + kSkyLight * dot(normal, up) + kLampLight * lamp;
+    return min(colour, kPale * (1.0f - kPaleSlope) + kPaleSlope * colour) * light;
+}
+
+// In an orthographic section, what lies well behind the cut is dimmed, so that a stairwell shows in a floor plan.
+const float kUndimmedMetres = 1.3f;
+const float kHalfDimmedMetres = 2.0f;  // beyond those
+const float kMostDimming = 0.3f;
+
+float dimming(float metresBehindTheCut) {
+    float metres = max(metresBehindTheCut - kUndimmedMetres, 0.0f);
+    return 1.0f - kMostDimming * metres / (metres + kHalfDimmedMetres);
+}
+
+const vec3 kHorizon = vec3(0.89f, 0.92f, 0.95f);
+const vec3 kZenith = vec3(0.33f, 0.55f, 0.86f);
+const vec3 kNadir = vec3(0.62f, 0.68f, 0.74f);
+const float kHazeHeight = 0.3f;  // the sine of the angle at which half of the horizon's colour is left
+
+vec3 skyColour(vec3 ray, vec3 up) {
+    float height = dot(ray, up) * inversesqrt(dot(ray, ray));
+    return mix(kHorizon, height > 0.0f ? kZenith : kNadir, abs(height) / (abs(height) + kHazeHeight));
+}
