@@ -1,4 +1,5 @@
 #include "clip.glsl"
+#include "lighting.glsl"
 #include "textures.glsl"
 
 #if defined(LIT)
@@ -27,22 +28,16 @@ flat in vec4 surfaceTint;
 in vec3 barycentric;
 flat in vec3 edgeKinds;
 uniform float creaseWidth;
+uniform vec3 cutEdgeColour;
+uniform vec3 ownEdgeColour;
+
+// The values of EdgeKind.
+const float kCut = 1.0;
+const float kSmooth = 2.0;
+const float kCrease = 3.0;
 #endif
 
 out vec4 result;
-
-#ifdef LIT
-// A warm sun that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from
-// ceiling. Neither is shadowed, so both work indoors. A lamp at the eye parts near walls from parallel far ones.
-vec3 light() {
-    vec3 normal = surfaceNormal * (inversesqrt(dot(surfaceNormal, surfaceNormal)) * (gl_FrontFacing ? 1.0 : -1.0));
-    float nearness = inversesqrt(dot(surfaceOffset, surfaceOffset));
-    float facing = abs(dot(normal, surfaceOffset)) * nearness;
-    float lamp = (0.4 + 0.6 * facing) * (0.35 + 0.65 * nearness / (nearness + 1.0 / lampReach));
-    return vec3(0.735, 0.735, 0.735) + vec3(0.165, 0.155, 0.13) * dot(normal, sun) +
-           vec3(-0.01, 0.005, 0.03) * dot(normal, up) + 0.26 * lamp;
-}
-#endif
 
 #ifdef EDGES
 // How much of the pixel is covered by a line along each of the triangle's edges. Lines fade on triangles too small to
@@ -74,19 +69,18 @@ void main() {
     colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
 #endif
 #ifdef LIT
-    // The brightest light is a little over 1, so the palest colours are held back, or white walls would clip alike.
-    colour.rgb = min(colour.rgb, 0.56 + 0.3 * colour.rgb) * light();
+    vec3 normal = surfaceNormal * (inversesqrt(dot(surfaceNormal, surfaceNormal)) * (gl_FrontFacing ? 1.0 : -1.0));
+    colour.rgb = litColour(colour.rgb, normal, surfaceOffset, up, sun, lampReach);
 #endif
 #if defined(LIT) && defined(CLIPPED)
-    float metres = max(clearances.y / metre - 1.3, 0.0);  // the second plane is an orthographic section
-    colour.rgb *= 1.0 - 0.3 * metres / (metres + 2.0);
+    colour.rgb *= dimming(clearances.y / metre);  // the second plane is an orthographic section
 #endif
 #if defined(OUTLINES)
     vec3 cover = lineCover(1.25);
-    colour = mix(colour, vec4(0.08, 0.09, 0.12, 1.0), 0.6 * strongest(cover, 2.0, 3.0));
-    colour = mix(colour, vec4(0.95, 0.1, 0.55, 1.0), strongest(cover, 1.0, 1.0));
+    colour = mix(colour, vec4(ownEdgeColour, 1.0), 0.6 * strongest(cover, kSmooth, kCrease));
+    colour = mix(colour, vec4(cutEdgeColour, 1.0), strongest(cover, kCut, kCut));
 #elif defined(EDGES)
-    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(creaseWidth), 3.0, 3.0);
+    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(creaseWidth), kCrease, kCrease);
 #endif
     result = colour;
 #endif

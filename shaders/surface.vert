@@ -6,7 +6,7 @@ layout(location = 2) in vec4 colour;
 layout(location = 3) in vec3 normal;
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
-layout(location = 6) in vec4 tint;
+layout(location = 6) in uvec2 owner;  // the object and the fragment
 
 uniform float lampReach;
 
@@ -25,6 +25,16 @@ flat out float layer;
 #endif
 #ifdef TINTED
 flat out vec4 surfaceTint;
+uniform sampler2D fragmentTints;
+uniform sampler2D objectStates;
+uniform vec4 selectedTint;
+
+// See TableTexture.
+vec4 rowOf(sampler2D table, uint row) {
+    ivec2 size = textureSize(table, 0);
+    ivec2 texel = ivec2(int(row) % size.x, int(row) / size.x);
+    return texel.y < size.y ? texelFetch(table, texel, 0) : vec4(0.0);
+}
 #endif
 #ifdef EDGES
 out vec3 barycentric;
@@ -52,7 +62,15 @@ void main() {
     layer = texturePlace.z;
 #endif
 #ifdef TINTED
-    surfaceTint = tint;
+    surfaceTint = vec4(0.0);
+#endif
+#ifdef FRAGMENT_TINTS
+    surfaceTint = rowOf(fragmentTints, owner.y);
+#endif
+#ifdef OBJECT_STATES
+    vec4 state = rowOf(objectStates, owner.x);  // an ObjectState
+    if (state.x > 0.5) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+    if (state.y > 0.5 && surfaceTint.a == 0.0) surfaceTint = selectedTint;
 #endif
 #ifdef EDGES
     barycentric = vec3(equal(outline.xxx, vec3(0.0, 1.0, 2.0)));

@@ -6,9 +6,11 @@
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/context.h"
+#include "gl/painter.h"
 #include "gl/target.h"
 #include "gl/z_buffer.h"
 #include "io/system/terminal.h"
+#include "paint/nearest_depth.h"
 
 namespace bspwalk {
 namespace {
@@ -32,10 +34,11 @@ void runBench(const Options& options) {
     const Camera start = shot.camera;
     const HeadlessContext context;
     const Driver driver = examineDriver();
-    const auto resources = std::make_shared<RenderResources>(tree->scene, driver);
+    const auto resources = std::make_shared<RenderResources>(driver);
     Progress unwatched;
-    Painter painter(resources, makePaintModel(tree, unwatched));
-    ZBuffer zBuffer(resources, options.shading);
+    const std::shared_ptr<const PaintModel> model = makePaintModel(tree, unwatched);
+    Painter painter(resources, model);
+    const ZBuffer zBuffer(makePlainModel(tree->scene, options.shading));
     shot.creases = false;
     shot.culling.mask = !options.noMask;
     shot.viewport = driver.fit(shot.viewport);
@@ -58,16 +61,18 @@ void runBench(const Options& options) {
 
         const Stopwatch painting;
         plain.bind();
-        const FrameReport report = painter.paint(shot);
+        const FramePlan& plan = painter.paint(shot);
         waitForRenderer();
         painterTime += weight * painting.milliseconds();
-        orderTime += weight * report.orderMilliseconds;
-        fragments += weight * double(report.fragments);
-        drawCalls += weight * double(report.drawCalls);
+        orderTime += weight * plan.milliseconds;
+        fragments += weight * double(plan.strokesWanted);
+        drawCalls += weight * double(plan.drawCalls());
 
+        // The z-buffer is given its near plane for nothing.
+        const double nearest = nearestDepth(*model, shot);
         const Stopwatch buffering;
         withDepth.bind();
-        zBuffer.draw(shot.camera, shot.viewport, shot.cutaway.section);
+        zBuffer.draw(shot, nearest, nullptr, *resources);
         waitForRenderer();
         zBufferTime += weight * buffering.milliseconds();
     }

@@ -48,7 +48,7 @@ void runRender(const Options& options) {
 
     const HeadlessContext context;
     const Driver driver = examineDriver();
-    Painter painter(std::make_shared<RenderResources>(tree->scene, driver), model);
+    Painter painter(std::make_shared<RenderResources>(driver), model);
     shot.viewport = driver.fit(shot.viewport);
     printWarning(driver.warningAbout(options.viewport));
     Accumulator accumulator;

@@ -4,43 +4,64 @@
 
 #include "gl/state.h"
 #include "paint/lighting.h"
+#include "paint/palette.h"
 
 namespace bspwalk {
 
-RenderResources::RenderResources(std::shared_ptr<const Scene> scene, Driver driver)
-    : scene_(std::move(scene)), driver_(std::move(driver)) {
-    const auto repeats = [](const Material& material) { return material.wraps == Material().wraps; };
-    allRepeat_ = std::ranges::all_of(scene_->mesh->materials, repeats);
+const Program& RenderResources::use(std::string_view vertexFile, std::string_view fragmentFile,
+                                    std::initializer_list<std::string_view> flags) {
+    std::string key(fragmentFile);
+    for (const std::string_view flag : flags) key.append(" ").append(flag);
+    const Program& program = programs_.try_emplace(key, vertexFile, fragmentFile, flags).first->second;
+    program.use();
+    return program;
 }
 
-const Program& RenderResources::useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up) {
-    style.clipped = projection.clipCount > 0;
+const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh>& mesh) {
+    if (textures_ && texturedMesh_.lock() == mesh) return *textures_;
+    const TextureArray& textures = textures_.emplace(mesh->textures, driver_);
+    texturedMesh_ = mesh;
+    allRepeat_ = std::ranges::all_of(mesh->materials,
+                                     [](const Material& material) { return material.wraps == Material().wraps; });
+    warnings_.insert(warnings_.end(), textures.warnings().begin(), textures.warnings().end());
+    return textures;
+}
+
+const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
+                                            const Vec3& up) {
+    enum Unit { Textures, Tints, Objects };
     const bool lit = style.shading == Shading::Lit;
-    const bool textured = lit && !scene_->mesh->textures.empty();
-    if (textured && !textures_) warnings_ = textures_.emplace(scene_->mesh->textures, driver_).warnings();
+    const TextureArray* textures = lit && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
+    const int tilesAcross = textures != nullptr ? textures->tilesAcross() : 1;
+    const Program& program = use("surface.vert", "surface.frag",
+                                 {
+                                     lit ? "LIT" : "",
+                                     style.shading == Shading::Depth ? "DEPTH" : "",
+                                     textures != nullptr ? "TEXTURED" : "",
+                                     textures != nullptr && (!allRepeat_ || tilesAcross > 1) ? "WRAPPED" : "",
+                                     tilesAcross > 1 ? "TILED" : "",
+                                     style.creases || style.outlines ? "EDGES" : "",
+                                     style.outlines ? "OUTLINES" : "",
+                                     style.hasTints() ? "FRAGMENT_TINTS" : "",
+                                     style.hasObjects() ? "OBJECT_STATES" : "",
+                                     style.hasTints() || style.hasObjects() ? "TINTED" : "",
+                                     projection.clipCount > 0 ? "CLIPPED" : "",
+                                     style.bleed ? "BLEED" : "",
+                                 });
+    program.setView(projection);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
     // frames of a resting camera.
-    if (textured) textures_->bind(!driver_.isSoftware || projection.jitter != glm::vec2(0));
-    const int tilesAcross = textured ? textures_->tilesAcross() : 1;
-
-    const std::initializer_list<std::string_view> flags{
-        lit ? "LIT" : "",
-        style.shading == Shading::Depth ? "DEPTH" : "",
-        textured ? "TEXTURED" : "",
-        textured && (!allRepeat_ || tilesAcross > 1) ? "WRAPPED" : "",
-        tilesAcross > 1 ? "TILED" : "",
-        style.creases || style.outlines ? "EDGES" : "",
-        style.outlines ? "OUTLINES" : "",
-        style.tinted ? "TINTED" : "",
-        style.clipped ? "CLIPPED" : "",
-        style.bleed ? "BLEED" : "",
-    };
-    const Program& program = programs_.try_emplace(style, "surface.vert", "surface.frag", flags).first->second;
-    program.use();
-    program.setView(projection);
+    if (textures != nullptr) textures->bind(!driver_.isSoftware || projection.jitter != glm::vec2(0));
+    if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture);
+    if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture);
+    program.set("fragmentTints", Tints);
+    program.set("objectStates", Objects);
+    program.set("selectedTint", kSelectedObjectTint);
+    program.set("cutEdgeColour", kCutEdgeColour);
+    program.set("ownEdgeColour", kOwnEdgeColour);
     if (lit) {
+        const Lights lights(scene, up);
         program.set("tilesAcross", tilesAcross);
-        const Lights lights(*scene_, up);
         program.set("up", glm::vec3(up));
         program.set("sun", glm::vec3(lights.sun));
         program.set("lampReach", float(lights.lampReach));
@@ -52,26 +73,22 @@ const Program& RenderResources::useSurfaces(SurfaceStyle style, const Projection
 }
 
 const Program& RenderResources::useOverlays(Shading shading, const Projection& projection) {
-    const SurfaceStyle style{.shading = shading == Shading::Depth ? shading : Shading::Flat,
-                             .clipped = projection.clipCount > 0};
-    const std::initializer_list<std::string_view> flags{shading == Shading::Depth ? "DEPTH" : "",
-                                                        style.clipped ? "CLIPPED" : ""};
-    const Program& program = overlayPrograms_.try_emplace(style, "overlay.vert", "overlay.frag", flags).first->second;
-    program.use();
+    const Program& program = use("overlay.vert", "overlay.frag",
+                                 {shading == Shading::Depth ? "DEPTH" : "", projection.clipCount > 0 ? "CLIPPED" : ""});
     program.setView(projection);
     program.set("capClearance", projection.capClearance);
     return program;
 }
 
 // An orthographic view has no horizon, and gets the horizon's pale colour all over.
-void RenderResources::drawSky(const Projection& projection, const Vec3& up) const {
+void RenderResources::drawSky(const Projection& projection, const Vec3& up) {
     const auto ray = [](const glm::vec3& row, int pixels) { return row * (0.5F * float(pixels) / glm::dot(row, row)); };
     std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
                     projection.ahead};
     if (projection.divisor.w != 0) rays = {glm::vec3(0), glm::vec3(0), perpendicular(up)};
-    sky_.use();
-    sky_.setColumns("rays", rays);
-    sky_.set("up", glm::vec3(up));
+    const Program& sky = use("screen.vert", "sky.frag", {});
+    sky.setColumns("rays", rays);
+    sky.set("up", glm::vec3(up));
     setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);

@@ -6,47 +6,56 @@
 
 #include "gl/driver.h"
 #include "gl/program.h"
+#include "gl/table_texture.h"
 #include "gl/texture_array.h"
-#include "paint/vertex.h"
+#include "paint/object_table.h"
 
 namespace bspwalk {
 
+// How surfaces are to be drawn, besides what the scene and the projection say.
 struct SurfaceStyle {
     Shading shading = Shading::Lit;
     bool creases = false;
     bool outlines = false;
-    bool tinted = false;
     bool bleed = false;
-    bool clipped = false;  // set from the projection
+    // With either of these, unless it is empty, the vertices must have owners.
+    std::shared_ptr<const std::vector<Bytes4>> tints;
+    std::shared_ptr<const ObjectTable> objects;
 
-    auto operator<=>(const SurfaceStyle&) const = default;  // NOLINT(modernize-use-nullptr): it mistakes the implied 0
+    bool hasTints() const { return tints && !tints->empty(); }
+    bool hasObjects() const { return objects && !objects->empty(); }
 };
 
-// The lights, sky, shaders and textures of one scene. Every tree of it, and its z-buffer, share them.
+// The shaders and textures of one OpenGL context, which all that draws in it shares.
 class RenderResources {
 public:
-    RenderResources(std::shared_ptr<const Scene> scene, Driver driver);
+    explicit RenderResources(Driver driver) : driver_(std::move(driver)) {}
 
-    const Scene& scene() const { return *scene_; }
-
+    const Driver& driver() const { return driver_; }
     // What the driver's limits have cost since the last call.
     std::vector<std::string> takeWarnings() { return std::exchange(warnings_, {}); }
 
-    // Readies the shaders for drawing surfaces.
-    const Program& useSurfaces(SurfaceStyle style, const Projection& projection, const Vec3& up);
+    // Each readies its shaders for drawing.
+    const Program& useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
+                               const Vec3& up);
     const Program& useOverlays(Shading shading, const Projection& projection);
     // Draws as if infinitely far away.
-    void drawSky(const Projection& projection, const Vec3& up) const;
+    void drawSky(const Projection& projection, const Vec3& up);
 
 private:
-    std::shared_ptr<const Scene> scene_;
+    // Compiled when first asked for.
+    const Program& use(std::string_view vertexFile, std::string_view fragmentFile,
+                       std::initializer_list<std::string_view> flags);
+    const TextureArray& texturesOf(const std::shared_ptr<const Mesh>& mesh);
+
     Driver driver_;
-    bool allRepeat_;
+    std::map<std::string, Program> programs_;
     std::optional<TextureArray> textures_;
+    std::weak_ptr<const Mesh> texturedMesh_;
+    bool allRepeat_ = true;
+    TableTexture tints_;
+    TableTexture objects_;
     std::vector<std::string> warnings_;
-    std::map<SurfaceStyle, Program> programs_;
-    std::map<SurfaceStyle, Program> overlayPrograms_;
-    Program sky_{"screen.vert", "sky.frag"};
     GlVertexArray noVertices_;
 };
 

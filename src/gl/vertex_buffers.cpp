@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Tint };
+enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner };
 
 // OpenGL takes offsets into a buffer as pointers.
 const void* bufferOffset(size_t bytes) {
@@ -60,10 +60,11 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fillArrayBuffer(places_, places); }
 
-void VertexBuffers::setTints(std::span<const Bytes4> tints) const {
+void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {
     glBindVertexArray(array_.name());
-    fillArrayBuffer(tints_, tints);
-    feedAttribute<Bytes4>(Tint, 4, GL_UNSIGNED_BYTE, true, 0);
+    fillArrayBuffer(owners_, owners);
+    glEnableVertexAttribArray(Owner);
+    glVertexAttribIPointer(Owner, 2, GL_UNSIGNED_INT, sizeof(VertexOwner), nullptr);
 }
 
 void VertexBuffers::setIndices(std::span<const uint32_t> indices, GLenum usage) const {

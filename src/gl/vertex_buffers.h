@@ -4,7 +4,7 @@
 #include <span>
 
 #include "gl/object.h"
-#include "paint/vertex.h"
+#include "paint/object_table.h"
 
 namespace bspwalk {
 
@@ -17,7 +17,7 @@ public:
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
-    void setTints(std::span<const Bytes4> tints) const;
+    void setOwners(std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
     static void draw(size_t firstIndex, size_t indexCount);
 
@@ -26,7 +26,7 @@ private:
     GlBuffer places_;
     GlBuffer looks_;
     GlBuffer texturePlaces_;
-    GlBuffer tints_;
+    GlBuffer owners_;
     GlBuffer indices_;
 };
 

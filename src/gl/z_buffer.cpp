@@ -4,34 +4,34 @@
 
 namespace bspwalk {
 
-ZBuffer::ZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading)
-    : ZBuffer(resources, shading, makePlainModel(resources->scene(), shading)) {}
-
-ZBuffer::ZBuffer(std::shared_ptr<RenderResources> resources, Shading shading, const PlainModel& model)
-    : resources_(std::move(resources)),
-      shading_(shading),
+ZBuffer::ZBuffer(const PlainModel& model)
+    : scene_(model.scene),
+      shading_(model.shading),
       vertices_(model.places, model.looks, model.texturePlaces),
       opaqueIndices_(model.opaqueIndices),
       otherIndices_(model.indices.size() - model.opaqueIndices) {
+    vertices_.setOwners(model.owners);
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
 }
 
-void ZBuffer::draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section) {
-    const Projection projection(resources_->scene(), camera, viewport, section);
+void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
+                   RenderResources& resources) const {
+    Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway.section);
+    projection.moveNearPlaneTo(nearest);
     const auto drawTriangles = [&](size_t first, size_t count, Blending blending) {
         setBlending(blending);
-        resources_->useSurfaces({.shading = shading_}, projection, camera.up);
+        resources.useSurfaces(*scene_, {.shading = shading_, .objects = objects}, projection, shot.camera.up);
         vertices_.bind(shading_);
         VertexBuffers::draw(first, count);
     };
+    glDepthMask(GL_TRUE);
     clearTo(glm::vec3(0), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     drawTriangles(0, opaqueIndices_, Blending::None);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit) resources_->drawSky(projection, camera.up);
+    if (shading_ == Shading::Lit) resources.drawSky(projection, shot.camera.up);
     if (otherIndices_ > 0) drawTriangles(opaqueIndices_, otherIndices_, Blending::ByOpacity);
-    glDepthMask(GL_TRUE);
     glDisable(GL_DEPTH_TEST);
 }
 

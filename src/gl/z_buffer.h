@@ -1,6 +1,7 @@
 #pragma once
 
-#include "gl/painter.h"
+#include "gl/render_resources.h"
+#include "gl/vertex_buffers.h"
 #include "paint/plain_model.h"
 
 namespace bspwalk {
@@ -9,15 +10,16 @@ namespace bspwalk {
 // the opaque ones first and unblended, then the rest blended in file order.
 class ZBuffer {
 public:
-    ZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading);
+    explicit ZBuffer(const PlainModel& model);
 
-    // Into the target that is bound, which needs a depth buffer.
-    void draw(const Camera& camera, const Viewport& viewport, const std::optional<Plane>& section = {});
+    // Into the target that is bound, which needs a depth buffer. Of the shot it takes the camera, the viewport and the
+    // section. `nearest` is from nearestDepth(): the farther the near plane, the finer the depths. `objects` may be
+    // null.
+    void draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
+              RenderResources& resources) const;
 
 private:
-    ZBuffer(std::shared_ptr<RenderResources> resources, Shading shading, const PlainModel& model);
-
-    std::shared_ptr<RenderResources> resources_;
+    std::shared_ptr<const Scene> scene_;
     Shading shading_;
     VertexBuffers vertices_;
     size_t opaqueIndices_;

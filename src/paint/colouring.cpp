@@ -63,7 +63,7 @@ public:
                     tints_[i] = toBytes(kYellow, 0.9F);
                 }
             }
-            tints_[selection.fragment] = toBytes(kVermilion, 1);
+            tints_[selection.fragment] = toBytes(kPickedColour, 1);
             return;
         }
         const Node& node = tree_.nodes[selection.node];

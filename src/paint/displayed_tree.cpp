@@ -2,71 +2,97 @@
 
 #include <algorithm>
 
+#include "base/assertion.h"
 #include "paint/colouring.h"
 
 namespace bspwalk {
+namespace {
 
-const TreeIndex& DisplayedTree::index() { return index_ ? *index_ : index_.emplace(*whole_->tree); }
+template <typename Part>
+std::shared_ptr<const Part> shared(Part part) {
+    return std::make_shared<const Part>(std::move(part));
+}
+
+}  // namespace
+
+DisplayedTree::DisplayedTree(std::shared_ptr<const PaintModel> whole, std::shared_ptr<const TreeIndex> index)
+    : whole_(std::move(whole)),
+      index_(std::move(index)),
+      section_(shared(Section())),
+      overlays_(shared(Overlays())),
+      hidden_(shared(std::vector<uint8_t>())),
+      tints_(shared(std::vector<Bytes4>())),
+      objects_(shared(ObjectTable())) {}
+
+const TreeIndex& DisplayedTree::index() const {
+    BSPWALK_ASSERT(index_ != nullptr);
+    return *index_;
+}
 
 void DisplayedTree::update(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Inspection& now = shot.inspection;
     const Inspection& before = last_.inspection;
+    BSPWALK_ASSERT(now.selection.node == kNoNode || now.selection.node < tree.nodes.size());
+    BSPWALK_ASSERT(now.selection.fragment == kNoNode || now.selection.fragment < tree.fragments.size());
+    const auto& hiddenObjects = shot.cutaway.hiddenObjects;
+    BSPWALK_ASSERT(!hiddenObjects || hiddenObjects->size() >= tree.scene->mesh->objects.size());
     const bool moved = now.explosion != before.explosion && (now.explosion.spread > 0 || exploded_);
     const bool cutAway = shot.cutaway != last_.cutaway;
+    const bool rehidden = hiddenObjects != last_.cutaway.hiddenObjects;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
     const bool refrozen = now.frozenEye != before.frozenEye;
-    if (moved) {
-        exploded_.reset();
-        if (now.explosion.spread > 0) exploded_.emplace(*whole_, index(), now.explosion);
-        ++revisions_.model;
-    }
+    const bool recoloured = reselected || now.colouring != before.colouring;
+    if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
+
+    if (moved) exploded_ = now.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), now.explosion)) : nullptr;
     if (cutAway) {
         const std::vector<bool> none;
-        const std::vector<bool>& objects = shot.cutaway.hiddenObjects ? *shot.cutaway.hiddenObjects : none;
-        section_ = shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section();
+        const std::vector<bool>& objects = hiddenObjects ? *hiddenObjects : none;
+        section_ = shared(shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section());
     }
     if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
-        overlays_ = {};
-        if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
-            addSectionOverlays(*tree.scene, section_, shot.shading, overlays_);
-        }
-        if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
-            addInspectionOverlays(tree, index(), now, exploded_ ? &*exploded_ : nullptr, overlays_);
-        }
-        ++revisions_.overlays;
+        makeOverlays(shot);
     }
-    if (reselected || refrozen || shot.cutaway.hiddenObjects != last_.cutaway.hiddenObjects) hide(shot);
-    tintsAreStale_ |= moved || reselected || now.colouring != before.colouring;
+    if (reselected || refrozen || rehidden) hide(shot);
+    if (reselected || rehidden) objects_ = shared(makeObjectTable(tree, shot));
+    if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
     last_ = shot;
 }
 
-void DisplayedTree::updateTints(const Inspection& inspection, std::span<const Stroke> strokes) {
-    if (!tintsAreStale_ && inspection.colouring != FragmentColouring::PaintOrder) return;
-    tints_ = tintFragments(*whole_->tree, index(), inspection, strokes);
-    tintsAreStale_ = false;
-    ++revisions_.tints;
+void DisplayedTree::makeOverlays(const Shot& shot) {
+    const Tree& tree = *whole_->tree;
+    const Inspection& now = shot.inspection;
+    Overlays overlays;
+    if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
+        addSectionOverlays(*tree.scene, *section_, shot.shading, overlays);
+    }
+    if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
+        addInspectionOverlays(tree, index(), now, exploded_.get(), overlays);
+    }
+    overlays_ = shared(std::move(overlays));
 }
 
 void DisplayedTree::hide(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Selection& selection = shot.inspection.selection;
     const bool isolating = selection.isolated && selection.node != kNoNode;
-    hidden_.assign(isolating || shot.cutaway.hiddenObjects ? tree.fragments.size() : 0, isolating);
+    std::vector<uint8_t> hidden(isolating || shot.cutaway.hiddenObjects ? tree.fragments.size() : 0, isolating);
     if (isolating) {
         const auto [first, end] = fragmentsWithin(tree, index(), selection.node);
-        std::fill(hidden_.begin() + first, hidden_.begin() + end, 0);
+        std::fill(hidden.begin() + first, hidden.begin() + end, 0);
     }
-    for (size_t i = 0; i < hidden_.size(); ++i) {
-        if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden_[i] = 1;
+    for (size_t i = 0; i < hidden.size(); ++i) {
+        if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden[i] = 1;
     }
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway.section);
-        const PaintList& kept = order.find(*whole_, projection, {.shading = shot.shading, .hidden = hidden_});
-        hidden_.assign(tree.fragments.size(), 1);
-        for (const Stroke& stroke : kept.strokes) hidden_[stroke.fragment] = 0;
+        const PaintList& kept = order.find(*whole_, projection, {.shading = shot.shading, .hidden = hidden});
+        hidden.assign(tree.fragments.size(), 1);
+        for (const Stroke& stroke : kept.strokes) hidden[stroke.fragment] = 0;
     }
+    hidden_ = shared(std::move(hidden));
 }
 
 bool DisplayedTree::isCutAway(const Vec3& point) const {
@@ -75,7 +101,8 @@ bool DisplayedTree::isCutAway(const Vec3& point) const {
 
 std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
     const auto shows = [&](const Hit& hit) {
-        return hit.distance > 0 && (hidden_.empty() || hidden_[hit.fragment] == 0) && !isCutAway(ray.at(hit.distance));
+        return hit.distance > 0 && (hidden().empty() || hidden()[hit.fragment] == 0) &&
+               !isCutAway(ray.at(hit.distance));
     };
     QueryCost cost;
     return exploded_ ? exploded_->shoot(ray, shows) : shootRay(*whole_->tree, ray, cost, shows);

@@ -1,52 +1,49 @@
 #pragma once
 
+#include "paint/object_table.h"
 #include "paint/overlay_maker.h"
 #include "paint/paint_order.h"
 
 namespace bspwalk {
 
 // What a shot's inspection and cutaway make of one tree, apart from the camera. Each part is worked out again only
-// when what it depends on changes, and has a revision number that tells a renderer when to upload it.
+// when what it depends on changes, and is then replaced, never altered. So a copy is cheap and lasts, and a renderer
+// knows by a part's address whether it has uploaded it.
 class DisplayedTree {
 public:
-    explicit DisplayedTree(std::shared_ptr<const PaintModel> whole) : whole_(std::move(whole)) {}
+    // The index is made when first needed, if none is given.
+    explicit DisplayedTree(std::shared_ptr<const PaintModel> whole, std::shared_ptr<const TreeIndex> index = nullptr);
 
     void update(const Shot& shot);
-    // Colouring by paint order is the one thing that follows the frame.
-    void updateTints(const Inspection& inspection, std::span<const Stroke> strokes);
 
-    const PaintModel& whole() const { return *whole_; }
-    const std::shared_ptr<const PaintModel>& wholePointer() const { return whole_; }
-    const PaintModel& model() const { return exploded_ ? *exploded_->model() : *whole_; }
-    const TreeIndex& index();
-    const Overlays& overlays() const { return overlays_; }
-    std::span<const uint8_t> hidden() const { return hidden_; }  // for each fragment; empty if none is
-    std::span<const Bytes4> tints() const { return tints_; }     // likewise
-
-    struct Revisions {
-        int model = 0;
-        int overlays = 0;
-        int tints = 0;
-    };
-    const Revisions& revisions() const { return revisions_; }
+    const std::shared_ptr<const PaintModel>& whole() const { return whole_; }
+    // With its cells pulled apart, if they are.
+    const std::shared_ptr<const PaintModel>& model() const { return exploded_ ? exploded_->model() : whole_; }
+    // There is one once anything is inspected.
+    const TreeIndex& index() const;
+    const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
+    std::span<const uint8_t> hidden() const { return *hidden_; }  // for each fragment; empty if none is
+    // For each fragment; empty if all keep their colours. Colouring by paint order is left to the frame.
+    const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
+    const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
 
     // The first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray) const;
     bool isCutAway(const Vec3& point) const;
 
 private:
+    void makeOverlays(const Shot& shot);
     void hide(const Shot& shot);
 
     std::shared_ptr<const PaintModel> whole_;
-    std::optional<TreeIndex> index_;
-    std::optional<ExplodedTree> exploded_;
-    Section section_;
-    Overlays overlays_;
-    std::vector<uint8_t> hidden_;
-    std::vector<Bytes4> tints_;
+    std::shared_ptr<const TreeIndex> index_;
+    std::shared_ptr<const ExplodedTree> exploded_;
+    std::shared_ptr<const Section> section_;
+    std::shared_ptr<const Overlays> overlays_;
+    std::shared_ptr<const std::vector<uint8_t>> hidden_;
+    std::shared_ptr<const std::vector<Bytes4>> tints_;
+    std::shared_ptr<const ObjectTable> objects_;
     Shot last_;
-    bool tintsAreStale_ = false;
-    Revisions revisions_;
 };
 
 }  // namespace bspwalk

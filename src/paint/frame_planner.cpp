@@ -2,27 +2,72 @@
 
 #include <algorithm>
 
-namespace bspwalk {
+#include "base/assertion.h"
+#include "base/stopwatch.h"
+#include "paint/colouring.h"
 
-FramePlan FramePlanner::plan(const Shot& shot) {
-    displayed_.update(shot);
-    const Projection projection(displayed_.model().scene(), shot.camera, shot.viewport, shot.cutaway.section);
-    rankOverlays(projection);
+namespace bspwalk {
+namespace {
+
+void arrangeTriangles(FramePlan& plan) {
+    plan.batches.clear();
+    plan.overlayIndices.clear();
+    plan.passes.clear();
+    const std::span<const Stroke> strokes = plan.strokes;
+    size_t painted = 0;
+    for (const auto& [overlay, after] : plan.placedOverlays) {
+        BSPWALK_ASSERT(after >= painted && after <= strokes.size());
+        if (after > painted || plan.passes.empty()) {
+            plan.batches.add(*plan.model, strokes.subspan(painted, after - painted), plan.shot.shading);
+            plan.passes.push_back({plan.batches.runs().size(), 0});
+            painted = after;
+        }
+        const Overlay& fan = plan.overlays->all[overlay];
+        for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
+            plan.overlayIndices.insert(plan.overlayIndices.end(), {fan.firstVertex, vertex - 1, vertex});
+        }
+        plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
+    }
+    plan.batches.add(*plan.model, strokes.subspan(painted), plan.shot.shading);
+    plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
+}
+
+}  // namespace
+
+FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent) {
+    const Stopwatch stopwatch;
+    FramePlan plan = std::move(spent);
+    plan.shot = shot;
+    plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway.section);
+    plan.whole = tree.whole();
+    plan.model = tree.model();
+    plan.overlays = tree.overlays();
+    plan.tints = tree.tints();
+    plan.objects = tree.objects();
+
+    rankOverlays(tree, plan.projection);
     const PaintList& list =
-        order_.find(displayed_.model(), projection, {shot.shading, shot.culling, displayed_.hidden(), probes_});
-    displayed_.updateTints(shot.inspection, list.strokes);
-    const size_t strokes = std::min<size_t>(list.strokes.size(), shot.inspection.strokesPainted.value_or(UINT32_MAX));
-    placeOverlays(shot, list, strokes);
-    return {projection, std::span(list.strokes).first(strokes), placed_, list.strokes.size(),
-            list.coversPicture && strokes == list.strokes.size()};
+        order_.find(*plan.model, plan.projection, {shot.shading, shot.culling, tree.hidden(), probes_});
+    if (shot.inspection.colouring == FragmentColouring::PaintOrder) {
+        plan.tints = std::make_shared<const std::vector<Bytes4>>(
+            tintFragments(*plan.whole->tree, tree.index(), shot.inspection, list.strokes));
+    }
+    plan.strokesWanted = list.strokes.size();
+    const size_t strokes = std::min<size_t>(plan.strokesWanted, shot.inspection.strokesPainted.value_or(UINT32_MAX));
+    plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
+    plan.coversPicture = list.coversPicture && strokes == plan.strokesWanted;
+    placeOverlays(list, plan);
+    arrangeTriangles(plan);
+    plan.milliseconds = stopwatch.milliseconds();
+    return plan;
 }
 
 // A cut's cell can show where none of its fragments do, so cuts get a walk of their own, which culls nothing. Each
 // takes the rank of its node's nearest fragment, and so is painted just over those.
-void FramePlanner::rankOverlays(const Projection& projection) {
-    const Overlays& overlays = displayed_.overlays();
-    if (rankedRevision_ != displayed_.revisions().overlays) {
-        rankedRevision_ = displayed_.revisions().overlays;
+void FramePlanner::rankOverlays(const DisplayedTree& tree, const Projection& projection) {
+    const Overlays& overlays = *tree.overlays();
+    if (ranked_ != tree.overlays()) {
+        ranked_ = tree.overlays();
         overlaysByNode_.clear();
         for (uint32_t i = 0; i < overlays.all.size(); ++i) {
             if (overlays.all[i].node != kNoNode) overlaysByNode_.emplace_back(overlays.all[i].node, i);
@@ -32,7 +77,7 @@ void FramePlanner::rankOverlays(const Projection& projection) {
     probes_.clear();
     probedOverlays_.clear();
     if (overlaysByNode_.empty()) return;
-    const TreeIndex& index = displayed_.index();
+    const TreeIndex& index = tree.index();
     struct Visit {
         uint32_t node;
         uint32_t rank;
@@ -48,7 +93,7 @@ void FramePlanner::rankOverlays(const Projection& projection) {
             probedOverlays_.push_back(overlay->second);
         }
         if (!entering) continue;
-        const WalkNode& node = displayed_.model().nodes[at];
+        const WalkNode& node = tree.model()->nodes[at];
         const bool inFront = projection.seesFrontOf(node.plane);
         const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
         const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
@@ -58,12 +103,15 @@ void FramePlanner::rankOverlays(const Projection& projection) {
     }
 }
 
-void FramePlanner::placeOverlays(const Shot& shot, const PaintList& list, size_t strokes) {
-    const std::vector<Overlay>& overlays = displayed_.overlays().all;
-    placed_.clear();
+void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
+    const Shot& shot = plan.shot;
+    const size_t strokes = plan.strokes.size();
+    std::vector<FramePlan::PlacedOverlay>& placed = plan.placedOverlays;
+    const std::vector<Overlay>& overlays = plan.overlays->all;
+    placed.clear();
     const auto addAll = [&](Overlay::Layer layer, size_t after) {
         for (uint32_t i = 0; i < overlays.size(); ++i) {
-            if (overlays[i].layer == layer && overlays[i].node == kNoNode) placed_.push_back({i, uint32_t(after)});
+            if (overlays[i].layer == layer && overlays[i].node == kNoNode) placed.push_back({i, uint32_t(after)});
         }
     };
     // All that a section leaves is behind its plane, so the caps are nearest or farthest of everything.
@@ -77,13 +125,13 @@ void FramePlanner::placeOverlays(const Shot& shot, const PaintList& list, size_t
         while (after < list.strokes.size() && list.strokes[after].rank >= probes_[i].rank) ++after;
         if (after <= strokes && list.probeShows[i] != 0 &&
             overlays[probedOverlays_[i]].layer == Overlay::Layer::InPlace) {
-            placed_.push_back({probedOverlays_[i], uint32_t(after)});
+            placed.push_back({probedOverlays_[i], uint32_t(after)});
         }
     }
     if (capsAreNearest) addAll(Overlay::Layer::Cap, strokes);
     for (size_t i = probes_.size(); i-- > 0;) {
         if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay)
-            placed_.push_back({probedOverlays_[i], uint32_t(strokes)});
+            placed.push_back({probedOverlays_[i], uint32_t(strokes)});
     }
     addAll(Overlay::Layer::XRay, strokes);
 }

@@ -1,45 +1,62 @@
 #pragma once
 
+#include "paint/batches.h"
 #include "paint/displayed_tree.h"
 
 namespace bspwalk {
 
-// All that one frame paints, in order, as plain data. OpenGL and the SVG writer both draw from this.
+// All that one frame paints, in order, as plain data. OpenGL and the SVG writer both draw from this. It owns or shares
+// all that it needs, so it can be drawn while the next is planned.
 struct FramePlan {
     // An overlay, and how many of the strokes are painted before it.
     struct PlacedOverlay {
         uint32_t overlay;
         uint32_t after;
     };
+    // Runs of strokes, and then overlays.
+    struct Pass {
+        size_t endRun;
+        uint32_t endOverlayIndex;
+    };
 
+    Shot shot;
     Projection projection;
-    std::span<const Stroke> strokes;
-    std::span<const PlacedOverlay> overlays;
-    size_t strokesWanted;  // before any were held back to stop the frame early
-    bool coversPicture;
+    std::shared_ptr<const PaintModel> whole;
+    std::shared_ptr<const PaintModel> model;  // the same, or with its cells pulled apart
+    std::shared_ptr<const Overlays> overlays;
+    std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
+    std::shared_ptr<const ObjectTable> objects;
+
+    std::vector<Stroke> strokes;
+    std::vector<PlacedOverlay> placedOverlays;
+    size_t strokesWanted = 0;  // before any were held back to stop the frame early
+    bool coversPicture = false;
+
+    // The same as triangles.
+    Batches batches;
+    std::vector<uint32_t> overlayIndices;
+    std::vector<Pass> passes;
+
+    double milliseconds = 0;  // that planning took
+
+    size_t drawCalls() const { return batches.runs().size() + passes.size() - 1; }
 };
 
+// Each view has its own, since it learns from one frame how to divide the next among threads.
 class FramePlanner {
 public:
-    explicit FramePlanner(std::shared_ptr<const PaintModel> model) : displayed_(std::move(model)) {}
-
-    // The result lasts until the next call.
-    FramePlan plan(const Shot& shot);
-
-    DisplayedTree& displayed() { return displayed_; }
-    const DisplayedTree& displayed() const { return displayed_; }
+    // `tree` must have been updated for the shot. A plan that is no longer needed may be handed back for its storage.
+    FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {});
 
 private:
-    void rankOverlays(const Projection& projection);
-    void placeOverlays(const Shot& shot, const PaintList& list, size_t strokes);
+    void rankOverlays(const DisplayedTree& tree, const Projection& projection);
+    void placeOverlays(const PaintList& list, FramePlan& plan) const;
 
-    DisplayedTree displayed_;
     PaintOrder order_;
-    int rankedRevision_ = -1;
+    std::shared_ptr<const Overlays> ranked_;
     std::vector<std::pair<uint32_t, uint32_t>> overlaysByNode_;
     std::vector<Probe> probes_;  // the overlays that belong to nodes, front to back
     std::vector<uint32_t> probedOverlays_;
-    std::vector<FramePlan::PlacedOverlay> placed_;
 };
 
 }  // namespace bspwalk

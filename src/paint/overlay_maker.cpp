@@ -52,8 +52,10 @@ public:
         if (selection.fragment != kNoNode) {
             // Its tint alone would hardly show on glass, or on a speck.
             const std::span<const Vec3> corners = tree_.cornersOf(tree_.fragments[selection.fragment]);
-            add({corners.begin(), corners.end()}, shiftOf(selection.node, meanCorner(corners)),
-                {kVermilion, 0.3F, 1, Layer::XRay}, kNoNode);
+            for (const OverlayStyle& style :
+                 {OverlayStyle{kPickedColour, 0.3F, 0, Layer::XRay}, {kOwnEdgeColour, 0, 1, Layer::XRay}}) {
+                add({corners.begin(), corners.end()}, shiftOf(selection.node, meanCorner(corners)), style, kNoNode);
+            }
             addSections(cutsThatSplit(tree_, selection.fragment), [](uint32_t /*node*/) {
                 return OverlayStyle{kBlue, 0.14F, 1};
             });

@@ -15,6 +15,7 @@ struct WholeVertex {
     glm::vec3 position;
     VertexLook look;
     glm::vec3 texturePlace;
+    VertexOwner owner;
 };
 
 using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
@@ -29,8 +30,8 @@ struct HashWords {
 
 }  // namespace
 
-PlainModel makePlainModel(const Scene& scene, Shading shading) {
-    const Mesh& mesh = *scene.mesh;
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading) {
+    const Mesh& mesh = *scene->mesh;
     const bool lit = shading == Shading::Lit;
     const auto materialOf = [&](const Triangle& t) -> const Material& {
         return mesh.materials[mesh.polygons[t.polygon].material];
@@ -38,25 +39,29 @@ PlainModel makePlainModel(const Scene& scene, Shading shading) {
     const auto blended = [&](const Triangle& t) {
         return shading != Shading::Depth && (materialOf(t).translucent() || (lit && materialOf(t).cutOut));
     };
-    std::vector<Triangle> triangles = scene.triangles;
+    std::vector<Triangle> triangles = scene->triangles;
     std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(blended(t), t.corners); });
 
-    PlainModel model;
-    const AttributeSource source(mesh, scene.frame);
+    PlainModel model{scene, shading};
+    const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
     for (const Triangle& triangle : triangles) {
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
-        for (Vec3& point : points) point = scene.frame.toScene(point);
+        for (Vec3& point : points) point = scene->frame.toScene(point);
         const Material& material = materialOf(triangle);
         for (int k = 0; k < 3; ++k) {
             const Attributes attributes =
                 lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
-            const WholeVertex vertex{points[k], makeLook(material, attributes), texturePlace(material, attributes)};
+            const WholeVertex vertex{points[k],
+                                     makeLook(material, attributes),
+                                     texturePlace(material, attributes),
+                                     {mesh.polygons[triangle.polygon].object}};
             const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
             model.indices.push_back(entry->second);
             if (!isNew) continue;
             model.places.push_back({vertex.position, VertexPlace::packMitre(Vec3(0))});
             model.looks.push_back(vertex.look);
+            model.owners.push_back(vertex.owner);
             if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
         }
         if (!blended(triangle)) model.opaqueIndices = model.indices.size();

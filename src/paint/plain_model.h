@@ -2,19 +2,22 @@
 
 #include <vector>
 
-#include "paint/vertex.h"
+#include "paint/object_table.h"
 
 namespace bspwalk {
 
 // The file's own triangles for a z-buffer, indexed, with every vertex shared that the shading allows.
 struct PlainModel {
+    std::shared_ptr<const Scene> scene;
+    Shading shading;
     std::vector<VertexPlace> places;
     std::vector<VertexLook> looks;
     std::vector<glm::vec3> texturePlaces;
+    std::vector<VertexOwner> owners;
     std::vector<uint32_t> indices;  // in file order, but the opaque triangles first
     size_t opaqueIndices = 0;
 };
 
-PlainModel makePlainModel(const Scene& scene, Shading shading);
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading);
 
 }  // namespace bspwalk

@@ -38,4 +38,11 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMostUnseenPixels)) / scale;
 }
 
+void Projection::moveNearPlaneTo(double depth) {
+    const bool isOrthographic = divisor.w != 0;
+    if (isOrthographic || depth == kInfinity) return;
+    leastDivisor = std::max(leastDivisor, float(0.98 * depth));
+    depthRow.w = -2 * leastDivisor;
+}
+
 }  // namespace bspwalk

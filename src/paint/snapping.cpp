@@ -7,7 +7,7 @@ namespace bspwalk {
 
 std::optional<Snap> snapToModel(const DisplayedTree& displayed, const Camera& camera, const Vec2& place, double reach) {
     constexpr size_t kMostCornersTried = 32;
-    const Tree& tree = *displayed.whole().tree;
+    const Tree& tree = *displayed.whole()->tree;
     const Scene& scene = *tree.scene;
     // Rays round about find the surfaces, even if the place itself is just off the edge of one.
     std::optional<Snap> plain;

@@ -18,7 +18,7 @@ void Companion::poll(Workbench& bench, Shading shading, Notices& notices) {
     const Recipe recipe{choice.algorithm, options_};
     const auto work = [=, this, &bench, known = bench.cache.find(recipe)](Progress& progress) -> JobRunner::Finish {
         if (recipe.algorithm == nullptr)
-            return [=, this, &bench] { pane.showZBuffer(bench.pane.resources(), shading); };
+            return [=, this, &bench] { pane.showZBuffer(bench.pane.resources(), makePlainModel(scene, shading)); };
         return [=, this, &bench, model = known ? known : cook(scene, recipe, progress)] {
             pane.show(bench.pane.resources(), model);
             bench.cache.add(recipe, model);

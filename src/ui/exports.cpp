@@ -15,7 +15,7 @@ void exportSvg(App& app) {
         Shot shot = app.pane().shot();
         shot.inspection.overdraw = false;
         const auto work = [&app, path, shot,
-                           model = app.pane().displayed().wholePointer()](Progress& progress) -> JobRunner::Finish {
+                           model = app.pane().displayed().whole()](Progress& progress) -> JobRunner::Finish {
             progress.begin("Writing polygons");
             writeSvg(path, model, shot);
             return [&app, path] { app.notices.tell("Saved " + nameOf(path)); };

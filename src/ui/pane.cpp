@@ -6,18 +6,19 @@
 namespace bspwalk {
 
 void Pane::show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model) {
-    auto painter = std::make_unique<Painter>(std::move(resources), std::move(model));
     clear();
-    painter_ = std::move(painter);
+    resources_ = std::move(resources);
+    displayed_.emplace(model, std::make_shared<TreeIndex>(*model->tree));
 }
 
-void Pane::showZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading) {
+void Pane::showZBuffer(const std::shared_ptr<RenderResources>& resources, const PlainModel& model) {
     clear();
-    zBuffer_ = std::make_unique<ZBuffer>(resources, shading);
+    resources_ = resources;
+    zBuffer_ = std::make_unique<ZBuffer>(model);
 }
 
 void Pane::clear() {
-    painter_.reset();
+    displayed_.reset();
     zBuffer_.reset();
     accumulator_.restart();
 }
@@ -54,12 +55,14 @@ bool Pane::update(const Shot& shot) {
     if (!showsList) jittered.culling = tuner_.cullingFor(frame);
 
     timer_.begin();
-    FrameReport report;
-    if (painter_) report = painter_->paint(jittered);
-    if (zBuffer_) zBuffer_->draw(shot.camera, jittered.viewport, shot.cutaway.section);
+    if (displayed_) {
+        displayed_->update(shot);
+        plan_ = planner_.plan(*displayed_, jittered, std::move(plan_));
+        drawer_.draw(plan_, *resources_);
+    }
+    if (zBuffer_) zBuffer_->draw(jittered, 0, nullptr, *resources_);
     timer_.end();
-    untimed_.push_back({frame, report.orderMilliseconds, !showsList});
-    if (frame < 2) report_ = report;
+    untimed_.push_back({frame, plan_.milliseconds, !showsList});
     accumulator_.endFrame();
     return frame == 0;
 }

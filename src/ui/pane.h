@@ -16,15 +16,15 @@ class Pane {
 public:
     // Throws Failure if the renderer cannot take the tree, and then keeps what it had.
     void show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model);
-    void showZBuffer(const std::shared_ptr<RenderResources>& resources, Shading shading);
+    void showZBuffer(const std::shared_ptr<RenderResources>& resources, const PlainModel& model);
     void clear();
 
-    bool empty() const { return !painter_ && !zBuffer_; }
+    bool empty() const { return !displayed_ && !zBuffer_; }
     // These need a tree.
-    DisplayedTree& displayed() const { return painter_->displayed(); }
-    const PaintModel& model() const { return displayed().whole(); }
+    const DisplayedTree& displayed() const { return *displayed_; }
+    const PaintModel& model() const { return *displayed().whole(); }
     const Tree& tree() const { return *model().tree; }
-    const std::shared_ptr<RenderResources>& resources() const { return painter_->resources(); }
+    const std::shared_ptr<RenderResources>& resources() const { return resources_; }
 
     // Paints at most one frame, with the culling that it finds best. Returns whether that was of a new shot.
     bool update(const Shot& shot);
@@ -32,7 +32,7 @@ public:
 
     const Shot& shot() const { return shot_; }
     const Target& picture() const { return accumulator_.picture(); }
-    const FrameReport& report() const { return report_; }
+    const FramePlan& report() const { return plan_; }
     double milliseconds() const { return milliseconds_; }
     const char* cullingName() const { return tuner_.name(); }
 
@@ -46,14 +46,17 @@ private:
     bool isSmooth() const;
     void takeTimes();
 
-    std::unique_ptr<Painter> painter_;
+    std::shared_ptr<RenderResources> resources_;
+    std::optional<DisplayedTree> displayed_;
+    FramePlanner planner_;
+    FrameDrawer drawer_;
     std::unique_ptr<ZBuffer> zBuffer_;
     Accumulator accumulator_;
     FrameTimer timer_;
     std::deque<UntimedFrame> untimed_;
     CullingTuner tuner_;
     Shot shot_;
-    FrameReport report_;
+    FramePlan plan_;
     double milliseconds_ = 0;
 };
 

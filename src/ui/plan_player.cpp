@@ -86,7 +86,7 @@ void PlanPlayer::update(double seconds) {
     tree_ = isKinetic() ? editor.tree().snapshot()
                         : buildPlanTree(editor.plan(), time(), recipe_.algorithm->name, recipe_.options, unwatched);
     const std::shared_ptr<const Tree> raised = raise(editor.plan(), time(), tree_, bounds_);
-    pane.show(pane.empty() ? std::make_shared<RenderResources>(raised->scene, examineDriver()) : pane.resources(),
+    pane.show(pane.empty() ? std::make_shared<RenderResources>(examineDriver()) : pane.resources(),
               makePaintModel(raised, unwatched));
     statistics_ = measure(tree_);
     if (!std::exchange(historyIsDue_, false)) return;

@@ -41,7 +41,7 @@ void flyToSelection(App& app) {
     const Selection& selection = app.inspection.selection;
     if (selection.node == kNoNode) return;
     const Tree& tree = app.pane().tree();
-    const WalkNode& node = app.pane().displayed().model().nodes[selection.node];
+    const WalkNode& node = app.pane().displayed().model()->nodes[selection.node];
     Box box{node.low, node.high};
     if (selection.fragment != kNoNode) box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
     if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);

@@ -251,7 +251,7 @@ private:
         if (!app_.isOpen()) return;
         if (paintPane(app_.pane(), app_.view, app_.inspection)) {
             ui::remember(app_.frameTimes, app_.pane().milliseconds());
-            ui::remember(app_.orderTimes, app_.pane().report().orderMilliseconds);
+            ui::remember(app_.orderTimes, app_.pane().report().milliseconds);
         }
         if (app_.secondView && !app_.companion.pane.empty()) {
             Inspection unselected = app_.inspection;

@@ -24,7 +24,7 @@ void Workbench::open(const Source& source, const std::function<void()>& onOpened
     const auto work = [=, this, recipe = wanted_](Progress& progress) -> JobRunner::Finish {
         const std::shared_ptr<const Scene> scene = source.load(source.options, progress);
         return [=, this, model = cook(scene, recipe, progress)] {
-            pane.show(std::make_shared<RenderResources>(scene, examineDriver()), model);
+            pane.show(std::make_shared<RenderResources>(examineDriver()), model);
             cache.clear();
             cache.add(recipe, model);
             source_ = source;

@@ -7,6 +7,7 @@
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
+#include "paint/nearest_depth.h"
 #include "support/scratch.h"
 
 namespace bspwalk {
@@ -47,12 +48,100 @@ TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
         const Shot shot = shotOf(*scene, {9, 2, 3}, {0, 0, 0}, Shading::Flat);
         const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
         target.bind();
-        ZBuffer(std::make_shared<RenderResources>(scene, driver), Shading::Flat).draw(shot.camera, shot.viewport);
+        RenderResources resources(driver);
+        ZBuffer(makePlainModel(scene, Shading::Flat)).draw(shot, 0, nullptr, resources);
         return wrongColours(*scene, shot, target.readColours());
     };
     EXPECT_GT(wrongByZBuffer(), 20);
     for (Material& material : mesh.materials) material.opacity = 1;
     EXPECT_LE(wrongByZBuffer(), 2);
+}
+
+TEST_F(Painting, APlanCanBeDrawnAfterTheNextIsMadeAndItsTreeIsGone) {
+    const auto scene = sceneOf(randomSoup(5, 45));
+    Shot first = shotOf(*scene, {9, 2, 3}, Vec3(0), Shading::Lit);
+    first.inspection = {.cuts = {true}, .explosion = {0.3}, .selection = {1}};
+    Painter painter = painterOf(treeOf(scene));
+    const Image expected = pictureOf(painter, first);
+
+    Progress progress;
+    std::optional<DisplayedTree> tree(makePaintModel(treeOf(scene), progress));
+    FramePlanner planner;
+    tree->update(first);
+    const FramePlan plan = planner.plan(*tree, first);
+    const Shot second = shotOf(*scene, {-9, 0, 1}, Vec3(0), Shading::Flat);
+    tree->update(second);
+    planner.plan(*tree, second);
+    tree.reset();
+    const Target target(160, 100, Target::Format::Colour);
+    target.bind();
+    FrameDrawer().draw(plan, *painter.resources());
+    EXPECT_EQ(shareDiffering(expected, target.readColours(), 0), 0);
+}
+
+class ZBuffering : public Stage {
+protected:
+    Image pictureOf(const std::shared_ptr<const Tree>& tree, const Shot& shot, bool movesNearPlane = true) {
+        Progress progress;
+        const Target target(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
+        target.bind();
+        RenderResources resources(driver);
+        ZBuffer(makePlainModel(tree->scene, shot.shading))
+            .draw(shot, movesNearPlane ? nearestDepth(*makePaintModel(tree, progress), shot) : 0,
+                  std::make_shared<ObjectTable>(makeObjectTable(*tree, shot)), resources);
+        return target.readColours();
+    }
+};
+
+TEST_F(ZBuffering, LeavesOutHiddenObjects) {
+    Mesh mesh;
+    addSheet(mesh, {-4, -4, 0}, {4, 4, 0}, mesh.addMaterial("wall", {1, 0, 0}));
+    mesh.objects.emplace_back("door");
+    addSheet(mesh, {-1, -1, 2}, {1, 1, 2}, mesh.addMaterial("door", {0, 1, 0}));
+    const auto tree = treeOf(sceneOf(mesh));
+    Shot shot = shotOf(*tree->scene, {0, 0, 9}, Vec3(0), Shading::Flat);
+    EXPECT_EQ(colourAt(pictureOf(tree, shot), 80, 50), glm::ivec3(0, 255, 0));
+    shot.cutaway.hiddenObjects = std::make_shared<std::vector<bool>>(std::vector{false, true});
+    EXPECT_EQ(colourAt(pictureOf(tree, shot), 80, 50), glm::ivec3(255, 0, 0));
+}
+
+TEST_F(ZBuffering, ItsNearPlaneIsFarEnoughToTellARoofFromItsFeltAndClipsNothing) {
+    Mesh mesh;
+    addSheet(mesh, {-20, -20, 0.002}, {20, 20, 0.002}, mesh.addMaterial("felt", {1, 0, 0}));
+    addSheet(mesh, {-20, -20, 0}, {20, 20, 0}, mesh.addMaterial("roof", {0, 1, 0}));
+    const auto tree = treeOf(sceneOf(mesh));
+    Painter painter = painterOf(tree);
+    const Shot far = shotOf(*tree->scene, {10, 20, 60}, Vec3(0), Shading::Flat);
+    EXPECT_GT(shareDiffering(Stage::pictureOf(painter, far), pictureOf(tree, far, false), 0), 0.01);
+    for (const Shot& shot : {far, shotOf(*tree->scene, {0, 0, 0.5}, {9, 1, 0}, Shading::Flat)}) {
+        EXPECT_LT(shareDiffering(Stage::pictureOf(painter, shot), pictureOf(tree, shot), 0), 0.001);
+    }
+}
+
+TEST_F(Painting, APickedFragmentStandsOutOnBrickAndItsObjectIsMarkedFaintly) {
+    Mesh mesh;
+    const uint32_t brick = mesh.addMaterial("brick", {0.76, 0.42, 0.3});
+    mesh.objects.emplace_back("two walls");
+    addSheet(mesh, {-6, -2, 0}, {-3, 2, 0}, brick);
+    addSheet(mesh, {-1, -2, 0}, {1, 2, 0}, brick);
+    mesh.objects.emplace_back("another");
+    addSheet(mesh, {3, -2, 0}, {6, 2, 0}, brick);
+    mesh.up = UpAxis::Y;
+    const auto tree = treeOf(sceneOf(mesh));
+    Painter painter = painterOf(tree);
+    Shot shot = shotOf(*tree->scene, {0, 0, 9}, Vec3(0), Shading::Lit);
+    const Image plain = pictureOf(painter, shot);
+    QueryCost cost;
+    const Hit hit = shootRay(*tree, shot.camera.rayAt({0, 0}), cost).value();
+    shot.inspection.selection = {hit.node, hit.fragment};
+    const Image picked = pictureOf(painter, shot);
+    const auto change = [&](int x) {
+        return glm::distance(Vec3(colourAt(plain, x, 50)), Vec3(colourAt(picked, x, 50)));
+    };
+    EXPECT_GT(change(80), 180);
+    EXPECT_GT(change(40), 20);
+    EXPECT_LT(change(40), 70);
+    EXPECT_EQ(change(120), 0);
 }
 
 TEST_F(Painting, HowFinelyItCullsDoesNotChangeThePicture) {

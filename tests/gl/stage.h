@@ -16,7 +16,7 @@ protected:
 
     Painter painterOf(const std::shared_ptr<const Tree>& tree) const {
         Progress progress;
-        return {std::make_shared<RenderResources>(tree->scene, driver), makePaintModel(tree, progress)};
+        return {std::make_shared<RenderResources>(driver), makePaintModel(tree, progress)};
     }
 
     // The eye and the target are in the file's coordinates.

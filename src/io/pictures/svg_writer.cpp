@@ -49,9 +49,10 @@ glm::dvec4 meanOf(const Image& image) {
 // opaque ones are grown by a sliver, as on screen.
 class SvgWriter {
 public:
-    SvgWriter(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot)
+    SvgWriter(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress)
         : file_(path),
-          planner_(model),
+          progress_(progress),
+          displayed_(model),
           scene_(model->scene()),
           shot_(shot),
           lights_(scene_, shot.camera.up),
@@ -75,7 +76,9 @@ public:
             shot_.inspection.strokesPainted ? 1 : std::clamp(6000 / std::max(view_.width, view_.height), 1, 5) | 1;
         finer.viewport.width *= scale;
         finer.viewport.height *= scale;
-        const FramePlan plan = planner_.plan(finer);
+        displayed_.update(finer);
+        plan_ = FramePlanner().plan(displayed_, finer);
+        const FramePlan& plan = plan_;
         findSurfaceCentres(plan.strokes);
 
         file_.write(
@@ -84,11 +87,12 @@ public:
                         "\n",
                         view_.width, view_.height));
         writeBackground();
-        auto overlay = plan.overlays.begin();
+        auto overlay = plan.placedOverlays.begin();
         for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
-            for (; overlay != plan.overlays.end() && overlay->after == painted; ++overlay) {
-                writeOverlay(planner_.displayed().overlays().all[overlay->overlay]);
+            for (; overlay != plan.placedOverlays.end() && overlay->after == painted; ++overlay) {
+                writeOverlay(plan.overlays->all[overlay->overlay]);
             }
+            progress_.report(double(painted) / double(plan.strokes.size() + 1));
             if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
         }
         enterObject(Mesh::kNone);
@@ -98,7 +102,7 @@ public:
 
 private:
     bool isLit() const { return shot_.shading == Shading::Lit; }
-    const PaintModel& model() const { return planner_.displayed().model(); }
+    const PaintModel& model() const { return *plan_.model; }
     double divisorAt(const Vec3& offset) const { return glm::dot(Vec3(view_.divisor), offset) + view_.divisor.w; }
 
     std::vector<Vec3> offsetsOf(std::span<const VertexPlace> ring, double clearance = 0) const {
@@ -128,6 +132,7 @@ private:
     // A polygon has one colour. Lighting a whole surface as at one point keeps its fragments from showing as patches.
     void findSurfaceCentres(std::span<const Stroke> strokes) {
         for (const Stroke& stroke : strokes) {
+            progress_.throwIfCancelled();
             const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fans[stroke.fragment]));
             if (offsets.size() < 3) continue;
             const Vec3 centre = meanCorner(offsets);
@@ -189,7 +194,7 @@ private:
         }
         colour.a = scene_.materialOf(face).opacity;
         if (isLit() && scene_.materialOf(face).texture >= 0) colour *= textureMeans_[scene_.materialOf(face).texture];
-        if (const std::span<const Bytes4> tints = planner_.displayed().tints(); !tints.empty()) {
+        if (const std::span<const Bytes4> tints = *plan_.tints; !tints.empty()) {
             colour = {glm::mix(Vec3(colour), Vec3(fromBytes(tints[fragment])), fromBytes(tints[fragment]).a), colour.a};
         }
         if (!isLit()) return colour;
@@ -225,9 +230,8 @@ private:
         }
         for (const auto& [kind, path] : paths) {
             if (shot_.inspection.outlines) {
-                writeLines(path,
-                           kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(0.08, 0.09, 0.12, 0.5),
-                           0.8);
+                writeLines(
+                    path, kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(kOwnEdgeColour, 0.5), 0.8);
             } else {
                 writeLines(path, {0, 0, 0, 0.3 * colour.a}, shot_.camera.orthographic ? 1.3 : 0.8);
             }
@@ -235,7 +239,7 @@ private:
     }
 
     void writeOverlay(const Overlay& overlay) {
-        const Overlays& overlays = planner_.displayed().overlays();
+        const Overlays& overlays = *plan_.overlays;
         const std::vector<Vec3> offsets = offsetsOf(overlays.ringOf(overlay), view_.capClearance);
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
@@ -248,7 +252,9 @@ private:
     }
 
     OutputFile file_;
-    FramePlanner planner_;
+    Progress& progress_;
+    DisplayedTree displayed_;
+    FramePlan plan_;
     const Scene& scene_;
     const Shot& shot_;
     Lights lights_;
@@ -262,7 +268,13 @@ private:
 }  // namespace
 
 void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot) {
-    SvgWriter(path, model, shot).write();
+    Progress unwatched;
+    writeSvg(path, model, shot, unwatched);
+}
+
+void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress) {
+    progress.begin("Writing polygons");
+    SvgWriter(path, model, shot, progress).write();
 }
 
 }  // namespace bspwalk

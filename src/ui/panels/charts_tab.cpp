@@ -50,7 +50,7 @@ void drawChartsTab(App& app) {
               "The latest frames in which the view changed.");
     ui::swatch(kSkyBlue, "whole frame", true);
     ui::swatch(kOrange, "finding the order", false);
-    ui::figure("Draw calls", withCommas(app.pane().report().drawCalls), "In the latest frame.");
+    ui::figure("Draw calls", withCommas(app.pane().report().drawCalls()), "In the latest frame.");
     ui::figure(
         "Culling tests", app.pane().cullingName(),
         "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");

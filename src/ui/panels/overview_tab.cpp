@@ -59,11 +59,11 @@ void drawFigures(const App& app) {
 
     const Pane& pane = app.pane();
     ui::heading("Frame");
-    ui::figure("Fragments painted", withCommas(pane.report().fragments),
+    ui::figure("Fragments painted", withCommas(pane.report().strokesWanted),
                "The rest are hidden or off screen, and never drawn.");
     ui::figure("Frame time", ui::duration(pane.milliseconds() / 1000),
                fmt::format("To find the order, which took {}, and to paint it.",
-                           ui::duration(pane.report().orderMilliseconds / 1000)));
+                           ui::duration(pane.report().milliseconds / 1000)));
 }
 
 void drawWarnings(const App& app) {

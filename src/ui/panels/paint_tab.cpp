@@ -45,7 +45,7 @@ void drawReplay(App& app, const TreeIndex& index) {
 void drawFrameControls(App& app) {
     Inspection& inspection = app.inspection;
     const Pane& pane = app.pane();
-    const int total = int(pane.report().fragments);
+    const int total = int(pane.report().strokesWanted);
     ui::heading("The frame");
     int painted = std::min<int>(total, int(inspection.strokesPainted.value_or(total)));
     if (ui::slider("Stop after", painted, 0, total,

@@ -70,7 +70,7 @@ void drawPicked(App& app, const Tree& tree, const TreeIndex& index) {
     ui::heading(fmt::format("Fragment {}, in node {}", selection.fragment, selection.node));
     ui::figure("Object", named(scene.mesh->objects[surface.object]), "As the file names it.");
     ui::figure("Material", named(scene.materialOf(fragment.face).name), "As the file names it.");
-    ui::swatch(kVermilion, fmt::format("area {:.3g}", area(tree.cornersOf(fragment))), true);
+    ui::swatch(kPickedColour, fmt::format("area {:.3g}", area(tree.cornersOf(fragment))), true);
     ui::swatch(kYellow, fmt::format("{} more of its face", index.fragmentsOfFace[fragment.face] - 1), false);
     const std::vector<uint32_t> cuts = cutsThatSplit(tree, selection.fragment);
     ui::swatch(kBlue, cuts.empty() ? "No cut split it" : "Cuts that split it:", true);

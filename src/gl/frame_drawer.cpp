@@ -1,0 +1,100 @@
+#include "gl/frame_drawer.h"
+
+#include <algorithm>
+
+#include "gl/state.h"
+#include "paint/palette.h"
+
+namespace bspwalk {
+namespace {
+
+std::vector<VertexOwner> ownersOf(const PaintModel& model) {
+    std::vector<VertexOwner> owners(model.places.size());
+    for (uint32_t i = 0; i < model.fans.size(); ++i) {
+        const VertexOwner owner{model.scene().surfaceOf(model.tree->fragments[i].face).object, i};
+        std::fill_n(&owners[model.fans[i].firstVertex], model.fans[i].vertexCount, owner);
+    }
+    return owners;
+}
+
+SurfaceStyle styleOf(const FramePlan& plan) {
+    const Shot& shot = plan.shot;
+    if (shot.inspection.overdraw) return {.shading = Shading::Flat, .bleed = true};
+    if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .bleed = true};
+    // What is hidden is not in the plan at all, so the table is read only to mark what is picked.
+    const bool isPicking = shot.inspection.selection.fragment != kNoNode;
+    return {shot.shading,
+            shot.shading == Shading::Lit && shot.creases,
+            shot.inspection.outlines,
+            true,
+            plan.tints,
+            isPicking ? plan.objects : nullptr};
+}
+
+}  // namespace
+
+void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
+    const Shot& shot = plan.shot;
+    const bool heat = shot.inspection.overdraw;
+    const SurfaceStyle style = styleOf(plan);
+    const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
+    if (heat) {
+        clearTo(kHeatBase);
+    } else if (shot.shading == Shading::Lit && !plan.coversPicture) {
+        resources.drawSky(plan.projection, shot.camera.up);
+    } else {
+        clearTo(glm::vec3(0));
+    }
+
+    const Program& surfaces = resources.useSurfaces(plan.whole->scene(), style, plan.projection, shot.camera.up);
+    const bool hasOverlays = !plan.overlayIndices.empty();
+    const Program* overlays = hasOverlays ? &resources.useOverlays(style.shading, plan.projection) : nullptr;
+    const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
+    size_t run = 0;
+    uint32_t overlayIndex = 0;
+    for (const FramePlan::Pass& pass : plan.passes) {
+        surfaces.use();
+        vertices.bind(style.shading, heat ? std::optional(kHeatStep) : std::nullopt);
+        for (; run < pass.endRun; ++run) {
+            const Batches::Run& batch = plan.batches.runs()[run];
+            setBlending(heat ? Blending::Add : (batch.blended ? Blending::ByOpacity : Blending::None));
+            VertexBuffers::draw(batch.firstIndex, batch.indexCount);
+        }
+        if (!hasOverlays || pass.endOverlayIndex == overlayIndex) continue;
+        overlays->use();
+        overlayVertices->bind(Shading::Lit);
+        setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);
+        VertexBuffers::draw(overlayIndex, pass.endOverlayIndex - overlayIndex);
+        overlayIndex = pass.endOverlayIndex;
+    }
+}
+
+// Owners are uploaded once, and only if something is ever marked.
+VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) {
+    if (plan.whole != whole_) {
+        whole_ = nullptr;
+        vertices_ = nullptr;
+        vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces);
+        hasOwners_ = false;
+    } else if (plan.model != model_) {
+        vertices_->setPlaces(plan.model->places);
+    }
+    whole_ = plan.whole;
+    model_ = plan.model;
+    if (withOwners && !hasOwners_) vertices_->setOwners(ownersOf(*plan.whole));
+    hasOwners_ |= withOwners;
+    vertices_->setIndices(plan.batches.indices(), GL_STREAM_DRAW);
+    return *vertices_;
+}
+
+const VertexBuffers& FrameDrawer::uploadOverlays(const FramePlan& plan) {
+    if (plan.overlays != overlays_) {
+        overlayVertices_ =
+            std::make_unique<VertexBuffers>(plan.overlays->places, plan.overlays->looks, std::span<glm::vec3>());
+        overlays_ = plan.overlays;
+    }
+    overlayVertices_->setIndices(plan.overlayIndices, GL_STREAM_DRAW);
+    return *overlayVertices_;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "gl/render_resources.h"
+#include "gl/vertex_buffers.h"
+#include "paint/frame_planner.h"
+
+namespace bspwalk {
+
+// Draws planned frames back to front, with no depth test. It keeps the last plan's vertices, so each view has its own.
+class FrameDrawer {
+public:
+    // Into the target that is bound, whose size must be the shot's.
+    void draw(const FramePlan& plan, RenderResources& resources);
+
+private:
+    VertexBuffers& uploadModel(const FramePlan& plan, bool withOwners);
+    const VertexBuffers& uploadOverlays(const FramePlan& plan);
+
+    std::unique_ptr<VertexBuffers> vertices_;
+    std::unique_ptr<VertexBuffers> overlayVertices_;
+    // What those hold.
+    std::shared_ptr<const PaintModel> whole_;
+    std::shared_ptr<const PaintModel> model_;
+    std::shared_ptr<const Overlays> overlays_;
+    bool hasOwners_ = false;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,24 @@
+#include "gl/table_texture.h"
+
+#include <algorithm>
+
+#include "base/assertion.h"
+
+namespace bspwalk {
+
+// The rows run on from one line of texels to the next. Those that do not fit read as zero.
+void TableTexture::upload(std::span<const std::byte> bytes, int largestTexture) const {
+    BSPWALK_ASSERT(!bytes.empty());
+    const size_t rows = bytes.size() / sizeof(Bytes4);
+    const size_t width = std::min<size_t>(rows, largestTexture);
+    const size_t height = std::min<size_t>((rows + width - 1) / width, largestTexture);
+    std::vector<std::byte> texels(bytes.begin(), bytes.end());
+    texels.resize(width * height * sizeof(Bytes4));
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, GLsizei(width), GLsizei(height), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 texels.data());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "gl/state.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+// A list of four-byte rows that a shader looks up by number; see rowOf() in surface.vert.
+class TableTexture {
+public:
+    // Uploads the rows unless they are the very ones that it has, and binds them to `unit`.
+    template <typename Row>
+    void bind(int unit, const std::shared_ptr<const std::vector<Row>>& rows, int largestTexture) {
+        static_assert(sizeof(Row) == sizeof(Bytes4));
+        if (rows != uploaded_) upload(std::as_bytes(std::span(*rows)), largestTexture);
+        uploaded_ = rows;
+        bindTexture(unit, GL_TEXTURE_2D, texture_.name());
+    }
+
+private:
+    void upload(std::span<const std::byte> bytes, int largestTexture) const;
+
+    GlTexture texture_;
+    std::shared_ptr<const void> uploaded_;
+};
+
+}  // namespace bspwalk
