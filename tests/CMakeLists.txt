@@ -4,7 +4,7 @@ include(GoogleTest)
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
-target_link_libraries(test_support PUBLIC bspwalk-io GTest::gtest_main PRIVATE third_party::stb)
+target_link_libraries(test_support PUBLIC bspwalk-workspace GTest::gtest_main PRIVATE third_party::stb)
 compile_as_one(test_support)
 
 function(add_tests name)
@@ -17,7 +17,7 @@ function(add_tests name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
-add_tests(core_tests geometry scene bsp building plan generate paint io)
+add_tests(core_tests geometry scene bsp building plan generate paint io workspace)
 target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.

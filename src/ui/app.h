@@ -5,13 +5,13 @@
 #include "ui/companion.h"
 #include "ui/comparison.h"
 #include "ui/inspector_state.h"
-#include "ui/navigator.h"
 #include "ui/plan_player.h"
 #include "ui/plan_view_state.h"
 #include "ui/tool_state.h"
-#include "ui/tour.h"
 #include "ui/widgets/file_browser.h"
-#include "workspace/keyboard.h"
+#include "workspace/input/keyboard.h"
+#include "workspace/view/navigator.h"
+#include "workspace/view/tour.h"
 
 namespace bspwalk {
 

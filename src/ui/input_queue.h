@@ -6,7 +6,7 @@
 #include <map>
 #include <optional>
 
-#include "workspace/keyboard.h"
+#include "workspace/input/keyboard.h"
 
 namespace bspwalk {
 

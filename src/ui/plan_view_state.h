@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "plan/plan.h"
-#include "ui/area.h"
+#include "workspace/view/area.h"
 
 namespace bspwalk {
 

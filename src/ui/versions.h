@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "workspace/keyboard.h"
+#include "workspace/input/keyboard.h"
 
 // All that differs between Dear ImGui 1.86 and 1.92, and between GLFW 3.3 and 3.5.
 namespace bspwalk::versions {

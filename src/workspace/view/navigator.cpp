@@ -1,4 +1,4 @@
-#include "ui/navigator.h"
+#include "workspace/view/navigator.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "ui/tour.h"
+#include "workspace/view/tour.h"
 
 #include <algorithm>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "workspace/keyboard.h"
+#include "workspace/input/keyboard.h"
 
 #include <string_view>
 

@@ -1,10 +1,10 @@
-#include "ui/navigator.h"
+#include "workspace/view/navigator.h"
 
 #include <gtest/gtest.h>
 
 #include "generate/demo.h"
 #include "support/scenes.h"
-#include "ui/tour.h"
+#include "workspace/view/tour.h"
 
 namespace bspwalk {
 namespace {
