@@ -10,7 +10,7 @@
 namespace bspwalk {
 
 PlanEditor::PlanEditor(Plan settled, uint64_t seed, double time)
-    : plan_(std::move(settled)), seed_(seed), tree_(std::make_unique<KineticTree>(plan_, seed, time)) {}
+    : plan_(std::move(settled)), seed_(seed), tree_(plan_, seed, time) {}
 
 void PlanEditor::addWall(const Ends& ends) {
     change([&](Plan& plan) { plan.addWall(ends[0], ends[1]); });
@@ -22,29 +22,33 @@ void PlanEditor::remove(size_t segment) {
 }
 
 void PlanEditor::makeDoor(size_t segment, const Vec2& near) {
-    change([&](Plan& plan) { turnIntoDoor(plan, segment, near, tree_->time()); });
+    change([&](Plan& plan) { turnIntoDoor(plan, segment, near, tree_.time()); });
 }
 
 void PlanEditor::reseed(uint64_t seed) {
     seed_ = seed;
-    tree_ = std::make_unique<KineticTree>(plan_, seed_, tree_->time());
+    tree_ = KineticTree(plan_, seed_, tree_.time());
     ++revision_;
 }
 
 void PlanEditor::change(const std::function<void(Plan&)>& edit) {
     Plan changed = plan_;
     edit(changed);
-    Progress unwatched;
-    messages_ = settle(changed, unwatched);
+    settleOrThrow(changed);
     remember();
     adopt(std::move(changed));
     state_ = revision_;
 }
 
+void PlanEditor::settleOrThrow(Plan& plan) {
+    Progress unwatched;
+    messages_ = settle(plan, progress_ != nullptr ? *progress_ : unwatched);
+}
+
 void PlanEditor::remember() {
     constexpr size_t kMostUndone = 200;
     if (past_.size() == kMostUndone) past_.erase(past_.begin());
-    past_.push_back({plan_, state_});
+    past_.push_back({std::make_shared<const Plan>(plan_), state_});
     future_.clear();
     dragHasBegun_ = false;
 }
@@ -57,15 +61,14 @@ void PlanEditor::beginDrag(size_t segment) {
 // Each step starts again from the plan as it was before the drag, so that movers which the segment would have been in
 // the way of, had it stopped there, fly on.
 void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
-    const double now = tree_->time();
-    Plan changed = dragHasBegun_ ? past_.back().plan : plan_;
+    const double now = tree_.time();
+    Plan changed = dragHasBegun_ ? *past_.back().plan : plan_;
     Flight keys = plan_.segments[dragged_].keys;
     const Ends here = endsAt(keys, now);
     std::erase_if(keys, [&](const Key& key) { return key.time >= now; });
     keys.insert(keys.end(), {{now, here}, {now + secondsToGetThere, goal}});
     changed.segments[dragged_].keys = std::move(keys);
-    Progress unwatched;
-    messages_ = settle(changed, unwatched);
+    settleOrThrow(changed);
     if (!dragHasBegun_) remember();
     dragHasBegun_ = true;
     adopt(std::move(changed));
@@ -74,7 +77,7 @@ void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
 
 // The tree is kept if every segment is still where it was, and only flights have changed.
 void PlanEditor::adopt(Plan plan) {
-    const double now = tree_->time();
+    const double now = tree_.time();
     const double slack = contactTolerance(plan_.bounds());
     const auto staysPut = [&](const Segment& a, const Segment& b) {
         const Ends one = endsAt(a.keys, now);
@@ -84,11 +87,11 @@ void PlanEditor::adopt(Plan plan) {
     if (std::ranges::equal(plan.segments, plan_.segments, staysPut)) {
         for (uint32_t segment = 0; segment < plan.segments.size(); ++segment) {
             if (plan.segments[segment].keys != plan_.segments[segment].keys) {
-                tree_->setFlight(segment, plan.segments[segment].keys);
+                tree_.setFlight(segment, plan.segments[segment].keys);
             }
         }
     } else {
-        tree_ = std::make_unique<KineticTree>(plan, seed_, now);
+        tree_ = KineticTree(plan, seed_, now);
     }
     plan_ = std::move(plan);
     ++revision_;
@@ -96,8 +99,8 @@ void PlanEditor::adopt(Plan plan) {
 
 void PlanEditor::moveThroughHistory(std::vector<Version>& from, std::vector<Version>& to) {
     if (from.empty()) return;
-    to.push_back({plan_, state_});
-    adopt(std::move(from.back().plan));
+    to.push_back({std::make_shared<const Plan>(plan_), state_});
+    adopt(*from.back().plan);
     state_ = from.back().state;
     from.pop_back();
     messages_.clear();

@@ -3,23 +3,28 @@
 #include <functional>
 #include <memory>
 
+#include "base/progress.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
 
 // A plan that is being changed while it plays, with its kinetic tree. The plan is settled after every change.
-// A change that would make it unusable throws Failure, and leaves all as it was.
+// A change that would make it unusable throws Failure, and leaves all as it was. A copy shares its history, and
+// so is cheap enough to be changed on another thread while the original plays on.
 class PlanEditor {
 public:
     PlanEditor(Plan settled, uint64_t seed, double time);
 
     const Plan& plan() const { return plan_; }
-    KineticTree& tree() { return *tree_; }
-    const KineticTree& tree() const { return *tree_; }
+    KineticTree& tree() { return tree_; }
+    const KineticTree& tree() const { return tree_; }
     uint64_t seed() const { return seed_; }
     int revision() const { return revision_; }
     // What settling the latest change did.
     const std::vector<std::string>& messages() const { return messages_; }
+
+    // Changes report to it, and stop if it is cancelled, until another is given. It may be null.
+    void reportTo(Progress* progress) { progress_ = progress; }
 
     void addWall(const Ends& ends);
     void remove(size_t segment);
@@ -41,18 +46,20 @@ public:
 
 private:
     struct Version {
-        Plan plan;
+        std::shared_ptr<const Plan> plan;
         int state;
     };
 
     void change(const std::function<void(Plan&)>& edit);
+    void settleOrThrow(Plan& plan);
     void remember();
     void adopt(Plan plan);
     void moveThroughHistory(std::vector<Version>& from, std::vector<Version>& to);
 
     Plan plan_;
     uint64_t seed_;
-    std::unique_ptr<KineticTree> tree_;
+    KineticTree tree_;
+    Progress* progress_ = nullptr;
     std::vector<Version> past_;
     std::vector<Version> future_;
     std::vector<std::string> messages_;
