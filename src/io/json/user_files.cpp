@@ -77,6 +77,9 @@ Settings readSettings(const Json& stored) {
                       stored.value("reloads", usual.reloads),
                       number("pace", usual.pace, 0.1, 10),
                       number("eye_height", usual.eyeHeight, 0.7, 2.2)};
+    settings.lookSensitivity = number("look_sensitivity", usual.lookSensitivity, 0.1, 5);
+    settings.invertsLook = stored.value("inverts_look", usual.invertsLook);
+    settings.fieldOfView = number("field_of_view", usual.fieldOfView, 20, 110);
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
     }
@@ -135,6 +138,9 @@ void save(const Stored<Settings>& settings) {
            {"reloads", value.reloads},
            {"pace", value.pace},
            {"eye_height", value.eyeHeight},
+           {"look_sensitivity", value.lookSensitivity},
+           {"inverts_look", value.invertsLook},
+           {"field_of_view", value.fieldOfView},
            {"recent_files", recent}});
 }
 

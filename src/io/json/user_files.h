@@ -20,6 +20,9 @@ struct Settings {
     double pace = 1;
     double eyeHeight = 1.6;         // in metres
     std::vector<Path> recentFiles;  // the latest first
+    double lookSensitivity = 1;
+    bool invertsLook = false;
+    double fieldOfView = 60;
 
     void addRecent(const Path& path);
     bool operator==(const Settings&) const = default;
