@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "cli/options.h"
-#include "io/system/files.h"
+#include "io/system/leftovers.h"
 
 int main(int count, char** words) {
     using namespace bspwalk;
@@ -11,6 +11,7 @@ int main(int count, char** words) {
         const Invocation invocation = parseArguments(count, words);
         if (invocation.command == nullptr) return invocation.status;
         input = nameOf(invocation.options.input);
+        removeLeftoversOnSignals();
         const ThreadLimit limit(invocation.options.threads);
         invocation.command(invocation.options);
         if (std::fflush(stdout) != 0) throw Failure("cannot write to standard output");

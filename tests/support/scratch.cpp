@@ -2,6 +2,9 @@
 
 #include <stb_image_write.h>
 
+#include <thread>
+
+#include "base/stopwatch.h"
 #include "io/pictures/images.h"
 
 namespace bspwalk {
@@ -22,6 +25,13 @@ Outcome Scratch::run(std::vector<std::string> words) const {
     Process process(words, path(), streams / "output", streams / "errors");
     const int status = process.wait(300).value_or(-1);
     return {status, streams.read("output"), streams.read("errors")};
+}
+
+bool eventually(const std::function<bool()>& holds) {
+    for (const Stopwatch waited; waited.seconds() < 60; std::this_thread::sleep_for(std::chrono::milliseconds(30))) {
+        if (holds()) return true;
+    }
+    return false;
 }
 
 std::string pngOf(const Image& image) {

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <functional>
+
 #include "io/system/process.h"
 #include "io/system/temporary_folder.h"
 #include "scene/image.h"
@@ -46,6 +48,9 @@ std::string pngOf(const Image& image);
 
 // The share of pixels in which some colour differs by more than `steps`.
 double shareDiffering(const Image& a, const Image& b, int steps);
+
+// Waits for it, however slow the machine is; false if it has still not come after a minute.
+bool eventually(const std::function<bool()>& holds);
 
 testing::AssertionResult mentions(const std::string& text, std::initializer_list<std::string_view> parts);
 

@@ -10,6 +10,7 @@
 #include <cstring>
 #include <memory>
 
+#include "io/system/leftovers.h"
 #include "io/system/text.h"
 
 namespace bspwalk {
@@ -58,7 +59,9 @@ OutputFile::OutputFile(const Path& path) : name_(path), destination_(path) {
         if (exists) destination_ = std::filesystem::canonical(path, ignored);  // a link stays a link
         static std::atomic<int> drafts = 0;
         draft_ = destination_.parent_path() / fmt::format(".bspwalk-{}-{}.part", getpid(), drafts++);
+        const LeftoverList leftovers;
         file_ = std::fopen(draft_.c_str(), "wbxe");
+        if (file_ != nullptr) leftovers.add(draft_);
         if (file_ != nullptr && exists) fchmod(fileno(file_), status.st_mode & 0777U);
     }
     if (file_ == nullptr) fail();
@@ -66,7 +69,10 @@ OutputFile::OutputFile(const Path& path) : name_(path), destination_(path) {
 
 OutputFile::~OutputFile() {
     if (file_ != nullptr) std::fclose(file_);
-    if (!draft_.empty()) std::remove(draft_.c_str());
+    if (draft_.empty()) return;
+    const LeftoverList leftovers;
+    std::remove(draft_.c_str());
+    leftovers.strikeOff(draft_);
 }
 
 void OutputFile::fail() const {
@@ -81,7 +87,10 @@ void OutputFile::write(std::string_view bytes) {
 void OutputFile::commit() {
     if (std::fflush(file_) != 0) fail();
     if (draft_.empty()) return;
-    if (fsync(fileno(file_)) != 0 || std::rename(draft_.c_str(), destination_.c_str()) != 0) fail();
+    if (fsync(fileno(file_)) != 0) fail();
+    const LeftoverList leftovers;
+    if (std::rename(draft_.c_str(), destination_.c_str()) != 0) fail();
+    leftovers.strikeOff(draft_);
     draft_.clear();
 }
 

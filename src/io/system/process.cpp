@@ -11,6 +11,7 @@
 #include <sstream>
 
 #include "base/stopwatch.h"
+#include "io/system/leftovers.h"
 
 namespace bspwalk {
 
@@ -39,9 +40,11 @@ Process::Process(const std::vector<std::string>& words, const Path& workingFolde
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, outputFile.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, errorFile.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_addchdir_np(&actions, workingFolder.c_str());
+    const LeftoverList leftovers;
     const int error = posix_spawn(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
     if (error != 0) throw Failure(fmt::format("cannot start {}: {}", nameOf(words[0]), std::strerror(error)));
+    leftovers.addProcess(id_);
 }
 
 Process::~Process() {
@@ -55,8 +58,10 @@ Process::~Process() {
 std::optional<int> Process::wait(double seconds) {
     for (const Stopwatch waited; !status_; usleep(2000)) {
         int status = 0;
+        const LeftoverList leftovers;
         const int ended = waitpid(id_, &status, WNOHANG);
         if (ended != 0) {
+            leftovers.strikeOffProcess(id_);
             return status_ = ended < 0 ? 1 : (WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
         }
         if (waited.seconds() >= seconds) break;
