@@ -1,0 +1,119 @@
+#include "workspace/jobs/requests.h"
+
+#include <algorithm>
+
+#include "bsp/builder.h"
+#include "generate/generators.h"
+#include "generate/plan_generators.h"
+#include "io/json/plan_file.h"
+#include "io/model_file.h"
+#include "io/pictures/svg_writer.h"
+#include "plan/plan_algorithms.h"
+#include "plan/raise.h"
+#include "plan/slicer.h"
+
+namespace bspwalk {
+namespace {
+
+template <typename AnyGenerator>
+const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, const std::string& name) {
+    for (const AnyGenerator& generator : all) {
+        if (generator.name == name) return generator;
+    }
+    throw Failure("there is no generator called " + name);
+}
+
+ModelRead perform(const ReadModel& request, Progress& progress) {
+    const Source& source = request.source;
+    if (source.kind == Source::Kind::GeneratedModel) {
+        return {makeScene(generatorNamed(generators(), source.name).make(source.count, source.seed), source.options,
+                          progress)};
+    }
+    const FileStamp stamp = stampOf(source.path);
+    return {loadScene(source.path, source.options, progress), stamp};
+}
+
+std::shared_ptr<const Tree> buildAsAsked(const BuildTree& request, Progress& progress) {
+    return buildTree(request.scene, *request.recipe.algorithm, request.recipe.options, progress);
+}
+
+BuiltTree perform(const BuildTree& request, Progress& progress) {
+    return prepareTree(buildAsAsked(request, progress), request.recipe, progress);
+}
+
+TreeMeasured perform(const MeasureTree& request, Progress& progress) {
+    const std::shared_ptr<const Tree> tree = request.known ? request.known : buildAsAsked(request.build, progress);
+    TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
+    if (!request.known && tree->corners.size() <= request.mostCornersKept) {
+        result.built = prepareTree(tree, request.build.recipe, progress);
+    }
+    return result;
+}
+
+PlainModel perform(const PrepareZBuffer& request, Progress& /*progress*/) {
+    return makePlainModel(request.scene, request.shading);
+}
+
+PlanPose perform(PosePlan request, Progress& progress) {
+    const auto& [plan, time, recipe, events] = request.moment;
+    PlanTree tree = request.kinetic ? std::move(*request.kinetic)
+                                    : buildPlanTree(*plan, time, recipe.algorithm->name, recipe.options, progress);
+    BuiltTree raised = prepareTree(raise(*plan, time, tree, request.bounds), recipe, progress);
+    const Statistics statistics = measure(tree);
+    return {request.moment, std::move(tree), statistics, std::move(raised)};
+}
+
+LoadedPlan planFrom(const Source& source, Progress& progress) {
+    constexpr size_t kMoversInAStorey = 8;
+    if (source.kind == Source::Kind::PlanFile) return loadPlan(source.path, progress);
+    if (source.kind == Source::Kind::Storey) {
+        return {sliceStorey(*source.scene, source.height, source.metresToAUnit, kMoversInAStorey, progress)};
+    }
+    return {generatorNamed(planGenerators(), source.name).make(source.count, usualMovers(source.count), source.seed)};
+}
+
+PlanRead perform(const ReadPlan& request, Progress& progress) {
+    LoadedPlan loaded = planFrom(request.source, progress);
+    const PlanMoment moment{std::make_shared<const Plan>(loaded.plan),
+                            request.time.value_or(loaded.plan.timeSpan().x),
+                            {&findAlgorithm(planAlgorithms().front()), request.options}};
+    progress.begin("Building the tree");
+    PlanEditor editor(std::move(loaded.plan), request.options.seed, moment.time);
+    PlanPose pose = perform(PosePlan{moment, moment.plan->bounds(), editor.tree().snapshot()}, progress);
+    return {std::move(editor), std::move(pose), std::move(loaded.warnings)};
+}
+
+PlanEdited perform(EditPlan request, Progress& progress) {
+    std::string failure;
+    progress.begin("Settling the plan");
+    request.editor.reportTo(&progress);
+    for (const PlanEdit& edit : request.edits) {
+        try {
+            applyEdit(request.editor, edit);
+        } catch (const Failure& refusal) {
+            failure = refusal.what();
+        }
+    }
+    request.editor.reportTo(nullptr);
+    auto plan = std::make_shared<const Plan>(request.editor.plan());
+    return {std::move(request.editor), std::move(plan), failure};
+}
+
+DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
+    writeSvg(request.path, request.model, request.shot, progress);
+    return {request.path};
+}
+
+}  // namespace
+
+JobResult runJob(JobRequest request, Progress& progress) {
+    try {
+        return std::visit([&](auto& one) -> JobResult { return perform(std::move(one), progress); }, request);
+    } catch (const std::bad_alloc&) {
+        return JobFailure{"there is not enough memory"};
+    } catch (const std::exception& failure) {
+        return JobFailure{failure.what()};
+    }
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <variant>
+
+#include "bsp/query_costs.h"
+#include "paint/plain_model.h"
+#include "paint/shot.h"
+#include "workspace/jobs/built_tree.h"
+#include "workspace/jobs/plan_edit.h"
+#include "workspace/jobs/source.h"
+
+// Each kind of long work, as a request and its result. Both are plain values, which point only at things that never
+// change; so a job can touch nothing that is open, wherever and whenever it runs.
+
+namespace bspwalk {
+
+struct ReadModel {
+    Source source;
+};
+struct ModelRead {
+    std::shared_ptr<const Scene> scene;
+    FileStamp stamp;  // from before it was read
+};
+
+// Gives a BuiltTree.
+struct BuildTree {
+    std::shared_ptr<const Scene> scene;
+    Recipe recipe;
+};
+
+struct MeasureTree {
+    BuildTree build;
+    std::shared_ptr<const Tree> known;  // if it need not be built
+    size_t mostCornersKept;             // a tree with more is measured and dropped
+};
+struct TreeMeasured {
+    Statistics statistics;
+    QueryCosts costs;
+    std::optional<BuiltTree> built;
+};
+
+// Gives a PlainModel.
+struct PrepareZBuffer {
+    std::shared_ptr<const Scene> scene;
+    Shading shading;
+};
+
+// What makes one picture of a plan differ from another.
+struct PlanMoment {
+    std::shared_ptr<const Plan> plan;
+    double time = 0;
+    Recipe recipe;
+    size_t events = 0;  // of the kinetic tree, since several can fall at one time
+
+    bool operator==(const PlanMoment&) const = default;
+};
+struct PosePlan {
+    PlanMoment moment;
+    Box bounds;
+    std::optional<PlanTree> kinetic;  // the tree, if it is kept and not built
+};
+struct PlanPose {
+    PlanMoment moment;
+    PlanTree tree;
+    Statistics statistics;
+    BuiltTree raised;
+};
+
+struct ReadPlan {
+    Source source;
+    BuildOptions options;
+    std::optional<double> time;  // its first key's, if none is given
+};
+struct PlanRead {
+    PlanEditor editor;
+    PlanPose pose;
+    std::vector<std::string> warnings;
+};
+
+struct EditPlan {
+    PlanEditor editor;
+    std::vector<PlanEdit> edits;
+};
+struct PlanEdited {
+    PlanEditor editor;
+    std::shared_ptr<const Plan> plan;  // the editor's
+    std::string failure;               // of an edit that was refused; the others are made
+};
+
+struct WriteDrawing {
+    Path path;
+    std::shared_ptr<const PaintModel> model;
+    Shot shot;
+};
+struct DrawingWritten {
+    Path path;
+};
+
+struct JobFailure {
+    std::string message;
+};
+
+using JobRequest =
+    std::variant<ReadModel, BuildTree, MeasureTree, PrepareZBuffer, PosePlan, ReadPlan, EditPlan, WriteDrawing>;
+using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, PlainModel, PlanPose, PlanRead,
+                               PlanEdited, DrawingWritten>;
+
+// On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
+JobResult runJob(JobRequest request, Progress& progress);
+
+}  // namespace bspwalk

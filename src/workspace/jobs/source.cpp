@@ -1,0 +1,40 @@
+#include "workspace/jobs/source.h"
+
+#include "generate/demo.h"
+#include "io/json/plan_file.h"
+#include "io/model_file.h"
+
+namespace bspwalk {
+
+Source sourceAt(const Path& path, const SceneOptions& options) {
+    return {hasPlanExtension(path) ? Source::Kind::PlanFile : Source::Kind::ModelFile, nameOf(path.filename()), path,
+            options};
+}
+
+bool isOpenable(const Path& path) { return hasModelExtension(path) || hasPlanExtension(path); }
+
+Path absolutePathOf(const Path& path) {
+    if (path.empty() || path == kDemoName) return path;
+    std::error_code ignored;
+    const Path folder = std::filesystem::absolute(path, ignored).parent_path();
+    return std::filesystem::weakly_canonical(folder, ignored) / path.filename();
+}
+
+Path notesKeyOf(const Source& source) {
+    const Path path = absolutePathOf(source.path);
+    std::error_code ignored;
+    return path.is_absolute() ? std::filesystem::weakly_canonical(path, ignored) : Path(source.name);
+}
+
+FileStamp stampOf(const Path& model) {
+    FileStamp stamp;
+    const std::array files{model, Path(model).replace_extension(".mtl")};
+    for (size_t i = 0; i < files.size(); ++i) {
+        std::error_code missing;
+        stamp.sizes[i] = int64_t(std::filesystem::file_size(files[i], missing));
+        stamp.times[i] = int64_t(std::filesystem::last_write_time(files[i], missing).time_since_epoch().count());
+    }
+    return stamp;
+}
+
+}  // namespace bspwalk
