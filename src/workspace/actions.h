@@ -1,0 +1,146 @@
+#pragma once
+
+#include <variant>
+
+#include "workspace/command.h"
+#include "workspace/state.h"
+
+// All that can be asked of a workspace. What needs no argument is a Command. An action that belongs to a document is
+// dropped unless that is still the one shown.
+
+namespace bspwalk {
+
+struct SetScreen {
+    Screen screen;
+};
+struct KeepWindowSize {
+ glm::ivec2 size;
+};
+struct SetKeyboard {
+    KeyboardLayout layout;
+};
+struct SetSettings {
+    Settings settings;
+};
+struct SetLook {
+    Look look;
+};
+struct Steer {
+    Steering steering;
+};
+struct ChooseAlgorithm {
+    const Algorithm* algorithm;
+};
+struct SetBuildOptions {
+    BuildOptions options;
+};
+// Answers the file dialog. An empty path cancels it.
+struct ChooseFile {
+    Path path;
+};
+// Answers the question about an unsaved plan.
+enum class Answer { Save, Discard, Cancel };
+// From the window: its picture for a screenshot, and whatever went wrong or fell short there.
+struct SaveScreenshot {
+    Image picture;
+};
+struct Notify {
+    std::string message;
+    bool isFailure = true;
+};
+
+// The pointer is in the window's points. A press or a turn over a panel is not sent.
+struct MovePointer {
+    Vec2 to;
+    bool shifted = false;
+};
+struct PressPointer {
+    PointerButton button;
+    bool shifted = false;
+    bool isDouble = false;
+};
+struct ReleasePointer {
+    PointerButton button;
+};
+struct TurnWheel {
+    double notches;
+};
+
+// On any document.
+struct ShowTab {
+    Tab tab;
+};
+struct SetFieldOfView {
+    double degrees;
+};
+struct SelectNode {
+    uint32_t node;
+};
+struct OpenNode {
+    uint32_t node;
+    bool open;
+};
+struct SetChartRange {
+    Vec2 range;
+};
+struct ReplayTo {
+    uint32_t cutsMade;
+};
+struct StopFrameAfter {
+    std::optional<uint32_t> strokes;
+};
+
+// On a model.
+struct SetVertical {
+    UpAxis up;
+};
+struct SetUnits {
+    double metresToAUnit;
+};
+struct ChooseSplit {
+    SplitChoice choice;
+};
+struct CutAcross {
+    int axis;
+};
+struct MoveSection {
+    double offset;
+};
+struct FilterObjects {
+    std::string filter;
+};
+struct MarkObjects {
+    enum class As { Hidden, Passable };
+
+    std::vector<uint32_t> objects;
+    As as;
+    bool on;
+};
+struct SaveViewpoint {
+    std::string name;
+};
+struct UseViewpoint {
+    enum class To { Visit, Raise, Delete };
+
+    size_t index;
+    To to;
+};
+
+// On a plan.
+struct Seek {
+    double time;
+};
+struct SetSpeed {
+    double speed;
+};
+struct SetTopViewOptions {
+    TopViewOptions options;
+};
+
+using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
+                            SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer,
+                            ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange,
+                            ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, CutAcross, MoveSection,
+                            FilterObjects, MarkObjects, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
+
+}  // namespace bspwalk

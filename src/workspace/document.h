@@ -1,0 +1,86 @@
+#pragma once
+
+#include <set>
+
+#include "io/system/files.h"
+#include "paint/displayed_tree.h"
+#include "workspace/jobs/built_tree.h"
+#include "workspace/view/navigator.h"
+#include "workspace/view/tour.h"
+
+namespace bspwalk {
+
+enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Tools, Views, Plan, Events };
+enum class PointerButton { Left, Right, Middle };
+
+// A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this
+// is replaced as a whole.
+struct TreeView {
+    explicit TreeView(BuiltTree tree) : built(std::move(tree)), displayed(built.model, built.index) {}
+
+    BuiltTree built;
+    DisplayedTree displayed;  // up to date at the end of each step
+    Selection selection;
+
+    std::optional<uint32_t> cutsMade;  // while the build is replayed
+    bool replayPlaying = false;
+    double replayClock = 0;  // seconds since its last step
+
+    Vec2 chartRange{0, 1};  // the share of the nodes, in preorder, that the icicle chart spans
+    std::set<uint32_t> openNodes{0};
+};
+
+// A drag that began in the view.
+struct Drag {
+    enum class Kind { Orbit, Pan, Look, Section };
+
+    Kind kind;
+    PointerButton button;
+    Vec3 grabbed;
+    Vec2 pointer;  // where it last took effect
+    bool moved = false;
+};
+
+struct Walk {
+    double fallSpeed = 0;
+};
+
+// What a model and a plan both have. A document owns all of its state, so replacing it resets nothing by hand.
+struct Document {
+    Document(std::string title, Path file, BuiltTree built)
+        : name(std::move(title)), path(std::move(file)), view(std::move(built)) {}
+
+    std::string name;
+    Path path;  // absolute, the demo's name, or empty if it is in no file
+    TreeView view;
+    Tab tab = Tab::Overview;
+    Tab tabBeforePicking = Tab::Overview;  // a double click starts as a pick
+
+    Camera camera;
+    // While the camera is still this one, it is framed again whenever the view changes its shape.
+    struct Home {
+        Camera camera;
+        double aspect = 0;
+        double spread = 0;
+    } home;
+    std::optional<Tour> tour;
+    std::optional<Drag> drag;
+    std::optional<Walk> walk;
+    double secondsBlocked = 0;
+
+    Cutaway cutaway;
+    std::vector<bool> passableObjects;  // empty if none is
+    std::optional<uint32_t> strokesPainted;
+    std::optional<FrozenEye> frozenEye;
+    std::optional<std::vector<Vec3>> measured;  // while measuring; up to two points
+
+    double metresToAUnit = 1;
+    std::vector<double> storeys;  // empty until first needed
+
+    const Tree& tree() const { return view.built.tree(); }
+    const TreeIndex& index() const { return *view.built.index; }
+    const Scene& scene() const { return *tree().scene; }
+    Vec3 upward() const { return upDirection(scene()); }
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "workspace/jobs/source.h"
+
+namespace bspwalk {
+
+// Notices when a model's files are no longer those that were read.
+class FileWatch {
+public:
+    static constexpr double kSecondsBetweenLooks = 1;
+
+    explicit FileWatch(const FileStamp& read = {}) : known_(read), lastSeen_(read) {}
+
+    // True once they have stayed the same from one look to the next, since an export can take a while.
+    bool hasChanged(const Path& path, double secondsPassed);
+    // For a change that could not be read, or was not wanted: only a further one counts.
+    void passOver() { known_ = lastSeen_; }
+
+private:
+    FileStamp known_;
+    FileStamp lastSeen_;
+    double sinceLook_ = 0;
+};
+
+}  // namespace bspwalk

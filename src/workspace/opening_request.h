@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "workspace/jobs/built_tree.h"
+#include "workspace/jobs/source.h"
+
+namespace bspwalk {
+
+// How the command line asks for a document to be first seen. Points and planes are in the file's coordinates.
+struct FirstView {
+    std::optional<Vec3> eye;
+    std::optional<Vec3> target;
+    bool orthographic = false;
+    std::optional<Plane> section;
+    double time = 0;    // of a plan
+    Recipe planRecipe;  // likewise
+};
+
+struct Open {
+    Source source;
+    std::optional<FirstView> firstView;
+};
+
+// Something that would lose a plan's unsaved work, and so waits for the user's word.
+struct Intent {
+    enum class Kind { Quit, Open, LeavePlan, ShowWhatWasOpened };
+
+    Kind kind;
+    Open open;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <utility>
+
+#include "workspace/input/key_map.h"
+#include "workspace/model/model_document.h"
+#include "workspace/notices.h"
+#include "workspace/plan/plan_document.h"
+
+namespace bspwalk {
+
+// How pictures are drawn. It names no node or object, so it lasts from one document to the next.
+struct Look {
+    Shading shading = Shading::Lit;
+    CutDisplay cuts;
+    bool outlines = false;
+    FragmentColouring colouring = FragmentColouring::Material;
+    Explosion explosion;
+    bool overdraw = false;
+    bool replaysByLevel = false;
+
+    bool operator==(const Look&) const = default;
+};
+
+// The window, in points.
+struct Screen {
+    Vec2 size{1280, 720};
+    double em = 16;      // the height of the font
+    double density = 1;  // pixels to a point
+
+    bool operator==(const Screen&) const = default;
+};
+
+// The held keys' wish: rightward, upward and forward, each from -1 to 1.
+struct Steering {
+    Vec3 wish{0};
+    bool fast = false;
+
+    bool operator==(const Steering&) const = default;
+};
+
+// A document on its way. What is open stays until this is whole.
+struct Opening {
+    Open request;
+    bool isReload = false;
+    Stored<ModelNotes> notes;
+    int editsGivenUp = 0;  // the plan's editsAsked when the user was last asked; more call for asking again
+    Job job;
+    std::optional<ModelRead> read;  // kept, so that another algorithm need not read it again
+    Recipe building;
+    std::optional<JobResult> whole;  // a tree or a plan, waiting for a dialog to close
+};
+
+enum class FileDialog { Open, SavePlan, SaveDrawing };
+
+// All that is open. Only a Workspace's step changes it.
+struct WorkspaceState {
+    JobRunner& jobs;
+    Stored<Settings> settings;
+    double fieldOfView = 60;  // for the next document
+    Look look;
+    Recipe recipe;  // wanted for models; the tree on screen differs while that is being built
+
+    std::optional<ModelDocument> model;
+    std::optional<PlanDocument> plan;  // while there is one, it is what the window shows
+    std::optional<Opening> opening;
+    Job exporting;
+
+    Notices notices;
+    std::optional<FileDialog> fileDialog;
+    bool helpShown = false;
+    Screen screen;
+    KeyMap keys;
+    Vec2 pointer{-1};
+    Steering steering;
+
+    // For the window.
+    bool animating = false;  // the last step left something moving
+    bool wantsScreenshot = false;
+    std::optional<std::string> forClipboard;
+    bool quitting = false;
+
+    const Document* shown() const { return plan ? static_cast<const Document*>(&*plan) : (model ? &*model : nullptr); }
+    Document* shown() { return const_cast<Document*>(std::as_const(*this).shown()); }
+    const ModelDocument* shownModel() const { return model && !plan ? &*model : nullptr; }
+    ModelDocument* shownModel() { return model && !plan ? &*model : nullptr; }
+    const Recipe& shownRecipe() const { return plan ? plan->recipe : recipe; }
+    // A dialog has the keyboard and the pointer.
+    bool isAsking() const { return fileDialog || (plan && plan->question); }
+};
+
+inline bool hasTab(const WorkspaceState& state, Tab tab) {
+    return tab == Tab::Cuts || tab == Tab::Tree || state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
+}
+
+// Runs `work`, and makes a notice of any failure.
+template <typename Work>
+void attempt(WorkspaceState& state, const Work& work) {
+    try {
+        work();
+    } catch (const Failure& failure) {
+        state.notices.failure = failure.what();
+    } catch (const std::bad_alloc&) {
+        state.notices.failure = "There is not enough memory.";
+    }
+}
+
+}  // namespace bspwalk
