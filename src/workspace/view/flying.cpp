@@ -1,0 +1,65 @@
+#include "workspace/view/flying.h"
+
+#include <algorithm>
+
+#include "workspace/view/layout.h"
+#include "workspace/view/walking.h"
+
+namespace bspwalk {
+
+void goHome(WorkspaceState& state, Document& document) {
+    const double aspect = layoutOf(state).view.aspect();
+    const double spread = state.look.explosion.spread;
+    document.tour.reset();
+    document.walk.reset();
+    document.camera = withRoomToExplode(
+        document.scene(), homeView(document.scene(), document.camera.fieldOfView, aspect), spread, aspect);
+    document.home = {document.camera, aspect, spread};
+}
+
+void flyThrough(Document& document, std::vector<Tour::Stop> stops, double secondsToALeg) {
+    BSPWALK_ASSERT(!stops.empty());
+    stops.insert(stops.begin(), {document.camera, document.cutaway.section});
+    document.walk.reset();
+    document.tour.emplace(std::move(stops), secondsToALeg);
+}
+
+void glideTo(Document& document, const Tour::Stop& stop) {
+    constexpr double kSeconds = 0.6;
+    flyThrough(document, {stop}, kSeconds);
+}
+
+void toggleOrthographic(Document& document) {
+    Camera& camera = document.camera;
+    const Box& building = document.scene().building;
+    const double depth = std::max(glm::dot(building.centre() - camera.eye, camera.ahead()), 0.1 * building.diagonal());
+    camera.orthographic = !camera.orthographic;
+    camera.target = camera.eye + camera.ahead() * depth;
+    document.walk.reset();
+}
+
+void apply(WorkspaceState& state, Document& document, const SetFieldOfView& action) {
+    state.settings.value.fieldOfView = state.fieldOfView = document.camera.fieldOfView = action.degrees;
+}
+
+void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
+    const auto [wish, fast] = state.isAsking() ? Steering() : state.steering;
+    const Document::Home& home = document.home;
+    const bool reshaped = home.aspect != layoutOf(state).view.aspect() || home.spread != state.look.explosion.spread;
+    if (reshaped && document.camera == home.camera && !document.tour && !document.walk) goHome(state, document);
+
+    if (wish != Vec3(0)) document.tour.reset();
+    if (document.walk) {
+        walkOn(state, document, {wish, fast}, seconds);
+    } else {
+        Navigator{document.camera, state.settings.value.pace}.fly(document.scene(), wish, fast, seconds);
+    }
+    state.animating |= wish != Vec3(0) || document.tour;
+    if (!document.tour) return;
+    const Tour::Stop now = document.tour->advance(seconds);
+    document.camera = now.camera;
+    document.cutaway.section = now.section;
+    if (document.tour->finished()) document.tour.reset();
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "workspace/state.h"
+#include "workspace/view/area.h"
+
+namespace bspwalk {
+
+// How the window is divided among the side panel and the views.
+struct Layout {
+    double panelWidth = 0;  // 0 if it is hidden
+    Area views;             // all that the panel leaves
+    Area view;
+    std::optional<Area> second;  // of a split view
+    std::optional<Area> top;     // of a plan
+
+    // The 3D view that holds the point, if any does.
+    std::optional<Area> viewAt(const Vec2& point) const;
+};
+
+Layout layoutOf(const WorkspaceState& state);
+
+// What the main view, and the right half of a split one, are to show.
+Shot shotOf(const WorkspaceState& state, const Document& document);
+Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model);
+
+}  // namespace bspwalk

@@ -1,0 +1,92 @@
+#include "workspace/view/render_command.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "io/system/text.h"
+#include "workspace/view/layout.h"
+
+namespace bspwalk {
+namespace {
+
+std::string recipeFlags(const Recipe& recipe) {
+    const BuildOptions usual;
+    const BuildOptions& given = recipe.options;
+    std::string flags = fmt::format(" --algorithm {}", recipe.algorithm->name);
+    const auto add = [&](const char* flag, auto BuildOptions::*member) {
+        if (given.*member != usual.*member) flags += fmt::format(" {} {}", flag, given.*member);
+    };
+    add("--seed", &BuildOptions::seed);
+    add("--max-size", &BuildOptions::maxSize);
+    add("--tau", &BuildOptions::tau);
+    add("--weight", &BuildOptions::weight);
+    add("--fatness", &BuildOptions::fatness);
+    if (given.roundsA >= 1) add("--rounds-a", &BuildOptions::roundsA);
+    return given.wholeLines ? flags + " --whole-lines" : flags;
+}
+
+std::string inspectionFlags(const Inspection& inspection) {
+    std::vector<std::string_view> shown;
+    if (inspection.cuts.shown) shown.emplace_back(inspection.cuts.xRay ? "x-ray" : "cuts");
+    if (inspection.outlines) shown.emplace_back("fragments");
+    if (inspection.overdraw) shown.emplace_back("overdraw");
+    std::string flags = shown.empty() ? "" : fmt::format(" --show {}", fmt::join(shown, ","));
+    if (inspection.cuts.shown) {
+        flags += fmt::format(" --from-level {} --levels {} --colour-cuts {}", inspection.cuts.firstLevel,
+                             inspection.cuts.lastLevel + 1,
+                             std::array{"depth", "splits", "kind"}[int(inspection.cuts.colouring)]);
+    }
+    if (inspection.colouring != FragmentColouring::Material) {
+        flags += fmt::format(" --colour-fragments {}",
+                             std::array{"material", "fragment", "depth", "splits", "order"}[int(inspection.colouring)]);
+    }
+    if (inspection.explosion.spread > 0) {
+        flags += fmt::format(" --explode {:.3f} --explode-level {}", inspection.explosion.spread,
+                             inspection.explosion.level);
+    }
+    if (inspection.selection.node != kNoNode && inspection.selection.fragment == kNoNode) {
+        flags += fmt::format(" --select {}", inspection.selection.node);
+    }
+    if (inspection.cutsMade) flags += fmt::format(" --replay {}", *inspection.cutsMade);
+    if (inspection.strokesPainted) flags += fmt::format(" --stop-after {}", *inspection.strokesPainted);
+    return flags;
+}
+
+std::string renderCommand(const WorkspaceState& state, const Document& document) {
+    const Shot shot = shotOf(state, document);
+    const Frame& frame = document.scene().frame;
+    const auto numbers = [](const Vec3& v) {
+        return fmt::format("{:.12g},{:.12g},{:.12g}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
+    };
+    std::string command = fmt::format("bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}",
+                                      quoteForShell(document.path.string()), recipeFlags(document.view.built.recipe),
+                                      "xyz"[int(document.scene().up)], numbers(frame.toFile(shot.camera.eye)),
+                                      numbers(frame.toFile(shot.camera.target)), shot.camera.fieldOfView,
+                                      shot.viewport.width, shot.viewport.height);
+    if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
+    if (document.scene().onlyOrthogonal) command += " --only-orthogonal";
+    if (shot.camera.orthographic) command += " --orthographic";
+    if (shot.cutaway.section) {
+        const Plane plane = frame.toFile(*shot.cutaway.section);
+        command += fmt::format(" --section {},{},{},{}", plane.normal.x + 0.0, plane.normal.y + 0.0,
+                               plane.normal.z + 0.0, plane.offset);
+    }
+    if (!shot.creases) command += " --no-creases";
+    return command + inspectionFlags(shot.inspection) +
+           (shot.shading == Shading::Flat ? " --shading flat" : " --samples 8") + " -o view.png";
+}
+
+}  // namespace
+
+void copyRenderCommand(WorkspaceState& state, const Document& document) {
+    if (document.path.empty()) {
+        return state.notices.tell("This is in no file for a command to name. Save it, or see 'bspwalk generate'.");
+    }
+    const std::string command = renderCommand(state, document);
+    state.forClipboard = command;
+    const bool partial = document.cutaway.hiddenObjects || document.view.selection.isolated || document.frozenEye;
+    state.notices.tell(fmt::format("Copied{}: {}", partial ? ", though it will draw what is hidden here too" : "",
+                                   printable(command, 600)));
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,98 @@
+#include "workspace/view/selection.h"
+
+#include <algorithm>
+
+#include "workspace/view/flying.h"
+#include "workspace/view/layout.h"
+
+namespace bspwalk {
+namespace {
+
+// Opens the outline down to the selection, and moves the chart only if it could not be seen there.
+void reveal(TreeView& view) {
+    const uint32_t node = view.selection.node;
+    if (node == kNoNode) return;
+    const TreeIndex& index = *view.built.index;
+    uint32_t above = node;
+    for (int i = 0; i < kLevelsListedAbove && above != 0; ++i) view.openNodes.insert(above = index.parents[above]);
+
+    const auto total = double(index.depths.size());
+    const Vec2 own = Vec2(node, index.subtreeEnds[node]) / total;
+    Vec2& range = view.chartRange;
+    if (own.x >= range.x && own.y <= range.y && own.y - own.x > 0.03 * (range.y - range.x)) return;
+    range = chartRangeAbout((own.x + own.y) / 2, 0.5, std::min(1.0, std::max(4 * (own.y - own.x), 12 / total)));
+}
+
+}  // namespace
+
+Ray rayUnderPointer(const WorkspaceState& state, const Document& document) {
+    const Layout layout = layoutOf(state);
+    return document.camera.rayAt(layout.viewAt(state.pointer).value_or(layout.view).toPicture(state.pointer));
+}
+
+void pickAtPointer(const WorkspaceState& state, Document& document) {
+    const std::optional<Hit> hit = document.view.displayed.pick(rayUnderPointer(state, document));
+    document.view.selection = hit ? Selection{hit->node, hit->fragment} : Selection{};
+    reveal(document.view);
+    if (hit && document.tab != Tab::Tools) document.tab = Tab::Tree;
+}
+
+std::optional<uint32_t> pickedObject(const Document& document) {
+    const uint32_t fragment = document.view.selection.fragment;
+    if (fragment == kNoNode) return std::nullopt;
+    return document.scene().surfaceOf(document.tree().fragments[fragment].face).object;
+}
+
+uint32_t nodeAfter(const Document& document, TreeStep step) {
+    const uint32_t node = document.view.selection.node;
+    if (node == kNoNode) return 0;
+    if (step == TreeStep::Parent) return document.index().parents[node];
+    return document.tree().nodes[node].child(step == TreeStep::Front ? Side::Front : Side::Back);
+}
+
+void stepSelection(Document& document, TreeStep step) {
+    selectNode(document, nodeAfter(document, step));
+    document.tab = Tab::Tree;
+}
+
+void selectNode(Document& document, uint32_t node) {
+    if (node >= document.tree().nodes.size()) return;
+    document.view.selection.node = node;
+    document.view.selection.fragment = kNoNode;
+    reveal(document.view);
+}
+
+void flyToSelection(const WorkspaceState& state, Document& document) {
+    const Selection& selection = document.view.selection;
+    BSPWALK_ASSERT(selection.node != kNoNode);
+    const Tree& tree = document.tree();
+    const WalkNode& node = document.view.displayed.model()->nodes[selection.node];
+    Box box{node.low, node.high};
+    if (selection.fragment != kNoNode) box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
+    if (box.empty()) return;
+    if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);
+    box = box.grown(0.15 * box.diagonal() + 100 * tree.scene->tolerance);
+    const Camera& camera = document.camera;
+    glideTo(document,
+            {frameBox(box, -camera.ahead(), camera, layoutOf(state).view.aspect()), document.cutaway.section});
+}
+
+void apply(WorkspaceState& /*state*/, Document& document, const SelectNode& action) {
+    selectNode(document, action.node);
+}
+
+void apply(WorkspaceState& /*state*/, Document& document, const OpenNode& action) {
+    document.view.openNodes.erase(action.node);
+    if (action.open) document.view.openNodes.insert(action.node);
+}
+
+void apply(WorkspaceState& /*state*/, Document& document, const SetChartRange& action) {
+    document.view.chartRange = action.range;
+}
+
+Vec2 chartRangeAbout(double anchor, double share, double width) {
+    const double start = std::clamp(anchor - share * width, 0.0, 1 - width);
+    return {start, start + width};
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,138 @@
+#include "workspace/view/walking.h"
+
+#include <algorithm>
+
+#include "building/storeys.h"
+#include "building/walker.h"
+#include "workspace/view/selection.h"
+
+namespace bspwalk {
+namespace {
+
+double eyeHeightIn(const WorkspaceState& state, const Document& document) {
+    return state.settings.value.eyeHeight / document.metresToAUnit;
+}
+
+Camera standingAt(const WorkspaceState& state, const Document& document, const Vec3& floor) {
+    Camera camera = document.camera;
+    const Vec3 level = glm::cross(camera.up, camera.right());
+    camera.orthographic = false;
+    camera.eye = floor + camera.up * eyeHeightIn(state, document);
+    camera.target = camera.eye + level * (3 / document.metresToAUnit);
+    return camera;
+}
+
+// On the ground a little way from the building, on the camera's side of it and facing it.
+Camera arrivingOnFoot(const WorkspaceState& state, Document& document) {
+    constexpr double kMetresAway = 4;
+    const Vec3 up = document.upward();
+    const double floor = currentStorey(document);
+    const Box building = footprintAt(document.scene(), up, floor + eyeHeightIn(state, document));
+    const Box grounds = building.grown(kMetresAway / document.metresToAUnit);
+    Vec3 spot = glm::clamp(document.camera.eye, grounds.low, grounds.high);
+    spot += up * (floor - glm::dot(spot, up));
+    Camera camera = standingAt(state, document, spot);
+    const Vec3 inward = building.centre() - spot - up * glm::dot(building.centre() - spot, up);
+    if (glm::length(inward) > 0.1 * building.diagonal()) camera.target = camera.eye + inward;
+    return camera;
+}
+
+// The first time that something stops the walker for a while, says how to get past it.
+void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double seconds) {
+    constexpr double kSecondsBeforeTheHint = 0.6;
+    double& waited = document.secondsBlocked;
+    if (waited >= kSecondsBeforeTheHint || state.plan) return;
+    waited = blocked ? waited + seconds : 0;
+    if (waited >= kSecondsBeforeTheHint) {
+        state.notices.tell("To pass a closed door, click it and press " + state.keys.nameOf(Command::HidePicked) + ".");
+    }
+}
+
+}  // namespace
+
+const std::vector<double>& storeysOf(Document& document) {
+    if (document.storeys.empty()) {
+        document.storeys = findStoreys(document.scene(), document.upward(), document.metresToAUnit);
+    }
+    BSPWALK_ASSERT(!document.storeys.empty());
+    return document.storeys;
+}
+
+double currentStorey(Document& document) {
+    const std::vector<double>& storeys = storeysOf(document);
+    const Vec3& eye = document.camera.eye;
+    if (document.scene().building.contains(eye)) {
+        return *std::prev(
+            std::max(std::ranges::upper_bound(storeys, glm::dot(eye, document.upward())), storeys.begin() + 1));
+    }
+    return groundStorey(document.scene(), storeys, document.upward(), document.metresToAUnit);
+}
+
+void toggleWalking(WorkspaceState& state, Document& document) {
+    document.tour.reset();
+    if (std::exchange(document.walk, std::nullopt)) return state.notices.tell("Flying.");
+    document.walk.emplace();
+    Camera& camera = document.camera;
+    if (camera.orthographic) document.cutaway.section.reset();
+    if (camera.orthographic || !document.scene().building.contains(camera.eye))
+        camera = arrivingOnFoot(state, document);
+    state.notices.tell("Drag to look, and double-click a floor to stand there. " +
+                       state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+}
+
+void walkOn(WorkspaceState& state, Document& document, const Steering& steering, double seconds) {
+    constexpr double kMetresASecond = 1.8;
+    BSPWALK_ASSERT(document.walk.has_value());
+    const Scene& scene = document.scene();
+    const Settings& settings = state.settings.value;
+    const auto blocks = [&](uint32_t face) {
+        const uint32_t object = scene.surfaceOf(face).object;
+        const bool passable = object < document.passableObjects.size() && document.passableObjects[object];
+        return !passable && !document.cutaway.hides(object);
+    };
+    Camera& camera = document.camera;
+    const Walker::Ground ground{
+        document.tree(),    camera.up, 1 / document.metresToAUnit,
+        settings.eyeHeight, blocks,    groundStorey(scene, storeysOf(document), camera.up, document.metresToAUnit)};
+    Vec3 velocity = camera.right() * steering.wish.x + glm::cross(camera.up, camera.right()) * steering.wish.z;
+    if (velocity != Vec3(0)) {
+        velocity =
+            glm::normalize(velocity) * (kMetresASecond * ground.metre * settings.pace * (steering.fast ? 2.5 : 1));
+    }
+    Walker walker(ground, camera.eye);
+    state.animating |= walker.advance(velocity, seconds, document.walk->fallSpeed);
+    if (velocity != Vec3(0)) {
+        noteHeadway(state, document, glm::distance(walker.eye(), camera.eye) < 0.1 * glm::length(velocity) * seconds,
+                    seconds);
+    }
+    camera.target += walker.eye() - camera.eye;
+    camera.eye = walker.eye();
+}
+
+void standAtPointer(WorkspaceState& state, Document& document) {
+    constexpr double kLeastLevel = 0.7;  // the cosine of the steepest floor
+    const Ray ray = rayUnderPointer(state, document);
+    const std::optional<Hit> hit = document.view.displayed.pick(ray);
+    if (!hit || glm::dot(ray.direction, document.upward()) >= 0) return;
+    const Plane& floor = document.scene().planeOf(document.tree().fragments[hit->fragment].face);
+    if (std::abs(glm::dot(floor.normal, document.upward())) < kLeastLevel) return;
+    if (document.camera.orthographic) document.cutaway.section.reset();
+    document.camera = standingAt(state, document, ray.at(hit->distance));
+    document.view.selection = {};
+    if (!document.walk)
+        state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+    document.walk.emplace();
+    document.tour.reset();
+}
+
+void updateMinimap(const WorkspaceState& state, ModelDocument& model) {
+    constexpr double kMetresToANewSlice = 0.4;
+    if (!model.walk || !state.settings.value.minimapShown) return;
+    const double height = glm::dot(model.camera.eye, model.camera.up) - 0.3 * eyeHeightIn(state, model);
+    if (model.minimapHeight && std::abs(*model.minimapHeight - height) * model.metresToAUnit <= kMetresToANewSlice)
+        return;
+    model.minimapHeight = height;
+    model.minimap = slice(model.scene(), {model.camera.up, height});
+}
+
+}  // namespace bspwalk
