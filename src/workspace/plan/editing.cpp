@@ -1,0 +1,66 @@
+#include "workspace/plan/editing.h"
+
+#include "io/json/plan_file.h"
+
+namespace bspwalk {
+
+void askForEdit(PlanDocument& plan, const PlanEdit& edit) {
+    using Kind = PlanEdit::Kind;
+    ++plan.editsAsked;
+    // Any other edit ends a drag, whose segment it may renumber. Of several steps in one, only the latest matters.
+    if (edit.kind != Kind::Steer) plan.top.grab.reset();
+    if (edit.kind == Kind::Steer && !plan.edits.empty() && plan.edits.back().kind == Kind::Steer) plan.edits.pop_back();
+    plan.edits.push_back(edit);
+}
+
+void cancelEdits(PlanDocument& plan) {
+    plan.edits.clear();
+    plan.editing = {};
+    plan.top.grab.reset();
+    plan.saveTo.clear();
+    plan.afterSaving.reset();
+}
+
+void updateEdits(WorkspaceState& state, PlanDocument& plan) {
+    if (std::optional<JobResult> result = plan.editing.takeResult()) {
+        if (auto* edited = std::get_if<PlanEdited>(&*result)) {
+            const bool changed = edited->editor.revision() != plan.editor.revision();
+            // Its tree is at the time of the request, and catches up with the clock from there.
+            plan.editor = std::move(edited->editor);
+            if (changed) plan.plan = edited->plan;
+            if (changed) state.notices.tellOf(plan.editor.messages());
+            if (!edited->failure.empty()) state.notices.failure = edited->failure;
+        } else {
+            state.notices.failure = std::get<JobFailure>(*result).message;
+            cancelEdits(plan);
+        }
+    }
+    if (plan.editing || plan.edits.empty()) return;
+    if (const PlanEdit& last = plan.edits.back(); last.kind == PlanEdit::Kind::Steer) {
+        plan.runUntil = plan.editor.tree().time() + last.seconds;
+    }
+    plan.editing = Job(state.jobs, "Changing the plan", EditPlan{plan.editor, std::exchange(plan.edits, {})});
+}
+
+void savePlan(WorkspaceState& state, PlanDocument& plan, bool anew) {
+    if (anew || plan.path.empty()) {
+        state.fileDialog = FileDialog::SavePlan;
+    } else {
+        plan.saveTo = plan.path;
+    }
+}
+
+std::optional<Intent> saveIfDue(WorkspaceState& state, PlanDocument& plan) {
+    if (plan.saveTo.empty() || plan.isBeingEdited()) return std::nullopt;
+    const Path path = std::exchange(plan.saveTo, {});
+    std::optional<Intent> then = std::exchange(plan.afterSaving, std::nullopt);
+    writePlan(path, *plan.plan);
+    plan.editor.markSaved();
+    plan.path = absolutePathOf(path);
+    plan.name = nameOf(path.filename());
+    state.settings.value.addRecent(plan.path);
+    state.notices.tell("Saved " + nameOf(plan.path));
+    return then;
+}
+
+}  // namespace bspwalk

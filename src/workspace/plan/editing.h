@@ -1,0 +1,20 @@
+#pragma once
+
+#include "workspace/actions.h"
+
+// Changing a plan, in the background, and saving it.
+
+namespace bspwalk {
+
+void askForEdit(PlanDocument& plan, const PlanEdit& edit);
+// Drops the edits that are not yet made, and any saving that waits for them.
+void cancelEdits(PlanDocument& plan);
+// Gives the waiting edits to a job, and takes its result.
+void updateEdits(WorkspaceState& state, PlanDocument& plan);
+
+// Asks for a name if there is none, or if `anew`. The file is written once every edit asked for so far is made.
+void savePlan(WorkspaceState& state, PlanDocument& plan, bool anew);
+// Does that writing, if it is due. Returns what was to follow it.
+std::optional<Intent> saveIfDue(WorkspaceState& state, PlanDocument& plan);
+
+}  // namespace bspwalk
