@@ -1,0 +1,41 @@
+#include "workspace/exports.h"
+
+#include <ctime>
+
+#include "io/pictures/images.h"
+#include "workspace/view/layout.h"
+
+namespace bspwalk {
+
+void saveDrawing(WorkspaceState& state, const Path& path) {
+    const Document* document = state.shown();
+    BSPWALK_ASSERT(document != nullptr && !state.exporting);
+    Shot shot = shotOf(state, *document);
+    shot.inspection.overdraw = false;
+    state.exporting =
+        Job(state.jobs, "Saving " + nameOf(path.filename()), WriteDrawing{path, document->view.built.model, shot});
+}
+
+void updateExport(WorkspaceState& state) {
+    const std::optional<JobResult> result = state.exporting.takeResult();
+    if (!result) return;
+    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
+    if (const auto* written = std::get_if<DrawingWritten>(&*result))
+        state.notices.tell("Saved " + nameOf(written->path));
+}
+
+void apply(WorkspaceState& state, const SaveScreenshot& action) {
+    if (!std::exchange(state.wantsScreenshot, false)) return;
+    const std::time_t now = std::time(nullptr);
+    std::array<char, 32> stamp{};
+    std::strftime(stamp.data(), stamp.size(), "bspwalk-%Y%m%d-%H%M%S", std::localtime(&now));
+    const std::string stem = stamp.data();
+    std::error_code ignored;
+    Path path = stem + ".png";
+    for (int copy = 2; std::filesystem::exists(path, ignored); ++copy)
+        path = stem + "-" + std::to_string(copy) + ".png";
+    writePng(path, action.picture);
+    state.notices.tell("Saved " + nameOf(std::filesystem::absolute(path, ignored)));
+}
+
+}  // namespace bspwalk

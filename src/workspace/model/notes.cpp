@@ -1,0 +1,64 @@
+#include "workspace/model/notes.h"
+
+#include "io/system/text.h"
+#include "workspace/opening.h"
+#include "workspace/view/flying.h"
+
+namespace bspwalk {
+namespace {
+
+void keepNotes(const ModelDocument& model) { save(model.notes, notesKeyOf(model.source)); }
+
+Tour::Stop stopAt(const Document& document, const Viewpoint& viewpoint) {
+    const Frame& frame = document.scene().frame;
+    const Vec3 eye = frame.toScene(viewpoint.eye);
+    const Vec3 target = frame.toScene(viewpoint.target);
+    return {{eye, eye == target ? eye + unitVector(0) : target, document.upward(), viewpoint.fieldOfView,
+             viewpoint.orthographic},
+            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
+}
+
+}  // namespace
+
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
+    std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
+    const Frame& frame = model.scene().frame;
+    const Camera& camera = model.camera;
+    saved.push_back({action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printable(action.name),
+                     frame.toFile(camera.eye), frame.toFile(camera.target), camera.fieldOfView, camera.orthographic});
+    if (model.cutaway.section) saved.back().section = frame.toFile(*model.cutaway.section);
+    keepNotes(model);
+}
+
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const UseViewpoint& action) {
+    std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
+    if (action.index >= saved.size()) return;
+    if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model, saved[action.index]));
+    if (action.to == UseViewpoint::To::Delete) saved.erase(saved.begin() + ptrdiff_t(action.index));
+    if (action.to == UseViewpoint::To::Raise && action.index > 0)
+        std::swap(saved[action.index], saved[action.index - 1]);
+    keepNotes(model);
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action) {
+    Source source = model.source;
+    model.notes.value.up = source.options.up = action.up;
+    attempt(state, [&] { keepNotes(model); });
+    apply(state, Open{source});
+}
+
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetUnits& action) {
+    model.notes.value.metresToAUnit = model.metresToAUnit = action.metresToAUnit;
+    model.storeys.clear();
+    keepNotes(model);
+}
+
+void tourViewpoints(ModelDocument& model) {
+    constexpr double kSecondsBetweenStops = 4;
+    std::vector<Tour::Stop> stops;
+    stops.reserve(model.notes.value.viewpoints.size());
+    for (const Viewpoint& viewpoint : model.notes.value.viewpoints) stops.push_back(stopAt(model, viewpoint));
+    flyThrough(model, std::move(stops), kSecondsBetweenStops);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "workspace/actions.h"
+
+// What the user keeps with a model: its viewpoints, its vertical and its units. Each change is saved at once.
+
+namespace bspwalk {
+
+void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action);
+void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action);
+void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
+void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
+void tourViewpoints(ModelDocument& model);
+
+}  // namespace bspwalk

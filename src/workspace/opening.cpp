@@ -1,0 +1,157 @@
+#include "workspace/opening.h"
+
+#include <algorithm>
+
+#include "generate/demo.h"
+#include "workspace/arrival.h"
+#include "workspace/exports.h"
+#include "workspace/plan/editing.h"
+#include "workspace/view/walking.h"
+
+namespace bspwalk {
+namespace {
+
+void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
+    Source& source = request.source;
+    Opening opening{.isReload = isReload, .editsGivenUp = state.plan ? state.plan->editsAsked : 0};
+    const std::string title = "Opening " + source.name;
+    if (source.isPlan()) {
+        const std::optional<FirstView>& first = request.firstView;
+        opening.job = Job(state.jobs, title,
+                          first ? ReadPlan{source, first->planRecipe.options, first->time}
+                                : ReadPlan{source, {.seed = state.shownRecipe().options.seed}});
+    } else {
+        if (!isReload) opening.notes = loadNotes(notesKeyOf(source));
+        if (!source.options.up) source.options.up = opening.notes.value.up;
+        opening.job = Job(state.jobs, title, ReadModel{source});
+    }
+    opening.request = std::move(request);
+    state.opening = std::move(opening);
+}
+
+void carryOut(WorkspaceState& state, const Intent& intent) {
+    switch (intent.kind) {
+        case Intent::Kind::Quit: state.quitting = true; break;
+        case Intent::Kind::Open: startOpening(state, intent.open); break;
+        case Intent::Kind::LeavePlan:
+            BSPWALK_ASSERT(state.model.has_value());
+            state.plan.reset();
+            break;
+        case Intent::Kind::ShowWhatWasOpened:
+            if (state.opening && state.plan) state.opening->editsGivenUp = state.plan->editsAsked;
+            break;
+    }
+}
+
+// A model is read once, and built by whichever algorithm is wanted by then.
+void advanceOpening(WorkspaceState& state, Opening& opening) {
+    if (opening.read && opening.building != state.recipe) {
+        opening.job = {};
+        opening.whole.reset();
+    }
+    if (std::optional<JobResult> result = opening.job.takeResult()) {
+        if (const auto* failure = std::get_if<JobFailure>(&*result)) {
+            state.notices.failure = failure->message;
+            return cancelOpening(state);
+        }
+        if (auto* read = std::get_if<ModelRead>(&*result)) {
+            opening.read = std::move(*read);
+        } else {
+            opening.whole = std::move(result);
+        }
+    }
+    if (!opening.read || opening.job || opening.whole) return;
+    opening.building = state.recipe;
+    opening.job =
+        Job(state.jobs, "Opening " + opening.request.source.name, BuildTree{opening.read->scene, state.recipe});
+}
+
+Source storeyOf(const WorkspaceState& state, ModelDocument& model) {
+    const std::string name = Path(model.name).stem().string() + " plan";
+    if (model.path == kDemoName) return {Source::Kind::PlanFile, name, kDemoName};
+    const Scene& scene = model.scene();
+    const int up = int(scene.up);
+    const double floor = scene.frame.toFile(model.upward() * currentStorey(model))[up];
+    const double eye = std::min(state.settings.value.eyeHeight / model.metresToAUnit, 0.5 * scene.building.size()[up]);
+    return {.kind = Source::Kind::Storey,
+            .name = name,
+            .scene = model.tree().scene,
+            .height = floor + eye,
+            .metresToAUnit = model.metresToAUnit};
+}
+
+}  // namespace
+
+void pursue(WorkspaceState& state, const Intent& intent) {
+    state.fileDialog.reset();
+    if (!state.plan || !state.plan->hasUnsavedWork()) return carryOut(state, intent);
+    state.plan->afterSaving.reset();
+    state.plan->question = intent;
+}
+
+void apply(WorkspaceState& state, const Open& action) { pursue(state, {Intent::Kind::Open, action}); }
+
+void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer) {
+    const std::optional<Intent> intent = std::exchange(plan.question, std::nullopt);
+    if (!intent) return;
+    if (answer == Answer::Discard) return carryOut(state, *intent);
+    if (answer == Answer::Save) {
+        plan.afterSaving = intent;
+        savePlan(state, plan, false);
+    } else if (intent->kind == Intent::Kind::ShowWhatWasOpened) {
+        cancelOpening(state);
+    }
+}
+
+void apply(WorkspaceState& state, const ChooseFile& action) {
+    const std::optional<FileDialog> dialog = std::exchange(state.fileDialog, std::nullopt);
+    if (dialog == FileDialog::SavePlan) {
+        BSPWALK_ASSERT(state.plan.has_value());
+        state.plan->saveTo = action.path;
+        if (action.path.empty()) state.plan->afterSaving.reset();
+    } else if (dialog == FileDialog::SaveDrawing && !action.path.empty()) {
+        saveDrawing(state, action.path);
+    } else if (dialog == FileDialog::Open && !action.path.empty()) {
+        apply(state, Open{sourceAt(action.path)});
+    }
+}
+
+void togglePlan(WorkspaceState& state) {
+    if (!state.model) return state.notices.tell("No model is open to go back to.");
+    pursue(state,
+           state.plan ? Intent{Intent::Kind::LeavePlan} : Intent{Intent::Kind::Open, {storeyOf(state, *state.model)}});
+}
+
+void cancelOpening(WorkspaceState& state) {
+    const std::optional<Opening> opening = std::exchange(state.opening, std::nullopt);
+    if (!opening || !state.model) return;
+    if (opening->isReload) state.model->watch.passOver();
+    if (!opening->request.source.isPlan()) state.recipe = state.model->view.built.recipe;
+}
+
+bool isWatchingFile(const WorkspaceState& state) {
+    return state.settings.value.reloads && state.shownModel() != nullptr && state.shownModel()->path.is_absolute();
+}
+
+void updateOpening(WorkspaceState& state, double secondsPassed) {
+    if (ModelDocument* model = state.shownModel();
+        isWatchingFile(state) && !state.opening && model->watch.hasChanged(model->path, secondsPassed)) {
+        Source source = model->source;
+        source.options.up = model->scene().up;
+        startOpening(state, {source}, true);
+    }
+    if (state.opening) advanceOpening(state, *state.opening);
+    // What a dialog is about must still be there when it is answered, and what is being saved until it is.
+    const bool mustWait =
+        (state.isAsking() && state.fileDialog != FileDialog::Open) || (state.plan && !state.plan->saveTo.empty());
+    if (!state.opening || !state.opening->whole || mustWait || state.quitting) return;
+    // The plan may have been edited while its successor loaded.
+    if (state.plan && state.plan->hasUnsavedWork() && state.plan->editsAsked != state.opening->editsGivenUp) {
+        return pursue(state, {Intent::Kind::ShowWhatWasOpened});
+    }
+    Opening opening = std::move(*state.opening);
+    state.opening.reset();
+    showArrival(state, std::move(opening));
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,119 @@
+#include "workspace/view/pointer.h"
+
+#include <algorithm>
+
+#include "workspace/model/sections.h"
+#include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/layout.h"
+#include "workspace/view/measuring.h"
+#include "workspace/view/selection.h"
+#include "workspace/view/walking.h"
+
+namespace bspwalk {
+namespace {
+
+// What the ray meets; toward the sky, a point as deep as the middle of the building.
+Vec3 pointAlong(const Document& document, const Ray& ray) {
+    const std::optional<Hit> hit = document.view.displayed.pick(ray);
+    const Box& building = document.scene().building;
+    return ray.at(hit ? hit->distance
+                      : std::max(glm::distance(ray.origin, building.centre()), 0.2 * building.diagonal()));
+}
+
+// From outside the building turns on the spot; from inside, the camera goes round what it is looking at.
+Vec3 orbitPivot(const Document& document) {
+    const Camera& camera = document.camera;
+    const Box& building = document.scene().building;
+    const Vec3 seen = pointAlong(document, camera.rayAt({0, 0}));
+    const bool farOutside =
+        glm::distance(seen, camera.eye) > 0.3 * building.diagonal() && !building.contains(camera.eye);
+    const double depth = glm::dot(building.centre() - camera.eye, camera.ahead());
+    const Vec3 middle = camera.eye + camera.ahead() * depth;
+    return farOutside && depth > 0 && building.grown(0.1 * building.diagonal()).contains(middle) ? middle : seen;
+}
+
+Drag::Kind kindOfDrag(const WorkspaceState& state, const Document& document, const PressPointer& press) {
+    const std::optional<SectionHandle> handle = sectionHandleOf(state);
+    if (press.button == PointerButton::Left && handle && handle->isUnderPointer) return Drag::Kind::Section;
+    if (press.button == PointerButton::Right || document.walk) return Drag::Kind::Look;
+    return press.button == PointerButton::Middle || press.shifted ? Drag::Kind::Pan : Drag::Kind::Orbit;
+}
+
+void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
+    constexpr double kEmsOfAClick = 0.25;
+    drag.moved |= glm::distance(state.pointer, drag.pointer) > kEmsOfAClick * state.screen.em;
+    if (!drag.moved) return;
+    const Area view = layoutOf(state).view;
+    const Vec2 from = std::exchange(drag.pointer, state.pointer);
+    const Vec2 movement = view.toPicture(state.pointer) - view.toPicture(from);
+    const Settings& settings = state.settings.value;
+    document.tour.reset();
+    Navigator navigator{document.camera};
+    switch (drag.kind) {
+        case Drag::Kind::Orbit: return navigator.orbit(drag.grabbed, movement);
+        case Drag::Kind::Pan: return navigator.pan(drag.grabbed, movement);
+        case Drag::Kind::Look:
+            return navigator.look(movement * Vec2(1, settings.invertsLook ? -1 : 1) * settings.lookSensitivity);
+        case Drag::Kind::Section: return dragSection(state, document, state.pointer - from);
+    }
+}
+
+bool isOverTopView(const WorkspaceState& state) {
+    const std::optional<Area> top = layoutOf(state).top;
+    return top && top->contains(state.pointer);
+}
+
+}  // namespace
+
+void apply(WorkspaceState& state, const MovePointer& action) {
+    const Vec2 from = std::exchange(state.pointer, action.to);
+    if (from == action.to) return;
+    if (state.plan) moveInTopView(state, *state.plan, from, action.shifted);
+    if (Document* document = state.shown(); document != nullptr && document->drag)
+        followDrag(state, *document, *document->drag);
+}
+
+void apply(WorkspaceState& state, Document& document, const PressPointer& action) {
+    if (state.plan && isOverTopView(state)) return pressInTopView(state, *state.plan, action.button);
+    if (document.drag || !layoutOf(state).viewAt(state.pointer)) return;
+    const Drag::Kind kind = kindOfDrag(state, document, action);
+    if (action.isDouble && action.button == PointerButton::Left && !document.measured && kind != Drag::Kind::Section) {
+        document.tab = document.tabBeforePicking;
+        return standAtPointer(state, document);
+    }
+    const Vec3 grabbed =
+        kind == Drag::Kind::Orbit ? orbitPivot(document) : pointAlong(document, rayUnderPointer(state, document));
+    document.drag = Drag{kind, action.button, grabbed, state.pointer};
+    document.tabBeforePicking = document.tab;
+}
+
+void apply(WorkspaceState& state, Document& document, const ReleasePointer& action) {
+    if (state.plan) releaseInTopView(state, *state.plan, action.button);
+    if (!document.drag || document.drag->button != action.button) return;
+    const bool clicked =
+        !document.drag->moved && action.button == PointerButton::Left && document.drag->kind != Drag::Kind::Section;
+    document.drag.reset();
+    if (clicked && document.measured) measureAtPointer(state, document);
+    if (clicked && !document.measured) pickAtPointer(state, document);
+}
+
+void apply(WorkspaceState& state, Document& document, const TurnWheel& action) {
+    constexpr double kSecondsOfWalkToANotch = 0.3;
+    if (state.plan && isOverTopView(state)) return zoomTopView(state, *state.plan, action.notches);
+    if (!layoutOf(state).viewAt(state.pointer)) return;
+    document.tour.reset();
+    if (document.walk) {
+        walkOn(state, document, {{0, 0, action.notches}},
+               kSecondsOfWalkToANotch * std::min(std::abs(action.notches), 10.0));
+    } else {
+        Navigator{document.camera}.approach(document.scene(), pointAlong(document, rayUnderPointer(state, document)),
+                                            action.notches);
+    }
+}
+
+bool wantsPointerCaptured(const WorkspaceState& state) {
+    const Document* document = state.shown();
+    return document != nullptr && document->drag && document->drag->kind == Drag::Kind::Look && document->drag->moved;
+}
+
+}  // namespace bspwalk
