@@ -61,6 +61,11 @@ std::string utf8Of(std::u32string_view codePoints) {
     return text;
 }
 
+char32_t upperCaseOf(char32_t letter) {
+    const utf8proc_int32_t capital = utf8proc_toupper(utf8proc_int32_t(letter));
+    return char32_t(utf8proc_tolower(capital)) == letter ? char32_t(capital) : letter;
+}
+
 std::string percentDecoded(std::string_view uri) {
     std::string name;
     for (size_t i = 0; i < uri.size(); ++i) {

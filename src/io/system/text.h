@@ -19,6 +19,9 @@ std::string foldCase(std::string_view text);
 std::u32string codePointsOf(std::string_view text);
 std::string utf8Of(std::u32string_view codePoints);
 
+// Unless that is another letter's too, as with the two Greek sigmas.
+char32_t upperCaseOf(char32_t letter);
+
 // With each %20 and the like as the byte that it stands for.
 std::string percentDecoded(std::string_view uri);
 

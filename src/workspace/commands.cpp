@@ -1,0 +1,305 @@
+#include "workspace/commands.h"
+
+#include "generate/demo.h"
+#include "workspace/model/notes.h"
+#include "workspace/model/objects.h"
+#include "workspace/model/sections.h"
+#include "workspace/model/trees.h"
+#include "workspace/opening.h"
+#include "workspace/plan/editing.h"
+#include "workspace/plan/playing.h"
+#include "workspace/view/flying.h"
+#include "workspace/view/measuring.h"
+#include "workspace/view/render_command.h"
+#include "workspace/view/replay.h"
+#include "workspace/view/selection.h"
+#include "workspace/view/walking.h"
+#include "workspace/work.h"
+
+namespace bspwalk {
+namespace {
+
+using State = WorkspaceState;
+using Keys = std::array<Shortcut, 2>;
+
+constexpr Keys byPlace(KeyPlace place, KeyPlace other = KeyPlace::None) { return {{{place}, {other}}}; }
+constexpr Keys byLetter(char letter) { return {{{.letter = letter}}}; }
+constexpr Keys withCtrl(char letter, bool shift = false) {
+    return {{{.letter = letter, .ctrl = true, .shift = shift}}};
+}
+
+bool showsAny(const State& s) { return s.shown() != nullptr; }
+bool showsModel(const State& s) { return s.shownModel() != nullptr; }
+bool showsPlan(const State& s) { return s.plan.has_value(); }
+bool hasSelection(const State& s) { return showsAny(s) && s.shown()->view.selection.node != kNoNode; }
+bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.fragment != kNoNode; }
+bool hasPickInModel(const State& s) { return showsModel(s) && hasPick(s); }
+bool hasSection(const State& s) { return showsModel(s) && s.shown()->cutaway.section; }
+bool isReplaying(const State& s) { return showsAny(s) && s.shown()->view.cutsMade; }
+bool isFrozen(const State& s) { return showsAny(s) && s.shown()->frozenEye; }
+bool isComparing(const State& s) { return showsModel(s) && s.model->comparison.running; }
+
+template <TreeStep Step>
+CommandInfo stepThroughTree(Command id, const char* label, const char* help, char letter) {
+    return {id,
+            label,
+            help,
+            byLetter(letter),
+            [](const State& s) { return showsAny(s) && nodeAfter(*s.shown(), Step) != kNoNode; },
+            [](State& s) { stepSelection(*s.shown(), Step); }};
+}
+
+template <int Storeys>
+CommandInfo changeStorey(Command id, const char* label, const char* help) {
+    return {id,
+            label,
+            help,
+            {},
+            [](const State& s) { return showsModel(s) && floorBeyond(*s.model, Storeys); },
+            [](State& s) { showFloorPlan(s, *s.model, *floorBeyond(*s.model, Storeys)); }};
+}
+
+// One thing at a time, the most passing first.
+void backOut(State& s) {
+    if (std::exchange(s.helpShown, false) || !std::exchange(s.notices.failure, "").empty()) return;
+    if (awaitedJob(s) != nullptr) return cancelAwaitedJob(s);
+    s.notices.news.clear();
+    Document* document = s.shown();
+    if (document == nullptr) return;
+    document->tour.reset();
+    if (!std::exchange(document->measured, std::nullopt)) document->view.selection = {};
+}
+
+// One command to a paragraph: its name, label, help and keys; when it is possible; what it does; whether it is on.
+// clang-format off
+const CommandInfo kCommands[] = {
+    {Command::Forward, "Forward", "", byPlace(usKey('w'), KeyPlace::Up)},
+    {Command::Left, "Left", "", byPlace(usKey('a'), KeyPlace::Left)},
+    {Command::Backward, "Back", "", byPlace(usKey('s'), KeyPlace::Down)},
+    {Command::Right, "Right", "", byPlace(usKey('d'), KeyPlace::Right)},
+    {Command::Down, "Down", "", byPlace(usKey('q'))},
+    {Command::Up, "Up", "", byPlace(usKey('e'))},
+    {Command::Home, "Home", "See the whole building", byPlace(KeyPlace::Home),
+     showsAny,
+     [](State& s) {
+         goHome(s, *s.shown());
+         if (s.plan) s.plan->top.fits = true;
+     }},
+    {Command::ToggleWalking, "Walk", "Walk, with gravity, stairs and solid walls; or fly", byLetter('g'),
+     showsAny,
+     [](State& s) { toggleWalking(s, *s.shown()); },
+     [](const State& s) { return s.shown()->walk.has_value(); }},
+
+    {Command::PreviousAlgorithm, "Previous algorithm", "Previous algorithm", byLetter('['),
+     nullptr,
+     [](State& s) { stepAlgorithm(s, -1); }},
+    {Command::NextAlgorithm, "Next algorithm", "Next algorithm", byLetter(']'),
+     nullptr,
+     [](State& s) { stepAlgorithm(s, 1); }},
+    {Command::ToggleCuts, "Show cuts", "Show each node's plane, within its cell", byLetter('c'),
+     showsAny,
+     [](State& s) { s.look.cuts.shown = !s.look.cuts.shown; },
+     [](const State& s) { return s.look.cuts.shown; }},
+    {Command::ToggleXRay, "X-ray", "Show the cuts through the walls", byLetter('x'),
+     showsAny,
+     [](State& s) {
+         s.look.cuts.xRay = !s.look.cuts.xRay;
+         s.look.cuts.shown = true;
+     },
+     [](const State& s) { return s.look.cuts.xRay; }},
+    {Command::ToggleFragments, "Show outlines", "Show the edges of every fragment", byLetter('f'),
+     showsAny,
+     [](State& s) { s.look.outlines = !s.look.outlines; },
+     [](const State& s) { return s.look.outlines; }},
+
+    stepThroughTree<TreeStep::Parent>(Command::SelectParent, "Parent", "Select the parent, or the root", 'p'),
+    stepThroughTree<TreeStep::Front>(Command::SelectFront, "Front", "Select the front child", ','),
+    stepThroughTree<TreeStep::Back>(Command::SelectBack, "Back", "Select the back child", '.'),
+    {Command::FlyToSelection, "Fly to", "Fly to what is selected", byLetter('z'),
+     hasSelection,
+     [](State& s) { flyToSelection(s, *s.shown()); }},
+    {Command::ToggleIsolation, "Isolate", "Hide all but the selected node's subtree", byLetter('i'),
+     showsAny,
+     [](State& s) { s.shown()->view.selection.isolated ^= true; },
+     [](const State& s) { return s.shown()->view.selection.isolated; }},
+    {Command::HidePicked, "Hide its object", "Hide the picked object", byLetter('h'),
+     hasPickInModel,
+     [](State& s) { hidePickedObject(s, *s.model); }},
+    {Command::ToggleMeasuring, "Measure", "Measure between two clicks", byLetter('m'),
+     showsAny,
+     [](State& s) { toggleMeasuring(s, *s.shown()); },
+     [](const State& s) { return s.shown()->measured.has_value(); }},
+
+    {Command::TogglePlan, "Kinetic plan", "Slice this storey into a kinetic plan, or go back", byLetter('k'),
+     showsAny,
+     togglePlan},
+    {Command::PlayOrPause, "Play", "Play or pause", byPlace(KeyPlace::Space),
+     [](const State& s) { return showsPlan(s) || isReplaying(s); },
+     [](State& s) { (s.plan ? s.plan->playing : s.shown()->view.replayPlaying) ^= true; }},
+    {Command::NextEvent, "Step to next event", "Step to the plan's next event", byLetter('n'),
+     showsPlan,
+     [](State& s) { stepToNextEvent(s, *s.plan); }},
+    {Command::SavePlan, "Save", "Save the plan", withCtrl('s'),
+     showsPlan,
+     [](State& s) { savePlan(s, *s.plan, false); }},
+    {Command::SavePlanAs, "Save as...", "Save it under another name", withCtrl('s', true),
+     showsPlan,
+     [](State& s) { savePlan(s, *s.plan, true); }},
+    {Command::Undo, "Undo", "Undo", withCtrl('z'),
+     [](const State& s) { return s.plan && (s.plan->editor.canUndo() || s.plan->isBeingEdited()); },
+     [](State& s) { askForEdit(*s.plan, {PlanEdit::Kind::Undo}); }},
+    {Command::Redo, "Redo", "Redo", {withCtrl('y')[0], withCtrl('z', true)[0]},
+     [](const State& s) { return s.plan && (s.plan->editor.canRedo() || s.plan->isBeingEdited()); },
+     [](State& s) { askForEdit(*s.plan, {PlanEdit::Kind::Redo}); }},
+
+    {Command::TogglePanel, "Panel", "Hide or show the panel", byPlace(KeyPlace::Tab),
+     nullptr,
+     [](State& s) { s.settings.value.panelsShown ^= true; }},
+    {Command::ToggleHelp, "Keys", "List the keys", byPlace(KeyPlace::F1),
+     nullptr,
+     [](State& s) { s.helpShown ^= true; }},
+    {Command::Screenshot, "Screenshot", "Save the view as a PNG in the current folder", byPlace(KeyPlace::F12),
+     showsAny,
+     [](State& s) { s.wantsScreenshot = true; }},
+    {Command::CopyCommand, "Copy command", "Copy a 'bspwalk render' command for this view", withCtrl('c'),
+     showsAny,
+     [](State& s) { copyRenderCommand(s, *s.shown()); }},
+    {Command::Open, "Open...", "Open a model or a plan", withCtrl('o'),
+     nullptr,
+     [](State& s) { s.fileDialog = FileDialog::Open; }},
+    {Command::Quit, "Quit", "Quit", withCtrl('q'),
+     nullptr,
+     [](State& s) { pursue(s, {Intent::Kind::Quit}); }},
+    {Command::BackOut, "Back out", "Close, cancel, or let go", byPlace(KeyPlace::Escape),
+     nullptr,
+     backOut},
+
+    {Command::OpenDemo, "Demo building", "Open the building that comes with bspwalk", {},
+     nullptr,
+     [](State& s) { apply(s, Open{sourceAt(kDemoName)}); }},
+    {Command::SaveDrawing, "Save as SVG...", "Save the view as a vector drawing", {},
+     [](const State& s) { return showsAny(s) && !s.exporting; },
+     [](State& s) { s.fileDialog = FileDialog::SaveDrawing; }},
+    {Command::ToggleReloading, "Reload when the file changes", "Read the model again, and keep the view", {},
+     nullptr,
+     [](State& s) { s.settings.value.reloads ^= true; },
+     [](const State& s) { return s.settings.value.reloads; }},
+    {Command::Cancel, "Cancel", "Stop, and keep what is on screen (Esc)", {},
+     [](const State& s) { return awaitedJob(s) != nullptr; },
+     cancelAwaitedJob},
+    {Command::DismissFailure, "Dismiss", "Esc", {},
+     nullptr,
+     [](State& s) { s.notices.failure.clear(); }},
+
+    {Command::SelectItsNode, "Its node", "Select the node that holds this fragment", {},
+     hasPick,
+     [](State& s) { selectNode(*s.shown(), s.shown()->view.selection.node); }},
+    {Command::PlayReplay, "Play", "Each cell still to be cut has its own colour; what is stored turns grey", {},
+     showsModel,
+     [](State& s) { playOrPauseReplay(s.model->view); }},
+    {Command::StopReplay, "Stop", "Back to the finished tree", {},
+     isReplaying,
+     [](State& s) {
+         s.shown()->view.cutsMade.reset();
+         s.shown()->view.replayPlaying = false;
+     }},
+    {Command::ToggleFrozenEye, "Freeze the eye", "Keep only what is painted from here, then fly away to see it", {},
+     showsModel,
+     [](State& s) { toggleFrozenEye(s, *s.model); },
+     isFrozen},
+    {Command::ReturnToFrozenEye, "Go back", "Return to the frozen eye", {},
+     isFrozen,
+     [](State& s) { s.shown()->camera = s.shown()->frozenEye->camera; }},
+
+    {Command::StartComparing, "Go on", "Build the model with the algorithms that are left, in the background", {},
+     [](const State& s) { return showsModel(s) && !isComplete(s.model->comparison); },
+     [](State& s) { s.model->comparison.running = true; }},
+    {Command::StopComparing, "Stop", "Keep the rows so far", {},
+     isComparing,
+     [](State& s) { stopComparing(s.model->comparison); }},
+    {Command::SkipComparing, "Skip", "Give up on the algorithm now being built", {},
+     isComparing,
+     [](State& s) { skipComparing(s.model->comparison); }},
+
+    {Command::SectionFromFace, "From face", "Cut along the face that you last clicked", {},
+     hasPickInModel,
+     [](State& s) { cutAlongPickedFace(*s.model); }},
+    {Command::FlipSection, "Flip", "Keep the other side", {},
+     hasSection,
+     [](State& s) { s.model->cutaway.section = s.model->cutaway.section->flipped(); }},
+    {Command::NoSection, "Off", "Show the whole building again", {},
+     hasSection,
+     [](State& s) { s.model->cutaway.section.reset(); }},
+    {Command::FloorPlan, "Floor plan", "Cut this storey at 1.2 m, and look straight down without perspective", {},
+     showsModel,
+     [](State& s) { showFloorPlan(s, *s.model, currentStorey(*s.model)); }},
+    changeStorey<1>(Command::StoreyUp, "Storey up", "The plan of the storey above"),
+    changeStorey<-1>(Command::StoreyDown, "Down", "The plan of the storey below"),
+    {Command::ResetObjects, "Reset", "Show every object, and make all solid", {},
+     showsModel,
+     [](State& s) { resetObjects(*s.model); }},
+
+    {Command::ToggleOrthographic, "Orthographic", "No perspective: for plans and elevations", {},
+     showsAny,
+     [](State& s) { toggleOrthographic(*s.shown()); },
+     [](const State& s) { return s.shown()->camera.orthographic; }},
+    {Command::Tour, "Tour", "Fly smoothly through them all, in order. Any move stops it.", {},
+     [](const State& s) { return showsModel(s) && s.model->notes.value.viewpoints.size() > 1; },
+     [](State& s) { tourViewpoints(*s.model); }},
+    {Command::StopTour, "Stop", "Stay here", {},
+     [](const State& s) { return showsAny(s) && s.shown()->tour; },
+     [](State& s) { s.shown()->tour.reset(); }},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const CommandInfo> commands() { return kCommands; }
+
+const CommandInfo& infoOf(Command command) {
+    BSPWALK_ASSERT(size_t(command) < std::size(kCommands) && kCommands[size_t(command)].id == command);
+    return kCommands[size_t(command)];
+}
+
+bool isEnabled(const WorkspaceState& state, Command command) {
+    const CommandInfo& info = infoOf(command);
+    return (!state.isAsking() || command == Command::Quit) && (info.isPossible == nullptr || info.isPossible(state));
+}
+
+void apply(WorkspaceState& state, Command command) {
+    if (infoOf(command).run != nullptr && isEnabled(state, command)) infoOf(command).run(state);
+}
+
+Steering steeringOf(const KeyMap& keys, const Keyboard& keyboard) {
+    const auto along = [&](Command positive, Command negative) {
+        return double(keys.isHeld(positive, keyboard.held)) - double(keys.isHeld(negative, keyboard.held));
+    };
+    const Vec3 wish(along(Command::Right, Command::Left), along(Command::Up, Command::Down),
+                    along(Command::Forward, Command::Backward));
+    return {wish, keyboard.modifiers.shift && wish != Vec3(0)};
+}
+
+std::vector<HelpLine> helpLines(const KeyMap& keys) {
+    const auto names = [&](std::initializer_list<Command> some) {
+        std::string text;
+        for (const Command command : some) text += (text.empty() ? "" : " ") + keys.nameOf(command);
+        return text;
+    };
+    std::vector<HelpLine> lines{
+        {names({Command::Forward, Command::Left, Command::Backward, Command::Right}) + ", arrows",
+         "Move; faster with Shift"},
+        {names({Command::Down, Command::Up}), "Down, up"},
+        {"Right drag", "Look around"},
+        {"Left drag", "Orbit"},
+        {"Middle or Shift drag", "Pan"},
+        {"Wheel", "Move toward the pointer"},
+        {"Click", "Pick a fragment"},
+        {"Double-click", "Stand on that floor"}};
+    for (const CommandInfo& command : commands()) {
+        const std::string name = keys.nameOf(command.id);
+        if (command.run != nullptr && !name.empty()) lines.push_back({name, command.help});
+    }
+    return lines;
+}
+
+}  // namespace bspwalk

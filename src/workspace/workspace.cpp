@@ -1,0 +1,131 @@
+#include "workspace/workspace.h"
+
+#include <algorithm>
+
+#include "io/system/terminal.h"
+#include "workspace/commands.h"
+#include "workspace/exports.h"
+#include "workspace/model/notes.h"
+#include "workspace/model/objects.h"
+#include "workspace/model/sections.h"
+#include "workspace/model/trees.h"
+#include "workspace/opening.h"
+#include "workspace/plan/editing.h"
+#include "workspace/plan/playing.h"
+#include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/flying.h"
+#include "workspace/view/layout.h"
+#include "workspace/view/pointer.h"
+#include "workspace/view/replay.h"
+#include "workspace/view/selection.h"
+#include "workspace/view/walking.h"
+#include "workspace/work.h"
+
+namespace bspwalk {
+
+// The actions that only set a value.
+static void apply(WorkspaceState& state, const SetScreen& action) { state.screen = action.screen; }
+static void apply(WorkspaceState& state, const SetKeyboard& action) { state.keys = KeyMap(action.layout); }
+static void apply(WorkspaceState& state, const SetSettings& action) { state.settings.value = action.settings; }
+static void apply(WorkspaceState& state, const SetLook& action) { state.look = action.look; }
+static void apply(WorkspaceState& state, const Steer& action) { state.steering = action.steering; }
+
+static void apply(WorkspaceState& state, const KeepWindowSize& action) {
+    state.settings.value.windowWidth = action.size.x;
+    state.settings.value.windowHeight = action.size.y;
+}
+
+static void apply(WorkspaceState& state, const Notify& action) {
+    if (!action.isFailure) return state.notices.tell(action.message);
+    state.notices.failure = action.message;
+    state.wantsScreenshot = false;
+}
+
+static void apply(WorkspaceState& state, Document& document, const ShowTab& action) {
+    if (hasTab(state, action.tab)) document.tab = action.tab;
+}
+
+Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe,
+                     std::optional<double> fieldOfView)
+    : state_{.jobs = jobs, .settings = std::move(settings), .recipe = recipe}, savedSettings_(state_.settings.value) {
+    state_.fieldOfView = fieldOfView.value_or(savedSettings_.fieldOfView);
+}
+
+// An action's handler names the kind of document that it needs, and so cannot run without one.
+void Workspace::dispatch(const Action& action, const Document* meant) {
+    WorkspaceState& state = state_;
+    const auto handle = [&](const auto& one) {
+        if constexpr (requires { apply(state, one); }) {
+            apply(state, one);
+        } else if (meant == nullptr || state.shown() != meant) {
+            return;
+        } else if constexpr (requires { apply(state, *state.shown(), one); }) {
+            apply(state, *state.shown(), one);
+        } else if constexpr (requires { apply(state, *state.plan, one); }) {
+            if (state.plan) apply(state, *state.plan, one);
+        } else {
+            if (ModelDocument* model = state.shownModel()) apply(state, *model, one);
+        }
+    };
+    attempt(state, [&] { std::visit(handle, action); });
+}
+
+void Workspace::step(double secondsPassed) {
+    // Time spent waiting moves nothing, and a stall does not throw the camera across the building.
+    const double seconds = std::min(secondsPassed, std::exchange(state_.animating, false) ? 1.0 : 1.0 / 60);
+    if ((state_.notices.secondsLeft -= secondsPassed) <= 0) state_.notices.news.clear();
+
+    // No document arrives, and no tree is replaced, until the actions that were meant for the present ones are done.
+    const Document* meant = state_.shown();
+    for (const Action& action : std::exchange(queue_, {})) dispatch(action, meant);
+
+    attempt(state_, [&] { updateExport(state_); });
+    attempt(state_, [&] { updateOpening(state_, secondsPassed); });
+    if (state_.plan) attempt(state_, [&] { updatePlan(*state_.plan, seconds, secondsPassed); });
+    if (state_.model) attempt(state_, [&] { updateTrees(state_, *state_.model); });
+    if (Document* document = state_.shown()) attempt(state_, [&] { updateView(*document, seconds); });
+}
+
+void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPassed) {
+    const PlanMoment before = plan.pose.moment;
+    updateEdits(state_, plan);
+    playPlan(state_, plan, seconds);
+    const bool isStuck = (plan.editing || plan.posing) && plan.pose.moment == before;
+    plan.secondsWorking = isStuck ? plan.secondsWorking + std::min(secondsPassed, 0.1) : 0;
+    // Last, since it may close the plan.
+    if (const std::optional<Intent> then = saveIfDue(state_, plan)) pursue(state_, *then);
+}
+
+void Workspace::updateView(Document& document, double seconds) {
+    advanceCamera(state_, document, seconds);
+    advanceReplay(state_, document.view, seconds);
+    document.view.displayed.update(shotOf(state_, document));
+    if (state_.plan) fitTopView(state_, *state_.plan);
+    ModelDocument* model = state_.shownModel();
+    if (model == nullptr) return;
+    updateMinimap(state_, *model);
+    if (showsFloorPlan(*model)) storeysOf(*model);
+    if (model->split && model->split->view) model->split->view->displayed.update(secondShotOf(state_, *model));
+}
+
+double Workspace::secondsAtRest() const {
+    const bool hasArrival = state_.opening && state_.opening->whole && !state_.isAsking();
+    if (state_.animating || !queue_.empty() || hasArrival) return 0;
+    // Each look at a job costs a frame, and so time that the job could have had.
+    if (isWorking(state_)) return state_.shownModel() != nullptr ? 0.05 : 0.02;
+    return std::min(state_.notices.news.empty() ? kInfinity : std::max(state_.notices.secondsLeft, 0.01),
+                    isWatchingFile(state_) ? FileWatch::kSecondsBetweenLooks : kInfinity);
+}
+
+void Workspace::saveSettings() {
+    if (state_.settings.value == savedSettings_) return;
+    savedSettings_ = state_.settings.value;
+    try {
+        save(state_.settings);
+    } catch (const Failure& failure) {
+        printWarning(std::string("settings will not be kept: ") + failure.what());
+        state_.settings.path.clear();
+    }
+}
+
+}  // namespace bspwalk

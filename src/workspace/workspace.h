@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "workspace/actions.h"
+
+namespace bspwalk {
+
+// What is open, and all that can be done to it. Whoever shows it reads the state and queues actions; nothing changes
+// but in step(), so it is never seen half changed.
+class Workspace {
+public:
+    // The runner must outlive it.
+    Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe = {},
+              std::optional<double> fieldOfView = {});
+
+    const WorkspaceState& state() const { return state_; }
+
+    void queue(Action action) { queue_.push_back(std::move(action)); }
+    // Applies the queued actions in order, then the results of finished jobs, and moves all that moves. What fails
+    // becomes a notice.
+    void step(double secondsPassed);
+    // How long nothing will change if no action comes: 0 if another step is wanted at once, and infinite if never.
+    double secondsAtRest() const;
+
+    std::optional<std::string> takeClipboardText() { return std::exchange(state_.forClipboard, std::nullopt); }
+    // If they have changed. A failure is warned of once, and no more is tried.
+    void saveSettings();
+
+private:
+    void dispatch(const Action& action, const Document* meant);
+    void updatePlan(PlanDocument& plan, double seconds, double secondsPassed);
+    void updateView(Document& document, double seconds);
+
+    WorkspaceState state_;
+    std::vector<Action> queue_;
+    Settings savedSettings_;
+};
+
+}  // namespace bspwalk
