@@ -21,8 +21,6 @@ add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_jso
 
 add_folder(workspace bspwalk-io)
 optimise_lightly(bspwalk-workspace -Og)
-# Until the window uses it, the two have names in common.
-set_target_properties(bspwalk-workspace PROPERTIES UNITY_BUILD OFF)
 
 add_subdirectory(compat)
 

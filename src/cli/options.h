@@ -30,7 +30,7 @@ struct Options {
 
     std::optional<Vec3> eye;  // in the file's coordinates
     std::optional<Vec3> target;
-    double fieldOfView = 60;
+    std::optional<double> fieldOfView;
     Viewport viewport;
     bool sizeIsGiven = false;
     bool keepOpen = false;

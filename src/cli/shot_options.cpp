@@ -15,8 +15,9 @@ Inspection chooseInspection(const Options& options) {
 
 Shot chooseShot(const Tree& tree, const Options& options) {
     const Scene& scene = *tree.scene;
-    const std::optional<Camera> camera = cameraAt(scene, options.eye, options.target, options.fieldOfView,
-                                                  options.viewport.aspect(), options.orthographic);
+    const std::optional<Camera> camera =
+        cameraAt(scene, options.eye, options.target, options.fieldOfView.value_or(Camera().fieldOfView),
+                 options.viewport.aspect(), options.orthographic);
     if (!camera) throw UsageError("--eye and --target are the same point");
     Shot shot{.camera = *camera,
               .viewport = options.viewport,

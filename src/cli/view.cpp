@@ -17,9 +17,16 @@ void runView(const Options& options) {
     }
     const std::optional size =
         options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
-    runViewer({options.input, &chosenAlgorithm(options), options.build, options.scene, options.time, options.eye,
-               options.target, options.fieldOfView, options.orthographic, options.section, size, options.shading,
-               chooseInspection(options), options.keepOpen});
+    const Recipe recipe{&chosenAlgorithm(options), options.build};
+    const Inspection inspection = chooseInspection(options);
+    runViewer({.source = sourceAt(options.input, options.scene),
+               .recipe = recipe,
+               .firstView = {options.eye, options.target, options.orthographic, options.section, options.time, recipe},
+               .look = {options.shading, inspection.cuts, inspection.outlines, inspection.colouring,
+                        inspection.explosion, inspection.overdraw},
+               .fieldOfView = options.fieldOfView,
+               .windowSize = size,
+               .keepOpen = options.keepOpen});
 }
 
 }  // namespace bspwalk

@@ -4,7 +4,7 @@
 
 // Compiles a function both for AVX2 and for any x86-64, and picks one when the program starts. What it calls must be
 // BSPWALK_INLINE to share in that. Sanitized builds take the plain version, so that the tests run both.
-#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 #define BSPWALK_FOR_EACH_PROCESSOR __attribute__((target_clones("avx2", "default")))
 #else
 #define BSPWALK_FOR_EACH_PROCESSOR

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "ui/app.h"
+#include "workspace/input/keyboard.h"
+#include "workspace/workspace.h"
 
 namespace bspwalk {
 
-// Follows the keyboard and the pointer for one frame, where no panel has taken them.
-void steer(App& app, double seconds);
+// Queues what the keyboard and the pointer ask for in this frame, where no panel has taken them.
+void queueInput(const Keyboard& keyboard, Workspace& workspace);
 
 }  // namespace bspwalk

@@ -1,70 +1,79 @@
 #include "ui/pane.h"
 
-#include "base/stopwatch.h"
-#include "gl/context.h"
+#include "paint/nearest_depth.h"
+#include "workspace/series.h"
 
 namespace bspwalk {
 
-void Pane::show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model) {
-    clear();
-    resources_ = std::move(resources);
-    displayed_.emplace(model, std::make_shared<TreeIndex>(*model->tree));
-}
-
-void Pane::showZBuffer(const std::shared_ptr<RenderResources>& resources, const PlainModel& model) {
-    clear();
-    resources_ = resources;
-    zBuffer_ = std::make_unique<ZBuffer>(model);
-}
-
-void Pane::clear() {
-    displayed_.reset();
-    zBuffer_.reset();
-    accumulator_.restart();
-}
-
 bool Pane::isSmooth() const {
     constexpr int kFramesToSmooth = 8;
-    return empty() || accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
+    return accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
 }
 
 void Pane::takeTimes() {
-    for (std::optional<double> milliseconds; (milliseconds = timer_.take()); untimed_.pop_front()) {
-        const auto [frame, orderMilliseconds, isTuned] = untimed_.front();
-        if (isTuned) tuner_.record(frame, orderMilliseconds, *milliseconds);
+    for (std::optional<double> milliseconds; !untimed_.empty() && (milliseconds = timer_.take());
+         untimed_.pop_front()) {
+        auto [frame, isTuned, figures] = untimed_.front();
+        figures.milliseconds = *milliseconds;
+        if (isTuned) tuner_.record(frame, figures.orderMilliseconds, figures.milliseconds);
         // The first frame of a tree also compiles shaders; the next gives a truer time.
-        if (frame < 2) milliseconds_ = *milliseconds;
+        if (frame < 2) figures_ = figures;
+        if (frame > 0) continue;
+        remember(frameTimes_, figures.milliseconds);
+        remember(orderTimes_, figures.orderMilliseconds);
     }
 }
 
-bool Pane::update(const Shot& shot) {
+void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
+                  RenderResources& resources) {
     takeTimes();
-    if (shot != shot_) accumulator_.restart();
-    shot_ = shot;
-    const int frame = accumulator_.frames();
+    if (zBuffered != zBuffered_) zBuffer_ = nullptr;
+    if (shot != shot_ || tree.whole() != whole_ || zBuffered != zBuffered_) {
+        shot_ = shot;
+        whole_ = tree.whole();
+        zBuffered_ = zBuffered;
+        failed_ = false;
+        accumulator_.restart();
+    }
     // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
-    if (isSmooth() || (frame > 0 && !untimed_.empty())) return false;
+    if (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty())) return;
+    try {
+        paint(tree, resources);
+    } catch (...) {
+        failed_ = true;
+        timer_ = {};
+        untimed_.clear();
+        throw;
+    }
+}
+
+void Pane::paint(const DisplayedTree& tree, RenderResources& resources) {
+    if (zBuffered_ && !zBuffer_) zBuffer_ = std::make_unique<ZBuffer>(*zBuffered_);
+    const double nearest = zBuffer_ ? nearestDepth(*whole_, shot_) : 0;
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
-    const Inspection& inspection = shot.inspection;
+    const Inspection& inspection = shot_.inspection;
     const bool showsList =
         inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
-    Shot jittered = shot;
-    jittered.viewport = accumulator_.beginFrame(
+    UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_};
+    Shot shot = shot_;
+    const Viewport jittered = accumulator_.beginFrame(
         shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
-    if (showsList) jittered.viewport = shot.viewport;
-    if (!showsList) jittered.culling = tuner_.cullingFor(frame);
+    if (!showsList) {
+        shot.viewport = jittered;
+        shot.culling = tuner_.cullingFor(frame.frame);
+    }
 
     timer_.begin();
-    if (displayed_) {
-        displayed_->update(shot);
-        plan_ = planner_.plan(*displayed_, jittered, std::move(plan_));
-        drawer_.draw(plan_, *resources_);
+    if (zBuffer_) {
+        zBuffer_->draw(shot, nearest, tree.objects(), resources);
+    } else {
+        plan_ = planner_.plan(tree, shot, std::move(plan_));
+        drawer_.draw(plan_, resources);
+        frame.figures = {plan_.strokesWanted, plan_.drawCalls(), plan_.milliseconds};
     }
-    if (zBuffer_) zBuffer_->draw(jittered, 0, nullptr, *resources_);
     timer_.end();
-    untimed_.push_back({frame, plan_.milliseconds, !showsList});
+    untimed_.push_back(frame);
     accumulator_.endFrame();
-    return frame == 0;
 }
 
 }  // namespace bspwalk

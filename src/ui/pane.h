@@ -1,63 +1,70 @@
 #pragma once
 
+#include <deque>
 #include <memory>
-#include <optional>
 
 #include "gl/accumulator.h"
+#include "gl/frame_drawer.h"
 #include "gl/frame_timer.h"
-#include "gl/painter.h"
 #include "gl/z_buffer.h"
 #include "paint/culling_tuner.h"
 
 namespace bspwalk {
 
-// One tree's picture in the window. It is painted only when its shot changes, and then smoothed while that rests.
+// One view's picture in the window. It is painted only when what it shows changes, and then smoothed while that rests.
 class Pane {
 public:
-    // Throws Failure if the renderer cannot take the tree, and then keeps what it had.
-    void show(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model);
-    void showZBuffer(const std::shared_ptr<RenderResources>& resources, const PlainModel& model);
-    void clear();
+    // Paints at most one frame: of the tree, with the culling that it finds best, or of `zBuffered` if that is given.
+    // If it throws, the same picture is not tried again.
+    void update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
+                RenderResources& resources);
+    // Whether another update would add nothing.
+    bool settled() const { return failed_ || !whole_ || (isSmooth() && untimed_.empty()); }
 
-    bool empty() const { return !displayed_ && !zBuffer_; }
-    // These need a tree.
-    const DisplayedTree& displayed() const { return *displayed_; }
-    const PaintModel& model() const { return *displayed().whole(); }
-    const Tree& tree() const { return *model().tree; }
-    const std::shared_ptr<RenderResources>& resources() const { return resources_; }
+    // Null if there is none.
+    const Target* picture() const { return failed_ || accumulator_.frames() == 0 ? nullptr : &accumulator_.picture(); }
 
-    // Paints at most one frame, with the culling that it finds best. Returns whether that was of a new shot.
-    bool update(const Shot& shot);
-    bool settled() const { return isSmooth() && (empty() || untimed_.empty()); }
-
-    const Shot& shot() const { return shot_; }
-    const Target& picture() const { return accumulator_.picture(); }
-    const FramePlan& report() const { return plan_; }
-    double milliseconds() const { return milliseconds_; }
+    // Of the latest shot.
+    struct Figures {
+        size_t fragments = 0;  // painted, or that would be if the frame were not stopped early
+        size_t drawCalls = 0;
+        double orderMilliseconds = 0;  // the processor's part: from the camera to the list of triangles
+        double milliseconds = 0;
+    };
+    const Figures& figures() const { return figures_; }
+    // Of the latest shots, oldest first.
+    const std::vector<float>& frameTimes() const { return frameTimes_; }
+    const std::vector<float>& orderTimes() const { return orderTimes_; }
     const char* cullingName() const { return tuner_.name(); }
 
 private:
     struct UntimedFrame {
         int frame;
-        double orderMilliseconds;
         bool isTuned;
+        Figures figures;
     };
 
     bool isSmooth() const;
     void takeTimes();
+    void paint(const DisplayedTree& tree, RenderResources& resources);
 
-    std::shared_ptr<RenderResources> resources_;
-    std::optional<DisplayedTree> displayed_;
+    // What it shows.
+    std::shared_ptr<const PaintModel> whole_;
+    std::shared_ptr<const PlainModel> zBuffered_;
+    Shot shot_;
+    bool failed_ = false;
+
     FramePlanner planner_;
+    FramePlan plan_;
     FrameDrawer drawer_;
     std::unique_ptr<ZBuffer> zBuffer_;
     Accumulator accumulator_;
     FrameTimer timer_;
     std::deque<UntimedFrame> untimed_;
     CullingTuner tuner_;
-    Shot shot_;
-    FramePlan plan_;
-    double milliseconds_ = 0;
+    Figures figures_;
+    std::vector<float> frameTimes_;
+    std::vector<float> orderTimes_;
 };
 
 }  // namespace bspwalk

@@ -85,7 +85,7 @@ Window::Window(const glm::ivec2& size) {
 
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
-    ImGui::GetIO().UserData = &fonts_;
+    ImGui::GetIO().UserData = &widgets_;
     versions::connect();
     ImGui_ImplOpenGL3_Init("#version 330 core");
 }
@@ -122,7 +122,7 @@ void Window::listen() {
                               .down = down});
     });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
-        ownerOf(window).fonts_.need(character);
+        ownerOf(window).widgets_.fonts.need(character);
         ownerOf(window).hear({.kind = InputEvent::Typing, .typed = character});
     });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
@@ -149,14 +149,14 @@ void Window::hearPointer() {
 
 bool Window::waitForInput(double seconds) {
     const auto hasNews = [this] {
-        return disturbed_ || fonts_.areStale() || !input_.empty() || !dropped_.empty() ||
+        return disturbed_ || widgets_.fonts.areStale() || !input_.empty() || !dropped_.empty() ||
                glfwWindowShouldClose(window_) != 0;
     };
     // What came during the last frame is older than it looks; what is waited for is heard of at once.
     glfwPollEvents();
     deafSince_.reset();
-    if (!hasNews() && seconds < 0) glfwWaitEvents();
-    if (!hasNews() && seconds > 0) glfwWaitEventsTimeout(seconds);
+    if (!hasNews() && seconds == kInfinity) glfwWaitEvents();
+    if (!hasNews() && seconds > 0 && seconds < kInfinity) glfwWaitEventsTimeout(seconds);
     deafSince_ = clock_.seconds();
     const bool news = hasNews();
     disturbed_ = false;
@@ -185,7 +185,7 @@ void Window::followScreen() {
         glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
         applyTheme(scale_ / pixelsToAPoint_);
     }
-    if (rescaled || fonts_.areStale()) fonts_.load(scale_ / pixelsToAPoint_, pixelsToAPoint_);
+    if (rescaled || widgets_.fonts.areStale()) widgets_.fonts.load(scale_ / pixelsToAPoint_, pixelsToAPoint_);
 }
 
 void Window::beginFrame() {
@@ -201,6 +201,7 @@ void Window::beginFrame() {
 void Window::endFrame() {
     glfwSetCursor(window_, ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput ? textCursor_ : nullptr);
     ImGui::Render();
+    widgets_.controls.endFrame();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     glfwSwapBuffers(window_);
 }

@@ -8,7 +8,7 @@
 #include "geometry/vector.h"
 #include "io/system/files.h"
 #include "ui/input_queue.h"
-#include "ui/widgets/fonts.h"
+#include "ui/widgets/context.h"
 
 struct GLFWwindow;
 struct GLFWcursor;
@@ -26,7 +26,7 @@ public:
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
 
-    // Waits up to `seconds`, or for ever if that is negative. Returns whether anything came that calls for a frame.
+    // Waits up to `seconds`, which may be infinite. Returns whether anything came that calls for a frame.
     bool waitForInput(double seconds);
 
     void beginFrame();
@@ -53,7 +53,7 @@ private:
     GLFWwindow* window_ = nullptr;
     GLFWcursor* textCursor_ = nullptr;
     InputQueue input_;
-    Fonts fonts_;
+    WidgetContext widgets_;
     std::vector<Path> dropped_;
     std::string title_;
     Stopwatch clock_;

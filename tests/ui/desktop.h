@@ -1,34 +1,40 @@
 #pragma once
 
-#include <functional>
-#include <thread>
+#include <algorithm>
+#include <map>
+#include <sstream>
 
-#include "base/stopwatch.h"
+#include "geometry/vector.h"
 #include "io/system/text.h"
 #include "support/scratch.h"
 
 namespace bspwalk {
 
-// The real program in a real window, on an X server of its own, worked through xdotool. Nothing here depends on how
-// fast the machine is: every step waits for its effect.
+// The real program in a real window, on an X server of its own, worked through xdotool. Controls are found by name.
+// Nothing here depends on how fast the machine is: every step waits for its effect.
 class Desktop : public testing::Test {
 protected:
-    static constexpr int kPanelWidth = 336;
+    struct Control {
+        glm::ivec2 low;
+        glm::ivec2 high;
+        std::string name;
 
-    static bool eventually(const std::function<bool()>& holds) {
-        for (const Stopwatch waited; waited.seconds() < 40;
-             std::this_thread::sleep_for(std::chrono::milliseconds(30))) {
-            if (holds()) return true;
-        }
-        return false;
-    }
+        glm::ivec2 middle() const { return (low + high) / 2; }
+    };
 
     void SetUp() override {
         server_.emplace(std::vector<std::string>{findProgram("Xvfb").value_or("Xvfb"), "-displayfd", "1", "-noreset",
                                                  "-nolisten", "tcp", "-screen", "0", "1280x720x24"},
                         folder.path(), folder / "display", folder / "server.log");
         ASSERT_TRUE(eventually([&] { return folder.read("display").ends_with('\n'); })) << folder.read("server.log");
-        display_ = "DISPLAY=:" + std::string(trim(folder.read("display")));
+        environment = {{"DISPLAY", ":" + std::string(trim(folder.read("display")))},
+                       {"XDG_SESSION_TYPE", "x11"},
+                       {"HOME", folder.path()},
+                       {"XDG_CONFIG_HOME", ""},
+                       {"XDG_DATA_HOME", ""},
+                       {"XDG_CACHE_HOME", ""},
+                       {"LC_ALL", "C.UTF-8"},
+                       {"BSPWALK_CONTROLS", folder.write("controls", "")}};
     }
 
     void TearDown() override {
@@ -37,48 +43,100 @@ protected:
         EXPECT_FALSE(mentions(folder.read("viewer.log"), {"OpenGL"})) << folder.read("viewer.log");
     }
 
-    std::vector<std::string> onDisplay(std::string program, const std::vector<std::string>& arguments) const {
-        std::vector<std::string> words{findProgram("env").value_or("env"),
-                                       "-u",
-                                       "WAYLAND_DISPLAY",
-                                       "-u",
-                                       "XDG_SESSION_TYPE",
-                                       display_,
-                                       "HOME=" + folder.path().string(),
-                                       "XDG_CONFIG_HOME=",
-                                       "XDG_DATA_HOME=",
-                                       "XDG_CACHE_HOME=",
-                                       std::move(program)};
+    std::vector<std::string> onDisplay(const std::string& program, const std::vector<std::string>& arguments) const {
+        std::vector<std::string> words{findProgram("env").value_or("env"), "-u", "WAYLAND_DISPLAY"};
+        for (const auto& [name, value] : environment) words.emplace_back(name).append("=").append(value);
+        words.push_back(program);
         words.insert(words.end(), arguments.begin(), arguments.end());
         return words;
     }
 
     void launch(const std::vector<std::string>& arguments, const std::string& expectedTitle) {
+        folder.write("controls", "");
         viewer.emplace(onDisplay(BSPWALK_PROGRAM, arguments), folder.path(), folder / "viewer.out",
                        folder / "viewer.log");
         ASSERT_TRUE(titleBecomes(expectedTitle)) << folder.read("viewer.log");
-        xdotool({"mousemove", "800", "20"});
+        moveTo({find("The view").middle().x, 20});
+    }
+
+    // Such as "fr". Keys are then best pressed by their X key codes, which are places.
+    void useLayout(const std::vector<std::string>& words) const {
+        press("shift");  // xdotool's keyboard comes into being with its first key, and with the server's first layout
+        const Outcome outcome = folder.run(onDisplay("setxkbmap", words));
+        ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    }
+
+    std::vector<Control> controls() const {
+        std::vector<Control> all;
+        std::istringstream lines(folder.read("controls"));
+        for (Control control; lines >> control.low.x >> control.low.y >> control.high.x >> control.high.y;
+             all.push_back(control)) {
+            std::getline(lines.ignore(), control.name);
+        }
+        return all;
+    }
+    // Whether any text on screen holds these words; and the same, once it does or no longer does.
+    bool showsNow(const std::string& words) const {
+        return std::ranges::any_of(
+            controls(), [&](const Control& control) { return control.name.find(words) != std::string::npos; });
+    }
+    testing::AssertionResult shows(const std::string& words, bool wanted = true) const {
+        if (eventually([&] { return showsNow(words) == wanted; })) return testing::AssertionSuccess();
+        return testing::AssertionFailure() << "waited for '" << words << "' in:\n" << folder.read("controls");
+    }
+    // The last of that name, which is the one on top.
+    Control find(const std::string& name) const {
+        Control found;
+        const auto look = [&] {
+            for (const Control& control : controls()) {
+                if (control.name == name) found = control;
+            }
+            return found.name == name;
+        };
+        if (!eventually(look))
+            throw std::runtime_error("no control is called '" + name + "' in:\n" + folder.read("controls"));
+        return found;
     }
 
     std::string xdotool(const std::vector<std::string>& words) const {
         return std::string(trim(folder.run(onDisplay("xdotool", words)).output));
     }
     void press(const std::string& key) const { xdotool({"key", key}); }
-    void click(int x, int y) const { xdotool({"mousemove", std::to_string(x), std::to_string(y), "click", "1"}); }
-    void drag(int fromX, int fromY, int toX, int toY) const {
-        xdotool({"mousemove", std::to_string(fromX), std::to_string(fromY), "mousedown", "1", "mousemove",
-                 std::to_string(toX), std::to_string(toY), "mouseup", "1"});
+    void type(const std::string& text) const { xdotool({"type", text}); }
+    void moveTo(const glm::ivec2& point) const {
+        xdotool({"mousemove", std::to_string(point.x), std::to_string(point.y)});
     }
-
-    // Counted along the two rows of the side panel's tabs.
-    void openTab(int place) const { click(52 + 78 * (place % 4), 113 + 26 * (place / 4)); }
-
-    // Each key takes a frame of its own, which gives a dialog time to open and take the keyboard.
-    void passFrames() const { xdotool({"key", "shift", "key", "shift", "key", "shift"}); }
+    void clickAt(const glm::ivec2& point) const {
+        moveTo(point);
+        xdotool({"click", "1"});
+    }
+    void click(const std::string& name) const { clickAt(find(name).middle()); }
+    void choose(const std::string& list, const std::string& option) const {
+        click(list);
+        click(option);
+        EXPECT_TRUE(eventually([&] { return std::ranges::count(controls(), list, &Control::name) > 0; }));
+    }
+    void drag(const glm::ivec2& from, const glm::ivec2& to) const {
+        moveTo(from);
+        xdotool({"mousedown", "1", "mousemove", std::to_string(to.x), std::to_string(to.y), "mouseup", "1"});
+    }
+    // Ctrl+click, and then the keys.
+    void typeIntoSlider(const std::string& name, const std::string& text) const {
+        moveTo(find(name).middle());
+        xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
+        find("Typing " + name);
+        type(text);
+        press("Return");
+        EXPECT_TRUE(shows("Typing " + name, false));
+    }
 
     std::string title() const { return xdotool({"search", "--name", "bspwalk", "getwindowname"}); }
     bool titleBecomes(const std::string& expected) const {
         return eventually([&] { return title() == expected; });
+    }
+    void expectToEnd() {
+        EXPECT_EQ(viewer.value().wait(60), 0) << folder.read("viewer.log");
+        viewer.reset();
     }
 
     // What F12 saves: the view, once it is smooth.
@@ -96,6 +154,17 @@ protected:
         return image;
     }
 
+    // That part of the screen itself, panels and all.
+    Image grab(const Control& control) const {
+        const glm::ivec2 size = control.high - control.low;
+        const std::string crop = std::to_string(size.x) + "x" + std::to_string(size.y) + "+" +
+                                 std::to_string(control.low.x) + "+" + std::to_string(control.low.y);
+        const Outcome outcome =
+            folder.run(onDisplay("import", {"-silent", "-window", "root", "-crop", crop, "grab.png"}));
+        EXPECT_EQ(outcome.status, 0) << outcome.errors;
+        return folder.readImage("grab.png");
+    }
+
     Image render(std::vector<std::string> arguments) const {
         arguments.insert(arguments.begin(), {BSPWALK_PROGRAM, "render", "-o", "reference.png"});
         const Outcome outcome = folder.run(arguments);
@@ -104,10 +173,10 @@ protected:
     }
 
     Scratch folder;
+    std::map<std::string, std::string> environment;
 
 private:
     std::optional<Process> server_;
-    std::string display_;
 
 protected:
     std::optional<Process> viewer;  // last, so that it goes before its server

@@ -20,7 +20,7 @@ TEST_F(Desktop, PicksAFaceAndStepsThroughTheTree) {
     launch(view, "a.obj - hybrid - bspwalk");
     press("Tab");
     const Image plain = screenshot();
-    click(540, 460);
+    clickAt({540, 460});
     EXPECT_GT(shareDiffering(plain, screenshot(), 2), 0.01);
     xdotool({"key", "p", "key", "shift", "key", "p"});
     EXPECT_LT(shareDiffering(root, screenshot(), 2), 1e-3);
@@ -34,11 +34,49 @@ TEST_F(Desktop, EveryTabDrawsWithEveryOverlayOn) {
     launch({"demo", "--size", "800x720", "--colour-fragments", "depth"}, "demo - hybrid - bspwalk");
     xdotool({"key", "x", "key", "f", "key", "p"});
     const Image before = screenshot();
-    for (int tab = 0; tab < 8; ++tab) {
-        openTab(tab);
-        passFrames();
+    std::string last = "Nothing yet";
+    for (const auto& [tab, words] : {std::pair("Overview", "Fragments painted"),
+                                     {"Compare", "thibault-naylor-2"},
+                                     {"Cuts", "Exploded view"},
+                                     {"Tree", "Node 0, level 0"},
+                                     {"Paint", "Replay the build"},
+                                     {"Charts", "Fragments at each depth"},
+                                     {"Tools", "Floor plan"},
+                                     {"Views", "Viewpoints"}}) {
+        click(tab);
+        ASSERT_TRUE(shows(words));
+        EXPECT_FALSE(showsNow(std::exchange(last, words))) << tab;
     }
     EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
+}
+
+TEST_F(Desktop, TheRightHalfGoesFromTheZBufferToATreeAndHidesWhatTheLeftDoes) {
+    launch({"--shading", "flat"}, "demo - hybrid - bspwalk");
+    click("Paint");
+    choose("On the right", "z-buffer");
+    ASSERT_TRUE(shows("z-buffer: "));
+    const auto belowCaption = [&](const char* name) {
+        Control area = find(name);
+        area.low += glm::ivec2(4, 200);
+        area.high.y = 500;
+        return grab(area);
+    };
+    const Image whole = belowCaption("The second view");
+    click("Tools");
+    ASSERT_TRUE(shows("Hide All these"));
+    for (const Control& control : controls()) {
+        if (control.name.starts_with("Hide All these")) clickAt(control.middle());
+    }
+    EXPECT_TRUE(eventually([&] { return shareDiffering(whole, belowCaption("The second view"), 16) > 0.2; }));
+    click("Paint");
+    choose("On the right", "random");
+    EXPECT_TRUE(shows("random: size"));
+}
+
+TEST_F(Desktop, TheChartsHintLiesClearOfItsBars) {
+    launch({}, "demo - hybrid - bspwalk");
+    click("The view");
+    EXPECT_GE(find("Zoomed in. Right-click for all.").low.y, find("The chart").high.y);
 }
 
 }  // namespace

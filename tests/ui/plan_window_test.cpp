@@ -1,8 +1,13 @@
 #include <gtest/gtest.h>
 
+#include <atomic>
+#include <list>
 #include <nlohmann/json.hpp>
+#include <thread>
 
+#include "gl/object.h"
 #include "ui/desktop.h"
+#include "ui/viewer.h"
 
 namespace bspwalk {
 namespace {
@@ -13,6 +18,7 @@ TEST_F(Desktop, StepsThroughAKineticEvent) {
     launch({"plan.json", "--eye", "4,-2,4", "--target", "4,1,0"}, "plan.json - cylindrical - bspwalk");
     const Image start = screenshot();
     press("n");
+    ASSERT_TRUE(shows("Latest event"));
     const Image stepped = screenshot();
     EXPECT_GT(shareDiffering(start, stepped, 16), 0.01);
     // The mover's leading end passes the wall's after 2 - tan(0.1113) of its 10 units.
@@ -36,29 +42,60 @@ TEST_F(Desktop, EditsAPlanWithThePointerAndAsksBeforeDroppingIt) {
     folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, -4, 0, 4, 0]]},
         {"keys": [[0, -4, -6, 4, -6]]}, {"keys": [[0, -4, 6, 4, 6]]}]})");
     const auto saved = [&] { return nlohmann::json::parse(folder.read("plan.json"))["segments"]; };
-    const auto choose = [&](int tool) { click(std::array{24, 93, 155, 220}[tool], 262); };
     launch({"plan.json"}, "plan.json - cylindrical - bspwalk");
+    const glm::ivec2 middle = find("The top view").middle();
 
-    choose(1);
-    drag(560, 200, 660, 200);
-    choose(3);
-    click(610, 360);
+    click("Wall");
+    drag(middle + glm::ivec2(-50, -160), middle + glm::ivec2(50, -160));
+    click("Delete");
+    clickAt(middle);
     press("ctrl+s");
     ASSERT_TRUE(eventually([&] { return saved()[0]["keys"][0][2] == -6; }));
     ASSERT_EQ(saved().size(), 3);
     EXPECT_NEAR(saved()[2]["keys"][0][2], 3, 0.1);
 
     press("ctrl+z");
-    choose(0);
-    drag(610, 360, 610, 460);
+    click("Move");
+    moveTo(middle);
+    find("segment 0");
+    drag(middle, middle + glm::ivec2(0, 100));
     press("ctrl+q");
-    passFrames();
+    ASSERT_TRUE(shows("plan.json has changes that are not saved."));
     EXPECT_EQ(saved().size(), 3);
     press("Return");
-    ASSERT_EQ(viewer->wait(40), 0);
-    viewer.reset();
+    expectToEnd();
     ASSERT_EQ(saved().size(), 4);
     EXPECT_NEAR(saved()[0]["keys"].back()[2], -1.87, 0.1);
+}
+
+// The viewer runs in this process, so that the driver can be made to refuse a shader.
+TEST_F(Desktop, AFailureWhilePaintingLosesNoUnsavedPlan) {
+    static std::atomic<bool> refuses = false;
+    static PFNGLGETPROGRAMIVPROC real = nullptr;
+    const Path path =
+        folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, -4, 0, 4, 0]]},
+        {"keys": [[0, -4, -6, 4, -6]]}, {"keys": [[0, -4, 6, 4, 6]]}]})");
+    std::list<Variable> variables;
+    for (const auto& [name, value] : environment) variables.emplace_back(name.c_str(), value);
+    std::thread window([&] {
+        const Recipe recipe{&findAlgorithm("cylindrical")};
+        EXPECT_NO_THROW(runViewer({sourceAt(path), recipe, {.planRecipe = recipe}}));
+    });
+    EXPECT_TRUE(titleBecomes("plan.json - cylindrical - bspwalk"));
+    click("Delete");
+    click("The top view");
+    find("Save *");
+    real = std::exchange(glad_glGetProgramiv, [](GLuint program, GLenum name, GLint* value) {
+        real(program, name, value);
+        if (name == GL_LINK_STATUS && refuses) *value = GL_FALSE;
+    });
+    refuses = true;
+    press("f");
+    EXPECT_TRUE(shows("the graphics driver refused"));
+    press("ctrl+q");
+    click("Save them");
+    window.join();
+    EXPECT_EQ(nlohmann::json::parse(folder.read("plan.json"))["segments"].size(), 2);
 }
 
 }  // namespace

@@ -5,24 +5,21 @@
 namespace bspwalk {
 namespace {
 
-constexpr int kToolsTab = 6;
-constexpr int kViewsTab = 7;
-
 TEST_F(Desktop, AViewpointComesBackWithItsSectionAfterARestart) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     const Image home = screenshot();
-    openTab(kToolsTab);
-    click(48, 315);  // Floor plan
+    click("Tools");
+    click("Floor plan");
     const Image plan = screenshot();
     ASSERT_GT(shareDiffering(home, plan, 16), 0.3);
-    openTab(kViewsTab);
-    click(235, 317);  // Save
+    click("Views");
+    click("Save");
     press("ctrl+q");
-    ASSERT_EQ(viewer->wait(40), 0);
+    expectToEnd();
 
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
-    openTab(kViewsTab);
-    click(150, 343);
+    click("Views");
+    click("View 1");
     EXPECT_TRUE(eventually([&] { return shareDiffering(plan, screenshot(), 2) < 1e-3; }));
 }
 
@@ -36,7 +33,7 @@ TEST_F(Desktop, ReloadsAChangedFileAndKeepsTheViewAndWhatIsHidden) {
     folder.write("a.obj", wall + door);
     launch(seen("a.obj"), "a.obj - hybrid - bspwalk");
     press("Tab");
-    click(640, 360);
+    clickAt({640, 360});
     press("h");
     const Image before = screenshot();
 
@@ -47,6 +44,14 @@ TEST_F(Desktop, ReloadsAChangedFileAndKeepsTheViewAndWhatIsHidden) {
     const Image expected = render(words);
     ASSERT_GT(shareDiffering(before, expected, 8), 0.01);
     EXPECT_TRUE(eventually([&] { return shareDiffering(expected, screenshot(), 8) < 1e-4; }));
+}
+
+TEST_F(Desktop, ADoubleClickOnAFloorStandsThere) {
+    folder.write("a.obj", "v -9 0 -9\nv -9 0 9\nv 9 0 9\nv 9 0 -9\nv 9 3 -9\nf 1 2 3 4\nf 1 4 5\n");
+    launch({"a.obj", "--up", "y", "--eye", "0,9,9", "--target", "0,0,0"}, "a.obj - hybrid - bspwalk");
+    moveTo(find("The view").middle());
+    xdotool({"click", "--repeat", "2", "--delay", "1", "1"});
+    EXPECT_TRUE(shows("Walking."));
 }
 
 }  // namespace

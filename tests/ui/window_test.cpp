@@ -1,4 +1,5 @@
 #include <fstream>
+#include <thread>
 
 #include "ui/desktop.h"
 
@@ -24,7 +25,7 @@ TEST_F(Desktop, MovesSwitchesTheAlgorithmAndShowsTheSameBuilding) {
     press("Home");
     const Image home = screenshot();
     EXPECT_LT(shareDiffering(home, render({"demo", "--samples", "8"}), 2), 1e-4);
-    drag(640, 360, 800, 380);
+    drag({640, 360}, {800, 380});
     EXPECT_GT(shareDiffering(home, screenshot(), 16), 0.05);
 }
 
@@ -34,13 +35,14 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     const auto open = [&](const std::string& name) {
         press("ctrl+o");
-        passFrames();
-        xdotool({"type", name});
+        find("Typing ");
+        type(name);
         press("Return");
-        passFrames();
+        EXPECT_TRUE(shows("File name or path", false));
     };
     const Image before = screenshot();
     open("bad.obj");
+    EXPECT_TRUE(shows("bad.obj:2:"));
     EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
     EXPECT_EQ(title(), "demo - hybrid - bspwalk");
     open("good.obj");
@@ -49,19 +51,39 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
 
 TEST_F(Desktop, EscapeClosesAMenu) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
-    const Image before = screenshot();
-    click(88, 48);  // Generate
-    passFrames();
+    click("Generate");
+    find("office");
     press("Escape");
-    // Had the menu stayed, this click would only close it.
-    click(560, 250);
-    EXPECT_GT(shareDiffering(before, screenshot(), 8), 0);
+    EXPECT_TRUE(shows("office", false));
+}
+
+TEST_F(Desktop, IsNeverMadeTooSmallForItsPanel) {
+    launch({"--size", "100x100"}, "demo - hybrid - bspwalk");
+    EXPECT_EQ(find("The view").high, glm::ivec2(640, 400));
+    EXPECT_LT(find("Views").high.x, find("The view").low.x);
+}
+
+// A captured pointer is held in the middle, and put back afterwards. Uncaptured, it would stop after the second push.
+TEST_F(Desktop, LookingRoundGoesOnPastTheEdgeOfTheScreen) {
+    launch({"--shading", "flat", "--eye", "0,1.7,30", "--target", "0,1.7,0"}, "demo - hybrid - bspwalk");
+    press("Tab");
+    moveTo({1200, 360});
+    xdotool({"mousedown", "3", "mousemove_relative", "20", "0"});
+    ASSERT_TRUE(eventually([&] { return xdotool({"getmouselocation"}).starts_with("x:640 "); }));
+    Image last = screenshot();
+    for (int push = 0; push < 4; ++push) {
+        xdotool({"mousemove_relative", "30", "0"});
+        const Image now = screenshot();
+        EXPECT_GT(shareDiffering(std::exchange(last, now), now, 8), 0.005) << push;
+    }
+    xdotool({"mouseup", "3"});
+    EXPECT_TRUE(eventually([&] { return xdotool({"getmouselocation"}).starts_with("x:1220 "); }));
 }
 
 TEST_F(Desktop, FollowsAResizeAndThenSleeps) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     xdotool({"search", "--name", "bspwalk", "windowsize", "--sync", "1000", "600"});
-    EXPECT_TRUE(eventually([&] { return screenshot().width == 1000 - kPanelWidth; }));
+    EXPECT_TRUE(eventually([&] { return screenshot().width == 1000 - find("The view").low.x; }));
     const auto processorTicks = [&] {
         std::ifstream status("/proc/" + std::to_string(viewer->id()) + "/stat");
         const std::vector<std::string> fields{std::istream_iterator<std::string>(status), {}};

@@ -11,7 +11,8 @@ namespace {
 
 TEST(Navigator, FliesAsFarAtAnyFrameRateAndInAnyUnits) {
     const auto flown = [](const Scene& scene, int frames) {
-        Navigator navigator{homeView(scene, 60, 1)};
+        Camera camera = homeView(scene, 60, 1);
+        Navigator navigator{camera};
         const Vec3 start = navigator.camera.eye;
         for (int i = 0; i < frames; ++i) navigator.fly(scene, {0, 0, 1}, false, 2.0 / frames);
         return glm::distance(start, navigator.camera.eye) / scene.building.diagonal();
@@ -24,7 +25,8 @@ TEST(Navigator, FliesAsFarAtAnyFrameRateAndInAnyUnits) {
 }
 
 TEST(Navigator, OrbitKeepsItsDistanceAndPanKeepsThePointUnderThePointer) {
-    Navigator navigator{{{0, 1, 5}, {0, 1, 0}}};
+    Camera camera{{0, 1, 5}, {0, 1, 0}};
+    Navigator navigator{camera};
     const Vec3 pivot(0, 1, 0);
     navigator.orbit(pivot, {0.3, -9});
     EXPECT_NEAR(glm::distance(navigator.camera.eye, pivot), 5, 1e-9);

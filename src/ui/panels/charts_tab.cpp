@@ -14,45 +14,47 @@ constexpr uint32_t kMostSplits = 24;
 
 uint32_t levelsToABar(const TreeIndex& index) { return (index.height() + kMostBars - 1) / kMostBars; }
 
-void count(InspectorState& state, const TreeIndex& index) {
-    state.fragmentsByDepth.resize((index.height() - 1) / levelsToABar(index) + 1);
+void countForCharts(const BuiltTree& built, PanelMemory& memory) {
+    const TreeIndex& index = *built.index;
+    memory.counted = built.index;
+    memory.fragmentsByDepth.assign((index.height() - 1) / levelsToABar(index) + 1, 0);
     for (size_t node = 0; node < index.depths.size(); ++node) {
-        state.fragmentsByDepth[index.depths[node] / levelsToABar(index)] +=
-            float(state.tree->nodes[node].fragmentCount);
+        memory.fragmentsByDepth[index.depths[node] / levelsToABar(index)] +=
+            float(built.tree().nodes[node].fragmentCount);
     }
-    state.facesBySplits.resize(kMostSplits + 1);
+    memory.facesBySplits.assign(kMostSplits + 1, 0);
     for (const uint32_t fragments : index.fragmentsOfFace) {
-        state.facesBySplits[std::min(std::max(fragments, 1U) - 1, kMostSplits)] += 1;
+        memory.facesBySplits[std::min(std::max(fragments, 1U) - 1, kMostSplits)] += 1;
     }
 }
 
 }  // namespace
 
-void drawChartsTab(App& app) {
-    InspectorState& state = app.inspector;
-    const TreeIndex& index = app.pane().displayed().index();
-    if (state.fragmentsByDepth.empty()) count(state, index);
+void drawChartsTab(const Panel& panel, const ModelDocument& model) {
+    PanelMemory& memory = panel.memory;
+    const TreeIndex& index = model.index();
+    if (memory.counted.lock() != model.view.built.index) countForCharts(model.view.built, memory);
 
     ui::heading("Fragments at each depth");
     ui::histogram(
-        "depths", state.fragmentsByDepth, false, "root", fmt::format("level {}", index.height() - 1), [&](size_t bar) {
-            return fmt::format("{} fragments at level {}{}", withCommas(size_t(state.fragmentsByDepth[bar])),
+        "depths", memory.fragmentsByDepth, false, "root", fmt::format("level {}", index.height() - 1), [&](size_t bar) {
+            return fmt::format("{} fragments at level {}{}", withCommas(size_t(memory.fragmentsByDepth[bar])),
                                bar * levelsToABar(index),
                                levelsToABar(index) > 1 ? fmt::format(" and the next {}", levelsToABar(index) - 1) : "");
         });
     ui::heading("Faces by how often they were split");
     ui::histogram(
-        "splits", state.facesBySplits, true, "never", fmt::format("{} times or more", kMostSplits), [&](size_t bar) {
-            return fmt::format("{} faces were split {} times", withCommas(size_t(state.facesBySplits[bar])), bar);
+        "splits", memory.facesBySplits, true, "never", fmt::format("{} times or more", kMostSplits), [&](size_t bar) {
+            return fmt::format("{} faces were split {} times", withCommas(size_t(memory.facesBySplits[bar])), bar);
         });
     ui::heading("Frame time");
-    ui::graph("frames", {{app.frameTimes, kSkyBlue}, {app.orderTimes, kOrange}}, ui::em(5.5F), "ms",
+    ui::graph("frames", {{panel.pane.frameTimes(), kSkyBlue}, {panel.pane.orderTimes(), kOrange}}, ui::em(5.5F), "ms",
               "The latest frames in which the view changed.");
     ui::swatch(kSkyBlue, "whole frame", true);
     ui::swatch(kOrange, "finding the order", false);
-    ui::figure("Draw calls", withCommas(app.pane().report().drawCalls()), "In the latest frame.");
+    ui::figure("Draw calls", withCommas(panel.pane.figures().drawCalls), "In the latest frame.");
     ui::figure(
-        "Culling tests", app.pane().cullingName(),
+        "Culling tests", panel.pane.cullingName(),
         "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");
 }
 

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-using Result = Comparison::Result;
+using Result = Comparison::Row;
 
 struct Column {
     const char* name;
@@ -42,12 +42,12 @@ constexpr Column kColumns[][3] = {
      {"Line", "Cells that a line crosses", [](const Result& r) { return r.costs.lineCells; }, tenths}},
 };
 
-std::optional<double> valueOf(const App& app, const Algorithm& algorithm, const Column& column) {
-    const Result* result = app.comparison.resultOf(algorithm);
+std::optional<double> valueOf(const Comparison& comparison, const Algorithm& algorithm, const Column& column) {
+    const Result* result = comparison.rowOf(algorithm);
     return result != nullptr && result->failure.empty() ? std::optional(column.value(*result)) : std::nullopt;
 }
 
-std::vector<const Algorithm*> sortedRows(const App& app, std::span<const Column> columns) {
+std::vector<const Algorithm*> sortedRows(const Comparison& comparison, std::span<const Column> columns) {
     std::vector<const Algorithm*> rows;
     for (const Algorithm& algorithm : algorithms()) rows.push_back(&algorithm);
     const ImGuiTableSortSpecs* sort = ImGui::TableGetSortSpecs();
@@ -55,7 +55,7 @@ std::vector<const Algorithm*> sortedRows(const App& app, std::span<const Column>
     const bool rising = sort->Specs[0].SortDirection == ImGuiSortDirection_Ascending;
     if (const int column = sort->Specs[0].ColumnIndex; column > 0) {
         std::ranges::stable_sort(rows, {}, [&](const Algorithm* algorithm) {
-            const std::optional<double> value = valueOf(app, *algorithm, columns[column - 1]);
+            const std::optional<double> value = valueOf(comparison, *algorithm, columns[column - 1]);
             return std::pair(!value, value.value_or(0) * (rising ? 1 : -1));
         });
     } else {
@@ -66,10 +66,10 @@ std::vector<const Algorithm*> sortedRows(const App& app, std::span<const Column>
 }
 
 // A bar is full at three times the median, so that one huge tree does not flatten all the others.
-void drawCell(const App& app, double value, const Column& column) {
+void drawCell(const Comparison& comparison, double value, const Column& column) {
     std::vector<double> all;
     for (const Algorithm& algorithm : algorithms()) {
-        if (const std::optional<double> other = valueOf(app, algorithm, column)) all.push_back(*other);
+        if (const std::optional<double> other = valueOf(comparison, algorithm, column)) all.push_back(*other);
     }
     std::ranges::sort(all);
     const double full = all[all.size() / 2] > 0 ? std::min(all.back(), 3 * all[all.size() / 2]) : all.back();
@@ -85,21 +85,22 @@ void drawCell(const App& app, double value, const Column& column) {
         text.c_str());
 }
 
-void drawRow(App& app, const Algorithm& algorithm, std::span<const Column> columns) {
-    const Result* result = app.comparison.resultOf(algorithm);
+void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& algorithm,
+             std::span<const Column> columns) {
+    const Result* result = comparison.rowOf(algorithm);
     ImGui::TableNextColumn();
-    if (ImGui::Selectable(algorithm.name, &algorithm == app.bench.wanted().algorithm,
-                          ImGuiSelectableFlags_SpanAllColumns)) {
-        app.bench.choose({&algorithm, app.bench.wanted().options});
-    }
+    if (ImGui::Selectable(algorithm.name, &algorithm == panel.state.recipe.algorithm,
+                          ImGuiSelectableFlags_SpanAllColumns))
+        panel.queue(ChooseAlgorithm{&algorithm});
+    ui::nameItem(algorithm.name);
     ui::tip(fmt::format("{}\n\nClick to put this tree on screen.",
                         result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea));
     for (const Column& column : columns) {
         ImGui::TableNextColumn();
-        if (const std::optional<double> value = valueOf(app, algorithm, column)) {
-            drawCell(app, *value, column);
-        } else if (&column == columns.data() && app.comparison.current() == &algorithm) {
-            ImGui::TextDisabled("%.0f%%", 100 * app.comparison.jobs().progress().fraction());
+        if (const std::optional<double> value = valueOf(comparison, algorithm, column)) {
+            drawCell(comparison, *value, column);
+        } else if (&column == columns.data() && comparison.job && comparison.current == &algorithm) {
+            ImGui::TextDisabled("%.0f%%", 100 * comparison.job.progress().fraction());
         } else if (&column == columns.data() && result != nullptr) {
             ImGui::TextDisabled("%s", result->skipped ? "skipped" : "gave up");
         }
@@ -108,22 +109,19 @@ void drawRow(App& app, const Algorithm& algorithm, std::span<const Column> colum
 
 }  // namespace
 
-void drawCompareTab(App& app) {
-    Comparison& comparison = app.comparison;
-    if (!comparison.hasStarted()) comparison.start();
-    const bool complete =
-        std::ranges::all_of(algorithms(), [&](const Algorithm& a) { return comparison.resultOf(a) != nullptr; });
-    if (comparison.running()) {
-        if (ui::button("Stop", "Keep the rows so far")) comparison.stop();
+void drawCompareTab(const Panel& panel, const ModelDocument& model) {
+    const Comparison& comparison = model.comparison;
+    if (comparison.running) {
+        panel.button(Command::StopComparing);
         ImGui::SameLine();
-        if (ui::button("Skip", "Give up on the algorithm now being built")) comparison.skip();
-    } else if (ui::button("Go on", "Build the model with the algorithms that are left, in the background", !complete)) {
-        comparison.start();
+        panel.button(Command::SkipComparing);
+    } else {
+        panel.button(Command::StartComparing);
     }
-    ui::choose("Show", app.comparedFigures, {"Size and time", "Parts", "Query costs"},
+    ui::choose("Show", panel.memory.comparedFigures, {"Size and time", "Parts", "Query costs"},
                "Which figures the table shows.");
 
-    const std::span<const Column> columns = kColumns[app.comparedFigures];
+    const std::span<const Column> columns = kColumns[panel.memory.comparedFigures];
     ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui::em(0.12F), ui::em(0.16F)});
     if (ImGui::BeginTable(
             "comparison", 4,
@@ -136,7 +134,8 @@ void drawCompareTab(App& app) {
             ImGui::TableHeader(i == 0 ? "Algorithm" : columns[i - 1].name);
             ui::tip(fmt::format("{}. Click to sort.", i == 0 ? "By name" : columns[i - 1].help));
         }
-        for (const Algorithm* algorithm : sortedRows(app, columns)) drawRow(app, *algorithm, columns);
+        for (const Algorithm* algorithm : sortedRows(comparison, columns))
+            drawRow(panel, comparison, *algorithm, columns);
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();

@@ -33,28 +33,26 @@ std::string explain(const Plan& plan, const Event& event) {
 
 }  // namespace
 
-void drawLatestEvent(App& app) {
-    const PlanPlayer& player = *app.plan;
-    if (!player.lastEvent || !player.isKinetic()) return;
-    ui::heading(fmt::format("Latest event: {} at {:.3f}", kindName(*player.lastEvent), player.lastEvent->time));
-    ui::note(explain(player.editor.plan(), *player.lastEvent));
+void drawLatestEvent(const PlanDocument& plan) {
+    if (!plan.events.last || !plan.isKinetic()) return;
+    ui::heading(fmt::format("Latest event: {} at {:.3f}", kindName(*plan.events.last), plan.events.last->time));
+    ui::note(explain(plan.editor.plan(), *plan.events.last));
 }
 
-void drawEventsTab(App& app) {
+void drawEventsTab(const Panel& panel, const PlanDocument& plan) {
     constexpr size_t kEventsListed = 6;
-    const PlanPlayer& player = *app.plan;
-    const PlanPlayer::History& history = player.history;
-    drawTransport(app);
-    if (!player.isKinetic()) return;
+    const EventLog& history = plan.events;
+    drawTransport(panel, plan);
+    if (!plan.isKinetic()) return;
     ui::heading("Coming events");
-    const std::vector<Event> coming = player.editor.tree().comingEvents(kEventsListed);
+    const std::vector<Event> coming = plan.editor.tree().comingEvents(kEventsListed);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui::em(0.4F), 1});
     for (const Event& event : coming) {
         ui::figure(fmt::format("{:.3f}  {}", event.time, kindName(event)),
                    event.other == UINT32_MAX || event.other / 2 == event.end / 2
                        ? fmt::format("segment {}", event.end / 2)
                        : fmt::format("{} passes {}", event.end / 2, event.other / 2),
-                   explain(player.editor.plan(), event));
+                   explain(plan.editor.plan(), event));
     }
     if (coming.empty()) ui::note("None: everything has come to rest.");
     for (size_t i = std::max<size_t>(1, coming.size()); i < kEventsListed; ++i) ImGui::NewLine();
@@ -65,13 +63,13 @@ void drawEventsTab(App& app) {
               "Nodes on the longest path, as events come.");
     ui::graph("changed", {{history.nodesChanged, kVermilion}}, ui::em(2.6F), "nodes changed to an event",
               "Made, deleted or moved by each repair.");
-    const KineticTree::Counts& counts = player.editor.tree().counts();
+    const KineticTree::Counts& counts = plan.editor.tree().counts();
     ui::figure("Events so far", withCommas(counts.events), "Certificates that failed, and were repaired.");
     ui::figure("An event",
                fmt::format("{:.1f} nodes, {}", double(counts.nodesChanged) / double(std::max<size_t>(1, counts.events)),
                            ui::duration(history.secondsToAnEvent)),
                "On average.");
-    ui::figure("A rebuild", fmt::format("{} nodes, {}", withCommas(counts.nodes), ui::duration(player.tree().seconds)),
+    ui::figure("A rebuild", fmt::format("{} nodes, {}", withCommas(counts.nodes), ui::duration(plan.pose.tree.seconds)),
                "What building the tree afresh took.");
 }
 

@@ -1,45 +1,38 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
-#include "ui/widgets/widgets.h"
+#include "workspace/commands.h"
 
 namespace bspwalk {
 
-void drawHelp(App& app) {
-    static constexpr std::pair<const char*, const char*> kKeys[] = {
-        {"W A S D, or arrows", "Move"},
-        {"Q, E; Shift", "Down, up; faster"},
-        {"Right drag", "Look around"},
-        {"Left drag", "Orbit"},
-        {"Middle or Shift drag", "Pan"},
-        {"Wheel", "Move toward the pointer"},
-        {"Home", "See the whole building"},
-        {"G; double-click", "Walk or fly; stand on that floor"},
-        {"[  ]", "Previous, next algorithm"},
-        {"C, X, F", "Cuts, X-ray cuts, fragments"},
-        {"Click", "Pick a fragment"},
-        {"P  ,  .", "Parent, front child, back child"},
-        {"Z, I, H", "Fly to, isolate, hide what is selected"},
-        {"M", "Measure"},
-        {"K", "Kinetic plan of this storey, and back"},
-        {"Space, N", "Play or pause, next event"},
-        {"Ctrl+S, Ctrl+Z, Ctrl+Y", "Save the plan, undo, redo"},
-        {"Tab", "Hide the panel"},
-        {"F12, Ctrl+C", "Screenshot, copy as a command"},
-        {"Ctrl+O, Ctrl+Q", "Open, quit"},
-        {"Esc", "Close, cancel, or let go"},
-    };
-    if (!app.helpShown) return;
+// In two columns if there is room, and otherwise in one that scrolls.
+void drawHelp(const Panel& panel) {
+    if (!panel.state.helpShown) return;
+    const Area& views = panel.layout.views;
+    const std::vector<HelpLine> lines = helpLines(panel.state.keys);
+    const float keysWidth = ui::em(8.8F);
+    const float columnWidth = keysWidth + ui::em(19.5F);
+    const size_t columns = views.size.x > 2 * columnWidth + ui::em(2) ? 2 : 1;
+    const size_t rows = (lines.size() + columns - 1) / columns;
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const Vec2 middle((app.topView.value_or(app.view).corner.x + screen.x) / 2, screen.y / 2);
-    ImGui::SetNextWindowPos({float(middle.x), float(middle.y)}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::Begin("Keys", &app.helpShown,
-                 ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove);
-    for (const auto& [keys, action] : kKeys) {
-        ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", keys);
-        ImGui::SameLine(ui::em(11));
-        ImGui::TextUnformatted(action);
+    const float width = std::min(float(columns) * columnWidth + ui::em(1.5F), screen.x);
+    ImGui::SetNextWindowPos({std::min(float(views.centre().x), screen.x - width / 2), screen.y / 2}, ImGuiCond_Always,
+                            {0.5F, 0.5F});
+    ImGui::SetNextWindowSize(
+        {width, std::min(float(rows) * ImGui::GetTextLineHeightWithSpacing() + ui::em(2.6F), screen.y)});
+    bool open = true;
+    ImGui::Begin("Keys", &open, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove);
+    for (size_t row = 0; row < rows; ++row) {
+        for (size_t line = row, column = 0; line < lines.size(); line += rows, ++column) {
+            const float left = ImGui::GetStyle().WindowPadding.x + float(column) * columnWidth;
+            if (column > 0) ImGui::SameLine(left);
+            ui::text(lines[line].input, kAccent);
+            ui::nameItem(lines[line].input + ": " + lines[line].action);
+            ImGui::SameLine(left + keysWidth);
+            ui::text(lines[line].action);
+        }
     }
     ImGui::End();
+    if (!open) panel.queue(Command::ToggleHelp);
 }
 
 }  // namespace bspwalk

@@ -1,63 +1,51 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "generate/demo.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
-#include "ui/exports.h"
-#include "ui/opening.h"
 #include "ui/panels/panels.h"
-#include "ui/render_command.h"
-#include "ui/widgets/widgets.h"
 
 namespace bspwalk {
 
-void drawFileMenu(App& app) {
+void drawFileMenu(const Panel& panel) {
     if (!ImGui::BeginPopup("file")) return;
-    if (ImGui::MenuItem("Open...", "Ctrl+O")) browseForFile(app);
-    if (ImGui::MenuItem("Demo building")) openSource(app, sourceAt(kDemoName));
+    panel.menuItem(Command::Open);
+    panel.menuItem(Command::OpenDemo);
     ImGui::Separator();
-    const std::vector<Path> recent = app.settings.value.recentFiles;
+    const std::vector<Path>& recent = panel.state.settings.value.recentFiles;
     for (size_t i = 0; i < recent.size(); ++i) {
-        if (ui::row(int(i), nameOf(recent[i].filename()), false)) openPath(app, recent[i]);
+        if (ui::row(int(i), nameOf(recent[i].filename()), false)) panel.queue(Open{sourceAt(recent[i])});
         ui::tip(nameOf(recent[i]));
     }
     if (!recent.empty()) ImGui::Separator();
-    if (ImGui::MenuItem("Save as SVG...", nullptr, false, app.isOpen())) exportSvg(app);
-    if (ImGui::MenuItem("Copy as a render command", "Ctrl+C", false, app.isOpen())) copyRenderCommand(app);
-    ImGui::MenuItem("Reload when the file changes", nullptr, &app.settings.value.reloads);
-    if (ImGui::MenuItem("Quit", "Ctrl+Q")) quit(app);
+    panel.menuItem(Command::SaveDrawing);
+    panel.menuItem(Command::CopyCommand, "Copy as a render command");
+    panel.menuItem(Command::ToggleReloading);
+    panel.menuItem(Command::Quit);
     ImGui::EndPopup();
 }
 
-void drawGenerateMenu(App& app) {
+void drawGenerateMenu(const Panel& panel) {
     if (!ImGui::BeginPopup("generate")) return;
-    const uint64_t seed = app.recipe().options.seed;
-    const auto scaled = [&](size_t usual, size_t most) {
-        return size_t(std::clamp(double(usual) * app.generatedScale, 1.0, double(most)));
+    const auto offer = [&](Source::Kind kind, const auto& generator, size_t usual, size_t most) {
+        const auto count = size_t(std::clamp(double(usual) * panel.memory.generatedScale, 1.0, double(most)));
+        const std::string size = kind == Source::Kind::GeneratedPlan ? fmt::format("a plan of {} segments", count)
+                                                                     : fmt::format("about {} faces", count);
+        if (ui::menuItem(generator.name, size)) {
+            panel.queue(Open{{.kind = kind,
+                              .name = generator.name,
+                              .count = count,
+                              .seed = panel.state.shownRecipe().options.seed}});
+        }
+        ui::tip(generator.description);
     };
-    for (const Generator& generator : generators()) {
-        const size_t count = scaled(generator.usualCount, generator.mostCount);
-        if (ImGui::MenuItem(generator.name, fmt::format("about {} faces", count).c_str())) {
-            openSource(app, {generator.name, "", [=, &generator](const SceneOptions& options, Progress& progress) {
-                                 return makeScene(generator.make(count, seed), options, progress);
-                             }});
-        }
-        ui::tip(generator.description);
-    }
+    for (const Generator& generator : generators())
+        offer(Source::Kind::GeneratedModel, generator, generator.usualCount, generator.mostCount);
     ImGui::Separator();
-    for (const PlanGenerator& generator : planGenerators()) {
-        const size_t count = scaled(80, 16'000);
-        if (ImGui::MenuItem(generator.name, fmt::format("a plan of {} segments", count).c_str())) {
-            showPlan(app, generator.name, "", [=](Progress&, std::vector<std::string>&) {
-                return generator.make(count, usualMovers(count), seed);
-            });
-        }
-        ui::tip(generator.description);
-    }
+    for (const PlanGenerator& generator : planGenerators()) offer(Source::Kind::GeneratedPlan, generator, 80, 16'000);
     ImGui::Dummy({ui::em(16), 0});
-    ui::slider("Size", app.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);
+    ui::slider("Size", panel.memory.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);
     ImGui::EndPopup();
 }
 

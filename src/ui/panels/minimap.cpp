@@ -9,39 +9,34 @@
 namespace bspwalk {
 
 // The camera is in the middle, and what is ahead is up.
-void drawMinimap(App& app) {
+void drawMinimap(const Panel& panel, const ModelDocument& model) {
     constexpr double kMostMetresShown = 12;
-    ToolState& tools = app.tools;
-    if (!tools.walking || !app.settings.value.minimapShown || app.plan) return;
-    const Camera& camera = app.navigator.camera;
-    const double metre = 1 / tools.metresToAUnit;
-    const double height = glm::dot(camera.eye, camera.up) - 0.3 * app.settings.value.eyeHeight * metre;
-    if (!tools.minimapHeight || std::abs(*tools.minimapHeight - height) > 0.4 * metre) {
-        tools.minimapHeight = height;
-        tools.minimap = slice(app.scene(), {camera.up, height});
-    }
-    const float half = std::min(ui::em(5.5F), float(0.2 * app.view.size.y));
-    const Vec2 middle = app.view.corner + Vec2(app.view.size.x - half - ui::em(0.7F), half + ui::em(0.7F));
+    if (!model.walk || !panel.state.settings.value.minimapShown) return;
+    const Camera& camera = model.camera;
+    const Area& view = panel.layout.view;
+    const double metre = 1 / model.metresToAUnit;
+    const float half = std::min(ui::em(5.5F), float(0.2 * view.size.y));
+    const Vec2 middle = view.corner + Vec2(view.size.x - half - ui::em(0.7F), half + ui::em(0.7F));
     const ImVec2 low = ui::point(middle - double{half});
     const ImVec2 high = ui::point(middle + double{half});
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.AddRectFilled(low, high, IM_COL32(250, 250, 248, 235), ui::em(0.4F));
     list.AddRect(low, high, IM_COL32(120, 128, 140, 255), ui::em(0.4F));
     list.PushClipRect(low, high, true);
-    const double scale = half / std::min(kMostMetresShown * metre, 0.45 * app.scene().building.diagonal());
+    const double scale = half / std::min(kMostMetresShown * metre, 0.45 * model.scene().building.diagonal());
     const Vec3 right = camera.right() * scale;
     const Vec3 down = glm::cross(right, camera.up);
-    for (const Slice& piece : tools.minimap) {
+    for (const Slice& piece : model.minimap) {
         const Vec2 from(glm::dot(piece.from - camera.eye, right), glm::dot(piece.from - camera.eye, down));
         const Vec2 to(glm::dot(piece.to - camera.eye, right), glm::dot(piece.to - camera.eye, down));
         const Vec2 outside = glm::max(glm::min(from, to), -glm::max(from, to));
         if (std::max(outside.x, outside.y) > half || glm::distance(from, to) < 0.3) continue;
-        if (app.cutaway.hides(app.scene().surfaceOf(piece.face).object)) continue;
+        if (model.cutaway.hides(model.scene().surfaceOf(piece.face).object)) continue;
         list.AddLine(
             ui::point(middle + from), ui::point(middle + to),
-            app.scene().materialOf(piece.face).translucent() ? ui::colourOf(kSkyBlue) : IM_COL32(40, 44, 52, 255));
+            model.scene().materialOf(piece.face).translucent() ? ui::colourOf(kSkyBlue) : IM_COL32(40, 44, 52, 255));
     }
-    const double spread = std::atan(camera.halfHeight() * app.view.aspect());
+    const double spread = std::atan(camera.halfHeight() * view.aspect());
     const Vec2 edge = 0.4 * half * Vec2(std::sin(spread), -std::cos(spread));
     list.AddTriangleFilled(ui::point(middle), ui::point(middle + edge * Vec2(-1, 1)), ui::point(middle + edge),
                            ui::colourOf(kOrange, 0.35F));

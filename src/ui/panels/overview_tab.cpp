@@ -1,8 +1,6 @@
 #include <fmt/core.h>
 
 #include "io/system/text.h"
-#include "ui/actions.h"
-#include "ui/opening.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
@@ -10,17 +8,12 @@
 namespace bspwalk {
 namespace {
 
-void drawRecipe(App& app) {
-    Recipe recipe = app.bench.wanted();
+void drawRecipe(const Panel& panel) {
+    Recipe recipe = panel.state.recipe;
     ui::note(recipe.algorithm->idea);
     BuildOptions& options = recipe.options;
     const unsigned knobs = recipe.algorithm->knobs;
-    if ((knobs & Seed) != 0) {
-        constexpr uint64_t kStep = 1;
-        ImGui::InputScalar(ui::field("Seed").c_str(), ImGuiDataType_U64, &options.seed, &kStep, nullptr, nullptr,
-                           ImGuiInputTextFlags_EnterReturnsTrue);
-        ui::tip("The same seed always gives the same tree.");
-    }
+    if ((knobs & Seed) != 0) ui::counter("Seed", options.seed, "The same seed always gives the same tree.");
     if ((knobs & Tau) != 0) {
         ui::slider("Cover τ", options.tau, 0, 1, "%.2f", "How much of a plane must be covered for area to decide.");
     }
@@ -37,11 +30,10 @@ void drawRecipe(App& app) {
         ui::toggle("Whole lines", options.wholeLines,
                    "As in the paper, a line cuts every cell that it crosses. The tree is far larger.");
     }
-    chooseRecipe(app, recipe);
+    if (recipe != panel.state.recipe) panel.queue(SetBuildOptions{options});
 }
 
-void drawFigures(const App& app) {
-    const Statistics& tree = app.inspector.statistics;
+void drawFigures(const Statistics& tree, const Pane::Figures& frame) {
     ui::heading("Tree");
     ui::figure(
         "Faces", withCommas(tree.faces),
@@ -57,22 +49,20 @@ void drawFigures(const App& app) {
                "axis-parallel face.");
     ui::figure("Build time", ui::duration(tree.seconds), "For the tree alone, without reading the file.");
 
-    const Pane& pane = app.pane();
     ui::heading("Frame");
-    ui::figure("Fragments painted", withCommas(pane.report().strokesWanted),
-               "The rest are hidden or off screen, and never drawn.");
-    ui::figure("Frame time", ui::duration(pane.milliseconds() / 1000),
+    ui::figure("Fragments painted", withCommas(frame.fragments), "The rest are hidden or off screen, and never drawn.");
+    ui::figure("Frame time", ui::duration(frame.milliseconds / 1000),
                fmt::format("To find the order, which took {}, and to paint it.",
-                           ui::duration(pane.report().milliseconds / 1000)));
+                           ui::duration(frame.orderMilliseconds / 1000)));
 }
 
-void drawWarnings(const App& app) {
-    const std::vector<std::string>& warnings = app.scene().mesh->warnings;
+void drawWarnings(const std::vector<std::string>& warnings) {
     if (warnings.empty()) return;
     ImGui::Spacing();
     ImGui::PushStyleColor(ImGuiCol_Text, kCaution);
     const bool open = ImGui::TreeNode("warnings", "%zu warning%s", warnings.size(), warnings.size() == 1 ? "" : "s");
     ImGui::PopStyleColor();
+    ui::nameItem("Warnings");
     ui::tip("What was missing or skipped in the file.");
     if (!open) return;
     for (const std::string& warning : warnings) ui::note(warning);
@@ -81,21 +71,19 @@ void drawWarnings(const App& app) {
 
 }  // namespace
 
-void drawOverviewTab(App& app) {
-    drawRecipe(app);
-    drawFigures(app);
+void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
+    drawRecipe(panel);
+    drawFigures(model.view.built.statistics, panel.pane.figures());
 
     ui::heading("View");
-    int up = app.scene().up == UpAxis::Y ? 0 : 1;
+    int up = model.scene().up == UpAxis::Y ? 0 : 1;
     if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
-        Source source = app.bench.source();
-        app.tools.notes.value.up = source.options.up = up == 0 ? UpAxis::Y : UpAxis::Z;
-        keepNotes(app);
-        openSource(app, source);
+        panel.queue(SetVertical{up == 0 ? UpAxis::Y : UpAxis::Z});
     }
-    ui::slider("Speed", app.navigator.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.",
-               true);
-    drawWarnings(app);
+    Settings settings = panel.state.settings.value;
+    ui::slider("Speed", settings.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.", true);
+    panel.set(settings);
+    drawWarnings(model.scene().mesh->warnings);
 }
 
 }  // namespace bspwalk

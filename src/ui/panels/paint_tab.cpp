@@ -1,96 +1,78 @@
 // The build replayed, the frame taken apart, and two pictures side by side.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "io/system/text.h"
 #include "ui/panels/panels.h"
-#include "ui/replay.h"
 #include "ui/widgets/charts.h"
-#include "ui/widgets/widgets.h"
+#include "workspace/view/replay.h"
 
 namespace bspwalk {
 namespace {
 
-void drawReplay(App& app, const TreeIndex& index) {
-    std::optional<uint32_t>& made = app.inspection.cutsMade;
-    bool& playing = app.inspector.replayPlaying;
+void drawReplay(const Panel& panel, const ModelDocument& model, Look& look) {
+    const TreeIndex& index = model.index();
+    const std::optional<uint32_t>& made = model.view.cutsMade;
     const int total = int(index.byLevel.size());
     ui::heading("Replay the build");
-    if (ui::button(playing ? "Pause" : "Play",
-                   "Each cell still to be cut has its own colour; what is stored turns grey")) {
-        playing = !playing;
-        if (!made || int(*made) == total) made = 0;
-    }
+    panel.button(Command::PlayReplay, model.view.replayPlaying ? "Pause" : nullptr);
     ImGui::SameLine();
-    if (ui::button("Stop", "Back to the finished tree", made.has_value())) {
-        made.reset();
-        playing = false;
-    }
+    panel.button(Command::StopReplay);
     ImGui::SameLine();
-    ui::toggle("Level by level", app.replayByLevel, "Make all the cuts of a level at once, and not one by one.");
+    ui::toggle("Level by level", look.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
     int cuts = int(made.value_or(total));
     int levels = levelsDone(index, cuts);
-    if (app.replayByLevel ? ui::slider("Levels", levels, 0, int(index.height()), "How many levels are built.")
-                          : ui::slider("Cuts", cuts, 0, total, "How many cuts are made, shallowest first.", true)) {
-        made = app.replayByLevel ? index.levelStarts[levels] : cuts;
-        playing = false;
+    if (look.replaysByLevel
+            ? ui::slider("Levels", levels, 0, int(index.height()), "How many levels are built.")
+            : ui::slider("Cuts made", cuts, 0, total, "How many cuts are made, shallowest first.", true)) {
+        panel.queue(ReplayTo{look.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
     }
-    if (made && *made > 0 && !app.replayByLevel) {
-        const Node& node = app.pane().tree().nodes[index.byLevel[*made - 1]];
+    if (made && *made > 0 && !look.replaysByLevel) {
+        const Node& node = model.tree().nodes[index.byLevel[*made - 1]];
         ui::note(fmt::format("{}: holds {}, splits {}", describe(node.kind).name, node.fragmentCount, node.facesSplit));
     }
 }
 
-void drawFrameControls(App& app) {
-    Inspection& inspection = app.inspection;
-    const Pane& pane = app.pane();
-    const int total = int(pane.report().strokesWanted);
+void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& look) {
+    const int total = int(panel.pane.figures().fragments);
     ui::heading("The frame");
-    int painted = std::min<int>(total, int(inspection.strokesPainted.value_or(total)));
+    int painted = std::min<int>(total, int(model.strokesPainted.value_or(total)));
     if (ui::slider("Stop after", painted, 0, total,
                    "Stop the frame after this many fragments, which go from back to front.")) {
-        inspection.strokesPainted = painted < total ? std::optional(painted) : std::nullopt;
+        panel.queue(StopFrameAfter{painted < total ? std::optional<uint32_t>(painted) : std::nullopt});
     }
-    bool frozen = inspection.frozenEye.has_value();
-    if (ui::toggle("Freeze the eye", frozen,
-                   "Keep only what is painted from here, then fly away to see what the mask kept.")) {
-        const Viewport& viewport = pane.shot().viewport;
-        inspection.frozenEye = frozen ? std::optional(FrozenEye{app.navigator.camera, viewport}) : std::nullopt;
-    }
+    panel.toggle(Command::ToggleFrozenEye);
     ImGui::SameLine();
-    if (ui::button("Go back", "Return to the frozen eye", frozen) && inspection.frozenEye) {
-        app.navigator.camera = inspection.frozenEye->camera;
-    }
-    ui::toggle("Overdraw", inspection.overdraw, "Colour each pixel by how many times it is painted.");
-    if (inspection.overdraw) ui::legend(overdrawLegend());
+    panel.button(Command::ReturnToFrozenEye);
+    ui::toggle("Overdraw", look.overdraw, "Colour each pixel by how many times it is painted.");
+    if (look.overdraw) ui::legend(overdrawLegend());
 }
 
-void drawSideBySide(App& app) {
-    Companion::Choice& choice = app.companion.choice;
-    ui::heading("Side by side");
-    const auto nameOf = [](const Companion::Choice& c) {
+void drawSideBySide(const Panel& panel, const ModelDocument& model) {
+    const SplitChoice chosen = model.split ? model.split->choice : SplitChoice();
+    const auto labelOf = [](const SplitChoice& c) {
         return c.algorithm != nullptr ? c.algorithm->name : (c.zBuffer ? "z-buffer" : "nothing");
     };
-    if (ImGui::BeginCombo(ui::field("On the right").c_str(), nameOf(choice), ImGuiComboFlags_HeightLargest)) {
-        const auto offer = [&](const Companion::Choice& other) {
-            if (ImGui::Selectable(nameOf(other), other == choice)) choice = other;
-        };
-        offer({});
-        offer({nullptr, true});
-        ui::tip("The usual way to draw. Look at glass behind glass.");
-        for (const Algorithm& algorithm : algorithms()) offer({&algorithm});
-        ImGui::EndCombo();
-    }
-    ui::tip("A second picture from the same camera.");
+    ui::heading("Side by side");
+    if (!ui::beginChoice("On the right", labelOf(chosen), "A second picture from the same camera.")) return;
+    const auto offer = [&](const SplitChoice& choice) {
+        if (ui::option(labelOf(choice), choice == chosen)) panel.queue(ChooseSplit{choice});
+    };
+    offer({});
+    offer({nullptr, true});
+    ui::tip("The usual way to draw. Look at glass behind glass.");
+    for (const Algorithm& algorithm : algorithms()) offer({&algorithm});
+    ImGui::EndCombo();
 }
 
 }  // namespace
 
-void drawPaintTab(App& app) {
-    drawReplay(app, app.pane().displayed().index());
-    drawFrameControls(app);
-    drawSideBySide(app);
+void drawPaintTab(const Panel& panel, const ModelDocument& model) {
+    Look look = panel.state.look;
+    drawReplay(panel, model, look);
+    drawFrameControls(panel, model, look);
+    drawSideBySide(panel, model);
+    panel.set(look);
 }
 
 }  // namespace bspwalk

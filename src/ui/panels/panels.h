@@ -1,41 +1,80 @@
 #pragma once
 
-#include "ui/app.h"
+#include <functional>
+
+#include "ui/pane.h"
+#include "ui/widgets/file_browser.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/widgets.h"
+#include "workspace/actions.h"
+#include "workspace/view/layout.h"
 
 namespace bspwalk {
 
-// Each of these is called at most once a frame.
+// What panels keep that is no part of any document: choices of their own, text half typed, and figures worked out once.
+struct PanelMemory {
+    FileBrowser browser;
+    Path lastOpened;
+    int comparedFigures = 0;
+    double generatedScale = 1;
+    std::string viewpointName;
+    uint32_t scrolledTo = kNoNode;  // the selection that the outline last moved to
 
-float sidePanelWidth();
-void drawSidePanel(App& app);
-void drawFileMenu(App& app);
-void drawGenerateMenu(App& app);
+    std::weak_ptr<const TreeIndex> counted;
+    std::vector<float> fragmentsByDepth;
+    std::vector<float> facesBySplits;
+};
+
+// What a panel is given. It can change nothing that is open, but only queue actions for the next step.
+struct Panel {
+    const WorkspaceState& state;
+    const Layout& layout;
+    const Pane& pane;
+    const Pane* secondPane;  // may be null
+    PanelMemory& memory;
+    std::function<void(Action)> queue;
+
+    // Controls for commands, each with its own label unless another is given, its tooltip and its key.
+    void button(Command command, const char* label = nullptr) const;
+    void toggle(Command command) const;
+    void menuItem(Command command, const char* label = nullptr) const;
+    // Queues these if they differ from what is in force.
+    void set(const Look& look) const;
+    void set(const Settings& settings) const;
+};
+
+void drawPanels(const Panel& panel);
+
+void drawSidePanel(const Panel& panel);
+void drawFileMenu(const Panel& panel);
+void drawGenerateMenu(const Panel& panel);
 
 // The side panel's tabs.
-void drawOverviewTab(App& app);
-void drawCompareTab(App& app);
-void drawCutsTab(App& app);
-void drawTreeTab(App& app);
-void drawPaintTab(App& app);
-void drawChartsTab(App& app);
-void drawToolsTab(App& app);
-void drawViewsTab(App& app);
-void drawPlanTab(App& app);
-void drawEventsTab(App& app);
+void drawOverviewTab(const Panel& panel, const ModelDocument& model);
+void drawCompareTab(const Panel& panel, const ModelDocument& model);
+void drawCutsTab(const Panel& panel, const Document& document);
+void drawTreeTab(const Panel& panel, const Document& document);
+void drawPaintTab(const Panel& panel, const ModelDocument& model);
+void drawChartsTab(const Panel& panel, const ModelDocument& model);
+void drawToolsTab(const Panel& panel, const ModelDocument& model);
+void drawViewsTab(const Panel& panel, const ModelDocument& model);
+void drawPlanTab(const Panel& panel, const PlanDocument& plan);
+void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 
 // Parts of tabs.
-void drawSectionControls(App& app);
-void drawObjectList(App& app);
-void drawTransport(App& app);
-void drawLatestEvent(App& app);
+void drawSectionControls(const Panel& panel, const ModelDocument& model);
+void drawObjectList(const Panel& panel, const ModelDocument& model);
+void drawTransport(const Panel& panel, const PlanDocument& plan);
+void drawLatestEvent(const PlanDocument& plan);
 
 // Over the view.
-void drawTopView(App& app);
-void drawSectionHandle(App& app);
-void drawMinimap(App& app);
-void drawViewLabels(App& app);
-void drawHelp(App& app);
-void drawStatus(App& app);
-void drawUnsavedDialog(App& app);
+void drawTopView(const Panel& panel, const PlanDocument& plan);
+void drawSectionHandle(const Panel& panel, const ModelDocument& model);
+void drawMinimap(const Panel& panel, const ModelDocument& model);
+void drawMeasurement(const Panel& panel, const Document& document);
+void drawViewLabels(const Panel& panel, const Document& document);
+void drawHelp(const Panel& panel);
+void drawStatus(const Panel& panel);
+void drawDialogs(const Panel& panel);
 
 }  // namespace bspwalk

@@ -1,90 +1,79 @@
 // Playing and editing a plan.
-#include <fmt/core.h>
-
-#include <numeric>
+#include <fmt/format.h>
 
 #include "io/system/text.h"
 #include "paint/palette.h"
-#include "ui/opening.h"
-#include "ui/panels/panels.h"
-#include "ui/plan_controls.h"
-#include "ui/selection.h"
+#include "ui/panels/icicle_chart.h"
 #include "ui/widgets/charts.h"
-#include "ui/widgets/icicle_chart.h"
-#include "ui/widgets/widgets.h"
 
 namespace bspwalk {
 namespace {
 
-void drawEditing(App& app) {
-    using Tool = PlanViewState::Tool;
-    PlanEditor& editor = app.plan->editor;
+void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen) {
     ui::heading("Edit");
-    constexpr std::tuple<Tool, const char*, const char*> kTools[] = {
-        {Tool::Move, "Move",
+    constexpr std::tuple<PlanTool, const char*, const char*> kTools[] = {
+        {PlanTool::Move, "Move",
          "Drag a segment in the top view. It flies there from this moment on; before, it is where it was."},
-        {Tool::Wall, "Wall", "Drag in the top view to draw a wall. Hold Shift to keep to the axes."},
-        {Tool::Door, "Door", "Click a wall to make a door in it, which swings as the plan plays."},
-        {Tool::Delete, "Delete", "Click a segment to remove it."}};
+        {PlanTool::Wall, "Wall", "Drag in the top view to draw a wall. Hold Shift to keep to the axes."},
+        {PlanTool::Door, "Door", "Click a wall to make a door in it, which swings as the plan plays."},
+        {PlanTool::Delete, "Delete", "Click a segment to remove it."}};
     for (const auto& [tool, label, help] : kTools) {
-        if (tool != Tool::Move) ImGui::SameLine();
-        if (ImGui::RadioButton(label, app.planView.tool == tool)) app.planView.tool = tool;
+        if (tool != PlanTool::Move) ImGui::SameLine();
+        if (ImGui::RadioButton(label, chosen == tool)) chosen = tool;
+        ui::nameItem(label);
         ui::tip(help);
     }
-    if (ui::button("Undo", "Ctrl+Z", editor.canUndo())) editor.undo();
+    panel.button(Command::Undo);
     ImGui::SameLine();
-    if (ui::button("Redo", "Ctrl+Y", editor.canRedo())) editor.redo();
+    panel.button(Command::Redo);
     ImGui::SameLine();
-    if (ui::button(editor.hasUnsavedWork() ? "Save *" : "Save", "Ctrl+S")) savePlan(app, false);
+    panel.button(Command::SavePlan, plan.hasUnsavedWork() ? "Save *" : nullptr);
     ImGui::SameLine();
-    if (ui::button("Save as...", "Save under another name")) savePlan(app, true);
+    panel.button(Command::SavePlanAs);
 }
 
-void drawFlashingTree(App& app) {
-    const PlanPlayer& player = *app.plan;
+// The raised tree has the floor at its root, and so numbers the plan's nodes from 1.
+void drawFlashingTree(const Panel& panel, const PlanDocument& plan) {
     std::vector<std::pair<uint32_t, float>> flashes;
-    for (uint32_t node = 0; node < player.tree().nodes.size(); ++node) {
-        if (const float strength = player.flashOf(player.tree().nodes[node]); strength > 0) {
+    for (uint32_t node = 0; node < plan.pose.tree.nodes.size(); ++node) {
+        if (const float strength = plan.events.flashOf(plan.pose.tree.nodes[node]); strength > 0)
             flashes.emplace_back(node + 1, strength);
-        }
     }
-    const uint32_t clicked =
-        drawIcicleChart(app.pane().tree(), app.pane().displayed().index(), {app.inspection.selection.node, {}, flashes},
-                        app.inspector.icicleRange, ui::em(7));
-    if (clicked != kNoNode) selectNode(app, clicked);
+    drawIcicleChart(panel, plan, {.flashes = flashes}, ui::em(7));
 }
 
 }  // namespace
 
-void drawTransport(App& app) {
-    PlanPlayer& player = *app.plan;
-    if (ui::button(player.playing ? "Pause" : "Play", "Space")) player.playing = !player.playing;
+void drawTransport(const Panel& panel, const PlanDocument& plan) {
+    panel.button(Command::PlayOrPause, plan.playing ? "Pause" : nullptr);
     ImGui::SameLine();
-    if (ui::button("Step to next event", "N", player.isKinetic())) stepToNextEvent(app);
-    const Vec2 span = player.timeSpan();
-    double time = player.time();
-    if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event.")) {
-        player.playing = false;
-        player.seek(time);
-    }
-    ui::slider("Speed", player.speed, 0.02, 20, "%.2f ×", "Plan time to a second.", true);
-    if (!player.isKinetic()) {
+    ImGui::BeginDisabled(!plan.isKinetic());
+    panel.button(Command::NextEvent);
+    ImGui::EndDisabled();
+    const Vec2 span = plan.timeSpan();
+    double time = plan.time;
+    if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event."))
+        panel.queue(Seek{time});
+    double speed = plan.speed;
+    if (ui::slider("Speed", speed, 0.02, 20, "%.2f ×", "Plan time to a second.", true)) panel.queue(SetSpeed{speed});
+    if (!plan.isKinetic()) {
         ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
     }
 }
 
-void drawPlanTab(App& app) {
-    const PlanPlayer& player = *app.plan;
-    drawTransport(app);
-    drawEditing(app);
-    const Statistics& statistics = player.statistics();
+void drawPlanTab(const Panel& panel, const PlanDocument& plan) {
+    TopViewOptions options = plan.topOptions;
+    drawTransport(panel, plan);
+    drawEditing(panel, plan, options.tool);
+    const Statistics& statistics = plan.pose.statistics;
     ui::heading(fmt::format("The tree: size {}, height {}", withCommas(statistics.size()), statistics.height));
-    drawFlashingTree(app);
+    drawFlashingTree(panel, plan);
     ui::legend({false, {{kVermilion, "just changed"}, {kYellow, "about to collapse"}}});
-    ui::toggle("Trapezoids", app.planView.showsTrapezoids, "Tint the tree's empty cells in the top view.");
+    ui::toggle("Trapezoids", options.showsTrapezoids, "Tint the tree's empty cells in the top view.");
     ImGui::SameLine();
-    ui::toggle("Threads", app.planView.showsThreads, "The cuts that run out from the ends of segments.");
-    drawLatestEvent(app);
+    ui::toggle("Threads", options.showsThreads, "The cuts that run out from the ends of segments.");
+    drawLatestEvent(plan);
+    if (options != plan.topOptions) panel.queue(SetTopViewOptions{options});
 }
 
 }  // namespace bspwalk

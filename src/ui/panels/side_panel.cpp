@@ -1,12 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
-
-#include "ui/actions.h"
-#include "ui/opening.h"
 #include "ui/panels/panels.h"
 #include "ui/versions.h"
-#include "ui/widgets/widgets.h"
+#include "workspace/model/trees.h"
 
 namespace bspwalk {
 namespace {
@@ -15,102 +11,111 @@ struct TabEntry {
     Tab tab;
     const char* name;
     const char* help;
-    void (*draw)(App&);
-    bool forModels;
-    bool forPlans;
 };
 
 constexpr TabEntry kTabs[] = {
-    {Tab::Plan, "Plan", "Play and edit the plan", drawPlanTab, false, true},
-    {Tab::Events, "Events", "The queue of events, and what repairs cost", drawEventsTab, false, true},
-    {Tab::Overview, "Overview", "The algorithm and the tree's key figures", drawOverviewTab, true, false},
-    {Tab::Compare, "Compare", "Every algorithm on this model", drawCompareTab, true, false},
-    {Tab::Cuts, "Cuts", "Cuts, fragments and the exploded view", drawCutsTab, true, true},
-    {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected", drawTreeTab, true, true},
-    {Tab::Paint, "Paint", "Replay the build, take the frame apart, compare side by side", drawPaintTab, true, false},
-    {Tab::Charts, "Charts", "Depths, splits and frame time", drawChartsTab, true, false},
-    {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects", drawToolsTab, true, false},
-    {Tab::Views, "Views", "The camera, viewpoints and exports", drawViewsTab, true, false},
+    {Tab::Plan, "Plan", "Play and edit the plan"},
+    {Tab::Events, "Events", "The queue of events, and what repairs cost"},
+    {Tab::Overview, "Overview", "The algorithm and the tree's key figures"},
+    {Tab::Compare, "Compare", "Every algorithm on this model"},
+    {Tab::Cuts, "Cuts", "Cuts, fragments and the exploded view"},
+    {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected"},
+    {Tab::Paint, "Paint", "Replay the build, take the frame apart, compare side by side"},
+    {Tab::Charts, "Charts", "Depths, splits and frame time"},
+    {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects"},
+    {Tab::Views, "Views", "The camera, viewpoints and exports"},
 };
 
-void drawHeader(App& app) {
+void drawHeader(const Panel& panel) {
+    const Document* document = panel.state.shown();
     versions::pushTitleFont();
-    ui::text(app.isOpen() ? app.name() : "bspwalk");
+    ui::text(document != nullptr ? document->name : "bspwalk");
     ImGui::PopFont();
     if (ui::button("File", "Open a model or a plan, or drop one on the window")) ImGui::OpenPopup("file");
-    drawFileMenu(app);
+    drawFileMenu(panel);
     ImGui::SameLine();
     if (ui::button("Generate", "Scenes and plans that test the algorithms")) ImGui::OpenPopup("generate");
-    drawGenerateMenu(app);
+    drawGenerateMenu(panel);
     ImGui::SameLine();
-    if (app.plan ? ui::button("Back to model", "Leave the plan (K)", app.bench.isOpen())
-                 : ui::button("Kinetic plan", "Slice this storey into a plan whose walls move (K)", app.isOpen())) {
-        togglePlan(app);
-    }
+    ImGui::BeginDisabled(!panel.state.model);
+    panel.button(Command::TogglePlan, panel.state.plan ? "Back to model" : nullptr);
+    ImGui::EndDisabled();
     ImGui::SameLine();
-    if (ui::button("Keys", "Show the keys (F1)")) app.helpShown = !app.helpShown;
+    panel.button(Command::ToggleHelp);
 }
 
-void drawAlgorithmChoice(App& app) {
-    Recipe recipe = app.recipe();
-    if (ImGui::BeginCombo(ui::field("Algorithm").c_str(), recipe.algorithm->name, ImGuiComboFlags_HeightLargest)) {
-        for (const Algorithm* algorithm : algorithmsOnOffer(app)) {
-            if (ImGui::Selectable(algorithm->name, algorithm == recipe.algorithm)) recipe.algorithm = algorithm;
-            if (!app.plan) {
-                ui::tip(
-                    fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
-            }
-        }
-        ImGui::EndCombo();
+void drawAlgorithmChoice(const Panel& panel) {
+    const WorkspaceState& state = panel.state;
+    const Algorithm* chosen = state.shownRecipe().algorithm;
+    const std::string help =
+        fmt::format("How the tree is built. {} and {} step through them.",
+                    state.keys.nameOf(Command::PreviousAlgorithm), state.keys.nameOf(Command::NextAlgorithm));
+    if (!ui::beginChoice("Algorithm", chosen->name, help)) return;
+    for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
+        if (ui::option(algorithm->name, algorithm == chosen)) panel.queue(ChooseAlgorithm{algorithm});
+        if (!state.plan)
+            ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
     }
-    ui::tip("How the tree is built. [ and ] step through them.");
-    chooseRecipe(app, recipe);
+    ImGui::EndCombo();
 }
 
 // Two rows of buttons, since Dear ImGui's own tabs would have to scroll.
-void drawTabs(App& app) {
+void drawTabButtons(const Panel& panel, Tab open) {
     constexpr int kToARow = 4;
     const float gap = ui::em(0.15F);
     const float width = (ImGui::GetContentRegionAvail().x - gap * (kToARow - 1)) / kToARow;
-    const TabEntry* chosen = nullptr;
-    int shown = 0;
+    int count = 0;
     ImGui::Spacing();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
     for (const TabEntry& entry : kTabs) {
-        if (!(app.plan ? entry.forPlans : entry.forModels)) continue;
-        if (shown++ % kToARow != 0) ImGui::SameLine();
-        ImGui::PushStyleColor(ImGuiCol_Button,
-                              ImGui::GetColorU32(entry.tab == app.tab ? ImGuiCol_TabActive : ImGuiCol_Tab));
+        if (!hasTab(panel.state, entry.tab)) continue;
+        if (count++ % kToARow != 0) ImGui::SameLine();
+        ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_Tab));
         ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
-                              ImGui::GetColorU32(entry.tab == app.tab ? ImGuiCol_TabActive : ImGuiCol_TabHovered));
-        if (ImGui::Button(entry.name, {width, 0})) app.tab = entry.tab;
+                              ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_TabHovered));
+        if (ImGui::Button(entry.name, {width, 0})) panel.queue(ShowTab{entry.tab});
         ImGui::PopStyleColor(2);
-        if (entry.tab != app.tab) ui::tip(entry.help);
-        if (chosen == nullptr || entry.tab == app.tab) chosen = &entry;
+        ui::nameItem(entry.name);
+        if (entry.tab != open) ui::tip(entry.help);
     }
     ImGui::PopStyleVar();
     ImGui::Spacing();
-    if (chosen == nullptr) return;
-    ImGui::BeginChild(chosen->name);
-    chosen->draw(app);
-    ImGui::EndChild();
+}
+
+void drawTab(const Panel& panel, const Document& document) {
+    const WorkspaceState& state = panel.state;
+    BSPWALK_ASSERT(hasTab(state, document.tab));
+    switch (document.tab) {
+        case Tab::Plan: return drawPlanTab(panel, *state.plan);
+        case Tab::Events: return drawEventsTab(panel, *state.plan);
+        case Tab::Overview: return drawOverviewTab(panel, *state.model);
+        case Tab::Compare: return drawCompareTab(panel, *state.model);
+        case Tab::Cuts: return drawCutsTab(panel, document);
+        case Tab::Tree: return drawTreeTab(panel, document);
+        case Tab::Paint: return drawPaintTab(panel, *state.model);
+        case Tab::Charts: return drawChartsTab(panel, *state.model);
+        case Tab::Tools: return drawToolsTab(panel, *state.model);
+        case Tab::Views: return drawViewsTab(panel, *state.model);
+    }
 }
 
 }  // namespace
 
-float sidePanelWidth() { return std::min(std::round(ui::em(21)), std::floor(ImGui::GetIO().DisplaySize.x / 2)); }
-
-void drawSidePanel(App& app) {
+void drawSidePanel(const Panel& panel) {
     ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({sidePanelWidth(), ImGui::GetIO().DisplaySize.y});
+    ImGui::SetNextWindowSize({float(panel.layout.panelWidth), ImGui::GetIO().DisplaySize.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
     ImGui::Begin("panel", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    drawHeader(app);
-    drawAlgorithmChoice(app);
-    // A button above may just have changed what is open, and the inspector has yet to meet it.
-    if (app.isOpen() && app.inspector.tree == app.pane().model().tree) drawTabs(app);
+    drawHeader(panel);
+    drawAlgorithmChoice(panel);
+    if (const Document* document = panel.state.shown()) {
+        drawTabButtons(panel, document->tab);
+        ImGui::BeginChild(ImGuiID(document->tab) + 1);
+        drawTab(panel, *document);
+        ImGui::EndChild();
+    }
     ImGui::End();
 }
 

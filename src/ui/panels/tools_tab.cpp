@@ -1,54 +1,46 @@
 #include <algorithm>
 
-#include "ui/actions.h"
-#include "ui/measuring.h"
 #include "ui/panels/panels.h"
-#include "ui/walking.h"
-#include "ui/widgets/widgets.h"
+#include "workspace/view/measuring.h"
 
 namespace bspwalk {
 namespace {
 
-void drawWalkControls(App& app) {
+void drawWalkControls(const Panel& panel, const ModelDocument& model) {
     static constexpr std::array kUnits{1.0, 0.01, 0.001, 0.3048, 0.0254};
-    bool walking = app.tools.walking;
-    if (ui::toggle("Walk", walking, "With gravity, stairs and solid walls (G). Double-click a floor to stand there.")) {
-        setWalking(app, walking);
-    }
+    Settings settings = panel.state.settings.value;
+    panel.toggle(Command::ToggleWalking);
     ImGui::SameLine();
-    ui::toggle("Small plan", app.settings.value.minimapShown, "Show where you are while you walk.");
+    ui::toggle("Small plan", settings.minimapShown, "Show where you are while you walk.");
     ImGui::SameLine();
-    if (ui::toggle("Measure", app.tools.measuring, "Click two points; the model's corners attract them (M).")) {
-        app.tools.measured.clear();
-    }
-    int unit = int(std::ranges::find(kUnits, app.tools.metresToAUnit) - kUnits.begin());
+    panel.toggle(Command::ToggleMeasuring);
+    int unit = int(std::ranges::find(kUnits, model.metresToAUnit) - kUnits.begin());
     if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
                    "The file's. OBJ does not say, so they are guessed.")) {
-        app.tools.notes.value.metresToAUnit = app.tools.metresToAUnit = kUnits[unit];
-        keepNotes(app);
-        app.tools.storeys.clear();
+        panel.queue(SetUnits{kUnits[unit]});
     }
-    ui::slider("Eye height", app.settings.value.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
+    ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
+    panel.set(settings);
 }
 
-void drawLengths(const App& app) {
-    const std::vector<Vec3>& ends = app.tools.measured;
-    if (!app.tools.measuring || ends.size() < 2) return;
-    const double rise = glm::dot(ends[1] - ends[0], app.upward());
-    ui::figure("Distance", lengthText(app, glm::distance(ends[0], ends[1])), "Straight between the two points.");
+void drawLengths(const Document& document) {
+    if (!document.measured || document.measured->size() < 2) return;
+    const Vec3 run = document.measured->back() - document.measured->front();
+    const double rise = glm::dot(run, document.upward());
+    ui::figure("Distance", lengthText(document, glm::length(run)), "Straight between the two points.");
     ui::figure(
         "Across, up",
-        lengthText(app, glm::length(ends[1] - ends[0] - app.upward() * rise)) + ", " + lengthText(app, std::abs(rise)),
+        lengthText(document, glm::length(run - document.upward() * rise)) + ", " + lengthText(document, std::abs(rise)),
         "Its level and its vertical part.");
 }
 
 }  // namespace
 
-void drawToolsTab(App& app) {
-    drawWalkControls(app);
-    drawLengths(app);
-    drawSectionControls(app);
-    drawObjectList(app);
+void drawToolsTab(const Panel& panel, const ModelDocument& model) {
+    drawWalkControls(panel, model);
+    drawLengths(model);
+    drawSectionControls(panel, model);
+    drawObjectList(panel, model);
 }
 
 }  // namespace bspwalk

@@ -7,12 +7,11 @@
 #include "geometry/polygon.h"
 #include "io/system/text.h"
 #include "paint/palette.h"
-#include "ui/hiding.h"
+#include "ui/panels/icicle_chart.h"
 #include "ui/panels/panels.h"
-#include "ui/selection.h"
 #include "ui/widgets/charts.h"
-#include "ui/widgets/icicle_chart.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/view/selection.h"
 
 namespace bspwalk {
 namespace {
@@ -35,8 +34,7 @@ std::string planeText(const Scene& scene, const Plane& inScene) {
                        plane.offset);
 }
 
-void drawNode(App& app, const Tree& tree, const TreeIndex& index) {
-    Selection& selection = app.inspection.selection;
+void drawNode(const Selection& selection, const Tree& tree, const TreeIndex& index) {
     const Node& node = tree.nodes[selection.node];
     ui::heading(
         fmt::format("Node {}, level {}: {}", selection.node, index.depths[selection.node], describe(node.kind).name));
@@ -61,8 +59,7 @@ void drawNode(App& app, const Tree& tree, const TreeIndex& index) {
     }
 }
 
-void drawPicked(App& app, const Tree& tree, const TreeIndex& index) {
-    const Selection selection = app.inspection.selection;
+void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree, const TreeIndex& index) {
     const Scene& scene = *tree.scene;
     const Fragment& fragment = tree.fragments[selection.fragment];
     const Surface& surface = scene.surfaceOf(fragment.face);
@@ -78,41 +75,37 @@ void drawPicked(App& app, const Tree& tree, const TreeIndex& index) {
     for (const uint32_t cut : std::span(cuts).first(std::min(cuts.size(), kMostListed))) {
         ImGui::SameLine();
         if (ImGui::GetContentRegionAvail().x < ui::em(4.5F)) ImGui::NewLine();
-        if (ImGui::SmallButton(fmt::format("level {}", index.depths[cut]).c_str())) selectNode(app, cut);
+        if (ImGui::SmallButton(fmt::format("level {}", index.depths[cut]).c_str())) panel.queue(SelectNode{cut});
         ui::tip(fmt::format("{}, {}. Click to select it.", describe(tree.nodes[cut].kind).name,
                             planeText(scene, tree.nodes[cut].plane)));
     }
-    if (ui::button("Its node", "Select the node that holds this fragment")) selectNode(app, selection.node);
+    panel.button(Command::SelectItsNode);
     ImGui::SameLine();
-    if (ui::button("Hide its object", "Hide it (H); the Tools tab brings it back")) hidePickedObject(app);
+    panel.button(Command::HidePicked);
 }
 
-void drawSteps(App& app, const Tree& tree) {
-    const uint32_t node = app.inspection.selection.node;
-    const auto step = [&](const char* label, const char* help, TreeStep way, bool possible) {
-        if (ui::button(label, help, possible)) stepSelection(app, way);
+void drawSteps(const Panel& panel, const Selection& selection) {
+    const bool hasNode = selection.node != kNoNode;
+    panel.button(Command::SelectParent, hasNode ? nullptr : "Root");
+    for (const Command command : {Command::SelectFront, Command::SelectBack, Command::FlyToSelection}) {
         ImGui::SameLine(0, ui::em(0.25F));
-    };
-    step(node == kNoNode ? "Root" : "Parent", "Go up the tree (P)", TreeStep::Parent, node != 0);
-    step("Front", "Go to the front child (,)", TreeStep::Front, node != kNoNode && tree.nodes[node].front != kNoNode);
-    step("Back", "Go to the back child (.)", TreeStep::Back, node != kNoNode && tree.nodes[node].back != kNoNode);
-    if (ui::button("Fly to", "Bring what is selected into view (Z)", node != kNoNode)) flyToSelection(app);
+        ImGui::BeginDisabled(!hasNode);
+        panel.button(command);
+        ImGui::EndDisabled();
+    }
     ImGui::SameLine(0, ui::em(0.25F));
-    ui::toggle("Isolate", app.inspection.selection.isolated, "Hide all but the selected node's subtree (I)");
+    panel.toggle(Command::ToggleIsolation);
 }
 
-// Only open nodes are listed, and only the rows in view are drawn. A deep tree is listed from a few levels above
-// the selection, so that it fits the panel.
-void drawOutline(App& app, const Tree& tree, const TreeIndex& index, std::span<const uint32_t> cameraPath,
-                 bool reveal) {
-    constexpr int kLevelsAbove = 6;
-    std::set<uint32_t>& open = app.inspector.openNodes;
-    const uint32_t selected = app.inspection.selection.node;
+// Only open nodes are listed, and only the rows in view are drawn.
+void drawOutline(const Panel& panel, const Document& document, std::span<const uint32_t> cameraPath) {
+    const Tree& tree = document.tree();
+    const TreeIndex& index = document.index();
+    const std::set<uint32_t>& open = document.view.openNodes;
+    const uint32_t selected = document.view.selection.node;
+    const bool reveal = std::exchange(panel.memory.scrolledTo, selected) != selected && selected != kNoNode;
     uint32_t top = selected == kNoNode ? 0 : selected;
-    for (int i = 0; i < kLevelsAbove && top != 0; ++i) {
-        top = index.parents[top];
-        if (reveal) open.insert(top);
-    }
+    for (int i = 0; i < kLevelsListedAbove && top != 0; ++i) top = index.parents[top];
     std::vector<uint32_t> rows;
     for (uint32_t at = top; at < index.subtreeEnds[top]; at = open.contains(at) ? at + 1 : index.subtreeEnds[at]) {
         rows.push_back(at);
@@ -147,12 +140,10 @@ void drawOutline(App& app, const Tree& tree, const TreeIndex& index, std::span<c
             ImGui::PopStyleColor();
             ui::tip(fmt::format("Level {}, {}. The number counts the nodes from here down.", depth,
                                 planeText(*tree.scene, tree.nodes[at].plane)));
-            if (ImGui::IsItemToggledOpen() && isOpen) {
-                open.insert(at);
-            } else if (ImGui::IsItemToggledOpen()) {
-                open.erase(at);
+            if (ImGui::IsItemToggledOpen()) {
+                panel.queue(OpenNode{at, isOpen});
             } else if (ImGui::IsItemClicked()) {
-                selectNode(app, at);
+                panel.queue(SelectNode{at});
             }
             ImGui::PopID();
         }
@@ -163,28 +154,20 @@ void drawOutline(App& app, const Tree& tree, const TreeIndex& index, std::span<c
 
 }  // namespace
 
-void drawTreeTab(App& app) {
-    const Tree& tree = app.pane().tree();
-    const TreeIndex& index = app.pane().displayed().index();
-    const Selection& selection = app.inspection.selection;
-    const std::vector<uint32_t> cameraPath = pathToPoint(tree, app.navigator.camera.eye);
-    const bool reveal = selection.node != kNoNode && selection.node != app.inspector.revealedNode;
-    app.inspector.revealedNode = selection.node;
-    if (reveal) revealInIcicleChart(index, selection.node, app.inspector.icicleRange);
-
-    const uint32_t clicked =
-        drawIcicleChart(tree, index, {selection.node, cameraPath}, app.inspector.icicleRange, ui::em(8.5F));
-    if (clicked != kNoNode) selectNode(app, clicked);
+void drawTreeTab(const Panel& panel, const Document& document) {
+    const Selection& selection = document.view.selection;
+    const std::vector<uint32_t> cameraPath = pathToPoint(document.tree(), document.camera.eye);
+    drawIcicleChart(panel, document, {cameraPath}, ui::em(8.5F));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
-    drawSteps(app, tree);
+    drawSteps(panel, selection);
     if (selection.fragment != kNoNode) {
-        drawPicked(app, tree, index);
+        drawPicked(panel, selection, document.tree(), document.index());
     } else if (selection.node != kNoNode) {
-        drawNode(app, tree, index);
+        drawNode(selection, document.tree(), document.index());
     } else {
         ui::note("Click a face in the view, or a node here. Esc lets go.");
     }
-    drawOutline(app, tree, index, cameraPath, reveal);
+    drawOutline(panel, document, cameraPath);
 }
 
 }  // namespace bspwalk

@@ -20,56 +20,57 @@ void beginLabel(const char* id, const Area& area, const Vec2& place, float width
 
 void drawCaption(const char* id, const Area& area, const std::string& text) {
     beginLabel(id, area, {0.5, 0}, 0);
-    ImGui::TextUnformatted(text.c_str());
+    ui::line(text);
     ImGui::End();
 }
 
-std::string captionOf(const Pane& pane) {
-    const Tree& tree = pane.tree();
+std::string captionOf(const Tree& tree, const Pane& pane) {
     return fmt::format("{}: size {}, {}", tree.algorithm, withCommas(tree.nodes.size() + tree.fragments.size()),
-                       ui::duration(pane.milliseconds() / 1000));
+                       ui::duration(pane.figures().milliseconds / 1000));
 }
 
-void drawLegends(const App& app) {
-    const Inspection& inspection = app.inspection;
-    const bool cuts = inspection.cuts.shown;
-    const bool fragments = inspection.colouring > FragmentColouring::Fragment;
-    if (inspection.cutsMade || inspection.overdraw || (!cuts && !fragments)) return;
-    const TreeIndex& index = app.pane().displayed().index();
-    beginLabel("legend", app.view, {0, 1}, ui::em(14));
+void drawSplitCaptions(const Panel& panel, const ModelDocument& model, const SplitView& split, const Area& right) {
+    drawCaption("left", panel.layout.view, captionOf(model.tree(), panel.pane));
+    if (split.job) {
+        drawCaption("right", right,
+                    fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction()));
+    } else if (const Pane* pane = panel.secondPane) {
+        drawCaption("right", right,
+                    split.view ? captionOf(split.view->built.tree(), *pane)
+                               : "z-buffer: " + ui::duration(pane->figures().milliseconds / 1000));
+    }
+    ImGui::GetBackgroundDrawList()->AddLine(ui::point(right.corner), ui::point(right.corner + Vec2(0, right.size.y)),
+                                            ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
+}
+
+void drawLegends(const Panel& panel, const Document& document) {
+    const Look& look = panel.state.look;
+    const bool cuts = look.cuts.shown;
+    const bool fragments = look.colouring > FragmentColouring::Fragment;
+    if (document.view.cutsMade || look.overdraw || (!cuts && !fragments)) return;
+    const TreeIndex& index = document.index();
+    beginLabel("legend", panel.layout.view, {0, 1}, ui::em(14));
     if (cuts) {
         ui::text("Cuts");
-        ui::legend(CutColours(app.pane().tree(), index, inspection.cuts).legend());
+        ui::legend(CutColours(document.tree(), index, look.cuts).legend());
     }
     if (fragments) {
-        ui::text(inspection.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments");
-        ui::legend(fragmentLegend(index, inspection.colouring));
+        ui::text(look.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments");
+        ui::legend(fragmentLegend(index, look.colouring));
     }
     ImGui::End();
 }
 
 }  // namespace
 
-void drawViewLabels(App& app) {
-    if (app.secondView) {
-        const Companion& other = app.companion;
-        drawCaption("left", app.view, captionOf(app.pane()));
-        if (other.jobs().busy()) {
-            drawCaption("right", *app.secondView,
-                        fmt::format("{}: {:.0f}%", other.jobs().title(), 100 * other.jobs().progress().fraction()));
-        } else if (!other.pane.empty()) {
-            drawCaption("right", *app.secondView,
-                        other.choice.zBuffer ? "z-buffer: " + ui::duration(other.pane.milliseconds() / 1000)
-                                             : captionOf(other.pane));
-        }
-        const ImVec2 top(float(app.secondView->corner.x), 0);
-        ImGui::GetBackgroundDrawList()->AddLine(top, {top.x, float(app.view.size.y)},
-                                                ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
+void drawViewLabels(const Panel& panel, const Document& document) {
+    const ModelDocument* model = panel.state.shownModel();
+    if (model != nullptr && model->split && panel.layout.second) {
+        drawSplitCaptions(panel, *model, *model->split, *panel.layout.second);
+    } else if (document.frozenEye) {
+        drawCaption("frozen", panel.layout.view, "Only what the frozen eye paints is shown");
     }
-    if (app.inspection.frozenEye && !app.secondView) {
-        drawCaption("frozen", app.view, "Only what the frozen eye paints is shown");
-    }
-    if (app.settings.value.panelsShown && app.tab != Tab::Cuts) drawLegends(app);  // that tab has its own
+    if (panel.layout.panelWidth > 0 && document.tab != Tab::Cuts) drawLegends(panel, document);  // that tab has its own
 }
 
 }  // namespace bspwalk

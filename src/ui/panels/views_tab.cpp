@@ -1,103 +1,66 @@
 // The camera and the look, saved viewpoints, and ways to take a view away.
-#include <fmt/core.h>
-#include <imgui.h>
-#include <imgui_stdlib.h>
-
-#include "io/system/text.h"
-#include "ui/actions.h"
-#include "ui/exports.h"
 #include "ui/panels/panels.h"
-#include "ui/render_command.h"
-#include "ui/widgets/widgets.h"
 
 namespace bspwalk {
 namespace {
 
-Tour::Stop stopAt(const App& app, const Viewpoint& viewpoint) {
-    const Frame& frame = app.scene().frame;
-    const Vec3 eye = frame.toScene(viewpoint.eye);
-    const Vec3 target = frame.toScene(viewpoint.target);
-    return {{eye, eye == target ? eye + unitVector(0) : target, app.upward(), viewpoint.fieldOfView,
-             viewpoint.orthographic},
-            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
+void drawLook(const Panel& panel, const Document& document) {
+    Settings settings = panel.state.settings.value;
+    Look look = panel.state.look;
+    double degrees = document.camera.fieldOfView;
+    if (ui::slider("Field of view", degrees, 20, 110, "%.0f°", "From the top of the picture to the bottom."))
+        panel.queue(SetFieldOfView{degrees});
+    ui::slider("Sensitivity", settings.lookSensitivity, 0.1, 5, "%.2f ×", "How far the view turns as you drag to look.",
+               true);
+    ui::toggle("Invert looking up and down", settings.invertsLook, "Drag down to look up.");
+    panel.toggle(Command::ToggleOrthographic);
+    ImGui::SameLine();
+    ui::toggle("Creases", settings.creases, "Draw the model's folds and outlines.");
+    ImGui::SameLine();
+    bool flat = look.shading == Shading::Flat;
+    if (ui::toggle("Flat", flat, "Each face in its own colour, unlit."))
+        look.shading = flat ? Shading::Flat : Shading::Lit;
+    panel.set(settings);
+    panel.set(look);
 }
 
-void drawLook(App& app) {
-    Camera& camera = app.navigator.camera;
-    ui::slider("Field of view", camera.fieldOfView, 20, 110, "%.0f°", "From the top of the picture to the bottom.");
-    if (ui::toggle("Orthographic", camera.orthographic, "No perspective: for plans and elevations.")) {
-        const double depth = std::max(glm::dot(app.scene().building.centre() - camera.eye, camera.ahead()),
-                                      0.1 * app.scene().building.diagonal());
-        camera.target = camera.eye + camera.ahead() * depth;
-        app.tools.walking = false;
-    }
-    ImGui::SameLine();
-    ui::toggle("Creases", app.settings.value.creases, "Draw the model's folds and outlines.");
-    ImGui::SameLine();
-    bool flat = app.shading == Shading::Flat;
-    if (ui::toggle("Flat", flat, "Each face in its own colour, unlit.")) {
-        app.shading = flat ? Shading::Flat : Shading::Lit;
-    }
-}
-
-void drawViewpoints(App& app) {
-    constexpr double kSecondsBetweenStops = 4;
-    std::vector<Viewpoint>& saved = app.tools.notes.value.viewpoints;
-    const Camera& camera = app.navigator.camera;
+void drawViewpoints(const Panel& panel, const ModelDocument& model) {
+    const std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     ui::heading("Viewpoints");
-    std::string& name = app.tools.viewpointName;
-    ImGui::SetNextItemWidth(-ui::em(7.2F));
-    const bool entered = ImGui::InputTextWithHint("##name", "Name", &name, ImGuiInputTextFlags_EnterReturnsTrue);
-    ui::tip("For the next viewpoint that you save.");
+    std::string& name = panel.memory.viewpointName;
+    const bool entered = ui::textField("Name", name, -ui::em(7.2F), "For the next viewpoint that you save.");
     ImGui::SameLine();
-    if (ui::button("Save", "Keep this view and its section, for this model") || entered) {
-        const Frame& frame = app.scene().frame;
-        saved.push_back({name.empty() ? fmt::format("View {}", saved.size() + 1) : printable(name),
-                         frame.toFile(camera.eye), frame.toFile(camera.target), camera.fieldOfView,
-                         camera.orthographic});
-        if (app.cutaway.section) saved.back().section = frame.toFile(*app.cutaway.section);
-        name.clear();
-        keepNotes(app);
-    }
+    if (ui::button("Save", "Keep this view and its section, for this model") || entered)
+        panel.queue(SaveViewpoint{std::exchange(name, "")});
     ImGui::SameLine();
-    if (app.tour) {
-        if (ui::button("Stop", "Stay here")) app.tour.reset();
-    } else if (ui::button("Tour", "Fly smoothly through them all, in order. Any move stops it.", saved.size() > 1)) {
-        std::vector<Tour::Stop> stops;
-        stops.reserve(saved.size());
-        for (const Viewpoint& viewpoint : saved) stops.push_back(stopAt(app, viewpoint));
-        flyThrough(app, std::move(stops), kSecondsBetweenStops);
-    }
+    panel.button(model.tour ? Command::StopTour : Command::Tour);
     for (size_t i = 0; i < saved.size(); ++i) {
         ImGui::PushID(int(i));
-        const bool removed = ImGui::SmallButton("×");
+        if (ImGui::SmallButton("×")) panel.queue(UseViewpoint{i, UseViewpoint::To::Delete});
+        ui::nameItem("Delete " + saved[i].name);
         ui::tip("Delete this viewpoint");
         ImGui::SameLine();
-        const bool raised = ImGui::SmallButton("^") && i > 0;
+        if (ImGui::SmallButton("^")) panel.queue(UseViewpoint{i, UseViewpoint::To::Raise});
+        ui::nameItem("Raise " + saved[i].name);
         ui::tip("Move it earlier in the tour");
         ImGui::SameLine();
-        if (ui::row(0, saved[i].name, false)) glideTo(app, stopAt(app, saved[i]));
+        if (ui::row(0, saved[i].name, false)) panel.queue(UseViewpoint{i, UseViewpoint::To::Visit});
         ui::tip("Go there");
         ImGui::PopID();
-        if (raised) std::swap(saved[i], saved[i - 1]);
-        if (removed) saved.erase(saved.begin() + ptrdiff_t(i));
-        if (raised || removed) keepNotes(app);
     }
 }
 
 }  // namespace
 
-void drawViewsTab(App& app) {
-    drawLook(app);
+void drawViewsTab(const Panel& panel, const ModelDocument& model) {
+    drawLook(panel, model);
     ui::heading("Take it away");
-    if (ui::button("Screenshot", "Save the view as a PNG in the current folder (F12)")) app.wantsScreenshot = true;
+    panel.button(Command::Screenshot);
     ImGui::SameLine();
-    if (ui::button("SVG...", "Save the view as a vector drawing")) exportSvg(app);
+    panel.button(Command::SaveDrawing, "SVG...");
     ImGui::SameLine();
-    if (ui::button("Copy command", "Copy a 'bspwalk render' command that draws this view (Ctrl+C)")) {
-        copyRenderCommand(app);
-    }
-    drawViewpoints(app);
+    panel.button(Command::CopyCommand);
+    drawViewpoints(panel, model);
 }
 
 }  // namespace bspwalk

@@ -8,15 +8,15 @@
 #include "io/system/text.h"
 #include "paint/palette.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/series.h"
 
 namespace bspwalk::ui {
 namespace {
 
-constexpr size_t kHistoryLength = 240;
-
 // Returns its corners.
 std::pair<ImVec2, ImVec2> canvas(const char* id, float height) {
-    ImGui::InvisibleButton(id, {std::max(1.0F, ImGui::GetContentRegionAvail().x), height});
+    ImGui::Dummy({std::max(1.0F, ImGui::GetContentRegionAvail().x), height});
+    nameItem(id);
     ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
                                               IM_COL32(22, 25, 31, 255), 3);
     return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
@@ -38,7 +38,7 @@ void swatch(const glm::vec3& colour, const std::string& label, bool startsLine) 
     ImGui::GetWindowDrawList()->AddRectFilled({at.x, at.y + em(0.1F)}, {at.x + em(0.8F), at.y + em(0.9F)},
                                               colourOf(colour), 2);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + em(1.05F));
-    ImGui::TextUnformatted(label.c_str());
+    line(label);
 }
 
 void legend(const Legend& legend) {
@@ -49,7 +49,7 @@ void legend(const Legend& legend) {
         return;
     }
     constexpr int kSteps = 8;
-    const auto [low, high] = canvas("##ramp", em(0.6F));
+    const auto [low, high] = canvas("", em(0.6F));
     for (int i = 0; i < kSteps; ++i) {
         const ImU32 left = colourOf(rampColour(double(i) / kSteps));
         const ImU32 right = colourOf(rampColour(double(i + 1) / kSteps));
@@ -90,7 +90,7 @@ void graph(const char* id, std::initializer_list<Series> series, float height, c
     }
     for (const Series& one : series) {
         for (size_t i = 0; i < one.values.size(); ++i) {
-            const float x = std::lerp(high.x, low.x, float(one.values.size() - 1 - i) / kHistoryLength);
+            const float x = std::lerp(high.x, low.x, float(one.values.size() - 1 - i) / kSeriesLength);
             ImGui::GetWindowDrawList()->PathLineTo({x, high.y - 1 - one.values[i] / top * (height - em(1.1F))});
         }
         ImGui::GetWindowDrawList()->PathStroke(colourOf(one.colour), 0, em(0.09F));
@@ -99,11 +99,6 @@ void graph(const char* id, std::initializer_list<Series> series, float height, c
         low, high,
         fmt::format("up to {} {}",
                     top >= 10 || top == std::floor(top) ? withCommas(size_t(top)) : fmt::format("{:.2f}", top), unit));
-}
-
-void remember(std::vector<float>& history, double value) {
-    if (history.size() > kHistoryLength) history.erase(history.begin());
-    history.push_back(float(value));
 }
 
 }  // namespace bspwalk::ui

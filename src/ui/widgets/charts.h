@@ -29,7 +29,4 @@ struct Series {
 // Lines against one scale that starts at 0, with its top written in `unit`.
 void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help);
 
-// Keeps the latest few hundred.
-void remember(std::vector<float>& history, double value);
-
 }  // namespace bspwalk::ui

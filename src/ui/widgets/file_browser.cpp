@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <tuple>
@@ -24,18 +23,11 @@ Path homeFolder() {
 
 }  // namespace
 
-void FileBrowser::ask(Request request) {
-    request_ = std::move(request);
-    typed_ = request_.suggestedName;
-    toReplace_.clear();
-    setFolder(folder_.empty() ? "." : folder_);
-}
-
 void FileBrowser::setFolder(const Path& folder) {
     std::error_code error;
     const Path absolute = fs::weakly_canonical(fs::absolute(folder, error), error);
     std::vector<Entry> entries;
-    for (fs::directory_iterator at(absolute, error), end; !error && at != end && isOpen(); at.increment(error)) {
+    for (fs::directory_iterator at(absolute, error), end; !error && at != end; at.increment(error)) {
         std::error_code ignored;
         const bool isFile = !at->is_directory(ignored);
         const std::string name = nameOf(at->path().filename());
@@ -50,13 +42,14 @@ void FileBrowser::setFolder(const Path& folder) {
     entries_ = std::move(entries);
 }
 
-void FileBrowser::accept(const Path& path) {
+std::optional<Path> FileBrowser::accept(const Path& path) {
     std::error_code ignored;
     const bool saving = !request_.suggestedName.empty();
     wantsFocus_ = true;
     if (fs::is_directory(path, ignored)) {
         typed_ = request_.suggestedName;
-        return setFolder(path);
+        setFolder(path);
+        return std::nullopt;
     }
     Path chosen = path;
     if (saving && !request_.lists(chosen)) chosen += Path(request_.suggestedName).extension();
@@ -67,12 +60,12 @@ void FileBrowser::accept(const Path& path) {
         toReplace_ = chosen;
         problem_ = nameOf(chosen.filename()) + " exists. Save again to replace it.";
     } else {
-        ImGui::CloseCurrentPopup();
-        std::exchange(request_, {}).onChosen(chosen);
+        return chosen;
     }
+    return std::nullopt;
 }
 
-void FileBrowser::drawEntries() {
+std::optional<Path> FileBrowser::drawEntries() {
     std::optional<Path> chosen;
     ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
     if (entries_.empty() && request_.suggestedName.empty()) ui::note("Nothing here that bspwalk reads.");
@@ -91,43 +84,43 @@ void FileBrowser::drawEntries() {
         }
     }
     ImGui::EndChild();
-    if (chosen) accept(*chosen);
+    return chosen ? accept(*chosen) : std::nullopt;
 }
 
-void FileBrowser::draw() {
-    if (!isOpen()) return;
-    const std::string title = request_.title + "###browser";
-    if (!ImGui::IsPopupOpen(title.c_str())) ImGui::OpenPopup(title.c_str());
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({std::min(screen.x, ui::em(40)), std::min(screen.y, ui::em(30))});
-    if (!ImGui::BeginPopupModal(title.c_str(), nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
-
-    const char* const verb = request_.suggestedName.empty() ? "Open" : "Save";
+std::optional<Path> FileBrowser::drawContents() {
     if (ui::button("Up", "The folder above")) setFolder(folder_.parent_path());
     ImGui::SameLine();
     if (ui::button("Home", "Your home folder")) setFolder(homeFolder());
     ImGui::SameLine();
     ui::note(nameOf(folder_));
-    drawEntries();
+    std::optional<Path> chosen = drawEntries();
 
     if (!ImGui::IsAnyMouseDown() && std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
-    ImGui::SetNextItemWidth(-FLT_MIN);
-    bool confirmed =
-        ImGui::InputTextWithHint("##name", "File name or path", &typed_, ImGuiInputTextFlags_EnterReturnsTrue);
-    confirmed |= ui::button(verb, "", !typed_.empty());
+    bool confirmed = ui::textField("File name or path", typed_, -FLT_MIN, "");
+    confirmed |= ui::button(request_.suggestedName.empty() ? "Open" : "Save", "", !typed_.empty());
     ImGui::SameLine();
-    if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGuiKey_Escape)) {
-        request_ = {};
-        ImGui::CloseCurrentPopup();
-    }
+    if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGuiKey_Escape, false)) chosen = Path();
     ImGui::SameLine();
     ui::text(problem_, kCaution);
-    if (confirmed && isOpen()) {
-        const std::string name(unquote(trim(typed_)));
-        accept(name == "~" || name.starts_with("~/") ? Path(homeFolder().string() + name.substr(1)) : folder_ / name);
+    if (chosen || !confirmed) return chosen;
+    const std::string name(unquote(trim(typed_)));
+    return accept(name == "~" || name.starts_with("~/") ? Path(homeFolder().string() + name.substr(1))
+                                                        : folder_ / name);
+}
+
+std::optional<Path> FileBrowser::draw(const std::optional<Request>& request) {
+    if (request && *request != request_) {
+        request_ = *request;
+        typed_ = request_.suggestedName;
+        toReplace_.clear();
+        setFolder(folder_.empty() ? "." : folder_);
     }
+    if (!request) request_ = {};
+    if (!ui::beginDialog((request_.title + "###browser").c_str(), request.has_value(), {ui::em(40), ui::em(30)}))
+        return std::nullopt;
+    std::optional<Path> chosen = drawContents();
     ImGui::EndPopup();
+    return chosen;
 }
 
 }  // namespace bspwalk

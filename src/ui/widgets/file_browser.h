@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,15 +13,16 @@ class FileBrowser {
 public:
     struct Request {
         std::string title;
-        std::function<bool(const Path&)> lists;  // which files are shown
-        std::function<void(const Path&)> onChosen;
-        std::string suggestedName;  // for saving; empty for opening
+        bool (*lists)(const Path&) = nullptr;  // which files are shown
+        std::string suggestedName;             // for saving; empty for opening
+
+        bool operator==(const Request&) const = default;
     };
 
-    void ask(Request request);
-    void setFolder(const Path& folder);
-    void draw();
-    bool isOpen() const { return bool(request_.onChosen); }
+    // Where the next request starts.
+    void startIn(const Path& folder) { folder_ = folder; }
+    // Called in each frame, with no request while none is open. Returns what was chosen, which is empty for Cancel.
+    std::optional<Path> draw(const std::optional<Request>& request);
 
 private:
     struct Entry {
@@ -31,10 +32,12 @@ private:
         std::string label;
     };
 
-    void drawEntries();
-    void accept(const Path& path);
+    void setFolder(const Path& folder);
+    std::optional<Path> drawContents();
+    std::optional<Path> drawEntries();
+    std::optional<Path> accept(const Path& path);
 
-    Request request_;
+    Request request_;  // with no title while none is open
     Path folder_;
     std::vector<Entry> entries_;
     std::string typed_;

@@ -8,6 +8,7 @@
 
 #include "io/system/files.h"
 #include "io/system/text.h"
+#include "ui/widgets/context.h"
 #include "ui/widgets/reading_order.h"
 
 namespace bspwalk {
@@ -97,7 +98,7 @@ void Fonts::findOnSystem(char32_t letter) {
 std::string shown(std::string_view text) {
     if (std::ranges::all_of(text, [](char byte) { return uint8_t(byte) < 0x80; })) return std::string(text);
     const std::u32string letters = inSeenOrder(codePointsOf(text));
-    for (const char32_t letter : letters) static_cast<Fonts*>(ImGui::GetIO().UserData)->need(letter);
+    for (const char32_t letter : letters) WidgetContext::current().fonts.need(letter);
     return utf8Of(letters);
 }
 

@@ -29,7 +29,7 @@ void applyTheme(float scale) {
     paint(IM_COL32(68, 80, 97, 255),
           {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_TabHovered});
     paint(IM_COL32(36, 96, 140, 255), {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_Header,
-                                       ImGuiCol_HeaderActive, ImGuiCol_TabActive, ImGuiCol_PlotHistogram});
+                                       ImGuiCol_HeaderActive, ImGuiCol_PlotHistogram});
     paint(IM_COL32(46, 108, 152, 255), {ImGuiCol_SliderGrab});
     paint(kAccent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive, ImGuiCol_PlotLines});
     paint(IM_COL32(0, 0, 0, 90), {ImGuiCol_ModalWindowDimBg});

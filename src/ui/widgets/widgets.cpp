@@ -1,27 +1,29 @@
 #include "ui/widgets/widgets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <imgui_stdlib.h>
 
 #include <algorithm>
 
-#include "ui/widgets/fonts.h"
+#include "io/system/text.h"
+#include "ui/widgets/context.h"
 #include "ui/widgets/theme.h"
 
 namespace bspwalk::ui {
-namespace {
 
-void plain(std::string_view words) { ImGui::TextUnformatted(shown(words).c_str()); }
-
-ImGuiSliderFlags sliderFlags(bool logarithmic) {
-    return ImGuiSliderFlags_AlwaysClamp | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+void nameItem(std::string_view name) {
+    if (!name.starts_with("##")) WidgetContext::current().controls.addItem(name);
 }
 
-}  // namespace
+void line(std::string_view words) {
+    ImGui::TextUnformatted(shown(words).c_str());
+    nameItem(words);
+}
 
 void text(std::string_view words, ImU32 colour) {
     ImGui::PushStyleColor(ImGuiCol_Text, colour != 0 ? colour : ImGui::GetColorU32(ImGuiCol_Text));
     ImGui::PushTextWrapPos(0);
-    plain(words);
+    line(words);
     ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
 }
@@ -51,76 +53,106 @@ void tipAtPointer(std::string_view words) {
     if (words.empty() || ImGui::IsAnyMouseDown()) return;
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(em(20));
-    plain(words);
+    line(words);
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
 }
 
-bool button(const char* label, const char* help, bool enabled) {
+bool button(const char* label, std::string_view help, bool enabled) {
     ImGui::BeginDisabled(!enabled);
     const bool pressed = ImGui::Button(label);
     ImGui::EndDisabled();
+    nameItem(trim(label));
     tip(help);
     return pressed;
 }
 
-bool toggle(const char* label, bool& value, const char* help) {
+bool toggle(const char* label, bool& value, std::string_view help) {
     const bool changed = ImGui::Checkbox(label, &value);
+    nameItem(label);
     tip(help);
     return changed;
+}
+
+bool menuItem(const char* label, std::string_view aside, bool ticked, bool enabled) {
+    const bool pressed = ImGui::MenuItem(label, shown(aside).c_str(), ticked, enabled);
+    nameItem(label);
+    return pressed;
 }
 
 bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags flags) {
     const ImVec2 at = ImGui::GetCursorScreenPos();
     ImGui::PushID(id);
-    const bool pressed = ImGui::Selectable("", selected, flags);
+    const bool pressed = ImGui::Selectable("##row", selected, flags);
     ImGui::PopID();
-    if (!label.empty()) {
-        ImGui::GetWindowDrawList()->AddText(at, ImGui::GetColorU32(ImGuiCol_Text), label.data(),
-                                            label.data() + label.size());
-    }
+    nameItem(label);
+    ImGui::GetWindowDrawList()->AddText(at, ImGui::GetColorU32(ImGuiCol_Text), shown(label).c_str());
     return pressed;
+}
+
+bool textField(const char* hint, std::string& value, float width, std::string_view help) {
+    ImGui::SetNextItemWidth(width);
+    ImGui::InputTextWithHint(fmt::format("##{}", hint).c_str(), hint, &value);
+    const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
+    for (const char32_t letter : codePointsOf(value)) WidgetContext::current().fonts.need(letter);
+    nameItem(hint);
+    if (ImGui::IsItemActive()) nameItem("Typing " + value);
+    tip(help);
+    return entered;
+}
+
+bool beginDialog(const char* title, bool wanted, const ImVec2& size) {
+    if (wanted && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(screen.x, size.x), std::min(screen.y, size.y)});
+    if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return false;
+    if (wanted) return true;
+    ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+    return false;
 }
 
 std::string field(const char* label) {
     ImGui::AlignTextToFramePadding();
-    plain(label);
+    ImGui::TextUnformatted(shown(label).c_str());
     ImGui::SameLine(em(6.2F));
     ImGui::SetNextItemWidth(-FLT_MIN);
     return fmt::format("##{}", label);
 }
 
-bool slider(const char* label, int& value, int least, int most, const char* help, bool logarithmic) {
-    const bool changed = ImGui::SliderInt(field(label).c_str(), &value, least, most, "%d", sliderFlags(logarithmic));
+bool beginChoice(const char* label, const char* chosen, std::string_view help) {
+    if (ImGui::BeginCombo(field(label).c_str(), chosen, ImGuiComboFlags_HeightLargest)) return true;
+    nameItem(label);
     tip(help);
-    return changed;
+    return false;
 }
 
-bool slider(const char* label, double& value, double least, double most, const char* format, const char* help,
-            bool logarithmic) {
-    const bool changed = ImGui::SliderScalar(field(label).c_str(), ImGuiDataType_Double, &value, &least, &most, format,
-                                             sliderFlags(logarithmic));
-    tip(help);
-    return changed;
+bool option(const char* label, bool chosen) {
+    const bool pressed = ImGui::Selectable(label, chosen);
+    nameItem(label);
+    return pressed;
 }
 
 bool choose(const char* label, int& index, std::initializer_list<const char*> names, const char* help) {
-    const bool changed =
-        ImGui::Combo(field(label).c_str(), &index, names.begin(), int(names.size()), int(names.size()));
-    tip(help);
-    return changed;
+    const int before = index;
+    if (!beginChoice(label, size_t(index) < names.size() ? names.begin()[index] : "", help)) return false;
+    for (int i = 0; i < std::ssize(names); ++i) {
+        if (option(names.begin()[i], i == before)) index = i;
+    }
+    ImGui::EndCombo();
+    return index != before;
 }
 
 void figure(std::string_view label, std::string_view value, std::string_view help) {
     const float right = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x;
     ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(ImGuiCol_TextDisabled));
-    plain(label);
+    line(label);
     ImGui::PopStyleColor();
     tip(help);
     ImGui::SameLine();
-    const std::string whole(value);
-    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), right - ImGui::CalcTextSize(whole.c_str()).x - 1));
-    text(whole);
+    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), right - ImGui::CalcTextSize(shown(value).c_str()).x - 1));
+    text(value);
     tip(help);
 }
 

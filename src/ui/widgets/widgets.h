@@ -6,10 +6,10 @@
 #include <string>
 #include <string_view>
 
-// Dear ImGui's widgets as the panels use them: each control has its tooltip, and text is never read as a format or an
-// identifier. A control returns true when the user changes it.
 #include "geometry/vector.h"
 
+// Dear ImGui's widgets as the panels use them: each control has its tooltip, and text is never read as a format or an
+// identifier. A control returns true when the user changes it.
 namespace bspwalk::ui {
 
 // A length in heights of the font, which follows the screen's density.
@@ -18,6 +18,10 @@ inline float em(float count) { return count * ImGui::GetFontSize(); }
 inline ImVec2 point(const Vec2& v) { return {float(v.x), float(v.y)}; }
 inline Vec2 pointer() { return {ImGui::GetIO().MousePos.x, ImGui::GetIO().MousePos.y}; }
 
+// Gives the item just made a name that scripts can find it by; see ControlList. The widgets here name themselves.
+void nameItem(std::string_view name);
+
+void line(std::string_view words);
 void text(std::string_view words, ImU32 colour = 0);  // wrapped
 void note(std::string_view words);                    // wrapped and dim
 void heading(std::string_view words);
@@ -27,16 +31,22 @@ void tipAtPointer(std::string_view words);
 // A label on a dark ground, centred on a point.
 void tag(ImDrawList& list, const Vec2& centre, const std::string& words);
 
-bool button(const char* label, const char* help, bool enabled = true);
-bool toggle(const char* label, bool& value, const char* help);
+bool button(const char* label, std::string_view help, bool enabled = true);
+bool toggle(const char* label, bool& value, std::string_view help);
+bool menuItem(const char* label, std::string_view aside, bool ticked = false, bool enabled = true);
 // A row of a list, whose label may be anything.
 bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags flags = 0);
+// Shows `hint` while it is empty. Returns true on Enter.
+bool textField(const char* hint, std::string& value, float width, std::string_view help);
+
+// Opens or closes a modal dialog to match `wanted`. If it returns true, ImGui::EndPopup() must follow its contents.
+bool beginDialog(const char* title, bool wanted, const ImVec2& size);
 
 // Starts a line with a label, and makes the next control fill the rest. Returns that control's identifier.
 std::string field(const char* label);
-bool slider(const char* label, int& value, int least, int most, const char* help, bool logarithmic = false);
-bool slider(const char* label, double& value, double least, double most, const char* format, const char* help,
-            bool logarithmic = false);
+// A list that drops down. If it returns true, ImGui::EndCombo() must follow its options.
+bool beginChoice(const char* label, const char* chosen, std::string_view help);
+bool option(const char* label, bool chosen);
 bool choose(const char* label, int& index, std::initializer_list<const char*> names, const char* help);
 
 template <typename Enum>

@@ -9,7 +9,7 @@ namespace bspwalk {
 // Moves a camera as a person would steer it. Pointer movements are in half-heights of the picture, with y upward.
 class Navigator {
 public:
-    Camera camera;
+    Camera& camera;
     double pace = 1;  // the user's multiple of the speed that suits the model
 
     // `wish` is rightward, upward and forward, each from -1 to 1.

@@ -1,4 +1,4 @@
-#include "ui/widgets/icicle_chart.h"
+#include "ui/panels/icicle_chart.h"
 
 #include <fmt/core.h>
 
@@ -7,25 +7,21 @@
 #include "io/system/text.h"
 #include "paint/palette.h"
 #include "ui/widgets/charts.h"
-#include "ui/widgets/widgets.h"
+#include "workspace/view/selection.h"
 
 namespace bspwalk {
 namespace {
 
-Vec2 rangeAbout(double anchor, double share, double width) {
-    const double start = std::clamp(anchor - share * width, 0.0, 1 - width);
-    return {start, start + width};
-}
-
-void followPointer(Vec2& range, float left, float width, size_t nodes) {
+void followPointerOnChart(Vec2& range, float left, float width, size_t nodes) {
     const ImGuiIO& io = ImGui::GetIO();
     const double share = (io.MousePos.x - left) / width;
     const double span = range.y - range.x;
     if (ImGui::IsItemHovered() && io.MouseWheel != 0) {
-        range = rangeAbout(range.x + share * span, share,
-                           std::clamp(span * std::pow(0.7, io.MouseWheel), std::min(1.0, 6.0 / double(nodes)), 1.0));
+        range =
+            chartRangeAbout(range.x + share * span, share,
+                            std::clamp(span * std::pow(0.7, io.MouseWheel), std::min(1.0, 6.0 / double(nodes)), 1.0));
     } else if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left)) {
-        range = rangeAbout(range.x - io.MouseDelta.x / width * span, 0, span);
+        range = chartRangeAbout(range.x - io.MouseDelta.x / width * span, 0, span);
     }
     if (ImGui::IsItemClicked(ImGuiMouseButton_Right)) range = {0, 1};
 }
@@ -60,15 +56,19 @@ std::vector<uint32_t> barsInView(const Tree& tree, const TreeIndex& index, uint3
 
 }  // namespace
 
-uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleMarks& marks, Vec2& range,
-                         float height) {
+void drawIcicleChart(const Panel& panel, const Document& document, const IcicleMarks& marks, float height) {
+    const Tree& tree = document.tree();
+    const TreeIndex& index = document.index();
+    const uint32_t selected = document.view.selection.node;
+    Vec2 range = document.view.chartRange;
     // A window of its own keeps the wheel from scrolling the panel.
-    ImGui::BeginChild("icicle", {0, height}, false, ImGuiWindowFlags_NoScrollbar);
+    ImGui::BeginChild("icicle", {0, height}, 0, ImGuiWindowFlags_NoScrollbar);
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const float width = std::max(1.0F, ImGui::GetContentRegionAvail().x);
     const bool released = ImGui::InvisibleButton("chart", {width, height});
+    ui::nameItem("The chart");
     const bool clicked = released && ImGui::GetIO().MouseDragMaxDistanceSqr[0] < 16;
-    followPointer(range, corner.x, width, tree.nodes.size());
+    followPointerOnChart(range, corner.x, width, tree.nodes.size());
 
     const Vec2 shown = range * double(tree.nodes.size());
     const uint32_t top = topNode(tree, index, shown);
@@ -87,9 +87,9 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
         const ImVec2 high(xOf(index.subtreeEnds[at]), low.y + rowHeight);
         const Node& node = tree.nodes[at];
         glm::vec3 colour = glm::vec3(0.38F, 0.44F, 0.52F) + float(node.facesSplit > 0) * glm::vec3(0.17F);
-        if (marks.selected != kNoNode && index.isWithin(at, marks.selected)) {
-            const bool behind = at >= tree.nodes[marks.selected].back;
-            colour = at == marks.selected ? kPurple : (behind ? kBackColour : kFrontColour);
+        if (selected != kNoNode && index.isWithin(at, selected)) {
+            const bool behind = at >= tree.nodes[selected].back;
+            colour = at == selected ? kPurple : (behind ? kBackColour : kFrontColour);
         }
         const ImVec2 inner(high.x - low.x > 3 ? high.x - 1 : high.x, high.y - 1);
         list.AddRectFilled(low, inner, ui::colourOf(colour));
@@ -107,9 +107,6 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
         list.AddRectFilled({xOf(node) - 2, y}, {xOf(index.subtreeEnds[node]) + 2, y + rowHeight},
                            ui::colourOf(kVermilion, strength));
     }
-    if (range.y - range.x < 0.999) {
-        list.AddText({corner.x + ui::em(0.3F), corner.y}, IM_COL32_WHITE, "Zoomed in. Right-click for all.");
-    }
     std::string about;
     if (hovered != kNoNode) {
         about = fmt::format("Level {}: {}\n{} nodes from here down; splits {}\n\n", index.depths[hovered],
@@ -119,14 +116,9 @@ uint32_t drawIcicleChart(const Tree& tree, const TreeIndex& index, const IcicleM
     ui::tip(about +
             "Click to select, wheel to zoom, drag to pan, right-click for the whole tree. Lighter bars split faces.");
     ImGui::EndChild();
-    return clicked ? hovered : kNoNode;
-}
-
-void revealInIcicleChart(const TreeIndex& index, uint32_t node, Vec2& range) {
-    const auto total = double(index.depths.size());
-    const Vec2 own = Vec2(node, index.subtreeEnds[node]) / total;
-    if (own.x >= range.x && own.y <= range.y && own.y - own.x > 0.03 * (range.y - range.x)) return;
-    range = rangeAbout((own.x + own.y) / 2, 0.5, std::min(1.0, std::max(4 * (own.y - own.x), 12 / total)));
+    ui::note(range.y - range.x < 0.999 ? "Zoomed in. Right-click for all." : "The whole tree. The wheel zooms.");
+    if (range != document.view.chartRange) panel.queue(SetChartRange{range});
+    if (clicked && hovered != kNoNode) panel.queue(SelectNode{hovered});
 }
 
 }  // namespace bspwalk

@@ -1,0 +1,69 @@
+#include "ui/panels/panels.h"
+
+#include "ui/widgets/context.h"
+#include "workspace/commands.h"
+
+namespace bspwalk {
+namespace {
+
+std::string tooltipOf(const WorkspaceState& state, Command command) {
+    const std::string key = state.keys.nameOf(command);
+    return infoOf(command).help + (key.empty() ? "" : " (" + key + ")");
+}
+
+void nameArea(const char* name, const std::optional<Area>& area) {
+    if (area)
+        WidgetContext::current().controls.add(name, ui::point(area->corner), ui::point(area->corner + area->size));
+}
+
+}  // namespace
+
+void Panel::button(Command command, const char* label) const {
+    if (ui::button(label != nullptr ? label : infoOf(command).label, tooltipOf(state, command),
+                   isEnabled(state, command) || state.isAsking()))
+        queue(command);
+}
+
+void Panel::toggle(Command command) const {
+    bool on = infoOf(command).isOn(state);
+    if (ui::toggle(infoOf(command).label, on, tooltipOf(state, command))) queue(command);
+}
+
+void Panel::menuItem(Command command, const char* label) const {
+    const CommandInfo& info = infoOf(command);
+    if (ui::menuItem(label != nullptr ? label : info.label, state.keys.nameOf(command),
+                     info.isOn != nullptr && info.isOn(state), isEnabled(state, command)))
+        queue(command);
+}
+
+void Panel::set(const Look& look) const {
+    if (look != state.look) queue(SetLook{look});
+}
+
+void Panel::set(const Settings& settings) const {
+    if (settings != state.settings.value) queue(SetSettings{settings});
+}
+
+void drawPanels(const Panel& panel) {
+    const WorkspaceState& state = panel.state;
+    nameArea("The view", panel.layout.view);
+    nameArea("The second view", panel.layout.second);
+    nameArea("The top view", panel.layout.top);
+    if (state.plan) drawTopView(panel, *state.plan);
+    if (const ModelDocument* model = state.shownModel()) {
+        drawSectionHandle(panel, *model);
+        drawMinimap(panel, *model);
+    }
+    if (const Document* document = state.shown()) {
+        drawMeasurement(panel, *document);
+        drawViewLabels(panel, *document);
+    }
+    if (panel.layout.panelWidth > 0) drawSidePanel(panel);
+    drawHelp(panel);
+    drawStatus(panel);
+    drawDialogs(panel);
+    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty())
+        panel.queue(Notify{std::exchange(complaint, "")});
+}
+
+}  // namespace bspwalk
