@@ -17,8 +17,10 @@ function(add_tests name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
-add_tests(core_tests geometry scene bsp building plan generate paint io workspace)
+add_tests(core_tests geometry scene bsp building plan generate paint io)
 target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip)
+add_tests(workspace_tests workspace)
+target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
 foreach(reader obj mtl gltf plan)

@@ -1,0 +1,203 @@
+#include "support/scenes.h"
+#include "workspace/desk.h"
+#include "workspace/model/sections.h"
+#include "workspace/view/pointer.h"
+
+namespace bspwalk {
+namespace {
+
+TEST_F(Desk, NothingChangesBetweenSteps) {
+    open("room.obj");
+    workspace.queue(Command::ToggleFragments);
+    workspace.queue(ChooseAlgorithm{&findAlgorithm("random")});
+    EXPECT_FALSE(state().look.outlines);
+    workspace.step(0);
+    jobs.finish();
+    EXPECT_EQ(shown().tree().algorithm, "hybrid");
+    workspace.step(0);
+    EXPECT_TRUE(state().look.outlines);
+    EXPECT_EQ(shown().tree().algorithm, "random");
+}
+
+TEST_F(Desk, AnotherTreeDropsTheSelectionAndTheOldOneComesBackFromTheCache) {
+    open("room.obj");
+    const Tree* first = &shown().tree();
+    act(SelectNode{1});
+    act(Command::NextAlgorithm);
+    EXPECT_EQ(shown().view.selection.node, 1);
+    finishJobs();
+    EXPECT_EQ(shown().view.selection.node, kNoNode);
+    act(Command::PreviousAlgorithm);
+    EXPECT_EQ(&shown().tree(), first);
+}
+
+TEST_F(Desk, AFailureOrACancelCostsNothingThatWasOpen) {
+    open("room.obj");
+    actAndFinish(SetBuildOptions{{.maxSize = 1}});
+    EXPECT_NE(state().notices.failure, "");
+    open("gone.obj");
+    EXPECT_EQ(state().notices.failure, "gone.obj: no such file");
+    act(Command::BackOut);
+    act(Open{sourceAt(kDemoName)});
+    act(Command::NextAlgorithm);
+    actAndFinish(Command::BackOut);
+    EXPECT_EQ(shown().name, "room.obj");
+    EXPECT_TRUE(state().recipe == Recipe());
+    EXPECT_TRUE(shown().view.built.recipe == Recipe());
+}
+
+TEST_F(Desk, ChangingTheAlgorithmWhileAFileOpensDoesNotReadItAgain) {
+    act(Open{sourceAt("room.obj")});
+    act(Command::NextAlgorithm);
+    finishNextJob();
+    actAndFinish(ChooseAlgorithm{&findAlgorithm("teller")});
+    EXPECT_EQ(shown().tree().algorithm, "teller");
+    EXPECT_EQ(jobs.countOf<ReadModel>(), 1);
+}
+
+TEST_F(Desk, TheRightHalfHoldsOnlyWhatItsChoiceSays) {
+    open("room.obj");
+    actAndFinish(ChooseSplit{{nullptr, true}});
+    EXPECT_TRUE(model().split.value().zBuffer);
+    act(ChooseSplit{{&findAlgorithm("random")}});
+    EXPECT_FALSE(model().split.value().zBuffer);
+    EXPECT_FALSE(model().split.value().view);
+    finishJobs();
+    EXPECT_EQ(model().split.value().view.value().built.tree().algorithm, "random");
+}
+
+TEST_F(Desk, ComparingFillsARowForEachAlgorithmAndSkipsOnRequest) {
+    open("room.obj");
+    act(ShowTab{Tab::Compare});
+    actAndFinish(Command::SkipComparing);
+    ASSERT_EQ(model().comparison.rows.size(), algorithms().size());
+    EXPECT_TRUE(model().comparison.rowOf(algorithms()[0])->skipped);
+    EXPECT_EQ(model().comparison.rowOf(algorithms()[1])->statistics.size(),
+              measure(*treeOf(shown().tree().scene, algorithms()[1].name)).size());
+    EXPECT_FALSE(isWorking(state()));
+}
+
+TEST_F(Desk, AFileReplacedDuringItsFirstLoadIsReadAgain) {
+    act(Open{sourceAt("room.obj")});
+    finishNextJob();
+    folder.write("room.obj", kWall);
+    finishJobs();
+    ASSERT_EQ(shown().scene().inputFaces, 3);
+    for (int look = 0; look < 5; ++look) {
+        workspace.step(FileWatch::kSecondsBetweenLooks);
+        finishJobs();
+    }
+    EXPECT_EQ(shown().scene().inputFaces, 1);
+    EXPECT_EQ(jobs.countOf<ReadModel>(), 2);
+}
+
+TEST_F(Desk, AChangeThatCannotBeReadIsTriedOnce) {
+    open("room.obj");
+    folder.write("room.obj", "f 1 2 3\n");
+    for (int look = 0; look < 6; ++look) {
+        workspace.step(FileWatch::kSecondsBetweenLooks);
+        finishJobs();
+    }
+    EXPECT_TRUE(mentions(state().notices.failure, {"room.obj:1"}));
+    EXPECT_EQ(jobs.countOf<ReadModel>(), 2);
+}
+
+TEST_F(Desk, AModelOpenedThroughALinkIsNamedByTheLinkAndKeepsItsViewpoints) {
+    open("room.obj");
+    act(SaveViewpoint{"hall"});
+    std::filesystem::create_directory(folder / "project");
+    std::filesystem::create_symlink(folder / "room.obj", folder / "project/house.obj");
+    open("project/house.obj");
+    act(Command::CopyCommand);
+    EXPECT_TRUE(mentions(workspace.takeClipboardText().value_or(""), {"/project/house.obj "}));
+    EXPECT_EQ(state().settings.value.recentFiles.at(0).filename(), "house.obj");
+    EXPECT_EQ(model().notes.value.viewpoints.at(0).name, "hall");
+}
+
+TEST_F(Desk, CancelStopsADrawingAndLeavesNoFile) {
+    open("room.obj");
+    for (const bool cancels : {true, false}) {
+        act(Command::SaveDrawing);
+        act(ChooseFile{"room.svg"});
+        if (cancels) act(Command::Cancel);
+        finishJobs();
+        EXPECT_NE(std::filesystem::exists(folder / "room.svg"), cancels);
+    }
+}
+
+TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
+    open("room.obj");
+    const auto click = [&](const Vec3& point) { dragPointer(inView(point), inView(point)); };
+    click({0, 1, 2});
+    act(Command::HidePicked);
+    EXPECT_TRUE(mentions(state().notices.news, {"Hid door"}));
+    act(Command::ToggleMeasuring);
+    click({-3.98, 2.98, 0});
+    click({3.98, 2.98, 0});
+    EXPECT_NEAR(glm::distance(shown().measured.value().at(0), shown().measured.value().at(1)), 8, 1e-6);
+
+    open("room.obj");
+    EXPECT_FALSE(shown().measured || shown().cutaway.hiddenObjects);
+}
+
+TEST_F(Desk, TheSectionsHandleDragsItAndLeavesTheCamera) {
+    open("room.obj");
+    act(ShowTab{Tab::Tools});
+    act(CutAcross{0});
+    const Camera camera = shown().camera;
+    const double offset = shown().cutaway.section.value().offset;
+    const SectionHandle handle = sectionHandleOf(state()).value();
+    dragPointer(handle.place, handle.place + 2.0 * handle.movementToAUnit);
+    EXPECT_NEAR(shown().cutaway.section.value().offset, offset + 2, 1e-6);
+    EXPECT_TRUE(shown().camera == camera);
+}
+
+TEST_F(Desk, LookingHoldsThePointerAndFollowsItsSettings) {
+    open("room.obj");
+    const auto riseOnADragUp = [&](double sensitivity, bool inverted) {
+        act(SetSettings{{.lookSensitivity = sensitivity, .invertsLook = inverted}});
+        act(Command::Home);
+        const double before = std::asin(glm::dot(shown().camera.ahead(), shown().upward()));
+        act(MovePointer{{800, 400}});
+        act(PressPointer{PointerButton::Right});
+        EXPECT_FALSE(wantsPointerCaptured(state()));
+        act(MovePointer{{800, 370}});
+        EXPECT_TRUE(wantsPointerCaptured(state()));
+        act(ReleasePointer{PointerButton::Right});
+        EXPECT_FALSE(wantsPointerCaptured(state()));
+        return std::asin(glm::dot(shown().camera.ahead(), shown().upward())) - before;
+    };
+    const double usual = riseOnADragUp(1, false);
+    EXPECT_GT(usual, 0.05);
+    EXPECT_NEAR(riseOnADragUp(2, true), -2 * usual, 1e-9);
+}
+
+TEST_F(Desk, TheFieldOfViewIsKeptUnlessTheCommandLineGivesOne) {
+    open("room.obj");
+    act(SetFieldOfView{85});
+    workspace.saveSettings();
+    EXPECT_EQ(Workspace(jobs, loadSettings()).state().fieldOfView, 85);
+    EXPECT_EQ(Workspace(jobs, loadSettings(), {}, 30).state().fieldOfView, 30);
+    open("plan.json");
+    EXPECT_EQ(shown().camera.fieldOfView, 85);
+}
+
+TEST(TreeCache, DropsTheLeastRecentlyUsedToKeepItsBudget) {
+    Progress progress;
+    BuiltTree built = prepareTree(treeOf(sceneOf(randomSoup(1, 9))), {}, progress);
+    TreeCache cache(2 * built.bytes());
+    const auto recipe = [](uint64_t seed) { return Recipe{.options = {.seed = seed}}; };
+    const auto add = [&](uint64_t seed) {
+        built.recipe = recipe(seed);
+        cache.add(built);
+    };
+    add(1);
+    add(2);
+    EXPECT_TRUE(cache.find(recipe(1)));
+    add(3);
+    EXPECT_TRUE(cache.find(recipe(1)));
+    EXPECT_FALSE(cache.find(recipe(2)));
+}
+
+}  // namespace
+}  // namespace bspwalk

@@ -1,0 +1,214 @@
+#include "geometry/random.h"
+#include "paint/frame_planner.h"
+#include "workspace/desk.h"
+#include "workspace/jobs/thread_runner.h"
+#include "workspace/model/trees.h"
+#include "workspace/plan/playing.h"
+
+namespace bspwalk {
+namespace {
+
+// Any action at any time, whether or not a panel would offer it.
+class RandomUser {
+public:
+    RandomUser(uint64_t seed, const WorkspaceState& state) : random_(seed), state_(state) {}
+
+    Action next() {
+        if (state_.isAsking() && chance(2)) return answer();
+        const size_t kind = random_.below(10);
+        if (kind < 4) return command();
+        return kind < 7 ? pointerAction() : setting();
+    }
+    bool chance(size_t oneIn) { return random_.below(oneIn) == 0; }
+    size_t below(size_t count) { return random_.below(count); }
+
+private:
+    uint32_t few() { return uint32_t(below(12)); }
+    template <typename Value>
+    Value oneOf(std::initializer_list<Value> values) {
+        return values.begin()[below(values.size())];
+    }
+
+    // The demo is slow to build in every way, and so is opened seldom.
+    Command command() {
+        const Command id = commands()[below(commands().size())].id;
+        return id == Command::OpenDemo && !chance(20) ? Command::TogglePlan : id;
+    }
+
+    Action answer() {
+        if (state_.fileDialog == FileDialog::Open)
+            return ChooseFile{oneOf<Path>({"", "room.obj", "plan.json", "gone.obj"})};
+        if (state_.fileDialog) return ChooseFile{oneOf<Path>({"", "saved", "gone/saved"})};
+        return Answer(below(3));
+    }
+
+    Action pointerAction() {
+        const auto button = chance(4) ? PointerButton(below(3)) : PointerButton::Left;
+        switch (below(8)) {
+            case 0: return TurnWheel{random_.between(-4, 4)};
+            case 1:
+            case 2: return PressPointer{button, chance(5), chance(6)};
+            case 3:
+            case 4: return ReleasePointer{button};
+            default: break;
+        }
+        if (state_.plan && chance(2)) {
+            const std::vector<Segment>& segments = state_.plan->plan->segments;
+            const Ends ends = endsAt(segments[below(segments.size())].keys, state_.plan->time);
+            return MovePointer{state_.plan->top.toWindow(layoutOf(state_).top.value(),
+                                                         glm::mix(ends[0], ends[1], random_.between(0, 1)))};
+        }
+        return MovePointer{Vec2(random_.between(-0.1, 1.1), random_.between(-0.1, 1.1)) * state_.screen.size,
+                           chance(5)};
+    }
+
+    Action setting() {
+        const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
+        switch (below(29)) {
+            case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
+            case 1:
+                return Open{{.kind = Source::Kind::GeneratedPlan,
+                             .name = oneOf({"floor", "crowd"}),
+                             .count = 1 + below(30),
+                             .seed = few()}};
+            case 2:
+                return Open{{.kind = Source::Kind::GeneratedModel,
+                             .name = oneOf({"fat", "rods", "thin"}),
+                             .count = 1 + below(30),
+                             .seed = few()}};
+            case 3:
+                return SetScreen{{oneOf<Vec2>({{1280, 720}, {640, 400}, {1, 1}, {300, 900}}), 16, oneOf({1.0, 2.0})}};
+            case 4: return SetSettings{{.panelsShown = !chance(4), .pace = random_.between(0.1, 10)}};
+            case 5:
+                return SetLook{{Shading(below(2)),
+                                {chance(2), int(below(3)), 2 + int(few()), chance(2), CutColouring(below(3))},
+                                chance(2),
+                                FragmentColouring(below(5)),
+                                {chance(3) ? 0.5 : 0, 1 + int(below(9))},
+                                chance(5),
+                                chance(2)}};
+            case 6: return Steer{{chance(2) ? Vec3(0) : glm::round(random_.direction()), chance(3)}};
+            case 7: return ChooseAlgorithm{algorithm};
+            case 8: return SetBuildOptions{{.seed = below(3), .maxSize = oneOf<size_t>({3, 50'000, 50'000})}};
+            case 9: return answer();
+            case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
+            case 11: return Notify{"trouble", chance(2)};
+            case 12: return ShowTab{Tab(below(10))};
+            case 13: return SetFieldOfView{random_.between(20, 110)};
+            case 14: return SelectNode{few()};
+            case 15: return OpenNode{few(), chance(2)};
+            case 16: return ReplayTo{few()};
+            case 17: return StopFrameAfter{chance(2) ? std::nullopt : std::optional(few())};
+            case 18:
+                return chance(2) ? Action(SetVertical{oneOf({UpAxis::Y, UpAxis::Z})})
+                                 : SetUnits{oneOf({1.0, 0.01, 0.3048})};
+            case 19: return ChooseSplit{oneOf<SplitChoice>({{}, {nullptr, true}, {algorithm}})};
+            case 20: return chance(2) ? Action(CutAcross{int(below(3))}) : MoveSection{random_.between(-9, 9)};
+            case 21: return FilterObjects{oneOf({"", "o", "É"})};
+            case 22: return MarkObjects{{few(), few()}, MarkObjects::As(below(2)), !chance(3)};
+            case 23: return chance(3) ? Action(SaveViewpoint{}) : UseViewpoint{below(4), UseViewpoint::To(below(3))};
+            case 24: return Seek{random_.between(0, 12)};
+            case 25: return SetSpeed{random_.between(0.02, 20)};
+            case 26: return SetChartRange{{0.25, 0.5}};
+            default: return SetTopViewOptions{{PlanTool(below(4))}};
+        }
+    }
+
+    Random random_;
+    const WorkspaceState& state_;
+};
+
+// All that a panel relies on. The frame is planned too, as the window would.
+void checkWhole(const WorkspaceState& state) {
+    const Document* document = state.shown();
+    ASSERT_TRUE(state.fileDialog != FileDialog::SavePlan || state.plan);
+    ASSERT_TRUE(state.fileDialog != FileDialog::SaveDrawing || document != nullptr);
+    if (document == nullptr) return;
+    const Selection& selection = document->view.selection;
+    const Tree& tree = document->tree();
+    ASSERT_TRUE(hasTab(state, document->tab));
+    ASSERT_TRUE(selection.node == kNoNode || selection.node < tree.nodes.size());
+    ASSERT_TRUE(selection.fragment == kNoNode || nodeHolding(tree, selection.fragment) == selection.node);
+    ASSERT_LE(document->view.cutsMade.value_or(0), tree.nodes.size());
+    ASSERT_EQ(document->view.displayed.whole(), document->view.built.model);
+    ASSERT_TRUE(std::isfinite(glm::length(document->camera.eye) + glm::length(document->camera.right())));
+    ASSERT_EQ(std::ranges::count(algorithmsOnOffer(state), state.shownRecipe().algorithm), 1);
+    Shot shot = shotOf(state, *document);
+    shot.viewport = {64, 36};
+    ASSERT_LE(FramePlanner().plan(document->view.displayed, shot).strokes.size(), tree.fragments.size());
+    if (const std::optional<PlanDocument>& plan = state.plan) {
+        ASSERT_EQ(plan->pose.raised.model, plan->view.built.model);
+        ASSERT_EQ(plan->pose.tree.segments, plan->pose.moment.plan->segments.size());
+        ASSERT_TRUE(*plan->plan == plan->editor.plan());
+        ASSERT_TRUE(!plan->top.grab || plan->top.grab->segment < plan->plan->segments.size());
+    }
+    if (const ModelDocument* model = state.shownModel(); model != nullptr && model->split) {
+        const SplitView& split = *model->split;
+        ASSERT_TRUE(!split.zBuffer || (split.choice.zBuffer && split.zBuffer->scene == tree.scene &&
+                                       split.zBuffer->shading == state.look.shading));
+        ASSERT_TRUE(!split.view || (split.view->built.recipe.algorithm == split.choice.algorithm &&
+                                    split.view->built.tree().scene == tree.scene));
+    }
+}
+
+// $BSPWALK_RANDOM_ACTIONS asks for a longer run.
+size_t actionsWanted(size_t usual) {
+    const char* given = std::getenv("BSPWALK_RANDOM_ACTIONS");
+    return given != nullptr ? std::stoul(given) : usual;
+}
+
+// One user's turn at a new workspace. Unsaved work may go only after a Discard.
+void playRandomUser(JobRunner& runner, uint64_t seed, size_t actions,
+                    const std::function<void(RandomUser&)>& letJobsRun) {
+    Workspace workspace(runner, {});
+    const WorkspaceState& state = workspace.state();
+    RandomUser user(seed, state);
+    workspace.queue(Open{sourceAt(seed % 2 == 0 ? "room.obj" : "plan.json")});
+    std::shared_ptr<const Plan> unsaved;
+    bool discarded = false;
+    for (size_t count = 0; count < actions; ++count) {
+        const Action action = user.next();
+        discarded |= std::holds_alternative<Answer>(action) && std::get<Answer>(action) != Answer::Cancel;
+        // Nothing opens once it is quitting, so that is asked for only where it leads to a question.
+        const bool quits = std::holds_alternative<Command>(action) && std::get<Command>(action) == Command::Quit;
+        if (!quits || (state.plan && state.plan->hasUnsavedWork() && user.chance(4))) workspace.queue(action);
+        if (user.chance(4)) continue;
+        letJobsRun(user);
+        workspace.step(user.chance(30) ? 2 : 0.03);
+        ASSERT_NO_FATAL_FAILURE(checkWhole(state)) << "seed " << seed << ", action " << count;
+        ASSERT_FALSE(unsaved && !discarded && (!state.plan || state.quitting))
+            << "seed " << seed << ", action " << count;
+        const std::shared_ptr<const Plan> now = state.plan && state.plan->editor.hasUnsavedWork() &&
+                                                        state.plan->saveTo.empty() && !state.plan->isBeingEdited()
+                                                    ? state.plan->plan
+                                                    : nullptr;
+        if (!state.opening && !state.isAsking() && !state.quitting) discarded = false;
+        unsaved = now;
+    }
+}
+
+constexpr size_t kActionsToAUser = 500;
+
+TEST_F(Desk, RandomActionsWithJobsFinishingInAnyOrderLeaveItWhole) {
+    for (uint64_t seed = 1; seed <= actionsWanted(4000) / kActionsToAUser; ++seed) {
+        ManualJobs runner;
+        const auto finishSome = [&](RandomUser& user) {
+            if (user.chance(60)) folder.write("room.obj", std::string(kWall) + (user.chance(2) ? kDoor : "") + kFloor);
+            while (!runner.waiting.empty() && !user.chance(2)) runner.finish(user.below(runner.waiting.size()));
+        };
+        ASSERT_NO_FATAL_FAILURE(playRandomUser(runner, seed, kActionsToAUser, finishSome));
+    }
+}
+
+TEST_F(Desk, RandomActionsWithJobsOnThreadsLeaveItWhole) {
+    for (uint64_t seed = 1; seed <= actionsWanted(2000) / kActionsToAUser; ++seed) {
+        ThreadRunner runner;
+        const auto dawdle = [](RandomUser& user) {
+            std::this_thread::sleep_for(std::chrono::microseconds(user.below(1000)));
+        };
+        ASSERT_NO_FATAL_FAILURE(playRandomUser(runner, seed, kActionsToAUser, dawdle));
+    }
+}
+
+}  // namespace
+}  // namespace bspwalk
