@@ -6,12 +6,13 @@
 #include <tbb/task_group.h>
 
 #include <algorithm>
+#include <vector>
 
 namespace bspwalk {
 
 void forEachRun(size_t count, size_t grain, const std::function<void(size_t, size_t)>& work) {
-    if (count <= grain) {
-        if (count > 0) work(0, count);
+    if (count <= grain || threadCount() == 1) {
+        for (size_t begin = 0; begin < count; begin += grain) work(begin, std::min(count, begin + grain));
         return;
     }
     tbb::parallel_for(
@@ -30,12 +31,26 @@ ThreadLimit::ThreadLimit(int threads) {
 }
 
 struct TaskGroup::Tasks {
+    bool isShared = threadCount() > 1;
     tbb::task_group group;
+    std::vector<std::function<void()>> own;  // in its place, on one thread
 };
 
 TaskGroup::TaskGroup() : tasks_(std::make_unique<Tasks>()) {}
 TaskGroup::~TaskGroup() = default;
-void TaskGroup::add(std::function<void()> task) { tasks_->group.run(std::move(task)); }
-void TaskGroup::wait() { tasks_->group.wait(); }
+
+void TaskGroup::add(std::function<void()> task) {
+    if (tasks_->isShared) return tasks_->group.run(std::move(task));
+    tasks_->own.push_back(std::move(task));
+}
+
+void TaskGroup::wait() {
+    if (tasks_->isShared) tasks_->group.wait();
+    while (!tasks_->own.empty()) {
+        const std::function<void()> task = std::move(tasks_->own.back());
+        tasks_->own.pop_back();
+        task();
+    }
+}
 
 }  // namespace bspwalk
