@@ -52,6 +52,12 @@ double shareDiffering(const Image& a, const Image& b, int steps);
 // Waits for it, however slow the machine is; false if it has still not come after a minute.
 bool eventually(const std::function<bool()>& holds);
 
+// $BSPWALK_RANDOM_ACTIONS asks for a longer run.
+inline size_t randomActionsWanted(size_t usual) {
+    const char* given = std::getenv("BSPWALK_RANDOM_ACTIONS");
+    return given != nullptr ? std::stoul(given) : usual;
+}
+
 testing::AssertionResult mentions(const std::string& text, std::initializer_list<std::string_view> parts);
 
 }  // namespace bspwalk

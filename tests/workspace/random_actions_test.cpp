@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "geometry/random.h"
 #include "paint/frame_planner.h"
 #include "workspace/desk.h"
@@ -151,12 +152,6 @@ void checkWhole(const WorkspaceState& state) {
     }
 }
 
-// $BSPWALK_RANDOM_ACTIONS asks for a longer run.
-size_t actionsWanted(size_t usual) {
-    const char* given = std::getenv("BSPWALK_RANDOM_ACTIONS");
-    return given != nullptr ? std::stoul(given) : usual;
-}
-
 // One user's turn at a new workspace. Unsaved work may go only after a Discard.
 void playRandomUser(JobRunner& runner, uint64_t seed, size_t actions,
                     const std::function<void(RandomUser&)>& letJobsRun) {
@@ -190,7 +185,7 @@ void playRandomUser(JobRunner& runner, uint64_t seed, size_t actions,
 constexpr size_t kActionsToAUser = 500;
 
 TEST_F(Desk, RandomActionsWithJobsFinishingInAnyOrderLeaveItWhole) {
-    for (uint64_t seed = 1; seed <= actionsWanted(4000) / kActionsToAUser; ++seed) {
+    for (uint64_t seed = 1; seed <= randomActionsWanted(4000) / kActionsToAUser; ++seed) {
         ManualJobs runner;
         const auto finishSome = [&](RandomUser& user) {
             if (user.chance(60)) folder.write("room.obj", std::string(kWall) + (user.chance(2) ? kDoor : "") + kFloor);
@@ -200,8 +195,10 @@ TEST_F(Desk, RandomActionsWithJobsFinishingInAnyOrderLeaveItWhole) {
     }
 }
 
+// TSan cannot see how oneTBB hands work to its own threads, and would report all of that. Jobs still run side by side.
 TEST_F(Desk, RandomActionsWithJobsOnThreadsLeaveItWhole) {
-    for (uint64_t seed = 1; seed <= actionsWanted(2000) / kActionsToAUser; ++seed) {
+    const ThreadLimit noHelpers(1);
+    for (uint64_t seed = 1; seed <= randomActionsWanted(2000) / kActionsToAUser; ++seed) {
         ThreadRunner runner;
         const auto dawdle = [](RandomUser& user) {
             std::this_thread::sleep_for(std::chrono::microseconds(user.below(1000)));
