@@ -32,8 +32,7 @@ public:
             if (keyword == "newmtl") {
                 if (++materials > kMostMaterials) break;
                 finishMaterial();
-                // The prefix keeps a material with an empty name, which would be dropped.
-                text_ += fmt::format("newmtl :{}\nKd 0.8 0.8 0.8\n", unquote(statements_.takeName()));
+                text_ += fmt::format("newmtl {}\nKd 0.8 0.8 0.8\n", standInFor(unquote(statements_.takeName())));
             } else if (materials > 0) {
                 addProperty(keyword);
             }
@@ -45,7 +44,18 @@ public:
         return std::move(text_);
     }
 
+    // What a word from the rewritten library stands for.
+    std::string nameBehind(const std::string& standIn) const {
+        return standIn.empty() ? "" : names_.at(std::stoul(standIn));
+    }
+
 private:
+    // Names go through as numbers. An empty one would be dropped, and newer versions take a # in one for a comment.
+    size_t standInFor(std::string_view name) {
+        names_.emplace_back(name);
+        return names_.size() - 1;
+    }
+
     void warn(const std::string& text) { warnings_.add(fmt::format("{}:{}", nameOf(path_), statements_.line()), text); }
 
     std::vector<double> takeNumbers(size_t most) {
@@ -100,7 +110,7 @@ private:
             options += fmt::format(" {} {:f} {:f} 0", option->first, values[0], values[1]);
         }
         const std::string_view name = statements_.takeName();
-        if (!name.empty()) text_ += fmt::format("{}{} :{}\n", keyword, options, name);
+        if (!name.empty()) text_ += fmt::format("{}{} {}\n", keyword, options, standInFor(name));
     }
 
     // Exporters disagree on what Tr means. Where there is a d, it decides.
@@ -119,6 +129,7 @@ private:
     const Path& path_;
     Warnings& warnings_;
     std::string text_;
+    std::vector<std::string> names_;
     std::optional<double> dissolve_;
     std::optional<std::pair<double, size_t>> transparency_;  // and its line
 };
@@ -126,26 +137,26 @@ private:
 }  // namespace
 
 std::vector<MtlEntry> parseMtl(std::string_view text, const Path& path, Warnings& warnings) {
-    std::istringstream normalised(Normaliser(text, path, warnings).run());
+    Normaliser normaliser(text, path, warnings);
+    std::istringstream normalised(normaliser.run());
     std::map<std::string, int> numbers;
     std::vector<tinyobj::material_t> materials;
     tinyobj::LoadMtl(&numbers, &materials, &normalised, nullptr, nullptr);
 
-    const auto withoutPrefix = [](const std::string& name) { return name.empty() ? name : name.substr(1); };
     std::vector<MtlEntry> entries;
     for (const tinyobj::material_t& read : materials) {
         if (read.name.empty()) continue;
         const tinyobj::texture_option_t& map = read.diffuse_texname.empty() ? read.alpha_texopt : read.diffuse_texopt;
         const Wrap wrap = map.clamp ? Wrap::Clamp : Wrap::Repeat;
         const glm::vec3 colour(read.diffuse[0], read.diffuse[1], read.diffuse[2]);
-        entries.push_back({{.name = withoutPrefix(read.name),
+        entries.push_back({{.name = normaliser.nameBehind(read.name),
                             .colour = glm::clamp(colour, 0.0F, 1.0F),
                             .opacity = std::clamp(read.dissolve, 0.0, 1.0),
                             .textureScale = {map.scale[0], map.scale[1]},
                             .textureOffset = {map.origin_offset[0], map.origin_offset[1]},
                             .wraps = {wrap, wrap}},
-                           withoutPrefix(read.diffuse_texname),
-                           withoutPrefix(read.alpha_texname),
+                           normaliser.nameBehind(read.diffuse_texname),
+                           normaliser.nameBehind(read.alpha_texname),
                            path});
     }
     return entries;
