@@ -4,6 +4,7 @@
 #include <imgui_impl_opengl3.h>
 
 #include <cmath>
+#include <cstdlib>
 
 namespace bspwalk::versions {
 namespace {
@@ -31,6 +32,16 @@ void addFont(std::span<const FontSource> sources, float size) {
 }
 
 }  // namespace
+
+// From 3.4, GLFW would try Wayland first, whose library complains on standard error if there is none.
+void choosePlatform() {
+#ifdef GLFW_PLATFORM_X11
+    const bool onlyX11 = std::getenv("WAYLAND_DISPLAY") == nullptr && std::getenv("WAYLAND_SOCKET") == nullptr &&
+                         std::getenv("DISPLAY") != nullptr;
+    if (onlyX11 && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
+}
 
 void nameApplication(const char* name) {
     glfwWindowHintString(GLFW_X11_CLASS_NAME, name);

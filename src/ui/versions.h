@@ -11,6 +11,8 @@
 // All that differs between Dear ImGui 1.86 and 1.92, and between GLFW 3.3 and 3.5.
 namespace bspwalk::versions {
 
+// Before GLFW starts.
+void choosePlatform();
 // Before the window is made.
 void nameApplication(const char* name);
 // Once Dear ImGui has a context.

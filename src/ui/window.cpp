@@ -55,6 +55,7 @@ KeyboardLayout currentLayout() {
 }  // namespace
 
 Window::Window(const glm::ivec2& size) {
+    versions::choosePlatform();
     if (glfwInit() == GLFW_FALSE) {
         throw Failure(
             fmt::format("there is no display to open a window on ({}). To draw a picture without one, try "
