@@ -54,12 +54,14 @@ bool KeyMap::isFree(KeyPlace key, const Binding& binding) const {
 
 std::optional<Command> KeyMap::commandOf(const KeyPress& press) const {
     const Modifiers& modifiers = press.modifiers;
+    // Alt is the desktop's. Function keys are let through, since xdotool adds it to them under newer keymaps.
+    const bool isOurs = !modifiers.alt || (press.key >= KeyPlace::F1 && press.key <= KeyPlace::F12);
     std::optional<Command> byKey;
     std::optional<Command> byTyping;
     for (const Binding& binding : bindings_) {
         if (binding.ctrl != modifiers.ctrl || (binding.shift && !modifiers.shift)) continue;
-        if (binding.key == press.key && binding.letter == 0 && !modifiers.alt) return binding.command;
-        if (binding.key == press.key && !modifiers.alt && (!byKey || binding.shift)) byKey = binding.command;
+        if (binding.key == press.key && binding.letter == 0 && isOurs) return binding.command;
+        if (binding.key == press.key && isOurs && (!byKey || binding.shift)) byKey = binding.command;
         // Many layouts have brackets and full stops only under Shift or AltGr, and those count too.
         if (std::ispunct(binding.letter) != 0 && press.typed == char32_t(binding.letter)) byTyping = binding.command;
     }
