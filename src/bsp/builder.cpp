@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"
@@ -31,31 +32,62 @@ struct Draft {
     CutKind kind;
 };
 
+// A cell that has yet to be cut.
 struct Work {
     std::vector<Piece> pieces;
     Box box;
     uint64_t seed;
     SplitterPointer splitter;
-    Draft** slot;
+    Draft** slot;         // where its node is to be linked
     size_t idleCuts = 0;  // in a row, that parted nothing
 };
+
+struct Halves {
+    Work front;
+    Work back;
+};
+
+// What is left of a box in front of a plane, if that is axis-parallel.
+Box boxInFront(Box box, const Plane& plane) {
+    const int axis = plane.axis();
+    if (axis >= 0 && plane.normal[axis] > 0) box.low[axis] = std::max(box.low[axis], plane.coordinate());
+    if (axis >= 0 && plane.normal[axis] < 0) box.high[axis] = std::min(box.high[axis], plane.coordinate());
+    return box;
+}
+
+// A cell with fewer pieces is finished sooner than it is handed to another thread.
+constexpr size_t kPiecesWorthATask = 1000;
 
 struct Counts {
     size_t nodes = 0;
     size_t fragments = 0;
     size_t splits = 0;
     size_t settled = 0;  // pieces that have reached their node
-    size_t effort = 0;
+    size_t effort = 0;   // pieces sorted to the sides of cuts
 };
 
 // What one task at a time writes to without locks.
 struct Workspace {
     explicit Workspace(const Scene& scene) : partitioner(scene) {}
 
+    // Short lists are used again, which saves an allocation for most nodes.
+    std::vector<Piece> takeList() {
+        if (spareLists.empty()) return {};
+        std::vector<Piece> list = std::move(spareLists.back());
+        spareLists.pop_back();
+        return list;
+    }
+    void giveBack(std::vector<Piece> emptyList) {
+        constexpr size_t kMostSpareLists = 256;
+        if (emptyList.capacity() < kPiecesWorthATask && spareLists.size() < kMostSpareLists) {
+            spareLists.push_back(std::move(emptyList));
+        }
+    }
+
     Partitioner partitioner;
     std::deque<Draft> drafts;
     std::deque<Piece> stored;
-    std::vector<Piece> coplanar;
+    std::vector<Piece> coplanar;  // in the plane of the latest cut
     std::vector<std::vector<Piece>> spareLists;
     size_t storedCorners = 0;
     Counts unreported;
@@ -99,79 +131,85 @@ private:
     }
 
     void finishSubtree(Work top) {
-        constexpr size_t kPiecesWorthATask = 1000;
         constexpr size_t kEffortBetweenReports = 4096;
         Workspace& workspace = acquire();
         std::vector<Work> stack;
-        stack.push_back(std::move(top));
+        const auto keep = [&](Work& side) {
+            if (side.pieces.empty()) return workspace.giveBack(std::move(side.pieces));
+            stack.push_back(std::move(side));
+        };
+        keep(top);
         while (!stack.empty()) {
-            Work front = std::move(stack.back());
+            Halves halves = cutInTwo(std::move(stack.back()), workspace);
             stack.pop_back();
-            workspace.unreported.effort += front.pieces.size();
-            Work back = split(front, workspace);
-            // The smaller side goes first, so that few cells are waiting at any time.
-            if (front.pieces.size() < back.pieces.size()) std::swap(front, back);
-            const bool share = back.pieces.size() >= kPiecesWorthATask;
-            for (Work* side : {&front, &back}) {
-                if (share && side == &front) {
-                    spawn(std::move(*side));
-                } else if (!side->pieces.empty()) {
-                    stack.push_back(std::move(*side));
-                } else if (side->pieces.capacity() < kPiecesWorthATask && workspace.spareLists.size() < 256) {
-                    workspace.spareLists.push_back(std::move(side->pieces));
-                }
+            const bool frontIsSmaller = halves.front.pieces.size() < halves.back.pieces.size();
+            Work& smaller = frontIsSmaller ? halves.front : halves.back;
+            Work& larger = frontIsSmaller ? halves.back : halves.front;
+            if (smaller.pieces.size() >= kPiecesWorthATask) {
+                spawn(std::move(larger));
+            } else {
+                keep(larger);
             }
+            // The smaller side is cut next, so that few cells are waiting at any time.
+            keep(smaller);
             if (workspace.unreported.effort > kEffortBetweenReports || stack.empty()) report(workspace);
         }
         release(workspace);
     }
 
-    // Cuts the cell. `work` becomes its front side, and the back is returned.
-    Work split(Work& work, Workspace& workspace) {
-        Cut cut = work.splitter->choose({scene_, work.pieces, work.box, work.seed});
+    Cut chooseCut(const Work& cell) const {
         // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
-        if (work.idleCuts > 4096 + 64 * work.pieces.size()) {
-            cut = Cut::along(scene_, work.pieces[0].face, CutKind::Fallback);
-        }
-        Work back{{}, work.box, mixBits(work.seed, 0), std::move(cut.back), work.slot};
-        if (!workspace.spareLists.empty()) {
-            back.pieces = std::move(workspace.spareLists.back());
-            workspace.spareLists.pop_back();
-        }
-        workspace.coplanar.clear();
-        const uint32_t splits = workspace.partitioner.partition(cut, work.pieces, back.pieces, workspace.coplanar);
-        if (!back.splitter && !back.pieces.empty()) back.splitter = work.splitter;
-        if (cut.front) work.splitter = std::move(cut.front);
-        work.seed = mixBits(work.seed, 1);
-        if (const int axis = cut.plane.axis(); axis >= 0) {
-            const bool rising = cut.plane.normal[axis] > 0;
-            (rising ? work : back).box.low[axis] = std::max(work.box.low[axis], cut.plane.coordinate());
-            (rising ? back : work).box.high[axis] = std::min(work.box.high[axis], cut.plane.coordinate());
-        }
-        const bool idle = workspace.coplanar.empty() && (work.pieces.empty() || back.pieces.empty());
-        work.idleCuts = back.idleCuts = idle ? work.idleCuts + 1 : 0;
-        if (idle) return back;
+        const size_t mostIdleCuts = 4096 + 64 * cell.pieces.size();
+        if (cell.idleCuts > mostIdleCuts) return Cut::along(scene_, cell.pieces[0].face, CutKind::Fallback);
+        return cell.splitter->choose({scene_, cell.pieces, cell.box, cell.seed});
+    }
 
-        orderCoplanar(scene_, cut.plane, workspace.coplanar);
-        workspace.unreported.settled += workspace.coplanar.size();
-        if (!scene_.onlyOrthogonal) rejoin(scene_, workspace.partitioner, workspace.coplanar);
-        Draft& draft = workspace.drafts.emplace_back(Draft{.plane = cut.plane,
-                                                           .owner = &workspace,
-                                                           .firstPiece = uint32_t(workspace.stored.size()),
-                                                           .pieceCount = uint32_t(workspace.coplanar.size()),
-                                                           .facesSplit = splits,
-                                                           .kind = cut.kind});
-        for (const Piece& piece : workspace.coplanar) {
+    Halves cutInTwo(Work cell, Workspace& workspace) {
+        BSPWALK_ASSERT(!cell.pieces.empty());
+        Cut cut = chooseCut(cell);
+        workspace.unreported.effort += cell.pieces.size();
+        Work front{std::move(cell.pieces), boxInFront(cell.box, cut.plane), mixBits(cell.seed, 1),
+                   std::move(cut.front)};
+        Work back{workspace.takeList(), boxInFront(cell.box, cut.plane.flipped()), mixBits(cell.seed, 0),
+                  std::move(cut.back)};
+        workspace.coplanar.clear();
+        const uint32_t splits = workspace.partitioner.partition(cut, front.pieces, back.pieces, workspace.coplanar);
+        if (!back.splitter && !back.pieces.empty()) back.splitter = cell.splitter;
+        if (!front.splitter) front.splitter = std::move(cell.splitter);
+
+        if (workspace.coplanar.empty() && (front.pieces.empty() || back.pieces.empty())) {
+            // The cut parts nothing, so it gets no node, and the side that has the pieces takes the cell's place.
+            front.slot = back.slot = cell.slot;
+            front.idleCuts = back.idleCuts = cell.idleCuts + 1;
+        } else {
+            Draft& node = addNode(cut, splits, workspace);
+            *cell.slot = &node;
+            front.slot = &node.front;
+            back.slot = &node.back;
+        }
+        return {std::move(front), std::move(back)};
+    }
+
+    // The node stores the workspace's coplanar pieces.
+    Draft& addNode(const Cut& cut, uint32_t splits, Workspace& workspace) const {
+        std::vector<Piece>& pieces = workspace.coplanar;
+        workspace.unreported.settled += pieces.size();
+        orderCoplanar(scene_, cut.plane, pieces);
+        if (!scene_.onlyOrthogonal) rejoin(scene_, workspace.partitioner, pieces);
+        workspace.unreported.nodes += 1;
+        workspace.unreported.splits += splits;
+        workspace.unreported.fragments += pieces.size();
+        const auto firstPiece = uint32_t(workspace.stored.size());
+        for (const Piece& piece : pieces) {
             workspace.stored.push_back(piece);
             workspace.storedCorners += piece.cornerCount;
         }
-        *work.slot = &draft;
-        work.slot = &draft.front;
-        back.slot = &draft.back;
-        workspace.unreported.nodes += 1;
-        workspace.unreported.splits += splits;
-        workspace.unreported.fragments += draft.pieceCount;
-        return back;
+        return workspace.drafts.emplace_back(Draft{.plane = cut.plane,
+                                                   .owner = &workspace,
+                                                   .firstPiece = firstPiece,
+                                                   .pieceCount = uint32_t(pieces.size()),
+                                                   .facesSplit = splits,
+                                                   .kind = cut.kind});
     }
 
     void report(Workspace& workspace) {
