@@ -54,6 +54,32 @@ TEST(Bounds, AFewThinStripsDoNotMakeFatBisectQuadratic) {
     EXPECT_LT(growth(scene(40), scene(700)), 4.0 / 3);
 }
 
+// Fat shelves of two classes, and beside them one fewer thin strips, which every shelf's plane crosses. With a `lean`,
+// the strips are not axis-parallel.
+Mesh shelvesAndStrips(int shelves, double lean = 0) {
+    Mesh mesh = sheets({});
+    for (int i = 0; i < shelves; ++i) {
+        const double y = 40.0 * (i + 0.5) / shelves;
+        addSheet(mesh, {0, y, 0}, i % 2 == 0 ? Vec3(10, y, 5) : Vec3(5, y, 10));
+    }
+    for (int i = 1; i < shelves; ++i) {
+        const double x = 6 + 3.0 * i / shelves;
+        mesh.addPolygon(std::array{Vec3(x, 0, 7), Vec3(x + lean, 0, 8), Vec3(x + lean, 40, 8), Vec3(x, 40, 7)});
+    }
+    return mesh;
+}
+
+TEST(Bounds, ThinStripsBesideLongFatShelvesAreNotQuadratic) {
+    for (const char* name : {"rounds", "rounds-teller", "fat-bisect"}) {
+        size_t last = built(shelvesAndStrips(50), name).size();
+        for (const int shelves : {200, 800, 3200}) {
+            const size_t size = built(shelvesAndStrips(shelves), name).size();
+            EXPECT_LE(size, 8 * last) << name << ", " << shelves;
+            last = size;
+        }
+    }
+}
+
 TEST(Bounds, CylindricalSweepStaysShallowWhenCrossingsAreFew) {
     Mesh mesh = sheets({});
     for (int i = 0; i < 600; ++i) {

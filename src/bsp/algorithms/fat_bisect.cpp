@@ -37,7 +37,7 @@ public:
         for (const Rectangle& rectangle : cell.rectangles) cell.addInnerCorners(rectangle, corners);
         if ((axis_ == 0 || corners.empty()) && thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
         // Thin rectangles would make α-cuts without limit, so section 7.1 gives a cell that has any to Rounds.
-        if (corners.empty() && !std::ranges::all_of(cell.rectangles, &Rectangle::fat)) {
+        if (corners.empty() && !allAreFat(cell)) {
             return handOver(makeRounds(set()), cell);
         }
         if (corners.empty()) {

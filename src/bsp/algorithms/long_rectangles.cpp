@@ -156,6 +156,8 @@ bool thinOnesDominate(const RectangleCell& cell) {
     return lead >= 0;
 }
 
+bool allAreFat(const RectangleCell& cell) { return std::ranges::all_of(cell.rectangles, &Rectangle::fat); }
+
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs) {
     std::vector<int> classes;
     for (int axis = 0; axis < 3; ++axis) {

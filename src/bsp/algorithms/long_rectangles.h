@@ -20,6 +20,8 @@ struct Load {
 // Section 7.1: thin rectangles that outnumber the long fat ones and the fat ones' corners call for Paterson and Yao.
 bool thinOnesDominate(const RectangleCell& cell);
 
+bool allAreFat(const RectangleCell& cell);
+
 RectangleSplitter::Pointer makeRounds(RectangleSplitter::Set set);
 
 // The axes that are the class of some of `longs`.

@@ -2,6 +2,7 @@
 // in section 7 of the paper on fat rectangles. `rounds-teller` is the blend that its section 6 proposes.
 #include <cmath>
 
+#include "base/assertion.h"
 #include "bsp/algorithms/long_rectangles.h"
 
 namespace bspwalk {
@@ -54,16 +55,24 @@ public:
         if (std::optional<Cut> free = cell.freeCut(true)) return *free;
         if (thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
         Load load = loadOf(cell, cell.box);
-        const auto f = double(load.longs.size());
-        const auto k = double(load.corners.size());
-        const double given = set()->options.roundsA;
-        load.cornerWeight = k == 0 ? f : (given >= 1 ? given : std::exp2(std::sqrt(std::log2(f + k))));
+        BSPWALK_ASSERT(load.weight() >= 1);
+        load.cornerWeight = parameterA(cell, load);
         const DividingStage::Round round{cell.box, load.cornerWeight, load.weight() / load.cornerWeight, byArea_};
         const auto dividing = std::make_shared<DividingStage>(set(), round, shared_from_this());
         return handOver(afterAlphaCuts(set(), cell, load.longs, dividing), cell);
     }
 
 private:
+    double parameterA(const RectangleCell& cell, const Load& load) const {
+        if (set()->options.roundsA >= 1) return set()->options.roundsA;
+        const auto f = double(load.longs.size());
+        const auto k = double(load.corners.size());
+        // With a = f this round is the last. Its f cuts could each split every thin rectangle, so section 7.1 allows
+        // that only where there is none.
+        if (k == 0 && allAreFat(cell)) return f;
+        return std::exp2(std::sqrt(std::log2(f + k)));
+    }
+
     bool byArea_;
 };
 
