@@ -159,6 +159,7 @@ public:
         real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");
         real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
         flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
+        flag("--hand-over", build.handOver, "rounds, fat-bisect: cut at random where slanted faces dominate");
         moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
         return fatness().loading();
     }

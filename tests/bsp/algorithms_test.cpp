@@ -104,6 +104,20 @@ TEST(Rounds, DividesByTheFewestSplitsOrWithTellerByArea) {
               "x=7 measure cut");  // two thin ones outnumber one corner
 }
 
+TEST(Rounds, HandsACellOverWhereSlantedFacesAreAtLeastTheFatOnesCorners) {
+    Mesh mesh = threeCorners();
+    for (int slanted = 1; slanted <= 3; ++slanted) {
+        mesh.addPolygon(
+            std::array{Vec3(1, slanted, 1), Vec3(2, slanted + 0.2, 1), Vec3(1, slanted + 0.1 * slanted, 2)});
+        for (const char* name : {"rounds", "rounds-teller", "fat-bisect"}) {
+            EXPECT_EQ(firstCut(mesh, name, {.handOver = true}).ends_with("random face"), slanted == 3) << name;
+            EXPECT_EQ(firstCut(mesh, name), firstCut(threeCorners(), name));
+        }
+        // Two of the rectangles are now thin, and the slanted faces must outnumber those too.
+        EXPECT_EQ(firstCut(mesh, "rounds", {.fatness = 1, .handOver = true}).ends_with("random face"), slanted == 3);
+    }
+}
+
 TEST(FatBisect, APhaseBisectsAlongEachAxisInTurn) {
     EXPECT_EQ(firstCut(threeCorners(), "fat-bisect"), "x=7 bisecting cut");
     const auto tree = treeOf(sceneOf(makeRectangles(500, 0, 1)), "fat-bisect");

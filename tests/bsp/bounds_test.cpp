@@ -54,9 +54,8 @@ TEST(Bounds, AFewThinStripsDoNotMakeFatBisectQuadratic) {
     EXPECT_LT(growth(scene(40), scene(700)), 4.0 / 3);
 }
 
-// Fat shelves of two classes, and beside them one fewer thin strips, which every shelf's plane crosses. With a `lean`,
-// the strips are not axis-parallel.
-Mesh shelvesAndStrips(int shelves, double lean = 0) {
+// Fat shelves of two classes, and beside them one fewer thin strips, which every shelf's plane crosses.
+Mesh shelvesAndStrips(int shelves) {
     Mesh mesh = sheets({});
     for (int i = 0; i < shelves; ++i) {
         const double y = 40.0 * (i + 0.5) / shelves;
@@ -64,7 +63,7 @@ Mesh shelvesAndStrips(int shelves, double lean = 0) {
     }
     for (int i = 1; i < shelves; ++i) {
         const double x = 6 + 3.0 * i / shelves;
-        mesh.addPolygon(std::array{Vec3(x, 0, 7), Vec3(x + lean, 0, 8), Vec3(x + lean, 40, 8), Vec3(x, 40, 7)});
+        addSheet(mesh, {x, 0, 7}, {x, 40, 8});
     }
     return mesh;
 }

@@ -16,12 +16,13 @@ struct BuildOptions {
     double roundsA = 0;           // Rounds' parameter a; below 1, the paper's formula sets it for each round
     bool wholeLines = false;      // a line cuts every cell that it crosses, not only those that its edge meets
     bool planar = false;          // the scene is a raised plan, so nothing is cut across its vertical
+    bool handOver = false;        // a cell in which slanted faces outnumber the fat rectangles goes to `random`
 
     bool operator==(const BuildOptions&) const = default;
 };
 
 // Which of BuildOptions an algorithm heeds, besides the size limit.
-enum Knob : unsigned { Seed = 1, Tau = 2, Weight = 4, Fatness = 8, RoundsA = 16, WholeLines = 32 };
+enum Knob : unsigned { Seed = 1, Tau = 2, Weight = 4, Fatness = 8, RoundsA = 16, WholeLines = 32, HandOver = 64 };
 
 using StartSplitter = SplitterPointer(const Scene&, const BuildOptions&);
 

@@ -35,9 +35,11 @@ public:
         if (std::optional<Cut> free = cell.freeCut(true)) return *free;
         std::vector<Vec3> corners;
         for (const Rectangle& rectangle : cell.rectangles) cell.addInnerCorners(rectangle, corners);
-        if ((axis_ == 0 || corners.empty()) && thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
+        if (axis_ == 0 || corners.empty()) {
+            if (std::optional<Cut> other = handOverIfDominated(set(), cell)) return *other;
+        }
         // Thin rectangles would make α-cuts without limit, so section 7.1 gives a cell that has any to Rounds.
-        if (corners.empty() && !allAreFat(cell)) {
+        if (corners.empty() && !Census(cell, set()->options).allAreFat()) {
             return handOver(makeRounds(set()), cell);
         }
         if (corners.empty()) {

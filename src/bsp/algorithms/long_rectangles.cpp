@@ -147,16 +147,29 @@ std::optional<Cut> divideEnds(const RectangleCell& cell, const Load& load, doubl
 
 }  // namespace
 
-bool thinOnesDominate(const RectangleCell& cell) {
-    int lead = 0;
+Census::Census(const RectangleCell& cell, const BuildOptions& options) {
     for (const Rectangle& rectangle : cell.rectangles) {
         const auto [u, v] = rectangle.inPlaneAxes();
-        lead += rectangle.fat ? -std::max(1, cell.innerEnds(rectangle, u) * cell.innerEnds(rectangle, v)) : 1;
+        if (rectangle.fat) {
+            fat += std::max(1, cell.innerEnds(rectangle, u) * cell.innerEnds(rectangle, v));
+        } else {
+            ++thin;
+        }
     }
-    return lead >= 0;
+    if (!options.handOver) return;
+    for (const Piece& piece : cell.cell.pieces) slanted += cell.cell.scene.planeOf(piece.face).axis() < 0;
 }
 
-bool allAreFat(const RectangleCell& cell) { return std::ranges::all_of(cell.rectangles, &Rectangle::fat); }
+std::optional<Cut> handOverIfDominated(const RectangleSplitter::Set& set, const RectangleCell& cell) {
+    const Census census(cell, set->options);
+    if (std::max(census.thin, census.slanted) < census.fat) return std::nullopt;
+    if (census.slanted > census.thin) {
+        const SplitterPointer random = startRandom(cell.cell.scene, set->options);
+        return carriedOnBy(random, random->choose(cell.cell));
+    }
+    const RectangleSplitter::Pointer patersonYao = makePatersonYao(set);
+    return carriedOnBy(patersonYao, patersonYao->chooseAmong(cell));
+}
 
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs) {
     std::vector<int> classes;

@@ -17,10 +17,21 @@ struct Load {
     double weight() const { return double(longs.size()) + cornerWeight * double(corners.size()); }
 };
 
-// Section 7.1: thin rectangles that outnumber the long fat ones and the fat ones' corners call for Paterson and Yao.
-bool thinOnesDominate(const RectangleCell& cell);
+// What a cell holds, in the terms of section 7.
+struct Census {
+    Census(const RectangleCell& cell, const BuildOptions& options);
 
-bool allAreFat(const RectangleCell& cell);
+    size_t fat = 0;      // f + k: the long fat rectangles, and the other fat ones' corners
+    size_t thin = 0;     // m
+    size_t slanted = 0;  // p, the faces that are not axis-parallel; counted only for BuildOptions::handOver
+
+    bool allAreFat() const { return thin + slanted == 0; }
+};
+
+// Step 3 of sections 7.1 and 7.2. Where the thin rectangles are at least f + k, Paterson and Yao's algorithm for
+// rectangles takes the cell; where the slanted faces are, and outnumber the thin ones, their random auto-partition
+// does.
+std::optional<Cut> handOverIfDominated(const RectangleSplitter::Set& set, const RectangleCell& cell);
 
 RectangleSplitter::Pointer makeRounds(RectangleSplitter::Set set);
 

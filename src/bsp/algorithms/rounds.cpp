@@ -1,5 +1,5 @@
-// Rounds: section 3 of Agarwal, Murali and Vitter's Practical Techniques, with thin and crossing rectangles treated as
-// in section 7 of the paper on fat rectangles. `rounds-teller` is the blend that its section 6 proposes.
+// Rounds: section 3 of Agarwal, Murali and Vitter's Practical Techniques, with thin, slanted and crossing faces treated
+// as in section 7 of the paper on fat rectangles. `rounds-teller` is the blend that its section 6 proposes.
 #include <cmath>
 
 #include "base/assertion.h"
@@ -53,7 +53,7 @@ public:
 
     Cut chooseAmong(const RectangleCell& cell) const override {
         if (std::optional<Cut> free = cell.freeCut(true)) return *free;
-        if (thinOnesDominate(cell)) return handOver(makePatersonYao(set()), cell);
+        if (std::optional<Cut> other = handOverIfDominated(set(), cell)) return *other;
         Load load = loadOf(cell, cell.box);
         BSPWALK_ASSERT(load.weight() >= 1);
         load.cornerWeight = parameterA(cell, load);
@@ -69,7 +69,7 @@ private:
         const auto k = double(load.corners.size());
         // With a = f this round is the last. Its f cuts could each split every thin rectangle, so section 7.1 allows
         // that only where there is none.
-        if (k == 0 && allAreFat(cell)) return f;
+        if (k == 0 && Census(cell, set()->options).allAreFat()) return f;
         return std::exp2(std::sqrt(std::log2(f + k)));
     }
 
