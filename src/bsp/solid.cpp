@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "bsp/cells.h"
 #include "bsp/ray_query.h"
+#include "geometry/box_index.h"
 #include "geometry/random.h"
 
 namespace bspwalk {
@@ -57,13 +59,16 @@ void writeFormula(const Tree& tree, const Fillings& fillings, Solid::Description
 
 }  // namespace
 
-Solid::Solid(const Tree& tree) : tree_(tree), shells_(findShells(*tree.scene)) {}
+Solid::Solid(const Tree& tree) : tree_(tree), shells_(findShells(*tree.scene)), isCavity_(shells_.boxes.size()) {
+    if (shells_.openEdges == 0) findCavities();
+}
 
-// A ray through the seam of two fragments counts both, so rays vote until one answer leads by two.
-bool Solid::contains(const Vec3& point) const {
+// A ray through the seam of two fragments counts both, so rays are shot until two in a row agree.
+std::vector<uint32_t> Solid::shellsAround(const Vec3& point) const {
+    constexpr int kMostRays = 9;
     Random random(1);
-    int lead = 0;
-    for (int rays = 0; rays < 9 && std::abs(lead) < 2; ++rays) {
+    std::vector<uint32_t> around;
+    for (int rays = 0; rays < kMostRays; ++rays) {
         const Ray ray{point, random.direction()};
         std::map<uint32_t, int> windings;
         QueryCost cost;
@@ -73,13 +78,67 @@ bool Solid::contains(const Vec3& point) const {
             if (shells_.ofSurface[surface] != Shells::kCopy) windings[shells_.ofSurface[surface]] += leaving ? 1 : -1;
             return false;
         });
-        int total = 0;
+        const std::vector<uint32_t> last = std::exchange(around, {});
         for (const auto& [shell, winding] : windings) {
-            total += shells_.signs[shell] == 0 ? winding : shells_.signs[shell] * (winding & 1);
+            around.insert(around.end(), shells_.signs[shell] == 0 ? std::abs(winding) : winding & 1, shell);
         }
-        lead += total != 0 ? 1 : -1;
+        if (rays > 0 && around == last) break;
     }
-    return lead > 0;
+    return around;
+}
+
+// No shell passes through a leaf, so one point tells for all of it.
+std::vector<uint32_t> Solid::thoseHolding(uint32_t shell, std::vector<uint32_t> others) const {
+    const double margin = 2 * tree_.scene->tolerance;
+    const auto onNode = [&](uint32_t /*node*/, uint32_t /*depth*/, const Polytope& cell) {
+        return !others.empty() && !cell.empty();
+    };
+    forEachCell(tree_, shells_.boxes[shell], onNode, [&](uint32_t /*parent*/, Side /*side*/, const Polytope& cell) {
+        if (cell.empty()) return;
+        const Vec3 point = cell.innerPoint();
+        const auto isNear = [&](const Polytope::Wall& wall) { return wall.plane.signedDistance(point) < margin; };
+        if (std::ranges::any_of(cell.walls(), isNear)) return;
+        const std::vector<uint32_t> around = shellsAround(point);
+        if (!std::ranges::binary_search(around, shell)) return;
+        std::erase_if(others, [&](uint32_t other) { return !std::ranges::binary_search(around, other); });
+    });
+    return others;
+}
+
+// Shells are taken from the largest down, so that the innermost one that holds each is settled before it.
+void Solid::findCavities() {
+    std::vector<std::pair<double, double>> bySize;  // and the shell's number
+    for (uint32_t shell = 0; shell < shells_.boxes.size(); ++shell) {
+        if (!shells_.boxes[shell].empty()) bySize.emplace_back(-shells_.boxes[shell].volume(), shell);
+    }
+    std::ranges::sort(bySize);
+    std::vector<Box> boxes;
+    boxes.reserve(bySize.size());
+    for (const auto& [size, shell] : bySize) boxes.push_back(shells_.boxes[size_t(shell)]);
+    const BoxIndex index(boxes);
+    for (uint32_t place = 0; place < boxes.size(); ++place) {
+        const auto shell = uint32_t(bySize[place].second);
+        const auto isOpposite = [&](uint32_t other) {
+            return shells_.facesInward[other] != shells_.facesInward[shell];
+        };
+        std::vector<uint32_t> larger;
+        index.forEachMeeting(boxes[place], [&](uint32_t other, const Box& box) {
+            if (other < place && box.grown(2 * tree_.scene->tolerance).contains(boxes[place])) {
+                larger.push_back(uint32_t(bySize[other].second));
+            }
+        });
+        if (std::ranges::none_of(larger, isOpposite)) continue;
+        const std::vector<uint32_t> holders = thoseHolding(shell, std::move(larger));
+        const auto innermost =
+            std::ranges::min_element(holders, {}, [&](uint32_t other) { return shells_.boxes[other].volume(); });
+        isCavity_[shell] = innermost != holders.end() && isOpposite(*innermost) && !isCavity_[*innermost];
+    }
+}
+
+bool Solid::contains(const Vec3& point) const {
+    int depth = 0;
+    for (const uint32_t shell : shellsAround(point)) depth += isCavity_[shell] ? -1 : 1;
+    return depth > 0;
 }
 
 Solid::Description Solid::describe(Progress& progress) const {

@@ -10,14 +10,15 @@ namespace bspwalk {
 
 // The space that a closed mesh encloses, read from its tree, which must outlive this.
 //
-// A point is inside if the shells wind round it. So solids that overlap give their union, and a shell that faces inward
-// within another is a cavity.
+// Solids that overlap give their union, whichever way each is wound. A shell that lies wholly within a solid one, and
+// is wound the other way, is a cavity.
 class Solid {
 public:
     explicit Solid(const Tree& tree);
 
     // Edges with a face on one side only. The rest needs there to be none.
     size_t openEdges() const { return shells_.openEdges; }
+    const std::optional<Shells::Edge>& longestOpenEdge() const { return shells_.longestOpenEdge; }
 
     bool contains(const Vec3& point) const;
 
@@ -31,8 +32,15 @@ public:
     Description describe(Progress& progress) const;
 
 private:
+    // In rising order, each as many times as it winds round the point.
+    std::vector<uint32_t> shellsAround(const Vec3& point) const;
+    // Those of `others` that hold all of the shell's inside.
+    std::vector<uint32_t> thoseHolding(uint32_t shell, std::vector<uint32_t> others) const;
+    void findCavities();
+
     const Tree& tree_;
     Shells shells_;
+    std::vector<bool> isCavity_;  // for each shell
 };
 
 }  // namespace bspwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "scene/scene.h"
@@ -15,6 +16,16 @@ struct Shells {
     // For each shell: 0 if its faces are wound consistently; else 1 if they mostly face outward, and -1 if inward.
     std::vector<int> signs;
     size_t openEdges = 0;  // with a face on one side only
+
+    struct Edge {
+        Vec3 from;
+        Vec3 to;
+        uint32_t surface;  // that has it
+    };
+    std::optional<Edge> longestOpenEdge;
+    // For each shell. They are numbered by one of their surfaces, so some numbers are unused and have an empty box.
+    std::vector<Box> boxes;
+    std::vector<bool> facesInward;
 };
 
 Shells findShells(const Scene& scene);
