@@ -1,24 +1,18 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "bsp/centroid_search.h"
 #include "bsp/ray_query.h"
 
 namespace bspwalk {
 
-// An empty leaf.
-struct Leaf {
-    uint32_t parent;
-    Side side;
-
-    bool operator==(const Leaf&) const = default;
-};
-
 // Point location and range search in one tree, which must outlive this.
 //
 // In a `de-berg` tree, the axis-parallel top is searched through a centroid decomposition, in O(log n) steps however
-// deep it is; a range that meets k of its cells takes O(k log n). Other trees are walked from the root, as in the
-// experiments of Practical Techniques.
+// deep it is. What lies below that top, and every other tree, is walked node by node, as in the experiments of
+// Practical Techniques.
 class Locator {
 public:
     explicit Locator(const Tree& tree);
@@ -28,21 +22,12 @@ public:
     std::vector<uint32_t> polygonsMeeting(const Box& fileBox, QueryCost& cost) const;
 
 private:
-    // A node whose removal halves a connected part of the top. The three links are to the steps for what remains.
-    struct Step {
-        uint32_t node;
-        Box cell;
-        uint32_t outside = kNoNode;
-        uint32_t below = kNoNode;
-        uint32_t above = kNoNode;
-    };
-
-    void decompose();
-    uint32_t childToward(const Node& node, bool above) const;
+    Leaf leafAt(CentroidSearch::Exit exit) const;
     void forEachNodeMeeting(const Box& range, QueryCost& cost, const std::function<void(const Node&)>& visit) const;
 
     const Tree& tree_;
-    std::vector<Step> steps_;
+    std::optional<CentroidSearch> top_;
+    std::vector<uint32_t> nodeOfCut_;
 };
 
 }  // namespace bspwalk

@@ -12,6 +12,14 @@ struct QueryCost {
     size_t fragmentsChecked = 0;
 };
 
+// An empty leaf.
+struct Leaf {
+    uint32_t parent;
+    Side side;
+
+    bool operator==(const Leaf&) const = default;
+};
+
 struct Ray {
     Vec3 origin;
     Vec3 direction;  // of unit length
