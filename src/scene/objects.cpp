@@ -1,0 +1,46 @@
+#include "scene/objects.h"
+
+namespace bspwalk {
+
+std::vector<Box> boxesOfObjects(const Scene& scene) {
+    std::vector<Box> boxes(scene.mesh->objects.size());
+    for (uint32_t face = 0; face < scene.faces.size(); ++face) {
+        boxes[scene.surfaceOf(face).object].add(boxAround(scene.cornersOf(face)));
+    }
+    return boxes;
+}
+
+std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name) {
+    std::vector<uint32_t> objects;
+    for (uint32_t object = 0; object < mesh.objects.size(); ++object) {
+        if (mesh.objects[object] == name) objects.push_back(object);
+    }
+    return objects;
+}
+
+std::shared_ptr<const Scene> sceneOfPolygons(const Mesh& mesh, std::span<const uint32_t> polygons, Progress& progress) {
+    Mesh part;
+    part.up = mesh.up;
+    std::vector<Vec3> outline;
+    uint32_t object = Mesh::kNone;
+    for (const uint32_t index : polygons) {
+        const Mesh::Polygon& polygon = mesh.polygons.at(index);
+        if (polygon.object != object) part.objects.push_back(mesh.objects[object = polygon.object]);
+        outline.clear();
+        for (const Mesh::Corner& corner : mesh.cornersOf(polygon)) outline.push_back(mesh.positions[corner.position]);
+        part.addPolygon(outline);
+    }
+    return makeScene(std::move(part), {}, progress);
+}
+
+std::shared_ptr<const Scene> sceneOfObjects(const Mesh& mesh, std::span<const uint32_t> objects, Progress& progress) {
+    std::vector<bool> wanted(mesh.objects.size());
+    for (const uint32_t object : objects) wanted.at(object) = true;
+    std::vector<uint32_t> polygons;
+    for (uint32_t index = 0; index < mesh.polygons.size(); ++index) {
+        if (wanted[mesh.polygons[index].object]) polygons.push_back(index);
+    }
+    return sceneOfPolygons(mesh, polygons, progress);
+}
+
+}  // namespace bspwalk

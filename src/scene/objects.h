@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string_view>
+
+#include "scene/scene.h"
+
+// A scene object by object. They are numbered as in Mesh::objects.
+namespace bspwalk {
+
+// In scene coordinates; empty for an object that has no face.
+std::vector<Box> boxesOfObjects(const Scene& scene);
+
+// Names may repeat.
+std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name);
+
+// The bare shape of these polygons, with no materials, in a frame of its own. Objects keep their names but not their
+// numbers. Throws Failure if no face has any area.
+std::shared_ptr<const Scene> sceneOfPolygons(const Mesh& mesh, std::span<const uint32_t> polygons, Progress& progress);
+// The same, of all the polygons of these objects.
+std::shared_ptr<const Scene> sceneOfObjects(const Mesh& mesh, std::span<const uint32_t> objects, Progress& progress);
+
+}  // namespace bspwalk
