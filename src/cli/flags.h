@@ -160,6 +160,7 @@ public:
         real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
         flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
         flag("--hand-over", build.handOver, "rounds, fat-bisect: cut at random where slanted faces dominate");
+        flag("--whole-objects", build.wholeObjects, "de-berg: take the file's objects, not its faces, as the objects");
         moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
         return fatness().loading();
     }

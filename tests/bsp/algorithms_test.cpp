@@ -147,6 +147,21 @@ TEST(DeBerg, ShrinksTheCubeWhenHalvingWouldPartNothing) {
     EXPECT_EQ(firstCut(mesh, "de-berg"), "x=4 octree split");
 }
 
+TEST(DeBerg, WithWholeObjectsOnlyTheirBoxesGuideTheFirstStage) {
+    const auto firstStageNodes = [](const Mesh& mesh, bool wholeObjects) {
+        const auto tree = treeOf(sceneOf(mesh), "de-berg", {.wholeObjects = wholeObjects});
+        EXPECT_EQ(faultOf(*tree), "");
+        return tree->nodes.size() - measure(*tree).nodesByKind[size_t(CutKind::SecondStage)];
+    };
+    Mesh mesh = sheets({{{0, 8, 0}, {8, 8, 8}}, {{1, 0, 1}, {1, 2, 3}}});
+    EXPECT_GT(firstStageNodes(mesh, false), 0);
+    EXPECT_EQ(firstStageNodes(mesh, true), 0);
+    mesh.objects.emplace_back("pair");
+    addSheet(mesh, {1, 1, 1}, {1, 2, 2});
+    addSheet(mesh, {2.5, 1, 1}, {2.5, 2, 2});
+    EXPECT_EQ(firstCut(mesh, "de-berg", {.wholeObjects = true}), "x=2.5 kd split");
+}
+
 TEST(Cylindrical, CutsOverAnEdgeAndThenAlongTheFacesThatItFrees) {
     Mesh mesh = sheets({});
     mesh.addPolygon(std::array{Vec3(0, 0, 0), Vec3(10, 0, 0), Vec3(0, 0, 10)});

@@ -17,12 +17,22 @@ struct BuildOptions {
     bool wholeLines = false;      // a line cuts every cell that it crosses, not only those that its edge meets
     bool planar = false;          // the scene is a raised plan, so nothing is cut across its vertical
     bool handOver = false;        // a cell in which slanted faces outnumber the fat rectangles goes to `random`
+    bool wholeObjects = false;    // de Berg's objects are the file's, and not its faces
 
     bool operator==(const BuildOptions&) const = default;
 };
 
 // Which of BuildOptions an algorithm heeds, besides the size limit.
-enum Knob : unsigned { Seed = 1, Tau = 2, Weight = 4, Fatness = 8, RoundsA = 16, WholeLines = 32, HandOver = 64 };
+enum Knob : unsigned {
+    Seed = 1,
+    Tau = 2,
+    Weight = 4,
+    Fatness = 8,
+    RoundsA = 16,
+    WholeLines = 32,
+    HandOver = 64,
+    WholeObjects = 128
+};
 
 using StartSplitter = SplitterPointer(const Scene&, const BuildOptions&);
 
