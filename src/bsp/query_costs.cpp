@@ -13,17 +13,29 @@ QueryCosts measureQueries(const Tree& tree, Progress& progress) {
     QueryCost points;
     QueryCost rays;
     QueryCost lines;
+    QueryCost unused;
     size_t cells = 0;
+    size_t rayDepths = 0;
+    size_t lineDepths = 0;
     for (int i = 0; i < kQueries; ++i) {
         const Ray ray{random.inside(tree.scene->building), random.direction()};
         locator.locate(ray.origin, points);
-        shootRay(tree, ray, rays);
-        cells += countCellsOnLine(tree, ray, lines);
+        const std::optional<Hit> hit = shootRay(tree, ray, rays);
+        for (const CellVisit& cell : cellsOnRay(tree, ray, hit, unused)) rayDepths += cell.depth;
+        for (const CellVisit& cell : cellsOnLine(tree, ray, lines)) {
+            ++cells;
+            lineDepths += cell.depth;
+        }
         progress.report(double(i) / kQueries);
     }
     const auto mean = [](size_t total) { return double(total) / kQueries; };
-    return {mean(points.nodesVisited), mean(rays.nodesVisited), mean(rays.fragmentsChecked), mean(cells),
-            mean(lines.nodesVisited)};
+    return {mean(points.nodesVisited),
+            mean(rays.nodesVisited),
+            mean(rays.fragmentsChecked),
+            mean(cells),
+            mean(lines.nodesVisited),
+            mean(rayDepths),
+            mean(lineDepths)};
 }
 
 }  // namespace bspwalk

@@ -11,6 +11,9 @@ struct QueryCosts {
     double rayFragments = 0;
     double lineCells = 0;
     double lineNodes = 0;
+    // The paper's own counts, for which each leaf on the way is located afresh from the root.
+    double rayNodesFromRoot = 0;
+    double lineNodesFromRoot = 0;
 };
 
 // Every tree of a scene gets the same thousand points and directions, from within its building.

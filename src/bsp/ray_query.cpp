@@ -17,6 +17,34 @@ Stretch notBelow(Stretch stretch, double start, double rate, double slack) {
     return stretch;
 }
 
+std::vector<CellVisit> cellsAlong(const Tree& tree, const Ray& ray, Stretch whole, QueryCost& cost) {
+    whole = clipToBox(ray, whole, rootBox(tree.scene->bounds));
+    std::vector<CellVisit> cells;
+    std::vector<CellVisit> stack(whole.from < whole.to ? 1 : 0, {{kNoNode, Side::Front}, whole, 0});
+    while (!stack.empty()) {
+        const auto [place, stretch, depth] = stack.back();
+        stack.pop_back();
+        const uint32_t index = depth == 0 ? 0 : tree.nodes[place.parent].child(place.side);
+        if (index == kNoNode) {
+            cells.push_back({place, stretch, depth});
+            continue;
+        }
+        ++cost.nodesVisited;
+        const Plane& plane = tree.nodes[index].plane;
+        const double start = plane.signedDistance(ray.at(stretch.from));
+        const double end = plane.signedDistance(ray.at(stretch.to));
+        const Side side = sideOfRange(std::min(start, end), std::max(start, end), 1e-3 * tree.scene->tolerance);
+        if (side != Side::Spanning) {
+            stack.push_back({{index, side == Side::Back ? Side::Back : Side::Front}, stretch, depth + 1});
+            continue;
+        }
+        const double crossing = stretch.from + (stretch.to - stretch.from) * start / (start - end);
+        stack.push_back({{index, start > 0 ? Side::Back : Side::Front}, {crossing, stretch.to}, depth + 1});
+        stack.push_back({{index, start > 0 ? Side::Front : Side::Back}, {stretch.from, crossing}, depth + 1});
+    }
+    return cells;
+}
+
 }  // namespace
 
 Stretch clipToBox(const Ray& ray, Stretch stretch, const Box& box) {
@@ -85,30 +113,18 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
     return best;
 }
 
+std::vector<CellVisit> cellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost) {
+    return cellsAlong(tree, line, {-kInfinity, kInfinity}, cost);
+}
+
+// Stopping short by the planes' thickness keeps out the cell behind the face that was hit.
+std::vector<CellVisit> cellsOnRay(const Tree& tree, const Ray& ray, const std::optional<Hit>& hit, QueryCost& cost) {
+    const double end = hit ? std::max(hit->distance / 2, hit->distance - 2 * tree.scene->tolerance) : kInfinity;
+    return cellsAlong(tree, ray, {0, end}, cost);
+}
+
 size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost) {
-    const Stretch whole = clipToBox(line, {-kInfinity, kInfinity}, rootBox(tree.scene->bounds));
-    size_t cells = 0;
-    for (std::vector<std::pair<uint32_t, Stretch>> stack(whole.from < whole.to ? 1 : 0, {0, whole}); !stack.empty();) {
-        const auto [index, stretch] = stack.back();
-        stack.pop_back();
-        if (index == kNoNode) {
-            ++cells;
-            continue;
-        }
-        ++cost.nodesVisited;
-        const Node& node = tree.nodes[index];
-        const double start = node.plane.signedDistance(line.at(stretch.from));
-        const double end = node.plane.signedDistance(line.at(stretch.to));
-        const Side side = sideOfRange(std::min(start, end), std::max(start, end), 1e-3 * tree.scene->tolerance);
-        if (side != Side::Spanning) {
-            stack.emplace_back(side == Side::Back ? node.back : node.front, stretch);
-            continue;
-        }
-        const double crossing = stretch.from + (stretch.to - stretch.from) * start / (start - end);
-        stack.push_back({start > 0 ? node.front : node.back, {stretch.from, crossing}});
-        stack.push_back({start > 0 ? node.back : node.front, {crossing, stretch.to}});
-    }
-    return cells;
+    return cellsOnLine(tree, line, cost).size();
 }
 
 }  // namespace bspwalk

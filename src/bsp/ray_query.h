@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 #include "bsp/tree.h"
 
@@ -46,6 +47,18 @@ using HitFilter = std::function<bool(const Hit&)>;
 // The first fragment that the ray meets, of those that `counts` accepts. Of several in one place, it is the one that
 // is painted on top. A ray that runs within a face's plane does not meet it.
 std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, const HitFilter& counts = {});
+
+// A leaf that a ray or line passes through.
+struct CellVisit {
+    Leaf leaf;
+    Stretch stretch;
+    uint32_t depth;  // the nodes above it, which is what finding it again from the root would cost
+};
+
+// The leaves that the whole line through the ray's points passes through, within rootBox(), in the ray's direction.
+std::vector<CellVisit> cellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);
+// Those from the ray's origin up to its first hit, if it has one.
+std::vector<CellVisit> cellsOnRay(const Tree& tree, const Ray& ray, const std::optional<Hit>& hit, QueryCost& cost);
 
 // How many leaves the whole line through the ray's points passes through, within rootBox().
 size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);

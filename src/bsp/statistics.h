@@ -18,6 +18,8 @@ struct Statistics {
 
     // As the papers count it.
     size_t size() const { return nodes + fragments; }
+    // What Practical Techniques calls the number of fragments. Rejoining can make it negative.
+    ptrdiff_t extraFragments() const { return ptrdiff_t(fragments) - ptrdiff_t(mergedFaces); }
     double fallbackShare() const {
         return nodes == 0 ? 0 : double(nodesByKind[size_t(CutKind::Fallback)]) / double(nodes);
     }

@@ -15,7 +15,9 @@ Report withCosts(Report row, const QueryCosts& costs) {
                 {"ray_nodes", costs.rayNodes},
                 {"ray_fragments", costs.rayFragments},
                 {"line_cells", costs.lineCells},
-                {"line_nodes", costs.lineNodes}});
+                {"line_nodes", costs.lineNodes},
+                {"ray_nodes_from_root", costs.rayNodesFromRoot},
+                {"line_nodes_from_root", costs.lineNodesFromRoot}});
     return row;
 }
 
@@ -59,8 +61,8 @@ void runCompare(const Options& options) {
             row["error"] = "not enough memory; a lower --max-size stops a build sooner";
         }
         if (!options.json) row.erase("cuts");
-        for (const char* same : {"seed", "faces", "merged_faces"}) {
-            if (!options.json && !options.csv) row.erase(same);
+        for (const char* minor : {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
+            if (!options.json && !options.csv) row.erase(minor);
         }
         table.push_back(row);
     }

@@ -116,6 +116,7 @@ Report reportOf(const std::string& algorithm, uint64_t seed, const Statistics& s
             {"merged_faces", statistics.mergedFaces},
             {"nodes", statistics.nodes},
             {"fragments", statistics.fragments},
+            {"extra_fragments", statistics.extraFragments()},
             {"size", statistics.size()},
             {"height", statistics.height},
             {"seconds", statistics.seconds},

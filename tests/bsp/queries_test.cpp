@@ -4,6 +4,7 @@
 
 #include "bsp/cells.h"
 #include "bsp/locator.h"
+#include "bsp/query_costs.h"
 #include "bsp/solid.h"
 #include "bsp/statistics.h"
 #include "generate/shapes.h"
@@ -67,6 +68,51 @@ TEST_P(EveryQuery, APointIsInItsLeafAndALineInAsManyAsClipIt) {
         }
         EXPECT_EQ(countCellsOnLine(*tree, line, cost), crossed);
     }
+}
+
+TEST_P(EveryQuery, ALinesCellsComeInOrderAndARaysEndAtItsHit) {
+    const Locator locator(*tree);
+    const std::vector<uint32_t> depths = nodeDepths(*tree);
+    for (int i = 0; i < 40; ++i) {
+        const Ray ray{random.inside(tree->scene->bounds), random.direction()};
+        const std::optional<Hit> hit = shootRay(*tree, ray, cost);
+        const std::vector<CellVisit> onRay = cellsOnRay(*tree, ray, hit, cost);
+        const Stretch whole = clipToBox(ray, {-kInfinity, kInfinity}, rootBox(tree->scene->bounds));
+        for (const auto& [cells, ends] :
+             {std::pair(cellsOnLine(*tree, ray, cost), whole), {onRay, {0, hit ? hit->distance : whole.to}}}) {
+            double reached = ends.from;
+            for (const auto& [leaf, stretch, depth] : cells) {
+                ASSERT_EQ(stretch.from, reached);
+                ASSERT_TRUE(locator.locate(ray.at((stretch.from + stretch.to) / 2), cost) == leaf);
+                ASSERT_EQ(depth, depths[leaf.parent] + 1);
+                reached = stretch.to;
+            }
+            EXPECT_NEAR(reached, ends.to, 3 * tree->scene->tolerance);
+        }
+    }
+}
+
+TEST_P(EveryQuery, ARayLooksNoFurtherThanItsHit) {
+    Mesh stack;
+    for (int i = 0; i < 256; ++i) addSheet(stack, {0, 0, i}, {300, 300, i});
+    const auto sheetsTree = treeOf(sceneOf(stack), GetParam());
+    const Ray ray{sheetsTree->scene->frame.toScene({100, 110, 20.5}), {0, 0, 1}};
+    EXPECT_NEAR(shootRay(*sheetsTree, ray, cost)->distance, 0.5, 1e-9);
+    EXPECT_LE(cost.fragmentsChecked, 2);
+    EXPECT_LE(cost.nodesVisited, 2 * measure(*sheetsTree).height);
+}
+
+// The middle sheet is the root, so each of the four leaves is below two nodes. A ray ends in its first, unless
+// it slips out past the sheets' edges.
+TEST(QueryCosts, ThePapersCountLocatesEachLeafFromTheRoot) {
+    Progress progress;
+    const auto tree = treeOf(sceneOf(sheets({{{0, 0, 0}, {9, 9, 0}}, {{0, 0, 1}, {9, 9, 1}}, {{0, 0, 2}, {9, 9, 2}}})));
+    const QueryCosts costs = measureQueries(*tree, progress);
+    EXPECT_EQ(costs.pointNodes, 2);
+    EXPECT_NEAR(costs.rayNodesFromRoot, 2.1, 0.1);
+    EXPECT_GT(costs.lineCells, 2);
+    EXPECT_NEAR(costs.lineNodesFromRoot, 2 * costs.lineCells, 1e-9);
+    EXPECT_LE(costs.lineNodes, 3);
 }
 
 TEST_P(EveryQuery, ABoxListsTheFacesThatMeetIt) {
