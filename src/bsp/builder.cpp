@@ -271,8 +271,8 @@ private:
 
 }  // namespace
 
-Failure pastSizeLimit(std::string_view algorithm, size_t maxSize) {
-    return Failure(fmt::format("{} gave up: its tree passes the size of {} set by --max-size", algorithm, maxSize));
+SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize) {
+    return SizeLimitPassed(fmt::format("{} gave up: its tree passes the size limit of {}", algorithm, maxSize));
 }
 
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,

@@ -5,14 +5,15 @@
 #include "base/failure.h"
 #include "base/progress.h"
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/size_limit.h"
 #include "bsp/tree.h"
 
 namespace bspwalk {
 
-Failure pastSizeLimit(std::string_view algorithm, size_t maxSize);
+SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize);
 
 // The same scene, algorithm and options give the same tree on any number of threads.
-// Throws Failure once the tree is sure to pass options.maxSize, and Cancelled if asked to.
+// Throws SizeLimitPassed once the tree is sure to pass options.maxSize, and Cancelled if asked to.
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                       const BuildOptions& options, Progress& progress);
 

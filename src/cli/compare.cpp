@@ -54,7 +54,7 @@ void runCompare(const Options& options) {
         Report row{{"algorithm", name}};
         try {
             TerminalProgress progress(name);
-            row = makeRow(name, progress);
+            row = namingSizeFlag([&] { return makeRow(name, progress); });
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {

@@ -33,7 +33,7 @@ void runKinetic(const Options& options) {
     }
     const PlanTree tree = kinetic.snapshot();
     if (measure(tree).size() > options.build.maxSize) {
-        throw Failure(nameOf(options.input) + ": " + pastSizeLimit(name, options.build.maxSize).what());
+        workOnInput(options, [&](Progress& /*progress*/) { throw pastSizeLimit(name, options.build.maxSize); });
     }
     if (!options.output.empty()) writeTree(options.output, tree);
     if (!options.planOutput.empty()) writePlan(options.planOutput, plan);

@@ -80,8 +80,7 @@ Plan loadPlanInput(const Options& options) {
 }
 
 PlanTree buildPlanInput(const Plan& plan, const Options& options) {
-    TerminalProgress progress;
-    return aboutFile(options.input, [&] {
+    return workOnInput(options, [&](Progress& progress) {
         return buildPlanTree(plan, options.time, chosenAlgorithm(options).name, options.build, progress);
     });
 }
@@ -96,9 +95,9 @@ std::shared_ptr<const Tree> buildInput(const Options& options) {
 
 std::shared_ptr<const Tree> buildModelInput(const Options& options) {
     const std::shared_ptr<const Scene> scene = loadInput(options);
-    TerminalProgress progress;
-    return aboutFile(options.input,
-                     [&] { return buildTree(scene, chosenAlgorithm(options), options.build, progress); });
+    return workOnInput(options, [&](Progress& progress) {
+        return buildTree(scene, chosenAlgorithm(options), options.build, progress);
+    });
 }
 
 }  // namespace bspwalk

@@ -2,8 +2,10 @@
 
 #include <memory>
 
+#include "bsp/size_limit.h"
 #include "bsp/tree.h"
 #include "cli/options.h"
+#include "cli/terminal_progress.h"
 #include "io/system/files.h"
 #include "plan/plan_tree.h"
 
@@ -12,6 +14,24 @@ namespace bspwalk {
 
 // Throws before any work is done if the output, if any, cannot be written or is the input.
 void checkOutput(const Options& options);
+
+// The libraries name no flag, so this adds the one that sets the size limit to any complaint of `work` about it.
+template <typename Work>
+auto namingSizeFlag(Work work) {
+    try {
+        return work();
+    } catch (const SizeLimitPassed& failure) {
+        throw Failure(std::string(failure.what()) + ", set by --max-size");
+    }
+}
+
+// Does work on the input with a progress line, which is gone before anything else is printed. A Failure names the
+// input.
+template <typename Work>
+auto workOnInput(const Options& options, Work work) {
+    TerminalProgress progress;
+    return aboutFile(options.input, [&] { return namingSizeFlag([&] { return work(progress); }); });
+}
 
 const Algorithm& chosenAlgorithm(const Options& options);
 

@@ -75,7 +75,7 @@ void keepOnlyRectangles(Scene& scene) {
     for (uint32_t face = 0; face < scene.faces.size(); ++face) {
         if (scene.isRectangle(face)) kept.push_back(scene.faces[face]);
     }
-    if (kept.empty()) throw Failure("no face is an axis-parallel rectangle, so --only-orthogonal leaves nothing");
+    if (kept.empty()) throw Failure("no face is an axis-parallel rectangle, so keeping only those leaves nothing");
     scene.faces = std::move(kept);
     scene.inputFaces = scene.faces.size();
     scene.onlyOrthogonal = true;

@@ -57,8 +57,8 @@ TEST_P(EveryAlgorithm, StopsExactlyAtTheSizeLimit) {
     const auto scene = sceneOf(randomSoup(5, 30));
     const size_t size = measure(*treeOf(scene, GetParam())).size();
     EXPECT_EQ(failureOf([&] { treeOf(scene, GetParam(), {.maxSize = size}); }), "no failure");
-    EXPECT_NE(failureOf([&] { treeOf(scene, GetParam(), {.maxSize = size - 1}); }).find("--max-size"),
-              std::string::npos);
+    EXPECT_EQ(failureOf([&] { treeOf(scene, GetParam(), {.maxSize = size - 1}); }),
+              GetParam() + " gave up: its tree passes the size limit of " + std::to_string(size - 1));
 }
 
 // Slivers of all widths in a row, with their corners off by a little less than the tolerance.
