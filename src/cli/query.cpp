@@ -97,7 +97,7 @@ void runQuery(const Options& options) {
     }
     if (query.ray && query.ray->second == Vec3(0)) throw UsageError("--ray needs a direction that is not zero");
     if (query.line && query.line->first == query.line->second) throw UsageError("--line needs two different points");
-    print(answer(*buildModelInput(options), options), options.json);
+    print(answer(*buildModelInput(options), options), options.json, Digits::All);
 }
 
 }  // namespace bspwalk

@@ -13,19 +13,26 @@ namespace {
 
 using Row = std::vector<std::string>;
 
-std::string cellText(const Report& value) {
+std::string withSignAndCommas(int64_t number) { return (number < 0 ? "-" : "") + withCommas(std::abs(number)); }
+
+// A list holds coordinates or indices, so its numbers are in full, and have no commas of their own.
+std::string cellText(const Report& value, Digits digits, bool inList = false) {
     if (value.is_string()) return value.get<std::string>();
     if (value.is_null() || (value.is_structured() && value.empty())) return "none";
     if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
-    if (value.is_number_unsigned()) return withCommas(value.get<size_t>());
+    if (value.is_number_integer()) {
+        if (inList) return value.dump();
+        return value.is_number_unsigned() ? withCommas(value.get<size_t>()) : withSignAndCommas(value.get<int64_t>());
+    }
     if (value.is_number()) {
         const double number = value.get<double>();
+        if (inList || digits == Digits::All) return fmt::format("{}", number);
         return std::abs(number) >= 1000 ? fmt::format("{:.1f}", number) : fmt::format("{:.4g}", number);
     }
     std::string text;
     for (const auto& item : value.items()) {
         if (!text.empty()) text += item.value().is_number() ? ", " : "; ";
-        text += (value.is_object() ? item.key() + " " : "") + cellText(item.value());
+        text += (value.is_object() ? item.key() + " " : "") + cellText(item.value(), digits, value.is_array());
     }
     return text;
 }
@@ -78,18 +85,18 @@ void printRows(const std::vector<Row>& rows, const std::vector<bool>& toTheRight
 
 }  // namespace
 
-void print(const Report& report, bool asJson) {
+void print(const Report& report, bool asJson, Digits digits) {
     if (asJson) return fmt::print("{}\n", report.dump(2, ' ', false, Report::error_handler_t::replace));
     std::vector<Row> rows;
     if (report.is_object()) {
-        for (const auto& item : report.items()) rows.push_back({heading(item.key()), cellText(item.value())});
+        for (const auto& item : report.items()) rows.push_back({heading(item.key()), cellText(item.value(), digits)});
         return printRows(rows, {false, false});
     }
     const auto [keys, numeric] = columnsOf(report);
     std::ranges::transform(keys, std::back_inserter(rows.emplace_back()), heading);
     for (const Report& record : report) {
         Row& row = rows.emplace_back();
-        for (const std::string& key : keys) row.push_back(record.contains(key) ? cellText(record[key]) : "");
+        for (const std::string& key : keys) row.push_back(record.contains(key) ? cellText(record[key], digits) : "");
     }
     printRows(rows, numeric);
 }

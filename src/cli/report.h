@@ -8,8 +8,11 @@ namespace bspwalk {
 
 using Report = nlohmann::ordered_json;
 
+// How a table shows a fraction that is not in a list: to about four digits, or so that it reads back exactly.
+enum class Digits { Few, All };
+
 // To standard output: as JSON, or else an object as two columns and an array of objects as a table.
-void print(const Report& report, bool asJson);
+void print(const Report& report, bool asJson, Digits digits = Digits::Few);
 
 // An array of objects. Text is quoted, and kept from starting a spreadsheet's formula.
 void printCsv(const Report& report);
