@@ -34,7 +34,12 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .whole("--stop-after", options.inspection.strokesPainted, 0, UINT32_MAX,
                "Stop the frame after this many fragments")
         .whole("--samples", options.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
-    command("info", runInfo, "Say what was read").input("MODEL", model).fatness().loading().json();
+    command("info", runInfo, "Say what was read")
+        .input("INPUT", modelOrPlan)
+        .moment("--time", options.time, "The moment at which a plan is taken (default: 0)")
+        .fatness()
+        .loading()
+        .json();
     command("build", runBuild, "Build a tree and print its statistics")
         .input("INPUT", modelOrPlan)
         .output("Write the tree as JSON", false)
@@ -55,13 +60,17 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .flag("--csv", options.csv, "Print comma-separated values")
         .json();
     command("query", runQuery, "Answer one question from the tree")
-        .input("MODEL", model)
+        .input("INPUT", modelOrPlan)
         .point("--point", options.query.point, "Locate a point")
         .pair("--ray", "X,Y,Z,DX,DY,DZ", options.query.ray, "Find the first face along a ray")
         .pair("--line", "X,Y,Z,X,Y,Z", options.query.line, "Count the cells on the line through two points")
         .pair("--box", "X,Y,Z,X,Y,Z", options.query.box, "List the faces that meet a box")
         .flag("--solid", options.query.solid, "Give a closed solid's formula over half-spaces, and its volume")
         .flag("--guards", options.query.guards, "Give points that together see all of a closed solid's inside")
+        .text("--object", "NAME", "For --solid and --guards: only the object of this name",
+              [&options](const std::string& name) { options.query.object = name; })
+        .point("--objects-at", options.query.objectsAt, "List the closed objects that contain a point")
+        .pair("--objects-in", "X,Y,Z,X,Y,Z", options.query.objectsIn, "List the objects that meet a box")
         .algorithm()
         .building()
         .json();

@@ -1,11 +1,41 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "geometry/polygon.h"
+#include "io/json/plan_file.h"
 #include "scene/survey.h"
 
 namespace bspwalk {
+namespace {
+
+void describePlan(const Options& options) {
+    std::vector<std::string> warnings;
+    const Plan plan = loadPlanInput(options, &warnings);
+    const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
+    double length = 0;
+    size_t axisParallel = 0;
+    Box box;
+    for (const Segment& segment : plan.segments) {
+        const Box around = boundsOf(endsAt(segment.keys, options.time));
+        length += around.diagonal();
+        axisParallel += std::min(around.size().x, around.size().y) <= tolerance;
+        box.add(around);
+    }
+    print({{"segments", plan.segments.size()},
+           {"moving_segments", size_t(std::ranges::count_if(plan.segments, &Segment::moves))},
+           {"length", length},
+           {"low", {box.low.x, box.low.y}},
+           {"high", {box.high.x, box.high.y}},
+           {"wall_height", plan.wallHeight()},
+           {"time_span", {plan.timeSpan().x, plan.timeSpan().y}},
+           {"axis_parallel_share", double(axisParallel) / double(plan.segments.size())},
+           {"warnings", options.json ? Report(warnings) : Report(warnings.size())}},
+          options.json);
+}
+
+}  // namespace
 
 void runInfo(const Options& options) {
+    if (hasPlanExtension(options.input)) return describePlan(options);
     const std::shared_ptr<const Scene> scene = loadInput(options);
     const Mesh& mesh = *scene->mesh;
     double total = 0;

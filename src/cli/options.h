@@ -62,6 +62,9 @@ struct Options {
         Pair box;
         bool solid = false;
         bool guards = false;
+        std::optional<std::string> object;
+        std::optional<Vec3> objectsAt;
+        Pair objectsIn;
     } query;
 };
 

@@ -1,11 +1,14 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "bsp/builder.h"
 #include "bsp/locator.h"
+#include "bsp/object_locator.h"
 #include "bsp/solid.h"
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "cli/terminal_progress.h"
-#include "io/system/files.h"
+#include "io/json/plan_file.h"
+#include "io/system/text.h"
+#include "scene/objects.h"
 
 namespace bspwalk {
 namespace {
@@ -19,7 +22,7 @@ Report locatePoint(const Tree& tree, const Vec3& filePoint) {
     const Solid solid(tree);
     return {{"node", leaf.parent},
             {"side", leaf.side == Side::Front ? "front" : "back"},
-            {"inside", solid.openEdges() == 0 ? Report(solid.contains(point)) : Report()},
+            {"inside", solid.openEdges() == 0 && !tree.scene->isRaisedPlan ? Report(solid.contains(point)) : Report()},
             {"nodes_visited", cost.nodesVisited}};
 }
 
@@ -38,13 +41,37 @@ Report shoot(const Tree& tree, const Ray& ray) {
     return report;
 }
 
-Report describeSolid(const Tree& tree, const Options& options) {
+std::string complaintOfOpenEdges(const Scene& scene, const Solid& solid, bool oneObject) {
+    const auto [from, to, surface] = *solid.longestOpenEdge();
+    const auto textOf = [&](const Vec3& point) {
+        const Vec3 inFile = scene.frame.toFile(point) + 0.0;
+        return fmt::format("{:.12g},{:.12g},{:.12g}", inFile.x, inFile.y, inFile.z);
+    };
+    const std::string& owner = scene.mesh->objects[scene.surfaces[surface].object];
+    return fmt::format(
+        "the {} is open, not a closed solid: {} edges have a face on one side only, the longest from {} to {}{}{}",
+        oneObject ? "object" : "mesh", solid.openEdges(), textOf(from), textOf(to),
+        owner.empty() ? "" : " in '" + printable(owner) + "'",
+        !oneObject && scene.mesh->objects.size() > 2 ? "; --object NAME takes one object alone" : "");
+}
+
+std::shared_ptr<const Scene> chosenObject(const Mesh& mesh, const std::string& name, Progress& progress) {
+    const std::vector<uint32_t> objects = objectsNamed(mesh, name);
+    if (!objects.empty()) return sceneOfObjects(mesh, objects, progress);
+    const auto alike = std::ranges::find_if(mesh.objects, [part = foldCase(name)](const std::string& other) {
+        return foldCase(other).find(part) != std::string::npos;
+    });
+    throw Failure(fmt::format("there is no object '{}'{}", printable(name),
+                              alike == mesh.objects.end() ? "" : ", but there is '" + printable(*alike) + "'"));
+}
+
+Report describeSolid(std::shared_ptr<const Scene> scene, const Options& options, Progress& progress) {
+    const std::optional<std::string>& object = options.query.object;
+    if (object) scene = chosenObject(*scene->mesh, *object, progress);
+    const std::shared_ptr<const Tree> built = buildTree(scene, chosenAlgorithm(options), options.build, progress);
+    const Tree& tree = *built;
     const Solid solid(tree);
-    if (solid.openEdges() > 0) {
-        throw Failure(fmt::format("{}: the mesh is open, not a closed solid: {} edges have a face on one side only",
-                                  nameOf(options.input), solid.openEdges()));
-    }
-    TerminalProgress progress;
+    if (solid.openEdges() > 0) throw Failure(complaintOfOpenEdges(*scene, solid, object.has_value()));
     const Solid::Description description = solid.describe(progress);
     const Frame& frame = tree.scene->frame;
     Report list = Report::array();
@@ -63,7 +90,35 @@ Report describeSolid(const Tree& tree, const Options& options) {
             {"nodes_visited", tree.nodes.size()}};
 }
 
-Report answer(const Tree& tree, const Options& options) {
+// A raised plan's first polygon and first object are the floor that we add. Without it, they are the segments.
+std::vector<uint32_t> withoutFloor(const Scene& scene, std::vector<uint32_t> numbers) {
+    if (scene.isRaisedPlan) std::erase(numbers, 0);
+    return numbers;
+}
+
+// Its nodes are then numbered as in the plan's tree file.
+Tree withoutFloor(Tree raised) {
+    raised.nodes.erase(raised.nodes.begin());
+    for (Node& node : raised.nodes) {
+        for (uint32_t* child : {&node.front, &node.back}) *child -= *child != kNoNode;
+    }
+    return raised;
+}
+
+Report findObjects(const Scene& scene, const Options& options, Progress& progress) {
+    const Options::Query& query = options.query;
+    const ObjectLocator locator(
+        scene, {.forSmallRanges = query.objectsIn.has_value(), .maxSize = options.build.maxSize}, progress);
+    QueryCost cost;
+    const std::vector<uint32_t> objects =
+        query.objectsAt ? locator.objectsContaining(*query.objectsAt, cost)
+                        : locator.objectsMeeting(boxBetween(query.objectsIn->first, query.objectsIn->second), cost);
+    Report names = Report::array();
+    for (const uint32_t object : withoutFloor(scene, objects)) names.push_back(scene.mesh->objects[object]);
+    return {{"objects", names}, {"nodes_visited", cost.nodesVisited}, {"objects_checked", cost.fragmentsChecked}};
+}
+
+Report answerFromTree(const Tree& tree, const Options& options) {
     const Options::Query& query = options.query;
     const Frame& frame = tree.scene->frame;
     const auto rayOf = [&](const Vec3& origin, const Vec3& direction) {
@@ -78,26 +133,48 @@ Report answer(const Tree& tree, const Options& options) {
             countCellsOnLine(tree, rayOf(query.line->first, query.line->second - query.line->first), cost);
         return {{"cells", cells}, {"nodes_visited", cost.nodesVisited}};
     }
-    if (query.box) {
-        const std::vector<uint32_t> faces =
-            Locator(tree).polygonsMeeting(boxBetween(query.box->first, query.box->second), cost);
-        return {{"faces", faces}, {"nodes_visited", cost.nodesVisited}, {"fragments_checked", cost.fragmentsChecked}};
+    std::vector<uint32_t> faces =
+        withoutFloor(*tree.scene, Locator(tree).polygonsMeeting(boxBetween(query.box->first, query.box->second), cost));
+    for (uint32_t& face : faces) face -= tree.scene->isRaisedPlan;
+    return {{"faces", faces}, {"nodes_visited", cost.nodesVisited}, {"fragments_checked", cost.fragmentsChecked}};
+}
+
+Report answer(const Options& options) {
+    const Options::Query& query = options.query;
+    const bool isPlan = hasPlanExtension(options.input);
+    if (query.solid || query.guards) {
+        if (isPlan) throw Failure(nameOf(options.input) + ": a plan's walls have no thickness, so it is no solid");
+        const std::shared_ptr<const Scene> scene = loadInput(options);
+        return workOnInput(options, [&](Progress& progress) { return describeSolid(scene, options, progress); });
     }
-    return describeSolid(tree, options);
+    if (query.objectsAt || query.objectsIn) {
+        const std::shared_ptr<const Scene> scene = isPlan ? buildInput(options)->scene : loadInput(options);
+        return workOnInput(options, [&](Progress& progress) { return findObjects(*scene, options, progress); });
+    }
+    const std::shared_ptr<const Tree> tree = buildInput(options);
+    return isPlan ? answerFromTree(withoutFloor(*tree), options) : answerFromTree(*tree, options);
 }
 
 }  // namespace
 
 void runQuery(const Options& options) {
     const Options::Query& query = options.query;
-    const std::array asked{query.point.has_value(), query.ray.has_value(), query.line.has_value(),
-                           query.box.has_value(),   query.solid,           query.guards};
+    const std::array asked{query.point.has_value(),
+                           query.ray.has_value(),
+                           query.line.has_value(),
+                           query.box.has_value(),
+                           query.solid,
+                           query.guards,
+                           query.objectsAt.has_value(),
+                           query.objectsIn.has_value()};
     if (std::ranges::count(asked, true) != 1) {
-        throw UsageError("query takes one of --point, --ray, --line, --box, --solid and --guards");
+        throw UsageError(
+            "query takes one of --point, --ray, --line, --box, --solid, --guards, --objects-at and --objects-in");
     }
+    if (query.object && !query.solid && !query.guards) throw UsageError("--object goes with --solid or --guards");
     if (query.ray && query.ray->second == Vec3(0)) throw UsageError("--ray needs a direction that is not zero");
     if (query.line && query.line->first == query.line->second) throw UsageError("--line needs two different points");
-    print(answer(*buildModelInput(options), options), options.json, Digits::All);
+    print(answer(options), options.json, Digits::All);
 }
 
 }  // namespace bspwalk

@@ -69,12 +69,13 @@ std::shared_ptr<const Scene> loadInput(const Options& options) {
     return scene;
 }
 
-Plan loadPlanInput(const Options& options) {
+Plan loadPlanInput(const Options& options, std::vector<std::string>* warnings) {
     if (hasModelExtension(options.input)) {
         throw Failure(nameOf(options.input) + ": this is a model; 'bspwalk slice' makes a plan of it");
     }
     LoadedPlan loaded = watched([&](Progress& progress) { return loadPlan(options.input, progress); });
     printWarnings(loaded.warnings);
+    if (warnings != nullptr) *warnings = std::move(loaded.warnings);
     if (options.scene.onlyOrthogonal) keepOnlyAxisParallel(loaded.plan, options);
     return std::move(loaded.plan);
 }

@@ -37,7 +37,7 @@ const Algorithm& chosenAlgorithm(const Options& options);
 
 // Loads the input and prints its warnings.
 std::shared_ptr<const Scene> loadInput(const Options& options);
-Plan loadPlanInput(const Options& options);
+Plan loadPlanInput(const Options& options, std::vector<std::string>* warnings = nullptr);
 
 std::shared_ptr<const Tree> buildModelInput(const Options& options);
 // A plan is raised into walls.

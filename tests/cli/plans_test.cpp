@@ -44,7 +44,7 @@ TEST_F(CommandLine, TheCommonFlagsApplyToPlans) {
     EXPECT_EQ(bspwalk({"kinetic", "plan.json", "--algorithm", "random"}).status, 2);
     EXPECT_TRUE(mentions(bspwalk({"kinetic", "plan.json", "--max-size", "3"}).errors, {"plan.json", "--max-size"}));
     EXPECT_TRUE(mentions(bspwalk({"kinetic", "plan.json", "--fov", "50"}).errors, {"not expected: --fov 50"}));
-    EXPECT_EQ(bspwalk({"query", "plan.json", "--point", "0,0,0"}).status, 1);
+    EXPECT_EQ(bspwalk({"query", "plan.json", "--solid"}).status, 1);
 }
 
 }  // namespace
