@@ -1,11 +1,13 @@
 #include "bsp/segment_partition.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
 
-#include "base/assertion.h"
 #include "bsp/algorithms/measure_cut.h"
+#include "bsp/builder.h"
 
 namespace bspwalk {
 namespace {
@@ -48,7 +50,7 @@ SegmentNode chooseCut(std::span<const AxisSegment> segments, int plannedAxis) {
         AxisProfile all(0);
         for (const AxisSegment& segment : segments) all.addFlat(segment.start[axis]);
         all.sort();
-        return {axis, chooseMeasureCut({&all, 1})};
+        return {.axis = axis, .coordinate = chooseMeasureCut({&all, 1}), .kind = CutKind::Separating};
     }
     std::vector<AxisProfile> families(sizes.size(), AxisProfile(0));
     for (const AxisSegment& segment : segments) families[segment.axis].addFlat(segment.start[plannedAxis]);
@@ -57,11 +59,33 @@ SegmentNode chooseCut(std::span<const AxisSegment> segments, int plannedAxis) {
     return {plannedAxis, chooseMeasureCut(families)};
 }
 
+void checkSegments(std::span<const AxisSegment> segments) {
+    for (size_t i = 0; i < segments.size(); ++i) {
+        const auto& [start, axis, end] = segments[i];
+        if (start.size() < 2 || start.size() != segments[0].start.size()) {
+            throw Failure(fmt::format("segment {}: it has {} dimensions; all must have the same, and at least 2", i,
+                                      start.size()));
+        }
+        if (axis < 0 || axis >= std::ssize(start) || !(start[axis] <= end) ||
+            !std::ranges::all_of(start, [](double coordinate) { return std::isfinite(coordinate); })) {
+            throw Failure(fmt::format("segment {}: it must run up one of the axes, from a finite start", i));
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments) {
+    Progress progress;
+    return partitionSegments(segments, SIZE_MAX, progress);
+}
+
+std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments, size_t maxSize, Progress& progress) {
     if (segments.empty()) return {};
-    BSPWALK_ASSERT(segments[0].start.size() >= 2);
+    checkSegments(segments);
+    progress.begin("Building the tree");
+    size_t pieces = segments.size();
+    size_t stored = 0;
     struct Work {
         std::vector<AxisSegment> segments;
         size_t level;
@@ -86,15 +110,32 @@ std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments
             if (low < node.coordinate && node.coordinate < high) {
                 below.segments.emplace_back(segment).end = node.coordinate;
                 segment.start[node.axis] = node.coordinate;
+                ++pieces;
             }
             auto& side =
                 high > node.coordinate ? above.segments : (low < node.coordinate ? below.segments : node.fragments);
             side.push_back(std::move(segment));
         }
+        if (nodes.size() + pieces > maxSize) throw pastSizeLimit("paterson-yao", maxSize);
+        progress.report(double(stored += node.fragments.size()) / double(pieces));
         stack.push_back(std::move(above));
         stack.push_back(std::move(below));
     }
     return nodes;
+}
+
+Statistics measure(std::span<const SegmentNode> nodes, size_t segments) {
+    Statistics statistics{.faces = segments, .mergedFaces = segments, .nodes = nodes.size()};
+    std::vector<size_t> levels(nodes.size(), 1);
+    for (size_t index = 0; index < nodes.size(); ++index) {
+        for (const uint32_t child : {nodes[index].below, nodes[index].above}) {
+            if (child != kNoNode) levels[child] = levels[index] + 1;
+        }
+        statistics.height = std::max(statistics.height, levels[index]);
+        statistics.fragments += nodes[index].fragments.size();
+        ++statistics.nodesByKind[size_t(nodes[index].kind)];
+    }
+    return statistics;
 }
 
 }  // namespace bspwalk

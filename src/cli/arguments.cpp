@@ -41,7 +41,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .loading()
         .json();
     command("build", runBuild, "Build a tree and print its statistics")
-        .input("INPUT", modelOrPlan)
+        .input("INPUT", "A model, a plan, a file of segments, or 'demo'")
         .output("Write the tree as JSON", false)
         .algorithm()
         .building()

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 namespace bspwalk {
 namespace {
 
@@ -13,7 +15,7 @@ public:
             fmt::format(R"({{"format": "bspwalk-tree", "version": 1, "algorithm": "{}", "nodes": [)", algorithm));
     }
 
-    void beginNode(std::initializer_list<double> plane, uint32_t front, uint32_t back) {
+    void beginNode(std::span<const double> plane, uint32_t front, uint32_t back) {
         const auto link = [](uint32_t child) { return child == kNoNode ? "null" : std::to_string(child); };
         endNode();
         text_ += hasNode_ ? ",\n  {\"plane\": " : "\n  {\"plane\": ";
@@ -23,7 +25,7 @@ public:
         hasNode_ = true;
     }
 
-    void addVertex(std::initializer_list<double> coordinates, bool startsFragment) {
+    void addVertex(std::span<const double> coordinates, bool startsFragment) {
         text_ += !startsFragment ? ", " : (hasFragment_ ? R"(]}, {"vertices": [)" : R"({"vertices": [)");
         addNumbers(coordinates);
         hasFragment_ = true;
@@ -37,9 +39,9 @@ public:
 
 private:
     // Adding zero turns -0 into 0.
-    void addNumbers(std::initializer_list<double> numbers) {
+    void addNumbers(std::span<const double> numbers) {
         for (const double& number : numbers) {
-            fmt::format_to(std::back_inserter(text_), "{}{}", &number == numbers.begin() ? "[" : ", ", number + 0.0);
+            fmt::format_to(std::back_inserter(text_), "{}{}", &number == numbers.data() ? "[" : ", ", number + 0.0);
         }
         text_ += ']';
     }
@@ -63,14 +65,15 @@ void writeTree(const Path& path, const Tree& tree) {
     const Frame& frame = tree.scene->frame;
     for (const Node& node : tree.nodes) {
         const Plane plane = frame.toFile(node.plane);
-        writer.beginNode({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, node.front, node.back);
+        writer.beginNode(std::array{plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, node.front,
+                         node.back);
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
             // Within the tolerance a corner may stand off its face's plane, which would tilt a thin fragment for a
             // reader.
             const Plane& own = tree.scene->planeOf(fragment.face);
             for (const Vec3& corner : tree.cornersOf(fragment)) {
                 const Vec3 point = frame.toFile(corner - own.normal * own.signedDistance(corner));
-                writer.addVertex({point.x, point.y, point.z}, &corner == &tree.corners[fragment.firstCorner]);
+                writer.addVertex(std::array{point.x, point.y, point.z}, &corner == &tree.corners[fragment.firstCorner]);
             }
         }
     }
@@ -80,9 +83,26 @@ void writeTree(const Path& path, const Tree& tree) {
 void writeTree(const Path& path, const PlanTree& tree) {
     TreeWriter writer(path, tree.algorithm);
     for (const PlanNode& node : tree.nodes) {
-        writer.beginNode({node.normal.x, node.normal.y, node.offset}, node.front, node.back);
+        writer.beginNode(std::array{node.normal.x, node.normal.y, node.offset}, node.front, node.back);
         for (const PlanFragment& fragment : std::span(tree.fragments).subspan(node.firstFragment, node.fragmentCount)) {
-            for (const int k : {0, 1}) writer.addVertex({fragment.ends[k].x, fragment.ends[k].y}, k == 0);
+            for (const int k : {0, 1}) writer.addVertex(std::array{fragment.ends[k].x, fragment.ends[k].y}, k == 0);
+        }
+    }
+    writer.finish();
+}
+
+void writeTree(const Path& path, std::span<const SegmentNode> nodes, size_t dimensions) {
+    TreeWriter writer(path, "paterson-yao");
+    for (const SegmentNode& node : nodes) {
+        std::vector<double> plane(dimensions + 1);
+        plane[node.axis] = 1;
+        plane[dimensions] = node.coordinate;
+        writer.beginNode(plane, node.above, node.below);
+        for (const AxisSegment& fragment : node.fragments) {
+            std::vector<double> end = fragment.start;
+            end[fragment.axis] = fragment.end;
+            writer.addVertex(fragment.start, true);
+            writer.addVertex(end, false);
         }
     }
     writer.finish();
