@@ -1,7 +1,5 @@
 #include <gtest/gtest.h>
 
-#include <utility>
-
 #include "base/parallel.h"
 #include "bsp/statistics.h"
 #include "generate/demo.h"
@@ -10,6 +8,7 @@
 #include "geometry/polygon.h"
 #include "geometry/random.h"
 #include "support/scenes.h"
+#include "support/watched_build.h"
 
 namespace bspwalk {
 namespace {
@@ -90,42 +89,13 @@ TEST(Builder, SlightDentsDoNotAddUpToAConcaveFragment) {
     }
 }
 
-// Passes on the cuts of another splitter and of its later stages, and calls `onCut` after each.
-class WatchedSplitter : public Splitter {
-public:
-    static inline std::function<void()> onCut;
-    static inline StartSplitter* watched;
-
-    static SplitterPointer start(const Scene& scene, const BuildOptions& options) {
-        return std::make_shared<WatchedSplitter>(watched(scene, options));
-    }
-
-    explicit WatchedSplitter(SplitterPointer inner) : inner_(std::move(inner)) {}
-
-    Cut choose(const Cell& cell) const override {
-        Cut cut = inner_->choose(cell);
-        for (SplitterPointer* side : {&cut.front, &cut.back}) {
-            if (*side) *side = std::make_shared<WatchedSplitter>(*side);
-        }
-        onCut();
-        return cut;
-    }
-
-private:
-    SplitterPointer inner_;
-};
-
 TEST_P(EveryAlgorithm, CanBeCancelledWhileItCuts) {
-    const ThreadLimit limit(1);
-    const auto scene = sceneOf(makeRectangles(3000, 0, 1));
-    Algorithm algorithm = findAlgorithm(GetParam());
-    WatchedSplitter::watched = std::exchange(algorithm.start, WatchedSplitter::start);
     Progress progress;
     size_t cuts = 0;
-    WatchedSplitter::onCut = [&] {
+    const auto cancelSoon = [&](const Cell& /*cell*/, const Cut& /*cut*/) {
         if (++cuts == 20) progress.cancel();
     };
-    EXPECT_THROW(buildTree(scene, algorithm, {}, progress), Cancelled);
+    EXPECT_THROW(watchBuild(sceneOf(makeRectangles(3000, 0, 1)), GetParam(), {}, cancelSoon, progress), Cancelled);
     EXPECT_GE(cuts, 20);
     // No two of the rectangles are coplanar, so the whole tree would take at least 3000.
     EXPECT_LT(cuts, 1500);
