@@ -8,13 +8,20 @@ if(NOT (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERS
                         "${CMAKE_CXX_COMPILER_VERSION}. Set CXX to another compiler, and configure a new folder.")
 endif()
 
-option(BSPWALK_TESTS "Build the tests" ON)
-option(BSPWALK_GRAPHICS "Build the program; without it, only the libraries and tests that need no OpenGL" ON)
+option(BSPWALK_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BSPWALK_GRAPHICS "Build the program; without it, only the libraries and tests that need no OpenGL"
+       ${PROJECT_IS_TOP_LEVEL})
+option(BSPWALK_READERS "Build the file readers; without them, only bspwalk::core, and neither program nor tests" ON)
 option(BSPWALK_WERROR "Treat compiler warnings as errors" OFF)
 set(BSPWALK_SANITIZE OFF CACHE STRING "ON builds with ASan and UBSan, and THREAD with TSan")
 option(BSPWALK_FUZZ "Link the libFuzzer targets; needs Clang" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT BSPWALK_SANITIZE)
+if(NOT BSPWALK_READERS)
+    set(BSPWALK_TESTS OFF)
+    set(BSPWALK_GRAPHICS OFF)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT BSPWALK_SANITIZE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
@@ -40,13 +47,18 @@ endif()
 include(cmake/quick_build.cmake)
 include(third_party/dependencies.cmake)
 
-# Settings for our own code only. With contraction off, a seed gives the same tree on every processor.
+# For our own code only: not for the third parties' above, nor for a program that links us. With contraction off, a
+# seed gives the same tree on every processor.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Wno-psabi
+                    -ffp-contract=off -fno-math-errno $<$<BOOL:${BSPWALK_WERROR}>:-Werror>)
+
+# What any user of our headers needs.
 add_library(bspwalk_settings INTERFACE)
-target_include_directories(bspwalk_settings INTERFACE src)
-target_compile_options(bspwalk_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Wno-psabi
-                       -ffp-contract=off -fno-math-errno $<$<BOOL:${BSPWALK_WERROR}>:-Werror>)
+target_include_directories(bspwalk_settings INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+target_compile_features(bspwalk_settings INTERFACE cxx_std_20)
 
 add_subdirectory(src)
+include(cmake/library.cmake)
 if(BSPWALK_TESTS)
     enable_testing()
     add_subdirectory(tests)
@@ -72,5 +84,7 @@ if(BSPWALK_GRAPHICS)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     # These are opened at run time, so dpkg-shlibdeps cannot see them.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri")
+    # The package holds the program, and not the library.
+    set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} bspwalk program /)
     include(CPack)
 endif()

@@ -14,10 +14,14 @@ add_folder(building bspwalk-bsp)
 add_folder(plan bspwalk-bsp)
 add_folder(generate bspwalk-plan)
 optimise_lightly(bspwalk-generate -Og)
+if(NOT BSPWALK_READERS)
+    return()
+endif()
 add_folder(paint bspwalk-building)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
-add_folder(io bspwalk-generate bspwalk-paint PRIVATE nlohmann_json::nlohmann_json tinyobjloader::tinyobjloader_double
-           third_party::stb third_party::tinygltf third_party::draco third_party::utf8proc third_party::zip)
+add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+           tinyobjloader::tinyobjloader_double third_party::stb third_party::tinygltf third_party::draco
+           third_party::utf8proc third_party::zip)
 
 add_folder(workspace bspwalk-io)
 optimise_lightly(bspwalk-workspace -Og)

@@ -22,6 +22,8 @@ target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::drac
 add_tests(workspace_tests workspace)
 target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
 
+add_subdirectory(library)
+
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
 foreach(reader obj mtl gltf plan)
     if(BSPWALK_FUZZ)

@@ -1,0 +1,21 @@
+include(${CMAKE_CURRENT_LIST_DIR}/steps.cmake)
+run(${CMAKE_COMMAND} --install ${BUILD} --component library --prefix ${SCRATCH}/prefix)
+
+file(READ ${SOURCE}/docs/library.md manual)
+foreach(language cmake cpp text)
+    string(REGEX MATCH "```${language}\n([^`]+)```" block "${manual}")
+    set(${language}_block "${CMAKE_MATCH_1}")
+endforeach()
+file(WRITE ${SCRATCH}/example/CMakeLists.txt "${cmake_block}")
+file(WRITE ${SCRATCH}/example/example.cpp "${cpp_block}")
+configure(${SCRATCH}/example whole)
+run(${CMAKE_COMMAND} --build whole)
+execute_process(COMMAND ${SCRATCH}/whole/example WORKING_DIRECTORY ${SCRATCH} OUTPUT_VARIABLE printed
+                COMMAND_ERROR_IS_FATAL ANY)
+if(NOT printed STREQUAL text_block)
+    message(FATAL_ERROR "The example printed\n${printed}but the manual says\n${text_block}")
+endif()
+
+configure(${CMAKE_CURRENT_LIST_DIR}/consumer core ${without_readers})
+run(${CMAKE_COMMAND} --build core)
+run(${SCRATCH}/core/consumer)
