@@ -147,6 +147,13 @@ TEST(DeBerg, ShrinksTheCubeWhenHalvingWouldPartNothing) {
     EXPECT_EQ(firstCut(mesh, "de-berg"), "x=4 octree split");
 }
 
+TEST(DeBerg, StartsFromACubeThoughTheSceneIsNone) {
+    const auto tree = treeOf(
+        sceneOf(sheets({{{0, 0, 0}, {16, 0, 10}}, {{0, 10, 0}, {16, 10, 10}}, {{1, 1, 1}, {15, 9, 1}}})), "de-berg");
+    EXPECT_EQ(cutAt(*tree, 0), "x=8 octree split");
+    EXPECT_EQ(cutAt(*tree, 1), "y=8 octree split");
+}
+
 TEST(DeBerg, WithWholeObjectsOnlyTheirBoxesGuideTheFirstStage) {
     const auto firstStageNodes = [](const Mesh& mesh, bool wholeObjects) {
         const auto tree = treeOf(sceneOf(mesh), "de-berg", {.wholeObjects = wholeObjects});
@@ -192,6 +199,20 @@ TEST(CylindricalSweep, TakesTheWeightedMedianAnchoredEdgeOrElseTheMedianVertex) 
     EXPECT_EQ(firstCut(sheets({{{0, 0, 0}, {1, 0, 1}}, {{4, 1, 2}, {5, 1, 3}}, {{9, 2, 4}, {10, 2, 5}}}),
                        "cylindrical-sweep"),
               "x=4 vertex cut");
+}
+
+TEST(CylindricalSweep, AnEdgeThatAnotherCrossesIsNotAnchored) {
+    const Mesh strips =
+        sheets({{{0, 0, 0}, {9, 0, 1}}, {{0, 1, 2}, {9, 1, 3}}, {{0, 2, 4}, {9, 2, 5}}, {{4, 3, 1.5}, {5, 3, 3.5}}});
+    EXPECT_EQ(firstCut(strips, "cylindrical-sweep"), "z=4 anchored edge");
+}
+
+TEST(CylindricalSweep, TakesTheWeightedMedianFreeFace) {
+    Mesh floors = sheets({});
+    for (const double y : {0, 1, 2, 3, 4}) addSheet(floors, {0, y, 0}, {9, y, 9});
+    EXPECT_EQ(firstCut(floors, "cylindrical-sweep"), "y=2 free cut");
+    addSheet(floors, {4, 3.5, 4}, {5, 3.5, 5});
+    EXPECT_EQ(firstCut(floors, "cylindrical-sweep"), "y=4 free cut");
 }
 
 TEST(Fallback, MakesOnlyCellsWithNoAxisParallelFace) {

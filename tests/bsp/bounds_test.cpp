@@ -6,6 +6,7 @@
 #include "bsp/segment_partition.h"
 #include "bsp/statistics.h"
 #include "generate/generators.h"
+#include "geometry/random.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -163,6 +164,30 @@ TEST(SegmentPartition, KeepsToItsBoundInThreeFourAndFiveDimensions) {
     std::vector<AxisSegment> twoFamilies = segmentGrid(3, 5);
     twoFamilies.resize(50);
     EXPECT_EQ(checkedFragments(twoFamilies), 50);
+}
+
+TEST(SegmentPartition, CutsAcrossTheSmallestFamilyUntilAllAreAlikeAndThenAcrossEachInTurn) {
+    Random random(1);
+    std::vector<AxisSegment> segments;
+    for (const auto& [axis, count] : {std::pair(0, 200), {1, 50}, {2, 199}}) {
+        for (int i = 0; i < count; ++i) {
+            const Vec3 start = random.inside({Vec3(0), Vec3(1)}) - 2.0 * unitVector(axis);
+            segments.push_back({{start.x, start.y, start.z}, axis, 2});
+        }
+    }
+    const std::vector<SegmentNode> nodes = partitionSegments(segments);
+    std::vector<int> axes;
+    for (uint32_t node = 0; axes.size() < 6; node = nodes.at(node).below) axes.push_back(nodes.at(node).axis);
+    EXPECT_EQ(axes, (std::vector{1, 1, 0, 2, 1, 0}));
+}
+
+TEST(SegmentPartition, RefusesSegmentsThatDifferInDimensionOrRunBackward) {
+    const auto failureFor = [](const AxisSegment& second) {
+        return failureOf([&] { partitionSegments(std::array{AxisSegment{{0, 0}, 0, 1}, second}); });
+    };
+    EXPECT_TRUE(failureFor({{0, 0, 0}, 0, 1}).starts_with("segment 1: it has 3 dimensions"));
+    EXPECT_TRUE(failureFor({{0, 0}, 2, 1}).starts_with("segment 1: it must run up"));
+    EXPECT_TRUE(failureFor({{0, 0}, 1, -1}).starts_with("segment 1: it must run up"));
 }
 
 }  // namespace

@@ -101,10 +101,11 @@ TEST_P(EveryAlgorithm, CanBeCancelledWhileItCuts) {
     EXPECT_LT(cuts, 1500);
 }
 
-TEST(Random, TheSeedChoosesTheTree) {
-    const auto scene = sceneOf(randomSoup(1, 40));
-    EXPECT_TRUE(treeOf(scene, "random", {.seed = 7})->corners == treeOf(scene, "random", {.seed = 7})->corners);
-    EXPECT_FALSE(treeOf(scene, "random", {.seed = 7})->corners == treeOf(scene, "random", {.seed = 8})->corners);
+TEST_P(EveryAlgorithm, TheSeedChoosesTheTreeIfTheTableSaysSo) {
+    const auto scene = sceneOf(randomSoup(1, 60));
+    const auto cornersFor = [&](uint64_t seed) { return treeOf(scene, GetParam(), {.seed = seed})->corners; };
+    EXPECT_TRUE(cornersFor(7) == cornersFor(7));
+    EXPECT_EQ(cornersFor(7) != cornersFor(8), (findAlgorithm(GetParam()).knobs & Seed) != 0);
 }
 
 TEST(Random, TakesAFreeCutFirstAndOtherwiseAnyFace) {
