@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <pthread.h>
 
 #include "base/parallel.h"
 #include "bsp/statistics.h"
@@ -134,8 +135,23 @@ TEST(Hybrid, AwkwardScenesGiveShallowTrees) {
     EXPECT_LT(round.fragments, 1.3 * round.faces);
 }
 
+// An ordinary stack would have room to recurse this deep, so the build gets one with 40 bytes for each level.
 TEST(Builder, ATreeThousandsDeepNeedsNoRecursion) {
-    const auto tree = treeOf(sceneOf(ball(40)), "random");
+    const ThreadLimit limit(1);
+    const auto scene = sceneOf(ball(40));
+    std::shared_ptr<const Tree> tree;
+    std::function<void()> build = [&] { tree = treeOf(scene, "random"); };
+    pthread_attr_t smallStack;
+    pthread_attr_init(&smallStack);
+    ASSERT_EQ(pthread_attr_setstacksize(&smallStack, size_t{128} << 10U), 0);
+    const auto call = [](void* work) -> void* {
+        (*static_cast<std::function<void()>*>(work))();
+        return nullptr;
+    };
+    pthread_t thread{};
+    ASSERT_EQ(pthread_create(&thread, &smallStack, call, &build), 0);
+    pthread_join(thread, nullptr);
+    pthread_attr_destroy(&smallStack);
     EXPECT_GT(measure(*tree).height, 3000);
     EXPECT_NEAR(areaOf(*tree), areaOf(*tree->scene), 1e-9);
 }

@@ -32,6 +32,7 @@ TEST_F(CommandLine, NamesStayTextInAnSvg) {
     folder.write("a.obj", "o </title><script>&\"\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     ASSERT_EQ(bspwalk({"render", "a.obj", "-o", "a.svg"}).status, 0);
     EXPECT_EQ(folder.read("a.svg").find("<script"), std::string::npos);
+    EXPECT_TRUE(mentions(folder.read("a.svg"), {"&#60;script"}));
     EXPECT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
 }
 

@@ -20,6 +20,7 @@ TEST(PointIndex, FindsWhatASearchOfEveryPointFinds) {
         index.findNearSegment(points[i], points[i + 50], 0.1, found);
         const auto near = [&](const Vec3& p) { return distanceToSegment(p, points[i], points[i + 50]) <= 0.1; };
         EXPECT_EQ(std::ssize(found), std::ranges::count_if(points, near));
+        EXPECT_TRUE(std::ranges::all_of(found, near));
     }
 }
 

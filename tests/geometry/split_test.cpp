@@ -41,6 +41,7 @@ std::pair<std::vector<Vec3>, std::vector<Vec3>> halvesOf(std::span<const Vec3> o
 
 TEST(Split, HalvesKeepTheAreaTheirSidesAndTheirEdgeLabels) {
     Random random(1);
+    int splits = 0;
     for (int trial = 0; trial < 500; ++trial) {
         const std::vector<Vec3> outline = regularPolygon(3 + trial % 9);
         const Plane plane = Plane::through(trial % 2 == 0 ? outline[0] : 0.4 * random.direction(), random.direction());
@@ -49,7 +50,9 @@ TEST(Split, HalvesKeepTheAreaTheirSidesAndTheirEdgeLabels) {
         EXPECT_NEAR(area(front) + area(back), area(outline), 1e-12);
         EXPECT_EQ(classify(front, plane, 1e-3), Side::Front);
         EXPECT_EQ(classify(back, plane, 1e-3), Side::Back);
+        ++splits;
     }
+    EXPECT_GT(splits, 250);
 }
 
 TEST(Split, ANearlyParallelPlaneDoesNotDoubleTheMiddle) {

@@ -12,6 +12,11 @@ TEST(OutputFile, AppearsWholeOrNotAtAll) {
     OutputFile(folder / "kept").write("half of the new");
     EXPECT_EQ(folder.read("kept"), "old");
     EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+    OutputFile file(folder / "kept");
+    file.write("new");
+    EXPECT_EQ(folder.read("kept"), "old");
+    file.commit();
+    EXPECT_EQ(folder.read("kept"), "new");
     EXPECT_TRUE(mentions(failureOf([&] { writeFile(folder / "no/where", ""); }), {"no/where", "no such folder"}));
 }
 

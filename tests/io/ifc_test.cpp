@@ -70,12 +70,19 @@ TEST_F(Ifc, WithoutTheConverterItSaysHowToInstallIt) {
 }
 
 TEST_F(Ifc, ABrokenFileIsRefusedBeforeAnythingRuns) {
+    std::filesystem::permissions(folder.write("IfcConvert", "#!/bin/sh\n: > \"$0.ran\"\nexit 1\n"),
+                                 std::filesystem::perms::owner_all);
+    const Variable onlyTheStandIn("PATH", folder.path());
     folder.write("short.ifc", kWall.substr(0, 400));
     folder.write("other.ifc", "v 0 0 0\n");
     folder.write("bad.ifczip", "PK and nothing more");
     EXPECT_TRUE(mentions(failureOf([&] { read("short.ifc"); }), {"short.ifc", "cut short"}));
     EXPECT_TRUE(mentions(failureOf([&] { read("other.ifc"); }), {"other.ifc", "not an IFC"}));
     EXPECT_TRUE(mentions(failureOf([&] { read("bad.ifczip"); }), {"bad.ifczip", "damaged"}));
+    EXPECT_FALSE(std::filesystem::exists(folder / "IfcConvert.ran"));
+    folder.write("sound.ifc", kWall);
+    EXPECT_THROW(read("sound.ifc"), Failure);
+    EXPECT_TRUE(std::filesystem::exists(folder / "IfcConvert.ran"));
 }
 
 }  // namespace

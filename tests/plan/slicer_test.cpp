@@ -6,6 +6,7 @@
 
 #include "generate/demo.h"
 #include "generate/shapes.h"
+#include "plan/contact.h"
 #include "support/plans.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
@@ -40,6 +41,13 @@ TEST(Slicer, SampleMoversMeetNothing) {
     EXPECT_EQ(std::ranges::count_if(plan.segments, &Segment::moves), 10);
     EXPECT_EQ(plan.timeSpan().y, 60);
     for (const Segment& segment : plan.segments) EXPECT_TRUE(!segment.moves() || segment.keys.back().time > 50);
+    for (const Segment& mover : plan.segments) {
+        for (double time = 0; time <= 60 && mover.moves(); time += 0.7) {
+            const Ends here = drawnIn(endsAt(mover.keys, time));
+            for (const Segment& other : plan.segments)
+                ASSERT_FALSE(cross(here, drawnIn(endsAt(other.keys, time)), 1e-9));
+        }
+    }
 }
 
 TEST(Slicer, AModelsOwnDoorSwingsInItsDoorwayOnlyIfMoversAreAskedFor) {
