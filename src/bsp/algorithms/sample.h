@@ -14,6 +14,10 @@ struct Tally {
     int back = 0;
     int split = 0;
     int coplanar = 0;
+    // The same, with each piece counted by its length over the sample's mean length.
+    float frontLength = 0;
+    float backLength = 0;
+    float splitLength = 0;
 };
 
 // Some of a cell's pieces, laid out so that planes are tallied on eight at a time.
@@ -25,6 +29,10 @@ public:
     void draw(const Cell& cell, size_t wanted, Random& random);
 
     Tally tally(const Plane& plane) const;
+    // How many of the pieces that a plane splits reach into the box around `piece`.
+    int splitsAt(const Plane& plane, const Piece& piece) const;
+    // Those that the plane splits, holds or touches.
+    void findMeeting(const Plane& plane, std::vector<const Piece*>& found) const;
     int count() const { return count_; }
     double diagonal() const { return box_.diagonal(); }
 
@@ -32,6 +40,9 @@ public:
     struct Block {
         Ints used;  // 1 in each lane that holds a piece
         uint32_t corners;
+        Ints counts;  // a piece's length above a 1, so that one sum counts both
+        Floats low[3];
+        Floats high[3];
     };
     // One corner of each of a block's pieces, about the sample's origin.
     struct Corner {
@@ -39,12 +50,17 @@ public:
     };
 
 private:
+    void weighByLength();
+    glm::vec4 aboutOrigin(const Plane& plane) const { return {plane.normal, -plane.signedDistance(origin_)}; }
+
+    std::vector<const Piece*> pieces_;
     std::vector<Block> blocks_;
     std::vector<Corner> corners_;
     Vec3 origin_{0};
     int count_ = 0;
     Box box_;
     float tolerance_ = 0;
+    float meanLength_ = 1;  // in the units of Block::counts
 };
 
 }  // namespace bspwalk
