@@ -56,11 +56,13 @@ void Locator::forEachNodeMeeting(const Box& range, QueryCost& cost,
                                  [&](CentroidSearch::Exit exit) {
                                      const AxisCut& cut = top_->cuts()[exit.cut];
                                      const auto [parent, side] = leafAt(exit);
-                                     if (exit.above && range.low[cut.axis] <= cut.coordinate)
+                                     if (exit.above && range.low[cut.axis] <= cut.coordinate) {
                                          visit(tree_.nodes[parent]);
+                                     }
                                      const uint32_t child = tree_.nodes[parent].child(side);
-                                     if (child != kNoNode && cut.children[exit.above] == kNoNode)
+                                     if (child != kNoNode && cut.children[exit.above] == kNoNode) {
                                          nodes.push_back(child);
+                                     }
                                  });
     }
     for (; !nodes.empty(); ++cost.nodesVisited) {

@@ -45,16 +45,18 @@ void ObjectLocator::findSupports(Object& object) const {
     for (const uint32_t index : object.surfaces) {
         const Plane& plane = scene_.surfaces[index].plane;
         const auto isParallel = [&](const Plane& other) { return glm::dot(other.normal, plane.normal) > 0.999; };
-        if (supports.size() == kMostSupports || plane.axis() >= 0 || std::ranges::any_of(supports, isParallel))
+        if (supports.size() == kMostSupports || plane.axis() >= 0 || std::ranges::any_of(supports, isParallel)) {
             continue;
+        }
         supports.insert(supports.end(), {{plane.normal, -kInfinity}, {-plane.normal, -kInfinity}});
     }
     for (const uint32_t index : object.surfaces) {
         for (const Triangle& triangle : scene_.trianglesOf(scene_.surfaces[index])) {
             for (const Vec3& point : pointsOf(*scene_.mesh, triangle)) {
                 const Vec3 corner = scene_.frame.toScene(point);
-                for (auto& [normal, offset] : supports)
+                for (auto& [normal, offset] : supports) {
                     offset = std::max(offset, glm::dot(normal, corner) + scene_.tolerance);
+                }
             }
         }
     }
@@ -63,8 +65,9 @@ void ObjectLocator::findSupports(Object& object) const {
 bool ObjectLocator::encloses(const Object& object, const Vec3& filePoint) const {
     std::vector<uint32_t> polygons;
     for (const uint32_t index : object.surfaces) {
-        for (const Triangle& triangle : scene_.trianglesOf(scene_.surfaces[index]))
+        for (const Triangle& triangle : scene_.trianglesOf(scene_.surfaces[index])) {
             polygons.push_back(triangle.polygon);
+        }
     }
     std::ranges::sort(polygons);
     polygons.erase(std::unique(polygons.begin(), polygons.end()), polygons.end());

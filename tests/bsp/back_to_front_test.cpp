@@ -24,8 +24,9 @@ TEST(BackToFront, AlongEveryRayFromTheEyeEachFragmentIsNearerThanTheLast) {
             EXPECT_TRUE(visited.insert(&fragment).second);
             const Plane& plane = tree->scene->planeOf(fragment.face);
             const double distance = -plane.signedDistance(ray.origin) / glm::dot(plane.normal, ray.direction);
-            if ((!parallel && distance < 0) || !covers(tree->cornersOf(fragment), plane.normal, ray.at(distance), 0))
+            if ((!parallel && distance < 0) || !covers(tree->cornersOf(fragment), plane.normal, ray.at(distance), 0)) {
                 return;
+            }
             pairs += last < kInfinity;
             EXPECT_LT(distance, last);
             last = distance;

@@ -455,8 +455,9 @@ private:
             Box run = first.box;
             for (size_t pass = 0; pass < longs.size(); ++pass) {
                 for (const Sheet& sheet : longs) {
-                    if (sheet.box.low[axis] < run.high[axis] && run.low[axis] < sheet.box.high[axis])
+                    if (sheet.box.low[axis] < run.high[axis] && run.low[axis] < sheet.box.high[axis]) {
                         run.add(sheet.box);
+                    }
                 }
             }
             const double within = weightOf(whole, cell) - weigh(whole, cell, {axis, run.low[axis]}, false).x -
@@ -465,8 +466,9 @@ private:
             const auto isBeyond = [&](GridPlane plane, int side) {
                 return 3 * weigh(whole, cell, plane, false)[side] > 2 * weightOf(whole, cell);
             };
-            if ((gridPlaneOf(cut) != low && gridPlaneOf(cut) != high) || isBeyond(low, 0) || isBeyond(high, 1))
+            if ((gridPlaneOf(cut) != low && gridPlaneOf(cut) != high) || isBeyond(low, 0) || isBeyond(high, 1)) {
                 continue;
+            }
             EXPECT_GE(3 * within, weightOf(whole, cell));
             planned_ = {low, high};
             plannedKind_ = CutKind::BetweenClasses;
@@ -552,8 +554,9 @@ TEST(Rules, DeBergSplitsCubesUntilNoCornerIsInsideOne) {
             ASSERT_EQ(cube.size(), Vec3(cube.size().x));
             const Vec3 gaps = glm::max(around.low - cube.centre(), cube.centre() - around.high);
             first = std::min({gaps.x, gaps.y, gaps.z}) > 0 ? CutKind::Kd : CutKind::Octree;
-            for (int axis = 0; axis < 3; ++axis)
+            for (int axis = 0; axis < 3; ++axis) {
                 kept[axis] = (around.low[axis] > cube.centre()[axis] ? cube.high : cube.low)[axis];
+            }
             ++seen[describe(first).name];
         }
         const Vec3 reach = glm::min(around.high - cube.low, cube.high - around.low);

@@ -35,8 +35,9 @@ TEST_F(CommandLine, BuildPartitionsSegmentsInFourDimensions) {
                 middle[axis] += run / 2;
             }
             size_t reached = 0;
-            while (const double height = heightOver(nodes[reached], middle))
+            while (const double height = heightOver(nodes[reached], middle)) {
                 reached = nodes[reached][height > 0 ? "front" : "back"];
+            }
             EXPECT_EQ(reached, index);
         }
     }

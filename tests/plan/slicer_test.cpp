@@ -44,8 +44,9 @@ TEST(Slicer, SampleMoversMeetNothing) {
     for (const Segment& mover : plan.segments) {
         for (double time = 0; time <= 60 && mover.moves(); time += 0.7) {
             const Ends here = drawnIn(endsAt(mover.keys, time));
-            for (const Segment& other : plan.segments)
+            for (const Segment& other : plan.segments) {
                 ASSERT_FALSE(cross(here, drawnIn(endsAt(other.keys, time)), 1e-9));
+            }
         }
     }
 }

@@ -65,8 +65,9 @@ std::vector<GridPlane> BoxCell::innerPlanes() const {
     for (const Sheet& sheet : sheets) {
         for (int axis = 0; axis < 3; ++axis) {
             for (const double at : {sheet.box.low[axis], sheet.box.high[axis]}) {
-                if (isInner(axis, at) && std::ranges::count(planes, GridPlane{axis, at}) == 0)
+                if (isInner(axis, at) && std::ranges::count(planes, GridPlane{axis, at}) == 0) {
                     planes.push_back({axis, at});
+                }
             }
         }
     }

@@ -35,8 +35,9 @@ private:
     SplitPointer planSplit() const {
         const auto extentsOf = [&](const Box& box) {
             std::vector<Extent> extents(setting_->axes.size());
-            for (size_t i = 0; i < extents.size(); ++i)
+            for (size_t i = 0; i < extents.size(); ++i) {
                 extents[i] = {box.low[setting_->axes[i]], box.high[setting_->axes[i]]};
+            }
             return extents;
         };
         return std::make_shared<CubeSplit>(
