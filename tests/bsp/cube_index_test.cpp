@@ -88,8 +88,8 @@ TEST(CubeIndex, FindsAPointInLogarithmicTimeHoweverDeepItIs) {
 
 // The squares' corners crowd toward one point, so a range there meets ever more cells however small it is.
 TEST(CubeIndex, ASmallRangeTakesAFewPointLocations) {
-    std::vector<AxisBox> boxes;
-    for (int i = 0; i < 40; ++i) boxes.emplace_back(2, Extent{std::ldexp(0.1, -i), 1 + std::ldexp(0.1, -i)});
+    std::vector<AxisBox> boxes(40);
+    for (int i = 0; i < 40; ++i) boxes[i].assign(2, Extent{std::ldexp(0.1, -i), 1 + std::ldexp(0.1, -i)});
     const CubeIndex index = indexOf(boxes, {.forSmallRanges = true});
     QueryCost cost;
     EXPECT_EQ(index.objectsMeeting(AxisBox(2, {-0.7, 0.5}), cost).size(), 40);
