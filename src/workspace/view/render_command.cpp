@@ -22,7 +22,10 @@ std::string recipeFlags(const Recipe& recipe) {
     add("--weight", &BuildOptions::weight);
     add("--fatness", &BuildOptions::fatness);
     if (given.roundsA >= 1) add("--rounds-a", &BuildOptions::roundsA);
-    return given.wholeLines ? flags + " --whole-lines" : flags;
+    if (given.wholeLines) flags += " --whole-lines";
+    if (given.handOver) flags += " --hand-over";
+    if (given.wholeObjects) flags += " --whole-objects";
+    return flags;
 }
 
 std::string inspectionFlags(const Inspection& inspection) {
