@@ -14,7 +14,7 @@ struct SetScreen {
     Screen screen;
 };
 struct KeepWindowSize {
- glm::ivec2 size;
+    glm::ivec2 size;
 };
 struct SetKeyboard {
     KeyboardLayout layout;
@@ -116,6 +116,13 @@ struct MarkObjects {
     As as;
     bool on;
 };
+struct SetQuery {
+    QueryKind kind;
+    double margin = 0;
+};
+struct LightCells {
+    size_t count;
+};
 struct SaveViewpoint {
     std::string name;
 };
@@ -137,10 +144,11 @@ struct SetTopViewOptions {
     TopViewOptions options;
 };
 
-using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
-                            SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer,
-                            ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange,
-                            ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, CutAcross, MoveSection,
-                            FilterObjects, MarkObjects, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
+using Action =
+    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
+                 SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer, ReleasePointer,
+                 TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange, ReplayTo, StopFrameAfter,
+                 SetVertical, SetUnits, ChooseSplit, CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery,
+                 LightCells, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
 
 }  // namespace bspwalk

@@ -51,6 +51,8 @@ enum class Command {
     StartComparing,
     StopComparing,
     SkipComparing,
+    PlayQuery,
+    ViewQueryFromAside,
     SectionFromFace,
     FlipSection,
     NoSection,

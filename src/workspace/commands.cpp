@@ -3,6 +3,7 @@
 #include "generate/demo.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
+#include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
@@ -220,6 +221,13 @@ const CommandInfo kCommands[] = {
     {Command::SkipComparing, "Skip", "Give up on the algorithm now being built", {},
      isComparing,
      [](State& s) { skipComparing(s.model->comparison); }},
+
+    {Command::PlayQuery, "Play", "Light the cells in the order that they are visited", {},
+     hasCellsToLight,
+     [](State& s) { playOrPauseQuery(s.model->query); }},
+    {Command::ViewQueryFromAside, "See it from the side", "Fly round, and play it again", {},
+     hasCellsToLight,
+     [](State& s) { viewQueryFromAside(s, *s.model); }},
 
     {Command::SectionFromFace, "From face", "Cut along the face that you last clicked", {},
      hasPickInModel,

@@ -10,7 +10,7 @@
 
 namespace bspwalk {
 
-enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Tools, Views, Plan, Events };
+enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Query, Tools, Views, Plan, Events };
 enum class PointerButton { Left, Right, Middle };
 
 // A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this

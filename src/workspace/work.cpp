@@ -41,7 +41,8 @@ void cancelAwaitedJob(WorkspaceState& state) {
 bool isWorking(const WorkspaceState& state) {
     const std::optional<ModelDocument>& model = state.model;
     return (state.opening && state.opening->job) || state.exporting ||
-           (model && (model->build || model->comparison.job || (model->split && model->split->job))) ||
+           (model && (model->build || (model->query.job && !state.plan) || model->comparison.job ||
+                      (model->split && model->split->job))) ||
            (state.plan && (state.plan->editing || state.plan->posing));
 }
 

@@ -7,6 +7,7 @@
 #include "workspace/exports.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
+#include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
@@ -104,6 +105,7 @@ void Workspace::updateView(Document& document, double seconds) {
     ModelDocument* model = state_.shownModel();
     if (model == nullptr) return;
     updateMinimap(state_, *model);
+    updateQuery(state_, *model, seconds);
     if (showsFloorPlan(*model)) storeysOf(*model);
     if (model->split && model->split->view) model->split->view->displayed.update(secondShotOf(state_, *model));
 }

@@ -41,6 +41,7 @@ TEST_F(Desktop, EveryTabDrawsWithEveryOverlayOn) {
                                      {"Tree", "Node 0, level 0"},
                                      {"Paint", "Replay the build"},
                                      {"Charts", "Fragments at each depth"},
+                                     {"Query", "Ask about"},
                                      {"Tools", "Floor plan"},
                                      {"Views", "Viewpoints"}}) {
         click(tab);

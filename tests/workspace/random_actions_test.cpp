@@ -65,7 +65,7 @@ private:
 
     Action setting() {
         const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
-        switch (below(29)) {
+        switch (below(31)) {
             case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
             case 1:
                 return Open{{.kind = Source::Kind::GeneratedPlan,
@@ -94,7 +94,7 @@ private:
             case 9: return answer();
             case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
             case 11: return Notify{"trouble", chance(2)};
-            case 12: return ShowTab{Tab(below(10))};
+            case 12: return ShowTab{Tab(below(11))};
             case 13: return SetFieldOfView{random_.between(20, 110)};
             case 14: return SelectNode{few()};
             case 15: return OpenNode{few(), chance(2)};
@@ -111,6 +111,8 @@ private:
             case 24: return Seek{random_.between(0, 12)};
             case 25: return SetSpeed{random_.between(0.02, 20)};
             case 26: return SetChartRange{{0.25, 0.5}};
+            case 27: return SetQuery{QueryKind(below(4)), double(below(2))};
+            case 28: return chance(2) ? Action(LightCells{few()}) : ShowTab{Tab::Query};
             default: return SetTopViewOptions{{PlanTool(below(4))}};
         }
     }

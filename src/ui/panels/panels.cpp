@@ -52,6 +52,7 @@ void drawPanels(const Panel& panel) {
     if (state.plan) drawTopView(panel, *state.plan);
     if (const ModelDocument* model = state.shownModel()) {
         drawSectionHandle(panel, *model);
+        drawQueryMarks(panel, *model);
         drawMinimap(panel, *model);
     }
     if (const Document* document = state.shown()) {

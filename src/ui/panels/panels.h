@@ -56,6 +56,7 @@ void drawCutsTab(const Panel& panel, const Document& document);
 void drawTreeTab(const Panel& panel, const Document& document);
 void drawPaintTab(const Panel& panel, const ModelDocument& model);
 void drawChartsTab(const Panel& panel, const ModelDocument& model);
+void drawQueryTab(const Panel& panel, const ModelDocument& model);
 void drawToolsTab(const Panel& panel, const ModelDocument& model);
 void drawViewsTab(const Panel& panel, const ModelDocument& model);
 void drawPlanTab(const Panel& panel, const PlanDocument& plan);
@@ -70,6 +71,7 @@ void drawLatestEvent(const PlanDocument& plan);
 // Over the view.
 void drawTopView(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
+void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);
 void drawMeasurement(const Panel& panel, const Document& document);
 void drawViewLabels(const Panel& panel, const Document& document);

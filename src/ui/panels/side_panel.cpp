@@ -22,6 +22,7 @@ constexpr TabEntry kTabs[] = {
     {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected"},
     {Tab::Paint, "Paint", "Replay the build, take the frame apart, compare side by side"},
     {Tab::Charts, "Charts", "Depths, splits and frame time"},
+    {Tab::Query, "Query", "Follow a ray or a line through the tree, search a box, guard a solid"},
     {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects"},
     {Tab::Views, "Views", "The camera, viewpoints and exports"},
 };
@@ -61,12 +62,13 @@ void drawAlgorithmChoice(const Panel& panel) {
 
 // Two rows of buttons, since Dear ImGui's own tabs would have to scroll.
 void drawTabButtons(const Panel& panel, Tab open) {
-    constexpr int kToARow = 4;
+    constexpr int kToARow = 5;
     const float gap = ui::em(0.15F);
     const float width = (ImGui::GetContentRegionAvail().x - gap * (kToARow - 1)) / kToARow;
     int count = 0;
     ImGui::Spacing();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (const TabEntry& entry : kTabs) {
         if (!hasTab(panel.state, entry.tab)) continue;
         if (count++ % kToARow != 0) ImGui::SameLine();
@@ -78,7 +80,7 @@ void drawTabButtons(const Panel& panel, Tab open) {
         ui::nameItem(entry.name);
         if (entry.tab != open) ui::tip(entry.help);
     }
-    ImGui::PopStyleVar();
+    ImGui::PopStyleVar(2);
     ImGui::Spacing();
 }
 
@@ -94,6 +96,7 @@ void drawTab(const Panel& panel, const Document& document) {
         case Tab::Tree: return drawTreeTab(panel, document);
         case Tab::Paint: return drawPaintTab(panel, *state.model);
         case Tab::Charts: return drawChartsTab(panel, *state.model);
+        case Tab::Query: return drawQueryTab(panel, *state.model);
         case Tab::Tools: return drawToolsTab(panel, *state.model);
         case Tab::Views: return drawViewsTab(panel, *state.model);
     }

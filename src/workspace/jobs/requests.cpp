@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bsp/builder.h"
+#include "bsp/size_limit.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
@@ -99,6 +100,10 @@ PlanEdited perform(EditPlan request, Progress& progress) {
     return {std::move(request.editor), std::move(plan), failure};
 }
 
+QueryAnswer perform(const AskTree& request, Progress& progress) {
+    return answerQuery(request.built, request.query, progress);
+}
+
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
     writeSvg(request.path, request.model, request.shot, progress);
     return {request.path};
@@ -111,6 +116,8 @@ JobResult runJob(JobRequest request, Progress& progress) {
         return std::visit([&](auto& one) -> JobResult { return perform(std::move(one), progress); }, request);
     } catch (const std::bad_alloc&) {
         return JobFailure{"there is not enough memory"};
+    } catch (const SizeLimitPassed& failure) {
+        return JobFailure{std::string(failure.what()) + ", set by --max-size"};
     } catch (const std::exception& failure) {
         return JobFailure{failure.what()};
     }

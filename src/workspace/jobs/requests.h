@@ -7,6 +7,7 @@
 #include "paint/shot.h"
 #include "workspace/jobs/built_tree.h"
 #include "workspace/jobs/plan_edit.h"
+#include "workspace/jobs/query.h"
 #include "workspace/jobs/source.h"
 
 // Each kind of long work, as a request and its result. Both are plain values, which point only at things that never
@@ -87,6 +88,12 @@ struct PlanEdited {
     std::string failure;               // of an edit that was refused; the others are made
 };
 
+// Gives a QueryAnswer.
+struct AskTree {
+    BuiltTree built;
+    Query query;
+};
+
 struct WriteDrawing {
     Path path;
     std::shared_ptr<const PaintModel> model;
@@ -100,10 +107,10 @@ struct JobFailure {
     std::string message;
 };
 
-using JobRequest =
-    std::variant<ReadModel, BuildTree, MeasureTree, PrepareZBuffer, PosePlan, ReadPlan, EditPlan, WriteDrawing>;
+using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, PrepareZBuffer, PosePlan, ReadPlan, EditPlan,
+                                AskTree, WriteDrawing>;
 using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, PlainModel, PlanPose, PlanRead,
-                               PlanEdited, DrawingWritten>;
+                               PlanEdited, QueryAnswer, DrawingWritten>;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

@@ -52,6 +52,17 @@ struct SplitView {
     std::shared_ptr<const PlainModel> zBuffer;
 };
 
+// The question of the Query tab, which outlasts a change of algorithm, and one tree's answer to it.
+struct QueryState {
+    Query wanted;
+    Query asked;
+    std::weak_ptr<const PaintModel> tree;  // that was asked
+    Job job;
+    std::optional<QueryAnswer> answer;
+    double cellsLit = 0;  // its whole part counts
+    bool playing = false;
+};
+
 struct ModelDocument : Document {
     ModelDocument(Source from, BuiltTree built)
         : Document(from.name, absolutePathOf(from.path), std::move(built)), source(std::move(from)) {}
@@ -65,6 +76,7 @@ struct ModelDocument : Document {
     Recipe building;  // the job's
     Comparison comparison;
     std::optional<SplitView> split;
+    QueryState query;
 
     std::string objectFilter;
     std::vector<uint32_t> listedObjects;  // those that pass it

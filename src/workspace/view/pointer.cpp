@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/layout.h"
@@ -93,8 +94,10 @@ void apply(WorkspaceState& state, Document& document, const ReleasePointer& acti
     const bool clicked =
         !document.drag->moved && action.button == PointerButton::Left && document.drag->kind != Drag::Kind::Section;
     document.drag.reset();
-    if (clicked && document.measured) measureAtPointer(state, document);
-    if (clicked && !document.measured) pickAtPointer(state, document);
+    if (!clicked) return;
+    if (document.measured) return measureAtPointer(state, document);
+    if (isQuerying(state)) return queryAtPointer(state, *state.shownModel());
+    pickAtPointer(state, document);
 }
 
 void apply(WorkspaceState& state, Document& document, const TurnWheel& action) {
