@@ -87,7 +87,8 @@ TEST_F(Desktop, ANumberMayHaveACommaAndOneOutOfRangeIsRefusedInWords) {
 // Were a letter missing, two of them would be the same question mark.
 TEST_F(Desktop, NamesInOtherScriptsHaveTheirLetters) {
     using Names = std::vector<std::string>;
-    for (const Names& names : {Names{"?", "墙", "门", "か", "べ", "벽", "문"}, Names{"?", "ب", "س", "ק", "ร", "№", "€"}}) {
+    for (const Names& names :
+         {Names{"?", "墙", "门", "か", "べ", "벽", "문"}, Names{"?", "ب", "س", "ק", "ร", "№", "€"}}) {
         std::string model = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
         for (const std::string& name : names) model += "o " + name + "\nf 1 2 3\n";
         folder.write("a.obj", model);

@@ -22,7 +22,7 @@ public:
 
     std::unique_ptr<Ticket> start(JobRequest request) override {
         auto job = std::make_shared<Pending>();
- job->request = std::move(request);
+        job->request = std::move(request);
         ++started[job->request.index()];
         waiting.push_back(job);
         return std::make_unique<ManualTicket>(job);
