@@ -3,6 +3,7 @@
 #include <ctime>
 
 #include "io/pictures/images.h"
+#include "workspace/opening.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
@@ -18,6 +19,10 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
 
 void updateExport(WorkspaceState& state) {
     const std::optional<JobResult> result = state.exporting.takeResult();
+    if (!state.exporting && std::exchange(state.quitsAfterExport, false) && result &&
+        std::holds_alternative<DrawingWritten>(*result)) {
+        pursue(state, {Intent::Kind::Quit});
+    }
     if (!result) return;
     if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
     if (const auto* written = std::get_if<DrawingWritten>(&*result))

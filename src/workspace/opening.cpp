@@ -84,6 +84,8 @@ Source storeyOf(const WorkspaceState& state, ModelDocument& model) {
 
 void pursue(WorkspaceState& state, const Intent& intent) {
     state.fileDialog.reset();
+    state.quitsAfterExport = intent.kind == Intent::Kind::Quit && state.exporting;
+    if (state.quitsAfterExport) return state.notices.tell("Quitting once the drawing is saved.");
     if (!state.plan || !state.plan->hasUnsavedWork()) return carryOut(state, intent);
     state.plan->afterSaving.reset();
     state.plan->question = intent;

@@ -65,6 +65,7 @@ struct WorkspaceState {
     std::optional<PlanDocument> plan;  // while there is one, it is what the window shows
     std::optional<Opening> opening;
     Job exporting;
+    bool quitsAfterExport = false;
 
     Notices notices;
     std::optional<FileDialog> fileDialog;

@@ -125,6 +125,19 @@ TEST_F(Desk, CancelStopsADrawingAndLeavesNoFile) {
     }
 }
 
+TEST_F(Desk, QuittingWaitsForADrawingAndStaysIfItFails) {
+    open("room.obj");
+    for (const Path& path : {Path("no such folder/room.svg"), Path("room.svg")}) {
+        act(Command::SaveDrawing);
+        act(ChooseFile{path});
+        act(Command::Quit);
+        EXPECT_FALSE(state().quitting);
+        finishJobs();
+        EXPECT_EQ(state().quitting, path == "room.svg");
+    }
+    EXPECT_TRUE(std::filesystem::exists(folder / "room.svg"));
+}
+
 TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
     open("room.obj");
     const auto click = [&](const Vec3& point) { dragPointer(inView(point), inView(point)); };
