@@ -1,6 +1,7 @@
 #include "workspace/arrival.h"
 
 #include "building/units.h"
+#include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
@@ -30,7 +31,9 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     state.plan.reset();
     model.cache.add(model.view.built);
     model.watch = FileWatch(opening.read->stamp);
-    model.notes = opening.isReload && before ? before->notes : opening.notes;
+    // They may have gained a viewpoint since the opening began.
+    model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));
+    if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
     model.metresToAUnit = model.notes.value.metresToAUnit.value_or(metresToAUnit(model.scene()));
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
     if (!before) return model;
@@ -82,7 +85,8 @@ void showFirst(WorkspaceState& state, Document& document, const FirstView& first
 void showArrival(WorkspaceState& state, Opening opening) {
     Document& document =
         opening.request.source.isPlan() ? static_cast<Document&>(showPlan(state, opening)) : showModel(state, opening);
-    state.notices.failure = opening.notes.notice;
+    state.notices.failure = opening.notice;
+    if (opening.request.keepsVertical) attempt(state, [&] { keepNotes(state.model.value()); });
     if (opening.isReload) return state.notices.tell(document.name + " changed, and was read again.");
     if (document.path.is_absolute()) state.settings.value.addRecent(document.path);
     document.camera.fieldOfView = state.fieldOfView;

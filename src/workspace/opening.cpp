@@ -21,8 +21,9 @@ void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
                           first ? ReadPlan{source, first->planRecipe.options, first->time}
                                 : ReadPlan{source, {.seed = state.shownRecipe().options.seed}});
     } else {
-        if (!isReload) opening.notes = loadNotes(notesKeyOf(source));
-        if (!source.options.up) source.options.up = opening.notes.value.up;
+        const Stored<ModelNotes> notes = isReload ? Stored<ModelNotes>() : loadNotes(notesKeyOf(source));
+        if (!source.options.up) source.options.up = notes.value.up;
+        opening.notice = notes.notice;
         opening.job = Job(state.jobs, title, ReadModel{source});
     }
     opening.request = std::move(request);

@@ -20,6 +20,7 @@ struct FirstView {
 struct Open {
     Source source;
     std::optional<FirstView> firstView;
+    bool keepsVertical = false;  // the source's is the user's choice, to be kept with the model once it is open
 };
 
 // Something that would lose a plan's unsaved work, and so waits for the user's word.

@@ -43,7 +43,7 @@ struct Steering {
 struct Opening {
     Open request;
     bool isReload = false;
-    Stored<ModelNotes> notes;
+    std::string notice;    // about its notes
     int editsGivenUp = 0;  // the plan's editsAsked when the user was last asked; more call for asking again
     Job job;
     std::optional<ModelRead> read;  // kept, so that another algorithm need not read it again

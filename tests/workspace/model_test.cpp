@@ -114,6 +114,18 @@ TEST_F(Desk, AModelOpenedThroughALinkIsNamedByTheLinkAndKeepsItsViewpoints) {
     EXPECT_EQ(model().notes.value.viewpoints.at(0).name, "hall");
 }
 
+TEST_F(Desk, AnotherVerticalIsKeptOnlyOnceItIsShownAndCostsNoViewpoint) {
+    open("room.obj");
+    act(SetVertical{UpAxis::Z});
+    actAndFinish(Command::Cancel);
+    EXPECT_FALSE(loadNotes(notesKeyOf(model().source)).value.up);
+    act(SetVertical{UpAxis::Z});
+    actAndFinish(SaveViewpoint{"meanwhile"});
+    EXPECT_EQ(model().notes.value.viewpoints.size(), 1);
+    EXPECT_TRUE(loadNotes(notesKeyOf(model().source)).value == model().notes.value);
+    EXPECT_EQ(model().notes.value.up, UpAxis::Z);
+}
+
 TEST_F(Desk, CancelStopsADrawingAndLeavesNoFile) {
     open("room.obj");
     for (const bool cancels : {true, false}) {

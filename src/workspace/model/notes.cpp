@@ -7,8 +7,6 @@
 namespace bspwalk {
 namespace {
 
-void keepNotes(const ModelDocument& model) { save(model.notes, notesKeyOf(model.source)); }
-
 Tour::Stop stopAt(const Document& document, const Viewpoint& viewpoint) {
     const Frame& frame = document.scene().frame;
     const Vec3 eye = frame.toScene(viewpoint.eye);
@@ -19,6 +17,8 @@ Tour::Stop stopAt(const Document& document, const Viewpoint& viewpoint) {
 }
 
 }  // namespace
+
+void keepNotes(const ModelDocument& model) { save(model.notes, notesKeyOf(model.source)); }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
@@ -42,9 +42,8 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const UseViewpoint& 
 
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action) {
     Source source = model.source;
-    model.notes.value.up = source.options.up = action.up;
-    attempt(state, [&] { keepNotes(model); });
-    apply(state, Open{source});
+    source.options.up = action.up;
+    apply(state, Open{.source = source, .keepsVertical = true});
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetUnits& action) {
