@@ -89,10 +89,11 @@ void Workspace::step(double secondsPassed) {
 
 void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPassed) {
     const PlanMoment before = plan.pose.moment;
+    const bool wasWorking = plan.editing || plan.posing;
     updateEdits(state_, plan);
     playPlan(state_, plan, seconds);
-    const bool isStuck = (plan.editing || plan.posing) && plan.pose.moment == before;
-    plan.secondsWorking = isStuck ? plan.secondsWorking + std::min(secondsPassed, 0.1) : 0;
+    const bool isStuck = wasWorking && (plan.editing || plan.posing) && plan.pose.moment == before;
+    plan.secondsWorking = isStuck ? plan.secondsWorking + secondsPassed : 0;
     // Last, since it may close the plan.
     if (const std::optional<Intent> then = saveIfDue(state_, plan)) pursue(state_, *then);
 }

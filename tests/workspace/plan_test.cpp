@@ -32,12 +32,15 @@ TEST_F(Desk, EditsAndOtherAlgorithmsAreJobsAndTheOldPoseStaysMeanwhile) {
 
 TEST_F(Desk, ASlowEditShowsItsProgressAndCanBeCancelled) {
     open("plan.json");
+    drawWall({-3, -4}, {3, -4});
+    finishJobs();
     drawWall({-3, -3}, {3, -3});
     EXPECT_EQ(awaitedJob(state()), nullptr);
-    for (int frame = 0; frame < 10; ++frame) workspace.step(0.1);
+    workspace.step(1);
     ASSERT_NE(awaitedJob(state()), nullptr);
+    act(Command::SavePlan);
     actAndFinish(Command::Cancel);
-    EXPECT_EQ(plan().plan->segments.size(), 4);
+    EXPECT_EQ(segmentsIn("plan.json"), 5);
     EXPECT_FALSE(plan().hasUnsavedWork());
 }
 

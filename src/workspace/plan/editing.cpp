@@ -17,7 +17,6 @@ void cancelEdits(PlanDocument& plan) {
     plan.edits.clear();
     plan.editing = {};
     plan.top.grab.reset();
-    plan.saveTo.clear();
     plan.afterSaving.reset();
 }
 
