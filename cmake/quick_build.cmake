@@ -10,6 +10,11 @@ function(optimise_lightly target level)
     target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
 endfunction()
 
+# For the few files in such a folder that loop over a whole model in every frame.
+function(optimise_fully)
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-O2> SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 # GCC spends a sixth of its time on a folder collecting garbage. This lets it use about a gigabyte instead.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND BSPWALK_UNITY)
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:--param=ggc-min-heapsize=524288>)
