@@ -28,12 +28,13 @@ void queueKeys(const Keyboard& keyboard, Workspace& workspace) {
     }
 }
 
-void queuePointer(bool shifted, Workspace& workspace) {
+void queuePointer(const InputQueue& input, Workspace& workspace) {
+    const bool shifted = input.keyboard().modifiers.shift;
     static_assert(int(PointerButton::Right) == ImGuiMouseButton_Right &&
                   int(PointerButton::Middle) == ImGuiMouseButton_Middle);
     const ImGuiIO& io = ImGui::GetIO();
     if (ImGui::IsMousePosValid() && ui::pointer() != workspace.state().pointer)
-        workspace.queue(MovePointer{ui::pointer(), shifted});
+        workspace.queue(MovePointer{ui::pointer(), shifted, input.pointerJumped()});
     if (io.MouseWheel != 0 && !io.WantCaptureMouse) workspace.queue(TurnWheel{io.MouseWheel});
     for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
         if (io.MouseClicked[button] && !io.WantCaptureMouse) {
@@ -45,9 +46,9 @@ void queuePointer(bool shifted, Workspace& workspace) {
 
 }  // namespace
 
-void queueInput(const Keyboard& keyboard, Workspace& workspace) {
-    queueKeys(keyboard, workspace);
-    queuePointer(keyboard.modifiers.shift, workspace);
+void queueInput(const InputQueue& input, Workspace& workspace) {
+    queueKeys(input.keyboard(), workspace);
+    queuePointer(input, workspace);
 }
 
 }  // namespace bspwalk

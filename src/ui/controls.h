@@ -1,11 +1,11 @@
 #pragma once
 
-#include "workspace/input/keyboard.h"
+#include "ui/input_queue.h"
 #include "workspace/workspace.h"
 
 namespace bspwalk {
 
 // Queues what the keyboard and the pointer ask for in this frame, where no panel has taken them.
-void queueInput(const Keyboard& keyboard, Workspace& workspace);
+void queueInput(const InputQueue& input, Workspace& workspace);
 
 }  // namespace bspwalk

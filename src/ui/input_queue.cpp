@@ -1,5 +1,7 @@
 #include "ui/input_queue.h"
 
+#include <utility>
+
 #include "ui/versions.h"
 
 namespace bspwalk {
@@ -15,14 +17,15 @@ void InputQueue::add(const InputEvent& event) {
     }
 }
 
-void InputQueue::feed() {
+void InputQueue::feed(bool typingWaits) {
     keyboard_.presses.clear();
-    if (framesToSkip_ > 0) {
-        --framesToSkip_;
-        return;
-    }
+    jumped_ = false;
+    // What a click asks for is done in the next frame, and may be to open a dialog.
+    typingWaits |= std::exchange(justClicked_, false);
     for (Fed fed; !events_.empty() && !mustWait(events_.front(), fed); events_.pop_front()) {
         const InputEvent& event = events_.front();
+        if (typingWaits && (event.kind == InputEvent::KeyChange || event.kind == InputEvent::Typing)) break;
+        jumped_ = event.jumps;
         switch (event.kind) {
             case InputEvent::Move: versions::sendPointer(event.amount); break;
             case InputEvent::Button: feedButton(event); break;
@@ -39,12 +42,13 @@ void InputQueue::feed() {
 }
 
 bool InputQueue::mustWait(const InputEvent& event, const Fed& fed) const {
+    if (jumped_) return true;
     switch (event.kind) {
-        case InputEvent::Move: return fed.keyOrWheel;
+        case InputEvent::Move: return fed.keyOrWheel || (fed.move && event.jumps);
         case InputEvent::Button: return fed.move || fed.keyOrWheel;
         case InputEvent::Wheel: return fed.enough;
         default:
-            return fed.enough || fed.editingKey || fed.keys.contains(event.key) ||
+            return fed.enough || fed.editingKey || (fed.keys.contains(event.key) && !event.repeats) ||
                    (fed.keyOrWheel && event.kind == InputEvent::KeyChange && event.modifiers != keyboard_.modifiers);
     }
 }
@@ -54,6 +58,7 @@ void InputQueue::feedButton(const InputEvent& event) {
     constexpr double kSecondsToADoubleClick = 0.4;
     keyboard_.modifiers = event.modifiers;
     versions::sendButton(event.button, event.down);
+    justClicked_ = !event.down;
     if (!event.down) return;
     const bool isSoon = lastPress_ && event.earliest - lastPress_->latest < kSecondsToADoubleClick;
     ImGui::GetIO().MouseDoubleClickTime = isSoon ? FLT_MAX : 0;
@@ -61,8 +66,7 @@ void InputQueue::feedButton(const InputEvent& event) {
 }
 
 void InputQueue::feedKey(const InputEvent& event, Fed& fed) {
-    // A shortcut may open a dialog, which takes this long to be ready for what is typed next.
-    constexpr int kFramesToOpenADialog = 4;
+    if (event.repeats) return keyboard_.presses.push_back({event.key, event.modifiers, event.typed, true});
     keyboard_.modifiers = event.modifiers;
     fed.keys.insert(event.key);
     if (!event.down) {
@@ -79,10 +83,7 @@ void InputQueue::feedKey(const InputEvent& event, Fed& fed) {
         versions::sendKey(editingKeysDown_[event.key] = *key, true);
         fed.editingKey = true;
     }
-    if (event.modifiers.ctrl && keyboard_.layout.contains(event.key)) {
-        fed.enough = true;
-        framesToSkip_ = kFramesToOpenADialog;
-    }
+    fed.enough |= event.modifiers.ctrl;  // it may open a dialog
 }
 
 // Dear ImGui hears only of the keys that edit text, and of those letters wherever the layout has them.

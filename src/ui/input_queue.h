@@ -16,6 +16,8 @@ struct InputEvent {
     KeyPlace key = KeyPlace::None;
     int button = 0;
     bool down = false;
+    bool repeats = false;  // of a key that is being held
+    bool jumps = false;    // the pointer was put there, and not moved by the user
     char32_t typed = 0;
     ImVec2 amount{};  // the pointer's place, or the wheel's notches
     // Events are heard of only between frames, so when one happened is known only within these, in seconds.
@@ -28,11 +30,14 @@ struct InputEvent {
 class InputQueue {
 public:
     void add(const InputEvent& event);
-    bool empty() const { return events_.empty(); }
+    // A key that edits text repeats only while there are frames.
+    bool wantsFrame() const { return !events_.empty() || !editingKeysDown_.empty(); }
     void setLayout(KeyboardLayout layout) { keyboard_.layout = std::move(layout); }
 
-    // Gives the next frame's events to Dear ImGui and to keyboard().
-    void feed();
+    // Gives the next frame's events to Dear ImGui and to keyboard(). While a field is about to take the keyboard, what
+    // is typed should wait for it.
+    void feed(bool typingWaits = false);
+    bool pointerJumped() const { return jumped_; }
     const Keyboard& keyboard() const { return keyboard_; }
 
 private:
@@ -54,7 +59,8 @@ private:
     Keyboard keyboard_;
     std::map<KeyPlace, ImGuiKey> editingKeysDown_;
     std::optional<InputEvent> lastPress_;
-    int framesToSkip_ = 0;
+    bool jumped_ = false;
+    bool justClicked_ = false;
 };
 
 }  // namespace bspwalk

@@ -57,7 +57,7 @@ private:
     void drawFrame() {
         window_.beginFrame();
         queueWindowEvents();
-        queueInput(window_.keyboard(), workspace_);
+        queueInput(window_.input(), workspace_);
         step();
         finishLaunch();
 

@@ -110,17 +110,18 @@ void Window::listen() {
                               .modifiers = modifiersOf(bits),
                               .button = button,
                               .down = action == GLFW_PRESS});
+        if (action == GLFW_RELEASE) ownerOf(window).bringPointerBack();
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* window, double x, double y) {
         ownerOf(window).hear({.kind = InputEvent::Wheel, .amount = {float(x), float(y)}});
     });
     glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int /*scancode*/, int action, int bits) {
-        if (action == GLFW_REPEAT) return;
-        const bool down = action == GLFW_PRESS;
+        const bool down = action != GLFW_RELEASE;
         ownerOf(window).hear({.kind = InputEvent::KeyChange,
                               .modifiers = modifiersAfter(key, down, bits),
                               .key = KeyPlace(std::max(key, 0)),
-                              .down = down});
+                              .down = down,
+                              .repeats = action == GLFW_REPEAT});
     });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
         ownerOf(window).widgets_.fonts.need(character);
@@ -138,19 +139,34 @@ void Window::listen() {
 void Window::hear(InputEvent event) {
     event.latest = clock_.seconds();
     event.earliest = deafSince_.value_or(event.latest);
+    if (event.kind == InputEvent::Move)
+        event.amount = {event.amount.x + float(shift_.x), event.amount.y + float(shift_.y)};
     knowsPointer_ |= event.kind == InputEvent::Move;
     input_.add(event);
 }
 
-void Window::hearPointer() {
+Vec2 Window::pointer() const {
     Vec2 place(0);
     glfwGetCursorPos(window_, &place.x, &place.y);
-    hear({.kind = InputEvent::Move, .amount = {float(place.x), float(place.y)}});
+    return place;
+}
+
+// A captured pointer is let go only some frames after its button is, and by then another drag may have begun. That one
+// too must start from where the pointer will be put back.
+void Window::bringPointerBack() {
+    if (!captured_) return;
+    shift_ = capturedAt_ - pointer();
+    hearPointer();
+}
+
+void Window::hearPointer() {
+    const Vec2 place = pointer();
+    hear({.kind = InputEvent::Move, .jumps = true, .amount = {float(place.x), float(place.y)}});
 }
 
 bool Window::waitForInput(double seconds) {
     const auto hasNews = [this] {
-        return disturbed_ || widgets_.fonts.areStale() || !input_.empty() || !dropped_.empty() ||
+        return disturbed_ || widgets_.fonts.areStale() || input_.wantsFrame() || !dropped_.empty() ||
                glfwWindowShouldClose(window_) != 0;
     };
     // What came during the last frame is older than it looks; what is waited for is heard of at once.
@@ -195,7 +211,9 @@ void Window::beginFrame() {
     const double now = clock_.seconds();
     ImGui::GetIO().DeltaTime = float(std::max(now - std::exchange(lastFrame_, now), 1e-6));
     input_.setLayout(currentLayout());
-    input_.feed();
+    const bool fieldIsComing = widgets_.framesToFocus > 0 && !ImGui::GetIO().WantTextInput;
+    widgets_.framesToFocus = fieldIsComing ? widgets_.framesToFocus - 1 : 0;
+    input_.feed(fieldIsComing);
     ImGui::NewFrame();
 }
 
@@ -215,7 +233,9 @@ bool Window::takeCloseRequest() {
 
 void Window::capturePointer(bool captured) {
     if (captured == std::exchange(captured_, captured)) return;
+    if (captured) capturedAt_ = pointer();
     glfwSetInputMode(window_, GLFW_CURSOR, captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+    shift_ = Vec2(0);
     if (!captured) hearPointer();
 }
 

@@ -30,7 +30,7 @@ public:
     bool waitForInput(double seconds);
 
     void beginFrame();
-    const Keyboard& keyboard() const { return input_.keyboard(); }
+    const InputQueue& input() const { return input_; }
     // Draws the interface over whatever was drawn since beginFrame(), and shows it.
     void endFrame();
 
@@ -47,6 +47,8 @@ public:
 private:
     void listen();
     void hear(InputEvent event);
+    Vec2 pointer() const;
+    void bringPointerBack();
     void hearPointer();
     void followScreen();
 
@@ -61,6 +63,8 @@ private:
     double lastFrame_ = 0;
     bool disturbed_ = true;
     bool captured_ = false;
+    Vec2 capturedAt_{0};
+    Vec2 shift_{0};  // added to a captured pointer's place
     bool knowsPointer_ = false;
     float scale_ = 0;
     float pixelsToAPoint_ = 1;

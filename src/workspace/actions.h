@@ -53,6 +53,7 @@ struct Notify {
 struct MovePointer {
     Vec2 to;
     bool shifted = false;
+    bool jumps = false;  // it was put there, so no drag follows it
 };
 struct PressPointer {
     PointerButton button;

@@ -120,14 +120,10 @@ protected:
         moveTo(from);
         xdotool({"mousedown", "1", "mousemove", std::to_string(to.x), std::to_string(to.y), "mouseup", "1"});
     }
-    // Ctrl+click, and then the keys.
+    // Ctrl+click, and then the keys, with no wait for the field.
     void typeIntoSlider(const std::string& name, const std::string& text) const {
         moveTo(find(name).middle());
-        xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
-        find("Typing " + name);
-        type(text);
-        press("Return");
-        EXPECT_TRUE(shows("Typing " + name, false));
+        xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl", "type", "--delay", "0", text + "\r"});
     }
 
     std::string title() const { return xdotool({"search", "--name", "bspwalk", "getwindowname"}); }

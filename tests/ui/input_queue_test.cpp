@@ -26,7 +26,7 @@ int doubleClicksIn(std::initializer_list<std::pair<double, double>> presses) {
             queue.add({.kind = InputEvent::Button, .down = down, .earliest = earliest, .latest = latest});
     }
     int count = 0;
-    while (!queue.empty()) {
+    while (queue.wantsFrame()) {
         queue.feed();
         ImGui::NewFrame();
         count += int{io.MouseDoubleClicked[0]};

@@ -84,6 +84,20 @@ TEST_F(Desktop, ANumberMayHaveACommaAndOneOutOfRangeIsRefusedInWords) {
     EXPECT_EQ(nlohmann::json::parse(folder.read(".config/bspwalk/settings.json"))["eye_height"], 1.85);
 }
 
+TEST_F(Desktop, AHeldBackspaceRepeatsAndASeedIsReadWithoutEnter) {
+    launch({"--size", "800x600", "--shading", "flat"}, "demo - hybrid - bspwalk");
+    xdotool({"key", "ctrl+o", "type", "abcd"});
+    find("Typing abcd");
+    xdotool({"keydown", "BackSpace"});
+    find("Typing ");
+    xdotool({"keyup", "BackSpace", "key", "Escape"});
+    ASSERT_TRUE(shows("File name or path", false));
+    click("Seed");
+    type("7x");
+    click("Faces");
+    EXPECT_TRUE(shows("Seed takes a whole number, not '7x'."));
+}
+
 // Were a letter missing, two of them would be the same question mark.
 TEST_F(Desktop, NamesInOtherScriptsHaveTheirLetters) {
     using Names = std::vector<std::string>;

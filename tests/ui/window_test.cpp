@@ -1,3 +1,4 @@
+#include <csignal>
 #include <fstream>
 #include <thread>
 
@@ -33,13 +34,7 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
     folder.write("good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n");
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
-    const auto open = [&](const std::string& name) {
-        press("ctrl+o");
-        find("Typing ");
-        type(name);
-        press("Return");
-        EXPECT_TRUE(shows("File name or path", false));
-    };
+    const auto open = [&](const std::string& name) { xdotool({"key", "ctrl+o", "type", "--delay", "0", name + "\r"}); };
     const Image before = screenshot();
     open("bad.obj");
     EXPECT_TRUE(shows("bad.obj:2:"));
@@ -78,6 +73,23 @@ TEST_F(Desktop, LookingRoundGoesOnPastTheEdgeOfTheScreen) {
     }
     xdotool({"mouseup", "3"});
     EXPECT_TRUE(eventually([&] { return xdotool({"getmouselocation"}).starts_with("x:1220 "); }));
+}
+
+// The second drag begins while the pointer is still held for the first.
+TEST_F(Desktop, TwoQuickLooksAddUp) {
+    launch({"--shading", "flat", "--eye", "0,1.7,30", "--target", "0,1.7,0"}, "demo - hybrid - bspwalk");
+    press("Tab");
+    const Image start = screenshot();
+    moveTo({1200, 360});
+    xdotool({"mousedown", "3", "mousemove_relative", "20", "0"});
+    ASSERT_TRUE(eventually([&] { return xdotool({"getmouselocation"}).starts_with("x:640 "); }));
+    xdotool({"mousemove_relative", "100", "0"});
+    ASSERT_GT(shareDiffering(start, screenshot(), 8), 0.01);
+    kill(viewer->id(), SIGSTOP);
+    xdotool({"mouseup", "3", "mousedown", "3", "mousemove_relative", "--", "-120", "0"});
+    xdotool({"mouseup", "3"});
+    kill(viewer->id(), SIGCONT);
+    EXPECT_LT(shareDiffering(start, screenshot(), 8), 1e-3);
 }
 
 TEST_F(Desktop, FollowsAResizeAndThenSleeps) {

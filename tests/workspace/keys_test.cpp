@@ -76,6 +76,12 @@ TEST(Keys, ABracketTypedWithAltGrStillCounts) {
     EXPECT_EQ(KeyMap(layoutTyping(kRussian)).commandOf({usKey('/'), {.shift = true}, ','}), Command::SelectFront);
 }
 
+TEST(Keys, OnlyThoseThatStepRepeat) {
+    EXPECT_EQ(KeyMap().commandOf({usKey(']'), {}, ']', true}), Command::NextAlgorithm);
+    EXPECT_FALSE(KeyMap().commandOf({usKey('c'), {}, 'c', true}));
+    EXPECT_FALSE(KeyMap(layoutTyping(kDvorak)).commandOf({usKey('w'), {}, ',', true}));
+}
+
 TEST(Keys, TheManualsTableIsTheListOfCommands) {
     std::string table = "| input | action |\n|---|---|\n";
     for (const HelpLine& line : helpLines(KeyMap())) table += "| " + line.input + " | " + line.action + " |\n";

@@ -66,6 +66,8 @@ char32_t upperCaseOf(char32_t letter) {
     return char32_t(utf8proc_tolower(capital)) == letter ? char32_t(capital) : letter;
 }
 
+bool isCombiningMark(char32_t letter) { return utf8proc_category(utf8proc_int32_t(letter)) == UTF8PROC_CATEGORY_MN; }
+
 std::string percentDecoded(std::string_view uri) {
     std::string name;
     for (size_t i = 0; i < uri.size(); ++i) {

@@ -21,6 +21,7 @@ std::string utf8Of(std::u32string_view codePoints);
 
 // Unless that is another letter's too, as with the two Greek sigmas.
 char32_t upperCaseOf(char32_t letter);
+bool isCombiningMark(char32_t letter);
 
 // With each %20 and the like as the byte that it stands for.
 std::string percentDecoded(std::string_view uri);

@@ -14,7 +14,9 @@ struct WidgetContext {
     Fonts fonts;
     ControlList controls;
 
-    // The number that is being typed in place of a slider.
+    int framesToFocus = 0;  // for which typing still waits for a field that has asked for the keyboard
+
+    // The number that is being typed.
     ImGuiID typingInto = 0;
     std::string typed;
     bool typingWantsFocus = false;

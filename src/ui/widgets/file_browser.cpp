@@ -95,7 +95,7 @@ std::optional<Path> FileBrowser::drawContents() {
     ui::note(nameOf(folder_));
     std::optional<Path> chosen = drawEntries();
 
-    if (!ImGui::IsAnyMouseDown() && std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+    if (!ImGui::IsAnyMouseDown() && std::exchange(wantsFocus_, false)) ui::focusNext();
     bool confirmed = ui::textField("File name or path", typed_, -FLT_MIN, "");
     confirmed |= ui::button(request_.suggestedName.empty() ? "Open" : "Save", "", !typed_.empty());
     ImGui::SameLine();

@@ -39,7 +39,7 @@ void refuseNumber(const char* label, const std::string& wanted, const std::strin
 std::optional<std::string> typeNumber(const char* label) {
     WidgetContext& context = WidgetContext::current();
     const bool takesFocus = !ImGui::IsAnyMouseDown() && std::exchange(context.typingWantsFocus, false);
-    if (takesFocus) ImGui::SetKeyboardFocusHere();
+    if (takesFocus) focusNext();
     const bool entered = ImGui::InputText("##typed", &context.typed,
                                           ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
     if (ImGui::IsItemActive()) nameItem(fmt::format("Typing {}", label));
@@ -97,9 +97,16 @@ bool counter(const char* label, uint64_t& value, const char* help) {
     const uint64_t before = value;
     const std::string id = field(label);
     const float side = ImGui::GetFrameHeight();
-    std::string text = std::to_string(value);
+    WidgetContext& context = WidgetContext::current();
+    const ImGuiID own = ImGui::GetID(id.c_str());
+    std::string text = context.typingInto == own ? context.typed : std::to_string(value);
     ImGui::SetNextItemWidth(-2 * (side + ImGui::GetStyle().ItemSpacing.x));
-    if (ImGui::InputText(id.c_str(), &text, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll)) {
+    ImGui::InputText(id.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
+    if (ImGui::IsItemActive()) {
+        context.typingInto = own;
+        context.typed = text;
+    } else if (context.typingInto == own) {
+        context.typingInto = 0;
         const std::optional<uint64_t> number = parseWhole(trim(text));
         if (!number) refuseNumber(label, "a whole number", text);
         value = number.value_or(value);

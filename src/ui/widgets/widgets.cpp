@@ -90,6 +90,12 @@ bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags fla
     return pressed;
 }
 
+void focusNext() {
+    constexpr int kMostFramesToTakeIt = 5;
+    ImGui::SetKeyboardFocusHere();
+    WidgetContext::current().framesToFocus = kMostFramesToTakeIt;
+}
+
 bool textField(const char* hint, std::string& value, float width, std::string_view help) {
     ImGui::SetNextItemWidth(width);
     ImGui::InputTextWithHint(fmt::format("##{}", hint).c_str(), hint, &value);

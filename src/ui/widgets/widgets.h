@@ -36,6 +36,8 @@ bool toggle(const char* label, bool& value, std::string_view help);
 bool menuItem(const char* label, std::string_view aside, bool ticked = false, bool enabled = true);
 // A row of a list, whose label may be anything.
 bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags flags = 0);
+// Gives the keyboard to the next field. Nothing that is typed meanwhile is lost.
+void focusNext();
 // Shows `hint` while it is empty. Returns true on Enter.
 bool textField(const char* hint, std::string& value, float width, std::string_view help);
 

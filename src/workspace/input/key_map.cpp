@@ -16,7 +16,9 @@ std::string nameOfKey(KeyPlace key, const KeyboardLayout& layout) {
         if (named == key) return name;
     }
     const auto typed = layout.find(key);
-    return utf8Of(std::u32string(1, upperCaseOf(typed != layout.end() ? typed->second : char32_t(key))));
+    const char32_t letter = upperCaseOf(typed != layout.end() ? typed->second : char32_t(key));
+    // A vowel sign or an accent is shown on a dotted circle, as it is on the key.
+    return utf8Of(std::u32string(isCombiningMark(letter) ? U"\u25CC" : U"") + letter);
 }
 
 }  // namespace
@@ -60,12 +62,15 @@ std::optional<Command> KeyMap::commandOf(const KeyPress& press) const {
     std::optional<Command> byTyping;
     for (const Binding& binding : bindings_) {
         if (binding.ctrl != modifiers.ctrl || (binding.shift && !modifiers.shift)) continue;
-        if (binding.key == press.key && binding.letter == 0 && isOurs) return binding.command;
+        if (binding.key == press.key && binding.letter == 0 && isOurs)
+            return press.repeats ? std::nullopt : std::optional(binding.command);
         if (binding.key == press.key && isOurs && (!byKey || binding.shift)) byKey = binding.command;
         // Many layouts have brackets and full stops only under Shift or AltGr, and those count too.
         if (std::ispunct(binding.letter) != 0 && press.typed == char32_t(binding.letter)) byTyping = binding.command;
     }
-    return byTyping ? byTyping : byKey;
+    const std::optional<Command> command = byTyping ? byTyping : byKey;
+    // Those on punctuation step through something, and go on while their key is held.
+    return press.repeats && command && std::ispunct(infoOf(*command).shortcuts[0].letter) == 0 ? std::nullopt : command;
 }
 
 bool KeyMap::isHeld(Command command, const std::set<KeyPlace>& held) const {

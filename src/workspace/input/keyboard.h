@@ -52,6 +52,7 @@ struct KeyPress {
     KeyPlace key = KeyPlace::None;
     Modifiers modifiers;
     char32_t typed = 0;
+    bool repeats = false;  // the key is being held
 };
 
 // The keyboard during one frame.

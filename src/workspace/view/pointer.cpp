@@ -68,10 +68,14 @@ bool isOverTopView(const WorkspaceState& state) {
 
 void apply(WorkspaceState& state, const MovePointer& action) {
     const Vec2 from = std::exchange(state.pointer, action.to);
-    if (from == action.to) return;
+    Document* document = state.shown();
+    if (from == action.to || document == nullptr) return;
+    if (action.jumps) {
+        if (document->drag) document->drag->pointer += action.to - from;
+        return;
+    }
     if (state.plan) moveInTopView(state, *state.plan, from, action.shifted);
-    if (Document* document = state.shown(); document != nullptr && document->drag)
-        followDrag(state, *document, *document->drag);
+    if (document->drag) followDrag(state, *document, *document->drag);
 }
 
 void apply(WorkspaceState& state, Document& document, const PressPointer& action) {
