@@ -130,8 +130,9 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
     }
     if (capsAreNearest) addAll(Overlay::Layer::Cap, strokes);
     for (size_t i = probes_.size(); i-- > 0;) {
-        if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay)
+        if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay) {
             placed.push_back({probedOverlays_[i], uint32_t(strokes)});
+        }
     }
     addAll(Overlay::Layer::XRay, strokes);
 }

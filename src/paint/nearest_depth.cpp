@@ -14,8 +14,9 @@ std::vector<Plane> sidesOfView(const Shot& shot) {
     const Vec3 ahead = camera.ahead() * (kMargin * camera.halfHeight());
     std::vector<Plane> sides;
     for (const Vec3& inward : {camera.right() / shot.viewport.aspect(), glm::cross(camera.right(), camera.ahead())}) {
-        for (const double sign : {1.0, -1.0})
+        for (const double sign : {1.0, -1.0}) {
             sides.push_back(Plane::through(camera.eye, glm::normalize(ahead + sign * inward)));
+        }
     }
     if (shot.cutaway.section) sides.push_back(shot.cutaway.section->flipped());
     return sides;

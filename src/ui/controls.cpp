@@ -33,8 +33,9 @@ void queuePointer(const InputQueue& input, Workspace& workspace) {
     static_assert(int(PointerButton::Right) == ImGuiMouseButton_Right &&
                   int(PointerButton::Middle) == ImGuiMouseButton_Middle);
     const ImGuiIO& io = ImGui::GetIO();
-    if (ImGui::IsMousePosValid() && ui::pointer() != workspace.state().pointer)
+    if (ImGui::IsMousePosValid() && ui::pointer() != workspace.state().pointer) {
         workspace.queue(MovePointer{ui::pointer(), shifted, input.pointerJumped()});
+    }
     if (io.MouseWheel != 0 && !io.WantCaptureMouse) workspace.queue(TurnWheel{io.MouseWheel});
     for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
         if (io.MouseClicked[button] && !io.WantCaptureMouse) {

@@ -38,8 +38,9 @@ void choosePlatform() {
 #ifdef GLFW_PLATFORM_X11
     const bool onlyX11 = std::getenv("WAYLAND_DISPLAY") == nullptr && std::getenv("WAYLAND_SOCKET") == nullptr &&
                          std::getenv("DISPLAY") != nullptr;
-    if (onlyX11 && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
+    if (onlyX11 && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE) {
         glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    }
 #endif
 }
 

@@ -69,8 +69,9 @@ private:
         window_.endFrame();
 
         window_.capturePointer(wantsPointerCaptured(state()));
-        if (const std::optional<std::string> text = workspace_.takeClipboardText())
+        if (const std::optional<std::string> text = workspace_.takeClipboardText()) {
             ImGui::SetClipboardText(text->c_str());
+        }
         if (const Document* document = state().shown()) {
             window_.setTitle(
                 fmt::format("{} - {} - bspwalk", document->name, document->view.built.recipe.algorithm->name));

@@ -36,8 +36,9 @@ Modifiers modifiersOf(int bits) {
 Modifiers modifiersAfter(int key, bool down, int bits) {
     Modifiers modifiers = modifiersOf(bits);
     if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) modifiers.shift = down;
-    if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL || key == GLFW_KEY_CAPS_LOCK)
+    if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL || key == GLFW_KEY_CAPS_LOCK) {
         modifiers.ctrl &= down;
+    }
     if (key == GLFW_KEY_LEFT_ALT || key == GLFW_KEY_RIGHT_ALT) modifiers.alt &= down;
     return modifiers;
 }
@@ -139,8 +140,9 @@ void Window::listen() {
 void Window::hear(InputEvent event) {
     event.latest = clock_.seconds();
     event.earliest = deafSince_.value_or(event.latest);
-    if (event.kind == InputEvent::Move)
+    if (event.kind == InputEvent::Move) {
         event.amount = {event.amount.x + float(shift_.x), event.amount.y + float(shift_.y)};
+    }
     knowsPointer_ |= event.kind == InputEvent::Move;
     input_.add(event);
 }

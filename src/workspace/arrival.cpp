@@ -58,8 +58,9 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
     plan.playing = plan.path.empty();
     plan.metresToAUnit = metresToAUnit(plan.scene());
     if (state.model) state.model->drag.reset();
-    if (const std::optional<FirstView>& first = opening.request.firstView)
+    if (const std::optional<FirstView>& first = opening.request.firstView) {
         apply(state, ChooseAlgorithm{first->planRecipe.algorithm});
+    }
     return plan;
 }
 

@@ -25,8 +25,9 @@ void updateExport(WorkspaceState& state) {
     }
     if (!result) return;
     if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-    if (const auto* written = std::get_if<DrawingWritten>(&*result))
+    if (const auto* written = std::get_if<DrawingWritten>(&*result)) {
         state.notices.tell("Saved " + nameOf(written->path));
+    }
 }
 
 void apply(WorkspaceState& state, const SaveScreenshot& action) {
@@ -37,8 +38,9 @@ void apply(WorkspaceState& state, const SaveScreenshot& action) {
     const std::string stem = stamp.data();
     std::error_code ignored;
     Path path = stem + ".png";
-    for (int copy = 2; std::filesystem::exists(path, ignored); ++copy)
+    for (int copy = 2; std::filesystem::exists(path, ignored); ++copy) {
         path = stem + "-" + std::to_string(copy) + ".png";
+    }
     writePng(path, action.picture);
     state.notices.tell("Saved " + nameOf(std::filesystem::absolute(path, ignored)));
 }

@@ -93,8 +93,9 @@ protected:
             }
             return found.name == name;
         };
-        if (!eventually(look))
+        if (!eventually(look)) {
             throw std::runtime_error("no control is called '" + name + "' in:\n" + folder.read("controls"));
+        }
         return found;
     }
 

@@ -22,8 +22,9 @@ int doubleClicksIn(std::initializer_list<std::pair<double, double>> presses) {
     InputQueue queue;
     queue.add({.kind = InputEvent::Move, .amount = {50, 50}});
     for (const auto& [earliest, latest] : presses) {
-        for (const bool down : {true, false})
+        for (const bool down : {true, false}) {
             queue.add({.kind = InputEvent::Button, .down = down, .earliest = earliest, .latest = latest});
+        }
     }
     int count = 0;
     while (queue.wantsFrame()) {

@@ -10,8 +10,9 @@ namespace {
 std::string codeOf(char typed) {
     for (const auto& [first, row] :
          {std::pair(10, "1234567890-="), {24, "qwertyuiop[]"}, {38, "asdfghjkl;'"}, {52, "zxcvbnm,./"}}) {
-        if (const size_t at = std::string_view(row).find(typed); at != std::string_view::npos)
+        if (const size_t at = std::string_view(row).find(typed); at != std::string_view::npos) {
             return std::to_string(first + at);
+        }
     }
     throw std::invalid_argument("no such key");
 }

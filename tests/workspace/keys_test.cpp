@@ -47,14 +47,16 @@ TEST(Keys, EveryCommandWithAShortcutCanBeReachedOnEveryLayout) {
         EXPECT_EQ(infoOf(command.id).id, command.id);
         if (command.shortcuts[0].place != KeyPlace::None || command.shortcuts[0].letter != 0) wanted.insert(command.id);
     }
-    for (const char* rows : {kFrench, kColemak, kDvorak, kRussian, kGreek})
+    for (const char* rows : {kFrench, kColemak, kDvorak, kRussian, kGreek}) {
         EXPECT_EQ(reachableOn(layoutTyping(rows)), wanted) << rows;
+    }
     EXPECT_EQ(reachableOn({}), wanted);
     Random random(1);
     for (int trial = 0; trial < 100; ++trial) {
         KeyboardLayout layout = usLayout();
-        for (auto& [place, typed] : layout)
+        for (auto& [place, typed] : layout) {
             std::swap(typed, std::next(layout.begin(), ptrdiff_t(random.below(layout.size())))->second);
+        }
         for (auto& [place, typed] : layout) typed = random.below(8) == 0 ? U'ж' : typed;
         ASSERT_EQ(reachableOn(layout), wanted) << trial;
     }

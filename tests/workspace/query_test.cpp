@@ -25,8 +25,9 @@ TEST_F(Querying, ARaysCellsAreLitInTurnUpToTheOneThatItEndsIn) {
         1e-6);
     ASSERT_GE(answer().cells.size(), 2);
     const auto& [visit, shape] = answer().cells.back();
-    for (const Polytope::Wall& wall : shape.walls())
+    for (const Polytope::Wall& wall : shape.walls()) {
         EXPECT_GT(wall.plane.signedDistance(answer().ray.at(visit.stretch.to - 1e-3)), 0);
+    }
     EXPECT_FALSE(answer().cells.back().shape.empty());
     EXPECT_EQ(int(model().query.cellsLit), 1);
     while (model().query.playing) workspace.step(0.1);

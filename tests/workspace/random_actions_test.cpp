@@ -37,8 +37,9 @@ private:
     }
 
     Action answer() {
-        if (state_.fileDialog == FileDialog::Open)
+        if (state_.fileDialog == FileDialog::Open) {
             return ChooseFile{oneOf<Path>({"", "room.obj", "plan.json", "gone.obj"})};
+        }
         if (state_.fileDialog) return ChooseFile{oneOf<Path>({"", "saved", "gone/saved"})};
         return Answer(below(3));
     }

@@ -90,8 +90,9 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
     const Result* result = comparison.rowOf(algorithm);
     ImGui::TableNextColumn();
     if (ImGui::Selectable(algorithm.name, &algorithm == panel.state.recipe.algorithm,
-                          ImGuiSelectableFlags_SpanAllColumns))
+                          ImGuiSelectableFlags_SpanAllColumns)) {
         panel.queue(ChooseAlgorithm{&algorithm});
+    }
     ui::nameItem(algorithm.name);
     ui::tip(fmt::format("{}\n\nClick to put this tree on screen.",
                         result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea));
@@ -134,8 +135,9 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
             ImGui::TableHeader(i == 0 ? "Algorithm" : columns[i - 1].name);
             ui::tip(fmt::format("{}. Click to sort.", i == 0 ? "By name" : columns[i - 1].help));
         }
-        for (const Algorithm* algorithm : sortedRows(comparison, columns))
+        for (const Algorithm* algorithm : sortedRows(comparison, columns)) {
             drawRow(panel, comparison, *algorithm, columns);
+        }
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();

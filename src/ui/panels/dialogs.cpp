@@ -9,8 +9,9 @@ std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
     if (!state.fileDialog) return std::nullopt;
     if (state.fileDialog == FileDialog::Open) return FileBrowser::Request{"Open a model or a plan", isOpenable};
     const std::string stem = Path(state.shown()->name).stem().string();
-    if (state.fileDialog == FileDialog::SavePlan)
+    if (state.fileDialog == FileDialog::SavePlan) {
         return FileBrowser::Request{"Save the plan", hasPlanExtension, stem + ".json"};
+    }
     return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".svg"; },
                                 stem + ".svg"};
 }
@@ -38,8 +39,9 @@ void drawDialogs(const Panel& panel) {
         memory.browser.startIn(document->path.parent_path());
     }
     drawUnsavedQuestion(panel);
-    if (const std::optional<Path> chosen = memory.browser.draw(fileRequestOf(panel.state)))
+    if (const std::optional<Path> chosen = memory.browser.draw(fileRequestOf(panel.state))) {
         panel.queue(ChooseFile{*chosen});
+    }
 }
 
 }  // namespace bspwalk

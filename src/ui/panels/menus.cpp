@@ -40,8 +40,9 @@ void drawGenerateMenu(const Panel& panel) {
         }
         ui::tip(generator.description);
     };
-    for (const Generator& generator : generators())
+    for (const Generator& generator : generators()) {
         offer(Source::Kind::GeneratedModel, generator, generator.usualCount, generator.mostCount);
+    }
     ImGui::Separator();
     for (const PlanGenerator& generator : planGenerators()) offer(Source::Kind::GeneratedPlan, generator, 80, 16'000);
     ImGui::Dummy({ui::em(16), 0});

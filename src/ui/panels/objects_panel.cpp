@@ -17,12 +17,14 @@ void drawObjectRow(const Panel& panel, const ModelDocument& model, std::span<con
     bool hidden = std::ranges::all_of(objects, [&](uint32_t object) { return model.cutaway.hides(object); });
     bool passes =
         std::ranges::all_of(objects, [&](uint32_t object) { return object < passable.size() && passable[object]; });
-    if (ui::toggle("##hidden", hidden, "Hide"))
+    if (ui::toggle("##hidden", hidden, "Hide")) {
         panel.queue(MarkObjects{{objects.begin(), objects.end()}, MarkObjects::As::Hidden, hidden});
+    }
     ui::nameItem("Hide " + label);
     ImGui::SameLine(ui::em(2.2F));
-    if (ui::toggle("##passable", passes, "Walk through"))
+    if (ui::toggle("##passable", passes, "Walk through")) {
         panel.queue(MarkObjects{{objects.begin(), objects.end()}, MarkObjects::As::Passable, passes});
+    }
     ui::nameItem("Pass " + label);
     ImGui::SameLine(ui::em(4.4F));
     ui::line(label.empty() ? "(unnamed)" : label);

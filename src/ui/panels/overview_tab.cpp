@@ -30,11 +30,13 @@ void drawRecipe(const Panel& panel) {
         ui::toggle("Whole lines", options.wholeLines,
                    "As in the paper, a line cuts every cell that it crosses. The tree is far larger.");
     }
-    if ((knobs & HandOver) != 0)
+    if ((knobs & HandOver) != 0) {
         ui::toggle("Hand over", options.handOver, "Cut at random where slanted faces outnumber the fat rectangles.");
-    if ((knobs & WholeObjects) != 0)
+    }
+    if ((knobs & WholeObjects) != 0) {
         ui::toggle("Whole objects", options.wholeObjects,
                    "Take the file's objects, and not its faces, as the paper's objects.");
+    }
     if (recipe != panel.state.recipe) panel.queue(SetBuildOptions{options});
 }
 

@@ -12,16 +12,18 @@ std::string tooltipOf(const WorkspaceState& state, Command command) {
 }
 
 void nameArea(const char* name, const std::optional<Area>& area) {
-    if (area)
+    if (area) {
         WidgetContext::current().controls.add(name, ui::point(area->corner), ui::point(area->corner + area->size));
+    }
 }
 
 }  // namespace
 
 void Panel::button(Command command, const char* label) const {
     if (ui::button(label != nullptr ? label : infoOf(command).label, tooltipOf(state, command),
-                   isEnabled(state, command) || state.isAsking()))
+                   isEnabled(state, command) || state.isAsking())) {
         queue(command);
+    }
 }
 
 void Panel::toggle(Command command) const {
@@ -32,8 +34,9 @@ void Panel::toggle(Command command) const {
 void Panel::menuItem(Command command, const char* label) const {
     const CommandInfo& info = infoOf(command);
     if (ui::menuItem(label != nullptr ? label : info.label, state.keys.nameOf(command),
-                     info.isOn != nullptr && info.isOn(state), isEnabled(state, command)))
+                     info.isOn != nullptr && info.isOn(state), isEnabled(state, command))) {
         queue(command);
+    }
 }
 
 void Panel::set(const Look& look) const {
@@ -63,8 +66,9 @@ void drawPanels(const Panel& panel) {
     drawHelp(panel);
     drawStatus(panel);
     drawDialogs(panel);
-    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty())
+    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty()) {
         panel.queue(Notify{std::exchange(complaint, "")});
+    }
 }
 
 }  // namespace bspwalk

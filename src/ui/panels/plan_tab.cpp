@@ -36,8 +36,9 @@ void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen)
 void drawFlashingTree(const Panel& panel, const PlanDocument& plan) {
     std::vector<std::pair<uint32_t, float>> flashes;
     for (uint32_t node = 0; node < plan.pose.tree.nodes.size(); ++node) {
-        if (const float strength = plan.events.flashOf(plan.pose.tree.nodes[node]); strength > 0)
+        if (const float strength = plan.events.flashOf(plan.pose.tree.nodes[node]); strength > 0) {
             flashes.emplace_back(node + 1, strength);
+        }
     }
     drawIcicleChart(panel, plan, {.flashes = flashes}, ui::em(7));
 }
@@ -52,8 +53,9 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
     ImGui::EndDisabled();
     const Vec2 span = plan.timeSpan();
     double time = plan.time;
-    if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event."))
+    if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event.")) {
         panel.queue(Seek{time});
+    }
     double speed = plan.speed;
     if (ui::slider("Speed", speed, 0.02, 20, "%.2f ×", "Plan time to a second.", true)) panel.queue(SetSpeed{speed});
     if (!plan.isKinetic()) {

@@ -22,8 +22,9 @@ public:
         const ImDrawListFlags flags = std::exchange(list_.Flags, list_.Flags & ~ImDrawListFlags_AntiAliasedFill);
         if (fill > 0) list_.AddConvexPolyFilled(points.data(), int(points.size()), ui::colourOf(colour, fill));
         list_.Flags = flags;
-        for (size_t i = 0; i < points.size(); ++i)
+        for (size_t i = 0; i < points.size(); ++i) {
             list_.AddLine(points[i], points[(i + 1) % points.size()], ui::colourOf(colour, rim), ui::em(0.08F));
+        }
     }
 
     void segment(const Vec3& from, const Vec3& to) {

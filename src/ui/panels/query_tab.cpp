@@ -26,8 +26,10 @@ void drawCellsVisited(const Panel& panel, const ModelDocument& model, const Quer
     ImGui::SameLine();
     panel.button(Command::ViewQueryFromAside);
     int lit = int(model.query.cellsLit);
-    if (ui::slider("Cell", lit, 1, int(answer.cells.size()), "Which cell is lit, in the order that they are visited."))
+    if (ui::slider("Cell", lit, 1, int(answer.cells.size()),
+                   "Which cell is lit, in the order that they are visited.")) {
         panel.queue(LightCells{size_t(lit)});
+    }
     ui::legend({false, {{kOrange, "this cell"}, {kSkyBlue, "those before"}}});
     const CellVisit& visit = answer.cells[std::max(lit, 1) - 1].visit;
     ui::note(fmt::format("{} node {}, {} deep", visit.leaf.side == Side::Front ? "In front of" : "Behind",
@@ -75,8 +77,9 @@ void drawQueryTab(const Panel& panel, const ModelDocument& model) {
         drawGuards(model, answer);
     } else if (query.asked.kind == QueryKind::Box) {
         ui::figure("Faces", withCommas(answer.faceCount), "The file's faces that meet the box.");
-        if (answer.faces.size() < answer.faceCount)
+        if (answer.faces.size() < answer.faceCount) {
             ui::note("Only the first " + withCommas(answer.faces.size()) + " are outlined.");
+        }
     } else {
         drawCellsVisited(panel, model, answer);
     }

@@ -25,8 +25,9 @@ void drawSectionControls(const Panel& panel, const ModelDocument& model) {
     ui::heading("Section");
     for (int axis = 0; axis < 3; ++axis) {
         if (ui::button(std::array{" X ", " Y ", " Z "}[axis],
-                       "Cut across this axis of the building, through its middle"))
+                       "Cut across this axis of the building, through its middle")) {
             panel.queue(CutAcross{axis});
+        }
         ImGui::SameLine();
     }
     panel.button(Command::SectionFromFace);

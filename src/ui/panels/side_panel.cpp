@@ -54,8 +54,9 @@ void drawAlgorithmChoice(const Panel& panel) {
     if (!ui::beginChoice("Algorithm", chosen->name, help)) return;
     for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
         if (ui::option(algorithm->name, algorithm == chosen)) panel.queue(ChooseAlgorithm{algorithm});
-        if (!state.plan)
+        if (!state.plan) {
             ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
+        }
     }
     ImGui::EndCombo();
 }

@@ -8,8 +8,9 @@ void drawLook(const Panel& panel, const Document& document) {
     Settings settings = panel.state.settings.value;
     Look look = panel.state.look;
     double degrees = document.camera.fieldOfView;
-    if (ui::slider("Field of view", degrees, 20, 110, "%.0f°", "From the top of the picture to the bottom."))
+    if (ui::slider("Field of view", degrees, 20, 110, "%.0f°", "From the top of the picture to the bottom.")) {
         panel.queue(SetFieldOfView{degrees});
+    }
     ui::slider("Sensitivity", settings.lookSensitivity, 0.1, 5, "%.2f ×", "How far the view turns as you drag to look.",
                true);
     ui::toggle("Invert looking up and down", settings.invertsLook, "Drag down to look up.");
@@ -18,8 +19,9 @@ void drawLook(const Panel& panel, const Document& document) {
     ui::toggle("Creases", settings.creases, "Draw the model's folds and outlines.");
     ImGui::SameLine();
     bool flat = look.shading == Shading::Flat;
-    if (ui::toggle("Flat", flat, "Each face in its own colour, unlit."))
+    if (ui::toggle("Flat", flat, "Each face in its own colour, unlit.")) {
         look.shading = flat ? Shading::Flat : Shading::Lit;
+    }
     panel.set(settings);
     panel.set(look);
 }
@@ -30,8 +32,9 @@ void drawViewpoints(const Panel& panel, const ModelDocument& model) {
     std::string& name = panel.memory.viewpointName;
     const bool entered = ui::textField("Name", name, -ui::em(7.2F), "For the next viewpoint that you save.");
     ImGui::SameLine();
-    if (ui::button("Save", "Keep this view and its section, for this model") || entered)
+    if (ui::button("Save", "Keep this view and its section, for this model") || entered) {
         panel.queue(SaveViewpoint{std::exchange(name, "")});
+    }
     ImGui::SameLine();
     panel.button(model.tour ? Command::StopTour : Command::Tour);
     for (size_t i = 0; i < saved.size(); ++i) {

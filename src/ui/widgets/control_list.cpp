@@ -22,8 +22,9 @@ void ControlList::add(std::string_view name, const ImVec2& low, const ImVec2& hi
 
 void ControlList::addItem(std::string_view name) {
     // A window is hidden in the frame in which it first appears, and may not yet be in its place.
-    if (!path_.empty() && ImGui::IsItemVisible() && !ImGui::IsWindowAppearing())
+    if (!path_.empty() && ImGui::IsItemVisible() && !ImGui::IsWindowAppearing()) {
         add(name, ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+    }
 }
 
 void ControlList::endFrame() {

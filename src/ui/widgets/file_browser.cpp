@@ -116,8 +116,9 @@ std::optional<Path> FileBrowser::draw(const std::optional<Request>& request) {
         setFolder(folder_.empty() ? "." : folder_);
     }
     if (!request) request_ = {};
-    if (!ui::beginDialog((request_.title + "###browser").c_str(), request.has_value(), {ui::em(40), ui::em(30)}))
+    if (!ui::beginDialog((request_.title + "###browser").c_str(), request.has_value(), {ui::em(40), ui::em(30)})) {
         return std::nullopt;
+    }
     std::optional<Path> chosen = drawContents();
     ImGui::EndPopup();
     return chosen;

@@ -33,16 +33,18 @@ KeyMap::KeyMap(KeyboardLayout layout) : layout_(std::move(layout)) {
     // Every command has its first choice before any has its second.
     const auto offer = [this](const auto& keyFor) {
         for (Binding& binding : bindings_) {
-            if (binding.key == KeyPlace::None && isFree(keyFor(binding.letter), binding))
+            if (binding.key == KeyPlace::None && isFree(keyFor(binding.letter), binding)) {
                 binding.key = keyFor(binding.letter);
+            }
         }
     };
     for (const auto& entry : layout_) {
         offer([&](char letter) { return entry.second == char32_t(letter) ? entry.first : KeyPlace::None; });
     }
     offer(usKey);
-    for (const char spare : std::string_view("rtyuopfghjklzxcvbnmi;',./[]-=0987654321"))
+    for (const char spare : std::string_view("rtyuopfghjklzxcvbnmi;',./[]-=0987654321")) {
         offer([&](char) { return usKey(spare); });
+    }
     BSPWALK_ASSERT(std::ranges::count(bindings_, KeyPlace::None, &Binding::key) == 0);
 }
 
@@ -62,8 +64,9 @@ std::optional<Command> KeyMap::commandOf(const KeyPress& press) const {
     std::optional<Command> byTyping;
     for (const Binding& binding : bindings_) {
         if (binding.ctrl != modifiers.ctrl || (binding.shift && !modifiers.shift)) continue;
-        if (binding.key == press.key && binding.letter == 0 && isOurs)
+        if (binding.key == press.key && binding.letter == 0 && isOurs) {
             return press.repeats ? std::nullopt : std::optional(binding.command);
+        }
         if (binding.key == press.key && isOurs && (!byKey || binding.shift)) byKey = binding.command;
         // Many layouts have brackets and full stops only under Shift or AltGr, and those count too.
         if (std::ispunct(binding.letter) != 0 && press.typed == char32_t(binding.letter)) byTyping = binding.command;

@@ -30,8 +30,9 @@ void outlineFaces(const Scene& scene, std::span<const uint32_t> polygons, QueryA
     answer.faceCount = polygons.size();
     for (const uint32_t polygon : polygons.first(std::min(polygons.size(), QueryAnswer::kMostFacesDrawn))) {
         std::vector<Vec3>& face = answer.faces.emplace_back();
-        for (const Mesh::Corner& corner : mesh.cornersOf(mesh.polygons[polygon]))
+        for (const Mesh::Corner& corner : mesh.cornersOf(mesh.polygons[polygon])) {
             face.push_back(scene.frame.toScene(mesh.positions[corner.position]));
+        }
     }
 }
 

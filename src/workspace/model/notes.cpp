@@ -35,8 +35,9 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const UseViewpoint& 
     if (action.index >= saved.size()) return;
     if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model, saved[action.index]));
     if (action.to == UseViewpoint::To::Delete) saved.erase(saved.begin() + ptrdiff_t(action.index));
-    if (action.to == UseViewpoint::To::Raise && action.index > 0)
+    if (action.to == UseViewpoint::To::Raise && action.index > 0) {
         std::swap(saved[action.index], saved[action.index - 1]);
+    }
     keepNotes(model);
 }
 

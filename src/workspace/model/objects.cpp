@@ -25,8 +25,9 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const FilterObjects&
     model.objectFilter = action.filter;
     model.listedObjects.clear();
     for (uint32_t object = names.size() > 1 ? 1 : 0; object < names.size(); ++object) {
-        if (wanted.empty() || foldCase(names[object]).find(wanted) != std::string::npos)
+        if (wanted.empty() || foldCase(names[object]).find(wanted) != std::string::npos) {
             model.listedObjects.push_back(object);
+        }
     }
 }
 

@@ -27,8 +27,9 @@ void queryAtPointer(const WorkspaceState& state, ModelDocument& model) {
     }
     const Vec3 point = ray.at(hit->distance);
     if (query.points.size() == 2) query.points.clear();
-    if (query.points.empty() || glm::distance(query.points[0], point) > model.scene().tolerance)
+    if (query.points.empty() || glm::distance(query.points[0], point) > model.scene().tolerance) {
         query.points.push_back(point);
+    }
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetQuery& action) {
@@ -75,8 +76,9 @@ void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
     QueryState& query = model.query;
     if (query.wanted != query.asked || query.tree.lock() != model.view.built.model) {
         query = {query.wanted, query.wanted, model.view.built.model};
-        if (query.wanted.isWhole())
+        if (query.wanted.isWhole()) {
             query.job = Job(state.jobs, "Asking the tree", AskTree{model.view.built, query.wanted});
+        }
     }
     if (std::optional<JobResult> result = query.job.takeResult()) {
         if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;

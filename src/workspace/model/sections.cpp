@@ -73,8 +73,9 @@ std::optional<double> floorBeyond(const Document& document, int storeys) {
 std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state) {
     constexpr double kEmsOfReach = 0.9;
     const ModelDocument* model = state.shownModel();
-    if (model == nullptr || !model->cutaway.section || model->tab != Tab::Tools || !state.settings.value.panelsShown)
+    if (model == nullptr || !model->cutaway.section || model->tab != Tab::Tools || !state.settings.value.panelsShown) {
         return std::nullopt;
+    }
     const Plane& section = *model->cutaway.section;
     const Camera& camera = model->camera;
     const Box& building = model->scene().building;
@@ -82,8 +83,9 @@ std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state) {
     const double step = 0.01 * building.diagonal();
     const std::optional<Vec2> here = camera.placeOf(middle);
     const std::optional<Vec2> ahead = camera.placeOf(middle + section.normal * step);
-    if (!here || !ahead || here == ahead || std::abs(glm::dot(section.normal, camera.ahead())) > 0.99)
+    if (!here || !ahead || here == ahead || std::abs(glm::dot(section.normal, camera.ahead())) > 0.99) {
         return std::nullopt;
+    }
     const Area view = layoutOf(state).view;
     const Vec2 place = view.fromPicture(*here);
     return SectionHandle{place, (view.fromPicture(*ahead) - place) / step,

@@ -46,8 +46,9 @@ void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) 
             state.notices.failure = failure->message;
             return model.split.reset();
         }
-        if (auto* plain = std::get_if<PlainModel>(&*result))
+        if (auto* plain = std::get_if<PlainModel>(&*result)) {
             split.zBuffer = std::make_shared<const PlainModel>(std::move(*plain));
+        }
         if (const auto* built = std::get_if<BuiltTree>(&*result)) model.cache.add(split.view.emplace(*built).built);
     }
     if (split.job || split.view || split.zBuffer) return;
@@ -69,8 +70,9 @@ const Algorithm* nextToCompare(const Comparison& comparison) {
 
 void updateComparison(WorkspaceState& state, ModelDocument& model) {
     Comparison& comparison = model.comparison;
-    if (const BuildOptions& options = model.view.built.recipe.options; comparison.options != options)
+    if (const BuildOptions& options = model.view.built.recipe.options; comparison.options != options) {
         comparison = {options};
+    }
     if (model.tab == Tab::Compare && !comparison.started) comparison.started = comparison.running = true;
     if (std::optional<JobResult> result = comparison.job.takeResult()) {
         Comparison::Row& row = comparison.rows[comparison.current];

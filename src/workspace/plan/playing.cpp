@@ -16,14 +16,16 @@ bool repairToward(PlanDocument& plan, double goal, size_t mostEvents) {
     const KineticTree::Counts before = tree.counts();
     const Stopwatch stopwatch;
     size_t events = 0;
-    for (std::optional<KineticTree::Event> event; events < mostEvents && (event = tree.step(goal)); ++events)
+    for (std::optional<KineticTree::Event> event; events < mostEvents && (event = tree.step(goal)); ++events) {
         log.last = event;
+    }
     if (events == 0) return false;
     remember(log.nodesChanged, double(tree.counts().nodesChanged - before.nodesChanged) / double(events));
     log.secondsToAnEvent =
         std::lerp(log.secondsToAnEvent, stopwatch.seconds() / double(events), log.secondsToAnEvent == 0 ? 1 : 0.1);
-    if (!log.flashes.empty() && log.flashes.back().firstEvent > before.events)
+    if (!log.flashes.empty() && log.flashes.back().firstEvent > before.events) {
         log.flashes.clear();  // the tree was rebuilt
+    }
     log.flashes.push_back({before.events + 1});
     log.sizeIsDue = true;
     return true;

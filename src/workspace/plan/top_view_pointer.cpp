@@ -33,8 +33,9 @@ Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
 
 void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
     // The segment's number is the pose's, and an edit that is not yet on screen may change it.
-    if (plan.isBeingEdited() || plan.pose.moment.plan != plan.plan)
+    if (plan.isBeingEdited() || plan.pose.moment.plan != plan.plan) {
         return state.notices.tell("The plan is still being changed.");
+    }
     const Ends ends = endsAt(plan.plan->segments[segment].keys, plan.pose.moment.time);
     const Vec2 point = pointInPlan(state, plan);
     plan.top.grab = {segment, {ends[0] - point, ends[1] - point}};
@@ -75,8 +76,9 @@ void moveInTopView(const WorkspaceState& state, PlanDocument& plan, const Vec2& 
         (*top.newWall)[1] = shifted ? start + alongAnAxis : snappedPoint(state, plan);
     } else if (top.grab) {
         // A click that does not move is no edit.
-        if (!std::exchange(top.grab->hasMoved, true))
+        if (!std::exchange(top.grab->hasMoved, true)) {
             plan.edits.push_back({.kind = PlanEdit::Kind::BeginDrag, .segment = top.grab->segment});
+        }
         const Ends goal{point + top.grab->offsets[0], point + top.grab->offsets[1]};
         askForEdit(plan, {.kind = PlanEdit::Kind::Steer, .ends = goal, .seconds = kSecondsToCatchUp * plan.speed});
     } else if (top.panning) {

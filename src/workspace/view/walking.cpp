@@ -74,8 +74,9 @@ void toggleWalking(WorkspaceState& state, Document& document) {
     document.walk.emplace();
     Camera& camera = document.camera;
     if (camera.orthographic) document.cutaway.section.reset();
-    if (camera.orthographic || !document.scene().building.contains(camera.eye))
+    if (camera.orthographic || !document.scene().building.contains(camera.eye)) {
         camera = arrivingOnFoot(state, document);
+    }
     state.notices.tell("Drag to look, and double-click a floor to stand there. " +
                        state.keys.nameOf(Command::ToggleWalking) + " flies again.");
 }
@@ -119,8 +120,9 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     if (document.camera.orthographic) document.cutaway.section.reset();
     document.camera = standingAt(state, document, ray.at(hit->distance));
     document.view.selection = {};
-    if (!document.walk)
+    if (!document.walk) {
         state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+    }
     document.walk.emplace();
     document.tour.reset();
 }
@@ -129,8 +131,9 @@ void updateMinimap(const WorkspaceState& state, ModelDocument& model) {
     constexpr double kMetresToANewSlice = 0.4;
     if (!model.walk || !state.settings.value.minimapShown) return;
     const double height = glm::dot(model.camera.eye, model.camera.up) - 0.3 * eyeHeightIn(state, model);
-    if (model.minimapHeight && std::abs(*model.minimapHeight - height) * model.metresToAUnit <= kMetresToANewSlice)
+    if (model.minimapHeight && std::abs(*model.minimapHeight - height) * model.metresToAUnit <= kMetresToANewSlice) {
         return;
+    }
     model.minimapHeight = height;
     model.minimap = slice(model.scene(), {model.camera.up, height});
 }
