@@ -1,8 +1,9 @@
 #include "scene/image.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+
+#include "geometry/lanes.h"
 
 // stb_image_resize is not used: Debian's build keeps its assertions, and they fail on ordinary sizes.
 namespace bspwalk {
@@ -41,20 +42,22 @@ Image resample(Image image, int width, int height) {
     std::vector<std::vector<Tap>> columns(width);
     for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width);
     Image result{width, height, std::vector<uint8_t>(size_t{4} * width * height)};
-    std::vector<std::array<float, 4>> row(image.width);
+    std::vector<Floats4> row(image.width);
     for (int y = 0; y < height; ++y) {
-        std::ranges::fill(row, std::array<float, 4>{});
+        std::ranges::fill(row, Floats4{});
         for (const auto [source, weight] : tapsFor(y, image.height, height)) {
-            for (int x = 0; x < image.width; ++x) {
-                for (int c = 0; c < 4; ++c) row[x][c] += weight * float(image.at(x, source)[c]);
+            const uint8_t* pixel = image.at(0, source);
+            for (Floats4& sum : row) {
+                sum += weight * __builtin_convertvector(Ints4{pixel[0], pixel[1], pixel[2], pixel[3]}, Floats4);
+                pixel += 4;
             }
         }
-        for (int x = 0; x < width; ++x) {
-            std::array<float, 4> sum{0.5F, 0.5F, 0.5F, 0.5F};
-            for (const auto [source, weight] : columns[x]) {
-                for (int c = 0; c < 4; ++c) sum[c] += weight * row[source][c];
-            }
-            std::ranges::transform(sum, result.at(x, y), [](float value) { return uint8_t(value); });
+        uint8_t* pixel = result.at(0, y);
+        for (const std::vector<Tap>& taps : columns) {
+            Floats4 sum = spread4(0.5F);
+            for (const auto [source, weight] : taps) sum += weight * row[source];
+            const Ints4 channels = __builtin_convertvector(sum, Ints4);
+            for (int c = 0; c < 4; ++c) *pixel++ = uint8_t(channels[c]);
         }
     }
     return result;
