@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/accumulator.h"
@@ -40,13 +41,31 @@ void runRender(const Options& options) {
     if (depth != (extension == ".pfm")) throw UsageError("--shading depth and a .pfm file go together");
     checkOutput(options);
 
-    const std::shared_ptr<const Tree> tree = buildInput(options);
-    Shot shot = chooseShot(*tree, options);
-    Progress unwatched;
-    const std::shared_ptr<const PaintModel> model = makePaintModel(tree, unwatched);
-    if (extension == ".svg") return writeSvg(options.output, model, shot);
+    Shot shot;
+    std::shared_ptr<const PaintModel> model;
+    const auto prepare = [&] {
+        const std::shared_ptr<const Tree> tree = buildInput(options);
+        shot = chooseShot(*tree, options);
+        Progress unwatched;
+        model = makePaintModel(tree, unwatched);
+    };
+    if (extension == ".svg") {
+        prepare();
+        return writeSvg(options.output, model, shot);
+    }
 
-    const HeadlessContext context;
+    // A driver takes as long to start as a house does to load, so the two go side by side.
+    TaskGroup preparing;
+    preparing.add(prepare);
+    std::optional<HeadlessContext> context;
+    std::exception_ptr failure;
+    try {
+        context.emplace();
+    } catch (...) {
+        failure = std::current_exception();
+    }
+    preparing.wait();
+    if (failure) std::rethrow_exception(failure);
     const Driver driver = examineDriver();
     Painter painter(std::make_shared<RenderResources>(driver), model);
     shot.viewport = driver.fit(shot.viewport);
