@@ -71,7 +71,7 @@ if(BSPWALK_GRAPHICS)
     install(FILES assets/bspwalk.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES assets/bspwalk.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
     install(FILES assets/bspwalk.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-    install(FILES README.md third_party/NOTICES.md TYPE DOC)
+    install(FILES README.md CONTRIBUTING.md third_party/NOTICES.md TYPE DOC)
     install(DIRECTORY docs TYPE DOC)
     install(FILES ${third_party_licences} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
 
