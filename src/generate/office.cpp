@@ -9,7 +9,7 @@ namespace bspwalk {
 // Storeys of bays, each a corridor with a room on either side. Walls are single rectangles that meet but never cross.
 Mesh makeOffice(size_t count, uint64_t seed) {
     constexpr double kBay = 4;
-    constexpr double kStorey = 3.2;
+    constexpr double kStoreyHeight = 3.2;
     constexpr double kRoomDepth = 5;
     constexpr double kHalfCorridor = 1.1;
     constexpr double kWing = 18;
@@ -34,15 +34,15 @@ Mesh makeOffice(size_t count, uint64_t seed) {
         const Vec3 inner = at + Vec3(0, 0, side * kHalfCorridor);
         const Vec3 outer = inner + Vec3(0, 0, side * kRoomDepth);
         const double door = random.between(0.3, 2.6);
-        sheet(inner, inner + Vec3(door, kStorey, 0), plaster);
-        sheet(inner + Vec3(door, 2.1, 0), inner + Vec3(door + 1, kStorey, 0), plaster);
-        sheet(inner + Vec3(door + 1, 0, 0), inner + Vec3(kBay, kStorey, 0), plaster);
-        sheet(outer, outer + Vec3(0.5, kStorey, 0), facade);
+        sheet(inner, inner + Vec3(door, kStoreyHeight, 0), plaster);
+        sheet(inner + Vec3(door, 2.1, 0), inner + Vec3(door + 1, kStoreyHeight, 0), plaster);
+        sheet(inner + Vec3(door + 1, 0, 0), inner + Vec3(kBay, kStoreyHeight, 0), plaster);
+        sheet(outer, outer + Vec3(0.5, kStoreyHeight, 0), facade);
         sheet(outer + Vec3(0.5, 0, 0), outer + Vec3(3.5, 0.9, 0), facade);
         sheet(outer + Vec3(0.5, 0.9, 0), outer + Vec3(3.5, 2.6, 0), glass);
-        sheet(outer + Vec3(0.5, 2.6, 0), outer + Vec3(3.5, kStorey, 0), facade);
-        sheet(outer + Vec3(3.5, 0, 0), outer + Vec3(kBay, kStorey, 0), facade);
-        if (at.x > 0) sheet(inner, outer + Vec3(0, kStorey, 0), plaster);
+        sheet(outer + Vec3(0.5, 2.6, 0), outer + Vec3(3.5, kStoreyHeight, 0), facade);
+        sheet(outer + Vec3(3.5, 0, 0), outer + Vec3(kBay, kStoreyHeight, 0), facade);
+        if (at.x > 0) sheet(inner, outer + Vec3(0, kStoreyHeight, 0), plaster);
         const Vec3 desk = inner + Vec3(random.between(0.3, 2), 0, side * random.between(1.5, 3.5));
         sheet(desk + Vec3(0, 0.75, 0), desk + Vec3(1.6, 0.75, 0.8), wood);
         for (const double x : {0.05, 1.55}) sheet(desk + Vec3(x, 0, 0), desk + Vec3(x, 0.75, 0.8), wood);
@@ -55,11 +55,11 @@ Mesh makeOffice(size_t count, uint64_t seed) {
         const Vec3 along(length * kBay, 0, 0);
         for (int storey = 0; storey <= storeys; ++storey) {
             mesh.objects.push_back("Wing " + std::to_string(wing + 1) + ", storey " + std::to_string(storey));
-            const Vec3 origin(0, storey * kStorey, wing * kWing);
+            const Vec3 origin(0, storey * kStoreyHeight, wing * kWing);
             sheet(origin - across, origin + along + across, slab);
             if (storey == storeys) break;
             for (const Vec3& end : {origin, origin + along}) {
-                sheet(end - across, end + across + Vec3(0, kStorey, 0), facade);
+                sheet(end - across, end + across + Vec3(0, kStoreyHeight, 0), facade);
             }
             for (int bay = 0; bay < length; ++bay) {
                 for (const double side : {-1.0, 1.0}) addRoom(origin + Vec3(bay * kBay, 0, 0), side);

@@ -21,7 +21,7 @@ Ends addWallWithDoorway(Plan& plan, const Vec2& from, const Vec2& to, double bef
 }  // namespace
 
 Plan makeFloorPlan(size_t count, size_t movers, uint64_t seed) {
-    constexpr double kRoom = 5;
+    constexpr double kRoomSide = 5;
     Plan plan{.height = 2.7};
     Random random(seed);
     const double rooms = std::max(1.0, double(count - std::min(count, movers)) / 4);
@@ -30,13 +30,13 @@ Plan makeFloorPlan(size_t count, size_t movers, uint64_t seed) {
     std::vector<Ends> doorways;
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {
-            const Vec2 corner = Vec2(column, row) * kRoom;
-            for (const Vec2& side : {Vec2(kRoom, 0), Vec2(0, kRoom)}) {
+            const Vec2 corner = Vec2(column, row) * kRoomSide;
+            for (const Vec2& side : {Vec2(kRoomSide, 0), Vec2(0, kRoomSide)}) {
                 doorways.push_back(addWallWithDoorway(plan, corner, corner + side, random.between(1.6, 2.4), 1));
             }
         }
     }
-    const Vec2 far = Vec2(columns, rows) * kRoom;
+    const Vec2 far = Vec2(columns, rows) * kRoomSide;
     plan.addWall({far.x, 0}, far);
     plan.addWall({0, far.y}, far);
     for (size_t i = 0; i < std::min(movers, doorways.size()); ++i) {

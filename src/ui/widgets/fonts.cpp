@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 #include "io/system/files.h"
 #include "io/system/text.h"
