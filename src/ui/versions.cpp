@@ -112,7 +112,7 @@ void sendModifiers(const Modifiers& modifiers) {
 
 // Letters are drawn as they are needed, at the framebuffer's density.
 void setFonts(std::span<const FontSource> sources, float size, float titleSize, float /*pixelsToAPoint*/) {
-    ImGui::GetIO().Fonts->ClearFonts();
+    ImGui::GetIO().Fonts->Clear();  // the texture too, or old letters would show at the edges of new ones
     addFont(sources, size);
     addFont(sources, titleSize);
     ImGui::GetStyle().FontSizeBase = size;
