@@ -188,6 +188,9 @@ TEST_F(Desk, LookingHoldsThePointerAndFollowsItsSettings) {
         EXPECT_FALSE(wantsPointerCaptured(state()));
         act(MovePointer{{800, 370}});
         EXPECT_TRUE(wantsPointerCaptured(state()));
+        const Camera turned = shown().camera;
+        act(MovePointer{.to = {500, 100}, .jumps = true});
+        EXPECT_TRUE(shown().camera == turned);
         act(ReleasePointer{PointerButton::Right});
         EXPECT_FALSE(wantsPointerCaptured(state()));
         return std::asin(glm::dot(shown().camera.ahead(), shown().upward())) - before;
