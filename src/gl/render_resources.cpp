@@ -52,8 +52,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
     // frames of a resting camera.
     if (textures != nullptr) textures->bind(!driver_.isSoftware || projection.jitter != glm::vec2(0));
-    if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture);
-    if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture);
+    if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture, warnings_);
+    if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture, warnings_);
     program.set("fragmentTints", Tints);
     program.set("objectStates", Objects);
     program.set("selectedTint", kSelectedObjectTint);

@@ -4,6 +4,7 @@
 #include "gl/frame_timer.h"
 #include "gl/references.h"
 #include "gl/stage.h"
+#include "gl/table_texture.h"
 #include "io/obj/obj_writer.h"
 #include "support/scratch.h"
 
@@ -139,6 +140,18 @@ TEST_F(Drivers, ATextureTooLargeIsBlurredWithAWarning) {
     EXPECT_EQ(colourAt(pictureOf(painter, shotOf(*scene, {0, 0, 2}, Vec3(0), Shading::Lit)), 80, 50) / 120,
               glm::ivec3(0, 1, 0));
     EXPECT_TRUE(mentions(painter.resources()->takeWarnings().at(0), {"8x8"}));
+}
+
+TEST_F(Drivers, ATableTooLargeIsWarnedOfOnce) {
+    TableTexture table;
+    std::vector<std::string> warnings;
+    table.bind(0, std::make_shared<const std::vector<Bytes4>>(64), 8, warnings);
+    EXPECT_TRUE(warnings.empty());
+    const auto rows = std::make_shared<const std::vector<Bytes4>>(65);
+    table.bind(0, rows, 8, warnings);
+    table.bind(0, rows, 8, warnings);
+    ASSERT_EQ(warnings.size(), 1U);
+    EXPECT_TRUE(mentions(warnings[0], {"64 of 65"}));
 }
 
 TEST_F(Drivers, EachFrameGetsOneTimeAndNoMoreThanHasPassed) {
