@@ -10,6 +10,7 @@
 #include "cli/terminal_progress.h"
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
+#include "io/system/terminal.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 
@@ -37,7 +38,7 @@ const Algorithm& chosenAlgorithm(const Options& options) {
 namespace {
 
 void printWarnings(std::span<const std::string> warnings) {
-    for (const std::string& warning : warnings) fmt::print(stderr, "bspwalk: warning: {}\n", warning);
+    for (const std::string& warning : warnings) printWarning(warning);
 }
 
 void keepOnlyAxisParallel(Plan& plan, const Options& options) {
