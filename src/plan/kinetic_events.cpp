@@ -31,7 +31,7 @@ void KineticTree::startLegs(std::span<const uint32_t> segments) {
     counts_.newLegs += segments.size();
     for (const uint32_t segment : segments) beginLeg(segment);
     for (const uint32_t segment : segments) {
-        reorderCollinear(segment, root_, {kNone, kNone});
+        for (uint32_t node = 0; (node = findMisordered(segment)) != kNone;) rebuild(node);
         for (const uint32_t end : {2 * segment, 2 * segment + 1}) {
             for (const int side : {0, 1}) {
                 certify(end, side);
@@ -92,10 +92,13 @@ KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
     const uint32_t end = slot / 2;
     const uint32_t other = threads_[end].neighbours[slot % 2];
     if (end / 2 == other / 2) return {time, EventKind::Turn, end, other};
-    // A segment in the collapsing trapezoid is its first cut.
-    const uint32_t collapsing = nodes_[threads_[end].node].children[slot % 2];
-    return {time, collapsing != kNone && nodes_[collapsing].cut == end / 2 ? EventKind::Retreat : EventKind::Advance,
-            end, other};
+    return {time, isRetreat(end, int(slot % 2)) ? EventKind::Retreat : EventKind::Advance, end, other};
+}
+
+// A segment in the collapsing trapezoid is its first cut.
+bool KineticTree::isRetreat(uint32_t end, int side) const {
+    const uint32_t collapsing = nodes_[threads_[end].node].children[side];
+    return collapsing != kNone && nodes_[collapsing].cut == end / 2 && threads_[end].neighbours[side] / 2 != end / 2;
 }
 
 std::vector<KineticTree::Event> KineticTree::comingEvents(size_t count) const {
@@ -115,6 +118,7 @@ void KineticTree::setNeighbourAlong(uint32_t node, int side, uint32_t neighbour,
             threads_[cut].neighbours[side] = neighbour;
             certify(cut, side);
         } else {
+            nodes_[node].bounds[side] = neighbour;
             setNeighbourAlong(nodes_[node].children[0], side, neighbour, segmentsMet);
             if (segmentsMet != nullptr) segmentsMet->push_back(cut);
         }
@@ -133,13 +137,30 @@ void KineticTree::recount(uint32_t node, uint32_t top, int change) {
 }
 
 // The tree of a trapezoid that holds no end, and these segments right across it.
-uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop) {
+uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop, const Pair& bounds) {
     if (bottomToTop.empty()) return kNone;
     const auto first = std::ranges::min_element(bottomToTop, {}, [&](uint32_t segment) { return rankOf(segment); });
-    const uint32_t node = makeNode(*first, false);
-    attach(node, 0, stack({bottomToTop.begin(), first}));
-    attach(node, 1, stack({first + 1, bottomToTop.end()}));
+    const uint32_t node = makeNode(*first, false, bounds);
+    attach(node, 0, stack({bottomToTop.begin(), first}, bounds));
+    attach(node, 1, stack({first + 1, bottomToTop.end()}, bounds));
     return node;
+}
+
+// Goes down beside the thread that `end` is passing, to the trapezoid that its own thread divides: the first whose cut
+// is younger. A segment that is there already is followed, even to the wrong side of one that it touches; so the tree
+// stays whole whatever rounding does to their order.
+std::optional<KineticTree::Berth> KineticTree::findBerth(uint32_t end, int side, Berth berth,
+                                                         bool followsSegment) const {
+    const uint32_t segment = end / 2;
+    const uint32_t node = nodes_[berth.parent].children[berth.branch];
+    const bool isOwn = node != kNone && segmentOf(node) == segment;
+    const bool isOlder = isOwn ? nodes_[node].isThread && nodes_[node].cut < end
+                               : node != kNone && rankOf(segmentOf(node)) < rankOf(segment);
+    if (!isOlder) return isOwn || !followsSegment ? std::optional(berth) : std::nullopt;
+    if (nodes_[node].isThread) return findBerth(end, side, {node, 1 - side, nodes_[node].cut}, followsSegment);
+    const int branch = int{motion_.isAbove(segment, nodes_[node].cut)};
+    const std::optional<Berth> found = findBerth(end, side, {node, branch, berth.farBound}, followsSegment);
+    return found ? found : findBerth(end, side, {node, 1 - branch, berth.farBound}, followsSegment);
 }
 
 // `end` passes its neighbour on `side`, whose thread is older. In the paper's names it is p_2j, the neighbour is p_2i,
@@ -151,6 +172,7 @@ void KineticTree::repair(uint32_t end, int side) {
     const uint32_t neighbour = threads_[end].neighbours[side];
     const uint32_t u = threads_[neighbour].node;
     const uint32_t w = threads_[end].node;
+    const bool retreats = isRetreat(end, side);
 
     // The transient trapezoid goes, and the other side of the thread widens to take its place.
     const uint32_t survivor = nodes_[w].children[1 - side];
@@ -163,21 +185,9 @@ void KineticTree::repair(uint32_t end, int side) {
     setNeighbourAlong(survivor, side, neighbour);
     if (nodes_[above].isThread) certify(nodes_[above].cut, place);
 
-    // Across the neighbour's thread, find the trapezoid x that the end's own thread divides: the first whose cut is
-    // younger than it.
-    const auto isOlder = [&](const Node& node) {
-        const uint32_t owner = node.isThread ? node.cut / 2 : node.cut;
-        return owner == segment ? node.isThread && node.cut < end : rankOf(owner) < rankOf(segment);
-    };
-    uint32_t parent = u;
-    int branch = side;
-    uint32_t farBound = threads_[neighbour].neighbours[side];
-    uint32_t x = nodes_[u].children[side];
-    for (; x != kNone && isOlder(nodes_[x]); x = nodes_[x].children[branch]) {
-        parent = x;
-        branch = nodes_[x].isThread ? 1 - side : int{motion_.isAbove(segment, nodes_[x].cut)};
-        if (nodes_[x].isThread) farBound = nodes_[x].cut;
-    }
+    const auto [parent, branch, farBound] =
+        findBerth(end, side, {u, side, threads_[neighbour].neighbours[side]}, retreats).value();
+    const uint32_t x = nodes_[parent].children[branch];
 
     // A new, thin trapezoid opens between the two threads. What crossed the neighbour's crosses it too; the segment
     // itself does only if it did not before.
@@ -188,7 +198,7 @@ void KineticTree::repair(uint32_t end, int side) {
             std::ranges::find_if(crossing_, [&](uint32_t other) { return !motion_.isAbove(segment, other); }), segment);
     }
     const uint32_t y = makeNode(end, true);
-    attach(y, 1 - side, stack(crossing_));
+    attach(y, 1 - side, stack(crossing_, side == 1 ? Pair{neighbour, end} : Pair{end, neighbour}));
     attach(y, side, x);
     attach(parent, branch, y);
     nodes_[y].endsInside += endsInside(x);
@@ -199,61 +209,6 @@ void KineticTree::repair(uint32_t end, int side) {
     certify(end, 0);
     certify(end, 1);
     counts_.nodesChanged += (survivor != kNone) + (x != kNone);
-}
-
-// The paper's segments never touch, but a door may lie flat on a wall, and a new leg may then lift it off to either
-// side. Where one of such a pair cuts a trapezoid that holds the other, that trapezoid is built again.
-void KineticTree::reorderCollinear(uint32_t segment, uint32_t node, Pair bounds) {
-    if (node == kNone) return;
-    const Node here = nodes_[node];
-    if (here.isThread) {
-        for (const int side : {0, 1}) {
-            const auto lies = [&](uint32_t end) {
-                return end != here.cut && motion_.isBefore(here.cut, end) == (side == 1);
-            };
-            if (lies(2 * segment) || lies(2 * segment + 1)) {
-                reorderCollinear(segment, here.children[side],
-                                 side == 1 ? Pair{here.cut, bounds[1]} : Pair{bounds[0], here.cut});
-            }
-        }
-        return;
-    }
-    bool touches = here.cut != segment && motion_.areCollinear(segment, here.cut);
-    // Any other segment that touches this one has a cut of its own below.
-    for (int side = 0; side < 2 && here.cut == segment; ++side) {
-        forEachBelow(here.children[side], [&](uint32_t below) {
-            touches = touches || (!nodes_[below].isThread && motion_.areCollinear(segment, nodes_[below].cut));
-        });
-    }
-    if (touches && rebuild(node, bounds)) return;
-    if (here.cut != segment) reorderCollinear(segment, here.children[motion_.isAbove(segment, here.cut)], bounds);
-}
-
-// Of a segment's node, and only if something is on the wrong side of it. Returns whether it did.
-bool KineticTree::rebuild(uint32_t node, const Pair& bounds) {
-    const uint32_t cut = nodes_[node].cut;
-    std::vector<Piece> pieces{{cut, {false, false}}};
-    bool misplaced = false;
-    for (const int side : {0, 1}) {
-        forEachBelow(nodes_[node].children[side], [&](uint32_t index) {
-            const Node& below = nodes_[index];
-            pieces.push_back({below.isThread ? below.cut / 2 : below.cut,
-                              {below.isThread && below.cut % 2 == 0, below.isThread && below.cut % 2 == 1}});
-            misplaced = misplaced || (!below.isThread && motion_.isAbove(below.cut, cut) != (side == 1));
-        });
-    }
-    if (!misplaced) return false;
-    std::ranges::sort(pieces, {}, [&](const Piece& piece) { return rankOf(piece.segment); });
-    std::vector<Piece> distinct;
-    for (const Piece& piece : pieces) {
-        if (distinct.empty() || distinct.back().segment != piece.segment) distinct.push_back(piece);
-        for (const int k : {0, 1}) distinct.back().hasEnd[k] = distinct.back().hasEnd[k] || piece.hasEnd[k];
-    }
-    const uint32_t parent = nodes_[node].parent;
-    const int place = sideInParent(node);
-    discard(node);
-    attach(parent, place, build(std::move(distinct), bounds));
-    return true;
 }
 
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 #include "plan/kinetic_tree.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/stopwatch.h"
 #include "geometry/random.h"
@@ -9,13 +10,17 @@
 namespace bspwalk {
 
 KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
-    : motion_(plan, time), seed_(seed), threads_(2 * plan.segments.size()), legEnds_(plan.segments.size(), kNever) {
+    : motion_(plan, time),
+      seed_(seed),
+      threads_(2 * plan.segments.size()),
+      firstCuts_(plan.segments.size(), kNone),
+      legEnds_(plan.segments.size(), kNever) {
     const Stopwatch stopwatch;
     std::vector<Piece> pieces;
     for (uint32_t segment = 0; segment < motion_.segments(); ++segment) {
         priorities_.push_back(mixBits(seed, segment));
-        pieces.push_back({segment, {true, true}});
         beginLeg(segment);
+        pieces.push_back(wholeOf(segment));
     }
     std::ranges::sort(pieces, {}, [&](const Piece& piece) { return rankOf(piece.segment); });
     root_ = build(std::move(pieces), {kNone, kNone});
@@ -23,15 +28,26 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
     buildSeconds_ = stopwatch.seconds();
 }
 
-uint32_t KineticTree::makeNode(uint32_t cut, bool isThread) {
+KineticTree::Piece KineticTree::wholeOf(uint32_t segment) const {
+    const bool forward = motion_.isBefore(2 * segment, 2 * segment + 1);
+    return {segment, {2 * segment + !forward, 2 * segment + forward}};
+}
+
+uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) {
     if (spareNodes_.empty()) {
         spareNodes_.push_back(nodes_.size());
         nodes_.emplace_back();
     }
     const uint32_t node = spareNodes_.back();
     spareNodes_.pop_back();
-    nodes_[node] = {.cut = cut, .isThread = isThread, .endsInside = isThread, .madeInEvent = counts_.events};
-    if (isThread) threads_[cut].node = node;
+    nodes_[node] = {
+        .cut = cut, .isThread = isThread, .endsInside = isThread, .madeInEvent = counts_.events, .bounds = bounds};
+    if (isThread) {
+        threads_[cut].node = node;
+    } else if (const uint32_t next = std::exchange(firstCuts_[cut], node); next != kNone) {
+        nodes_[node].fellows[1] = next;
+        nodes_[next].fellows[0] = node;
+    }
     ++counts_.nodes;
     ++counts_.nodesChanged;
     return node;
@@ -44,6 +60,11 @@ void KineticTree::attach(uint32_t parent, int side, uint32_t child) {
 
 void KineticTree::discard(uint32_t node) {
     forEachBelow(node, [&](uint32_t below) {
+        if (const Node& gone = nodes_[below]; !gone.isThread) {
+            const auto [previous, next] = gone.fellows;
+            (previous == kNone ? firstCuts_[gone.cut] : nodes_[previous].fellows[1]) = next;
+            if (next != kNone) nodes_[next].fellows[0] = previous;
+        }
         spareNodes_.push_back(below);
         --counts_.nodes;
         ++counts_.nodesChanged;
@@ -55,25 +76,23 @@ void KineticTree::discard(uint32_t node) {
 uint32_t KineticTree::build(std::vector<Piece> pieces, const Pair& bounds) {
     if (pieces.empty()) return kNone;
     const Piece first = pieces.front();
-    const bool isThread = first.hasEnd[0] || first.hasEnd[1];
-    const uint32_t cut = isThread ? 2 * first.segment + !first.hasEnd[0] : first.segment;
+    const uint32_t firstEnd = std::min(first.ends[0], first.ends[1]);
+    const bool isThread = firstEnd != kNone;
+    const uint32_t cut = isThread ? firstEnd : first.segment;
     std::array<std::vector<Piece>, 2> sides;
     for (const Piece& piece : pieces) {
         if (!isThread) {
             if (piece.segment != cut) sides[motion_.isAbove(piece.segment, cut)].push_back(piece);
             continue;
         }
-        const uint32_t end = 2 * piece.segment;
-        for (const bool after : {false, true}) {
-            const auto lies = [&](uint32_t one) { return one != cut && motion_.isBefore(cut, one) == after; };
-            if (lies(end) || lies(end + 1)) {
-                sides[after].push_back(
-                    {piece.segment, {piece.hasEnd[0] && lies(end), piece.hasEnd[1] && lies(end + 1)}});
-            }
-        }
+        const auto [low, high] = piece.ends;
+        const bool startsBefore = low == kNone || motion_.isBefore(low, cut);
+        const bool endsAfter = high == kNone || motion_.isBefore(cut, high);
+        if (startsBefore) sides[0].push_back({piece.segment, {low, endsAfter || high == cut ? kNone : high}});
+        if (endsAfter) sides[1].push_back({piece.segment, {startsBefore || low == cut ? kNone : low, high}});
     }
     pieces = {};
-    const uint32_t node = makeNode(cut, isThread);
+    const uint32_t node = makeNode(cut, isThread, bounds);
     for (const int side : {0, 1}) {
         Pair narrowed = bounds;
         if (isThread) narrowed[1 - side] = cut;

@@ -47,6 +47,7 @@ public:
         size_t newLegs = 0;
         size_t certificatesComputed = 0;
         size_t nodes = 0;
+        size_t contactsReordered = 0;  // trapezoids built again because two segments in them touched
     };
     const Counts& counts() const { return counts_; }
 
@@ -65,6 +66,9 @@ private:
         Pair children{kNone, kNone};
         uint32_t endsInside = 0;  // the threads at or below it
         size_t madeInEvent = 0;
+        // Of a segment's cut: the ends whose threads bound its trapezoid, and its links in the list of that segment's.
+        Pair bounds{kNone, kNone};
+        Pair fellows{kNone, kNone};
     };
     // For each end.
     struct Thread {
@@ -72,19 +76,21 @@ private:
         Pair neighbours{kNone, kNone};  // the ends whose threads bound the trapezoid that it divides
         std::array<double, 2> failures{kNever, kNever};
     };
-    // A segment in a trapezoid, and which of its ends are inside that.
+    // A segment in a trapezoid, with its first and last end along the sweep; kNone for one that is not inside.
     struct Piece {
         uint32_t segment;
-        std::array<bool, 2> hasEnd;
+        Pair ends;
     };
 
     // kinetic_tree.cpp: the static algorithm.
     std::pair<uint64_t, uint32_t> rankOf(uint32_t segment) const { return {priorities_[segment], segment}; }
-    uint32_t makeNode(uint32_t cut, bool isThread);
+    Piece wholeOf(uint32_t segment) const;
+    uint32_t makeNode(uint32_t cut, bool isThread, const Pair& bounds = {kNone, kNone});
     void attach(uint32_t parent, int side, uint32_t child);
     uint32_t build(std::vector<Piece> pieces, const Pair& bounds);
     void discard(uint32_t node);
     uint32_t endsInside(uint32_t node) const { return node == kNone ? 0 : nodes_[node].endsInside; }
+    uint32_t segmentOf(uint32_t node) const { return nodes_[node].isThread ? nodes_[node].cut / 2 : nodes_[node].cut; }
     int sideInParent(uint32_t node) const { return nodes_[nodes_[node].parent].children[1] == node; }
     template <typename Visit>
     void forEachBelow(uint32_t node, Visit visit) const;
@@ -95,12 +101,22 @@ private:
     void startLegs(std::span<const uint32_t> segments);
     void certify(uint32_t end, int side);
     Event describe(double clock, uint32_t slot) const;
+    bool isRetreat(uint32_t end, int side) const;
     void repair(uint32_t end, int side);
+    // A child's place in the tree, and the thread that bounds it on the side away from an event.
+    struct Berth {
+        uint32_t parent;
+        int branch;
+        uint32_t farBound;
+    };
+    std::optional<Berth> findBerth(uint32_t end, int side, Berth berth, bool followsSegment) const;
     void setNeighbourAlong(uint32_t node, int side, uint32_t neighbour, std::vector<uint32_t>* segmentsMet = nullptr);
     void recount(uint32_t node, uint32_t top, int change);
-    uint32_t stack(std::span<const uint32_t> bottomToTop);
-    void reorderCollinear(uint32_t segment, uint32_t node, Pair bounds);
-    bool rebuild(uint32_t node, const Pair& bounds);
+    uint32_t stack(std::span<const uint32_t> bottomToTop, const Pair& bounds);
+
+    // kinetic_contacts.cpp: segments that touch, which the paper rules out.
+    uint32_t findMisordered(uint32_t segment) const;
+    void rebuild(uint32_t node);
 
     Motion motion_;
     uint64_t seed_;
@@ -109,6 +125,7 @@ private:
     std::vector<uint32_t> spareNodes_;
     uint32_t root_ = kNone;
     std::vector<Thread> threads_;
+    std::vector<uint32_t> firstCuts_;  // for each segment, the head of its list
     std::vector<double> legEnds_;
     // By clock. Slot 2e + side is a certificate of end e; the slots after those are the segments' next keys.
     std::set<std::pair<double, uint32_t>> queue_;

@@ -1,5 +1,6 @@
 #include "plan/motion.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "geometry/random.h"
@@ -8,7 +9,33 @@
 namespace bspwalk {
 namespace {
 
-double sweepLength(const Ends& ends) { return glm::dot(ends[1] - ends[0], Motion::sweepDirection()); }
+// These take ends along and across the sweep.
+
+// The stretch of the sweep that both cover; empty if the first is not the lesser.
+Vec2 sharedSweep(const Ends& a, const Ends& b) {
+    return {std::max(std::min(a[0].x, a[1].x), std::min(b[0].x, b[1].x)),
+            std::min(std::max(a[0].x, a[1].x), std::max(b[0].x, b[1].x))};
+}
+
+Vec2 pointAtSweep(const Ends& ends, double sweep) {
+    const double run = ends[1].x - ends[0].x;
+    return glm::mix(ends[0], ends[1], run != 0 ? std::clamp((sweep - ends[0].x) / run, 0.0, 1.0) : 0.5);
+}
+
+double wider(double gap, double other) { return std::abs(other) > std::abs(gap) ? other : gap; }
+
+// How far apart they are where they share the sweep, at the wider end; positive if `a` is above. It is measured square
+// to the segments, since along a thread any rounding in a steep one would look large.
+double gapBetween(const Ends& a, const Ends& b) {
+    const Vec2 shared = sharedSweep(a, b);
+    double gap = 0;
+    for (const double sweep : {shared.x, shared.y}) {
+        const Vec2 onA = pointAtSweep(a, sweep);
+        const Vec2 onB = pointAtSweep(b, sweep);
+        gap = wider(gap, std::copysign(std::min(distanceToSegment(onA, b), distanceToSegment(onB, a)), onA.y - onB.y));
+    }
+    return gap;
+}
 
 }  // namespace
 
@@ -31,7 +58,12 @@ double Motion::beginLeg(uint32_t segment) {
     const Key& second = next == keys.end() ? first : *next;
     Random random(segment);
     const Vec2 insets{random.between(kInset, 2 * kInset), random.between(kInset, 2 * kInset)};
-    const auto placed = [&](const Key& key) { return drawnIn({key.ends[0] - centre_, key.ends[1] - centre_}, insets); };
+    const auto placed = [&](const Key& key) {
+        const auto turned = [sweep = sweepDirection()](const Vec2& v) {
+            return Vec2(glm::dot(v, sweep), turn(Vec2(0), sweep, v));
+        };
+        return drawnIn({turned(key.ends[0] - centre_), turned(key.ends[1] - centre_)}, insets);
+    };
     const auto [from, until] = std::minmax({direction * (next == keys.begin() ? -kNever : first.time),
                                             direction * (next == keys.end() ? kNever : second.time)});
     Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, direction * first.time, from, until};
@@ -54,12 +86,11 @@ Ends Motion::endsOf(uint32_t segment, double at) const {
 
 double Motion::sweepOf(uint32_t end) const {
     const Leg& leg = legs_[end / 2];
-    return glm::dot(leg.start[end % 2] + leg.velocity[end % 2] * (clock - leg.anchor), sweepDirection());
+    return leg.start[end % 2].x + leg.velocity[end % 2].x * (clock - leg.anchor);
 }
 
 double Motion::passing(uint32_t before, uint32_t after) const {
-    const double closing =
-        glm::dot(legs_[before / 2].velocity[before % 2] - legs_[after / 2].velocity[after % 2], sweepDirection());
+    const double closing = legs_[before / 2].velocity[before % 2].x - legs_[after / 2].velocity[after % 2].x;
     if (!(closing > 0)) return kNever;
     const double when = clock + std::max(0.0, (sweepOf(after) - sweepOf(before)) / closing);
     return when < std::min(legs_[before / 2].until, legs_[after / 2].until) ? when : kNever;
@@ -69,47 +100,49 @@ bool Motion::areCollinear(uint32_t segment, uint32_t other) const {
     return bspwalk::areCollinear(endsOf(segment, clock), endsOf(other, clock), tolerance_);
 }
 
-// Of two segments that do not cross, one lies wholly on one side of the other's line. The less steep line is tried
-// first, because a segment across the sweep has no upper side.
+// Segments that do not cross keep their order for as long as they share the sweep. So where they are too close to tell
+// now, any other moment of that time serves as well, and the clearest is taken.
 bool Motion::isAbove(uint32_t segment, uint32_t other) const {
-    const std::array ends{endsOf(segment, clock), endsOf(other, clock)};
-    const auto sidesWithin = [&](double tolerance) {
-        return std::array{sideOfLine(ends[0], ends[1], tolerance), sideOfLine(ends[1], ends[0], tolerance)};
-    };
-    std::array sides = sidesWithin(tolerance_);
-    const auto flatness = [](const Ends& e) { return std::abs(sweepLength(e)) / glm::distance(e[0], e[1]); };
-    if (sides[0] == Side::Coplanar || sides[1] == Side::Coplanar) {
-        // Two that lie end to end share some of the sweep only as they turn across it together.
-        const Vec2 stretch = stretchBeside(ends[0], ends[1]);
-        if (stretch.x < stretch.y || flatness(ends[0]) > kInset) return isAboveWhileCollinear(segment, other);
-        return turn(Vec2(0), sweepDirection(), ends[0][0] + ends[0][1] - ends[1][0] - ends[1][1]) > 0;
-    }
-    const auto verdictOf = [&](int line) {
-        return ((sides[line] == Side::Front) == (sweepLength(ends[line]) > 0)) == (line == 1);
-    };
-    // Where two tips overlap at a very fine angle, the tolerance hides that one straddles the other's line.
-    if (sides[0] != Side::Spanning && sides[1] != Side::Spanning && verdictOf(0) != verdictOf(1)) {
-        if (const std::array exact = sidesWithin(0); exact[0] != Side::Spanning || exact[1] != Side::Spanning) {
-            sides = exact;
-        }
-    }
-    const bool otherFirst = std::pair(flatness(ends[1]), other) > std::pair(flatness(ends[0]), segment);
-    return verdictOf(sides[otherFirst] != Side::Spanning ? otherFirst : !otherFirst);
+    if (segment < other) return !isAbove(other, segment);
+    const double clear = 64 * tolerance_;
+    const Ends a = endsOf(segment, clock);
+    const Ends b = endsOf(other, clock);
+    if (std::min(a[0].y, a[1].y) > std::max(b[0].y, b[1].y) + clear) return true;
+    if (std::min(b[0].y, b[1].y) > std::max(a[0].y, a[1].y) + clear) return false;
+    const double gap = gapBetween(a, b);
+    if (std::abs(gap) > clear) return gap > 0;
+    return widestGap(segment, other).value_or(gap) >= -tolerance_;
 }
 
-// Unless they stay so, the two lie flat together only at an end of the legs that they share; a little way in from
-// that end, they have parted.
-bool Motion::isAboveWhileCollinear(uint32_t segment, uint32_t other) const {
-    if (segment < other) return !isAboveWhileCollinear(other, segment);
+// Over the time on their present legs in which they share the sweep, or next will; nothing if there is none, or if
+// both rest.
+std::optional<double> Motion::widestGap(uint32_t segment, uint32_t other) const {
     const double from = std::max(legs_[segment].from, legs_[other].from);
     const double until = std::min(legs_[segment].until, legs_[other].until);
-    if (!std::isfinite(until - from)) return true;
-    const Vec2 stretch = stretchBeside(endsOf(segment, clock), endsOf(other, clock));
-    const double probe = clock + (until - from) * (clock - from < until - clock ? 0.01 : -0.01);
-    const Ends own = endsOf(segment, probe);
-    const Vec2 point = glm::mix(own[0], own[1], (stretch.x + stretch.y) / 2);
-    const Side side = sideOfLine(endsOf(other, probe), {point, point}, tolerance_);
-    return side == Side::Coplanar || (side == Side::Front) == (sweepLength(endsOf(other, clock)) > 0);
+    if (!std::isfinite(until - from)) return std::nullopt;
+    std::vector<double> passings{from, until};
+    for (int pair = 0; pair < 4; ++pair) {
+        const auto lead = [&](double at) { return endsOf(segment, at)[pair / 2].x - endsOf(other, at)[pair % 2].x; };
+        if (lead(from) * lead(until) < 0)
+            passings.push_back(std::lerp(from, until, 1 / (1 - lead(until) / lead(from))));
+    }
+    std::ranges::sort(passings);
+    std::optional<double> gap;
+    for (size_t i = 1; i < passings.size(); ++i) {
+        const auto posed = [&](uint32_t one, double share) {
+            return endsOf(one, std::lerp(passings[i - 1], passings[i], share));
+        };
+        if (const Vec2 shared = sharedSweep(posed(segment, 0.5), posed(other, 0.5)); shared.x > shared.y + tolerance_) {
+            if (gap && passings[i - 1] > clock) break;
+            gap.reset();
+            continue;
+        }
+        // A gap is much like a quadratic in time, so if it is nothing at three moments it is nothing throughout.
+        for (const double share : {0.1, 0.5, 0.9}) {
+            gap = wider(gap.value_or(0), gapBetween(posed(segment, share), posed(other, share)));
+        }
+    }
+    return gap;
 }
 
 }  // namespace bspwalk

@@ -10,8 +10,7 @@ namespace bspwalk {
 // segments is above. End 2s + k is end k of segment s.
 //
 // The paper needs ends with distinct x. So the sweep runs along a slightly turned direction, and each end is drawn in
-// along its segment by its own tiny share; walls that meet then part, and no two ends tie. Segments that lie along
-// each other are ordered by where they are heading, or else by number.
+// along its segment by its own tiny share; walls that meet then part, and no two ends tie.
 class Motion {
 public:
     Motion(const Plan& plan, double time);
@@ -38,13 +37,14 @@ public:
     // The clock at which `before` overtakes `after`, on their present legs; infinite if it does not.
     double passing(uint32_t before, uint32_t after) const;
 
-    // For segments that share some of the sweep.
+    // For segments that share some of the sweep. The answer holds until they no longer do, or either starts a new leg:
+    // two that touch are ordered by how they lie when parted, and by number if they never are.
     bool isAbove(uint32_t segment, uint32_t other) const;
     bool areCollinear(uint32_t segment, uint32_t other) const;
 
 private:
     struct Leg {
-        Ends start;  // drawn in, about the plan's centre, at the clock `anchor`
+        Ends start;  // drawn in, along and across the sweep from the plan's centre, at the clock `anchor`
         Ends velocity;
         double anchor;
         double from;
@@ -52,7 +52,7 @@ private:
     };
 
     Ends endsOf(uint32_t segment, double at) const;
-    bool isAboveWhileCollinear(uint32_t segment, uint32_t other) const;
+    std::optional<double> widestGap(uint32_t segment, uint32_t other) const;
 
     std::vector<Flight> flights_;
     std::vector<Leg> legs_;
