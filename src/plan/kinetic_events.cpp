@@ -57,14 +57,16 @@ void KineticTree::turnRound() {
 }
 
 std::optional<KineticTree::Event> KineticTree::step(double time) {
-    if (time * motion_.direction < motion_.clock) turnRound();
-    const double goal = time * motion_.direction;
+    const double sinceEpoch = time == time_ ? motion_.time() : time - motion_.epoch();
+    if (sinceEpoch * motion_.direction < motion_.clock) turnRound();
+    const double goal = sinceEpoch * motion_.direction;
     const uint32_t firstLegSlot = 2 * threads_.size();
     while (!queue_.empty() && queue_.begin()->first <= goal) {
         const auto [clock, slot] = *queue_.begin();
         motion_.clock = clock;
         if (slot < firstLegSlot) {
             const Event event = describe(clock, slot);
+            time_ = event.time;
             repair(slot / 2, int(slot % 2));
             return event;
         }
@@ -76,6 +78,7 @@ std::optional<KineticTree::Event> KineticTree::step(double time) {
         startLegs(segments);
     }
     motion_.clock = goal;
+    time_ = time;
     return std::nullopt;
 }
 
@@ -85,7 +88,7 @@ void KineticTree::advanceTo(double time) {
 }
 
 KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
-    const double time = clock * motion_.direction;
+    const double time = timeAt(clock);
     if (slot >= 2 * threads_.size()) {
         return {time, EventKind::NewLeg, 2 * (slot - 2 * uint32_t(threads_.size())), kNone};
     }

@@ -8,9 +8,19 @@
 #include "geometry/random.h"
 
 namespace bspwalk {
+namespace {
+
+// Seconds since 1970 are good only to 2e-7, in which a door's tip moves past the next wall's. So a plan that starts
+// long after 0 counts from its start. All its times are then within a factor of two of that, and subtract exactly.
+double epochOf(const Plan& plan) {
+    const Vec2 span = plan.timeSpan();
+    return std::abs(span.x) > 4 * (span.y - span.x) ? span.x : 0;
+}
+
+}  // namespace
 
 KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
-    : motion_(plan, time),
+    : motion_(plan, time - epochOf(plan), epochOf(plan)), time_(time),
       seed_(seed),
       threads_(2 * plan.segments.size()),
       firstCuts_(plan.segments.size(), kNone),
@@ -131,7 +141,7 @@ PlanTree KineticTree::snapshot() const {
             out.offset = sweepOf(node.cut);
             for (const int side : {0, 1}) {
                 if (const double clock = threads_[node.cut].failures[side]; std::isfinite(clock)) {
-                    out.collapses[side] = clock * motion_.direction;
+                    out.collapses[side] = timeAt(clock);
                 }
             }
         } else {

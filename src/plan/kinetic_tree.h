@@ -28,7 +28,7 @@ public:
     // The plan must be settled.
     KineticTree(const Plan& plan, uint64_t seed, double time);
 
-    double time() const { return motion_.time(); }
+    double time() const { return time_; }
 
     // Goes toward `time`, which may be earlier than now, as far as the next failure of a certificate, and repairs
     // that. Returns nothing once it is there.
@@ -118,7 +118,10 @@ private:
     uint32_t findMisordered(uint32_t segment) const;
     void rebuild(uint32_t node);
 
+    double timeAt(double clock) const { return motion_.epoch() + clock * motion_.direction; }
+
     Motion motion_;
+    double time_;  // the motion's, as the caller counts it
     uint64_t seed_;
     std::vector<uint64_t> priorities_;  // the least comes first
     std::vector<Node> nodes_;

@@ -39,7 +39,7 @@ double gapBetween(const Ends& a, const Ends& b) {
 
 }  // namespace
 
-Motion::Motion(const Plan& plan, double time) : clock(time), legs_(plan.segments.size()) {
+Motion::Motion(const Plan& plan, double time, double epoch) : clock(time), legs_(plan.segments.size()), epoch_(epoch) {
     const Box bounds = plan.bounds();
     centre_ = bounds.centre();
     tolerance_ = contactTolerance(bounds);
@@ -52,8 +52,9 @@ Vec2 Motion::sweepDirection() { return {std::cos(0.1113), std::sin(0.1113)}; }
 
 double Motion::beginLeg(uint32_t segment) {
     const Flight& keys = flights_[segment];
-    const auto next = direction > 0 ? std::ranges::upper_bound(keys, time(), {}, &Key::time)
-                                    : std::ranges::lower_bound(keys, time(), {}, &Key::time);
+    const auto timeOf = [&](const Key& key) { return key.time - epoch_; };
+    const auto next = direction > 0 ? std::ranges::upper_bound(keys, time(), {}, timeOf)
+                                    : std::ranges::lower_bound(keys, time(), {}, timeOf);
     const Key& first = next == keys.begin() ? *next : *std::prev(next);
     const Key& second = next == keys.end() ? first : *next;
     Random random(segment);
@@ -64,12 +65,12 @@ double Motion::beginLeg(uint32_t segment) {
         };
         return drawnIn({turned(key.ends[0] - centre_), turned(key.ends[1] - centre_)}, insets);
     };
-    const auto [from, until] = std::minmax({direction * (next == keys.begin() ? -kNever : first.time),
-                                            direction * (next == keys.end() ? kNever : second.time)});
-    Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, direction * first.time, from, until};
+    const auto [from, until] = std::minmax({direction * (next == keys.begin() ? -kNever : timeOf(first)),
+                                            direction * (next == keys.end() ? kNever : timeOf(second))});
+    Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, direction * timeOf(first), from, until};
     if (&first != &second) {
         for (const int k : {0, 1}) {
-            leg.velocity[k] = (placed(second)[k] - leg.start[k]) * (direction / (second.time - first.time));
+            leg.velocity[k] = (placed(second)[k] - leg.start[k]) * (direction / (timeOf(second) - timeOf(first)));
         }
     }
     if (keys.size() == 1) {

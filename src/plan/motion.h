@@ -13,7 +13,8 @@ namespace bspwalk {
 // along its segment by its own tiny share; walls that meet then part, and no two ends tie.
 class Motion {
 public:
-    Motion(const Plan& plan, double time);
+    // Times given to it, and by it, count from `epoch`; only the flights keep the plan's own.
+    Motion(const Plan& plan, double time, double epoch = 0);
 
     static Vec2 sweepDirection();
 
@@ -25,6 +26,7 @@ public:
     double clock = 0;
     double direction = 1;
     double time() const { return clock * direction; }
+    double epoch() const { return epoch_; }
 
     // Takes up the leg that the segment is on from now. Returns the clock at its end, which may be infinite.
     double beginLeg(uint32_t segment);
@@ -56,6 +58,7 @@ private:
 
     std::vector<Flight> flights_;
     std::vector<Leg> legs_;
+    double epoch_;
     Vec2 centre_;
     double tolerance_;
 };
