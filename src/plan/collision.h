@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "plan/plan.h"
 
 namespace bspwalk {
@@ -14,6 +16,16 @@ public:
 
     // The last moment before they cross, or kNever.
     double firstCollision(const Flight& a, const Flight& b) const;
+
+    // Two segments as they are tested. They have been near each other since the moment before, unless `isFirst`.
+    struct Moment {
+        double time;
+        Ends a;
+        Ends b;
+        bool isFirst;
+    };
+    // Visits, in order and until `visit` returns false, enough moments to tell all that happens between the two.
+    void forEachMoment(const Flight& a, const Flight& b, const std::function<bool(const Moment&)>& visit) const;
 
 private:
     Vec2 centre_;

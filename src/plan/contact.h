@@ -12,8 +12,13 @@ namespace bspwalk {
 // The share of its length by which each end is drawn in, at least.
 constexpr double kInset = 1e-6;
 
-// Points this close to a line, for a plan of this size, are on it.
-inline double contactTolerance(const Box& bounds) { return 1e-11 * bounds.diagonal(); }
+// Points this close to a line, for a plan of this size and place, are on it. Far from the origin, doubles can put a
+// point no nearer to a slanted line than their last bits.
+inline double contactTolerance(const Box& bounds) {
+    const Vec3 farthest = glm::max(-bounds.low, bounds.high);
+    const double lastBits = 4 * std::numeric_limits<double>::epsilon() * std::max(farthest.x, farthest.y);
+    return std::clamp(lastBits, 1e-11 * bounds.diagonal(), 1e-7 * bounds.diagonal());
+}
 
 inline Ends drawnIn(const Ends& ends, const Vec2& insets = Vec2(kInset)) {
     return {ends[0] + (ends[1] - ends[0]) * insets[0], ends[1] + (ends[0] - ends[1]) * insets[1]};
