@@ -20,7 +20,8 @@ double epochOf(const Plan& plan) {
 }  // namespace
 
 KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
-    : motion_(plan, time - epochOf(plan), epochOf(plan)), time_(time),
+    : motion_(plan, time - epochOf(plan), epochOf(plan)),
+      time_(time),
       seed_(seed),
       threads_(2 * plan.segments.size()),
       firstCuts_(plan.segments.size(), kNone),
@@ -148,10 +149,8 @@ PlanTree KineticTree::snapshot() const {
             // A fragment at an end of its segment runs out to the true end, which was drawn in.
             const Ends ends = endsAt(motion_.flightOf(node.cut), time());
             const auto pointAt = [&](uint32_t bound) {
-                if (bound / 2 == node.cut) return ends[bound % 2];
-                const double start = glm::dot(ends[0], sweep);
-                const double run = glm::dot(ends[1], sweep) - start;
-                return glm::mix(ends[0], ends[1], run != 0 ? std::clamp((sweepOf(bound) - start) / run, 0.0, 1.0) : 0);
+                const double share = motion_.shareAt(node.cut, bound);
+                return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share;
             };
             const bool forward = motion_.isBefore(2 * node.cut, 2 * node.cut + 1);
             const Vec2 along = glm::normalize(ends[1] - ends[0]) * (forward ? 1.0 : -1.0);

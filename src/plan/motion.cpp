@@ -67,7 +67,7 @@ double Motion::beginLeg(uint32_t segment) {
     };
     const auto [from, until] = std::minmax({direction * (next == keys.begin() ? -kNever : timeOf(first)),
                                             direction * (next == keys.end() ? kNever : timeOf(second))});
-    Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, direction * timeOf(first), from, until};
+    Leg& leg = legs_[segment] = {placed(first), {Vec2(0), Vec2(0)}, insets, direction * timeOf(first), from, until};
     if (&first != &second) {
         for (const int k : {0, 1}) {
             leg.velocity[k] = (placed(second)[k] - leg.start[k]) * (direction / (timeOf(second) - timeOf(first)));
@@ -88,6 +88,16 @@ Ends Motion::endsOf(uint32_t segment, double at) const {
 double Motion::sweepOf(uint32_t end) const {
     const Leg& leg = legs_[end / 2];
     return leg.start[end % 2].x + leg.velocity[end % 2].x * (clock - leg.anchor);
+}
+
+// A segment that lies along the threads meets them nowhere in particular, so it is all given to one trapezoid.
+double Motion::shareAt(uint32_t segment, uint32_t end) const {
+    if (end / 2 == segment) return end % 2;
+    const Ends ends = endsOf(segment, clock);
+    const double run = ends[1].x - ends[0].x;
+    if (std::abs(run) < 1e-8 * std::abs(ends[1].y - ends[0].y)) return 1;
+    const Vec2& insets = legs_[segment].insets;
+    return std::lerp(insets[0], 1 - insets[1], std::clamp((sweepOf(end) - ends[0].x) / run, 0.0, 1.0));
 }
 
 double Motion::passing(uint32_t before, uint32_t after) const {

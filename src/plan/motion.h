@@ -33,6 +33,8 @@ public:
 
     double sweepOf(uint32_t end) const;
     double sweepOffset() const { return glm::dot(centre_, sweepDirection()); }  // what the plan's coordinates add
+    // Where the segment meets an end's thread, from 0 at its own first end to 1 at its second.
+    double shareAt(uint32_t segment, uint32_t end) const;
     bool isBefore(uint32_t end, uint32_t other) const {
         return std::pair(sweepOf(end), end) < std::pair(sweepOf(other), other);
     }
@@ -48,6 +50,7 @@ private:
     struct Leg {
         Ends start;  // drawn in, along and across the sweep from the plan's centre, at the clock `anchor`
         Ends velocity;
+        Vec2 insets;
         double anchor;
         double from;
         double until;
