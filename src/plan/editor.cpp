@@ -42,7 +42,7 @@ void PlanEditor::change(const std::function<void(Plan&)>& edit) {
 
 void PlanEditor::settleOrThrow(Plan& plan) {
     Progress unwatched;
-    messages_ = settle(plan, progress_ != nullptr ? *progress_ : unwatched);
+    messages_ = settleChange(plan, progress_ != nullptr ? *progress_ : unwatched);
 }
 
 void PlanEditor::remember() {

@@ -12,6 +12,7 @@
 #include "geometry/polygon.h"
 #include "plan/collision.h"
 #include "plan/contact.h"
+#include "plan/near_contacts.h"
 
 namespace bspwalk {
 namespace {
@@ -30,8 +31,9 @@ public:
           tolerance_(contactTolerance(bounds_)),
           finder_(bounds_) {}
 
-    std::vector<std::string> run() {
+    std::vector<std::string> run(bool snaps) {
         for (size_t segment = 0; segment < plan_.segments.size(); ++segment) checkLength(segment);
+        if (snaps) snap();
         freezeMoversThatStartCrossed();
         splitWalls();
         stopMovers();
@@ -60,6 +62,14 @@ private:
             throw Failure(fmt::format("{} shrinks to nothing at time {}; write a turn as keys at most 5 degrees apart",
                                       plan_.labelOf(segment),
                                       timeText(std::lerp(keys[i].time, next.time, std::min(share, 1.0)))));
+        }
+    }
+
+    // What could be seen is told.
+    void snap() {
+        if (const double moved = snapNearContacts(plan_, progress_); moved > 1e-3 * bounds_.diagonal()) {
+            messages_.push_back(fmt::format(
+                "segments crossed by about the rounding of their numbers, so ends were moved by up to {:.2g}", moved));
         }
     }
 
@@ -196,7 +206,12 @@ private:
 
 std::vector<std::string> settle(Plan& plan, Progress& progress) {
     progress.begin("Finding collisions");
-    return Settler(plan, progress).run();
+    return Settler(plan, progress).run(true);
+}
+
+std::vector<std::string> settleChange(Plan& plan, Progress& progress) {
+    progress.begin("Finding collisions");
+    return Settler(plan, progress).run(false);
 }
 
 }  // namespace bspwalk
