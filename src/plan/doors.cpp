@@ -54,15 +54,17 @@ std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, siz
     return taken;
 }
 
-void hangDoor(Plan& plan, const Ends& frame, double start) {
+bool hangDoor(Plan& plan, const Ends& frame, double start) {
     for (int percent = 4; percent < 25; percent += 2) {
         const Ends reach = drawnIn(frame, Vec2(0.01 * (percent - 2)));
         const auto crossesIt = [&](const Segment& wall) { return cross(reach, wall.keys[0].ends, 0); };
         if (std::ranges::any_of(plan.segments, crossesIt)) continue;
         const Ends leaf = drawnIn(frame, Vec2(0.01 * percent));
         plan.addWall(leaf[0], leaf[1]);
-        return turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start);
+        turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start);
+        return true;
     }
+    return false;
 }
 
 }  // namespace bspwalk

@@ -11,7 +11,7 @@ namespace bspwalk {
 // frame. A door is an object of that width whose name says so.
 std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, size_t count, double metre);
 
-// Adds a swinging leaf, narrowed until it clears the walls; or nothing, if half of it would not.
-void hangDoor(Plan& plan, const Ends& frame, double start);
+// Adds a swinging leaf, narrowed until it clears the walls; or returns false, if half of it would not.
+bool hangDoor(Plan& plan, const Ends& frame, double start);
 
 }  // namespace bspwalk

@@ -82,6 +82,12 @@ void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
 }  // namespace
 
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress) {
+    std::vector<std::string> unread;
+    return sliceStorey(scene, height, metresToAUnit, movers, progress, unread);
+}
+
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
+                 std::vector<std::string>& messages) {
     progress.begin("Slicing");
     // A model that is small for its units, a toy or a test, has its specks scaled down with it.
     const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
@@ -118,10 +124,13 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
     if (movers == 0) return plan;
 
     for (size_t i = 0; i < doors.size(); ++i) {
-        hangDoor(plan, {toPlan(scene, doors[i].from), toPlan(scene, doors[i].to)}, 0.37 * double(i % 8));
+        const Ends frame{toPlan(scene, doors[i].from), toPlan(scene, doors[i].to)};
+        if (hangDoor(plan, frame, 0.37 * double(i % 8))) continue;
+        messages.push_back(fmt::format("the door at ({:g}, {:g}) is left out, because walls run through its doorway",
+                                       frame[0].x, frame[0].y));
     }
     addSampleMovers(plan, int(movers - doors.size()));
-    settle(plan, progress);
+    for (std::string& message : settleChange(plan, progress)) messages.push_back(std::move(message));
     return plan;
 }
 

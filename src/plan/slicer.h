@@ -10,5 +10,8 @@ namespace bspwalk {
 // Up to `movers` things are set going: the model's own doors for two thirds of them, and the rest in clear spaces.
 // Throws Failure if nothing is there.
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress);
+// The same, and appends to `messages` a line for each door that cannot open, or not all the way.
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
+                 std::vector<std::string>& messages);
 
 }  // namespace bspwalk

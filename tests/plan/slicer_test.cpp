@@ -70,5 +70,23 @@ TEST(Slicer, AModelsOwnDoorSwingsInItsDoorwayOnlyIfMoversAreAskedFor) {
     EXPECT_GT(swept.size().y, 0.85);
 }
 
+TEST(Slicer, ADoorThatCannotOpenIsToldOf) {
+    const auto messagesWith = [](const Box& inTheWay) {
+        Mesh mesh;
+        mesh.up = UpAxis::Y;
+        addBox(mesh, {{0, 0, 0}, {14, 3, 0.2}}, 0, std::array{Box{{4, -1, -1}, {5, 2, 1}}});
+        addBox(mesh, inTheWay);
+        mesh.objects.emplace_back("door");
+        addBox(mesh, {{3.95, 0, 0.08}, {5.05, 2, 0.12}});
+        Progress progress;
+        std::vector<std::string> messages;
+        sliceStorey(*sceneOf(mesh), 1, 1, 2, progress, messages);
+        return messages;
+    };
+    EXPECT_TRUE(messagesWith({{9, 0, 3}, {10, 3, 4}}).empty());
+    EXPECT_TRUE(mentions(messagesWith({{4.4, 0, -1}, {4.6, 3, 1}}).at(0), {"the door at", "left out"}));
+    EXPECT_TRUE(mentions(messagesWith({{3, 0, 0.07}, {6, 3, 0.13}}).at(0), {"(door) would cross"}));
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -68,13 +68,17 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
     constexpr size_t kMoversInAStorey = 8;
     if (source.kind == Source::Kind::PlanFile) return loadPlan(source.path, progress);
     if (source.kind == Source::Kind::Storey) {
-        return {sliceStorey(*source.scene, source.height, source.metresToAUnit, kMoversInAStorey, progress)};
+        LoadedPlan sliced;
+        sliced.plan = sliceStorey(*source.scene, source.height, source.metresToAUnit, kMoversInAStorey, progress,
+                                  sliced.warnings);
+        return sliced;
     }
     return {generatorNamed(planGenerators(), source.name).make(source.count, usualMovers(source.count), source.seed)};
 }
 
 PlanRead perform(const ReadPlan& request, Progress& progress) {
     LoadedPlan loaded = planFrom(request.source, progress);
+    keepComments(loaded);
     const PlanMoment moment{std::make_shared<const Plan>(loaded.plan),
                             request.time.value_or(loaded.plan.timeSpan().x),
                             {&findAlgorithm(planAlgorithms().front()), request.options}};
