@@ -100,7 +100,7 @@ public:
         return whole("--seed", options_.build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
     }
     Flags& moment(const char* name, auto& value, const char* help) {
-        return real(name, "T", value, -kLargestCoordinate, kLargestCoordinate, help);
+        return real(name, "T", value, -kLargestTime, kLargestTime, help);
     }
     Flags& required(const char* name) {
         command_.get_option(name)->required();

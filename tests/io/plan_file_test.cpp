@@ -39,12 +39,62 @@ TEST_F(PlanFile, APlanComesBackAsItWasWrittenWithFieldsThatAreNotOurs) {
 TEST_F(PlanFile, AMalformedPlanIsRefusedWithTheSegmentAndTheCause) {
     EXPECT_TRUE(mentions(refusal("{}"), {"p.json", "segment 1", "keys"}));
     EXPECT_TRUE(mentions(refusal(R"({"keys": [[0, 1, 1, 2]]})"), {"segment 1", "five numbers"}));
-    EXPECT_TRUE(mentions(refusal(R"({"keys": [[0, 1, 1, 2, "3"]]})"), {"segment 1", "five numbers"}));
+    EXPECT_TRUE(mentions(refusal(R"({"keys": [[0, 1, 1, 2, "3 m"]]})"), {"segment 1", "five numbers", "y2"}));
     EXPECT_TRUE(mentions(refusal(R"({"keys": [[2, 1, 1, 2, 1], [1, 1, 2, 2, 2]]})"), {"segment 1", "not after"}));
     EXPECT_TRUE(mentions(refusal(R"({"keys": [[0, 1, 1, 1, 1]]})"), {"segment 1", "no length"}));
     EXPECT_TRUE(mentions(refusal("{"), {"p.json"}));
     EXPECT_TRUE(mentions(refusal(std::string(100'000, '[')), {"p.json", "limit"}));
     EXPECT_TRUE(mentions(failureOf([&] { plan("", "2"); }), {"p.json", "version 2"}));
+}
+
+TEST_F(PlanFile, APlanAsPeopleTypeItReadsLikeACleanOne) {
+    const Plan clean =
+        plan(R"({"keys": [[0, 0.5, 0, 6, 1]], "name": "a // b", "colour": "#ff3300", "height": 2})").plan;
+    const std::string heading = R"({"format": "bspwalk-plan", "version": 1, "segments": [)";
+    const std::string wall = R"({"keys": [[0, 0.5, 0, 6, 1]], "name": "a // b", "colour": "#ff3300", "height": 2})";
+    const std::vector<std::string> texts{
+        "// The \"hall\n" + heading + "/* [ */" + wall + " # it's a wall\n]}",
+        heading + R"({"keys": [[0, .5, 0, 6., +1,],], "name": "a // b", "colour": "#ff3300", "height": 2,},],})",
+        "```json\n" + heading + wall + "]}\n```",
+        "Here is the plan:\r\n\r\n```\r\n" + heading + wall + "]}\r\n```\r\nIt has one wall.",
+        R"({"Format": "BSPWALK-PLAN", "VERSION": "1", "Segments": [{"Keys": [["0", " 0,5", "0", "6", "1e0"]],
+            "Name": "a // b", "Color": ["255", 51, 0], "HEIGHT": "2"}]})",
+        R"({format: 'bspwalk-plan', version: 1, segments: [{“keys”: [[0, 0.5, 0, 6, 1]], name: ‘a // b’,
+            color: '#FF3300', height: 2, opacity: None}]})"};
+    for (const std::string& text : texts) {
+        const LoadedPlan typed = loadPlan(folder.write("typed.json", text), progress);
+        EXPECT_TRUE(typed.plan == clean) << text;
+        EXPECT_TRUE(typed.warnings.empty()) << text;
+    }
+}
+
+TEST_F(PlanFile, CommentsAndForeignFieldsInAnotherCaseOutlastSaving) {
+    LoadedPlan loaded = plan(
+        "// north\n" + std::string(R"({"keys": [[0, 0, 0, 6, 0]], "Height": "tall", "id": 12345678901234567891})"));
+    keepComments(loaded);
+    writePlan(folder / "out.json", loaded.plan);
+    EXPECT_TRUE(
+        mentions(folder.read("out.json"), {R"("comments":["north"])", R"("Height":"tall")", "12345678901234567891"}));
+}
+
+TEST_F(PlanFile, ASlipIsNamedInPlainWordsWithItsLine) {
+    for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+             {"\n{\"keys\": [[0, 1, 1 2, 2]]}", "p.json:2: a comma is missing before '2'"},
+             {"\n\n{\"keys\": [[0, 1, 1, 2, 2]}", "p.json:3: the [ of line 3 is not closed with ]"},
+             {R"({"keys" [[0, 1, 1, 2, 2]]})", "a colon is missing"},
+             {"{\"keys: [[0, 1, 1, 2, 2]]}\n", "p.json:1: a quotation mark is missing"},
+             {R"({"keys": [[0, 1,, 2, 2]]})", "a comma with nothing before it"},
+             {R"({"keys": [[0; 1; 1; 2; 2]]})", "a semicolon"},
+             {R"({"keys": [(0, 1, 1, 2, 2)]})", "square brackets"},
+             {R"({"keys": [[0, NaN, 1, 2, 2]]})", "'NaN' is not a number"},
+             {R"({"keys": [[0, "1,500", 1, 2, 2]]})", R"(its x1 is "1,500")"},
+             {R"({"keys": [[0, 1,5, 1, 2, 2]]})", "a decimal point must not be a comma"},
+             {R"({"keys": [0, 1, 1, 2, 2]})", "a list of such lists"},
+             {R"({"keys": [[1, 1, 2, 2]]})", "the time comes first"},
+             {R"({"key": [[0, 1, 1, 2, 2]]})", R"(has "key" instead)"},
+             {"/* a door", "never closed"}}) {
+        EXPECT_TRUE(mentions(refusal(text), {words}));
+    }
 }
 
 TEST_F(PlanFile, AColourIsFractionsBytesOrHexadecimalAndAnyOtherIsAWarning) {

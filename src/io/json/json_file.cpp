@@ -52,6 +52,11 @@ Json parseJson(std::string bytes) {
 
 Json parseStored(std::string bytes, const Path& path, std::string_view format, int newestVersion) {
     Json value = aboutJsonFile(path, [&] { return parseJson(std::move(bytes)); });
+    checkStored(value, path, format, newestVersion);
+    return value;
+}
+
+void checkStored(Json& value, const Path& path, std::string_view format, int newestVersion) {
     if (!value.is_object() || value["format"] != std::string(format)) {
         const bool saysAnother = value.is_object() && value["format"].is_string();
         throw Failure(fmt::format(R"({}: its "format" {} "{}")", nameOf(path),
@@ -67,7 +72,6 @@ Json parseStored(std::string bytes, const Path& path, std::string_view format, i
             fmt::format("{}: it is of version {}, and this bspwalk reads up to version {}; a newer bspwalk is needed",
                         nameOf(path), toText(version), newestVersion));
     }
-    return value;
 }
 
 }  // namespace bspwalk

@@ -38,6 +38,8 @@ auto aboutJsonFile(const Path& path, Work work) {
 // Parses one of our own formats: an object with this "format", and a "version" from 1 to `newestVersion`.
 // Throws Failure, naming the file.
 Json parseStored(std::string bytes, const Path& path, std::string_view format, int newestVersion);
+// The same checks, of what is already parsed.
+void checkStored(Json& value, const Path& path, std::string_view format, int newestVersion);
 
 // With any bytes that are not UTF-8 replaced.
 inline std::string toText(const Json& value, int indent = -1) {

@@ -4,7 +4,7 @@
 
 #include "generate/demo.h"
 #include "generate/plan_generators.h"
-#include "io/json/json_file.h"
+#include "io/json/typed_json.h"
 #include "io/system/file_limits.h"
 #include "io/system/text.h"
 #include "plan/settle.h"
@@ -15,44 +15,97 @@ namespace {
 constexpr const char* kFormat = "bspwalk-plan";
 constexpr int kVersion = 1;
 
-bool isNumberWithin(const Json& value, double least, double most) {
-    return value.is_number() && value.get<double>() >= least && value.get<double>() <= most;
+// It may be in quotation marks. Then "1,5" is one and a half, but "1,500" could be either of two numbers, and is none.
+std::optional<double> numberWithin(const Json& value, double least, double most) {
+    std::optional<double> number;
+    if (value.is_number()) number = value.get<double>();
+    if (value.is_string()) {
+        const std::string_view text = trim(value.get_ref<const std::string&>());
+        if (text.size() < 4 || text[text.size() - 4] != ',') number = parseNumber(text);
+    }
+    return number && *number >= least && *number <= most ? number : std::nullopt;
+}
+
+std::string asTyped(const Json& value) { return printable(toText(value), 40); }
+
+// The name of the object's field that is one of `names` in any case; the very first name is preferred.
+std::optional<std::string> fieldOf(const Json& object, std::initializer_list<std::string_view> names) {
+    if (std::string first(*names.begin()); object.contains(first)) return first;
+    for (auto field = object.begin(); field != object.end(); ++field) {
+        if (std::ranges::count(names, lowerCase(trim(field.key()))) > 0) return field.key();
+    }
+    return std::nullopt;
 }
 
 // Removes the field, so that what is left of an object is what we do not know.
-Json take(Json& object, const char* key) {
-    Json value = std::move(object[key]);
-    object.erase(key);
+Json take(Json& object, const char* name) {
+    const std::optional<std::string> field = fieldOf(object, {name});
+    if (!field) return {};
+    Json value = std::move(object[*field]);
+    object.erase(*field);
     return value;
 }
 
-std::optional<double> takeHeight(Json& object) {
-    const Json height = take(object, "height");
-    if (height.is_null()) return std::nullopt;
-    if (!isNumberWithin(height, 1e-9, kLargestCoordinate)) throw Failure(R"("height" must be a number above 0)");
-    return height.get<double>();
+std::string needs(const Json& object, const char* what) {
+    if (object.empty()) return fmt::format("it needs {}", what);
+    return fmt::format("it needs {}, and has {} instead", what, asTyped(object.begin().key()));
 }
 
-Flight readKeys(const Json& keys) {
+// A field in another case whose value is not of our kind is somebody else's, and is kept for them.
+std::optional<double> takeNumber(Json& object, const char* name, double least, double most, const char* range) {
+    const std::optional<std::string> field = fieldOf(object, {name});
+    if (!field) return std::nullopt;
+    const std::optional<double> number = numberWithin(object[*field], least, most);
+    if (!number && *field != name) return std::nullopt;
+    if (!number && !object[*field].is_null()) {
+        throw Failure(fmt::format(R"("{}" must be a number {}, and not {})", name, range, asTyped(object[*field])));
+    }
+    object.erase(*field);
+    return number;
+}
+
+std::optional<double> takeHeight(Json& object) {
+    return takeNumber(object, "height", 1e-9, kLargestCoordinate, "above 0");
+}
+
+Key readKey(const Json& key, size_t index) {
+    constexpr std::array kNames{"t", "x1", "y1", "x2", "y2"};
+    const auto refuse = [&](const std::string& slip) {
+        return Failure(fmt::format("key {} must be five numbers [t, x1, y1, x2, y2], but {}", index, slip));
+    };
+    if (key.is_number()) throw refuse(R"(is one number; "keys" is a list of such lists, as in [[0, 0, 0, 6, 0]])");
+    if (!key.is_array()) throw refuse("is " + asTyped(key));
+    if (key.size() == 4) throw refuse("has four; the time comes first, and may be 0 for a wall");
+    if (key.size() != 5) {
+        throw refuse(
+            fmt::format("has {}{}", key.size(), key.size() > 5 ? "; a decimal point must not be a comma" : ""));
+    }
+    std::array<double, 5> numbers{};
+    for (size_t i = 0; i < numbers.size(); ++i) {
+        const double largest = i == 0 ? kLargestTime : kLargestCoordinate;
+        const std::optional<double> number = numberWithin(key[i], -largest, largest);
+        if (!number) {
+            throw refuse(fmt::format("its {} is {}{}", kNames[i], asTyped(key[i]),
+                                     key[i].is_number() ? fmt::format(", past the limit of {:g}", largest) : ""));
+        }
+        numbers[i] = *number;
+    }
+    return {numbers[0], {Vec2(numbers[1], numbers[2]), Vec2(numbers[3], numbers[4])}};
+}
+
+Flight takeKeys(Json& object) {
+    const Json keys = take(object, "keys");
     if (!keys.is_array() || keys.empty()) {
-        throw Failure(R"(it needs "keys", a list of at least one [t, x1, y1, x2, y2])");
+        throw Failure(needs(keys.is_null() ? object : Json(), R"("keys", a list of at least one [t, x1, y1, x2, y2])"));
     }
     Flight flight;
-    for (const Json& key : keys) {
-        const auto isUsable = [](const Json& number) {
-            return isNumberWithin(number, -kLargestCoordinate, kLargestCoordinate);
-        };
-        if (!key.is_array() || key.size() != 5 || !std::ranges::all_of(key, isUsable)) {
-            throw Failure(fmt::format("key {} must be five numbers [t, x1, y1, x2, y2], each within {:g}",
-                                      flight.size(), kLargestCoordinate));
-        }
-        const Key read{
-            key[0],
-            {Vec2(key[1].get<double>(), key[2].get<double>()), Vec2(key[3].get<double>(), key[4].get<double>())}};
+    for (size_t index = 0; index < keys.size(); ++index) {
+        const Key read = readKey(keys[index], index);
         if (!flight.empty() && read == flight.back()) continue;
         if (!flight.empty() && !(read.time > flight.back().time + 1e-12)) {
-            throw Failure(fmt::format("key {} is at time {}, which is not after the key before it by more than 1e-12",
-                                      flight.size(), read.time));
+            throw Failure(
+                fmt::format("key {} is at time {}, which is not after the key before it, at {}, by more than 1e-12",
+                            index, read.time, flight.back().time));
         }
         flight.push_back(read);
     }
@@ -61,9 +114,10 @@ Flight readKeys(const Json& keys) {
 
 // Three fractions, three bytes, or "#rrggbb". Any other form is somebody else's, and is kept for them.
 std::optional<glm::vec3> readColour(const Json& colour) {
-    const auto isByte = [](const Json& part) { return isNumberWithin(part, 0, 255); };
-    if (colour.is_array() && colour.size() == 3 && std::ranges::all_of(colour, isByte)) {
-        const glm::vec3 parts(colour[0].get<float>(), colour[1].get<float>(), colour[2].get<float>());
+    const auto byteOf = [](const Json& part) { return float(numberWithin(part, 0, 255).value_or(-1)); };
+    if (colour.is_array() && colour.size() == 3) {
+        const glm::vec3 parts(byteOf(colour[0]), byteOf(colour[1]), byteOf(colour[2]));
+        if (std::min({parts.r, parts.g, parts.b}) < 0) return std::nullopt;
         return std::max({parts.r, parts.g, parts.b}) > 1 ? parts / 255.0F : parts;
     }
     const std::string text = colour.is_string() ? lowerCase(colour.get<std::string>()) : "";
@@ -76,25 +130,28 @@ std::optional<glm::vec3> readColour(const Json& colour) {
 
 Segment readSegment(Json& object) {
     if (!object.is_object()) throw Failure(R"(it must be an object with "keys")");
-    Segment segment{readKeys(take(object, "keys"))};
+    Segment segment{takeKeys(object)};
     segment.height = takeHeight(object);
-    if (object.contains("name") && object["name"].is_string()) {
+    if (const std::optional<std::string> field = fieldOf(object, {"name"}); field && object[*field].is_string()) {
         // The name that is shown is made safe, and the file's own is written back.
-        segment.name = printable(object["name"].get<std::string>());
-        if (segment.name == object["name"].get<std::string>()) object.erase("name");
+        segment.name = printable(object[*field].get<std::string>());
+        if (segment.name == object[*field].get<std::string>()) object.erase(*field);
     }
-    if (object.contains("colour") && (segment.colour = readColour(object["colour"]))) object.erase("colour");
-    if (const Json opacity = take(object, "opacity"); !opacity.is_null()) {
-        if (!isNumberWithin(opacity, 0, 1)) throw Failure(R"("opacity" must be a number from 0 to 1)");
-        segment.opacity = opacity;
+    if (const std::optional<std::string> field = fieldOf(object, {"colour", "color"})) {
+        segment.colour = readColour(object[*field]);
+        if (segment.colour) object.erase(*field);
     }
+    segment.opacity = takeNumber(object, "opacity", 0, 1, "from 0 to 1").value_or(1);
     if (!object.empty()) segment.otherFields = toText(object);
     return segment;
 }
 
 Plan readPlan(Json& root, std::vector<std::string>& warnings) {
+    root.erase("format");
+    root.erase("version");
     Json segments = take(root, "segments");
-    if (!segments.is_array() || segments.empty()) throw Failure(R"(it needs "segments", a list of at least one)");
+    if (!segments.is_array() || segments.empty())
+        throw Failure(needs(segments.is_null() ? root : Json(), R"("segments", a list of at least one)"));
     if (segments.size() > kMostSegments) throw Failure(moreThan(kMostSegments, "segments"));
     Plan plan{.height = takeHeight(root)};
     for (Json& segment : segments) {
@@ -104,15 +161,29 @@ Plan readPlan(Json& root, std::vector<std::string>& warnings) {
             throw Failure(fmt::format("segment {}: {}", plan.segments.size(), failure.what()));
         }
     }
-    const auto hasUnreadColour = [](const Json& segment) { return segment.contains("colour"); };
+    const auto hasUnreadColour = [](const Json& segment) { return fieldOf(segment, {"colour", "color"}).has_value(); };
     if (const auto first = std::ranges::find_if(segments, hasUnreadColour); first != segments.end()) {
         warnings.push_back(fmt::format(R"(segment {}: a "colour" is shown only if it is "#rrggbb" or three numbers)",
                                        first - segments.begin()));
     }
-    root.erase("format");
-    root.erase("version");
     if (!root.empty()) plan.otherFields = toText(root);
     return plan;
+}
+
+// Leaves "format" and "version" as checkStored() takes them.
+void tidyHeading(Json& root) {
+    constexpr const char* kHeading = R"({"format": "bspwalk-plan", "version": 1, "segments": [...]})";
+    if (!root.is_object() || !fieldOf(root, {"format"})) {
+        throw Failure(fmt::format(R"(it has no "format"; a plan is {})", kHeading));
+    }
+    const Json format = take(root, "format");
+    root["format"] =
+        format.is_string() && lowerCase(trim(format.get<std::string>())) == kFormat ? Json(kFormat) : format;
+    if (!fieldOf(root, {"version"}) && root["format"] == kFormat) {
+        throw Failure(fmt::format(R"(it has no "version"; a plan is {})", kHeading));
+    }
+    const Json version = take(root, "version");
+    root["version"] = version.is_string() ? Json(int64_t(numberWithin(version, 1, 1e9).value_or(0))) : version;
 }
 
 std::string textOf(const Segment& segment) {
@@ -134,8 +205,13 @@ std::string textOf(const Segment& segment) {
 
 LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
     constexpr size_t kMostWarnings = 100;
-    Json root = parseStored(std::move(bytes), path, kFormat, kVersion);
     LoadedPlan loaded;
+    Json root = aboutJsonFile(path, [&] {
+        Json typed = parseTypedJson(std::move(bytes), loaded.comments);
+        tidyHeading(typed);
+        return typed;
+    });
+    checkStored(root, path, kFormat, kVersion);
     aboutFile(path, [&] {
         loaded.plan = readPlan(root, loaded.warnings);
         for (std::string& message : settle(loaded.plan, progress)) loaded.warnings.push_back(std::move(message));
@@ -152,6 +228,15 @@ LoadedPlan loadPlan(const Path& path, Progress& progress) {
     if (path == kDemoName) return {makeDemoPlan(), {}};
     progress.begin("Reading the file");
     return parsePlan(readFile(path, kMostPlanBytes), path, progress);
+}
+
+void keepComments(LoadedPlan& loaded) {
+    if (loaded.comments.empty()) return;
+    Json fields = loaded.plan.otherFields.empty() ? Json::object() : Json::parse(loaded.plan.otherFields);
+    Json& kept = fields["comments"];
+    if (!kept.is_array() && !kept.is_null()) kept = Json::array({kept});
+    for (const std::string& comment : std::exchange(loaded.comments, {})) kept.push_back(comment);
+    loaded.plan.otherFields = toText(fields);
 }
 
 void writePlan(const Path& path, const Plan& plan) {

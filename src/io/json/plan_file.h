@@ -11,7 +11,11 @@ inline bool hasPlanExtension(const Path& path) { return extensionOf(path) == ".j
 struct LoadedPlan {
     Plan plan;                          // settled
     std::vector<std::string> warnings;  // such as what settling it did
+    std::vector<std::string> comments;  // the file's, which JSON has no place for
 };
+
+// Moves them into a field of the plan, so that saving it over its file loses none.
+void keepComments(LoadedPlan& loaded);
 
 // The "bspwalk-plan" format of docs/kinetic.md. Both throw Failure with the file, the segment and the cause.
 LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress);

@@ -23,6 +23,7 @@ constexpr size_t kMostJsonValues = 16'000'000;
 constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
 constexpr int kMostNodeDepth = 1024;
 constexpr double kLargestCoordinate = 1e12;
+constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 
 // Such as "more than the limit of 10,000 corners".
 inline std::string moreThan(size_t limit, std::string_view what) {
