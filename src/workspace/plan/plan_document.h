@@ -2,10 +2,10 @@
 
 #include <deque>
 
+#include "paint/area.h"
 #include "workspace/document.h"
 #include "workspace/jobs/job.h"
 #include "workspace/opening_request.h"
-#include "workspace/view/area.h"
 
 namespace bspwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "paint/area.h"
 #include "workspace/state.h"
-#include "workspace/view/area.h"
 
 namespace bspwalk {
 
