@@ -13,7 +13,7 @@ namespace {
 uint32_t findUsualDepth(const Tree& tree, const TreeIndex& index) {
     constexpr double kShare = 0.95;
     std::vector<double> areas(index.height());
-    for (size_t node = 0; node < tree.nodes.size(); ++node) {
+    for (size_t node = index.root; node < tree.nodes.size(); ++node) {
         for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node])) {
             areas[index.depths[node]] += area(tree.cornersOf(fragment));
         }
@@ -25,14 +25,17 @@ uint32_t findUsualDepth(const Tree& tree, const TreeIndex& index) {
 }  // namespace
 
 TreeIndex::TreeIndex(const Tree& tree)
-    : depths(nodeDepths(tree)),
+    : root(tree.scene->isRaisedPlan && tree.nodes.size() > 1 ? 1 : 0),
+      depths(nodeDepths(tree)),
       parents(tree.nodes.size(), kNoNode),
       subtreeEnds(tree.nodes.size()),
       turns(tree.nodes.size()),
-      byLevel(tree.nodes.size()),
-      levelStarts(std::ranges::max(depths) + 2),
+      byLevel(tree.nodes.size() - root),
+      levelStarts(std::ranges::max(depths) + 2 - root),
       fragmentsOfFace(tree.scene->faces.size()) {
-    for (uint32_t index = tree.nodes.size(); index-- > 0;) {
+    subtreeEnds[0] = tree.nodes.size();
+    for (uint32_t index = tree.nodes.size(); index-- > root;) {
+        depths[index] -= root;
         const Node& node = tree.nodes[index];
         subtreeEnds[index] = index + 1;
         for (const uint32_t child : {node.front, node.back}) {
@@ -46,7 +49,7 @@ TreeIndex::TreeIndex(const Tree& tree)
     }
     std::partial_sum(levelStarts.begin(), levelStarts.end(), levelStarts.begin());
     std::vector<uint32_t> next = levelStarts;
-    for (uint32_t index = 0; index < tree.nodes.size(); ++index) {
+    for (uint32_t index = root; index < tree.nodes.size(); ++index) {
         turns[index] = next[depths[index]]++;
         byLevel[turns[index]] = index;
     }

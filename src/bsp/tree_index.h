@@ -11,6 +11,9 @@ namespace bspwalk {
 struct TreeIndex {
     explicit TreeIndex(const Tree& tree);
 
+    // The first cut. In a raised plan it is node 1: the floor above it is ours, and has no level, turn or number.
+    uint32_t root;
+
     // For each node.
     std::vector<uint32_t> depths;
     std::vector<uint32_t> parents;
@@ -25,6 +28,8 @@ struct TreeIndex {
     uint32_t usualDepth = 1;      // nearly all the area lies no deeper; small fittings make a tree far higher
 
     uint32_t height() const { return levelStarts.size() - 1; }
+    // As in the tree file.
+    uint32_t numberOf(uint32_t node) const { return node - root; }
     bool isWithin(uint32_t node, uint32_t subtree) const { return node >= subtree && node < subtreeEnds[subtree]; }
 };
 

@@ -28,8 +28,10 @@ Shot chooseShot(const Tree& tree, const Options& options) {
         shot.camera = withRoomToExplode(scene, *camera, shot.inspection.explosion.spread, options.viewport.aspect());
     }
     if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
-    if (const uint32_t node = shot.inspection.selection.node; node != kNoNode && node >= tree.nodes.size()) {
-        throw UsageError(fmt::format("--select {}: the tree has only {} nodes", node, tree.nodes.size()));
+    if (uint32_t& node = shot.inspection.selection.node; node != kNoNode) {
+        const size_t nodes = tree.nodes.size() - uint32_t{scene.isRaisedPlan};
+        if (node >= nodes) throw UsageError(fmt::format("--select {}: the tree has only {} nodes", node, nodes));
+        node += uint32_t{scene.isRaisedPlan};
     }
     if (shot.shading == Shading::Depth && (shot.inspection.cuts.shown || shot.inspection.overdraw ||
                                            shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode)) {

@@ -32,7 +32,7 @@ public:
                 tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
             }
         } else if (colouring == FragmentColouring::Depth) {
-            for (uint32_t at = 0; at < tree_.nodes.size(); ++at) {
+            for (uint32_t at = index_.root; at < tree_.nodes.size(); ++at) {
                 const Node& node = tree_.nodes[at];
                 fill({node.firstFragment, node.firstFragment + node.fragmentCount},
                      rampColour(double(index_.depths[at]) / index_.usualDepth), 1);
@@ -49,7 +49,7 @@ public:
     // What is still to be cut takes its cell's colour, and what has been stored is grey.
     void replay(uint32_t cutsMade) {
         fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.7F);
-        for (uint32_t node = 0; node < tree_.nodes.size();) {
+        for (uint32_t node = index_.root; node < tree_.nodes.size();) {
             const bool waiting = index_.turns[node] >= cutsMade;
             if (waiting) fill(fragmentsWithin(tree_, index_, node), scatteredColour(node), 0.9F);
             node = waiting ? index_.subtreeEnds[node] : node + 1;

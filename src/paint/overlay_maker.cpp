@@ -123,7 +123,7 @@ void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspe
     OverlayMaker maker(tree, index, exploded, overlays);
     const Selection& selection = inspection.selection;
     if (inspection.cutsMade) {
-        maker.addReplay(std::min<size_t>(*inspection.cutsMade, tree.nodes.size()), inspection.cuts.xRay);
+        maker.addReplay(std::min<size_t>(*inspection.cutsMade, index.byLevel.size()), inspection.cuts.xRay);
     } else {
         if (inspection.cuts.shown) {
             maker.addCuts(inspection.cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);

@@ -27,7 +27,7 @@ struct TreeView {
     double replayClock = 0;  // seconds since its last step
 
     Vec2 chartRange{0, 1};  // the share of the nodes, in preorder, that the icicle chart spans
-    std::set<uint32_t> openNodes{0};
+    std::set<uint32_t> openNodes{built.index->root};
 };
 
 // A drag that began in the view.

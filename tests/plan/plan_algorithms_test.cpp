@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "bsp/tree_index.h"
 #include "generate/plan_generators.h"
 #include "geometry/random.h"
 #include "plan/contact.h"
+#include "plan/raise.h"
 #include "support/plans.h"
 
 namespace bspwalk {
@@ -45,6 +47,20 @@ TEST(PlanAlgorithms, PatersonYaoCutsNoAxisParallelSegmentMoreThanTwice) {
         tCuts += measure(tree).nodesByKind[size_t(CutKind::OpaT)];
     }
     EXPECT_GT(tCuts, 50);
+}
+
+TEST(PlanAlgorithms, TheFloorOfARaisedPlanIsNoCut) {
+    const Plan plan = makeDemoPlan();
+    for (const std::string_view algorithm : planAlgorithms()) {
+        Progress progress;
+        const PlanTree tree = buildPlanTree(plan, 1, algorithm, {}, progress);
+        const TreeIndex index(*raise(plan, 1, tree, plan.bounds()));
+        EXPECT_EQ(index.height(), measure(tree).height);
+        ASSERT_EQ(index.byLevel.size(), tree.nodes.size());
+        EXPECT_EQ(index.numberOf(index.byLevel[0]), 0);
+        EXPECT_EQ(index.depths[index.byLevel[0]], 0);
+        EXPECT_EQ(index.parents[index.byLevel[0]], kNoNode);
+    }
 }
 
 }  // namespace

@@ -28,14 +28,16 @@ void followPointerOnChart(Vec2& range, float left, float width, size_t nodes) {
 
 // The chart starts a little above the deepest node that fills it.
 uint32_t topNode(const Tree& tree, const TreeIndex& index, const Vec2& nodes) {
-    uint32_t top = 0;
+    uint32_t top = index.root;
     for (uint32_t last = kNoNode; top != last;) {
         last = top;
         for (const uint32_t child : {tree.nodes[last].front, tree.nodes[last].back}) {
-            if (child != kNoNode && child <= nodes.x && index.subtreeEnds[child] >= nodes.y) top = child;
+            if (child != kNoNode && child <= std::max<double>(nodes.x, index.root) &&
+                index.subtreeEnds[child] >= nodes.y)
+                top = child;
         }
     }
-    for (int i = 0; i < 2 && top != 0; ++i) top = index.parents[top];
+    for (int i = 0; i < 2 && top != index.root; ++i) top = index.parents[top];
     return top;
 }
 

@@ -16,9 +16,9 @@
 namespace bspwalk {
 namespace {
 
-std::vector<uint32_t> pathToPoint(const Tree& tree, const Vec3& point) {
+std::vector<uint32_t> pathToPoint(const Tree& tree, uint32_t root, const Vec3& point) {
     std::vector<uint32_t> path;
-    for (uint32_t at = 0; at != kNoNode;
+    for (uint32_t at = root; at != kNoNode;
          at = tree.nodes[at].child(tree.nodes[at].plane.signedDistance(point) >= 0 ? Side::Front : Side::Back)) {
         path.push_back(at);
     }
@@ -36,8 +36,8 @@ std::string planeText(const Scene& scene, const Plane& inScene) {
 
 void drawNode(const Selection& selection, const Tree& tree, const TreeIndex& index) {
     const Node& node = tree.nodes[selection.node];
-    ui::heading(
-        fmt::format("Node {}, level {}: {}", selection.node, index.depths[selection.node], describe(node.kind).name));
+    ui::heading(fmt::format("Node {}, level {}: {}", index.numberOf(selection.node), index.depths[selection.node],
+                            describe(node.kind).name));
     ui::note(describe(node.kind).reason);
     ui::figure("Plane", planeText(*tree.scene, node.plane), "In the file's coordinates.");
     const Polytope cell = cellOf(tree, overlayBox(*tree.scene), selection.node);
@@ -64,7 +64,8 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
     const Fragment& fragment = tree.fragments[selection.fragment];
     const Surface& surface = scene.surfaceOf(fragment.face);
     const auto named = [](const std::string& name) { return name.empty() ? "unnamed" : name; };
-    ui::heading(fmt::format("Fragment {}, in node {}", selection.fragment, selection.node));
+    ui::heading(
+        fmt::format("Fragment {}, in node {}", selection.fragment - index.root, index.numberOf(selection.node)));
     ui::figure("Object", named(scene.mesh->objects[surface.object]), "As the file names it.");
     ui::figure("Material", named(scene.materialOf(fragment.face).name), "As the file names it.");
     ui::swatch(kPickedColour, fmt::format("area {:.3g}", area(tree.cornersOf(fragment))), true);
@@ -104,8 +105,8 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
     const std::set<uint32_t>& open = document.view.openNodes;
     const uint32_t selected = document.view.selection.node;
     const bool reveal = std::exchange(panel.memory.scrolledTo, selected) != selected && selected != kNoNode;
-    uint32_t top = selected == kNoNode ? 0 : selected;
-    for (int i = 0; i < kLevelsListedAbove && top != 0; ++i) top = index.parents[top];
+    uint32_t top = selected == kNoNode ? index.root : selected;
+    for (int i = 0; i < kLevelsListedAbove && top != index.root; ++i) top = index.parents[top];
     std::vector<uint32_t> rows;
     for (uint32_t at = top; at < index.subtreeEnds[top]; at = open.contains(at) ? at + 1 : index.subtreeEnds[at]) {
         rows.push_back(at);
@@ -135,7 +136,8 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
                 ImGuiTreeNodeFlags_OpenOnArrow | ImGuiTreeNodeFlags_NoTreePushOnOpen |
                     ImGuiTreeNodeFlags_SpanAvailWidth | (at == selected ? ImGuiTreeNodeFlags_Selected : 0) |
                     (index.subtreeEnds[at] == at + 1 ? ImGuiTreeNodeFlags_Leaf : 0),
-                "%s %s (%s)", at == 0 ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
+                "%s %s (%s)",
+                at == index.root ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
                 describe(tree.nodes[at].kind).name, withCommas(index.subtreeEnds[at] - at).c_str());
             ImGui::PopStyleColor();
             ui::tip(fmt::format("Level {}, {}. The number counts the nodes from here down.", depth,
@@ -156,7 +158,7 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
 
 void drawTreeTab(const Panel& panel, const Document& document) {
     const Selection& selection = document.view.selection;
-    const std::vector<uint32_t> cameraPath = pathToPoint(document.tree(), document.camera.eye);
+    const std::vector<uint32_t> cameraPath = pathToPoint(document.tree(), document.index().root, document.camera.eye);
     drawIcicleChart(panel, document, {cameraPath}, ui::em(8.5F));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
     drawSteps(panel, selection);

@@ -28,7 +28,7 @@ std::string recipeFlags(const Recipe& recipe) {
     return flags;
 }
 
-std::string inspectionFlags(const Inspection& inspection) {
+std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index) {
     std::vector<std::string_view> shown;
     if (inspection.cuts.shown) shown.emplace_back(inspection.cuts.xRay ? "x-ray" : "cuts");
     if (inspection.outlines) shown.emplace_back("fragments");
@@ -48,7 +48,7 @@ std::string inspectionFlags(const Inspection& inspection) {
                              inspection.explosion.level);
     }
     if (inspection.selection.node != kNoNode && inspection.selection.fragment == kNoNode) {
-        flags += fmt::format(" --select {}", inspection.selection.node);
+        flags += fmt::format(" --select {}", index.numberOf(inspection.selection.node));
     }
     if (inspection.cutsMade) flags += fmt::format(" --replay {}", *inspection.cutsMade);
     if (inspection.strokesPainted) flags += fmt::format(" --stop-after {}", *inspection.strokesPainted);
@@ -75,7 +75,7 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
                                plane.normal.z + 0.0, plane.offset);
     }
     if (!shot.creases) command += " --no-creases";
-    return command + inspectionFlags(shot.inspection) +
+    return command + inspectionFlags(shot.inspection, document.index()) +
            (shot.shading == Shading::Flat ? " --shading flat" : " --samples 8") + " -o view.png";
 }
 

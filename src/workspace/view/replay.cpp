@@ -12,7 +12,7 @@ int levelsDone(const TreeIndex& index, uint32_t cutsMade) {
 
 void playOrPauseReplay(TreeView& view) {
     view.replayPlaying = !view.replayPlaying;
-    if (!view.cutsMade || view.cutsMade == view.built.tree().nodes.size()) view.cutsMade = 0;
+    if (!view.cutsMade || view.cutsMade == view.built.index->byLevel.size()) view.cutsMade = 0;
 }
 
 // Cut by cut, it starts slowly enough to follow and then gathers speed.
@@ -38,7 +38,7 @@ void toggleFrozenEye(const WorkspaceState& state, Document& document) {
 }
 
 void apply(WorkspaceState& /*state*/, Document& document, const ReplayTo& action) {
-    document.view.cutsMade = std::min<uint32_t>(action.cutsMade, document.tree().nodes.size());
+    document.view.cutsMade = std::min<uint32_t>(action.cutsMade, document.index().byLevel.size());
     document.view.replayPlaying = false;
 }
 

@@ -14,7 +14,8 @@ void reveal(TreeView& view) {
     if (node == kNoNode) return;
     const TreeIndex& index = *view.built.index;
     uint32_t above = node;
-    for (int i = 0; i < kLevelsListedAbove && above != 0; ++i) view.openNodes.insert(above = index.parents[above]);
+    for (int i = 0; i < kLevelsListedAbove && above != index.root; ++i)
+        view.openNodes.insert(above = index.parents[above]);
 
     const auto total = double(index.depths.size());
     const Vec2 own = Vec2(node, index.subtreeEnds[node]) / total;
@@ -32,9 +33,13 @@ Ray rayUnderPointer(const WorkspaceState& state, const Document& document) {
 
 void pickAtPointer(const WorkspaceState& state, Document& document) {
     const std::optional<Hit> hit = document.view.displayed.pick(rayUnderPointer(state, document));
-    document.view.selection = hit ? Selection{hit->node, hit->fragment} : Selection{};
+    pick(document, hit && hit->node >= document.index().root ? Selection{hit->node, hit->fragment} : Selection{});
+}
+
+void pick(Document& document, const Selection& selection) {
+    document.view.selection = selection;
     reveal(document.view);
-    if (hit && document.tab != Tab::Tools) document.tab = Tab::Tree;
+    if (selection.node != kNoNode && document.tab != Tab::Tools) document.tab = Tab::Tree;
 }
 
 std::optional<uint32_t> pickedObject(const Document& document) {
@@ -45,7 +50,7 @@ std::optional<uint32_t> pickedObject(const Document& document) {
 
 uint32_t nodeAfter(const Document& document, TreeStep step) {
     const uint32_t node = document.view.selection.node;
-    if (node == kNoNode) return 0;
+    if (node == kNoNode) return document.index().root;
     if (step == TreeStep::Parent) return document.index().parents[node];
     return document.tree().nodes[node].child(step == TreeStep::Front ? Side::Front : Side::Back);
 }
@@ -56,7 +61,7 @@ void stepSelection(Document& document, TreeStep step) {
 }
 
 void selectNode(Document& document, uint32_t node) {
-    if (node >= document.tree().nodes.size()) return;
+    if (node >= document.tree().nodes.size() || node < document.index().root) return;
     document.view.selection.node = node;
     document.view.selection.fragment = kNoNode;
     reveal(document.view);
