@@ -17,7 +17,7 @@ optimise_lightly(bspwalk-generate -Og)
 if(NOT BSPWALK_READERS)
     return()
 endif()
-add_folder(paint bspwalk-building)
+add_folder(paint bspwalk-building bspwalk-plan)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
            tinyobjloader::tinyobjloader_double third_party::stb third_party::tinygltf third_party::draco

@@ -71,16 +71,22 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
 
 // Owners are uploaded once, and only if something is ever marked.
 VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) {
-    if (plan.whole != whole_) {
+    const PaintModel& whole = *plan.whole;
+    const bool canCatchUp = whole.revision - revision_ <= 1 && whole.places.size() == vertexCount_;
+    if (plan.whole != whole_ || !canCatchUp) {
         whole_ = nullptr;
         vertices_ = nullptr;
         vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces);
         hasOwners_ = false;
+    } else if (whole.revision != revision_) {
+        vertices_->rewrite(whole.changedVertices, whole.places, whole.looks);
     } else if (plan.model != model_) {
         vertices_->setPlaces(plan.model->places);
     }
     whole_ = plan.whole;
     model_ = plan.model;
+    revision_ = whole.revision;
+    vertexCount_ = whole.places.size();
     if (withOwners && !hasOwners_) vertices_->setOwners(ownersOf(*plan.whole));
     hasOwners_ |= withOwners;
     vertices_->setIndices(plan.batches.indices(), GL_STREAM_DRAW);

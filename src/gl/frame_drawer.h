@@ -25,6 +25,8 @@ private:
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
     std::shared_ptr<const Overlays> overlays_;
+    uint64_t revision_ = 0;
+    size_t vertexCount_ = 0;
     bool hasOwners_ = false;
 };
 

@@ -60,6 +60,19 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fillArrayBuffer(places_, places); }
 
+void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
+                            std::span<const VertexLook> looks) const {
+    const auto write = [&](const GlBuffer& buffer, auto items) {
+        glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+        for (const auto& [first, count] : runs) {
+            glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(items[0])), GLsizeiptr(count * sizeof(items[0])),
+                            &items[first]);
+        }
+    };
+    write(places_, places);
+    write(looks_, looks);
+}
+
 void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {
     glBindVertexArray(array_.name());
     fillArrayBuffer(owners_, owners);

@@ -17,6 +17,9 @@ public:
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
+    // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.
+    void rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
+                 std::span<const VertexLook> looks) const;
     void setOwners(std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
     static void draw(size_t firstIndex, size_t indexCount);

@@ -78,7 +78,7 @@ private:
             const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
             const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
             if (farCount > 0) {
-                const uint32_t far = inFront ? node.back : index + 1;
+                const uint32_t far = inFront ? node.back : model_.frontOf(index);
                 __builtin_prefetch(&model_.nodes[far]);
                 band_.stack.push_back(
                     {far, rank + nearCount + node.ownFragments, tested ? Visit::Enter : Visit::EnterUntested});
@@ -86,7 +86,7 @@ private:
             visit = {index, rank + nearCount, tested ? Visit::Fragments : Visit::FragmentsUntested};
             if (nearCount == 0) return true;
             if (node.ownFragments > 0) band_.stack.push_back(visit);
-            index = inFront ? index + 1 : node.back;
+            index = inFront ? model_.frontOf(index) : node.back;
         }
     }
 

@@ -10,6 +10,17 @@
 namespace bspwalk {
 namespace {
 
+// Vertex i ends the triangle (0, i - 1, i). Coordinate 0 is the first vertex's, and the others take 1 and 2 in turn.
+template <typename EdgeFrom>
+Bytes4 outlineAt(size_t i, size_t count, bool hasHub, const EdgeFrom& edgeFrom) {
+    if (i < 2) return {uint8_t(i), 0, 0, 0};
+    const uint8_t own = 2 - i % 2;
+    Bytes4 outline{own, uint8_t(edgeFrom(i - 1)), 0, 0};
+    if (i == 2) outline[1 + own] = uint8_t(edgeFrom(0));
+    if (i + 1 == count && !hasHub) outline[4 - own] = uint8_t(edgeFrom(i));
+    return outline;
+}
+
 // Turns fragments into fans, and closes the cracks that open where a corner of one lies on an edge of another. Opaque
 // fragments get mitres, along which the painter grows them by a sliver of a pixel. Glass must not overlap, so it takes
 // its neighbours' corners into its own edges.
@@ -41,7 +52,7 @@ public:
                 attributes = scene_.attributesAt(fragment.face, ring_[i].point);
                 look = makeLook(material, attributes);
             }
-            look.outline = outlineAt(i, hasHub);
+            look.outline = outlineAt(i, ring_.size(), hasHub, [&](size_t from) { return ring_[from].edge; });
             out_.places.push_back({ring_[i].point, VertexPlace::packMitre(ring_[i].mitre)});
             out_.looks.push_back(look);
             if (!scene_.mesh->textures.empty()) out_.texturePlaces.push_back(texturePlace(material, attributes));
@@ -124,17 +135,6 @@ private:
         finishAt(length);
     }
 
-    // Vertex i ends the triangle (0, i - 1, i). Coordinate 0 is the first vertex's, and the others take 1 and 2 in
-    // turn.
-    Bytes4 outlineAt(size_t i, bool hasHub) const {
-        if (i < 2) return {uint8_t(i), 0, 0, 0};
-        const uint8_t own = 2 - i % 2;
-        Bytes4 outline{own, uint8_t(ring_[i - 1].edge), 0, 0};
-        if (i == 2) outline[1 + own] = uint8_t(ring_[0].edge);
-        if (i + 1 == ring_.size() && !hasHub) outline[4 - own] = uint8_t(ring_[i].edge);
-        return outline;
-    }
-
     const Tree& tree_;
     const Scene& scene_;
     const PointIndex& glassCorners_;
@@ -183,7 +183,21 @@ void addFans(const Tree& tree, PaintModel& model, Progress& progress) {
     }
 }
 
-// The reverse of FanMaker::outlineAt().
+void setRectangle(PaintModel& model, uint32_t fan, const FanRectangle& rectangle, const Material& material) {
+    model.fans[fan] = {4 * fan, 4, material.translucent() ? Coverage::Glass : Coverage::Opaque, false};
+    const Vec3 normal = glm::cross(rectangle.axes[0], rectangle.axes[1]);
+    VertexLook look = makeLook(material, {normal, {}, material.colour});
+    for (size_t i = 0; i < 4; ++i) {
+        const Vec3 outward =
+            rectangle.axes[0] * (i == 0 || i == 3 ? -1.0 : 1.0) + rectangle.axes[1] * (i < 2 ? -1.0 : 1.0);
+        look.outline = outlineAt(i, 4, false, [&](size_t from) { return rectangle.edges[from]; });
+        model.places[4 * fan + i] = {rectangle.corners[i],
+                                     VertexPlace::packMitre(material.translucent() ? Vec3(0) : outward)};
+        model.looks[4 * fan + i] = look;
+    }
+}
+
+// The reverse of outlineAt().
 EdgeKind PaintModel::edgeOf(const Fan& fan, size_t corner) const {
     const size_t end = corner + fan.hasHub + 1;
     const Bytes4& outline = looks[fan.firstVertex + std::clamp<size_t>(end, 2, fan.vertexCount - 1)].outline;

@@ -25,23 +25,25 @@ void addNodes(const Tree& tree, PaintModel& model) {
 
 }  // namespace
 
-void fitBoxes(PaintModel& model) {
-    for (size_t index = model.nodes.size(); index-- > 0;) {
-        WalkNode& node = model.nodes[index];
-        node.low = glm::vec3(kInfinity);
-        node.high = -node.low;
-        const auto include = [&](const glm::vec3& low, const glm::vec3& high) {
-            node.low = glm::min(node.low, low);
-            node.high = glm::max(node.high, high);
-        };
-        for (const Fan& fan : std::span(model.fans).subspan(node.firstFragment, node.ownFragments)) {
-            for (const VertexPlace& place : std::span(model.places).subspan(fan.firstVertex, fan.vertexCount)) {
-                include(place.position, place.position);
-            }
+void fitBox(PaintModel& model, uint32_t index) {
+    WalkNode& node = model.nodes[index];
+    node.low = glm::vec3(kInfinity);
+    node.high = -node.low;
+    const auto include = [&](const glm::vec3& low, const glm::vec3& high) {
+        node.low = glm::min(node.low, low);
+        node.high = glm::max(node.high, high);
+    };
+    for (const Fan& fan : std::span(model.fans).subspan(node.firstFragment, node.ownFragments)) {
+        for (const VertexPlace& place : std::span(model.places).subspan(fan.firstVertex, fan.vertexCount)) {
+            include(place.position, place.position);
         }
-        if (node.frontFragments > 0) include(model.nodes[index + 1].low, model.nodes[index + 1].high);
-        if (node.backFragments > 0) include(model.nodes[node.back].low, model.nodes[node.back].high);
     }
+    if (node.frontFragments > 0) include(model.nodes[model.frontOf(index)].low, model.nodes[model.frontOf(index)].high);
+    if (node.backFragments > 0) include(model.nodes[node.back].low, model.nodes[node.back].high);
+}
+
+void fitBoxes(PaintModel& model) {
+    for (size_t index = model.nodes.size(); index-- > 0;) fitBox(model, index);
 }
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress) {

@@ -18,7 +18,7 @@ struct Fan {
     bool hasHub;  // the first vertex is inside the fragment, and the last repeats the second
 };
 
-// A node in one cache line. Its front child, if any, comes next.
+// A node in one cache line. Its front child, if any, comes next, unless the model lists those.
 struct alignas(64) WalkNode {
     glm::vec4 plane;  // normal and offset
     glm::vec3 low;    // the box around its subtree's fragments
@@ -42,6 +42,12 @@ struct PaintModel {
     std::vector<VertexLook> looks;
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
 
+    // Only a LivePlan's model has these. It changes in place, so its nodes are in no order, and are not its tree's.
+    std::vector<uint32_t> fronts;  // for each node
+    uint64_t revision = 0;
+    std::vector<std::pair<uint32_t, uint32_t>> changedVertices;  // since the revision before, as firsts and counts
+
+    uint32_t frontOf(uint32_t node) const { return fronts.empty() ? node + 1 : fronts[node]; }
     const Scene& scene() const { return *tree->scene; }
     // The corners round a fan, without any hub; and the kind of the edge from one of those to the next.
     std::span<const VertexPlace> ringOf(const Fan& fan) const {
@@ -52,7 +58,8 @@ struct PaintModel {
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
 
-// Sets the nodes' boxes from the vertices.
+// Sets the nodes' boxes from the vertices; or one node's, from its own and from its children's boxes.
 void fitBoxes(PaintModel& model);
+void fitBox(PaintModel& model, uint32_t index);
 
 }  // namespace bspwalk

@@ -14,6 +14,7 @@ void KineticTree::certify(uint32_t end, int side) {
         failure = side == 1 ? motion_.passing(end, neighbour) : motion_.passing(neighbour, end);
         ++counts_.certificatesComputed;
     }
+    if (failure != thread.failures[side]) touch(thread.node);
     if (thread.failures[side] != kNever) queue_.erase({thread.failures[side], 2 * end + side});
     if (failure != kNever) queue_.emplace(failure, 2 * end + side);
     thread.failures[side] = failure;
@@ -23,6 +24,7 @@ void KineticTree::beginLeg(uint32_t segment) {
     const uint32_t slot = 2 * threads_.size() + segment;
     if (legEnds_[segment] != kNever) queue_.erase({legEnds_[segment], slot});
     legEnds_[segment] = motion_.beginLeg(segment);
+    if (motion_.flightOf(segment).size() > 1) movers_.insert(segment);
     if (legEnds_[segment] != kNever) queue_.emplace(legEnds_[segment], slot);
 }
 
@@ -43,6 +45,7 @@ void KineticTree::startLegs(std::span<const uint32_t> segments) {
 
 void KineticTree::setFlight(uint32_t segment, Flight flight) {
     motion_.setFlight(segment, std::move(flight));
+    movers_.insert(segment);
     startLegs({&segment, 1});
 }
 
@@ -122,6 +125,7 @@ void KineticTree::setNeighbourAlong(uint32_t node, int side, uint32_t neighbour,
             certify(cut, side);
         } else {
             nodes_[node].bounds[side] = neighbour;
+            touch(node);
             setNeighbourAlong(nodes_[node].children[0], side, neighbour, segmentsMet);
             if (segmentsMet != nullptr) segmentsMet->push_back(cut);
         }

@@ -48,11 +48,17 @@ uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) 
     if (spareNodes_.empty()) {
         spareNodes_.push_back(nodes_.size());
         nodes_.emplace_back();
+        isTouched_.push_back(false);
     }
     const uint32_t node = spareNodes_.back();
     spareNodes_.pop_back();
-    nodes_[node] = {
-        .cut = cut, .isThread = isThread, .endsInside = isThread, .madeInEvent = counts_.events, .bounds = bounds};
+    nodes_[node] = {.cut = cut,
+                    .isThread = isThread,
+                    .endsInside = isThread,
+                    .madeInEvent = counts_.events,
+                    .bounds = bounds,
+                    .serial = ++nodesMade_};
+    touch(node);
     if (isThread) {
         threads_[cut].node = node;
     } else if (const uint32_t next = std::exchange(firstCuts_[cut], node); next != kNone) {
@@ -66,6 +72,7 @@ uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) 
 
 void KineticTree::attach(uint32_t parent, int side, uint32_t child) {
     nodes_[parent].children[side] = child;
+    touch(parent);
     if (child != kNone) nodes_[child].parent = parent;
 }
 
@@ -76,6 +83,7 @@ void KineticTree::discard(uint32_t node) {
             (previous == kNone ? firstCuts_[gone.cut] : nodes_[previous].fellows[1]) = next;
             if (next != kNone) nodes_[next].fellows[0] = previous;
         }
+        nodes_[below].serial = 0;
         spareNodes_.push_back(below);
         --counts_.nodes;
         ++counts_.nodesChanged;
@@ -125,49 +133,6 @@ std::vector<uint32_t> KineticTree::structure() const {
                        (node.children[1] != kNone));
     });
     return cuts;
-}
-
-PlanTree KineticTree::snapshot() const {
-    PlanTree tree{.algorithm = "cylindrical", .seed = seed_, .seconds = buildSeconds_, .segments = motion_.segments()};
-    tree.nodes.reserve(counts_.nodes);
-    const Vec2 sweep = Motion::sweepDirection();
-    const auto sweepOf = [&](uint32_t end) { return motion_.sweepOf(end) + motion_.sweepOffset(); };
-    const auto add = [&](const auto& self, uint32_t index, const Pair& bounds) -> uint32_t {
-        if (index == kNone) return kNoNode;
-        const Node& node = nodes_[index];
-        const auto place = uint32_t(tree.nodes.size());
-        PlanNode& out = tree.nodes.emplace_back(PlanNode{sweep, 0, CutKind::Thread, kNoNode, kNoNode,
-                                                         uint32_t(tree.fragments.size()), 0, node.madeInEvent});
-        if (node.isThread) {
-            out.offset = sweepOf(node.cut);
-            for (const int side : {0, 1}) {
-                if (const double clock = threads_[node.cut].failures[side]; std::isfinite(clock)) {
-                    out.collapses[side] = timeAt(clock);
-                }
-            }
-        } else {
-            // A fragment at an end of its segment runs out to the true end, which was drawn in.
-            const Ends ends = endsAt(motion_.flightOf(node.cut), time());
-            const auto pointAt = [&](uint32_t bound) {
-                const double share = motion_.shareAt(node.cut, bound);
-                return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share;
-            };
-            const bool forward = motion_.isBefore(2 * node.cut, 2 * node.cut + 1);
-            const Vec2 along = glm::normalize(ends[1] - ends[0]) * (forward ? 1.0 : -1.0);
-            out.normal = {-along.y, along.x};
-            out.offset = glm::dot(out.normal, ends[0]);
-            out.kind = CutKind::Segment;
-            out.fragmentCount = 1;
-            tree.fragments.push_back({node.cut, {pointAt(bounds[!forward]), pointAt(bounds[forward])}});
-        }
-        const uint32_t front = self(self, node.children[1], node.isThread ? Pair{node.cut, bounds[1]} : bounds);
-        const uint32_t back = self(self, node.children[0], node.isThread ? Pair{bounds[0], node.cut} : bounds);
-        tree.nodes[place].front = front;
-        tree.nodes[place].back = back;
-        return place;
-    };
-    add(add, root_, {kNone, kNone});
-    return tree;
 }
 
 }  // namespace bspwalk

@@ -52,6 +52,10 @@ public:
     const Counts& counts() const { return counts_; }
 
     PlanTree snapshot() const;
+    // Brings a copy up to now, and returns the nodes that it rewrote: those that events have touched, and those that a
+    // mover or a moving thread bounds. The copy must be empty, or the last that this tree was given. Its nodes keep
+    // their places, and so are not in preorder; only those reached from node 0 are in use, and none counts its splits.
+    std::vector<uint32_t> refresh(PlanTree& copy);
     // The cuts in preorder: equal just for trees of the same structure.
     std::vector<uint32_t> structure() const;
 
@@ -69,6 +73,7 @@ private:
         // Of a segment's cut: the ends whose threads bound its trapezoid, and its links in the list of that segment's.
         Pair bounds{kNone, kNone};
         Pair fellows{kNone, kNone};
+        uint64_t serial = 0;  // 0 once it is spare
     };
     // For each end.
     struct Thread {
@@ -118,6 +123,12 @@ private:
     uint32_t findMisordered(uint32_t segment) const;
     void rebuild(uint32_t node);
 
+    // kinetic_poses.cpp: the tree in the plan's coordinates.
+    void touch(uint32_t node);
+    void touchAlong(uint32_t node, int side);
+    PlanNode poseCut(uint32_t node) const;
+    PlanFragment poseFragment(uint32_t node) const;
+
     double timeAt(double clock) const { return motion_.epoch() + clock * motion_.direction; }
 
     Motion motion_;
@@ -133,6 +144,10 @@ private:
     // By clock. Slot 2e + side is a certificate of end e; the slots after those are the segments' next keys.
     std::set<std::pair<double, uint32_t>> queue_;
     std::vector<uint32_t> crossing_;
+    std::set<uint32_t> movers_;      // those that have begun a leg, and that refresh() has not since seen at rest
+    std::vector<uint32_t> touched_;  // since refresh()
+    std::vector<bool> isTouched_;
+    uint64_t nodesMade_ = 0;
     Counts counts_;
     double buildSeconds_ = 0;
 };

@@ -31,6 +31,8 @@ public:
     // Takes up the leg that the segment is on from now. Returns the clock at its end, which may be infinite.
     double beginLeg(uint32_t segment);
 
+    bool isMoving(uint32_t segment) const { return legs_[segment].velocity != Ends{Vec2(0), Vec2(0)}; }
+
     double sweepOf(uint32_t end) const;
     double sweepOffset() const { return glm::dot(centre_, sweepDirection()); }  // what the plan's coordinates add
     // Where the segment meets an end's thread, from 0 at its own first end to 1 at its second.

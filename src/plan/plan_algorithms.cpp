@@ -40,6 +40,7 @@ PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm,
         const Plane plane = scene.frame.toFile(node.plane);
         tree.nodes.push_back(
             {plane.normal, plane.offset, node.kind, node.front, node.back, node.firstFragment, node.fragmentCount});
+        tree.nodes.back().segmentsSplit = node.facesSplit;
     }
     for (const Fragment& fragment : walls->fragments) {
         const uint32_t segment = scene.surfaceOf(fragment.face).object;

@@ -26,6 +26,13 @@ struct PlanNode {
     // transient, will collapse.
     size_t madeInEvent = 0;
     std::array<std::optional<double>, 2> collapses;
+    // Likewise: the end whose thread it is, 2s or 2s + 1 of segment s; and a number that no other node has had.
+    uint32_t end = kNoNode;
+    uint64_t serial = 0;
+
+    uint32_t segmentsSplit = 0;
+
+    uint32_t child(int side) const { return side == 1 ? front : back; }
 };
 
 // A partition of a plan at one moment, in the plan's coordinates, laid out as a Tree is.

@@ -69,7 +69,8 @@ std::shared_ptr<const Tree> raise(const Plan& plan, double time, const PlanTree&
 
     for (const PlanNode& node : planTree.nodes) {
         tree->nodes.push_back({scene->frame.toScene(Plane{Vec3(node.normal, 0), node.offset}), below(node.front),
-                               below(node.back), node.firstFragment + 1, node.fragmentCount, 0, node.kind});
+                               below(node.back), node.firstFragment + 1, node.fragmentCount, node.segmentsSplit,
+                               node.kind});
     }
     for (const PlanFragment& fragment : planTree.fragments) {
         tree->fragments.push_back({fragment.segment + 1, uint32_t(tree->corners.size()), 4, false});

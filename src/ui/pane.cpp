@@ -28,9 +28,10 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
                   RenderResources& resources) {
     takeTimes();
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
-    if (shot != shot_ || tree.whole() != whole_ || zBuffered != zBuffered_) {
+    if (shot != shot_ || tree.whole() != whole_ || whole_->revision != revision_ || zBuffered != zBuffered_) {
         shot_ = shot;
         whole_ = tree.whole();
+        revision_ = whole_->revision;
         zBuffered_ = zBuffered;
         failed_ = false;
         accumulator_.restart();

@@ -50,6 +50,7 @@ private:
 
     // What it shows.
     std::shared_ptr<const PaintModel> whole_;
+    uint64_t revision_ = 0;
     std::shared_ptr<const PlainModel> zBuffered_;
     Shot shot_;
     bool failed_ = false;
