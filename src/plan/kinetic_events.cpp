@@ -59,6 +59,10 @@ void KineticTree::turnRound() {
     startLegs(movers);
 }
 
+void KineticTree::faceForward() {
+    if (motion_.direction < 0) turnRound();
+}
+
 std::optional<KineticTree::Event> KineticTree::step(double time) {
     const double sinceEpoch = time == time_ ? motion_.time() : time - motion_.epoch();
     if (sinceEpoch * motion_.direction < motion_.clock) turnRound();

@@ -39,6 +39,14 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
     buildSeconds_ = stopwatch.seconds();
 }
 
+size_t KineticTree::priorityOf(uint32_t segment, size_t segments, uint64_t seed) {
+    const std::pair own(mixBits(seed, segment), segment);
+    size_t priority = 1;
+    for (uint32_t other = 0; other < segments; ++other)
+        priority += size_t{std::pair(mixBits(seed, other), other) < own};
+    return priority;
+}
+
 KineticTree::Piece KineticTree::wholeOf(uint32_t segment) const {
     const bool forward = motion_.isBefore(2 * segment, 2 * segment + 1);
     return {segment, {2 * segment + !forward, 2 * segment + forward}};

@@ -28,12 +28,17 @@ public:
     // The plan must be settled.
     KineticTree(const Plan& plan, uint64_t seed, double time);
 
+    // Among that many segments, from 1 for the one that cuts first.
+    static size_t priorityOf(uint32_t segment, size_t segments, uint64_t seed);
+
     double time() const { return time_; }
 
     // Goes toward `time`, which may be earlier than now, as far as the next failure of a certificate, and repairs
     // that. Returns nothing once it is there.
     std::optional<Event> step(double time);
     void advanceTo(double time);
+    // Makes the queue that of later times, if it was last going back.
+    void faceForward();
 
     // The new flight must have the segment where it is now, and cross nothing.
     void setFlight(uint32_t segment, Flight flight);

@@ -32,6 +32,10 @@ BoxIndex indexSegments(std::span<const Segment> segments, double margin) {
     return BoxIndex(boxes);
 }
 
+std::string timeText(double time) {
+    return std::abs(time) < 1e4 ? fmt::format("{:.6g}", time) : fmt::format("{:.2f}", time);
+}
+
 double distanceToSegment(const Vec2& point, const Ends& ends) {
     return distanceToSegment(Vec3(point, 0), Vec3(ends[0], 0), Vec3(ends[1], 0));
 }

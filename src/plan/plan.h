@@ -62,6 +62,9 @@ Box boundsOf(const Flight& flight);
 // Of each segment's whole flight, grown by `margin`.
 BoxIndex indexSegments(std::span<const Segment> segments, double margin);
 
+// Six digits, or as many as tell the seconds of a clock that started long ago.
+std::string timeText(double time);
+
 double distanceToSegment(const Vec2& point, const Ends& ends);
 
 }  // namespace bspwalk

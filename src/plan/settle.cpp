@@ -17,11 +17,6 @@
 namespace bspwalk {
 namespace {
 
-// Six digits, or as many as tell the seconds of a clock that started long ago.
-std::string timeText(double time) {
-    return std::abs(time) < 1e4 ? fmt::format("{:.6g}", time) : fmt::format("{:.2f}", time);
-}
-
 class Settler {
 public:
     Settler(Plan& plan, Progress& progress)
