@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gl/attributes.h"
 #include "gl/state.h"
 #include "paint/palette.h"
 
@@ -58,13 +59,13 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
         for (; run < pass.endRun; ++run) {
             const Batches::Run& batch = plan.batches.runs()[run];
             setBlending(heat ? Blending::Add : (batch.blended ? Blending::ByOpacity : Blending::None));
-            VertexBuffers::draw(batch.firstIndex, batch.indexCount);
+            drawTriangles(batch.firstIndex, batch.indexCount);
         }
         if (!hasOverlays || pass.endOverlayIndex == overlayIndex) continue;
         overlays->use();
         overlayVertices->bind(Shading::Lit);
         setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);
-        VertexBuffers::draw(overlayIndex, pass.endOverlayIndex - overlayIndex);
+        drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
         overlayIndex = pass.endOverlayIndex;
     }
 }

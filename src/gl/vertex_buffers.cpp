@@ -2,30 +2,13 @@
 
 #include <cstddef>
 
+#include "gl/attributes.h"
 #include "gl/context.h"
 
 namespace bspwalk {
 namespace {
 
 enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner };
-
-// OpenGL takes offsets into a buffer as pointers.
-const void* bufferOffset(size_t bytes) {
-    return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
-}
-
-template <typename Item>
-void fillArrayBuffer(const GlBuffer& buffer, std::span<const Item> items) {
-    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(items.size_bytes()), items.data(), GL_STATIC_DRAW);
-}
-
-// Feeds an attribute from the array buffer now bound, which holds `Item`s.
-template <typename Item>
-void feedAttribute(GLuint location, GLint size, GLenum type, bool normalised, size_t offset) {
-    glEnableVertexAttribArray(location);
-    glVertexAttribPointer(location, size, type, normalised, sizeof(Item), bufferOffset(offset));
-}
 
 }  // namespace
 
@@ -83,10 +66,6 @@ void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {
 void VertexBuffers::setIndices(std::span<const uint32_t> indices, GLenum usage) const {
     glBindVertexArray(array_.name());
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size_bytes()), indices.data(), usage);
-}
-
-void VertexBuffers::draw(size_t firstIndex, size_t indexCount) {
-    glDrawElements(GL_TRIANGLES, GLsizei(indexCount), GL_UNSIGNED_INT, bufferOffset(firstIndex * sizeof(uint32_t)));
 }
 
 }  // namespace bspwalk

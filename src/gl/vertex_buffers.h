@@ -22,7 +22,6 @@ public:
                  std::span<const VertexLook> looks) const;
     void setOwners(std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
-    static void draw(size_t firstIndex, size_t indexCount);
 
 private:
     GlVertexArray array_;

@@ -1,5 +1,6 @@
 #include "gl/z_buffer.h"
 
+#include "gl/attributes.h"
 #include "gl/state.h"
 
 namespace bspwalk {
@@ -18,20 +19,20 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
                    RenderResources& resources) const {
     Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway.section);
     projection.moveNearPlaneTo(nearest);
-    const auto drawTriangles = [&](size_t first, size_t count, Blending blending) {
+    const auto drawPart = [&](size_t first, size_t count, Blending blending) {
         setBlending(blending);
         resources.useSurfaces(*scene_, {.shading = shading_, .objects = objects}, projection, shot.camera.up);
         vertices_.bind(shading_);
-        VertexBuffers::draw(first, count);
+        drawTriangles(first, count);
     };
     glDepthMask(GL_TRUE);
     clearTo(glm::vec3(0), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    drawTriangles(0, opaqueIndices_, Blending::None);
+    drawPart(0, opaqueIndices_, Blending::None);
     glDepthMask(GL_FALSE);
     if (shading_ == Shading::Lit) resources.drawSky(projection, shot.camera.up);
-    if (otherIndices_ > 0) drawTriangles(opaqueIndices_, otherIndices_, Blending::ByOpacity);
+    if (otherIndices_ > 0) drawPart(opaqueIndices_, otherIndices_, Blending::ByOpacity);
     glDisable(GL_DEPTH_TEST);
 }
 

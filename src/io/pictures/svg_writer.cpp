@@ -6,34 +6,13 @@
 #include <map>
 
 #include "geometry/polygon.h"
-#include "io/system/text.h"
+#include "io/pictures/svg_text.h"
 #include "paint/frame_planner.h"
 #include "paint/lighting.h"
 #include "paint/palette.h"
 
 namespace bspwalk {
 namespace {
-
-std::string escaped(std::string_view name) {
-    const std::string text = printable(name);
-    std::string result;
-    for (size_t i = 0; i < text.size(); ++i) {
-        // XML has no way to write U+FFFE and U+FFFF.
-        if (text.compare(i, 2, "\xEF\xBF") == 0 && uint8_t(text[i + 2]) >= 0xBE) {
-            i += 2;
-        } else {
-            result += std::string_view("&<>\"'").find(text[i]) == std::string_view::npos
-                          ? std::string(1, text[i])
-                          : fmt::format("&#{};", int(text[i]));
-        }
-    }
-    return result;
-}
-
-std::string hex(const Vec3& colour) {
-    const Bytes4 bytes = toBytes(colour, 1);
-    return fmt::format("#{:02x}{:02x}{:02x}", bytes[0], bytes[1], bytes[2]);
-}
 
 glm::dvec4 fromBytes(const Bytes4& bytes) { return glm::dvec4(bytes[0], bytes[1], bytes[2], bytes[3]) / 255.0; }
 
@@ -150,7 +129,7 @@ private:
                 const Vec3 ray = shot_.camera.orthographic ? perpendicular(shot_.camera.up)
                                                            : shot_.camera.rayThrough({0, 1 - 2.0 * i / kStops});
                 file_.write(fmt::format(R"(<stop offset="{:.4f}" stop-color="{}"/>)", double(i) / kStops,
-                                        hex(lights_.sky(ray))));
+                                        svgColour(lights_.sky(ray))));
             }
             file_.write("</linearGradient>\n");
         }
@@ -163,7 +142,7 @@ private:
         if (object == object_) return;
         if (object_ != Mesh::kNone) file_.write("</g>\n");
         if (object != Mesh::kNone) {
-            file_.write(fmt::format("<g><title>{}</title>\n", escaped(scene_.mesh->objects[object])));
+            file_.write(fmt::format("<g><title>{}</title>\n", escapedForXml(scene_.mesh->objects[object])));
         }
         object_ = object;
     }
@@ -172,7 +151,7 @@ private:
         const std::string opacity = colour.a < 1 ? fmt::format(R"( fill-opacity="{:.3f}")", colour.a) : "";
         file_.write(fmt::format(R"(<polygon points="{}" fill="{}"{}/>)"
                                 "\n",
-                                pointsOf(offsets), hex(colour), opacity));
+                                pointsOf(offsets), svgColour(colour), opacity));
     }
 
     void writeLines(const std::string& path, const glm::dvec4& colour, double width) {
@@ -180,7 +159,7 @@ private:
         file_.write(fmt::format(
             R"(<path d="{}" fill="none" stroke="{}" stroke-opacity="{:.2f}" stroke-width="{}" shape-rendering="auto"/>)"
             "\n",
-            path, hex(colour), colour.a, width));
+            path, svgColour(colour), colour.a, width));
     }
 
     glm::dvec4 colourOf(uint32_t fragment) const {

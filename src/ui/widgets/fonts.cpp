@@ -65,11 +65,17 @@ void Fonts::need(char32_t letter) {
 }
 
 void Fonts::load(float scale, float pixelsToAPoint) {
-    for (const char32_t letter : std::exchange(missing_, {})) {
-        const auto takes = [&](versions::FontSource& source) { return takeFrom(source, letter); };
-        if (std::ranges::none_of(sources_, takes)) findOnSystem(letter);
-    }
+    for (const char32_t letter : std::exchange(missing_, {})) sourceOf(letter);
     versions::setFonts(sources_, 16 * scale, 21 * scale, pixelsToAPoint);
+}
+
+const versions::FontSource* Fonts::sourceOf(char32_t letter) {
+    for (versions::FontSource& source : sources_) {
+        if (takeFrom(source, letter)) return &source;
+    }
+    const size_t known = sources_.size();
+    findOnSystem(letter);
+    return sources_.size() > known ? &sources_.back() : nullptr;
 }
 
 bool Fonts::takeFrom(versions::FontSource& source, char32_t letter) {

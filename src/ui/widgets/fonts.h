@@ -24,6 +24,8 @@ public:
     bool areStale() const { return !missing_.empty(); }
     // Between frames. `scale` is 1 on an ordinary screen.
     void load(float scale, float pixelsToAPoint);
+    // The font that has the letter, or null. It lasts until the next is asked for.
+    const versions::FontSource* sourceOf(char32_t letter);
 
 private:
     void findOnSystem(char32_t letter);

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "gl/object.h"
+
+// Feeding the vertex array that is bound, and drawing from it.
+namespace bspwalk {
+
+// OpenGL takes offsets into a buffer as pointers.
+inline const void* bufferOffset(size_t bytes) {
+    return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
+template <typename Item>
+void fillArrayBuffer(const GlBuffer& buffer, std::span<const Item> items, GLenum usage = GL_STATIC_DRAW) {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(items.size_bytes()), items.data(), usage);
+}
+
+// From the array buffer now bound, which holds `Item`s.
+template <typename Item>
+void feedAttribute(GLuint location, GLint size, GLenum type, bool normalised, size_t offset) {
+    glEnableVertexAttribArray(location);
+    glVertexAttribPointer(location, size, type, normalised, sizeof(Item), bufferOffset(offset));
+}
+
+inline void drawTriangles(size_t firstIndex, size_t indexCount) {
+    glDrawElements(GL_TRIANGLES, GLsizei(indexCount), GL_UNSIGNED_INT, bufferOffset(firstIndex * sizeof(uint32_t)));
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "gl/object.h"
+#include "gl/program.h"
+#include "paint/flat/figure.h"
+#include "paint/vertex.h"
+
+namespace bspwalk {
+
+// Draws a figure's shapes, with smooth lines, on white paper. Its texts are left to the caller.
+class FigureDrawer {
+public:
+    // Over all of the target that is bound, which is `pixels` large.
+    void draw(const Figure& figure, const glm::ivec2& pixels);
+
+private:
+    struct Vertex {
+        glm::vec2 place;
+        Bytes4 colour;
+        glm::vec3 offsets;  // see figure.frag
+        glm::vec2 widths;
+    };
+
+    void add(const Figure::Shape& shape, std::span<const glm::vec2> points, float scale);
+
+    std::optional<Program> solid_;
+    std::optional<Program> smooth_;
+    GlVertexArray array_;
+    GlBuffer vertexBuffer_;
+    GlBuffer indexBuffer_;
+    std::vector<Vertex> vertices_;
+    std::vector<uint32_t> indices_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "geometry/vector.h"
+
+namespace bspwalk {
+
+// Any bytes, as text for an element or an attribute.
+std::string escapedForXml(std::string_view words);
+
+std::string svgColour(const Vec3& colour);
+
+}  // namespace bspwalk
