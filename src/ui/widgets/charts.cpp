@@ -81,24 +81,39 @@ void histogram(const char* id, std::span<const float> counts, bool logarithmic, 
     figure(firstLabel, lastLabel, "");
 }
 
-void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help) {
+void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help,
+           Scale scale) {
     const auto [low, high] = canvas(id, height);
     tip(help);
     float top = 1e-6F;
+    float bottom = scale == Scale::Fitted ? std::numeric_limits<float>::max() : 0;
     for (const Series& one : series) {
-        for (const float value : one.values) top = std::max(top, value);
-    }
-    for (const Series& one : series) {
-        for (size_t i = 0; i < one.values.size(); ++i) {
-            const float x = std::lerp(high.x, low.x, float(one.values.size() - 1 - i) / kSeriesLength);
-            ImGui::GetWindowDrawList()->PathLineTo({x, high.y - 1 - one.values[i] / top * (height - em(1.1F))});
+        for (const float value : one.values) {
+            top = std::max(top, value);
+            bottom = std::min(bottom, value);
         }
-        ImGui::GetWindowDrawList()->PathStroke(colourOf(one.colour), 0, em(0.09F));
     }
+    bottom = std::min(bottom, top);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    for (const Series& one : series) {
+        // A few values are steps, each as wide as the rest.
+        const bool areSteps = one.values.size() < kSeriesLength / 4;
+        for (size_t i = 0; i < one.values.size(); ++i) {
+            const float share = top > bottom ? (one.values[i] - bottom) / (top - bottom) : 0.5F;
+            for (size_t edge = areSteps ? i : i + 1; edge <= i + 1; ++edge) {
+                list.PathLineTo({std::lerp(low.x, high.x, float(edge) / float(one.values.size())),
+                                 high.y - 2 - share * (height - em(1.2F))});
+            }
+        }
+        list.PathStroke(colourOf(one.colour), 0, em(0.09F));
+    }
+    const auto text = [](float value) {
+        return value >= 10 || value == std::floor(value) ? withCommas(size_t(value)) : fmt::format("{:.2f}", value);
+    };
+    const bool isEmpty = std::ranges::all_of(series, [](const Series& one) { return one.values.empty(); });
     writeTop(
         low, high,
-        fmt::format("up to {} {}",
-                    top >= 10 || top == std::floor(top) ? withCommas(size_t(top)) : fmt::format("{:.2f}", top), unit));
+        isEmpty ? unit : fmt::format("{} to {} {}", scale == Scale::Fitted ? text(bottom) : "up", text(top), unit));
 }
 
 }  // namespace bspwalk::ui

@@ -26,7 +26,9 @@ struct Series {
     std::span<const float> values;  // oldest first
     glm::vec3 colour;
 };
-// Lines against one scale that starts at 0, with its top written in `unit`.
-void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help);
+enum class Scale { FromZero, Fitted };
+// Lines against one scale, whose range is written in `unit`. However few the values, they span the width.
+void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help,
+           Scale scale = Scale::FromZero);
 
 }  // namespace bspwalk::ui

@@ -74,7 +74,7 @@ bool anySlider(const char* label, Number& value, Number least, Number most, cons
     tip(fmt::format("{} Ctrl+click to type it.", help));
     if (ImGui::IsItemClicked() && ImGui::GetIO().KeyCtrl) {
         context.typingInto = ImGui::GetID(id.c_str());
-        context.typed = fmt::format("{:.7g}", double(value));
+        context.typed = fmt::format("{:.{}g}", double(value), std::abs(double(value)) < 1e6 ? 7 : 15);
         context.typingWantsFocus = true;
         return false;
     }
