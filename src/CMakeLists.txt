@@ -37,7 +37,7 @@ if(BSPWALK_GRAPHICS)
     target_compile_definitions(bspwalk-ui PRIVATE GLFW_INCLUDE_NONE)
     embed_files(bspwalk-ui assetFile ${interface_font})
     optimise_lightly(bspwalk-ui -Og)
-    optimise_fully(ui/panels/top_view.cpp ui/panels/minimap.cpp)
+    optimise_fully(ui/panels/minimap.cpp)
 
     file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
     add_executable(bspwalk ${commands})

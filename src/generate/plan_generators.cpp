@@ -129,4 +129,11 @@ Plan makeDemoPlan() {
     return plan;
 }
 
+Plan makeEmptyRoom() {
+    Plan plan{.height = 2.7};
+    constexpr std::array kCorners{Vec2(0, 0), Vec2(12, 0), Vec2(12, 8), Vec2(0, 8)};
+    for (size_t i = 0; i < kCorners.size(); ++i) plan.addWall(kCorners[i], kCorners[(i + 1) % kCorners.size()]);
+    return plan;
+}
+
 }  // namespace bspwalk

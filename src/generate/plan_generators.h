@@ -26,4 +26,7 @@ inline size_t usualMovers(size_t count) { return std::clamp<size_t>(count / 10, 
 // The demo building's ground floor, with swinging, sliding and revolving doors.
 Plan makeDemoPlan();
 
+// Four walls, 12 by 8 metres, to start a plan from.
+Plan makeEmptyRoom();
+
 }  // namespace bspwalk

@@ -4,12 +4,15 @@
 #include <imgui.h>
 
 #include "gl/context.h"
+#include "gl/figure_drawer.h"
 #include "gl/state.h"
 #include "io/system/terminal.h"
 #include "ui/controls.h"
 #include "ui/panels/panels.h"
 #include "ui/window.h"
 #include "workspace/jobs/thread_runner.h"
+#include "workspace/plan/posing.h"
+#include "workspace/plan/top_figure.h"
 #include "workspace/view/pointer.h"
 #include "workspace/work.h"
 
@@ -28,10 +31,11 @@ public:
         workspace_.queue(Open{launch.source, launch.firstView});
     }
 
-    void run() {
+    // Returns the times of the frames that the launch asked for.
+    std::vector<double> run() {
         // Dear ImGui takes a few frames to lay out what has just appeared.
         constexpr int kFramesToSettle = 3;
-        for (int framesOwed = kFramesToSettle; !state().quitting;) {
+        for (int framesOwed = kFramesToSettle; !state().quitting && !hasTimedFrames();) {
             const bool lively = framesOwed > 0 || !main_.settled() || (second_ && !second_->settled());
             const bool wasResting = !lively && isResting();
             if (wasResting) workspace_.saveSettings();
@@ -45,6 +49,7 @@ public:
             framesOwed = hasInput || wasStill != isResting() ? kFramesToSettle : std::max(0, framesOwed - 1);
         }
         workspace_.saveSettings();
+        return timedFrames_;
     }
 
 private:
@@ -54,7 +59,18 @@ private:
     }
     void step() { workspace_.step(std::exchange(sinceStep_, {}).seconds()); }
 
+    bool hasTimedFrames() const { return launch_.framesToTime > 0 && timedFrames_.size() == launch_.framesToTime; }
+
+    void noteFrameTime(bool wasMoving) {
+        const double seconds = std::exchange(sinceFrame_, {}).seconds();
+        if (wasMoving) frameSeconds_ = std::lerp(frameSeconds_, seconds, frameSeconds_ == 0 ? 1 : 0.1);
+        if (launch_.framesToTime == 0 || !state().plan) return;
+        if (wasMoving) timedFrames_.push_back(seconds);
+        if (!state().plan->playing) workspace_.queue(Command::PlayOrPause);
+    }
+
     void drawFrame() {
+        const bool wasMoving = state().animating;
         window_.beginFrame();
         queueWindowEvents();
         queueInput(window_.input(), workspace_);
@@ -64,9 +80,14 @@ private:
         const Layout layout = layoutOf(state());
         if (!layout.second) second_.reset();
         const auto queue = [this](Action action) { workspace_.queue(std::move(action)); };
-        drawPanels({state(), layout, main_, second_ ? &*second_ : nullptr, memory_, queue});
+        std::optional<Figure> topFigure;
+        if (state().plan) guarded([&] { topFigure = topFigureOf(state(), *state().plan, true); });
+        drawPanels({state(), layout, main_, second_ ? &*second_ : nullptr, topFigure ? &*topFigure : nullptr,
+                    frameSeconds_, memory_, queue});
         paint(layout);
+        if (topFigure) paintFigure(*topFigure);
         window_.endFrame();
+        noteFrameTime(wasMoving);
 
         window_.capturePointer(wantsPointerCaptured(state()));
         if (const std::optional<std::string> text = workspace_.takeClipboardText()) {
@@ -138,19 +159,34 @@ private:
         }
     }
 
-    void clearInWindow(const Area& area) const {
-        const glm::ivec4 box(glm::round(glm::dvec4(area.corner.x, 0, area.size) * state().screen.density));
+    // Gives `draw` that part of the window, and its size in pixels.
+    template <typename Draw>
+    void drawInWindow(const Area& area, const Draw& draw) const {
+        const Screen& screen = state().screen;
+        const glm::ivec4 box(glm::round(
+            glm::dvec4(area.corner.x, screen.size.y - area.corner.y - area.size.y, area.size) * screen.density));
         bindWindow();
         glEnable(GL_SCISSOR_TEST);
         glScissor(box[0], box[1], box[2], box[3]);
-        clearTo(glm::vec3(0.2F));
+        glViewport(box[0], box[1], box[2], box[3]);
+        draw(glm::ivec2(box[2], box[3]));
         glDisable(GL_SCISSOR_TEST);
+    }
+
+    void clearInWindow(const Area& area) const {
+        drawInWindow(area, [](const glm::ivec2& /*pixels*/) { clearTo(glm::vec3(0.2F)); });
+    }
+
+    void paintFigure(const Figure& figure) {
+        drawInWindow(figure.area,
+                     [&](const glm::ivec2& pixels) { guarded([&] { figureDrawer_.draw(figure, pixels); }); });
     }
 
     void paint(const Layout& layout) {
         const Document* document = state().shown();
         if (document == nullptr) return clearInWindow(layout.views);
-        paintPane(main_, layout.view, document->view.displayed, nullptr, shotOf(state(), *document));
+        paintPane(main_, layout.view, state().plan ? shownWallsOf(state(), *state().plan) : document->view.displayed,
+                  nullptr, shotOf(state(), *document));
         if (const ModelDocument* model = state().shownModel(); layout.second && model != nullptr && model->split) {
             const SplitView& split = *model->split;
             if (split.view || split.zBuffer) {
@@ -180,18 +216,22 @@ private:
     RenderResources resources_{examineDriver()};
     Pane main_;
     std::optional<Pane> second_;
+    FigureDrawer figureDrawer_;
     PanelMemory memory_;
     std::set<std::string> told_;
     Stopwatch sinceStep_;
+    Stopwatch sinceFrame_;
+    double frameSeconds_ = 0;
+    std::vector<double> timedFrames_;
     bool launching_ = true;
 };
 
 }  // namespace
 
-void runViewer(const Launch& launch) {
+std::vector<double> runViewer(const Launch& launch) {
     const Stored<Settings> settings = loadSettings();
     printWarning(settings.notice);
-    Viewer(launch, settings).run();
+    return Viewer(launch, settings).run();
 }
 
 }  // namespace bspwalk

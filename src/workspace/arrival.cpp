@@ -55,7 +55,11 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
     state.notices.tellOf(read.warnings);
     const Path path = absolutePathOf(source.path);
     PlanDocument& plan = state.plan.emplace(source.name, path.is_absolute() ? path : Path(), std::move(read));
-    plan.playing = plan.path.empty();
+    plan.playing = plan.path.empty() && source.kind != Source::Kind::NewPlan;
+    if (source.kind == Source::Kind::NewPlan) {
+        plan.topOptions.tool = PlanTool::Wall;
+        state.notices.tell("Drag in the top view to draw a wall. Door and Move set things going.");
+    }
     plan.metresToAUnit = metresToAUnit(plan.scene());
     if (state.model) state.model->drag.reset();
     if (const std::optional<FirstView>& first = opening.request.firstView) {

@@ -8,7 +8,9 @@
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
+#include "workspace/plan/eye.h"
 #include "workspace/plan/playing.h"
+#include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/measuring.h"
 #include "workspace/view/render_command.h"
@@ -32,6 +34,7 @@ constexpr Keys withCtrl(char letter, bool shift = false) {
 bool showsAny(const State& s) { return s.shown() != nullptr; }
 bool showsModel(const State& s) { return s.shownModel() != nullptr; }
 bool showsPlan(const State& s) { return s.plan.has_value(); }
+bool holdsEvent(const State& s) { return s.plan && s.plan->events.held; }
 bool hasSelection(const State& s) { return showsAny(s) && s.shown()->view.selection.node != kNoNode; }
 bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.fragment != kNoNode; }
 bool hasPickInModel(const State& s) { return showsModel(s) && hasPick(s); }
@@ -68,6 +71,7 @@ void backOut(State& s) {
     Document* document = s.shown();
     if (document == nullptr) return;
     document->tour.reset();
+    if (holdsEvent(s) && std::exchange(s.plan->events.held->showsStudy, false)) return;
     if (!std::exchange(document->measured, std::nullopt)) document->view.selection = {};
 }
 
@@ -85,6 +89,7 @@ const CommandInfo kCommands[] = {
      [](State& s) {
          goHome(s, *s.shown());
          if (s.plan) s.plan->top.fits = true;
+         if (s.plan) s.plan->looksFromEye = false;
      }},
     {Command::ToggleWalking, "Walk", "Walk, with gravity, stairs and solid walls; or fly", byLetter('g'),
      showsAny,
@@ -118,7 +123,10 @@ const CommandInfo kCommands[] = {
     stepThroughTree<TreeStep::Back>(Command::SelectBack, "Back", "Select the back child", '.'),
     {Command::FlyToSelection, "Fly to", "Fly to what is selected", byLetter('z'),
      hasSelection,
-     [](State& s) { flyToSelection(s, *s.shown()); }},
+     [](State& s) {
+         flyToSelection(s, *s.shown());
+         if (s.plan) zoomToSelection(s, *s.plan);
+     }},
     {Command::ToggleIsolation, "Isolate", "Hide all but the selected node's subtree", byLetter('i'),
      showsAny,
      [](State& s) { s.shown()->view.selection.isolated ^= true; },
@@ -136,10 +144,17 @@ const CommandInfo kCommands[] = {
      togglePlan},
     {Command::PlayOrPause, "Play", "Play or pause", byPlace(KeyPlace::Space),
      [](const State& s) { return showsPlan(s) || isReplaying(s); },
-     [](State& s) { (s.plan ? s.plan->playing : s.shown()->view.replayPlaying) ^= true; }},
-    {Command::NextEvent, "Step to next event", "Step to the plan's next event", byLetter('n'),
+     [](State& s) { (isReplaying(s) ? s.shown()->view.replayPlaying : s.plan->playing) ^= true; }},
+    {Command::NextEvent, "Next event", "Stop on the plan's next event, and show it before and after", byLetter('n'),
      showsPlan,
-     [](State& s) { stepToNextEvent(s, *s.plan); }},
+     [](State& s) { stepToEvent(s, *s.plan, false); }},
+    {Command::PreviousEvent, "Event before", "The same for the event before", {{{.letter = 'n', .shift = true}}},
+     showsPlan,
+     [](State& s) { stepToEvent(s, *s.plan, true); }},
+    {Command::ToggleEye, "Eye", "Put an eye in the plan, and number the fragments in its paint order", byLetter('v'),
+     showsPlan,
+     [](State& s) { toggleEye(*s.plan); },
+     [](const State& s) { return s.plan->eye.has_value(); }},
     {Command::SavePlan, "Save", "Save the plan", withCtrl('s'),
      showsPlan,
      [](State& s) { savePlan(s, *s.plan, false); }},
@@ -178,6 +193,20 @@ const CommandInfo kCommands[] = {
     {Command::OpenDemo, "Demo building", "Open the building that comes with bspwalk", {},
      nullptr,
      [](State& s) { apply(s, Open{sourceAt(kDemoName)}); }},
+    {Command::NewPlan, "New plan", "Start from an empty room", {},
+     nullptr,
+     [](State& s) { apply(s, Open{{Source::Kind::NewPlan, "new plan"}}); }},
+    {Command::SaveTopView, "Save the top view as SVG...", "Save what is seen of the plan from above", {},
+     [](const State& s) { return showsPlan(s) && !s.exporting; },
+     [](State& s) { s.fileDialog = FileDialog::SaveTopView; }},
+    {Command::ToggleStudy, "Before and after", "Show the event in place of the top view", {},
+     holdsEvent,
+     [](State& s) { s.plan->events.held->showsStudy ^= true; },
+     [](const State& s) { return s.plan->showsStudy(); }},
+    {Command::LookFromEye, "Look from it", "Stand the raised view at the eye; each then follows the other", {},
+     showsPlan,
+     [](State& s) { toggleLookingFromEye(s, *s.plan); },
+     [](const State& s) { return s.plan->looksFromEye; }},
     {Command::SaveDrawing, "Save as SVG...", "Save the view as a vector drawing", {},
      [](const State& s) { return showsAny(s) && !s.exporting; },
      [](State& s) { s.fileDialog = FileDialog::SaveDrawing; }},
@@ -196,8 +225,11 @@ const CommandInfo kCommands[] = {
      hasPick,
      [](State& s) { selectNode(*s.shown(), s.shown()->view.selection.node); }},
     {Command::PlayReplay, "Play", "Each cell still to be cut has its own colour; what is stored turns grey", {},
-     showsModel,
-     [](State& s) { playOrPauseReplay(s.model->view); }},
+     showsAny,
+     [](State& s) {
+         playOrPauseReplay(s.shown()->view);
+         if (s.plan) s.plan->playing = false;
+     }},
     {Command::StopReplay, "Stop", "Back to the finished tree", {},
      isReplaying,
      [](State& s) {

@@ -30,6 +30,9 @@ struct TreeView {
     std::set<uint32_t> openNodes{built.index->root};
 };
 
+// A press and a release nearer together than this are a click.
+constexpr double kEmsOfAClick = 0.25;
+
 // A drag that began in the view.
 struct Drag {
     enum class Kind { Orbit, Pan, Look, Section };

@@ -4,6 +4,7 @@
 
 #include "io/pictures/images.h"
 #include "workspace/opening.h"
+#include "workspace/plan/top_figure.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
@@ -15,6 +16,12 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
     shot.inspection.overdraw = false;
     state.exporting =
         Job(state.jobs, "Saving " + nameOf(path.filename()), WriteDrawing{path, document->view.built.model, shot});
+}
+
+void saveTopView(WorkspaceState& state, const Path& path) {
+    BSPWALK_ASSERT(state.plan && !state.exporting);
+    state.exporting =
+        Job(state.jobs, "Saving " + nameOf(path.filename()), WriteFigure{path, topFigureOf(state, *state.plan, false)});
 }
 
 void updateExport(WorkspaceState& state) {

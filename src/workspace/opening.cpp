@@ -114,6 +114,8 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
         if (action.path.empty()) state.plan->afterSaving.reset();
     } else if (dialog == FileDialog::SaveDrawing && !action.path.empty()) {
         saveDrawing(state, action.path);
+    } else if (dialog == FileDialog::SaveTopView && !action.path.empty()) {
+        saveTopView(state, action.path);
     } else if (dialog == FileDialog::Open && !action.path.empty()) {
         apply(state, Open{sourceAt(action.path)});
     }

@@ -13,8 +13,8 @@ struct FirstView {
     std::optional<Vec3> target;
     bool orthographic = false;
     std::optional<Plane> section;
-    double time = 0;    // of a plan
-    Recipe planRecipe;  // likewise
+    std::optional<double> time;  // of a plan
+    Recipe planRecipe;           // likewise
 };
 
 struct Open {

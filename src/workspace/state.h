@@ -51,7 +51,7 @@ struct Opening {
     std::optional<JobResult> whole;  // a tree or a plan, waiting for a dialog to close
 };
 
-enum class FileDialog { Open, SavePlan, SaveDrawing };
+enum class FileDialog { Open, SavePlan, SaveDrawing, SaveTopView };
 
 // All that is open. Only a Workspace's step changes it.
 struct WorkspaceState {
@@ -91,7 +91,8 @@ struct WorkspaceState {
 };
 
 inline bool hasTab(const WorkspaceState& state, Tab tab) {
-    return tab == Tab::Cuts || tab == Tab::Tree || state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
+    return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Paint ||
+           state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
 }
 
 // Runs `work`, and makes a notice of any failure.

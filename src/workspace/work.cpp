@@ -40,10 +40,12 @@ void cancelAwaitedJob(WorkspaceState& state) {
 
 bool isWorking(const WorkspaceState& state) {
     const std::optional<ModelDocument>& model = state.model;
+    const std::optional<PlanDocument>& plan = state.plan;
     return (state.opening && state.opening->job) || state.exporting ||
            (model && (model->build || (model->query.job && !state.plan) || model->comparison.job ||
                       (model->split && model->split->job))) ||
-           (state.plan && (state.plan->editing || state.plan->posing));
+           (plan && (plan->editing || plan->posing || (plan->split && plan->split->posing) ||
+                     (plan->events.held && plan->events.held->studying)));
 }
 
 }  // namespace bspwalk

@@ -12,7 +12,9 @@
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
+#include "workspace/plan/eye.h"
 #include "workspace/plan/playing.h"
+#include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
@@ -92,6 +94,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
     const bool wasWorking = plan.editing || plan.posing;
     updateEdits(state_, plan);
     playPlan(state_, plan, seconds);
+    updatePoses(state_, plan, secondsPassed);
     const bool isStuck = wasWorking && (plan.editing || plan.posing) && plan.pose.moment == before;
     plan.secondsWorking = isStuck ? plan.secondsWorking + secondsPassed : 0;
     // Last, since it may close the plan.
@@ -102,7 +105,15 @@ void Workspace::updateView(Document& document, double seconds) {
     advanceCamera(state_, document, seconds);
     advanceReplay(state_, document.view, seconds);
     document.view.displayed.update(shotOf(state_, document));
-    if (state_.plan) fitTopView(state_, *state_.plan);
+    if (std::optional<PlanDocument>& plan = state_.plan) {
+        fitTopView(state_, *plan);
+        followCamera(*plan);
+        if (plan->split && plan->split->view) {
+            Shot second = shotOf(state_, *plan);
+            second.inspection.selection = {};
+            plan->split->view->displayed.update(second);
+        }
+    }
     ModelDocument* model = state_.shownModel();
     if (model == nullptr) return;
     updateMinimap(state_, *model);

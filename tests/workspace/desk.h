@@ -104,7 +104,9 @@ protected:
     Vec2 inView(const Vec3& point) const {
         return layoutOf(state()).view.fromPicture(shown().camera.placeOf(shown().scene().frame.toScene(point)).value());
     }
-    Vec2 inTopView(const Vec2& point) const { return plan().top.toWindow(layoutOf(state()).top.value(), point); }
+    Vec2 inTopView(const Vec2& point) const {
+        return plan().top.camera.toPicture(layoutOf(state()).top.value(), point);
+    }
     void drawWall(const Vec2& from, const Vec2& to) {
         act(SetTopViewOptions{{PlanTool::Wall}});
         dragPointer(inTopView(from), inTopView(to));

@@ -62,7 +62,8 @@ TEST_F(Desk, ADraggedWallFliesToThePointerAndIsOneChange) {
     act(ReleasePointer{PointerButton::Left});
     for (int frame = 0; frame < 40; ++frame) workspace.step(0.02);
     finishJobs();
-    ASSERT_TRUE(isPosed(plan()));
+    ASSERT_EQ(plan().pose.moment.time, plan().time);
+    ASSERT_EQ(plan().pose.moment.plan, plan().plan);
     EXPECT_NEAR(endsAt(plan().plan->segments[0].keys, plan().time)[0].y, -3, 1e-9);
     actAndFinish(Command::Undo);
     EXPECT_FALSE(plan().hasUnsavedWork());

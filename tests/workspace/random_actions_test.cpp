@@ -4,7 +4,8 @@
 #include "workspace/desk.h"
 #include "workspace/jobs/thread_runner.h"
 #include "workspace/model/trees.h"
-#include "workspace/plan/playing.h"
+#include "workspace/plan/posing.h"
+#include "workspace/plan/top_figure.h"
 
 namespace bspwalk {
 namespace {
@@ -57,8 +58,8 @@ private:
         if (state_.plan && chance(2)) {
             const std::vector<Segment>& segments = state_.plan->plan->segments;
             const Ends ends = endsAt(segments[below(segments.size())].keys, state_.plan->time);
-            return MovePointer{state_.plan->top.toWindow(layoutOf(state_).top.value(),
-                                                         glm::mix(ends[0], ends[1], random_.between(0, 1)))};
+            return MovePointer{state_.plan->top.camera.toPicture(layoutOf(state_).top.value(),
+                                                                 glm::mix(ends[0], ends[1], random_.between(0, 1)))};
         }
         return MovePointer{Vec2(random_.between(-0.1, 1.1), random_.between(-0.1, 1.1)) * state_.screen.size,
                            chance(5)};
@@ -114,7 +115,7 @@ private:
             case 26: return SetChartRange{{0.25, 0.5}};
             case 27: return SetQuery{QueryKind(below(4)), double(below(2))};
             case 28: return chance(2) ? Action(LightCells{few()}) : ShowTab{Tab::Query};
-            default: return SetTopViewOptions{{PlanTool(below(4))}};
+            default: return SetTopViewOptions{{PlanTool(below(4)), {chance(2), chance(2), chance(2), chance(2)}}};
         }
     }
 
@@ -141,6 +142,11 @@ void checkWhole(const WorkspaceState& state) {
     shot.viewport = {64, 36};
     ASSERT_LE(FramePlanner().plan(document->view.displayed, shot).strokes.size(), tree.fragments.size());
     if (const std::optional<PlanDocument>& plan = state.plan) {
+        ASSERT_EQ(&plan->live.plan(), plan->plan.get());
+        ASSERT_EQ(plan->live.statistics().nodes, plan->editor.tree().counts().nodes);
+        FramePlanner().plan(shownWallsOf(state, *plan), shot);
+        const Figure figure = topFigureOf(state, *plan, true);
+        for (const glm::vec2& point : figure.points) ASSERT_TRUE(std::isfinite(point.x + point.y));
         ASSERT_EQ(plan->pose.raised.model, plan->view.built.model);
         ASSERT_EQ(plan->pose.tree.segments, plan->pose.moment.plan->segments.size());
         ASSERT_TRUE(*plan->plan == plan->editor.plan());

@@ -12,6 +12,7 @@ void drawFileMenu(const Panel& panel) {
     if (!ImGui::BeginPopup("file")) return;
     panel.menuItem(Command::Open);
     panel.menuItem(Command::OpenDemo);
+    panel.menuItem(Command::NewPlan);
     ImGui::Separator();
     const std::vector<Path>& recent = panel.state.settings.value.recentFiles;
     for (size_t i = 0; i < recent.size(); ++i) {
@@ -20,6 +21,7 @@ void drawFileMenu(const Panel& panel) {
     }
     if (!recent.empty()) ImGui::Separator();
     panel.menuItem(Command::SaveDrawing);
+    if (panel.state.plan) panel.menuItem(Command::SaveTopView);
     panel.menuItem(Command::CopyCommand, "Copy as a render command");
     panel.menuItem(Command::ToggleReloading);
     panel.menuItem(Command::Quit);

@@ -5,17 +5,18 @@
 
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
+#include "workspace/model/trees.h"
 #include "workspace/view/replay.h"
 
 namespace bspwalk {
 namespace {
 
-void drawReplay(const Panel& panel, const ModelDocument& model, Look& look) {
-    const TreeIndex& index = model.index();
-    const std::optional<uint32_t>& made = model.view.cutsMade;
+void drawReplay(const Panel& panel, const Document& document, Look& look) {
+    const TreeIndex& index = document.index();
+    const std::optional<uint32_t>& made = document.view.cutsMade;
     const int total = int(index.byLevel.size());
     ui::heading("Replay the build");
-    panel.button(Command::PlayReplay, model.view.replayPlaying ? "Pause" : nullptr);
+    panel.button(Command::PlayReplay, document.view.replayPlaying ? "Pause" : nullptr);
     ImGui::SameLine();
     panel.button(Command::StopReplay);
     ImGui::SameLine();
@@ -28,7 +29,7 @@ void drawReplay(const Panel& panel, const ModelDocument& model, Look& look) {
         panel.queue(ReplayTo{look.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
     }
     if (made && *made > 0 && !look.replaysByLevel) {
-        const Node& node = model.tree().nodes[index.byLevel[*made - 1]];
+        const Node& node = document.tree().nodes[index.byLevel[*made - 1]];
         ui::note(fmt::format("{}: holds {}, splits {}", describe(node.kind).name, node.fragmentCount, node.facesSplit));
     }
 }
@@ -48,8 +49,7 @@ void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& loo
     if (look.overdraw) ui::legend(overdrawLegend());
 }
 
-void drawSideBySide(const Panel& panel, const ModelDocument& model) {
-    const SplitChoice chosen = model.split ? model.split->choice : SplitChoice();
+void drawSideBySide(const Panel& panel, const SplitChoice& chosen) {
     const auto labelOf = [](const SplitChoice& c) {
         return c.algorithm != nullptr ? c.algorithm->name : (c.zBuffer ? "z-buffer" : "nothing");
     };
@@ -59,19 +59,25 @@ void drawSideBySide(const Panel& panel, const ModelDocument& model) {
         if (ui::option(labelOf(choice), choice == chosen)) panel.queue(ChooseSplit{choice});
     };
     offer({});
-    offer({nullptr, true});
-    ui::tip("The usual way to draw. Look at glass behind glass.");
-    for (const Algorithm& algorithm : algorithms()) offer({&algorithm});
+    if (!panel.state.plan) {
+        offer({nullptr, true});
+        ui::tip("The usual way to draw. Look at glass behind glass.");
+    }
+    for (const Algorithm* algorithm : algorithmsOnOffer(panel.state)) offer({algorithm});
     ImGui::EndCombo();
 }
 
 }  // namespace
 
-void drawPaintTab(const Panel& panel, const ModelDocument& model) {
+void drawPaintTab(const Panel& panel, const Document& document) {
     Look look = panel.state.look;
-    drawReplay(panel, model, look);
-    drawFrameControls(panel, model, look);
-    drawSideBySide(panel, model);
+    drawReplay(panel, document, look);
+    if (const ModelDocument* model = panel.state.shownModel()) {
+        drawFrameControls(panel, *model, look);
+        drawSideBySide(panel, model->split ? model->split->choice : SplitChoice());
+    } else if (const std::optional<PlanDocument>& plan = panel.state.plan) {
+        drawSideBySide(panel, {plan->split ? plan->split->algorithm : nullptr});
+    }
     panel.set(look);
 }
 

@@ -52,7 +52,8 @@ void drawPanels(const Panel& panel) {
     nameArea("The view", panel.layout.view);
     nameArea("The second view", panel.layout.second);
     nameArea("The top view", panel.layout.top);
-    if (state.plan) drawTopView(panel, *state.plan);
+    nameArea("The second top view", panel.layout.secondTop);
+    if (state.plan && panel.topFigure != nullptr) drawTopViewWords(panel, *state.plan, *panel.topFigure);
     if (const ModelDocument* model = state.shownModel()) {
         drawSectionHandle(panel, *model);
         drawQueryMarks(panel, *model);

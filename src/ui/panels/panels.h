@@ -30,7 +30,9 @@ struct Panel {
     const WorkspaceState& state;
     const Layout& layout;
     const Pane& pane;
-    const Pane* secondPane;  // may be null
+    const Pane* secondPane;   // may be null
+    const Figure* topFigure;  // while a plan is shown
+    double frameSeconds;      // from one frame of the window to the next, lately, while something moves
     PanelMemory& memory;
     std::function<void(Action)> queue;
 
@@ -54,7 +56,7 @@ void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawCutsTab(const Panel& panel, const Document& document);
 void drawTreeTab(const Panel& panel, const Document& document);
-void drawPaintTab(const Panel& panel, const ModelDocument& model);
+void drawPaintTab(const Panel& panel, const Document& document);
 void drawChartsTab(const Panel& panel, const ModelDocument& model);
 void drawQueryTab(const Panel& panel, const ModelDocument& model);
 void drawToolsTab(const Panel& panel, const ModelDocument& model);
@@ -66,10 +68,10 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 void drawSectionControls(const Panel& panel, const ModelDocument& model);
 void drawObjectList(const Panel& panel, const ModelDocument& model);
 void drawTransport(const Panel& panel, const PlanDocument& plan);
-void drawLatestEvent(const PlanDocument& plan);
+void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
 
 // Over the view.
-void drawTopView(const Panel& panel, const PlanDocument& plan);
+void drawTopViewWords(const Panel& panel, const PlanDocument& plan, const Figure& figure);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);

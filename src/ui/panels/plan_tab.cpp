@@ -5,6 +5,7 @@
 #include "paint/palette.h"
 #include "ui/panels/icicle_chart.h"
 #include "ui/widgets/charts.h"
+#include "workspace/plan/posing.h"
 
 namespace bspwalk {
 namespace {
@@ -13,7 +14,8 @@ void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen)
     ui::heading("Edit");
     constexpr std::tuple<PlanTool, const char*, const char*> kTools[] = {
         {PlanTool::Move, "Move",
-         "Drag a segment in the top view. It flies there from this moment on; before, it is where it was."},
+         "Click in the top view to select. Drag a segment, and it flies there from this moment on; before, it is where "
+         "it was."},
         {PlanTool::Wall, "Wall", "Drag in the top view to draw a wall. Hold Shift to keep to the axes."},
         {PlanTool::Door, "Door", "Click a wall to make a door in it, which swings as the plan plays."},
         {PlanTool::Delete, "Delete", "Click a segment to remove it."}};
@@ -35,12 +37,14 @@ void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen)
 // The raised tree has the floor at its root, and so numbers the plan's nodes from 1.
 void drawFlashingTree(const Panel& panel, const PlanDocument& plan) {
     std::vector<std::pair<uint32_t, float>> flashes;
-    for (uint32_t node = 0; node < plan.pose.tree.nodes.size(); ++node) {
+    const bool isCurrent =
+        !plan.events.flashes.empty() && plan.pose.moment.events >= plan.events.flashes.front().firstEvent;
+    for (uint32_t node = 0; isCurrent && node < plan.pose.tree.nodes.size(); ++node) {
         if (const float strength = plan.events.flashOf(plan.pose.tree.nodes[node]); strength > 0) {
             flashes.emplace_back(node + 1, strength);
         }
     }
-    drawIcicleChart(panel, plan, {.flashes = flashes}, ui::em(7));
+    drawIcicleChart(panel, plan, {.flashes = flashes}, ui::em(5));
 }
 
 }  // namespace
@@ -49,6 +53,8 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
     panel.button(Command::PlayOrPause, plan.playing ? "Pause" : nullptr);
     ImGui::SameLine();
     ImGui::BeginDisabled(!plan.isKinetic());
+    panel.button(Command::PreviousEvent);
+    ImGui::SameLine();
     panel.button(Command::NextEvent);
     ImGui::EndDisabled();
     const Vec2 span = plan.timeSpan();
@@ -57,7 +63,9 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
         panel.queue(Seek{time});
     }
     double speed = plan.speed;
-    if (ui::slider("Speed", speed, 0.02, 20, "%.2f ×", "Plan time to a second.", true)) panel.queue(SetSpeed{speed});
+    if (ui::slider("Speed", speed, 0.02, std::max(20.0, (span.y - span.x) / 5), "%.2f ×", "Plan time to a second.",
+                   true))
+        panel.queue(SetSpeed{speed});
     if (!plan.isKinetic()) {
         ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
     }
@@ -67,14 +75,23 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan) {
     TopViewOptions options = plan.topOptions;
     drawTransport(panel, plan);
     drawEditing(panel, plan, options.tool);
-    const Statistics& statistics = plan.pose.statistics;
+    ui::heading("Top view");
+    TopOptions& drawing = options.drawing;
+    ui::toggle("Cells", drawing.showsCells, "Give each of the tree's empty cells a tint of its own.");
+    ImGui::SameLine();
+    ui::toggle("Threads", drawing.showsThreads, "Every cut, as a faint line.");
+    ImGui::SameLine();
+    ui::toggle("Labels", drawing.showsLabels, "Each segment's number, and its priority, while there is room.");
+    ui::toggle("Upright", drawing.isUpright, "Turn the plan so that threads run straight up, as in the paper.");
+    ImGui::SameLine();
+    panel.toggle(Command::ToggleEye);
+    ImGui::SameLine();
+    panel.toggle(Command::LookFromEye);
+    const Statistics& statistics = showsLive(panel.state, plan) ? plan.live.statistics() : plan.pose.statistics;
     ui::heading(fmt::format("The tree: size {}, height {}", withCommas(statistics.size()), statistics.height));
     drawFlashingTree(panel, plan);
     ui::legend({false, {{kVermilion, "just changed"}, {kYellow, "about to collapse"}}});
-    ui::toggle("Trapezoids", options.showsTrapezoids, "Tint the tree's empty cells in the top view.");
-    ImGui::SameLine();
-    ui::toggle("Threads", options.showsThreads, "The cuts that run out from the ends of segments.");
-    drawLatestEvent(plan);
+    drawLatestEvent(panel, plan);
     if (options != plan.topOptions) panel.queue(SetTopViewOptions{options});
 }
 

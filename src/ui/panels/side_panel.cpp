@@ -95,7 +95,7 @@ void drawTab(const Panel& panel, const Document& document) {
         case Tab::Compare: return drawCompareTab(panel, *state.model);
         case Tab::Cuts: return drawCutsTab(panel, document);
         case Tab::Tree: return drawTreeTab(panel, document);
-        case Tab::Paint: return drawPaintTab(panel, *state.model);
+        case Tab::Paint: return drawPaintTab(panel, document);
         case Tab::Charts: return drawChartsTab(panel, *state.model);
         case Tab::Query: return drawQueryTab(panel, *state.model);
         case Tab::Tools: return drawToolsTab(panel, *state.model);

@@ -8,6 +8,7 @@
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
+#include "io/pictures/figure_svg.h"
 #include "io/pictures/svg_writer.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
@@ -67,6 +68,7 @@ PlanPose perform(PosePlan request, Progress& progress) {
 LoadedPlan planFrom(const Source& source, Progress& progress) {
     constexpr size_t kMoversInAStorey = 8;
     if (source.kind == Source::Kind::PlanFile) return loadPlan(source.path, progress);
+    if (source.kind == Source::Kind::NewPlan) return {makeEmptyRoom()};
     if (source.kind == Source::Kind::Storey) {
         LoadedPlan sliced;
         sliced.plan = sliceStorey(*source.scene, source.height, source.metresToAUnit, kMoversInAStorey, progress,
@@ -85,7 +87,8 @@ PlanRead perform(const ReadPlan& request, Progress& progress) {
     progress.begin("Building the tree");
     PlanEditor editor(std::move(loaded.plan), request.options.seed, moment.time);
     PlanPose pose = perform(PosePlan{moment, moment.plan->bounds(), editor.tree().snapshot()}, progress);
-    return {std::move(editor), std::move(pose), std::move(loaded.warnings)};
+    LivePlan live(moment.plan, moment.plan->bounds(), editor.tree());
+    return {std::move(editor), std::move(live), std::move(pose), std::move(loaded.warnings)};
 }
 
 PlanEdited perform(EditPlan request, Progress& progress) {
@@ -101,7 +104,12 @@ PlanEdited perform(EditPlan request, Progress& progress) {
     }
     request.editor.reportTo(nullptr);
     auto plan = std::make_shared<const Plan>(request.editor.plan());
-    return {std::move(request.editor), std::move(plan), failure};
+    LivePlan live(plan, request.bounds, request.editor.tree());
+    return {std::move(request.editor), std::move(plan), std::move(live), failure};
+}
+
+EventStudy perform(const StudyEvent& request, Progress& /*progress*/) {
+    return studyEvent(*request.plan, request.seed, request.moment);
 }
 
 QueryAnswer perform(const AskTree& request, Progress& progress) {
@@ -110,6 +118,11 @@ QueryAnswer perform(const AskTree& request, Progress& progress) {
 
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
     writeSvg(request.path, request.model, request.shot, progress);
+    return {request.path};
+}
+
+DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {
+    writeSvg(request.path, request.figure);
     return {request.path};
 }
 

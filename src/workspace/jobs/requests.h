@@ -3,8 +3,11 @@
 #include <variant>
 
 #include "bsp/query_costs.h"
+#include "paint/flat/figure.h"
+#include "paint/live_plan.h"
 #include "paint/plain_model.h"
 #include "paint/shot.h"
+#include "plan/event_study.h"
 #include "workspace/jobs/built_tree.h"
 #include "workspace/jobs/plan_edit.h"
 #include "workspace/jobs/query.h"
@@ -74,6 +77,7 @@ struct ReadPlan {
 };
 struct PlanRead {
     PlanEditor editor;
+    LivePlan live;  // of the editor's tree
     PlanPose pose;
     std::vector<std::string> warnings;
 };
@@ -81,11 +85,20 @@ struct PlanRead {
 struct EditPlan {
     PlanEditor editor;
     std::vector<PlanEdit> edits;
+    Box bounds;
 };
 struct PlanEdited {
     PlanEditor editor;
     std::shared_ptr<const Plan> plan;  // the editor's
+    LivePlan live;                     // of its tree
     std::string failure;               // of an edit that was refused; the others are made
+};
+
+// Gives an EventStudy.
+struct StudyEvent {
+    std::shared_ptr<const Plan> plan;
+    uint64_t seed;
+    EventMoment moment;
 };
 
 // Gives a QueryAnswer.
@@ -99,6 +112,10 @@ struct WriteDrawing {
     std::shared_ptr<const PaintModel> model;
     Shot shot;
 };
+struct WriteFigure {
+    Path path;
+    Figure figure;
+};
 struct DrawingWritten {
     Path path;
 };
@@ -108,9 +125,9 @@ struct JobFailure {
 };
 
 using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, PrepareZBuffer, PosePlan, ReadPlan, EditPlan,
-                                AskTree, WriteDrawing>;
+                                StudyEvent, AskTree, WriteDrawing, WriteFigure>;
 using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, PlainModel, PlanPose, PlanRead,
-                               PlanEdited, QueryAnswer, DrawingWritten>;
+                               PlanEdited, EventStudy, QueryAnswer, DrawingWritten>;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

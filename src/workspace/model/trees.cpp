@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plan/plan_algorithms.h"
+#include "workspace/plan/posing.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
@@ -117,7 +118,9 @@ void apply(WorkspaceState& state, const ChooseAlgorithm& action) {
 
 void apply(WorkspaceState& state, const SetBuildOptions& action) { state.recipe.options = action.options; }
 
-void apply(WorkspaceState& state, ModelDocument& model, const ChooseSplit& action) {
+void apply(WorkspaceState& state, Document& /*document*/, const ChooseSplit& action) {
+    if (state.plan) return chooseSplit(*state.plan, action.choice.algorithm);
+    ModelDocument& model = state.model.value();
     if (model.split && model.split->choice == action.choice) return;
     model.split.reset();
     if (action.choice.any()) model.split = {action.choice, model.view.built.recipe.options, state.look.shading};

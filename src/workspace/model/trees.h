@@ -11,7 +11,7 @@ std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state);
 void stepAlgorithm(WorkspaceState& state, int step);
 void apply(WorkspaceState& state, const ChooseAlgorithm& action);
 void apply(WorkspaceState& state, const SetBuildOptions& action);
-void apply(WorkspaceState& state, ModelDocument& model, const ChooseSplit& action);
+void apply(WorkspaceState& state, Document& document, const ChooseSplit& action);
 
 void stopComparing(Comparison& comparison);
 // Gives up on the algorithm now being built, and goes on to the next.

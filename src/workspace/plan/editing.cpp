@@ -26,7 +26,13 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
             const bool changed = edited->editor.revision() != plan.editor.revision();
             // Its tree is at the time of the request, and catches up with the clock from there.
             plan.editor = std::move(edited->editor);
-            if (changed) plan.plan = edited->plan;
+            plan.plan = edited->plan;
+            plan.live = std::move(edited->live);
+            plan.liveWalls = DisplayedTree(plan.live.walls());
+            plan.extent.add(plan.plan->bounds());
+            plan.events.last.reset();
+            plan.events.held.reset();
+            plan.events.flashes.clear();
             if (changed) state.notices.tellOf(plan.editor.messages());
             if (!edited->failure.empty()) state.notices.failure = edited->failure;
         } else {
@@ -38,7 +44,8 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
     if (const PlanEdit& last = plan.edits.back(); last.kind == PlanEdit::Kind::Steer) {
         plan.runUntil = plan.editor.tree().time() + last.seconds;
     }
-    plan.editing = Job(state.jobs, "Changing the plan", EditPlan{plan.editor, std::exchange(plan.edits, {})});
+    plan.editing =
+        Job(state.jobs, "Changing the plan", EditPlan{plan.editor, std::exchange(plan.edits, {}), plan.bounds});
 }
 
 void savePlan(WorkspaceState& state, PlanDocument& plan, bool anew) {

@@ -9,7 +9,7 @@ namespace bspwalk {
 float EventLog::flashOf(const PlanNode& node) const {
     const auto later = std::ranges::upper_bound(flashes, node.madeInEvent, {}, &Flash::firstEvent);
     if (later == flashes.begin()) return 0;
-    return holdsFlash ? 1 : float(std::max(0.0, 1 - std::prev(later)->age / kSecondsOfFlash));
+    return held ? 1 : float(std::max(0.0, 1 - std::prev(later)->age / kSecondsOfFlash));
 }
 
 PlanDocument::PlanDocument(std::string title, Path file, PlanRead read)
@@ -17,8 +17,11 @@ PlanDocument::PlanDocument(std::string title, Path file, PlanRead read)
       editor(std::move(read.editor)),
       plan(read.pose.moment.plan),
       bounds(plan->bounds()),
+      extent(bounds),
       recipe(read.pose.moment.recipe),
       time(read.pose.moment.time),
+      live(std::move(read.live)),
+      liveWalls(live.walls()),
       pose(std::move(read.pose)) {
     tab = tabBeforePicking = Tab::Plan;
 }

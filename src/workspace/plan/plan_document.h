@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "paint/area.h"
+#include "paint/flat/top_view.h"
 #include "workspace/document.h"
 #include "workspace/jobs/job.h"
 #include "workspace/opening_request.h"
@@ -13,8 +13,7 @@ enum class PlanTool { Move, Wall, Door, Delete };
 
 // How a plan is seen from above, and what the pointer is doing there.
 struct TopView {
-    Vec2 centre{0};
-    double scale = 1;  // points to a unit
+    TopCamera camera;
     double fittingScale = 1;
     bool fits = true;  // until the user zooms or pans, it follows the size of its area
 
@@ -26,21 +25,32 @@ struct TopView {
     std::optional<Grab> grab;
     std::optional<Ends> newWall;
     std::optional<PointerButton> panning;
-
-    Vec2 toWindow(const Area& area, const Vec2& point) const {
-        return area.centre() + (point - centre) * Vec2(scale, -scale);
-    }
-    Vec2 toPlan(const Area& area, const Vec2& pointer) const {
-        return centre + (pointer - area.centre()) / Vec2(scale, -scale);
-    }
+    bool dragsEye = false;
+    std::optional<Vec2> click;  // where the left button went down, until the pointer leaves there
+    Area pressedIn;             // of two views side by side, the one that a drag began in
 };
 
 struct TopViewOptions {
     PlanTool tool = PlanTool::Move;
-    bool showsTrapezoids = true;
-    bool showsThreads = true;
+    TopOptions drawing;
 
     bool operator==(const TopViewOptions&) const = default;
+};
+
+// An event that the clock has been stopped on.
+struct HeldEvent {
+    EventMoment moment;
+    bool showsStudy = true;  // in place of the top view
+    Job studying;
+    std::optional<EventStudy> study;  // the last event's, until the job is done
+};
+
+// Another algorithm's top view, beside the first.
+struct PlanSplit {
+    const Algorithm* algorithm;
+    Job posing;
+    std::optional<PlanPose> pose;
+    std::optional<TreeView> view;  // of that pose
 };
 
 // What the kinetic tree's events have been and cost.
@@ -52,29 +62,30 @@ struct EventLog {
         double age = 0;
     };
 
-    std::optional<KineticTree::Event> last;
+    std::optional<KineticTree::Event> last;  // nothing, after going back
     std::deque<Flash> flashes;
-    bool holdsFlash = false;  // after a single step, what changed stays marked
+    std::optional<HeldEvent> held;  // while there is one, what it changed stays marked
 
     // For the graphs: a value for each frame in which events came.
     std::vector<float> size;
     std::vector<float> height;
     std::vector<float> nodesChanged;  // to an event
     double secondsToAnEvent = 0;
-    bool sizeIsDue = true;
 
     // From 1 for a node that an event has just made, fading to 0.
     float flashOf(const PlanNode& node) const;
 };
 
-// Three things follow one another here, and none waits for the next: the clock, the editor's kinetic tree, and the pose
-// that is on screen. Edits and poses are made by jobs.
+// Three things follow one another here, and none waits for the next: the clock; the editor's kinetic tree, with the
+// live plan that is drawn from it; and the pose, a whole tree for the inspector and the other algorithms. Edits and
+// poses are made by jobs.
 struct PlanDocument : Document {
     PlanDocument(std::string title, Path file, PlanRead read);
 
     PlanEditor editor;
     std::shared_ptr<const Plan> plan;  // the editor's, as jobs can share it
     Box bounds;                        // as it was opened, so that the camera holds still
+    Box extent;                        // with what has since been drawn outside that
     Recipe recipe;
 
     double time;
@@ -83,7 +94,11 @@ struct PlanDocument : Document {
     double runUntil = -kInfinity;  // the clock runs while a dragged segment flies
     EventLog events;
 
+    LivePlan live;
+    DisplayedTree liveWalls;
+
     PlanPose pose;
+    double secondsSincePose = 0;
     Job posing;
     PlanMoment posingMoment;
     PlanMoment refusedMoment;  // one that even the kinetic tree could not pose, and that is not tried again
@@ -99,8 +114,12 @@ struct PlanDocument : Document {
 
     TopView top;
     TopViewOptions topOptions;
+    std::optional<PlanSplit> split;
+    std::optional<Vec2> eye;
+    bool looksFromEye = false;  // the raised view's camera and the eye then move together
 
     bool isKinetic() const;
+    bool showsStudy() const { return events.held && events.held->showsStudy; }
     bool isBeingEdited() const { return !edits.empty() || editing; }
     bool hasUnsavedWork() const { return isBeingEdited() || editor.hasUnsavedWork(); }
     // What the time slider spans.

@@ -3,32 +3,29 @@
 #include <algorithm>
 
 #include "base/stopwatch.h"
-#include "plan/plan_algorithms.h"
 #include "workspace/series.h"
 
 namespace bspwalk {
 namespace {
 
-// Takes up to `mostEvents` events on the way to `goal`, and notes what they did. Returns whether there was any.
-bool repairToward(PlanDocument& plan, double goal, size_t mostEvents) {
+// Does work on the tree, brings the live plan up to it, and notes what its events did.
+template <typename Work>
+void repairAndLog(PlanDocument& plan, const Work& work) {
     KineticTree& tree = plan.editor.tree();
     EventLog& log = plan.events;
     const KineticTree::Counts before = tree.counts();
     const Stopwatch stopwatch;
-    size_t events = 0;
-    for (std::optional<KineticTree::Event> event; events < mostEvents && (event = tree.step(goal)); ++events) {
-        log.last = event;
-    }
-    if (events == 0) return false;
-    remember(log.nodesChanged, double(tree.counts().nodesChanged - before.nodesChanged) / double(events));
-    log.secondsToAnEvent =
-        std::lerp(log.secondsToAnEvent, stopwatch.seconds() / double(events), log.secondsToAnEvent == 0 ? 1 : 0.1);
-    if (!log.flashes.empty() && log.flashes.back().firstEvent > before.events) {
-        log.flashes.clear();  // the tree was rebuilt
-    }
+    work(tree);
+    const double seconds = stopwatch.seconds();
+    if (tree.time() == plan.time) tree.faceForward();
+    plan.live.update(tree);
+    const auto events = double(tree.counts().events - before.events);
+    if (events == 0) return;
+    remember(log.nodesChanged, double(tree.counts().nodesChanged - before.nodesChanged) / events);
+    remember(log.size, double(plan.live.statistics().size()));
+    remember(log.height, double(plan.live.statistics().height));
+    log.secondsToAnEvent = std::lerp(log.secondsToAnEvent, seconds / events, log.secondsToAnEvent == 0 ? 1 : 0.1);
     log.flashes.push_back({before.events + 1});
-    log.sizeIsDue = true;
-    return true;
 }
 
 void runClock(PlanDocument& plan, double seconds) {
@@ -43,43 +40,20 @@ void runClock(PlanDocument& plan, double seconds) {
 }
 
 void fadeFlashes(EventLog& log, double seconds) {
-    if (log.holdsFlash) return;
+    if (log.held) return;
     for (EventLog::Flash& flash : log.flashes) flash.age += seconds;
     while (!log.flashes.empty() && log.flashes.front().age > EventLog::kSecondsOfFlash) log.flashes.pop_front();
 }
 
-void show(PlanDocument& plan, PlanPose pose) {
-    const Vec2 chartRange = plan.view.chartRange;
-    plan.view = TreeView(pose.raised);
-    plan.view.chartRange = chartRange;
-    plan.pose = std::move(pose);
-    if (!std::exchange(plan.events.sizeIsDue, false)) return;
-    remember(plan.events.size, double(plan.pose.statistics.size()));
-    remember(plan.events.height, double(plan.pose.statistics.height));
-}
-
-PlanMoment momentOf(const PlanDocument& plan) {
-    return {plan.plan, plan.editor.tree().time(), plan.recipe, plan.editor.tree().counts().events};
-}
-
-// A pose that is only late is let finish, or a slow algorithm would never show anything while the plan plays.
-void updatePose(WorkspaceState& state, PlanDocument& plan) {
-    if (plan.posingMoment.recipe != plan.recipe) plan.posing = {};
-    if (std::optional<JobResult> result = plan.posing.takeResult()) {
-        if (auto* pose = std::get_if<PlanPose>(&*result)) {
-            show(plan, std::move(*pose));
-        } else {
-            state.notices.failure = std::get<JobFailure>(*result).message;
-            if (plan.isKinetic()) plan.refusedMoment = plan.posingMoment;
-            plan.recipe.algorithm = &findAlgorithm(planAlgorithms().front());
-        }
+void collectStudy(WorkspaceState& state, HeldEvent& held) {
+    std::optional<JobResult> result = held.studying.takeResult();
+    if (!result) return;
+    if (auto* study = std::get_if<EventStudy>(&*result)) {
+        held.study = std::move(*study);
+    } else {
+        state.notices.failure = std::get<JobFailure>(*result).message;
+        held.showsStudy = false;
     }
-    const PlanMoment wanted = momentOf(plan);
-    if (plan.posing || wanted == plan.pose.moment || wanted == plan.refusedMoment) return;
-    plan.posingMoment = wanted;
-    plan.posing = Job(
-        state.jobs, std::string("Building with ") + plan.recipe.algorithm->name,
-        PosePlan{wanted, plan.bounds, plan.isKinetic() ? std::optional(plan.editor.tree().snapshot()) : std::nullopt});
 }
 
 }  // namespace
@@ -92,40 +66,54 @@ void apply(WorkspaceState& /*state*/, PlanDocument& plan, const Seek& action) {
 
 void apply(WorkspaceState& /*state*/, PlanDocument& plan, const SetSpeed& action) { plan.speed = action.speed; }
 
-// It stops a little after the event, so that the trapezoid which has just opened can be seen.
-void stepToNextEvent(WorkspaceState& state, PlanDocument& plan) {
-    constexpr double kMostTimeAfter = 0.25;
+void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
     if (!plan.isKinetic()) return state.notices.tell("Only cylindrical has events.");
-    KineticTree& tree = plan.editor.tree();
-    const double end = plan.timeSpan().y;
-    plan.events.flashes.clear();
-    if (repairToward(plan, end, 1)) {
-        const std::vector<KineticTree::Event> coming = tree.comingEvents(1);
-        tree.advanceTo(
-            std::min(tree.time() + kMostTimeAfter, coming.empty() ? end : std::lerp(tree.time(), coming[0].time, 0.9)));
-    } else {
-        state.notices.tell("No event is left. Move the time back, or drag a segment.");
-    }
-    apply(state, plan, Seek{tree.time()});
-    plan.events.holdsFlash = true;
+    std::optional<HeldEvent>& held = plan.events.held;
+    const Vec2 span = plan.timeSpan();
+    std::optional<EventMoment> moment;
+    repairAndLog(plan, [&](KineticTree& tree) {
+        const double start = tree.time();
+        if (back && held) tree.advanceTo(held->moment.from);
+        if (const std::optional<KineticTree::Event> event = tree.step(back ? span.x : span.y)) {
+            moment = finishMoment(tree, *plan.plan, *event, back);
+        } else {
+            tree.advanceTo(start);
+        }
+        apply(state, plan, Seek{tree.time()});
+    });
+    if (!moment)
+        return state.notices.tell(back ? "No event is earlier."
+                                       : "No event is left. Move the time back, or drag a segment.");
+    // Going back takes the moment's events twice, and only the second time is as they happen.
+    plan.events.flashes = {{plan.editor.tree().counts().events + 1 - moment->events}};
+    plan.events.last = moment->event;
+    if (!held) held.emplace();
+    held->moment = *moment;
+    held->studying = Job(state.jobs, "Studying the event", StudyEvent{plan.plan, plan.editor.seed(), *moment});
 }
 
 void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds) {
     // About a hundredth of a second's worth, so that a long jump in time is spread over frames.
     constexpr size_t kMostEventsInAFrame = 2000;
-    if (plan.editor.tree().time() == plan.time) runClock(plan, seconds);
-    fadeFlashes(plan.events, seconds);
-    if (plan.editor.tree().time() != plan.time) {
-        if (std::exchange(plan.events.holdsFlash, false)) plan.events.flashes.clear();
-        repairToward(plan, plan.time, kMostEventsInAFrame);
+    EventLog& log = plan.events;
+    const double now = plan.editor.tree().time();
+    if (now == plan.time) runClock(plan, seconds);
+    fadeFlashes(log, seconds);
+    if (log.held && (now != plan.time || !plan.isKinetic())) {
+        log.held.reset();
+        log.flashes.clear();
     }
-    updatePose(state, plan);
-    const bool isFading = !plan.events.flashes.empty() && !plan.events.holdsFlash;
+    if (log.held) collectStudy(state, *log.held);
+    if (now != plan.time) {
+        repairAndLog(plan, [&](KineticTree& tree) {
+            std::optional<KineticTree::Event> event;
+            for (size_t events = 0; events < kMostEventsInAFrame && (event = tree.step(plan.time)); ++events)
+                log.last = event;
+        });
+        if (plan.time < now) log.last.reset();
+    }
+    const bool isFading = !log.flashes.empty() && !log.held;
     state.animating |= plan.playing || isFading || plan.time < plan.runUntil || plan.editor.tree().time() != plan.time;
-}
-
-bool isPosed(const PlanDocument& plan) {
-    return !plan.isBeingEdited() && plan.pose.moment == momentOf(plan) && plan.pose.moment.time == plan.time;
 }
 
 }  // namespace bspwalk

@@ -2,17 +2,16 @@
 
 #include "workspace/actions.h"
 
-// A plan's clock, its kinetic tree, and the pose that is on screen.
+// A plan's clock, and its kinetic tree.
 
 namespace bspwalk {
 
 void apply(WorkspaceState& state, PlanDocument& plan, const Seek& action);
 void apply(WorkspaceState& state, PlanDocument& plan, const SetSpeed& action);
-void stepToNextEvent(WorkspaceState& state, PlanDocument& plan);
+// Stops the clock on the next event, or on the one before, and holds it until the clock moves again.
+void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back);
 
-// Plays on, repairs the tree as far as one frame allows, and starts and collects the job that poses it.
+// Plays on, and repairs the tree as far as one frame allows.
 void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds);
-// Whether what is on screen is the plan as it now is, at the clock's time, by the chosen algorithm.
-bool isPosed(const PlanDocument& plan);
 
 }  // namespace bspwalk

@@ -3,17 +3,31 @@
 #include <algorithm>
 
 #include "workspace/plan/editing.h"
+#include "workspace/plan/eye.h"
+#include "workspace/plan/posing.h"
+#include "workspace/plan/top_figure.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/selection.h"
 
 namespace bspwalk {
 namespace {
 
-Area topArea(const WorkspaceState& state) { return layoutOf(state).top.value_or(Area()); }
+// The one that a drag began in, or else that the pointer is over.
+Area topArea(const WorkspaceState& state, const PlanDocument& plan) {
+    const TopView& top = plan.top;
+    if (top.grab || top.newWall || top.panning || top.dragsEye) return top.pressedIn;
+    const Layout layout = layoutOf(state);
+    return layout.secondTop && layout.secondTop->contains(state.pointer) ? *layout.secondTop
+                                                                         : layout.top.value_or(Area());
+}
 Vec2 pointInPlan(const WorkspaceState& state, const PlanDocument& plan) {
-    return plan.top.toPlan(topArea(state), state.pointer);
+    return plan.top.camera.toPlan(topArea(state, plan), state.pointer);
 }
 double reachInPlan(const WorkspaceState& state, const PlanDocument& plan) {
-    return 0.5 * state.screen.em / plan.top.scale;
+    return 0.5 * state.screen.em / plan.top.camera.scale;
+}
+bool isOverEye(const WorkspaceState& state, const PlanDocument& plan) {
+    return plan.eye && glm::distance(*plan.eye, pointInPlan(state, plan)) < 1.6 * reachInPlan(state, plan);
 }
 
 // The nearest end of a wall, if one is close to the pointer.
@@ -21,7 +35,7 @@ Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
     const Vec2 point = pointInPlan(state, plan);
     Vec2 nearest = point;
     double least = reachInPlan(state, plan);
-    for (const Segment& segment : plan.pose.moment.plan->segments) {
+    for (const Segment& segment : shownPlanOf(state, plan).plan.segments) {
         for (const Vec2& end : segment.keys[0].ends) {
             if (segment.moves() || glm::distance(end, point) >= least) continue;
             nearest = end;
@@ -32,11 +46,11 @@ Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
 }
 
 void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
-    // The segment's number is the pose's, and an edit that is not yet on screen may change it.
-    if (plan.isBeingEdited() || plan.pose.moment.plan != plan.plan) {
+    // The segment's number is that on screen, and an edit that is not yet there may change it.
+    const PlanAt at = shownPlanOf(state, plan);
+    if (plan.isBeingEdited() || &at.plan != plan.plan.get())
         return state.notices.tell("The plan is still being changed.");
-    }
-    const Ends ends = endsAt(plan.plan->segments[segment].keys, plan.pose.moment.time);
+    const Ends ends = at.endsOf(segment);
     const Vec2 point = pointInPlan(state, plan);
     plan.top.grab = {segment, {ends[0] - point, ends[1] - point}};
 }
@@ -44,14 +58,23 @@ void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
 }  // namespace
 
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan) {
-    if (plan.topOptions.tool == PlanTool::Wall || !topArea(state).contains(state.pointer)) return std::nullopt;
-    return segmentNear(*plan.pose.moment.plan, plan.pose.moment.time, pointInPlan(state, plan),
-                       reachInPlan(state, plan));
+    if (plan.topOptions.tool == PlanTool::Wall || plan.showsStudy() || !topArea(state, plan).contains(state.pointer) ||
+        isOverEye(state, plan))
+        return std::nullopt;
+    const PlanAt at = shownPlanOf(state, plan);
+    return segmentNear(at.plan, at.time, pointInPlan(state, plan), reachInPlan(state, plan));
 }
 
 void pressInTopView(WorkspaceState& state, PlanDocument& plan, PointerButton button) {
+    if (std::optional<HeldEvent>& held = plan.events.held; held && std::exchange(held->showsStudy, false)) return;
+    plan.top.pressedIn = topArea(state, plan);
+    if (button == PointerButton::Left && isOverEye(state, plan)) {
+        plan.top.dragsEye = true;
+        return;
+    }
     const PlanTool tool = plan.topOptions.tool;
     const std::optional<size_t> segment = segmentUnderPointer(state, plan);
+    if (button == PointerButton::Left && tool == PlanTool::Move) plan.top.click = state.pointer;
     if (button == PointerButton::Left && tool == PlanTool::Wall) {
         plan.top.newWall = {snappedPoint(state, plan), snappedPoint(state, plan)};
     } else if (button != PointerButton::Left || !segment) {
@@ -69,20 +92,24 @@ void moveInTopView(const WorkspaceState& state, PlanDocument& plan, const Vec2& 
     constexpr double kSecondsToCatchUp = 0.25;
     TopView& top = plan.top;
     const Vec2 point = pointInPlan(state, plan);
-    if (top.newWall) {
+    // A click that hardly moves is no edit.
+    if (top.click && glm::distance(*top.click, state.pointer) < kEmsOfAClick * state.screen.em) return;
+    top.click.reset();
+    if (top.dragsEye) {
+        moveEye(plan, point);
+    } else if (top.newWall) {
         const Vec2 start = (*top.newWall)[0];
         const Vec2 run = point - start;
         const Vec2 alongAnAxis = std::abs(run.x) > std::abs(run.y) ? Vec2(run.x, 0) : Vec2(0, run.y);
         (*top.newWall)[1] = shifted ? start + alongAnAxis : snappedPoint(state, plan);
     } else if (top.grab) {
-        // A click that does not move is no edit.
         if (!std::exchange(top.grab->hasMoved, true)) {
             plan.edits.push_back({.kind = PlanEdit::Kind::BeginDrag, .segment = top.grab->segment});
         }
         const Ends goal{point + top.grab->offsets[0], point + top.grab->offsets[1]};
         askForEdit(plan, {.kind = PlanEdit::Kind::Steer, .ends = goal, .seconds = kSecondsToCatchUp * plan.speed});
     } else if (top.panning) {
-        top.centre += top.toPlan(topArea(state), from) - point;
+        top.camera.centre += top.camera.toPlan(topArea(state, plan), from) - point;
         top.fits = false;
     }
 }
@@ -93,26 +120,44 @@ void releaseInTopView(const WorkspaceState& state, PlanDocument& plan, PointerBu
     if (top.panning == button) top.panning.reset();
     if (button != PointerButton::Left) return;
     top.grab.reset();
+    top.dragsEye = false;
+    // What is selected is the first view's, and has no counterpart in the second.
+    if (const std::optional<Vec2> click = std::exchange(top.click, std::nullopt)) {
+        const TopShot shot = topShotOf(state, plan);
+        if (shot.area.contains(*click))
+            pick(plan, pickInTopView({*plan.pose.moment.plan, plan.pose.moment.time, plan.pose.tree}, shot, *click));
+    }
     const std::optional<Ends> wall = std::exchange(top.newWall, std::nullopt);
-    if (wall && glm::distance((*wall)[0], (*wall)[1]) * top.scale > kEmsOfTheShortestWall * state.screen.em) {
+    if (wall && glm::distance((*wall)[0], (*wall)[1]) * top.camera.scale > kEmsOfTheShortestWall * state.screen.em) {
         askForEdit(plan, {PlanEdit::Kind::AddWall, *wall});
     }
 }
 
 void zoomTopView(const WorkspaceState& state, PlanDocument& plan, double notches) {
+    if (plan.showsStudy()) return;
     TopView& top = plan.top;
     const Vec2 before = pointInPlan(state, plan);
-    top.scale = std::clamp(top.scale * std::pow(1.25, notches), 0.2 * top.fittingScale, 2000 * top.fittingScale);
-    top.centre += before - pointInPlan(state, plan);
+    top.camera.scale =
+        std::clamp(top.camera.scale * std::pow(1.25, notches), 0.2 * top.fittingScale, 2000 * top.fittingScale);
+    top.camera.centre += before - pointInPlan(state, plan);
     top.fits = false;
 }
 
+void zoomToSelection(const WorkspaceState& state, PlanDocument& plan) {
+    const Box box = boundsOfSelection(plan.pose.tree, plan.index(), plan.view.selection);
+    if (box.empty()) return;
+    TopView& top = plan.top;
+    top.camera = fittedCamera(box.grown(0.4 * box.diagonal() + 1e-3 * plan.bounds.diagonal()),
+                              layoutOf(state).top.value_or(Area()), top.camera.isUpright);
+    top.fits = top.camera.scale <= top.fittingScale;
+}
+
 void fitTopView(const WorkspaceState& state, PlanDocument& plan) {
-    const Vec2 scales = topArea(state).size / (Vec2(plan.bounds.size()) + 0.1 * plan.bounds.diagonal());
-    plan.top.fittingScale = std::min(scales.x, scales.y);
-    if (!plan.top.fits) return;
-    plan.top.scale = plan.top.fittingScale;
-    plan.top.centre = plan.bounds.centre();
+    const TopCamera fitted =
+        fittedCamera(plan.bounds, layoutOf(state).top.value_or(Area()), plan.topOptions.drawing.isUpright);
+    plan.top.fittingScale = fitted.scale;
+    plan.top.camera.isUpright = fitted.isUpright;
+    if (plan.top.fits) plan.top.camera = fitted;
 }
 
 void apply(WorkspaceState& /*state*/, PlanDocument& plan, const SetTopViewOptions& action) {

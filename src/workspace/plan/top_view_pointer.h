@@ -2,7 +2,7 @@
 
 #include "workspace/actions.h"
 
-// Panning, zooming and editing a plan from above, with the pointer.
+// Panning, zooming, selecting and editing a plan from above, with the pointer.
 
 namespace bspwalk {
 
@@ -10,10 +10,11 @@ void pressInTopView(WorkspaceState& state, PlanDocument& plan, PointerButton but
 void moveInTopView(const WorkspaceState& state, PlanDocument& plan, const Vec2& from, bool shifted);
 void releaseInTopView(const WorkspaceState& state, PlanDocument& plan, PointerButton button);
 void zoomTopView(const WorkspaceState& state, PlanDocument& plan, double notches);
+void zoomToSelection(const WorkspaceState& state, PlanDocument& plan);
 void fitTopView(const WorkspaceState& state, PlanDocument& plan);
 void apply(WorkspaceState& state, PlanDocument& plan, const SetTopViewOptions& action);
 
-// The segment of the pose that a press would take.
+// The segment on screen that a press would take.
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan);
 
 }  // namespace bspwalk

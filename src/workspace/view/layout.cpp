@@ -14,14 +14,25 @@ std::pair<Area, Area> divide(const Area& whole, int axis, double share) {
     return {first, second};
 }
 
-// The top view goes beside the walkthrough, or above it if a long plan comes out clearly larger there.
-std::pair<Area, Area> divideForPlan(const Area& whole, const Vec2& planSize) {
+// Side by side, or one above the other if a long plan comes out clearly larger so.
+std::pair<Area, Area> divideForPlan(const Area& whole, const Vec2& planSize, double share) {
     const auto scaleIn = [&](const Area& area) {
         return 1 / std::max(planSize.x / area.size.x, planSize.y / area.size.y);
     };
-    const std::pair beside = divide(whole, 0, 0.58);
-    const std::pair above = divide(whole, 1, 0.58);
+    const std::pair beside = divide(whole, 0, share);
+    const std::pair above = divide(whole, 1, share);
     return scaleIn(above.first) > 1.25 * scaleIn(beside.first) ? above : beside;
+}
+
+// Two pictures of it need most of the room, and leave the walkthrough a strip.
+void layOutPlan(Layout& layout, const PlanDocument& plan) {
+    const bool isDouble = plan.showsStudy() || plan.split;
+    const auto [tops, view] =
+        isDouble ? divide(layout.views, 1, 0.75) : divideForPlan(layout.views, plan.bounds.size(), 0.58);
+    layout.top = layout.tops = tops;
+    layout.view = view;
+    if (isDouble && !plan.showsStudy())
+        std::tie(layout.top, layout.secondTop) = divideForPlan(tops, plan.bounds.size(), 0.5);
 }
 
 Viewport viewportOf(const Area& area, const Screen& screen) {
@@ -45,7 +56,7 @@ Layout layoutOf(const WorkspaceState& state) {
     }
     layout.view = layout.views = {{layout.panelWidth, 0}, glm::max(screen.size - Vec2(layout.panelWidth, 0), 4.0)};
     if (state.plan) {
-        std::tie(layout.top, layout.view) = divideForPlan(layout.views, state.plan->bounds.size());
+        layOutPlan(layout, *state.plan);
     } else if (state.model && state.model->split) {
         std::tie(layout.view, layout.second) = divide(layout.views, 0, 0.5);
     }

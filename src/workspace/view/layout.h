@@ -11,7 +11,10 @@ struct Layout {
     Area views;             // all that the panel leaves
     Area view;
     std::optional<Area> second;  // of a split view
-    std::optional<Area> top;     // of a plan
+    // Of a plan: all that is seen from above, which is one top view or two.
+    std::optional<Area> tops;
+    std::optional<Area> top;
+    std::optional<Area> secondTop;
 
     // The 3D view that holds the point, if any does.
     std::optional<Area> viewAt(const Vec2& point) const;

@@ -41,7 +41,6 @@ Drag::Kind kindOfDrag(const WorkspaceState& state, const Document& document, con
 }
 
 void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
-    constexpr double kEmsOfAClick = 0.25;
     drag.moved |= glm::distance(state.pointer, drag.pointer) > kEmsOfAClick * state.screen.em;
     if (!drag.moved) return;
     const Area view = layoutOf(state).view;
@@ -60,7 +59,7 @@ void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
 }
 
 bool isOverTopView(const WorkspaceState& state) {
-    const std::optional<Area> top = layoutOf(state).top;
+    const std::optional<Area> top = layoutOf(state).tops;
     return top && top->contains(state.pointer);
 }
 

@@ -1,0 +1,65 @@
+#include "workspace/plan/top_figure.h"
+
+#include "paint/flat/event_figure.h"
+#include "paint/palette.h"
+#include "workspace/plan/posing.h"
+#include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/layout.h"
+
+namespace bspwalk {
+
+TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan) {
+    return {.area = layoutOf(state).top.value_or(Area()),
+            .camera = plan.top.camera,
+            .bounds = plan.extent,
+            .em = state.screen.em,
+            .options = plan.topOptions.drawing,
+            .inspection = shotOf(state, plan).inspection,
+            .raised = showsLive(state, plan) ? nullptr : &plan.view.displayed,
+            .eye = plan.eye,
+            .viewer = plan.scene().frame.toFile(plan.camera.eye)};
+}
+
+TopShot secondTopShotOf(const WorkspaceState& state, const PlanDocument& plan) {
+    TopShot shot = topShotOf(state, plan);
+    shot.area = layoutOf(state).secondTop.value_or(Area());
+    shot.inspection.selection = {};
+    shot.raised = plan.split && plan.split->view ? &plan.split->view->displayed : nullptr;
+    return shot;
+}
+
+Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool isForWindow) {
+    constexpr double kSecondsOfWarning = 1;
+    const Layout layout = layoutOf(state);
+    Figure figure{layout.tops.value_or(Area())};
+    if (const std::optional<HeldEvent>& held = plan.events.held; held && held->showsStudy) {
+        if (held->study)
+            drawEventFigure(figure, *plan.plan, *held->study, plan.extent, plan.topOptions.drawing, state.screen.em);
+        return figure;
+    }
+    const PlanAt at = shownPlanOf(state, plan);
+    TopShot shot = topShotOf(state, plan);
+    shot.flashOf = [&](const PlanNode& node) { return plan.events.flashOf(node); };
+    shot.timeOfWarning = kSecondsOfWarning * std::max(plan.speed, 0.3);
+    if (plan.events.held) shot.heldEnds = {plan.events.held->moment.event.end, plan.events.held->moment.event.other};
+    if (isForWindow) {
+        shot.viewersHeading = Vec2(glm::cross(plan.camera.up, plan.camera.right()));
+        const std::optional<size_t> segment = plan.top.grab ? plan.top.grab->segment : segmentUnderPointer(state, plan);
+        if (segment && *segment < at.plan.segments.size()) shot.highlights.emplace_back(at.endsOf(*segment), kGreen);
+        if (plan.top.newWall) shot.highlights.emplace_back(*plan.top.newWall, kGreen);
+    }
+    if (layout.secondTop)
+        shot.title = titleOf(at.tree.algorithm, showsLive(state, plan) ? plan.live.statistics() : plan.pose.statistics);
+    drawTopView(figure, at, shot);
+    if (!layout.secondTop || !plan.split) return figure;
+    if (const std::optional<PlanPose>& pose = plan.split->pose) {
+        TopShot second = secondTopShotOf(state, plan);
+        second.title = titleOf(pose->tree.algorithm, pose->statistics);
+        drawTopView(figure, {*pose->moment.plan, pose->moment.time, pose->tree}, second);
+    } else {
+        figure.texts.push_back({plan.split->posing.title(), layout.secondTop->centre(), state.screen.em});
+    }
+    return figure;
+}
+
+}  // namespace bspwalk
