@@ -19,7 +19,10 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .building()
         .camera()
         .overlays()
-        .flag("--keep-open", options.keepOpen, "If the input cannot be opened, say so in the window and stay");
+        .whole("--time-frames", options.framesToTime, 1, 1'000'000,
+               "Play a plan for this many frames, print what they took, and quit")
+        .flag("--keep-open", options.keepOpen, "If the input cannot be opened, say so in the window and stay")
+        .json();
     command("render", runRender, "Draw one picture with no display")
         .input("INPUT", modelOrPlan)
         .output("A .png or .svg, or a .pfm for --shading depth", true)
@@ -27,6 +30,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .building()
         .camera()
         .overlays()
+        .topView()
         .flag("--no-creases", options.noCreases, "Leave out the model's folds and outlines")
         .whole("--select", options.inspection.selection.node, 0, kNoNode - 1,
                "Mark this node, numbered as in the tree file")

@@ -162,6 +162,8 @@ public:
         flag("--hand-over", build.handOver, "rounds, fat-bisect: cut at random where slanted faces dominate");
         flag("--whole-objects", build.wholeObjects, "de-berg: take the file's objects, not its faces, as the objects");
         moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
+        command_.get_option("--time")->each(
+            [&given = options_.timeIsGiven](const std::string& /*word*/) { given = true; });
         return fatness().loading();
     }
 
@@ -232,6 +234,20 @@ public:
                            }
                            section = Plane{Vec3(n[0], n[1], n[2]) / length, std::clamp(n[3] / length, -1e15, 1e15)};
                        });
+    }
+
+    Flags& topView() {
+        Options::Top& top = options_.top;
+        flag("--top", top.isWanted, "A plan from above; with --eye, its fragments are numbered in paint order");
+        whole("--event", top.event, 1, UINT32_MAX, "With --top: the Nth event after --time, before and after");
+        text("--beside", "NAME", "With --top: another algorithm's tree on the right",
+             [&top](const std::string& word) { top.beside = knownAlgorithm(word); });
+        flag("--upright", top.drawing.isUpright, "With --top: turn the plan so that threads run straight up");
+        command_.add_flag_callback(
+            "--no-labels", [&top] { top.drawing.showsLabels = false; }, "With --top: leave out the segments' numbers");
+        for (const char* name : {"--event", "--beside", "--upright", "--no-labels"})
+            command_.get_option(name)->needs("--top");
+        return *this;
     }
 
 private:

@@ -6,6 +6,7 @@
 
 #include "bsp/algorithms/algorithms.h"
 #include "paint/camera.h"
+#include "paint/flat/top_view.h"
 #include "paint/projection.h"
 #include "paint/shot.h"
 #include "paint/vertex.h"
@@ -42,12 +43,21 @@ struct Options {
     Inspection inspection;
     int levels = 4;
 
+    struct Top {
+        bool isWanted = false;
+        TopOptions drawing;
+        std::optional<size_t> event;
+        std::string beside;  // an algorithm
+    } top;
+
     int frames = 60;
+    size_t framesToTime = 0;  // in the window
     bool orbit = false;
     bool noMask = false;
     std::vector<std::string> algorithms;  // to compare; empty for all
     bool csv = false;
     double time = 0;  // at which a plan is taken, or from which it is played
+    bool timeIsGiven = false;
     std::optional<double> until;
     std::string planOutput;
     double height = 0;

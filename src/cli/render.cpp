@@ -1,4 +1,5 @@
 #include "base/parallel.h"
+#include "cli/figures.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "gl/accumulator.h"
@@ -40,6 +41,11 @@ void runRender(const Options& options) {
     }
     if (depth != (extension == ".pfm")) throw UsageError("--shading depth and a .pfm file go together");
     checkOutput(options);
+    if (options.top.isWanted) {
+        if (depth || options.inspection.overdraw || options.section)
+            throw UsageError("--top has no depth, overdraw or section");
+        return writeFigure(topFigureOf(options), options);
+    }
 
     Shot shot;
     std::shared_ptr<const PaintModel> model;

@@ -26,7 +26,7 @@ void checkOutput(const Options& options) {
 }
 
 const Algorithm& chosenAlgorithm(const Options& options) {
-    if (!hasPlanExtension(options.input)) {
+    if (!hasPlanExtension(options.input) && !options.top.isWanted) {
         return options.algorithm.empty() ? algorithms().front() : findAlgorithm(options.algorithm);
     }
     if (options.algorithm.empty()) return findAlgorithm(planAlgorithms().front());

@@ -1,5 +1,10 @@
+#include <algorithm>
+#include <numeric>
+
+#include "cli/report.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
+#include "geometry/strays.h"
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
 #include "io/system/file_limits.h"
@@ -10,6 +15,7 @@ namespace bspwalk {
 void runView(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("--shading depth is for 'bspwalk render' to a .pfm file");
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
+    if (options.framesToTime > 0 && !hasPlanExtension(options.input)) throw UsageError("--time-frames plays a plan");
     if (!options.keepOpen && hasPlanExtension(options.input)) {
         checkReadable(options.input, kMostPlanBytes);
     } else if (!options.keepOpen) {
@@ -19,14 +25,23 @@ void runView(const Options& options) {
         options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
     const Recipe recipe{&chosenAlgorithm(options), options.build};
     const Inspection inspection = chooseInspection(options);
-    runViewer({.source = sourceAt(options.input, options.scene),
-               .recipe = recipe,
-               .firstView = {options.eye, options.target, options.orthographic, options.section, options.time, recipe},
-               .look = {options.shading, inspection.cuts, inspection.outlines, inspection.colouring,
-                        inspection.explosion, inspection.overdraw},
-               .fieldOfView = options.fieldOfView,
-               .windowSize = size,
-               .keepOpen = options.keepOpen});
+    const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
+    const std::vector<double> frames =
+        runViewer({.source = sourceAt(options.input, options.scene),
+                   .recipe = recipe,
+                   .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe},
+                   .look = {options.shading, inspection.cuts, inspection.outlines, inspection.colouring,
+                            inspection.explosion, inspection.overdraw},
+                   .fieldOfView = options.fieldOfView,
+                   .windowSize = size,
+                   .keepOpen = options.keepOpen,
+                   .framesToTime = options.framesToTime});
+    if (frames.empty()) return;
+    print({{"frames", frames.size()},
+           {"median_ms", 1000 * median(frames)},
+           {"mean_ms", 1000 * std::reduce(frames.begin(), frames.end()) / double(frames.size())},
+           {"worst_ms", 1000 * std::ranges::max(frames)}},
+          options.json);
 }
 
 }  // namespace bspwalk
