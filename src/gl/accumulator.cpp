@@ -39,6 +39,14 @@ void Accumulator::endFrame() {
     drawOverAll();
 }
 
+void Accumulator::beginPatching(const Viewport& viewport) {
+    BSPWALK_ASSERT(frames_ == 1);
+    prepare(patch_, viewport, Target::Format::Colour);
+    patch_->bind();
+}
+
+void Accumulator::endPatching(std::span<const PixelRange> patches) const { patch_->copyTo(*frame_, patches); }
+
 void Accumulator::addToSum(bool isFirst) {
     if (!add_) add_.emplace("screen.vert", "sum.frag");
     std::swap(sums_[0], sums_[1]);

@@ -23,6 +23,10 @@ public:
     Viewport beginFrame(Viewport viewport, Target::Format format);
     void endFrame();
 
+    // While there is just one frame, parts of it can be replaced: draw another between these two.
+    void beginPatching(const Viewport& viewport);
+    void endPatching(std::span<const PixelRange> patches) const;
+
     // The mean of the frames so far; there must be one.
     const Target& picture() const { return *frame_; }
 
@@ -31,6 +35,7 @@ private:
     void drawOverAll() const;
 
     std::optional<Target> frame_;
+    std::optional<Target> patch_;
     std::array<std::optional<Target>, 2> sums_;  // whole numbers cannot be blended, so these take turns
     std::optional<Program> add_;
     std::optional<Program> divide_;

@@ -56,6 +56,14 @@ std::vector<float> Target::readDistances() const {
     return distances;
 }
 
+void Target::copyTo(const Target& other, std::span<const PixelRange> parts) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other.framebuffer_.name());
+    for (const auto& [left, bottom, right, top] : parts) {
+        glBlitFramebuffer(left, bottom, right, top, left, bottom, right, top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    }
+}
+
 void Target::copyToWindow(int x, const glm::ivec2& size) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);

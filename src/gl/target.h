@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "gl/object.h"
+#include "paint/paint_list.h"
 #include "scene/mesh.h"
 
 namespace bspwalk {
@@ -24,6 +25,8 @@ public:
 
     Image readColours() const;
     std::vector<float> readDistances() const;  // bottom row first
+    // Into the same pixels of another.
+    void copyTo(const Target& other, std::span<const PixelRange> parts) const;
     // Stretches it over the part of the window that starts at (x, 0), and directs drawing there.
     void copyToWindow(int x, const glm::ivec2& size) const;
 

@@ -281,6 +281,7 @@ void walkBand(const PaintModel& model, const Projection& projection, const WalkS
     band.effort.fill(0);
     band.probeShows.assign(settings.probes.size(), 0);
     band.mask.reset(band.width, projection.height);
+    if (settings.patches != nullptr) band.mask.coverAllBut(*settings.patches, band.left);
     walk(model, projection, settings, band);
 }
 

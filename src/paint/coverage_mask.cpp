@@ -20,4 +20,23 @@ void CoverageMask::reset(int width, int height) {
     for (int column = 0; column < columns_; ++column) tiles_[(rows - 1) * columns_ + column].rows |= above;
 }
 
+void CoverageMask::coverAllBut(std::span<const PixelRange> ranges, int left) {
+    std::ranges::fill(tiles_, Tile{~Bits{}});
+    std::ranges::fill(open_, 0);
+    for (const PixelRange& whole : ranges) {
+        const PixelRange range{std::max(whole.left - left, 0), whole.bottom,
+                               std::min(whole.right - left, int(limits_[0])), whole.top};
+        for (int y = range.bottom; y < range.top && !range.empty(); ++y) {
+            open_[y >> kRowShift] |= columnsOf(range);
+            for (int column = range.left >> kColumnShift; column * kTileWidth < range.right; ++column) {
+                const int x = column * kTileWidth;
+                tiles_[(y >> kRowShift) * columns_ + column].rows[y % kTileHeight] &=
+                    ~uint32_t(bitsFrom(range.left - x) & ~bitsFrom(range.right - x));
+            }
+        }
+    }
+    openTiles_ = 0;
+    for (const uint64_t row : open_) openTiles_ += std::popcount(row);
+}
+
 }  // namespace bspwalk

@@ -7,19 +7,9 @@
 #include <vector>
 
 #include "geometry/lanes.h"
+#include "paint/paint_list.h"
 
 namespace bspwalk {
-
-// Pixels from (left, bottom) up to but not including (right, top).
-struct PixelRange {
-    int left;
-    int bottom;
-    int right;
-    int top;
-
-    bool empty() const { return left >= right || bottom >= top; }
-    uint32_t area() const { return (right - left) * (top - bottom); }
-};
 
 // One bit for each pixel of an upright band of the picture, set once something opaque covers it. Bits are kept in
 // tiles of 32 by 8, one vector each, and every row of tiles has a word that tells which are not yet full.
@@ -36,6 +26,8 @@ public:
     static constexpr float kFar = 1e9F;
 
     void reset(int width, int height);
+    // Counts all but these as covered. They are in the whole picture's pixels, and the band starts at `left`.
+    void coverAllBut(std::span<const PixelRange> ranges, int left);
     bool full() const { return openTiles_ == 0; }
 
     // The pixels whose centres are within {left, bottom, -right, -top} grown by `margin`.

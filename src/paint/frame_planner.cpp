@@ -34,7 +34,7 @@ void arrangeTriangles(FramePlan& plan) {
 
 }  // namespace
 
-FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent) {
+FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent, const Patches& patches) {
     const Stopwatch stopwatch;
     FramePlan plan = std::move(spent);
     plan.shot = shot;
@@ -47,7 +47,8 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
 
     rankOverlays(tree, plan.projection);
     const PaintList& list =
-        order_.find(*plan.model, plan.projection, {shot.shading, shot.culling, tree.hidden(), probes_});
+        order_.find(*plan.model, plan.projection,
+                    {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr});
     if (shot.inspection.colouring == FragmentColouring::PaintOrder) {
         plan.tints = std::make_shared<const std::vector<Bytes4>>(
             tintFragments(*plan.whole->tree, tree.index(), shot.inspection, list.strokes));

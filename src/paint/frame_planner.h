@@ -46,7 +46,7 @@ struct FramePlan {
 class FramePlanner {
 public:
     // `tree` must have been updated for the shot. A plan that is no longer needed may be handed back for its storage.
-    FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {});
+    FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {}, const Patches& patches = {});
 
 private:
     void rankOverlays(const DisplayedTree& tree, const Projection& projection);

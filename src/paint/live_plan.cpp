@@ -11,10 +11,14 @@ LivePlan::LivePlan(std::shared_ptr<const Plan> plan, const Box& bounds, KineticT
     Progress unwatched;
     walls_ = std::make_shared<PaintModel>(*makePaintModel(raise(*plan_, kinetic.time(), {}, bounds), unwatched));
     walls_->fronts = {1};
+    for (uint32_t segment = 0; segment < plan_->segments.size(); ++segment) {
+        if (plan_->segments[segment].moves()) movers_.push_back(segment);
+    }
     update(kinetic);
 }
 
 void LivePlan::update(KineticTree& kinetic) {
+    noteMovers(kinetic.time());
     time_ = kinetic.time();
     std::vector<uint32_t> changed = kinetic.refresh(tree_);
     nodesRewritten_ = changed.size();
@@ -32,6 +36,19 @@ void LivePlan::update(KineticTree& kinetic) {
     noteChangedVertices(std::move(changed));
     statistics_ = {tree_.segments, tree_.segments, kinetic.counts().nodes, walls_->nodes[1].fragments(),
                    heights_[0],    tree_.seconds};
+}
+
+void LivePlan::noteMovers(double time) {
+    const Scene& scene = walls_->scene();
+    walls_->disturbed.clear();
+    for (const uint32_t mover : movers_) {
+        const Flight& keys = plan_->segments[mover].keys;
+        if (endsAt(keys, time_) == endsAt(keys, time)) continue;
+        Box box = boundsOf(endsAt(keys, time_));
+        box.add(boundsOf(endsAt(keys, time)));
+        box.high.z = scene.surfaces[mover + 1].box.size().z;
+        walls_->disturbed.push_back({scene.frame.toScene(box.low), scene.frame.toScene(box.high)});
+    }
 }
 
 // With some to spare, since growing costs an upload of every vertex.
@@ -104,6 +121,29 @@ void LivePlan::noteChangedVertices(std::vector<uint32_t> nodes) {
         runs.back().second = first + 4 - runs.back().first;
     }
     ++walls_->revision;
+}
+
+Patches patchesOf(const PaintModel& walls, const Shot& shot) {
+    constexpr double kPixelsOfMargin = 2;
+    constexpr size_t kMostPatches = 256;
+    if (shot.inspection.outlines || shot.inspection.overdraw || walls.disturbed.size() > kMostPatches)
+        return std::nullopt;
+    const Vec2 size(shot.viewport.width, shot.viewport.height);
+    std::vector<PixelRange> patches;
+    double area = 0;
+    for (const Box& box : walls.disturbed) {
+        Box seen;
+        for (int corner = 0; corner < 8; ++corner) {
+            const std::optional<Vec2> place = shot.camera.placeOf(box.corner(corner));
+            if (!place) return std::nullopt;
+            seen.add(Vec3((size + *place * size.y) / 2.0, 0));
+        }
+        const glm::ivec2 low = glm::clamp(Vec2(seen.low) - kPixelsOfMargin, Vec2(0), size);
+        const glm::ivec2 high = glm::clamp(Vec2(seen.high) + kPixelsOfMargin + 1.0, Vec2(0), size);
+        if (const PixelRange patch{low.x, low.y, high.x, high.y}; !patch.empty())
+            area += patches.emplace_back(patch).area();
+    }
+    return area < 0.25 * size.x * size.y ? Patches(std::move(patches)) : std::nullopt;
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "paint/paint_model.h"
+#include "paint/shot.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
@@ -27,12 +28,14 @@ public:
     size_t nodesRewritten() const { return nodesRewritten_; }  // by the last update
 
 private:
+    void noteMovers(double time);
     void makeRoom();
     void raiseNode(uint32_t node);
     void refit(uint32_t node);
     void noteChangedVertices(std::vector<uint32_t> nodes);
 
     std::shared_ptr<const Plan> plan_;
+    std::vector<uint32_t> movers_;
     double time_ = 0;
     PlanTree tree_;
     std::shared_ptr<PaintModel> walls_;
@@ -43,5 +46,9 @@ private:
     Statistics statistics_;
     size_t nodesRewritten_ = 0;
 };
+
+// Where the picture of a live plan's walls may differ from that of the revision before, in the same shot. A wall that
+// is only cut in other places looks the same. Nothing, if that is much of the picture, or if the cuts are drawn.
+Patches patchesOf(const PaintModel& walls, const Shot& shot);
 
 }  // namespace bspwalk

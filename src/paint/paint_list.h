@@ -1,12 +1,27 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "paint/vertex.h"
 
 namespace bspwalk {
+
+// Pixels from (left, bottom) up to but not including (right, top).
+struct PixelRange {
+    int left;
+    int bottom;
+    int right;
+    int top;
+
+    bool empty() const { return left >= right || bottom >= top; }
+    uint32_t area() const { return (right - left) * (top - bottom); }
+};
+
+// The only parts of a picture that need be right, since the rest is kept from the last; or nothing, if all must be.
+using Patches = std::optional<std::vector<PixelRange>>;
 
 // A fragment to be painted.
 struct Stroke {
@@ -39,8 +54,9 @@ struct Probe {
 struct WalkSettings {
     Shading shading = Shading::Lit;  // in any other, cut-outs have no holes
     Culling culling;
-    std::span<const uint8_t> hidden;  // for each fragment; empty if none is
-    std::span<const Probe> probes;    // by rising rank
+    std::span<const uint8_t> hidden;                   // for each fragment; empty if none is
+    std::span<const Probe> probes;                     // by rising rank
+    const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
 };
 
 }  // namespace bspwalk

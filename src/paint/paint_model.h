@@ -46,6 +46,7 @@ struct PaintModel {
     std::vector<uint32_t> fronts;  // for each node
     uint64_t revision = 0;
     std::vector<std::pair<uint32_t, uint32_t>> changedVertices;  // since the revision before, as firsts and counts
+    std::vector<Box> disturbed;  // likewise: round each wall that has moved, where it was and where it is
 
     uint32_t frontOf(uint32_t node) const { return fronts.empty() ? node + 1 : fronts[node]; }
     const Scene& scene() const { return *tree->scene; }

@@ -1,5 +1,6 @@
 #include "ui/pane.h"
 
+#include "paint/live_plan.h"
 #include "paint/nearest_depth.h"
 #include "workspace/series.h"
 
@@ -28,7 +29,11 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
                   RenderResources& resources) {
     takeTimes();
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
-    if (shot != shot_ || tree.whole() != whole_ || whole_->revision != revision_ || zBuffered != zBuffered_) {
+    const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
+    Patches patches;
+    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_)
+        patches = patchesOf(*whole_, shot);
+    if (!patches && (!isSameShot || whole_->revision != revision_)) {
         shot_ = shot;
         whole_ = tree.whole();
         revision_ = whole_->revision;
@@ -37,15 +42,24 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         accumulator_.restart();
     }
     // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
-    if (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty())) return;
+    if (!patches && (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty()))) return;
     try {
-        paint(tree, resources);
+        patches ? patch(tree, patches, resources) : paint(tree, resources);
     } catch (...) {
         failed_ = true;
         timer_ = {};
         untimed_.clear();
         throw;
     }
+}
+
+// While a plan plays before a still camera, only the pixels round its movers are painted again.
+void Pane::patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources) {
+    revision_ = whole_->revision;
+    accumulator_.beginPatching(shot_.viewport);
+    plan_ = planner_.plan(tree, shot_, std::move(plan_), patches);
+    drawer_.draw(plan_, resources);
+    accumulator_.endPatching(patches.value());
 }
 
 void Pane::paint(const DisplayedTree& tree, RenderResources& resources) {

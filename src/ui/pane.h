@@ -47,6 +47,7 @@ private:
     bool isSmooth() const;
     void takeTimes();
     void paint(const DisplayedTree& tree, RenderResources& resources);
+    void patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources);
 
     // What it shows.
     std::shared_ptr<const PaintModel> whole_;

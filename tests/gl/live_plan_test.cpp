@@ -5,6 +5,7 @@
 #include "plan/raise.h"
 #include "support/plans.h"
 #include "support/scratch.h"
+#include "ui/pane.h"
 
 namespace bspwalk {
 namespace {
@@ -30,6 +31,29 @@ TEST_F(Stage, APlanKeptInPlaceIsPaintedAsOneRaisedAfresh) {
             EXPECT_EQ(live.statistics().height, measure(whole).height);
         }
     }
+}
+
+TEST_F(Stage, AStillCamerasPictureIsPatchedOnlyRoundTheMovers) {
+    const auto plan = std::make_shared<const Plan>(makeFloorPlan(300, 8, 1));
+    KineticTree kinetic(*plan, 1, 0);
+    LivePlan live(plan, plan->bounds(), kinetic);
+    const DisplayedTree displayed(live.walls());
+    Shot shot = shotOf(live.walls()->scene(), {5, -12, 30}, {20, 20, 0}, Shading::Lit, 401, 303);
+    shot.creases = false;  // a fragment that is thinner than its crease draws less of it, so those depend on the cuts
+    RenderResources resources(driver);
+    Pane pane;
+    pane.update(displayed, nullptr, shot, resources);
+    const Image first = pane.picture()->readColours();
+    for (int frame = 1; frame <= 12; ++frame) {
+        kinetic.advanceTo(0.3 * frame);
+        live.update(kinetic);
+        ASSERT_TRUE(patchesOf(*live.walls(), shot));
+        pane.update(displayed, nullptr, shot, resources);
+    }
+    const Image patched = pane.picture()->readColours();
+    Painter afresh = painterOf(raise(*plan, kinetic.time(), kinetic.snapshot(), plan->bounds()));
+    EXPECT_GT(shareDiffering(patched, first, 8), 3e-3);
+    EXPECT_LT(shareDiffering(patched, pictureOf(afresh, shot), 8), 3e-5);
 }
 
 TEST(LivePlan, AFrameRewritesOnlyWhatMoved) {
