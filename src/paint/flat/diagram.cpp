@@ -55,7 +55,9 @@ void drawDiagram(Figure& figure, std::span<const DiagramNode> nodes, const Area&
     const std::vector<Vec2> grid = gridOf(nodes);
     const Vec2 last(double(nodes.size() - 1), std::ranges::max(grid, {}, [](const Vec2& place) { return place.y; }).y);
     const Vec2 pitch = glm::min(area.size / (last + Vec2(2, 1)), Vec2(2.2, 2.6) * em);
-    const double size = std::min({0.85 * em, 0.85 * pitch.x, 0.6 * pitch.y});
+    double widest = 1.3;
+    for (const DiagramNode& node : nodes) widest = std::max(widest, widthOf(node.label, 1));
+    const double size = std::min({0.85 * em, 1.5 * pitch.x / widest, pitch.y / (0.9 + 0.55 * widest)});
     const auto placeOf = [&](size_t node) {
         return Vec2(area.centre().x, area.corner.y + size) + (grid[node] - Vec2(last.x / 2, 0)) * pitch;
     };

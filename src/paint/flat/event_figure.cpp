@@ -119,13 +119,7 @@ private:
                 figure_.fill(cell, glm::mix(kPaperColour, kChangeColours[which], isBetween ? 1.0F : 0.25F));
             }
         }
-        const auto drawThread = [&](uint32_t node, const PlanSheet::Division& division) {
-            if (division.cut && at.tree.nodes[node].kind == CutKind::Thread)
-                figure_.line((*division.cut)[0], (*division.cut)[1], {kThreadColour, em_ / 16, 0.6F, em_ / 4});
-            return true;
-        };
-        if (options_.showsThreads)
-            sheet.walk(drawThread, [](const PlanSheet::Cell& /*cell*/, uint32_t /*above*/, int /*side*/) {});
+        if (options_.showsThreads) drawThreads(sheet, at.tree);
         const std::array ends{std::pair(event_.other, kOlderColour), std::pair(event_.end, kYoungerColour)};
         for (const auto& [end, colour] : ends) {
             if (const auto cut = divisionAt(pathToThread(at.tree, end)).cut)
@@ -137,6 +131,20 @@ private:
         std::vector<uint32_t> named{event_.end / 2};
         if (event_.other / 2 != named[0]) named.push_back(event_.other / 2);
         if (options_.showsLabels) sheet.labelSegments(named);
+    }
+
+    void drawThreads(const PlanSheet& sheet, const PlanTree& tree) {
+        std::vector<std::array<Vec2, 2>> threads;
+        double length = 0;
+        const auto collect = [&](uint32_t node, const PlanSheet::Division& division) {
+            if (!division.cut || tree.nodes[node].kind != CutKind::Thread) return true;
+            const auto& [from, to] = threads.emplace_back(*division.cut);
+            length += glm::distance(from, to);
+            return true;
+        };
+        sheet.walk(collect, [](const PlanSheet::Cell& /*cell*/, uint32_t /*above*/, int /*side*/) {});
+        const std::optional<Pen> pen = sheet.penOfThreads(length);
+        for (size_t i = 0; pen && i < threads.size(); ++i) figure_.line(threads[i][0], threads[i][1], *pen);
     }
 
     // With an arrow the way that it is going.

@@ -141,6 +141,13 @@ void PlanSheet::strokeSegments() {
     }
 }
 
+// The closer together they are, the fainter each is, so that the walls stay legible.
+std::optional<Pen> PlanSheet::penOfThreads(double length) const {
+    const double emsApart = area_.size.x * area_.size.y / ((length + 1) * em_);
+    if (emsApart < 0.5) return std::nullopt;
+    return Pen{kThreadColour, em_ / 16, float(std::min(0.4 * emsApart, 0.8)), emsApart > 1.5 ? em_ / 4 : 0};
+}
+
 bool PlanSheet::reserve(const Vec2& place, const Vec2& size) {
     const Area box{place - size / 2.0, size};
     const auto overlaps = [&](const Area& other) {

@@ -48,6 +48,8 @@ public:
     void stroke(const Ends& ends, const Pen& pen);
     Pen penOf(size_t segment) const;
     void strokeSegments();
+    // For faint cuts of this length in all. Nothing, if they are packed too close to be told apart.
+    std::optional<Pen> penOfThreads(double length) const;
 
     // Takes the room for a box about `place`, if it is free and in view.
     bool reserve(const Vec2& place, const Vec2& size);

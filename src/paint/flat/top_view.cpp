@@ -112,12 +112,9 @@ private:
     void drawCuts() {
         std::optional<CutColours> colours;
         if (inspection_.cuts.shown) colours.emplace(*shot_.raised->whole()->tree, index(), inspection_.cuts);
-        // The closer together the threads are, the fainter each is, so that the walls stay legible.
-        double length = 1;
+        double length = 0;
         for (const auto& [at, cut] : cuts_) length += glm::distance(cut[0], cut[1]);
-        const double emsApart = shot_.area.size.x * shot_.area.size.y / (length * em_);
-        const Pen faint{kThreadColour, em_ / 16, float(std::clamp(0.4 * emsApart, 0.15, 0.8)),
-                        emsApart > 1.5 ? em_ / 4 : 0};
+        const std::optional<Pen> faint = shot_.options.showsThreads ? sheet_.penOfThreads(length) : std::nullopt;
         for (const auto& [at, cut] : cuts_) {
             const PlanNode& node = at_.tree.nodes[at];
             if (const std::optional<glm::vec3> colour = colourOfCut(at, colours)) {
@@ -125,8 +122,8 @@ private:
                 figure_.line(cut[0], cut[1], {*colour, (node.kind == CutKind::Segment ? 0.42 : 0.15) * em_});
             } else if (node.kind != CutKind::Segment && flashOf(node) > 0) {
                 figure_.line(cut[0], cut[1], {kVermilion, 1 + 0.1 * em_ * flashOf(node), 0.4F + 0.6F * flashOf(node)});
-            } else if (node.kind != CutKind::Segment && shot_.options.showsThreads) {
-                figure_.line(cut[0], cut[1], faint);
+            } else if (node.kind != CutKind::Segment && faint) {
+                figure_.line(cut[0], cut[1], *faint);
             }
         }
     }
@@ -146,6 +143,8 @@ private:
             const Bytes4 tint = byOrder ? toBytes(rampColour(double(turn) / double(order_.size())), 1)
                                         : (tints.empty() ? Bytes4{} : tints[order_[turn] + kRaised]);
             pen.colour = glm::mix(pen.colour, glm::vec3(tint[0], tint[1], tint[2]) / 255.0F, float(tint[3]) / 255);
+            // A replay gives a cell and what waits in it one colour.
+            if (inspection_.cutsMade) pen.colour *= 0.6F;
             if (tint[3] > 0) figure_.line((*seen)[0], (*seen)[1], pen);
             const Ends whole = at_.endsOf(segment);
             const Vec2 along = glm::normalize((*seen)[1] - (*seen)[0]) * (0.3 * em_);
