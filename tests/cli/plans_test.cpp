@@ -35,6 +35,34 @@ TEST_F(CommandLine, ASliceIsRenderedAtAnyMoment) {
     EXPECT_GT(shareDiffering(folder.readImage("0.png"), folder.readImage("3.png"), 8), 0);
 }
 
+TEST_F(CommandLine, TheTopViewIsTheSameAsPngAndSvgAndNamesStayText) {
+    folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, 0, 0, 4, 0]]},
+        {"keys": [[0, 1, 1, 2, 1], [10, 11, 1, 12, 1]], "name": "<b> & 門"}, {"keys": [[0, 0, 4, 9, 5]]}]})");
+    std::vector<Image> pictures;
+    for (const std::vector<std::string>& flags :
+         {std::vector<std::string>{"--eye", "5,3,0"}, {"--beside", "random"}, {"--event", "1"}}) {
+        for (const char* name : {"top.png", "top.svg"}) {
+            std::vector<std::string> words{"render", "plan.json", "--top", "--size", "800x500", "-o", name};
+            words.insert(words.end(), flags.begin(), flags.end());
+            ASSERT_EQ(bspwalk(words).errors, "");
+        }
+        ASSERT_EQ(folder.run({"rsvg-convert", "top.svg", "-o", "svg.png"}).status, 0);
+        EXPECT_LT(shareDiffering(pictures.emplace_back(folder.readImage("top.png")), folder.readImage("svg.png"), 60),
+                  0.03);
+    }
+    EXPECT_GT(shareDiffering(pictures[0], pictures[1], 16), 0.1);
+    EXPECT_TRUE(mentions(folder.read("top.svg"), {"&#60;b&#62; &#38; 門", ">Before", ">After"}));
+    const auto darkInTheCaption = [&] {
+        int count = 0;
+        for (int i = 0; i < 800 * 24; ++i) count += int{pictures[2].at(i % 800, i / 800)[0] < 100};
+        return count;
+    };
+    EXPECT_GT(darkInTheCaption(), 300);
+    EXPECT_TRUE(mentions(bspwalk({"render", "plan.json", "--top", "--event", "99", "-o", "x.png"}).errors,
+                         {"plan.json", "--event 99", "in all"}));
+    EXPECT_EQ(bspwalk({"render", "plan.json", "--event", "1", "-o", "x.png"}).status, 2);
+}
+
 TEST_F(CommandLine, TheCommonFlagsApplyToPlans) {
     folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [
         {"keys": [[0, 0, 0, 4, 0]]}, {"keys": [[0, 0, 1, 1, 1], [1, 0, 1, 1, 2]]}]})");

@@ -19,6 +19,9 @@ TEST_F(Desktop, StepsThroughAKineticEvent) {
     const Image start = screenshot();
     press("n");
     ASSERT_TRUE(shows("Latest event"));
+    ASSERT_TRUE(shows("After, at"));
+    press("Escape");
+    ASSERT_TRUE(shows("After, at", false));
     const Image stepped = screenshot();
     EXPECT_GT(shareDiffering(start, stepped, 16), 0.01);
     // The mover's leading end passes the wall's after 2 - tan(0.1113) of its 10 units.
@@ -26,6 +29,13 @@ TEST_F(Desktop, StepsThroughAKineticEvent) {
     const Image expected = render(
         {"plan.json", "--eye", "4,-2,4", "--target", "4,1,0", "--time", "18883", "--size", size, "--samples", "8"});
     EXPECT_LT(shareDiffering(expected, stepped, 16), shareDiffering(expected, start, 16) / 4);
+}
+
+TEST_F(Desktop, TimesAPlansFramesAndQuits) {
+    ASSERT_EQ(folder.run({BSPWALK_PROGRAM, "generate", "floor", "-o", "plan.json"}).status, 0);
+    const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, {"plan.json", "--time-frames", "5", "--json"}));
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_EQ(nlohmann::json::parse(outcome.output)["frames"], 5);
 }
 
 TEST_F(Desktop, GoesToTheKineticPlanAndBackToTheSameView) {

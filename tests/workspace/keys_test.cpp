@@ -29,7 +29,8 @@ std::set<Command> reachableOn(const KeyboardLayout& layout) {
     std::set<Command> reached;
     for (int place = 1; place <= int(KeyPlace::F12); ++place) {
         const auto typed = layout.find(KeyPlace(place));
-        for (const Modifiers modifiers : {Modifiers{}, Modifiers{true}, Modifiers{true, true}}) {
+        for (const Modifiers modifiers :
+             {Modifiers{}, Modifiers{true}, Modifiers{true, true}, Modifiers{false, true}}) {
             const KeyPress press{KeyPlace(place), modifiers,
                                  typed == layout.end() || modifiers.ctrl ? 0 : typed->second};
             const std::optional<Command> command = keys.commandOf(press);

@@ -1,6 +1,5 @@
 #include "io/json/plan_file.h"
 #include "workspace/desk.h"
-#include "workspace/plan/playing.h"
 
 namespace bspwalk {
 namespace {
