@@ -92,6 +92,9 @@ TEST_F(PlanFile, ASlipIsNamedInPlainWordsWithItsLine) {
              {R"({"keys": [0, 1, 1, 2, 2]})", "a list of such lists"},
              {R"({"keys": [[1, 1, 2, 2]]})", "the time comes first"},
              {R"({"key": [[0, 1, 1, 2, 2]]})", R"(has "key" instead)"},
+             {R"({"keys": [[0, 1, 1, 2, 2]], "keys": [[0, 3, 3, 4, 4]]})", R"("keys" comes twice)"},
+             {R"({"keys": [[0, 1, 1, 2, 2]], {"keys": [[0, 3, 3, 4, 4]]})", "a bracket is missing"},
+             {R"({"keys": [0, 1, 1, 2, 2]]})", "a [ or a } is missing"},
              {"/* a door", "never closed"}}) {
         EXPECT_TRUE(mentions(refusal(text), {words}));
     }

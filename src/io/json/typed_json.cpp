@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "io/system/encodings.h"
 #include "io/system/file_limits.h"
@@ -124,15 +125,34 @@ private:
         skipBlanks();
     }
 
+    // `lists` are the names in this object that have had one. Most often a second is that of the next segment.
+    void copyNewName(const char* opening, std::set<std::string>& lists) {
+        if (rest_[0] == '{' || rest_[0] == '[') {
+            fail(fmt::format("a bracket is missing: {} stands within the {{ of line {}, where a name belongs",
+                             whatIsNext(), lineOf(opening)));
+        }
+        const size_t start = strict_.size();
+        copyName();
+        const std::string name = strict_.substr(start, strict_.rfind('"') + 1 - start);
+        if (rest_.starts_with('[') && !lists.insert(name).second) {
+            fail(fmt::format("{} comes twice within the {{ of line {}; a }}, {{ may be missing before it",
+                             printable(name, 40), lineOf(opening)));
+        }
+    }
+
     void copyItems(int depth) {
         if (depth == kMostJsonDepth) throw Failure(fmt::format("its JSON nests deeper than the limit of {}", depth));
         const char* const opening = rest_.data();
         const std::string_view closing = *opening == '{' ? "}" : "]";
+        std::set<std::string> lists;
         strict_ += drop(1);
         for (bool isFirst = true, hasComma = true;; isFirst = false) {
             skipBlanks();
             if (take(closing)) break;
-            if (rest_.empty() || rest_[0] == '}' || rest_[0] == ']') {
+            if (rest_.starts_with(']'))
+                fail(fmt::format("a ] stands where the {{ of line {} should close; a [ or a }} is missing",
+                                 lineOf(opening)));
+            if (rest_.empty() || rest_[0] == '}') {
                 fail(fmt::format("the {} of line {} is not closed with {} before {}", *opening, lineOf(opening),
                                  closing, whatIsNext()));
             }
@@ -144,7 +164,7 @@ private:
             if (!hasComma) fail(fmt::format("a comma is missing before {}", whatIsNext()));
             if (rest_[0] == ',') fail("there is a comma with nothing before it");
             if (!isFirst) strict_ += ',';
-            if (closing == "}") copyName();
+            if (closing == "}") copyNewName(opening, lists);
             copyValue(depth + 1);
             skipBlanks();
             hasComma = take(",");
@@ -178,14 +198,39 @@ private:
     std::string strict_;
 };
 
+size_t membersOf(const Json& value) {
+    if (!value.is_structured()) return 0;
+    size_t members = value.is_object() ? value.size() : 0;
+    for (const Json& item : value) members += membersOf(item);
+    return members;
+}
+
+size_t colonsOutsideStrings(std::string_view text) {
+    size_t colons = 0;
+    bool inString = false;
+    for (size_t i = 0; i < text.size(); i += text[i] == '\\' ? 2 : 1) {
+        inString ^= text[i] == '"';
+        colons += size_t{!inString && text[i] == ':'};
+    }
+    return colons;
+}
+
+std::optional<Json> parseIfStrict(const std::string& bytes) {
+    try {
+        // Of a name that comes twice, the library keeps the last in silence.
+        Json value = parseJson(bytes);
+        if (membersOf(value) != colonsOutsideStrings(decodeText(bytes).value_or(""))) return std::nullopt;
+        return std::make_optional(std::move(value));
+    } catch (const JsonSyntaxError&) {
+        return std::nullopt;
+    }
+}
+
 }  // namespace
 
 Json parseTypedJson(std::string bytes, std::vector<std::string>& comments) {
-    try {
-        return parseJson(bytes);
-    } catch (const JsonSyntaxError&) {
-        return parseJson(JsonTidier(toUtf8(decodeText(std::move(bytes)).value_or("")), comments).run());
-    }
+    if (std::optional<Json> value = parseIfStrict(bytes)) return std::move(*value);
+    return parseJson(JsonTidier(toUtf8(decodeText(std::move(bytes)).value_or("")), comments).run());
 }
 
 }  // namespace bspwalk
