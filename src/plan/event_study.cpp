@@ -10,18 +10,22 @@ namespace {
 using Event = KineticTree::Event;
 using EventKind = KineticTree::EventKind;
 
-// Of the faster of the event's ends, on the legs that hold its time; never 0.
-double speedOf(const Plan& plan, const Event& event) {
-    double speed = std::numeric_limits<double>::min();
-    for (const uint32_t end : {event.end, event.other}) {
-        const Flight& keys = plan.segments[end / 2].keys;
-        for (size_t i = 1; i < keys.size(); ++i) {
-            if (keys[i].time < event.time || keys[i - 1].time > event.time) continue;
-            const double travel = glm::distance(keys[i].ends[end % 2], keys[i - 1].ends[end % 2]);
-            speed = std::max(speed, travel / (keys[i].time - keys[i - 1].time));
-        }
+// Of the faster end of a segment, on the legs that hold this time.
+double speedOf(const Flight& keys, double time) {
+    double speed = 0;
+    for (size_t i = 1; i < keys.size(); ++i) {
+        if (keys[i].time < time || keys[i - 1].time > time) continue;
+        const double travel = std::max(glm::distance(keys[i].ends[0], keys[i - 1].ends[0]),
+                                       glm::distance(keys[i].ends[1], keys[i - 1].ends[1]));
+        speed = std::max(speed, travel / (keys[i].time - keys[i - 1].time));
     }
     return speed;
+}
+
+// Never 0. It is the segments' and not the ends', since a hinge, being drawn in, passes its post without moving.
+double speedOf(const Plan& plan, const Event& event) {
+    return std::max({speedOf(plan.segments[event.end / 2].keys, event.time),
+                     speedOf(plan.segments[event.other / 2].keys, event.time), std::numeric_limits<double>::min()});
 }
 
 // How long before or after the event its ends are well apart along the sweep, or as far apart as they get.
@@ -51,7 +55,7 @@ double timeToShow(KineticTree tree, const Plan& plan, const Event& event, double
     if ((wished - edge) * direction <= 0) return edge;
     const auto isOwn = [&](uint32_t end) { return end == event.end || end == event.other; };
     for (bool isFirst = true; const std::optional<Event> next = tree.step(wished); isFirst = false) {
-        const bool leavesEnough = isFirst && (next->time - edge) / (wished - edge) > 0.25;
+        const bool leavesEnough = isFirst && (next->time - edge) / (wished - edge) > 0.1;
         if (leavesEnough || isOwn(next->end) || isOwn(next->other)) return std::lerp(edge, next->time, 0.8);
     }
     return wished;
@@ -70,6 +74,12 @@ const char* nameOf(EventKind kind) { return std::array{"turn", "advance", "retre
 
 std::string nameOfEnd(uint32_t end) { return fmt::format("{}{}", end / 2, end % 2 == 0 ? 'a' : 'b'); }
 
+std::pair<uint32_t, uint32_t> passingAndPassed(const Plan& plan, const Event& event) {
+    const auto speed = [&](uint32_t end) { return speedOf(plan.segments[end / 2].keys, event.time); };
+    return speed(event.other) > speed(event.end) ? std::pair(event.other, event.end)
+                                                 : std::pair(event.end, event.other);
+}
+
 std::string describe(const Plan& plan, const Event& event) {
     const std::string own = plan.labelOf(event.end / 2);
     if (event.kind == EventKind::NewLeg)
@@ -78,15 +88,15 @@ std::string describe(const Plan& plan, const Event& event) {
         return fmt::format("Ends {} and {} change places, as {} turns through the threads' direction.",
                            nameOfEnd(event.end), nameOfEnd(event.other), own);
     }
-    return fmt::format(
-        "End {} passes end {}, so {} {} that thread of {}.", nameOfEnd(event.end), nameOfEnd(event.other), own,
-        event.kind == EventKind::Advance ? "now crosses" : "no longer crosses", plan.labelOf(event.other / 2));
+    const auto [passing, passed] = passingAndPassed(plan, event);
+    return fmt::format("End {} passes end {}, so {} {} the thread of {}.", nameOfEnd(passing), nameOfEnd(passed), own,
+                       event.kind == EventKind::Advance ? "now crosses" : "no longer crosses", nameOfEnd(event.other));
 }
 
 EventMoment finishMoment(KineticTree& tree, const Plan& plan, Event event, bool wentBack) {
     // Ends are drawn in by up to two millionths of their segment, so those that meet are at most this far apart.
-    const double hair = 1e-5 * plan.bounds().diagonal() / speedOf(plan, event);
     const Vec2 span = plan.timeSpan();
+    const double hair = std::min(1e-5 * plan.bounds().diagonal() / speedOf(plan, event), 1e-3 * (span.y - span.x));
     if (wentBack && event.kind != EventKind::Turn) {
         event.kind = event.kind == EventKind::Advance ? EventKind::Retreat : EventKind::Advance;
     }
@@ -104,13 +114,14 @@ EventStudy studyEvent(const Plan& plan, uint64_t seed, const EventMoment& moment
     KineticTree tree(plan, seed, before.time);
     before.tree = tree.snapshot();
     tree.advanceTo(moment.from);
-    const PlanTree justBefore = tree.snapshot();
+    before.otherEvents = tree.counts().events;
+    before.adjoining = tree.snapshot();
     while (const std::optional<Event> event = tree.step(moment.until)) study.events.push_back(*event);
-    const PlanTree justAfter = tree.snapshot();
-    before.changed = serialsOnlyIn(justBefore, justAfter);
-    after.changed = serialsOnlyIn(justAfter, justBefore);
+    after.adjoining = tree.snapshot();
+    before.changed = serialsOnlyIn(before.adjoining, after.adjoining);
+    after.changed = serialsOnlyIn(after.adjoining, before.adjoining);
     after.time = timeToShow(tree, plan, moment.event, 1);
-    tree.advanceTo(after.time);
+    while (tree.step(after.time)) ++after.otherEvents;
     after.tree = tree.snapshot();
     return study;
 }

@@ -9,6 +9,8 @@
 namespace bspwalk {
 
 const char* nameOf(KineticTree::EventKind kind);
+// The event's two ends, that of the faster segment first.
+std::pair<uint32_t, uint32_t> passingAndPassed(const Plan& plan, const KineticTree::Event& event);
 // A sentence about an event of this plan.
 std::string describe(const Plan& plan, const KineticTree::Event& event);
 // Such as "7a" and "7b", the first and second ends of segment 7.
@@ -30,7 +32,9 @@ struct EventStudy {
     struct Side {
         double time;
         PlanTree tree;
-        std::set<uint64_t> changed;  // the serials of the nodes that the moment deletes, or has made
+        size_t otherEvents = 0;      // between then and the moment
+        PlanTree adjoining;          // at the moment's very edge
+        std::set<uint64_t> changed;  // the serials of its nodes that the moment deletes, or has made
     };
 
     EventMoment moment;

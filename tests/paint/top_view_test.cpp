@@ -6,6 +6,7 @@
 #include "geometry/random.h"
 #include "plan/contact.h"
 #include "plan/event_study.h"
+#include "plan/movers.h"
 #include "plan/plan_algorithms.h"
 #include "support/plans.h"
 
@@ -34,6 +35,19 @@ TEST(TopView, NoFragmentIsNumberedAfterOneThatHidesIt) {
     EXPECT_GT(hidings, 50);
 }
 
+TEST(TopView, AHingeThatPassesItsPostIsAMomentLikeAnyOther) {
+    Plan plan;
+    plan.addWall({-0.2, 0}, {0, 0});
+    plan.segments.push_back({swinging({Vec2(0, 0), Vec2(1, 0)}, 3, 0, 10)});
+    KineticTree tree(plan, 1, 0);
+    size_t moments = 0;
+    for (; const std::optional<KineticTree::Event> event = tree.step(10); ++moments) {
+        const EventMoment moment = finishMoment(tree, plan, *event, false);
+        EXPECT_LT(moment.until - moment.from, 1e-3);
+    }
+    EXPECT_GE(moments, 2);
+}
+
 TEST(TopView, AnEventsTwoSidesAreValidAndDifferByJustItsNodes) {
     const Plan plan = makeDemoPlan();
     KineticTree tree(plan, 1, 0);
@@ -45,7 +59,7 @@ TEST(TopView, AnEventsTwoSidesAreValidAndDifferByJustItsNodes) {
         EXPECT_GT(after.time, moment.event.time);
         for (const EventStudy::Side& side : study.sides) {
             EXPECT_EQ(faultOf(plan, side.time, side.tree), "");
-            const auto thread = std::ranges::find(side.tree.nodes, moment.event.end, &PlanNode::end);
+            const auto thread = std::ranges::find(side.adjoining.nodes, moment.event.end, &PlanNode::end);
             EXPECT_TRUE(side.changed.contains(thread->serial)) << count;
         }
         EXPECT_EQ(after.changed.size() - before.changed.size(),

@@ -12,7 +12,8 @@ namespace {
 
 using Event = KineticTree::Event;
 
-constexpr glm::vec3 kYoungerColour = kVermilion;
+constexpr size_t kMostInADiagram = 36;
+constexpr glm::vec3 kYoungerColour{0.72F, 0.15F, 0.55F};
 constexpr glm::vec3 kOlderColour = kBlue;
 constexpr std::array kChangeColours{kYellow, glm::vec3(0.50F, 0.86F, 0.70F)};  // what goes, and what comes
 
@@ -39,11 +40,7 @@ public:
           bounds_(bounds),
           options_(options),
           em_(em) {
-        // Both diagrams show the way to the thread's old place and to its new one, so that they can be compared.
-        for (const EventStudy::Side& side : study.sides) {
-            for (const uint32_t node : pathToThread(side.tree, event_.end))
-                opened_.insert(side.tree.nodes[node].serial);
-        }
+        findWhatToOpen();
     }
 
     void draw() {
@@ -59,9 +56,10 @@ public:
                 fmt::format(" {} more {} at the same moment.", others, others == 1 ? "event falls" : "events fall");
         takeTop(figure_.paragraph(caption, rest, em_) + 0.4 * em_);
         const std::string key =
-            "Labels: segment (priority). In the tree a circle is an end's thread, a box a segment's cut, a dot an "
-            "empty cell and a triangle a subtree that stays; "
-            "left is behind a thread, or below a segment.";
+            "Labels: segment (priority). The blue thread is older than the purple. Yellow closes and green opens; pale "
+            "is the rest of the trapezoid that the purple one divides. "
+            "In the tree a circle is a thread, a box a segment's cut, a dot an empty cell and a triangle a subtree "
+            "that stays.";
         rest.size.y -= Figure().paragraph(key, rest, 0.8 * em_);
         figure_.paragraph(key, {rest.corner + Vec2(0, rest.size.y), rest.size}, 0.8 * em_, kFaintInkColour);
         const Vec2 half = glm::max(Vec2(rest.size.x / 2 - 0.3 * em_, rest.size.y - 0.3 * em_), 4 * em_);
@@ -71,25 +69,50 @@ public:
 private:
     Vec2 pointOf(uint32_t end, double time) const { return endsAt(plan_.segments[end / 2].keys, time)[end % 2]; }
 
+    // Both diagrams show the way to every change in either tree, so that they can be compared. They start where those
+    // ways part.
+    void findWhatToOpen() {
+        std::vector<uint64_t> shared;
+        for (const EventStudy::Side& side : study_.sides) {
+            const std::vector<PlanNode>& nodes = side.adjoining.nodes;
+            size_t ways = 0;
+            for (uint32_t node = 0; node < nodes.size(); ++node) {
+                if (nodes[node].end != event_.other &&
+                    (!side.changed.contains(nodes[node].serial) || ++ways > kMostInADiagram / 2))
+                    continue;
+                std::vector<uint64_t> way;
+                for (const uint32_t above : pathToFirst(side.adjoining, [&](uint32_t one) { return one == node; }))
+                    way.push_back(nodes[above].serial);
+                opened_.insert(way.begin(), way.end());
+                if (shared.empty()) shared = way;
+                shared.erase(std::ranges::mismatch(shared, way).in1, shared.end());
+            }
+        }
+        top_ = shared.back();
+    }
+
     // A large plan is seen only round the two ends.
     Box focus() const {
-        constexpr size_t kMostSeenWhole = 40;
+        constexpr size_t kMostSeenWhole = 20;
         if (plan_.segments.size() <= kMostSeenWhole) return bounds_;
         Box box;
         for (const EventStudy::Side& side : study_.sides) {
             for (const uint32_t end : {event_.end, event_.other}) box.add(Vec3(pointOf(end, side.time), 0));
         }
         return box
-            .grown(std::max(0.15 * box.diagonal(), bounds_.diagonal() * std::sqrt(4.0 / double(plan_.segments.size()))))
+            .grown(std::max(0.15 * box.diagonal(), bounds_.diagonal() * std::sqrt(1.0 / double(plan_.segments.size()))))
             .clippedTo(bounds_);
     }
 
     void drawSide(int which, const Area& area) {
         const EventStudy::Side& side = study_.sides[which];
         const PlanAt at{plan_, side.time, side.tree};
-        const std::string title =
-            fmt::format("{}, at {}: {} node{} {}", which == 0 ? "Before" : "After", timeText(side.time),
-                        side.changed.size(), side.changed.size() == 1 ? "" : "s", which == 0 ? "to go" : "made");
+        std::string title = fmt::format("{}, at {}", which == 0 ? "Before" : "After", timeText(side.time));
+        if (side.otherEvents > 0)
+            title += fmt::format(" ({} event{} {})", side.otherEvents, side.otherEvents == 1 ? "" : "s",
+                                 which == 0 ? "earlier" : "on");
+        title += fmt::format(": {} node{} {}", side.changed.size(), side.changed.size() == 1 ? "" : "s",
+                             which == 0 ? "will go" : "made");
         const double top = figure_.paragraph(title, area, em_);
         const Vec2 shape =
             TopCamera{.isUpright = options_.isUpright}.pictureOf({}, focus()).size + 0.1 * focus().diagonal();
@@ -165,28 +188,29 @@ private:
         sheet.label(nameOfEnd(end), places, colour, em_);
     }
 
-    // From the older thread down. What the event leaves alone is folded away, and so is what there is no room for.
+    // What the event leaves alone is folded away, and so is what there is no room for.
     std::vector<DiagramNode> diagramOf(int which) const {
-        constexpr size_t kMostNodes = 36;
         const EventStudy::Side& side = study_.sides[which];
-        const std::vector<uint32_t> toYounger = pathToThread(side.tree, event_.end);
-        const int between = sideBetween(side.tree, toYounger, event_.other);
-        std::vector<uint32_t> shown{pathToThread(side.tree, event_.other).back()};
+        const PlanTree& tree = side.adjoining;
+        const std::vector<uint32_t> toYounger = pathToThread(tree, event_.end);
+        const int between = sideBetween(tree, toYounger, event_.other);
+        std::vector<uint32_t> shown{
+            uint32_t(std::ranges::find(tree.nodes, top_, &PlanNode::serial) - tree.nodes.begin())};
         std::vector<DiagramNode> nodes(1);
         for (size_t i = 0; i < shown.size(); ++i) {
             if (shown[i] == kNoNode) continue;
-            const PlanNode& node = side.tree.nodes[shown[i]];
+            const PlanNode& node = tree.nodes[shown[i]];
             const bool isChanged = side.changed.contains(node.serial);
-            const bool isOnTheWay = opened_.contains(node.serial) || i == 0;
+            const bool isOnTheWay = opened_.contains(node.serial);
             const bool isThread = node.kind == CutKind::Thread;
             const bool hasChildren = node.front != kNoNode || node.back != kNoNode;
             nodes[i].label =
-                isThread ? nameOfEnd(node.end) : std::to_string(side.tree.fragments[node.firstFragment].segment);
+                isThread ? nameOfEnd(node.end) : std::to_string(tree.fragments[node.firstFragment].segment);
             nodes[i].shape = isThread ? DiagramNode::Shape::Circle : DiagramNode::Shape::Box;
             if (isChanged) nodes[i].fill = kChangeColours[which];
             if (node.end == event_.end || node.end == event_.other)
                 nodes[i].rim = node.end == event_.end ? kYoungerColour : kOlderColour;
-            if (!isOnTheWay && !(isChanged && shown.size() < kMostNodes)) {
+            if (!isOnTheWay && !(isChanged && shown.size() < kMostInADiagram)) {
                 if (hasChildren) nodes[i].shape = DiagramNode::Shape::Subtree;
                 continue;
             }
@@ -207,7 +231,9 @@ private:
     Box bounds_;
     TopOptions options_;
     double em_;
+    // Serials of nodes.
     std::set<uint64_t> opened_;
+    uint64_t top_ = 0;
 };
 
 }  // namespace

@@ -9,6 +9,14 @@
 #include "ui/widgets/widgets.h"
 
 namespace bspwalk {
+namespace {
+
+std::string passingText(const Plan& plan, const KineticTree::Event& event) {
+    const auto [passing, passed] = passingAndPassed(plan, event);
+    return fmt::format("{} passes {}", nameOfEnd(passing), nameOfEnd(passed));
+}
+
+}  // namespace
 
 void drawLatestEvent(const Panel& panel, const PlanDocument& plan) {
     if (!plan.events.last || !plan.isKinetic()) return;
@@ -28,9 +36,8 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui::em(0.4F), 1});
     for (const Event& event : coming) {
         ui::figure(fmt::format("{:.3f}  {}", event.time, nameOf(event.kind)),
-                   event.kind == KineticTree::EventKind::NewLeg
-                       ? fmt::format("segment {}", event.end / 2)
-                       : fmt::format("{} passes {}", nameOfEnd(event.end), nameOfEnd(event.other)),
+                   event.kind == KineticTree::EventKind::NewLeg ? fmt::format("segment {}", event.end / 2)
+                                                                : passingText(*plan.plan, event),
                    describe(*plan.plan, event));
     }
     if (coming.empty()) ui::note("None: everything has come to rest.");
