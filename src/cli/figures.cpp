@@ -72,7 +72,8 @@ Figure topFigureOf(const Options& options) {
     if (const std::optional<size_t>& number = options.top.event) {
         if ((!options.algorithm.empty() && options.algorithm != planAlgorithms().front()) ||
             !options.top.beside.empty()) {
-            throw UsageError(fmt::format("only {} has events", planAlgorithms().front()));
+            throw UsageError(fmt::format("only {} has events, so --event takes no other algorithm, nor --beside",
+                                         planAlgorithms().front()));
         }
         drawEventFigure(figure, plan, studyOf(plan, options, *number), plan.bounds(), options.top.drawing,
                         emOf(figure.area));

@@ -36,14 +36,16 @@ TEST_F(TopViewDesk, StepsStopOnEachEventForwardAndBack) {
     const auto expectOn = [&](const KineticTree::Event& event) {
         EXPECT_NEAR(plan().time, event.time, 1e-3);
         EXPECT_TRUE(mentions(
-            words(), {"End " + nameOfEnd(event.end) + " passes end " + nameOfEnd(event.other), "Before", "After"}));
+            words(), {"End 3", "end " + nameOfEnd(event.end / 2 == 3 ? event.other : event.end), "Before", "After"}));
         EXPECT_EQ(plan().events.last.value().kind, event.kind);
     };
     for (const KineticTree::Event& event : events) {
         actAndFinish(Command::NextEvent);
         expectOn(event);
+        act(Command::BackOut);
     }
     actAndFinish(Command::NextEvent);
+    act(Command::ToggleStudy);
     workspace.step(5);
     expectOn(events.back());
     for (size_t i = events.size() - 1; i-- > 0;) {
@@ -140,9 +142,10 @@ TEST_F(Desk, ALargePlanPlaysWithNoPoseForEachFrameAndDrawsOnlyWhatShows) {
 TEST_F(Desk, ANewPlanIsARoomToDrawIn) {
     actAndFinish(Command::NewPlan);
     EXPECT_FALSE(plan().playing);
-    dragPointer(inTopView({3, 3}), inTopView({8, 5}));
+    dragPointer(inTopView({3, 0.05}), inTopView({8, 5}));
     finishJobs();
-    EXPECT_EQ(plan().plan->segments.size(), 5);
+    ASSERT_EQ(plan().plan->segments.size(), 5);
+    EXPECT_EQ(plan().plan->segments[4].keys[0].ends[0].y, 0);
     act(Command::SavePlan);
     EXPECT_EQ(state().fileDialog, FileDialog::SavePlan);
 }

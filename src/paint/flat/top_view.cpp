@@ -269,7 +269,7 @@ private:
         if (shot_.eye) {
             const size_t missing = numberFragments();
             key = "Blue: the order of painting, far to near" +
-                  (missing > 0 ? fmt::format("; zoom in for {} more. ", missing) : ". ");
+                  (missing > 0 ? fmt::format("; {} have no room. ", missing) : ". ");
         }
         if (shot_.options.showsLabels && sheet_.labelSegments()) key += keyToLabels(at_);
         const double size = 0.8 * em_;

@@ -19,11 +19,6 @@ void drawTopViewWords(const Panel& panel, const PlanDocument& plan, const Figure
         list.AddText(ImGui::GetFont(), float(text.size), ui::point(corner), ui::colourOf(text.colour), words.c_str());
         WidgetContext::current().controls.add(text.words, ui::point(corner), ui::point(corner + size));
     }
-    if (const std::optional<Area>& second = panel.layout.secondTop) {
-        const Vec2 along = second->corner.x > figure.area.corner.x ? Vec2(0, 1) : Vec2(1, 0);
-        list.AddLine(ui::point(second->corner), ui::point(second->corner + along * second->size),
-                     ImGui::GetColorU32(ImGuiCol_WindowBg));
-    }
     list.PopClipRect();
     if (plan.top.grab || ImGui::GetIO().WantCaptureMouse) return;
     if (const std::optional<size_t> segment = segmentUnderPointer(panel.state, plan)) {

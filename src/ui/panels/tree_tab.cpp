@@ -136,7 +136,7 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
                 ImGuiTreeNodeFlags_OpenOnArrow | ImGuiTreeNodeFlags_NoTreePushOnOpen |
                     ImGuiTreeNodeFlags_SpanAvailWidth | (at == selected ? ImGuiTreeNodeFlags_Selected : 0) |
                     (index.subtreeEnds[at] == at + 1 ? ImGuiTreeNodeFlags_Leaf : 0),
-                "%s %s (%s)",
+                "%s %s, %s in all",
                 at == index.root ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
                 describe(tree.nodes[at].kind).name, withCommas(index.subtreeEnds[at] - at).c_str());
             ImGui::PopStyleColor();

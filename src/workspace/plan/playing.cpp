@@ -89,6 +89,9 @@ void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
     plan.events.last = moment->event;
     if (!held) held.emplace();
     held->moment = *moment;
+    held->showsStudy = true;
+    plan.view.cutsMade.reset();
+    state.notices.news.clear();
     held->studying = Job(state.jobs, "Studying the event", StudyEvent{plan.plan, plan.editor.seed(), *moment});
 }
 
@@ -103,6 +106,7 @@ void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds) {
         log.held.reset();
         log.flashes.clear();
     }
+    if (log.held && plan.view.cutsMade) log.held->showsStudy = false;
     if (log.held) collectStudy(state, *log.held);
     if (now != plan.time) {
         repairAndLog(plan, [&](KineticTree& tree) {

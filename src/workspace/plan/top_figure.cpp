@@ -45,7 +45,9 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
     if (isForWindow) {
         shot.viewersHeading = Vec2(glm::cross(plan.camera.up, plan.camera.right()));
         const std::optional<size_t> segment = plan.top.grab ? plan.top.grab->segment : segmentUnderPointer(state, plan);
-        if (segment && *segment < at.plan.segments.size()) shot.highlights.emplace_back(at.endsOf(*segment), kGreen);
+        const bool isPicked = plan.view.selection.fragment != kNoNode && !plan.top.grab;
+        if (segment && *segment < at.plan.segments.size() && !isPicked)
+            shot.highlights.emplace_back(at.endsOf(*segment), kGreen);
         if (plan.top.newWall) shot.highlights.emplace_back(*plan.top.newWall, kGreen);
     }
     if (layout.secondTop)
@@ -59,6 +61,9 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
     } else {
         figure.texts.push_back({plan.split->posing.title(), layout.secondTop->centre(), state.screen.em});
     }
+    const Area& half = *layout.secondTop;
+    figure.line(half.corner, half.corner + half.size * (half.corner.x > figure.area.corner.x ? Vec2(0, 1) : Vec2(1, 0)),
+                {kInkColour});
     return figure;
 }
 

@@ -30,7 +30,7 @@ bool isOverEye(const WorkspaceState& state, const PlanDocument& plan) {
     return plan.eye && glm::distance(*plan.eye, pointInPlan(state, plan)) < 1.6 * reachInPlan(state, plan);
 }
 
-// The nearest end of a wall, if one is close to the pointer.
+// The nearest end of a wall, or else the nearest point of one, if that is close to the pointer.
 Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
     const Vec2 point = pointInPlan(state, plan);
     Vec2 nearest = point;
@@ -42,7 +42,11 @@ Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
             least = glm::distance(end, point);
         }
     }
-    return nearest;
+    const PlanAt at = shownPlanOf(state, plan);
+    const std::optional<size_t> wall = segmentNear(at.plan, at.time, point, reachInPlan(state, plan));
+    if (nearest != point || !wall || at.plan.segments[*wall].moves()) return nearest;
+    const auto [from, to] = at.endsOf(*wall);
+    return from + (to - from) * (glm::dot(point - from, to - from) / glm::dot(to - from, to - from));
 }
 
 void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
