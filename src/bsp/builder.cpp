@@ -6,14 +6,12 @@
 #include <mutex>
 #include <utility>
 
-#include "base/assertion.h"
 #include "base/failure.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"
+#include "bsp/build_step.h"
 #include "bsp/coplanar_order.h"
-#include "bsp/partition.h"
 #include "bsp/rejoin.h"
-#include "geometry/random.h"
 
 namespace bspwalk {
 namespace {
@@ -32,28 +30,14 @@ struct Draft {
     CutKind kind;
 };
 
-// A cell that has yet to be cut.
-struct Work {
-    std::vector<Piece> pieces;
-    Box box;
-    uint64_t seed;
-    SplitterPointer splitter;
-    Draft** slot;         // where its node is to be linked
-    size_t idleCuts = 0;  // in a row, that parted nothing
+struct Work : UncutCell {
+    Draft** slot;  // where its node is to be linked
 };
 
 struct Halves {
     Work front;
     Work back;
 };
-
-// What is left of a box in front of a plane, if that is axis-parallel.
-Box boxInFront(Box box, const Plane& plane) {
-    const int axis = plane.axis();
-    if (axis >= 0 && plane.normal[axis] > 0) box.low[axis] = std::max(box.low[axis], plane.coordinate());
-    if (axis >= 0 && plane.normal[axis] < 0) box.high[axis] = std::min(box.high[axis], plane.coordinate());
-    return box;
-}
 
 // A cell with fewer pieces is finished sooner than it is handed to another thread.
 constexpr size_t kPiecesWorthATask = 1000;
@@ -100,12 +84,8 @@ public:
 
     void build(Tree& tree) {
         Draft* root = nullptr;
-        Work work{{}, scene_.bounds, options_.seed, algorithm_.start(scene_, options_), &root};
         Workspace& first = acquire();
-        work.pieces.reserve(scene_.faces.size());
-        for (uint32_t face = 0; face < scene_.faces.size(); ++face) {
-            work.pieces.push_back(first.partitioner.wholeFace(face));
-        }
+        Work work{rootCell(scene_, algorithm_, options_, first.partitioner), &root};
         release(first);
         spawn(std::move(work));
         tasks_.wait();
@@ -157,37 +137,16 @@ private:
         release(workspace);
     }
 
-    Cut chooseCut(const Work& cell) const {
-        // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
-        const size_t mostIdleCuts = 4096 + 64 * cell.pieces.size();
-        if (cell.idleCuts > mostIdleCuts) return Cut::along(scene_, cell.pieces[0].face, CutKind::Fallback);
-        return cell.splitter->choose({scene_, cell.pieces, cell.box, cell.seed});
-    }
-
     Halves cutInTwo(Work cell, Workspace& workspace) {
-        BSPWALK_ASSERT(!cell.pieces.empty());
-        Cut cut = chooseCut(cell);
+        Draft** const slot = cell.slot;
+        Cut cut = chooseCut(scene_, cell);
         workspace.unreported.effort += cell.pieces.size();
-        Work front{std::move(cell.pieces), boxInFront(cell.box, cut.plane), mixBits(cell.seed, 1),
-                   std::move(cut.front)};
-        Work back{workspace.takeList(), boxInFront(cell.box, cut.plane.flipped()), mixBits(cell.seed, 0),
-                  std::move(cut.back)};
-        workspace.coplanar.clear();
-        const uint32_t splits = workspace.partitioner.partition(cut, front.pieces, back.pieces, workspace.coplanar);
-        if (!back.splitter && !back.pieces.empty()) back.splitter = cell.splitter;
-        if (!front.splitter) front.splitter = std::move(cell.splitter);
-
-        if (workspace.coplanar.empty() && (front.pieces.empty() || back.pieces.empty())) {
-            // The cut parts nothing, so it gets no node, and the side that has the pieces takes the cell's place.
-            front.slot = back.slot = cell.slot;
-            front.idleCuts = back.idleCuts = cell.idleCuts + 1;
-        } else {
-            Draft& node = addNode(cut, splits, workspace);
-            *cell.slot = &node;
-            front.slot = &node.front;
-            back.slot = &node.back;
-        }
-        return {std::move(front), std::move(back)};
+        CutCell made =
+            makeCut(std::move(cell), std::move(cut), workspace.partitioner, workspace.coplanar, workspace.takeList());
+        if (!made.makesNode) return {{std::move(made.front), slot}, {std::move(made.back), slot}};
+        Draft& node = addNode(made.cut, made.splits, workspace);
+        *slot = &node;
+        return {{std::move(made.front), &node.front}, {std::move(made.back), &node.back}};
     }
 
     // The node stores the workspace's coplanar pieces.

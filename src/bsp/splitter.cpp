@@ -1,5 +1,7 @@
 #include "bsp/splitter.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace bspwalk {
@@ -13,7 +15,20 @@ const Piece* middleFreePiece(const Cell& cell) {
         if (piece.isFree()) free.emplace_back(glm::dot(normal, Vec3(piece.low) + Vec3(piece.high)), &piece);
     }
     std::ranges::nth_element(free, free.begin() + free.size() / 2);
+    tellOfFreeCut(cell, free.size());
     return free[free.size() / 2].second;
+}
+
+void tellOfFreeCut(const Cell& cell, size_t count) {
+    if (cell.reasons == nullptr) return;
+    cell.reasons->note("free", "faces that reach right across the cell", double(count));
+    cell.reasons->say(
+        count == 1
+            ? "One face reaches right across the cell. Its plane can split only what crosses the face itself, so it is "
+              "taken at once."
+            : fmt::format(
+                  "{} faces reach right across the cell, so their planes are taken at once, the middle one first.",
+                  count));
 }
 
 }  // namespace bspwalk

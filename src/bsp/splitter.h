@@ -4,6 +4,7 @@
 #include <span>
 
 #include "bsp/cut_kind.h"
+#include "bsp/reasons.h"
 #include "geometry/split.h"
 #include "scene/scene.h"
 
@@ -33,6 +34,7 @@ struct Cell {
     std::span<const Piece> pieces;  // in the order of their faces
     Box box;                        // the whole scene's, less what axis-parallel cuts above have taken
     uint64_t seed;                  // depends only on the build's seed and the path from the root
+    Reasons* reasons = nullptr;     // null, unless this choice is to be explained; it must not change the choice
 };
 
 class Splitter;
@@ -46,6 +48,7 @@ struct Cut {
     uint32_t face = kNoFace;  // if set, this face is stored in the node however its corners were rounded
     SplitterPointer front;    // for each side; null carries on with the same splitter
     SplitterPointer back;
+    bool isKept = false;  // it gets a node even if it has everything on one side
 
     static Cut along(const Scene& scene, uint32_t face, CutKind kind) { return {scene.planeOf(face), kind, face}; }
 };
@@ -68,5 +71,7 @@ public:
 
 // The median of the free pieces, along the normal of the first; null if none is free.
 const Piece* middleFreePiece(const Cell& cell);
+// Tells the cell's reasons, if it has any, of a free cut along the middle one of `count`.
+void tellOfFreeCut(const Cell& cell, size_t count);
 
 }  // namespace bspwalk

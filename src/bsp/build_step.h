@@ -1,0 +1,35 @@
+#pragma once
+
+#include "bsp/algorithms/algorithms.h"
+#include "bsp/partition.h"
+
+// One step of a build. The builder takes it for every cell, and an explanation again along one path.
+namespace bspwalk {
+
+// A cell that has yet to be cut.
+struct UncutCell {
+    std::vector<Piece> pieces;
+    Box box;
+    uint64_t seed;
+    SplitterPointer splitter;
+    size_t idleCuts = 0;  // in a row, that parted nothing
+};
+
+struct CutCell {
+    Cut cut;  // its splitters have gone to the sides
+    UncutCell front;
+    UncutCell back;
+    uint32_t splits;
+    bool makesNode;  // otherwise it parts nothing, and the side that has the pieces takes the cell's place
+};
+
+UncutCell rootCell(const Scene& scene, const Algorithm& algorithm, const BuildOptions& options,
+                   Partitioner& partitioner);
+
+Cut chooseCut(const Scene& scene, const UncutCell& cell, Reasons* reasons = nullptr);
+
+// `coplanar` gets the pieces in the cut's plane. `spare` is an empty list, whose room the back side takes.
+CutCell makeCut(UncutCell cell, Cut cut, Partitioner& partitioner, std::vector<Piece>& coplanar,
+                std::vector<Piece> spare = {});
+
+}  // namespace bspwalk
