@@ -35,9 +35,20 @@ CutKindText describe(CutKind kind) {
         case Thread: return {"thread", "It runs through an end of a segment, out to segments of higher priority."};
         case Segment: return {"segment", "It runs along a segment that crosses the whole trapezoid."};
         case Fallback: return {"fallback", "The paper's rules do not cover what is in this cell."};
+        case Given: return {"given", "The tree file has this plane here."};
         case Count: break;
     }
     return {"", ""};
+}
+
+std::span<const CutStage> cutStages() {
+    using enum CutKind;
+    static constexpr CutStage kStages[] = {
+        {"dividing stage", bitOf(Dividing) | bitOf(BetweenClasses) | bitOf(BestCovered)},
+        {"stage 2", bitOf(Separating) | bitOf(OpaLine) | bitOf(OpaT)},
+        {"planar OPA", bitOf(OpaLine) | bitOf(OpaT)},
+        {"first stage", bitOf(Octree) | bitOf(Kd)}};
+    return kStages;
 }
 
 }  // namespace bspwalk

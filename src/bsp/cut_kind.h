@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 namespace bspwalk {
 
@@ -31,6 +32,7 @@ enum class CutKind : uint8_t {
     Thread,
     Segment,
     Fallback,
+    Given,
     Count,
 };
 
@@ -40,5 +42,17 @@ struct CutKindText {
 };
 
 CutKindText describe(CutKind kind);
+
+// A set of kinds, a bit each.
+using CutKinds = uint32_t;
+constexpr CutKinds kAllCutKinds = ~CutKinds{0};
+constexpr CutKinds bitOf(CutKind kind) { return CutKinds{1} << unsigned(kind); }
+
+// The kinds that make up one stage of an algorithm, where there is more than one.
+struct CutStage {
+    const char* name;
+    CutKinds kinds;
+};
+std::span<const CutStage> cutStages();
 
 }  // namespace bspwalk

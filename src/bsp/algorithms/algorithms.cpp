@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "base/failure.h"
 
 namespace bspwalk {
@@ -11,19 +13,23 @@ std::span<const Algorithm> algorithms() {
         "Agarwal, Murali and Vitter, Practical Techniques for Constructing BSPs for Orthogonal Rectangles";
     constexpr const char* kCylindrical = "Agarwal, Guibas, Murali and Vitter, Cylindrical Static and Kinetic BSPs";
     constexpr const char* kNone = "none proven";
+    constexpr auto kSquare = [](double n) { return n * n; };
+    constexpr auto kNearlyLinear = [](double n) { return n * std::exp2(std::sqrt(std::log2(n))); };
     static constexpr Algorithm kTable[] = {
         {"hybrid", "Scores a sample of face, axis and edge planes by the work they leave.", "bspwalk", kNone, Seed,
          startHybrid},
         {"random", "Cuts along the faces in a random order, taking free cuts first.",
          "Paterson and Yao, Efficient BSPs for Hidden-Surface Removal and Solid Modeling", "O(n^2) expected", Seed,
-         startRandom},
+         startRandom, kSquare},
         {"rounds", "In each round, parts the long rectangles by class, then divides them and the corners evenly.",
-         kPractical, "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA | HandOver, startRounds},
+         kPractical, "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA | HandOver, startRounds,
+         kNearlyLinear},
         {"rounds-teller", "Rounds, but a dividing cut goes along a well covered plane where it can.", kPractical,
-         "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA | Tau | HandOver, startRoundsTeller},
+         "n 2^O(sqrt(log n)) for fat rectangles", Seed | Fatness | RoundsA | Tau | HandOver, startRoundsTeller,
+         kNearlyLinear},
         {"fat-bisect", "Bisects the corners along each axis in turn, until every rectangle is long.",
          "Agarwal, Grove, Murali and Vitter, BSPs for Fat Rectangles", "O(n^(4/3)) for fat rectangles",
-         Seed | Fatness | HandOver, startFatBisect},
+         Seed | Fatness | HandOver, startFatBisect, [](double n) { return n * std::cbrt(n); }},
         {"teller", "Takes the best covered plane, or else the one that splits the fewest.", kPractical, kNone,
          Seed | Tau, startTeller},
         {"airey", "Weighs how well a plane is covered, how evenly it divides, and how little it splits.", kPractical,
@@ -35,16 +41,34 @@ std::span<const Algorithm> algorithms() {
         {"thibault-naylor-3", "Leaves as much as it can on the positive side, at a price for each split.", kPractical,
          kNone, Seed | Weight, startThibaultNaylor3},
         {"paterson-yao", "Quarters the product of the edge counts along the three axes, then finishes in plan.",
-         "Paterson and Yao, Optimal BSPs for Orthogonal Objects", "O(n^1.5) for rectangles", Seed, startPatersonYao},
+         "Paterson and Yao, Optimal BSPs for Orthogonal Objects", "O(n^1.5) for rectangles", Seed, startPatersonYao,
+         [](double n) { return n * std::sqrt(n); }},
         {"de-berg", "Splits cubes until they hold no corner of any face's box, then cuts along the faces.",
          "de Berg, Linear Size BSPs for Uncluttered Scenes", "O(n) for uncluttered scenes", Seed | WholeObjects,
-         startDeBerg},
+         startDeBerg, [](double n) { return n; }},
         {"cylindrical", "Raises vertical planes over the edges in a random order, taking free cuts first.",
-         kCylindrical, "O(n^2) expected", Seed | WholeLines, startCylindrical},
+         kCylindrical, "O(n^2) expected", Seed | WholeLines, startCylindrical, kSquare},
         {"cylindrical-sweep", "Divides the plan into trapezoids by weighted medians, which keeps the tree shallow.",
          kCylindrical, "O((n+k) log n), for k crossings in plan", 0, startCylindricalSweep},
     };
     return kTable;
+}
+
+BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options) {
+    BuildOptions heeded{.maxSize = options.maxSize, .planar = options.planar};
+    const auto keep = [&](Knob knob, auto BuildOptions::*member) {
+        if ((algorithm.knobs & knob) != 0) heeded.*member = options.*member;
+    };
+    keep(Seed, &BuildOptions::seed);
+    keep(Tau, &BuildOptions::tau);
+    keep(Weight, &BuildOptions::weight);
+    keep(Fatness, &BuildOptions::fatness);
+    keep(RoundsA, &BuildOptions::roundsA);
+    keep(WholeLines, &BuildOptions::wholeLines);
+    keep(HandOver, &BuildOptions::handOver);
+    keep(WholeObjects, &BuildOptions::wholeObjects);
+    keep(GivenPlanes, &BuildOptions::given);
+    return heeded;
 }
 
 const Algorithm& findAlgorithm(std::string_view name) {

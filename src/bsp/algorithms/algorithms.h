@@ -7,6 +7,8 @@
 
 namespace bspwalk {
 
+struct GivenCuts;
+
 struct BuildOptions {
     uint64_t seed = 1;
     size_t maxSize = 20'000'000;  // nodes plus fragments
@@ -18,6 +20,7 @@ struct BuildOptions {
     bool planar = false;          // the scene is a raised plan, so nothing is cut across its vertical
     bool handOver = false;        // a cell in which slanted faces outnumber the fat rectangles goes to `random`
     bool wholeObjects = false;    // de Berg's objects are the file's, and not its faces
+    std::shared_ptr<const GivenCuts> given;  // for givenAlgorithm()
 
     bool operator==(const BuildOptions&) const = default;
 };
@@ -31,7 +34,8 @@ enum Knob : unsigned {
     RoundsA = 16,
     WholeLines = 32,
     HandOver = 64,
-    WholeObjects = 128
+    WholeObjects = 128,
+    GivenPlanes = 256
 };
 
 using StartSplitter = SplitterPointer(const Scene&, const BuildOptions&);
@@ -42,8 +46,12 @@ struct Algorithm {
     const char* source;
     const char* bound;  // on the size, for n faces
     unsigned knobs;
-    StartSplitter* start;  // gives the splitter of the root cell
+    StartSplitter* start;                  // gives the splitter of the root cell
+    double (*growth)(double n) = nullptr;  // the bound, but for its constant; null if there is none
 };
+
+// With all that the algorithm does not heed set as usual, so that options which give the same tree are equal.
+BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options);
 
 // Every algorithm for models. The first is the default.
 std::span<const Algorithm> algorithms();
