@@ -1,6 +1,8 @@
 // Section 4 of Agarwal, Guibas, Murali and Vitter's Cylindrical Static and Kinetic Binary Space Partitions: vertical
 // planes over the faces' edges in a random order, and a free cut along each face as soon as it has no edge left in a
 // cell. Adding lines one by one gives the same tree as always taking a cell's earliest, which is what is done here.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
 
@@ -39,6 +41,19 @@ std::vector<Vec3> hullInPlan(const Cell& cell, const PlanView& view) {
     return hull;
 }
 
+// Of all the scene's edges.
+class RandomOrder {
+public:
+    RandomOrder(const Scene& scene, uint64_t seed) : turns_(scene.corners.size()) {
+        for (size_t edge = 0; edge < turns_.size(); ++edge) turns_[edge] = mixBits(seed, edge);
+        std::ranges::sort(turns_);
+    }
+    double rankOf(uint64_t turn) const { return double(std::ranges::lower_bound(turns_, turn) - turns_.begin() + 1); }
+
+private:
+    std::vector<uint64_t> turns_;
+};
+
 class Cylindrical : public Splitter {
 public:
     // `lines` is empty unless whole lines cut, and then holds all that may still part the cell, earliest first.
@@ -58,6 +73,7 @@ public:
         const std::optional<Plane> over = planeOver(cell.scene, face, edge);
         // An upright edge has no line, but its face is vertical and so is its own plane.
         Cut cut = over ? Cut{*over, CutKind::EdgeLine} : Cut::along(cell.scene, face, CutKind::EdgeLine);
+        if (cell.reasons != nullptr) explain(cell, turn, *cell.reasons);
         if (lines_.empty()) return cut;
 
         const std::vector<Vec3> hull = hullInPlan(cell, view_);
@@ -67,6 +83,13 @@ public:
         });
         if (!crossing.empty() && crossing.front().turn < turn) {
             cut = {crossing.front().plane, CutKind::EdgeLine};
+            if (cell.reasons != nullptr) {
+                const double rank = RandomOrder(cell.scene, seed_).rankOf(crossing.front().turn);
+                cell.reasons->scored.push_back({cut.plane, rank});
+                cell.reasons->note("rank", "this line's place in the random order", rank);
+                cell.reasons->say(fmt::format(
+                    "But whole lines cut, and number {} crosses the cell, though its edge is elsewhere.", rank));
+            }
             crossing.erase(crossing.begin());
         }
         return carriedOnBy(std::make_shared<Cylindrical>(view_, seed_, std::move(crossing)), cut);
@@ -86,6 +109,29 @@ public:
     }
 
 private:
+    void explain(const Cell& cell, uint64_t turn, Reasons& reasons) const {
+        constexpr size_t kMostRivals = 200;
+        const RandomOrder order(cell.scene, seed_);
+        reasons.beginScoring("its edge's place in the random order", false);
+        for (const Piece& piece : cell.pieces) {
+            for (const LabelledCorner& corner : piece.corners()) {
+                if ((corner.edge & Piece::kOnBoundary) != 0) continue;
+                reasons.scored.push_back(
+                    {planeOver(cell.scene, piece.face, corner.edge).value_or(cell.scene.planeOf(piece.face)),
+                     order.rankOf(turnOf(cell.scene, piece.face, corner.edge))});
+            }
+        }
+        const size_t edges = reasons.scored.size();
+        std::ranges::sort(reasons.scored, {}, &Reasons::Scored::score);
+        reasons.scored.resize(std::min(edges, kMostRivals));
+        reasons.note("edges", "edges inside the cell", double(edges));
+        reasons.note("rank", "this line's place in the random order", order.rankOf(turn));
+        reasons.say(
+            fmt::format("No face reaches right across the cell. Of the {} edges inside it, the earliest is number {} "
+                        "of the scene's {}, and the vertical plane over its line is raised.",
+                        edges, order.rankOf(turn), cell.scene.corners.size()));
+    }
+
     uint64_t turnOf(const Scene& scene, uint32_t face, uint32_t edge) const {
         return mixBits(seed_, scene.faces[face].firstCorner + edge);
     }

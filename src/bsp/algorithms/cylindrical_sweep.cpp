@@ -2,6 +2,8 @@
 // trapezoid in plan. It is cut along its median free face, or else over its median anchored edge, or else at the
 // median x of the vertices of its edges' arrangement. The first two medians are weighted by the vertices that lie
 // between the candidates, which is what makes the height logarithmic.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -53,6 +55,9 @@ public:
     }
 
     Cut choose() {
+        if (cell_.reasons != nullptr)
+            cell_.reasons->note("edges", "edges inside the trapezoid, in plan", double(edges_.size()));
+        if (!free_.empty()) tellOfFreeCut(cell_, free_.size());
         if (!free_.empty()) return Cut::along(cell_.scene, medianFreePiece().face, CutKind::Free);
         if (const std::vector<Edge> anchored = anchoredEdges(); !anchored.empty()) {
             std::vector<double> gaps(anchored.size() + 1);
@@ -60,6 +65,14 @@ public:
                 for (const Vertex& vertex : vertices()) gaps[countBelow(anchored, vertex.point, 0)] += vertex.weight;
             }
             const Edge& median = anchored[weightedMedian(gaps)];
+            if (cell_.reasons != nullptr) {
+                cell_.reasons->note("anchored", "edges that span the trapezoid and cross no other",
+                                    double(anchored.size()));
+                cell_.reasons->say(
+                    fmt::format("No face is free. Of the {} edges, {} span the trapezoid and cross no other; this is "
+                                "number {} from the bottom, their median when the vertices between them are counted.",
+                                edges_.size(), anchored.size(), weightedMedian(gaps) + 1));
+            }
             return {view_.over(median.left, median.right), CutKind::Anchored};
         }
         std::vector<Vertex> all = vertices();
@@ -73,6 +86,14 @@ public:
         std::ranges::sort(all, {}, [](const Vertex& vertex) { return vertex.point.x; });
         double left = 0;
         for (const Vertex& vertex : all) left += vertex.weight / 2;
+        if (cell_.reasons != nullptr) {
+            cell_.reasons->note("vertices", "ends and crossings of the edges; many edges' crossings are estimated",
+                                2 * left);
+            cell_.reasons->say(
+                fmt::format("No face is free and no edge is anchored, so the cut halves the {:.0f} ends and crossings "
+                            "of the {} edges, along x.",
+                            2 * left, edges_.size()));
+        }
         const auto median =
             std::ranges::find_if(all, [&](const Vertex& vertex) { return (left -= vertex.weight) <= 0; });
         return {Plane::atCoordinate(0, median->point.x), CutKind::Sweep};

@@ -1,5 +1,7 @@
 // Section 2 of de Berg's Linear Size Binary Space Partitions for Uncluttered Scenes. The objects are the faces, or
 // with BuildOptions::wholeObjects the file's.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "bsp/algorithms/algorithms.h"
@@ -25,13 +27,37 @@ public:
                SplitPointer split = nullptr, size_t step = 0)
         : setting_(std::move(setting)), box_(box), points_(std::move(points)), split_(std::move(split)), step_(step) {}
 
-    Cut choose(const Cell& /*cell*/) const override {
+    Cut choose(const Cell& cell) const override {
         const SplitPointer split = split_ ? split_ : planSplit();
+        if (cell.reasons != nullptr) explain(*split, *cell.reasons);
         return {Plane::atCoordinate(setting_->axes[step_], split->axes[step_].coordinate), split->kind, Cut::kNoFace,
                 side(split, true), side(split, false)};
     }
 
 private:
+    void explain(const CubeSplit& split, Reasons& reasons) const {
+        const int axis = setting_->axes[step_];
+        const double at = split.axes[step_].coordinate;
+        const auto countOn = [&](double side) {
+            return double(std::ranges::count_if(
+                points_, [&](const Vec3& point) { return side * (point[axis] - at) > setting_->tolerance; }));
+        };
+        reasons.enter("first stage");
+        reasons.note("corners", "corners of the objects' bounding boxes, inside the cell", double(points_.size()));
+        reasons.note("corners_front", "of those, in front of the cut", countOn(1));
+        reasons.note("corners_back", "and behind it", countOn(-1));
+        reasons.note("side", "of the cube that is being split", box_.size()[axis]);
+        reasons.note("cut_of_split", fmt::format("a split of a cube takes {} cuts", setting_->axes.size()),
+                     double(step_ + 1));
+        reasons.say(
+            split.kind == CutKind::Octree
+                ? "Halving the cube parts the corners of bounding boxes that are inside it, so this is an octree split."
+                : "All the corners of bounding boxes are in one part of the cube, so halving would not part them, and "
+                  "a kd split shrinks the cube until it meets one.");
+        reasons.say(fmt::format("Its cut across {} leaves {} of this cell's {} in front, and {} behind.", "xyz"[axis],
+                                countOn(1), points_.size(), countOn(-1)));
+    }
+
     SplitPointer planSplit() const {
         const auto extentsOf = [&](const Box& box) {
             std::vector<Extent> extents(setting_->axes.size());

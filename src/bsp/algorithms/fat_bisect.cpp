@@ -1,5 +1,7 @@
 // Sections 3 and 4 of Agarwal, Grove, Murali and Vitter's Binary Space Partitions for Fat Rectangles: phases of cuts
 // that bisect the corners until none is inside, and then the algorithm for long rectangles.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "bsp/algorithms/long_rectangles.h"
@@ -23,7 +25,17 @@ public:
         const Load load = allAsLong(cell);
         const std::vector<int> classes = classesOf(cell, load.longs);
         if (classes.size() == 1) return handOver(makePlanarOpa(set(), classes[0]), cell);
+        if (cell.reasons != nullptr) {
+            tellOfContext(cell);
+            cell.reasons->enter("two classes");
+        }
         return divideLoad(set(), cell, load, shared_from_this());
+    }
+
+    void tellOfContext(const RectangleCell& cell) const override {
+        cell.reasons->enter("long rectangles");
+        cell.reasons->note("f", "long rectangles; no corner is left in the cell", double(cell.rectangles.size()));
+        tellOfClasses(cell, allAsLong(cell).longs);
     }
 };
 
@@ -48,6 +60,14 @@ public:
         }
         const auto median = corners.begin() + std::ssize(corners) / 2;
         std::ranges::nth_element(corners, median, {}, [&](const Vec3& corner) { return corner[axis_]; });
+        if (cell.reasons != nullptr) {
+            cell.reasons->enter("bisecting phase");
+            cell.reasons->note("k", "corners of rectangles inside the cell", double(corners.size()));
+            cell.reasons->note("cut_of_phase", "each phase cuts across x, y and z in turn", axis_ + 1);
+            cell.reasons->say(fmt::format(
+                "{} corners are inside the cell. It is the turn of {}, and the cut goes through their median.",
+                corners.size(), "xyz"[axis_]));
+        }
         return carriedOnBy(std::make_shared<Phase>(set(), (axis_ + 1) % 3),
                            {Plane::atCoordinate(axis_, (*median)[axis_]), CutKind::Bisecting});
     }

@@ -1,6 +1,8 @@
 // The default algorithm: candidate planes, scored on a sample of the cell's pieces, and then planes near the best of
 // them. The weights and counts were set by a search for the least fragments and time over half of the buildings of
 // docs/benchmarks.md. Costs are in splits.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -74,6 +76,7 @@ public:
         search(true);
         if (best().splits > 0) search(false);
         const Candidate& chosen = best();
+        if (cell_.reasons != nullptr) explain(chosen, *cell_.reasons);
         return {chosen.plane, chosen.kind, chosen.face};
     }
 
@@ -95,11 +98,33 @@ private:
         for (int round = 0; round < kRefinements && best().splits > 0; ++round) refine(best().plane);
     }
 
+    float evenWorth() const { return (kLeastEvenWorth + kEvenWorthPerSplitRate * splitRate_) * float(sample_.count()); }
+
     const Candidate& best() const {
         BSPWALK_ASSERT(!candidates_.empty());
-        const float evenWorth = (kLeastEvenWorth + kEvenWorthPerSplitRate * splitRate_) * float(sample_.count());
+        const float worth = evenWorth();
         return *std::ranges::min_element(candidates_, {},
-                                         [&](const Candidate& c) { return c.cost - evenWorth * c.evenness; });
+                                         [&](const Candidate& c) { return c.cost - worth * c.evenness; });
+    }
+
+    __attribute__((noinline, cold)) void explain(const Candidate& chosen, Reasons& reasons) const {
+        reasons.beginScoring("cost - worth × evenness, in splits of the sample", false, {"cost", "evenness"});
+        for (const Candidate& c : candidates_)
+            reasons.scored.push_back({c.plane, c.cost - evenWorth() * c.evenness, {c.cost, c.evenness}});
+        reasons.note("sample", "pieces that the planes were tried on", sample_.count());
+        reasons.note("tried", "planes tried", double(candidates_.size()));
+        reasons.note("sample_splits", "of the sample, split by this plane", chosen.splits);
+        reasons.note("cost", "its splits, less what storing a face now saves, plus an empty node's price", chosen.cost);
+        reasons.note("evenness", "1 if it halves the cell and splits nothing; 0 if a side has no whole piece",
+                     chosen.evenness);
+        reasons.note("worth", "the splits that an even division is reckoned to save in this cell", evenWorth());
+        reasons.say(
+            fmt::format("It splits {} of a sample of {} pieces, for a cost of {:.3g} once what it stores is allowed "
+                        "for. Its evenness of {:.2f} is worth {:.3g} splits here, "
+                        "which leaves {:.3g}: the least of the {} planes tried.",
+                        chosen.splits, sample_.count(), chosen.cost, chosen.evenness, evenWorth() * chosen.evenness,
+                        chosen.cost - evenWorth() * chosen.evenness, candidates_.size()));
+        if (isSettled_) reasons.say("The search ended early, at a plane that splits nothing.");
     }
 
     Candidate& add(const Plane& plane, CutKind kind, const Tally& tally) {
@@ -240,7 +265,10 @@ class Hybrid : public Splitter {
 public:
     Cut choose(const Cell& cell) const override {
         if (const Piece* free = middleFreePiece(cell)) return Cut::along(cell.scene, free->face, CutKind::Free);
-        if (cell.pieces.size() == 1) return Cut::along(cell.scene, cell.pieces[0].face, CutKind::Face);
+        if (cell.pieces.size() == 1) {
+            if (cell.reasons != nullptr) cell.reasons->say("One piece is left, and its own plane stores it.");
+            return Cut::along(cell.scene, cell.pieces[0].face, CutKind::Face);
+        }
         thread_local ChooserRoom room;
         return Chooser(cell, room).choose();
     }

@@ -1,5 +1,7 @@
 #include "bsp/algorithms/long_rectangles.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
 
@@ -37,12 +39,30 @@ public:
         for (int axis = 0; axis < 3; ++axis) {
             const auto first = std::ranges::upper_bound(coordinates_[axis], cell.box.low[axis] + cell.tolerance);
             const auto last = std::ranges::lower_bound(coordinates_[axis], cell.box.high[axis] - cell.tolerance);
-            if (first < last) return {Plane::atCoordinate(axis, first[(last - first) / 2]), kind_};
+            if (first >= last) continue;
+            if (cell.reasons != nullptr) explain(cell, size_t(last - first));
+            return {Plane::atCoordinate(axis, first[(last - first) / 2]), kind_};
         }
         return handOver(then_, cell);
     }
 
 private:
+    void explain(const RectangleCell& cell, size_t count) const {
+        Reasons& reasons = *cell.reasons;
+        // The stage that planned these cuts has told of itself, if it did so in this very cell.
+        if (reasons.stage.find("dividing") == std::string::npos &&
+            reasons.stage.find("two classes") == std::string::npos)
+            then_->tellOfContext(cell);
+        if (kind_ == CutKind::Alpha) reasons.enter("separating stage");
+        reasons.note("planned", "planned cuts across this axis that are still to be made in the cell", double(count));
+        reasons.say(
+            kind_ == CutKind::Alpha
+                ? "The box had long rectangles of all three classes. Cuts were planned through the ends of the shadows "
+                  "of those along its longest edge, which leave at most two classes in each part."
+                : "No plane between the runs of two classes is even enough, so both ends of the heaviest run are cut.");
+        if (count > 1) reasons.say(fmt::format("This is the middle one of {}.", count));
+    }
+
     Coordinates coordinates_;
     CutKind kind_;
     Pointer then_;
@@ -51,7 +71,10 @@ private:
 // Keeps the best of the planes that leave at most two thirds of the weight on each side.
 class EvenCuts {
 public:
-    EvenCuts(const RectangleCell& cell, const Load& load, double tau) : cell_(cell), load_(load), tau_(tau) {}
+    EvenCuts(const RectangleCell& cell, const Load& load, double tau) : cell_(cell), load_(load), tau_(tau) {
+        if (cell.reasons != nullptr)
+            cell.reasons->beginScoring("rectangles crossed", false, {"heavier side's share", "held"});
+    }
 
     // `units` are what counts 1 each along this axis. No plane may pass through one of `barred`.
     void tryAxis(int axis, const AxisProfile& units, std::span<const Interval> barred) {
@@ -70,22 +93,48 @@ public:
             const AxisProfile::Score all = cell_.profile(axis).at(at);
             const double covered = load_.byArea ? cell_.occlusion(axis, all) : 0;
             const Rank rank(load_.byArea && covered >= tau_ ? -covered : 1, all.crossed, -all.held, heavier);
-            if (!best_ || rank < best_->first) best_ = {rank, Plane::atCoordinate(axis, at)};
+            if (cell_.reasons != nullptr)
+                cell_.reasons->scored.push_back(
+                    {Plane::atCoordinate(axis, at), all.crossed, {heavier / total, double(all.held)}});
+            if (best_ && rank >= best_->first) continue;
+            best_ = {rank, Plane::atCoordinate(axis, at)};
+            heavierShare_ = heavier / total;
         }
     }
 
     std::optional<Cut> best(CutKind kind) const {
         if (!best_) return std::nullopt;
+        if (cell_.reasons != nullptr) explain(kind, best_->first, *cell_.reasons);
         return Cut{best_->second, std::get<0>(best_->first) <= 0 ? CutKind::BestCovered : kind};
     }
 
 private:
     using Rank = std::tuple<double, int, int, double>;
 
+    void explain(CutKind kind, const Rank& rank, Reasons& reasons) const {
+        const auto [lackOfCover, crossed, lackOfHeld, heavier] = rank;
+        reasons.note("heavier_share", "of the weight, on the heavier side; at most 2/3", heavierShare_);
+        reasons.note("crossed", "rectangles that it crosses", crossed);
+        if (kind == CutKind::BetweenClasses)
+            reasons.say(
+                "The long rectangles are of two classes, which fall into runs along the third axis, and the cut must "
+                "pass between runs.");
+        if (kind == CutKind::Fallback)
+            reasons.say("Rectangles cross or nearly touch here, so the lemmas fail, and any axis may be cut.");
+        reasons.say(fmt::format("{} planes leave at most 2/3 of the weight on each side. This one leaves {:.0f}%, and ",
+                                reasons.scored.size(), 100 * heavierShare_) +
+                    (lackOfCover <= 0
+                         ? fmt::format("its cover of {:.3g} is the best, and reaches τ = {:g}.", -lackOfCover, tau_)
+                         : fmt::format("crosses {} rectangles, the fewest.", crossed)));
+        if (lackOfCover <= 0)
+            reasons.note("cover", "the share of the plane, within the box, that its rectangles cover", -lackOfCover);
+    }
+
     const RectangleCell& cell_;
     const Load& load_;
     double tau_;
     std::optional<std::pair<Rank, Plane>> best_;
+    double heavierShare_ = 0;
 };
 
 // Lemma 2. Rectangles of two classes would cross if they shared a stretch of the third axis, so along it they fall
@@ -163,6 +212,15 @@ Census::Census(const RectangleCell& cell, const BuildOptions& options) {
 std::optional<Cut> handOverIfDominated(const RectangleSplitter::Set& set, const RectangleCell& cell) {
     const Census census(cell, set->options);
     if (std::max(census.thin, census.slanted) < census.fat) return std::nullopt;
+    if (cell.reasons != nullptr) {
+        cell.reasons->enter("handed over");
+        cell.reasons->note("m", "thin rectangles", double(census.thin));
+        cell.reasons->note("f+k", "long fat rectangles, and the other fat ones' corners", double(census.fat));
+        cell.reasons->say(fmt::format(
+            "There are {} {}, and f + k is only {}, so {} takes the cell.", std::max(census.thin, census.slanted),
+            census.slanted > census.thin ? "slanted faces" : "thin rectangles", census.fat,
+            census.slanted > census.thin ? "the random auto-partition" : "Paterson and Yao's algorithm"));
+    }
     if (census.slanted > census.thin) {
         const SplitterPointer random = startRandom(cell.cell.scene, set->options);
         return carriedOnBy(random, random->choose(cell.cell));
@@ -179,6 +237,14 @@ std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle*
         }
     }
     return classes;
+}
+
+void tellOfClasses(const RectangleCell& cell, std::span<const Rectangle* const> longs) {
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto count = std::ranges::count_if(longs, [&](const Rectangle* r) { return cell.classOf(*r) == axis; });
+        cell.reasons->note(fmt::format("class_{}", "xyz"[axis]),
+                           fmt::format("long rectangles that cross the box along {}", "xyz"[axis]), double(count));
+    }
 }
 
 // The rectangles that run along the box's longest edge are, being fat, wide as well; so their shadows on each of the
@@ -214,6 +280,8 @@ Cut divideLoad(const RectangleSplitter::Set& set, const RectangleCell& cell, con
     }
     // The lemmas fail only for rectangles that cross, or that nearly touch.
     if (!cut) cut = divideEnds(cell, load, set->options.tau, -1, CutKind::Fallback);
+    if (!cut && cell.reasons != nullptr)
+        cell.reasons->say("No plane is even enough, since rectangles cross here, so the first is taken.");
     return carriedOnBy(then, cut.value_or(cell.cutAlong(cell.rectangles[0], CutKind::Fallback)));
 }
 

@@ -38,6 +38,9 @@ RectangleSplitter::Pointer makeRounds(RectangleSplitter::Set set);
 // The axes that are the class of some of `longs`.
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs);
 
+// Tells the cell's reasons how many there are of each.
+void tellOfClasses(const RectangleCell& cell, std::span<const Rectangle* const> longs);
+
 // A stage that makes the α-cuts for these long rectangles and then gives way to `then`. It is `then` itself if they
 // have fewer than three classes.
 RectangleSplitter::Pointer afterAlphaCuts(const RectangleSplitter::Set& set, const RectangleCell& cell,

@@ -5,8 +5,11 @@
 
 namespace bspwalk {
 
+double chooseMeasureCut(std::span<const AxisProfile> families) { return chooseMeasureCut(families, nullptr); }
+
 // The lemma proves that some segment's coordinate will do, so the one whose greater side is least does.
-double chooseMeasureCut(std::span<const AxisProfile> families) {
+double chooseMeasureCut(std::span<const AxisProfile> families,
+                        const std::function<void(double, double, double)>& onScored) {
     double best = 0;
     std::pair<double, int> bestRank{std::numeric_limits<double>::infinity(), 0};
     for (const AxisProfile& candidates : families) {
@@ -20,6 +23,7 @@ double chooseMeasureCut(std::span<const AxisProfile> families) {
                 above *= score.above;
                 imbalance += score.below - score.above;
             }
+            if (onScored) onScored(coordinate, below, above);
             const std::pair rank(std::max(below, above), std::abs(imbalance));
             if (rank >= bestRank) continue;
             bestRank = rank;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "bsp/algorithms/axis_profile.h"
@@ -12,5 +13,8 @@ namespace bspwalk {
 // coordinates along it, sorted and not empty. Returns a coordinate through one of the segments that leaves each side
 // at most 1 / 2^(d-1) of the product of the families' sizes.
 double chooseMeasureCut(std::span<const AxisProfile> families);
+// The same, and shows `onScored` each coordinate with the products that it leaves below and above.
+double chooseMeasureCut(std::span<const AxisProfile> families,
+                        const std::function<void(double, double, double)>& onScored);
 
 }  // namespace bspwalk

@@ -3,6 +3,8 @@
 //
 // The paper colours segments, but all it needs is one side of the cell on which every anchored segment may be cut
 // once more. That green side is the whole state here; Lemma 1 says how each cut hands it on.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
 
@@ -28,7 +30,12 @@ public:
         : RectangleSplitter(std::move(set)), longAxis_(longAxis), green_(green), stem_(stem) {}
 
     Cut chooseAmong(const RectangleCell& cell) const override {
+        if (cell.reasons != nullptr) tellOfSegments(cell, *cell.reasons);
         if (stem_) {
+            if (cell.reasons != nullptr)
+                cell.reasons->say(
+                    "This is the stem of the T whose bar was the cut above: the longest segment anchored opposite the "
+                    "green side.");
             // The bar seals its own end of the cell from red segments; the other part takes the stem's line.
             const BoxSide stemLine{stem_->along.normal, stem_->barIsAnchoredHigh};
             Cut cut = cell.cutAlong(stem_->along, CutKind::OpaT);
@@ -44,6 +51,18 @@ public:
     }
 
 private:
+    void tellOfSegments(const RectangleCell& cell, Reasons& reasons) const {
+        const auto anchored = std::ranges::count_if(cell.rectangles, [&](const Rectangle& r) {
+            return isAnchored(cell, r, false) || isAnchored(cell, r, true);
+        });
+        reasons.enter("planar OPA");
+        reasons.note("segments", fmt::format("rectangles, which are segments when seen along {}", "xyz"[longAxis_]),
+                     double(cell.rectangles.size()));
+        reasons.note("anchored", "those with an end on a side of the cell", double(anchored));
+        reasons.say(fmt::format("Seen along {}, the cell holds {} segments, {} of them anchored.", "xyz"[longAxis_],
+                                cell.rectangles.size(), anchored));
+    }
+
     int runOf(const Rectangle& segment) const { return 3 - longAxis_ - segment.normal; }
     double endOf(const Rectangle& segment, bool high) const {
         return (high ? segment.box.high : segment.box.low)[runOf(segment)];
@@ -68,6 +87,7 @@ private:
             if (isAnchored(cell, segment, false) && isAnchored(cell, segment, true)) free.push_back(&segment);
         }
         std::ranges::stable_sort(free, {}, [](const Rectangle* r) { return std::pair(r->normal, r->coordinate()); });
+        if (!free.empty()) tellOfFreeCut(cell.cell, free.size());
         return free.empty() ? nullptr : free[free.size() / 2];
     }
 
@@ -79,6 +99,7 @@ private:
             if (isAnchored(cell, segment, false)) clear.low[run] = std::max(clear.low[run], endOf(segment, true));
             if (isAnchored(cell, segment, true)) clear.high[run] = std::min(clear.high[run], endOf(segment, false));
         }
+        if (cell.reasons != nullptr) cell.reasons->beginScoring("segments crossed", false, {"larger side"});
         const Rectangle* best = nullptr;
         std::tuple<int, int, int> bestRank;
         for (const Rectangle& segment : cell.rectangles) {
@@ -90,9 +111,18 @@ private:
             const int larger = std::max(score.below, score.above);
             const int excess = std::max(0, larger - std::max(16, 3 * int(cell.rectangles.size()) / 4));
             const std::tuple rank(excess, score.crossed, larger);
+            if (cell.reasons != nullptr)
+                cell.reasons->scored.push_back(
+                    {Plane::atCoordinate(segment.normal, at), score.crossed, {double(larger)}});
             if (best != nullptr && rank >= bestRank) continue;
             best = &segment;
             bestRank = rank;
+        }
+        if (cell.reasons != nullptr && best != nullptr) {
+            cell.reasons->say(
+                fmt::format("The lines of {} cut no anchored one. Of those nearest the middle, this crosses the fewest "
+                            "others, {}, and leaves at most {} on a side.",
+                            cell.reasons->scored.size(), std::get<1>(bestRank), std::get<2>(bestRank)));
         }
         return best;
     }
@@ -114,6 +144,15 @@ private:
             }
             if (!cell.isInnerTo(t.box, stem->normal, stem->coordinate())) continue;
             if (bar == nullptr || toward * t.coordinate() < toward * bar->coordinate()) bar = &t;
+        }
+        if (cell.reasons != nullptr) {
+            cell.reasons->say(
+                bar == nullptr
+                    ? "Segments cross here, so there is no T to make, and the middle one is taken."
+                    : fmt::format("Every segment's line cuts an anchored one, so a T is made. The green side, on which "
+                                  "anchored segments may be cut once more, is at the {} end of {}. "
+                                  "This is the bar: the first anchored segment that the stem's line meets.",
+                                  green_.high ? "high" : "low", "xyz"[green_.axis]));
         }
         // Only segments that cross each other can leave no stem or no bar.
         if (bar == nullptr) return cell.cutAlong(cell.rectangles[cell.rectangles.size() / 2], CutKind::Fallback);

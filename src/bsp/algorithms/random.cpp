@@ -1,4 +1,6 @@
 // Paterson and Yao's random auto-partition.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "bsp/algorithms/algorithms.h"
@@ -16,10 +18,40 @@ public:
         const Piece& first = *std::ranges::min_element(cell.pieces, {}, [&](const Piece& piece) {
             return std::pair(!piece.isFree(), mixBits(seed_, piece.face));
         });
+        if (cell.reasons != nullptr) explain(cell, first, *cell.reasons);
         return Cut::along(cell.scene, first.face, first.isFree() ? freeKind_ : kind_);
     }
 
 private:
+    void explain(const Cell& cell, const Piece& first, Reasons& reasons) const {
+        std::vector<uint64_t> order(cell.scene.faces.size());
+        for (uint32_t face = 0; face < order.size(); ++face) order[face] = mixBits(seed_, face);
+        std::ranges::sort(order);
+        const auto rankOf = [&](const Piece& piece) {
+            return double(std::ranges::lower_bound(order, mixBits(seed_, piece.face)) - order.begin() + 1);
+        };
+        reasons.beginScoring("its face's place in the random order", false);
+        for (const Piece& piece : cell.pieces) {
+            // Counting the sides of every slanted plane of a large cell would take too long to be worth it.
+            constexpr size_t kMostRivals = 200;
+            const bool isEarly = rankOf(piece) * double(cell.pieces.size()) <= double(kMostRivals * order.size());
+            if (piece.isFree() == first.isFree() && (isEarly || &piece == &first))
+                reasons.scored.push_back({cell.scene.planeOf(piece.face), rankOf(piece)});
+        }
+        const auto free = std::ranges::count_if(cell.pieces, &Piece::isFree);
+        if (kind_ == CutKind::SecondStage) reasons.enter("second stage");
+        if (kind_ == CutKind::SecondStage)
+            reasons.say("No corner of a bounding box is inside the cell, so its faces are taken in a random order.");
+        if (kind_ == CutKind::Fallback) reasons.enter("fallback");
+        if (kind_ == CutKind::Fallback)
+            reasons.say("The algorithm's own rules do not cover this cell, so its faces are taken in a random order.");
+        reasons.note("rank", fmt::format("its face's place among the scene's {}", order.size()), rankOf(first));
+        reasons.note("free", "faces that reach right across the cell", double(free));
+        reasons.say(fmt::format("This face is number {} of {} in the random order: the earliest of the {} {}.",
+                                rankOf(first), order.size(), free > 0 ? size_t(free) : cell.pieces.size(),
+                                free > 0 ? "that reach right across the cell, which go first" : "in the cell"));
+    }
+
     uint64_t seed_;
     CutKind kind_;
     CutKind freeKind_;

@@ -70,7 +70,7 @@ RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions,
 }
 
 RectangleCell::RectangleCell(const Cell& whole, const RectangleSet& set)
-    : cell(whole), box(whole.box), tolerance(whole.scene.tolerance) {
+    : cell(whole), box(whole.box), tolerance(whole.scene.tolerance), reasons(whole.reasons) {
     rectangles.reserve(cell.pieces.size());
     originals.reserve(cell.pieces.size());
     for (const Piece& piece : cell.pieces) {
@@ -121,6 +121,7 @@ std::optional<Cut> RectangleCell::freeCut(bool onBoundaryToo) const {
     if (free.empty()) return freePieceCut();
     const auto middle = free.begin() + std::ssize(free) / 2;
     std::ranges::nth_element(free, middle, {}, [](const Rectangle* r) { return std::pair(r->coordinate(), r); });
+    tellOfFreeCut(cell, free.size());
     return cutAlong(**middle, CutKind::Free);
 }
 

@@ -47,6 +47,7 @@ public:
     const Cell& cell;
     const Box& box;
     const double tolerance;
+    Reasons* const reasons;                   // the cell's
     std::vector<Rectangle> rectangles;        // clipped to the box
     std::vector<const Rectangle*> originals;  // the same, unclipped
 
@@ -91,6 +92,8 @@ public:
     Cut choose(const Cell& cell) const final;
     // There is at least one rectangle.
     virtual Cut chooseAmong(const RectangleCell& cell) const = 0;
+    // For a stage that comes before this one: tells the cell's reasons what the two are part of.
+    virtual void tellOfContext(const RectangleCell& /*cell*/) const {}
 
 protected:
     const Set& set() const { return set_; }
