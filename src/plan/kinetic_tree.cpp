@@ -2,6 +2,7 @@
 #include "plan/kinetic_tree.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "base/stopwatch.h"
@@ -39,12 +40,11 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
     buildSeconds_ = stopwatch.seconds();
 }
 
-size_t KineticTree::priorityOf(uint32_t segment, size_t segments, uint64_t seed) {
-    const std::pair own(mixBits(seed, segment), segment);
-    size_t priority = 1;
-    for (uint32_t other = 0; other < segments; ++other)
-        priority += size_t{std::pair(mixBits(seed, other), other) < own};
-    return priority;
+std::vector<uint32_t> KineticTree::orderOfSegments(size_t segments, uint64_t seed) {
+    std::vector<uint32_t> order(segments);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](uint32_t segment) { return std::pair(mixBits(seed, segment), segment); });
+    return order;
 }
 
 KineticTree::Piece KineticTree::wholeOf(uint32_t segment) const {

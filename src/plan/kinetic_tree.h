@@ -28,8 +28,8 @@ public:
     // The plan must be settled.
     KineticTree(const Plan& plan, uint64_t seed, double time);
 
-    // Among that many segments, from 1 for the one that cuts first.
-    static size_t priorityOf(uint32_t segment, size_t segments, uint64_t seed);
+    // That many segments by priority: the one that cuts first, and so on.
+    static std::vector<uint32_t> orderOfSegments(size_t segments, uint64_t seed);
 
     double time() const { return time_; }
 

@@ -6,8 +6,10 @@
 #include <algorithm>
 
 #include "base/failure.h"
+#include "bsp/algorithms/given.h"
 #include "bsp/builder.h"
 #include "geometry/strays.h"
+#include "plan/kinetic_explanation.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
@@ -15,8 +17,8 @@ namespace {
 
 // Walls that are all one height make a planar problem, in which Paterson and Yao's algorithm is their planar OPA from
 // the start, and the others cut only upright. So the algorithms for models serve, and their tree is read from above.
-PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm, BuildOptions options,
-                      Progress& progress) {
+std::shared_ptr<const Tree> buildWalls(const Plan& plan, double time, const Algorithm& algorithm,
+                                       const BuildOptions& options, Progress& progress) {
     Mesh mesh;
     mesh.up = UpAxis::Z;
     std::vector<double> lengths;
@@ -29,9 +31,27 @@ PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm,
         mesh.addPolygon(std::array{Vec3(from, 0), Vec3(to, 0), Vec3(to, height), Vec3(from, height)});
         mesh.objects.emplace_back();
     }
+    return buildTree(makeScene(std::move(mesh), {}, progress), algorithm, options, progress);
+}
+
+BuildOptions inThePlane(BuildOptions options) {
     options.planar = true;
-    const std::shared_ptr<const Tree> walls =
-        buildTree(makeScene(std::move(mesh), {}, progress), algorithm, options, progress);
+    return options;
+}
+
+// Null for the kinetic one, which has no splitter.
+const Algorithm* splitterFor(std::string_view algorithm, const BuildOptions& options) {
+    if (options.given && algorithm == givenAlgorithm().name) return &givenAlgorithm();
+    if (std::ranges::count(planAlgorithms(), algorithm) == 0) {
+        throw Failure(fmt::format("there is no algorithm '{}' for plans; choose from {}", algorithm,
+                                  fmt::join(planAlgorithms(), ", ")));
+    }
+    return algorithm == planAlgorithms().front() ? nullptr : &findAlgorithm(algorithm);
+}
+
+PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm, const BuildOptions& options,
+                      Progress& progress) {
+    const std::shared_ptr<const Tree> walls = buildWalls(plan, time, algorithm, inThePlane(options), progress);
     const Scene& scene = *walls->scene;
 
     PlanTree tree{
@@ -63,17 +83,26 @@ std::span<const std::string_view> planAlgorithms() {
 
 PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                        Progress& progress) {
-    if (std::ranges::count(planAlgorithms(), algorithm) == 0) {
-        throw Failure(fmt::format("there is no algorithm '{}' for plans; choose from {}", algorithm,
-                                  fmt::join(planAlgorithms(), ", ")));
-    }
-    if (algorithm != planAlgorithms().front()) {
-        return buildOnWalls(plan, time, findAlgorithm(algorithm), options, progress);
-    }
+    if (const Algorithm* splitter = splitterFor(algorithm, options))
+        return buildOnWalls(plan, time, *splitter, options, progress);
     progress.begin("Building the tree");
     PlanTree tree = KineticTree(plan, options.seed, time).snapshot();
     if (tree.nodes.size() + tree.fragments.size() > options.maxSize) throw pastSizeLimit(algorithm, options.maxSize);
     return tree;
+}
+
+Explanation explainPlanNode(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
+                            uint32_t node, Progress& progress) {
+    const Algorithm* splitter = splitterFor(algorithm, options);
+    if (splitter == nullptr)
+        return explainKineticNode(plan, time, buildPlanTree(plan, time, algorithm, options, progress), node);
+    const std::shared_ptr<const Tree> walls = buildWalls(plan, time, *splitter, inThePlane(options), progress);
+    Explanation explanation = explainNode(*walls, *splitter, inThePlane(options), node, progress);
+    const double rise = plan.wallHeight() / walls->scene->bounds.size().z;
+    for (std::vector<Vec3>& piece : explanation.splitPieces) {
+        for (Vec3& corner : piece) corner.z *= rise;
+    }
+    return explanation;
 }
 
 }  // namespace bspwalk

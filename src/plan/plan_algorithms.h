@@ -3,6 +3,7 @@
 #include <span>
 
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/explanation.h"
 #include "plan/plan_tree.h"
 
 namespace bspwalk {
@@ -10,8 +11,13 @@ namespace bspwalk {
 // The names of the algorithms for plans. The first is the default, and the one that is kinetic.
 std::span<const std::string_view> planAlgorithms();
 
-// The plan must be settled. Throws Failure for an algorithm that is not for plans, or past options.maxSize.
+// The plan must be settled. With options.given, the algorithm may also be givenAlgorithm()'s name.
+// Throws Failure for an algorithm that is not for plans, or past options.maxSize.
 PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                        Progress& progress);
+
+// Of the tree that buildPlanTree() gives. Its planes are upright, and its pieces are walls.
+Explanation explainPlanNode(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
+                            uint32_t node, Progress& progress);
 
 }  // namespace bspwalk

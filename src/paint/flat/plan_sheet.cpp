@@ -173,10 +173,11 @@ bool PlanSheet::label(const std::string& words, std::span<const Vec2> places, co
 bool PlanSheet::labelSegment(uint32_t segment) {
     const auto seen = clipped(at_.endsOf(segment));
     if (!seen || glm::distance((*seen)[0], (*seen)[1]) < 0.7 * em_) return false;
+    if (order_.empty() && at_.isKinetic())
+        order_ = KineticTree::orderOfSegments(at_.plan.segments.size(), at_.tree.seed);
     const std::string words =
-        at_.isKinetic()
-            ? fmt::format("{} ({})", segment, KineticTree::priorityOf(segment, at_.plan.segments.size(), at_.tree.seed))
-            : std::to_string(segment);
+        order_.empty() ? std::to_string(segment)
+                       : fmt::format("{} ({})", segment, std::ranges::find(order_, segment) - order_.begin() + 1);
     const double size = 0.9 * em_;
     const Vec2 along = glm::normalize((*seen)[1] - (*seen)[0]);
     const Vec2 normal = Vec2(along.y, -along.x) * (along.x < 0 ? -1.0 : 1.0);

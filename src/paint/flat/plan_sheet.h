@@ -68,6 +68,7 @@ private:
     double em_;
     Cell root_;
     std::vector<Area> taken_;
+    std::vector<uint32_t> order_;  // of a kinetic tree's segments, once a label needs it
 };
 
 // The nodes from the root to the first for which `isWanted` holds; empty if there is none.

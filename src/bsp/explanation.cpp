@@ -1,0 +1,165 @@
+#include "bsp/explanation.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/failure.h"
+#include "base/parallel.h"
+#include "bsp/algorithms/axis_profile.h"
+#include "bsp/build_step.h"
+#include "bsp/cells.h"
+
+namespace bspwalk {
+namespace {
+
+Side sideOfPiece(const Piece& piece, const Plane& plane, double tolerance) {
+    const Vec2 range = Box{piece.low, piece.high}.rangeAlong(plane.normal) - plane.offset;
+    if (range.x > tolerance) return Side::Front;
+    if (range.y < -tolerance) return Side::Back;
+    Vec2 reached(0);
+    for (const LabelledCorner& corner : piece.corners()) {
+        const double distance = plane.signedDistance(corner.point);
+        reached = {std::min(reached.x, distance), std::max(reached.y, distance)};
+    }
+    return sideOfRange(reached.x, reached.y, tolerance);
+}
+
+AxisProfile profileOfPieces(std::span<const Piece> pieces, int axis, double tolerance) {
+    AxisProfile profile(tolerance);
+    for (const Piece& piece : pieces) {
+        const auto [low, high] =
+            std::ranges::minmax(piece.corners(), {}, [&](const LabelledCorner& c) { return c.point[axis]; });
+        if (high.point[axis] - low.point[axis] <= 2 * tolerance) {
+            profile.addFlat((low.point[axis] + high.point[axis]) / 2);
+        } else {
+            profile.addInterval(low.point[axis], high.point[axis]);
+        }
+    }
+    profile.sort();
+    return profile;
+}
+
+// The algorithm may have scored a sample, or only the rectangles; these are the counts of all the pieces. Where a
+// great many axis-parallel planes were scored, the pieces are sorted once for them all.
+void countSides(std::span<Explanation::Candidate> candidates, std::span<const Piece> pieces, double tolerance,
+                Progress& progress) {
+    constexpr size_t kMostCountedOneByOne = 1000;
+    std::vector<AxisProfile> profiles;
+    for (int axis = 0; axis < 3 && candidates.size() > kMostCountedOneByOne; ++axis)
+        profiles.push_back(profileOfPieces(pieces, axis, tolerance));
+    forEachRun(candidates.size(), 8, [&](size_t begin, size_t end) {
+        progress.throwIfCancelled();
+        for (Explanation::Candidate& candidate : candidates.subspan(begin, end - begin)) {
+            const Plane& plane = candidate.plane;
+            if (const int axis = plane.axis(); axis >= 0 && !profiles.empty() && &candidate != candidates.data()) {
+                const AxisProfile::Score score = profiles[axis].at(plane.coordinate());
+                candidate.front = plane.normal[axis] > 0 ? score.above : score.below;
+                candidate.back = plane.normal[axis] > 0 ? score.below : score.above;
+                candidate.split = score.crossed;
+                continue;
+            }
+            for (const Piece& piece : pieces) {
+                const Side side = sideOfPiece(piece, plane, tolerance);
+                candidate.front += size_t{side == Side::Front};
+                candidate.back += size_t{side == Side::Back};
+                candidate.split += size_t{side == Side::Spanning};
+            }
+        }
+    });
+}
+
+// Each plane once, at its best score.
+std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane& chosen) {
+    std::vector<Reasons::Scored> scored = std::exchange(reasons.scored, {});
+    scored.push_back({chosen});
+    std::ranges::stable_sort(scored, {}, [&](const Reasons::Scored& one) {
+        return std::pair(one.plane != chosen, one.score ? *one.score * (reasons.higherIsBetter ? -1 : 1) : kInfinity);
+    });
+    std::vector<Explanation::Candidate> ranked;
+    std::set<std::array<double, 4>> seen;
+    for (Reasons::Scored& one : scored) {
+        const Plane& plane = one.plane;
+        if (seen.insert({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}).second)
+            ranked.push_back({std::move(one)});
+    }
+    return ranked;
+}
+
+void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const Piece> pieces, const Cut& cut,
+                  Progress& progress) {
+    constexpr size_t kMostSplitPieces = 4000;
+    explanation.kind = cut.kind;
+    explanation.pieces = pieces.size();
+    if (explanation.reasons.why.empty()) explanation.reasons.say(describe(cut.kind).reason);
+    explanation.candidates = rankCandidates(explanation.reasons, cut.plane);
+    countSides(explanation.candidates, pieces, scene.tolerance, progress);
+    for (Explanation::Candidate& candidate : explanation.candidates)
+        candidate.plane = scene.frame.toFile(candidate.plane);
+    for (const Piece& piece : pieces) {
+        if (explanation.splitPieces.size() == kMostSplitPieces) break;
+        if (piece.face == cut.face || sideOfPiece(piece, cut.plane, scene.tolerance) != Side::Spanning) continue;
+        std::vector<Vec3>& corners = explanation.splitPieces.emplace_back();
+        for (const LabelledCorner& corner : piece.corners()) corners.push_back(scene.frame.toFile(corner.point));
+    }
+}
+
+// As Partitioner::partition() would find, but leaving the pieces as they are.
+bool partsAnything(std::span<const Piece> pieces, const Cut& cut, double tolerance) {
+    const Side first = sideOfPiece(pieces[0], cut.plane, tolerance);
+    return cut.isKept || first == Side::Coplanar || first == Side::Spanning ||
+           std::ranges::any_of(pieces, [&](const Piece& piece) {
+               return piece.face == cut.face || sideOfPiece(piece, cut.plane, tolerance) != first;
+           });
+}
+
+}  // namespace
+
+Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
+                        Progress& progress) {
+    const Scene& scene = *tree.scene;
+    if (node >= tree.nodes.size())
+        throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
+    progress.begin("Making the cuts above it again");
+    const std::vector<uint32_t> path = pathTo(tree, node);
+    Partitioner partitioner(scene);
+    std::vector<Piece> coplanar;
+    UncutCell cell = rootCell(scene, algorithm, options, partitioner);
+    Explanation explanation{node};
+    for (size_t depth = 0;;) {
+        progress.report(double(depth) / double(path.size()));
+        const bool isThere = depth + 1 == path.size();
+        explanation.reasons = {};
+        Cut cut = chooseCut(scene, cell, isThere ? &explanation.reasons : nullptr);
+        const bool isTheNodes = cut.plane == tree.nodes[path[depth]].plane;
+        if (isThere && isTheNodes && partsAnything(cell.pieces, cut, scene.tolerance)) {
+            explanation.cutsLeftOut = cell.idleCuts;
+            tellOfChoice(explanation, scene, cell.pieces, cut, progress);
+            return explanation;
+        }
+        CutCell made = makeCut(std::move(cell), std::move(cut), partitioner, coplanar);
+        const bool goesOn = !made.makesNode || (isTheNodes && !isThere);
+        const bool inFront =
+            made.makesNode ? goesOn && tree.nodes[path[depth]].front == path[depth + 1] : !made.front.pieces.empty();
+        cell = std::move(inFront ? made.front : made.back);
+        if (!goesOn || cell.pieces.empty())
+            throw Failure(fmt::format("the tree was not built by {} with these options", algorithm.name));
+        depth += size_t{made.makesNode};
+    }
+}
+
+std::string equationOf(const Plane& plane) {
+    if (const int axis = plane.axis(); axis >= 0)
+        return fmt::format("{} = {:.6g}", "xyz"[axis], plane.coordinate() + 0.0);
+    std::string text;
+    for (int axis = 0; axis < 3; ++axis) {
+        const double part = plane.normal[axis];
+        if (std::abs(part) < 0.005) continue;
+        text += text.empty() ? fmt::format("{:.2f}{}", part, "xyz"[axis])
+                             : fmt::format(" {} {:.2f}{}", part < 0 ? '-' : '+', std::abs(part), "xyz"[axis]);
+    }
+    return fmt::format("{} = {:.5g}", text, plane.offset + 0.0);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "base/progress.h"
+#include "bsp/algorithms/algorithms.h"
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+// Why one node was cut so. Its planes and points are in the file's coordinates, and its nodes are numbered as in the
+// tree file.
+struct Explanation {
+    // A plane that was scored or chosen, and how the cell's pieces lie to it. One in the plane counts nowhere.
+    struct Candidate : Reasons::Scored {
+        size_t front = 0;
+        size_t back = 0;
+        size_t split = 0;
+    };
+
+    uint32_t node = 0;
+    CutKind kind = CutKind::Face;
+    size_t pieces = 0;
+    size_t cutsLeftOut = 0;             // in this cell, before this one: they parted nothing, and so have no node
+    Reasons reasons;                    // its `scored` have gone to `candidates`
+    std::vector<Candidate> candidates;  // the chosen one, and then its rivals, best first
+    std::vector<std::vector<Vec3>> splitPieces;  // up to a few thousand
+};
+
+// Nothing is stored while a tree is built. A cut depends only on its cell, its splitter and its seed, so this makes the
+// cuts from the root to `node` again, and listens to the last. The algorithm and options must be those of the tree.
+Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
+                        Progress& progress);
+
+// Such as "x = 2.5", or "0.60x + 0.80y = 7". The plane is in the file's coordinates.
+std::string equationOf(const Plane& plane);
+
+}  // namespace bspwalk
