@@ -31,8 +31,9 @@ Cut chooseCut(const Scene& scene, const UncutCell& cell, Reasons* reasons) {
     // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
     const size_t mostIdleCuts = 4096 + 64 * cell.pieces.size();
     if (cell.idleCuts <= mostIdleCuts) return cell.splitter->choose({scene, cell.pieces, cell.box, cell.seed, reasons});
-    if (reasons != nullptr)
+    if (reasons != nullptr) {
         reasons->say(fmt::format("The last {} cuts parted nothing, so the first face is taken.", cell.idleCuts));
+    }
     return Cut::along(scene, cell.pieces[0].face, CutKind::Fallback);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "base/failure.h"
 #include "base/parallel.h"
@@ -47,8 +48,9 @@ void countSides(std::span<Explanation::Candidate> candidates, std::span<const Pi
                 Progress& progress) {
     constexpr size_t kMostCountedOneByOne = 1000;
     std::vector<AxisProfile> profiles;
-    for (int axis = 0; axis < 3 && candidates.size() > kMostCountedOneByOne; ++axis)
+    for (int axis = 0; axis < 3 && candidates.size() > kMostCountedOneByOne; ++axis) {
         profiles.push_back(profileOfPieces(pieces, axis, tolerance));
+    }
     forEachRun(candidates.size(), 8, [&](size_t begin, size_t end) {
         progress.throwIfCancelled();
         for (Explanation::Candidate& candidate : candidates.subspan(begin, end - begin)) {
@@ -81,8 +83,9 @@ std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane
     std::set<std::array<double, 4>> seen;
     for (Reasons::Scored& one : scored) {
         const Plane& plane = one.plane;
-        if (seen.insert({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}).second)
+        if (seen.insert({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}).second) {
             ranked.push_back({std::move(one)});
+        }
     }
     return ranked;
 }
@@ -95,8 +98,9 @@ void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const 
     if (explanation.reasons.why.empty()) explanation.reasons.say(describe(cut.kind).reason);
     explanation.candidates = rankCandidates(explanation.reasons, cut.plane);
     countSides(explanation.candidates, pieces, scene.tolerance, progress);
-    for (Explanation::Candidate& candidate : explanation.candidates)
+    for (Explanation::Candidate& candidate : explanation.candidates) {
         candidate.plane = scene.frame.toFile(candidate.plane);
+    }
     for (const Piece& piece : pieces) {
         if (explanation.splitPieces.size() == kMostSplitPieces) break;
         if (piece.face == cut.face || sideOfPiece(piece, cut.plane, scene.tolerance) != Side::Spanning) continue;
@@ -119,8 +123,9 @@ bool partsAnything(std::span<const Piece> pieces, const Cut& cut, double toleran
 Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
                         Progress& progress) {
     const Scene& scene = *tree.scene;
-    if (node >= tree.nodes.size())
+    if (node >= tree.nodes.size()) {
         throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
+    }
     progress.begin("Making the cuts above it again");
     const std::vector<uint32_t> path = pathTo(tree, node);
     Partitioner partitioner(scene);
@@ -143,15 +148,17 @@ Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const Buil
         const bool inFront =
             made.makesNode ? goesOn && tree.nodes[path[depth]].front == path[depth + 1] : !made.front.pieces.empty();
         cell = std::move(inFront ? made.front : made.back);
-        if (!goesOn || cell.pieces.empty())
+        if (!goesOn || cell.pieces.empty()) {
             throw Failure(fmt::format("the tree was not built by {} with these options", algorithm.name));
+        }
         depth += size_t{made.makesNode};
     }
 }
 
 std::string equationOf(const Plane& plane) {
-    if (const int axis = plane.axis(); axis >= 0)
+    if (const int axis = plane.axis(); axis >= 0) {
         return fmt::format("{} = {:.6g}", "xyz"[axis], plane.coordinate() + 0.0);
+    }
     std::string text;
     for (int axis = 0; axis < 3; ++axis) {
         const double part = plane.normal[axis];

@@ -126,8 +126,9 @@ void LivePlan::noteChangedVertices(std::vector<uint32_t> nodes) {
 Patches patchesOf(const PaintModel& walls, const Shot& shot) {
     constexpr double kPixelsOfMargin = 2;
     constexpr size_t kMostPatches = 256;
-    if (shot.inspection.outlines || shot.inspection.overdraw || walls.disturbed.size() > kMostPatches)
+    if (shot.inspection.outlines || shot.inspection.overdraw || walls.disturbed.size() > kMostPatches) {
         return std::nullopt;
+    }
     const Vec2 size(shot.viewport.width, shot.viewport.height);
     std::vector<PixelRange> patches;
     double area = 0;
@@ -140,8 +141,9 @@ Patches patchesOf(const PaintModel& walls, const Shot& shot) {
         }
         const glm::ivec2 low = glm::clamp(Vec2(seen.low) - kPixelsOfMargin, Vec2(0), size);
         const glm::ivec2 high = glm::clamp(Vec2(seen.high) + kPixelsOfMargin + 1.0, Vec2(0), size);
-        if (const PixelRange patch{low.x, low.y, high.x, high.y}; !patch.empty())
+        if (const PixelRange patch{low.x, low.y, high.x, high.y}; !patch.empty()) {
             area += patches.emplace_back(patch).area();
+        }
     }
     return area < 0.25 * size.x * size.y ? Patches(std::move(patches)) : std::nullopt;
 }

@@ -203,8 +203,9 @@ private:
                 const Vec2 along = glm::normalize(joint->firstLine[1] - joint->firstLine[0]);
                 const double sine = turn(Vec2(0), glm::normalize(rail.line[1] - rail.line[0]), along);
                 const double offset = offsetFrom(rail.line, joint->place);
-                if (std::abs(offset) < slack * std::abs(sine))
+                if (std::abs(offset) < slack * std::abs(sine)) {
                     moveTo(joint->place, joint->place - along * (offset / sine));
+                }
             }
             ++joint->lines;
         }

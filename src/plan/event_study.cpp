@@ -42,8 +42,9 @@ double secondsToPart(const Plan& plan, const Event& event, double direction) {
     const Vec2 span = plan.timeSpan();
     const double most = std::abs((direction > 0 ? span.y : span.x) - event.time);
     double seconds = std::min(wanted / speedOf(plan, event), most);
-    while (seconds < most && gapAfter(seconds) < 0.9 * wanted && gapAfter(1.2 * seconds) > gapAfter(seconds))
+    while (seconds < most && gapAfter(seconds) < 0.9 * wanted && gapAfter(1.2 * seconds) > gapAfter(seconds)) {
         seconds *= 1.2;
+    }
     return std::min(seconds, most);
 }
 
@@ -82,8 +83,9 @@ std::pair<uint32_t, uint32_t> passingAndPassed(const Plan& plan, const Event& ev
 
 std::string describe(const Plan& plan, const Event& event) {
     const std::string own = plan.labelOf(event.end / 2);
-    if (event.kind == EventKind::NewLeg)
+    if (event.kind == EventKind::NewLeg) {
         return "A new leg: " + own + " reaches a key, so its certificates are computed again.";
+    }
     if (event.kind == EventKind::Turn) {
         return fmt::format("Ends {} and {} change places, as {} turns through the threads' direction.",
                            nameOfEnd(event.end), nameOfEnd(event.other), own);

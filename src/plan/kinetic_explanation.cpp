@@ -47,8 +47,9 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
 
 Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tree, uint32_t node) {
     constexpr size_t kMostRivals = 100;
-    if (node >= tree.nodes.size())
+    if (node >= tree.nodes.size()) {
         throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
+    }
     const std::map<uint32_t, Stake> stakes = stakesBelow(tree, node);
     const std::vector<uint32_t> byPriority = KineticTree::orderOfSegments(tree.segments, tree.seed);
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();

@@ -20,8 +20,9 @@ PlanNode KineticTree::poseCut(uint32_t node) const {
     if (own.isThread) {
         posed.offset = motion_.sweepOf(own.cut) + motion_.sweepOffset();
         for (const int side : {0, 1}) {
-            if (const double clock = threads_[own.cut].failures[side]; clock != kNever)
+            if (const double clock = threads_[own.cut].failures[side]; clock != kNever) {
                 posed.collapses[side] = timeAt(clock);
+            }
         }
         return posed;
     }

@@ -134,8 +134,9 @@ std::optional<double> Motion::widestGap(uint32_t segment, uint32_t other) const 
     std::vector<double> passings{from, until};
     for (int pair = 0; pair < 4; ++pair) {
         const auto lead = [&](double at) { return endsOf(segment, at)[pair / 2].x - endsOf(other, at)[pair % 2].x; };
-        if (lead(from) * lead(until) < 0)
+        if (lead(from) * lead(until) < 0) {
             passings.push_back(std::lerp(from, until, 1 / (1 - lead(until) / lead(from))));
+        }
     }
     std::ranges::sort(passings);
     std::optional<double> gap;

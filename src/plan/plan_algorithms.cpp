@@ -83,8 +83,9 @@ std::span<const std::string_view> planAlgorithms() {
 
 PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                        Progress& progress) {
-    if (const Algorithm* splitter = splitterFor(algorithm, options))
+    if (const Algorithm* splitter = splitterFor(algorithm, options)) {
         return buildOnWalls(plan, time, *splitter, options, progress);
+    }
     progress.begin("Building the tree");
     PlanTree tree = KineticTree(plan, options.seed, time).snapshot();
     if (tree.nodes.size() + tree.fragments.size() > options.maxSize) throw pastSizeLimit(algorithm, options.maxSize);
@@ -94,8 +95,9 @@ PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm
 Explanation explainPlanNode(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                             uint32_t node, Progress& progress) {
     const Algorithm* splitter = splitterFor(algorithm, options);
-    if (splitter == nullptr)
+    if (splitter == nullptr) {
         return explainKineticNode(plan, time, buildPlanTree(plan, time, algorithm, options, progress), node);
+    }
     const std::shared_ptr<const Tree> walls = buildWalls(plan, time, *splitter, inThePlane(options), progress);
     Explanation explanation = explainNode(*walls, *splitter, inThePlane(options), node, progress);
     const double rise = plan.wallHeight() / walls->scene->bounds.size().z;

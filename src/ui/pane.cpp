@@ -31,8 +31,9 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
     Patches patches;
-    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_)
+    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_) {
         patches = patchesOf(*whole_, shot);
+    }
     if (!patches && (!isSameShot || whole_->revision != revision_)) {
         shot_ = shot;
         whole_ = tree.whole();

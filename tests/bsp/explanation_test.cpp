@@ -43,11 +43,13 @@ TEST(Explaining, EveryNodeOfEveryAlgorithmIsExplainedByItsOwnPlaneWithNumbers) {
                 if (explanation.kind == CutKind::Fallback || explanation.kind == CutKind::Free) continue;
                 ASSERT_NE(explanation.reasons.why, describe(explanation.kind).reason);
                 // The planar OPA and rounds-teller weigh something else before the score.
-                if (explanation.kind == CutKind::OpaLine || explanation.kind == CutKind::BestCovered || !chosen.score)
+                if (explanation.kind == CutKind::OpaLine || explanation.kind == CutKind::BestCovered || !chosen.score) {
                     continue;
+                }
                 const double sign = explanation.reasons.higherIsBetter ? -1 : 1;
-                for (const Explanation::Candidate& rival : explanation.candidates)
+                for (const Explanation::Candidate& rival : explanation.candidates) {
                     ASSERT_LE(sign * (*chosen.score - rival.score.value()), 1e-6);
+                }
             }
         }
     }

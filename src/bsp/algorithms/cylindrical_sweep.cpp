@@ -55,8 +55,9 @@ public:
     }
 
     Cut choose() {
-        if (cell_.reasons != nullptr)
+        if (cell_.reasons != nullptr) {
             cell_.reasons->note("edges", "edges inside the trapezoid, in plan", double(edges_.size()));
+        }
         if (!free_.empty()) tellOfFreeCut(cell_, free_.size());
         if (!free_.empty()) return Cut::along(cell_.scene, medianFreePiece().face, CutKind::Free);
         if (const std::vector<Edge> anchored = anchoredEdges(); !anchored.empty()) {

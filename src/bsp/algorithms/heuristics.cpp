@@ -104,8 +104,9 @@ private:
         }
         reasons.say(fmt::format("{}: the {} of the {} planes.", telling.working,
                                 telling.higherIsBetter ? "highest" : "lowest", reasons.scored.size()));
-        if (tied > 1)
+        if (tied > 1) {
             reasons.say(fmt::format("{} planes tie, and the middle one on the axis with the most is taken.", tied));
+        }
     }
 
     Heuristic heuristic_;
@@ -124,9 +125,10 @@ SplitterPointer startTeller(const Scene& scene, const BuildOptions& options) {
                                                : Merit{-m.split, CutKind::FewestSplits};
     };
     const auto tell = [](const Measures& m, const BuildOptions& /*given*/, CutKind best) -> Heuristic::Telling {
-        if (best == CutKind::BestCovered)
+        if (best == CutKind::BestCovered) {
             return {"cover", true, m.occlusion,
                     fmt::format("So cover decides, and this plane's is {:.3g}", m.occlusion)};
+        }
         return {"f, the rectangles split", false, m.split,
                 fmt::format("So splits decide, and this plane has {}", m.split)};
     };

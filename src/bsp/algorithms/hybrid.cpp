@@ -109,8 +109,9 @@ private:
 
     __attribute__((noinline, cold)) void explain(const Candidate& chosen, Reasons& reasons) const {
         reasons.beginScoring("cost - worth × evenness, in splits of the sample", false, {"cost", "evenness"});
-        for (const Candidate& c : candidates_)
+        for (const Candidate& c : candidates_) {
             reasons.scored.push_back({c.plane, c.cost - evenWorth() * c.evenness, {c.cost, c.evenness}});
+        }
         reasons.note("sample", "pieces that the planes were tried on", sample_.count());
         reasons.note("tried", "planes tried", double(candidates_.size()));
         reasons.note("sample_splits", "of the sample, split by this plane", chosen.splits);

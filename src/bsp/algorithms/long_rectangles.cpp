@@ -51,8 +51,9 @@ private:
         Reasons& reasons = *cell.reasons;
         // The stage that planned these cuts has told of itself, if it did so in this very cell.
         if (reasons.stage.find("dividing") == std::string::npos &&
-            reasons.stage.find("two classes") == std::string::npos)
+            reasons.stage.find("two classes") == std::string::npos) {
             then_->tellOfContext(cell);
+        }
         if (kind_ == CutKind::Alpha) reasons.enter("separating stage");
         reasons.note("planned", "planned cuts across this axis that are still to be made in the cell", double(count));
         reasons.say(
@@ -72,8 +73,9 @@ private:
 class EvenCuts {
 public:
     EvenCuts(const RectangleCell& cell, const Load& load, double tau) : cell_(cell), load_(load), tau_(tau) {
-        if (cell.reasons != nullptr)
+        if (cell.reasons != nullptr) {
             cell.reasons->beginScoring("rectangles crossed", false, {"heavier side's share", "held"});
+        }
     }
 
     // `units` are what counts 1 each along this axis. No plane may pass through one of `barred`.
@@ -93,9 +95,10 @@ public:
             const AxisProfile::Score all = cell_.profile(axis).at(at);
             const double covered = load_.byArea ? cell_.occlusion(axis, all) : 0;
             const Rank rank(load_.byArea && covered >= tau_ ? -covered : 1, all.crossed, -all.held, heavier);
-            if (cell_.reasons != nullptr)
+            if (cell_.reasons != nullptr) {
                 cell_.reasons->scored.push_back(
                     {Plane::atCoordinate(axis, at), all.crossed, {heavier / total, double(all.held)}});
+            }
             if (best_ && rank >= best_->first) continue;
             best_ = {rank, Plane::atCoordinate(axis, at)};
             heavierShare_ = heavier / total;
@@ -115,19 +118,22 @@ private:
         const auto [lackOfCover, crossed, lackOfHeld, heavier] = rank;
         reasons.note("heavier_share", "of the weight, on the heavier side; at most 2/3", heavierShare_);
         reasons.note("crossed", "rectangles that it crosses", crossed);
-        if (kind == CutKind::BetweenClasses)
+        if (kind == CutKind::BetweenClasses) {
             reasons.say(
                 "The long rectangles are of two classes, which fall into runs along the third axis, and the cut must "
                 "pass between runs.");
-        if (kind == CutKind::Fallback)
+        }
+        if (kind == CutKind::Fallback) {
             reasons.say("Rectangles cross or nearly touch here, so the lemmas fail, and any axis may be cut.");
+        }
         reasons.say(fmt::format("{} planes leave at most 2/3 of the weight on each side. This one leaves {:.0f}%, and ",
                                 reasons.scored.size(), 100 * heavierShare_) +
                     (lackOfCover <= 0
                          ? fmt::format("its cover of {:.3g} is the best, and reaches τ = {:g}.", -lackOfCover, tau_)
-                         : fmt::format("crosses {} rectangles, the fewest.", crossed)));
-        if (lackOfCover <= 0)
+                         : fmt::format("crosses the fewest rectangles: {}.", crossed)));
+        if (lackOfCover <= 0) {
             reasons.note("cover", "the share of the plane, within the box, that its rectangles cover", -lackOfCover);
+        }
     }
 
     const RectangleCell& cell_;
@@ -280,8 +286,9 @@ Cut divideLoad(const RectangleSplitter::Set& set, const RectangleCell& cell, con
     }
     // The lemmas fail only for rectangles that cross, or that nearly touch.
     if (!cut) cut = divideEnds(cell, load, set->options.tau, -1, CutKind::Fallback);
-    if (!cut && cell.reasons != nullptr)
+    if (!cut && cell.reasons != nullptr) {
         cell.reasons->say("No plane is even enough, since rectangles cross here, so the first is taken.");
+    }
     return carriedOnBy(then, cut.value_or(cell.cutAlong(cell.rectangles[0], CutKind::Fallback)));
 }
 

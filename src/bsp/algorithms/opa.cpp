@@ -32,10 +32,11 @@ public:
     Cut chooseAmong(const RectangleCell& cell) const override {
         if (cell.reasons != nullptr) tellOfSegments(cell, *cell.reasons);
         if (stem_) {
-            if (cell.reasons != nullptr)
+            if (cell.reasons != nullptr) {
                 cell.reasons->say(
                     "This is the stem of the T whose bar was the cut above: the longest segment anchored opposite the "
                     "green side.");
+            }
             // The bar seals its own end of the cell from red segments; the other part takes the stem's line.
             const BoxSide stemLine{stem_->along.normal, stem_->barIsAnchoredHigh};
             Cut cut = cell.cutAlong(stem_->along, CutKind::OpaT);
@@ -111,9 +112,10 @@ private:
             const int larger = std::max(score.below, score.above);
             const int excess = std::max(0, larger - std::max(16, 3 * int(cell.rectangles.size()) / 4));
             const std::tuple rank(excess, score.crossed, larger);
-            if (cell.reasons != nullptr)
+            if (cell.reasons != nullptr) {
                 cell.reasons->scored.push_back(
                     {Plane::atCoordinate(segment.normal, at), score.crossed, {double(larger)}});
+            }
             if (best != nullptr && rank >= bestRank) continue;
             best = &segment;
             bestRank = rank;

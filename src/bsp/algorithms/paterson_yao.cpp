@@ -89,9 +89,10 @@ private:
             const AxisProfile::Score score = cell.profile(axis).at(coordinate);
             const std::pair rank(score.crossed, std::max(score.below, score.above));
             if (!cell.isInner(axis, coordinate)) continue;
-            if (cell.reasons != nullptr)
+            if (cell.reasons != nullptr) {
                 cell.reasons->scored.push_back(
                     {Plane::atCoordinate(axis, coordinate), rank.first, {double(rank.second)}});
+            }
             if (rank >= bestRank) continue;
             bestRank = rank;
             best = coordinate;

@@ -35,16 +35,19 @@ private:
             // Counting the sides of every slanted plane of a large cell would take too long to be worth it.
             constexpr size_t kMostRivals = 200;
             const bool isEarly = rankOf(piece) * double(cell.pieces.size()) <= double(kMostRivals * order.size());
-            if (piece.isFree() == first.isFree() && (isEarly || &piece == &first))
+            if (piece.isFree() == first.isFree() && (isEarly || &piece == &first)) {
                 reasons.scored.push_back({cell.scene.planeOf(piece.face), rankOf(piece)});
+            }
         }
         const auto free = std::ranges::count_if(cell.pieces, &Piece::isFree);
         if (kind_ == CutKind::SecondStage) reasons.enter("second stage");
-        if (kind_ == CutKind::SecondStage)
+        if (kind_ == CutKind::SecondStage) {
             reasons.say("No corner of a bounding box is inside the cell, so its faces are taken in a random order.");
+        }
         if (kind_ == CutKind::Fallback) reasons.enter("fallback");
-        if (kind_ == CutKind::Fallback)
+        if (kind_ == CutKind::Fallback) {
             reasons.say("The algorithm's own rules do not cover this cell, so its faces are taken in a random order.");
+        }
         reasons.note("rank", fmt::format("its face's place among the scene's {}", order.size()), rankOf(first));
         reasons.note("free", "faces that reach right across the cell", double(free));
         reasons.say(fmt::format("This face is number {} of {} in the random order: the earliest of the {} {}.",

@@ -150,8 +150,9 @@ Plan readPlan(Json& root, std::vector<std::string>& warnings) {
     root.erase("format");
     root.erase("version");
     Json segments = take(root, "segments");
-    if (!segments.is_array() || segments.empty())
+    if (!segments.is_array() || segments.empty()) {
         throw Failure(needs(segments.is_null() ? root : Json(), R"("segments", a list of at least one)"));
+    }
     if (segments.size() > kMostSegments) throw Failure(moreThan(kMostSegments, "segments"));
     Plan plan{.height = takeHeight(root)};
     for (Json& segment : segments) {

@@ -149,9 +149,10 @@ private:
         for (bool isFirst = true, hasComma = true;; isFirst = false) {
             skipBlanks();
             if (take(closing)) break;
-            if (rest_.starts_with(']'))
+            if (rest_.starts_with(']')) {
                 fail(fmt::format("a ] stands where the {{ of line {} should close; a [ or a }} is missing",
                                  lineOf(opening)));
+            }
             if (rest_.empty() || rest_[0] == '}') {
                 fail(fmt::format("the {} of line {} is not closed with {} before {}", *opening, lineOf(opening),
                                  closing, whatIsNext()));

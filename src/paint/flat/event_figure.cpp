@@ -51,9 +51,10 @@ public:
         };
         const size_t others = std::max<size_t>(study_.events.size(), 1) - 1;
         std::string caption = describe(plan_, event_);
-        if (others > 0)
+        if (others > 0) {
             caption +=
                 fmt::format(" {} more {} at the same moment.", others, others == 1 ? "event falls" : "events fall");
+        }
         takeTop(figure_.paragraph(caption, rest, em_) + 0.4 * em_);
         const std::string key =
             "Labels: segment (priority). The blue thread is older than the purple. Yellow closes and green opens; pale "
@@ -78,11 +79,13 @@ private:
             size_t ways = 0;
             for (uint32_t node = 0; node < nodes.size(); ++node) {
                 if (nodes[node].end != event_.other &&
-                    (!side.changed.contains(nodes[node].serial) || ++ways > kMostInADiagram / 2))
+                    (!side.changed.contains(nodes[node].serial) || ++ways > kMostInADiagram / 2)) {
                     continue;
+                }
                 std::vector<uint64_t> way;
-                for (const uint32_t above : pathToFirst(side.adjoining, [&](uint32_t one) { return one == node; }))
+                for (const uint32_t above : pathToFirst(side.adjoining, [&](uint32_t one) { return one == node; })) {
                     way.push_back(nodes[above].serial);
+                }
                 opened_.insert(way.begin(), way.end());
                 if (shared.empty()) shared = way;
                 shared.erase(std::ranges::mismatch(shared, way).in1, shared.end());
@@ -108,9 +111,10 @@ private:
         const EventStudy::Side& side = study_.sides[which];
         const PlanAt at{plan_, side.time, side.tree};
         std::string title = fmt::format("{}, at {}", which == 0 ? "Before" : "After", timeText(side.time));
-        if (side.otherEvents > 0)
+        if (side.otherEvents > 0) {
             title += fmt::format(" ({} event{} {})", side.otherEvents, side.otherEvents == 1 ? "" : "s",
                                  which == 0 ? "earlier" : "on");
+        }
         title += fmt::format(": {} node{} {}", side.changed.size(), side.changed.size() == 1 ? "" : "s",
                              which == 0 ? "will go" : "made");
         const double top = figure_.paragraph(title, area, em_);
@@ -145,8 +149,9 @@ private:
         if (options_.showsThreads) drawThreads(sheet, at.tree);
         const std::array ends{std::pair(event_.other, kOlderColour), std::pair(event_.end, kYoungerColour)};
         for (const auto& [end, colour] : ends) {
-            if (const auto cut = divisionAt(pathToThread(at.tree, end)).cut)
+            if (const auto cut = divisionAt(pathToThread(at.tree, end)).cut) {
                 figure_.line((*cut)[0], (*cut)[1], {colour, 0.12 * em_});
+            }
         }
         sheet.strokeSegments();
         for (const auto& [end, colour] : ends) sheet.reserve(sheet.placeOf(pointOf(end, at.time)), Vec2(0.6 * em_));
@@ -208,8 +213,9 @@ private:
                 isThread ? nameOfEnd(node.end) : std::to_string(tree.fragments[node.firstFragment].segment);
             nodes[i].shape = isThread ? DiagramNode::Shape::Circle : DiagramNode::Shape::Box;
             if (isChanged) nodes[i].fill = kChangeColours[which];
-            if (node.end == event_.end || node.end == event_.other)
+            if (node.end == event_.end || node.end == event_.other) {
                 nodes[i].rim = node.end == event_.end ? kYoungerColour : kOlderColour;
+            }
             if (!isOnTheWay && !(isChanged && shown.size() < kMostInADiagram)) {
                 if (hasChildren) nodes[i].shape = DiagramNode::Shape::Subtree;
                 continue;

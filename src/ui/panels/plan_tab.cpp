@@ -64,8 +64,9 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
     }
     double speed = plan.speed;
     if (ui::slider("Speed", speed, 0.02, std::max(20.0, (span.y - span.x) / 5), "%.2f ×", "Plan time to a second.",
-                   true))
+                   true)) {
         panel.queue(SetSpeed{speed});
+    }
     if (!plan.isKinetic()) {
         ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
     }

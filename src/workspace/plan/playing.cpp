@@ -81,9 +81,10 @@ void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
         }
         apply(state, plan, Seek{tree.time()});
     });
-    if (!moment)
+    if (!moment) {
         return state.notices.tell(back ? "No event is earlier."
                                        : "No event is left. Move the time back, or drag a segment.");
+    }
     // Going back takes the moment's events twice, and only the second time is as they happen.
     plan.events.flashes = {{plan.editor.tree().counts().events + 1 - moment->events}};
     plan.events.last = moment->event;
@@ -111,8 +112,9 @@ void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds) {
     if (now != plan.time) {
         repairAndLog(plan, [&](KineticTree& tree) {
             std::optional<KineticTree::Event> event;
-            for (size_t events = 0; events < kMostEventsInAFrame && (event = tree.step(plan.time)); ++events)
+            for (size_t events = 0; events < kMostEventsInAFrame && (event = tree.step(plan.time)); ++events) {
                 log.last = event;
+            }
         });
         if (plan.time < now) log.last.reset();
     }

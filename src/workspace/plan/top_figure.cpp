@@ -33,8 +33,9 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
     const Layout layout = layoutOf(state);
     Figure figure{layout.tops.value_or(Area())};
     if (const std::optional<HeldEvent>& held = plan.events.held; held && held->showsStudy) {
-        if (held->study)
+        if (held->study) {
             drawEventFigure(figure, *plan.plan, *held->study, plan.extent, plan.topOptions.drawing, state.screen.em);
+        }
         return figure;
     }
     const PlanAt at = shownPlanOf(state, plan);
@@ -46,12 +47,14 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
         shot.viewersHeading = Vec2(glm::cross(plan.camera.up, plan.camera.right()));
         const std::optional<size_t> segment = plan.top.grab ? plan.top.grab->segment : segmentUnderPointer(state, plan);
         const bool isPicked = plan.view.selection.fragment != kNoNode && !plan.top.grab;
-        if (segment && *segment < at.plan.segments.size() && !isPicked)
+        if (segment && *segment < at.plan.segments.size() && !isPicked) {
             shot.highlights.emplace_back(at.endsOf(*segment), kGreen);
+        }
         if (plan.top.newWall) shot.highlights.emplace_back(*plan.top.newWall, kGreen);
     }
-    if (layout.secondTop)
+    if (layout.secondTop) {
         shot.title = titleOf(at.tree.algorithm, showsLive(state, plan) ? plan.live.statistics() : plan.pose.statistics);
+    }
     drawTopView(figure, at, shot);
     if (!layout.secondTop || !plan.split) return figure;
     if (const std::optional<PlanPose>& pose = plan.split->pose) {
