@@ -36,8 +36,10 @@ TEST_F(CommandLine, ASliceIsRenderedAtAnyMoment) {
 }
 
 TEST_F(CommandLine, TheTopViewIsTheSameAsPngAndSvgAndNamesStayText) {
-    folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, 0, 0, 4, 0]]},
-        {"keys": [[0, 1, 1, 2, 1], [10, 11, 1, 12, 1]], "name": "<b> & 門"}, {"keys": [[0, 0, 4, 9, 5]]}]})");
+    folder.write(
+        "plan.json",
+        R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, 0, 0, 4, 0]], "name": "<b> & 門"},
+        {"keys": [[0, 1, 1, 2, 1], [10, 11, 1, 12, 1]]}, {"keys": [[0, 0, 4, 9, 5]]}]})");
     std::vector<Image> pictures;
     for (const std::vector<std::string>& flags :
          {std::vector<std::string>{"--eye", "5,3,0"}, {"--beside", "random"}, {"--event", "1"}}) {

@@ -154,8 +154,9 @@ bool PlanSheet::reserve(const Vec2& place, const Vec2& size) {
         const Vec2 apart = glm::abs(other.centre() - place) - (other.size + size) / 2.0;
         return apart.x < 0 && apart.y < 0;
     };
-    if (!area_.contains(box.corner) || !area_.contains(box.corner + size) || std::ranges::any_of(taken_, overlaps))
+    if (!area_.contains(box.corner) || !area_.contains(box.corner + size) || std::ranges::any_of(taken_, overlaps)) {
         return false;
+    }
     taken_.push_back(box);
     return true;
 }
@@ -173,20 +174,29 @@ bool PlanSheet::label(const std::string& words, std::span<const Vec2> places, co
 bool PlanSheet::labelSegment(uint32_t segment) {
     const auto seen = clipped(at_.endsOf(segment));
     if (!seen || glm::distance((*seen)[0], (*seen)[1]) < 0.7 * em_) return false;
-    if (order_.empty() && at_.isKinetic())
+    if (order_.empty() && at_.isKinetic()) {
         order_ = KineticTree::orderOfSegments(at_.plan.segments.size(), at_.tree.seed);
+    }
     const std::string words =
         order_.empty() ? std::to_string(segment)
                        : fmt::format("{} ({})", segment, std::ranges::find(order_, segment) - order_.begin() + 1);
     const double size = 0.9 * em_;
     const Vec2 along = glm::normalize((*seen)[1] - (*seen)[0]);
     const Vec2 normal = Vec2(along.y, -along.x) * (along.x < 0 ? -1.0 : 1.0);
-    const Vec2 aside = normal * (glm::dot(glm::abs(normal), Vec2(widthOf(words, size), size)) / 2 + 0.25 * em_);
-    std::vector<Vec2> places;
-    for (const double share : {0.5, 0.3, 0.7, 0.12, 0.88}) {
-        for (const double side : {1.0, -1.0}) places.push_back(glm::mix((*seen)[0], (*seen)[1], share) + side * aside);
+    const Segment& own = at_.plan.segments[segment];
+    for (const double emsAway : {0.25, 1.2}) {
+        const Vec2 aside = normal * (glm::dot(glm::abs(normal), Vec2(widthOf(words, size), size)) / 2 + emsAway * em_);
+        std::vector<Vec2> places;
+        for (const double share : {0.5, 0.3, 0.7, 0.12, 0.88}) {
+            for (const double side : {1.0, -1.0}) {
+                places.push_back(glm::mix((*seen)[0], (*seen)[1], share) + side * aside);
+            }
+        }
+        if (label(words, places, own.moves() ? 0.7F * kMoverColour : kInkColour, size)) return true;
+        // Farther off, a label could be taken for a neighbour's. Only a mover's colour tells it apart.
+        if (!own.moves()) break;
     }
-    return label(words, places, at_.plan.segments[segment].moves() ? 0.7F * kMoverColour : kInkColour, size);
+    return false;
 }
 
 bool PlanSheet::labelSegments(std::span<const uint32_t> first) {
@@ -197,7 +207,8 @@ bool PlanSheet::labelSegments(std::span<const uint32_t> first) {
         if (std::ranges::count(first, segment) == 0 && clipped(at_.endsOf(segment))) inView.push_back(segment);
     }
     if (inView.size() > most) inView.clear();
-    std::ranges::stable_partition(inView, [&](uint32_t segment) { return at_.plan.segments[segment].moves(); });
+    std::stable_partition(inView.begin(), inView.end(),
+                          [&](uint32_t segment) { return at_.plan.segments[segment].moves(); });
     inView.insert(inView.begin(), first.begin(), first.end());
     return std::ranges::count_if(inView, [&](uint32_t segment) { return labelSegment(segment); }) > 0;
 }
