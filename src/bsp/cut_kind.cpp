@@ -44,11 +44,22 @@ CutKindText describe(CutKind kind) {
 std::span<const CutStage> cutStages() {
     using enum CutKind;
     static constexpr CutStage kStages[] = {
+        {"separating stage", bitOf(Alpha)},
         {"dividing stage", bitOf(Dividing) | bitOf(BetweenClasses) | bitOf(BestCovered)},
         {"stage 2", bitOf(Separating) | bitOf(OpaLine) | bitOf(OpaT)},
         {"planar OPA", bitOf(OpaLine) | bitOf(OpaT)},
         {"first stage", bitOf(Octree) | bitOf(Kd)}};
     return kStages;
+}
+
+CutKinds cutKindsNamed(std::string_view name) {
+    for (int kind = 0; kind < int(CutKind::Count); ++kind) {
+        if (describe(CutKind(kind)).name == name) return bitOf(CutKind(kind));
+    }
+    for (const CutStage& stage : cutStages()) {
+        if (stage.name == name) return stage.kinds;
+    }
+    return 0;
 }
 
 }  // namespace bspwalk

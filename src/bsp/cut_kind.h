@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string_view>
 
 namespace bspwalk {
 
@@ -48,11 +49,14 @@ using CutKinds = uint32_t;
 constexpr CutKinds kAllCutKinds = ~CutKinds{0};
 constexpr CutKinds bitOf(CutKind kind) { return CutKinds{1} << unsigned(kind); }
 
-// The kinds that make up one stage of an algorithm, where there is more than one.
+// The kinds that make up one stage of an algorithm.
 struct CutStage {
     const char* name;
     CutKinds kinds;
 };
 std::span<const CutStage> cutStages();
+
+// Of the kind or the stage with this name; 0 if there is none.
+CutKinds cutKindsNamed(std::string_view name);
 
 }  // namespace bspwalk
