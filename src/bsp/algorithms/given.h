@@ -18,6 +18,7 @@ struct GivenCuts {
 
     std::string name;  // of its file
     std::vector<Node> nodes;
+    std::string path;  // of that file, from any folder
 };
 
 // Cuts by BuildOptions::given, keeping every plane whose cell holds anything; and where that has no child, by the
