@@ -47,19 +47,30 @@ void fitTextureBudget(std::span<Image> images) {
     }
 }
 
-void writePng(const Path& path, const Image& image) {
-    std::vector<uint8_t> rgb(image.pixels.size() / 4 * 3);
-    for (size_t i = 0; i < rgb.size() / 3; ++i) std::copy_n(&image.pixels[4 * i], 3, &rgb[3 * i]);
+namespace {
+
+std::string pngOf(const Image& image, int channels) {
+    std::vector<uint8_t> packed(image.pixels.size() / 4 * channels);
+    for (size_t i = 0; i < packed.size() / channels; ++i) {
+        std::copy_n(&image.pixels[4 * i], channels, &packed[channels * i]);
+    }
     std::string bytes;
     const auto append = [](void* to, void* data, int size) {
         static_cast<std::string*>(to)->append(static_cast<const char*>(data), size);
     };
     // Trying every filter on every row takes longer than drawing the picture, and "up" is nearly always the best.
     stbi_write_force_png_filter = 2;
-    if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 3, rgb.data(), 3 * image.width) == 0) {
-        throw Failure(fmt::format("{}: not enough memory to encode the picture", nameOf(path)));
-    }
-    writeFile(path, bytes);
+    stbi_write_png_to_func(append, &bytes, image.width, image.height, channels, packed.data(), channels * image.width);
+    if (bytes.empty()) throw Failure("not enough memory to encode the picture");
+    return bytes;
+}
+
+}  // namespace
+
+std::string encodePng(const Image& image) { return pngOf(image, hasTransparency(image) ? 4 : 3); }
+
+void writePng(const Path& path, const Image& image) {
+    writeFile(path, aboutFile(path, [&] { return pngOf(image, 3); }));
 }
 
 void writePfm(const Path& path, int width, int height, std::span<const float> values) {

@@ -14,6 +14,8 @@ Image decodeImage(std::string_view bytes);
 // Halves the largest images until all together are within kMostTexturePixels.
 void fitTextureBudget(std::span<Image> images);
 
+// With its alpha, if it has any.
+std::string encodePng(const Image& image);
 // Leaves out the alpha.
 void writePng(const Path& path, const Image& image);
 // Grey and little-endian. `values` has the bottom row first, as the format does.
