@@ -27,6 +27,7 @@ public:
     Mesh parse(Progress& progress) {
         checkCounts();
         if (text_.starts_with(kYUpComment)) mesh_.up = UpAxis::Y;
+        if (text_.starts_with(kZUpComment)) mesh_.up = UpAxis::Z;
         for (size_t count = 0; statements_.next(); ++count) {
             if (count % 16384 == 0) progress.report(statements_.fractionRead());
             readStatement(statements_.keyword());

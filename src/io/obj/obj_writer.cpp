@@ -2,29 +2,96 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <set>
+
+#include "io/pictures/images.h"
+#include "io/system/text.h"
+
 namespace bspwalk {
+namespace {
+
+// It stays on its line: a backslash would join the next to it, and a # start a comment.
+std::string nameInObj(const std::string& name) {
+    std::string text(trim(printable(name, 1000)));
+    std::ranges::replace_if(
+        text, [](char letter) { return letter == '#' || letter == '\\'; }, '_');
+    return text;
+}
+
+// A material is known only by its name, so each must have one of its own.
+std::vector<std::string> namesOfMaterials(const Mesh& mesh) {
+    std::vector<std::string> names;
+    std::set<std::string> taken;
+    for (const Material& material : mesh.materials) {
+        std::string name = nameInObj(material.name);
+        std::ranges::replace(name, ' ', '_');
+        if (name.empty()) name = names.empty() ? "default" : "material";
+        while (!taken.insert(lowerCase(name)).second) name += "_" + std::to_string(names.size());
+        names.push_back(name);
+    }
+    return names;
+}
+
+std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, const Path& path) {
+    const auto imageOf = [&](int texture) { return Path(path).replace_extension() += fmt::format("-{}.png", texture); };
+    std::set<int> textures;
+    std::string text;
+    const bool usesFirst = std::ranges::count(mesh.polygons, 0, &Mesh::Polygon::material) > 0;
+    for (size_t i = usesFirst ? 0 : 1; i < mesh.materials.size(); ++i) {
+        const Material& material = mesh.materials[i];
+        text += fmt::format("newmtl {}\nKd {} {} {}\nd {}\n", names[i], material.colour.r, material.colour.g,
+                            material.colour.b, material.opacity);
+        if (material.texture >= 0) {
+            textures.insert(material.texture);
+            text += fmt::format("map_Kd {}{}\n", material.wraps[0] == Wrap::Clamp ? "-clamp on " : "",
+                                nameOf(imageOf(material.texture).filename()));
+        }
+        text += '\n';
+    }
+    for (const int texture : textures) writeFile(imageOf(texture), encodePng(mesh.textures[texture]));
+    return text;
+}
+
+void writeVertices(OutputFile& file, const Mesh& mesh) {
+    for (size_t i = 0; i < mesh.positions.size(); ++i) {
+        const Vec3& position = mesh.positions[i];
+        file.write(fmt::format("v {:.12g} {:.12g} {:.12g}", position.x, position.y, position.z));
+        const bool hasColour = !mesh.colours.empty() && mesh.colours[i].r >= 0;
+        file.write(hasColour
+                       ? fmt::format(" {:.4g} {:.4g} {:.4g}\n", mesh.colours[i].r, mesh.colours[i].g, mesh.colours[i].b)
+                       : "\n");
+    }
+    for (const glm::vec2& uv : mesh.uvs) file.write(fmt::format("vt {} {}\n", uv.x, uv.y));
+    for (const glm::vec3& normal : mesh.normals) {
+        file.write(fmt::format("vn {:.5g} {:.5g} {:.5g}\n", normal.x, normal.y, normal.z));
+    }
+}
+
+}  // namespace
 
 void writeObj(const Path& path, const Mesh& mesh) {
     const Path libraryPath = Path(path).replace_extension(".mtl");
     OutputFile file(path);
     OutputFile library(libraryPath);
-    for (const Material& material : std::span(mesh.materials).subspan(1)) {
-        library.write(fmt::format("newmtl {}\nKd {} {} {}\nd {}\n\n", material.name, material.colour.r,
-                                  material.colour.g, material.colour.b, material.opacity));
-    }
-    file.write(fmt::format("{}mtllib {}\n", kYUpComment, nameOf(libraryPath.filename())));
-    for (const Vec3& position : mesh.positions) {
-        file.write(fmt::format("v {:.12g} {:.12g} {:.12g}\n", position.x, position.y, position.z));
-    }
-    Mesh::Polygon previous{};
+    const std::vector<std::string> names = namesOfMaterials(mesh);
+    library.write(libraryOf(mesh, names, path));
+    file.write(
+        fmt::format("{}mtllib {}\n", mesh.up == UpAxis::Z ? kZUpComment : kYUpComment, nameOf(libraryPath.filename())));
+    writeVertices(file, mesh);
+    Mesh::Polygon previous{.material = Mesh::kNone};
     for (const Mesh::Polygon& polygon : mesh.polygons) {
         std::string text;
-        if (polygon.object != previous.object) text += fmt::format("o {}\n", mesh.objects[polygon.object]);
-        if (polygon.material != previous.material) {
-            text += fmt::format("usemtl {}\n", mesh.materials[polygon.material].name);
-        }
+        if (polygon.object != previous.object) text += fmt::format("o {}\n", nameInObj(mesh.objects[polygon.object]));
+        if (polygon.material != previous.material) text += fmt::format("usemtl {}\n", names[polygon.material]);
         text += 'f';
-        for (const Mesh::Corner& corner : mesh.cornersOf(polygon)) text += fmt::format(" {}", corner.position + 1);
+        for (const Mesh::Corner& corner : mesh.cornersOf(polygon)) {
+            text += fmt::format(" {}", corner.position + 1);
+            if (corner.uv != Mesh::kNone) text += fmt::format("/{}", corner.uv + 1);
+            if (corner.normal != Mesh::kNone) {
+                text += fmt::format("{}/{}", corner.uv == Mesh::kNone ? "/" : "", corner.normal + 1);
+            }
+        }
         file.write(text + '\n');
         previous = polygon;
     }

@@ -7,9 +7,10 @@ namespace bspwalk {
 
 // A first line that spares the reader a guess.
 constexpr std::string_view kYUpComment = "# Written by bspwalk; Y is up.\n";
+constexpr std::string_view kZUpComment = "# Written by bspwalk; Z is up.\n";
 
-// The mesh must have Y up. Writes the polygons and object names, and the colours and opacities to a .mtl of the same
-// name beside it.
+// Y is up, unless the mesh says otherwise. Its materials go to a .mtl of the same name beside it, and its textures to
+// PNG files named after that.
 void writeObj(const Path& path, const Mesh& mesh);
 
 }  // namespace bspwalk

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "io/system/files.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// One node for each object, with its textures inside. The polygons must be convex, and those of an object together.
+// glTF has Y up and single precision, so a root node turns a Z-up mesh, and holds its distance from the origin.
+void writeGlb(const Path& path, const Mesh& mesh);
+
+}  // namespace bspwalk
