@@ -1,6 +1,6 @@
 #include "paint/flat/figure.h"
 
-#include <algorithm>
+#include "paint/palette.h"
 
 namespace bspwalk {
 
@@ -47,6 +47,12 @@ void Figure::ring(const Vec2& centre, double radius, const Pen& pen) {
          .width = float(pen.width),
          .radius = float(radius)},
         {&centre, 1});
+}
+
+void Figure::eye(const Vec2& centre, double em) {
+    disc(centre, 0.6 * em, kPaperColour);
+    ring(centre, 0.6 * em, {kBlue, 0.14 * em});
+    disc(centre, 0.27 * em, kBlue);
 }
 
 double Figure::paragraph(const std::string& words, const Area& box, double size, const glm::vec3& colour) {

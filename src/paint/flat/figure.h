@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -47,6 +48,7 @@ struct Figure {
     };
 
     Area area;
+    bool hasPaper = true;  // otherwise it lies over a picture, or over nothing
     std::vector<glm::vec2> points;
     std::vector<Shape> shapes;
     std::vector<Text> texts;
@@ -58,6 +60,8 @@ struct Figure {
     void arrow(const Vec2& from, const Vec2& to, const Pen& pen);
     void disc(const Vec2& centre, double radius, const glm::vec3& colour, float opacity = 1);
     void ring(const Vec2& centre, double radius, const Pen& pen);
+    // The mark of where the paint order is taken from.
+    void eye(const Vec2& centre, double em);
     // Centred lines, broken between words to fit the box's width, down from its top. Returns their height.
     double paragraph(const std::string& words, const Area& box, double size, const glm::vec3& colour = kInkColour);
 
@@ -66,6 +70,9 @@ private:
 };
 
 std::array<Vec2, 4> cornersOf(const Area& box);
+
+// Text grows with a saved picture, so that a larger one is a finer one.
+inline double emOfPicture(const Area& area) { return std::max(13.0, std::min(area.size.x / 60, area.size.y / 34)); }
 
 // A text's size is the height of its line. Fonts differ, so this is an estimate, on the wide side.
 double widthOf(std::string_view words, double size);
