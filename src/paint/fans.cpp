@@ -198,10 +198,16 @@ void setRectangle(PaintModel& model, uint32_t fan, const FanRectangle& rectangle
 }
 
 // The reverse of outlineAt().
-EdgeKind PaintModel::edgeOf(const Fan& fan, size_t corner) const {
+std::pair<uint32_t, uint32_t> PaintModel::placeOfEdge(const Fan& fan, size_t corner) const {
     const size_t end = corner + fan.hasHub + 1;
-    const Bytes4& outline = looks[fan.firstVertex + std::clamp<size_t>(end, 2, fan.vertexCount - 1)].outline;
-    return EdgeKind(outline[end == 1 ? 1 + outline[0] : (end == fan.vertexCount ? 4 - outline[0] : 1)]);
+    const uint32_t vertex = fan.firstVertex + std::clamp<size_t>(end, 2, fan.vertexCount - 1);
+    const uint32_t own = looks[vertex].outline[0];
+    return {vertex, end == 1 ? 1 + own : (end == fan.vertexCount ? 4 - own : 1)};
+}
+
+EdgeKind PaintModel::edgeOf(const Fan& fan, size_t corner) const {
+    const auto [vertex, byte] = placeOfEdge(fan, corner);
+    return EdgeKind(looks[vertex].outline[byte]);
 }
 
 }  // namespace bspwalk

@@ -55,6 +55,8 @@ struct PaintModel {
         return {&places[fan.firstVertex + fan.hasHub], size_t(fan.vertexCount - 2 * fan.hasHub)};
     }
     EdgeKind edgeOf(const Fan& fan, size_t corner) const;
+    // Which vertex's look holds that, and in which byte of its outline.
+    std::pair<uint32_t, uint32_t> placeOfEdge(const Fan& fan, size_t corner) const;
 };
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
