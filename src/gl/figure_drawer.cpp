@@ -36,8 +36,9 @@ void FigureDrawer::add(const Figure::Shape& shape, std::span<const glm::vec2> po
                                  {radius, reach}});
         }
     }
-    for (uint32_t vertex = first + 2; vertex < vertices_.size(); ++vertex)
+    for (uint32_t vertex = first + 2; vertex < vertices_.size(); ++vertex) {
         indices_.insert(indices_.end(), {first, vertex - 1, vertex});
+    }
 }
 
 void FigureDrawer::draw(const Figure& figure, const glm::ivec2& pixels) {
@@ -58,7 +59,7 @@ void FigureDrawer::draw(const Figure& figure, const glm::ivec2& pixels) {
     const glm::vec2 toClip = Vec2(2, -2) / figure.area.size;
     for (Vertex& vertex : vertices_) vertex.place = (vertex.place - centre) * toClip;
 
-    clearTo(kPaperColour);
+    if (figure.hasPaper) clearTo(kPaperColour);
     glBindVertexArray(array_.name());
     fillArrayBuffer<Vertex>(vertexBuffer_, vertices_, GL_STREAM_DRAW);
     feedAttribute<Vertex>(0, 2, GL_FLOAT, false, offsetof(Vertex, place));

@@ -10,7 +10,7 @@
 
 namespace bspwalk {
 
-// Draws a figure's shapes, with smooth lines, on white paper. Its texts are left to the caller.
+// Draws a figure's shapes, with smooth lines. Its texts are left to the caller.
 class FigureDrawer {
 public:
     // Over all of the target that is bound, which is `pixels` large.

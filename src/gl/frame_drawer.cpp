@@ -41,10 +41,10 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
     if (heat) {
         clearTo(kHeatBase);
-    } else if (shot.shading == Shading::Lit && !plan.coversPicture) {
+    } else if (shot.shading == Shading::Lit && !plan.coversPicture && !shot.background) {
         resources.drawSky(plan.projection, shot.camera.up);
     } else {
-        clearTo(glm::vec3(0));
+        clearTo(shot.background.value_or(glm::vec3(0)));
     }
 
     const Program& surfaces = resources.useSurfaces(plan.whole->scene(), style, plan.projection, shot.camera.up);
@@ -79,11 +79,14 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
         vertices_ = nullptr;
         vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces);
         hasOwners_ = false;
+        looks_ = nullptr;
     } else if (whole.revision != revision_) {
         vertices_->rewrite(whole.changedVertices, whole.places, whole.looks);
     } else if (plan.model != model_) {
         vertices_->setPlaces(plan.model->places);
     }
+    if (plan.looks != looks_) vertices_->setLooks(plan.looks ? *plan.looks : whole.looks);
+    looks_ = plan.looks;
     whole_ = plan.whole;
     model_ = plan.model;
     revision_ = whole.revision;

@@ -43,6 +43,8 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fillArrayBuffer(places_, places); }
 
+void VertexBuffers::setLooks(std::span<const VertexLook> looks) const { fillArrayBuffer(looks_, looks); }
+
 void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                             std::span<const VertexLook> looks) const {
     const auto write = [&](const GlBuffer& buffer, auto items) {

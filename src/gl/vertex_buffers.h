@@ -17,6 +17,7 @@ public:
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
+    void setLooks(std::span<const VertexLook> looks) const;
     // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.
     void rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                  std::span<const VertexLook> looks) const;

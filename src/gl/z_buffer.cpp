@@ -26,12 +26,12 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
         drawTriangles(first, count);
     };
     glDepthMask(GL_TRUE);
-    clearTo(glm::vec3(0), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    clearTo(shot.background.value_or(glm::vec3(0)), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     drawPart(0, opaqueIndices_, Blending::None);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit) resources.drawSky(projection, shot.camera.up);
+    if (shading_ == Shading::Lit && !shot.background) resources.drawSky(projection, shot.camera.up);
     if (otherIndices_ > 0) drawPart(opaqueIndices_, otherIndices_, Blending::ByOpacity);
     glDisable(GL_DEPTH_TEST);
 }

@@ -47,16 +47,25 @@ public:
     }
 
     // What is still to be cut takes its cell's colour, and what has been stored is grey.
-    void replay(uint32_t cutsMade) {
+    void replay(uint32_t cutsMade, const Selection& selection) {
         fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.7F);
         for (uint32_t node = index_.root; node < tree_.nodes.size();) {
             const bool waiting = index_.turns[node] >= cutsMade;
-            if (waiting) fill(fragmentsWithin(tree_, index_, node), scatteredColour(node), 0.9F);
+            if (waiting) {
+                fill(fragmentsWithin(tree_, index_, node), colourOfWaiting(tree_, index_, node, selection), 0.9F);
+            }
             node = waiting ? index_.subtreeEnds[node] : node + 1;
         }
     }
 
     void select(const Selection& selection) {
+        if (selection.marked) {
+            if (!selection.isolated) fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.75F);
+            for (const uint32_t fragment : *selection.marked) {
+                tints_[fragment] = toBytes(kPickedColour, selection.isolated ? 0.25F : 0.85F);
+            }
+            return;
+        }
         if (selection.fragment != kNoNode) {
             for (size_t i = 0; i < tints_.size(); ++i) {
                 if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face) {
@@ -85,6 +94,50 @@ private:
 
 }  // namespace
 
+// Kinds that one algorithm makes together differ; the rest share.
+glm::vec3 colourOfKind(CutKind kind) {
+    using enum CutKind;
+    switch (kind) {
+        case Free: return kGreen;
+        case Face:
+        case Random:
+        case Segment:
+        case Anchored:
+        case SecondStage:
+        case BestScore: return kSkyBlue;
+        case Axis:
+        case Dividing:
+        case Octree:
+        case Thread:
+        case EdgeLine:
+        case FewestSplits:
+        case Given: return kOrange;
+        case Edge:
+        case Alpha:
+        case Kd:
+        case Sweep: return kPurple;
+        case BestCovered: return kBlue;
+        case BetweenClasses: return kYellow;
+        case Bisecting: return {0.45F, 0.25F, 0.65F};
+        case Measure: return kVermilion;
+        case Separating: return {0.55F, 0.35F, 0.15F};
+        case OpaLine: return {0.05F, 0.25F, 0.40F};
+        case OpaT: return {0.60F, 0.85F, 0.45F};
+        case Fallback:
+        case Count: break;
+    }
+    return glm::vec3(0.45F);
+}
+
+// The two sides of the selected cut stand out from the rest.
+glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection) {
+    if (selection.node == kNoNode) return scatteredColour(node);
+    if (index.parents[node] == selection.node) {
+        return tree.nodes[selection.node].front == node ? kFrontColour : kBackColour;
+    }
+    return glm::mix(scatteredColour(node), glm::vec3(0.88F), 0.6F);
+}
+
 CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)
     : tree_(tree), index_(index), display_(display) {
     display_.lastLevel = std::max(display_.firstLevel, std::min<int>(display_.lastLevel, int(index.height()) - 1));
@@ -92,7 +145,7 @@ CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDispla
 
 glm::vec3 CutColours::of(uint32_t node) const {
     if (display_.colouring == CutColouring::Kind) {
-        return categoryColour(std::distance(index_.kinds.begin(), index_.kinds.find(tree_.nodes[node].kind)));
+        return colourOfKind(tree_.nodes[node].kind);
     }
     if (display_.colouring == CutColouring::FacesSplit) {
         return rampColour(logShare(tree_.nodes[node].facesSplit, index_.mostFacesSplit));
@@ -110,19 +163,19 @@ Legend CutColours::legend() const {
     }
     Legend legend;
     for (const CutKind kind : index_.kinds) {
-        legend.entries.push_back({categoryColour(legend.entries.size()), describe(kind).name});
+        if ((display_.kinds & bitOf(kind)) != 0) legend.entries.push_back({colourOfKind(kind), describe(kind).name});
     }
     return legend;
 }
 
 std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
                                   std::span<const Stroke> strokes) {
-    const bool selecting = inspection.selection.node != kNoNode;
+    const bool selecting = inspection.selection.any();
     if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
     Tinter tinter(tree, index);
     tinter.colour(inspection.colouring, strokes);
     if (inspection.cutsMade) {
-        tinter.replay(*inspection.cutsMade);
+        tinter.replay(*inspection.cutsMade, inspection.selection);
     } else if (selecting) {
         tinter.select(inspection.selection);
     }

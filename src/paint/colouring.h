@@ -18,6 +18,11 @@ struct Legend {
     std::vector<Entry> entries;
 };
 
+// The same in every scene.
+glm::vec3 colourOfKind(CutKind kind);
+// Of a cell that a replay has yet to cut.
+glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection);
+
 class CutColours {
 public:
     CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display);

@@ -41,7 +41,8 @@ void DisplayedTree::update(const Shot& shot) {
     const bool cutAway = shot.cutaway != last_.cutaway;
     const bool rehidden = hiddenObjects != last_.cutaway.hiddenObjects;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
-    const bool refrozen = now.frozenEye != before.frozenEye;
+    const bool refrozen = now.frozenEye != before.frozenEye ||
+                          (now.frozenEye && (cutAway || now.strokesPainted != before.strokesPainted));
     const bool recoloured = reselected || now.colouring != before.colouring;
     if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
 
@@ -51,12 +52,19 @@ void DisplayedTree::update(const Shot& shot) {
         const std::vector<bool>& objects = hiddenObjects ? *hiddenObjects : none;
         section_ = shared(shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section());
     }
-    if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts || shot.shading != last_.shading) {
+    if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts ||
+        now.explanation != before.explanation || shot.shading != last_.shading) {
         makeOverlays(shot);
     }
     if (reselected || refrozen || rehidden) hide(shot);
     if (reselected || rehidden) objects_ = shared(makeObjectTable(tree, shot));
     if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
+    if (!now.cutsMade || !now.outlines) {
+        looks_ = nullptr;
+    } else if (!looks_ || now.cutsMade != before.cutsMade) {
+        if (!unmadeEdges_) unmadeEdges_ = shared(UnmadeEdges(*whole_, index()));
+        looks_ = shared(unmadeEdges_->looksAfter(*whole_, *now.cutsMade));
+    }
     last_ = shot;
 }
 
@@ -76,21 +84,27 @@ void DisplayedTree::makeOverlays(const Shot& shot) {
 void DisplayedTree::hide(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Selection& selection = shot.inspection.selection;
-    const bool isolating = selection.isolated && selection.node != kNoNode;
+    const bool isolating = selection.isolated && selection.any();
     std::vector<uint8_t> hidden(isolating || shot.cutaway.hiddenObjects ? tree.fragments.size() : 0, isolating);
-    if (isolating) {
+    if (isolating && selection.marked) {
+        for (const uint32_t fragment : *selection.marked) hidden[fragment] = 0;
+    } else if (isolating) {
         const auto [first, end] = fragmentsWithin(tree, index(), selection.node);
         std::fill(hidden.begin() + first, hidden.begin() + end, 0);
     }
     for (size_t i = 0; i < hidden.size(); ++i) {
         if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden[i] = 1;
     }
+    frozenStrokes_ = nullptr;
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway.section);
         const PaintList& kept = order.find(*whole_, projection, {.shading = shot.shading, .hidden = hidden});
         hidden.assign(tree.fragments.size(), 1);
-        for (const Stroke& stroke : kept.strokes) hidden[stroke.fragment] = 0;
+        const size_t painted =
+            std::min<size_t>(kept.strokes.size(), shot.inspection.strokesPainted.value_or(UINT32_MAX));
+        for (const Stroke& stroke : std::span(kept.strokes).first(painted)) hidden[stroke.fragment] = 0;
+        frozenStrokes_ = shared(kept.strokes);
     }
     hidden_ = shared(std::move(hidden));
 }

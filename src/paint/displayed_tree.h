@@ -3,6 +3,7 @@
 #include "paint/object_table.h"
 #include "paint/overlay_maker.h"
 #include "paint/paint_order.h"
+#include "paint/unmade_edges.h"
 
 namespace bspwalk {
 
@@ -26,6 +27,10 @@ public:
     // For each fragment; empty if all keep their colours. Colouring by paint order is left to the frame.
     const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
     const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
+    // In place of the model's own, while a replay is outlined; or null.
+    const std::shared_ptr<const std::vector<VertexLook>>& looks() const { return looks_; }
+    // What the frozen eye paints, back to front; or null.
+    const std::vector<Stroke>* frozenStrokes() const { return frozenStrokes_.get(); }
 
     // The first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray) const;
@@ -43,6 +48,9 @@ private:
     std::shared_ptr<const std::vector<uint8_t>> hidden_;
     std::shared_ptr<const std::vector<Bytes4>> tints_;
     std::shared_ptr<const ObjectTable> objects_;
+    std::shared_ptr<const UnmadeEdges> unmadeEdges_;
+    std::shared_ptr<const std::vector<VertexLook>> looks_;
+    std::shared_ptr<const std::vector<Stroke>> frozenStrokes_;
     Shot last_;
 };
 

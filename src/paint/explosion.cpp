@@ -58,10 +58,4 @@ std::optional<Hit> ExplodedTree::shoot(const Ray& ray, const HitFilter& counts) 
     return first;
 }
 
-Camera withRoomToExplode(const Scene& scene, const Camera& home, double spread, double aspect) {
-    if (spread == 0) return home;
-    const Vec3 growth = 0.25 * spread * scene.building.size();
-    return frameBox({scene.building.low - growth, scene.building.high + growth}, -home.ahead(), home, aspect);
-}
-
 }  // namespace bspwalk

@@ -33,7 +33,4 @@ private:
     std::shared_ptr<const PaintModel> model_;
 };
 
-// The view of the whole from the same direction, with room for the cells to spread this far.
-Camera withRoomToExplode(const Scene& scene, const Camera& home, double spread, double aspect);
-
 }  // namespace bspwalk

@@ -44,19 +44,24 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     plan.overlays = tree.overlays();
     plan.tints = tree.tints();
     plan.objects = tree.objects();
+    plan.looks = tree.looks();
 
     rankOverlays(tree, plan.projection);
     const PaintList& list =
         order_.find(*plan.model, plan.projection,
                     {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr});
+    // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
+    const std::vector<Stroke>* frozen = tree.frozenStrokes();
+    const std::vector<Stroke>& watched = frozen != nullptr ? *frozen : list.strokes;
     if (shot.inspection.colouring == FragmentColouring::PaintOrder) {
         plan.tints = std::make_shared<const std::vector<Bytes4>>(
-            tintFragments(*plan.whole->tree, tree.index(), shot.inspection, list.strokes));
+            tintFragments(*plan.whole->tree, tree.index(), shot.inspection, watched));
     }
-    plan.strokesWanted = list.strokes.size();
-    const size_t strokes = std::min<size_t>(plan.strokesWanted, shot.inspection.strokesPainted.value_or(UINT32_MAX));
+    plan.strokesWanted = watched.size();
+    const size_t strokes = std::min<size_t>(
+        list.strokes.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.strokesPainted.value_or(UINT32_MAX));
     plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
-    plan.coversPicture = list.coversPicture && strokes == plan.strokesWanted;
+    plan.coversPicture = list.coversPicture && strokes == list.strokes.size();
     placeOverlays(list, plan);
     arrangeTriangles(plan);
     plan.milliseconds = stopwatch.milliseconds();

@@ -26,6 +26,7 @@ struct FramePlan {
     std::shared_ptr<const Overlays> overlays;
     std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
     std::shared_ptr<const ObjectTable> objects;
+    std::shared_ptr<const std::vector<VertexLook>> looks;  // in place of the model's; may be null
 
     std::vector<Stroke> strokes;
     std::vector<PlacedOverlay> placedOverlays;

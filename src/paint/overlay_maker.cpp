@@ -1,9 +1,11 @@
 #include "paint/overlay_maker.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <map>
 
 #include "bsp/cells.h"
+#include "bsp/explanation.h"
 #include "geometry/polygon.h"
 #include "paint/colouring.h"
 #include "paint/palette.h"
@@ -13,6 +15,19 @@ namespace {
 
 using Layer = Overlay::Layer;
 
+// The chosen plane of an explanation and its best rivals, within their cell. One may have no corners.
+std::vector<std::vector<Vec3>> sectionsOfCandidates(const Tree& tree, const Inspection& inspection) {
+    constexpr size_t kMostRivalsDrawn = 4;
+    if (!inspection.explanation || inspection.selection.node == kNoNode) return {};
+    const Polytope cell = cellOf(tree, overlayBox(*tree.scene), inspection.selection.node);
+    std::vector<std::vector<Vec3>> sections;
+    for (const Explanation::Candidate& candidate : inspection.explanation->candidates) {
+        if (sections.size() > kMostRivalsDrawn) break;
+        sections.push_back(cell.section(tree.scene->frame.toScene(candidate.plane)));
+    }
+    return sections;
+}
+
 class OverlayMaker {
 public:
     OverlayMaker(const Tree& tree, const TreeIndex& index, const ExplodedTree* exploded, Overlays& overlays)
@@ -20,13 +35,7 @@ public:
 
     // A line of sight crosses more cuts the more there are, so each is made fainter.
     void addCuts(const CutDisplay& display, uint32_t subtree) {
-        std::vector<uint32_t> nodes;
-        for (uint32_t turn = index_.levelStarts[std::min<uint32_t>(display.firstLevel, index_.height())];
-             turn < index_.byLevel.size() && nodes.size() < kMostCutsDrawn; ++turn) {
-            const uint32_t node = index_.byLevel[turn];
-            if (int(index_.depths[node]) > display.lastLevel) break;
-            if (index_.isWithin(node, subtree)) nodes.push_back(node);
-        }
+        const std::vector<uint32_t> nodes = cutsShown(tree_, index_, display, subtree);
         const CutColours colours(tree_, index_, display);
         const float fill = std::clamp(0.42F / std::cbrt(float(nodes.size())), 0.05F, 0.3F) * (display.xRay ? 0.7F : 1);
         addSections(nodes, [&](uint32_t node) {
@@ -34,21 +43,39 @@ public:
         });
     }
 
-    // The level being cut, with the very latest cut strongest.
-    void addReplay(uint32_t cutsMade, bool xRay) {
-        if (cutsMade == 0) return;
-        const uint32_t latest = index_.byLevel[cutsMade - 1];
-        const uint32_t first =
-            std::max(index_.levelStarts[index_.depths[latest]], cutsMade - std::min(cutsMade, kMostCutsDrawn));
-        const bool levelIsDone = cutsMade == index_.levelStarts[index_.depths[latest] + 1];
-        addSections({index_.byLevel.begin() + first, index_.byLevel.begin() + cutsMade}, [&](uint32_t node) {
-            const bool isNew = levelIsDone || node == latest;
-            return OverlayStyle{isNew ? kVermilion : kBlue, isNew ? 0.2F : 0.08F, 1,
-                                xRay || node == latest ? Layer::XRay : Layer::InPlace};
+    // The cuts so far, with the very latest strongest.
+    void addReplay(uint32_t cutsMade, const CutDisplay& display) {
+        std::vector<uint32_t> nodes(index_.byLevel.begin(), index_.byLevel.begin() + cutsMade);
+        if (nodes.empty()) return;
+        const uint32_t latest = nodes.back();
+        std::erase_if(nodes, [&](uint32_t node) {
+            return node != latest && (display.kinds & bitOf(tree_.nodes[node].kind)) == 0;
+        });
+        if (nodes.size() > kMostCutsDrawn) {
+            nodes.erase(nodes.begin() + kMostCutsDrawn / 2, nodes.end() - kMostCutsDrawn / 2);
+        }
+        const float fill = 0.12F / std::sqrt(float(nodes.size()));
+        addSections(nodes, [&](uint32_t node) {
+            if (node == latest) return OverlayStyle{kVermilion, 0.2F, 1, Layer::XRay};
+            return OverlayStyle{kBlue, fill, 0.7F, display.xRay ? Layer::XRay : Layer::InPlace};
         });
     }
 
-    void addSelection(const Selection& selection) {
+    void addExplanation(const Inspection& inspection) {
+        const uint32_t node = inspection.selection.node;
+        const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree_, inspection);
+        for (size_t i = 1; i < sections.size(); ++i) {
+            if (!sections[i].empty()) {
+                add(sections[i], shiftOf(node, meanCorner(sections[i])), {kRivalColour, 0, 1, Layer::XRay}, kNoNode);
+            }
+        }
+        for (std::vector<Vec3> piece : inspection.explanation->splitPieces) {
+            for (Vec3& corner : piece) corner = tree_.scene->frame.toScene(corner);
+            add(piece, shiftOf(node, meanCorner(piece)), {kCutEdgeColour, 0.35F, 1, Layer::XRay}, kNoNode);
+        }
+    }
+
+    void addSelection(const Selection& selection, bool withCut) {
         if (selection.fragment != kNoNode) {
             // Its tint alone would hardly show on glass, or on a speck.
             const std::span<const Vec3> corners = tree_.cornersOf(tree_.fragments[selection.fragment]);
@@ -67,7 +94,7 @@ public:
             add(wall.corners, shift, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay}, kNoNode);
         }
         const std::vector<Vec3> cut = cell.section(tree_.nodes[selection.node].plane);
-        if (cut.empty()) return;
+        if (cut.empty() || !withCut) return;
         add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.3F, 1}, selection.node);
         add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.12F, 0.8F, Layer::XRay}, kNoNode);
     }
@@ -118,17 +145,56 @@ private:
 
 Box overlayBox(const Scene& scene) { return scene.building.grown(0.03 * scene.building.diagonal()); }
 
+std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display, uint32_t subtree) {
+    const bool bySplits = display.colouring == CutColouring::FacesSplit;
+    std::vector<uint32_t> nodes;
+    for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
+         turn < index.byLevel.size() && (bySplits || nodes.size() < kMostCutsDrawn); ++turn) {
+        const uint32_t node = index.byLevel[turn];
+        if (int(index.depths[node]) > display.lastLevel) break;
+        if (index.isWithin(node, subtree) && (display.kinds & bitOf(tree.nodes[node].kind)) != 0) nodes.push_back(node);
+    }
+    if (bySplits && nodes.size() > kMostCutsDrawnBySplits) {
+        std::ranges::stable_sort(nodes, std::greater(), [&](uint32_t node) { return tree.nodes[node].facesSplit; });
+        nodes.resize(kMostCutsDrawnBySplits);
+    }
+    return nodes;
+}
+
+// Each goes at another corner, since rivals are often parallel and close.
+std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection) {
+    const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree, inspection);
+    std::vector<SpaceLabel> labels;
+    for (size_t i = 0; i < sections.size(); ++i) {
+        const std::optional<double>& score = inspection.explanation->candidates[i].score;
+        if (sections[i].empty() || !score) continue;
+        labels.push_back({sections[i][i % sections[i].size()],
+                          fmt::format("{}: {:.4g}", i == 0 ? "chosen" : fmt::format("rival {}", i), *score),
+                          i == 0 ? kVermilion : kRivalColour});
+    }
+    return labels;
+}
+
+Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect) {
+    if (spread == 0 && !showsCuts) return home;
+    const Box box = showsCuts ? overlayBox(scene) : scene.building;
+    const Vec3 growth = 0.25 * spread * scene.building.size();
+    return frameBox({box.low - growth, box.high + growth}, -home.ahead(), home, aspect);
+}
+
 void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
                            const ExplodedTree* exploded, Overlays& overlays) {
     OverlayMaker maker(tree, index, exploded, overlays);
     const Selection& selection = inspection.selection;
-    if (inspection.cutsMade) {
-        maker.addReplay(std::min<size_t>(*inspection.cutsMade, index.byLevel.size()), inspection.cuts.xRay);
-    } else {
-        if (inspection.cuts.shown) {
-            maker.addCuts(inspection.cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
-        }
-        if (selection.node != kNoNode) maker.addSelection(selection);
+    const std::optional<uint32_t>& made = inspection.cutsMade;
+    if (made) {
+        maker.addReplay(std::min<size_t>(*made, index.byLevel.size()), inspection.cuts);
+    } else if (inspection.cuts.shown) {
+        maker.addCuts(inspection.cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
+    }
+    if (selection.node != kNoNode && (!made || index.turns[selection.node] < *made)) {
+        maker.addSelection(selection, !made || index.turns[selection.node] + 1 != *made);
+        if (inspection.explanation) maker.addExplanation(inspection);
     }
     if (inspection.frozenEye) maker.addViewPyramid(*inspection.frozenEye);
 }

@@ -20,6 +20,7 @@ struct CutDisplay {
     int lastLevel = 3;
     bool xRay = false;  // over everything, and not in their places among the walls
     CutColouring colouring = CutColouring::Depth;
+    CutKinds kinds = kAllCutKinds;
 
     bool operator==(const CutDisplay&) const = default;
 };
@@ -34,8 +35,11 @@ struct Explosion {
 
 struct Selection {
     uint32_t node = kNoNode;
-    uint32_t fragment = kNoNode;  // if the node was reached by picking
-    bool isolated = false;        // all but the node's subtree is hidden
+    uint32_t fragment = kNoNode;                          // if the node was reached by picking
+    bool isolated = false;                                // all but the node's subtree, or what is marked, is hidden
+    std::shared_ptr<const std::vector<uint32_t>> marked;  // fragments that are selected in place of a node; may be null
+
+    bool any() const { return node != kNoNode || marked; }
 
     bool operator==(const Selection&) const = default;
 };
@@ -48,6 +52,8 @@ struct FrozenEye {
     bool operator==(const FrozenEye&) const = default;
 };
 
+struct Explanation;
+
 // What the inspector adds to a picture. Nodes and fragments are those of the tree being painted.
 struct Inspection {
     CutDisplay cuts;
@@ -59,6 +65,7 @@ struct Inspection {
     std::optional<uint32_t> strokesPainted;  // stops the frame early
     std::optional<FrozenEye> frozenEye;
     bool overdraw = false;
+    std::shared_ptr<const Explanation> explanation;  // of the selected node; may be null
 
     bool operator==(const Inspection&) const = default;
 };
@@ -81,6 +88,7 @@ struct Shot {
     Culling culling;
     Cutaway cutaway;
     Inspection inspection;
+    std::optional<glm::vec3> background;  // in place of the sky, or of flat shading's black
 
     bool operator==(const Shot&) const = default;
 };

@@ -57,7 +57,10 @@ private:
     // A kinetic cell keeps its colour for as long as the node above it lasts.
     glm::vec3 colourOfCell(uint32_t above, int side) const {
         const uint32_t node = above == kNoNode ? 0 : at_.tree.nodes[above].child(side);
-        if (node != kNoNode && !isMade(node)) return paled(scatteredColour(node + kRaised), 0.55F);
+        if (node != kNoNode && !isMade(node)) {
+            return paled(colourOfWaiting(*shot_.raised->whole()->tree, index(), node + kRaised, inspection_.selection),
+                         0.55F);
+        }
         if (!shot_.options.showsCells || inspection_.cutsMade || above == kNoNode) return paled(kThreadColour, 0.05F);
         const uint64_t key = at_.isKinetic() ? at_.tree.nodes[above].serial : above;
         Random random(mixBits(key, side));
@@ -84,8 +87,9 @@ private:
                 if (wait >= 0 && wait < shot_.timeOfWarning && !inspection_.cutsMade) {
                     marks.push_back({division.sides[side], kYellow, 0.9F - 0.6F * float(wait / shot_.timeOfWarning)});
                 }
-                if (node.child(side) == kNoNode && flashOf(node) > 0)
+                if (node.child(side) == kNoNode && flashOf(node) > 0) {
                     marks.push_back({division.sides[side], kVermilion, 0.5F * flashOf(node)});
+                }
             }
             return true;
         };
@@ -105,7 +109,10 @@ private:
         const Selection& selection = inspection_.selection;
         const bool isLeftOut =
             selection.isolated && selection.node != kNoNode && !index().isWithin(raised, selection.node);
-        if (level < inspection_.cuts.firstLevel || level > inspection_.cuts.lastLevel || isLeftOut) return std::nullopt;
+        if (level < inspection_.cuts.firstLevel || level > inspection_.cuts.lastLevel || isLeftOut ||
+            (inspection_.cuts.kinds & bitOf(at_.tree.nodes[node].kind)) == 0) {
+            return std::nullopt;
+        }
         return colours->of(raised);
     }
 
@@ -151,8 +158,10 @@ private:
             for (const Vec2& end : ends) {
                 const double fromTip = std::min(glm::distance(end, whole[0]), glm::distance(end, whole[1]));
                 const Vec2 place = sheet_.placeOf(end);
-                if (fromTip * shot_.camera.scale < 0.5 || !shot_.area.contains(place) || !isSplitYet(order_[turn], end))
+                if (fromTip * shot_.camera.scale < 0.5 || !shot_.area.contains(place) ||
+                    !isSplitYet(order_[turn], end)) {
                     continue;
+                }
                 ticks.push_back({place + Vec2(along.y, -along.x), place - Vec2(along.y, -along.x)});
             }
         }
@@ -189,8 +198,9 @@ private:
             return;
         }
         for (const uint32_t node : cutsThatSplit(*shot_.raised->whole()->tree, selection.fragment)) {
-            if (const std::optional<Cut> cut = divisionAt(node).cut)
+            if (const std::optional<Cut> cut = divisionAt(node).cut) {
                 figure_.line((*cut)[0], (*cut)[1], {kBlue, 0.15 * em_});
+            }
         }
     }
 
@@ -204,8 +214,9 @@ private:
         const glm::vec3 colour = isPicked ? kPickedColour : kPurple;
         figure_.line((*cut)[0], (*cut)[1], {kInkColour, 0.42 * em_});
         figure_.line((*cut)[0], (*cut)[1], {colour, 0.3 * em_});
-        if (glm::distance((*cut)[0], (*cut)[1]) < em_)
+        if (glm::distance((*cut)[0], (*cut)[1]) < em_) {
             figure_.ring(((*cut)[0] + (*cut)[1]) / 2.0, em_, {0.8F * colour, 0.15 * em_});
+        }
     }
 
     void drawViewer() {
@@ -217,9 +228,7 @@ private:
         if (!shot_.eye || !shot_.area.contains(sheet_.placeOf(*shot_.eye))) return;
         const Vec2 place = sheet_.placeOf(*shot_.eye);
         sheet_.reserve(place, Vec2(1.3 * em_));
-        figure_.disc(place, 0.6 * em_, kPaperColour);
-        figure_.ring(place, 0.6 * em_, {kBlue, 0.14 * em_});
-        figure_.disc(place, 0.27 * em_, kBlue);
+        figure_.eye(place, em_);
     }
 
     // Each goes on its fragment, or else beside it with a leader. Returns how many in view had no room.
@@ -227,8 +236,9 @@ private:
         constexpr size_t kMostNumbered = 150;
         std::vector<std::pair<size_t, Cut>> inView;
         for (size_t turn = 0; turn < order_.size(); ++turn) {
-            if (const auto seen = sheet_.clipped(at_.tree.fragments[order_[turn]].ends))
+            if (const auto seen = sheet_.clipped(at_.tree.fragments[order_[turn]].ends)) {
                 inView.emplace_back(turn + 1, *seen);
+            }
         }
         if (inView.size() > kMostNumbered) return inView.size();
         std::ranges::stable_sort(inView, std::greater(),
@@ -243,8 +253,9 @@ private:
             for (const double side : {0.0, 1.0, -1.0}) {
                 const Vec2 place = middle + side * aside;
                 if ((side == 0 && glm::length(run) < 2.4 * radius) || glm::length(run) < 1 ||
-                    !sheet_.reserve(place, Vec2(1.9 * radius)))
+                    !sheet_.reserve(place, Vec2(1.9 * radius))) {
                     continue;
+                }
                 figure_.line(middle, place, {kBlue, em_ / 16});
                 figure_.disc(place, radius, kBlue);
                 figure_.texts.push_back({number, place, size, kPaperColour});
@@ -255,9 +266,10 @@ private:
     }
 
     void drawWords() {
-        if (!shot_.title.empty())
+        if (!shot_.title.empty()) {
             sheet_.label(shot_.title, std::array{Vec2(shot_.area.centre().x, shot_.area.corner.y + 0.8 * em_)},
                          kInkColour, em_);
+        }
         for (const uint32_t end : shot_.heldEnds) {
             const Vec2 place = sheet_.placeOf(at_.endsOf(end / 2)[end % 2]);
             if (!shot_.area.contains(place)) continue;
