@@ -20,11 +20,13 @@ std::string elementOf(const Figure::Shape& shape, std::span<const glm::vec2> poi
                            paint);
     }
     std::string list;
-    for (const glm::vec2& point : points)
+    for (const glm::vec2& point : points) {
         list += fmt::format("{}{:.2f},{:.2f}", list.empty() ? "" : " ", point.x, point.y);
+    }
     // Neighbouring cells that were each smoothed would leave a hairline between them.
-    if (shape.kind == Kind::Fill)
+    if (shape.kind == Kind::Fill) {
         return fmt::format(R"(<polygon points="{}" {} shape-rendering="crispEdges"/>)", list, paint);
+    }
     const std::string ends =
         shape.dash > 0 ? fmt::format(R"(stroke-dasharray="{:.2f}")", shape.dash) : R"(stroke-linecap="square")";
     return fmt::format(R"(<polyline points="{}" {} {}/>)", list, paint, ends);
@@ -40,20 +42,30 @@ std::string elementOf(const Figure::Text& text) {
 
 }  // namespace
 
-void writeSvg(const Path& path, const Figure& figure) {
+void writeSvgGroup(OutputFile& file, const Figure& figure) {
     const auto& [corner, size] = figure.area;
-    OutputFile file(path);
-    file.write(
-        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{2}" height="{3}" viewBox="{0} {1} {2} {3}" )"
-                    R"(font-family="Roboto, Helvetica, Arial, sans-serif">)"
-                    "\n"
-                    R"(<rect x="{0}" y="{1}" width="{2}" height="{3}" fill="{4}"/>)"
-                    "\n",
-                    corner.x, corner.y, size.x, size.y, svgColour(kPaperColour)));
+    file.write(R"(<g font-family="Roboto, Helvetica, Arial, sans-serif" shape-rendering="auto">)"
+               "\n");
+    if (figure.hasPaper) {
+        file.write(fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>)"
+                               "\n",
+                               corner.x, corner.y, size.x, size.y, svgColour(kPaperColour)));
+    }
     for (const Figure::Shape& shape : figure.shapes) {
         file.write(elementOf(shape, std::span(figure.points).subspan(shape.firstPoint, shape.pointCount)) + "\n");
     }
     for (const Figure::Text& text : figure.texts) file.write(elementOf(text) + "\n");
+    file.write("</g>\n");
+}
+
+void writeSvg(const Path& path, const Figure& figure) {
+    const auto& [corner, size] = figure.area;
+    OutputFile file(path);
+    file.write(
+        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{2}" height="{3}" viewBox="{0} {1} {2} {3}">)"
+                    "\n",
+                    corner.x, corner.y, size.x, size.y));
+    writeSvgGroup(file, figure);
     file.write("</svg>\n");
     file.commit();
 }

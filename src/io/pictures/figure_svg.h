@@ -5,7 +5,10 @@
 
 namespace bspwalk {
 
-// On white paper, with its texts as text.
+// Its texts stay text.
 void writeSvg(const Path& path, const Figure& figure);
+
+// The same as one group, for a drawing of the same size.
+void writeSvgGroup(OutputFile& file, const Figure& figure);
 
 }  // namespace bspwalk

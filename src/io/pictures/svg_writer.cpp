@@ -6,6 +6,7 @@
 #include <map>
 
 #include "geometry/polygon.h"
+#include "io/pictures/figure_svg.h"
 #include "io/pictures/svg_text.h"
 #include "paint/frame_planner.h"
 #include "paint/lighting.h"
@@ -48,7 +49,7 @@ public:
         if (!shot.camera.orthographic) clips_.push_back({view_.ahead, view_.leastDivisor});
     }
 
-    void write() {
+    void write(const SvgExtras& extras) {
         // A drawing gets zoomed into, so it keeps what would show at several times its size.
         Shot finer = shot_;
         const int scale =
@@ -65,7 +66,7 @@ public:
                         R"(shape-rendering="crispEdges" stroke-linejoin="round">)"
                         "\n",
                         view_.width, view_.height));
-        writeBackground();
+        if (!extras.isClear) writeBackground();
         auto overlay = plan.placedOverlays.begin();
         for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
             for (; overlay != plan.placedOverlays.end() && overlay->after == painted; ++overlay) {
@@ -75,6 +76,7 @@ public:
             if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
         }
         enterObject(Mesh::kNone);
+        if (extras.over != nullptr) writeSvgGroup(file_, *extras.over);
         file_.write("</svg>\n");
         file_.commit();
     }
@@ -123,7 +125,8 @@ private:
 
     void writeBackground() {
         constexpr int kStops = 24;
-        if (isLit()) {
+        const bool hasSky = isLit() && !shot_.background;
+        if (hasSky) {
             file_.write(R"(<linearGradient id="sky" x1="0" y1="0" x2="0" y2="1">)");
             for (int i = 0; i <= kStops; ++i) {
                 const Vec3 ray = shot_.camera.orthographic ? perpendicular(shot_.camera.up)
@@ -135,7 +138,8 @@ private:
         }
         file_.write(fmt::format(R"(<rect width="{}" height="{}" fill="{}"/>)"
                                 "\n",
-                                view_.width, view_.height, isLit() ? "url(#sky)" : "#000000"));
+                                view_.width, view_.height,
+                                hasSky ? "url(#sky)" : svgColour(shot_.background.value_or(glm::vec3(0)))));
     }
 
     void enterObject(uint32_t object) {
@@ -196,7 +200,9 @@ private:
 
         std::map<EdgeKind, std::string> paths;
         for (size_t i = 0; i < ring.size(); ++i) {
-            const EdgeKind kind = model().edgeOf(fan, i);
+            const auto [vertex, byte] = model().placeOfEdge(fan, i);
+            const auto kind = EdgeKind((plan_.looks ? *plan_.looks : model().looks)[vertex].outline[byte]);
+            if (kind == EdgeKind::Inner) continue;
             if (!shot_.inspection.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
             std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
             const auto along = [&](const Vec3& offset) {
@@ -252,8 +258,13 @@ void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, 
 }
 
 void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress) {
+    writeSvg(path, model, shot, {}, progress);
+}
+
+void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot,
+              const SvgExtras& extras, Progress& progress) {
     progress.begin("Writing polygons");
-    SvgWriter(path, model, shot, progress).write();
+    SvgWriter(path, model, shot, progress).write(extras);
 }
 
 }  // namespace bspwalk

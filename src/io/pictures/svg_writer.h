@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "io/system/files.h"
+#include "paint/flat/figure.h"
 #include "paint/paint_model.h"
 #include "paint/shot.h"
 
@@ -13,5 +14,12 @@ namespace bspwalk {
 void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot);
 // If it is cancelled, no file is left.
 void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress);
+
+struct SvgExtras {
+    bool isClear = false;  // there is no background at all
+    const Figure* over = nullptr;
+};
+void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot,
+              const SvgExtras& extras, Progress& progress);
 
 }  // namespace bspwalk
