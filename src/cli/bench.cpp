@@ -49,14 +49,15 @@ void runBench(const Options& options) {
     // The two take turns frame by frame, so that a busy machine slows both. The first round is not counted: it is
     // there to make the renderer compile every shader that the path needs.
     constexpr int kWarmingFrames = 6;
+    const int frames = options.frames.value_or(60);
     double painterTime = 0;
     double orderTime = 0;
     double zBufferTime = 0;
     double fragments = 0;
     double drawCalls = 0;
-    for (int frame = -kWarmingFrames; frame < options.frames; ++frame) {
-        const double share = frame < 0 ? 1 + double(frame) / kWarmingFrames : double(frame) / options.frames;
-        const double weight = frame < 0 ? 0 : 1.0 / options.frames;
+    for (int frame = -kWarmingFrames; frame < frames; ++frame) {
+        const double share = frame < 0 ? 1 + double(frame) / kWarmingFrames : double(frame) / frames;
+        const double weight = frame < 0 ? 0 : 1.0 / frames;
         shot.camera = cameraOnPath(start, share, options.orbit);
 
         const Stopwatch painting;
@@ -79,7 +80,7 @@ void runBench(const Options& options) {
     checkOpenGl("drawing");
     for (const std::string& warning : resources->takeWarnings()) printWarning(warning);
     print({{"algorithm", tree->algorithm},
-           {"frames", options.frames},
+           {"frames", frames},
            {"painter_ms", painterTime},
            {"order_ms", orderTime},
            {"zbuffer_ms", zBufferTime},

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/sweep.h"
 #include "paint/camera.h"
 #include "paint/flat/top_view.h"
 #include "paint/projection.h"
@@ -26,6 +27,7 @@ struct Options {
     int threads = 0;
 
     std::string algorithm;  // empty for the default
+    std::string treePath;   // whose planes are in `build` by the time that a command runs
     BuildOptions build;
     SceneOptions scene;
 
@@ -41,7 +43,19 @@ struct Options {
     bool orthographic = false;
     std::optional<Plane> section;  // in the file's coordinates
     Inspection inspection;
-    int levels = 4;
+    std::optional<int> levels;
+    bool explains = false;
+    bool legend = false;
+    bool diagram = false;
+    enum class Background { Usual, White, None } background = Background::Usual;
+    enum class Recorded { Build, Paint, Tour, Time } recorded = Recorded::Build;
+
+    uint32_t node = 0;
+    bool blames = false;
+    bool exportsFragments = false;
+    bool exportsCells = false;
+    Sweep sweep;
+    std::string plotOutput;
 
     struct Top {
         bool isWanted = false;
@@ -50,7 +64,7 @@ struct Options {
         std::string beside;  // an algorithm
     } top;
 
-    int frames = 60;
+    std::optional<int> frames;
     size_t framesToTime = 0;  // in the window
     bool orbit = false;
     bool noMask = false;
@@ -98,5 +112,8 @@ void runGenerate(const Options& options);
 void runSlice(const Options& options);
 void runKinetic(const Options& options);
 void runBench(const Options& options);
+void runExplain(const Options& options);
+void runExport(const Options& options);
+void runRecord(const Options& options);
 
 }  // namespace bspwalk

@@ -2,14 +2,18 @@
 
 #include <fmt/core.h>
 
-#include "paint/explosion.h"
+#include "paint/flat/figure.h"
+#include "paint/overlay_maker.h"
 
 namespace bspwalk {
 
 Inspection chooseInspection(const Options& options) {
     Inspection inspection = options.inspection;
-    inspection.cuts.shown &= options.levels > 0;
-    inspection.cuts.lastLevel = std::max(options.levels - 1, 0);
+    // Whoever asks for the worst cuts, or for one kind, wants them from any level.
+    const bool seeks = inspection.cuts.colouring == CutColouring::FacesSplit || inspection.cuts.kinds != kAllCutKinds;
+    const int levels = options.levels.value_or(seeks ? 1'000'000 : 4);
+    inspection.cuts.shown &= levels > 0;
+    inspection.cuts.lastLevel = std::max(levels - 1, 0);
     return inspection;
 }
 
@@ -25,8 +29,10 @@ Shot chooseShot(const Tree& tree, const Options& options) {
               .creases = !options.noCreases,
               .inspection = chooseInspection(options)};
     if (!options.eye && !options.target) {
-        shot.camera = withRoomToExplode(scene, *camera, shot.inspection.explosion.spread, options.viewport.aspect());
+        shot.camera = withRoomToInspect(scene, *camera, shot.inspection.cuts.shown || shot.inspection.cutsMade,
+                                        shot.inspection.explosion.spread, options.viewport.aspect());
     }
+    if (options.background != Options::Background::Usual) shot.background = kPaperColour;
     if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
     if (uint32_t& node = shot.inspection.selection.node; node != kNoNode) {
         const size_t nodes = tree.nodes.size() - uint32_t{scene.isRaisedPlan};
@@ -36,6 +42,9 @@ Shot chooseShot(const Tree& tree, const Options& options) {
     if (shot.shading == Shading::Depth && (shot.inspection.cuts.shown || shot.inspection.overdraw ||
                                            shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode)) {
         throw UsageError("--shading depth gives distances, and cannot show the inspector's overlays");
+    }
+    if (shot.shading == Shading::Depth && (shot.background || options.legend)) {
+        throw UsageError("--shading depth gives distances, and has no background or legend");
     }
     return shot;
 }

@@ -9,6 +9,7 @@
 #include "bsp/builder.h"
 #include "cli/terminal_progress.h"
 #include "io/json/plan_file.h"
+#include "io/json/tree_file.h"
 #include "io/model_file.h"
 #include "io/system/terminal.h"
 #include "plan/plan_algorithms.h"
@@ -25,7 +26,14 @@ void checkOutput(const Options& options) {
     checkWritable(options.output);
 }
 
+void loadFlagsFiles(Options& options) {
+    if (options.treePath.empty()) return;
+    options.build.given =
+        loadGivenCuts(options.treePath, hasPlanExtension(options.input) || options.top.isWanted ? 2 : 3);
+}
+
 const Algorithm& chosenAlgorithm(const Options& options) {
+    if (options.build.given && options.algorithm.empty()) return givenAlgorithm();
     if (!hasPlanExtension(options.input) && !options.top.isWanted) {
         return options.algorithm.empty() ? algorithms().front() : findAlgorithm(options.algorithm);
     }
@@ -82,9 +90,11 @@ Plan loadPlanInput(const Options& options, std::vector<std::string>* warnings) {
 }
 
 PlanTree buildPlanInput(const Plan& plan, const Options& options) {
-    return workOnInput(options, [&](Progress& progress) {
+    PlanTree tree = workOnInput(options, [&](Progress& progress) {
         return buildPlanTree(plan, options.time, chosenAlgorithm(options).name, options.build, progress);
     });
+    if (&chosenAlgorithm(options) == &givenAlgorithm()) printWarning(misfitOf(*options.build.given, measure(tree)));
+    return tree;
 }
 
 std::shared_ptr<const Tree> buildInput(const Options& options) {
@@ -97,9 +107,11 @@ std::shared_ptr<const Tree> buildInput(const Options& options) {
 
 std::shared_ptr<const Tree> buildModelInput(const Options& options) {
     const std::shared_ptr<const Scene> scene = loadInput(options);
-    return workOnInput(options, [&](Progress& progress) {
+    auto tree = workOnInput(options, [&](Progress& progress) {
         return buildTree(scene, chosenAlgorithm(options), options.build, progress);
     });
+    if (options.build.given) printWarning(misfitOf(*options.build.given, measure(*tree)));
+    return tree;
 }
 
 }  // namespace bspwalk

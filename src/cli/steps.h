@@ -8,6 +8,7 @@
 #include "cli/terminal_progress.h"
 #include "io/system/files.h"
 #include "plan/plan_tree.h"
+#include "workspace/jobs/built_tree.h"
 
 // What several commands do alike.
 namespace bspwalk {
@@ -15,13 +16,13 @@ namespace bspwalk {
 // Throws before any work is done if the output, if any, cannot be written or is the input.
 void checkOutput(const Options& options);
 
-// The libraries name no flag, so this adds the one that sets the size limit to any complaint of `work` about it.
+// Adds the flag to any complaint of `work` about the size limit.
 template <typename Work>
 auto namingSizeFlag(Work work) {
     try {
         return work();
     } catch (const SizeLimitPassed& failure) {
-        throw Failure(std::string(failure.what()) + ", set by --max-size");
+        throw Failure(namingFlag(failure));
     }
 }
 
@@ -32,6 +33,9 @@ auto workOnInput(const Options& options, Work work) {
     TerminalProgress progress;
     return aboutFile(options.input, [&] { return namingSizeFlag([&] { return work(progress); }); });
 }
+
+// Reads what the flags name and every command needs: the planes of --tree.
+void loadFlagsFiles(Options& options);
 
 const Algorithm& chosenAlgorithm(const Options& options);
 

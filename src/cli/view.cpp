@@ -16,6 +16,9 @@ void runView(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("--shading depth is for 'bspwalk render' to a .pfm file");
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
     if (options.framesToTime > 0 && !hasPlanExtension(options.input)) throw UsageError("--time-frames plays a plan");
+    if (options.build.given && hasPlanExtension(options.input)) {
+        throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
+    }
     if (!options.keepOpen && hasPlanExtension(options.input)) {
         checkReadable(options.input, kMostPlanBytes);
     } else if (!options.keepOpen) {
