@@ -1,11 +1,20 @@
+#include <fmt/format.h>
+
+#include "bsp/algorithms/given.h"
 #include "bsp/builder.h"
 #include "bsp/query_costs.h"
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "cli/terminal_progress.h"
+#include "cli/studio.h"
+#include "generate/generators.h"
+#include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
+#include "io/system/terminal.h"
+#include "paint/flat/sweep_plot.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
+#include "plan/settle.h"
+#include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
 namespace {
@@ -21,53 +30,149 @@ Report withCosts(Report row, const QueryCosts& costs) {
     return row;
 }
 
-using RowMaker = std::function<Report(const std::string& algorithm, Progress&)>;
+struct Measured {
+    Statistics statistics;
+    QueryCosts costs;
+};
+using Measurer = std::function<Measured(const SweepCase&, Progress&)>;
 
-RowMaker rowsForModel(const Options& options) {
-    return [&options, scene = loadInput(options)](const std::string& algorithm, Progress& progress) {
-        const std::shared_ptr<const Tree> tree = buildTree(scene, findAlgorithm(algorithm), options.build, progress);
-        return withCosts(reportOf(algorithm, tree->seed, measure(*tree)), measureQueries(*tree, progress));
-    };
+Measured measureModel(const std::shared_ptr<const Scene>& scene, const SweepCase& tried, Progress& progress) {
+    const std::shared_ptr<const Tree> tree = buildTree(scene, *tried.algorithm, tried.options, progress);
+    return {measure(*tree), measureQueries(*tree, progress)};
 }
 
 // The queries are put to the plan raised into walls.
-RowMaker rowsForPlan(const Options& options) {
-    return [&options, plan = loadPlanInput(options)](const std::string& algorithm, Progress& progress) {
-        const PlanTree tree = buildPlanTree(plan, options.time, algorithm, options.build, progress);
-        return withCosts(reportOf(algorithm, tree.seed, measure(tree)),
-                         measureQueries(*raise(plan, options.time, tree, plan.bounds()), progress));
+Measured measurePlan(const Plan& plan, double time, const SweepCase& tried, Progress& progress) {
+    const PlanTree tree = buildPlanTree(plan, time, tried.algorithm->name, tried.options, progress);
+    return {measure(tree), measureQueries(*raise(plan, time, tree, plan.bounds()), progress)};
+}
+
+bool sweepsCount(const Options& options) {
+    return options.sweep.parameter != nullptr && options.sweep.parameter->isCount();
+}
+
+const PlanGenerator* planGeneratorOf(const Options& options) {
+    const auto found = std::ranges::find(planGenerators(), options.input, &PlanGenerator::name);
+    return sweepsCount(options) && found != planGenerators().end() ? &*found : nullptr;
+}
+
+Measurer measurerFor(const Options& options) {
+    if (const PlanGenerator* generator = planGeneratorOf(options)) {
+        return [&options, generator](const SweepCase& tried, Progress& progress) {
+            const auto count = size_t(tried.value);
+            if (count > kMostSegments / 2) {
+                throw Failure(fmt::format("the count for a plan is at most {}", kMostSegments / 2));
+            }
+            return measurePlan(generator->make(count, usualMovers(count), tried.options.seed), options.time, tried,
+                               progress);
+        };
+    }
+    if (sweepsCount(options)) {
+        if (std::ranges::count(generators(), options.input, &Generator::name) == 0) {
+            throw UsageError("with --sweep count, INPUT is a kind of 'bspwalk generate', such as rods");
+        }
+        return [&options](const SweepCase& tried, Progress& progress) {
+            return measureModel(generateCase(options.input, tried, options.scene, progress), tried, progress);
+        };
+    }
+    if (hasPlanExtension(options.input)) {
+        return [&options, plan = loadPlanInput(options)](const SweepCase& tried, Progress& progress) {
+            return measurePlan(plan, options.time, tried, progress);
+        };
+    }
+    return [scene = loadInput(options)](const SweepCase& tried, Progress& progress) {
+        return measureModel(scene, tried, progress);
     };
+}
+
+// Unless they are named, those that heed the swept parameter.
+std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
+    std::vector<const Algorithm*> chosen;
+    const bool isPlan = hasPlanExtension(options.input) || planGeneratorOf(options) != nullptr;
+    for (const std::string& name : options.algorithms) chosen.push_back(&findAlgorithm(name));
+    if (chosen.empty()) {
+        if (isPlan) {
+            std::ranges::transform(planAlgorithms(), std::back_inserter(chosen),
+                                   [](std::string_view name) { return &findAlgorithm(name); });
+        }
+        if (!isPlan) {
+            std::ranges::transform(algorithms(), std::back_inserter(chosen),
+                                   [](const Algorithm& algorithm) { return &algorithm; });
+        }
+        const SweptParameter* parameter = options.sweep.parameter;
+        std::erase_if(chosen, [&](const Algorithm* algorithm) {
+            return parameter != nullptr && !parameter->isHeededBy(*algorithm);
+        });
+        if (chosen.empty()) throw UsageError(fmt::format("no algorithm for plans heeds {}", parameter->name));
+    }
+    if (options.build.given) chosen.push_back(&givenAlgorithm());
+    return chosen;
+}
+
+Report valueOf(const SweptParameter& parameter, double value) {
+    return parameter.isCount() ? Report(size_t(value)) : Report(value);
+}
+
+void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
+    Report table = Report::array();
+    for (const Spread& spread : spreadsOf(rows)) {
+        Report& row = table.emplace_back(Report{{"algorithm", spread.algorithm->name}});
+        if (sweep.parameter != nullptr) row[sweep.parameter->name] = valueOf(*sweep.parameter, spread.value);
+        row.update({{"seeds", spread.builds},
+                    {"mean_size", spread.meanSize},
+                    {"least", spread.leastSize},
+                    {"greatest", spread.greatestSize}});
+    }
+    fmt::print("\n");
+    print(table, false);
 }
 
 }  // namespace
 
 void runCompare(const Options& options) {
+    const Sweep& sweep = options.sweep;
     if (options.json && options.csv) throw UsageError("choose one of --json and --csv");
-    const bool isPlan = hasPlanExtension(options.input);
-    std::vector<std::string> names = options.algorithms;
-    if (names.empty() && isPlan) names.assign(planAlgorithms().begin(), planAlgorithms().end());
-    if (names.empty()) std::ranges::transform(algorithms(), std::back_inserter(names), &Algorithm::name);
-    const RowMaker makeRow = isPlan ? rowsForPlan(options) : rowsForModel(options);
+    if (!options.plotOutput.empty()) {
+        if (extensionOf(options.plotOutput) != ".svg" && extensionOf(options.plotOutput) != ".png") {
+            throw UsageError("--plot writes a .svg or .png file");
+        }
+        if (sweep == Sweep()) throw UsageError("--plot needs --seeds or --sweep");
+        checkWritable(options.plotOutput);
+    }
+    const std::vector<SweepCase> cases = casesOf(sweep, algorithmsToCompare(options), options.build);
+    const Measurer measurer = measurerFor(options);
 
     Report table = Report::array();
-    for (const std::string& name : names) {
-        Report row{{"algorithm", name}};
+    std::vector<SweepRow> rows;
+    for (const SweepCase& tried : cases) {
+        Report row{{"algorithm", tried.algorithm->name}};
+        if (sweep.parameter != nullptr) row[sweep.parameter->name] = valueOf(*sweep.parameter, tried.value);
+        if (sweep.seeds > 0) row["seed"] = tried.options.seed;
         try {
-            TerminalProgress progress(name);
-            row = namingSizeFlag([&] { return makeRow(name, progress); });
+            TerminalProgress progress(tried.algorithm->name);
+            const Measured measured = namingSizeFlag([&] { return measurer(tried, progress); });
+            row.update(
+                withCosts(reportOf(tried.algorithm->name, tried.options.seed, measured.statistics), measured.costs));
+            rows.push_back({tried, measured.statistics});
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {
             row["error"] = "not enough memory; a lower --max-size stops a build sooner";
         }
         if (!options.json) row.erase("cuts");
-        for (const char* minor : {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
-            if (!options.json && !options.csv) row.erase(minor);
+        for (const std::string minor :
+             {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
+            const bool varies = (minor == "seed" && sweep.seeds > 0) || (minor == "faces" && sweepsCount(options));
+            if (!options.json && !options.csv && !varies) row.erase(minor);
         }
         table.push_back(row);
     }
-    if (options.csv) return printCsv(table);
-    print(table, options.json);
+    options.csv ? printCsv(table) : print(table, options.json);
+    if (sweep.seeds > 1 && !options.csv && !options.json && !rows.empty()) printSpreads(sweep, rows);
+    if (options.plotOutput.empty()) return;
+    Figure figure{{Vec2(0), Vec2(900, 520)}};
+    drawPlot(figure, plotOf(sweep, rows), figure.area, 17);
+    writeFigure(options.plotOutput, figure);
 }
 
 }  // namespace bspwalk

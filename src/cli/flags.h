@@ -10,6 +10,7 @@
 #include "cli/options.h"
 #include "io/system/file_limits.h"
 #include "io/system/text.h"
+#include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
 
@@ -145,6 +146,56 @@ public:
         }
     }
 
+    Flags& tree() {
+        text("--tree", "TREE.json", "Cut by this tree file's planes, and finish with the fallback",
+             [&path = options_.treePath](const std::string& word) { path = word; });
+        if (CLI::Option* other = command_.get_option_no_throw("--algorithm")) other->excludes("--tree");
+        return *this;
+    }
+
+    Flags& sweep() {
+        whole("--seeds", options_.sweep.seeds, 1, 10'000, "A row for each of the seeds 1 to N");
+        text("--plot", "FILE", "Also draw the sizes, to a .svg or .png",
+             [&path = options_.plotOutput](const std::string& word) { path = word; });
+        return text(
+            "--sweep", "NAME=A,B,...",
+            "A row for each value of tau, weight, rounds-a or fatness; or of count, with a kind of 'generate' as INPUT",
+            [&sweep = options_.sweep](const std::string& word) {
+                const size_t equals = std::min(word.find('='), word.size());
+                const auto parameter = std::ranges::find(sweptParameters(), lowerCase(trim(word.substr(0, equals))),
+                                                         &SweptParameter::name);
+                if (parameter == sweptParameters().end() || equals == word.size()) {
+                    refuse("--sweep", word, "tau, weight, rounds-a, fatness or count, then = and values");
+                }
+                sweep.parameter = &*parameter;
+                try {
+                    sweep.values = parseSweptValues(*parameter, std::string_view(word).substr(equals + 1));
+                } catch (const Failure& failure) {
+                    throw CLI::ValidationError(std::string("--sweep: ") + failure.what());
+                }
+            });
+    }
+
+    // What 'render' and 'record' take besides.
+    Flags& picture() {
+        using Background = Options::Background;
+        algorithm().building().camera().overlays().topView();
+        Inspection& inspection = options_.inspection;
+        flag("--diagram", options_.diagram, "The tree as nodes and links");
+        command_.get_option("--diagram")->excludes("--top");
+        choice<Background, Background>(
+            "--background", options_.background,
+            {{"sky", Background::Usual}, {"white", Background::White}, {"none", Background::None}},
+            "What is behind the model (default: sky)");
+        flag("--legend", options_.legend, "Write what the colours and the planes are on the picture");
+        flag("--no-creases", options_.noCreases, "Leave out the model's folds and outlines");
+        whole("--select", inspection.selection.node, 0, kNoNode - 1, "Mark this node, numbered as in the tree file");
+        whole("--replay", inspection.cutsMade, 0, UINT32_MAX, "Show the build after this many cuts");
+        flag("--explain", options_.explains, "Show the rivals of the selected or the latest cut, and what it splits");
+        whole("--stop-after", inspection.strokesPainted, 0, UINT32_MAX, "Stop the frame after this many fragments");
+        return whole("--samples", options_.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
+    }
+
     Flags& sizeLimit() {
         return whole("--max-size", options_.build.maxSize, 1, 1'000'000'000,
                      "Give up past this many nodes plus fragments (default: 20000000)");
@@ -164,7 +215,7 @@ public:
         moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
         command_.get_option("--time")->each(
             [&given = options_.timeIsGiven](const std::string& /*word*/) { given = true; });
-        return fatness().loading();
+        return tree().fatness().loading();
     }
 
     Flags& camera() {
@@ -208,7 +259,20 @@ public:
                  }
                  inspection.cuts.shown |= inspection.cuts.xRay;
              });
-        whole("--levels", options_.levels, 0, 1'000'000, "Show the cuts of the top N levels (default: 4)");
+        whole("--levels", options_.levels, 0, 1'000'000,
+              "Show the cuts of the top N levels (default: 4; all, by splits or with --only-cuts)");
+        text("--only-cuts", "KIND,...", "Show only these kinds of cut, as 'build' names them, or these stages",
+             [&inspection](const std::string& list) {
+                 inspection.cuts.kinds = 0;
+                 inspection.cuts.shown = true;
+                 for (const std::string& word : CLI::detail::split(list, ',')) {
+                     const CutKinds kinds = cutKindsNamed(trim(word));
+                     if (kinds == 0) {
+                         refuse("--only-cuts", word, "the kinds of cut that 'bspwalk build' lists, such as 'free cut'");
+                     }
+                     inspection.cuts.kinds |= kinds;
+                 }
+             });
         whole("--from-level", inspection.cuts.firstLevel, 0, 1'000'000,
               "Leave out the cuts above this level (default: 0)");
         using Cuts = CutColouring;
@@ -245,8 +309,9 @@ public:
         flag("--upright", top.drawing.isUpright, "With --top: turn the plan so that threads run straight up");
         command_.add_flag_callback(
             "--no-labels", [&top] { top.drawing.showsLabels = false; }, "With --top: leave out the segments' numbers");
-        for (const char* name : {"--event", "--beside", "--upright", "--no-labels"})
+        for (const char* name : {"--event", "--beside", "--upright", "--no-labels"}) {
             command_.get_option(name)->needs("--top");
+        }
         return *this;
     }
 
