@@ -39,7 +39,8 @@ endforeach()
 if(BSPWALK_GRAPHICS)
     add_tests(graphics_tests gl ui cli)
     target_link_libraries(graphics_tests PRIVATE bspwalk-ui)
-    target_compile_definitions(graphics_tests PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>")
+    target_compile_definitions(graphics_tests PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>"
+                                                      BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
     add_dependencies(graphics_tests bspwalk)
 
     find_library(BSPWALK_GL2PS gl2ps)

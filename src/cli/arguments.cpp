@@ -26,18 +26,36 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     command("render", runRender, "Draw one picture with no display")
         .input("INPUT", modelOrPlan)
         .output("A .png or .svg, or a .pfm for --shading depth", true)
+        .picture();
+    using Recorded = Options::Recorded;
+    command("record", runRecord, "Draw the build, the painting, a tour or a plan's time, frame by frame")
+        .input("INPUT", modelOrPlan)
+        .output("A .webp, or a folder for numbered .png files", true)
+        .choice<Recorded, Recorded>("--of", options.recorded,
+                                    {{"build", Recorded::Build},
+                                     {"paint", Recorded::Paint},
+                                     {"tour", Recorded::Tour},
+                                     {"time", Recorded::Time}},
+                                    "What changes from frame to frame")
+        .required("--of")
+        .whole("--frames", options.frames, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)")
+        .moment("--until", options.until, "With --of time: when it ends (default: the last key)")
+        .picture();
+    command("explain", runExplain, "Say why one node was cut so")
+        .input("INPUT", modelOrPlan)
+        .whole("--node", options.node, 0, kNoNode - 1, "Numbered as in the tree file; the root is 0")
+        .required("--node")
         .algorithm()
         .building()
-        .camera()
-        .overlays()
-        .topView()
-        .flag("--no-creases", options.noCreases, "Leave out the model's folds and outlines")
-        .whole("--select", options.inspection.selection.node, 0, kNoNode - 1,
-               "Mark this node, numbered as in the tree file")
-        .whole("--replay", options.inspection.cutsMade, 0, UINT32_MAX, "Show the build after this many cuts")
-        .whole("--stop-after", options.inspection.strokesPainted, 0, UINT32_MAX,
-               "Stop the frame after this many fragments")
-        .whole("--samples", options.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
+        .json();
+    command("export", runExport, "Write the model, or its tree's fragments or cells, as a mesh")
+        .input("MODEL", modelOrPlan)
+        .output("A .obj, whose .mtl and textures go beside it, or a .glb", true)
+        .flag("--fragments", options.exportsFragments, "Each fragment as a face, with its material and texture")
+        .flag("--cells", options.exportsCells, "Each empty cell as a closed object")
+        .algorithm()
+        .building()
+        .json();
     command("info", runInfo, "Say what was read")
         .input("INPUT", modelOrPlan)
         .moment("--time", options.time, "The moment at which a plan is taken (default: 0)")
@@ -47,6 +65,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     command("build", runBuild, "Build a tree and print its statistics")
         .input("INPUT", "A model, a plan, a file of segments, or 'demo'")
         .output("Write the tree as JSON", false)
+        .flag("--blame", options.blames, "List the cuts and the objects that cost most fragments")
         .algorithm()
         .building()
         .json();
@@ -61,6 +80,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
                   }
               })
         .building()
+        .sweep()
         .flag("--csv", options.csv, "Print comma-separated values")
         .json();
     command("query", runQuery, "Answer one question from the tree")

@@ -1,18 +1,19 @@
 #include <cstdio>
 
 #include "base/parallel.h"
-#include "cli/options.h"
+#include "cli/steps.h"
 #include "io/system/leftovers.h"
 
 int main(int count, char** words) {
     using namespace bspwalk;
     std::string input;
     try {
-        const Invocation invocation = parseArguments(count, words);
+        Invocation invocation = parseArguments(count, words);
         if (invocation.command == nullptr) return invocation.status;
         input = nameOf(invocation.options.input);
         removeLeftoversOnSignals();
         const ThreadLimit limit(invocation.options.threads);
+        loadFlagsFiles(invocation.options);
         invocation.command(invocation.options);
         if (std::fflush(stdout) != 0) throw Failure("cannot write to standard output");
         return 0;

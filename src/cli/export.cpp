@@ -1,0 +1,32 @@
+#include "cli/report.h"
+#include "cli/steps.h"
+#include "io/gltf/glb_writer.h"
+#include "io/json/plan_file.h"
+#include "io/obj/obj_writer.h"
+#include "paint/tree_meshes.h"
+
+namespace bspwalk {
+namespace {
+
+Mesh meshToExport(const Options& options) {
+    if (options.exportsFragments) return meshOfFragments(*buildInput(options));
+    if (!options.exportsCells) {
+        return meshOfFaces(*(hasPlanExtension(options.input) ? buildInput(options)->scene : loadInput(options)));
+    }
+    const std::shared_ptr<const Tree> tree = buildInput(options);
+    return workOnInput(options, [&](Progress& progress) { return meshOfCells(*tree, progress); });
+}
+
+}  // namespace
+
+void runExport(const Options& options) {
+    const std::string extension = extensionOf(options.output);
+    if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj or .glb files");
+    if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
+    checkOutput(options);
+    const Mesh mesh = meshToExport(options);
+    (extension == ".obj" ? writeObj : writeGlb)(options.output, mesh);
+    print({{"faces", mesh.polygons.size()}}, options.json);
+}
+
+}  // namespace bspwalk

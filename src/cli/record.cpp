@@ -1,0 +1,137 @@
+#include <fmt/format.h>
+
+#include <numbers>
+
+#include "cli/shot_options.h"
+#include "cli/steps.h"
+#include "cli/studio.h"
+#include "io/json/user_files.h"
+#include "io/pictures/animation.h"
+#include "io/pictures/images.h"
+#include "io/system/terminal.h"
+#include "workspace/jobs/source.h"
+#include "workspace/model/notes.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr int kUsualFrames = 60;
+
+// What changes from frame to frame. `share` runs from 0 to 1.
+struct Script {
+    int frames;
+    int milliseconds;  // of each
+    bool holdsLast;
+    std::function<void(int frame, double share, Options&)> direct;
+};
+
+// With more cuts than frames, the first ones come singly, since they matter most.
+Script scriptOfBuild(const Subject& subject, const Options& options) {
+    const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
+    const int frames = options.frames.value_or(int(std::min<uint32_t>(cuts + 1, kUsualFrames)));
+    return {frames, cuts < kUsualFrames ? 700 : 200, true, [=](int frame, double share, Options& own) {
+                const double made =
+                    uint32_t(frames) > cuts ? share * cuts : std::max<double>(frame, std::pow(cuts + 1, share) - 1);
+                own.inspection.cutsMade = std::min(uint32_t(std::lround(made)), cuts);
+            }};
+}
+
+Script scriptOfPaint(const Subject& subject, const Options& options) {
+    if (options.top.isWanted || options.diagram) throw UsageError("--of paint is of the 3D view");
+    const Shot shot = shotOf(subject, options);
+    DisplayedTree displayed(subject.model);
+    displayed.update(shot);
+    const size_t strokes = FramePlanner().plan(displayed, shot).strokesWanted;
+    const int frames = options.frames.value_or(int(std::clamp<size_t>(strokes, 1, kUsualFrames)));
+    return {frames, strokes < kUsualFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
+                own.inspection.strokesPainted =
+                    frame + 1 < frames ? std::optional(uint32_t(strokes * (frame + 1) / frames)) : std::nullopt;
+            }};
+}
+
+// Through the model's saved viewpoints, or else once round it.
+Script scriptOfTour(const Subject& subject, const Options& options) {
+    const Scene& scene = *subject.tree().scene;
+    const int frames = options.frames.value_or(kUsualFrames);
+    const Stored<ModelNotes> notes = loadNotes(notesKeyOf(sourceAt(options.input)));
+    printWarning(notes.notice);
+    std::vector<Tour::Stop> stops;
+    for (const Viewpoint& viewpoint : notes.value.viewpoints) stops.push_back(stopAt(scene, viewpoint));
+    const Camera start = chooseShot(subject.tree(), options).camera;
+    return {frames, 80, false, [=, &scene](int frame, double share, Options& own) {
+                Tour::Stop stop{start};
+                if (stops.size() > 1) {
+                    stop = Tour(stops, 1).advance(share * double(stops.size() - 1));
+                    own.section = stop.section ? std::optional(scene.frame.toFile(*stop.section)) : options.section;
+                } else {
+                    stop.camera.eye = start.target +
+                                      rotate(start.eye - start.target, start.up, 2 * std::numbers::pi * frame / frames);
+                }
+                own.eye = scene.frame.toFile(stop.camera.eye);
+                own.target = scene.frame.toFile(stop.camera.target);
+                own.fieldOfView = stop.camera.fieldOfView;
+                own.orthographic = stop.camera.orthographic;
+            }};
+}
+
+Script scriptOfTime(const Subject& subject, const Options& options) {
+    if (!subject.plan) throw Failure(nameOf(options.input) + ": nothing in it moves; --of time takes a plan");
+    const Vec2 span = subject.plan->timeSpan();
+    const double from = options.timeIsGiven ? options.time : span.x;
+    const double until = options.until.value_or(span.y);
+    const int frames = options.frames.value_or(kUsualFrames);
+    return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
+            [=](int /*frame*/, double share, Options& own) { own.time = std::lerp(from, until, share); }};
+}
+
+void prepareFolder(const Path& folder) {
+    if (const std::string extension = extensionOf(folder);
+        extension == ".png" || extension == ".svg" || extension == ".gif" || extension == ".mp4") {
+        throw UsageError("record writes a .webp file, or numbered .png files in a folder");
+    }
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error) throw Failure(fmt::format("{}: it cannot be made a folder: {}", nameOf(folder), error.message()));
+}
+
+}  // namespace
+
+void runRecord(const Options& options) {
+    constexpr int kMillisecondsHeld = 2000;
+    if (options.shading == Shading::Depth) throw UsageError("record draws lit or flat shading");
+    const Path output = options.output;
+    std::optional<AnimationWriter> animation;
+    if (extensionOf(output) == ".webp") {
+        checkOutput(options);
+        animation.emplace(output, options.viewport.width, options.viewport.height);
+    } else {
+        prepareFolder(output);
+    }
+    Subject subject;
+    Studio studio(options.viewport, [&] { subject = loadSubject(options); });
+    const Script script =
+        std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime}[int(options.recorded)](subject, options);
+    const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };
+    TerminalProgress progress;
+    progress.begin("Recording");
+    for (int frame = 0; frame < script.frames; ++frame) {
+        progress.report(double(frame) / script.frames);
+        Options own = options;
+        script.direct(frame, script.frames > 1 ? double(frame) / (script.frames - 1) : 1, own);
+        if (options.recorded == Options::Recorded::Time) poseSubject(subject, own);
+        const Image picture = studio.pictureOf(subject, own);
+        if (animation) {
+            animation->add(picture,
+                           script.holdsLast && frame + 1 == script.frames ? kMillisecondsHeld : script.milliseconds);
+        } else {
+            writeFile(pathOf(frame), encodePng(picture));
+        }
+    }
+    std::error_code ignored;
+    if (animation) animation->commit();
+    if (!animation && std::filesystem::exists(pathOf(script.frames), ignored)) {
+        printWarning(nameOf(pathOf(script.frames)) + " and any after it are from an earlier recording");
+    }
+}
+
+}  // namespace bspwalk
