@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/size_limit.h"
 #include "bsp/statistics.h"
 #include "bsp/tree_index.h"
 #include "paint/paint_model.h"
@@ -27,6 +28,11 @@ struct BuiltTree {
     const Tree& tree() const { return *model->tree; }
     size_t bytes() const;
 };
+
+// The libraries name no flag, so this adds the one that sets the limit.
+inline std::string namingFlag(const SizeLimitPassed& failure) {
+    return std::string(failure.what()) + ", set by --max-size";
+}
 
 BuiltTree prepareTree(const std::shared_ptr<const Tree>& tree, const Recipe& recipe, Progress& progress);
 

@@ -7,12 +7,14 @@
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
+#include "io/json/tree_file.h"
 #include "io/model_file.h"
 #include "io/pictures/figure_svg.h"
 #include "io/pictures/svg_writer.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 #include "plan/slicer.h"
+#include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
 namespace {
@@ -50,6 +52,25 @@ TreeMeasured perform(const MeasureTree& request, Progress& progress) {
         result.built = prepareTree(tree, request.build.recipe, progress);
     }
     return result;
+}
+
+SweepRow perform(const MeasureCase& request, Progress& progress) {
+    const SweepCase& tried = request.tried;
+    const std::shared_ptr<const Scene> scene =
+        request.scene ? request.scene : generateCase(request.generator, tried, {}, progress);
+    return {tried, measure(*buildTree(scene, *tried.algorithm, tried.options, progress))};
+}
+
+CutsRead perform(const ReadCuts& request, Progress& progress) {
+    progress.begin("Reading the file");
+    return {loadGivenCuts(request.path, 3)};
+}
+
+Explanation perform(const ExplainNode& request, Progress& progress) {
+    const auto& [algorithm, options] = request.built.recipe;
+    const uint32_t number = request.built.index->numberOf(request.node);
+    if (!request.moment) return explainNode(request.built.tree(), *algorithm, options, number, progress);
+    return explainPlanNode(*request.moment->plan, request.moment->time, algorithm->name, options, number, progress);
 }
 
 PlainModel perform(const PrepareZBuffer& request, Progress& /*progress*/) {
@@ -134,7 +155,7 @@ JobResult runJob(JobRequest request, Progress& progress) {
     } catch (const std::bad_alloc&) {
         return JobFailure{"there is not enough memory"};
     } catch (const SizeLimitPassed& failure) {
-        return JobFailure{std::string(failure.what()) + ", set by --max-size"};
+        return JobFailure{namingFlag(failure)};
     } catch (const std::exception& failure) {
         return JobFailure{failure.what()};
     }

@@ -2,7 +2,10 @@
 
 #include <variant>
 
+#include "bsp/algorithms/given.h"
+#include "bsp/explanation.h"
 #include "bsp/query_costs.h"
+#include "bsp/sweep.h"
 #include "paint/flat/figure.h"
 #include "paint/live_plan.h"
 #include "paint/plain_model.h"
@@ -43,6 +46,20 @@ struct TreeMeasured {
     std::optional<BuiltTree> built;
 };
 
+// Gives a SweepRow.
+struct MeasureCase {
+    SweepCase tried;
+    std::shared_ptr<const Scene> scene;
+    std::string generator;  // if its value is a count, and there is no scene
+};
+
+struct ReadCuts {
+    Path path;
+};
+struct CutsRead {
+    std::shared_ptr<const GivenCuts> given;
+};
+
 // Gives a PlainModel.
 struct PrepareZBuffer {
     std::shared_ptr<const Scene> scene;
@@ -68,6 +85,13 @@ struct PlanPose {
     PlanTree tree;
     Statistics statistics;
     BuiltTree raised;
+};
+
+// Gives an Explanation.
+struct ExplainNode {
+    BuiltTree built;
+    uint32_t node;
+    std::optional<PlanMoment> moment;  // if the tree is a raised plan's
 };
 
 struct ReadPlan {
@@ -124,10 +148,10 @@ struct JobFailure {
     std::string message;
 };
 
-using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, PrepareZBuffer, PosePlan, ReadPlan, EditPlan,
-                                StudyEvent, AskTree, WriteDrawing, WriteFigure>;
-using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, PlainModel, PlanPose, PlanRead,
-                               PlanEdited, EventStudy, QueryAnswer, DrawingWritten>;
+using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
+                                PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, WriteDrawing, WriteFigure>;
+using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation,
+                               PlainModel, PlanPose, PlanRead, PlanEdited, EventStudy, QueryAnswer, DrawingWritten>;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

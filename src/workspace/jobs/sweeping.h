@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/progress.h"
+#include "bsp/sweep.h"
+
+// What the command line and the window share of a sweep.
+namespace bspwalk {
+
+// From text such as "1, 2, 4". Throws Failure, naming the word, if one is not a value that the parameter takes.
+std::vector<double> parseSweptValues(const SweptParameter& parameter, std::string_view list);
+
+// The scene of that generator for a case whose value is a count. Throws Failure past the generator's limit.
+std::shared_ptr<const Scene> generateCase(std::string_view generator, const SweepCase& tried,
+                                          const SceneOptions& options, Progress& progress);
+
+std::string csvOf(const Sweep& sweep, std::span<const SweepRow> rows);
+
+}  // namespace bspwalk
