@@ -6,6 +6,8 @@
 #include "workspace/arrival.h"
 #include "workspace/exports.h"
 #include "workspace/plan/editing.h"
+#include "workspace/plan/top_figure.h"
+#include "workspace/view/chart_figure.h"
 #include "workspace/view/walking.h"
 
 namespace bspwalk {
@@ -112,12 +114,21 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
         BSPWALK_ASSERT(state.plan.has_value());
         state.plan->saveTo = action.path;
         if (action.path.empty()) state.plan->afterSaving.reset();
-    } else if (dialog == FileDialog::SaveDrawing && !action.path.empty()) {
-        saveDrawing(state, action.path);
-    } else if (dialog == FileDialog::SaveTopView && !action.path.empty()) {
-        saveTopView(state, action.path);
-    } else if (dialog == FileDialog::Open && !action.path.empty()) {
-        apply(state, Open{sourceAt(action.path)});
+    }
+    if (!dialog || action.path.empty()) return;
+    // What a dialog is about stays until it is answered.
+    switch (*dialog) {
+        case FileDialog::Open: return apply(state, Open{sourceAt(action.path)});
+        case FileDialog::SaveDrawing: return saveDrawing(state, action.path);
+        case FileDialog::SaveTopView:
+            return saveFigure(state, action.path, topFigureOf(state, state.plan.value(), false));
+        case FileDialog::SaveChart: return saveFigure(state, action.path, chartFigureOf(state, *state.shown()));
+        case FileDialog::SaveTable: return saveTable(state, action.path, state.model.value().sweep);
+        case FileDialog::OpenCuts:
+            state.model.value().readingCuts =
+                Job(state.jobs, "Opening " + nameOf(action.path.filename()), ReadCuts{action.path});
+            return;
+        case FileDialog::SavePlan: return;
     }
 }
 

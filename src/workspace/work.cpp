@@ -19,6 +19,7 @@ const Job* awaitedPlanJob(const WorkspaceState& state) {
 const Job* awaitedJob(const WorkspaceState& state) {
     if (state.opening && state.opening->job) return &state.opening->job;
     if (state.exporting) return &state.exporting;
+    if (state.shownModel() != nullptr && state.shownModel()->readingCuts) return &state.shownModel()->readingCuts;
     if (state.shownModel() != nullptr && state.shownModel()->build) return &state.shownModel()->build;
     return awaitedPlanJob(state);
 }
@@ -31,6 +32,8 @@ void cancelAwaitedJob(WorkspaceState& state) {
         cancelEdits(*state.plan);
     } else if (state.plan && job == &state.plan->posing) {
         state.plan->recipe.algorithm = &findAlgorithm(planAlgorithms().front());
+    } else if (state.model && job == &state.model->readingCuts) {
+        state.model->readingCuts = {};
     } else if (state.model && job == &state.model->build) {
         state.recipe = state.model->view.built.recipe;
     } else {
@@ -42,8 +45,9 @@ bool isWorking(const WorkspaceState& state) {
     const std::optional<ModelDocument>& model = state.model;
     const std::optional<PlanDocument>& plan = state.plan;
     return (state.opening && state.opening->job) || state.exporting ||
-           (model && (model->build || (model->query.job && !state.plan) || model->comparison.job ||
-                      (model->split && model->split->job))) ||
+           (state.shown() != nullptr && state.shown()->view.explaining) ||
+           (model && (model->build || (model->query.job && !state.plan) || model->comparison.job || model->sweep.job ||
+                      model->readingCuts || (model->split && model->split->job))) ||
            (plan && (plan->editing || plan->posing || (plan->split && plan->split->posing) ||
                      (plan->events.held && plan->events.held->studying)));
 }

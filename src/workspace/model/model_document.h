@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-
 #include "io/json/user_files.h"
 #include "scene/slice.h"
 #include "workspace/document.h"
@@ -11,25 +9,44 @@
 
 namespace bspwalk {
 
-// The model built with every algorithm in turn, under one set of options.
+// The model built with every algorithm in turn. Rows outlast a change of the options, until they are built again.
 struct Comparison {
     struct Row {
+        Recipe recipe;  // with only the options that its algorithm heeds
         Statistics statistics;
         QueryCosts costs;
         std::string failure;
         bool skipped = false;
     };
 
-    BuildOptions options;
-    std::map<const Algorithm*, Row> rows;
+    BuildOptions options;   // those of the tree on screen
+    std::vector<Row> rows;  // oldest first
     bool started = false;
     bool running = false;
     Job job;
-    const Algorithm* current = nullptr;  // the job's
+    Recipe current;  // the job's
 
+    Recipe wantedOf(const Algorithm& algorithm) const { return {&algorithm, heededBy(algorithm, options)}; }
+    bool isCurrent(const Row& row) const { return row.recipe == wantedOf(*row.recipe.algorithm); }
+    // That for the present options, or else the algorithm's latest; or null.
     const Row* rowOf(const Algorithm& algorithm) const {
-        return rows.contains(&algorithm) ? &rows.at(&algorithm) : nullptr;
+        const Row* found = nullptr;
+        for (const Row& row : rows) {
+            if (row.recipe.algorithm == &algorithm && (found == nullptr || !isCurrent(*found))) found = &row;
+        }
+        return found;
     }
+};
+
+// Some algorithms over seeds, a parameter's values or a generated scene's sizes.
+struct SweepState {
+    Sweep sweep;
+    std::string generator;  // if it is over sizes
+    std::vector<SweepCase> cases;
+    size_t started = 0;  // of those
+    Job job;
+    std::vector<SweepRow> rows;
+    std::vector<std::string> failures;
 };
 
 // What the right half of a split view is to show: another algorithm's tree, a z-buffer, or nothing.
@@ -50,6 +67,7 @@ struct SplitView {
     // One of these, once the job is done.
     std::optional<TreeView> view;
     std::shared_ptr<const PlainModel> zBuffer;
+    bool isOnTheLeft = false;  // a click in it has made its tree the document's, and it the other's
 };
 
 // The question of the Query tab, which outlasts a change of algorithm, and one tree's answer to it.
@@ -75,6 +93,8 @@ struct ModelDocument : Document {
     Job build;
     Recipe building;  // the job's
     Comparison comparison;
+    SweepState sweep;
+    Job readingCuts;
     std::optional<SplitView> split;
     QueryState query;
 

@@ -5,18 +5,15 @@
 #include "workspace/view/flying.h"
 
 namespace bspwalk {
-namespace {
 
-Tour::Stop stopAt(const Document& document, const Viewpoint& viewpoint) {
-    const Frame& frame = document.scene().frame;
+Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
+    const Frame& frame = scene.frame;
     const Vec3 eye = frame.toScene(viewpoint.eye);
     const Vec3 target = frame.toScene(viewpoint.target);
-    return {{eye, eye == target ? eye + unitVector(0) : target, document.upward(), viewpoint.fieldOfView,
+    return {{eye, eye == target ? eye + unitVector(0) : target, upDirection(scene), viewpoint.fieldOfView,
              viewpoint.orthographic},
             viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
 }
-
-}  // namespace
 
 void keepNotes(const ModelDocument& model) { save(model.notes, notesKeyOf(model.source)); }
 
@@ -33,7 +30,7 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint&
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const UseViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     if (action.index >= saved.size()) return;
-    if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model, saved[action.index]));
+    if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model.scene(), saved[action.index]));
     if (action.to == UseViewpoint::To::Delete) saved.erase(saved.begin() + ptrdiff_t(action.index));
     if (action.to == UseViewpoint::To::Raise && action.index > 0) {
         std::swap(saved[action.index], saved[action.index - 1]);
@@ -57,7 +54,7 @@ void tourViewpoints(ModelDocument& model) {
     constexpr double kSecondsBetweenStops = 4;
     std::vector<Tour::Stop> stops;
     stops.reserve(model.notes.value.viewpoints.size());
-    for (const Viewpoint& viewpoint : model.notes.value.viewpoints) stops.push_back(stopAt(model, viewpoint));
+    for (const Viewpoint& viewpoint : model.notes.value.viewpoints) stops.push_back(stopAt(model.scene(), viewpoint));
     flyThrough(model, std::move(stops), kSecondsBetweenStops);
 }
 

@@ -10,6 +10,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& act
 void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
+Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
 void keepNotes(const ModelDocument& model);
 void tourViewpoints(ModelDocument& model);
 

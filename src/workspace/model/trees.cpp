@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plan/plan_algorithms.h"
+#include "workspace/model/comparing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/view/layout.h"
 
@@ -29,6 +30,7 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
         model.cache.add(*built);
         model.view = TreeView(*built);
         state.notices.failure.clear();
+        if (const std::string misfit = misfitOf(*built); !misfit.empty()) state.notices.tell(misfit);
     } else if (!model.build) {
         model.building = state.recipe;
         model.build = Job(state.jobs, std::string("Building with ") + state.recipe.algorithm->name,
@@ -40,7 +42,10 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
 void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) {
     const Recipe recipe{split.choice.algorithm, model.view.built.recipe.options};
     if (split.choice.zBuffer ? split.shading != state.look.shading : split.options != recipe.options) {
-        split = {split.choice, recipe.options, state.look.shading};
+        split = {.choice = split.choice,
+                 .options = recipe.options,
+                 .shading = state.look.shading,
+                 .isOnTheLeft = split.isOnTheLeft};
     }
     if (std::optional<JobResult> result = split.job.takeResult()) {
         if (const auto* failure = std::get_if<JobFailure>(&*result)) {
@@ -62,47 +67,27 @@ void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) 
     }
 }
 
-const Algorithm* nextToCompare(const Comparison& comparison) {
-    for (const Algorithm& algorithm : algorithms()) {
-        if (comparison.rowOf(algorithm) == nullptr) return &algorithm;
+void collectCuts(WorkspaceState& state, ModelDocument& model) {
+    const std::optional<JobResult> result = model.readingCuts.takeResult();
+    if (!result) return;
+    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
+    if (const auto* read = std::get_if<CutsRead>(&*result)) {
+        state.recipe.algorithm = &givenAlgorithm();
+        state.recipe.options.given = read->given;
     }
-    return nullptr;
-}
-
-void updateComparison(WorkspaceState& state, ModelDocument& model) {
-    Comparison& comparison = model.comparison;
-    if (const BuildOptions& options = model.view.built.recipe.options; comparison.options != options) {
-        comparison = {options};
-    }
-    if (model.tab == Tab::Compare && !comparison.started) comparison.started = comparison.running = true;
-    if (std::optional<JobResult> result = comparison.job.takeResult()) {
-        Comparison::Row& row = comparison.rows[comparison.current];
-        if (const auto* failure = std::get_if<JobFailure>(&*result)) row.failure = failure->message;
-        if (const auto* measured = std::get_if<TreeMeasured>(&*result)) {
-            row = {measured->statistics, measured->costs};
-            if (measured->built) model.cache.add(*measured->built);
-        }
-    }
-    if (!comparison.running || comparison.job) return;
-    comparison.current = nextToCompare(comparison);
-    if (comparison.current == nullptr) return stopComparing(comparison);
-    const Recipe recipe{comparison.current, comparison.options};
-    const std::optional<BuiltTree> known = model.cache.find(recipe);
-    comparison.job =
-        Job(state.jobs, recipe.algorithm->name,
-            MeasureTree{{model.tree().scene, recipe}, known ? known->model->tree : nullptr, TreeCache::kMostCorners});
 }
 
 }  // namespace
 
 std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state) {
+    if (!state.plan) return algorithmsFor(state.recipe.options);
     std::vector<const Algorithm*> offered;
-    if (state.plan) {
-        for (const std::string_view name : planAlgorithms()) offered.push_back(&findAlgorithm(name));
-    } else {
-        for (const Algorithm& algorithm : algorithms()) offered.push_back(&algorithm);
-    }
+    for (const std::string_view name : planAlgorithms()) offered.push_back(&findAlgorithm(name));
     return offered;
+}
+
+std::string misfitOf(const BuiltTree& built) {
+    return built.recipe.algorithm == &givenAlgorithm() ? misfitOf(*built.recipe.options.given, built.statistics) : "";
 }
 
 void stepAlgorithm(WorkspaceState& state, int step) {
@@ -116,7 +101,11 @@ void apply(WorkspaceState& state, const ChooseAlgorithm& action) {
     (state.plan ? state.plan->recipe : state.recipe).algorithm = action.algorithm;
 }
 
-void apply(WorkspaceState& state, const SetBuildOptions& action) { state.recipe.options = action.options; }
+void apply(WorkspaceState& state, const SetBuildOptions& action) {
+    const std::shared_ptr<const GivenCuts> given = state.recipe.options.given;
+    state.recipe.options = action.options;
+    state.recipe.options.given = given;
+}
 
 void apply(WorkspaceState& state, Document& /*document*/, const ChooseSplit& action) {
     if (state.plan) return chooseSplit(*state.plan, action.choice.algorithm);
@@ -126,22 +115,22 @@ void apply(WorkspaceState& state, Document& /*document*/, const ChooseSplit& act
     if (action.choice.any()) model.split = {action.choice, model.view.built.recipe.options, state.look.shading};
 }
 
-void stopComparing(Comparison& comparison) {
-    comparison.job = {};
-    comparison.running = false;
+void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model) {
+    if (!model.split || !model.split->view) return;
+    SplitView& split = *model.split;
+    std::swap(model.view, *split.view);
+    split.view->selection = {};
+    split.choice.algorithm = split.view->built.recipe.algorithm;
+    split.isOnTheLeft = !split.isOnTheLeft;
+    state.recipe = model.view.built.recipe;
 }
-
-void skipComparing(Comparison& comparison) {
-    if (comparison.job) comparison.rows[comparison.current] = {.failure = "It was skipped.", .skipped = true};
-    comparison.job = {};
-}
-
-bool isComplete(const Comparison& comparison) { return nextToCompare(comparison) == nullptr; }
 
 void updateTrees(WorkspaceState& state, ModelDocument& model) {
+    collectCuts(state, model);
     updateShownTree(state, model);
     if (model.split) updateSplit(state, model, *model.split);
     updateComparison(state, model);
+    updateSweep(state, model);
 }
 
 }  // namespace bspwalk

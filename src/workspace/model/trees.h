@@ -8,15 +8,14 @@
 namespace bspwalk {
 
 std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state);
+// For a tree of given planes, how much was left to the fallback; else empty.
+std::string misfitOf(const BuiltTree& built);
+// Of two trees side by side, so that the other can be inspected. Each stays on its side.
+void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model);
 void stepAlgorithm(WorkspaceState& state, int step);
 void apply(WorkspaceState& state, const ChooseAlgorithm& action);
 void apply(WorkspaceState& state, const SetBuildOptions& action);
 void apply(WorkspaceState& state, Document& document, const ChooseSplit& action);
-
-void stopComparing(Comparison& comparison);
-// Gives up on the algorithm now being built, and goes on to the next.
-void skipComparing(Comparison& comparison);
-bool isComplete(const Comparison& comparison);
 
 void updateTrees(WorkspaceState& state, ModelDocument& model);
 
