@@ -101,6 +101,28 @@ struct SetUnits {
 struct ChooseSplit {
     SplitChoice choice;
 };
+struct RunSweep {
+    std::vector<const Algorithm*> algorithms;
+    size_t seeds = 0;
+    const SweptParameter* parameter = nullptr;
+    std::string values;  // as typed
+    std::string generator;
+};
+// Selects it and flies there. `id` is a node or an object.
+struct VisitBlamed {
+    enum class Kind { Cut, Subtree, Object };
+
+    Kind kind;
+    uint32_t id;
+};
+// The fragments whose depth, or the times that whose face was split, is in this range.
+struct SelectCounted {
+    enum class By { Depth, Splits };
+
+    By by;
+    uint32_t least;
+    uint32_t most;
+};
 struct CutAcross {
     int axis;
 };
@@ -145,11 +167,11 @@ struct SetTopViewOptions {
     TopViewOptions options;
 };
 
-using Action =
-    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
-                 SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer, ReleasePointer,
-                 TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange, ReplayTo, StopFrameAfter,
-                 SetVertical, SetUnits, ChooseSplit, CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery,
-                 LightCells, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
+using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer,
+                            ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer,
+                            PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode,
+                            SetChartRange, ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep,
+                            VisitBlamed, SelectCounted, CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery,
+                            LightCells, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
 
 }  // namespace bspwalk

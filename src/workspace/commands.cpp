@@ -1,6 +1,7 @@
 #include "workspace/commands.h"
 
 #include "generate/demo.h"
+#include "workspace/model/comparing.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"
@@ -12,6 +13,7 @@
 #include "workspace/plan/playing.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/flying.h"
+#include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 #include "workspace/view/render_command.h"
 #include "workspace/view/replay.h"
@@ -35,7 +37,7 @@ bool showsAny(const State& s) { return s.shown() != nullptr; }
 bool showsModel(const State& s) { return s.shownModel() != nullptr; }
 bool showsPlan(const State& s) { return s.plan.has_value(); }
 bool holdsEvent(const State& s) { return s.plan && s.plan->events.held; }
-bool hasSelection(const State& s) { return showsAny(s) && s.shown()->view.selection.node != kNoNode; }
+bool hasSelection(const State& s) { return showsAny(s) && s.shown()->view.selection.any(); }
 bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.fragment != kNoNode; }
 bool hasPickInModel(const State& s) { return showsModel(s) && hasPick(s); }
 bool hasSection(const State& s) { return showsModel(s) && s.shown()->cutaway.section; }
@@ -117,6 +119,16 @@ const CommandInfo kCommands[] = {
      showsAny,
      [](State& s) { s.look.outlines = !s.look.outlines; },
      [](const State& s) { return s.look.outlines; }},
+    {Command::ToggleDiagram, "Diagram", "Draw the tree as nodes and links", byLetter('y'),
+     showsAny,
+     [](State& s) { s.look.showsDiagram ^= true; },
+     [](const State& s) { return s.look.showsDiagram; }},
+    {Command::NextCut, "Next cut", "Step through the build, and see why", byLetter('='),
+     showsAny,
+     [](State& s) { stepReplay(s, *s.shown(), false); }},
+    {Command::PreviousCut, "Undo cut", "Step back through the build", byLetter('-'),
+     showsAny,
+     [](State& s) { stepReplay(s, *s.shown(), true); }},
 
     stepThroughTree<TreeStep::Parent>(Command::SelectParent, "Parent", "Select the parent, or the root", 'p'),
     stepThroughTree<TreeStep::Front>(Command::SelectFront, "Front", "Select the front child", ','),
@@ -193,6 +205,18 @@ const CommandInfo kCommands[] = {
     {Command::OpenDemo, "Demo building", "Open the building that comes with bspwalk", {},
      nullptr,
      [](State& s) { apply(s, Open{sourceAt(kDemoName)}); }},
+    {Command::OpenCuts, "Open cuts...", "Build this model with the planes of a tree file", {},
+     showsModel,
+     [](State& s) { s.fileDialog = FileDialog::OpenCuts; }},
+    {Command::SaveChart, "Save the diagram or plot as SVG...", "Save what is drawn above the view", {},
+     [](const State& s) { return layoutOf(s).chart && !s.exporting; },
+     [](State& s) { s.fileDialog = FileDialog::SaveChart; }},
+    {Command::SaveTable, "CSV...", "Save a row for each build", {},
+     [](const State& s) { return showsModel(s) && !s.model->sweep.rows.empty(); },
+     [](State& s) { s.fileDialog = FileDialog::SaveTable; }},
+    {Command::StopSweep, "Stop", "Keep the builds so far", {},
+     [](const State& s) { return showsModel(s) && s.model->sweep.job; },
+     [](State& s) { stopSweep(s.model->sweep); }},
     {Command::NewPlan, "New plan", "Start from an empty room", {},
      nullptr,
      [](State& s) { apply(s, Open{{Source::Kind::NewPlan, "new plan"}}); }},
@@ -227,7 +251,7 @@ const CommandInfo kCommands[] = {
     {Command::PlayReplay, "Play", "Each cell still to be cut has its own colour; what is stored turns grey", {},
      showsAny,
      [](State& s) {
-         playOrPauseReplay(s.shown()->view);
+         playOrPauseReplay(*s.shown());
          if (s.plan) s.plan->playing = false;
      }},
     {Command::StopReplay, "Stop", "Back to the finished tree", {},

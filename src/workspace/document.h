@@ -2,15 +2,16 @@
 
 #include <set>
 
+#include "bsp/blame.h"
 #include "io/system/files.h"
 #include "paint/displayed_tree.h"
-#include "workspace/jobs/built_tree.h"
+#include "workspace/jobs/job.h"
 #include "workspace/view/navigator.h"
 #include "workspace/view/tour.h"
 
 namespace bspwalk {
 
-enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Query, Tools, Views, Plan, Events };
+enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Query, Tools, Views, Plan, Events, Why, Blame };
 enum class PointerButton { Left, Right, Middle };
 
 // A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this
@@ -21,6 +22,13 @@ struct TreeView {
     BuiltTree built;
     DisplayedTree displayed;  // up to date at the end of each step
     Selection selection;
+    std::string markedName;  // what the selection's marked fragments are
+
+    // While the Why tab is open: of the selected node, once its job is done.
+    uint32_t explainedNode = kNoNode;
+    Job explaining;
+    std::shared_ptr<const Explanation> explanation;
+    std::optional<Blame> blame;  // once that tab has been opened
 
     std::optional<uint32_t> cutsMade;  // while the build is replayed
     bool replayPlaying = false;
@@ -28,6 +36,8 @@ struct TreeView {
 
     Vec2 chartRange{0, 1};  // the share of the nodes, in preorder, that the icicle chart spans
     std::set<uint32_t> openNodes{built.index->root};
+
+    bool isMade(uint32_t node) const { return !cutsMade || built.index->turns[node] < *cutsMade; }
 };
 
 // A press and a release nearer together than this are a click.
@@ -65,6 +75,7 @@ struct Document {
         Camera camera;
         double aspect = 0;
         double spread = 0;
+        bool showsCuts = false;
     } home;
     std::optional<Tour> tour;
     std::optional<Drag> drag;

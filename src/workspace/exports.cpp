@@ -3,8 +3,8 @@
 #include <ctime>
 
 #include "io/pictures/images.h"
+#include "workspace/jobs/sweeping.h"
 #include "workspace/opening.h"
-#include "workspace/plan/top_figure.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
@@ -18,10 +18,14 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
         Job(state.jobs, "Saving " + nameOf(path.filename()), WriteDrawing{path, document->view.built.model, shot});
 }
 
-void saveTopView(WorkspaceState& state, const Path& path) {
-    BSPWALK_ASSERT(state.plan && !state.exporting);
-    state.exporting =
-        Job(state.jobs, "Saving " + nameOf(path.filename()), WriteFigure{path, topFigureOf(state, *state.plan, false)});
+void saveFigure(WorkspaceState& state, const Path& path, Figure figure) {
+    BSPWALK_ASSERT(!state.exporting);
+    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()), WriteFigure{path, std::move(figure)});
+}
+
+void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep) {
+    writeFile(path, csvOf(sweep.sweep, sweep.rows));
+    state.notices.tell("Saved " + nameOf(path));
 }
 
 void updateExport(WorkspaceState& state) {

@@ -6,8 +6,8 @@ namespace bspwalk {
 
 // As SVG, in the background.
 void saveDrawing(WorkspaceState& state, const Path& path);
-// Likewise, what is seen of the plan from above.
-void saveTopView(WorkspaceState& state, const Path& path);
+void saveFigure(WorkspaceState& state, const Path& path, Figure figure);
+void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
 void updateExport(WorkspaceState& state);
 
 // Into the current folder, named by the time.

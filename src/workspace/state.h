@@ -18,6 +18,9 @@ struct Look {
     Explosion explosion;
     bool overdraw = false;
     bool replaysByLevel = false;
+    double replaySpeed = 1;
+    bool showsDiagram = false;
+    bool isOnWhite = false;
 
     bool operator==(const Look&) const = default;
 };
@@ -51,7 +54,7 @@ struct Opening {
     std::optional<JobResult> whole;  // a tree or a plan, waiting for a dialog to close
 };
 
-enum class FileDialog { Open, SavePlan, SaveDrawing, SaveTopView };
+enum class FileDialog { Open, SavePlan, SaveDrawing, SaveTopView, SaveChart, SaveTable, OpenCuts };
 
 // All that is open. Only a Workspace's step changes it.
 struct WorkspaceState {
@@ -91,7 +94,7 @@ struct WorkspaceState {
 };
 
 inline bool hasTab(const WorkspaceState& state, Tab tab) {
-    return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Paint ||
+    return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Why || tab == Tab::Paint ||
            state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
 }
 

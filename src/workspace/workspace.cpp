@@ -5,6 +5,7 @@
 #include "io/system/terminal.h"
 #include "workspace/commands.h"
 #include "workspace/exports.h"
+#include "workspace/model/comparing.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"
@@ -16,6 +17,7 @@
 #include "workspace/plan/playing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/explaining.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/pointer.h"
@@ -103,7 +105,8 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 
 void Workspace::updateView(Document& document, double seconds) {
     advanceCamera(state_, document, seconds);
-    advanceReplay(state_, document.view, seconds);
+    advanceReplay(state_, document, seconds);
+    updateExplaining(state_, document);
     document.view.displayed.update(shotOf(state_, document));
     if (std::optional<PlanDocument>& plan = state_.plan) {
         fitTopView(state_, *plan);

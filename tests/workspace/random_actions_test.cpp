@@ -1,3 +1,5 @@
+#include <fstream>
+
 #include "base/parallel.h"
 #include "geometry/random.h"
 #include "paint/frame_planner.h"
@@ -41,6 +43,7 @@ private:
         if (state_.fileDialog == FileDialog::Open) {
             return ChooseFile{oneOf<Path>({"", "room.obj", "plan.json", "gone.obj"})};
         }
+        if (state_.fileDialog == FileDialog::OpenCuts) return ChooseFile{oneOf<Path>({"", "cuts.json", "plan.json"})};
         if (state_.fileDialog) return ChooseFile{oneOf<Path>({"", "saved", "gone/saved"})};
         return Answer(below(3));
     }
@@ -67,7 +70,7 @@ private:
 
     Action setting() {
         const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
-        switch (below(31)) {
+        switch (below(35)) {
             case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
             case 1:
                 return Open{{.kind = Source::Kind::GeneratedPlan,
@@ -89,14 +92,16 @@ private:
                                 FragmentColouring(below(5)),
                                 {chance(3) ? 0.5 : 0, 1 + int(below(9))},
                                 chance(5),
-                                chance(2)}};
+                                chance(2),
+                                1,
+                                chance(3)}};
             case 6: return Steer{{chance(2) ? Vec3(0) : glm::round(random_.direction()), chance(3)}};
             case 7: return ChooseAlgorithm{algorithm};
             case 8: return SetBuildOptions{{.seed = below(3), .maxSize = oneOf<size_t>({3, 50'000, 50'000})}};
             case 9: return answer();
             case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
             case 11: return Notify{"trouble", chance(2)};
-            case 12: return ShowTab{Tab(below(11))};
+            case 12: return ShowTab{Tab(below(13))};
             case 13: return SetFieldOfView{random_.between(20, 110)};
             case 14: return SelectNode{few()};
             case 15: return OpenNode{few(), chance(2)};
@@ -115,6 +120,15 @@ private:
             case 26: return SetChartRange{{0.25, 0.5}};
             case 27: return SetQuery{QueryKind(below(4)), double(below(2))};
             case 28: return chance(2) ? Action(LightCells{few()}) : ShowTab{Tab::Query};
+            case 29: return VisitBlamed{VisitBlamed::Kind(below(3)), few()};
+            case 30: return SelectCounted{SelectCounted::By(below(2)), few() / 4, few()};
+            case 31:
+                return RunSweep{{algorithm},
+                                below(3),
+                                chance(2) ? nullptr : &sweptParameters()[below(5)],
+                                oneOf({"1,2", "", "x"}),
+                                "rods"};
+            case 32: return ShowTab{oneOf({Tab::Why, Tab::Blame})};
             default: return SetTopViewOptions{{PlanTool(below(4)), {chance(2), chance(2), chance(2), chance(2)}}};
         }
     }
@@ -135,6 +149,7 @@ void checkWhole(const WorkspaceState& state) {
     ASSERT_TRUE(selection.node == kNoNode || selection.node < tree.nodes.size());
     ASSERT_TRUE(selection.fragment == kNoNode || nodeHolding(tree, selection.fragment) == selection.node);
     ASSERT_LE(document->view.cutsMade.value_or(0), tree.nodes.size());
+    ASSERT_TRUE(selection.node == kNoNode || document->view.isMade(selection.node));
     ASSERT_EQ(document->view.displayed.whole(), document->view.built.model);
     ASSERT_TRUE(std::isfinite(glm::length(document->camera.eye) + glm::length(document->camera.right())));
     ASSERT_EQ(std::ranges::count(algorithmsOnOffer(state), state.shownRecipe().algorithm), 1);
@@ -164,6 +179,7 @@ void checkWhole(const WorkspaceState& state) {
 // One user's turn at a new workspace. Unsaved work may go only after a Discard.
 void playRandomUser(JobRunner& runner, uint64_t seed, size_t actions,
                     const std::function<void(RandomUser&)>& letJobsRun) {
+    std::ofstream("cuts.json") << R"({"format": "bspwalk-tree", "version": 1, "nodes": [{"plane": [1, 0, 0, 0.5]}]})";
     Workspace workspace(runner, {});
     const WorkspaceState& state = workspace.state();
     RandomUser user(seed, state);

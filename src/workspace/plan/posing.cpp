@@ -22,8 +22,9 @@ uint32_t successorOf(uint32_t node, const PlanPose& last, const PlanPose& next) 
     for (; node != index.root; node = index.parents[node]) {
         turns.push_back(last.raised.tree().nodes[index.parents[node]].front == node ? Side::Front : Side::Back);
     }
-    for (; !turns.empty() && node != kNoNode; turns.pop_back())
+    for (; !turns.empty() && node != kNoNode; turns.pop_back()) {
         node = next.raised.tree().nodes[node].child(turns.back());
+    }
     return node;
 }
 
@@ -44,8 +45,9 @@ void showPose(PlanDocument& plan, PlanPose next) {
     if (selection.node == kNoNode || before.selection.fragment == kNoNode) return;
     const Node& node = plan.tree().nodes[selection.node];
     for (uint32_t fragment = node.firstFragment; fragment < node.firstFragment + node.fragmentCount; ++fragment) {
-        if (plan.tree().fragments[fragment].face == before.built.tree().fragments[before.selection.fragment].face)
+        if (plan.tree().fragments[fragment].face == before.built.tree().fragments[before.selection.fragment].face) {
             selection.fragment = fragment;
+        }
     }
 }
 
@@ -100,9 +102,9 @@ void updatePlanSplit(WorkspaceState& state, PlanDocument& plan, PlanSplit& split
 bool showsLive(const WorkspaceState& state, const PlanDocument& plan) {
     const Look& look = state.look;
     const bool inspects = look.cuts.shown || look.colouring != FragmentColouring::Material ||
-                          look.explosion.spread > 0 || plan.view.selection.node != kNoNode || plan.view.cutsMade ||
+                          look.explosion.spread > 0 || plan.view.selection.any() || plan.view.cutsMade ||
                           plan.cutaway.section;
-    return plan.isKinetic() && plan.pose.moment.recipe == plan.recipe && !inspects;
+    return plan.isKinetic() && plan.pose.moment.recipe == plan.recipe && !inspects && !look.showsDiagram;
 }
 
 PlanAt shownPlanOf(const WorkspaceState& state, const PlanDocument& plan) {

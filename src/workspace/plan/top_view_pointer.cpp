@@ -52,8 +52,9 @@ Vec2 snappedPoint(const WorkspaceState& state, const PlanDocument& plan) {
 void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
     // The segment's number is that on screen, and an edit that is not yet there may change it.
     const PlanAt at = shownPlanOf(state, plan);
-    if (plan.isBeingEdited() || &at.plan != plan.plan.get())
+    if (plan.isBeingEdited() || &at.plan != plan.plan.get()) {
         return state.notices.tell("The plan is still being changed.");
+    }
     const Ends ends = at.endsOf(segment);
     const Vec2 point = pointInPlan(state, plan);
     plan.top.grab = {segment, {ends[0] - point, ends[1] - point}};
@@ -63,8 +64,9 @@ void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
 
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan) {
     if (plan.topOptions.tool == PlanTool::Wall || plan.showsStudy() || !topArea(state, plan).contains(state.pointer) ||
-        isOverEye(state, plan))
+        isOverEye(state, plan)) {
         return std::nullopt;
+    }
     const PlanAt at = shownPlanOf(state, plan);
     return segmentNear(at.plan, at.time, pointInPlan(state, plan), reachInPlan(state, plan));
 }
@@ -128,8 +130,9 @@ void releaseInTopView(const WorkspaceState& state, PlanDocument& plan, PointerBu
     // What is selected is the first view's, and has no counterpart in the second.
     if (const std::optional<Vec2> click = std::exchange(top.click, std::nullopt)) {
         const TopShot shot = topShotOf(state, plan);
-        if (shot.area.contains(*click))
+        if (shot.area.contains(*click)) {
             pick(plan, pickInTopView({*plan.pose.moment.plan, plan.pose.moment.time, plan.pose.tree}, shot, *click));
+        }
     }
     const std::optional<Ends> wall = std::exchange(top.newWall, std::nullopt);
     if (wall && glm::distance((*wall)[0], (*wall)[1]) * top.camera.scale > kEmsOfTheShortestWall * state.screen.em) {
@@ -148,6 +151,7 @@ void zoomTopView(const WorkspaceState& state, PlanDocument& plan, double notches
 }
 
 void zoomToSelection(const WorkspaceState& state, PlanDocument& plan) {
+    if (plan.view.selection.node == kNoNode) return;
     const Box box = boundsOfSelection(plan.pose.tree, plan.index(), plan.view.selection);
     if (box.empty()) return;
     TopView& top = plan.top;

@@ -6,15 +6,23 @@
 #include "workspace/view/walking.h"
 
 namespace bspwalk {
+namespace {
+
+bool showsCuts(const WorkspaceState& state, const Document& document) {
+    return state.look.cuts.shown || document.view.cutsMade;
+}
+
+}  // namespace
 
 void goHome(WorkspaceState& state, Document& document) {
     const double aspect = layoutOf(state).view.aspect();
     const double spread = state.look.explosion.spread;
     document.tour.reset();
     document.walk.reset();
-    document.camera = withRoomToExplode(
-        document.scene(), homeView(document.scene(), document.camera.fieldOfView, aspect), spread, aspect);
-    document.home = {document.camera, aspect, spread};
+    document.camera =
+        withRoomToInspect(document.scene(), homeView(document.scene(), document.camera.fieldOfView, aspect),
+                          showsCuts(state, document), spread, aspect);
+    document.home = {document.camera, aspect, spread, showsCuts(state, document)};
 }
 
 void flyThrough(Document& document, std::vector<Tour::Stop> stops, double secondsToALeg) {
@@ -45,7 +53,8 @@ void apply(WorkspaceState& state, Document& document, const SetFieldOfView& acti
 void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     const auto [wish, fast] = state.isAsking() ? Steering() : state.steering;
     const Document::Home& home = document.home;
-    const bool reshaped = home.aspect != layoutOf(state).view.aspect() || home.spread != state.look.explosion.spread;
+    const bool reshaped = home.aspect != layoutOf(state).view.aspect() || home.spread != state.look.explosion.spread ||
+                          home.showsCuts != showsCuts(state, document);
     if (reshaped && document.camera == home.camera && !document.tour && !document.walk) goHome(state, document);
 
     if (wish != Vec3(0)) document.tour.reset();

@@ -31,8 +31,9 @@ void layOutPlan(Layout& layout, const PlanDocument& plan) {
         isDouble ? divide(layout.views, 1, 0.75) : divideForPlan(layout.views, plan.bounds.size(), 0.58);
     layout.top = layout.tops = tops;
     layout.view = view;
-    if (isDouble && !plan.showsStudy())
+    if (isDouble && !plan.showsStudy()) {
         std::tie(layout.top, layout.secondTop) = divideForPlan(tops, plan.bounds.size(), 0.5);
+    }
 }
 
 Viewport viewportOf(const Area& area, const Screen& screen) {
@@ -47,6 +48,11 @@ std::optional<Area> Layout::viewAt(const Vec2& point) const {
     return view.contains(point) ? std::optional(view) : std::nullopt;
 }
 
+bool showsPlot(const WorkspaceState& state) {
+    const ModelDocument* model = state.shownModel();
+    return model != nullptr && model->tab == Tab::Compare && !model->sweep.rows.empty();
+}
+
 Layout layoutOf(const WorkspaceState& state) {
     constexpr double kEmsAcrossThePanel = 21;
     const Screen& screen = state.screen;
@@ -55,10 +61,15 @@ Layout layoutOf(const WorkspaceState& state) {
         layout.panelWidth = std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.6));
     }
     layout.view = layout.views = {{layout.panelWidth, 0}, glm::max(screen.size - Vec2(layout.panelWidth, 0), 4.0)};
+    if (state.shown() != nullptr && (state.look.showsDiagram || showsPlot(state))) {
+        std::tie(layout.chart, layout.views) = divide(layout.views, 1, showsPlot(state) ? 0.65 : 0.42);
+        layout.view = layout.views;
+    }
     if (state.plan) {
         layOutPlan(layout, *state.plan);
     } else if (state.model && state.model->split) {
         std::tie(layout.view, layout.second) = divide(layout.views, 0, 0.5);
+        if (state.model->split->isOnTheLeft) std::swap(layout.view, *layout.second);
     }
     return layout;
 }
@@ -71,13 +82,17 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
             .creases = state.settings.value.creases,
             .cutaway = document.cutaway,
             .inspection = {look.cuts, look.outlines, look.colouring, look.explosion, document.view.selection,
-                           document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw}};
+                           document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw,
+                           document.view.explainedNode == document.view.selection.node ? document.view.explanation
+                                                                                       : nullptr},
+            .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt};
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {
     Shot shot = shotOf(state, model);
     shot.viewport = viewportOf(layoutOf(state).second.value_or(Area()), state.screen);
     shot.inspection.selection = {};
+    shot.inspection.explanation = nullptr;
     return shot;
 }
 

@@ -11,6 +11,7 @@ struct Layout {
     Area views;             // all that the panel leaves
     Area view;
     std::optional<Area> second;  // of a split view
+    std::optional<Area> chart;   // the tree's diagram, or a sweep's plot
     // Of a plan: all that is seen from above, which is one top view or two.
     std::optional<Area> tops;
     std::optional<Area> top;
@@ -19,6 +20,8 @@ struct Layout {
     // The 3D view that holds the point, if any does.
     std::optional<Area> viewAt(const Vec2& point) const;
 };
+
+bool showsPlot(const WorkspaceState& state);
 
 Layout layoutOf(const WorkspaceState& state);
 

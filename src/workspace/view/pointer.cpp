@@ -5,6 +5,7 @@
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/chart_figure.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 #include "workspace/view/selection.h"
@@ -78,6 +79,9 @@ void apply(WorkspaceState& state, const MovePointer& action) {
 }
 
 void apply(WorkspaceState& state, Document& document, const PressPointer& action) {
+    if (const std::optional<Area> chart = layoutOf(state).chart; chart && chart->contains(state.pointer)) {
+        return pressInChart(state, document);
+    }
     if (state.plan && isOverTopView(state)) return pressInTopView(state, *state.plan, action.button);
     if (document.drag || !layoutOf(state).viewAt(state.pointer)) return;
     const Drag::Kind kind = kindOfDrag(state, document, action);

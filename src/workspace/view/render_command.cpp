@@ -12,7 +12,8 @@ namespace {
 std::string recipeFlags(const Recipe& recipe) {
     const BuildOptions usual;
     const BuildOptions& given = recipe.options;
-    std::string flags = fmt::format(" --algorithm {}", recipe.algorithm->name);
+    std::string flags = recipe.algorithm == &givenAlgorithm() ? " --tree " + quoteForShell(given.given->path)
+                                                              : fmt::format(" --algorithm {}", recipe.algorithm->name);
     const auto add = [&](const char* flag, auto BuildOptions::*member) {
         if (given.*member != usual.*member) flags += fmt::format(" {} {}", flag, given.*member);
     };
@@ -39,6 +40,14 @@ std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index
                              inspection.cuts.lastLevel + 1,
                              std::array{"depth", "splits", "kind"}[int(inspection.cuts.colouring)]);
     }
+    if (inspection.cuts.shown && inspection.cuts.kinds != kAllCutKinds) {
+        std::vector<std::string_view> kinds;
+        for (int kind = 0; kind < int(CutKind::Count); ++kind) {
+            if ((inspection.cuts.kinds & bitOf(CutKind(kind))) != 0) kinds.emplace_back(describe(CutKind(kind)).name);
+        }
+        flags += " --only-cuts " + quoteForShell(fmt::format("{}", fmt::join(kinds, ",")));
+    }
+    if (inspection.explanation) flags += " --explain --legend";
     if (inspection.colouring != FragmentColouring::Material) {
         flags += fmt::format(" --colour-fragments {}",
                              std::array{"material", "fragment", "depth", "splits", "order"}[int(inspection.colouring)]);
@@ -74,6 +83,7 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
         command += fmt::format(" --section {},{},{},{}", plane.normal.x + 0.0, plane.normal.y + 0.0,
                                plane.normal.z + 0.0, plane.offset);
     }
+    if (shot.background) command += " --background white";
     if (!shot.creases) command += " --no-creases";
     return command + inspectionFlags(shot.inspection, document.index()) +
            (shot.shading == Shading::Flat ? " --shading flat" : " --samples 8") + " -o view.png";

@@ -3,32 +3,59 @@
 #include <algorithm>
 
 #include "workspace/view/layout.h"
+#include "workspace/view/selection.h"
 
 namespace bspwalk {
+namespace {
+
+// The latest cut is selected, so that all that shows a selection shows the step.
+void replayTo(Document& document, uint32_t cutsMade) {
+    const std::vector<uint32_t>& byLevel = document.index().byLevel;
+    const uint32_t made = std::min<uint32_t>(cutsMade, byLevel.size());
+    document.view.cutsMade = made;
+    document.view.selection = {};
+    if (made > 0) selectNode(document, byLevel[made - 1]);
+}
+
+}  // namespace
 
 int levelsDone(const TreeIndex& index, uint32_t cutsMade) {
     return int(std::ranges::upper_bound(index.levelStarts, cutsMade) - index.levelStarts.begin()) - 1;
 }
 
-void playOrPauseReplay(TreeView& view) {
+void playOrPauseReplay(Document& document) {
+    TreeView& view = document.view;
     view.replayPlaying = !view.replayPlaying;
-    if (!view.cutsMade || view.cutsMade == view.built.index->byLevel.size()) view.cutsMade = 0;
+    if (!view.cutsMade || view.cutsMade == view.built.index->byLevel.size()) replayTo(document, 0);
+}
+
+void stepReplay(WorkspaceState& state, Document& document, bool back) {
+    const TreeIndex& index = document.index();
+    const auto made = int(document.view.cutsMade.value_or(back ? index.byLevel.size() + 1 : 0));
+    const int step = back ? -1 : 1;
+    replayTo(document, state.look.replaysByLevel
+                           ? index.levelStarts[std::clamp(levelsDone(index, made) + step, 0, int(index.height()))]
+                           : std::max(made + step, 0));
+    document.view.replayPlaying = false;
+    document.tab = Tab::Why;
+    if (state.plan) state.plan->playing = false;
 }
 
 // Cut by cut, it starts slowly enough to follow and then gathers speed.
-void advanceReplay(WorkspaceState& state, TreeView& view, double seconds) {
+void advanceReplay(WorkspaceState& state, Document& document, double seconds) {
+    TreeView& view = document.view;
     if (!view.replayPlaying || !view.cutsMade) return;
-    uint32_t& made = *view.cutsMade;
+    const uint32_t made = *view.cutsMade;
     const TreeIndex& index = *view.built.index;
     const bool byLevel = state.look.replaysByLevel;
-    const double secondsToAStep = byLevel ? 1 : 1 / (1.5 + made / 5.0);
+    const double secondsToAStep = (byLevel ? 1 : 1 / (1 + made / 20.0)) / state.look.replaySpeed;
     const auto steps = uint32_t((view.replayClock += seconds) / secondsToAStep);
     view.replayClock -= steps * secondsToAStep;
     if (steps > 0) {
-        made = byLevel ? index.levelStarts[std::min(levelsDone(index, made) + steps, index.height())]
-                       : std::min<uint32_t>(made + steps, index.byLevel.size());
+        replayTo(document,
+                 byLevel ? index.levelStarts[std::min(levelsDone(index, made) + steps, index.height())] : made + steps);
     }
-    view.replayPlaying = made < index.byLevel.size();
+    view.replayPlaying = view.cutsMade < index.byLevel.size();
     state.animating = true;
 }
 
@@ -38,7 +65,7 @@ void toggleFrozenEye(const WorkspaceState& state, Document& document) {
 }
 
 void apply(WorkspaceState& /*state*/, Document& document, const ReplayTo& action) {
-    document.view.cutsMade = std::min<uint32_t>(action.cutsMade, document.index().byLevel.size());
+    replayTo(document, action.cutsMade);
     document.view.replayPlaying = false;
 }
 

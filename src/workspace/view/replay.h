@@ -9,8 +9,10 @@ namespace bspwalk {
 // How many whole levels are built once this many cuts are made.
 int levelsDone(const TreeIndex& index, uint32_t cutsMade);
 
-void playOrPauseReplay(TreeView& view);
-void advanceReplay(WorkspaceState& state, TreeView& view, double seconds);
+void playOrPauseReplay(Document& document);
+// By one cut or one level. With no replay under way, forward starts at the root, and back at the last cut.
+void stepReplay(WorkspaceState& state, Document& document, bool back);
+void advanceReplay(WorkspaceState& state, Document& document, double seconds);
 void toggleFrozenEye(const WorkspaceState& state, Document& document);
 
 void apply(WorkspaceState& state, Document& document, const ReplayTo& action);

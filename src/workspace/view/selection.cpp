@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
 
@@ -14,8 +15,9 @@ void reveal(TreeView& view) {
     if (node == kNoNode) return;
     const TreeIndex& index = *view.built.index;
     uint32_t above = node;
-    for (int i = 0; i < kLevelsListedAbove && above != index.root; ++i)
+    for (int i = 0; i < kLevelsListedAbove && above != index.root; ++i) {
         view.openNodes.insert(above = index.parents[above]);
+    }
 
     const auto total = double(index.depths.size());
     const Vec2 own = Vec2(node, index.subtreeEnds[node]) / total;
@@ -31,15 +33,27 @@ Ray rayUnderPointer(const WorkspaceState& state, const Document& document) {
     return document.camera.rayAt(layout.viewAt(state.pointer).value_or(layout.view).toPicture(state.pointer));
 }
 
-void pickAtPointer(const WorkspaceState& state, Document& document) {
+void pickAtPointer(WorkspaceState& state, Document& document) {
+    if (const std::optional<Area> other = layoutOf(state).second;
+        other && other->contains(state.pointer) && state.model) {
+        makeOtherHalfTheMain(state, *state.model);
+    }
     const std::optional<Hit> hit = document.view.displayed.pick(rayUnderPointer(state, document));
     pick(document, hit && hit->node >= document.index().root ? Selection{hit->node, hit->fragment} : Selection{});
 }
 
 void pick(Document& document, const Selection& selection) {
-    document.view.selection = selection;
-    reveal(document.view);
-    if (selection.node != kNoNode && document.tab != Tab::Tools) document.tab = Tab::Tree;
+    TreeView& view = document.view;
+    view.selection = selection;
+    // A replay has no fragment yet, but only the cell that it is in.
+    while (view.selection.node != kNoNode && !view.isMade(view.selection.node)) {
+        view.selection = {document.index().parents[view.selection.node]};
+    }
+    if (view.cutsMade || document.tab == Tab::Why) view.selection.fragment = kNoNode;
+    reveal(view);
+    if (view.selection.node != kNoNode && document.tab != Tab::Tools && document.tab != Tab::Why) {
+        document.tab = Tab::Tree;
+    }
 }
 
 std::optional<uint32_t> pickedObject(const Document& document) {
@@ -50,30 +64,41 @@ std::optional<uint32_t> pickedObject(const Document& document) {
 
 uint32_t nodeAfter(const Document& document, TreeStep step) {
     const uint32_t node = document.view.selection.node;
-    if (node == kNoNode) return document.index().root;
-    if (step == TreeStep::Parent) return document.index().parents[node];
-    return document.tree().nodes[node].child(step == TreeStep::Front ? Side::Front : Side::Back);
+    uint32_t next = document.index().root;
+    if (node != kNoNode) {
+        next = step == TreeStep::Parent
+                   ? document.index().parents[node]
+                   : document.tree().nodes[node].child(step == TreeStep::Front ? Side::Front : Side::Back);
+    }
+    return next != kNoNode && document.view.isMade(next) ? next : kNoNode;
 }
 
 void stepSelection(Document& document, TreeStep step) {
     selectNode(document, nodeAfter(document, step));
-    document.tab = Tab::Tree;
+    if (document.tab != Tab::Why) document.tab = Tab::Tree;
 }
 
 void selectNode(Document& document, uint32_t node) {
-    if (node >= document.tree().nodes.size() || node < document.index().root) return;
+    if (node >= document.tree().nodes.size() || node < document.index().root || !document.view.isMade(node)) return;
     document.view.selection.node = node;
     document.view.selection.fragment = kNoNode;
+    document.view.selection.marked = nullptr;
     reveal(document.view);
 }
 
 void flyToSelection(const WorkspaceState& state, Document& document) {
     const Selection& selection = document.view.selection;
-    BSPWALK_ASSERT(selection.node != kNoNode);
+    BSPWALK_ASSERT(selection.any());
     const Tree& tree = document.tree();
-    const WalkNode& node = document.view.displayed.model()->nodes[selection.node];
-    Box box{node.low, node.high};
-    if (selection.fragment != kNoNode) box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
+    Box box;
+    if (selection.marked) {
+        for (const uint32_t fragment : *selection.marked) box.add(boxAround(tree.cornersOf(tree.fragments[fragment])));
+    } else if (selection.fragment != kNoNode) {
+        box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
+    } else {
+        const WalkNode& node = document.view.displayed.model()->nodes[selection.node];
+        box = {node.low, node.high};
+    }
     if (box.empty()) return;
     if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);
     box = box.grown(0.15 * box.diagonal() + 100 * tree.scene->tolerance);

@@ -9,7 +9,7 @@ namespace bspwalk {
 enum class TreeStep { Parent, Front, Back };
 
 Ray rayUnderPointer(const WorkspaceState& state, const Document& document);
-void pickAtPointer(const WorkspaceState& state, Document& document);
+void pickAtPointer(WorkspaceState& state, Document& document);
 // Selects what was clicked, which may be nothing, and shows it in the panel.
 void pick(Document& document, const Selection& selection);
 std::optional<uint32_t> pickedObject(const Document& document);

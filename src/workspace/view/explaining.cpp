@@ -1,0 +1,84 @@
+#include "workspace/view/explaining.h"
+
+#include <fmt/format.h>
+
+#include "workspace/view/selection.h"
+
+namespace bspwalk {
+namespace {
+
+void markFragments(TreeView& view, std::string name,
+                   const std::function<bool(uint32_t node, const Fragment&)>& isWanted) {
+    const Tree& tree = view.built.tree();
+    std::vector<uint32_t> marked;
+    for (uint32_t node = view.built.index->root; node < tree.nodes.size(); ++node) {
+        for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node])) {
+            if (isWanted(node, fragment)) marked.push_back(uint32_t(&fragment - tree.fragments.data()));
+        }
+    }
+    view.cutsMade.reset();
+    view.replayPlaying = false;
+    view.markedName = std::move(name);
+    view.selection = {};
+    if (!marked.empty()) view.selection.marked = std::make_shared<const std::vector<uint32_t>>(std::move(marked));
+}
+
+}  // namespace
+
+void updateExplaining(WorkspaceState& state, Document& document) {
+    constexpr size_t kMostBlamed = 30;
+    TreeView& view = document.view;
+    if (document.tab == Tab::Blame && !view.blame) {
+        view.blame = findBlame(document.tree(), document.index(), kMostBlamed);
+    }
+    const bool isWanted = document.tab == Tab::Why && !(state.plan && state.plan->playing);
+    if (const uint32_t node = isWanted ? view.selection.node : kNoNode; node != view.explainedNode) {
+        view.explainedNode = node;
+        view.explanation = nullptr;
+        view.explaining = {};
+        const std::optional<PlanMoment> moment = state.plan ? std::optional(state.plan->pose.moment) : std::nullopt;
+        if (node != kNoNode) view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
+    }
+    std::optional<JobResult> result = view.explaining.takeResult();
+    if (!result) return;
+    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
+    if (auto* explanation = std::get_if<Explanation>(&*result)) {
+        view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
+    }
+}
+
+// What is to blame is mostly behind walls, so all else is hidden.
+void apply(WorkspaceState& state, Document& document, const VisitBlamed& action) {
+    TreeView& view = document.view;
+    const Scene& scene = document.scene();
+    if (action.kind == VisitBlamed::Kind::Object) {
+        if (action.id >= scene.mesh->objects.size()) return;
+        markFragments(view, scene.mesh->objects[action.id], [&](uint32_t /*node*/, const Fragment& fragment) {
+            return scene.surfaceOf(fragment.face).object == action.id;
+        });
+    } else {
+        view.cutsMade.reset();
+        selectNode(document, action.id);
+    }
+    if (!view.selection.any()) return;
+    view.selection.isolated = true;
+    flyToSelection(state, document);
+}
+
+void apply(WorkspaceState& /*state*/, Document& document, const SelectCounted& action) {
+    const TreeIndex& index = document.index();
+    const bool byDepth = action.by == SelectCounted::By::Depth;
+    const bool isolated = document.view.selection.isolated;
+    const std::string range = action.least == action.most
+                                  ? std::to_string(action.least)
+                                  : (action.most == UINT32_MAX ? fmt::format("{} or more", action.least)
+                                                               : fmt::format("{} to {}", action.least, action.most));
+    markFragments(document.view, byDepth ? "at level " + range : fmt::format("of faces split {} times", range),
+                  [&](uint32_t node, const Fragment& fragment) {
+                      const uint32_t count = byDepth ? index.depths[node] : index.fragmentsOfFace[fragment.face] - 1;
+                      return count >= action.least && count <= action.most;
+                  });
+    document.view.selection.isolated = isolated;
+}
+
+}  // namespace bspwalk
