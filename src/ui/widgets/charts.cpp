@@ -60,8 +60,9 @@ void legend(const Legend& legend) {
     figure(legend.entries.front().label, legend.entries.back().label, "");
 }
 
-void histogram(const char* id, std::span<const float> counts, bool logarithmic, const std::string& firstLabel,
-               const std::string& lastLabel, const std::function<std::string(size_t)>& describe) {
+std::optional<size_t> histogram(const char* id, std::span<const float> counts, bool logarithmic,
+                                const std::string& firstLabel, const std::string& lastLabel,
+                                const std::function<std::string(size_t)>& describe) {
     const auto [low, high] = canvas(id, em(5.5F));
     const float top = std::max(1.0F, std::ranges::max(counts));
     const float width = (high.x - low.x) / float(counts.size());
@@ -77,8 +78,9 @@ void histogram(const char* id, std::span<const float> counts, bool logarithmic, 
                                                   colourOf(i == hovered ? kOrange : kSkyBlue));
     }
     writeTop(low, high, fmt::format("up to {}{}", withCommas(size_t(top)), logarithmic ? ", log scale" : ""));
-    if (hovered != SIZE_MAX) tip(describe(hovered));
+    if (hovered != SIZE_MAX) tip(describe(hovered) + ". Click to select them.");
     figure(firstLabel, lastLabel, "");
+    return hovered != SIZE_MAX && ImGui::IsMouseClicked(ImGuiMouseButton_Left) ? std::optional(hovered) : std::nullopt;
 }
 
 void graph(const char* id, std::initializer_list<Series> series, float height, const char* unit, const char* help,

@@ -1,9 +1,12 @@
 #include "ui/widgets/numbers.h"
 
 #include <fmt/format.h>
+#include <fmt/printf.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 #include <utility>
 
@@ -49,6 +52,38 @@ std::optional<std::string> typeNumber(const char* label) {
     return std::string(trim(context.typed));
 }
 
+// Dear ImGui's own logarithmic track spends half its length between 0 and 1, which for a count is all 0.
+struct Track {
+    double least;
+    double most;
+    bool isLogarithmic;
+
+    double shift() const { return least > 0 ? 0 : 1 - least; }
+    double scaled(double value) const { return isLogarithmic ? std::log(std::max(value, least) + shift()) : value; }
+    double shareOf(double value) const {
+        return most > least ? std::clamp((scaled(value) - scaled(least)) / (scaled(most) - scaled(least)), 0.0, 1.0)
+                            : 0;
+    }
+    double valueAt(double share) const {
+        const double place = std::lerp(scaled(least), scaled(most), share);
+        return isLogarithmic ? std::exp(place) - shift() : place;
+    }
+};
+
+// Of the last digit of a format such as "%.2f m".
+double stepOf(std::string_view format) { return std::pow(10.0, '0' - format[format.find("%.") + 2]); }
+
+// At the end of the track that the handle is farther from, so that it never covers the digits.
+template <typename Number>
+void writeBesideHandle(const char* format, Number value, double share) {
+    const std::string text = shown(fmt::sprintf(format, value));
+    const ImVec2& padding = ImGui::GetStyle().FramePadding;
+    const float x = share > 0.5 ? ImGui::GetItemRectMin().x + padding.x
+                                : ImGui::GetItemRectMax().x - padding.x - ImGui::CalcTextSize(text.c_str()).x;
+    ImGui::GetWindowDrawList()->AddText({x, ImGui::GetItemRectMin().y + padding.y}, ImGui::GetColorU32(ImGuiCol_Text),
+                                        text.c_str());
+}
+
 template <typename Number>
 bool anySlider(const char* label, Number& value, Number least, Number most, const char* format, const char* help,
                bool logarithmic) {
@@ -66,10 +101,16 @@ bool anySlider(const char* label, Number& value, Number least, Number most, cons
                      *typed);
         return false;
     }
-    Number dragged = value;
-    const bool changed =
-        ImGui::SliderScalar(id.c_str(), kIsWhole ? ImGuiDataType_S32 : ImGuiDataType_Double, &dragged, &least, &most,
-                            format, ImGuiSliderFlags_NoInput | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
+    const Track track{double(least), double(most), logarithmic};
+    double share = track.shareOf(value);
+    constexpr std::array kShares{0.0, 1.0};
+    const bool moved = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &share, &kShares[0], &kShares[1], "",
+                                           ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+    const double step = kIsWhole ? 1 : stepOf(format);
+    const Number dragged =
+        moved ? Number(std::clamp(std::round(track.valueAt(share) / step) * step, track.least, track.most)) : value;
+    const bool changed = dragged != value;
+    writeBesideHandle(format, dragged, share);
     nameItem(label);
     tip(fmt::format("{} Ctrl+click to type it.", help));
     if (ImGui::IsItemClicked() && ImGui::GetIO().KeyCtrl) {
