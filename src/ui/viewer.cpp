@@ -13,6 +13,7 @@
 #include "workspace/jobs/thread_runner.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_figure.h"
+#include "workspace/view/chart_figure.h"
 #include "workspace/view/pointer.h"
 #include "workspace/work.h"
 
@@ -80,12 +81,12 @@ private:
         const Layout layout = layoutOf(state());
         if (!layout.second) second_.reset();
         const auto queue = [this](Action action) { workspace_.queue(std::move(action)); };
-        std::optional<Figure> topFigure;
-        if (state().plan) guarded([&] { topFigure = topFigureOf(state(), *state().plan, true); });
-        drawPanels({state(), layout, main_, second_ ? &*second_ : nullptr, topFigure ? &*topFigure : nullptr,
-                    frameSeconds_, memory_, queue});
+        std::vector<Figure> figures;
+        if (state().plan) guarded([&] { figures.push_back(topFigureOf(state(), *state().plan, true)); });
+        if (layout.chart) guarded([&] { figures.push_back(chartFigureOf(state(), *state().shown())); });
+        drawPanels({state(), layout, main_, second_ ? &*second_ : nullptr, figures, frameSeconds_, memory_, queue});
         paint(layout);
-        if (topFigure) paintFigure(*topFigure);
+        for (const Figure& figure : figures) paintFigure(figure);
         window_.endFrame();
         noteFrameTime(wasMoving);
 

@@ -36,17 +36,26 @@ void drawChartsTab(const Panel& panel, const ModelDocument& model) {
     if (memory.counted.lock() != model.view.built.index) countForCharts(model.view.built, memory);
 
     ui::heading("Fragments at each depth");
-    ui::histogram(
+    const std::optional<size_t> depth = ui::histogram(
         "depths", memory.fragmentsByDepth, false, "root", fmt::format("level {}", index.height() - 1), [&](size_t bar) {
             return fmt::format("{} fragments at level {}{}", withCommas(size_t(memory.fragmentsByDepth[bar])),
                                bar * levelsToABar(index),
                                levelsToABar(index) > 1 ? fmt::format(" and the next {}", levelsToABar(index) - 1) : "");
         });
     ui::heading("Faces by how often they were split");
-    ui::histogram(
+    const std::optional<size_t> splits = ui::histogram(
         "splits", memory.facesBySplits, true, "never", fmt::format("{} times or more", kMostSplits), [&](size_t bar) {
             return fmt::format("{} faces were split {} times", withCommas(size_t(memory.facesBySplits[bar])), bar);
         });
+    if (depth) {
+        panel.queue(SelectCounted{SelectCounted::By::Depth, uint32_t(*depth) * levelsToABar(index),
+                                  uint32_t(*depth + 1) * levelsToABar(index) - 1});
+    }
+    if (splits) {
+        panel.queue(SelectCounted{SelectCounted::By::Splits, uint32_t(*splits),
+                                  *splits == kMostSplits ? UINT32_MAX : uint32_t(*splits)});
+    }
+    drawMarkedFragments(panel, model);
     ui::heading("Frame time");
     ui::graph("frames", {{panel.pane.frameTimes(), kSkyBlue}, {panel.pane.orderTimes(), kOrange}}, ui::em(5.5F), "ms",
               "The latest frames in which the view changed.");

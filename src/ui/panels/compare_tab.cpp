@@ -6,6 +6,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/model/comparing.h"
 
 namespace bspwalk {
 namespace {
@@ -48,8 +49,7 @@ std::optional<double> valueOf(const Comparison& comparison, const Algorithm& alg
 }
 
 std::vector<const Algorithm*> sortedRows(const Comparison& comparison, std::span<const Column> columns) {
-    std::vector<const Algorithm*> rows;
-    for (const Algorithm& algorithm : algorithms()) rows.push_back(&algorithm);
+    std::vector<const Algorithm*> rows = algorithmsFor(comparison.options);
     const ImGuiTableSortSpecs* sort = ImGui::TableGetSortSpecs();
     if (sort == nullptr || sort->SpecsCount == 0) return rows;
     const bool rising = sort->Specs[0].SortDirection == ImGuiSortDirection_Ascending;
@@ -68,8 +68,8 @@ std::vector<const Algorithm*> sortedRows(const Comparison& comparison, std::span
 // A bar is full at three times the median, so that one huge tree does not flatten all the others.
 void drawCell(const Comparison& comparison, double value, const Column& column) {
     std::vector<double> all;
-    for (const Algorithm& algorithm : algorithms()) {
-        if (const std::optional<double> other = valueOf(comparison, algorithm, column)) all.push_back(*other);
+    for (const Algorithm* algorithm : algorithmsFor(comparison.options)) {
+        if (const std::optional<double> other = valueOf(comparison, *algorithm, column)) all.push_back(*other);
     }
     std::ranges::sort(all);
     const double full = all[all.size() / 2] > 0 ? std::min(all.back(), 3 * all[all.size() / 2]) : all.back();
@@ -94,24 +94,41 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
         panel.queue(ChooseAlgorithm{&algorithm});
     }
     ui::nameItem(algorithm.name);
-    ui::tip(fmt::format("{}\n\nClick to put this tree on screen.",
-                        result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea));
+    const bool isOld = result != nullptr && !comparison.isCurrent(*result);
+    ui::tip(fmt::format(
+        "{}{}\n\nClick to put this tree on screen.",
+        result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea,
+        isOld ? fmt::format("\n\nThese figures are for earlier options, with seed {}. Go on builds it again.",
+                            result->recipe.options.seed)
+              : ""));
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, isOld ? 0.4F : 1);
     for (const Column& column : columns) {
         ImGui::TableNextColumn();
         if (const std::optional<double> value = valueOf(comparison, algorithm, column)) {
             drawCell(comparison, *value, column);
-        } else if (&column == columns.data() && comparison.job && comparison.current == &algorithm) {
+        } else if (&column == columns.data() && comparison.job && comparison.current.algorithm == &algorithm) {
             ImGui::TextDisabled("%.0f%%", 100 * comparison.job.progress().fraction());
         } else if (&column == columns.data() && result != nullptr) {
             ImGui::TextDisabled("%s", result->skipped ? "skipped" : "gave up");
         }
     }
+    ImGui::PopStyleVar();
 }
 
 }  // namespace
 
 void drawCompareTab(const Panel& panel, const ModelDocument& model) {
     const Comparison& comparison = model.comparison;
+    for (const bool isSweep : {false, true}) {
+        const char* const label = isSweep ? "Seeds, values, sizes" : "Algorithms";
+        if (isSweep) ImGui::SameLine();
+        if (ImGui::RadioButton(label, panel.memory.showsSweep == isSweep)) {
+            panel.memory.showsSweep = isSweep;
+            if (isSweep) panel.queue(Command::StopComparing);
+        }
+        ui::nameItem(label);
+    }
+    if (panel.memory.showsSweep) return drawSweepControls(panel, model);
     if (comparison.running) {
         panel.button(Command::StopComparing);
         ImGui::SameLine();
@@ -141,7 +158,8 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();
-    ui::note("The least is in blue. An orange bar is over three times the median.");
+    ui::note(
+        "The least is in blue. An orange bar is over three times the median. A faint row is from earlier options.");
 }
 
 }  // namespace bspwalk

@@ -9,6 +9,28 @@
 namespace bspwalk {
 namespace {
 
+// The stages and the kinds that this tree has.
+bool chooseKinds(const TreeIndex& index, CutKinds& kinds) {
+    CutKinds present = 0;
+    for (const CutKind kind : index.kinds) present |= bitOf(kind);
+    std::vector<CutStage> offered{{"all cuts", kAllCutKinds}};
+    std::ranges::copy_if(cutStages(), std::back_inserter(offered), [&](const CutStage& stage) {
+        return (stage.kinds & present & ~bitOf(CutKind::BestCovered)) != 0;
+    });
+    for (const CutKind kind : index.kinds) offered.push_back({describe(kind).name, bitOf(kind)});
+    const auto chosen = std::ranges::find(offered, kinds, &CutStage::kinds);
+    if (!ui::beginChoice("Only", chosen != offered.end() ? chosen->name : "another tree's",
+                         "Show one stage of the algorithm, or one kind of cut, alone.")) {
+        return false;
+    }
+    const CutKinds before = kinds;
+    for (const CutStage& stage : offered) {
+        if (ui::option(stage.name, stage.kinds == kinds)) kinds = stage.kinds;
+    }
+    ImGui::EndCombo();
+    return kinds != before;
+}
+
 void drawCutControls(const Panel& panel, const Document& document, CutDisplay& cuts) {
     const TreeIndex& index = document.index();
     const int deepest = int(index.height()) - 1;
@@ -25,13 +47,22 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
         cuts.firstLevel = std::min(cuts.lastLevel, cuts.firstLevel);
         cuts.shown = true;
     }
-    cuts.shown |= ui::chooseEnum("Colour by", cuts.colouring, {"Depth", "Faces split", "Kind of cut"},
-                                 "What a cut's colour tells.");
+    const bool recoloured = ui::chooseEnum("Colour by", cuts.colouring, {"Depth", "Faces split", "Kind of cut"},
+                                           "What a cut's colour tells.");
+    const bool bySplits = cuts.colouring == CutColouring::FacesSplit;
+    const bool filtered = chooseKinds(index, cuts.kinds);
+    cuts.shown |= recoloured || filtered;
+    // Whoever asks for the worst cuts, or for one kind, wants them from any level.
+    if ((recoloured && bySplits) || (filtered && cuts.kinds != kAllCutKinds)) {
+        cuts.firstLevel = 0;
+        cuts.lastLevel = deepest;
+    }
     ui::legend(CutColours(document.tree(), index, cuts).legend());
     const auto start = [&](int level) { return index.levelStarts[std::min<uint32_t>(level, index.height())]; };
-    if (const uint32_t count = start(cuts.lastLevel + 1) - start(cuts.firstLevel); count > kMostCutsDrawn) {
-        ui::note(fmt::format("Only the first {} of these {} cuts are drawn. Isolate a node to see deeper.",
-                             kMostCutsDrawn, count));
+    const uint32_t most = bySplits ? kMostCutsDrawnBySplits : kMostCutsDrawn;
+    if (start(cuts.lastLevel + 1) - start(cuts.firstLevel) > most) {
+        ui::note(fmt::format("At most {} cuts are drawn: {}. Isolate a node to see more of its own.", most,
+                             bySplits ? "those that split most" : "the shallowest"));
     }
 }
 

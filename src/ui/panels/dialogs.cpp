@@ -8,9 +8,14 @@ namespace {
 std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
     if (!state.fileDialog) return std::nullopt;
     if (state.fileDialog == FileDialog::Open) return FileBrowser::Request{"Open a model or a plan", isOpenable};
+    if (state.fileDialog == FileDialog::OpenCuts) return FileBrowser::Request{"Open a tree file", hasPlanExtension};
     const std::string stem = Path(state.shown()->name).stem().string();
     if (state.fileDialog == FileDialog::SavePlan) {
         return FileBrowser::Request{"Save the plan", hasPlanExtension, stem + ".json"};
+    }
+    if (state.fileDialog == FileDialog::SaveTable) {
+        return FileBrowser::Request{"Save the table", [](const Path& path) { return extensionOf(path) == ".csv"; },
+                                    stem + ".csv"};
     }
     return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".svg"; },
                                 stem + ".svg"};

@@ -33,8 +33,9 @@ uint32_t topNode(const Tree& tree, const TreeIndex& index, const Vec2& nodes) {
         last = top;
         for (const uint32_t child : {tree.nodes[last].front, tree.nodes[last].back}) {
             if (child != kNoNode && child <= std::max<double>(nodes.x, index.root) &&
-                index.subtreeEnds[child] >= nodes.y)
+                index.subtreeEnds[child] >= nodes.y) {
                 top = child;
+            }
         }
     }
     for (int i = 0; i < 2 && top != index.root; ++i) top = index.parents[top];

@@ -11,6 +11,7 @@ namespace bspwalk {
 void drawFileMenu(const Panel& panel) {
     if (!ImGui::BeginPopup("file")) return;
     panel.menuItem(Command::Open);
+    panel.menuItem(Command::OpenCuts);
     panel.menuItem(Command::OpenDemo);
     panel.menuItem(Command::NewPlan);
     ImGui::Separator();
@@ -22,6 +23,7 @@ void drawFileMenu(const Panel& panel) {
     if (!recent.empty()) ImGui::Separator();
     panel.menuItem(Command::SaveDrawing);
     if (panel.state.plan) panel.menuItem(Command::SaveTopView);
+    panel.menuItem(Command::SaveChart);
     panel.menuItem(Command::CopyCommand, "Copy as a render command");
     panel.menuItem(Command::ToggleReloading);
     panel.menuItem(Command::Quit);

@@ -4,6 +4,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/model/trees.h"
 
 namespace bspwalk {
 namespace {
@@ -42,13 +43,15 @@ void drawRecipe(const Panel& panel) {
 
 void drawFigures(const Statistics& tree, const Pane::Figures& frame) {
     ui::heading("Tree");
-    ui::figure(
-        "Faces", withCommas(tree.faces),
-        fmt::format("In the model. Merging coplanar neighbours left {} to build from.", withCommas(tree.mergedFaces)));
+    ui::figure("Faces", withCommas(tree.faces), "In the model's file.");
+    ui::figure("Merged faces", withCommas(tree.mergedFaces),
+               "What the tree is built from, once coplanar neighbours are merged.");
     ui::figure("Nodes", withCommas(tree.nodes), "Cuts in the tree. Empty leaves are not counted.");
     ui::figure("Fragments", withCommas(tree.fragments),
-               fmt::format("Pieces of faces stored in the tree: {:.2f} to a face.",
+               fmt::format("Pieces of faces stored in the tree: {:.2f} to a face of the file.",
                            double(tree.fragments) / double(tree.faces)));
+    ui::figure("Growth", fmt::format("{:+.0f}%", 100 * double(tree.extraFragments()) / double(tree.mergedFaces)),
+               "How many more fragments there are than merged faces: what the cuts cost.");
     ui::figure("Size", withCommas(tree.size()), "Nodes plus fragments, as the papers count it.");
     ui::figure("Height", withCommas(tree.height), "Nodes on the longest path from the root.");
     ui::figure("By the fallback", fmt::format("{:.1f}%", 100 * tree.fallbackShare()),
@@ -80,6 +83,7 @@ void drawWarnings(const std::vector<std::string>& warnings) {
 
 void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
     drawRecipe(panel);
+    if (const std::string misfit = misfitOf(model.view.built); !misfit.empty()) ui::text(misfit, kCaution);
     drawFigures(model.view.built.statistics, panel.pane.figures());
 
     ui::heading("View");

@@ -1,4 +1,4 @@
-// The build replayed, the frame taken apart, and two pictures side by side.
+// The frame taken apart, and two pictures side by side.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,33 +6,9 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/model/trees.h"
-#include "workspace/view/replay.h"
 
 namespace bspwalk {
 namespace {
-
-void drawReplay(const Panel& panel, const Document& document, Look& look) {
-    const TreeIndex& index = document.index();
-    const std::optional<uint32_t>& made = document.view.cutsMade;
-    const int total = int(index.byLevel.size());
-    ui::heading("Replay the build");
-    panel.button(Command::PlayReplay, document.view.replayPlaying ? "Pause" : nullptr);
-    ImGui::SameLine();
-    panel.button(Command::StopReplay);
-    ImGui::SameLine();
-    ui::toggle("Level by level", look.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
-    int cuts = int(made.value_or(total));
-    int levels = levelsDone(index, cuts);
-    if (look.replaysByLevel
-            ? ui::slider("Levels", levels, 0, int(index.height()), "How many levels are built.")
-            : ui::slider("Cuts made", cuts, 0, total, "How many cuts are made, shallowest first.", true)) {
-        panel.queue(ReplayTo{look.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
-    }
-    if (made && *made > 0 && !look.replaysByLevel) {
-        const Node& node = document.tree().nodes[index.byLevel[*made - 1]];
-        ui::note(fmt::format("{}: holds {}, splits {}", describe(node.kind).name, node.fragmentCount, node.facesSplit));
-    }
-}
 
 void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& look) {
     const int total = int(panel.pane.figures().fragments);
@@ -54,7 +30,12 @@ void drawSideBySide(const Panel& panel, const SplitChoice& chosen) {
         return c.algorithm != nullptr ? c.algorithm->name : (c.zBuffer ? "z-buffer" : "nothing");
     };
     ui::heading("Side by side");
-    if (!ui::beginChoice("On the right", labelOf(chosen), "A second picture from the same camera.")) return;
+    if (!ui::beginChoice(panel.layout.second && panel.layout.second->corner.x < panel.layout.view.corner.x
+                             ? "On the left"
+                             : "On the right",
+                         labelOf(chosen), "A second picture from the same camera.")) {
+        return;
+    }
     const auto offer = [&](const SplitChoice& choice) {
         if (ui::option(labelOf(choice), choice == chosen)) panel.queue(ChooseSplit{choice});
     };
@@ -69,9 +50,8 @@ void drawSideBySide(const Panel& panel, const SplitChoice& chosen) {
 
 }  // namespace
 
-void drawPaintTab(const Panel& panel, const Document& document) {
+void drawPaintTab(const Panel& panel) {
     Look look = panel.state.look;
-    drawReplay(panel, document, look);
     if (const ModelDocument* model = panel.state.shownModel()) {
         drawFrameControls(panel, *model, look);
         drawSideBySide(panel, model->split ? model->split->choice : SplitChoice());

@@ -53,7 +53,9 @@ void drawPanels(const Panel& panel) {
     nameArea("The second view", panel.layout.second);
     nameArea("The top view", panel.layout.top);
     nameArea("The second top view", panel.layout.secondTop);
-    if (state.plan && panel.topFigure != nullptr) drawTopViewWords(panel, *state.plan, *panel.topFigure);
+    nameArea("The diagram or plot", panel.layout.chart);
+    for (const Figure& figure : panel.figures) drawFigureWords(figure);
+    if (state.plan) drawSegmentTip(panel, *state.plan);
     if (const ModelDocument* model = state.shownModel()) {
         drawSectionHandle(panel, *model);
         drawQueryMarks(panel, *model);

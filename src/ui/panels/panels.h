@@ -16,6 +16,15 @@ struct PanelMemory {
     FileBrowser browser;
     Path lastOpened;
     int comparedFigures = 0;
+    bool showsSweep = false;
+    struct SweepChoice {
+        int over = 0;  // the seeds, and then sweptParameters()
+        int seeds = 5;
+        std::string values;
+        std::string generator = "rods";
+        std::set<const Algorithm*> algorithms;
+    } sweep;
+    int blamed = 0;
     double generatedScale = 1;
     std::string viewpointName;
     uint32_t scrolledTo = kNoNode;  // the selection that the outline last moved to
@@ -30,9 +39,9 @@ struct Panel {
     const WorkspaceState& state;
     const Layout& layout;
     const Pane& pane;
-    const Pane* secondPane;   // may be null
-    const Figure* topFigure;  // while a plan is shown
-    double frameSeconds;      // from one frame of the window to the next, lately, while something moves
+    const Pane* secondPane;           // may be null
+    std::span<const Figure> figures;  // whose shapes are drawn under the panels
+    double frameSeconds;              // from one frame of the window to the next, lately, while something moves
     PanelMemory& memory;
     std::function<void(Action)> queue;
 
@@ -56,7 +65,9 @@ void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawCutsTab(const Panel& panel, const Document& document);
 void drawTreeTab(const Panel& panel, const Document& document);
-void drawPaintTab(const Panel& panel, const Document& document);
+void drawPaintTab(const Panel& panel);
+void drawWhyTab(const Panel& panel, const Document& document);
+void drawBlameTab(const Panel& panel, const ModelDocument& model);
 void drawChartsTab(const Panel& panel, const ModelDocument& model);
 void drawQueryTab(const Panel& panel, const ModelDocument& model);
 void drawToolsTab(const Panel& panel, const ModelDocument& model);
@@ -65,13 +76,17 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan);
 void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 
 // Parts of tabs.
+void drawSweepControls(const Panel& panel, const ModelDocument& model);
+void drawMarkedFragments(const Panel& panel, const Document& document);
+void drawSelectionSteps(const Panel& panel, const Selection& selection);
 void drawSectionControls(const Panel& panel, const ModelDocument& model);
 void drawObjectList(const Panel& panel, const ModelDocument& model);
 void drawTransport(const Panel& panel, const PlanDocument& plan);
 void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
 
 // Over the view.
-void drawTopViewWords(const Panel& panel, const PlanDocument& plan, const Figure& figure);
+void drawFigureWords(const Figure& figure);
+void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);

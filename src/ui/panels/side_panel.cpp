@@ -20,7 +20,9 @@ constexpr TabEntry kTabs[] = {
     {Tab::Compare, "Compare", "Every algorithm on this model"},
     {Tab::Cuts, "Cuts", "Cuts, fragments and the exploded view"},
     {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected"},
-    {Tab::Paint, "Paint", "Replay the build, take the frame apart, compare side by side"},
+    {Tab::Why, "Why", "Step through the build, and see why each cut was chosen"},
+    {Tab::Blame, "Blame", "The cuts, subtrees and objects that cost most fragments"},
+    {Tab::Paint, "Paint", "Take the frame apart, and compare side by side"},
     {Tab::Charts, "Charts", "Depths, splits and frame time"},
     {Tab::Query, "Query", "Follow a ray or a line through the tree, search a box, guard a solid"},
     {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects"},
@@ -61,18 +63,18 @@ void drawAlgorithmChoice(const Panel& panel) {
     ImGui::EndCombo();
 }
 
-// Two rows of buttons, since Dear ImGui's own tabs would have to scroll.
+// Rows of buttons, since Dear ImGui's own tabs would have to scroll.
 void drawTabButtons(const Panel& panel, Tab open) {
-    constexpr int kToARow = 5;
+    const int toARow = panel.state.plan ? 6 : 4;
     const float gap = ui::em(0.15F);
-    const float width = (ImGui::GetContentRegionAvail().x - gap * (kToARow - 1)) / kToARow;
+    const float width = (ImGui::GetContentRegionAvail().x - gap * float(toARow - 1)) / float(toARow);
     int count = 0;
     ImGui::Spacing();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (const TabEntry& entry : kTabs) {
         if (!hasTab(panel.state, entry.tab)) continue;
-        if (count++ % kToARow != 0) ImGui::SameLine();
+        if (count++ % toARow != 0) ImGui::SameLine();
         ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_Tab));
         ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
                               ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_TabHovered));
@@ -95,7 +97,9 @@ void drawTab(const Panel& panel, const Document& document) {
         case Tab::Compare: return drawCompareTab(panel, *state.model);
         case Tab::Cuts: return drawCutsTab(panel, document);
         case Tab::Tree: return drawTreeTab(panel, document);
-        case Tab::Paint: return drawPaintTab(panel, document);
+        case Tab::Why: return drawWhyTab(panel, document);
+        case Tab::Blame: return drawBlameTab(panel, *state.model);
+        case Tab::Paint: return drawPaintTab(panel);
         case Tab::Charts: return drawChartsTab(panel, *state.model);
         case Tab::Query: return drawQueryTab(panel, *state.model);
         case Tab::Tools: return drawToolsTab(panel, *state.model);

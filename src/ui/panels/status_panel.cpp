@@ -13,7 +13,8 @@ void drawStatus(const Panel& panel) {
     if (job == nullptr && notices.failure.empty() && notices.news.empty()) return;
 
     const Area& views = panel.layout.views;
-    ImGui::SetNextWindowPos({float(views.centre().x), float(views.size.y) - ui::em(1)}, ImGuiCond_Always, {0.5F, 1});
+    ImGui::SetNextWindowPos({float(views.centre().x), float(views.corner.y + views.size.y) - ui::em(1)},
+                            ImGuiCond_Always, {0.5F, 1});
     ImGui::SetNextWindowSize({std::min(ui::em(28), float(views.size.x)), 0});
     ImGui::Begin("status", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |

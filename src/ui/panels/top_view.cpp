@@ -1,4 +1,4 @@
-// The words of a plan's top view. Its shapes are drawn under the interface, by a FigureDrawer.
+// The words of the flat figures. Their shapes are drawn under the interface, by a FigureDrawer.
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/context.h"
@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-void drawTopViewWords(const Panel& panel, const PlanDocument& plan, const Figure& figure) {
+void drawFigureWords(const Figure& figure) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.PushClipRect(ui::point(figure.area.corner), ui::point(figure.area.corner + figure.area.size));
     for (const Figure::Text& text : figure.texts) {
@@ -20,6 +20,9 @@ void drawTopViewWords(const Panel& panel, const PlanDocument& plan, const Figure
         WidgetContext::current().controls.add(text.words, ui::point(corner), ui::point(corner + size));
     }
     list.PopClipRect();
+}
+
+void drawSegmentTip(const Panel& panel, const PlanDocument& plan) {
     if (plan.top.grab || ImGui::GetIO().WantCaptureMouse) return;
     if (const std::optional<size_t> segment = segmentUnderPointer(panel.state, plan)) {
         ui::tipAtPointer(shownPlanOf(panel.state, plan).plan.labelOf(*segment));

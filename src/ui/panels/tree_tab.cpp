@@ -25,20 +25,13 @@ std::vector<uint32_t> pathToPoint(const Tree& tree, uint32_t root, const Vec3& p
     return path;
 }
 
-std::string planeText(const Scene& scene, const Plane& inScene) {
-    const Plane plane = scene.frame.toFile(inScene);
-    if (const int axis = plane.axis(); axis >= 0) {
-        return fmt::format("{} = {:.6g}", "xyz"[axis], plane.coordinate() + 0.0);
-    }
-    return fmt::format("{:.2f}x {:+.2f}y {:+.2f}z = {:.5g}", plane.normal.x, plane.normal.y, plane.normal.z,
-                       plane.offset);
-}
+std::string planeText(const Scene& scene, const Plane& inScene) { return equationOf(scene.frame.toFile(inScene)); }
 
-void drawNode(const Selection& selection, const Tree& tree, const TreeIndex& index) {
+void drawNode(const Panel& panel, const Selection& selection, const Tree& tree, const TreeIndex& index) {
     const Node& node = tree.nodes[selection.node];
     ui::heading(fmt::format("Node {}, level {}: {}", index.numberOf(selection.node), index.depths[selection.node],
                             describe(node.kind).name));
-    ui::note(describe(node.kind).reason);
+    if (ui::button("Why this cut?", "Its rivals, and the algorithm's own numbers")) panel.queue(ShowTab{Tab::Why});
     ui::figure("Plane", planeText(*tree.scene, node.plane), "In the file's coordinates.");
     const Polytope cell = cellOf(tree, overlayBox(*tree.scene), selection.node);
     const Vec3 size = cell.box().size();
@@ -85,17 +78,9 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
     panel.button(Command::HidePicked);
 }
 
-void drawSteps(const Panel& panel, const Selection& selection) {
-    const bool hasNode = selection.node != kNoNode;
-    panel.button(Command::SelectParent, hasNode ? nullptr : "Root");
-    for (const Command command : {Command::SelectFront, Command::SelectBack, Command::FlyToSelection}) {
-        ImGui::SameLine(0, ui::em(0.25F));
-        ImGui::BeginDisabled(!hasNode);
-        panel.button(command);
-        ImGui::EndDisabled();
-    }
-    ImGui::SameLine(0, ui::em(0.25F));
-    panel.toggle(Command::ToggleIsolation);
+bool hasMadeChild(const Document& document, uint32_t node) {
+    const auto isMade = [&](uint32_t child) { return child != kNoNode && document.view.isMade(child); };
+    return isMade(document.tree().nodes[node].front) || isMade(document.tree().nodes[node].back);
 }
 
 // Only open nodes are listed, and only the rows in view are drawn.
@@ -109,7 +94,7 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
     for (int i = 0; i < kLevelsListedAbove && top != index.root; ++i) top = index.parents[top];
     std::vector<uint32_t> rows;
     for (uint32_t at = top; at < index.subtreeEnds[top]; at = open.contains(at) ? at + 1 : index.subtreeEnds[at]) {
-        rows.push_back(at);
+        if (document.view.isMade(at)) rows.push_back(at);
     }
 
     ImGui::BeginChild("outline", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y)}, true,
@@ -135,13 +120,14 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
                 "node",
                 ImGuiTreeNodeFlags_OpenOnArrow | ImGuiTreeNodeFlags_NoTreePushOnOpen |
                     ImGuiTreeNodeFlags_SpanAvailWidth | (at == selected ? ImGuiTreeNodeFlags_Selected : 0) |
-                    (index.subtreeEnds[at] == at + 1 ? ImGuiTreeNodeFlags_Leaf : 0),
-                "%s %s, %s in all",
+                    (!hasMadeChild(document, at) ? ImGuiTreeNodeFlags_Leaf : 0),
+                "%s %s%s",
                 at == index.root ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
-                describe(tree.nodes[at].kind).name, withCommas(index.subtreeEnds[at] - at).c_str());
+                describe(tree.nodes[at].kind).name,
+                document.view.cutsMade ? ""
+                                       : fmt::format(", {} in all", withCommas(index.subtreeEnds[at] - at)).c_str());
             ImGui::PopStyleColor();
-            ui::tip(fmt::format("Level {}, {}. The number counts the nodes from here down.", depth,
-                                planeText(*tree.scene, tree.nodes[at].plane)));
+            ui::tip(fmt::format("Level {}, {}.", depth, planeText(*tree.scene, tree.nodes[at].plane)));
             if (ImGui::IsItemToggledOpen()) {
                 panel.queue(OpenNode{at, isOpen});
             } else if (ImGui::IsItemClicked()) {
@@ -156,16 +142,38 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
 
 }  // namespace
 
+void drawSelectionSteps(const Panel& panel, const Selection& selection) {
+    const bool hasNode = selection.node != kNoNode;
+    panel.button(Command::SelectParent, hasNode ? nullptr : "Root");
+    for (const Command command : {Command::SelectFront, Command::SelectBack, Command::FlyToSelection}) {
+        ImGui::SameLine(0, ui::em(0.25F));
+        ImGui::BeginDisabled(!hasNode);
+        panel.button(command);
+        ImGui::EndDisabled();
+    }
+    ImGui::SameLine(0, ui::em(0.25F));
+    panel.toggle(Command::ToggleIsolation);
+}
+
 void drawTreeTab(const Panel& panel, const Document& document) {
     const Selection& selection = document.view.selection;
     const std::vector<uint32_t> cameraPath = pathToPoint(document.tree(), document.index().root, document.camera.eye);
-    drawIcicleChart(panel, document, {cameraPath}, ui::em(8.5F));
+    panel.toggle(Command::ToggleDiagram);
+    // The chart and the counts would tell of cuts that a replay has yet to make.
+    if (const std::optional<uint32_t>& made = document.view.cutsMade) {
+        ui::note(fmt::format("The tree after {} cut{}.", withCommas(*made), *made == 1 ? "" : "s"));
+        drawSelectionSteps(panel, selection);
+        return drawOutline(panel, document, cameraPath);
+    }
+    drawIcicleChart(panel, document, {cameraPath}, ui::em(7.5F));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
-    drawSteps(panel, selection);
+    drawSelectionSteps(panel, selection);
     if (selection.fragment != kNoNode) {
         drawPicked(panel, selection, document.tree(), document.index());
     } else if (selection.node != kNoNode) {
-        drawNode(selection, document.tree(), document.index());
+        drawNode(panel, selection, document.tree(), document.index());
+    } else if (selection.marked) {
+        drawMarkedFragments(panel, document);
     } else {
         ui::note("Click a face in the view, or a node here. Esc lets go.");
     }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "io/system/text.h"
+#include "paint/flat/legend_figure.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
@@ -29,34 +30,28 @@ std::string captionOf(const Tree& tree, const Pane& pane) {
                        ui::duration(pane.figures().milliseconds / 1000));
 }
 
-void drawSplitCaptions(const Panel& panel, const ModelDocument& model, const SplitView& split, const Area& right) {
-    drawCaption("left", panel.layout.view, captionOf(model.tree(), panel.pane));
+void drawSplitCaptions(const Panel& panel, const ModelDocument& model, const SplitView& split, const Area& other) {
+    drawCaption("own", panel.layout.view, captionOf(model.tree(), panel.pane));
     if (split.job) {
-        drawCaption("right", right,
+        drawCaption("other", other,
                     fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction()));
     } else if (const Pane* pane = panel.secondPane) {
-        drawCaption("right", right,
+        drawCaption("other", other,
                     split.view ? captionOf(split.view->built.tree(), *pane)
                                : "z-buffer: " + ui::duration(pane->figures().milliseconds / 1000));
     }
-    ImGui::GetBackgroundDrawList()->AddLine(ui::point(right.corner), ui::point(right.corner + Vec2(0, right.size.y)),
+    const Vec2 top(std::max(other.corner.x, panel.layout.view.corner.x), other.corner.y);
+    ImGui::GetBackgroundDrawList()->AddLine(ui::point(top), ui::point(top + Vec2(0, other.size.y)),
                                             ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
 }
 
-void drawLegends(const Panel& panel, const Document& document) {
-    const Look& look = panel.state.look;
-    const bool cuts = look.cuts.shown;
-    const bool fragments = look.colouring > FragmentColouring::Fragment;
-    if (document.view.cutsMade || look.overdraw || (!cuts && !fragments)) return;
-    const TreeIndex& index = document.index();
-    beginLabel("legend", panel.layout.view, {0, 1}, ui::em(14));
-    if (cuts) {
-        ui::text("Cuts");
-        ui::legend(CutColours(document.tree(), index, look.cuts).legend());
-    }
-    if (fragments) {
-        ui::text(look.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments");
-        ui::legend(fragmentLegend(index, look.colouring));
+void drawLegends(const char* id, const Area& area, const TreeView& view, const Inspection& inspection) {
+    const std::vector<TitledLegend> legends = legendsOf(view.built.tree(), *view.built.index, inspection);
+    if (legends.empty() || inspection.overdraw) return;
+    beginLabel(id, area, {0, 1}, ui::em(14));
+    for (const auto& [title, legend] : legends) {
+        ui::text(title);
+        ui::legend(legend);
     }
     ImGui::End();
 }
@@ -65,12 +60,23 @@ void drawLegends(const Panel& panel, const Document& document) {
 
 void drawViewLabels(const Panel& panel, const Document& document) {
     const ModelDocument* model = panel.state.shownModel();
-    if (model != nullptr && model->split && panel.layout.second) {
+    const bool isSplit = model != nullptr && model->split && panel.layout.second;
+    if (isSplit) {
         drawSplitCaptions(panel, *model, *model->split, *panel.layout.second);
     } else if (document.frozenEye) {
         drawCaption("frozen", panel.layout.view, "Only what the frozen eye paints is shown");
     }
-    if (panel.layout.panelWidth > 0 && document.tab != Tab::Cuts) drawLegends(panel, document);  // that tab has its own
+    const Shot shot = shotOf(panel.state, document);
+    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, panel.layout.view, ui::em(1))) {
+        ui::tag(*ImGui::GetBackgroundDrawList(), label.place, label.words);
+    }
+    // The Cuts tab has the legends of one tree.
+    if (panel.layout.panelWidth == 0 || (document.tab == Tab::Cuts && !isSplit)) return;
+    drawLegends("legend", panel.layout.view, document.view, shot.inspection);
+    if (isSplit && model->split->view) {
+        drawLegends("other legend", *panel.layout.second, *model->split->view,
+                    secondShotOf(panel.state, *model).inspection);
+    }
 }
 
 }  // namespace bspwalk

@@ -22,6 +22,7 @@ void drawLook(const Panel& panel, const Document& document) {
     if (ui::toggle("Flat", flat, "Each face in its own colour, unlit.")) {
         look.shading = flat ? Shading::Flat : Shading::Lit;
     }
+    ui::toggle("White background", look.isOnWhite, "In place of the sky: for slides and print.");
     panel.set(settings);
     panel.set(look);
 }

@@ -1,0 +1,107 @@
+// Comparing over seeds, a parameter's values, or the sizes of a generated scene.
+#include <fmt/format.h>
+
+#include "generate/generators.h"
+#include "io/system/text.h"
+#include "ui/panels/panels.h"
+#include "workspace/model/trees.h"
+
+namespace bspwalk {
+namespace {
+
+using SweepChoice = PanelMemory::SweepChoice;
+
+const SweptParameter* parameterOf(const SweepChoice& choice) {
+    return choice.over == 0 ? nullptr : &sweptParameters()[choice.over - 1];
+}
+
+// Those that are ticked and heed what varies; if none is, the one on screen, or else the first that heeds it.
+std::vector<const Algorithm*> algorithmsToSweep(const WorkspaceState& state, const SweepChoice& choice) {
+    std::vector<const Algorithm*> heeding = algorithmsOnOffer(state);
+    std::erase_if(heeding, [&](const Algorithm* algorithm) {
+        return parameterOf(choice) != nullptr && !parameterOf(choice)->isHeededBy(*algorithm);
+    });
+    std::vector<const Algorithm*> ticked;
+    std::ranges::copy_if(heeding, std::back_inserter(ticked),
+                         [&](const Algorithm* algorithm) { return choice.algorithms.contains(algorithm); });
+    if (ticked.empty()) {
+        ticked.push_back(std::ranges::count(heeding, state.recipe.algorithm) > 0 ? state.recipe.algorithm
+                                                                                 : heeding.front());
+    }
+    return ticked;
+}
+
+void chooseAlgorithms(const WorkspaceState& state, SweepChoice& choice) {
+    const std::vector<const Algorithm*> ticked = algorithmsToSweep(state, choice);
+    const std::string summary =
+        ticked.size() == 1 ? ticked[0]->name : fmt::format("{} and {} more", ticked[0]->name, ticked.size() - 1);
+    if (!ui::beginChoice("Build with", summary.c_str(), "Tick the algorithms to compare.")) return;
+    for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
+        if (parameterOf(choice) != nullptr && !parameterOf(choice)->isHeededBy(*algorithm)) continue;
+        bool isTicked = std::ranges::count(ticked, algorithm) > 0;
+        if (!ui::toggle(algorithm->name, isTicked, algorithm->bound)) continue;
+        choice.algorithms.insert(ticked.begin(), ticked.end());
+        choice.algorithms.insert(algorithm);
+        if (!isTicked) choice.algorithms.erase(algorithm);
+    }
+    ImGui::EndCombo();
+}
+
+void drawSpreads(const SweepState& sweep) {
+    for (const Spread& spread : spreadsOf(sweep.rows)) {
+        const std::string range =
+            spread.leastSize < spread.greatestSize
+                ? fmt::format(" ({} to {})", withCommas(spread.leastSize), withCommas(spread.greatestSize))
+                : "";
+        ui::figure(sweep.sweep.parameter != nullptr ? fmt::format("{} {:g}", spread.algorithm->name, spread.value)
+                                                    : spread.algorithm->name,
+                   withCommas(size_t(std::round(spread.meanSize))) + range,
+                   fmt::format("The mean size over {} seeds, with the least and the greatest.", spread.builds));
+    }
+    if (!sweep.failures.empty()) {
+        ui::note(fmt::format("{} of the builds failed. The first: {}", sweep.failures.size(), sweep.failures[0]));
+    }
+}
+
+}  // namespace
+
+void drawSweepControls(const Panel& panel, const ModelDocument& model) {
+    SweepChoice& choice = panel.memory.sweep;
+    if (ui::choose("Over", choice.over, {"seeds", "tau", "weight", "rounds-a", "fatness", "a scene's size"},
+                   "What differs from one build to the next.")) {
+        choice.values = parameterOf(choice) != nullptr ? parameterOf(choice)->usualValues : "";
+    }
+    const SweptParameter* parameter = parameterOf(choice);
+    if (parameter != nullptr && parameter->isCount() &&
+        ui::beginChoice("Scene", choice.generator.c_str(), "It is generated anew at each size.")) {
+        for (const Generator& generator : generators()) {
+            if (ui::option(generator.name, choice.generator == generator.name)) choice.generator = generator.name;
+            ui::tip(generator.description);
+        }
+        ImGui::EndCombo();
+    }
+    if (parameter != nullptr) ui::textField("Values", choice.values, -1, "The values to try, with commas between.");
+    ui::slider("Seeds", choice.seeds, 1, 50, "Each is built with the seeds from 1 to this.");
+    chooseAlgorithms(panel.state, choice);
+
+    const SweepState& sweep = model.sweep;
+    if (sweep.job) {
+        panel.button(Command::StopSweep);
+    } else if (ui::button("Run", "Build them all, in the background, and plot their sizes")) {
+        panel.queue(RunSweep{algorithmsToSweep(panel.state, choice), size_t(choice.seeds), parameter, choice.values,
+                             choice.generator});
+    }
+    ImGui::SameLine();
+    panel.button(Command::SaveTable);
+    ImGui::SameLine();
+    ImGui::BeginDisabled(sweep.rows.empty());
+    panel.button(Command::SaveChart, "Plot as SVG...");
+    ImGui::EndDisabled();
+    if (sweep.job) {
+        ui::note(fmt::format("Build {} of {}: {}, {:.0f}%", sweep.started, sweep.cases.size(), sweep.job.title(),
+                             100 * sweep.job.progress().fraction()));
+    }
+    drawSpreads(sweep);
+}
+
+}  // namespace bspwalk

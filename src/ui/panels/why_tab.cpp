@@ -1,0 +1,118 @@
+// The build step by step, and why the selected cut was chosen.
+#include <fmt/format.h>
+
+#include "io/system/text.h"
+#include "paint/palette.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/charts.h"
+#include "workspace/view/replay.h"
+
+namespace bspwalk {
+namespace {
+
+void drawReplay(const Panel& panel, const Document& document, Look& look) {
+    const TreeIndex& index = document.index();
+    const int total = int(index.byLevel.size());
+    panel.button(Command::PreviousCut);
+    for (const Command command : {Command::NextCut, Command::PlayReplay, Command::StopReplay}) {
+        ImGui::SameLine(0, ui::em(0.3F));
+        panel.button(command, command == Command::PlayReplay && document.view.replayPlaying ? "Pause" : nullptr);
+    }
+    int cuts = int(document.view.cutsMade.value_or(total));
+    int levels = levelsDone(index, cuts);
+    if (look.replaysByLevel
+            ? ui::slider("Levels", levels, 0, int(index.height()), "How many levels are built.")
+            : ui::slider("Cuts made", cuts, 0, total, "How many cuts are made, shallowest first.", total > 200)) {
+        panel.queue(ReplayTo{look.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
+    }
+    ui::slider("Speed", look.replaySpeed, 0.1, 100, "%.1f ×", "At 1, it starts at a cut a second, and gathers speed.",
+               true);
+    ui::toggle("Level by level", look.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
+    ImGui::SameLine();
+    panel.toggle(Command::ToggleDiagram);
+}
+
+std::string numberText(double value) {
+    return value == std::floor(value) && value >= 0 && value < 1e15 ? withCommas(size_t(value))
+                                                                    : fmt::format("{:.4g}", value);
+}
+
+void drawCandidate(const Explanation& explanation, size_t rank) {
+    const Explanation::Candidate& candidate = explanation.candidates[rank];
+    std::string about = rank == 0 ? "Chosen: " + equationOf(candidate.plane)
+                                  : fmt::format("Rival {}: {}", rank, equationOf(candidate.plane));
+    for (size_t i = 0; i < candidate.parts.size(); ++i) {
+        about += fmt::format("\n{}: {}", explanation.reasons.partNames[i], numberText(candidate.parts[i]));
+    }
+    const std::string plane = candidate.plane.axis() >= 0 ? equationOf(candidate.plane) : "slanted";
+    ImGui::PushStyleColor(ImGuiCol_Text, rank == 0 ? ui::colourOf(kYellow) : ImGui::GetColorU32(ImGuiCol_Text));
+    for (const std::string& cell :
+         {rank == 0 ? plane : fmt::format("{}. {}", rank, plane),
+          candidate.score ? numberText(*candidate.score) : "none", withCommas(candidate.front),
+          withCommas(candidate.back), withCommas(candidate.split)}) {
+        ImGui::TableNextColumn();
+        ui::line(cell);
+        ui::tip(about);
+    }
+    ImGui::PopStyleColor();
+}
+
+void drawCandidates(const Explanation& explanation) {
+    constexpr size_t kMostListed = 30;
+    const Reasons& reasons = explanation.reasons;
+    ui::heading(explanation.candidates.size() > 1
+                    ? fmt::format("It and {} rivals", withCommas(explanation.candidates.size() - 1))
+                    : "It had no rival");
+    if (!reasons.scoreMeaning.empty()) {
+        ui::note(
+            fmt::format("Score: {}; {} is better.", reasons.scoreMeaning, reasons.higherIsBetter ? "higher" : "lower"));
+    }
+    if (!ImGui::BeginTable("candidates", 5, ImGuiTableFlags_SizingStretchProp)) return;
+    for (const char* name : {"Plane", "Score", "Front", "Back", "Split"}) ImGui::TableSetupColumn(name);
+    ImGui::TableHeadersRow();
+    for (size_t rank = 0; rank < std::min(explanation.candidates.size(), kMostListed); ++rank) {
+        drawCandidate(explanation, rank);
+    }
+    ImGui::EndTable();
+}
+
+void drawExplanation(const Explanation& explanation) {
+    const Reasons& reasons = explanation.reasons;
+    ui::note(fmt::format("{}{} piece{} in the cell.", reasons.stage.empty() ? "" : "In " + reasons.stage + ". ",
+                         withCommas(explanation.pieces), explanation.pieces == 1 ? "" : "s"));
+    ui::text(reasons.why);
+    if (explanation.cutsLeftOut > 0) {
+        ui::note(fmt::format("Cuts before it that parted nothing, and so have no node: {}.", explanation.cutsLeftOut));
+    }
+    drawCandidates(explanation);
+    if (!reasons.terms.empty()) ui::heading("Its numbers");
+    for (const Reasons::Term& term : reasons.terms) {
+        ui::figure(term.name, numberText(term.value), term.meaning);
+        ui::note(term.meaning);
+    }
+}
+
+}  // namespace
+
+void drawWhyTab(const Panel& panel, const Document& document) {
+    Look look = panel.state.look;
+    drawReplay(panel, document, look);
+    panel.set(look);
+    const TreeView& view = document.view;
+    drawSelectionSteps(panel, view.selection);
+    const uint32_t node = view.selection.node;
+    if (node == kNoNode) {
+        return ui::note("Step through the build, or click a face or a node, to see why it was cut so.");
+    }
+    ui::heading(fmt::format("Node {}, level {}: {}", document.index().numberOf(node), document.index().depths[node],
+                            describe(document.tree().nodes[node].kind).name));
+    if (view.explanation && view.explainedNode == node) {
+        drawExplanation(*view.explanation);
+    } else if (view.explaining) {
+        ui::note(fmt::format("Making the cuts above it again: {:.0f}%", 100 * view.explaining.progress().fraction()));
+    } else if (panel.state.plan && panel.state.plan->playing) {
+        ui::note("Pause the plan to see why.");
+    }
+}
+
+}  // namespace bspwalk
