@@ -55,7 +55,7 @@ public:
             tellOfContext(cell);
             cell.reasons->enter("dividing stage");
             cell.reasons->say(
-                fmt::format("The weight f + a k = {} + {:.3g} × {} = {:.4g} is not yet under {:.4g}, an a-th of what "
+                fmt::format("The weight f + a k = {} + {:.3g} × {} = {:.1f} is not yet under {:.1f}, an a-th of what "
                             "the round began with, so it is divided again.",
                             load.longs.size(), round_.a, load.corners.size(), load.weight(), round_.limit));
         }
