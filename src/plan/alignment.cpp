@@ -23,9 +23,9 @@ Vec2 footOn(const Ends& line, const Vec2& point) {
 
 // The two of the four points that are farthest apart along `line`.
 Ends lengthened(const Ends& line, const Ends& ends) {
-    const auto [first, last] = std::ranges::minmax({line[0], line[1], ends[0], ends[1]}, {}, [&](const Vec2& p) {
-        return glm::dot(p - line[0], line[1] - line[0]);
-    });
+    const std::array points{line[0], line[1], ends[0], ends[1]};
+    const auto [first, last] =
+        std::ranges::minmax(points, {}, [&](const Vec2& p) { return glm::dot(p - line[0], line[1] - line[0]); });
     return {first, last};
 }
 

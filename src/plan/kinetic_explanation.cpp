@@ -35,7 +35,7 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
         const auto& [segment, ends] = tree.fragments[node.firstFragment];
         Ends& whole = stakes.try_emplace(segment, Stake{ends, at}).first->second.ends;
         const auto [first, last] =
-            std::ranges::minmax({whole[0], whole[1], ends[0], ends[1]}, {},
+            std::ranges::minmax(std::array{whole[0], whole[1], ends[0], ends[1]}, {},
                                 [](const Vec2& point) { return glm::dot(point, Motion::sweepDirection()); });
         whole = {first, last};
     }

@@ -1,4 +1,5 @@
 // The kinetic tree in the plan's coordinates: all of it, or only what has changed.
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
