@@ -57,6 +57,14 @@ TEST_F(StudyDesk, AStepSelectsAndExplainsItsCutAndCanBeUndone) {
     EXPECT_FALSE(frame().shot.inspection.explanation);
 }
 
+TEST_F(StudyDesk, AnotherAlgorithmOpensAtTheSameStep) {
+    for (int i = 0; i < 4; ++i) act(Command::NextCut);
+    actAndFinish(ChooseAlgorithm{&findAlgorithm("paterson-yao")});
+    EXPECT_EQ(view().cutsMade, 4U);
+    ASSERT_TRUE(view().explanation);
+    EXPECT_EQ(equationOf(view().explanation->candidates[0].plane), "z = 4");
+}
+
 TEST_F(StudyDesk, NothingOfTheFutureShows) {
     act(Command::ToggleFragments);
     act(Command::ToggleDiagram);

@@ -6,6 +6,7 @@
 #include "workspace/model/comparing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/replay.h"
 
 namespace bspwalk {
 namespace {
@@ -28,7 +29,9 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
     if (built) {
         model.build = {};
         model.cache.add(*built);
-        model.view = TreeView(*built);
+        // The same step of another algorithm is what one wants to see next.
+        const std::optional<uint32_t> step = std::exchange(model.view, TreeView(*built)).cutsMade;
+        if (step) apply(state, model, ReplayTo{*step});
         state.notices.failure.clear();
         if (const std::string misfit = misfitOf(*built); !misfit.empty()) state.notices.tell(misfit);
     } else if (!model.build) {
