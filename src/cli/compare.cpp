@@ -69,7 +69,8 @@ Measurer measurerFor(const Options& options) {
     }
     if (sweepsCount(options)) {
         if (std::ranges::count(generators(), options.input, &Generator::name) == 0) {
-            throw UsageError("with --sweep count, INPUT is a kind of 'bspwalk generate', such as rods");
+            throw UsageError(nameOf(options.input) +
+                             " is no kind of 'bspwalk generate', such as rods, which --sweep count needs");
         }
         return [&options](const SweepCase& tried, Progress& progress) {
             return measureModel(generateCase(options.input, tried, options.scene, progress), tried, progress);
@@ -90,6 +91,15 @@ std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
     std::vector<const Algorithm*> chosen;
     const bool isPlan = hasPlanExtension(options.input) || planGeneratorOf(options) != nullptr;
     for (const std::string& name : options.algorithms) chosen.push_back(&findAlgorithm(name));
+    const SweptParameter* parameter = options.sweep.parameter;
+    const auto isDeaf = [&](const Algorithm* algorithm) {
+        return parameter != nullptr && !parameter->isHeededBy(*algorithm);
+    };
+    for (const Algorithm* algorithm : chosen) {
+        if (isDeaf(algorithm))
+            printWarning(
+                fmt::format("{} has no {}, so its rows will not vary with it", algorithm->name, parameter->name));
+    }
     if (chosen.empty()) {
         if (isPlan) {
             std::ranges::transform(planAlgorithms(), std::back_inserter(chosen),
@@ -99,10 +109,7 @@ std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
             std::ranges::transform(algorithms(), std::back_inserter(chosen),
                                    [](const Algorithm& algorithm) { return &algorithm; });
         }
-        const SweptParameter* parameter = options.sweep.parameter;
-        std::erase_if(chosen, [&](const Algorithm* algorithm) {
-            return parameter != nullptr && !parameter->isHeededBy(*algorithm);
-        });
+        std::erase_if(chosen, isDeaf);
         if (chosen.empty()) throw UsageError(fmt::format("no algorithm for plans heeds {}", parameter->name));
     }
     if (options.build.given) chosen.push_back(&givenAlgorithm());
@@ -132,6 +139,8 @@ void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
 void runCompare(const Options& options) {
     const Sweep& sweep = options.sweep;
     if (options.json && options.csv) throw UsageError("choose one of --json and --csv");
+    if (sweep.seeds > 0 && options.build.seed != BuildOptions().seed)
+        throw UsageError("--seeds takes the seeds from 1, so leave out --seed");
     if (!options.plotOutput.empty()) {
         if (extensionOf(options.plotOutput) != ".svg" && extensionOf(options.plotOutput) != ".png") {
             throw UsageError("--plot writes a .svg or .png file");
@@ -154,6 +163,8 @@ void runCompare(const Options& options) {
             row.update(
                 withCosts(reportOf(tried.algorithm->name, tried.options.seed, measured.statistics), measured.costs));
             rows.push_back({tried, measured.statistics});
+            if (&tried == &cases.back() && options.build.given)
+                printWarning(misfitOf(*options.build.given, measured.statistics));
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {

@@ -36,6 +36,16 @@ private:
     uint32_t node_;
 };
 
+size_t countReached(const GivenCuts& given) {
+    std::vector<uint32_t> reached{0};
+    for (size_t next = 0; next < reached.size(); ++next) {
+        for (const uint32_t child : {given.nodes[reached[next]].front, given.nodes[reached[next]].back}) {
+            if (child != kNoNode) reached.push_back(child);
+        }
+    }
+    return reached.size();
+}
+
 SplitterPointer startGiven(const Scene& /*scene*/, const BuildOptions& options) {
     if (!options.given || options.given->nodes.empty()) throw Failure("no planes were given to cut by");
     return std::make_shared<GivenSplitter>(options.given,
@@ -58,10 +68,13 @@ std::string misfitOf(const GivenCuts& given, const Statistics& built) {
     const size_t used = built.nodesByKind[size_t(CutKind::Given)];
     const size_t left = built.nodesByKind[size_t(CutKind::Fallback)];
     if (used == given.nodes.size() && left == 0) return "";
+    const size_t unreached = given.nodes.size() - countReached(given);
     return fmt::format(
-        "{}: {} of its {} planes had something to cut, and {} of the tree's {} nodes ({:.1f}%) were left to the "
-        "fallback",
-        given.name, used, given.nodes.size(), left, built.nodes, 100 * built.fallbackShare());
+        "{}: {} of its {} planes were in cells that held anything, and {} of the tree's {} nodes ({:.1f}%) were left "
+        "to the fallback{}",
+        given.name, used, given.nodes.size(), left, built.nodes, 100 * built.fallbackShare(),
+        unreached == 0 ? ""
+                       : fmt::format(R"(; no "front" or "back" leads from the root to {} of its nodes)", unreached));
 }
 
 }  // namespace bspwalk

@@ -102,8 +102,10 @@ private:
             reasons.say(fmt::format("The best cover of any plane is {:.3g}, which {} τ = {:g}.", mostCover,
                                     kind == CutKind::BestCovered ? "reaches" : "is short of", options.tau));
         }
-        reasons.say(fmt::format("{}: the {} of the {} planes.", telling.working,
-                                telling.higherIsBetter ? "highest" : "lowest", reasons.scored.size()));
+        reasons.say(reasons.scored.size() == 1
+                        ? telling.working + ": the only plane."
+                        : fmt::format("{}: the {} of the {} planes.", telling.working,
+                                      telling.higherIsBetter ? "highest" : "lowest", reasons.scored.size()));
         if (tied > 1) {
             reasons.say(fmt::format("{} planes tie, and the middle one on the axis with the most is taken.", tied));
         }
