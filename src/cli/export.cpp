@@ -24,6 +24,7 @@ void runExport(const Options& options) {
     if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj or .glb files");
     if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
     checkOutput(options);
+    if (extension == ".obj") checkLibraryIsOurs(options.output);
     const Mesh mesh = meshToExport(options);
     (extension == ".obj" ? writeObj : writeGlb)(options.output, mesh);
     print({{"faces", mesh.polygons.size()}}, options.json);

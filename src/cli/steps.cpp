@@ -20,7 +20,8 @@ namespace bspwalk {
 void checkOutput(const Options& options) {
     if (options.output.empty()) return;
     std::error_code ignored;
-    if (std::filesystem::equivalent(options.input, options.output, ignored)) {
+    if (std::filesystem::equivalent(options.input, options.output, ignored) ||
+        std::filesystem::equivalent(options.treePath, options.output, ignored)) {
         throw UsageError(nameOf(options.output) + " is the input, and would be overwritten");
     }
     checkWritable(options.output);

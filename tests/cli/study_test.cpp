@@ -93,6 +93,38 @@ TEST_F(CommandLine, ExportedFragmentsLookLikeTheModel) {
     }
 }
 
+TEST_F(CommandLine, ExportedFragmentsKeepTheirPlacesInATexture) {
+    ASSERT_EQ(bspwalk({"render", "demo", "--size", "64x64", "-o", "poster.png"}).status, 0);
+    folder.write("in.mtl", "newmtl poster\nKd 1 1 1\nmap_Kd poster.png\n");
+    folder.write("in.obj",
+                 "mtllib in.mtl\nusemtl poster\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n"
+                 "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1/1 2/2 3/3 4/4\n");
+    folder.write("cut.json", treeOf(R"({"plane": [1, 0.3, 0, 0.2]})"));
+    const auto pictureOf = [&](const std::string& model) {
+        EXPECT_EQ(
+            bspwalk({"render", model, "--up", "y", "--eye", "0,0,2", "--size", "128x128", "-o", "out.png"}).errors, "");
+        return folder.readImage("out.png");
+    };
+    for (const std::string name : {"pieces.obj", "pieces.glb"}) {
+        EXPECT_EQ(jsonOf({"export", "in.obj", "--up", "y", "--fragments", "--tree", "cut.json", "-o", name})["faces"],
+                  2);
+        EXPECT_LT(shareDiffering(pictureOf("in.obj"), pictureOf(name), 16), 0.02) << name;
+    }
+}
+
+TEST_F(CommandLine, NoOutputReplacesAFileThatWasReadOrIsAnothersOwn) {
+    const std::string tree = treeOf(R"({"plane": [1, 0, 0, 3], "left": 1}, {"plane": [0, 1, 0, 1]})");
+    folder.write("mine.json", tree);
+    EXPECT_EQ(bspwalk({"build", kTen, "--tree", "mine.json", "-o", "mine.json"}).status, 2);
+    EXPECT_EQ(folder.read("mine.json"), tree);
+    EXPECT_TRUE(
+        mentions(bspwalk({"compare", kTen, "--tree", "mine.json"}).errors, {"from the root to 1 of its nodes"}));
+    folder.write("theirs.mtl", "newmtl brick\n");
+    EXPECT_TRUE(mentions(bspwalk({"export", kTen, "-o", "theirs.obj"}).errors, {"theirs.mtl", "overwritten"}));
+    EXPECT_EQ(folder.read("theirs.mtl"), "newmtl brick\n");
+    for (int i = 0; i < 2; ++i) EXPECT_EQ(bspwalk({"export", kTen, "-o", "ours.obj"}).status, 0);
+}
+
 TEST_F(CommandLine, ExportedCellsAreClosedAndOneMoreThanTheNodes) {
     const size_t nodes = jsonOf({"build", kTen})["nodes"];
     jsonOf({"export", kTen, "--cells", "-o", "cells.obj"});

@@ -6,10 +6,13 @@
 #include <set>
 
 #include "io/pictures/images.h"
+#include "io/system/file_limits.h"
 #include "io/system/text.h"
 
 namespace bspwalk {
 namespace {
+
+constexpr std::string_view kLibraryHeading = "# Written by bspwalk\n";
 
 // It stays on its line: a backslash would join the next to it, and a # start a comment.
 std::string nameInObj(const std::string& name) {
@@ -36,7 +39,7 @@ std::vector<std::string> namesOfMaterials(const Mesh& mesh) {
 std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, const Path& path) {
     const auto imageOf = [&](int texture) { return Path(path).replace_extension() += fmt::format("-{}.png", texture); };
     std::set<int> textures;
-    std::string text;
+    std::string text(kLibraryHeading);
     const bool usesFirst = std::ranges::count(mesh.polygons, 0, &Mesh::Polygon::material) > 0;
     for (size_t i = usesFirst ? 0 : 1; i < mesh.materials.size(); ++i) {
         const Material& material = mesh.materials[i];
@@ -97,6 +100,14 @@ void writeObj(const Path& path, const Mesh& mesh) {
     }
     library.commit();
     file.commit();
+}
+
+void checkLibraryIsOurs(const Path& path) {
+    const Path library = Path(path).replace_extension(".mtl");
+    std::error_code ignored;
+    if (std::filesystem::exists(library, ignored) && !readFile(library, kMostFileBytes).starts_with(kLibraryHeading)) {
+        throw Failure(nameOf(library) + ": it would be overwritten, and bspwalk did not write it; choose another name");
+    }
 }
 
 }  // namespace bspwalk

@@ -13,4 +13,7 @@ constexpr std::string_view kZUpComment = "# Written by bspwalk; Z is up.\n";
 // PNG files named after that.
 void writeObj(const Path& path, const Mesh& mesh);
 
+// Throws Failure if writing `path` would replace a .mtl that bspwalk did not write: some model may need it.
+void checkLibraryIsOurs(const Path& path);
+
 }  // namespace bspwalk
