@@ -96,9 +96,10 @@ std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
         return parameter != nullptr && !parameter->isHeededBy(*algorithm);
     };
     for (const Algorithm* algorithm : chosen) {
-        if (isDeaf(algorithm))
+        if (isDeaf(algorithm)) {
             printWarning(
                 fmt::format("{} has no {}, so its rows will not vary with it", algorithm->name, parameter->name));
+        }
     }
     if (chosen.empty()) {
         if (isPlan) {
@@ -139,8 +140,9 @@ void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
 void runCompare(const Options& options) {
     const Sweep& sweep = options.sweep;
     if (options.json && options.csv) throw UsageError("choose one of --json and --csv");
-    if (sweep.seeds > 0 && options.build.seed != BuildOptions().seed)
+    if (sweep.seeds > 0 && options.build.seed != BuildOptions().seed) {
         throw UsageError("--seeds takes the seeds from 1, so leave out --seed");
+    }
     if (!options.plotOutput.empty()) {
         if (extensionOf(options.plotOutput) != ".svg" && extensionOf(options.plotOutput) != ".png") {
             throw UsageError("--plot writes a .svg or .png file");
@@ -163,8 +165,9 @@ void runCompare(const Options& options) {
             row.update(
                 withCosts(reportOf(tried.algorithm->name, tried.options.seed, measured.statistics), measured.costs));
             rows.push_back({tried, measured.statistics});
-            if (&tried == &cases.back() && options.build.given)
+            if (&tried == &cases.back() && options.build.given) {
                 printWarning(misfitOf(*options.build.given, measured.statistics));
+            }
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {

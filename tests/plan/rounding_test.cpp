@@ -5,6 +5,7 @@
 #include "plan/precision.h"
 #include "support/plans.h"
 #include "support/scenes.h"
+#include "support/scratch.h"
 
 namespace bspwalk {
 namespace {

@@ -142,7 +142,7 @@ private:
         writeNumbers({2, uint32_t(length), uint32_t(text.size())});
         file.write("JSON" + text);
         writeNumbers({uint32_t(data_.size())});
-        file.write({"BIN", 4});
+        file.write(std::string("BIN") + '\0');
         file.write(data_);
         file.commit();
     }
