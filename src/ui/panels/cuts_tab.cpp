@@ -43,7 +43,10 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
         cuts.lastLevel = std::max(cuts.lastLevel, cuts.firstLevel);
         cuts.shown = true;
     }
-    if (ui::slider("To level", cuts.lastLevel, 0, deepest, "The deepest level shown.", deepest > 64)) {
+    // It may be set past this tree's height, to mean all of any tree.
+    if (int last = std::min(cuts.lastLevel, deepest);
+        ui::slider("To level", last, 0, deepest, "The deepest level shown.", deepest > 64)) {
+        cuts.lastLevel = last;
         cuts.firstLevel = std::min(cuts.lastLevel, cuts.firstLevel);
         cuts.shown = true;
     }
