@@ -142,6 +142,20 @@ TEST_F(Gltf, ATextureHasItsTransformAndItsWraps) {
     EXPECT_EQ(mesh.materials.at(1).wraps, (std::array{Wrap::Clamp, Wrap::Mirror}));
 }
 
+TEST_F(Gltf, ARequiredExtensionThatChangesOnlyLooksDoesNotRefuseTheFile) {
+    const double area = areaOf(read());
+    root["extensionsRequired"] = {"KHR_lights_punctual", "KHR_materials_sheen", "EXT_lights_ies", "KHR_texture_basisu"};
+    folder.write("brick.ktx2", "KTX 20");
+    root["images"][0]["uri"] = "brick.ktx2";
+    root["textures"][0]["extensions"]["KHR_texture_basisu"]["source"] = 0;
+    root["materials"][0]["pbrMetallicRoughness"]["baseColorTexture"]["index"] = 0;
+    primitive()["material"] = 0;
+    const Mesh mesh = read();
+    EXPECT_EQ(areaOf(mesh), area);
+    ASSERT_FALSE(mesh.warnings.empty());
+    EXPECT_TRUE(mentions(mesh.warnings[0], {"a format that an extension adds"}));
+}
+
 TEST_F(Gltf, InstancesOfOneNodeAndWholeNumbersWrittenAsDecimals) {
     root["extensionsRequired"] = {"EXT_mesh_gpu_instancing", "KHR_materials_unlit"};
     const size_t translations = accessor<float>({0, 0, 0, 0, 0, 5, 7, 0, 0}, kFloat, 3);

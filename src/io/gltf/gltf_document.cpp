@@ -14,8 +14,13 @@ namespace bspwalk {
 namespace {
 
 constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "KHR_mesh_quantization",
-                                                 "KHR_texture_transform", "KHR_materials_unlit",
-                                                 "EXT_mesh_gpu_instancing"};
+                                                 "KHR_texture_transform", "EXT_mesh_gpu_instancing"};
+
+// These change only how things look, so the shapes are right without them. Their names are VENDOR_scope_feature.
+bool isAboutLooks(std::string_view name) {
+    const std::string_view scope = name.substr(name.find('_') + 1);
+    return scope.starts_with("materials_") || scope.starts_with("lights_") || scope.starts_with("texture_");
+}
 
 // glTF lets a whole number be written as 4.0, and tinygltf does not.
 void simplify(Json& value) {
@@ -33,7 +38,8 @@ void checkSupported(Json& root) {
         throw Failure(fmt::format("it is glTF version {}, and only 2 is read", printable(toText(version), 20)));
     }
     for (const Json& extension : root["extensionsRequired"]) {
-        if (extension.is_string() && std::ranges::count(kKnownExtensions, extension.get<std::string>()) > 0) continue;
+        const std::string name = extension.is_string() ? extension.get<std::string>() : "";
+        if (std::ranges::count(kKnownExtensions, name) > 0 || isAboutLooks(name)) continue;
         throw Failure(fmt::format("it requires the extension {}, which bspwalk does not read",
                                   printable(unquote(toText(extension)), 80)));
     }
