@@ -26,6 +26,17 @@ const Format* formatOf(const Path& path) {
     return found == std::end(kFormats) ? nullptr : found;
 }
 
+// For a modelling program's own files: what to export from it. Otherwise null.
+const char* adviceFor(const std::string& extension) {
+    if (extension == ".skp") return "bspwalk does not read SketchUp's own files; export it from there as GLB or OBJ";
+    if (extension == ".rvt") return "bspwalk does not read Revit's own files; export it from there as IFC";
+    if (extension == ".3dm") return "bspwalk does not read Rhino's own files; export it from there as GLB or OBJ";
+    if (extension == ".usd" || extension == ".usda" || extension == ".usdc" || extension == ".usdz") {
+        return "bspwalk does not read USD; export it as GLB or OBJ, which Blender can do";
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 bool hasModelExtension(const Path& path) { return formatOf(path) != nullptr; }
@@ -34,6 +45,9 @@ void checkModelPath(const Path& path) {
     if (path == kDemoName) return;
     const size_t size = checkReadable(path, kMostFileBytes);
     if (!hasModelExtension(path)) {
+        if (const char* advice = adviceFor(extensionOf(path))) {
+            throw Failure(fmt::format("{}: {}", nameOf(path), advice));
+        }
         std::string known;
         for (const Format& format : kFormats) known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
         throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}, and plans in .json",
