@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "bsp/algorithms/plan_view.h"
+#include "bsp/algorithms/random_order.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
 
@@ -41,19 +42,6 @@ std::vector<Vec3> hullInPlan(const Cell& cell, const PlanView& view) {
     return hull;
 }
 
-// Of all the scene's edges.
-class RandomOrder {
-public:
-    RandomOrder(const Scene& scene, uint64_t seed) : turns_(scene.corners.size()) {
-        for (size_t edge = 0; edge < turns_.size(); ++edge) turns_[edge] = mixBits(seed, edge);
-        std::ranges::sort(turns_);
-    }
-    double rankOf(uint64_t turn) const { return double(std::ranges::lower_bound(turns_, turn) - turns_.begin() + 1); }
-
-private:
-    std::vector<uint64_t> turns_;
-};
-
 class Cylindrical : public Splitter {
 public:
     // `lines` is empty unless whole lines cut, and then holds all that may still part the cell, earliest first.
@@ -84,7 +72,7 @@ public:
         if (!crossing.empty() && crossing.front().turn < turn) {
             cut = {crossing.front().plane, CutKind::EdgeLine};
             if (cell.reasons != nullptr) {
-                const double rank = RandomOrder(cell.scene, seed_).rankOf(crossing.front().turn);
+                const double rank = RandomOrder(cell.scene.corners.size(), seed_).rankOf(crossing.front().turn);
                 cell.reasons->scored.push_back({cut.plane, rank});
                 cell.reasons->note("rank", "this line's place in the random order", rank);
                 cell.reasons->say(fmt::format(
@@ -111,7 +99,7 @@ public:
 private:
     void explain(const Cell& cell, uint64_t turn, Reasons& reasons) const {
         constexpr size_t kMostRivals = 200;
-        const RandomOrder order(cell.scene, seed_);
+        const RandomOrder order(cell.scene.corners.size(), seed_);
         reasons.beginScoring("its edge's place in the random order", false);
         for (const Piece& piece : cell.pieces) {
             for (const LabelledCorner& corner : piece.corners()) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/algorithms/random_order.h"
 #include "geometry/random.h"
 
 namespace bspwalk {
@@ -24,12 +25,8 @@ public:
 
 private:
     void explain(const Cell& cell, const Piece& first, Reasons& reasons) const {
-        std::vector<uint64_t> order(cell.scene.faces.size());
-        for (uint32_t face = 0; face < order.size(); ++face) order[face] = mixBits(seed_, face);
-        std::ranges::sort(order);
-        const auto rankOf = [&](const Piece& piece) {
-            return double(std::ranges::lower_bound(order, mixBits(seed_, piece.face)) - order.begin() + 1);
-        };
+        const RandomOrder order(cell.scene.faces.size(), seed_);
+        const auto rankOf = [&](const Piece& piece) { return order.rankOf(mixBits(seed_, piece.face)); };
         reasons.beginScoring("its face's place in the random order", false);
         for (const Piece& piece : cell.pieces) {
             // Counting the sides of every slanted plane of a large cell would take too long to be worth it.
@@ -40,12 +37,12 @@ private:
             }
         }
         const auto free = std::ranges::count_if(cell.pieces, &Piece::isFree);
-        if (kind_ == CutKind::SecondStage) reasons.enter("second stage");
         if (kind_ == CutKind::SecondStage) {
+            reasons.enter("second stage");
             reasons.say("No corner of a bounding box is inside the cell, so its faces are taken in a random order.");
         }
-        if (kind_ == CutKind::Fallback) reasons.enter("fallback");
         if (kind_ == CutKind::Fallback) {
+            reasons.enter("fallback");
             reasons.say("The algorithm's own rules do not cover this cell, so its faces are taken in a random order.");
         }
         reasons.note("rank", fmt::format("its face's place among the scene's {}", order.size()), rankOf(first));
