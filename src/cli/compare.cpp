@@ -105,8 +105,7 @@ std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
         if (isPlan) {
             std::ranges::transform(planAlgorithms(), std::back_inserter(chosen),
                                    [](std::string_view name) { return &findAlgorithm(name); });
-        }
-        if (!isPlan) {
+        } else {
             std::ranges::transform(algorithms(), std::back_inserter(chosen),
                                    [](const Algorithm& algorithm) { return &algorithm; });
         }

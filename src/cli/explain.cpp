@@ -69,8 +69,10 @@ void printAsText(const Explanation& explanation, const char* algorithm) {
     for (const Reasons::Term& term : reasons.terms) {
         terms.push_back({{"term", term.name}, {"value", numberOf(term.value)}, {"meaning", term.meaning}});
     }
-    if (!terms.empty()) fmt::print("\n");
-    if (!terms.empty()) print(terms, false);
+    if (!terms.empty()) {
+        fmt::print("\n");
+        print(terms, false);
+    }
     fmt::print("\n");
     if (!reasons.scoreMeaning.empty()) {
         fmt::print("The score is {}; {} is better.\n", reasons.scoreMeaning,

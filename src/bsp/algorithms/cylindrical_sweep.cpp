@@ -58,8 +58,10 @@ public:
         if (cell_.reasons != nullptr) {
             cell_.reasons->note("edges", "edges inside the trapezoid, in plan", double(edges_.size()));
         }
-        if (!free_.empty()) tellOfFreeCut(cell_, free_.size());
-        if (!free_.empty()) return Cut::along(cell_.scene, medianFreePiece().face, CutKind::Free);
+        if (!free_.empty()) {
+            tellOfFreeCut(cell_, free_.size());
+            return Cut::along(cell_.scene, medianFreePiece().face, CutKind::Free);
+        }
         if (const std::vector<Edge> anchored = anchoredEdges(); !anchored.empty()) {
             std::vector<double> gaps(anchored.size() + 1);
             if (anchored.size() > 1) {
