@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/parallel.h"
+#include "geometry/box_index.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
 
@@ -55,6 +56,68 @@ void linkHalfEdges(Topology& topology) {
     });
 }
 
+// A seam that closes only to rounding is two lone edges whose ends are within `tolerance` of each other's. Gives the
+// later one the ends of the earlier, and returns whether there was any.
+bool weldSeams(Topology& topology, double tolerance) {
+    std::vector<uint32_t> lone;
+    std::vector<Box> middles;
+    const auto endPoint = [&](uint32_t halfEdge) { return topology.points[topology.end(halfEdge)]; };
+    for (uint32_t halfEdge = 0; halfEdge < topology.starts.size(); ++halfEdge) {
+        const Vec3& start = topology.startPoint(halfEdge);
+        if (topology.nextAlongside[halfEdge] != halfEdge || glm::distance(start, endPoint(halfEdge)) < 4 * tolerance) {
+            continue;
+        }
+        lone.push_back(halfEdge);
+        const Vec3 middle = (start + endPoint(halfEdge)) / 2.0;
+        middles.push_back({middle, middle});
+    }
+    const BoxIndex index(middles);
+    std::vector<uint32_t> weldedTo(topology.points.size(), Mesh::kNone);  // a point that others go to, goes to itself
+    bool any = false;
+    const auto join = [&](uint32_t kept, uint32_t moved) {
+        if (weldedTo[kept] != Mesh::kNone) kept = weldedTo[kept];
+        if (kept == moved || weldedTo[moved] != Mesh::kNone) return;
+        if (glm::distance(topology.points[kept], topology.points[moved]) > tolerance) return;
+        weldedTo[kept] = weldedTo[moved] = kept;
+        any = true;
+    };
+    for (uint32_t i = 0; i < lone.size(); ++i) {
+        Box range = middles[i].grown(tolerance);
+        int triesLeft = 16;  // so that a pile of near copies costs linear time
+        index.forEachMeeting(range, [&](uint32_t j, const Box& /*middle*/) {
+            if (--triesLeft == 0) range = Box();
+            if (j >= i || glm::distance(topology.startPoint(lone[i]), endPoint(lone[j])) > tolerance) return;
+            join(topology.end(lone[j]), topology.starts[lone[i]]);
+            join(topology.starts[lone[j]], topology.end(lone[i]));
+        });
+    }
+    for (uint32_t& start : topology.starts) start = weldedTo[start] == Mesh::kNone ? start : weldedTo[start];
+    return any;
+}
+
+// Finds each triangle's normal and area, and drops those that have none.
+void measureTriangles(Topology& topology, double tolerance) {
+    // A triangle thinner than this is three points in a line, and its normal is rounding noise.
+    const double leastHeight = 1e-4 * tolerance;
+    topology.normals.resize(topology.triangles.size());
+    topology.areas.resize(topology.triangles.size());
+    size_t kept = 0;
+    for (uint32_t triangle = 0; triangle < topology.triangles.size(); ++triangle) {
+        const std::array<Vec3, 3> points = topology.pointsOf(triangle);
+        const Vec3 vector = areaVector(points);
+        const double size = glm::length(vector);
+        if (!(size > leastHeight * boxAround(points).diagonal())) continue;
+        for (int k = 0; k < 3; ++k) topology.starts[3 * kept + k] = topology.starts[3 * triangle + k];
+        topology.normals[kept] = vector / size;
+        topology.areas[kept] = size;
+        topology.triangles[kept++] = topology.triangles[triangle];
+    }
+    topology.starts.resize(3 * kept);
+    topology.normals.resize(kept);
+    topology.areas.resize(kept);
+    topology.triangles.resize(kept);
+}
+
 }  // namespace
 
 Topology connect(const Mesh& mesh, std::vector<Triangle> triangles, const Frame& frame, double tolerance) {
@@ -62,28 +125,17 @@ Topology connect(const Mesh& mesh, std::vector<Triangle> triangles, const Frame&
     const std::vector<uint32_t> firsts = weld(mesh.positions);
     topology.points.reserve(mesh.positions.size());
     for (const Vec3& position : mesh.positions) topology.points.push_back(frame.toScene(position));
-
-    // A triangle thinner than this is three points in a line, and its normal is rounding noise.
-    const double leastHeight = 1e-4 * tolerance;
     topology.starts.reserve(3 * triangles.size());
-    topology.normals.reserve(triangles.size());
-    topology.areas.reserve(triangles.size());
-    size_t kept = 0;
     for (const Triangle& triangle : triangles) {
-        std::array<uint32_t, 3> ids{};
-        for (int k = 0; k < 3; ++k) ids[k] = firsts[mesh.corners[triangle.corners[k]].position];
-        const std::array points{topology.points[ids[0]], topology.points[ids[1]], topology.points[ids[2]]};
-        const Vec3 vector = areaVector(points);
-        const double size = glm::length(vector);
-        if (!(size > leastHeight * boxAround(points).diagonal())) continue;
-        topology.starts.insert(topology.starts.end(), ids.begin(), ids.end());
-        topology.normals.push_back(vector / size);
-        topology.areas.push_back(size);
-        triangles[kept++] = triangle;
+        for (const uint32_t corner : triangle.corners) topology.starts.push_back(firsts[mesh.corners[corner].position]);
     }
-    triangles.resize(kept);
     topology.triangles = std::move(triangles);
+    measureTriangles(topology, tolerance);
     linkHalfEdges(topology);
+    if (weldSeams(topology, tolerance)) {
+        measureTriangles(topology, tolerance);
+        linkHalfEdges(topology);
+    }
     return topology;
 }
 

@@ -11,9 +11,9 @@ namespace bspwalk {
 // Which triangles touch. Half-edge 3t + k runs from corner k of triangle t to its next corner.
 struct Topology {
     std::vector<Triangle> triangles;  // those with an area
-    std::vector<Vec3> points;         // in scene coordinates; the file's equal positions are one point
-    std::vector<uint32_t> starts;     // the point at which each half-edge starts
-    std::vector<Vec3> normals;        // for each triangle, of unit length
+    std::vector<Vec3> points;      // in scene coordinates; equal positions are one point, and so are a seam's two sides
+    std::vector<uint32_t> starts;  // the point at which each half-edge starts
+    std::vector<Vec3> normals;     // for each triangle, of unit length
     std::vector<double> areas;
     // Half-edges along the same two points, in either direction, form a ring; a lone one leads to itself.
     std::vector<uint32_t> nextAlongside;
