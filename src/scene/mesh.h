@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geometry/vector.h"
+#include "scene/facts.h"
 #include "scene/image.h"
 
 namespace bspwalk {
@@ -46,6 +47,7 @@ struct Mesh {
         uint32_t material = 0;
         uint32_t object = 0;
         uint32_t smoothingGroup = 0;  // 0 for none
+        uint32_t item = 0;            // numbers a part of the object, where the format has parts; otherwise 0
     };
 
     std::vector<Vec3> positions;
@@ -61,6 +63,7 @@ struct Mesh {
     std::optional<UpAxis> up;  // where the format says
     bool inMetres = false;     // likewise
     std::vector<std::string> warnings;
+    Facts facts;
 
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};

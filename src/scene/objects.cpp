@@ -1,5 +1,7 @@
 #include "scene/objects.h"
 
+#include <unordered_map>
+
 namespace bspwalk {
 
 std::vector<Box> boxesOfObjects(const Scene& scene) {
@@ -10,10 +12,31 @@ std::vector<Box> boxesOfObjects(const Scene& scene) {
     return boxes;
 }
 
+std::vector<std::string> keysOfObjects(const Mesh& mesh) {
+    std::vector<std::string> keys;
+    keys.reserve(mesh.objects.size());
+    std::unordered_map<std::string, size_t> uses;
+    for (size_t object = 0; object < mesh.objects.size(); ++object) {
+        const bool hasId = !mesh.facts.elements.empty() && !mesh.facts.elements[object].id.empty();
+        const std::string& plain = hasId ? mesh.facts.elements[object].id : mesh.objects[object];
+        std::string key = plain;
+        for (size_t count = ++uses[plain]; count > 1;) {
+            key = plain + "#" + std::to_string(count);
+            if (uses.try_emplace(key, 1).second) break;
+            count = ++uses[plain];
+        }
+        keys.push_back(std::move(key));
+    }
+    return keys;
+}
+
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name) {
     std::vector<uint32_t> objects;
     for (uint32_t object = 0; object < mesh.objects.size(); ++object) {
-        if (mesh.objects[object] == name) objects.push_back(object);
+        const Element* element = mesh.facts.elements.empty() ? nullptr : &mesh.facts.elements[object];
+        if (mesh.objects[object] == name || (element != nullptr && (element->name == name || element->id == name))) {
+            objects.push_back(object);
+        }
     }
     return objects;
 }

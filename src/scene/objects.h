@@ -10,7 +10,11 @@ namespace bspwalk {
 // In scene coordinates; empty for an object that has no face.
 std::vector<Box> boxesOfObjects(const Scene& scene);
 
-// Names may repeat.
+// One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
+// From its second use on, either has a number after it.
+std::vector<std::string> keysOfObjects(const Mesh& mesh);
+
+// By their label, or their element's name or id. Names may repeat.
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name);
 
 // The bare shape of these polygons, with no materials, in a frame of its own. Objects keep their names but not their

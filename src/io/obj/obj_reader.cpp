@@ -210,6 +210,8 @@ private:
     void nameObject(bool isObject) {
         std::string name = printable(unquote(statements_.takeName()));
         if (isObject) {
+            // A group may be taken up again, but a second object of the same name is another thing.
+            if (name != objectName_) objects_ = {{"", 0}};
             objectName_ = name;
         } else if (!objectName_.empty()) {
             name = name.empty() || name == objectName_ ? objectName_ : objectName_ + " / " + name;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/system/text.h"
+#include "scene/objects.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -56,13 +57,16 @@ void resetObjects(ModelDocument& model) {
 }
 
 void carryOverObjects(const ModelDocument& from, ModelDocument& to) {
+    const std::vector<std::string> oldKeys = keysOfObjects(*from.scene().mesh);
+    const std::vector<std::string> newKeys = keysOfObjects(*to.scene().mesh);
     const auto renumbered = [&](const std::vector<bool>& flags) {
-        std::set<std::string_view> names;
+        std::set<std::string_view> marked;
         for (size_t object = 0; object < flags.size(); ++object) {
-            if (flags[object]) names.insert(from.scene().mesh->objects[object]);
+            if (flags[object]) marked.insert(oldKeys[object]);
         }
         std::vector<bool> result;
-        for (const std::string& name : to.scene().mesh->objects) result.push_back(names.contains(name));
+        result.reserve(newKeys.size());
+        for (const std::string& key : newKeys) result.push_back(marked.contains(key));
         return result;
     };
     to.passableObjects = renumbered(from.passableObjects);

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "geometry/box.h"
+
+// What a file says of its building besides shapes. Places and lengths are the file's own, as the mesh's are.
+namespace bspwalk {
+
+struct Property {
+    std::string name;
+    std::variant<std::monostate, bool, double, std::string> value;
+};
+
+struct PropertySet {
+    std::string name;
+    std::vector<Property> properties;
+};
+
+// What the file calls one thing. Whatever it does not say is empty.
+struct Element {
+    std::string id;
+    std::string name;
+    std::string type;  // such as IfcWallStandardCase
+    std::string predefinedType;
+    std::string operation;  // of a door, such as SINGLE_SWING_LEFT
+    int storey = -1;        // in Facts::storeys
+    std::vector<std::string> materials;
+    std::vector<uint32_t> propertySets;  // in Facts::propertySets; a later one overrides an earlier of the same name
+};
+
+struct Storey {
+    std::string name;
+    double elevation = 0;
+};
+
+struct Room {
+    std::string id;
+    std::string name;
+    int storey = -1;
+    double area = 0;  // in plan
+    Box box;
+};
+
+struct Facts {
+    std::vector<Element> elements;  // one for each of the mesh's objects, or none if the format has only names
+    std::vector<PropertySet> propertySets;
+    std::vector<Storey> storeys;  // lowest first
+    std::vector<Room> rooms;
+    std::optional<double> north;  // in degrees clockwise from +Y, as seen from above
+    std::optional<Vec2> place;    // latitude and longitude, in degrees
+};
+
+}  // namespace bspwalk
