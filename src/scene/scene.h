@@ -20,7 +20,7 @@ struct Attributes {
     glm::vec3 colour{1};  // in lit shading; multiplies the texture, if there is one
 };
 
-// Connected, coplanar triangles of one material and object: a wall, say, whatever its outline.
+// Connected, coplanar triangles of one material and part: a wall, say, whatever its outline.
 struct Surface {
     Plane plane;  // exactly axis-parallel if the surface is so within tolerance
     Box box;
@@ -32,6 +32,7 @@ struct Surface {
     uint32_t triangleCount = 0;
     uint32_t firstFace = 0;
     uint32_t faceCount = 0;
+    uint32_t part = 0;  // see findParts()
 };
 
 // A convex part of a surface, wound about its normal.
@@ -62,6 +63,7 @@ struct Scene {
     std::vector<Vec3> corners;
     std::vector<EdgeSpan> creases;       // where edges are folds or borders; corners count from the face's first
     std::vector<Attributes> attributes;  // for each corner; empty if the model has none
+    uint32_t partCount = 0;
 
     double seamTolerance() const { return kSeamShare * tolerance; }
     std::span<const Vec3> cornersOf(uint32_t face) const {

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "geometry/polygon.h"
+#include "scene/parts.h"
 
 namespace bspwalk {
 namespace {
@@ -34,7 +35,7 @@ Plane supportingPlane(const std::array<Vec3, 3>& points, const Vec3& normal, dou
 class SurfaceGrower {
 public:
     SurfaceGrower(const Mesh& mesh, const Topology& topology, const AttributeSource& source, double tolerance)
-        : mesh_(mesh), topology_(topology), source_(source), tolerance_(tolerance) {
+        : mesh_(mesh), topology_(topology), source_(source), tolerance_(tolerance), parts_(findParts(mesh, topology)) {
         map_.places.assign(topology.triangles.size(), Mesh::kNone);
         map_.partners.assign(topology.starts.size(), Mesh::kNone);
         map_.members.reserve(topology.triangles.size());
@@ -51,7 +52,8 @@ public:
                     .material = polygon.material,
                     .object = polygon.object,
                     .firstPolygon = Mesh::kNone,
-                    .firstTriangle = uint32_t(map_.members.size())};
+                    .firstTriangle = uint32_t(map_.members.size()),
+                    .part = parts_[seed]};
         claim(seed);
         for (size_t place = surface_.firstTriangle; place < map_.members.size(); ++place) {
             for (uint32_t k = 0; k < 3; ++k) cross(3 * map_.members[place] + k);
@@ -124,7 +126,7 @@ private:
     bool belongs(uint32_t triangle, const Plane& plane) const {
         if (glm::dot(topology_.normals[triangle], plane.normal) < 0.5) return false;
         const Mesh::Polygon& polygon = mesh_.polygons[topology_.triangles[triangle].polygon];
-        if (polygon.material != surface_.material || polygon.object != surface_.object) return false;
+        if (polygon.material != surface_.material || parts_[triangle] != surface_.part) return false;
         const std::array<Vec3, 3> points = topology_.pointsOf(triangle);
         if (classify(points, plane, 0.99 * tolerance_) != Side::Coplanar) return false;
         if (!source_.varies()) return true;
@@ -139,6 +141,7 @@ private:
     const Topology& topology_;
     const AttributeSource& source_;
     double tolerance_;
+    std::vector<uint32_t> parts_;
     SurfaceMap map_;
     Surface surface_;
     std::array<Vec3, 3> seedPoints_{};
