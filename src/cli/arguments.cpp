@@ -58,6 +58,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .json();
     command("info", runInfo, "Say what was read")
         .input("INPUT", modelOrPlan)
+        .flag("--elements", options.listsElements, "Also list a model's elements, storeys and rooms")
         .moment("--time", options.time, "The moment at which a plan is taken (default: 0)")
         .fatness()
         .loading()

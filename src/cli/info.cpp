@@ -1,3 +1,4 @@
+#include "cli/elements_report.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "geometry/polygon.h"
@@ -69,7 +70,9 @@ void runInfo(const Options& options) {
                    {"mean_clutter", shapes.meanClutter}});
     // As text they are on standard error already.
     report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
+    if (options.listsElements && options.json) report.update(reportOfElements(*scene));
     print(report, options.json);
+    if (options.listsElements && !options.json) printElements(reportOfElements(*scene));
 }
 
 }  // namespace bspwalk

@@ -52,6 +52,7 @@ struct Options {
 
     uint32_t node = 0;
     bool blames = false;
+    bool listsElements = false;
     bool exportsFragments = false;
     bool exportsCells = false;
     Sweep sweep;

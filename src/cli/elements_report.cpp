@@ -1,0 +1,123 @@
+#include "cli/elements_report.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "building/storeys.h"
+#include "building/units.h"
+#include "geometry/polygon.h"
+#include "scene/objects.h"
+
+namespace bspwalk {
+namespace {
+
+struct ObjectShape {
+    double area = 0;
+    Box box;  // in the file's coordinates
+    std::set<uint32_t> materials;
+};
+
+std::vector<ObjectShape> shapesOfObjects(const Scene& scene) {
+    std::vector<ObjectShape> shapes(scene.mesh->objects.size());
+    for (uint32_t face = 0; face < scene.faces.size(); ++face) {
+        ObjectShape& shape = shapes[scene.surfaceOf(face).object];
+        shape.area += area(scene.cornersOf(face));
+        shape.materials.insert(scene.surfaceOf(face).material);
+        for (const Vec3& corner : scene.cornersOf(face)) shape.box.add(scene.frame.toFile(corner));
+    }
+    return shapes;
+}
+
+Report wordOrNull(const std::string& word) { return word.empty() ? Report() : Report(word); }
+Report nameOfStorey(const Facts& facts, int storey) {
+    return storey < 0 ? Report() : Report(facts.storeys[storey].name);
+}
+
+Report propertiesOf(const Facts& facts, const Element& element) {
+    Report sets = Report::object();
+    for (const uint32_t index : element.propertySets) {
+        for (const Property& property : facts.propertySets[index].properties) {
+            Report& value = sets[facts.propertySets[index].name][property.name] = nullptr;
+            if (const auto* flag = std::get_if<bool>(&property.value)) value = *flag;
+            if (const auto* number = std::get_if<double>(&property.value)) value = *number;
+            if (const auto* text = std::get_if<std::string>(&property.value)) value = *text;
+        }
+    }
+    return sets;
+}
+
+Report listElements(const Scene& scene) {
+    const Mesh& mesh = *scene.mesh;
+    const std::vector<std::string> keys = keysOfObjects(mesh);
+    const std::vector<ObjectShape> shapes = shapesOfObjects(scene);
+    Report elements = Report::array();
+    for (size_t object = 0; object < shapes.size(); ++object) {
+        const auto& [size, box, materials] = shapes[object];
+        if (box.empty()) continue;
+        Element element =
+            mesh.facts.elements.empty() ? Element{.name = mesh.objects[object]} : mesh.facts.elements[object];
+        if (element.materials.empty()) {
+            for (const uint32_t material : materials) element.materials.push_back(mesh.materials[material].name);
+            std::erase(element.materials, "");
+        }
+        elements.push_back({{"id", keys[object]},
+                            {"name", element.name},
+                            {"type", wordOrNull(element.type)},
+                            {"predefined_type", wordOrNull(element.predefinedType)},
+                            {"storey", nameOfStorey(mesh.facts, element.storey)},
+                            {"area", size},
+                            {"low", {box.low.x, box.low.y, box.low.z}},
+                            {"high", {box.high.x, box.high.y, box.high.z}},
+                            {"materials", element.materials},
+                            {"properties", propertiesOf(mesh.facts, element)}});
+        if (element.type.starts_with("IfcDoor")) elements.back()["operation"] = wordOrNull(element.operation);
+    }
+    return elements;
+}
+
+Report listStoreys(const Scene& scene) {
+    Report storeys = Report::array();
+    for (const Storey& storey : scene.mesh->facts.storeys) {
+        storeys.push_back({{"name", storey.name}, {"elevation", storey.elevation}});
+    }
+    if (!storeys.empty()) return storeys;
+    const Vec3 upward = scene.frame.directionToScene(unitVector(int(scene.up)));
+    for (const double height : findStoreys(scene, upward, metresToAUnit(scene))) {
+        storeys.push_back({{"name", fmt::format("Storey {}", storeys.size())},
+                           {"elevation", scene.frame.toFile(upward * height)[int(scene.up)]}});
+    }
+    return storeys;
+}
+
+}  // namespace
+
+Report reportOfElements(const Scene& scene) {
+    const Facts& facts = scene.mesh->facts;
+    Report rooms = Report::array();
+    for (const Room& room : facts.rooms) {
+        rooms.push_back(
+            {{"id", room.id}, {"name", room.name}, {"storey", nameOfStorey(facts, room.storey)}, {"area", room.area}});
+    }
+    Report report = Report::object();
+    report["elements"] = listElements(scene);
+    report["storeys"] = listStoreys(scene);
+    report["rooms"] = std::move(rooms);
+    report["north"] = facts.north ? Report(*facts.north) : Report();
+    report["place"] = facts.place ? Report{facts.place->x, facts.place->y} : Report();
+    return report;
+}
+
+void printElements(Report report) {
+    print({{"north", report["north"]}, {"place", report["place"]}}, false);
+    for (Report& element : report["elements"]) {
+        for (const char* key : {"low", "high", "properties"}) element.erase(key);
+    }
+    for (const char* key : {"storeys", "rooms", "elements"}) {
+        if (report[key].empty()) continue;
+        fmt::print("\n{}\n", key);
+        print(report[key], false);
+    }
+}
+
+}  // namespace bspwalk
