@@ -9,6 +9,7 @@ namespace bspwalk {
 
 constexpr size_t kMostFileBytes = size_t{1} << 30U;
 constexpr size_t kMostSideFileBytes = size_t{1} << 28U;
+constexpr size_t kMostArchiveEntries = 20'000;
 constexpr size_t kMostTriangles = 8'000'000;
 constexpr size_t kMostVertices = 3 * kMostTriangles;
 constexpr size_t kMostCornersToAFace = 10'000;
@@ -22,6 +23,8 @@ constexpr int kMostJsonDepth = 128;
 constexpr size_t kMostJsonValues = 16'000'000;
 constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
 constexpr int kMostNodeDepth = 1024;
+constexpr size_t kMostIfcDepth = 200;          // of entities within entities
+constexpr size_t kMostIfcTests = 500'000'000;  // of a facet against another, for one shape; a few seconds
 constexpr double kLargestCoordinate = 1e12;
 constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 
