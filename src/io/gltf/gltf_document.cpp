@@ -123,14 +123,7 @@ std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
         }
         return {bytes.begin(), bytes.end()};
     }
-    if (uri.find("://") != uri.npos && !uri.starts_with("file:")) {
-        throw Failure(fmt::format("'{}' is on a network, which bspwalk never reads", printable(uri)));
-    }
-    const Path folder = path_.parent_path();
-    std::optional<Path> path = files_.find(percentDecoded(uri), {&folder, 1});
-    if (!path) path = files_.find(uri, {&folder, 1});
-    if (!path) throw Failure(fmt::format("'{}' was not found", printable(uri)));
-    return readFile(*path, mostBytes);
+    return files_.read(uri, path_.parent_path(), mostBytes);
 }
 
 std::string_view GltfDocument::view(int index) {

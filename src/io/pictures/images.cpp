@@ -47,6 +47,15 @@ void fitTextureBudget(std::span<Image> images) {
     }
 }
 
+int addTexture(Mesh& mesh, Image image) {
+    if (mesh.textures.size() == kMostTextures) {
+        throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
+    }
+    mesh.textures.push_back(std::move(image));
+    fitTextureBudget(mesh.textures);
+    return int(mesh.textures.size()) - 1;
+}
+
 namespace {
 
 std::string pngOf(const Image& image, int channels) {

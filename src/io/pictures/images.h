@@ -14,6 +14,9 @@ Image decodeImage(std::string_view bytes);
 // Halves the largest images until all together are within kMostTexturePixels.
 void fitTextureBudget(std::span<Image> images);
 
+// Returns its place among the mesh's textures, which it keeps within that budget. Throws Failure past kMostTextures.
+int addTexture(Mesh& mesh, Image image);
+
 // With its alpha, if it has any.
 std::string encodePng(const Image& image);
 // Leaves out the alpha.

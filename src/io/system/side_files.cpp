@@ -1,5 +1,7 @@
 #include "io/system/side_files.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "io/system/encodings.h"
@@ -101,6 +103,16 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
         if (first != last && std::next(first) == last) return first->second;
     }
     return std::nullopt;
+}
+
+std::string SideFiles::read(const std::string& uri, const Path& folder, size_t mostBytes) {
+    if (uri.find("://") != uri.npos && !uri.starts_with("file:")) {
+        throw Failure(fmt::format("'{}' is on a network, which bspwalk never reads", printable(uri)));
+    }
+    std::optional<Path> path = find(percentDecoded(uri), {&folder, 1});
+    if (!path) path = find(uri, {&folder, 1});
+    if (!path) throw Failure(fmt::format("'{}' was not found", printable(uri)));
+    return readFile(*path, mostBytes);
 }
 
 }  // namespace bspwalk

@@ -14,6 +14,8 @@ class SideFiles {
 public:
     // Looks from each of `folders` in turn.
     std::optional<Path> find(std::string_view name, std::span<const Path> folders);
+    // The bytes of the file that a URI or a path names. Throws Failure with the cause alone, and never uses a network.
+    std::string read(const std::string& uri, const Path& folder, size_t mostBytes);
 
 private:
     using Listing = std::multimap<std::string, Path>;  // by name in folded case
