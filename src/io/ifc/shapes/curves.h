@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "io/ifc/shapes/polylines.h"
+#include "io/ifc/shapes/workshop.h"
+
+namespace bspwalk::ifc {
+
+// A curve as two or more points. A closed one repeats its first.
+struct Trace {
+    Polyline points;
+    std::vector<double> parameters;  // at each point, as the standard counts them for that kind of curve; they rise
+    bool isCurved = false;
+};
+
+// One end of a stretch of curve: by its point, if that is there.
+struct Trim {
+    std::optional<Vec3> point;
+    double parameter = 0;
+};
+
+bool isCurve(const Entity& entity);
+
+// An IfcLine has no ends, and is traced from its parameter 0 to 1.
+Trace traceCurve(const Entity& curve, Workshop& shop);
+
+// From one end to the other. A closed curve is followed forward or backward, and all the way round if they are the
+// same.
+Trace traceBetween(const Entity& curve, const Trim& from, const Trim& to, bool isForward, Workshop& shop);
+Trace stretchOf(const Trace& whole, const Trim& from, const Trim& to, bool isForward);
+
+}  // namespace bspwalk::ifc

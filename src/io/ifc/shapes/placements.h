@@ -1,0 +1,18 @@
+#pragma once
+
+#include "io/ifc/shapes/workshop.h"
+
+namespace bspwalk::ifc {
+
+// Of unit length; `fallback` if it is not given or has no length.
+Vec3 directionOf(const Value& direction, const Vec3& fallback);
+
+// A right-handed frame about `z`, whose x is as near to `x` as can be.
+Transform frameAbout(const Vec3& z, const Vec3& x, const Vec3& origin);
+
+// Each gives the identity for a value that is not given.
+Transform axesOf(const Value& placement, const Workshop& shop);  // IfcAxis1Placement, or IfcAxis2Placement2D or 3D
+Transform operatorOf(const Value& transformation, const Units& units);  // IfcCartesianTransformationOperator
+Transform placementInWorld(const Value& placement, Workshop& shop);     // IfcObjectPlacement
+
+}  // namespace bspwalk::ifc

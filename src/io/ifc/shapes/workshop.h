@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/progress.h"
+#include "bsp/set_operations.h"
+#include "io/ifc/step_file.h"
+#include "io/ifc/styles.h"
+#include "io/ifc/units.h"
+
+namespace bspwalk::ifc {
+
+// Points this near are one, in metres. It is the precision that most exporters state.
+constexpr double kPrecision = 1e-5;
+
+// What the making of one shape needs and keeps. Each belongs to one thread. All lengths that leave it are in metres.
+class Workshop {
+public:
+    Workshop(const Units& units, const StyleIndex& styles, Progress& progress)
+        : units_(units), styles_(styles), progress_(progress) {}
+
+    // While one lives, its entity is being read. Meeting that again throws BadEntity, and so does going too deep.
+    class Visit {
+    public:
+        Visit(Workshop& shop, const Entity& entity);
+        ~Visit() { trail_.pop_back(); }
+        Visit(const Visit&) = delete;
+        Visit& operator=(const Visit&) = delete;
+
+    private:
+        std::vector<Entity>& trail_;
+    };
+
+    const Units& units() const { return units_; }
+    const StyleIndex& styles() const { return styles_; }
+    double length(const Value& value) const { return value.number() * units_.length; }
+    double lengthOr(const Value& value, double metres) const { return value.isGiven() ? length(value) : metres; }
+    double size(const Value& value) const;  // a length that must be positive
+    double angle(const Value& value) const { return value.numberOr(0) * units_.angle; }
+    Vec3 point(const Value& reference) const { return units_.point(reference); }
+    std::vector<Vec3> points(const Value& pointList) const;
+
+    // Entities can share their parts, and so describe more than can ever be made. These throw BadEntity when too much
+    // has been; they count corners, and tests of a facet.
+    void make(size_t corners);
+    void makeFace(size_t corners);  // with those of its holes
+    void spend(size_t tests);
+    SetOptions setOptions();
+    // Throws BadEntity, of the outermost entity that is being read.
+    [[noreturn]] void giveUp(std::string_view fault) const;
+
+    // Facets' labels count among these. The first is that of a facet with no style of its own.
+    std::vector<Finish> finishes{Finish{}};
+    // What a facet of this entity is marked with: by its own style, or else as what holds it.
+    Polyhedron::Mark markOf(const Entity& entity, Polyhedron::Mark holder);
+
+private:
+    const Units& units_;
+    const StyleIndex& styles_;
+    Progress& progress_;
+    std::vector<Entity> trail_;
+    size_t corners_ = 0;
+    size_t tests_ = 0;
+};
+
+}  // namespace bspwalk::ifc
