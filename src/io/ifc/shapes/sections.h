@@ -1,0 +1,11 @@
+#pragma once
+
+#include "io/ifc/shapes/polylines.h"
+#include "io/ifc/shapes/workshop.h"
+
+namespace bspwalk::ifc {
+
+// Of an I, L, T, U, C or Z section or a trapezium, about the centre of its box. Throws UnknownEntity for any other.
+Polyline outlineOfSection(const Entity& profile, const Workshop& shop);
+
+}  // namespace bspwalk::ifc
