@@ -1,0 +1,280 @@
+#include "io/ifc/shapes/sweeps.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "geometry/polygon.h"
+#include "io/ifc/shapes/curves.h"
+#include "io/ifc/shapes/placements.h"
+#include "io/ifc/shapes/surfaces.h"
+
+namespace bspwalk::ifc {
+namespace {
+
+// Where the profile stands along its way.
+struct Course {
+    std::vector<Transform> stations;
+    bool isLoop = false;  // the last station is the first again
+    bool isCurved = false;
+};
+
+void addSide(Polyhedron& solid, const std::array<Vec3, 4>& corners, bool isCurved) {
+    Polyline outline(corners.begin(), corners.end());
+    dropRepeats(outline, true);
+    solid.addFace(outline, {.isCurved = isCurved});
+}
+
+// `last` has the loops of `first`, corner for corner, and the one turns into the other on the way.
+Polyhedron loft(const Profile& first, const Profile& last, const Course& course, Workshop& shop) {
+    Polyhedron solid;
+    const size_t steps = course.stations.size() - 1;
+    for (size_t index = 0; index < first.regions.size(); ++index) {
+        const auto ringsAt = [&](size_t step) {
+            if (course.isLoop) step %= steps;
+            Profile::Region rings = first.regions[index];
+            for (size_t loop = 0; loop < rings.size(); ++loop) {
+                shop.make(4 * rings[loop].size());
+                for (size_t i = 0; i < rings[loop].size(); ++i) {
+                    const Vec3 change = last.regions[index][loop][i] - rings[loop][i];
+                    rings[loop][i] =
+                        moved(course.stations[step], rings[loop][i] + change * (double(step) / double(steps)));
+                }
+            }
+            return rings;
+        };
+        const bool hasCaps = !first.isOpen && !course.isLoop;
+        Polyhedron part;
+        Profile::Region before = ringsAt(0);
+        if (hasCaps) part.addFaceWithHoles(before, {});
+        part.turnInsideOut();
+        for (size_t step = 1; step <= steps; ++step) {
+            Profile::Region after = ringsAt(step);
+            for (size_t loop = 0; loop < after.size(); ++loop) {
+                for (size_t i = 0; i + (first.isOpen ? 1 : 0) < after[loop].size(); ++i) {
+                    const size_t next = (i + 1) % after[loop].size();
+                    addSide(part, {before[loop][i], before[loop][next], after[loop][next], after[loop][i]},
+                            first.isCurved || course.isCurved);
+                }
+            }
+            before = std::move(after);
+        }
+        if (hasCaps) part.addFaceWithHoles(before, {});
+        part.faceOutward();
+        solid.append(part);
+    }
+    return solid;
+}
+
+// Gives both loops a corner wherever either has one, by the share of the way round, if they have not as many.
+void matchCorners(Polyline& a, Polyline& b) {
+    if (a.size() == b.size()) return;
+    const auto countUp = [](Polyline& loop, size_t count) {
+        Polyline closed = loop;
+        closed.push_back(loop[0]);
+        const double step = double(loop.size()) / double(count);
+        loop.clear();
+        for (size_t i = 0; i < count; ++i) loop.push_back(pointAlong(closed, step * double(i)));
+    };
+    countUp(a.size() < b.size() ? a : b, std::max(a.size(), b.size()));
+}
+
+Profile endProfileOf(const Entity& solid, Profile& first, Workshop& shop) {
+    if (!solid.type().ends_with("TAPERED")) return first;
+    Profile last = readProfile(solid[4].entity(), shop);
+    if (!std::ranges::equal(first.regions, last.regions, {}, &Profile::Region::size, &Profile::Region::size)) {
+        solid.refuse("tapers between profiles that are not alike");
+    }
+    for (size_t region = 0; region < first.regions.size(); ++region) {
+        for (size_t loop = 0; loop < first.regions[region].size(); ++loop) {
+            matchCorners(first.regions[region][loop], last.regions[region][loop]);
+        }
+    }
+    return last;
+}
+
+Course straightCourse(const Vec3& along) {
+    return {{Transform(1), transformOf({1, 0, 0}, {0, 1, 0}, {0, 0, 1}, along)}};
+}
+
+Course turningCourse(const Vec3& centre, const Vec3& axis, double angle, double radius) {
+    Course course{.isLoop = std::abs(angle) > kFullTurn - 1e-4, .isCurved = true};
+    if (course.isLoop) angle = kFullTurn;
+    const int steps = chordsFor(radius, angle);
+    for (int step = 0; step <= steps; ++step) {
+        const auto turn = [&](const Vec3& v) { return rotate(v, axis, angle * step / steps); };
+        course.stations.push_back(
+            transformOf(turn({1, 0, 0}), turn({0, 1, 0}), turn({0, 0, 1}), centre - turn(centre)));
+    }
+    return course;
+}
+
+// An end's tangent. Two chords of one length that turn gently are taken for an arc, whose tangent is not its chord.
+Vec3 tangentAtEnd(const Vec3& chord, const Vec3& nextChord) {
+    const Vec3 own = glm::normalize(chord);
+    const Vec3 next = glm::normalize(nextChord);
+    const bool isArc = std::abs(glm::length(chord) / glm::length(nextChord) - 1) < 1e-3 &&
+                       glm::dot(own, next) > std::cos(1.01 * kMostTurn);
+    return isArc ? -glm::reflect(glm::normalize(own + next), own) : own;
+}
+
+// Each station stands in the plane that halves its bend, and is widened across the bend, which makes a mitre.
+// xAt(point, tangent) gives the way that the profile's x should lie.
+Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const Vec3&)>& xAt) {
+    Polyline& points = directrix.points;
+    dropRepeats(points, false);
+    Course course{.isLoop = endsMeet(points), .isCurved = directrix.isCurved};
+    if (points.size() < 2) return course;
+    const size_t last = points.size() - 1;
+    const auto chord = [&](size_t i) { return points[i + 1] - points[i]; };
+    for (size_t i = 0; i <= last; ++i) {
+        Vec3 in = glm::normalize(chord(i > 0 ? i - 1 : (course.isLoop ? last - 1 : 0)));
+        Vec3 out = glm::normalize(chord(i < last ? i : (course.isLoop ? 0 : last - 1)));
+        if (!course.isLoop && directrix.isCurved && last > 1 && (i == 0 || i == last)) {
+            in = out = i == 0 ? tangentAtEnd(chord(0), chord(1)) : tangentAtEnd(chord(last - 1), chord(last - 2));
+        }
+        const double cosine = glm::length(in + out) / 2;
+        const Vec3 tangent = cosine > 1e-3 ? glm::normalize(in + out) : in;
+        Transform station = frameAbout(tangent, xAt(points[i], tangent), points[i]);
+        const bool isSmooth = directrix.isCurved && cosine > std::cos(0.51 * kMostTurn);
+        for (int axis = 0; axis < 2 && !isSmooth && cosine < 1 - 1e-12; ++axis) {
+            const glm::dvec4 across(glm::normalize(out - in), 0);
+            station[axis] += across * (glm::dot(station[axis], across) * (1 / std::max(cosine, 0.2) - 1));
+        }
+        course.stations.push_back(station);
+    }
+    return course;
+}
+
+// The directrix is attribute `first`, and its two parameters are 3 and 4.
+Trace directrixOf(const Entity& solid, size_t first, Workshop& shop) {
+    const Entity curve = solid[first].entity();
+    const bool isUnbounded = curve.is("IFCLINE") || curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE");
+    if (isUnbounded && solid[3].isGiven() && solid[4].isGiven()) {
+        return traceBetween(curve, {.parameter = solid[3].number()}, {.parameter = solid[4].number()}, true, shop);
+    }
+    Trace whole = traceCurve(curve, shop);
+    // A trimmed curve counts as its basis does, and exporters trim it a second time by the same numbers.
+    if (isUnbounded || curve.is("IFCTRIMMEDCURVE")) return whole;
+    if (solid[3].typeName().ends_with("LENGTHMEASURE") || solid[4].typeName().ends_with("LENGTHMEASURE")) {
+        whole.parameters[0] = 0;
+        for (size_t i = 1; i < whole.points.size(); ++i) {
+            whole.parameters[i] =
+                whole.parameters[i - 1] + glm::distance(whole.points[i - 1], whole.points[i]) / shop.units().length;
+        }
+    }
+    const double from = solid[3].numberOr(whole.parameters.front());
+    const double to = solid[4].numberOr(whole.parameters.back());
+    // Exporters write 0 and 1 for all of a curve, whatever its own range.
+    if ((from == 0 && to == 1) || from >= to || (from <= whole.parameters.front() && to >= whole.parameters.back())) {
+        return whole;
+    }
+    return stretchOf(whole, {.parameter = from}, {.parameter = to}, true);
+}
+
+Polyhedron placedBy(const Value& position, Polyhedron solid, const Workshop& shop) {
+    solid.move(axesOf(position, shop));
+    return solid;
+}
+
+}  // namespace
+
+Polyhedron prismOf(const Profile& profile, const Vec3& along, Workshop& shop) {
+    return loft(profile, profile, straightCourse(along), shop);
+}
+
+Polyhedron extrudedSolid(const Entity& solid, Workshop& shop) {
+    Profile first = readProfile(solid[0].entity(), shop);
+    const Profile last = endProfileOf(solid, first, shop);
+    const Vec3 along = directionOf(solid[2], unitVector(2)) * shop.length(solid[3]);
+    if (!(glm::length(along) > kPrecision / 10)) solid.refuse("is extruded by nothing");
+    return placedBy(solid[1], loft(first, last, straightCourse(along), shop), shop);
+}
+
+Polyhedron revolvedSolid(const Entity& solid, Workshop& shop) {
+    Profile first = readProfile(solid[0].entity(), shop);
+    const Profile last = endProfileOf(solid, first, shop);
+    const Transform axis = axesOf(solid[2], shop);
+    double radius = 0;
+    for (const Profile::Region& region : first.regions) {
+        for (const Vec3& point : region[0]) {
+            radius = std::max(radius, glm::length(glm::cross(point - Vec3(axis[3]), Vec3(axis[2]))));
+        }
+    }
+    if (shop.angle(solid[3]) == 0) solid.refuse("is revolved by nothing");
+    return placedBy(solid[1], loft(first, last, turningCourse(axis[3], axis[2], shop.angle(solid[3]), radius), shop),
+                    shop);
+}
+
+Polyhedron sweptDisk(const Entity& solid, Workshop& shop) {
+    const double radius = shop.size(solid[1]);
+    const Profile disk = diskOf(radius, shop.lengthOr(solid[2], 0));
+    Trace directrix = directrixOf(solid, 0, shop);
+    if (solid[5].isGiven() && !directrix.isCurved) {
+        const bool isLoop = endsMeet(directrix.points);
+        dropRepeats(directrix.points, isLoop);
+        std::vector<RoundedCorner> corners;
+        for (const Vec3& point : directrix.points) corners.push_back({point, shop.length(solid[5])});
+        directrix = {roundCorners(corners, isLoop), {}, true};
+        if (isLoop) directrix.points.push_back(directrix.points.front());
+    }
+    // Each station is the last one turned as little as can be, so that the tube does not twist.
+    Vec3 x = unitVector(2);
+    std::optional<Vec3> before;
+    const Course course = courseAlong(directrix, [&](const Vec3& point, const Vec3& tangent) {
+        if (before) {
+            const Vec3 chord = glm::normalize(point - *before);
+            x = frameAbout(chord, x, Vec3(0))[0];
+            x -= (chord + tangent) * (glm::dot(x, tangent) / std::max(1 + glm::dot(chord, tangent), 1e-3));
+        }
+        before = point;
+        x = frameAbout(tangent, x, Vec3(0))[0];
+        return x;
+    });
+    if (course.stations.empty()) solid.refuse("is swept along nothing");
+    return loft(disk, disk, course, shop);
+}
+
+Polyhedron sweptArea(const Entity& solid, Workshop& shop) {
+    const Profile profile = readProfile(solid[0].entity(), shop);
+    std::unique_ptr<CurvedSurface> surface;
+    Vec3 fixed = unitVector(0);
+    if (solid.is("IFCFIXEDREFERENCESWEPTAREASOLID")) {
+        fixed = directionOf(solid[5], fixed);
+    } else if (const Entity reference = solid[5].entity(); reference.is("IFCPLANE")) {
+        fixed = axesOf(reference[0], shop)[2];
+    } else {
+        surface = readSurface(reference, shop);
+    }
+    const Course course = courseAlong(directrixOf(solid, 2, shop), [&](const Vec3& point, const Vec3& /*tangent*/) {
+        return surface ? surface->normalNear(point) : fixed;
+    });
+    if (course.stations.empty()) solid.refuse("is swept along nothing");
+    return placedBy(solid[1], loft(profile, profile, course, shop), shop);
+}
+
+Polyhedron primitiveSolid(const Entity& solid, Workshop& shop) {
+    Polyhedron result;
+    if (solid.is("IFCSPHERE")) {
+        const double radius = shop.size(solid[1]);
+        Polyline meridian = ellipseOf(radius, radius);
+        meridian.resize(meridian.size() / 2 + 1);
+        const Profile half{{{meridian}}, true, true};
+        result = loft(half, half, turningCourse(Vec3(0), unitVector(0), kFullTurn, radius), shop);
+    } else if (solid.is("IFCRIGHTCIRCULARCYLINDER") || solid.is("IFCRIGHTCIRCULARCONE")) {
+        const Profile base = diskOf(shop.size(solid[2]), 0);
+        Profile top = base;
+        if (solid.is("IFCRIGHTCIRCULARCONE")) std::ranges::fill(top.regions[0][0], Vec3(0));
+        result = loft(base, top, straightCourse({0, 0, shop.size(solid[1])}), shop);
+    } else {
+        // These stand on their first corner.
+        const Vec3 middle(shop.size(solid[1]) / 2, shop.size(solid[2]) / 2, 0);
+        Profile base{{{rectangleOf(2 * middle.x, 2 * middle.y)}}};
+        for (Vec3& corner : base.regions[0][0]) corner += middle;
+        Profile top = base;
+        if (solid.is("IFCRECTANGULARPYRAMID")) std::ranges::fill(top.regions[0][0], middle);
+        result = loft(base, top, straightCourse({0, 0, shop.size(solid[3])}), shop);
+    }
+    return placedBy(solid[0], std::move(result), shop);
+}
+
+}  // namespace bspwalk::ifc
