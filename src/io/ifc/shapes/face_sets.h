@@ -1,0 +1,10 @@
+#pragma once
+
+#include "io/ifc/shapes/workshop.h"
+
+namespace bspwalk::ifc {
+
+// A triangulated or polygonal face set, or an irregular network, with its maps of colours and texture coordinates.
+Polyhedron faceSet(const Entity& set, Workshop& shop);
+
+}  // namespace bspwalk::ifc
