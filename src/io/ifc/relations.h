@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "io/ifc/faults.h"
+
+namespace bspwalk::ifc {
+
+// What the IfcRel... entities say of each object, found from the object's end.
+class Relations {
+public:
+    enum class Link {
+        Whole,      // that it is a part of
+        Container,  // the storey or space that it is in
+        Host,       // what it is set in or fixed to: an opening's wall, a door's opening
+        Opening,
+        Type,
+        PropertySet,
+        Material,
+    };
+
+    Relations(const StepFile& file, Faults& faults);
+
+    // References, which may still lead nowhere.
+    std::span<const Value> of(const Entity& object, Link link) const;
+    // Throws BadEntity if it leads nowhere.
+    std::optional<Entity> first(const Entity& object, Link link) const;
+
+private:
+    std::array<std::unordered_map<uint64_t, std::vector<Value>>, size_t(Link::Material) + 1> links_;
+};
+
+}  // namespace bspwalk::ifc
