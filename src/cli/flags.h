@@ -128,6 +128,7 @@ public:
 
     Flags& loading() {
         threads();
+        flag("--ifc-converter", options_.scene.usesIfcConverter, "Read an IFC file's shapes with IfcConvert alone");
         flag("--only-orthogonal", options_.scene.onlyOrthogonal, "Leave out all but the axis-parallel rectangles");
         return choice<std::optional<UpAxis>, UpAxis>("--up", options_.scene.up, {{"y", UpAxis::Y}, {"z", UpAxis::Z}},
                                                      "The file's vertical (default: the format's, or a guess)");

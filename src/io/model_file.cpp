@@ -37,6 +37,11 @@ const char* adviceFor(const std::string& extension) {
     return nullptr;
 }
 
+Mesh readBytes(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
+    const auto read = formatOf(path)->read;
+    return (read == readIfc && options.usesIfcConverter ? readIfcByConverter : read)(std::move(bytes), path, progress);
+}
+
 }  // namespace
 
 bool hasModelExtension(const Path& path) { return formatOf(path) != nullptr; }
@@ -56,15 +61,17 @@ void checkModelPath(const Path& path) {
     if (size == 0) throw Failure(nameOf(path) + ": the file is empty");
 }
 
-Mesh readMesh(const Path& path, Progress& progress) {
+Mesh readMesh(const Path& path, Progress& progress) { return readMesh(path, {}, progress); }
+
+Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress) {
     if (path == kDemoName) return makeDemoBuilding();
     progress.begin("Reading the file");
     checkModelPath(path);
-    return formatOf(path)->read(readFile(path, kMostFileBytes), path, progress);
+    return readBytes(readFile(path, kMostFileBytes), path, options, progress);
 }
 
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress) {
-    Mesh mesh = readMesh(path, progress);
+    Mesh mesh = readMesh(path, options, progress);
     return aboutFile(path, [&] { return makeScene(std::move(mesh), options, progress); });
 }
 

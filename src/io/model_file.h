@@ -15,6 +15,7 @@ void checkModelPath(const Path& path);
 
 // Reads a model by its extension, or makes the demo building. Throws Failure, naming the file and the cause.
 Mesh readMesh(const Path& path, Progress& progress);
+Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress);
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress);
 
 }  // namespace bspwalk

@@ -88,6 +88,7 @@ struct Scene {
 struct SceneOptions {
     std::optional<UpAxis> up;  // overrides the format's, and the guess
     bool onlyOrthogonal = false;
+    bool usesIfcConverter = false;  // for loadScene(): every shape of an IFC file is IfcConvert's
 };
 
 // Throws Failure if no face is left.

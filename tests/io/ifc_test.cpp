@@ -40,7 +40,7 @@ END-ISO-10303-21;
 
 class Ifc : public testing::Test {
 protected:
-    Mesh read(const Path& name) { return readMesh(folder / name, progress); }
+    Mesh read(const Path& name) { return readMesh(folder / name, {.usesIfcConverter = true}, progress); }
 
     Scratch folder;
     Progress progress;

@@ -18,7 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // A cache entry is named after the content and this, which must change whenever the options below do.
-constexpr int kConversion = 1;
+constexpr int kConversion = 2;
 constexpr uintmax_t kMostCacheBytes = uintmax_t{2} << 30U;
 
 // IfcConvert draws a bar of fifty marks, again and again on one line.
@@ -27,34 +27,68 @@ double progressIn(std::string_view log) {
     return bar == log.npos ? 0 : double(std::ranges::count(log.substr(bar, 52), '#')) / 50;
 }
 
-std::string lastComplaint(std::string_view log) {
-    log = trim(log);
-    const size_t error = log.rfind("[error]");
-    const std::string_view rest = log.substr(error != log.npos ? error : log.find_last_of("\r\n") + 1);
-    return printable(trim(rest.substr(0, rest.find_first_of("\r\n"))));
+// Lines such as "[Error] [2026-01-01 12:00:00] {GlobalId} Cause:", without their marks and times.
+std::vector<std::string> errorsIn(std::string_view log) {
+    constexpr std::string_view kMark = "[error]";
+    constexpr size_t kMostErrors = 1000;
+    const std::string lower = lowerCase(log);
+    std::vector<std::string> errors;
+    for (size_t at = lower.find(kMark); at != lower.npos && errors.size() < kMostErrors;
+         at = lower.find(kMark, at + 1)) {
+        std::string_view line = log.substr(at + kMark.size());
+        line = trim(line.substr(0, line.find_first_of("\r\n")));
+        while (line.starts_with('[') && line.find(']') != line.npos) line = trim(line.substr(line.find(']') + 1));
+        errors.push_back(printable(line.ends_with(':') ? line.substr(0, line.size() - 1) : line));
+    }
+    return errors;
 }
 
-// Leaves model.obj and model.mtl in `folder`. The program sees only names of our own, so none can pass for an option.
-void convert(std::string_view step, const Path& folder, Progress& progress) {
+// An id of any other form could add a filter of its own.
+std::string filterFor(std::span<const std::string> ids) {
+    if (ids.empty()) return "exclude entities IfcOpeningElement IfcSpace IfcSpatialZone IfcVirtualElement\n";
+    std::string filter = "include attribute GlobalId 0000000000000000000000";
+    for (const std::string& id : ids) {
+        const bool isPlain =
+            std::ranges::all_of(id, [](char c) { return std::isalnum(uint8_t(c)) != 0 || c == '_' || c == '$'; });
+        if (isPlain) filter += " " + id;
+    }
+    return filter + "\n";
+}
+
+// Leaves model.obj, model.mtl and log in `folder`. The program sees only names of our own, so none can pass for an
+// option.
+void convert(std::string_view step, const std::string& filter, const Path& folder, Progress& progress) {
     const std::optional<Path> program = findProgram("IfcConvert");
     if (!program) {
         throw Failure(
-            "reading IFC needs IfcOpenShell's IfcConvert on PATH. Install it with 'conda install -c conda-forge "
+            "IfcOpenShell's IfcConvert is not on PATH. Install it with 'conda install -c conda-forge "
             "ifcopenshell', or download it from ifcopenshell.org");
     }
     progress.begin("Converting with IfcConvert");
     writeFile(folder / "model.ifc", step);
+    writeFile(folder / "filter", filter);
     Process process({program->string(), "--yes", "--use-element-guids", "--threads", std::to_string(threadCount()),
-                     "model.ifc", "model.obj", "--exclude", "entities", "IfcOpeningElement", "IfcSpace"},
+                     "--filter-file", "filter", "model.ifc", "model.obj"},
                     folder, folder / "output", folder / "errors");
     std::optional<int> status;
     while (!(status = process.wait(0.1))) progress.report(progressIn(readFile(folder / "output", kMostFileBytes)));
+    const std::string log =
+        readFile(folder / "output", kMostFileBytes) + "\n" + readFile(folder / "errors", kMostFileBytes);
+    writeFile(folder / "log", log);
     std::error_code ignored;
     if (*status == 0 && fs::exists(folder / "model.obj", ignored)) return;
+    const std::vector<std::string> errors = errorsIn(log);
     const std::string complaint =
-        lastComplaint(readFile(folder / "output", kMostFileBytes) + readFile(folder / "errors", kMostFileBytes));
+        errors.empty() ? printable(trim(log).substr(trim(log).find_last_of("\r\n") + 1)) : errors.front();
     throw Failure(fmt::format("IfcConvert could not convert it (status {}){}{}", *status, complaint.empty() ? "" : ": ",
                               complaint));
+}
+
+Conversion readConversion(const Path& folder, Progress& progress) {
+    std::string obj = readFile(folder / "model.obj", kMostFileBytes);
+    Conversion conversion{{}, errorsIn(readFile(folder / "log", kMostFileBytes))};
+    if (obj.find("\nf ") != obj.npos) conversion.mesh = readObj(std::move(obj), folder / "model.obj", progress);
+    return conversion;
 }
 
 // The least recently used go first.
@@ -75,32 +109,40 @@ void trimCache(const Path& cache) {
 
 }  // namespace
 
-Mesh convertIfc(std::string_view step, Progress& progress) {
+bool hasIfcConverter() { return findProgram("IfcConvert").has_value(); }
+
+Conversion convertIfcElements(std::string_view step, std::span<const std::string> ids, Progress& progress) {
+    const std::string filter = filterFor(ids);
     const Path cache = userFolder(UserFolder::Cache).empty() ? Path() : userFolder(UserFolder::Cache) / "ifc";
-    const Path entry = cache / fmt::format("{}-{}", fingerprint(step), kConversion);
+    const Path entry = cache / fmt::format("{}-{}-{}", fingerprint(step), fingerprint(filter), kConversion);
     std::error_code ignored;
     if (!cache.empty() && fs::exists(entry / "model.obj", ignored) && fs::exists(entry / "model.mtl", ignored)) {
         try {
             fs::last_write_time(entry / "model.obj", fs::file_time_type::clock::now(), ignored);
-            return readObj(readFile(entry / "model.obj", kMostFileBytes), entry / "model.obj", progress);
+            return readConversion(entry, progress);
         } catch (const Failure&) {
             fs::remove_all(entry, ignored);
         }
     }
     const TemporaryFolder work;
-    convert(step, work.path(), progress);
-    const std::string obj = readFile(work.path() / "model.obj", kMostFileBytes);
-    if (obj.find("\nf ") == std::string::npos) throw Failure("no faces: none of its elements has a shape");
-    Mesh mesh = readObj(obj, work.path() / "model.obj", progress);
-    if (cache.empty()) return mesh;
+    convert(step, filter, work.path(), progress);
+    Conversion conversion = readConversion(work.path(), progress);
+    if (cache.empty()) return conversion;
     try {
         fs::create_directories(entry, ignored);
-        writeFile(entry / "model.mtl", readFile(work.path() / "model.mtl", kMostFileBytes));
-        writeFile(entry / "model.obj", obj);
+        for (const char* name : {"log", "model.mtl", "model.obj"}) {
+            writeFile(entry / name, readFile(work.path() / name, kMostFileBytes));
+        }
         trimCache(cache);
     } catch (const Failure&) {
         fs::remove_all(entry, ignored);  // the next opening is only slower
     }
+    return conversion;
+}
+
+Mesh convertIfc(std::string_view step, Progress& progress) {
+    Mesh mesh = convertIfcElements(step, {}, progress).mesh;
+    if (mesh.polygons.empty()) throw Failure("no faces: none of its elements has a shape");
     return mesh;
 }
 

@@ -1,86 +1,209 @@
 #include "io/ifc/ifc_reader.h"
 
 #include <fmt/core.h>
-#include <zip.h>
 
 #include <algorithm>
-#include <memory>
 
+#include "io/ifc/assembly.h"
+#include "io/ifc/describer.h"
 #include "io/ifc/ifc_converter.h"
-#include "io/ifc/ifc_names.h"
+#include "io/system/archive.h"
 #include "io/system/encodings.h"
 #include "io/system/file_limits.h"
-#include "io/system/text.h"
 
 namespace bspwalk {
+namespace ifc {
 namespace {
 
-std::string unzip(std::string_view bytes) {
-    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-    const std::unique_ptr<zip_t, void (*)(zip_t*)> archive(zip_open_from_source(source, ZIP_RDONLY, nullptr),
-                                                           zip_discard);
-    if (!archive) {
-        zip_source_free(source);
-        throw Failure("the ZIP archive is damaged or cut short");
-    }
-    for (zip_int64_t index = 0; index < zip_get_num_entries(archive.get(), 0); ++index) {
-        zip_stat_t entry;
-        if (zip_stat_index(archive.get(), index, 0, &entry) != 0) continue;
-        // A Mac adds a "._" file beside each.
-        if (extensionOf(entry.name) != ".ifc" || Path(entry.name).filename().string().starts_with("._")) continue;
-        if (entry.size > kMostFileBytes) {
-            throw Failure(fmt::format("the IFC in it is past the limit of {} MiB", kMostFileBytes >> 20U));
+class ModelReader {
+public:
+    ModelReader(std::string_view text, const Path& path, Progress& progress)
+        : text_(text),
+          path_(path),
+          progress_(progress),
+          file_(text),
+          units_(readUnits(file_)),
+          styles_(file_, faults_),
+          relations_(file_, faults_),
+          shop_(units_, styles_, progress),
+          bodies_(units_, styles_, progress),
+          materials_(file_, path, mesh_, faults_, warnings_),
+          describer_(file_, relations_, shop_, faults_, mesh_.facts) {}
+
+    Mesh read(bool convertsAll) {
+        if (const std::optional<uint64_t> number = file_.repeatedNumber()) {
+            faults_.add(Faults::Kind::BrokenFact, "", fmt::format("#{} is the number of two entities", *number));
         }
-        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive.get(), index, 0),
-                                                                     zip_fclose);
-        if (!file) throw Failure(fmt::format("the IFC in it cannot be unpacked: {}", zip_strerror(archive.get())));
-        // Reading on past the end is what makes libzip compare the checksum.
-        std::string text(entry.size + 1, '\0');
-        if (zip_fread(file.get(), text.data(), text.size()) != zip_int64_t(entry.size) ||
-            zip_fread(file.get(), &text.back(), 1) != 0) {
-            throw Failure("the IFC in it is damaged");
+        progress_.report(0.2);
+        const std::vector<Product> products =
+            makeProducts(file_, relations_, bodies_, Workshop(units_, styles_, progress_));
+        progress_.report(0.9);
+        convert(products, convertsAll);
+        reserveFor(products);
+        for (const Product& product : products) {
+            if (!product.isRoom()) addElement(product, convertsAll);
         }
-        text.pop_back();
-        return text;
+        const bool showsRooms = mesh_.polygons.empty() && !convertsAll;
+        for (const Product& product : products) {
+            if (product.isRoom()) addRoom(product, showsRooms);
+        }
+        describer_.finish();
+        return finish();
     }
-    throw Failure("the ZIP archive holds no .ifc file");
+
+private:
+    static bool needsConverter(const Product& product) { return product.fault && product.fault->isUnknown; }
+
+    void convert(std::span<const Product> products, bool convertsAll) {
+        std::vector<std::string> ids;
+        for (const Product& product : products) {
+            if (!convertsAll && needsConverter(product) && !product.isRoom()) ids.push_back(product.entity[0].text());
+        }
+        if (!convertsAll && (ids.empty() || !hasIfcConverter())) return;
+        try {
+            Conversion conversion = convertIfcElements(text_, ids, progress_);
+            complaints_ = std::move(conversion.complaints);
+            converted_.emplace(std::move(conversion.mesh));
+        } catch (const Failure& failure) {
+            if (convertsAll) throw;
+            complaints_ = {failure.what()};
+            converted_.emplace(Mesh());
+        }
+    }
+
+    void reserveFor(std::span<const Product> products) {
+        size_t corners = 0;
+        size_t facets = 0;
+        for (const Product& product : products) {
+            for (const Product::Part& part : product.parts) {
+                corners += part.shape().corners.size();
+                facets += part.shape().facets.size();
+            }
+        }
+        if (corners - 2 * facets > kMostTriangles) {
+            throw Failure("with its openings cut, it has " + moreThan(kMostTriangles, "triangles"));
+        }
+        mesh_.positions.reserve(corners);
+        mesh_.corners.reserve(corners);
+        mesh_.polygons.reserve(facets);
+    }
+
+    void beginObject(const Product& product) {
+        mesh_.objects.push_back(labelOf(product.entity));
+        describer_.addElement(product.entity);
+    }
+
+    // Of the first of its materials that has one, which among layers is the one that is seen from outside.
+    uint64_t styleOfMaterials(const Product& product) const {
+        try {
+            for (const Entity& material : materialsOf(product.entity, relations_)) {
+                if (const uint64_t style = styles_.ofMaterial(material)) return style;
+            }
+        } catch (const BadEntity&) {
+            return 0;  // the describer has reported it
+        }
+        return 0;
+    }
+
+    // The first that names the element holds the cause, and those after it the consequences.
+    std::string complaintAbout(const std::string& id) const {
+        const auto own =
+            std::ranges::find_if(complaints_, [&](const std::string& line) { return line.find(id) != line.npos; });
+        return own != complaints_.end() ? *own : (complaints_.empty() ? "" : complaints_.front());
+    }
+
+    void addElement(const Product& product, bool convertsAll) {
+        const std::string id = product.entity[0].text();
+        if (converted_ && (convertsAll || needsConverter(product))) {
+            if (converted_->has(id)) {
+                beginObject(product);
+                return converted_->addFacesOf(id, mesh_);
+            }
+            const std::string own = product.fault ? product.fault->cause : "";
+            const std::string said = complaintAbout(id);
+            faults_.add(Faults::Kind::Unconverted, labelOf(product.entity),
+                        own + (own.empty() || said.empty() ? "" : ", and IfcConvert says: ") + said);
+            if (convertsAll) return;
+        } else if (product.fault) {
+            faults_.add(product.fault->isUnknown ? Faults::Kind::UnknownShape : Faults::Kind::BrokenShape,
+                        labelOf(product.entity), product.fault->cause);
+        } else if (!product.hasFaces()) {
+            faults_.add(Faults::Kind::NoFaces, labelOf(product.entity), product.entity.label());
+        }
+        if (!product.hasFaces()) return;
+        beginObject(product);
+        addFacesOf(product, styleOfMaterials(product), materials_, mesh_);
+    }
+
+    void addRoom(const Product& room, bool isShown) {
+        if (room.fault) faults_.add(Faults::Kind::BrokenFact, "", room.fault->cause);
+        Polyhedron whole;
+        for (const Product::Part& part : room.parts) {
+            Polyhedron own = part.shape();
+            own.move(part.placed.transform);
+            whole.append(own);
+        }
+        describer_.addRoom(room.entity, whole);
+        if (!isShown || !room.hasFaces()) return;
+        beginObject(room);
+        addFacesOf(room, 0, materials_, mesh_);
+    }
+
+    Mesh finish() {
+        const std::vector<std::string> faults = faults_.list();
+        if (mesh_.polygons.empty()) {
+            throw Failure("no faces: " + (faults.empty() ? "none of its elements has a shape" : faults.front()));
+        }
+        for (const std::string& fault : faults) warnings_.add(nameOf(path_), fault);
+        mesh_.up = UpAxis::Z;
+        mesh_.inMetres = true;
+        mesh_.warnings = warnings_.list();
+        return std::move(mesh_);
+    }
+
+    std::string_view text_;
+    const Path& path_;
+    Progress& progress_;
+    Mesh mesh_;
+    Faults faults_;
+    Warnings warnings_;
+    const StepFile file_;
+    const Units units_;
+    const StyleIndex styles_;
+    const Relations relations_;
+    Workshop shop_;
+    Bodies bodies_;
+    Materials materials_;
+    Describer describer_;
+    std::optional<ConvertedShapes> converted_;
+    std::vector<std::string> complaints_;
+};
+
+Mesh readText(std::string bytes, const Path& path, bool convertsAll, Progress& progress) {
+    const std::optional<std::string> text = decodeText(std::move(bytes));
+    return ModelReader(text ? trim(*text) : "", path, progress).read(convertsAll);
 }
 
-// IfcConvert's threads finish in any order, and the tree must not depend on that.
-void sortByObject(Mesh& mesh) {
-    std::ranges::stable_sort(mesh.polygons, {}, [&](const Mesh::Polygon& polygon) {
-        return std::string_view(mesh.objects[polygon.object]);
+Mesh readTextOrArchive(std::string bytes, const Path& path, bool convertsAll, Progress& progress) {
+    return aboutFile(path, [&] {
+        if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, convertsAll, progress);
+        Archive archive(bytes);
+        const auto entry = std::ranges::find(archive.entries(), ".ifc",
+                                             [](const Archive::Entry& one) { return extensionOf(one.path); });
+        if (entry == archive.entries().end()) throw Failure("the ZIP archive holds no .ifc file");
+        return readText(archive.read(*entry, progress), path, convertsAll, progress);
     });
-    std::vector<Mesh::Corner> corners;
-    corners.reserve(mesh.corners.size());
-    for (Mesh::Polygon& polygon : mesh.polygons) {
-        const std::span<const Mesh::Corner> own = mesh.cornersOf(polygon);
-        polygon.firstCorner = corners.size();
-        corners.insert(corners.end(), own.begin(), own.end());
-    }
-    mesh.corners = std::move(corners);
 }
 
 }  // namespace
+}  // namespace ifc
 
 Mesh readIfc(std::string bytes, const Path& path, Progress& progress) {
-    return aboutFile(path, [&] {
-        const std::optional<std::string> text = decodeText(bytes.starts_with("PK") ? unzip(bytes) : std::move(bytes));
-        const std::string_view step = text ? trim(*text) : "";
-        if (step.substr(0, 4096).find("ISO-10303-21") == step.npos) {
-            throw Failure("not an IFC file: it does not start with ISO-10303-21");
-        }
-        if (step.rfind("END-ISO-10303-21") == step.npos) {
-            throw Failure("the file is cut short: it does not end with END-ISO-10303-21");
-        }
-        Mesh mesh = convertIfc(step, progress);
-        mesh.up = UpAxis::Z;
-        mesh.inMetres = true;
-        mesh.warnings.clear();  // they are of the converter's files, which the user never sees
-        sortByObject(mesh);
-        nameIfcElements(step, mesh.objects);
-        return mesh;
-    });
+    return ifc::readTextOrArchive(std::move(bytes), path, false, progress);
+}
+
+Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress) {
+    return ifc::readTextOrArchive(std::move(bytes), path, true, progress);
 }
 
 }  // namespace bspwalk

@@ -111,8 +111,9 @@ PropertySet readFixedSet(const Entity& set, const FixedSet& names, const Units& 
 
 PropertySet readPropertySet(const Entity& set, const Units& units) {
     PropertySet result{set[2].text()};
-    if (const auto fixed = kFixedSets.find(set.type()); fixed != kFixedSets.end())
+    if (const auto fixed = kFixedSets.find(set.type()); fixed != kFixedSets.end()) {
         return readFixedSet(set, fixed->second, units);
+    }
     if (!set.is("IFCPROPERTYSET") && !set.is("IFCELEMENTQUANTITY")) return result;
     PropertyReader reader(units, result.properties);
     for (const Value& property : set[set.is("IFCPROPERTYSET") ? 4 : 5]) reader.read(property.entity(), "", 0);
