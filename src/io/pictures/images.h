@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// Reads PNG, JPEG, BMP, TGA, GIF, PSD or PNM. Throws Failure with the cause alone; the caller knows the name.
+// Reads PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM. Throws Failure with the cause alone; the caller knows the name.
 Image decodeImage(std::string_view bytes);
 
 // Halves the largest images until all together are within kMostTexturePixels.
