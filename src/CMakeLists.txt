@@ -21,7 +21,8 @@ add_folder(paint bspwalk-building bspwalk-plan)
 # Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
 add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
            tinyobjloader::tinyobjloader_double third_party::stb third_party::tinygltf third_party::draco
-           third_party::utf8proc third_party::zip third_party::webpmux third_party::webp)
+           third_party::utf8proc third_party::zip third_party::webpmux third_party::webp third_party::meshopt
+           third_party::assimp)
 
 add_folder(workspace bspwalk-io)
 optimise_lightly(bspwalk-workspace -Og)

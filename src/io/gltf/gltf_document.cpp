@@ -14,12 +14,14 @@ namespace bspwalk {
 namespace {
 
 constexpr std::string_view kKnownExtensions[] = {"KHR_draco_mesh_compression", "KHR_mesh_quantization",
-                                                 "KHR_texture_transform", "EXT_mesh_gpu_instancing"};
+                                                 "KHR_texture_transform",      "EXT_mesh_gpu_instancing",
+                                                 "EXT_meshopt_compression",    "KHR_meshopt_compression"};
 
 // These change only how things look, so the shapes are right without them. Their names are VENDOR_scope_feature.
 bool isAboutLooks(std::string_view name) {
     const std::string_view scope = name.substr(name.find('_') + 1);
-    return scope.starts_with("materials_") || scope.starts_with("lights_") || scope.starts_with("texture_");
+    return scope.starts_with("materials_") || scope.starts_with("lights_") || scope.starts_with("texture_") ||
+           scope.starts_with("techniques_") || scope == "blend";
 }
 
 // glTF lets a whole number be written as 4.0, and tinygltf does not.
@@ -29,6 +31,23 @@ void simplify(Json& value) {
     if (number >= 0 && number < 1e9 && number == std::floor(number)) value = uint64_t(number);
     if (!value.is_structured()) return;
     for (Json& item : value) simplify(item);
+}
+
+std::optional<MeshoptView> meshoptOf(const Json& view) {
+    if (!view.is_object() || !view.contains("extensions") || !view["extensions"].is_object()) return std::nullopt;
+    for (const char* name : {"EXT_meshopt_compression", "KHR_meshopt_compression"}) {
+        Json given = view["extensions"].value(name, Json());
+        if (!given.is_object()) continue;
+        const auto number = [&](const char* key) {
+            return given[key].is_number_unsigned() ? given[key].get<size_t>() : 0;
+        };
+        const auto word = [&](const char* key) {
+            return given[key].is_string() ? given[key].get<std::string>() : "NONE";
+        };
+        return MeshoptView{int(number("buffer")), number("byteOffset"), number("byteLength"), number("byteStride"),
+                           number("count"),       word("mode"),         word("filter")};
+    }
+    return std::nullopt;
 }
 
 void checkSupported(Json& root) {
@@ -100,6 +119,11 @@ void GltfDocument::parse(std::string text) {
         }
     }
     placeholderView_ = int(kept["bufferViews"].size());
+    for (int index = 0; index < placeholderView_; ++index) {
+        if (const std::optional<MeshoptView> packed = meshoptOf(kept["bufferViews"][index])) {
+            packedViews_[index] = *packed;
+        }
+    }
     kept["bufferViews"].push_back({{"buffer", 0}, {"byteLength", 1}});
     for (Json& accessor : kept["accessors"]) {
         if (accessor.is_object() && !accessor.contains("bufferView")) accessor["bufferView"] = placeholderView_;
@@ -126,23 +150,35 @@ std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
     return files_.read(uri, path_.parent_path(), mostBytes);
 }
 
+std::string_view GltfDocument::bytesOfBuffer(int buffer, size_t offset, size_t length, int view) {
+    const Resource& source = at(bufferSources_, buffer, "buffer");
+    if (source.uri.empty() && (buffer != 0 || !binaryChunk_)) {
+        throw Failure(fmt::format("buffer {} has no data", buffer));
+    }
+    if (!source.uri.empty() && !buffers_.contains(buffer)) {
+        bytesFetched_ +=
+            buffers_.emplace(buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
+        bytesFetched_ = std::min(bytesFetched_, kMostFileBytes);
+    }
+    const std::string_view bytes = source.uri.empty() && binaryChunk_ ? *binaryChunk_ : buffers_[buffer];
+    if (offset > bytes.size() || length > bytes.size() - offset) {
+        throw Failure(fmt::format("buffer view {} reaches past the end of its buffer", view));
+    }
+    return bytes.substr(offset, length);
+}
+
 std::string_view GltfDocument::view(int index) {
     if (index == placeholderView_) index = -1;
     const tinygltf::BufferView& view = at(model_.bufferViews, index, "buffer view");
-    const Resource& source = at(bufferSources_, view.buffer, "buffer");
-    if (source.uri.empty() && (view.buffer != 0 || !binaryChunk_)) {
-        throw Failure(fmt::format("buffer {} has no data", view.buffer));
+    if (!packedViews_.contains(index)) return bytesOfBuffer(view.buffer, view.byteOffset, view.byteLength, index);
+    if (const auto known = unpackedViews_.find(index); known != unpackedViews_.end()) return known->second;
+    const MeshoptView& packed = packedViews_[index];
+    const std::string_view bytes = bytesOfBuffer(packed.buffer, packed.offset, packed.length, index);
+    if (double(packed.count) * double(packed.stride) > double(kMostFileBytes - bytesFetched_)) {
+        throw Failure(fmt::format("its meshopt data unpacks to more than the limit of {} MiB", kMostFileBytes >> 20U));
     }
-    if (!source.uri.empty() && !buffers_.contains(view.buffer)) {
-        bytesFetched_ +=
-            buffers_.emplace(view.buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
-        bytesFetched_ = std::min(bytesFetched_, kMostFileBytes);
-    }
-    const std::string_view buffer = source.uri.empty() && binaryChunk_ ? *binaryChunk_ : buffers_[view.buffer];
-    if (view.byteOffset > buffer.size() || view.byteLength > buffer.size() - view.byteOffset) {
-        throw Failure(fmt::format("buffer view {} reaches past the end of its buffer", index));
-    }
-    return buffer.substr(view.byteOffset, view.byteLength);
+    bytesFetched_ += packed.count * packed.stride;
+    return unpackedViews_.emplace(index, decodeMeshopt(packed, bytes)).first->second;
 }
 
 std::string GltfDocument::imageBytes(int index) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "geometry/vector.h"
+#include "io/gltf/meshopt_view.h"
 #include "io/system/files.h"
 #include "io/system/side_files.h"
 
@@ -48,6 +49,7 @@ private:
     std::string unpack(std::string bytes);
     void parse(std::string text);
     std::string fetch(const std::string& uri, size_t mostBytes);
+    std::string_view bytesOfBuffer(int buffer, size_t offset, size_t length, int view);
 
     Path path_;
     tinygltf::Model model_;
@@ -55,6 +57,8 @@ private:
     std::vector<Resource> bufferSources_;
     std::vector<Resource> imageSources_;
     std::map<int, std::string> buffers_;
+    std::map<int, MeshoptView> packedViews_;
+    std::map<int, std::string> unpackedViews_;
     std::optional<std::string> binaryChunk_;
     size_t bytesFetched_ = 0;
     SideFiles files_;
