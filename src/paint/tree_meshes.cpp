@@ -41,7 +41,8 @@ void addPieceOfFace(Mesh& mesh, const Scene& scene, uint32_t face, std::span<con
             const glm::vec3 base = material.texture >= 0 ? material.textureTint : material.colour;
             mesh.colours.push_back(glm::min(attributes.colour / glm::max(base, 1e-6F), 1.0F));
         }
-        if (material.texture >= 0) {
+        if (material.texture >= 0 || material.emissionTexture >= 0) {
+            if (!scene.mesh->emissionUvs.empty()) mesh.emissionUvs.push_back(attributes.emissionUv);
             indices.uv = mesh.uvs.size();
             mesh.uvs.push_back(attributes.uv);
         }

@@ -32,6 +32,9 @@ Attributes AttributeSource::at(const Triangle& triangle, int corner, const Vec3&
     if (textured && indices.uv != Mesh::kNone) {
         result.uv = mesh_.uvs[indices.uv] * material.textureScale + material.textureOffset;
     }
+    if (material.emissionTexture >= 0 && indices.uv < mesh_.emissionUvs.size()) {
+        result.emissionUv = mesh_.emissionUvs[indices.uv];
+    }
     if (!mesh_.colours.empty() && mesh_.colours[indices.position].r >= 0) {
         const glm::vec3 base = &material == mesh_.materials.data() ? glm::vec3(1) : result.colour;
         result.colour = base * mesh_.colours[indices.position];
@@ -62,15 +65,17 @@ Attributes interpolate(std::span<const Vec3> corners, std::span<const Attributes
             const auto& base = values[0].*member;
             return base + (values[i - 1].*member - base) * float(s) + (values[i].*member - base) * float(t);
         };
-        result = {blend(&Attributes::normal), blend(&Attributes::uv), blend(&Attributes::colour)};
+        result = {blend(&Attributes::normal), blend(&Attributes::uv), blend(&Attributes::colour),
+                  blend(&Attributes::emissionUv)};
     }
     return result;
 }
 
 // The limits are a texel of a 512-pixel image, two steps of eight-bit colour, and a turn that only moves shading.
 bool alike(const Attributes& a, const Attributes& b) {
-    return greatestDifference(a.uv, b.uv) <= 1.0F / 512 && greatestDifference(a.colour, b.colour) <= 2.0F / 255 &&
-           greatestDifference(a.normal, b.normal) <= 0.3F;
+    return greatestDifference(a.uv, b.uv) <= 1.0F / 512 &&
+           greatestDifference(a.emissionUv, b.emissionUv) <= 1.0F / 512 &&
+           greatestDifference(a.colour, b.colour) <= 2.0F / 255 && greatestDifference(a.normal, b.normal) <= 0.3F;
 }
 
 void addSmoothNormals(Mesh& mesh, const Topology& topology) {

@@ -28,6 +28,10 @@ struct Material {
     glm::vec2 textureScale{1};  // applied to texture coordinates before the offset
     glm::vec2 textureOffset{0};
     std::array<Wrap, 2> wraps{};  // along u and v
+    glm::vec3 emission{0};        // is added in lit shading, times its texture if it has one
+    int emissionTexture = -1;
+    std::array<Wrap, 2> emissionWraps{};
+    bool isOneSided = false;  // its back is not to be seen
 
     bool translucent() const { return opacity < 1; }
 };
@@ -64,7 +68,9 @@ struct Mesh {
     bool inMetres = false;     // likewise
     std::vector<std::string> warnings;
     Facts facts;
+    std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
 
+    bool hasEmission() const;
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};
     }

@@ -18,6 +18,7 @@ struct Attributes {
     glm::vec3 normal{0};  // on the side that the face's own normal is
     glm::vec2 uv{0};
     glm::vec3 colour{1};  // in lit shading; multiplies the texture, if there is one
+    glm::vec2 emissionUv{0};
 };
 
 // Connected, coplanar triangles of one material and part: a wall, say, whatever its outline.

@@ -78,20 +78,30 @@ private:
                                            {"type", type}});
     }
 
-    void addMaterial(const Material& material) {
+    size_t addSampledTexture(int image, const std::array<Wrap, 2>& wraps) {
         constexpr std::array kWraps{10497, 33071, 33648};
+        const size_t sampler =
+            append(root_["samplers"], {{"wrapS", kWraps[int(wraps[0])]}, {"wrapT", kWraps[int(wraps[1])]}});
+        return append(root_["textures"], {{"source", image}, {"sampler", sampler}});
+    }
+
+    void addMaterial(const Material& material) {
         const glm::vec3 colour = toLinearColour(material.texture >= 0 ? material.textureTint : material.colour);
         Json base{{"baseColorFactor", {colour.r, colour.g, colour.b, material.opacity}}, {"metallicFactor", 0}};
         if (material.texture >= 0) {
-            const size_t sampler = append(root_["samplers"], {{"wrapS", kWraps[int(material.wraps[0])]},
-                                                              {"wrapT", kWraps[int(material.wraps[1])]}});
-            base["baseColorTexture"]["index"] =
-                append(root_["textures"], {{"source", material.texture}, {"sampler", sampler}});
+            base["baseColorTexture"]["index"] = addSampledTexture(material.texture, material.wraps);
         }
-        root_["materials"].push_back({{"name", material.name},
-                                      {"doubleSided", true},
-                                      {"pbrMetallicRoughness", base},
-                                      {"alphaMode", material.translucent() || material.cutOut ? "BLEND" : "OPAQUE"}});
+        Json written{{"name", material.name},
+                     {"doubleSided", !material.isOneSided},
+                     {"pbrMetallicRoughness", base},
+                     {"alphaMode", material.translucent() || material.cutOut ? "BLEND" : "OPAQUE"}};
+        const glm::vec3 emission = toLinearColour(material.emission);
+        if (emission != glm::vec3(0)) written["emissiveFactor"] = {emission.r, emission.g, emission.b};
+        if (material.emissionTexture >= 0) {
+            written["emissiveTexture"] = {
+                {"index", addSampledTexture(material.emissionTexture, material.emissionWraps)}, {"texCoord", 1}};
+        }
+        root_["materials"].push_back(written);
     }
 
     void addObject(const std::string& name) {
@@ -104,6 +114,7 @@ private:
         std::vector<glm::vec3> normals;
         std::vector<glm::vec3> colours;
         std::vector<glm::vec2> uvs;
+        std::vector<glm::vec2> emissionUvs;
         std::vector<uint32_t> indices;
         Box box;
         for (const Mesh::Polygon& polygon : polygons) {
@@ -115,6 +126,9 @@ private:
                 box.add(Vec3(positions.emplace_back(mesh_.positions[corner.position] - centre_)));
                 if (corner.normal != Mesh::kNone) normals.push_back(mesh_.normals[corner.normal]);
                 if (corner.uv != Mesh::kNone) uvs.emplace_back(mesh_.uvs[corner.uv].x, 1 - mesh_.uvs[corner.uv].y);
+                if (corner.uv < mesh_.emissionUvs.size()) {
+                    emissionUvs.emplace_back(mesh_.emissionUvs[corner.uv].x, 1 - mesh_.emissionUvs[corner.uv].y);
+                }
                 if (!mesh_.colours.empty()) colours.push_back(toLinearColour(glm::abs(mesh_.colours[corner.position])));
             }
         }
@@ -123,6 +137,7 @@ private:
             {{"min", {box.low.x, box.low.y, box.low.z}}, {"max", {box.high.x, box.high.y, box.high.z}}});
         if (normals.size() == positions.size()) attributes["NORMAL"] = addAccessor(normals, "VEC3");
         if (uvs.size() == positions.size()) attributes["TEXCOORD_0"] = addAccessor(uvs, "VEC2");
+        if (emissionUvs.size() == positions.size()) attributes["TEXCOORD_1"] = addAccessor(emissionUvs, "VEC2");
         if (!colours.empty()) attributes["COLOR_0"] = addAccessor(colours, "VEC3");
         return {{"attributes", attributes},
                 {"indices", addAccessor(indices, "SCALAR")},

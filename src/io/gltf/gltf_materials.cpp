@@ -45,6 +45,25 @@ std::array<Wrap, 2> wrapsOf(const tinygltf::Model& model, int texture) {
     return {wrapOf(model.samplers[sampler].wrapS), wrapOf(model.samplers[sampler].wrapT)};
 }
 
+GltfMaterials::Placing placingOf(int uvSet, const Value& transform) {
+    return {int(numberOr(member(transform, "texCoord"), uvSet)), vectorOr(member(transform, "offset"), Vec2(0)),
+            vectorOr(member(transform, "scale"), Vec2(1)), numberOr(member(transform, "rotation"), 0)};
+}
+
+GltfMaterials::Placing placingOf(const tinygltf::TextureInfo& texture) {
+    return placingOf(texture.texCoord, findExtension(texture.extensions, "KHR_texture_transform"));
+}
+
+// An extension's image serves where there is no plain one. If we cannot decode it, the warning then says what it is.
+int imageOfTexture(const tinygltf::Texture& texture) {
+    if (texture.source >= 0) return texture.source;
+    int source = -1;
+    for (const auto& [name, extension] : texture.extensions) {
+        if (source < 0 || name == "EXT_texture_webp") source = int(numberOr(member(extension, "source"), source));
+    }
+    return source;
+}
+
 }  // namespace
 
 glm::vec3 toDisplayColour(const Vec3& linear) {
@@ -54,7 +73,7 @@ glm::vec3 toDisplayColour(const Vec3& linear) {
     return {encode(linear.r), encode(linear.g), encode(linear.b)};
 }
 
-glm::vec2 GltfMaterials::Use::place(const Vec2& uv) const {
+glm::vec2 GltfMaterials::Placing::place(const Vec2& uv) const {
     const Vec2 scaled = std::abs(uv.x) + std::abs(uv.y) < kLargestCoordinate ? uv * scale : Vec2(0);
     const Vec2 moved = offset + Vec2(rotate(Vec3(scaled, 0), {0, 0, 1}, -rotation));
     return {moved.x, 1 - moved.y};
@@ -71,18 +90,17 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
         factor[int(i)] = base.baseColorFactor[i];
     }
     int texture = base.baseColorTexture.index;
-    use.uvSet = base.baseColorTexture.texCoord;
+    Placing& placing = use;
+    placing = placingOf(base.baseColorTexture);
     // Older exports keep their colours in this extension, and leave the base ones white.
     if (const Value& older = findExtension(source.extensions, "KHR_materials_pbrSpecularGlossiness");
         texture < 0 && factor == glm::dvec4(1)) {
         factor = vectorOr(member(older, "diffuseFactor"), factor);
-        texture = int(numberOr(member(member(older, "diffuseTexture"), "index"), -1));
+        const Value& diffuse = member(older, "diffuseTexture");
+        texture = int(numberOr(member(diffuse, "index"), -1));
+        placing = placingOf(int(numberOr(member(diffuse, "texCoord"), 0)),
+                            member(member(diffuse, "extensions"), "KHR_texture_transform"));
     }
-    const Value& transform = findExtension(base.baseColorTexture.extensions, "KHR_texture_transform");
-    use.offset = vectorOr(member(transform, "offset"), use.offset);
-    use.scale = vectorOr(member(transform, "scale"), use.scale);
-    use.rotation = numberOr(member(transform, "rotation"), 0);
-    use.uvSet = int(numberOr(member(transform, "texCoord"), use.uvSet));
 
     const double alpha = std::clamp(factor.a, 0.0, 1.0);
     const bool masks = source.alphaMode == "MASK";
@@ -102,9 +120,31 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     use.blends = blends;
     if (masks) use.leastVertexAlpha = source.alphaCutoff / std::max(alpha, 1e-9);
     if (material.texture < 0) use.uvSet = -1;
+    material.isOneSided = !source.doubleSided;
+    addEmission(source, material, use);
     use.material = mesh_.materials.size();
     mesh_.materials.push_back(std::move(material));
     return use;
+}
+
+void GltfMaterials::addEmission(const tinygltf::Material& source, Material& material, Use& use) {
+    Vec3 factor(0);
+    for (size_t i = 0; i < std::min<size_t>(3, source.emissiveFactor.size()); ++i) {
+        factor[int(i)] = source.emissiveFactor[i];
+    }
+    factor *=
+        numberOr(member(findExtension(source.extensions, "KHR_materials_emissive_strength"), "emissiveStrength"), 1);
+    // Light too bright for the screen keeps its hue.
+    material.emission = toDisplayColour(factor / std::max({1.0, factor.r, factor.g, factor.b}));
+    const int texture = source.emissiveTexture.index;
+    if (texture < 0 || material.emission == glm::vec3(0)) return;
+    material.emissionTexture = addTexture(texture, 0);
+    if (material.emissionTexture < 0) {
+        material.emission = glm::vec3(0);  // most of such an image is black, and the factor alone is white
+        return;
+    }
+    material.emissionWraps = wrapsOf(document_.model(), texture);
+    use.emission = placingOf(source.emissiveTexture);
 }
 
 uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
@@ -122,22 +162,18 @@ uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
 int GltfMaterials::addTexture(int texture, double cutoff) {
     std::string name = fmt::format("of texture {}", texture);
     try {
-        const int source = GltfDocument::at(document_.model().textures, texture, "texture").source;
-        const auto [known, isNew] = textures_.try_emplace({source, cutoff}, -1);
+        const int source = imageOfTexture(GltfDocument::at(document_.model().textures, texture, "texture"));
+        const auto [known, isNew] = textures_.try_emplace({source, cutoff, wrapsOf(document_.model(), texture)}, -1);
         if (!isNew) return known->second;
-        if (source < 0) throw Failure("it is only in a format that an extension adds");
+        if (source < 0) throw Failure("the texture names no image");
         name = document_.imageName(source);
-        if (mesh_.textures.size() == kMostTextures) {
-            throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
-        }
         Image image = decodeImage(document_.imageBytes(source));
         for (size_t alpha = 3; alpha < image.pixels.size() && cutoff >= 0; alpha += 4) {
             image.pixels[alpha] = image.pixels[alpha] >= 255 * cutoff ? 255 : 0;
         }
+        known->second = bspwalk::addTexture(mesh_, std::move(image));
         mesh_.imageFiles += images_.insert(source).second;
-        mesh_.textures.push_back(std::move(image));
-        fitTextureBudget(mesh_.textures);
-        return known->second = int(mesh_.textures.size()) - 1;
+        return known->second;
     } catch (const Failure& failure) {
         warnings_.add(nameOf(path_), fmt::format("image {} was skipped: {}", name, failure.what()));
         return -1;

@@ -14,17 +14,21 @@ glm::vec3 toDisplayColour(const Vec3& linear);
 // Adds a document's materials to a mesh as they come to be used. An image that cannot be had is a warning.
 class GltfMaterials {
 public:
-    struct Use {
-        uint32_t material = 0;  // in the mesh
+    // Of a texture.
+    struct Placing {
         int uvSet = -1;
         Vec2 offset{0};
         Vec2 scale{1};
         double rotation = 0;
-        bool blends = false;
-        double leastVertexAlpha = 0;  // that shows, if it does not blend
 
         // From glTF's coordinates, whose v runs down the image.
         glm::vec2 place(const Vec2& uv) const;
+    };
+    struct Use : Placing {
+        uint32_t material = 0;  // in the mesh
+        bool blends = false;
+        double leastVertexAlpha = 0;  // that shows, if it does not blend
+        Placing emission;
     };
 
     GltfMaterials(GltfDocument& document, const Path& path, Mesh& mesh, Warnings& warnings)
@@ -39,13 +43,14 @@ public:
 private:
     // `cutoff` is what alpha must reach; 0 makes all opaque, and a negative one keeps alpha as it is.
     int addTexture(int texture, double cutoff);
+    void addEmission(const tinygltf::Material& source, Material& material, Use& use);
 
     GltfDocument& document_;
     const Path& path_;
     Mesh& mesh_;
     Warnings& warnings_;
     std::map<int, Use> uses_;
-    std::map<std::pair<int, double>, int> textures_;
+    std::map<std::tuple<int, double, std::array<Wrap, 2>>, int> textures_;  // an image's edges are filtered as it wraps
     std::map<std::pair<uint32_t, int>, uint32_t> faded_;
     std::set<int> images_;
 };

@@ -18,10 +18,11 @@ struct Channel {
     std::vector<Vec3>* values;
 };
 
-std::vector<Channel> channelsOf(GltfTriangles& triangles, int uvSet) {
+std::vector<Channel> channelsOf(GltfTriangles& triangles, const glm::ivec2& uvSets) {
     return {{"POSITION", &triangles.positions},
             {"NORMAL", &triangles.normals},
-            {fmt::format("TEXCOORD_{}", uvSet), &triangles.uvs},
+            {fmt::format("TEXCOORD_{}", uvSets[0]), &triangles.uvs},
+            {fmt::format("TEXCOORD_{}", uvSets[1]), &triangles.emissionUvs},
             {"COLOR_0", &triangles.colours}};
 }
 
@@ -35,7 +36,7 @@ std::vector<uint32_t> keepUsedVertices(std::vector<uint32_t>& indices) {
     return used;
 }
 
-GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet) {
+GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primitive, const glm::ivec2& uvSets) {
     const size_t vertices = GltfAccessor(document, primitive.attributes.at("POSITION")).count();
     std::optional<GltfAccessor> indices;
     if (primitive.indices >= 0) indices.emplace(document, primitive.indices);
@@ -53,7 +54,7 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
         }
     }
     const std::vector<uint32_t> used = keepUsedVertices(triangles.indices);
-    for (const auto& [name, values] : channelsOf(triangles, uvSet)) {
+    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
         const auto attribute = primitive.attributes.find(name);
         if (attribute == primitive.attributes.end()) continue;
         const GltfAccessor accessor(document, attribute->second);
@@ -84,7 +85,7 @@ std::string_view dracoBytes(GltfDocument& document, const tinygltf::Value& exten
 }
 
 GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
-                        int uvSet) {
+                        const glm::ivec2& uvSets) {
     const std::string_view bytes = dracoBytes(document, extension);
     if (readDracoCounts(bytes).vertices > kMostVertices) {
         throw Failure("its Draco data has " + moreThan(kMostVertices, "vertices"));
@@ -103,7 +104,7 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
     if (!used.empty() && used.back() >= mesh.num_points()) {
         throw Failure("its Draco data is damaged: a face uses a missing point");
     }
-    for (const auto& [name, values] : channelsOf(triangles, uvSet)) {
+    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
         const tinygltf::Value& ids = extension.Get("attributes");
         const draco::PointAttribute* attribute =
             ids.Has(name) ? mesh.GetAttributeByUniqueId(ids.Get(name).GetNumberAsInt()) : nullptr;
@@ -151,9 +152,11 @@ size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primiti
                : 0;
 }
 
-GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet) {
+GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
+                            int emissionUvSet) {
     const tinygltf::Value* draco = dracoExtensionOf(primitive);
-    return draco == nullptr ? readPlain(document, primitive, uvSet) : readDraco(document, primitive, *draco, uvSet);
+    const glm::ivec2 uvSets(uvSet, emissionUvSet);
+    return draco == nullptr ? readPlain(document, primitive, uvSets) : readDraco(document, primitive, *draco, uvSets);
 }
 
 }  // namespace bspwalk

@@ -12,12 +12,14 @@ struct GltfTriangles {
     std::vector<Vec3> uvs;
     std::vector<Vec3> colours;
     std::vector<double> alphas;
+    std::vector<Vec3> emissionUvs;
 };
 
 // As the file declares it, without decoding any; 0 for points and lines.
 size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive);
 
 // `uvSet` chooses among TEXCOORD_n; negative for none. Throws Failure with the cause alone.
-GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet);
+GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
+                            int emissionUvSet = -1);
 
 }  // namespace bspwalk

@@ -51,6 +51,7 @@ public:
     Mesh read() {
         mesh_.up = UpAxis::Y;
         mesh_.inMetres = true;
+        mesh_.materials[0].isOneSided = true;
         const std::vector<int> roots = findRoots();
         Weight total;
         for (const int root : roots) total += weigh(root, 0);
@@ -64,6 +65,7 @@ public:
             throw Failure(skippedLines_ ? "no faces, only points or lines" : "no faces: its scene holds no mesh");
         }
         if (!mesh_.colours.empty()) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
+        if (!mesh_.emissionUvs.empty()) mesh_.emissionUvs.resize(mesh_.uvs.size());
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
     }
@@ -164,7 +166,8 @@ private:
     const GltfTriangles& decode(const tinygltf::Primitive& primitive) {
         const auto [known, isNew] = decoded_.try_emplace(&primitive);
         if (isNew && countTriangles(document_, primitive) > 0) {
-            known->second = readTriangles(document_, primitive, materials_.use(primitive.material).uvSet);
+            const GltfMaterials::Use& use = materials_.use(primitive.material);
+            known->second = readTriangles(document_, primitive, use.uvSet, use.emission.uvSet);
         }
         return known->second;
     }
@@ -195,6 +198,10 @@ private:
             mesh_.normals.emplace_back(std::isnormal(length) ? cofactors * normal / length : Vec3(0));
         }
         for (const Vec3& uv : part.uvs) mesh_.uvs.push_back(use.place(uv));
+        if (!part.emissionUvs.empty()) mesh_.emissionUvs.resize(first.uv);
+        for (const Vec3& uv : part.emissionUvs) mesh_.emissionUvs.push_back(use.emission.place(uv));
+        mesh_.uvs.resize(std::max(mesh_.uvs.size(), mesh_.emissionUvs.size()));
+        const bool hasUvs = mesh_.uvs.size() > first.uv;
         if (!part.colours.empty()) mesh_.colours.resize(first.position, glm::vec3(-1));
         for (const Vec3& colour : part.colours) mesh_.colours.push_back(toDisplayColour(colour));
 
@@ -205,7 +212,7 @@ private:
             mesh_.polygons.push_back({uint32_t(mesh_.corners.size()), 3, material, uint32_t(mesh_.objects.size() - 1)});
             for (size_t k = 0; k < 3; ++k) {
                 const uint32_t vertex = part.indices[i + (mirrored ? 2 - k : k)];
-                mesh_.corners.push_back({first.position + vertex, part.uvs.empty() ? Mesh::kNone : first.uv + vertex,
+                mesh_.corners.push_back({first.position + vertex, hasUvs ? first.uv + vertex : Mesh::kNone,
                                          part.normals.empty() ? Mesh::kNone : first.normal + vertex});
             }
         }
