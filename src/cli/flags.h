@@ -226,6 +226,8 @@ public:
         choice<Shading, Shading>("--shading", options_.shading,
                                  {{"lit", Shading::Lit}, {"flat", Shading::Flat}, {"depth", Shading::Depth}},
                                  "Lit, unlit colours, or distances (default: lit)");
+        choice<bool, bool>("--sides", options_.showsBothSides, {{"file", false}, {"both", true}},
+                           "Whether the backs of a glTF's one-sided faces show (default: file)");
         return text("--size", "WxH", "In pixels (default: 1280x720)",
                     [&viewport = options_.viewport, &given = options_.sizeIsGiven](const std::string& word) {
                         constexpr double kLargest = 16384;

@@ -38,6 +38,7 @@ struct Options {
     bool sizeIsGiven = false;
     bool keepOpen = false;
     bool noCreases = false;
+    bool showsBothSides = false;
     Shading shading = Shading::Lit;
     int samples = 1;
     bool orthographic = false;

@@ -27,7 +27,8 @@ Shot chooseShot(const Tree& tree, const Options& options) {
               .viewport = options.viewport,
               .shading = options.shading,
               .creases = !options.noCreases,
-              .inspection = chooseInspection(options)};
+              .inspection = chooseInspection(options),
+              .showsBothSides = options.showsBothSides};
     if (!options.eye && !options.target) {
         shot.camera = withRoomToInspect(scene, *camera, shot.inspection.cuts.shown || shot.inspection.cutsMade,
                                         shot.inspection.explosion.spread, options.viewport.aspect());

@@ -28,13 +28,15 @@ void runView(const Options& options) {
         options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
     const Recipe recipe{&chosenAlgorithm(options), options.build};
     const Inspection inspection = chooseInspection(options);
+    Look look{options.shading,      inspection.cuts,      inspection.outlines,
+              inspection.colouring, inspection.explosion, inspection.overdraw};
+    look.showsBothSides = options.showsBothSides;
     const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
     const std::vector<double> frames =
         runViewer({.source = sourceAt(options.input, options.scene),
                    .recipe = recipe,
                    .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe},
-                   .look = {options.shading, inspection.cuts, inspection.outlines, inspection.colouring,
-                            inspection.explosion, inspection.overdraw},
+                   .look = look,
                    .fieldOfView = options.fieldOfView,
                    .windowSize = size,
                    .keepOpen = options.keepOpen,

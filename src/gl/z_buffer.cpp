@@ -1,5 +1,7 @@
 #include "gl/z_buffer.h"
 
+#include <algorithm>
+
 #include "gl/attributes.h"
 #include "gl/state.h"
 
@@ -10,7 +12,8 @@ ZBuffer::ZBuffer(const PlainModel& model)
       shading_(model.shading),
       vertices_(model.places, model.looks, model.texturePlaces),
       opaqueIndices_(model.opaqueIndices),
-      otherIndices_(model.indices.size() - model.opaqueIndices) {
+      otherIndices_(model.indices.size() - model.opaqueIndices),
+      oneSidedIndices_(model.oneSidedIndices) {
     vertices_.setOwners(model.owners);
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
 }
@@ -23,7 +26,14 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
         setBlending(blending);
         resources.useSurfaces(*scene_, {.shading = shading_, .objects = objects}, projection, shot.camera.up);
         vertices_.bind(shading_);
-        drawTriangles(first, count);
+        const size_t end = first + count;
+        const size_t cullFrom = shot.showsBothSides ? end : std::clamp(oneSidedIndices_.first, first, end);
+        const size_t cullTo = std::clamp(oneSidedIndices_.second, cullFrom, end);
+        if (cullFrom > first) drawTriangles(first, cullFrom - first);
+        glEnable(GL_CULL_FACE);
+        if (cullTo > cullFrom) drawTriangles(cullFrom, cullTo - cullFrom);
+        glDisable(GL_CULL_FACE);
+        if (end > cullTo) drawTriangles(cullTo, end - cullTo);
     };
     glDepthMask(GL_TRUE);
     clearTo(shot.background.value_or(glm::vec3(0)), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

@@ -24,6 +24,7 @@ private:
     VertexBuffers vertices_;
     size_t opaqueIndices_;
     size_t otherIndices_;
+    std::pair<size_t, size_t> oneSidedIndices_;
 };
 
 }  // namespace bspwalk

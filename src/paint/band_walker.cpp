@@ -93,11 +93,15 @@ private:
     // The reverse of the paint order: those facing the eye come first.
     BSPWALK_INLINE void visitFragments(const WalkNode& node, uint32_t rank, bool tested) {
         tryProbesUpTo(rank);
-        uint32_t place = view_.seesFrontOf(node.plane) ? 0 : node.facingBack;
+        const bool inFront = view_.seesFrontOf(node.plane);
+        uint32_t place = inFront ? 0 : node.facingBack;
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
             place = (place == 0 ? node.ownFragments : place) - 1;
             const uint32_t fragment = node.firstFragment + place;
             if (!settings_.hidden.empty() && settings_.hidden[fragment] != 0) continue;
+            if (settings_.leavesOutBacks && (place < node.facingBack) == inFront && model_.fans[fragment].isOneSided) {
+                continue;
+            }
             uint32_t pixels = 1;
             if (tested && settings_.culling.mask) {
                 const Fan& fan = model_.fans[fragment];

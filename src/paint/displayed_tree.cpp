@@ -42,7 +42,8 @@ void DisplayedTree::update(const Shot& shot) {
     const bool rehidden = hiddenObjects != last_.cutaway.hiddenObjects;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
     const bool refrozen = now.frozenEye != before.frozenEye ||
-                          (now.frozenEye && (cutAway || now.strokesPainted != before.strokesPainted));
+                          (now.frozenEye && (cutAway || shot.showsBothSides != last_.showsBothSides ||
+                                             now.strokesPainted != before.strokesPainted));
     const bool recoloured = reselected || now.colouring != before.colouring;
     if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
 
@@ -99,7 +100,9 @@ void DisplayedTree::hide(const Shot& shot) {
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway.section);
-        const PaintList& kept = order.find(*whole_, projection, {.shading = shot.shading, .hidden = hidden});
+        const PaintList& kept =
+            order.find(*whole_, projection,
+                       {.shading = shot.shading, .hidden = hidden, .leavesOutBacks = shot.leavesOutBacks(*tree.scene)});
         hidden.assign(tree.fragments.size(), 1);
         const size_t painted =
             std::min<size_t>(kept.strokes.size(), shot.inspection.strokesPainted.value_or(UINT32_MAX));
@@ -114,7 +117,13 @@ bool DisplayedTree::isCutAway(const Vec3& point) const {
 }
 
 std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
+    const Scene& scene = whole_->scene();
     const auto shows = [&](const Hit& hit) {
+        const uint32_t face = whole_->tree->fragments[hit.fragment].face;
+        if (last_.leavesOutBacks(scene) && scene.materialOf(face).isOneSided &&
+            glm::dot(scene.planeOf(face).normal, ray.direction) > 0) {
+            return false;
+        }
         return hit.distance > 0 && (hidden().empty() || hidden()[hit.fragment] == 0) &&
                !isCutAway(ray.at(hit.distance));
     };

@@ -47,9 +47,9 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     plan.looks = tree.looks();
 
     rankOverlays(tree, plan.projection);
-    const PaintList& list =
-        order_.find(*plan.model, plan.projection,
-                    {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr});
+    const PaintList& list = order_.find(*plan.model, plan.projection,
+                                        {shot.shading, shot.culling, tree.hidden(), probes_,
+                                         patches ? &*patches : nullptr, shot.leavesOutBacks(plan.whole->scene())});
     // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
     const std::vector<Stroke>* frozen = tree.frozenStrokes();
     const std::vector<Stroke>& watched = frozen != nullptr ? *frozen : list.strokes;

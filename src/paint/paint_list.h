@@ -57,6 +57,7 @@ struct WalkSettings {
     std::span<const uint8_t> hidden;                   // for each fragment; empty if none is
     std::span<const Probe> probes;                     // by rising rank
     const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
+    bool leavesOutBacks = false;                       // of one-sided faces
 };
 
 }  // namespace bspwalk

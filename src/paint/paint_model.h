@@ -15,7 +15,8 @@ struct Fan {
     uint32_t firstVertex;
     uint16_t vertexCount;
     Coverage coverage;
-    bool hasHub;  // the first vertex is inside the fragment, and the last repeats the second
+    bool hasHub : 1;  // the first vertex is inside the fragment, and the last repeats the second
+    bool isOneSided : 1;
 };
 
 // A node in one cache line. Its front child, if any, comes next, unless the model lists those.

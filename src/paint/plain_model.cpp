@@ -40,7 +40,9 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
         return shading != Shading::Depth && (materialOf(t).translucent() || (lit && materialOf(t).cutOut));
     };
     std::vector<Triangle> triangles = scene->triangles;
-    std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(blended(t), t.corners); });
+    std::ranges::sort(triangles, {}, [&](const Triangle& t) {
+        return std::tuple(blended(t), materialOf(t).isOneSided != blended(t), t.corners);
+    });
 
     PlainModel model{scene, shading};
     const AttributeSource source(mesh, scene->frame);
@@ -65,6 +67,8 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
         }
         if (!blended(triangle)) model.opaqueIndices = model.indices.size();
+        if (!blended(triangle) && !material.isOneSided) model.oneSidedIndices.first = model.indices.size();
+        if (!blended(triangle) || material.isOneSided) model.oneSidedIndices.second = model.indices.size();
     }
     return model;
 }

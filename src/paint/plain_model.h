@@ -16,6 +16,8 @@ struct PlainModel {
     std::vector<VertexOwner> owners;
     std::vector<uint32_t> indices;  // in file order, but the opaque triangles first
     size_t opaqueIndices = 0;
+    // The one-sided triangles are the last of the opaque and the first of the rest.
+    std::pair<size_t, size_t> oneSidedIndices;
 };
 
 PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading);

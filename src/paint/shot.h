@@ -89,7 +89,9 @@ struct Shot {
     Cutaway cutaway;
     Inspection inspection;
     std::optional<glm::vec3> background;  // in place of the sky, or of flat shading's black
+    bool showsBothSides = false;          // even of faces that the file makes one-sided
 
+    bool leavesOutBacks(const Scene& scene) const { return scene.hasOneSidedFaces && !showsBothSides; }
     bool operator==(const Shot&) const = default;
 };
 

@@ -127,7 +127,10 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     addSmoothNormals(mesh, topology);
     const AttributeSource source(mesh, scene->frame);
     const SurfaceMap map = findSurfaces(mesh, topology, source, scene->tolerance, scene->surfaces);
-    for (const Surface& surface : scene->surfaces) scene->partCount = std::max(scene->partCount, surface.part + 1);
+    for (const Surface& surface : scene->surfaces) {
+        scene->partCount = std::max(scene->partCount, surface.part + 1);
+        scene->hasOneSidedFaces |= mesh.materials[surface.material].isOneSided;
+    }
     progress.report(0.5);
 
     for (FaceList& list : mergeSurfaces({mesh, topology, source, scene->surfaces, map, scene->tolerance}, progress)) {

@@ -65,6 +65,7 @@ struct Scene {
     std::vector<EdgeSpan> creases;       // where edges are folds or borders; corners count from the face's first
     std::vector<Attributes> attributes;  // for each corner; empty if the model has none
     uint32_t partCount = 0;
+    bool hasOneSidedFaces = false;
 
     double seamTolerance() const { return kSeamShare * tolerance; }
     std::span<const Vec3> cornersOf(uint32_t face) const {

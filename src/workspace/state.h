@@ -21,6 +21,7 @@ struct Look {
     double replaySpeed = 1;
     bool showsDiagram = false;
     bool isOnWhite = false;
+    bool showsBothSides = false;
 
     bool operator==(const Look&) const = default;
 };

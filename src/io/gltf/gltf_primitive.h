@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// One primitive's triangles, with only the vertices that they use. The last four lists may be empty.
+// One primitive's triangles, with only the vertices that they use. The last five lists may be empty.
 struct GltfTriangles {
     std::vector<uint32_t> indices;
     std::vector<Vec3> positions;
@@ -18,7 +18,7 @@ struct GltfTriangles {
 // As the file declares it, without decoding any; 0 for points and lines.
 size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive);
 
-// `uvSet` chooses among TEXCOORD_n; negative for none. Throws Failure with the cause alone.
+// Each set chooses among TEXCOORD_n; negative for none. Throws Failure with the cause alone.
 GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
                             int emissionUvSet = -1);
 

@@ -23,6 +23,9 @@ void drawLook(const Panel& panel, const Document& document) {
         look.shading = flat ? Shading::Flat : Shading::Lit;
     }
     ui::toggle("White background", look.isOnWhite, "In place of the sky: for slides and print.");
+    if (document.scene().hasOneSidedFaces) {
+        ui::toggle("Both sides", look.showsBothSides, "Show the backs of the faces that this file makes one-sided.");
+    }
     panel.set(settings);
     panel.set(look);
 }

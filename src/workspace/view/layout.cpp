@@ -85,7 +85,8 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
                            document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw,
                            document.view.explainedNode == document.view.selection.node ? document.view.explanation
                                                                                        : nullptr},
-            .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt};
+            .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
+            .showsBothSides = look.showsBothSides};
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {

@@ -85,6 +85,7 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
     }
     if (shot.background) command += " --background white";
     if (!shot.creases) command += " --no-creases";
+    if (shot.showsBothSides) command += " --sides both";
     return command + inspectionFlags(shot.inspection, document.index()) +
            (shot.shading == Shading::Flat ? " --shading flat" : " --samples 8") + " -o view.png";
 }
