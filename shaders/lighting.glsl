@@ -26,6 +26,9 @@ vec3 litColour(vec3 colour, vec3 normal, vec3 offset, vec3 up, vec3 sun, float l
     return min(colour, kPale * (1.0f - kPaleSlope) + kPaleSlope * colour) * light;
 }
 
+// Light adds, and these colours are about its square roots.
+vec3 withEmission(vec3 lit, vec3 emitted) { return min(sqrt(lit * lit + emitted * emitted), 1.0f); }
+
 // In an orthographic section, what lies well behind the cut is dimmed, so that a stairwell shows in a floor plan.
 const float kUndimmedMetres = 1.3f;
 const float kHalfDimmedMetres = 2.0f;  // beyond those

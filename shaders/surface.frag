@@ -21,6 +21,11 @@ uniform float metre;
 in vec2 uv;
 flat in float layer;
 #endif
+#ifdef GLOWING
+in vec2 glowUv;
+flat in float glowLayer;
+flat in vec3 glow;
+#endif
 #ifdef TINTED
 flat in vec4 surfaceTint;
 #endif
@@ -71,6 +76,17 @@ void main() {
 #ifdef LIT
     vec3 normal = surfaceNormal * (inversesqrt(dot(surfaceNormal, surfaceNormal)) * (gl_FrontFacing ? 1.0 : -1.0));
     colour.rgb = litColour(colour.rgb, normal, surfaceOffset, up, sun, lampReach);
+#endif
+#ifdef GLOWING
+    vec3 emitted = glow;
+#ifdef TEXTURED
+    vec3 glowTexel = texelAt(glowUv, glowLayer).rgb;
+    emitted *= glowLayer < 0.0 ? vec3(1.0) : glowTexel;
+#endif
+#ifdef TINTED
+    emitted *= 1.0 - surfaceTint.a;
+#endif
+    colour.rgb = withEmission(colour.rgb, emitted);
 #endif
 #if defined(LIT) && defined(CLIPPED)
     colour.rgb *= dimming(clearances.y / metre);  // the second plane is an orthographic section

@@ -7,6 +7,8 @@ layout(location = 3) in vec3 normal;
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
 layout(location = 6) in uvec2 owner;  // the object and the fragment
+layout(location = 7) in vec3 glowPlace;
+layout(location = 8) in vec3 glowColour;
 
 uniform float lampReach;
 
@@ -22,6 +24,11 @@ flat out vec4 surfaceColour;
 #ifdef TEXTURED
 out vec2 uv;
 flat out float layer;
+#endif
+#ifdef GLOWING
+out vec2 glowUv;
+flat out float glowLayer;
+flat out vec3 glow;
 #endif
 #ifdef TINTED
 flat out vec4 surfaceTint;
@@ -60,6 +67,11 @@ void main() {
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);
     layer = texturePlace.z;
+#endif
+#ifdef GLOWING
+    glowUv = vec2(glowPlace.x, 1.0 - glowPlace.y);
+    glowLayer = glowPlace.z;
+    glow = glowColour;
 #endif
 #ifdef TINTED
     surfaceTint = vec4(0.0);

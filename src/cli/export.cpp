@@ -1,8 +1,11 @@
+#include <algorithm>
+
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/gltf/glb_writer.h"
 #include "io/json/plan_file.h"
 #include "io/obj/obj_writer.h"
+#include "io/system/terminal.h"
 #include "paint/tree_meshes.h"
 
 namespace bspwalk {
@@ -26,6 +29,10 @@ void runExport(const Options& options) {
     checkOutput(options);
     if (extension == ".obj") checkLibraryIsOurs(options.output);
     const Mesh mesh = meshToExport(options);
+    const auto needsGlb = [](const Material& material) { return material.emission != glm::vec3(0); };
+    if (extension == ".obj" && std::ranges::any_of(mesh.materials, needsGlb)) {
+        printWarning(nameOf(options.output) + ": emission is left out of an OBJ; a .glb keeps it");
+    }
     (extension == ".obj" ? writeObj : writeGlb)(options.output, mesh);
     print({{"faces", mesh.polygons.size()}}, options.json);
 }

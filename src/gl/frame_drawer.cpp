@@ -78,6 +78,7 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
         whole_ = nullptr;
         vertices_ = nullptr;
         vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces);
+        vertices_->setGlows(whole.glows);
         hasOwners_ = false;
         looks_ = nullptr;
     } else if (whole.revision != revision_) {

@@ -21,8 +21,9 @@ const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh
     if (textures_ && texturedMesh_.lock() == mesh) return *textures_;
     const TextureArray& textures = textures_.emplace(mesh->textures, driver_);
     texturedMesh_ = mesh;
-    allRepeat_ = std::ranges::all_of(mesh->materials,
-                                     [](const Material& material) { return material.wraps == Material().wraps; });
+    allRepeat_ = std::ranges::all_of(mesh->materials, [](const Material& material) {
+        return material.wraps == Material().wraps && material.emissionWraps == material.wraps;
+    });
     warnings_.insert(warnings_.end(), textures.warnings().begin(), textures.warnings().end());
     return textures;
 }
@@ -42,6 +43,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      tilesAcross > 1 ? "TILED" : "",
                                      style.creases || style.outlines ? "EDGES" : "",
                                      style.outlines ? "OUTLINES" : "",
+                                     lit && scene.hasEmission ? "GLOWING" : "",
                                      style.hasTints() ? "FRAGMENT_TINTS" : "",
                                      style.hasObjects() ? "OBJECT_STATES" : "",
                                      style.hasTints() || style.hasObjects() ? "TINTED" : "",

@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner };
+enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner, GlowPlace, GlowColour };
 
 }  // namespace
 
@@ -56,6 +56,14 @@ void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs,
     };
     write(places_, places);
     write(looks_, looks);
+}
+
+void VertexBuffers::setGlows(std::span<const VertexGlow> glows) const {
+    if (glows.empty()) return;
+    glBindVertexArray(array_.name());
+    fillArrayBuffer(glows_, glows);
+    feedAttribute<VertexGlow>(GlowPlace, 3, GL_FLOAT, false, offsetof(VertexGlow, texturePlace));
+    feedAttribute<VertexGlow>(GlowColour, 4, GL_UNSIGNED_BYTE, true, offsetof(VertexGlow, colour));
 }
 
 void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {

@@ -21,6 +21,7 @@ public:
     // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.
     void rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                  std::span<const VertexLook> looks) const;
+    void setGlows(std::span<const VertexGlow> glows) const;  // does nothing if there are none
     void setOwners(std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
 
@@ -29,6 +30,7 @@ private:
     GlBuffer places_;
     GlBuffer looks_;
     GlBuffer texturePlaces_;
+    GlBuffer glows_;
     GlBuffer owners_;
     GlBuffer indices_;
 };

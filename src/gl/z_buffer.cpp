@@ -14,6 +14,7 @@ ZBuffer::ZBuffer(const PlainModel& model)
       opaqueIndices_(model.opaqueIndices),
       otherIndices_(model.indices.size() - model.opaqueIndices),
       oneSidedIndices_(model.oneSidedIndices) {
+    vertices_.setGlows(model.glows);
     vertices_.setOwners(model.owners);
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
 }

@@ -57,6 +57,7 @@ public:
             out_.places.push_back({ring_[i].point, VertexPlace::packMitre(ring_[i].mitre)});
             out_.looks.push_back(look);
             if (!scene_.mesh->textures.empty()) out_.texturePlaces.push_back(texturePlace(material, attributes));
+            if (scene_.hasEmission) out_.glows.push_back(makeGlow(material, attributes));
         }
     }
 
@@ -180,6 +181,7 @@ void addFans(const Tree& tree, PaintModel& model, Progress& progress) {
         append(model.places, part.places);
         append(model.looks, part.looks);
         append(model.texturePlaces, part.texturePlaces);
+        append(model.glows, part.glows);
         part = {};
     }
 }

@@ -30,4 +30,6 @@ double Lights::dimming(double behindTheCut) const { return shader::dimming(float
 
 Vec3 Lights::sky(const Vec3& direction) const { return shader::skyColour(direction, up); }
 
+Vec3 addEmission(const Vec3& lit, const Vec3& emitted) { return shader::withEmission(lit, emitted); }
+
 }  // namespace bspwalk

@@ -19,4 +19,6 @@ struct Lights {
     double metre;
 };
 
+Vec3 addEmission(const Vec3& lit, const Vec3& emitted);
+
 }  // namespace bspwalk

@@ -16,6 +16,7 @@ struct WholeVertex {
     VertexLook look;
     glm::vec3 texturePlace;
     VertexOwner owner;
+    VertexGlow glow;
 };
 
 using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
@@ -57,13 +58,15 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             const WholeVertex vertex{points[k],
                                      makeLook(material, attributes),
                                      texturePlace(material, attributes),
-                                     {mesh.polygons[triangle.polygon].object}};
+                                     {mesh.polygons[triangle.polygon].object},
+                                     makeGlow(material, attributes)};
             const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
             model.indices.push_back(entry->second);
             if (!isNew) continue;
             model.places.push_back({vertex.position, VertexPlace::packMitre(Vec3(0))});
             model.looks.push_back(vertex.look);
             model.owners.push_back(vertex.owner);
+            if (scene->hasEmission) model.glows.push_back(vertex.glow);
             if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
         }
         if (!blended(triangle)) model.opaqueIndices = model.indices.size();

@@ -13,6 +13,7 @@ struct PlainModel {
     std::vector<VertexPlace> places;
     std::vector<VertexLook> looks;
     std::vector<glm::vec3> texturePlaces;
+    std::vector<VertexGlow> glows;
     std::vector<VertexOwner> owners;
     std::vector<uint32_t> indices;  // in file order, but the opaque triangles first
     size_t opaqueIndices = 0;

@@ -66,9 +66,22 @@ struct VertexLook {
 VertexLook makeLook(const Material& material, const Attributes& attributes);
 
 // u, v and the texture's number, which is -1 for none. Its wraps are added as 4096 (u's + 3 v's).
+inline glm::vec3 texturePlace(const glm::vec2& uv, int texture, const std::array<Wrap, 2>& wraps) {
+    return {uv, texture < 0 ? -1 : texture + 4096 * (int(wraps[0]) + 3 * int(wraps[1]))};
+}
 inline glm::vec3 texturePlace(const Material& material, const Attributes& attributes) {
-    const int wraps = int(material.wraps[0]) + 3 * int(material.wraps[1]);
-    return {attributes.uv, material.texture < 0 ? -1 : material.texture + 4096 * wraps};
+    return texturePlace(attributes.uv, material.texture, material.wraps);
+}
+
+// Only a model that has emission has these.
+struct VertexGlow {
+    glm::vec3 texturePlace;
+    Bytes4 colour;
+};
+
+inline VertexGlow makeGlow(const Material& material, const Attributes& attributes) {
+    return {texturePlace(attributes.emissionUv, material.emissionTexture, material.emissionWraps),
+            toBytes(material.emission, 1)};
 }
 
 }  // namespace bspwalk

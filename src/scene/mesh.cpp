@@ -1,7 +1,5 @@
 #include "scene/mesh.h"
 
-#include <algorithm>
-
 #include "geometry/triangulate.h"
 
 namespace bspwalk {
@@ -12,10 +10,6 @@ void Mesh::addPolygon(std::span<const Vec3> outline, uint32_t material) {
         corners.push_back({uint32_t(positions.size())});
         positions.push_back(point);
     }
-}
-
-bool Mesh::hasEmission() const {
-    return std::ranges::any_of(materials, [](const Material& material) { return material.emission != glm::vec3(0); });
 }
 
 uint32_t Mesh::addMaterial(std::string name, const glm::vec3& colour, double opacity) {

@@ -70,7 +70,6 @@ struct Mesh {
     Facts facts;
     std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
 
-    bool hasEmission() const;
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};
     }

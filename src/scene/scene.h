@@ -66,6 +66,7 @@ struct Scene {
     std::vector<Attributes> attributes;  // for each corner; empty if the model has none
     uint32_t partCount = 0;
     bool hasOneSidedFaces = false;
+    bool hasEmission = false;
 
     double seamTolerance() const { return kSeamShare * tolerance; }
     std::span<const Vec3> cornersOf(uint32_t face) const {

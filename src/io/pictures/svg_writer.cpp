@@ -185,7 +185,11 @@ private:
         const Vec3 offset = shot_.camera.orthographic ? Vec3(view_.ahead) * lights_.lampReach : Vec3(centre) / centre.w;
         const double sign = glm::dot(scene_.planeOf(face).normal, offset) < 0 ? 1 : -1;
         const double dimming = lights_.dimming(glm::dot(glm::dvec4(view_.clips[1]), centre / centre.w));
-        return {dimming * lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset), colour.a};
+        const Material& material = scene_.materialOf(face);
+        Vec3 emitted = material.emission;
+        if (material.emissionTexture >= 0) emitted *= Vec3(textureMeans_[material.emissionTexture]);
+        const Vec3 lit = lights_.on(colour, sign * normal / std::max(glm::length(normal), 1.0), offset);
+        return {dimming * addEmission(lit, emitted), colour.a};
     }
 
     void writeFragment(uint32_t fragment) {

@@ -5,7 +5,8 @@ namespace bspwalk {
 size_t BuiltTree::bytes() const {
     const auto sum = [](const auto&... lists) { return (std::span(lists).size_bytes() + ...); };
     return sum(tree().nodes, tree().fragments, tree().corners, model->nodes, model->fans, model->places, model->looks,
-               model->texturePlaces, index->depths, index->parents, index->subtreeEnds, index->turns, index->byLevel);
+               model->texturePlaces, model->glows, index->depths, index->parents, index->subtreeEnds, index->turns,
+               index->byLevel);
 }
 
 BuiltTree prepareTree(const std::shared_ptr<const Tree>& tree, const Recipe& recipe, Progress& progress) {
