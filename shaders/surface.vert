@@ -35,6 +35,11 @@ flat out vec4 surfaceTint;
 uniform sampler2D fragmentTints;
 uniform sampler2D objectStates;
 uniform vec4 selectedTint;
+#endif
+#ifdef EDGES
+out vec3 barycentric;
+flat out vec3 edgeKinds;
+#endif
 
 // See TableTexture.
 vec4 rowOf(sampler2D table, uint row) {
@@ -42,10 +47,18 @@ vec4 rowOf(sampler2D table, uint row) {
     ivec2 texel = ivec2(int(row) % size.x, int(row) / size.x);
     return texel.y < size.y ? texelFetch(table, texel, 0) : vec4(0.0);
 }
-#endif
-#ifdef EDGES
-out vec3 barycentric;
-flat out vec3 edgeKinds;
+
+#ifdef SHELVED
+uniform sampler2D shelfPlaces;
+
+// Puts a texture's place on its shelf where its number was, and the shelf above its wraps; see textures.glsl.
+float shelved(float number) {
+    float image = mod(max(number, 0.0), 4096.0);
+    vec3 place = floor(255.0 * rowOf(shelfPlaces, uint(image)).xyz + 0.5);
+    return number < 0.0 ? number : number - image + dot(place, vec3(1.0, 256.0, 9.0 * 4096.0));
+}
+#else
+float shelved(float number) { return number; }
 #endif
 
 void main() {
@@ -66,11 +79,11 @@ void main() {
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);
-    layer = texturePlace.z;
+    layer = shelved(texturePlace.z);
 #endif
 #ifdef GLOWING
     glowUv = vec2(glowPlace.x, 1.0 - glowPlace.y);
-    glowLayer = glowPlace.z;
+    glowLayer = shelved(glowPlace.z);
     glow = glowColour;
 #endif
 #ifdef TINTED

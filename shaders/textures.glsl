@@ -1,34 +1,57 @@
-// Looks up the model's textures; see TextureArray, and texturePlace() for how `number` is packed.
+// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + 4096 (its wraps + 9 its shelf).
 #ifdef TEXTURED
 uniform sampler2DArray textures;
 uniform int tilesAcross;
+const int kLayers = 4096;
 
 #ifndef WRAPPED
-vec4 texelAt(vec2 place, float number) { return texture(textures, vec3(place, number)); }
+vec4 texelOn(sampler2DArray shelf, vec2 place, int number) { return texture(shelf, vec3(place, number % kLayers)); }
 #else
 // The layers share one sampler, which repeats, so the other wraps are worked out here.
-vec4 texelAt(vec2 place, float number) {
+vec4 texelOn(sampler2DArray shelf, vec2 place, int number) {
     const int kRepeat = 0;
+    const int kClamp = 1;
     const int kMirror = 2;
-    const int kNumbers = 4096;
-    int bits = max(int(number), 0);
-    int image = bits % kNumbers;
-    ivec2 wraps = ivec2(bits / kNumbers % 3, bits / kNumbers / 3);
+    int image = number % kLayers;
+    ivec2 wraps = ivec2(number / kLayers % 3, number / kLayers / 3 % 3);
     bvec2 repeats = equal(wraps, ivec2(kRepeat));
-    float side = float(textureSize(textures, 0).x / tilesAcross);
+    float side = float(textureSize(shelf, 0).x / tilesAcross);
     vec2 folded = mix(place, 1.0 - abs(1.0 - mod(place, 2.0)), equal(wraps, ivec2(kMirror)));
-#ifdef TILED
-    // Half a texel of the coarser mip level is kept from the tile's edges, so that none of the next tile is mixed in.
-    float texelsToAPixel = side * max(length(dFdx(place)), length(dFdy(place)));
-    float level = log2(clamp(texelsToAPixel, 1.0, side));
+    // Beyond a clamped edge nothing changes, however fast the coordinate does.
+    vec2 changing = mix(place, clamp(place, 0.0, 1.0), equal(wraps, ivec2(kClamp)));
+    vec2 across = dFdx(changing);
+    vec2 upward = dFdy(changing);
+    // Half a texel of the coarser mip level is kept from the edges, so that nothing from beyond them is mixed in.
+    float level = log2(clamp(side * max(length(across), length(upward)), 1.0, side));
     float margin = min(0.5 * exp2(ceil(level)) / side, 0.5);
+#ifdef TILED
     vec2 inTile = clamp(mix(folded, fract(place), repeats), margin, 1.0 - margin);
     int row = image / tilesAcross;
     vec2 tile = vec2(image % tilesAcross, row % tilesAcross);
-    return textureLod(textures, vec3((tile + inTile) / float(tilesAcross), row / tilesAcross), level);
+    return textureLod(shelf, vec3((tile + inTile) / float(tilesAcross), row / tilesAcross), level);
 #else
-    return texture(textures, vec3(mix(clamp(folded, 0.5 / side, 1.0 - 0.5 / side), place, repeats), image));
+    return textureGrad(shelf, vec3(mix(clamp(folded, margin, 1.0 - margin), place, repeats), image), across, upward);
 #endif
 }
 #endif
+
+#ifdef SHELVED
+uniform sampler2DArray secondShelf;
+#endif
+#ifdef THIRD_SHELF
+uniform sampler2DArray thirdShelf;
+#endif
+
+// Every shelf is looked at, since slopes may not be taken inside a branch.
+vec4 texelAt(vec2 place, float packedNumber) {
+    int number = max(int(packedNumber), 0);
+    vec4 texel = texelOn(textures, place, number);
+#ifdef SHELVED
+    texel = mix(texel, texelOn(secondShelf, place, number), bvec4(number / (9 * kLayers) == 1));
+#endif
+#ifdef THIRD_SHELF
+    texel = mix(texel, texelOn(thirdShelf, place, number), bvec4(number / (9 * kLayers) == 2));
+#endif
+    return texel;
+}
 #endif

@@ -19,7 +19,7 @@ const Program& RenderResources::use(std::string_view vertexFile, std::string_vie
 
 const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh>& mesh) {
     if (textures_ && texturedMesh_.lock() == mesh) return *textures_;
-    const TextureArray& textures = textures_.emplace(mesh->textures, driver_);
+    const TextureArray& textures = textures_.emplace(*mesh, driver_);
     texturedMesh_ = mesh;
     allRepeat_ = std::ranges::all_of(mesh->materials, [](const Material& material) {
         return material.wraps == Material().wraps && material.emissionWraps == material.wraps;
@@ -30,10 +30,11 @@ const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh
 
 const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                             const Vec3& up) {
-    enum Unit { Textures, Tints, Objects };
+    enum Unit { Textures, SecondShelf, ThirdShelf, ShelfPlaces, Tints, Objects };
     const bool lit = style.shading == Shading::Lit;
     const TextureArray* textures = lit && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
     const int tilesAcross = textures != nullptr ? textures->tilesAcross() : 1;
+    const int shelves = textures != nullptr ? textures->shelfCount() : 0;
     const Program& program = use("surface.vert", "surface.frag",
                                  {
                                      lit ? "LIT" : "",
@@ -41,6 +42,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      textures != nullptr ? "TEXTURED" : "",
                                      textures != nullptr && (!allRepeat_ || tilesAcross > 1) ? "WRAPPED" : "",
                                      tilesAcross > 1 ? "TILED" : "",
+                                     shelves > 1 ? "SHELVED" : "",
+                                     shelves > 2 ? "THIRD_SHELF" : "",
                                      style.creases || style.outlines ? "EDGES" : "",
                                      style.outlines ? "OUTLINES" : "",
                                      lit && scene.hasEmission ? "GLOWING" : "",
@@ -53,7 +56,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     program.setView(projection);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
     // frames of a resting camera.
-    if (textures != nullptr) textures->bind(!driver_.isSoftware || projection.jitter != glm::vec2(0));
+    if (textures != nullptr) textures->bind(Textures, !driver_.isSoftware || projection.jitter != glm::vec2(0));
+    if (shelves > 1) shelfPlaces_.bind(ShelfPlaces, textures->places(), driver_.largestTexture, warnings_);
     if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture, warnings_);
     if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture, warnings_);
     program.set("fragmentTints", Tints);
@@ -64,6 +68,9 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     if (lit) {
         const Lights lights(scene, up);
         program.set("tilesAcross", tilesAcross);
+        program.set("secondShelf", SecondShelf);
+        program.set("thirdShelf", ThirdShelf);
+        program.set("shelfPlaces", ShelfPlaces);
         program.set("up", glm::vec3(up));
         program.set("sun", glm::vec3(lights.sun));
         program.set("lampReach", float(lights.lampReach));

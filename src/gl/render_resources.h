@@ -53,6 +53,7 @@ private:
     std::optional<TextureArray> textures_;
     std::weak_ptr<const Mesh> texturedMesh_;
     bool allRepeat_ = true;
+    TableTexture shelfPlaces_;
     TableTexture tints_;
     TableTexture objects_;
     std::vector<std::string> warnings_;

@@ -3,46 +3,65 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <bit>
 
 #include "base/parallel.h"
 
 namespace bspwalk {
 namespace {
 
-// A power of two close to the largest side, or less to keep within the budget.
-int wantedSide(std::span<const Image> images) {
-    constexpr size_t kMostTexels = size_t{1} << 26U;  // a quarter of a gibibyte
-    unsigned longest = 1;
-    for (const Image& image : images) longest = std::max({longest, unsigned(image.width), unsigned(image.height)});
-    size_t side = std::bit_floor(longest + longest / 2);
-    while (side > 1 && side * side * images.size() > kMostTexels) side /= 2;
-    return int(side);
+// For each texture, the axes along which some material repeats it.
+std::vector<std::array<bool, 2>> repeatsOf(const Mesh& mesh) {
+    std::vector<std::array<bool, 2>> repeats(mesh.textures.size());
+    for (const Material& material : mesh.materials) {
+        for (int axis = 0; axis < 2; ++axis) {
+            if (material.texture >= 0) repeats[material.texture][axis] |= material.wraps[axis] == Wrap::Repeat;
+            if (material.emissionTexture >= 0) {
+                repeats[material.emissionTexture][axis] |= material.emissionWraps[axis] == Wrap::Repeat;
+            }
+        }
+    }
+    return repeats;
 }
 
 // Colours are multiplied by their alpha, so that filtering takes nothing from the texels that are cut out.
-std::vector<uint8_t> makeLayer(Image image, int side) {
+std::vector<uint8_t> makeLayer(Image image, int side, std::array<bool, 2> repeats) {
     for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
         if (image.pixels[alpha] == 255) continue;
         for (size_t i = alpha - 3; i < alpha; ++i) {
             image.pixels[i] = (image.pixels[i] * image.pixels[alpha] + 127) / 255;
         }
     }
-    return resample(std::move(image), side, side).pixels;
+    return resample(std::move(image), side, side, repeats).pixels;
 }
 
 }  // namespace
 
-TextureArray::TextureArray(std::span<const Image> images, const Driver& driver)
-    : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
-    while (images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
+TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
+    const std::vector<TextureShelf> shelves = shelveTextures(mesh.textures);
+    for (const TextureShelf& shelf : shelves) {
+        while (shelf.images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
+    }
     if (tilesAcross_ > 1) {
         warnings_.push_back(
             fmt::format("the model has {} textures and this graphics driver has {} layers, so they share layers, and "
                         "may show faint seams where they repeat",
-                        images.size(), driver.textureLayers));
+                        mesh.textures.size(), driver.textureLayers));
     }
-    const int wanted = wantedSide(images);
+    std::vector<Bytes4> places(mesh.textures.size());
+    for (const TextureShelf& shelf : shelves) {
+        for (size_t i = 0; i < shelf.images.size(); ++i) {
+            places[shelf.images[i]] = {uint8_t(i), uint8_t(i >> 8U), uint8_t(shelfCount_), 0};
+        }
+        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[shelfCount_++].name());
+        fill(mesh, shelf, driver);
+    }
+    places_ = std::make_shared<const std::vector<Bytes4>>(std::move(places));
+}
+
+// Fills the array that is bound.
+void TextureArray::fill(const Mesh& mesh, const TextureShelf& shelf, const Driver& driver) {
+    const std::vector<uint32_t>& images = shelf.images;
+    const int wanted = shelf.side;
     int side = wanted;
     while (side > 1 && (side * tilesAcross_ > driver.largestTexture || !allocate(images.size(), side))) side /= 2;
     if (side == 1) allocate(images.size(), side);
@@ -52,7 +71,10 @@ TextureArray::TextureArray(std::span<const Image> images, const Driver& driver)
     }
 
     std::vector<std::vector<uint8_t>> tiles(images.size());
-    forEachRun(images.size(), 1, [&](size_t i, size_t /*end*/) { tiles[i] = makeLayer(images[i], side); });
+    const std::vector<std::array<bool, 2>> repeats = repeatsOf(mesh);
+    forEachRun(images.size(), 1, [&](size_t i, size_t /*end*/) {
+        tiles[i] = makeLayer(mesh.textures[images[i]], side, repeats[images[i]]);
+    });
     for (int i = 0; i < std::ssize(tiles); ++i) {
         const int row = i / tilesAcross_;
         glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, i % tilesAcross_ * side, row % tilesAcross_ * side, row / tilesAcross_,
@@ -66,7 +88,6 @@ TextureArray::TextureArray(std::span<const Image> images, const Driver& driver)
 // Makes room for every mip level, down to one texel to a tile. Returns false if the driver has not the memory.
 bool TextureArray::allocate(size_t count, int side) const {
     const auto layers = GLsizei((count - 1) / tilesAcross_ / tilesAcross_ + 1);
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
     int level = 0;
     for (; side > 0; side /= 2, ++level) {
         glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, side * tilesAcross_, side * tilesAcross_, layers, 0, GL_RGBA,
@@ -77,11 +98,15 @@ bool TextureArray::allocate(size_t count, int side) const {
 }
 
 // Tiles are sampled by hand, since a long footprint would reach into the next.
-void TextureArray::bind(bool sharp) const {
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
-    if (anisotropy_ > 1 && tilesAcross_ == 1) {
-        glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT, sharp ? anisotropy_ : 1);
+void TextureArray::bind(int firstUnit, bool sharp) const {
+    for (int shelf = 0; shelf < shelfCount_; ++shelf) {
+        glActiveTexture(GL_TEXTURE0 + firstUnit + shelf);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[shelf].name());
+        if (anisotropy_ > 1 && tilesAcross_ == 1) {
+            glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT, sharp ? anisotropy_ : 1);
+        }
     }
+    glActiveTexture(GL_TEXTURE0);
 }
 
 }  // namespace bspwalk

@@ -1,34 +1,42 @@
 #pragma once
 
-#include <span>
+#include <array>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "gl/driver.h"
 #include "gl/object.h"
-#include "scene/mesh.h"
+#include "paint/texture_shelves.h"
+#include "paint/vertex.h"
 
 namespace bspwalk {
 
-// A model's textures as the mipmapped layers of one array, so that a change of material never ends a draw call.
-// All are resampled to the size of the largest, or less if the driver or the memory budget asks. If the driver has too
-// few layers, each holds a square grid of tiles.
+// A model's textures as the mipmapped layers of a few arrays, one for each shelf, so that a change of material never
+// ends a draw call. They are made smaller if the driver asks. If it has too few layers, each holds a square grid of
+// tiles.
 class TextureArray {
 public:
-    TextureArray(std::span<const Image> images, const Driver& driver);
+    TextureArray(const Mesh& mesh, const Driver& driver);
 
-    // `sharp` filters anisotropically, if the driver can.
-    void bind(bool sharp) const;
+    // To the units from `firstUnit` on. `sharp` filters anisotropically, if the driver can.
+    void bind(int firstUnit, bool sharp) const;
     int tilesAcross() const { return tilesAcross_; }
+    int shelfCount() const { return shelfCount_; }
+    // For each texture: the low and high byte of its place on its shelf, and the shelf.
+    const std::shared_ptr<const std::vector<Bytes4>>& places() const { return places_; }
     // What the driver's limits cost.
     const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:
+    void fill(const Mesh& mesh, const TextureShelf& shelf, const Driver& driver);
     bool allocate(size_t count, int side) const;
 
-    GlTexture texture_;
+    std::array<GlTexture, kMostShelves> textures_;
     float anisotropy_;
     int tilesAcross_ = 1;
+    int shelfCount_ = 0;
+    std::shared_ptr<const std::vector<Bytes4>> places_;
     std::vector<std::string> warnings_;
 };
 

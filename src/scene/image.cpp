@@ -15,13 +15,14 @@ struct Tap {
 };
 
 // A tent filter, widened when shrinking so that it takes in every source pixel.
-std::vector<Tap> tapsFor(int place, int from, int to) {
+std::vector<Tap> tapsFor(int place, int from, int to, bool repeats) {
     const double radius = std::max(1.0, double(from) / to);
     const double centre = (place + 0.5) * from / to - 0.5;
     std::vector<Tap> taps;
     float total = 0;
     for (int source = int(std::floor(centre - radius)) + 1; source < centre + radius; ++source) {
-        taps.push_back({(source % from + from) % from, float(1 - std::abs(source - centre) / radius)});
+        taps.push_back({repeats ? (source % from + from) % from : std::clamp(source, 0, from - 1),
+                        float(1 - std::abs(source - centre) / radius)});
         total += taps.back().weight;
     }
     for (Tap& tap : taps) tap.weight /= total;
@@ -37,15 +38,15 @@ bool hasTransparency(const Image& image) {
     return false;
 }
 
-Image resample(Image image, int width, int height) {
+Image resample(Image image, int width, int height, std::array<bool, 2> repeats) {
     if (image.width == width && image.height == height) return image;
     std::vector<std::vector<Tap>> columns(width);
-    for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width);
+    for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width, repeats[0]);
     Image result{width, height, std::vector<uint8_t>(size_t{4} * width * height)};
     std::vector<Floats4> row(image.width);
     for (int y = 0; y < height; ++y) {
         std::ranges::fill(row, Floats4{});
-        for (const auto [source, weight] : tapsFor(y, image.height, height)) {
+        for (const auto [source, weight] : tapsFor(y, image.height, height, repeats[1])) {
             const uint8_t* pixel = image.at(0, source);
             for (Floats4& sum : row) {
                 sum += weight * __builtin_convertvector(Ints4{pixel[0], pixel[1], pixel[2], pixel[3]}, Floats4);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,7 +19,7 @@ struct Image {
 
 bool hasTransparency(const Image& image);
 
-// Filters as a repeating texture: opposite edges are neighbours.
-Image resample(Image image, int width, int height);
+// Along an axis that repeats, opposite edges are neighbours.
+Image resample(Image image, int width, int height, std::array<bool, 2> repeats = {true, true});
 
 }  // namespace bspwalk

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/image.h"
+
+namespace bspwalk {
+
+// Images that are all brought to one size, to be the layers of one array.
+struct TextureShelf {
+    int side = 1;  // a power of two
+    std::vector<uint32_t> images;
+};
+
+constexpr size_t kMostShelves = 3;
+constexpr size_t kMostShelvedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
+
+// One shelf, of the size of the largest image, if that is within the budget: it is the quickest to draw from. Otherwise
+// the images are parted by size, in the way that blurs them least. The largest shelf comes first.
+std::vector<TextureShelf> shelveTextures(std::span<const Image> images);
+
+}  // namespace bspwalk
