@@ -7,6 +7,7 @@
 #include "base/parallel.h"
 #include "geometry/polygon.h"
 #include "scene/attributes.h"
+#include "scene/building_box.h"
 #include "scene/merge.h"
 #include "scene/surfaces.h"
 #include "scene/topology.h"
@@ -36,38 +37,6 @@ std::vector<FaceList> mergeSurfaces(const MergeInput& input, Progress& progress)
         progress.report(0.5 + 0.5 * double(done += end - begin) / double(count));
     });
     return lists;
-}
-
-// The building is where nearly all the area of the walls is. Terrain has little that is steep.
-Box findBuilding(const Scene& scene) {
-    constexpr int kBins = 256;
-    constexpr double kShareLeftOut = 0.005;
-    const Vec3 step = glm::max(scene.core.size(), scene.tolerance) / double{kBins};
-    std::array<std::array<Vec2, kBins>, 3> ends{};  // the area that starts and that ends in each bin
-    double total = 0;
-    for (const Surface& surface : scene.surfaces) {
-        if (std::abs(surface.plane.normal[int(scene.up)]) > 0.7 || !scene.core.grown(step.x).contains(surface.box)) {
-            continue;
-        }
-        total += surface.area;
-        for (int axis = 0; axis < 3; ++axis) {
-            const auto bin = [&](const Vec3& p) {
-                return int(std::clamp((p[axis] - scene.core.low[axis]) / step[axis], 0.0, kBins - 1.0));
-            };
-            ends[axis][bin(surface.box.low)].x += surface.area;
-            ends[axis][bin(surface.box.high)].y += surface.area;
-        }
-    }
-    Box walls = scene.core;
-    for (int axis = 0; axis < 3 && total > 0; ++axis) {
-        Vec2 passed(0);
-        for (int bin = 0; bin < kBins; ++bin) {
-            passed += Vec2(ends[axis][bin].x, ends[axis][kBins - 1 - bin].y);
-            walls.low[axis] += passed.x < kShareLeftOut * total ? step[axis] : 0;
-            walls.high[axis] -= passed.y < kShareLeftOut * total ? step[axis] : 0;
-        }
-    }
-    return walls.grown(std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal())).clippedTo(scene.core);
 }
 
 void keepOnlyRectangles(Scene& scene) {

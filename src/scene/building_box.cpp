@@ -1,0 +1,84 @@
+#include "scene/building_box.h"
+
+#include <algorithm>
+
+namespace bspwalk {
+namespace {
+
+bool isSteep(const Scene& scene, const Surface& surface) {
+    return std::abs(surface.plane.normal[int(scene.up)]) <= 0.7;
+}
+
+// The building is where nearly all the area of the walls is. Terrain has little that is steep.
+Box boxOfWalls(const Scene& scene, const std::vector<bool>& isGround) {
+    constexpr int kBins = 256;
+    constexpr double kShareLeftOut = 0.005;
+    const Vec3 step = glm::max(scene.core.size(), scene.tolerance) / double{kBins};
+    std::array<std::array<Vec2, kBins>, 3> ends{};  // the area that starts and that ends in each bin
+    double total = 0;
+    for (const Surface& surface : scene.surfaces) {
+        if (!isSteep(scene, surface) || isGround[surface.part] || !scene.core.grown(step.x).contains(surface.box)) {
+            continue;
+        }
+        total += surface.area;
+        for (int axis = 0; axis < 3; ++axis) {
+            const auto bin = [&](const Vec3& p) {
+                return int(std::clamp((p[axis] - scene.core.low[axis]) / step[axis], 0.0, kBins - 1.0));
+            };
+            ends[axis][bin(surface.box.low)].x += surface.area;
+            ends[axis][bin(surface.box.high)].y += surface.area;
+        }
+    }
+    Box walls = scene.core;
+    for (int axis = 0; axis < 3 && total > 0; ++axis) {
+        Vec2 passed(0);
+        for (int bin = 0; bin < kBins; ++bin) {
+            passed += Vec2(ends[axis][bin].x, ends[axis][kBins - 1 - bin].y);
+            walls.low[axis] += passed.x < kShareLeftOut * total ? step[axis] : 0;
+            walls.high[axis] -= passed.y < kShareLeftOut * total ? step[axis] : 0;
+        }
+    }
+    return walls.grown(std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal())).clippedTo(scene.core);
+}
+
+// A block of terrain is a part that spans the model, is low for its width, and has no walls but its rim. Something
+// else must stand on it, or it is a hall.
+std::vector<bool> findGroundBlocks(const Scene& scene) {
+    struct Part {
+        Box box;
+        double steepArea = 0;
+    };
+    std::vector<Part> parts(scene.partCount);
+    for (const Surface& surface : scene.surfaces) {
+        parts[surface.part].box.add(surface.box);
+        parts[surface.part].steepArea += isSteep(scene, surface) ? surface.area : 0;
+    }
+    const int up = int(scene.up);
+    const auto planOf = [&](const Box& box) { return Vec2(box.size().x, box.size()[3 - up]); };
+    std::vector<bool> isGround(parts.size());
+    double groundLevel = -kInfinity;  // the mean height of the highest rim's top
+    double top = -kInfinity;
+    for (size_t i = 0; i < parts.size(); ++i) {
+        const auto& [box, steepArea] = parts[i];
+        const Vec2 plan = planOf(box);
+        const double rimHeight = steepArea / (2 * (plan.x + plan.y));
+        const Vec2 spare = plan - 0.6 * planOf(scene.core);
+        isGround[i] = steepArea > 0 && std::min(spare.x, spare.y) > 0 &&
+                      box.size()[up] < 0.5 * std::min(plan.x, plan.y) && rimHeight < 1.2 * box.size()[up];
+        if (isGround[i]) groundLevel = std::max(groundLevel, box.low[up] + std::min(rimHeight, box.size()[up]));
+        if (!isGround[i] && steepArea > 0) top = std::max(top, box.high[up]);
+    }
+    if (top <= groundLevel + scene.tolerance) isGround.assign(parts.size(), false);
+    return isGround;
+}
+
+}  // namespace
+
+// A building's own slabs are blocks too, but leaving them out changes little.
+Box findBuilding(const Scene& scene) {
+    const Box withAll = boxOfWalls(scene, std::vector<bool>(scene.partCount));
+    const Box withoutGround = boxOfWalls(scene, findGroundBlocks(scene));
+    return withoutGround.diagonal() < 0.6 * withAll.diagonal() ? withoutGround : withAll;
+}
+
+}  // namespace bspwalk
