@@ -68,7 +68,10 @@ struct Mesh {
     bool inMetres = false;     // likewise
     std::vector<std::string> warnings;
     Facts facts;
-    std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
+    std::vector<glm::vec2> emissionUvs;   // one for each of `uvs`, or none
+    std::optional<double> metresToAUnit;  // where a file states another unit, which may still be wrong
+    // The file's name for warnings, if `up` and `inMetres` are only its format's rule, which exporters break.
+    std::optional<std::string> doubtedFile;
 
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};

@@ -8,10 +8,10 @@
 #include "geometry/polygon.h"
 #include "scene/attributes.h"
 #include "scene/building_box.h"
+#include "scene/conventions.h"
 #include "scene/merge.h"
 #include "scene/surfaces.h"
 #include "scene/topology.h"
-#include "scene/up_axis.h"
 
 namespace bspwalk {
 namespace {
@@ -110,8 +110,9 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     scene->triangles.reserve(map.members.size());
     for (const uint32_t member : map.members) scene->triangles.push_back(topology.triangles[member]);
     scene->bounds = boxAround(scene->corners);
-    scene->up = options.up ? *options.up : (mesh.up ? *mesh.up : guessUp(*scene));
+    scene->up = options.up ? *options.up : believedVertical(*scene, mesh);
     scene->building = findBuilding(*scene);
+    checkUnit(*scene, mesh);
     scene->mesh = std::make_shared<const Mesh>(std::move(mesh));
     if (options.onlyOrthogonal) keepOnlyRectangles(*scene);
     for (uint32_t face = 0; face < scene->faces.size(); ++face) {

@@ -6,6 +6,13 @@
 namespace bspwalk {
 namespace {
 
+// Modellers put the ground at zero, or a cellar's depth above the lowest point.
+bool standsOnZero(const Scene& scene, int axis) {
+    const double extent = scene.core.size()[axis] + 1e-3 * scene.core.diagonal();
+    const double lowest = scene.frame.origin[axis] + scene.core.low[axis];
+    return lowest > -0.3 * extent && lowest < 0.02 * extent;
+}
+
 // How much an axis looks like a building's vertical, in natural logarithms of the odds.
 double evidenceFor(const Scene& scene, int axis) {
     const double floor = 1e-3 * scene.core.diagonal();
@@ -17,13 +24,11 @@ double evidenceFor(const Scene& scene, int axis) {
         largest = std::max(largest, surface.area);
     }
     const double extent = scene.core.size()[axis] + floor;
-    // Modellers put the ground at zero, or a cellar's depth above the lowest point.
-    const double lowest = scene.frame.origin[axis] + scene.core.low[axis];
-    const bool standsOnZero = lowest > -0.3 * extent && lowest < 0.02 * extent;
+
     // Buildings are turned about the vertical, and about nothing else.
     const bool tilted = scene.frame.axes[axis][axis] < 0.99999;
     // Floors are the largest surfaces and much of the area, and most buildings are wider than they are tall.
-    return 0.5 * std::log(facing) + 0.5 * std::log(largest) - std::log(extent) + (standsOnZero ? 1 : 0) -
+    return 0.5 * std::log(facing) + 0.5 * std::log(largest) - std::log(extent) + (standsOnZero(scene, axis) ? 1 : 0) -
            (tilted ? 5 : 0);
 }
 
@@ -32,6 +37,16 @@ double evidenceFor(const Scene& scene, int axis) {
 UpAxis guessUp(const Scene& scene) {
     constexpr double kHeadStartOfY = 0.2;
     return evidenceFor(scene, 2) > evidenceFor(scene, 1) + kHeadStartOfY ? UpAxis::Z : UpAxis::Y;
+}
+
+Sideways judgeSideways(const Scene& scene) {
+    // A lone wall or a facade looks like a floor, so there must be room to stand along z.
+    constexpr double kLeastHeight = 2;
+    const Vec3 size = scene.core.size();
+    if (size.z < std::max(kLeastHeight, 0.02 * size.x) || size.z >= size.y) return Sideways::No;
+    const double lead = evidenceFor(scene, 2) - evidenceFor(scene, 1);
+    if (lead > 1.5 && standsOnZero(scene, 2) && !standsOnZero(scene, 1)) return Sideways::Surely;
+    return lead > 1 ? Sideways::Perhaps : Sideways::No;
 }
 
 }  // namespace bspwalk

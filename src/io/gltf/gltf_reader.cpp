@@ -51,6 +51,7 @@ public:
     Mesh read() {
         mesh_.up = UpAxis::Y;
         mesh_.inMetres = true;
+        mesh_.doubtedFile = nameOf(path_);
         mesh_.materials[0].isOneSided = true;
         const std::vector<int> roots = findRoots();
         Weight total;
