@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "scene/mesh.h"
+
+// A read model as one run of bytes, to carry it between processes. The form is private to one build of the program: it
+// is laid out as memory is, and is not for keeping.
+namespace bspwalk {
+
+std::string packMesh(const Mesh& mesh);
+
+// Throws Failure if the bytes are of another build, or are not a sound mesh.
+Mesh unpackMesh(std::string_view bytes);
+
+}  // namespace bspwalk
