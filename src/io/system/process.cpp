@@ -47,6 +47,29 @@ Process::Process(const std::vector<std::string>& words, const Path& workingFolde
     leftovers.addProcess(id_);
 }
 
+Process::Process(const std::function<int()>& work) {
+    {
+        const LeftoverList leftovers;
+        id_ = fork();
+        if (id_ < 0) throw Failure(fmt::format("cannot start a process: {}", std::strerror(errno)));
+        if (id_ > 0) {
+            leftovers.addProcess(id_);
+            return;
+        }
+    }
+    // Our handlers would tell the parent to end.
+    for (const int signal : {SIGHUP, SIGINT, SIGTERM}) {
+        if (std::signal(signal, SIG_DFL) == SIG_IGN) std::signal(signal, SIG_IGN);
+    }
+    const int nowhere = open("/dev/null", O_RDWR);
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, stream);
+    try {
+        _exit(work());
+    } catch (...) {
+        _exit(EXIT_FAILURE);
+    }
+}
+
 Process::~Process() {
     for (const int signal : {SIGTERM, SIGKILL}) {
         if (status_) return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,9 @@ public:
     // words[0] is the program's path. Throws Failure if it cannot start.
     Process(const std::vector<std::string>& words, const Path& workingFolder, const Path& outputFile,
             const Path& errorFile);
+    // A copy of this program that only does `work`, silently, and ends with the status that it returns. It has none of
+    // our other threads, so the work must be serial.
+    explicit Process(const std::function<int()>& work);
     ~Process();
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
