@@ -54,6 +54,15 @@ bool mirrors(const Transform& transform) {
     return glm::dot(glm::cross(Vec3(transform[0]), Vec3(transform[1])), Vec3(transform[2])) < 0;
 }
 
+// The cofactors carry normals, and need no inverse.
+Vec3 turnedNormal(const Transform& transform, const Vec3& normal) {
+    const glm::dmat3 linear(transform);
+    const Vec3 carried = glm::cross(linear[1], linear[2]) * normal.x + glm::cross(linear[2], linear[0]) * normal.y +
+                         glm::cross(linear[0], linear[1]) * normal.z;
+    const double length = glm::length(carried);
+    return std::isnormal(length) ? carried / length : Vec3(0);
+}
+
 void Polyhedron::addConvex(std::span<const Vec3> outline, Mark mark) {
     if (outline.size() < 3) return;
     facets.push_back({uint32_t(corners.size()), uint32_t(outline.size()), mark});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <span>
 #include <vector>
@@ -17,6 +18,8 @@ inline Transform transformOf(const Vec3& x, const Vec3& y, const Vec3& z, const 
     return {glm::dvec4(x, 0), glm::dvec4(y, 0), glm::dvec4(z, 0), glm::dvec4(origin, 1)};
 }
 bool mirrors(const Transform& transform);
+// Of unit length, or zero if it is unusable. In a mirror it comes out backward.
+Vec3 turnedNormal(const Transform& transform, const Vec3& normal);
 
 // Convex faces that mostly bound a solid, and are then wound anticlockwise as seen from outside.
 struct Polyhedron {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generate/demo.h"
+#include "io/assimp/assimp_reader.h"
 #include "io/gltf/gltf_reader.h"
 #include "io/ifc/ifc_reader.h"
 #include "io/obj/obj_reader.h"
@@ -18,8 +19,11 @@ struct Format {
     Mesh (*read)(std::string bytes, const Path& path, Progress& progress);
 };
 
-constexpr Format kFormats[] = {
-    {".obj", readObj}, {".gltf", readGltf}, {".glb", readGltf}, {".ifc", readIfc}, {".ifczip", readIfc}};
+// Those that keep most come first.
+constexpr Format kFormats[] = {{".ifc", readIfc},        {".ifczip", readIfc},     {".glb", readGltf},
+                               {".gltf", readGltf},      {".obj", readObj},        {".fbx", readWithAssimp},
+                               {".dae", readWithAssimp}, {".3ds", readWithAssimp}, {".ply", readWithAssimp},
+                               {".stl", readWithAssimp}, {".dxf", readWithAssimp}};
 
 const Format* formatOf(const Path& path) {
     const auto* found = std::ranges::find(kFormats, extensionOf(path), &Format::extension);

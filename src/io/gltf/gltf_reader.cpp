@@ -6,6 +6,7 @@
 #include <glm/gtc/quaternion.hpp>
 #include <glm/mat4x4.hpp>
 
+#include "geometry/polyhedron.h"
 #include "io/gltf/gltf_accessor.h"
 #include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_primitive.h"
@@ -190,14 +191,8 @@ private:
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
             }
         }
-        // The cofactors carry normals, and need no inverse. Which way one points is settled later, by its face.
-        const glm::dmat3 linear(matrix);
-        const glm::dmat3 cofactors(glm::cross(linear[1], linear[2]), glm::cross(linear[2], linear[0]),
-                                   glm::cross(linear[0], linear[1]));
-        for (const Vec3& normal : part.normals) {
-            const double length = glm::length(cofactors * normal);
-            mesh_.normals.emplace_back(std::isnormal(length) ? cofactors * normal / length : Vec3(0));
-        }
+        // Which way a normal points is settled later, by its face.
+        for (const Vec3& normal : part.normals) mesh_.normals.emplace_back(turnedNormal(matrix, normal));
         for (const Vec3& uv : part.uvs) mesh_.uvs.push_back(use.place(uv));
         if (!part.emissionUvs.empty()) mesh_.emissionUvs.resize(first.uv);
         for (const Vec3& uv : part.emissionUvs) mesh_.emissionUvs.push_back(use.emission.place(uv));
@@ -206,7 +201,7 @@ private:
         if (!part.colours.empty()) mesh_.colours.resize(first.position, glm::vec3(-1));
         for (const Vec3& colour : part.colours) mesh_.colours.push_back(toDisplayColour(colour));
 
-        const bool mirrored = glm::determinant(linear) < 0;
+        const bool mirrored = mirrors(matrix);
         for (size_t i = 0; i < part.indices.size(); i += 3) {
             const auto alpha = [&](size_t k) { return part.alphas.empty() ? 1 : part.alphas[part.indices[i + k]]; };
             const uint32_t material = materials_.withVertexAlpha(use, (alpha(0) + alpha(1) + alpha(2)) / 3);

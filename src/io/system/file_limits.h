@@ -25,6 +25,8 @@ constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
 constexpr int kMostNodeDepth = 1024;
 constexpr size_t kMostIfcDepth = 200;          // of entities within entities
 constexpr size_t kMostIfcTests = 500'000'000;  // of a facet against another, for one shape; a few seconds
+constexpr double kAssimpSeconds = 20;          // and one more for each MiB of the file
+constexpr size_t kMostAssimpBytes = size_t{1} << 32U;
 constexpr double kLargestCoordinate = 1e12;
 constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 

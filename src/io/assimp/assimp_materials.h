@@ -1,0 +1,37 @@
+#pragma once
+
+#include <assimp/scene.h>
+
+#include "io/system/side_files.h"
+#include "io/system/warnings.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// Adds the materials of Assimp's scene to a mesh as they come to be used. An image that cannot be had is a warning.
+class AssimpMaterials {
+public:
+    struct Use {
+        uint32_t material = 0;  // in the mesh
+        unsigned uvSet = 0;
+    };
+
+    AssimpMaterials(const aiScene& scene, const Path& path, Mesh& mesh, Warnings& warnings)
+        : scene_(scene), path_(path), mesh_(mesh), warnings_(warnings) {}
+
+    const Use& use(unsigned index);
+
+private:
+    void applyTexture(const aiMaterial& source, Material& material, Use& use);
+    Image imageNamed(const std::string& name);
+
+    const aiScene& scene_;
+    const Path& path_;
+    Mesh& mesh_;
+    Warnings& warnings_;
+    SideFiles files_;
+    std::map<unsigned, Use> uses_;
+    std::map<std::string, int> textures_;
+};
+
+}  // namespace bspwalk

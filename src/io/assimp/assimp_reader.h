@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/progress.h"
+#include "io/system/files.h"
+#include "scene/mesh.h"
+
+namespace bspwalk {
+
+// Reads the bytes of the FBX, DAE, 3DS, STL, PLY or DXF file at `path` with Assimp, in a process of its own. The result
+// is in the file's own coordinates. Throws Failure with the file and the cause.
+Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress);
+
+}  // namespace bspwalk
