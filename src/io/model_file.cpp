@@ -9,21 +9,23 @@
 #include "io/gltf/gltf_reader.h"
 #include "io/ifc/ifc_reader.h"
 #include "io/obj/obj_reader.h"
+#include "io/system/archive.h"
 #include "io/system/file_limits.h"
+#include "io/system/temporary_folder.h"
 
 namespace bspwalk {
 namespace {
 
 struct Format {
     std::string_view extension;
-    Mesh (*read)(std::string bytes, const Path& path, Progress& progress);
+    Mesh (*read)(std::string bytes, const Path& path, Progress& progress);  // null for an archive
 };
 
 // Those that keep most come first.
 constexpr Format kFormats[] = {{".ifc", readIfc},        {".ifczip", readIfc},     {".glb", readGltf},
                                {".gltf", readGltf},      {".obj", readObj},        {".fbx", readWithAssimp},
                                {".dae", readWithAssimp}, {".3ds", readWithAssimp}, {".ply", readWithAssimp},
-                               {".stl", readWithAssimp}, {".dxf", readWithAssimp}};
+                               {".stl", readWithAssimp}, {".dxf", readWithAssimp}, {".zip", nullptr}};
 
 const Format* formatOf(const Path& path) {
     const auto* found = std::ranges::find(kFormats, extensionOf(path), &Format::extension);
@@ -41,9 +43,77 @@ const char* adviceFor(const std::string& extension) {
     return nullptr;
 }
 
-Mesh readBytes(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
+Mesh readPlainly(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
     const auto read = formatOf(path)->read;
     return (read == readIfc && options.usesIfcConverter ? readIfcByConverter : read)(std::move(bytes), path, progress);
+}
+
+bool isArchive(const Path& path, std::string_view bytes) {
+    return extensionOf(path) == ".zip" || (formatOf(path)->read == readIfc && bytes.starts_with("PK"));
+}
+
+// The best format, then the shallowest, then the largest. A file of one format mostly stands beside its copies in
+// others.
+std::vector<Archive::Entry> modelsIn(const Archive& archive) {
+    std::vector<Archive::Entry> models;
+    std::ranges::copy_if(archive.entries(), std::back_inserter(models),
+                         [](const Archive::Entry& entry) { return entry.size > 0 && hasModelExtension(entry.path); });
+    std::ranges::stable_sort(models, {}, [](const Archive::Entry& entry) {
+        return std::tuple(formatOf(entry.path), std::distance(entry.path.begin(), entry.path.end()),
+                          -int64_t(entry.size));
+    });
+    if (!models.empty()) return models;
+    for (const Archive::Entry& entry : archive.entries()) {
+        if (const char* advice = adviceFor(extensionOf(entry.path))) {
+            throw Failure(fmt::format("it holds {}, and {}", nameOf(entry.path), advice));
+        }
+    }
+    throw Failure("the ZIP archive holds no model that bspwalk reads");
+}
+
+// Messages name a file in an archive as if the archive were a folder.
+std::string withFolderAs(std::string message, const Path& folder, const Path& archive) {
+    const std::string hidden = nameOf(folder);
+    for (size_t at = 0; (at = message.find(hidden, at)) != message.npos; at += nameOf(archive).size()) {
+        message.replace(at, hidden.size(), nameOf(archive));
+    }
+    return message;
+}
+
+// Downloads often hold the model in a second archive, with its textures outside that; so all go into one folder.
+Mesh readArchive(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
+    constexpr int kMostNesting = 3;
+    const TemporaryFolder folder;
+    std::vector<std::string> notes;
+    Path model = folder.path() / path.filename();
+    try {
+        size_t bytesLeft = kMostFileBytes;
+        for (int nesting = 0; isArchive(model, bytes); ++nesting) {
+            bytes = aboutFile(nesting == 0 ? path : model, [&] {
+                if (nesting == kMostNesting) throw Failure("its archives are nested too deep");
+                const Archive archive(bytes, bytesLeft);
+                const std::vector<Archive::Entry> models = modelsIn(archive);
+                bytesLeft -= archive.unpackedSize();
+                if (archive.entries().size() > 1) archive.unpackInto(model.parent_path(), progress);
+                model = model.parent_path() / models[0].path;
+                if (models.size() > 1) {
+                    notes.push_back(fmt::format("{}: it holds {} models, and only {} is shown; unpack it to open {}{}",
+                                                nameOf(path), models.size(), nameOf(models[0].path),
+                                                nameOf(models[1].path), models.size() > 2 ? " or another" : ""));
+                }
+                return archive.read(models[0], progress);
+            });
+        }
+        Mesh mesh = readPlainly(std::move(bytes), model, options, progress);
+        for (std::string& warning : mesh.warnings) {
+            notes.push_back(withFolderAs(std::move(warning), folder.path(), path));
+        }
+        mesh.warnings = std::move(notes);
+        if (mesh.doubtedFile) mesh.doubtedFile = nameOf(path);
+        return mesh;
+    } catch (const Failure& failure) {
+        throw Failure(withFolderAs(failure.what(), folder.path(), path));
+    }
 }
 
 }  // namespace
@@ -71,7 +141,9 @@ Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress)
     if (path == kDemoName) return makeDemoBuilding();
     progress.begin("Reading the file");
     checkModelPath(path);
-    return readBytes(readFile(path, kMostFileBytes), path, options, progress);
+    std::string bytes = readFile(path, kMostFileBytes);
+    const auto read = isArchive(path, bytes) ? readArchive : readPlainly;
+    return read(std::move(bytes), path, options, progress);
 }
 
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress) {

@@ -187,7 +187,7 @@ Mesh readText(std::string bytes, const Path& path, bool convertsAll, Progress& p
 Mesh readTextOrArchive(std::string bytes, const Path& path, bool convertsAll, Progress& progress) {
     return aboutFile(path, [&] {
         if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, convertsAll, progress);
-        Archive archive(bytes);
+        const Archive archive(bytes, kMostFileBytes);
         const auto entry = std::ranges::find(archive.entries(), ".ifc",
                                              [](const Archive::Entry& one) { return extensionOf(one.path); });
         if (entry == archive.entries().end()) throw Failure("the ZIP archive holds no .ifc file");

@@ -23,7 +23,7 @@ Path pathInArchive(std::string name) {
 
 }  // namespace
 
-Archive::Archive(std::string_view bytes) : archive_(nullptr, zip_discard) {
+Archive::Archive(std::string_view bytes, size_t mostBytes) : archive_(nullptr, zip_discard) {
     zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
     archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
     if (!archive_) {
@@ -34,13 +34,13 @@ Archive::Archive(std::string_view bytes) : archive_(nullptr, zip_discard) {
     if (count > zip_int64_t{kMostArchiveEntries}) {
         throw Failure("the ZIP archive has " + moreThan(kMostArchiveEntries, "files"));
     }
-    uint64_t total = 0;
+
     for (zip_int64_t index = 0; index < count; ++index) {
         zip_stat_t stat;
         if (zip_stat_index(archive_.get(), index, 0, &stat) != 0) throw Failure("the ZIP archive is damaged");
         Path path = pathInArchive(stat.name);
         if (path.empty()) continue;
-        if (stat.size > kMostFileBytes || (total += stat.size) > kMostFileBytes) {
+        if (stat.size > mostBytes || (unpackedSize_ += stat.size) > mostBytes) {
             throw Failure(
                 fmt::format("the ZIP archive unpacks to more than the limit of {} MiB", kMostFileBytes >> 20U));
         }

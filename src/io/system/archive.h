@@ -21,10 +21,11 @@ public:
     };
 
     // Refuses one that says it unpacks past the limits; and no entry is ever read beyond what it says.
-    explicit Archive(std::string_view bytes);
+    Archive(std::string_view bytes, size_t mostBytes);
 
     // Its files, without those that a Mac adds beside them.
     std::span<const Entry> entries() const { return entries_; }
+    size_t unpackedSize() const { return unpackedSize_; }
     std::string read(const Entry& entry, Progress& progress) const;
     // As plain files only: a link becomes a file that holds its text.
     void unpackInto(const Path& folder, Progress& progress) const;
@@ -32,6 +33,7 @@ public:
 private:
     std::unique_ptr<zip, void (*)(zip*)> archive_;
     std::vector<Entry> entries_;
+    size_t unpackedSize_ = 0;
 };
 
 }  // namespace bspwalk
