@@ -8,6 +8,7 @@
 
 #include "geometry/polyhedron.h"
 #include "io/assimp/assimp_materials.h"
+#include "io/assimp/fbx_repair.h"
 #include "io/packed_mesh.h"
 #include "io/system/apart.h"
 #include "io/system/encodings.h"
@@ -143,6 +144,7 @@ std::string importAndPack(std::string bytes, const Path& path) {
     if (bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
         bytes = decodeText(bytes).value_or(bytes);
     }
+    bytes = withFbxListsEnded(std::move(bytes));
     Assimp::Importer importer;
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
