@@ -12,6 +12,9 @@ namespace {
 
 using IndexRing = std::vector<uint32_t>;
 
+// How far right a point is. Right is askew, since holes mostly stand in rows and columns, and must not tie.
+double rightness(const Vec2& point) { return point.x + 0.3183 * point.y; }
+
 // Whether a segment from the ring's corner `at` to `target` starts inside the ring and meets no edge of it.
 bool canBridge(std::span<const Vec2> points, const IndexRing& ring, size_t at, const Vec2& target) {
     const Vec2& corner = points[ring[at]];
@@ -39,7 +42,9 @@ void bridgeHole(std::span<const Vec2> points, IndexRing& ring, const IndexRing& 
     const Vec2& target = points[hole[0]];
     std::vector<std::pair<double, size_t>> candidates;
     for (size_t at = 0; at < ring.size(); ++at) {
-        if (points[ring[at]].x >= target.x) candidates.emplace_back(-glm::distance(points[ring[at]], target), at);
+        if (rightness(points[ring[at]]) >= rightness(target)) {
+            candidates.emplace_back(-glm::distance(points[ring[at]], target), at);
+        }
     }
     constexpr int kMostTried = 256;
     std::ranges::make_heap(candidates);
@@ -145,19 +150,11 @@ void turnOver(std::vector<CornerTriple>& triangles) {
     for (CornerTriple& corners : triangles) std::swap(corners[1], corners[2]);
 }
 
-}  // namespace
-
-double signedArea(std::span<const Vec2> loop) {
-    double sum = 0;
-    for (size_t i = 2; i < loop.size(); ++i) sum += turn(loop[0], loop[i - 1], loop[i]);
-    return sum / 2;
-}
-
-RegionMesh triangulateRegion(std::span<const std::vector<Vec2>> loops) {
+RegionMesh clipEars(std::span<const std::vector<Vec2>> loops) {
     RegionMesh mesh;
     if (loops.empty() || loops[0].size() < 3) return mesh;
     std::vector<IndexRing> rings;
-    const auto xOf = [&](uint32_t index) { return mesh.points[index].x; };
+    const auto xOf = [&](uint32_t index) { return rightness(mesh.points[index]); };
     for (const std::vector<Vec2>& loop : loops) {
         IndexRing ring(loop.size());
         std::iota(ring.begin(), ring.end(), mesh.points.size());
@@ -176,6 +173,48 @@ RegionMesh triangulateRegion(std::span<const std::vector<Vec2>> loops) {
     for (const uint32_t index : outline) corners.emplace_back(mesh.points[index], 0);
     for (const auto& [a, b, c] : triangulate(corners)) mesh.triangles.push_back({outline[a], outline[b], outline[c]});
     if (signedArea(loops[0]) < 0) turnOver(mesh.triangles);
+    return mesh;
+}
+
+std::vector<Vec2> shrunk(const std::vector<Vec2>& loop, double margin) {
+    const double inward = signedArea(loop) > 0 ? margin : -margin;
+    const auto leftOf = [&](size_t edge) {
+        const Vec2 along = loop[(edge + 1) % loop.size()] - loop[edge % loop.size()];
+        return Vec2(-along.y, along.x) / std::max(glm::length(along), 1e-300);
+    };
+    std::vector<Vec2> result = loop;
+    for (size_t i = 0; i < loop.size(); ++i) result[i] += (leftOf(i + loop.size() - 1) + leftOf(i)) * inward;
+    return result;
+}
+
+}  // namespace
+
+double signedArea(std::span<const Vec2> loop) {
+    double sum = 0;
+    for (size_t i = 2; i < loop.size(); ++i) sum += turn(loop[0], loop[i - 1], loop[i]);
+    return sum / 2;
+}
+
+RegionMesh triangulateRegion(std::span<const std::vector<Vec2>> loops) {
+    RegionMesh mesh = clipEars(loops);
+    if (loops.size() < 2 || loops[0].size() < 3) return mesh;
+    const double whole = std::abs(signedArea(loops[0]));
+    double wanted = whole;
+    for (const std::vector<Vec2>& hole : loops.subspan(1)) wanted -= std::abs(signedArea(hole));
+    const auto errorOf = [&](std::span<const CornerTriple> triangles) {
+        double covered = 0;
+        for (const auto& [a, b, c] : triangles) {
+            covered += std::abs(turn(mesh.points[a], mesh.points[b], mesh.points[c])) / 2;
+        }
+        return std::abs(covered - wanted);
+    };
+    if (errorOf(mesh.triangles) < 1e-6 * whole) return mesh;
+
+    // A hole touches the outline, or another hole. The triangles round slightly smaller holes fit the true ones too.
+    std::vector<std::vector<Vec2>> apart(loops.begin(), loops.end());
+    for (std::vector<Vec2>& hole : std::span(apart).subspan(1)) hole = shrunk(hole, 1e-5 * std::sqrt(whole));
+    std::vector<CornerTriple> others = clipEars(apart).triangles;
+    if (errorOf(others) < errorOf(mesh.triangles)) mesh.triangles = std::move(others);
     return mesh;
 }
 
