@@ -54,6 +54,15 @@ public:
         return false;
     }
 
+    bool hasFacetAt(const Vec3& point, const Vec3& normal) const {
+        options_.spend(facets_.size());
+        return std::ranges::any_of(facets_, [&](const Facet& facet) {
+            return std::abs(facet.plane.signedDistance(point)) < options_.flushGap &&
+                   std::abs(glm::dot(facet.plane.normal, normal)) > 0.999 &&
+                   covers(facet.corners, facet.plane.normal, point, options_.tolerance);
+        });
+    }
+
 private:
     const SetOptions& options_;
     std::vector<Facet> facets_;
@@ -140,6 +149,11 @@ private:
         const Vec3 step = facet_->plane.normal * options_.flushGap;
         const bool inFront = other_.contains(point + step);
         const bool behind = other_.contains(point - step);
+        if (inFront && behind && rule_.keepsInside && rule_.flush == Rule::Flush::Dropped) {
+            // A solid of layers has faces inside it. The other's are there already, and our own bound nothing.
+            return !other_.hasFacetAt(point, facet_->plane.normal) &&
+                   !(own_.contains(point + step) && own_.contains(point - step));
+        }
         if (inFront == behind) return inFront == rule_.keepsInside;
         if (rule_.flush == Rule::Flush::Dropped) return false;
         const bool facesInward = own_.contains(point + step) && !own_.contains(point - step);
