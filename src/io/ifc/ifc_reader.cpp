@@ -122,7 +122,7 @@ private:
             const std::string own = product.fault ? product.fault->cause : "";
             const std::string said = complaintAbout(id);
             faults_.add(Faults::Kind::Unconverted, labelOf(product.entity),
-                        own + (own.empty() || said.empty() ? "" : ", and IfcConvert says: ") + said);
+                        own + (own.empty() || said.empty() ? "" : ", and then: ") + said);
             if (convertsAll) return;
         } else if (product.fault) {
             faults_.add(product.fault->isUnknown ? Faults::Kind::UnknownShape : Faults::Kind::BrokenShape,
