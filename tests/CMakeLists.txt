@@ -25,7 +25,7 @@ target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOU
 add_subdirectory(library)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
-foreach(reader obj mtl gltf plan)
+foreach(reader obj mtl gltf ifc plan)
     if(BSPWALK_FUZZ)
         add_executable(${reader}_fuzzer fuzz/${reader}_fuzzer.cpp)
         target_link_options(${reader}_fuzzer PRIVATE -fsanitize=fuzzer)
