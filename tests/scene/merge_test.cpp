@@ -3,6 +3,7 @@
 #include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
+#include "scene/objects.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -76,6 +77,53 @@ TEST(Merge, CreasesAreABoxsEdgesAndItsOpeningsOnly) {
         }
     }
     EXPECT_NEAR(length, 2 * 4 * ((6 + 3 + 1) + (2 + 1 + 1)), 1e-4);  // each edge borders two faces
+}
+
+TEST(Merge, ASeamThatClosesOnlyToRoundingIsNoCrease) {
+    constexpr int kSides = 24;
+    Mesh column;
+    const auto at = [](int side, double height) {
+        const double angle = side * 6.2831853 / kSides;
+        return Vec3(std::cos(angle), height, std::sin(angle));
+    };
+    for (int side = 0; side < kSides; ++side) {
+        column.addPolygon(std::array{at(side, 0), at(side, 3), at(side + 1, 3), at(side + 1, 0)});
+    }
+    EXPECT_EQ(sceneOf(column)->creases.size(), 2 * kSides);
+}
+
+TEST(Parts, ALeafThatIsFlushWithItsFrameDoesNotFuseWithIt) {
+    const auto doorOf = [](int leaves) {
+        Mesh mesh;
+        for (int i = 0; i < leaves; ++i) {
+            const auto first = uint32_t(mesh.corners.size());
+            addBox(mesh, {{i, 0, 0}, {i + 1, 2, 0.1}});
+            for (uint32_t corner = first; corner < mesh.corners.size(); ++corner) {
+                uint32_t& position = mesh.corners[corner].position;
+                position = std::find(mesh.positions.begin() + first, mesh.positions.end(), mesh.positions[position]) -
+                           mesh.positions.begin();
+            }
+        }
+        return sceneOf(mesh);
+    };
+    EXPECT_EQ(doorOf(2)->partCount, 2U);
+    EXPECT_EQ(doorOf(2)->faces.size(), 12U);
+    // So many would lose a merge for every few triangles.
+    EXPECT_EQ(doorOf(40)->partCount, 1U);
+}
+
+TEST(Parts, AFilesOwnItemsAreKeptApartAndTogether) {
+    Mesh mesh = tiledFloor(3, [](int /*x*/, int z) { return z == 0; });
+    for (size_t i = 0; i < 3; ++i) mesh.polygons[i].item = 1 + i % 2;
+    const auto scene = sceneOf(mesh);
+    ASSERT_EQ(scene->surfaces.size(), 3U);
+    EXPECT_EQ(scene->partCount, 2U);
+    EXPECT_EQ(scene->surfaces[0].part, scene->surfaces[2].part);
+}
+
+TEST(Parts, KeysDifferThoughNamesRepeat) {
+    const Mesh mesh{.objects = {"", "door", "door#2", "door", "wall", "door#3"}};
+    EXPECT_EQ(keysOfObjects(mesh), (std::vector<std::string>{"", "door", "door#2", "door#3", "wall", "door#3#2"}));
 }
 
 }  // namespace

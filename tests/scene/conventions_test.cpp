@@ -1,0 +1,59 @@
+#include "building/units.h"
+#include "generate/shapes.h"
+#include "support/scenes.h"
+#include "support/scratch.h"
+
+namespace bspwalk {
+namespace {
+
+// As a glTF file would give it.
+Mesh doubtedHouse(const Vec3& size) {
+    Mesh mesh{.up = UpAxis::Y, .inMetres = true, .doubtedFile = "a.glb"};
+    for (int storey = 0; 3 * storey < size.y; ++storey) {
+        const Box outside{{0, 3 * storey, 0}, {size.x, 3 * storey + 3, size.z}};
+        addBox(mesh, outside, 0, std::array{outside.grown(-0.2)});
+        for (int chair = 1; chair < 4; ++chair) {
+            addBox(mesh, {{chair, 3 * storey + 0.2, 1}, {chair + 0.5, 3 * storey + 1, 1.5}});
+        }
+    }
+    return mesh;
+}
+
+TEST(Conventions, AHouseAndATowerAreBelieved) {
+    for (const Vec3& size : {Vec3(8, 3, 6), Vec3(12, 6, 9), Vec3(30, 300, 30)}) {
+        const auto scene = sceneOf(doubtedHouse(size));
+        EXPECT_EQ(scene->mesh->warnings, std::vector<std::string>()) << size.y;
+        EXPECT_EQ(metresToAUnit(*scene), 1);
+    }
+}
+
+TEST(Conventions, MillimetresAndCentimetresAreGuessedWithAWarning) {
+    for (const auto& [scale, name] : {std::pair(1000.0, "millimetre"), {100.0, "centimetre"}}) {
+        const auto scene =
+            sceneOf(transformed(doubtedHouse({8, 3, 6}), [by = scale](const Vec3& p) { return p * by; }));
+        EXPECT_DOUBLE_EQ(metresToAUnit(*scene), 1 / scale);
+        EXPECT_TRUE(mentions(scene->mesh->warnings.at(0), {"a.glb", name}));
+    }
+}
+
+TEST(Conventions, AHouseOnItsSideIsStoodUpUnlessTheUserSays) {
+    const Mesh mesh = transformed(doubtedHouse({8, 3, 6}), [](const Vec3& p) { return Vec3(p.x, -p.z, p.y); });
+    EXPECT_EQ(sceneOf(mesh)->up, UpAxis::Z);
+    EXPECT_TRUE(mentions(sceneOf(mesh)->mesh->warnings.at(0), {"a.glb", "--up y"}));
+    Progress progress;
+    EXPECT_TRUE(makeScene(mesh, {UpAxis::Y}, progress)->mesh->warnings.empty());
+}
+
+TEST(BuildingBox, ABlockOfTerrainIsLeftOutAndAHallIsNot) {
+    for (const double thickness : {0.5, 4.0, 30.0}) {
+        Mesh mesh = doubtedHouse({12, 6, 9});
+        addBox(mesh, {{-30, -thickness, -30}, {90, 0, 90}});
+        EXPECT_LT(sceneOf(mesh)->building.diagonal(), 30) << thickness;
+    }
+    Mesh hall = doubtedHouse({12, 3, 9});
+    addBox(hall, {{-30, 0, -30}, {90, 8, 90}});
+    EXPECT_GT(sceneOf(hall)->building.diagonal(), 160);
+}
+
+}  // namespace
+}  // namespace bspwalk
