@@ -18,7 +18,8 @@ function(add_tests name)
 endfunction()
 
 add_tests(core_tests geometry scene bsp building plan generate paint io)
-target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip)
+target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip third_party::webp
+                      third_party::meshopt third_party::assimp)
 add_tests(workspace_tests workspace)
 target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
 

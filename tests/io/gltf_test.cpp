@@ -1,9 +1,14 @@
 #include <draco/compression/encode.h>
 #include <draco/mesh/triangle_soup_mesh_builder.h>
+#include <meshoptimizer.h>
+#include <webp/encode.h>
 
 #include <nlohmann/json.hpp>
 
+#include "io/gltf/glb_writer.h"
 #include "io/model_file.h"
+#include "io/pictures/images.h"
+#include "paint/tree_meshes.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 
@@ -224,6 +229,59 @@ TEST_F(Gltf, FacesAreCountedAfterInstancing) {
     for (int node = 0; node < 40; ++node) root["nodes"].push_back({{"children", {node + 1, node + 1}}});
     root["nodes"].push_back({{"mesh", 0}});
     EXPECT_TRUE(mentions(refusal(), {"limit"}));
+}
+
+TEST_F(Gltf, MeshoptViewsAreUnpackedAndBrokenOnesRefused) {
+    const std::vector<float> positions{0, 0, 0, 3, 0, 0, 0, 3, 0, 3, 3, 0};
+    std::vector<uint8_t> packed(meshopt_encodeVertexBufferBound(4, 12));
+    packed.resize(meshopt_encodeVertexBuffer(packed.data(), packed.size(), positions.data(), 4, 12));
+    const size_t held = view(packed);
+    json extension = root["bufferViews"][held];
+    extension.update({{"byteStride", 12}, {"count", 4}, {"mode", "ATTRIBUTES"}});
+    root["extensionsRequired"] = {"EXT_meshopt_compression"};
+    json& given = root["bufferViews"][0]["extensions"]["EXT_meshopt_compression"] = extension;
+    EXPECT_NEAR(areaOf(read()), 9, 1e-9);
+    given["count"] = 400;
+    EXPECT_TRUE(mentions(refusal(), {"a.gltf", "meshopt", "damaged"}));
+    given["byteStride"] = 7;
+    EXPECT_TRUE(mentions(refusal(), {"a.gltf", "meshopt", "stride"}));
+}
+
+TEST_F(Gltf, EmissionHasItsOwnImageCoordinatesAndTransformAndSurvivesAnExport) {
+    const std::array<uint8_t, 4> pixel{1, 2, 3, 255};
+    uint8_t* webp = nullptr;
+    const size_t length = WebPEncodeLosslessRGBA(pixel.data(), 1, 1, 4, &webp);
+    folder.write("a.webp", {reinterpret_cast<const char*>(webp), length});
+    WebPFree(webp);
+    root.update(json::parse(R"({"extensionsRequired": ["EXT_texture_webp"], "images": [{"uri": "a.webp"}],
+        "textures": [{"extensions": {"EXT_texture_webp": {"source": 0}}}],
+        "materials": [{"emissiveFactor": [1, 0, 0], "emissiveTexture": {"index": 0, "texCoord": 1,
+                       "extensions": {"KHR_texture_transform": {"offset": [5, 0]}}}}]})"));
+    primitive()["material"] = 0;
+    primitive()["attributes"]["TEXCOORD_1"] = accessor<float>({0, 0, 1, 0, 0, 1, 1, 1}, kFloat, 2);
+    writeGlb(folder / "again.glb", meshOfFaces(*sceneOf(read())));
+    for (const Mesh& mesh : {read(), readMesh(folder / "again.glb", progress)}) {
+        const Material& material = mesh.materials[mesh.polygons[0].material];
+        EXPECT_LT(glm::distance(material.emission, glm::vec3(1, 0, 0)), 1e-6);
+        EXPECT_TRUE(material.isOneSided);
+        EXPECT_EQ(mesh.textures.at(material.emissionTexture).pixels, (std::vector<uint8_t>{1, 2, 3, 255}));
+        for (const Mesh::Corner& corner : mesh.corners) {
+            EXPECT_NEAR(mesh.emissionUvs.at(corner.uv).x, 5 + mesh.positions[corner.position].x / 2, 1e-5);
+        }
+    }
+}
+
+TEST(Images, OneThatCannotBeDecodedIsNamedForWhatItIs) {
+    std::string runLength = "BM" + std::string(60, '\0');
+    for (const auto& [offset, value] : {std::pair(14, 40), {18, 1}, {22, 1}, {26, 1}, {28, 8}, {30, 1}}) {
+        runLength[offset] = char(value);
+    }
+    for (const auto& [bytes, cause] : {std::pair<std::string, const char*>(runLength, "run-length BMP"),
+                                       {"\xABKTX 20\xBB\r\n", "KTX2"},
+                                       {"RIFF....WEBPVP8 and no more", "WebP image is damaged"},
+                                       {pngOf({1, 1, {1, 2, 3, 255}}).substr(0, 40), "cut short"}}) {
+        EXPECT_TRUE(mentions(failureOf([image = bytes] { decodeImage(image); }), {cause}));
+    }
 }
 
 }  // namespace
