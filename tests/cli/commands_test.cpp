@@ -159,5 +159,17 @@ TEST_F(CommandLine, QueriesAnswerInTheFilesCoordinates) {
     EXPECT_EQ(jsonOf({"query", "tetra.obj", "--point", "0.1,0.1,0.1"})["inside"], true);
 }
 
+TEST_F(CommandLine, InfoListsElementsOfAnyFormatAndFindsStoreys) {
+    folder.write("a.obj", "v 0 0 0\nv 4 0 0\nv 4 3 0\nv 0 0 4\no door\nf 1 2 3\no floor\nf 1 4 2\no door\nf 1 3 4\n");
+    const nlohmann::json info = jsonOf({"info", "a.obj", "--elements", "--up", "y"});
+    ASSERT_EQ(info["elements"].size(), 3U);
+    EXPECT_EQ(info["elements"][2]["id"], "door#2");
+    EXPECT_EQ(info["elements"][2]["name"], "door");
+    EXPECT_NEAR(info["elements"][0]["area"].get<double>(), 6, 1e-9);
+    EXPECT_TRUE(info["elements"][0]["type"].is_null() && info["north"].is_null() && info["rooms"].empty());
+    EXPECT_NEAR(info["storeys"].at(0)["elevation"].get<double>(), 0, 1e-6);
+    EXPECT_TRUE(mentions(bspwalk({"info", "a.obj", "--elements"}).output, {"door#2", "Storey 0"}));
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -1,0 +1,162 @@
+#include <sys/mman.h>
+#include <unistd.h>
+#include <zip.h>
+
+#include <assimp/Exporter.hpp>
+#include <assimp/Importer.hpp>
+#include <csignal>
+#include <cstring>
+
+#include "io/model_file.h"
+#include "io/packed_mesh.h"
+#include "io/system/apart.h"
+#include "support/ifc_text.h"
+#include "support/scenes.h"
+#include "support/scratch.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr std::string_view kPaintedWall =
+    "mtllib a.mtl\nv 0 0 0\nv 4 0 0\nv 4 3 0\nv 0 3 0\nvt 0 0\nusemtl brick\nf 1/1 2/1 3/1 4/1\n";
+constexpr std::string_view kBrickLibrary = "newmtl brick\nKd 1 0 0\nmap_Kd maps/a.png\n";
+
+class OtherFormats : public testing::Test {
+protected:
+    Mesh read(const Path& name) { return readMesh(folder / name, progress); }
+    std::string refusalOf(const Path& name) {
+        return failureOf([&] { read(name); });
+    }
+
+    std::string zipOf(const std::vector<std::pair<std::string, std::string_view>>& files) const {
+        zip_t* archive = zip_open((folder / "made.zip").c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
+        for (const auto& [name, bytes] : files) {
+            zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
+        }
+        EXPECT_EQ(zip_close(archive), 0);
+        return folder.read("made.zip");
+    }
+
+    const std::string png = pngOf({1, 1, {9, 9, 9, 255}});
+    Scratch folder;
+    Progress progress;
+};
+
+TEST_F(OtherFormats, WhatAssimpWritesOpensWithItsTexture) {
+    folder.write("a.mtl", kBrickLibrary);
+    folder.write("maps/a.png", png);
+    Assimp::Importer importer;
+    const aiScene* scene = importer.ReadFile(folder.write("a.obj", kPaintedWall), 0);
+    ASSERT_NE(scene, nullptr);
+    for (const auto& [format, name] : {std::pair("fbx", "b.fbx"),
+                                       {"fbxa", "a.FBX"},
+                                       {"collada", "a.dae"},
+                                       {"3ds", "a.3ds"},
+                                       {"stl", "a.stl"},
+                                       {"stlb", "b.stl"},
+                                       {"ply", "a.ply"},
+                                       {"plyb", "b.ply"}}) {
+        ASSERT_EQ(Assimp::Exporter().Export(scene, format, folder / name), aiReturn_SUCCESS) << format;
+        const Mesh mesh = read(name);
+        EXPECT_NEAR(areaOf(mesh), 12, 1e-6) << format;
+        EXPECT_EQ(boxAround(mesh.positions).high, Vec3(4, 3, 0)) << format;
+        if (extensionOf(name) != ".stl") {
+            EXPECT_EQ(mesh.textures.size(), 1U) << format;
+        }
+    }
+}
+
+TEST_F(OtherFormats, ADxfKeepsItsOwnCoordinatesAndItsLinesAreWarnedOf) {
+    const std::string line = "0\nLINE\n8\n0\n10\n0\n20\n0\n30\n0\n11\n1\n21\n1\n31\n1\n";
+    const std::string face =
+        "0\n3DFACE\n8\nWalls\n10\n0\n20\n0\n30\n0\n11\n4\n21\n0\n31\n0\n12\n4\n22\n0\n32\n3\n13\n0\n23\n0\n33\n3\n";
+    folder.write("a.dxf", "0\nSECTION\n2\nENTITIES\n" + face + line + "0\nENDSEC\n0\nEOF\n");
+    const Mesh mesh = read("a.dxf");
+    EXPECT_NEAR(areaOf(mesh), 12, 1e-6);
+    EXPECT_EQ(mesh.up, UpAxis::Z);
+    EXPECT_EQ(mesh.positions[2], Vec3(4, 0, 3));
+    EXPECT_TRUE(mentions(mesh.warnings.at(0), {"a.dxf", "lines"}));
+    folder.write("plan.dxf", "0\nSECTION\n2\nENTITIES\n" + line + "0\nENDSEC\n0\nEOF\n");
+    EXPECT_TRUE(mentions(refusalOf("plan.dxf"), {"plan.dxf", "no faces"}));
+    folder.write("bad.fbx", "Kaydara FBX Binary  and then nothing of the kind");
+    EXPECT_TRUE(mentions(refusalOf("bad.fbx"), {"bad.fbx", "Assimp"}));
+}
+
+TEST_F(OtherFormats, WorkApartThatCrashesHangsOrFailsIsAMessage) {
+    const auto outcomeOf = [&](double seconds, const std::function<std::string()>& work) {
+        return failureOf([&] { throw Failure(runApart("It", work, {seconds, size_t{1} << 28U}, progress)); });
+    };
+    EXPECT_EQ(outcomeOf(600, [] { return "an answer"; }), "an answer");
+    EXPECT_EQ(outcomeOf(600, []() -> std::string { throw Failure("a cause"); }), "a cause");
+    EXPECT_TRUE(mentions(outcomeOf(600, [] { return std::to_string(std::raise(SIGKILL)); }), {"It crashed"}));
+    EXPECT_TRUE(mentions(outcomeOf(0.1, [] { return std::to_string(pause()); }), {"It took more than"}));
+    EXPECT_EQ(outcomeOf(600,
+                        [] {
+                            return mmap(nullptr, size_t{1} << 29U, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) ==
+                                           MAP_FAILED
+                                       ? "held"
+                                       : "free";
+                        }),
+              "held");
+}
+
+TEST_F(OtherFormats, APackedModelComesBackWholeAndADamagedOneIsRefused) {
+    Mesh mesh = readMesh(folder.write("a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))), progress);
+    mesh.facts.propertySets = {{"Set", {{"none"}, {"flag", true}, {"number", 2.5}, {"text", std::string("a")}}}};
+    mesh.facts.place = Vec2(1, 2);
+    mesh.textures = {{1, 1, {1, 2, 3, 4}}};
+    const std::string packed = packMesh(mesh);
+    const Mesh again = unpackMesh(packed);
+    EXPECT_EQ(packMesh(again), packed);
+    EXPECT_EQ(areaOf(again), 22);
+    EXPECT_EQ(again.facts.elements.at(1).type, "IfcWall");
+    EXPECT_EQ(std::get<double>(again.facts.propertySets.at(0).properties.at(2).value), 2.5);
+    for (size_t length = 0; length < packed.size(); length += 7) {
+        EXPECT_THROW(unpackMesh(packed.substr(0, length)), Failure);
+    }
+    mesh.corners[0].position = 9999;
+    EXPECT_THROW(unpackMesh(packMesh(mesh)), Failure);
+}
+
+TEST_F(OtherFormats, AZipOpensWithItsSideFilesEvenFromAnInnerZip) {
+    const std::string inner = zipOf({{"a.obj", kPaintedWall}, {"a.mtl", kBrickLibrary}, {"__MACOSX/._a.obj", "junk"}});
+    folder.write("outer.zip", zipOf({{"house/source.zip", inner}, {"house\\maps\\a.png", png}}));
+    const Mesh mesh = read("outer.zip");
+    EXPECT_NEAR(areaOf(mesh), 12, 1e-9);
+    EXPECT_EQ(mesh.textures.size(), 1U);
+    EXPECT_EQ(mesh.warnings, std::vector<std::string>());
+    folder.write("inner.zip", inner);
+    EXPECT_TRUE(mentions(read("inner.zip").warnings.at(0), {(folder / "inner.zip/a.mtl").string(), "a.png"}));
+    folder.write("a.ifczip", zipOf({{"b/a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))}}));
+    EXPECT_EQ(areaOf(read("a.ifczip")), 22);
+}
+
+TEST_F(OtherFormats, AZipWritesNothingOutsideItsFolderAndLeavesNothing) {
+    const std::string outside = (folder / "absolute.txt").string();
+    folder.write("a.zip", zipOf({{"../../up.txt", "x"}, {outside, "x"}, {"a.obj", kPaintedWall}, {"b.stl", "x"}}));
+    std::filesystem::create_directories(folder / "one/two");
+    const Variable temporary("TMPDIR", folder / "one/two");
+    EXPECT_TRUE(mentions(read("a.zip").warnings.at(0), {"2 models", "a.obj", "b.stl"}));
+    EXPECT_FALSE(std::filesystem::exists(outside) || std::filesystem::exists(folder / "one/up.txt"));
+    EXPECT_TRUE(std::filesystem::is_empty(folder / "one/two"));
+}
+
+TEST_F(OtherFormats, AZipThatIsNoUseSaysWhy) {
+    folder.write("none.zip", zipOf({{"notes.txt", "x"}}));
+    EXPECT_TRUE(mentions(refusalOf("none.zip"), {"none.zip", "no model"}));
+    folder.write("revit.zip", zipOf({{"a.rvt", "x"}}));
+    EXPECT_TRUE(mentions(refusalOf("revit.zip"), {"revit.zip", "a.rvt", "as IFC"}));
+
+    // The size that its directory states, and the file's own header too.
+    const std::string padded = std::string(kPaintedWall) + std::string(5000, '\n');
+    for (const auto& [size, cause] : {std::pair<uint32_t, const char*>(0x7F000000, "limit"), {100, "damaged"}}) {
+        std::string bytes = zipOf({{"a.obj", padded}});
+        std::memcpy(&bytes[bytes.find("PK\1\2") + 24], &size, 4);
+        std::memcpy(&bytes[22], &size, 4);
+        folder.write("lying.zip", bytes);
+        EXPECT_TRUE(mentions(refusalOf("lying.zip"), {"lying.zip", cause}));
+    }
+}
+
+}  // namespace
+}  // namespace bspwalk
