@@ -11,9 +11,13 @@ namespace {
 
 // Its parameters go on from the last, by `span` in all.
 void extend(Trace& trace, std::span<const Vec3> points, double span) {
+    // Segments that miss each other by a little would make a step, which may even lead backward.
+    constexpr double kWidestJoint = 1e-3;
+    const double slack =
+        points.size() < 2 ? kPrecision : std::clamp(glm::distance(points[0], points[1]) / 4, kPrecision, kWidestJoint);
     const double start = trace.parameters.empty() ? 0 : trace.parameters.back();
     for (size_t i = 0; i < points.size(); ++i) {
-        if (i == 0 && !trace.points.empty() && glm::distance(trace.points.back(), points[0]) < kPrecision) continue;
+        if (i == 0 && !trace.points.empty() && glm::distance(trace.points.back(), points[0]) < slack) continue;
         trace.points.push_back(points[i]);
         trace.parameters.push_back(start + span * double(i) / double(std::max<size_t>(points.size(), 2) - 1));
     }

@@ -117,7 +117,7 @@ Vec3 tangentAtEnd(const Vec3& chord, const Vec3& nextChord) {
     return isArc ? -glm::reflect(glm::normalize(own + next), own) : own;
 }
 
-// Each station stands in the plane that halves its bend, and is widened across the bend, which makes a mitre.
+// At a corner, each leg's section is carried on to the plane that halves the bend, which makes a mitre.
 // xAt(point, tangent) gives the way that the profile's x should lie.
 Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const Vec3&)>& xAt) {
     Polyline& points = directrix.points;
@@ -134,13 +134,22 @@ Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const 
         }
         const double cosine = glm::length(in + out) / 2;
         const Vec3 tangent = cosine > 1e-3 ? glm::normalize(in + out) : in;
-        Transform station = frameAbout(tangent, xAt(points[i], tangent), points[i]);
+        const auto stationAlong = [&](const Vec3& leg) {
+            Transform station = frameAbout(leg, xAt(points[i], leg), points[i]);
+            for (int axis = 0; axis < 2; ++axis) {
+                station[axis] -= station[2] * (glm::dot(Vec3(station[axis]), tangent) / std::max(cosine, 0.2));
+            }
+            return station;
+        };
         const bool isSmooth = directrix.isCurved && cosine > std::cos(0.51 * kMostTurn);
-        for (int axis = 0; axis < 2 && !isSmooth && cosine < 1 - 1e-12; ++axis) {
-            const glm::dvec4 across(glm::normalize(out - in), 0);
-            station[axis] += across * (glm::dot(station[axis], across) * (1 / std::max(cosine, 0.2) - 1));
+        const Transform arriving = stationAlong(isSmooth ? tangent : in);
+        course.stations.push_back(arriving);
+        if (isSmooth || i == last) continue;
+        // Where both heading and slope change, the two legs' sections do not match.
+        const Transform leaving = stationAlong(out);
+        if (glm::distance(leaving[0], arriving[0]) + glm::distance(leaving[1], arriving[1]) > 1e-4) {
+            course.stations.push_back(leaving);
         }
-        course.stations.push_back(station);
     }
     return course;
 }
@@ -164,6 +173,11 @@ Trace directrixOf(const Entity& solid, size_t first, Workshop& shop) {
     }
     const double from = solid[3].numberOr(whole.parameters.front());
     const double to = solid[4].numberOr(whole.parameters.back());
+    // No two exporters count along a composite curve alike, and they sweep all of what they write.
+    if (from == 0 && (curve.is("IFCCOMPOSITECURVE") ||
+                      (curve.is("IFCINDEXEDPOLYCURVE") && to == double(curve[1].members().size())))) {
+        return whole;
+    }
     // Exporters write 0 and 1 for all of a curve, whatever its own range.
     if ((from == 0 && to == 1) || from >= to || (from <= whole.parameters.front() && to >= whole.parameters.back())) {
         return whole;
@@ -220,13 +234,9 @@ Polyhedron sweptDisk(const Entity& solid, Workshop& shop) {
     // Each station is the last one turned as little as can be, so that the tube does not twist.
     Vec3 x = unitVector(2);
     std::optional<Vec3> before;
-    const Course course = courseAlong(directrix, [&](const Vec3& point, const Vec3& tangent) {
-        if (before) {
-            const Vec3 chord = glm::normalize(point - *before);
-            x = frameAbout(chord, x, Vec3(0))[0];
-            x -= (chord + tangent) * (glm::dot(x, tangent) / std::max(1 + glm::dot(chord, tangent), 1e-3));
-        }
-        before = point;
+    const Course course = courseAlong(directrix, [&](const Vec3& /*point*/, const Vec3& tangent) {
+        if (before) x -= (*before + tangent) * (glm::dot(x, tangent) / std::max(1 + glm::dot(*before, tangent), 1e-3));
+        before = tangent;
         x = frameAbout(tangent, x, Vec3(0))[0];
         return x;
     });
