@@ -107,20 +107,20 @@ void Describer::readStoreys(Workshop& shop) {
     }
 }
 
-// A map's north stands in where the context has none of its own.
+// The standard gives a map's north precedence. Exporters fill whichever they do not use with +Y.
 void Describer::readNorth() {
     const auto take = [&](const Vec2& north) {
-        if (!facts_.north && glm::length(north) > 1e-6) {
+        if (facts_.north.value_or(0) == 0 && glm::length(north) > 1e-6) {
             facts_.north = std::fmod(std::atan2(north.x, north.y) * 180 / std::numbers::pi + 360, 360);
         }
     };
+    for (const char* type : {"IFCMAPCONVERSION", "IFCMAPCONVERSIONSCALED"}) {
+        for (const Entity& map : file_.all(type)) take({map[6].numberOr(0), map[5].numberOr(0)});
+    }
     std::vector<Entity> contexts = file_.all("IFCGEOMETRICREPRESENTATIONCONTEXT");
     std::ranges::stable_sort(contexts, {},
                              [](const Entity& context) { return lowerCase(context[1].text()) != "model"; });
     for (const Entity& context : contexts) take(directionOf(context[5], Vec3(0)));
-    for (const char* type : {"IFCMAPCONVERSION", "IFCMAPCONVERSIONSCALED"}) {
-        for (const Entity& map : file_.all(type)) take({map[6].numberOr(0), map[5].numberOr(0)});
-    }
 }
 
 // Exporters that were told no place write zeros.

@@ -7,19 +7,25 @@
 namespace bspwalk::ifc {
 namespace {
 
+struct GridCrossing {
+    Vec3 point;
+    Vec3 tangent;  // of the first axis
+};
+
 // Where two axes of a grid cross, each moved to its left by its offset. Their ends are taken to run on.
-Vec3 crossingOfAxes(const Entity& intersection, Workshop& shop) {
+GridCrossing crossingOfAxes(const Entity& intersection, Workshop& shop) {
     const std::vector<Value> axes = intersection[0].members();
     const Vec3 offsets = intersection[1].isGiven() ? shop.units().coordinates(intersection[1]) : Vec3(0);
     if (axes.size() != 2) intersection.refuse("does not name two axes");
     std::array<std::vector<Vec3>, 2> lines;
     for (int i = 0; i < 2; ++i) {
         const Entity axis = axes[i].entity();
-        lines[i] =
-            offsetInPlan(traceCurve(axis[1].entity(), shop).points, axis[2].isFalse() ? -offsets[i] : offsets[i]);
+        lines[i] = traceCurve(axis[1].entity(), shop).points;
+        if (axis[2].isFalse()) std::ranges::reverse(lines[i]);
+        lines[i] = offsetInPlan(lines[i], offsets[i]);
     }
     shop.spend(lines[0].size() * lines[1].size());
-    std::optional<Vec3> best;
+    std::optional<GridCrossing> best;
     double leastOvershoot = kInfinity;
     for (size_t i = 1; i < lines[0].size(); ++i) {
         for (size_t j = 1; j < lines[1].size(); ++j) {
@@ -31,11 +37,11 @@ Vec3 crossingOfAxes(const Entity& intersection, Workshop& shop) {
             const double overshoot = glm::distance(shares, glm::clamp(shares, 0.0, 1.0));
             if (!(overshoot < leastOvershoot)) continue;
             leastOvershoot = overshoot;
-            best = lines[0][i - 1] + along * shares.x;
+            best = {Vec3(Vec2(lines[0][i - 1] + along * shares.x), offsets.z), along};
         }
     }
     if (!best) intersection.refuse("names axes that do not cross");
-    return {best->x, best->y, offsets.z};
+    return *best;
 }
 
 // Before IFC4X3 a placement does not name its grid's, so the grid is found by its axis.
@@ -55,11 +61,10 @@ Value placementOfGrid(const Entity& intersection, Workshop& shop) {
 Transform placementOnGrid(const Entity& placement, Workshop& shop) {
     const size_t first = placement[0].isGiven() && placement[0].entity().is("IFCVIRTUALGRIDINTERSECTION") ? 0 : 1;
     const Entity location = placement[first].entity();
-    const Vec3 origin = crossingOfAxes(location, shop);
-    Vec3 x = unitVector(0);
+    auto [origin, x] = crossingOfAxes(location, shop);
     if (const Value toward = placement[first + 1]; toward.isGiven()) {
         x = toward.entity().is("IFCDIRECTION") ? directionOf(toward, x)
-                                               : crossingOfAxes(toward.entity(), shop) - origin;
+                                               : crossingOfAxes(toward.entity(), shop).point - origin;
     }
     const Value grid = first == 1 && placement[0].isGiven() ? placement[0] : placementOfGrid(location, shop);
     return placementInWorld(grid, shop) * frameAbout(unitVector(2), x, origin);
@@ -94,7 +99,8 @@ Transform axesOf(const Value& placement, const Workshop& shop) {
                       axes[0].isGiven() ? shop.point(axes[0]) : Vec3(0));
 }
 
-// The standard's IfcBaseAxis keeps only the side of Axis2, which is how an operator mirrors.
+// The standard's IfcBaseAxis keeps only the side of Axis2, which is how an operator mirrors. In space, an Axis2 that is
+// left out is +y, even where that mirrors.
 Transform operatorOf(const Value& transformation, const Units& units) {
     if (!transformation.isGiven()) return Transform(1);
     const Entity given = transformation.entity();
@@ -103,7 +109,9 @@ Transform operatorOf(const Value& transformation, const Units& units) {
     const Vec3 z = isFlat ? unitVector(2) : directionOf(given[4], unitVector(2));
     const Vec3 x = directionOf(given[0], isFlat ? glm::cross(directionOf(given[1], unitVector(1)), z) : unitVector(0));
     Transform result = frameAbout(z, x, given[2].isGiven() ? units.point(given[2]) : Vec3(0));
-    if (glm::dot(directionOf(given[1], result[1]), Vec3(result[1])) < 0) result[1] = -result[1];
+    if (glm::dot(directionOf(given[1], isFlat ? Vec3(result[1]) : unitVector(1)), Vec3(result[1])) < -1e-6) {
+        result[1] = -result[1];
+    }
     const double scale = given[3].numberOr(1);
     const Vec3 scales(scale, given[isFlat ? 4 : 5].numberOr(scale), isFlat ? 1 : given[6].numberOr(scale));
     if (!(std::abs(scales.x * scales.y * scales.z) > 1e-30)) given.refuse("scales to nothing");
