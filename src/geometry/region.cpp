@@ -208,13 +208,15 @@ RegionMesh triangulateRegion(std::span<const std::vector<Vec2>> loops) {
         }
         return std::abs(covered - wanted);
     };
-    if (errorOf(mesh.triangles) < 1e-6 * whole) return mesh;
-
-    // A hole touches the outline, or another hole. The triangles round slightly smaller holes fit the true ones too.
-    std::vector<std::vector<Vec2>> apart(loops.begin(), loops.end());
-    for (std::vector<Vec2>& hole : std::span(apart).subspan(1)) hole = shrunk(hole, 1e-5 * std::sqrt(whole));
-    std::vector<CornerTriple> others = clipEars(apart).triangles;
-    if (errorOf(others) < errorOf(mesh.triangles)) mesh.triangles = std::move(others);
+    // A hole may touch the outline, or cross it where both stand for arcs. The triangles round smaller holes then fit
+    // better.
+    for (const double margin : {1e-5, 2e-3, 1.5e-2}) {
+        if (errorOf(mesh.triangles) < 1e-6 * whole) break;
+        std::vector<std::vector<Vec2>> apart(loops.begin(), loops.end());
+        for (std::vector<Vec2>& hole : std::span(apart).subspan(1)) hole = shrunk(hole, margin * std::sqrt(whole));
+        std::vector<CornerTriple> others = clipEars(apart).triangles;
+        if (errorOf(others) < errorOf(mesh.triangles)) mesh.triangles = std::move(others);
+    }
     return mesh;
 }
 

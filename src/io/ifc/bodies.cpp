@@ -89,6 +89,7 @@ void Bodies::meshItems() {
             try {
                 item.shape = shapeOfItem(item.entity, shop);
                 item.finishes = std::move(shop.finishes);
+                if (!shop.flaw.empty()) item.fault.emplace(BadEntity(shop.flaw));
             } catch (const BadEntity& error) {
                 item.fault.emplace(error);
             }

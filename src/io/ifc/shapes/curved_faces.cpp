@@ -41,6 +41,7 @@ public:
         std::ranges::stable_sort(closed, std::greater(),
                                  [](const FlatLoop& loop) { return std::abs(signedArea(loop.places)); });
         if (!winding.empty()) {
+            startClearOf(closed, winding[0]);
             closed.insert(closed.begin(),
                           bandBetween(winding[0], winding.size() > 1 ? winding[1] : poleBeside(winding[0], tip)));
         } else if (closed.empty()) {
@@ -125,12 +126,32 @@ private:
     FlatLoop poleBeside(const FlatLoop& loop, const std::optional<Vec2>& tip) const {
         const int across = loop.winding.x != 0 ? 1 : 0;
         Vec2 place = loop.places[0];
-        place[across] = tip ? (*tip)[across] : (sideOf(loop)[across] > 0 ? surface_.extent[across] : 0);
+        place[across] =
+            tip ? (*tip)[across] : surface_.apex.value_or(sideOf(loop)[across] > 0 ? surface_.extent[across] : 0);
         FlatLoop pole{.winding = -loop.winding};
         if (!surface_.isPole(place, 1 - across)) return pole;
         pole.add(place, surface_.at(place));
         addBetween(pole, place, place + pole.winding);
         return pole;
+    }
+
+    // Starts a loop that winds where a seam would be farthest from the holes.
+    void startClearOf(std::span<const FlatLoop> holes, FlatLoop& loop) const {
+        const int along = loop.winding.x != 0 ? 0 : 1;
+        const auto clearance = [&](const Vec2& place) {
+            double least = kInfinity;
+            for (const FlatLoop& hole : holes) {
+                Box box;
+                for (const Vec2& corner : hole.places) box.add(Vec3(corner, 0));
+                least = std::min(
+                    least, std::abs(nearestTo(place, box.centre())[along] - place[along]) - box.size()[along] / 2);
+            }
+            return least;
+        };
+        const auto first = std::ranges::max_element(loop.places, {}, clearance) - loop.places.begin();
+        for (Vec2& place : std::span(loop.places).first(first)) place += loop.winding;
+        std::rotate(loop.places.begin(), loop.places.begin() + first, loop.places.end());
+        std::rotate(loop.points.begin(), loop.points.begin() + first, loop.points.end());
     }
 
     // Cuts the band open along a seam, from the start of the first loop to the nearest point of the second.
@@ -187,9 +208,11 @@ private:
 
 }  // namespace
 
-void addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<const Polyline> loops, bool isSameSense,
+bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<const Polyline> loops, bool isSameSense,
                    Polyhedron::Mark mark, Workshop& shop) {
-    for (const Polyline& loop : loops) shop.spend(loop.size() * surface.costOfPlacing);
+    size_t corners = 0;
+    for (const Polyline& loop : loops) corners += loop.size();
+    shop.spend(corners * (surface.costOfPlacing + corners / 8));
     std::vector<std::vector<Vec2>> places;
     Polyline points;
     Box box;
@@ -198,7 +221,12 @@ void addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<co
         for (const Vec2& place : loop.places) box.add(Vec3(place, 0));
         places.push_back(std::move(loop.places));
     }
-    if (places.empty()) shop.giveUp("has a curved face whose edges bound no part of its surface");
+    // Edges lie on the true surface, and ours is of chords.
+    double worstMiss = 0;
+    for (size_t i = 0; !places.empty() && i < places[0].size(); ++i) {
+        worstMiss = std::max(worstMiss, glm::distance(surface.at(places[0][i]), points[i]));
+    }
+    if (places.empty() || worstMiss > 3 * kMostSag + 0.02 * boxAround(points).diagonal()) return false;
     shop.makeFace(points.size());
     const double cells = std::min((box.size().x + 1) * (box.size().y + 1), 1e8);
     shop.spend(size_t(cells * (cells / 8 + double(points.size()))));
@@ -208,6 +236,7 @@ void addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<co
     shop.make(3 * mesh.triangles.size());
     mark.isCurved = true;
     for (const auto& [a, b, c] : mesh.triangles) solid.addConvex(std::array{points[a], points[b], points[c]}, mark);
+    return true;
 }
 
 }  // namespace bspwalk::ifc

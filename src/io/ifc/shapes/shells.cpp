@@ -46,6 +46,10 @@ Polyline traceLoop(const Entity& loop, Workshop& shop) {
     return points;
 }
 
+bool isFlat(const Entity& surface) {
+    return (surface.is("IFCRECTANGULARTRIMMEDSURFACE") ? surface[0].entity() : surface).is("IFCPLANE");
+}
+
 void addFace(Polyhedron& solid, const Entity& face, Polyhedron::Mark mark, Workshop& shop) {
     if (!face.is("IFCFACE") && !face.is("IFCADVANCEDFACE") && !face.is("IFCFACESURFACE")) face.refuseAsUnknown();
     mark = shop.markOf(face, mark);
@@ -60,8 +64,14 @@ void addFace(Polyhedron& solid, const Entity& face, Polyhedron::Mark mark, Works
         shop.make(loops.back().size());
     }
     shop.makeFace(corners);
-    if (face.is("IFCFACE") || face[1].entity().is("IFCPLANE")) return solid.addFaceWithHoles(loops, mark);
-    addCurvedFace(solid, *readSurface(face[1].entity(), shop), loops, !face[2].isFalse(), mark, shop);
+    if (face.is("IFCFACE") || isFlat(face[1].entity())) return solid.addFaceWithHoles(loops, mark);
+    for (const bool isInPlace : {false, true}) {
+        if (addCurvedFace(solid, *readSurface(face[1].entity(), shop, isInPlace), loops, !face[2].isFalse(), mark,
+                          shop)) {
+            return;
+        }
+    }
+    shop.flaw = face.label() + " has edges that bound no part of its surface";
 }
 
 Polyhedron facesOfShell(const Entity& shell, Workshop& shop) {

@@ -39,6 +39,8 @@ public:
         extent = {chordsFor(radius, kFullTurn), meridian_.extent()};
         wraps = {true, meridian_.wraps()};
         costOfPlacing = meridian.size();
+        const double widening = meridian_.at(1).x - meridian_.at(0).x;
+        if (extent.y == 0 && std::abs(widening) > kPrecision) apex = -meridian_.at(0).x / widening;
     }
 
     Vec3 at(const Vec2& place) const override {
@@ -195,20 +197,19 @@ private:
     std::vector<std::pair<Vec2, Vec3>> samples_;
 };
 
-// The curve of an IfcSweptSurface, where its position puts it.
-Polyline sweptCurveOf(const Entity& surface, Workshop& shop) {
+// The curve of an IfcSweptSurface, where `position` puts it.
+Polyline sweptCurveOf(const Entity& surface, const Transform& position, Workshop& shop) {
     const Profile profile = readProfile(surface[0].entity(), shop);
     if (profile.regions.empty()) surface.refuse("sweeps nothing");
     Polyline curve = profile.regions[0][0];
     if (!profile.isOpen) curve.push_back(curve.front());
-    const Transform position = axesOf(surface[1], shop);
     for (Vec3& point : curve) point = moved(position, point);
     return curve;
 }
 
-std::unique_ptr<CurvedSurface> readRevolved(const Entity& surface, Workshop& shop) {
-    Polyline meridian = sweptCurveOf(surface, shop);
-    const Transform axis = axesOf(surface[1], shop) * axesOf(surface[2], shop);
+std::unique_ptr<CurvedSurface> readRevolved(const Entity& surface, const Transform& position, Workshop& shop) {
+    Polyline meridian = sweptCurveOf(surface, position, shop);
+    const Transform axis = position * axesOf(surface[2], shop);
     const auto radiusOf = [&](const Vec3& point) {
         return glm::length(glm::cross(point - Vec3(axis[3]), Vec3(axis[2])));
     };
@@ -242,14 +243,16 @@ bool CurvedSurface::isPole(const Vec2& place, int axis) const {
     return glm::distance(at(place - step), at(place + step)) < kPrecision;
 }
 
-std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop) {
+std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop, bool isInPlace) {
     const Workshop::Visit visit(shop, surface);
-    if (surface.is("IFCRECTANGULARTRIMMEDSURFACE")) return readSurface(surface[0].entity(), shop);
-    if (surface.is("IFCSURFACEOFREVOLUTION")) return readRevolved(surface, shop);
+    if (surface.is("IFCRECTANGULARTRIMMEDSURFACE")) return readSurface(surface[0].entity(), shop, isInPlace);
+    const auto position = [&] { return isInPlace ? Transform(1) : axesOf(surface[1], shop); };
+    if (surface.is("IFCSURFACEOFREVOLUTION")) return readRevolved(surface, position(), shop);
     if (surface.type().ends_with("BSPLINESURFACEWITHKNOTS")) return std::make_unique<SplineSurface>(surface, shop);
     if (surface.is("IFCSURFACEOFLINEAREXTRUSION")) {
         return std::make_unique<ExtrudedSurface>(
-            sweptCurveOf(surface, shop), turned(axesOf(surface[1], shop), directionOf(surface[2], unitVector(2))));
+            sweptCurveOf(surface, position(), shop),
+            turned(axesOf(surface[1], shop), directionOf(surface[2], unitVector(2))));
     }
     const bool isCylinder = surface.is("IFCCYLINDRICALSURFACE");
     const bool isSphere = surface.is("IFCSPHERICALSURFACE");

@@ -23,10 +23,12 @@ public:
 
     Vec2 extent{0};  // each coordinate runs from 0 to this; 0 if it has no end
     std::array<bool, 2> wraps{};
-    size_t costOfPlacing = 1;  // in the workshop's tests
+    std::optional<double> apex;  // the v at which a cone comes to its point
+    size_t costOfPlacing = 1;    // in the workshop's tests
 };
 
-// Any but a plane.
-std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop);
+// Any but a plane. Revit 2020 gives a swept surface a position although its curve is in place already; `isInPlace`
+// reads it so.
+std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop, bool isInPlace = false);
 
 }  // namespace bspwalk::ifc

@@ -47,15 +47,18 @@ public:
     void makeFace(size_t corners);  // with those of its holes
     void spend(size_t tests);
     SetOptions setOptions();
-    // Throws BadEntity, of the outermost entity that is being read.
-    [[noreturn]] void giveUp(std::string_view fault) const;
 
     // Facets' labels count among these. The first is that of a facet with no style of its own.
     std::vector<Finish> finishes{Finish{}};
     // What a facet of this entity is marked with: by its own style, or else as what holds it.
     Polyhedron::Mark markOf(const Entity& entity, Polyhedron::Mark holder);
 
+    // Why a face was left out of a shape that was otherwise made; empty if none was.
+    std::string flaw;
+
 private:
+    [[noreturn]] void giveUp(std::string_view fault) const;
+
     const Units& units_;
     const StyleIndex& styles_;
     Progress& progress_;
