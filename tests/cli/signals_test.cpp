@@ -18,7 +18,7 @@ TEST_F(CommandLine, ASignalLeavesNoTemporaryFolderOrConverterBehind) {
         folder.write("converter", "");
         Process program({findProgram("env").value(), "--default-signal", "PATH=" + (folder / "bin").string(),
                          "TMPDIR=" + (folder / "tmp").string(), "XDG_CACHE_HOME=" + (folder / "cache").string(),
-                         BSPWALK_PROGRAM, "info", "a.ifc"},
+                         BSPWALK_PROGRAM, "info", "a.ifc", "--ifc-converter"},
                         folder.path(), folder / "output", folder / "errors");
         ASSERT_TRUE(eventually([&] { return folder.read("converter").ends_with('\n'); })) << folder.read("errors");
         ASSERT_FALSE(std::filesystem::is_empty(folder / "tmp"));

@@ -150,7 +150,7 @@ TEST_F(Gltf, ATextureHasItsTransformAndItsWraps) {
 TEST_F(Gltf, ARequiredExtensionThatChangesOnlyLooksDoesNotRefuseTheFile) {
     const double area = areaOf(read());
     root["extensionsRequired"] = {"KHR_lights_punctual", "KHR_materials_sheen", "EXT_lights_ies", "KHR_texture_basisu"};
-    folder.write("brick.ktx2", "KTX 20");
+    folder.write("brick.ktx2", "\xABKTX 20");
     root["images"][0]["uri"] = "brick.ktx2";
     root["textures"][0]["extensions"]["KHR_texture_basisu"]["source"] = 0;
     root["materials"][0]["pbrMetallicRoughness"]["baseColorTexture"]["index"] = 0;
@@ -158,7 +158,7 @@ TEST_F(Gltf, ARequiredExtensionThatChangesOnlyLooksDoesNotRefuseTheFile) {
     const Mesh mesh = read();
     EXPECT_EQ(areaOf(mesh), area);
     ASSERT_FALSE(mesh.warnings.empty());
-    EXPECT_TRUE(mentions(mesh.warnings[0], {"a format that an extension adds"}));
+    EXPECT_TRUE(mentions(mesh.warnings[0], {"brick.ktx2", "KTX2"}));
 }
 
 TEST_F(Gltf, InstancesOfOneNodeAndWholeNumbersWrittenAsDecimals) {
@@ -213,8 +213,8 @@ TEST_F(Gltf, WhatCannotBeReadIsRefusedWithItsCause) {
         root[json::json_pointer(place)] = value;
         return refusal();
     };
-    EXPECT_TRUE(mentions(refusalWith("/extensionsRequired/0", "EXT_meshopt_compression"),
-                         {"a.gltf", "EXT_meshopt_compression"}));
+    EXPECT_TRUE(
+        mentions(refusalWith("/extensionsRequired/0", "EXT_odd_compression"), {"a.gltf", "EXT_odd_compression"}));
     EXPECT_TRUE(mentions(refusalWith("/asset/version", "1.0"), {"version"}));
     EXPECT_TRUE(mentions(refusalWith("/meshes/0/primitives", json::object()), {"mesh 0", "not a list"}));
     EXPECT_TRUE(mentions(refusalWith("/nodes/0/children/0", 0), {"its own ancestor"}));

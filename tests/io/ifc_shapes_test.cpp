@@ -202,6 +202,11 @@ TEST(IfcShapes, FacesThatCloseAtAPole) {
             "#56=IFCORIENTEDEDGE(*,*,#54,.F.);#57=IFCEDGELOOP((#34,#55,#56));#58=IFCFACEOUTERBOUND(#57,.T.);"
             "#60=IFCADVANCEDFACE((#58),#52,.T.);",
         kPi / 3, {0, 0, 0.25}, 1e-2);
+    expectSolid(
+        shell +
+            "#43=IFCPOLYLINE((#30,#41));#44=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#43);#45=IFCAXIS1PLACEMENT(#1,#6);"
+            "#52=IFCSURFACEOFREVOLUTION(#44,$,#45);#60=IFCADVANCEDFACE((#37),#52,.T.);",
+        kPi / 3, {0, 0, 0.25}, 1e-2);
 }
 
 TEST(IfcShapes, AWholeTorusAndASplineSurface) {
@@ -234,6 +239,36 @@ TEST(IfcShapes, APolygonalFaceSetWithAHoleAndRenumberedPoints) {
         "8));");
     EXPECT_NEAR(sheet.area, 11.5, 1e-9);
     EXPECT_EQ(sheet.box.high, Vec3(4, 3, 0));
+}
+
+TEST(IfcShapes, WhatExportersWriteAgainstTheStandard) {
+    // Revit counts a whole polyline as 1.
+    const std::string bar =
+        "#30=IFCCARTESIANPOINT((8.,0.,0.));#31=IFCCARTESIANPOINT((8.,8.,0.));#32=IFCPOLYLINE((#1,#30,#31));"
+        "#33=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#32);#34=IFCCOMPOSITECURVE((#33,#33),.F.);";
+    EXPECT_GE(Measures(bar + "#20=IFCSWEPTDISKSOLID(#34,1.,$,0.,0.5);").box.high.y, 8);
+    // The curve is in place, and the position would move it again.
+    const Measures side(
+        "#30=IFCCARTESIANPOINT((0.,5.,0.));#31=IFCCARTESIANPOINT((3.,5.,0.));#32=IFCCARTESIANPOINT((3.,5.,2.));"
+        "#33=IFCPOLYLINE((#30,#31));#34=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#33);#35=IFCAXIS2PLACEMENT3D(#30,$,#5);"
+        "#36=IFCSURFACEOFLINEAREXTRUSION(#34,#35,#6,2.);#37=IFCPOLYLOOP((#30,#31,#32));#38=IFCFACEOUTERBOUND(#37,.T.);"
+        "#20=IFCADVANCEDFACE((#38),#36,.T.);");
+    EXPECT_NEAR(side.area, 3, 1e-9);
+}
+
+TEST(IfcShapes, ARailThatTurnsAndClimbsAtOneCornerKeepsItsSection) {
+    const Measures rail(
+        "#22=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(8.,0.,0.),(8.,8.,6.)));#23=IFCINDEXEDPOLYCURVE(#22,$,$);"
+        "#21=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,0.2,0.1);#20=IFCFIXEDREFERENCESWEPTAREASOLID(#21,$,#23,$,$,#6);");
+    EXPECT_NEAR(rail.volume, 18 * 0.02, 1e-6);
+}
+
+TEST(IfcShapes, AnOperatorWithNoSecondAxisMirrors) {
+    expectSolid(
+        "#21=IFCBLOCK(#2,1.,1.,1.);#22=IFCSHAPEREPRESENTATION(#3,'Body','CSG',(#21));#23=IFCREPRESENTATIONMAP(#2,#22);"
+        "#24=IFCDIRECTION((-1.,0.,0.));#26=IFCCARTESIANTRANSFORMATIONOPERATOR3D(#24,$,#1,$,$);#20=IFCMAPPEDITEM(#23,#"
+        "26);",
+        1, {-0.5, 0.5, 0.5});
 }
 
 }  // namespace

@@ -260,5 +260,14 @@ TEST_F(Ifc, TheRealConverterAgreesAndKeepsTheFacts) {
                 1e-6);
 }
 
+TEST_F(Ifc, AColumnOnAGridStandsAtItsCrossingAlongTheFirstAxis) {
+    const std::string grid = R"(#20=IFCBLOCK(#2,2.,1.,1.);#30=IFCCARTESIANPOINT((5.,0.));#31=IFCCARTESIANPOINT((5.,9.));
+        #32=IFCCARTESIANPOINT((0.,3.));#33=IFCCARTESIANPOINT((9.,3.));#34=IFCPOLYLINE((#30,#31));#35=IFCPOLYLINE((#32,#33));
+        #36=IFCGRIDAXIS('A',#34,.T.);#37=IFCGRIDAXIS('1',#35,.T.);#38=IFCVIRTUALGRIDINTERSECTION((#36,#37),(1.,0.));
+        #39=IFCGRIDPLACEMENT(#38,$);#40=IFCGRID('g',$,$,$,$,#7,$,(#36),(#37),$,$);)";
+    const Box box = boxAround(read(grid + replacedIn(ifcWallOf("#20"), "#7,#89", "#39,#89")).positions);
+    EXPECT_LT(glm::distance(box.low, {3, 3, 0}) + glm::distance(box.high, {4, 5, 1}), 1e-9);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -123,7 +123,7 @@ TEST_F(Obj, WhatIsNotAModelIsRefusedByName) {
                                                                {"pipe.obj", "not a regular file"},
                                                                {"folder.obj", "folder"},
                                                                {"huge.obj", "past the limit"},
-                                                               {"plan.dwg", "it reads .obj"}}) {
+                                                               {"plan.dwg", ".obj, .fbx"}}) {
         EXPECT_TRUE(mentions(failureOf([&] { readMesh(folder / each.first, progress); }), {each.first, each.second}));
     }
 }

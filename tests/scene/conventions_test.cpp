@@ -1,3 +1,5 @@
+#include <glm/mat3x3.hpp>
+
 #include "building/units.h"
 #include "generate/shapes.h"
 #include "support/scenes.h"
@@ -7,7 +9,7 @@ namespace bspwalk {
 namespace {
 
 // As a glTF file would give it.
-Mesh doubtedHouse(const Vec3& size) {
+Mesh doubtedHouse(const Vec3& size, const glm::dmat3& change = glm::dmat3(1)) {
     Mesh mesh{.up = UpAxis::Y, .inMetres = true, .doubtedFile = "a.glb"};
     for (int storey = 0; 3 * storey < size.y; ++storey) {
         const Box outside{{0, 3 * storey, 0}, {size.x, 3 * storey + 3, size.z}};
@@ -16,6 +18,7 @@ Mesh doubtedHouse(const Vec3& size) {
             addBox(mesh, {{chair, 3 * storey + 0.2, 1}, {chair + 0.5, 3 * storey + 1, 1.5}});
         }
     }
+    for (Vec3& position : mesh.positions) position = change * position;
     return mesh;
 }
 
@@ -29,15 +32,14 @@ TEST(Conventions, AHouseAndATowerAreBelieved) {
 
 TEST(Conventions, MillimetresAndCentimetresAreGuessedWithAWarning) {
     for (const auto& [scale, name] : {std::pair(1000.0, "millimetre"), {100.0, "centimetre"}}) {
-        const auto scene =
-            sceneOf(transformed(doubtedHouse({8, 3, 6}), [by = scale](const Vec3& p) { return p * by; }));
+        const auto scene = sceneOf(doubtedHouse({8, 3, 6}, glm::dmat3(scale)));
         EXPECT_DOUBLE_EQ(metresToAUnit(*scene), 1 / scale);
         EXPECT_TRUE(mentions(scene->mesh->warnings.at(0), {"a.glb", name}));
     }
 }
 
 TEST(Conventions, AHouseOnItsSideIsStoodUpUnlessTheUserSays) {
-    const Mesh mesh = transformed(doubtedHouse({8, 3, 6}), [](const Vec3& p) { return Vec3(p.x, -p.z, p.y); });
+    const Mesh mesh = doubtedHouse({8, 3, 6}, {1, 0, 0, 0, 0, 1, 0, -1, 0});
     EXPECT_EQ(sceneOf(mesh)->up, UpAxis::Z);
     EXPECT_TRUE(mentions(sceneOf(mesh)->mesh->warnings.at(0), {"a.glb", "--up y"}));
     Progress progress;
