@@ -44,6 +44,12 @@ Sideways judgeSideways(const Scene& scene) {
     constexpr double kLeastHeight = 2;
     const Vec3 size = scene.core.size();
     if (size.z < std::max(kLeastHeight, 0.02 * size.x) || size.z >= size.y) return Sideways::No;
+    // A tower is tall and narrow too, but its floors outweigh its fronts.
+    double excess = 0;
+    for (const Surface& surface : scene.surfaces) {
+        excess += surface.area * (std::abs(surface.plane.normal.z) - std::abs(surface.plane.normal.y));
+    }
+    if (excess <= 0) return Sideways::No;
     const double lead = evidenceFor(scene, 2) - evidenceFor(scene, 1);
     if (lead > 1.5 && standsOnZero(scene, 2) && !standsOnZero(scene, 1)) return Sideways::Surely;
     return lead > 1 ? Sideways::Perhaps : Sideways::No;
