@@ -161,7 +161,7 @@ TEST_F(CommandLine, QueriesAnswerInTheFilesCoordinates) {
 
 TEST_F(CommandLine, InfoListsElementsOfAnyFormatAndFindsStoreys) {
     folder.write("a.obj",
-                 "v 0 0 0\nv 4 0 0\nv 4 3 0\nv 0 0 4\nv 0 3 0\no door\nf 1 2 3\no floor\nf 1 4 2\no door\nf 1 3 4\n");
+                 "v 0 0 0\nv 4 0 0\nv 4 3 0\nv 0 0 4\nv 0 3 0\no door\nf 1 2 3\no floor\nf 1 4 2\no door\nf 1 5 4\n");
     const nlohmann::json info = jsonOf({"info", "a.obj", "--elements", "--up", "y"});
     ASSERT_EQ(info["elements"].size(), 3U);
     EXPECT_EQ(info["elements"][2]["id"], "door#2");
