@@ -52,8 +52,8 @@ static void apply(WorkspaceState& state, Document& document, const ShowTab& acti
 
 Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe,
                      std::optional<double> fieldOfView)
-    : state_{.jobs = jobs, .settings = std::move(settings), .recipe = recipe}, savedSettings_(state_.settings.value) {
-    state_.fieldOfView = fieldOfView.value_or(savedSettings_.fieldOfView);
+    : state_{.jobs = jobs, .settings = std::move(settings), .recipe = recipe} {
+    state_.fieldOfView = fieldOfView.value_or(state_.settings.value.fieldOfView);
 }
 
 // An action's handler names the kind of document that it needs, and so cannot run without one.
@@ -135,10 +135,9 @@ double Workspace::secondsAtRest() const {
 }
 
 void Workspace::saveSettings() {
-    if (state_.settings.value == savedSettings_) return;
-    savedSettings_ = state_.settings.value;
+    if (state_.settings.value == state_.settings.known) return;
     try {
-        save(state_.settings);
+        merge(state_.settings);
     } catch (const Failure& failure) {
         printWarning(std::string("settings will not be kept: ") + failure.what());
         state_.settings.path.clear();

@@ -34,7 +34,6 @@ private:
 
     WorkspaceState state_;
     std::vector<Action> queue_;
-    Settings savedSettings_;
 };
 
 }  // namespace bspwalk

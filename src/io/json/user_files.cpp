@@ -6,6 +6,7 @@
 
 #include "io/json/json_file.h"
 #include "io/system/encodings.h"
+#include "io/system/folder_lock.h"
 #include "io/system/text.h"
 #include "io/system/user_folders.h"
 
@@ -168,6 +169,72 @@ void save(const Stored<ModelNotes>& notes, const Path& model) {
     if (notes.value.up) fields["up"] = notes.value.up == UpAxis::Z ? "z" : "y";
     if (notes.value.metresToAUnit) fields["metres_to_a_unit"] = *notes.value.metresToAUnit;
     store(notes.path, kViewpointsFormat, fields);
+}
+
+namespace {
+
+// Ours, less what they have removed; then what they have added.
+template <typename Item>
+std::vector<Item> mergedLists(const std::vector<Item>& known, std::vector<Item> ours, const std::vector<Item>& theirs) {
+    const auto has = [](const std::vector<Item>& list, const Item& item) {
+        return std::ranges::find(list, item) != list.end();
+    };
+    if (ours == known) return theirs;
+    std::erase_if(ours, [&](const Item& item) { return has(known, item) && !has(theirs, item); });
+    for (const Item& item : theirs) {
+        if (!has(known, item) && !has(ours, item)) ours.push_back(item);
+    }
+    return ours;
+}
+
+// A file that has gone, or was damaged, has removed nothing on purpose.
+template <typename Value>
+Stored<Value> reloaded(const Stored<Value>& ours, const char* format, Value (*read)(const Json&)) {
+    Stored<Value> theirs = load(ours.path, format, read);
+    if (theirs.path.empty()) throw Failure(theirs.notice);
+    std::error_code ignored;
+    if (!fs::exists(ours.path, ignored)) theirs.value = ours.known;
+    return theirs;
+}
+
+template <typename Value>
+void takeChanges(const Stored<Value>& ours, Value& theirs, auto... members) {
+    ((theirs.*members = ours.value.*members != ours.known.*members ? ours.value.*members : theirs.*members), ...);
+}
+
+}  // namespace
+
+void merge(Stored<Settings>& settings) {
+    if (settings.path.empty()) return;
+    const FolderLock lock(settings.path.parent_path());
+    Stored<Settings> both = reloaded(settings, kSettingsFormat, readSettings);
+    takeChanges(settings, both.value, &Settings::windowWidth, &Settings::windowHeight, &Settings::panelsShown,
+                &Settings::creases, &Settings::minimapShown, &Settings::reloads, &Settings::pace, &Settings::eyeHeight,
+                &Settings::lookSensitivity, &Settings::invertsLook, &Settings::fieldOfView);
+    // The files that were opened here since are those before the first that has kept its old order.
+    const std::vector<Path>& recent = settings.value.recentFiles;
+    for (size_t opened = 0; opened <= recent.size(); ++opened) {
+        Settings replayed = settings.known;
+        for (size_t i = opened; i-- > 0;) replayed.addRecent(recent[i]);
+        if (replayed.recentFiles != recent && opened < recent.size()) continue;
+        for (size_t i = opened; i-- > 0;) both.value.addRecent(recent[i]);
+        if (replayed.recentFiles != recent) {
+            both.value.recentFiles = mergedLists(settings.known.recentFiles, recent, both.value.recentFiles);
+        }
+        break;
+    }
+    save(both);
+    settings.known = settings.value;
+}
+
+void merge(Stored<ModelNotes>& notes, const Path& model) {
+    if (notes.path.empty()) return save(notes, model);
+    const FolderLock lock(notes.path.parent_path());
+    Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
+    takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit);
+    both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
+    save(both, model);
+    notes.known = notes.value = both.value;
 }
 
 }  // namespace bspwalk

@@ -58,6 +58,7 @@ struct Stored {
     Value value;
     Path path;  // empty if it cannot be saved
     std::string notice;
+    Value known = value;  // what the file held when it was last read or merged
 };
 
 Stored<Settings> loadSettings();
@@ -66,5 +67,10 @@ void save(const Stored<Settings>& settings);
 // `model` is the model's absolute path, or the name of a generated one.
 Stored<ModelNotes> loadNotes(const Path& model);
 void save(const Stored<ModelNotes>& notes, const Path& model);
+
+// For a file that another window may have changed meanwhile: under a lock, each saves only what has changed here.
+// Notes take up what the other has changed, too; settings stay this window's own.
+void merge(Stored<Settings>& settings);
+void merge(Stored<ModelNotes>& notes, const Path& model);
 
 }  // namespace bspwalk

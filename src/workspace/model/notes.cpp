@@ -15,7 +15,7 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
             viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
 }
 
-void keepNotes(const ModelDocument& model) { save(model.notes, notesKeyOf(model.source)); }
+void keepNotes(ModelDocument& model) { merge(model.notes, notesKeyOf(model.source)); }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;

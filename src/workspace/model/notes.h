@@ -11,7 +11,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
 Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
-void keepNotes(const ModelDocument& model);
+void keepNotes(ModelDocument& model);
 void tourViewpoints(ModelDocument& model);
 
 }  // namespace bspwalk
