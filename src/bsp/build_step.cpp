@@ -44,10 +44,12 @@ CutCell makeCut(UncutCell cell, Cut cut, Partitioner& partitioner, std::vector<P
     UncutCell back{std::move(spare), boxInFront(cell.box, cut.plane.flipped()), mixBits(cell.seed, 0),
                    std::move(cut.back)};
     coplanar.clear();
+    const auto count = double(front.pieces.size());
     const uint32_t splits = partitioner.partition(cut, front.pieces, back.pieces, coplanar);
     if (!back.splitter && !back.pieces.empty()) back.splitter = cell.splitter;
     if (!front.splitter) front.splitter = std::move(cell.splitter);
     const bool makesNode = cut.isKept || !coplanar.empty() || (!front.pieces.empty() && !back.pieces.empty());
+    front.growth = back.growth = cell.growth * (1 + splits / count);
     if (!makesNode) front.idleCuts = back.idleCuts = cell.idleCuts + 1;
     return {std::move(cut), std::move(front), std::move(back), splits, makesNode};
 }

@@ -13,6 +13,7 @@ struct UncutCell {
     uint64_t seed;
     SplitterPointer splitter;
     size_t idleCuts = 0;  // in a row, that parted nothing
+    double growth = 1;    // what the cuts above it have multiplied their cells' pieces by
 };
 
 struct CutCell {

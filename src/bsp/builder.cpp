@@ -2,16 +2,20 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <deque>
 #include <mutex>
 #include <utility>
 
 #include "base/failure.h"
+#include "base/memory.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"
 #include "bsp/build_step.h"
 #include "bsp/coplanar_order.h"
 #include "bsp/rejoin.h"
+#include "bsp/tangle_order.h"
+#include "bsp/tangles.h"
 
 namespace bspwalk {
 namespace {
@@ -30,14 +34,27 @@ struct Draft {
     CutKind kind;
 };
 
+// What is known of a cell, in a build that may leave tangles.
+enum class Outlook : uint8_t {
+    Plain,       // it is cut to the end
+    AtTheTop,    // it is cut until it is small enough to be judged, and then waits for the others
+    Unjudged,    // the model needs tangles, and this may be one
+    Multiplies,  // it is cut only while that is nearly free
+};
+
 struct Work : UncutCell {
-    Draft** slot;  // where its node is to be linked
+    Draft** slot;      // where its node is to be linked
+    double share = 1;  // of the whole build, judged by its pieces
+    Outlook outlook = Outlook::Plain;
 };
 
 struct Halves {
     Work front;
     Work back;
 };
+
+// At its peak, while it is built or laid out for painting, for each node and each fragment.
+constexpr double kBytesToAUnit = 320;
 
 // A cell with fewer pieces is finished sooner than it is handed to another thread.
 constexpr size_t kPiecesWorthATask = 1000;
@@ -48,6 +65,7 @@ struct Counts {
     size_t splits = 0;
     size_t settled = 0;  // pieces that have reached their node
     size_t effort = 0;   // pieces sorted to the sides of cuts
+    double share = 0;    // of the build that is done
 };
 
 // What one task at a time writes to without locks.
@@ -80,19 +98,68 @@ struct Workspace {
 class Builder {
 public:
     Builder(const Scene& scene, const Algorithm& algorithm, const BuildOptions& options, Progress& progress)
-        : scene_(scene), algorithm_(algorithm), options_(options), progress_(progress) {}
+        : scene_(scene),
+          algorithm_(algorithm),
+          options_(options),
+          progress_(progress),
+          mostBytes_(options.memoryShare * double(freeMemory())) {}
 
     void build(Tree& tree) {
         Draft* root = nullptr;
         Workspace& first = acquire();
         Work work{rootCell(scene_, algorithm_, options_, first.partitioner), &root};
         release(first);
-        spawn(std::move(work));
-        tasks_.wait();
+        if (options_.allowsTangles && !options_.planar && algorithm_.start == startHybrid) {
+            work.outlook = Outlook::AtTheTop;
+        }
+        try {
+            spawn(std::move(work));
+            tasks_.wait();
+            finishWaitingCells();
+        } catch (SizeLimitPassed& failure) {
+            failure.blame = blame();
+            throw;
+        }
         layOut(root, tree);
     }
 
 private:
+    void finishWaitingCells() {
+        std::ranges::sort(waiting_, {}, &Work::seed);
+        std::vector<const UncutCell*> cells;
+        cells.reserve(waiting_.size());
+        for (const Work& cell : waiting_) cells.push_back(&cell);
+        const Outlook outlook = needsTangles(scene_, cells, progress_) ? Outlook::Unjudged : Outlook::Plain;
+        for (Work& cell : waiting_) {
+            cell.outlook = outlook;
+            spawn(std::move(cell));
+        }
+        tasks_.wait();
+    }
+
+    std::string blame() const {
+        constexpr size_t kMostNamed = 3;
+        std::vector<std::pair<size_t, uint32_t>> objects(scene_.mesh->objects.size());
+        size_t total = 0;
+        for (const Workspace& workspace : workspaces_) {
+            uint32_t object = 0;
+            for (const uint32_t splits : workspace.partitioner.splitsOfObjects()) {
+                objects[object] = {objects[object].first + splits, object};
+                total += splits;
+                ++object;
+            }
+        }
+        std::ranges::sort(objects, std::greater());
+        std::string names;
+        for (const auto& [splits, object] : std::span(objects).first(std::min(kMostNamed, objects.size()))) {
+            const std::string& name = scene_.mesh->objects[object];
+            if (splits == 0 || (name.empty() && objects.size() == 1)) continue;
+            names +=
+                fmt::format("{}{} ({:.0f}%)", names.empty() ? "" : ", ",
+                            name.empty() ? "unnamed faces" : "'" + name + "'", 100.0 * double(splits) / double(total));
+        }
+        return names.empty() ? "" : "It split these most: " + names + ".";
+    }
     Workspace& acquire() {
         const std::scoped_lock lock(mutex_);
         if (idle_.empty()) return workspaces_.emplace_back(scene_);
@@ -112,11 +179,17 @@ private:
 
     void finishSubtree(Work top) {
         constexpr size_t kEffortBetweenReports = 4096;
+        constexpr double kTopShare = 0.25;  // of the time, above the cells that are judged
         Workspace& workspace = acquire();
         std::vector<Work> stack;
         const auto keep = [&](Work& side) {
             if (side.pieces.empty()) return workspace.giveBack(std::move(side.pieces));
-            stack.push_back(std::move(side));
+            if (side.outlook != Outlook::AtTheTop || !isReadyToJudge(side)) return stack.push_back(std::move(side));
+            workspace.unreported.share += kTopShare * side.share;
+            side.share *= 1 - kTopShare;
+            side.pieces.shrink_to_fit();  // it may have the room of a far larger cell
+            const std::scoped_lock lock(mutex_);
+            waiting_.push_back(std::move(side));
         };
         keep(top);
         while (!stack.empty()) {
@@ -132,29 +205,57 @@ private:
             }
             // The smaller side is cut next, so that few cells are waiting at any time.
             keep(smaller);
-            if (workspace.unreported.effort > kEffortBetweenReports || stack.empty()) report(workspace);
+            if (workspace.unreported.effort > kEffortBetweenReports) report(workspace);
         }
+        report(workspace);
         release(workspace);
     }
 
     Halves cutInTwo(Work cell, Workspace& workspace) {
         Draft** const slot = cell.slot;
-        Cut cut = chooseCut(scene_, cell);
+        const double share = cell.share;
         workspace.unreported.effort += cell.pieces.size();
+        if (cell.outlook == Outlook::Unjudged) {
+            cell.outlook = multiplies(scene_, cell, progress_) ? Outlook::Multiplies : Outlook::Plain;
+        }
+        Cut cut = chooseCut(scene_, cell);
+        const Outlook outlook = cell.outlook;
+        if (outlook == Outlook::Multiplies && !isWorthMaking(scene_, cell, cut)) {
+            workspace.unreported.share += share;
+            *slot = &addTangle(std::move(cell.pieces), workspace);
+            return {};
+        }
+        const size_t count = cell.pieces.size();
         CutCell made =
             makeCut(std::move(cell), std::move(cut), workspace.partitioner, workspace.coplanar, workspace.takeList());
-        if (!made.makesNode) return {{std::move(made.front), slot}, {std::move(made.back), slot}};
+        const double shareOfAPiece = share / double(count + made.splits);
+        workspace.unreported.share += shareOfAPiece * double(workspace.coplanar.size());
+        // A side that has shed most of the cell may have shed what multiplies.
+        const auto halfOf = [&](UncutCell& side, Draft** sideSlot) {
+            const size_t pieces = side.pieces.size();
+            const bool isNew = outlook == Outlook::Multiplies && 10 * pieces <= 9 * count;
+            return Work{std::move(side), sideSlot, shareOfAPiece * double(pieces), isNew ? Outlook::Unjudged : outlook};
+        };
+        if (!made.makesNode) return {halfOf(made.front, slot), halfOf(made.back, slot)};
+        orderCoplanar(scene_, made.cut.plane, workspace.coplanar);
         Draft& node = addNode(made.cut, made.splits, workspace);
         *slot = &node;
-        return {{std::move(made.front), &node.front}, {std::move(made.back), &node.back}};
+        return {halfOf(made.front, &node.front), halfOf(made.back, &node.back)};
+    }
+
+    Draft& addTangle(std::vector<Piece> pieces, Workspace& workspace) const {
+        Box box;
+        for (const Piece& piece : pieces) box.add(Box{piece.low, piece.high});
+        orderTangle(scene_, pieces);
+        workspace.coplanar = std::move(pieces);
+        return addNode({Plane::atCoordinate(0, box.low.x - 2 * scene_.tolerance), CutKind::Tangle}, 0, workspace);
     }
 
     // The node stores the workspace's coplanar pieces.
     Draft& addNode(const Cut& cut, uint32_t splits, Workspace& workspace) const {
         std::vector<Piece>& pieces = workspace.coplanar;
         workspace.unreported.settled += pieces.size();
-        orderCoplanar(scene_, cut.plane, pieces);
-        if (!scene_.onlyOrthogonal) rejoin(scene_, workspace.partitioner, pieces);
+        if (!scene_.onlyOrthogonal && cut.kind != CutKind::Tangle) rejoin(scene_, workspace.partitioner, pieces);
         workspace.unreported.nodes += 1;
         workspace.unreported.splits += splits;
         workspace.unreported.fragments += pieces.size();
@@ -178,15 +279,22 @@ private:
         total_.fragments += news.fragments;
         total_.splits += news.splits;
         total_.settled += news.settled;
+        total_.share += news.share;
         // Nearly every waiting piece will be a fragment, so a hopeless build stops long before it fills memory. The
         // allowance is for those that rejoining may yet save.
         const size_t pieces = scene_.faces.size() + total_.splits;
         const size_t waiting = pieces - std::min(pieces, total_.settled);
         const size_t surelyToCome = waiting - std::min(waiting, 2 * scene_.faces.size());
-        if (total_.nodes + total_.fragments + surelyToCome > options_.maxSize) {
-            throw pastSizeLimit(algorithm_.name, options_.maxSize);
+        const size_t size = total_.nodes + total_.fragments + surelyToCome;
+        if (size > options_.maxSize) throw pastSizeLimit(algorithm_.name, options_.maxSize);
+        if (kBytesToAUnit * double(size) > mostBytes_) {
+            SizeLimitPassed failure(
+                fmt::format("{} gave up: its tree needs more than the {} of memory that is free for it",
+                            algorithm_.name, describeBytes(size_t(mostBytes_))));
+            failure.isForMemory = true;
+            throw SizeLimitPassed(failure);
         }
-        progress_.report(1 - double(waiting) / double(pieces));
+        progress_.report(std::min(total_.share, 1.0));
     }
 
     void layOut(const Draft* root, Tree& tree) const {
@@ -221,7 +329,9 @@ private:
     const Algorithm& algorithm_;
     const BuildOptions& options_;
     Progress& progress_;
+    double mostBytes_;
     std::mutex mutex_;
+    std::vector<Work> waiting_;  // to be judged
     std::deque<Workspace> workspaces_;
     std::vector<Workspace*> idle_;
     Counts total_;

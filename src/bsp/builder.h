@@ -13,7 +13,8 @@ namespace bspwalk {
 SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize);
 
 // The same scene, algorithm and options give the same tree on any number of threads.
-// Throws SizeLimitPassed once the tree is sure to pass options.maxSize, and Cancelled if asked to.
+// Throws SizeLimitPassed once the tree is sure to pass options.maxSize or its share of memory, and Cancelled if asked
+// to.
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                       const BuildOptions& options, Progress& progress);
 

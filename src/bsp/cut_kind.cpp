@@ -36,6 +36,8 @@ CutKindText describe(CutKind kind) {
         case Segment: return {"segment", "It runs along a segment that crosses the whole trapezoid."};
         case Fallback: return {"fallback", "The paper's rules do not cover what is in this cell."};
         case Given: return {"given", "The tree file has this plane here."};
+        case Tangle:
+            return {"tangle", "Cuts would only multiply these faces, so they stay whole and a depth test orders them."};
         case Count: break;
     }
     return {"", ""};

@@ -34,6 +34,7 @@ enum class CutKind : uint8_t {
     Segment,
     Fallback,
     Given,
+    Tangle,  // no cut: see Node::isTangle()
     Count,
 };
 

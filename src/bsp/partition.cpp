@@ -97,6 +97,8 @@ uint32_t Partitioner::partition(const Cut& cut, std::vector<Piece>& pieces, std:
                 pieces[kept++] = makePiece(piece.face, front_, fits ? piece.firstCorner : nullptr);
                 back.push_back(makePiece(piece.face, back_, nullptr));
                 ++splits;
+                if (splitsOfObjects_.empty()) splitsOfObjects_.resize(scene_.mesh->objects.size());
+                ++splitsOfObjects_[scene_.surfaceOf(piece.face).object];
             }
         }
     }

@@ -23,6 +23,9 @@ public:
     uint32_t partition(const Cut& cut, std::vector<Piece>& pieces, std::vector<Piece>& back,
                        std::vector<Piece>& coplanar);
 
+    // How many pieces of each object it has split; empty if none.
+    std::span<const uint32_t> splitsOfObjects() const { return splitsOfObjects_; }
+
 private:
     Side settle(Piece& piece, const Plane& plane) const;
     LabelledCorner* allocate(size_t corners);
@@ -32,6 +35,7 @@ private:
     std::array<std::vector<LabelledCorner*>, 16> spare_;  // room that splitting left over, by its size
     std::vector<LabelledCorner> front_;
     std::vector<LabelledCorner> back_;
+    std::vector<uint32_t> splitsOfObjects_;
 };
 
 }  // namespace bspwalk

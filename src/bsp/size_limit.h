@@ -1,12 +1,19 @@
 #pragma once
 
+#include <string>
+
 #include "base/failure.h"
 
 namespace bspwalk {
 
-// Work that was given up at its caller's limit on size. A program can catch it to say how that limit is raised.
+// Work that was given up at its caller's limit on size, or at the one that the free memory sets. A program can catch it
+// to say how the first is raised.
 class SizeLimitPassed : public Failure {
+public:
     using Failure::Failure;
+
+    bool isForMemory = false;
+    std::string blame;  // a sentence on the objects that were split most; may be empty
 };
 
 }  // namespace bspwalk

@@ -1,5 +1,7 @@
 #include "bsp/statistics.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace bspwalk {
@@ -14,6 +16,12 @@ std::vector<uint32_t> nodeDepths(const Tree& tree) {
     return depths;
 }
 
+std::string warningOfTangledGlass(const Statistics& statistics) {
+    if (statistics.tangledGlass == 0) return "";
+    return fmt::format("{} glass faces are in tangles, where they are sorted by their middles, and may overlap wrongly",
+                       statistics.tangledGlass);
+}
+
 Statistics measure(const Tree& tree) {
     Statistics statistics{.faces = tree.scene->inputFaces,
                           .mergedFaces = tree.scene->faces.size(),
@@ -21,7 +29,14 @@ Statistics measure(const Tree& tree) {
                           .fragments = tree.fragments.size(),
                           .height = tree.nodes.empty() ? 0 : std::ranges::max(nodeDepths(tree)) + 1,
                           .seconds = tree.seconds};
-    for (const Node& node : tree.nodes) ++statistics.nodesByKind[size_t(node.kind)];
+    for (const Node& node : tree.nodes) {
+        ++statistics.nodesByKind[size_t(node.kind)];
+        if (!node.isTangle()) continue;
+        statistics.tangledFragments += node.fragmentCount;
+        for (const Fragment& fragment : tree.fragmentsOf(node)) {
+            statistics.tangledGlass += tree.scene->materialOf(fragment.face).translucent();
+        }
+    }
     return statistics;
 }
 

@@ -15,7 +15,10 @@ struct Statistics {
     size_t height = 0;  // nodes on the longest path
     double seconds = 0;
     std::array<size_t, size_t(CutKind::Count)> nodesByKind{};
+    size_t tangledFragments = 0;
+    size_t tangledGlass = 0;  // among those
 
+    size_t tangles() const { return nodesByKind[size_t(CutKind::Tangle)]; }
     // As the papers count it.
     size_t size() const { return nodes + fragments; }
     // What Practical Techniques calls the number of fragments. Rejoining can make it negative.
@@ -26,6 +29,9 @@ struct Statistics {
 };
 
 Statistics measure(const Tree& tree);
+
+// Empty if there is none.
+std::string warningOfTangledGlass(const Statistics& statistics);
 
 // For each node, how many lie above it.
 std::vector<uint32_t> nodeDepths(const Tree& tree);

@@ -21,6 +21,9 @@ struct Node {
     uint32_t facesSplit = 0;  // pieces that this cut divided
     CutKind kind = CutKind::Face;
 
+    // A tangle has no children, and its fragments lie anywhere in its cell, in no order. All are in front of its plane.
+    // Only a build that allows them makes any.
+    bool isTangle() const { return kind == CutKind::Tangle; }
     uint32_t child(Side side) const { return side == Side::Front ? front : back; }
 };
 

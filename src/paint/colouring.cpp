@@ -124,6 +124,7 @@ glm::vec3 colourOfKind(CutKind kind) {
         case OpaLine: return {0.05F, 0.25F, 0.40F};
         case OpaT: return {0.60F, 0.85F, 0.45F};
         case Fallback:
+        case Tangle:
         case Count: break;
     }
     return glm::vec3(0.45F);

@@ -21,6 +21,8 @@ struct BuildOptions {
     bool handOver = false;        // a cell in which slanted faces outnumber the fat rectangles goes to `random`
     bool wholeObjects = false;    // de Berg's objects are the file's, and not its faces
     std::shared_ptr<const GivenCuts> given;  // for givenAlgorithm()
+    bool allowsTangles = false;              // where hybrid's cuts would only multiply the faces; see tangles.h
+    double memoryShare = 0.8;                // of what is free when the build starts, for the tree and for painting it
 
     bool operator==(const BuildOptions&) const = default;
 };
@@ -52,6 +54,12 @@ struct Algorithm {
 
 // With all that the algorithm does not heed set as usual, so that options which give the same tree are equal.
 BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options);
+
+// For work that needs every face cut to the end.
+inline BuildOptions withoutTangles(BuildOptions options) {
+    options.allowsTangles = false;
+    return options;
+}
 
 // Every algorithm for models. The first is the default.
 std::span<const Algorithm> algorithms();
