@@ -1,7 +1,23 @@
 #include "bsp/back_to_front.h"
 
+#include <algorithm>
+
+#include "geometry/polygon.h"
+
 namespace bspwalk {
 namespace {
+
+// No order is right there; that of their middles is nearly so.
+void visitTangle(const Tree& tree, const Node& node, const Vec3& eye, double weight,
+                 const std::function<void(const Fragment&)>& visit) {
+    std::vector<std::pair<double, const Fragment*>> order;
+    for (const Fragment& fragment : tree.fragmentsOf(node)) {
+        const Vec3 middle = meanCorner(tree.cornersOf(fragment));
+        order.emplace_back(weight > 0 ? -glm::distance(middle, eye) : glm::dot(middle, eye), &fragment);
+    }
+    std::ranges::sort(order);
+    for (const auto& [nearness, fragment] : order) visit(*fragment);
+}
 
 // The eye is in homogeneous coordinates: its `weight` is 1 for a point, and 0 for one at infinity.
 void visitFromBehind(const Tree& tree, const Vec3& eye, double weight,
@@ -19,6 +35,11 @@ void visitFromBehind(const Tree& tree, const Vec3& eye, double weight,
         const Node& node = *waiting.back();
         waiting.pop_back();
         const bool inFront = eyeIsInFront(node);
+        if (node.isTangle()) {
+            visitTangle(tree, node, eye, weight, visit);
+            next = kNoNode;
+            continue;
+        }
         for (const bool facingFront : {!inFront, inFront}) {
             for (const Fragment& fragment : tree.fragmentsOf(node)) {
                 if (tree.facesFront(node, fragment) == facingFront) visit(fragment);

@@ -126,6 +126,9 @@ Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const Buil
     if (node >= tree.nodes.size()) {
         throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
     }
+    if (tree.nodes[node].isTangle()) {
+        throw Failure(fmt::format("node {} is a tangle, and no cut. {}", node, describe(CutKind::Tangle).reason));
+    }
     progress.begin("Making the cuts above it again");
     const std::vector<uint32_t> path = pathTo(tree, node);
     Partitioner partitioner(scene);

@@ -71,7 +71,7 @@ void Locator::forEachNodeMeeting(const Box& range, QueryCost& cost,
         const Vec2 distances = range.rangeAlong(node.plane.normal) - node.plane.offset;
         const bool front = distances.y >= 0;
         const bool back = distances.x <= 0;
-        if (front && back) visit(node);
+        if (front && (back || node.isTangle())) visit(node);
         if (front && node.front != kNoNode) nodes.push_back(node.front);
         if (back && node.back != kNoNode) nodes.push_back(node.back);
     }

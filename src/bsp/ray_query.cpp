@@ -63,7 +63,9 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
     std::optional<Hit> best;
     const auto checkFragments = [&](uint32_t index) {
         const Node& node = tree.nodes[index];
-        const bool fromFront = glm::dot(node.plane.normal, ray.direction) < 0;
+        const auto facesRay = [&](const Fragment& one) {
+            return glm::dot(scene.planeOf(one.face).normal, ray.direction) < 0;
+        };
         for (uint32_t i = node.firstFragment; i < node.firstFragment + node.fragmentCount; ++i) {
             ++cost.fragmentsChecked;
             const Fragment& fragment = tree.fragments[i];
@@ -74,8 +76,7 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
             if (distance < -1e-6 * scene.tolerance) continue;
             const Hit hit{std::max(distance, 0.0), index, i};
             const bool onTop = best && best->node == index && hit.distance <= best->distance + slack &&
-                               (tree.facesFront(node, fragment) == fromFront ||
-                                tree.facesFront(node, tree.fragments[best->fragment]) != fromFront);
+                               (facesRay(fragment) || !facesRay(tree.fragments[best->fragment]));
             if (best && !onTop && hit.distance >= best->distance - (best->node == index ? slack : 0)) continue;
             if (!covers(tree.cornersOf(fragment), plane.normal, ray.at(distance), scene.tolerance)) continue;
             if (!counts || counts(hit)) best = hit;
@@ -102,6 +103,10 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
         }
         ++cost.nodesVisited;
         const Node& node = tree.nodes[index];
+        if (node.isTangle()) {
+            checkFragments(index);
+            continue;
+        }
         const double start = node.plane.signedDistance(ray.origin);
         const double rate = glm::dot(node.plane.normal, ray.direction);
         const Stretch front = notBelow(stretch, start, rate, slack);

@@ -35,6 +35,10 @@ public:
                 continue;
             }
             const Node& node = tree_.nodes[index];
+            if (node.isTangle()) {
+                addCapsInTangle(node, std::move(piece), caps);
+                continue;
+            }
             const Side side = classify(piece, node.plane, scene_.seamTolerance());
             if (side == Side::Spanning) {
                 stack.emplace_back(node.front, clipToFront(piece, node.plane));
@@ -47,6 +51,36 @@ public:
     }
 
 private:
+    // There the section is cut by those faces that cross it, as the tree would have cut it.
+    void addCapsInTangle(const Node& tangle, std::vector<Vec3> whole, std::vector<Cap>& caps) {
+        using Crossers = std::vector<std::pair<const Plane*, Box>>;
+        Crossers all;
+        for (const Fragment& fragment : tree_.fragmentsOf(tangle)) {
+            const Plane& plane = scene_.planeOf(fragment.face);
+            std::vector<Vec3> kept =
+                clipToFront(tree_.cornersOf(fragment), {plane_.normal, plane_.offset - scene_.tolerance});
+            kept = clipToFront(kept, {-plane_.normal, -plane_.offset - scene_.tolerance});
+            if (!kept.empty()) all.emplace_back(&plane, boxAround(kept).grown(scene_.tolerance));
+        }
+        std::vector<std::pair<std::vector<Vec3>, Crossers>> stack;
+        stack.emplace_back(std::move(whole), std::move(all));
+        while (!stack.empty()) {
+            auto [piece, crossers] = std::move(stack.back());
+            stack.pop_back();
+            std::erase_if(crossers, [&, &corners = piece, box = boxAround(piece)](const auto& crosser) {
+                return !crosser.second.meets(box) ||
+                       classify(corners, *crosser.first, scene_.seamTolerance()) != Side::Spanning;
+            });
+            if (crossers.empty()) {
+                if (const Outline* solid = solidAt(meanCorner(piece))) caps.push_back({std::move(piece), solid->face});
+                continue;
+            }
+            const Plane& plane = *crossers[crossers.size() / 2].first;
+            stack.emplace_back(clipToFront(piece, plane), crossers);
+            stack.emplace_back(clipToFront(piece, plane.flipped()), std::move(crossers));
+        }
+    }
+
     static BoxIndex boxesOf(std::span<const Outline> outlines) {
         std::vector<Box> boxes;
         for (const Outline& outline : outlines) boxes.push_back(outline.box);

@@ -29,7 +29,7 @@ Walker::Contact Walker::nearestFace(const Vec3& eye) const {
         const double margin = nearest.distance + 2 * tree.scene->tolerance;
         if (greatest > -margin && node.front != kNoNode) stack.push_back(node.front);
         if (least < margin && node.back != kNoNode) stack.push_back(node.back);
-        if (greatest <= -margin || least >= margin) continue;
+        if (greatest <= -margin || (least >= margin && !node.isTangle())) continue;
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
             const std::span<const Vec3> corners = tree.cornersOf(fragment);
             if (!boxAround(corners).meets(reach) || (ground_.blocks && !ground_.blocks(fragment.face))) continue;
