@@ -21,6 +21,9 @@ uniform float metre;
 in vec2 uv;
 flat in float layer;
 #endif
+#ifdef TANGLED
+in vec2 stackedDepths;
+#endif
 #ifdef GLOWING
 in vec2 glowUv;
 flat in float glowLayer;
@@ -69,6 +72,9 @@ void main() {
 #ifdef TEXTURED
     vec4 texel = texelAt(uv, layer);
     colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
+#ifdef TANGLED
+    colour.a = surfaceColour.a;
+#endif
 #endif
 #ifdef TINTED
     colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
@@ -101,4 +107,11 @@ void main() {
     result = colour;
 #endif
     dropIfClipped();  // last, since slopes are taken across neighbouring pixels
+#ifdef TANGLED
+    // The distance itself, as a float, is as fine far away as near, wherever the near plane is.
+    gl_FragDepth = gl_FrontFacing ? stackedDepths.x : stackedDepths.y;
+#ifdef TEXTURED
+    if (layer >= 0.0 && texel.a < 0.5) discard;
+#endif
+#endif
 }

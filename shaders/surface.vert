@@ -3,7 +3,7 @@
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 mitre;
 layout(location = 2) in vec4 colour;
-layout(location = 3) in vec3 normal;
+layout(location = 3) in vec4 normal;  // and then a Stacking, as VertexLook packs it
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
 layout(location = 6) in uvec2 owner;  // the object and the fragment
@@ -24,6 +24,11 @@ flat out vec4 surfaceColour;
 #ifdef TEXTURED
 out vec2 uv;
 flat out float layer;
+#endif
+#ifdef TANGLED
+out vec2 stackedDepths;  // as seen from the front and from the back, as shares of `farthest`
+uniform float farthest;
+uniform float stackStep;
 #endif
 #ifdef GLOWING
 out vec2 glowUv;
@@ -73,8 +78,18 @@ void main() {
 #else
     surfaceColour = colour;
 #endif
+#ifdef TANGLED
+    // A face that lies on others is drawn as if it stood a little off them, toward the eye.
+    const float kStackings = 11.0;
+    float stacking = floor(127.0 * normal.w + 0.5);
+    vec2 steps = vec2(mod(stacking + 0.5, kStackings) - 0.5, floor((stacking + 0.5) / kStackings));
+    float depth = dot(offset, ahead);
+    vec3 sight = mix(offset, ahead, divisor.w);
+    float aside = stackStep * mix(depth, 1.0, divisor.w) / max(abs(dot(sight, normal.xyz)), 0.05 * length(sight));
+    stackedDepths = (depth - steps * (aside + 4e-6 * depth)) / farthest;
+#endif
 #ifdef LIT
-    surfaceNormal = normal;
+    surfaceNormal = normal.xyz;
     surfaceOffset = mix(offset, ahead * lampReach, divisor.w);
 #endif
 #ifdef TEXTURED

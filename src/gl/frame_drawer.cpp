@@ -51,6 +51,12 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
     const bool hasOverlays = !plan.overlayIndices.empty();
     const Program* overlays = hasOverlays ? &resources.useOverlays(style.shading, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
+    const bool testsDepth = plan.model->hasTangles && !heat;
+    SurfaceStyle inTangles = style;
+    inTangles.isTangled = true;
+    const Program& tangled =
+        testsDepth ? resources.useSurfaces(plan.whole->scene(), inTangles, plan.projection, shot.camera.up) : surfaces;
+    if (testsDepth) depths_.attach(shot.viewport.width, shot.viewport.height);
     size_t run = 0;
     uint32_t overlayIndex = 0;
     for (const FramePlan::Pass& pass : plan.passes) {
@@ -59,8 +65,14 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
         for (; run < pass.endRun; ++run) {
             const Batches::Run& batch = plan.batches.runs()[run];
             setBlending(heat ? Blending::Add : (batch.blended ? Blending::ByOpacity : Blending::None));
+            if (testsDepth) {
+                (batch.isTangled ? tangled : surfaces).use();
+                (batch.isTangled ? glEnable : glDisable)(GL_DEPTH_TEST);
+                glDepthMask(batch.blended ? GL_FALSE : GL_TRUE);
+            }
             drawTriangles(batch.firstIndex, batch.indexCount);
         }
+        if (testsDepth) glDisable(GL_DEPTH_TEST);
         if (!hasOverlays || pass.endOverlayIndex == overlayIndex) continue;
         overlays->use();
         overlayVertices->bind(Shading::Lit);
@@ -68,6 +80,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
         drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
         overlayIndex = pass.endOverlayIndex;
     }
+    if (testsDepth) TangleDepths::detach();
 }
 
 // Owners are uploaded once, and only if something is ever marked.

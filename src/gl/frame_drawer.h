@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "gl/render_resources.h"
+#include "gl/tangle_depths.h"
 #include "gl/vertex_buffers.h"
 #include "paint/frame_planner.h"
 
@@ -29,6 +30,7 @@ private:
     uint64_t revision_ = 0;
     size_t vertexCount_ = 0;
     bool hasOwners_ = false;
+    TangleDepths depths_;
 };
 
 }  // namespace bspwalk

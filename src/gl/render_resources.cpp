@@ -52,6 +52,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      style.hasTints() || style.hasObjects() ? "TINTED" : "",
                                      projection.clipCount > 0 ? "CLIPPED" : "",
                                      style.bleed ? "BLEED" : "",
+                                     style.isTangled ? "TANGLED" : "",
                                  });
     program.setView(projection);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
@@ -60,6 +61,12 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     if (shelves > 1) shelfPlaces_.bind(ShelfPlaces, textures->places(), driver_.largestTexture, warnings_);
     if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture, warnings_);
     if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture, warnings_);
+    if (style.isTangled) {
+        program.set(
+            "farthest",
+            float(glm::length(projection.eye) + glm::length(glm::max(-scene.bounds.low, scene.bounds.high))) * 16);
+        program.set("stackStep", float(2 * scene.tolerance));
+    }
     program.set("fragmentTints", Tints);
     program.set("objectStates", Objects);
     program.set("selectedTint", kSelectedObjectTint);

@@ -21,6 +21,7 @@ struct SurfaceStyle {
     // With either of these, unless it is empty, the vertices must have owners.
     std::shared_ptr<const std::vector<Bytes4>> tints;
     std::shared_ptr<const ObjectTable> objects;
+    bool isTangled = false;  // it writes depths, and its cut-outs are not blended
 
     bool hasTints() const { return tints && !tints->empty(); }
     bool hasObjects() const { return objects && !objects->empty(); }

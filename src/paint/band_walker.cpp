@@ -93,6 +93,7 @@ private:
     // The reverse of the paint order: those facing the eye come first.
     BSPWALK_INLINE void visitFragments(const WalkNode& node, uint32_t rank, bool tested) {
         tryProbesUpTo(rank);
+        if (node.facingBack == WalkNode::kTangle) return visitTangle(node, rank, tested);
         const bool inFront = view_.seesFrontOf(node.plane);
         uint32_t place = inFront ? 0 : node.facingBack;
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
@@ -105,11 +106,41 @@ private:
             uint32_t pixels = 1;
             if (tested && settings_.culling.mask) {
                 const Fan& fan = model_.fans[fragment];
-                const bool opaque = fan.coverage == Coverage::Opaque ||
-                                    (fan.coverage == Coverage::CutOut && settings_.shading != Shading::Lit);
-                pixels = paint(model_.ringOf(fan), opaque);
+                pixels = paint(model_.ringOf(fan), isOpaque(fan));
             }
             if (pixels > 0) band_.strokes.push_back({rank + i, fragment, pixels});
+        }
+    }
+
+    BSPWALK_INLINE bool isOpaque(const Fan& fan) const {
+        return fan.coverage == Coverage::Opaque ||
+               (fan.coverage == Coverage::CutOut && settings_.shading != Shading::Lit);
+    }
+
+    bool isLeftOut(uint32_t fragment) const {
+        if (!settings_.hidden.empty() && settings_.hidden[fragment] != 0) return true;
+        if (!settings_.leavesOutBacks || !model_.fans[fragment].isOneSided) return false;
+        const Plane& plane = model_.scene().planeOf(model_.tree->fragments[fragment].face);
+        return !view_.seesFrontOf({plane.normal, plane.offset});
+    }
+
+    // Its fragments have no order, so all are tried against the mask before any sets bits.
+    BSPWALK_INLINE void visitTangle(const WalkNode& node, uint32_t rank, bool tested) {
+        const size_t first = band_.strokes.size();
+        for (uint32_t i = 0; i < node.ownFragments; ++i) {
+            const uint32_t fragment = node.firstFragment + node.ownFragments - 1 - i;
+            if (!isLeftOut(fragment)) band_.strokes.push_back({rank + i, fragment, 1});
+        }
+        if (!tested || !settings_.culling.mask) return;
+        for (const bool sets : {false, true}) {
+            size_t kept = first;
+            for (Stroke stroke : std::span(band_.strokes).subspan(first)) {
+                const Fan& fan = model_.fans[stroke.fragment];
+                const uint32_t pixels = !sets || isOpaque(fan) ? paint(model_.ringOf(fan), sets) : 0;
+                if (!sets) stroke.pixels = pixels;
+                if (stroke.pixels > 0) band_.strokes[kept++] = stroke;
+            }
+            band_.strokes.resize(kept);
         }
     }
 

@@ -15,6 +15,7 @@ public:
         uint32_t firstIndex;
         uint32_t indexCount;
         bool blended;
+        bool isTangled = false;  // it needs the depth test; and if it is blended it is glass, which writes no depth
     };
 
     void clear();
@@ -26,6 +27,9 @@ public:
     std::span<const Run> runs() const { return runs_; }
 
 private:
+    void addPlain(const PaintModel& model, std::span<const Stroke> strokes, Shading shading);
+    void addTangled(const PaintModel& model, std::span<const Stroke> strokes, Shading shading);
+    uint32_t addTriangles(const Fan& fan);
     std::vector<uint32_t> indices_;
     uint32_t used_ = 0;
     std::vector<Run> runs_;

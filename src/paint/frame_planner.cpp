@@ -5,6 +5,7 @@
 #include "base/assertion.h"
 #include "base/stopwatch.h"
 #include "paint/colouring.h"
+#include "paint/tangle_strokes.h"
 
 namespace bspwalk {
 namespace {
@@ -61,6 +62,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     const size_t strokes = std::min<size_t>(
         list.strokes.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.strokesPainted.value_or(UINT32_MAX));
     plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
+    sortTangles(*plan.model, shot.camera, Sorted::Glass, plan.strokes);
     plan.coversPicture = list.coversPicture && strokes == list.strokes.size();
     placeOverlays(list, plan);
     arrangeTriangles(plan);

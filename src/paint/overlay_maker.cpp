@@ -94,7 +94,7 @@ public:
             add(wall.corners, shift, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay}, kNoNode);
         }
         const std::vector<Vec3> cut = cell.section(tree_.nodes[selection.node].plane);
-        if (cut.empty() || !withCut) return;
+        if (cut.empty() || !withCut || tree_.nodes[selection.node].isTangle()) return;
         add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.3F, 1}, selection.node);
         add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.12F, 0.8F, Layer::XRay}, kNoNode);
     }
@@ -121,13 +121,25 @@ private:
         overlays_.add(corners, style, node);
     }
 
+    // It has no cut, so its cell is outlined.
+    void addTangle(uint32_t node, const Polytope& cell) {
+        if (cell.empty()) return;
+        for (const Polytope::Wall& wall : cell.walls()) {
+            add(wall.corners, shiftOf(node, cell.innerPoint()), {kVermilion, 0, 0.8F, Layer::XRay}, kNoNode);
+        }
+    }
+
     void addSections(std::vector<uint32_t> nodes, const std::function<OverlayStyle(uint32_t)>& styleOf) {
         std::ranges::sort(nodes);
         forEachCell(tree_, root_, [&](uint32_t node, uint32_t /*depth*/, const Polytope& cell) {
             auto next = std::ranges::lower_bound(nodes, node);
             if (next != nodes.end() && *next == node) {
                 const std::vector<Vec3> cut = cell.section(tree_.nodes[node].plane);
-                if (!cut.empty()) add(cut, shiftOf(node, meanCorner(cut)), styleOf(node), node);
+                if (tree_.nodes[node].isTangle()) {
+                    addTangle(node, cell);
+                } else if (!cut.empty()) {
+                    add(cut, shiftOf(node, meanCorner(cut)), styleOf(node), node);
+                }
                 ++next;
             }
             return next != nodes.end() && index_.isWithin(*next, node) && !cell.empty();

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/parallel.h"
+#include "bsp/tangle_order.h"
 #include "paint/fans.h"
 
 namespace bspwalk {
@@ -17,10 +19,29 @@ void addNodes(const Tree& tree, PaintModel& model) {
                 .firstFragment = node.firstFragment,
                 .ownFragments = node.fragmentCount};
         for (const Fragment& fragment : tree.fragmentsOf(node)) walk.facingBack += !tree.facesFront(node, fragment);
+        if (node.isTangle()) walk.facingBack = WalkNode::kTangle;
         const auto fragmentsOf = [&](uint32_t child) { return child == kNoNode ? 0 : model.nodes[child].fragments(); };
         walk.frontFragments = fragmentsOf(node.front);
         walk.backFragments = fragmentsOf(node.back);
     }
+}
+
+void markTangles(const Tree& tree, PaintModel& model) {
+    std::vector<const Node*> tangles;
+    for (const Node& node : tree.nodes) {
+        if (node.isTangle()) tangles.push_back(&node);
+    }
+    model.hasTangles = !tangles.empty();
+    forEachRun(tangles.size(), 1, [&](size_t index, size_t /*end*/) {
+        Fan* fan = &model.fans[tangles[index]->firstFragment];
+        for (const auto [fromFront, fromBack] : stackingsOfTangle(tree, *tangles[index], VertexLook::kStackings - 1)) {
+            fan->isTangled = true;
+            for (VertexLook& look : std::span(model.looks).subspan(fan->firstVertex, fan->vertexCount)) {
+                look.normal[3] = int8_t(fromFront + VertexLook::kStackings * fromBack);
+            }
+            ++fan;
+        }
+    });
 }
 
 }  // namespace
@@ -51,6 +72,7 @@ std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tre
     auto model = std::make_shared<PaintModel>();
     addFans(*tree, *model, progress);
     addNodes(*tree, *model);
+    markTangles(*tree, *model);
     fitBoxes(*model);
     model->tree = std::move(tree);
     return model;

@@ -17,6 +17,7 @@ struct Fan {
     Coverage coverage;
     bool hasHub : 1;  // the first vertex is inside the fragment, and the last repeats the second
     bool isOneSided : 1;
+    bool isTangled : 1;
 };
 
 // A node in one cache line. Its front child, if any, comes next, unless the model lists those.
@@ -31,6 +32,8 @@ struct alignas(64) WalkNode {
     uint32_t frontFragments;
     uint32_t backFragments;
 
+    static constexpr uint32_t kTangle = UINT32_MAX;  // in place of `facingBack`
+
     uint32_t fragments() const { return ownFragments + frontFragments + backFragments; }
 };
 
@@ -43,6 +46,7 @@ struct PaintModel {
     std::vector<VertexLook> looks;
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
     std::vector<VertexGlow> glows;
+    bool hasTangles = false;
 
     // Only a LivePlan's model has these. It changes in place, so its nodes are in no order, and are not its tree's.
     std::vector<uint32_t> fronts;  // for each node

@@ -56,9 +56,10 @@ private:
 Bytes4 toBytes(const glm::vec3& colour, float opacity);
 
 struct VertexLook {
+    static constexpr uint8_t kStackings = 11;
     Bytes4 flatColour;  // with opacity
     Bytes4 litColour;
-    std::array<int8_t, 4> normal;
+    std::array<int8_t, 4> normal;  // and then, in a tangle, its Stacking: fromFront + kStackings * fromBack
     // Which barycentric coordinate is 1 here; then, for the triangle that ends here, the EdgeKind opposite each.
     Bytes4 outline;
 };

@@ -11,6 +11,7 @@
 #include "paint/frame_planner.h"
 #include "paint/lighting.h"
 #include "paint/palette.h"
+#include "paint/tangle_strokes.h"
 
 namespace bspwalk {
 namespace {
@@ -58,6 +59,7 @@ public:
         finer.viewport.height *= scale;
         displayed_.update(finer);
         plan_ = FramePlanner().plan(displayed_, finer);
+        sortTangles(*plan_.model, finer.camera, Sorted::All, plan_.strokes);
         const FramePlan& plan = plan_;
         findSurfaceCentres(plan.strokes);
 
