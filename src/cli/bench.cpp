@@ -32,6 +32,7 @@ void runBench(const Options& options) {
     const std::shared_ptr<const Tree> tree = buildInput(options);
     Shot shot = chooseShot(*tree, options);
     const Camera start = shot.camera;
+    checkRoomToDraw(shot.viewport.width, shot.viewport.height);
     const HeadlessContext context;
     const Driver driver = examineDriver();
     const auto resources = std::make_shared<RenderResources>(driver);

@@ -1,11 +1,38 @@
+#include <unistd.h>
+
 #include <cstdio>
+#include <exception>
+#include <system_error>
 
 #include "base/parallel.h"
 #include "cli/steps.h"
 #include "io/system/leftovers.h"
 
+namespace {
+
+// A thread that cannot be started has mostly found no room for its stack.
+bool isForWantOfMemory(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ||
+           std::string_view(error.what())
+               .ends_with(std::make_error_code(std::errc::resource_unavailable_try_again).message());
+}
+
+// oneTBB starts threads from its own, where nothing catches what that throws.
+[[noreturn]] void endUncaught() {
+    try {
+        if (std::current_exception()) throw;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "bspwalk: %s\n", isForWantOfMemory(error) ? "there is not enough memory" : error.what());
+        if (isForWantOfMemory(error)) _exit(1);
+    }
+    std::abort();
+}
+
+}  // namespace
+
 int main(int count, char** words) {
     using namespace bspwalk;
+    std::set_terminate(endUncaught);
     std::string input;
     try {
         Invocation invocation = parseArguments(count, words);
@@ -20,11 +47,12 @@ int main(int count, char** words) {
     } catch (const UsageError& error) {
         std::fprintf(stderr, "bspwalk: %s\n", error.what());
         return 2;
-    } catch (const std::bad_alloc&) {
-        std::fprintf(stderr, "bspwalk: %s: not enough memory; a lower --max-size stops a build sooner\n",
-                     input.c_str());
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "bspwalk: %s\n", error.what());
+        if (isForWantOfMemory(error)) {
+            std::fprintf(stderr, "bspwalk: %s: there is not enough memory\n", input.c_str());
+        } else {
+            std::fprintf(stderr, "bspwalk: %s\n", error.what());
+        }
     }
     return 1;
 }

@@ -46,6 +46,7 @@ Image withClearBackground(const std::function<Image(const glm::vec3&)>& pictureO
 }  // namespace
 
 Studio::Studio(const Viewport& size, const std::function<void()>& meanwhile) : size_(size) {
+    checkRoomToDraw(size.width, size.height);
     TaskGroup preparing;
     preparing.add(meanwhile);
     std::exception_ptr failure;

@@ -7,8 +7,10 @@
 #include <glad/gl.h>
 
 #include <array>
+#include <thread>
 
 #include "base/failure.h"
+#include "base/memory.h"
 
 namespace bspwalk {
 
@@ -18,9 +20,26 @@ void loadOpenGl(void (*(*findFunction)(const char*))()) {
 
 void waitForRenderer() { glFinish(); }
 
+void checkRoomToDraw(int width, int height) {
+    // As measured with Mesa's software renderer, which has a thread for each core, and keeps the pictures in memory
+    // too.
+    constexpr size_t kForTheDriver = size_t{96} << 20U;
+    constexpr size_t kForAThread = size_t{24} << 20U;
+    constexpr size_t kForAPixel = 28;
+    const size_t forTheDriver = kForTheDriver + kForAThread * std::min(std::thread::hardware_concurrency(), 16U);
+    const size_t needed = forTheDriver + kForAPixel * width * height;
+    const size_t free = freeMemory();
+    if (free >= needed) return;
+    throw Failure(fmt::format("there is not enough memory: {} needs about {}, and {} is free",
+                              free < forTheDriver ? "OpenGL" : fmt::format("a picture of {}x{} pixels", width, height),
+                              describeBytes(needed), describeBytes(free)));
+}
+
 void checkOpenGl(const char* doing) {
     const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY) throw Failure(fmt::format("the graphics card ran out of memory while {}", doing));
+    if (error == GL_OUT_OF_MEMORY) {
+        throw Failure(fmt::format("there is not enough memory: the renderer ran out while {}", doing));
+    }
     if (error != GL_NO_ERROR) throw Failure(fmt::format("OpenGL reported error {:#x} while {}", error, doing));
 }
 

@@ -8,6 +8,10 @@ void loadOpenGl(void (*(*findFunction)(const char*))());
 // For benchmarks only: it stalls a graphics card.
 void waitForRenderer();
 
+// A driver that is short of memory mostly crashes, or says that it is missing. So this is asked before it is started.
+// Throws Failure unless there is room for it, and for pictures of this size.
+void checkRoomToDraw(int width, int height);
+
 // Throws Failure if OpenGL has reported an error since the last call.
 void checkOpenGl(const char* doing);
 

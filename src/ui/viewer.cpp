@@ -232,6 +232,7 @@ private:
 std::vector<double> runViewer(const Launch& launch) {
     const Stored<Settings> settings = loadSettings();
     printWarning(settings.notice);
+    checkRoomToDraw(settings.value.windowWidth, settings.value.windowHeight);
     return Viewer(launch, settings).run();
 }
 
