@@ -7,7 +7,7 @@
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
 #include "io/obj/obj_writer.h"
-#include "io/system/text.h"
+#include "io/system/file_limits.h"
 #include "plan/settle.h"
 
 namespace bspwalk {
@@ -35,6 +35,10 @@ void generateScene(const Generator& generator, const Options& options) {
     if (extensionOf(options.output) != ".obj") throw UsageError("a scene is written to a .obj file");
     checkOutput(options);
     const Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
+    if (mesh.corners.size() - 2 * mesh.polygons.size() > kMostTriangles) {
+        throw UsageError(fmt::format("--count {} makes {}, so it could not be opened", options.count,
+                                     moreThan(kMostTriangles, "triangles")));
+    }
     writeObj(options.output, mesh);
     print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, options.json);
 }

@@ -138,7 +138,7 @@ Mesh makeQuadratic(size_t count, uint64_t /*seed*/) {
 
 std::span<const Generator> generators() {
     static constexpr Generator kTable[] = {
-        {"office", "An office block with corridors, rooms and desks.", 5000, 5'000'000, makeOffice},
+        {"office", "An office block with corridors, rooms and desks.", 5000, 3'500'000, makeOffice},
         {"fat", "Disjoint fat rectangles of many sizes.", 2000, 1'000'000,
          [](size_t count, uint64_t seed) { return makeRectangles(count, 0, seed); }},
         {"thin", "Disjoint long, thin rectangles.", 1000, 100'000,
