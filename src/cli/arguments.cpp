@@ -15,6 +15,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
 
     command("view", runView, "Open the window; this is the default command")
         .input("INPUT", modelOrPlan, false)
+        .tangles()
         .algorithm()
         .building()
         .camera()
@@ -25,11 +26,13 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .json();
     command("render", runRender, "Draw one picture with no display")
         .input("INPUT", modelOrPlan)
+        .tangles()
         .output("A .png or .svg, or a .pfm for --shading depth", true)
         .picture();
     using Recorded = Options::Recorded;
     command("record", runRecord, "Draw the build, the painting, a tour or a plan's time, frame by frame")
         .input("INPUT", modelOrPlan)
+        .tangles()
         .output("A .webp, or a folder for numbered .png files", true)
         .choice<Recorded, Recorded>("--of", options.recorded,
                                     {{"build", Recorded::Build},
@@ -86,6 +89,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .json();
     command("query", runQuery, "Answer one question from the tree")
         .input("INPUT", modelOrPlan)
+        .tangles()
         .point("--point", options.query.point, "Locate a point")
         .pair("--ray", "X,Y,Z,DX,DY,DZ", options.query.ray, "Find the first face along a ray")
         .pair("--line", "X,Y,Z,X,Y,Z", options.query.line, "Count the cells on the line through two points")
@@ -130,6 +134,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .json();
     command("bench", runBench, "Time the painter beside a z-buffer")
         .input("MODEL", model)
+        .tangles()
         .algorithm()
         .building()
         .camera()

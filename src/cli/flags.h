@@ -197,6 +197,15 @@ public:
         return whole("--samples", options_.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
     }
 
+    // For the commands that only look at a tree. The rest never make a tangle.
+    Flags& tangles() {
+        command_.preparse_callback([&options = options_](size_t /*words*/) { options.build.allowsTangles = true; });
+        command_.add_flag_callback(
+            "--no-tangles", [&options = options_] { options.build.allowsTangles = false; },
+            "Never use a depth test, and give up at the size limit");
+        return *this;
+    }
+
     Flags& sizeLimit() {
         return whole("--max-size", options_.build.maxSize, 1, 1'000'000'000,
                      "Give up past this many nodes plus fragments (default: 20000000)");

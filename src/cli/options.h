@@ -37,6 +37,7 @@ struct Options {
     Viewport viewport;
     bool sizeIsGiven = false;
     bool keepOpen = false;
+
     bool noCreases = false;
     bool showsBothSides = false;
     Shading shading = Shading::Lit;

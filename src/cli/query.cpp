@@ -68,7 +68,8 @@ std::shared_ptr<const Scene> chosenObject(const Mesh& mesh, const std::string& n
 Report describeSolid(std::shared_ptr<const Scene> scene, const Options& options, Progress& progress) {
     const std::optional<std::string>& object = options.query.object;
     if (object) scene = chosenObject(*scene->mesh, *object, progress);
-    const std::shared_ptr<const Tree> built = buildTree(scene, chosenAlgorithm(options), options.build, progress);
+    const std::shared_ptr<const Tree> built =
+        buildTree(scene, chosenAlgorithm(options), withoutTangles(options.build), progress);
     const Tree& tree = *built;
     const Solid solid(tree);
     if (solid.openEdges() > 0) throw Failure(complaintOfOpenEdges(*scene, solid, object.has_value()));

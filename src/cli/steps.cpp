@@ -12,6 +12,7 @@
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
 #include "io/system/terminal.h"
+#include "io/system/text.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 
@@ -59,6 +60,16 @@ void keepOnlyAxisParallel(Plan& plan, const Options& options) {
     if (plan.segments.empty()) {
         throw Failure(nameOf(options.input) + ": no segment is axis-parallel, so --only-orthogonal leaves nothing");
     }
+}
+
+void warnOfTangles(const Statistics& tree, const Options& options) {
+    const std::string name = nameOf(options.input) + ": ";
+    printWarning(fmt::format("{}{} faces are left whole in {} tangles, {}; --no-tangles forbids them", name,
+                             withCommas(tree.tangledFragments), withCommas(tree.tangles()),
+                             extensionOf(options.output) == ".svg"
+                                 ? "which a drawing can only sort, so they may overlap wrongly"
+                                 : "which pictures order by a depth test"));
+    if (tree.tangledGlass > 0) printWarning(name + warningOfTangledGlass(tree));
 }
 
 // The progress line is gone before anything else is printed.
@@ -112,6 +123,7 @@ std::shared_ptr<const Tree> buildModelInput(const Options& options) {
         return buildTree(scene, chosenAlgorithm(options), options.build, progress);
     });
     if (options.build.given) printWarning(misfitOf(*options.build.given, measure(*tree)));
+    if (std::ranges::any_of(tree->nodes, &Node::isTangle)) warnOfTangles(measure(*tree), options);
     return tree;
 }
 
