@@ -30,6 +30,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     ModelDocument& model = state.model.emplace(opening.request.source, std::get<BuiltTree>(*opening.whole));
     state.plan.reset();
     model.cache.add(model.view.built);
+    if (opening.givenUp) model.givenUp.push_back(*opening.givenUp);
     model.watch = FileWatch(opening.read->stamp);
     // They may have gained a viewpoint since the opening began.
     model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));

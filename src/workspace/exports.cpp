@@ -37,7 +37,10 @@ void updateExport(WorkspaceState& state) {
     if (!result) return;
     if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
     if (const auto* written = std::get_if<DrawingWritten>(&*result)) {
-        state.notices.tell("Saved " + nameOf(written->path));
+        state.notices.tell("Saved " + nameOf(written->path) +
+                           (written->hasTangles
+                                ? ". A drawing can only sort the faces in tangles, so they may overlap wrongly."
+                                : ""));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "workspace/opening.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "generate/demo.h"
@@ -54,10 +56,16 @@ void advanceOpening(WorkspaceState& state, Opening& opening) {
     }
     if (std::optional<JobResult> result = opening.job.takeResult()) {
         if (const auto* failure = std::get_if<JobFailure>(&*result)) {
-            state.notices.failure = failure->message;
-            return cancelOpening(state);
-        }
-        if (auto* read = std::get_if<ModelRead>(&*result)) {
+            const Algorithm* usual = Recipe().algorithm;
+            if (!failure->gaveUp || !opening.read || state.recipe.algorithm == usual) {
+                state.notices.failure = failure->message;
+                return cancelOpening(state);
+            }
+            opening.givenUp = state.recipe;
+            opening.notice += fmt::format("{}It is shown with {}, since {}", opening.notice.empty() ? "" : " ",
+                                          usual->name, failure->message);
+            state.recipe.algorithm = usual;
+        } else if (auto* read = std::get_if<ModelRead>(&*result)) {
             opening.read = std::move(*read);
         } else {
             opening.whole = std::move(result);

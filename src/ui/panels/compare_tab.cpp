@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/memory.h"
 #include "io/system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
@@ -160,6 +161,10 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
     ImGui::PopStyleVar();
     ui::note(
         "The least is in blue. An orange bar is over three times the median. A faint row is from earlier options.");
+    if (comparison.running) {
+        ui::note(
+            fmt::format("A build gives up if it needs more than {} of memory.", describeBytes(comparison.mostBytes)));
+    }
 }
 
 }  // namespace bspwalk

@@ -57,6 +57,12 @@ void drawFigures(const Statistics& tree, const Pane::Figures& frame) {
     ui::figure("By the fallback", fmt::format("{:.1f}%", 100 * tree.fallbackShare()),
                "The share of the nodes made in cells that the paper's rules do not cover, such as those with no "
                "axis-parallel face.");
+    if (tree.tangles() > 0) {
+        ui::figure(
+            "Tangles", fmt::format("{}, of {} faces", withCommas(tree.tangles()), withCommas(tree.tangledFragments)),
+            "Cells whose faces stay whole, since cuts would only multiply them. Only there is a depth test used.");
+        if (tree.tangledGlass > 0) ui::text(warningOfTangledGlass(tree), kCaution);
+    }
     ui::figure("Build time", ui::duration(tree.seconds), "For the tree alone, without reading the file.");
 
     ui::heading("Frame");

@@ -32,7 +32,7 @@ void drawNode(const Panel& panel, const Selection& selection, const Tree& tree, 
     ui::heading(fmt::format("Node {}, level {}: {}", index.numberOf(selection.node), index.depths[selection.node],
                             describe(node.kind).name));
     if (ui::button("Why this cut?", "Its rivals, and the algorithm's own numbers")) panel.queue(ShowTab{Tab::Why});
-    ui::figure("Plane", planeText(*tree.scene, node.plane), "In the file's coordinates.");
+    if (!node.isTangle()) ui::figure("Plane", planeText(*tree.scene, node.plane), "In the file's coordinates.");
     const Polytope cell = cellOf(tree, overlayBox(*tree.scene), selection.node);
     const Vec3 size = cell.box().size();
     ui::figure("Cell",
@@ -40,6 +40,7 @@ void drawNode(const Panel& panel, const Selection& selection, const Tree& tree, 
                    ? "outside the building"
                    : fmt::format("{:.3g} × {:.3g} × {:.3g}, {} walls", size.x, size.y, size.z, cell.walls().size()),
                "The convex region that this node divides, within the building's box.");
+    if (node.isTangle()) return ui::figure("Holds", withCommas(node.fragmentCount), describe(node.kind).reason);
     ui::figure("Holds, splits", fmt::format("{}, {}", withCommas(node.fragmentCount), withCommas(node.facesSplit)),
                "Fragments that lie in its plane, and pieces that it divided.");
     for (const Side side : {Side::Front, Side::Back}) {

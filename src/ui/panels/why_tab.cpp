@@ -108,6 +108,8 @@ void drawWhyTab(const Panel& panel, const Document& document) {
                             describe(document.tree().nodes[node].kind).name));
     if (view.explanation && view.explainedNode == node) {
         drawExplanation(*view.explanation);
+    } else if (document.tree().nodes[node].isTangle()) {
+        ui::note(describe(CutKind::Tangle).reason);
     } else if (view.explaining) {
         ui::note(fmt::format("Making the cuts above it again: {:.0f}%", 100 * view.explaining.progress().fraction()));
     } else if (panel.state.plan && panel.state.plan->playing) {

@@ -31,7 +31,8 @@ struct BuiltTree {
 
 // The libraries name no flag, so this adds the one that sets the limit.
 inline std::string namingFlag(const SizeLimitPassed& failure) {
-    return std::string(failure.what()) + ", set by --max-size";
+    return failure.what() + std::string(failure.isForMemory ? "" : ", set by --max-size") +
+           (failure.blame.empty() ? "" : ". " + failure.blame);
 }
 
 BuiltTree prepareTree(const std::shared_ptr<const Tree>& tree, const Recipe& recipe, Progress& progress);

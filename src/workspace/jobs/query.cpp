@@ -54,7 +54,8 @@ void placeGuards(const BuiltTree& built, uint32_t object, QueryAnswer& answer, P
     }
     outlineFaces(whole, polygons, answer);
     const std::shared_ptr<const Scene> alone = sceneOfPolygons(*whole.mesh, polygons, progress);
-    const std::shared_ptr<const Tree> tree = buildTree(alone, *built.recipe.algorithm, built.recipe.options, progress);
+    const std::shared_ptr<const Tree> tree =
+        buildTree(alone, *built.recipe.algorithm, withoutTangles(built.recipe.options), progress);
     const auto inWhole = [&](const Vec3& point) { return whole.frame.toScene(alone->frame.toFile(point)); };
     const Solid solid(*tree);
     answer.cost.nodesVisited = tree->nodes.size();

@@ -37,18 +37,25 @@ ModelRead perform(const ReadModel& request, Progress& progress) {
     return {loadScene(source.path, source.options, progress), stamp};
 }
 
-std::shared_ptr<const Tree> buildAsAsked(const BuildTree& request, Progress& progress) {
-    return buildTree(request.scene, *request.recipe.algorithm, request.recipe.options, progress);
+// Every algorithm is compared on whole trees. They are built in the background, beside what is on screen.
+std::shared_ptr<const Tree> buildToCompare(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
+                                           BuildOptions options, Progress& progress) {
+    options.memoryShare = kMemoryShareToCompare;
+    return buildTree(scene, algorithm, withoutTangles(options), progress);
 }
 
 BuiltTree perform(const BuildTree& request, Progress& progress) {
-    return prepareTree(buildAsAsked(request, progress), request.recipe, progress);
+    return prepareTree(buildTree(request.scene, *request.recipe.algorithm, request.recipe.options, progress),
+                       request.recipe, progress);
 }
 
 TreeMeasured perform(const MeasureTree& request, Progress& progress) {
-    const std::shared_ptr<const Tree> tree = request.known ? request.known : buildAsAsked(request.build, progress);
+    const auto& [algorithm, options] = request.build.recipe;
+    const std::shared_ptr<const Tree> tree =
+        request.known ? request.known : buildToCompare(request.build.scene, *algorithm, options, progress);
     TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
-    if (!request.known && tree->corners.size() <= request.mostCornersKept) {
+    const bool mayDifferOnScreen = options.allowsTangles && algorithm->start == startHybrid;
+    if (!request.known && !mayDifferOnScreen && tree->corners.size() <= request.mostCornersKept) {
         result.built = prepareTree(tree, request.build.recipe, progress);
     }
     return result;
@@ -58,7 +65,7 @@ SweepRow perform(const MeasureCase& request, Progress& progress) {
     const SweepCase& tried = request.tried;
     const std::shared_ptr<const Scene> scene =
         request.scene ? request.scene : generateCase(request.generator, tried, {}, progress);
-    return {tried, measure(*buildTree(scene, *tried.algorithm, tried.options, progress))};
+    return {tried, measure(*buildToCompare(scene, *tried.algorithm, tried.options, progress))};
 }
 
 CutsRead perform(const ReadCuts& request, Progress& progress) {
@@ -139,7 +146,7 @@ QueryAnswer perform(const AskTree& request, Progress& progress) {
 
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
     writeSvg(request.path, request.model, request.shot, progress);
-    return {request.path};
+    return {request.path, request.model->hasTangles};
 }
 
 DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {
@@ -153,9 +160,9 @@ JobResult runJob(JobRequest request, Progress& progress) {
     try {
         return std::visit([&](auto& one) -> JobResult { return perform(std::move(one), progress); }, request);
     } catch (const std::bad_alloc&) {
-        return JobFailure{"there is not enough memory"};
+        return JobFailure{"there is not enough memory", true};
     } catch (const SizeLimitPassed& failure) {
-        return JobFailure{namingFlag(failure)};
+        return JobFailure{namingFlag(failure), true};
     } catch (const std::exception& failure) {
         return JobFailure{failure.what()};
     }

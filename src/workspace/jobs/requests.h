@@ -35,6 +35,9 @@ struct BuildTree {
     Recipe recipe;
 };
 
+// Of the memory that is free; a build for the screen may take more.
+constexpr double kMemoryShareToCompare = 0.4;
+
 struct MeasureTree {
     BuildTree build;
     std::shared_ptr<const Tree> known;  // if it need not be built
@@ -142,10 +145,12 @@ struct WriteFigure {
 };
 struct DrawingWritten {
     Path path;
+    bool hasTangles = false;
 };
 
 struct JobFailure {
     std::string message;
+    bool gaveUp = false;  // a build did, at a limit
 };
 
 using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,

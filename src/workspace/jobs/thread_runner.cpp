@@ -3,6 +3,8 @@
 #include <atomic>
 #include <utility>
 
+#include "base/memory.h"
+
 namespace bspwalk {
 
 struct ThreadRunner::Shared {
@@ -41,7 +43,10 @@ std::unique_ptr<JobRunner::Ticket> ThreadRunner::start(JobRequest request) {
     });
     auto shared = std::make_shared<Shared>();
     const auto work = [shared](JobRequest own) {
+        const bool builds = std::holds_alternative<BuildTree>(own) || std::holds_alternative<MeasureTree>(own) ||
+                            std::holds_alternative<MeasureCase>(own);
         JobResult result = runJob(std::move(own), shared->progress);
+        if (builds) returnFreedMemory();
         if (!shared->progress.cancelled()) shared->result = std::move(result);
         shared->done = true;
     };

@@ -11,6 +11,8 @@ namespace bspwalk {
 
 // The model built with every algorithm in turn. Rows outlast a change of the options, until they are built again.
 struct Comparison {
+    size_t mostBytes = 0;  // that the latest build may take
+
     struct Row {
         Recipe recipe;  // with only the options that its algorithm heeds
         Statistics statistics;
@@ -90,6 +92,7 @@ struct ModelDocument : Document {
     Stored<ModelNotes> notes;
 
     TreeCache cache;
+    std::vector<Recipe> givenUp;  // which stepping through the algorithms passes over
     Job build;
     Recipe building;  // the job's
     Comparison comparison;

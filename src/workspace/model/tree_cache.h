@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <list>
 
+#include "base/memory.h"
 #include "workspace/jobs/built_tree.h"
 
 namespace bspwalk {
@@ -9,11 +11,12 @@ namespace bspwalk {
 // Trees of one scene, ready to paint. The least recently used are dropped to keep within a budget.
 class TreeCache {
 public:
-    static constexpr size_t kUsualBudget = size_t{1} << 30U;
-    // Made ready to paint, at about 100 bytes to a corner, a larger tree would crowd out most others.
-    static constexpr size_t kMostCorners = kUsualBudget / 2 / 100;
+    // An eighth of the memory that is free now, and at most a gibibyte.
+    TreeCache() : TreeCache(std::min(size_t{1} << 30U, freeMemory() / 8)) {}
+    explicit TreeCache(size_t budgetBytes) : budget_(budgetBytes) {}
 
-    explicit TreeCache(size_t budgetBytes = kUsualBudget) : budget_(budgetBytes) {}
+    // Made ready to paint, at about 100 bytes to a corner, a larger tree would crowd out most others.
+    size_t mostCorners() const { return budget_ / 2 / 100; }
 
     std::optional<BuiltTree> find(const Recipe& recipe);
     void add(const BuiltTree& built);

@@ -20,6 +20,7 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
     std::optional<BuiltTree> built = model.cache.find(state.recipe);
     if (std::optional<JobResult> result = model.build.takeResult()) {
         if (const auto* failure = std::get_if<JobFailure>(&*result)) {
+            if (failure->gaveUp) model.givenUp.push_back(state.recipe);
             state.recipe = model.view.built.recipe;
             state.notices.failure = failure->message;
             return;
@@ -28,6 +29,7 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
     }
     if (built) {
         model.build = {};
+        std::erase(model.givenUp, built->recipe);
         model.cache.add(*built);
         // The same step of another algorithm is what one wants to see next.
         const std::optional<uint32_t> step = std::exchange(model.view, TreeView(*built)).cutsMade;
@@ -95,8 +97,15 @@ std::string misfitOf(const BuiltTree& built) {
 
 void stepAlgorithm(WorkspaceState& state, int step) {
     const std::vector<const Algorithm*> all = algorithmsOnOffer(state);
-    const size_t place = std::ranges::find(all, state.shownRecipe().algorithm) - all.begin();
-    apply(state, ChooseAlgorithm{all[(place + all.size() + step) % all.size()]});
+    size_t place = std::ranges::find(all, state.shownRecipe().algorithm) - all.begin();
+    const ModelDocument* model = state.shownModel();
+    for (size_t tried = 0; tried < all.size(); ++tried) {
+        place = (place + all.size() + step) % all.size();
+        if (model == nullptr || std::ranges::count(model->givenUp, Recipe{all[place], state.recipe.options}) == 0) {
+            break;
+        }
+    }
+    apply(state, ChooseAlgorithm{all[place]});
 }
 
 void apply(WorkspaceState& state, const ChooseAlgorithm& action) {

@@ -37,7 +37,9 @@ void updateExplaining(WorkspaceState& state, Document& document) {
         view.explanation = nullptr;
         view.explaining = {};
         const std::optional<PlanMoment> moment = state.plan ? std::optional(state.plan->pose.moment) : std::nullopt;
-        if (node != kNoNode) view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
+        if (node != kNoNode && !document.tree().nodes[node].isTangle()) {
+            view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
+        }
     }
     std::optional<JobResult> result = view.explaining.takeResult();
     if (!result) return;
