@@ -104,7 +104,9 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .building()
         .json();
     command("generate", runGenerate, "Write a test scene or plan")
-        .input("KIND", "A scene: office, fat, thin, rods, uncluttered or quadratic. A plan: floor or crowd")
+        .input("KIND",
+               "A scene: office, fat, thin, rods, uncluttered, quadratic, crown, pipes or space-frame. A plan: floor "
+               "or crowd")
         .output("A .obj file, whose .mtl goes beside it; or a .json file for a plan", true)
         .whole("--count", options.count, 1, 100'000'000, "About how many faces or segments")
         .whole("--movers", options.movers, 0, 1'000'000,

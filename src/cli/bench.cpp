@@ -31,6 +31,7 @@ void runBench(const Options& options) {
     if (options.shading == Shading::Depth) throw UsageError("bench times lit or flat shading");
     const std::shared_ptr<const Tree> tree = buildInput(options);
     Shot shot = chooseShot(*tree, options);
+    const Statistics statistics = measure(*tree);
     const Camera start = shot.camera;
     checkRoomToDraw(shot.viewport.width, shot.viewport.height);
     const HeadlessContext context;
@@ -88,6 +89,8 @@ void runBench(const Options& options) {
            {"ratio", painterTime / zBufferTime},
            {"fragments_painted", fragments},
            {"draw_calls", drawCalls},
+           {"tangles", statistics.tangles()},
+           {"tangled_faces", statistics.tangledFragments},
            {"renderer", driver.name},
            {"subpixel_bits", driver.subpixelBits}},
           options.json);

@@ -146,6 +146,9 @@ std::span<const Generator> generators() {
         {"rods", "Thurston's grid of rods, which forces n^1.5 fragments.", 1152, 1'000'000, makeRodGrid},
         {"uncluttered", "Disjoint fat blocks, turned every way.", 1200, 1'000'000, makeUncluttered},
         {"quadratic", "Triangles on a saddle, which force n^2 fragments.", 100, 100'000, makeQuadratic},
+        {"crown", "A tree's crown of leaf cards that cross each other.", 1000, 1'000'000, makeCrown},
+        {"pipes", "Pipes along the three axes, some through others.", 2400, 1'000'000, makePipes},
+        {"space-frame", "A roof of steel tubes, eight to a joint.", 1536, 1'000'000, makeSpaceFrame},
     };
     return kTable;
 }

@@ -22,5 +22,8 @@ Mesh makeOffice(size_t count, uint64_t seed);
 Mesh makeRodGrid(size_t count, uint64_t seed);
 Mesh makeUncluttered(size_t count, uint64_t seed);
 Mesh makeQuadratic(size_t count, uint64_t seed);
+Mesh makeCrown(size_t count, uint64_t seed);
+Mesh makePipes(size_t count, uint64_t seed);
+Mesh makeSpaceFrame(size_t count, uint64_t seed);
 
 }  // namespace bspwalk
