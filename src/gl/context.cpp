@@ -53,6 +53,9 @@ HeadlessContext::HeadlessContext(Api api) {
     for (EGLint i = 0; i < count && !ready; ++i) {
         ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr), api);
     }
+    // Under a limit on addresses, the driver's libraries may not even be mapped.
+    constexpr size_t kRoomForLibraries = size_t{512} << 20U;
+    if (!ready && freeMemory() < kRoomForLibraries) throw Failure("there is not enough memory to start OpenGL");
     if (!ready) throw Failure("EGL gave no OpenGL 3.3 context; on Debian, install libegl-mesa0 and libgl1-mesa-dri");
     if (api == Api::Desktop) {
         loadOpenGl(eglGetProcAddress);
