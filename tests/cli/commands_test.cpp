@@ -172,5 +172,31 @@ TEST_F(CommandLine, InfoListsElementsOfAnyFormatAndFindsStoreys) {
     EXPECT_TRUE(mentions(bspwalk({"info", "a.obj", "--elements"}).output, {"door#2", "Storey 0"}));
 }
 
+TEST_F(CommandLine, OnlyCommandsThatLookLeaveTanglesAndTheySaySo) {
+    jsonOf({"generate", "crown", "--count", "20000", "-o", "crown.obj"});
+    const auto run = [&](std::vector<std::string> words) {
+        words.insert(words.end(), {"crown.obj", "--max-size", "100000"});
+        return bspwalk(words);
+    };
+    const Outcome drawn = run({"render", "-o", "a.svg", "--size", "40x30"});
+    EXPECT_EQ(drawn.status, 0);
+    EXPECT_TRUE(mentions(drawn.errors, {"crown.obj", "tangles", "may overlap wrongly", "--no-tangles"}));
+    EXPECT_EQ(run({"query", "--ray", "0,9,0,0,-1,0"}).status, 0);
+    EXPECT_TRUE(mentions(run({"render", "-o", "a.png", "--no-tangles"}).errors, {"gave up", "--max-size", "'Crown'"}));
+    EXPECT_EQ(run({"build"}).status, 1);
+}
+
+TEST_F(CommandLine, WantOfMemoryIsSaidToBeThat) {
+    for (const auto& [limit, size, cause] :
+         {std::tuple("--data=50000000", "64x64", "OpenGL"), {"--data=2000000000", "16000x16000", "16000x16000"}}) {
+        const Outcome outcome =
+            folder.run({"prlimit", limit, BSPWALK_PROGRAM, "render", "demo", "-o", "a.png", "--size", size});
+        EXPECT_EQ(outcome.status, 1);
+        EXPECT_TRUE(mentions(outcome.errors, {"not enough memory", cause}));
+    }
+    EXPECT_EQ(bspwalk({"generate", "office", "--count", "5000000", "-o", "huge.obj"}).status, 2);
+    EXPECT_FALSE(std::filesystem::exists(folder / "huge.obj"));
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -1,6 +1,10 @@
 #include "generate/shapes.h"
+#include "geometry/random.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
+#include "paint/palette.h"
+#include "support/scratch.h"
+#include "support/tangled.h"
 
 namespace bspwalk {
 namespace {
@@ -81,6 +85,45 @@ TEST_F(MaterialPictures, TheBackOfAOneSidedFaceIsNeitherPaintedNorPickedNorInThe
         RenderResources resources(driver);
         ZBuffer(makePlainModel(tree->scene, Shading::Flat)).draw(shot, 1, nullptr, resources);
         EXPECT_EQ(colourAt(target.readColours(), 80, 50), wanted);
+    }
+}
+
+// Blocks on a grid, so that many faces of different colours lie in one plane.
+TEST_F(MaterialPictures, TanglesLookAsTheWholeTreeDoesCoplanarFacesIncluded) {
+    for (uint64_t seed = 1; seed <= 6; ++seed) {
+        Mesh mesh = randomBlocks(seed, 20);
+        for (size_t i = 0; i < mesh.polygons.size(); ++i) {
+            if (i % 6 == 0) mesh.addMaterial("", scatteredColour(i));
+            mesh.polygons[i].material = mesh.materials.size() - 1;
+        }
+        const auto scene = sceneOf(mesh);
+        const Vec3 middle = scene->frame.toFile(Vec3(0));
+        Shot shot = shotOf(*scene, middle + Random(seed).direction() * (seed % 3 == 0 ? 2.0 : 12.0), middle,
+                           Shading::Flat, 320, 200);
+        shot.camera.orthographic = seed == 4;
+        Painter whole = painterOf(treeOf(scene));
+        Painter tangled = painterOf(tangledAt(scene, int(seed % 4)));
+        EXPECT_LT(shareDiffering(pictureOf(whole, shot), pictureOf(tangled, shot), 1), 0.002) << seed;
+    }
+}
+
+TEST_F(MaterialPictures, InATangleHolesShowWhatIsBehindAndGlassIsOverWhatItHides) {
+    Mesh mesh = squareWithImage({2, 1, {255, 0, 0, 255, 0, 0, 0, 0}}, 0, 1);
+    mesh.materials[0].cutOut = true;
+    addSheet(mesh, {-1, 0, 0.2}, {1, 1, 0.2}, mesh.addMaterial("near", {0, 1, 0}, 0.5));
+    addSheet(mesh, {-1, 0, 0.1}, {1, 1, 0.1}, mesh.addMaterial("far", {1, 1, 1}, 0.5));
+    addSheet(mesh, {-1, -1, -0.1}, {1, 1, -0.1}, mesh.addMaterial("behind", {0, 0, 1}));
+    for (const HeadlessContext::Api api : {HeadlessContext::Api::Desktop, HeadlessContext::Api::Embedded}) {
+        context.emplace(api);
+        const auto scene = sceneOf(mesh);
+        const Shot shot = shotOf(*scene, {0, 0, 2}, Vec3(0), Shading::Lit);
+        Painter whole = painterOf(treeOf(scene));
+        Painter tangled = painterOf(tangledAt(scene, 0));
+        const Image wanted = pictureOf(whole, shot);
+        const Image picture = pictureOf(tangled, shot);
+        for (const auto& [x, y] : {std::pair(58, 28), {101, 28}, {58, 71}, {101, 71}}) {
+            EXPECT_LT(glm::length(Vec3(colourAt(picture, x, y) - colourAt(wanted, x, y))), 6) << x << ", " << y;
+        }
     }
 }
 

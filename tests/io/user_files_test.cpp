@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <thread>
+
 #include "support/scratch.h"
 
 namespace bspwalk {
@@ -53,6 +55,55 @@ TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
         "viewpoints": [{"name": "Plan", "eye": [0, 0, 9], "target": [0, 0, 0], "section": [0, 0, 1, 1.2]}]})");
     const ModelNotes expected{{{"Plan", {0, 0, 9}, Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}, UpAxis::Z};
     EXPECT_TRUE(loadNotes("/models/a.obj").value == expected);
+}
+
+TEST_F(UserFiles, TwoWindowsKeepEachOthersViewpointsAndDeletions) {
+    const auto named = [](const char* name) { return Viewpoint{name, {0.1, 0, 0}, {0, 0, 1}}; };
+    Stored<ModelNotes> first = loadNotes("/a.obj");
+    first.value.viewpoints = {named("old"), named("doomed")};
+    merge(first, "/a.obj");
+    Stored<ModelNotes> second = loadNotes("/a.obj");
+    first.value.viewpoints = {named("old"), named("first's")};
+    first.value.metresToAUnit = 0.01;
+    merge(first, "/a.obj");
+    second.value.viewpoints.push_back(named("second's"));
+    merge(second, "/a.obj");
+    const ModelNotes both{{named("old"), named("second's"), named("first's")}, {}, 0.01};
+    EXPECT_TRUE(loadNotes("/a.obj").value == both);
+    EXPECT_TRUE(second.value == both);
+}
+
+TEST_F(UserFiles, WindowsThatSaveAtOnceLoseNothing) {
+    std::vector<std::thread> windows;
+    windows.reserve(4);
+    for (int window = 0; window < 4; ++window) {
+        windows.emplace_back([window] {
+            Stored<ModelNotes> notes = loadNotes("/a.obj");
+            for (int view = 0; view < 8; ++view) {
+                notes.value.viewpoints.push_back({"view", {window, view, 0}, {0, 0, 1}});
+                merge(notes, "/a.obj");
+            }
+        });
+    }
+    for (std::thread& window : windows) window.join();
+    EXPECT_EQ(loadNotes("/a.obj").value.viewpoints.size(), 32U);
+}
+
+TEST_F(UserFiles, TwoWindowsKeepEachOthersSettings) {
+    Stored<Settings> first = loadSettings();
+    Stored<Settings> second = loadSettings();
+    first.value.creases = false;
+    first.value.addRecent("/a.obj");
+    merge(first);
+    second.value.pace = 2;
+    second.value.addRecent("/b.obj");
+    merge(second);
+    first.value.addRecent("/c.obj");
+    merge(first);
+    const Settings both = loadSettings().value;
+    EXPECT_FALSE(both.creases);
+    EXPECT_EQ(both.pace, 2);
+    EXPECT_EQ(both.recentFiles, (std::vector<Path>{"/c.obj", "/b.obj", "/a.obj"}));
 }
 
 }  // namespace

@@ -227,5 +227,30 @@ TEST(TreeCache, DropsTheLeastRecentlyUsedToKeepItsBudget) {
     EXPECT_FALSE(cache.find(recipe(2)));
 }
 
+TEST_F(Desk, AnAlgorithmThatGivesUpIsStoodInForBlamedAndPassedOver) {
+    const size_t size = measure(*treeOf(sceneOf(makeDemoBuilding()))).size();
+    act(SetBuildOptions{{.maxSize = size + size / 20}});
+    act(ChooseAlgorithm{&findAlgorithm("random")});
+    open(kDemoName);
+    EXPECT_STREQ(shown().view.built.recipe.algorithm->name, "hybrid");
+    EXPECT_TRUE(mentions(state().notices.failure, {"shown with hybrid", "random gave up", "split these most"}));
+
+    actAndFinish(Command::NextAlgorithm);
+    EXPECT_TRUE(mentions(state().notices.failure, {"rounds gave up"}));
+    EXPECT_STREQ(shown().view.built.recipe.algorithm->name, "hybrid");
+    act(Command::NextAlgorithm);
+    EXPECT_EQ(state().recipe.algorithm, &algorithms()[3]);
+}
+
+TEST_F(Desk, CompareBuildsAWholeTreeThoughTheOneOnScreenHasTangles) {
+    act(SetBuildOptions{{.maxSize = 100'000, .allowsTangles = true}});
+    actAndFinish(Open{{.kind = Source::Kind::GeneratedModel, .name = "crown", .count = 20'000}});
+    EXPECT_GT(shown().view.built.statistics.tangles(), 0U);
+    act(ShowTab{Tab::Compare});
+    finishNextJob();
+    EXPECT_TRUE(mentions(model().comparison.rows.at(0).failure, {"hybrid gave up"}));
+    EXPECT_GT(model().comparison.mostBytes, 0U);
+}
+
 }  // namespace
 }  // namespace bspwalk

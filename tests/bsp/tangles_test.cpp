@@ -1,0 +1,117 @@
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "bsp/locator.h"
+#include "bsp/ray_query.h"
+#include "bsp/section.h"
+#include "bsp/statistics.h"
+#include "building/walker.h"
+#include "generate/demo.h"
+#include "generate/generators.h"
+#include "generate/shapes.h"
+#include "geometry/polygon.h"
+#include "geometry/random.h"
+#include "support/scenes.h"
+#include "support/scratch.h"
+#include "support/tangled.h"
+
+namespace bspwalk {
+namespace {
+
+TEST(Tangles, ACrownGetsThemOnAnyNumberOfThreadsAndLosesNothing) {
+    const auto scene = sceneOf(makeCrown(20'000, 1));
+    const auto tree = treeOf(scene, "hybrid", {.allowsTangles = true});
+    const Statistics statistics = measure(*tree);
+    EXPECT_GT(statistics.tangles(), 8U);
+    EXPECT_LT(statistics.fragments, 3 * scene->faces.size());
+    EXPECT_NEAR(areaOf(*tree), areaOf(*scene), 1e-6 * areaOf(*scene));
+    const ThreadLimit one(1);
+    EXPECT_EQ(treeOf(scene, "hybrid", {.allowsTangles = true})->corners, tree->corners);
+
+    EXPECT_THROW(treeOf(scene, "hybrid", {.maxSize = 100'000}), SizeLimitPassed);
+    EXPECT_THROW(treeOf(scene, "random", {.maxSize = 100'000, .allowsTangles = true}), SizeLimitPassed);
+}
+
+TEST(Tangles, AllowingThemChangesNothingInABuildingOrASmallBush) {
+    for (const Mesh& mesh : {makeDemoBuilding(), makeOffice(8000, 1), makeCrown(300, 1)}) {
+        const auto scene = sceneOf(mesh);
+        EXPECT_EQ(treeOf(scene, "hybrid", {.allowsTangles = true})->corners, treeOf(scene)->corners);
+    }
+}
+
+TEST(Tangles, RaysBoxesAndSectionsGetTheAnswersOfTheWholeTree) {
+    for (uint64_t seed = 1; seed <= 4; ++seed) {
+        const auto scene = sceneOf(randomBlocks(seed, 25));
+        const auto whole = treeOf(scene);
+        const auto tangled = tangledAt(scene, int(seed) - 1);
+        ASSERT_GT(measure(*tangled).tangles(), 0U);
+        Random random(seed);
+        QueryCost cost;
+        for (int trial = 0; trial < 100; ++trial) {
+            const Ray ray{random.inside(scene->bounds.grown(1)), random.direction()};
+            ASSERT_NEAR(shootRay(*tangled, ray, cost).value_or(Hit{-1}).distance,
+                        shootRay(*whole, ray, cost).value_or(Hit{-1}).distance, 1e-6);
+            const Box range = Box{ray.origin, ray.origin}.grown(1);
+            ASSERT_EQ(Locator(*tangled).polygonsMeeting(range, cost), Locator(*whole).polygonsMeeting(range, cost));
+        }
+        const auto filledIn = [&](const Tree& tree) {
+            double sum = 0;
+            for (const Cap& cap : findSection(tree, Plane::atCoordinate(1, 0.3), {}).caps) sum += area(cap.corners);
+            return sum;
+        };
+        EXPECT_GT(filledIn(*whole), 1);
+        EXPECT_NEAR(filledIn(*tangled), filledIn(*whole), 1e-3);
+    }
+}
+
+TEST(Tangles, AWallInOneStopsAWalker) {
+    Mesh mesh = sheets({{{-9, 0, -9}, {9, 0, 9}}, {{2, 0, -9}, {2, 3, 9}}});
+    mesh.up = UpAxis::Y;
+    const auto tree = tangledAt(sceneOf(mesh), 0);
+    const Walker::Ground ground{*tree, {0, 1, 0}, 1, 1.6};
+    Walker walker(ground, tree->scene->frame.toScene(Vec3(0, 1.6, 0)));
+    double fallSpeed = 0;
+    for (int step = 0; step < 60; ++step) walker.advance({2, 0, 0}, 0.05, fallSpeed);
+    EXPECT_NEAR(tree->scene->frame.toFile(walker.eye()).x, 1.7, 0.25);
+}
+
+TEST(GivingUp, ABuildKeepsToItsShareOfMemoryAndNamesWhatItSplit) {
+    Mesh mesh = makeCrown(3000, 1);
+    mesh.objects.emplace_back("Shed");
+    addBox(mesh, {{9, 0, 9}, {12, 2, 12}});
+    try {
+        treeOf(sceneOf(mesh), "hybrid", {.memoryShare = 4e6 / double(freeMemory())});
+        ADD_FAILURE() << "it did not give up";
+    } catch (const SizeLimitPassed& failure) {
+        EXPECT_TRUE(failure.isForMemory);
+        EXPECT_TRUE(mentions(failure.what(), {"hybrid gave up", "MiB of memory"}));
+        EXPECT_TRUE(mentions(failure.blame, {"'Crown' (100%)"}));
+    }
+}
+
+TEST(GivingUp, ProgressIsAboutAQuarterWhenAQuarterOfTheTreeIsMade) {
+    const auto scene = sceneOf(makeCrown(2000, 1));
+    const ThreadLimit one(1);
+    const size_t size = measure(*treeOf(scene)).size();
+    Progress progress;
+    EXPECT_THROW(buildTree(scene, findAlgorithm("hybrid"), {.maxSize = size / 4}, progress), SizeLimitPassed);
+    EXPECT_GT(progress.fraction(), 0.1);
+    EXPECT_LT(progress.fraction(), 0.6);
+}
+
+TEST(Memory, TheTightestOfTheMachineAndItsControlGroupsCounts) {
+    const Scratch root;
+    root.write("proc/meminfo", "MemTotal: 9000 kB\nMemAvailable:    8000 kB\n");
+    EXPECT_EQ(freeMemory(root.path()), 8000U * 1024);
+    root.write("proc/self/cgroup", "0::/user/app\n");
+    root.write("sys/fs/cgroup/user/app/memory.max", "max\n");
+    root.write("sys/fs/cgroup/user/memory.max", "5000\n");
+    root.write("sys/fs/cgroup/user/memory.current", "3000\n");
+    root.write("sys/fs/cgroup/user/memory.stat", "anon 2000\ninactive_file 1000\n");
+    EXPECT_EQ(freeMemory(root.path()), 3000U);
+    root.write("proc/self/cgroup", "4:memory:/\n");
+    root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "700\n");
+    EXPECT_EQ(freeMemory(root.path()), 700U);
+}
+
+}  // namespace
+}  // namespace bspwalk
