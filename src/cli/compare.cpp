@@ -170,7 +170,7 @@ void runCompare(const Options& options) {
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {
-            row["error"] = "not enough memory; a lower --max-size stops a build sooner";
+            row["error"] = "there is not enough memory";
         }
         if (!options.json) row.erase("cuts");
         for (const std::string minor :
