@@ -6,6 +6,7 @@
 #include <map>
 #include <utility>
 
+#include "base/failure.h"
 #include "bsp/cells.h"
 #include "bsp/ray_query.h"
 #include "geometry/box_index.h"
@@ -142,6 +143,9 @@ bool Solid::contains(const Vec3& point) const {
 }
 
 Solid::Description Solid::describe(Progress& progress) const {
+    if (std::ranges::any_of(tree_.nodes, &Node::isTangle)) {
+        throw Failure("a solid cannot be described by a tree that has tangles");
+    }
     progress.begin("Sorting cells");
     Description description;
     Fillings fillings(tree_.nodes.size());

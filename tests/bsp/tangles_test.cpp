@@ -3,6 +3,7 @@
 #include "bsp/locator.h"
 #include "bsp/ray_query.h"
 #include "bsp/section.h"
+#include "bsp/solid.h"
 #include "bsp/statistics.h"
 #include "building/walker.h"
 #include "generate/demo.h"
@@ -10,6 +11,7 @@
 #include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
+#include "io/json/tree_file.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 #include "support/tangled.h"
@@ -61,6 +63,19 @@ TEST(Tangles, RaysBoxesAndSectionsGetTheAnswersOfTheWholeTree) {
         EXPECT_GT(filledIn(*whole), 1);
         EXPECT_NEAR(filledIn(*tangled), filledIn(*whole), 1e-3);
     }
+}
+
+TEST(Tangles, ASolidKnowsItsInsideButNeitherItNorAFileTakesThemForCuts) {
+    Mesh mesh;
+    addBox(mesh, {Vec3(-1), Vec3(1)});
+    const auto tree = tangledAt(sceneOf(mesh), 0);
+    const Solid solid(*tree);
+    EXPECT_TRUE(solid.contains({0.1, 0.2, 0.3}));
+    EXPECT_FALSE(solid.contains({1.1, 0.2, 0.3}));
+    Progress progress;
+    const Scratch folder;
+    EXPECT_THROW(solid.describe(progress), Failure);
+    EXPECT_THROW(writeTree(folder / "a.json", *tree), Failure);
 }
 
 TEST(Tangles, AWallInOneStopsAWalker) {

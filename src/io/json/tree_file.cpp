@@ -1,6 +1,7 @@
 #include "io/json/tree_file.h"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 #include <array>
 
@@ -61,6 +62,9 @@ private:
 }  // namespace
 
 void writeTree(const Path& path, const Tree& tree) {
+    if (std::ranges::any_of(tree.nodes, &Node::isTangle)) {
+        throw Failure(nameOf(path) + ": a tree file cannot hold tangles");
+    }
     TreeWriter writer(path, tree.algorithm);
     const Frame& frame = tree.scene->frame;
     for (const Node& node : tree.nodes) {
