@@ -14,7 +14,7 @@ namespace {
 
 // The version must change whenever a list below does. The sizes catch most changes that forget.
 std::string packingMark() {
-    return fmt::format("bspwalk-packed 1 {} {} {} {}\n", sizeof(Mesh), sizeof(Mesh::Polygon), sizeof(Material),
+    return fmt::format("bspwalk-packed 2 {} {} {} {}\n", sizeof(Mesh), sizeof(Mesh::Polygon), sizeof(Material),
                        sizeof(Element));
 }
 
@@ -35,8 +35,8 @@ void carryMembers(Kind& whole, Carry& carry) {
         auto& [a, b, c, d, e, f] = whole;
         carry(a, b, c, d, e, f);
     } else if constexpr (std::is_same_v<Plain, Room>) {
-        auto& [a, b, c, d, e] = whole;
-        carry(a, b, c, d, e);
+        auto& [a, b, c, d, e, f] = whole;
+        carry(a, b, c, d, e, f);
     } else if constexpr (std::is_same_v<Plain, Image>) {
         auto& [a, b, c] = whole;
         carry(a, b, c);

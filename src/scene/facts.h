@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -44,6 +45,7 @@ struct Room {
     int storey = -1;
     double area = 0;  // in plan
     Box box;
+    std::vector<std::array<Vec2, 3>> floor;  // triangles that cover it in plan, by the file's X and Y
 };
 
 struct Facts {

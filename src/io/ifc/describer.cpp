@@ -185,8 +185,14 @@ void Describer::addRoom(const Entity& space, const Polyhedron& shape) {
     Room room{printable(space[0].text()), printable(longName.empty() ? space[2].text() : longName)};
     faults_.attempt([&] { room.storey = storeyOf(space); });
     room.box = boxAround(shape.corners);
-    for (const Polyhedron::Facet& facet : shape.facets) room.area += std::abs(areaVector(shape.cornersOf(facet)).z);
-    if (room.box.size().z > kPrecision) room.area /= 2;
+    const bool isClosed = room.box.size().z > kPrecision;
+    for (const Polyhedron::Facet& facet : shape.facets) {
+        const std::span<const Vec3> corners = shape.cornersOf(facet);
+        const double seenFromAbove = areaVector(corners).z;
+        room.area += std::abs(seenFromAbove) / (isClosed ? 2 : 1);
+        if (std::abs(seenFromAbove) < kPrecision * kPrecision || (isClosed && seenFromAbove > 0)) continue;
+        for (size_t i = 2; i < corners.size(); ++i) room.floor.push_back({corners[0], corners[i - 1], corners[i]});
+    }
     facts_.rooms.push_back(std::move(room));
 }
 
