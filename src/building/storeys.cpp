@@ -1,58 +1,91 @@
 #include "building/storeys.h"
 
-#include <algorithm>
-#include <map>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <charconv>
+
+#include "base/failure.h"
+#include "building/floors.h"
+#include "building/listing.h"
 #include "scene/slice.h"
 
 namespace bspwalk {
+namespace {
 
-// A floor is a level with much flat area, and with walls standing at head height above it, as a roof has not.
+// A floor's finishes differ by a few centimetres, so each sample takes in its neighbours. Those with most come first.
+std::vector<FloorSample> pooled(std::vector<FloorSample> samples, double reach) {
+    std::erase_if(samples, [](const FloorSample& sample) { return sample.indoors == 0; });
+    std::ranges::stable_sort(samples, std::greater(), &FloorSample::indoors);
+    std::vector<FloorSample> pools;
+    for (const FloorSample& sample : samples) {
+        const auto pool = std::ranges::find_if(
+            pools, [&](const FloorSample& other) { return std::abs(other.height - sample.height) < reach; });
+        if (pool == pools.end()) {
+            pools.push_back(sample);
+        } else {
+            pool->standing += sample.standing;
+            pool->indoors += sample.indoors;
+        }
+    }
+    std::ranges::stable_sort(pools, std::greater(), &FloorSample::indoors);
+    return pools;
+}
+
+// Of a model with no indoors: the widest place to stand that is not on top of it.
+double groundOf(std::span<const FloorSample> samples, const Vec2& range) {
+    FloorSample widest{range.x};
+    for (const FloorSample& sample : samples) {
+        if (sample.standing > widest.standing && sample.height < (range.x + range.y) / 2) widest = sample;
+    }
+    return widest.height;
+}
+
+}  // namespace
+
+// A floor is a level with much room to stand indoors. A roof has some too, under a canopy, but far more outdoors.
 std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double metresToAUnit) {
     const double metre = 1 / metresToAUnit;
-    std::map<int64_t, Vec2> levels;  // the height and area in each band
-    for (const Surface& surface : scene.surfaces) {
-        if (std::abs(glm::dot(surface.plane.normal, upward)) < 0.999 || !surface.box.meets(scene.building)) continue;
-        const double height = surface.box.rangeAlong(upward).y;
-        Vec2& level = levels[std::llround(height / (0.01 * metre))];
-        level = {height, level.y + surface.area};
-    }
-    std::vector<Vec2> candidates;
-    candidates.reserve(levels.size());
-    for (const auto& [band, level] : levels) candidates.push_back(level);
-    std::ranges::stable_sort(candidates, std::greater(), [](const Vec2& level) { return level.y; });
-    candidates.resize(std::min<size_t>(candidates.size(), 400));
-
-    std::vector<Vec2> floors;  // the height, and the length of wall above
-    for (const Vec2& level : candidates) {
-        if (level.y < 0.08 * candidates[0].y) break;
-        // The top of a slab, or of the screed on it, and not its underside or a ceiling hung below.
-        double height = level.x;
-        for (const Vec2& other : candidates) {
-            if (other.y > 0.4 * level.y && other.x < level.x + 1.4 * metre) height = std::max(height, other.x);
-        }
-        if (std::ranges::any_of(floors, [&](const Vec2& floor) { return std::abs(floor.x - height) < 2 * metre; })) {
-            continue;
-        }
-        double walls = 0;
-        for (const Surface& surface : scene.surfaces) {
-            const Vec2 range = surface.box.rangeAlong(upward);
-            if (range.x < height + 1.5 * metre && height + 1.5 * metre < range.y &&
-                std::abs(glm::dot(surface.plane.normal, upward)) < 0.1) {
-                walls += surface.area / (range.y - range.x);
-            }
-        }
-        floors.emplace_back(height, walls);
-    }
-    double mostWalls = 0;
-    for (const Vec2& floor : floors) mostWalls = std::max(mostWalls, floor.y);
+    const std::vector<FloorSample> samples = sampleFloors(scene, upward, metresToAUnit);
+    const std::vector<FloorSample> floors = pooled(samples, 0.12 * metre);
+    size_t widest = 0;
+    for (const FloorSample& sample : samples) widest = std::max(widest, sample.standing);
     std::vector<double> heights;
-    for (const Vec2& floor : floors) {
-        if (floor.y > 0.15 * mostWalls) heights.push_back(floor.x);
+    for (const FloorSample& floor : floors) {
+        const bool isSmall = 16 * floor.indoors < floors[0].indoors || 50 * floor.indoors < widest;
+        const bool isRoof = !heights.empty() && floor.height > heights[0] && 4 * floor.indoors < floor.standing;
+        const auto isNear = [&](double height) { return std::abs(height - floor.height) < 2 * metre; };
+        if (!isSmall && !isRoof && std::ranges::none_of(heights, isNear)) heights.push_back(floor.height);
     }
-    if (heights.empty()) heights.push_back(scene.building.rangeAlong(upward).x);
+    if (heights.empty()) heights.push_back(groundOf(samples, scene.building.rangeAlong(upward)));
     std::ranges::sort(heights);
     return heights;
+}
+
+Vec3 upwardIn(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
+
+std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit) {
+    std::vector<Level> levels;
+    for (const Storey& storey : scene.mesh->facts.storeys) {
+        levels.push_back({storey.name, storey.elevation - scene.frame.origin[int(scene.up)], int(levels.size())});
+    }
+    if (!levels.empty()) return levels;
+    for (const double height : findStoreys(scene, upwardIn(scene), metresToAUnit)) {
+        levels.push_back({fmt::format("Storey {}", levels.size()), height, -1});
+    }
+    return levels;
+}
+
+size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber) {
+    const auto named = std::ranges::find(levels, nameOrNumber, &Level::name);
+    if (named != levels.end()) return named - levels.begin();
+    size_t number = 0;
+    const char* const end = nameOrNumber.data() + nameOrNumber.size();
+    const auto [stop, error] = std::from_chars(nameOrNumber.data(), end, number);
+    if (error == std::errc() && stop == end && number < levels.size()) return number;
+    std::vector<std::string> names;
+    for (const Level& level : levels) names.push_back(fmt::format("{} {}", names.size(), inQuotes(level.name)));
+    throw Failure(fmt::format("there is no storey {}; the storeys are {}", inQuotes(nameOrNumber), listed(names)));
 }
 
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit) {

@@ -78,14 +78,10 @@ Report listElements(const Scene& scene) {
 
 Report listStoreys(const Scene& scene) {
     Report storeys = Report::array();
-    for (const Storey& storey : scene.mesh->facts.storeys) {
-        storeys.push_back({{"name", storey.name}, {"elevation", storey.elevation}});
-    }
-    if (!storeys.empty()) return storeys;
-    const Vec3 upward = scene.frame.directionToScene(unitVector(int(scene.up)));
-    for (const double height : findStoreys(scene, upward, metresToAUnit(scene))) {
-        storeys.push_back({{"name", fmt::format("Storey {}", storeys.size())},
-                           {"elevation", scene.frame.toFile(upward * height)[int(scene.up)]}});
+    for (const Level& level : levelsOf(scene, metresToAUnit(scene))) {
+        const double elevation = level.named < 0 ? level.height + scene.frame.origin[int(scene.up)]
+                                                 : scene.mesh->facts.storeys[level.named].elevation;
+        storeys.push_back({{"name", level.name}, {"elevation", elevation}});
     }
     return storeys;
 }
