@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "scene/scene.h"
+
+// The rooms that a file names. They are numbered as in Facts::rooms.
+namespace bspwalk {
+
+// The smallest that holds the point, which is in scene coordinates.
+std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint);
+
+// A point on its floor, in scene coordinates: about as far from its walls as any, and of those the most central.
+Vec3 middleOfRoom(const Scene& scene, const Room& room);
+
+// Throws Failure, listing the names or, where the name repeats, the ids.
+size_t roomNamed(const Facts& facts, std::string_view nameOrId);
+
+}  // namespace bspwalk
