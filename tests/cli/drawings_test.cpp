@@ -3,6 +3,47 @@
 namespace bspwalk {
 namespace {
 
+// The share of a smoothed picture's pixels that are no blend of those around the same place in a crisp one.
+double shareUnlikeNeighbours(Image crisp, Image smooth, int steps) {
+    size_t unlike = 0;
+    for (int y = 1; y + 1 < crisp.height; ++y) {
+        for (int x = 1; x + 1 < crisp.width; ++x) {
+            bool isBlend = true;
+            for (int channel = 0; channel < 3; ++channel) {
+                int least = 255;
+                int most = 0;
+                for (int i = 0; i < 9; ++i) {
+                    least = std::min<int>(least, crisp.at(x + i % 3 - 1, y + i / 3 - 1)[channel]);
+                    most = std::max<int>(most, crisp.at(x + i % 3 - 1, y + i / 3 - 1)[channel]);
+                }
+                isBlend &= least - steps <= smooth.at(x, y)[channel] && smooth.at(x, y)[channel] <= most + steps;
+            }
+            unlike += isBlend ? 0 : 1;
+        }
+    }
+    return double(unlike) / (crisp.width * crisp.height);
+}
+
+TEST_F(CommandLine, AnSvgHasSmoothDiagonalsAndNoHairlines) {
+    // A square on its corner, of two triangles that are not merged.
+    folder.write("a.obj", "v -1 0.1 0\nv 0.1 -1 0\nv 1 0.3 0\nv 0.2 1 0\no a\nf 1 2 3\no b\nf 1 3 4\n");
+    for (const char* output : {"a.svg", "a.png"}) {
+        const Outcome outcome = bspwalk({"render", "a.obj", "-o", output, "--shading", "flat", "--size", "200x200",
+                                         "--eye", "0,0,2", "--target", "0,0,0", "--up", "y"});
+        ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    }
+    ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
+    Image drawn = folder.readImage("drawn.png");
+    const int inside = drawn.at(100, 130)[0];
+    size_t partlyCovered = 0;
+    for (int i = 0; i < 200 * 200; ++i) {
+        const int red = drawn.at(i % 200, i / 200)[0];
+        partlyCovered += red > inside / 5 && red < inside * 4 / 5 ? 1 : 0;
+    }
+    EXPECT_GT(partlyCovered, 150);
+    EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), drawn, 12), 0.0005);
+}
+
 TEST_F(CommandLine, TheSvgDrawnByLibrsvgMatchesThePng) {
     for (const char* shading : {"flat", "lit"}) {
         for (const char* output : {"a.svg", "a.png"}) {
@@ -12,8 +53,8 @@ TEST_F(CommandLine, TheSvgDrawnByLibrsvgMatchesThePng) {
                       0);
         }
         ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
-        // librsvg smooths edges, and one sample to a pixel does not.
-        EXPECT_LT(shareDiffering(folder.readImage("a.png"), folder.readImage("drawn.png"), 32), 0.03) << shading;
+        EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), folder.readImage("drawn.png"), 32), 0.005)
+            << shading;
         EXPECT_EQ(folder.read("a.svg").find("<image"), std::string::npos);
     }
 }
@@ -25,7 +66,7 @@ TEST_F(CommandLine, AFloorPlanIsTheSameInAnSvg) {
         ASSERT_EQ(outcome.status, 0);
     }
     ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
-    EXPECT_LT(shareDiffering(folder.readImage("a.png"), folder.readImage("drawn.png"), 12), 0.01);
+    EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), folder.readImage("drawn.png"), 12), 0.003);
 }
 
 TEST_F(CommandLine, NamesStayTextInAnSvg) {

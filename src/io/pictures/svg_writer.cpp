@@ -26,8 +26,6 @@ glm::dvec4 meanOf(const Image& image) {
     return {Vec3(sum) / std::max(sum.a, 1.0), sum.a / (255.0 * 255 * image.width * image.height)};
 }
 
-// Neighbouring polygons that are each smoothed leave a hairline between them, so fills are drawn with crisp edges; and
-// opaque ones are grown by a sliver, as on screen.
 class SvgWriter {
 public:
     SvgWriter(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress)
@@ -65,7 +63,7 @@ public:
 
         file_.write(
             fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
-                        R"(shape-rendering="crispEdges" stroke-linejoin="round">)"
+                        R"(stroke-width="0.8" stroke-linejoin="round">)"
                         "\n",
                         view_.width, view_.height));
         if (!extras.isClear) writeBackground();
@@ -153,19 +151,22 @@ private:
         object_ = object;
     }
 
-    void writePolygon(std::span<const Vec3> offsets, const glm::dvec4& colour) {
-        const std::string opacity = colour.a < 1 ? fmt::format(R"( fill-opacity="{:.3f}")", colour.a) : "";
-        file_.write(fmt::format(R"(<polygon points="{}" fill="{}"{}/>)"
+    // Neighbours that are each smoothed leave a hairline between them, so an opaque polygon is also stroked in its own
+    // colour. Glass would show that overlap, so it is not smoothed if it has a seam.
+    void writePolygon(std::span<const Vec3> offsets, const glm::dvec4& colour, bool hasSeam) {
+        const std::string rest = colour.a < 1 ? fmt::format(R"(fill-opacity="{:.3f}"{})", colour.a,
+                                                            hasSeam ? R"( shape-rendering="crispEdges")" : "")
+                                              : fmt::format(R"(stroke="{}")", svgColour(colour));
+        file_.write(fmt::format(R"(<polygon points="{}" fill="{}" {}/>)"
                                 "\n",
-                                pointsOf(offsets), svgColour(colour), opacity));
+                                pointsOf(offsets), svgColour(colour), rest));
     }
 
     void writeLines(const std::string& path, const glm::dvec4& colour, double width) {
         if (path.empty()) return;
-        file_.write(fmt::format(
-            R"(<path d="{}" fill="none" stroke="{}" stroke-opacity="{:.2f}" stroke-width="{}" shape-rendering="auto"/>)"
-            "\n",
-            path, svgColour(colour), colour.a, width));
+        file_.write(fmt::format(R"(<path d="{}" fill="none" stroke="{}" stroke-opacity="{:.2f}" stroke-width="{}"/>)"
+                                "\n",
+                                path, svgColour(colour), colour.a, width));
     }
 
     glm::dvec4 colourOf(uint32_t fragment) const {
@@ -194,6 +195,26 @@ private:
         return {dimming * addEmission(lit, emitted), colour.a};
     }
 
+    // Where a cut is seen edge on, the smoothed fringes of hidden fragments would show along it. A crisp line covers
+    // them, and has no steps if it is level or upright.
+    void writeSeams(const Fan& fan, const glm::dvec4& colour) {
+        const std::span<const VertexPlace> ring = model().ringOf(fan);
+        std::string path;
+        for (size_t i = 0; i < ring.size(); ++i) {
+            if (model().edgeOf(fan, i) == EdgeKind::Crease) continue;
+            const std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
+            if (line.size() < 2) continue;
+            const Vec3 way = boxAround(line).size();
+            const auto [least, most] =
+                std::minmax({glm::dot(glm::abs(Vec3(view_.across)), way), glm::dot(glm::abs(Vec3(view_.upward)), way)});
+            if (least < 1e-3 * most) path += "M" + pointsOf(line);
+        }
+        if (path.empty()) return;
+        file_.write(fmt::format(R"(<path d="{}" stroke="{}" stroke-width="1.8" shape-rendering="crispEdges"/>)"
+                                "\n",
+                                path, svgColour(colour)));
+    }
+
     void writeFragment(uint32_t fragment) {
         const Fan& fan = model().fans[fragment];
         const std::span<const VertexPlace> ring = model().ringOf(fan);
@@ -202,7 +223,10 @@ private:
         const uint32_t object = scene_.surfaceOf(model().tree->fragments[fragment].face).object;
         enterObject(scene_.mesh->objects[object].empty() ? Mesh::kNone : object);
         const glm::dvec4 colour = colourOf(fragment);
-        writePolygon(offsets, colour);
+        bool hasSeam = false;
+        for (size_t i = 0; i < ring.size(); ++i) hasSeam |= model().edgeOf(fan, i) != EdgeKind::Crease;
+        writePolygon(offsets, colour, hasSeam);
+        if (hasSeam && colour.a == 1 && shot_.camera.orthographic) writeSeams(fan, colour);
 
         std::map<EdgeKind, std::string> paths;
         for (size_t i = 0; i < ring.size(); ++i) {
@@ -235,7 +259,7 @@ private:
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
         const VertexLook& look = overlays.looks[overlay.firstVertex];
-        writePolygon(offsets, fromBytes(look.litColour));
+        writePolygon(offsets, fromBytes(look.litColour), look.outline[1] == 0);
         if (look.outline[1] > 0) {
             writeLines("M" + pointsOf(offsets) + "Z", {0.75 * Vec3(fromBytes(look.litColour)), look.outline[1] / 255.0},
                        1.5);
