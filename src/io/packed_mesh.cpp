@@ -14,7 +14,7 @@ namespace {
 
 // The version must change whenever a list below does. The sizes catch most changes that forget.
 std::string packingMark() {
-    return fmt::format("bspwalk-packed 2 {} {} {} {}\n", sizeof(Mesh), sizeof(Mesh::Polygon), sizeof(Material),
+    return fmt::format("bspwalk-packed 3 {} {} {} {}\n", sizeof(Mesh), sizeof(Mesh::Polygon), sizeof(Material),
                        sizeof(Element));
 }
 
@@ -23,21 +23,21 @@ template <typename Kind, typename Carry>
 void carryMembers(Kind& whole, Carry& carry) {
     using Plain = std::remove_const_t<Kind>;
     if constexpr (std::is_same_v<Plain, Mesh>) {
-        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q] = whole;
-        carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q);
+        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r] = whole;
+        carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
     } else if constexpr (std::is_same_v<Plain, Material>) {
         auto& [a, b, c, d, e, f, g, h, i, j, k, l, m] = whole;
         carry(a, b, c, d, e, f, g, h, i, j, k, l, m);
     } else if constexpr (std::is_same_v<Plain, Element>) {
-        auto& [a, b, c, d, e, f, g, h] = whole;
-        carry(a, b, c, d, e, f, g, h);
-    } else if constexpr (std::is_same_v<Plain, Facts>) {
+        auto& [a, b, c, d, e, f, g, h, i] = whole;
+        carry(a, b, c, d, e, f, g, h, i);
+    } else if constexpr (std::is_same_v<Plain, Facts> || std::is_same_v<Plain, Room>) {
         auto& [a, b, c, d, e, f] = whole;
         carry(a, b, c, d, e, f);
-    } else if constexpr (std::is_same_v<Plain, Room>) {
-        auto& [a, b, c, d, e, f] = whole;
-        carry(a, b, c, d, e, f);
-    } else if constexpr (std::is_same_v<Plain, Image>) {
+    } else if constexpr (std::is_same_v<Plain, Animation>) {
+        auto& [a, b, c, d] = whole;
+        carry(a, b, c, d);
+    } else if constexpr (std::is_same_v<Plain, Image> || std::is_same_v<Plain, KeyTrack>) {
         auto& [a, b, c] = whole;
         carry(a, b, c);
     } else {
@@ -188,6 +188,19 @@ bool areFactsSound(const Facts& facts, size_t objects) {
            std::ranges::all_of(facts.rooms, [&](const Room& room) { return room.storey < std::ssize(facts.storeys); });
 }
 
+bool isAnimationSound(const Animation& animation) {
+    const auto isSoundTrack = [](const KeyTrack& track) {
+        return !track.times.empty() && std::ranges::is_sorted(track.times) &&
+               track.values.size() == track.times.size() * (track.kind == KeyTrack::Kind::Spline ? 3 : 1);
+    };
+    const auto isSoundJoint = [&](const Joint& joint) {
+        return joint.parent < &joint - animation.joints.data() &&
+               std::ranges::max(joint.tracks) < std::ssize(animation.tracks);
+    };
+    return std::ranges::all_of(animation.tracks, isSoundTrack) && std::ranges::all_of(animation.joints, isSoundJoint) &&
+           std::ranges::all_of(animation.jointOfObject, [&](int one) { return one < std::ssize(animation.joints); });
+}
+
 }  // namespace
 
 std::string packMesh(const Mesh& mesh) {
@@ -201,7 +214,7 @@ Mesh unpackMesh(std::string_view bytes) {
     Unpacker unpacker(bytes.substr(packingMark().size()));
     Mesh mesh;
     unpacker(mesh);
-    if (!unpacker.isDone() || !areFacesSound(mesh) || !areLooksSound(mesh) ||
+    if (!unpacker.isDone() || !areFacesSound(mesh) || !areLooksSound(mesh) || !isAnimationSound(mesh.animation) ||
         !areFactsSound(mesh.facts, mesh.objects.size())) {
         refusePacked();
     }

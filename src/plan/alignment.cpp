@@ -45,7 +45,7 @@ struct Rail {
 };
 
 // A point at which ends meet, and the lines that it has been put on so far.
-struct Joint {
+struct WallJoint {
     Vec2 place;
     bool holdsWall = false;
     int lines = 0;
@@ -72,7 +72,7 @@ public:
     }
 
 private:
-    Joint& jointAt(const Vec2& end) { return joints_.try_emplace({end.x, end.y}, Joint{end}).first->second; }
+    WallJoint& jointAt(const Vec2& end) { return joints_.try_emplace({end.x, end.y}, WallJoint{end}).first->second; }
 
     void moveTo(Vec2& point, const Vec2& place) const {
         if (glm::distance(point, place) > tolerance_ / 8) point = place;
@@ -175,14 +175,14 @@ private:
     // Returns false if the rail is not straight after all.
     bool placeJointsOn(Rail& rail) {
         const double slack = 6 * rail.error;
-        std::vector<Joint*> joints;
+        std::vector<WallJoint*> joints;
         std::vector<Vec2> pins;
         forEachEndOn(rail, [&](const Vec2& end) {
-            const Joint* joint = joints.emplace_back(&jointAt(end));
+            const WallJoint* joint = joints.emplace_back(&jointAt(end));
             if (joint->lines > 1) pins.push_back(joint->place);
         });
         const auto serves = [&](const Ends& line) {
-            return line[0] != line[1] && std::ranges::all_of(joints, [&](const Joint* joint) {
+            return line[0] != line[1] && std::ranges::all_of(joints, [&](const WallJoint* joint) {
                        return std::abs(offsetFrom(line, joint->place)) <= slack;
                    });
         };
@@ -195,7 +195,7 @@ private:
         if (!serves(rail.line)) return false;
         std::ranges::sort(joints);
         joints.erase(std::unique(joints.begin(), joints.end()), joints.end());
-        for (Joint* joint : joints) {
+        for (WallJoint* joint : joints) {
             if (joint->lines == 0) {
                 moveTo(joint->place, footOn(rail.line, joint->place));
                 joint->firstLine = rail.line;
@@ -222,7 +222,7 @@ private:
             progress_.throwIfCancelled();
             for (const Key& key : plan_.segments[mover].keys) {
                 for (const Vec2& end : key.ends) {
-                    Joint& joint = jointAt(end);
+                    WallJoint& joint = jointAt(end);
                     if (joint.holdsWall || joint.lines > 0) continue;
                     index.forEachMeeting(boundsOf({end, end}), [&](uint32_t wall, const Box& /*box*/) {
                         const Flight& keys = plan_.segments[wall].keys;
@@ -239,8 +239,8 @@ private:
     std::span<const double> errors_;
     Progress& progress_;
     double tolerance_;
-    std::vector<Track> tracks_;                          // longest first
-    std::map<std::pair<double, double>, Joint> joints_;  // by where they first were
+    std::vector<Track> tracks_;                              // longest first
+    std::map<std::pair<double, double>, WallJoint> joints_;  // by where they first were
 };
 
 }  // namespace

@@ -32,6 +32,7 @@ struct Element {
     int storey = -1;        // in Facts::storeys
     std::vector<std::string> materials;
     std::vector<uint32_t> propertySets;  // in Facts::propertySets; a later one overrides an earlier of the same name
+    Vec3 facing{0};  // a door's own +y: it swings that way, and its left and right are as seen that way
 };
 
 struct Storey {

@@ -21,6 +21,7 @@ struct Frame {
     Vec3 directionToFile(const Vec3& d) const { return axes[0] * d.x + axes[1] * d.y + axes[2] * d.z; }
     Vec3 toScene(const Vec3& point) const { return directionToScene(point - origin); }
     Vec3 toFile(const Vec3& point) const { return origin + directionToFile(point); }
+    Transform transformToFile() const { return transformOf(axes[0], axes[1], axes[2], origin); }
     Plane toScene(const Plane& plane) const { return {directionToScene(plane.normal), -plane.signedDistance(origin)}; }
     Plane toFile(const Plane& plane) const {
         const Vec3 normal = directionToFile(plane.normal);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geometry/vector.h"
+#include "scene/animation.h"
 #include "scene/facts.h"
 #include "scene/image.h"
 
@@ -72,6 +73,7 @@ struct Mesh {
     std::optional<double> metresToAUnit;  // where a file states another unit, which may still be wrong
     // The file's name for warnings, if `up` and `inMetres` are only its format's rule, which exporters break.
     std::optional<std::string> doubtedFile;
+    Animation animation;
 
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};

@@ -7,6 +7,7 @@
 
 #include "io/gltf/glb_writer.h"
 #include "io/model_file.h"
+#include "io/packed_mesh.h"
 #include "io/pictures/images.h"
 #include "paint/tree_meshes.h"
 #include "support/scenes.h"
@@ -282,6 +283,63 @@ TEST(Images, OneThatCannotBeDecodedIsNamedForWhatItIs) {
                                        {pngOf({1, 1, {1, 2, 3, 255}}).substr(0, 40), "cut short"}}) {
         EXPECT_TRUE(mentions(failureOf([image = bytes] { decodeImage(image); }), {cause}));
     }
+}
+
+class AnimatedGltf : public Gltf {
+protected:
+    void animate(int node, const char* path, const std::vector<float>& times, const std::vector<float>& values,
+                 const char* interpolation = "LINEAR") {
+        json& animation = root["animations"].emplace_back();
+        animation["samplers"] = {{{"input", accessor(times, kFloat, 1)},
+                                  {"output", accessor(values, kFloat, path[0] == 'r' ? 4 : 3)},
+                                  {"interpolation", interpolation}}};
+        animation["channels"] = {{{"sampler", 0}, {"target", {{"node", node}, {"path", path}}}}};
+    }
+
+    // Of the square's far corner.
+    Vec3 cornerAt(double time) {
+        const Mesh mesh = unpackMesh(packMesh(read()));
+        return moved(mesh.animation.transformsAt(time).at(mesh.animation.jointOfObject.at(1)), mesh.positions[3]);
+    }
+};
+
+TEST_F(AnimatedGltf, EachKindOfInterpolationIsTheStandards) {
+    for (const auto& [kind, values, expected] :
+         {std::tuple("STEP", std::vector<float>{0, 0, 0, 8, 0, 0}, 0.0),
+          std::tuple("LINEAR", std::vector<float>{0, 0, 0, 8, 0, 0}, 2.0),
+          // 8 (3t² - 2t³), and the slope of 1 for 4 seconds times t (1 - t)², at t = 1/4.
+          std::tuple("CUBICSPLINE", std::vector<float>{9, 9, 9, 0, 0, 0, 1, 0, 0, 0, 0, 0, 8, 0, 0, 9, 9, 9},
+                     1.8125)}) {
+        root.erase("animations");
+        animate(0, "translation", {1, 5}, values, kind);
+        EXPECT_EQ(cornerAt(2), Vec3(2 + expected, 2, 0)) << kind;
+        EXPECT_EQ(cornerAt(-7), Vec3(2, 2, 0)) << kind;
+        EXPECT_EQ(cornerAt(99), Vec3(10, 2, 0)) << kind;
+    }
+}
+
+TEST_F(AnimatedGltf, AChildFollowsItsParentsAndARotationGoesTheShortWay) {
+    root["nodes"] = json::parse(R"([{"children": [1], "translation": [0, 0, 5]}, {"children": [2], "scale": [2, 2, 2]},
+                                    {"mesh": 0}])");
+    const float half = std::sqrt(0.5F);
+    animate(0, "rotation", {0, 1}, {0, 0, 0, 1, 0, 0, -half, -half});
+    animate(2, "translation", {0, 1}, {0, 0, 0, 0, 0, 1});
+    EXPECT_LT(glm::distance(cornerAt(0.5), Vec3(0, 4 * std::sqrt(2), 6)), 1e-6);
+    EXPECT_EQ(read().animation.timeSpan(), Vec2(0, 1));
+}
+
+TEST_F(AnimatedGltf, ABrokenChannelIsAWarningAndTheRestPlay) {
+    animate(0, "scale", {2, 1}, {1, 1, 1, 2, 2, 2});
+    animate(0, "weights", {0}, {1, 1, 1});
+    animate(0, "scale", {0, 1}, {1, 1, 1});
+    animate(7, "scale", {0}, {1, 1, 1});
+    animate(0, "translation", {0}, {0, 3, 0});
+    animate(0, "translation", {0}, {0, 9, 0});
+    root["animations"].push_back(json::parse(R"({"channels": [{"target": {"node": 0, "path": "scale"}}, 3]})"));
+    EXPECT_EQ(cornerAt(0), Vec3(2, 5, 0));
+    std::string said;
+    for (const std::string& warning : read().warnings) said += warning;
+    EXPECT_TRUE(mentions(said, {"a.gltf", "do not rise", "only a node's", "do not match", "node 7", "an earlier one"}));
 }
 
 }  // namespace

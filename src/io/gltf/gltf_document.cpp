@@ -50,6 +50,30 @@ std::optional<MeshoptView> meshoptOf(const Json& view) {
     return std::nullopt;
 }
 
+std::vector<GltfDocument::Channel> channelsOf(const Json& animations) {
+    static const Json kNothing;
+    const auto member = [](const Json& whole, const char* key) -> const Json& {
+        return whole.is_object() && whole.contains(key) ? whole[key] : kNothing;
+    };
+    const auto number = [](const Json& value) {
+        return value.is_number_unsigned() && value < 1e9 ? value.get<int>() : -1;
+    };
+    const auto word = [](const Json& value) { return value.is_string() ? value.get<std::string>() : ""; };
+    std::vector<GltfDocument::Channel> channels;
+    for (const Json& animation : animations) {
+        const Json& samplers = member(animation, "samplers");
+        for (const Json& channel : member(animation, "channels")) {
+            const auto place = size_t(number(member(channel, "sampler")));
+            const Json& sampler = samplers.is_array() && place < samplers.size() ? samplers[place] : kNothing;
+            const Json& target = member(channel, "target");
+            channels.push_back({number(member(target, "node")), word(member(target, "path")),
+                                number(member(sampler, "input")), number(member(sampler, "output")),
+                                word(member(sampler, "interpolation"))});
+        }
+    }
+    return channels;
+}
+
 void checkSupported(Json& root) {
     if (!root.is_object() || !root["asset"].is_object()) throw Failure(R"(not a glTF file: it has no "asset")");
     const Json& version = root["asset"]["version"];
@@ -104,6 +128,7 @@ void GltfDocument::parse(std::string text) {
             if (item["bufferView"].is_number_integer()) source.view = item["bufferView"];
         }
     }
+    channels_ = channelsOf(root["animations"]);
     Json kept = Json::object();
     for (const char* key :
          {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "textures"}) {

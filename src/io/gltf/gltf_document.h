@@ -25,6 +25,17 @@ public:
 
     const tinygltf::Model& model() const { return model_; }
 
+    // Of an animation, with its sampler's members. What the file leaves out is -1 or empty; tinygltf would drop such a
+    // channel in silence, or refuse the whole file.
+    struct Channel {
+        int node;
+        std::string path;
+        int input;
+        int output;
+        std::string interpolation;
+    };
+    const std::vector<Channel>& channels() const { return channels_; }
+
     // Checked against its buffer.
     std::string_view view(int index);
     // The view that stands in for none, since tinygltf refuses indices that have none, as Draco's do.
@@ -54,6 +65,7 @@ private:
     Path path_;
     tinygltf::Model model_;
     int placeholderView_ = -1;
+    std::vector<Channel> channels_;
     std::vector<Resource> bufferSources_;
     std::vector<Resource> imageSources_;
     std::map<int, std::string> buffers_;

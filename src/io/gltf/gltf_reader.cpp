@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <glm/gtc/quaternion.hpp>
 #include <glm/mat4x4.hpp>
 
 #include "geometry/polyhedron.h"
 #include "io/gltf/gltf_accessor.h"
+#include "io/gltf/gltf_animation.h"
 #include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_primitive.h"
 #include "io/json/json_file.h"
@@ -19,21 +19,10 @@ namespace {
 
 using Matrix = glm::dmat4;
 
-Matrix compose(const Vec3& translation, const glm::dvec4& rotation, const Vec3& scale) {
-    Matrix matrix = glm::mat4_cast(glm::normalize(glm::dquat(rotation.w, rotation.x, rotation.y, rotation.z)));
-    for (int i = 0; i < 3; ++i) matrix[i] *= scale[i];
-    matrix[3] = {translation, 1};
-    return matrix;
-}
-
 Matrix localMatrixOf(const tinygltf::Node& node) {
-    const auto given = [](const std::vector<double>& values, glm::dvec4 vector) {
-        std::copy_n(values.begin(), std::min<size_t>(4, values.size()), &vector.x);
-        return vector;
-    };
     if (node.matrix.size() != 16) {
-        return compose(given(node.translation, glm::dvec4(0)), given(node.rotation, {0, 0, 0, 1}),
-                       given(node.scale, glm::dvec4(1)));
+        const auto [translation, rotation, scale] = quantitiesOf(node);
+        return composeTransform(translation, rotation, scale);
     }
     Matrix matrix;
     for (int i = 0; i < 16; ++i) matrix[i / 4][i % 4] = node.matrix[i];
@@ -47,7 +36,8 @@ public:
           model_(document.model()),
           path_(path),
           progress_(progress),
-          materials_(document, path, mesh_, warnings_) {}
+          materials_(document, path, mesh_, warnings_),
+          animation_(document, nameOf(path), mesh_.animation, warnings_) {}
 
     Mesh read() {
         mesh_.up = UpAxis::Y;
@@ -62,7 +52,7 @@ public:
         }
         if (total.nodes > kMostTriangles) throw Failure(moreThan(kMostTriangles, "nodes, counted after instancing"));
         expected_ = total.triangles;
-        for (const int root : roots) place(root, Matrix(1));
+        for (const int root : roots) place(root, Matrix(1), -1, Matrix(1));
         if (mesh_.polygons.empty()) {
             throw Failure(skippedLines_ ? "no faces, only points or lines" : "no faces: its scene holds no mesh");
         }
@@ -148,21 +138,29 @@ private:
         return known->second = weight;
     }
 
-    void place(int index, const Matrix& parent) {
+    // `between` runs from the parent to the nearest joint above.
+    void place(int index, const Matrix& parent, int joint, Matrix between) {
         const tinygltf::Node& node = model_.nodes[index];
         if (weights_[index].triangles == 0) return;
         const Matrix matrix = parent * localMatrixOf(node);
+        const std::optional<int> ownJoint = animation_.addJoint(index, joint, between);
+        joint = ownJoint.value_or(joint);
+        between = ownJoint ? Matrix(1) : between * localMatrixOf(node);
         size_t count = 0;
         const auto [translations, rotations, scales] = instancesOf(node, count);
         for (size_t i = 0; i < count && node.mesh >= 0 && trianglesOf(node.mesh) > 0; ++i) {
             const tinygltf::Mesh& mesh = model_.meshes[node.mesh];
             mesh_.objects.push_back(printable(node.name.empty() ? mesh.name : node.name));
-            const Matrix own =
-                compose(translations ? Vec3((*translations)[i]) : Vec3(0),
-                        rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1), scales ? Vec3((*scales)[i]) : Vec3(1));
+            if (joint >= 0) {
+                mesh_.animation.jointOfObject.resize(mesh_.objects.size(), -1);
+                mesh_.animation.jointOfObject.back() = joint;
+            }
+            const Matrix own = composeTransform(translations ? Vec3((*translations)[i]) : Vec3(0),
+                                                rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1),
+                                                scales ? Vec3((*scales)[i]) : Vec3(1));
             for (const tinygltf::Primitive& primitive : mesh.primitives) add(primitive, matrix * own);
         }
-        for (const int child : node.children) place(child, matrix);
+        for (const int child : node.children) place(child, matrix, joint, between);
     }
 
     const GltfTriangles& decode(const tinygltf::Primitive& primitive) {
@@ -221,6 +219,7 @@ private:
     Mesh mesh_;
     Warnings warnings_;
     GltfMaterials materials_;
+    GltfAnimation animation_;
     std::map<int, Weight> weights_;  // a node that is still being weighed has none
     std::map<int, double> meshTriangles_;
     std::map<const tinygltf::Primitive*, GltfTriangles> decoded_;

@@ -81,19 +81,19 @@ std::vector<Entity> materialsOf(const Entity& product, const Relations& relation
 }
 
 Describer::Describer(const StepFile& file, const Relations& relations, Workshop& shop, Faults& faults, Facts& facts)
-    : file_(file), relations_(relations), units_(shop.units()), faults_(faults), facts_(facts) {
+    : file_(file), relations_(relations), shop_(shop), faults_(faults), facts_(facts) {
     facts_.elements.resize(1);  // for the mesh's first object, which holds nothing
-    readStoreys(shop);
+    readStoreys();
     faults_.attempt([&] { readNorth(); });
     faults_.attempt([&] { readPlace(); });
 }
 
-void Describer::readStoreys(Workshop& shop) {
+void Describer::readStoreys() {
     std::vector<std::pair<Storey, uint64_t>> found;
     for (const Entity& storey : file_.all("IFCBUILDINGSTOREY")) {
         double elevation = 0;
         faults_.attempt([&] {
-            elevation = storey[5].isGiven() ? placementInWorld(storey[5], shop)[3].z : shop.lengthOr(storey[9], 0);
+            elevation = storey[5].isGiven() ? placementInWorld(storey[5], shop_)[3].z : shop_.lengthOr(storey[9], 0);
         });
         const std::string name = storey[2].text();
         found.emplace_back(
@@ -168,7 +168,10 @@ void Describer::addElement(const Entity& product) {
             element.materials.push_back(printable(material[0].text()));
         }
     });
-    if (product.type().starts_with("IFCDOOR")) element.operation = operationOf(product, type);
+    if (product.type().starts_with("IFCDOOR")) {
+        element.operation = operationOf(product, type);
+        if (product[5].isGiven()) faults_.attempt([&] { element.facing = placementInWorld(product[5], shop_)[1]; });
+    }
     if (type) {
         const std::string typical = predefinedTypeOf(*type);
         if (!typical.empty() && (element.predefinedType.empty() || element.predefinedType == "NOTDEFINED")) {
@@ -202,7 +205,7 @@ void Describer::finish() {
     forEachRun(sets_.size(), 256, [&](size_t begin, size_t end) {
         for (size_t i = begin; i < end; ++i) {
             try {
-                facts_.propertySets[i] = readPropertySet(sets_[i], units_);
+                facts_.propertySets[i] = readPropertySet(sets_[i], shop_.units());
             } catch (const BadEntity& fault) {
                 causes[i] = fault.what();
             }

@@ -25,7 +25,7 @@ public:
     void finish();
 
 private:
-    void readStoreys(Workshop& shop);
+    void readStoreys();
     void readNorth();
     void readPlace();
     int storeyOf(Entity object) const;
@@ -33,7 +33,7 @@ private:
 
     const StepFile& file_;
     const Relations& relations_;
-    const Units& units_;
+    Workshop& shop_;
     Faults& faults_;
     Facts& facts_;
     std::unordered_map<uint64_t, int> storeys_;
