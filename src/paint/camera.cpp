@@ -43,8 +43,6 @@ std::optional<std::pair<Vec2, Vec2>> Camera::placesOf(const Vec3& from, const Ve
     return first && last ? std::optional(std::pair(*first, *last)) : std::nullopt;
 }
 
-Vec3 upDirection(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
-
 // Each pair of opposite sides of the view is slid in until it touches a box. The pair that ends further back
 // decides the distance, and the other is narrowed until it touches too, which centres the boxes.
 Camera frameBoxes(std::span<const Box> parts, const Vec3& direction, Camera camera, double aspect) {

@@ -30,8 +30,6 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-Vec3 upDirection(const Scene& scene);
-
 // A view from `direction` that just takes in the boxes, in a picture `aspect` times as wide as it is high.
 Camera frameBoxes(std::span<const Box> parts, const Vec3& direction, Camera camera, double aspect);
 inline Camera frameBox(const Box& box, const Vec3& direction, const Camera& camera, double aspect) {

@@ -1,5 +1,8 @@
 #include "scene/objects.h"
 
+#include <algorithm>
+#include <cctype>
+#include <numeric>
 #include <unordered_map>
 
 namespace bspwalk {
@@ -10,6 +13,32 @@ std::vector<Box> boxesOfObjects(const Scene& scene) {
         boxes[scene.surfaceOf(face).object].add(boxAround(scene.cornersOf(face)));
     }
     return boxes;
+}
+
+PartIndex::PartIndex(const Scene& scene) : boxes(scene.partCount), starts_(scene.partCount + 2) {
+    for (const Surface& surface : scene.surfaces) starts_[surface.part + 2] += surface.faceCount > 0;
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    surfaces_.resize(starts_.back());
+    for (uint32_t index = 0; index < scene.surfaces.size(); ++index) {
+        const Surface& surface = scene.surfaces[index];
+        if (surface.faceCount == 0) continue;
+        surfaces_[starts_[surface.part + 1]++] = index;
+        boxes[surface.part].add(surface.box);
+    }
+}
+
+bool namesADoor(std::string_view name) {
+    constexpr std::array kDoors{"door",  "tür",    "tÜr",   "tuer", "deur", "porte",
+                                "porta", "puerta", "drzwi", "dörr", "двер", "Двер"};
+    constexpr std::array kOthers{"cabinet", "cupboard", "wardrobe", "locker",  "fridge",  "refrig",   "freezer",
+                                 "schrank", "armoire",  "placard",  "armario", "armadio", "kastdeur", "furnishing"};
+    std::string lower(name);
+    for (char& letter : lower) letter = char(std::tolower(uint8_t(letter)));
+    const auto isIn = [&](const char* word) { return lower.find(word) != lower.npos; };
+    for (const char* word : {"outdoor", "indoor", "portable", "portal"}) {
+        if (isIn(word)) lower.erase(lower.find(word), std::string_view(word).size());
+    }
+    return std::ranges::any_of(kDoors, isIn) && std::ranges::none_of(kOthers, isIn);
 }
 
 std::vector<std::string> keysOfObjects(const Mesh& mesh) {

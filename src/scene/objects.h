@@ -10,6 +10,25 @@ namespace bspwalk {
 // In scene coordinates; empty for an object that has no face.
 std::vector<Box> boxesOfObjects(const Scene& scene);
 
+// A scene part by part, as Surface::part numbers them.
+class PartIndex {
+public:
+    explicit PartIndex(const Scene& scene);
+
+    std::span<const uint32_t> surfacesOf(uint32_t part) const {
+        return std::span(surfaces_).subspan(starts_[part], starts_[part + 1] - starts_[part]);
+    }
+
+    std::vector<Box> boxes;  // empty for a part that has no face
+
+private:
+    std::vector<uint32_t> surfaces_;
+    std::vector<uint32_t> starts_;
+};
+
+// In one of a few languages; and not that of a cabinet or the like.
+bool namesADoor(std::string_view name);
+
 // One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
 // From its second use on, either has a number after it.
 std::vector<std::string> keysOfObjects(const Mesh& mesh);

@@ -88,6 +88,8 @@ struct Scene {
     bool isRectangle(uint32_t face) const;
 };
 
+inline Vec3 upDirection(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
+
 struct SceneOptions {
     std::optional<UpAxis> up;  // overrides the format's, and the guess
     bool onlyOrthogonal = false;

@@ -17,6 +17,7 @@ struct Slice {
 // The plane is taken a few tolerances behind where it is given, so that it passes no corner and holds no face: at the
 // height of a floor's top, it cuts the floor and not what stands on it.
 std::vector<Slice> slice(const Scene& scene, const Plane& plane);
+std::vector<Slice> slice(const Scene& scene, const Plane& plane, std::span<const uint32_t> faces);
 Plane nudged(const Scene& scene, const Plane& plane);
 
 }  // namespace bspwalk

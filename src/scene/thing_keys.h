@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// Names an object, or one of its parts, in a way that lasts when the file is read again.
+struct ThingKey {
+    std::string object;  // see keysOfObjects()
+    int part = -1;       // among that object's, in file order; -1 for the whole of it
+
+    bool operator==(const ThingKey&) const = default;
+};
+
+class ThingKeys {
+public:
+    explicit ThingKeys(const Scene& scene);
+
+    ThingKey ofObject(uint32_t object) const { return {keys_[object]}; }
+    ThingKey ofPart(uint32_t part) const;
+    // Nothing, if the model no longer has it.
+    std::optional<uint32_t> objectOf(const ThingKey& key) const;
+    std::optional<uint32_t> partOf(const ThingKey& key) const;
+
+    std::span<const uint32_t> partsOf(uint32_t object) const { return parts_[object]; }
+
+private:
+    std::vector<std::string> keys_;
+    std::map<std::string, uint32_t> objects_;
+    std::vector<uint32_t> objectOfPart_;
+    std::vector<std::vector<uint32_t>> parts_;
+};
+
+}  // namespace bspwalk
