@@ -19,10 +19,11 @@ Box boxInFront(Box box, const Plane& plane) {
 }  // namespace
 
 UncutCell rootCell(const Scene& scene, const Algorithm& algorithm, const BuildOptions& options,
-                   Partitioner& partitioner) {
+                   Partitioner& partitioner, std::span<const uint32_t> faces) {
     UncutCell root{{}, scene.bounds, options.seed, algorithm.start(scene, options)};
-    root.pieces.reserve(scene.faces.size());
-    for (uint32_t face = 0; face < scene.faces.size(); ++face) root.pieces.push_back(partitioner.wholeFace(face));
+    const size_t count = faces.empty() ? scene.faces.size() : faces.size();
+    root.pieces.reserve(count);
+    for (uint32_t i = 0; i < count; ++i) root.pieces.push_back(partitioner.wholeFace(faces.empty() ? i : faces[i]));
     return root;
 }
 

@@ -24,8 +24,9 @@ struct CutCell {
     bool makesNode;  // otherwise it parts nothing, and the side that has the pieces takes the cell's place
 };
 
+// With all the faces, if none are given.
 UncutCell rootCell(const Scene& scene, const Algorithm& algorithm, const BuildOptions& options,
-                   Partitioner& partitioner);
+                   Partitioner& partitioner, std::span<const uint32_t> faces = {});
 
 Cut chooseCut(const Scene& scene, const UncutCell& cell, Reasons* reasons = nullptr);
 

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "base/memory.h"
 #include "base/parallel.h"
@@ -104,10 +105,11 @@ public:
           progress_(progress),
           mostBytes_(options.memoryShare * double(freeMemory())) {}
 
-    void build(Tree& tree) {
+    // Of all the faces, if none are given.
+    void build(Tree& tree, std::span<const uint32_t> faces = {}) {
         Draft* root = nullptr;
         Workspace& first = acquire();
-        Work work{rootCell(scene_, algorithm_, options_, first.partitioner), &root};
+        Work work{rootCell(scene_, algorithm_, options_, first.partitioner, faces), &root};
         release(first);
         if (options_.allowsTangles && !options_.planar && algorithm_.start == startHybrid) {
             work.outlook = Outlook::AtTheTop;
@@ -351,6 +353,17 @@ std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene,
     auto tree = std::make_shared<Tree>(Tree{.scene = scene, .algorithm = algorithm.name, .seed = options.seed});
     Builder(*scene, algorithm, options, progress).build(*tree);
     tree->seconds = stopwatch.seconds();
+    return tree;
+}
+
+std::shared_ptr<const Tree> buildTreeOfFaces(const std::shared_ptr<const Scene>& scene, std::span<const uint32_t> faces,
+                                             bool allowsTangles) {
+    BSPWALK_ASSERT(!faces.empty());
+    const Algorithm& algorithm = algorithms().front();
+    const BuildOptions options{.allowsTangles = allowsTangles};
+    Progress unwatched;
+    auto tree = std::make_shared<Tree>(Tree{.scene = scene, .algorithm = algorithm.name});
+    Builder(*scene, algorithm, options, unwatched).build(*tree, faces);
     return tree;
 }
 

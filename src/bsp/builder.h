@@ -18,4 +18,8 @@ SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize);
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                       const BuildOptions& options, Progress& progress);
 
+// Of these faces alone, which must rise, by the default algorithm.
+std::shared_ptr<const Tree> buildTreeOfFaces(const std::shared_ptr<const Scene>& scene, std::span<const uint32_t> faces,
+                                             bool allowsTangles);
+
 }  // namespace bspwalk

@@ -22,10 +22,9 @@ public:
           outlines_(findOutlines(scene_, slices, axes_)),
           index_(boxesOf(outlines_)) {}
 
-    std::vector<Cap> find() {
+    std::vector<Cap> find(const Box& within) {
         std::vector<Cap> caps;
-        std::vector<std::pair<uint32_t, std::vector<Vec3>>> stack{
-            {0, Polytope(rootBox(scene_.bounds)).section(plane_)}};
+        std::vector<std::pair<uint32_t, std::vector<Vec3>>> stack{{0, Polytope(rootBox(within)).section(plane_)}};
         while (!stack.empty()) {
             auto [index, piece] = std::move(stack.back());
             stack.pop_back();
@@ -176,7 +175,13 @@ Section findSection(const Tree& tree, const Plane& plane, const std::vector<bool
     std::erase_if(slices, [&](const Slice& s) {
         return !hiddenObjects.empty() && hiddenObjects[scene.surfaceOf(s.face).object];
     });
-    std::vector<Cap> caps = CapFinder(tree, plane, slices).find();
+    return sectionThrough(tree, plane, std::move(slices), scene.bounds);
+}
+
+Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> slices, const Box& within) {
+    const Scene& scene = *tree.scene;
+    if (slices.empty()) return {plane.normal};
+    std::vector<Cap> caps = CapFinder(tree, plane, slices).find(within);
 
     std::vector<Box> boxes;
     boxes.reserve(caps.size());

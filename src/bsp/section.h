@@ -24,4 +24,7 @@ struct Section {
 // A closed surface that faces inward and holds other things is a room, and is not filled.
 Section findSection(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects = {});
 
+// The same for just the faces whose slices these are. They must all lie within the box.
+Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> slices, const Box& within);
+
 }  // namespace bspwalk
