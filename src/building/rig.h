@@ -1,0 +1,24 @@
+#pragma once
+
+#include "building/doors.h"
+
+namespace bspwalk {
+
+// All that can move in a model: its doors, and what its file animates.
+struct Rig {
+    Rig(std::shared_ptr<const Scene> of, double metresToAUnit, std::span<const MadeDoor> made = {});
+
+    bool isAnimated() const { return !animated.empty(); }
+    // Of the door whose leaf or frame the face is, if any; the nearest to `point` if its object has several.
+    std::optional<size_t> doorAt(uint32_t face, const Vec3& point) const;
+
+    // With a share for each door, and the animation at a time, or else at rest. Null if nothing has moved.
+    std::shared_ptr<const Pose> poseAt(std::span<const double> shares, std::optional<double> time) const;
+
+    std::shared_ptr<const Scene> scene;
+    std::shared_ptr<const Movers> movers;
+    std::vector<Door> doors;
+    std::vector<std::pair<uint32_t, uint32_t>> animated;  // joints, and their movers
+};
+
+}  // namespace bspwalk
