@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "bsp/posed_queries.h"
 #include "geometry/gap.h"
 
 namespace bspwalk {
@@ -17,28 +18,57 @@ constexpr double kTick = 1.0 / 120;
 
 // Only faces within a little more than the radius are looked for.
 Walker::Contact Walker::nearestFace(const Vec3& eye) const {
-    const Tree& tree = ground_.tree;
     const double length = std::max(0.0, (ground_.eyeHeight - kHighestStep) * ground_.metre - radius());
     const Vec3 knee = eye - ground_.up * length;
     Contact nearest{1.5 * radius(), Vec3(0)};
-    const Box reach = boxBetween(knee, eye).grown(nearest.distance);
+    findNearer(nullptr, knee, eye, nearest);
+    if (ground_.pose == nullptr) return nearest;
+    for (const Moved& with : ground_.pose->moved()) {
+        if (with.box.meets(boxBetween(knee, eye).grown(nearest.distance))) findNearer(&with, knee, eye, nearest);
+    }
+    return nearest;
+}
+
+// Among the faces of one mover, for which the body is taken back to where that rests; or among those that stand still.
+void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const {
+    const Tree& tree = ground_.tree;
+    double stretch = 1;
+    if (with != nullptr) {
+        knee = moved(with->toRest, knee);
+        eye = moved(with->toRest, eye);
+        for (int axis = 0; axis < 3; ++axis) stretch = std::max(stretch, glm::length(with->toRest[axis]));
+    }
+    const Box reach = boxBetween(knee, eye).grown(stretch * nearest.distance);
     for (std::vector<uint32_t> stack{0}; !stack.empty();) {
         const Node& node = tree.nodes[stack.back()];
         stack.pop_back();
         const auto [least, greatest] = std::minmax({node.plane.signedDistance(knee), node.plane.signedDistance(eye)});
-        const double margin = nearest.distance + 2 * tree.scene->tolerance;
+        const double margin = stretch * nearest.distance + 2 * tree.scene->tolerance;
         if (greatest > -margin && node.front != kNoNode) stack.push_back(node.front);
         if (least < margin && node.back != kNoNode) stack.push_back(node.back);
         if (greatest <= -margin || (least >= margin && !node.isTangle())) continue;
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
             const std::span<const Vec3> corners = tree.cornersOf(fragment);
-            if (!boxAround(corners).meets(reach) || (ground_.blocks && !ground_.blocks(fragment.face))) continue;
-            const Vec3 gap = gapToPolygon(knee, eye, corners, tree.scene->planeOf(fragment.face));
+            if (!boxAround(corners).meets(reach) || movedWith(*tree.scene, ground_.pose, fragment.face) != with ||
+                (ground_.blocks && !ground_.blocks(fragment.face))) {
+                continue;
+            }
+            Vec3 gap = gapToPolygon(knee, eye, corners, tree.scene->planeOf(fragment.face));
+            if (with != nullptr) gap = turned(with->toPose, gap);
             const double distance = glm::length(gap);
             if (distance < nearest.distance) nearest = {distance, distance > 0 ? gap / distance : Vec3(0)};
         }
     }
-    return nearest;
+}
+
+void Walker::giveWay() {
+    constexpr int kMostSteps = 8;
+    for (int step = 0; step < kMostSteps; ++step) {
+        const Contact contact = nearestFace(eye_);
+        const Vec3 level = contact.away - ground_.up * glm::dot(contact.away, ground_.up);
+        if (contact.distance > 0.99 * radius()) return;
+        eye_ += level * std::min(radius() - contact.distance, 0.5 * contact.distance);
+    }
 }
 
 // Each step is pushed back out of whatever it enters, which is what slides it along a wall.
@@ -64,28 +94,39 @@ void Walker::slide(const Vec3& displacement) {
     }
 }
 
-// How far the feet are above the highest thing under the body; negative on a step up. Several rays keep it from
-// slipping between open treads. Where there is nothing, they stand at the ground's level or, from below that, on the
-// bottom of the model.
-double Walker::dropToFloor() const {
-    const Scene& scene = *ground_.tree.scene;
-    const double legs = std::min(kHighestStep, ground_.eyeHeight) * ground_.metre;
-    const Vec3 knee = eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - legs);
+double Walker::legs() const { return std::min(kHighestStep, ground_.eyeHeight) * ground_.metre; }
+
+// Several rays keep the body from slipping between open treads.
+std::optional<Hit> Walker::floorBelow() const {
     const PlaneAxes level(ground_.up);
-    double drop = kInfinity;
+    std::optional<Hit> highest;
     const auto blocks = [&](const Hit& hit) {
         return !ground_.blocks || ground_.blocks(ground_.tree.fragments[hit.fragment].face);
     };
     for (const Vec3& way : {Vec3(0), level.u, -level.u, level.v, -level.v}) {
         QueryCost cost;
         const std::optional<Hit> hit =
-            shootRay(ground_.tree, {knee + way * (0.7 * radius()), -ground_.up}, cost, blocks);
-        if (hit) drop = std::min(drop, hit->distance);
+            shootPosedRay(ground_.tree, ground_.pose, {knee() + way * (0.7 * radius()), -ground_.up}, cost, blocks);
+        if (hit && (!highest || hit->distance < highest->distance)) highest = hit;
     }
-    const double height = glm::dot(knee, ground_.up);
-    const double bottom = scene.core.rangeAlong(ground_.up).x;
-    if (drop == kInfinity) drop = height - (height >= ground_.level ? std::max(ground_.level, bottom) : bottom);
-    return drop - legs;
+    return highest;
+}
+
+std::optional<uint32_t> Walker::moverUnderfoot(const Movers& movers) const {
+    const std::optional<Hit> floor = floorBelow();
+    if (!floor || floor->distance > 1.5 * legs()) return std::nullopt;
+    const Tree& tree = ground_.tree;
+    const uint32_t mover = movers.ofSurface[tree.scene->faces[tree.fragments[floor->fragment].face].surface];
+    return mover == Mesh::kNone ? std::nullopt : std::optional(mover);
+}
+
+// How far the feet are above the highest thing under the body; negative on a step up. Where there is nothing, they
+// stand at the ground's level or, from below that, on the bottom of the model.
+double Walker::dropToFloor() const {
+    if (const std::optional<Hit> floor = floorBelow()) return floor->distance - legs();
+    const double height = glm::dot(knee(), ground_.up);
+    const double bottom = ground_.tree.scene->core.rangeAlong(ground_.up).x;
+    return height - (height >= ground_.level ? std::max(ground_.level, bottom) : bottom) - legs();
 }
 
 bool Walker::advance(const Vec3& velocity, double seconds, double& fallSpeed) {

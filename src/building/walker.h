@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "bsp/ray_query.h"
+#include "scene/pose.h"
 
 namespace bspwalk {
 
@@ -19,6 +20,7 @@ public:
         double eyeHeight;                           // in metres
         std::function<bool(uint32_t face)> blocks;  // empty if all do
         double level = -kInfinity;                  // along `up`, of the ground where the model has none
+        const Pose* pose = nullptr;
     };
 
     Walker(const Ground& ground, const Vec3& eye) : ground_(ground), eye_(eye) {}
@@ -28,6 +30,10 @@ public:
     // `velocity` is level, in the model's units. `fallSpeed` is the walker's own, kept by the caller between calls.
     // Returns whether it is still rising or falling.
     bool advance(const Vec3& velocity, double seconds, double& fallSpeed);
+    // Steps back from whatever has moved into the body, as far as walls allow.
+    void giveWay();
+    // The mover that holds it up, if one does.
+    std::optional<uint32_t> moverUnderfoot(const Movers& movers) const;
 
 private:
     struct Contact {
@@ -36,6 +42,11 @@ private:
     };
 
     Contact nearestFace(const Vec3& eye) const;
+    void findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const;
+    // The highest thing under the body, from the knee.
+    std::optional<Hit> floorBelow() const;
+    double legs() const;
+    Vec3 knee() const { return eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - legs()); }
     void slide(const Vec3& displacement);
     double dropToFloor() const;
     double radius() const { return 0.22 * ground_.metre; }
