@@ -18,6 +18,18 @@ std::vector<VertexOwner> ownersOf(const PaintModel& model) {
     return owners;
 }
 
+// A mover's pieces are no fragments of the tree, so they name a row beyond any table of tints.
+std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const Outgrowth& growth) {
+    std::vector<VertexOwner> owners(growth.tail.places.size());
+    for (size_t i = 0; i < growth.tail.fans.size(); ++i) {
+        const Fan& fan = growth.tail.fans[i];
+        if (fan.firstVertex < still.places.size()) continue;
+        const VertexOwner owner{still.scene().surfaceOf(growth.faces[i]).object, uint32_t(still.fans.size())};
+        std::fill_n(&owners[fan.firstVertex - still.places.size()], fan.vertexCount, owner);
+    }
+    return owners;
+}
+
 SurfaceStyle styleOf(const FramePlan& plan) {
     const Shot& shot = plan.shot;
     if (shot.inspection.overdraw) return {.shading = Shading::Flat, .bleed = true};
@@ -51,7 +63,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
     const bool hasOverlays = !plan.overlayIndices.empty();
     const Program* overlays = hasOverlays ? &resources.useOverlays(style.shading, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
-    const bool testsDepth = plan.model->hasTangles && !heat;
+    const bool testsDepth = plan.posed().hasTangles() && !heat;
     SurfaceStyle inTangles = style;
     inTangles.isTangled = true;
     const Program& tangled =
@@ -87,10 +99,15 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
 VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) {
     const PaintModel& whole = *plan.whole;
     const bool canCatchUp = whole.revision - revision_ <= 1 && whole.places.size() == vertexCount_;
-    if (plan.whole != whole_ || !canCatchUp) {
+    constexpr size_t kUsualTailRoom = 1U << 15U;
+    const size_t tail = plan.growth ? plan.growth->tail.places.size() : 0;
+    if (plan.model != model_ || plan.looks != looks_ || withOwners > hasOwners_) growth_ = nullptr;
+    if (plan.whole != whole_ || !canCatchUp || tail > vertices_->tailRoom()) {
+        growth_ = nullptr;
         whole_ = nullptr;
         vertices_ = nullptr;
-        vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces);
+        vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces,
+                                                    kUsualTailRoom + 2 * tail);
         vertices_->setGlows(whole.glows);
         hasOwners_ = false;
         looks_ = nullptr;
@@ -107,6 +124,11 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
     vertexCount_ = whole.places.size();
     if (withOwners && !hasOwners_) vertices_->setOwners(ownersOf(*plan.whole));
     hasOwners_ |= withOwners;
+    if (plan.growth && plan.growth != growth_) {
+        vertices_->setTail(plan.growth->tail,
+                           hasOwners_ ? ownersOfTail(whole, *plan.growth) : std::vector<VertexOwner>());
+    }
+    growth_ = plan.growth;
     vertices_->setIndices(plan.batches.indices(), GL_STREAM_DRAW);
     return *vertices_;
 }

@@ -25,6 +25,7 @@ private:
     // What those hold.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
+    std::shared_ptr<const Outgrowth> growth_;
     std::shared_ptr<const Overlays> overlays_;
     std::shared_ptr<const std::vector<VertexLook>> looks_;
     uint64_t revision_ = 0;

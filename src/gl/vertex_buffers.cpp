@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "base/assertion.h"
 #include "gl/attributes.h"
 #include "gl/context.h"
 
@@ -10,20 +11,36 @@ namespace {
 
 enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner, GlowPlace, GlowColour };
 
+template <typename Item>
+void writeItems(const GlBuffer& buffer, size_t first, std::span<const Item> items) {
+    if (items.empty()) return;
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+    glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(Item)), GLsizeiptr(items.size_bytes()), items.data());
+}
+
 }  // namespace
 
+template <typename Item>
+void VertexBuffers::fill(const GlBuffer& buffer, std::span<const Item> items) const {
+    if (tailRoom_ == 0) return fillArrayBuffer(buffer, items);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr((items.size() + tailRoom_) * sizeof(Item)), nullptr, GL_STATIC_DRAW);
+    writeItems(buffer, 0, items);
+}
+
 VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexLook> looks,
-                             std::span<const glm::vec3> texturePlaces) {
+                             std::span<const glm::vec3> texturePlaces, size_t tailRoom)
+    : count_(places.size()), tailRoom_(tailRoom) {
     glBindVertexArray(array_.name());
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
-    fillArrayBuffer(places_, places);
+    fill(places_, places);
     feedAttribute<VertexPlace>(Position, 3, GL_FLOAT, false, offsetof(VertexPlace, position));
     feedAttribute<VertexPlace>(Mitre, 4, GL_UNSIGNED_INT_2_10_10_10_REV, false, offsetof(VertexPlace, mitre));
-    fillArrayBuffer(looks_, looks);
+    fill(looks_, looks);
     feedAttribute<VertexLook>(Normal, 4, GL_BYTE, true, offsetof(VertexLook, normal));
     feedAttribute<VertexLook>(Outline, 4, GL_UNSIGNED_BYTE, false, offsetof(VertexLook, outline));
     if (!texturePlaces.empty()) {
-        fillArrayBuffer(texturePlaces_, texturePlaces);
+        fill(texturePlaces_, texturePlaces);
         feedAttribute<glm::vec3>(TexturePlace, 3, GL_FLOAT, false, 0);
     }
     checkOpenGl("taking in the model");
@@ -41,34 +58,36 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
         shading == Shading::Lit ? offsetof(VertexLook, litColour) : offsetof(VertexLook, flatColour));
 }
 
-void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fillArrayBuffer(places_, places); }
+void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fill(places_, places); }
 
-void VertexBuffers::setLooks(std::span<const VertexLook> looks) const { fillArrayBuffer(looks_, looks); }
+void VertexBuffers::setLooks(std::span<const VertexLook> looks) const { fill(looks_, looks); }
 
 void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                             std::span<const VertexLook> looks) const {
-    const auto write = [&](const GlBuffer& buffer, auto items) {
-        glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-        for (const auto& [first, count] : runs) {
-            glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(items[0])), GLsizeiptr(count * sizeof(items[0])),
-                            &items[first]);
-        }
-    };
-    write(places_, places);
-    write(looks_, looks);
+    for (const auto& [first, count] : runs) writeItems(places_, first, places.subspan(first, count));
+    for (const auto& [first, count] : runs) writeItems(looks_, first, looks.subspan(first, count));
+}
+
+void VertexBuffers::setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const {
+    BSPWALK_ASSERT(tail.places.size() <= tailRoom_);
+    writeItems(places_, count_, std::span(tail.places));
+    writeItems(looks_, count_, std::span(tail.looks));
+    writeItems(texturePlaces_, count_, std::span(tail.texturePlaces));
+    writeItems(glows_, count_, std::span(tail.glows));
+    writeItems(owners_, count_, owners);
 }
 
 void VertexBuffers::setGlows(std::span<const VertexGlow> glows) const {
     if (glows.empty()) return;
     glBindVertexArray(array_.name());
-    fillArrayBuffer(glows_, glows);
+    fill(glows_, glows);
     feedAttribute<VertexGlow>(GlowPlace, 3, GL_FLOAT, false, offsetof(VertexGlow, texturePlace));
     feedAttribute<VertexGlow>(GlowColour, 4, GL_UNSIGNED_BYTE, true, offsetof(VertexGlow, colour));
 }
 
 void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {
     glBindVertexArray(array_.name());
-    fillArrayBuffer(owners_, owners);
+    fill(owners_, owners);
     glEnableVertexAttribArray(Owner);
     glVertexAttribIPointer(Owner, 2, GL_UNSIGNED_INT, sizeof(VertexOwner), nullptr);
 }

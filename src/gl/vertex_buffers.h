@@ -5,14 +5,18 @@
 
 #include "gl/object.h"
 #include "paint/object_table.h"
+#include "paint/paint_model.h"
 
 namespace bspwalk {
 
 // Static vertices for surface.vert, and the indices that go with them.
 class VertexBuffers {
 public:
+    // With room for `tailRoom` more after them.
     VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexLook> looks,
-                  std::span<const glm::vec3> texturePlaces);
+                  std::span<const glm::vec3> texturePlaces, size_t tailRoom = 0);
+
+    size_t tailRoom() const { return tailRoom_; }
 
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
@@ -23,9 +27,16 @@ public:
                  std::span<const VertexLook> looks) const;
     void setGlows(std::span<const VertexGlow> glows) const;  // does nothing if there are none
     void setOwners(std::span<const VertexOwner> owners) const;
+    // Into that room. Setting all the places or looks empties it. There are owners only once they have been set.
+    void setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
 
 private:
+    template <typename Item>
+    void fill(const GlBuffer& buffer, std::span<const Item> items) const;
+
+    size_t count_;
+    size_t tailRoom_;
     GlVertexArray array_;
     GlBuffer places_;
     GlBuffer looks_;

@@ -17,7 +17,7 @@ struct Projected {
 
 class BandWalker {
 public:
-    BSPWALK_INLINE BandWalker(const PaintModel& model, const Projection& view, const WalkSettings& settings, Band& band)
+    BSPWALK_INLINE BandWalker(const PosedModel& model, const Projection& view, const WalkSettings& settings, Band& band)
         : model_(model),
           view_(view),
           settings_(settings),
@@ -30,12 +30,12 @@ public:
                      8 * view.bleed * std::max(glm::length(view.across), float(view.width) * (1 - view.divisor.w))) {}
 
     BSPWALK_INLINE void walk() {
-        band_.stack.assign(1, {0, 0, Visit::Enter});
+        band_.stack.assign(1, {model_.root(), 0, Visit::Enter});
         while (!band_.stack.empty() && !band_.mask.full()) {
             Visit visit = band_.stack.back();
             band_.stack.pop_back();
             if (visit.step < Visit::Fragments && !descend(visit)) continue;
-            visitFragments(model_.nodes[visit.node], visit.rank, visit.step == Visit::Fragments);
+            visitFragments(model_.node(visit.node), visit.rank, visit.step == Visit::Fragments);
         }
         tryProbesUpTo(UINT32_MAX);
     }
@@ -65,7 +65,7 @@ private:
         uint32_t index = visit.node;
         bool tested = visit.step == Visit::Enter;
         while (true) {
-            const WalkNode& node = model_.nodes[index];
+            const WalkNode& node = model_.node(index);
             if (tested) {
                 const PixelRange range = boxPixels(node);
                 if (range.empty()) return false;
@@ -79,7 +79,7 @@ private:
             const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
             if (farCount > 0) {
                 const uint32_t far = inFront ? node.back : model_.frontOf(index);
-                __builtin_prefetch(&model_.nodes[far]);
+                __builtin_prefetch(&model_.node(far));
                 band_.stack.push_back(
                     {far, rank + nearCount + node.ownFragments, tested ? Visit::Enter : Visit::EnterUntested});
             }
@@ -99,13 +99,13 @@ private:
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
             place = (place == 0 ? node.ownFragments : place) - 1;
             const uint32_t fragment = node.firstFragment + place;
-            if (!settings_.hidden.empty() && settings_.hidden[fragment] != 0) continue;
-            if (settings_.leavesOutBacks && (place < node.facingBack) == inFront && model_.fans[fragment].isOneSided) {
+            if (isHidden(fragment)) continue;
+            if (settings_.leavesOutBacks && (place < node.facingBack) == inFront && model_.fan(fragment).isOneSided) {
                 continue;
             }
             uint32_t pixels = 1;
             if (tested && settings_.culling.mask) {
-                const Fan& fan = model_.fans[fragment];
+                const Fan& fan = model_.fan(fragment);
                 pixels = paint(model_.ringOf(fan), isOpaque(fan));
             }
             if (pixels > 0) band_.strokes.push_back({rank + i, fragment, pixels});
@@ -117,10 +117,15 @@ private:
                (fan.coverage == Coverage::CutOut && settings_.shading != Shading::Lit);
     }
 
+    BSPWALK_INLINE bool isHidden(uint32_t fragment) const {
+        if (fragment < settings_.hidden.size()) return settings_.hidden[fragment] != 0;
+        return !settings_.hiddenInTail.empty() && settings_.hiddenInTail[fragment - settings_.hidden.size()] != 0;
+    }
+
     bool isLeftOut(uint32_t fragment) const {
-        if (!settings_.hidden.empty() && settings_.hidden[fragment] != 0) return true;
-        if (!settings_.leavesOutBacks || !model_.fans[fragment].isOneSided) return false;
-        const Plane& plane = model_.scene().planeOf(model_.tree->fragments[fragment].face);
+        if (isHidden(fragment)) return true;
+        if (!settings_.leavesOutBacks || !model_.fan(fragment).isOneSided) return false;
+        const Plane plane = model_.planeOf(fragment);
         return !view_.seesFrontOf({plane.normal, plane.offset});
     }
 
@@ -135,7 +140,7 @@ private:
         for (const bool sets : {false, true}) {
             size_t kept = first;
             for (Stroke stroke : std::span(band_.strokes).subspan(first)) {
-                const Fan& fan = model_.fans[stroke.fragment];
+                const Fan& fan = model_.fan(stroke.fragment);
                 const uint32_t pixels = !sets || isOpaque(fan) ? paint(model_.ringOf(fan), sets) : 0;
                 if (!sets) stroke.pixels = pixels;
                 if (stroke.pixels > 0) band_.strokes[kept++] = stroke;
@@ -293,7 +298,7 @@ private:
 
     static constexpr uint32_t kPixelsToAnUntestedFragment = 16;
 
-    const PaintModel& model_;
+    const PosedModel model_;
     const Projection view_;
     const WalkSettings settings_;
     Band& band_;
@@ -304,14 +309,14 @@ private:
     const float boxMargin_;
 };
 
-BSPWALK_FOR_EACH_PROCESSOR void walk(const PaintModel& model, const Projection& projection,
+BSPWALK_FOR_EACH_PROCESSOR void walk(const PosedModel& model, const Projection& projection,
                                      const WalkSettings& settings, Band& band) {
     BandWalker(model, projection, settings, band).walk();
 }
 
 }  // namespace
 
-void walkBand(const PaintModel& model, const Projection& projection, const WalkSettings& settings, Band& band) {
+void walkBand(const PosedModel& model, const Projection& projection, const WalkSettings& settings, Band& band) {
     band.strokes.clear();
     band.effort.fill(0);
     band.probeShows.assign(settings.probes.size(), 0);

@@ -4,7 +4,7 @@
 
 #include "paint/coverage_mask.h"
 #include "paint/paint_list.h"
-#include "paint/paint_model.h"
+#include "paint/posed_model.h"
 #include "paint/projection.h"
 
 namespace bspwalk {
@@ -33,6 +33,6 @@ struct alignas(64) Band {
 };
 
 // Walks the tree front to back, keeping in band.strokes each fragment that reaches a pixel not yet covered.
-void walkBand(const PaintModel& model, const Projection& projection, const WalkSettings& settings, Band& band);
+void walkBand(const PosedModel& model, const Projection& projection, const WalkSettings& settings, Band& band);
 
 }  // namespace bspwalk

@@ -22,28 +22,28 @@ inline uint32_t Batches::addTriangles(const Fan& fan) {
     return count;
 }
 
-void Batches::add(const PaintModel& model, std::span<const Stroke> strokes, Shading shading) {
-    if (!model.hasTangles) return addPlain(model, strokes, shading);
+void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
+    if (!model.hasTangles()) return addPlain(model, strokes, shading);
     for (auto first = strokes.begin(); first != strokes.end();) {
-        const bool isTangled = model.fans[first->fragment].isTangled;
+        const bool isTangled = model.fan(first->fragment).isTangled;
         const auto last = std::find_if(first, strokes.end(), [&](const Stroke& stroke) {
-            return model.fans[stroke.fragment].isTangled != isTangled;
+            return model.fan(stroke.fragment).isTangled != isTangled;
         });
         isTangled ? addTangled(model, {first, last}, shading) : addPlain(model, {first, last}, shading);
         first = last;
     }
 }
 
-void Batches::addTangled(const PaintModel& model, std::span<const Stroke> strokes, Shading shading) {
+void Batches::addTangled(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
     for (const Stroke& stroke : strokes) {
-        const Fan& fan = model.fans[stroke.fragment];
+        const Fan& fan = model.fan(stroke.fragment);
         const bool blended = shading != Shading::Depth && fan.coverage == Coverage::Glass;
         if (&stroke == strokes.data() || runs_.back().blended != blended) runs_.push_back({used_, 0, blended, true});
         runs_.back().indexCount += addTriangles(fan);
     }
 }
 
-void Batches::addPlain(const PaintModel& model, std::span<const Stroke> strokes, Shading shading) {
+void Batches::addPlain(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
     constexpr uint64_t kPixelsWorthARun = 100'000;
     const size_t firstRun = runs_.size();
     uint32_t opaqueSince = used_;
@@ -57,7 +57,7 @@ void Batches::addPlain(const PaintModel& model, std::span<const Stroke> strokes,
         }
     };
     for (const Stroke& stroke : strokes) {
-        const Fan& fan = model.fans[stroke.fragment];
+        const Fan& fan = model.fan(stroke.fragment);
         const bool blended = shading == Shading::Lit ? fan.coverage != Coverage::Opaque
                                                      : shading == Shading::Flat && fan.coverage == Coverage::Glass;
         if (blended) {

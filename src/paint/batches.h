@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "paint/paint_list.h"
-#include "paint/paint_model.h"
+#include "paint/posed_model.h"
 
 namespace bspwalk {
 
@@ -21,14 +21,14 @@ public:
     void clear();
     // Appends the strokes, starting a new run. Blending is dear on a software renderer and a draw call is dear on any,
     // so opaque strokes between panes of glass get a run of their own only if they are large.
-    void add(const PaintModel& model, std::span<const Stroke> strokes, Shading shading);
+    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading);
 
     std::span<const uint32_t> indices() const { return {indices_.data(), used_}; }
     std::span<const Run> runs() const { return runs_; }
 
 private:
-    void addPlain(const PaintModel& model, std::span<const Stroke> strokes, Shading shading);
-    void addTangled(const PaintModel& model, std::span<const Stroke> strokes, Shading shading);
+    void addPlain(const PosedModel& model, std::span<const Stroke> strokes, Shading shading);
+    void addTangled(const PosedModel& model, std::span<const Stroke> strokes, Shading shading);
     uint32_t addTriangles(const Fan& fan);
     std::vector<uint32_t> indices_;
     uint32_t used_ = 0;

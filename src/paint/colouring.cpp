@@ -29,6 +29,7 @@ public:
     void colour(FragmentColouring colouring, std::span<const Stroke> strokes) {
         if (colouring == FragmentColouring::PaintOrder) {
             for (size_t i = 0; i < strokes.size(); ++i) {
+                if (strokes[i].fragment >= tints_.size()) continue;  // a mover's piece
                 tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
             }
         } else if (colouring == FragmentColouring::Depth) {

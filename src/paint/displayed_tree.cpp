@@ -3,7 +3,10 @@
 #include <algorithm>
 
 #include "base/assertion.h"
+#include "bsp/posed_queries.h"
 #include "paint/colouring.h"
+#include "paint/graft_marks.h"
+#include "paint/posed_section.h"
 
 namespace bspwalk {
 namespace {
@@ -21,6 +24,7 @@ DisplayedTree::DisplayedTree(std::shared_ptr<const PaintModel> whole, std::share
       section_(shared(Section())),
       overlays_(shared(Overlays())),
       hidden_(shared(std::vector<uint8_t>())),
+      hiddenInTail_(hidden_),
       tints_(shared(std::vector<Bytes4>())),
       objects_(shared(ObjectTable())) {}
 
@@ -48,16 +52,16 @@ void DisplayedTree::update(const Shot& shot) {
     if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
 
     if (moved) exploded_ = now.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), now.explosion)) : nullptr;
-    if (cutAway) {
-        const std::vector<bool> none;
-        const std::vector<bool>& objects = hiddenObjects ? *hiddenObjects : none;
-        section_ = shared(shot.cutaway.section ? findSection(tree, *shot.cutaway.section, objects) : Section());
-    }
-    if (moved || cutAway || reselected || refrozen || now.cuts != before.cuts ||
+    const std::shared_ptr<const Outgrowth> grown = growth_;
+    if (shot.shownPose().get() != pose() || rehidden) grow(shot);
+    const bool relifted = (grown ? grown->lifted : nullptr) != (growth_ ? growth_->lifted : nullptr);
+    const bool marksMovers = growth_ != grown && (shot.cutaway.section || now.cuts.shown);
+    if (cutAway || relifted) section_ = shared(sectionOfWhatStands(tree, pose(), shot.cutaway));
+    if (moved || cutAway || reselected || refrozen || marksMovers || now.cuts != before.cuts ||
         now.explanation != before.explanation || shot.shading != last_.shading) {
         makeOverlays(shot);
     }
-    if (reselected || refrozen || rehidden) hide(shot);
+    if (reselected || refrozen || rehidden || relifted) hide(shot);
     if (reselected || rehidden) objects_ = shared(makeObjectTable(tree, shot));
     if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
     if (!now.cutsMade || !now.outlines) {
@@ -69,13 +73,27 @@ void DisplayedTree::update(const Shot& shot) {
     last_ = shot;
 }
 
+void DisplayedTree::grow(const Shot& shot) {
+    const std::shared_ptr<const Pose> wanted = shot.shownPose();
+    if (wanted && !poser_) poser_ = std::make_shared<Poser>(whole_);
+    growth_ = wanted ? poser_->grow(wanted) : nullptr;
+    std::vector<uint8_t> hidden;
+    for (size_t i = 0; growth_ && shot.cutaway.hiddenObjects && i < growth_->faces.size(); ++i) {
+        hidden.push_back(shot.cutaway.hides(whole_->scene().surfaceOf(growth_->faces[i]).object));
+    }
+    hiddenInTail_ = shared(std::move(hidden));
+}
+
 void DisplayedTree::makeOverlays(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Inspection& now = shot.inspection;
     Overlays overlays;
     if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
         addSectionOverlays(*tree.scene, *section_, shot.shading, overlays);
+        if (growth_)
+            addSectionOverlays(*tree.scene, sectionOfMovers(tree, *pose(), shot.cutaway), shot.shading, overlays);
     }
+    if (now.cuts.shown && growth_) addGraftMarks({*whole_, growth_.get()}, overlays);
     if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
         addInspectionOverlays(tree, index(), now, exploded_.get(), overlays);
     }
@@ -95,6 +113,10 @@ void DisplayedTree::hide(const Shot& shot) {
     }
     for (size_t i = 0; i < hidden.size(); ++i) {
         if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden[i] = 1;
+    }
+    if (growth_) {
+        hidden.resize(tree.fragments.size());
+        std::ranges::transform(hidden, *growth_->lifted, hidden.begin(), std::bit_or());
     }
     frozenStrokes_ = nullptr;
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
@@ -121,14 +143,16 @@ std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
     const auto shows = [&](const Hit& hit) {
         const uint32_t face = whole_->tree->fragments[hit.fragment].face;
         if (last_.leavesOutBacks(scene) && scene.materialOf(face).isOneSided &&
-            glm::dot(scene.planeOf(face).normal, ray.direction) > 0) {
+            glm::dot(posedPlaneOf(scene, pose(), face).normal, ray.direction) > 0) {
             return false;
         }
-        return hit.distance > 0 && (hidden().empty() || hidden()[hit.fragment] == 0) &&
-               !isCutAway(ray.at(hit.distance));
+        const bool isHidden = movedWith(scene, pose(), face) != nullptr
+                                  ? last_.cutaway.hides(scene.surfaceOf(face).object)
+                                  : !hidden().empty() && hidden()[hit.fragment] != 0;
+        return hit.distance > 0 && !isHidden && !isCutAway(ray.at(hit.distance));
     };
     QueryCost cost;
-    return exploded_ ? exploded_->shoot(ray, shows) : shootRay(*whole_->tree, ray, cost, shows);
+    return exploded_ ? exploded_->shoot(ray, shows) : shootPosedRay(*whole_->tree, pose(), ray, cost, shows);
 }
 
 }  // namespace bspwalk

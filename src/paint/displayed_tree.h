@@ -3,6 +3,7 @@
 #include "paint/object_table.h"
 #include "paint/overlay_maker.h"
 #include "paint/paint_order.h"
+#include "paint/poser.h"
 #include "paint/unmade_edges.h"
 
 namespace bspwalk {
@@ -20,10 +21,14 @@ public:
     const std::shared_ptr<const PaintModel>& whole() const { return whole_; }
     // With its cells pulled apart, if they are.
     const std::shared_ptr<const PaintModel>& model() const { return exploded_ ? exploded_->model() : whole_; }
+    // Null if all is at rest.
+    const std::shared_ptr<const Outgrowth>& growth() const { return growth_; }
+    const Pose* pose() const { return growth_ ? growth_->pose.get() : nullptr; }
     // There is one once anything is inspected.
     const TreeIndex& index() const;
     const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
     std::span<const uint8_t> hidden() const { return *hidden_; }  // for each fragment; empty if none is
+    std::span<const uint8_t> hiddenInTail() const { return *hiddenInTail_; }
     // For each fragment; empty if all keep their colours. Colouring by paint order is left to the frame.
     const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
     const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
@@ -37,15 +42,19 @@ public:
     bool isCutAway(const Vec3& point) const;
 
 private:
+    void grow(const Shot& shot);
     void makeOverlays(const Shot& shot);
     void hide(const Shot& shot);
 
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const TreeIndex> index_;
     std::shared_ptr<const ExplodedTree> exploded_;
-    std::shared_ptr<const Section> section_;
+    std::shared_ptr<Poser> poser_;  // only a store of work done, so copies share it
+    std::shared_ptr<const Outgrowth> growth_;
+    std::shared_ptr<const Section> section_;  // of what stands still
     std::shared_ptr<const Overlays> overlays_;
     std::shared_ptr<const std::vector<uint8_t>> hidden_;
+    std::shared_ptr<const std::vector<uint8_t>> hiddenInTail_;
     std::shared_ptr<const std::vector<Bytes4>> tints_;
     std::shared_ptr<const ObjectTable> objects_;
     std::shared_ptr<const UnmadeEdges> unmadeEdges_;

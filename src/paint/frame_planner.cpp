@@ -19,7 +19,7 @@ void arrangeTriangles(FramePlan& plan) {
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= strokes.size());
         if (after > painted || plan.passes.empty()) {
-            plan.batches.add(*plan.model, strokes.subspan(painted, after - painted), plan.shot.shading);
+            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading);
             plan.passes.push_back({plan.batches.runs().size(), 0});
             painted = after;
         }
@@ -29,7 +29,7 @@ void arrangeTriangles(FramePlan& plan) {
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(*plan.model, strokes.subspan(painted), plan.shot.shading);
+    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading);
     plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
 }
 
@@ -42,15 +42,17 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway.section);
     plan.whole = tree.whole();
     plan.model = tree.model();
+    plan.growth = tree.growth();
     plan.overlays = tree.overlays();
     plan.tints = tree.tints();
     plan.objects = tree.objects();
     plan.looks = tree.looks();
 
     rankOverlays(tree, plan.projection);
-    const PaintList& list = order_.find(*plan.model, plan.projection,
-                                        {shot.shading, shot.culling, tree.hidden(), probes_,
-                                         patches ? &*patches : nullptr, shot.leavesOutBacks(plan.whole->scene())});
+    const PaintList& list =
+        order_.find(plan.posed(), plan.projection,
+                    {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr,
+                     shot.leavesOutBacks(plan.whole->scene()), tree.hiddenInTail()});
     // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
     const std::vector<Stroke>* frozen = tree.frozenStrokes();
     const std::vector<Stroke>& watched = frozen != nullptr ? *frozen : list.strokes;
@@ -62,7 +64,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     const size_t strokes = std::min<size_t>(
         list.strokes.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.strokesPainted.value_or(UINT32_MAX));
     plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
-    sortTangles(*plan.model, shot.camera, Sorted::Glass, plan.strokes);
+    sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.strokes);
     plan.coversPicture = list.coversPicture && strokes == list.strokes.size();
     placeOverlays(list, plan);
     arrangeTriangles(plan);
@@ -91,9 +93,11 @@ void FramePlanner::rankOverlays(const DisplayedTree& tree, const Projection& pro
         uint32_t rank;
         bool entering;
     };
-    for (std::vector<Visit> stack{{0, 0, true}}; !stack.empty();) {
-        const auto [at, rank, entering] = stack.back();
+    const PosedModel model(*tree.model(), tree.growth().get());
+    for (std::vector<Visit> stack{{model.root(), 0, true}}; !stack.empty();) {
+        const auto [walked, rank, entering] = stack.back();
         stack.pop_back();
+        const uint32_t at = model.originOf(walked);
         auto overlay = std::ranges::lower_bound(overlaysByNode_, std::pair(at, 0U));
         if (overlay == overlaysByNode_.end() || !index.isWithin(overlay->first, at)) continue;
         for (; !entering && overlay != overlaysByNode_.end() && overlay->first == at; ++overlay) {
@@ -101,13 +105,14 @@ void FramePlanner::rankOverlays(const DisplayedTree& tree, const Projection& pro
             probedOverlays_.push_back(overlay->second);
         }
         if (!entering) continue;
-        const WalkNode& node = tree.model()->nodes[at];
+        const WalkNode& node = model.node(walked);
+        const uint32_t front = model.frontOf(walked);
         const bool inFront = projection.seesFrontOf(node.plane);
         const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
         const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
-        if (farCount > 0) stack.push_back({inFront ? node.back : at + 1, rank + nearCount + node.ownFragments, true});
-        stack.push_back({at, rank + nearCount, false});
-        if (nearCount > 0) stack.push_back({inFront ? at + 1 : node.back, rank, true});
+        if (farCount > 0) stack.push_back({inFront ? node.back : front, rank + nearCount + node.ownFragments, true});
+        stack.push_back({walked, rank + nearCount, false});
+        if (nearCount > 0) stack.push_back({inFront ? front : node.back, rank, true});
     }
 }
 

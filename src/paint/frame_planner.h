@@ -23,6 +23,7 @@ struct FramePlan {
     Projection projection;
     std::shared_ptr<const PaintModel> whole;
     std::shared_ptr<const PaintModel> model;  // the same, or with its cells pulled apart
+    std::shared_ptr<const Outgrowth> growth;  // null if all is at rest
     std::shared_ptr<const Overlays> overlays;
     std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
     std::shared_ptr<const ObjectTable> objects;
@@ -40,6 +41,7 @@ struct FramePlan {
 
     double milliseconds = 0;  // that planning took
 
+    PosedModel posed() const { return {*model, growth.get()}; }
     size_t drawCalls() const { return batches.runs().size() + passes.size() - 1; }
 };
 

@@ -11,7 +11,7 @@ namespace bspwalk {
 PaintOrder::PaintOrder() = default;
 PaintOrder::~PaintOrder() = default;
 
-const PaintList& PaintOrder::find(const PaintModel& model, const Projection& projection, const WalkSettings& settings) {
+const PaintList& PaintOrder::find(const PosedModel& model, const Projection& projection, const WalkSettings& settings) {
     constexpr int kMostThreads = 8;  // each band repeats the top of the tree
     divide(projection.width, std::min(threadCount(), kMostThreads));
     const auto walk = [&](size_t index) { walkBand(model, projection, settings, bands_[index]); };

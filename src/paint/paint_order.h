@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "paint/paint_list.h"
-#include "paint/paint_model.h"
+#include "paint/posed_model.h"
 #include "paint/projection.h"
 
 namespace bspwalk {
@@ -19,7 +19,7 @@ public:
     ~PaintOrder();
 
     // The result lasts until the next call.
-    const PaintList& find(const PaintModel& model, const Projection& projection, const WalkSettings& settings);
+    const PaintList& find(const PosedModel& model, const Projection& projection, const WalkSettings& settings);
 
 private:
     void divide(int width, size_t count);

@@ -21,6 +21,7 @@ constexpr glm::vec3 kOwnEdgeColour{0.08F, 0.09F, 0.12F};
 // No building material is this colour, and a dark rim parts it from the few that come near.
 constexpr glm::vec3 kPickedColour{0.0F, 1.0F, 0.9F};
 constexpr glm::vec4 kSelectedObjectTint{kPickedColour, 0.2F};
+constexpr glm::vec3 kGraftColour{0.62F, 0.15F, 0.95F};
 constexpr glm::vec3 kRivalColour = kGreen;
 constexpr glm::vec3 kFrontColour = kOrange;
 constexpr glm::vec3 kBackColour = kSkyBlue;

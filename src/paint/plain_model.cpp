@@ -31,14 +31,19 @@ struct HashWords {
 
 }  // namespace
 
-PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading) {
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose) {
     const Mesh& mesh = *scene->mesh;
     const bool lit = shading == Shading::Lit;
     const auto materialOf = [&](const Triangle& t) -> const Material& {
         return mesh.materials[mesh.polygons[t.polygon].material];
     };
+    const std::map<uint32_t, const Moved*> away = movedPolygons(*scene, pose);
+    const auto presenceOf = [&](const Triangle& t) {
+        return away.contains(t.polygon) ? away.at(t.polygon)->presence : 1;
+    };
     const auto blended = [&](const Triangle& t) {
-        return shading != Shading::Depth && (materialOf(t).translucent() || (lit && materialOf(t).cutOut));
+        return shading != Shading::Depth &&
+               (materialOf(t).translucent() || presenceOf(t) < 1 || (lit && materialOf(t).cutOut));
     };
     std::vector<Triangle> triangles = scene->triangles;
     std::ranges::sort(triangles, {}, [&](const Triangle& t) {
@@ -49,14 +54,18 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
     for (const Triangle& triangle : triangles) {
+        if (presenceOf(triangle) <= 0) continue;
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         for (Vec3& point : points) point = scene->frame.toScene(point);
         const Material& material = materialOf(triangle);
         for (int k = 0; k < 3; ++k) {
-            const Attributes attributes =
-                lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
-            const WholeVertex vertex{points[k],
-                                     makeLook(material, attributes),
+            Attributes attributes = lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
+            const Moved* with = away.contains(triangle.polygon) ? away.at(triangle.polygon) : nullptr;
+            if (with != nullptr) attributes.normal = turnedNormal(with->toPose, attributes.normal);
+            VertexLook look = makeLook(material, attributes);
+            if (with != nullptr) look.fade(with->presence);
+            const WholeVertex vertex{with != nullptr ? moved(with->toPose, points[k]) : points[k],
+                                     look,
                                      texturePlace(material, attributes),
                                      {mesh.polygons[triangle.polygon].object},
                                      makeGlow(material, attributes)};

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "paint/object_table.h"
+#include "scene/pose.h"
 
 namespace bspwalk {
 
@@ -21,6 +22,6 @@ struct PlainModel {
     std::pair<size_t, size_t> oneSidedIndices;
 };
 
-PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading);
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose = nullptr);
 
 }  // namespace bspwalk

@@ -8,6 +8,7 @@
 #include "paint/paint_list.h"
 #include "paint/projection.h"
 #include "paint/vertex.h"
+#include "scene/pose.h"
 
 namespace bspwalk {
 
@@ -90,7 +91,14 @@ struct Shot {
     Inspection inspection;
     std::optional<glm::vec3> background;  // in place of the sky, or of flat shading's black
     bool showsBothSides = false;          // even of faces that the file makes one-sided
+    std::shared_ptr<const Pose> pose;     // null if all is at rest
 
+    // Some views are of the tree itself, which has everything at rest.
+    std::shared_ptr<const Pose> shownPose() const {
+        const bool isOfTheTree = inspection.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
+                                 (inspection.selection.isolated && inspection.selection.any());
+        return isOfTheTree ? nullptr : pose;
+    }
     bool leavesOutBacks(const Scene& scene) const { return scene.hasOneSidedFaces && !showsBothSides; }
     bool operator==(const Shot&) const = default;
 };

@@ -21,9 +21,10 @@ std::optional<Snap> snapToModel(const DisplayedTree& displayed, const Camera& ca
     }
     std::map<double, std::pair<Vec3, Vec2>> corners;
     for (const uint32_t index : surfaces) {
+        const Moved* with = movedWith(scene, displayed.pose(), scene.surfaces[index].firstFace);
         for (const Triangle& triangle : scene.trianglesOf(scene.surfaces[index])) {
             for (const Vec3& inFile : pointsOf(*scene.mesh, triangle)) {
-                const Vec3 corner = scene.frame.toScene(inFile);
+                const Vec3 corner = moved(with != nullptr ? with->toPose : Transform(1), scene.frame.toScene(inFile));
                 const std::optional<Vec2> seen = camera.placeOf(corner);
                 if (seen && glm::distance(*seen, place) <= reach) {
                     corners.try_emplace(glm::distance(*seen, place), corner, *seen);

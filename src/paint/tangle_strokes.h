@@ -4,7 +4,7 @@
 
 #include "paint/camera.h"
 #include "paint/paint_list.h"
-#include "paint/paint_model.h"
+#include "paint/posed_model.h"
 
 namespace bspwalk {
 
@@ -12,6 +12,6 @@ namespace bspwalk {
 enum class Sorted { Glass, All };
 
 // Sorts those of each tangle's strokes by their middles, the farthest first. It is as near as sorting can come.
-void sortTangles(const PaintModel& model, const Camera& camera, Sorted which, std::span<Stroke> strokes);
+void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<Stroke> strokes);
 
 }  // namespace bspwalk

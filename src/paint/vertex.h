@@ -62,6 +62,8 @@ struct VertexLook {
     std::array<int8_t, 4> normal;  // and then, in a tangle, its Stacking: fromFront + kStackings * fromBack
     // Which barycentric coordinate is 1 here; then, for the triangle that ends here, the EdgeKind opposite each.
     Bytes4 outline;
+
+    void fade(double presence) { flatColour[3] = litColour[3] = uint8_t(std::lround(litColour[3] * presence)); }
 };
 
 VertexLook makeLook(const Material& material, const Attributes& attributes);

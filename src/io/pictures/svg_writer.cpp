@@ -57,7 +57,7 @@ public:
         finer.viewport.height *= scale;
         displayed_.update(finer);
         plan_ = FramePlanner().plan(displayed_, finer);
-        sortTangles(*plan_.model, finer.camera, Sorted::All, plan_.strokes);
+        sortTangles(model(), finer.camera, Sorted::All, plan_.strokes);
         const FramePlan& plan = plan_;
         findSurfaceCentres(plan.strokes);
 
@@ -83,7 +83,7 @@ public:
 
 private:
     bool isLit() const { return shot_.shading == Shading::Lit; }
-    const PaintModel& model() const { return *plan_.model; }
+    PosedModel model() const { return plan_.posed(); }
     double divisorAt(const Vec3& offset) const { return glm::dot(Vec3(view_.divisor), offset) + view_.divisor.w; }
 
     std::vector<Vec3> offsetsOf(std::span<const VertexPlace> ring, double clearance = 0) const {
@@ -114,12 +114,11 @@ private:
     void findSurfaceCentres(std::span<const Stroke> strokes) {
         for (const Stroke& stroke : strokes) {
             progress_.throwIfCancelled();
-            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fans[stroke.fragment]));
+            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fan(stroke.fragment)));
             if (offsets.size() < 3) continue;
             const Vec3 centre = meanCorner(offsets);
             const double weight = area(offsets) / std::pow(divisorAt(centre), 3) + 1e-300;
-            centres_[scene_.faces[model().tree->fragments[stroke.fragment].face].surface] +=
-                glm::dvec4(centre * weight, weight);
+            centres_[scene_.faces[model().faceOf(stroke.fragment)].surface] += glm::dvec4(centre * weight, weight);
         }
     }
 
@@ -170,23 +169,25 @@ private:
     }
 
     glm::dvec4 colourOf(uint32_t fragment) const {
-        const Fan& fan = model().fans[fragment];
-        const uint32_t face = model().tree->fragments[fragment].face;
+        const Fan& fan = model().fan(fragment);
+        const uint32_t face = model().faceOf(fragment);
         glm::dvec4 colour(0);
         Vec3 normal(0);
-        for (const VertexLook& look : std::span(model().looks).subspan(fan.firstVertex, fan.vertexCount)) {
+        const auto [holder, own] = model().holderOf(fan);
+        for (const VertexLook& look : std::span(holder->looks).subspan(own.firstVertex, own.vertexCount)) {
             colour += fromBytes(isLit() ? look.litColour : look.flatColour) / double(fan.vertexCount);
             normal += Vec3(look.normal[0], look.normal[1], look.normal[2]);
         }
-        colour.a = scene_.materialOf(face).opacity;
+        const Moved* with = movedWith(scene_, displayed_.pose(), face);
+        colour.a = scene_.materialOf(face).opacity * (with != nullptr ? with->presence : 1);
         if (isLit() && scene_.materialOf(face).texture >= 0) colour *= textureMeans_[scene_.materialOf(face).texture];
-        if (const std::span<const Bytes4> tints = *plan_.tints; !tints.empty()) {
+        if (const std::span<const Bytes4> tints = *plan_.tints; fragment < tints.size()) {
             colour = {glm::mix(Vec3(colour), Vec3(fromBytes(tints[fragment])), fromBytes(tints[fragment]).a), colour.a};
         }
         if (!isLit()) return colour;
         const glm::dvec4& centre = centres_.at(scene_.faces[face].surface);
         const Vec3 offset = shot_.camera.orthographic ? Vec3(view_.ahead) * lights_.lampReach : Vec3(centre) / centre.w;
-        const double sign = glm::dot(scene_.planeOf(face).normal, offset) < 0 ? 1 : -1;
+        const double sign = glm::dot(model().planeOf(fragment).normal, offset) < 0 ? 1 : -1;
         const double dimming = lights_.dimming(glm::dot(glm::dvec4(view_.clips[1]), centre / centre.w));
         const Material& material = scene_.materialOf(face);
         Vec3 emitted = material.emission;
@@ -216,11 +217,11 @@ private:
     }
 
     void writeFragment(uint32_t fragment) {
-        const Fan& fan = model().fans[fragment];
+        const Fan& fan = model().fan(fragment);
         const std::span<const VertexPlace> ring = model().ringOf(fan);
         const std::vector<Vec3> offsets = offsetsOf(ring);
         if (offsets.size() < 3) return;
-        const uint32_t object = scene_.surfaceOf(model().tree->fragments[fragment].face).object;
+        const uint32_t object = scene_.surfaceOf(model().faceOf(fragment)).object;
         enterObject(scene_.mesh->objects[object].empty() ? Mesh::kNone : object);
         const glm::dvec4 colour = colourOf(fragment);
         bool hasSeam = false;
@@ -230,8 +231,9 @@ private:
 
         std::map<EdgeKind, std::string> paths;
         for (size_t i = 0; i < ring.size(); ++i) {
-            const auto [vertex, byte] = model().placeOfEdge(fan, i);
-            const auto kind = EdgeKind((plan_.looks ? *plan_.looks : model().looks)[vertex].outline[byte]);
+            const auto [holder, own] = model().holderOf(fan);
+            const auto [vertex, byte] = holder->placeOfEdge(own, i);
+            const auto kind = EdgeKind((plan_.looks ? *plan_.looks : holder->looks)[vertex].outline[byte]);
             if (kind == EdgeKind::Inner) continue;
             if (!shot_.inspection.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
             std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
