@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "generate/demo_machinery.h"
 #include "generate/shapes.h"
 
 namespace bspwalk {
@@ -21,6 +22,7 @@ constexpr Vec2 kGallery{8.4, 6.4};
 constexpr Vec2 kInside{14.7, 10.7};
 constexpr double kOuterWall = 0.3;
 constexpr double kInnerWall = 0.15;
+constexpr Box kLiftCar{{4.3, -0.04, -1.5}, {5.97, 2.35, 0.1}};
 
 class Demo {
 public:
@@ -39,6 +41,7 @@ public:
         addStairs();
         addColumns();
         addArt();
+        addGlassLift(mesh_, kLiftCar, kStoreys, kStorey, finishes_);
         return std::move(mesh_);
     }
 
@@ -122,7 +125,8 @@ private:
         }
     }
 
-    // A partition between two points of the plan, with doorways centred at the given places along it.
+    // A partition between two points of the plan, with doorways centred at the given places along it. Those
+    // of the ground floor have doors.
     void addPartition(int storey, const Vec2& from, const Vec2& to, std::initializer_list<double> doors,
                       uint32_t material) {
         begin("Partition");
@@ -137,6 +141,10 @@ private:
             doorway.high.y = y + 2.3;
         }
         addBox(mesh_, wall, material, doorways);
+        for (const Box& doorway : std::span(doorways).first(storey == 0 ? doorways.size() : 0)) {
+            addSwingDoor(mesh_, doorway.clippedTo(wall), wall.centre()[2 - axis] > 0, doorway.centre()[axis] < 0,
+                         finishes_);
+        }
     }
 
     void addDesk(const Vec3& at, int storey) {
@@ -176,14 +184,15 @@ private:
         addBeam(mesh_, from + rise + Vec3(0, 0.03, 0), to + rise + Vec3(0, 0.03, 0), {0, 1, 0}, 0.06, 0.08, oak_);
     }
 
-    // The gaps are where the stairs arrive and leave.
+    // The gaps are where the stairs and the lift arrive and leave.
     void addBalustrades(int storey) {
         const double y = storey * kStorey;
         const Vec2 edge = kAtrium + 0.06;
         addRailing({storey == 2 ? -4.5 : -edge.x, y, -edge.y}, {edge.x, y, -edge.y});
         addRailing({storey == 1 ? -4.5 : -edge.x, y, edge.y}, {edge.x, y, edge.y});
         addRailing({-edge.x, y, -edge.y}, {-edge.x, y, edge.y});
-        addRailing({edge.x, y, storey == 1 ? -2.5 : -edge.y}, {edge.x, y, edge.y});
+        addRailing({edge.x, y, storey == 1 ? -2.5 : -edge.y}, {edge.x, y, kLiftCar.low.z});
+        addRailing({edge.x, y, kLiftCar.high.z}, {edge.x, y, edge.y});
         addRailing({-kAtrium.x, y, kGallery.y - 0.06}, {kAtrium.x, y, kGallery.y - 0.06});
     }
 
@@ -230,7 +239,7 @@ private:
         begin("Curtain wall glass");
         for (int bay = 0; bay < 5; ++bay) {
             for (size_t row = 0; row + 1 < levels.size(); ++row) {
-                const bool entrance = bay == 2 && row == 0;
+                const bool entrance = (bay == 2 || bay == 3) && row == 0;
                 const Vec3 low(-5.95 + 2.4 * bay, entrance ? -1 : levels[row] + 0.05, kZ);
                 const Vec3 high(low.x + 2.3, levels[row + 1] - 0.05, kZ);
                 lights.push_back({low - Vec3(0, 0, 1), high + Vec3(0, 0, 1)});
@@ -240,7 +249,9 @@ private:
         begin("Curtain wall frame");
         box({-kAtrium.x, 0, kZ - 0.1}, {kAtrium.x, kTop, kZ + 0.1}, steel_, lights);
         begin("Canopy");
-        box({-3, 2.75, kZ + 0.1}, {3, 2.9, 13.2}, plaster_);
+        box({-1.6, 2.75, kZ + 0.1}, {4, 2.9, 13.2}, plaster_);
+        addSlidingDoors(mesh_, {{-1.15, 0, kZ - 0.09}, {1.15, 2.65, kZ - 0.03}}, finishes_);
+        addRevolvingEntrance(mesh_, {{1.25, 0, kZ - 0.1}, {3.55, 2.65, kZ + 0.1}}, finishes_);
     }
 
     void addRoof() {
@@ -311,6 +322,7 @@ private:
     const uint32_t glazing_ = mesh_.addMaterial("Glazing", {0.45, 0.70, 0.88}, 0.28);
     const uint32_t skylight_ = mesh_.addMaterial("Skylight glass", {0.50, 0.75, 0.95}, 0.35);
     const uint32_t balustrade_ = mesh_.addMaterial("Balustrade glass", {0.30, 0.78, 0.70}, 0.3);
+    const DemoFinishes finishes_{steel_, oak_, steel_, glazing_};
     const std::array<uint32_t, kStoreys> accents_{mesh_.addMaterial("Ochre", {0.93, 0.74, 0.38}),
                                                   mesh_.addMaterial("Sage", {0.58, 0.72, 0.60}),
                                                   mesh_.addMaterial("Coral", {0.91, 0.56, 0.47})};
