@@ -1,20 +1,14 @@
 #include "plan/doors.h"
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 
 #include "plan/contact.h"
 #include "plan/movers.h"
+#include "scene/objects.h"
 
 namespace bspwalk {
 namespace {
-
-bool namesADoor(std::string name) {
-    for (char& letter : name) letter = char(std::tolower(uint8_t(letter)));
-    constexpr std::array kWords{"door", "tür", "tuer", "deur", "porte", "puerta"};
-    return std::ranges::any_of(kWords, [&](const char* word) { return name.find(word) != name.npos; });
-}
 
 double lengthOf(const Slice& piece) { return glm::distance(piece.from, piece.to); }
 
@@ -54,17 +48,22 @@ std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, siz
     return taken;
 }
 
-bool hangDoor(Plan& plan, const Ends& frame, double start) {
+std::optional<double> insetToClear(const Plan& plan, const Ends& frame) {
     for (int percent = 4; percent < 25; percent += 2) {
         const Ends reach = drawnIn(frame, Vec2(0.01 * (percent - 2)));
         const auto crossesIt = [&](const Segment& wall) { return cross(reach, wall.keys[0].ends, 0); };
-        if (std::ranges::any_of(plan.segments, crossesIt)) continue;
-        const Ends leaf = drawnIn(frame, Vec2(0.01 * percent));
-        plan.addWall(leaf[0], leaf[1]);
-        turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start);
-        return true;
+        if (std::ranges::none_of(plan.segments, crossesIt)) return 0.01 * percent;
     }
-    return false;
+    return std::nullopt;
+}
+
+bool hangDoor(Plan& plan, const Ends& frame, double start) {
+    const std::optional<double> inset = insetToClear(plan, frame);
+    if (!inset) return false;
+    const Ends leaf = drawnIn(frame, Vec2(*inset));
+    plan.addWall(leaf[0], leaf[1]);
+    turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start);
+    return true;
 }
 
 }  // namespace bspwalk

@@ -14,11 +14,6 @@
 namespace bspwalk {
 namespace {
 
-Vec2 toPlan(const Scene& scene, const Vec3& point) {
-    const Vec3 inFile = scene.frame.toFile(point);
-    return {inFile.x, scene.up == UpAxis::Z ? inFile.y : -inFile.z};
-}
-
 const Ends& endsOf(const Segment& wall) { return wall.keys[0].ends; }
 double wallLength(const Segment& wall) { return glm::distance(endsOf(wall)[0], endsOf(wall)[1]); }
 
@@ -79,29 +74,25 @@ void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
     walls = std::move(kept);
 }
 
-}  // namespace
-
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress) {
-    std::vector<std::string> unread;
-    return sliceStorey(scene, height, metresToAUnit, movers, progress, unread);
+// A model that is small for its units, a toy or a test, has its specks scaled down with it.
+double metreForSpecks(const Scene& scene, double metresToAUnit) {
+    return std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
 }
 
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
-                 std::vector<std::string>& messages) {
-    progress.begin("Slicing");
-    // A model that is small for its units, a toy or a test, has its specks scaled down with it.
-    const double metre = std::min(1 / metresToAUnit, scene.building.diagonal() / 12);
-    Plan plan{.height = 2.7 * metre};
-    // What stands at that very height is wanted, rather than what ends there.
+// What stands at that very height is wanted, rather than what ends there.
+std::vector<Slice> piecesAt(const Scene& scene, double height) {
     const Plane level = scene.frame.toScene(Plane::atCoordinate(int(scene.up), height));
     std::vector<Slice> pieces = slice(scene, level.flipped());
-    if (pieces.empty()) pieces = slice(scene, level);
-    const std::vector<Slice> doors = takeDoors(scene, pieces, 2 * movers / 3, metre);
+    return pieces.empty() ? slice(scene, level) : pieces;
+}
+
+Plan wallsOf(const Scene& scene, std::span<const Slice> pieces, double height, double metre, Progress& progress) {
+    Plan plan{.height = 2.7 * metre};
     for (const Slice& piece : pieces) {
         if (!scene.core.grown(metre).contains(piece.from) || glm::distance(piece.from, piece.to) < 1e-4 * metre) {
             continue;
         }
-        Segment& wall = plan.addWall(toPlan(scene, piece.from), toPlan(scene, piece.to));
+        Segment& wall = plan.addWall(pointInPlan(scene, piece.from), pointInPlan(scene, piece.to));
         if (!scene.materialOf(piece.face).translucent()) continue;
         wall.colour = glm::vec3(0.45, 0.70, 0.88);
         wall.opacity = 0.3;
@@ -121,10 +112,41 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
     // Splitting leaves stubs where a wall pokes through another.
     settle(plan, progress);
     dropShorterThan(0.01 * metre);
+    return plan;
+}
+
+}  // namespace
+
+Vec2 pointInPlan(const Scene& scene, const Vec3& point) {
+    const Vec3 inFile = scene.frame.toFile(point);
+    return {inFile.x, scene.up == UpAxis::Z ? inFile.y : -inFile.z};
+}
+
+Plan sliceWhatStands(const Scene& scene, const Movers& movers, double height, double metresToAUnit,
+                     Progress& progress) {
+    progress.begin("Slicing");
+    std::vector<Slice> pieces = piecesAt(scene, height);
+    std::erase_if(pieces,
+                  [&](const Slice& piece) { return movers.ofSurface[scene.faces[piece.face].surface] != Mesh::kNone; });
+    return wallsOf(scene, pieces, height, metreForSpecks(scene, metresToAUnit), progress);
+}
+
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress) {
+    std::vector<std::string> unread;
+    return sliceStorey(scene, height, metresToAUnit, movers, progress, unread);
+}
+
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
+                 std::vector<std::string>& messages) {
+    progress.begin("Slicing");
+    const double metre = metreForSpecks(scene, metresToAUnit);
+    std::vector<Slice> pieces = piecesAt(scene, height);
+    const std::vector<Slice> doors = takeDoors(scene, pieces, 2 * movers / 3, metre);
+    Plan plan = wallsOf(scene, pieces, height, metre, progress);
     if (movers == 0) return plan;
 
     for (size_t i = 0; i < doors.size(); ++i) {
-        const Ends frame{toPlan(scene, doors[i].from), toPlan(scene, doors[i].to)};
+        const Ends frame{pointInPlan(scene, doors[i].from), pointInPlan(scene, doors[i].to)};
         if (hangDoor(plan, frame, 0.37 * double(i % 8))) continue;
         messages.push_back(fmt::format("the door at ({:g}, {:g}) is left out, because walls run through its doorway",
                                        frame[0].x, frame[0].y));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plan/plan.h"
-#include "scene/scene.h"
+#include "scene/pose.h"
 
 namespace bspwalk {
 
@@ -13,5 +13,11 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
 // The same, and appends to `messages` a line for each door that cannot open, or not all the way.
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
                  std::vector<std::string>& messages);
+
+// The walls alone, without any of these movers.
+Plan sliceWhatStands(const Scene& scene, const Movers& movers, double height, double metresToAUnit, Progress& progress);
+
+// Where a point of the scene is in such a plan.
+Vec2 pointInPlan(const Scene& scene, const Vec3& point);
 
 }  // namespace bspwalk

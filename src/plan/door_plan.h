@@ -1,0 +1,42 @@
+#pragma once
+
+#include "plan/collision.h"
+#include "plan/kinetic_tree.h"
+
+namespace bspwalk {
+
+// A storey's kinetic tree, whose doors are led from outside and have no flight known in advance. The tree is built
+// once: each move gives a leaf a short new flight, and the events along that are repaired as they come.
+class DoorPlan {
+public:
+    // `walls` must be settled. Each leaf is narrowed until it clears them, and left out if half of it would not.
+    DoorPlan(Plan walls, std::span<const Ends> leaves);
+
+    // The same leaves, elsewhere. One that a wall or another leaf is in the way of stops short.
+    void follow(std::span<const Ends> leaves);
+
+    const Plan& plan() const { return plan_; }
+    bool isLeaf(uint32_t segment) const { return segment >= wallCount_; }
+    const PlanTree& tree() const { return copy_; }  // see KineticTree::refresh()
+    const KineticTree& kinetic() const { return kinetic_; }
+
+private:
+    struct HungLeaf {
+        size_t given;  // its place among the caller's
+        double inset;
+        Ends wanted;
+    };
+
+    static std::vector<HungLeaf> hangLeaves(Plan& plan, std::span<const Ends> leaves);
+    bool isClear(uint32_t segment, const Flight& flight) const;
+
+    Plan plan_;
+    size_t wallCount_;
+    BoxIndex walls_;
+    std::vector<HungLeaf> leaves_;
+    CollisionFinder collisions_;
+    KineticTree kinetic_;
+    PlanTree copy_;
+};
+
+}  // namespace bspwalk
