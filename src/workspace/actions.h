@@ -90,6 +90,12 @@ struct ReplayTo {
 struct StopFrameAfter {
     std::optional<uint32_t> strokes;
 };
+struct Seek {
+    double time;
+};
+struct SetSpeed {
+    double speed;
+};
 
 // On a model.
 struct SetVertical {
@@ -146,6 +152,9 @@ struct SetQuery {
 struct LightCells {
     size_t count;
 };
+struct OpenDoors {
+    double share;
+};
 struct SaveViewpoint {
     std::string name;
 };
@@ -157,12 +166,6 @@ struct UseViewpoint {
 };
 
 // On a plan.
-struct Seek {
-    double time;
-};
-struct SetSpeed {
-    double speed;
-};
 struct SetTopViewOptions {
     TopViewOptions options;
 };
@@ -172,6 +175,6 @@ using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboar
                             PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode,
                             SetChartRange, ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep,
                             VisitBlamed, SelectCounted, CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery,
-                            LightCells, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
+                            LightCells, OpenDoors, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
 
 }  // namespace bspwalk

@@ -1,6 +1,7 @@
 #include "workspace/arrival.h"
 
 #include "building/units.h"
+#include "workspace/model/machinery.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/trees.h"
@@ -36,6 +37,12 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));
     if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
     model.metresToAUnit = model.notes.value.metresToAUnit.value_or(metresToAUnit(model.scene()));
+    if (before && opening.isReload) model.machinery.allDoors = before->machinery.allDoors;
+    if (const std::optional<FirstView>& first = opening.request.firstView) {
+        model.machinery.allDoors = first->doors;
+        model.machinery.time = first->time;
+    }
+    rigModel(model);
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
     if (!before) return model;
     // Whoever is comparing models goes on with the next.

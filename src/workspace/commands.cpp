@@ -2,6 +2,7 @@
 
 #include "generate/demo.h"
 #include "workspace/model/comparing.h"
+#include "workspace/model/machinery.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"
@@ -42,6 +43,7 @@ bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.f
 bool hasPickInModel(const State& s) { return showsModel(s) && hasPick(s); }
 bool hasSection(const State& s) { return showsModel(s) && s.shown()->cutaway.section; }
 bool isReplaying(const State& s) { return showsAny(s) && s.shown()->view.cutsMade; }
+bool isAnimated(const State& s) { return showsModel(s) && s.model->machinery.rig->isAnimated(); }
 bool isFrozen(const State& s) { return showsAny(s) && s.shown()->frozenEye; }
 bool isComparing(const State& s) { return showsModel(s) && s.model->comparison.running; }
 
@@ -146,6 +148,9 @@ const CommandInfo kCommands[] = {
     {Command::HidePicked, "Hide its object", "Hide the picked object", byLetter('h'),
      hasPickInModel,
      [](State& s) { hidePickedObject(s, *s.model); }},
+    {Command::WorkDoor, "Work the door", "Open or shut the door under the pointer", byLetter('o'),
+     showsModel,
+     [](State& s) { workDoorAtPointer(s, *s.model); }},
     {Command::ToggleMeasuring, "Measure", "Measure between two clicks", byLetter('m'),
      showsAny,
      [](State& s) { toggleMeasuring(s, *s.shown()); },
@@ -155,8 +160,11 @@ const CommandInfo kCommands[] = {
      showsAny,
      togglePlan},
     {Command::PlayOrPause, "Play", "Play or pause", byPlace(KeyPlace::Space),
-     [](const State& s) { return showsPlan(s) || isReplaying(s); },
-     [](State& s) { (isReplaying(s) ? s.shown()->view.replayPlaying : s.plan->playing) ^= true; }},
+     [](const State& s) { return showsPlan(s) || isReplaying(s) || isAnimated(s); },
+     [](State& s) {
+         if (!s.plan && !isReplaying(s)) return playOrPauseAnimation(s.model->machinery);
+         (isReplaying(s) ? s.shown()->view.replayPlaying : s.plan->playing) ^= true;
+     }},
     {Command::NextEvent, "Next event", "Stop on the plan's next event, and show it before and after", byLetter('n'),
      showsPlan,
      [](State& s) { stepToEvent(s, *s.plan, false); }},
@@ -302,6 +310,18 @@ const CommandInfo kCommands[] = {
     {Command::ResetObjects, "Reset", "Show every object, and make all solid", {},
      showsModel,
      [](State& s) { resetObjects(*s.model); }},
+    {Command::HangPart, "Make it a door", "Hang the part that you last clicked, or hang it another way", {},
+     hasPickInModel,
+     [](State& s) { hangPickedPart(s, *s.model); }},
+    {Command::UnhangPart, "Not a door", "Make it stand still again", {},
+     [](const State& s) { return showsModel(s) && pickedMadeDoor(*s.model); },
+     [](State& s) { unhangPickedPart(*s.model); }},
+    {Command::RestAnimation, "At rest", "Stop, and put all where the file has it without its animation", {},
+     [](const State& s) { return isAnimated(s) && s.model->machinery.time; },
+     [](State& s) {
+         s.model->machinery.time.reset();
+         s.model->machinery.playing = s.model->machinery.playsForWalker = false;
+     }},
 
     {Command::ToggleOrthographic, "Orthographic", "No perspective: for plans and elevations", {},
      showsAny,

@@ -83,6 +83,7 @@ struct Document {
     double secondsBlocked = 0;
 
     Cutaway cutaway;
+    std::shared_ptr<const Pose> moved;  // null while all is at rest
     std::vector<bool> passableObjects;  // empty if none is
     std::optional<uint32_t> strokesPainted;
     std::optional<FrozenEye> frozenEye;

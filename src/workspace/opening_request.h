@@ -13,8 +13,9 @@ struct FirstView {
     std::optional<Vec3> target;
     bool orthographic = false;
     std::optional<Plane> section;
-    std::optional<double> time;  // of a plan
-    Recipe planRecipe;           // likewise
+    std::optional<double> time;  // of a plan, or of a model's animation
+    Recipe planRecipe;
+    double doors = 0;
 };
 
 struct Open {

@@ -22,6 +22,8 @@ struct Look {
     bool showsDiagram = false;
     bool isOnWhite = false;
     bool showsBothSides = false;
+    bool opensDoors = true;        // for a walker
+    bool showsStoreyTree = false;  // in the small plan
 
     bool operator==(const Look&) const = default;
 };

@@ -47,7 +47,8 @@ bool isWorking(const WorkspaceState& state) {
     return (state.opening && state.opening->job) || state.exporting ||
            (state.shown() != nullptr && state.shown()->view.explaining) ||
            (model && (model->build || (model->query.job && !state.plan) || model->comparison.job || model->sweep.job ||
-                      model->readingCuts || (model->split && model->split->job))) ||
+                      model->readingCuts || (model->smallPlan.tree && model->smallPlan.tree->job && !state.plan) ||
+                      (model->split && model->split->job))) ||
            (plan && (plan->editing || plan->posing || (plan->split && plan->split->posing) ||
                      (plan->events.held && plan->events.held->studying)));
 }

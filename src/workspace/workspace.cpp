@@ -6,10 +6,12 @@
 #include "workspace/commands.h"
 #include "workspace/exports.h"
 #include "workspace/model/comparing.h"
+#include "workspace/model/machinery.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
+#include "workspace/model/small_plan.h"
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
@@ -48,6 +50,18 @@ static void apply(WorkspaceState& state, const Notify& action) {
 
 static void apply(WorkspaceState& state, Document& document, const ShowTab& action) {
     if (hasTab(state, action.tab)) document.tab = action.tab;
+}
+
+// A plan and a model's animation have the same timeline.
+static void apply(WorkspaceState& state, Document& /*document*/, const Seek& action) {
+    if (state.plan) return seek(*state.plan, action.time);
+    Machinery& machinery = state.model.value().machinery;
+    machinery.time = action.time;
+    machinery.playing = machinery.playsForWalker = false;
+}
+
+static void apply(WorkspaceState& state, Document& /*document*/, const SetSpeed& action) {
+    (state.plan ? state.plan->speed : state.model.value().machinery.speed) = action.speed;
 }
 
 Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe,
@@ -104,6 +118,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 }
 
 void Workspace::updateView(Document& document, double seconds) {
+    if (ModelDocument* model = state_.shownModel()) updateMachinery(state_, *model, seconds);
     advanceCamera(state_, document, seconds);
     advanceReplay(state_, document, seconds);
     updateExplaining(state_, document);
@@ -119,7 +134,7 @@ void Workspace::updateView(Document& document, double seconds) {
     }
     ModelDocument* model = state_.shownModel();
     if (model == nullptr) return;
-    updateMinimap(state_, *model);
+    updateSmallPlan(state_, *model, seconds);
     updateQuery(state_, *model, seconds);
     if (showsFloorPlan(*model)) storeysOf(*model);
     if (model->split && model->split->view) model->split->view->displayed.update(secondShotOf(state_, *model));

@@ -70,7 +70,7 @@ private:
 
     Action setting() {
         const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
-        switch (below(35)) {
+        switch (below(36)) {
             case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
             case 1:
                 return Open{{.kind = Source::Kind::GeneratedPlan,
@@ -94,7 +94,11 @@ private:
                                 chance(5),
                                 chance(2),
                                 1,
-                                chance(3)}};
+                                chance(3),
+                                false,
+                                false,
+                                true,
+                                chance(2)}};
             case 6: return Steer{{chance(2) ? Vec3(0) : glm::round(random_.direction()), chance(3)}};
             case 7: return ChooseAlgorithm{algorithm};
             case 8: return SetBuildOptions{{.seed = below(3), .maxSize = oneOf<size_t>({3, 50'000, 50'000})}};
@@ -129,6 +133,7 @@ private:
                                 oneOf({"1,2", "", "x"}),
                                 "rods"};
             case 32: return ShowTab{oneOf({Tab::Why, Tab::Blame})};
+            case 33: return OpenDoors{oneOf({0.0, 0.4, 1.0})};
             default: return SetTopViewOptions{{PlanTool(below(4)), {chance(2), chance(2), chance(2), chance(2)}}};
         }
     }
@@ -155,7 +160,8 @@ void checkWhole(const WorkspaceState& state) {
     ASSERT_EQ(std::ranges::count(algorithmsOnOffer(state), state.shownRecipe().algorithm), 1);
     Shot shot = shotOf(state, *document);
     shot.viewport = {64, 36};
-    ASSERT_LE(FramePlanner().plan(document->view.displayed, shot).strokes.size(), tree.fragments.size());
+    const FramePlan frame = FramePlanner().plan(document->view.displayed, shot);
+    ASSERT_LE(frame.strokes.size(), tree.fragments.size() + (frame.growth ? frame.growth->faces.size() : 0));
     if (const std::optional<PlanDocument>& plan = state.plan) {
         ASSERT_EQ(&plan->live.plan(), plan->plan.get());
         ASSERT_EQ(plan->live.statistics().nodes, plan->editor.tree().counts().nodes);

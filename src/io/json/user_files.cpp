@@ -87,6 +87,14 @@ Settings readSettings(const Json& stored) {
     return settings;
 }
 
+ThingKey readThingKey(const Json& entry) { return {entry.at("object").get<std::string>(), entry.value("part", -1)}; }
+
+Json thingKeyToJson(const ThingKey& key) {
+    Json entry{{"object", key.object}};
+    if (key.part >= 0) entry["part"] = key.part;
+    return entry;
+}
+
 Viewpoint readViewpoint(const Json& entry) {
     const auto point = [&](const char* key) {
         const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
@@ -108,6 +116,9 @@ ModelNotes readNotes(const Json& stored) {
     if (stored.contains("up")) notes.up = stored["up"] == "z" ? UpAxis::Z : UpAxis::Y;
     if (stored.contains("metres_to_a_unit")) {
         notes.metresToAUnit = std::clamp(stored["metres_to_a_unit"].get<double>(), 1e-6, 1e3);
+    }
+    for (const Json& entry : stored.value("doors", Json::array())) {
+        notes.doors.push_back({readThingKey(entry), std::max(0, entry.value("hanging", 0))});
     }
     return notes;
 }
@@ -168,6 +179,10 @@ void save(const Stored<ModelNotes>& notes, const Path& model) {
     Json fields{{"model", pathToJson(model)}, {"viewpoints", list}};
     if (notes.value.up) fields["up"] = notes.value.up == UpAxis::Z ? "z" : "y";
     if (notes.value.metresToAUnit) fields["metres_to_a_unit"] = *notes.value.metresToAUnit;
+    for (const KeptDoor& door : notes.value.doors) {
+        fields["doors"].push_back(thingKeyToJson(door.part));
+        fields["doors"].back()["hanging"] = door.hanging;
+    }
     store(notes.path, kViewpointsFormat, fields);
 }
 
@@ -233,6 +248,7 @@ void merge(Stored<ModelNotes>& notes, const Path& model) {
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
     takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
+    both.value.doors = mergedLists(notes.known.doors, notes.value.doors, both.value.doors);
     save(both, model);
     notes.known = notes.value = both.value;
 }

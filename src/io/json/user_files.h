@@ -5,7 +5,7 @@
 
 #include "geometry/plane.h"
 #include "io/system/files.h"
-#include "scene/mesh.h"
+#include "scene/thing_keys.h"
 
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
@@ -40,11 +40,20 @@ struct Viewpoint {
     bool operator==(const Viewpoint&) const = default;
 };
 
+// A part that the user has made a door; see MadeDoor.
+struct KeptDoor {
+    ThingKey part;
+    int hanging = 0;
+
+    bool operator==(const KeptDoor&) const = default;
+};
+
 // What the user has added to one model, or corrected in our guesses.
 struct ModelNotes {
     std::vector<Viewpoint> viewpoints;
     std::optional<UpAxis> up;
     std::optional<double> metresToAUnit;
+    std::vector<KeptDoor> doors;
 
     bool operator==(const ModelNotes&) const = default;
 };

@@ -49,6 +49,14 @@ void drawFlashingTree(const Panel& panel, const PlanDocument& plan) {
 
 }  // namespace
 
+void drawTimeline(const Panel& panel, const Vec2& span, double time, double speed, const char* help) {
+    if (ui::slider("Time", time, span.x, span.y, "%.2f", help)) panel.queue(Seek{time});
+    if (ui::slider("Speed", speed, 0.02, std::max(20.0, (span.y - span.x) / 5), "%.2f ×", "Of its time, to a second.",
+                   true)) {
+        panel.queue(SetSpeed{speed});
+    }
+}
+
 void drawTransport(const Panel& panel, const PlanDocument& plan) {
     panel.button(Command::PlayOrPause, plan.playing ? "Pause" : nullptr);
     ImGui::SameLine();
@@ -57,16 +65,7 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
     ImGui::SameLine();
     panel.button(Command::NextEvent);
     ImGui::EndDisabled();
-    const Vec2 span = plan.timeSpan();
-    double time = plan.time;
-    if (ui::slider("Time", time, span.x, span.y, "%.2f", "Going back also repairs the tree event by event.")) {
-        panel.queue(Seek{time});
-    }
-    double speed = plan.speed;
-    if (ui::slider("Speed", speed, 0.02, std::max(20.0, (span.y - span.x) / 5), "%.2f ×", "Plan time to a second.",
-                   true)) {
-        panel.queue(SetSpeed{speed});
-    }
+    drawTimeline(panel, plan.timeSpan(), plan.time, plan.speed, "Going back also repairs the tree event by event.");
     if (!plan.isKinetic()) {
         ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
     }

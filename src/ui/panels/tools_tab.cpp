@@ -14,6 +14,10 @@ void drawWalkControls(const Panel& panel, const ModelDocument& model) {
     ui::toggle("Small plan", settings.minimapShown, "Show where you are while you walk.");
     ImGui::SameLine();
     panel.toggle(Command::ToggleMeasuring);
+    Look look = panel.state.look;
+    ui::toggle("Kinetic tree in the small plan", look.showsStoreyTree,
+               "This storey's threads, and the events that its doors cause as they move.");
+    panel.set(look);
     int unit = int(std::ranges::find(kUnits, model.metresToAUnit) - kUnits.begin());
     if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
                    "The file's. OBJ does not say, so they are guessed.")) {
@@ -40,6 +44,7 @@ void drawToolsTab(const Panel& panel, const ModelDocument& model) {
     drawWalkControls(panel, model);
     drawLengths(model);
     drawSectionControls(panel, model);
+    drawDoorControls(panel, model);
     drawObjectList(panel, model);
 }
 

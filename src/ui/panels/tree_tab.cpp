@@ -84,6 +84,16 @@ bool hasMadeChild(const Document& document, uint32_t node) {
     return isMade(document.tree().nodes[node].front) || isMade(document.tree().nodes[node].back);
 }
 
+// Such as " + 12 grafted", for all that hangs below a node.
+std::string graftedBelow(const Document& document, uint32_t node) {
+    const Outgrowth* growth = document.view.displayed.growth().get();
+    size_t nodes = 0;
+    for (size_t i = 0; growth != nullptr && i < growth->sizes.size(); ++i) {
+        if (document.index().isWithin(growth->sizes[i].first.first, node)) nodes += growth->sizes[i].second;
+    }
+    return nodes == 0 ? "" : fmt::format(" + {} grafted", withCommas(nodes));
+}
+
 // Only open nodes are listed, and only the rows in view are drawn.
 void drawOutline(const Panel& panel, const Document& document, std::span<const uint32_t> cameraPath) {
     const Tree& tree = document.tree();
@@ -125,8 +135,10 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
                 "%s %s%s",
                 at == index.root ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
                 describe(tree.nodes[at].kind).name,
-                document.view.cutsMade ? ""
-                                       : fmt::format(", {} in all", withCommas(index.subtreeEnds[at] - at)).c_str());
+                document.view.cutsMade
+                    ? ""
+                    : fmt::format(", {} in all{}", withCommas(index.subtreeEnds[at] - at), graftedBelow(document, at))
+                          .c_str());
             ImGui::PopStyleColor();
             ui::tip(fmt::format("Level {}, {}.", depth, planeText(*tree.scene, tree.nodes[at].plane)));
             if (ImGui::IsItemToggledOpen()) {
@@ -168,6 +180,7 @@ void drawTreeTab(const Panel& panel, const Document& document) {
     }
     drawIcicleChart(panel, document, {cameraPath}, ui::em(7.5F));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
+    if (const auto& growth = document.view.displayed.growth()) drawGraftCounts(*growth);
     drawSelectionSteps(panel, selection);
     if (selection.fragment != kNoNode) {
         drawPicked(panel, selection, document.tree(), document.index());

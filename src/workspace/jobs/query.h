@@ -2,6 +2,7 @@
 
 #include "bsp/ray_query.h"
 #include "geometry/polytope.h"
+#include "scene/pose.h"
 #include "workspace/jobs/built_tree.h"
 
 namespace bspwalk {
@@ -47,6 +48,6 @@ struct QueryAnswer {
 };
 
 // The query must be whole. An object gets a tree of its own, by the same recipe.
-QueryAnswer answerQuery(const BuiltTree& built, const Query& query, Progress& progress);
+QueryAnswer answerQuery(const BuiltTree& built, const Pose* pose, const Query& query, Progress& progress);
 
 }  // namespace bspwalk

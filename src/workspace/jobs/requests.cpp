@@ -141,7 +141,13 @@ EventStudy perform(const StudyEvent& request, Progress& /*progress*/) {
 }
 
 QueryAnswer perform(const AskTree& request, Progress& progress) {
-    return answerQuery(request.built, request.query, progress);
+    return answerQuery(request.built, request.pose.get(), request.query, progress);
+}
+
+DoorPlan perform(const PlanDoors& request, Progress& progress) {
+    const Scene& scene = *request.rig->scene;
+    const double inFile = scene.frame.toFile(upDirection(scene) * request.height)[int(scene.up)];
+    return {sliceWhatStands(scene, *request.rig->movers, inFile, request.metresToAUnit, progress), request.leaves};
 }
 
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {

@@ -6,10 +6,12 @@
 #include "bsp/explanation.h"
 #include "bsp/query_costs.h"
 #include "bsp/sweep.h"
+#include "building/rig.h"
 #include "paint/flat/figure.h"
 #include "paint/live_plan.h"
 #include "paint/plain_model.h"
 #include "paint/shot.h"
+#include "plan/door_plan.h"
 #include "plan/event_study.h"
 #include "workspace/jobs/built_tree.h"
 #include "workspace/jobs/plan_edit.h"
@@ -132,6 +134,15 @@ struct StudyEvent {
 struct AskTree {
     BuiltTree built;
     Query query;
+    std::shared_ptr<const Pose> pose;
+};
+
+// Gives a DoorPlan.
+struct PlanDoors {
+    std::shared_ptr<const Rig> rig;
+    double height;  // along the vertical, in scene coordinates
+    double metresToAUnit;
+    std::vector<Ends> leaves;
 };
 
 struct WriteDrawing {
@@ -153,10 +164,12 @@ struct JobFailure {
     bool gaveUp = false;  // a build did, at a limit
 };
 
-using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
-                                PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, WriteDrawing, WriteFigure>;
-using JobResult = std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation,
-                               PlainModel, PlanPose, PlanRead, PlanEdited, EventStudy, QueryAnswer, DrawingWritten>;
+using JobRequest =
+    std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer, PosePlan,
+                 ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, WriteDrawing, WriteFigure>;
+using JobResult =
+    std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation, PlainModel, PlanPose,
+                 PlanRead, PlanEdited, EventStudy, QueryAnswer, DoorPlan, DrawingWritten>;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "building/rig.h"
 #include "io/json/user_files.h"
 #include "scene/slice.h"
 #include "workspace/document.h"
@@ -77,17 +78,61 @@ struct QueryState {
     Query wanted;
     Query asked;
     std::weak_ptr<const PaintModel> tree;  // that was asked
+    std::shared_ptr<const Pose> pose;      // likewise
     Job job;
     std::optional<QueryAnswer> answer;
     double cellsLit = 0;  // its whole part counts
     bool playing = false;
 };
 
+struct DoorState {
+    double rest = 0;             // the share that it goes back to
+    bool isCalled = false;       // by a walker
+    bool ignoresWalker = false;  // it was worked by hand, and stays so until they have gone
+};
+
+// What moves in the model.
+struct Machinery {
+    std::shared_ptr<const Rig> rig;
+    // For each of its doors.
+    std::vector<DoorState> doors;
+    std::vector<double> shares;
+
+    std::vector<KeptDoor> madeDoors;  // that the rig was made with
+    double allDoors = 0;
+
+    std::optional<double> time;  // of the file's animation; nothing while that is at rest
+    bool playing = false;
+    bool playsForWalker = false;  // so it stops when they fly
+    bool sawWalker = false;
+    double speed = 1;
+};
+
+// What is shown of the storey that a walker is on.
+struct SmallPlan {
+    struct StoreyTree {
+        std::shared_ptr<const Rig> rig;
+        Job job;
+        std::optional<DoorPlan> plan;  // once that is done
+        // Nodes made in later events than the first are marked.
+        size_t eventsFaded = 0;
+        size_t eventsFlashed = 0;
+        double secondsFlashed = 0;
+    };
+
+    std::optional<double> height;
+    std::vector<Slice> slices;
+    std::optional<StoreyTree> tree;
+};
+
 struct ModelDocument : Document {
     ModelDocument(Source from, BuiltTree built)
-        : Document(from.name, absolutePathOf(from.path), std::move(built)), source(std::move(from)) {}
+        : Document(from.name, absolutePathOf(from.path), std::move(built)),
+          source(std::move(from)),
+          keys(std::make_shared<const ThingKeys>(scene())) {}
 
     Source source;
+    std::shared_ptr<const ThingKeys> keys;
     FileWatch watch;
     Stored<ModelNotes> notes;
 
@@ -104,8 +149,8 @@ struct ModelDocument : Document {
     std::string objectFilter;
     std::vector<uint32_t> listedObjects;  // those that pass it
 
-    std::vector<Slice> minimap;
-    std::optional<double> minimapHeight;
+    Machinery machinery;
+    SmallPlan smallPlan;
 };
 
 }  // namespace bspwalk

@@ -1,6 +1,7 @@
 #include "workspace/model/notes.h"
 
 #include "io/system/text.h"
+#include "workspace/model/machinery.h"
 #include "workspace/opening.h"
 #include "workspace/view/flying.h"
 
@@ -13,6 +14,14 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
     return {{eye, eye == target ? eye + unitVector(0) : target, upDirection(scene), viewpoint.fieldOfView,
              viewpoint.orthographic},
             viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
+}
+
+std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys) {
+    std::vector<MadeDoor> made;
+    for (const KeptDoor& door : notes.doors) {
+        if (const auto part = keys.partOf(door.part)) made.push_back({*part, door.hanging % MadeDoor::kHangings});
+    }
+    return made;
 }
 
 void keepNotes(ModelDocument& model) { merge(model.notes, notesKeyOf(model.source)); }
@@ -47,6 +56,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& actio
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetUnits& action) {
     model.notes.value.metresToAUnit = model.metresToAUnit = action.metresToAUnit;
     model.storeys.clear();
+    rigModel(model);
     keepNotes(model);
 }
 

@@ -2,7 +2,8 @@
 
 #include "workspace/actions.h"
 
-// What the user keeps with a model: its viewpoints, its vertical and its units. Each change is saved at once.
+// What the user keeps with a model: its viewpoints, its doors, its vertical and its units. Each change is saved at
+// once.
 
 namespace bspwalk {
 
@@ -11,6 +12,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
 Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
+// Those whose parts the model still has.
+std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 void keepNotes(ModelDocument& model);
 void tourViewpoints(ModelDocument& model);
 

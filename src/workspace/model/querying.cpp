@@ -74,10 +74,11 @@ void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
     constexpr double kLeastCellsASecond = 2;
     constexpr double kMostSeconds = 10;
     QueryState& query = model.query;
-    if (query.wanted != query.asked || query.tree.lock() != model.view.built.model) {
-        query = {query.wanted, query.wanted, model.view.built.model};
+    const bool hasSettledElsewhere = query.pose != model.moved && !state.animating && isQuerying(state);
+    if (query.wanted != query.asked || query.tree.lock() != model.view.built.model || hasSettledElsewhere) {
+        query = {query.wanted, query.wanted, model.view.built.model, model.moved};
         if (query.wanted.isWhole()) {
-            query.job = Job(state.jobs, "Asking the tree", AskTree{model.view.built, query.wanted});
+            query.job = Job(state.jobs, "Asking the tree", AskTree{model.view.built, query.wanted, model.moved});
         }
     }
     if (std::optional<JobResult> result = query.job.takeResult()) {

@@ -39,7 +39,8 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const MoveSection& a
 void cutAlongPickedFace(Document& document) {
     const uint32_t picked = std::exchange(document.view.selection, {}).fragment;
     BSPWALK_ASSERT(picked != kNoNode);
-    Plane plane = facing(document.camera, document.scene().planeOf(document.tree().fragments[picked].face));
+    Plane plane = facing(document.camera, posedPlaneOf(document.scene(), document.view.displayed.pose(),
+                                                       document.tree().fragments[picked].face));
     plane.offset += 8 * document.scene().tolerance;  // just in front, so that the face itself stays
     document.cutaway.section = plane;
 }

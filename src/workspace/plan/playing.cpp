@@ -58,13 +58,11 @@ void collectStudy(WorkspaceState& state, HeldEvent& held) {
 
 }  // namespace
 
-void apply(WorkspaceState& /*state*/, PlanDocument& plan, const Seek& action) {
+void seek(PlanDocument& plan, double time) {
     plan.playing = false;
     plan.runUntil = -kInfinity;
-    plan.time = action.time;
+    plan.time = time;
 }
-
-void apply(WorkspaceState& /*state*/, PlanDocument& plan, const SetSpeed& action) { plan.speed = action.speed; }
 
 void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
     if (!plan.isKinetic()) return state.notices.tell("Only cylindrical has events.");
@@ -79,7 +77,7 @@ void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
         } else {
             tree.advanceTo(start);
         }
-        apply(state, plan, Seek{tree.time()});
+        seek(plan, tree.time());
     });
     if (!moment) {
         return state.notices.tell(back ? "No event is earlier."

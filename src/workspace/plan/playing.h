@@ -6,8 +6,7 @@
 
 namespace bspwalk {
 
-void apply(WorkspaceState& state, PlanDocument& plan, const Seek& action);
-void apply(WorkspaceState& state, PlanDocument& plan, const SetSpeed& action);
+void seek(PlanDocument& plan, double time);
 // Stops the clock on the next event, or on the one before, and holds it until the clock moves again.
 void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back);
 

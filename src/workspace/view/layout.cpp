@@ -86,7 +86,8 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
                            document.view.explainedNode == document.view.selection.node ? document.view.explanation
                                                                                        : nullptr},
             .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
-            .showsBothSides = look.showsBothSides};
+            .showsBothSides = look.showsBothSides,
+            .pose = document.moved};
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {

@@ -76,6 +76,11 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
                                       numbers(frame.toFile(shot.camera.target)), shot.camera.fieldOfView,
                                       shot.viewport.width, shot.viewport.height);
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
+    if (const ModelDocument* model = state.shownModel()) {
+        const Machinery& machinery = model->machinery;
+        if (machinery.time) command += fmt::format(" --time {}", *machinery.time);
+        if (machinery.allDoors > 0) command += fmt::format(" --doors {:g}", machinery.allDoors);
+    }
     if (document.scene().onlyOrthogonal) command += " --only-orthogonal";
     if (shot.camera.orthographic) command += " --orthographic";
     if (shot.cutaway.section) {

@@ -56,10 +56,14 @@ void pick(Document& document, const Selection& selection) {
     }
 }
 
-std::optional<uint32_t> pickedObject(const Document& document) {
+std::optional<uint32_t> pickedFace(const Document& document) {
     const uint32_t fragment = document.view.selection.fragment;
-    if (fragment == kNoNode) return std::nullopt;
-    return document.scene().surfaceOf(document.tree().fragments[fragment].face).object;
+    return fragment == kNoNode ? std::nullopt : std::optional(document.tree().fragments[fragment].face);
+}
+
+std::optional<uint32_t> pickedObject(const Document& document) {
+    const std::optional<uint32_t> face = pickedFace(document);
+    return face ? std::optional(document.scene().surfaceOf(*face).object) : std::nullopt;
 }
 
 uint32_t nodeAfter(const Document& document, TreeStep step) {
@@ -91,10 +95,15 @@ void flyToSelection(const WorkspaceState& state, Document& document) {
     BSPWALK_ASSERT(selection.any());
     const Tree& tree = document.tree();
     Box box;
+    const auto takeIn = [&](const Fragment& fragment) {
+        const Moved* with = movedWith(*tree.scene, document.view.displayed.pose(), fragment.face);
+        for (const Vec3& corner : tree.cornersOf(fragment))
+            box.add(with != nullptr ? moved(with->toPose, corner) : corner);
+    };
     if (selection.marked) {
-        for (const uint32_t fragment : *selection.marked) box.add(boxAround(tree.cornersOf(tree.fragments[fragment])));
+        for (const uint32_t fragment : *selection.marked) takeIn(tree.fragments[fragment]);
     } else if (selection.fragment != kNoNode) {
-        box = boxAround(tree.cornersOf(tree.fragments[selection.fragment]));
+        takeIn(tree.fragments[selection.fragment]);
     } else {
         const WalkNode& node = document.view.displayed.model()->nodes[selection.node];
         box = {node.low, node.high};

@@ -12,6 +12,7 @@ Ray rayUnderPointer(const WorkspaceState& state, const Document& document);
 void pickAtPointer(WorkspaceState& state, Document& document);
 // Selects what was clicked, which may be nothing, and shows it in the panel.
 void pick(Document& document, const Selection& selection);
+std::optional<uint32_t> pickedFace(const Document& document);
 std::optional<uint32_t> pickedObject(const Document& document);
 
 // Where that step leads: to the root if nothing is selected, and to kNoNode if there is no such node.

@@ -37,6 +37,22 @@ Camera arrivingOnFoot(const WorkspaceState& state, Document& document) {
     return camera;
 }
 
+Walker::Ground groundOf(const WorkspaceState& state, Document& document) {
+    const auto blocks = [&document](uint32_t face) {
+        const uint32_t object = document.scene().surfaceOf(face).object;
+        const bool passable = object < document.passableObjects.size() && document.passableObjects[object];
+        return !passable && !document.cutaway.hides(object);
+    };
+    const Vec3& up = document.camera.up;
+    return {document.tree(),
+            up,
+            1 / document.metresToAUnit,
+            state.settings.value.eyeHeight,
+            blocks,
+            groundStorey(document.scene(), storeysOf(document), up, document.metresToAUnit),
+            document.moved.get()};
+}
+
 // The first time that something stops the walker for a while, says how to get past it.
 void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double seconds) {
     constexpr double kSecondsBeforeTheHint = 0.6;
@@ -44,7 +60,8 @@ void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double
     if (waited >= kSecondsBeforeTheHint || state.plan) return;
     waited = blocked ? waited + seconds : 0;
     if (waited >= kSecondsBeforeTheHint) {
-        state.notices.tell("To pass a closed door, click it and press " + state.keys.nameOf(Command::HidePicked) + ".");
+        state.notices.tell("If that is a door, click it: Tools can make it one, and " +
+                           state.keys.nameOf(Command::HidePicked) + " hides it.");
     }
 }
 
@@ -81,25 +98,46 @@ void toggleWalking(WorkspaceState& state, Document& document) {
                        state.keys.nameOf(Command::ToggleWalking) + " flies again.");
 }
 
+Vec3 walkingDirection(const Camera& camera, const Steering& steering) {
+    const Vec3 way = camera.right() * steering.wish.x + glm::cross(camera.up, camera.right()) * steering.wish.z;
+    return way == Vec3(0) ? way : glm::normalize(way);
+}
+
+void moveWalkerWith(const WorkspaceState& state, Document& document, const std::shared_ptr<const Pose>& pose) {
+    constexpr double kMostMetresCarried = 5;  // more is a jump in time, which leaves them behind
+    const Pose* before = document.moved.get();
+    if (!document.walk || (before != nullptr && pose && before->movers() != pose->movers())) return;
+    Camera& camera = document.camera;
+    Walker::Ground ground = groundOf(state, document);
+    if (const auto mover = Walker(ground, camera.eye).moverUnderfoot(*(pose ? pose.get() : before)->movers())) {
+        const Moved* was = before != nullptr ? before->ofMover(*mover) : nullptr;
+        const Moved* is = pose ? pose->ofMover(*mover) : nullptr;
+        const Transform carry =
+            (is != nullptr ? is->toPose : Transform(1)) * (was != nullptr ? was->toRest : Transform(1));
+        const Vec3 feet = camera.eye - camera.up * eyeHeightIn(state, document);
+        const Vec3 shift = moved(carry, feet) - feet;
+        const Vec3 right = turned(carry, camera.right());
+        const double turn =
+            std::atan2(glm::dot(glm::cross(camera.right(), right), camera.up), glm::dot(camera.right(), right));
+        if (glm::length(shift) * document.metresToAUnit < kMostMetresCarried) {
+            camera.target = camera.eye + shift + rotate(camera.target - camera.eye, camera.up, turn);
+            camera.eye += shift;
+        }
+    }
+    ground.pose = pose.get();
+    Walker walker(ground, camera.eye);
+    walker.giveWay();
+    camera.target += walker.eye() - camera.eye;
+    camera.eye = walker.eye();
+}
+
 void walkOn(WorkspaceState& state, Document& document, const Steering& steering, double seconds) {
     constexpr double kMetresASecond = 1.8;
     BSPWALK_ASSERT(document.walk.has_value());
-    const Scene& scene = document.scene();
-    const Settings& settings = state.settings.value;
-    const auto blocks = [&](uint32_t face) {
-        const uint32_t object = scene.surfaceOf(face).object;
-        const bool passable = object < document.passableObjects.size() && document.passableObjects[object];
-        return !passable && !document.cutaway.hides(object);
-    };
     Camera& camera = document.camera;
-    const Walker::Ground ground{
-        document.tree(),    camera.up, 1 / document.metresToAUnit,
-        settings.eyeHeight, blocks,    groundStorey(scene, storeysOf(document), camera.up, document.metresToAUnit)};
-    Vec3 velocity = camera.right() * steering.wish.x + glm::cross(camera.up, camera.right()) * steering.wish.z;
-    if (velocity != Vec3(0)) {
-        velocity =
-            glm::normalize(velocity) * (kMetresASecond * ground.metre * settings.pace * (steering.fast ? 2.5 : 1));
-    }
+    const Walker::Ground ground = groundOf(state, document);
+    const Vec3 velocity = walkingDirection(camera, steering) *
+                          (kMetresASecond * ground.metre * state.settings.value.pace * (steering.fast ? 2.5 : 1));
     Walker walker(ground, camera.eye);
     state.animating |= walker.advance(velocity, seconds, document.walk->fallSpeed);
     if (velocity != Vec3(0)) {
@@ -115,7 +153,8 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     const Ray ray = rayUnderPointer(state, document);
     const std::optional<Hit> hit = document.view.displayed.pick(ray);
     if (!hit || glm::dot(ray.direction, document.upward()) >= 0) return;
-    const Plane& floor = document.scene().planeOf(document.tree().fragments[hit->fragment].face);
+    const Plane floor =
+        posedPlaneOf(document.scene(), document.view.displayed.pose(), document.tree().fragments[hit->fragment].face);
     if (std::abs(glm::dot(floor.normal, document.upward())) < kLeastLevel) return;
     if (document.camera.orthographic) document.cutaway.section.reset();
     document.camera = standingAt(state, document, ray.at(hit->distance));
@@ -125,17 +164,6 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     }
     document.walk.emplace();
     document.tour.reset();
-}
-
-void updateMinimap(const WorkspaceState& state, ModelDocument& model) {
-    constexpr double kMetresToANewSlice = 0.4;
-    if (!model.walk || !state.settings.value.minimapShown) return;
-    const double height = glm::dot(model.camera.eye, model.camera.up) - 0.3 * eyeHeightIn(state, model);
-    if (model.minimapHeight && std::abs(*model.minimapHeight - height) * model.metresToAUnit <= kMetresToANewSlice) {
-        return;
-    }
-    model.minimapHeight = height;
-    model.minimap = slice(model.scene(), {model.camera.up, height});
 }
 
 }  // namespace bspwalk

@@ -9,8 +9,10 @@ void toggleWalking(WorkspaceState& state, Document& document);
 void walkOn(WorkspaceState& state, Document& document, const Steering& steering, double seconds);
 // Does nothing unless a floor is under the pointer.
 void standAtPointer(WorkspaceState& state, Document& document);
-// Slices the model again if a walker has changed storey.
-void updateMinimap(const WorkspaceState& state, ModelDocument& model);
+// Level, and of unit length; or zero.
+Vec3 walkingDirection(const Camera& camera, const Steering& steering);
+// Before the document takes this pose: a walker is carried by what they stand on, and pushed by what comes at them.
+void moveWalkerWith(const WorkspaceState& state, Document& document, const std::shared_ptr<const Pose>& pose);
 
 const std::vector<double>& storeysOf(Document& document);
 // The floor under the camera if that is indoors, and otherwise the ground floor.

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "workspace/actions.h"
+
+// What moves in a model: its doors, which open for a walker or when they are asked to, and its file's animation.
+
+namespace bspwalk {
+
+// Finds the doors afresh, with the units and the user's own doors as they now are. Those that were open stay so.
+void rigModel(ModelDocument& model);
+
+void apply(WorkspaceState& state, ModelDocument& model, const OpenDoors& action);
+void workDoorAtPointer(WorkspaceState& state, ModelDocument& model);
+
+// Of the picked part: the user's door that it is, if it is one.
+std::optional<size_t> pickedMadeDoor(const ModelDocument& model);
+// Makes it a door, or hangs it the next way if it is one.
+void hangPickedPart(WorkspaceState& state, ModelDocument& model);
+void unhangPickedPart(ModelDocument& model);
+
+void playOrPauseAnimation(Machinery& machinery);
+void updateMachinery(WorkspaceState& state, ModelDocument& model, double seconds);
+
+}  // namespace bspwalk
