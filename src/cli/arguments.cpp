@@ -18,6 +18,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .tangles()
         .algorithm()
         .building()
+        .doors()
         .camera()
         .overlays()
         .whole("--time-frames", options.framesToTime, 1, 1'000'000,
@@ -30,7 +31,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .output("A .png or .svg, or a .pfm for --shading depth", true)
         .picture();
     using Recorded = Options::Recorded;
-    command("record", runRecord, "Draw the build, the painting, a tour or a plan's time, frame by frame")
+    command("record", runRecord, "Draw the build, the painting, a tour, time or doors, frame by frame")
         .input("INPUT", modelOrPlan)
         .tangles()
         .output("A .webp, or a folder for numbered .png files", true)
@@ -38,7 +39,8 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
                                     {{"build", Recorded::Build},
                                      {"paint", Recorded::Paint},
                                      {"tour", Recorded::Tour},
-                                     {"time", Recorded::Time}},
+                                     {"time", Recorded::Time},
+                                     {"doors", Recorded::Doors}},
                                     "What changes from frame to frame")
         .required("--of")
         .whole("--frames", options.frames, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)")
@@ -56,6 +58,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .output("A .obj, whose .mtl and textures go beside it, or a .glb", true)
         .flag("--fragments", options.exportsFragments, "Each fragment as a face, with its material and texture")
         .flag("--cells", options.exportsCells, "Each empty cell as a closed object")
+        .doors()
         .algorithm()
         .building()
         .json();
@@ -100,6 +103,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
               [&options](const std::string& name) { options.query.object = name; })
         .point("--objects-at", options.query.objectsAt, "List the closed objects that contain a point")
         .pair("--objects-in", "X,Y,Z,X,Y,Z", options.query.objectsIn, "List the objects that meet a box")
+        .doors()
         .algorithm()
         .building()
         .json();
@@ -139,9 +143,11 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .tangles()
         .algorithm()
         .building()
+        .doors()
         .camera()
         .overlays()
         .whole("--frames", options.frames, 1, 100'000, "Frames to time (default: 60)")
+        .whole("--moving-doors", options.movingDoors, 1, 100'000, "Also time frames in which the N nearest doors move")
         .flag("--no-mask", options.noMask, "Cull only what is off screen")
         .flag("--orbit", options.orbit, "Circle the target rather than turn on the spot")
         .json();

@@ -1,7 +1,12 @@
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 #include "base/stopwatch.h"
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
@@ -25,6 +30,30 @@ Camera cameraOnPath(const Camera& start, double share, bool orbit) {
     return camera;
 }
 
+// The doors nearest to the camera, each at a phase of its own, and none ever at rest.
+class MovingDoors {
+public:
+    MovingDoors(Rig rig, const Vec3& eye, const Options& options)
+        : rig_(std::move(rig)), nearest_(rig_.doors.size()), shares_(rig_.doors.size(), options.doors) {
+        if (nearest_.size() < options.movingDoors) {
+            throw Failure(fmt::format("{}: it has only {} doors", nameOf(options.input), nearest_.size()));
+        }
+        std::iota(nearest_.begin(), nearest_.end(), 0);
+        std::ranges::stable_sort(nearest_, {}, [&](size_t door) { return glm::distance(rig_.doors[door].sill, eye); });
+        nearest_.resize(options.movingDoors);
+    }
+
+    std::shared_ptr<const Pose> poseIn(int frame) {
+        for (const size_t door : nearest_) shares_[door] = 0.5 + 0.49 * std::sin(0.2 * frame + double(door));
+        return rig_.poseAt(shares_, std::nullopt);
+    }
+
+private:
+    Rig rig_;
+    std::vector<size_t> nearest_;
+    std::vector<double> shares_;
+};
+
 }  // namespace
 
 void runBench(const Options& options) {
@@ -40,7 +69,11 @@ void runBench(const Options& options) {
     Progress unwatched;
     const std::shared_ptr<const PaintModel> model = makePaintModel(tree, unwatched);
     Painter painter(resources, model);
-    const ZBuffer zBuffer(makePlainModel(tree->scene, options.shading));
+    shot.pose = poseOfInput(tree->scene, options);
+    const ZBuffer zBuffer(makePlainModel(tree->scene, options.shading, shot.pose.get()));
+    Painter movingPainter(resources, model);
+    std::optional<MovingDoors> doors;
+    if (options.movingDoors > 0) doors.emplace(rigOfInput(tree->scene, options), start.eye, options);
     shot.creases = false;
     shot.culling.mask = !options.noMask;
     shot.viewport = driver.fit(shot.viewport);
@@ -53,6 +86,7 @@ void runBench(const Options& options) {
     constexpr int kWarmingFrames = 6;
     const int frames = options.frames.value_or(60);
     double painterTime = 0;
+    double movingTime = 0;
     double orderTime = 0;
     double zBufferTime = 0;
     double fragments = 0;
@@ -62,11 +96,23 @@ void runBench(const Options& options) {
         const double weight = frame < 0 ? 0 : 1.0 / frames;
         shot.camera = cameraOnPath(start, share, options.orbit);
 
+        // Whichever comes straight after the z-buffer finds the caches cold, so these two take turns at that.
+        const auto paintMoving = [&] {
+            const Stopwatch moving;
+            Shot own = shot;
+            own.pose = doors->poseIn(frame);
+            plain.bind();
+            movingPainter.paint(own);
+            waitForRenderer();
+            movingTime += weight * moving.milliseconds();
+        };
+        if (doors && frame % 2 == 0) paintMoving();
         const Stopwatch painting;
         plain.bind();
         const FramePlan& plan = painter.paint(shot);
         waitForRenderer();
         painterTime += weight * painting.milliseconds();
+        if (doors && frame % 2 != 0) paintMoving();
         orderTime += weight * plan.milliseconds;
         fragments += weight * double(plan.strokesWanted);
         drawCalls += weight * double(plan.drawCalls());
@@ -81,19 +127,14 @@ void runBench(const Options& options) {
     }
     checkOpenGl("drawing");
     for (const std::string& warning : resources->takeWarnings()) printWarning(warning);
-    print({{"algorithm", tree->algorithm},
-           {"frames", frames},
-           {"painter_ms", painterTime},
-           {"order_ms", orderTime},
-           {"zbuffer_ms", zBufferTime},
-           {"ratio", painterTime / zBufferTime},
-           {"fragments_painted", fragments},
-           {"draw_calls", drawCalls},
-           {"tangles", statistics.tangles()},
-           {"tangled_faces", statistics.tangledFragments},
-           {"renderer", driver.name},
-           {"subpixel_bits", driver.subpixelBits}},
-          options.json);
+    Report report{{"algorithm", tree->algorithm},    {"frames", frames},
+                  {"painter_ms", painterTime},       {"order_ms", orderTime},
+                  {"zbuffer_ms", zBufferTime},       {"ratio", painterTime / zBufferTime},
+                  {"fragments_painted", fragments},  {"draw_calls", drawCalls},
+                  {"tangles", statistics.tangles()}, {"tangled_faces", statistics.tangledFragments},
+                  {"renderer", driver.name},         {"subpixel_bits", driver.subpixelBits}};
+    if (doors) report.update({{"moving_ms", movingTime}, {"moving_ratio", movingTime / painterTime}});
+    print(report, options.json);
 }
 
 }  // namespace bspwalk

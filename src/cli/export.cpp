@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/gltf/glb_writer.h"
@@ -12,11 +13,12 @@ namespace bspwalk {
 namespace {
 
 Mesh meshToExport(const Options& options) {
-    if (options.exportsFragments) return meshOfFragments(*buildInput(options));
-    if (!options.exportsCells) {
-        return meshOfFaces(*(hasPlanExtension(options.input) ? buildInput(options)->scene : loadInput(options)));
-    }
-    const std::shared_ptr<const Tree> tree = buildInput(options);
+    const bool isPlan = hasPlanExtension(options.input);
+    if (!isPlan && !options.exportsFragments && !options.exportsCells) return meshOfFaces(*loadPosedInput(options));
+    const std::shared_ptr<const Tree> tree =
+        isPlan ? buildInput(options) : buildTreeOfInput(loadPosedInput(options), options);
+    if (options.exportsFragments) return meshOfFragments(*tree);
+    if (!options.exportsCells) return meshOfFaces(*tree->scene);
     return workOnInput(options, [&](Progress& progress) { return meshOfCells(*tree, progress); });
 }
 

@@ -180,7 +180,7 @@ public:
     // What 'render' and 'record' take besides.
     Flags& picture() {
         using Background = Options::Background;
-        algorithm().building().camera().overlays().topView();
+        algorithm().building().doors().camera().overlays().topView();
         Inspection& inspection = options_.inspection;
         flag("--diagram", options_.diagram, "The tree as nodes and links");
         command_.get_option("--diagram")->excludes("--top");
@@ -206,6 +206,8 @@ public:
         return *this;
     }
 
+    Flags& doors() { return real("--doors", "SHARE", options_.doors, 0, 1, "How far every door is open (default: 0)"); }
+
     Flags& sizeLimit() {
         return whole("--max-size", options_.build.maxSize, 1, 1'000'000'000,
                      "Give up past this many nodes plus fragments (default: 20000000)");
@@ -222,7 +224,8 @@ public:
         flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
         flag("--hand-over", build.handOver, "rounds, fat-bisect: cut at random where slanted faces dominate");
         flag("--whole-objects", build.wholeObjects, "de-berg: take the file's objects, not its faces, as the objects");
-        moment("--time", options_.time, "The moment at which a plan is taken (default: 0)");
+        moment("--time", options_.time,
+               "The moment at which a plan is taken (default: 0), or an animated model is shown");
         command_.get_option("--time")->each(
             [&given = options_.timeIsGiven](const std::string& /*word*/) { given = true; });
         return tree().fatness().loading();

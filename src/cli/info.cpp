@@ -1,4 +1,5 @@
 #include "cli/elements_report.h"
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "geometry/polygon.h"
@@ -58,6 +59,10 @@ void runInfo(const Options& options) {
                   {"low", {box.low.x, box.low.y, box.low.z}},
                   {"high", {box.high.x, box.high.y, box.high.z}},
                   {"up", scene->up == UpAxis::Y ? "y" : "z"}};
+    const Rig rig = rigOfInput(scene, options);
+    report.update({{"doors", rig.doors.size()},
+                   {"fading_doors", size_t(std::ranges::count(rig.doors, Door::Way::Fades, &Door::way))},
+                   {"animated_nodes", mesh.animation.joints.size()}});
     const Survey shapes = survey(*scene, options.build.fatness);
     report.update({{"axis_parallel_share", shapes.axisParallelShare},
                    {"rectangle_share", shapes.rectangleShare},

@@ -50,7 +50,7 @@ struct Options {
     bool legend = false;
     bool diagram = false;
     enum class Background { Usual, White, None } background = Background::Usual;
-    enum class Recorded { Build, Paint, Tour, Time } recorded = Recorded::Build;
+    enum class Recorded { Build, Paint, Tour, Time, Doors } recorded = Recorded::Build;
 
     uint32_t node = 0;
     bool blames = false;
@@ -71,6 +71,8 @@ struct Options {
     size_t framesToTime = 0;  // in the window
     bool orbit = false;
     bool noMask = false;
+    size_t movingDoors = 0;
+    double doors = 0;                     // how far all are open
     std::vector<std::string> algorithms;  // to compare; empty for all
     bool csv = false;
     double time = 0;  // at which a plan is taken, or from which it is played

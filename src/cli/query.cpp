@@ -3,7 +3,9 @@
 #include "bsp/builder.h"
 #include "bsp/locator.h"
 #include "bsp/object_locator.h"
+#include "bsp/posed_queries.h"
 #include "bsp/solid.h"
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/json/plan_file.h"
@@ -26,10 +28,10 @@ Report locatePoint(const Tree& tree, const Vec3& filePoint) {
             {"nodes_visited", cost.nodesVisited}};
 }
 
-Report shoot(const Tree& tree, const Ray& ray) {
+Report shoot(const Tree& tree, const Pose* pose, const Ray& ray) {
     const Scene& scene = *tree.scene;
     QueryCost cost;
-    const std::optional<Hit> hit = shootRay(tree, ray, cost);
+    const std::optional<Hit> hit = shootPosedRay(tree, pose, ray, cost);
     Report report{{"distance", hit ? Report(hit->distance + 0.0) : Report()}};
     if (hit) {
         const Surface& surface = scene.surfaceOf(tree.fragments[hit->fragment].face);
@@ -119,7 +121,7 @@ Report findObjects(const Scene& scene, const Options& options, Progress& progres
     return {{"objects", names}, {"nodes_visited", cost.nodesVisited}, {"objects_checked", cost.fragmentsChecked}};
 }
 
-Report answerFromTree(const Tree& tree, const Options& options) {
+Report answerFromTree(const Tree& tree, const Pose* pose, const Options& options) {
     const Options::Query& query = options.query;
     const Frame& frame = tree.scene->frame;
     const auto rayOf = [&](const Vec3& origin, const Vec3& direction) {
@@ -128,14 +130,14 @@ Report answerFromTree(const Tree& tree, const Options& options) {
     };
     QueryCost cost;
     if (query.point) return locatePoint(tree, *query.point);
-    if (query.ray) return shoot(tree, rayOf(query.ray->first, query.ray->second));
+    if (query.ray) return shoot(tree, pose, rayOf(query.ray->first, query.ray->second));
     if (query.line) {
         const size_t cells =
             countCellsOnLine(tree, rayOf(query.line->first, query.line->second - query.line->first), cost);
         return {{"cells", cells}, {"nodes_visited", cost.nodesVisited}};
     }
-    std::vector<uint32_t> faces =
-        withoutFloor(*tree.scene, Locator(tree).polygonsMeeting(boxBetween(query.box->first, query.box->second), cost));
+    std::vector<uint32_t> faces = withoutFloor(
+        *tree.scene, posedPolygonsMeeting(tree, pose, boxBetween(query.box->first, query.box->second), cost));
     for (uint32_t& face : faces) face -= tree.scene->isRaisedPlan;
     return {{"faces", faces}, {"nodes_visited", cost.nodesVisited}, {"fragments_checked", cost.fragmentsChecked}};
 }
@@ -145,15 +147,19 @@ Report answer(const Options& options) {
     const bool isPlan = hasPlanExtension(options.input);
     if (query.solid || query.guards) {
         if (isPlan) throw Failure(nameOf(options.input) + ": a plan's walls have no thickness, so it is no solid");
-        const std::shared_ptr<const Scene> scene = loadInput(options);
+        const std::shared_ptr<const Scene> scene = loadPosedInput(options);
         return workOnInput(options, [&](Progress& progress) { return describeSolid(scene, options, progress); });
     }
     if (query.objectsAt || query.objectsIn) {
-        const std::shared_ptr<const Scene> scene = isPlan ? buildInput(options)->scene : loadInput(options);
+        const std::shared_ptr<const Scene> scene = isPlan ? buildInput(options)->scene : loadPosedInput(options);
         return workOnInput(options, [&](Progress& progress) { return findObjects(*scene, options, progress); });
     }
-    const std::shared_ptr<const Tree> tree = buildInput(options);
-    return isPlan ? answerFromTree(withoutFloor(*tree), options) : answerFromTree(*tree, options);
+    if (isPlan) return answerFromTree(withoutFloor(*buildInput(options)), nullptr, options);
+    // These two are about cells, which need a whole tree of the pose.
+    if (query.point || query.line)
+        return answerFromTree(*buildTreeOfInput(loadPosedInput(options), options), nullptr, options);
+    const std::shared_ptr<const Tree> tree = buildModelInput(options);
+    return answerFromTree(*tree, poseOfInput(tree->scene, options).get(), options);
 }
 
 }  // namespace

@@ -2,14 +2,13 @@
 
 #include <numbers>
 
+#include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "cli/studio.h"
-#include "io/json/user_files.h"
 #include "io/pictures/animation.h"
 #include "io/pictures/images.h"
 #include "io/system/terminal.h"
-#include "workspace/jobs/source.h"
 #include "workspace/model/notes.h"
 
 namespace bspwalk {
@@ -53,10 +52,9 @@ Script scriptOfPaint(const Subject& subject, const Options& options) {
 Script scriptOfTour(const Subject& subject, const Options& options) {
     const Scene& scene = *subject.tree().scene;
     const int frames = options.frames.value_or(kUsualFrames);
-    const Stored<ModelNotes> notes = loadNotes(notesKeyOf(sourceAt(options.input)));
-    printWarning(notes.notice);
+    const ModelNotes notes = notesOfInput(options);
     std::vector<Tour::Stop> stops;
-    for (const Viewpoint& viewpoint : notes.value.viewpoints) stops.push_back(stopAt(scene, viewpoint));
+    for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));
     const Camera start = chooseShot(subject.tree(), options).camera;
     return {frames, 80, false, [=, &scene](int frame, double share, Options& own) {
                 Tour::Stop stop{start};
@@ -75,13 +73,32 @@ Script scriptOfTour(const Subject& subject, const Options& options) {
 }
 
 Script scriptOfTime(const Subject& subject, const Options& options) {
-    if (!subject.plan) throw Failure(nameOf(options.input) + ": nothing in it moves; --of time takes a plan");
-    const Vec2 span = subject.plan->timeSpan();
+    const Animation& animation = subject.tree().scene->mesh->animation;
+    if (!subject.plan && animation.joints.empty()) {
+        throw Failure(nameOf(options.input) + ": nothing in it moves; --of time takes a plan or an animated model");
+    }
+    const Vec2 span = subject.plan ? subject.plan->timeSpan() : animation.timeSpan();
     const double from = options.timeIsGiven ? options.time : span.x;
     const double until = options.until.value_or(span.y);
     const int frames = options.frames.value_or(kUsualFrames);
     return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
-            [=](int /*frame*/, double share, Options& own) { own.time = std::lerp(from, until, share); }};
+            [=](int /*frame*/, double share, Options& own) {
+                own.time = std::lerp(from, until, share);
+                own.timeIsGiven = true;
+            }};
+}
+
+// They open and shut once, in a loop. With --time, that runs on too.
+Script scriptOfDoors(const Subject& subject, const Options& options) {
+    if (subject.plan) throw Failure(nameOf(options.input) + ": a plan's doors move with its time; see --of time");
+    if (rigOfInput(subject.tree().scene, options).doors.empty())
+        throw Failure(nameOf(options.input) + ": it has no doors");
+    const int frames = options.frames.value_or(kUsualFrames);
+    return {frames, 70, false, [=](int frame, double share, Options& own) {
+                own.doors = (1 - std::cos(2 * std::numbers::pi * frame / frames)) / 2;
+                own.time = std::lerp(options.time, options.until.value_or(options.time), share);
+                own.timeIsGiven |= options.until.has_value();
+            }};
 }
 
 void prepareFolder(const Path& folder) {
@@ -109,8 +126,8 @@ void runRecord(const Options& options) {
     }
     Subject subject;
     Studio studio(options.viewport, [&] { subject = loadSubject(options); });
-    const Script script =
-        std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime}[int(options.recorded)](subject, options);
+    const Script script = std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime,
+                                     scriptOfDoors}[int(options.recorded)](subject, options);
     const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };
     TerminalProgress progress;
     progress.begin("Recording");
@@ -118,7 +135,7 @@ void runRecord(const Options& options) {
         progress.report(double(frame) / script.frames);
         Options own = options;
         script.direct(frame, script.frames > 1 ? double(frame) / (script.frames - 1) : 1, own);
-        if (options.recorded == Options::Recorded::Time) poseSubject(subject, own);
+        if (options.recorded >= Options::Recorded::Time) poseSubject(subject, own);
         const Image picture = studio.pictureOf(subject, own);
         if (animation) {
             animation->add(picture,

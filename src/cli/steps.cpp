@@ -118,7 +118,10 @@ std::shared_ptr<const Tree> buildInput(const Options& options) {
 }
 
 std::shared_ptr<const Tree> buildModelInput(const Options& options) {
-    const std::shared_ptr<const Scene> scene = loadInput(options);
+    return buildTreeOfInput(loadInput(options), options);
+}
+
+std::shared_ptr<const Tree> buildTreeOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {
     auto tree = workOnInput(options, [&](Progress& progress) {
         return buildTree(scene, chosenAlgorithm(options), options.build, progress);
     });

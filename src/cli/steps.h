@@ -43,6 +43,7 @@ const Algorithm& chosenAlgorithm(const Options& options);
 std::shared_ptr<const Scene> loadInput(const Options& options);
 Plan loadPlanInput(const Options& options, std::vector<std::string>* warnings = nullptr);
 
+std::shared_ptr<const Tree> buildTreeOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);
 std::shared_ptr<const Tree> buildModelInput(const Options& options);
 // A plan is raised into walls.
 std::shared_ptr<const Tree> buildInput(const Options& options);

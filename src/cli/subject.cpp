@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
 #include "io/json/plan_file.h"
@@ -83,12 +84,17 @@ Subject loadSubject(const Options& options) {
     } else {
         Progress unwatched;
         subject.model = makePaintModel(buildModelInput(options), unwatched);
+        subject.pose = poseOfInput(subject.tree().scene, options);
     }
     return subject;
 }
 
 void poseSubject(Subject& subject, const Options& options) {
-    if (!subject.plan) return;
+    if (!subject.plan) {
+        if (!subject.rig) subject.rig = rigOfInput(subject.tree().scene, options);
+        subject.pose = poseOf(*subject.rig, options);
+        return;
+    }
     Progress unwatched;
     subject.planTree = buildPlanInput(*subject.plan, options);
     subject.model =
@@ -97,6 +103,7 @@ void poseSubject(Subject& subject, const Options& options) {
 
 Shot shotOf(const Subject& subject, const Options& options) {
     Shot shot = chooseShot(subject.tree(), options);
+    shot.pose = subject.pose;
     if (!options.explains) return shot;
     Inspection& inspection = shot.inspection;
     uint32_t& node = inspection.selection.node;

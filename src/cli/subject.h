@@ -1,5 +1,6 @@
 #pragma once
 
+#include "building/rig.h"
 #include "cli/options.h"
 #include "paint/flat/figure.h"
 
@@ -11,12 +12,14 @@ struct Subject {
     std::optional<Plan> plan;
     PlanTree planTree;
     std::shared_ptr<const PaintModel> model;
+    std::optional<Rig> rig;  // of a model that is recorded as it moves
+    std::shared_ptr<const Pose> pose;
 
     const Tree& tree() const { return *model->tree; }
 };
 
 Subject loadSubject(const Options& options);
-// Builds a plan's tree again, for these options' time or algorithm.
+// Builds a plan's tree again, for these options' time or algorithm; or poses a model anew.
 void poseSubject(Subject& subject, const Options& options);
 
 // With the explanation that --explain asks for.

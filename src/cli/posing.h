@@ -1,0 +1,23 @@
+#pragma once
+
+#include "building/rig.h"
+#include "cli/options.h"
+#include "io/json/user_files.h"
+
+// A model as --doors and --time pose it.
+namespace bspwalk {
+
+// What the window has kept for the input. Any notice is printed.
+ModelNotes notesOfInput(const Options& options);
+
+// With the units and the doors that the user has given the model.
+Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);
+
+// Null if all is at rest.
+std::shared_ptr<const Pose> poseOf(const Rig& rig, const Options& options);
+std::shared_ptr<const Pose> poseOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);
+
+// For work that needs a whole scene: the input, loaded, with all that has moved standing where it is.
+std::shared_ptr<const Scene> loadPosedInput(const Options& options);
+
+}  // namespace bspwalk
