@@ -39,12 +39,16 @@ std::vector<std::pair<Vec3, Vec3>> wallsOf(const Room& room) {
 
 }  // namespace
 
+bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint) {
+    const Vec3 point = scene.frame.toFile(scenePoint);
+    return room.box.grown(scene.tolerance).contains(point) && isOnFloor(room, point);
+}
+
 std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint) {
     const std::vector<Room>& rooms = scene.mesh->facts.rooms;
-    const Vec3 point = scene.frame.toFile(scenePoint);
     std::optional<size_t> smallest;
     for (size_t i = 0; i < rooms.size(); ++i) {
-        if (!rooms[i].box.grown(scene.tolerance).contains(point) || !isOnFloor(rooms[i], point)) continue;
+        if (!roomHolds(scene, rooms[i], scenePoint)) continue;
         if (!smallest || rooms[i].area < rooms[*smallest].area) smallest = i;
     }
     return smallest;

@@ -8,7 +8,9 @@
 // The rooms that a file names. They are numbered as in Facts::rooms.
 namespace bspwalk {
 
-// The smallest that holds the point, which is in scene coordinates.
+bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint);
+
+// The smallest that holds the point.
 std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint);
 
 // A point on its floor, in scene coordinates: about as far from its walls as any, and of those the most central.

@@ -21,10 +21,10 @@ struct Level {
 };
 
 // The file's storeys if it names any, and otherwise those found, as "Storey 0" and so on. Lowest first; never empty.
-std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit);
+std::vector<bspwalk::Level> levelsOf(const Scene& scene, double metresToAUnit);
 
 // A name comes before a number, which counts from 0. Throws Failure, listing the names.
-size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber);
+size_t levelNamed(std::span<const bspwalk::Level> levels, std::string_view nameOrNumber);
 
 // Of the storeys' heights. Models put it at or near zero; one that is far from zero starts at its lowest.
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit);
