@@ -1,0 +1,118 @@
+#include "paint/drawing/drawing_view.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <glm/trigonometric.hpp>
+#include <numbers>
+
+#include "geometry/polygon.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr double kQuarterTurn = std::numbers::pi / 2;
+
+// Clockwise from north, in quarter turns.
+int compassPointOf(const DrawingView& view, const Vec3& way) {
+    const double bearing = std::atan2(glm::dot(way, glm::cross(view.north, view.vertical)), glm::dot(way, view.north));
+    return int(std::lround(bearing / kQuarterTurn) + 4) % 4;
+}
+
+size_t groundLevelOf(const Scene& scene, const DrawingView& view, double metresToAUnit) {
+    std::vector<double> heights;
+    for (const auto& level : view.levels) heights.push_back(level.height);
+    return std::ranges::find(heights, groundStorey(scene, heights, view.vertical, metresToAUnit)) - heights.begin();
+}
+
+// Through the windows, and above the furniture. A storey that is only a name for the roof is cut above it.
+double heightOfPlan(const DrawingView& view, double metre) {
+    const double floor = view.levels[*view.level].height;
+    for (const auto& above : view.levels) {
+        if (above.height > floor + 0.6 * metre) return floor + std::min(1.2 * metre, (above.height - floor) / 2);
+    }
+    return floor + 1.2 * metre;
+}
+
+void aimAtSide(DrawingView& view, Compass side) {
+    const Vec3 wanted = rotate(view.north, view.vertical, -kQuarterTurn * int(side));
+    const Vec3 planUp = glm::cross(view.vertical, view.planRight);
+    view.toward = std::ranges::max({view.planRight, planUp, -view.planRight, -planUp}, {},
+                                   [&](const Vec3& way) { return glm::dot(way, wanted); });
+    view.caption = fmt::format("{} elevation", std::array{"North", "East", "South", "West"}[int(side)]);
+}
+
+void aimAtSection(DrawingView& view, const Plane& plane, const Scene& scene, double metresToAUnit) {
+    view.toward = plane.normal;
+    view.cut = plane;
+    const double rise = glm::dot(plane.normal, view.vertical);
+    if (std::abs(rise) < 0.999'999) {
+        const int way = compassPointOf(view, -plane.normal);
+        view.caption = fmt::format("Section, looking {}", std::array{"north", "east", "south", "west"}[way]);
+        return;
+    }
+    const double height = plane.offset * rise;
+    view.caption = fmt::format("Plan at {:+.2f} m{}", (height + scene.frame.origin[int(scene.up)]) * metresToAUnit,
+                               rise > 0 ? "" : ", looking up");
+    if (rise < 0) return;
+    view.level = 0;
+    for (size_t level = 0; level < view.levels.size(); ++level) {
+        if (view.levels[level].height < height) view.level = level;
+    }
+}
+
+}  // namespace
+
+DrawingView::DrawingView(const Scene& scene, const DrawingRequest& request)
+    : vertical(upwardIn(scene)), levels(levelsOf(scene, request.metresToAUnit)), toward(vertical) {
+    const Vec3 noBearing = scene.frame.directionToScene(scene.up == UpAxis::Z ? unitVector(1) : -unitVector(2));
+    north = rotate(noBearing, vertical, -glm::radians(request.north.value_or(scene.mesh->facts.north.value_or(0))));
+    planRight = glm::normalize(unitVector(0) - vertical * vertical.x);
+
+    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
+        level = plan->storey ? levelNamed(levels, *plan->storey) : groundLevelOf(scene, *this, request.metresToAUnit);
+        cut = Plane{vertical, heightOfPlan(*this, 1 / request.metresToAUnit)};
+        caption = levels[*level].name.empty() ? "Plan" : "Plan: " + levels[*level].name;
+    } else if (const auto* plane = std::get_if<Plane>(&request.view)) {
+        aimAtSection(*this, *plane, scene, request.metresToAUnit);
+    } else {
+        aimAtSide(*this, std::get<Compass>(request.view));
+    }
+    const Vec3 across = glm::cross(vertical, toward);
+    right = glm::normalize(glm::length(across) > 0.0015 ? across : planRight - toward * glm::dot(planRight, toward));
+    down = glm::cross(right, toward);
+
+    if (cut) limits.push_back(*cut);
+    if (!request.box) return;
+    // A face that lies in a side of the box is inside it.
+    const Box box = request.box->grown(6 * scene.tolerance);
+    for (int axis = 0; axis < 3; ++axis) {
+        limits.push_back(Plane::atCoordinate(axis, box.high[axis]));
+        limits.push_back(Plane::atCoordinate(axis, box.low[axis]).flipped());
+    }
+}
+
+Plane DrawingView::onPaper(const Plane& plane) const {
+    const Plane moved = Plane::through(onPaper(plane.normal * plane.offset), turned(plane.normal));
+    return moved.normal.z < 0 ? moved.flipped() : moved;
+}
+
+Vec3 DrawingView::onCut(const Vec2& place) const {
+    const Vec2 flat = (place - Vec2(shift)) / magnification;
+    return right * flat.x + down * flat.y + toward * cut->offset;
+}
+
+bool DrawingView::keeps(const Vec3& point, double tolerance) const {
+    return std::ranges::all_of(limits, [&](const Plane& limit) { return limit.signedDistance(point) <= tolerance; });
+}
+
+void DrawingView::clip(std::vector<Vec3>& corners, const Plane* except) const {
+    for (const Plane& limit : limits) {
+        if (&limit != except &&
+            std::ranges::any_of(corners, [&](const Vec3& p) { return limit.signedDistance(p) > 0; })) {
+            corners = clipToFront(corners, limit.flipped());
+        }
+    }
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "geometry/vector.h"
+
+namespace bspwalk {
+
+struct PaperFit {
+    std::string name;
+    Vec2 size;     // in millimetres; upright only if that holds more
+    double scale;  // 1 to this
+};
+
+// Throws Failure, listing the names, unless it is one of A4 to A0 in either case.
+void checkPaperName(const std::string& name);
+
+// Fills in what is not given, for a subject of this true size with `margins` of the paper's width and height kept
+// free, all in millimetres. Throws Failure, saying what would fit, if it does not.
+PaperFit fitPaper(const Vec2& subject, const Vec2& margins, const std::optional<std::string>& paper,
+                  std::optional<double> scale);
+
+// The least of 1, 2, 5, 10, 20 and so on, tenths too, that is no less than this.
+double roundedUp(double number);
+
+}  // namespace bspwalk

@@ -1,0 +1,68 @@
+#include "paint/drawing/roles.h"
+
+#include <algorithm>
+
+#include "building/storeys.h"
+
+namespace bspwalk {
+namespace {
+
+// The first run of letters, in lower case, and without an IFC type's prefix.
+std::string kindOfObject(const Mesh& mesh, size_t object) {
+    const bool hasType = !mesh.facts.elements.empty() && !mesh.facts.elements[object].type.empty();
+    std::string kind;
+    for (const char letter : hasType ? mesh.facts.elements[object].type : mesh.objects[object]) {
+        const auto lower = char(letter | ' ');
+        if (lower >= 'a' && lower <= 'z') {
+            kind += lower;
+        } else if (!kind.empty()) {
+            break;
+        }
+    }
+    return kind.starts_with("ifc") ? kind.substr(3) : kind;
+}
+
+std::optional<Role> roleOfKind(const std::string& kind) {
+    const auto isOneOf = [&](std::initializer_list<std::string_view> words) {
+        return std::ranges::any_of(words, [&](std::string_view word) { return kind.starts_with(word); });
+    };
+    if (isOneOf({"wall", "slab", "floor", "roof", "ceiling", "covering", "column", "beam", "member", "footing", "pile",
+                 "stair", "ramp", "chimney", "buildingelementpart", "room"})) {
+        return Role::Structure;
+    }
+    if (isOneOf({"site", "terrain", "geographicelement"}) || kind == "ground") return Role::Ground;
+    if (isOneOf({"door", "window", "furni", "railing", "flow", "plate"})) return Role::Fitting;
+    return std::nullopt;
+}
+
+}  // namespace
+
+Roles::Roles(const Scene& scene, const DrawingRequest& request)
+    : scene_(scene), hiddenParts_(request.hiddenParts), hasHiddenParts_(scene.mesh->objects.size()) {
+    hiddenParts_.resize(scene.partCount);
+    std::vector<std::optional<Role>> told;
+    for (size_t object = 0; object < scene.mesh->objects.size(); ++object) {
+        told.push_back(roleOfKind(kindOfObject(*scene.mesh, object)));
+    }
+    const Vec3 upward = upwardIn(scene);
+    double uprightStructure = 0;
+    double uprightUntold = 0;
+    for (const Surface& surface : scene.surfaces) {
+        if (hiddenParts_[surface.part]) hasHiddenParts_[surface.object] = true;
+        if (std::abs(glm::dot(surface.plane.normal, upward)) > 0.1) continue;
+        if (told[surface.object] == Role::Structure) uprightStructure += surface.area;
+        if (!told[surface.object]) uprightUntold += surface.area;
+    }
+    const Role untold = uprightStructure > uprightUntold ? Role::Fitting : Role::Structure;
+    for (size_t object = 0; object < told.size(); ++object) {
+        const bool isHidden = object < request.hiddenObjects.size() && request.hiddenObjects[object];
+        objects_.push_back(isHidden ? Role::Hidden : told[object].value_or(untold));
+    }
+}
+
+Role Roles::of(const Surface& surface) const {
+    if (objects_[surface.object] == Role::Hidden || hiddenParts_[surface.part]) return Role::Hidden;
+    return scene_.mesh->materials[surface.material].translucent() ? Role::Glass : objects_[surface.object];
+}
+
+}  // namespace bspwalk
