@@ -46,6 +46,14 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .whole("--frames", options.frames, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)")
         .moment("--until", options.until, "With --of time: when it ends (default: the last key)")
         .picture();
+    command("draw", runDraw, "Draw a plan, a section or an elevation to scale")
+        .input("MODEL", model)
+        .tangles()
+        .output("A .svg or a .pdf", true)
+        .drawing()
+        .algorithm()
+        .building()
+        .json();
     command("explain", runExplain, "Say why one node was cut so")
         .input("INPUT", modelOrPlan)
         .whole("--node", options.node, 0, kNoNode - 1, "Numbered as in the tree file; the root is 0")

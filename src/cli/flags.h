@@ -305,6 +305,10 @@ public:
         real("--explode", "SPREAD", inspection.explosion.spread, 0, 10, "Pull the cells of one level apart");
         whole("--explode-level", inspection.explosion.level, 1, 9, "That level (default: 4)");
         flag("--orthographic", options_.orthographic, "No perspective; as tall as the field of view is at the target");
+        return section();
+    }
+
+    Flags& section() {
         return numbers("--section", "A,B,C,D", "Hide all where ax + by + cz > d, and fill the cut",
                        [&section = options_.section](const Numbers& n) {
                            const double length = std::hypot(n[0], n[1], n[2]);
@@ -313,6 +317,25 @@ public:
                            }
                            section = Plane{Vec3(n[0], n[1], n[2]) / length, std::clamp(n[3] / length, -1e15, 1e15)};
                        });
+    }
+
+    Flags& word(const char* name, const char* form, std::optional<std::string>& value, const char* help) {
+        return text(name, form, help, [&value](const std::string& given) { value = given; });
+    }
+
+    Flags& drawing() {
+        Options::Drawing& drawing = options_.drawing;
+        word("--storey", "NAME", options_.storey, "The plan of this storey, by its name or its number from 0");
+        section();
+        choice<std::optional<std::string>, std::string>(
+            "--elevation", drawing.elevation,
+            {{"north", "north"}, {"east", "east"}, {"south", "south"}, {"west", "west"}},
+            "The side that faces most nearly this way");
+        real("--scale", "N", drawing.scale, 0.01, 1e6, "1 to N (default: the largest usual scale that fits)");
+        word("--paper", "A3", drawing.paper, "A4 to A0 (default: A3, or with --scale the smallest that fits)");
+        word("--title", "TEXT", drawing.title, "In place of the model's name");
+        return real("--north", "DEGREES", drawing.north, -360, 360,
+                    "Clockwise from +Y, or from -Z if Y is up (default: the file's)");
     }
 
     Flags& topView() {

@@ -83,6 +83,15 @@ struct Options {
     std::optional<size_t> movers;
     size_t count = 0;  // 0 for the generator's usual
 
+    std::optional<std::string> storey;  // its name or its number
+    struct Drawing {
+        std::optional<std::string> elevation;  // north, east, south or west
+        std::optional<double> scale;           // 1 to this
+        std::optional<std::string> paper;
+        std::optional<std::string> title;
+        std::optional<double> north;  // in degrees, in place of the file's
+    } drawing;
+
     struct Query {
         using Pair = std::optional<std::pair<Vec3, Vec3>>;
         std::optional<Vec3> point;
@@ -120,5 +129,6 @@ void runBench(const Options& options);
 void runExplain(const Options& options);
 void runExport(const Options& options);
 void runRecord(const Options& options);
+void runDraw(const Options& options);
 
 }  // namespace bspwalk
