@@ -49,12 +49,16 @@ out vec4 result;
 
 #ifdef EDGES
 // How much of the pixel is covered by a line along each of the triangle's edges. Lines fade on triangles too small to
-// hold them, which would otherwise turn black.
+// hold them, which would otherwise turn black. Beside a blunt corner a thin triangle stays close to an edge's line far
+// beyond its end, so the distance past the end counts too.
 vec3 lineCover(float width) {
     vec3 x = dFdx(barycentric);
     vec3 y = dFdy(barycentric);
     vec3 heights = inversesqrt(x * x + y * y + 1e-20);
-    return clamp(width - barycentric * heights, 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0);
+    vec3 aside = barycentric * heights;
+    vec3 shares = barycentric.yzx - aside * heights * (x * x.yzx + y * y.yzx);  // of the edge, at the nearest point
+    vec3 beyond = (abs(shares - 0.5) - 0.5) / (heights * abs(x.x * y.y - y.x * x.y) + 1e-20);
+    return clamp(width - max(aside, beyond), 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0);
 }
 
 // Of the edges whose EdgeKind is from `least` to `greatest`.
