@@ -127,15 +127,8 @@ private:
         edges_[to].previous = from;
     }
 
-    // An edge is smooth if a face of the same material carries on beyond it, turned by less than 35 degrees.
     bool isCrease(const Edge& edge) const {
-        if (edge.partner != kNone) return false;
-        const Topology& topology = in_.topology;
-        return kNone == topology.findAlongside(edge.source, [&](uint32_t other) {
-            const double sign = topology.starts[other] == topology.starts[edge.source] ? -1 : 1;
-            return sign * glm::dot(topology.normals[other / 3], surface_->plane.normal) > 0.82 &&
-                   in_.mesh.polygons[topology.triangles[other / 3].polygon].material == surface_->material;
-        });
+        return edge.partner == kNone && !carriesOn(in_.mesh, in_.topology, edge.source, *surface_);
     }
 
     void beginFace(size_t corners) {
@@ -247,12 +240,36 @@ private:
     std::vector<OutlineEdge> outline_;
 };
 
+// Afterwards, so that seams change no face.
+void removeSeams(const MergeInput& input, FaceList& list) {
+    const std::vector<Seam>& all = input.map.seams;
+    std::vector<EdgeSpan> kept;
+    kept.reserve(list.creases.size());
+    auto first = std::ranges::lower_bound(all, list.faces.empty() ? 0 : list.faces[0].surface, {}, &Seam::surface);
+    for (Face& face : list.faces) {
+        while (first != all.end() && first->surface < face.surface) ++first;
+        // Each crease is tried against each seam, so the work on a huge surface must be bounded.
+        auto last = first;
+        while (last != all.end() && last->surface == face.surface && last - first < 512) ++last;
+        const std::span creases = std::span(list.creases).subspan(face.firstCrease, face.creaseCount);
+        const std::span corners = std::span(list.corners).subspan(face.firstCorner, face.cornerCount);
+        face.firstCrease = kept.size();
+        for (const EdgeSpan& crease : creases) {
+            addWithoutSeams(crease, corners[crease.corner], corners[(crease.corner + 1) % corners.size()],
+                            {first, last}, input.tolerance, kept);
+        }
+        face.creaseCount = kept.size() - face.firstCrease;
+    }
+    list.creases = std::move(kept);
+}
+
 }  // namespace
 
 FaceList mergeTriangles(const MergeInput& input, size_t begin, size_t end) {
     FaceList list;
     Merger merger(input, list);
     for (size_t surface = begin; surface < end; ++surface) merger.merge(surface);
+    removeSeams(input, list);
     return list;
 }
 

@@ -165,7 +165,9 @@ SurfaceMap findSurfaces(const Mesh& mesh, const Topology& topology, const Attrib
     for (const uint32_t index : grownFrom) {
         if (index != Mesh::kNone) surfaces.push_back(grown[index]);
     }
-    return grower.takeMap();
+    SurfaceMap map = grower.takeMap();
+    map.seams = findSeams(mesh, topology, surfaces, map, tolerance);
+    return map;
 }
 
 }  // namespace bspwalk

@@ -4,6 +4,7 @@
 
 #include "scene/attributes.h"
 #include "scene/scene.h"
+#include "scene/seams.h"
 #include "scene/topology.h"
 
 namespace bspwalk {
@@ -12,6 +13,7 @@ struct SurfaceMap {
     std::vector<uint32_t> members;   // triangles grouped by surface; each group starts with its largest
     std::vector<uint32_t> places;    // where each triangle is in `members`
     std::vector<uint32_t> partners;  // for each half-edge, its opposite within the same surface, or Mesh::kNone
+    std::vector<Seam> seams;
 };
 
 // Groups the triangles into `surfaces`, in file order. Across a surface the attributes are linear, or too nearly so
