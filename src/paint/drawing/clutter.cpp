@@ -13,7 +13,7 @@ Clutter::Clutter(const DrawingSheet& sheet)
     : counts_(sheet.size / kClutterCell + 2.0), sums_(size_t(counts_.x) * counts_.y) {
     for (const DrawingSheet::Layer& layer : sheet.layers) {
         if (layer.width == 0) continue;
-        const uint32_t weight = layer.width >= kHeavyPen ? 6 : 1;
+        const uint32_t weight = layer.name == kHeavyCutsLayer ? 6 : 1;
         for (const Polyline& path : layer.paths) {
             for (size_t i = 1; i < path.size(); ++i) {
                 const int steps = 1 + int(std::min(glm::distance(path[i - 1], path[i]), 2000.0) / kClutterCell);

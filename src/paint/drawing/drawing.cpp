@@ -20,6 +20,11 @@ struct DrawnExtent {
 
 DrawnExtent extentOf(const Scene& scene, const DrawingView& view, const Roles& roles) {
     const Box eaves = scene.building.grown(0.1 * scene.building.diagonal());
+    Box shell;
+    for (const Surface& surface : scene.surfaces) {
+        if (roles.ofObject(surface.object) == Role::Structure && eaves.contains(surface.box)) shell.add(surface.box);
+    }
+    shell.high[int(scene.up)] = eaves.high[int(scene.up)];
     DrawnExtent own;
     DrawnExtent all;
     std::vector<Vec3> corners;
@@ -29,7 +34,7 @@ DrawnExtent extentOf(const Scene& scene, const DrawingView& view, const Roles& r
         corners.assign(scene.cornersOf(face).begin(), scene.cornersOf(face).end());
         view.clip(corners);
         const Role role = roles.ofObject(surface.object);
-        const Box& home = role == Role::Structure ? eaves : scene.building;
+        const Box& home = roles.isStray(surface.object) ? shell : eaves;
         const bool isOwn = role != Role::Ground && home.grown(scene.tolerance).contains(surface.box);
         for (DrawnExtent* extent : {&all, &own}) {
             if (extent == &own && !isOwn) continue;
@@ -47,7 +52,7 @@ DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progre
     progress.begin("Laying out the sheet");
     const Scene& scene = *tree.scene;
     DrawingView view(scene, request);
-    const Roles roles(scene, request);
+    const Roles roles(scene, request, view.level.has_value());
     DrawnExtent extent = extentOf(scene, view, roles);
     const std::vector<DrawingRequest::Measurement> dimensions = dimensionsInView(view, request);
     for (const DrawingRequest::Measurement& dimension : dimensions) {
@@ -68,7 +73,7 @@ DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progre
 
     DrawingSheet sheet{request.title, view.caption, fit.name, fit.size, fit.scale};
     const Sight sight = lookAt(tree, view, roles, window, progress);
-    sheet.layers = lineworkOf(scene, sight, roles, 1 / request.metresToAUnit, progress);
+    sheet.layers = lineworkOf({scene, view, roles, sight, 1 / request.metresToAUnit}, progress);
     addSwings(sheet, view, request);
     addLevelMarks(sheet, scene, view, request.metresToAUnit, window);
     addTitleBlock(sheet, view, extent.building);

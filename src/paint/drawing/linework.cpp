@@ -11,7 +11,7 @@
 namespace bspwalk {
 namespace {
 
-enum class Weight : uint8_t { None, Fine, Medium, Heavy };
+enum class Weight : uint8_t { None, Fine, Profile, Light, Heavy };
 
 // A stretch of a line, as distances along it. Its direction is kept apart, since a short one's ends do not tell it.
 struct PenStroke {
@@ -38,22 +38,55 @@ void addStroke(std::vector<PenStroke>& strokes, const Box& window, Weight weight
 }
 
 Weight weightOfCut(Role role) {
-    return role == Role::Structure || role == Role::Ground ? Weight::Heavy : Weight::Medium;
+    return role == Role::Structure || role == Role::Ground ? Weight::Heavy : Weight::Light;
 }
 
 class EdgeJudge {
 public:
-    EdgeJudge(const Scene& scene, const Sight& sight, const Roles& roles, double metre)
-        : scene_(scene), sight_(sight), patches_(sight.cover.patches()), roles_(roles), metre_(metre) {}
+    explicit EdgeJudge(const LineworkInput& input)
+        : scene_(input.scene),
+          view_(input.view),
+          sight_(input.sight),
+          patches_(sight_.cover.patches()),
+          roles_(input.roles),
+          metre_(input.metre) {}
 
     // A border between two patches is an edge of the earlier one, so each answers only for what comes after it.
     void addEdgesOf(uint32_t patch, std::vector<PenStroke>& strokes) {
         const std::span<const Vec3> corners = sight_.cover.cornersOf(patches_[patch]);
         for (size_t i = 0; i < corners.size(); ++i)
             addEdge(patch, corners[i], corners[(i + 1) % corners.size()], strokes);
+        // In a tangle, faces that pierce each other have not been cut where they do.
+        const Box box = boxAround(corners);
+        for (uint32_t other = patch + 1; other < patches_.size() && patches_[other].turn == patches_[patch].turn &&
+                                         patches_[other].nearest > box.low.z;
+             ++other) {
+            const Box common = box.clippedTo(boxAround(sight_.cover.cornersOf(patches_[other])));
+            if (!common.empty()) addPiercing(patch, other, common, strokes);
+        }
     }
 
 private:
+    void addPiercing(uint32_t patch, uint32_t other, const Box& common, std::vector<PenStroke>& strokes) {
+        const std::span<const Vec3> corners = sight_.cover.cornersOf(patches_[patch]);
+        const Plane& plane = patches_[other].plane;
+        if (classify(corners, plane, sight_.grain) != Side::Spanning ||
+            classify(sight_.cover.cornersOf(patches_[other]), patches_[patch].plane, sight_.grain) != Side::Spanning) {
+            return;
+        }
+        // This runs with the part of `patch` that is in front on its right, as an edge of that part would.
+        const Vec3 way = glm::normalize(glm::cross(plane.normal, patches_[patch].plane.normal));
+        std::vector<Vec3> ends = clipToFront(corners, plane);
+        std::erase_if(ends, [&](const Vec3& end) { return plane.signedDistance(end) > 1e-3 * sight_.grain; });
+        if (ends.size() < 2) return;
+        const auto [first, last] = std::ranges::minmax(ends, {}, [&](const Vec3& end) { return glm::dot(end, way); });
+        const Ray line{first, way};
+        const Stretch stretch = clipToBox(line, {0, glm::distance(first, last)}, common.grown(sight_.grain));
+        if ((stretch.to - stretch.from) * glm::length(Vec2(way)) > sight_.grain) {
+            addEdge(patch, line.at(stretch.from), line.at(stretch.to), strokes);
+        }
+    }
+
     void addEdge(uint32_t patch, const Vec2& from, const Vec2& to, std::vector<PenStroke>& strokes) {
         const double length = glm::distance(from, to);
         const Vec2 way = (to - from) / length;
@@ -91,6 +124,7 @@ private:
 
     const Surface& surfaceOf(uint32_t patch) const { return scene_.surfaces[patches_[patch].owner]; }
 
+    // The ends run with `one` on their right, as y is downward.
     Weight weightBetween(uint32_t one, uint32_t other, const std::array<Vec2, 2>& ends) const {
         const auto [first, second] = std::minmax(one, other);
         if (first == second) return Weight::None;
@@ -102,7 +136,19 @@ private:
             return role == Role::Fitting && surfaceOf(first).object != surfaceOf(second).object ? Weight::Fine
                                                                                                 : Weight::None;
         }
-        return second == Cover::kNothing || differ(first, second, ends) ? Weight::Fine : Weight::None;
+        if (second != Cover::kNothing && !differ(first, second, ends)) return Weight::None;
+        return view_.level ? Weight::Fine : weightFromTheSide(first, second, ends);
+    }
+
+    // The ground has a top and no bottom, and the building stands out from what is well behind it.
+    Weight weightFromTheSide(uint32_t one, uint32_t other, const std::array<Vec2, 2>& ends) const {
+        const Vec2 middle = (ends[0] + ends[1]) / 2.0;
+        const double gap =
+            other == Cover::kNothing ? kInfinity : patches_[one].depthAt(middle) - patches_[other].depthAt(middle);
+        const Role nearer = roles_.ofObject(surfaceOf(gap < 0 ? other : one).object);
+        if (nearer == Role::Ground && other == Cover::kNothing && ends[1].x <= ends[0].x) return Weight::None;
+        return nearer != Role::Fitting && std::abs(gap) > 2 * metre_ * view_.magnification ? Weight::Profile
+                                                                                           : Weight::Fine;
     }
 
     bool differ(uint32_t one, uint32_t other, const std::array<Vec2, 2>& ends) const {
@@ -130,6 +176,7 @@ private:
     }
 
     const Scene& scene_;
+    const DrawingView& view_;
     const Sight& sight_;
     std::span<const Cover::Patch> patches_;
     const Roles& roles_;
@@ -156,14 +203,14 @@ void joinStrokes(std::vector<PenStroke>& strokes, double grain) {
     strokes.resize(kept);
 }
 
-std::vector<PenStroke> strokesOf(const Scene& scene, const Sight& sight, const Roles& roles, double metre,
-                                 Progress& progress) {
+std::vector<PenStroke> strokesOf(const LineworkInput& input, Progress& progress) {
+    const Sight& sight = input.sight;
     constexpr size_t kGrain = 1024;
     const size_t count = sight.cover.patches().size();
     std::vector<std::vector<PenStroke>> parts((count + kGrain - 1) / kGrain);
     std::atomic<size_t> done = 0;
     forEachRun(count, kGrain, [&](size_t begin, size_t end) {
-        EdgeJudge judge(scene, sight, roles, metre);
+        EdgeJudge judge(input);
         for (size_t patch = begin; patch < end; ++patch) {
             progress.throwIfCancelled();
             judge.addEdgesOf(patch, parts[begin / kGrain]);
@@ -182,22 +229,25 @@ std::vector<PenStroke> strokesOf(const Scene& scene, const Sight& sight, const R
 
 }  // namespace
 
-std::vector<DrawingSheet::Layer> lineworkOf(const Scene& scene, const Sight& sight, const Roles& roles, double metre,
-                                            Progress& progress) {
+std::vector<DrawingSheet::Layer> lineworkOf(const LineworkInput& input, Progress& progress) {
+    const Sight& sight = input.sight;
     progress.begin("Drawing lines");
     // In the order of Role, and then of Weight.
-    std::vector<DrawingSheet::Layer> layers{{"cut-structure", Vec3(0.16)},     {"cut-glass", {0.84, 0.91, 0.96}},
+    std::vector<DrawingSheet::Layer> layers{{kStructureLayer, Vec3(0.16)},     {"cut-glass", {0.84, 0.91, 0.96}},
                                             {"cut-fittings", Vec3(0.93)},      {"cut-ground", Vec3(0.8)},
-                                            {"edges", Vec3(0), kFinePen},      {"light-cuts", Vec3(0), kMediumPen},
-                                            {"heavy-cuts", Vec3(0), kHeavyPen}};
+                                            {"edges", Vec3(0), kFinePen},      {"profiles", Vec3(0), kMediumPen},
+                                            {"light-cuts", Vec3(0), kFinePen}, {kHeavyCutsLayer, Vec3(0), kHeavyPen}};
+    // Below 1:100 the pens are finer, or they would close up the windows.
+    const double thinning = std::clamp(std::sqrt(input.metre * input.view.magnification / 10), 0.6, 1.0);
+    for (DrawingSheet::Layer& layer : layers) layer.width = std::round(100 * layer.width * thinning) / 100;
     for (const Cover::Patch& patch : sight.cover.patches().first(sight.cutPatches)) {
         const std::span<const Vec3> corners = sight.cover.cornersOf(patch);
         const std::vector<Vec3> kept =
             clipToBox(corners, {{Vec2(sight.window.low), -kInfinity}, {Vec2(sight.window.high), kInfinity}});
         if (kept.size() < 3) continue;
-        layers[size_t(roles.of(scene.surfaces[patch.owner]))].paths.emplace_back(kept.begin(), kept.end());
+        layers[size_t(input.roles.of(input.scene.surfaces[patch.owner]))].paths.emplace_back(kept.begin(), kept.end());
     }
-    for (const PenStroke& stroke : strokesOf(scene, sight, roles, metre, progress)) {
+    for (const PenStroke& stroke : strokesOf(input, progress)) {
         layers[size_t(Role::Ground) + size_t(stroke.weight)].paths.push_back(
             {stroke.at(stroke.from), stroke.at(stroke.to)});
     }

@@ -18,7 +18,7 @@ std::string labelOfLevel(const Scene& scene, const DrawingView& view, size_t ind
     const auto& level = view.levels[index];
     const double metres = (level.height + scene.frame.origin[int(scene.up)]) * metresToAUnit;
     const std::string height = std::abs(metres) < 0.005 ? "±0.00" : fmt::format("{:+.2f}", metres);
-    return level.named < 0 ? height : height + " " + level.name;
+    return level.named < 0 ? height : level.name + " " + height;
 }
 
 }  // namespace
@@ -121,7 +121,7 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
 double widthOfLevelMarks(const Scene& scene, const DrawingView& view, double metresToAUnit) {
     double widest = 0;
     for (size_t level = 0; level < view.levels.size() && isUpright(view); ++level) {
-        widest = std::max(widest, 6 + widthOnPaper(labelOfLevel(scene, view, level, metresToAUnit), kMarkLettering));
+        widest = std::max(widest, 8 + widthOnPaper(labelOfLevel(scene, view, level, metresToAUnit), kMarkLettering));
     }
     return std::min(widest, kWidestLevelMark);
 }
@@ -137,10 +137,10 @@ void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
         const double y = view.onPaper(view.vertical * view.levels[level].height).y;
         if (y > lastTop || y < window.low.y) continue;
         lastTop = y - 1.3 * kMarkLettering;
-        marks.paths.push_back({{left, y}, {left + width - 1, y}});
+        marks.paths.push_back({{left, y}, {left + width - 3, y}});
         marks.paths.push_back({{left + 2, y}, {left + 0.7, y - 2}, {left + 3.3, y - 2}, {left + 2, y}});
         const std::string label = labelOfLevel(scene, view, level, metresToAUnit);
-        const double size = std::min(kMarkLettering, (width - 6) / widthOnPaper(label, 1));
+        const double size = std::min(kMarkLettering, (width - 8) / widthOnPaper(label, 1));
         sheet.texts.push_back({label, {left + 4.5, y - 0.8}, size, DrawingSheet::Text::Anchor::Start});
     }
     sheet.layers.push_back(std::move(marks));

@@ -22,27 +22,50 @@ std::string kindOfObject(const Mesh& mesh, size_t object) {
     return kind.starts_with("ifc") ? kind.substr(3) : kind;
 }
 
-std::optional<Role> roleOfKind(const std::string& kind) {
+std::optional<Role> roleOfKind(const std::string& kind, bool isPlan) {
     const auto isOneOf = [&](std::initializer_list<std::string_view> words) {
         return std::ranges::any_of(words, [&](std::string_view word) { return kind.starts_with(word); });
     };
     if (isOneOf({"wall", "slab", "floor", "roof", "ceiling", "covering", "column", "beam", "member", "footing", "pile",
-                 "stair", "ramp", "chimney", "buildingelementpart", "room"})) {
+                 "chimney", "buildingelementpart", "room"})) {
         return Role::Structure;
     }
+    // In a plan, a dark tread would be read as a wall.
+    if (isOneOf({"stair", "ramp"})) return isPlan ? Role::Fitting : Role::Structure;
     if (isOneOf({"site", "terrain", "geographicelement"}) || kind == "ground") return Role::Ground;
     if (isOneOf({"door", "window", "furni", "railing", "flow", "plate"})) return Role::Fitting;
+    if (kind == "space" || kind == "openingelement") return Role::Hidden;
     return std::nullopt;
+}
+
+// A part that is a faint tint throughout, metres thick and with a floor of the same, is no glazing. It marks a zone or
+// a clearance, and would blank out all behind it.
+void hideZones(const Scene& scene, double metre, std::vector<bool>& hiddenParts) {
+    std::vector<Box> boxes(scene.partCount);
+    std::vector<bool> isSolid(scene.partCount);
+    for (const Surface& surface : scene.surfaces) {
+        boxes[surface.part].add(surface.box);
+        if (scene.mesh->materials[surface.material].opacity > 0.25) isSolid[surface.part] = true;
+    }
+    const int up = int(scene.up);
+    for (const Surface& surface : scene.surfaces) {
+        const Vec3 size = boxes[surface.part].size();
+        if (!isSolid[surface.part] && std::min({size.x, size.y, size.z}) > metre && surface.area > metre * metre &&
+            surface.box.high[up] < boxes[surface.part].low[up] + 0.01 * metre) {
+            hiddenParts[surface.part] = true;
+        }
+    }
 }
 
 }  // namespace
 
-Roles::Roles(const Scene& scene, const DrawingRequest& request)
+Roles::Roles(const Scene& scene, const DrawingRequest& request, bool isPlan)
     : scene_(scene), hiddenParts_(request.hiddenParts), hasHiddenParts_(scene.mesh->objects.size()) {
     hiddenParts_.resize(scene.partCount);
-    std::vector<std::optional<Role>> told;
+    hideZones(scene, 1 / request.metresToAUnit, hiddenParts_);
+
     for (size_t object = 0; object < scene.mesh->objects.size(); ++object) {
-        told.push_back(roleOfKind(kindOfObject(*scene.mesh, object)));
+        told_.push_back(roleOfKind(kindOfObject(*scene.mesh, object), isPlan));
     }
     const Vec3 upward = upwardIn(scene);
     double uprightStructure = 0;
@@ -50,13 +73,14 @@ Roles::Roles(const Scene& scene, const DrawingRequest& request)
     for (const Surface& surface : scene.surfaces) {
         if (hiddenParts_[surface.part]) hasHiddenParts_[surface.object] = true;
         if (std::abs(glm::dot(surface.plane.normal, upward)) > 0.1) continue;
-        if (told[surface.object] == Role::Structure) uprightStructure += surface.area;
-        if (!told[surface.object]) uprightUntold += surface.area;
+        if (told_[surface.object] == Role::Structure) uprightStructure += surface.area;
+        if (!told_[surface.object]) uprightUntold += surface.area;
     }
     const Role untold = uprightStructure > uprightUntold ? Role::Fitting : Role::Structure;
-    for (size_t object = 0; object < told.size(); ++object) {
+
+    for (size_t object = 0; object < told_.size(); ++object) {
         const bool isHidden = object < request.hiddenObjects.size() && request.hiddenObjects[object];
-        objects_.push_back(isHidden ? Role::Hidden : told[object].value_or(untold));
+        objects_.push_back(isHidden ? Role::Hidden : told_[object].value_or(untold));
     }
 }
 

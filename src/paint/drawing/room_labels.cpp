@@ -28,13 +28,14 @@ struct LabelForm {
     }
 };
 
-// At the space nearest to its middle, if it has one.
+// At the space nearest to its middle, unless that would leave a mere number alone.
 std::vector<std::string> brokenInTwo(const std::string& name) {
     size_t best = 0;
     for (size_t at = name.find(' '); at != std::string::npos; at = name.find(' ', at + 1)) {
         if (std::min(at, name.size() - at) > std::min(best, name.size() - best)) best = at;
     }
-    return best == 0 ? std::vector{name} : std::vector{name.substr(0, best), name.substr(best + 1)};
+    return best == 0 || best + 3 >= name.size() ? std::vector{name}
+                                                : std::vector{name.substr(0, best), name.substr(best + 1)};
 }
 
 std::vector<LabelForm> formsOfLabel(const std::string& name, const std::string& area) {
@@ -167,7 +168,7 @@ void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
     if (leftOut > 0)
         sheet.warnings.push_back(fmt::format("at this scale there is no space to name {} of the rooms", leftOut));
     // They clear the fine lines, but never a wall.
-    const auto cuts = std::ranges::find(sheet.layers, "cut-structure", &DrawingSheet::Layer::name);
+    const auto cuts = std::ranges::find(sheet.layers, kStructureLayer, &DrawingSheet::Layer::name);
     sheet.layers.insert(cuts, labeller.takeBackings());
 }
 

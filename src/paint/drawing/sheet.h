@@ -41,9 +41,12 @@ struct DrawingSheet {
     std::vector<std::string> warnings;
 };
 
+constexpr const char* kStructureLayer = "cut-structure";
+constexpr const char* kHeavyCutsLayer = "heavy-cuts";
+
 constexpr double kHairPen = 0.1;
-constexpr double kFinePen = 0.15;
-constexpr double kMediumPen = 0.22;
+constexpr double kFinePen = 0.14;
+constexpr double kMediumPen = 0.25;
 constexpr double kHeavyPen = 0.35;
 
 // Fonts differ, so this is an estimate, on the wide side.

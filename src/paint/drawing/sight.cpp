@@ -22,16 +22,8 @@ public:
     void addCuts() {
         progress_.begin("Cutting");
         for (const Role role : {Role::Structure, Role::Fitting, Role::Ground}) {
-            std::vector<bool> others;
-            for (uint32_t object = 0; object < scene_.mesh->objects.size(); ++object) {
-                others.push_back(roles_.ofObject(object) != role);
-            }
-            if (std::ranges::find(others, false) == others.end()) continue;
-            for (size_t i = 0; i < given_.size(); ++i) {
-                progress_.report(int(role) / 4.0);
-                if (glm::dot(given_[i].normal, view_.toward) < 1e-6) continue;
-                addSection(findSection(tree_, given_[i], others), view_.limits[i]);
-            }
+            // A section fills each place once, so a hidden part must not get the chance to take it from a whole object.
+            for (const bool hasHiddenParts : {false, true}) addCutsOf(role, hasHiddenParts);
         }
         sight_.cutPatches = sight_.cover.patches().size();
     }
@@ -61,6 +53,19 @@ public:
     }
 
 private:
+    void addCutsOf(Role role, bool hasHiddenParts) {
+        std::vector<bool> others;
+        for (uint32_t object = 0; object < scene_.mesh->objects.size(); ++object) {
+            others.push_back(roles_.ofObject(object) != role || roles_.hasHiddenParts(object) != hasHiddenParts);
+        }
+        if (std::ranges::find(others, false) == others.end()) return;
+        for (size_t i = 0; i < given_.size(); ++i) {
+            progress_.report(int(role) / 4.0);
+            if (glm::dot(given_[i].normal, view_.toward) < 1e-6) continue;
+            addSection(findSection(tree_, given_[i], others), view_.limits[i]);
+        }
+    }
+
     void addSection(const Section& section, const Plane& limit) {
         for (const Cap& cap : section.caps) {
             add(cap.corners, limit, surfaceAround(cap), &limit);
