@@ -51,6 +51,7 @@ void Cover::add(std::vector<Vec3>& corners, Patch patch) {
     Box box = boxAround(corners);
     if (!box.meets(window_)) return;
     patch.nearest = box.high.z;
+    subtractAllNearerThan(patch.nearest + slack_);
     if (!window_.contains(box)) {
         corners = clipToBox(corners, {{Vec2(window_.low), box.low.z - 1}, {Vec2(window_.high), box.high.z + 1}});
         box = boxAround(corners);
@@ -78,7 +79,7 @@ void Cover::add(std::vector<Vec3>& corners, Patch patch) {
             const auto shows = [&](const std::vector<Vec3>& piece) { return overlaps(piece, sidesOf(patch)); };
             if (isFull_[cell] != 0 || std::ranges::none_of(cells_[cell].bare, shows)) continue;
             cells_[cell].patches.push_back(patches_.size());
-            waiting_.emplace_back(cell, patches_.size());
+            waiting_.emplace(box.low.z, cell, patches_.size());
         }
     }
     if (waiting_.size() > waitedBefore) return patches_.push_back(patch);
@@ -86,9 +87,12 @@ void Cover::add(std::vector<Vec3>& corners, Patch patch) {
     sides_.resize(patch.firstCorner);
 }
 
-void Cover::endTurn() {
-    for (const auto& [cell, patch] : waiting_) subtract(cell, sidesOf(patches_[patch]));
-    waiting_.clear();
+void Cover::endTurn() { subtractAllNearerThan(-kInfinity); }
+
+void Cover::subtractAllNearerThan(double depth) {
+    for (; !waiting_.empty() && std::get<0>(waiting_.top()) > depth; waiting_.pop()) {
+        subtract(std::get<1>(waiting_.top()), sidesOf(patches_[std::get<2>(waiting_.top())]));
+    }
 }
 
 bool Cover::overlaps(std::span<const Vec3> piece, std::span<const Plane> sides) {
@@ -106,7 +110,7 @@ bool Cover::overlaps(std::span<const Vec3> piece, std::span<const Plane> sides) 
 
 void Cover::subtract(uint32_t cell, std::span<const Plane> sides) {
     // Among leaves, the bare pieces would multiply without end. Leaving one whole only keeps a hidden patch or two.
-    constexpr size_t kMostPieces = 24;
+    constexpr size_t kMostPieces = 64;
     std::vector<std::vector<Vec3>>& bare = cells_[cell].bare;
     for (size_t i = bare.size(); i-- > 0;) {
         if (!overlaps(bare[i], sides)) continue;
@@ -160,8 +164,8 @@ void Cover::traceInCell(const Cell& cell, const Vec2& origin, const Vec2& way, s
     }
 }
 
-void Cover::trace(const Vec2& from, const Vec2& to, std::vector<Span>& spans) const {
-    spans.clear();
+template <typename Visit>
+void Cover::forEachCellAlong(const Vec2& from, const Vec2& to, Visit visit) const {
     const Vec2 way = to - from;
     glm::ivec2 cell = cellAt(from);
     const glm::ivec2 last = cellAt(to);
@@ -173,13 +177,27 @@ void Cover::trace(const Vec2& from, const Vec2& to, std::vector<Span>& spans) co
             exits[axis] = std::clamp((wall - from[axis]) / way[axis], reached, 1.0);
         }
         const int axis = int(exits.y < exits.x);
-        if (exits[axis] > reached) {
-            spans.push_back({reached, exits[axis], kNothing});
-            traceInCell(cells_[cell.y * counts_.x + cell.x], from, way, spans);
-        }
+        if (exits[axis] > reached) visit(cells_[cell.y * counts_.x + cell.x], reached, exits[axis]);
         reached = exits[axis];
         cell[axis] += way[axis] > 0 ? 1 : -1;
     }
+}
+
+void Cover::findWhereMayShow(uint32_t patch, const Vec2& from, const Vec2& to, std::vector<Span>& spans) const {
+    spans.clear();
+    forEachCellAlong(from, to, [&](const Cell& cell, double enters, double leaves) {
+        if (!std::ranges::binary_search(cell.patches, patch)) return;
+        if (spans.empty() || spans.back().to < enters) spans.push_back({enters, leaves, patch});
+        spans.back().to = leaves;
+    });
+}
+
+void Cover::trace(const Vec2& from, const Vec2& to, std::vector<Span>& spans) const {
+    spans.clear();
+    forEachCellAlong(from, to, [&](const Cell& cell, double enters, double leaves) {
+        spans.push_back({enters, leaves, kNothing});
+        traceInCell(cell, from, to - from, spans);
+    });
     size_t kept = 0;
     for (const Span& span : spans) {
         if (kept > 0 && spans[kept - 1].patch == span.patch) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <queue>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "geometry/box.h"
@@ -46,6 +48,8 @@ public:
     }
     // Overwrites `spans` with the whole segment, in order. It must lie in the window.
     void trace(const Vec2& from, const Vec2& to, std::vector<Span>& spans) const;
+    // Likewise, but only with stretches outside which this patch is sure to be hidden.
+    void findWhereMayShow(uint32_t patch, const Vec2& from, const Vec2& to, std::vector<Span>& spans) const;
 
 private:
     struct Cell {
@@ -55,6 +59,9 @@ private:
 
     std::span<const Plane> sidesOf(const Patch& patch) const { return {&sides_[patch.firstCorner], patch.cornerCount}; }
     glm::ivec2 cellAt(const Vec2& place) const;
+    template <typename Visit>
+    void forEachCellAlong(const Vec2& from, const Vec2& to, Visit visit) const;
+    void subtractAllNearerThan(double depth);
     bool overlaps(std::span<const Vec3> piece, std::span<const Plane> sides);
     void subtract(uint32_t cell, std::span<const Plane> sides);
     void traceInCell(const Cell& cell, const Vec2& origin, const Vec2& way, std::vector<Span>& spans) const;
@@ -67,8 +74,9 @@ private:
     std::vector<uint8_t> isFull_;  // for each cell
     std::vector<Patch> patches_;
     std::vector<Vec3> corners_;
-    std::vector<Plane> sides_;                            // one for each corner, facing inward
-    std::vector<std::pair<uint32_t, uint32_t>> waiting_;  // this turn's cells and patches
+    std::vector<Plane> sides_;  // one for each corner, facing inward
+    // Patches of this turn that may yet be pierced: the depth of the farthest corner, a cell, and the patch.
+    std::priority_queue<std::tuple<double, uint32_t, uint32_t>> waiting_;
     std::vector<Vec3> rest_;
     std::vector<Vec3> clipped_;
 };

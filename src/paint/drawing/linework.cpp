@@ -88,8 +88,15 @@ private:
     }
 
     void addEdge(uint32_t patch, const Vec2& from, const Vec2& to, std::vector<PenStroke>& strokes) {
-        const double length = glm::distance(from, to);
-        const Vec2 way = (to - from) / length;
+        sight_.cover.findWhereMayShow(patch, from, to, open_);
+        for (const Cover::Span& span : open_) {
+            addStretch(patch, glm::mix(from, to, span.from), glm::normalize(to - from),
+                       (span.to - span.from) * glm::distance(from, to), strokes);
+        }
+    }
+
+    void addStretch(uint32_t patch, const Vec2& from, const Vec2& way, double length, std::vector<PenStroke>& strokes) {
+        const Vec2 to = from + way * length;
         const Vec2 inward = Vec2(-way.y, way.x) * sight_.grain;
         const auto comesLater = [&](const Cover::Span& span) {
             return span.patch == Cover::kNothing ||
@@ -181,6 +188,7 @@ private:
     std::span<const Cover::Patch> patches_;
     const Roles& roles_;
     double metre_;
+    std::vector<Cover::Span> open_;
     std::vector<Cover::Span> inside_;
     std::vector<Cover::Span> outside_;
 };
