@@ -56,8 +56,9 @@ std::vector<Seam> findSeams(const Mesh& mesh, const Topology& topology, std::spa
             const uint32_t halfEdge = 3 * map.members[surface.firstTriangle + local / 3] + local % 3;
             if (map.partners[halfEdge] != Mesh::kNone) continue;
             const Seam border{index, topology.startPoint(halfEdge), topology.points[topology.end(halfEdge)]};
-            if (glm::distance(border.from, border.to) < shortest || carriesOn(mesh, topology, halfEdge, surface))
+            if (glm::distance(border.from, border.to) < shortest || carriesOn(mesh, topology, halfEdge, surface)) {
                 continue;
+            }
             borders.push_back(border);
             boxes.push_back(boxBetween(border.from, border.to));
         }

@@ -1,4 +1,5 @@
 #include "cli/command_line.h"
+#include "geometry/vector.h"
 
 namespace bspwalk {
 namespace {

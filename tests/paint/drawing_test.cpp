@@ -23,8 +23,9 @@ using SheetPaths = std::vector<Polyline>;
 SheetPaths pathsIn(std::span<const DrawingSheet::Layer> layers, std::initializer_list<std::string_view> names) {
     SheetPaths paths;
     for (const DrawingSheet::Layer& layer : layers) {
-        if (std::ranges::count(names, layer.name) > 0)
+        if (std::ranges::count(names, layer.name) > 0) {
             paths.insert(paths.end(), layer.paths.begin(), layer.paths.end());
+        }
     }
     return paths;
 }

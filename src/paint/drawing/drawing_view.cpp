@@ -37,7 +37,7 @@ double heightOfPlan(const DrawingView& view, double metre) {
 void aimAtSide(DrawingView& view, Compass side) {
     const Vec3 wanted = rotate(view.north, view.vertical, -kQuarterTurn * int(side));
     const Vec3 planUp = glm::cross(view.vertical, view.planRight);
-    view.toward = std::ranges::max({view.planRight, planUp, -view.planRight, -planUp}, {},
+    view.toward = std::ranges::max(std::array{view.planRight, planUp, -view.planRight, -planUp}, {},
                                    [&](const Vec3& way) { return glm::dot(way, wanted); });
     view.caption = fmt::format("{} elevation", std::array{"North", "East", "South", "West"}[int(side)]);
 }

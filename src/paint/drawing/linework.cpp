@@ -54,8 +54,9 @@ public:
     // A border between two patches is an edge of the earlier one, so each answers only for what comes after it.
     void addEdgesOf(uint32_t patch, std::vector<PenStroke>& strokes) {
         const std::span<const Vec3> corners = sight_.cover.cornersOf(patches_[patch]);
-        for (size_t i = 0; i < corners.size(); ++i)
+        for (size_t i = 0; i < corners.size(); ++i) {
             addEdge(patch, corners[i], corners[(i + 1) % corners.size()], strokes);
+        }
         // In a tangle, faces that pierce each other have not been cut where they do.
         const Box box = boxAround(corners);
         for (uint32_t other = patch + 1; other < patches_.size() && patches_[other].turn == patches_[patch].turn &&

@@ -98,12 +98,14 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
             }
             return boxes;
         };
-        const double standOff = std::ranges::min({4.0, -6.0, 0.0, 9.0, -11.0, 14.0, -16.0}, {}, [&](double one) {
-            const std::vector<Box> boxes = boxesAlong(one);
-            double cost = 0.3 * std::abs(one) + 3 * clutter.inkIn(boxes[0]) + (clutter.isTaken(boxes[0]) ? 1000 : 0);
-            for (const Box& box : boxes) cost += (clutter.inkIn(box) + (clutter.isTaken(box) ? 40 : 0)) / 4;
-            return cost;
-        });
+        const double standOff =
+            std::ranges::min(std::array{4.0, -6.0, 0.0, 9.0, -11.0, 14.0, -16.0}, {}, [&](double one) {
+                const std::vector<Box> boxes = boxesAlong(one);
+                double cost =
+                    0.3 * std::abs(one) + 3 * clutter.inkIn(boxes[0]) + (clutter.isTaken(boxes[0]) ? 1000 : 0);
+                for (const Box& box : boxes) cost += (clutter.inkIn(box) + (clutter.isTaken(box) ? 40 : 0)) / 4;
+                return cost;
+            });
         for (const Box& box : boxesAlong(standOff)) clutter.take(box);
         sheet.texts.push_back(textAt(standOff));
         lines.paths.push_back({from + above * standOff - way, to + above * standOff + way});

@@ -103,8 +103,9 @@ private:
     // The first is the most central.
     std::vector<Vec2> placesIn(const Room& room) const {
         Box around;
-        for (int corner = 0; corner < 8; ++corner)
+        for (int corner = 0; corner < 8; ++corner) {
             around.add(view_.onPaper(scene_.frame.toScene(room.box.corner(corner))));
+        }
         const double cutDepth = view_.onPaper(*view_.cut).offset;
         if (around.low.z > cutDepth || (!view_.level && around.high.z < cutDepth)) return {};
         constexpr int kSteps = 20;
@@ -165,8 +166,9 @@ void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
         const double area = rooms[i]->area * metresToAUnit * metresToAUnit;
         leftOut += labeller.add(*rooms[i], view.level ? fmt::format("{:.1f} m²", area) : "") ? 0 : 1;
     }
-    if (leftOut > 0)
+    if (leftOut > 0) {
         sheet.warnings.push_back(fmt::format("at this scale there is no space to name {} of the rooms", leftOut));
+    }
     // They clear the fine lines, but never a wall.
     const auto cuts = std::ranges::find(sheet.layers, kStructureLayer, &DrawingSheet::Layer::name);
     sheet.layers.insert(cuts, labeller.takeBackings());

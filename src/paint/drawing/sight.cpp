@@ -36,8 +36,9 @@ public:
         std::ranges::reverse(order);
         std::vector<uint32_t> companies(order.size(), 1);  // how many fragments share each one's turn
         for (const Node& node : tree_.nodes) {
-            if (node.isTangle())
+            if (node.isTangle()) {
                 std::fill_n(companies.begin() + node.firstFragment, node.fragmentCount, node.fragmentCount);
+            }
         }
         for (size_t done = 0; done < order.size();) {
             progress_.report(double(done) / double(order.size()));
