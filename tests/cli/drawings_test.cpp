@@ -69,6 +69,23 @@ TEST_F(CommandLine, AFloorPlanIsTheSameInAnSvg) {
     EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), folder.readImage("drawn.png"), 12), 0.003);
 }
 
+TEST_F(CommandLine, ACreaseStopsAtTheEndOfAWindowsHead) {
+    // A long, low lintel, and under it two piers, with a window far to the right.
+    folder.write("a.obj",
+                 "v -10 0 0\nv 10 0 0\nv 10 0.4 0\nv -10 0.4 0\nv -10 -3 0\nv 5 -3 0\nv 5 0 0\n"
+                 "v 9 0 0\nv 9 -3 0\nv 10 -3 0\no lintel\nf 1 2 3 4\no piers\nf 5 6 7 1\nf 9 10 2 8\n");
+    const Outcome outcome = bspwalk({"render", "a.obj", "-o", "a.png", "--size", "400x400", "--up", "y", "--fov", "90",
+                                     "--eye", "0,0,10", "--target", "0,0,0"});
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    // At 20 pixels to a unit, the window's head is under row 199, from column 300 to 380.
+    const Image picture = folder.readImage("a.png");
+    const auto darkeningAt = [&](int x) { return picture.at(x, 196)[0] - picture.at(x, 199)[0]; };
+    EXPECT_GT(darkeningAt(320), 15);
+    for (int x = 250; x < 395; ++x) {
+        EXPECT_TRUE((x >= 299 && x <= 380) || darkeningAt(x) < 3) << x;
+    }
+}
+
 TEST_F(CommandLine, NamesStayTextInAnSvg) {
     folder.write("a.obj", "o </title><script>&\"\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     ASSERT_EQ(bspwalk({"render", "a.obj", "-o", "a.svg"}).status, 0);
