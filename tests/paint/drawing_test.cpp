@@ -127,7 +127,9 @@ TEST(Drawing, APlanFollowsTheBuildingsAxesAndTheNorthArrowTurns) {
 }
 
 TEST(Drawing, AnElevationShowsTheSideThatFacesThatWay) {
-    const auto scene = sceneOf(cottage());
+    Mesh mesh = cottage();
+    addNamedBox(mesh, "IfcSite", {{-90, -90, 0}, {90, -60, 2.5}});  // a hill, which must not hide the door
+    const auto scene = sceneOf(mesh);
     const auto inkOf = [&](Compass side, double north) {
         const DrawingSheet sheet = sheetOf(scene, {.view = side, .north = north});
         EXPECT_EQ(filledArea(sheet, "cut-structure"), 0);

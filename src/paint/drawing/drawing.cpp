@@ -59,6 +59,9 @@ DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progre
         extent.kept.add(boxBetween(view.turned(dimension.from), view.turned(dimension.to)));
     }
 
+    // An elevation is taken from just in front of the building, or a far hill would hide it.
+    if (!view.cut) view.limits.push_back({view.toward, extent.kept.high.z + 0.5 / request.metresToAUnit});
+
     const double clearance = dimensions.empty() ? 5 : 18;
     const Vec2 beside(widthOfLevelMarks(scene, view, request.metresToAUnit), kTitleBlockHeight);
     const double millimetres = 1000 * request.metresToAUnit;
