@@ -62,15 +62,13 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
     return heights;
 }
 
-Vec3 upwardIn(const Scene& scene) { return scene.frame.directionToScene(unitVector(int(scene.up))); }
-
 std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit) {
     std::vector<Level> levels;
     for (const Storey& storey : scene.mesh->facts.storeys) {
         levels.push_back({storey.name, storey.elevation - scene.frame.origin[int(scene.up)], int(levels.size())});
     }
     if (!levels.empty()) return levels;
-    for (const double height : findStoreys(scene, upwardIn(scene), metresToAUnit)) {
+    for (const double height : findStoreys(scene, upDirection(scene), metresToAUnit)) {
         levels.push_back({fmt::format("Storey {}", levels.size()), height, -1});
     }
     return levels;

@@ -11,20 +11,17 @@ namespace bspwalk {
 // The heights of the floors along `upward`, in scene coordinates, lowest first. There is always at least one.
 std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double metresToAUnit);
 
-// The file's vertical, in scene coordinates.
-Vec3 upwardIn(const Scene& scene);
-
 struct Level {
     std::string name;
-    double height;  // along upwardIn(), in scene coordinates
+    double height;  // along upDirection(), in scene coordinates
     int named;      // in Facts::storeys, or -1 if it was found
 };
 
 // The file's storeys if it names any, and otherwise those found, as "Storey 0" and so on. Lowest first; never empty.
-std::vector<bspwalk::Level> levelsOf(const Scene& scene, double metresToAUnit);
+std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit);
 
 // A name comes before a number, which counts from 0. Throws Failure, listing the names.
-size_t levelNamed(std::span<const bspwalk::Level> levels, std::string_view nameOrNumber);
+size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber);
 
 // Of the storeys' heights. Models put it at or near zero; one that is far from zero starts at its lowest.
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit);

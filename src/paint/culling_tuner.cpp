@@ -5,15 +5,15 @@
 namespace bspwalk {
 namespace {
 
-struct Level {
+struct CullingLevel {
     Culling culling;
     const char* name;
 };
 
-constexpr std::array<Level, 4> kLevels{{{{true, 0}, "every fragment"},
-                                        {{true, 32}, "small groups"},
-                                        {{true, 512}, "large groups"},
-                                        {{false, 4096}, "off screen only"}}};
+constexpr std::array<CullingLevel, 4> kLevels{{{{true, 0}, "every fragment"},
+                                               {{true, 32}, "small groups"},
+                                               {{true, 512}, "large groups"},
+                                               {{false, 4096}, "off screen only"}}};
 constexpr int kFirstTrialFrame = 2;  // the first frames of a view may compile shaders
 constexpr int kLastTrialFrame = 7;
 

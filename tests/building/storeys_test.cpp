@@ -27,7 +27,7 @@ std::vector<double> foundElevations(const Mesh& mesh) {
     const auto scene = sceneOf(mesh);
     std::vector<double> elevations;
     for (const Level& level : levelsOf(*scene, 1)) {
-        elevations.push_back(std::round(100 * scene->frame.toFile(upwardIn(*scene) * level.height).y) / 100);
+        elevations.push_back(std::round(100 * scene->frame.toFile(upDirection(*scene) * level.height).y) / 100);
     }
     return elevations;
 }

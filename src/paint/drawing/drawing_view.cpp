@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <glm/trigonometric.hpp>
 #include <numbers>
 
 #include "geometry/polygon.h"
+#include "paint/drawing/aims.h"
 
 namespace bspwalk {
 namespace {
@@ -23,23 +23,6 @@ size_t groundLevelOf(const Scene& scene, const DrawingView& view, double metresT
     std::vector<double> heights;
     for (const auto& level : view.levels) heights.push_back(level.height);
     return std::ranges::find(heights, groundStorey(scene, heights, view.vertical, metresToAUnit)) - heights.begin();
-}
-
-// Through the windows, and above the furniture. A storey that is only a name for the roof is cut above it.
-double heightOfPlan(const DrawingView& view, double metre) {
-    const double floor = view.levels[*view.level].height;
-    for (const auto& above : view.levels) {
-        if (above.height > floor + 0.6 * metre) return floor + std::min(1.2 * metre, (above.height - floor) / 2);
-    }
-    return floor + 1.2 * metre;
-}
-
-void aimAtSide(DrawingView& view, Compass side) {
-    const Vec3 wanted = rotate(view.north, view.vertical, -kQuarterTurn * int(side));
-    const Vec3 planUp = glm::cross(view.vertical, view.planRight);
-    view.toward = std::ranges::max(std::array{view.planRight, planUp, -view.planRight, -planUp}, {},
-                                   [&](const Vec3& way) { return glm::dot(way, wanted); });
-    view.caption = fmt::format("{} elevation", std::array{"North", "East", "South", "West"}[int(side)]);
 }
 
 void aimAtSection(DrawingView& view, const Plane& plane, const Scene& scene, double metresToAUnit) {
@@ -64,19 +47,20 @@ void aimAtSection(DrawingView& view, const Plane& plane, const Scene& scene, dou
 }  // namespace
 
 DrawingView::DrawingView(const Scene& scene, const DrawingRequest& request)
-    : vertical(upwardIn(scene)), levels(levelsOf(scene, request.metresToAUnit)), toward(vertical) {
-    const Vec3 noBearing = scene.frame.directionToScene(scene.up == UpAxis::Z ? unitVector(1) : -unitVector(2));
-    north = rotate(noBearing, vertical, -glm::radians(request.north.value_or(scene.mesh->facts.north.value_or(0))));
-    planRight = glm::normalize(unitVector(0) - vertical * vertical.x);
+    : vertical(upDirection(scene)), levels(levelsOf(scene, request.metresToAUnit)), toward(vertical) {
+    north = northOf(scene, request.north);
+    planRight = planRightOf(scene);
 
     if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
         level = plan->storey ? levelNamed(levels, *plan->storey) : groundLevelOf(scene, *this, request.metresToAUnit);
-        cut = Plane{vertical, heightOfPlan(*this, 1 / request.metresToAUnit)};
+        cut = Plane{vertical, heightOfPlan(levels, *level, request.metresToAUnit)};
         caption = levels[*level].name.empty() ? "Plan" : "Plan: " + levels[*level].name;
     } else if (const auto* plane = std::get_if<Plane>(&request.view)) {
         aimAtSection(*this, *plane, scene, request.metresToAUnit);
     } else {
-        aimAtSide(*this, std::get<Compass>(request.view));
+        const Compass side = std::get<Compass>(request.view);
+        toward = towardSide(scene, north, side);
+        caption = fmt::format("{} elevation", std::array{"North", "East", "South", "West"}[int(side)]);
     }
     const Vec3 across = glm::cross(vertical, toward);
     right = glm::normalize(glm::length(across) > 0.0015 ? across : planRight - toward * glm::dot(planRight, toward));

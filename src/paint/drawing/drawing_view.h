@@ -16,7 +16,7 @@ struct DrawingView {
     Vec3 vertical;
     Vec3 north;
     Vec3 planRight;  // the building's axis that runs across a plan
-    std::vector<bspwalk::Level> levels;
+    std::vector<Level> levels;
 
     Vec3 toward;  // the reader
     Vec3 right;
