@@ -1,0 +1,32 @@
+#include "building/route.h"
+
+#include <gtest/gtest.h>
+
+#include "support/moving.h"
+#include "support/scenes.h"
+
+namespace bspwalk {
+namespace {
+
+TEST(Route, ThereIsNoneThroughAShutWallAndAStraightOneNeedsNoTurns) {
+    Mesh mesh = roomWithDoor();
+    addSheet(mesh, {-4, 3, -6}, {6, 3, 6});
+    for (const double x : {-4, 6}) addSheet(mesh, {x, 0, -6}, {x, 3, 6});
+    for (const double z : {-6, 6}) addSheet(mesh, {-4, 0, z}, {6, 3, z});
+    const auto tree = treeOf(sceneOf(mesh));
+    const Scene& scene = *tree->scene;
+    const auto routeTo = [&](const Vec3& end, bool doorOpens) {
+        const RouteGround ground{*tree, 1, -9,
+                                 [&](uint32_t face) { return !doorOpens || scene.materialOf(face).name.empty(); }};
+        Progress progress;
+        return findRoute(ground, scene.frame.toScene({-3, 1.6, 4}), scene.frame.toScene(end), progress);
+    };
+    EXPECT_EQ(routeTo({5, 1, 2}, false), std::vector<Vec3>());
+    EXPECT_EQ(routeTo({-3, 1.6, -4}, false), std::nullopt);
+    const std::vector<Vec3> way = routeTo({-3, 1.6, -4}, true).value();
+    ASSERT_FALSE(way.empty());
+    EXPECT_NEAR(scene.frame.toFile(way[way.size() / 2]).x, 1.45, 0.4);
+}
+
+}  // namespace
+}  // namespace bspwalk
