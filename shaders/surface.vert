@@ -6,7 +6,7 @@ layout(location = 2) in vec4 colour;
 layout(location = 3) in vec4 normal;  // and then a Stacking, as VertexLook packs it
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
-layout(location = 6) in uvec2 owner;  // the object and the fragment
+layout(location = 6) in uvec2 owner;  // the part and the fragment
 layout(location = 7) in vec3 glowPlace;
 layout(location = 8) in vec3 glowColour;
 
@@ -110,7 +110,7 @@ void main() {
 #ifdef OBJECT_STATES
     vec4 state = rowOf(objectStates, owner.x);  // an ObjectState
     if (state.x > 0.5) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-    if (state.y > 0.5 && surfaceTint.a == 0.0) surfaceTint = selectedTint;
+    if (state.y > 0.5 && surfaceTint.a == 0.0) surfaceTint = vec4(selectedTint.rgb, selectedTint.a * (1.0 + state.z));
 #endif
 #ifdef EDGES
     barycentric = vec3(equal(outline.xxx, vec3(0.0, 1.0, 2.0)));

@@ -7,7 +7,7 @@ uniform vec3 ahead;
 uniform vec4 divisor;
 uniform vec4 jitter;
 uniform vec4 depthRow;
-uniform vec4 clips[2];
+uniform vec4 clips[8];
 uniform float bleedToAStep;  // of a packed mitre
 uniform float mitreZero;
 
@@ -25,8 +25,17 @@ vec4 clipPosition(vec3 offset) {
 
 #ifdef CLIPPED
 out vec2 clearances;  // from the two clipping planes; one that is not in use gives 0
+#ifdef BOXED
+out vec3 highClearances;  // from the sides of a section box
+out vec3 lowClearances;
+#endif
 void clipAway(vec3 offset, float spared) {
-    clearances = vec2(dot(vec4(offset, 1.0), clips[0]), dot(vec4(offset, 1.0), clips[1])) + spared;
+    vec4 point = vec4(offset, 1.0);
+    clearances = vec2(dot(point, clips[0]), dot(point, clips[1])) + spared;
+#ifdef BOXED
+    highClearances = vec3(dot(point, clips[2]), dot(point, clips[4]), dot(point, clips[6])) + spared;
+    lowClearances = vec3(dot(point, clips[3]), dot(point, clips[5]), dot(point, clips[7])) + spared;
+#endif
 }
 #else
 void clipAway(vec3 offset, float spared) {}

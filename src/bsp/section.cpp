@@ -187,6 +187,7 @@ Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> 
     boxes.reserve(caps.size());
     for (const Cap& cap : caps) boxes.push_back(boxAround(cap.corners).grown(2 * scene.tolerance));
     const BoxIndex index(boxes);
+    std::vector<Slice> edges = slices;
     std::erase_if(slices, [&](const Slice& s) {
         const Vec3 middle = (s.from + s.to) / 2.0;
         bool borders = false;
@@ -195,7 +196,7 @@ Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> 
         });
         return borders;
     });
-    return {plane.normal, std::move(caps), std::move(slices)};
+    return {plane.normal, std::move(caps), std::move(slices), std::move(edges)};
 }
 
 }  // namespace bspwalk

@@ -16,6 +16,7 @@ struct Section {
     Vec3 normal{0};
     std::vector<Cap> caps;     // where it passes through closed solids
     std::vector<Slice> lines;  // where it cuts any other face
+    std::vector<Slice> edges;  // where it cuts any face at all
 };
 
 // What the plane cuts, leaving out the objects flagged in `hiddenObjects`, which may be empty.

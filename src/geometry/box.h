@@ -39,6 +39,8 @@ struct Box {
     bool contains(const Box& other) const {
         return glm::min(low, other.low) == low && glm::max(high, other.high) == high;
     }
+
+    bool operator==(const Box&) const = default;
 };
 
 inline Box boxBetween(const Vec3& a, const Vec3& b) { return {glm::min(a, b), glm::max(a, b)}; }

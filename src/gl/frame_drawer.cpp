@@ -12,7 +12,7 @@ namespace {
 std::vector<VertexOwner> ownersOf(const PaintModel& model) {
     std::vector<VertexOwner> owners(model.places.size());
     for (uint32_t i = 0; i < model.fans.size(); ++i) {
-        const VertexOwner owner{model.scene().surfaceOf(model.tree->fragments[i].face).object, i};
+        const VertexOwner owner{model.scene().surfaceOf(model.tree->fragments[i].face).part, i};
         std::fill_n(&owners[model.fans[i].firstVertex], model.fans[i].vertexCount, owner);
     }
     return owners;
@@ -24,7 +24,7 @@ std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const Outgrowth& 
     for (size_t i = 0; i < growth.tail.fans.size(); ++i) {
         const Fan& fan = growth.tail.fans[i];
         if (fan.firstVertex < still.places.size()) continue;
-        const VertexOwner owner{still.scene().surfaceOf(growth.faces[i]).object, uint32_t(still.fans.size())};
+        const VertexOwner owner{still.scene().surfaceOf(growth.faces[i]).part, uint32_t(still.fans.size())};
         std::fill_n(&owners[fan.firstVertex - still.places.size()], fan.vertexCount, owner);
     }
     return owners;
@@ -35,7 +35,7 @@ SurfaceStyle styleOf(const FramePlan& plan) {
     if (shot.inspection.overdraw) return {.shading = Shading::Flat, .bleed = true};
     if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .bleed = true};
     // What is hidden is not in the plan at all, so the table is read only to mark what is picked.
-    const bool isPicking = shot.inspection.selection.fragment != kNoNode;
+    const bool isPicking = shot.inspection.selection.fragment != kNoNode || shot.inspection.highlightedParts;
     return {shot.shading,
             shot.shading == Shading::Lit && shot.creases,
             shot.inspection.outlines,

@@ -51,6 +51,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      style.hasObjects() ? "OBJECT_STATES" : "",
                                      style.hasTints() || style.hasObjects() ? "TINTED" : "",
                                      projection.clipCount > 0 ? "CLIPPED" : "",
+                                     projection.clipCount > 2 ? "BOXED" : "",
                                      style.bleed ? "BLEED" : "",
                                      style.isTangled ? "TANGLED" : "",
                                  });
@@ -90,7 +91,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
 
 const Program& RenderResources::useOverlays(Shading shading, const Projection& projection) {
     const Program& program = use("overlay.vert", "overlay.frag",
-                                 {shading == Shading::Depth ? "DEPTH" : "", projection.clipCount > 0 ? "CLIPPED" : ""});
+                                 {shading == Shading::Depth ? "DEPTH" : "", projection.clipCount > 0 ? "CLIPPED" : "",
+                                  projection.clipCount > 2 ? "BOXED" : ""});
     program.setView(projection);
     program.set("capClearance", projection.capClearance);
     return program;

@@ -21,7 +21,7 @@ ZBuffer::ZBuffer(const PlainModel& model)
 
 void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
                    RenderResources& resources) const {
-    Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway.section);
+    Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway);
     projection.moveNearPlaneTo(nearest);
     const auto drawPart = [&](size_t first, size_t count, Blending blending) {
         setBlending(blending);

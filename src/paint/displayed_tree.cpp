@@ -1,9 +1,11 @@
 #include "paint/displayed_tree.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/assertion.h"
 #include "bsp/posed_queries.h"
+#include "geometry/polygon.h"
 #include "paint/colouring.h"
 #include "paint/graft_marks.h"
 #include "paint/posed_section.h"
@@ -21,7 +23,7 @@ std::shared_ptr<const Part> shared(Part part) {
 DisplayedTree::DisplayedTree(std::shared_ptr<const PaintModel> whole, std::shared_ptr<const TreeIndex> index)
     : whole_(std::move(whole)),
       index_(std::move(index)),
-      section_(shared(Section())),
+      sections_{shared(std::vector<Section>()), shared(std::vector<Section>())},
       overlays_(shared(Overlays())),
       hidden_(shared(std::vector<uint8_t>())),
       hiddenInTail_(hidden_),
@@ -43,7 +45,8 @@ void DisplayedTree::update(const Shot& shot) {
     BSPWALK_ASSERT(!hiddenObjects || hiddenObjects->size() >= tree.scene->mesh->objects.size());
     const bool moved = now.explosion != before.explosion && (now.explosion.spread > 0 || exploded_);
     const bool cutAway = shot.cutaway != last_.cutaway;
-    const bool rehidden = hiddenObjects != last_.cutaway.hiddenObjects;
+    const bool rehidden =
+        hiddenObjects != last_.cutaway.hiddenObjects || shot.cutaway.hiddenParts != last_.cutaway.hiddenParts;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
     const bool refrozen = now.frozenEye != before.frozenEye ||
                           (now.frozenEye && (cutAway || shot.showsBothSides != last_.showsBothSides ||
@@ -55,14 +58,15 @@ void DisplayedTree::update(const Shot& shot) {
     const std::shared_ptr<const Outgrowth> grown = growth_;
     if (shot.shownPose().get() != pose() || rehidden) grow(shot);
     const bool relifted = (grown ? grown->lifted : nullptr) != (growth_ ? growth_->lifted : nullptr);
-    const bool marksMovers = growth_ != grown && (shot.cutaway.section || now.cuts.shown);
-    if (cutAway || relifted) section_ = shared(sectionOfWhatStands(tree, pose(), shot.cutaway));
+    const bool marksMovers = growth_ != grown && (shot.cutaway.cutsAny() || now.cuts.shown);
+    if (cutAway || marksMovers) cut(shot.cutaway, !cutAway && !relifted);
     if (moved || cutAway || reselected || refrozen || marksMovers || now.cuts != before.cuts ||
         now.explanation != before.explanation || shot.shading != last_.shading) {
         makeOverlays(shot);
     }
     if (reselected || refrozen || rehidden || relifted) hide(shot);
-    if (reselected || rehidden) objects_ = shared(makeObjectTable(tree, shot));
+    if (reselected || rehidden || now.highlightedParts != before.highlightedParts)
+        objects_ = shared(makeObjectTable(tree, shot));
     if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
     if (!now.cutsMade || !now.outlines) {
         looks_ = nullptr;
@@ -73,13 +77,32 @@ void DisplayedTree::update(const Shot& shot) {
     last_ = shot;
 }
 
+// Dragging one side of a box leaves the other five as they were.
+void DisplayedTree::cut(const Cutaway& cutaway, bool onlyMovers) {
+    const Tree& tree = *whole_->tree;
+    const std::vector<Plane> before = std::exchange(cutters_, cutaway.planes(*tree.scene));
+    const bool hidesTheSame =
+        cutaway.hiddenObjects == last_.cutaway.hiddenObjects && cutaway.hiddenParts == last_.cutaway.hiddenParts;
+    std::vector<Section> standing;
+    std::vector<Section> moving;
+    for (size_t i = 0; i < cutters_.size(); ++i) {
+        if (growth_) moving.push_back(sectionOfMovers(tree, *pose(), cutaway, cutters_[i]));
+        if (onlyMovers) continue;
+        const bool isKnown = before != cutters_ && hidesTheSame && !growth_ && sections_[1]->empty() &&
+                             i < before.size() && before[i] == cutters_[i];
+        standing.push_back(isKnown ? (*sections_[0])[i] : sectionOfWhatStands(tree, pose(), cutaway, cutters_[i]));
+    }
+    if (!onlyMovers) sections_[0] = shared(std::move(standing));
+    sections_[1] = shared(std::move(moving));
+}
+
 void DisplayedTree::grow(const Shot& shot) {
     const std::shared_ptr<const Pose> wanted = shot.shownPose();
     if (wanted && !poser_) poser_ = std::make_shared<Poser>(whole_);
     growth_ = wanted ? poser_->grow(wanted) : nullptr;
     std::vector<uint8_t> hidden;
-    for (size_t i = 0; growth_ && shot.cutaway.hiddenObjects && i < growth_->faces.size(); ++i) {
-        hidden.push_back(shot.cutaway.hides(whole_->scene().surfaceOf(growth_->faces[i]).object));
+    for (size_t i = 0; growth_ && shot.cutaway.hidesAny() && i < growth_->faces.size(); ++i) {
+        hidden.push_back(shot.cutaway.hides(whole_->scene().surfaceOf(growth_->faces[i])));
     }
     hiddenInTail_ = shared(std::move(hidden));
 }
@@ -89,9 +112,13 @@ void DisplayedTree::makeOverlays(const Shot& shot) {
     const Inspection& now = shot.inspection;
     Overlays overlays;
     if (!exploded_ && !now.selection.isolated && !now.frozenEye) {
-        addSectionOverlays(*tree.scene, *section_, shot.shading, overlays);
-        if (growth_)
-            addSectionOverlays(*tree.scene, sectionOfMovers(tree, *pose(), shot.cutaway), shot.shading, overlays);
+        for (const auto& sections : sections_) {
+            for (uint32_t cutter = 0; cutter < sections->size(); ++cutter) {
+                const size_t first = overlays.all.size();
+                addSectionOverlays(*tree.scene, (*sections)[cutter], shot.shading, overlays);
+                for (Overlay& cap : std::span(overlays.all).subspan(first)) cap.cutter = cutter;
+            }
+        }
     }
     if (now.cuts.shown && growth_) addGraftMarks({*whole_, growth_.get()}, overlays);
     if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
@@ -104,7 +131,7 @@ void DisplayedTree::hide(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Selection& selection = shot.inspection.selection;
     const bool isolating = selection.isolated && selection.any();
-    std::vector<uint8_t> hidden(isolating || shot.cutaway.hiddenObjects ? tree.fragments.size() : 0, isolating);
+    std::vector<uint8_t> hidden(isolating || shot.cutaway.hidesAny() ? tree.fragments.size() : 0, isolating);
     if (isolating && selection.marked) {
         for (const uint32_t fragment : *selection.marked) hidden[fragment] = 0;
     } else if (isolating) {
@@ -112,7 +139,7 @@ void DisplayedTree::hide(const Shot& shot) {
         std::fill(hidden.begin() + first, hidden.begin() + end, 0);
     }
     for (size_t i = 0; i < hidden.size(); ++i) {
-        if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face).object)) hidden[i] = 1;
+        if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face))) hidden[i] = 1;
     }
     if (growth_) {
         hidden.resize(tree.fragments.size());
@@ -121,7 +148,7 @@ void DisplayedTree::hide(const Shot& shot) {
     frozenStrokes_ = nullptr;
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
-        const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway.section);
+        const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway);
         const PaintList& kept =
             order.find(*whole_, projection,
                        {.shading = shot.shading, .hidden = hidden, .leavesOutBacks = shot.leavesOutBacks(*tree.scene)});
@@ -135,7 +162,32 @@ void DisplayedTree::hide(const Shot& shot) {
 }
 
 bool DisplayedTree::isCutAway(const Vec3& point) const {
-    return last_.cutaway.section && last_.cutaway.section->signedDistance(point) > -whole_->scene().tolerance;
+    return std::ranges::any_of(
+        cutters_, [&](const Plane& plane) { return plane.signedDistance(point) > -whole_->scene().tolerance; });
+}
+
+std::optional<double> DisplayedTree::capAlong(const Ray& ray) const {
+    std::optional<double> nearest;
+    for (const auto& sections : sections_) {
+        for (size_t i = 0; i < sections->size(); ++i) {
+            const Plane plane = nudged(whole_->scene(), cutters_[i]);
+            const double distance = -plane.signedDistance(ray.origin) / glm::dot(plane.normal, ray.direction);
+            if (!(distance > 0 && distance < nearest.value_or(kInfinity)) || isCutAway(ray.at(distance))) continue;
+            const auto isMet = [&](const Cap& cap) {
+                return covers(cap.corners, plane.normal, ray.at(distance), whole_->scene().tolerance);
+            };
+            if (std::ranges::any_of((*sections)[i].caps, isMet)) nearest = distance;
+        }
+    }
+    return nearest;
+}
+
+std::vector<Slice> DisplayedTree::cutEdges() const {
+    std::vector<Slice> all;
+    for (const auto& sections : sections_) {
+        for (const Section& section : *sections) all.insert(all.end(), section.edges.begin(), section.edges.end());
+    }
+    return all;
 }
 
 std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
@@ -147,7 +199,7 @@ std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
             return false;
         }
         const bool isHidden = movedWith(scene, pose(), face) != nullptr
-                                  ? last_.cutaway.hides(scene.surfaceOf(face).object)
+                                  ? last_.cutaway.hides(scene.surfaceOf(face))
                                   : !hidden().empty() && hidden()[hit.fragment] != 0;
         return hit.distance > 0 && !isHidden && !isCutAway(ray.at(hit.distance));
     };

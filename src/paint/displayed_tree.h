@@ -40,8 +40,12 @@ public:
     // The first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray) const;
     bool isCutAway(const Vec3& point) const;
+    // How far along it the ray first meets the fill of a cut; and where the cutaway's planes pass through faces.
+    std::optional<double> capAlong(const Ray& ray) const;
+    std::vector<Slice> cutEdges() const;
 
 private:
+    void cut(const Cutaway& cutaway, bool onlyMovers);
     void grow(const Shot& shot);
     void makeOverlays(const Shot& shot);
     void hide(const Shot& shot);
@@ -51,7 +55,9 @@ private:
     std::shared_ptr<const ExplodedTree> exploded_;
     std::shared_ptr<Poser> poser_;  // only a store of work done, so copies share it
     std::shared_ptr<const Outgrowth> growth_;
-    std::shared_ptr<const Section> section_;  // of what stands still
+    // For each of the cutaway's planes: of what stands still, and of the rest.
+    std::vector<Plane> cutters_;
+    std::array<std::shared_ptr<const std::vector<Section>>, 2> sections_;
     std::shared_ptr<const Overlays> overlays_;
     std::shared_ptr<const std::vector<uint8_t>> hidden_;
     std::shared_ptr<const std::vector<uint8_t>> hiddenInTail_;

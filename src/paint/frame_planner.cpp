@@ -39,7 +39,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     const Stopwatch stopwatch;
     FramePlan plan = std::move(spent);
     plan.shot = shot;
-    plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway.section);
+    plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway);
     plan.whole = tree.whole();
     plan.model = tree.model();
     plan.growth = tree.growth();
@@ -122,17 +122,19 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
     std::vector<FramePlan::PlacedOverlay>& placed = plan.placedOverlays;
     const std::vector<Overlay>& overlays = plan.overlays->all;
     placed.clear();
-    const auto addAll = [&](Overlay::Layer layer, size_t after) {
+    // All that a cutaway leaves is behind each of its planes, so their caps are nearest or farthest of everything.
+    const std::vector<Plane> cutters = shot.cutaway.planes(plan.whole->scene());
+    const auto addAll = [&](Overlay::Layer layer, bool nearest) {
         for (uint32_t i = 0; i < overlays.size(); ++i) {
-            if (overlays[i].layer == layer && overlays[i].node == kNoNode) placed.push_back({i, uint32_t(after)});
+            if (overlays[i].layer != layer || overlays[i].node != kNoNode) continue;
+            const Plane* cutter = layer == Overlay::Layer::Cap ? &cutters[overlays[i].cutter] : nullptr;
+            const bool isNearest =
+                cutter == nullptr || (shot.camera.orthographic ? glm::dot(cutter->normal, shot.camera.ahead()) < 0
+                                                               : cutter->signedDistance(shot.camera.eye) > 0);
+            if (isNearest == nearest) placed.push_back({i, nearest ? uint32_t(strokes) : 0});
         }
     };
-    // All that a section leaves is behind its plane, so the caps are nearest or farthest of everything.
-    const std::optional<Plane>& section = shot.cutaway.section;
-    const bool capsAreNearest =
-        section && (shot.camera.orthographic ? glm::dot(section->normal, shot.camera.ahead()) < 0
-                                             : section->signedDistance(shot.camera.eye) > 0);
-    if (!capsAreNearest) addAll(Overlay::Layer::Cap, 0);
+    addAll(Overlay::Layer::Cap, false);
     size_t after = 0;
     for (size_t i = probes_.size(); i-- > 0;) {
         while (after < list.strokes.size() && list.strokes[after].rank >= probes_[i].rank) ++after;
@@ -141,13 +143,13 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
             placed.push_back({probedOverlays_[i], uint32_t(after)});
         }
     }
-    if (capsAreNearest) addAll(Overlay::Layer::Cap, strokes);
+    addAll(Overlay::Layer::Cap, true);
     for (size_t i = probes_.size(); i-- > 0;) {
         if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay) {
             placed.push_back({probedOverlays_[i], uint32_t(strokes)});
         }
     }
-    addAll(Overlay::Layer::XRay, strokes);
+    addAll(Overlay::Layer::XRay, true);
 }
 
 }  // namespace bspwalk

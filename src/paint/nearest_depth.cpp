@@ -8,7 +8,7 @@ namespace bspwalk {
 namespace {
 
 // All that shows is in front of each.
-std::vector<Plane> sidesOfView(const Shot& shot) {
+std::vector<Plane> sidesOfView(const Scene& scene, const Shot& shot) {
     constexpr double kMargin = 1.02;  // for jitter and rounding
     const Camera& camera = shot.camera;
     const Vec3 ahead = camera.ahead() * (kMargin * camera.halfHeight());
@@ -18,7 +18,7 @@ std::vector<Plane> sidesOfView(const Shot& shot) {
             sides.push_back(Plane::through(camera.eye, glm::normalize(ahead + sign * inward)));
         }
     }
-    if (shot.cutaway.section) sides.push_back(shot.cutaway.section->flipped());
+    for (const Plane& plane : shot.cutaway.planes(scene)) sides.push_back(plane.flipped());
     return sides;
 }
 
@@ -27,7 +27,7 @@ std::vector<Plane> sidesOfView(const Shot& shot) {
 // Near sides first, so that most boxes are then too far to be entered.
 double nearestDepth(const PaintModel& model, const Shot& shot) {
     const Tree& tree = *model.tree;
-    const std::vector<Plane> sides = sidesOfView(shot);
+    const std::vector<Plane> sides = sidesOfView(*tree.scene, shot);
     const Plane eye = Plane::through(shot.camera.eye, shot.camera.ahead());
     double nearest = kInfinity;
     std::vector<Vec3> polygon;
@@ -41,7 +41,7 @@ double nearestDepth(const PaintModel& model, const Shot& shot) {
         if (box.rangeAlong(eye.normal).x - eye.offset >= nearest || std::ranges::any_of(sides, isBehind)) continue;
         const Node& node = tree.nodes[at];
         for (const Fragment& fragment : tree.fragmentsOf(node)) {
-            if (shot.cutaway.hides(tree.scene->surfaceOf(fragment.face).object)) continue;
+            if (shot.cutaway.hides(tree.scene->surfaceOf(fragment.face))) continue;
             polygon.assign(tree.cornersOf(fragment).begin(), tree.cornersOf(fragment).end());
             for (const Plane& side : sides) {
                 clipToFront(polygon, side, spare);

@@ -12,18 +12,19 @@ struct ObjectState {
 
     uint8_t hidden = 0;
     uint8_t selected = 0;
-    std::array<uint8_t, 2> spare{};
+    uint8_t highlighted = 0;  // more strongly, since nothing else marks it
+    uint8_t spare = 0;
 };
 static_assert(sizeof(ObjectState) == sizeof(Bytes4));
 
-// A row for each object, which its vertices name; so a change of state rewrites no vertex. Empty if all are plain.
+// A row for each part, which its vertices name; so a change of state rewrites no vertex. Empty if all are plain.
 using ObjectTable = std::vector<ObjectState>;
 
 ObjectTable makeObjectTable(const Tree& tree, const Shot& shot);
 
 // Whose a vertex is: its rows in that table and in the fragments' tints.
 struct VertexOwner {
-    uint32_t object = 0;
+    uint32_t part = 0;
     uint32_t fragment = 0;
 };
 

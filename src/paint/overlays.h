@@ -15,6 +15,7 @@ struct Overlay {
     Layer layer;
     uint32_t firstVertex;  // a hub, the corners, and the first corner again
     uint32_t vertexCount;
+    uint32_t cutter = 0;  // of a cap: its plane, among those of the cutaway
 };
 
 struct OverlayStyle {

@@ -50,6 +50,10 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
         return std::tuple(blended(t), materialOf(t).isOneSided != blended(t), t.corners);
     });
 
+    std::vector<uint32_t> parts(mesh.polygons.size());
+    for (const Surface& surface : scene->surfaces) {
+        for (const Triangle& triangle : scene->trianglesOf(surface)) parts[triangle.polygon] = surface.part;
+    }
     PlainModel model{scene, shading};
     const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
@@ -67,7 +71,7 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             const WholeVertex vertex{with != nullptr ? moved(with->toPose, points[k]) : points[k],
                                      look,
                                      texturePlace(material, attributes),
-                                     {mesh.polygons[triangle.polygon].object},
+                                     {parts[triangle.polygon]},
                                      makeGlow(material, attributes)};
             const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
             model.indices.push_back(entry->second);

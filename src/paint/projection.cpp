@@ -7,8 +7,7 @@
 
 namespace bspwalk {
 
-Projection::Projection(const Scene& scene, const Camera& camera, const Viewport& viewport,
-                       const std::optional<Plane>& section)
+Projection::Projection(const Scene& scene, const Camera& camera, const Viewport& viewport, const Cutaway& cutaway)
     : width(viewport.width),
       height(viewport.height),
       jitter(viewport.jitter),
@@ -26,7 +25,13 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     depthRow = {0.999999F * ahead, -2 * leastDivisor};
     if (camera.orthographic) depthRow = {ahead / float(8 * (glm::length(camera.eye) + scene.bounds.diagonal())), 0};
     if (camera.orthographic) clips[clipCount++] = {ahead, 0};
-    if (section) clips[clipCount++] = {-section->normal, -nudged(scene, *section).signedDistance(camera.eye)};
+    const auto clipBy = [&](const Plane& plane) {
+        clips[clipCount++] = {-plane.normal, -nudged(scene, plane).signedDistance(camera.eye)};
+    };
+    if (cutaway.section) clipBy(*cutaway.section);
+    // These keep everything, by too little to be dimmed for it.
+    while (cutaway.box && clipCount < 2) clips[clipCount++] = {0, 0, 0, 1e-12};
+    for (const Plane& side : cutaway.sidesOfBox(scene)) clipBy(side);
     capClearance = 4 * scene.tolerance + 1e-6 * glm::length(camera.eye);
 
     // Snapping moves a corner by half a step of the sub-pixel grid, and float arithmetic by a few last bits.

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "paint/camera.h"
+#include "paint/cutaway.h"
 
 namespace bspwalk {
 
@@ -23,8 +24,7 @@ struct Viewport {
 // above, moved by the jitter.
 struct Projection {
     Projection() = default;
-    Projection(const Scene& scene, const Camera& camera, const Viewport& viewport,
-               const std::optional<Plane>& section = {});
+    Projection(const Scene& scene, const Camera& camera, const Viewport& viewport, const Cutaway& cutaway = {});
 
     // For a z-buffer. It stays a little short of `depth`, and never comes nearer than it was.
     void moveNearPlaneTo(double depth);
@@ -47,7 +47,8 @@ struct Projection {
     float leastDivisor{};  // the near plane
     glm::vec4 depthRow{};  // gives OpenGL's z, which clips at the near plane and serves the z-buffer
     // Nothing is drawn where dot(clip, (d, 1)) is negative: beyond the section, or behind an orthographic eye.
-    std::array<glm::vec4, 2> clips{};
+    // The sides of a section box come after those two.
+    std::array<glm::vec4, 8> clips{};
     int clipCount = 0;
     float capClearance{};  // by which overlays may pass those planes, so that a section spares its own caps
     float doubt{};         // how far, in pixels, the rasteriser may put a corner from where the mask does

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "bsp/tree.h"
+#include "paint/cutaway.h"
 #include "paint/paint_list.h"
 #include "paint/projection.h"
 #include "paint/vertex.h"
@@ -66,18 +67,10 @@ struct Inspection {
     std::optional<uint32_t> strokesPainted;  // stops the frame early
     std::optional<FrozenEye> frozenEye;
     bool overdraw = false;
-    std::shared_ptr<const Explanation> explanation;  // of the selected node; may be null
+    std::shared_ptr<const Explanation> explanation;                 // of the selected node; may be null
+    std::shared_ptr<const std::vector<uint32_t>> highlightedParts;  // may be null
 
     bool operator==(const Inspection&) const = default;
-};
-
-// What is taken out of the building.
-struct Cutaway {
-    std::optional<Plane> section;                            // all in front of it is hidden
-    std::shared_ptr<const std::vector<bool>> hiddenObjects;  // may be null
-
-    bool hides(uint32_t object) const { return hiddenObjects && (*hiddenObjects)[object]; }
-    bool operator==(const Cutaway&) const = default;
 };
 
 // All that decides a picture, besides the tree.

@@ -22,6 +22,7 @@ void addQuad(Scene& scene, Mesh& mesh, const Quad& quad, uint32_t material) {
     const std::span<const Vec3> corners = scene.cornersOf(index);
     scene.surfaces.push_back({Plane::through(corners[0], glm::normalize(areaVector(corners))), boxAround(corners),
                               area(corners), material, index, index, 2 * index, 2, index, 1});
+    scene.surfaces.back().part = scene.partCount++;
 }
 
 std::shared_ptr<const Scene> raiseScene(const Plan& plan, double time, const Box& bounds) {

@@ -1,5 +1,7 @@
 #include "bsp/cells.h"
+#include "generate/shapes.h"
 #include "gl/stage.h"
+#include "support/scratch.h"
 
 namespace bspwalk {
 namespace {
@@ -49,6 +51,23 @@ TEST_F(Stage, AFloorPlanShowsASheetEdgeOnAndDimsTheStoreyBelow) {
     };
     EXPECT_LT(toneAt(2), 60);
     EXPECT_GT(toneAt(-1), toneAt(1) + 25);
+}
+
+TEST_F(Stage, ASectionBoxLeavesWhatIsInsideItAndFillsItsSides) {
+    Mesh mesh{.up = UpAxis::Y};
+    addBox(mesh, {Vec3(-2), Vec3(2)}, mesh.addMaterial("", {1, 0, 0}));
+    mesh.objects.emplace_back("behind");
+    addBox(mesh, {{-5, -5, -5}, {5, 5, -4}}, mesh.addMaterial("", {0, 0, 1}));
+    const Box kept{{-1, -0.5, -1.5}, {0.7, 1, 0.3}};
+    Mesh expected{.up = UpAxis::Y};
+    addBox(expected, kept, expected.addMaterial("", {0.5, 0, 0}));
+    const auto scene = sceneOf(mesh);
+    Painter painter = painterOf(treeOf(scene));
+    for (const Vec3& eye : {Vec3(4, 3, 5), Vec3(-3, -4, 2)}) {
+        Shot shot = shotOf(*scene, eye, Vec3(0), Shading::Flat);
+        shot.cutaway.box = boxBetween(scene->frame.toScene(kept.low), scene->frame.toScene(kept.high));
+        EXPECT_LT(shareDiffering(pictureOf(painter, shot), pictureOf(expected, eye, Vec3(0), Shading::Flat), 2), 5e-4);
+    }
 }
 
 }  // namespace

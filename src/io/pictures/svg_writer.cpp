@@ -35,7 +35,7 @@ public:
           scene_(model->scene()),
           shot_(shot),
           lights_(scene_, shot.camera.up),
-          view_(scene_, shot.camera, shot.viewport, shot.cutaway.section) {
+          view_(scene_, shot.camera, shot.viewport, shot.cutaway) {
         for (const Image& texture : scene_.mesh->textures) textureMeans_.push_back(meanOf(texture));
         for (int i = 0; i < view_.clipCount; ++i) clips_.push_back({glm::vec3(view_.clips[i]), -view_.clips[i].w});
         const auto side = [&](const glm::vec3& row, double pixels) {

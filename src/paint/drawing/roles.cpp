@@ -67,7 +67,7 @@ Roles::Roles(const Scene& scene, const DrawingRequest& request, bool isPlan)
     for (size_t object = 0; object < scene.mesh->objects.size(); ++object) {
         told_.push_back(roleOfKind(kindOfObject(*scene.mesh, object), isPlan));
     }
-    const Vec3 upward = upwardIn(scene);
+    const Vec3 upward = upDirection(scene);
     double uprightStructure = 0;
     double uprightUntold = 0;
     for (const Surface& surface : scene.surfaces) {
