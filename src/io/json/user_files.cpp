@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "io/json/json_file.h"
+#include "io/json/notes_json.h"
 #include "io/system/encodings.h"
 #include "io/system/folder_lock.h"
 #include "io/system/text.h"
@@ -81,46 +82,11 @@ Settings readSettings(const Json& stored) {
     settings.lookSensitivity = number("look_sensitivity", usual.lookSensitivity, 0.1, 5);
     settings.invertsLook = stored.value("inverts_look", usual.invertsLook);
     settings.fieldOfView = number("field_of_view", usual.fieldOfView, 20, 110);
+    settings.face = stored.value("panel_face", "") == "bsp" ? PanelFace::Bsp : PanelFace::Building;
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
     }
     return settings;
-}
-
-ThingKey readThingKey(const Json& entry) { return {entry.at("object").get<std::string>(), entry.value("part", -1)}; }
-
-Json thingKeyToJson(const ThingKey& key) {
-    Json entry{{"object", key.object}};
-    if (key.part >= 0) entry["part"] = key.part;
-    return entry;
-}
-
-Viewpoint readViewpoint(const Json& entry) {
-    const auto point = [&](const char* key) {
-        const auto [x, y, z] = entry.at(key).get<std::array<double, 3>>();
-        return glm::clamp(Vec3(x, y, z), -1e15, 1e15);
-    };
-    Viewpoint viewpoint{printable(entry.at("name").get<std::string>()), point("eye"), point("target"),
-                        std::clamp(entry.value("fov", 60.0), 1.0, 170.0), entry.value("orthographic", false)};
-    if (entry.contains("section")) {
-        const auto [a, b, c, d] = entry["section"].get<std::array<double, 4>>();
-        if (!(std::abs(std::hypot(a, b, c) - 1) < 1e-6)) throw Failure("a section's normal is not of unit length");
-        viewpoint.section = {{a, b, c}, std::clamp(d, -1e15, 1e15)};
-    }
-    return viewpoint;
-}
-
-ModelNotes readNotes(const Json& stored) {
-    ModelNotes notes;
-    for (const Json& entry : stored.at("viewpoints")) notes.viewpoints.push_back(readViewpoint(entry));
-    if (stored.contains("up")) notes.up = stored["up"] == "z" ? UpAxis::Z : UpAxis::Y;
-    if (stored.contains("metres_to_a_unit")) {
-        notes.metresToAUnit = std::clamp(stored["metres_to_a_unit"].get<double>(), 1e-6, 1e3);
-    }
-    for (const Json& entry : stored.value("doors", Json::array())) {
-        notes.doors.push_back({readThingKey(entry), std::max(0, entry.value("hanging", 0))});
-    }
-    return notes;
 }
 
 }  // namespace
@@ -153,6 +119,7 @@ void save(const Stored<Settings>& settings) {
            {"look_sensitivity", value.lookSensitivity},
            {"inverts_look", value.invertsLook},
            {"field_of_view", value.fieldOfView},
+           {"panel_face", value.face == PanelFace::Bsp ? "bsp" : "building"},
            {"recent_files", recent}});
 }
 
@@ -165,24 +132,8 @@ void save(const Stored<ModelNotes>& notes, const Path& model) {
     if (notes.path.empty()) {
         throw Failure("nothing can be kept for this model, so this will last only until it is closed");
     }
-    Json list = Json::array();
-    for (const Viewpoint& v : notes.value.viewpoints) {
-        list.push_back({{"name", v.name},
-                        {"eye", {v.eye.x, v.eye.y, v.eye.z}},
-                        {"target", {v.target.x, v.target.y, v.target.z}},
-                        {"fov", v.fieldOfView},
-                        {"orthographic", v.orthographic}});
-        if (const std::optional<Plane>& cut = v.section) {
-            list.back()["section"] = {cut->normal.x, cut->normal.y, cut->normal.z, cut->offset};
-        }
-    }
-    Json fields{{"model", pathToJson(model)}, {"viewpoints", list}};
-    if (notes.value.up) fields["up"] = notes.value.up == UpAxis::Z ? "z" : "y";
-    if (notes.value.metresToAUnit) fields["metres_to_a_unit"] = *notes.value.metresToAUnit;
-    for (const KeptDoor& door : notes.value.doors) {
-        fields["doors"].push_back(thingKeyToJson(door.part));
-        fields["doors"].back()["hanging"] = door.hanging;
-    }
+    Json fields{{"model", pathToJson(model)}};
+    fields.update(notesToJson(notes.value));
     store(notes.path, kViewpointsFormat, fields);
 }
 
@@ -225,7 +176,7 @@ void merge(Stored<Settings>& settings) {
     Stored<Settings> both = reloaded(settings, kSettingsFormat, readSettings);
     takeChanges(settings, both.value, &Settings::windowWidth, &Settings::windowHeight, &Settings::panelsShown,
                 &Settings::creases, &Settings::minimapShown, &Settings::reloads, &Settings::pace, &Settings::eyeHeight,
-                &Settings::lookSensitivity, &Settings::invertsLook, &Settings::fieldOfView);
+                &Settings::lookSensitivity, &Settings::invertsLook, &Settings::fieldOfView, &Settings::face);
     // The files that were opened here since are those before the first that has kept its old order.
     const std::vector<Path>& recent = settings.value.recentFiles;
     for (size_t opened = 0; opened <= recent.size(); ++opened) {
@@ -246,9 +197,10 @@ void merge(Stored<ModelNotes>& notes, const Path& model) {
     if (notes.path.empty()) return save(notes, model);
     const FolderLock lock(notes.path.parent_path());
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
-    takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit);
+    takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
     both.value.doors = mergedLists(notes.known.doors, notes.value.doors, both.value.doors);
+    both.value.dimensions = mergedLists(notes.known.dimensions, notes.value.dimensions, both.value.dimensions);
     save(both, model);
     notes.known = notes.value = both.value;
 }

@@ -10,6 +10,8 @@
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
 
+enum class PanelFace { Building, Bsp };
+
 struct Settings {
     int windowWidth = 1280;
     int windowHeight = 720;
@@ -23,12 +25,22 @@ struct Settings {
     double lookSensitivity = 1;
     bool invertsLook = false;
     double fieldOfView = 60;
+    PanelFace face = PanelFace::Building;
 
     void addRecent(const Path& path);
     bool operator==(const Settings&) const = default;
 };
 
-// In the model file's coordinates.
+// See Hiding. These are all in the model file's coordinates.
+struct KeptHiding {
+    std::vector<ThingKey> hidden;
+    std::vector<ThingKey> isolated;
+    std::optional<std::pair<std::string, size_t>> storey;  // its name and its number
+    std::optional<std::pair<Vec3, Vec3>> box;              // opposite corners, along the building's own axes
+
+    bool operator==(const KeptHiding&) const = default;
+};
+
 struct Viewpoint {
     std::string name;
     Vec3 eye;
@@ -36,8 +48,26 @@ struct Viewpoint {
     double fieldOfView = 60;
     bool orthographic = false;
     std::optional<Plane> section;
+    std::optional<KeptHiding> hiding;  // without it, what is hidden stays so
 
     bool operator==(const Viewpoint&) const = default;
+};
+
+// How a model was left.
+struct LastView {
+    Viewpoint view;
+    bool isHome = false;  // so it is framed afresh, for the window's shape
+    bool isWalking = false;
+
+    bool operator==(const LastView&) const = default;
+};
+
+struct Dimension {
+    Vec3 from;
+    Vec3 to;
+    std::array<bool, 2> areSnapped{true, true};
+
+    bool operator==(const Dimension&) const = default;
 };
 
 // A part that the user has made a door; see MadeDoor.
@@ -54,6 +84,8 @@ struct ModelNotes {
     std::optional<UpAxis> up;
     std::optional<double> metresToAUnit;
     std::vector<KeptDoor> doors;
+    std::vector<Dimension> dimensions;
+    std::optional<LastView> lastView;
 
     bool operator==(const ModelNotes&) const = default;
 };
