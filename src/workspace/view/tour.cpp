@@ -3,46 +3,147 @@
 #include <algorithm>
 #include <numbers>
 
-namespace bspwalk {
+#include "building/route.h"
 
-// The eye and the angles each follow a Catmull-Rom spline. Turning by angles keeps the horizon level, and takes even
-// a half turn smoothly.
+namespace bspwalk {
+namespace {
+
+double easedInAndOut(double share) { return glm::smoothstep(0.0, 1.0, share); }
+double nearestTurn(double angle, double to) { return to + std::remainder(angle - to, 2 * std::numbers::pi); }
+
+double lengthOfPath(std::span<const Vec3> path) {
+    double length = 0;
+    for (size_t i = 1; i < path.size(); ++i) length += glm::distance(path[i - 1], path[i]);
+    return length;
+}
+
+Vec3 pointOfPath(std::span<const Vec3> path, double distance) {
+    for (size_t i = 1; i < path.size(); ++i) {
+        const double length = glm::distance(path[i - 1], path[i]);
+        if (distance < length) return glm::mix(path[i - 1], path[i], std::max(distance, 0.0) / length);
+        distance -= length;
+    }
+    return path.back();
+}
+
+}  // namespace
+
+// Turning by angles keeps the horizon level, and takes even a half turn smoothly.
+Tour::Tour(std::vector<Stop> stops, double secondsToALeg, double speed) : stops_(std::move(stops)), speed_(speed) {
+    const Vec3& up = stops_.back().camera.up;
+    for (const Stop& stop : stops_) {
+        const Camera& camera = stop.camera;
+        const double heading = headingOf(glm::cross(up, camera.right()));
+        aims_.push_back({camera.eye,
+                         {aims_.empty() ? heading : nearestTurn(heading, aims_.back().angles.x),
+                          std::asin(std::clamp(glm::dot(camera.ahead(), up), -1.0, 1.0)),
+                          std::log(glm::distance(camera.eye, camera.target))}});
+        // A long flight outdoors need not be at a walker's pace.
+        const double length = arrivals_.empty() || !stop.way ? 0 : lengthOfPath(pathOf(arrivals_.size() - 1));
+        const double seconds =
+            std::max(secondsToALeg, stop.way && stop.way->empty() ? std::sqrt(length / speed_) : length / speed_);
+        arrivals_.push_back(arrivals_.empty() ? 0 : arrivals_.back() + seconds);
+    }
+}
+
+double Tour::headingOf(const Vec3& direction) const {
+    const Vec2 flat = PlaneAxes(stops_.back().camera.up).flatten(direction);
+    return std::atan2(flat.y, flat.x);
+}
+
+std::vector<Vec3> Tour::pathOf(size_t leg) const {
+    std::vector<Vec3> path = stops_[leg + 1].way.value_or(std::vector<Vec3>());
+    path.insert(path.begin(), stops_[leg].camera.eye);
+    path.push_back(stops_[leg + 1].camera.eye);
+    return path;
+}
+
+// Catmull and Rom's. It is at rest where it meets a leg that has a way.
+Tour::Aim Tour::onSpline(size_t leg, double share) const {
+    const auto spline = [&](Vec3 Aim::*member) {
+        const auto slope = [&](size_t i) {
+            const bool rests = i == 0 || i + 1 == aims_.size() || stops_[i].way || stops_[i + 1].way;
+            return rests ? Vec3(0) : (aims_[i + 1].*member - aims_[i - 1].*member) / 2.0;
+        };
+        return glm::mix(aims_[leg].*member, aims_[leg + 1].*member, easedInAndOut(share)) +
+               share * (1 - share) * ((1 - share) * slope(leg) - share * slope(leg + 1));
+    };
+    return {spline(&Aim::eye), spline(&Aim::angles)};
+}
+
+Tour::Aim Tour::onWay(size_t leg, double share) const {
+    const std::vector<Vec3> path = pathOf(leg);
+    const double length = lengthOfPath(path);
+    const double gone = length * easedInAndOut(share);
+    Aim aim{Vec3(0), glm::mix(aims_[leg].angles, aims_[leg + 1].angles, easedInAndOut(share))};
+    // A mean over a short stretch rounds the corners, by less than the room that the way leaves.
+    const double rounding = std::min({0.15 * speed_, gone, length - gone});
+    for (int i = -3; i <= 3; ++i) aim.eye += pointOfPath(path, gone + rounding * i / 3) / 7.0;
+    if (path.size() == 2) return aim;
+
+    // Followed from the start, so that it never jumps by a whole turn, and blurred, so that a hairpin takes time.
+    constexpr int kSamples = 400;
+    const double blur = std::max(1.2 * speed_, 3 * length / kSamples);
+    double followed = aims_[leg].angles.x;
+    Vec2 weighed(0);
+    for (int i = 0; i <= kSamples; ++i) {
+        const double distance = length * i / kSamples;
+        const Vec3 run = pointOfPath(path, distance + 0.9 * speed_) - pointOfPath(path, distance - 0.3 * speed_);
+        followed = nearestTurn(headingOf(run), followed);
+        weighed += std::max(0.0, blur - std::abs(distance - gone)) * Vec2(followed, 1);
+    }
+    const double here = weighed.x / weighed.y;
+    const double turning = std::min(0.5, 2.2 / (arrivals_[leg + 1] - arrivals_[leg]));
+    Vec3 end = aims_[share < 0.5 ? leg : leg + 1].angles;
+    if (share >= 0.5) end.x = nearestTurn(end.x, followed);
+    aim.angles = glm::mix(end, Vec3(here, 0, aim.angles.z), easedInAndOut(std::min(share, 1 - share) / turning));
+    return aim;
+}
+
 Tour::Stop Tour::advance(double seconds) {
     clock_ += seconds;
     if (finished()) return stops_.back();
-    const auto leg = size_t(clock_ / secondsToALeg_);
-    const double t = clock_ / secondsToALeg_ - double(leg);
+    const size_t leg = std::ranges::upper_bound(arrivals_, clock_) - arrivals_.begin() - 1;
+    const double share = (clock_ - arrivals_[leg]) / (arrivals_[leg + 1] - arrivals_[leg]);
+    const auto [eye, angles] = stops_[leg + 1].way ? onWay(leg, share) : onSpline(leg, share);
     const Vec3& up = stops_.back().camera.up;
     const PlaneAxes level(up);
-
-    std::vector<Vec3> eyes;
-    std::vector<Vec3> aims;  // the heading, the pitch, and the distance to the target
-    for (const auto& [stop, section] : stops_) {
-        const Vec2 forward = level.flatten(glm::cross(up, stop.right()));
-        double heading = std::atan2(forward.y, forward.x);
-        if (!aims.empty()) heading = aims.back().x + std::remainder(heading - aims.back().x, 2 * std::numbers::pi);
-        eyes.push_back(stop.eye);
-        aims.emplace_back(heading, std::asin(std::clamp(glm::dot(stop.ahead(), up), -1.0, 1.0)),
-                          std::log(glm::distance(stop.eye, stop.target)));
-    }
-    const auto spline = [&](const std::vector<Vec3>& points) {
-        const auto slope = [&](size_t i) {
-            return i == 0 || i + 1 == points.size() ? Vec3(0) : (points[i + 1] - points[i - 1]) / 2.0;
-        };
-        return glm::mix(points[leg], points[leg + 1], t * t * (3 - 2 * t)) +
-               t * (1 - t) * ((1 - t) * slope(leg) - t * slope(leg + 1));
-    };
-    const Vec3 aim = spline(aims);
-    const double pitch = std::clamp(aim.y, -1.57, 1.57);
+    const double pitch = std::clamp(angles.y, -1.57, 1.57);
     const Camera& from = stops_[leg].camera;
     const Camera& to = stops_[leg + 1].camera;
-    Camera camera{.up = up, .orthographic = from.orthographic && to.orthographic};
-    camera.eye = spline(eyes);
-    camera.target =
-        camera.eye + std::exp(aim.z) * (std::cos(pitch) * (std::cos(aim.x) * level.u + std::sin(aim.x) * level.v) +
-                                        std::sin(pitch) * up);
-    camera.fieldOfView = std::lerp(from.fieldOfView, to.fieldOfView, t);
-    return {camera, stops_[t < 0.5 ? leg : leg + 1].section};
+    const Vec3 ahead =
+        std::cos(pitch) * (std::cos(angles.x) * level.u + std::sin(angles.x) * level.v) + std::sin(pitch) * up;
+    const Stop& nearer = stops_[share < 0.5 ? leg : leg + 1];
+    return {{eye, eye + std::exp(angles.z) * ahead, up, std::lerp(from.fieldOfView, to.fieldOfView, share),
+             from.orthographic && to.orthographic},
+            nearer.section,
+            nearer.hiding};
+}
+
+size_t findWays(std::span<Tour::Stop> stops, const Tree& tree, const Rig& rig, double metresToAUnit, double groundLevel,
+                Progress& progress) {
+    progress.begin("Finding the way");
+    const Scene& scene = *tree.scene;
+    std::vector<bool> opens(rig.movers->all.size());
+    for (const Door& door : rig.doors) {
+        for (const DoorLeaf& leaf : door.leaves) opens[leaf.mover] = door.way != Door::Way::Revolves;
+    }
+    const RouteGround ground{tree, 1 / metresToAUnit, groundLevel, [&](uint32_t face) {
+                                 const uint32_t mover = rig.movers->ofSurface[scene.faces[face].surface];
+                                 return mover == Mesh::kNone || !opens[mover];
+                             }};
+    const auto isOfTheWhole = [](const Tour::Stop& stop) {
+        return !stop.section && !stop.camera.orthographic &&
+               (!stop.hiding || (stop.hiding->isolated.empty() && !stop.hiding->storey && !stop.hiding->box));
+    };
+    size_t missing = 0;
+    for (size_t i = 1; i < stops.size(); ++i) {
+        progress.report(double(i - 1) / double(stops.size() - 1));
+        if (!isOfTheWhole(stops[i - 1]) || !isOfTheWhole(stops[i])) continue;
+        stops[i].way = findRoute(ground, stops[i - 1].camera.eye, stops[i].camera.eye, progress);
+        missing += !stops[i].way;
+    }
+    return missing;
 }
 
 }  // namespace bspwalk

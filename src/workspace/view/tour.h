@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "building/rig.h"
+#include "io/json/user_files.h"
 #include "paint/camera.h"
 
 namespace bspwalk {
@@ -11,19 +13,44 @@ class Tour {
 public:
     struct Stop {
         Camera camera;
-        std::optional<Plane> section;  // changes midway along a leg
+        // These change midway along a leg.
+        std::optional<Plane> section;
+        std::shared_ptr<const KeptHiding> hiding;  // null leaves what is hidden as it is
+        // The turning points on the way here, if a way has been found; then the camera keeps to it, and looks ahead.
+        std::optional<std::vector<Vec3>> way;
     };
 
-    // There must be at least two stops.
-    Tour(std::vector<Stop> stops, double secondsToALeg) : stops_(std::move(stops)), secondsToALeg_(secondsToALeg) {}
+    // There must be at least two stops. A leg with a way takes longer, if that keeps it under `speed`.
+    Tour(std::vector<Stop> stops, double secondsToALeg, double speed = kInfinity);
 
     Stop advance(double seconds);
-    bool finished() const { return clock_ >= secondsToALeg_ * double(stops_.size() - 1); }
+    double seconds() const { return arrivals_.back(); }
+    bool finished() const { return clock_ >= seconds(); }
+    bool followsWays() const { return speed_ < kInfinity; }
 
 private:
+    struct Aim {
+        Vec3 eye;
+        Vec3 angles;  // the heading, the pitch, and the logarithm of the distance to the target
+    };
+
+    std::vector<Vec3> pathOf(size_t leg) const;
+    Aim onSpline(size_t leg, double share) const;
+    Aim onWay(size_t leg, double share) const;
+    double headingOf(const Vec3& direction) const;
+
     std::vector<Stop> stops_;
-    double secondsToALeg_;
+    double speed_;
+    std::vector<Aim> aims_;
+    std::vector<double> arrivals_;
     double clock_ = 0;
 };
+
+constexpr double kTourMetresASecond = 1.6;
+
+// Finds each leg's way round walls and through doorways, but for those of plans and sections. Returns for how many
+// there is none.
+size_t findWays(std::span<Tour::Stop> stops, const Tree& tree, const Rig& rig, double metresToAUnit, double groundLevel,
+                Progress& progress);
 
 }  // namespace bspwalk
