@@ -71,6 +71,9 @@ struct TurnWheel {
 struct ShowTab {
     Tab tab;
 };
+struct DeleteDimension {
+    size_t index;
+};
 struct SetFieldOfView {
     double degrees;
 };
@@ -135,6 +138,31 @@ struct CutAcross {
 struct MoveSection {
     double offset;
 };
+struct SetSectionBox {
+    std::optional<Box> box;
+};
+struct ShowFace {
+    PanelFace face;
+};
+struct SearchContents {
+    std::string words;
+};
+struct UseRow {
+    enum class To { Choose, Visit, Toggle };
+
+    size_t index;
+    To to;
+};
+// Alone; or, with no level, all of them.
+struct ShowStorey {
+    std::optional<size_t> level;
+};
+struct ShowPlan {
+    size_t level;
+};
+struct ShowElevation {
+    Compass side;
+};
 struct FilterObjects {
     std::string filter;
 };
@@ -170,11 +198,13 @@ struct SetTopViewOptions {
     TopViewOptions options;
 };
 
-using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer,
-                            ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer,
-                            PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode,
-                            SetChartRange, ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep,
-                            VisitBlamed, SelectCounted, CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery,
-                            LightCells, OpenDoors, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions>;
+using Action =
+    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
+                 SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer, ReleasePointer,
+                 TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange, ReplayTo, StopFrameAfter,
+                 SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted, CutAcross, MoveSection,
+                 FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension, SetSectionBox, ShowFace,
+                 SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation, SaveViewpoint, UseViewpoint, Seek,
+                 SetSpeed, SetTopViewOptions>;
 
 }  // namespace bspwalk

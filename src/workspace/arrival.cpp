@@ -1,7 +1,7 @@
 #include "workspace/arrival.h"
 
 #include "building/units.h"
-#include "workspace/model/machinery.h"
+#include "workspace/model/last_view.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/trees.h"
@@ -20,13 +20,14 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     to.camera.up = to.upward();
     to.walk = from.walk;
     if (from.cutaway.section) to.cutaway.section = moved(*from.cutaway.section);
-    to.measured = from.measured;
-    if (!to.measured) return;
-    for (Vec3& point : *to.measured) point = moved(point);
+    if (from.measuring) to.measuring.emplace();
+    to.deletions = from.deletions;
+    to.keptView = from.keptView;
 }
 
 ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     BSPWALK_ASSERT(opening.read && opening.whole);
+    if (state.model && !opening.isReload) keepLastView(*state.model);
     const std::optional<ModelDocument> before = std::exchange(state.model, std::nullopt);
     ModelDocument& model = state.model.emplace(opening.request.source, std::get<BuiltTree>(*opening.whole));
     state.plan.reset();
@@ -36,17 +37,21 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     // They may have gained a viewpoint since the opening began.
     model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));
     if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
-    model.metresToAUnit = model.notes.value.metresToAUnit.value_or(metresToAUnit(model.scene()));
-    if (before && opening.isReload) model.machinery.allDoors = before->machinery.allDoors;
+    model.dimensions = model.notes.value.dimensions;
+    model.tab = firstTabOf(state.settings.value.face);
+    if (before && opening.isReload) {
+        model.machinery.allDoors = before->machinery.allDoors;
+        model.contents = before->contents;
+    }
     if (const std::optional<FirstView>& first = opening.request.firstView) {
         model.machinery.allDoors = first->doors;
         model.machinery.time = first->time;
     }
-    rigModel(model);
+    takeUnits(model, opening.read->catalogue);
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
     if (!before) return model;
     // Whoever is comparing models goes on with the next.
-    model.tab = before->tab;
+    if (isOnFace(before->tab, state.settings.value.face)) model.tab = before->tab;
     if (before->split) apply(state, model, ChooseSplit{before->split->choice});
     if (opening.isReload) {
         carryOverView(*before, model);
@@ -69,6 +74,7 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
         state.notices.tell("Drag in the top view to draw a wall. Door and Move set things going.");
     }
     plan.metresToAUnit = metresToAUnit(plan.scene());
+    plan.storeys = {plan.scene().building.rangeAlong(plan.upward()).x};
     if (state.model) state.model->drag.reset();
     if (const std::optional<FirstView>& first = opening.request.firstView) {
         apply(state, ChooseAlgorithm{first->planRecipe.algorithm});
@@ -78,11 +84,18 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
 
 void showFirst(WorkspaceState& state, Document& document, const FirstView& first) {
     const Scene& scene = document.scene();
+    if (ModelDocument* model = state.shownModel()) attempt(state, [&] { showNamedViews(state, *model, first); });
     if (first.section) document.cutaway.section = scene.frame.toScene(*first.section);
+    Camera& camera = document.camera;
+    camera.fieldOfView = first.fieldOfView.value_or(camera.fieldOfView);
     if (first.eye || first.target || first.orthographic) {
-        document.camera = cameraAt(scene, first.eye, first.target, state.fieldOfView, layoutOf(state).view.aspect(),
-                                   first.orthographic)
-                              .value_or(document.camera);
+        const bool isNamed = first.viewpoint || first.room || first.storey;
+        const auto given = [&](const std::optional<Vec3>& flag, const Vec3& named) {
+            return isNamed ? flag.value_or(scene.frame.toFile(named)) : flag;
+        };
+        camera = cameraAt(scene, given(first.eye, camera.eye), given(first.target, camera.target), camera.fieldOfView,
+                          layoutOf(state).view.aspect(), first.orthographic || camera.orthographic)
+                     .value_or(camera);
     }
     if (!state.notices.news.empty()) return;
     const KeyMap& keys = state.keys;
@@ -104,7 +117,12 @@ void showArrival(WorkspaceState& state, Opening opening) {
     if (document.path.is_absolute()) state.settings.value.addRecent(document.path);
     document.camera.fieldOfView = state.fieldOfView;
     goHome(state, document);
-    if (opening.request.firstView) showFirst(state, document, *opening.request.firstView);
+    const std::optional<FirstView>& first = opening.request.firstView;
+    const bool isAimed = first && (first->eye || first->target || first->orthographic || first->storey || first->room);
+    if (ModelDocument* model = state.shownModel(); model != nullptr && !(first && first->viewpoint)) {
+        restoreLastView(state, *model, !isAimed && !opening.request.keepsVertical);
+    }
+    if (first) showFirst(state, document, *first);
 }
 
 }  // namespace bspwalk

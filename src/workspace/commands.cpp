@@ -1,7 +1,9 @@
 #include "workspace/commands.h"
 
 #include "generate/demo.h"
+#include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
+#include "workspace/model/drawings.h"
 #include "workspace/model/machinery.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -38,9 +40,11 @@ bool showsAny(const State& s) { return s.shown() != nullptr; }
 bool showsModel(const State& s) { return s.shownModel() != nullptr; }
 bool showsPlan(const State& s) { return s.plan.has_value(); }
 bool holdsEvent(const State& s) { return s.plan && s.plan->events.held; }
-bool hasSelection(const State& s) { return showsAny(s) && s.shown()->view.selection.any(); }
+bool hasSelection(const State& s) {
+    return showsAny(s) && (s.shown()->view.selection.any() || !s.shown()->chosen.box.empty());
+}
 bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.fragment != kNoNode; }
-bool hasPickInModel(const State& s) { return showsModel(s) && hasPick(s); }
+bool hasPickInModel(const State& s) { return showsModel(s) && pickedFace(*s.model); }
 bool hasSection(const State& s) { return showsModel(s) && s.shown()->cutaway.section; }
 bool isReplaying(const State& s) { return showsAny(s) && s.shown()->view.cutsMade; }
 bool isAnimated(const State& s) { return showsModel(s) && s.model->machinery.rig->isAnimated(); }
@@ -63,8 +67,8 @@ CommandInfo changeStorey(Command id, const char* label, const char* help) {
             label,
             help,
             {},
-            [](const State& s) { return showsModel(s) && floorBeyond(*s.model, Storeys); },
-            [](State& s) { showFloorPlan(s, *s.model, *floorBeyond(*s.model, Storeys)); }};
+            [](const State& s) { return showsModel(s) && levelBeyond(*s.model, Storeys); },
+            [](State& s) { showFloorPlan(s, *s.model, *levelBeyond(*s.model, Storeys)); }};
 }
 
 // One thing at a time, the most passing first.
@@ -76,7 +80,10 @@ void backOut(State& s) {
     if (document == nullptr) return;
     document->tour.reset();
     if (holdsEvent(s) && std::exchange(s.plan->events.held->showsStudy, false)) return;
-    if (!std::exchange(document->measured, std::nullopt)) document->view.selection = {};
+    if (document->measuring && std::exchange(document->measuring->first, std::nullopt)) return;
+    if (std::exchange(document->measuring, std::nullopt)) return;
+    document->view.selection = {};
+    document->chosen = {};
 }
 
 // One command to a paragraph: its name, label, help and keys; when it is possible; what it does; whether it is on.
@@ -138,23 +145,38 @@ const CommandInfo kCommands[] = {
     {Command::FlyToSelection, "Fly to", "Fly to what is selected", byLetter('z'),
      hasSelection,
      [](State& s) {
+         if (!s.shown()->view.selection.any()) return flyToChoice(s, *s.model);
          flyToSelection(s, *s.shown());
          if (s.plan) zoomToSelection(s, *s.plan);
      }},
-    {Command::ToggleIsolation, "Isolate", "Hide all but the selected node's subtree", byLetter('i'),
+    {Command::ToggleIsolation, "Isolate", "Hide all but what is selected, or show it again", byLetter('i'),
      showsAny,
-     [](State& s) { s.shown()->view.selection.isolated ^= true; },
-     [](const State& s) { return s.shown()->view.selection.isolated; }},
+     [](State& s) {
+         if (showsBuilding(s)) return toggleIsolatingChoice(s, *s.model);
+         s.shown()->view.selection.isolated ^= true;
+     },
+     [](const State& s) {
+         return showsBuilding(s) ? !s.model->hiding.isolated.empty() : s.shown()->view.selection.isolated;
+     }},
     {Command::HidePicked, "Hide its object", "Hide the picked object", byLetter('h'),
-     hasPickInModel,
+     [](const State& s) { return hasPickInModel(s) || (showsModel(s) && !s.model->chosen.things.empty()); },
      [](State& s) { hidePickedObject(s, *s.model); }},
+    {Command::ShowAll, "Show all", "Bring back all that is hidden or cut away", byLetter('u'),
+     showsModel,
+     [](State& s) {
+         setHiding(*s.model, {});
+         s.model->cutaway.section.reset();
+     }},
+    {Command::ToggleFace, "Building or BSP", "Turn the panel to the building, or to its BSP", byLetter('b'),
+     showsModel,
+     [](State& s) { apply(s, *s.model, ShowFace{showsBuilding(s) ? PanelFace::Bsp : PanelFace::Building}); }},
     {Command::WorkDoor, "Work the door", "Open or shut the door under the pointer", byLetter('o'),
      showsModel,
      [](State& s) { workDoorAtPointer(s, *s.model); }},
     {Command::ToggleMeasuring, "Measure", "Measure between two clicks", byLetter('m'),
      showsAny,
      [](State& s) { toggleMeasuring(s, *s.shown()); },
-     [](const State& s) { return s.shown()->measured.has_value(); }},
+     [](const State& s) { return s.shown()->measuring.has_value(); }},
 
     {Command::TogglePlan, "Kinetic plan", "Slice this storey into a kinetic plan, or go back", byLetter('k'),
      showsAny,
@@ -181,9 +203,11 @@ const CommandInfo kCommands[] = {
     {Command::SavePlanAs, "Save as...", "Save it under another name", withCtrl('s', true),
      showsPlan,
      [](State& s) { savePlan(s, *s.plan, true); }},
-    {Command::Undo, "Undo", "Undo", withCtrl('z'),
-     [](const State& s) { return s.plan && (s.plan->editor.canUndo() || s.plan->isBeingEdited()); },
-     [](State& s) { askForEdit(*s.plan, {PlanEdit::Kind::Undo}); }},
+    {Command::Undo, "Undo", "Undo a plan's edit, or a deletion", withCtrl('z'),
+     [](const State& s) {
+         return s.plan ? s.plan->editor.canUndo() || s.plan->isBeingEdited() : s.model && !s.model->deletions.empty();
+     },
+     [](State& s) { s.plan ? askForEdit(*s.plan, {PlanEdit::Kind::Undo}) : undoDeletion(s, *s.model); }},
     {Command::Redo, "Redo", "Redo", {withCtrl('y')[0], withCtrl('z', true)[0]},
      [](const State& s) { return s.plan && (s.plan->editor.canRedo() || s.plan->isBeingEdited()); },
      [](State& s) { askForEdit(*s.plan, {PlanEdit::Kind::Redo}); }},
@@ -302,9 +326,25 @@ const CommandInfo kCommands[] = {
     {Command::NoSection, "Off", "Show the whole building again", {},
      hasSection,
      [](State& s) { s.model->cutaway.section.reset(); }},
+    {Command::FaceSection, "Face it", "Look at the section squarely, without perspective", {},
+     hasSection,
+     [](State& s) { faceSection(s, *s.model); }},
+    {Command::ToggleSectionBox, "Section box", "Cut away all outside a box, which starts round what is selected", {},
+     showsModel,
+     [](State& s) { toggleSectionBox(s, *s.model); },
+     [](const State& s) { return s.model->hiding.box.has_value(); }},
+    {Command::StandInRoom, "Stand in it", "Walk in this room", {},
+     [](const State& s) { return showsModel(s) && s.model->chosen.room; },
+     [](State& s) { standInRoom(s, *s.model, *s.model->chosen.room); }},
+    {Command::SavePdf, "Save PDF...", "A drawing to scale, to print", {},
+     [](const State& s) { return showsModel(s) && !s.exporting; },
+     [](State& s) { s.fileDialog = FileDialog::SavePdf; }},
+    {Command::SaveSheetSvg, "Save SVG...", "A drawing to scale, to edit", {},
+     [](const State& s) { return showsModel(s) && !s.exporting; },
+     [](State& s) { s.fileDialog = FileDialog::SaveSheetSvg; }},
     {Command::FloorPlan, "Floor plan", "Cut this storey at 1.2 m, and look straight down without perspective", {},
      showsModel,
-     [](State& s) { showFloorPlan(s, *s.model, currentStorey(*s.model)); }},
+     [](State& s) { showFloorPlan(s, *s.model, currentLevel(*s.model)); }},
     changeStorey<1>(Command::StoreyUp, "Storey up", "The plan of the storey above"),
     changeStorey<-1>(Command::StoreyDown, "Down", "The plan of the storey below"),
     {Command::ResetObjects, "Reset", "Show every object, and make all solid", {},
@@ -315,7 +355,7 @@ const CommandInfo kCommands[] = {
      [](State& s) { hangPickedPart(s, *s.model); }},
     {Command::UnhangPart, "Not a door", "Make it stand still again", {},
      [](const State& s) { return showsModel(s) && pickedMadeDoor(*s.model); },
-     [](State& s) { unhangPickedPart(*s.model); }},
+     [](State& s) { unhangPickedPart(s, *s.model); }},
     {Command::RestAnimation, "At rest", "Stop, and put all where the file has it without its animation", {},
      [](const State& s) { return isAnimated(s) && s.model->machinery.time; },
      [](State& s) {
@@ -327,9 +367,9 @@ const CommandInfo kCommands[] = {
      showsAny,
      [](State& s) { toggleOrthographic(*s.shown()); },
      [](const State& s) { return s.shown()->camera.orthographic; }},
-    {Command::Tour, "Tour", "Fly smoothly through them all, in order. Any move stops it.", {},
+    {Command::Tour, "Tour", "Fly through them all, in order, round walls and through doors. Any move stops it.", {},
      [](const State& s) { return showsModel(s) && s.model->notes.value.viewpoints.size() > 1; },
-     [](State& s) { tourViewpoints(*s.model); }},
+     [](State& s) { tourViewpoints(s, *s.model); }},
     {Command::StopTour, "Stop", "Stay here", {},
      [](const State& s) { return showsAny(s) && s.shown()->tour; },
      [](State& s) { s.shown()->tour.reset(); }},
@@ -377,7 +417,7 @@ std::vector<HelpLine> helpLines(const KeyMap& keys) {
         {"Left drag", "Orbit"},
         {"Middle or Shift drag", "Pan"},
         {"Wheel", "Move toward the pointer"},
-        {"Click", "Pick a fragment"},
+        {"Click", "Select an object, or on the BSP face a fragment"},
         {"Double-click", "Stand on that floor"}};
     for (const CommandInfo& command : commands()) {
         const std::string name = keys.nameOf(command.id);

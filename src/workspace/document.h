@@ -5,13 +5,33 @@
 #include "bsp/blame.h"
 #include "io/system/files.h"
 #include "paint/displayed_tree.h"
+#include "paint/snapping.h"
 #include "workspace/jobs/job.h"
+#include "workspace/model/hiding.h"
 #include "workspace/view/navigator.h"
 #include "workspace/view/tour.h"
 
 namespace bspwalk {
 
-enum class Tab { Overview, Compare, Cuts, Tree, Paint, Charts, Query, Tools, Views, Plan, Events, Why, Blame };
+enum class Tab {
+    Overview,
+    Compare,
+    Cuts,
+    Tree,
+    Paint,
+    Charts,
+    Query,
+    Tools,
+    Views,
+    Plan,
+    Events,
+    Why,
+    Blame,
+    Model,
+    Walk,
+    Measure,
+    Draw
+};
 enum class PointerButton { Left, Right, Middle };
 
 // A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this
@@ -58,6 +78,26 @@ struct Walk {
     double fallSpeed = 0;
 };
 
+struct Measuring {
+    std::optional<Snap> first;  // of the next dimension
+};
+
+// What is selected on the panel's Building face: objects or a part, a room, or a storey.
+struct Choice {
+    Things things;
+    std::optional<size_t> room;
+    std::optional<size_t> storey;
+    std::string label;             // of its row, if it was chosen from the list
+    std::optional<uint32_t> face;  // if it was clicked in the view
+
+    Box box;
+    double area = 0;
+    std::shared_ptr<const std::vector<uint32_t>> parts;
+    // Unless there are several objects.
+    std::optional<uint32_t> object;
+    std::set<uint32_t> materials;
+};
+
 // What a model and a plan both have. A document owns all of its state, so replacing it resets nothing by hand.
 struct Document {
     Document(std::string title, Path file, BuiltTree built)
@@ -78,6 +118,7 @@ struct Document {
         bool showsCuts = false;
     } home;
     std::optional<Tour> tour;
+    std::shared_ptr<const KeptHiding> hidingOfTour;  // that of its latest stop
     std::optional<Drag> drag;
     std::optional<Walk> walk;
     double secondsBlocked = 0;
@@ -87,10 +128,12 @@ struct Document {
     std::vector<bool> passableObjects;  // empty if none is
     std::optional<uint32_t> strokesPainted;
     std::optional<FrozenEye> frozenEye;
-    std::optional<std::vector<Vec3>> measured;  // while measuring; up to two points
+    Choice chosen;
+    std::optional<Measuring> measuring;
+    std::vector<Dimension> dimensions;
 
     double metresToAUnit = 1;
-    std::vector<double> storeys;  // empty until first needed
+    std::vector<double> storeys;  // the heights of their floors; never empty
 
     const Tree& tree() const { return view.built.tree(); }
     const TreeIndex& index() const { return *view.built.index; }

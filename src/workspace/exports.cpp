@@ -37,10 +37,7 @@ void updateExport(WorkspaceState& state) {
     if (!result) return;
     if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
     if (const auto* written = std::get_if<DrawingWritten>(&*result)) {
-        state.notices.tell("Saved " + nameOf(written->path) +
-                           (written->hasTangles
-                                ? ". A drawing can only sort the faces in tangles, so they may overlap wrongly."
-                                : ""));
+        state.notices.tell("Saved " + nameOf(written->path) + (written->remark.empty() ? "" : ". " + written->remark));
     }
 }
 

@@ -7,6 +7,7 @@
 #include "generate/demo.h"
 #include "workspace/arrival.h"
 #include "workspace/exports.h"
+#include "workspace/model/drawings.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/top_figure.h"
 #include "workspace/view/chart_figure.h"
@@ -77,7 +78,7 @@ void advanceOpening(WorkspaceState& state, Opening& opening) {
         Job(state.jobs, "Opening " + opening.request.source.name, BuildTree{opening.read->scene, state.recipe});
 }
 
-Source storeyOf(const WorkspaceState& state, ModelDocument& model) {
+Source storeyOf(const WorkspaceState& state, const ModelDocument& model) {
     const std::string name = Path(model.name).stem().string() + " plan";
     if (model.path == kDemoName) return {Source::Kind::PlanFile, name, kDemoName};
     const Scene& scene = model.scene();
@@ -128,6 +129,8 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
     switch (*dialog) {
         case FileDialog::Open: return apply(state, Open{sourceAt(action.path)});
         case FileDialog::SaveDrawing: return saveDrawing(state, action.path);
+        case FileDialog::SavePdf:
+        case FileDialog::SaveSheetSvg: return saveSheet(state, state.model.value(), action.path);
         case FileDialog::SaveTopView:
             return saveFigure(state, action.path, topFigureOf(state, state.plan.value(), false));
         case FileDialog::SaveChart: return saveFigure(state, action.path, chartFigureOf(state, *state.shown()));

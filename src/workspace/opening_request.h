@@ -16,6 +16,10 @@ struct FirstView {
     std::optional<double> time;  // of a plan, or of a model's animation
     Recipe planRecipe;
     double doors = 0;
+    std::optional<std::string> viewpoint;
+    std::optional<std::string> storey;
+    std::optional<std::string> room;
+    std::optional<double> fieldOfView;
 };
 
 struct Open {

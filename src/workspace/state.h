@@ -24,6 +24,9 @@ struct Look {
     bool showsBothSides = false;
     bool opensDoors = true;        // for a walker
     bool showsStoreyTree = false;  // in the small plan
+    bool showsDimensions = true;
+    std::optional<double> drawingScale;
+    std::optional<std::string> paper;
 
     bool operator==(const Look&) const = default;
 };
@@ -58,7 +61,17 @@ struct Opening {
     std::optional<JobResult> whole;  // a tree or a plan, waiting for a dialog to close
 };
 
-enum class FileDialog { Open, SavePlan, SaveDrawing, SaveTopView, SaveChart, SaveTable, OpenCuts };
+enum class FileDialog {
+    Open,
+    SavePlan,
+    SaveDrawing,
+    SaveTopView,
+    SaveChart,
+    SaveTable,
+    OpenCuts,
+    SavePdf,
+    SaveSheetSvg
+};
 
 // All that is open. Only a Workspace's step changes it.
 struct WorkspaceState {
@@ -97,6 +110,12 @@ struct WorkspaceState {
     bool isAsking() const { return fileDialog || (plan && plan->question); }
 };
 
+inline bool isOnFace(Tab tab, PanelFace face) {
+    return tab == Tab::Views || (tab >= Tab::Model) == (face == PanelFace::Building);
+}
+inline Tab firstTabOf(PanelFace face) { return face == PanelFace::Building ? Tab::Model : Tab::Overview; }
+
+// On either face.
 inline bool hasTab(const WorkspaceState& state, Tab tab) {
     return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Why || tab == Tab::Paint ||
            state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);

@@ -21,6 +21,7 @@ const Job* awaitedJob(const WorkspaceState& state) {
     if (state.exporting) return &state.exporting;
     if (state.shownModel() != nullptr && state.shownModel()->readingCuts) return &state.shownModel()->readingCuts;
     if (state.shownModel() != nullptr && state.shownModel()->build) return &state.shownModel()->build;
+    if (state.shownModel() != nullptr && state.shownModel()->findingWays) return &state.shownModel()->findingWays;
     return awaitedPlanJob(state);
 }
 
@@ -34,6 +35,8 @@ void cancelAwaitedJob(WorkspaceState& state) {
         state.plan->recipe.algorithm = &findAlgorithm(planAlgorithms().front());
     } else if (state.model && job == &state.model->readingCuts) {
         state.model->readingCuts = {};
+    } else if (state.model && job == &state.model->findingWays) {
+        state.model->findingWays = {};
     } else if (state.model && job == &state.model->build) {
         state.recipe = state.model->view.built.recipe;
     } else {
@@ -46,8 +49,9 @@ bool isWorking(const WorkspaceState& state) {
     const std::optional<PlanDocument>& plan = state.plan;
     return (state.opening && state.opening->job) || state.exporting ||
            (state.shown() != nullptr && state.shown()->view.explaining) ||
-           (model && (model->build || (model->query.job && !state.plan) || model->comparison.job || model->sweep.job ||
-                      model->readingCuts || (model->smallPlan.tree && model->smallPlan.tree->job && !state.plan) ||
+           (model && (model->build || ((model->query.job || model->findingWays) && !state.plan) ||
+                      model->comparison.job || model->sweep.job || model->readingCuts ||
+                      (model->smallPlan.tree && model->smallPlan.tree->job && !state.plan) ||
                       (model->split && model->split->job))) ||
            (plan && (plan->editing || plan->posing || (plan->split && plan->split->posing) ||
                      (plan->events.held && plan->events.held->studying)));

@@ -5,7 +5,10 @@
 #include "io/system/terminal.h"
 #include "workspace/commands.h"
 #include "workspace/exports.h"
+#include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
+#include "workspace/model/drawings.h"
+#include "workspace/model/last_view.h"
 #include "workspace/model/machinery.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -22,6 +25,7 @@
 #include "workspace/view/explaining.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/measuring.h"
 #include "workspace/view/pointer.h"
 #include "workspace/view/replay.h"
 #include "workspace/view/selection.h"
@@ -87,6 +91,7 @@ void Workspace::dispatch(const Action& action, const Document* meant) {
         }
     };
     attempt(state, [&] { std::visit(handle, action); });
+    if (ModelDocument* model = state.shownModel()) settleFace(state, *model);
 }
 
 void Workspace::step(double secondsPassed) {
@@ -120,6 +125,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 void Workspace::updateView(Document& document, double seconds) {
     if (ModelDocument* model = state_.shownModel()) updateMachinery(state_, *model, seconds);
     advanceCamera(state_, document, seconds);
+    if (ModelDocument* model = state_.shownModel()) updateTour(state_, *model);
     advanceReplay(state_, document, seconds);
     updateExplaining(state_, document);
     document.view.displayed.update(shotOf(state_, document));
@@ -136,7 +142,6 @@ void Workspace::updateView(Document& document, double seconds) {
     if (model == nullptr) return;
     updateSmallPlan(state_, *model, seconds);
     updateQuery(state_, *model, seconds);
-    if (showsFloorPlan(*model)) storeysOf(*model);
     if (model->split && model->split->view) model->split->view->displayed.update(secondShotOf(state_, *model));
 }
 
@@ -150,6 +155,7 @@ double Workspace::secondsAtRest() const {
 }
 
 void Workspace::saveSettings() {
+    if (state_.model) keepLastView(*state_.model);
     if (state_.settings.value == state_.settings.known) return;
     try {
         merge(state_.settings);

@@ -24,7 +24,7 @@ public:
     double secondsAtRest() const;
 
     std::optional<std::string> takeClipboardText() { return std::exchange(state_.forClipboard, std::nullopt); }
-    // If they have changed. A failure is warned of once, and no more is tried.
+    // Those and the model's view, if they have changed. A failure is warned of once, and no more is tried.
     void saveSettings();
 
 private:

@@ -159,10 +159,10 @@ TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
     act(Command::ToggleMeasuring);
     click({-3.98, 2.98, 0});
     click({3.98, 2.98, 0});
-    EXPECT_NEAR(glm::distance(shown().measured.value().at(0), shown().measured.value().at(1)), 8, 1e-6);
+    EXPECT_NEAR(glm::distance(shown().dimensions.at(0).from, shown().dimensions.at(0).to), 8, 1e-6);
 
-    open("room.obj");
-    EXPECT_FALSE(shown().measured || shown().cutaway.hiddenObjects);
+    open(folder.write("other.obj", folder.read("room.obj")));
+    EXPECT_FALSE(shown().measuring || shown().cutaway.hiddenObjects || !shown().dimensions.empty());
 }
 
 TEST_F(Desk, TheSectionsHandleDragsItAndLeavesTheCamera) {

@@ -70,7 +70,7 @@ private:
 
     Action setting() {
         const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
-        switch (below(36)) {
+        switch (below(41)) {
             case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
             case 1:
                 return Open{{.kind = Source::Kind::GeneratedPlan,
@@ -105,7 +105,7 @@ private:
             case 9: return answer();
             case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
             case 11: return Notify{"trouble", chance(2)};
-            case 12: return ShowTab{Tab(below(13))};
+            case 12: return ShowTab{Tab(below(17))};
             case 13: return SetFieldOfView{random_.between(20, 110)};
             case 14: return SelectNode{few()};
             case 15: return OpenNode{few(), chance(2)};
@@ -134,6 +134,13 @@ private:
                                 "rods"};
             case 32: return ShowTab{oneOf({Tab::Why, Tab::Blame})};
             case 33: return OpenDoors{oneOf({0.0, 0.4, 1.0})};
+            case 34: return chance(2) ? Action(SearchContents{oneOf({"", "o", "wall x"})}) : DeleteDimension{below(3)};
+            case 35: return UseRow{below(6), UseRow::To(below(3))};
+            case 36:
+                return chance(2) ? Action(ShowStorey{chance(3) ? std::nullopt : std::optional(below(2))})
+                                 : ShowPlan{below(2)};
+            case 37: return chance(2) ? Action(ShowElevation{Compass(below(4))}) : ShowFace{PanelFace(below(2))};
+            case 38: return SetSectionBox{boxBetween(random_.direction() * 5.0, random_.direction() * 5.0)};
             default: return SetTopViewOptions{{PlanTool(below(4)), {chance(2), chance(2), chance(2), chance(2)}}};
         }
     }
@@ -151,6 +158,7 @@ void checkWhole(const WorkspaceState& state) {
     const Selection& selection = document->view.selection;
     const Tree& tree = document->tree();
     ASSERT_TRUE(hasTab(state, document->tab));
+    ASSERT_TRUE(state.plan || isOnFace(document->tab, state.settings.value.face));
     ASSERT_TRUE(selection.node == kNoNode || selection.node < tree.nodes.size());
     ASSERT_TRUE(selection.fragment == kNoNode || nodeHolding(tree, selection.fragment) == selection.node);
     ASSERT_LE(document->view.cutsMade.value_or(0), tree.nodes.size());

@@ -1,16 +1,21 @@
 #include "workspace/jobs/requests.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "bsp/builder.h"
 #include "bsp/size_limit.h"
+#include "building/units.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
 #include "io/pictures/figure_svg.h"
+#include "io/pictures/sheet_file.h"
 #include "io/pictures/svg_writer.h"
+#include "paint/drawing/drawing.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 #include "plan/slicer.h"
@@ -29,12 +34,13 @@ const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, const std:
 
 ModelRead perform(const ReadModel& request, Progress& progress) {
     const Source& source = request.source;
-    if (source.kind == Source::Kind::GeneratedModel) {
-        return {makeScene(generatorNamed(generators(), source.name).make(source.count, source.seed), source.options,
-                          progress)};
-    }
-    const FileStamp stamp = stampOf(source.path);
-    return {loadScene(source.path, source.options, progress), stamp};
+    const bool isGenerated = source.kind == Source::Kind::GeneratedModel;
+    const FileStamp stamp = isGenerated ? FileStamp() : stampOf(source.path);
+    const std::shared_ptr<const Scene> scene =
+        isGenerated ? makeScene(generatorNamed(generators(), source.name).make(source.count, source.seed),
+                                source.options, progress)
+                    : loadScene(source.path, source.options, progress);
+    return {scene, stamp, std::make_shared<const Catalogue>(*scene, metresToAUnit(*scene))};
 }
 
 // Every algorithm is compared on whole trees. They are built in the background, beside what is on screen.
@@ -150,9 +156,25 @@ DoorPlan perform(const PlanDoors& request, Progress& progress) {
     return {sliceWhatStands(scene, *request.rig->movers, inFile, request.metresToAUnit, progress), request.leaves};
 }
 
+WaysFound perform(FindWays request, Progress& progress) {
+    const size_t missing =
+        findWays(request.stops, *request.tree, *request.rig, request.metresToAUnit, request.groundLevel, progress);
+    return {std::move(request.stops), missing};
+}
+
+DrawingWritten perform(const WriteSheet& request, Progress& progress) {
+    const DrawingSheet sheet = makeDrawing(*request.tree, request.drawing, progress);
+    writeSheet(request.path, sheet);
+    std::string remark = fmt::format("It is 1:{:g} on {}; print it at full size.", sheet.scale, sheet.paper);
+    for (const std::string& warning : sheet.warnings) remark += " Note: " + warning + ".";
+    return {request.path, remark};
+}
+
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
     writeSvg(request.path, request.model, request.shot, progress);
-    return {request.path, request.model->hasTangles};
+    return {request.path, request.model->hasTangles
+                              ? "A drawing can only sort the faces in tangles, so they may overlap wrongly."
+                              : ""};
 }
 
 DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {

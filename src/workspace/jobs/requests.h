@@ -6,7 +6,9 @@
 #include "bsp/explanation.h"
 #include "bsp/query_costs.h"
 #include "bsp/sweep.h"
+#include "building/catalogue.h"
 #include "building/rig.h"
+#include "paint/drawing/drawing_request.h"
 #include "paint/flat/figure.h"
 #include "paint/live_plan.h"
 #include "paint/plain_model.h"
@@ -17,6 +19,7 @@
 #include "workspace/jobs/plan_edit.h"
 #include "workspace/jobs/query.h"
 #include "workspace/jobs/source.h"
+#include "workspace/view/tour.h"
 
 // Each kind of long work, as a request and its result. Both are plain values, which point only at things that never
 // change; so a job can touch nothing that is open, wherever and whenever it runs.
@@ -28,7 +31,8 @@ struct ReadModel {
 };
 struct ModelRead {
     std::shared_ptr<const Scene> scene;
-    FileStamp stamp;  // from before it was read
+    FileStamp stamp;                             // from before it was read
+    std::shared_ptr<const Catalogue> catalogue;  // in the units that are guessed
 };
 
 // Gives a BuiltTree.
@@ -145,6 +149,23 @@ struct PlanDoors {
     std::vector<Ends> leaves;
 };
 
+struct FindWays {
+    std::shared_ptr<const Tree> tree;
+    std::shared_ptr<const Rig> rig;
+    double metresToAUnit;
+    double groundLevel;
+    std::vector<Tour::Stop> stops;
+};
+struct WaysFound {
+    std::vector<Tour::Stop> stops;
+    size_t missing;
+};
+
+struct WriteSheet {
+    Path path;
+    std::shared_ptr<const Tree> tree;
+    DrawingRequest drawing;
+};
 struct WriteDrawing {
     Path path;
     std::shared_ptr<const PaintModel> model;
@@ -156,7 +177,7 @@ struct WriteFigure {
 };
 struct DrawingWritten {
     Path path;
-    bool hasTangles = false;
+    std::string remark;
 };
 
 struct JobFailure {
@@ -166,10 +187,10 @@ struct JobFailure {
 
 using JobRequest =
     std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer, PosePlan,
-                 ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, WriteDrawing, WriteFigure>;
+                 ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet, WriteDrawing, WriteFigure>;
 using JobResult =
     std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation, PlainModel, PlanPose,
-                 PlanRead, PlanEdited, EventStudy, QueryAnswer, DoorPlan, DrawingWritten>;
+                 PlanRead, PlanEdited, EventStudy, QueryAnswer, DoorPlan, WaysFound, DrawingWritten>;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

@@ -13,7 +13,7 @@ constexpr double kSecondsToOpen = 0.7;
 constexpr double kRevolvingSharesASecond = 0.9;
 
 // Whether a walker is making for the door, by where they look or go; or, once it is open for them, is still within
-// the sweep of its leaves.
+// the sweep of its leaves. A tour opens all that it comes near.
 bool callsFor(const Door& door, const ModelDocument& model, const Vec3& heading, bool wasCalled) {
     const double metre = 1 / model.metresToAUnit;
     const Vec3 up = model.upward();
@@ -21,7 +21,7 @@ bool callsFor(const Door& door, const ModelDocument& model, const Vec3& heading,
     const double height = glm::dot(offset, up);
     if (height < 0.3 * metre || height > std::max(door.height, 2 * metre) + 0.4 * metre) return false;
     const Vec3 level = offset - up * height;
-    if (door.way == Door::Way::Revolves) return glm::length(level) < door.width / 2 + 1.5 * metre;
+    if (door.way == Door::Way::Revolves || !model.walk) return glm::length(level) < door.width / 2 + 1.7 * metre;
     if (wasCalled && glm::length(level) < door.width / double(door.leaves.size()) + 0.8 * metre) return true;
     const Vec3 along = glm::cross(door.through, up);
     const double before = glm::dot(level, door.through);
@@ -41,7 +41,8 @@ bool moveDoors(const WorkspaceState& state, ModelDocument& model, double seconds
         const Door& door = machinery.rig->doors[i];
         DoorState& own = machinery.doors[i];
         double& share = machinery.shares[i];
-        own.isCalled = model.walk && state.look.opensDoors && callsFor(door, model, heading, own.isCalled);
+        own.isCalled = (model.walk || (model.tour && model.tour->followsWays())) && state.look.opensDoors &&
+                       callsFor(door, model, heading, own.isCalled);
         own.ignoresWalker &= own.isCalled;
         const bool revolves = door.way == Door::Way::Revolves;
         const bool obeysWalker = own.isCalled && !own.ignoresWalker;
@@ -107,7 +108,7 @@ void workDoorAtPointer(WorkspaceState& state, ModelDocument& model) {
             found = i;
         }
     }
-    if (!found) return state.notices.tell("No door is under the pointer. Click a part, and Tools can make it one.");
+    if (!found) return state.notices.tell("No door is under the pointer. Any part that you click can be made one.");
     DoorState& own = machinery.doors[*found];
     const bool isOpening = (own.isCalled && !own.ignoresWalker) || own.rest > 0.5;
     own.rest = doors[*found].way == Door::Way::Revolves ? own.rest + 2 : (isOpening ? 0 : 1);
@@ -143,11 +144,12 @@ void hangPickedPart(WorkspaceState& state, ModelDocument& model) {
     keepNotes(model);
 }
 
-void unhangPickedPart(ModelDocument& model) {
+void unhangPickedPart(WorkspaceState& state, ModelDocument& model) {
     const std::optional<size_t> place = pickedMadeDoor(model);
     if (!place) return;
+    const Deletion deletion{*place, model.notes.value.doors[*place]};
     model.notes.value.doors.erase(model.notes.value.doors.begin() + ptrdiff_t(*place));
-    keepNotes(model);
+    noteDeletion(state, model, deletion);
 }
 
 void playOrPauseAnimation(Machinery& machinery) {

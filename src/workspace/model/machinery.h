@@ -16,7 +16,7 @@ void workDoorAtPointer(WorkspaceState& state, ModelDocument& model);
 std::optional<size_t> pickedMadeDoor(const ModelDocument& model);
 // Makes it a door, or hangs it the next way if it is one.
 void hangPickedPart(WorkspaceState& state, ModelDocument& model);
-void unhangPickedPart(ModelDocument& model);
+void unhangPickedPart(WorkspaceState& state, ModelDocument& model);
 
 void playOrPauseAnimation(Machinery& machinery);
 void updateMachinery(WorkspaceState& state, ModelDocument& model, double seconds);

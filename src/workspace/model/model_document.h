@@ -5,6 +5,7 @@
 #include "scene/slice.h"
 #include "workspace/document.h"
 #include "workspace/jobs/job.h"
+#include "workspace/model/contents.h"
 #include "workspace/model/file_watch.h"
 #include "workspace/model/tree_cache.h"
 
@@ -125,6 +126,24 @@ struct SmallPlan {
     std::optional<StoreyTree> tree;
 };
 
+// The list of storeys, rooms and objects.
+struct Contents {
+    std::string search;
+    std::set<std::string> toggled;
+    std::shared_ptr<const std::vector<ContentsRow>> rows;
+};
+
+// Something that the user has deleted, and where it stood in its list.
+struct Deletion {
+    size_t index;
+    std::variant<Viewpoint, Dimension, KeptDoor> item;
+};
+
+struct FloorPlan {
+    size_t level;
+    Plane cut;
+};
+
 struct ModelDocument : Document {
     ModelDocument(Source from, BuiltTree built)
         : Document(from.name, absolutePathOf(from.path), std::move(built)),
@@ -135,6 +154,17 @@ struct ModelDocument : Document {
     std::shared_ptr<const ThingKeys> keys;
     FileWatch watch;
     Stored<ModelNotes> notes;
+    std::vector<Deletion> deletions;
+    std::optional<LastView> keptView;  // as this window last stored or found it
+    bool failedToKeepView = false;
+    Job findingWays;
+    std::shared_ptr<const KeptHiding> hidingTakenFromTour;
+
+    std::shared_ptr<const Catalogue> catalogue;
+    Contents contents;
+    Hiding hiding;                       // the cutaway follows it; see setHiding()
+    std::optional<FloorPlan> floorPlan;  // the latest, whose cut may have been moved since
+    Tab tabOfOtherFace = Tab::Overview;
 
     TreeCache cache;
     std::vector<Recipe> givenUp;  // which stepping through the algorithms passes over

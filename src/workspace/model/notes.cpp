@@ -1,7 +1,13 @@
 #include "workspace/model/notes.h"
 
+#include <algorithm>
+
+#include "building/listing.h"
+#include "building/units.h"
 #include "io/system/text.h"
+#include "workspace/model/choosing.h"
 #include "workspace/model/machinery.h"
+#include "workspace/model/objects.h"
 #include "workspace/opening.h"
 #include "workspace/view/flying.h"
 
@@ -13,7 +19,8 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
     const Vec3 target = frame.toScene(viewpoint.target);
     return {{eye, eye == target ? eye + unitVector(0) : target, upDirection(scene), viewpoint.fieldOfView,
              viewpoint.orthographic},
-            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt};
+            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt,
+            viewpoint.hiding ? std::make_shared<const KeptHiding>(*viewpoint.hiding) : nullptr};
 }
 
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys) {
@@ -24,26 +31,85 @@ std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys
     return made;
 }
 
-void keepNotes(ModelDocument& model) { merge(model.notes, notesKeyOf(model.source)); }
+void keepNotes(ModelDocument& model) {
+    model.notes.value.dimensions = model.dimensions;
+    merge(model.notes, notesKeyOf(model.source));
+    model.dimensions = model.notes.value.dimensions;
+}
 
-void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
-    std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
+Viewpoint viewpointOf(const ModelDocument& model, std::string name) {
     const Frame& frame = model.scene().frame;
     const Camera& camera = model.camera;
-    saved.push_back({action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printable(action.name),
-                     frame.toFile(camera.eye), frame.toFile(camera.target), camera.fieldOfView, camera.orthographic});
-    if (model.cutaway.section) saved.back().section = frame.toFile(*model.cutaway.section);
+    return {std::move(name),
+            frame.toFile(camera.eye),
+            frame.toFile(camera.target),
+            camera.fieldOfView,
+            camera.orthographic,
+            model.cutaway.section ? std::optional(frame.toFile(*model.cutaway.section)) : std::nullopt,
+            keptOf(model.hiding, model.scene(), *model.keys, *model.catalogue)};
+}
+
+const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name) {
+    const auto found = std::ranges::find(notes.viewpoints, name, &Viewpoint::name);
+    if (found != notes.viewpoints.end()) return *found;
+    std::vector<std::string> names;
+    names.reserve(notes.viewpoints.size());
+    for (const Viewpoint& viewpoint : notes.viewpoints) names.push_back(inQuotes(viewpoint.name));
+    throw Failure("it has no viewpoint " + inQuotes(name) +
+                  (names.empty() ? "; the window's Views tab saves them" : ", but only " + listed(names)));
+}
+
+void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion) {
+    model.deletions.push_back(deletion);
+    state.notices.tell("Deleted. " + state.keys.nameOf(Command::Undo) + " brings it back.");
     keepNotes(model);
 }
 
-void apply(WorkspaceState& /*state*/, ModelDocument& model, const UseViewpoint& action) {
+void undoDeletion(WorkspaceState& state, ModelDocument& model) {
+    const Deletion deletion = model.deletions.back();
+    model.deletions.pop_back();
+    const auto putBack = [&]<typename Item>(std::vector<Item>& list) {
+        const Item* item = std::get_if<Item>(&deletion.item);
+        if (item != nullptr) list.insert(list.begin() + ptrdiff_t(std::min(deletion.index, list.size())), *item);
+    };
+    putBack(model.notes.value.viewpoints);
+    putBack(model.dimensions);
+    putBack(model.notes.value.doors);
+    state.notices.news.clear();
+    keepNotes(model);
+}
+
+void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits) {
+    const double guess = metresToAUnit(model.scene());
+    model.metresToAUnit = model.notes.value.metresToAUnit.value_or(guess);
+    model.catalogue = inGuessedUnits && model.metresToAUnit == guess
+                          ? std::move(inGuessedUnits)
+                          : std::make_shared<const Catalogue>(model.scene(), model.metresToAUnit);
+    model.storeys = model.catalogue->heights();
+    model.chosen = {};
+    model.floorPlan.reset();
+    setHiding(model, {model.hiding.hidden, model.hiding.isolated, std::nullopt, model.hiding.box});
+    listContentsAgain(model);
+    rigModel(model);
+}
+
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
+    std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
+    saved.push_back(
+        viewpointOf(model, action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printable(action.name)));
+    keepNotes(model);
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     if (action.index >= saved.size()) return;
     if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model.scene(), saved[action.index]));
-    if (action.to == UseViewpoint::To::Delete) saved.erase(saved.begin() + ptrdiff_t(action.index));
-    if (action.to == UseViewpoint::To::Raise && action.index > 0) {
-        std::swap(saved[action.index], saved[action.index - 1]);
+    if (action.to == UseViewpoint::To::Delete) {
+        const Deletion deletion{action.index, saved[action.index]};
+        saved.erase(saved.begin() + ptrdiff_t(action.index));
+        return noteDeletion(state, model, deletion);
     }
+    if (action.index > 0) std::swap(saved[action.index], saved[action.index - 1]);
     keepNotes(model);
 }
 
@@ -54,18 +120,35 @@ void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& actio
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetUnits& action) {
-    model.notes.value.metresToAUnit = model.metresToAUnit = action.metresToAUnit;
-    model.storeys.clear();
-    rigModel(model);
+    model.notes.value.metresToAUnit = action.metresToAUnit;
+    takeUnits(model, nullptr);
     keepNotes(model);
 }
 
-void tourViewpoints(ModelDocument& model) {
-    constexpr double kSecondsBetweenStops = 4;
-    std::vector<Tour::Stop> stops;
-    stops.reserve(model.notes.value.viewpoints.size());
+void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
+    std::vector<Tour::Stop> stops{{model.camera, model.cutaway.section}};
     for (const Viewpoint& viewpoint : model.notes.value.viewpoints) stops.push_back(stopAt(model.scene(), viewpoint));
-    flyThrough(model, std::move(stops), kSecondsBetweenStops);
+    model.findingWays = Job(
+        state.jobs, "Planning the tour",
+        FindWays{model.view.built.model->tree, model.machinery.rig, model.metresToAUnit,
+                 groundStorey(model.scene(), model.storeys, model.upward(), model.metresToAUnit), std::move(stops)});
+}
+
+void updateTour(WorkspaceState& state, ModelDocument& model) {
+    constexpr double kSecondsBetweenStops = 4;
+    if (std::optional<JobResult> result = model.findingWays.takeResult()) {
+        if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
+        if (auto* found = std::get_if<WaysFound>(&*result)) {
+            model.walk.reset();
+            model.tour.emplace(std::move(found->stops), kSecondsBetweenStops, kTourMetresASecond / model.metresToAUnit);
+            state.animating = true;
+            if (found->missing > 0)
+                state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");
+        }
+    }
+    if (std::exchange(model.hidingTakenFromTour, model.hidingOfTour) == model.hidingOfTour || !model.hidingOfTour)
+        return;
+    setHiding(model, hidingOf(*model.hidingOfTour, model.scene(), *model.keys, *model.catalogue));
 }
 
 }  // namespace bspwalk

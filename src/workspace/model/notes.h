@@ -2,8 +2,8 @@
 
 #include "workspace/actions.h"
 
-// What the user keeps with a model: its viewpoints, its doors, its vertical and its units. Each change is saved at
-// once.
+// What the user keeps with a model: its viewpoints, dimensions and doors, its vertical and its units. Each change is
+// saved at once.
 
 namespace bspwalk {
 
@@ -15,6 +15,20 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
 // Those whose parts the model still has.
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 void keepNotes(ModelDocument& model);
-void tourViewpoints(ModelDocument& model);
+// Of the present view.
+Viewpoint viewpointOf(const ModelDocument& model, std::string name);
+// Throws Failure, listing the names.
+const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name);
+
+// After something is taken out of its list.
+void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion);
+void undoDeletion(WorkspaceState& state, ModelDocument& model);
+
+// Takes the units that the notes give, or else guesses them; and finds the storeys and the doors with those.
+void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits);
+
+void tourViewpoints(WorkspaceState& state, ModelDocument& model);
+// Starts the tour once its ways are found, and hides what each of its stops hides.
+void updateTour(WorkspaceState& state, ModelDocument& model);
 
 }  // namespace bspwalk

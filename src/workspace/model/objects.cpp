@@ -3,22 +3,15 @@
 #include <algorithm>
 
 #include "io/system/text.h"
-#include "scene/objects.h"
+#include "workspace/model/choosing.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
-namespace {
 
-void setHiddenObjects(Document& document, std::vector<bool> flags) {
-    const bool any = std::ranges::find(flags, true) != flags.end();
-    document.cutaway.hiddenObjects = any ? std::make_shared<const std::vector<bool>>(std::move(flags)) : nullptr;
+void setHiding(ModelDocument& model, Hiding hiding) {
+    model.hiding = std::move(hiding);
+    applyHiding(model.hiding, model.scene(), *model.catalogue, model.metresToAUnit, model.cutaway);
 }
-
-std::vector<bool> hiddenObjectsOf(const Document& document) {
-    return document.cutaway.hiddenObjects ? *document.cutaway.hiddenObjects : std::vector<bool>();
-}
-
-}  // namespace
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const FilterObjects& action) {
     const std::vector<std::string>& names = model.scene().mesh->objects;
@@ -33,44 +26,49 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const FilterObjects&
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const MarkObjects& action) {
-    const bool hiding = action.as == MarkObjects::As::Hidden;
-    std::vector<bool> flags = hiding ? hiddenObjectsOf(model) : model.passableObjects;
-    flags.resize(model.scene().mesh->objects.size());
+    Hiding hiding = model.hiding;
+    model.passableObjects.resize(model.scene().mesh->objects.size());
     for (const uint32_t object : action.objects) {
-        if (object < flags.size()) flags[object] = action.on;
+        if (object >= model.passableObjects.size()) continue;
+        if (action.as == MarkObjects::As::Passable) {
+            model.passableObjects[object] = action.on;
+        } else if (hiding.hidden.objects.erase(object); action.on) {
+            hiding.hidden.objects.insert(object);
+        }
     }
-    if (hiding) return setHiddenObjects(model, std::move(flags));
-    model.passableObjects = std::move(flags);
+    setHiding(model, std::move(hiding));
 }
 
 void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
-    const std::optional<uint32_t> object = pickedObject(model);
-    if (!object) return;
-    apply(state, model, MarkObjects{{*object}, MarkObjects::As::Hidden, true});
+    const std::optional<uint32_t> face = pickedFace(model);
+    const Things things = face ? thingOfFace(model, *face) : model.chosen.things;
+    if (model.scene().partCount == 1)
+        return state.notices.tell("The model is all in one piece, so nothing would be left.");
+    Hiding hiding = model.hiding;
+    hiding.hidden.objects.insert(things.objects.begin(), things.objects.end());
+    hiding.hidden.parts.insert(things.parts.begin(), things.parts.end());
+    if (hiding.isolated == things) hiding.isolated = {};
+    setHiding(model, std::move(hiding));
+    const std::string name = things.objects.size() == 1 ? model.catalogue->objects[*things.objects.begin()].name
+                                                        : (things.parts.empty() ? model.chosen.label : "that part");
     model.view.selection = {};
-    state.notices.tell("Hid " + model.scene().mesh->objects[*object] + ". The Tools tab brings it back.");
+    model.chosen = {};
+    state.notices.tell("Hid " + name + ". " + state.keys.nameOf(Command::ShowAll) + " shows all again.");
 }
 
 void resetObjects(ModelDocument& model) {
-    model.cutaway.hiddenObjects = nullptr;
+    setHiding(model, {.storey = model.hiding.storey, .box = model.hiding.box});
     model.passableObjects.clear();
 }
 
 void carryOverObjects(const ModelDocument& from, ModelDocument& to) {
-    const std::vector<std::string> oldKeys = keysOfObjects(*from.scene().mesh);
-    const std::vector<std::string> newKeys = keysOfObjects(*to.scene().mesh);
-    const auto renumbered = [&](const std::vector<bool>& flags) {
-        std::set<std::string_view> marked;
-        for (size_t object = 0; object < flags.size(); ++object) {
-            if (flags[object]) marked.insert(oldKeys[object]);
-        }
-        std::vector<bool> result;
-        result.reserve(newKeys.size());
-        for (const std::string& key : newKeys) result.push_back(marked.contains(key));
-        return result;
-    };
-    to.passableObjects = renumbered(from.passableObjects);
-    setHiddenObjects(to, renumbered(hiddenObjectsOf(from)));
+    to.passableObjects.resize(to.scene().mesh->objects.size());
+    for (uint32_t object = 0; object < from.passableObjects.size(); ++object) {
+        const std::optional<uint32_t> same = to.keys->objectOf(from.keys->ofObject(object));
+        if (same) to.passableObjects[*same] = from.passableObjects[object];
+    }
+    setHiding(to, hidingOf(keptOf(from.hiding, from.scene(), *from.keys, *from.catalogue), to.scene(), *to.keys,
+                           *to.catalogue));
 }
 
 }  // namespace bspwalk

@@ -6,6 +6,9 @@
 
 namespace bspwalk {
 
+// The cutaway follows.
+void setHiding(ModelDocument& model, Hiding hiding);
+
 void apply(WorkspaceState& state, ModelDocument& model, const FilterObjects& action);
 void apply(WorkspaceState& state, ModelDocument& model, const MarkObjects& action);
 void hidePickedObject(WorkspaceState& state, ModelDocument& model);

@@ -3,7 +3,11 @@
 #include <algorithm>
 
 #include "building/storeys.h"
+#include "paint/drawing/aims.h"
+#include "workspace/model/objects.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/selection.h"
+#include "workspace/view/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -37,46 +41,76 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const MoveSection& a
 }
 
 void cutAlongPickedFace(Document& document) {
-    const uint32_t picked = std::exchange(document.view.selection, {}).fragment;
-    BSPWALK_ASSERT(picked != kNoNode);
-    Plane plane = facing(document.camera, posedPlaneOf(document.scene(), document.view.displayed.pose(),
-                                                       document.tree().fragments[picked].face));
+    const std::optional<uint32_t> picked = pickedFace(document);
+    if (!picked) return;
+    document.view.selection = {};
+    document.chosen = {};
+    Plane plane = facing(document.camera, posedPlaneOf(document.scene(), document.view.displayed.pose(), *picked));
     plane.offset += 8 * document.scene().tolerance;  // just in front, so that the face itself stays
     document.cutaway.section = plane;
 }
 
-void showFloorPlan(WorkspaceState& state, Document& document, double floor) {
-    constexpr double kMetresAboveTheFloor = 1.2;
-    const Vec3 up = document.upward();
-    const double top = sectionRange(document.scene(), up).y;
-    const double height = floor + std::min(kMetresAboveTheFloor / document.metresToAUnit, (top - floor) / 2);
-    const Box walls = footprintAt(document.scene(), up, height);
-    document.cutaway.section = Plane{up, height};
-    document.camera.orthographic = true;
-    document.camera =
-        frameBox(walls.grown(0.03 * walls.diagonal()), up, document.camera, layoutOf(state).view.aspect());
-    if (std::exchange(document.walk, std::nullopt)) state.notices.news.clear();
-    document.tour.reset();
+void toggleSectionBox(WorkspaceState& state, ModelDocument& model) {
+    if (model.hiding.box) return apply(state, model, SetSectionBox{});
+    const Box& building = model.scene().building;
+    const Vec3 up = glm::abs(model.upward());
+    const Box opened{building.low, building.high - building.size() * (0.25 + 0.15 * up)};
+    apply(state, model,
+          SetSectionBox{model.chosen.box.empty() ? opened : model.chosen.box.grown(0.6 / model.metresToAUnit)});
 }
 
-bool showsFloorPlan(const Document& document) { return document.camera.orthographic && document.cutaway.section; }
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetSectionBox& action) {
+    Hiding hiding = model.hiding;
+    hiding.box = action.box;
+    if (hiding.box) hiding.box = boxBetween(hiding.box->low, hiding.box->high);
+    setHiding(model, std::move(hiding));
+}
 
-std::optional<double> floorBeyond(const Document& document, int storeys) {
-    const std::optional<Plane>& section = document.cutaway.section;
-    if (!section || !document.camera.orthographic) return std::nullopt;
-    const double height = glm::dot(section->normal, document.upward()) * section->offset;
-    const ptrdiff_t wanted =
-        std::ranges::upper_bound(document.storeys, height) - document.storeys.begin() - 1 + storeys;
-    return wanted >= 0 && wanted < std::ssize(document.storeys) ? std::optional(document.storeys[wanted])
-                                                                : std::nullopt;
+void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level) {
+    const Vec3 up = model.upward();
+    const double floor = model.catalogue->levels[level].height;
+    const double top = sectionRange(model.scene(), up).y;
+    const double usual = heightOfPlan(model.catalogue->levels, level, model.metresToAUnit);
+    const double height = top > floor ? std::min(usual, (floor + top) / 2) : usual;
+    const Box walls = footprintAt(model.scene(), up, height);
+    model.cutaway.section = Plane{up, height};
+    model.floorPlan = {level, {up, height}};
+    model.camera.orthographic = true;
+    model.camera = frameBox(walls.grown(0.03 * walls.diagonal()), up, model.camera, layoutOf(state).view.aspect());
+    if (std::exchange(model.walk, std::nullopt)) state.notices.news.clear();
+    model.tour.reset();
+    Hiding hiding = model.hiding;
+    if (hiding.storey) hiding.storey = level;
+    setHiding(model, std::move(hiding));
+}
+
+std::optional<size_t> levelOfPlan(const ModelDocument& model) {
+    const std::optional<Plane>& section = model.cutaway.section;
+    if (!section || glm::dot(section->normal, model.upward()) < 0.999) return std::nullopt;
+    return model.floorPlan && model.floorPlan->cut == *section ? model.floorPlan->level
+                                                               : model.catalogue->levelAt(section->offset);
+}
+
+size_t currentLevel(const ModelDocument& model) {
+    return levelOfPlan(model).value_or(model.hiding.storey.value_or(model.catalogue->levelAt(currentStorey(model))));
+}
+
+std::optional<size_t> levelBeyond(const ModelDocument& model, int storeys) {
+    const std::optional<size_t> now = levelOfPlan(model);
+    if (!now || !model.camera.orthographic || *now + storeys >= model.catalogue->levels.size()) return std::nullopt;
+    return *now + storeys;
+}
+
+bool showsSectionControls(const WorkspaceState& state) {
+    const ModelDocument* model = state.shownModel();
+    return model != nullptr && (model->tab == Tab::Tools || model->tab == Tab::Draw) &&
+           state.settings.value.panelsShown;
 }
 
 std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state) {
     constexpr double kEmsOfReach = 0.9;
     const ModelDocument* model = state.shownModel();
-    if (model == nullptr || !model->cutaway.section || model->tab != Tab::Tools || !state.settings.value.panelsShown) {
-        return std::nullopt;
-    }
+    if (!showsSectionControls(state) || !model->cutaway.section) return std::nullopt;
     const Plane& section = *model->cutaway.section;
     const Camera& camera = model->camera;
     const Box& building = model->scene().building;

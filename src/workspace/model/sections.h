@@ -11,13 +11,22 @@ void apply(WorkspaceState& state, ModelDocument& model, const CutAcross& action)
 void apply(WorkspaceState& state, ModelDocument& model, const MoveSection& action);
 void cutAlongPickedFace(Document& document);
 
-// `floor` is a height in scene coordinates.
-void showFloorPlan(WorkspaceState& state, Document& document, double floor);
-bool showsFloorPlan(const Document& document);
-// The floor this many storeys above the one whose plan is shown, if there is one.
-std::optional<double> floorBeyond(const Document& document, int storeys);
+void toggleSectionBox(WorkspaceState& state, ModelDocument& model);
+void apply(WorkspaceState& state, ModelDocument& model, const SetSectionBox& action);
 
-// The grip in the view that drags the section. It shows with the Tools tab, unless the section is seen square on.
+// Levels are the catalogue's.
+void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level);
+// Of a level section that keeps what is below it.
+std::optional<size_t> levelOfPlan(const ModelDocument& model);
+// That, or the one that is shown alone, or the camera's.
+size_t currentLevel(const ModelDocument& model);
+// This many above the one whose plan is shown, if there is one.
+std::optional<size_t> levelBeyond(const ModelDocument& model, int storeys);
+
+// Those on which the section is set, and has its grip.
+bool showsSectionControls(const WorkspaceState& state);
+
+// The grip in the view that drags the section. There is none if the section is seen square on.
 struct SectionHandle {
     Vec2 place;
     Vec2 movementToAUnit;  // of the section's offset

@@ -25,16 +25,10 @@ void goHome(WorkspaceState& state, Document& document) {
     document.home = {document.camera, aspect, spread, showsCuts(state, document)};
 }
 
-void flyThrough(Document& document, std::vector<Tour::Stop> stops, double secondsToALeg) {
-    BSPWALK_ASSERT(!stops.empty());
-    stops.insert(stops.begin(), {document.camera, document.cutaway.section});
-    document.walk.reset();
-    document.tour.emplace(std::move(stops), secondsToALeg);
-}
-
 void glideTo(Document& document, const Tour::Stop& stop) {
     constexpr double kSeconds = 0.6;
-    flyThrough(document, {stop}, kSeconds);
+    document.walk.reset();
+    document.tour.emplace(std::vector<Tour::Stop>{{document.camera, document.cutaway.section}, stop}, kSeconds);
 }
 
 void toggleOrthographic(Document& document) {
@@ -68,6 +62,7 @@ void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     const Tour::Stop now = document.tour->advance(seconds);
     document.camera = now.camera;
     document.cutaway.section = now.section;
+    document.hidingOfTour = now.hiding;
     if (document.tour->finished()) document.tour.reset();
 }
 

@@ -7,8 +7,6 @@
 namespace bspwalk {
 
 void goHome(WorkspaceState& state, Document& document);
-// Both start from the present view.
-void flyThrough(Document& document, std::vector<Tour::Stop> stops, double secondsToALeg);
 void glideTo(Document& document, const Tour::Stop& stop);
 void toggleOrthographic(Document& document);
 void apply(WorkspaceState& state, Document& document, const SetFieldOfView& action);

@@ -84,7 +84,8 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
             .inspection = {look.cuts, look.outlines, look.colouring, look.explosion, document.view.selection,
                            document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw,
                            document.view.explainedNode == document.view.selection.node ? document.view.explanation
-                                                                                       : nullptr},
+                                                                                       : nullptr,
+                           document.chosen.parts},
             .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
             .showsBothSides = look.showsBothSides,
             .pose = document.moved};

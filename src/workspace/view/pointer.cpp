@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "workspace/model/choosing.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/plan/top_view_pointer.h"
@@ -85,7 +86,7 @@ void apply(WorkspaceState& state, Document& document, const PressPointer& action
     if (state.plan && isOverTopView(state)) return pressInTopView(state, *state.plan, action.button);
     if (document.drag || !layoutOf(state).viewAt(state.pointer)) return;
     const Drag::Kind kind = kindOfDrag(state, document, action);
-    if (action.isDouble && action.button == PointerButton::Left && !document.measured && kind != Drag::Kind::Section) {
+    if (action.isDouble && action.button == PointerButton::Left && !document.measuring && kind != Drag::Kind::Section) {
         document.tab = document.tabBeforePicking;
         return standAtPointer(state, document);
     }
@@ -102,9 +103,9 @@ void apply(WorkspaceState& state, Document& document, const ReleasePointer& acti
         !document.drag->moved && action.button == PointerButton::Left && document.drag->kind != Drag::Kind::Section;
     document.drag.reset();
     if (!clicked) return;
-    if (document.measured) return measureAtPointer(state, document);
+    if (document.measuring) return measureAtPointer(state, document);
     if (isQuerying(state)) return queryAtPointer(state, *state.shownModel());
-    pickAtPointer(state, document);
+    showsBuilding(state) ? chooseAtPointer(state, *state.shownModel()) : pickAtPointer(state, document);
 }
 
 void apply(WorkspaceState& state, Document& document, const TurnWheel& action) {

@@ -78,6 +78,9 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
     if (const ModelDocument* model = state.shownModel()) {
         const Machinery& machinery = model->machinery;
+        if (model->hiding.storey)
+            command +=
+                fmt::format(" --storey {}", quoteForShell(model->catalogue->nameToAskFor(*model->hiding.storey)));
         if (machinery.time) command += fmt::format(" --time {}", *machinery.time);
         if (machinery.allDoors > 0) command += fmt::format(" --doors {:g}", machinery.allDoors);
     }
@@ -103,7 +106,9 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
     }
     const std::string command = renderCommand(state, document);
     state.forClipboard = command;
-    const bool partial = document.cutaway.hiddenObjects || document.view.selection.isolated || document.frozenEye;
+    const ModelDocument* model = state.shownModel();
+    const bool partial = (model != nullptr && model->hiding != Hiding{.storey = model->hiding.storey}) ||
+                         document.view.selection.isolated || document.frozenEye;
     state.notices.tell(fmt::format("Copied{}: {}", partial ? ", though it will draw what is hidden here too" : "",
                                    printable(command, 600)));
 }

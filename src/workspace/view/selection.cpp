@@ -58,7 +58,7 @@ void pick(Document& document, const Selection& selection) {
 
 std::optional<uint32_t> pickedFace(const Document& document) {
     const uint32_t fragment = document.view.selection.fragment;
-    return fragment == kNoNode ? std::nullopt : std::optional(document.tree().fragments[fragment].face);
+    return fragment == kNoNode ? document.chosen.face : document.tree().fragments[fragment].face;
 }
 
 std::optional<uint32_t> pickedObject(const Document& document) {

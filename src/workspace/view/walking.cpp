@@ -4,6 +4,7 @@
 
 #include "building/storeys.h"
 #include "building/walker.h"
+#include "workspace/model/choosing.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -23,7 +24,7 @@ Camera standingAt(const WorkspaceState& state, const Document& document, const V
 }
 
 // On the ground a little way from the building, on the camera's side of it and facing it.
-Camera arrivingOnFoot(const WorkspaceState& state, Document& document) {
+Camera arrivingOnFoot(const WorkspaceState& state, const Document& document) {
     constexpr double kMetresAway = 4;
     const Vec3 up = document.upward();
     const double floor = currentStorey(document);
@@ -37,11 +38,11 @@ Camera arrivingOnFoot(const WorkspaceState& state, Document& document) {
     return camera;
 }
 
-Walker::Ground groundOf(const WorkspaceState& state, Document& document) {
+Walker::Ground groundOf(const WorkspaceState& state, const Document& document) {
     const auto blocks = [&document](uint32_t face) {
         const uint32_t object = document.scene().surfaceOf(face).object;
         const bool passable = object < document.passableObjects.size() && document.passableObjects[object];
-        return !passable && !document.cutaway.hides(object);
+        return !passable && !document.cutaway.hides(document.scene().surfaceOf(face));
     };
     const Vec3& up = document.camera.up;
     return {document.tree(),
@@ -49,7 +50,7 @@ Walker::Ground groundOf(const WorkspaceState& state, Document& document) {
             1 / document.metresToAUnit,
             state.settings.value.eyeHeight,
             blocks,
-            groundStorey(document.scene(), storeysOf(document), up, document.metresToAUnit),
+            groundStorey(document.scene(), document.storeys, up, document.metresToAUnit),
             document.moved.get()};
 }
 
@@ -60,23 +61,15 @@ void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double
     if (waited >= kSecondsBeforeTheHint || state.plan) return;
     waited = blocked ? waited + seconds : 0;
     if (waited >= kSecondsBeforeTheHint) {
-        state.notices.tell("If that is a door, click it: Tools can make it one, and " +
-                           state.keys.nameOf(Command::HidePicked) + " hides it.");
+        state.notices.tell("If that is a door, click it: the " + std::string(showsBuilding(state) ? "Walk" : "Tools") +
+                           " tab can make it one, and " + state.keys.nameOf(Command::HidePicked) + " hides it.");
     }
 }
 
 }  // namespace
 
-const std::vector<double>& storeysOf(Document& document) {
-    if (document.storeys.empty()) {
-        document.storeys = findStoreys(document.scene(), document.upward(), document.metresToAUnit);
-    }
-    BSPWALK_ASSERT(!document.storeys.empty());
-    return document.storeys;
-}
-
-double currentStorey(Document& document) {
-    const std::vector<double>& storeys = storeysOf(document);
+double currentStorey(const Document& document) {
+    const std::vector<double>& storeys = document.storeys;
     const Vec3& eye = document.camera.eye;
     if (document.scene().building.contains(eye)) {
         return *std::prev(
@@ -159,6 +152,7 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     if (document.camera.orthographic) document.cutaway.section.reset();
     document.camera = standingAt(state, document, ray.at(hit->distance));
     document.view.selection = {};
+    document.chosen = {};
     if (!document.walk) {
         state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
     }

@@ -14,8 +14,7 @@ Vec3 walkingDirection(const Camera& camera, const Steering& steering);
 // Before the document takes this pose: a walker is carried by what they stand on, and pushed by what comes at them.
 void moveWalkerWith(const WorkspaceState& state, Document& document, const std::shared_ptr<const Pose>& pose);
 
-const std::vector<double>& storeysOf(Document& document);
 // The floor under the camera if that is indoors, and otherwise the ground floor.
-double currentStorey(Document& document);
+double currentStorey(const Document& document);
 
 }  // namespace bspwalk

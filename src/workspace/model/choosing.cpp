@@ -1,0 +1,220 @@
+#include "workspace/model/choosing.h"
+
+#include <algorithm>
+
+#include "building/rooms.h"
+#include "workspace/model/objects.h"
+#include "workspace/view/flying.h"
+#include "workspace/view/layout.h"
+#include "workspace/view/selection.h"
+
+namespace bspwalk {
+namespace {
+
+Choice choiceOf(const ModelDocument& model, Things things) {
+    Choice choice{std::move(things)};
+    std::vector<uint32_t> parts(choice.things.parts.begin(), choice.things.parts.end());
+    for (const uint32_t object : choice.things.objects) {
+        const std::span<const uint32_t> own = model.keys->partsOf(object);
+        parts.insert(parts.end(), own.begin(), own.end());
+        choice.box.add(model.catalogue->objects[object].box);
+        choice.area += model.catalogue->objects[object].area;
+    }
+    if (choice.things.objects.size() <= 1) {
+        for (const Surface& surface : model.scene().surfaces) {
+            if (!choice.things.has(surface)) continue;
+            choice.object = surface.object;
+            choice.materials.insert(surface.material);
+            choice.box.add(surface.box);
+            if (choice.things.objects.empty()) choice.area += surface.area;
+        }
+    }
+    choice.parts = std::make_shared<const std::vector<uint32_t>>(std::move(parts));
+    return choice;
+}
+
+Choice choiceOfRoom(const Scene& scene, size_t number) {
+    const Room& room = scene.mesh->facts.rooms[number];
+    Choice choice{.room = number};
+    for (const std::array<Vec2, 3>& triangle : room.floor) {
+        for (const Vec2& corner : triangle) {
+            for (const double z : {room.box.low.z, room.box.high.z})
+                choice.box.add(scene.frame.toScene(Vec3(corner, z)));
+        }
+    }
+    return choice;
+}
+
+}  // namespace
+
+bool showsBuilding(const WorkspaceState& state) {
+    return state.shownModel() != nullptr && state.settings.value.face == PanelFace::Building;
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const ShowFace& action) {
+    const PanelFace face = action.face;
+    if (std::exchange(state.settings.value.face, face) == face) return;
+    if (!isOnFace(model.tab, face)) std::swap(model.tab, model.tabOfOtherFace);
+    if (!isOnFace(model.tab, face)) model.tab = firstTabOf(face);
+    model.tabBeforePicking = model.tab;
+    if (face == PanelFace::Building) model.view.selection = {};
+    if (face == PanelFace::Bsp) model.chosen = {};
+}
+
+void settleFace(WorkspaceState& state, ModelDocument& model) {
+    const PanelFace face = state.settings.value.face;
+    if (!isOnFace(model.tab, face))
+        apply(state, model, ShowFace{face == PanelFace::Bsp ? PanelFace::Building : PanelFace::Bsp});
+}
+
+Things thingOfFace(const ModelDocument& model, uint32_t face) {
+    const Surface& surface = model.scene().surfaceOf(face);
+    const bool isByPart = model.catalogue->isMostOfTheModel(surface.object) &&
+                          model.keys->partsOf(surface.object).size() > 1 && model.scene().mesh->facts.elements.empty();
+    return isByPart ? Things{{}, {surface.part}} : Things{{surface.object}};
+}
+
+void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
+    const std::optional<Hit> hit = model.view.displayed.pick(rayUnderPointer(state, model));
+    model.chosen = {};
+    if (!hit) return;
+    const uint32_t face = model.tree().fragments[hit->fragment].face;
+    model.chosen = choiceOf(model, thingOfFace(model, face));
+    model.chosen.face = face;
+    if (model.tab == Tab::Draw || model.tab == Tab::Views) model.tab = Tab::Model;
+    if (!model.contents.search.empty()) return;
+    for (const std::string& key : keysAbove(*model.catalogue, model.scene().surfaceOf(face).object)) {
+        model.contents.toggled.insert(key);
+    }
+    listContentsAgain(model);
+}
+
+void flyToChoice(const WorkspaceState& state, ModelDocument& model) {
+    const Box& box = model.chosen.box;
+    if (box.empty()) return;
+    const Scene& scene = model.scene();
+    const Box around = box.grown(0.15 * box.diagonal() + 100 * scene.tolerance);
+    const double aspect = layoutOf(state).view.aspect();
+    Camera best = frameBox(around, -model.camera.ahead(), model.camera, aspect);
+    // From as far back as it can be seen, on the side that has most room: often it is indoors, behind a wall.
+    double bestShare = 0;
+    const Vec3 up = model.upward();
+    const Vec3 across = unitVector(greatestAxis(-(box.size() + glm::abs(up) * box.diagonal())));
+    const Vec3 back = -model.camera.ahead();
+    for (const Vec3& way : {back, across + 0.1 * up, 0.1 * up - across, glm::cross(up, across) + 0.3 * up,
+                            glm::cross(across, up) + 0.3 * up}) {
+        if (model.camera.orthographic || model.chosen.things.objects.size() > 1 || model.chosen.room) break;
+        Camera camera = frameBox(around, glm::normalize(way), model.camera, aspect);
+        const Ray outward{box.centre(), glm::normalize(camera.eye - box.centre())};
+        const double distance = glm::distance(camera.eye, box.centre());
+        const double clear = std::max(0.0, clipToBox(outward, {0, distance}, box).to) + 10 * scene.tolerance;
+        const std::optional<Hit> hit = model.view.displayed.pick({outward.at(clear), outward.direction});
+        const double share = hit ? std::min(1.0, (clear + 0.85 * hit->distance) / distance) : 1;
+        if (share <= bestShare + 0.05 || (hit && hit->distance < 0.05 * distance)) continue;
+        camera.eye = outward.at(share * distance);
+        camera.target = box.centre();
+        best = camera;
+        bestShare = share;
+    }
+    glideTo(model, {best, model.cutaway.section});
+}
+
+void toggleIsolatingChoice(WorkspaceState& state, ModelDocument& model) {
+    Hiding hiding = model.hiding;
+    hiding.isolated = hiding.isolated == model.chosen.things ? Things() : model.chosen.things;
+    if (hiding == model.hiding) state.notices.tell("Click an object first, and this hides all the rest.");
+    setHiding(model, std::move(hiding));
+}
+
+void listContentsAgain(ModelDocument& model) {
+    Contents& contents = model.contents;
+    contents.rows = std::make_shared<const std::vector<ContentsRow>>(
+        listContents(model.scene(), *model.catalogue, contents.search, contents.toggled));
+}
+
+void apply(WorkspaceState& /*state*/, ModelDocument& model, const SearchContents& action) {
+    model.contents.search = action.words;
+    std::erase_if(model.contents.toggled, [](const std::string& key) { return key.starts_with("found"); });
+    listContentsAgain(model);
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
+    using Kind = ContentsRow::Kind;
+    if (action.index >= model.contents.rows->size()) return;
+    const ContentsRow row = (*model.contents.rows)[action.index];
+    if (action.to == UseRow::To::Toggle) {
+        if (!row.key.empty() && model.contents.toggled.erase(row.key) == 0) model.contents.toggled.insert(row.key);
+        return listContentsAgain(model);
+    }
+    switch (row.kind) {
+        case Kind::Storey: model.chosen = {.storey = row.number}; break;
+        case Kind::Group: model.chosen = choiceOf(model, {{row.objects.begin(), row.objects.end()}}); break;
+        case Kind::Room: model.chosen = choiceOfRoom(model.scene(), row.number); break;
+        case Kind::Object: model.chosen = choiceOf(model, {{uint32_t(row.number)}}); break;
+    }
+    model.chosen.label = row.label;
+    if (action.to == UseRow::To::Choose) return;
+    if (row.kind == Kind::Storey) return apply(state, model, ShowStorey{row.number});
+    row.kind == Kind::Room ? standInRoom(state, model, row.number) : flyToChoice(state, model);
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
+    if (action.level && *action.level >= model.catalogue->levels.size()) return;
+    Hiding hiding = model.hiding;
+    hiding.storey = action.level;
+    hiding.isolated = {};
+    setHiding(model, std::move(hiding));
+    if (!action.level) return;
+    model.cutaway.section.reset();
+    glideTo(model,
+            {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect())});
+}
+
+Camera cameraInRoom(const Scene& scene, const Room& room, double eyeHeight, double fieldOfView) {
+    if (room.floor.empty()) throw Failure("the file gives the room '" + room.name + "' no shape");
+    const Vec3 up = upDirection(scene);
+    const Vec3 middle =
+        middleOfRoom(scene, room) + up * std::min(eyeHeight, std::max(0.8 * room.box.size().z, eyeHeight / 2));
+    const auto holds = [&](const Vec3& point) { return roomHolds(scene, room, point - up * (eyeHeight / 2)); };
+    const auto reach = [&](const Vec3& way) {
+        const double step = room.box.diagonal() / 64;
+        int steps = 0;
+        while (steps < 64 && holds(middle + way * (step * (steps + 1)))) ++steps;
+        return step * steps;
+    };
+    const PlaneAxes axes(up);
+    const Vec3 way = std::ranges::max({axes.u, -axes.u, axes.v, -axes.v}, {},
+                                      [&](const Vec3& one) { return 1.01 * reach(one) + reach(-one); });
+    const Vec3 eye = middle - way * std::max(0.0, 0.6 * reach(-way) - 0.15 * eyeHeight);
+    return {eye, eye + (2.0 * way - 0.25 * up) * eyeHeight, up, fieldOfView};
+}
+
+void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
+    model.camera = cameraInRoom(model.scene(), model.scene().mesh->facts.rooms[room],
+                                state.settings.value.eyeHeight / model.metresToAUnit, model.camera.fieldOfView);
+    model.tour.reset();
+    model.walk.emplace();
+    model.cutaway.section.reset();
+    Hiding hiding = model.hiding;
+    hiding.isolated = {};
+    if (hiding.storey != model.catalogue->levelsOfRooms[room]) hiding.storey.reset();
+    setHiding(model, std::move(hiding));
+    state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+}
+
+Box boxOfWhatShows(const Scene& scene, const Cutaway& cutaway) {
+    const Box within = cutaway.box ? scene.building.clippedTo(*cutaway.box) : scene.building;
+    Box box;
+    for (const Surface& surface : scene.surfaces) {
+        if (!cutaway.hides(surface) && surface.box.meets(within)) box.add(surface.box.clippedTo(within));
+    }
+    return box.empty() || box.diagonal() < 100 * scene.tolerance ? scene.building : box;
+}
+
+Camera cameraOnWhatShows(const Scene& scene, const Cutaway& cutaway, double fieldOfView, double aspect) {
+    const Camera home = homeView(scene, fieldOfView, aspect);
+    const Box box = boxOfWhatShows(scene, cutaway);
+    return frameBox(box.grown(0.02 * box.diagonal()), glm::normalize(0.9 * home.up - home.ahead()), home, aspect);
+}
+
+}  // namespace bspwalk

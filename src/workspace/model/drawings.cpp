@@ -1,0 +1,92 @@
+#include "workspace/model/drawings.h"
+
+#include <algorithm>
+
+#include "paint/drawing/aims.h"
+#include "workspace/model/choosing.h"
+#include "workspace/model/sections.h"
+#include "workspace/view/layout.h"
+#include "workspace/view/measuring.h"
+
+namespace bspwalk {
+namespace {
+
+void lookSquarely(const WorkspaceState& state, ModelDocument& model, const Vec3& toward) {
+    const Box box = boxOfWhatShows(model.scene(), model.cutaway);
+    model.camera.orthographic = true;
+    model.camera = frameBox(box.grown(0.02 * box.diagonal()), toward, model.camera, layoutOf(state).view.aspect());
+    model.walk.reset();
+    model.tour.reset();
+}
+
+}  // namespace
+
+void fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaway,
+                   std::span<const Dimension> dimensions) {
+    const Scene& scene = *rig.scene;
+    if (cutaway.hiddenObjects) request.hiddenObjects = *cutaway.hiddenObjects;
+    if (cutaway.hiddenParts) request.hiddenParts = *cutaway.hiddenParts;
+    request.box = cutaway.box;
+    for (const Door& door : rig.doors) {
+        for (const DoorLeaf& leaf : door.leaves) {
+            const std::vector<uint32_t>& faces = rig.movers->all[leaf.mover].faces;
+            if (door.way != Door::Way::Swings || faces.empty() || cutaway.hides(scene.surfaceOf(faces[0]))) continue;
+            request.swings.push_back({leaf.hinge, leaf.reaches[0], leaf.turn, leaf.height});
+        }
+    }
+    for (const Dimension& one : dimensions) {
+        request.dimensions.push_back(
+            {scene.frame.toScene(one.from), scene.frame.toScene(one.to), textOf(one, request.metresToAUnit)});
+    }
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action) {
+    if (action.level < model.catalogue->levels.size()) showFloorPlan(state, model, action.level);
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const ShowElevation& action) {
+    model.cutaway.section.reset();
+    lookSquarely(state, model, towardSide(model.scene(), northOf(model.scene()), action.side));
+}
+
+void faceSection(const WorkspaceState& state, ModelDocument& model) {
+    if (model.cutaway.section) lookSquarely(state, model, model.cutaway.section->normal);
+}
+
+DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, const Camera& camera,
+                             const std::optional<Plane>& section, std::optional<size_t> storey) {
+    DrawingRequest request{.metresToAUnit = metresToAUnit};
+    if (section) {
+        request.view = *section;
+    } else if (storey) {
+        request.view = DrawingRequest::StoreyPlan{catalogue.nameToAskFor(*storey)};
+    } else {
+        request.view = std::ranges::min(
+            {Compass::North, Compass::East, Compass::South, Compass::West}, {},
+            [&](Compass side) { return glm::dot(towardSide(scene, northOf(scene), side), camera.ahead()); });
+    }
+    return request;
+}
+
+DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model) {
+    const Camera& camera = model.camera;
+    const bool isElevation = camera.orthographic && std::abs(glm::dot(camera.ahead(), camera.up)) < 0.1;
+    const bool isPlan = model.floorPlan && model.floorPlan->cut == model.cutaway.section;
+    const size_t storey = isPlan ? model.floorPlan->level : currentLevel(model);
+    DrawingRequest request = drawingOfView(model.scene(), *model.catalogue, model.metresToAUnit, camera,
+                                           isPlan ? std::nullopt : model.cutaway.section,
+                                           isElevation && !isPlan ? std::nullopt : std::optional(storey));
+    request.scale = state.look.drawingScale;
+    request.paper = state.look.paper;
+    request.title = Path(model.name).stem().string();
+    return request;
+}
+
+void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path) {
+    DrawingRequest request = drawingOf(state, model);
+    fillInDrawing(request, *model.machinery.rig, model.cutaway, model.dimensions);
+    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()),
+                          WriteSheet{path, model.view.built.model->tree, std::move(request)});
+}
+
+}  // namespace bspwalk

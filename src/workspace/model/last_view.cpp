@@ -1,0 +1,67 @@
+#include "workspace/model/last_view.h"
+
+#include "building/rooms.h"
+#include "io/system/terminal.h"
+#include "workspace/model/choosing.h"
+#include "workspace/model/notes.h"
+#include "workspace/model/objects.h"
+#include "workspace/view/layout.h"
+
+namespace bspwalk {
+namespace {
+
+void takeViewpoint(ModelDocument& model, const Viewpoint& viewpoint, bool withCamera) {
+    if (viewpoint.hiding) setHiding(model, hidingOf(*viewpoint.hiding, model.scene(), *model.keys, *model.catalogue));
+    if (!withCamera) return;
+    const Tour::Stop stop = stopAt(model.scene(), viewpoint);
+    model.camera = stop.camera;
+    model.cutaway.section = stop.section;
+    model.walk.reset();
+}
+
+}  // namespace
+
+void keepLastView(ModelDocument& model) {
+    if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
+    LastView now{viewpointOf(model, ""), model.camera == model.home.camera, model.walk.has_value()};
+    const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding();
+    // Another window may have stored its own since, which stays until this one moves.
+    const std::optional<LastView> wanted = isAsNew ? std::nullopt : std::optional(std::move(now));
+    if (std::exchange(model.keptView, wanted) == wanted) return;
+    model.notes.value.lastView = wanted;
+    try {
+        keepNotes(model);
+    } catch (const Failure& failure) {
+        printWarning(std::string("the view will not be kept: ") + failure.what());
+        model.failedToKeepView = true;
+    }
+}
+
+void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamera) {
+    model.keptView = model.notes.value.lastView;
+    if (!model.keptView) return;
+    const LastView& last = *model.keptView;
+    takeViewpoint(model, last.view, withCamera);
+    if (withCamera && last.isHome) model.camera = model.home.camera;
+    if (withCamera && last.isWalking) model.walk.emplace();
+    if (!withCamera && model.hiding == Hiding()) return;
+    state.notices.tell("As you left it. " + state.keys.nameOf(Command::Home) + " sees the whole building" +
+                       (model.hiding == Hiding() && !model.cutaway.section
+                            ? "."
+                            : ", and " + state.keys.nameOf(Command::ShowAll) + " brings back what is hidden."));
+}
+
+void showNamedViews(WorkspaceState& state, ModelDocument& model, const FirstView& first) {
+    if (first.viewpoint) takeViewpoint(model, viewpointNamed(model.notes.value, *first.viewpoint), true);
+    if (first.room) standInRoom(state, model, roomNamed(model.scene().mesh->facts, *first.room));
+    if (!first.storey) return;
+    Hiding hiding = model.hiding;
+    hiding.storey = levelNamed(model.catalogue->levels, *first.storey);
+    hiding.isolated = {};
+    setHiding(model, std::move(hiding));
+    if (first.viewpoint || first.room) return;
+    model.camera =
+        cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect());
+}
+
+}  // namespace bspwalk

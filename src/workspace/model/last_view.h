@@ -1,0 +1,16 @@
+#pragma once
+
+#include "workspace/state.h"
+
+// How a model was left, and how it is first seen.
+
+namespace bspwalk {
+
+// If it has changed. A failure is warned of once.
+void keepLastView(ModelDocument& model);
+// As it was left; and then as the command line asks, which wins.
+void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamera);
+// Throws Failure if there is no such viewpoint, storey or room.
+void showNamedViews(WorkspaceState& state, ModelDocument& model, const FirstView& first);
+
+}  // namespace bspwalk
