@@ -35,6 +35,10 @@ protected:
                        {"XDG_CACHE_HOME", ""},
                        {"LC_ALL", "C.UTF-8"},
                        {"BSPWALK_CONTROLS", folder.write("controls", "")}};
+        // Most tests are of the inspector.
+        std::filesystem::create_directories(folder / ".config/bspwalk");
+        folder.write(".config/bspwalk/settings.json",
+                     R"({"format": "bspwalk-settings", "version": 1, "panel_face": "bsp"})");
     }
 
     void TearDown() override {

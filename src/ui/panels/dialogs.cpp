@@ -17,6 +17,10 @@ std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
         return FileBrowser::Request{"Save the table", [](const Path& path) { return extensionOf(path) == ".csv"; },
                                     stem + ".csv"};
     }
+    if (state.fileDialog == FileDialog::SavePdf) {
+        return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".pdf"; },
+                                    stem + ".pdf"};
+    }
     return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".svg"; },
                                 stem + ".svg"};
 }

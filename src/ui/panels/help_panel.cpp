@@ -17,8 +17,8 @@ void drawHelp(const Panel& panel) {
     const float width = std::min(float(columns) * columnWidth + ui::em(1.5F), screen.x);
     ImGui::SetNextWindowPos({std::min(float(views.centre().x), screen.x - width / 2), screen.y / 2}, ImGuiCond_Always,
                             {0.5F, 0.5F});
-    ImGui::SetNextWindowSize(
-        {width, std::min(float(rows) * ImGui::GetTextLineHeightWithSpacing() + ui::em(2.6F), screen.y)});
+    ImGui::SetNextWindowSize({width, 0});
+    ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y});
     bool open = true;
     ImGui::Begin("Keys", &open, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove);
     for (size_t row = 0; row < rows; ++row) {

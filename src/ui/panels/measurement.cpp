@@ -1,40 +1,115 @@
-// The points and the line of a measurement, over the view.
+// Dimensions, over the view and as a list.
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "paint/palette.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"
 
 namespace bspwalk {
+namespace {
+
+// A diamond on a corner, a dot on an edge or a face, and a ring on nothing.
+void drawEnd(ImDrawList& list, const Vec2& place, Snap::To to) {
+    const ImVec2 at = ui::point(place);
+    const bool isCorner = to == Snap::To::Corner;
+    list.AddCircleFilled(at, ui::em(isCorner ? 0.42F : 0.28F), IM_COL32_WHITE, isCorner ? 4 : 0);
+    list.AddCircleFilled(at, ui::em(isCorner ? 0.3F : 0.2F), ui::colourOf(kVermilion), isCorner ? 4 : 0);
+    if (to == Snap::To::Nothing) list.AddCircleFilled(at, ui::em(0.12F), IM_COL32_WHITE);
+}
+
+// Not one of another room, nor in a plan one of another storey.
+bool isInSight(const Document& document, const Vec3& point) {
+    const Camera& camera = document.camera;
+    const double metre = 1 / document.metresToAUnit;
+    const std::optional<Vec2> place = camera.placeOf(point);
+    if (!place || document.view.displayed.isCutAway(point + camera.ahead() * (0.01 * metre))) return false;
+    if (camera.orthographic && document.cutaway.section &&
+        document.cutaway.section->signedDistance(point) < -1.6 * metre &&
+        std::abs(glm::dot(camera.ahead(), camera.up)) > 0.9) {
+        return false;
+    }
+    const Ray ray = camera.rayAt(*place);
+    const std::optional<Hit> hit = document.view.displayed.pick(ray);
+    return !hit || hit->distance > glm::distance(ray.origin, point) - 0.4 * metre;
+}
+
+// Returns where its label goes: beside the line, so that neither that nor an end covers a digit.
+std::optional<Vec2> drawDimension(ImDrawList& list, const Area& view, const Document& document,
+                                  const Dimension& dimension, const std::string& label) {
+    const Frame& frame = document.scene().frame;
+    const auto line = document.camera.placesOf(frame.toScene(dimension.from), frame.toScene(dimension.to));
+    if (!line) return std::nullopt;
+    const Vec2 from = view.fromPicture(line->first);
+    const Vec2 to = view.fromPicture(line->second);
+    list.AddLine(ui::point(from), ui::point(to), IM_COL32_WHITE, ui::em(0.25F));
+    list.AddLine(ui::point(from), ui::point(to), ui::colourOf(kVermilion), ui::em(0.12F));
+    drawEnd(list, from, dimension.areSnapped[0] ? Snap::To::Edge : Snap::To::Nothing);
+    drawEnd(list, to, dimension.areSnapped[1] ? Snap::To::Edge : Snap::To::Nothing);
+    Vec2 aside = from == to ? Vec2(0, -1) : glm::normalize(Vec2(to.y - from.y, from.x - to.x));
+    if (aside.y > 0) aside = -aside;
+    const ImVec2 size = ImGui::CalcTextSize(label.c_str());
+    const Vec2 half = Vec2(size.x, size.y) / 2.0 + double{ui::em(0.4F)};
+    const Vec2 middle = (from + to) / 2.0;
+    if (!view.contains(middle) && !view.contains(from) && !view.contains(to)) return std::nullopt;
+    return glm::min(glm::max(middle + aside * (glm::dot(half, glm::abs(aside)) + ui::em(0.3F)), view.corner + half),
+                    view.corner + view.size - half);
+}
+
+}  // namespace
 
 void drawMeasurement(const Panel& panel, const Document& document) {
-    if (!document.measured) return;
-    const Camera& camera = document.camera;
+    if (!document.measuring && (document.dimensions.empty() || !panel.state.look.showsDimensions)) return;
     const Area& view = panel.layout.view;
+    const Frame& frame = document.scene().frame;
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    const auto drawPoint = [&](const Snap& snap) {
-        const std::optional<Vec2> place = camera.placeOf(snap.point);
-        if (!place) return;
-        const ImVec2 at = ui::point(view.fromPicture(*place));
-        const int sides = snap.isCorner ? 4 : 0;
-        list.AddCircleFilled(at, ui::em(snap.isCorner ? 0.42F : 0.3F), IM_COL32_WHITE, sides);
-        list.AddCircleFilled(at, ui::em(snap.isCorner ? 0.3F : 0.2F), ui::colourOf(kVermilion), sides);
-    };
     list.PushClipRect(ui::point(view.corner), ui::point(view.corner + view.size));
-    std::vector<Vec3> ends = *document.measured;
-    const std::optional<Snap> hovered =
-        document.drag && document.drag->moved ? std::nullopt : snapUnderPointer(panel.state, document);
-    if (hovered && ends.size() == 1) ends.push_back(hovered->point);
-    if (const auto line = ends.size() == 2 ? camera.placesOf(ends[0], ends[1]) : std::nullopt) {
-        const Vec2 from = view.fromPicture(line->first);
-        const Vec2 to = view.fromPicture(line->second);
-        list.AddLine(ui::point(from), ui::point(to), IM_COL32_WHITE, ui::em(0.25F));
-        list.AddLine(ui::point(from), ui::point(to), ui::colourOf(kVermilion), ui::em(0.12F));
-        ui::tag(list, glm::clamp((from + to) / 2.0, view.corner, view.corner + view.size),
-                lengthText(document, glm::distance(ends[0], ends[1])));
+    std::vector<std::pair<Vec2, std::string>> labels;
+    const auto draw = [&](const Dimension& dimension) {
+        const std::string label = textOf(dimension, document.metresToAUnit);
+        if (const auto place = drawDimension(list, view, document, dimension, label))
+            labels.emplace_back(*place, label);
+    };
+    for (const Dimension& one : document.dimensions) {
+        if (isInSight(document, frame.toScene(one.from)) || isInSight(document, frame.toScene(one.to))) draw(one);
     }
-    for (const Vec3& point : *document.measured) drawPoint({point, false});
-    if (hovered) drawPoint(*hovered);
+    if (document.measuring) {
+        const std::optional<Snap>& first = document.measuring->first;
+        const std::optional<Snap> hovered =
+            document.drag && document.drag->moved ? std::nullopt : snapUnderPointer(panel.state, document);
+        if (first && hovered) draw(dimensionTo(document, *first, *hovered));
+        for (const std::optional<Snap>& end : {first, hovered}) {
+            const std::optional<Vec2> place = end ? document.camera.placeOf(end->point) : std::nullopt;
+            if (end && place) drawEnd(list, view.fromPicture(*place), end->to);
+        }
+    }
+    for (const auto& [place, label] : labels) ui::tag(list, place, label);
     list.PopClipRect();
+}
+
+void drawDimensionList(const Panel& panel, const Document& document) {
+    if (document.dimensions.empty()) return;
+    Look look = panel.state.look;
+    ui::toggle("Show dimensions", look.showsDimensions, "They are kept with the model, and go on its drawings.");
+    panel.set(look);
+    const Vec3 up = unitVector(int(document.scene().up));
+    for (size_t i = 0; i < document.dimensions.size(); ++i) {
+        const Dimension& one = document.dimensions[i];
+        ImGui::PushID(int(i));
+        if (ImGui::SmallButton("×")) panel.queue(DeleteDimension{i});
+        ui::nameItem(fmt::format("Delete dimension {}", i + 1));
+        ui::tip("Delete this dimension");
+        ImGui::SameLine();
+        const bool isSnapped = one.areSnapped[0] && one.areSnapped[1];
+        ui::line(textOf(one, document.metresToAUnit) + (isSnapped ? "" : ", not snapped"));
+        const double rise = glm::dot(one.to - one.from, up);
+        ui::tip(fmt::format("{} across, and {} up",
+                            lengthText(glm::length(one.to - one.from - up * rise), document.metresToAUnit),
+                            lengthText(std::abs(rise), document.metresToAUnit)));
+        ImGui::PopID();
+    }
 }
 
 }  // namespace bspwalk

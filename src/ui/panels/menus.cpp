@@ -21,6 +21,7 @@ void drawFileMenu(const Panel& panel) {
         ui::tip(nameOf(recent[i]));
     }
     if (!recent.empty()) ImGui::Separator();
+    if (!panel.state.plan) panel.menuItem(Command::SavePdf, "Save a drawing to scale as PDF...");
     panel.menuItem(Command::SaveDrawing);
     if (panel.state.plan) panel.menuItem(Command::SaveTopView);
     panel.menuItem(Command::SaveChart);

@@ -3,12 +3,14 @@
 
 #include <algorithm>
 
+#include "building/rooms.h"
 #include "geometry/polygon.h"
 #include "io/system/text.h"
 #include "paint/palette.h"
 #include "plan/slicer.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
+#include "ui/widgets/context.h"
 #include "ui/widgets/widgets.h"
 
 namespace bspwalk {
@@ -38,7 +40,7 @@ void drawSlices(const Minimap& map, const ModelDocument& model) {
     const Vec3 down = glm::cross(right, camera.up);
     for (const Slice& piece : model.smallPlan.slices) {
         const Moved* with = movedWith(scene, model.moved.get(), piece.face);
-        if (model.cutaway.hides(scene.surfaceOf(piece.face).object) || (with != nullptr && with->isGone())) continue;
+        if (model.cutaway.hides(scene.surfaceOf(piece.face)) || (with != nullptr && with->isGone())) continue;
         const auto place = [&](const Vec3& point) {
             const Vec3 offset = (with != nullptr ? moved(with->toPose, point) : point) - camera.eye;
             return Vec2(glm::dot(offset, right), glm::dot(offset, down));
@@ -113,11 +115,24 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
     list.AddCircleFilled(ui::point(map.middle), ui::em(0.22F), ui::colourOf(kVermilion));
     list.PopClipRect();
     Vec2 caption = map.middle + Vec2(0, half + ui::em(1));
+    const auto tag = [&](const std::string& words) {
+        const double width = ImGui::CalcTextSize(words.c_str()).x;
+        ui::tag(list, {std::min(caption.x, high.x - width / 2 - ui::em(0.4F)), caption.y}, words);
+        WidgetContext::current().controls.add(words, low, high);
+        caption.y += ui::em(1.5F);
+    };
+    const Vec3 waist =
+        model.camera.eye - model.upward() * (0.5 * panel.state.settings.value.eyeHeight / model.metresToAUnit);
+    const std::optional<size_t> room = roomAt(model.scene(), waist);
+    const Catalogue& catalogue = *model.catalogue;
+    const std::string& storey =
+        catalogue.levels[room ? catalogue.levelsOfRooms[*room] : catalogue.levelAt(glm::dot(waist, model.upward()))]
+            .name;
+    tag(shown(room ? model.scene().mesh->facts.rooms[*room].name + ", " + storey : storey));
     if (doors == nullptr) return;
     const KineticTree::Counts& counts = doors->kinetic().counts();
-    ui::tag(list, caption,
-            fmt::format("{} nodes; {} events changed {}", withCommas(counts.nodes), withCommas(counts.events),
-                        withCommas(counts.nodesChanged)));
+    tag(fmt::format("{} nodes; {} events changed {}", withCommas(counts.nodes), withCommas(counts.events),
+                    withCommas(counts.nodesChanged)));
 }
 
 }  // namespace bspwalk

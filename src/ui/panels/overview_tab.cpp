@@ -72,6 +72,8 @@ void drawFigures(const Statistics& tree, const Pane::Figures& frame) {
                            ui::duration(frame.orderMilliseconds / 1000)));
 }
 
+}  // namespace
+
 void drawWarnings(const std::vector<std::string>& warnings) {
     if (warnings.empty()) return;
     ImGui::Spacing();
@@ -85,14 +87,7 @@ void drawWarnings(const std::vector<std::string>& warnings) {
     ImGui::TreePop();
 }
 
-}  // namespace
-
-void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
-    drawRecipe(panel);
-    if (const std::string misfit = misfitOf(model.view.built); !misfit.empty()) ui::text(misfit, kCaution);
-    drawFigures(model.view.built.statistics, panel.pane.figures());
-
-    ui::heading("View");
+void drawUpAndSpeed(const Panel& panel, const ModelDocument& model) {
     int up = model.scene().up == UpAxis::Y ? 0 : 1;
     if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
         panel.queue(SetVertical{up == 0 ? UpAxis::Y : UpAxis::Z});
@@ -100,6 +95,14 @@ void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
     Settings settings = panel.state.settings.value;
     ui::slider("Speed", settings.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.", true);
     panel.set(settings);
+}
+
+void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
+    drawRecipe(panel);
+    if (const std::string misfit = misfitOf(model.view.built); !misfit.empty()) ui::text(misfit, kCaution);
+    drawFigures(model.view.built.statistics, panel.pane.figures());
+    ui::heading("View");
+    drawUpAndSpeed(panel, model);
     drawWarnings(model.scene().mesh->warnings);
 }
 

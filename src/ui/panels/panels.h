@@ -29,6 +29,14 @@ struct PanelMemory {
     std::string viewpointName;
     uint32_t scrolledTo = kNoNode;  // the selection that the outline last moved to
 
+    struct Rows {
+        std::shared_ptr<const std::vector<ContentsRow>> of;
+        float width = 0;
+        float em = 0;
+        std::vector<float> tops;           // and then the bottom of the last
+        std::optional<uint32_t> revealed;  // the face whose object the list last moved to
+    } rows;
+
     std::weak_ptr<const TreeIndex> counted;
     std::vector<float> fragmentsByDepth;
     std::vector<float> facesBySplits;
@@ -61,6 +69,10 @@ void drawFileMenu(const Panel& panel);
 void drawGenerateMenu(const Panel& panel);
 
 // The side panel's tabs.
+void drawModelTab(const Panel& panel, const ModelDocument& model);
+void drawWalkTab(const Panel& panel, const ModelDocument& model);
+void drawMeasureTab(const Panel& panel, const ModelDocument& model);
+void drawDrawTab(const Panel& panel, const ModelDocument& model);
 void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawCutsTab(const Panel& panel, const Document& document);
@@ -76,6 +88,11 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan);
 void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 
 // Parts of tabs.
+void drawWarnings(const std::vector<std::string>& warnings);
+void drawUpAndSpeed(const Panel& panel, const ModelDocument& model);
+void drawChoice(const Panel& panel, const ModelDocument& model);
+void drawPlanChoice(const Panel& panel, const ModelDocument& model);
+void drawDimensionList(const Panel& panel, const Document& document);
 void drawSweepControls(const Panel& panel, const ModelDocument& model);
 void drawMarkedFragments(const Panel& panel, const Document& document);
 void drawSelectionSteps(const Panel& panel, const Selection& selection);
@@ -91,6 +108,8 @@ void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
 void drawFigureWords(const Figure& figure);
 void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
+void drawChoiceMark(const Panel& panel, const ModelDocument& model);
+void drawBoxOutline(const Panel& panel, const Camera& camera, const Box& box, ImU32 colour);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);
 void drawMeasurement(const Panel& panel, const Document& document);

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "ui/panels/panels.h"
@@ -19,6 +21,27 @@ void drawPosition(const Panel& panel, const ModelDocument& model, const Plane& s
     }
 }
 
+// From the building's own corner, along its own axes.
+void drawBoxSides(const Panel& panel, const ModelDocument& model, Box box) {
+    const Box& building = model.scene().building;
+    const double unit = model.metresToAUnit;
+    const double margin = 0.05 * building.diagonal() * unit;
+    bool changed = false;
+    for (int axis = 0; axis < 3; ++axis) {
+        for (const bool isHigh : {false, true}) {
+            double& side = (isHigh ? box.high : box.low)[axis];
+            double metres = (side - building.low[axis]) * unit;
+            if (ui::slider(fmt::format("{} {}", "XYZ"[axis], isHigh ? "to" : "from").c_str(), metres, -margin,
+                           building.size()[axis] * unit + margin, "%.2f m", "From the building's own corner.")) {
+                side = building.low[axis] + metres / unit;
+                side = isHigh ? std::max(side, box.low[axis]) : std::min(side, box.high[axis]);
+                changed = true;
+            }
+        }
+    }
+    if (changed) panel.queue(SetSectionBox{box});
+}
+
 }  // namespace
 
 void drawSectionControls(const Panel& panel, const ModelDocument& model) {
@@ -36,12 +59,17 @@ void drawSectionControls(const Panel& panel, const ModelDocument& model) {
     ImGui::SameLine();
     panel.button(Command::NoSection);
     if (model.cutaway.section) drawPosition(panel, model, *model.cutaway.section);
+    panel.button(Command::FaceSection);
+    ImGui::SameLine();
     panel.button(Command::FloorPlan);
-    if (!showsFloorPlan(model)) return;
-    ImGui::SameLine();
-    panel.button(Command::StoreyUp);
-    ImGui::SameLine();
-    panel.button(Command::StoreyDown);
+    if (model.camera.orthographic && levelOfPlan(model)) {
+        ImGui::SameLine();
+        panel.button(Command::StoreyUp);
+        ImGui::SameLine();
+        panel.button(Command::StoreyDown);
+    }
+    panel.toggle(Command::ToggleSectionBox);
+    if (model.hiding.box) drawBoxSides(panel, model, *model.hiding.box);
 }
 
 }  // namespace bspwalk

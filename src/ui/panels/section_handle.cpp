@@ -8,6 +8,9 @@
 namespace bspwalk {
 
 void drawSectionHandle(const Panel& panel, const ModelDocument& model) {
+    if (model.hiding.box && showsSectionControls(panel.state)) {
+        drawBoxOutline(panel, model.camera, *model.hiding.box, ui::colourOf(kBlue, 0.7F));
+    }
     const std::optional<SectionHandle> handle = sectionHandleOf(panel.state);
     if (!handle || !model.cutaway.section) return;
     const Area& view = panel.layout.view;

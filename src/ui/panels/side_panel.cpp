@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "io/system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/versions.h"
 #include "workspace/model/trees.h"
@@ -14,6 +15,10 @@ struct TabEntry {
 };
 
 constexpr TabEntry kTabs[] = {
+    {Tab::Model, "Model", "Storeys, rooms and objects, and what is known of each"},
+    {Tab::Walk, "Walk", "Walking, doors and what moves"},
+    {Tab::Measure, "Measure", "Dimensions, in plan or anywhere"},
+    {Tab::Draw, "Draw", "Plans, sections and elevations, on screen and to scale on paper"},
     {Tab::Plan, "Plan", "Play and edit the plan"},
     {Tab::Events, "Events", "The queue of events, and what repairs cost"},
     {Tab::Overview, "Overview", "The algorithm and the tree's key figures"},
@@ -63,25 +68,45 @@ void drawAlgorithmChoice(const Panel& panel) {
     ImGui::EndCombo();
 }
 
+void drawTreeLine(const Statistics& tree) {
+    ui::note(fmt::format("{} nodes, {} fragments, {} deep{}", withCommas(tree.nodes), withCommas(tree.fragments),
+                         tree.height,
+                         tree.tangles() > 0 ? fmt::format(", {} tangles", withCommas(tree.tangles())) : ""));
+}
+
+bool drawTabButton(const char* name, bool isOpen, float width, const char* help) {
+    ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetColorU32(isOpen ? ImGuiCol_Header : ImGuiCol_Tab));
+    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, ImGui::GetColorU32(isOpen ? ImGuiCol_Header : ImGuiCol_TabHovered));
+    const bool pressed = ImGui::Button(name, {width, 0});
+    ImGui::PopStyleColor(2);
+    ui::nameItem(name);
+    if (!isOpen) ui::tip(help);
+    return pressed;
+}
+
 // Rows of buttons, since Dear ImGui's own tabs would have to scroll.
 void drawTabButtons(const Panel& panel, Tab open) {
-    const int toARow = panel.state.plan ? 6 : 4;
+    const PanelFace face = panel.state.plan ? PanelFace::Bsp : panel.state.settings.value.face;
+    const int toARow = panel.state.plan ? 6 : (face == PanelFace::Building ? 5 : 4);
     const float gap = ui::em(0.15F);
     const float width = (ImGui::GetContentRegionAvail().x - gap * float(toARow - 1)) / float(toARow);
     int count = 0;
-    ImGui::Spacing();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+    if (!panel.state.plan) {
+        const float half = (ImGui::GetContentRegionAvail().x - gap) / 2;
+        if (drawTabButton("Building", face == PanelFace::Building, half, "Rooms, objects, walking and drawings")) {
+            panel.queue(ShowFace{PanelFace::Building});
+        }
+        ImGui::SameLine();
+        if (drawTabButton("BSP", face == PanelFace::Bsp, half, "The tree, its cuts and its algorithms")) {
+            panel.queue(ShowFace{PanelFace::Bsp});
+        }
+    }
     for (const TabEntry& entry : kTabs) {
-        if (!hasTab(panel.state, entry.tab)) continue;
+        if (!hasTab(panel.state, entry.tab) || !isOnFace(entry.tab, face)) continue;
         if (count++ % toARow != 0) ImGui::SameLine();
-        ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_Tab));
-        ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
-                              ImGui::GetColorU32(entry.tab == open ? ImGuiCol_Header : ImGuiCol_TabHovered));
-        if (ImGui::Button(entry.name, {width, 0})) panel.queue(ShowTab{entry.tab});
-        ImGui::PopStyleColor(2);
-        ui::nameItem(entry.name);
-        if (entry.tab != open) ui::tip(entry.help);
+        if (drawTabButton(entry.name, entry.tab == open, width, entry.help)) panel.queue(ShowTab{entry.tab});
     }
     ImGui::PopStyleVar(2);
     ImGui::Spacing();
@@ -91,6 +116,10 @@ void drawTab(const Panel& panel, const Document& document) {
     const WorkspaceState& state = panel.state;
     BSPWALK_ASSERT(hasTab(state, document.tab));
     switch (document.tab) {
+        case Tab::Model: return drawModelTab(panel, *state.model);
+        case Tab::Walk: return drawWalkTab(panel, *state.model);
+        case Tab::Measure: return drawMeasureTab(panel, *state.model);
+        case Tab::Draw: return drawDrawTab(panel, *state.model);
         case Tab::Plan: return drawPlanTab(panel, *state.plan);
         case Tab::Events: return drawEventsTab(panel, *state.plan);
         case Tab::Overview: return drawOverviewTab(panel, *state.model);
@@ -119,6 +148,7 @@ void drawSidePanel(const Panel& panel) {
     drawHeader(panel);
     drawAlgorithmChoice(panel);
     if (const Document* document = panel.state.shown()) {
+        if (!panel.state.plan) drawTreeLine(document->view.built.statistics);
         drawTabButtons(panel, document->tab);
         ImGui::BeginChild(ImGuiID(document->tab) + 1);
         drawTab(panel, *document);

@@ -1,51 +1,61 @@
+// The BSP face's Tools tab, and the two tabs of the Building face that share its controls.
 #include <algorithm>
 
 #include "ui/panels/panels.h"
-#include "workspace/view/measuring.h"
 
 namespace bspwalk {
 namespace {
 
-void drawWalkControls(const Panel& panel, const ModelDocument& model) {
-    static constexpr std::array kUnits{1.0, 0.01, 0.001, 0.3048, 0.0254};
+void drawWalkControls(const Panel& panel) {
     Settings settings = panel.state.settings.value;
+    Look look = panel.state.look;
     panel.toggle(Command::ToggleWalking);
     ImGui::SameLine();
     ui::toggle("Small plan", settings.minimapShown, "Show where you are while you walk.");
     ImGui::SameLine();
-    panel.toggle(Command::ToggleMeasuring);
-    Look look = panel.state.look;
-    ui::toggle("Kinetic tree in the small plan", look.showsStoreyTree,
-               "This storey's threads, and the events that its doors cause as they move.");
+    ui::toggle("Its tree", look.showsStoreyTree,
+               "In the small plan: this storey's kinetic tree, and the events that its doors cause as they move.");
+    ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
+    panel.set(settings);
     panel.set(look);
+}
+
+void drawMeasureControls(const Panel& panel, const ModelDocument& model) {
+    static constexpr std::array kUnits{1.0, 0.01, 0.001, 0.3048, 0.0254};
     int unit = int(std::ranges::find(kUnits, model.metresToAUnit) - kUnits.begin());
     if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
                    "The file's. OBJ does not say, so they are guessed.")) {
         panel.queue(SetUnits{kUnits[unit]});
     }
-    ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
-    panel.set(settings);
-}
-
-void drawLengths(const Document& document) {
-    if (!document.measured || document.measured->size() < 2) return;
-    const Vec3 run = document.measured->back() - document.measured->front();
-    const double rise = glm::dot(run, document.upward());
-    ui::figure("Distance", lengthText(document, glm::length(run)), "Straight between the two points.");
-    ui::figure(
-        "Across, up",
-        lengthText(document, glm::length(run - document.upward() * rise)) + ", " + lengthText(document, std::abs(rise)),
-        "Its level and its vertical part.");
+    panel.toggle(Command::ToggleMeasuring);
+    if (!model.deletions.empty()) {
+        ImGui::SameLine();
+        panel.button(Command::Undo);
+    }
+    drawDimensionList(panel, model);
 }
 
 }  // namespace
 
 void drawToolsTab(const Panel& panel, const ModelDocument& model) {
-    drawWalkControls(panel, model);
-    drawLengths(model);
+    drawWalkControls(panel);
+    drawMeasureControls(panel, model);
     drawSectionControls(panel, model);
-    drawDoorControls(panel, model);
     drawObjectList(panel, model);
+}
+
+void drawWalkTab(const Panel& panel, const ModelDocument& model) {
+    drawWalkControls(panel);
+    drawUpAndSpeed(panel, model);
+    drawDoorControls(panel, model);
+}
+
+void drawMeasureTab(const Panel& panel, const ModelDocument& model) {
+    drawPlanChoice(panel, model);
+    ui::heading("Dimensions");
+    drawMeasureControls(panel, model);
+    ui::note(
+        "An end snaps to a corner, or squarely to an edge or a face. Zoom in with the wheel where corners are close.");
 }
 
 }  // namespace bspwalk

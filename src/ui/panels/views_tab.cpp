@@ -36,11 +36,12 @@ void drawViewpoints(const Panel& panel, const ModelDocument& model) {
     std::string& name = panel.memory.viewpointName;
     const bool entered = ui::textField("Name", name, -ui::em(7.2F), "For the next viewpoint that you save.");
     ImGui::SameLine();
-    if (ui::button("Save", "Keep this view and its section, for this model") || entered) {
+    if (ui::button("Save", "Keep this view, its section and what is hidden, for this model") || entered) {
         panel.queue(SaveViewpoint{std::exchange(name, "")});
     }
     ImGui::SameLine();
     panel.button(model.tour ? Command::StopTour : Command::Tour);
+    if (!model.deletions.empty()) panel.button(Command::Undo, "Undo the deletion");
     for (size_t i = 0; i < saved.size(); ++i) {
         ImGui::PushID(int(i));
         if (ImGui::SmallButton("×")) panel.queue(UseViewpoint{i, UseViewpoint::To::Delete});

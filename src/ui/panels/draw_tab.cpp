@@ -1,0 +1,72 @@
+// Choosing a plan, a section or an elevation, and saving it to scale.
+#include <fmt/format.h>
+
+#include "ui/panels/panels.h"
+#include "ui/widgets/fonts.h"
+#include "workspace/model/drawings.h"
+#include "workspace/model/sections.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr std::array kSideNames{"North", "East", "South", "West"};
+
+std::string subjectOf(const ModelDocument& model, const DrawingRequest& request) {
+    if (const auto* side = std::get_if<Compass>(&request.view))
+        return fmt::format("the {} elevation", kSideNames[int(*side)]);
+    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view))
+        return "the plan of " + plan->storey.value_or("");
+    const std::optional<size_t> level = levelOfPlan(model);
+    return level ? "the plan of " + model.catalogue->levels[*level].name : "this section";
+}
+
+}  // namespace
+
+void drawPlanChoice(const Panel& panel, const ModelDocument& model) {
+    const std::vector<Level>& levels = model.catalogue->levels;
+    const std::optional<size_t> now = model.camera.orthographic ? levelOfPlan(model) : std::nullopt;
+    if (ui::beginChoice("Plan of", now ? shown(levels[*now].name).c_str() : "choose a storey",
+                        "Cut it 1.2 m above its floor, and look straight down.")) {
+        for (size_t level = levels.size(); level-- > 0;) {
+            if (ui::row(int(level), levels[level].name, now == level)) panel.queue(ShowPlan{level});
+        }
+        ImGui::EndCombo();
+    }
+    ui::field("Elevation");
+    for (int side = 0; side < 4; ++side) {
+        if (side > 0) ImGui::SameLine(0, ui::em(0.2F));
+        if (ui::button(kSideNames[side], "Face that side squarely")) panel.queue(ShowElevation{Compass(side)});
+    }
+}
+
+void drawDrawTab(const Panel& panel, const ModelDocument& model) {
+    drawPlanChoice(panel, model);
+    drawSectionControls(panel, model);
+    ui::heading("To scale, on paper");
+    Look look = panel.state.look;
+    if (ui::beginChoice("Scale",
+                        look.drawingScale ? fmt::format("1:{}", *look.drawingScale).c_str() : "largest that fits",
+                        "A true scale, when it is printed at full size.")) {
+        if (ui::option("largest that fits", !look.drawingScale)) look.drawingScale.reset();
+        for (const double scale : {10, 20, 50, 100, 200, 500, 1000}) {
+            if (ui::option(fmt::format("1:{}", scale).c_str(), look.drawingScale == scale)) look.drawingScale = scale;
+        }
+        ImGui::EndCombo();
+    }
+    const char* const unchosen = look.drawingScale ? "smallest that fits" : "A3";
+    if (ui::beginChoice("Paper", look.paper ? look.paper->c_str() : unchosen, "The sheet.")) {
+        if (look.drawingScale && ui::option(unchosen, !look.paper)) look.paper.reset();
+        for (const char* paper : {"A4", "A3", "A2", "A1", "A0"}) {
+            if (ui::option(paper, look.paper == paper)) look.paper = paper;
+        }
+        ImGui::EndCombo();
+    }
+    panel.set(look);
+    panel.button(Command::SavePdf);
+    ImGui::SameLine();
+    panel.button(Command::SaveSheetSvg);
+    ui::note(fmt::format("These save {}, with your dimensions and without what is hidden.",
+                         subjectOf(model, drawingOf(panel.state, model))));
+}
+
+}  // namespace bspwalk
