@@ -19,6 +19,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .algorithm()
         .building()
         .doors()
+        .namedViews()
         .camera()
         .overlays()
         .whole("--time-frames", options.framesToTime, 1, 1'000'000,

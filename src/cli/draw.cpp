@@ -1,12 +1,15 @@
 #include "paint/drawing/drawing.h"
 
 #include "building/units.h"
+#include "cli/named_view.h"
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/pictures/sheet_file.h"
 #include "io/system/terminal.h"
 #include "io/system/text.h"
 #include "paint/drawing/paper.h"
+#include "workspace/model/drawings.h"
 
 namespace bspwalk {
 namespace {
@@ -25,14 +28,24 @@ void checkDrawingFlags(const Options& options) {
     }
 }
 
-DrawingRequest drawingRequestOf(const Scene& scene, const Options& options) {
+DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const ModelNotes& notes,
+                                const Options& options) {
+    const Scene& scene = *whole;
     const Options::Drawing& flags = options.drawing;
-    DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey},
-                           .metresToAUnit = metresToAUnit(scene),
-                           .scale = flags.scale,
-                           .paper = flags.paper,
-                           .north = flags.north,
-                           .title = flags.title.value_or(Path(options.input).stem().string())};
+    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    Options viewpointAlone = options;
+    viewpointAlone.storey.reset();
+    const NamedView named = namedViewOf(scene, viewpointAlone);
+    DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
+    if (named.camera && !options.storey) {
+        request =
+            drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey);
+    }
+    fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions);
+    request.scale = flags.scale;
+    request.paper = flags.paper;
+    request.north = flags.north;
+    request.title = flags.title.value_or(Path(options.input).stem().string());
     if (options.section) request.view = scene.frame.toScene(*options.section);
     if (flags.elevation) request.view = Compass(std::string_view("nesw").find(flags.elevation->front()));
     return request;
@@ -43,8 +56,11 @@ DrawingRequest drawingRequestOf(const Scene& scene, const Options& options) {
 void runDraw(const Options& options) {
     checkDrawingFlags(options);
     checkOutput(options);
-    const std::shared_ptr<const Tree> tree = buildModelInput(options);
-    const DrawingRequest request = drawingRequestOf(*tree->scene, options);
+    const ModelNotes notes = notesOfInput(options);
+    Options upright = options;
+    if (!upright.scene.up) upright.scene.up = notes.up;
+    const std::shared_ptr<const Tree> tree = buildModelInput(upright);
+    const DrawingRequest request = drawingRequestOf(tree->scene, notes, options);
     const DrawingSheet sheet =
         workOnInput(options, [&](Progress& progress) { return makeDrawing(*tree, request, progress); });
     for (const std::string& warning : sheet.warnings) printWarning(nameOf(options.output) + ": " + warning);

@@ -180,7 +180,7 @@ public:
     // What 'render' and 'record' take besides.
     Flags& picture() {
         using Background = Options::Background;
-        algorithm().building().doors().camera().overlays().topView();
+        algorithm().building().doors().namedViews().camera().overlays().topView();
         Inspection& inspection = options_.inspection;
         flag("--diagram", options_.diagram, "The tree as nodes and links");
         command_.get_option("--diagram")->excludes("--top");
@@ -323,10 +323,20 @@ public:
         return text(name, form, help, [&value](const std::string& given) { value = given; });
     }
 
+    Flags& viewpoint() {
+        return word("--viewpoint", "NAME", options_.viewpoint, "One that was saved in the window, with what it hides");
+    }
+
+    Flags& namedViews() {
+        word("--storey", "NAME", options_.storey, "Show only this storey, by its name or its number from 0");
+        word("--room", "NAME", options_.room, "Stand in this room, given by its id where names repeat");
+        return viewpoint();
+    }
+
     Flags& drawing() {
         Options::Drawing& drawing = options_.drawing;
         word("--storey", "NAME", options_.storey, "The plan of this storey, by its name or its number from 0");
-        section();
+        viewpoint().section();
         choice<std::optional<std::string>, std::string>(
             "--elevation", drawing.elevation,
             {{"north", "north"}, {"east", "east"}, {"south", "south"}, {"west", "west"}},

@@ -73,6 +73,7 @@ struct Options {
     bool noMask = false;
     size_t movingDoors = 0;
     double doors = 0;                     // how far all are open
+    bool opensNearDoors = false;          // those that the eye is close to, for a tour
     std::vector<std::string> algorithms;  // to compare; empty for all
     bool csv = false;
     double time = 0;  // at which a plan is taken, or from which it is played
@@ -84,6 +85,8 @@ struct Options {
     size_t count = 0;  // 0 for the generator's usual
 
     std::optional<std::string> storey;  // its name or its number
+    std::optional<std::string> room;
+    std::optional<std::string> viewpoint;
     struct Drawing {
         std::optional<std::string> elevation;  // north, east, south or west
         std::optional<double> scale;           // 1 to this

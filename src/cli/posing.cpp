@@ -21,8 +21,14 @@ Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options
 }
 
 std::shared_ptr<const Pose> poseOf(const Rig& rig, const Options& options) {
-    return rig.poseAt(std::vector(rig.doors.size(), options.doors),
-                      options.timeIsGiven ? std::optional(options.time) : std::nullopt);
+    std::vector shares(rig.doors.size(), options.doors);
+    for (size_t i = 0; options.opensNearDoors && options.eye && i < shares.size(); ++i) {
+        const Door& door = rig.doors[i];
+        const Vec3 middle = door.sill + upDirection(*rig.scene) * (0.7 * door.height);
+        const double heights = glm::distance(rig.scene->frame.toScene(*options.eye), middle) / door.height;
+        shares[i] = std::max(shares[i], 1 - glm::smoothstep(0.75, 1.4, heights));
+    }
+    return rig.poseAt(shares, options.timeIsGiven ? std::optional(options.time) : std::nullopt);
 }
 
 std::shared_ptr<const Pose> poseOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "building/units.h"
 #include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
@@ -25,7 +26,7 @@ struct Script {
 };
 
 // With more cuts than frames, the first ones come singly, since they matter most.
-Script scriptOfBuild(const Subject& subject, const Options& options) {
+Script scriptOfBuild(Subject& subject, const Options& options) {
     const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
     const int frames = options.frames.value_or(int(std::min<uint32_t>(cuts + 1, kUsualFrames)));
     return {frames, cuts < kUsualFrames ? 700 : 200, true, [=](int frame, double share, Options& own) {
@@ -35,7 +36,7 @@ Script scriptOfBuild(const Subject& subject, const Options& options) {
             }};
 }
 
-Script scriptOfPaint(const Subject& subject, const Options& options) {
+Script scriptOfPaint(Subject& subject, const Options& options) {
     if (options.top.isWanted || options.diagram) throw UsageError("--of paint is of the 3D view");
     const Shot shot = shotOf(subject, options);
     DisplayedTree displayed(subject.model);
@@ -49,18 +50,38 @@ Script scriptOfPaint(const Subject& subject, const Options& options) {
 }
 
 // Through the model's saved viewpoints, or else once round it.
-Script scriptOfTour(const Subject& subject, const Options& options) {
+Script scriptOfTour(Subject& subject, const Options& options) {
     const Scene& scene = *subject.tree().scene;
     const int frames = options.frames.value_or(kUsualFrames);
     const ModelNotes notes = notesOfInput(options);
     std::vector<Tour::Stop> stops;
+    stops.reserve(notes.viewpoints.size());
     for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));
-    const Camera start = chooseShot(subject.tree(), options).camera;
-    return {frames, 80, false, [=, &scene](int frame, double share, Options& own) {
+    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    std::shared_ptr<const Catalogue> catalogue;
+    if (stops.size() > 1 && !subject.plan) {
+        catalogue = std::make_shared<const Catalogue>(scene, unit);
+        const double ground = groundStorey(scene, catalogue->heights(), upDirection(scene), unit);
+        const Rig& rig = subject.rig.emplace(rigOfInput(subject.tree().scene, options));
+        if (workOnInput(options, [&](Progress& progress) {
+                return findWays(stops, subject.tree(), rig, unit, ground, progress);
+            }) > 0) {
+            printWarning(nameOf(options.input) +
+                         ": some viewpoints have no way between them, so the tour goes through walls");
+        }
+    }
+    const Camera start = chooseShot(subject.tree(), options, subject.named).camera;
+    return {frames, 80, false, [=, &scene, &subject](int frame, double share, Options& own) {
                 Tour::Stop stop{start};
-                if (stops.size() > 1) {
-                    stop = Tour(stops, 1).advance(share * double(stops.size() - 1));
+                if (catalogue) {
+                    Tour tour(stops, 4, kTourMetresASecond / unit);
+                    stop = tour.advance(share * tour.seconds());
                     own.section = stop.section ? std::optional(scene.frame.toFile(*stop.section)) : options.section;
+                    own.opensNearDoors = true;
+                    if (stop.hiding && !options.storey && !options.viewpoint) {
+                        applyHiding(hidingOf(*stop.hiding, scene, ThingKeys(scene), *catalogue), scene, *catalogue,
+                                    unit, subject.named.cutaway);
+                    }
                 } else {
                     stop.camera.eye = start.target +
                                       rotate(start.eye - start.target, start.up, 2 * std::numbers::pi * frame / frames);
@@ -72,7 +93,7 @@ Script scriptOfTour(const Subject& subject, const Options& options) {
             }};
 }
 
-Script scriptOfTime(const Subject& subject, const Options& options) {
+Script scriptOfTime(Subject& subject, const Options& options) {
     const Animation& animation = subject.tree().scene->mesh->animation;
     if (!subject.plan && animation.joints.empty()) {
         throw Failure(nameOf(options.input) + ": nothing in it moves; --of time takes a plan or an animated model");
@@ -89,7 +110,7 @@ Script scriptOfTime(const Subject& subject, const Options& options) {
 }
 
 // They open and shut once, in a loop. With --time, that runs on too.
-Script scriptOfDoors(const Subject& subject, const Options& options) {
+Script scriptOfDoors(Subject& subject, const Options& options) {
     if (subject.plan) throw Failure(nameOf(options.input) + ": a plan's doors move with its time; see --of time");
     if (rigOfInput(subject.tree().scene, options).doors.empty())
         throw Failure(nameOf(options.input) + ": it has no doors");
@@ -135,7 +156,7 @@ void runRecord(const Options& options) {
         progress.report(double(frame) / script.frames);
         Options own = options;
         script.direct(frame, script.frames > 1 ? double(frame) / (script.frames - 1) : 1, own);
-        if (options.recorded >= Options::Recorded::Time) poseSubject(subject, own);
+        if (options.recorded >= Options::Recorded::Time || own.opensNearDoors) poseSubject(subject, own);
         const Image picture = studio.pictureOf(subject, own);
         if (animation) {
             animation->add(picture,

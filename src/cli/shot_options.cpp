@@ -17,19 +17,25 @@ Inspection chooseInspection(const Options& options) {
     return inspection;
 }
 
-Shot chooseShot(const Tree& tree, const Options& options) {
+Shot chooseShot(const Tree& tree, const Options& options, const NamedView& named) {
     const Scene& scene = *tree.scene;
+    const Camera usual = named.camera.value_or(Camera());
+    const auto given = [&](const std::optional<Vec3>& flag, const Vec3& point) {
+        return named.camera ? flag.value_or(scene.frame.toFile(point)) : flag;
+    };
     const std::optional<Camera> camera =
-        cameraAt(scene, options.eye, options.target, options.fieldOfView.value_or(Camera().fieldOfView),
-                 options.viewport.aspect(), options.orthographic);
+        cameraAt(scene, given(options.eye, usual.eye), given(options.target, usual.target),
+                 options.fieldOfView.value_or(usual.fieldOfView), options.viewport.aspect(),
+                 options.orthographic || usual.orthographic);
     if (!camera) throw UsageError("--eye and --target are the same point");
     Shot shot{.camera = *camera,
               .viewport = options.viewport,
               .shading = options.shading,
               .creases = !options.noCreases,
+              .cutaway = named.cutaway,
               .inspection = chooseInspection(options),
               .showsBothSides = options.showsBothSides};
-    if (!options.eye && !options.target) {
+    if (!options.eye && !options.target && !named.camera) {
         shot.camera = withRoomToInspect(scene, *camera, shot.inspection.cuts.shown || shot.inspection.cutsMade,
                                         shot.inspection.explosion.spread, options.viewport.aspect());
     }

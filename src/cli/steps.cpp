@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "bsp/builder.h"
+#include "cli/posing.h"
 #include "cli/terminal_progress.h"
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
@@ -15,6 +16,7 @@
 #include "io/system/text.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
+#include "workspace/model/notes.h"
 
 namespace bspwalk {
 
@@ -29,6 +31,11 @@ void checkOutput(const Options& options) {
 }
 
 void loadFlagsFiles(Options& options) {
+    if (options.viewpoint) {
+        const ModelNotes notes = notesOfInput(options);
+        aboutFile(options.input, [&] { viewpointNamed(notes, *options.viewpoint); });
+        if (!options.scene.up) options.scene.up = notes.up;
+    }
     if (options.treePath.empty()) return;
     options.build.given =
         loadGivenCuts(options.treePath, hasPlanExtension(options.input) || options.top.isWanted ? 2 : 3);

@@ -86,6 +86,7 @@ Subject loadSubject(const Options& options) {
         subject.model = makePaintModel(buildModelInput(options), unwatched);
         subject.pose = poseOfInput(subject.tree().scene, options);
     }
+    subject.named = namedViewOf(*subject.tree().scene, options);
     return subject;
 }
 
@@ -102,7 +103,7 @@ void poseSubject(Subject& subject, const Options& options) {
 }
 
 Shot shotOf(const Subject& subject, const Options& options) {
-    Shot shot = chooseShot(subject.tree(), options);
+    Shot shot = chooseShot(subject.tree(), options, subject.named);
     shot.pose = subject.pose;
     if (!options.explains) return shot;
     Inspection& inspection = shot.inspection;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "building/rig.h"
+#include "cli/named_view.h"
 #include "cli/options.h"
 #include "paint/flat/figure.h"
 
@@ -14,6 +15,7 @@ struct Subject {
     std::shared_ptr<const PaintModel> model;
     std::optional<Rig> rig;  // of a model that is recorded as it moves
     std::shared_ptr<const Pose> pose;
+    NamedView named;
 
     const Tree& tree() const { return *model->tree; }
 };

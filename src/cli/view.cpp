@@ -32,15 +32,16 @@ void runView(const Options& options) {
               inspection.colouring, inspection.explosion, inspection.overdraw};
     look.showsBothSides = options.showsBothSides;
     const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
-    const std::vector<double> frames = runViewer(
-        {.source = sourceAt(options.input, options.scene),
-         .recipe = recipe,
-         .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe, options.doors},
-         .look = look,
-         .fieldOfView = options.fieldOfView,
-         .windowSize = size,
-         .keepOpen = options.keepOpen,
-         .framesToTime = options.framesToTime});
+    const std::vector<double> frames =
+        runViewer({.source = sourceAt(options.input, options.scene),
+                   .recipe = recipe,
+                   .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe,
+                                 options.doors, options.viewpoint, options.storey, options.room, options.fieldOfView},
+                   .look = look,
+                   .fieldOfView = options.fieldOfView,
+                   .windowSize = size,
+                   .keepOpen = options.keepOpen,
+                   .framesToTime = options.framesToTime});
     if (frames.empty()) return;
     print({{"frames", frames.size()},
            {"median_ms", 1000 * median(frames)},

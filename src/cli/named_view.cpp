@@ -1,0 +1,42 @@
+#include "cli/named_view.h"
+
+#include "building/rooms.h"
+#include "building/units.h"
+#include "cli/posing.h"
+#include "workspace/model/choosing.h"
+#include "workspace/model/notes.h"
+
+namespace bspwalk {
+
+NamedView namedViewOf(const Scene& scene, const Options& options) {
+    NamedView view;
+    if (!options.viewpoint && !options.storey && !options.room) return view;
+    if (scene.isRaisedPlan) throw UsageError("--viewpoint, --storey and --room are for models");
+    const ModelNotes notes = notesOfInput(options);
+    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    const double fieldOfView = options.fieldOfView.value_or(Camera().fieldOfView);
+    const Catalogue catalogue(scene, unit);
+    Hiding hiding;
+    aboutFile(options.input, [&] {
+        if (options.viewpoint) {
+            const Viewpoint& viewpoint = viewpointNamed(notes, *options.viewpoint);
+            const Tour::Stop stop = stopAt(scene, viewpoint);
+            view = {stop.camera, {stop.section}};
+            if (stop.hiding) hiding = hidingOf(*stop.hiding, scene, ThingKeys(scene), catalogue);
+        }
+        if (options.room) {
+            const Room& room = scene.mesh->facts.rooms[roomNamed(scene.mesh->facts, *options.room)];
+            view = {cameraInRoom(scene, room, Settings().eyeHeight / unit, fieldOfView)};
+        }
+        if (options.storey) {
+            hiding.storey = levelNamed(catalogue.levels, *options.storey);
+            hiding.isolated = {};
+        }
+    });
+    view.storey = hiding.storey;
+    applyHiding(hiding, scene, catalogue, unit, view.cutaway);
+    if (!view.camera) view.camera = cameraOnWhatShows(scene, view.cutaway, fieldOfView, options.viewport.aspect());
+    return view;
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "cli/options.h"
+
+namespace bspwalk {
+
+// What --viewpoint, --storey and --room ask for.
+struct NamedView {
+    std::optional<Camera> camera;
+    Cutaway cutaway;
+    std::optional<size_t> storey;  // that is shown alone
+};
+
+// Throws Failure, listing what there is, if a name is not known.
+NamedView namedViewOf(const Scene& scene, const Options& options);
+
+}  // namespace bspwalk

@@ -1,0 +1,62 @@
+#include "cli/command_line.h"
+#include "io/json/user_files.h"
+#include "support/house.h"
+
+namespace bspwalk {
+namespace {
+
+class NamedViews : public CommandLine {
+protected:
+    NamedViews() { folder.write("house.ifc", ifcOfAHouse()); }
+
+    Image picture(std::vector<std::string> flags) const {
+        flags.insert(flags.begin(),
+                     {"render", "house.ifc", "--size", "160x120", "--shading", "flat", "-o", "view.png"});
+        const Outcome outcome = bspwalk(flags);
+        EXPECT_EQ(outcome.status, 0) << outcome.errors;
+        return folder.readImage("view.png");
+    }
+
+    void keep(const ModelNotes& value) const {
+        const Path model = std::filesystem::canonical(folder / "house.ifc");
+        Stored<ModelNotes> notes = loadNotes(model);
+        notes.value = value;
+        save(notes, model);
+    }
+
+    Variable data{"XDG_DATA_HOME", folder / "data"};
+};
+
+TEST_F(NamedViews, AViewpointGivesItsCameraAndHidingFlagsWinAndTheLastViewIsIgnored) {
+    const Image plain = picture({});
+    const Image ground = picture({"--storey", "Ground", "--eye", "15,-9,9", "--target", "4,2,1"});
+    EXPECT_GT(shareDiffering(ground, picture({"--eye", "15,-9,9", "--target", "4,2,1"}), 8), 0.01);
+    const Viewpoint low{
+        "low", {15, -9, 9}, {4, 2, 1}, 60, false, {}, KeptHiding{.hidden = {{"id139"}, {"id149"}, {"gone"}}}};
+    keep({.viewpoints = {low}, .lastView = LastView{low}});
+    EXPECT_EQ(picture({"--viewpoint", "low"}).pixels, ground.pixels);
+    EXPECT_EQ(picture({}).pixels, plain.pixels);
+    EXPECT_EQ(picture({"--viewpoint", "low", "--eye", "-9,-9,9"}).pixels,
+              picture({"--storey", "0", "--eye", "-9,-9,9", "--target", "4,2,1"}).pixels);
+}
+
+TEST_F(NamedViews, ADrawingHasTheKeptDimensionsAndAViewpointsStorey) {
+    keep({.viewpoints = {{"up", {15, -9, 9}, {4, 2, 1}, 60, false, {}, KeptHiding{.storey = std::pair("Attic", 1)}}},
+          .dimensions = {{{0, 4.7, 1.2}, {8, 4.7, 1.2}}}});
+    jsonOf({"draw", "house.ifc", "--storey", "Ground", "-o", "plan.svg"});
+    EXPECT_TRUE(mentions(folder.read("plan.svg"), {"8.000 m"}));
+    EXPECT_EQ(jsonOf({"draw", "house.ifc", "--viewpoint", "up", "-o", "plan.svg"})["view"], "Plan: Attic");
+}
+
+TEST_F(NamedViews, ARoomIsStoodInAndAnUnknownNameIsRefusedWithThoseThatThereAre) {
+    EXPECT_GT(shareDiffering(picture({"--room", "Küche"}), picture({"--room", "id159"}), 8), 0.1);
+    for (const auto& [flag, known] :
+         {std::pair("--room", "Loft"), std::pair("--storey", "Attic"), std::pair("--viewpoint", "Views")}) {
+        const Outcome outcome = bspwalk({"render", "house.ifc", flag, "nowhere", "-o", "view.png"});
+        EXPECT_EQ(outcome.status, 1);
+        EXPECT_TRUE(mentions(outcome.errors, {"house.ifc", "nowhere", known}));
+    }
+}
+
+}  // namespace
+}  // namespace bspwalk
