@@ -86,7 +86,7 @@ private:
         return BoxIndex(boxes);
     }
 
-    // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds another.
+    // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds anything.
     bool isRoom(const Outline& outline) {
         const auto [known, isNew] = rooms_.try_emplace(&outline, false);
         const Vec3 size = outline.box.size();
@@ -99,7 +99,27 @@ private:
             room = room || (&inner != &outline && !isItsHole && outline.box.contains(box) &&
                             outline.windingAbout(inner.edges[0].first) != 0);
         });
-        return room;
+        return room = room || isFurnished(outline);
+    }
+
+    // Whether another part is in sight from within, below the plane or above it.
+    bool isFurnished(const Outline& outline) const {
+        constexpr int kProbes = 7;
+        for (int i = 0; outline.object != Outline::kSeveralObjects && i < 2 * kProbes * kProbes; ++i) {
+            const Vec2 share = (Vec2(glm::ivec2(i / 2 % kProbes, i / 2 / kProbes)) + 0.5) / double{kProbes};
+            const Vec2 flat = glm::mix(Vec2(outline.box.low), Vec2(outline.box.high), share);
+            if (outline.windingAbout(flat) == 0) continue;
+            const Vec3 point = plane_.normal * plane_.offset + axes_.u * flat.x + axes_.v * flat.y;
+            const Ray ray{point, i % 2 == 0 ? plane_.normal : -plane_.normal};
+            QueryCost cost;
+            const std::optional<Hit> own = shootRay(tree_, ray, cost, [&](const Hit& hit) {
+                return scene_.surfaceOf(tree_.fragments[hit.fragment].face).part == scene_.surfaceOf(outline.face).part;
+            });
+            const std::optional<Hit> first = shootRay(tree_, ray, cost, [](const Hit& /*hit*/) { return true; });
+            // What a solid rests on lies in its own face.
+            if (first && (!own || first->distance < own->distance - 4 * scene_.tolerance)) return true;
+        }
+        return false;
     }
 
     // Separate objects that happen to close up may be the walls of a room, so they count only where they are thin.

@@ -50,6 +50,16 @@ TEST(Section, FillsAWallWhoseSidesAreSeparateObjectsButNotARoomMadeSo) {
     }
 }
 
+TEST(Section, AnInwardBoxIsASolidUntilSomethingStandsInItEvenBelowTheCut) {
+    Mesh mesh;
+    addBox(mesh, {{0, 0, 0}, {6, 3, 5}});
+    for (const Mesh::Polygon& side : mesh.polygons)
+        std::ranges::reverse(std::span(mesh.corners).subspan(side.firstCorner, side.cornerCount));
+    EXPECT_NEAR(filledArea(mesh, Plane::atCoordinate(1, 1.2)), 30, 1e-6);
+    addBox(mesh, {{2, 0, 2}, {4, 0.5, 3}});
+    EXPECT_EQ(filledArea(mesh, Plane::atCoordinate(1, 1.2)), 0);
+}
+
 TEST(Section, GivesALineForASheetAndNoneRoundASolid) {
     Mesh mesh = sheets({{{3, 0, 0}, {3, 2, 5}}});
     addBox(mesh, {Vec3(0), Vec3(2)});
