@@ -12,6 +12,20 @@
 #include "io/system/encodings.h"
 
 namespace bspwalk {
+namespace {
+
+// Nothing, if the text is not UTF-8.
+std::optional<std::string> composed(std::string_view text, utf8proc_option_t option) {
+    utf8proc_uint8_t* mapped = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &mapped,
+                     utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE | option));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+    if (length < 0) return std::nullopt;
+    return std::string(mapped, mapped + length);
+}
+
+}  // namespace
 
 std::string printable(std::string_view text, size_t mostBytes) {
     size_t length = std::min(text.size(), mostBytes);
@@ -31,13 +45,10 @@ std::string lowerCase(std::string_view text) {
     return result;
 }
 
-std::string foldCase(std::string_view text) {
-    utf8proc_uint8_t* folded = nullptr;
-    const utf8proc_ssize_t length =
-        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &folded,
-                     utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD));
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(folded, std::free);
-    return length < 0 ? lowerCase(text) : std::string(folded, folded + length);
+std::string foldCase(std::string_view text) { return composed(text, UTF8PROC_CASEFOLD).value_or(lowerCase(text)); }
+
+std::string withoutAccents(std::string_view text) {
+    return composed(text, UTF8PROC_STRIPMARK).value_or(std::string(text));
 }
 
 std::u32string codePointsOf(std::string_view text) {

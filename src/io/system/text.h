@@ -14,6 +14,7 @@ std::string printable(std::string_view text, size_t mostBytes = 200);
 std::string lowerCase(std::string_view text);
 // Of any letters in UTF-8. Accents are composed too, since a Mac stores them apart from their letters.
 std::string foldCase(std::string_view text);
+std::string withoutAccents(std::string_view text);
 
 // Between UTF-8 and code points. A byte that is not UTF-8 becomes U+FFFD.
 std::u32string codePointsOf(std::string_view text);

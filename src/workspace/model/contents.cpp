@@ -13,12 +13,15 @@ namespace {
 
 using RowKind = ContentsRow::Kind;
 
+// Without case or accents, since not every keyboard can type "Küche".
+std::string plainLetters(const std::string& text) { return withoutAccents(foldCase(text)); }
+
 class ContentsLister {
 public:
     ContentsLister(const Scene& scene, const Catalogue& catalogue, const std::string& search,
                    const std::set<std::string>& toggled)
         : facts_(scene.mesh->facts), catalogue_(catalogue), toggled_(toggled) {
-        std::istringstream stream(foldCase(search));
+        std::istringstream stream(plainLetters(search));
         for (std::string word; stream >> word;) words_.push_back(word);
     }
 
@@ -36,7 +39,7 @@ public:
 
 private:
     bool matches(const std::string& text) const {
-        const std::string folded = words_.empty() ? "" : foldCase(text);
+        const std::string folded = words_.empty() ? "" : plainLetters(text);
         return std::ranges::all_of(words_, [&](const std::string& word) { return folded.find(word) != folded.npos; });
     }
 
