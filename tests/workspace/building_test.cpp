@@ -98,6 +98,9 @@ TEST_F(BuildingFace, TheListHasStoreysRoomsAndKindsAndIsSearchedByNameAndType) {
     act(SearchContents{"wall  2"});
     EXPECT_EQ(rows(), "Wall (1);Wand 2, Attic;");
     act(SearchContents{"KÜCHE"});
+    const auto withAccent = *state().model->contents.rows;
+    act(SearchContents{"kuche"});
+    EXPECT_EQ(state().model->contents.rows->size(), withAccent.size());
     use("Küche, Ground", UseRow::To::Visit);
     settle();
     EXPECT_TRUE(shown().walk);
@@ -110,6 +113,11 @@ TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     EXPECT_EQ(seen(), "Dach;Wand 2;");
     act(ShowStorey{0});
     EXPECT_EQ(seen(), "Boden;Wand 1;");
+    EXPECT_FALSE(shown().cutaway.section);
+    act(ShowStorey{1});
+    EXPECT_TRUE(shown().cutaway.section) << "its roof would keep the eye out";
+    act(ShowStorey{});
+    EXPECT_FALSE(shown().cutaway.section);
     open(kDemoName);
     act(ShowStorey{1});
     const auto isCut = [&](double y) {

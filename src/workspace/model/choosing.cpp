@@ -38,11 +38,24 @@ Choice choiceOfRoom(const Scene& scene, size_t number) {
     Choice choice{.room = number};
     for (const std::array<Vec2, 3>& triangle : room.floor) {
         for (const Vec2& corner : triangle) {
-            for (const double z : {room.box.low.z, room.box.high.z})
+            for (const double z : {room.box.low.z, room.box.high.z}) {
                 choice.box.add(scene.frame.toScene(Vec3(corner, z)));
+            }
         }
     }
     return choice;
+}
+
+// A storey that has a ceiling or a roof of its own could not be seen into.
+std::optional<Plane> cutUnderLid(const ModelDocument& model, size_t level) {
+    const std::vector<Element>& elements = model.scene().mesh->facts.elements;
+    for (size_t i = 0; i < elements.size(); ++i) {
+        const std::string& kind = elements[i].predefinedType;
+        if (model.catalogue->objects[i].level == level && (kind == "CEILING" || kind == "ROOF")) {
+            return Plane{upDirection(model.scene()), model.catalogue->levels[level].height + 2.2 / model.metresToAUnit};
+        }
+    }
+    return std::nullopt;
 }
 
 }  // namespace
@@ -63,8 +76,9 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowFace& action) 
 
 void settleFace(WorkspaceState& state, ModelDocument& model) {
     const PanelFace face = state.settings.value.face;
-    if (!isOnFace(model.tab, face))
+    if (!isOnFace(model.tab, face)) {
         apply(state, model, ShowFace{face == PanelFace::Bsp ? PanelFace::Building : PanelFace::Bsp});
+    }
 }
 
 Things thingOfFace(const ModelDocument& model, uint32_t face) {
@@ -161,11 +175,12 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
 void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
     if (action.level && *action.level >= model.catalogue->levels.size()) return;
     Hiding hiding = model.hiding;
+    if (hiding.storey && model.cutaway.section == cutUnderLid(model, *hiding.storey)) model.cutaway.section.reset();
     hiding.storey = action.level;
     hiding.isolated = {};
     setHiding(model, std::move(hiding));
     if (!action.level) return;
-    model.cutaway.section.reset();
+    model.cutaway.section = cutUnderLid(model, *action.level);
     glideTo(model,
             {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect())});
 }
@@ -183,7 +198,7 @@ Camera cameraInRoom(const Scene& scene, const Room& room, double eyeHeight, doub
         return step * steps;
     };
     const PlaneAxes axes(up);
-    const Vec3 way = std::ranges::max({axes.u, -axes.u, axes.v, -axes.v}, {},
+    const Vec3 way = std::ranges::max(std::array{axes.u, -axes.u, axes.v, -axes.v}, {},
                                       [&](const Vec3& one) { return 1.01 * reach(one) + reach(-one); });
     const Vec3 eye = middle - way * std::max(0.0, 0.6 * reach(-way) - 0.15 * eyeHeight);
     return {eye, eye + (2.0 * way - 0.25 * up) * eyeHeight, up, fieldOfView};
