@@ -21,19 +21,21 @@ void drawPosition(const Panel& panel, const ModelDocument& model, const Plane& s
     }
 }
 
-// From the building's own corner, along its own axes.
+// Along the building's own axes.
 void drawBoxSides(const Panel& panel, const ModelDocument& model, Box box) {
     const Box& building = model.scene().building;
     const double unit = model.metresToAUnit;
     const double margin = 0.05 * building.diagonal() * unit;
     bool changed = false;
     for (int axis = 0; axis < 3; ++axis) {
+        const double shift = model.scene().frame.toFile(Plane::atCoordinate(axis, 0)).offset;
+        const Vec2 ends = (Vec2(building.low[axis], building.high[axis]) + shift) * unit + Vec2(-margin, margin);
         for (const bool isHigh : {false, true}) {
             double& side = (isHigh ? box.high : box.low)[axis];
-            double metres = (side - building.low[axis]) * unit;
-            if (ui::slider(fmt::format("{} {}", "XYZ"[axis], isHigh ? "to" : "from").c_str(), metres, -margin,
-                           building.size()[axis] * unit + margin, "%.2f m", "From the building's own corner.")) {
-                side = building.low[axis] + metres / unit;
+            double metres = (side + shift) * unit;
+            if (ui::slider(fmt::format("{} {}", "XYZ"[axis], isHigh ? "to" : "from").c_str(), metres, ends.x, ends.y,
+                           "%.2f m", "From the model's own zero.")) {
+                side = metres / unit - shift;
                 side = isHigh ? std::max(side, box.low[axis]) : std::min(side, box.high[axis]);
                 changed = true;
             }
