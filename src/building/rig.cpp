@@ -39,8 +39,9 @@ std::shared_ptr<const Pose> Rig::poseAt(std::span<const double> shares, std::opt
     std::vector<Moved> some;
     for (size_t i = 0; i < shares.size(); ++i) {
         if (shares[i] == 0) continue;
-        for (const DoorLeaf& leaf : doors[i].leaves)
+        for (const DoorLeaf& leaf : doors[i].leaves) {
             some.push_back(openedBy(*scene, *movers, doors[i], leaf, shares[i]));
+        }
     }
     if (time && isAnimated()) {
         const std::vector<Transform> inFile = scene->mesh->animation.transformsAt(*time);

@@ -114,8 +114,9 @@ private:
 
     std::vector<Vec3> wayTo(uint32_t last, const Vec3& from, const Vec3& to) const {
         std::vector<Vec3> way{to};
-        for (uint32_t index = last; index != 0; index = places_[index].before)
+        for (uint32_t index = last; index != 0; index = places_[index].before) {
             way.push_back(eyeAt(places_[index].floor));
+        }
         way.insert(way.end(), {eyeAt(places_[0].floor), from});
         std::ranges::reverse(way);
         return way;

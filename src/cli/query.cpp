@@ -156,8 +156,9 @@ Report answer(const Options& options) {
     }
     if (isPlan) return answerFromTree(withoutFloor(*buildInput(options)), nullptr, options);
     // These two are about cells, which need a whole tree of the pose.
-    if (query.point || query.line)
+    if (query.point || query.line) {
         return answerFromTree(*buildTreeOfInput(loadPosedInput(options), options), nullptr, options);
+    }
     const std::shared_ptr<const Tree> tree = buildModelInput(options);
     return answerFromTree(*tree, poseOfInput(tree->scene, options).get(), options);
 }

@@ -112,8 +112,9 @@ Script scriptOfTime(Subject& subject, const Options& options) {
 // They open and shut once, in a loop. With --time, that runs on too.
 Script scriptOfDoors(Subject& subject, const Options& options) {
     if (subject.plan) throw Failure(nameOf(options.input) + ": a plan's doors move with its time; see --of time");
-    if (rigOfInput(subject.tree().scene, options).doors.empty())
+    if (rigOfInput(subject.tree().scene, options).doors.empty()) {
         throw Failure(nameOf(options.input) + ": it has no doors");
+    }
     const int frames = options.frames.value_or(kUsualFrames);
     return {frames, 70, false, [=](int frame, double share, Options& own) {
                 own.doors = (1 - std::cos(2 * std::numbers::pi * frame / frames)) / 2;

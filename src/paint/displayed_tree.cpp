@@ -65,8 +65,9 @@ void DisplayedTree::update(const Shot& shot) {
         makeOverlays(shot);
     }
     if (reselected || refrozen || rehidden || relifted) hide(shot);
-    if (reselected || rehidden || now.highlightedParts != before.highlightedParts)
+    if (reselected || rehidden || now.highlightedParts != before.highlightedParts) {
         objects_ = shared(makeObjectTable(tree, shot));
+    }
     if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
     if (!now.cutsMade || !now.outlines) {
         looks_ = nullptr;

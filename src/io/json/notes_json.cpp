@@ -24,8 +24,9 @@ KeptHiding readHiding(const Json& entry) {
     KeptHiding hiding;
     for (const Json& key : entry.value("hidden", Json::array())) hiding.hidden.push_back(readThingKey(key));
     for (const Json& key : entry.value("isolated", Json::array())) hiding.isolated.push_back(readThingKey(key));
-    if (entry.contains("storey"))
+    if (entry.contains("storey")) {
         hiding.storey = {entry["storey"].get<std::string>(), entry.value("storey_number", 0U)};
+    }
     if (entry.contains("box")) hiding.box = {readStoredPoint(entry["box"].at(0)), readStoredPoint(entry["box"].at(1))};
     return hiding;
 }

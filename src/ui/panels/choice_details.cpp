@@ -119,8 +119,9 @@ void drawStorey(const Panel& panel, const ModelDocument& model, size_t number) {
     bool isAlone = model.hiding.storey == number;
     if (ui::button("Its plan", "Cut it above its floor, and look straight down")) panel.queue(ShowPlan{number});
     ImGui::SameLine();
-    if (ui::toggle("Alone", isAlone, "Hide the other storeys."))
+    if (ui::toggle("Alone", isAlone, "Hide the other storeys.")) {
         panel.queue(ShowStorey{isAlone ? std::optional(number) : std::nullopt});
+    }
     const double elevation = model.scene().frame.toFile(model.upward() * level.height)[int(model.scene().up)];
     drawFact("Floor at", (elevation * model.metresToAUnit < -5e-4 ? "-" : "") +
                              lengthText(std::abs(elevation), model.metresToAUnit));

@@ -12,10 +12,12 @@ namespace {
 constexpr std::array kSideNames{"North", "East", "South", "West"};
 
 std::string subjectOf(const ModelDocument& model, const DrawingRequest& request) {
-    if (const auto* side = std::get_if<Compass>(&request.view))
+    if (const auto* side = std::get_if<Compass>(&request.view)) {
         return fmt::format("the {} elevation", kSideNames[int(*side)]);
-    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view))
+    }
+    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
         return "the plan of " + plan->storey.value_or("");
+    }
     const std::optional<size_t> level = levelOfPlan(model);
     return level ? "the plan of " + model.catalogue->levels[*level].name : "this section";
 }

@@ -69,8 +69,9 @@ void drawMeasurement(const Panel& panel, const Document& document) {
     std::vector<std::pair<Vec2, std::string>> labels;
     const auto draw = [&](const Dimension& dimension) {
         const std::string label = textOf(dimension, document.metresToAUnit);
-        if (const auto place = drawDimension(list, view, document, dimension, label))
+        if (const auto place = drawDimension(list, view, document, dimension, label)) {
             labels.emplace_back(*place, label);
+        }
     };
     for (const Dimension& one : document.dimensions) {
         if (isInSight(document, frame.toScene(one.from)) || isInSight(document, frame.toScene(one.to))) draw(one);

@@ -94,8 +94,9 @@ void drawStoreyChoice(const Panel& panel, const ModelDocument& model) {
     const std::vector<Level>& levels = model.catalogue->levels;
     const std::optional<size_t>& alone = model.hiding.storey;
     if (!ui::beginChoice("Show", alone ? shown(levels[*alone].name).c_str() : "All storeys",
-                         "One storey alone, or all."))
+                         "One storey alone, or all.")) {
         return;
+    }
     if (ui::option("All storeys", !alone)) panel.queue(ShowStorey{});
     for (size_t level = levels.size(); level-- > 0;) {
         if (ui::row(int(level), levels[level].name, alone == level)) panel.queue(ShowStorey{level});

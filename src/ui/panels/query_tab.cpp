@@ -18,8 +18,9 @@ void drawCellsVisited(const Panel& panel, const ModelDocument& model, const Quer
                        ? scene.mesh->objects[scene.surfaceOf(model.tree().fragments[answer.hit->fragment].face).object]
                        : "nothing",
                    "The first face along it, hidden or not.");
-        if (answer.hit)
+        if (answer.hit) {
             ui::figure("After", lengthText(answer.hit->distance, model.metresToAUnit), "From where it starts.");
+        }
     }
     ui::figure("Cells", withCommas(answer.cells.size()), "The empty leaves that it passes through.");
     if (answer.cells.empty()) return;

@@ -62,7 +62,7 @@ DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, dou
         request.view = DrawingRequest::StoreyPlan{catalogue.nameToAskFor(*storey)};
     } else {
         request.view = std::ranges::min(
-            {Compass::North, Compass::East, Compass::South, Compass::West}, {},
+            std::array{Compass::North, Compass::East, Compass::South, Compass::West}, {},
             [&](Compass side) { return glm::dot(towardSide(scene, northOf(scene), side), camera.ahead()); });
     }
     return request;

@@ -142,12 +142,14 @@ void updateTour(WorkspaceState& state, ModelDocument& model) {
             model.walk.reset();
             model.tour.emplace(std::move(found->stops), kSecondsBetweenStops, kTourMetresASecond / model.metresToAUnit);
             state.animating = true;
-            if (found->missing > 0)
+            if (found->missing > 0) {
                 state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");
+            }
         }
     }
-    if (std::exchange(model.hidingTakenFromTour, model.hidingOfTour) == model.hidingOfTour || !model.hidingOfTour)
+    if (std::exchange(model.hidingTakenFromTour, model.hidingOfTour) == model.hidingOfTour || !model.hidingOfTour) {
         return;
+    }
     setHiding(model, hidingOf(*model.hidingOfTour, model.scene(), *model.keys, *model.catalogue));
 }
 

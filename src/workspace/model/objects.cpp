@@ -42,8 +42,9 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const MarkObjects& a
 void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
     const std::optional<uint32_t> face = pickedFace(model);
     const Things things = face ? thingOfFace(model, *face) : model.chosen.things;
-    if (model.scene().partCount == 1)
+    if (model.scene().partCount == 1) {
         return state.notices.tell("The model is all in one piece, so nothing would be left.");
+    }
     Hiding hiding = model.hiding;
     hiding.hidden.objects.insert(things.objects.begin(), things.objects.end());
     hiding.hidden.parts.insert(things.parts.begin(), things.parts.end());

@@ -78,9 +78,10 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
     if (const ModelDocument* model = state.shownModel()) {
         const Machinery& machinery = model->machinery;
-        if (model->hiding.storey)
+        if (model->hiding.storey) {
             command +=
                 fmt::format(" --storey {}", quoteForShell(model->catalogue->nameToAskFor(*model->hiding.storey)));
+        }
         if (machinery.time) command += fmt::format(" --time {}", *machinery.time);
         if (machinery.allDoors > 0) command += fmt::format(" --doors {:g}", machinery.allDoors);
     }

@@ -97,8 +97,9 @@ void flyToSelection(const WorkspaceState& state, Document& document) {
     Box box;
     const auto takeIn = [&](const Fragment& fragment) {
         const Moved* with = movedWith(*tree.scene, document.view.displayed.pose(), fragment.face);
-        for (const Vec3& corner : tree.cornersOf(fragment))
+        for (const Vec3& corner : tree.cornersOf(fragment)) {
             box.add(with != nullptr ? moved(with->toPose, corner) : corner);
+        }
     };
     if (selection.marked) {
         for (const uint32_t fragment : *selection.marked) takeIn(tree.fragments[fragment]);
