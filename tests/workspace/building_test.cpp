@@ -115,9 +115,13 @@ TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     EXPECT_EQ(seen(), "Boden;Wand 1;");
     EXPECT_FALSE(shown().cutaway.section);
     act(ShowStorey{1});
+    settle();
     EXPECT_TRUE(shown().cutaway.section) << "its roof would keep the eye out";
     act(ShowStorey{});
     EXPECT_FALSE(shown().cutaway.section);
+    act(ShowStorey{1});
+    act(ShowPlan{1});
+    EXPECT_EQ(seen(), "Boden;Dach;Wand 1;Wand 2;");
     open(kDemoName);
     act(ShowStorey{1});
     const auto isCut = [&](double y) {

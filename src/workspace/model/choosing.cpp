@@ -182,7 +182,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action
     if (!action.level) return;
     model.cutaway.section = cutUnderLid(model, *action.level);
     glideTo(model,
-            {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect())});
+            {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect()),
+             model.cutaway.section});
 }
 
 Camera cameraInRoom(const Scene& scene, const Room& room, double eyeHeight, double fieldOfView) {

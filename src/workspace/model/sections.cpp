@@ -79,8 +79,9 @@ void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level) {
     model.camera = frameBox(walls.grown(0.03 * walls.diagonal()), up, model.camera, layoutOf(state).view.aspect());
     if (std::exchange(model.walk, std::nullopt)) state.notices.news.clear();
     model.tour.reset();
+    // A plan must have the walls and stairs that rise into it from the storey below.
     Hiding hiding = model.hiding;
-    if (hiding.storey) hiding.storey = level;
+    hiding.storey.reset();
     setHiding(model, std::move(hiding));
 }
 
