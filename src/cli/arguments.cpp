@@ -55,6 +55,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .algorithm()
         .building()
         .json();
+    command("sun", runSun, "Say where the sun stands").placeAndTime().required("--place").required("--when").json();
     command("explain", runExplain, "Say why one node was cut so")
         .input("INPUT", modelOrPlan)
         .whole("--node", options.node, 0, kNoNode - 1, "Numbered as in the tree file; the root is 0")

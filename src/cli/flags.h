@@ -9,6 +9,7 @@
 #include "base/failure.h"
 #include "cli/options.h"
 #include "io/system/file_limits.h"
+#include "io/system/iso_time.h"
 #include "io/system/text.h"
 #include "workspace/jobs/sweeping.h"
 
@@ -102,6 +103,21 @@ public:
     }
     Flags& moment(const char* name, auto& value, const char* help) {
         return real(name, "T", value, -kLargestTime, kLargestTime, help);
+    }
+    Flags& placeAndTime() {
+        numbers("--place", "LATITUDE,LONGITUDE", "In degrees north and east",
+                [&place = options_.place](const Numbers& n) {
+                    if (std::abs(n[0]) > 90 || std::abs(n[1]) > 360) {
+                        refuse("--place", fmt::format("{},{}", n[0], n[1]),
+                               "a latitude from -90 to 90, and then a longitude");
+                    }
+                    place = Vec2(n[0], n[1]);
+                });
+        return text("--when", "TIME", "With its offset, as in 2026-06-21T14:30+02:00",
+                    [&when = options_.when](const std::string& word) {
+                        when = parseIsoTime(word);
+                        if (!when) refuse("--when", word, "a time with its offset, such as 2026-06-21T14:30+02:00");
+                    });
     }
     Flags& required(const char* name) {
         command_.get_option(name)->required();

@@ -87,6 +87,8 @@ struct Options {
     std::optional<std::string> storey;  // its name or its number
     std::optional<std::string> room;
     std::optional<std::string> viewpoint;
+    std::optional<Vec2> place;   // latitude and longitude, in degrees
+    std::optional<double> when;  // in seconds since 1970
     struct Drawing {
         std::optional<std::string> elevation;  // north, east, south or west
         std::optional<double> scale;           // 1 to this
@@ -133,5 +135,6 @@ void runExplain(const Options& options);
 void runExport(const Options& options);
 void runRecord(const Options& options);
 void runDraw(const Options& options);
+void runSun(const Options& options);
 
 }  // namespace bspwalk

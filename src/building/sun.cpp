@@ -1,0 +1,44 @@
+#include "building/sun.h"
+
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+namespace bspwalk {
+namespace {
+
+double sineOfDegrees(double degrees) { return std::sin(glm::radians(degrees)); }
+double cosineOfDegrees(double degrees) { return std::cos(glm::radians(degrees)); }
+
+// With x toward the equinox and z toward the north pole.
+Vec3 sunAmongTheStars(double centuries) {
+    const double anomaly = 357.52911 + 35999.05029 * centuries;
+    const double centre = (1.914602 - 0.004817 * centuries) * sineOfDegrees(anomaly) +
+                          0.019993 * sineOfDegrees(2 * anomaly) + 0.000289 * sineOfDegrees(3 * anomaly);
+    constexpr double kAberration = 0.00569;
+    const double longitude = 280.46646 + 36000.76983 * centuries + centre - kAberration;
+    const double tilt = 23.439291 - 0.0130042 * centuries;
+    return {cosineOfDegrees(longitude), sineOfDegrees(longitude) * cosineOfDegrees(tilt),
+            sineOfDegrees(longitude) * sineOfDegrees(tilt)};
+}
+
+// Sæmundsson's formula, for air at sea level. A sun that has wholly set is not raised.
+double refractionAt(double altitude) {
+    constexpr double kSet = -0.8333;
+    return altitude < kSet ? 0 : 1.02 / 60 / std::tan(glm::radians(altitude + 10.3 / (altitude + 5.11)));
+}
+
+}  // namespace
+
+SunPosition sunAt(const Vec2& place, double when) {
+    constexpr double kNoonOfNewYear2000 = 946'728'000;
+    const double days = (when - kNoonOfNewYear2000) / 86'400;
+    const Vec3 sun = sunAmongTheStars(days / 36'525);
+    const double meridian = 280.46061837 + 360.98564736629 * days + place.y;
+    const Vec3 east(-sineOfDegrees(meridian), cosineOfDegrees(meridian), 0);
+    const Vec3 zenith = cosineOfDegrees(place.x) * Vec3(east.y, -east.x, 0) + Vec3(0, 0, sineOfDegrees(place.x));
+    const Vec2 level(glm::dot(sun, east), glm::dot(sun, glm::cross(zenith, east)));
+    const double altitude = glm::degrees(std::atan2(glm::dot(sun, zenith), glm::length(level)));
+    return {std::fmod(glm::degrees(std::atan2(level.x, level.y)) + 360, 360), altitude + refractionAt(altitude)};
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,13 @@
+#include "building/sun.h"
+
+#include "cli/options.h"
+#include "cli/report.h"
+
+namespace bspwalk {
+
+void runSun(const Options& options) {
+    const SunPosition sun = sunAt(options.place.value(), options.when.value());
+    print({{"azimuth", sun.azimuth}, {"altitude", sun.altitude}}, options.json);
+}
+
+}  // namespace bspwalk
