@@ -30,11 +30,9 @@ public:
         });
     }
 
-    std::optional<std::vector<Vec3>> over(const Vec3& from, const Vec3& to) const {
-        const double height = ground_.tree.scene->core.rangeAlong(up_).y + 2 * metre_;
-        std::vector<Vec3> way{from};
-        for (const Vec3& end : {from, to}) way.push_back(end + up_ * std::max(0.0, height - glm::dot(end, up_)));
-        way.push_back(to);
+    std::vector<Vec3> over(const Vec3& from, const Vec3& to) const {
+        std::vector<Vec3> way = risingOver(from, to);
+        way.insert(way.begin(), from);
         return pulledTight(way);
     }
 
@@ -44,6 +42,7 @@ public:
         Box bounds = ground_.tree.scene->building;
         bounds.add(from);
         bounds = bounds.grown(3 * metre_);
+        const bool endsOutdoors = !isIndoors(to);
         places_.push_back({start, {0, 0}, 0, 0});
         std::unordered_set<uint64_t> done;
         std::priority_queue<std::pair<double, uint32_t>, std::vector<std::pair<double, uint32_t>>, std::greater<>> open;
@@ -53,23 +52,12 @@ public:
             const Place here = places_[index];
             if (!done.insert(keyOf(here)).second) continue;
             progress.throwIfCancelled();
-            if (isInSight(eyeAt(here.floor), to)) return pulledTight(wayTo(index, from, to));
-            std::array<double, 4> room{};
-            for (int side = 0; side < 4; ++side) room[side] = reach(here.floor + up_ * (kKnee * metre_), wayOf(side));
-            // The middle of a doorway or a stair is cheaper than its sides.
-            const double cramped = std::max(0.0, 1 - std::ranges::min(room) / (0.5 * metre_));
-            // What is under the first eye may be a table, to be climbed down from.
-            const bool isAtStart = std::abs(glm::dot(here.floor - start, up_)) < kKnee * metre_;
-            const double deepest = (isAtStart ? 4 : 2) * kKnee * metre_;
-            for (int side = 0; side < 4; ++side) {
-                if (room[side] < (kStride + 0.05) * metre_) continue;
-                const Vec3 knee = here.floor + (up_ * kKnee + wayOf(side) * kStride) * metre_;
-                const double drop = dropFrom(knee);
-                const Place next{knee - up_ * drop, here.cell + kSteps[side],
-                                 here.cost + (1 + 8 * cramped) * kStride * metre_, index};
-                if (drop > deepest || !bounds.contains(next.floor) || done.contains(keyOf(next))) continue;
-                const Vec3 step = next.floor - here.floor;
-                if (reach(eyeAt(here.floor), glm::normalize(step)) < glm::length(step) + 0.05 * metre_) continue;
+            if (isInSight(eyeAt(here.floor), to)) return pulledTight(wayTo(index, from, {to}));
+            if (endsOutdoors && !isIndoors(eyeAt(here.floor))) {
+                return pulledTight(wayTo(index, from, risingOver(eyeAt(here.floor), to)));
+            }
+            for (const Place& next : placesAfter(index)) {
+                if (!bounds.contains(next.floor) || done.contains(keyOf(next))) continue;
                 open.emplace(next.cost + glm::distance(eyeAt(next.floor), to), places_.size());
                 places_.push_back(next);
             }
@@ -81,6 +69,7 @@ private:
     // In metres.
     static constexpr double kStride = 0.2;
     static constexpr double kKnee = 0.43;
+    static constexpr double kChest = 1.15;
     static constexpr double kEye = 1.5;
     static constexpr double kClearance = 0.2;
     static constexpr std::array<glm::ivec2, 4> kSteps{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
@@ -112,8 +101,41 @@ private:
         return drop < kInfinity ? drop : std::max(0.0, glm::dot(point, up_) - ground_.level);
     }
 
-    std::vector<Vec3> wayTo(uint32_t last, const Vec3& from, const Vec3& to) const {
-        std::vector<Vec3> way{to};
+    std::vector<Place> placesAfter(uint32_t index) const {
+        const Place& here = places_[index];
+        std::array<double, 4> room{};
+        for (int side = 0; side < 4; ++side) room[side] = reach(here.floor + up_ * (kKnee * metre_), wayOf(side));
+        // The middle of a doorway or a stair is cheaper than its sides.
+        const double cramped = std::max(0.0, 1 - std::ranges::min(room) / (0.5 * metre_));
+        // What is under the first eye may be a table, to be climbed down from.
+        const bool isAtStart = std::abs(glm::dot(here.floor - places_[0].floor, up_)) < kKnee * metre_;
+        const double stride = (kStride + 0.05) * metre_;
+        std::vector<Place> all;
+        for (int side = 0; side < 4; ++side) {
+            // A camera can pass over furniture, at the height that it has; but only if it must.
+            const bool passesOver = room[side] < stride;
+            const double height = (passesOver ? kChest : kKnee) * metre_;
+            if (passesOver && reach(here.floor + up_ * height, wayOf(side)) < stride) continue;
+            const Vec3 ahead = here.floor + up_ * height + wayOf(side) * (kStride * metre_);
+            const double drop = std::max(dropFrom(ahead), passesOver ? height : 0);
+            if (drop > height + (isAtStart ? 3 : 1) * kKnee * metre_) continue;
+            const Vec3 step = ahead - up_ * drop - here.floor;
+            if (reach(eyeAt(here.floor), glm::normalize(step)) < glm::length(step) + 0.05 * metre_) continue;
+            const double strides = passesOver ? 40 : 1 + 8 * cramped;
+            all.push_back({here.floor + step, here.cell + kSteps[side], here.cost + strides * kStride * metre_, index});
+        }
+        return all;
+    }
+
+    // The points after the first, of a way between two under the open sky.
+    std::vector<Vec3> risingOver(const Vec3& from, const Vec3& to) const {
+        const double height = ground_.tree.scene->core.rangeAlong(up_).y + 2 * metre_;
+        const auto above = [&](const Vec3& end) { return end + up_ * std::max(0.0, height - glm::dot(end, up_)); };
+        return {above(from), above(to), to};
+    }
+
+    std::vector<Vec3> wayTo(uint32_t last, const Vec3& from, const std::vector<Vec3>& onward) const {
+        std::vector<Vec3> way(onward.rbegin(), onward.rend());
         for (uint32_t index = last; index != 0; index = places_[index].before) {
             way.push_back(eyeAt(places_[index].floor));
         }

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "generate/shapes.h"
 #include "support/moving.h"
 #include "support/scenes.h"
 
@@ -26,6 +27,19 @@ TEST(Route, ThereIsNoneThroughAShutWallAndAStraightOneNeedsNoTurns) {
     const std::vector<Vec3> way = routeTo({-3, 1.6, -4}, true).value();
     ASSERT_FALSE(way.empty());
     EXPECT_NEAR(scene.frame.toFile(way[way.size() / 2]).x, 1.45, 0.4);
+}
+
+TEST(Route, PassesOverFurnitureThatHemsItsStartIn) {
+    Mesh mesh = roomWithDoor();
+    addSheet(mesh, {-4, 3, -6}, {6, 3, 6});
+    mesh.objects.emplace_back("tables");
+    for (const double x : {-3.5, -1.5}) addBox(mesh, {{x, 0, 2.5}, {x + 0.5, 0.75, 5}});
+    for (const double z : {2.5, 4.5}) addBox(mesh, {{-3.5, 0, z}, {-1, 0.75, z + 0.5}});
+    const auto tree = treeOf(sceneOf(mesh));
+    const Scene& scene = *tree->scene;
+    const RouteGround ground{*tree, 1, -9, [&](uint32_t face) { return scene.materialOf(face).name.empty(); }};
+    Progress progress;
+    EXPECT_TRUE(findRoute(ground, scene.frame.toScene({-2.2, 1.6, 3.7}), scene.frame.toScene({-3, 1.6, -4}), progress));
 }
 
 }  // namespace

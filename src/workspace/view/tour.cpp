@@ -83,7 +83,7 @@ Tour::Aim Tour::onWay(size_t leg, double share) const {
 
     // Followed from the start, so that it never jumps by a whole turn, and blurred, so that a hairpin takes time.
     constexpr int kSamples = 400;
-    const double blur = std::max(1.2 * speed_, 3 * length / kSamples);
+    const double blur = std::max(2 * speed_, 3 * length / kSamples);
     double followed = aims_[leg].angles.x;
     Vec2 weighed(0);
     for (int i = 0; i <= kSamples; ++i) {
