@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "generate/shapes.h"
 #include "geometry/polygon.h"
 #include "support/scenes.h"
@@ -53,8 +55,9 @@ TEST(Section, FillsAWallWhoseSidesAreSeparateObjectsButNotARoomMadeSo) {
 TEST(Section, AnInwardBoxIsASolidUntilSomethingStandsInItEvenBelowTheCut) {
     Mesh mesh;
     addBox(mesh, {{0, 0, 0}, {6, 3, 5}});
-    for (const Mesh::Polygon& side : mesh.polygons)
+    for (const Mesh::Polygon& side : mesh.polygons) {
         std::ranges::reverse(std::span(mesh.corners).subspan(side.firstCorner, side.cornerCount));
+    }
     EXPECT_NEAR(filledArea(mesh, Plane::atCoordinate(1, 1.2)), 30, 1e-6);
     addBox(mesh, {{2, 0, 2}, {4, 0.5, 3}});
     EXPECT_EQ(filledArea(mesh, Plane::atCoordinate(1, 1.2)), 0);
