@@ -132,6 +132,16 @@ TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     EXPECT_TRUE(mentions(state().notices.failure, {"Cellar", "Ground", "Attic"}));
 }
 
+TEST_F(BuildingFace, ASectionBoxCutsAwayAllOutsideItUntilAllIsShown) {
+    openHouse();
+    const Frame& frame = shown().scene().frame;
+    const auto isCut = [&](const Vec3& point) { return shown().view.displayed.isCutAway(frame.toScene(point)); };
+    act(SetSectionBox{boxBetween(frame.toScene(Vec3(1)), frame.toScene(Vec3(3)))});
+    EXPECT_TRUE(isCut({0.9, 2, 2}) && isCut({2, 2, 3.1}) && !isCut({2, 2, 2}));
+    act(Command::ShowAll);
+    EXPECT_FALSE(isCut({0.9, 2, 2}));
+}
+
 TEST_F(BuildingFace, OneClickFacesASectionOrASide) {
     openHouse();
     act(CutAcross{0});
