@@ -2,6 +2,7 @@
 #include "building/rooms.h"
 #include "support/house.h"
 #include "workspace/desk.h"
+#include "workspace/model/drawings.h"
 #include "workspace/model/sections.h"
 
 namespace bspwalk {
@@ -117,6 +118,7 @@ TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     act(ShowStorey{1});
     settle();
     EXPECT_TRUE(shown().cutaway.section) << "its roof would keep the eye out";
+    EXPECT_TRUE(std::holds_alternative<DrawingRequest::StoreyPlan>(drawingOf(state(), model()).view));
     act(ShowStorey{});
     EXPECT_FALSE(shown().cutaway.section);
     act(ShowStorey{1});

@@ -181,6 +181,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action
     setHiding(model, std::move(hiding));
     if (!action.level) return;
     model.cutaway.section = cutUnderLid(model, *action.level);
+    // Its drawing is still the storey's plan, at the usual height.
+    if (model.cutaway.section) model.floorPlan = {*action.level, *model.cutaway.section};
     glideTo(model,
             {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect()),
              model.cutaway.section});
