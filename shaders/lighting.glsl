@@ -16,15 +16,21 @@ const float kLampFarAway = 0.35f;
 const float kPale = 0.8f;
 const float kPaleSlope = 0.3f;
 
-// How a surface of this colour looks. `normal` is of unit length and faces the eye, and `offset` runs from the eye.
-vec3 litColour(vec3 colour, vec3 normal, vec3 offset, vec3 up, vec3 sun, float lampReach) {
-    float nearness = inversesqrt(dot(offset, offset));
-    float facing = abs(dot(normal, offset)) * nearness;
-    float lamp = (kLampEdgeOn + (1.0f - kLampEdgeOn) * facing) *
-                 (kLampFarAway + (1.0f - kLampFarAway) * nearness / (nearness + 1.0f / lampReach));
-    vec3 light = kAmbient + kSunLight * dot(normal, sun) + kSkyLight * dot(normal, up) + kLampLight * lamp;
-    return min(colour, kPale * (1.0f - kPaleSlope) + kPaleSlope * colour) * light;
+// What a unit normal makes of the light, which can be worked out at the corners of a triangle: how it leans toward the
+// sun, toward the sky, and along `offset`. That runs from the eye, in units of the lamp's reach.
+vec3 leaningsOf(vec3 normal, vec3 offset, vec3 up, vec3 sun) {
+    return vec3(dot(normal, sun), dot(normal, up), dot(normal, offset));
 }
+
+// For the side that faces the eye.
+vec3 lightOn(vec3 leanings, vec3 offset) {
+    float range = sqrt(dot(offset, offset));
+    float lamp = (kLampEdgeOn * range + (1.0f - kLampEdgeOn) * abs(leanings.z)) * (1.0f + kLampFarAway * range) /
+                 (range * (1.0f + range));
+    return kAmbient + kSunLight * leanings.x + kSkyLight * leanings.y + kLampLight * lamp;
+}
+
+vec3 litColour(vec3 colour, vec3 light) { return min(colour, kPale * (1.0f - kPaleSlope) + kPaleSlope * colour) * light; }
 
 // Light adds, and these colours are about its square roots.
 vec3 withEmission(vec3 lit, vec3 emitted) { return min(sqrt(lit * lit + emitted * emitted), 1.0f); }
@@ -44,7 +50,7 @@ const vec3 kZenith = vec3(0.33f, 0.55f, 0.86f);
 const vec3 kNadir = vec3(0.62f, 0.68f, 0.74f);
 const float kHazeHeight = 0.3f;  // the sine of the angle at which half of the horizon's colour is left
 
-vec3 skyColour(vec3 ray, vec3 up) {
-    float height = dot(ray, up) * inversesqrt(dot(ray, ray));
+// `height` is the sine of the ray's angle above the horizon.
+vec3 skyColour(float height) {
     return mix(kHorizon, height > 0.0f ? kZenith : kNadir, abs(height) / (abs(height) + kHazeHeight));
 }

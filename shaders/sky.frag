@@ -1,8 +1,6 @@
 #include "lighting.glsl"
 
-in vec2 clip;
-uniform mat3 rays;  // the direction through (x, y, 1) of clip space
-uniform vec3 up;
+in vec4 ray;
 out vec4 result;
 
-void main() { result = vec4(skyColour(rays * vec3(clip, 1.0), up), 1.0); }
+void main() { result = vec4(skyColour(ray.w * inversesqrt(dot(ray.xyz, ray.xyz))), 1.0); }

@@ -1,14 +1,13 @@
+// A software renderer fetches a uniform for every few pixels, at the cost of several sums. So what is needed in an
+// ordinary moving frame comes from the vertex shader.
 #include "clip.glsl"
 #include "lighting.glsl"
 #include "textures.glsl"
 
 #if defined(LIT)
 in vec4 surfaceColour;
-in vec3 surfaceNormal;
+in vec3 leanings;
 in vec3 surfaceOffset;
-uniform vec3 up;
-uniform vec3 sun;
-uniform float lampReach;
 #elif defined(DEPTH)
 in float surfaceDepth;
 #else
@@ -34,8 +33,9 @@ flat in vec4 surfaceTint;
 #endif
 #ifdef EDGES
 in vec3 barycentric;
+#endif
+#if defined(OUTLINES)
 flat in vec3 edgeKinds;
-uniform float creaseWidth;
 uniform vec3 cutEdgeColour;
 uniform vec3 ownEdgeColour;
 
@@ -43,6 +43,8 @@ uniform vec3 ownEdgeColour;
 const float kCut = 1.0;
 const float kSmooth = 2.0;
 const float kCrease = 3.0;
+#elif defined(EDGES)
+flat in vec3 creaseWidths;
 #endif
 
 out vec4 result;
@@ -51,7 +53,7 @@ out vec4 result;
 // How much of the pixel is covered by a line along each of the triangle's edges. Lines fade on triangles too small to
 // hold them, which would otherwise turn black. Beside a blunt corner a thin triangle stays close to an edge's line far
 // beyond its end, so the distance past the end counts too.
-vec3 lineCover(float width) {
+vec3 lineCover(vec3 width) {
     vec3 x = dFdx(barycentric);
     vec3 y = dFdy(barycentric);
     vec3 heights = inversesqrt(x * x + y * y + 1e-20);
@@ -60,7 +62,9 @@ vec3 lineCover(float width) {
     vec3 beyond = (abs(shares - 0.5) - 0.5) / (heights * abs(x.x * y.y - y.x * x.y) + 1e-20);
     return clamp(width - max(aside, beyond), 0.0, 1.0) * min(0.25 + 0.25 * heights, 1.0);
 }
+#endif
 
+#ifdef OUTLINES
 // Of the edges whose EdgeKind is from `least` to `greatest`.
 float strongest(vec3 cover, float least, float greatest) {
     cover *= step(least, edgeKinds) * step(edgeKinds, vec3(greatest));
@@ -84,8 +88,7 @@ void main() {
     colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
 #endif
 #ifdef LIT
-    vec3 normal = surfaceNormal * (inversesqrt(dot(surfaceNormal, surfaceNormal)) * (gl_FrontFacing ? 1.0 : -1.0));
-    colour.rgb = litColour(colour.rgb, normal, surfaceOffset, up, sun, lampReach);
+    colour.rgb = litColour(colour.rgb, lightOn(gl_FrontFacing ? leanings : -leanings, surfaceOffset));
 #endif
 #ifdef GLOWING
     vec3 emitted = glow;
@@ -102,11 +105,12 @@ void main() {
     colour.rgb *= dimming(clearances.y / metre);  // the second plane is an orthographic section
 #endif
 #if defined(OUTLINES)
-    vec3 cover = lineCover(1.25);
+    vec3 cover = lineCover(vec3(1.25));
     colour = mix(colour, vec4(ownEdgeColour, 1.0), 0.6 * strongest(cover, kSmooth, kCrease));
     colour = mix(colour, vec4(cutEdgeColour, 1.0), strongest(cover, kCut, kCut));
 #elif defined(EDGES)
-    colour.rgb *= 1.0 - 0.42 * strongest(lineCover(creaseWidth), kCrease, kCrease);
+    vec3 cover = lineCover(creaseWidths);
+    colour.rgb *= 1.0 - 0.42 * max(cover.x, max(cover.y, cover.z));
 #endif
     result = colour;
 #endif

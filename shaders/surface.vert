@@ -1,3 +1,4 @@
+#include "lighting.glsl"
 #include "view.glsl"
 
 layout(location = 0) in vec3 position;
@@ -10,12 +11,13 @@ layout(location = 6) in uvec2 owner;  // the part and the fragment
 layout(location = 7) in vec3 glowPlace;
 layout(location = 8) in vec3 glowColour;
 
-uniform float lampReach;
-
 #if defined(LIT)
 out vec4 surfaceColour;
-out vec3 surfaceNormal;
+out vec3 leanings;
 out vec3 surfaceOffset;
+uniform vec3 up;
+uniform vec3 sun;
+uniform float lampNearness;  // 1 over its reach
 #elif defined(DEPTH)
 out float surfaceDepth;
 #else
@@ -43,7 +45,11 @@ uniform vec4 selectedTint;
 #endif
 #ifdef EDGES
 out vec3 barycentric;
+#endif
+#if defined(OUTLINES)
 flat out vec3 edgeKinds;
+#elif defined(EDGES)
+flat out vec3 creaseWidths;
 #endif
 
 // See TableTexture.
@@ -89,8 +95,8 @@ void main() {
     stackedDepths = (depth - steps * (aside + 4e-6 * depth)) / farthest;
 #endif
 #ifdef LIT
-    surfaceNormal = normal.xyz;
-    surfaceOffset = mix(offset, ahead * lampReach, divisor.w);
+    surfaceOffset = mix(offset * lampNearness, ahead, divisor.w);
+    leanings = leaningsOf(normal.xyz, surfaceOffset, up, sun);
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);
@@ -114,6 +120,12 @@ void main() {
 #endif
 #ifdef EDGES
     barycentric = vec3(equal(outline.xxx, vec3(0.0, 1.0, 2.0)));
+#endif
+#if defined(OUTLINES)
     edgeKinds = outline.yzw;
+#elif defined(EDGES)
+    // Seen square on, only one of the two faces at a crease is there to draw its half of the line.
+    const float kCrease = 3.0;
+    creaseWidths = mix(vec3(-1e9), vec3(1.0 + 0.7 * divisor.w), equal(outline.yzw, vec3(kCrease)));
 #endif
 }

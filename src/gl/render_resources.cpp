@@ -81,10 +81,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
         program.set("shelfPlaces", ShelfPlaces);
         program.set("up", glm::vec3(up));
         program.set("sun", glm::vec3(lights.sun));
-        program.set("lampReach", float(lights.lampReach));
+        program.set("lampNearness", float(1 / lights.lampReach));
         program.set("metre", float(lights.metre));
-        // Seen square on, only one of the two faces at a crease is there to draw its half of the line.
-        program.set("creaseWidth", 1 + 0.7F * projection.divisor.w);
     }
     return program;
 }
@@ -104,7 +102,7 @@ void RenderResources::drawSky(const Projection& projection, const Vec3& up) {
     std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
                     projection.ahead};
     if (projection.divisor.w != 0) rays = {glm::vec3(0), glm::vec3(0), perpendicular(up)};
-    const Program& sky = use("screen.vert", "sky.frag", {});
+    const Program& sky = use("sky.vert", "sky.frag", {});
     sky.setColumns("rays", rays);
     sky.set("up", glm::vec3(up));
     setBlending(Blending::None);

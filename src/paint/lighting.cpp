@@ -8,7 +8,8 @@ namespace bspwalk {
 namespace {
 namespace shader {
 
-using glm::abs, glm::dot, glm::inversesqrt, glm::max, glm::min, glm::mix, glm::vec3;  // NOLINT(misc-unused-using-decls)
+using glm::abs, glm::dot, glm::inversesqrt, glm::max, glm::min, glm::mix, glm::sqrt,
+    glm::vec3;  // NOLINT(misc-unused-using-decls)
 
 #include "../../shaders/lighting.glsl"
 
@@ -23,12 +24,15 @@ Lights::Lights(const Scene& scene, const Vec3& vertical)
       metre(1 / metresToAUnit(scene)) {}
 
 Vec3 Lights::on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const {
-    return shader::litColour(colour, normal, offset, up, sun, float(lampReach));
+    const glm::vec3 inReaches = offset / lampReach;
+    return shader::litColour(colour, shader::lightOn(shader::leaningsOf(normal, inReaches, up, sun), inReaches));
 }
 
 double Lights::dimming(double behindTheCut) const { return shader::dimming(float(behindTheCut / metre)); }
 
-Vec3 Lights::sky(const Vec3& direction) const { return shader::skyColour(direction, up); }
+Vec3 Lights::sky(const Vec3& direction) const {
+    return shader::skyColour(float(glm::dot(glm::normalize(direction), up)));
+}
 
 Vec3 addEmission(const Vec3& lit, const Vec3& emitted) { return shader::withEmission(lit, emitted); }
 
