@@ -44,6 +44,28 @@ SurfaceStyle styleOf(const FramePlan& plan) {
             isPicking ? plan.objects : nullptr};
 }
 
+// The variants of one style that a frame's runs need, each readied when it is first used.
+class SurfacePrograms {
+public:
+    SurfacePrograms(const FramePlan& plan, SurfaceStyle style, RenderResources& resources)
+        : plan_(plan), style_(std::move(style)), resources_(resources) {}
+
+    void useFor(uint8_t needs, bool isTangled) {
+        // A graphics card would only be kept waiting while more shaders are compiled.
+        style_.mayBeTextured = !resources_.driver().isSoftware || (needs & Batches::Textures) != 0;
+        style_.isTangled = isTangled;
+        const Program*& program = readied_[int{style_.mayBeTextured} + 2 * int{isTangled}];
+        if (program != nullptr) return program->use();
+        program = &resources_.useSurfaces(plan_.whole->scene(), style_, plan_.projection, plan_.shot.camera.up);
+    }
+
+private:
+    const FramePlan& plan_;
+    SurfaceStyle style_;
+    RenderResources& resources_;
+    std::array<const Program*, 4> readied_{};
+};
+
 }  // namespace
 
 void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
@@ -51,41 +73,38 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
     const bool heat = shot.inspection.overdraw;
     const SurfaceStyle style = styleOf(plan);
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
-    if (heat) {
-        clearTo(kHeatBase);
-    } else if (shot.shading == Shading::Lit && !plan.coversPicture && !shot.background) {
-        resources.drawSky(plan.projection, shot.camera.up);
+    if (!heat && shot.shading == Shading::Lit && !shot.background) {
+        resources.drawSky(plan.projection, shot.camera.up, plan.gaps);
     } else {
-        clearTo(shot.background.value_or(glm::vec3(0)));
+        const Scissors withinViewport;
+        clearTo(heat ? kHeatBase : shot.background.value_or(glm::vec3(0)));
     }
 
-    const Program& surfaces = resources.useSurfaces(plan.whole->scene(), style, plan.projection, shot.camera.up);
     const bool hasOverlays = !plan.overlayIndices.empty();
     const Program* overlays = hasOverlays ? &resources.useOverlays(style.shading, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
     const bool testsDepth = plan.posed().hasTangles() && !heat;
-    SurfaceStyle inTangles = style;
-    inTangles.isTangled = true;
-    const Program& tangled =
-        testsDepth ? resources.useSurfaces(plan.whole->scene(), inTangles, plan.projection, shot.camera.up) : surfaces;
     if (testsDepth) depths_.attach(shot.viewport.width, shot.viewport.height);
+    SurfacePrograms programs(plan, style, resources);
+    Scissors scissors;
     size_t run = 0;
     uint32_t overlayIndex = 0;
     for (const FramePlan::Pass& pass : plan.passes) {
-        surfaces.use();
         vertices.bind(style.shading, heat ? std::optional(kHeatStep) : std::nullopt);
         for (; run < pass.endRun; ++run) {
             const Batches::Run& batch = plan.batches.runs()[run];
-            setBlending(heat ? Blending::Add : (batch.blended ? Blending::ByOpacity : Blending::None));
+            if (!scissors.keepTo(batch.shown)) continue;
+            programs.useFor(batch.needs, testsDepth && batch.isTangled);
+            setBlending(heat ? Blending::Add : (batch.isBlended() ? Blending::ByOpacity : Blending::None));
             if (testsDepth) {
-                (batch.isTangled ? tangled : surfaces).use();
                 (batch.isTangled ? glEnable : glDisable)(GL_DEPTH_TEST);
-                glDepthMask(batch.blended ? GL_FALSE : GL_TRUE);
+                glDepthMask(batch.isBlended() ? GL_FALSE : GL_TRUE);
             }
             drawTriangles(batch.firstIndex, batch.indexCount);
         }
         if (testsDepth) glDisable(GL_DEPTH_TEST);
         if (!hasOverlays || pass.endOverlayIndex == overlayIndex) continue;
+        scissors.keepTo(kAllPixels);
         overlays->use();
         overlayVertices->bind(Shading::Lit);
         setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);

@@ -32,7 +32,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                             const Vec3& up) {
     enum Unit { Textures, SecondShelf, ThirdShelf, ShelfPlaces, Tints, Objects };
     const bool lit = style.shading == Shading::Lit;
-    const TextureArray* textures = lit && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
+    const TextureArray* textures =
+        lit && style.mayBeTextured && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
     const int tilesAcross = textures != nullptr ? textures->tilesAcross() : 1;
     const int shelves = textures != nullptr ? textures->shelfCount() : 0;
     const Program& program = use("surface.vert", "surface.frag",
@@ -97,7 +98,8 @@ const Program& RenderResources::useOverlays(Shading shading, const Projection& p
 }
 
 // An orthographic view has no horizon, and gets the horizon's pale colour all over.
-void RenderResources::drawSky(const Projection& projection, const Vec3& up) {
+void RenderResources::drawSky(const Projection& projection, const Vec3& up, std::span<const PixelRange> parts) {
+    if (parts.empty()) return;
     const auto ray = [](const glm::vec3& row, int pixels) { return row * (0.5F * float(pixels) / glm::dot(row, row)); };
     std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
                     projection.ahead};
@@ -107,7 +109,10 @@ void RenderResources::drawSky(const Projection& projection, const Vec3& up) {
     sky.set("up", glm::vec3(up));
     setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    Scissors scissors;
+    for (const PixelRange& part : parts) {
+        if (scissors.keepTo(part)) glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
 }
 
 }  // namespace bspwalk

@@ -22,6 +22,7 @@ struct SurfaceStyle {
     std::shared_ptr<const std::vector<Bytes4>> tints;
     std::shared_ptr<const ObjectTable> objects;
     bool isTangled = false;  // it writes depths, and its cut-outs are not blended
+    bool mayBeTextured = true;
 
     bool hasTints() const { return tints && !tints->empty(); }
     bool hasObjects() const { return objects && !objects->empty(); }
@@ -40,8 +41,8 @@ public:
     const Program& useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                const Vec3& up);
     const Program& useOverlays(Shading shading, const Projection& projection);
-    // Draws as if infinitely far away.
-    void drawSky(const Projection& projection, const Vec3& up);
+    // Draws as if infinitely far away, in these parts of the picture.
+    void drawSky(const Projection& projection, const Vec3& up, std::span<const PixelRange> parts);
 
 private:
     // Compiled when first asked for.

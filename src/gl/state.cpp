@@ -1,5 +1,7 @@
 #include "gl/state.h"
 
+#include <utility>
+
 namespace bspwalk {
 
 void clearTo(const glm::vec3& colour, GLbitfield buffers) {
@@ -17,6 +19,22 @@ void bindTexture(int unit, GLenum kind, GLuint name) {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(kind, name);
     glActiveTexture(GL_TEXTURE0);
+}
+
+Scissors::Scissors(const PixelRange& limit) {
+    glGetIntegerv(GL_VIEWPORT, viewport_.data());
+    limit_ = limit.within({0, 0, viewport_[2], viewport_[3]});
+    glEnable(GL_SCISSOR_TEST);
+    keepTo(limit_);
+}
+
+bool Scissors::keepTo(const PixelRange& range) {
+    const PixelRange kept = range.within(limit_);
+    if (kept.empty()) return false;
+    if (std::exchange(now_, kept) != kept) {
+        glScissor(viewport_[0] + kept.left, viewport_[1] + kept.bottom, kept.right - kept.left, kept.top - kept.bottom);
+    }
+    return true;
 }
 
 }  // namespace bspwalk

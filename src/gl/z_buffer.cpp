@@ -1,7 +1,5 @@
 #include "gl/z_buffer.h"
 
-#include <algorithm>
-
 #include "gl/attributes.h"
 #include "gl/state.h"
 
@@ -11,9 +9,7 @@ ZBuffer::ZBuffer(const PlainModel& model)
     : scene_(model.scene),
       shading_(model.shading),
       vertices_(model.places, model.looks, model.texturePlaces),
-      opaqueIndices_(model.opaqueIndices),
-      otherIndices_(model.indices.size() - model.opaqueIndices),
-      oneSidedIndices_(model.oneSidedIndices) {
+      runs_(model.runs) {
     vertices_.setGlows(model.glows);
     vertices_.setOwners(model.owners);
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
@@ -23,27 +19,27 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
                    RenderResources& resources) const {
     Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway);
     projection.moveNearPlaneTo(nearest);
-    const auto drawPart = [&](size_t first, size_t count, Blending blending) {
-        setBlending(blending);
-        resources.useSurfaces(*scene_, {.shading = shading_, .objects = objects}, projection, shot.camera.up);
-        vertices_.bind(shading_);
-        const size_t end = first + count;
-        const size_t cullFrom = shot.showsBothSides ? end : std::clamp(oneSidedIndices_.first, first, end);
-        const size_t cullTo = std::clamp(oneSidedIndices_.second, cullFrom, end);
-        if (cullFrom > first) drawTriangles(first, cullFrom - first);
-        glEnable(GL_CULL_FACE);
-        if (cullTo > cullFrom) drawTriangles(cullFrom, cullTo - cullFrom);
-        glDisable(GL_CULL_FACE);
-        if (end > cullTo) drawTriangles(cullTo, end - cullTo);
+    const auto drawRuns = [&](bool blended) {
+        setBlending(blended ? Blending::ByOpacity : Blending::None);
+        for (const PlainModel::Run& run : runs_) {
+            if (run.isBlended != blended) continue;
+            resources.useSurfaces(*scene_,
+                                  {.shading = shading_, .objects = objects, .mayBeTextured = run.mayBeTextured},
+                                  projection, shot.camera.up);
+            vertices_.bind(shading_);
+            if (run.isOneSided && !shot.showsBothSides) glEnable(GL_CULL_FACE);
+            drawTriangles(run.firstIndex, run.endIndex - run.firstIndex);
+            glDisable(GL_CULL_FACE);
+        }
     };
     glDepthMask(GL_TRUE);
     clearTo(shot.background.value_or(glm::vec3(0)), GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    drawPart(0, opaqueIndices_, Blending::None);
+    drawRuns(false);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit && !shot.background) resources.drawSky(projection, shot.camera.up);
-    if (otherIndices_ > 0) drawPart(opaqueIndices_, otherIndices_, Blending::ByOpacity);
+    if (shading_ == Shading::Lit && !shot.background) resources.drawSky(projection, shot.camera.up, {&kAllPixels, 1});
+    drawRuns(true);
     glDisable(GL_DEPTH_TEST);
 }
 

@@ -22,9 +22,7 @@ private:
     std::shared_ptr<const Scene> scene_;
     Shading shading_;
     VertexBuffers vertices_;
-    size_t opaqueIndices_;
-    size_t otherIndices_;
-    std::pair<size_t, size_t> oneSidedIndices_;
+    std::vector<PlainModel::Run> runs_;
 };
 
 }  // namespace bspwalk

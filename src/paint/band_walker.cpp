@@ -103,12 +103,15 @@ private:
             if (settings_.leavesOutBacks && (place < node.facingBack) == inFront && model_.fan(fragment).isOneSided) {
                 continue;
             }
-            uint32_t pixels = 1;
-            if (tested && settings_.culling.mask) {
-                const Fan& fan = model_.fan(fragment);
-                pixels = paint(model_.ringOf(fan), isOpaque(fan));
+            if (!tested || !settings_.culling.mask) {
+                band_.strokes.push_back({rank + i, fragment, 1});
+                continue;
             }
-            if (pixels > 0) band_.strokes.push_back({rank + i, fragment, pixels});
+            const Fan& fan = model_.fan(fragment);
+            const uint32_t pixels = paint(model_.ringOf(fan), isOpaque(fan));
+            if (pixels == 0) continue;
+            band_.strokes.push_back({rank + i, fragment, pixels});
+            band_.strokes.back().show(shown_.movedBy(band_.left, 0));
         }
     }
 
@@ -252,7 +255,8 @@ private:
         for (int from = count - 1, to = 0; to < count; from = to++) {
             band_.edges[to] = CoverageMask::makeEdge(x(from), y(from), x(to), y(to), area > 0, doubt);
         }
-        return band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, doubt, opaque) ? range.area() : 0;
+        shown_ = band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, doubt, opaque);
+        return shown_.empty() ? 0 : range.area();
     }
 
     // For a fragment that passes the eye or reaches far off screen, where floats would lose the edges.
@@ -303,6 +307,7 @@ private:
     const WalkSettings settings_;
     Band& band_;
     size_t nextProbe_ = 0;
+    PixelRange shown_{};      // of the polygon that was last found to show
     const glm::vec4 across_;  // as the projection's, but giving the band's own pixel coordinates
     const glm::vec4 upward_;
     const float guard_;

@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace bspwalk {
+namespace {
+
+uint8_t needsOf(const Fan& fan, Shading shading) {
+    if (shading == Shading::Depth) return 0;
+    const bool isLit = shading == Shading::Lit;
+    const bool isBlended =
+        fan.coverage == Coverage::Glass || (fan.coverage == Coverage::CutOut && isLit && !fan.isTangled);
+    return (isBlended ? Batches::Blending : 0) | (fan.isTextured && isLit ? Batches::Textures : 0);
+}
+
+}  // namespace
 
 void Batches::clear() {
     used_ = 0;
@@ -23,56 +34,34 @@ inline uint32_t Batches::addTriangles(const Fan& fan) {
 }
 
 void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
-    if (!model.hasTangles()) return addPlain(model, strokes, shading);
-    for (auto first = strokes.begin(); first != strokes.end();) {
-        const bool isTangled = model.fan(first->fragment).isTangled;
-        const auto last = std::find_if(first, strokes.end(), [&](const Stroke& stroke) {
-            return model.fan(stroke.fragment).isTangled != isTangled;
-        });
-        isTangled ? addTangled(model, {first, last}, shading) : addPlain(model, {first, last}, shading);
-        first = last;
-    }
-}
-
-void Batches::addTangled(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
+    // In the strokes' boxes, which they about half fill.
+    const uint32_t pixelsWorthARun = shading == Shading::Lit ? 20'000 : 60'000;
+    bool mayJoin = false;
+    uint64_t pixelsInRun = 0;
+    uint64_t pixelsOverserved = 0;  // since the last stroke that had all of the run's needs
     for (const Stroke& stroke : strokes) {
         const Fan& fan = model.fan(stroke.fragment);
-        const bool blended = shading != Shading::Depth && fan.coverage == Coverage::Glass;
-        if (&stroke == strokes.data() || runs_.back().blended != blended) runs_.push_back({used_, 0, blended, true});
+        const uint8_t needs = needsOf(fan, shading);
+        const bool isMostlyHidden = stroke.pixels > pixelsWorthARun && !fan.isTangled &&
+                                    stroke.pixels - pixelsWorthARun > stroke.shown().area();
+        if (mayJoin) {
+            const Run& run = runs_.back();
+            pixelsOverserved = (run.needs & ~needs) != 0 ? pixelsOverserved + stroke.pixels : 0;
+            const bool asksMore = (needs & ~run.needs) != 0;
+            const bool isBlended = (needs & Blending) != 0;
+            mayJoin = !isMostlyHidden && fan.isTangled == run.isTangled && pixelsOverserved < pixelsWorthARun &&
+                      !(asksMore && pixelsInRun > pixelsWorthARun) &&
+                      (isBlended == run.isBlended() || (!isBlended && !fan.isTangled));
+        }
+        if (!mayJoin) {
+            runs_.push_back({used_, 0, 0, fan.isTangled, isMostlyHidden ? stroke.shown() : kAllPixels});
+            pixelsInRun = pixelsOverserved = 0;
+        }
         runs_.back().indexCount += addTriangles(fan);
+        runs_.back().needs |= needs;
+        pixelsInRun += stroke.pixels;
+        mayJoin = !isMostlyHidden;
     }
-}
-
-void Batches::addPlain(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
-    constexpr uint64_t kPixelsWorthARun = 100'000;
-    const size_t firstRun = runs_.size();
-    uint32_t opaqueSince = used_;
-    uint64_t opaquePixels = 0;
-    const auto endOpaque = [&] {
-        if (opaqueSince == used_) return;
-        if (runs_.size() > firstRun && opaquePixels < kPixelsWorthARun) {
-            runs_.back().indexCount += used_ - opaqueSince;
-        } else {
-            runs_.push_back({opaqueSince, used_ - opaqueSince, false});
-        }
-    };
-    for (const Stroke& stroke : strokes) {
-        const Fan& fan = model.fan(stroke.fragment);
-        const bool blended = shading == Shading::Lit ? fan.coverage != Coverage::Opaque
-                                                     : shading == Shading::Flat && fan.coverage == Coverage::Glass;
-        if (blended) {
-            endOpaque();
-            if (runs_.size() == firstRun || !runs_.back().blended) runs_.push_back({used_, 0, true});
-        }
-        const uint32_t count = addTriangles(fan);
-        opaquePixels += stroke.pixels;
-        if (blended) {
-            runs_.back().indexCount += count;
-            opaqueSince = used_;
-            opaquePixels = 0;
-        }
-    }
-    endOpaque();
 }
 
 }  // namespace bspwalk

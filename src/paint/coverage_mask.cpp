@@ -39,4 +39,18 @@ void CoverageMask::coverAllBut(std::span<const PixelRange> ranges, int left) {
     for (const uint64_t row : open_) openTiles_ += std::popcount(row);
 }
 
+void CoverageMask::findGaps(int left, std::vector<PixelRange>& gaps) const {
+    constexpr size_t kMostGaps = 5;
+    const size_t rowsToAGap = (open_.size() + kMostGaps - 1) / kMostGaps;
+    for (size_t first = 0; first < open_.size(); first += rowsToAGap) {
+        PixelRange gap = kNoPixels;
+        for (size_t row = first; row < std::min(first + rowsToAGap, open_.size()); ++row) {
+            if (open_[row] == 0) continue;
+            gap = gap.joined({std::countr_zero(open_[row]) * kTileWidth, int(row) * kTileHeight,
+                              int(std::bit_width(open_[row])) * kTileWidth, int(row + 1) * kTileHeight});
+        }
+        if (!gap.empty()) gaps.push_back(gap.movedBy(left, 0));
+    }
+}
+
 }  // namespace bspwalk

@@ -29,6 +29,8 @@ public:
     // Counts all but these as covered. They are in the whole picture's pixels, and the band starts at `left`.
     void coverAllBut(std::span<const PixelRange> ranges, int left);
     bool full() const { return openTiles_ == 0; }
+    // Appends a few ranges that hold every clear pixel.
+    void findGaps(int left, std::vector<PixelRange>& gaps) const;
 
     // The pixels whose centres are within {left, bottom, -right, -top} grown by `margin`.
     BSPWALK_INLINE PixelRange pixelsWithin(const Floats4& bounds, float margin) const {
@@ -83,13 +85,14 @@ public:
                 (rise < 0) == anticlockwise};
     }
 
-    // Whether the polygon reaches a clear pixel. If it is `opaque`, the pixels it covers are set.
-    // `range` is pixelsWithin(bounds, doubt).
-    BSPWALK_INLINE bool paint(std::span<const Edge> edges, const Floats4& bounds, const PixelRange& range, float doubt,
-                              bool opaque) {
+    // A range round the clear pixels that the polygon reaches, which is empty if there are none. If it is `opaque`, the
+    // pixels it covers are set. `range` is pixelsWithin(bounds, doubt).
+    BSPWALK_INLINE PixelRange paint(std::span<const Edge> edges, const Floats4& bounds, const PixelRange& range,
+                                    float doubt, bool opaque) {
         const uint64_t columns = columnsOf(range);
         const bool wide = range.right - range.left > 3 * kTileWidth;
-        bool reached = false;
+        uint64_t columnsReached = 0;
+        PixelRange reached = kNoPixels;
         for (int row = range.bottom >> kRowShift; row <= (range.top - 1) >> kRowShift; ++row) {
             uint64_t open = open_[row] & columns;
             if (open == 0) continue;
@@ -107,16 +110,21 @@ public:
                 const int column = std::countr_zero(open);
                 const int x = column * kTileWidth;
                 Bits& tile = tiles_[row * columns_ + column].rows;
-                reached = reached || anyBit(bitsFrom(outerLeft - x) & ~bitsFrom(outerRight - x) & ~tile);
-                if (!reached) continue;
-                if (!opaque) return true;
+                if (!anyBit(bitsFrom(outerLeft - x) & ~bitsFrom(outerRight - x) & ~tile)) continue;
+                if (!opaque && !wide) return range;
+                columnsReached |= uint64_t{1} << column;
+                reached.bottom = std::min(reached.bottom, row * kTileHeight);
+                reached.top = (row + 1) * kTileHeight;
+                if (!opaque) continue;
                 tile |= bitsFrom(innerLeft - x) & ~bitsFrom(innerRight - x);
                 const bool filled = !anyBit(~tile);
                 open_[row] &= ~(uint64_t{filled} << column);
                 openTiles_ -= filled;
             }
         }
-        return reached;
+        reached.left = std::countr_zero(columnsReached) * kTileWidth;
+        reached.right = int(std::bit_width(columnsReached)) * kTileWidth;
+        return reached.within(range);
     }
 
 private:

@@ -65,7 +65,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
         list.strokes.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.strokesPainted.value_or(UINT32_MAX));
     plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
     sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.strokes);
-    plan.coversPicture = list.coversPicture && strokes == list.strokes.size();
+    plan.gaps = strokes == list.strokes.size() ? list.gaps : std::vector{kAllPixels};
     placeOverlays(list, plan);
     arrangeTriangles(plan);
     plan.milliseconds = stopwatch.milliseconds();

@@ -31,8 +31,8 @@ struct FramePlan {
 
     std::vector<Stroke> strokes;
     std::vector<PlacedOverlay> placedOverlays;
-    size_t strokesWanted = 0;  // before any were held back to stop the frame early
-    bool coversPicture = false;
+    size_t strokesWanted = 0;      // before any were held back to stop the frame early
+    std::vector<PixelRange> gaps;  // round all of the background that shows
 
     // The same as triangles.
     Batches batches;

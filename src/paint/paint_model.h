@@ -18,6 +18,7 @@ struct Fan {
     bool hasHub : 1;  // the first vertex is inside the fragment, and the last repeats the second
     bool isOneSided : 1;
     bool isTangled : 1;
+    bool isTextured : 1;
 };
 
 // A node in one cache line. Its front child, if any, comes next, unless the model lists those.

@@ -46,10 +46,10 @@ void PaintOrder::divide(int width, size_t count) {
 // A fragment has the same rank in every band, so the bands' lists merge into one.
 void PaintOrder::gather() {
     list_.strokes.clear();
-    list_.coversPicture = true;
+    list_.gaps.clear();
     list_.probeShows.assign(bands_[0].probeShows.size(), 0);
     for (const Band& band : bands_) {
-        list_.coversPicture &= band.mask.full();
+        band.mask.findGaps(band.left, list_.gaps);
         for (int x = 0; x < band.width; x += CoverageMask::kTileWidth) {
             effort_[(band.left + x) / CoverageMask::kTileWidth] = band.effort[x / CoverageMask::kTileWidth] + 1;
         }
@@ -60,7 +60,8 @@ void PaintOrder::gather() {
             while (earlier != list_.strokes.end() && earlier->rank > stroke->rank) merged_.push_back(*earlier++);
             merged_.push_back(*stroke);
             if (earlier != list_.strokes.end() && earlier->rank == stroke->rank) {
-                merged_.back().pixels += earlier++->pixels;
+                merged_.back().pixels += earlier->pixels;
+                merged_.back().show(stroke->shown().joined(earlier++->shown()));
             }
         }
         merged_.insert(merged_.end(), earlier, list_.strokes.end());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <unordered_map>
+#include <utility>
 
 #include "geometry/polygon.h"
 #include "geometry/random.h"
@@ -45,10 +46,12 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
         return shading != Shading::Depth &&
                (materialOf(t).translucent() || presenceOf(t) < 1 || (lit && materialOf(t).cutOut));
     };
+    const auto kindOf = [&](const Triangle& t) {
+        const Material& material = materialOf(t);
+        return std::tuple(blended(t), material.isOneSided, lit && (blended(t) || material.hasTexture()));
+    };
     std::vector<Triangle> triangles = scene->triangles;
-    std::ranges::sort(triangles, {}, [&](const Triangle& t) {
-        return std::tuple(blended(t), materialOf(t).isOneSided != blended(t), t.corners);
-    });
+    std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(kindOf(t), t.corners); });
 
     std::vector<uint32_t> parts(mesh.polygons.size());
     for (const Surface& surface : scene->surfaces) {
@@ -57,8 +60,12 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     PlainModel model{scene, shading};
     const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
+    std::optional<std::tuple<bool, bool, bool>> lastKind;
     for (const Triangle& triangle : triangles) {
         if (presenceOf(triangle) <= 0) continue;
+        if (const auto kind = kindOf(triangle); std::exchange(lastKind, kind) != kind) {
+            model.runs.push_back({get<0>(kind), get<1>(kind), get<2>(kind), model.indices.size()});
+        }
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         for (Vec3& point : points) point = scene->frame.toScene(point);
         const Material& material = materialOf(triangle);
@@ -82,9 +89,7 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             if (scene->hasEmission) model.glows.push_back(vertex.glow);
             if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
         }
-        if (!blended(triangle)) model.opaqueIndices = model.indices.size();
-        if (!blended(triangle) && !material.isOneSided) model.oneSidedIndices.first = model.indices.size();
-        if (!blended(triangle) || material.isOneSided) model.oneSidedIndices.second = model.indices.size();
+        model.runs.back().endIndex = model.indices.size();
     }
     return model;
 }

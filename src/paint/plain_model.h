@@ -16,10 +16,17 @@ struct PlainModel {
     std::vector<glm::vec3> texturePlaces;
     std::vector<VertexGlow> glows;
     std::vector<VertexOwner> owners;
-    std::vector<uint32_t> indices;  // in file order, but the opaque triangles first
-    size_t opaqueIndices = 0;
-    // The one-sided triangles are the last of the opaque and the first of the rest.
-    std::pair<size_t, size_t> oneSidedIndices;
+    std::vector<uint32_t> indices;
+
+    // Triangles that are drawn alike, in file order. The opaque ones come first.
+    struct Run {
+        bool isBlended;
+        bool isOneSided;
+        bool mayBeTextured;
+        size_t firstIndex = 0;
+        size_t endIndex = 0;
+    };
+    std::vector<Run> runs;
 };
 
 PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose = nullptr);

@@ -35,6 +35,7 @@ struct Material {
     bool isOneSided = false;  // its back is not to be seen
 
     bool translucent() const { return opacity < 1; }
+    bool hasTexture() const { return texture >= 0 || emissionTexture >= 0; }
 };
 
 // A model as its file gives it, in the file's own coordinates.
