@@ -73,4 +73,9 @@ void Target::copyToWindow(int x, const glm::ivec2& size) const {
 
 void bindWindow() { glBindFramebuffer(GL_FRAMEBUFFER, 0); }
 
+void bindWindow(int x, const glm::ivec2& size) {
+    bindWindow();
+    glViewport(x, 0, size.x, size.y);
+}
+
 }  // namespace bspwalk

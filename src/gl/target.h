@@ -41,5 +41,7 @@ private:
 
 // Directs drawing to the window.
 void bindWindow();
+// And to the part of it that starts at (x, 0).
+void bindWindow(int x, const glm::ivec2& size);
 
 }  // namespace bspwalk

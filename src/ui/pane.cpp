@@ -25,8 +25,8 @@ void Pane::takeTimes() {
     }
 }
 
-void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
-                  RenderResources& resources) {
+bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
+                  RenderResources& resources, std::optional<int> placeInWindow) {
     takeTimes();
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
@@ -34,6 +34,8 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
     if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_) {
         patches = patchesOf(*whole_, shot);
     }
+    // The window has no depth buffer to lend.
+    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.growth().get()).hasTangles()) placeInWindow.reset();
     if (!patches && (!isSameShot || whole_->revision != revision_)) {
         shot_ = shot;
         whole_ = tree.whole();
@@ -43,15 +45,16 @@ void Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         accumulator_.restart();
     }
     // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
-    if (!patches && (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty()))) return;
+    if (!patches && (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty()))) return false;
     try {
-        patches ? patch(tree, patches, resources) : paint(tree, resources);
+        patches ? patch(tree, patches, resources) : paint(tree, resources, placeInWindow);
     } catch (...) {
         failed_ = true;
         timer_ = {};
         untimed_.clear();
         throw;
     }
+    return placeInWindow.has_value();
 }
 
 // While a plan plays before a still camera, only the pixels round its movers are painted again.
@@ -63,7 +66,7 @@ void Pane::patch(const DisplayedTree& tree, const Patches& patches, RenderResour
     accumulator_.endPatching(patches.value());
 }
 
-void Pane::paint(const DisplayedTree& tree, RenderResources& resources) {
+void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow) {
     if (zBuffered_ && !zBuffer_) zBuffer_ = std::make_unique<ZBuffer>(*zBuffered_);
     const double nearest = zBuffer_ ? nearestDepth(*whole_, shot_) : 0;
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
@@ -72,12 +75,14 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources) {
         inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_};
     Shot shot = shot_;
-    const Viewport jittered = accumulator_.beginFrame(
-        shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
-    if (!showsList) {
-        shot.viewport = jittered;
-        shot.culling = tuner_.cullingFor(frame.frame);
+    if (placeInWindow) {
+        bindWindow(*placeInWindow, {shot.viewport.width, shot.viewport.height});
+    } else {
+        const Viewport jittered = accumulator_.beginFrame(
+            shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
+        if (!showsList) shot.viewport = jittered;
     }
+    if (!showsList) shot.culling = tuner_.cullingFor(frame.frame);
 
     timer_.begin();
     if (zBuffer_) {
@@ -89,7 +94,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources) {
     }
     timer_.end();
     untimed_.push_back(frame);
-    accumulator_.endFrame();
+    if (!placeInWindow) accumulator_.endFrame();
 }
 
 }  // namespace bspwalk

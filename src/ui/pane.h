@@ -16,8 +16,11 @@ class Pane {
 public:
     // Paints at most one frame: of the tree, with the culling that it finds best, or of `zBuffered` if that is given.
     // If it throws, the same picture is not tried again.
-    void update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
-                RenderResources& resources);
+    //
+    // A shot that has just changed will most likely change again. Given where the pane starts in the window, such a one
+    // is painted straight there, which spares a copy; then this returns true, and there is no picture().
+    bool update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
+                RenderResources& resources, std::optional<int> placeInWindow);
     // Whether another update would add nothing.
     bool settled() const { return failed_ || !whole_ || (isSmooth() && untimed_.empty()); }
 
@@ -46,7 +49,7 @@ private:
 
     bool isSmooth() const;
     void takeTimes();
-    void paint(const DisplayedTree& tree, RenderResources& resources);
+    void paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow);
     void patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources);
 
     // What it shows.

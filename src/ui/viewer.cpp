@@ -152,9 +152,17 @@ private:
         const glm::ivec2 pixels(shot.viewport.width, shot.viewport.height);
         tellOnce(resources_.driver().warningAbout(shot.viewport), false);
         shot.viewport = resources_.driver().fit(shot.viewport);
-        guarded([&] { pane.update(tree, zBuffered, shot, resources_); });
+        const int left = int(std::round(area.corner.x * state().screen.density));
+        const bool needsPicture =
+            state().wantsScreenshot || shot.viewport.width != pixels.x || shot.viewport.height != pixels.y;
+        bool isInWindow = false;
+        guarded([&] {
+            isInWindow =
+                pane.update(tree, zBuffered, shot, resources_, needsPicture ? std::nullopt : std::optional(left));
+        });
+        if (isInWindow) return;
         if (const Target* picture = pane.picture()) {
-            picture->copyToWindow(int(std::round(area.corner.x * state().screen.density)), pixels);
+            picture->copyToWindow(left, pixels);
         } else {
             clearInWindow(area);
         }
