@@ -5,11 +5,6 @@
 
 namespace bspwalk {
 
-Vec3 northOf(const Scene& scene, std::optional<double> degrees) {
-    const Vec3 noBearing = scene.frame.directionToScene(scene.up == UpAxis::Z ? unitVector(1) : -unitVector(2));
-    return rotate(noBearing, upDirection(scene), -glm::radians(degrees.value_or(scene.mesh->facts.north.value_or(0))));
-}
-
 Vec3 planRightOf(const Scene& scene) {
     const Vec3 vertical = upDirection(scene);
     return glm::normalize(unitVector(0) - vertical * vertical.x);

@@ -2,12 +2,11 @@
 
 #include "building/storeys.h"
 #include "paint/drawing/drawing_request.h"
+#include "building/north.h"
 
 // Where drawings are cut and seen from, which the window's views of them share. All is in scene coordinates.
 namespace bspwalk {
 
-// `degrees` is in place of the file's.
-Vec3 northOf(const Scene& scene, std::optional<double> degrees = {});
 // The building's axis that runs across a plan.
 Vec3 planRightOf(const Scene& scene);
 // Outward from the side of the building that faces most nearly that way.
