@@ -26,8 +26,8 @@ void carryMembers(Kind& whole, Carry& carry) {
         auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r] = whole;
         carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
     } else if constexpr (std::is_same_v<Plain, Material>) {
-        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m] = whole;
-        carry(a, b, c, d, e, f, g, h, i, j, k, l, m);
+        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = whole;
+        carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
     } else if constexpr (std::is_same_v<Plain, Element>) {
         auto& [a, b, c, d, e, f, g, h, i] = whole;
         carry(a, b, c, d, e, f, g, h, i);

@@ -5,6 +5,7 @@
 #include "base/parallel.h"
 #include "bsp/tangle_order.h"
 #include "paint/fans.h"
+#include "paint/light/baked_light.h"
 
 namespace bspwalk {
 namespace {
@@ -74,6 +75,7 @@ std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tre
     addNodes(*tree, *model);
     markTangles(*tree, *model);
     fitBoxes(*model);
+    model->hasBakedLight = hasBakedLight(*tree->scene);
     model->tree = std::move(tree);
     return model;
 }

@@ -48,6 +48,7 @@ struct PaintModel {
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
     std::vector<VertexGlow> glows;
     bool hasTangles = false;
+    bool hasBakedLight = false;
 
     // Only a LivePlan's model has these. It changes in place, so its nodes are in no order, and are not its tree's.
     std::vector<uint32_t> fronts;  // for each node

@@ -33,6 +33,7 @@ struct Material {
     int emissionTexture = -1;
     std::array<Wrap, 2> emissionWraps{};
     bool isOneSided = false;  // its back is not to be seen
+    bool isUnlit = false;     // the file says that its colours have their light in them
 
     bool translucent() const { return opacity < 1; }
     bool hasTexture() const { return texture >= 0 || emissionTexture >= 0; }

@@ -101,6 +101,10 @@ private:
             written["emissiveTexture"] = {
                 {"index", addSampledTexture(material.emissionTexture, material.emissionWraps)}, {"texCoord", 1}};
         }
+        if (material.isUnlit) {
+            written["extensions"]["KHR_materials_unlit"] = Json::object();
+            root_["extensionsUsed"] = Json::array({"KHR_materials_unlit"});
+        }
         root_["materials"].push_back(written);
     }
 

@@ -122,6 +122,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     if (material.texture < 0) use.uvSet = -1;
     material.isOneSided = !source.doubleSided;
     addEmission(source, material, use);
+    material.isUnlit = source.extensions.contains("KHR_materials_unlit");
     use.material = mesh_.materials.size();
     mesh_.materials.push_back(std::move(material));
     return use;
