@@ -117,7 +117,7 @@ private:
 
     BSPWALK_INLINE bool isOpaque(const Fan& fan) const {
         return fan.coverage == Coverage::Opaque ||
-               (fan.coverage == Coverage::CutOut && settings_.shading != Shading::Lit);
+               (fan.coverage == Coverage::CutOut && !opensCutOuts(settings_.shading));
     }
 
     BSPWALK_INLINE bool isHidden(uint32_t fragment) const {

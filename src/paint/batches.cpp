@@ -7,6 +7,10 @@ namespace {
 
 uint8_t needsOf(const Fan& fan, Shading shading) {
     if (shading == Shading::Depth) return 0;
+    if (shading == Shading::Sunlight) {
+        return (fan.coverage == Coverage::Glass && fan.isTangled ? Batches::Blending : 0) |
+               (fan.coverage != Coverage::Opaque && fan.isTextured ? Batches::Textures : 0);
+    }
     const bool isLit = shading == Shading::Lit;
     const bool isBlended =
         fan.coverage == Coverage::Glass || (fan.coverage == Coverage::CutOut && isLit && !fan.isTangled);
@@ -33,7 +37,8 @@ inline uint32_t Batches::addTriangles(const Fan& fan) {
     return count;
 }
 
-void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading) {
+void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading,
+                  const SunlitStrokes* sunlit) {
     // In the strokes' boxes, which they about half fill.
     const uint32_t pixelsWorthARun = shading == Shading::Lit ? 20'000 : 60'000;
     bool mayJoin = false;
@@ -41,7 +46,7 @@ void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shad
     uint64_t pixelsOverserved = 0;  // since the last stroke that had all of the run's needs
     for (const Stroke& stroke : strokes) {
         const Fan& fan = model.fan(stroke.fragment);
-        const uint8_t needs = needsOf(fan, shading);
+        const uint8_t needs = needsOf(fan, shading) | (sunlit != nullptr && sunlit->mayHold(model, stroke) ? Sun : 0);
         const bool isMostlyHidden = stroke.pixels > pixelsWorthARun && !fan.isTangled &&
                                     stroke.pixels - pixelsWorthARun > stroke.shown().area();
         if (mayJoin) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "paint/light/sunlit_strokes.h"
 #include "paint/paint_list.h"
 #include "paint/posed_model.h"
 
@@ -12,7 +13,7 @@ namespace bspwalk {
 class Batches {
 public:
     // What a run's pixels may need, as bits. Each is dear on a software renderer, and harmless where it is not needed.
-    enum Need : uint8_t { Blending = 1, Textures = 2 };
+    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4 };
 
     struct Run {
         uint32_t firstIndex;
@@ -27,7 +28,8 @@ public:
     void clear();
     // Appends the strokes, starting a new run. A draw call is dear on any renderer, so strokes get a run of their own
     // only where that spares many pixels: because they need less than their neighbours, or are mostly hidden.
-    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading);
+    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading,
+             const SunlitStrokes* sunlit = nullptr);
 
     std::span<const uint32_t> indices() const { return {indices_.data(), used_}; }
     std::span<const Run> runs() const { return runs_; }

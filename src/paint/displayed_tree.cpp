@@ -191,10 +191,11 @@ std::vector<Slice> DisplayedTree::cutEdges() const {
     return all;
 }
 
-std::optional<Hit> DisplayedTree::pick(const Ray& ray) const {
+std::optional<Hit> DisplayedTree::pick(const Ray& ray, bool passesGlass) const {
     const Scene& scene = whole_->scene();
     const auto shows = [&](const Hit& hit) {
         const uint32_t face = whole_->tree->fragments[hit.fragment].face;
+        if (passesGlass && scene.materialOf(face).translucent()) return false;
         if (last_.leavesOutBacks(scene) && scene.materialOf(face).isOneSided &&
             glm::dot(posedPlaneOf(scene, pose(), face).normal, ray.direction) > 0) {
             return false;

@@ -38,7 +38,7 @@ public:
     const std::vector<Stroke>* frozenStrokes() const { return frozenStrokes_.get(); }
 
     // The first fragment along the ray that the last shot shows.
-    std::optional<Hit> pick(const Ray& ray) const;
+    std::optional<Hit> pick(const Ray& ray, bool passesGlass = false) const;
     bool isCutAway(const Vec3& point) const;
     // How far along it the ray first meets the fill of a cut; and where the cutaway's planes pass through faces.
     std::optional<double> capAlong(const Ray& ray) const;

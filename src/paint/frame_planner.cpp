@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-void arrangeTriangles(FramePlan& plan) {
+void arrangeTriangles(FramePlan& plan, const SunlitStrokes* sunlit) {
     plan.batches.clear();
     plan.overlayIndices.clear();
     plan.passes.clear();
@@ -19,7 +19,7 @@ void arrangeTriangles(FramePlan& plan) {
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= strokes.size());
         if (after > painted || plan.passes.empty()) {
-            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading);
+            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading, sunlit);
             plan.passes.push_back({plan.batches.runs().size(), 0});
             painted = after;
         }
@@ -29,13 +29,14 @@ void arrangeTriangles(FramePlan& plan) {
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading);
+    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading, sunlit);
     plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
 }
 
 }  // namespace
 
-FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent, const Patches& patches) {
+FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent, const Patches& patches,
+                             const SunlitFans* sunlit) {
     const Stopwatch stopwatch;
     FramePlan plan = std::move(spent);
     plan.shot = shot;
@@ -67,7 +68,9 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.strokes);
     plan.gaps = strokes == list.strokes.size() ? list.gaps : std::vector{kAllPixels};
     placeOverlays(list, plan);
-    arrangeTriangles(plan);
+    std::optional<SunlitStrokes> inSun;
+    if (sunlit != nullptr && shot.sun) inSun.emplace(SunlitStrokes{*shot.sun, plan.projection, *sunlit});
+    arrangeTriangles(plan, inSun ? &*inSun : nullptr);
     plan.milliseconds = stopwatch.milliseconds();
     return plan;
 }
@@ -135,6 +138,7 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
         }
     };
     addAll(Overlay::Layer::Cap, false);
+    if (shot.shading == Shading::Sunlight) return addAll(Overlay::Layer::Cap, true);
     size_t after = 0;
     for (size_t i = probes_.size(); i-- > 0;) {
         while (after < list.strokes.size() && list.strokes[after].rank >= probes_[i].rank) ++after;

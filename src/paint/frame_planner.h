@@ -49,7 +49,9 @@ struct FramePlan {
 class FramePlanner {
 public:
     // `tree` must have been updated for the shot. A plan that is no longer needed may be handed back for its storage.
-    FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {}, const Patches& patches = {});
+    // Only if the fans that the sun reaches are given do runs say whether they need it.
+    FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {}, const Patches& patches = {},
+                   const SunlitFans* sunlit = nullptr);
 
 private:
     void rankOverlays(const DisplayedTree& tree, const Projection& projection);

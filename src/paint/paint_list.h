@@ -76,7 +76,7 @@ struct Probe {
 };
 
 struct WalkSettings {
-    Shading shading = Shading::Lit;  // in any other, cut-outs have no holes
+    Shading shading = Shading::Lit;
     Culling culling;
     std::span<const uint8_t> hidden;                   // for each fragment; empty if none is
     std::span<const Probe> probes;                     // by rising rank

@@ -19,7 +19,7 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
       leastDivisor(camera.orthographic ? 0.5 : 5e-5 * scene.core.diagonal()) {
     const double focalLength = height / (2 * camera.halfHeight());
     const double scale = camera.orthographic ? focalLength / glm::distance(camera.eye, camera.target) : focalLength;
-    across = camera.right() * scale;
+    across = camera.right() * scale * viewport.stretch;
     upward = glm::cross(camera.right(), camera.ahead()) * scale;
     // There is no far plane. Taking a little from z keeps rounding from making one.
     depthRow = {0.999999F * ahead, -2 * leastDivisor};
@@ -40,7 +40,7 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     // Eight times the doubt overlaps the neighbour even on a face seen at a slant. On a coarse rasteriser that much
     // would show as fat edges, so it gets only what closes a crack between two corners that snap apart.
     constexpr double kMostUnseenPixels = 1.0 / 16;
-    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMostUnseenPixels)) / scale;
+    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMostUnseenPixels)) / (scale * std::max(1.0, viewport.stretch));
 }
 
 void Projection::moveNearPlaneTo(double depth) {

@@ -12,6 +12,7 @@ struct Viewport {
     int height = 720;
     int subpixelBits = 8;  // the rasteriser's
     Vec2 jitter{0};        // moves the picture, in pixels
+    double stretch = 1;    // widens it
 
     double aspect() const { return double(width) / height; }
     bool operator==(const Viewport&) const = default;

@@ -85,12 +85,19 @@ struct Shot {
     std::optional<glm::vec3> background;  // in place of the sky, or of flat shading's black
     bool showsBothSides = false;          // even of faces that the file makes one-sided
     std::shared_ptr<const Pose> pose;     // null if all is at rest
+    std::optional<Vec3> sun;              // the unit vector toward it; without one there is no shadow or shade
 
-    // Some views are of the tree itself, which has everything at rest.
-    std::shared_ptr<const Pose> shownPose() const {
-        const bool isOfTheTree = inspection.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
-                                 (inspection.selection.isolated && inspection.selection.any());
-        return isOfTheTree ? nullptr : pose;
+    // Some views are of the tree itself, which has everything at rest and casts no shadow.
+    bool isOfTheTree() const {
+        return inspection.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
+               (inspection.selection.isolated && inspection.selection.any());
+    }
+    std::shared_ptr<const Pose> shownPose() const { return isOfTheTree() ? nullptr : pose; }
+    // Nor do those whose colours are to be read against a legend, or that show a frame half painted.
+    std::optional<Vec3> shownSun() const {
+        const bool isPlain = isOfTheTree() || inspection.overdraw || inspection.strokesPainted ||
+                             inspection.colouring != FragmentColouring::Material;
+        return shading == Shading::Sunlight || (shading == Shading::Lit && !isPlain) ? sun : std::nullopt;
     }
     bool leavesOutBacks(const Scene& scene) const { return scene.hasOneSidedFaces && !showsBothSides; }
     bool operator==(const Shot&) const = default;

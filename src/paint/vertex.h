@@ -7,7 +7,12 @@
 
 namespace bspwalk {
 
-enum class Shading { Lit, Flat, Depth };
+enum class Shading { Lit, Flat, Depth, Sunlight };
+
+// Whether its pictures are of numbers, and not of colours.
+inline bool isMeasurement(Shading shading) { return shading == Shading::Depth || shading == Shading::Sunlight; }
+// Whether light passes through a cut-out's holes, as it does not in the exact shadings.
+inline bool opensCutOuts(Shading shading) { return shading == Shading::Lit || shading == Shading::Sunlight; }
 
 enum class EdgeKind : uint8_t { Inner, Cut, Smooth, Crease };
 
