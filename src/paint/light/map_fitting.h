@@ -1,0 +1,39 @@
+#pragma once
+
+#include "paint/displayed_tree.h"
+#include "paint/light/ground.h"
+#include "paint/light/sun_view.h"
+
+namespace bspwalk {
+
+// Finds where maps from the sun would sharpen a picture most, from a grid of the eye's rays through the tree.
+class MapFitter {
+public:
+    // `whole` is the window of a map that there is already, and all maps have `side` texels each way. There are about
+    // `rays` rays. `ground` may be null.
+    MapFitter(const DisplayedTree& tree, const Shot& shot, const SunView& sun, const Ground* ground, const Box& whole,
+              int side, int rays);
+
+    // How many pixels wide a texel looks, on average, if this map is added too. One that looks smaller counts as 1.
+    double blurWith(const Box& window) const;
+    // The map that would lessen that most; an empty box if none would.
+    Box bestWindow() const;
+    void add(const Box& window);
+
+private:
+    struct Sample {
+        Vec3 place;
+        double pixel;   // the width of a texel that would look as wide as one
+        double reach;   // to the next sample
+        double weight;  // these sum to 1
+        double blur;
+
+        double blurIn(const Box& window, int side) const;
+    };
+
+    Box whole_;
+    int side_;
+    std::vector<Sample> samples_;
+};
+
+}  // namespace bspwalk

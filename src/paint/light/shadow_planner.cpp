@@ -1,0 +1,167 @@
+#include "paint/light/shadow_planner.h"
+
+#include <algorithm>
+
+namespace bspwalk {
+namespace {
+
+// Where each mover that is not as it was has been, and is.
+std::vector<Box> boxesDisturbed(const Pose* before, const Pose* now) {
+    std::vector<Box> boxes;
+    for (const auto& [pose, other] : {std::pair(before, now), std::pair(now, before)}) {
+        if (pose == nullptr) continue;
+        for (const Moved& moved : pose->moved()) {
+            const bool isKnown = other != nullptr && other->movers() == pose->movers();
+            const Moved* same = isKnown ? other->ofMover(moved.mover) : nullptr;
+            if (same != nullptr && *same == moved) continue;
+            if (!moved.isGone()) boxes.push_back(moved.box);
+            if (same == nullptr) boxes.push_back(pose->movers()->all[moved.mover].box);
+        }
+    }
+    return boxes;
+}
+
+bool fadesAny(const Pose* pose) {
+    return pose != nullptr && std::ranges::any_of(pose->moved(), [](const Moved& moved) { return moved.presence < 1; });
+}
+
+// With a rim where nothing is, since a place beyond the map is given its nearest texel.
+Box wholeWindow(const Scene& scene, const SunView& view, const Pose* pose) {
+    const Box nearby = scene.core.grown(scene.core.diagonal());
+    Box box = nearby.contains(scene.bounds) ? scene.bounds : scene.core;
+    for (const Moved& moved : pose != nullptr ? pose->moved() : std::span<const Moved>()) {
+        if (!moved.isGone() && moved.box.meets(nearby)) box.add(moved.box.clippedTo(nearby));
+    }
+    const Box window = view.windowOn(box);
+    const Vec3 rim(Vec2(0.02 * window.diagonal() + scene.tolerance), 0);
+    return {window.low - rim, window.high + rim};
+}
+
+}  // namespace
+
+void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint) {
+    constexpr int kRays = 28;
+    // A map takes as long as a few frames, so one is kept until another would be this much sharper.
+    constexpr double kWorthAMap = 1.6;
+    constexpr double kBlurOfAMovingPicture = 2;
+    const Scene& scene = tree.whole()->scene();
+    const int longer = std::max(shot.viewport.width, shot.viewport.height);
+    const int side = std::min(std::clamp((longer * 6 / 5 + 255) / 256 * 256, 512, 2048), largestSide);
+    std::fill(layout_.windows.begin() + SunLayout::kNear + 1, layout_.windows.end(), Box());
+    fineFitter_.reset();
+    const Box& whole = layout_.windows[SunLayout::kWhole];
+    const auto holdsMovers = [&] {
+        if (!layout_.hasGlass && fadesAny(tree.pose())) return false;
+        const Box wanted = wholeWindow(scene, layout_.view, tree.pose());
+        return whole.grown(0.01 * wanted.diagonal()).contains(wanted);
+    };
+    const bool isKept = tree.whole() == model_ && model_->revision == revision_ && side == layout_.side &&
+                        shot.sun == shot_.sun && shot.cutaway == shot_.cutaway && shot.shading == shot_.shading &&
+                        (shot.pose == shot_.pose || holdsMovers());
+    if (!isKept) {
+        start(tree, shot, side);
+        paintMap(tree, shot, SunLayout::kWhole, wholeWindow(scene, layout_.view, tree.pose()), paint);
+    } else if (shot.pose != shot_.pose) {
+        followMovers(tree, shot, paint);
+    }
+    if (!isKept || shot.camera != shot_.camera) {
+        const MapFitter fitter = fitterOf(tree, shot, kRays);
+        const double blur = fitter.blurWith(layout_.windows[SunLayout::kNear]);
+        const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
+        if (blur > kWorthAMap * fitter.blurWith(best) && !best.empty()) {
+            paintMap(tree, shot, SunLayout::kNear, best, paint);
+        }
+    }
+    // Only now, so that if painting throws, all is painted again.
+    model_ = tree.whole();
+    revision_ = model_->revision;
+    shot_ = shot;
+}
+
+bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
+    constexpr int kRays = 2304;
+    int map = SunLayout::kNear + 1;
+    while (map < SunLayout::kMaps && !layout_.windows[map].empty()) ++map;
+    if (map == SunLayout::kMaps) return false;
+    if (!fineFitter_) fineFitter_.emplace(fitterOf(tree, shot, kRays)).add(layout_.windows[SunLayout::kNear]);
+    const Box window = fineFitter_->bestWindow();
+    if (window.empty()) return false;
+    fineFitter_->add(window);
+    paintMap(tree, shot, map, window, paint);
+    return true;
+}
+
+void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side) {
+    const Scene& scene = tree.whole()->scene();
+    const Vec3 sun = shot.sun.value();
+    model_ = nullptr;
+    layout_ = {SunView(scene, sun), side,
+               std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
+    if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, sun);
+    sunlit_.assign(tree.whole()->places.size(), false);
+}
+
+MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const {
+    return {tree,
+            shot,
+            layout_.view,
+            layout_.ground ? &*layout_.ground : nullptr,
+            layout_.windows[SunLayout::kWhole],
+            layout_.side,
+            rays};
+}
+
+void ShadowPlanner::plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches) {
+    plan_ =
+        planner_.plan(tree, layout_.view.shotOf(shot, layout_.windows[map], layout_.side), std::move(plan_), patches);
+    if (map > SunLayout::kNear) return;
+    const PosedModel model = plan_.posed();
+    for (const Stroke& stroke : plan_.strokes) {
+        if (const uint32_t vertex = model.fan(stroke.fragment).firstVertex; vertex < sunlit_.size()) {
+            sunlit_[vertex] = true;
+        }
+    }
+}
+
+// Round what the latest plan shows of them.
+PixelRange ShadowPlanner::texelsOfMovers() const {
+    PixelRange shown = kNoPixels;
+    const PosedModel model = plan_.posed();
+    for (const Stroke& stroke : plan_.growth ? std::span(plan_.strokes) : std::span<const Stroke>()) {
+        if (model.fan(stroke.fragment).firstVertex >= sunlit_.size()) shown = shown.joined(stroke.shown());
+    }
+    return shown;
+}
+
+void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int map, const Box& window,
+                             const Paint& paint) {
+    layout_.windows[map] = window;
+    plan(tree, shot, map, {});
+    if (map <= SunLayout::kNear) moversShown_[map] = texelsOfMovers();
+    paint(map, kAllPixels, plan_);
+}
+
+// Most doors are indoors, where the sun does not see them, and then nothing is painted.
+void ShadowPlanner::followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
+    const std::vector<Box> boxes = boxesDisturbed(shot_.pose.get(), shot.pose.get());
+    const bool movesTheSame = shot.pose && shot_.pose && shot.pose->movesTheSameAs(*shot_.pose);
+    for (const int map : {SunLayout::kWhole, SunLayout::kNear}) {
+        const Box& window = layout_.windows[map];
+        if (window.empty()) continue;
+        std::vector<PixelRange> patches;
+        PixelRange part = kNoPixels;
+        for (const Box& box : boxes) {
+            const PixelRange patch = texelsOf(layout_.view.windowOn(box), window, layout_.side);
+            if (!patch.empty()) part = part.joined(patches.emplace_back(patch));
+        }
+        if (patches.empty()) continue;
+        plan(tree, shot, map, patches);
+        moversShown_[map] = moversShown_[map].joined(texelsOfMovers());
+        if (movesTheSame) part = part.within(moversShown_[map]);
+        if (part.empty()) continue;
+        plan(tree, shot, map, std::vector{part});
+        paint(map, part, plan_);
+    }
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+
+#include "paint/frame_planner.h"
+#include "paint/light/map_fitting.h"
+
+namespace bspwalk {
+
+// Where the sun's maps lie: all that a frame needs to look its shadows up.
+struct SunLayout {
+    // The first holds the whole model, and the second what is near the eye. The rest are for a view at rest.
+    static constexpr int kWhole = 0;
+    static constexpr int kNear = 1;
+    static constexpr int kMaps = 6;
+
+    SunView view;
+    int side = 0;
+    bool hasGlass = false;
+    std::array<Box, kMaps> windows;  // empty for a map that is not in use
+    std::optional<Ground> ground;
+};
+
+// Decides which of the sun's maps are to be painted, and plans their frames. Maps are kept while the sun and the view
+// allow.
+class ShadowPlanner {
+public:
+    // Is to paint that part of that map, before it returns.
+    using Paint = std::function<void(int map, const PixelRange& part, const FramePlan& plan)>;
+
+    // Brings the coarse maps up to date for a shot that has a sun, and gives up the fine ones.
+    void follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint);
+    // Then adds one fine map, or returns false if no more would help.
+    bool refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
+
+    const SunLayout& layout() const { return layout_; }
+    // By the coarse maps.
+    const SunlitFans& sunlit() const { return sunlit_; }
+
+private:
+    void start(const DisplayedTree& tree, const Shot& shot, int side);
+    void paintMap(const DisplayedTree& tree, const Shot& shot, int map, const Box& window, const Paint& paint);
+    void followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
+    void plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches);
+    PixelRange texelsOfMovers() const;
+    MapFitter fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const;
+
+    // What the maps are of.
+    std::shared_ptr<const PaintModel> model_;
+    uint64_t revision_ = 0;
+    Shot shot_;
+
+    SunLayout layout_;
+    SunlitFans sunlit_;
+    std::array<PixelRange, 2> moversShown_{};  // in the coarse maps
+    std::optional<MapFitter> fineFitter_;
+    FramePlanner planner_;
+    FramePlan plan_;
+};
+
+}  // namespace bspwalk
