@@ -1,10 +1,10 @@
 // The lit look. This is both GLSL and, through GLM, C++: paint/lighting.cpp includes it for drawings, so the two cannot
 // drift apart. Keep to what the languages share, and write floats with an f.
 
-// A warm sun that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from ceiling.
+// A warm fill that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from ceiling.
 // Neither is shadowed, so both work indoors.
 const float kAmbient = 0.735f;
-const vec3 kSunLight = vec3(0.165f, 0.155f, 0.13f);
+const vec3 kFillLight = vec3(0.165f, 0.155f, 0.13f);
 const vec3 kSkyLight = vec3(-0.01f, 0.005f, 0.03f);
 
 // A lamp at the eye parts near walls from parallel far ones. It keeps these shares when edge on, and when far away.
@@ -17,9 +17,9 @@ const float kPale = 0.8f;
 const float kPaleSlope = 0.3f;
 
 // What a unit normal makes of the light, which can be worked out at the corners of a triangle: how it leans toward the
-// sun, toward the sky, and along `offset`. That runs from the eye, in units of the lamp's reach.
-vec3 leaningsOf(vec3 normal, vec3 offset, vec3 up, vec3 sun) {
-    return vec3(dot(normal, sun), dot(normal, up), dot(normal, offset));
+// fill, toward the sky, and along `offset`. That runs from the eye, in units of the lamp's reach.
+vec3 leaningsOf(vec3 normal, vec3 offset, vec3 up, vec3 fill) {
+    return vec3(dot(normal, fill), dot(normal, up), dot(normal, offset));
 }
 
 // For the side that faces the eye.
@@ -27,7 +27,7 @@ vec3 lightOn(vec3 leanings, vec3 offset) {
     float range = sqrt(dot(offset, offset));
     float lamp = (kLampEdgeOn * range + (1.0f - kLampEdgeOn) * abs(leanings.z)) * (1.0f + kLampFarAway * range) /
                  (range * (1.0f + range));
-    return kAmbient + kSunLight * leanings.x + kSkyLight * leanings.y + kLampLight * lamp;
+    return kAmbient + kFillLight * leanings.x + kSkyLight * leanings.y + kLampLight * lamp;
 }
 
 vec3 litColour(vec3 colour, vec3 light) { return min(colour, kPale * (1.0f - kPaleSlope) + kPaleSlope * colour) * light; }

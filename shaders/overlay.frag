@@ -7,8 +7,12 @@ in float depth;
 out vec4 result;
 
 void main() {
-#ifdef DEPTH
+#if defined(DEPTH)
     result = vec4(depth);
+#elif defined(FILTERS)
+    result = vec4(1.0);
+#elif defined(BLACK)
+    result = vec4(0.0);
 #else
     vec2 slope = vec2(dFdx(inward), dFdy(inward));
     float onRim = rim * clamp(2.0 - inward * inversesqrt(dot(slope, slope) + 1e-20), 0.0, 1.0);

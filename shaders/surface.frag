@@ -1,7 +1,9 @@
 // A software renderer fetches a uniform for every few pixels, at the cost of several sums. So what is needed in an
 // ordinary moving frame comes from the vertex shader.
 #include "clip.glsl"
+#include "daylight.glsl"
 #include "lighting.glsl"
+#include "sunlight.glsl"
 #include "textures.glsl"
 
 #if defined(LIT)
@@ -12,6 +14,10 @@ in vec3 surfaceOffset;
 in float surfaceDepth;
 #else
 flat in vec4 surfaceColour;
+#endif
+#ifdef SUNLIT
+in float sunShare;
+flat in vec3 fullSun;
 #endif
 #if defined(LIT) && defined(CLIPPED)
 uniform float metre;
@@ -78,8 +84,8 @@ void main() {
 #else
     vec4 colour = surfaceColour;
 #ifdef TEXTURED
-    vec4 texel = texelAt(uv, layer);
-    colour *= layer < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
+    vec4 texel = paintAt(uv, layer);
+    colour *= texel;
 #ifdef TANGLED
     colour.a = surfaceColour.a;
 #endif
@@ -88,7 +94,18 @@ void main() {
     colour.rgb = mix(colour.rgb, surfaceTint.rgb, surfaceTint.a);
 #endif
 #ifdef LIT
-    colour.rgb = litColour(colour.rgb, lightOn(gl_FrontFacing ? leanings : -leanings, surfaceOffset));
+    float side = gl_FrontFacing ? 1.0 : -1.0;
+    vec3 light = lightOn(side * leanings, surfaceOffset);
+#ifdef SHADED
+    light *= kShade;
+#endif
+#ifdef SUNLIT
+    light = withSun(light, fullSun, max(side * sunShare, 0.0), sunlight());
+#endif
+#ifdef CORNERS
+    light *= surfaceColour.a < 0.999 ? 1.0 : cornerLight();
+#endif
+    colour.rgb = litColour(colour.rgb, light);
 #endif
 #ifdef GLOWING
     vec3 emitted = glow;
@@ -119,7 +136,7 @@ void main() {
     // The distance itself, as a float, is as fine far away as near, wherever the near plane is.
     gl_FragDepth = gl_FrontFacing ? stackedDepths.x : stackedDepths.y;
 #ifdef TEXTURED
-    if (layer >= 0.0 && texel.a < 0.5) discard;
+    if (texel.a < 0.5) discard;
 #endif
 #endif
 }

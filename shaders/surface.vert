@@ -1,4 +1,6 @@
+#include "daylight.glsl"
 #include "lighting.glsl"
+#include "sun_places.glsl"
 #include "view.glsl"
 
 layout(location = 0) in vec3 position;
@@ -16,12 +18,19 @@ out vec4 surfaceColour;
 out vec3 leanings;
 out vec3 surfaceOffset;
 uniform vec3 up;
-uniform vec3 sun;
+uniform vec3 fill;
 uniform float lampNearness;  // 1 over its reach
 #elif defined(DEPTH)
 out float surfaceDepth;
 #else
 flat out vec4 surfaceColour;
+#endif
+#if defined(LIT) && defined(SUNLIT)
+out float sunShare;
+flat out vec3 fullSun;
+#endif
+#ifdef DISTANCES
+out float surfaceDepth;
 #endif
 #ifdef TEXTURED
 out vec2 uv;
@@ -52,6 +61,8 @@ flat out vec3 edgeKinds;
 flat out vec3 creaseWidths;
 #endif
 
+const vec4 kNowhere = vec4(2.0, 2.0, 2.0, 1.0);
+
 // See TableTexture.
 vec4 rowOf(sampler2D table, uint row) {
     ivec2 size = textureSize(table, 0);
@@ -79,10 +90,15 @@ void main() {
 #endif
     gl_Position = clipPosition(offset);
     clipAway(offset, 0.0);
-#ifdef DEPTH
+    placeInSun(offset, normal.xyz);
+#if defined(DEPTH) || defined(DISTANCES)
     surfaceDepth = dot(offset, ahead);
-#else
+#endif
+#ifndef DEPTH
     surfaceColour = colour;
+#endif
+#ifdef WITHOUT_GLASS
+    if (colour.a < 1.0) gl_Position = kNowhere;
 #endif
 #ifdef TANGLED
     // A face that lies on others is drawn as if it stood a little off them, toward the eye.
@@ -96,7 +112,12 @@ void main() {
 #endif
 #ifdef LIT
     surfaceOffset = mix(offset * lampNearness, ahead, divisor.w);
-    leanings = leaningsOf(normal.xyz, surfaceOffset, up, sun);
+    leanings = leaningsOf(normal.xyz, surfaceOffset, up, fill);
+#endif
+#if defined(LIT) && defined(SUNLIT)
+    float sunHeight = dot(sunAxes[2], up);
+    sunShare = colour.a < 1.0 ? 0.0 : sunShareOf(dot(normal.xyz, sunAxes[2]), sunHeight);
+    fullSun = fullSunAt(sunHeight);
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);
@@ -115,7 +136,7 @@ void main() {
 #endif
 #ifdef OBJECT_STATES
     vec4 state = rowOf(objectStates, owner.x);  // an ObjectState
-    if (state.x > 0.5) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+    if (state.x > 0.5) gl_Position = kNowhere;
     if (state.y > 0.5 && surfaceTint.a == 0.0) surfaceTint = vec4(selectedTint.rgb, selectedTint.a * (1.0 + state.z));
 #endif
 #ifdef EDGES

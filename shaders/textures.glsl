@@ -54,4 +54,10 @@ vec4 texelAt(vec2 place, float packedNumber) {
 #endif
     return texel;
 }
+
+// What a colour and its opacity are to be multiplied by.
+vec4 paintAt(vec2 place, float packedNumber) {
+    vec4 texel = texelAt(place, packedNumber);
+    return packedNumber < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);
+}
 #endif

@@ -4,24 +4,15 @@
 #include "gl/state.h"
 
 namespace bspwalk {
-namespace {
-
-void prepare(std::optional<Target>& target, const Viewport& viewport, Target::Format format) {
-    if (!target || !target->matches(viewport.width, viewport.height, format)) {
-        target.emplace(viewport.width, viewport.height, format);
-    }
-}
-
-}  // namespace
 
 Viewport Accumulator::beginFrame(Viewport viewport, Target::Format format) {
     BSPWALK_ASSERT(frames_ < kMostFrames);
     // A camera that keeps moving never gets a second frame, and so never pays for the sum.
     if (frames_ == 1) {
-        for (std::optional<Target>& sum : sums_) prepare(sum, viewport, Target::Format::Sum);
+        for (std::optional<Target>& sum : sums_) prepareTarget(sum, viewport, Target::Format::Sum);
         addToSum(true);
     }
-    prepare(frame_, viewport, format);
+    prepareTarget(frame_, viewport, format);
     frame_->bind();
     // Steps of the plastic number's inverse powers spread any count of samples evenly over the pixel.
     viewport.jitter = glm::fract(0.5 + double(frames_) * Vec2(0.7548776662466927, 0.5698402909980532)) - 0.5;
@@ -41,7 +32,7 @@ void Accumulator::endFrame() {
 
 void Accumulator::beginPatching(const Viewport& viewport) {
     BSPWALK_ASSERT(frames_ == 1);
-    prepare(patch_, viewport, Target::Format::Colour);
+    prepareTarget(patch_, viewport, Target::Format::Colour);
     patch_->bind();
 }
 

@@ -1,6 +1,7 @@
 #include "gl/frame_drawer.h"
 
 #include <algorithm>
+#include <limits>
 
 #include "gl/attributes.h"
 #include "gl/state.h"
@@ -30,18 +31,45 @@ std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const Outgrowth& 
     return owners;
 }
 
-SurfaceStyle styleOf(const FramePlan& plan) {
+SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
     const Shot& shot = plan.shot;
+    if (shot.shading == Shading::Sunlight) {
+        return {.shading = shot.shading,
+                .bleed = true,
+                .light = options.light,
+                .output = options.output,
+                .slack = options.slack};
+    }
     if (shot.inspection.overdraw) return {.shading = Shading::Flat, .bleed = true};
     if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .bleed = true};
     // What is hidden is not in the plan at all, so the table is read only to mark what is picked.
     const bool isPicking = shot.inspection.selection.fragment != kNoNode || shot.inspection.highlightedParts;
-    return {shot.shading,
-            shot.shading == Shading::Lit && shot.creases,
-            shot.inspection.outlines,
-            true,
-            plan.tints,
-            isPicking ? plan.objects : nullptr};
+    return {.shading = shot.shading,
+            .creases = shot.shading == Shading::Lit && shot.creases,
+            .outlines = shot.inspection.outlines,
+            .bleed = true,
+            .tints = plan.tints,
+            .objects = isPicking ? plan.objects : nullptr,
+            .light = options.light};
+}
+
+void drawBackground(const FramePlan& plan, const DrawOptions& options, RenderResources& resources) {
+    const Shot& shot = plan.shot;
+    if (!shot.inspection.overdraw && shot.shading == Shading::Lit && !shot.background) {
+        resources.drawSky(plan.projection, shot.camera.up, plan.gaps);
+    } else if (const Scissors scissors(options.part); options.output == Output::Picture) {
+        clearTo(shot.inspection.overdraw ? kHeatBase : shot.background.value_or(glm::vec3(0)));
+    } else {
+        clearToValue(options.output == Output::Distances ? std::numeric_limits<float>::max() : 1);
+    }
+    if (options.ground != nullptr) resources.drawGround(*options.ground, options.light, plan.projection, plan.gaps);
+}
+
+Blending blendingOf(const FramePlan& plan, const SurfaceStyle& style, bool isBlended) {
+    if (style.isFilter()) return Blending::Filter;
+    if (isMeasurement(style.shading)) return Blending::None;
+    if (plan.shot.inspection.overdraw) return Blending::Add;
+    return isBlended ? Blending::ByOpacity : Blending::None;
 }
 
 // The variants of one style that a frame's runs need, each readied when it is first used.
@@ -52,9 +80,12 @@ public:
 
     void useFor(uint8_t needs, bool isTangled) {
         // A graphics card would only be kept waiting while more shaders are compiled.
-        style_.mayBeTextured = !resources_.driver().isSoftware || (needs & Batches::Textures) != 0;
+        if (!resources_.driver().isSoftware) needs = UINT8_MAX;
+        style_.mayBeTextured = (needs & Batches::Textures) != 0;
+        style_.mayBeSunlit = style_.light != nullptr && (!style_.light->isCoarse || (needs & Batches::Sun) != 0);
         style_.isTangled = isTangled;
-        const Program*& program = readied_[int{style_.mayBeTextured} + 2 * int{isTangled}];
+        const Program*& program =
+            readied_[int{style_.mayBeTextured} + 2 * int{isTangled} + 4 * int{style_.mayBeSunlit}];
         if (program != nullptr) return program->use();
         program = &resources_.useSurfaces(plan_.whole->scene(), style_, plan_.projection, plan_.shot.camera.up);
     }
@@ -63,30 +94,25 @@ private:
     const FramePlan& plan_;
     SurfaceStyle style_;
     RenderResources& resources_;
-    std::array<const Program*, 4> readied_{};
+    std::array<const Program*, 8> readied_{};
 };
 
 }  // namespace
 
-void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
+void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const DrawOptions& options) {
     const Shot& shot = plan.shot;
     const bool heat = shot.inspection.overdraw;
-    const SurfaceStyle style = styleOf(plan);
+    const SurfaceStyle style = styleOf(plan, options);
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
-    if (!heat && shot.shading == Shading::Lit && !shot.background) {
-        resources.drawSky(plan.projection, shot.camera.up, plan.gaps);
-    } else {
-        const Scissors withinViewport;
-        clearTo(heat ? kHeatBase : shot.background.value_or(glm::vec3(0)));
-    }
+    drawBackground(plan, options, resources);
 
     const bool hasOverlays = !plan.overlayIndices.empty();
-    const Program* overlays = hasOverlays ? &resources.useOverlays(style.shading, plan.projection) : nullptr;
+    const Program* overlays = hasOverlays ? &resources.useOverlays(style, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
     const bool testsDepth = plan.posed().hasTangles() && !heat;
     if (testsDepth) depths_.attach(shot.viewport.width, shot.viewport.height);
     SurfacePrograms programs(plan, style, resources);
-    Scissors scissors;
+    Scissors scissors(options.part);
     size_t run = 0;
     uint32_t overlayIndex = 0;
     for (const FramePlan::Pass& pass : plan.passes) {
@@ -95,7 +121,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
             const Batches::Run& batch = plan.batches.runs()[run];
             if (!scissors.keepTo(batch.shown)) continue;
             programs.useFor(batch.needs, testsDepth && batch.isTangled);
-            setBlending(heat ? Blending::Add : (batch.isBlended() ? Blending::ByOpacity : Blending::None));
+            setBlending(blendingOf(plan, style, batch.isBlended()));
             if (testsDepth) {
                 (batch.isTangled ? glEnable : glDisable)(GL_DEPTH_TEST);
                 glDepthMask(batch.isBlended() ? GL_FALSE : GL_TRUE);
@@ -107,7 +133,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources) {
         scissors.keepTo(kAllPixels);
         overlays->use();
         overlayVertices->bind(Shading::Lit);
-        setBlending(style.shading == Shading::Depth ? Blending::None : Blending::ByOpacity);
+        setBlending(isMeasurement(style.shading) ? Blending::None : Blending::ByOpacity);
         drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
         overlayIndex = pass.endOverlayIndex;
     }

@@ -10,11 +10,20 @@
 
 namespace bspwalk {
 
+// What a plan does not say of how it is drawn.
+struct DrawOptions {
+    const FrameLight* light = nullptr;
+    const Ground* ground = nullptr;
+    Output output = Output::Picture;
+    glm::vec2 slack{0};            // as in SurfaceStyle
+    PixelRange part = kAllPixels;  // the rest is left as it is
+};
+
 // Draws planned frames back to front, with no depth test. It keeps the last plan's vertices, so each view has its own.
 class FrameDrawer {
 public:
     // Into the target that is bound, whose size must be the shot's.
-    void draw(const FramePlan& plan, RenderResources& resources);
+    void draw(const FramePlan& plan, RenderResources& resources, const DrawOptions& options = {});
 
 private:
     VertexBuffers& uploadModel(const FramePlan& plan, bool withOwners);

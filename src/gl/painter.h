@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gl/frame_drawer.h"
+#include "gl/view_painter.h"
 
 namespace bspwalk {
 
@@ -15,17 +15,21 @@ public:
     // Into the target that is bound, whose size must be the shot's. The result lasts until the next call.
     const FramePlan& paint(const Shot& shot) {
         displayed_.update(shot);
-        plan_ = planner_.plan(displayed_, shot, std::move(plan_));
-        drawer_.draw(plan_, *resources_);
-        return plan_;
+        return view_.paint(displayed_, shot, *resources_);
     }
+
+    // Works out the light of a shot at rest, which can then be painted with any jitter.
+    void refine(const Shot& shot) {
+        displayed_.update(shot);
+        view_.forgetRefinement();
+        while (view_.refine(displayed_, shot, *resources_)) continue;
+    }
+    const FramePlan& paintRefined(const Shot& shot) { return view_.paintRefined(displayed_, shot, *resources_); }
 
 private:
     std::shared_ptr<RenderResources> resources_;
     DisplayedTree displayed_;
-    FramePlanner planner_;
-    FramePlan plan_;
-    FrameDrawer drawer_;
+    ViewPainter view_;
 };
 
 }  // namespace bspwalk

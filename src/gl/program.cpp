@@ -83,9 +83,7 @@ void Program::setView(const Projection& projection) const {
     set("divisor", projection.divisor);
     set("jitter", glm::vec4(2.0F * projection.jitter / glm::vec2(projection.width, projection.height), 0, 0));
     set("depthRow", projection.depthRow);
-    constexpr std::array kClips{"clips[0]", "clips[1]", "clips[2]", "clips[3]",
-                                "clips[4]", "clips[5]", "clips[6]", "clips[7]"};
-    for (int i = 0; i < std::max(2, projection.clipCount); ++i) set(kClips[i], projection.clips[i]);
+    setAll("clips", projection.clips);
     set("bleedToAStep", projection.bleed / VertexPlace::kMitreSteps);
     set("mitreZero", VertexPlace::kMitreZero);
 }

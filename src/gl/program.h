@@ -3,6 +3,7 @@
 #include <glad/gl.h>
 
 #include <initializer_list>
+#include <span>
 #include <string_view>
 
 #include "paint/projection.h"
@@ -26,8 +27,15 @@ public:
     // These set uniforms of the program in use, and pass over any that it lacks.
     void set(const char* uniform, int value) const { glUniform1i(find(uniform), value); }
     void set(const char* uniform, float value) const { glUniform1f(find(uniform), value); }
+    void set(const char* uniform, const glm::vec2& v) const { glUniform2f(find(uniform), v.x, v.y); }
     void set(const char* uniform, const glm::vec3& v) const { glUniform3f(find(uniform), v.x, v.y, v.z); }
     void set(const char* uniform, const glm::vec4& v) const { glUniform4f(find(uniform), v.x, v.y, v.z, v.w); }
+    void setAll(const char* uniform, std::span<const glm::vec3> all) const {
+        glUniform3fv(find(uniform), GLsizei(all.size()), &all[0].x);
+    }
+    void setAll(const char* uniform, std::span<const glm::vec4> all) const {
+        glUniform4fv(find(uniform), GLsizei(all.size()), &all[0].x);
+    }
     void setColumns(const char* uniform, const std::array<glm::vec3, 3>& columns) const {
         glUniformMatrix3fv(find(uniform), 1, GL_FALSE, &columns[0].x);
     }

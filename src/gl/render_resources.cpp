@@ -30,13 +30,15 @@ const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh
 
 const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                             const Vec3& up) {
-    enum Unit { Textures, SecondShelf, ThirdShelf, ShelfPlaces, Tints, Objects };
+    const bool passes = style.shading == Shading::Sunlight;
+    const FrameLight* light = style.light;
+    const bool isSunlit = light != nullptr && style.mayBeSunlit;
     const bool lit = style.shading == Shading::Lit;
     const TextureArray* textures =
-        lit && style.mayBeTextured && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
+        (lit || passes) && style.mayBeTextured && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
     const int tilesAcross = textures != nullptr ? textures->tilesAcross() : 1;
     const int shelves = textures != nullptr ? textures->shelfCount() : 0;
-    const Program& program = use("surface.vert", "surface.frag",
+    const Program& program = use("surface.vert", passes ? "passing.frag" : "surface.frag",
                                  {
                                      lit ? "LIT" : "",
                                      style.shading == Shading::Depth ? "DEPTH" : "",
@@ -55,43 +57,58 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      projection.clipCount > 2 ? "BOXED" : "",
                                      style.bleed ? "BLEED" : "",
                                      style.isTangled ? "TANGLED" : "",
+                                     light != nullptr && !light->isBaked ? "SHADED" : "",
+                                     light != nullptr && light->corners != 0 ? "CORNERS" : "",
+                                     isSunlit ? "SUNLIT" : "",
+                                     isSunlit && light->isCoarse ? "COARSE" : "",
+                                     isSunlit && light->filters != 0 ? "FILTERED" : "",
+                                     style.output == Output::Distances ? "DISTANCES" : "",
+                                     style.isFilter() ? "FILTERS" : "",
+                                     style.output == Output::Filters ? "HUES" : "",
+                                     passes && !style.isFilter() ? "WITHOUT_GLASS" : "",
                                  });
     program.setView(projection);
+    if (light != nullptr) light->bind(program, projection);
+    program.set("slack", style.slack);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
     // frames of a resting camera.
-    if (textures != nullptr) textures->bind(Textures, !driver_.isSoftware || projection.jitter != glm::vec2(0));
-    if (shelves > 1) shelfPlaces_.bind(ShelfPlaces, textures->places(), driver_.largestTexture, warnings_);
-    if (style.hasTints()) tints_.bind(Tints, style.tints, driver_.largestTexture, warnings_);
-    if (style.hasObjects()) objects_.bind(Objects, style.objects, driver_.largestTexture, warnings_);
+    if (textures != nullptr) textures->bind(kTexturesUnit, !driver_.isSoftware || projection.jitter != glm::vec2(0));
+    if (shelves > 1) shelfPlaces_.bind(kShelfPlacesUnit, textures->places(), driver_.largestTexture, warnings_);
+    if (style.hasTints()) tints_.bind(kTintsUnit, style.tints, driver_.largestTexture, warnings_);
+    if (style.hasObjects()) objects_.bind(kObjectsUnit, style.objects, driver_.largestTexture, warnings_);
     if (style.isTangled) {
         program.set(
             "farthest",
             float(glm::length(projection.eye) + glm::length(glm::max(-scene.bounds.low, scene.bounds.high))) * 16);
         program.set("stackStep", float(2 * scene.tolerance));
     }
-    program.set("fragmentTints", Tints);
-    program.set("objectStates", Objects);
+    program.set("fragmentTints", kTintsUnit);
+    program.set("objectStates", kObjectsUnit);
     program.set("selectedTint", kSelectedObjectTint);
     program.set("cutEdgeColour", kCutEdgeColour);
     program.set("ownEdgeColour", kOwnEdgeColour);
+    if (textures != nullptr) {
+        program.set("tilesAcross", tilesAcross);
+        program.set("secondShelf", kSecondShelfUnit);
+        program.set("thirdShelf", kThirdShelfUnit);
+        program.set("shelfPlaces", kShelfPlacesUnit);
+    }
     if (lit) {
         const Lights lights(scene, up);
-        program.set("tilesAcross", tilesAcross);
-        program.set("secondShelf", SecondShelf);
-        program.set("thirdShelf", ThirdShelf);
-        program.set("shelfPlaces", ShelfPlaces);
         program.set("up", glm::vec3(up));
-        program.set("sun", glm::vec3(lights.sun));
+        program.set("fill", glm::vec3(lights.fill));
         program.set("lampNearness", float(1 / lights.lampReach));
         program.set("metre", float(lights.metre));
     }
     return program;
 }
 
-const Program& RenderResources::useOverlays(Shading shading, const Projection& projection) {
-    const Program& program = use("overlay.vert", "overlay.frag",
-                                 {shading == Shading::Depth ? "DEPTH" : "", projection.clipCount > 0 ? "CLIPPED" : "",
-                                  projection.clipCount > 2 ? "BOXED" : ""});
+const Program& RenderResources::useOverlays(const SurfaceStyle& style, const Projection& projection) {
+    const bool isDepth = style.shading == Shading::Depth || style.output == Output::Distances;
+    const Program& program = use(
+        "overlay.vert", "overlay.frag",
+        {isDepth ? "DEPTH" : "", style.isFilter() ? "FILTERS" : "", style.shading == Shading::Sunlight ? "BLACK" : "",
+         projection.clipCount > 0 ? "CLIPPED" : "", projection.clipCount > 2 ? "BOXED" : ""});
     program.setView(projection);
     program.set("capClearance", projection.capClearance);
     return program;
@@ -104,14 +121,33 @@ void RenderResources::drawSky(const Projection& projection, const Vec3& up, std:
     std::array rays{ray(projection.across, projection.width), ray(projection.upward, projection.height),
                     projection.ahead};
     if (projection.divisor.w != 0) rays = {glm::vec3(0), glm::vec3(0), perpendicular(up)};
-    const Program& sky = use("sky.vert", "sky.frag", {});
+    const Program& sky = use("sky.vert", "sky.frag");
     sky.setColumns("rays", rays);
     sky.set("up", glm::vec3(up));
+    drawStrip(3, parts);
+}
+
+void RenderResources::drawGround(const Ground& ground, const FrameLight* light, const Projection& projection,
+                                 std::span<const PixelRange> parts) {
+    if (parts.empty() || !projection.seesFrontOf({ground.plane.normal, ground.plane.offset})) return;
+    const bool isLit = light != nullptr;
+    const Program& program =
+        use("ground.vert", "ground.frag",
+            {isLit ? "SUNLIT" : "", isLit && light->isCoarse ? "COARSE" : "",
+             isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->corners != 0 ? "CORNERS" : ""});
+    program.setView(projection);
+    if (isLit) light->bind(program, projection);
+    program.setAll("corners", std::vector<glm::vec3>(ground.corners.begin(), ground.corners.end()));
+    program.set("up", glm::vec3(ground.plane.normal));
+    drawStrip(4, parts);
+}
+
+void RenderResources::drawStrip(int corners, std::span<const PixelRange> parts) const {
     setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     Scissors scissors;
     for (const PixelRange& part : parts) {
-        if (scissors.keepTo(part)) glDrawArrays(GL_TRIANGLES, 0, 3);
+        if (scissors.keepTo(part)) glDrawArrays(GL_TRIANGLE_STRIP, 0, corners);
     }
 }
 

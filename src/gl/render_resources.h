@@ -5,12 +5,16 @@
 #include <optional>
 
 #include "gl/driver.h"
-#include "gl/program.h"
+#include "gl/frame_light.h"
 #include "gl/table_texture.h"
 #include "gl/texture_array.h"
 #include "paint/object_table.h"
 
 namespace bspwalk {
+
+// What is written for a plan in sunlight shading: that itself; the distance of the nearest opaque face; or what the
+// glass before that leaves of white light, with or without its colour.
+enum class Output { Picture, Distances, Filters, GreyFilters };
 
 // How surfaces are to be drawn, besides what the scene and the projection say.
 struct SurfaceStyle {
@@ -23,7 +27,12 @@ struct SurfaceStyle {
     std::shared_ptr<const ObjectTable> objects;
     bool isTangled = false;  // it writes depths, and its cut-outs are not blended
     bool mayBeTextured = true;
+    const FrameLight* light = nullptr;
+    bool mayBeSunlit = true;
+    Output output = Output::Picture;
+    glm::vec2 slack{0};  // the least and the most that is added to distances
 
+    bool isFilter() const { return output == Output::Filters || output == Output::GreyFilters; }
     bool hasTints() const { return tints && !tints->empty(); }
     bool hasObjects() const { return objects && !objects->empty(); }
 };
@@ -40,14 +49,20 @@ public:
     // Each readies its shaders for drawing.
     const Program& useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                const Vec3& up);
-    const Program& useOverlays(Shading shading, const Projection& projection);
+    const Program& useOverlays(const SurfaceStyle& style, const Projection& projection);
     // Draws as if infinitely far away, in these parts of the picture.
     void drawSky(const Projection& projection, const Vec3& up, std::span<const PixelRange> parts);
+    // Likewise; or its distances, if there is no light.
+    void drawGround(const Ground& ground, const FrameLight* light, const Projection& projection,
+                    std::span<const PixelRange> parts);
 
-private:
     // Compiled when first asked for.
     const Program& use(std::string_view vertexFile, std::string_view fragmentFile,
-                       std::initializer_list<std::string_view> flags);
+                       std::initializer_list<std::string_view> flags = {});
+    // With a program that makes its own corners.
+    void drawStrip(int corners, std::span<const PixelRange> parts) const;
+
+private:
     const TextureArray& texturesOf(const std::shared_ptr<const Mesh>& mesh);
 
     Driver driver_;

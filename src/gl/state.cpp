@@ -9,9 +9,15 @@ void clearTo(const glm::vec3& colour, GLbitfield buffers) {
     glClear(buffers);
 }
 
+void clearToValue(float value) {
+    const std::array values{value, value, value, value};
+    glClearBufferfv(GL_COLOR, 0, values.data());
+}
+
 void setBlending(Blending blending) {
     if (blending == Blending::None) return glDisable(GL_BLEND);
     glEnable(GL_BLEND);
+    if (blending == Blending::Filter) return glBlendFunc(GL_SRC_ALPHA, GL_SRC_COLOR);
     glBlendFunc(GL_SRC_ALPHA, blending == Blending::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 }
 
@@ -19,6 +25,16 @@ void bindTexture(int unit, GLenum kind, GLuint name) {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(kind, name);
     glActiveTexture(GL_TEXTURE0);
+}
+
+KeptTarget::KeptTarget() {
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer_);
+    glGetIntegerv(GL_VIEWPORT, viewport_.data());
+}
+
+KeptTarget::~KeptTarget() {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
 }
 
 Scissors::Scissors(const PixelRange& limit) {

@@ -8,10 +8,27 @@ namespace bspwalk {
 
 // OpenGL's switches, as the painter and the z-buffer both set them.
 
-enum class Blending { None, ByOpacity, Add };
+// With Filter, a colour whose alpha is 0 multiplies what is there, and opaque white replaces it.
+enum class Blending { None, ByOpacity, Add, Filter };
 
 void clearTo(const glm::vec3& colour, GLbitfield buffers = GL_COLOR_BUFFER_BIT);
+// Of a target of floats, to a value that may be beyond 1.
+void clearToValue(float value);
 void setBlending(Blending blending);
+
+// Directs drawing back to where it went before, when its life ends.
+class KeptTarget {
+public:
+    KeptTarget();
+    ~KeptTarget();
+    KeptTarget(const KeptTarget&) = delete;
+    KeptTarget& operator=(const KeptTarget&) = delete;
+
+private:
+    GLint framebuffer_ = 0;
+    std::array<GLint, 4> viewport_{};
+};
+
 // Keeps drawing within parts of the viewport, for as long as it lives.
 class Scissors {
 public:

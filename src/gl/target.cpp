@@ -21,6 +21,8 @@ Target::Target(int width, int height, Format format) : width_(width), height_(he
     }
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
     if (format == Format::ColourWithDepthBuffer) {
@@ -69,6 +71,11 @@ void Target::copyToWindow(int x, const glm::ivec2& size) const {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBlitFramebuffer(0, 0, width_, height_, x, 0, x + size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     bindWindow();
+}
+
+const Target& prepareTarget(std::optional<Target>& target, const Viewport& size, Target::Format format) {
+    if (target && target->matches(size.width, size.height, format)) return *target;
+    return target.emplace(size.width, size.height, format);
 }
 
 void bindWindow() { glBindFramebuffer(GL_FRAMEBUFFER, 0); }

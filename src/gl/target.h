@@ -5,7 +5,7 @@
 
 #include "gl/object.h"
 #include "paint/paint_list.h"
-#include "scene/mesh.h"
+#include "paint/projection.h"
 
 namespace bspwalk {
 
@@ -38,6 +38,9 @@ private:
     std::optional<GlRenderbuffer> depthBuffer_;
     GlFramebuffer framebuffer_;
 };
+
+// Makes it anew, unless it is already of that size and format.
+const Target& prepareTarget(std::optional<Target>& target, const Viewport& size, Target::Format format);
 
 // Directs drawing to the window.
 void bindWindow();

@@ -55,7 +55,7 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
     glBindBuffer(GL_ARRAY_BUFFER, looks_.name());
     feedAttribute<VertexLook>(
         Colour, 4, GL_UNSIGNED_BYTE, true,
-        shading == Shading::Lit ? offsetof(VertexLook, litColour) : offsetof(VertexLook, flatColour));
+        shading == Shading::Flat ? offsetof(VertexLook, flatColour) : offsetof(VertexLook, litColour));
 }
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fill(places_, places); }

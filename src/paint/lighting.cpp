@@ -16,16 +16,16 @@ using glm::abs, glm::dot, glm::inversesqrt, glm::max, glm::min, glm::mix, glm::s
 }  // namespace shader
 }  // namespace
 
-// The sun keeps to the building's own axes, so that its four directions of wall are evenly far apart in tone.
+// The fill keeps to the building's own axes, so that its four directions of wall are evenly far apart in tone.
 Lights::Lights(const Scene& scene, const Vec3& vertical)
     : up(vertical),
-      sun(0.25 * unitVector(0) + 0.75 * glm::cross(unitVector(0), up) + 0.6 * up),
+      fill(0.25 * unitVector(0) + 0.75 * glm::cross(unitVector(0), up) + 0.6 * up),
       lampReach(0.3 * scene.building.diagonal()),
       metre(1 / metresToAUnit(scene)) {}
 
 Vec3 Lights::on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const {
     const glm::vec3 inReaches = offset / lampReach;
-    return shader::litColour(colour, shader::lightOn(shader::leaningsOf(normal, inReaches, up, sun), inReaches));
+    return shader::litColour(colour, shader::lightOn(shader::leaningsOf(normal, inReaches, up, fill), inReaches));
 }
 
 double Lights::dimming(double behindTheCut) const { return shader::dimming(float(behindTheCut / metre)); }

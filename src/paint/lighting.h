@@ -14,7 +14,7 @@ struct Lights {
     Vec3 sky(const Vec3& direction) const;
 
     Vec3 up;
-    Vec3 sun;
+    Vec3 fill;
     double lampReach;
     double metre;
 };

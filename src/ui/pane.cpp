@@ -5,18 +5,23 @@
 #include "workspace/series.h"
 
 namespace bspwalk {
+namespace {
+
+constexpr int kFramesToSmooth = 8;
+
+}  // namespace
 
 bool Pane::isSmooth() const {
-    constexpr int kFramesToSmooth = 8;
-    return accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
+    return light_ == Light::Refined && accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
 }
 
 void Pane::takeTimes() {
     for (std::optional<double> milliseconds; !untimed_.empty() && (milliseconds = timer_.take());
          untimed_.pop_front()) {
-        auto [frame, isTuned, figures] = untimed_.front();
+        auto [frame, isTuned, isRefined, figures] = untimed_.front();
         figures.milliseconds = *milliseconds;
         if (isTuned) tuner_.record(frame, figures.orderMilliseconds, figures.milliseconds);
+        if (isRefined) continue;
         // The first frame of a tree also compiles shaders; the next gives a truer time.
         if (frame < 2) figures_ = figures;
         if (frame > 0) continue;
@@ -31,7 +36,7 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
     Patches patches;
-    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_) {
+    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_ && !shot.sun) {
         patches = patchesOf(*whole_, shot);
     }
     // The window has no depth buffer to lend.
@@ -43,10 +48,13 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         zBuffered_ = zBuffered;
         failed_ = false;
         accumulator_.restart();
+        sinceChange_ = {};
+        light_ = shot.shownSun() && !zBuffered ? Light::Coarse : Light::Refined;
     }
     // The tuner chooses each smoothing frame by the time of the last. A new shot never waits.
     if (!patches && (failed_ || isSmooth() || (accumulator_.frames() > 0 && !untimed_.empty()))) return false;
     try {
+        if (!patches && accumulator_.frames() > 1 && !refineLight(tree, resources)) return false;
         patches ? patch(tree, patches, resources) : paint(tree, resources, placeInWindow);
     } catch (...) {
         failed_ = true;
@@ -57,12 +65,22 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
     return placeInWindow.has_value();
 }
 
+// Takes one step, so that the window stays lively. Returns whether the light is ready to be painted with.
+bool Pane::refineLight(const DisplayedTree& tree, RenderResources& resources) {
+    // A hand on the mouse pauses for less than this.
+    constexpr double kSecondsOfRest = 0.12;
+    if (light_ == Light::Refined) return true;
+    if (sinceChange_.seconds() < kSecondsOfRest || painter_.refine(tree, shot_, resources)) return false;
+    light_ = Light::Refined;
+    accumulator_.restart();
+    return true;
+}
+
 // While a plan plays before a still camera, only the pixels round its movers are painted again.
 void Pane::patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources) {
     revision_ = whole_->revision;
     accumulator_.beginPatching(shot_.viewport);
-    plan_ = planner_.plan(tree, shot_, std::move(plan_), patches);
-    drawer_.draw(plan_, resources);
+    painter_.paint(tree, shot_, resources, patches);
     accumulator_.endPatching(patches.value());
 }
 
@@ -73,7 +91,8 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     const Inspection& inspection = shot_.inspection;
     const bool showsList =
         inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
-    UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_};
+    const bool isRefined = light_ == Light::Refined && shot_.shownSun() && !zBuffer_;
+    UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;
     if (placeInWindow) {
         bindWindow(*placeInWindow, {shot.viewport.width, shot.viewport.height});
@@ -88,9 +107,11 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     if (zBuffer_) {
         zBuffer_->draw(shot, nearest, tree.objects(), resources);
     } else {
-        plan_ = planner_.plan(tree, shot, std::move(plan_));
-        drawer_.draw(plan_, resources);
-        frame.figures = {plan_.strokesWanted, plan_.drawCalls(), plan_.milliseconds};
+        // With these shares, the mean of the frames so far has more of the shade each time, and at last all.
+        const float shade = float(2 * frame.frame + 1) / kFramesToSmooth;
+        const FramePlan& plan =
+            isRefined ? painter_.paintRefined(tree, shot, resources, shade) : painter_.paint(tree, shot, resources);
+        frame.figures = {plan.strokesWanted, plan.drawCalls(), plan.milliseconds};
     }
     timer_.end();
     untimed_.push_back(frame);

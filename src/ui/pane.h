@@ -4,14 +4,15 @@
 #include <memory>
 
 #include "gl/accumulator.h"
-#include "gl/frame_drawer.h"
 #include "gl/frame_timer.h"
+#include "gl/view_painter.h"
 #include "gl/z_buffer.h"
 #include "paint/culling_tuner.h"
 
 namespace bspwalk {
 
-// One view's picture in the window. It is painted only when what it shows changes, and then smoothed while that rests.
+// One view's picture in the window. It is painted only when what it shows changes, and then, while that rests, has its
+// light refined and its edges smoothed.
 class Pane {
 public:
     // Paints at most one frame: of the tree, with the culling that it finds best, or of `zBuffered` if that is given.
@@ -20,7 +21,7 @@ public:
     // A shot that has just changed will most likely change again. Given where the pane starts in the window, such a one
     // is painted straight there, which spares a copy; then this returns true, and there is no picture().
     bool update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
-                RenderResources& resources, std::optional<int> placeInWindow);
+                RenderResources& resources, std::optional<int> placeInWindow = {});
     // Whether another update would add nothing.
     bool settled() const { return failed_ || !whole_ || (isSmooth() && untimed_.empty()); }
 
@@ -44,11 +45,13 @@ private:
     struct UntimedFrame {
         int frame;
         bool isTuned;
+        bool isRefined;  // and so says nothing of a moving frame
         Figures figures;
     };
 
     bool isSmooth() const;
     void takeTimes();
+    bool refineLight(const DisplayedTree& tree, RenderResources& resources);
     void paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow);
     void patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources);
 
@@ -58,10 +61,10 @@ private:
     std::shared_ptr<const PlainModel> zBuffered_;
     Shot shot_;
     bool failed_ = false;
+    Stopwatch sinceChange_;
+    enum class Light { Coarse, Refined } light_ = Light::Refined;
 
-    FramePlanner planner_;
-    FramePlan plan_;
-    FrameDrawer drawer_;
+    ViewPainter painter_;
     std::unique_ptr<ZBuffer> zBuffer_;
     Accumulator accumulator_;
     FrameTimer timer_;

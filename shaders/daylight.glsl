@@ -1,0 +1,18 @@
+// Where there is a sun, the light of lighting.glsl is held back to this share, and the sun takes it toward a brighter light.
+const float kShade = 0.9f;
+const vec3 kHighSun = vec3(1.27f, 1.22f, 1.11f);
+const vec3 kLowSun = vec3(1.36f, 1.12f, 0.84f);
+
+// `height` is the sine of the sun's altitude.
+vec3 fullSunAt(float height) { return mix(kLowSun, kHighSun, smoothstep(0.02f, 0.45f, height)); }
+
+// How far a face with that cosine is taken. It has the cosine's sign, and fades as the sun sets.
+float sunShareOf(float cosine, float height) {
+    const float kHalfway = 0.3f;
+    return smoothstep(-0.015f, 0.05f, height) * (1.0f + kHalfway) * cosine / (abs(cosine) + kHalfway);
+}
+
+// The sun is so much brighter than a room that a quarter of it, through two faces of glass, still makes a clear patch.
+vec3 withSun(vec3 light, vec3 fullSun, float share, vec3 reaching) {
+    return light + max(fullSun - light, 0.0f) * share * reaching * (2.0f - reaching);
+}

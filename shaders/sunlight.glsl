@@ -1,0 +1,72 @@
+// sunlight() is the share of the sun that reaches this pixel's face, in each colour.
+#ifdef SUNLIT
+uniform sampler2DArray sunDistances;
+#ifdef FILTERED
+uniform sampler2DArray sunFilters;
+#endif
+
+vec3 sunlightIn(vec3 texel, float range) {
+    float reaches = step(range, textureLod(sunDistances, texel, 0.0).r);
+#ifdef FILTERED
+    return reaches * textureLod(sunFilters, texel, 0.0).rgb;
+#else
+    return vec3(reaches);
+#endif
+}
+
+#ifdef COARSE
+// For a software renderer while the camera moves: one texel. The caller sees to a face that is turned away.
+in vec3 wholePlace;
+in vec3 nearPlace;
+
+vec3 sunlight() {
+    vec2 aside = abs(nearPlace.xy - 0.5);
+    vec4 place = max(aside.x, aside.y) < 0.5 ? vec4(nearPlace, 1.0) : vec4(wholePlace, 0.0);
+    return sunlightIn(place.xyw, place.z);
+}
+#else
+uniform vec3 eyeFromSun;
+uniform vec4 sunWindows[6];  // each takes a place to a map's coordinates: two factors, and two terms
+uniform float sunSide;
+in vec3 sunOffset;
+
+// Mixes the four nearest texels of the finest map that has them.
+vec3 sunlight() {
+    const float kSteepest = 12.0;
+    vec3 place = eyeFromSun + sunOffset;
+    vec3 normal = cross(dFdx(sunOffset), dFdy(sunOffset));
+    if (!(normal.z > 0.0)) return vec3(0.0);
+    vec4 window = sunWindows[0];
+    float map = 0.0;
+    for (int i = 1; i < 6; ++i) {
+        vec4 other = sunWindows[i];
+        vec2 aside = abs(place.xy * other.xy + other.zw - 0.5);
+        if (max(aside.x, aside.y) < 0.498 && other.x * other.y > window.x * window.y) {
+            window = other;
+            map = float(i);
+        }
+    }
+    vec2 slopes = clamp(normal.xy / normal.z, -kSteepest, kSteepest) / (window.xy * sunSide);
+    vec2 at = (place.xy * window.xy + window.zw) * sunSide;
+    vec2 first = floor(at - 0.5) + 0.5;
+    vec3 light = vec3(0.0);
+    for (int i = 0; i < 4; ++i) {
+        vec2 texel = first + vec2(i % 2, i / 2);
+        vec2 shares = 1.0 - abs(texel - at);
+        // Where the face's plane is nearer to the sun at the texel than here, that is what the map would hold of it.
+        float range = min(dot(slopes, texel - at), 0.0) - place.z;
+        light += shares.x * shares.y * sunlightIn(vec3(texel / sunSide, map), range);
+    }
+    return light;
+}
+#endif
+#endif
+
+#ifdef CORNERS
+uniform sampler2D cornerShades;
+uniform float cornerWeight;
+
+float cornerLight() { return 1.0 - cornerWeight * texelFetch(cornerShades, ivec2(gl_FragCoord.xy), 0).r; }
+#else
+float cornerLight() { return 1.0; }
+#endif

@@ -1,0 +1,30 @@
+#include "gl/frame_light.h"
+
+#include "gl/state.h"
+
+namespace bspwalk {
+
+void FrameLight::bind(const Program& program, const Projection& projection) const {
+    const SunView& view = layout->view;
+    const Vec3 eye = Vec3(projection.eye) + Vec3(projection.eyeRemainder);
+    std::array<glm::vec4, SunLayout::kMaps> windows{};
+    for (size_t map = 0; map < windows.size(); ++map) {
+        const Box& window = layout->windows[map];
+        // One that is not in use lies far to the side of everything.
+        windows[map] = window.empty() ? windows[0] + glm::vec4(0, 0, 1e4, 0)
+                                      : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));
+    }
+    program.setColumns("sunAxes", {view.right, view.upward, view.toward});
+    program.set("eyeFromSun", glm::vec3(Vec2(view.placeOf(eye)), glm::dot(eye, view.toward) - view.standoff));
+    program.setAll("sunWindows", windows);
+    program.set("sunSide", float(layout->side));
+    program.set("sunDistances", kSunDistancesUnit);
+    program.set("sunFilters", kSunFiltersUnit);
+    program.set("cornerShades", kCornersUnit);
+    program.set("cornerWeight", cornerWeight);
+    bindTexture(kSunDistancesUnit, GL_TEXTURE_2D_ARRAY, distances);
+    bindTexture(kSunFiltersUnit, GL_TEXTURE_2D_ARRAY, filters);
+    bindTexture(kCornersUnit, GL_TEXTURE_2D, corners);
+}
+
+}  // namespace bspwalk

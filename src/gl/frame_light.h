@@ -1,0 +1,35 @@
+#pragma once
+
+#include "gl/program.h"
+#include "paint/light/shadow_planner.h"
+
+namespace bspwalk {
+
+// The texture units of the shaders that draw surfaces and the ground.
+enum TextureUnit {
+    kTexturesUnit,
+    kSecondShelfUnit,
+    kThirdShelfUnit,
+    kShelfPlacesUnit,
+    kTintsUnit,
+    kObjectsUnit,
+    kSunDistancesUnit,
+    kSunFiltersUnit,
+    kCornersUnit
+};
+
+// The daylight that one frame is drawn in. It owns nothing.
+struct FrameLight {
+    const SunLayout* layout;
+    GLuint distances;
+    GLuint filters;  // 0 if there is no glass
+    bool isCoarse;   // a pixel looks at one texel of the first two maps
+    bool isBaked;    // the textures have their own shade
+    GLuint corners = 0;
+    float cornerWeight = 0;
+
+    // For a program that includes sunlight.glsl, and is in use.
+    void bind(const Program& program, const Projection& projection) const;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "gl/frame_drawer.h"
+
+namespace bspwalk {
+
+// What the sun sees, painted back to front as the eye's picture is. A map is a layer in each of two textures: an opaque
+// face writes its distance to the one and white to the other, which glass then multiplies.
+class SunMaps {
+public:
+    // `drawer` is the one that draws the eye's frames, whose vertices these share. `inColour` keeps the glass's hue.
+    void paint(const SunLayout& layout, int map, const PixelRange& part, const FramePlan& plan, bool inColour,
+               FrameDrawer& drawer, RenderResources& resources);
+
+    GLuint distances() const { return distances_ ? distances_->name() : 0; }
+    GLuint filters() const { return filters_ ? filters_->name() : 0; }
+
+private:
+    void bind(const GlTexture& texture, int map) const;
+
+    int side_ = 0;
+    std::optional<GlTexture> distances_;
+    std::optional<GlTexture> filters_;
+    GlFramebuffer framebuffer_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,74 @@
+#include "gl/view_painter.h"
+
+namespace bspwalk {
+namespace {
+
+const Ground* groundOf(const SunLayout& layout, const Shot& shot) {
+    return layout.ground && !shot.background ? &*layout.ground : nullptr;
+}
+
+bool shadesCorners(const DisplayedTree& tree, const Shot& shot) {
+    return shot.shading == Shading::Lit && !tree.whole()->hasBakedLight;
+}
+
+}  // namespace
+
+const FramePlan& ViewPainter::paint(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
+                                    const Patches& patches) {
+    forgetRefinement();
+    if (!shot.shownSun()) {
+        plan_ = planner_.plan(tree, shot, std::move(plan_), patches);
+        drawer_.draw(plan_, resources);
+        return plan_;
+    }
+    shadows_.follow(tree, shot, resources.driver().largestPicture, mapPainter(shot, resources));
+    const bool isCoarse = resources.driver().isSoftware && shot.shading == Shading::Lit;
+    plan_ = planner_.plan(tree, shot, std::move(plan_), patches, isCoarse ? &shadows_.sunlit() : nullptr);
+    draw(lightOf(isCoarse), resources);
+    return plan_;
+}
+
+bool ViewPainter::refine(const DisplayedTree& tree, const Shot& shot, RenderResources& resources) {
+    if (!shot.shownSun() || step_ == Step::Done) return false;
+    const ShadowPlanner::Paint paintMap = mapPainter(shot, resources);
+    if (step_ == Step::CoarseMaps) shadows_.follow(tree, shot, resources.driver().largestPicture, paintMap);
+    step_ = Step::FineMaps;
+    if (shadows_.refine(tree, shot, paintMap)) return true;
+    if (shadesCorners(tree, shot)) {
+        Shot passing = shot;
+        passing.shading = Shading::Sunlight;
+        plan_ = planner_.plan(tree, passing, std::move(plan_));
+        corners_.paint(plan_, groundOf(shadows_.layout(), shot), drawer_, resources);
+    }
+    step_ = Step::Done;
+    return true;
+}
+
+const FramePlan& ViewPainter::paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
+                                           float shareOfShade) {
+    constexpr float kDarkestCorner = 0.45F;
+    if (step_ != Step::Done) return paint(tree, shot, resources);
+    plan_ = planner_.plan(tree, shot, std::move(plan_));
+    FrameLight light = lightOf(false);
+    if (shadesCorners(tree, shot)) light.corners = corners_.texture();
+    light.cornerWeight = kDarkestCorner * shareOfShade;
+    draw(light, resources);
+    return plan_;
+}
+
+ShadowPlanner::Paint ViewPainter::mapPainter(const Shot& shot, RenderResources& resources) {
+    return [this, &resources, inColour = shot.shading == Shading::Lit](int map, const PixelRange& part,
+                                                                       const FramePlan& plan) {
+        maps_.paint(shadows_.layout(), map, part, plan, inColour, drawer_, resources);
+    };
+}
+
+FrameLight ViewPainter::lightOf(bool isCoarse) const {
+    return {&shadows_.layout(), maps_.distances(), maps_.filters(), isCoarse, plan_.whole->hasBakedLight};
+}
+
+void ViewPainter::draw(const FrameLight& light, RenderResources& resources) {
+    drawer_.draw(plan_, resources, {&light, groundOf(shadows_.layout(), plan_.shot)});
+}
+
+}  // namespace bspwalk

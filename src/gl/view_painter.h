@@ -1,0 +1,41 @@
+#pragma once
+
+#include "gl/corner_shade.h"
+#include "gl/sun_maps.h"
+
+namespace bspwalk {
+
+// Plans and draws one view's frames, with the daylight that their shots ask for. The tree must have been updated for
+// the shot, and the target that is bound stays so.
+class ViewPainter {
+public:
+    // Into that target, whose size must be the shot's. The result lasts until the next call.
+    const FramePlan& paint(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
+                           const Patches& patches = {});
+
+    // Does the next step toward finer light for a shot at rest, or returns false if none is left. Any other shot must
+    // be given to paint() before it is given here.
+    bool refine(const DisplayedTree& tree, const Shot& shot, RenderResources& resources);
+    // Then paints that shot, which may now be jittered, with so much of the shade in its corners.
+    const FramePlan& paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
+                                  float shareOfShade = 1);
+    // Makes the next step the first.
+    void forgetRefinement() { step_ = Step::CoarseMaps; }
+
+private:
+    enum class Step { CoarseMaps, FineMaps, Done };
+
+    ShadowPlanner::Paint mapPainter(const Shot& shot, RenderResources& resources);
+    FrameLight lightOf(bool isCoarse) const;
+    void draw(const FrameLight& light, RenderResources& resources);
+
+    FramePlanner planner_;
+    FramePlan plan_;
+    FrameDrawer drawer_;
+    ShadowPlanner shadows_;
+    SunMaps maps_;
+    CornerShade corners_;
+    Step step_ = Step::CoarseMaps;
+};
+
+}  // namespace bspwalk
