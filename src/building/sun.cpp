@@ -3,6 +3,8 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
+#include "building/north.h"
+
 namespace bspwalk {
 namespace {
 
@@ -21,6 +23,12 @@ Vec3 sunAmongTheStars(double centuries) {
             sineOfDegrees(longitude) * sineOfDegrees(tilt)};
 }
 
+SunPosition positionIn(const Vec3& sun, const Vec3& east, const Vec3& zenith) {
+    const Vec2 level(glm::dot(sun, east), glm::dot(sun, glm::cross(zenith, east)));
+    return {std::fmod(glm::degrees(std::atan2(level.x, level.y)) + 360, 360),
+            glm::degrees(std::atan2(glm::dot(sun, zenith), glm::length(level)))};
+}
+
 // Sæmundsson's formula, for air at sea level. A sun that has wholly set is not raised.
 double refractionAt(double altitude) {
     constexpr double kSet = -0.8333;
@@ -36,9 +44,35 @@ SunPosition sunAt(const Vec2& place, double when) {
     const double meridian = 280.46061837 + 360.98564736629 * days + place.y;
     const Vec3 east(-sineOfDegrees(meridian), cosineOfDegrees(meridian), 0);
     const Vec3 zenith = cosineOfDegrees(place.x) * Vec3(east.y, -east.x, 0) + Vec3(0, 0, sineOfDegrees(place.x));
-    const Vec2 level(glm::dot(sun, east), glm::dot(sun, glm::cross(zenith, east)));
-    const double altitude = glm::degrees(std::atan2(glm::dot(sun, zenith), glm::length(level)));
-    return {std::fmod(glm::degrees(std::atan2(level.x, level.y)) + 360, 360), altitude + refractionAt(altitude)};
+    const auto [azimuth, altitude] = positionIn(sun, east, zenith);
+    return {azimuth, altitude + refractionAt(altitude)};
+}
+
+Sun Sun::with(const Sun& given) const {
+    const Sun& aimed = given.direction || given.when ? given : *this;
+    return {aimed.direction, aimed.when, given.place ? given.place : place, given.north ? given.north : north};
+}
+
+Vec3 towardSun(const Scene& scene, const Sun& sun) {
+    if (sun.direction) return glm::normalize(scene.frame.directionToScene(*sun.direction));
+    const Vec3 up = upDirection(scene);
+    const std::optional<Vec2> place = sun.placeIn(scene);
+    if (!sun.when || !place) {
+        return glm::normalize(-0.55 * unitVector(0) + 0.6 * glm::cross(unitVector(0), up) + 0.65 * up);
+    }
+    return towardSun(scene, sunAt(*place, sun.when->utc), sun.north);
+}
+
+Vec3 towardSun(const Scene& scene, const SunPosition& position, std::optional<double> north) {
+    const Vec3 up = upDirection(scene);
+    const Vec3 bearing = rotate(northOf(scene, north), up, -glm::radians(position.azimuth));
+    return bearing * cosineOfDegrees(position.altitude) + up * sineOfDegrees(position.altitude);
+}
+
+SunPosition positionOf(const Scene& scene, const Sun& sun) {
+    const Vec3 up = upDirection(scene);
+    const Vec3 north = northOf(scene, sun.north);
+    return positionIn(towardSun(scene, sun), glm::cross(north, up), up);
 }
 
 }  // namespace bspwalk

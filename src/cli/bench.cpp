@@ -57,7 +57,7 @@ private:
 }  // namespace
 
 void runBench(const Options& options) {
-    if (options.shading == Shading::Depth) throw UsageError("bench times lit or flat shading");
+    if (isMeasurement(options.shading)) throw UsageError("bench times lit or flat shading");
     const std::shared_ptr<const Tree> tree = buildInput(options);
     Shot shot = chooseShot(*tree, options);
     const Statistics statistics = measure(*tree);

@@ -38,13 +38,13 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
     const NamedView named = namedViewOf(scene, viewpointAlone);
     DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
     if (named.camera && !options.storey) {
-        request =
-            drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey);
+        request = drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey,
+                                named.sun.with(options.sun).north);
     }
     fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions);
     request.scale = flags.scale;
     request.paper = flags.paper;
-    request.north = flags.north;
+    request.north = named.sun.with(options.sun).north;
     request.title = flags.title.value_or(Path(options.input).stem().string());
     if (options.section) request.view = scene.frame.toScene(*options.section);
     if (flags.elevation) request.view = Compass(std::string_view("nesw").find(flags.elevation->front()));

@@ -106,7 +106,7 @@ public:
     }
     Flags& placeAndTime() {
         numbers("--place", "LATITUDE,LONGITUDE", "In degrees north and east",
-                [&place = options_.place](const Numbers& n) {
+                [&place = options_.sun.place](const Numbers& n) {
                     if (std::abs(n[0]) > 90 || std::abs(n[1]) > 360) {
                         refuse("--place", fmt::format("{},{}", n[0], n[1]),
                                "a latitude from -90 to 90, and then a longitude");
@@ -114,10 +114,24 @@ public:
                     place = Vec2(n[0], n[1]);
                 });
         return text("--when", "TIME", "With its offset, as in 2026-06-21T14:30+02:00",
-                    [&when = options_.when](const std::string& word) {
+                    [&when = options_.sun.when](const std::string& word) {
                         when = parseIsoTime(word);
                         if (!when) refuse("--when", word, "a time with its offset, such as 2026-06-21T14:30+02:00");
                     });
+    }
+    Flags& north() {
+        return real("--north", "DEGREES", options_.sun.north, -360, 360,
+                    "Clockwise from +Y, or from -Z if Y is up (default: the file's)");
+    }
+    Flags& daylight() {
+        numbers("--sun", "X,Y,Z", "The direction toward the sun", [&sun = options_.sun](const Numbers& n) {
+            const double length = std::hypot(n[0], n[1], n[2]);
+            if (!(length > 1e-100)) throw CLI::ValidationError("--sun needs X, Y and Z that are not all zero");
+            sun.direction = Vec3(n[0], n[1], n[2]) / length;
+        });
+        placeAndTime().north();
+        for (const char* name : {"--place", "--when"}) command_.get_option(name)->excludes("--sun");
+        return flag("--no-shadows", options_.noShadows, "Lit shading without cast shadows or shade in the corners");
     }
     Flags& required(const char* name) {
         command_.get_option(name)->required();
@@ -252,8 +266,12 @@ public:
         point("--target", options_.target, "What it looks at (default: the middle of the model)");
         real("--fov", "DEGREES", options_.fieldOfView, 1, 170, "Vertical field of view (default: 60)");
         choice<Shading, Shading>("--shading", options_.shading,
-                                 {{"lit", Shading::Lit}, {"flat", Shading::Flat}, {"depth", Shading::Depth}},
-                                 "Lit, unlit colours, or distances (default: lit)");
+                                 {{"lit", Shading::Lit},
+                                  {"flat", Shading::Flat},
+                                  {"depth", Shading::Depth},
+                                  {"sunlight", Shading::Sunlight}},
+                                 "Lit, unlit colours, distances, or the share of the sun (default: lit)");
+        daylight();
         choice<bool, bool>("--sides", options_.showsBothSides, {{"file", false}, {"both", true}},
                            "Whether the backs of a glTF's one-sided faces show (default: file)");
         return text("--size", "WxH", "In pixels (default: 1280x720)",
@@ -360,8 +378,7 @@ public:
         real("--scale", "N", drawing.scale, 0.01, 1e6, "1 to N (default: the largest usual scale that fits)");
         word("--paper", "A3", drawing.paper, "A4 to A0 (default: A3, or with --scale the smallest that fits)");
         word("--title", "TEXT", drawing.title, "In place of the model's name");
-        return real("--north", "DEGREES", drawing.north, -360, 360,
-                    "Clockwise from +Y, or from -Z if Y is up (default: the file's)");
+        return north();
     }
 
     Flags& topView() {

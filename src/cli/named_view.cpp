@@ -21,7 +21,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options) {
         if (options.viewpoint) {
             const Viewpoint& viewpoint = viewpointNamed(notes, *options.viewpoint);
             const Tour::Stop stop = stopAt(scene, viewpoint);
-            view = {stop.camera, {stop.section}};
+            view = {.camera = stop.camera, .cutaway = {stop.section}, .sun = sunOf(notes, viewpoint.sun)};
             if (stop.hiding) hiding = hidingOf(*stop.hiding, scene, ThingKeys(scene), catalogue);
         }
         if (options.room) {

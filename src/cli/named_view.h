@@ -9,6 +9,7 @@ struct NamedView {
     std::optional<Camera> camera;
     Cutaway cutaway;
     std::optional<size_t> storey;  // that is shown alone
+    Sun sun;
 };
 
 // Throws Failure, listing what there is, if a name is not known.

@@ -6,6 +6,7 @@
 
 #include "bsp/algorithms/algorithms.h"
 #include "bsp/sweep.h"
+#include "building/sun.h"
 #include "paint/camera.h"
 #include "paint/flat/top_view.h"
 #include "paint/projection.h"
@@ -87,14 +88,13 @@ struct Options {
     std::optional<std::string> storey;  // its name or its number
     std::optional<std::string> room;
     std::optional<std::string> viewpoint;
-    std::optional<Vec2> place;   // latitude and longitude, in degrees
-    std::optional<double> when;  // in seconds since 1970
+    Sun sun;
+    bool noShadows = false;
     struct Drawing {
         std::optional<std::string> elevation;  // north, east, south or west
         std::optional<double> scale;           // 1 to this
         std::optional<std::string> paper;
         std::optional<std::string> title;
-        std::optional<double> north;  // in degrees, in place of the file's
     } drawing;
 
     struct Query {

@@ -78,6 +78,7 @@ Script scriptOfTour(Subject& subject, const Options& options) {
                     stop = tour.advance(share * tour.seconds());
                     own.section = stop.section ? std::optional(scene.frame.toFile(*stop.section)) : options.section;
                     own.opensNearDoors = true;
+                    if (stop.sun) subject.named.sun = sunOf(notes, stop.sun);
                     if (stop.hiding && !options.storey && !options.viewpoint) {
                         applyHiding(hidingOf(*stop.hiding, scene, ThingKeys(scene), *catalogue), scene, *catalogue,
                                     unit, subject.named.cutaway);
@@ -137,7 +138,7 @@ void prepareFolder(const Path& folder) {
 
 void runRecord(const Options& options) {
     constexpr int kMillisecondsHeld = 2000;
-    if (options.shading == Shading::Depth) throw UsageError("record draws lit or flat shading");
+    if (isMeasurement(options.shading)) throw UsageError("record draws lit or flat shading");
     const Path output = options.output;
     std::optional<AnimationWriter> animation;
     if (extensionOf(output) == ".webp") {

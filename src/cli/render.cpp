@@ -21,14 +21,14 @@ void renderSvg(const Options& options) {
 
 void runRender(const Options& options) {
     const std::string extension = extensionOf(options.output);
-    const bool depth = options.shading == Shading::Depth;
+    const bool depth = isMeasurement(options.shading);
     if (extension != ".png" && extension != ".pfm" && extension != ".svg") {
         throw UsageError("render writes .png, .pfm or .svg files");
     }
     if (extension == ".svg" && options.inspection.overdraw) {
         throw UsageError("overdraw is counted in pixels, so it needs a .png file");
     }
-    if (depth != (extension == ".pfm")) throw UsageError("--shading depth and a .pfm file go together");
+    if (depth != (extension == ".pfm")) throw UsageError("--shading depth or sunlight and a .pfm file go together");
     if (depth && (options.top.isWanted || options.diagram)) throw UsageError("--top and --diagram have no depth");
     checkOutput(options);
     if (extension == ".svg") return renderSvg(options);

@@ -40,19 +40,28 @@ Shot chooseShot(const Tree& tree, const Options& options, const NamedView& named
                                         shot.inspection.explosion.spread, options.viewport.aspect());
     }
     if (options.background != Options::Background::Usual) shot.background = kPaperColour;
+    const Sun sun = named.sun.with(options.sun);
+    if (sun.when && !sun.placeIn(scene))
+        throw UsageError("--when needs --place, since the file does not say where it is");
+    if (options.sun.place && !sun.when) throw UsageError("--place needs --when");
+    if (shot.shading == Shading::Sunlight && options.noShadows)
+        throw UsageError("--shading sunlight is all shadows, so it takes no --no-shadows");
+    const bool isAskedFor = sun != Sun() || shot.shading == Shading::Sunlight;
+    if (!options.noShadows && (isAskedFor || !scene.isRaisedPlan)) shot.sun = towardSun(scene, sun);
     if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
     if (uint32_t& node = shot.inspection.selection.node; node != kNoNode) {
         const size_t nodes = tree.nodes.size() - uint32_t{scene.isRaisedPlan};
         if (node >= nodes) throw UsageError(fmt::format("--select {}: the tree has only {} nodes", node, nodes));
         node += uint32_t{scene.isRaisedPlan};
     }
-    if (shot.shading == Shading::Depth && (shot.inspection.cuts.shown || shot.inspection.overdraw ||
-                                           shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode)) {
-        throw UsageError("--shading depth gives distances, and cannot show the inspector's overlays");
+    if (!isMeasurement(shot.shading)) return shot;
+    const std::string what = shot.shading == Shading::Depth ? "--shading depth gives distances"
+                                                            : "--shading sunlight gives shares of the sun";
+    if (shot.inspection.cuts.shown || shot.inspection.overdraw || shot.inspection.cutsMade ||
+        shot.inspection.selection.node != kNoNode || (shot.shading == Shading::Sunlight && shot.isOfTheTree())) {
+        throw UsageError(what + ", and cannot show the inspector's overlays");
     }
-    if (shot.shading == Shading::Depth && (shot.background || options.legend)) {
-        throw UsageError("--shading depth gives distances, and has no background or legend");
-    }
+    if (shot.background || options.legend) throw UsageError(what + ", and has no background or legend");
     return shot;
 }
 

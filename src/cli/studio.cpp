@@ -66,11 +66,12 @@ const Target& Studio::paint(const Subject& subject, Shot shot, int samples) {
     painted_ = subject.model;
     Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
     shot.viewport = resources_->driver().fit(shot.viewport);
+    painter.refine(shot);
     for (accumulator.restart(); accumulator.frames() < (shot.shading == Shading::Lit ? samples : 1);
          accumulator.endFrame()) {
         shot.viewport = accumulator.beginFrame(
-            shot.viewport, shot.shading == Shading::Depth ? Target::Format::Distance : Target::Format::Colour);
-        painter.paint(shot);
+            shot.viewport, isMeasurement(shot.shading) ? Target::Format::Distance : Target::Format::Colour);
+        painter.paintRefined(shot);
     }
     checkOpenGl("drawing");
     for (const std::string& warning : resources_->takeWarnings()) printWarning(warning);

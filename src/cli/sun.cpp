@@ -6,7 +6,7 @@
 namespace bspwalk {
 
 void runSun(const Options& options) {
-    const SunPosition sun = sunAt(options.place.value(), options.when.value());
+    const SunPosition sun = sunAt(options.sun.place.value(), options.sun.when.value().utc);
     print({{"azimuth", sun.azimuth}, {"altitude", sun.altitude}}, options.json);
 }
 

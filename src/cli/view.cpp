@@ -13,7 +13,8 @@
 namespace bspwalk {
 
 void runView(const Options& options) {
-    if (options.shading == Shading::Depth) throw UsageError("--shading depth is for 'bspwalk render' to a .pfm file");
+    if (isMeasurement(options.shading))
+        throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
     if (options.framesToTime > 0 && !hasPlanExtension(options.input)) throw UsageError("--time-frames plays a plan");
     if (options.build.given && hasPlanExtension(options.input)) {
@@ -31,17 +32,18 @@ void runView(const Options& options) {
     Look look{options.shading,      inspection.cuts,      inspection.outlines,
               inspection.colouring, inspection.explosion, inspection.overdraw};
     look.showsBothSides = options.showsBothSides;
+    look.shadows = !options.noShadows;
     const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
-    const std::vector<double> frames =
-        runViewer({.source = sourceAt(options.input, options.scene),
-                   .recipe = recipe,
-                   .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe,
-                                 options.doors, options.viewpoint, options.storey, options.room, options.fieldOfView},
-                   .look = look,
-                   .fieldOfView = options.fieldOfView,
-                   .windowSize = size,
-                   .keepOpen = options.keepOpen,
-                   .framesToTime = options.framesToTime});
+    const std::vector<double> frames = runViewer(
+        {.source = sourceAt(options.input, options.scene),
+         .recipe = recipe,
+         .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe, options.doors,
+                       options.viewpoint, options.storey, options.room, options.fieldOfView, options.sun},
+         .look = look,
+         .fieldOfView = options.fieldOfView,
+         .windowSize = size,
+         .keepOpen = options.keepOpen,
+         .framesToTime = options.framesToTime});
     if (frames.empty()) return;
     print({{"frames", frames.size()},
            {"median_ms", 1000 * median(frames)},

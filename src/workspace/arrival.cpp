@@ -19,6 +19,7 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     to.camera.target = moved(from.camera.target);
     to.camera.up = to.upward();
     to.walk = from.walk;
+    to.sun = from.sun;
     if (from.cutaway.section) to.cutaway.section = moved(*from.cutaway.section);
     if (from.measuring) to.measuring.emplace();
     to.deletions = from.deletions;
@@ -38,6 +39,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));
     if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
     model.dimensions = model.notes.value.dimensions;
+    model.sun = sunOf(model.notes.value, std::nullopt);
     model.tab = firstTabOf(state.settings.value.face);
     if (before && opening.isReload) {
         model.machinery.allDoors = before->machinery.allDoors;
@@ -85,6 +87,11 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
 void showFirst(WorkspaceState& state, Document& document, const FirstView& first) {
     const Scene& scene = document.scene();
     if (ModelDocument* model = state.shownModel()) attempt(state, [&] { showNamedViews(state, *model, first); });
+    document.sun = document.sun.with(first.sun);
+    if (first.sun.when && !document.sun.placeIn(scene)) {
+        state.notices.failure = "--when needs --place, since the file does not say where it is.";
+        document.sun.when.reset();
+    }
     if (first.section) document.cutaway.section = scene.frame.toScene(*first.section);
     Camera& camera = document.camera;
     camera.fieldOfView = first.fieldOfView.value_or(camera.fieldOfView);

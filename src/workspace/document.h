@@ -3,6 +3,7 @@
 #include <set>
 
 #include "bsp/blame.h"
+#include "building/sun.h"
 #include "io/system/files.h"
 #include "paint/displayed_tree.h"
 #include "paint/snapping.h"
@@ -123,6 +124,7 @@ struct Document {
     std::optional<Walk> walk;
     double secondsBlocked = 0;
 
+    Sun sun;
     Cutaway cutaway;
     std::shared_ptr<const Pose> moved;  // null while all is at rest
     std::vector<bool> passableObjects;  // empty if none is

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "building/sun.h"
 #include "workspace/jobs/built_tree.h"
 #include "workspace/jobs/source.h"
 
@@ -20,6 +21,7 @@ struct FirstView {
     std::optional<std::string> storey;
     std::optional<std::string> room;
     std::optional<double> fieldOfView;
+    Sun sun;
 };
 
 struct Open {

@@ -22,6 +22,7 @@ struct Look {
     bool showsDiagram = false;
     bool isOnWhite = false;
     bool showsBothSides = false;
+    bool shadows = true;
     bool opensDoors = true;        // for a walker
     bool showsStoreyTree = false;  // in the small plan
     bool showsDimensions = true;

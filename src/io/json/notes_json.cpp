@@ -1,5 +1,6 @@
 #include "io/json/notes_json.h"
 
+#include "io/system/iso_time.h"
 #include "io/system/text.h"
 
 namespace bspwalk {
@@ -40,6 +41,23 @@ Json hidingToJson(const KeptHiding& hiding) {
     return entry;
 }
 
+Sun readSun(const Json& entry) {
+    Sun sun;
+    if (entry.contains("direction")) sun.direction = readStoredPoint(entry["direction"]);
+    if (sun.direction && !(glm::length(*sun.direction) > 1e-100)) throw Failure("a sun has no direction");
+    if (!entry.contains("when")) return sun;
+    sun.when = parseIsoTime(entry["when"].get<std::string>());
+    if (!sun.when) throw Failure("a sun's time is not ISO 8601 with an offset");
+    return sun;
+}
+
+Json sunToJson(const Sun& sun) {
+    Json entry = Json::object();
+    if (sun.direction) entry["direction"] = storedPoint(*sun.direction);
+    if (sun.when) entry["when"] = isoTextOf(*sun.when);
+    return entry;
+}
+
 Viewpoint readViewpoint(const Json& entry) {
     Viewpoint viewpoint{printable(entry.at("name").get<std::string>()), readStoredPoint(entry.at("eye")),
                         readStoredPoint(entry.at("target")), std::clamp(entry.value("fov", 60.0), 1.0, 170.0),
@@ -50,6 +68,7 @@ Viewpoint readViewpoint(const Json& entry) {
         viewpoint.section = {{a, b, c}, std::clamp(d, -1e15, 1e15)};
     }
     if (entry.contains("hiding")) viewpoint.hiding = readHiding(entry["hiding"]);
+    if (entry.contains("sun")) viewpoint.sun = readSun(entry["sun"]);
     return viewpoint;
 }
 
@@ -63,6 +82,7 @@ Json viewpointToJson(const Viewpoint& viewpoint) {
         entry["section"] = {cut->normal.x, cut->normal.y, cut->normal.z, cut->offset};
     }
     if (viewpoint.hiding) entry["hiding"] = hidingToJson(*viewpoint.hiding);
+    if (viewpoint.sun) entry["sun"] = sunToJson(*viewpoint.sun);
     return entry;
 }
 
@@ -82,6 +102,11 @@ ModelNotes readNotes(const Json& stored) {
         notes.dimensions.push_back({readStoredPoint(entry.at("from")), readStoredPoint(entry.at("to")),
                                     entry.value("snapped", Dimension().areSnapped)});
     }
+    if (stored.contains("place")) {
+        const auto [latitude, longitude] = stored["place"].get<std::array<double, 2>>();
+        notes.place = glm::clamp(Vec2(latitude, longitude), Vec2(-90, -360), Vec2(90, 360));
+    }
+    if (stored.contains("north")) notes.north = std::clamp(stored["north"].get<double>(), -360.0, 360.0);
     if (stored.contains("last_view")) {
         const Json& last = stored["last_view"];
         notes.lastView = {readViewpoint(last), last.value("home", false), last.value("walking", false)};
@@ -94,6 +119,8 @@ Json notesToJson(const ModelNotes& notes) {
     for (const Viewpoint& viewpoint : notes.viewpoints) fields["viewpoints"].push_back(viewpointToJson(viewpoint));
     if (notes.up) fields["up"] = notes.up == UpAxis::Z ? "z" : "y";
     if (notes.metresToAUnit) fields["metres_to_a_unit"] = *notes.metresToAUnit;
+    if (notes.place) fields["place"] = {notes.place->x, notes.place->y};
+    if (notes.north) fields["north"] = *notes.north;
     for (const KeptDoor& door : notes.doors) {
         fields["doors"].push_back(thingKeyToJson(door.part));
         fields["doors"].back()["hanging"] = door.hanging;

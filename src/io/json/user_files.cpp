@@ -197,7 +197,8 @@ void merge(Stored<ModelNotes>& notes, const Path& model) {
     if (notes.path.empty()) return save(notes, model);
     const FolderLock lock(notes.path.parent_path());
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
-    takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView);
+    takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView,
+                &ModelNotes::place, &ModelNotes::north);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
     both.value.doors = mergedLists(notes.known.doors, notes.value.doors, both.value.doors);
     both.value.dimensions = mergedLists(notes.known.dimensions, notes.value.dimensions, both.value.dimensions);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "building/sun.h"
 #include "geometry/plane.h"
 #include "io/system/files.h"
 #include "scene/thing_keys.h"
@@ -49,6 +50,7 @@ struct Viewpoint {
     bool orthographic = false;
     std::optional<Plane> section;
     std::optional<KeptHiding> hiding;  // without it, what is hidden stays so
+    std::optional<Sun> sun;            // likewise; its place and north are the notes'
 
     bool operator==(const Viewpoint&) const = default;
 };
@@ -86,6 +88,9 @@ struct ModelNotes {
     std::vector<KeptDoor> doors;
     std::vector<Dimension> dimensions;
     std::optional<LastView> lastView;
+    // In place of the file's.
+    std::optional<Vec2> place;
+    std::optional<double> north;
 
     bool operator==(const ModelNotes&) const = default;
 };

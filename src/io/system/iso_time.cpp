@@ -1,5 +1,7 @@
 #include "io/system/iso_time.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
@@ -48,7 +50,7 @@ private:
 
 }  // namespace
 
-std::optional<double> parseIsoTime(std::string_view text) {
+std::optional<LocalTime> parseIsoTime(std::string_view text) {
     TimeText time(trim(text));
     const std::chrono::year year(time.number(4, 9999));
     time.skip("-");
@@ -56,16 +58,30 @@ std::optional<double> parseIsoTime(std::string_view text) {
     time.skip("-");
     const std::chrono::year_month_day date(year, month, std::chrono::day(time.number(2, 31)));
     if (!date.ok() || !time.skip("Tt ")) return std::nullopt;
-    double seconds = time.clock(24);
+    const double seconds = time.clock(24);
+    double offset = 0;
     if (time.skip("+")) {
-        seconds -= time.clock(14);
+        offset = time.clock(14);
     } else if (time.skip("-")) {
-        seconds += time.clock(14);
+        offset = -time.clock(14);
     } else if (!time.skip("Zz")) {
         return std::nullopt;
     }
     if (!time.wasReadWhole()) return std::nullopt;
-    return 86'400.0 * double(std::chrono::sys_days(date).time_since_epoch().count()) + seconds;
+    return LocalTime{86'400.0 * double(std::chrono::sys_days(date).time_since_epoch().count()) + seconds - offset,
+                     offset};
+}
+
+std::string isoTextOf(const LocalTime& time) {
+    const std::chrono::sys_seconds shown(std::chrono::seconds(std::llround(time.utc + time.offset)));
+    const std::chrono::sys_days day = std::chrono::floor<std::chrono::days>(shown);
+    const std::chrono::year_month_day date(day);
+    const int64_t seconds = (shown - day).count();
+    const int64_t minutesAhead = std::llround(std::abs(time.offset) / 60);
+    return fmt::format("{:04}-{:02}-{:02}T{:02}:{:02}{}{}{:02}:{:02}", int(date.year()), unsigned(date.month()),
+                       unsigned(date.day()), seconds / 3600, seconds / 60 % 60,
+                       seconds % 60 == 0 ? "" : fmt::format(":{:02}", seconds % 60), time.offset < 0 ? '-' : '+',
+                       minutesAhead / 60, minutesAhead % 60);
 }
 
 }  // namespace bspwalk

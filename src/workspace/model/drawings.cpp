@@ -46,7 +46,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action) 
 
 void apply(WorkspaceState& state, ModelDocument& model, const ShowElevation& action) {
     model.cutaway.section.reset();
-    lookSquarely(state, model, towardSide(model.scene(), northOf(model.scene()), action.side));
+    lookSquarely(state, model, towardSide(model.scene(), northOf(model.scene(), model.sun.north), action.side));
 }
 
 void faceSection(const WorkspaceState& state, ModelDocument& model) {
@@ -54,8 +54,10 @@ void faceSection(const WorkspaceState& state, ModelDocument& model) {
 }
 
 DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, const Camera& camera,
-                             const std::optional<Plane>& section, std::optional<size_t> storey) {
+                             const std::optional<Plane>& section, std::optional<size_t> storey,
+                             std::optional<double> north) {
     DrawingRequest request{.metresToAUnit = metresToAUnit};
+    request.north = north;
     if (section) {
         request.view = *section;
     } else if (storey) {
@@ -63,7 +65,7 @@ DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, dou
     } else {
         request.view = std::ranges::min(
             std::array{Compass::North, Compass::East, Compass::South, Compass::West}, {},
-            [&](Compass side) { return glm::dot(towardSide(scene, northOf(scene), side), camera.ahead()); });
+            [&](Compass side) { return glm::dot(towardSide(scene, northOf(scene, north), side), camera.ahead()); });
     }
     return request;
 }
@@ -73,9 +75,9 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
     const bool isElevation = camera.orthographic && std::abs(glm::dot(camera.ahead(), camera.up)) < 0.1;
     const bool isPlan = model.floorPlan && model.floorPlan->cut == model.cutaway.section;
     const size_t storey = isPlan ? model.floorPlan->level : currentLevel(model);
-    DrawingRequest request = drawingOfView(model.scene(), *model.catalogue, model.metresToAUnit, camera,
-                                           isPlan ? std::nullopt : model.cutaway.section,
-                                           isElevation && !isPlan ? std::nullopt : std::optional(storey));
+    DrawingRequest request = drawingOfView(
+        model.scene(), *model.catalogue, model.metresToAUnit, camera, isPlan ? std::nullopt : model.cutaway.section,
+        isElevation && !isPlan ? std::nullopt : std::optional(storey), model.sun.north);
     request.scale = state.look.drawingScale;
     request.paper = state.look.paper;
     request.title = Path(model.name).stem().string();

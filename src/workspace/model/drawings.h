@@ -16,7 +16,8 @@ void faceSection(const WorkspaceState& state, ModelDocument& model);
 
 // Of a view: its section, or else its lone storey's plan, or else the elevation that faces the camera most nearly.
 DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, const Camera& camera,
-                             const std::optional<Plane>& section, std::optional<size_t> storey);
+                             const std::optional<Plane>& section, std::optional<size_t> storey,
+                             std::optional<double> north);
 // What the window would save. From a view with no section, lone storey or elevation, that is the plan of the camera's
 // storey.
 DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model);

@@ -13,6 +13,7 @@ namespace {
 void takeViewpoint(ModelDocument& model, const Viewpoint& viewpoint, bool withCamera) {
     if (viewpoint.hiding) setHiding(model, hidingOf(*viewpoint.hiding, model.scene(), *model.keys, *model.catalogue));
     if (!withCamera) return;
+    if (viewpoint.sun) model.sun.aimAs(*viewpoint.sun);
     const Tour::Stop stop = stopAt(model.scene(), viewpoint);
     model.camera = stop.camera;
     model.cutaway.section = stop.section;
@@ -24,10 +25,11 @@ void takeViewpoint(ModelDocument& model, const Viewpoint& viewpoint, bool withCa
 void keepLastView(ModelDocument& model) {
     if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
     LastView now{viewpointOf(model, ""), model.camera == model.home.camera, model.walk.has_value()};
-    const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding();
+    const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding() && now.view.sun == Sun();
+    const bool isResited = model.sun.place != model.notes.value.place || model.sun.north != model.notes.value.north;
     // Another window may have stored its own since, which stays until this one moves.
     const std::optional<LastView> wanted = isAsNew ? std::nullopt : std::optional(std::move(now));
-    if (std::exchange(model.keptView, wanted) == wanted) return;
+    if (std::exchange(model.keptView, wanted) == wanted && !isResited) return;
     model.notes.value.lastView = wanted;
     try {
         keepNotes(model);

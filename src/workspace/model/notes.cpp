@@ -20,7 +20,13 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
     return {{eye, eye == target ? eye + unitVector(0) : target, upDirection(scene), viewpoint.fieldOfView,
              viewpoint.orthographic},
             viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt,
-            viewpoint.hiding ? std::make_shared<const KeptHiding>(*viewpoint.hiding) : nullptr};
+            viewpoint.hiding ? std::make_shared<const KeptHiding>(*viewpoint.hiding) : nullptr,
+            std::nullopt,
+            viewpoint.sun};
+}
+
+Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept) {
+    return Sun{.place = notes.place, .north = notes.north}.with(kept.value_or(Sun()));
 }
 
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys) {
@@ -33,8 +39,11 @@ std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys
 
 void keepNotes(ModelDocument& model) {
     model.notes.value.dimensions = model.dimensions;
+    model.notes.value.place = model.sun.place;
+    model.notes.value.north = model.sun.north;
     merge(model.notes, notesKeyOf(model.source));
     model.dimensions = model.notes.value.dimensions;
+    model.sun = sunOf(model.notes.value, Sun{model.sun.direction, model.sun.when});
 }
 
 Viewpoint viewpointOf(const ModelDocument& model, std::string name) {
@@ -46,7 +55,8 @@ Viewpoint viewpointOf(const ModelDocument& model, std::string name) {
             camera.fieldOfView,
             camera.orthographic,
             model.cutaway.section ? std::optional(frame.toFile(*model.cutaway.section)) : std::nullopt,
-            keptOf(model.hiding, model.scene(), *model.keys, *model.catalogue)};
+            keptOf(model.hiding, model.scene(), *model.keys, *model.catalogue),
+            Sun{model.sun.direction, model.sun.when}};
 }
 
 const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name) {

@@ -13,6 +13,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& actio
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
 Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
 // Those whose parts the model still has.
+// A viewpoint's, at the place that the notes give.
+Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 void keepNotes(ModelDocument& model);
 // Of the present view.

@@ -63,6 +63,7 @@ void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     document.camera = now.camera;
     document.cutaway.section = now.section;
     document.hidingOfTour = now.hiding;
+    if (now.sun) document.sun.aimAs(*now.sun);
     if (document.tour->finished()) document.tour.reset();
 }
 

@@ -88,7 +88,10 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
                            document.chosen.parts},
             .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
             .showsBothSides = look.showsBothSides,
-            .pose = document.moved};
+            .pose = document.moved,
+            .sun = look.shadows && (!document.scene().isRaisedPlan || document.sun != Sun())
+                       ? std::optional(towardSun(document.scene(), document.sun))
+                       : std::nullopt};
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {

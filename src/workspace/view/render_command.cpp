@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "io/system/iso_time.h"
 #include "io/system/text.h"
 #include "workspace/view/layout.h"
 
@@ -64,6 +65,14 @@ std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index
     return flags;
 }
 
+std::string sunFlags(const Sun& sun, const Scene& scene) {
+    if (sun.direction) return fmt::format(" --sun {},{},{}", sun.direction->x, sun.direction->y, sun.direction->z);
+    if (!sun.when || !sun.placeIn(scene)) return "";
+    std::string flags = " --when " + isoTextOf(*sun.when);
+    if (sun.place) flags += fmt::format(" --place {},{}", sun.place->x, sun.place->y);
+    return sun.north ? flags + fmt::format(" --north {}", *sun.north) : flags;
+}
+
 std::string renderCommand(const WorkspaceState& state, const Document& document) {
     const Shot shot = shotOf(state, document);
     const Frame& frame = document.scene().frame;
@@ -92,6 +101,8 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
         command += fmt::format(" --section {},{},{},{}", plane.normal.x + 0.0, plane.normal.y + 0.0,
                                plane.normal.z + 0.0, plane.offset);
     }
+    if (!shot.sun && !document.scene().isRaisedPlan) command += " --no-shadows";
+    if (shot.sun) command += sunFlags(document.sun, document.scene());
     if (shot.background) command += " --background white";
     if (!shot.creases) command += " --no-creases";
     if (shot.showsBothSides) command += " --sides both";

@@ -117,7 +117,9 @@ Tour::Stop Tour::advance(double seconds) {
     return {{eye, eye + std::exp(angles.z) * ahead, up, std::lerp(from.fieldOfView, to.fieldOfView, share),
              from.orthographic && to.orthographic},
             nearer.section,
-            nearer.hiding};
+            nearer.hiding,
+            std::nullopt,
+            nearer.sun};
 }
 
 size_t findWays(std::span<Tour::Stop> stops, const Tree& tree, const Rig& rig, double metresToAUnit, double groundLevel,

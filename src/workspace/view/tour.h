@@ -18,6 +18,7 @@ public:
         std::shared_ptr<const KeptHiding> hiding;  // null leaves what is hidden as it is
         // The turning points on the way here, if a way has been found; then the camera keeps to it, and looks ahead.
         std::optional<std::vector<Vec3>> way;
+        std::optional<Sun> sun;  // as a viewpoint keeps it; it too changes midway
     };
 
     // There must be at least two stops. A leg with a way takes longer, if that keeps it under `speed`.
