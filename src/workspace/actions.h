@@ -183,6 +183,12 @@ struct LightCells {
 struct OpenDoors {
     double share;
 };
+struct SetSun {
+    Sun sun;
+};
+struct PlaySun {
+    SunPlay play;
+};
 struct SaveViewpoint {
     std::string name;
 };
@@ -205,6 +211,6 @@ using Action =
                  SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted, CutAcross, MoveSection,
                  FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension, SetSectionBox, ShowFace,
                  SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation, SaveViewpoint, UseViewpoint, Seek,
-                 SetSpeed, SetTopViewOptions>;
+                 SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
 
 }  // namespace bspwalk

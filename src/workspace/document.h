@@ -31,7 +31,8 @@ enum class Tab {
     Model,
     Walk,
     Measure,
-    Draw
+    Draw,
+    Sun
 };
 enum class PointerButton { Left, Right, Middle };
 

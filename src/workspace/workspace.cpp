@@ -15,6 +15,7 @@
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/model/small_plan.h"
+#include "workspace/model/sun_study.h"
 #include "workspace/model/trees.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
@@ -126,6 +127,7 @@ void Workspace::updateView(Document& document, double seconds) {
     if (ModelDocument* model = state_.shownModel()) updateMachinery(state_, *model, seconds);
     advanceCamera(state_, document, seconds);
     if (ModelDocument* model = state_.shownModel()) updateTour(state_, *model);
+    if (ModelDocument* model = state_.shownModel()) playSun(state_, *model, seconds);
     advanceReplay(state_, document, seconds);
     updateExplaining(state_, document);
     document.view.displayed.update(shotOf(state_, document));

@@ -73,6 +73,7 @@ void drawModelTab(const Panel& panel, const ModelDocument& model);
 void drawWalkTab(const Panel& panel, const ModelDocument& model);
 void drawMeasureTab(const Panel& panel, const ModelDocument& model);
 void drawDrawTab(const Panel& panel, const ModelDocument& model);
+void drawSunTab(const Panel& panel, const ModelDocument& model);
 void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawCutsTab(const Panel& panel, const Document& document);

@@ -19,6 +19,7 @@ constexpr TabEntry kTabs[] = {
     {Tab::Walk, "Walk", "Walking, doors and what moves"},
     {Tab::Measure, "Measure", "Dimensions, in plan or anywhere"},
     {Tab::Draw, "Draw", "Plans, sections and elevations, on screen and to scale on paper"},
+    {Tab::Sun, "Sun", "Shadows at any date and hour"},
     {Tab::Plan, "Plan", "Play and edit the plan"},
     {Tab::Events, "Events", "The queue of events, and what repairs cost"},
     {Tab::Overview, "Overview", "The algorithm and the tree's key figures"},
@@ -87,7 +88,7 @@ bool drawTabButton(const char* name, bool isOpen, float width, const char* help)
 // Rows of buttons, since Dear ImGui's own tabs would have to scroll.
 void drawTabButtons(const Panel& panel, Tab open) {
     const PanelFace face = panel.state.plan ? PanelFace::Bsp : panel.state.settings.value.face;
-    const int toARow = panel.state.plan ? 6 : (face == PanelFace::Building ? 5 : 4);
+    const int toARow = panel.state.plan ? 6 : (face == PanelFace::Building ? 3 : 4);
     const float gap = ui::em(0.15F);
     const float width = (ImGui::GetContentRegionAvail().x - gap * float(toARow - 1)) / float(toARow);
     int count = 0;
@@ -120,6 +121,7 @@ void drawTab(const Panel& panel, const Document& document) {
         case Tab::Walk: return drawWalkTab(panel, *state.model);
         case Tab::Measure: return drawMeasureTab(panel, *state.model);
         case Tab::Draw: return drawDrawTab(panel, *state.model);
+        case Tab::Sun: return drawSunTab(panel, *state.model);
         case Tab::Plan: return drawPlanTab(panel, *state.plan);
         case Tab::Events: return drawEventsTab(panel, *state.plan);
         case Tab::Overview: return drawOverviewTab(panel, *state.model);

@@ -139,6 +139,8 @@ struct Deletion {
     std::variant<Viewpoint, Dimension, KeptDoor> item;
 };
 
+enum class SunPlay { Paused, Day, Year };
+
 struct FloorPlan {
     size_t level;
     Plane cut;
@@ -181,6 +183,8 @@ struct ModelDocument : Document {
 
     Machinery machinery;
     SmallPlan smallPlan;
+    SunPlay sunPlay = SunPlay::Paused;
+    double daysOwed = 0;  // while the year plays, which goes by whole days
 };
 
 }  // namespace bspwalk
