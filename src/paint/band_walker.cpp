@@ -74,6 +74,7 @@ private:
                 tested = node.fragments() > settings_.culling.wholeSubtreeUpTo ||
                          range.area() > kPixelsToAnUntestedFragment * settings_.culling.wholeSubtreeUpTo;
             }
+            if (tested) fetchAhead(index, node);
             const bool inFront = view_.seesFrontOf(node.plane);
             const uint32_t nearCount = inFront ? node.frontFragments : node.backFragments;
             const uint32_t farCount = inFront ? node.backFragments : node.frontFragments;
@@ -88,6 +89,26 @@ private:
             if (node.ownFragments > 0) band_.stack.push_back(visit);
             index = inFront ? model_.frontOf(index) : node.back;
         }
+    }
+
+    // A third of a walk's time would go in waiting for corners to come from memory. A subtree's are all together, as
+    // its nodes and fans are, so those of a small one are sent for at once.
+    BSPWALK_INLINE void fetchAhead(uint32_t index, const WalkNode& node) {
+        constexpr uint32_t kFewFragments = 48;
+        if (node.firstFragment - fetched_.first < fetched_.second || !model_.isInPreorder(index)) return;
+        const bool isSmall = node.fragments() <= kFewFragments;
+        const uint32_t count = isSmall ? node.fragments() : std::min(node.ownFragments, kFewFragments);
+        if (count == 0) return;
+        const Fan& last = model_.fan(node.firstFragment + count - 1);
+        const Fan& first = model_.fan(node.firstFragment);
+        if (isSmall) {
+            const uint32_t nodes = node.backFragments > 0 ? node.back + 1 - index : std::min(count, 2U);
+            for (uint32_t i = 1; i < nodes; ++i) __builtin_prefetch(&node + i);
+            fetched_ = {node.firstFragment, count};
+        }
+        const VertexPlace* const places = model_.ringOf(first).data();
+        for (uint32_t i = 0; i < last.firstVertex + last.vertexCount - first.firstVertex; i += 4)
+            __builtin_prefetch(places + i);
     }
 
     // The reverse of the paint order: those facing the eye come first.
@@ -307,8 +328,9 @@ private:
     const WalkSettings settings_;
     Band& band_;
     size_t nextProbe_ = 0;
-    PixelRange shown_{};      // of the polygon that was last found to show
-    const glm::vec4 across_;  // as the projection's, but giving the band's own pixel coordinates
+    std::pair<uint32_t, uint32_t> fetched_;  // the first fragment and a count
+    PixelRange shown_{};                     // of the polygon that was last found to show
+    const glm::vec4 across_;                 // as the projection's, but giving the band's own pixel coordinates
     const glm::vec4 upward_;
     const float guard_;
     const float boxMargin_;

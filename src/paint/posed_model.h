@@ -52,6 +52,8 @@ public:
     uint32_t frontOf(uint32_t index) const {
         return index < nodes_ ? still_.frontOf(index) : growth_->tail.fronts[index - nodes_];
     }
+    // Whether its subtree's nodes, fans and vertices each follow on from its own.
+    bool isInPreorder(uint32_t index) const { return index < nodes_ && still_.fronts.empty(); }
     // The tree's node that it stands for; kNoNode for one that is grafted.
     uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : growth_->origins[index - nodes_]; }
 
