@@ -1,13 +1,12 @@
-// A strip of two triangles, from no vertex buffer; see Ground.
+// A strip of triangles, from no vertex buffer; see Ground.
 #include "daylight.glsl"
 #include "sun_places.glsl"
 #include "view.glsl"
 
-uniform vec3 corners[4];
+uniform vec3 corners[16];
 uniform vec3 up;
 
 #ifdef SUNLIT
-out vec4 ray;  // and then how far it rises
 flat out float sunShare;
 #else
 out float surfaceDepth;
@@ -18,7 +17,6 @@ void main() {
     gl_Position = clipPosition(offset);
 #ifdef SUNLIT
     placeInSun(offset, up);
-    ray = vec4(offset, dot(offset, up) * (1.0 - divisor.w));
     float sunHeight = dot(sunAxes[2], up);
     sunShare = sqrt(max(sunShareOf(sunHeight, sunHeight), 0.0));
 #else

@@ -1,6 +1,4 @@
-#include "lighting.glsl"
-
-in vec4 ray;
+in vec3 colour;
 out vec4 result;
 
-void main() { result = vec4(skyColour(ray.w * inversesqrt(dot(ray.xyz, ray.xyz))), 1.0); }
+void main() { result = vec4(colour, 1.0); }

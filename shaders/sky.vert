@@ -1,11 +1,19 @@
-// One triangle over the whole target, from no vertex buffer.
+// A grid over the whole target, from no vertex buffer, as one strip that winds from row to row. The colour is worked
+// out only at its corners, which costs a software renderer half as much.
+#include "lighting.glsl"
+
 uniform mat3 rays;  // the direction through (x, y, 1) of clip space
 uniform vec3 up;
-out vec4 ray;  // and then how far it rises
+uniform vec2 cells;    // across and upward, in the picture; the grid has one row more
+uniform float lowest;  // so that the horizon, where the colour turns sharply, is between two rows
+out vec3 colour;
 
 void main() {
-    vec2 clip = vec2(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0);
+    int toARow = 2 * int(cells.x) + 2;
+    int row = gl_VertexID / toARow;
+    float column = float(gl_VertexID % toARow / 2);
+    vec2 corner = vec2(row % 2 == 0 ? column : cells.x - column, row + gl_VertexID % 2);
+    vec2 clip = vec2(-1.0, lowest) + 2.0 * corner / cells;
     gl_Position = vec4(clip, 1.0, 1.0);
-    ray.xyz = rays * vec3(clip, 1.0);
-    ray.w = dot(ray.xyz, up);
+    colour = skyColour(dot(normalize(rays * vec3(clip, 1.0)), up));
 }

@@ -61,6 +61,11 @@ flat out vec3 edgeKinds;
 flat out vec3 creaseWidths;
 #endif
 
+#ifdef TEXTURED
+const bool kHasTextures = true;
+#else
+const bool kHasTextures = false;
+#endif
 const vec4 kNowhere = vec4(2.0, 2.0, 2.0, 1.0);
 
 // See TableTexture.
@@ -117,7 +122,10 @@ void main() {
 #if defined(LIT) && defined(SUNLIT)
     float sunHeight = dot(sunAxes[2], up);
     sunShare = colour.a < 1.0 ? 0.0 : sunShareOf(dot(normal.xyz, sunAxes[2]), sunHeight);
+    // Held back on a pale face, which would otherwise burn out.
     fullSun = fullSunAt(sunHeight);
+    vec3 palest = litColour(texturePlace.z < 0.0 || !kHasTextures ? colour.rgb : 0.8 * colour.rgb, fullSun);
+    fullSun /= max(min(palest.r, palest.g), 1.0);
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);

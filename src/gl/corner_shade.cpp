@@ -15,6 +15,7 @@ void CornerShade::paint(const FramePlan& plan, const Ground* ground, FrameDrawer
     distances.bind();
     drawer.draw(plan, resources, {.ground = ground, .output = Output::Distances});
 
+    setBlending(Blending::None);
     const auto drawFrom = [&](const Target& source, const Target& result) {
         bindTexture(0, GL_TEXTURE_2D, source.texture());
         result.bind();

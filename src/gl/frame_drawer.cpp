@@ -81,11 +81,12 @@ public:
     void useFor(uint8_t needs, bool isTangled) {
         // A graphics card would only be kept waiting while more shaders are compiled.
         if (!resources_.driver().isSoftware) needs = UINT8_MAX;
+        if (style_.light == nullptr || !style_.light->isCoarse) needs |= Batches::Sun | Batches::SunThroughGlass;
         style_.mayBeTextured = (needs & Batches::Textures) != 0;
-        style_.mayBeSunlit = style_.light != nullptr && (!style_.light->isCoarse || (needs & Batches::Sun) != 0);
+        style_.mayBeSunlit = (needs & Batches::Sun) != 0;
+        style_.mayBeBehindGlass = (needs & Batches::SunThroughGlass) != 0;
         style_.isTangled = isTangled;
-        const Program*& program =
-            readied_[int{style_.mayBeTextured} + 2 * int{isTangled} + 4 * int{style_.mayBeSunlit}];
+        const Program*& program = readied_[needs / Batches::Textures % 8 + 8 * int{isTangled}];
         if (program != nullptr) return program->use();
         program = &resources_.useSurfaces(plan_.whole->scene(), style_, plan_.projection, plan_.shot.camera.up);
     }
@@ -94,7 +95,7 @@ private:
     const FramePlan& plan_;
     SurfaceStyle style_;
     RenderResources& resources_;
-    std::array<const Program*, 8> readied_{};
+    std::array<const Program*, 16> readied_{};
 };
 
 }  // namespace

@@ -61,7 +61,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      light != nullptr && light->corners != 0 ? "CORNERS" : "",
                                      isSunlit ? "SUNLIT" : "",
                                      isSunlit && light->isCoarse ? "COARSE" : "",
-                                     isSunlit && light->filters != 0 ? "FILTERED" : "",
+                                     isSunlit && style.mayBeBehindGlass && light->filters != 0 ? "FILTERED" : "",
                                      style.output == Output::Distances ? "DISTANCES" : "",
                                      style.isFilter() ? "FILTERS" : "",
                                      style.output == Output::Filters ? "HUES" : "",
@@ -71,8 +71,11 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     if (light != nullptr) light->bind(program, projection);
     program.set("slack", style.slack);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
-    // frames of a resting camera.
-    if (textures != nullptr) textures->bind(kTexturesUnit, !driver_.isSoftware || projection.jitter != glm::vec2(0));
+    // frames of a resting camera. So does mixing two mip levels, unless the light is refined.
+    if (textures != nullptr) {
+        const bool isSharp = !driver_.isSoftware || projection.jitter != glm::vec2(0);
+        textures->bind(kTexturesUnit, isSharp || (light != nullptr && !light->isCoarse), isSharp);
+    }
     if (shelves > 1) shelfPlaces_.bind(kShelfPlacesUnit, textures->places(), driver_.largestTexture, warnings_);
     if (style.hasTints()) tints_.bind(kTintsUnit, style.tints, driver_.largestTexture, warnings_);
     if (style.hasObjects()) objects_.bind(kObjectsUnit, style.objects, driver_.largestTexture, warnings_);
@@ -124,12 +127,18 @@ void RenderResources::drawSky(const Projection& projection, const Vec3& up, std:
     const Program& sky = use("sky.vert", "sky.frag");
     sky.setColumns("rays", rays);
     sky.set("up", glm::vec3(up));
-    drawStrip(3, parts);
+    constexpr glm::ivec2 kCells(6, 24);
+    constexpr double kRow = 2.0 / kCells.y;
+    const double horizon = -glm::dot(Vec3(rays[2]), up) / std::max(glm::dot(Vec3(rays[1]), up), 1e-9);
+    sky.set("cells", glm::vec2(kCells));
+    sky.set("lowest", float(-1 - std::fmod(3 - std::clamp(horizon, -2.0, 2.0), kRow)));
+    setBlending(Blending::None);
+    drawStrip((2 * kCells.x + 2) * (kCells.y + 1), parts);
 }
 
 void RenderResources::drawGround(const Ground& ground, const FrameLight* light, const Projection& projection,
                                  std::span<const PixelRange> parts) {
-    if (parts.empty() || !projection.seesFrontOf({ground.plane.normal, ground.plane.offset})) return;
+    if (parts.empty() || !projection.seesFrontOf({ground.plane().normal, ground.plane().offset})) return;
     const bool isLit = light != nullptr;
     const Program& program =
         use("ground.vert", "ground.frag",
@@ -137,13 +146,18 @@ void RenderResources::drawGround(const Ground& ground, const FrameLight* light, 
              isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->corners != 0 ? "CORNERS" : ""});
     program.setView(projection);
     if (isLit) light->bind(program, projection);
-    program.setAll("corners", std::vector<glm::vec3>(ground.corners.begin(), ground.corners.end()));
-    program.set("up", glm::vec3(ground.plane.normal));
-    drawStrip(4, parts);
+    const std::vector<Vec3> outline = ground.outline(!isLit || light->corners != 0);
+    // From both ends in turn, which makes a strip.
+    std::vector<glm::vec3> corners(outline.size());
+    for (size_t i = 0; i < outline.size(); ++i) corners[i] = outline[i % 2 == 0 ? i / 2 : outline.size() - 1 - i / 2];
+    if (corners.empty()) return;
+    program.setAll("corners", corners);
+    program.set("up", glm::vec3(ground.plane().normal));
+    setBlending(isLit ? Blending::Filter : Blending::None);
+    drawStrip(int(corners.size()), parts);
 }
 
 void RenderResources::drawStrip(int corners, std::span<const PixelRange> parts) const {
-    setBlending(Blending::None);
     glBindVertexArray(noVertices_.name());
     Scissors scissors;
     for (const PixelRange& part : parts) {

@@ -29,6 +29,7 @@ struct SurfaceStyle {
     bool mayBeTextured = true;
     const FrameLight* light = nullptr;
     bool mayBeSunlit = true;
+    bool mayBeBehindGlass = true;  // as the sun sees it
     Output output = Output::Picture;
     glm::vec2 slack{0};  // the least and the most that is added to distances
 

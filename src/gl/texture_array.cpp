@@ -81,7 +81,6 @@ void TextureArray::fill(const Mesh& mesh, const TextureShelf& shelf, const Drive
                         side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, tiles[i].data());
     }
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
-    glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
 }
 
@@ -98,10 +97,12 @@ bool TextureArray::allocate(size_t count, int side) const {
 }
 
 // Tiles are sampled by hand, since a long footprint would reach into the next.
-void TextureArray::bind(int firstUnit, bool sharp) const {
+void TextureArray::bind(int firstUnit, bool mixesLevels, bool sharp) const {
     for (int shelf = 0; shelf < shelfCount_; ++shelf) {
         glActiveTexture(GL_TEXTURE0 + firstUnit + shelf);
         glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[shelf].name());
+        glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER,
+                        mixesLevels ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
         if (anisotropy_ > 1 && tilesAcross_ == 1) {
             glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT, sharp ? anisotropy_ : 1);
         }

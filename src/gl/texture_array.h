@@ -19,8 +19,9 @@ class TextureArray {
 public:
     TextureArray(const Mesh& mesh, const Driver& driver);
 
-    // To the units from `firstUnit` on. `sharp` filters anisotropically, if the driver can.
-    void bind(int firstUnit, bool sharp) const;
+    // To the units from `firstUnit` on. `mixesLevels` blends two mip levels, and `sharp` filters anisotropically, if
+    // the driver can.
+    void bind(int firstUnit, bool mixesLevels, bool sharp) const;
     int tilesAcross() const { return tilesAcross_; }
     int shelfCount() const { return shelfCount_; }
     // For each texture: the low and high byte of its place on its shelf, and the shelf.

@@ -37,35 +37,46 @@ inline uint32_t Batches::addTriangles(const Fan& fan) {
     return count;
 }
 
-void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading,
-                  const SunlitStrokes* sunlit) {
-    // In the strokes' boxes, which they about half fill.
-    const uint32_t pixelsWorthARun = shading == Shading::Lit ? 20'000 : 60'000;
-    bool mayJoin = false;
-    uint64_t pixelsInRun = 0;
-    uint64_t pixelsOverserved = 0;  // since the last stroke that had all of the run's needs
+// One that is to be kept within `shown` has a run to itself.
+inline void Batches::addToRun(const Fan& fan, uint8_t needs, uint32_t pixels, const PixelRange& shown) {
+    const bool isAlone = shown != kAllPixels;
+    if (isOpen_) {
+        const Run& run = runs_.back();
+        pixelsOverserved_ = (run.needs & ~needs) != 0 ? pixelsOverserved_ + pixels : 0;
+        const bool asksMore = (needs & ~run.needs) != 0;
+        const bool isBlended = (needs & Blending) != 0;
+        isOpen_ = !isAlone && fan.isTangled == run.isTangled && pixelsOverserved_ < pixelsWorthARun_ &&
+                  !(asksMore && pixelsInRun_ > pixelsWorthARun_) &&
+                  (isBlended == run.isBlended() || (!isBlended && !fan.isTangled));
+    }
+    if (!isOpen_) {
+        runs_.push_back({used_, 0, 0, fan.isTangled, shown});
+        pixelsInRun_ = pixelsOverserved_ = 0;
+    }
+    runs_.back().indexCount += addTriangles(fan);
+    runs_.back().needs |= needs;
+    pixelsInRun_ += pixels;
+    isOpen_ = !isAlone;
+}
+
+void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading, const SunInView& sun) {
+    pixelsWorthARun_ = shading == Shading::Lit ? 20'000 : 60'000;
+    isOpen_ = false;
     for (const Stroke& stroke : strokes) {
         const Fan& fan = model.fan(stroke.fragment);
-        const uint8_t needs = needsOf(fan, shading) | (sunlit != nullptr && sunlit->mayHold(model, stroke) ? Sun : 0);
-        const bool isMostlyHidden = stroke.pixels > pixelsWorthARun && !fan.isTangled &&
-                                    stroke.pixels - pixelsWorthARun > stroke.shown().area();
-        if (mayJoin) {
-            const Run& run = runs_.back();
-            pixelsOverserved = (run.needs & ~needs) != 0 ? pixelsOverserved + stroke.pixels : 0;
-            const bool asksMore = (needs & ~run.needs) != 0;
-            const bool isBlended = (needs & Blending) != 0;
-            mayJoin = !isMostlyHidden && fan.isTangled == run.isTangled && pixelsOverserved < pixelsWorthARun &&
-                      !(asksMore && pixelsInRun > pixelsWorthARun) &&
-                      (isBlended == run.isBlended() || (!isBlended && !fan.isTangled));
-        }
-        if (!mayJoin) {
-            runs_.push_back({used_, 0, 0, fan.isTangled, isMostlyHidden ? stroke.shown() : kAllPixels});
-            pixelsInRun = pixelsOverserved = 0;
-        }
-        runs_.back().indexCount += addTriangles(fan);
-        runs_.back().needs |= needs;
-        pixelsInRun += stroke.pixels;
-        mayJoin = !isMostlyHidden;
+        const uint8_t needs = needsOf(fan, shading);
+        const bool isLarge = stroke.pixels > pixelsWorthARun_ && !fan.isTangled;
+        const bool isMostlyHidden = isLarge && stroke.pixels - pixelsWorthARun_ > stroke.shown().area();
+        const PixelRange shown = isMostlyHidden ? stroke.shown() : kAllPixels;
+        const SunlitFans::Reach reach =
+            sun.fans != nullptr ? sun.fans->reachOn(model, stroke, *sun.eye) : SunlitFans::Reach{kNoPixels, false};
+        const PixelRange sunlit = reach.pixels.within(stroke.shown());
+        const uint8_t inSun = sunlit.empty() ? needs : needs | Sun | (reach.isThroughGlass ? SunThroughGlass : 0);
+        // A patch of sun on a large floor is painted over the floor in shade.
+        const bool hasPatch =
+            isLarge && !sunlit.empty() && (needs & Blending) == 0 && 3 * sunlit.area() < stroke.shown().area();
+        addToRun(fan, hasPatch ? needs : inSun, stroke.pixels, shown);
+        if (hasPatch) addToRun(fan, inSun, sunlit.area(), sunlit);
     }
 }
 

@@ -3,17 +3,23 @@
 #include <span>
 #include <vector>
 
-#include "paint/light/sunlit_strokes.h"
+#include "paint/light/sunlit_fans.h"
 #include "paint/paint_list.h"
 #include "paint/posed_model.h"
 
 namespace bspwalk {
 
+// If both are given, runs say whether they need the sun.
+struct SunInView {
+    const SunlitFans* fans = nullptr;
+    const Projection* eye = nullptr;
+};
+
 // Strokes as triangles, in a few runs that each take one draw call.
 class Batches {
 public:
     // What a run's pixels may need, as bits. Each is dear on a software renderer, and harmless where it is not needed.
-    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4 };
+    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8 };
 
     struct Run {
         uint32_t firstIndex;
@@ -28,18 +34,23 @@ public:
     void clear();
     // Appends the strokes, starting a new run. A draw call is dear on any renderer, so strokes get a run of their own
     // only where that spares many pixels: because they need less than their neighbours, or are mostly hidden.
-    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading,
-             const SunlitStrokes* sunlit = nullptr);
+    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading, const SunInView& sun = {});
 
     std::span<const uint32_t> indices() const { return {indices_.data(), used_}; }
     std::span<const Run> runs() const { return runs_; }
 
 private:
     uint32_t addTriangles(const Fan& fan);
+    void addToRun(const Fan& fan, uint8_t needs, uint32_t pixels, const PixelRange& shown);
 
     std::vector<uint32_t> indices_;
     uint32_t used_ = 0;
     std::vector<Run> runs_;
+    uint32_t pixelsWorthARun_ = 0;  // in the strokes' boxes, which they about half fill
+    // Of the last run.
+    bool isOpen_ = false;
+    uint64_t pixelsInRun_ = 0;
+    uint64_t pixelsOverserved_ = 0;  // since the last stroke that had all of its needs
 };
 
 }  // namespace bspwalk

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-void arrangeTriangles(FramePlan& plan, const SunlitStrokes* sunlit) {
+void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
     plan.batches.clear();
     plan.overlayIndices.clear();
     plan.passes.clear();
@@ -19,7 +19,8 @@ void arrangeTriangles(FramePlan& plan, const SunlitStrokes* sunlit) {
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= strokes.size());
         if (after > painted || plan.passes.empty()) {
-            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading, sunlit);
+            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading,
+                             {sunlit, &plan.projection});
             plan.passes.push_back({plan.batches.runs().size(), 0});
             painted = after;
         }
@@ -29,7 +30,7 @@ void arrangeTriangles(FramePlan& plan, const SunlitStrokes* sunlit) {
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading, sunlit);
+    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading, {sunlit, &plan.projection});
     plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
 }
 
@@ -68,9 +69,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.strokes);
     plan.gaps = strokes == list.strokes.size() ? list.gaps : std::vector{kAllPixels};
     placeOverlays(list, plan);
-    std::optional<SunlitStrokes> inSun;
-    if (sunlit != nullptr && shot.sun) inSun.emplace(SunlitStrokes{*shot.sun, plan.projection, *sunlit});
-    arrangeTriangles(plan, inSun ? &*inSun : nullptr);
+    arrangeTriangles(plan, sunlit);
     plan.milliseconds = stopwatch.milliseconds();
     return plan;
 }

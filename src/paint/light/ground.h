@@ -1,19 +1,34 @@
 #pragma once
 
-#include "bsp/ray_query.h"
 #include "paint/cutaway.h"
+#include "paint/light/sun_view.h"
 
 namespace bspwalk {
 
-// A level sheet under all that shows, which is the colour of the sky behind it but for the shadow and the shade that it
-// takes. A model's own ground hides it.
-struct Ground {
-    Ground(const Scene& scene, const Cutaway& cutaway, const Vec3& sun);
+// A level sheet under all that shows. It is clear, but for the shadow and the shade that it takes; and a model's own
+// ground hides it.
+class Ground {
+public:
+    Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun);
 
+    const Plane& plane() const { return plane_; }
     std::optional<double> distanceAlong(const Ray& ray) const;
 
-    Plane plane;
-    std::array<Vec3, 4> corners{};  // of a strip of two triangles, round the model and its shadow
+    // Makes room for the shadows of these corners.
+    void catchShadowOf(std::span<const VertexPlace> corners);
+    // The convex part that is worth drawing: round the shadows, and if need be round the shade at the model's foot.
+    std::vector<Vec3> outline(bool withShade) const;
+
+private:
+    static constexpr int kWays = 6;
+
+    Plane plane_;
+    Vec3 sun_;
+    Box shown_;
+    std::array<Vec3, 4> limits_{};
+    // Directions across the sun's, and how far the shadows reach along each and against it.
+    std::array<glm::vec3, kWays> ways_{};
+    std::array<glm::vec2, kWays> reaches_{};
 };
 
 }  // namespace bspwalk

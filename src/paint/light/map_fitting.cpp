@@ -20,7 +20,7 @@ std::optional<Sighting> sight(const DisplayedTree& tree, const Ground* ground, c
         return Sighting{ray.at(hit->distance), glm::dot(normal, ray.direction) < 0 ? normal : -normal};
     }
     const std::optional<double> distance = ground != nullptr ? ground->distanceAlong(ray) : std::nullopt;
-    return distance ? std::optional(Sighting{ray.at(*distance), ground->plane.normal}) : std::nullopt;
+    return distance ? std::optional(Sighting{ray.at(*distance), ground->plane().normal}) : std::nullopt;
 }
 
 }  // namespace

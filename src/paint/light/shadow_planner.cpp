@@ -97,8 +97,8 @@ void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side)
     model_ = nullptr;
     layout_ = {SunView(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
-    if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, sun);
-    sunlit_.assign(tree.whole()->places.size(), false);
+    if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);
+    sunlit_.reset(layout_.view, tree.whole()->places.size());
 }
 
 MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const {
@@ -116,11 +116,9 @@ void ShadowPlanner::plan(const DisplayedTree& tree, const Shot& shot, int map, c
         planner_.plan(tree, layout_.view.shotOf(shot, layout_.windows[map], layout_.side), std::move(plan_), patches);
     if (map > SunLayout::kNear) return;
     const PosedModel model = plan_.posed();
-    for (const Stroke& stroke : plan_.strokes) {
-        if (const uint32_t vertex = model.fan(stroke.fragment).firstVertex; vertex < sunlit_.size()) {
-            sunlit_[vertex] = true;
-        }
-    }
+    sunlit_.add(model, plan_.strokes, layout_.windows[map], layout_.side);
+    if (!layout_.ground) return;
+    for (const Stroke& stroke : plan_.strokes) layout_.ground->catchShadowOf(model.ringOf(model.fan(stroke.fragment)));
 }
 
 // Round what the latest plan shows of them.
@@ -128,7 +126,7 @@ PixelRange ShadowPlanner::texelsOfMovers() const {
     PixelRange shown = kNoPixels;
     const PosedModel model = plan_.posed();
     for (const Stroke& stroke : plan_.growth ? std::span(plan_.strokes) : std::span<const Stroke>()) {
-        if (model.fan(stroke.fragment).firstVertex >= sunlit_.size()) shown = shown.joined(stroke.shown());
+        if (sunlit_.isOfAMover(model.fan(stroke.fragment))) shown = shown.joined(stroke.shown());
     }
     return shown;
 }
