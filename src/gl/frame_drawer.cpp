@@ -83,10 +83,11 @@ public:
         if (!resources_.driver().isSoftware) needs = UINT8_MAX;
         if (style_.light == nullptr || !style_.light->isCoarse) needs |= Batches::Sun | Batches::SunThroughGlass;
         style_.mayBeTextured = (needs & Batches::Textures) != 0;
+        style_.mayGlow = (needs & Batches::Glow) != 0;
         style_.mayBeSunlit = (needs & Batches::Sun) != 0;
         style_.mayBeBehindGlass = (needs & Batches::SunThroughGlass) != 0;
         style_.isTangled = isTangled;
-        const Program*& program = readied_[needs / Batches::Textures % 8 + 8 * int{isTangled}];
+        const Program*& program = readied_[needs / Batches::Textures % 16 + 16 * int{isTangled}];
         if (program != nullptr) return program->use();
         program = &resources_.useSurfaces(plan_.whole->scene(), style_, plan_.projection, plan_.shot.camera.up);
     }
@@ -95,7 +96,7 @@ private:
     const FramePlan& plan_;
     SurfaceStyle style_;
     RenderResources& resources_;
-    std::array<const Program*, 16> readied_{};
+    std::array<const Program*, 32> readied_{};
 };
 
 }  // namespace

@@ -49,7 +49,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      shelves > 2 ? "THIRD_SHELF" : "",
                                      style.creases || style.outlines ? "EDGES" : "",
                                      style.outlines ? "OUTLINES" : "",
-                                     lit && scene.hasEmission ? "GLOWING" : "",
+                                     lit && scene.hasEmission && style.mayGlow ? "GLOWING" : "",
                                      style.hasTints() ? "FRAGMENT_TINTS" : "",
                                      style.hasObjects() ? "OBJECT_STATES" : "",
                                      style.hasTints() || style.hasObjects() ? "TINTED" : "",

@@ -27,6 +27,7 @@ struct SurfaceStyle {
     std::shared_ptr<const ObjectTable> objects;
     bool isTangled = false;  // it writes depths, and its cut-outs are not blended
     bool mayBeTextured = true;
+    bool mayGlow = true;
     const FrameLight* light = nullptr;
     bool mayBeSunlit = true;
     bool mayBeBehindGlass = true;  // as the sun sees it

@@ -23,9 +23,10 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
         setBlending(blended ? Blending::ByOpacity : Blending::None);
         for (const PlainModel::Run& run : runs_) {
             if (run.isBlended != blended) continue;
-            resources.useSurfaces(*scene_,
-                                  {.shading = shading_, .objects = objects, .mayBeTextured = run.mayBeTextured},
-                                  projection, shot.camera.up);
+            resources.useSurfaces(
+                *scene_,
+                {.shading = shading_, .objects = objects, .mayBeTextured = run.mayBeTextured, .mayGlow = run.mayGlow},
+                projection, shot.camera.up);
             vertices_.bind(shading_);
             if (run.isOneSided && !shot.showsBothSides) glEnable(GL_CULL_FACE);
             drawTriangles(run.firstIndex, run.endIndex - run.firstIndex);

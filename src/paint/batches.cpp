@@ -14,7 +14,8 @@ uint8_t needsOf(const Fan& fan, Shading shading) {
     const bool isLit = shading == Shading::Lit;
     const bool isBlended =
         fan.coverage == Coverage::Glass || (fan.coverage == Coverage::CutOut && isLit && !fan.isTangled);
-    return (isBlended ? Batches::Blending : 0) | (fan.isTextured && isLit ? Batches::Textures : 0);
+    return (isBlended ? Batches::Blending : 0) | (fan.isTextured && isLit ? Batches::Textures : 0) |
+           (fan.glows && isLit ? Batches::Glow : 0);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ struct SunInView {
 class Batches {
 public:
     // What a run's pixels may need, as bits. Each is dear on a software renderer, and harmless where it is not needed.
-    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8 };
+    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8, Glow = 16 };
 
     struct Run {
         uint32_t firstIndex;

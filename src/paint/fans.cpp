@@ -45,7 +45,7 @@ public:
         Coverage coverage = material.cutOut ? Coverage::CutOut : Coverage::Opaque;
         if (material.translucent()) coverage = Coverage::Glass;
         out_.fans.push_back({uint32_t(out_.places.size()), uint16_t(ring_.size()), coverage, hasHub,
-                             material.isOneSided, false, material.hasTexture()});
+                             material.isOneSided, false, material.hasTexture(), material.glows()});
         Attributes attributes;
         VertexLook look{};
         for (size_t i = 0; i < ring_.size(); ++i) {

@@ -19,6 +19,7 @@ struct Fan {
     bool isOneSided : 1;
     bool isTangled : 1;
     bool isTextured : 1;
+    bool glows : 1;
 };
 
 // A node in one cache line. Its front child, if any, comes next, unless the model lists those.

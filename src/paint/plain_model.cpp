@@ -48,7 +48,8 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     };
     const auto kindOf = [&](const Triangle& t) {
         const Material& material = materialOf(t);
-        return std::tuple(blended(t), material.isOneSided, lit && (blended(t) || material.hasTexture()));
+        return std::tuple(blended(t), material.isOneSided, lit && (blended(t) || material.hasTexture()),
+                          lit && (blended(t) || material.glows()));
     };
     std::vector<Triangle> triangles = scene->triangles;
     std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(kindOf(t), t.corners); });
@@ -60,11 +61,11 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     PlainModel model{scene, shading};
     const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
-    std::optional<std::tuple<bool, bool, bool>> lastKind;
+    std::optional<std::tuple<bool, bool, bool, bool>> lastKind;
     for (const Triangle& triangle : triangles) {
         if (presenceOf(triangle) <= 0) continue;
         if (const auto kind = kindOf(triangle); std::exchange(lastKind, kind) != kind) {
-            model.runs.push_back({get<0>(kind), get<1>(kind), get<2>(kind), model.indices.size()});
+            model.runs.push_back({get<0>(kind), get<1>(kind), get<2>(kind), get<3>(kind), model.indices.size()});
         }
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         for (Vec3& point : points) point = scene->frame.toScene(point);

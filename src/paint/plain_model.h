@@ -23,6 +23,7 @@ struct PlainModel {
         bool isBlended;
         bool isOneSided;
         bool mayBeTextured;
+        bool mayGlow;
         size_t firstIndex = 0;
         size_t endIndex = 0;
     };

@@ -36,6 +36,7 @@ struct Material {
     bool isUnlit = false;     // the file says that its colours have their light in them
 
     bool translucent() const { return opacity < 1; }
+    bool glows() const { return emission != glm::vec3(0); }
     bool hasTexture() const { return texture >= 0 || emissionTexture >= 0; }
 };
 
