@@ -32,7 +32,7 @@ in vec3 sunOffset;
 
 // Mixes the four nearest texels of the finest map that has them.
 vec3 sunlight() {
-    const float kSteepest = 12.0;
+    const float kSteepest = 500.0;
     vec3 place = eyeFromSun + sunOffset;
     vec3 normal = cross(dFdx(sunOffset), dFdy(sunOffset));
     if (!(normal.z > 0.0)) return vec3(0.0);

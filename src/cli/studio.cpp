@@ -71,7 +71,7 @@ const Target& Studio::paint(const Subject& subject, Shot shot, int samples) {
          accumulator.endFrame()) {
         shot.viewport = accumulator.beginFrame(
             shot.viewport, isMeasurement(shot.shading) ? Target::Format::Distance : Target::Format::Colour);
-        painter.paintRefined(shot);
+        painter.paintRefined(shot, accumulator.frames(), samples);
     }
     checkOpenGl("drawing");
     for (const std::string& warning : resources_->takeWarnings()) printWarning(warning);

@@ -11,8 +11,9 @@ void FrameLight::bind(const Program& program, const Projection& projection) cons
     for (size_t map = 0; map < windows.size(); ++map) {
         const Box& window = layout->windows[map];
         // One that is not in use lies far to the side of everything.
-        windows[map] = window.empty() ? windows[0] + glm::vec4(0, 0, 1e4, 0)
-                                      : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));
+        windows[map] = window.empty() || (isRefined && map == SunLayout::kNear)
+                           ? windows[0] + glm::vec4(0, 0, 1e4, 0)
+                           : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));
     }
     program.setColumns("sunAxes", {view.right, view.upward, view.toward});
     program.set("eyeFromSun", glm::vec3(Vec2(view.placeOf(eye)), glm::dot(eye, view.toward) - view.standoff));

@@ -22,9 +22,10 @@ enum TextureUnit {
 struct FrameLight {
     const SunLayout* layout;
     GLuint distances;
-    GLuint filters;  // 0 if there is no glass
-    bool isCoarse;   // a pixel looks at one texel of the first two maps
-    bool isBaked;    // the textures have their own shade
+    GLuint filters;          // 0 if there is no glass
+    bool isCoarse;           // a pixel looks at one texel of the first two maps
+    bool isBaked;            // the textures have their own shade
+    bool isRefined = false;  // the fine maps take the near one's place
     GLuint corners = 0;
     float cornerWeight = 0;
 

@@ -24,7 +24,9 @@ public:
         view_.forgetRefinement();
         while (view_.refine(displayed_, shot, *resources_)) continue;
     }
-    const FramePlan& paintRefined(const Shot& shot) { return view_.paintRefined(displayed_, shot, *resources_); }
+    const FramePlan& paintRefined(const Shot& shot, int frame = 0, int frames = 1) {
+        return view_.paintRefined(displayed_, shot, *resources_, frame, frames);
+    }
 
 private:
     std::shared_ptr<RenderResources> resources_;

@@ -22,6 +22,7 @@ const FramePlan& ViewPainter::paint(const DisplayedTree& tree, const Shot& shot,
         return plan_;
     }
     shadows_.follow(tree, shot, resources.driver().largestPicture, mapPainter(shot, resources));
+    shadows_.followEye(tree, shot, mapPainter(shot, resources));
     const bool isCoarse = resources.driver().isSoftware && shot.shading == Shading::Lit;
     plan_ = planner_.plan(tree, shot, std::move(plan_), patches, isCoarse ? &shadows_.sunlit() : nullptr);
     draw(lightOf(isCoarse), resources);
@@ -45,13 +46,14 @@ bool ViewPainter::refine(const DisplayedTree& tree, const Shot& shot, RenderReso
 }
 
 const FramePlan& ViewPainter::paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
-                                           float shareOfShade) {
+                                           int frame, int frames) {
     constexpr float kDarkestCorner = 0.45F;
     if (step_ != Step::Done) return paint(tree, shot, resources);
     plan_ = planner_.plan(tree, shot, std::move(plan_));
     FrameLight light = lightOf(false);
+    light.isRefined = true;
     if (shadesCorners(tree, shot)) light.corners = corners_.texture();
-    light.cornerWeight = kDarkestCorner * shareOfShade;
+    light.cornerWeight = kDarkestCorner * float(2 * frame + 1) / float(frames);
     draw(light, resources);
     return plan_;
 }

@@ -16,9 +16,10 @@ public:
     // Does the next step toward finer light for a shot at rest, or returns false if none is left. Any other shot must
     // be given to paint() before it is given here.
     bool refine(const DisplayedTree& tree, const Shot& shot, RenderResources& resources);
-    // Then paints that shot, which may now be jittered, with so much of the shade in its corners.
-    const FramePlan& paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
-                                  float shareOfShade = 1);
+    // Then paints that shot, which may now be jittered, as one of so many frames that are averaged. The mean of the
+    // frames so far has more of the shade in its corners each time, and at last all of it.
+    const FramePlan& paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources, int frame,
+                                  int frames);
     // Makes the next step the first.
     void forgetRefinement() { step_ = Step::CoarseMaps; }
 

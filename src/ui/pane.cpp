@@ -107,10 +107,8 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     if (zBuffer_) {
         zBuffer_->draw(shot, nearest, tree.objects(), resources);
     } else {
-        // With these shares, the mean of the frames so far has more of the shade each time, and at last all.
-        const float shade = float(2 * frame.frame + 1) / kFramesToSmooth;
-        const FramePlan& plan =
-            isRefined ? painter_.paintRefined(tree, shot, resources, shade) : painter_.paint(tree, shot, resources);
+        const FramePlan& plan = isRefined ? painter_.paintRefined(tree, shot, resources, frame.frame, kFramesToSmooth)
+                                          : painter_.paint(tree, shot, resources);
         frame.figures = {plan.strokesWanted, plan.drawCalls(), plan.milliseconds};
     }
     timer_.end();

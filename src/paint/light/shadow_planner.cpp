@@ -1,6 +1,7 @@
 #include "paint/light/shadow_planner.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace bspwalk {
 namespace {
@@ -40,10 +41,6 @@ Box wholeWindow(const Scene& scene, const SunView& view, const Pose* pose) {
 }  // namespace
 
 void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint) {
-    constexpr int kRays = 28;
-    // A map takes as long as a few frames, so one is kept until another would be this much sharper.
-    constexpr double kWorthAMap = 1.6;
-    constexpr double kBlurOfAMovingPicture = 2;
     const Scene& scene = tree.whole()->scene();
     const int longer = std::max(shot.viewport.width, shot.viewport.height);
     const int side = std::min(std::clamp((longer * 6 / 5 + 255) / 256 * 256, 512, 2048), largestSide);
@@ -64,18 +61,22 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
     } else if (shot.pose != shot_.pose) {
         followMovers(tree, shot, paint);
     }
-    if (!isKept || shot.camera != shot_.camera) {
-        const MapFitter fitter = fitterOf(tree, shot, kRays);
-        const double blur = fitter.blurWith(layout_.windows[SunLayout::kNear]);
-        const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
-        if (blur > kWorthAMap * fitter.blurWith(best) && !best.empty()) {
-            paintMap(tree, shot, SunLayout::kNear, best, paint);
-        }
-    }
     // Only now, so that if painting throws, all is painted again.
     model_ = tree.whole();
     revision_ = model_->revision;
     shot_ = shot;
+}
+
+void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
+    constexpr int kRays = 28;
+    // A map takes as long as a few frames, so one is kept until another would be this much sharper.
+    constexpr double kWorthAMap = 1.6;
+    constexpr double kBlurOfAMovingPicture = 2;
+    if (std::exchange(fittedTo_, shot.camera) == shot.camera) return;
+    const MapFitter fitter = fitterOf(tree, shot, kRays);
+    const double blur = fitter.blurWith(layout_.windows[SunLayout::kNear]);
+    const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
+    if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best)) paintMap(tree, shot, SunLayout::kNear, best, paint);
 }
 
 bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
@@ -83,7 +84,7 @@ bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Pa
     int map = SunLayout::kNear + 1;
     while (map < SunLayout::kMaps && !layout_.windows[map].empty()) ++map;
     if (map == SunLayout::kMaps) return false;
-    if (!fineFitter_) fineFitter_.emplace(fitterOf(tree, shot, kRays)).add(layout_.windows[SunLayout::kNear]);
+    if (!fineFitter_) fineFitter_ = fitterOf(tree, shot, kRays);
     const Box window = fineFitter_->bestWindow();
     if (window.empty()) return false;
     fineFitter_->add(window);
@@ -95,6 +96,7 @@ void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side)
     const Scene& scene = tree.whole()->scene();
     const Vec3 sun = shot.sun.value();
     model_ = nullptr;
+    fittedTo_.reset();
     layout_ = {SunView(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
     if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);

@@ -30,7 +30,10 @@ public:
 
     // Brings the coarse maps up to date for a shot that has a sun, and gives up the fine ones.
     void follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint);
-    // Then adds one fine map, or returns false if no more would help.
+    // Then moves the near map, if the eye has left it behind.
+    void followEye(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
+    // Or adds one fine map, and returns false if no more would help. The near map has no part in a refined picture,
+    // which would otherwise depend on the way that the camera came.
     bool refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
 
     const SunLayout& layout() const { return layout_; }
@@ -49,6 +52,7 @@ private:
     std::shared_ptr<const PaintModel> model_;
     uint64_t revision_ = 0;
     Shot shot_;
+    std::optional<Camera> fittedTo_;  // the near one
 
     SunLayout layout_;
     SunlitFans sunlit_;
