@@ -15,7 +15,7 @@ std::chrono::sys_days newYearOf(int year) { return std::chrono::year(year) / 1 /
 
 }  // namespace
 
-DayAndHour::DayAndHour(const LocalTime& time) : offset(time.offset / kSecondsInAnHour) {
+DayAndHour::DayAndHour(const LocalTime& time) : offset(time.offset / kSecondsInAnHour + 0.0) {
     const double days = std::floor((time.utc + time.offset) / kSecondsInADay);
     const std::chrono::sys_days date{std::chrono::days(int(days))};
     year = int(std::chrono::year_month_day(date).year());

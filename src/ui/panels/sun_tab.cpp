@@ -32,13 +32,14 @@ void drawDateAndHour(const Panel& panel, const ModelDocument& model) {
     Sun sun = sunByTheClock(model);
     DayAndHour clock(sun.when.value());
     double day = clock.day;
-    bool isChanged =
-        ui::slider("Date", day, 1, clock.daysInYear(), ("%.0f: " + dateText(clock)).c_str(), "The day of the year.");
+    bool isChanged = ui::slider("Date", day, 1, clock.daysInYear(), ("%.0f (" + dateText(clock) + ")").c_str(),
+                                "The day of the year.");
     clock.day = int(std::lround(day));
-    isChanged |=
-        ui::slider("Hour", clock.hour, 0, kLastHour, ("%.2f: " + clockText(clock.hour)).c_str(), "By the local clock.");
+    isChanged |= ui::slider("Hour", clock.hour, 0, kLastHour, ("%.2f (" + clockText(clock.hour) + ")").c_str(),
+                            "By the local clock.");
     isChanged |=
         ui::slider("Ahead of UTC", clock.offset, -12, 14, "%.2f h", "The local clock's zone, with any summer time.");
+    clock.offset = std::round(4 * clock.offset) / 4;
     sun.when = clock.time();
     if (isChanged) panel.queue(SetSun{sun});
 }
@@ -47,8 +48,8 @@ void drawPlace(const Panel& panel, const ModelDocument& model) {
     const Facts& facts = model.scene().mesh->facts;
     ui::heading("Where the building is");
     Vec2 place = sunByTheClock(model).placeIn(model.scene()).value();
-    bool isMoved = ui::slider("Latitude", place.x, -90, 90, "%.2f°", "North of the equator. Ctrl+click to type it.");
-    isMoved |= ui::slider("Longitude", place.y, -180, 180, "%.2f°", "East of Greenwich. Ctrl+click to type it.");
+    bool isMoved = ui::slider("Latitude", place.x, -90, 90, "%.2f°", "North of the equator.");
+    isMoved |= ui::slider("Longitude", place.y, -180, 180, "%.2f°", "East of Greenwich.");
     if (isMoved) panel.queue(SetSun{movedTo(model, place)});
     double north = std::remainder(model.sun.north.value_or(facts.north.value_or(0)), 360);
     if (ui::slider("North", north, -180, 180, "%.1f°", "Clockwise from above, from +Y, or from -Z if Y is up.")) {
