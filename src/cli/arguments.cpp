@@ -23,7 +23,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .camera()
         .overlays()
         .whole("--time-frames", options.framesToTime, 1, 1'000'000,
-               "Play a plan for this many frames, print what they took, and quit")
+               "Play a plan, or sway in a model, for this many frames, print what they took, and quit")
         .flag("--keep-open", options.keepOpen, "If the input cannot be opened, say so in the window and stay")
         .json();
     command("render", runRender, "Draw one picture with no display")

@@ -2,6 +2,7 @@
 #include "cli/studio.h"
 #include "io/pictures/images.h"
 #include "io/pictures/svg_writer.h"
+#include "io/system/terminal.h"
 #include "paint/flat/legend_figure.h"
 
 namespace bspwalk {
@@ -11,6 +12,7 @@ void renderSvg(const Options& options) {
     const Subject subject = loadSubject(options);
     if (const std::optional<Figure> figure = figureOf(subject, options)) return writeFigure(options.output, *figure);
     const Shot shot = shotOf(subject, options);
+    if (options.sun != Sun()) printWarning("an SVG has no shadows; a PNG has");
     const Figure legend = options.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
     Progress unwatched;
     writeSvg(options.output, subject.model, shot,

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include <numeric>
+
 #include "gl/context.h"
 #include "gl/figure_drawer.h"
 #include "gl/state.h"
@@ -65,9 +67,17 @@ private:
     void noteFrameTime(bool wasMoving) {
         const double seconds = std::exchange(sinceFrame_, {}).seconds();
         if (wasMoving) frameSeconds_ = std::lerp(frameSeconds_, seconds, frameSeconds_ == 0 ? 1 : 0.1);
-        if (launch_.framesToTime == 0 || !state().plan) return;
-        if (wasMoving) timedFrames_.push_back(seconds);
-        if (!state().plan->playing) workspace_.queue(Command::PlayOrPause);
+        if (launch_.framesToTime > 0 && wasMoving && !launching_) timedFrames_.push_back(seconds);
+    }
+
+    // For --time-frames. In a model the camera sways from side to side, as if A and D were held in turn.
+    void keepMoving() {
+        constexpr double kSecondsOfASway = 0.3;
+        if (state().plan && !state().plan->playing) workspace_.queue(Command::PlayOrPause);
+        if (state().shownModel() == nullptr) return;
+        const double phase =
+            std::fmod(std::reduce(timedFrames_.begin(), timedFrames_.end()) / kSecondsOfASway + 0.25, 1);
+        workspace_.queue(Steer{{Vec3(phase < 0.5 ? 1 : -1, 0, 0)}});
     }
 
     void drawFrame() {
@@ -75,6 +85,7 @@ private:
         window_.beginFrame();
         queueWindowEvents();
         queueInput(window_.input(), workspace_);
+        if (launch_.framesToTime > 0) keepMoving();
         step();
         finishLaunch();
 
