@@ -48,7 +48,7 @@ TEST_F(CommandLine, TheSvgDrawnByLibrsvgMatchesThePng) {
     for (const char* shading : {"flat", "lit"}) {
         for (const char* output : {"a.svg", "a.png"}) {
             ASSERT_EQ(bspwalk({"render", "demo", "-o", output, "--shading", shading, "--size", "1280x720", "--eye",
-                               "3,1.7,9", "--target", "0,4,0"})
+                               "3,1.7,9", "--target", "0,4,0", "--no-shadows"})
                           .status,
                       0);
         }
@@ -62,7 +62,7 @@ TEST_F(CommandLine, TheSvgDrawnByLibrsvgMatchesThePng) {
 TEST_F(CommandLine, AFloorPlanIsTheSameInAnSvg) {
     for (const char* output : {"a.svg", "a.png"}) {
         const Outcome outcome = bspwalk({"render", "demo", "-o", output, "--section", "0,1,0,4.8", "--orthographic",
-                                         "--eye", "0,21,0", "--target", "0,0,0", "--no-creases"});
+                                         "--eye", "0,21,0", "--target", "0,0,0", "--no-creases", "--no-shadows"});
         ASSERT_EQ(outcome.status, 0);
     }
     ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);

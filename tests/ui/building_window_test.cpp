@@ -52,5 +52,32 @@ TEST_F(Desktop, TheKeyOpensTheDoorUnderThePointerAndTheInspectorCountsItsGrafts)
     EXPECT_TRUE(eventually([&] { return shareDiffering(expected, screenshot(), 8) < 0.01; }));
 }
 
+TEST_F(Desktop, TheSunTabShowsWhatRenderDoesAtThatHourAndPlays) {
+    const std::vector<std::string> seen{"demo",  "--eye",   "24,21,38", "--target",
+                                        "2,0,0", "--place", "49,8.4",   "--when"};
+    const auto at = [&](const char* when, std::vector<std::string> more) {
+        more.insert(more.begin(), when);
+        more.insert(more.begin(), seen.begin(), seen.end());
+        return more;
+    };
+    launch(at("2026-03-20T08:30+01:00", {}), "demo - hybrid - bspwalk");
+    click("Building");
+    click("Sun");
+    typeIntoSlider("Hour", "16.5");
+    ASSERT_TRUE(shows("245.7"));  // its azimuth
+    const Image evening = screenshot();
+    const std::vector<std::string> flags{"--samples", "8", "--size", std::to_string(evening.width) + "x720"};
+    EXPECT_LT(shareDiffering(evening, render(at("2026-03-20T16:30+01:00", flags)), 4), 1e-3);
+    EXPECT_GT(shareDiffering(evening, render(at("2026-03-20T08:30+01:00", flags)), 4), 0.05);
+    click("Play the day");
+    EXPECT_TRUE(shows("245.7", false));
+}
+
+TEST_F(Desktop, TimesTheFramesOfAModelAndQuits) {
+    const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, {"demo", "--time-frames", "4", "--json"}));
+    ASSERT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_TRUE(mentions(outcome.output, {"median_ms", "4,"})) << outcome.output;
+}
+
 }  // namespace
 }  // namespace bspwalk

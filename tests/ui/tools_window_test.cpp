@@ -28,7 +28,7 @@ TEST_F(Desktop, ReloadsAChangedFileAndKeepsTheViewAndWhatIsHidden) {
     const std::string door = "o door\nv -1 -1 2\nv 1 -1 2\nv 1 1 2\nv -1 1 2\nf -4 -3 -2 -1\n";
     const std::string wing = "o wing\nv 5 -4 0\nv 9 -4 0\nv 9 4 0\nf -3 -2 -1\n";
     const auto seen = [](const char* name) {
-        return std::vector<std::string>{name, "--up", "y", "--eye", "0,0,10", "--target", "0,0,0"};
+        return std::vector<std::string>{name, "--up", "y", "--eye", "0,0,10", "--target", "0,0,0", "--no-shadows"};
     };
     folder.write("a.obj", wall + door);
     launch(seen("a.obj"), "a.obj - hybrid - bspwalk");

@@ -133,7 +133,7 @@ private:
                                 oneOf({"1,2", "", "x"}),
                                 "rods"};
             case 32: return ShowTab{oneOf({Tab::Why, Tab::Blame})};
-            case 33: return OpenDoors{oneOf({0.0, 0.4, 1.0})};
+            case 33: return chance(2) ? Action(PlaySun{SunPlay(below(3))}) : OpenDoors{oneOf({0.0, 0.4, 1.0})};
             case 34: return chance(2) ? Action(SearchContents{oneOf({"", "o", "wall x"})}) : DeleteDimension{below(3)};
             case 35: return UseRow{below(6), UseRow::To(below(3))};
             case 36:

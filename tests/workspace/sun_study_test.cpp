@@ -1,0 +1,89 @@
+#include "workspace/model/sun_study.h"
+
+#include "building/calendar.h"
+#include "io/system/iso_time.h"
+#include "workspace/desk.h"
+
+namespace bspwalk {
+namespace {
+
+class SunStudy : public Desk {
+protected:
+    static Sun inKarlsruhe(const char* when) { return {.when = parseIsoTime(when), .place = Vec2(49.01, 8.4)}; }
+    DayAndHour clock() const { return DayAndHour(model().sun.when.value()); }
+    void wait(int steps) {
+        for (int step = 0; step < steps; ++step) workspace.step(0.25);
+    }
+};
+
+TEST_F(SunStudy, TheDayPlaysFromSunriseToSunsetAndRoundAgain) {
+    open("room.obj");
+    act(SetSun{inKarlsruhe("2026-12-21T15:00+01:00")});
+    act(PlaySun{SunPlay::Day});
+    std::vector<double> hours;
+    for (int step = 0; step < 40; ++step) {
+        wait(1);
+        hours.push_back(clock().hour);
+        EXPECT_EQ(clock().day, 355);
+    }
+    EXPECT_NEAR(std::ranges::min(hours), 8.35, 0.15);
+    EXPECT_NEAR(std::ranges::max(hours), 16.4, 0.2);
+    act(PlaySun{SunPlay::Paused});
+    const Sun paused = model().sun;
+    wait(2);
+    EXPECT_EQ(model().sun, paused);
+    EXPECT_GT(workspace.secondsAtRest(), 0);
+}
+
+TEST_F(SunStudy, TheYearPlaysAtOneHourAndAPolarNightDoesNotHangTheDay) {
+    open("room.obj");
+    act(SetSun{{.when = parseIsoTime("2028-12-20T10:30+01:00"), .place = Vec2(80, 15)}});
+    act(PlaySun{SunPlay::Year});
+    wait(4);
+    EXPECT_EQ(clock().year, 2028);
+    EXPECT_NEAR(clock().day, 13, 1);
+    EXPECT_EQ(clock().hour, 10.5);
+    act(PlaySun{SunPlay::Day});
+    wait(4);
+    EXPECT_NEAR(clock().hour, 11.5, 0.05);
+    EXPECT_FALSE(sunHoursOn(clock(), {80, 15}).rise);
+}
+
+TEST_F(SunStudy, AtTheEquatorAtAnEquinoxTheDayIsSevenMinutesOverTwelveHours) {
+    const auto [rise, set] = sunHoursOn(DayAndHour(parseIsoTime("2026-03-20T12:00Z").value()), {0, 0});
+    EXPECT_NEAR(60 * (set.value() - rise.value()), 12 * 60 + 7, 1.5);
+}
+
+TEST_F(SunStudy, MovingThePlaceKeepsTheHourInTheNewZone) {
+    open("room.obj");
+    act(SetSun{sunByTheClock(model())});
+    act(SetSun{movedTo(model(), Vec2(35.7, 139.7))});
+    EXPECT_EQ(clock().hour, 15);
+    EXPECT_EQ(clock().offset, 9);
+}
+
+TEST_F(SunStudy, AViewpointKeepsItsSunAndFollowsACorrectedNorth) {
+    open("room.obj");
+    const Sun morning = inKarlsruhe("2026-06-21T07:15:30+02:00");
+    act(SetSun{morning});
+    act(SaveViewpoint{"morning"});
+    act(SetSun{{.direction = Vec3(1, 1, 0), .place = morning.place, .north = 30}});
+    workspace.saveSettings();
+
+    open("plan.json");
+    folder.write("other.obj", kWall);
+    open("other.obj");
+    EXPECT_EQ(model().sun, Sun());
+    open("room.obj");
+    EXPECT_EQ(model().sun.direction, Vec3(1, 1, 0));
+    act(UseViewpoint{0, UseViewpoint::To::Visit});
+    wait(12);
+    EXPECT_EQ(model().sun, (Sun{.when = morning.when, .place = morning.place, .north = 30}));
+    act(Command::CopyCommand);
+    EXPECT_NE(
+        workspace.takeClipboardText().value().find("--when 2026-06-21T07:15:30+02:00 --place 49.01,8.4 --north 30"),
+        std::string::npos);
+}
+
+}  // namespace
+}  // namespace bspwalk
