@@ -11,6 +11,10 @@ class Cancelled : public std::exception {};
 // Shared between long work, which reports, and another thread, which watches and may cancel.
 class Progress {
 public:
+    Progress() = default;
+    // Where no other thread can watch, `listener` hears of each report, on the thread that makes it.
+    explicit Progress(void (*listener)(const Progress&)) : listener_(listener) {}
+
     // `stage` must be a string literal.
     void begin(const char* stage) {
         stage_ = stage;
@@ -18,6 +22,7 @@ public:
     }
     void report(double fraction) {
         fraction_.store(fraction, std::memory_order_relaxed);
+        if (listener_ != nullptr) listener_(*this);
         throwIfCancelled();
     }
     void throwIfCancelled() const {
@@ -30,6 +35,7 @@ public:
     double fraction() const { return fraction_; }
 
 private:
+    void (*listener_)(const Progress&) = nullptr;
     std::atomic<const char*> stage_ = "Starting";
     std::atomic<double> fraction_ = 0;
     std::atomic<bool> cancelled_ = false;

@@ -9,10 +9,11 @@ namespace bspwalk {
 
 // What the inspector asks of a tree again and again, worked out once.
 struct TreeIndex {
+    TreeIndex() = default;
     explicit TreeIndex(const Tree& tree);
 
     // The first cut. In a raised plan it is node 1: the floor above it is ours, and has no level, turn or number.
-    uint32_t root;
+    uint32_t root = 0;
 
     // For each node.
     std::vector<uint32_t> depths;

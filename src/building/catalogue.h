@@ -14,6 +14,7 @@ struct Catalogue {
         double area = 0;
     };
 
+    Catalogue() = default;
     Catalogue(const Scene& scene, double metresToAUnit);
 
     // The highest whose floor is not above this height, or else the lowest.

@@ -1,152 +1,15 @@
 #include "io/packed_mesh.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cstring>
-#include <type_traits>
 
-#include "base/failure.h"
+#include "io/packing.h"
 #include "io/system/file_limits.h"
 
 namespace bspwalk {
 namespace {
 
-// The version must change whenever a list below does. The sizes catch most changes that forget.
-std::string packingMark() {
-    return fmt::format("bspwalk-packed 3 {} {} {} {}\n", sizeof(Mesh), sizeof(Mesh::Polygon), sizeof(Material),
-                       sizeof(Element));
-}
-
-// Calls `carry` with every member. Binding them all makes a new member a compile error here.
-template <typename Kind, typename Carry>
-void carryMembers(Kind& whole, Carry& carry) {
-    using Plain = std::remove_const_t<Kind>;
-    if constexpr (std::is_same_v<Plain, Mesh>) {
-        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r] = whole;
-        carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
-    } else if constexpr (std::is_same_v<Plain, Material>) {
-        auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = whole;
-        carry(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
-    } else if constexpr (std::is_same_v<Plain, Element>) {
-        auto& [a, b, c, d, e, f, g, h, i] = whole;
-        carry(a, b, c, d, e, f, g, h, i);
-    } else if constexpr (std::is_same_v<Plain, Facts> || std::is_same_v<Plain, Room>) {
-        auto& [a, b, c, d, e, f] = whole;
-        carry(a, b, c, d, e, f);
-    } else if constexpr (std::is_same_v<Plain, Animation>) {
-        auto& [a, b, c, d] = whole;
-        carry(a, b, c, d);
-    } else if constexpr (std::is_same_v<Plain, Image> || std::is_same_v<Plain, KeyTrack>) {
-        auto& [a, b, c] = whole;
-        carry(a, b, c);
-    } else {
-        auto& [a, b] = whole;
-        carry(a, b);
-    }
-}
-
-using PackedValue = decltype(Property::value);
-
-template <typename Kind>
-concept IsList = requires(Kind list) {
-    list.resize(0);
-};
-template <typename Kind>
-concept IsOptional = requires(Kind maybe) {
-    maybe.has_value();
-};
-
-class Packer {
-public:
-    template <typename... Kinds>
-    void operator()(const Kinds&... values) {
-        (pack(values), ...);
-    }
-
-    std::string bytes = packingMark();
-
-private:
-    template <typename Kind>
-    void pack(const Kind& value) {
-        if constexpr (IsList<Kind>) {
-            pack(uint64_t{value.size()});
-            if constexpr (std::is_trivially_copyable_v<typename Kind::value_type>) {
-                bytes.append(reinterpret_cast<const char*>(value.data()), value.size() * sizeof(value[0]));
-            } else {
-                for (const auto& item : value) pack(item);
-            }
-        } else if constexpr (IsOptional<Kind>) {
-            pack(value.has_value());
-            if (value) pack(*value);
-        } else if constexpr (std::is_same_v<Kind, PackedValue>) {
-            pack(uint8_t(value.index()));
-            std::visit([this](const auto& held) { this->pack(held); }, value);
-        } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            bytes.append(reinterpret_cast<const char*>(&value), std::is_empty_v<Kind> ? 0 : sizeof(value));
-        } else {
-            carryMembers(value, *this);
-        }
-    }
-};
-
-[[noreturn]] void refusePacked() { throw Failure("the packed model is damaged"); }
-
-class Unpacker {
-public:
-    explicit Unpacker(std::string_view bytes) : rest_(bytes) {}
-
-    template <typename... Kinds>
-    void operator()(Kinds&... values) {
-        (unpack(values), ...);
-    }
-    bool isDone() const { return rest_.empty(); }
-
-private:
-    void take(void* to, size_t size) {
-        if (size > rest_.size()) refusePacked();
-        if (size > 0) std::memcpy(to, rest_.data(), size);
-        rest_.remove_prefix(size);
-    }
-
-    template <typename Kind>
-    Kind next() {
-        Kind value{};
-        unpack(value);
-        return value;
-    }
-
-    template <typename Kind>
-    void unpack(Kind& value) {
-        if constexpr (IsList<Kind>) {
-            using Item = typename Kind::value_type;
-            const auto count = next<uint64_t>();
-            value.clear();
-            if constexpr (std::is_trivially_copyable_v<Item>) {
-                if (count > rest_.size() / sizeof(Item)) refusePacked();
-                value.resize(count);
-                take(value.data(), count * sizeof(Item));
-            } else {
-                while (value.size() < count) unpack(value.emplace_back());
-            }
-        } else if constexpr (IsOptional<Kind>) {
-            if (next<bool>()) value = next<typename Kind::value_type>();
-        } else if constexpr (std::is_same_v<Kind, PackedValue>) {
-            const auto index = next<uint8_t>();
-            if (index == 1) value = next<bool>();
-            if (index == 2) value = next<double>();
-            if (index == 3) value = next<std::string>();
-        } else if constexpr (std::is_same_v<Kind, bool>) {
-            value = next<uint8_t>() != 0;
-        } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            take(&value, sizeof(value));
-        } else {
-            carryMembers(value, *this);
-        }
-    }
-
-    std::string_view rest_;
-};
+// The desktop packs for the browser, whose pointers are shorter. These hold none, and are laid out alike in both.
+static_assert(sizeof(Mesh::Corner) == 12 && sizeof(Mesh::Polygon) == 24 && sizeof(Box) == 48 && sizeof(Joint) == 248);
 
 bool areFacesSound(const Mesh& mesh) {
     const auto isUsable = [](const Vec3& point) { return glm::length(point) <= 2 * kLargestCoordinate; };
@@ -205,13 +68,14 @@ bool isAnimationSound(const Animation& animation) {
 
 std::string packMesh(const Mesh& mesh) {
     Packer packer;
+    packer.bytes = kPackingMark;
     packer(mesh);
     return std::move(packer.bytes);
 }
 
 Mesh unpackMesh(std::string_view bytes) {
-    if (!bytes.starts_with(packingMark())) throw Failure("the packed model is of another build of bspwalk");
-    Unpacker unpacker(bytes.substr(packingMark().size()));
+    if (!bytes.starts_with(kPackingMark)) throw Failure("the packed model is of another build of bspwalk");
+    Unpacker unpacker(bytes.substr(kPackingMark.size()));
     Mesh mesh;
     unpacker(mesh);
     if (!unpacker.isDone() || !areFacesSound(mesh) || !areLooksSound(mesh) || !isAnimationSound(mesh.animation) ||

@@ -5,9 +5,12 @@
 
 #include "scene/mesh.h"
 
-// A read model as one run of bytes, to carry it between processes. The form is private to one build of the program: it
-// is laid out as memory is, and is not for keeping.
+// A read model as one run of bytes, to carry it between processes, or into an exported page. The form is private to one
+// build of the program: it is laid out as memory is, and is not for keeping.
 namespace bspwalk {
+
+// With which it starts. The number must change whenever a mesh's members do.
+constexpr std::string_view kPackingMark = "bspwalk-packed 4\n";
 
 std::string packMesh(const Mesh& mesh);
 
