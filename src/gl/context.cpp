@@ -35,14 +35,6 @@ void checkRoomToDraw(int width, int height) {
                               describeBytes(needed), describeBytes(free)));
 }
 
-void checkOpenGl(const char* doing) {
-    const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY) {
-        throw Failure(fmt::format("there is not enough memory: the renderer ran out while {}", doing));
-    }
-    if (error != GL_NO_ERROR) throw Failure(fmt::format("OpenGL reported error {:#x} while {}", error, doing));
-}
-
 // Mesa offers the surfaceless platform; other drivers offer their devices.
 HeadlessContext::HeadlessContext(Api api) {
     bool ready = tryDisplay(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr), api);

@@ -80,7 +80,9 @@ std::string Driver::warningAbout(const Viewport& viewport) const {
 }
 
 Driver examineDriver() {
-    Driver driver{.name = reinterpret_cast<const char*>(glGetString(GL_RENDERER))};
+    constexpr GLenum kUnmaskedRenderer = 0x9246;  // a browser gives only its own name otherwise
+    const bool isMasked = hasExtension("GL_WEBGL_debug_renderer_info");
+    Driver driver{.name = reinterpret_cast<const char*>(glGetString(isMasked ? kUnmaskedRenderer : GL_RENDERER))};
     for (const char* word : {"llvmpipe", "softpipe", "SwiftShader"}) {
         driver.isSoftware |= driver.name.find(word) != std::string::npos;
     }

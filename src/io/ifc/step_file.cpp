@@ -10,6 +10,7 @@
 #include "geometry/random.h"
 #include "io/ifc/step_text.h"
 
+#include "io/system/read_double.h"
 #include "io/system/text.h"
 
 namespace bspwalk::ifc {
@@ -57,7 +58,7 @@ std::optional<double> Value::asNumber() const {
     if (digits.starts_with('+')) digits.remove_prefix(1);
     double number = 0;
     const char* const end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, number);
+    const auto [stop, error] = readDouble(digits.data(), end, number);
     const bool isTiny = error == std::errc::result_out_of_range && digits.find("E-") != digits.npos;
     if (stop != end || (error != std::errc() && !isTiny) || !std::isfinite(number)) return std::nullopt;
     return number;

@@ -62,7 +62,7 @@ std::string Archive::read(const Entry& entry, Progress& progress) const {
         const size_t start = bytes.size();
         bytes.resize(std::min<size_t>(start + kStride, entry.size + 1));
         got = zip_fread(file.get(), &bytes[start], bytes.size() - start);
-        if (got < 0 || start + got > entry.size || (got == 0 && start < entry.size)) {
+        if (got < 0 || start + size_t(got) > entry.size || (got == 0 && start < entry.size)) {
             throw Failure(nameOf(entry.path) + " in it is damaged");
         }
         bytes.resize(start + got);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "io/system/text.h"
 
@@ -28,7 +29,7 @@ constexpr size_t kMostJoints = 500'000;
 constexpr size_t kMostIfcDepth = 200;          // of entities within entities
 constexpr size_t kMostIfcTests = 500'000'000;  // of a facet against another, for one shape; a few seconds
 constexpr double kAssimpSeconds = 20;          // and one more for each MiB of the file
-constexpr size_t kMostAssimpBytes = size_t{1} << 32U;
+constexpr uint64_t kMostAssimpBytes = uint64_t{1} << 32U;
 constexpr double kLargestCoordinate = 1e12;
 constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
 
 #include "io/system/encodings.h"
+#include "io/system/read_double.h"
 
 namespace bspwalk {
 namespace {
@@ -115,7 +115,7 @@ std::string quoteForShell(std::string_view word) {
 std::optional<double> parseNumber(std::string_view word) {
     const auto parse = [](std::string_view text) -> std::optional<double> {
         double value = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+        const auto [end, error] = readDouble(text.data(), text.data() + text.size(), value);
         if (end != text.data() + text.size() || text.empty()) return std::nullopt;
         if (error == std::errc::result_out_of_range) return std::strtod(std::string(text).c_str(), nullptr);
         return value;

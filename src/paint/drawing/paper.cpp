@@ -21,7 +21,7 @@ constexpr std::array<PaperSize, 5> kPaperSizes{
 
 const PaperSize& paperNamed(const std::string& name) {
     const std::string wanted = name.starts_with('a') ? "A" + name.substr(1) : name;
-    const auto* paper = std::ranges::find_if(kPaperSizes, [&](const PaperSize& one) { return one.name == wanted; });
+    const auto paper = std::ranges::find_if(kPaperSizes, [&](const PaperSize& one) { return one.name == wanted; });
     if (paper == kPaperSizes.end()) {
         throw Failure(fmt::format("there is no paper {}; the sizes are A4, A3, A2, A1 and A0", inQuotes(name)));
     }
@@ -54,9 +54,9 @@ PaperFit fitPaper(const Vec2& subject, const Vec2& margins, const std::optional<
 
     const PaperSize* chosen = paper || !scale ? &paperNamed(paper.value_or("A3")) : nullptr;
     if (!scale) scale = roundedUp(leastScaleOf(*chosen));
-    const auto* smallest = std::ranges::find_if(kPaperSizes, fits);
+    const auto smallest = std::ranges::find_if(kPaperSizes, fits);
     const bool anyFits = smallest != kPaperSizes.end();
-    if (chosen == nullptr) chosen = anyFits ? smallest : &kPaperSizes.back();
+    if (chosen == nullptr) chosen = anyFits ? &*smallest : &kPaperSizes.back();
     if (!fits(*chosen)) {
         throw Failure(
             fmt::format("at 1:{:g} the drawing is {:.0f} by {:.0f} mm, which with its margins does not fit {}; it "
