@@ -71,6 +71,8 @@ if(BSPWALK_GRAPHICS)
     install(FILES assets/bspwalk.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES assets/bspwalk.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
     install(FILES assets/bspwalk.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    # The browser's viewer, if scripts/web has built it; pages are exported with it.
+    install(DIRECTORY ${PROJECT_BINARY_DIR}/web DESTINATION ${CMAKE_INSTALL_DATADIR}/bspwalk OPTIONAL)
     install(FILES README.md CONTRIBUTING.md third_party/NOTICES.md TYPE DOC)
     install(DIRECTORY docs TYPE DOC)
     install(FILES ${third_party_licences} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)

@@ -63,9 +63,10 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .algorithm()
         .building()
         .json();
-    command("export", runExport, "Write the model, or its tree's fragments or cells, as a mesh")
+    command("export", runExport,
+            "Write the model, or its tree's fragments or cells, as a mesh; or a walkthrough as a web page")
         .input("MODEL", modelOrPlan)
-        .output("A .obj, whose .mtl and textures go beside it, or a .glb", true)
+        .output("A .obj, whose .mtl and textures go beside it, a .glb, or a .html", true)
         .flag("--fragments", options.exportsFragments, "Each fragment as a face, with its material and texture")
         .flag("--cells", options.exportsCells, "Each empty cell as a closed object")
         .doors()

@@ -6,6 +6,7 @@
 #include "io/gltf/glb_writer.h"
 #include "io/json/plan_file.h"
 #include "io/obj/obj_writer.h"
+#include "io/page/page_writer.h"
 #include "io/system/terminal.h"
 #include "paint/tree_meshes.h"
 
@@ -22,17 +23,40 @@ Mesh meshToExport(const Options& options) {
     return workOnInput(options, [&](Progress& progress) { return meshOfCells(*tree, progress); });
 }
 
+void exportPage(const Options& options) {
+    if (options.exportsFragments || options.exportsCells || options.doors > 0 || options.timeIsGiven ||
+        !options.algorithm.empty() || options.build.given || options.scene.onlyOrthogonal) {
+        throw UsageError("a page holds the whole model at rest and builds its own tree, so it takes no flag for those");
+    }
+    checkOutput(options);
+    findWebViewer();  // before a long read
+    PageContents contents{nameOf(Path(options.input).filename())};
+    if (hasPlanExtension(options.input)) {
+        contents.plan = std::make_shared<const Plan>(loadPlanInput(options));
+    } else {
+        contents.notes = notesOfInput(options);
+        contents.notes.lastView.reset();
+        Options own = options;
+        if (!own.scene.up) own.scene.up = contents.notes.up;
+        contents.scene = loadPosedInput(own);
+    }
+    Progress unwatched;
+    writePage(options.output, contents, unwatched);
+    print({{"viewpoints", contents.notes.viewpoints.size()}, {"bytes", std::filesystem::file_size(options.output)}},
+          options.json);
+}
+
 }  // namespace
 
 void runExport(const Options& options) {
     const std::string extension = extensionOf(options.output);
-    if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj or .glb files");
+    if (extension == ".html" || extension == ".htm") return exportPage(options);
+    if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj, .glb or .html files");
     if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
     checkOutput(options);
     if (extension == ".obj") checkLibraryIsOurs(options.output);
     const Mesh mesh = meshToExport(options);
-    const auto needsGlb = [](const Material& material) { return material.emission != glm::vec3(0); };
-    if (extension == ".obj" && std::ranges::any_of(mesh.materials, needsGlb)) {
+    if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
         printWarning(nameOf(options.output) + ": emission is left out of an OBJ; a .glb keeps it");
     }
     (extension == ".obj" ? writeObj : writeGlb)(options.output, mesh);

@@ -56,6 +56,7 @@ enum class Command {
     ToggleStudy,
     LookFromEye,
     SaveDrawing,
+    SavePage,
     ToggleReloading,
     Cancel,
     DismissFailure,

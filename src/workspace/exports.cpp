@@ -4,6 +4,7 @@
 
 #include "io/pictures/images.h"
 #include "workspace/jobs/sweeping.h"
+#include "workspace/model/last_view.h"
 #include "workspace/opening.h"
 #include "workspace/view/layout.h"
 
@@ -16,6 +17,21 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
     shot.inspection.overdraw = false;
     state.exporting =
         Job(state.jobs, "Saving " + nameOf(path.filename()), WriteDrawing{path, document->view.built.model, shot});
+}
+
+void savePage(WorkspaceState& state, const Path& path) {
+    BSPWALK_ASSERT(state.shown() != nullptr && !state.exporting);
+    PageContents contents{state.shown()->name};
+    if (const ModelDocument* model = state.shownModel()) {
+        contents.scene = model->tree().scene;
+        contents.notes = model->notes.value;
+        contents.notes.place = model->sun.place;
+        contents.notes.north = model->sun.north;
+        contents.notes.lastView = lastViewOf(*model);
+    } else {
+        contents.plan = state.plan.value().plan;
+    }
+    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()), WritePage{path, std::move(contents)});
 }
 
 void saveFigure(WorkspaceState& state, const Path& path, Figure figure) {

@@ -6,6 +6,8 @@ namespace bspwalk {
 
 // As SVG, in the background.
 void saveDrawing(WorkspaceState& state, const Path& path);
+// It opens on the view that is on screen.
+void savePage(WorkspaceState& state, const Path& path);
 void saveFigure(WorkspaceState& state, const Path& path, Figure figure);
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
 void updateExport(WorkspaceState& state);

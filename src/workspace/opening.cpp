@@ -129,6 +129,7 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
     switch (*dialog) {
         case FileDialog::Open: return apply(state, Open{sourceAt(action.path)});
         case FileDialog::SaveDrawing: return saveDrawing(state, action.path);
+        case FileDialog::SavePage: return savePage(state, action.path);
         case FileDialog::SavePdf:
         case FileDialog::SaveSheetSvg: return saveSheet(state, state.model.value(), action.path);
         case FileDialog::SaveTopView:
@@ -157,7 +158,8 @@ void cancelOpening(WorkspaceState& state) {
 }
 
 bool isWatchingFile(const WorkspaceState& state) {
-    return state.settings.value.reloads && state.shownModel() != nullptr && state.shownModel()->path.is_absolute();
+    return state.host == Host::Desktop && state.settings.value.reloads && state.shownModel() != nullptr &&
+           state.shownModel()->path.is_absolute();
 }
 
 void updateOpening(WorkspaceState& state, double secondsPassed) {

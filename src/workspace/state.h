@@ -71,12 +71,16 @@ enum class FileDialog {
     SaveTable,
     OpenCuts,
     SavePdf,
-    SaveSheetSvg
+    SaveSheetSvg,
+    SavePage
 };
+
+enum class Host { Desktop, Browser };
 
 // All that is open. Only a Workspace's step changes it.
 struct WorkspaceState {
     JobRunner& jobs;
+    Host host = Host::Desktop;
     Stored<Settings> settings;
     double fieldOfView = 60;  // for the next document
     Look look;

@@ -70,8 +70,8 @@ static void apply(WorkspaceState& state, Document& /*document*/, const SetSpeed&
 }
 
 Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe,
-                     std::optional<double> fieldOfView)
-    : state_{.jobs = jobs, .settings = std::move(settings), .recipe = recipe} {
+                     std::optional<double> fieldOfView, Host host)
+    : state_{.jobs = jobs, .host = host, .settings = std::move(settings), .recipe = recipe} {
     state_.fieldOfView = fieldOfView.value_or(state_.settings.value.fieldOfView);
 }
 

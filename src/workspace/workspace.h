@@ -12,7 +12,7 @@ class Workspace {
 public:
     // The runner must outlive it.
     Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe = {},
-              std::optional<double> fieldOfView = {});
+              std::optional<double> fieldOfView = {}, Host host = Host::Desktop);
 
     const WorkspaceState& state() const { return state_; }
 

@@ -15,7 +15,9 @@ void drawFileMenu(const Panel& panel) {
     panel.menuItem(Command::OpenDemo);
     panel.menuItem(Command::NewPlan);
     ImGui::Separator();
-    const std::vector<Path>& recent = panel.state.settings.value.recentFiles;
+    // A page cannot reach a file again once it is closed.
+    const bool isDesktop = panel.state.host == Host::Desktop;
+    const std::vector<Path> recent = isDesktop ? panel.state.settings.value.recentFiles : std::vector<Path>();
     for (size_t i = 0; i < recent.size(); ++i) {
         if (ui::row(int(i), nameOf(recent[i].filename()), false)) panel.queue(Open{sourceAt(recent[i])});
         ui::tip(nameOf(recent[i]));
@@ -26,8 +28,9 @@ void drawFileMenu(const Panel& panel) {
     if (panel.state.plan) panel.menuItem(Command::SaveTopView);
     panel.menuItem(Command::SaveChart);
     panel.menuItem(Command::CopyCommand, "Copy as a render command");
-    panel.menuItem(Command::ToggleReloading);
-    panel.menuItem(Command::Quit);
+    for (const Command command : {Command::SavePage, Command::ToggleReloading, Command::Quit}) {
+        if (isDesktop) panel.menuItem(command);
+    }
     ImGui::EndPopup();
 }
 

@@ -118,5 +118,7 @@ void drawViewLabels(const Panel& panel, const Document& document);
 void drawHelp(const Panel& panel);
 void drawStatus(const Panel& panel);
 void drawDialogs(const Panel& panel);
+// What the open file dialog asks for, if there is one.
+std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state);
 
 }  // namespace bspwalk

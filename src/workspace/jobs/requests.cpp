@@ -12,6 +12,7 @@
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
+#include "io/packed_mesh.h"
 #include "io/pictures/figure_svg.h"
 #include "io/pictures/sheet_file.h"
 #include "io/pictures/svg_writer.h"
@@ -32,14 +33,18 @@ const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, const std:
     throw Failure("there is no generator called " + name);
 }
 
+std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress) {
+    if (source.kind == Source::Kind::ModelFile) return loadScene(source.path, source.options, progress);
+    return makeScene(source.kind == Source::Kind::PackedModel
+                         ? unpackMesh(readFile(source.path, SIZE_MAX))
+                         : generatorNamed(generators(), source.name).make(source.count, source.seed),
+                     source.options, progress);
+}
+
 ModelRead perform(const ReadModel& request, Progress& progress) {
     const Source& source = request.source;
-    const bool isGenerated = source.kind == Source::Kind::GeneratedModel;
-    const FileStamp stamp = isGenerated ? FileStamp() : stampOf(source.path);
-    const std::shared_ptr<const Scene> scene =
-        isGenerated ? makeScene(generatorNamed(generators(), source.name).make(source.count, source.seed),
-                                source.options, progress)
-                    : loadScene(source.path, source.options, progress);
+    const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
+    const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
     return {scene, stamp, std::make_shared<const Catalogue>(*scene, metresToAUnit(*scene))};
 }
 
@@ -175,6 +180,11 @@ DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
     return {request.path, request.model->hasTangles
                               ? "A drawing can only sort the faces in tangles, so they may overlap wrongly."
                               : ""};
+}
+
+DrawingWritten perform(const WritePage& request, Progress& progress) {
+    writePage(request.path, request.contents, progress);
+    return {request.path};
 }
 
 DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {

@@ -8,6 +8,7 @@
 #include "bsp/sweep.h"
 #include "building/catalogue.h"
 #include "building/rig.h"
+#include "io/page/page_writer.h"
 #include "paint/drawing/drawing_request.h"
 #include "paint/flat/figure.h"
 #include "paint/live_plan.h"
@@ -175,6 +176,10 @@ struct WriteFigure {
     Path path;
     Figure figure;
 };
+struct WritePage {
+    Path path;
+    PageContents contents;
+};
 struct DrawingWritten {
     Path path;
     std::string remark;
@@ -185,9 +190,9 @@ struct JobFailure {
     bool gaveUp = false;  // a build did, at a limit
 };
 
-using JobRequest =
-    std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer, PosePlan,
-                 ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet, WriteDrawing, WriteFigure>;
+using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
+                                PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet,
+                                WriteDrawing, WriteFigure, WritePage>;
 using JobResult =
     std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation, PlainModel, PlanPose,
                  PlanRead, PlanEdited, EventStudy, QueryAnswer, DoorPlan, WaysFound, DrawingWritten>;

@@ -22,13 +22,17 @@ void takeViewpoint(ModelDocument& model, const Viewpoint& viewpoint, bool withCa
 
 }  // namespace
 
-void keepLastView(ModelDocument& model) {
-    if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
+std::optional<LastView> lastViewOf(const ModelDocument& model) {
     LastView now{viewpointOf(model, ""), model.camera == model.home.camera, model.walk.has_value()};
     const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding() && now.view.sun == Sun();
+    return isAsNew ? std::nullopt : std::optional(std::move(now));
+}
+
+void keepLastView(ModelDocument& model) {
+    if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
     const bool isResited = model.sun.place != model.notes.value.place || model.sun.north != model.notes.value.north;
     // Another window may have stored its own since, which stays until this one moves.
-    const std::optional<LastView> wanted = isAsNew ? std::nullopt : std::optional(std::move(now));
+    const std::optional<LastView> wanted = lastViewOf(model);
     if (std::exchange(model.keptView, wanted) == wanted && !isResited) return;
     model.notes.value.lastView = wanted;
     try {

@@ -6,6 +6,8 @@
 
 namespace bspwalk {
 
+// Nothing if it is as it first opens.
+std::optional<LastView> lastViewOf(const ModelDocument& model);
 // If it has changed. A failure is warned of once.
 void keepLastView(ModelDocument& model);
 // As it was left; and then as the command line asks, which wins.

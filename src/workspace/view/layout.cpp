@@ -58,7 +58,7 @@ Layout layoutOf(const WorkspaceState& state) {
     const Screen& screen = state.screen;
     Layout layout;
     if (state.settings.value.panelsShown) {
-        layout.panelWidth = std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.6));
+        layout.panelWidth = std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.88));
     }
     layout.view = layout.views = {{layout.panelWidth, 0}, glm::max(screen.size - Vec2(layout.panelWidth, 0), 4.0)};
     if (state.shown() != nullptr && (state.look.showsDiagram || showsPlot(state))) {

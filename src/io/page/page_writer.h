@@ -1,0 +1,24 @@
+#pragma once
+
+#include "io/json/user_files.h"
+#include "plan/plan.h"
+#include "scene/scene.h"
+
+// A walkthrough in one HTML file: the viewer that scripts/web builds, with a model or a plan inside it.
+namespace bspwalk {
+
+struct PageContents {
+    std::string name;
+    // One of these two.
+    std::shared_ptr<const Scene> scene;
+    std::shared_ptr<const Plan> plan;
+    ModelNotes notes;
+};
+
+// Where that viewer is: in $BSPWALK_WEB, or else beside the program or installed with it. Throws Failure if it is not.
+Path findWebViewer();
+
+// Throws Failure, as when the viewer is not built or is of another version.
+void writePage(const Path& path, const PageContents& contents, Progress& progress);
+
+}  // namespace bspwalk
