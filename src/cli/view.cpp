@@ -8,7 +8,7 @@
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
 #include "io/system/file_limits.h"
-#include "ui/viewer.h"
+#include "ui/desktop/run_viewer.h"
 
 namespace bspwalk {
 

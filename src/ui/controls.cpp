@@ -9,13 +9,15 @@
 namespace bspwalk {
 namespace {
 
-void queueKeys(const Keyboard& keyboard, Workspace& workspace) {
+void queueKeys(const InputQueue& input, Workspace& workspace) {
+    const Keyboard& keyboard = input.keyboard();
     const WorkspaceState& state = workspace.state();
     const bool isNewLayout = keyboard.layout != state.keys.layout();
     if (isNewLayout) workspace.queue(SetKeyboard{keyboard.layout});
     const KeyMap keys = isNewLayout ? KeyMap(keyboard.layout) : state.keys;
     const bool isTyping = ImGui::GetIO().WantTextInput || state.isAsking();
-    const Steering steering = isTyping ? Steering() : steeringOf(keys, keyboard);
+    Steering steering = isTyping ? Steering() : steeringOf(keys, keyboard);
+    if (input.stick() != Vec3(0)) steering.wish = input.stick();
     if (steering != state.steering) workspace.queue(Steer{steering});
     if (isTyping) return;
     for (const KeyPress& press : keyboard.presses) {
@@ -48,7 +50,7 @@ void queuePointer(const InputQueue& input, Workspace& workspace) {
 }  // namespace
 
 void queueInput(const InputQueue& input, Workspace& workspace) {
-    queueKeys(input.keyboard(), workspace);
+    queueKeys(input, workspace);
     queuePointer(input, workspace);
 }
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 
+#include "geometry/vector.h"
 #include "workspace/input/keyboard.h"
 
 namespace bspwalk {
@@ -34,6 +35,10 @@ public:
     bool wantsFrame() const { return !events_.empty() || !editingKeysDown_.empty(); }
     void setLayout(KeyboardLayout layout) { keyboard_.layout = std::move(layout); }
 
+    // A stick on a touch screen: rightward, upward and forward, each from -1 to 1.
+    void setStick(const Vec3& wish) { stick_ = wish; }
+    const Vec3& stick() const { return stick_; }
+
     // Gives the next frame's events to Dear ImGui and to keyboard(). While a field is about to take the keyboard, what
     // is typed should wait for it.
     void feed(bool typingWaits = false);
@@ -57,6 +62,7 @@ private:
 
     std::deque<InputEvent> events_;
     Keyboard keyboard_;
+    Vec3 stick_{0};
     std::map<KeyPlace, ImGuiKey> editingKeysDown_;
     std::optional<InputEvent> lastPress_;
     bool jumped_ = false;

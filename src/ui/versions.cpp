@@ -1,6 +1,8 @@
 #include "ui/versions.h"
 
+#ifndef __EMSCRIPTEN__
 #include <GLFW/glfw3.h>
+#endif
 #include <imgui_impl_opengl3.h>
 
 #include <cmath>
@@ -8,11 +10,6 @@
 
 namespace bspwalk::versions {
 namespace {
-
-const char* readClipboard() {
-    const char* text = glfwGetClipboardString(nullptr);
-    return text != nullptr ? text : "";
-}
 
 void addFont(std::span<const FontSource> sources, float size) {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
@@ -33,6 +30,8 @@ void addFont(std::span<const FontSource> sources, float size) {
 
 }  // namespace
 
+#ifndef __EMSCRIPTEN__
+
 // From 3.4, GLFW would try Wayland first, whose library complains on standard error if there is none.
 void choosePlatform() {
 #ifdef GLFW_PLATFORM_X11
@@ -52,10 +51,14 @@ void nameApplication(const char* name) {
 #endif
 }
 
-void connect() {
+#endif
+
+void connect(const Clipboard& clipboard) {
+    static Clipboard kept;
+    kept = clipboard;
     ImGuiIO& io = ImGui::GetIO();
-    const auto get = [](auto* /*context*/) { return readClipboard(); };
-    const auto set = [](auto* /*context*/, const char* text) { glfwSetClipboardString(nullptr, text); };
+    const auto get = [](auto* /*context*/) { return kept.read(); };
+    const auto set = [](auto* /*context*/, const char* text) { kept.write(text); };
 #if IMGUI_VERSION_NUM >= 19110
     ImGui::GetPlatformIO().Platform_GetClipboardTextFn = get;
     ImGui::GetPlatformIO().Platform_SetClipboardTextFn = set;

@@ -15,8 +15,13 @@ namespace bspwalk::versions {
 void choosePlatform();
 // Before the window is made.
 void nameApplication(const char* name);
+
+struct Clipboard {
+    const char* (*read)();
+    void (*write)(const char* text);
+};
 // Once Dear ImGui has a context.
-void connect();
+void connect(const Clipboard& clipboard);
 
 // Between frames. Dear ImGui takes all that it is sent in the next frame, so each key or button may change only once.
 void sendKey(ImGuiKey key, bool down);

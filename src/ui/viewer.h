@@ -2,24 +2,58 @@
 
 #include <optional>
 
-#include "workspace/state.h"
+#include "ui/launch.h"
+#include "ui/panels/panels.h"
+#include "ui/view_stage.h"
+#include "ui/window.h"
 
 namespace bspwalk {
 
-// How the window starts.
-struct Launch {
-    Source source;
-    Recipe recipe;
-    FirstView firstView;
-    Look look;
-    std::optional<double> fieldOfView;     // in place of the one last used
-    std::optional<glm::ivec2> windowSize;  // likewise
-    bool keepOpen = false;                 // show a failure to open the input in the window, for want of a terminal
-    size_t framesToTime = 0;               // if any: play the plan for that many, and close
-};
+// Joins a window to a workspace. Each frame queues the input, steps, and then only reads. It never waits: whoever runs
+// it calls rest(), waits that long or until there is input, and calls turn().
+class Viewer {
+public:
+    // The runner and the window must outlive it.
+    Viewer(const Launch& launch, const Stored<Settings>& settings, JobRunner& jobs, Window& window);
 
-// Returns when the window closes, with the seconds of any frames timed. Throws Failure if there is no display, or if
-// the input cannot be opened.
-std::vector<double> runViewer(const Launch& launch);
+    // In seconds, and perhaps infinite.
+    double rest();
+    // Throws Failure if the launch's input cannot be opened, unless it is to be kept open.
+    void turn(bool hasInput);
+    bool isDone() const;
+    // The settings and the model's view.
+    void save() { workspace_.saveSettings(); }
+    // When the context is lost. The next turn makes all that it needs in the new one.
+    void dropGraphics() { stage_.reset(); }
+
+    const WorkspaceState& state() const { return workspace_.state(); }
+    void queue(Action action) { workspace_.queue(std::move(action)); }
+    const std::vector<double>& timedFrames() const { return timedFrames_; }  // in seconds
+
+private:
+    // Dear ImGui takes a few frames to lay out what has just appeared.
+    static constexpr int kFramesToSettle = 3;
+
+    bool isResting() const;
+    void step();
+    void noteFrameTime(bool wasMoving);
+    void keepMoving();
+    void drawFrame();
+    void queueWindowEvents();
+    void finishLaunch();
+
+    Launch launch_;
+    Window& window_;
+    Workspace workspace_;
+    std::optional<ViewStage> stage_;
+    PanelMemory memory_;
+    Stopwatch sinceStep_;
+    Stopwatch sinceFrame_;
+    double frameSeconds_ = 0;
+    std::vector<double> timedFrames_;
+    int framesOwed_ = kFramesToSettle;
+    bool wasResting_ = false;
+    bool launching_ = true;
+};
 
 }  // namespace bspwalk

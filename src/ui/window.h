@@ -1,33 +1,25 @@
 #pragma once
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "base/stopwatch.h"
 #include "geometry/vector.h"
 #include "io/system/files.h"
 #include "ui/input_queue.h"
+#include "ui/versions.h"
 #include "ui/widgets/context.h"
-
-struct GLFWwindow;
-struct GLFWcursor;
 
 namespace bspwalk {
 
-// The window, its OpenGL context (which has no depth buffer), and Dear ImGui on top of them.
+// What the viewer is shown in: an OpenGL context with no depth buffer, input, and Dear ImGui on top of them. The
+// desktop and the browser each have their kind.
 class Window {
 public:
-    // Below this the panel and the dialogs no longer fit. Sizes are in the pixels of an ordinary screen.
-    static constexpr glm::ivec2 kLeastSize{640, 400};
-
-    explicit Window(const glm::ivec2& size);  // throws Failure, as when there is no display
-    ~Window();
+    Window() = default;
+    virtual ~Window() = default;
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
-
-    // Waits up to `seconds`, which may be infinite. Returns whether anything came that calls for a frame.
-    bool waitForInput(double seconds);
 
     void beginFrame();
     const InputQueue& input() const { return input_; }
@@ -35,37 +27,51 @@ public:
     void endFrame();
 
     // Each tells of something once.
-    bool takeCloseRequest();
+    virtual bool takeCloseRequest() { return false; }
     std::vector<Path> takeDroppedFiles() { return std::exchange(dropped_, {}); }
 
     // A captured pointer is hidden, and moves on past the edges of the screen.
-    void capturePointer(bool captured);
+    virtual void capturePointer(bool /*captured*/) {}
     void setTitle(const std::string& title);
-    bool minimised() const;
+    virtual bool minimised() const { return false; }
+    // In the pixels of an ordinary screen.
     glm::ivec2 size() const;
 
+protected:
+    struct Extent {
+        glm::ivec2 points;
+        glm::ivec2 pixels;
+        float scale;  // of the screen's density to an ordinary one's
+    };
+
+    // While the context is current.
+    void startInterface(const char* shaderVersion, const versions::Clipboard& clipboard);
+    static void stopInterface();
+    void hear(const InputEvent& event);
+    void hearDrop(std::vector<Path> files) { dropped_ = std::move(files); }
+    void hearStick(const Vec3& wish) { input_.setStick(wish); }
+    void disturb() { disturbed_ = true; }
+    // Whether anything has come that calls for a frame.
+    bool hasNews() const;
+    bool takeNews();
+    double now() const { return clock_.seconds(); }
+
 private:
-    void listen();
-    void hear(InputEvent event);
-    Vec2 pointer() const;
-    void bringPointerBack();
-    void hearPointer();
+    virtual Extent extent() const = 0;
+    virtual KeyboardLayout layout() const = 0;
+    virtual void takeScale(float /*pointsToAnOrdinaryPixel*/) {}
+    virtual void showTitle(const std::string& title) = 0;
+    virtual void present(bool isOverText) = 0;
+
     void followScreen();
 
-    GLFWwindow* window_ = nullptr;
-    GLFWcursor* textCursor_ = nullptr;
     InputQueue input_;
     WidgetContext widgets_;
     std::vector<Path> dropped_;
     std::string title_;
     Stopwatch clock_;
-    std::optional<double> deafSince_;  // when events were last asked for; unset while they are being waited for
     double lastFrame_ = 0;
     bool disturbed_ = true;
-    bool captured_ = false;
-    Vec2 capturedAt_{0};
-    Vec2 shift_{0};  // added to a captured pointer's place
-    bool knowsPointer_ = false;
     float scale_ = 0;
     float pixelsToAPoint_ = 1;
 };

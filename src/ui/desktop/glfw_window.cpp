@@ -1,16 +1,15 @@
-#include "ui/window.h"
+#include "ui/desktop/glfw_window.h"
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
-#include <imgui_impl_opengl3.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/failure.h"
 #include "gl/context.h"
 #include "io/system/text.h"
 #include "ui/versions.h"
-#include "ui/widgets/theme.h"
 
 namespace bspwalk {
 namespace {
@@ -26,7 +25,7 @@ std::string lastGlfwError() {
     return description != nullptr ? description : "no reason given";
 }
 
-Window& ownerOf(GLFWwindow* window) { return *static_cast<Window*>(glfwGetWindowUserPointer(window)); }
+GlfwWindow& ownerOf(GLFWwindow* window) { return *static_cast<GlfwWindow*>(glfwGetWindowUserPointer(window)); }
 
 Modifiers modifiersOf(int bits) {
     return {(bits & GLFW_MOD_CONTROL) != 0, (bits & GLFW_MOD_SHIFT) != 0, (bits & GLFW_MOD_ALT) != 0};
@@ -43,19 +42,14 @@ Modifiers modifiersAfter(int key, bool down, int bits) {
     return modifiers;
 }
 
-KeyboardLayout currentLayout() {
-    KeyboardLayout layout;
-    for (const auto& [key, typed] : usLayout()) {
-        const char* name = glfwGetKeyName(int(key), 0);
-        const std::u32string letters = codePointsOf(name != nullptr ? name : "");
-        if (letters.size() == 1) layout[key] = letters[0];
-    }
-    return layout;
+const char* readClipboard() {
+    const char* text = glfwGetClipboardString(nullptr);
+    return text != nullptr ? text : "";
 }
 
 }  // namespace
 
-Window::Window(const glm::ivec2& size) {
+GlfwWindow::GlfwWindow(const glm::ivec2& size) {
     versions::choosePlatform();
     if (glfwInit() == GLFW_FALSE) {
         throw Failure(
@@ -84,21 +78,16 @@ Window::Window(const glm::ivec2& size) {
     loadOpenGl(glfwGetProcAddress);
     textCursor_ = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
     listen();
-
-    ImGui::CreateContext();
-    ImGui::GetIO().IniFilename = nullptr;
-    ImGui::GetIO().UserData = &widgets_;
-    versions::connect();
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    startInterface("#version 330 core",
+                   {readClipboard, [](const char* text) { glfwSetClipboardString(nullptr, text); }});
 }
 
-Window::~Window() {
-    ImGui_ImplOpenGL3_Shutdown();
-    ImGui::DestroyContext();
+GlfwWindow::~GlfwWindow() {
+    stopInterface();
     glfwTerminate();
 }
 
-void Window::listen() {
+void GlfwWindow::listen() {
     glfwSetWindowUserPointer(window_, this);
     glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double x, double y) {
         ownerOf(window).hear({.kind = InputEvent::Move, .amount = {float(x), float(y)}});
@@ -125,29 +114,27 @@ void Window::listen() {
                               .repeats = action == GLFW_REPEAT});
     });
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
-        ownerOf(window).widgets_.fonts.need(character);
         ownerOf(window).hear({.kind = InputEvent::Typing, .typed = character});
     });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
-        ownerOf(window).dropped_.assign(paths, paths + count);
+        ownerOf(window).hearDrop({paths, paths + count});
     });
-    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { ownerOf(window).disturbed_ = true; });
-    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { ownerOf(window).disturbed_ = true; });
-    glfwSetWindowContentScaleCallback(window_,
-                                      [](GLFWwindow* window, float, float) { ownerOf(window).disturbed_ = true; });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { ownerOf(window).disturb(); });
+    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { ownerOf(window).disturb(); });
+    glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float, float) { ownerOf(window).disturb(); });
 }
 
-void Window::hear(InputEvent event) {
-    event.latest = clock_.seconds();
+void GlfwWindow::hear(InputEvent event) {
+    event.latest = now();
     event.earliest = deafSince_.value_or(event.latest);
     if (event.kind == InputEvent::Move) {
         event.amount = {event.amount.x + float(shift_.x), event.amount.y + float(shift_.y)};
     }
     knowsPointer_ |= event.kind == InputEvent::Move;
-    input_.add(event);
+    Window::hear(event);
 }
 
-Vec2 Window::pointer() const {
+Vec2 GlfwWindow::pointer() const {
     Vec2 place(0);
     glfwGetCursorPos(window_, &place.x, &place.y);
     return place;
@@ -155,85 +142,63 @@ Vec2 Window::pointer() const {
 
 // A captured pointer is let go only some frames after its button is, and by then another drag may have begun. That one
 // too must start from where the pointer will be put back.
-void Window::bringPointerBack() {
+void GlfwWindow::bringPointerBack() {
     if (!captured_) return;
     shift_ = capturedAt_ - pointer();
     hearPointer();
 }
 
-void Window::hearPointer() {
+void GlfwWindow::hearPointer() {
     const Vec2 place = pointer();
     hear({.kind = InputEvent::Move, .jumps = true, .amount = {float(place.x), float(place.y)}});
 }
 
-bool Window::waitForInput(double seconds) {
-    const auto hasNews = [this] {
-        return disturbed_ || widgets_.fonts.areStale() || input_.wantsFrame() || !dropped_.empty() ||
-               glfwWindowShouldClose(window_) != 0;
-    };
+bool GlfwWindow::waitForInput(double seconds) {
+    const auto isQuiet = [this] { return !hasNews() && glfwWindowShouldClose(window_) == 0; };
     // What came during the last frame is older than it looks; what is waited for is heard of at once.
     glfwPollEvents();
     deafSince_.reset();
-    if (!hasNews() && seconds == kInfinity) glfwWaitEvents();
-    if (!hasNews() && seconds > 0 && seconds < kInfinity) glfwWaitEventsTimeout(seconds);
-    deafSince_ = clock_.seconds();
-    const bool news = hasNews();
-    disturbed_ = false;
-    return news;
+    if (isQuiet() && seconds == kInfinity) glfwWaitEvents();
+    if (isQuiet() && seconds > 0 && seconds < kInfinity) glfwWaitEventsTimeout(seconds);
+    deafSince_ = now();
+    return takeNews() || glfwWindowShouldClose(window_) != 0;
 }
 
-// X11 gives a dense screen's window in pixels, and other systems in larger points.
-void Window::followScreen() {
-    glm::ivec2 points;
-    glm::ivec2 pixels;
-    float scale = 1;
-    glfwGetWindowSize(window_, &points.x, &points.y);
-    glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
-    glfwGetWindowContentScale(window_, &scale, nullptr);
-    const glm::vec2 density = glm::vec2(glm::max(pixels, 1)) / glm::vec2(glm::max(points, 1));
-    ImGuiIO& io = ImGui::GetIO();
-    io.DisplaySize = {float(points.x), float(points.y)};
-    io.DisplayFramebufferScale = {density.x, density.y};
+Window::Extent GlfwWindow::extent() const {
+    Extent found{};
+    glfwGetWindowSize(window_, &found.points.x, &found.points.y);
+    glfwGetFramebufferSize(window_, &found.pixels.x, &found.pixels.y);
+    glfwGetWindowContentScale(window_, &found.scale, nullptr);
+    return found;
+}
 
-    // At a fractional scale the density wavers with the rounding of the window's size.
-    const bool rescaled = scale != scale_ || std::abs(density.x - pixelsToAPoint_) > 0.05F;
-    if (rescaled) {
-        scale_ = scale;
-        pixelsToAPoint_ = density.x;
-        const glm::ivec2 least = glm::round(glm::vec2(kLeastSize) * (scale_ / pixelsToAPoint_));
-        glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
-        applyTheme(scale_ / pixelsToAPoint_);
+KeyboardLayout GlfwWindow::layout() const {
+    KeyboardLayout layout;
+    for (const auto& [key, typed] : usLayout()) {
+        const char* name = glfwGetKeyName(int(key), 0);
+        const std::u32string letters = codePointsOf(name != nullptr ? name : "");
+        if (letters.size() == 1) layout[key] = letters[0];
     }
-    if (rescaled || widgets_.fonts.areStale()) widgets_.fonts.load(scale_ / pixelsToAPoint_, pixelsToAPoint_);
+    return layout;
 }
 
-void Window::beginFrame() {
-    followScreen();
-    ImGui_ImplOpenGL3_NewFrame();
-    const double now = clock_.seconds();
-    ImGui::GetIO().DeltaTime = float(std::max(now - std::exchange(lastFrame_, now), 1e-6));
-    input_.setLayout(currentLayout());
-    const bool fieldIsComing = widgets_.framesToFocus > 0 && !ImGui::GetIO().WantTextInput;
-    widgets_.framesToFocus = fieldIsComing ? widgets_.framesToFocus - 1 : 0;
-    input_.feed(fieldIsComing);
-    ImGui::NewFrame();
+void GlfwWindow::takeScale(float pointsToAnOrdinaryPixel) {
+    const glm::ivec2 least = glm::round(glm::vec2(kLeastSize) * pointsToAnOrdinaryPixel);
+    glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
 }
 
-void Window::endFrame() {
-    glfwSetCursor(window_, ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput ? textCursor_ : nullptr);
-    ImGui::Render();
-    widgets_.controls.endFrame();
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+void GlfwWindow::present(bool isOverText) {
+    glfwSetCursor(window_, isOverText ? textCursor_ : nullptr);
     glfwSwapBuffers(window_);
 }
 
-bool Window::takeCloseRequest() {
+bool GlfwWindow::takeCloseRequest() {
     const bool requested = glfwWindowShouldClose(window_) != 0;
     glfwSetWindowShouldClose(window_, GLFW_FALSE);
     return requested;
 }
 
-void Window::capturePointer(bool captured) {
+void GlfwWindow::capturePointer(bool captured) {
     if (captured == std::exchange(captured_, captured)) return;
     if (captured) capturedAt_ = pointer();
     glfwSetInputMode(window_, GLFW_CURSOR, captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
@@ -241,17 +206,8 @@ void Window::capturePointer(bool captured) {
     if (!captured) hearPointer();
 }
 
-void Window::setTitle(const std::string& title) {
-    if (title != title_) glfwSetWindowTitle(window_, title.c_str());
-    title_ = title;
-}
+void GlfwWindow::showTitle(const std::string& title) { glfwSetWindowTitle(window_, title.c_str()); }
 
-glm::ivec2 Window::size() const {
-    glm::ivec2 pixels;
-    glfwGetFramebufferSize(window_, &pixels.x, &pixels.y);
-    return glm::round(glm::vec2(pixels) / std::max(scale_, 1.0F));
-}
-
-bool Window::minimised() const { return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0; }
+bool GlfwWindow::minimised() const { return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0; }
 
 }  // namespace bspwalk

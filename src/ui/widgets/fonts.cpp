@@ -1,16 +1,15 @@
 #include "ui/widgets/fonts.h"
 
-#include <fontconfig/fontconfig.h>
 #include <stb_truetype.h>
 
 #include <algorithm>
-#include <memory>
 #include <utility>
 
 #include "io/system/files.h"
 #include "io/system/text.h"
 #include "ui/widgets/context.h"
 #include "ui/widgets/reading_order.h"
+#include "ui/widgets/system_fonts.h"
 
 namespace bspwalk {
 namespace {
@@ -26,34 +25,6 @@ std::optional<stbtt_fontinfo> openFont(std::string_view bytes, int index) {
 // Dear ImGui sizes a font by the height of its line, which is far more than an em in some.
 float linesToAnEm(const std::optional<stbtt_fontinfo>& font) {
     return font ? stbtt_ScaleForMappingEmToPixels(&*font, 1) / stbtt_ScaleForPixelHeight(&*font, 1) : 1;
-}
-
-// The files and places within them of the system's outline fonts that have the letter, best first.
-std::vector<std::pair<Path, int>> systemFontsWith(char32_t letter) {
-    const std::unique_ptr<FcPattern, void (*)(FcPattern*)> wanted(
-        FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif")), FcPatternDestroy);
-    FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
-    FcDefaultSubstitute(wanted.get());
-    FcResult result = FcResultMatch;
-    const std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> sorted(
-        FcFontSort(nullptr, wanted.get(), FcFalse, nullptr, &result), FcFontSetDestroy);
-    std::vector<std::pair<Path, int>> found;
-    for (int i = 0; sorted && i < sorted->nfont; ++i) {
-        FcCharSet* letters = nullptr;
-        FcChar8* file = nullptr;
-        FcBool isOutline = FcFalse;
-        int index = 0;
-        FcPatternGetCharSet(sorted->fonts[i], FC_CHARSET, 0, &letters);
-        FcPatternGetString(sorted->fonts[i], FC_FILE, 0, &file);
-        FcPatternGetBool(sorted->fonts[i], FC_OUTLINE, 0, &isOutline);
-        FcPatternGetInteger(sorted->fonts[i], FC_INDEX, 0, &index);
-        constexpr int kPlaceInFile = 0xFFFF;  // the bits above choose a variable font's instance
-        if (isOutline != FcFalse && file != nullptr && letters != nullptr &&
-            FcCharSetHasChar(letters, letter) != FcFalse) {
-            found.emplace_back(reinterpret_cast<const char*>(file), index & kPlaceInFile);
-        }
-    }
-    return found;
 }
 
 }  // namespace

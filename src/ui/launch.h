@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "workspace/state.h"
+
+namespace bspwalk {
+
+// How the window starts.
+struct Launch {
+    Source source;
+    Recipe recipe;
+    FirstView firstView;
+    Look look;
+    std::optional<double> fieldOfView;     // in place of the one last used
+    std::optional<glm::ivec2> windowSize;  // likewise
+    bool keepOpen = false;                 // show a failure to open the input in the window, for want of a terminal
+    size_t framesToTime = 0;               // if any: keep moving for that many, and close
+    Host host = Host::Desktop;
+};
+
+}  // namespace bspwalk

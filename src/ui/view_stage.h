@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+#include <set>
+
+#include "gl/figure_drawer.h"
+#include "ui/pane.h"
+#include "workspace/view/layout.h"
+#include "workspace/workspace.h"
+
+namespace bspwalk {
+
+// Paints a workspace's views and figures into the window. It holds all of the viewer's OpenGL objects, so a context
+// that is lost takes only this with it.
+class ViewStage {
+public:
+    // Its warnings and screenshots are queued there.
+    explicit ViewStage(Workspace& workspace) : workspace_(workspace) {}
+
+    const Pane& mainPane() const { return main_; }
+    const Pane* secondPane(const Layout& layout) const { return layout.second && second_ ? &*second_ : nullptr; }
+    bool settled() const { return main_.settled() && (!second_ || second_->settled()); }
+
+    void paint(const Layout& layout);
+    void paintFigure(const Figure& figure);
+    // A failure in it may have spoiled a picture, which is no reason to lose what is open. Each is told once.
+    void guarded(const std::function<void()>& work);
+
+private:
+    const WorkspaceState& state() const { return workspace_.state(); }
+    void tellOnce(const std::string& message, bool isFailure);
+    void paintPane(Pane& pane, const Area& area, const DisplayedTree& tree,
+                   const std::shared_ptr<const PlainModel>& zBuffered, Shot shot);
+    // Gives `draw` that part of the window, and its size in pixels.
+    void drawInWindow(const Area& area, const std::function<void(const glm::ivec2&)>& draw) const;
+    void clearInWindow(const Area& area) const;
+    void takeScreenshot();
+
+    Workspace& workspace_;
+    RenderResources resources_{examineDriver()};
+    Pane main_;
+    std::optional<Pane> second_;
+    FigureDrawer figureDrawer_;
+    std::set<std::string> told_;
+};
+
+}  // namespace bspwalk
