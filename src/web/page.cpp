@@ -1,0 +1,146 @@
+// The program as the page runs it.
+#include <emscripten/bind.h>
+
+#include "generate/demo.h"
+#include "io/json/notes_json.h"
+#include "plan/plan_algorithms.h"
+#include "ui/viewer.h"
+#include "web/host.h"
+#include "web/page_window.h"
+#include "web/worker_runner.h"
+
+namespace bspwalk {
+namespace {
+
+using emscripten::val;
+
+// `carried` tells of what an exported page holds, or is null.
+Launch launchOf(const val& carried) {
+    Launch launch{.source = sourceAt(kDemoName), .firstView = {}, .keepOpen = true, .host = Host::Browser};
+    launch.recipe.options.allowsTangles = true;
+    if (carried.isNull()) return launch;
+    launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::PackedModel,
+                     carried["name"].as<std::string>(), carried["path"].as<std::string>()};
+    if (launch.source.isPlan()) {
+        launch.firstView.planRecipe.algorithm = &findAlgorithm(planAlgorithms().front());
+        return launch;
+    }
+    const Path key = notesKeyOf(launch.source);
+    Stored<ModelNotes> notes = loadNotes(key);
+    if (notes.value != ModelNotes() || notes.path.empty()) return launch;
+    notes.value = readNotes(Json::parse(carried["notes"].as<std::string>()));
+    save(notes, key);
+    return launch;
+}
+
+// On a phone the panel would hide the building.
+Stored<Settings> settingsFor(bool isNarrow) {
+    Stored<Settings> settings = loadSettings();
+    if (isNarrow) settings.value.panelsShown = settings.known.panelsShown = false;
+    return settings;
+}
+
+class Page {
+public:
+    Page(const val& carried, bool isNarrow) : viewer_(launchOf(carried), settingsFor(isNarrow), jobs_, window_) {}
+
+    PageWindow* window() { return &window_; }
+
+    // Returns the seconds until the next turn is due, if no input comes.
+    double turn() {
+        const bool hasWorked = jobs_.doOwnJobs();
+        viewer_.turn(window_.takeNews() || hasWorked);
+        answerFileDialog();
+        host().call<void>("showPanel", layoutOf(viewer_.state()).panelWidth,
+                          viewer_.state().shown() != nullptr && viewer_.state().shown()->walk);
+        return window_.input().wantsFrame() ? 0 : viewer_.rest();
+    }
+
+    void open(const val& paths) {
+        const std::vector<std::string> names = emscripten::vecFromJSArray<std::string>(paths);
+        window_.hearDrop({names.begin(), names.end()});
+    }
+    void openCuts(const std::string& path) {
+        ask(Command::OpenCuts);
+        ask(ChooseFile{path});
+    }
+    // For the buttons of a touch screen.
+    void press(const std::string& button) {
+        ask(button == "panel" ? Command::TogglePanel : (button == "walk" ? Command::ToggleWalking : Command::Home));
+    }
+    void steer(double right, double up, double forward) {
+        window_.hearStick({right, up, forward});
+        window_.disturb();
+    }
+    void notify(const std::string& message) { ask(Notify{message}); }
+    void disturb() { window_.disturb(); }
+    void save() { viewer_.save(); }
+    bool hasUnsavedWork() const { return viewer_.state().plan && viewer_.state().plan->hasUnsavedWork(); }
+    bool isPointerOverInterface() const {
+        return ImGui::GetCurrentContext() != nullptr && ImGui::GetIO().WantCaptureMouse;
+    }
+
+    void loseContext() {
+        viewer_.dropGraphics();
+        PageWindow::loseContext();
+    }
+
+private:
+    void ask(Action action) {
+        viewer_.queue(std::move(action));
+        window_.disturb();
+    }
+
+    // What is saved is written to the current folder, from which the page downloads it. What is chosen comes later, as
+    // if it were dropped.
+    void answerFileDialog() {
+        const std::optional<FileBrowser::Request> request = fileRequestOf(viewer_.state());
+        if (!request) return;
+        if (request->suggestedName.empty())
+            host().call<void>("chooseFiles", viewer_.state().fileDialog == FileDialog::OpenCuts);
+        ask(ChooseFile{request->suggestedName});
+    }
+
+    WorkerRunner jobs_;
+    PageWindow window_;
+    Viewer viewer_;
+};
+
+// A Page, or the words for why there can be none.
+val startPage(const val& carried, bool isNarrow) {
+    try {
+        return val(std::make_shared<Page>(carried, isNarrow));
+    } catch (const std::exception& failure) {
+        return val(std::string(failure.what()));
+    }
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+    emscripten::function("startPage", &startPage);
+    emscripten::class_<PageWindow>("PageWindow")
+        .function("hearMove", &PageWindow::hearMove)
+        .function("hearButton", &PageWindow::hearButton)
+        .function("hearWheel", &PageWindow::hearWheel)
+        .function("hearKey", &PageWindow::hearKey)
+        .function("hearTyping", &PageWindow::hearTyping)
+        .function("learnKey", &PageWindow::learnKey)
+        .function("regainContext", &PageWindow::regainContext);
+    emscripten::class_<Page>("Page")
+        .smart_ptr<std::shared_ptr<Page>>("SharedPage")
+        .function("window", &Page::window, emscripten::allow_raw_pointers())
+        .function("turn", &Page::turn)
+        .function("open", &Page::open)
+        .function("openCuts", &Page::openCuts)
+        .function("press", &Page::press)
+        .function("steer", &Page::steer)
+        .function("notify", &Page::notify)
+        .function("disturb", &Page::disturb)
+        .function("save", &Page::save)
+        .function("hasUnsavedWork", &Page::hasUnsavedWork)
+        .function("loseContext", &Page::loseContext)
+        .function("isPointerOverInterface", &Page::isPointerOverInterface);
+}
+
+}  // namespace bspwalk
