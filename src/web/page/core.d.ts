@@ -1,0 +1,90 @@
+// The compiled program, as page.cpp and worker.cpp bind it, and what it asks of these scripts.
+
+interface PageWindow {
+  hearMove(x: number, y: number, jumps: boolean): void;
+  hearButton(button: number, down: boolean, modifiers: number): void;
+  hearWheel(x: number, y: number): void;
+  hearKey(place: number, down: boolean, repeats: boolean, modifiers: number): void;
+  hearTyping(letter: number): void;
+  learnKey(place: number, letter: number): void;
+  regainContext(): void;
+}
+
+interface Page {
+  window(): PageWindow;
+  turn(): number;
+  open(paths: string[]): void;
+  openCuts(path: string): void;
+  press(button: string): void;
+  steer(right: number, up: number, forward: number): void;
+  notify(message: string): void;
+  disturb(): void;
+  save(): void;
+  hasUnsavedWork(): boolean;
+  loseContext(): void;
+  isPointerOverInterface(): boolean;
+}
+
+/** What an exported page holds. */
+interface Carried {
+  name: string;
+  isPlan: boolean;
+  notes: string;
+  key: string;
+  path: string;
+}
+
+/** A file under /files, by its path from there. */
+interface NamedFile {
+  name: string;
+  data: Blob;
+}
+
+interface CoreFiles {
+  filesystems: { WORKERFS: object };
+  mkdirTree(path: string): void;
+  chdir(path: string): void;
+  mount(kind: object, options: { blobs: NamedFile[] }, path: string): void;
+  unmount(path: string): void;
+  readFile(path: string): Uint8Array<ArrayBuffer>;
+  writeFile(path: string, data: string | Uint8Array): void;
+  rename(from: string, to: string): void;
+}
+
+interface Core {
+  FS: CoreFiles;
+  ENV: Record<string, string>;
+  startPage(carried: Carried | null, isNarrow: boolean): Page | string;
+  work(request: Uint8Array): void;
+}
+
+interface PageHost {
+  startJob(request: Uint8Array): WorkerJob;
+  fitCanvas(): HTMLCanvasElement;
+  pixelRatio(): number;
+  setTitle(title: string): void;
+  showCursor(isOverText: boolean, wantsText: boolean): void;
+  showPanel(width: number, isWalking: boolean): void;
+  chooseFiles(isForCuts: boolean): void;
+  copy(text: string): void;
+}
+
+interface WorkerHost {
+  report(stage: number, fraction: number): void;
+  reply(result: Uint8Array): void;
+}
+
+declare function makeCore(options: {
+  host: PageHost | WorkerHost;
+  preRun: ((core: Core) => void)[];
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+}): Promise<Core>;
+
+interface Navigator {
+  keyboard?: { getLayoutMap(): Promise<Map<string, string>> };
+}
+
+interface Window {
+  /** For a script that drives the page: it is given the list of controls whenever that changes. */
+  onControls?: (lines: string) => void;
+}

@@ -1,0 +1,128 @@
+// The program's folders, as a page has them. /files holds what the user has given, /kept is the browser's storage, and
+// what is saved anywhere else is downloaded.
+
+class PageFiles {
+  static environment = { XDG_CONFIG_HOME: '/kept', XDG_DATA_HOME: '/kept' };
+  static #prefix = 'bspwalk:';
+
+  /** @type {Map<string, Blob>} */
+  #given = new Map();
+  #disk;
+  /** Is told of what could not be kept. */
+  onTrouble = (/** @type {string} */ message) => console.warn(message);
+
+  /** @param {CoreFiles} disk */
+  constructor(disk) {
+    this.#disk = disk;
+    disk.mkdirTree('/Downloads');
+    disk.chdir('/Downloads');
+    // The program writes every file under another name, and renames it once it is whole.
+    const rename = disk.rename;
+    disk.rename = (from, to) => {
+      rename(from, to);
+      this.#takeWritten(to);
+    };
+    try {
+      for (const [key, text] of Object.entries(localStorage)) this.#restore(key, text);
+    } catch {
+      // Storage is turned off, which the first attempt to keep something will say.
+    }
+    // So that what another tab saves is merged with, and not overwritten.
+    addEventListener('storage', ({ key, newValue }) => this.#restore(key, newValue));
+  }
+
+  /** @returns {NamedFile[]} */
+  given() {
+    return Array.from(this.#given, ([name, data]) => ({ name, data }));
+  }
+
+  /**
+   * Models are read by a Worker, straight from the user's disk. The page itself reads only plans and tree files.
+   * @param {NamedFile[]} files
+   * @returns {Promise<string[]>} Their paths.
+   */
+  async add(files) {
+    const mostPlanBytes = 2 ** 27;
+    for (const { name, data } of files) {
+      this.#given.set(name, data);
+      if (!/\.json$/i.test(name)) continue;
+      this.#write(`/files/${name}`, new Uint8Array(await data.slice(0, mostPlanBytes + 1).arrayBuffer()));
+    }
+    return files.map(({ name }) => `/files/${name}`);
+  }
+
+  /**
+   * @param {string} path
+   * @param {string | Uint8Array} data
+   */
+  #write(path, data) {
+    this.#disk.mkdirTree(path.slice(0, path.lastIndexOf('/')));
+    this.#disk.writeFile(path, data);
+  }
+
+  /**
+   * @param {string | null} key
+   * @param {string | null} text
+   */
+  #restore(key, text) {
+    if (text !== null && key?.startsWith(`${PageFiles.#prefix}/kept/`)) this.#write(key.slice(PageFiles.#prefix.length), text);
+  }
+
+  /** @param {string} path */
+  #takeWritten(path) {
+    const bytes = this.#disk.readFile(path);
+    if (path === '/controls') return window.onControls?.(new TextDecoder().decode(bytes));
+    if (!path.startsWith('/kept/')) return download(path.slice(path.lastIndexOf('/') + 1), bytes);
+    try {
+      localStorage.setItem(PageFiles.#prefix + path, new TextDecoder().decode(bytes));
+    } catch {
+      this.onTrouble("This browser's storage is full or turned off, so viewpoints and settings last only until the page closes.");
+    }
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+function download(name, bytes) {
+  const millisecondsToStart = 60_000;
+  const link = document.createElement('a');
+  link.download = name;
+  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), millisecondsToStart);
+}
+
+/**
+ * With all that is in any folders. It must be called while the drop is being handled.
+ * @param {DataTransfer} dropped
+ * @returns {Promise<NamedFile[]>}
+ */
+async function filesDropped(dropped) {
+  const mostFiles = 20_000;
+  /** @type {NamedFile[]} */
+  const files = [];
+  /** @type {FileSystemEntry[]} */
+  const entries = [];
+  for (const item of dropped.items) {
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
+    if (entry?.isDirectory) entries.push(entry);
+    else if (file) files.push({ name: file.name, data: file });
+  }
+  for (const entry of entries) {
+    if (entries.length > mostFiles) throw new Error('That is more than the limit of 20,000 files.');
+    if (entry.isFile) {
+      const data = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+      files.push({ name: entry.fullPath.slice(1), data });
+      continue;
+    }
+    const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+    for (let before = -1; entries.length > before; ) {
+      before = entries.length;
+      entries.push(...(await new Promise((resolve, reject) => reader.readEntries(resolve, reject))));
+    }
+  }
+  return files;
+}

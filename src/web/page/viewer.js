@@ -1,0 +1,195 @@
+// Joins the program to the page, and gives it its turns.
+
+/** @param {string} words In place of the viewer; or none, to show that again. */
+function showMessage(words) {
+  const message = elementOf('message', HTMLParagraphElement);
+  message.textContent = words;
+  message.hidden = words === '';
+}
+
+/** @implements {PageHost} */
+class PageViewer {
+  #canvas = elementOf('view', HTMLCanvasElement);
+  #touchControls = elementOf('touch', HTMLDivElement);
+  #workers;
+  /** @type {{page: Page, files: PageFiles, keys: Keys, touches: Touches} | null} Null until it starts, and after a crash. */
+  #running = null;
+  #isTouched = false;
+  #hasContext = true;
+  #frame = 0;
+  #timer = 0;
+
+  /** @param {WebAssembly.Module} program */
+  constructor(program) {
+    this.#workers = new Workers(program);
+  }
+
+  /** @param {Core} core */
+  async start(core) {
+    const widthOfAPhone = 700;
+    const files = new PageFiles(core.FS);
+    /** @type {Carried | null} */
+    const carried = document.getElementById('about') && JSON.parse(await (await takeBlock('about')).text());
+    if (carried) {
+      const name = `${carried.key}/${carried.isPlan ? 'plan.json' : 'model'}`;
+      [carried.path] = await files.add([{ name, data: await takeBlock('contents') }]);
+    }
+    const page = core.startPage(carried, innerWidth < widthOfAPhone);
+    if (typeof page === 'string') throw new Error(page);
+    files.onTrouble = (message) => {
+      files.onTrouble = () => {};
+      page.notify(message);
+    };
+    this.#running = { page, files, keys: new Keys(page.window()), touches: new Touches(this.#canvas, page) };
+    listenToMouse(this.#canvas, page.window());
+    listenToTouchControls(page);
+    this.#listen(page);
+    this.#touchControls.hidden = !matchMedia('(pointer: coarse)').matches;
+    showMessage('');
+    this.#wake();
+  }
+
+  /** @param {Page} page */
+  #listen(page) {
+    const redraw = () => {
+      page.disturb();
+      this.#wake();
+    };
+    for (const type of ['keydown', 'keyup', 'blur', 'paste', 'input', 'click', 'wheel', 'pointerdown', 'pointermove',
+      'pointerup', 'pointercancel', 'lostpointercapture']) addEventListener(type, () => this.#wake());
+    addEventListener('pointerdown', ({ pointerType }) => {
+      this.#isTouched = pointerType === 'touch';
+      if (this.#isTouched) this.#touchControls.hidden = false;
+    });
+    new ResizeObserver(redraw).observe(this.#canvas);
+    const followRatio = () => {
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', followRatio, { once: true });
+      redraw();
+    };
+    followRatio();
+    addEventListener('dragover', (event) => event.preventDefault());
+    addEventListener('drop', (event) => {
+      event.preventDefault();
+      if (event.dataTransfer) this.#open(filesDropped(event.dataTransfer), false);
+    });
+    document.addEventListener('visibilitychange', () => this.#running?.page.save());
+    addEventListener('beforeunload', (event) => this.#running?.page.hasUnsavedWork() && event.preventDefault());
+    this.#canvas.addEventListener('webglcontextlost', (event) => {
+      event.preventDefault(); // or it would not be restored
+      this.#hasContext = false;
+      page.save();
+      page.loseContext();
+      showMessage('The browser has taken the graphics away. Waiting to have them back; if that takes long, reload the page.');
+    });
+    this.#canvas.addEventListener('webglcontextrestored', () => {
+      this.#hasContext = true;
+      page.window().regainContext();
+      showMessage('');
+      this.#wake();
+    });
+  }
+
+  /**
+   * @param {Promise<NamedFile[]>} coming
+   * @param {boolean} isForCuts
+   */
+  async #open(coming, isForCuts) {
+    if (!this.#running) return;
+    const { page, files } = this.#running;
+    try {
+      const paths = await files.add(await coming);
+      if (isForCuts && paths.length > 0) page.openCuts(paths[0]);
+      else page.open(paths);
+    } catch (error) {
+      page.notify(wordsFor(error));
+    }
+    this.#wake();
+  }
+
+  #wake() {
+    clearTimeout(this.#timer);
+    if (this.#frame === 0) this.#frame = requestAnimationFrame(() => this.#turn());
+  }
+
+  #turn() {
+    this.#frame = 0;
+    if (!this.#running || !this.#hasContext || this.#canvas.getContext('webgl2')?.isContextLost()) return;
+    try {
+      const seconds = this.#running.page.turn();
+      if (seconds === 0) this.#wake();
+      else if (seconds < Infinity) this.#timer = setTimeout(() => this.#wake(), 1000 * seconds);
+    } catch (error) {
+      this.#running = null;
+      showMessage(`The viewer has stopped; reload the page. ${wordsFor(error)}`);
+      throw error;
+    }
+  }
+
+  /** @param {Uint8Array} request */
+  startJob(request) {
+    return this.#workers.start(request, this.#running?.files.given() ?? []);
+  }
+
+  // Beyond 2, a phone has more pixels than it can paint or its owner can see.
+  pixelRatio() {
+    return Math.min(devicePixelRatio, 2);
+  }
+
+  fitCanvas() {
+    const canvas = this.#canvas;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(Math.round(side * this.pixelRatio()), 1));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    return canvas;
+  }
+
+  /** @param {string} title */
+  setTitle(title) {
+    document.title = title;
+  }
+
+  /**
+   * @param {boolean} isOverText
+   * @param {boolean} wantsText
+   */
+  showCursor(isOverText, wantsText) {
+    this.#canvas.style.cursor = isOverText ? 'text' : '';
+    this.#running?.keys.follow(wantsText, this.#isTouched);
+  }
+
+  /**
+   * @param {number} width
+   * @param {boolean} isWalking
+   */
+  showPanel(width, isWalking) {
+    const widthOfTheStick = 150;
+    if (this.#running) this.#running.touches.panelWidth = width;
+    elementOf('stick', HTMLDivElement).hidden = this.#canvas.clientWidth - width < widthOfTheStick;
+    const walk = elementOf('walk', HTMLButtonElement);
+    if ((walk.textContent === 'Fly') !== isWalking) walk.textContent = isWalking ? 'Fly' : 'Walk';
+  }
+
+  /** @param {boolean} isForCuts */
+  chooseFiles(isForCuts) {
+    const chooser = elementOf('chooser', HTMLInputElement);
+    chooser.value = '';
+    chooser.multiple = !isForCuts;
+    chooser.onchange = () => this.#open(Promise.resolve(Array.from(chooser.files ?? [], (data) => ({ name: data.name, data }))), isForCuts);
+    chooser.click();
+  }
+
+  /** @param {string} text */
+  copy(text) {
+    navigator.clipboard?.writeText(text).catch(() => this.#running?.page.notify('The browser did not allow copying.'));
+  }
+}
+
+async function showPage() {
+  try {
+    const program = await loadProgram();
+    const viewer = new PageViewer(program);
+    const controls = window.onControls ? '/controls' : '';
+    await viewer.start(await startCore(program, viewer, { ...PageFiles.environment, BSPWALK_CONTROLS: controls }));
+  } catch (error) {
+    showMessage(wordsFor(error));
+  }
+}
