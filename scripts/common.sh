@@ -64,3 +64,24 @@ start_display() {
     export DISPLAY
     unset WAYLAND_DISPLAY XDG_SESSION_TYPE
 }
+
+# Puts emcc on PATH, from conda-forge unless there is one already. Debian 12's is too old for this code.
+use_emscripten() {
+    local prefix=$root/build-web/emscripten
+    if [[ ! -x $prefix/bin/emcc ]]; then
+        if command -v emcc >/dev/null && (($(emcc -dumpversion | cut -d . -f 1) >= 4)); then return; fi
+        if ! command -v micromamba >/dev/null; then
+            echo "This needs Emscripten 4 or later. Put its emcc on PATH, or install micromamba, which will then fetch it." >&2
+            return 1
+        fi
+        echo "Installing Emscripten in build-web" >&2
+        micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge emscripten=4.0.9 >&2
+    fi
+    PATH=$prefix/bin:$PATH
+}
+
+# Those of package.json, which only the checks use.
+install_node_tools() {
+    install_packages node
+    [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] || (cd "$root" && npm ci --silent --no-audit --no-fund) >&2
+}
