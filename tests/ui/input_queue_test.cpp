@@ -17,7 +17,7 @@ int doubleClicksIn(std::initializer_list<std::pair<double, double>> presses) {
     unsigned char* pixels = nullptr;
     int side = 0;
     io.Fonts->GetTexDataAsAlpha8(&pixels, &side, &side);
-    versions::connect();
+    versions::connect({});
 
     InputQueue queue;
     queue.add({.kind = InputEvent::Move, .amount = {50, 50}});

@@ -7,7 +7,7 @@
 
 #include "gl/object.h"
 #include "ui/desktop.h"
-#include "ui/viewer.h"
+#include "ui/desktop/run_viewer.h"
 
 namespace bspwalk {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "building/north.h"
 #include "building/storeys.h"
 #include "paint/drawing/drawing_request.h"
-#include "building/north.h"
 
 // Where drawings are cut and seen from, which the window's views of them share. All is in scene coordinates.
 namespace bspwalk {
