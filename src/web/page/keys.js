@@ -40,40 +40,34 @@ class Keys {
     addEventListener('keydown', (event) => this.#press(event));
     addEventListener('keyup', (event) => this.#release(event));
     addEventListener('blur', () => this.#releaseAll());
-    addEventListener('paste', (event) => {
-      if (this.#wantsText && event.target !== this.#field) this.#type(event.clipboardData?.getData('text') ?? '');
-    });
     this.#field.addEventListener('input', () => this.#followField());
     navigator.keyboard?.getLayoutMap().then((layout) => layout.forEach((letter, code) => this.#learn(code, letter)), () => {});
   }
 
-  /**
-   * @param {boolean} wantsText Whether one of the viewer's fields is being typed in.
-   * @param {boolean} isTouched If so, the phone's keyboard is called up for it.
-   */
-  follow(wantsText, isTouched) {
+  /** @param {boolean} wantsText Whether one of the viewer's fields is being typed in. */
+  follow(wantsText) {
     if (wantsText === this.#wantsText) return;
     this.#wantsText = wantsText;
     // With something to delete, so that Backspace is always heard of.
     this.#field.value = this.#typed = ' '.repeat(64);
-    if (wantsText && isTouched) this.#field.focus();
-    if (!wantsText) this.#field.blur();
+    if (wantsText) this.#field.focus();
+    else this.#field.blur();
   }
 
   /** @param {KeyboardEvent} event */
   #press(event) {
     const isInField = event.target === this.#field;
-    if (isInField && !['Enter', 'Escape'].includes(event.key)) return;
-    const place = placeOfKey(isInField ? event.key : event.code);
+    if (event.isComposing || (isInField && ['Dead', 'Process', 'Unidentified'].includes(event.key))) return;
+    const place = placeOfKey(event.code || event.key);
     const modifiers = modifiersOf(event);
     const isLetter = [...event.key].length === 1;
     const isShortcut = (modifiers & 1) !== 0;
     // The browser keeps its own keys, and pastes.
     const isOurs = isShortcut ? /^[acosxyz]$/i.test(event.key) || !isLetter : place !== 0 || isLetter;
     if (isShortcut && isLetter && !isOurs) return;
-    if (isOurs && place !== 0 && !event.altKey) event.preventDefault();
+    if (isOurs && (isInField || (place !== 0 && !event.altKey))) event.preventDefault();
     if (isLetter && modifiers === 0 && !event.getModifierState('AltGraph')) this.#learn(event.code, event.key);
-    this.#held.add(place);
+    if (place !== 0) this.#held.add(place);
     this.#window.hearKey(place, true, event.repeat, modifiers);
     if (isLetter && !isShortcut) this.#type(event.key);
   }
@@ -105,7 +99,7 @@ class Keys {
     for (const letter of text) this.#window.hearTyping(letter.codePointAt(0) ?? 0);
   }
 
-  // A phone's keyboard names no keys, and rewrites whole words.
+  // For what comes with no key: a paste, a composed letter, or a phone's keyboard, which rewrites whole words.
   #followField() {
     const [before, now] = [[...this.#typed], [...this.#field.value]];
     let same = 0;
