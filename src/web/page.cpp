@@ -15,8 +15,9 @@ namespace {
 using emscripten::val;
 
 // `carried` tells of what an exported page holds, or is null.
-Launch launchOf(const val& carried) {
+Launch launchOf(const val& carried, bool isForTouch) {
     Launch launch{.source = sourceAt(kDemoName), .firstView = {}, .keepOpen = true, .host = Host::Browser};
+    launch.firstView.isForTouch = isForTouch;
     launch.recipe.options.allowsTangles = true;
     if (carried.isNull()) return launch;
     launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::PackedModel,
@@ -42,7 +43,8 @@ Stored<Settings> settingsFor(bool isNarrow) {
 
 class Page {
 public:
-    Page(const val& carried, bool isNarrow) : viewer_(launchOf(carried), settingsFor(isNarrow), jobs_, window_) {}
+    Page(const val& carried, bool isNarrow, bool isForTouch)
+        : viewer_(launchOf(carried, isForTouch), settingsFor(isNarrow), jobs_, window_) {}
 
     PageWindow* window() { return &window_; }
 
@@ -51,8 +53,9 @@ public:
         const bool hasWorked = jobs_.doOwnJobs();
         viewer_.turn(window_.takeNews() || hasWorked);
         answerFileDialog();
-        host().call<void>("showPanel", layoutOf(viewer_.state()).panelWidth,
-                          viewer_.state().shown() != nullptr && viewer_.state().shown()->walk);
+        const WorkspaceState& state = viewer_.state();
+        const Vec2 corner = layoutOf(state).views.corner;
+        host().call<void>("followView", corner.x, state.shown() != nullptr && state.shown()->walk);
         return window_.input().wantsFrame() ? 0 : viewer_.rest();
     }
 
@@ -107,9 +110,9 @@ private:
 };
 
 // A Page, or the words for why there can be none.
-val startPage(const val& carried, bool isNarrow) {
+val startPage(const val& carried, bool isNarrow, bool isForTouch) {
     try {
-        return val(std::make_shared<Page>(carried, isNarrow));
+        return val(std::make_shared<Page>(carried, isNarrow, isForTouch));
     } catch (const std::exception& failure) {
         return val(std::string(failure.what()));
     }

@@ -105,6 +105,7 @@ void showFirst(WorkspaceState& state, Document& document, const FirstView& first
                      .value_or(camera);
     }
     if (!state.notices.news.empty()) return;
+    if (first.isForTouch) return state.notices.tell("Drag to orbit, pinch to zoom, and push the stick to fly.");
     const KeyMap& keys = state.keys;
     state.notices.tell((state.plan ? "Space plays, and " + keys.nameOf(Command::NextEvent) + " steps to the next event."
                                    : "Drag to orbit, right-drag to look, " + keys.nameOf(Command::Forward) + " " +

@@ -66,7 +66,7 @@ void drawPanels(const Panel& panel) {
         drawMeasurement(panel, *document);
         drawViewLabels(panel, *document);
     }
-    if (panel.layout.panelWidth > 0) drawSidePanel(panel);
+    if (panel.layout.panelSize.x > 0) drawSidePanel(panel);
     drawHelp(panel);
     drawStatus(panel);
     drawDialogs(panel);

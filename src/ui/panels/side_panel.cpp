@@ -142,7 +142,7 @@ void drawTab(const Panel& panel, const Document& document) {
 
 void drawSidePanel(const Panel& panel) {
     ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({float(panel.layout.panelWidth), ImGui::GetIO().DisplaySize.y});
+    ImGui::SetNextWindowSize(ui::point(panel.layout.panelSize));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
     ImGui::Begin("panel", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);

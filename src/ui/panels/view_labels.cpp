@@ -71,7 +71,7 @@ void drawViewLabels(const Panel& panel, const Document& document) {
         ui::tag(*ImGui::GetBackgroundDrawList(), label.place, label.words);
     }
     // The Cuts tab has the legends of one tree.
-    if (panel.layout.panelWidth == 0 || (document.tab == Tab::Cuts && !isSplit)) return;
+    if (panel.layout.panelSize.x == 0 || (document.tab == Tab::Cuts && !isSplit)) return;
     drawLegends("legend", panel.layout.view, document.view, shot.inspection);
     if (isSplit && model->split->view) {
         drawLegends("other legend", *panel.layout.second, *model->split->view,

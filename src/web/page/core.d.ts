@@ -54,7 +54,7 @@ interface CoreFiles {
 interface Core {
   FS: CoreFiles;
   ENV: Record<string, string>;
-  startPage(carried: Carried | null, isNarrow: boolean): Page | string;
+  startPage(carried: Carried | null, isNarrow: boolean, isForTouch: boolean): Page | string;
   work(request: Uint8Array): void;
 }
 
@@ -64,7 +64,7 @@ interface PageHost {
   pixelRatio(): number;
   setTitle(title: string): void;
   showCursor(isOverText: boolean, wantsText: boolean): void;
-  showPanel(width: number, isWalking: boolean): void;
+  followView(left: number, isWalking: boolean): void;
   chooseFiles(isForCuts: boolean): void;
   copy(text: string): void;
 }

@@ -39,7 +39,6 @@ class Touches {
   #last = this.#start;
   #page;
   #window;
-  panelWidth = 0;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -108,8 +107,7 @@ class Touches {
     if (this.#fingers.size > 1) {
       this.#gesture = spread > moved ? 'pinch' : 'pan';
     } else {
-      const isOverInterface = this.#start.x < this.panelWidth || this.#page.isPointerOverInterface();
-      this.#gesture = isOverInterface && down > across ? 'scroll' : 'drag';
+      this.#gesture = this.#page.isPointerOverInterface() && down > across ? 'scroll' : 'drag';
     }
     if (this.#gesture === 'drag') this.#window.hearButton(Touches.#left, true, 0);
     if (this.#gesture === 'pan') this.#window.hearButton(Touches.#middle, true, 0);

@@ -12,9 +12,8 @@ class PageViewer {
   #canvas = elementOf('view', HTMLCanvasElement);
   #touchControls = elementOf('touch', HTMLDivElement);
   #workers;
-  /** @type {{page: Page, files: PageFiles, keys: Keys, touches: Touches} | null} Null until it starts, and after a crash. */
+  /** @type {{page: Page, files: PageFiles, keys: Keys} | null} Null until it starts, and after a crash. */
   #running = null;
-  #isTouched = false;
   #hasContext = true;
   #frame = 0;
   #timer = 0;
@@ -26,7 +25,7 @@ class PageViewer {
 
   /** @param {Core} core */
   async start(core) {
-    const widthOfAPhone = 700;
+    const widthOfAPhone = 500;
     const files = new PageFiles(core.FS);
     /** @type {Carried | null} */
     const carried = document.getElementById('about') && JSON.parse(await (await takeBlock('about')).text());
@@ -34,17 +33,18 @@ class PageViewer {
       const name = `${carried.key}/${carried.isPlan ? 'plan.json' : 'model'}`;
       [carried.path] = await files.add([{ name, data: await takeBlock('contents') }]);
     }
-    const page = core.startPage(carried, innerWidth < widthOfAPhone);
+    this.#touchControls.hidden = !matchMedia('(pointer: coarse)').matches;
+    const page = core.startPage(carried, Math.min(innerWidth, innerHeight) < widthOfAPhone, !this.#touchControls.hidden);
     if (typeof page === 'string') throw new Error(page);
     files.onTrouble = (message) => {
       files.onTrouble = () => {};
       page.notify(message);
     };
-    this.#running = { page, files, keys: new Keys(page.window()), touches: new Touches(this.#canvas, page) };
+    this.#running = { page, files, keys: new Keys(page.window()) };
+    new Touches(this.#canvas, page);
     listenToMouse(this.#canvas, page.window());
     listenToTouchControls(page);
     this.#listen(page);
-    this.#touchControls.hidden = !matchMedia('(pointer: coarse)').matches;
     showMessage('');
     this.#wake();
   }
@@ -55,11 +55,10 @@ class PageViewer {
       page.disturb();
       this.#wake();
     };
-    for (const type of ['keydown', 'keyup', 'blur', 'paste', 'input', 'click', 'wheel', 'pointerdown', 'pointermove',
+    for (const type of ['keydown', 'keyup', 'blur', 'input', 'click', 'wheel', 'pointerdown', 'pointermove',
       'pointerup', 'pointercancel', 'lostpointercapture']) addEventListener(type, () => this.#wake());
     addEventListener('pointerdown', ({ pointerType }) => {
-      this.#isTouched = pointerType === 'touch';
-      if (this.#isTouched) this.#touchControls.hidden = false;
+      if (pointerType === 'touch') this.#touchControls.hidden = false;
     });
     new ResizeObserver(redraw).observe(this.#canvas);
     const followRatio = () => {
@@ -153,17 +152,15 @@ class PageViewer {
    */
   showCursor(isOverText, wantsText) {
     this.#canvas.style.cursor = isOverText ? 'text' : '';
-    this.#running?.keys.follow(wantsText, this.#isTouched);
+    this.#running?.keys.follow(wantsText);
   }
 
   /**
-   * @param {number} width
+   * @param {number} left
    * @param {boolean} isWalking
    */
-  showPanel(width, isWalking) {
-    const widthOfTheStick = 150;
-    if (this.#running) this.#running.touches.panelWidth = width;
-    elementOf('stick', HTMLDivElement).hidden = this.#canvas.clientWidth - width < widthOfTheStick;
+  followView(left, isWalking) {
+    elementOf('buttons', HTMLDivElement).style.marginLeft = `${left}px`;
     const walk = elementOf('walk', HTMLButtonElement);
     if ((walk.textContent === 'Fly') !== isWalking) walk.textContent = isWalking ? 'Fly' : 'Walk';
   }

@@ -57,10 +57,16 @@ Layout layoutOf(const WorkspaceState& state) {
     constexpr double kEmsAcrossThePanel = 21;
     const Screen& screen = state.screen;
     Layout layout;
+    Vec2 corner(0);
     if (state.settings.value.panelsShown) {
-        layout.panelWidth = std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.88));
+        // On a phone that is held upright it goes above the view.
+        const bool isAbove = screen.size.x < 1.6 * kEmsAcrossThePanel * screen.em && screen.size.y > screen.size.x;
+        layout.panelSize = screen.size;
+        corner[int{isAbove}] = layout.panelSize[int{isAbove}] =
+            isAbove ? std::floor(screen.size.y * 0.56)
+                    : std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.6));
     }
-    layout.view = layout.views = {{layout.panelWidth, 0}, glm::max(screen.size - Vec2(layout.panelWidth, 0), 4.0)};
+    layout.view = layout.views = {corner, glm::max(screen.size - corner, 4.0)};
     if (state.shown() != nullptr && (state.look.showsDiagram || showsPlot(state))) {
         std::tie(layout.chart, layout.views) = divide(layout.views, 1, showsPlot(state) ? 0.65 : 0.42);
         layout.view = layout.views;

@@ -7,8 +7,8 @@ namespace bspwalk {
 
 // How the window is divided among the side panel and the views.
 struct Layout {
-    double panelWidth = 0;  // 0 if it is hidden
-    Area views;             // all that the panel leaves
+    Vec2 panelSize{0};  // 0 if it is hidden
+    Area views;         // all that the panel leaves
     Area view;
     std::optional<Area> second;  // of a split view
     std::optional<Area> chart;   // the tree's diagram, or a sweep's plot
