@@ -1,0 +1,196 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { bspwalk, eventually, folder, launch, pictureOf, root, serveSite, shareDiffering, Visitor } from './browser.js';
+import { makeSoup, wrongPixels } from './soup.js';
+
+const site = await serveSite();
+const browser = await launch();
+after(() => browser.close());
+
+const inFolder = (name) => path.join(folder, name);
+const distance = (a, b) => Math.hypot(...a.map((x, k) => x - b[k]));
+
+// Fails on any error in the console, WebGL's included.
+function visit(name, steps, options = {}) {
+  test(name, async () => {
+    const visitor = await Visitor.of(browser, site, options);
+    try {
+      await visitor.titleBecomes('demo - hybrid - bspwalk');
+      await steps(visitor, visitor.page);
+      assert.deepEqual(visitor.complaints, []);
+    } finally {
+      await visitor.page.context().close();
+    }
+  });
+}
+
+async function assertLikeTheDesktop(visitor, model) {
+  const picture = await visitor.screenshot();
+  const words = (await visitor.renderCommand()).slice(3, -2);
+  bspwalk('render', model, ...words, '-o', 'desktop.png');
+  const share = shareDiffering(picture, pictureOf(inFolder('desktop.png')), 24);
+  assert.ok(share < 0.004, `${share} of the picture differs`);
+  return picture;
+}
+
+visit('it opens on the demo, moves, and switches the algorithm', async (visitor, page) => {
+  const home = await assertLikeTheDesktop(visitor, 'demo');
+  const screen = await visitor.grab();
+  const colourAt = ({ width, pixels }, fromTheRight, y) => [...pixels.subarray(3 * (width * (y + 1) - fromTheRight)).subarray(0, 3)];
+  assert.deepEqual(colourAt(screen, 280, 250), colourAt(home, 280, 250));
+  const { eye } = await visitor.camera();
+  await page.keyboard.down('w');
+  await eventually(async () => distance((await visitor.camera()).eye, eye) > 1, () => 'a move');
+  await page.keyboard.up('w');
+  await page.keyboard.press(']');
+  await visitor.titleBecomes('demo - random - bspwalk');
+  assert.ok(shareDiffering(home, await assertLikeTheDesktop(visitor, 'demo'), 24) > 0.02);
+});
+
+visit('a dropped file, painted flat, equals cast rays, and nothing is uploaded', async (visitor, page) => {
+  const { triangles, files } = makeSoup(45);
+  await visitor.drop(files);
+  await visitor.titleBecomes('soup.obj - hybrid - bspwalk');
+  await visitor.click('Views', 'Flat');
+  await page.keyboard.press('Tab');
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const picture = await eventually(async () => {
+    const taken = await visitor.screenshot();
+    return taken.width === 1280 && taken;
+  }, () => 'the new size');
+  const up = (await visitor.renderCommand()).includes('z') ? [0, 0, 1] : [0, 1, 0];
+  const wrong = wrongPixels(triangles, await visitor.camera(), up, picture);
+  console.log(`${wrong} wrong pixels`);
+  assert.ok(wrong <= 25);
+  assert.deepEqual(visitor.requests.filter((address) => !address.startsWith('blob:')), [site, `${site}bspwalk.wasm`]);
+});
+
+visit('it reads glTF, ZIP, IFC and plans, and says what needs the desktop', async (visitor) => {
+  bspwalk('export', 'demo', '-o', 'house.glb');
+  await visitor.choose([inFolder('house.glb')]);
+  await visitor.titleBecomes('house.glb - hybrid - bspwalk');
+  await assertLikeTheDesktop(visitor, 'house.glb');
+
+  execFileSync('cmake', ['-E', 'tar', 'cf', 'house.zip', '--format=zip', 'house.glb'], { cwd: folder });
+  await visitor.choose([inFolder('house.zip')]);
+  await visitor.titleBecomes('house.zip - hybrid - bspwalk');
+
+  await visitor.drop({ 'wall.ifc': `ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;
+    #1=IFCWALL('a',$,'W\\X2\\00E4\\X0\\nde',$,$,$,#2,$,$);#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));
+    #3=IFCSHAPEREPRESENTATION($,'Body','SweptSolid',(#4));#4=IFCEXTRUDEDAREASOLID(#5,$,#6,2.5);
+    #5=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,2.E-1);#6=IFCDIRECTION((0.,0.,1.));ENDSEC;END-ISO-10303-21;` });
+  await visitor.titleBecomes('wall.ifc - hybrid - bspwalk');
+  await visitor.shows('6 fragments');
+
+  await visitor.drop({ 'part.stl': 'solid' });
+  await visitor.shows('part.stl: this format needs the desktop program');
+
+  await visitor.choose([path.join(root, 'docs/examples/eight.json')]);
+  await visitor.titleBecomes('eight.json - cylindrical - bspwalk');
+  const before = await visitor.grab();
+  await visitor.page.keyboard.press('Space');
+  await eventually(async () => shareDiffering(before, await visitor.grab(), 24) > 0.01, () => 'the plan to play');
+});
+
+visit('it explains a cut, opens doors, walks, and downloads a drawing', async (visitor, page) => {
+  await visitor.click('Walk');
+  await visitor.click('All open');
+  await eventually(async () => (await visitor.renderCommand()).includes('--doors'), () => 'open doors');
+  await page.keyboard.press('g');
+  await eventually(async () => (await visitor.camera()).eye[1] < 2.5, () => 'a walker');
+  await visitor.click('Draw');
+  const drawing = await visitor.downloadOf(() => visitor.click('Save SVG...'));
+  assert.match(fs.readFileSync(drawing, 'utf8'), /<svg[^>]*mm"/);
+  await visitor.click('Save PDF...');
+  await visitor.shows('a PDF needs the desktop program');
+  await visitor.click('BSP', 'Why');
+  await page.keyboard.press('=');
+  await visitor.shows(JSON.parse(bspwalk('explain', 'demo', '--node', '0', '--json')).why.slice(0, 30));
+}, { viewport: { width: 700, height: 620 } });
+
+visit('a long load shows its progress and can be cancelled', async (visitor, page) => {
+  // This Worker reports and then never ends, so the test does not race it.
+  await page.evaluate(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...message) {
+      const hear = this.onmessage;
+      this.onmessage = (event) => 'result' in event.data || hear(event);
+      this.terminate = () => (window.wasTerminated = true);
+      send.apply(this, message);
+    };
+  });
+  await visitor.drop(makeSoup(45).files);
+  await visitor.shows('Opening soup.obj');
+  await visitor.click('Cancel');
+  await eventually(() => page.evaluate(() => window.wasTerminated), () => 'the Worker to end');
+  assert.equal(await page.title(), 'demo - hybrid - bspwalk');
+});
+
+visit('viewpoints outlast the page, and the picture a lost context', async (visitor, page) => {
+  await visitor.click('Views', 'Name');
+  await page.locator('#typing:focus').waitFor();
+  await page.keyboard.type('Porch <é>\n');
+  await visitor.find('Porch <é>');
+  await page.reload();
+  await visitor.click('Views');
+  await visitor.find('Porch <é>');
+
+  const before = await visitor.screenshot();
+  await page.evaluate(() => (window.loser = document.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext());
+  await page.getByText('taken the graphics away').waitFor();
+  await page.evaluate(() => window.loser.restoreContext());
+  await page.locator('#message').waitFor({ state: 'hidden' });
+  assert.ok(shareDiffering(before, await visitor.screenshot(), 2) < 1e-4);
+  await visitor.click('Model');
+  await visitor.shows('Storey');
+}, { viewport: { width: 700, height: 620 } });
+
+visit('on a phone, fingers orbit, zoom and move, at its pixel ratio', async (visitor, page) => {
+  assert.equal(await page.evaluate(() => document.querySelector('canvas').width), 540);
+  const range = ({ eye, target }) => distance(eye, target);
+  const home = await visitor.camera();
+  await visitor.swipe([[150, 250, 230, 250]]);
+  await eventually(async () => distance((await visitor.camera()).eye, home.eye) > 5, () => 'an orbit');
+  const orbited = await visitor.camera();
+  await visitor.swipe([[160, 280, 100, 280], [200, 280, 260, 280]]);
+  await eventually(async () => Math.hypot(...(await visitor.camera()).eye) < 0.8 * Math.hypot(...orbited.eye), () => `a zoom from ${range(orbited)}`);
+  const { eye } = await visitor.camera();
+  const stick = await page.locator('#knob').boundingBox();
+  await visitor.swipe([[stick.x + 24, stick.y + 24, stick.x + 24, stick.y - 30]], () =>
+    eventually(async () => distance((await visitor.camera()).eye, eye) > 1, () => 'a move'));
+  await page.locator('#panel').tap();
+  const { x, y } = await visitor.find('Sun');
+  await page.touchscreen.tap(x, y);
+  await visitor.find('Play the day');
+}, { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });
+
+test('with no WebGL 2, or no memory, it says so', async () => {
+  const blind = await Visitor.of(browser, site, {}, () => (HTMLCanvasElement.prototype.getContext = () => null));
+  await blind.page.getByText('This needs WebGL 2').first().waitFor();
+  const short = await Visitor.of(browser, site, {}, () => {
+    WebAssembly.instantiate = () => Promise.reject(new RangeError('Out of memory: Cannot allocate Wasm memory for new instance'));
+  });
+  await short.page.getByText('There is not enough memory').waitFor();
+});
+
+test('an exported page opens from disk with its viewpoints, makes no request, and keeps names as text', async () => {
+  const name = `<img src=x onerror=alert(1)>&"--><script>.obj`;
+  const { files } = makeSoup(12);
+  fs.writeFileSync(inFolder('soup.mtl'), files['soup.mtl']);
+  fs.writeFileSync(inFolder(name), `o </script><b>\n${files['soup.obj']}`);
+  bspwalk('export', name, '-o', 'walk.html');
+  const address = pathToFileURL(inFolder('walk.html')).href;
+  const visitor = await Visitor.of(browser, address, { offline: true });
+  await visitor.titleBecomes(`${name} - hybrid - bspwalk`);
+  const picture = await visitor.screenshot();
+  const { eye, target } = await visitor.camera();
+  bspwalk('render', name, '--eye', eye.join(), '--target', target.join(), '--size', `${picture.width}x${picture.height}`, '--samples', '8', '-o', 'desktop.png');
+  assert.ok(shareDiffering(picture, pictureOf(inFolder('desktop.png')), 24) < 0.004);
+  assert.equal(await visitor.page.locator('img, b').count(), 0);
+  assert.deepEqual(visitor.requests.filter((request) => !request.startsWith('blob:')), [address]);
+  assert.deepEqual(visitor.complaints, []);
+});
