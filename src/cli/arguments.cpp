@@ -1,4 +1,4 @@
-#include "cli/flags.h"
+#include "cli/flag_groups.h"
 #include "generate/demo.h"
 
 namespace bspwalk {
