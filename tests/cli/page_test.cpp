@@ -29,7 +29,8 @@ TEST_F(PageExport, SaysWhatToRunUntilThereIsAViewerOfThisVersion) {
 TEST_F(PageExport, HoldsNoNameAsMarkupAndRefusesFlagsThatItWouldIgnore) {
     makeViewer(kPackingMark);
     folder.write("<i>.obj", "o </script><b>\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
-    EXPECT_EQ(jsonOf({"export", "<i>.obj", "-o", "walk.html"})["bytes"], folder.read("walk.html").size());
+    const nlohmann::json report = jsonOf({"export", "<i>.obj", "-o", "walk.html"});
+    EXPECT_EQ(report["bytes"], folder.read("walk.html").size());
     EXPECT_EQ(std::ranges::count(folder.read("walk.html"), '<'), 2 + 3 * 2);
     EXPECT_EQ(bspwalk({"export", "demo", "--fragments", "-o", "walk.html"}).status, 2);
 }
