@@ -120,6 +120,14 @@ Mesh readArchive(std::string bytes, const Path& path, const SceneOptions& option
 
 bool hasModelExtension(const Path& path) { return formatOf(path) != nullptr; }
 
+std::optional<Path> bestModelOf(std::span<const Path> files) {
+    std::optional<Path> best;
+    for (const Path& file : files) {
+        if (hasModelExtension(file) && (!best || formatOf(file) < formatOf(*best))) best = file;
+    }
+    return best;
+}
+
 void checkModelPath(const Path& path) {
     if (path == kDemoName) return;
     const size_t size = checkReadable(path, kMostFileBytes);

@@ -9,6 +9,9 @@ namespace bspwalk {
 
 bool hasModelExtension(const Path& path);
 
+// Of files that came together, the model in the format that keeps most; or nothing if there is no model.
+std::optional<Path> bestModelOf(std::span<const Path> files);
+
 // Throws Failure for what can be told without reading the file: that it is missing, empty, too large or of another
 // kind.
 void checkModelPath(const Path& path);

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "gl/context.h"
+#include "io/model_file.h"
 #include "io/system/terminal.h"
 #include "ui/controls.h"
 #include "workspace/plan/top_figure.h"
@@ -109,8 +110,9 @@ void Viewer::queueWindowEvents() {
     if (window_.takeCloseRequest()) workspace_.queue(Command::Quit);
     // A model is often dropped together with its library and textures.
     const std::vector<Path> dropped = window_.takeDroppedFiles();
-    const auto openable = std::ranges::find_if(dropped, isOpenable);
-    if (!dropped.empty()) workspace_.queue(Open{sourceAt(openable != dropped.end() ? *openable : dropped.front())});
+    if (dropped.empty()) return;
+    const auto plan = std::ranges::find_if(dropped, isOpenable);
+    queue(Open{sourceAt(bestModelOf(dropped).value_or(plan != dropped.end() ? *plan : dropped.front()))});
 }
 
 void Viewer::finishLaunch() {

@@ -53,7 +53,7 @@ visit('it opens on the demo, moves, and switches the algorithm', async (visitor,
 
 visit('a dropped file, painted flat, equals cast rays, and nothing is uploaded', async (visitor, page) => {
   const { triangles, files } = makeSoup(45);
-  await visitor.drop(files);
+  await visitor.drop({ 'about.json': '{}', 'soup.fbx': '', ...files });
   await visitor.titleBecomes('soup.obj - hybrid - bspwalk');
   await visitor.click('Views', 'Flat');
   await page.keyboard.press('Tab');

@@ -43,6 +43,8 @@ class PageFiles {
    */
   async add(files) {
     const mostPlanBytes = 2 ** 27;
+    // Or a model would find the side files of the last one of its name.
+    if (files.some(({ name }) => this.#given.has(name))) this.#given.clear();
     for (const { name, data } of files) {
       this.#given.set(name, data);
       if (!/\.json$/i.test(name)) continue;
