@@ -50,8 +50,12 @@ public:
 
     // Returns the seconds until the next turn is due, if no input comes.
     double turn() {
-        const bool hasWorked = jobs_.doOwnJobs();
-        viewer_.turn(window_.takeNews() || hasWorked);
+        try {
+            const bool hasWorked = jobs_.doOwnJobs();
+            viewer_.turn(window_.takeNews() || hasWorked);
+        } catch (const std::exception& failure) {
+            val::global("Error").new_(std::string(failure.what())).throw_();
+        }
         answerFileDialog();
         const WorkspaceState& state = viewer_.state();
         const Vec2 corner = layoutOf(state).views.corner;

@@ -133,7 +133,11 @@ visit('a long load shows its progress and can be cancelled', async (visitor, pag
 visit('viewpoints outlast the page, and the picture a lost context', async (visitor, page) => {
   await visitor.click('Views', 'Name');
   await page.locator('#typing:focus').waitFor();
-  await page.keyboard.type('Porch <é>\n');
+  await page.keyboard.type('Porch ');
+  await page.keyboard.down('Control');
+  await page.keyboard.insertText('<é>'); // as a paste comes
+  await page.keyboard.up('Control');
+  await page.keyboard.press('Enter');
   await visitor.find('Porch <é>');
   await page.reload();
   await visitor.click('Views');

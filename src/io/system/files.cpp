@@ -32,7 +32,7 @@ size_t checkReadable(const Path& path, size_t mostBytes) {
     if (stat(path.c_str(), &status) != 0) refuse(path, errno == ENOENT ? "no such file" : std::strerror(errno));
     if (S_ISDIR(status.st_mode)) refuse(path, "this is a folder, not a file");
     if (!S_ISREG(status.st_mode)) refuse(path, "not a regular file");
-    if (size_t(status.st_size) > mostBytes) {
+    if (uint64_t(status.st_size) > mostBytes) {
         refuse(path, fmt::format("the file is {} MiB, past the limit of {} MiB", (status.st_size + 0xfffff) >> 20,
                                  mostBytes >> 20U));
     }

@@ -103,6 +103,7 @@ class Keys {
   #followField() {
     const [before, now] = [[...this.#typed], [...this.#field.value]];
     let same = 0;
+    this.#window.hearKey(0, false, false, 0); // Dear ImGui takes no typing while Ctrl is down, as it is for a paste
     while (same < before.length && before[same] === now[same]) ++same;
     for (let i = same; i < before.length; ++i) {
       for (const down of [true, false]) this.#window.hearKey(placeOfKey('Backspace'), down, false, 0);

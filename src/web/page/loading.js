@@ -68,5 +68,5 @@ function startCore(program, host, environment) {
  */
 function wordsFor(error) {
   const words = error instanceof Error ? error.message : String(error);
-  return /memory|allocation|\bOOM\b/i.test(words) ? 'There is not enough memory. Closing other tabs may help.' : words;
+  return /memory|alloc|\bOOM\b/i.test(words) ? 'There is not enough memory. Closing other tabs may help.' : words;
 }
