@@ -19,9 +19,7 @@ Conversion convertIfcElements(std::string_view /*step*/, std::span<const std::st
     throw Failure("IfcConvert needs the desktop program");
 }
 
-std::string pdfOfSheet(const DrawingSheet& /*sheet*/) {
-    throw Failure("a PDF needs the desktop program; Save SVG gives the same drawing, which a browser can print");
-}
+std::string pdfOfSheet(const DrawingSheet& /*sheet*/) { throw Failure("a PDF needs the desktop program"); }
 
 std::vector<std::pair<Path, int>> systemFontsWith(char32_t /*letter*/) { return {}; }
 

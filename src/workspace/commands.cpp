@@ -341,7 +341,10 @@ const CommandInfo kCommands[] = {
      [](State& s) { standInRoom(s, *s.model, *s.model->chosen.room); }},
     {Command::SavePdf, "Save PDF...", "A drawing to scale, to print", {},
      [](const State& s) { return showsModel(s) && !s.exporting; },
-     [](State& s) { s.fileDialog = FileDialog::SavePdf; }},
+     [](State& s) {
+         if (s.host == Host::Browser) throw Failure("Here a PDF needs the desktop program. Save SVG gives the same drawing.");
+         s.fileDialog = FileDialog::SavePdf;
+     }},
     {Command::SaveSheetSvg, "Save SVG...", "A drawing to scale, to edit", {},
      [](const State& s) { return showsModel(s) && !s.exporting; },
      [](State& s) { s.fileDialog = FileDialog::SaveSheetSvg; }},

@@ -41,7 +41,13 @@ void saveFigure(WorkspaceState& state, const Path& path, Figure figure) {
 
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep) {
     writeFile(path, csvOf(sweep.sweep, sweep.rows));
-    state.notices.tell("Saved " + nameOf(path));
+    tellOfSaving(state, path);
+}
+
+void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& remark) {
+    state.notices.tell(
+        (state.host == Host::Browser ? "Downloaded " + nameOf(path.filename()) : "Saved " + nameOf(path)) +
+        (remark.empty() ? "" : ". " + remark));
 }
 
 void updateExport(WorkspaceState& state) {
@@ -53,7 +59,7 @@ void updateExport(WorkspaceState& state) {
     if (!result) return;
     if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
     if (const auto* written = std::get_if<DrawingWritten>(&*result)) {
-        state.notices.tell("Saved " + nameOf(written->path) + (written->remark.empty() ? "" : ". " + written->remark));
+        tellOfSaving(state, written->path, written->remark);
     }
 }
 
@@ -69,7 +75,7 @@ void apply(WorkspaceState& state, const SaveScreenshot& action) {
         path = stem + "-" + std::to_string(copy) + ".png";
     }
     writePng(path, action.picture);
-    state.notices.tell("Saved " + nameOf(std::filesystem::absolute(path, ignored)));
+    tellOfSaving(state, std::filesystem::absolute(path, ignored));
 }
 
 }  // namespace bspwalk

@@ -10,6 +10,8 @@ void saveDrawing(WorkspaceState& state, const Path& path);
 void savePage(WorkspaceState& state, const Path& path);
 void saveFigure(WorkspaceState& state, const Path& path, Figure figure);
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
+// A page only downloads a copy, and its own paths mean nothing to the user.
+void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& remark = "");
 void updateExport(WorkspaceState& state);
 
 // Into the current folder, named by the time.

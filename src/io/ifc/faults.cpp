@@ -13,7 +13,7 @@ const char* describe(Faults::Kind kind) {
     switch (kind) {
         case Faults::Kind::UnknownShape:
             return "left out, in whole or in part, for what bspwalk does not read and IfcOpenShell's IfcConvert might, "
-                   "if it were on PATH";
+                   "if the desktop program found it on PATH";
         case Faults::Kind::BrokenShape: return "left out, in whole or in part, for a broken shape";
         case Faults::Kind::NoFaces: return "left out, for a shape that has no faces";
         case Faults::Kind::Unconverted: return "left out, in whole or in part, since IfcConvert gave no shape";

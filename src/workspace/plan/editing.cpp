@@ -1,6 +1,7 @@
 #include "workspace/plan/editing.h"
 
 #include "io/json/plan_file.h"
+#include "workspace/exports.h"
 
 namespace bspwalk {
 
@@ -65,7 +66,7 @@ std::optional<Intent> saveIfDue(WorkspaceState& state, PlanDocument& plan) {
     plan.path = absolutePathOf(path);
     plan.name = nameOf(path.filename());
     state.settings.value.addRecent(plan.path);
-    state.notices.tell("Saved " + nameOf(plan.path));
+    tellOfSaving(state, plan.path);
     return then;
 }
 

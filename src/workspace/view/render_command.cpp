@@ -79,11 +79,12 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
     const auto numbers = [](const Vec3& v) {
         return fmt::format("{:.12g},{:.12g},{:.12g}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
     };
-    std::string command = fmt::format("bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}",
-                                      quoteForShell(document.path.string()), recipeFlags(document.view.built.recipe),
-                                      "xyz"[int(document.scene().up)], numbers(frame.toFile(shot.camera.eye)),
-                                      numbers(frame.toFile(shot.camera.target)), shot.camera.fieldOfView,
-                                      shot.viewport.width, shot.viewport.height);
+    std::string command =
+        fmt::format("bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}",
+                    quoteForShell(state.host == Host::Browser ? document.name : document.path.string()),
+                    recipeFlags(document.view.built.recipe), "xyz"[int(document.scene().up)],
+                    numbers(frame.toFile(shot.camera.eye)), numbers(frame.toFile(shot.camera.target)),
+                    shot.camera.fieldOfView, shot.viewport.width, shot.viewport.height);
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
     if (const ModelDocument* model = state.shownModel()) {
         const Machinery& machinery = model->machinery;
