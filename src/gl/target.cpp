@@ -80,9 +80,9 @@ const Target& prepareTarget(std::optional<Target>& target, const Viewport& size,
 
 void bindWindow() { glBindFramebuffer(GL_FRAMEBUFFER, 0); }
 
-void bindWindow(int x, const glm::ivec2& size) {
+void bindWindow(const glm::ivec2& corner, const glm::ivec2& size) {
     bindWindow();
-    glViewport(x, 0, size.x, size.y);
+    glViewport(corner.x, corner.y, size.x, size.y);
 }
 
 }  // namespace bspwalk

@@ -44,7 +44,7 @@ const Target& prepareTarget(std::optional<Target>& target, const Viewport& size,
 
 // Directs drawing to the window.
 void bindWindow();
-// And to the part of it that starts at (x, 0).
-void bindWindow(int x, const glm::ivec2& size);
+// And to the part of it whose lower left corner is there.
+void bindWindow(const glm::ivec2& corner, const glm::ivec2& size);
 
 }  // namespace bspwalk

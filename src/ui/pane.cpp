@@ -95,7 +95,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;
     if (placeInWindow) {
-        bindWindow(*placeInWindow, {shot.viewport.width, shot.viewport.height});
+        bindWindow({*placeInWindow, 0}, {shot.viewport.width, shot.viewport.height});
     } else {
         const Viewport jittered = accumulator_.beginFrame(
             shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);

@@ -46,12 +46,9 @@ void ViewStage::drawInWindow(const Area& area, const std::function<void(const gl
     const Screen& screen = state().screen;
     const glm::ivec4 box(
         glm::round(glm::dvec4(area.corner.x, screen.size.y - area.corner.y - area.size.y, area.size) * screen.density));
-    bindWindow();
-    glEnable(GL_SCISSOR_TEST);
-    glScissor(box[0], box[1], box[2], box[3]);
-    glViewport(box[0], box[1], box[2], box[3]);
+    bindWindow({box[0], box[1]}, {box[2], box[3]});
+    const Scissors withinViewport;
     draw(glm::ivec2(box[2], box[3]));
-    glDisable(GL_SCISSOR_TEST);
 }
 
 void ViewStage::clearInWindow(const Area& area) const {
