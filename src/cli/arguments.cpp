@@ -29,7 +29,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     command("render", runRender, "Draw one picture with no display")
         .input("INPUT", modelOrPlan)
         .tangles()
-        .output("A .png or .svg, or a .pfm for --shading depth", true)
+        .output("A .png or .svg, or a .pfm for --shading depth or sunlight", true)
         .picture();
     using Recorded = Options::Recorded;
     command("record", runRecord, "Draw the build, the painting, a tour, time or doors, frame by frame")

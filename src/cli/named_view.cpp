@@ -26,7 +26,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options) {
         }
         if (options.room) {
             const Room& room = scene.mesh->facts.rooms[roomNamed(scene.mesh->facts, *options.room)];
-            view = {cameraInRoom(scene, room, Settings().eyeHeight / unit, fieldOfView)};
+            view = {.camera = cameraInRoom(scene, room, Settings().eyeHeight / unit, fieldOfView), .sun = view.sun};
         }
         if (options.storey) {
             hiding.storey = levelNamed(catalogue.levels, *options.storey);
