@@ -13,8 +13,9 @@
 namespace bspwalk {
 
 void runView(const Options& options) {
-    if (isMeasurement(options.shading))
+    if (isMeasurement(options.shading)) {
         throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
+    }
     if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
     if (options.build.given && hasPlanExtension(options.input)) {
         throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");

@@ -115,7 +115,7 @@ private:
             things.push_back(value);
             pack(*value);
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            bytes.append(reinterpret_cast<const char*>(&value), std::is_empty_v<Kind> ? 0 : sizeof(value));
+            bytes.append(reinterpret_cast<const char*>(&value), std::is_empty_v<Kind> ? 0 : sizeof(Kind));
         } else {
             carryMembers(value, *this);
         }
@@ -194,7 +194,7 @@ private:
         } else if constexpr (std::is_same_v<Kind, bool>) {
             value = next<uint8_t>() != 0;
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            take(&value, std::is_empty_v<Kind> ? 0 : sizeof(value));
+            take(&value, std::is_empty_v<Kind> ? 0 : sizeof(Kind));
         } else {
             carryMembers(value, *this);
         }

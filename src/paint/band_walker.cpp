@@ -107,8 +107,9 @@ private:
             fetched_ = {node.firstFragment, count};
         }
         const VertexPlace* const places = model_.ringOf(first).data();
-        for (uint32_t i = 0; i < last.firstVertex + last.vertexCount - first.firstVertex; i += 4)
+        for (uint32_t i = 0; i < last.firstVertex + last.vertexCount - first.firstVertex; i += 4) {
             __builtin_prefetch(places + i);
+        }
     }
 
     // The reverse of the paint order: those facing the eye come first.

@@ -8,7 +8,7 @@ namespace bspwalk {
 namespace {
 namespace shader {
 
-using glm::abs, glm::dot, glm::inversesqrt, glm::max, glm::min, glm::mix, glm::sqrt,
+using glm::abs, glm::dot, glm::max, glm::min, glm::mix, glm::sqrt,
     glm::vec3;  // NOLINT(misc-unused-using-decls)
 
 #include "../../shaders/lighting.glsl"

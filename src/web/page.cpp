@@ -103,8 +103,9 @@ private:
     void answerFileDialog() {
         const std::optional<FileBrowser::Request> request = fileRequestOf(viewer_.state());
         if (!request) return;
-        if (request->suggestedName.empty())
+        if (request->suggestedName.empty()) {
             host().call<void>("chooseFiles", viewer_.state().fileDialog == FileDialog::OpenCuts);
+        }
         ask(ChooseFile{request->suggestedName});
     }
 

@@ -1,6 +1,9 @@
 // The program as a Worker runs it: one job at a time, from bytes to bytes.
 #include <emscripten/bind.h>
 
+#include <utility>
+
+#include "base/assertion.h"
 #include "base/stopwatch.h"
 #include "web/carried_jobs.h"
 #include "web/host.h"
@@ -13,8 +16,9 @@ void tellOfProgress(const Progress& progress) {
     constexpr double kSecondsBetweenReports = 0.05;
     static Stopwatch sinceReport;
     static const char* stage = nullptr;
-    if (std::exchange(stage, progress.stage()) == progress.stage() && sinceReport.seconds() < kSecondsBetweenReports)
+    if (std::exchange(stage, progress.stage()) == progress.stage() && sinceReport.seconds() < kSecondsBetweenReports) {
         return;
+    }
     sinceReport = {};
     host().call<void>("report", reinterpret_cast<uintptr_t>(stage), progress.fraction());
 }
@@ -29,8 +33,12 @@ std::string answer(const emscripten::val& packed) {
         reply.things = std::move(unpacker.things);
     }
     Progress progress(tellOfProgress);
-    JobResult result = runJob(movedInto<JobRequest>(request).value(), progress);
-    reply(movedInto<CarriedResult>(result).value());
+    std::optional<JobRequest> job = movedInto<JobRequest>(request);
+    BSPWALK_ASSERT(job.has_value());
+    JobResult result = runJob(std::move(*job), progress);
+    const std::optional<CarriedResult> carried = movedInto<CarriedResult>(result);
+    BSPWALK_ASSERT(carried.has_value());
+    reply(*carried);
     return std::move(reply.bytes);
 }
 

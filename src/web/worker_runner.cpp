@@ -78,8 +78,9 @@ std::unique_ptr<JobRunner::Ticket> WorkerRunner::start(JobRequest request) {
 bool WorkerRunner::doOwnJobs() {
     const std::deque<std::weak_ptr<OwnJob>> due = std::exchange(waiting_, {});
     for (const std::weak_ptr<OwnJob>& wanted : due) {
-        if (const std::shared_ptr<OwnJob> job = wanted.lock())
+        if (const std::shared_ptr<OwnJob> job = wanted.lock()) {
             job->result = runJob(std::move(job->request), job->progress);
+        }
     }
     return !due.empty();
 }

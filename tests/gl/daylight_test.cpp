@@ -153,8 +153,9 @@ TEST_F(Daylight, MapsThatArePatchedRoundMoversAreAsGoodAsNew) {
     const Image atRest = pictureOf(kept, shot);
     for (uint64_t seed = 1; seed <= 5; ++seed) {
         std::vector<Moved> some;
-        for (uint32_t mover = 0; mover < (seed == 4 ? 2 : 5); ++mover)
+        for (uint32_t mover = 0; mover < (seed == 4 ? 2 : 5); ++mover) {
             some.push_back(movedAtRandom(*movers, mover, mover == 0 ? 0 : seed, 0.8));
+        }
         shot.pose = std::make_shared<const Pose>(movers, std::move(some));
         Progress progress;
         const auto posed = posedScene(*scene, *shot.pose, progress);

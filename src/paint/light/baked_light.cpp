@@ -36,8 +36,9 @@ bool hasBakedLight(const Scene& scene) {
     for (const Surface& surface : scene.surfaces) {
         const Material& material = mesh.materials[surface.material];
         if (material.texture < 0 || uses[material.texture].repeats) continue;
-        for (const Triangle& triangle : scene.trianglesOf(surface))
+        for (const Triangle& triangle : scene.trianglesOf(surface)) {
             addUse(mesh, material, triangle, uses[material.texture]);
+        }
     }
     double balance = 0;
     for (const Surface& surface : scene.surfaces) {

@@ -31,8 +31,9 @@ Ground::Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun)
     const Vec2 width = shown_.rangeAlong(sun.right) + margin;
     Vec2 length = shown_.rangeAlong(sunward) + margin;
     length.x -= (heights.y - heights.x) * glm::dot(sun_, sunward) / std::max(glm::dot(sun_, up), kLowestSun);
-    for (int i = 0; i < 4; ++i)
+    for (int i = 0; i < 4; ++i) {
         limits_[i] = sun.right * width[(i + 1) / 2 % 2] + sunward * length[i / 2] + up * heights.x;
+    }
 
     // A building's shadow is bounded mostly by those of edges along its own axes.
     const std::array<Vec3, kWays> edges{up,        unitVector(0),          glm::cross(unitVector(0), up),

@@ -63,12 +63,14 @@ SunlitFans::Reach SunlitFans::reachOn(const PosedModel& model, const Stroke& str
     constexpr uint32_t kPixelsWorthAPlane = 200;
     constexpr uint32_t kPixelsWorthAClip = 20'000;
     const Fan& fan = model.fan(stroke.fragment);
-    if (fan.coverage == Coverage::Glass || (!isOfAMover(fan) && numbers_[fan.firstVertex] == 0))
+    if (fan.coverage == Coverage::Glass || (!isOfAMover(fan) && numbers_[fan.firstVertex] == 0)) {
         return {kNoPixels, false};
+    }
     if (stroke.pixels >= kPixelsWorthAPlane) {
         const Plane plane = model.planeOf(stroke.fragment);
-        if (eye.seesFrontOf({plane.normal, plane.offset}) != (glm::dot(plane.normal, view_.toward) > 0))
+        if (eye.seesFrontOf({plane.normal, plane.offset}) != (glm::dot(plane.normal, view_.toward) > 0)) {
             return {kNoPixels, false};
+        }
     }
     if (isOfAMover(fan)) return {kAllPixels, true};
     const Sunlit& sunlit = sunlit_[numbers_[fan.firstVertex] - 1];

@@ -91,8 +91,9 @@ void drawSunTab(const Panel& panel, const ModelDocument& model) {
     Look look = panel.state.look;
     ui::toggle("Shadows", look.shadows, "The sun's, and soft shade in corners once the view rests.");
     panel.set(look);
-    if (look.shadows && !shotOf(panel.state, model).shownSun())
+    if (look.shadows && !shotOf(panel.state, model).shownSun()) {
         ui::note("There are none in flat shading, or while the tree is taken apart or coloured.");
+    }
     const Sun& sun = model.sun;
     SunChoice choice = sun.direction ? SunChoice::ByDirection : (sun.when ? SunChoice::ByTheClock : SunChoice::Usual);
     if (ui::chooseEnum("Sun", choice, {"usual", "by date and hour", "by direction"}, "How it is placed.")) {
