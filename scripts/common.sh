@@ -80,8 +80,11 @@ use_emscripten() {
     PATH=$prefix/bin:$PATH
 }
 
+# A Node from elsewhere brings its own npm, with which Debian's conflicts.
+install_node() { command -v npm >/dev/null || install_packages node; }
+
 # Those of package.json, which only the checks use.
 install_node_tools() {
-    install_packages node
+    install_node
     [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] || (cd "$root" && npm ci --silent --no-audit --no-fund) >&2
 }

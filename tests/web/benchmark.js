@@ -1,9 +1,10 @@
 // Prints the seconds that the page took to build a model's tree, as its own panel gives them.
 // usage: node benchmark.js MODEL [SIDE FILE...]
+import fs from 'node:fs';
 import path from 'node:path';
 import { launch, serveSite, Visitor } from './browser.js';
 
-const files = process.argv.slice(2);
+const files = process.argv.slice(2).filter((file, place) => place === 0 || fs.existsSync(file));
 const browser = await launch();
 const visitor = await Visitor.of(browser, await serveSite());
 await visitor.titleBecomes('demo - hybrid - bspwalk');
