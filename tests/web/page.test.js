@@ -172,6 +172,24 @@ visit('on a phone, fingers orbit, zoom and move, at its pixel ratio', async (vis
   await visitor.find('Play the day');
 }, { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });
 
+visit('an exported page has the viewpoints that the desktop keeps, or holds a plan', async (visitor, page) => {
+  await visitor.click('Views', 'Save');
+  await visitor.find('View 1');
+  // The browser keeps the same files as the desktop does.
+  const [key, notes] = (await page.evaluate(() => Object.entries(localStorage))).find(([name]) => name.includes('viewpoints'));
+  const file = key.replace('bspwalk:/kept', folder);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, notes);
+  bspwalk('export', 'demo', '-o', 'demo.html');
+  await page.goto(pathToFileURL(inFolder('demo.html')).href);
+  await visitor.click('Views');
+  await visitor.find('View 1');
+
+  bspwalk('export', path.join(root, 'docs/examples/eight.json'), '-o', 'plan.html');
+  await page.goto(pathToFileURL(inFolder('plan.html')).href);
+  await visitor.titleBecomes('eight.json - cylindrical - bspwalk');
+}, { viewport: { width: 700, height: 620 } });
+
 test('with no WebGL 2, or no memory, it says so', async () => {
   const blind = await Visitor.of(browser, site, {}, () => (HTMLCanvasElement.prototype.getContext = () => null));
   await blind.page.getByText('This needs WebGL 2').first().waitFor();
@@ -181,7 +199,7 @@ test('with no WebGL 2, or no memory, it says so', async () => {
   await short.page.getByText('There is not enough memory').waitFor();
 });
 
-test('an exported page opens from disk with its viewpoints, makes no request, and keeps names as text', async () => {
+test('an exported page opens from disk, makes no request, and keeps names as text', async () => {
   const name = `<img src=x onerror=alert(1)>&"--><script>.obj`;
   const { files } = makeSoup(12);
   fs.writeFileSync(inFolder('soup.mtl'), files['soup.mtl']);

@@ -22,7 +22,7 @@ Path userFolder(UserFolder which) {
 
 // The names of viewpoint files depend on this, so it must never change.
 std::string fingerprint(std::string_view bytes) {
-    std::array<uint64_t, 2> sums{bytes.size(), ~bytes.size()};
+    std::array<uint64_t, 2> sums{bytes.size(), ~uint64_t{bytes.size()}};
     for (size_t at = 0; at < bytes.size(); at += 8) {
         uint64_t word = 0;
         std::memcpy(&word, &bytes[at], std::min<size_t>(8, bytes.size() - at));
