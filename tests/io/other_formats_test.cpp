@@ -53,9 +53,7 @@ TEST_F(OtherFormats, WhatAssimpWritesOpensWithItsTexture) {
                                        {"collada", "a.dae"},
                                        {"3ds", "a.3ds"},
                                        {"stl", "a.stl"},
-                                       {"stlb", "b.stl"},
-                                       {"ply", "a.ply"},
-                                       {"plyb", "b.ply"}}) {
+                                       {"stlb", "b.stl"}}) {
         ASSERT_EQ(Assimp::Exporter().Export(scene, format, folder / name), aiReturn_SUCCESS) << format;
         const Mesh mesh = read(name);
         EXPECT_NEAR(areaOf(mesh), 12, 1e-6) << format;
@@ -63,6 +61,29 @@ TEST_F(OtherFormats, WhatAssimpWritesOpensWithItsTexture) {
         if (extensionOf(name) != ".stl") {
             EXPECT_EQ(mesh.textures.size(), 1U) << format;
         }
+    }
+}
+
+// These are written here, since Assimp 6 gives a textured PLY a header that does not match its body.
+TEST_F(OtherFormats, APlyOpensWithItsTextureAsTextOrBinary) {
+    folder.write("maps/a.png", png);
+    const auto header = [](const std::string& format) {
+        return "ply\nformat " + format +
+               " 1.0\ncomment TextureFile maps/a.png\nelement vertex 4\nproperty float x\nproperty float y\n"
+               "property float z\nproperty float s\nproperty float t\nelement face 1\n"
+               "property list int int vertex_index\nend_header\n";
+    };
+    const std::array<float, 20> vertices{0, 0, 0, 0, 0, 4, 0, 0, 1, 0, 4, 3, 0, 1, 1, 0, 3, 0, 0, 1};
+    const std::array<int32_t, 5> face{4, 0, 1, 2, 3};
+    folder.write("a.ply", header("ascii") + "0 0 0 0 0\n4 0 0 1 0\n4 3 0 1 1\n0 3 0 0 1\n4 0 1 2 3\n");
+    folder.write("b.ply", header("binary_little_endian")
+                              .append(reinterpret_cast<const char*>(vertices.data()), sizeof(vertices))
+                              .append(reinterpret_cast<const char*>(face.data()), sizeof(face)));
+    for (const char* name : {"a.ply", "b.ply"}) {
+        const Mesh mesh = read(name);
+        EXPECT_NEAR(areaOf(mesh), 12, 1e-6) << name;
+        EXPECT_EQ(boxAround(mesh.positions).high, Vec3(4, 3, 0)) << name;
+        EXPECT_EQ(mesh.textures.size(), 1U) << name;
     }
 }
 
