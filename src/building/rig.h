@@ -7,6 +7,7 @@ namespace bspwalk {
 // All that can move in a model: its doors, and what its file animates.
 struct Rig {
     Rig(std::shared_ptr<const Scene> of, double metresToAUnit, std::span<const MadeDoor> made = {});
+    Rig() = default;  // only to be unpacked into
 
     bool isAnimated() const { return !animated.empty(); }
     // Of the door whose leaf or frame the face is, if any; the nearest to `point` if its object has several.

@@ -12,6 +12,7 @@ namespace bspwalk {
 class BoxIndex {
 public:
     explicit BoxIndex(std::span<const Box> boxes);
+    BoxIndex() = default;  // only to be unpacked into
 
     // Calls visit(place, box) for each box that meets `range`, which `visit` may shrink as it goes.
     template <typename Visit>
@@ -33,6 +34,9 @@ public:
     }
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     struct Item {
         Box box;
         uint32_t place;

@@ -30,6 +30,9 @@ public:
     Polytope partInFront(const Plane& plane) const;
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     std::vector<Wall> walls_;
 };
 

@@ -35,6 +35,7 @@ inline constexpr int kMembers<Image> = 3;
 template <>
 inline constexpr int kMembers<KeyTrack> = 3;
 
+// A class with private members names this as its friend.
 template <typename Kind, typename Carry>
 void carryMembers(Kind& whole, Carry& carry) {
 #define BSPWALK_CARRY(count, ...)                                   \
@@ -53,6 +54,7 @@ void carryMembers(Kind& whole, Carry& carry) {
     BSPWALK_CARRY(9, a, b, c, d, e, f, g, h, i)
     BSPWALK_CARRY(10, a, b, c, d, e, f, g, h, i, j)
     BSPWALK_CARRY(11, a, b, c, d, e, f, g, h, i, j, k)
+    BSPWALK_CARRY(12, a, b, c, d, e, f, g, h, i, j, k, l)
     BSPWALK_CARRY(13, a, b, c, d, e, f, g, h, i, j, k, l, m)
     BSPWALK_CARRY(14, a, b, c, d, e, f, g, h, i, j, k, l, m, n)
     BSPWALK_CARRY(18, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r)
@@ -91,7 +93,9 @@ public:
 private:
     template <typename Kind>
     void pack(const Kind& value) {
-        if constexpr (IsList<Kind>) {
+        if constexpr (std::is_same_v<Kind, std::vector<bool>>) {
+            pack(std::vector<uint8_t>(value.begin(), value.end()));
+        } else if constexpr (IsList<Kind>) {
             pack(uint64_t{value.size()});
             if constexpr (std::is_trivially_copyable_v<typename Kind::value_type>) {
                 bytes.append(reinterpret_cast<const char*>(value.data()), value.size() * sizeof(value[0]));
@@ -156,20 +160,24 @@ private:
     }
 
     template <typename Kind>
-    void unpackShared(std::shared_ptr<const Kind>& value) {
+    void unpackShared(std::shared_ptr<Kind>& value) {
         const auto number = next<uint32_t>();
         if (number > things.size() + 1) refusePacked();
         if (number > things.size()) {
-            const auto made = std::make_shared<Kind>();
+            const auto made = std::make_shared<std::remove_const_t<Kind>>();
             things.push_back(made);
             unpack(*made);
         }
-        value = number == 0 ? nullptr : std::static_pointer_cast<const Kind>(things[number - 1]);
+        value = number == 0 ? nullptr
+                            : std::const_pointer_cast<Kind>(std::static_pointer_cast<const Kind>(things[number - 1]));
     }
 
     template <typename Kind>
     void unpack(Kind& value) {
-        if constexpr (IsList<Kind>) {
+        if constexpr (std::is_same_v<Kind, std::vector<bool>>) {
+            const auto flags = next<std::vector<uint8_t>>();
+            value.assign(flags.begin(), flags.end());
+        } else if constexpr (IsList<Kind>) {
             using Item = typename Kind::value_type;
             const auto count = next<uint64_t>();
             value.clear();

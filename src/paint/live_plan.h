@@ -14,6 +14,7 @@ class LivePlan {
 public:
     // `bounds` are as for raise(). From now on no other copy may be refreshed from `kinetic`.
     LivePlan(std::shared_ptr<const Plan> plan, const Box& bounds, KineticTree& kinetic);
+    LivePlan() = default;  // only to be unpacked into
 
     // From the same kinetic tree, whose flights must not have changed.
     void update(KineticTree& kinetic);
@@ -28,6 +29,9 @@ public:
     size_t nodesRewritten() const { return nodesRewritten_; }  // by the last update
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     void noteMovers(double time);
     void makeRoom();
     void raiseNode(uint32_t node);

@@ -10,6 +10,7 @@ namespace bspwalk {
 class CollisionFinder {
 public:
     explicit CollisionFinder(const Box& bounds);
+    CollisionFinder() = default;  // only to be unpacked into
 
     // A segment as it is tested: about the plan's centre, and drawn in at both ends.
     Ends placed(const Flight& flight, double time) const;
@@ -28,8 +29,8 @@ public:
     void forEachMoment(const Flight& a, const Flight& b, const std::function<bool(const Moment&)>& visit) const;
 
 private:
-    Vec2 centre_;
-    double tolerance_;
+    Vec2 centre_{0};
+    double tolerance_ = 0;
 };
 
 }  // namespace bspwalk

@@ -11,6 +11,7 @@ class DoorPlan {
 public:
     // `walls` must be settled. Each leaf is narrowed until it clears them, and left out if half of it would not.
     DoorPlan(Plan walls, std::span<const Ends> leaves);
+    DoorPlan() = default;  // only to be unpacked into
 
     // The same leaves, elsewhere. One that a wall or another leaf is in the way of stops short.
     void follow(std::span<const Ends> leaves);
@@ -21,6 +22,9 @@ public:
     const KineticTree& kinetic() const { return kinetic_; }
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     struct HungLeaf {
         size_t given;  // its place among the caller's
         double inset;
@@ -31,7 +35,7 @@ private:
     bool isClear(uint32_t segment, const Flight& flight) const;
 
     Plan plan_;
-    size_t wallCount_;
+    size_t wallCount_ = 0;
     BoxIndex walls_;
     std::vector<HungLeaf> leaves_;
     CollisionFinder collisions_;

@@ -14,6 +14,7 @@ namespace bspwalk {
 class PlanEditor {
 public:
     PlanEditor(Plan settled, uint64_t seed, double time);
+    PlanEditor() = default;  // only to be unpacked into
 
     const Plan& plan() const { return plan_; }
     KineticTree& tree() { return tree_; }
@@ -45,6 +46,9 @@ public:
     void markSaved() { savedState_ = state_; }
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     struct Version {
         std::shared_ptr<const Plan> plan;
         int state;
@@ -57,7 +61,7 @@ private:
     void moveThroughHistory(std::vector<Version>& from, std::vector<Version>& to);
 
     Plan plan_;
-    uint64_t seed_;
+    uint64_t seed_ = 0;
     KineticTree tree_;
     Progress* progress_ = nullptr;
     std::vector<Version> past_;

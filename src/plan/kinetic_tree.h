@@ -27,6 +27,7 @@ public:
 
     // The plan must be settled.
     KineticTree(const Plan& plan, uint64_t seed, double time);
+    KineticTree() = default;  // only to be unpacked into
 
     // That many segments by priority: the one that cuts first, and so on.
     static std::vector<uint32_t> orderOfSegments(size_t segments, uint64_t seed);
@@ -65,6 +66,9 @@ public:
     std::vector<uint32_t> structure() const;
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     static constexpr uint32_t kNone = UINT32_MAX;
     using Pair = std::array<uint32_t, 2>;  // before and after along the sweep, or below and above
 
@@ -137,8 +141,8 @@ private:
     double timeAt(double clock) const { return motion_.epoch() + clock * motion_.direction; }
 
     Motion motion_;
-    double time_;  // the motion's, as the caller counts it
-    uint64_t seed_;
+    double time_ = 0;  // the motion's, as the caller counts it
+    uint64_t seed_ = 0;
     std::vector<uint64_t> priorities_;  // the least comes first
     std::vector<Node> nodes_;
     std::vector<uint32_t> spareNodes_;

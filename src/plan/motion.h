@@ -15,6 +15,7 @@ class Motion {
 public:
     // Times given to it, and by it, count from `epoch`; only the flights keep the plan's own.
     Motion(const Plan& plan, double time, double epoch = 0);
+    Motion() = default;  // only to be unpacked into
 
     static Vec2 sweepDirection();
 
@@ -49,6 +50,9 @@ public:
     bool areCollinear(uint32_t segment, uint32_t other) const;
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     struct Leg {
         Ends start;  // drawn in, along and across the sweep from the plan's centre, at the clock `anchor`
         Ends velocity;
@@ -63,9 +67,9 @@ private:
 
     std::vector<Flight> flights_;
     std::vector<Leg> legs_;
-    double epoch_;
-    Vec2 centre_;
-    double tolerance_;
+    double epoch_ = 0;
+    Vec2 centre_{0};
+    double tolerance_ = 0;
 };
 
 }  // namespace bspwalk

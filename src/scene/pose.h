@@ -16,6 +16,7 @@ struct Movers {
     };
 
     explicit Movers(const Scene& scene) : ofSurface(scene.surfaces.size(), Mesh::kNone) {}
+    Movers() = default;  // only to be unpacked into
 
     // Returns its number. A surface that is already another's stays so.
     uint32_t add(const Scene& scene, std::span<const uint32_t> surfaces);
@@ -28,9 +29,10 @@ struct Movers {
 struct Moved {
     // One that the transform flattens, or throws out of all range, is taken to be gone.
     Moved(const Movers& movers, uint32_t which, const Transform& transform, double shareLeft = 1);
+    Moved() = default;  // only to be unpacked into
 
-    uint32_t mover;
-    double presence;  // multiplies its opacity; at 0 it is gone
+    uint32_t mover = 0;
+    double presence = 1;  // multiplies its opacity; at 0 it is gone
     Transform toPose{1};
     Transform toRest{1};
     Box box;  // where it is
@@ -49,6 +51,7 @@ struct Moved {
 class Pose {
 public:
     Pose(std::shared_ptr<const Movers> movers, std::vector<Moved> some);
+    Pose() = default;  // only to be unpacked into
 
     const std::shared_ptr<const Movers>& movers() const { return movers_; }
     std::span<const Moved> moved() const { return moved_; }  // by rising number
@@ -64,6 +67,9 @@ public:
     bool operator==(const Pose&) const = default;
 
 private:
+    template <typename Kind, typename Carry>
+    friend void carryMembers(Kind& whole, Carry& carry);
+
     std::shared_ptr<const Movers> movers_;
     std::vector<Moved> moved_;
     std::vector<uint32_t> places_;  // for each mover, in that list

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "geometry/box_index.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -29,6 +30,18 @@ TEST(Packing, AReplyPointsToTheAskersOwnThings) {
     const auto [made, known] = Unpacker(reply.bytes, request.things).next<std::pair<SharedImage, SharedImage>>();
     EXPECT_EQ(made->height, 7);
     EXPECT_EQ(known, asked);
+}
+
+TEST(Packing, FlagsAndAClassWithPrivateMembersComeBack) {
+    const std::vector flags{true, false, true};
+    Packer packer;
+    packer(flags, BoxIndex(std::array{Box{Vec3(0), Vec3(1)}, Box{Vec3(2), Vec3(3)}}));
+    Unpacker unpacker(packer.bytes);
+    EXPECT_EQ(unpacker.next<std::vector<bool>>(), flags);
+    std::vector<uint32_t> met;
+    unpacker.next<BoxIndex>().forEachMeeting({Vec3(2), Vec3(9)},
+                                             [&](uint32_t place, const Box& /*box*/) { met.push_back(place); });
+    EXPECT_EQ(met, std::vector{1U});
 }
 
 TEST(Packing, ChoicesAndSetsComeBackAndDamageIsRefused) {
