@@ -21,6 +21,7 @@ add_tests(core_tests geometry scene bsp building plan generate paint io)
 target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip third_party::webp
                       third_party::meshopt third_party::assimp)
 add_tests(workspace_tests workspace)
+target_sources(workspace_tests PRIVATE ${PROJECT_SOURCE_DIR}/src/web/carried_jobs.cpp)
 target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
 
 add_subdirectory(library)

@@ -18,22 +18,18 @@ namespace bspwalk {
 // How many members a type has that must be carried one by one. A wrong count is a compile error, so none is forgotten.
 template <typename Kind>
 inline constexpr int kMembers = 2;
-template <>
-inline constexpr int kMembers<Mesh> = 18;
-template <>
-inline constexpr int kMembers<Material> = 14;
-template <>
-inline constexpr int kMembers<Element> = 9;
-template <>
-inline constexpr int kMembers<Facts> = 6;
-template <>
-inline constexpr int kMembers<Room> = 6;
-template <>
-inline constexpr int kMembers<Animation> = 4;
-template <>
-inline constexpr int kMembers<Image> = 3;
-template <>
-inline constexpr int kMembers<KeyTrack> = 3;
+#define BSPWALK_MEMBERS(Kind, count) \
+    template <>                      \
+    inline constexpr int kMembers<Kind> = (count)
+
+BSPWALK_MEMBERS(Mesh, 18);
+BSPWALK_MEMBERS(Material, 14);
+BSPWALK_MEMBERS(Element, 9);
+BSPWALK_MEMBERS(Facts, 6);
+BSPWALK_MEMBERS(Room, 6);
+BSPWALK_MEMBERS(Animation, 4);
+BSPWALK_MEMBERS(Image, 3);
+BSPWALK_MEMBERS(KeyTrack, 3);
 
 // A class with private members names this as its friend.
 template <typename Kind, typename Carry>

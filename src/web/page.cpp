@@ -51,8 +51,7 @@ public:
     // Returns the seconds until the next turn is due, if no input comes.
     double turn() {
         try {
-            const bool hasWorked = jobs_.doOwnJobs();
-            viewer_.turn(window_.takeNews() || hasWorked);
+            viewer_.turn(window_.takeNews());
         } catch (const std::exception& failure) {
             val::global("Error").new_(std::string(failure.what())).throw_();
         }

@@ -3,7 +3,6 @@
 
 #include <utility>
 
-#include "base/assertion.h"
 #include "base/stopwatch.h"
 #include "web/carried_jobs.h"
 #include "web/host.h"
@@ -23,33 +22,15 @@ void tellOfProgress(const Progress& progress) {
     host().call<void>("report", reinterpret_cast<uintptr_t>(stage), progress.fraction());
 }
 
-std::string answer(const emscripten::val& packed) {
-    Packer reply;
-    CarriedRequest request;
-    {
-        const std::string bytes = bytesOf(packed);
-        Unpacker unpacker(bytes);
-        unpacker(request);
-        reply.things = std::move(unpacker.things);
-    }
-    Progress progress(tellOfProgress);
-    std::optional<JobRequest> job = movedInto<JobRequest>(request);
-    BSPWALK_ASSERT(job.has_value());
-    JobResult result = runJob(std::move(*job), progress);
-    const std::optional<CarriedResult> carried = movedInto<CarriedResult>(result);
-    BSPWALK_ASSERT(carried.has_value());
-    reply(*carried);
-    return std::move(reply.bytes);
-}
-
-void work(const emscripten::val& packed) {
-    Packer reply;
+void work(const emscripten::val& request) {
+    static JobReceiver receiver;
     try {
-        reply.bytes = answer(packed);
+        Progress progress(tellOfProgress);
+        const std::string reply = receiver.answer(bytesOf(request), progress);
+        host().call<void>("reply", viewOf(reply));
     } catch (const std::bad_alloc&) {
-        reply(CarriedResult(JobFailure{"there is not enough memory", true}));
+        emscripten::val::global("Error").new_(std::string("out of memory")).throw_();
     }
-    host().call<void>("reply", viewOf(reply.bytes));
 }
 
 }  // namespace

@@ -1,24 +1,36 @@
 #pragma once
 
-#include <deque>
+#include <vector>
 
+#include "web/carried_jobs.h"
+#include "web/host.h"
 #include "workspace/jobs/job.h"
 
 namespace bspwalk {
 
-// Sends each job that reads a model or builds its trees to a Worker, which is ended if the job is cancelled. The rest
-// are short, and are done by the page itself between frames.
+// Sends each job to a Worker, which is ended if the job is cancelled. It must outlive its tickets.
 class WorkerRunner : public JobRunner {
 public:
     std::unique_ptr<Ticket> start(JobRequest request) override;
-    // Does those that are waiting for the page. Returns whether there were any.
-    bool doOwnJobs();
 
 private:
-    struct OwnJob;
-    class OwnTicket;
+    struct Worker {
+        Worker() = default;
+        Worker(const Worker&) = delete;
+        Worker& operator=(const Worker&) = delete;
+        ~Worker() { script.call<void>("end"); }
 
-    std::deque<std::weak_ptr<OwnJob>> waiting_;
+        bool hasEnded() const { return script["hasEnded"].as<bool>(); }
+
+        emscripten::val script = host().call<emscripten::val>("startWorker");
+        JobSender sender;
+    };
+    class WorkerTicket;
+
+    std::unique_ptr<Worker> takeWorker();
+    void keep(std::unique_ptr<Worker> worker);
+
+    std::vector<std::unique_ptr<Worker>> idle_;  // the last is the likeliest to know what the next job is about
 };
 
 }  // namespace bspwalk

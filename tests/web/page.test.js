@@ -123,11 +123,15 @@ visit('a long load shows its progress and can be cancelled', async (visitor, pag
       send.apply(this, message);
     };
   });
-  await visitor.drop(makeSoup(45).files);
-  await visitor.shows('Opening soup.obj');
-  await visitor.click('Cancel');
-  await eventually(() => page.evaluate(() => window.wasTerminated), () => 'the Worker to end');
-  assert.equal(await page.title(), 'demo - hybrid - bspwalk');
+  const plan = { 'eight.json': fs.readFileSync(path.join(root, 'docs/examples/eight.json')) };
+  for (const [name, files] of [['soup.obj', makeSoup(45).files], ['eight.json', plan]]) {
+    await page.evaluate(() => (window.wasTerminated = false));
+    await visitor.drop(files);
+    await visitor.shows(`Opening ${name}`);
+    await visitor.click('Cancel');
+    await eventually(() => page.evaluate(() => window.wasTerminated), () => 'the Worker to end');
+    assert.equal(await page.title(), 'demo - hybrid - bspwalk');
+  }
 });
 
 visit('viewpoints outlast the page, and the picture a lost context', async (visitor, page) => {

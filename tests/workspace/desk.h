@@ -32,7 +32,7 @@ public:
     void finish(size_t index = 0) {
         const std::shared_ptr<Pending> job = waiting.at(index);
         waiting.erase(waiting.begin() + ptrdiff_t(index));
-        job->result = runJob(job->request, job->progress);
+        job->result = run(job->request, job->progress);
     }
 
     template <typename Request>
@@ -41,6 +41,7 @@ public:
     }
 
     std::vector<std::shared_ptr<Pending>> waiting;
+    std::function<JobResult(JobRequest, Progress&)> run = runJob;
 
 private:
     class ManualTicket : public Ticket {

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "geometry/random.h"
 #include "paint/frame_planner.h"
+#include "web/carried_jobs.h"
 #include "workspace/desk.h"
 #include "workspace/jobs/thread_runner.h"
 #include "workspace/model/trees.h"
@@ -232,6 +233,24 @@ TEST_F(Desk, RandomActionsWithJobsFinishingInAnyOrderLeaveItWhole) {
         };
         ASSERT_NO_FATAL_FAILURE(playRandomUser(runner, seed, kActionsToAUser, finishSome));
     }
+}
+
+TEST_F(Desk, RandomActionsWithJobsCarriedAsBytesLeaveItWhole) {
+    std::set<size_t> kinds;
+    for (uint64_t seed = 101; seed <= 100 + randomActionsWanted(4000) / kActionsToAUser; ++seed) {
+        JobSender sender;
+        JobReceiver receiver;
+        ManualJobs runner;
+        runner.run = [&](const JobRequest& request, Progress& progress) {
+            kinds.insert(request.index());
+            return sender.unpack(receiver.answer(sender.pack(request), progress));
+        };
+        const auto finishAll = [&](RandomUser& /*user*/) {
+            while (!runner.waiting.empty()) runner.finish();
+        };
+        ASSERT_NO_FATAL_FAILURE(playRandomUser(runner, seed, kActionsToAUser, finishAll));
+    }
+    EXPECT_GT(kinds.size(), std::variant_size_v<JobRequest> * 2 / 3);
 }
 
 // TSan cannot see how oneTBB hands work to its own threads, and would report all of that. Jobs still run side by side.

@@ -48,6 +48,7 @@ interface CoreFiles {
   unmount(path: string): void;
   readFile(path: string): Uint8Array<ArrayBuffer>;
   writeFile(path: string, data: string | Uint8Array): void;
+  unlink(path: string): void;
   rename(from: string, to: string): void;
 }
 
@@ -59,7 +60,7 @@ interface Core {
 }
 
 interface PageHost {
-  startJob(request: Uint8Array): WorkerJob;
+  startWorker(): JobWorker;
   fitCanvas(): HTMLCanvasElement;
   pixelRatio(): number;
   setTitle(title: string): void;

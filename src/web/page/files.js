@@ -16,12 +16,7 @@ class PageFiles {
     this.#disk = disk;
     disk.mkdirTree('/Downloads');
     disk.chdir('/Downloads');
-    // The program writes every file under another name, and renames it once it is whole.
-    const rename = disk.rename;
-    disk.rename = (from, to) => {
-      rename(from, to);
-      this.#takeWritten(to);
-    };
+    watchWriting(disk, (path, bytes) => this.#takeWritten(path, bytes));
     try {
       for (const [key, text] of Object.entries(localStorage)) this.#restore(key, text);
     } catch {
@@ -37,29 +32,23 @@ class PageFiles {
   }
 
   /**
-   * Models are read by a Worker, straight from the user's disk. The page itself reads only plans and tree files.
+   * They are read by a Worker, straight from the user's disk.
    * @param {NamedFile[]} files
-   * @returns {Promise<string[]>} Their paths.
+   * @returns {string[]} Their paths.
    */
-  async add(files) {
-    const mostPlanBytes = 2 ** 27;
+  add(files) {
     // Or a model would find the side files of the last one of its name.
     if (files.some(({ name }) => this.#given.has(name))) this.#given.clear();
     for (const { name, data } of files) {
       this.#given.set(name, data);
-      if (!/\.json$/i.test(name)) continue;
-      this.#write(`/files/${name}`, new Uint8Array(await data.slice(0, mostPlanBytes + 1).arrayBuffer()));
+      this.#makeFolderOf(`/files/${name}`); // a plan is saved where it came from
     }
     return files.map(({ name }) => `/files/${name}`);
   }
 
-  /**
-   * @param {string} path
-   * @param {string | Uint8Array} data
-   */
-  #write(path, data) {
+  /** @param {string} path */
+  #makeFolderOf(path) {
     this.#disk.mkdirTree(path.slice(0, path.lastIndexOf('/')));
-    this.#disk.writeFile(path, data);
   }
 
   /**
@@ -67,14 +56,19 @@ class PageFiles {
    * @param {string | null} text
    */
   #restore(key, text) {
-    if (text !== null && key?.startsWith(`${PageFiles.#prefix}/kept/`)) this.#write(key.slice(PageFiles.#prefix.length), text);
+    if (text === null || !key?.startsWith(`${PageFiles.#prefix}/kept/`)) return;
+    const path = key.slice(PageFiles.#prefix.length);
+    this.#makeFolderOf(path);
+    this.#disk.writeFile(path, text);
   }
 
-  /** @param {string} path */
-  #takeWritten(path) {
-    const bytes = this.#disk.readFile(path);
+  /**
+   * @param {string} path
+   * @param {Uint8Array<ArrayBuffer>} bytes
+   */
+  #takeWritten(path, bytes) {
     if (path === '/controls') return window.onControls?.(new TextDecoder().decode(bytes));
-    if (!path.startsWith('/kept/')) return download(path.slice(path.lastIndexOf('/') + 1), bytes);
+    if (!path.startsWith('/kept/')) return download(path, bytes);
     try {
       localStorage.setItem(PageFiles.#prefix + path, new TextDecoder().decode(bytes));
     } catch {
@@ -84,13 +78,26 @@ class PageFiles {
 }
 
 /**
- * @param {string} name
+ * The program writes every file under another name, and renames it once it is whole.
+ * @param {CoreFiles} disk
+ * @param {(path: string, bytes: Uint8Array<ArrayBuffer>) => void} onWritten
+ */
+function watchWriting(disk, onWritten) {
+  const rename = disk.rename;
+  disk.rename = (from, to) => {
+    rename(from, to);
+    onWritten(to, disk.readFile(to));
+  };
+}
+
+/**
+ * @param {string} path
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
-function download(name, bytes) {
+function download(path, bytes) {
   const millisecondsToStart = 60_000;
   const link = document.createElement('a');
-  link.download = name;
+  link.download = path.slice(path.lastIndexOf('/') + 1);
   link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), millisecondsToStart);

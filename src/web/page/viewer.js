@@ -11,7 +11,7 @@ function showMessage(words) {
 class PageViewer {
   #canvas = elementOf('view', HTMLCanvasElement);
   #touchControls = elementOf('touch', HTMLDivElement);
-  #workers;
+  #program;
   /** @type {{page: Page, files: PageFiles, keys: Keys} | null} Null until it starts, and after a crash. */
   #running = null;
   #hasContext = true;
@@ -20,7 +20,7 @@ class PageViewer {
 
   /** @param {WebAssembly.Module} program */
   constructor(program) {
-    this.#workers = new Workers(program);
+    this.#program = program;
   }
 
   /** @param {Core} core */
@@ -31,7 +31,7 @@ class PageViewer {
     const carried = document.getElementById('about') && JSON.parse(await (await takeBlock('about')).text());
     if (carried) {
       const name = `${carried.key}/${carried.isPlan ? 'plan.json' : 'model'}`;
-      [carried.path] = await files.add([{ name, data: await takeBlock('contents') }]);
+      [carried.path] = files.add([{ name, data: await takeBlock('contents') }]);
     }
     this.#touchControls.hidden = !matchMedia('(pointer: coarse)').matches;
     const page = core.startPage(carried, Math.min(innerWidth, innerHeight) < widthOfAPhone, !this.#touchControls.hidden);
@@ -96,7 +96,7 @@ class PageViewer {
     if (!this.#running) return;
     const { page, files } = this.#running;
     try {
-      const paths = await files.add(await coming);
+      const paths = files.add(await coming);
       if (isForCuts && paths.length > 0) page.openCuts(paths[0]);
       else page.open(paths);
     } catch (error) {
@@ -124,9 +124,8 @@ class PageViewer {
     }
   }
 
-  /** @param {Uint8Array} request */
-  startJob(request) {
-    return this.#workers.start(request, this.#running?.files.given() ?? []);
+  startWorker() {
+    return new JobWorker(this.#program, () => this.#running?.files.given() ?? []);
   }
 
   // Beyond 2, a phone has more pixels than it can paint or its owner can see.

@@ -12,84 +12,98 @@ function runWorker() {
       postMessage({ result, heapBytes: view.buffer.byteLength }, { transfer: [result.buffer] });
     },
   };
+  const start = async (/** @type {WebAssembly.Module} */ program) => {
+    const core = await startCore(program, host, {});
+    core.FS.mkdirTree('/files');
+    watchWriting(core.FS, (path, bytes) => {
+      core.FS.unlink(path);
+      postMessage({ written: path, bytes }, { transfer: [bytes.buffer] });
+    });
+    return core;
+  };
   onmessage = async ({ data: { program, files, request } }) => {
     try {
-      const core = await (started ??= startCore(program, host, {}));
-      core.FS.mkdirTree('/files');
+      const core = await (started ??= start(program));
       core.FS.mount(core.FS.filesystems.WORKERFS, { blobs: files }, '/files');
       core.work(request);
       core.FS.unmount('/files');
     } catch (error) {
-      postMessage({ result: wordsFor(error), heapBytes: Infinity });
+      postMessage({ result: wordsFor(error) });
     }
   };
 }
 
-class WorkerJob {
+/** One Worker, which does one job at a time. */
+class JobWorker {
+  static #script = '';
+
   stage = 0;
   fraction = 0;
+  hasEnded = false;
   /** @type {Uint8Array | string | null} The packed result, or why there is none. */
-  outcome = null;
-  /** @type {Worker | null} Null once it has finished. */
-  worker = null;
+  #outcome = null;
+  /** @type {Worker | undefined} */
+  #worker;
+  #idleTimer = 0;
+  #program;
+  #filesGiven;
+
+  /**
+   * @param {WebAssembly.Module} program
+   * @param {() => NamedFile[]} filesGiven
+   */
+  constructor(program, filesGiven) {
+    this.#program = program;
+    this.#filesGiven = filesGiven;
+  }
+
+  /** @param {Uint8Array} view The packed request, in the program's memory. */
+  start(view) {
+    clearTimeout(this.#idleTimer);
+    this.stage = this.fraction = 0;
+    try {
+      const request = view.slice();
+      this.#worker ??= this.#launch();
+      this.#worker.postMessage({ program: this.#program, files: this.#filesGiven(), request }, [request.buffer]);
+    } catch (error) {
+      this.#outcome = wordsFor(error);
+    }
+  }
 
   take() {
-    const outcome = this.outcome;
-    this.outcome = null;
+    const outcome = this.#outcome;
+    this.#outcome = null;
     return outcome;
   }
 
-  cancel() {
-    this.worker?.terminate();
-  }
-}
-
-class Workers {
-  /** @type {Worker | null} */
-  #idle = null;
-  #program;
-  #script;
-
-  /** @param {WebAssembly.Module} program */
-  constructor(program) {
-    this.#program = program;
-    const parts = ['core', 'page'].map((id) => elementOf(id, HTMLScriptElement).text);
-    this.#script = URL.createObjectURL(new Blob([...parts, ';runWorker();'], { type: 'text/javascript' }));
+  end() {
+    clearTimeout(this.#idleTimer);
+    this.hasEnded = true;
+    this.#worker?.terminate();
   }
 
-  /**
-   * @param {Uint8Array} view The packed request, in the program's memory.
-   * @param {NamedFile[]} files
-   */
-  start(view, files) {
-    const job = new WorkerJob();
-    try {
-      const request = view.slice();
-      const worker = (job.worker = this.#idle ?? new Worker(this.#script));
-      this.#idle = null;
-      worker.onmessage = ({ data }) => ('result' in data ? this.#finish(job, data.result, data.heapBytes) : Object.assign(job, data));
-      worker.onerror = (event) => this.#finish(job, wordsFor(event.message ?? 'A Worker could not start.'), Infinity);
-      worker.postMessage({ program: this.#program, files, request }, [request.buffer]);
-    } catch (error) {
-      this.#finish(job, wordsFor(error), Infinity);
-    }
-    return job;
+  #launch() {
+    const parts = () => ['core', 'page'].map((id) => elementOf(id, HTMLScriptElement).text);
+    JobWorker.#script ||= URL.createObjectURL(new Blob([...parts(), ';runWorker();'], { type: 'text/javascript' }));
+    const worker = new Worker(JobWorker.#script);
+    worker.onerror = (event) => (this.#outcome = wordsFor(event.message ?? 'A Worker could not start.'));
+    worker.onmessage = ({ data }) => {
+      if ('result' in data) this.#finish(data.result, data.heapBytes ?? 0);
+      else if ('written' in data) download(data.written, data.bytes);
+      else Object.assign(this, data);
+    };
+    return worker;
   }
 
   /**
-   * A Worker's memory never shrinks, so only a small one is kept for the next job.
-   * @param {WorkerJob} job
+   * A Worker's memory never shrinks, so a large one waits only a little for its next job.
    * @param {Uint8Array | string} outcome
    * @param {number} heapBytes
    */
-  #finish(job, outcome, heapBytes) {
+  #finish(outcome, heapBytes) {
     const mostBytesKept = 256 * 2 ** 20;
-    job.outcome = outcome;
-    if (this.#idle === null && heapBytes <= mostBytesKept) {
-      this.#idle = job.worker;
-    } else {
-      job.cancel();
-    }
-    job.worker = null;
+    const millisecondsToWait = 30_000;
+    this.#outcome = outcome;
+    if (heapBytes > mostBytesKept) this.#idleTimer = setTimeout(() => this.end(), millisecondsToWait);
   }
 }

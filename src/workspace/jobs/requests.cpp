@@ -198,7 +198,7 @@ JobResult runJob(JobRequest request, Progress& progress) {
     try {
         return std::visit([&](auto& one) -> JobResult { return perform(std::move(one), progress); }, request);
     } catch (const std::bad_alloc&) {
-        return JobFailure{"there is not enough memory", true};
+        return lackOfMemory();
     } catch (const SizeLimitPassed& failure) {
         return JobFailure{namingFlag(failure), true};
     } catch (const std::exception& failure) {

@@ -189,6 +189,7 @@ struct JobFailure {
     std::string message;
     bool gaveUp = false;  // a build did, at a limit
 };
+inline JobFailure lackOfMemory() { return {"there is not enough memory", true}; }
 
 using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
                                 PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet,
