@@ -77,7 +77,9 @@ public:
     uint32_t faceOf(uint32_t fragment) const {
         return fragment < fans_ ? still_.tree->fragments[fragment].face : growth_->faces[fragment - fans_];
     }
+    // A live plan's fans are numbered as its nodes are, and have no faces; so theirs may face either way.
     Plane planeOf(uint32_t fragment) const {
+        if (!still_.fronts.empty()) return {Vec3(node(fragment).plane), node(fragment).plane.w};
         return posedPlaneOf(scene(), fragment < fans_ ? nullptr : growth_->pose.get(), faceOf(fragment));
     }
     // The first fragment and the end of the tangle that holds this one.

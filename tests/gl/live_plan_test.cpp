@@ -33,6 +33,20 @@ TEST_F(Stage, APlanKeptInPlaceIsPaintedAsOneRaisedAfresh) {
     }
 }
 
+TEST_F(Stage, APlanKeptInPlaceIsSunlitAsOneRaisedAfresh) {
+    const auto plan = std::make_shared<const Plan>(makeDemoPlan());
+    const Box bounds = plan->bounds();
+    KineticTree kinetic(*plan, 1, 0);
+    const LivePlan live(plan, bounds, kinetic);
+    Painter painter(std::make_shared<RenderResources>(driver), live.walls());
+    Painter afresh = painterOf(raise(*plan, 0, kinetic.snapshot(), bounds));
+    Shot shot = shotOf(live.walls()->scene(), bounds.low + Vec3(-2, -1, 7), bounds.centre(), Shading::Lit, 320, 200);
+    for (const Vec3& sun : {Vec3(-1, -2, 2), Vec3(2, -1, 2)}) {
+        shot.sun = glm::normalize(sun);
+        EXPECT_LT(shareDiffering(pictureOf(painter, shot), pictureOf(afresh, shot), 8), 3e-3);
+    }
+}
+
 TEST_F(Stage, AStillCamerasPictureIsPatchedOnlyRoundTheMovers) {
     const auto plan = std::make_shared<const Plan>(makeFloorPlan(300, 8, 1));
     KineticTree kinetic(*plan, 1, 0);
