@@ -150,8 +150,9 @@ private:
     bool isLeftOut(uint32_t fragment) const {
         if (isHidden(fragment)) return true;
         if (!settings_.leavesOutBacks || !model_.fan(fragment).isOneSided) return false;
-        const Plane plane = model_.planeOf(fragment);
-        return !view_.seesFrontOf({plane.normal, plane.offset});
+        // An explosion moves the vertices, and not the scene's planes.
+        const Vec3 normal = model_.planeOf(fragment).normal;
+        return !view_.seesFrontOf({normal, glm::dot(normal, Vec3(model_.ringOf(model_.fan(fragment))[0].position))});
     }
 
     // Its fragments have no order, so all are tried against the mask before any sets bits.

@@ -88,6 +88,23 @@ TEST_F(MaterialPictures, TheBackOfAOneSidedFaceIsNeitherPaintedNorPickedNorInThe
     }
 }
 
+TEST_F(MaterialPictures, AOneSidedFaceOfAnExplodedTangleIsSeenFromItsNewPlace) {
+    Mesh mesh;
+    const uint32_t red = mesh.addMaterial("red", {1, 0, 0});
+    mesh.materials[red].isOneSided = true;
+    for (const double z : {-4.0, -3.9, 0.0, 3.9, 4.0}) addSheet(mesh, {-1, -1, z}, {1, 1, z}, z == 4 ? red : 0);
+    const auto scene = sceneOf(mesh);
+    const auto isSeenFrom = [&](double z, double spread) {
+        Painter painter = painterOf(tangledAt(scene, 1));
+        Shot shot = shotOf(*scene, {0, 0, z}, {0, 0, 30}, Shading::Flat);
+        shot.inspection.explosion = {spread, 1};
+        shot.cutaway.hiddenParts =
+            std::make_shared<const std::vector<bool>>(std::vector{true, true, true, true, false});
+        return colourAt(pictureOf(painter, shot), 80, 50) == glm::ivec3(255, 0, 0);
+    };
+    EXPECT_EQ(isSeenFrom(4.5, 1), isSeenFrom(3.5, 0));
+}
+
 // Blocks on a grid, so that many faces of different colours lie in one plane.
 TEST_F(MaterialPictures, TanglesLookAsTheWholeTreeDoesCoplanarFacesIncluded) {
     for (uint64_t seed = 1; seed <= 6; ++seed) {
