@@ -48,9 +48,10 @@ void DisplayedTree::update(const Shot& shot) {
     const bool rehidden =
         hiddenObjects != last_.cutaway.hiddenObjects || shot.cutaway.hiddenParts != last_.cutaway.hiddenParts;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
-    const bool refrozen = now.frozenEye != before.frozenEye ||
-                          (now.frozenEye && (cutAway || shot.showsBothSides != last_.showsBothSides ||
-                                             now.strokesPainted != before.strokesPainted));
+    const bool refrozen =
+        now.frozenEye != before.frozenEye ||
+        (now.frozenEye && (cutAway || shot.shading != last_.shading || shot.showsBothSides != last_.showsBothSides ||
+                           now.strokesPainted != before.strokesPainted));
     const bool recoloured = reselected || now.colouring != before.colouring;
     if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
 

@@ -105,6 +105,25 @@ TEST_F(MaterialPictures, AOneSidedFaceOfAnExplodedTangleIsSeenFromItsNewPlace) {
     EXPECT_EQ(isSeenFrom(4.5, 1), isSeenFrom(3.5, 0));
 }
 
+TEST_F(MaterialPictures, AFrozenEyeSeesThroughACutOutOnceShadingIsLit) {
+    Mesh mesh;
+    const uint32_t lace = mesh.addMaterial("lace", {1, 1, 1});
+    mesh.textures.push_back({1, 1, {0, 0, 0, 0}});
+    mesh.materials[lace].texture = 0;
+    mesh.materials[lace].cutOut = true;
+    addSheet(mesh, {-9, -9, 1}, {9, 9, 1}, lace);
+    addSheet(mesh, {-1, -1, 0}, {1, 1, 0}, mesh.addMaterial("red", {1, 0, 0}));
+    mesh.uvs = {{0, 0}};
+    for (Mesh::Corner& corner : mesh.corners) corner.uv = 0;
+    const auto tree = treeOf(sceneOf(mesh));
+    Painter painter = painterOf(tree);
+    Shot shot = shotOf(*tree->scene, {0, 0, 4}, Vec3(0), Shading::Flat);
+    shot.inspection.frozenEye = {shot.camera, shot.viewport};
+    pictureOf(painter, shot);
+    shot.shading = Shading::Lit;
+    EXPECT_LT(colourAt(pictureOf(painter, shot), 80, 50).g, 60);
+}
+
 // Blocks on a grid, so that many faces of different colours lie in one plane.
 TEST_F(MaterialPictures, TanglesLookAsTheWholeTreeDoesCoplanarFacesIncluded) {
     for (uint64_t seed = 1; seed <= 6; ++seed) {
