@@ -112,7 +112,8 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
     const Program* overlays = hasOverlays ? &resources.useOverlays(style, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
     const bool testsDepth = plan.posed().hasTangles() && !heat;
-    if (testsDepth) depths_.attach(shot.viewport.width, shot.viewport.height);
+    std::optional<TangleDepths::Loan> loan;
+    if (testsDepth) loan.emplace(depths_, shot.viewport.width, shot.viewport.height);
     SurfacePrograms programs(plan, style, resources);
     Scissors scissors(options.part);
     size_t run = 0;
@@ -139,7 +140,6 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
         drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
         overlayIndex = pass.endOverlayIndex;
     }
-    if (testsDepth) TangleDepths::detach();
 }
 
 // Owners are uploaded once, and only if something is ever marked.

@@ -4,21 +4,21 @@
 
 namespace bspwalk {
 
-void TangleDepths::attach(int width, int height) {
-    if (width != width_ || height != height_) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer_.name());
+TangleDepths::Loan::Loan(TangleDepths& depths, int width, int height) {
+    if (width != depths.width_ || height != depths.height_) {
+        glBindRenderbuffer(GL_RENDERBUFFER, depths.buffer_.name());
         glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT32F, width, height);
         checkOpenGl("making room for the tangles' depths");
-        width_ = width;
-        height_ = height;
+        depths.width_ = width;
+        depths.height_ = height;
     }
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, buffer_.name());
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depths.buffer_.name());
     glDepthMask(GL_TRUE);
     glDepthFunc(GL_LEQUAL);
     glClear(GL_DEPTH_BUFFER_BIT);
 }
 
-void TangleDepths::detach() {
+TangleDepths::Loan::~Loan() {
     glDisable(GL_DEPTH_TEST);
     glDepthMask(GL_TRUE);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0);

@@ -7,10 +7,15 @@ namespace bspwalk {
 // The depth buffer that only tangles use. No other drawing has one, so it is lent to the target for one frame.
 class TangleDepths {
 public:
-    // Attaches it, cleared, to the framebuffer that is bound. It is never cleared between tangles: one that was painted
-    // earlier is farther along every ray.
-    void attach(int width, int height);
-    static void detach();
+    // While one lives the buffer is attached, cleared, to the framebuffer that is bound. It is never cleared between
+    // tangles: one that was painted earlier is farther along every ray.
+    class Loan {
+    public:
+        Loan(TangleDepths& depths, int width, int height);
+        ~Loan();
+        Loan(const Loan&) = delete;
+        Loan& operator=(const Loan&) = delete;
+    };
 
 private:
     GlRenderbuffer buffer_;

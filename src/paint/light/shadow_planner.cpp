@@ -55,13 +55,13 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
     const bool isKept = tree.whole() == model_ && model_->revision == revision_ && side == layout_.side &&
                         shot.sun == shot_.sun && shot.cutaway == shot_.cutaway && shot.shading == shot_.shading &&
                         (shot.pose == shot_.pose || holdsMovers());
+    model_ = nullptr;  // until all is painted, so that it is painted again if that throws
     if (!isKept) {
         start(tree, shot, side);
         paintMap(tree, shot, SunLayout::kWhole, wholeWindow(scene, layout_.view, tree.pose()), paint);
     } else if (shot.pose != shot_.pose) {
         followMovers(tree, shot, paint);
     }
-    // Only now, so that if painting throws, all is painted again.
     model_ = tree.whole();
     revision_ = model_->revision;
     shot_ = shot;
@@ -95,7 +95,6 @@ bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Pa
 void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side) {
     const Scene& scene = tree.whole()->scene();
     const Vec3 sun = shot.sun.value();
-    model_ = nullptr;
     fittedTo_.reset();
     layout_ = {SunView(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
@@ -135,10 +134,12 @@ PixelRange ShadowPlanner::texelsOfMovers() const {
 
 void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int map, const Box& window,
                              const Paint& paint) {
+    std::shared_ptr<const PaintModel> model = std::exchange(model_, nullptr);  // as in follow()
     layout_.windows[map] = window;
     plan(tree, shot, map, {});
     if (map <= SunLayout::kNear) moversShown_[map] = texelsOfMovers();
     paint(map, kAllPixels, plan_);
+    model_ = std::move(model);
 }
 
 // Most doors are indoors, where the sun does not see them, and then nothing is painted.
