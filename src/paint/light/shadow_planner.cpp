@@ -115,7 +115,9 @@ MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, i
 void ShadowPlanner::plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches) {
     plan_ =
         planner_.plan(tree, layout_.view.shotOf(shot, layout_.windows[map], layout_.side), std::move(plan_), patches);
-    if (map > SunLayout::kNear) return;
+}
+
+void ShadowPlanner::noteSunlit(int map) {
     const PosedModel model = plan_.posed();
     sunlit_.add(model, plan_.strokes, layout_.windows[map], layout_.side);
     if (!layout_.ground) return;
@@ -137,7 +139,10 @@ void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int ma
     std::shared_ptr<const PaintModel> model = std::exchange(model_, nullptr);  // as in follow()
     layout_.windows[map] = window;
     plan(tree, shot, map, {});
-    if (map <= SunLayout::kNear) moversShown_[map] = texelsOfMovers();
+    if (map <= SunLayout::kNear) {
+        noteSunlit(map);
+        moversShown_[map] = texelsOfMovers();
+    }
     paint(map, kAllPixels, plan_);
     model_ = std::move(model);
 }
@@ -161,6 +166,7 @@ void ShadowPlanner::followMovers(const DisplayedTree& tree, const Shot& shot, co
         if (movesTheSame) part = part.within(moversShown_[map]);
         if (part.empty()) continue;
         plan(tree, shot, map, std::vector{part});
+        noteSunlit(map);
         paint(map, part, plan_);
     }
 }

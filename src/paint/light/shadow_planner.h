@@ -45,6 +45,7 @@ private:
     void paintMap(const DisplayedTree& tree, const Shot& shot, int map, const Box& window, const Paint& paint);
     void followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
     void plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches);
+    void noteSunlit(int map);  // by the latest plan, of a coarse map
     PixelRange texelsOfMovers() const;
     MapFitter fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const;
 
