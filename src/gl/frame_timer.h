@@ -3,17 +3,17 @@
 #include <deque>
 #include <optional>
 
+#include <functional>
 #include "base/stopwatch.h"
 #include "gl/object.h"
 
 namespace bspwalk {
 
 // Times frames by the driver's own clock, and never waits for it: a time comes a frame or two after its frame. Only
-// what lies between begin() and end() counts, so a wait for vsync does not.
+// the drawing counts, so a wait for vsync does not.
 class FrameTimer {
 public:
-    void begin();
-    void end();
+    void time(const std::function<void()>& draw);
 
     // The milliseconds of the earliest frame not yet taken, once the driver has finished it.
     std::optional<double> take();
@@ -25,6 +25,11 @@ private:
         Stopwatch stopwatch;
         double processorMilliseconds = 0;
     };
+
+    // These are in frame_clock.cpp, of which the browser has its own.
+    static void start(const Frame& frame);
+    static void finish(const Frame& frame);
+    static double millisecondsOf(const Frame& finished);
 
     std::deque<Frame> frames_;
 };

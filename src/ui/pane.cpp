@@ -103,15 +103,12 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     }
     if (!showsList) shot.culling = tuner_.cullingFor(frame.frame);
 
-    timer_.begin();
-    if (zBuffer_) {
-        zBuffer_->draw(shot, nearest, tree.objects(), resources);
-    } else {
+    timer_.time([&] {
+        if (zBuffer_) return zBuffer_->draw(shot, nearest, tree.objects(), resources);
         const FramePlan& plan = isRefined ? painter_.paintRefined(tree, shot, resources, frame.frame, kFramesToSmooth)
                                           : painter_.paint(tree, shot, resources);
         frame.figures = {plan.strokesWanted, plan.drawCalls(), plan.milliseconds};
-    }
-    timer_.end();
+    });
     untimed_.push_back(frame);
     if (!placeInWindow) accumulator_.endFrame();
 }

@@ -162,9 +162,8 @@ TEST_F(Drivers, EachFrameGetsOneTimeAndNoMoreThanHasPassed) {
     FrameTimer timer;
     const Stopwatch stopwatch;
     for (int frame = 0; frame < 2; ++frame) {
-        timer.begin();
-        painter.paint(shotOf(*scene, {9, 2, 3}, Vec3(0), Shading::Lit));
-        timer.end();
+        timer.time([&] { painter.paint(shotOf(*scene, {9, 2, 3}, Vec3(0), Shading::Lit)); });
+        EXPECT_THROW(timer.time([] { throw std::bad_alloc(); }), std::bad_alloc);
     }
     waitForRenderer();
     for (int frame = 0; frame < 2; ++frame) {
