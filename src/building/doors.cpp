@@ -6,6 +6,7 @@
 #include "building/door_hanging.h"
 #include "geometry/box_index.h"
 #include "geometry/disjoint_sets.h"
+#include "scene/door_names.h"
 #include "scene/objects.h"
 #include "scene/topology.h"
 

@@ -5,6 +5,7 @@
 
 #include "plan/contact.h"
 #include "plan/movers.h"
+#include "scene/door_names.h"
 #include "scene/objects.h"
 
 namespace bspwalk {

@@ -1,7 +1,6 @@
 #include "scene/objects.h"
 
 #include <algorithm>
-#include <cctype>
 #include <numeric>
 #include <unordered_map>
 
@@ -25,20 +24,6 @@ PartIndex::PartIndex(const Scene& scene) : boxes(scene.partCount), starts_(scene
         surfaces_[starts_[surface.part + 1]++] = index;
         boxes[surface.part].add(surface.box);
     }
-}
-
-bool namesADoor(std::string_view name) {
-    constexpr std::array kDoors{"door",  "tür",    "tÜr",   "tuer", "deur", "porte",
-                                "porta", "puerta", "drzwi", "dörr", "двер", "Двер"};
-    constexpr std::array kOthers{"cabinet", "cupboard", "wardrobe", "locker",  "fridge",  "refrig",   "freezer",
-                                 "schrank", "armoire",  "placard",  "armario", "armadio", "kastdeur", "furnishing"};
-    std::string lower(name);
-    for (char& letter : lower) letter = char(std::tolower(uint8_t(letter)));
-    const auto isIn = [&](const char* word) { return lower.find(word) != lower.npos; };
-    for (const char* word : {"outdoor", "indoor", "portable", "portal"}) {
-        if (isIn(word)) lower.erase(lower.find(word), std::string_view(word).size());
-    }
-    return std::ranges::any_of(kDoors, isIn) && std::ranges::none_of(kOthers, isIn);
 }
 
 std::vector<std::string> keysOfObjects(const Mesh& mesh) {

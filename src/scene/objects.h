@@ -26,9 +26,6 @@ private:
     std::vector<uint32_t> starts_;
 };
 
-// In one of a few languages; and not that of a cabinet or the like.
-bool namesADoor(std::string_view name);
-
 // One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
 // From its second use on, either has a number after it.
 std::vector<std::string> keysOfObjects(const Mesh& mesh);

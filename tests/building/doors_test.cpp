@@ -115,8 +115,11 @@ TEST(Doors, OneWhoseLeafIsOfAPieceWithItsFrameFadesAndAnEmptyFrameIsNoDoor) {
 
 TEST(Doors, WithNoTypesItTakesANameASizeAndRoomOnBothSides) {
     const auto count = [](const Mesh& mesh) { return Rig(sceneOf(mesh), 1).doors.size(); };
-    for (const char* name : {"Innentür 3", "PORTE_12", "outdoor door"}) EXPECT_EQ(count(roomWithDoor(name)), 1) << name;
-    for (const char* name : {"panel", "outdoor screen", "Wardrobe door"}) {
+    for (const char* name : {"Innentür 3", "PORTE_12", "outdoor door", "mainPorta"}) {
+        EXPECT_EQ(count(roomWithDoor(name)), 1) << name;
+    }
+    for (const char* name :
+         {"panel", "outdoor_outdoor screen", "Wardrobe door", "Imported_Mesh", "IMPORTANT", "profondeur"}) {
         EXPECT_EQ(count(roomWithDoor(name)), 0) << name;
     }
     EXPECT_EQ(count(transformed(roomWithDoor(), [](const Vec3& point) { return point * 0.4; })), 0);
