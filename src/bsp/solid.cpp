@@ -10,6 +10,7 @@
 #include "bsp/cells.h"
 #include "bsp/ray_query.h"
 #include "geometry/box_index.h"
+#include "geometry/polygon.h"
 #include "geometry/random.h"
 
 namespace bspwalk {
@@ -88,20 +89,38 @@ std::vector<uint32_t> Solid::shellsAround(const Vec3& point) const {
     return around;
 }
 
-// No shell passes through a leaf, so one point tells for all of it.
+// No shell passes through an empty leaf, so one point tells for all of it. A tangle is tried beside the shell's
+// corners.
 std::vector<uint32_t> Solid::thoseHolding(uint32_t shell, std::vector<uint32_t> others) const {
-    const double margin = 2 * tree_.scene->tolerance;
-    const auto onNode = [&](uint32_t /*node*/, uint32_t /*depth*/, const Polytope& cell) {
-        return !others.empty() && !cell.empty();
-    };
-    forEachCell(tree_, shells_.boxes[shell], onNode, [&](uint32_t /*parent*/, Side /*side*/, const Polytope& cell) {
-        if (cell.empty()) return;
-        const Vec3 point = cell.innerPoint();
-        const auto isNear = [&](const Polytope::Wall& wall) { return wall.plane.signedDistance(point) < margin; };
-        if (std::ranges::any_of(cell.walls(), isNear)) return;
+    const Scene& scene = *tree_.scene;
+    const double margin = 2 * scene.tolerance;
+    const auto tryAt = [&](const Vec3& point) {
         const std::vector<uint32_t> around = shellsAround(point);
         if (!std::ranges::binary_search(around, shell)) return;
         std::erase_if(others, [&](uint32_t other) { return !std::ranges::binary_search(around, other); });
+    };
+    const auto tryBeside = [&](const Fragment& fragment) {
+        constexpr double kShareDrawnIn = 0.01;
+        if (others.empty() || shells_.ofSurface[scene.faces[fragment.face].surface] != shell) return;
+        const Vec3 aside = 2 * margin * scene.planeOf(fragment.face).normal;
+        for (const Vec3& corner : tree_.cornersOf(fragment)) {
+            const Vec3 point = glm::mix(corner, meanCorner(tree_.cornersOf(fragment)), kShareDrawnIn);
+            tryAt(point + aside);
+            tryAt(point - aside);
+        }
+    };
+    const auto onNode = [&](uint32_t /*node*/, uint32_t /*depth*/, const Polytope& cell) {
+        return !others.empty() && !cell.empty();
+    };
+    forEachCell(tree_, shells_.boxes[shell], onNode, [&](uint32_t parent, Side side, const Polytope& cell) {
+        if (cell.empty()) return;
+        if (const Node& node = tree_.nodes[parent]; node.isTangle() && side == Side::Front) {
+            std::ranges::for_each(tree_.fragmentsOf(node), tryBeside);
+            return;
+        }
+        const Vec3 point = cell.innerPoint();
+        const auto isNear = [&](const Polytope::Wall& wall) { return wall.plane.signedDistance(point) < margin; };
+        if (std::ranges::none_of(cell.walls(), isNear)) tryAt(point);
     });
     return others;
 }

@@ -78,6 +78,20 @@ TEST(Tangles, ASolidKnowsItsInsideButNeitherItNorAFileTakesThemForCuts) {
     EXPECT_THROW(writeTree(folder / "a.json", *tree), Failure);
 }
 
+TEST(Tangles, AShellThatSticksOutOfAnotherIsNoCavityOfIt) {
+    Mesh mesh = ball(8);
+    const double radius = boxAround(mesh.positions).high.x;
+    const size_t ofTheBall = mesh.polygons.size();
+    addBox(mesh, {Vec3(0.1 * radius), Vec3(0.8 * radius)});
+    for (const Mesh::Polygon& polygon : std::span(mesh.polygons).subspan(ofTheBall)) {
+        std::ranges::reverse(std::span(mesh.corners).subspan(polygon.firstCorner, polygon.cornerCount));
+    }
+    const auto scene = sceneOf(mesh);
+    for (const auto& tree : {treeOf(scene), tangledAt(scene, 0), tangledAt(scene, 1)}) {
+        EXPECT_TRUE(Solid(*tree).contains(scene->frame.toScene(Vec3(0.4 * radius))));
+    }
+}
+
 TEST(Tangles, AWallInOneStopsAWalker) {
     Mesh mesh = sheets({{{-9, 0, -9}, {9, 0, 9}}, {{2, 0, -9}, {2, 3, 9}}});
     mesh.up = UpAxis::Y;
