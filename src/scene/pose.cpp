@@ -98,9 +98,14 @@ std::shared_ptr<const Scene> posedScene(const Scene& scene, const Pose& pose, Pr
         Mesh::Polygon& polygon = mesh.polygons[index];
         movePolygon(mesh, polygon, toFile * with->toPose * toScene, with->isGone());
         if (with->presence == 1 || with->isGone()) continue;
-        const auto [known, isNew] = faded.try_emplace({polygon.material, with->presence}, mesh.materials.size());
+        // Vertex colours take the place of the default material's, and only tint another's.
+        const bool isItsOwnColour = polygon.material == 0 && !mesh.colours.empty() &&
+                                    mesh.colours[mesh.corners[polygon.firstCorner].position].r >= 0;
+        const auto [known, isNew] =
+            faded.try_emplace({isItsOwnColour ? Mesh::kNone : polygon.material, with->presence}, mesh.materials.size());
         if (isNew) {
             Material thinner = mesh.materials[polygon.material];
+            if (isItsOwnColour) thinner.colour = glm::vec3(1);
             thinner.opacity *= with->presence;
             mesh.materials.push_back(std::move(thinner));
         }
