@@ -111,6 +111,15 @@ TEST(IfcShapes, ArcsAreTheSameHoweverTheyAreWritten) {
     }
 }
 
+TEST(IfcShapes, ATaperToAProfileWithMoreCornersKeepsAllOfItsOwn) {
+    expectSolid(
+        "#23=IFCCARTESIANPOINTLIST2D(((0.,0.),(2.,0.),(2.,2.),(0.,2.),(2.,1.),(0.,1.)));"
+        "#24=IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((1,2,3,4,1))),$);#21=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#24);"
+        "#25=IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((1,2,5,3,4,6,1))),$);#22=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#25);"
+        "#20=IFCEXTRUDEDAREASOLIDTAPERED(#21,$,#6,3.,#22);",
+        12, {1, 1, 1.5});
+}
+
 TEST(IfcShapes, TaperedAndRevolvedSolids) {
     const std::string squares =
         "#21=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,2.,2.);#22=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.);";

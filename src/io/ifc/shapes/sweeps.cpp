@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include <utility>
 #include "geometry/polygon.h"
 #include "io/ifc/shapes/curves.h"
 #include "io/ifc/shapes/placements.h"
@@ -65,17 +66,18 @@ Polyhedron loft(const Profile& first, const Profile& last, const Course& course,
     return solid;
 }
 
-// Gives both loops a corner wherever either has one, by the share of the way round, if they have not as many.
+// Cuts the sides of the loop with fewer corners until it has as many as the other. Its own corners all stay.
 void matchCorners(Polyline& a, Polyline& b) {
-    if (a.size() == b.size()) return;
-    const auto countUp = [](Polyline& loop, size_t count) {
-        Polyline closed = loop;
-        closed.push_back(loop[0]);
-        const double step = double(loop.size()) / double(count);
-        loop.clear();
-        for (size_t i = 0; i < count; ++i) loop.push_back(pointAlong(closed, step * double(i)));
-    };
-    countUp(a.size() < b.size() ? a : b, std::max(a.size(), b.size()));
+    Polyline& fewer = a.size() < b.size() ? a : b;
+    const size_t wanted = std::max(a.size(), b.size());
+    const Polyline own = std::exchange(fewer, {});
+    const auto placeOf = [&](size_t corner) { return uint64_t{corner} * wanted / own.size(); };
+    for (size_t i = 0; i < own.size(); ++i) {
+        const uint64_t pieces = placeOf(i + 1) - placeOf(i);
+        for (uint64_t k = 0; k < pieces; ++k) {
+            fewer.push_back(glm::mix(own[i], own[(i + 1) % own.size()], double(k) / double(pieces)));
+        }
+    }
 }
 
 Profile endProfileOf(const Entity& solid, Profile& first, Workshop& shop) {
