@@ -1,6 +1,7 @@
 #include <sys/stat.h>
 
 #include "io/model_file.h"
+#include "io/obj/obj_writer.h"
 #include "io/system/file_limits.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
@@ -257,6 +258,26 @@ TEST_F(Obj, NumbersOutOfRangeAreReadAsBytesOrSkippedWithAWarning) {
     EXPECT_EQ(materialFrom("Kd 2 1 0").colour, glm::vec3(1, 1, 0));
     EXPECT_EQ(materialFrom("d -1").opacity, 1);
     EXPECT_TRUE(mentions(warnings(), {"a.mtl:2", "from 0 to 1"}));
+}
+
+TEST_F(Obj, AWrittenTextureHasItsMaterialsTint) {
+    Mesh written;
+    written.textures.push_back({1, 1, {255, 200, 100, 255}});
+    for (const glm::vec3& tint : {glm::vec3(1), glm::vec3(0, 0.5, 1)}) {
+        const uint32_t material = written.addMaterial("leaf", tint);
+        written.materials[material].texture = 0;
+        written.materials[material].textureTint = tint;
+        addSheet(written, {0, 0, material}, {1, 1, material}, material);
+    }
+    written.uvs = {{0, 0}};
+    for (Mesh::Corner& corner : written.corners) corner.uv = 0;
+    writeObj(folder / "b.obj", written);
+    const Mesh back = read(folder.read("b.obj"));
+    const auto texelOf = [&](int polygon) {
+        return back.textures.at(back.materials[back.polygons[polygon].material].texture).pixels;
+    };
+    EXPECT_EQ(texelOf(0), written.textures[0].pixels);
+    EXPECT_EQ(texelOf(1), (std::vector<uint8_t>{0, 100, 100, 255}));
 }
 
 }  // namespace

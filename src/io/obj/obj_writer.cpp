@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "io/pictures/images.h"
@@ -36,9 +37,27 @@ std::vector<std::string> namesOfMaterials(const Mesh& mesh) {
     return names;
 }
 
+Image tinted(Image image, const glm::vec3& tint) {
+    for (size_t i = 0; i < image.pixels.size(); ++i) {
+        if (i % 4 < 3)
+            image.pixels[i] = uint8_t(std::lround(float(image.pixels[i]) * std::clamp(tint[int(i % 4)], 0.0F, 1.0F)));
+    }
+    return image;
+}
+
+// A texture takes the place of Kd, so a material's tint goes into an image of its own.
 std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, const Path& path) {
-    const auto imageOf = [&](int texture) { return Path(path).replace_extension() += fmt::format("-{}.png", texture); };
-    std::set<int> textures;
+    std::map<std::tuple<int, float, float, float>, Path> images;
+    const auto imageOf = [&](size_t index) {
+        const int texture = mesh.materials[index].texture;
+        const glm::vec3& tint = mesh.materials[index].textureTint;
+        const std::string ending =
+            fmt::format("-{}{}.png", texture, tint == glm::vec3(1) ? "" : fmt::format("-{}", index));
+        const auto [known, isNew] =
+            images.try_emplace({texture, tint.r, tint.g, tint.b}, Path(path).replace_extension() += ending);
+        if (isNew) writeFile(known->second, encodePng(tinted(mesh.textures[texture], tint)));
+        return known->second;
+    };
     std::string text(kLibraryHeading);
     const bool usesFirst = std::ranges::count(mesh.polygons, 0, &Mesh::Polygon::material) > 0;
     for (size_t i = usesFirst ? 0 : 1; i < mesh.materials.size(); ++i) {
@@ -46,13 +65,11 @@ std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, cons
         text += fmt::format("newmtl {}\nKd {} {} {}\nd {}\n", names[i], material.colour.r, material.colour.g,
                             material.colour.b, material.opacity);
         if (material.texture >= 0) {
-            textures.insert(material.texture);
             text += fmt::format("map_Kd {}{}\n", material.wraps[0] == Wrap::Clamp ? "-clamp on " : "",
-                                nameOf(imageOf(material.texture).filename()));
+                                nameOf(imageOf(i).filename()));
         }
         text += '\n';
     }
-    for (const int texture : textures) writeFile(imageOf(texture), encodePng(mesh.textures[texture]));
     return text;
 }
 
