@@ -280,5 +280,17 @@ TEST_F(Obj, AWrittenTextureHasItsMaterialsTint) {
     EXPECT_EQ(texelOf(1), (std::vector<uint8_t>{0, 100, 100, 255}));
 }
 
+TEST_F(Obj, NeighboursOfOneNameAreWrittenAsTwo) {
+    Mesh written;
+    for (const double z : {0, 1, 2}) {
+        written.objects.emplace_back("door");
+        addSheet(written, {0, 0, z}, {1, 1, z});
+    }
+    writeObj(folder / "b.obj", written);
+    const Mesh back = read(folder.read("b.obj"));
+    EXPECT_NE(back.polygons[0].object, back.polygons[1].object);
+    EXPECT_NE(back.polygons[1].object, back.polygons[2].object);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -210,7 +210,8 @@ private:
     void nameObject(bool isObject) {
         std::string name = printable(unquote(statements_.takeName()));
         if (isObject) {
-            // A group may be taken up again, but a second object of the same name is another thing.
+            // A group may be taken up again, but a later object of the same name is another thing, unless it comes
+            // straight after.
             if (name != objectName_) objects_ = {{"", 0}};
             objectName_ = name;
         } else if (!objectName_.empty()) {

@@ -39,8 +39,9 @@ std::vector<std::string> namesOfMaterials(const Mesh& mesh) {
 
 Image tinted(Image image, const glm::vec3& tint) {
     for (size_t i = 0; i < image.pixels.size(); ++i) {
-        if (i % 4 < 3)
+        if (i % 4 < 3) {
             image.pixels[i] = uint8_t(std::lround(float(image.pixels[i]) * std::clamp(tint[int(i % 4)], 0.0F, 1.0F)));
+        }
     }
     return image;
 }
@@ -100,9 +101,15 @@ void writeObj(const Path& path, const Mesh& mesh) {
         fmt::format("{}mtllib {}\n", mesh.up == UpAxis::Z ? kZUpComment : kYUpComment, nameOf(libraryPath.filename())));
     writeVertices(file, mesh);
     Mesh::Polygon previous{.material = Mesh::kNone};
+    std::string objectName;
     for (const Mesh::Polygon& polygon : mesh.polygons) {
         std::string text;
-        if (polygon.object != previous.object) text += fmt::format("o {}\n", nameInObj(mesh.objects[polygon.object]));
+        if (polygon.object != previous.object) {
+            // A name that is only said again goes on with the same object.
+            const std::string name = nameInObj(mesh.objects[polygon.object]);
+            objectName = name == objectName && !name.empty() ? fmt::format("{} ({})", name, polygon.object) : name;
+            text += fmt::format("o {}\n", objectName);
+        }
         if (polygon.material != previous.material) text += fmt::format("usemtl {}\n", names[polygon.material]);
         text += 'f';
         for (const Mesh::Corner& corner : mesh.cornersOf(polygon)) {
