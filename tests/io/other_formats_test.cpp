@@ -79,7 +79,8 @@ TEST_F(OtherFormats, APlyOpensWithItsTextureAsTextOrBinary) {
     folder.write("b.ply", header("binary_little_endian")
                               .append(reinterpret_cast<const char*>(vertices.data()), sizeof(vertices))
                               .append(reinterpret_cast<const char*>(face.data()), sizeof(face)));
-    for (const char* name : {"a.ply", "b.ply"}) {
+    folder.write("marked.ply", "\xEF\xBB\xBF" + folder.read("a.ply"));
+    for (const char* name : {"a.ply", "b.ply", "marked.ply"}) {
         const Mesh mesh = read(name);
         EXPECT_NEAR(areaOf(mesh), 12, 1e-6) << name;
         EXPECT_EQ(boxAround(mesh.positions).high, Vec3(4, 3, 0)) << name;

@@ -143,6 +143,7 @@ std::string importAndPack(std::string bytes, const Path& path) {
     // Assimp stumbles on a byte-order mark, and on UTF-16.
     if (bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
         bytes = decodeText(bytes).value_or(bytes);
+        bytes.erase(0, bytes.find_first_not_of(' '));
     }
     bytes = withFbxListsEnded(std::move(bytes));
     Assimp::Importer importer;
