@@ -12,7 +12,6 @@ namespace {
 static_assert(sizeof(Mesh::Corner) == 12 && sizeof(Mesh::Polygon) == 24 && sizeof(Box) == 48 && sizeof(Joint) == 248);
 
 bool areFacesSound(const Mesh& mesh) {
-    const auto isUsable = [](const Vec3& point) { return glm::length(point) <= 2 * kLargestCoordinate; };
     const auto isSoundCorner = [&](const Mesh::Corner& corner) {
         return corner.position < mesh.positions.size() && (corner.uv == Mesh::kNone || corner.uv < mesh.uvs.size()) &&
                (corner.normal == Mesh::kNone || corner.normal < mesh.normals.size());
@@ -23,7 +22,7 @@ bool areFacesSound(const Mesh& mesh) {
                (corners += polygon.cornerCount) <= mesh.corners.size() && polygon.material < mesh.materials.size() &&
                polygon.object < mesh.objects.size();
     };
-    return std::ranges::all_of(mesh.positions, isUsable) && std::ranges::all_of(mesh.corners, isSoundCorner) &&
+    return std::ranges::all_of(mesh.positions, isWithinLimit) && std::ranges::all_of(mesh.corners, isSoundCorner) &&
            std::ranges::all_of(mesh.polygons, isSoundPolygon) &&
            (mesh.colours.empty() || mesh.colours.size() == mesh.positions.size());
 }

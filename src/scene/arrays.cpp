@@ -5,21 +5,16 @@
 #include <algorithm>
 
 #include "base/failure.h"
+#include "scene/mesh_limits.h"
 
 namespace bspwalk {
 namespace {
 
-// The same limits as on a file.
-constexpr double kLargestInArrays = 1e12;
-constexpr size_t kMostCornersInArrays = 24'000'000;
-constexpr size_t kMostCornersOfOneFace = 10'000;
-
 void addPositions(Mesh& mesh, std::span<const Vec3> positions) {
     for (size_t i = 0; i < positions.size(); ++i) {
-        const Vec3 size = glm::abs(positions[i]);
-        if (!(size.x <= kLargestInArrays && size.y <= kLargestInArrays && size.z <= kLargestInArrays)) {
+        if (!isWithinLimit(positions[i])) {
             throw Failure(
-                fmt::format("position {} has a coordinate that is not a number within {:g}", i, kLargestInArrays));
+                fmt::format("position {} has a coordinate that is not a number within {:g}", i, kLargestCoordinate));
         }
     }
     mesh.positions.assign(positions.begin(), positions.end());
@@ -45,9 +40,9 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
     for (size_t face = 0; face < faces; ++face) {
         const uint32_t count = arrays.cornerCounts.empty() ? 3 : arrays.cornerCounts[face];
         const uint32_t object = arrays.objects.empty() ? 0 : arrays.objects[face];
-        if (count < 3 || count > kMostCornersOfOneFace) {
+        if (count < 3 || count > kMostCornersToAFace) {
             throw Failure(
-                fmt::format("face {} has {} corners, and must have from 3 to {}", face, count, kMostCornersOfOneFace));
+                fmt::format("face {} has {} corners, and must have from 3 to {}", face, count, kMostCornersToAFace));
         }
         if (object >= faces) {
             throw Failure(fmt::format("face {} is of object {}, which is not below the count of faces", face, object));
@@ -55,6 +50,9 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
         if (object >= mesh.objects.size()) mesh.objects.resize(object + 1);
         mesh.polygons.push_back({uint32_t(used), count, 0, object});
         used += count;
+        if (used - 2 * (face + 1) > kMostTriangles) {
+            throw Failure(fmt::format("the faces make more than the limit of {} triangles", kMostTriangles));
+        }
     }
     if (used != arrays.indices.size()) {
         throw Failure(fmt::format("the faces take {} indices, but there are {}", used, arrays.indices.size()));
@@ -65,8 +63,8 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
 
 std::shared_ptr<const Scene> sceneFromArrays(const MeshArrays& arrays, const SceneOptions& options,
                                              Progress& progress) {
-    if (std::max({arrays.positions.size(), arrays.indices.size(), arrays.cornerCounts.size()}) > kMostCornersInArrays) {
-        throw Failure(fmt::format("an array has more than the limit of {} entries", kMostCornersInArrays));
+    if (std::max({arrays.positions.size(), arrays.indices.size(), arrays.cornerCounts.size()}) > kMostVertices) {
+        throw Failure(fmt::format("an array has more than the limit of {} entries", kMostVertices));
     }
     Mesh mesh;
     addPositions(mesh, arrays.positions);

@@ -88,6 +88,17 @@ TEST_F(OtherFormats, APlyOpensWithItsTextureAsTextOrBinary) {
     }
 }
 
+TEST_F(OtherFormats, TheLimitOnACoordinateIsOnEachAxis) {
+    const auto stlReaching = [](const std::string& far) {
+        return "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1e11 0 0\nvertex " + far +
+               " 0\nendloop\nendfacet\nendsolid a\n";
+    };
+    folder.write("near.stl", stlReaching("9e11 9e11"));
+    EXPECT_EQ(read("near.stl").polygons.size(), 1U);
+    folder.write("far.stl", stlReaching("0 2e12"));
+    EXPECT_TRUE(mentions(failureOf([&] { read("far.stl"); }), {"far.stl", "1e+12"}));
+}
+
 TEST_F(OtherFormats, ADxfKeepsItsOwnCoordinatesAndItsLinesAreWarnedOf) {
     const std::string line = "0\nLINE\n8\n0\n10\n0\n20\n0\n30\n0\n11\n1\n21\n1\n31\n1\n";
     const std::string face =

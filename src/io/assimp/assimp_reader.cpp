@@ -82,8 +82,7 @@ private:
         }
         if (source.HasVertexColors(0)) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
         for (unsigned i = 0; i < source.mNumVertices; ++i) {
-            if (!(glm::length(mesh_.positions.emplace_back(moved(transform, vectorOf(source.mVertices[i])))) <=
-                  kLargestCoordinate)) {
+            if (!isWithinLimit(mesh_.positions.emplace_back(moved(transform, vectorOf(source.mVertices[i]))))) {
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
             }
             if (source.HasNormals()) mesh_.normals.emplace_back(turnedNormal(transform, vectorOf(source.mNormals[i])));

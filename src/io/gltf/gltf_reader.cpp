@@ -184,8 +184,7 @@ private:
         const Mesh::Corner first{uint32_t(mesh_.positions.size()), uint32_t(mesh_.uvs.size()),
                                  uint32_t(mesh_.normals.size())};
         for (const Vec3& position : part.positions) {
-            const Vec3 size = glm::abs(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)));
-            if (!(size.x + size.y + size.z <= kLargestCoordinate)) {
+            if (!isWithinLimit(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)))) {
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
             }
         }

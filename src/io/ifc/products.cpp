@@ -76,7 +76,7 @@ std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& 
     for (const PlacedItem& placed : items) {
         if (placed.item->fault) noteFault(product, *placed.item->fault);
         for (const Vec3& corner : placed.item->shape.corners) {
-            if (!(glm::length(moved(placed.transform, corner)) <= kLargestCoordinate)) {
+            if (!isWithinLimit(moved(placed.transform, corner))) {
                 placed.item->entity.refuse(
                     fmt::format("has a vertex that is not a number within the limit of {:g}", kLargestCoordinate));
             }

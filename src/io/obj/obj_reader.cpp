@@ -115,10 +115,7 @@ private:
         }
         if (count < 3) fail(fmt::format("a vertex needs three coordinates, and this has {}", count));
         const Vec3 position(values[0], values[1], values[2]);
-        if (!Box{Vec3(0), Vec3(0)}.grown(kLargestCoordinate).contains(position) ||
-            std::isnan(position.x + position.y + position.z)) {
-            unusablePositions_.emplace(mesh_.positions.size(), statements_.line());
-        }
+        if (!isWithinLimit(position)) unusablePositions_.emplace(mesh_.positions.size(), statements_.line());
         if (count >= 6 && std::isfinite(values[3] + values[4] + values[5])) {
             mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
             mesh_.colours.emplace_back(glm::clamp(Vec3(values[3], values[4], values[5]), 0.0, 255.0));

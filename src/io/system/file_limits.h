@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "io/system/text.h"
+#include "scene/mesh_limits.h"
 
 // What a file may hold. docs/formats.md states each of these.
 namespace bspwalk {
@@ -11,9 +12,6 @@ namespace bspwalk {
 constexpr size_t kMostFileBytes = size_t{1} << 30U;
 constexpr size_t kMostSideFileBytes = size_t{1} << 28U;
 constexpr size_t kMostArchiveEntries = 20'000;
-constexpr size_t kMostTriangles = 8'000'000;
-constexpr size_t kMostVertices = 3 * kMostTriangles;
-constexpr size_t kMostCornersToAFace = 10'000;
 constexpr size_t kMostMaterials = 200'000;
 constexpr int kMostImageSide = 16'384;
 constexpr size_t kMostImagePixels = size_t{1} << 26U;    // 8192 by 8192
@@ -30,7 +28,6 @@ constexpr size_t kMostIfcDepth = 200;          // of entities within entities
 constexpr size_t kMostIfcTests = 500'000'000;  // of a facet against another, for one shape; a few seconds
 constexpr double kAssimpSeconds = 20;          // and one more for each MiB of the file
 constexpr uint64_t kMostAssimpBytes = uint64_t{1} << 32U;
-constexpr double kLargestCoordinate = 1e12;
 constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 
 // Such as "more than the limit of 10,000 corners".
