@@ -38,8 +38,9 @@ Json parseJson(std::string bytes) {
     if (!text) throw Failure("not JSON: it is binary, not text");
     if (trim(*text).empty()) throw Failure("the file is empty");
     checkLimits(*text);
+    *text = toUtf8(*text);
     try {
-        return Json::parse(toUtf8(*text));
+        return Json::parse(*text);
     } catch (const Json::parse_error& error) {
         const std::string_view cause = error.what();
         const size_t line = 1 + std::ranges::count(std::string_view(*text).substr(0, error.byte - 1), '\n');
