@@ -60,5 +60,11 @@ TEST_F(CommandLine, AWrongSegmentIsNamed) {
     }
 }
 
+TEST_F(CommandLine, APlanMayMentionTheFormatOfSegments) {
+    folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, // not bspwalk-segments
+        "segments": [{"keys": [[0, 0, 0, 4, 0]]}]})");
+    EXPECT_EQ(jsonOf({"build", "plan.json"})["fragments"], 1);
+}
+
 }  // namespace
 }  // namespace bspwalk

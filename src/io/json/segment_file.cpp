@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/json/json_file.h"
+#include "io/json/typed_json.h"
 #include "io/system/encodings.h"
 #include "io/system/file_limits.h"
 
@@ -49,19 +49,16 @@ AxisSegment readAxisSegment(const Json& segment, size_t dimensions) {
     return {std::move(from), axis, to[axis]};
 }
 
-// Looking for the name first saves parsing every plan twice.
-bool saysSegments(const std::string& bytes, const Path& path) {
-    if (decodeText(bytes).value_or("").find(kSegmentsFormat) == std::string::npos) return false;
-    Json root = aboutJsonFile(path, [&] { return parseJson(bytes); });
-    return root.is_object() && root["format"] == std::string(kSegmentsFormat);
-}
-
 }  // namespace
 
 std::optional<std::vector<AxisSegment>> loadSegments(const Path& path) {
     std::string bytes = readFile(path, kMostPlanBytes);
-    if (!saysSegments(bytes, path)) return std::nullopt;
-    Json root = parseStored(std::move(bytes), path, kSegmentsFormat, 1);
+    // Looking for the name first saves parsing every plan twice.
+    if (decodeText(bytes).value_or("").find(kSegmentsFormat) == std::string::npos) return std::nullopt;
+    std::vector<std::string> comments;
+    Json root = aboutJsonFile(path, [&] { return parseTypedJson(std::move(bytes), comments); });
+    if (!root.is_object() || root["format"] != std::string(kSegmentsFormat)) return std::nullopt;
+    checkStored(root, path, kSegmentsFormat, 1);
     return aboutFile(path, [&] {
         const Json& list = root["segments"];
         if (!list.is_array() || list.empty()) throw Failure(R"(it needs "segments", a list of at least one)");
