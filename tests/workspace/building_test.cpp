@@ -16,7 +16,6 @@ protected:
     }
 
     void openHouse(const FirstView& first = {}) { actAndFinish(Open{sourceAt("house.ifc"), first}); }
-    void click(const Vec3& point) { dragPointer(inView(point), inView(point)); }
     void settle() {
         for (int frame = 0; frame < 20; ++frame) workspace.step(0.1);
     }
@@ -42,13 +41,12 @@ protected:
         for (const std::string& name : names) all += name + ";";
         return all;
     }
-    Vec3 eye() const { return shown().scene().frame.toFile(shown().camera.eye); }
 };
 
 TEST_F(BuildingFace, AClickChoosesAWholeObjectWhichKeysHideAndIsolate) {
     openHouse({.eye = Vec3(4, -9, 1.5), .target = Vec3(4, 0, 1.5)});
     EXPECT_EQ(shown().tab, Tab::Model);
-    click({4, 4.7, 1});
+    clickOn({4, 4.7, 1});
     EXPECT_EQ(model().catalogue->objects.at(shown().chosen.object.value()).name, "Wand 1");
     EXPECT_LT(glm::distance(shown().chosen.box.size(), {8, 0.3, 2.8}), 1e-6);
     EXPECT_FALSE(shown().view.selection.any());
@@ -81,7 +79,7 @@ TEST_F(BuildingFace, InAModelOfOneObjectOnlyThePickedPartIsHidden) {
         open("one.obj");
         act(Command::ShowAll);
         act(ShowFace{face});
-        click({0, 1, 2});
+        clickOn({0, 1, 2});
         act(Command::HidePicked);
         EXPECT_EQ(std::ranges::count_if(shown().scene().surfaces,
                                         [&](const Surface& one) { return shown().cutaway.hides(one); }),
@@ -163,10 +161,10 @@ TEST_F(BuildingFace, ReopeningRestoresTheViewWhatWasHiddenAndTheDimensionsButFla
     openHouse();
     act(ShowPlan{0});
     act(Command::ToggleMeasuring);
-    click({0.02, 4.72, 1});
-    click({7.98, 4.68, 1});
+    clickOn({0.02, 4.72, 1});
+    clickOn({7.98, 4.68, 1});
     act(Command::ToggleMeasuring);
-    click({4, 2, 0});
+    clickOn({4, 2, 0});
     act(Command::HidePicked);
     const Vec3 left = eye();
     open("room.obj");
@@ -204,8 +202,8 @@ TEST_F(BuildingFace, TheWindowSavesThePlanThatItShowsWithItsDimensions) {
     openHouse();
     act(ShowPlan{0});
     act(Command::ToggleMeasuring);
-    click({0.02, 4.72, 1});
-    click({7.98, 4.68, 1});
+    clickOn({0.02, 4.72, 1});
+    clickOn({7.98, 4.68, 1});
     act(SetLook{{.drawingScale = 100}});
     act(Command::SaveSheetSvg);
     actAndFinish(ChooseFile{"plan.svg"});

@@ -102,6 +102,9 @@ protected:
         act(MovePointer{to});
         act(ReleasePointer{button});
     }
+    void clickAt(const Vec2& place) { dragPointer(place, place); }
+    void clickOn(const Vec3& point) { clickAt(inView(point)); }
+    Vec3 eye() const { return shown().scene().frame.toFile(shown().camera.eye); }
     // Of a point of the model's file, and of the plan.
     Vec2 inView(const Vec3& point) const {
         return layoutOf(state()).view.fromPicture(shown().camera.placeOf(shown().scene().frame.toScene(point)).value());

@@ -21,7 +21,6 @@ protected:
         change(look);
         act(SetLook{look});
     }
-    void click(const Vec2& place) { dragPointer(place, place); }
     void settle() {
         for (int i = 0; i < 10; ++i) workspace.step(0.5);
     }
@@ -83,7 +82,7 @@ TEST_F(StudyDesk, NothingOfTheFutureShows) {
 
 TEST_F(StudyDesk, AClickInTheDiagramSelects) {
     act(Command::ToggleDiagram);
-    click(inDiagram("7").value());
+    clickAt(inDiagram("7").value());
     EXPECT_EQ(view().selection.node, 7U);
 }
 
@@ -148,7 +147,7 @@ TEST_F(StudyDesk, OpenedCutsJoinTheInspectorAndTheTable) {
 TEST_F(StudyDesk, AClickOnTheRightPicksInTheRightTree) {
     actAndFinish(ChooseSplit{{&findAlgorithm("random")}});
     const Area right = layoutOf(state()).second.value();
-    click(right.fromPicture(shown().camera.placeOf(shown().scene().frame.toScene({6, 1, 4.5})).value()));
+    clickAt(right.fromPicture(shown().camera.placeOf(shown().scene().frame.toScene({6, 1, 4.5})).value()));
     EXPECT_EQ(shown().tree().algorithm, "random");
     EXPECT_NE(view().selection.fragment, kNoNode);
     EXPECT_EQ(layoutOf(state()).view.corner, right.corner);

@@ -19,9 +19,7 @@ protected:
         for (int frame = 0; frame < 30 * seconds; ++frame) workspace.step(1.0 / 30);
         act(Steer{});
     }
-    void clickOn(const Vec3& point) { dragPointer(inView(point), inView(point)); }
 
-    Vec3 eye() const { return shown().scene().frame.toFile(shown().camera.eye); }
     double share() const { return model().machinery.shares.at(0); }
 };
 

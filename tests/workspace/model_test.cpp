@@ -152,13 +152,12 @@ TEST_F(Desk, QuittingWaitsForADrawingAndStaysIfItFails) {
 
 TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
     open("room.obj");
-    const auto click = [&](const Vec3& point) { dragPointer(inView(point), inView(point)); };
-    click({0, 1, 2});
+    clickOn({0, 1, 2});
     act(Command::HidePicked);
     EXPECT_TRUE(mentions(state().notices.news, {"Hid door"}));
     act(Command::ToggleMeasuring);
-    click({-3.98, 2.98, 0});
-    click({3.98, 2.98, 0});
+    clickOn({-3.98, 2.98, 0});
+    clickOn({3.98, 2.98, 0});
     EXPECT_NEAR(glm::distance(shown().dimensions.at(0).from, shown().dimensions.at(0).to), 8, 1e-6);
 
     open(folder.write("other.obj", folder.read("room.obj")));

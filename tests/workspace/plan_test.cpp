@@ -46,7 +46,7 @@ TEST_F(Desk, ASlowEditShowsItsProgressAndCanBeCancelled) {
 TEST_F(Desk, EditsMadeFasterThanTheyFinishHitTheSegmentsThatWereClicked) {
     open("plan.json");
     act(SetTopViewOptions{{PlanTool::Delete}});
-    for (const Vec2& point : {Vec2(0, 0), Vec2(0, -6)}) dragPointer(inTopView(point), inTopView(point));
+    for (const Vec2& point : {Vec2(0, 0), Vec2(0, -6)}) clickAt(inTopView(point));
     actAndFinish(Command::SavePlan);
     ASSERT_EQ(segmentsIn("plan.json"), 2);
     EXPECT_EQ(plan().plan->segments[0].keys[0].ends[0].y, 6);

@@ -10,7 +10,7 @@ protected:
     void ask(QueryKind kind, std::initializer_list<Vec3> points, double margin = 0) {
         act(ShowTab{Tab::Query});
         act(SetQuery{kind, margin});
-        for (const Vec3& point : points) dragPointer(inView(point), inView(point));
+        for (const Vec3& point : points) clickOn(point);
         finishJobs();
     }
     const QueryAnswer& answer() const { return model().query.answer.value(); }

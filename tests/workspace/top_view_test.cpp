@@ -21,7 +21,7 @@ protected:
         for (const Figure::Text& text : figure().texts) all += text.words + "\n";
         return all;
     }
-    void clickAt(const Vec2& point) { dragPointer(inTopView(point), inTopView(point)); }
+    void clickFromAbove(const Vec2& point) { clickAt(inTopView(point)); }
     std::vector<KineticTree::Event> allEvents() const {
         std::vector<KineticTree::Event> events;
         KineticTree tree(*plan().plan, 1, 0);
@@ -76,7 +76,7 @@ TEST_F(TopViewDesk, EveryAlgorithmShowsItsCutsSelectionAndReplay) {
         act(SetLook{});
         act(Command::SelectParent);
         EXPECT_GT(shapesIn(kPurple), 0);
-        clickAt({2, 6.85});
+        clickFromAbove({2, 6.85});
         ASSERT_NE(shown().view.selection.fragment, kNoNode);
         EXPECT_EQ(plan().pose.tree.fragments[shown().view.selection.fragment - 1].segment, 0);
         EXPECT_GT(shapesIn(kPickedColour), 0);
@@ -91,7 +91,7 @@ TEST_F(TopViewDesk, EveryAlgorithmShowsItsCutsSelectionAndReplay) {
 }
 
 TEST_F(TopViewDesk, ASelectionOutlastsPlaying) {
-    clickAt({11.2, 3.6});
+    clickFromAbove({11.2, 3.6});
     actAndFinish(Seek{8});
     ASSERT_NE(shown().view.selection.fragment, kNoNode);
     EXPECT_EQ(plan().pose.moment.time, 8);
