@@ -166,6 +166,7 @@ const CommandInfo kCommands[] = {
      [](State& s) {
          setHiding(*s.model, {});
          s.model->cutaway.section.reset();
+         s.model->view.selection.isolated = false;
      }},
     {Command::ToggleFace, "Building or BSP", "Turn the panel to the building, or to its BSP", byLetter('b'),
      showsModel,

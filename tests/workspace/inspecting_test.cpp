@@ -186,5 +186,14 @@ TEST_F(StudyDesk, TheHomeViewHoldsTheCuts) {
     }
 }
 
+TEST_F(Desk, ShowAllEndsANodesIsolation) {
+    open("room.obj");
+    act(SelectNode{1});
+    act(Command::ToggleIsolation);
+    EXPECT_TRUE(shown().view.selection.isolated);
+    act(Command::ShowAll);
+    EXPECT_FALSE(shown().view.selection.isolated);
+}
+
 }  // namespace
 }  // namespace bspwalk
