@@ -195,5 +195,14 @@ TEST_F(Desk, ShowAllEndsANodesIsolation) {
     EXPECT_FALSE(shown().view.selection.isolated);
 }
 
+TEST_F(Desk, TheCopiedCommandForbidsTanglesIfTheWindowDoes) {
+    open("room.obj");
+    for (const bool allowed : {true, false}) {
+        actAndFinish(SetBuildOptions{{.allowsTangles = allowed}});
+        act(Command::CopyCommand);
+        EXPECT_NE(bool(mentions(state().notices.news, {"--no-tangles"})), allowed);
+    }
+}
+
 }  // namespace
 }  // namespace bspwalk

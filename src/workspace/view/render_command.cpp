@@ -88,6 +88,7 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
     if (const ModelDocument* model = state.shownModel()) {
         const Machinery& machinery = model->machinery;
+        if (!model->view.built.recipe.options.allowsTangles) command += " --no-tangles";
         if (model->hiding.storey) {
             command +=
                 fmt::format(" --storey {}", quoteForShell(model->catalogue->nameToAskFor(*model->hiding.storey)));
