@@ -251,5 +251,15 @@ TEST_F(Desk, CompareBuildsAWholeTreeThoughTheOneOnScreenHasTangles) {
     EXPECT_GT(model().comparison.mostBytes, 0U);
 }
 
+TEST_F(Desk, ChoosingForTheLeftHalfLeavesItOnTheLeft) {
+    open("room.obj");
+    actAndFinish(ChooseSplit{{&findAlgorithm("random")}});
+    clickAt(layoutOf(state()).second.value().fromPicture(
+        shown().camera.placeOf(shown().scene().frame.toScene({0, 1, 2})).value()));
+    ASSERT_TRUE(model().split.value().isOnTheLeft);
+    actAndFinish(ChooseSplit{{&findAlgorithm("teller")}});
+    EXPECT_TRUE(model().split.value().isOnTheLeft);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -123,8 +123,11 @@ void apply(WorkspaceState& state, Document& /*document*/, const ChooseSplit& act
     if (state.plan) return chooseSplit(*state.plan, action.choice.algorithm);
     ModelDocument& model = state.model.value();
     if (model.split && model.split->choice == action.choice) return;
+    const bool isOnTheLeft = model.split && model.split->isOnTheLeft;
     model.split.reset();
-    if (action.choice.any()) model.split = {action.choice, model.view.built.recipe.options, state.look.shading};
+    if (!action.choice.any()) return;
+    model.split = {action.choice, model.view.built.recipe.options, state.look.shading};
+    model.split->isOnTheLeft = isOnTheLeft;
 }
 
 void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model) {
