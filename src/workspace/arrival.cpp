@@ -18,6 +18,14 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     to.camera.eye = moved(from.camera.eye);
     to.camera.target = moved(from.camera.target);
     to.camera.up = to.upward();
+    to.home = from.home;
+    if (from.camera == from.home.camera) to.home.camera = to.camera;
+    if (to.machinery.rig->isAnimated()) {
+        to.machinery.time = from.machinery.time;
+        to.machinery.playing = from.machinery.playing;
+        to.machinery.playsForWalker = from.machinery.playsForWalker;
+        to.machinery.speed = from.machinery.speed;
+    }
     to.walk = from.walk;
     to.sun = from.sun;
     if (from.cutaway.section) to.cutaway.section = moved(*from.cutaway.section);

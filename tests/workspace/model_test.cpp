@@ -261,5 +261,14 @@ TEST_F(Desk, ChoosingForTheLeftHalfLeavesItOnTheLeft) {
     EXPECT_TRUE(model().split.value().isOnTheLeft);
 }
 
+TEST_F(Desk, AViewThatWasAtHomeStillIsAfterAReload) {
+    open("room.obj");
+    folder.write("room.obj", std::string(kWall) + kFloor + "v 9 9 9\nf 1 2 -1\n");
+    for (int look = 0; look < 4; ++look) workspace.step(FileWatch::kSecondsBetweenLooks);
+    finishJobs();
+    ASSERT_GT(shown().scene().bounds.size().x, 12);
+    EXPECT_TRUE(shown().camera == shown().home.camera);
+}
+
 }  // namespace
 }  // namespace bspwalk
