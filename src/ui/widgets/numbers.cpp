@@ -29,7 +29,8 @@ std::optional<uint64_t> parseWhole(std::string_view text) {
 
 // The slider's own unit may follow the number.
 std::optional<double> parseWithUnit(std::string_view text, std::string_view format) {
-    const std::string_view unit = trim(format.substr(format.find('f', format.find('%')) + 1));
+    std::string_view unit = trim(format.substr(format.find('f', format.find('%')) + 1));
+    if (unit == "%%") unit = "%";
     if (text.ends_with(unit)) text.remove_suffix(unit.size());
     return parseNumber(trim(text));
 }
