@@ -93,7 +93,9 @@ void drawMeasurement(const Panel& panel, const Document& document) {
 void drawDimensionList(const Panel& panel, const Document& document) {
     if (document.dimensions.empty()) return;
     Look look = panel.state.look;
-    ui::toggle("Show dimensions", look.showsDimensions, "They are kept with the model, and go on its drawings.");
+    ui::toggle("Show dimensions", look.showsDimensions,
+               panel.state.plan ? "They last until the plan is closed."
+                                : "They are kept with the model, and go on its drawings.");
     panel.set(look);
     const Vec3 up = unitVector(int(document.scene().up));
     for (size_t i = 0; i < document.dimensions.size(); ++i) {

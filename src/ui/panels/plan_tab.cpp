@@ -92,6 +92,7 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan) {
     drawFlashingTree(panel, plan);
     ui::legend({false, {{kVermilion, "just changed"}, {kYellow, "about to collapse"}}});
     drawLatestEvent(panel, plan);
+    drawDimensionList(panel, plan);
     if (options != plan.topOptions) panel.queue(SetTopViewOptions{options});
 }
 
