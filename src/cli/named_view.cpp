@@ -35,7 +35,9 @@ NamedView namedViewOf(const Scene& scene, const Options& options) {
     });
     view.storey = hiding.storey;
     applyHiding(hiding, scene, catalogue, unit, view.cutaway);
-    if (!view.camera) view.camera = cameraOnWhatShows(scene, view.cutaway, fieldOfView, options.viewport.aspect());
+    if (view.camera) return view;
+    if (view.storey && !options.eye) view.cutaway.section = cutUnderLid(scene, catalogue, unit, *view.storey);
+    view.camera = cameraOnWhatShows(scene, view.cutaway, fieldOfView, options.viewport.aspect());
     return view;
 }
 

@@ -240,5 +240,15 @@ TEST_F(BuildingFace, TheTourPassesThroughNothingFromOutsideToARoomUpstairsAndBac
     EXPECT_TRUE(aDoorOpened);
 }
 
+TEST_F(BuildingFace, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
+    openHouse();
+    act(ShowStorey{1});
+    const std::optional<Plane> chosen = shown().cutaway.section;
+    EXPECT_TRUE(chosen);
+    act(Command::ShowAll);
+    openHouse({.storey = "Attic"});
+    EXPECT_TRUE(shown().cutaway.section == chosen);
+}
+
 }  // namespace
 }  // namespace bspwalk

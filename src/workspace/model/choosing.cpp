@@ -46,18 +46,6 @@ Choice choiceOfRoom(const Scene& scene, size_t number) {
     return choice;
 }
 
-// A storey that has a ceiling or a roof of its own could not be seen into.
-std::optional<Plane> cutUnderLid(const ModelDocument& model, size_t level) {
-    const std::vector<Element>& elements = model.scene().mesh->facts.elements;
-    for (size_t i = 0; i < elements.size(); ++i) {
-        const std::string& kind = elements[i].predefinedType;
-        if (model.catalogue->objects[i].level == level && (kind == "CEILING" || kind == "ROOF")) {
-            return Plane{upDirection(model.scene()), model.catalogue->levels[level].height + 2.2 / model.metresToAUnit};
-        }
-    }
-    return std::nullopt;
-}
-
 }  // namespace
 
 bool showsBuilding(const WorkspaceState& state) {
@@ -172,17 +160,25 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
     row.kind == Kind::Room ? standInRoom(state, model, row.number) : flyToChoice(state, model);
 }
 
-void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
-    if (action.level && *action.level >= model.catalogue->levels.size()) return;
+void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid) {
+    const auto cutOf = [&](size_t one) {
+        return cutUnderLid(model.scene(), *model.catalogue, model.metresToAUnit, one);
+    };
     Hiding hiding = model.hiding;
-    if (hiding.storey && model.cutaway.section == cutUnderLid(model, *hiding.storey)) model.cutaway.section.reset();
-    hiding.storey = action.level;
+    if (cutsUnderLid && hiding.storey && model.cutaway.section == cutOf(*hiding.storey)) model.cutaway.section.reset();
+    hiding.storey = level;
     hiding.isolated = {};
     setHiding(model, std::move(hiding));
-    if (!action.level) return;
-    model.cutaway.section = cutUnderLid(model, *action.level);
+    if (!level || !cutsUnderLid) return;
+    model.cutaway.section = cutOf(*level);
     // Its drawing is still the storey's plan, at the usual height.
-    if (model.cutaway.section) model.floorPlan = {*action.level, *model.cutaway.section};
+    if (model.cutaway.section) model.floorPlan = {*level, *model.cutaway.section};
+}
+
+void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
+    if (action.level && *action.level >= model.catalogue->levels.size()) return;
+    showStoreyAlone(model, action.level, true);
+    if (!action.level) return;
     glideTo(model,
             {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect()),
              model.cutaway.section});

@@ -21,6 +21,8 @@ void toggleIsolatingChoice(WorkspaceState& state, ModelDocument& model);
 void listContentsAgain(ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SearchContents& action);
 void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action);
+// Or all of them, if none is given.
+void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action);
 
 // Standing in it, looking along its length. `eyeHeight` is in the model's units.

@@ -90,4 +90,16 @@ Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& key
     return hiding;
 }
 
+std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, size_t level) {
+    constexpr double kMetresOverDoors = 2.2;
+    const std::vector<Element>& elements = scene.mesh->facts.elements;
+    for (size_t i = 0; i < elements.size(); ++i) {
+        const std::string& kind = elements[i].predefinedType;
+        if (catalogue.objects[i].level == level && (kind == "CEILING" || kind == "ROOF")) {
+            return Plane{upDirection(scene), catalogue.levels[level].height + kMetresOverDoors / metresToAUnit};
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace bspwalk

@@ -33,6 +33,9 @@ struct Hiding {
 void applyHiding(const Hiding& hiding, const Scene& scene, const Catalogue& catalogue, double metresToAUnit,
                  Cutaway& cutaway);
 
+// The section that lets a storey that is shown alone be looked into, if its own ceiling or roof would cover it.
+std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, size_t level);
+
 // Between that and what is stored. What the model no longer has is passed over.
 KeptHiding keptOf(const Hiding& hiding, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);

@@ -62,11 +62,9 @@ void showNamedViews(WorkspaceState& state, ModelDocument& model, const FirstView
     if (first.viewpoint) takeViewpoint(model, viewpointNamed(model.notes.value, *first.viewpoint), true);
     if (first.room) standInRoom(state, model, roomNamed(model.scene().mesh->facts, *first.room));
     if (!first.storey) return;
-    Hiding hiding = model.hiding;
-    hiding.storey = levelNamed(model.catalogue->levels, *first.storey);
-    hiding.isolated = {};
-    setHiding(model, std::move(hiding));
-    if (first.viewpoint || first.room) return;
+    const bool isFromAbove = !first.viewpoint && !first.room;
+    showStoreyAlone(model, levelNamed(model.catalogue->levels, *first.storey), isFromAbove && !first.eye);
+    if (!isFromAbove) return;
     model.camera =
         cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect());
 }
