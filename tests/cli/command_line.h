@@ -23,6 +23,7 @@ protected:
     }
 
     Scratch folder;
+    Variable data{"XDG_DATA_HOME", folder / "data"};
 };
 
 }  // namespace bspwalk

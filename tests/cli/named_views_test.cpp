@@ -23,8 +23,6 @@ protected:
         notes.value = value;
         save(notes, model);
     }
-
-    Variable data{"XDG_DATA_HOME", folder / "data"};
 };
 
 TEST_F(NamedViews, AViewpointGivesItsCameraAndHidingFlagsWinAndTheLastViewIsIgnored) {

@@ -167,8 +167,8 @@ protected:
     }
 
     Image render(std::vector<std::string> arguments) const {
-        arguments.insert(arguments.begin(), {BSPWALK_PROGRAM, "render", "-o", "reference.png"});
-        const Outcome outcome = folder.run(arguments);
+        arguments.insert(arguments.begin(), {"render", "-o", "reference.png"});
+        const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, arguments));
         EXPECT_EQ(outcome.status, 0) << outcome.errors;
         return folder.readImage("reference.png");
     }
