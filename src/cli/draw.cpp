@@ -33,18 +33,19 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
     const Scene& scene = *whole;
     const Options::Drawing& flags = options.drawing;
     const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    const std::optional<double> north = options.sun.north ? options.sun.north : notes.north;
     Options viewpointAlone = options;
     viewpointAlone.storey.reset();
     const NamedView named = namedViewOf(scene, viewpointAlone);
     DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
     if (named.camera && !options.storey) {
         request = drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey,
-                                named.sun.with(options.sun).north);
+                                north);
     }
     fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions);
     request.scale = flags.scale;
     request.paper = flags.paper;
-    request.north = named.sun.with(options.sun).north;
+    request.north = north;
     request.title = flags.title.value_or(Path(options.input).stem().string());
     if (options.section) request.view = scene.frame.toScene(*options.section);
     if (flags.elevation) request.view = Compass(std::string_view("nesw").find(flags.elevation->front()));
@@ -56,7 +57,7 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
 void runDraw(const Options& options) {
     checkDrawingFlags(options);
     checkOutput(options);
-    const ModelNotes notes = notesOfInput(options);
+    const ModelNotes& notes = notesOfInput(options);
     Options upright = options;
     if (!upright.scene.up) upright.scene.up = notes.up;
     const std::shared_ptr<const Tree> tree = buildModelInput(upright);

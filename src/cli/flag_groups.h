@@ -24,7 +24,7 @@ inline Flags& Flags::placeAndTime() {
 
 inline Flags& Flags::north() {
     return real("--north", "DEGREES", options_.sun.north, -360, 360,
-                "Clockwise from +Y, or from -Z if Y is up (default: the file's)");
+                "Clockwise from +Y, or from -Z if Y is up (default: the Sun tab's, or the file's)");
 }
 
 inline Flags& Flags::daylight() {

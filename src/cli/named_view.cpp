@@ -10,9 +10,10 @@ namespace bspwalk {
 
 NamedView namedViewOf(const Scene& scene, const Options& options) {
     NamedView view;
+    if (options.sun.when && !scene.isRaisedPlan) view.sun = sunOf(notesOfInput(options), std::nullopt);
     if (!options.viewpoint && !options.storey && !options.room) return view;
     if (scene.isRaisedPlan) throw UsageError("--viewpoint, --storey and --room are for models");
-    const ModelNotes notes = notesOfInput(options);
+    const ModelNotes& notes = notesOfInput(options);
     const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
     const double fieldOfView = options.fieldOfView.value_or(Camera().fieldOfView);
     const Catalogue catalogue(scene, unit);

@@ -7,6 +7,7 @@
 #include "bsp/algorithms/algorithms.h"
 #include "bsp/sweep.h"
 #include "building/sun.h"
+#include "io/json/user_files.h"
 #include "paint/camera.h"
 #include "paint/flat/top_view.h"
 #include "paint/projection.h"
@@ -23,6 +24,8 @@ class UsageError : public std::runtime_error {
 // The command line. Each command reads the members whose flags it accepts.
 struct Options {
     std::string input;
+    // For notesOfInput() alone. Copies share them.
+    std::shared_ptr<std::optional<ModelNotes>> notes = std::make_shared<std::optional<ModelNotes>>();
     std::string output;
     bool json = false;
     int threads = 0;

@@ -8,14 +8,16 @@
 
 namespace bspwalk {
 
-ModelNotes notesOfInput(const Options& options) {
+const ModelNotes& notesOfInput(const Options& options) {
+    std::optional<ModelNotes>& known = *options.notes;
+    if (known) return *known;
     const Stored<ModelNotes> notes = loadNotes(notesKeyOf(sourceAt(options.input)));
     printWarning(notes.notice);
-    return notes.value;
+    return known.emplace(notes.value);
 }
 
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {
-    const ModelNotes notes = notesOfInput(options);
+    const ModelNotes& notes = notesOfInput(options);
     return {scene, notes.metresToAUnit.value_or(metresToAUnit(*scene)),
             notes.doors.empty() ? std::vector<MadeDoor>() : madeDoorsOf(notes, ThingKeys(*scene))};
 }

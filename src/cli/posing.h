@@ -7,8 +7,8 @@
 // A model as --doors and --time pose it.
 namespace bspwalk {
 
-// What the window has kept for the input. Any notice is printed.
-ModelNotes notesOfInput(const Options& options);
+// What the window has kept for the input. Any notice is printed once.
+const ModelNotes& notesOfInput(const Options& options);
 
 // With the units and the doors that the user has given the model.
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);

@@ -53,7 +53,7 @@ Script scriptOfPaint(Subject& subject, const Options& options) {
 Script scriptOfTour(Subject& subject, const Options& options) {
     const Scene& scene = *subject.tree().scene;
     const int frames = options.frames.value_or(kUsualFrames);
-    const ModelNotes notes = notesOfInput(options);
+    const ModelNotes& notes = notesOfInput(options);
     std::vector<Tour::Stop> stops;
     stops.reserve(notes.viewpoints.size());
     for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));

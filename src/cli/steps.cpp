@@ -32,7 +32,7 @@ void checkOutput(const Options& options) {
 
 void loadFlagsFiles(Options& options) {
     if (options.viewpoint) {
-        const ModelNotes notes = notesOfInput(options);
+        const ModelNotes& notes = notesOfInput(options);
         aboutFile(options.input, [&] { viewpointNamed(notes, *options.viewpoint); });
         if (!options.scene.up) options.scene.up = notes.up;
     }

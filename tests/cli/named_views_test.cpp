@@ -46,6 +46,21 @@ TEST_F(NamedViews, ADrawingHasTheKeptDimensionsAndAViewpointsStorey) {
     EXPECT_EQ(jsonOf({"draw", "house.ifc", "--viewpoint", "up", "-o", "plan.svg"})["view"], "Plan: Attic");
 }
 
+TEST_F(NamedViews, TheKeptPlaceAndNorthServeWithNoViewpoint) {
+    const auto drawing = [&](std::vector<std::string> flags) {
+        flags.insert(flags.begin(), {"draw", "house.ifc", "--elevation", "north", "-o", "a.svg"});
+        jsonOf(flags);
+        return folder.read("a.svg");
+    };
+    const std::string when = "2026-06-21T15:00+02:00";
+    const std::string turned = drawing({"--north", "90"});
+    const Image sunlit = picture({"--shading", "lit", "--when", when, "--place", "48,11", "--north", "90"});
+    EXPECT_NE(drawing({}), turned);
+    keep({.place = Vec2(48, 11), .north = 90});
+    EXPECT_EQ(drawing({}), turned);
+    EXPECT_EQ(picture({"--shading", "lit", "--when", when}).pixels, sunlit.pixels);
+}
+
 TEST_F(NamedViews, ARoomIsStoodInAndAnUnknownNameIsRefusedWithThoseThatThereAre) {
     EXPECT_GT(shareDiffering(picture({"--room", "Küche"}), picture({"--room", "id159"}), 8), 0.1);
     for (const auto& [flag, known] :
