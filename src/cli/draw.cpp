@@ -58,9 +58,7 @@ void runDraw(const Options& options) {
     checkDrawingFlags(options);
     checkOutput(options);
     const ModelNotes& notes = notesOfInput(options);
-    Options upright = options;
-    if (!upright.scene.up) upright.scene.up = notes.up;
-    const std::shared_ptr<const Tree> tree = buildModelInput(upright);
+    const std::shared_ptr<const Tree> tree = buildModelInput(uprightAsKept(options));
     const DrawingRequest request = drawingRequestOf(tree->scene, notes, options);
     const DrawingSheet sheet =
         workOnInput(options, [&](Progress& progress) { return makeDrawing(*tree, request, progress); });

@@ -36,9 +36,7 @@ void exportPage(const Options& options) {
     } else {
         contents.notes = notesOfInput(options);
         contents.notes.lastView.reset();
-        Options own = options;
-        if (!own.scene.up) own.scene.up = contents.notes.up;
-        contents.scene = loadPosedInput(own);
+        contents.scene = loadPosedInput(uprightAsKept(options));
     }
     Progress unwatched;
     writePage(options.output, contents, unwatched);

@@ -16,6 +16,11 @@ const ModelNotes& notesOfInput(const Options& options) {
     return known.emplace(notes.value);
 }
 
+Options uprightAsKept(Options options) {
+    if (!options.scene.up) options.scene.up = notesOfInput(options).up;
+    return options;
+}
+
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {
     const ModelNotes& notes = notesOfInput(options);
     return {scene, notes.metresToAUnit.value_or(metresToAUnit(*scene)),

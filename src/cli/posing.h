@@ -10,6 +10,9 @@ namespace bspwalk {
 // What the window has kept for the input. Any notice is printed once.
 const ModelNotes& notesOfInput(const Options& options);
 
+// With the vertical that the user has given the model, unless --up is given.
+Options uprightAsKept(Options options);
+
 // With the units and the doors that the user has given the model.
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);
 

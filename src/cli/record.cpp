@@ -148,7 +148,9 @@ void runRecord(const Options& options) {
         prepareFolder(output);
     }
     Subject subject;
-    Studio studio(options.viewport, [&] { subject = loadSubject(options); });
+    Studio studio(options.viewport, [&] {
+        subject = loadSubject(options.recorded == Options::Recorded::Tour ? uprightAsKept(options) : options);
+    });
     const Script script = std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime,
                                      scriptOfDoors}[int(options.recorded)](subject, options);
     const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };

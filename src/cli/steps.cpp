@@ -31,11 +31,8 @@ void checkOutput(const Options& options) {
 }
 
 void loadFlagsFiles(Options& options) {
-    if (options.viewpoint) {
-        const ModelNotes& notes = notesOfInput(options);
-        aboutFile(options.input, [&] { viewpointNamed(notes, *options.viewpoint); });
-        if (!options.scene.up) options.scene.up = notes.up;
-    }
+    if (options.viewpoint) aboutFile(options.input, [&] { viewpointNamed(notesOfInput(options), *options.viewpoint); });
+    if (options.viewpoint || options.storey || options.room) options = uprightAsKept(options);
     if (options.treePath.empty()) return;
     options.build.given =
         loadGivenCuts(options.treePath, hasPlanExtension(options.input) || options.top.isWanted ? 2 : 3);

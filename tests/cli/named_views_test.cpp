@@ -61,6 +61,14 @@ TEST_F(NamedViews, TheKeptPlaceAndNorthServeWithNoViewpoint) {
     EXPECT_EQ(picture({"--shading", "lit", "--when", when}).pixels, sunlit.pixels);
 }
 
+TEST_F(NamedViews, StoreysAreSoughtAlongTheKeptVertical) {
+    const Image asRead = picture({"--storey", "0"});
+    const Image onItsSide = picture({"--storey", "0", "--up", "y"});
+    EXPECT_GT(shareDiffering(asRead, onItsSide, 8), 0.01);
+    keep({.up = UpAxis::Y});
+    EXPECT_EQ(picture({"--storey", "0"}).pixels, onItsSide.pixels);
+}
+
 TEST_F(NamedViews, ARoomIsStoodInAndAnUnknownNameIsRefusedWithThoseThatThereAre) {
     EXPECT_GT(shareDiffering(picture({"--room", "Küche"}), picture({"--room", "id159"}), 8), 0.1);
     for (const auto& [flag, known] :
