@@ -34,9 +34,7 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
     const Options::Drawing& flags = options.drawing;
     const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
     const std::optional<double> north = options.sun.north ? options.sun.north : notes.north;
-    Options viewpointAlone = options;
-    viewpointAlone.storey.reset();
-    const NamedView named = namedViewOf(scene, viewpointAlone);
+    const NamedView named = namedViewOf(scene, options, false);
     DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
     if (named.camera && !options.storey) {
         request = drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey,

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-NamedView namedViewOf(const Scene& scene, const Options& options) {
+NamedView namedViewOf(const Scene& scene, const Options& options, bool showsStoreyAlone) {
     NamedView view;
     if (options.sun.when && !scene.isRaisedPlan) view.sun = sunOf(notesOfInput(options), std::nullopt);
     if (!options.viewpoint && !options.storey && !options.room) return view;
@@ -32,6 +32,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options) {
         if (options.storey) {
             hiding.storey = levelNamed(catalogue.levels, *options.storey);
             hiding.isolated = {};
+            if (!showsStoreyAlone) hiding.storey.reset();
         }
     });
     view.storey = hiding.storey;

@@ -13,6 +13,7 @@ struct NamedView {
 };
 
 // Throws Failure, listing what there is, if a name is not known.
-NamedView namedViewOf(const Scene& scene, const Options& options);
+// A drawing's --storey says where to cut and hides nothing, so it passes false.
+NamedView namedViewOf(const Scene& scene, const Options& options, bool showsStoreyAlone = true);
 
 }  // namespace bspwalk

@@ -44,6 +44,9 @@ TEST_F(NamedViews, ADrawingHasTheKeptDimensionsAndAViewpointsStorey) {
     jsonOf({"draw", "house.ifc", "--storey", "Ground", "-o", "plan.svg"});
     EXPECT_TRUE(mentions(folder.read("plan.svg"), {"8.000 m"}));
     EXPECT_EQ(jsonOf({"draw", "house.ifc", "--viewpoint", "up", "-o", "plan.svg"})["view"], "Plan: Attic");
+    jsonOf({"draw", "house.ifc", "--storey", "Ground", "-o", "alone.svg"});
+    jsonOf({"draw", "house.ifc", "--viewpoint", "up", "--storey", "Ground", "-o", "both.svg"});
+    EXPECT_EQ(folder.read("both.svg"), folder.read("alone.svg"));
 }
 
 TEST_F(NamedViews, TheKeptPlaceAndNorthServeWithNoViewpoint) {
