@@ -1,6 +1,5 @@
 #include "paint/drawing/drawing.h"
 
-#include "building/units.h"
 #include "cli/named_view.h"
 #include "cli/posing.h"
 #include "cli/report.h"
@@ -10,6 +9,7 @@
 #include "io/system/text.h"
 #include "paint/drawing/paper.h"
 #include "workspace/model/drawings.h"
+#include "workspace/model/notes.h"
 
 namespace bspwalk {
 namespace {
@@ -32,7 +32,7 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
                                 const Options& options) {
     const Scene& scene = *whole;
     const Options::Drawing& flags = options.drawing;
-    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    const double unit = metresToAUnit(scene, notes);
     const std::optional<double> north = options.sun.north ? options.sun.north : notes.north;
     const NamedView named = namedViewOf(scene, options, false);
     DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "building/storeys.h"
-#include "building/units.h"
 #include "geometry/polygon.h"
 #include "scene/objects.h"
 
@@ -76,9 +75,9 @@ Report listElements(const Scene& scene) {
     return elements;
 }
 
-Report listStoreys(const Scene& scene) {
+Report listStoreys(const Scene& scene, double metresToAUnit) {
     Report storeys = Report::array();
-    for (const Level& level : levelsOf(scene, metresToAUnit(scene))) {
+    for (const Level& level : levelsOf(scene, metresToAUnit)) {
         const double elevation = level.named < 0 ? level.height + scene.frame.origin[int(scene.up)]
                                                  : scene.mesh->facts.storeys[level.named].elevation;
         storeys.push_back({{"name", level.name}, {"elevation", elevation}});
@@ -88,7 +87,7 @@ Report listStoreys(const Scene& scene) {
 
 }  // namespace
 
-Report reportOfElements(const Scene& scene) {
+Report reportOfElements(const Scene& scene, double metresToAUnit) {
     const Facts& facts = scene.mesh->facts;
     Report rooms = Report::array();
     for (const Room& room : facts.rooms) {
@@ -97,7 +96,7 @@ Report reportOfElements(const Scene& scene) {
     }
     Report report = Report::object();
     report["elements"] = listElements(scene);
-    report["storeys"] = listStoreys(scene);
+    report["storeys"] = listStoreys(scene, metresToAUnit);
     report["rooms"] = std::move(rooms);
     report["north"] = facts.north ? Report(*facts.north) : Report();
     report["place"] = facts.place ? Report{facts.place->x, facts.place->y} : Report();

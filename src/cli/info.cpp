@@ -5,6 +5,7 @@
 #include "geometry/polygon.h"
 #include "io/json/plan_file.h"
 #include "scene/survey.h"
+#include "workspace/model/notes.h"
 
 namespace bspwalk {
 namespace {
@@ -75,9 +76,10 @@ void runInfo(const Options& options) {
                    {"mean_clutter", shapes.meanClutter}});
     // As text they are on standard error already.
     report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
-    if (options.listsElements && options.json) report.update(reportOfElements(*scene));
+    const auto elements = [&] { return reportOfElements(*scene, metresToAUnit(*scene, notesOfInput(options))); };
+    if (options.listsElements && options.json) report.update(elements());
     print(report, options.json);
-    if (options.listsElements && !options.json) printElements(reportOfElements(*scene));
+    if (options.listsElements && !options.json) printElements(elements());
 }
 
 }  // namespace bspwalk

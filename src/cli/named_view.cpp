@@ -1,7 +1,6 @@
 #include "cli/named_view.h"
 
 #include "building/rooms.h"
-#include "building/units.h"
 #include "cli/posing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/notes.h"
@@ -14,7 +13,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options, bool showsStor
     if (!options.viewpoint && !options.storey && !options.room) return view;
     if (scene.isRaisedPlan) throw UsageError("--viewpoint, --storey and --room are for models");
     const ModelNotes& notes = notesOfInput(options);
-    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    const double unit = metresToAUnit(scene, notes);
     const double fieldOfView = options.fieldOfView.value_or(Camera().fieldOfView);
     const Catalogue catalogue(scene, unit);
     Hiding hiding;

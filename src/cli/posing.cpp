@@ -1,6 +1,5 @@
 #include "cli/posing.h"
 
-#include "building/units.h"
 #include "cli/steps.h"
 #include "io/system/terminal.h"
 #include "workspace/jobs/source.h"
@@ -23,7 +22,7 @@ Options uprightAsKept(Options options) {
 
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {
     const ModelNotes& notes = notesOfInput(options);
-    return {scene, notes.metresToAUnit.value_or(metresToAUnit(*scene)),
+    return {scene, metresToAUnit(*scene, notes),
             notes.doors.empty() ? std::vector<MadeDoor>() : madeDoorsOf(notes, ThingKeys(*scene))};
 }
 

@@ -2,7 +2,6 @@
 
 #include <numbers>
 
-#include "building/units.h"
 #include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
@@ -57,7 +56,7 @@ Script scriptOfTour(Subject& subject, const Options& options) {
     std::vector<Tour::Stop> stops;
     stops.reserve(notes.viewpoints.size());
     for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));
-    const double unit = notes.metresToAUnit.value_or(metresToAUnit(scene));
+    const double unit = metresToAUnit(scene, notes);
     std::shared_ptr<const Catalogue> catalogue;
     if (stops.size() > 1 && !subject.plan) {
         catalogue = std::make_shared<const Catalogue>(scene, unit);

@@ -72,6 +72,15 @@ TEST_F(NamedViews, StoreysAreSoughtAlongTheKeptVertical) {
     EXPECT_EQ(picture({"--storey", "0"}).pixels, onItsSide.pixels);
 }
 
+TEST_F(NamedViews, TheStoreysThatAreListedAreFoundInTheKeptUnits) {
+    const auto storeys = [&] { return jsonOf({"info", "demo", "--elements"})["storeys"].size(); };
+    EXPECT_EQ(storeys(), 3U);
+    Stored<ModelNotes> notes = loadNotes("demo");
+    notes.value.metresToAUnit = 0.01;
+    save(notes, "demo");
+    EXPECT_EQ(storeys(), 1U);
+}
+
 TEST_F(NamedViews, ARoomIsStoodInAndAnUnknownNameIsRefusedWithThoseThatThereAre) {
     EXPECT_GT(shareDiffering(picture({"--room", "Küche"}), picture({"--room", "id159"}), 8), 0.1);
     for (const auto& [flag, known] :

@@ -25,6 +25,10 @@ Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
             viewpoint.sun};
 }
 
+double metresToAUnit(const Scene& scene, const ModelNotes& notes) {
+    return notes.metresToAUnit.value_or(metresToAUnit(scene));
+}
+
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept) {
     return Sun{.place = notes.place, .north = notes.north}.with(kept.value_or(Sun()));
 }

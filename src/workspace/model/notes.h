@@ -12,9 +12,11 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
 Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
-// Those whose parts the model still has.
+// The kept unit, or else the file's or a guess.
+double metresToAUnit(const Scene& scene, const ModelNotes& notes);
 // A viewpoint's, at the place that the notes give.
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
+// Those whose parts the model still has.
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 void keepNotes(ModelDocument& model);
 // Of the present view.
