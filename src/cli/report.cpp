@@ -71,12 +71,12 @@ std::string csvField(const Report& value) {
 void printRows(const std::vector<Row>& rows, const std::vector<bool>& toTheRight) {
     std::vector<size_t> widths(toTheRight.size());
     for (const Row& row : rows) {
-        for (size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+        for (size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], codePointsOf(row[i]).size());
     }
     for (const Row& row : rows) {
         std::string line;
         for (size_t i = 0; i < row.size(); ++i) {
-            const std::string padding(widths[i] - row[i].size(), ' ');
+            const std::string padding(widths[i] - codePointsOf(row[i]).size(), ' ');
             line += (toTheRight[i] ? padding + row[i] : row[i] + padding) + "  ";
         }
         fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));

@@ -1,5 +1,6 @@
 #include "cli/command_line.h"
 #include "io/json/user_files.h"
+#include "io/system/text.h"
 #include "support/house.h"
 
 namespace bspwalk {
@@ -79,6 +80,14 @@ TEST_F(NamedViews, TheStoreysThatAreListedAreFoundInTheKeptUnits) {
     notes.value.metresToAUnit = 0.01;
     save(notes, "demo");
     EXPECT_EQ(storeys(), 1U);
+}
+
+TEST_F(NamedViews, TablesLineUpByLettersAndNotBytes) {
+    const std::u32string table = codePointsOf(bspwalk({"info", "house.ifc", "--elements"}).output);
+    const auto gapBetween = [&](const char32_t* room, const char32_t* storey) {
+        return table.find(storey, table.rfind(room)) - table.rfind(room);
+    };
+    EXPECT_EQ(gapBetween(U"Küche", U"Ground"), gapBetween(U"Loft", U"Attic"));
 }
 
 TEST_F(NamedViews, ARoomIsStoodInAndAnUnknownNameIsRefusedWithThoseThatThereAre) {
