@@ -105,11 +105,19 @@ Plan loadPlanInput(const Options& options, std::vector<std::string>* warnings) {
     return std::move(loaded.plan);
 }
 
-PlanTree buildPlanInput(const Plan& plan, const Options& options) {
-    PlanTree tree = workOnInput(options, [&](Progress& progress) {
+PlanTree buildPlanQuietly(const Plan& plan, const Options& options) {
+    return workOnInput(options, [&](Progress& progress) {
         return buildPlanTree(plan, options.time, chosenAlgorithm(options).name, options.build, progress);
     });
+}
+
+void warnOfMisfit(const PlanTree& tree, const Options& options) {
     if (&chosenAlgorithm(options) == &givenAlgorithm()) printWarning(misfitOf(*options.build.given, measure(tree)));
+}
+
+PlanTree buildPlanInput(const Plan& plan, const Options& options) {
+    PlanTree tree = buildPlanQuietly(plan, options);
+    warnOfMisfit(tree, options);
     return tree;
 }
 

@@ -49,5 +49,8 @@ std::shared_ptr<const Tree> buildModelInput(const Options& options);
 // A plan is raised into walls.
 std::shared_ptr<const Tree> buildInput(const Options& options);
 PlanTree buildPlanInput(const Plan& plan, const Options& options);
+// Its two halves, for a plan that is built again for every frame.
+PlanTree buildPlanQuietly(const Plan& plan, const Options& options);
+void warnOfMisfit(const PlanTree& tree, const Options& options);
 
 }  // namespace bspwalk

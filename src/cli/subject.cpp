@@ -81,6 +81,7 @@ Subject loadSubject(const Options& options) {
     if (hasPlanExtension(options.input) || options.top.isWanted) {
         subject.plan = loadPlanInput(options);
         poseSubject(subject, options);
+        warnOfMisfit(subject.planTree, options);
     } else {
         Progress unwatched;
         subject.model = makePaintModel(buildModelInput(options), unwatched);
@@ -97,7 +98,7 @@ void poseSubject(Subject& subject, const Options& options) {
         return;
     }
     Progress unwatched;
-    subject.planTree = buildPlanInput(*subject.plan, options);
+    subject.planTree = buildPlanQuietly(*subject.plan, options);
     subject.model =
         makePaintModel(raise(*subject.plan, options.time, subject.planTree, subject.plan->bounds()), unwatched);
 }
