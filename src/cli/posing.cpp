@@ -1,6 +1,7 @@
 #include "cli/posing.h"
 
 #include "cli/steps.h"
+#include "geometry/polygon.h"
 #include "io/system/terminal.h"
 #include "workspace/jobs/source.h"
 #include "workspace/model/notes.h"
@@ -27,12 +28,19 @@ Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options
 }
 
 std::shared_ptr<const Pose> poseOf(const Rig& rig, const Options& options) {
+    // In heights of the door, from a line across it at about the height of an eye.
+    constexpr double kLineUp = 0.7;
+    constexpr double kOpenWithin = 0.6;
+    constexpr double kShutBeyond = 1.25;
+    const Vec3 up = upDirection(*rig.scene);
     std::vector shares(rig.doors.size(), options.doors);
     for (size_t i = 0; options.opensNearDoors && options.eye && i < shares.size(); ++i) {
         const Door& door = rig.doors[i];
-        const Vec3 middle = door.sill + upDirection(*rig.scene) * (0.7 * door.height);
-        const double heights = glm::distance(rig.scene->frame.toScene(*options.eye), middle) / door.height;
-        shares[i] = std::max(shares[i], 1 - glm::smoothstep(0.75, 1.4, heights));
+        const Vec3 middle = door.sill + up * (kLineUp * door.height);
+        const Vec3 half = glm::cross(door.through, up) * (door.width / 2);
+        const double heights =
+            distanceToSegment(rig.scene->frame.toScene(*options.eye), middle - half, middle + half) / door.height;
+        shares[i] = std::max(shares[i], 1 - glm::smoothstep(kOpenWithin, kShutBeyond, heights));
     }
     return rig.poseAt(shares, options.timeIsGiven ? std::optional(options.time) : std::nullopt);
 }

@@ -73,7 +73,7 @@ Script scriptOfTour(Subject& subject, const Options& options) {
     return {frames, 80, false, [=, &scene, &subject](int frame, double share, Options& own) {
                 Tour::Stop stop{start};
                 if (catalogue) {
-                    Tour tour(stops, 4, kTourMetresASecond / unit);
+                    Tour tour(stops, kSecondsBetweenStops, kTourMetresASecond / unit);
                     stop = tour.advance(share * tour.seconds());
                     own.section = stop.section ? std::optional(scene.frame.toFile(*stop.section)) : options.section;
                     own.opensNearDoors = true;

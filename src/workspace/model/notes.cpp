@@ -149,7 +149,6 @@ void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
 }
 
 void updateTour(WorkspaceState& state, ModelDocument& model) {
-    constexpr double kSecondsBetweenStops = 4;
     if (std::optional<JobResult> result = model.findingWays.takeResult()) {
         if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
         if (auto* found = std::get_if<WaysFound>(&*result)) {

@@ -48,6 +48,7 @@ private:
 };
 
 constexpr double kTourMetresASecond = 1.6;
+constexpr double kSecondsBetweenStops = 4;
 
 // Finds each leg's way round walls and through doorways, but for those of plans and sections. Returns for how many
 // there is none.
