@@ -58,7 +58,7 @@ std::optional<double> insetToClear(const Plan& plan, const Ends& frame) {
     return std::nullopt;
 }
 
-bool hangDoor(Plan& plan, const Ends& frame, double start) {
+bool tryToHangDoor(Plan& plan, const Ends& frame, double start) {
     const std::optional<double> inset = insetToClear(plan, frame);
     if (!inset) return false;
     const Ends leaf = drawnIn(frame, Vec2(*inset));

@@ -147,7 +147,8 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
 
     for (size_t i = 0; i < doors.size(); ++i) {
         const Ends frame{pointInPlan(scene, doors[i].from), pointInPlan(scene, doors[i].to)};
-        if (hangDoor(plan, frame, 0.37 * double(i % 8))) continue;
+        const double start = 0.37 * double(i % 8);  // so that neighbours do not swing in step
+        if (tryToHangDoor(plan, frame, start)) continue;
         messages.push_back(fmt::format("the door at ({:g}, {:g}) is left out, because walls run through its doorway",
                                        frame[0].x, frame[0].y));
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/ifc/ifc_converter.h"
 #include "io/ifc/ifc_names.h"
 #include "io/ifc/step_text.h"
 #include "io/model_file.h"
@@ -73,6 +74,11 @@ TEST_F(Ifc, CommentsSpacesCaseAndBrokenLinesChangeNothing) {
     const Mesh mesh = readText("\xEF\xBB\xBF" + replacedIn(text, "'Wall'", "'a; /* b\r\n''s (,'"));
     EXPECT_NEAR(areaOf(mesh), kIfcWallArea, 1e-9);
     EXPECT_EQ(mesh.facts.elements[1].name, "a; /* b's (,");
+}
+
+TEST_F(Ifc, TheWholeOfAFileCanBeGivenToTheConverter) {
+    installStandIn(R"(printf 'g a\nv 0 0 0\nv 2 0 0\nv 0 2 0\nf 1 2 3\n' >model.obj; : >model.mtl)");
+    EXPECT_NEAR(areaOf(convertIfc(ifcFileOf(kIfcWall), progress)), 2, 1e-9);
 }
 
 TEST(IfcText, EveryEscapeAndUnescapedLetters) {

@@ -7,12 +7,15 @@
 #include "generate/demo.h"
 #include "generate/shapes.h"
 #include "plan/contact.h"
+#include "plan/doors.h"
 #include "support/plans.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 
 namespace bspwalk {
 namespace {
+
+static_assert(std::is_same_v<decltype(hangDoor), void(Plan&, const Ends&, double)>, "it is released");
 
 TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
     Mesh mesh;

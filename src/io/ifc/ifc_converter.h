@@ -12,6 +12,7 @@ namespace bspwalk {
 
 // The shapes of an IFC file's text, from IfcConvert or from the cache of what it made before. Objects are named by
 // their GlobalIds, and come in any order. Throws Failure with the cause alone.
+// Released; the program itself converts only some elements.
 Mesh convertIfc(std::string_view step, Progress& progress);
 
 struct Conversion {
