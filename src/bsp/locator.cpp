@@ -80,9 +80,7 @@ void Locator::forEachNodeMeeting(const Box& range, QueryCost& cost,
 // The tree finds the surfaces; their own triangles then tell which of the file's faces are met.
 std::vector<uint32_t> Locator::polygonsMeeting(const Box& fileBox, QueryCost& cost) const {
     const Scene& scene = *tree_.scene;
-    Box range;
-    for (int corner = 0; corner < 8; ++corner) range.add(scene.frame.toScene(fileBox.corner(corner)));
-    range = range.grown(3 * scene.tolerance);
+    const Box range = scene.frame.boxInScene(fileBox).grown(3 * scene.tolerance);
     std::set<uint32_t> surfaces;
     forEachNodeMeeting(range, cost, [&](const Node& node) {
         cost.fragmentsChecked += node.fragmentCount;

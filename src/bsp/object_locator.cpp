@@ -100,10 +100,8 @@ std::vector<uint32_t> ObjectLocator::objectsContaining(const Vec3& filePoint, Qu
 
 std::vector<uint32_t> ObjectLocator::objectsMeeting(const Box& fileBox, QueryCost& cost) const {
     const Box exact = fileBox.grown(1e-3 * scene_.tolerance);
-    Box range;
-    for (int corner = 0; corner < 8; ++corner) range.add(scene_.frame.toScene(exact.corner(corner)));
     std::vector<uint32_t> found;
-    for (const uint32_t place : index_->objectsMeeting(axisBoxOf(range), cost)) {
+    for (const uint32_t place : index_->objectsMeeting(axisBoxOf(scene_.frame.boxInScene(exact)), cost)) {
         const Object& object = objects_[place];
         if (touches(object, exact) || encloses(object, fileBox.centre())) found.push_back(object.number);
     }

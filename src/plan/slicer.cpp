@@ -104,8 +104,7 @@ Plan wallsOf(const Scene& scene, std::span<const Slice> pieces, double height, d
     dropSpecks(plan.segments, 0.004 * metre, 0.22 * metre);
     dropShorterThan(0.03 * metre);
     if (plan.segments.empty()) {
-        Box box;
-        for (int corner = 0; corner < 8; ++corner) box.add(scene.frame.toFile(scene.core.corner(corner)));
+        const Box box = scene.core.mapped([&](const Vec3& corner) { return scene.frame.toFile(corner); });
         throw Failure(fmt::format("there are no walls at height {:g}; along {}, the model runs from {:.4g} to {:.4g}",
                                   height, "xyz"[int(scene.up)], box.low[int(scene.up)], box.high[int(scene.up)]));
     }

@@ -22,6 +22,10 @@ struct Frame {
     Vec3 toScene(const Vec3& point) const { return directionToScene(point - origin); }
     Vec3 toFile(const Vec3& point) const { return origin + directionToFile(point); }
     Transform transformToFile() const { return transformOf(axes[0], axes[1], axes[2], origin); }
+    // Around the box's corners, since the axes may be turned.
+    Box boxInScene(const Box& box) const {
+        return box.mapped([this](const Vec3& corner) { return toScene(corner); });
+    }
     Plane toScene(const Plane& plane) const { return {directionToScene(plane.normal), -plane.signedDistance(origin)}; }
     Plane toFile(const Plane& plane) const {
         const Vec3 normal = directionToFile(plane.normal);

@@ -55,7 +55,7 @@ Moved::Moved(const Movers& movers, uint32_t which, const Transform& transform, d
     if (isGone()) return;
     toPose = transform;
     toRest = inverse;
-    for (int corner = 0; corner < 8; ++corner) box.add(moved(toPose, movers.all[mover].box.corner(corner)));
+    box = movers.all[mover].box.mapped([this](const Vec3& corner) { return moved(toPose, corner); });
 }
 
 Plane Moved::posed(const Plane& plane) const {

@@ -65,10 +65,9 @@ void checkMultiplied(std::span<const BodyAndOpenings> noted, const Bodies& bodie
 }
 
 Box boxInWorld(const PlacedItem& placed) {
-    const Box own = boxAround(placed.item->shape.corners);
-    Box box;
-    for (int corner = 0; corner < 8 && !own.empty(); ++corner) box.add(moved(placed.transform, own.corner(corner)));
-    return box;
+    return boxAround(placed.item->shape.corners).mapped([&](const Vec3& corner) {
+        return moved(placed.transform, corner);
+    });
 }
 
 std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& bodies, Workshop& shop) {

@@ -102,10 +102,8 @@ private:
 
     // The first is the most central.
     std::vector<Vec2> placesIn(const Room& room) const {
-        Box around;
-        for (int corner = 0; corner < 8; ++corner) {
-            around.add(view_.onPaper(scene_.frame.toScene(room.box.corner(corner))));
-        }
+        const Box around =
+            room.box.mapped([&](const Vec3& corner) { return view_.onPaper(scene_.frame.toScene(corner)); });
         const double cutDepth = view_.onPaper(*view_.cut).offset;
         if (around.low.z > cutDepth || (!view_.level && around.high.z < cutDepth)) return {};
         constexpr int kSteps = 20;

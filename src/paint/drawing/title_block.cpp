@@ -60,10 +60,8 @@ private:
     }
 
     void addKey(const Vec2& centre, const Box& building) {
-        Box outline;
-        for (int corner = 0; corner < 8; ++corner) {
-            outline.add(Vec3(inPlan(building.corner(corner) - building.centre()), 0));
-        }
+        const Box outline =
+            building.mapped([&](const Vec3& corner) { return Vec3(inPlan(corner - building.centre()), 0); });
         const double shrink = 11 / std::max({outline.size().x, outline.size().y, 1e-30});
         const Vec2 half = Vec2(outline.high) * shrink;
         lines_.paths.push_back(borderOf(paperBox(centre - half, centre + half)));
