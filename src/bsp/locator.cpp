@@ -89,11 +89,10 @@ std::vector<uint32_t> Locator::polygonsMeeting(const Box& fileBox, QueryCost& co
         }
     });
     std::set<uint32_t> polygons;
-    const Box exact = fileBox.grown(1e-3 * scene.tolerance);
+    const Box exact = withTouching(fileBox, scene);
     for (const uint32_t index : surfaces) {
         for (const Triangle& triangle : scene.trianglesOf(scene.surfaces[index])) {
-            const std::array<Vec3, 3> points = pointsOf(*scene.mesh, triangle);
-            if (boxAround(points).meets(exact) && !clipToBox(points, exact).empty()) polygons.insert(triangle.polygon);
+            if (meetsBox(pointsOf(*scene.mesh, triangle), exact)) polygons.insert(triangle.polygon);
         }
     }
     return {polygons.begin(), polygons.end()};

@@ -8,6 +8,9 @@
 
 namespace bspwalk {
 
+// A box that is asked about, grown so that a face which only touches it is not lost to rounding.
+inline Box withTouching(const Box& fileBox, const Scene& scene) { return fileBox.grown(1e-3 * scene.tolerance); }
+
 // Point location and range search in one tree, which must outlive this.
 //
 // In a `de-berg` tree, the axis-parallel top is searched through a centroid decomposition, in O(log n) steps however

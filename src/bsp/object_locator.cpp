@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bsp/builder.h"
+#include "bsp/locator.h"
 #include "bsp/solid.h"
 #include "geometry/polygon.h"
 #include "scene/objects.h"
@@ -81,8 +82,7 @@ bool ObjectLocator::encloses(const Object& object, const Vec3& filePoint) const 
 bool ObjectLocator::touches(const Object& object, const Box& fileBox) const {
     for (const uint32_t index : object.surfaces) {
         for (const Triangle& triangle : scene_.trianglesOf(scene_.surfaces[index])) {
-            const std::array<Vec3, 3> points = pointsOf(*scene_.mesh, triangle);
-            if (boxAround(points).meets(fileBox) && !clipToBox(points, fileBox).empty()) return true;
+            if (meetsBox(pointsOf(*scene_.mesh, triangle), fileBox)) return true;
         }
     }
     return false;
@@ -99,7 +99,7 @@ std::vector<uint32_t> ObjectLocator::objectsContaining(const Vec3& filePoint, Qu
 }
 
 std::vector<uint32_t> ObjectLocator::objectsMeeting(const Box& fileBox, QueryCost& cost) const {
-    const Box exact = fileBox.grown(1e-3 * scene_.tolerance);
+    const Box exact = withTouching(fileBox, scene_);
     std::vector<uint32_t> found;
     for (const uint32_t place : index_->objectsMeeting(axisBoxOf(scene_.frame.boxInScene(exact)), cost)) {
         const Object& object = objects_[place];

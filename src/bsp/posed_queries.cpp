@@ -44,7 +44,7 @@ std::vector<uint32_t> posedPolygonsMeeting(const Tree& tree, const Pose* pose, c
         ++cost.fragmentsChecked;
         std::array<Vec3, 3> points = pointsOf(*scene.mesh, triangle);
         for (Vec3& point : points) point = scene.frame.toFile(moved(found->second->toPose, scene.frame.toScene(point)));
-        if (!clipToBox(points, fileBox.grown(scene.seamTolerance())).empty()) polygons.push_back(triangle.polygon);
+        if (meetsBox(points, withTouching(fileBox, scene))) polygons.push_back(triangle.polygon);
     }
     std::ranges::sort(polygons);
     polygons.erase(std::unique(polygons.begin(), polygons.end()), polygons.end());

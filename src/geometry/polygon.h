@@ -20,6 +20,9 @@ std::vector<Vec3> clipToFront(std::span<const Vec3> corners, const Plane& plane)
 // The same, into `kept`. The plane's normal may have any length.
 void clipToFront(std::span<const Vec3> corners, const Plane& plane, std::vector<Vec3>& kept);
 std::vector<Vec3> clipToBox(std::span<const Vec3> corners, const Box& box);
+inline bool meetsBox(std::span<const Vec3> corners, const Box& box) {
+    return boxAround(corners).meets(box) && !clipToBox(corners, box).empty();
+}
 
 // Whether a point of a convex polygon's plane is inside it, or no further than `tolerance` outside any edge.
 // `normal` is the unit normal that the corners wind about.
