@@ -15,18 +15,6 @@
 namespace bspwalk {
 namespace {
 
-Side sideOfPiece(const Piece& piece, const Plane& plane, double tolerance) {
-    const Vec2 range = Box{piece.low, piece.high}.rangeAlong(plane.normal) - plane.offset;
-    if (range.x > tolerance) return Side::Front;
-    if (range.y < -tolerance) return Side::Back;
-    Vec2 reached(0);
-    for (const LabelledCorner& corner : piece.corners()) {
-        const double distance = plane.signedDistance(corner.point);
-        reached = {std::min(reached.x, distance), std::max(reached.y, distance)};
-    }
-    return sideOfRange(reached.x, reached.y, tolerance);
-}
-
 AxisProfile profileOfPieces(std::span<const Piece> pieces, int axis, double tolerance) {
     AxisProfile profile(tolerance);
     for (const Piece& piece : pieces) {
@@ -62,12 +50,7 @@ void countSides(std::span<Explanation::Candidate> candidates, std::span<const Pi
                 candidate.split = score.crossed;
                 continue;
             }
-            for (const Piece& piece : pieces) {
-                const Side side = sideOfPiece(piece, plane, tolerance);
-                candidate.front += size_t{side == Side::Front};
-                candidate.back += size_t{side == Side::Back};
-                candidate.split += size_t{side == Side::Spanning};
-            }
+            for (const Piece& piece : pieces) candidate.count(sideOfPiece(piece, plane, tolerance));
         }
     });
 }
@@ -120,12 +103,16 @@ bool partsAnything(std::span<const Piece> pieces, const Cut& cut, double toleran
 
 }  // namespace
 
+void checkNodeExists(uint32_t node, size_t nodes) {
+    if (node >= nodes) {
+        throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, nodes));
+    }
+}
+
 Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
                         Progress& progress) {
     const Scene& scene = *tree.scene;
-    if (node >= tree.nodes.size()) {
-        throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
-    }
+    checkNodeExists(node, tree.nodes.size());
     if (tree.nodes[node].isTangle()) {
         throw Failure(fmt::format("node {} is a tangle, and no cut. {}", node, describe(CutKind::Tangle).reason));
     }

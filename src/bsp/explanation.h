@@ -14,6 +14,12 @@ struct Explanation {
         size_t front = 0;
         size_t back = 0;
         size_t split = 0;
+
+        void count(Side side) {
+            front += size_t{side == Side::Front};
+            back += size_t{side == Side::Back};
+            split += size_t{side == Side::Spanning};
+        }
     };
 
     uint32_t node = 0;
@@ -29,6 +35,9 @@ struct Explanation {
 // cuts from the root to `node` again, and listens to the last. The algorithm and options must be those of the tree.
 Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
                         Progress& progress);
+
+// Throws Failure if a tree of that many has no such node.
+void checkNodeExists(uint32_t node, size_t nodes);
 
 // Such as "x = 2.5", or "0.60x + 0.80y = 7". The plane is in the file's coordinates.
 std::string equationOf(const Plane& plane);

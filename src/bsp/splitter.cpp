@@ -31,4 +31,16 @@ void tellOfFreeCut(const Cell& cell, size_t count) {
                   count));
 }
 
+Side sideOfPiece(const Piece& piece, const Plane& plane, double tolerance) {
+    const Vec2 range = Box{piece.low, piece.high}.rangeAlong(plane.normal) - plane.offset;
+    if (range.x > tolerance) return Side::Front;
+    if (range.y < -tolerance) return Side::Back;
+    Vec2 reached(0);
+    for (const LabelledCorner& corner : piece.corners()) {
+        const double distance = plane.signedDistance(corner.point);
+        reached = {std::min(reached.x, distance), std::max(reached.y, distance)};
+    }
+    return sideOfRange(reached.x, reached.y, tolerance);
+}
+
 }  // namespace bspwalk

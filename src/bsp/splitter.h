@@ -28,6 +28,8 @@ struct Piece {
     bool isFree() const { return innerEdges == 0; }
 };
 
+Side sideOfPiece(const Piece& piece, const Plane& plane, double tolerance);
+
 // A convex region that still holds pieces.
 struct Cell {
     const Scene& scene;

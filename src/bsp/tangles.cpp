@@ -117,14 +117,7 @@ bool isWorthMaking(const Scene& scene, const UncutCell& cell, const Cut& cut) {
     constexpr size_t kFewestWorthParting = 600;
     constexpr size_t kPiecesToASplit = 64;
     std::array<size_t, 4> counts{};
-    for (const Piece& piece : cell.pieces) {
-        Vec2 range(0);
-        for (const LabelledCorner& corner : piece.corners()) {
-            const double distance = cut.plane.signedDistance(corner.point);
-            range = {std::min(range.x, distance), std::max(range.y, distance)};
-        }
-        ++counts[size_t(sideOfRange(range.x, range.y, scene.tolerance))];
-    }
+    for (const Piece& piece : cell.pieces) ++counts[size_t(sideOfPiece(piece, cut.plane, scene.tolerance))];
     const auto [front, back, coplanar, split] = counts;
     const size_t all = cell.pieces.size();
     if (split * kPiecesToASplit > all) return false;

@@ -47,9 +47,7 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
 
 Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tree, uint32_t node) {
     constexpr size_t kMostRivals = 100;
-    if (node >= tree.nodes.size()) {
-        throw Failure(fmt::format("there is no node {}: the tree has {}, numbered from 0", node, tree.nodes.size()));
-    }
+    checkNodeExists(node, tree.nodes.size());
     const std::map<uint32_t, Stake> stakes = stakesBelow(tree, node);
     const std::vector<uint32_t> byPriority = KineticTree::orderOfSegments(tree.segments, tree.seed);
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
@@ -66,9 +64,7 @@ Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tr
             const auto [low, high] =
                 std::minmax({glm::dot(cut.normal, other.ends[0]), glm::dot(cut.normal, other.ends[1])});
             const Side side = sideOfRange(low - cut.offset, high - cut.offset, tolerance);
-            candidate.front += size_t{side == Side::Front};
-            candidate.back += size_t{side == Side::Back};
-            candidate.split += size_t{side == Side::Spanning};
+            candidate.count(side);
             if (side != Side::Spanning || !explanation.candidates.empty()) continue;
             explanation.splitPieces.push_back({Vec3(other.ends[0], 0), Vec3(other.ends[1], 0),
                                                Vec3(other.ends[1], height), Vec3(other.ends[0], height)});

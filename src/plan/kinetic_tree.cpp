@@ -18,6 +18,8 @@ double epochOf(const Plan& plan) {
     return std::abs(span.x) > 4 * (span.y - span.x) ? span.x : 0;
 }
 
+uint64_t priorityOf(uint32_t segment, uint64_t seed) { return mixBits(seed, segment); }
+
 }  // namespace
 
 KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
@@ -28,13 +30,12 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
       firstCuts_(plan.segments.size(), kNone),
       legEnds_(plan.segments.size(), kNever) {
     const Stopwatch stopwatch;
-    std::vector<Piece> pieces;
     for (uint32_t segment = 0; segment < motion_.segments(); ++segment) {
-        priorities_.push_back(mixBits(seed, segment));
+        priorities_.push_back(priorityOf(segment, seed));
         beginLeg(segment);
-        pieces.push_back(wholeOf(segment));
     }
-    std::ranges::sort(pieces, {}, [&](const Piece& piece) { return rankOf(piece.segment); });
+    std::vector<Piece> pieces;
+    for (const uint32_t segment : orderOfSegments(motion_.segments(), seed)) pieces.push_back(wholeOf(segment));
     root_ = build(std::move(pieces), {kNone, kNone});
     counts_ = {.nodes = counts_.nodes};
     buildSeconds_ = stopwatch.seconds();
@@ -43,7 +44,7 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
 std::vector<uint32_t> KineticTree::orderOfSegments(size_t segments, uint64_t seed) {
     std::vector<uint32_t> order(segments);
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](uint32_t segment) { return std::pair(mixBits(seed, segment), segment); });
+    std::ranges::sort(order, {}, [&](uint32_t segment) { return std::pair(priorityOf(segment, seed), segment); });
     return order;
 }
 
