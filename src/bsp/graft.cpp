@@ -32,15 +32,12 @@ void sortPiece(MoverPiece piece, const Tree& own, const Plane& plane, FallingPie
         side = glm::dot(own.scene->planeOf(fragment.face).normal, plane.normal) >= 0 ? Side::Front : Side::Back;
     }
     if (side != Side::Spanning) return (side == Side::Front ? front : back).add(std::move(piece));
-    thread_local std::array<std::vector<LabelledCorner>, 3> polygons;
-    polygons[0].clear();
-    for (const Vec3& corner : corners) polygons[0].push_back({corner, 0});
-    splitPolygon(polygons[0], plane, tolerance, polygons[1], polygons[2]);
-    for (const int half : {1, 2}) {
+    std::array<std::vector<Vec3>, 2> halves = splitInTwo(corners, plane, tolerance);
+    for (const int half : {0, 1}) {
         MoverPiece part{piece.mover, piece.fragment};
-        part.corners.reserve(polygons[half].size());
-        for (const LabelledCorner& corner : polygons[half]) part.box.add(part.corners.emplace_back(corner.point));
-        (half == 1 ? front : back).add(std::move(part));
+        part.box = boxAround(halves[half]);
+        part.corners = std::move(halves[half]);
+        (half == 0 ? front : back).add(std::move(part));
     }
 }
 

@@ -125,15 +125,10 @@ private:
 
         // The middle one halves what is left of a curve, whose facets come in order.
         const Plane& plane = splitters[splitters.size() / 2]->plane;
-        std::vector<LabelledCorner> whole;
-        for (const Vec3& corner : piece) whole.push_back({corner, 0});
-        std::array<std::vector<LabelledCorner>, 2> labelled;
-        splitPolygon(whole, plane, options_.tolerance, labelled[0], labelled[1]);
+        std::array<std::vector<Vec3>, 2> halves = splitInTwo(piece, plane, options_.tolerance);
         splitters.erase(splitters.begin() + std::ssize(splitters) / 2);
-        std::array<std::vector<Vec3>, 2> halves;
         std::array<bool, 2> stays{};
         for (int side = 0; side < 2; ++side) {
-            for (const LabelledCorner& corner : labelled[side]) halves[side].push_back(corner.point);
             Splitters beside = splitters;
             std::erase_if(beside, [&](const Operand::Facet* one) {
                 return classify(one->corners, plane, options_.tolerance) == (side == 0 ? Side::Back : Side::Front);

@@ -60,4 +60,18 @@ void splitPolygon(std::span<const LabelledCorner> corners, const Plane& plane, d
     back.push_back({entry.point, LabelledCorner::kOnCut});
 }
 
+std::array<std::vector<Vec3>, 2> splitInTwo(std::span<const Vec3> corners, const Plane& plane, double tolerance) {
+    thread_local std::vector<LabelledCorner> whole;
+    thread_local std::array<std::vector<LabelledCorner>, 2> labelled;
+    whole.clear();
+    for (const Vec3& corner : corners) whole.push_back({corner, 0});
+    splitPolygon(whole, plane, tolerance, labelled[0], labelled[1]);
+    std::array<std::vector<Vec3>, 2> halves;
+    for (const int side : {0, 1}) {
+        halves[side].reserve(labelled[side].size());
+        for (const LabelledCorner& corner : labelled[side]) halves[side].push_back(corner.point);
+    }
+    return halves;
+}
+
 }  // namespace bspwalk

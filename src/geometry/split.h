@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <array>
 #include "geometry/plane.h"
 
 namespace bspwalk {
@@ -20,5 +21,7 @@ struct LabelledCorner {
 // together keep its area. `front` and `back` are overwritten.
 void splitPolygon(std::span<const LabelledCorner> corners, const Plane& plane, double tolerance,
                   std::vector<LabelledCorner>& front, std::vector<LabelledCorner>& back);
+// The same without labels. Returns the front, and then the back.
+std::array<std::vector<Vec3>, 2> splitInTwo(std::span<const Vec3> corners, const Plane& plane, double tolerance);
 
 }  // namespace bspwalk
