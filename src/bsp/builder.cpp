@@ -111,9 +111,7 @@ public:
         Workspace& first = acquire();
         Work work{rootCell(scene_, algorithm_, options_, first.partitioner, faces), &root};
         release(first);
-        if (options_.allowsTangles && !options_.planar && algorithm_.start == startHybrid) {
-            work.outlook = Outlook::AtTheTop;
-        }
+        if (mayLeaveTangles(algorithm_, options_)) work.outlook = Outlook::AtTheTop;
         try {
             spawn(std::move(work));
             tasks_.wait();

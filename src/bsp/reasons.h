@@ -30,6 +30,7 @@ struct Reasons {
     std::string scoreMeaning;
     bool higherIsBetter = false;
     std::vector<std::string> partNames;
+    bool hasToldOfLoad = false;  // a stage that divides long rectangles has, in this cell
 
     // A stage that hands the cell on has its name put before the next one's.
     void enter(const std::string& name) { stage += (stage.empty() ? "" : "; ") + name; }

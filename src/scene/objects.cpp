@@ -14,6 +14,12 @@ std::vector<Box> boxesOfObjects(const Scene& scene) {
     return boxes;
 }
 
+std::vector<Box> boxesOfFaces(const Scene& scene) {
+    std::vector<Box> boxes(scene.faces.size());
+    for (uint32_t face = 0; face < boxes.size(); ++face) boxes[face] = boxAround(scene.cornersOf(face));
+    return boxes;
+}
+
 PartIndex::PartIndex(const Scene& scene) : boxes(scene.partCount), starts_(scene.partCount + 2) {
     for (const Surface& surface : scene.surfaces) starts_[surface.part + 2] += surface.faceCount > 0;
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());

@@ -9,6 +9,7 @@ namespace bspwalk {
 
 // In scene coordinates; empty for an object that has no face.
 std::vector<Box> boxesOfObjects(const Scene& scene);
+std::vector<Box> boxesOfFaces(const Scene& scene);
 
 // A scene part by part, as Surface::part numbers them.
 class PartIndex {

@@ -5,6 +5,7 @@
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
 #include "geometry/random.h"
+#include "scene/objects.h"
 
 namespace bspwalk {
 namespace {
@@ -39,8 +40,7 @@ void measureRectangles(const Scene& scene, double fatness, Survey& result) {
 void estimateClutter(const Scene& scene, Survey& result) {
     constexpr int kCubes = 4000;
     int64_t effortLeft = 4'000'000;  // a pile of copies would otherwise be counted for each cube
-    std::vector<Box> boxes(scene.faces.size());
-    for (uint32_t face = 0; face < boxes.size(); ++face) boxes[face] = boxAround(scene.cornersOf(face));
+    const std::vector<Box> boxes = boxesOfFaces(scene);
     const BoxIndex index(boxes);
     Random random(1);
     int cubes = 0;

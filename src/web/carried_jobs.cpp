@@ -31,7 +31,7 @@ BSPWALK_MEMBERS(SweepCase, 3);
 // Explanations and queries.
 BSPWALK_MEMBERS(ExplainNode, 3);
 BSPWALK_MEMBERS(Explanation, 7);
-BSPWALK_MEMBERS(Reasons, 7);
+BSPWALK_MEMBERS(Reasons, 8);
 BSPWALK_MEMBERS(Reasons::Term, 3);
 BSPWALK_MEMBERS(Reasons::Scored, 3);
 BSPWALK_MEMBERS(AskTree, 3);

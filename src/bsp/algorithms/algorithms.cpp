@@ -80,4 +80,8 @@ const Algorithm& findAlgorithm(std::string_view name) {
     throw Failure(fmt::format("there is no algorithm '{}' for models; choose from {}", name, names));
 }
 
+bool mayLeaveTangles(const Algorithm& algorithm, const BuildOptions& options) {
+    return options.allowsTangles && !options.planar && algorithm.start == startHybrid;
+}
+
 }  // namespace bspwalk

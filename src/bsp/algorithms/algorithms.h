@@ -53,7 +53,11 @@ struct Algorithm {
 };
 
 // With all that the algorithm does not heed set as usual, so that options which give the same tree are equal.
+// Tangles are always off, since trees are compared whole.
 BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options);
+
+// Whether its tree may have tangles, and so differ from the one that is compared.
+bool mayLeaveTangles(const Algorithm& algorithm, const BuildOptions& options);
 
 // For work that needs every face cut to the end.
 inline BuildOptions withoutTangles(BuildOptions options) {

@@ -93,12 +93,6 @@ private:
     size_t step_;
 };
 
-std::vector<Box> boxesOfFaces(const Scene& scene) {
-    std::vector<Box> boxes(scene.faces.size());
-    for (uint32_t face = 0; face < boxes.size(); ++face) boxes[face] = boxAround(scene.cornersOf(face));
-    return boxes;
-}
-
 }  // namespace
 
 SplitterPointer startDeBerg(const Scene& scene, const BuildOptions& options) {

@@ -28,6 +28,7 @@ public:
         if (cell.reasons != nullptr) {
             tellOfContext(cell);
             cell.reasons->enter("two classes");
+            cell.reasons->hasToldOfLoad = true;
         }
         return divideLoad(set(), cell, load, shared_from_this());
     }

@@ -8,6 +8,13 @@
 namespace bspwalk {
 namespace {
 
+AxisProfile profileOfCorners(const Load& load, int axis, double tolerance) {
+    AxisProfile corners(tolerance);
+    for (const Vec3& corner : load.corners) corners.addFlat(corner[axis]);
+    corners.sort();
+    return corners;
+}
+
 using Interval = std::pair<double, double>;
 
 // Intervals that only touch stay apart.
@@ -50,10 +57,7 @@ private:
     void explain(const RectangleCell& cell, size_t count) const {
         Reasons& reasons = *cell.reasons;
         // The stage that planned these cuts has told of itself, if it did so in this very cell.
-        if (reasons.stage.find("dividing") == std::string::npos &&
-            reasons.stage.find("two classes") == std::string::npos) {
-            then_->tellOfContext(cell);
-        }
+        if (!reasons.hasToldOfLoad) then_->tellOfContext(cell);
         if (kind_ == CutKind::Alpha) reasons.enter("separating stage");
         reasons.note("planned", "planned cuts across this axis that are still to be made in the cell", double(count));
         reasons.say(
@@ -80,9 +84,7 @@ public:
 
     // `units` are what counts 1 each along this axis. No plane may pass through one of `barred`.
     void tryAxis(int axis, const AxisProfile& units, std::span<const Interval> barred) {
-        AxisProfile corners(cell_.tolerance);
-        for (const Vec3& corner : load_.corners) corners.addFlat(corner[axis]);
-        corners.sort();
+        const AxisProfile corners = profileOfCorners(load_, axis, cell_.tolerance);
         const double total = units.size() + load_.cornerWeight * corners.size();
         for (const double at : cell_.profile(axis).stops(true)) {
             const auto run = std::ranges::upper_bound(barred, at + cell_.tolerance, {}, &Interval::second);
@@ -163,9 +165,7 @@ std::optional<Cut> divideTwoClasses(const RectangleSplitter::Set& set, const Rec
     even.tryAxis(axis, longs, runs);
     if (std::optional<Cut> cut = even.best(CutKind::BetweenClasses)) return carriedOnBy(then, *cut);
 
-    AxisProfile corners(cell.tolerance);
-    for (const Vec3& corner : load.corners) corners.addFlat(corner[axis]);
-    corners.sort();
+    const AxisProfile corners = profileOfCorners(load, axis, cell.tolerance);
     const auto weightWithin = [&](const Interval& run) {
         const auto within = [&](const AxisProfile& p) {
             return p.at(run.second).below - p.at(run.first).below - p.at(run.first).held;

@@ -54,6 +54,7 @@ public:
         if (cell.reasons != nullptr) {
             tellOfContext(cell);
             cell.reasons->enter("dividing stage");
+            cell.reasons->hasToldOfLoad = true;
             cell.reasons->say(
                 fmt::format("The weight f + a k = {} + {:.3g} × {} = {:.1f} is not yet under {:.1f}, an a-th of what "
                             "the round began with, so it is divided again.",

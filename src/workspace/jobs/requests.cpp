@@ -65,8 +65,7 @@ TreeMeasured perform(const MeasureTree& request, Progress& progress) {
     const std::shared_ptr<const Tree> tree =
         request.known ? request.known : buildToCompare(request.build.scene, *algorithm, options, progress);
     TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
-    const bool mayDifferOnScreen = options.allowsTangles && algorithm->start == startHybrid;
-    if (!request.known && !mayDifferOnScreen && tree->corners.size() <= request.mostCornersKept) {
+    if (!request.known && !mayLeaveTangles(*algorithm, options) && tree->corners.size() <= request.mostCornersKept) {
         result.built = prepareTree(tree, request.build.recipe, progress);
     }
     return result;
