@@ -138,28 +138,14 @@ private:
     }
 
     std::string blame() const {
-        constexpr size_t kMostNamed = 3;
-        std::vector<std::pair<size_t, uint32_t>> objects(scene_.mesh->objects.size());
-        size_t total = 0;
+        std::vector<size_t> total(scene_.mesh->objects.size());
         for (const Workspace& workspace : workspaces_) {
-            uint32_t object = 0;
-            for (const uint32_t splits : workspace.partitioner.splitsOfObjects()) {
-                objects[object] = {objects[object].first + splits, object};
-                total += splits;
-                ++object;
-            }
+            size_t object = 0;
+            for (const uint32_t splits : workspace.partitioner.splitsOfObjects()) total[object++] += splits;
         }
-        std::ranges::sort(objects, std::greater());
-        std::string names;
-        for (const auto& [splits, object] : std::span(objects).first(std::min(kMostNamed, objects.size()))) {
-            const std::string& name = scene_.mesh->objects[object];
-            if (splits == 0 || (name.empty() && objects.size() == 1)) continue;
-            names +=
-                fmt::format("{}{} ({:.0f}%)", names.empty() ? "" : ", ",
-                            name.empty() ? "unnamed faces" : "'" + name + "'", 100.0 * double(splits) / double(total));
-        }
-        return names.empty() ? "" : "It split these most: " + names + ".";
+        return sentenceOfBlame(scene_.mesh->objects, total);
     }
+
     Workspace& acquire() {
         const std::scoped_lock lock(mutex_);
         if (idle_.empty()) return workspaces_.emplace_back(scene_);

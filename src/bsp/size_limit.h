@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "base/failure.h"
@@ -15,5 +16,8 @@ public:
     bool isForMemory = false;
     std::string blame;  // a sentence on the objects that were split most; may be empty
 };
+
+// With a name and a count of splits for each object.
+std::string sentenceOfBlame(std::span<const std::string> names, std::span<const size_t> splits);
 
 }  // namespace bspwalk

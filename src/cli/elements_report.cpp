@@ -7,6 +7,7 @@
 #include "building/storeys.h"
 #include "geometry/polygon.h"
 #include "scene/objects.h"
+#include "scene/thing_keys.h"
 
 namespace bspwalk {
 namespace {

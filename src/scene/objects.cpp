@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_map>
 
 namespace bspwalk {
 
@@ -30,24 +29,6 @@ PartIndex::PartIndex(const Scene& scene) : boxes(scene.partCount), starts_(scene
         surfaces_[starts_[surface.part + 1]++] = index;
         boxes[surface.part].add(surface.box);
     }
-}
-
-std::vector<std::string> keysOfObjects(const Mesh& mesh) {
-    std::vector<std::string> keys;
-    keys.reserve(mesh.objects.size());
-    std::unordered_map<std::string, size_t> uses;
-    for (size_t object = 0; object < mesh.objects.size(); ++object) {
-        const bool hasId = !mesh.facts.elements.empty() && !mesh.facts.elements[object].id.empty();
-        const std::string& plain = hasId ? mesh.facts.elements[object].id : mesh.objects[object];
-        std::string key = plain;
-        for (size_t count = ++uses[plain]; count > 1;) {
-            key = plain + "#" + std::to_string(count);
-            if (uses.try_emplace(key, 1).second) break;
-            count = ++uses[plain];
-        }
-        keys.push_back(std::move(key));
-    }
-    return keys;
 }
 
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name) {

@@ -27,10 +27,6 @@ private:
     std::vector<uint32_t> starts_;
 };
 
-// One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
-// From its second use on, either has a number after it.
-std::vector<std::string> keysOfObjects(const Mesh& mesh);
-
 // By their label, or their element's name or id. Names may repeat.
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name);
 

@@ -1,10 +1,27 @@
 #include "scene/thing_keys.h"
 
 #include <algorithm>
-
-#include "scene/objects.h"
+#include <unordered_map>
 
 namespace bspwalk {
+
+std::vector<std::string> keysOfObjects(const Mesh& mesh) {
+    std::vector<std::string> keys;
+    keys.reserve(mesh.objects.size());
+    std::unordered_map<std::string, size_t> uses;
+    for (size_t object = 0; object < mesh.objects.size(); ++object) {
+        const bool hasId = !mesh.facts.elements.empty() && !mesh.facts.elements[object].id.empty();
+        const std::string& plain = hasId ? mesh.facts.elements[object].id : mesh.objects[object];
+        std::string key = plain;
+        for (size_t count = ++uses[plain]; count > 1;) {
+            key = plain + "#" + std::to_string(count);
+            if (uses.try_emplace(key, 1).second) break;
+            count = ++uses[plain];
+        }
+        keys.push_back(std::move(key));
+    }
+    return keys;
+}
 
 ThingKeys::ThingKeys(const Scene& scene)
     : keys_(keysOfObjects(*scene.mesh)), objectOfPart_(scene.partCount), parts_(keys_.size()) {

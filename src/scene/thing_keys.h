@@ -6,6 +6,10 @@
 
 namespace bspwalk {
 
+// One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
+// From its second use on, either has a number after it.
+std::vector<std::string> keysOfObjects(const Mesh& mesh);
+
 // Names an object, or one of its parts, in a way that lasts when the file is read again.
 struct ThingKey {
     std::string object;  // see keysOfObjects()

@@ -4,6 +4,7 @@
 #include "geometry/polygon.h"
 #include "geometry/random.h"
 #include "scene/objects.h"
+#include "scene/thing_keys.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
