@@ -24,18 +24,17 @@ UpAxis believedVertical(const Scene& scene, Mesh& mesh) {
 
 // A tower may be 300 metres high, but most of its faces are then far smaller than a house's are in centimetres.
 void checkUnit(const Scene& scene, Mesh& mesh) {
-    constexpr double kTallestBuilding = 900;
     constexpr double kLargestUsualFace = 100;
     const double height = scene.building.size()[int(scene.up)];
     if (!mesh.doubtedFile || !mesh.inMetres || height < kLowestInCentimetres) return;
     std::vector<double> areas;
     areas.reserve(scene.surfaces.size());
     for (const Surface& surface : scene.surfaces) areas.push_back(surface.area);
-    if (height < kTallestBuilding && median(std::move(areas)) < kLargestUsualFace) return;
+    if (height < kTallestInMetres && median(std::move(areas)) < kLargestUsualFace) return;
     mesh.inMetres = false;
     mesh.warnings.push_back(
         fmt::format("{}: in its format's metres it is {:.0f} high, so its unit is taken to be the {}",
-                    *mesh.doubtedFile, height, height < 10 * kLowestInCentimetres ? "centimetre" : "millimetre"));
+                    *mesh.doubtedFile, height, height < kLowestInMillimetres ? "centimetre" : "millimetre"));
 }
 
 }  // namespace bspwalk

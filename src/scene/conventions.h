@@ -8,6 +8,8 @@ namespace bspwalk {
 
 // No building is lower than a door.
 constexpr double kLowestInCentimetres = 220;
+constexpr double kLowestInMillimetres = 10 * kLowestInCentimetres;
+constexpr double kTallestInMetres = 900;
 
 // Needs the scene's surfaces.
 UpAxis believedVertical(const Scene& scene, Mesh& mesh);

@@ -1,6 +1,7 @@
 // The BSP face's Tools tab, and the two tabs of the Building face that share its controls.
 #include <algorithm>
 
+#include "building/units.h"
 #include "ui/panels/panels.h"
 
 namespace bspwalk {
@@ -21,7 +22,7 @@ void drawWalkControls(const Panel& panel) {
 }
 
 void drawMeasureControls(const Panel& panel, const ModelDocument& model) {
-    static constexpr std::array kUnits{1.0, 0.01, 0.001, 0.3048, 0.0254};
+    static constexpr std::array kUnits{1.0, 0.01, 0.001, kMetresToAFoot, kMetresToAnInch};
     int unit = int(std::ranges::find(kUnits, model.metresToAUnit) - kUnits.begin());
     if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
                    "The file's. OBJ does not say, so they are guessed.")) {

@@ -2,14 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "building/units.h"
 #include "workspace/model/notes.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
 namespace {
-
-constexpr double kMetresToAnInch = 0.0254;
-constexpr double kMetresToAFoot = 0.3048;
 
 bool isImperial(double metresToAUnit) { return metresToAUnit == kMetresToAnInch || metresToAUnit == kMetresToAFoot; }
 
