@@ -18,9 +18,10 @@ void describePlan(const Options& options) {
     size_t axisParallel = 0;
     Box box;
     for (const Segment& segment : plan.segments) {
-        const Box around = boundsOf(endsAt(segment.keys, options.time));
+        const Ends ends = endsAt(segment.keys, options.time);
+        const Box around = boundsOf(ends);
         length += around.diagonal();
-        axisParallel += std::min(around.size().x, around.size().y) <= tolerance;
+        axisParallel += size_t{isAxisParallel(ends, tolerance)};
         box.add(around);
     }
     print({{"segments", plan.segments.size()},

@@ -58,8 +58,7 @@ void printWarnings(std::span<const std::string> warnings) {
 void keepOnlyAxisParallel(Plan& plan, const Options& options) {
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
     std::erase_if(plan.segments, [&](const Segment& segment) {
-        const Vec3 size = boundsOf(endsAt(segment.keys, options.time)).size();
-        return std::min(size.x, size.y) > tolerance;
+        return !isAxisParallel(endsAt(segment.keys, options.time), tolerance);
     });
     if (plan.segments.empty()) {
         throw Failure(nameOf(options.input) + ": no segment is axis-parallel, so --only-orthogonal leaves nothing");

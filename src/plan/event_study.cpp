@@ -15,9 +15,7 @@ double speedOf(const Flight& keys, double time) {
     double speed = 0;
     for (size_t i = 1; i < keys.size(); ++i) {
         if (keys[i].time < time || keys[i - 1].time > time) continue;
-        const double travel = std::max(glm::distance(keys[i].ends[0], keys[i - 1].ends[0]),
-                                       glm::distance(keys[i].ends[1], keys[i - 1].ends[1]));
-        speed = std::max(speed, travel / (keys[i].time - keys[i - 1].time));
+        speed = std::max(speed, travelBetween(keys[i - 1].ends, keys[i].ends) / (keys[i].time - keys[i - 1].time));
     }
     return speed;
 }

@@ -66,8 +66,8 @@ Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tr
             const Side side = sideOfRange(low - cut.offset, high - cut.offset, tolerance);
             candidate.count(side);
             if (side != Side::Spanning || !explanation.candidates.empty()) continue;
-            explanation.splitPieces.push_back({Vec3(other.ends[0], 0), Vec3(other.ends[1], 0),
-                                               Vec3(other.ends[1], height), Vec3(other.ends[0], height)});
+            const std::array wall = wallOn(other.ends, height);
+            explanation.splitPieces.emplace_back(wall.begin(), wall.end());
         }
         explanation.candidates.push_back(candidate);
     }

@@ -39,10 +39,9 @@ PlanNode KineticTree::poseCut(uint32_t node) const {
 PlanFragment KineticTree::poseFragment(uint32_t node) const {
     const Node& own = nodes_[node];
     const Ends ends = endsAt(motion_.flightOf(own.cut), time());
-    const auto pointAt = [&](double share) { return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share; };
     const auto [first, last] =
         std::minmax({motion_.shareAt(own.cut, own.bounds[0]), motion_.shareAt(own.cut, own.bounds[1])});
-    return {own.cut, {pointAt(first), pointAt(last)}};
+    return {own.cut, {pointAtShare(ends, first), pointAtShare(ends, last)}};
 }
 
 PlanTree KineticTree::snapshot() const {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <algorithm>
 #include "geometry/box_index.h"
 
 namespace bspwalk {
@@ -58,6 +59,21 @@ struct Plan {
 
 inline Box boundsOf(const Ends& ends) { return boxBetween(Vec3(ends[0], 0), Vec3(ends[1], 0)); }
 Box boundsOf(const Flight& flight);
+
+// Exact at both ends.
+inline Vec2 pointAtShare(const Ends& ends, double share) {
+    return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share;
+}
+// Of the end that goes farther.
+inline double travelBetween(const Ends& from, const Ends& to) {
+    return std::max(glm::distance(from[0], to[0]), glm::distance(from[1], to[1]));
+}
+inline bool isAxisParallel(const Ends& ends, double tolerance) {
+    return std::min(std::abs(ends[1].x - ends[0].x), std::abs(ends[1].y - ends[0].y)) <= tolerance;
+}
+inline std::array<Vec3, 4> wallOn(const Ends& ends, double height) {
+    return {Vec3(ends[0], 0), Vec3(ends[1], 0), Vec3(ends[1], height), Vec3(ends[0], height)};
+}
 
 // Of each segment's whole flight, grown by `margin`.
 BoxIndex indexSegments(std::span<const Segment> segments, double margin);

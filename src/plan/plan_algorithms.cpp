@@ -27,8 +27,7 @@ std::shared_ptr<const Tree> buildWalls(const Plan& plan, double time, const Algo
     }
     const double height = std::max(median(std::move(lengths)), 1e-3 * plan.bounds().diagonal());
     for (const Segment& segment : plan.segments) {
-        const auto [from, to] = endsAt(segment.keys, time);
-        mesh.addPolygon(std::array{Vec3(from, 0), Vec3(to, 0), Vec3(to, height), Vec3(from, height)});
+        mesh.addPolygon(wallOn(endsAt(segment.keys, time), height));
         mesh.objects.emplace_back();
     }
     return buildTree(makeScene(std::move(mesh), {}, progress), algorithm, options, progress);

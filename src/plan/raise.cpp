@@ -7,10 +7,6 @@ namespace {
 
 using Quad = std::array<Vec3, 4>;
 
-Quad wallOn(const Ends& ends, double height) {
-    return {Vec3(ends[0], 0), Vec3(ends[1], 0), Vec3(ends[1], height), Vec3(ends[0], height)};
-}
-
 // As a polygon of the mesh, a surface and a face, all with the same number.
 void addQuad(Scene& scene, Mesh& mesh, const Quad& quad, uint32_t material) {
     const auto index = uint32_t(scene.faces.size());

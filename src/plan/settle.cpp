@@ -125,7 +125,7 @@ private:
         const Ends& ends = whole.keys[0].ends;
         stops.insert(stops.end(), {0, 1});
         std::ranges::sort(stops);
-        const auto point = [&](double share) { return share == 1 ? ends[1] : ends[0] + (ends[1] - ends[0]) * share; };
+        const auto point = [&](double share) { return pointAtShare(ends, share); };
         bool first = true;
         for (size_t i = 1; i < stops.size(); ++i) {
             if (glm::distance(point(stops[i - 1]), point(stops[i])) < 1e-7 * bounds_.diagonal()) continue;
@@ -143,8 +143,7 @@ private:
                                      : std::ranges::lower_bound(keys, time, {}, &Key::time);
         if (next == keys.begin() || next == keys.end() || next->ends == std::prev(next)->ends) return false;
         const Key last = *std::prev(next);
-        const double travel =
-            std::max(glm::distance(last.ends[0], next->ends[0]), glm::distance(last.ends[1], next->ends[1]));
+        const double travel = travelBetween(last.ends, next->ends);
         const double gap = std::min(1e-4 * bounds_.diagonal(), 0.01 * glm::distance(last.ends[0], last.ends[1]));
         const double stop = time - (next->time - last.time) * gap / travel;
         const Ends ends = endsAt(keys, stop);
