@@ -45,7 +45,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
                                     "What changes from frame to frame")
         .required("--of")
         .whole("--frames", options.frames, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)")
-        .moment("--until", options.until, "With --of time: when it ends (default: the last key)")
+        .moment("--until", options.until, "With --of time or doors: when it ends (default: the last key)")
         .picture();
     command("draw", runDraw, "Draw a plan, a section or an elevation to scale")
         .input("MODEL", model)

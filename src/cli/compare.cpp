@@ -60,8 +60,8 @@ Measurer measurerFor(const Options& options) {
     if (const PlanGenerator* generator = planGeneratorOf(options)) {
         return [&options, generator](const SweepCase& tried, Progress& progress) {
             const auto count = size_t(tried.value);
-            if (count > kMostSegments / 2) {
-                throw Failure(fmt::format("the count for a plan is at most {}", kMostSegments / 2));
+            if (count > kMostPlanCount) {
+                throw Failure(fmt::format("the count for a plan is at most {}", kMostPlanCount));
             }
             return measurePlan(generator->make(count, usualMovers(count), tried.options.seed), options.time, tried,
                                progress);

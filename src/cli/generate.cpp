@@ -15,8 +15,8 @@ namespace bspwalk {
 namespace {
 
 void generatePlan(const PlanGenerator& generator, const Options& options) {
-    const size_t count = options.count > 0 ? options.count : 200;
-    if (count > kMostSegments / 2) throw UsageError(fmt::format("--count for a plan is at most {}", kMostSegments / 2));
+    const size_t count = options.count > 0 ? options.count : kUsualPlanCount;
+    if (count > kMostPlanCount) throw UsageError(fmt::format("--count for a plan is at most {}", kMostPlanCount));
     if (!hasPlanExtension(options.output)) throw UsageError("a plan is written to a .json file");
     checkOutput(options);
     const size_t movers = options.movers.value_or(usualMovers(count));

@@ -13,7 +13,7 @@
 namespace bspwalk {
 
 void runKinetic(const Options& options) {
-    const std::string_view name = planAlgorithms().front();
+    const std::string_view name = kineticAlgorithm().name;
     if (!options.algorithm.empty() && options.algorithm != name) {
         throw UsageError(fmt::format("only {} is kinetic; 'bspwalk build --time' takes the others", name));
     }

@@ -43,7 +43,7 @@ const Algorithm& chosenAlgorithm(const Options& options) {
     if (!hasPlanExtension(options.input) && !options.top.isWanted) {
         return options.algorithm.empty() ? algorithms().front() : findAlgorithm(options.algorithm);
     }
-    if (options.algorithm.empty()) return findAlgorithm(planAlgorithms().front());
+    if (options.algorithm.empty()) return kineticAlgorithm();
     if (std::ranges::count(planAlgorithms(), options.algorithm) > 0) return findAlgorithm(options.algorithm);
     throw UsageError(fmt::format("{} is for models; for a plan, choose from {}", options.algorithm,
                                  fmt::join(planAlgorithms(), ", ")));

@@ -56,9 +56,9 @@ void drawOneTopView(Figure& figure, const Area& area, const Plan& plan, const Su
 
 void drawTopViews(Figure& figure, const Plan& plan, const Subject& subject, const Options& options) {
     if (const std::optional<size_t>& number = options.top.event) {
-        if (subject.planTree.algorithm != planAlgorithms().front() || !options.top.beside.empty()) {
+        if (subject.planTree.algorithm != kineticAlgorithm().name || !options.top.beside.empty()) {
             throw UsageError(fmt::format("only {} has events, so --event takes no other algorithm, nor --beside",
-                                         planAlgorithms().front()));
+                                         kineticAlgorithm().name));
         }
         return drawEventFigure(figure, plan, studyOf(plan, options, *number), plan.bounds(), options.top.drawing,
                                emOfPicture(figure.area));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "plan/plan.h"
+#include "plan/settle.h"
 
 namespace bspwalk {
 
@@ -20,6 +20,9 @@ struct PlanGenerator {
 };
 
 std::span<const PlanGenerator> planGenerators();
+
+constexpr size_t kUsualPlanCount = 200;
+constexpr size_t kMostPlanCount = kMostSegments / 2;  // a count is only about the number of segments
 
 inline size_t usualMovers(size_t count) { return std::clamp<size_t>(count / 10, 1, 50); }
 

@@ -45,7 +45,7 @@ const Algorithm* splitterFor(std::string_view algorithm, const BuildOptions& opt
         throw Failure(fmt::format("there is no algorithm '{}' for plans; choose from {}", algorithm,
                                   fmt::join(planAlgorithms(), ", ")));
     }
-    return algorithm == planAlgorithms().front() ? nullptr : &findAlgorithm(algorithm);
+    return algorithm == kineticAlgorithm().name ? nullptr : &findAlgorithm(algorithm);
 }
 
 PlanTree buildOnWalls(const Plan& plan, double time, const Algorithm& algorithm, const BuildOptions& options,

@@ -10,6 +10,7 @@ namespace bspwalk {
 
 // The names of the algorithms for plans. The first is the default, and the one that is kinetic.
 std::span<const std::string_view> planAlgorithms();
+inline const Algorithm& kineticAlgorithm() { return findAlgorithm(planAlgorithms().front()); }
 
 // The plan must be settled. With options.given, the algorithm may also be givenAlgorithm()'s name.
 // Throws Failure for an algorithm that is not for plans, or past options.maxSize.

@@ -23,7 +23,7 @@ Launch launchOf(const val& carried, bool isForTouch) {
     launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::PackedModel,
                      carried["name"].as<std::string>(), carried["path"].as<std::string>()};
     if (launch.source.isPlan()) {
-        launch.firstView.planRecipe.algorithm = &findAlgorithm(planAlgorithms().front());
+        launch.firstView.planRecipe.algorithm = &kineticAlgorithm();
         return launch;
     }
     const Path key = notesKeyOf(launch.source);

@@ -32,7 +32,7 @@ void cancelAwaitedJob(WorkspaceState& state) {
     } else if (state.plan && job == &state.plan->editing) {
         cancelEdits(*state.plan);
     } else if (state.plan && job == &state.plan->posing) {
-        state.plan->recipe.algorithm = &findAlgorithm(planAlgorithms().front());
+        state.plan->recipe.algorithm = &kineticAlgorithm();
     } else if (state.model && job == &state.model->readingCuts) {
         state.model->readingCuts = {};
     } else if (state.model && job == &state.model->findingWays) {

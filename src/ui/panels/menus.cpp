@@ -52,7 +52,12 @@ void drawGenerateMenu(const Panel& panel) {
         offer(Source::Kind::GeneratedModel, generator, generator.usualCount, generator.mostCount);
     }
     ImGui::Separator();
-    for (const PlanGenerator& generator : planGenerators()) offer(Source::Kind::GeneratedPlan, generator, 80, 16'000);
+    // Fewer than the command makes, since these are to be watched as they play.
+    constexpr size_t kUsualSegments = 80;
+    constexpr size_t kMostToPlay = 16'000;
+    for (const PlanGenerator& generator : planGenerators()) {
+        offer(Source::Kind::GeneratedPlan, generator, kUsualSegments, kMostToPlay);
+    }
     ImGui::Dummy({ui::em(16), 0});
     ui::slider("Size", panel.memory.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);
     ImGui::EndPopup();

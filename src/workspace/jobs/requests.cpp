@@ -121,7 +121,7 @@ PlanRead perform(const ReadPlan& request, Progress& progress) {
     keepComments(loaded);
     const PlanMoment moment{std::make_shared<const Plan>(loaded.plan),
                             request.time.value_or(loaded.plan.timeSpan().x),
-                            {&findAlgorithm(planAlgorithms().front()), request.options}};
+                            {&kineticAlgorithm(), request.options}};
     progress.begin("Building the tree");
     PlanEditor editor(std::move(loaded.plan), request.options.seed, moment.time);
     PlanPose pose = perform(PosePlan{moment, moment.plan->bounds(), editor.tree().snapshot()}, progress);

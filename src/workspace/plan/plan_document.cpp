@@ -26,7 +26,7 @@ PlanDocument::PlanDocument(std::string title, Path file, PlanRead read)
     tab = tabBeforePicking = Tab::Plan;
 }
 
-bool PlanDocument::isKinetic() const { return recipe.algorithm->name == planAlgorithms().front(); }
+bool PlanDocument::isKinetic() const { return recipe.algorithm == &kineticAlgorithm(); }
 
 Vec2 PlanDocument::timeSpan() const {
     const Vec2 keys = plan->timeSpan();

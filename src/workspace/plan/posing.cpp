@@ -8,8 +8,6 @@
 namespace bspwalk {
 namespace {
 
-bool isKineticAlgorithm(const Algorithm& algorithm) { return algorithm.name == planAlgorithms().front(); }
-
 // The node of the next pose that stands for one of the last: the very same in a kinetic tree, while it lasts, and in
 // any other the one that is reached by the same turns. Both are numbered as in the raised trees.
 uint32_t successorOf(uint32_t node, const PlanPose& last, const PlanPose& next) {
@@ -59,7 +57,7 @@ Job startPosing(WorkspaceState& state, const PlanDocument& plan, const PlanMomen
     const Algorithm& algorithm = *moment.recipe.algorithm;
     return {state.jobs, std::string("Building with ") + algorithm.name,
             PosePlan{moment, plan.bounds,
-                     isKineticAlgorithm(algorithm) ? std::optional(plan.editor.tree().snapshot()) : std::nullopt}};
+                     &algorithm == &kineticAlgorithm() ? std::optional(plan.editor.tree().snapshot()) : std::nullopt}};
 }
 
 // A pose that is only late is let finish, or a slow algorithm would never show anything while the plan plays.
@@ -73,7 +71,7 @@ void updatePose(WorkspaceState& state, PlanDocument& plan) {
         } else {
             state.notices.failure = std::get<JobFailure>(*result).message;
             if (plan.isKinetic()) plan.refusedMoment = plan.posingMoment;
-            plan.recipe.algorithm = &findAlgorithm(planAlgorithms().front());
+            plan.recipe.algorithm = &kineticAlgorithm();
         }
     }
     const PlanMoment wanted = momentOf(plan, plan.recipe);
