@@ -38,8 +38,7 @@ public:
     }
 
     std::optional<Door> hangAsFound() {
-        const Vec3 size = doorway_.box.size();
-        if (size.y > std::max(1.2, 0.6 * size.x) && revolve()) return door_;
+        if (doorway_.isDeepEnoughToRevolve() && revolve()) return door_;
         std::vector<LeafShape> all = findLeaves(scene_, axes_, doorway_.pieces);
         if (!says("DOUBLE_DOOR") || all.size() > 2) std::erase_if(all, std::mem_fn(&LeafShape::isLight));
         if (all.empty()) return fade() ? std::optional(door_) : std::nullopt;
@@ -209,8 +208,7 @@ private:
             whole.surfaces.insert(whole.surfaces.end(), piece.surfaces.begin(), piece.surfaces.end());
             for (const double share : {0.3, 0.6}) {
                 const Vec3 place = box.low + share * box.size();
-                const Vec2 range = depthAt(scene_, axes_, piece, {place.x, place.z});
-                isShut |= range.x <= range.y;
+                isShut |= fillsAt(scene_, axes_, piece, {place.x, place.z});
             }
         }
         if (isShut) addLeaf(whole, -1, box.centre().y);

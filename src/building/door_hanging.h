@@ -14,6 +14,8 @@ struct Doorway {
     Box box;                         // of its own pieces, in its own coordinates
     std::span<const uint32_t> near;  // the upright surfaces of other things round about
 
+    // In metres: a drum is about as deep as it is wide, and no frame is.
+    bool isDeepEnoughToRevolve() const { return box.size().y > std::max(1.2, 0.6 * box.size().x); }
     // How far it is to the first of those, in metres and in the door's coordinates; at most kDoorSurroundings.
     double roomFrom(const Vec3& start, const Vec3& direction) const;
 };

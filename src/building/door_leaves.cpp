@@ -30,8 +30,7 @@ struct Joinery {
         return depthAt(scene, axes, piece, {piece.box.centre().x, height});
     }
     bool fills(const DoorPiece& piece, double height) const {
-        const Vec2 range = depth(piece, height);
-        return range.x <= range.y;
+        return fillsAt(scene, axes, piece, {piece.box.centre().x, height});
     }
     // A lining, a stop or an architrave.
     bool isHollow(const DoorPiece& piece) const {
@@ -141,10 +140,8 @@ private:
         for (int i = 0; i < kSamples * kSamples; ++i) {
             const Vec2 place = Vec2(box.low.x, box.low.z) + Vec2(box.size().x, box.size().z) / double{kSamples} *
                                                                 (Vec2(glm::ivec2(i % kSamples, i / kSamples)) + 0.5);
-            filled += std::ranges::any_of(inner, [&](const DoorPiece* piece) {
-                const Vec2 range = depthAt(joinery_.scene, joinery_.axes, *piece, place);
-                return range.x <= range.y;
-            });
+            filled += std::ranges::any_of(
+                inner, [&](const DoorPiece* piece) { return fillsAt(joinery_.scene, joinery_.axes, *piece, place); });
         }
         return 5 * filled >= 4 * kSamples * kSamples ? std::optional(box) : std::nullopt;
     }

@@ -41,6 +41,10 @@ struct LeafShape {
 
 // The least and greatest y of the faces that lie before or behind (x, z); the first is the greater if none does.
 Vec2 depthAt(const Scene& scene, const DoorAxes& axes, const DoorPiece& piece, const Vec2& place);
+inline bool fillsAt(const Scene& scene, const DoorAxes& axes, const DoorPiece& piece, const Vec2& place) {
+    const Vec2 range = depthAt(scene, axes, piece, place);
+    return range.x <= range.y;
+}
 
 // All that could be leaves, from left to right, each with its glass and handles.
 std::vector<LeafShape> findLeaves(const Scene& scene, const DoorAxes& axes, std::span<const DoorPiece> pieces);

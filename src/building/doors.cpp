@@ -60,7 +60,7 @@ private:
     const Surface& firstOf(uint32_t part) const { return scene_.surfaces[parts_.surfacesOf(part)[0]]; }
 
     void gatherCandidates() {
-        std::vector<DoorCandidate::By> kinds(mesh_.objects.size(), DoorCandidate::By::User);
+        std::vector<std::optional<DoorCandidate::By>> kinds(mesh_.objects.size());
         for (size_t object = 0; object < kinds.size(); ++object) {
             const std::string_view type = mesh_.facts.elements.empty() ? "" : mesh_.facts.elements[object].type.c_str();
             if (type.starts_with("IfcDoor")) {
@@ -77,12 +77,12 @@ private:
         for (uint32_t part = 0; part < scene_.partCount; ++part) {
             if (parts_.boxes[part].empty()) continue;
             const Surface& first = firstOf(part);
-            if (kinds[first.object] != DoorCandidate::By::User || isDoorMaterial[first.material]) {
+            if (kinds[first.object] || isDoorMaterial[first.material]) {
                 partsOfObjects[first.object].push_back(part);
             }
         }
         for (const auto& [object, parts] : partsOfObjects) {
-            addClusters(kinds[object] == DoorCandidate::By::Type ? kinds[object] : DoorCandidate::By::Name, parts);
+            addClusters(kinds[object].value_or(DoorCandidate::By::Name), parts);
         }
     }
 
@@ -218,7 +218,7 @@ private:
         constexpr double kStandingRoom = 0.68;
         const Vec3 size = doorway.box.size();
         const Vec3 middle = doorway.box.centre();
-        if (size.y > std::max(1.2, 0.6 * size.x)) return true;
+        if (doorway.isDeepEnoughToRevolve()) return true;
         return size.x > 0.45 && size.y < 0.55 &&
                std::min(doorway.roomFrom(middle, {0, 1, 0}), doorway.roomFrom(middle, {0, -1, 0})) > kStandingRoom;
     }
