@@ -3,10 +3,11 @@
 namespace bspwalk {
 
 std::vector<Plane> Cutaway::sidesOfBox(const Scene& scene) const {
+    const double clearance = 6 * scene.tolerance;  // or a face that lies in a side would be cut by it
     std::vector<Plane> sides;
     for (int axis = 0; box && axis < 3; ++axis) {
-        sides.push_back(Plane::atCoordinate(axis, box->high[axis] + 6 * scene.tolerance));
-        sides.push_back(Plane::atCoordinate(axis, box->low[axis] - 6 * scene.tolerance).flipped());
+        sides.push_back(Plane::atCoordinate(axis, box->high[axis] + clearance));
+        sides.push_back(Plane::atCoordinate(axis, box->low[axis] - clearance).flipped());
     }
     return sides;
 }

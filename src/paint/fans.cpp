@@ -174,14 +174,10 @@ void addFans(const Tree& tree, PaintModel& model, Progress& progress) {
     model.fans.reserve(tree.fragments.size());
     model.places.reserve(vertices);
     model.looks.reserve(vertices);
-    const auto append = [](auto& all, const auto& part) { all.insert(all.end(), part.begin(), part.end()); };
     for (PaintModel& part : parts) {
         for (Fan& fan : part.fans) fan.firstVertex += model.places.size();
-        append(model.fans, part.fans);
-        append(model.places, part.places);
-        append(model.looks, part.looks);
-        append(model.texturePlaces, part.texturePlaces);
-        append(model.glows, part.glows);
+        model.fans.insert(model.fans.end(), part.fans.begin(), part.fans.end());
+        appendVertices(model, part, 0, part.places.size());
         part = {};
     }
 }

@@ -163,8 +163,9 @@ std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const 
     for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
          turn < index.byLevel.size() && (bySplits || nodes.size() < kMostCutsDrawn); ++turn) {
         const uint32_t node = index.byLevel[turn];
-        if (int(index.depths[node]) > display.lastLevel) break;
-        if (index.isWithin(node, subtree) && (display.kinds & bitOf(tree.nodes[node].kind)) != 0) nodes.push_back(node);
+        const auto level = int(index.depths[node]);
+        if (level > display.lastLevel) break;
+        if (index.isWithin(node, subtree) && display.takesIn(level, tree.nodes[node].kind)) nodes.push_back(node);
     }
     if (bySplits && nodes.size() > kMostCutsDrawnBySplits) {
         std::ranges::stable_sort(nodes, std::greater(), [&](uint32_t node) { return tree.nodes[node].facesSplit; });

@@ -14,16 +14,12 @@ void addNodes(const Tree& tree, PaintModel& model) {
     model.nodes.resize(tree.nodes.size());
     for (size_t index = tree.nodes.size(); index-- > 0;) {
         const Node& node = tree.nodes[index];
-        WalkNode& walk = model.nodes[index];
-        walk = {.plane = {node.plane.normal, node.plane.offset},
-                .back = node.back,
-                .firstFragment = node.firstFragment,
-                .ownFragments = node.fragmentCount};
-        for (const Fragment& fragment : tree.fragmentsOf(node)) walk.facingBack += !tree.facesFront(node, fragment);
-        if (node.isTangle()) walk.facingBack = WalkNode::kTangle;
-        const auto fragmentsOf = [&](uint32_t child) { return child == kNoNode ? 0 : model.nodes[child].fragments(); };
-        walk.frontFragments = fragmentsOf(node.front);
-        walk.backFragments = fragmentsOf(node.back);
+        WalkNode& walk = model.nodes[index] = walkNodeOf(node);
+        walk.firstFragment = node.firstFragment;
+        if (!node.isTangle()) {
+            for (const Fragment& fragment : tree.fragmentsOf(node)) walk.facingBack += !tree.facesFront(node, fragment);
+        }
+        countChildren(model, index, node.front);
     }
 }
 
@@ -78,6 +74,30 @@ std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tre
     model->hasBakedLight = hasBakedLight(*tree->scene);
     model->tree = std::move(tree);
     return model;
+}
+
+WalkNode walkNodeOf(const Node& node) {
+    return {.plane = {node.plane.normal, node.plane.offset},
+            .back = node.back,
+            .ownFragments = node.fragmentCount,
+            .facingBack = node.isTangle() ? WalkNode::kTangle : 0};
+}
+
+void countChildren(PaintModel& model, uint32_t index, uint32_t front) {
+    const auto fragmentsOf = [&](uint32_t child) { return child == kNoNode ? 0 : model.nodes[child].fragments(); };
+    model.nodes[index].frontFragments = fragmentsOf(front);
+    model.nodes[index].backFragments = fragmentsOf(model.nodes[index].back);
+}
+
+void appendVertices(PaintModel& to, const PaintModel& from, size_t first, size_t count) {
+    const auto append = [&](auto member) {
+        const auto& own = from.*member;
+        if (!own.empty()) (to.*member).insert((to.*member).end(), own.data() + first, own.data() + first + count);
+    };
+    append(&PaintModel::places);
+    append(&PaintModel::looks);
+    append(&PaintModel::texturePlaces);
+    append(&PaintModel::glows);
 }
 
 }  // namespace bspwalk

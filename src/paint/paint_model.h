@@ -70,6 +70,13 @@ struct PaintModel {
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
 
+// With its plane, its back and the count of its own fragments; the rest is the caller's to fill in.
+WalkNode walkNodeOf(const Node& node);
+// Its children must have been counted.
+void countChildren(PaintModel& model, uint32_t index, uint32_t front);
+// With all that each vertex has.
+void appendVertices(PaintModel& to, const PaintModel& from, size_t first, size_t count);
+
 // Sets the nodes' boxes from the vertices; or one node's, from its own and from its children's boxes.
 void fitBoxes(PaintModel& model);
 void fitBox(PaintModel& model, uint32_t index);

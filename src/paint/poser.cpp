@@ -8,18 +8,6 @@
 namespace bspwalk {
 namespace {
 
-template <typename Item>
-void appendRun(std::vector<Item>& to, const std::vector<Item>& from, size_t first, size_t count) {
-    if (!from.empty()) to.insert(to.end(), from.data() + first, from.data() + first + count);
-}
-
-void appendVertices(PaintModel& to, const PaintModel& from, size_t first, size_t count) {
-    appendRun(to.places, from.places, first, count);
-    appendRun(to.looks, from.looks, first, count);
-    appendRun(to.texturePlaces, from.texturePlaces, first, count);
-    appendRun(to.glows, from.glows, first, count);
-}
-
 // Takes fans from where a mover rests to where it is.
 class FanMover {
 public:
@@ -58,13 +46,6 @@ private:
     glm::dmat3 forNormals_;  // a mirror turns the winding over, by which the shader tells the sides
     bool isFaded_;
 };
-
-WalkNode walkNodeOf(const Node& node) {
-    return {.plane = {node.plane.normal, node.plane.offset},
-            .back = node.back,
-            .ownFragments = node.fragmentCount,
-            .facingBack = node.isTangle() ? WalkNode::kTangle : 0};
-}
 
 }  // namespace
 
@@ -158,11 +139,7 @@ void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
             }
         }
         for (uint32_t index = model.nodes.size(); index-- > 0;) {
-            const auto fragmentsOf = [&nodes = model.nodes](uint32_t child) {
-                return child == kNoNode ? 0 : nodes[child].fragments();
-            };
-            model.nodes[index].frontFragments = fragmentsOf(model.fronts[index]);
-            model.nodes[index].backFragments = fragmentsOf(model.nodes[index].back);
+            countChildren(model, index, model.fronts[index]);
             fitBox(model, index);
         }
     }

@@ -24,6 +24,9 @@ struct CutDisplay {
     CutColouring colouring = CutColouring::Depth;
     CutKinds kinds = kAllCutKinds;
 
+    bool takesIn(int level, CutKind kind) const {
+        return level >= firstLevel && level <= lastLevel && (kinds & bitOf(kind)) != 0;
+    }
     bool operator==(const CutDisplay&) const = default;
 };
 

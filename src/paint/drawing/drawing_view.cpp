@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "geometry/polygon.h"
+#include "paint/cutaway.h"
 #include "paint/drawing/aims.h"
 
 namespace bspwalk {
@@ -67,13 +68,7 @@ DrawingView::DrawingView(const Scene& scene, const DrawingRequest& request)
     down = glm::cross(right, toward);
 
     if (cut) limits.push_back(*cut);
-    if (!request.box) return;
-    // A face that lies in a side of the box is inside it.
-    const Box box = request.box->grown(6 * scene.tolerance);
-    for (int axis = 0; axis < 3; ++axis) {
-        limits.push_back(Plane::atCoordinate(axis, box.high[axis]));
-        limits.push_back(Plane::atCoordinate(axis, box.low[axis]).flipped());
-    }
+    for (const Plane& side : Cutaway{.box = request.box}.sidesOfBox(scene)) limits.push_back(side);
 }
 
 Plane DrawingView::onPaper(const Plane& plane) const {

@@ -7,6 +7,7 @@
 
 #include "base/failure.h"
 #include "building/listing.h"
+#include "paint/round_numbers.h"
 
 namespace bspwalk {
 namespace {
@@ -29,14 +30,6 @@ const PaperSize& paperNamed(const std::string& name) {
 }
 
 }  // namespace
-
-double roundedUp(double number) {
-    const double power = std::pow(10.0, std::floor(std::log10(number)));
-    for (const double step : {1.0, 2.0, 5.0}) {
-        if (step * power >= number) return step * power;
-    }
-    return 10 * power;
-}
 
 void checkPaperName(const std::string& name) { paperNamed(name); }
 

@@ -21,7 +21,4 @@ void checkPaperName(const std::string& name);
 PaperFit fitPaper(const Vec2& subject, const Vec2& margins, const std::optional<std::string>& paper,
                   std::optional<double> scale);
 
-// The least of 1, 2, 5, 10, 20 and so on, tenths too, that is no less than this.
-double roundedUp(double number);
-
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "paint/drawing/paper.h"
+#include "paint/round_numbers.h"
 
 namespace bspwalk {
 namespace {

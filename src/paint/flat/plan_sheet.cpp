@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "bsp/ray_query.h"
 #include "paint/palette.h"
 #include "plan/kinetic_tree.h"
 #include "plan/raise.h"
@@ -96,16 +97,10 @@ void PlanSheet::walk(const std::function<bool(uint32_t, const Division&)>& visit
 std::optional<std::array<Vec2, 2>> PlanSheet::clipped(const Ends& ends) const {
     const Vec2 from = placeOf(ends[0]);
     const Vec2 run = placeOf(ends[1]) - from;
-    Vec2 shares(0, 1);
-    for (const int axis : {0, 1}) {
-        const Vec2 limits = Vec2(0, area_.size[axis]) + area_.corner[axis] - from[axis];
-        if (run[axis] == 0 && (limits.x > 0 || limits.y < 0)) return std::nullopt;
-        if (run[axis] == 0) continue;
-        const auto [enters, leaves] = std::minmax({limits.x / run[axis], limits.y / run[axis]});
-        shares = {std::max(shares.x, enters), std::min(shares.y, leaves)};
-    }
-    if (shares.x > shares.y) return std::nullopt;
-    return std::array{from + run * shares.x, from + run * shares.y};
+    const Stretch shares = clipToBox(Ray{Vec3(from, 0), Vec3(run, 0)}, {0, 1},
+                                     {Vec3(area_.corner, -1), Vec3(area_.corner + area_.size, 1)});
+    if (shares.from > shares.to) return std::nullopt;
+    return std::array{from + run * shares.from, from + run * shares.to};
 }
 
 void PlanSheet::stroke(const Ends& ends, const Pen& pen) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "paint/palette.h"
+#include "paint/round_numbers.h"
 
 namespace bspwalk {
 namespace {
@@ -32,10 +33,7 @@ struct PlotAxis {
                 }
             }
         } else {
-            const double least = (last - first) / std::max(most, 2);
-            const double decade = std::pow(10, std::floor(std::log10(least)));
-            const double step =
-                decade * (least <= decade ? 1 : (least <= 2 * decade ? 2 : (least <= 5 * decade ? 5 : 10)));
+            const double step = roundedUp((last - first) / std::max(most, 2));
             for (int i = 0; i <= most + 1; ++i) values.push_back((std::ceil(first / step) + i) * step + 0.0);
         }
         std::erase_if(values, [&](double value) { return shareOf(value) < 0 || shareOf(value) > 1; });

@@ -109,10 +109,7 @@ private:
         const Selection& selection = inspection_.selection;
         const bool isLeftOut =
             selection.isolated && selection.node != kNoNode && !index().isWithin(raised, selection.node);
-        if (level < inspection_.cuts.firstLevel || level > inspection_.cuts.lastLevel || isLeftOut ||
-            (inspection_.cuts.kinds & bitOf(at_.tree.nodes[node].kind)) == 0) {
-            return std::nullopt;
-        }
+        if (isLeftOut || !inspection_.cuts.takesIn(level, at_.tree.nodes[node].kind)) return std::nullopt;
         return colours->of(raised);
     }
 
