@@ -3,7 +3,7 @@
 #include "sun_places.glsl"
 #include "view.glsl"
 
-uniform vec3 corners[16];
+uniform vec3 corners[GROUND_CORNERS];
 uniform vec3 up;
 
 #ifdef SUNLIT

@@ -3,7 +3,7 @@
 uniform mat3 sunAxes;
 #ifdef COARSE
 uniform vec3 eyeFromSun;
-uniform vec4 sunWindows[6];
+uniform vec4 sunWindows[SUN_MAPS];
 uniform float sunSide;
 out vec3 wholePlace;
 out vec3 nearPlace;

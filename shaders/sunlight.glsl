@@ -26,7 +26,7 @@ vec3 sunlight() {
 }
 #else
 uniform vec3 eyeFromSun;
-uniform vec4 sunWindows[6];  // each takes a place to a map's coordinates: two factors, and two terms
+uniform vec4 sunWindows[SUN_MAPS];  // each takes a place to a map's coordinates: two factors, and two terms
 uniform float sunSide;
 in vec3 sunOffset;
 
@@ -38,7 +38,7 @@ vec3 sunlight() {
     if (!(normal.z > 0.0)) return vec3(0.0);
     vec4 window = sunWindows[0];
     float map = 0.0;
-    for (int i = 1; i < 6; ++i) {
+    for (int i = 1; i < SUN_MAPS; ++i) {
         vec4 other = sunWindows[i];
         vec2 aside = abs(place.xy * other.xy + other.zw - 0.5);
         if (max(aside.x, aside.y) < 0.498 && other.x * other.y > window.x * window.y) {

@@ -46,9 +46,9 @@ uniform vec3 cutEdgeColour;
 uniform vec3 ownEdgeColour;
 
 // The values of EdgeKind.
-const float kCut = 1.0;
-const float kSmooth = 2.0;
-const float kCrease = 3.0;
+const float kCut = float(CUT_EDGE);
+const float kSmooth = float(SMOOTH_EDGE);
+const float kCrease = float(CREASE_EDGE);
 #elif defined(EDGES)
 flat in vec3 creaseWidths;
 #endif

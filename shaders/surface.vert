@@ -80,9 +80,9 @@ uniform sampler2D shelfPlaces;
 
 // Puts a texture's place on its shelf where its number was, and the shelf above its wraps; see textures.glsl.
 float shelved(float number) {
-    float image = mod(max(number, 0.0), 4096.0);
+    float image = mod(max(number, 0.0), float(TEXTURE_NUMBERS));
     vec3 place = floor(255.0 * rowOf(shelfPlaces, uint(image)).xyz + 0.5);
-    return number < 0.0 ? number : number - image + dot(place, vec3(1.0, 256.0, 9.0 * 4096.0));
+    return number < 0.0 ? number : number - image + dot(place, vec3(1.0, 256.0, 9.0 * float(TEXTURE_NUMBERS)));
 }
 #else
 float shelved(float number) { return number; }
@@ -107,7 +107,7 @@ void main() {
 #endif
 #ifdef TANGLED
     // A face that lies on others is drawn as if it stood a little off them, toward the eye.
-    const float kStackings = 11.0;
+    const float kStackings = float(STACKINGS);
     float stacking = floor(127.0 * normal.w + 0.5);
     vec2 steps = vec2(mod(stacking + 0.5, kStackings) - 0.5, floor((stacking + 0.5) / kStackings));
     float depth = dot(offset, ahead);
@@ -154,7 +154,7 @@ void main() {
     edgeKinds = outline.yzw;
 #elif defined(EDGES)
     // Seen square on, only one of the two faces at a crease is there to draw its half of the line.
-    const float kCrease = 3.0;
+    const float kCrease = float(CREASE_EDGE);
     creaseWidths = mix(vec3(-1e9), vec3(1.0 + 0.7 * divisor.w), equal(outline.yzw, vec3(kCrease)));
 #endif
 }

@@ -1,8 +1,8 @@
-// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + 4096 (its wraps + 9 its shelf).
+// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + kLayers (its wraps + 9 its shelf).
 #ifdef TEXTURED
 uniform sampler2DArray textures;
 uniform int tilesAcross;
-const int kLayers = 4096;
+const int kLayers = TEXTURE_NUMBERS;
 
 #ifndef WRAPPED
 vec4 texelOn(sampler2DArray shelf, vec2 place, int number) { return texture(shelf, vec3(place, number % kLayers)); }

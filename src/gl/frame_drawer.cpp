@@ -87,7 +87,7 @@ public:
         style_.mayBeSunlit = (needs & Batches::Sun) != 0;
         style_.mayBeBehindGlass = (needs & Batches::SunThroughGlass) != 0;
         style_.isTangled = isTangled;
-        const Program*& program = readied_[needs / Batches::Textures % 16 + 16 * int{isTangled}];
+        const Program*& program = readied_[size_t{isTangled}][needs & ~Batches::Blending];
         if (program != nullptr) return program->use();
         program = &resources_.useSurfaces(plan_.whole->scene(), style_, plan_.projection, plan_.shot.camera.up);
     }
@@ -96,7 +96,7 @@ private:
     const FramePlan& plan_;
     SurfaceStyle style_;
     RenderResources& resources_;
-    std::array<const Program*, 32> readied_{};
+    std::array<std::array<const Program*, UINT8_MAX + 1>, 2> readied_{};
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "base/assertion.h"
 #include "base/failure.h"
+#include "paint/light/shadow_planner.h"
 #include "paint/vertex.h"
 
 namespace bspwalk {
@@ -20,6 +21,15 @@ std::string preamble() {
         text += fmt::format("precision highp {};\n", type);
     }
     return text;
+}
+
+// The layouts that the shaders share with us.
+std::string sharedNumbers() {
+    return fmt::format(
+        "#define TEXTURE_NUMBERS {}\n#define STACKINGS {}\n#define SUN_MAPS {}\n#define GROUND_CORNERS {}\n"
+        "#define CUT_EDGE {}\n#define SMOOTH_EDGE {}\n#define CREASE_EDGE {}\n",
+        kTextureNumbers, VertexLook::kStackings, SunLayout::kMaps, Ground::kMostCorners, int(EdgeKind::Cut),
+        int(EdgeKind::Smooth), int(EdgeKind::Crease));
 }
 
 // GLSL has no #include of its own.
@@ -52,7 +62,7 @@ void attach(GLuint program, GLenum stage, const std::string& source, std::string
 Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
                  std::initializer_list<std::string_view> flags)
     : name_(glCreateProgram()) {
-    std::string head = preamble();
+    std::string head = preamble() + sharedNumbers();
     for (const std::string_view flag : flags) head += flag.empty() ? "" : fmt::format("#define {}\n", flag);
     std::string log;
     attach(name_, GL_VERTEX_SHADER, head + sourceOf(vertexFile), log);

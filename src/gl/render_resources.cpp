@@ -10,7 +10,7 @@ namespace bspwalk {
 
 const Program& RenderResources::use(std::string_view vertexFile, std::string_view fragmentFile,
                                     std::initializer_list<std::string_view> flags) {
-    std::string key(fragmentFile);
+    std::string key = std::string(vertexFile).append(" ").append(fragmentFile);
     for (const std::string_view flag : flags) key.append(" ").append(flag);
     const Program& program = programs_.try_emplace(key, vertexFile, fragmentFile, flags).first->second;
     program.use();

@@ -73,9 +73,11 @@ struct VertexLook {
 
 VertexLook makeLook(const Material& material, const Attributes& attributes);
 
-// u, v and the texture's number, which is -1 for none. Its wraps are added as 4096 (u's + 3 v's).
+constexpr int kTextureNumbers = 4096;
+
+// u, v and the texture's number, which is -1 for none. Its wraps are added as kTextureNumbers (u's + 3 v's).
 inline glm::vec3 texturePlace(const glm::vec2& uv, int texture, const std::array<Wrap, 2>& wraps) {
-    return {uv, texture < 0 ? -1 : texture + 4096 * (int(wraps[0]) + 3 * int(wraps[1]))};
+    return {uv, texture < 0 ? -1 : texture + kTextureNumbers * (int(wraps[0]) + 3 * int(wraps[1]))};
 }
 inline glm::vec3 texturePlace(const Material& material, const Attributes& attributes) {
     return texturePlace(attributes.uv, material.texture, material.wraps);

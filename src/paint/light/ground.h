@@ -9,6 +9,9 @@ namespace bspwalk {
 // ground hides it.
 class Ground {
 public:
+    static constexpr int kWays = 6;
+    static constexpr int kMostCorners = 4 + 2 * kWays;  // of its outline
+
     Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun);
 
     const Plane& plane() const { return plane_; }
@@ -20,8 +23,6 @@ public:
     std::vector<Vec3> outline(bool withShade) const;
 
 private:
-    static constexpr int kWays = 6;
-
     Plane plane_;
     Vec3 sun_;
     Box shown_;
