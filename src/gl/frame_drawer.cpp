@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "gl/attributes.h"
+#include "gl/backdrop.h"
 #include "gl/state.h"
 #include "paint/palette.h"
 
@@ -56,13 +57,13 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
 void drawBackground(const FramePlan& plan, const DrawOptions& options, RenderResources& resources) {
     const Shot& shot = plan.shot;
     if (!shot.inspection.overdraw && shot.shading == Shading::Lit && !shot.background) {
-        resources.drawSky(plan.projection, shot.camera.up, plan.gaps);
+        drawSky(resources, plan.projection, shot.camera.up, plan.gaps);
     } else if (const Scissors scissors(options.part); options.output == Output::Picture) {
         clearTo(shot.inspection.overdraw ? kHeatBase : shot.background.value_or(glm::vec3(0)));
     } else {
         clearToValue(options.output == Output::Distances ? std::numeric_limits<float>::max() : 1);
     }
-    if (options.ground != nullptr) resources.drawGround(*options.ground, options.light, plan.projection, plan.gaps);
+    if (options.ground != nullptr) drawGround(resources, *options.ground, options.light, plan.projection, plan.gaps);
 }
 
 Blending blendingOf(const FramePlan& plan, const SurfaceStyle& style, bool isBlended) {

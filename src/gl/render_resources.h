@@ -52,11 +52,6 @@ public:
     const Program& useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                const Vec3& up);
     const Program& useOverlays(const SurfaceStyle& style, const Projection& projection);
-    // Draws as if infinitely far away, in these parts of the picture.
-    void drawSky(const Projection& projection, const Vec3& up, std::span<const PixelRange> parts);
-    // Likewise; or its distances, if there is no light.
-    void drawGround(const Ground& ground, const FrameLight* light, const Projection& projection,
-                    std::span<const PixelRange> parts);
 
     // Compiled when first asked for.
     const Program& use(std::string_view vertexFile, std::string_view fragmentFile,

@@ -1,6 +1,7 @@
 #include "gl/z_buffer.h"
 
 #include "gl/attributes.h"
+#include "gl/backdrop.h"
 #include "gl/state.h"
 
 namespace bspwalk {
@@ -39,7 +40,7 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
     glDepthFunc(GL_LEQUAL);
     drawRuns(false);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit && !shot.background) resources.drawSky(projection, shot.camera.up, {&kAllPixels, 1});
+    if (shading_ == Shading::Lit && !shot.background) drawSky(resources, projection, shot.camera.up, {&kAllPixels, 1});
     drawRuns(true);
     glDisable(GL_DEPTH_TEST);
 }
