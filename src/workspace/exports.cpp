@@ -10,17 +10,21 @@
 
 namespace bspwalk {
 
+void startExport(WorkspaceState& state, const Path& path, JobRequest request) {
+    BSPWALK_ASSERT(!state.exporting);
+    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()), std::move(request));
+}
+
 void saveDrawing(WorkspaceState& state, const Path& path) {
     const Document* document = state.shown();
-    BSPWALK_ASSERT(document != nullptr && !state.exporting);
+    BSPWALK_ASSERT(document != nullptr);
     Shot shot = shotOf(state, *document);
     shot.inspection.overdraw = false;
-    state.exporting =
-        Job(state.jobs, "Saving " + nameOf(path.filename()), WriteDrawing{path, document->view.built.model, shot});
+    startExport(state, path, WriteDrawing{path, document->view.built.model, shot});
 }
 
 void savePage(WorkspaceState& state, const Path& path) {
-    BSPWALK_ASSERT(state.shown() != nullptr && !state.exporting);
+    BSPWALK_ASSERT(state.shown() != nullptr);
     PageContents contents{state.shown()->name};
     if (const ModelDocument* model = state.shownModel()) {
         contents.scene = model->tree().scene;
@@ -31,12 +35,11 @@ void savePage(WorkspaceState& state, const Path& path) {
     } else {
         contents.plan = state.plan.value().plan;
     }
-    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()), WritePage{path, std::move(contents)});
+    startExport(state, path, WritePage{path, std::move(contents)});
 }
 
 void saveFigure(WorkspaceState& state, const Path& path, Figure figure) {
-    BSPWALK_ASSERT(!state.exporting);
-    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()), WriteFigure{path, std::move(figure)});
+    startExport(state, path, WriteFigure{path, std::move(figure)});
 }
 
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep) {
@@ -51,16 +54,10 @@ void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& re
 }
 
 void updateExport(WorkspaceState& state) {
-    const std::optional<JobResult> result = state.exporting.takeResult();
-    if (!state.exporting && std::exchange(state.quitsAfterExport, false) && result &&
-        std::holds_alternative<DrawingWritten>(*result)) {
+    const std::optional<DrawingWritten> written = collect<DrawingWritten>(state, state.exporting);
+    if (!state.exporting && std::exchange(state.quitsAfterExport, false) && written)
         pursue(state, {Intent::Kind::Quit});
-    }
-    if (!result) return;
-    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-    if (const auto* written = std::get_if<DrawingWritten>(&*result)) {
-        tellOfSaving(state, written->path, written->remark);
-    }
+    if (written) tellOfSaving(state, written->path, written->remark);
 }
 
 void apply(WorkspaceState& state, const SaveScreenshot& action) {

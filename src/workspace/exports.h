@@ -4,7 +4,9 @@
 
 namespace bspwalk {
 
-// As SVG, in the background.
+// In the background. No other may be under way.
+void startExport(WorkspaceState& state, const Path& path, JobRequest request);
+// As SVG.
 void saveDrawing(WorkspaceState& state, const Path& path);
 // It opens on the view that is on screen.
 void savePage(WorkspaceState& state, const Path& path);

@@ -138,4 +138,14 @@ void attempt(WorkspaceState& state, const Work& work) {
     }
 }
 
+// What a job has given, once it has; a failure becomes a notice.
+template <typename Result>
+std::optional<Result> collect(WorkspaceState& state, Job& job) {
+    std::optional<JobResult> result = job.takeResult();
+    if (!result) return std::nullopt;
+    if (auto* wanted = std::get_if<Result>(&*result)) return std::move(*wanted);
+    state.notices.failure = std::get<JobFailure>(*result).message;
+    return std::nullopt;
+}
+
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "paint/drawing/aims.h"
+#include "workspace/exports.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/sections.h"
 #include "workspace/view/layout.h"
@@ -87,8 +88,7 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
 void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path) {
     DrawingRequest request = drawingOf(state, model);
     fillInDrawing(request, *model.machinery.rig, model.cutaway, model.dimensions);
-    state.exporting = Job(state.jobs, "Saving " + nameOf(path.filename()),
-                          WriteSheet{path, model.view.built.model->tree, std::move(request)});
+    startExport(state, path, WriteSheet{path, model.view.built.model->tree, std::move(request)});
 }
 
 }  // namespace bspwalk

@@ -149,15 +149,12 @@ void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
 }
 
 void updateTour(WorkspaceState& state, ModelDocument& model) {
-    if (std::optional<JobResult> result = model.findingWays.takeResult()) {
-        if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-        if (auto* found = std::get_if<WaysFound>(&*result)) {
-            model.walk.reset();
-            model.tour.emplace(std::move(found->stops), kSecondsBetweenStops, kTourMetresASecond / model.metresToAUnit);
-            state.animating = true;
-            if (found->missing > 0) {
-                state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");
-            }
+    if (auto found = collect<WaysFound>(state, model.findingWays)) {
+        model.walk.reset();
+        model.tour.emplace(std::move(found->stops), kSecondsBetweenStops, kTourMetresASecond / model.metresToAUnit);
+        state.animating = true;
+        if (found->missing > 0) {
+            state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");
         }
     }
     if (std::exchange(model.hidingTakenFromTour, model.hidingOfTour) == model.hidingOfTour || !model.hidingOfTour) {

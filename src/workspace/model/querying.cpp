@@ -81,13 +81,10 @@ void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
             query.job = Job(state.jobs, "Asking the tree", AskTree{model.view.built, query.wanted, model.moved});
         }
     }
-    if (std::optional<JobResult> result = query.job.takeResult()) {
-        if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-        if (auto* answer = std::get_if<QueryAnswer>(&*result)) {
-            query.answer = std::move(*answer);
-            query.playing = true;
-            query.cellsLit = std::min<double>(1, double(query.answer->cells.size()));
-        }
+    if (auto answer = collect<QueryAnswer>(state, query.job)) {
+        query.playing = true;
+        query.cellsLit = std::min<double>(1, double(answer->cells.size()));
+        query.answer = std::move(answer);
     }
     if (!query.playing || !query.answer || !isQuerying(state)) return;
     const auto cells = double(query.answer->cells.size());

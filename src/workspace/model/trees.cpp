@@ -73,10 +73,7 @@ void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) 
 }
 
 void collectCuts(WorkspaceState& state, ModelDocument& model) {
-    const std::optional<JobResult> result = model.readingCuts.takeResult();
-    if (!result) return;
-    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-    if (const auto* read = std::get_if<CutsRead>(&*result)) {
+    if (const auto read = collect<CutsRead>(state, model.readingCuts)) {
         state.recipe.algorithm = &givenAlgorithm();
         state.recipe.options.given = read->given;
     }

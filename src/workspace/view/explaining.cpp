@@ -41,10 +41,7 @@ void updateExplaining(WorkspaceState& state, Document& document) {
             view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
         }
     }
-    std::optional<JobResult> result = view.explaining.takeResult();
-    if (!result) return;
-    if (const auto* failure = std::get_if<JobFailure>(&*result)) state.notices.failure = failure->message;
-    if (auto* explanation = std::get_if<Explanation>(&*result)) {
+    if (auto explanation = collect<Explanation>(state, view.explaining)) {
         view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
     }
 }
