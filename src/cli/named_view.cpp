@@ -2,8 +2,10 @@
 
 #include "building/rooms.h"
 #include "cli/posing.h"
-#include "workspace/model/choosing.h"
+#include "workspace/model/hiding.h"
 #include "workspace/model/notes.h"
+#include "workspace/model/viewpoints.h"
+#include "workspace/view/framing.h"
 
 namespace bspwalk {
 

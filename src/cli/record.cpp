@@ -10,6 +10,7 @@
 #include "io/pictures/images.h"
 #include "io/system/terminal.h"
 #include "workspace/model/notes.h"
+#include "workspace/model/viewpoints.h"
 
 namespace bspwalk {
 namespace {

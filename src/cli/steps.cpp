@@ -16,7 +16,7 @@
 #include "io/system/text.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
-#include "workspace/model/notes.h"
+#include "workspace/model/viewpoints.h"
 
 namespace bspwalk {
 

@@ -3,6 +3,7 @@
 #include "gl/state.h"
 #include "io/system/terminal.h"
 #include "workspace/plan/posing.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 

@@ -10,6 +10,7 @@
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
+#include "workspace/model/viewpoints.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/eye.h"

@@ -6,7 +6,7 @@
 #include "workspace/jobs/sweeping.h"
 #include "workspace/model/last_view.h"
 #include "workspace/opening.h"
-#include "workspace/view/layout.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 
@@ -55,8 +55,9 @@ void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& re
 
 void updateExport(WorkspaceState& state) {
     const std::optional<DrawingWritten> written = collect<DrawingWritten>(state, state.exporting);
-    if (!state.exporting && std::exchange(state.quitsAfterExport, false) && written)
+    if (!state.exporting && std::exchange(state.quitsAfterExport, false) && written) {
         pursue(state, {Intent::Kind::Quit});
+    }
     if (written) tellOfSaving(state, written->path, written->remark);
 }
 

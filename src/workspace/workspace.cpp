@@ -17,6 +17,7 @@
 #include "workspace/model/small_plan.h"
 #include "workspace/model/sun_study.h"
 #include "workspace/model/trees.h"
+#include "workspace/model/viewpoints.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/eye.h"
@@ -30,6 +31,7 @@
 #include "workspace/view/pointer.h"
 #include "workspace/view/replay.h"
 #include "workspace/view/selection.h"
+#include "workspace/view/shots.h"
 #include "workspace/view/walking.h"
 #include "workspace/work.h"
 

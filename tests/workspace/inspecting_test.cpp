@@ -2,6 +2,7 @@
 #include "paint/overlay_maker.h"
 #include "workspace/desk.h"
 #include "workspace/view/chart_figure.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -9,6 +9,7 @@
 #include "workspace/model/trees.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_figure.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

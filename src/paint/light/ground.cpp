@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kLowestSun = 0.03;  // a sine; the shadows of a lower one are too faint to miss
 
-Box boxOfWhatShows(const Scene& scene, const Cutaway& cutaway) {
+Box boxOfWhatCasts(const Scene& scene, const Cutaway& cutaway) {
     Box shown = cutaway.hidesAny() ? Box() : scene.core;
     for (const Surface& surface : scene.surfaces) {
         if (cutaway.hidesAny() && !cutaway.hides(surface) && surface.box.meets(scene.core)) shown.add(surface.box);
@@ -22,7 +22,7 @@ Box boxOfWhatShows(const Scene& scene, const Cutaway& cutaway) {
 }  // namespace
 
 Ground::Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun)
-    : sun_(sun.toward), shown_(boxOfWhatShows(scene, cutaway)) {
+    : sun_(sun.toward), shown_(boxOfWhatCasts(scene, cutaway)) {
     const Vec3 up = upDirection(scene);
     const Vec2 heights = shown_.rangeAlong(up);
     plane_ = {up, heights.x};

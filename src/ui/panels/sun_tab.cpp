@@ -4,6 +4,7 @@
 #include "building/calendar.h"
 #include "ui/panels/panels.h"
 #include "workspace/model/sun_study.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -6,6 +6,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -5,6 +5,7 @@
 #include "building/rooms.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/flying.h"
+#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
 
@@ -95,7 +96,7 @@ void flyToChoice(const WorkspaceState& state, ModelDocument& model) {
     const Box& box = model.chosen.box;
     if (box.empty()) return;
     const Scene& scene = model.scene();
-    const Box around = box.grown(0.15 * box.diagonal() + 100 * scene.tolerance);
+    const Box around = withRoomAround(box, scene);
     const double aspect = layoutOf(state).view.aspect();
     Camera best = frameBox(around, -model.camera.ahead(), model.camera, aspect);
     // From as far back as it can be seen, on the side that has most room: often it is indoors, behind a wall.
@@ -184,25 +185,6 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action
              model.cutaway.section});
 }
 
-Camera cameraInRoom(const Scene& scene, const Room& room, double eyeHeight, double fieldOfView) {
-    if (room.floor.empty()) throw Failure("the file gives the room '" + room.name + "' no shape");
-    const Vec3 up = upDirection(scene);
-    const Vec3 middle =
-        middleOfRoom(scene, room) + up * std::min(eyeHeight, std::max(0.8 * room.box.size().z, eyeHeight / 2));
-    const auto holds = [&](const Vec3& point) { return roomHolds(scene, room, point - up * (eyeHeight / 2)); };
-    const auto reach = [&](const Vec3& way) {
-        const double step = room.box.diagonal() / 64;
-        int steps = 0;
-        while (steps < 64 && holds(middle + way * (step * (steps + 1)))) ++steps;
-        return step * steps;
-    };
-    const PlaneAxes axes(up);
-    const Vec3 way = std::ranges::max(std::array{axes.u, -axes.u, axes.v, -axes.v}, {},
-                                      [&](const Vec3& one) { return 1.01 * reach(one) + reach(-one); });
-    const Vec3 eye = middle - way * std::max(0.0, 0.6 * reach(-way) - 0.15 * eyeHeight);
-    return {eye, eye + (2.0 * way - 0.25 * up) * eyeHeight, up, fieldOfView};
-}
-
 void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     model.camera = cameraInRoom(model.scene(), model.scene().mesh->facts.rooms[room],
                                 state.settings.value.eyeHeight / model.metresToAUnit, model.camera.fieldOfView);
@@ -214,21 +196,6 @@ void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     if (hiding.storey != model.catalogue->levelsOfRooms[room]) hiding.storey.reset();
     setHiding(model, std::move(hiding));
     state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
-}
-
-Box boxOfWhatShows(const Scene& scene, const Cutaway& cutaway) {
-    const Box within = cutaway.box ? scene.building.clippedTo(*cutaway.box) : scene.building;
-    Box box;
-    for (const Surface& surface : scene.surfaces) {
-        if (!cutaway.hides(surface) && surface.box.meets(within)) box.add(surface.box.clippedTo(within));
-    }
-    return box.empty() || box.diagonal() < 100 * scene.tolerance ? scene.building : box;
-}
-
-Camera cameraOnWhatShows(const Scene& scene, const Cutaway& cutaway, double fieldOfView, double aspect) {
-    const Camera home = homeView(scene, fieldOfView, aspect);
-    const Box box = boxOfWhatShows(scene, cutaway);
-    return frameBox(box.grown(0.02 * box.diagonal()), glm::normalize(0.9 * home.up - home.ahead()), home, aspect);
 }
 
 }  // namespace bspwalk

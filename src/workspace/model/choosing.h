@@ -25,12 +25,6 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action);
 void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action);
 
-// Standing in it, looking along its length. `eyeHeight` is in the model's units.
-Camera cameraInRoom(const Scene& scene, const Room& room, double eyeHeight, double fieldOfView);
 void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room);
-// Around what a cutaway leaves of the building.
-Box boxOfWhatShows(const Scene& scene, const Cutaway& cutaway);
-// From above, at a slant.
-Camera cameraOnWhatShows(const Scene& scene, const Cutaway& cutaway, double fieldOfView, double aspect);
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 #include "workspace/exports.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/sections.h"
+#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 

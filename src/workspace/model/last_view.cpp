@@ -5,6 +5,8 @@
 #include "workspace/model/choosing.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
+#include "workspace/model/viewpoints.h"
+#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {

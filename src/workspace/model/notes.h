@@ -7,11 +7,8 @@
 
 namespace bspwalk {
 
-void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action);
-void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
-Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
 // The kept unit, or else the file's or a guess.
 double metresToAUnit(const Scene& scene, const ModelNotes& notes);
 // A viewpoint's, at the place that the notes give.
@@ -19,10 +16,6 @@ Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
 // Those whose parts the model still has.
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 void keepNotes(ModelDocument& model);
-// Of the present view.
-Viewpoint viewpointOf(const ModelDocument& model, std::string name);
-// Throws Failure, listing the names.
-const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name);
 
 // After something is taken out of its list.
 void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion);
@@ -30,9 +23,5 @@ void undoDeletion(WorkspaceState& state, ModelDocument& model);
 
 // Takes the units that the notes give, or else guesses them; and finds the storeys and the doors with those.
 void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits);
-
-void tourViewpoints(WorkspaceState& state, ModelDocument& model);
-// Starts the tour once its ways are found, and hides what each of its stops hides.
-void updateTour(WorkspaceState& state, ModelDocument& model);
 
 }  // namespace bspwalk

@@ -13,7 +13,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const FilterObjects& act
 void apply(WorkspaceState& state, ModelDocument& model, const MarkObjects& action);
 void hidePickedObject(WorkspaceState& state, ModelDocument& model);
 void resetObjects(ModelDocument& model);
-// By name, since objects may have come and gone.
+// By key, since objects may have come and gone.
 void carryOverObjects(const ModelDocument& from, ModelDocument& to);
 
 }  // namespace bspwalk

@@ -5,6 +5,7 @@
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 

@@ -4,6 +4,7 @@
 #include "paint/flat/tree_diagram.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -36,11 +36,6 @@ void layOutPlan(Layout& layout, const PlanDocument& plan) {
     }
 }
 
-Viewport viewportOf(const Area& area, const Screen& screen) {
-    const glm::ivec2 pixels = glm::max(glm::round(area.size * screen.density), 1.0);
-    return {pixels.x, pixels.y};
-}
-
 }  // namespace
 
 std::optional<Area> Layout::viewAt(const Vec2& point) const {
@@ -78,34 +73,6 @@ Layout layoutOf(const WorkspaceState& state) {
         if (state.model->split->isOnTheLeft) std::swap(layout.view, *layout.second);
     }
     return layout;
-}
-
-Shot shotOf(const WorkspaceState& state, const Document& document) {
-    const Look& look = state.look;
-    return {.camera = document.camera,
-            .viewport = viewportOf(layoutOf(state).view, state.screen),
-            .shading = look.shading,
-            .creases = state.settings.value.creases,
-            .cutaway = document.cutaway,
-            .inspection = {look.cuts, look.outlines, look.colouring, look.explosion, document.view.selection,
-                           document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw,
-                           document.view.explainedNode == document.view.selection.node ? document.view.explanation
-                                                                                       : nullptr,
-                           document.chosen.parts},
-            .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
-            .showsBothSides = look.showsBothSides,
-            .pose = document.moved,
-            .sun = look.shadows && (!document.scene().isRaisedPlan || document.sun != Sun())
-                       ? std::optional(towardSun(document.scene(), document.sun))
-                       : std::nullopt};
-}
-
-Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {
-    Shot shot = shotOf(state, model);
-    shot.viewport = viewportOf(layoutOf(state).second.value_or(Area()), state.screen);
-    shot.inspection.selection = {};
-    shot.inspection.explanation = nullptr;
-    return shot;
 }
 
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 
 #include "io/system/iso_time.h"
 #include "io/system/text.h"
-#include "workspace/view/layout.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
+#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
@@ -111,7 +112,7 @@ void flyToSelection(const WorkspaceState& state, Document& document) {
     }
     if (box.empty()) return;
     if (box.meets(tree.scene->building)) box = box.clippedTo(tree.scene->building);
-    box = box.grown(0.15 * box.diagonal() + 100 * tree.scene->tolerance);
+    box = withRoomAround(box, *tree.scene);
     const Camera& camera = document.camera;
     glideTo(document,
             {frameBox(box, -camera.ahead(), camera, layoutOf(state).view.aspect()), document.cutaway.section});

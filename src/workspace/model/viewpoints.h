@@ -1,0 +1,21 @@
+#pragma once
+
+#include "workspace/actions.h"
+
+// A model's saved viewpoints, and the tour through them.
+namespace bspwalk {
+
+Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
+// Of the present view.
+Viewpoint viewpointOf(const ModelDocument& model, std::string name);
+// Throws Failure, listing the names.
+const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name);
+
+void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action);
+void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action);
+
+void tourViewpoints(WorkspaceState& state, ModelDocument& model);
+// Starts the tour once its ways are found, and hides what each of its stops hides.
+void updateTour(WorkspaceState& state, ModelDocument& model);
+
+}  // namespace bspwalk
