@@ -7,6 +7,7 @@
 
 #include "paint/palette.h"
 #include "ui/panels/panels.h"
+#include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/fonts.h"
 #include "ui/widgets/theme.h"
@@ -150,23 +151,8 @@ void drawChoiceMark(const Panel& panel, const ModelDocument& model) {
         boxes.clear();
         for (const uint32_t object : objects) boxes.push_back(model.catalogue->objects[object].box);
     }
-    for (const Box& box : boxes) drawBoxOutline(panel, model.camera, box, ui::colourOf(0.75F * kPickedColour));
-}
-
-void drawBoxOutline(const Panel& panel, const Camera& camera, const Box& box, ImU32 colour) {
-    const Area& view = panel.layout.view;
-    ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    list.PushClipRect(ui::point(view.corner), ui::point(view.corner + view.size));
-    for (int corner = 0; corner < 8; ++corner) {
-        for (const int bit : {1, 2, 4}) {
-            const auto line =
-                (corner & bit) == 0 ? camera.placesOf(box.corner(corner), box.corner(corner | bit)) : std::nullopt;
-            if (!line) continue;
-            list.AddLine(ui::point(view.fromPicture(line->first)), ui::point(view.fromPicture(line->second)), colour,
-                         ui::em(0.1F));
-        }
-    }
-    list.PopClipRect();
+    const ViewOverlay overlay(panel, model.camera);
+    for (const Box& box : boxes) overlay.outline(box, ui::colourOf(0.75F * kPickedColour));
 }
 
 }  // namespace bspwalk

@@ -5,6 +5,7 @@
 
 #include "paint/palette.h"
 #include "ui/panels/panels.h"
+#include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"
 
@@ -62,10 +63,10 @@ std::optional<Vec2> drawDimension(ImDrawList& list, const Area& view, const Docu
 
 void drawMeasurement(const Panel& panel, const Document& document) {
     if (!document.measuring && (document.dimensions.empty() || !panel.state.look.showsDimensions)) return;
-    const Area& view = panel.layout.view;
+    const ViewOverlay overlay(panel, document.camera);
+    const Area& view = overlay.view;
     const Frame& frame = document.scene().frame;
-    ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    list.PushClipRect(ui::point(view.corner), ui::point(view.corner + view.size));
+    ImDrawList& list = overlay.list;
     std::vector<std::pair<Vec2, std::string>> labels;
     const auto draw = [&](const Dimension& dimension) {
         const std::string label = textOf(dimension, document.metresToAUnit);
@@ -87,7 +88,6 @@ void drawMeasurement(const Panel& panel, const Document& document) {
         }
     }
     for (const auto& [place, label] : labels) ui::tag(list, place, label);
-    list.PopClipRect();
 }
 
 void drawDimensionList(const Panel& panel, const Document& document) {

@@ -110,7 +110,6 @@ void drawFigureWords(const Figure& figure);
 void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
 void drawChoiceMark(const Panel& panel, const ModelDocument& model);
-void drawBoxOutline(const Panel& panel, const Camera& camera, const Box& box, ImU32 colour);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);
 void drawMeasurement(const Panel& panel, const Document& document);

@@ -2,6 +2,7 @@
 #include "geometry/polygon.h"
 #include "paint/palette.h"
 #include "ui/panels/panels.h"
+#include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"
 
 namespace bspwalk {
@@ -9,11 +10,8 @@ namespace {
 
 class QueryMarks {
 public:
-    QueryMarks(const Camera& camera, const Area& view, double nearest)
-        : camera_(camera),
-          view_(view),
-          near_(Plane::through(camera.eye + camera.ahead() * nearest, camera.ahead())),
-          list_(*ImGui::GetBackgroundDrawList()) {}
+    QueryMarks(const Panel& panel, const Camera& camera, double nearest)
+        : overlay_(panel, camera), near_(Plane::through(camera.eye + camera.ahead() * nearest, camera.ahead())) {}
 
     void polygon(std::span<const Vec3> corners, const glm::vec3& colour, float fill, float rim) {
         std::vector<ImVec2> points;
@@ -28,12 +26,8 @@ public:
     }
 
     void segment(const Vec3& from, const Vec3& to) {
-        const auto line = camera_.placesOf(from, to);
-        if (!line) return;
-        for (const auto& [colour, width] : {std::pair(IM_COL32_WHITE, 0.28F), {ui::colourOf(kOwnEdgeColour), 0.14F}}) {
-            list_.AddLine(ui::point(view_.fromPicture(line->first)), ui::point(view_.fromPicture(line->second)), colour,
-                          ui::em(width));
-        }
+        overlay_.line(from, to, IM_COL32_WHITE, 0.28F);
+        overlay_.line(from, to, ui::colourOf(kOwnEdgeColour), 0.14F);
     }
 
     void dot(const Vec3& point, const glm::vec3& colour) {
@@ -60,23 +54,20 @@ public:
 
 private:
     ImVec2 onScreen(const Vec3& point) const {
-        return ui::point(view_.fromPicture(camera_.placeOf(point).value_or(Vec2(0))));
+        return ui::point(overlay_.view.fromPicture(overlay_.camera.placeOf(point).value_or(Vec2(0))));
     }
 
-    const Camera& camera_;
-    const Area& view_;
+    ViewOverlay overlay_;
     Plane near_;
-    ImDrawList& list_;
+    ImDrawList& list_ = overlay_.list;
 };
 
 }  // namespace
 
 void drawQueryMarks(const Panel& panel, const ModelDocument& model) {
     if (model.tab != Tab::Query) return;
-    const Area& view = panel.layout.view;
     const QueryState& query = model.query;
-    ImGui::GetBackgroundDrawList()->PushClipRect(ui::point(view.corner), ui::point(view.corner + view.size));
-    QueryMarks marks(model.camera, view, 1e-3 * model.scene().building.diagonal());
+    QueryMarks marks(panel, model.camera, 1e-3 * model.scene().building.diagonal());
     if (const std::optional<QueryAnswer>& answer = query.answer) {
         marks.cells(*answer, size_t(query.cellsLit));
         if (answer->hit) marks.dot(answer->ray.at(answer->hit->distance), kPickedColour);
@@ -88,7 +79,6 @@ void drawQueryMarks(const Panel& panel, const ModelDocument& model) {
     if (query.wanted.kind != QueryKind::Ray) {
         for (const Vec3& point : query.wanted.points) marks.dot(point, kPickedColour);
     }
-    ImGui::GetBackgroundDrawList()->PopClipRect();
 }
 
 }  // namespace bspwalk

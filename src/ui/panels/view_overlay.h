@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/panels/panels.h"
+
+namespace bspwalk {
+
+// Draws over the view and under the panels, and keeps to the view while it lives.
+class ViewOverlay {
+public:
+    ViewOverlay(const Panel& panel, const Camera& seenBy);
+    ~ViewOverlay() { list.PopClipRect(); }
+    ViewOverlay(const ViewOverlay&) = delete;
+    ViewOverlay& operator=(const ViewOverlay&) = delete;
+
+    // In scene coordinates.
+    void line(const Vec3& from, const Vec3& to, ImU32 colour, float ems = 0.1F) const;
+    void outline(const Box& box, ImU32 colour) const;
+
+    const Area& view;
+    const Camera& camera;
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+};
+
+}  // namespace bspwalk
