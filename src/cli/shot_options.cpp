@@ -19,14 +19,9 @@ Inspection chooseInspection(const Options& options) {
 
 Shot chooseShot(const Tree& tree, const Options& options, const NamedView& named) {
     const Scene& scene = *tree.scene;
-    const Camera usual = named.camera.value_or(Camera());
-    const auto given = [&](const std::optional<Vec3>& flag, const Vec3& point) {
-        return named.camera ? flag.value_or(scene.frame.toFile(point)) : flag;
-    };
-    const std::optional<Camera> camera =
-        cameraAt(scene, given(options.eye, usual.eye), given(options.target, usual.target),
-                 options.fieldOfView.value_or(usual.fieldOfView), options.viewport.aspect(),
-                 options.orthographic || usual.orthographic);
+    const double fieldOfView = options.fieldOfView.value_or(named.camera.value_or(Camera()).fieldOfView);
+    const std::optional<Camera> camera = cameraAt(scene, named.camera, options.eye, options.target, fieldOfView,
+                                                  options.viewport.aspect(), options.orthographic);
     if (!camera) throw UsageError("--eye and --target are the same point");
     Shot shot{.camera = *camera,
               .viewport = options.viewport,

@@ -114,4 +114,11 @@ std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& ey
     return camera;
 }
 
+std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Camera>& named, std::optional<Vec3> eye,
+                               std::optional<Vec3> target, double fieldOfView, double aspect, bool orthographic) {
+    if (named && !eye) eye = scene.frame.toFile(named->eye);
+    if (named && !target) target = scene.frame.toFile(named->target);
+    return cameraAt(scene, eye, target, fieldOfView, aspect, orthographic || (named && named->orthographic));
+}
+
 }  // namespace bspwalk

@@ -42,5 +42,8 @@ Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orth
 // The home view, but for what is given in the file's coordinates. Nothing, if that puts the eye at the target.
 std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Vec3>& eye, const std::optional<Vec3>& target,
                                double fieldOfView, double aspect, bool orthographic = false);
+// The same, with a named view, if there is one, in place of the home view.
+std::optional<Camera> cameraAt(const Scene& scene, const std::optional<Camera>& named, std::optional<Vec3> eye,
+                               std::optional<Vec3> target, double fieldOfView, double aspect, bool orthographic);
 
 }  // namespace bspwalk

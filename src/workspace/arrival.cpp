@@ -105,11 +105,8 @@ void showFirst(WorkspaceState& state, Document& document, const FirstView& first
     camera.fieldOfView = first.fieldOfView.value_or(camera.fieldOfView);
     if (first.eye || first.target || first.orthographic) {
         const bool isNamed = first.viewpoint || first.room || first.storey;
-        const auto given = [&](const std::optional<Vec3>& flag, const Vec3& named) {
-            return isNamed ? flag.value_or(scene.frame.toFile(named)) : flag;
-        };
-        camera = cameraAt(scene, given(first.eye, camera.eye), given(first.target, camera.target), camera.fieldOfView,
-                          layoutOf(state).view.aspect(), first.orthographic || camera.orthographic)
+        camera = cameraAt(scene, isNamed ? std::optional(camera) : std::nullopt, first.eye, first.target,
+                          camera.fieldOfView, layoutOf(state).view.aspect(), first.orthographic || camera.orthographic)
                      .value_or(camera);
     }
     if (!state.notices.news.empty()) return;

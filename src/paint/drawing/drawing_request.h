@@ -11,6 +11,7 @@
 namespace bspwalk {
 
 enum class Compass : uint8_t { North, East, South, West };
+inline constexpr std::array kSideNames{"North", "East", "South", "West"};
 
 // All that decides a drawing besides the tree. Places and lengths are in scene coordinates.
 struct DrawingRequest {

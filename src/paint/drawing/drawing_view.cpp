@@ -61,7 +61,7 @@ DrawingView::DrawingView(const Scene& scene, const DrawingRequest& request)
     } else {
         const Compass side = std::get<Compass>(request.view);
         toward = towardSide(scene, north, side);
-        caption = fmt::format("{} elevation", std::array{"North", "East", "South", "West"}[int(side)]);
+        caption = fmt::format("{} elevation", kSideNames[int(side)]);
     }
     const Vec3 across = glm::cross(vertical, toward);
     right = glm::normalize(glm::length(across) > 0.0015 ? across : planRight - toward * glm::dot(planRight, toward));

@@ -12,14 +12,6 @@
 namespace bspwalk {
 namespace {
 
-struct PaperSize {
-    const char* name;
-    Vec2 size;
-};
-
-constexpr std::array<PaperSize, 5> kPaperSizes{
-    {{"A4", {297, 210}}, {"A3", {420, 297}}, {"A2", {594, 420}}, {"A1", {841, 594}}, {"A0", {1189, 841}}}};
-
 const PaperSize& paperNamed(const std::string& name) {
     const std::string wanted = name.starts_with('a') ? "A" + name.substr(1) : name;
     const auto paper = std::ranges::find_if(kPaperSizes, [&](const PaperSize& one) { return one.name == wanted; });

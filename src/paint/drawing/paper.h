@@ -3,9 +3,18 @@
 #include <optional>
 #include <string>
 
+#include <array>
 #include "geometry/vector.h"
 
 namespace bspwalk {
+
+struct PaperSize {
+    const char* name;
+    Vec2 size;  // in millimetres
+};
+
+inline constexpr std::array<PaperSize, 5> kPaperSizes{
+    {{"A4", {297, 210}}, {"A3", {420, 297}}, {"A2", {594, 420}}, {"A1", {841, 594}}, {"A0", {1189, 841}}}};
 
 struct PaperFit {
     std::string name;

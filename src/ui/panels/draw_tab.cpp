@@ -1,6 +1,7 @@
 // Choosing a plan, a section or an elevation, and saving it to scale.
 #include <fmt/format.h>
 
+#include "paint/drawing/paper.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/fonts.h"
 #include "workspace/model/drawings.h"
@@ -8,8 +9,6 @@
 
 namespace bspwalk {
 namespace {
-
-constexpr std::array kSideNames{"North", "East", "South", "West"};
 
 std::string subjectOf(const ModelDocument& model, const DrawingRequest& request) {
     if (const auto* side = std::get_if<Compass>(&request.view)) {
@@ -58,7 +57,7 @@ void drawDrawTab(const Panel& panel, const ModelDocument& model) {
     const char* const unchosen = look.drawingScale ? "smallest that fits" : "A3";
     if (ui::beginChoice("Paper", look.paper ? look.paper->c_str() : unchosen, "The sheet.")) {
         if (look.drawingScale && ui::option(unchosen, !look.paper)) look.paper.reset();
-        for (const char* paper : {"A4", "A3", "A2", "A1", "A0"}) {
+        for (const auto& [paper, size] : kPaperSizes) {
             if (ui::option(paper, look.paper == paper)) look.paper = paper;
         }
         ImGui::EndCombo();

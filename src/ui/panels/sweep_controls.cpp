@@ -1,6 +1,7 @@
 // Comparing over seeds, a parameter's values, or the sizes of a generated scene.
 #include <fmt/format.h>
 
+#include <utility>
 #include "generate/generators.h"
 #include "io/system/text.h"
 #include "ui/panels/panels.h"
@@ -67,9 +68,16 @@ void drawSpreads(const SweepState& sweep) {
 
 void drawSweepControls(const Panel& panel, const ModelDocument& model) {
     SweepChoice& choice = panel.memory.sweep;
-    if (ui::choose("Over", choice.over, {"seeds", "tau", "weight", "rounds-a", "fatness", "a scene's size"},
-                   "What differs from one build to the next.")) {
-        choice.values = parameterOf(choice) != nullptr ? parameterOf(choice)->usualValues : "";
+    const auto nameOfRow = [](int over) {
+        if (over == 0) return "seeds";
+        return sweptParameters()[over - 1].isCount() ? "a scene's size" : sweptParameters()[over - 1].name;
+    };
+    if (ui::beginChoice("Over", nameOfRow(choice.over), "What differs from one build to the next.")) {
+        for (int over = 0; over <= std::ssize(sweptParameters()); ++over) {
+            if (!ui::option(nameOfRow(over), over == choice.over) || std::exchange(choice.over, over) == over) continue;
+            choice.values = over > 0 ? parameterOf(choice)->usualValues : "";
+        }
+        ImGui::EndCombo();
     }
     const SweptParameter* parameter = parameterOf(choice);
     if (parameter != nullptr && parameter->isCount() &&

@@ -25,14 +25,6 @@
 namespace bspwalk {
 namespace {
 
-template <typename AnyGenerator>
-const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, const std::string& name) {
-    for (const AnyGenerator& generator : all) {
-        if (generator.name == name) return generator;
-    }
-    throw Failure("there is no generator called " + name);
-}
-
 std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress) {
     if (source.kind == Source::Kind::ModelFile) return loadScene(source.path, source.options, progress);
     return makeScene(source.kind == Source::Kind::PackedModel

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "io/system/files.h"
+#include "io/system/text.h"
 #include "scene/scene.h"
 
 namespace bspwalk {
@@ -31,6 +32,15 @@ struct Source {
 // A model or a plan, by its extension.
 Source sourceAt(const Path& path, const SceneOptions& options = {});
 bool isOpenable(const Path& path);
+
+// Among generators() or planGenerators(). Throws Failure.
+template <typename AnyGenerator>
+const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, std::string_view name) {
+    for (const AnyGenerator& generator : all) {
+        if (generator.name == name) return generator;
+    }
+    throw Failure("there is no kind '" + printable(name) + "' to generate");
+}
 
 // From any folder, the path by which a file was opened. If the file is a link it stays one, since its side files lie
 // beside the link. The demo's name and an empty path stay as they are.

@@ -7,6 +7,7 @@
 #include "base/failure.h"
 #include "generate/generators.h"
 #include "io/system/text.h"
+#include "workspace/jobs/source.h"
 
 namespace bspwalk {
 
@@ -30,14 +31,11 @@ std::vector<double> parseSweptValues(const SweptParameter& parameter, std::strin
 
 std::shared_ptr<const Scene> generateCase(std::string_view generator, const SweepCase& tried,
                                           const SceneOptions& options, Progress& progress) {
-    const auto found = std::ranges::find(generators(), generator, &Generator::name);
-    if (found == generators().end()) {
-        throw Failure(fmt::format("there is no kind '{}' to generate", printable(generator)));
+    const Generator& found = generatorNamed(generators(), generator);
+    if (tried.value > double(found.mostCount)) {
+        throw Failure(fmt::format("the count for {} is at most {}", found.name, found.mostCount));
     }
-    if (tried.value > double(found->mostCount)) {
-        throw Failure(fmt::format("the count for {} is at most {}", found->name, found->mostCount));
-    }
-    return makeScene(found->make(size_t(tried.value), tried.options.seed), options, progress);
+    return makeScene(found.make(size_t(tried.value), tried.options.seed), options, progress);
 }
 
 std::string csvOf(const Sweep& sweep, std::span<const SweepRow> rows) {
