@@ -1,7 +1,5 @@
 #include "io/assimp/assimp_materials.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "io/pictures/images.h"
@@ -57,18 +55,10 @@ void AssimpMaterials::applyTexture(const aiMaterial& source, Material& material,
     if (source.GetTexture(type, 0, &name, nullptr, &use.uvSet, nullptr, nullptr, modes.data()) != aiReturn_SUCCESS) {
         return;
     }
-    const auto [known, isNew] = textures_.try_emplace(name.C_Str(), -1);
-    try {
-        if (isNew) {
-            known->second = addTexture(mesh_, imageNamed(known->first));
-            ++mesh_.imageFiles;
-        }
-    } catch (const Failure& failure) {
-        warnings_.add(nameOf(path_), fmt::format("image {} was skipped: {}", printable(known->first), failure.what()));
+    if (!textures_.apply(
+            name.C_Str(), [&] { return imageNamed(name.C_Str()); }, material)) {
+        return;
     }
-    if (known->second < 0) return;
-    material.texture = known->second;
-    material.cutOut = hasTransparency(mesh_.textures[material.texture]);
     material.wraps = {wrapOfMode(modes[0]), wrapOfMode(modes[1])};
 }
 

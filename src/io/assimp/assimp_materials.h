@@ -2,6 +2,7 @@
 
 #include <assimp/scene.h>
 
+#include "io/pictures/named_textures.h"
 #include "io/system/side_files.h"
 #include "io/system/warnings.h"
 #include "scene/mesh.h"
@@ -31,7 +32,7 @@ private:
     Warnings& warnings_;
     SideFiles files_;
     std::map<unsigned, Use> uses_;
-    std::map<std::string, int> textures_;
+    NamedTextures textures_{path_, mesh_, warnings_};
 };
 
 }  // namespace bspwalk

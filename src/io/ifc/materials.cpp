@@ -1,7 +1,5 @@
 #include "io/ifc/materials.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "io/ifc/shapes/placements.h"
@@ -103,18 +101,10 @@ void Materials::readStyle(const Entity& style, Material& material, uint64_t& tex
 void Materials::applyTexture(const Entity& texture, Material& material, Use& use) {
     const std::string address =
         texture.is("IFCIMAGETEXTURE") ? texture[firstOwnAttribute(texture)].text() : texture.label();
-    const auto [known, isNew] = textures_.try_emplace(address, -1);
-    try {
-        if (isNew) {
-            known->second = addTexture(mesh_, imageOf(texture));
-            ++mesh_.imageFiles;
-        }
-    } catch (const Failure& failure) {
-        warnings_.add(nameOf(path_), fmt::format("image {} was skipped: {}", printable(address), failure.what()));
+    if (!textures_.apply(
+            address, [&] { return imageOf(texture); }, material)) {
+        return;
     }
-    if (known->second < 0) return;
-    material.texture = known->second;
-    material.cutOut = hasTransparency(mesh_.textures[material.texture]);
     material.wraps = {texture[0].isFalse() ? Wrap::Clamp : Wrap::Repeat,
                       texture[1].isFalse() ? Wrap::Clamp : Wrap::Repeat};
     if (!texture[3].isGiven()) return;

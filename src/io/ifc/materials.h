@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "io/ifc/styles.h"
+#include "io/pictures/named_textures.h"
 #include "io/system/side_files.h"
 #include "io/system/warnings.h"
 #include "scene/mesh.h"
@@ -19,7 +20,7 @@ public:
     };
 
     Materials(const StepFile& file, const Path& path, Mesh& mesh, Faults& faults, Warnings& warnings)
-        : file_(file), path_(path), mesh_(mesh), faults_(faults), warnings_(warnings) {}
+        : file_(file), path_(path), mesh_(mesh), faults_(faults), textures_(path, mesh, warnings) {}
 
     // With neither a style nor a colour, an element looks as its type usually does.
     const Use& use(const Finish& finish, std::string_view typeOfElement);
@@ -33,10 +34,9 @@ private:
     const Path& path_;
     Mesh& mesh_;
     Faults& faults_;
-    Warnings& warnings_;
     SideFiles files_;
     std::map<std::tuple<uint64_t, uint64_t, std::array<float, 4>, std::string_view>, Use> uses_;
-    std::map<std::string, int> textures_;  // by an image's address, or else its entity's number
+    NamedTextures textures_;  // by an image's address, or else its entity's number
 };
 
 }  // namespace bspwalk::ifc

@@ -174,9 +174,7 @@ private:
         }
         if (!image) return {};
         const bool cutOut = hasTransparency(*image);
-        mesh_.textures.push_back(std::move(*image));
-        fitTextureBudget(mesh_.textures);
-        return {int(mesh_.textures.size()) - 1, cutOut, hasColour};
+        return {bspwalk::addTexture(mesh_, std::move(*image)), cutOut, hasColour};
     }
 
     // Exporters write a texture's mean colour, or black, as Kd; so a texture takes Kd's place rather than its tint.
