@@ -25,7 +25,7 @@ int rankAsBody(const Entity& representation) {
     if (name == "facetation" || name == "body-fallback" || name == "mesh") return 3;
     constexpr std::string_view kOthers =
         " annotation axis box clearance cog footprint lighting plan profile reference surveypoints ";
-    return name.empty() || kOthers.find(" " + name + " ") == kOthers.npos ? 2 : 0;
+    return isAmong(name, kOthers) ? 0 : 2;
 }
 
 }  // namespace

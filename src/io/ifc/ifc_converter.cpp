@@ -113,7 +113,7 @@ bool hasIfcConverter() { return findProgram("IfcConvert").has_value(); }
 
 Conversion convertIfcElements(std::string_view step, std::span<const std::string> ids, Progress& progress) {
     const std::string filter = filterFor(ids);
-    const Path cache = userFolder(UserFolder::Cache).empty() ? Path() : userFolder(UserFolder::Cache) / "ifc";
+    const Path cache = inUserFolder(UserFolder::Cache, "ifc");
     const Path entry = cache / fmt::format("{}-{}-{}", fingerprint(step), fingerprint(filter), kConversion);
     std::error_code ignored;
     if (!cache.empty() && fs::exists(entry / "model.obj", ignored) && fs::exists(entry / "model.mtl", ignored)) {

@@ -62,10 +62,6 @@ void store(const Path& path, const char* format, const Json& fields) {
     writeFile(path, toText(whole, 2) + "\n");
 }
 
-Path within(UserFolder which, const Path& name) {
-    return userFolder(which).empty() ? Path() : userFolder(which) / name;
-}
-
 Settings readSettings(const Json& stored) {
     const Settings usual;
     const auto number = [&](const char* key, double fallback, double least, double most) {
@@ -99,7 +95,7 @@ void Settings::addRecent(const Path& path) {
 }
 
 Stored<Settings> loadSettings() {
-    return load(within(UserFolder::Config, "settings.json"), kSettingsFormat, readSettings);
+    return load(inUserFolder(UserFolder::Config, "settings.json"), kSettingsFormat, readSettings);
 }
 
 void save(const Stored<Settings>& settings) {
@@ -124,8 +120,8 @@ void save(const Stored<Settings>& settings) {
 }
 
 Stored<ModelNotes> loadNotes(const Path& model) {
-    return load(within(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"), kViewpointsFormat,
-                readNotes);
+    return load(inUserFolder(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"),
+                kViewpointsFormat, readNotes);
 }
 
 void save(const Stored<ModelNotes>& notes, const Path& model) {

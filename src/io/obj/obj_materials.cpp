@@ -20,11 +20,7 @@ std::string_view beforeHash(std::string_view name) {
     return trim(name.substr(0, std::min(name.find(" #"), name.find("\t#"))));
 }
 
-std::string looseName(std::string_view name) {
-    std::string loose = foldCase(printable(name, 4096));
-    std::ranges::replace(loose, '_', ' ');
-    return loose;
-}
+std::string keyOfMaterial(std::string_view name) { return looseName(printable(name, 4096)); }
 
 // The names in an mtllib statement. One that is not quoted runs to the word that ends in .mtl; with no such word,
 // each word is a name.
@@ -81,9 +77,9 @@ public:
             loadLibrary(files_.find(objPath_.stem().string() + ".mtl", {&folder, 1}));
         }
         for (const MtlEntry& entry : entries_) byName_.try_emplace(entry.material.name, &entry);
-        for (const MtlEntry& entry : entries_) byLooseName_.try_emplace(looseName(entry.material.name), &entry);
+        for (const MtlEntry& entry : entries_) byLooseName_.try_emplace(keyOfMaterial(entry.material.name), &entry);
         for (const MtlEntry& entry : entries_) {
-            byLooseName_.try_emplace(looseName(beforeHash(entry.material.name)), &entry);
+            byLooseName_.try_emplace(keyOfMaterial(beforeHash(entry.material.name)), &entry);
         }
     }
 
@@ -118,7 +114,7 @@ private:
         if (const auto found = byName_.find(name); found != byName_.end()) return found->second;
         for (const std::string& reading : readingsOf(name)) {
             for (const std::string_view form : {std::string_view(reading), beforeHash(reading)}) {
-                if (const auto found = byLooseName_.find(looseName(form)); found != byLooseName_.end()) {
+                if (const auto found = byLooseName_.find(keyOfMaterial(form)); found != byLooseName_.end()) {
                     return found->second;
                 }
             }

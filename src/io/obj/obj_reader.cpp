@@ -97,7 +97,7 @@ private:
         if (const auto shape = kShapes.find(keyword); shape != kShapes.end()) {
             ++skipped_[shape->second];
             warn(fmt::format("{} are not drawn, and were skipped", shape->second));
-        } else if (kHarmless.find(fmt::format(" {} ", keyword)) == kHarmless.npos) {
+        } else if (!isAmong(keyword, kHarmless)) {
             if (firstUnknown_.second == 0) firstUnknown_ = {printable(keyword, 24), statements_.line()};
             warn(fmt::format("statements that are not OBJ were skipped, the first of them '{}'", firstUnknown_.first));
         }

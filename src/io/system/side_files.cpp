@@ -29,12 +29,7 @@ std::vector<std::string> partsOf(std::string_view name) {
     return parts;
 }
 
-// Exporters write underscores for spaces in the statement, but not always in the file's own name.
-std::string matchKey(std::string_view name) {
-    std::string key = foldCase(toUtf8(name));
-    std::ranges::replace(key, '_', ' ');
-    return key;
-}
+std::string matchKey(std::string_view name) { return looseName(toUtf8(name)); }
 
 }  // namespace
 

@@ -47,6 +47,12 @@ std::string lowerCase(std::string_view text) {
 
 std::string foldCase(std::string_view text) { return composed(text, UTF8PROC_CASEFOLD).value_or(lowerCase(text)); }
 
+std::string looseName(std::string_view text) {
+    std::string loose = foldCase(text);
+    std::ranges::replace(loose, '_', ' ');
+    return loose;
+}
+
 std::string withoutAccents(std::string_view text) {
     return composed(text, UTF8PROC_STRIPMARK).value_or(std::string(text));
 }

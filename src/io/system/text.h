@@ -14,6 +14,8 @@ std::string printable(std::string_view text, size_t mostBytes = 200);
 std::string lowerCase(std::string_view text);
 // Of any letters in UTF-8. Accents are composed too, since a Mac stores them apart from their letters.
 std::string foldCase(std::string_view text);
+// Folded, and with spaces for underscores, which exporters write in one place and not in another.
+std::string looseName(std::string_view text);
 std::string withoutAccents(std::string_view text);
 
 // Between UTF-8 and code points. A byte that is not UTF-8 becomes U+FFFD.
@@ -29,6 +31,11 @@ std::string percentDecoded(std::string_view uri);
 
 std::string_view trim(std::string_view text);
 std::string_view unquote(std::string_view text);
+
+// `words` has a space before and after each.
+inline bool isAmong(std::string_view word, std::string_view words) {
+    return !word.empty() && words.find(" " + std::string(word) + " ") != words.npos;
+}
 
 // One word for a POSIX shell, whatever it holds.
 std::string quoteForShell(std::string_view word);

@@ -39,7 +39,7 @@ uint64_t colourTextureOf(const Value& textures) {
         constexpr std::string_view kOthers =
             " normal bump metallicroughness occlusion opacity reflection shininess specular emissive selfillumination "
             "transparencymap ";
-        if (mode.empty() || kOthers.find(" " + mode + " ") == kOthers.npos) return member.reference();
+        if (!isAmong(mode, kOthers)) return member.reference();
     }
     return 0;
 }
