@@ -19,6 +19,7 @@ namespace fs = std::filesystem;
 constexpr const char* kSettingsFormat = "bspwalk-settings";
 constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
 constexpr int kUserFilesVersion = 1;
+constexpr size_t kMostUserFileBytes = size_t{1} << 24U;
 
 // JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
 Json pathToJson(const Path& path) {
@@ -38,7 +39,7 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
     if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
     std::string cause;
     try {
-        const Json stored = parseStored(readFile(path, size_t{1} << 24U), path, format, kUserFilesVersion);
+        const Json stored = parseStored(readFile(path, kMostUserFileBytes), path, format, kUserFilesVersion);
         return {aboutFile(path, [&] { return read(stored); }), path, ""};
     } catch (const NewerFormat& newer) {
         return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
@@ -62,22 +63,28 @@ void store(const Path& path, const char* format, const Json& fields) {
     writeFile(path, toText(whole, 2) + "\n");
 }
 
+// Calls visit(key, member, least, most) for each setting that is a number or a switch.
+template <typename Visit>
+void forEachPlainSetting(const Visit& visit) {
+    visit("window_width", &Settings::windowWidth, 320, 8192);
+    visit("window_height", &Settings::windowHeight, 240, 8192);
+    visit("panels_shown", &Settings::panelsShown, 0, 1);
+    visit("creases", &Settings::creases, 0, 1);
+    visit("minimap_shown", &Settings::minimapShown, 0, 1);
+    visit("reloads", &Settings::reloads, 0, 1);
+    visit("pace", &Settings::pace, 0.1, 10);
+    visit("eye_height", &Settings::eyeHeight, 0.7, 2.2);
+    visit("look_sensitivity", &Settings::lookSensitivity, 0.1, 5);
+    visit("inverts_look", &Settings::invertsLook, 0, 1);
+    visit("field_of_view", &Settings::fieldOfView, 20, 110);
+}
+
 Settings readSettings(const Json& stored) {
-    const Settings usual;
-    const auto number = [&](const char* key, double fallback, double least, double most) {
-        return std::clamp(stored.value(key, fallback), least, most);
-    };
-    Settings settings{int(number("window_width", usual.windowWidth, 320, 8192)),
-                      int(number("window_height", usual.windowHeight, 240, 8192)),
-                      stored.value("panels_shown", usual.panelsShown),
-                      stored.value("creases", usual.creases),
-                      stored.value("minimap_shown", usual.minimapShown),
-                      stored.value("reloads", usual.reloads),
-                      number("pace", usual.pace, 0.1, 10),
-                      number("eye_height", usual.eyeHeight, 0.7, 2.2)};
-    settings.lookSensitivity = number("look_sensitivity", usual.lookSensitivity, 0.1, 5);
-    settings.invertsLook = stored.value("inverts_look", usual.invertsLook);
-    settings.fieldOfView = number("field_of_view", usual.fieldOfView, 20, 110);
+    Settings settings;
+    forEachPlainSetting([&]<typename Value>(const char* key, Value Settings::*member, double least, double most) {
+        using Read = std::conditional_t<std::is_same_v<Value, bool>, bool, double>;
+        settings.*member = Value(std::clamp(double(stored.value(key, Read(settings.*member))), least, most));
+    });
     settings.face = stored.value("panel_face", "") == "bsp" ? PanelFace::Bsp : PanelFace::Building;
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
@@ -101,22 +108,13 @@ Stored<Settings> loadSettings() {
 void save(const Stored<Settings>& settings) {
     if (settings.path.empty()) return;
     const Settings& value = settings.value;
-    Json recent = Json::array();
+    Json fields;
+    forEachPlainSetting(
+        [&](const char* key, auto member, double /*least*/, double /*most*/) { fields[key] = value.*member; });
+    fields["panel_face"] = value.face == PanelFace::Bsp ? "bsp" : "building";
+    Json& recent = fields["recent_files"] = Json::array();
     for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
-    store(settings.path, kSettingsFormat,
-          {{"window_width", value.windowWidth},
-           {"window_height", value.windowHeight},
-           {"panels_shown", value.panelsShown},
-           {"creases", value.creases},
-           {"minimap_shown", value.minimapShown},
-           {"reloads", value.reloads},
-           {"pace", value.pace},
-           {"eye_height", value.eyeHeight},
-           {"look_sensitivity", value.lookSensitivity},
-           {"inverts_look", value.invertsLook},
-           {"field_of_view", value.fieldOfView},
-           {"panel_face", value.face == PanelFace::Bsp ? "bsp" : "building"},
-           {"recent_files", recent}});
+    store(settings.path, kSettingsFormat, fields);
 }
 
 Stored<ModelNotes> loadNotes(const Path& model) {
@@ -170,9 +168,10 @@ void merge(Stored<Settings>& settings) {
     if (settings.path.empty()) return;
     const FolderLock lock(settings.path.parent_path());
     Stored<Settings> both = reloaded(settings, kSettingsFormat, readSettings);
-    takeChanges(settings, both.value, &Settings::windowWidth, &Settings::windowHeight, &Settings::panelsShown,
-                &Settings::creases, &Settings::minimapShown, &Settings::reloads, &Settings::pace, &Settings::eyeHeight,
-                &Settings::lookSensitivity, &Settings::invertsLook, &Settings::fieldOfView, &Settings::face);
+    forEachPlainSetting([&](const char* /*key*/, auto member, double /*least*/, double /*most*/) {
+        takeChanges(settings, both.value, member);
+    });
+    takeChanges(settings, both.value, &Settings::face);
     // The files that were opened here since are those before the first that has kept its old order.
     const std::vector<Path>& recent = settings.value.recentFiles;
     for (size_t opened = 0; opened <= recent.size(); ++opened) {
