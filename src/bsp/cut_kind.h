@@ -47,6 +47,7 @@ CutKindText describe(CutKind kind);
 
 // A set of kinds, a bit each.
 using CutKinds = uint32_t;
+static_assert(size_t(CutKind::Count) <= 8 * sizeof(CutKinds));
 constexpr CutKinds kAllCutKinds = ~CutKinds{0};
 constexpr CutKinds bitOf(CutKind kind) { return CutKinds{1} << unsigned(kind); }
 

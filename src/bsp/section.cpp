@@ -88,14 +88,16 @@ private:
 
     // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds anything.
     bool isRoom(const Outline& outline) {
+        constexpr double kNarrowestRoom = 0.1;  // of the building's diagonal
+        constexpr double kLeastHole = 0.7;      // of the outline's
         const auto [known, isNew] = rooms_.try_emplace(&outline, false);
         const Vec3 size = outline.box.size();
-        if (!isNew || std::min(size.x, size.y) < 0.1 * scene_.building.diagonal()) return known->second;
+        if (!isNew || std::min(size.x, size.y) < kNarrowestRoom * scene_.building.diagonal()) return known->second;
         bool& room = known->second;
         index_.forEachMeeting(outline.box, [&](uint32_t other, const Box& box) {
             const Outline& inner = outlines_[other];
-            const bool isItsHole =
-                inner.object == outline.object && (!outline.oriented || box.diagonal() > 0.7 * outline.box.diagonal());
+            const bool isItsHole = inner.object == outline.object &&
+                                   (!outline.oriented || box.diagonal() > kLeastHole * outline.box.diagonal());
             room = room || (&inner != &outline && !isItsHole && outline.box.contains(box) &&
                             outline.windingAbout(inner.edges[0].first) != 0);
         });
@@ -133,7 +135,8 @@ private:
             area += outlines_[other].area;
             length += outlines_[other].length();
         });
-        return known->second = outline.area > 0 && 2 * area < 0.04 * scene_.building.diagonal() * length;
+        constexpr double kThickestWall = 0.04;  // of the building's diagonal
+        return known->second = outline.area > 0 && 2 * area < kThickestWall * scene_.building.diagonal() * length;
     }
 
     // A tube's slice is closed too, so the object must also be met on either side of the plane.

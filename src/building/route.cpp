@@ -121,7 +121,10 @@ private:
             if (drop > height + (isAtStart ? 3 : 1) * kKnee * metre_) continue;
             const Vec3 step = ahead - up_ * drop - here.floor;
             if (reach(eyeAt(here.floor), glm::normalize(step)) < glm::length(step) + 0.05 * metre_) continue;
-            const double strides = passesOver ? 40 : 1 + 8 * cramped;
+            // What a way round is worth.
+            constexpr double kStridesToPassOver = 40;
+            constexpr double kStridesWhenCramped = 8;
+            const double strides = passesOver ? kStridesToPassOver : 1 + kStridesWhenCramped * cramped;
             all.push_back({here.floor + step, here.cell + kSteps[side], here.cost + strides * kStride * metre_, index});
         }
         return all;

@@ -52,6 +52,7 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
     for (const FloorSample& sample : samples) widest = std::max(widest, sample.standing);
     std::vector<double> heights;
     for (const FloorSample& floor : floors) {
+        // A landing is small beside the main floor, or beside the site; and most of a roof is under the sky.
         const bool isSmall = 16 * floor.indoors < floors[0].indoors || 50 * floor.indoors < widest;
         const bool isRoof = !heights.empty() && floor.height > heights[0] && 4 * floor.indoors < floor.standing;
         const auto isNear = [&](double height) { return std::abs(height - floor.height) < 2 * metre; };

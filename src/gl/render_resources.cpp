@@ -80,9 +80,10 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     if (style.hasTints()) tints_.bind(kTintsUnit, style.tints, driver_.largestTexture, warnings_);
     if (style.hasObjects()) objects_.bind(kObjectsUnit, style.objects, driver_.largestTexture, warnings_);
     if (style.isTangled) {
-        program.set(
-            "farthest",
-            float(glm::length(projection.eye) + glm::length(glm::max(-scene.bounds.low, scene.bounds.high))) * 16);
+        constexpr float kRoomToExplode = 16;
+        program.set("farthest",
+                    float(glm::length(projection.eye) + glm::length(glm::max(-scene.bounds.low, scene.bounds.high))) *
+                        kRoomToExplode);
         program.set("stackStep", float(2 * scene.tolerance));
     }
     program.set("fragmentTints", kTintsUnit);

@@ -7,6 +7,10 @@
 namespace bspwalk {
 namespace {
 
+// Than the near plane, which the driver clips by with its own rounding.
+constexpr float kJustNearer = 0.99F;
+constexpr float kJustFarther = 1.01F;
+
 // Corners as four lanes each of x, y and depth, before division by depth.
 struct Projected {
     Floats4 x;
@@ -206,7 +210,7 @@ private:
     // is its projected distance over its depth, so the least of the one over the greatest of the other bounds it.
     BSPWALK_INLINE PixelRange boxPixelsAtEye(const Floats& across, const Floats& upward, const Floats& depth) const {
         const float deepest = greatestLane(depth);
-        if (deepest < 0.99F * view_.leastDivisor) return {};
+        if (deepest < kJustNearer * view_.leastDivisor) return {};
         const auto width = float(band_.width);
         const auto height = float(view_.height);
         const Floats4 inward{leastLane(across + depth), leastLane(upward + depth), leastLane(depth * width - across),
@@ -258,7 +262,7 @@ private:
             if (view_.clipCount > 0) opaque &= leastLane(corners.clearance) > 0;
             bounds = lesser(bounds, leastOfEach(x, y, -x, -y));
         }
-        const bool clear = leastLane(nearest) > 1.01F * view_.leastDivisor;
+        const bool clear = leastLane(nearest) > kJustFarther * view_.leastDivisor;
         if (clear) {
             const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
             if (range.empty()) return 0;
@@ -294,8 +298,9 @@ private:
                 farthest = std::max({farthest, std::abs(polygon.back().x), std::abs(polygon.back().y)});
             }
         }
-        for (const Plane& side : {Plane{{0, 0, 1}, 0.99 * view_.leastDivisor}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
-                                  Plane{{-1, 0, band_.width + 1}, 0}, Plane{{0, -1, view_.height + 1}, 0}}) {
+        for (const Plane& side :
+             {Plane{{0, 0, 1}, kJustNearer * view_.leastDivisor}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
+              Plane{{-1, 0, band_.width + 1}, 0}, Plane{{0, -1, view_.height + 1}, 0}}) {
             clipToFront(polygon, side, spare);
             polygon.swap(spare);
             if (polygon.size() < 3) return 0;
@@ -313,7 +318,8 @@ private:
         const auto doubt = float(view_.doubt + 1e-7 * farthest / nearest);
         const PixelRange range = band_.mask.pixelsWithin(bounds, doubt);
         if (range.empty()) return 0;
-        return rasterise(int(polygon.size()), bounds, range, doubt, opaque && nearest > 1.01 * view_.leastDivisor);
+        return rasterise(int(polygon.size()), bounds, range, doubt,
+                         opaque && nearest > kJustFarther * view_.leastDivisor);
     }
 
     BSPWALK_INLINE void makeRoom(size_t corners) {

@@ -49,7 +49,7 @@ public:
 
     // What is still to be cut takes its cell's colour, and what has been stored is grey.
     void replay(uint32_t cutsMade, const Selection& selection) {
-        fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.7F);
+        fill({0, uint32_t(tints_.size())}, kMutedColour, 0.7F);
         for (uint32_t node = index_.root; node < tree_.nodes.size();) {
             const bool waiting = index_.turns[node] >= cutsMade;
             if (waiting) {
@@ -61,7 +61,7 @@ public:
 
     void select(const Selection& selection) {
         if (selection.marked) {
-            if (!selection.isolated) fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.75F);
+            if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
             for (const uint32_t fragment : *selection.marked) {
                 tints_[fragment] = toBytes(kPickedColour, selection.isolated ? 0.25F : 0.85F);
             }
@@ -77,7 +77,7 @@ public:
             return;
         }
         const Node& node = tree_.nodes[selection.node];
-        if (!selection.isolated) fill({0, uint32_t(tints_.size())}, glm::vec3(0.88F), 0.75F);
+        if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
         fill({node.firstFragment, node.firstFragment + node.fragmentCount}, kPurple, 1);
         if (node.front != kNoNode) fill(fragmentsWithin(tree_, index_, node.front), kFrontColour, 0.85F);
         if (node.back != kNoNode) fill(fragmentsWithin(tree_, index_, node.back), kBackColour, 0.85F);
@@ -137,7 +137,7 @@ glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t nod
     if (index.parents[node] == selection.node) {
         return tree.nodes[selection.node].front == node ? kFrontColour : kBackColour;
     }
-    return glm::mix(scatteredColour(node), glm::vec3(0.88F), 0.6F);
+    return glm::mix(scatteredColour(node), kMutedColour, 0.6F);
 }
 
 CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)

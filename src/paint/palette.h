@@ -18,6 +18,7 @@ constexpr glm::vec3 kPurple{0.80F, 0.47F, 0.65F};
 
 constexpr glm::vec3 kCutEdgeColour{0.95F, 0.1F, 0.55F};
 constexpr glm::vec3 kOwnEdgeColour{0.08F, 0.09F, 0.12F};
+constexpr glm::vec3 kMutedColour{0.88F};  // of what is not selected
 // No building material is this colour, and a dark rim parts it from the few that come near.
 constexpr glm::vec3 kPickedColour{0.0F, 1.0F, 0.9F};
 constexpr glm::vec4 kSelectedObjectTint{kPickedColour, 0.2F};

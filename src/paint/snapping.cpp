@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include <numbers>
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -20,7 +21,8 @@ public:
         std::set<uint32_t> surfaces;
         std::optional<Snap> plain;
         for (int i = 0; i <= 16; ++i) {
-            const Vec2 aside = reach_ * std::ceil(i / 8.0) / 2 * Vec2(std::cos(0.7854 * i), std::sin(0.7854 * i));
+            const double angle = std::numbers::pi / 4 * i;
+            const Vec2 aside = reach_ * std::ceil(i / 8.0) / 2 * Vec2(std::cos(angle), std::sin(angle));
             const Ray ray = camera_.rayAt(place_ + aside);
             const std::optional<Hit> hit = displayed_.pick(ray);
             if (const std::optional<double> cap = displayed_.capAlong(ray); cap && (!hit || *cap < hit->distance)) {

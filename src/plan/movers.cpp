@@ -86,10 +86,11 @@ void addSampleMovers(Plan& plan, int count) {
             }
         }
         // A spot from which most ways lead out of the plan is outdoors, and is used last.
+        constexpr double kSixthOfATurn = 1.047;
         int walled = 0;
         for (int way = 0; way < 6; ++way) {
-            walled +=
-                reach(plan, 0, spot.centre, turned({1, 0}, 0.3 + way * 1.047), bounds.diagonal()) < bounds.diagonal();
+            walled += reach(plan, 0, spot.centre, turned({1, 0}, 0.3 + way * kSixthOfATurn), bounds.diagonal()) <
+                      bounds.diagonal();
         }
         if (walled < 5) spot.radius *= 0.2;
         spots.push_back(spot);
@@ -130,10 +131,11 @@ void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
     // Each hinge and way is tried, a step at a time, until the leaf would meet something.
     plan.segments[wall].keys = {{0, leaf}};
     const double span = glm::distance(leaf[0], leaf[1]);
+    constexpr int kMostSteps = 17;  // just short of a right angle
     std::pair<Ends, double> best{leaf, kMostTurnToAKey};
     for (const Ends& shut : {leaf, Ends{leaf[1], leaf[0]}}) {
         for (const double way : {1.0, -1.0}) {
-            for (int step = 1; step <= 17; ++step) {
+            for (int step = 1; step <= kMostSteps; ++step) {
                 const Vec2 direction = turned((shut[1] - shut[0]) / span, way * step * kMostTurnToAKey);
                 if (reach(plan, start, shut[0] + 0.001 * span * direction, direction, span) < 0.998 * span) break;
                 if ((step - 1) * kMostTurnToAKey > std::abs(best.second)) {

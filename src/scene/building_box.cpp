@@ -6,7 +6,8 @@ namespace bspwalk {
 namespace {
 
 bool isSteep(const Scene& scene, const Surface& surface) {
-    return std::abs(surface.plane.normal[int(scene.up)]) <= 0.7;
+    constexpr double kCosineOfAPitchedRoof = 0.7;
+    return std::abs(surface.plane.normal[int(scene.up)]) <= kCosineOfAPitchedRoof;
 }
 
 // The building is where nearly all the area of the walls is. Terrain has little that is steep.
@@ -38,12 +39,17 @@ Box boxOfWalls(const Scene& scene, const std::vector<bool>& isGround) {
             walls.high[axis] -= passed.y < kShareLeftOut * total ? step[axis] : 0;
         }
     }
-    return walls.grown(std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal())).clippedTo(scene.core);
+    // For eaves and steps; and so that a lone post on a large site still has a box worth framing.
+    const double margin = std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal());
+    return walls.grown(margin).clippedTo(scene.core);
 }
 
 // A block of terrain is a part that spans the model, is low for its width, and has no walls but its rim. Something
 // else must stand on it, or it is a hall.
 std::vector<bool> findGroundBlocks(const Scene& scene) {
+    constexpr double kLeastSpan = 0.6;
+    constexpr double kMostHeightToWidth = 0.5;
+    constexpr double kMostRimToHeight = 1.2;
     struct Part {
         Box box;
         double steepArea = 0;
@@ -62,9 +68,10 @@ std::vector<bool> findGroundBlocks(const Scene& scene) {
         const auto& [box, steepArea] = parts[i];
         const Vec2 plan = planOf(box);
         const double rimHeight = steepArea / (2 * (plan.x + plan.y));
-        const Vec2 spare = plan - 0.6 * planOf(scene.core);
+        const Vec2 spare = plan - kLeastSpan * planOf(scene.core);
         isGround[i] = steepArea > 0 && std::min(spare.x, spare.y) > 0 &&
-                      box.size()[up] < 0.5 * std::min(plan.x, plan.y) && rimHeight < 1.2 * box.size()[up];
+                      box.size()[up] < kMostHeightToWidth * std::min(plan.x, plan.y) &&
+                      rimHeight < kMostRimToHeight * box.size()[up];
         if (isGround[i]) groundLevel = std::max(groundLevel, box.low[up] + std::min(rimHeight, box.size()[up]));
         if (!isGround[i] && steepArea > 0) top = std::max(top, box.high[up]);
     }
@@ -76,9 +83,10 @@ std::vector<bool> findGroundBlocks(const Scene& scene) {
 
 // A building's own slabs are blocks too, but leaving them out changes little.
 Box findBuilding(const Scene& scene) {
+    constexpr double kShrinkageThatTellsOfGround = 0.6;
     const Box withAll = boxOfWalls(scene, std::vector<bool>(scene.partCount));
     const Box withoutGround = boxOfWalls(scene, findGroundBlocks(scene));
-    return withoutGround.diagonal() < 0.6 * withAll.diagonal() ? withoutGround : withAll;
+    return withoutGround.diagonal() < kShrinkageThatTellsOfGround * withAll.diagonal() ? withoutGround : withAll;
 }
 
 }  // namespace bspwalk

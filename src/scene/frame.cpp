@@ -59,6 +59,7 @@ std::vector<Direction> commonestDirections(const Mesh& mesh, std::span<const Tri
         Vec3 vector = areaVector(pointsOf(mesh, triangle));
         const double size = glm::length(vector);
         if (size <= leastArea) continue;
+        // Both sides count as one; the direction is askew, so that no usual face is near the turning point.
         if (glm::dot(vector, Vec3(0.83, 0.47, 0.29)) < 0) vector = -vector;
         const glm::ivec3 bin(glm::round(vector * (kBinsToAUnit / size)));
         const auto [entry, isNew] = places.try_emplace((bin.x * 512 + bin.y) * 512 + bin.z, directions.size());

@@ -19,6 +19,7 @@ void sliceFace(const Scene& scene, const Plane& cutter, uint32_t face, std::vect
 
 }  // namespace
 
+// By no round number of tolerances, which a face would be likelier to lie at.
 Plane nudged(const Scene& scene, const Plane& plane) { return {plane.normal, plane.offset - 2.71 * scene.tolerance}; }
 
 std::vector<Slice> slice(const Scene& scene, const Plane& plane) {

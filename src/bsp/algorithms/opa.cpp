@@ -110,6 +110,7 @@ private:
             }
             const AxisProfile::Score score = cell.profile(segment.normal).at(at);
             const int larger = std::max(score.below, score.above);
+            // A cut is balanced enough if it leaves three quarters on a side at most, or only a few.
             const int excess = std::max(0, larger - std::max(16, 3 * int(cell.rectangles.size()) / 4));
             const std::tuple rank(excess, score.crossed, larger);
             if (cell.reasons != nullptr) {

@@ -79,7 +79,7 @@ private:
     }
 
     size_t addSampledTexture(int image, const std::array<Wrap, 2>& wraps) {
-        constexpr std::array kWraps{10497, 33071, 33648};
+        constexpr std::array kWraps{10497, 33071, 33648};  // glTF's repeat, clamp and mirror, in Wrap's order
         const size_t sampler =
             append(root_["samplers"], {{"wrapS", kWraps[int(wraps[0])]}, {"wrapT", kWraps[int(wraps[1])]}});
         return append(root_["textures"], {{"source", image}, {"sampler", sampler}});
@@ -133,7 +133,9 @@ private:
                 if (corner.uv < mesh_.emissionUvs.size()) {
                     emissionUvs.emplace_back(mesh_.emissionUvs[corner.uv].x, 1 - mesh_.emissionUvs[corner.uv].y);
                 }
-                if (!mesh_.colours.empty()) colours.push_back(toLinearColour(glm::abs(mesh_.colours[corner.position])));
+                if (mesh_.colours.empty()) continue;
+                const glm::vec3& colour = mesh_.colours[corner.position];
+                colours.push_back(toLinearColour(colour.r < 0 ? glm::vec3(1) : colour));
             }
         }
         Json attributes{{"POSITION", addAccessor(positions, "VEC3")}};
@@ -151,7 +153,8 @@ private:
     void writeChunks(const Path& path) const {
         std::string text = toText(root_);
         text.resize((text.size() + 3) / 4 * 4, ' ');
-        const size_t length = 28 + text.size() + data_.size();
+        constexpr size_t kHeaders = 12 + 2 * 8;  // the file's, and those of its two chunks
+        const size_t length = kHeaders + text.size() + data_.size();
         if (length > UINT32_MAX) throw Failure(nameOf(path) + ": a GLB file holds at most 4 GiB; write an OBJ file");
         OutputFile file(path);
         const auto writeNumbers = [&](std::initializer_list<uint32_t> numbers) {

@@ -107,9 +107,11 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     const bool blends = source.alphaMode == "BLEND";
     Material material{printable(source.name), toDisplayColour(factor),
                       blends ? alpha : (masks && alpha < source.alphaCutoff ? 0 : 1)};
-    // Glass that refracts is shown as glass that does not.
+    // Glass that refracts is shown as glass that does not, and never so clear that it vanishes.
+    constexpr double kClearestGlass = 0.7;
     const Value& transmission = findExtension(source.extensions, "KHR_materials_transmission");
-    material.opacity *= 1 - 0.7 * std::clamp(numberOr(member(transmission, "transmissionFactor"), 0), 0.0, 1.0);
+    material.opacity *=
+        1 - kClearestGlass * std::clamp(numberOr(member(transmission, "transmissionFactor"), 0), 0.0, 1.0);
     if (texture >= 0) {
         material.texture =
             addTexture(texture, blends ? -1 : (masks ? std::max(0.0, source.alphaCutoff) / std::max(alpha, 1e-9) : 0));
@@ -150,7 +152,7 @@ void GltfMaterials::addEmission(const tinygltf::Material& source, Material& mate
 
 uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
     if (!use.blends) alpha = alpha < use.leastVertexAlpha ? 0 : 1;
-    if (!(alpha < 0.998)) return use.material;
+    if (!(255 * alpha < 254.5)) return use.material;
     const auto level = int(std::round(255 * std::max(alpha, 0.0)));
     const auto [known, isNew] = faded_.try_emplace({use.material, level}, mesh_.materials.size());
     if (!isNew) return known->second;

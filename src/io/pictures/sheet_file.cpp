@@ -11,8 +11,8 @@
 namespace bspwalk {
 namespace {
 
-// A fill is one path, or there would be hairlines between its pieces. Lines are parted among several, since XML
-// readers limit the length of an attribute.
+// XML readers limit the length of an attribute, so a layer is parted among paths; a fill as seldom as it can be, since
+// there are hairlines between those.
 std::string svgOfLayer(const DrawingSheet::Layer& layer) {
     std::string text = layer.width == 0 ? fmt::format(R"(<g id="{}" fill="{}">)", layer.name, svgColour(layer.colour))
                                         : fmt::format(R"(<g id="{}" fill="none" stroke="{}" stroke-width="{}">)",

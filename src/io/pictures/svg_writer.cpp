@@ -50,9 +50,12 @@ public:
 
     void write(const SvgExtras& extras) {
         // A drawing gets zoomed into, so it keeps what would show at several times its size.
+        // An odd scale keeps the picture's own pixel centres among the finer ones.
+        constexpr int kFinestSide = 6000;
         Shot finer = shot_;
-        const int scale =
-            shot_.inspection.strokesPainted ? 1 : std::clamp(6000 / std::max(view_.width, view_.height), 1, 5) | 1;
+        const int scale = shot_.inspection.strokesPainted
+                              ? 1
+                              : std::clamp(kFinestSide / std::max(view_.width, view_.height), 1, 5) | 1;
         finer.viewport.width *= scale;
         finer.viewport.height *= scale;
         displayed_.update(finer);

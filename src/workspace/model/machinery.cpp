@@ -15,20 +15,29 @@ constexpr double kRevolvingSharesASecond = 0.9;
 // Whether a walker is making for the door, by where they look or go; or, once it is open for them, is still within
 // the sweep of its leaves. A tour opens all that it comes near.
 bool callsFor(const Door& door, const ModelDocument& model, const Vec3& heading, bool wasCalled) {
+    // In metres. The eye must be on the door's own storey: over its sill, and little over its head.
+    constexpr double kOverTheSill = 0.3;
+    constexpr double kOverTheHead = 0.4;
+    constexpr double kAllRound = 1.7;
+    constexpr double kBeyondTheSweep = 0.8;
+    constexpr double kAhead = 2.6;
+    constexpr double kBesideTheJamb = 0.25;
     const double metre = 1 / model.metresToAUnit;
     const Vec3 up = model.upward();
     const Vec3 offset = model.camera.eye - door.sill;
     const double height = glm::dot(offset, up);
-    if (height < 0.3 * metre || height > std::max(door.height, 2 * metre) + 0.4 * metre) return false;
+    if (height < kOverTheSill * metre || height > std::max(door.height, 2 * metre) + kOverTheHead * metre) return false;
     const Vec3 level = offset - up * height;
-    if (door.way == Door::Way::Revolves || !model.walk) return glm::length(level) < door.width / 2 + 1.7 * metre;
-    if (wasCalled && glm::length(level) < door.width / double(door.leaves.size()) + 0.8 * metre) return true;
+    if (door.way == Door::Way::Revolves || !model.walk) return glm::length(level) < door.width / 2 + kAllRound * metre;
+    if (wasCalled && glm::length(level) < door.width / double(door.leaves.size()) + kBeyondTheSweep * metre) {
+        return true;
+    }
     const Vec3 along = glm::cross(door.through, up);
     const double before = glm::dot(level, door.through);
     return std::ranges::any_of(std::array{heading, glm::cross(up, model.camera.right())}, [&](const Vec3& way) {
         const double distance = -before / glm::dot(way, door.through);
-        return distance >= 0 && distance < 2.6 * metre &&
-               std::abs(glm::dot(level + way * distance, along)) < door.width / 2 + 0.25 * metre;
+        return distance >= 0 && distance < kAhead * metre &&
+               std::abs(glm::dot(level + way * distance, along)) < door.width / 2 + kBesideTheJamb * metre;
     });
 }
 

@@ -22,6 +22,7 @@ Sun sunByTheClock(const ModelDocument& model) {
     if (!sun.placeIn(model.scene())) sun.place = place;
     if (sun.when) return sun;
     DayAndHour clock(LocalTime{double(std::time(nullptr))});
+    // Midsummer: 21 June or 21 December, counted from the year's end so that leap years agree.
     clock.day = clock.daysInYear() - (place.x >= 0 ? 193 : 10);
     clock.hour = 15;
     clock.offset = zoneOf(place);

@@ -76,8 +76,12 @@ Tour::Aim Tour::onWay(size_t leg, double share) const {
     const double length = lengthOfPath(path);
     const double gone = length * easedInAndOut(share);
     Aim aim{Vec3(0), glm::mix(aims_[leg].angles, aims_[leg + 1].angles, easedInAndOut(share))};
+    constexpr double kSecondsRounded = 0.15;
+    constexpr double kSecondsAhead = 0.9;
+    constexpr double kSecondsBehind = 0.3;
+    constexpr double kSecondsToTurn = 2.2;
     // A mean over a short stretch rounds the corners, by less than the room that the way leaves.
-    const double rounding = std::min({0.15 * speed_, gone, length - gone});
+    const double rounding = std::min({kSecondsRounded * speed_, gone, length - gone});
     for (int i = -3; i <= 3; ++i) aim.eye += pointOfPath(path, gone + rounding * i / 3) / 7.0;
     if (path.size() == 2) return aim;
 
@@ -88,12 +92,13 @@ Tour::Aim Tour::onWay(size_t leg, double share) const {
     Vec2 weighed(0);
     for (int i = 0; i <= kSamples; ++i) {
         const double distance = length * i / kSamples;
-        const Vec3 run = pointOfPath(path, distance + 0.9 * speed_) - pointOfPath(path, distance - 0.3 * speed_);
+        const Vec3 run = pointOfPath(path, distance + kSecondsAhead * speed_) -
+                         pointOfPath(path, distance - kSecondsBehind * speed_);
         followed = nearestTurn(headingOf(run), followed);
         weighed += std::max(0.0, blur - std::abs(distance - gone)) * Vec2(followed, 1);
     }
     const double here = weighed.x / weighed.y;
-    const double turning = std::min(0.5, 2.2 / (arrivals_[leg + 1] - arrivals_[leg]));
+    const double turning = std::min(0.5, kSecondsToTurn / (arrivals_[leg + 1] - arrivals_[leg]));
     Vec3 end = aims_[share < 0.5 ? leg : leg + 1].angles;
     if (share >= 0.5) end.x = nearestTurn(end.x, followed);
     aim.angles = glm::mix(end, Vec3(here, 0, aim.angles.z), easedInAndOut(std::min(share, 1 - share) / turning));

@@ -221,7 +221,7 @@ bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<co
         for (const Vec2& place : loop.places) box.add(Vec3(place, 0));
         places.push_back(std::move(loop.places));
     }
-    // Edges lie on the true surface, and ours is of chords.
+    // Edges lie on the true surface, and ours is of chords: they may miss it by a few sags, and a little of their size.
     double worstMiss = 0;
     for (size_t i = 0; !places.empty() && i < places[0].size(); ++i) {
         worstMiss = std::max(worstMiss, glm::distance(surface.at(places[0][i]), points[i]));

@@ -71,7 +71,7 @@ Trace tracePolyline(const Entity& polyline, Workshop& shop) {
 
 Trace traceIndexed(const Entity& curve, Workshop& shop) {
     const Polyline points = shop.points(curve[0]);
-    shop.spend(16 * points.size());
+    shop.spend(kTestsToAPoint * points.size());
     if (!curve[1].isGiven()) return traceOf(points, double(points.size()) - 1, false);
     Trace trace;
     for (const Value& segment : curve[1]) {

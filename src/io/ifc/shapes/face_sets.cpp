@@ -66,7 +66,7 @@ private:
 Polyhedron faceSet(const Entity& set, Workshop& shop) {
     const bool isPolygonal = set.is("IFCPOLYGONALFACESET");
     Polyline points = shop.points(set[0]);
-    shop.spend(16 * points.size());
+    shop.spend(kTestsToAPoint * points.size());
     // The first edition of IFC4 had the normals' indices, a list of lists, where the points' now are.
     if (const Value renumbering = set[isPolygonal ? 3 : 4]; renumbering.isGiven() && !(*renumbering.begin()).isList()) {
         Polyline chosen;

@@ -31,11 +31,12 @@ Polyhedron halfSpaceNear(const Entity& half, const Box& box, Workshop& shop) {
     // The boundary has a placement of its own, and runs without end both ways along its z.
     const Transform position = axesOf(half[2], shop);
     const double middle = glm::dot(box.centre() - Vec3(position[3]), Vec3(position[2]));
+    const double halfLength = 0.7 * reach;  // past the box, and short of the block's own sides
     Polyline boundary = traceCurve(half[3].entity(), shop).points;
-    for (Vec3& point : boundary) point.z = middle - 0.7 * reach;
+    for (Vec3& point : boundary) point.z = middle - halfLength;
     dropRepeats(boundary, true);
     shop.makeFace(boundary.size());
-    Polyhedron column = prismOf({{{boundary}}}, {0, 0, 1.4 * reach}, shop);
+    Polyhedron column = prismOf({{{boundary}}}, {0, 0, 2 * halfLength}, shop);
     column.move(position);
     return combine(column, block, SetOperation::Intersection, shop.setOptions());
 }
@@ -45,7 +46,7 @@ Polyhedron booleanResult(const Entity& item, Workshop& shop) {
     std::vector<Entity> chain{item};
     std::unordered_set<uint64_t> seen{item.number()};
     while (isBoolean(chain.back())) {
-        shop.spend(64);
+        shop.spend(kTestsToAnEntity);
         chain.push_back(chain.back()[1].entity());
         if (!seen.insert(chain.back().number()).second) {
             chain.back().refuse("is part of itself, in a circle of references");
@@ -69,7 +70,7 @@ Polyhedron booleanResult(const Entity& item, Workshop& shop) {
             (*step)[0].refuse("an operator");
         }
     }
-    shop.spend(16 * solid.corners.size());
+    shop.spend(kTestsToAPoint * solid.corners.size());
     solid.closeSeams(kPrecision);
     return solid;
 }

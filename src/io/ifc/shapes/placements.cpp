@@ -50,7 +50,7 @@ Value placementOfGrid(const Entity& intersection, Workshop& shop) {
     for (const Entity& grid : intersection.file().all("IFCGRID")) {
         for (size_t attribute = 7; attribute <= 9; ++attribute) {
             for (const Value& member : grid[attribute]) {
-                shop.spend(16);
+                shop.spend(kTestsToAPoint);
                 if (member.reference() == axis.reference()) return grid[5];
             }
         }

@@ -15,7 +15,7 @@ Workshop::Visit::Visit(Workshop& shop, const Entity& entity) : trail_(shop.trail
     if (trail_.size() == kMostIfcDepth) {
         entity.refuse(fmt::format("is nested deeper than the limit of {}", kMostIfcDepth));
     }
-    shop.spend(64);
+    shop.spend(kTestsToAnEntity);
     trail_.push_back(entity);
 }
 

@@ -14,6 +14,10 @@ namespace bspwalk::ifc {
 // Points this near are one, in metres. It is the precision that most exporters state.
 constexpr double kPrecision = 1e-5;
 
+// What reading costs of a shape's budget, in tests of a facet; only their order of size matters.
+constexpr size_t kTestsToAnEntity = 64;
+constexpr size_t kTestsToAPoint = 16;
+
 // What the making of one shape needs and keeps. Each belongs to one thread. All lengths that leave it are in metres.
 class Workshop {
 public:
