@@ -19,7 +19,8 @@ struct DrawOptions {
     PixelRange part = kAllPixels;  // the rest is left as it is
 };
 
-// Draws planned frames back to front, with no depth test. It keeps the last plan's vertices, so each view has its own.
+// Draws planned frames back to front, with no depth test, tangles aside. It keeps the last plan's vertices, so each
+// view has its own.
 class FrameDrawer {
 public:
     // Into the target that is bound, whose size must be the shot's.

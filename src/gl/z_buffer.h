@@ -12,9 +12,9 @@ class ZBuffer {
 public:
     explicit ZBuffer(const PlainModel& model);
 
-    // Into the target that is bound, which needs a depth buffer. Of the shot it takes the camera, the viewport and the
-    // section. `nearest` is from nearestDepth(): the farther the near plane, the finer the depths. `objects` may be
-    // null.
+    // Into the target that is bound, which needs a depth buffer. Of the shot it takes the camera, the viewport, the
+    // cuts, the background and the sides. `nearest` is from nearestDepth(): the farther the near plane, the finer the
+    // depths. `objects` may be null.
     void draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
               RenderResources& resources) const;
 

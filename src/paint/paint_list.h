@@ -82,7 +82,7 @@ struct WalkSettings {
     std::span<const Probe> probes;                     // by rising rank
     const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
     bool leavesOutBacks = false;                       // of one-sided faces
-    std::span<const uint8_t> hiddenInTail;             // the same for an outgrowth's, which come after all of those
+    std::span<const uint8_t> hiddenInTail;             // as `hidden`, for an outgrowth's fragments
 };
 
 }  // namespace bspwalk

@@ -15,7 +15,7 @@ std::shared_ptr<const Tree> treeOf(const std::shared_ptr<const Scene>& scene, st
 void addSheet(Mesh& mesh, const Vec3& a, const Vec3& b, uint32_t material = 0);
 Mesh sheets(std::initializer_list<std::pair<Vec3, Vec3>> corners);
 
-// Crossing triangles and axis-parallel rectangles in a cube of side 10, a third of them glass. No two are coplanar.
+// Crossing triangles and axis-parallel rectangles in a cube of side 13, a third of them glass. No two are coplanar.
 Mesh randomSoup(uint64_t seed, int count);
 // Boxes on a coarse grid, so that they touch, overlap and coincide as real walls do; and a few triangles.
 Mesh randomBlocks(uint64_t seed, int count);
@@ -34,7 +34,7 @@ double areaOf(const Tree& tree);
 // area; otherwise the first fault.
 std::string faultOf(const Tree& tree);
 
-// Every distance at which a ray meets the mesh, with the material there, nearest first; by trying each triangle.
+// Every distance at which a ray meets the mesh, with the polygon there, nearest first; by trying each triangle.
 struct Crossing {
     double distance;
     uint32_t polygon;
