@@ -1,3 +1,4 @@
+#include <nlohmann/json.hpp>
 #include "support/house.h"
 #include "ui/desktop.h"
 
@@ -76,7 +77,9 @@ TEST_F(Desktop, TheSunTabShowsWhatRenderDoesAtThatHourAndPlays) {
 TEST_F(Desktop, TimesTheFramesOfAModelAndQuits) {
     const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, {"demo", "--time-frames", "4", "--json"}));
     ASSERT_EQ(outcome.status, 0) << outcome.errors;
-    EXPECT_TRUE(mentions(outcome.output, {"median_ms", "4,"})) << outcome.output;
+    const nlohmann::json report = nlohmann::json::parse(outcome.output);
+    EXPECT_EQ(report["frames"], 4);
+    EXPECT_GT(report["median_ms"], 0);
 }
 
 }  // namespace

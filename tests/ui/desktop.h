@@ -44,6 +44,9 @@ protected:
     void TearDown() override {
         if (!viewer) return;
         EXPECT_FALSE(viewer->wait(0)) << folder.read("viewer.log");
+        expectNoOpenGlError();
+    }
+    void expectNoOpenGlError() const {
         EXPECT_FALSE(mentions(folder.read("viewer.log"), {"OpenGL"})) << folder.read("viewer.log");
     }
 
@@ -137,6 +140,7 @@ protected:
     }
     void expectToEnd() {
         EXPECT_EQ(viewer.value().wait(60), 0) << folder.read("viewer.log");
+        expectNoOpenGlError();
         viewer.reset();
     }
 

@@ -58,7 +58,6 @@ TEST_F(Desktop, TakesRandomClicksAndKeys) {
         return viewer.value().wait(1).has_value();
     };
     for (int minutes = 0; minutes < 8 && !eventually(ends);) ++minutes;
-    EXPECT_FALSE(mentions(folder.read("viewer.log"), {"OpenGL"})) << folder.read("viewer.log");
     expectToEnd();
 }
 

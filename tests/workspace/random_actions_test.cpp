@@ -72,7 +72,7 @@ private:
 
     Action setting() {
         const Algorithm* algorithm = &algorithms()[below(algorithms().size())];
-        switch (below(41)) {
+        switch (below(43)) {
             case 0: return Open{sourceAt(oneOf<Path>({"room.obj", "room.obj", "plan.json", "gone.json"}))};
             case 1:
                 return Open{{.kind = Source::Kind::GeneratedPlan,
@@ -107,7 +107,7 @@ private:
             case 9: return answer();
             case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
             case 11: return Notify{"trouble", chance(2)};
-            case 12: return ShowTab{Tab(below(17))};
+            case 12: return ShowTab{Tab(below(size_t(Tab::Sun) + 1))};
             case 13: return SetFieldOfView{random_.between(20, 110)};
             case 14: return SelectNode{few()};
             case 15: return OpenNode{few(), chance(2)};
@@ -143,6 +143,8 @@ private:
                                  : ShowPlan{below(2)};
             case 37: return chance(2) ? Action(ShowElevation{Compass(below(4))}) : ShowFace{PanelFace(below(2))};
             case 38: return SetSectionBox{boxBetween(random_.direction() * 5.0, random_.direction() * 5.0)};
+            case 39: return SetSun{{.direction = random_.direction(), .north = random_.between(0, 360)}};
+            case 40: return chance(2) ? Action(SetKeyboard{}) : KeepWindowSize{{640, 400}};
             default: return SetTopViewOptions{{PlanTool(below(4)), {chance(2), chance(2), chance(2), chance(2)}}};
         }
     }
