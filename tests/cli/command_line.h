@@ -22,6 +22,11 @@ protected:
         return nlohmann::json::parse(outcome.output);
     }
 
+    Image drawnByLibrsvg(const char* svg) const {
+        EXPECT_EQ(folder.run({"rsvg-convert", svg, "-o", "drawn.png"}).status, 0);
+        return folder.readImage("drawn.png");
+    }
+
     Scratch folder;
     Variable data{"XDG_DATA_HOME", folder / "data"};
 };

@@ -39,8 +39,7 @@ TEST_F(DoorCommands, AnExportIsOfThePoseThatIsPainted) {
                        "160x120", "--shading", "flat", "-o", "view.svg"})
                   .status,
               0);
-    ASSERT_EQ(folder.run({"rsvg-convert", "view.svg", "-o", "drawn.png"}).status, 0);
-    EXPECT_LT(shareDiffering(posed, folder.readImage("drawn.png"), 130), 0.01);
+    EXPECT_LT(shareDiffering(posed, drawnByLibrsvg("view.svg"), 130), 0.01);
 }
 
 TEST_F(DoorCommands, BenchAndRecordMoveThemAndAModelWithNoneSaysSo) {

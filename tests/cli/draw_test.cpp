@@ -44,7 +44,7 @@ TEST_F(CommandLine, ADrawingsTextStaysText) {
         ASSERT_EQ(outcome.status, 0) << outcome.errors;
     }
     EXPECT_TRUE(mentions(folder.read("a.svg"), {">Küche &#60;b&#62; &#38; 厨房", ">West elevation</text>"}));
-    EXPECT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
+    EXPECT_GT(drawnByLibrsvg("a.svg").width, 0);
     EXPECT_TRUE(mentions(folder.run({"pdftotext", "a.pdf", "-"}).output, {"Küche <b> & 厨房", "West elevation"}));
 }
 

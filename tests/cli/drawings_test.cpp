@@ -32,8 +32,7 @@ TEST_F(CommandLine, AnSvgHasSmoothDiagonalsAndNoHairlines) {
                                          "--eye", "0,0,2", "--target", "0,0,0", "--up", "y"});
         ASSERT_EQ(outcome.status, 0) << outcome.errors;
     }
-    ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
-    Image drawn = folder.readImage("drawn.png");
+    Image drawn = drawnByLibrsvg("a.svg");
     const int inside = drawn.at(100, 130)[0];
     size_t partlyCovered = 0;
     for (int i = 0; i < 200 * 200; ++i) {
@@ -52,9 +51,7 @@ TEST_F(CommandLine, TheSvgDrawnByLibrsvgMatchesThePng) {
                           .status,
                       0);
         }
-        ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
-        EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), folder.readImage("drawn.png"), 32), 0.005)
-            << shading;
+        EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), drawnByLibrsvg("a.svg"), 32), 0.005) << shading;
         EXPECT_EQ(folder.read("a.svg").find("<image"), std::string::npos);
     }
 }
@@ -65,8 +62,7 @@ TEST_F(CommandLine, AFloorPlanIsTheSameInAnSvg) {
                                          "--eye", "0,21,0", "--target", "0,0,0", "--no-creases", "--no-shadows"});
         ASSERT_EQ(outcome.status, 0);
     }
-    ASSERT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
-    EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), folder.readImage("drawn.png"), 12), 0.003);
+    EXPECT_LT(shareUnlikeNeighbours(folder.readImage("a.png"), drawnByLibrsvg("a.svg"), 12), 0.003);
 }
 
 TEST_F(CommandLine, ACreaseStopsAtTheEndOfAWindowsHead) {
@@ -91,7 +87,7 @@ TEST_F(CommandLine, NamesStayTextInAnSvg) {
     ASSERT_EQ(bspwalk({"render", "a.obj", "-o", "a.svg"}).status, 0);
     EXPECT_EQ(folder.read("a.svg").find("<script"), std::string::npos);
     EXPECT_TRUE(mentions(folder.read("a.svg"), {"&#60;script"}));
-    EXPECT_EQ(folder.run({"rsvg-convert", "a.svg", "-o", "drawn.png"}).status, 0);
+    EXPECT_GT(drawnByLibrsvg("a.svg").width, 0);
 }
 
 }  // namespace

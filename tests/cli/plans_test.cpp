@@ -48,8 +48,7 @@ TEST_F(CommandLine, TheTopViewIsTheSameAsPngAndSvgAndNamesStayText) {
             words.insert(words.end(), flags.begin(), flags.end());
             ASSERT_EQ(bspwalk(words).errors, "");
         }
-        ASSERT_EQ(folder.run({"rsvg-convert", "top.svg", "-o", "svg.png"}).status, 0);
-        EXPECT_LT(shareDiffering(pictures.emplace_back(folder.readImage("top.png")), folder.readImage("svg.png"), 60),
+        EXPECT_LT(shareDiffering(pictures.emplace_back(folder.readImage("top.png")), drawnByLibrsvg("top.svg"), 60),
                   0.03);
     }
     EXPECT_GT(shareDiffering(pictures[0], pictures[1], 16), 0.1);

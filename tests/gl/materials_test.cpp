@@ -79,12 +79,7 @@ TEST_F(MaterialPictures, TheBackOfAOneSidedFaceIsNeitherPaintedNorPickedNorInThe
         displayed.update(shot);
         EXPECT_NEAR(displayed.pick({shot.camera.eye, shot.camera.ahead()}).value_or(Hit{}).distance, showsBoth ? 4 : 5,
                     1e-9);
-
-        const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
-        target.bind();
-        RenderResources resources(driver);
-        ZBuffer(makePlainModel(tree->scene, Shading::Flat)).draw(shot, 1, nullptr, resources);
-        EXPECT_EQ(colourAt(target.readColours(), 80, 50), wanted);
+        EXPECT_EQ(colourAt(zBufferedOf(tree->scene, shot, 1), 80, 50), wanted);
     }
 }
 

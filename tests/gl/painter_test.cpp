@@ -46,11 +46,7 @@ TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
     const auto wrongByZBuffer = [&] {
         const auto scene = sceneOf(mesh);
         const Shot shot = shotOf(*scene, {9, 2, 3}, {0, 0, 0}, Shading::Flat);
-        const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
-        target.bind();
-        RenderResources resources(driver);
-        ZBuffer(makePlainModel(scene, Shading::Flat)).draw(shot, 0, nullptr, resources);
-        return wrongColours(*scene, shot, target.readColours());
+        return wrongColours(*scene, shot, zBufferedOf(scene, shot, 0));
     };
     EXPECT_GT(wrongByZBuffer(), 20);
     for (Material& material : mesh.materials) material.opacity = 1;
@@ -83,13 +79,8 @@ class ZBuffering : public Stage {
 protected:
     Image pictureOf(const std::shared_ptr<const Tree>& tree, const Shot& shot, bool movesNearPlane = true) {
         Progress progress;
-        const Target target(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
-        target.bind();
-        RenderResources resources(driver);
-        ZBuffer(makePlainModel(tree->scene, shot.shading))
-            .draw(shot, movesNearPlane ? nearestDepth(*makePaintModel(tree, progress), shot) : 0,
-                  std::make_shared<ObjectTable>(makeObjectTable(*tree, shot)), resources);
-        return target.readColours();
+        return zBufferedOf(tree->scene, shot, movesNearPlane ? nearestDepth(*makePaintModel(tree, progress), shot) : 0,
+                           std::make_shared<ObjectTable>(makeObjectTable(*tree, shot)));
     }
 };
 

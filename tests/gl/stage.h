@@ -5,6 +5,7 @@
 #include "gl/context.h"
 #include "gl/painter.h"
 #include "gl/target.h"
+#include "gl/z_buffer.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -36,6 +37,15 @@ protected:
         const auto scene = sceneOf(mesh);
         Painter painter = painterOf(treeOf(scene));
         return pictureOf(painter, shotOf(*scene, eye, target, shading));
+    }
+
+    Image zBufferedOf(const std::shared_ptr<const Scene>& scene, const Shot& shot, double nearest,
+                      const std::shared_ptr<const ObjectTable>& objects = nullptr) const {
+        const Target target(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
+        target.bind();
+        RenderResources resources(driver);
+        ZBuffer(makePlainModel(scene, shot.shading)).draw(shot, nearest, objects, resources);
+        return target.readColours();
     }
 
     static glm::ivec3 colourAt(const Image& image, int x, int y) {
