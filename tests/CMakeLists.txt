@@ -17,7 +17,7 @@ function(add_tests name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
-add_tests(core_tests geometry scene bsp building plan generate paint io)
+add_tests(core_tests base geometry scene bsp building plan generate paint io)
 target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip third_party::webp
                       third_party::meshopt third_party::assimp)
 add_tests(workspace_tests workspace)

@@ -1,4 +1,3 @@
-#include "base/memory.h"
 #include "base/parallel.h"
 #include "bsp/locator.h"
 #include "bsp/ray_query.h"
@@ -101,45 +100,6 @@ TEST(Tangles, AWallInOneStopsAWalker) {
     double fallSpeed = 0;
     for (int step = 0; step < 60; ++step) walker.advance({2, 0, 0}, 0.05, fallSpeed);
     EXPECT_NEAR(tree->scene->frame.toFile(walker.eye()).x, 1.7, 0.25);
-}
-
-TEST(GivingUp, ABuildKeepsToItsShareOfMemoryAndNamesWhatItSplit) {
-    Mesh mesh = makeCrown(3000, 1);
-    mesh.objects.emplace_back("Shed");
-    addBox(mesh, {{9, 0, 9}, {12, 2, 12}});
-    try {
-        treeOf(sceneOf(mesh), "hybrid", {.memoryShare = 4e6 / double(freeMemory())});
-        ADD_FAILURE() << "it did not give up";
-    } catch (const SizeLimitPassed& failure) {
-        EXPECT_TRUE(failure.isForMemory);
-        EXPECT_TRUE(mentions(failure.what(), {"hybrid gave up", "MiB of memory"}));
-        EXPECT_TRUE(mentions(failure.blame, {"'Crown' (100%)"}));
-    }
-}
-
-TEST(GivingUp, ProgressIsAboutAQuarterWhenAQuarterOfTheTreeIsMade) {
-    const auto scene = sceneOf(makeCrown(2000, 1));
-    const ThreadLimit one(1);
-    const size_t size = measure(*treeOf(scene)).size();
-    Progress progress;
-    EXPECT_THROW(buildTree(scene, findAlgorithm("hybrid"), {.maxSize = size / 4}, progress), SizeLimitPassed);
-    EXPECT_GT(progress.fraction(), 0.1);
-    EXPECT_LT(progress.fraction(), 0.6);
-}
-
-TEST(Memory, TheTightestOfTheMachineAndItsControlGroupsCounts) {
-    const Scratch root;
-    root.write("proc/meminfo", "MemTotal: 9000 kB\nMemAvailable:    8000 kB\n");
-    EXPECT_EQ(freeMemory(root.path()), 8000U * 1024);
-    root.write("proc/self/cgroup", "0::/user/app\n");
-    root.write("sys/fs/cgroup/user/app/memory.max", "max\n");
-    root.write("sys/fs/cgroup/user/memory.max", "5000\n");
-    root.write("sys/fs/cgroup/user/memory.current", "3000\n");
-    root.write("sys/fs/cgroup/user/memory.stat", "anon 2000\ninactive_file 1000\n");
-    EXPECT_EQ(freeMemory(root.path()), 3000U);
-    root.write("proc/self/cgroup", "4:memory:/\n");
-    root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "700\n");
-    EXPECT_EQ(freeMemory(root.path()), 700U);
 }
 
 }  // namespace
