@@ -53,11 +53,11 @@ build_program() {
 # server and removes the new folder $scratch.
 start_display() {
     scratch=$(mktemp -d)
-    Xvfb -displayfd 3 -noreset -nolisten tcp -screen 0 "$1x24" 3>"$scratch/display" &>/dev/null &
+    Xvfb -displayfd 3 -noreset -nolisten tcp -screen 0 "$1x24" 3>"$scratch/display" &>"$scratch/server.log" &
     server=$!
-    trap 'kill "$server"; rm -rf "$scratch"' EXIT
+    trap 'kill "$server" 2>/dev/null || true; rm -rf "$scratch"' EXIT
     while [[ ! -s $scratch/display ]]; do
-        kill -0 "$server"
+        kill -0 "$server" 2>/dev/null || { cat "$scratch/server.log" >&2 && return 1; }
         sleep 0.1
     done
     DISPLAY=:$(<"$scratch/display")
