@@ -18,11 +18,8 @@ if(NOT BSPWALK_READERS)
     return()
 endif()
 add_folder(paint bspwalk-building bspwalk-plan)
-# Debian's libdraco exports a copy of tinygltf that crashes on Draco data, so the real one must be linked before it.
-add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-           tinyobjloader::tinyobjloader_double third_party::stb third_party::tinygltf third_party::draco
-           third_party::utf8proc third_party::zip third_party::webpmux third_party::webp third_party::meshopt
-           third_party::assimp third_party::zlib ${CMAKE_DL_LIBS})
+add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${reader_dependencies}
+           ${CMAKE_DL_LIBS})
 target_include_directories(bspwalk-io SYSTEM PRIVATE ${cairo_INCLUDE_DIRS})
 
 add_folder(workspace bspwalk-io)

@@ -19,8 +19,8 @@ export function bspwalk(...words) {
   return stdout;
 }
 
-export function launch(...flags) {
-  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...flags];
+export function launch() {
+  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
   return chromium.launch({ executablePath: '/usr/bin/chromium', args });
 }
 
