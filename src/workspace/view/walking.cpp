@@ -61,8 +61,9 @@ void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double
     if (waited >= kSecondsBeforeTheHint || state.plan) return;
     waited = blocked ? waited + seconds : 0;
     if (waited >= kSecondsBeforeTheHint) {
-        state.notices.tell("If that is a door, click it: the " + std::string(showsBuilding(state) ? "Walk" : "Tools") +
-                           " tab can make it one, and " + state.keys.nameOf(Command::HidePicked) + " hides it.");
+        state.notices.tell("If that is a door, click it: the " +
+                           std::string(showsBuilding(state) ? "" : "Building face's ") +
+                           "Walk tab can make it one, and " + state.keys.nameOf(Command::HidePicked) + " hides it.");
     }
 }
 
