@@ -1,9 +1,7 @@
-// What needs another program, or the system's fonts, and so is missing in a browser.
+// What needs another program, and so is missing in a browser.
 #include "io/assimp/assimp_reader.h"
 #include "io/ifc/ifc_converter.h"
 #include "io/pictures/sheet_pdf.h"
-#include "ui/widgets/reading_order.h"
-#include "ui/widgets/system_fonts.h"
 
 namespace bspwalk {
 
@@ -20,10 +18,5 @@ Conversion convertIfcElements(std::string_view /*step*/, std::span<const std::st
 }
 
 std::string pdfOfSheet(const DrawingSheet& /*sheet*/) { throw Failure("a PDF needs the desktop program"); }
-
-std::vector<std::pair<Path, int>> systemFontsWith(char32_t /*letter*/) { return {}; }
-
-// The interface's own font has no script that runs from right to left.
-std::u32string inSeenOrder(std::u32string_view letters) { return std::u32string(letters); }
 
 }  // namespace bspwalk

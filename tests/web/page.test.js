@@ -112,6 +112,21 @@ visit('it explains a cut, opens doors, walks, and downloads a drawing', async (v
   await visitor.shows(JSON.parse(bspwalk('explain', 'demo', '--node', '0', '--json')).why.slice(0, 30));
 }, { viewport: { width: 700, height: 620 } });
 
+visit('names in other scripts have their letters', async (visitor) => {
+  await visitor.screenshot();
+  await eventually(async () => !(await visitor.controls()).some(({ name }) => name.includes('Drag to orbit')), () => 'the hint to go');
+  const pictureWith = async (name) => {
+    await visitor.drop({ [name]: 'solid' });
+    await visitor.shows(name);
+    return visitor.grab();
+  };
+  await eventually(async () => {
+    const [first, other, again] = [await pictureWith('厨房.stl'), await pictureWith('浴室.stl'), await pictureWith('厨房.stl')];
+    await pictureWith('part.stl');
+    return shareDiffering(first, again, 60) === 0 && shareDiffering(first, other, 60) > 0;
+  }, () => 'two names to look different, and one the same');
+}, { viewport: { width: 700, height: 620 } });
+
 visit('a long load shows its progress and can be cancelled', async (visitor, page) => {
   // This Worker reports and then never ends, so the test does not race it.
   await page.evaluate(() => {

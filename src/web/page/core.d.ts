@@ -67,6 +67,7 @@ interface PageHost {
   showCursor(isOverText: boolean, wantsText: boolean): void;
   followView(left: number, isWalking: boolean): void;
   chooseFiles(isForCuts: boolean): void;
+  drawLetter(letter: number, em: number, side: number, x: number, y: number): { advance: number; cover: Uint8Array } | null;
   copy(text: string): void;
 }
 

@@ -14,6 +14,8 @@ class PageViewer {
   #program;
   /** @type {{page: Page, files: PageFiles, keys: Keys} | null} Null until it starts, and after a crash. */
   #running = null;
+  /** @type {CanvasRenderingContext2D | null} */
+  #pen = null;
   #hasContext = true;
   #frame = 0;
   #timer = 0;
@@ -171,6 +173,25 @@ class PageViewer {
     chooser.multiple = !isForCuts;
     chooser.onchange = () => this.#open(Promise.resolve(Array.from(chooser.files ?? [], (data) => ({ name: data.name, data }))), isForCuts);
     chooser.click();
+  }
+
+  /**
+   * In a square of this side, with its origin at x and y.
+   * @param {number} letter
+   * @param {number} em
+   * @param {number} side
+   * @param {number} x
+   * @param {number} y
+   */
+  drawLetter(letter, em, side, x, y) {
+    const pen = (this.#pen ??= Object.assign(document.createElement('canvas'), { width: side, height: side }).getContext('2d', { willReadFrequently: true }));
+    if (!pen) return null;
+    const text = String.fromCodePoint(letter);
+    pen.clearRect(0, 0, side, side);
+    pen.font = `${em}px sans-serif`;
+    pen.fillText(text, x, y);
+    const cover = new Uint8Array(pen.getImageData(0, 0, side, side).data.filter((_, place) => place % 4 === 3));
+    return { advance: Math.round(pen.measureText(text).width), cover };
   }
 
   /** @param {string} text */
