@@ -109,8 +109,9 @@ void showFirst(WorkspaceState& state, Document& document, const FirstView& first
                           camera.fieldOfView, layoutOf(state).view.aspect(), first.orthographic || camera.orthographic)
                      .value_or(camera);
     }
+    state.isForTouch = first.isForTouch;
     if (!state.notices.news.empty()) return;
-    if (first.isForTouch) return state.notices.tell("Drag to orbit, pinch to zoom, and push the stick to fly.");
+    if (state.isForTouch) return state.notices.tell("Drag to orbit, pinch to zoom, and push the stick to fly.");
     const KeyMap& keys = state.keys;
     state.notices.tell((state.plan ? "Space plays, and " + keys.nameOf(Command::NextEvent) + " steps to the next event."
                                    : "Drag to orbit, right-drag to look, " + keys.nameOf(Command::Forward) + " " +

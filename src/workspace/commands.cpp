@@ -220,7 +220,7 @@ const CommandInfo kCommands[] = {
     {Command::ToggleHelp, "Keys", "List the keys", byPlace(KeyPlace::F1),
      nullptr,
      [](State& s) { s.helpShown ^= true; }},
-    {Command::Screenshot, "Screenshot", "Save the view as a PNG in the current folder", byPlace(KeyPlace::F12),
+    {Command::Screenshot, "Screenshot", "Save the view as a PNG, and say where", byPlace(KeyPlace::F12),
      showsAny,
      [](State& s) { s.wantsScreenshot = true; }},
     {Command::CopyCommand, "Copy command", "Copy a 'bspwalk render' command for this view", withCtrl('c'),

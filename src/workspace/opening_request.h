@@ -22,7 +22,7 @@ struct FirstView {
     std::optional<std::string> room;
     std::optional<double> fieldOfView;
     Sun sun;
-    bool isForTouch = false;  // and then the first hint names no key
+    bool isForTouch = false;
 };
 
 struct Open {

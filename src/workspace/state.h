@@ -81,6 +81,7 @@ enum class Host { Desktop, Browser };
 struct WorkspaceState {
     JobRunner& jobs;
     Host host = Host::Desktop;
+    bool isForTouch = false;  // and then the hints on moving name no key
     Stored<Settings> settings;
     double fieldOfView = 60;  // for the next document
     Look look;

@@ -250,5 +250,11 @@ TEST_F(BuildingFace, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
     EXPECT_TRUE(shown().cutaway.section == chosen);
 }
 
+TEST_F(BuildingFace, OnATouchScreenAWalkerIsToldOfAButtonAndNotAKey) {
+    openHouse({.isForTouch = true});
+    act(Command::ToggleWalking);
+    EXPECT_TRUE(mentions(state().notices.news, {"double-tap", "Fly button"}));
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -8,6 +8,7 @@
 #include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
+#include "workspace/view/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -195,7 +196,7 @@ void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     hiding.isolated = {};
     if (hiding.storey != model.catalogue->levelsOfRooms[room]) hiding.storey.reset();
     setHiding(model, std::move(hiding));
-    state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+    state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
 }
 
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
 #include "building/storeys.h"
 #include "building/walker.h"
 #include "workspace/model/choosing.h"
@@ -88,8 +89,8 @@ void toggleWalking(WorkspaceState& state, Document& document) {
     if (camera.orthographic || !document.scene().building.contains(camera.eye)) {
         camera = arrivingOnFoot(state, document);
     }
-    state.notices.tell("Drag to look, and double-click a floor to stand there. " +
-                       state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+    state.notices.tell(fmt::format("Drag to look, and double-{} a floor to stand there. {}",
+                                   state.isForTouch ? "tap" : "click", howToFlyAgain(state)));
 }
 
 Vec3 walkingDirection(const Camera& camera, const Steering& steering) {
@@ -155,10 +156,14 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     document.view.selection = {};
     document.chosen = {};
     if (!document.walk) {
-        state.notices.tell("Walking. Drag to look. " + state.keys.nameOf(Command::ToggleWalking) + " flies again.");
+        state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
     }
     document.walk.emplace();
     document.tour.reset();
+}
+
+std::string howToFlyAgain(const WorkspaceState& state) {
+    return (state.isForTouch ? "The Fly button" : state.keys.nameOf(Command::ToggleWalking)) + " flies again.";
 }
 
 }  // namespace bspwalk

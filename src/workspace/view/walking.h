@@ -17,4 +17,7 @@ void moveWalkerWith(const WorkspaceState& state, Document& document, const std::
 // The floor under the camera if that is indoors, and otherwise the ground floor.
 double currentStorey(const Document& document);
 
+// A sentence.
+std::string howToFlyAgain(const WorkspaceState& state);
+
 }  // namespace bspwalk
