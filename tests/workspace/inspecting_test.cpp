@@ -205,5 +205,25 @@ TEST_F(Desk, TheCopiedCommandForbidsTanglesIfTheWindowDoes) {
     }
 }
 
+TEST_F(Desk, InABrowserAnExplanationIsLetFinishBeforeTheNextIsBegun) {
+    Workspace page(jobs, {}, {}, {}, Host::Browser);
+    const auto take = [&](std::initializer_list<Action> actions) {
+        for (const Action& action : actions) {
+            page.queue(action);
+            page.step(0);
+        }
+        for (; !jobs.waiting.empty(); page.step(0)) {
+            EXPECT_EQ(jobs.waiting.size(), 1);
+            jobs.finish();
+        }
+    };
+    take({Open{sourceAt("room.obj")}});
+    take({ShowTab{Tab::Why}, SelectNode{0}, SelectNode{1}, SelectNode{2}});
+    EXPECT_EQ(jobs.countOf<ExplainNode>(), 2);
+    const TreeView& view = page.state().model.value().view;
+    ASSERT_TRUE(view.explanation);
+    EXPECT_EQ(view.explanation->node, 2);
+}
+
 }  // namespace
 }  // namespace bspwalk

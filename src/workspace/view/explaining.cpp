@@ -31,6 +31,11 @@ void updateExplaining(WorkspaceState& state, Document& document) {
     if (document.tab == Tab::Blame && !view.blame) {
         view.blame = findBlame(document.tree(), document.index(), kMostBlamed);
     }
+    if (auto explanation = collect<Explanation>(state, view.explaining)) {
+        view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
+    }
+    // Cancelling ends a Worker, and the page would stall while it sent the whole tree to the next.
+    if (state.host == Host::Browser && view.explaining) return;
     const bool isWanted = document.tab == Tab::Why && !(state.plan && state.plan->playing);
     if (const uint32_t node = isWanted ? view.selection.node : kNoNode; node != view.explainedNode) {
         view.explainedNode = node;
@@ -40,9 +45,6 @@ void updateExplaining(WorkspaceState& state, Document& document) {
         if (node != kNoNode && !document.tree().nodes[node].isTangle()) {
             view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
         }
-    }
-    if (auto explanation = collect<Explanation>(state, view.explaining)) {
-        view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
     }
 }
 
