@@ -89,11 +89,11 @@ visit('it reads glTF, ZIP, IFC and plans, and says what needs the desktop', asyn
   await visitor.drop({ 'part.stl': 'solid' });
   await visitor.shows('part.stl: this format needs the desktop program');
 
-  await visitor.choose([path.join(root, 'docs/examples/eight.json')]);
-  await visitor.titleBecomes('eight.json - cylindrical - bspwalk');
-  const before = await visitor.grab();
+  bspwalk('generate', 'floor', '--count', '60', '-o', 'floor.json');
+  await visitor.choose([inFolder('floor.json')]);
+  await visitor.titleBecomes('floor.json - cylindrical - bspwalk');
   await visitor.page.keyboard.press('Space');
-  await eventually(async () => shareDiffering(before, await visitor.grab(), 24) > 0.01, () => 'the plan to play');
+  await eventually(async () => Number(/--time (\S+)/.exec((await visitor.renderCommand()).join(' '))[1]) > 0.5, () => 'the plan to play');
 });
 
 visit('it explains a cut, opens doors, walks, and downloads a drawing', async (visitor, page) => {
