@@ -1,5 +1,6 @@
 // base/parallel.h and base/memory.h for a browser. Threads there need headers that a plain file server does not send.
 #include <emscripten/heap.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <vector>
@@ -32,7 +33,10 @@ void TaskGroup::wait() {
     }
 }
 
-// What is built must also fit as bytes beside itself, to be carried to the page.
-size_t freeMemory(const std::string& /*root*/) { return (emscripten_get_heap_max() - emscripten_get_heap_size()) / 2; }
+// What is built must also fit as bytes beside itself, to be carried to the page. The heap never shrinks, so what an
+// earlier job has freed is counted too.
+size_t freeMemory(const std::string& /*root*/) {
+    return (emscripten_get_heap_max() - emscripten_get_heap_size() + size_t(mallinfo().fordblks)) / 2;
+}
 
 }  // namespace bspwalk
