@@ -139,6 +139,10 @@ void attempt(WorkspaceState& state, const Work& work) {
     }
 }
 
+// Whether a short job must end before the next of its kind begins. Cancelling ends a Worker, and the page would stall
+// while it sent the whole model to a new one.
+inline bool mustLetFinish(const WorkspaceState& state, const Job& job) { return job && state.host == Host::Browser; }
+
 // What a job has given, once it has; a failure becomes a notice.
 template <typename Result>
 std::optional<Result> collect(WorkspaceState& state, Job& job) {

@@ -74,17 +74,19 @@ void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
     constexpr double kLeastCellsASecond = 2;
     constexpr double kMostSeconds = 10;
     QueryState& query = model.query;
+    if (auto answer = collect<QueryAnswer>(state, query.job)) {
+        query.playing = true;
+        query.cellsLit = std::min<double>(1, double(answer->cells.size()));
+        query.answer = std::move(answer);
+    }
+    // Guards take a build, which may be long.
+    if (query.asked.kind != QueryKind::Guards && mustLetFinish(state, query.job)) return;
     const bool hasSettledElsewhere = query.pose != model.moved && !state.animating && isQuerying(state);
     if (query.wanted != query.asked || query.tree.lock() != model.view.built.model || hasSettledElsewhere) {
         query = {query.wanted, query.wanted, model.view.built.model, model.moved};
         if (query.wanted.isWhole()) {
             query.job = Job(state.jobs, "Asking the tree", AskTree{model.view.built, query.wanted, model.moved});
         }
-    }
-    if (auto answer = collect<QueryAnswer>(state, query.job)) {
-        query.playing = true;
-        query.cellsLit = std::min<double>(1, double(answer->cells.size()));
-        query.answer = std::move(answer);
     }
     if (!query.playing || !query.answer || !isQuerying(state)) return;
     const auto cells = double(query.answer->cells.size());

@@ -59,7 +59,8 @@ void updateSmallPlan(WorkspaceState& state, ModelDocument& model, double seconds
     SmallPlan& small = model.smallPlan;
     const double height =
         glm::dot(model.camera.eye, model.camera.up) - 0.3 * state.settings.value.eyeHeight / model.metresToAUnit;
-    if (!small.height || std::abs(*small.height - height) * model.metresToAUnit > kMetresToANewSlice) {
+    const bool mustWait = small.tree && mustLetFinish(state, small.tree->job);
+    if (!small.height || (!mustWait && std::abs(*small.height - height) * model.metresToAUnit > kMetresToANewSlice)) {
         small = {height, slice(model.scene(), {model.camera.up, height})};
     }
     updateStoreyTree(state, model, small.height.value_or(height), seconds);

@@ -34,8 +34,7 @@ void updateExplaining(WorkspaceState& state, Document& document) {
     if (auto explanation = collect<Explanation>(state, view.explaining)) {
         view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
     }
-    // Cancelling ends a Worker, and the page would stall while it sent the whole tree to the next.
-    if (state.host == Host::Browser && view.explaining) return;
+    if (mustLetFinish(state, view.explaining)) return;
     const bool isWanted = document.tab == Tab::Why && !(state.plan && state.plan->playing);
     if (const uint32_t node = isWanted ? view.selection.node : kNoNode; node != view.explainedNode) {
         view.explainedNode = node;
