@@ -40,7 +40,7 @@ void describePlan(const Options& options) {
 
 void runInfo(const Options& options) {
     if (hasPlanExtension(options.input)) return describePlan(options);
-    const std::shared_ptr<const Scene> scene = loadInput(options);
+    const std::shared_ptr<const Scene> scene = loadInput(options.listsElements ? uprightAsKept(options) : options);
     const Mesh& mesh = *scene->mesh;
     double total = 0;
     double translucent = 0;

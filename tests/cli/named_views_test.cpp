@@ -73,13 +73,16 @@ TEST_F(NamedViews, StoreysAreSoughtAlongTheKeptVertical) {
     EXPECT_EQ(picture({"--storey", "0"}).pixels, onItsSide.pixels);
 }
 
-TEST_F(NamedViews, TheStoreysThatAreListedAreFoundInTheKeptUnits) {
+TEST_F(NamedViews, TheStoreysThatAreListedAreFoundWithTheKeptUnitsAndVertical) {
     const auto storeys = [&] { return jsonOf({"info", "demo", "--elements"})["storeys"].size(); };
     EXPECT_EQ(storeys(), 3U);
     Stored<ModelNotes> notes = loadNotes("demo");
     notes.value.metresToAUnit = 0.01;
     save(notes, "demo");
     EXPECT_EQ(storeys(), 1U);
+    notes.value = {.up = UpAxis::Z};
+    save(notes, "demo");
+    EXPECT_GT(storeys(), 3U);
 }
 
 TEST_F(NamedViews, TablesLineUpByLettersAndNotBytes) {
