@@ -60,6 +60,7 @@ Script scriptOfTour(Subject& subject, const Options& options) {
     const double unit = metresToAUnit(scene, notes);
     std::shared_ptr<const Catalogue> catalogue;
     if (stops.size() > 1 && !subject.plan) {
+        if (!options.viewpoint) subject.named.cutaway.section.reset();  // --storey's, which is for a view from above
         catalogue = std::make_shared<const Catalogue>(scene, unit);
         const double ground = groundStorey(scene, catalogue->heights(), upDirection(scene), unit);
         const Rig& rig = subject.rig.emplace(rigOfInput(subject.tree().scene, options));
