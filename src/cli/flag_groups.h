@@ -3,6 +3,7 @@
 #include "cli/flags.h"
 #include "io/system/iso_time.h"
 #include "workspace/jobs/sweeping.h"
+#include "workspace/view/flag_words.h"
 
 // What each of the shared flags takes and means. Like flags.h, only arguments.cpp includes this.
 namespace bspwalk {
@@ -193,18 +194,10 @@ inline Flags& Flags::overlays() {
              }
          });
     whole("--from-level", inspection.cuts.firstLevel, 0, 1'000'000, "Leave out the cuts above this level (default: 0)");
-    using Cuts = CutColouring;
-    choice<Cuts, Cuts>("--colour-cuts", inspection.cuts.colouring,
-                       {{"depth", Cuts::Depth}, {"splits", Cuts::FacesSplit}, {"kind", Cuts::Kind}},
-                       "What a cut's colour tells (default: depth)");
-    using Parts = FragmentColouring;
-    choice<Parts, Parts>("--colour-fragments", inspection.colouring,
-                         {{"material", Parts::Material},
-                          {"fragment", Parts::Fragment},
-                          {"depth", Parts::Depth},
-                          {"splits", Parts::Splits},
-                          {"order", Parts::PaintOrder}},
-                         "What a fragment's colour tells (default: material)");
+    enumerator("--colour-cuts", inspection.cuts.colouring, kCutColouringWords,
+               "What a cut's colour tells (default: depth)");
+    enumerator("--colour-fragments", inspection.colouring, kFragmentColouringWords,
+               "What a fragment's colour tells (default: material)");
     real("--explode", "SPREAD", inspection.explosion.spread, 0, 10, "Pull the cells of one level apart");
     whole("--explode-level", inspection.explosion.level, 1, 9, "That level (default: 4)");
     flag("--orthographic", options_.orthographic, "No perspective; as tall as the field of view is at the target");

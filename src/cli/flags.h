@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 #include "base/failure.h"
 #include "cli/options.h"
@@ -116,6 +117,14 @@ public:
             if (found == choices.end()) refuse(name, word, form);
             value = found->second;
         });
+    }
+
+    // `words` are in the enum's order.
+    template <typename Enum>
+    Flags& enumerator(const char* name, Enum& value, std::span<const char* const> words, const char* help) {
+        std::vector<std::pair<std::string, Enum>> choices;
+        for (const char* word : words) choices.emplace_back(word, Enum(choices.size()));
+        return choice<Enum, Enum>(name, value, choices, help);
     }
 
     Flags& threads() { return whole("--threads", options_.threads, 1, 1024, "Threads to use (default: all cores)"); }

@@ -5,6 +5,7 @@
 
 #include "io/system/iso_time.h"
 #include "io/system/text.h"
+#include "workspace/view/flag_words.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
@@ -38,8 +39,7 @@ std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index
     std::string flags = shown.empty() ? "" : fmt::format(" --show {}", fmt::join(shown, ","));
     if (inspection.cuts.shown) {
         flags += fmt::format(" --from-level {} --levels {} --colour-cuts {}", inspection.cuts.firstLevel,
-                             inspection.cuts.lastLevel + 1,
-                             std::array{"depth", "splits", "kind"}[int(inspection.cuts.colouring)]);
+                             inspection.cuts.lastLevel + 1, kCutColouringWords[int(inspection.cuts.colouring)]);
     }
     if (inspection.cuts.shown && inspection.cuts.kinds != kAllCutKinds) {
         std::vector<std::string_view> kinds;
@@ -50,8 +50,7 @@ std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index
     }
     if (inspection.explanation) flags += " --explain --legend";
     if (inspection.colouring != FragmentColouring::Material) {
-        flags += fmt::format(" --colour-fragments {}",
-                             std::array{"material", "fragment", "depth", "splits", "order"}[int(inspection.colouring)]);
+        flags += fmt::format(" --colour-fragments {}", kFragmentColouringWords[int(inspection.colouring)]);
     }
     if (inspection.explosion.spread > 0) {
         flags += fmt::format(" --explode {:.3f} --explode-level {}", inspection.explosion.spread,
