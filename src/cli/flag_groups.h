@@ -39,9 +39,14 @@ inline Flags& Flags::daylight() {
     return flag("--no-shadows", options_.noShadows, "Lit shading without cast shadows or shade in the corners");
 }
 
+inline Flags& Flags::parameter(const char* name, const char* form, double BuildOptions::*member, const char* help) {
+    const SweptParameter& swept = *std::ranges::find(sweptParameters(), member, &SweptParameter::member);
+    return real(name, form, options_.build.*member, swept.least, swept.most, help);
+}
+
 inline Flags& Flags::fatness() {
-    return real("--fatness", "RATIO", options_.build.fatness, 1, 1e9,
-                "The greatest aspect ratio of a fat rectangle (default: 30)");
+    return parameter("--fatness", "RATIO", &BuildOptions::fatness,
+                     "The greatest aspect ratio of a fat rectangle (default: 30)");
 }
 
 inline Flags& Flags::loading() {
@@ -123,10 +128,10 @@ inline Flags& Flags::building() {
     BuildOptions& build = options_.build;
     seed();
     sizeLimit();
-    real("--tau", "SHARE", build.tau, 0, 1,
-         "teller, rounds-teller: how much of a plane must be covered (default: 0.5)");
-    real("--weight", "W", build.weight, 0, 1e9, "thibault-naylor: the price of a split (default: 8)");
-    real("--rounds-a", "A", build.roundsA, 1, 1e9, "rounds: the parameter a (default: the paper's formula)");
+    parameter("--tau", "SHARE", &BuildOptions::tau,
+              "teller, rounds-teller: how much of a plane must be covered (default: 0.5)");
+    parameter("--weight", "W", &BuildOptions::weight, "thibault-naylor: the price of a split (default: 8)");
+    parameter("--rounds-a", "A", &BuildOptions::roundsA, "rounds: the parameter a (default: the paper's formula)");
     flag("--whole-lines", build.wholeLines, "cylindrical: a line cuts every cell that it crosses, as in the paper");
     flag("--hand-over", build.handOver, "rounds, fat-bisect: cut at random where slanted faces dominate");
     flag("--whole-objects", build.wholeObjects, "de-berg: take the file's objects, not its faces, as the objects");

@@ -147,6 +147,8 @@ public:
     Flags& placeAndTime();
     Flags& north();
     Flags& daylight();
+    // A number that --sweep can vary, and in the same range.
+    Flags& parameter(const char* name, const char* form, double BuildOptions::*member, const char* help);
     Flags& fatness();
     Flags& loading();
     Flags& algorithm();
