@@ -1,8 +1,17 @@
 #include "cli/flag_groups.h"
 #include "generate/demo.h"
+#include "generate/generators.h"
+#include "generate/plan_generators.h"
 
 namespace bspwalk {
 namespace {
+
+template <typename Kind>
+std::string namesIn(std::span<const Kind> kinds) {
+    std::string names;
+    for (const Kind& kind : kinds) names += fmt::format("{}{}", names.empty() ? "" : ", ", kind.name);
+    return names;
+}
 
 void declareCommands(CLI::App& app, Invocation& invocation) {
     Options& options = invocation.options;
@@ -118,10 +127,9 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .algorithm()
         .building()
         .json();
+    const std::string kinds = fmt::format("A scene: {}. A plan: {}", namesIn(generators()), namesIn(planGenerators()));
     command("generate", runGenerate, "Write a test scene or plan")
-        .input("KIND",
-               "A scene: office, fat, thin, rods, uncluttered, quadratic, crown, pipes or space-frame. A plan: floor "
-               "or crowd")
+        .input("KIND", kinds.c_str())
         .output("A .obj file, whose .mtl goes beside it; or a .json file for a plan", true)
         .whole("--count", options.count, 1, 100'000'000, "About how many faces or segments")
         .whole("--movers", options.movers, 0, 1'000'000,
