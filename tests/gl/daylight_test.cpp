@@ -83,6 +83,13 @@ protected:
     Shot underCanopy(const Scene& scene, Shading shading = Shading::Lit) const {
         return sunnyShot(scene, {0, 3, 1}, Vec3(0), {0, 1, 0}, shading);
     }
+    static Mesh closedRoom() {
+        Mesh room;
+        addBox(room, {{-2, 0, -2}, {2, 3, 2}});
+        room.up = UpAxis::Y;
+        return room;
+    }
+    Shot intoACorner(const Scene& scene) const { return sunnyShot(scene, {1, 1.5, 1}, {-2, 0, -2}, {1, 1, 1}); }
     static glm::ivec3 middleOf(const Image& picture) { return colourAt(picture, 80, 50); }
 };
 
@@ -183,12 +190,9 @@ TEST_F(Daylight, SparingTheLookupsLosesNoSunAndNoShadow) {
 }
 
 TEST_F(Daylight, CornersAreShadedAtRestAndOpenWallsAreNot) {
-    Mesh room;
-    addBox(room, {{-2, 0, -2}, {2, 3, 2}});
-    room.up = UpAxis::Y;
-    const auto scene = sceneOf(room);
+    const auto scene = sceneOf(closedRoom());
     Painter painter = painterOf(treeOf(scene));
-    Shot shot = sunnyShot(*scene, {1, 1.5, 1}, {-2, 0, -2}, {1, 1, 1});
+    Shot shot = intoACorner(*scene);
     shot.creases = false;
     const Image moving = pictureOf(painter, shot);
     const Image resting = refinedOf(painter, shot);
@@ -199,9 +203,7 @@ TEST_F(Daylight, CornersAreShadedAtRestAndOpenWallsAreNot) {
 }
 
 TEST_F(Daylight, ABakedTextureIsNotDarkenedAgain) {
-    Mesh room;
-    addBox(room, {{-2, 0, -2}, {2, 3, 2}});
-    room.up = UpAxis::Y;
+    Mesh room = closedRoom();
     room.textures = {{1, 1, {150, 150, 150, 255}}};
     room.materials[0].texture = 0;
     room.uvs = {{0.5, 0.5}};
@@ -210,7 +212,7 @@ TEST_F(Daylight, ABakedTextureIsNotDarkenedAgain) {
     room.materials[0].isUnlit = true;
     const auto scene = sceneOf(room);
     Painter painter = painterOf(treeOf(scene));
-    Shot shot = sunnyShot(*scene, {1, 1.5, 1}, {-2, 0, -2}, {1, 1, 1});
+    Shot shot = intoACorner(*scene);
     const Image sunny = refinedOf(painter, shot);
     shot.sun.reset();
     const Image plain = pictureOf(painter, shot);

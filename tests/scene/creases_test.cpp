@@ -50,5 +50,25 @@ TEST(Creases, ElementsKeepTheirOutlinesUnlessBothAreWalls) {
     EXPECT_NEAR(lengthOfCreases(*sceneOf(mesh)), 24 + 4, 1e-4);
 }
 
+TEST(Creases, AreABoxsEdgesAndItsOpeningsOnly) {
+    Mesh mesh;
+    addBox(mesh, {{0, 0, 0}, {6, 3, 1}}, 0, std::array{Box{{2, 1, -1}, {4, 2, 2}}});
+    EXPECT_NEAR(lengthOfCreases(*sceneOf(mesh)), 2 * 4 * ((6 + 3 + 1) + (2 + 1 + 1)),
+                1e-4);  // each edge borders two faces
+}
+
+TEST(Creases, ASeamThatClosesOnlyToRoundingIsNoCrease) {
+    constexpr int kSides = 24;
+    Mesh column;
+    const auto at = [](int side, double height) {
+        const double angle = side * 6.2831853 / kSides;
+        return Vec3(std::cos(angle), height, std::sin(angle));
+    };
+    for (int side = 0; side < kSides; ++side) {
+        column.addPolygon(std::array{at(side, 0), at(side, 3), at(side + 1, 3), at(side + 1, 0)});
+    }
+    EXPECT_EQ(sceneOf(column)->creases.size(), 2 * kSides);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -66,33 +66,6 @@ TEST(Merge, KeepsMaterialsTextureSeamsAndDuplicatesApart) {
     EXPECT_DOUBLE_EQ(areaOf(*doubled), 2);
 }
 
-TEST(Merge, CreasesAreABoxsEdgesAndItsOpeningsOnly) {
-    Mesh mesh;
-    addBox(mesh, {{0, 0, 0}, {6, 3, 1}}, 0, std::array{Box{{2, 1, -1}, {4, 2, 2}}});
-    const auto scene = sceneOf(mesh);
-    double length = 0;
-    for (uint32_t face = 0; face < scene->faces.size(); ++face) {
-        const std::span<const Vec3> corners = scene->cornersOf(face);
-        for (const auto& [corner, from, to] : scene->creasesOf(face)) {
-            length += (to - from) * glm::distance(corners[corner], corners[(corner + 1) % corners.size()]);
-        }
-    }
-    EXPECT_NEAR(length, 2 * 4 * ((6 + 3 + 1) + (2 + 1 + 1)), 1e-4);  // each edge borders two faces
-}
-
-TEST(Merge, ASeamThatClosesOnlyToRoundingIsNoCrease) {
-    constexpr int kSides = 24;
-    Mesh column;
-    const auto at = [](int side, double height) {
-        const double angle = side * 6.2831853 / kSides;
-        return Vec3(std::cos(angle), height, std::sin(angle));
-    };
-    for (int side = 0; side < kSides; ++side) {
-        column.addPolygon(std::array{at(side, 0), at(side, 3), at(side + 1, 3), at(side + 1, 0)});
-    }
-    EXPECT_EQ(sceneOf(column)->creases.size(), 2 * kSides);
-}
-
 TEST(Parts, ALeafThatIsFlushWithItsFrameDoesNotFuseWithIt) {
     const auto doorOf = [](int leaves) {
         Mesh mesh;
