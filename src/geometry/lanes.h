@@ -4,8 +4,10 @@
 
 // Compiles a function both for AVX2 and for any x86-64, and picks one when the program starts. What it calls must be
 // BSPWALK_INLINE to share in that. Sanitized builds take the plain version, so that the tests run both.
+// With ipa-ra, GCC calls a plain function that it did not inline without clearing the registers' upper halves. On some
+// processors each such call stalls, and the whole is several times slower.
 #if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-#define BSPWALK_FOR_EACH_PROCESSOR __attribute__((target_clones("avx2", "default")))
+#define BSPWALK_FOR_EACH_PROCESSOR __attribute__((target_clones("avx2", "default"), optimize("no-ipa-ra")))
 #else
 #define BSPWALK_FOR_EACH_PROCESSOR
 #endif
