@@ -275,12 +275,12 @@ private:
 
     BSPWALK_INLINE uint32_t rasterise(int count, const Floats4& bounds, const PixelRange& range, float doubt,
                                       bool opaque) {
-        const auto x = [&](int i) { return band_.xs[i >> 2][i & 3]; };
-        const auto y = [&](int i) { return band_.ys[i >> 2][i & 3]; };
         float area = 0;
-        for (int i = 2; i < count; ++i) area += (x(i - 1) - x(0)) * (y(i) - y(0)) - (y(i - 1) - y(0)) * (x(i) - x(0));
+        for (int i = 2; i < count; ++i) {
+            area += (xOf(i - 1) - xOf(0)) * (yOf(i) - yOf(0)) - (yOf(i - 1) - yOf(0)) * (xOf(i) - xOf(0));
+        }
         for (int from = count - 1, to = 0; to < count; from = to++) {
-            band_.edges[to] = CoverageMask::makeEdge(x(from), y(from), x(to), y(to), area > 0, doubt);
+            band_.edges[to] = CoverageMask::makeEdge(xOf(from), yOf(from), xOf(to), yOf(to), area > 0, doubt);
         }
         shown_ = band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, doubt, opaque);
         return shown_.empty() ? 0 : range.area();
@@ -321,6 +321,10 @@ private:
         return rasterise(int(polygon.size()), bounds, range, doubt,
                          opaque && nearest > kJustFarther * view_.leastDivisor);
     }
+
+    // Of a corner of the polygon in hand.
+    BSPWALK_INLINE float xOf(int corner) const { return band_.xs[corner >> 2][corner & 3]; }
+    BSPWALK_INLINE float yOf(int corner) const { return band_.ys[corner >> 2][corner & 3]; }
 
     BSPWALK_INLINE void makeRoom(size_t corners) {
         if (band_.edges.size() >= corners) return;
