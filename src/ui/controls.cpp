@@ -9,6 +9,12 @@
 namespace bspwalk {
 namespace {
 
+void queueMove(const InputQueue& input, Workspace& workspace) {
+    if (ImGui::IsMousePosValid() && ui::pointer() != workspace.state().pointer) {
+        workspace.queue(MovePointer{ui::pointer(), input.keyboard().modifiers.shift, input.pointerJumped()});
+    }
+}
+
 void queueKeys(const InputQueue& input, Workspace& workspace) {
     const Keyboard& keyboard = input.keyboard();
     const WorkspaceState& state = workspace.state();
@@ -30,14 +36,11 @@ void queueKeys(const InputQueue& input, Workspace& workspace) {
     }
 }
 
-void queuePointer(const InputQueue& input, Workspace& workspace) {
+void queueButtons(const InputQueue& input, Workspace& workspace) {
     const bool shifted = input.keyboard().modifiers.shift;
     static_assert(int(PointerButton::Right) == ImGuiMouseButton_Right &&
                   int(PointerButton::Middle) == ImGuiMouseButton_Middle);
     const ImGuiIO& io = ImGui::GetIO();
-    if (ImGui::IsMousePosValid() && ui::pointer() != workspace.state().pointer) {
-        workspace.queue(MovePointer{ui::pointer(), shifted, input.pointerJumped()});
-    }
     if (io.MouseWheel != 0 && !io.WantCaptureMouse) workspace.queue(TurnWheel{io.MouseWheel});
     for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
         if (io.MouseClicked[button] && !io.WantCaptureMouse) {
@@ -49,9 +52,11 @@ void queuePointer(const InputQueue& input, Workspace& workspace) {
 
 }  // namespace
 
+// Of one frame's events, a move is always the first; and a key may act on what is under the pointer.
 void queueInput(const InputQueue& input, Workspace& workspace) {
+    queueMove(input, workspace);
     queueKeys(input, workspace);
-    queuePointer(input, workspace);
+    queueButtons(input, workspace);
 }
 
 }  // namespace bspwalk

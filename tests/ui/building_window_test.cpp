@@ -1,3 +1,4 @@
+#include <csignal>
 #include <nlohmann/json.hpp>
 #include "support/house.h"
 #include "ui/desktop.h"
@@ -51,6 +52,18 @@ TEST_F(Desktop, TheKeyOpensTheDoorUnderThePointerAndTheInspectorCountsItsGrafts)
     const Image expected = render(open);
     ASSERT_GT(shareDiffering(shut, expected, 8), 0.03);
     EXPECT_TRUE(eventually([&] { return shareDiffering(expected, screenshot(), 8) < 0.01; }));
+}
+
+TEST_F(Desktop, AKeyActsWhereThePointerWentInTheSameFrame) {
+    launch({"--size", "900x560", "--eye", "0,1.5,-3.5", "--target", "0,1.2,-6.5"}, "demo - hybrid - bspwalk");
+    click("Tree");
+    ASSERT_TRUE(shows("The chart"));
+    screenshot();  // so that the click is over
+    kill(viewer.value().id(), SIGSTOP);
+    moveTo(find("The view").middle());
+    press("o");
+    kill(viewer.value().id(), SIGCONT);
+    EXPECT_TRUE(shows("nodes grafted"));
 }
 
 TEST_F(Desktop, TheSunTabShowsWhatRenderDoesAtThatHourAndPlays) {
