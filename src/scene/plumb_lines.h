@@ -1,0 +1,49 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/scene.h"
+
+namespace bspwalk {
+
+// Upright lines through the building, on a square grid. Heights are along `upward`, in scene coordinates.
+class PlumbLines {
+public:
+    // Where a line meets faces; those that coincide are one.
+    struct Meeting {
+        double height;
+        uint32_t part;
+        bool isLevel;
+        bool facesUp;
+        bool facesDown;
+    };
+
+    // Surfaces smaller than `leastShare` of a square of the grid are passed over.
+    PlumbLines(const Scene& scene, const Vec3& upward, int across, double leastShare = 0);
+
+    size_t size() const { return lines_.size(); }
+    // Lowest first.
+    std::span<const Meeting> operator[](size_t line) const { return lines_[line]; }
+
+    // How many of these lines have a face to each of their four sides, at this height.
+    size_t countWalledIn(std::span<const uint32_t> lines, double height) const;
+
+private:
+    Vec2 onGrid(const Vec3& point) const { return (axes_.flatten(point) - first_) / step_; }
+    std::pair<int, int> linesBetween(double a, double b) const;
+    void add(uint32_t face);
+    void joinCoincident(std::vector<Meeting>& line) const;
+
+    const Scene& scene_;
+    Vec3 upward_;
+    PlaneAxes axes_;
+    int across_;
+    Vec2 first_{0};
+    Vec2 step_{0};
+    std::vector<std::vector<Meeting>> lines_;
+};
+
+using PlumbLine = std::span<const PlumbLines::Meeting>;
+
+}  // namespace bspwalk
