@@ -25,8 +25,6 @@ target_include_directories(bspwalk-io SYSTEM PRIVATE ${cairo_INCLUDE_DIRS})
 add_folder(workspace bspwalk-io)
 optimise_lightly(bspwalk-workspace -Og)
 
-add_subdirectory(compat)
-
 if(BSPWALK_GRAPHICS)
     add_folder(gl bspwalk-io glad PRIVATE OpenGL::EGL)
     file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)

@@ -8,11 +8,6 @@ function(add_library_test name script)
     set_tests_properties(Library.${name} PROPERTIES TIMEOUT 600 RESOURCE_LOCK build_folder)
 endfunction()
 
-add_executable(released_program EXCLUDE_FROM_ALL released_program.cpp)
-target_link_libraries(released_program PRIVATE bspwalk_geometry bspwalk_scene bspwalk_bsp bspwalk_plan bspwalk_io)
-optimise_lightly(released_program -O0)
-add_library_test(AProgramForTheReleasedNamesStillRuns released)
-
 # Another project would have to link the sanitizers too.
 if(NOT BSPWALK_SANITIZE AND NOT BSPWALK_FUZZ)
     add_library_test(TheManualsExampleRunsOnceItIsInstalled installed)

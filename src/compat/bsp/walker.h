@@ -1,1 +1,0 @@
-#include "building/walker.h"

@@ -1,1 +1,0 @@
-#include "io/gltf/draco_counts.h"

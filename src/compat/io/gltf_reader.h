@@ -1,1 +1,0 @@
-#include "io/gltf/gltf_reader.h"

@@ -1,1 +1,0 @@
-#include "io/ifc/ifc_reader.h"

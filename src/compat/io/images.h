@@ -1,1 +1,0 @@
-#include "io/pictures/images.h"

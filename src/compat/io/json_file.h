@@ -1,1 +1,0 @@
-#include "io/json/json_file.h"

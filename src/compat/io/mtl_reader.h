@@ -1,1 +1,0 @@
-#include "io/obj/mtl_reader.h"

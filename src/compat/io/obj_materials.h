@@ -1,1 +1,0 @@
-#include "io/obj/obj_materials.h"

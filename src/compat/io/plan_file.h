@@ -1,1 +1,0 @@
-#include "io/json/plan_file.h"

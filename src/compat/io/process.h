@@ -1,1 +1,0 @@
-#include "io/system/process.h"

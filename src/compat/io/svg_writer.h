@@ -1,1 +1,0 @@
-#include "io/pictures/svg_writer.h"

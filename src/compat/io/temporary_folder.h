@@ -1,1 +1,0 @@
-#include "io/system/temporary_folder.h"

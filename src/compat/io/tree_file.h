@@ -1,1 +1,0 @@
-#include "io/json/tree_file.h"

@@ -1,1 +1,0 @@
-#include "io/json/user_files.h"

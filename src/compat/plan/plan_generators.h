@@ -1,1 +1,0 @@
-#include "generate/plan_generators.h"

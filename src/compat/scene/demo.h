@@ -1,1 +1,0 @@
-#include "generate/demo.h"

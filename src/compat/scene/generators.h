@@ -1,1 +1,0 @@
-#include "generate/generators.h"

@@ -1,1 +1,0 @@
-#include "building/units.h"
