@@ -32,7 +32,7 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
                                 const Options& options) {
     const Scene& scene = *whole;
     const Options::Drawing& flags = options.drawing;
-    const double unit = metresToAUnit(scene, notes);
+    const double unit = unitOfInput(scene, options).metres;
     const std::optional<double> north = options.sun.north ? options.sun.north : notes.north;
     const NamedView named = namedViewOf(scene, options, false);
     DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
@@ -40,6 +40,7 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
         request = drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey,
                                 north);
     }
+    request.shownUnit = flags.lengths;
     fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions);
     request.scale = flags.scale;
     request.paper = flags.paper;
@@ -56,7 +57,9 @@ void runDraw(const Options& options) {
     checkDrawingFlags(options);
     checkOutput(options);
     const ModelNotes& notes = notesOfInput(options);
-    const std::shared_ptr<const Tree> tree = buildModelInput(uprightAsKept(options));
+    const std::shared_ptr<const Scene> scene = loadInput(uprightAsKept(options));
+    knownUnitOfInput(*scene, options);
+    const std::shared_ptr<const Tree> tree = buildTreeOfInput(scene, options);
     const DrawingRequest request = drawingRequestOf(tree->scene, notes, options);
     const DrawingSheet sheet =
         workOnInput(options, [&](Progress& progress) { return makeDrawing(*tree, request, progress); });

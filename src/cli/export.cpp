@@ -13,14 +13,17 @@
 namespace bspwalk {
 namespace {
 
-Mesh meshToExport(const Options& options) {
-    const bool isPlan = hasPlanExtension(options.input);
-    if (!isPlan && !options.exportsFragments && !options.exportsCells) return meshOfFaces(*loadPosedInput(options));
-    const std::shared_ptr<const Tree> tree =
-        isPlan ? buildInput(options) : buildTreeOfInput(loadPosedInput(options), options);
-    if (options.exportsFragments) return meshOfFragments(*tree);
-    if (!options.exportsCells) return meshOfFaces(*tree->scene);
-    return workOnInput(options, [&](Progress& progress) { return meshOfCells(*tree, progress); });
+Mesh meshToExport(const Options& options, bool needsUnit) {
+    std::shared_ptr<const Tree> tree = hasPlanExtension(options.input) ? buildInput(options) : nullptr;
+    const std::shared_ptr<const Scene> scene = tree ? tree->scene : loadPosedInput(options);
+    if (needsUnit) knownUnitOfInput(*scene, options);
+    if (!tree && (options.exportsFragments || options.exportsCells)) tree = buildTreeOfInput(scene, options);
+    Mesh mesh = workOnInput(options, [&](Progress& progress) {
+        if (options.exportsCells) return meshOfCells(*tree, progress);
+        return options.exportsFragments ? meshOfFragments(*tree) : meshOfFaces(*scene);
+    });
+    mesh.metresToAUnit = unitOfInput(*scene, options).known();
+    return mesh;
 }
 
 void exportPage(const Options& options) {
@@ -37,6 +40,7 @@ void exportPage(const Options& options) {
         contents.notes = notesOfInput(options);
         contents.notes.lastView.reset();
         contents.scene = loadPosedInput(uprightAsKept(options));
+        contents.notes.metresToAUnit = unitOfInput(*contents.scene, options).known();
     }
     Progress unwatched;
     writePage(options.output, contents, unwatched);
@@ -53,7 +57,7 @@ void runExport(const Options& options) {
     if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
     checkOutput(options);
     if (extension == ".obj") checkLibraryIsOurs(options.output);
-    const Mesh mesh = meshToExport(options);
+    const Mesh mesh = meshToExport(options, extension == ".glb");
     if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
         printWarning(nameOf(options.output) + ": emission is left out of an OBJ; a .glb keeps it");
     }

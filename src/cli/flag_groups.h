@@ -51,6 +51,11 @@ inline Flags& Flags::fatness() {
 
 inline Flags& Flags::loading() {
     threads();
+    std::vector<std::pair<std::string, double>> units;
+    units.reserve(kNamedUnits.size());
+    for (const NamedUnit& unit : kNamedUnits) units.emplace_back(unit.symbol, unit.metres);
+    choice("--units", options_.metresToAUnit, units,
+           "What the file's numbers are in (default: as it says, or as its doors and storeys show)");
     flag("--ifc-converter", options_.scene.usesIfcConverter, "Read an IFC file's shapes with IfcConvert alone");
     flag("--only-orthogonal", options_.scene.onlyOrthogonal, "Leave out all but the axis-parallel rectangles");
     return choice<std::optional<UpAxis>, UpAxis>("--up", options_.scene.up, {{"y", UpAxis::Y}, {"z", UpAxis::Z}},
@@ -239,6 +244,7 @@ inline Flags& Flags::drawing() {
         "The side that faces most nearly this way");
     real("--scale", "N", drawing.scale, 0.01, 1e6, "1 to N (default: the largest usual scale that fits)");
     word("--paper", "A3", drawing.paper, "A4 to A0 (default: A3, or with --scale the smallest that fits)");
+    enumerator("--lengths", drawing.lengths, kShownUnitWords, "What lengths are written in (default: file)");
     word("--title", "TEXT", drawing.title, "In place of the model's name");
     return north();
 }

@@ -34,7 +34,8 @@ void generateScene(const Generator& generator, const Options& options) {
     }
     if (extensionOf(options.output) != ".obj") throw UsageError("a scene is written to a .obj file");
     checkOutput(options);
-    const Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
+    Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
+    mesh.metresToAUnit = 1;
     if (mesh.corners.size() - 2 * mesh.polygons.size() > kMostTriangles) {
         throw UsageError(fmt::format("--count {} makes {}, so it could not be opened", options.count,
                                      moreThan(kMostTriangles, "triangles")));

@@ -61,6 +61,9 @@ void runInfo(const Options& options) {
                   {"low", {box.low.x, box.low.y, box.low.z}},
                   {"high", {box.high.x, box.high.y, box.high.z}},
                   {"up", scene->up == UpAxis::Y ? "y" : "z"}};
+    const Unit unit = unitOfInput(*scene, options);
+    report["metres_per_unit"] = unit.isKnown() ? Report(unit.metres) : Report();
+    report["units_from"] = std::array{Report(), Report("file"), Report("user"), Report("evidence")}[int(unit.source)];
     const Rig rig = rigOfInput(scene, options);
     report.update({{"doors", rig.doors.size()},
                    {"fading_doors", size_t(std::ranges::count(rig.doors, Door::Way::Fades, &Door::way))},
@@ -77,7 +80,7 @@ void runInfo(const Options& options) {
                    {"mean_clutter", shapes.meanClutter}});
     // As text they are on standard error already.
     report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
-    const auto elements = [&] { return reportOfElements(*scene, metresToAUnit(*scene, notesOfInput(options))); };
+    const auto elements = [&] { return reportOfElements(*scene, unit.metres); };
     if (options.listsElements && options.json) report.update(elements());
     print(report, options.json);
     if (options.listsElements && !options.json) printElements(elements());

@@ -15,7 +15,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options, bool showsStor
     if (!options.viewpoint && !options.storey && !options.room) return view;
     if (scene.isRaisedPlan) throw UsageError("--viewpoint, --storey and --room are for models");
     const ModelNotes& notes = notesOfInput(options);
-    const double unit = metresToAUnit(scene, notes);
+    const double unit = unitOfInput(scene, options).metres;
     const double fieldOfView = options.fieldOfView.value_or(Camera().fieldOfView);
     const Catalogue catalogue(scene, unit);
     Hiding hiding;

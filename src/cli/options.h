@@ -34,6 +34,7 @@ struct Options {
     std::string treePath;   // whose planes are in `build` by the time that a command runs
     BuildOptions build;
     SceneOptions scene;
+    std::optional<double> metresToAUnit;  // of the file's own numbers
 
     std::optional<Vec3> eye;  // in the file's coordinates
     std::optional<Vec3> target;
@@ -98,6 +99,7 @@ struct Options {
         std::optional<double> scale;           // 1 to this
         std::optional<std::string> paper;
         std::optional<std::string> title;
+        ShownUnit lengths = ShownUnit::AsTheFile;
     } drawing;
 
     struct Query {

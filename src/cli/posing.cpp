@@ -1,5 +1,6 @@
 #include "cli/posing.h"
 
+#include <fmt/format.h>
 #include "cli/steps.h"
 #include "geometry/polygon.h"
 #include "io/system/terminal.h"
@@ -21,9 +22,25 @@ Options uprightAsKept(Options options) {
     return options;
 }
 
+Unit unitOfInput(const Scene& scene, const Options& options) {
+    if (options.metresToAUnit) return scene.unit.overruledBy(*options.metresToAUnit / scene.mesh->readerScale);
+    return scene.isRaisedPlan ? scene.unit : scene.unit.overruledBy(notesOfInput(options).metresToAUnit);
+}
+
+double knownUnitOfInput(const Scene& scene, const Options& options) {
+    if (const Unit unit = unitOfInput(scene, options); unit.isKnown()) return unit.metres;
+    const double height = scene.building.size()[int(scene.up)] / scene.mesh->readerScale;
+    std::vector<std::string> choices;
+    choices.reserve(kNamedUnits.size());
+    for (const NamedUnit& unit : kNamedUnits)
+        choices.push_back(fmt::format("{} ({:.4g} m high)", unit.symbol, height * unit.metres));
+    throw Failure(fmt::format("{}: its unit is unknown, so no length can be stated; give --units {}",
+                              nameOf(options.input), fmt::join(choices, ", ")));
+}
+
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options) {
     const ModelNotes& notes = notesOfInput(options);
-    return {scene, metresToAUnit(*scene, notes),
+    return {scene, unitOfInput(*scene, options).metres,
             notes.doors.empty() ? std::vector<MadeDoor>() : madeDoorsOf(notes, ThingKeys(*scene))};
 }
 

@@ -13,6 +13,11 @@ const ModelNotes& notesOfInput(const Options& options);
 // With the vertical that the user has given the model, unless --up is given.
 Options uprightAsKept(Options options);
 
+// That of --units, or else the one that is kept, or else the scene's own.
+Unit unitOfInput(const Scene& scene, const Options& options);
+// For a command that states true lengths. Throws Failure if the unit is unknown.
+double knownUnitOfInput(const Scene& scene, const Options& options);
+
 // With the units and the doors that the user has given the model.
 Rig rigOfInput(const std::shared_ptr<const Scene>& scene, const Options& options);
 

@@ -57,7 +57,7 @@ Script scriptOfTour(Subject& subject, const Options& options) {
     std::vector<Tour::Stop> stops;
     stops.reserve(notes.viewpoints.size());
     for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));
-    const double unit = metresToAUnit(scene, notes);
+    const double unit = unitOfInput(scene, options).metres;
     std::shared_ptr<const Catalogue> catalogue;
     if (stops.size() > 1 && !subject.plan) {
         if (!options.viewpoint) subject.named.cutaway.section.reset();  // --storey's, which is for a view from above

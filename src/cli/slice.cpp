@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "building/units.h"
+#include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/json/plan_file.h"
@@ -15,8 +15,8 @@ void runSlice(const Options& options) {
     const std::shared_ptr<const Scene> scene = loadInput(options);
     std::vector<std::string> messages;
     const Plan plan = workOnInput(options, [&](Progress& progress) {
-        return sliceStorey(*scene, options.height, metresToAUnit(*scene), options.movers.value_or(0), progress,
-                           messages);
+        return sliceStorey(*scene, options.height, unitOfInput(*scene, options).metres, options.movers.value_or(0),
+                           progress, messages);
     });
     for (const std::string& message : messages) printWarning(nameOf(options.output) + ": " + message);
     writePlan(options.output, plan);

@@ -34,16 +34,17 @@ void runView(const Options& options) {
     look.showsBothSides = options.showsBothSides;
     look.shadows = !options.noShadows;
     const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
-    const std::vector<double> frames = runViewer(
-        {.source = sourceAt(options.input, options.scene),
-         .recipe = recipe,
-         .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe, options.doors,
-                       options.viewpoint, options.storey, options.room, options.fieldOfView, options.sun},
-         .look = look,
-         .fieldOfView = options.fieldOfView,
-         .windowSize = size,
-         .keepOpen = options.keepOpen,
-         .framesToTime = options.framesToTime});
+    const std::vector<double> frames =
+        runViewer({.source = sourceAt(options.input, options.scene),
+                   .recipe = recipe,
+                   .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe,
+                                 options.doors, options.viewpoint, options.storey, options.room, options.fieldOfView,
+                                 options.sun, false, options.metresToAUnit},
+                   .look = look,
+                   .fieldOfView = options.fieldOfView,
+                   .windowSize = size,
+                   .keepOpen = options.keepOpen,
+                   .framesToTime = options.framesToTime});
     if (frames.empty()) return;
     print({{"frames", frames.size()},
            {"median_ms", 1000 * median(frames)},

@@ -28,7 +28,7 @@ class Demo {
 public:
     Mesh build() {
         mesh_.up = UpAxis::Y;
-        mesh_.inMetres = true;
+        mesh_.metresToAUnit = 1;
         addGrounds();
         for (int storey = 0; storey < kStoreys; ++storey) {
             addFloor(storey);

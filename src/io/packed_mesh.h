@@ -10,7 +10,7 @@
 namespace bspwalk {
 
 // With which it starts. The number must change whenever a mesh's members do.
-constexpr std::string_view kPackingMark = "bspwalk-packed 4\n";
+constexpr std::string_view kPackingMark = "bspwalk-packed 5\n";
 
 std::string packMesh(const Mesh& mesh);
 

@@ -54,7 +54,8 @@ void carryMembers(Kind& whole, Carry& carry) {
     BSPWALK_CARRY(13, a, b, c, d, e, f, g, h, i, j, k, l, m)
     BSPWALK_CARRY(14, a, b, c, d, e, f, g, h, i, j, k, l, m, n)
     BSPWALK_CARRY(18, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r)
-    BSPWALK_CARRY(19, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s) {
+    BSPWALK_CARRY(19, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s)
+    BSPWALK_CARRY(20, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t) {
         static_assert(std::is_void_v<Kind>, "add a line above for this many members");
     }
 #undef BSPWALK_CARRY

@@ -2,8 +2,6 @@
 
 #include <glm/exponential.hpp>
 
-#include "building/units.h"
-
 namespace bspwalk {
 namespace {
 namespace shader {
@@ -21,7 +19,7 @@ Lights::Lights(const Scene& scene, const Vec3& vertical)
     : up(vertical),
       fill(0.25 * unitVector(0) + 0.75 * glm::cross(unitVector(0), up) + 0.6 * up),
       lampReach(0.3 * scene.building.diagonal()),
-      metre(1 / metresToAUnit(scene)) {}
+      metre(1 / scene.unit.metres) {}
 
 Vec3 Lights::on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const {
     const glm::vec3 inReaches = offset / lampReach;

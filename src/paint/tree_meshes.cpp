@@ -18,7 +18,7 @@ Mesh emptyMeshLike(const Scene& scene) {
               .objects = source.objects,
               .textures = source.textures,
               .up = scene.up,
-              .inMetres = source.inMetres};
+              .metresToAUnit = scene.unit.known()};
     for (Material& material : mesh.materials) {
         material.textureScale = glm::vec2(1);
         material.textureOffset = glm::vec2(0);
@@ -79,7 +79,7 @@ Mesh meshOfCells(const Tree& tree, Progress& progress) {
     constexpr uint32_t kColours = 8;
     const Scene& scene = *tree.scene;
     const uint32_t floors = uint32_t{scene.isRaisedPlan};
-    Mesh mesh{.up = scene.up, .inMetres = scene.mesh->inMetres};
+    Mesh mesh{.up = scene.up, .metresToAUnit = scene.unit.known()};
     for (uint32_t i = 0; i < kColours; ++i) mesh.addMaterial(fmt::format("cell_{}", i), categoryColour(i), 0.3);
     progress.begin("Finding the cells");
     const auto onNode = [&](uint32_t node, uint32_t /*depth*/, const Polytope& cell) {

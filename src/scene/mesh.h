@@ -67,14 +67,14 @@ struct Mesh {
     std::vector<Material> materials{Material{}};  // the first serves faces that name none
     std::vector<std::string> objects{""};
     std::vector<Image> textures;
-    int imageFiles = 0;        // loaded to make the textures
-    std::optional<UpAxis> up;  // where the format says
-    bool inMetres = false;     // likewise
+    int imageFiles = 0;                   // loaded to make the textures
+    std::optional<UpAxis> up;             // where the format says
+    std::optional<double> metresToAUnit;  // likewise
     std::vector<std::string> warnings;
     Facts facts;
-    std::vector<glm::vec2> emissionUvs;   // one for each of `uvs`, or none
-    std::optional<double> metresToAUnit;  // where a file states another unit, which may still be wrong
-    // The file's name for warnings, if `up` and `inMetres` are only its format's rule, which exporters break.
+    std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
+    double readerScale = 1;  // by which the file's own numbers were multiplied, as an IFC's are to make metres
+    // The file's name for warnings, if `up` and `metresToAUnit` are only its word, which exporters get wrong.
     std::optional<std::string> doubtedFile;
     Animation animation;
 

@@ -91,6 +91,7 @@ std::shared_ptr<const Scene> posedScene(const Scene& scene, const Pose& pose, Pr
     Mesh mesh = *scene.mesh;
     mesh.animation = {};
     mesh.doubtedFile.reset();
+    mesh.metresToAUnit = scene.unit.known();
     std::map<std::pair<uint32_t, double>, uint32_t> faded;
     const Transform toFile = scene.frame.transformToFile();
     const Transform toScene = glm::inverse(toFile);

@@ -12,6 +12,7 @@
 #include "scene/merge.h"
 #include "scene/surfaces.h"
 #include "scene/topology.h"
+#include "scene/unit_evidence.h"
 
 namespace bspwalk {
 namespace {
@@ -112,7 +113,7 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     scene->bounds = boxAround(scene->corners);
     scene->up = options.up ? *options.up : believedVertical(*scene, mesh);
     scene->building = findBuilding(*scene);
-    checkUnit(*scene, mesh);
+    scene->unit = findUnit(*scene, mesh);
     scene->mesh = std::make_shared<const Mesh>(std::move(mesh));
     if (options.onlyOrthogonal) keepOnlyRectangles(*scene);
     for (uint32_t face = 0; face < scene->faces.size(); ++face) {

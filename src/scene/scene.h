@@ -10,6 +10,7 @@
 #include "geometry/trapezoids.h"
 #include "scene/frame.h"
 #include "scene/mesh.h"
+#include "scene/unit.h"
 
 namespace bspwalk {
 
@@ -54,6 +55,7 @@ struct Scene {
     Box building;  // the core without its outlying grounds
     double tolerance = 0;
     UpAxis up = UpAxis::Y;
+    Unit unit;  // the file's or the evidence's; the user's comes on top of this
     bool onlyOrthogonal = false;
     bool isRaisedPlan = false;
     size_t inputFaces = 0;  // the file's faces, or as many rectangles as `onlyOrthogonal` kept

@@ -8,7 +8,7 @@ namespace bspwalk {
 BSPWALK_MEMBERS(Source, 9);
 BSPWALK_MEMBERS(ReadModel, 1);
 BSPWALK_MEMBERS(ModelRead, 3);
-BSPWALK_MEMBERS(Scene, 19);
+BSPWALK_MEMBERS(Scene, 20);
 BSPWALK_MEMBERS(Catalogue, 4);
 BSPWALK_MEMBERS(Catalogue::Entry, 5);
 BSPWALK_MEMBERS(Level, 3);
@@ -71,7 +71,7 @@ BSPWALK_MEMBERS(KeptHiding, 4);
 
 // Drawings and pages.
 BSPWALK_MEMBERS(WriteSheet, 3);
-BSPWALK_MEMBERS(DrawingRequest, 11);
+BSPWALK_MEMBERS(DrawingRequest, 12);
 BSPWALK_MEMBERS(DrawingRequest::StoreyPlan, 1);
 BSPWALK_MEMBERS(DrawingRequest::Measurement, 3);
 BSPWALK_MEMBERS(WriteDrawing, 3);
@@ -82,7 +82,7 @@ BSPWALK_MEMBERS(Selection, 4);
 BSPWALK_MEMBERS(Figure, 5);
 BSPWALK_MEMBERS(Figure::Text, 5);
 BSPWALK_MEMBERS(PageContents, 4);
-BSPWALK_MEMBERS(ModelNotes, 8);
+BSPWALK_MEMBERS(ModelNotes, 9);
 BSPWALK_MEMBERS(Viewpoint, 8);
 BSPWALK_MEMBERS(LastView, 3);
 

@@ -104,8 +104,9 @@ struct SetSpeed {
 struct SetVertical {
     UpAxis up;
 };
+// Of the model's coordinates. Nothing goes back to the file's word or the evidence, or leaves the question open.
 struct SetUnits {
-    double metresToAUnit;
+    std::optional<double> metresToAUnit;
 };
 struct ChooseSplit {
     SplitChoice choice;

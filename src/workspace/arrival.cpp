@@ -1,6 +1,5 @@
 #include "workspace/arrival.h"
 
-#include "building/units.h"
 #include "workspace/model/last_view.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -56,6 +55,8 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     if (const std::optional<FirstView>& first = opening.request.firstView) {
         model.machinery.allDoors = first->doors;
         model.machinery.time = first->time;
+        if (first->metresToAUnit)
+            model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
     }
     takeUnits(model, opening.read->catalogue);
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
@@ -83,7 +84,9 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
         plan.topOptions.tool = PlanTool::Wall;
         state.notices.tell("Drag in the top view to draw a wall. Door and Move set things going.");
     }
-    plan.metresToAUnit = metresToAUnit(plan.scene());
+    const Unit unit = source.kind == Source::Kind::Storey ? source.unit : plan.scene().unit;
+    plan.metresToAUnit = unit.metres;
+    plan.isUnitKnown = unit.isKnown();
     plan.storeys = {plan.scene().building.rangeAlong(plan.upward()).x};
     if (state.model) state.model->drag.reset();
     if (const std::optional<FirstView>& first = opening.request.firstView) {

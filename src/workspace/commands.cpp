@@ -345,11 +345,15 @@ const CommandInfo kCommands[] = {
      [](const State& s) { return showsModel(s) && !s.exporting; },
      [](State& s) {
          if (s.host == Host::Browser) throw Failure("Here a PDF needs the desktop program. Save SVG gives the same drawing.");
+         requireUnit(*s.model);
          s.fileDialog = FileDialog::SavePdf;
      }},
     {Command::SaveSheetSvg, "Save SVG...", "A drawing to scale, to edit", {},
      [](const State& s) { return showsModel(s) && !s.exporting; },
-     [](State& s) { s.fileDialog = FileDialog::SaveSheetSvg; }},
+     [](State& s) {
+         requireUnit(*s.model);
+         s.fileDialog = FileDialog::SaveSheetSvg;
+     }},
     {Command::FloorPlan, "Floor plan", "Cut this storey at 1.2 m, and look straight down without perspective", {},
      showsModel,
      [](State& s) { showFloorPlan(s, *s.model, currentLevel(*s.model)); }},

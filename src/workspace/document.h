@@ -136,6 +136,7 @@ struct Document {
     std::vector<Dimension> dimensions;
 
     double metresToAUnit = 1;
+    bool isUnitKnown = false;
     std::vector<double> storeys;  // the heights of their floors; never empty
 
     const Tree& tree() const { return view.built.tree(); }

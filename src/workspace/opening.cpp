@@ -89,7 +89,7 @@ Source storeyOf(const WorkspaceState& state, const ModelDocument& model) {
             .name = name,
             .scene = model.tree().scene,
             .height = floor + eye,
-            .metresToAUnit = model.metresToAUnit};
+            .unit = scene.unit.overruledBy(model.notes.value.metresToAUnit)};
 }
 
 }  // namespace

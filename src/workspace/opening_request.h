@@ -23,6 +23,7 @@ struct FirstView {
     std::optional<double> fieldOfView;
     Sun sun;
     bool isForTouch = false;
+    std::optional<double> metresToAUnit;  // of the file's own numbers
 };
 
 struct Open {

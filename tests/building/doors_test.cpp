@@ -34,7 +34,7 @@ testing::AssertionResult isBox(const Box& box, const Vec3& low, const Vec3& high
 
 // A frame round a doorway from x = 0 to `width`, 2 high, and whatever `fill` adds; as an IFC's door that faces +z.
 Rig typedDoor(const std::string& operation, double width, const std::function<void(Mesh&)>& fill) {
-    Mesh mesh{.up = UpAxis::Y, .inMetres = true};
+    Mesh mesh{.up = UpAxis::Y, .metresToAUnit = 1};
     mesh.objects.emplace_back("");
     for (const char* name : {"frame", "leaf", "other"}) mesh.addMaterial(name, glm::vec3(1));
     mesh.addMaterial("glass", glm::vec3(1), 0.3);

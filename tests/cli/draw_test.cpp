@@ -24,7 +24,8 @@ TEST_F(CommandLine, APlanHasItsTrueSizeInSvgAndPdf) {
                  "v 0 0 0\nv 1200 0 0\nv 1200 0 1000\nv 0 0 1000\nv 0 300 0\nv 1200 300 0\nv 1200 300 1000\n"
                  "v 0 300 1000\nf 1 2 3 4\nf 8 7 6 5\nf 5 6 2 1\nf 6 7 3 2\nf 7 8 4 3\nf 8 5 1 4\n");
     for (const char* output : {"a.svg", "a.pdf"}) {
-        const nlohmann::json report = jsonOf({"draw", "a.obj", "-o", output, "--scale", "100", "--up", "y"});
+        const nlohmann::json report =
+            jsonOf({"draw", "a.obj", "--units", "cm", "-o", output, "--scale", "100", "--up", "y"});
         EXPECT_EQ(report["paper"], "A4");
         EXPECT_EQ(report["scale"], 100);
     }

@@ -80,7 +80,7 @@ void addNamedBox(Mesh& mesh, const char* name, const Box& box, std::span<const B
 
 // 8 by 6 metres and Z-up, on a wide site. The door is in the south wall, and the window in the north one.
 Mesh cottage() {
-    Mesh mesh{.up = UpAxis::Z, .inMetres = true};
+    Mesh mesh{.up = UpAxis::Z, .metresToAUnit = 1};
     addNamedBox(mesh, "IfcWall", {{0, 0, 0}, {8, 6, 3}},
                 std::array{Box{{0.5, 0.5, -1}, {7.5, 5.5, 4}}, Box{{1, -1, -1}, {2, 1, 2}}, Box{{4, 5, 1}, {6, 7, 2}}});
     addNamedBox(mesh, "IfcDoor", {{1, 0.2, 0}, {2, 0.3, 2}});
@@ -251,7 +251,7 @@ TEST(Drawing, RoomsAreNamedInsideThemselvesAndNoTextsCollide) {
             EXPECT_TRUE(&a == &b || !boxOfText(a).meets(boxOfText(b))) << a.words << " and " << b.words;
         }
     }
-    const DrawingSheet section = sheetOf(scene, {.view = scene->frame.toScene(Plane{{0, -1, 0}, -1})});
+    const DrawingSheet section = sheetOf(scene, {.view = scene->frame.toScene(Plane{{0, -1, 0}, -1}), .north = 0});
     EXPECT_EQ(section.caption, "Section, looking north");
     EXPECT_NE(textOnSheet(section, "Küche"), nullptr);
     EXPECT_EQ(textOnSheet(section, "Alcove"), nullptr);

@@ -1,6 +1,6 @@
 #include <glm/mat3x3.hpp>
 
-#include "building/units.h"
+#include "generate/demo.h"
 #include "generate/shapes.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
@@ -10,7 +10,7 @@ namespace {
 
 // As a glTF file would give it.
 Mesh doubtedHouse(const Vec3& size, const glm::dmat3& change = glm::dmat3(1)) {
-    Mesh mesh{.up = UpAxis::Y, .inMetres = true, .doubtedFile = "a.glb"};
+    Mesh mesh{.up = UpAxis::Y, .metresToAUnit = 1, .doubtedFile = "a.glb"};
     for (int storey = 0; 3 * storey < size.y; ++storey) {
         const Box outside{{0, 3 * storey, 0}, {size.x, 3 * storey + 3, size.z}};
         addBox(mesh, outside, 0, std::array{outside.grown(-0.2)});
@@ -26,16 +26,40 @@ TEST(Conventions, AHouseAndATowerAreBelieved) {
     for (const Vec3& size : {Vec3(8, 3, 6), Vec3(12, 6, 9), Vec3(30, 300, 30)}) {
         const auto scene = sceneOf(doubtedHouse(size));
         EXPECT_EQ(scene->mesh->warnings, std::vector<std::string>()) << size.y;
-        EXPECT_EQ(metresToAUnit(*scene), 1);
+        EXPECT_EQ(scene->unit.metres, 1);
     }
 }
 
-TEST(Conventions, MillimetresAndCentimetresAreGuessedWithAWarning) {
-    for (const auto& [scale, name] : {std::pair(1000.0, "millimetre"), {100.0, "centimetre"}}) {
+TEST(Conventions, AStatedUnitThatMakesAHouseAbsurdCountsAsNone) {
+    for (const double scale : {1000.0, 100.0, 0.001}) {
         const auto scene = sceneOf(doubtedHouse({8, 3, 6}, glm::dmat3(scale)));
-        EXPECT_DOUBLE_EQ(metresToAUnit(*scene), 1 / scale);
-        EXPECT_TRUE(mentions(scene->mesh->warnings.at(0), {"a.glb", name}));
+        EXPECT_FALSE(scene->unit.isKnown()) << scale;
+        EXPECT_TRUE(mentions(scene->mesh->warnings.at(0), {"a.glb", "not believed"}));
     }
+    Mesh demo = transformed(makeDemoBuilding(), [](const Vec3& point) { return point / kMetresToAnInch; });
+    demo.metresToAUnit = 1;
+    demo.doubtedFile = "a.glb";
+    EXPECT_EQ(sceneOf(demo)->unit, (Unit{kMetresToAnInch, Unit::Source::Evidence}));
+}
+
+TEST(Units, DoorsStairsAndStoreysTellEachUnitHoweverTheBuildingIsTurned) {
+    for (const NamedUnit& unit : kNamedUnits) {
+        const Mesh mesh =
+            transformed(makeDemoBuilding(), [&](const Vec3& point) { return surveyed(point) / 1000.0 / unit.metres; });
+        EXPECT_EQ(sceneOf(mesh)->unit, (Unit{unit.metres, Unit::Source::Evidence})) << unit.name;
+    }
+}
+
+TEST(Units, ABareBlockIsKnownOnlyIfOneUnitAloneMakesItABuilding) {
+    const auto unitOfBlock = [](const Vec3& size) {
+        Mesh mesh{.up = UpAxis::Y};
+        addBox(mesh, {Vec3(0), size});
+        return sceneOf(mesh)->unit.known();
+    };
+    EXPECT_EQ(unitOfBlock({7, 2.8, 14}), 1);
+    EXPECT_EQ(unitOfBlock({140, 96, 110}), std::nullopt);  // a tower in metres, or a room in inches
+    EXPECT_EQ(unitOfBlock({36, 11, 23}), std::nullopt);
+    EXPECT_EQ(unitOfBlock({0.3, 0.1, 0.2}), std::nullopt);
 }
 
 TEST(Conventions, AHouseOnItsSideIsStoodUpUnlessTheUserSays) {

@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "building/storeys.h"
-#include "building/units.h"
 #include "generate/demo.h"
 #include "generate/shapes.h"
 #include "support/scenes.h"
@@ -68,7 +67,7 @@ TEST(Scene, GroundsThatDwarfTheBuildingStillTellWhichWayIsUp) {
 TEST(Scene, TheDemoHasThreeStoreysInAnyUnits) {
     for (const double unit : {1.0, 0.01, 0.001}) {
         const auto scene = sceneOf(transformed(makeDemoBuilding(), [&](const Vec3& p) { return p / unit; }));
-        ASSERT_EQ(metresToAUnit(*scene), unit);
+        ASSERT_EQ(scene->unit.metres, unit);
         const std::vector<double> storeys = findStoreys(*scene, {0, 1, 0}, unit);
         ASSERT_EQ(storeys.size(), 3);
         for (int i = 0; i < 3; ++i) EXPECT_NEAR((storeys[i] + scene->frame.origin.y) * unit, 3.6 * i, 0.06);

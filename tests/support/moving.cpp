@@ -46,7 +46,7 @@ Mesh boxesAmongWalls(uint64_t seed, int boxes) {
 Mesh roomWithDoor(const std::string& doorName) {
     Mesh mesh;
     mesh.up = UpAxis::Y;
-    mesh.inMetres = true;
+    mesh.metresToAUnit = 1;
     mesh.objects.emplace_back("floor");
     addBox(mesh, {{-4, -0.2, -6}, {6, 0, 6}});
     mesh.objects.emplace_back("wall");

@@ -79,7 +79,7 @@ Mesh ball(int rings) {
 Mesh transformed(Mesh mesh, const std::function<Vec3(const Vec3&)>& move) {
     for (Vec3& position : mesh.positions) position = move(position);
     mesh.up.reset();
-    mesh.inMetres = false;
+    mesh.metresToAUnit.reset();
     return mesh;
 }
 

@@ -33,7 +33,10 @@ public:
         root_["scene"] = 0;
         root_["scenes"][0]["nodes"] = {0};
         const bool turns = mesh_.up == UpAxis::Z;
-        root_["nodes"][0]["translation"] = {centre_.x, turns ? centre_.z : centre_.y, turns ? -centre_.y : centre_.z};
+        const double unit = mesh_.metresToAUnit.value();
+        const Vec3 centre = centre_ * unit;
+        root_["nodes"][0]["translation"] = {centre.x, turns ? centre.z : centre.y, turns ? -centre.y : centre.z};
+        if (unit != 1) root_["nodes"][0]["scale"] = {unit, unit, unit};
         if (turns) root_["nodes"][0]["rotation"] = {-std::numbers::sqrt2 / 2, 0, 0, std::numbers::sqrt2 / 2};
         for (const Image& image : mesh_.textures) {
             root_["images"].push_back({{"mimeType", "image/png"}, {"bufferView", addView(encodePng(image))}});

@@ -156,7 +156,9 @@ private:
         }
         for (const std::string& fault : faults) warnings_.add(nameOf(path_), fault);
         mesh_.up = UpAxis::Z;
-        mesh_.inMetres = true;
+        mesh_.metresToAUnit = 1;
+        mesh_.readerScale = units_.length;
+        mesh_.doubtedFile = nameOf(path_);
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
     }

@@ -107,6 +107,7 @@ ModelNotes readNotes(const Json& stored) {
         notes.place = glm::clamp(Vec2(latitude, longitude), Vec2(-90, -360), Vec2(90, 360));
     }
     if (stored.contains("north")) notes.north = std::clamp(stored["north"].get<double>(), -360.0, 360.0);
+    notes.wasAskedForUnit = stored.value("asked_for_unit", false);
     if (stored.contains("last_view")) {
         const Json& last = stored["last_view"];
         notes.lastView = {readViewpoint(last), last.value("home", false), last.value("walking", false)};
@@ -120,6 +121,7 @@ Json notesToJson(const ModelNotes& notes) {
     if (notes.up) fields["up"] = notes.up == UpAxis::Z ? "z" : "y";
     if (notes.metresToAUnit) fields["metres_to_a_unit"] = *notes.metresToAUnit;
     if (notes.place) fields["place"] = {notes.place->x, notes.place->y};
+    if (notes.wasAskedForUnit) fields["asked_for_unit"] = true;
     if (notes.north) fields["north"] = *notes.north;
     for (const KeptDoor& door : notes.doors) {
         fields["doors"].push_back(thingKeyToJson(door.part));

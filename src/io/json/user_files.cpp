@@ -86,6 +86,8 @@ Settings readSettings(const Json& stored) {
         settings.*member = Value(std::clamp(double(stored.value(key, Read(settings.*member))), least, most));
     });
     settings.face = stored.value("panel_face", "") == "bsp" ? PanelFace::Bsp : PanelFace::Building;
+    const auto* shown = std::ranges::find(kShownUnitWords, stored.value("lengths", ""));
+    if (shown != kShownUnitWords.end()) settings.shownUnit = ShownUnit(shown - kShownUnitWords.begin());
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
     }
@@ -112,6 +114,7 @@ void save(const Stored<Settings>& settings) {
     forEachPlainSetting(
         [&](const char* key, auto member, double /*least*/, double /*most*/) { fields[key] = value.*member; });
     fields["panel_face"] = value.face == PanelFace::Bsp ? "bsp" : "building";
+    fields["lengths"] = kShownUnitWords[int(value.shownUnit)];
     Json& recent = fields["recent_files"] = Json::array();
     for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
     store(settings.path, kSettingsFormat, fields);
@@ -171,7 +174,7 @@ void merge(Stored<Settings>& settings) {
     forEachPlainSetting([&](const char* /*key*/, auto member, double /*least*/, double /*most*/) {
         takeChanges(settings, both.value, member);
     });
-    takeChanges(settings, both.value, &Settings::face);
+    takeChanges(settings, both.value, &Settings::face, &Settings::shownUnit);
     // The files that were opened here since are those before the first that has kept its old order.
     const std::vector<Path>& recent = settings.value.recentFiles;
     for (size_t opened = 0; opened <= recent.size(); ++opened) {
@@ -193,7 +196,7 @@ void merge(Stored<ModelNotes>& notes, const Path& model) {
     const FolderLock lock(notes.path.parent_path());
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
     takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView,
-                &ModelNotes::place, &ModelNotes::north);
+                &ModelNotes::place, &ModelNotes::north, &ModelNotes::wasAskedForUnit);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
     both.value.doors = mergedLists(notes.known.doors, notes.value.doors, both.value.doors);
     both.value.dimensions = mergedLists(notes.known.dimensions, notes.value.dimensions, both.value.dimensions);

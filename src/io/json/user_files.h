@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "building/lengths.h"
 #include "building/sun.h"
 #include "geometry/plane.h"
 #include "io/system/files.h"
@@ -27,6 +28,7 @@ struct Settings {
     bool invertsLook = false;
     double fieldOfView = 60;
     PanelFace face = PanelFace::Building;
+    ShownUnit shownUnit = ShownUnit::AsTheFile;
 
     void addRecent(const Path& path);
     bool operator==(const Settings&) const = default;
@@ -91,6 +93,7 @@ struct ModelNotes {
     // In place of the file's.
     std::optional<Vec2> place;
     std::optional<double> north;
+    bool wasAskedForUnit = false;  // and did not say
 
     bool operator==(const ModelNotes&) const = default;
 };

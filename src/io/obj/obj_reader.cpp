@@ -26,8 +26,7 @@ public:
 
     Mesh parse(Progress& progress) {
         checkCounts();
-        if (text_.starts_with(kYUpComment)) mesh_.up = UpAxis::Y;
-        if (text_.starts_with(kZUpComment)) mesh_.up = UpAxis::Z;
+        readOwnHeading();
         for (size_t count = 0; statements_.next(); ++count) {
             if (count % 16384 == 0) progress.report(statements_.fractionRead());
             readStatement(statements_.keyword());
@@ -50,6 +49,24 @@ private:
 
     std::string pastLimit(size_t limit, std::string_view what) const {
         return nameOf(path_) + ": " + moreThan(limit, what);
+    }
+
+    // The comments with which bspwalk's own exports begin, whatever an editor has made of their line ends.
+    void readOwnHeading() {
+        std::string_view rest = text_.substr(0, 200);
+        const auto takeLine = [&] {
+            rest = trim(rest);
+            const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+            rest.remove_prefix(line.size());
+            return trim(line);
+        };
+        const std::string_view first = takeLine();
+        if (first == trim(kYUpComment)) mesh_.up = UpAxis::Y;
+        if (first == trim(kZUpComment)) mesh_.up = UpAxis::Z;
+        const std::string_view second = takeLine();
+        if (!second.starts_with(kUnitComment)) return;
+        const double metres = parseNumber(second.substr(kUnitComment.size())).value_or(0);
+        if (metres >= 1e-9 && metres <= 1e9) mesh_.metresToAUnit = metres;
     }
 
     // A glance at the start of each line, to refuse a huge file before anything is allocated for it.

@@ -97,8 +97,9 @@ void writeObj(const Path& path, const Mesh& mesh) {
     OutputFile library(libraryPath);
     const std::vector<std::string> names = namesOfMaterials(mesh);
     library.write(libraryOf(mesh, names, path));
-    file.write(
-        fmt::format("{}mtllib {}\n", mesh.up == UpAxis::Z ? kZUpComment : kYUpComment, nameOf(libraryPath.filename())));
+    file.write(mesh.up == UpAxis::Z ? kZUpComment : kYUpComment);
+    if (mesh.metresToAUnit) file.write(fmt::format("{}{}\n", kUnitComment, *mesh.metresToAUnit));
+    file.write(fmt::format("mtllib {}\n", nameOf(libraryPath.filename())));
     writeVertices(file, mesh);
     Mesh::Polygon previous{.material = Mesh::kNone};
     std::string objectName;

@@ -59,6 +59,7 @@ std::string bytesOf(const Scene& scene) {
     Mesh mesh = *scene.mesh;
     mesh.warnings.clear();
     mesh.doubtedFile.reset();
+    mesh.metresToAUnit = scene.unit.known();
     return packMesh(mesh);
 }
 

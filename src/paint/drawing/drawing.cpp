@@ -63,7 +63,7 @@ DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progre
     if (!view.cut) view.limits.push_back({view.toward, extent.kept.high.z + 0.5 / request.metresToAUnit});
 
     const double clearance = dimensions.empty() ? 5 : 18;
-    const Vec2 beside(widthOfLevelMarks(scene, view, request.metresToAUnit), kTitleBlockHeight);
+    const Vec2 beside(widthOfLevelMarks(scene, view), kTitleBlockHeight);
     const double millimetres = 1000 * request.metresToAUnit;
     const PaperFit fit = fitPaper(Vec2(extent.kept.size()) * millimetres, beside + 2 * (kSheetBorder + clearance),
                                   request.paper, request.scale);
@@ -78,10 +78,10 @@ DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progre
     const Sight sight = lookAt(tree, view, roles, window, progress);
     sheet.layers = lineworkOf({scene, view, roles, sight, 1 / request.metresToAUnit}, progress);
     addSwings(sheet, view, request);
-    addLevelMarks(sheet, scene, view, request.metresToAUnit, window);
+    addLevelMarks(sheet, scene, view, window);
     addTitleBlock(sheet, view, extent.building);
     addDimensions(sheet, view, request, sight);
-    addRoomLabels(sheet, scene, view, request.metresToAUnit, progress);
+    addRoomLabels(sheet, scene, view, progress);
     std::erase_if(sheet.layers, [](const DrawingSheet::Layer& layer) { return layer.paths.empty(); });
     return sheet;
 }

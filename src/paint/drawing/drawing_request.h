@@ -5,13 +5,18 @@
 #include <variant>
 #include <vector>
 
+#include "building/lengths.h"
 #include "geometry/box.h"
 #include "geometry/plane.h"
 
 namespace bspwalk {
 
 enum class Compass : uint8_t { North, East, South, West };
-inline constexpr std::array kSideNames{"North", "East", "South", "West"};
+// Where north is unknown, the sides are named as they lie on a plan.
+inline const char* nameOfSide(Compass side, bool knowsNorth) {
+    return (knowsNorth ? std::array{"North", "East", "South", "West"}
+                       : std::array{"Back", "Right", "Front", "Left"})[int(side)];
+}
 
 // All that decides a drawing besides the tree. Places and lengths are in scene coordinates.
 struct DrawingRequest {
@@ -45,6 +50,9 @@ struct DrawingRequest {
 
     std::vector<Swing> swings;            // a plan has those whose leaves its cut passes through
     std::vector<Measurement> dimensions;  // a drawing has those that it shows at their true length
+    ShownUnit shownUnit = ShownUnit::AsTheFile;
+
+    Lengths lengths() const { return Lengths({metresToAUnit, Unit::Source::User}, shownUnit); }
 };
 
 }  // namespace bspwalk

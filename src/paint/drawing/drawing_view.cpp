@@ -26,42 +26,55 @@ size_t groundLevelOf(const Scene& scene, const DrawingView& view, double metresT
     return std::ranges::find(heights, groundStorey(scene, heights, view.vertical, metresToAUnit)) - heights.begin();
 }
 
+std::string captionOfPlan(const Level& level) { return level.name.empty() ? "Plan" : "Plan: " + level.name; }
+
 void aimAtSection(DrawingView& view, const Plane& plane, const Scene& scene, double metresToAUnit) {
     view.toward = plane.normal;
     view.cut = plane;
     const double rise = glm::dot(plane.normal, view.vertical);
     if (std::abs(rise) < 0.999'999) {
         const int way = compassPointOf(view, -plane.normal);
-        view.caption = fmt::format("Section, looking {}", std::array{"north", "east", "south", "west"}[way]);
+        std::string side = nameOfSide(Compass(way), view.knowsNorth);
+        side[0] = char(std::tolower(side[0]));
+        view.caption = fmt::format("Section, looking {}{}", view.knowsNorth ? "" : "to the ", side);
         return;
     }
     const double height = plane.offset * rise;
-    view.caption = fmt::format("Plan at {:+.2f} m{}", (height + scene.frame.origin[int(scene.up)]) * metresToAUnit,
-                               rise > 0 ? "" : ", looking up");
+    const std::string mark = view.lengths.height(height + scene.frame.origin[int(scene.up)]);
+    view.caption =
+        fmt::format("Plan at {}{}{}", mark, std::isdigit(mark.back()) != 0 ? " m" : "", rise > 0 ? "" : ", looking up");
     if (rise < 0) return;
     view.level = 0;
     for (size_t level = 0; level < view.levels.size(); ++level) {
         if (view.levels[level].height < height) view.level = level;
+    }
+    // A viewpoint keeps only the cut of the plan that it was saved in.
+    if (std::abs(heightOfPlan(view.levels, *view.level, metresToAUnit) - height) < scene.tolerance) {
+        view.caption = captionOfPlan(view.levels[*view.level]);
     }
 }
 
 }  // namespace
 
 DrawingView::DrawingView(const Scene& scene, const DrawingRequest& request)
-    : vertical(upDirection(scene)), levels(levelsOf(scene, request.metresToAUnit)), toward(vertical) {
+    : lengths(request.lengths()),
+      vertical(upDirection(scene)),
+      knowsNorth(isNorthKnown(scene, request.north)),
+      levels(levelsOf(scene, request.metresToAUnit)),
+      toward(vertical) {
     north = northOf(scene, request.north);
     planRight = planRightOf(scene);
 
     if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
         level = plan->storey ? levelNamed(levels, *plan->storey) : groundLevelOf(scene, *this, request.metresToAUnit);
         cut = Plane{vertical, heightOfPlan(levels, *level, request.metresToAUnit)};
-        caption = levels[*level].name.empty() ? "Plan" : "Plan: " + levels[*level].name;
+        caption = captionOfPlan(levels[*level]);
     } else if (const auto* plane = std::get_if<Plane>(&request.view)) {
         aimAtSection(*this, *plane, scene, request.metresToAUnit);
     } else {
         const Compass side = std::get<Compass>(request.view);
         toward = towardSide(scene, north, side);
-        caption = fmt::format("{} elevation", kSideNames[int(side)]);
+        caption = fmt::format("{} elevation", nameOfSide(side, knowsNorth));
     }
     const Vec3 across = glm::cross(vertical, toward);
     right = glm::normalize(glm::length(across) > 0.0015 ? across : planRight - toward * glm::dot(planRight, toward));

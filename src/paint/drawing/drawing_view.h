@@ -13,8 +13,10 @@ struct DrawingView {
     // Throws Failure if there is no such storey.
     DrawingView(const Scene& scene, const DrawingRequest& request);
 
+    Lengths lengths;
     Vec3 vertical;
-    Vec3 north;
+    bool knowsNorth;
+    Vec3 north;      // if that is not known, toward the top of a plan
     Vec3 planRight;  // the building's axis that runs across a plan
     std::vector<Level> levels;
 

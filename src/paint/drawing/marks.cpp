@@ -14,10 +14,9 @@ constexpr double kWidestLevelMark = 45;
 
 bool isUpright(const DrawingView& view) { return std::abs(glm::dot(view.toward, view.vertical)) < 1e-3; }
 
-std::string labelOfLevel(const Scene& scene, const DrawingView& view, size_t index, double metresToAUnit) {
+std::string labelOfLevel(const Scene& scene, const DrawingView& view, size_t index) {
     const auto& level = view.levels[index];
-    const double metres = (level.height + scene.frame.origin[int(scene.up)]) * metresToAUnit;
-    const std::string height = std::abs(metres) < 0.005 ? "±0.00" : fmt::format("{:+.2f}", metres);
+    const std::string height = view.lengths.height(level.height + scene.frame.origin[int(scene.up)]);
     return level.named < 0 ? height : level.name + " " + height;
 }
 
@@ -120,20 +119,19 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
     sheet.layers.push_back(std::move(ticks));
 }
 
-double widthOfLevelMarks(const Scene& scene, const DrawingView& view, double metresToAUnit) {
+double widthOfLevelMarks(const Scene& scene, const DrawingView& view) {
     double widest = 0;
     for (size_t level = 0; level < view.levels.size() && isUpright(view); ++level) {
-        widest = std::max(widest, 8 + widthOnPaper(labelOfLevel(scene, view, level, metresToAUnit), kMarkLettering));
+        widest = std::max(widest, 8 + widthOnPaper(labelOfLevel(scene, view, level), kMarkLettering));
     }
     return std::min(widest, kWidestLevelMark);
 }
 
-void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, double metresToAUnit,
-                   const Box& window) {
+void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, const Box& window) {
     if (!isUpright(view)) return;
     DrawingSheet::Layer marks{"levels", Vec3(0), kFinePen};
     const double left = window.high.x + 1;
-    const double width = widthOfLevelMarks(scene, view, metresToAUnit);
+    const double width = widthOfLevelMarks(scene, view);
     double lastTop = window.high.y;
     for (size_t level = 0; level < view.levels.size(); ++level) {
         const double y = view.onPaper(view.vertical * view.levels[level].height).y;
@@ -141,7 +139,7 @@ void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
         lastTop = y - 1.3 * kMarkLettering;
         marks.paths.push_back({{left, y}, {left + width - 3, y}});
         marks.paths.push_back({{left + 2, y}, {left + 0.7, y - 2}, {left + 3.3, y - 2}, {left + 2, y}});
-        const std::string label = labelOfLevel(scene, view, level, metresToAUnit);
+        const std::string label = labelOfLevel(scene, view, level);
         const double size = std::min(kMarkLettering, (width - 8) / widthOnPaper(label, 1));
         sheet.texts.push_back({label, {left + 4.5, y - 0.8}, size, DrawingSheet::Text::Anchor::Start});
     }

@@ -15,8 +15,7 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
 
 // The storeys' names and heights, in a view that is upright. They go to the right of the window, and need this much
 // paper there.
-double widthOfLevelMarks(const Scene& scene, const DrawingView& view, double metresToAUnit);
-void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, double metresToAUnit,
-                   const Box& window);
+double widthOfLevelMarks(const Scene& scene, const DrawingView& view);
+void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, const Box& window);
 
 }  // namespace bspwalk

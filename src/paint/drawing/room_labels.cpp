@@ -147,8 +147,7 @@ private:
 
 }  // namespace
 
-void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, double metresToAUnit,
-                   Progress& progress) {
+void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, Progress& progress) {
     std::vector<const Room*> rooms;
     for (const Room& room : scene.mesh->facts.rooms) {
         if (!room.box.empty()) rooms.push_back(&room);
@@ -161,8 +160,8 @@ void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
     size_t leftOut = 0;
     for (size_t i = 0; i < rooms.size(); ++i) {
         progress.report(double(i) / double(rooms.size()));
-        const double area = rooms[i]->area * metresToAUnit * metresToAUnit;
-        leftOut += labeller.add(*rooms[i], view.level ? fmt::format("{:.1f} m²", area) : "") ? 0 : 1;
+
+        leftOut += labeller.add(*rooms[i], view.level ? view.lengths.area(rooms[i]->area, 1) : "") ? 0 : 1;
     }
     if (leftOut > 0) {
         sheet.warnings.push_back(fmt::format("at this scale there is no space to name {} of the rooms", leftOut));

@@ -23,7 +23,7 @@ public:
     void add(const Box& building) {
         frame_.paths = {borderOf(paperBox(Vec2(kSheetBorder), sheet_.size - kSheetBorder)),
                         {{kSheetBorder, top_}, {free_, top_}}};
-        addNorthArrow(takeField(kTitleBlockHeight));
+        if (view_.knowsNorth) addNorthArrow(takeField(kTitleBlockHeight));
         if (std::abs(glm::dot(view_.toward, view_.vertical)) < 0.999) addKey(takeField(kTitleBlockHeight), building);
         addScale(takeField(68));
         addHeading(sheet_.title, top_ + 9.5, 5.5, true);
@@ -81,20 +81,22 @@ private:
 
     void addScale(const Vec2& centre) {
         constexpr double kLongestBar = 50;
-        const double millimetre = sheet_.scale / 1000;  // in metres
-        const double metres = roundedUp(kLongestBar * millimetre / 2.499);
-        const int steps = fmt::format("{:e}", metres)[0] == '2' ? 4 : 5;
-        const double step = metres / millimetre / steps;
+        const bool isInFeet = view_.lengths.areImperial();
+        const double millimetre = sheet_.scale / 1000 / (isInFeet ? kMetresToAFoot : 1);  // in the bar's unit
+        const double whole = roundedUp(kLongestBar * millimetre / 2.499);
+        const int steps = fmt::format("{:e}", whole)[0] == '2' ? 4 : 5;
+        const double step = whole / millimetre / steps;
         const Vec2 start(centre.x - step * steps / 2, centre.y + 1);
         lines_.paths.push_back(borderOf(paperBox(start, start + Vec2(step * steps, 1.6))));
         for (int i = 0; i <= steps; ++i) {
             const Vec2 corner = start + Vec2(step * i, 0);
             if (i % 2 == 0 && i < steps) solids_.paths.push_back(borderOf(paperBox(corner, corner + Vec2(step, 1.6))));
-            const std::string number = fmt::format("{:g}", metres * i / steps);
+            const std::string number = fmt::format("{:g}", whole * i / steps);
             if (i % steps != 0 && widthOnPaper(number, 2.2) > 0.7 * step) continue;
             sheet_.texts.push_back({number, corner + Vec2(0, 4.8), 2.2});
             if (i < steps) continue;
-            sheet_.texts.push_back({"m", corner + Vec2(widthOnPaper(number, 2.2) / 2 + 1.6, 4.8), 2.2});
+            sheet_.texts.push_back(
+                {isInFeet ? "ft" : "m", corner + Vec2(widthOnPaper(number, 2.2) / 2 + 1.6, 4.8), 2.2});
         }
         sheet_.texts.push_back({fmt::format("1:{:.7g} on {}", sheet_.scale, sheet_.paper), centre - Vec2(0, 2.5), 3.8});
     }

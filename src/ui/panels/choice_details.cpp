@@ -30,12 +30,11 @@ void drawFact(std::string_view name, std::string_view value, float ems = 4.6F) {
     ImGui::Dummy({0, std::max(0.0F, below - ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y)});
 }
 
-std::string sizeText(const ModelDocument& model, const Box& box) {
+std::string sizeText(const Lengths& lengths, const ModelDocument& model, const Box& box) {
     const int up = greatestAxis(glm::abs(model.upward()));
     const Vec3 size = box.size();
     const auto [depth, width] = std::minmax({size[(up + 1) % 3], size[(up + 2) % 3]});
-    return fmt::format("{} × {}, {} high", lengthText(width, model.metresToAUnit),
-                       lengthText(depth, model.metresToAUnit), lengthText(size[up], model.metresToAUnit));
+    return fmt::format("{} × {}, {} high", lengths.length(width), lengths.length(depth), lengths.length(size[up]));
 }
 
 std::string textOfValue(const Property& property) {
@@ -94,8 +93,8 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
         drawFact("Storey", model.catalogue->levels[chosen.things.parts.empty() ? entry->level : byHeight].name);
     }
     drawFact("Material", fmt::format("{}", fmt::join(materials, ", ")));
-    drawFact("Size", sizeText(model, chosen.box));
-    drawFact("Surface", areaText(chosen.area, model.metresToAUnit));
+    drawFact("Size", sizeText(lengthsOf(panel.state), model, chosen.box));
+    drawFact("Surface", lengthsOf(panel.state).area(chosen.area));
     if (element != nullptr) {
         drawFact("Opens", element->operation);
         drawFact("Id", element->id);
@@ -109,8 +108,8 @@ void drawRoom(const Panel& panel, const ModelDocument& model, size_t number) {
     ui::text(room.name.empty() ? "Unnamed room" : room.name, kAccent);
     panel.button(Command::StandInRoom);
     drawFact("Storey", model.catalogue->levels[model.catalogue->levelsOfRooms[number]].name);
-    drawFact("Area", areaText(room.area, model.metresToAUnit));
-    if (!model.chosen.box.empty()) drawFact("Size", sizeText(model, model.chosen.box));
+    drawFact("Area", lengthsOf(panel.state).area(room.area));
+    if (!model.chosen.box.empty()) drawFact("Size", sizeText(lengthsOf(panel.state), model, model.chosen.box));
     drawFact("Id", room.id);
 }
 
@@ -124,8 +123,8 @@ void drawStorey(const Panel& panel, const ModelDocument& model, size_t number) {
         panel.queue(ShowStorey{isAlone ? std::optional(number) : std::nullopt});
     }
     const double elevation = model.scene().frame.toFile(model.upward() * level.height)[int(model.scene().up)];
-    drawFact("Floor at", (elevation * model.metresToAUnit < -5e-4 ? "-" : "") +
-                             lengthText(std::abs(elevation), model.metresToAUnit));
+    drawFact("Floor at",
+             (elevation * model.metresToAUnit < -5e-4 ? "-" : "") + lengthsOf(panel.state).length(std::abs(elevation)));
     if (level.named < 0) ui::note("The file names no storeys, so these were found from its floors.");
 }
 

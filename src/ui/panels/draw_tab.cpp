@@ -1,6 +1,7 @@
 // Choosing a plan, a section or an elevation, and saving it to scale.
 #include <fmt/format.h>
 
+#include "building/north.h"
 #include "paint/drawing/paper.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/fonts.h"
@@ -12,7 +13,7 @@ namespace {
 
 std::string subjectOf(const ModelDocument& model, const DrawingRequest& request) {
     if (const auto* side = std::get_if<Compass>(&request.view)) {
-        return fmt::format("the {} elevation", kSideNames[int(*side)]);
+        return fmt::format("the {} elevation", nameOfSide(*side, isNorthKnown(model.scene(), model.sun.north)));
     }
     if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
         return "the plan of " + plan->storey.value_or("");
@@ -36,7 +37,8 @@ void drawPlanChoice(const Panel& panel, const ModelDocument& model) {
     ui::field("Elevation");
     for (int side = 0; side < 4; ++side) {
         if (side > 0) ImGui::SameLine(0, ui::em(0.2F));
-        if (ui::button(kSideNames[side], "Face that side squarely")) panel.queue(ShowElevation{Compass(side)});
+        const char* const name = nameOfSide(Compass(side), isNorthKnown(model.scene(), model.sun.north));
+        if (ui::button(name, "Face that side squarely")) panel.queue(ShowElevation{Compass(side)});
     }
 }
 

@@ -69,7 +69,7 @@ void drawMeasurement(const Panel& panel, const Document& document) {
     ImDrawList& list = overlay.list;
     std::vector<std::pair<Vec2, std::string>> labels;
     const auto draw = [&](const Dimension& dimension) {
-        const std::string label = textOf(dimension, document.metresToAUnit);
+        const std::string label = textOf(dimension, lengthsOf(panel.state));
         if (const auto place = drawDimension(list, view, document, dimension, label)) {
             labels.emplace_back(*place, label);
         }
@@ -97,6 +97,7 @@ void drawDimensionList(const Panel& panel, const Document& document) {
                panel.state.plan ? "They last until the plan is closed."
                                 : "They are kept with the model, and go on its drawings.");
     panel.set(look);
+    const Lengths lengths = lengthsOf(panel.state);
     const Vec3 up = unitVector(int(document.scene().up));
     for (size_t i = 0; i < document.dimensions.size(); ++i) {
         const Dimension& one = document.dimensions[i];
@@ -106,11 +107,10 @@ void drawDimensionList(const Panel& panel, const Document& document) {
         ui::tip("Delete this dimension");
         ImGui::SameLine();
         const bool isSnapped = one.areSnapped[0] && one.areSnapped[1];
-        ui::line(textOf(one, document.metresToAUnit) + (isSnapped ? "" : ", not snapped"));
+        ui::line(textOf(one, lengths) + (isSnapped ? "" : ", not snapped"));
         const double rise = glm::dot(one.to - one.from, up);
-        ui::tip(fmt::format("{} across, and {} up",
-                            lengthText(glm::length(one.to - one.from - up * rise), document.metresToAUnit),
-                            lengthText(std::abs(rise), document.metresToAUnit)));
+        ui::tip(fmt::format("{} across, and {} up", lengths.length(glm::length(one.to - one.from - up * rise)),
+                            lengths.length(std::abs(rise))));
         ImGui::PopID();
     }
 }

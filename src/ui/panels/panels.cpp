@@ -61,6 +61,7 @@ void drawPanels(const Panel& panel) {
         drawSectionHandle(panel, *model);
         drawQueryMarks(panel, *model);
         drawMinimap(panel, *model);
+        drawUnitQuestion(panel, *model);
     }
     if (const Document* document = state.shown()) {
         drawMeasurement(panel, *document);

@@ -19,7 +19,7 @@ void drawCellsVisited(const Panel& panel, const ModelDocument& model, const Quer
                        : "nothing",
                    "The first face along it, hidden or not.");
         if (answer.hit) {
-            ui::figure("After", lengthText(answer.hit->distance, model.metresToAUnit), "From where it starts.");
+            ui::figure("After", lengthsOf(panel.state).length(answer.hit->distance), "From where it starts.");
         }
     }
     ui::figure("Cells", withCommas(answer.cells.size()), "The empty leaves that it passes through.");

@@ -1,7 +1,6 @@
 // The BSP face's Tools tab, and the two tabs of the Building face that share its controls.
 #include <algorithm>
 
-#include "building/units.h"
 #include "ui/panels/panels.h"
 
 namespace bspwalk {
@@ -22,12 +21,7 @@ void drawWalkControls(const Panel& panel) {
 }
 
 void drawMeasureControls(const Panel& panel, const ModelDocument& model) {
-    static constexpr std::array kUnits{1.0, 0.01, 0.001, kMetresToAFoot, kMetresToAnInch};
-    int unit = int(std::ranges::find(kUnits, model.metresToAUnit) - kUnits.begin());
-    if (ui::choose("File's units", unit, {"Metres", "Centimetres", "Millimetres", "Feet", "Inches"},
-                   "The file's. OBJ does not say, so they are guessed.")) {
-        panel.queue(SetUnits{kUnits[unit]});
-    }
+    drawFilesUnit(panel, model);
     panel.toggle(Command::ToggleMeasuring);
     if (!model.deletions.empty()) {
         ImGui::SameLine();
@@ -54,6 +48,7 @@ void drawWalkTab(const Panel& panel, const ModelDocument& model) {
 void drawMeasureTab(const Panel& panel, const ModelDocument& model) {
     drawPlanChoice(panel, model);
     ui::heading("Dimensions");
+    drawShownUnit(panel);
     drawMeasureControls(panel, model);
     ui::note(
         "An end snaps to a corner, or squarely to an edge or a face. Zoom in with the wheel where corners are close.");

@@ -63,7 +63,7 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
         fmt::format("Fragment {}, in node {}", selection.fragment - index.root, index.numberOf(selection.node)));
     ui::figure("Object", named(scene.mesh->objects[surface.object]), "As the file names it.");
     ui::figure("Material", named(scene.materialOf(fragment.face).name), "As the file names it.");
-    ui::swatch(kPickedColour, areaText(area(tree.cornersOf(fragment)), panel.state.shown()->metresToAUnit), true);
+    ui::swatch(kPickedColour, lengthsOf(panel.state).area(area(tree.cornersOf(fragment))), true);
     ui::swatch(kYellow, fmt::format("{} more of its face", index.fragmentsOfFace[fragment.face] - 1), false);
     const std::vector<uint32_t> cuts = cutsThatSplit(tree, selection.fragment);
     ui::swatch(kBlue, cuts.empty() ? "No cut split it" : "Cuts that split it:", true);

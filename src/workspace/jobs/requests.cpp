@@ -6,7 +6,6 @@
 
 #include "bsp/builder.h"
 #include "bsp/size_limit.h"
-#include "building/units.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
@@ -27,17 +26,18 @@ namespace {
 
 std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress) {
     if (source.kind == Source::Kind::ModelFile) return loadScene(source.path, source.options, progress);
-    return makeScene(source.kind == Source::Kind::PackedModel
-                         ? unpackMesh(readFile(source.path, SIZE_MAX))
-                         : generatorNamed(generators(), source.name).make(source.count, source.seed),
-                     source.options, progress);
+    if (source.kind == Source::Kind::PackedModel)
+        return makeScene(unpackMesh(readFile(source.path, SIZE_MAX)), source.options, progress);
+    Mesh mesh = generatorNamed(generators(), source.name).make(source.count, source.seed);
+    mesh.metresToAUnit = 1;
+    return makeScene(std::move(mesh), source.options, progress);
 }
 
 ModelRead perform(const ReadModel& request, Progress& progress) {
     const Source& source = request.source;
     const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
     const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
-    return {scene, stamp, std::make_shared<const Catalogue>(*scene, metresToAUnit(*scene))};
+    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres)};
 }
 
 // Every algorithm is compared on whole trees. They are built in the background, beside what is on screen.
@@ -101,8 +101,8 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
     if (source.kind == Source::Kind::NewPlan) return {makeEmptyRoom()};
     if (source.kind == Source::Kind::Storey) {
         LoadedPlan sliced;
-        sliced.plan = sliceStorey(*source.scene, source.height, source.metresToAUnit, kMoversInAStorey, progress,
-                                  sliced.warnings);
+        sliced.plan =
+            sliceStorey(*source.scene, source.height, source.unit.metres, kMoversInAStorey, progress, sliced.warnings);
         return sliced;
     }
     return {generatorNamed(planGenerators(), source.name).make(source.count, usualMovers(source.count), source.seed)};

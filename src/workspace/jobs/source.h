@@ -24,7 +24,7 @@ struct Source {
     // For a storey: the model, and a height along its file's vertical.
     std::shared_ptr<const Scene> scene;
     double height = 0;
-    double metresToAUnit = 1;
+    Unit unit;
 
     bool isPlan() const { return kind >= Kind::PlanFile; }
 };

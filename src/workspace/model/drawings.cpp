@@ -38,7 +38,7 @@ void fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaw
     }
     for (const Dimension& one : dimensions) {
         request.dimensions.push_back(
-            {scene.frame.toScene(one.from), scene.frame.toScene(one.to), textOf(one, request.metresToAUnit)});
+            {scene.frame.toScene(one.from), scene.frame.toScene(one.to), textOf(one, request.lengths())});
     }
 }
 
@@ -82,6 +82,7 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
         isElevation && !isPlan ? std::nullopt : std::optional(storey), model.sun.north);
     request.scale = state.look.drawingScale;
     request.paper = state.look.paper;
+    request.shownUnit = state.settings.value.shownUnit;
     request.title = Path(model.name).stem().string();
     return request;
 }

@@ -159,6 +159,7 @@ struct ModelDocument : Document {
     std::vector<Deletion> deletions;
     std::optional<LastView> keptView;  // as this window last stored or found it
     bool failedToKeepView = false;
+    bool asksForUnit = false;
     Job findingWays;
     std::shared_ptr<const KeptHiding> hidingTakenFromTour;
 

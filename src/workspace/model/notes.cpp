@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "building/units.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/machinery.h"
 #include "workspace/model/objects.h"
@@ -10,8 +9,10 @@
 
 namespace bspwalk {
 
-double metresToAUnit(const Scene& scene, const ModelNotes& notes) {
-    return notes.metresToAUnit.value_or(metresToAUnit(scene));
+void requireUnit(ModelDocument& model) {
+    if (model.isUnitKnown) return;
+    model.asksForUnit = true;
+    throw Failure("A drawing to scale needs the file's unit. Choose it, and save again.");
 }
 
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept) {
@@ -56,9 +57,13 @@ void undoDeletion(WorkspaceState& state, ModelDocument& model) {
 }
 
 void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits) {
-    const double guess = metresToAUnit(model.scene());
-    model.metresToAUnit = model.notes.value.metresToAUnit.value_or(guess);
-    model.catalogue = inGuessedUnits && model.metresToAUnit == guess
+    const Unit unit = model.scene().unit.overruledBy(model.notes.value.metresToAUnit);
+    model.metresToAUnit = unit.metres;
+    model.isUnitKnown = unit.isKnown();
+    // An exported page's visitor cannot know.
+    model.asksForUnit =
+        !unit.isKnown() && !model.notes.value.wasAskedForUnit && model.source.kind == Source::Kind::ModelFile;
+    model.catalogue = inGuessedUnits && unit.metres == model.scene().unit.metres
                           ? std::move(inGuessedUnits)
                           : std::make_shared<const Catalogue>(model.scene(), model.metresToAUnit);
     model.storeys = model.catalogue->heights();
@@ -77,7 +82,14 @@ void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& actio
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetUnits& action) {
     model.notes.value.metresToAUnit = action.metresToAUnit;
-    takeUnits(model, nullptr);
+    model.notes.value.wasAskedForUnit = !action.metresToAUnit;
+    const bool isSameSize = action.metresToAUnit.value_or(model.scene().unit.metres) == model.metresToAUnit;
+    if (isSameSize) {
+        model.isUnitKnown = model.scene().unit.overruledBy(action.metresToAUnit).isKnown();
+        model.asksForUnit = false;
+    } else {
+        takeUnits(model, nullptr);
+    }
     keepNotes(model);
 }
 

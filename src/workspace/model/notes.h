@@ -9,8 +9,8 @@ namespace bspwalk {
 
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
-// The kept unit, or else the file's or a guess.
-double metresToAUnit(const Scene& scene, const ModelNotes& notes);
+// For whatever states true lengths. If the unit is unknown, it asks for it and throws Failure.
+void requireUnit(ModelDocument& model);
 // A viewpoint's, at the place that the notes give.
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
 // Those whose parts the model still has.
@@ -21,7 +21,7 @@ void keepNotes(ModelDocument& model);
 void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion);
 void undoDeletion(WorkspaceState& state, ModelDocument& model);
 
-// Takes the units that the notes give, or else guesses them; and finds the storeys and the doors with those.
+// Takes the units that the notes give, or else the scene's; and finds the storeys and the doors with those.
 void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits);
 
 }  // namespace bspwalk

@@ -2,16 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "building/units.h"
 #include "workspace/model/notes.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {
-namespace {
-
-bool isImperial(double metresToAUnit) { return metresToAUnit == kMetresToAnInch || metresToAUnit == kMetresToAFoot; }
-
-}  // namespace
 
 void toggleMeasuring(WorkspaceState& state, Document& document) {
     if (std::exchange(document.measuring, std::nullopt)) return state.notices.tell("");
@@ -63,22 +57,15 @@ void apply(WorkspaceState& state, Document& document, const DeleteDimension& act
     if (ModelDocument* model = state.shownModel()) noteDeletion(state, *model, {action.index, gone});
 }
 
-std::string lengthText(double length, double metresToAUnit) {
-    if (!isImperial(metresToAUnit)) return fmt::format("{:.3f} m", length * metresToAUnit);
-    const double inches = std::round(length * metresToAUnit / kMetresToAnInch * 100) / 100;
-    return fmt::format("{:.0f}' {:.2f}\"", std::floor(inches / 12), std::fmod(inches, 12));
+Lengths lengthsOf(const WorkspaceState& state) {
+    const Document& document = *state.shown();
+    return Lengths({document.metresToAUnit, document.isUnitKnown ? Unit::Source::User : Unit::Source::Unknown},
+                   state.settings.value.shownUnit);
 }
 
-std::string areaText(double area, double metresToAUnit) {
-    const double unit = isImperial(metresToAUnit) ? metresToAUnit / kMetresToAFoot : metresToAUnit;
-    const double value = area * unit * unit;
-    return (value < 0.1 ? fmt::format("{:.2g}", value) : fmt::format("{:.2f}", value)) +
-           (isImperial(metresToAUnit) ? " ft²" : " m²");
-}
-
-std::string textOf(const Dimension& dimension, double metresToAUnit) {
+std::string textOf(const Dimension& dimension, const Lengths& lengths) {
     return (dimension.areSnapped[0] && dimension.areSnapped[1] ? "" : "about ") +
-           lengthText(glm::distance(dimension.from, dimension.to), metresToAUnit);
+           lengths.length(glm::distance(dimension.from, dimension.to));
 }
 
 }  // namespace bspwalk

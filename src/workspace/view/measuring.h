@@ -1,5 +1,6 @@
 #pragma once
 
+#include "building/lengths.h"
 #include "workspace/actions.h"
 
 namespace bspwalk {
@@ -12,10 +13,9 @@ Dimension dimensionTo(const Document& document, const Snap& first, const Snap& s
 void measureAtPointer(WorkspaceState& state, Document& document);
 void apply(WorkspaceState& state, Document& document, const DeleteDimension& action);
 
-// In metres, or in feet and inches if the model is.
-std::string lengthText(double length, double metresToAUnit);
-std::string areaText(double area, double metresToAUnit);
+// Those of the document that is shown, in the unit that the user likes to read.
+Lengths lengthsOf(const WorkspaceState& state);
 // Its length, which is only "about" if an end is not snapped.
-std::string textOf(const Dimension& dimension, double metresToAUnit);
+std::string textOf(const Dimension& dimension, const Lengths& lengths);
 
 }  // namespace bspwalk
