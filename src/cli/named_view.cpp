@@ -2,7 +2,7 @@
 
 #include "building/rooms.h"
 #include "cli/posing.h"
-#include "workspace/model/hiding.h"
+#include "io/kept_hiding.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/viewpoints.h"
 #include "workspace/view/framing.h"

@@ -4,11 +4,11 @@
 
 #include "bsp/blame.h"
 #include "building/sun.h"
+#include "io/kept_hiding.h"
 #include "io/system/files.h"
 #include "paint/displayed_tree.h"
 #include "paint/snapping.h"
 #include "workspace/jobs/job.h"
-#include "workspace/model/hiding.h"
 #include "workspace/view/navigator.h"
 #include "workspace/view/tour.h"
 

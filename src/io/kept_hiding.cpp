@@ -1,4 +1,4 @@
-#include "workspace/model/hiding.h"
+#include "io/kept_hiding.h"
 
 #include <algorithm>
 
