@@ -2,6 +2,7 @@
 #include "generate/demo.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
+#include "io/system/terminal.h"
 
 namespace bspwalk {
 namespace {
@@ -78,6 +79,11 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
         .output("A .obj, whose .mtl and textures go beside it, a .glb, or a .html", true)
         .flag("--fragments", options.exportsFragments, "Each fragment as a face, with its material and texture")
         .flag("--cells", options.exportsCells, "Each empty cell as a closed object")
+        .folders("--with-files-from", options.scene.foldersAllowed,
+                 "Take images from here too, besides the model's own folder")
+        .flag("--with-properties", options.withProperties, "A page carries the objects' properties")
+        .flag("--with-hidden", options.withHidden, "A page carries what its first view and every viewpoint hide")
+        .overwrite()
         .doors()
         .algorithm()
         .building()
@@ -131,6 +137,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     command("generate", runGenerate, "Write a test scene or plan")
         .input("KIND", kinds.c_str())
         .output("A .obj file, whose .mtl goes beside it; or a .json file for a plan", true)
+        .overwrite()
         .whole("--count", options.count, 1, 100'000'000, "About how many faces or segments")
         .whole("--movers", options.movers, 0, 1'000'000,
                "How many of a plan's segments move (default: a tenth, at most 50)")
@@ -196,8 +203,8 @@ Invocation parseArguments(int count, const char* const* words) {
         std::error_code ignored;
         if (!first.empty() && first != kDemoName && first[0] != '-' && first.find_first_of("./") == first.npos &&
             !std::filesystem::exists(first, ignored)) {
-            fmt::print(stderr, "bspwalk: '{}' is neither a command nor a file; see 'bspwalk --help'\n",
-                       printable(first));
+            printToErrors(
+                fmt::format("bspwalk: '{}' is neither a command nor a file; see 'bspwalk --help'\n", printable(first)));
             return {.status = 2};
         }
         reversed.emplace_back("view");
@@ -211,8 +218,8 @@ Invocation parseArguments(int count, const char* const* words) {
         const bool extra = error.get_exit_code() == int(CLI::ExitCodes::ExtrasError);
         const std::string cause = extra ? "not expected: " + CLI::detail::join(app.remaining(true), " ") : error.what();
         const std::vector<CLI::App*> chosen = app.get_subcommands();
-        fmt::print(stderr, "bspwalk: {}; see 'bspwalk {}--help'\n", printable(cause, 1000),
-                   chosen.empty() ? "" : chosen[0]->get_name() + " ");
+        printToErrors(fmt::format("bspwalk: {}; see 'bspwalk {}--help'\n", printable(cause, 1000),
+                                  chosen.empty() ? "" : chosen[0]->get_name() + " "));
         return {.status = 2};
     }
     return invocation;

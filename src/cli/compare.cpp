@@ -147,7 +147,7 @@ void runCompare(const Options& options) {
             throw UsageError("--plot writes a .svg or .png file");
         }
         if (sweep == Sweep()) throw UsageError("--plot needs --seeds or --sweep");
-        checkWritable(options.plotOutput);
+        checkOutput(options);
     }
     const std::vector<SweepCase> cases = casesOf(sweep, algorithmsToCompare(options), options.build);
     const Measurer measurer = measurerFor(options);

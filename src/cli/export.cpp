@@ -13,6 +13,18 @@
 namespace bspwalk {
 namespace {
 
+Sharing sharingOf(const Options& options) {
+    Sharing sharing{{resolved(Path(options.input).parent_path())}, options.withProperties, options.withHidden};
+    for (const std::string& folder : options.scene.foldersAllowed) sharing.folders.push_back(resolved(folder));
+    return sharing;
+}
+
+// The page opens on the whole building, without the objects that were hidden when the model was left.
+std::optional<LastView> firstViewOfPage(const std::optional<LastView>& left) {
+    if (!left || !left->view.hiding || left->view.hiding->hidden.empty()) return std::nullopt;
+    return LastView{{.hiding = KeptHiding{left->view.hiding->hidden}}, true};
+}
+
 Mesh meshToExport(const Options& options, bool needsUnit) {
     std::shared_ptr<const Tree> tree = hasPlanExtension(options.input) ? buildInput(options) : nullptr;
     const std::shared_ptr<const Scene> scene = tree ? tree->scene : loadPosedInput(options);
@@ -38,12 +50,14 @@ void exportPage(const Options& options) {
         contents.plan = std::make_shared<const Plan>(loadPlanInput(options));
     } else {
         contents.notes = notesOfInput(options);
-        contents.notes.lastView.reset();
+        contents.notes.lastView = firstViewOfPage(contents.notes.lastView);
+        contents.sharing = sharingOf(options);
         contents.scene = loadPosedInput(uprightAsKept(options));
         contents.notes.metresToAUnit = unitOfInput(*contents.scene, options).known();
     }
     Progress unwatched;
-    writePage(options.output, contents, unwatched);
+    for (const std::string& warning : writePage(options.output, contents, unwatched))
+        printWarning(nameOf(options.output) + ": " + warning);
     print({{"viewpoints", contents.notes.viewpoints.size()}, {"bytes", std::filesystem::file_size(options.output)}},
           options.json);
 }
@@ -56,12 +70,17 @@ void runExport(const Options& options) {
     if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj, .glb or .html files");
     if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
     checkOutput(options);
-    if (extension == ".obj") checkLibraryIsOurs(options.output);
-    const Mesh mesh = meshToExport(options, extension == ".glb");
+    if (options.withProperties || options.withHidden)
+        throw UsageError("--with-properties and --with-hidden are for a page");
+    Mesh mesh = meshToExport(options, extension == ".glb");
+    const std::vector<Path> inputs = inputsOf(options, mesh);
+    std::vector<std::string> warnings;
+    aboutFile(options.input, [&] { keepOnlyWhatIsShared(mesh, sharingOf(options).folders, warnings); });
+    for (const std::string& warning : warnings) printWarning(nameOf(options.output) + ": " + warning);
     if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
         printWarning(nameOf(options.output) + ": emission is left out of an OBJ; a .glb keeps it");
     }
-    (extension == ".obj" ? writeObj : writeGlb)(options.output, mesh);
+    extension == ".obj" ? writeObj(options.output, mesh, inputs, options.overwrites) : writeGlb(options.output, mesh);
     print({{"faces", mesh.polygons.size()}}, options.json);
 }
 

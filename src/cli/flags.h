@@ -137,6 +137,20 @@ public:
         }
     }
 
+    // It may be given several times.
+    Flags& folders(const char* name, std::vector<std::string>& values, const char* help) {
+        command_.add_option(name, values, help)
+            ->type_name("FOLDER")
+            ->allow_extra_args(false)
+            ->check(CLI::ExistingDirectory.description(""));
+        return *this;
+    }
+
+    Flags& overwrite() {
+        return flag("--overwrite", options_.overwrites,
+                    "Replace an OBJ's .mtl and images even if bspwalk did not write them");
+    }
+
     Flags& doors() { return real("--doors", "SHARE", options_.doors, 0, 1, "How far every door is open (default: 0)"); }
 
     Flags& word(const char* name, const char* form, std::optional<std::string>& value, const char* help) {

@@ -40,7 +40,7 @@ void generateScene(const Generator& generator, const Options& options) {
         throw UsageError(fmt::format("--count {} makes {}, so it could not be opened", options.count,
                                      moreThan(kMostTriangles, "triangles")));
     }
-    writeObj(options.output, mesh);
+    writeObj(options.output, mesh, {}, options.overwrites);
     print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, options.json);
 }
 

@@ -18,7 +18,7 @@ void runKinetic(const Options& options) {
         throw UsageError(fmt::format("only {} is kinetic; 'bspwalk build --time' takes the others", name));
     }
     checkOutput(options);
-    if (!options.planOutput.empty()) checkWritable(options.planOutput);
+
     const Plan plan = loadPlanInput(options);
     const double until = options.until.value_or(std::max(options.time, plan.timeSpan().y));
 

@@ -7,6 +7,7 @@
 #include "base/parallel.h"
 #include "cli/steps.h"
 #include "io/system/leftovers.h"
+#include "io/system/terminal.h"
 
 namespace {
 
@@ -33,6 +34,7 @@ bool isForWantOfMemory(const std::exception& error) {
 int main(int count, char** words) {
     using namespace bspwalk;
     std::set_terminate(endUncaught);
+    guardStandardStreams();
     std::string input;
     try {
         Invocation invocation = parseArguments(count, words);

@@ -62,6 +62,9 @@ struct Options {
     bool listsElements = false;
     bool exportsFragments = false;
     bool exportsCells = false;
+    bool overwrites = false;
+    bool withProperties = false;
+    bool withHidden = false;
     Sweep sweep;
     std::string plotOutput;
 

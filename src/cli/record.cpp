@@ -155,6 +155,8 @@ void runRecord(const Options& options) {
     const Script script = std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime,
                                      scriptOfDoors}[int(options.recorded)](subject, options);
     const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };
+    const std::vector<Path> inputs = inputsOf(options, *subject.tree().scene->mesh);
+    for (int frame = 0; !animation && frame < script.frames; ++frame) checkSpares(inputs, pathOf(frame));
     TerminalProgress progress;
     progress.begin("Recording");
     for (int frame = 0; frame < script.frames; ++frame) {

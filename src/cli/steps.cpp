@@ -20,14 +20,30 @@
 
 namespace bspwalk {
 
-void checkOutput(const Options& options) {
-    if (options.output.empty()) return;
-    std::error_code ignored;
-    if (std::filesystem::equivalent(options.input, options.output, ignored) ||
-        std::filesystem::equivalent(options.treePath, options.output, ignored)) {
-        throw UsageError(nameOf(options.output) + " is the input, and would be overwritten");
+std::vector<Path> inputsOf(const Options& options, const Mesh& mesh) {
+    std::vector<Path> inputs = inputsOf(Path(options.input), mesh);
+    inputs.emplace_back(options.treePath);
+    return inputs;
+}
+
+void checkSpares(std::span<const Path> inputs, const Path& output) {
+    if (isSameFileAsAny(output, inputs)) {
+        throw UsageError(nameOf(output) + " is the input or a file that it needs, and would be overwritten");
     }
-    checkWritable(options.output);
+}
+
+void checkOutput(const Options& options) {
+    for (const std::string& output : {options.output, options.plotOutput, options.planOutput}) {
+        if (output.empty()) continue;
+        checkSpares(inputsOf(options), output);
+        checkWritable(output);
+    }
+    std::error_code ignored;
+    if (!options.output.empty() && !options.planOutput.empty() &&
+        resolved(options.output) == resolved(options.planOutput) &&
+        !std::filesystem::is_other(options.output, ignored)) {
+        throw UsageError("the tree and the plan cannot both be written to " + nameOf(options.output));
+    }
 }
 
 void loadFlagsFiles(Options& options) {
@@ -90,6 +106,8 @@ std::shared_ptr<const Scene> loadInput(const Options& options) {
     }
     auto scene = watched([&](Progress& progress) { return loadScene(options.input, options.scene, progress); });
     printWarnings(scene->mesh->warnings);
+    for (const std::string& output : {options.output, options.plotOutput})
+        checkSpares(inputsOf(options, *scene->mesh), output);
     return scene;
 }
 

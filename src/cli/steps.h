@@ -13,8 +13,13 @@
 // What several commands do alike.
 namespace bspwalk {
 
-// Throws before any work is done if the output, if any, cannot be written or is the input.
+// Throws before any work is done if an output cannot be written, is another output, or is the input. The input's side
+// files are checked as it is loaded.
 void checkOutput(const Options& options);
+// The model, its side files and the tree file.
+std::vector<Path> inputsOf(const Options& options, const Mesh& mesh = {});
+// Throws UsageError if the output is one of them.
+void checkSpares(std::span<const Path> inputs, const Path& output);
 
 // Adds the flag to any complaint of `work` about the size limit.
 template <typename Work>

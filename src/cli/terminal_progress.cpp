@@ -1,4 +1,5 @@
 #include "cli/terminal_progress.h"
+#include "io/system/terminal.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -15,9 +16,9 @@ TerminalProgress::TerminalProgress(const std::string& subject) {
         std::unique_lock lock(mutex);
         std::condition_variable_any sleeper;
         while (!sleeper.wait_for(lock, stop, std::chrono::milliseconds(200), [&] { return stop.stop_requested(); })) {
-            fmt::print(stderr, "\r{}{}: {:.0f}%\x1B[K", prefix, stage(), 100 * fraction());
+            printToErrors(fmt::format("\r{}{}: {:.0f}%\x1B[K", prefix, stage(), 100 * fraction()));
         }
-        fmt::print(stderr, "\r\x1B[K");
+        printToErrors("\r\x1B[K");
     });
 }
 

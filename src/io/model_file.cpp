@@ -18,7 +18,8 @@ namespace {
 
 struct Format {
     std::string_view extension;
-    Mesh (*read)(std::string bytes, const Path& path, Progress& progress);  // null for an archive
+    Mesh (*read)(std::string bytes, const Path& path, Progress& progress,
+                 const FileScope& scope);  // null for an archive
 };
 
 // Those that keep most come first.
@@ -43,9 +44,11 @@ const char* adviceFor(const std::string& extension) {
     return nullptr;
 }
 
-Mesh readPlainly(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
+Mesh readPlainly(std::string bytes, const Path& path, const SceneOptions& options, const FileScope& scope,
+                 Progress& progress) {
     const auto read = formatOf(path)->read;
-    return (read == readIfc && options.usesIfcConverter ? readIfcByConverter : read)(std::move(bytes), path, progress);
+    return (read == readIfc && options.usesIfcConverter ? readIfcByConverter : read)(std::move(bytes), path, progress,
+                                                                                     scope);
 }
 
 bool isArchive(const Path& path, std::string_view bytes) {
@@ -104,7 +107,13 @@ Mesh readArchive(std::string bytes, const Path& path, const SceneOptions& option
                 return archive.read(models[0], progress);
             });
         }
-        Mesh mesh = readPlainly(std::move(bytes), model, options, progress);
+        FileScope scope{resolved(folder.path())};
+        for (const std::string& allowed : options.foldersAllowed) scope.push_back(resolved(allowed));
+        Mesh mesh = readPlainly(std::move(bytes), model, options, scope, progress);
+        // What came out of the archive is part of the model's own file.
+        const auto isUnpacked = [&](const std::string& file) { return isWithinAny(file, std::span(scope).first(1)); };
+        std::erase_if(mesh.sideFiles, [&](const SideFile& file) { return isUnpacked(file.path); });
+        for (Image& texture : mesh.textures) std::erase_if(texture.files, isUnpacked);
         for (std::string& warning : mesh.warnings) {
             notes.push_back(withFolderAs(std::move(warning), folder.path(), path));
         }
@@ -143,20 +152,24 @@ void checkModelPath(const Path& path) {
     if (size == 0) throw Failure(nameOf(path) + ": the file is empty");
 }
 
-Mesh readMesh(const Path& path, Progress& progress) { return readMesh(path, {}, progress); }
-
 Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress) {
     if (path == kDemoName) return makeDemoBuilding();
     progress.begin("Reading the file");
     checkModelPath(path);
     std::string bytes = readFile(path, kMostFileBytes);
-    const auto read = isArchive(path, bytes) ? readArchive : readPlainly;
-    return read(std::move(bytes), path, options, progress);
+    if (isArchive(path, bytes)) return readArchive(std::move(bytes), path, options, progress);
+    return readPlainly(std::move(bytes), path, options, {}, progress);
 }
 
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress) {
     Mesh mesh = readMesh(path, options, progress);
     return aboutFile(path, [&] { return makeScene(std::move(mesh), options, progress); });
+}
+
+std::vector<Path> inputsOf(const Path& model, const Mesh& mesh) {
+    std::vector<Path> inputs{model};
+    for (const SideFile& file : mesh.sideFiles) inputs.emplace_back(file.path);
+    return inputs;
 }
 
 }  // namespace bspwalk

@@ -17,8 +17,11 @@ std::optional<Path> bestModelOf(std::span<const Path> files);
 void checkModelPath(const Path& path);
 
 // Reads a model by its extension, or makes the demo building. Throws Failure, naming the file and the cause.
-Mesh readMesh(const Path& path, Progress& progress);
+
 Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress);
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress);
+
+// The model's own file and all that were read with it, which no output may replace.
+std::vector<Path> inputsOf(const Path& model, const Mesh& mesh);
 
 }  // namespace bspwalk

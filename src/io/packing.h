@@ -22,13 +22,13 @@ inline constexpr int kMembers = 2;
     template <>                      \
     inline constexpr int kMembers<Kind> = (count)
 
-BSPWALK_MEMBERS(Mesh, 18);
+BSPWALK_MEMBERS(Mesh, 19);
 BSPWALK_MEMBERS(Material, 14);
 BSPWALK_MEMBERS(Element, 9);
 BSPWALK_MEMBERS(Facts, 6);
 BSPWALK_MEMBERS(Room, 6);
 BSPWALK_MEMBERS(Animation, 4);
-BSPWALK_MEMBERS(Image, 3);
+BSPWALK_MEMBERS(Image, 4);
 BSPWALK_MEMBERS(KeyTrack, 3);
 
 // A class with private members names this as its friend.

@@ -19,6 +19,7 @@ Mesh emptyMeshLike(const Scene& scene) {
               .textures = source.textures,
               .up = scene.up,
               .metresToAUnit = scene.unit.known()};
+    mesh.sideFiles = source.sideFiles;
     for (Material& material : mesh.materials) {
         material.textureScale = glm::vec2(1);
         material.textureOffset = glm::vec2(0);
@@ -80,6 +81,7 @@ Mesh meshOfCells(const Tree& tree, Progress& progress) {
     const Scene& scene = *tree.scene;
     const uint32_t floors = uint32_t{scene.isRaisedPlan};
     Mesh mesh{.up = scene.up, .metresToAUnit = scene.unit.known()};
+    mesh.sideFiles = scene.mesh->sideFiles;
     for (uint32_t i = 0; i < kColours; ++i) mesh.addMaterial(fmt::format("cell_{}", i), categoryColour(i), 0.3);
     progress.begin("Finding the cells");
     const auto onNode = [&](uint32_t node, uint32_t /*depth*/, const Polytope& cell) {

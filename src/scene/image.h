@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace bspwalk {
@@ -12,6 +13,7 @@ struct Image {
     int width = 0;
     int height = 0;
     std::vector<uint8_t> pixels;
+    std::vector<std::string> files;  // of a model's texture: the side files that its pixels come from
 
     const uint8_t* at(int x, int y) const { return &pixels[4 * (size_t(y) * width + x)]; }
     uint8_t* at(int x, int y) { return &pixels[4 * (size_t(y) * width + x)]; }

@@ -40,6 +40,12 @@ struct Material {
     bool hasTexture() const { return texture >= 0 || emissionTexture >= 0; }
 };
 
+// A file that was read along with a model.
+struct SideFile {
+    std::string path;  // absolute, with links followed
+    bool holdsShapes = false;
+};
+
 // A model as its file gives it, in the file's own coordinates.
 struct Mesh {
     static constexpr uint32_t kNone = UINT32_MAX;
@@ -77,6 +83,7 @@ struct Mesh {
     // The file's name for warnings, if `up` and `metresToAUnit` are only its word, which exporters get wrong.
     std::optional<std::string> doubtedFile;
     Animation animation;
+    std::vector<SideFile> sideFiles;
 
     std::span<const Corner> cornersOf(const Polygon& polygon) const {
         return {&corners[polygon.firstCorner], polygon.cornerCount};

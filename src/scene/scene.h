@@ -96,6 +96,8 @@ struct SceneOptions {
     std::optional<UpAxis> up;  // overrides the format's, and the guess
     bool onlyOrthogonal = false;
     bool usesIfcConverter = false;  // for loadScene(): every shape of an IFC file is IfcConvert's
+    std::vector<std::string>
+        foldersAllowed;  // for loadScene(): those that a ZIP's model may read from, besides the ZIP
 };
 
 // Throws Failure if no face is left.

@@ -6,6 +6,7 @@ namespace bspwalk {
 
 // Models.
 BSPWALK_MEMBERS(Source, 9);
+BSPWALK_MEMBERS(SceneOptions, 4);
 BSPWALK_MEMBERS(ReadModel, 1);
 BSPWALK_MEMBERS(ModelRead, 3);
 BSPWALK_MEMBERS(Scene, 20);
@@ -81,7 +82,8 @@ BSPWALK_MEMBERS(Inspection, 11);
 BSPWALK_MEMBERS(Selection, 4);
 BSPWALK_MEMBERS(Figure, 5);
 BSPWALK_MEMBERS(Figure::Text, 5);
-BSPWALK_MEMBERS(PageContents, 4);
+BSPWALK_MEMBERS(PageContents, 5);
+BSPWALK_MEMBERS(Sharing, 3);
 BSPWALK_MEMBERS(ModelNotes, 9);
 BSPWALK_MEMBERS(Viewpoint, 8);
 BSPWALK_MEMBERS(LastView, 3);

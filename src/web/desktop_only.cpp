@@ -6,7 +6,7 @@
 namespace bspwalk {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): every reader takes its bytes so
-Mesh readWithAssimp(std::string /*bytes*/, const Path& path, Progress& /*progress*/) {
+Mesh readWithAssimp(std::string /*bytes*/, const Path& path, Progress& /*progress*/, const FileScope& /*scope*/) {
     throw Failure(nameOf(path) +
                   ": this format needs the desktop program, which can also export it as a page or a GLB");
 }

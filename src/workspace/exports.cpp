@@ -2,6 +2,7 @@
 
 #include <ctime>
 
+#include "io/model_file.h"
 #include "io/pictures/images.h"
 #include "workspace/jobs/sweeping.h"
 #include "workspace/model/last_view.h"
@@ -9,6 +10,16 @@
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
+
+void checkSparesInputs(const WorkspaceState& state, const Path& output, bool isOfThePlan) {
+    std::vector<Path> inputs;
+    if (state.model) inputs = inputsOf(state.model->path, *state.model->scene().mesh);
+    if (state.recipe.options.given) inputs.emplace_back(state.recipe.options.given->path);
+    if (state.plan && !isOfThePlan) inputs.push_back(state.plan->path);
+    if (isSameFileAsAny(output, inputs)) {
+        throw Failure(nameOf(output) + " is part of what is open, so it is not replaced. Choose another name.");
+    }
+}
 
 void startExport(WorkspaceState& state, const Path& path, JobRequest request) {
     BSPWALK_ASSERT(!state.exporting);
@@ -32,6 +43,9 @@ void savePage(WorkspaceState& state, const Path& path) {
         contents.notes.place = model->sun.place;
         contents.notes.north = model->sun.north;
         contents.notes.lastView = lastViewOf(*model);
+        contents.sharing = {{model->shares.outsideFiles ? "/" : resolved(model->path.parent_path())},
+                            model->shares.properties,
+                            model->shares.hidden};
     } else {
         contents.plan = state.plan.value().plan;
     }

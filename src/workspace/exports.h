@@ -19,4 +19,7 @@ void updateExport(WorkspaceState& state);
 // Into the current folder, named by the time.
 void apply(WorkspaceState& state, const SaveScreenshot& action);
 
+// Throws Failure if the output is a file that what is open was read from. Only a plan may be saved over its own.
+void checkSparesInputs(const WorkspaceState& state, const Path& output, bool isOfThePlan);
+
 }  // namespace bspwalk

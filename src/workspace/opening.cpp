@@ -119,6 +119,9 @@ void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer) {
 
 void apply(WorkspaceState& state, const ChooseFile& action) {
     const std::optional<FileDialog> dialog = std::exchange(state.fileDialog, std::nullopt);
+    if (dialog && dialog != FileDialog::Open && dialog != FileDialog::OpenCuts) {
+        checkSparesInputs(state, action.path, dialog == FileDialog::SavePlan);
+    }
     if (dialog == FileDialog::SavePlan) {
         BSPWALK_ASSERT(state.plan.has_value());
         state.plan->saveTo = action.path;

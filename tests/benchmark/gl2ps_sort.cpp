@@ -9,7 +9,7 @@ int main(int count, char** words) try {
     using namespace bspwalk;
     if (count != 2) throw Failure("usage: gl2ps_sort MODEL");
     Progress progress;
-    const Mesh mesh = readMesh(words[1], progress);
+    const Mesh mesh = readMesh(words[1], {}, progress);
     Box box;
     for (const Vec3& position : mesh.positions) box.add(position);
 

@@ -52,7 +52,7 @@ protected:
     Mesh read(const std::string& uri = "my%20data.bin") {
         folder.write("my data.bin", buffer);
         root["buffers"] = {{{"uri", uri}, {"byteLength", buffer.size()}}};
-        return readMesh(folder.write("a.gltf", root.dump()), progress);
+        return readMesh(folder.write("a.gltf", root.dump()), {}, progress);
     }
 
     std::string refusal() {
@@ -261,7 +261,7 @@ TEST_F(Gltf, EmissionHasItsOwnImageCoordinatesAndTransformAndSurvivesAnExport) {
     primitive()["material"] = 0;
     primitive()["attributes"]["TEXCOORD_1"] = accessor<float>({0, 0, 1, 0, 0, 1, 1, 1}, kFloat, 2);
     writeGlb(folder / "again.glb", meshOfFaces(*sceneOf(read())));
-    for (const Mesh& mesh : {read(), readMesh(folder / "again.glb", progress)}) {
+    for (const Mesh& mesh : {read(), readMesh(folder / "again.glb", {}, progress)}) {
         const Material& material = mesh.materials[mesh.polygons[0].material];
         EXPECT_LT(glm::distance(material.emission, glm::vec3(1, 0, 0)), 1e-6);
         EXPECT_TRUE(material.isOneSided);

@@ -31,7 +31,7 @@ class Obj : public testing::Test {
 protected:
     Mesh read(std::string_view obj) {
         Progress progress;
-        return readMesh(folder.write("a.obj", obj), progress);
+        return readMesh(folder.write("a.obj", obj), {}, progress);
     }
     Mesh readSquare(const std::string& before, const std::string& face = "f 1 2 3 4") {
         return read(std::string(kSquare) + before + "\n" + face + "\n");
@@ -125,7 +125,7 @@ TEST_F(Obj, WhatIsNotAModelIsRefusedByName) {
                                                                {"folder.obj", "folder"},
                                                                {"huge.obj", "past the limit"},
                                                                {"plan.dwg", ".obj, .fbx"}}) {
-        EXPECT_TRUE(mentions(failureOf([&] { readMesh(folder / each.first, progress); }), {each.first, each.second}));
+        EXPECT_TRUE(mentions(failureOf([&] { readMesh(folder / each.first, {}, progress); }), {each.first, each.second}));
     }
 }
 

@@ -23,7 +23,7 @@ constexpr std::string_view kBrickLibrary = "newmtl brick\nKd 1 0 0\nmap_Kd maps/
 
 class OtherFormats : public testing::Test {
 protected:
-    Mesh read(const Path& name) { return readMesh(folder / name, progress); }
+    Mesh read(const Path& name) { return readMesh(folder / name, {}, progress); }
     std::string refusalOf(const Path& name) {
         return failureOf([&] { read(name); });
     }
@@ -134,7 +134,7 @@ TEST_F(OtherFormats, WorkApartThatCrashesHangsOrFailsIsAMessage) {
 }
 
 TEST_F(OtherFormats, APackedModelComesBackWholeAndADamagedOneIsRefused) {
-    Mesh mesh = readMesh(folder.write("a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))), progress);
+    Mesh mesh = readMesh(folder.write("a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))), {}, progress);
     mesh.facts.propertySets = {{"Set", {{"none"}, {"flag", true}, {"number", 2.5}, {"text", std::string("a")}}}};
     mesh.facts.place = Vec2(1, 2);
     mesh.textures = {{1, 1, {1, 2, 3, 4}}};

@@ -64,7 +64,7 @@ void AssimpMaterials::applyTexture(const aiMaterial& source, Material& material,
 
 Image AssimpMaterials::imageNamed(const std::string& name) {
     const aiTexture* held = scene_.GetEmbeddedTexture(name.c_str());
-    if (held == nullptr) return decodeImage(files_.read(name, path_.parent_path(), kMostSideFileBytes));
+    if (held == nullptr) return files_.readImage(files_.locate(name, path_.parent_path()));
     // With no height it is a file's bytes, and its width is their number.
     if (held->mHeight == 0) return decodeImage({reinterpret_cast<const char*>(held->pcData), held->mWidth});
     Image image{int(held->mWidth), int(held->mHeight)};

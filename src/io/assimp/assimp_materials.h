@@ -17,8 +17,8 @@ public:
         unsigned uvSet = 0;
     };
 
-    AssimpMaterials(const aiScene& scene, const Path& path, Mesh& mesh, Warnings& warnings)
-        : scene_(scene), path_(path), mesh_(mesh), warnings_(warnings) {}
+    AssimpMaterials(const aiScene& scene, const Path& path, SideFiles& files, Mesh& mesh, Warnings& warnings)
+        : scene_(scene), path_(path), mesh_(mesh), warnings_(warnings), files_(files) {}
 
     const Use& use(unsigned index);
 
@@ -30,7 +30,7 @@ private:
     const Path& path_;
     Mesh& mesh_;
     Warnings& warnings_;
-    SideFiles files_;
+    SideFiles& files_;
     std::map<unsigned, Use> uses_;
     NamedTextures textures_{path_, mesh_, warnings_};
 };

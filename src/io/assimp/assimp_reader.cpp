@@ -26,8 +26,8 @@ Transform transformOfNode(const aiNode& node) {
 
 class AssimpScene {
 public:
-    AssimpScene(const aiScene& scene, const Path& path)
-        : scene_(scene), path_(path), materials_(scene, path, mesh_, warnings_) {}
+    AssimpScene(const aiScene& scene, const Path& path, const FileScope& scope)
+        : scene_(scene), path_(path), files_(scope), materials_(scene, path, files_, mesh_, warnings_) {}
 
     Mesh read() {
         readConventions();
@@ -36,6 +36,7 @@ public:
         if (mesh_.polygons.empty()) throw Failure("no faces, only points or lines; export it as a polygon mesh");
         if (!mesh_.colours.empty()) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
         mesh_.warnings = warnings_.list();
+        mesh_.sideFiles = files_.filesRead();
         return std::move(mesh_);
     }
 
@@ -133,11 +134,12 @@ private:
     const Path& path_;
     Mesh mesh_;
     Warnings warnings_;
+    SideFiles files_;
     AssimpMaterials materials_;
     size_t triangles_ = 0;
 };
 
-std::string importAndPack(std::string bytes, const Path& path) {
+std::string importAndPack(std::string bytes, const Path& path, const FileScope& scope) {
     const std::string extension = extensionOf(path);
     // Assimp stumbles on a byte-order mark, and on UTF-16.
     if (bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
@@ -151,7 +153,7 @@ std::string importAndPack(std::string bytes, const Path& path) {
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
     const aiScene* scene =
         importer.ReadFileFromMemory(bytes.data(), bytes.size(), aiProcess_TransformUVCoords, extension.c_str() + 1);
-    if (scene != nullptr && scene->mRootNode != nullptr) return packMesh(AssimpScene(*scene, path).read());
+    if (scene != nullptr && scene->mRootNode != nullptr) return packMesh(AssimpScene(*scene, path, scope).read());
     std::string cause = importer.GetErrorString();
     if (cause.find("bad_alloc") != cause.npos) throw std::bad_alloc();
     // It makes up a name for what it reads from memory.
@@ -164,11 +166,11 @@ std::string importAndPack(std::string bytes, const Path& path) {
 
 }  // namespace
 
-Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress) {
+Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
     const ProcessLimits limits{kAssimpSeconds + double(bytes.size() >> 20U), kMostAssimpBytes};
     return aboutFile(path, [&] {
         return unpackMesh(runApart(
-            "Assimp", [&] { return importAndPack(std::move(bytes), path); }, limits, progress));
+            "Assimp", [&] { return importAndPack(std::move(bytes), path, scope); }, limits, progress));
     });
 }
 

@@ -2,12 +2,13 @@
 
 #include "base/progress.h"
 #include "io/system/files.h"
+#include "io/system/side_files.h"
 #include "scene/mesh.h"
 
 namespace bspwalk {
 
 // Reads the bytes of the FBX, DAE, 3DS, STL, PLY or DXF file at `path` with Assimp, in a process of its own. The result
 // is in the file's own coordinates. Throws Failure with the file and the cause.
-Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress);
+Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress, const FileScope& scope);
 
 }  // namespace bspwalk

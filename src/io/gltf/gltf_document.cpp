@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "io/json/json_file.h"
+#include "io/pictures/images.h"
 #include "io/system/file_limits.h"
 #include "io/system/text.h"
 
@@ -90,7 +91,9 @@ void checkSupported(Json& root) {
 
 }  // namespace
 
-GltfDocument::GltfDocument(std::string bytes, const Path& path) : path_(path) { parse(unpack(std::move(bytes))); }
+GltfDocument::GltfDocument(std::string bytes, const Path& path, SideFiles& files) : path_(path), files_(files) {
+    parse(unpack(std::move(bytes)));
+}
 
 // Returns the JSON, and keeps a GLB's binary chunk.
 std::string GltfDocument::unpack(std::string bytes) {
@@ -172,7 +175,7 @@ std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
         }
         return {bytes.begin(), bytes.end()};
     }
-    return files_.read(uri, path_.parent_path(), mostBytes);
+    return files_.read(files_.locate(uri, path_.parent_path()), mostBytes, true);
 }
 
 std::string_view GltfDocument::bytesOfBuffer(int buffer, size_t offset, size_t length, int view) {
@@ -206,9 +209,11 @@ std::string_view GltfDocument::view(int index) {
     return unpackedViews_.emplace(index, decodeMeshopt(packed, bytes)).first->second;
 }
 
-std::string GltfDocument::imageBytes(int index) {
+Image GltfDocument::image(int index) {
     const Resource& source = at(imageSources_, index, "image");
-    return source.uri.empty() ? std::string(view(source.view)) : fetch(source.uri, kMostSideFileBytes);
+    if (source.uri.empty()) return decodeImage(view(source.view));
+    if (source.uri.starts_with("data:")) return decodeImage(fetch(source.uri, kMostSideFileBytes));
+    return files_.readImage(files_.locate(source.uri, path_.parent_path()));
 }
 
 std::string GltfDocument::imageName(int index) const {

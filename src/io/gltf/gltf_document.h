@@ -21,7 +21,7 @@ namespace bspwalk {
 // reads an image's bytes without checking that they are within the buffer.
 class GltfDocument {
 public:
-    GltfDocument(std::string bytes, const Path& path);
+    GltfDocument(std::string bytes, const Path& path, SideFiles& files);
 
     const tinygltf::Model& model() const { return model_; }
 
@@ -40,7 +40,7 @@ public:
     std::string_view view(int index);
     // The view that stands in for none, since tinygltf refuses indices that have none, as Draco's do.
     bool isNoView(int index) const { return index < 0 || index == placeholderView_; }
-    std::string imageBytes(int index);
+    Image image(int index);
     std::string imageName(int index) const;
 
     template <typename Item>
@@ -73,7 +73,7 @@ private:
     std::map<int, std::string> unpackedViews_;
     std::optional<std::string> binaryChunk_;
     size_t bytesFetched_ = 0;
-    SideFiles files_;
+    SideFiles& files_;
 };
 
 // The bytes must be there.

@@ -170,7 +170,7 @@ int GltfMaterials::addTexture(int texture, double cutoff) {
         if (!isNew) return known->second;
         if (source < 0) throw Failure("the texture names no image");
         name = document_.imageName(source);
-        Image image = decodeImage(document_.imageBytes(source));
+        Image image = document_.image(source);
         for (size_t alpha = 3; alpha < image.pixels.size() && cutoff >= 0; alpha += 4) {
             image.pixels[alpha] = image.pixels[alpha] >= 255 * cutoff ? 255 : 0;
         }

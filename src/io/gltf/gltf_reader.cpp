@@ -228,10 +228,13 @@ private:
 
 }  // namespace
 
-Mesh readGltf(std::string bytes, const Path& path, Progress& progress) {
+Mesh readGltf(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
     return aboutJsonFile(path, [&] {
-        GltfDocument document(std::move(bytes), path);
-        return GltfScene(document, path, progress).read();
+        SideFiles files(scope);
+        GltfDocument document(std::move(bytes), path, files);
+        Mesh mesh = GltfScene(document, path, progress).read();
+        mesh.sideFiles = files.filesRead();
+        return mesh;
     });
 }
 

@@ -17,7 +17,7 @@ namespace {
 
 class ModelReader {
 public:
-    ModelReader(std::string_view text, const Path& path, Progress& progress)
+    ModelReader(std::string_view text, const Path& path, const FileScope& scope, Progress& progress)
         : text_(text),
           path_(path),
           progress_(progress),
@@ -27,7 +27,8 @@ public:
           relations_(file_, faults_),
           shop_(units_, styles_, progress),
           bodies_(units_, styles_, progress),
-          materials_(file_, path, mesh_, faults_, warnings_),
+          files_(scope),
+          materials_(file_, path, files_, mesh_, faults_, warnings_),
           describer_(file_, relations_, shop_, faults_, mesh_.facts) {}
 
     Mesh read(bool convertsAll) {
@@ -155,6 +156,7 @@ private:
             throw Failure("no faces: " + (faults.empty() ? "none of its elements has a shape" : faults.front()));
         }
         for (const std::string& fault : faults) warnings_.add(nameOf(path_), fault);
+        mesh_.sideFiles = files_.filesRead();
         mesh_.up = UpAxis::Z;
         mesh_.metresToAUnit = 1;
         mesh_.readerScale = units_.length;
@@ -175,37 +177,39 @@ private:
     const Relations relations_;
     Workshop shop_;
     Bodies bodies_;
+    SideFiles files_;
     Materials materials_;
     Describer describer_;
     std::optional<ConvertedShapes> converted_;
     std::vector<std::string> complaints_;
 };
 
-Mesh readText(std::string bytes, const Path& path, bool convertsAll, Progress& progress) {
+Mesh readText(std::string bytes, const Path& path, const FileScope& scope, bool convertsAll, Progress& progress) {
     const std::optional<std::string> text = decodeText(std::move(bytes));
-    return ModelReader(text ? trim(*text) : "", path, progress).read(convertsAll);
+    return ModelReader(text ? trim(*text) : "", path, scope, progress).read(convertsAll);
 }
 
-Mesh readTextOrArchive(std::string bytes, const Path& path, bool convertsAll, Progress& progress) {
+Mesh readTextOrArchive(std::string bytes, const Path& path, const FileScope& scope, bool convertsAll,
+                       Progress& progress) {
     return aboutFile(path, [&] {
-        if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, convertsAll, progress);
+        if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, scope, convertsAll, progress);
         const Archive archive(bytes, kMostFileBytes);
         const auto entry = std::ranges::find(archive.entries(), ".ifc",
                                              [](const Archive::Entry& one) { return extensionOf(one.path); });
         if (entry == archive.entries().end()) throw Failure("the ZIP archive holds no .ifc file");
-        return readText(archive.read(*entry, progress), path, convertsAll, progress);
+        return readText(archive.read(*entry, progress), path, scope, convertsAll, progress);
     });
 }
 
 }  // namespace
 }  // namespace ifc
 
-Mesh readIfc(std::string bytes, const Path& path, Progress& progress) {
-    return ifc::readTextOrArchive(std::move(bytes), path, false, progress);
+Mesh readIfc(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
+    return ifc::readTextOrArchive(std::move(bytes), path, scope, false, progress);
 }
 
-Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress) {
-    return ifc::readTextOrArchive(std::move(bytes), path, true, progress);
+Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
+    return ifc::readTextOrArchive(std::move(bytes), path, scope, true, progress);
 }
 
 }  // namespace bspwalk

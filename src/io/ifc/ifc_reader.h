@@ -4,6 +4,7 @@
 
 #include "base/progress.h"
 #include "io/system/files.h"
+#include "io/system/side_files.h"
 #include "scene/mesh.h"
 
 namespace bspwalk {
@@ -12,8 +13,8 @@ namespace bspwalk {
 // without spaces and openings. Throws Failure with the file and the cause.
 
 // An element that uses an entity which we do not read goes to IfcOpenShell's IfcConvert, if that is on PATH.
-Mesh readIfc(std::string bytes, const Path& path, Progress& progress);
+Mesh readIfc(std::string bytes, const Path& path, Progress& progress, const FileScope& scope = {});
 // Every shape is IfcConvert's.
-Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress);
+Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress, const FileScope& scope = {});
 
 }  // namespace bspwalk

@@ -116,7 +116,7 @@ Image Materials::imageOf(const Entity& texture) {
     const size_t first = firstOwnAttribute(texture);
     if (texture.is("IFCPIXELTEXTURE")) return imageOfPixels(texture, first);
     if (texture.is("IFCBLOBTEXTURE")) return decodeImage(texture[first + 1].bytes());
-    return decodeImage(files_.read(texture[first].text(), path_.parent_path(), kMostSideFileBytes));
+    return files_.readImage(files_.locate(texture[first].text(), path_.parent_path()));
 }
 
 }  // namespace bspwalk::ifc

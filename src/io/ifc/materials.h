@@ -19,8 +19,8 @@ public:
         TextureRows placing{glm::dvec4(1, 0, 0, 0), glm::dvec4(0, 1, 0, 0)};  // of texture coordinates, with z = 0
     };
 
-    Materials(const StepFile& file, const Path& path, Mesh& mesh, Faults& faults, Warnings& warnings)
-        : file_(file), path_(path), mesh_(mesh), faults_(faults), textures_(path, mesh, warnings) {}
+    Materials(const StepFile& file, const Path& path, SideFiles& files, Mesh& mesh, Faults& faults, Warnings& warnings)
+        : file_(file), path_(path), mesh_(mesh), faults_(faults), files_(files), textures_(path, mesh, warnings) {}
 
     // With neither a style nor a colour, an element looks as its type usually does.
     const Use& use(const Finish& finish, std::string_view typeOfElement);
@@ -34,7 +34,7 @@ private:
     const Path& path_;
     Mesh& mesh_;
     Faults& faults_;
-    SideFiles files_;
+    SideFiles& files_;
     std::map<std::tuple<uint64_t, uint64_t, std::array<float, 4>, std::string_view>, Use> uses_;
     NamedTextures textures_;  // by an image's address, or else its entity's number
 };

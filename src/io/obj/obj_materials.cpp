@@ -42,6 +42,8 @@ Image withOpacity(const Image& colour, const Image& opacity) {
     const bool useAlpha = hasTransparency(opacity);
     const Image& larger = colour.pixels.size() >= opacity.pixels.size() ? colour : opacity;
     Image result = larger;
+    result.files = colour.files;
+    result.files.insert(result.files.end(), opacity.files.begin(), opacity.files.end());
     for (int y = 0; y < result.height; ++y) {
         for (int x = 0; x < result.width; ++x) {
             const auto texel = [&](const Image& image) {
@@ -58,8 +60,8 @@ Image withOpacity(const Image& colour, const Image& opacity) {
 
 class MaterialLoader {
 public:
-    MaterialLoader(const Path& objPath, Mesh& mesh, Warnings& warnings)
-        : objPath_(objPath), mesh_(mesh), warnings_(warnings) {}
+    MaterialLoader(const Path& objPath, SideFiles& files, Mesh& mesh, Warnings& warnings)
+        : objPath_(objPath), mesh_(mesh), warnings_(warnings), files_(files) {}
 
     void loadLibraries(std::span<const LibraryStatement> statements) {
         const Path folder = objPath_.parent_path();
@@ -67,8 +69,9 @@ public:
             if (loadLibrary(files_.find(names, {&folder, 1}))) continue;
             for (const std::string_view name : splitLibraryNames(names)) {
                 if (loadLibrary(files_.find(name, {&folder, 1}))) continue;
-                warnings_.add(fmt::format("{}:{}", nameOf(objPath_), line),
-                              fmt::format("the material library '{}' was not found", printable(unquote(name))));
+                warnings_.add(
+                    fmt::format("{}:{}", nameOf(objPath_), line),
+                    fmt::format("the material library '{}' {}", printable(unquote(name)), files_.whyNotFound()));
                 libraryMissing_ = true;
             }
         }
@@ -100,7 +103,7 @@ private:
         if (!path) return false;
         if (!libraries_.insert(*path).second) return true;
         try {
-            const std::optional<std::string> text = decodeText(readFile(*path, kMostSideFileBytes));
+            const std::optional<std::string> text = decodeText(files_.read(*path, kMostSideFileBytes));
             if (!text) throw Failure(nameOf(*path) + ": not a text file");
             for (MtlEntry& entry : parseMtl(*text, *path, warnings_)) entries_.push_back(std::move(entry));
         } catch (const Failure& failure) {
@@ -129,23 +132,21 @@ private:
         // Options belong before the name, but 3ds Max and others put them after.
         for (const std::string_view form :
              {std::string_view(name), beforeHash(name), std::string_view(name).substr(0, name.find(" -"))}) {
-            if (const std::optional<Path> path = files_.find(form, folders)) return path->lexically_normal();
+            if (const std::optional<Path> path = files_.find(form, folders)) return resolved(*path);
         }
-        warnings_.add(nameOf(entry.library), fmt::format("the image '{}' was not found", printable(unquote(name))));
+        warnings_.add(nameOf(entry.library),
+                      fmt::format("the image '{}' {}", printable(unquote(name)), files_.whyNotFound()));
         return {};
     }
 
     std::optional<Image> loadImage(const Path& path, const MtlEntry& entry) {
         if (path.empty()) return std::nullopt;
-        std::string place;
         try {
-            const std::string bytes = readFile(path, kMostSideFileBytes);
-            place = nameOf(path) + ": ";
-            Image image = decodeImage(bytes);
+            Image image = files_.readImage(path);
             mesh_.imageFiles += images_.insert(path).second;
             return image;
         } catch (const Failure& failure) {
-            warnings_.add(nameOf(entry.library), fmt::format("an image was skipped: {}{}", place, failure.what()));
+            warnings_.add(nameOf(entry.library), fmt::format("an image was skipped: {}", failure.what()));
             return std::nullopt;
         }
     }
@@ -187,7 +188,7 @@ private:
     const Path& objPath_;
     Mesh& mesh_;
     Warnings& warnings_;
-    SideFiles files_;
+    SideFiles& files_;
     std::set<Path> libraries_;
     std::set<Path> images_;
     bool libraryMissing_ = false;
@@ -199,15 +200,17 @@ private:
 
 }  // namespace
 
-void loadMaterials(const Path& objPath, std::span<const LibraryStatement> statements, Mesh& mesh, Warnings& warnings,
-                   Progress& progress) {
+void loadMaterials(const Path& objPath, std::span<const LibraryStatement> statements, const FileScope& scope,
+                   Mesh& mesh, Warnings& warnings, Progress& progress) {
     progress.begin("Reading materials");
-    MaterialLoader loader(objPath, mesh, warnings);
+    SideFiles files(scope);
+    MaterialLoader loader(objPath, files, mesh, warnings);
     loader.loadLibraries(statements);
     for (size_t i = 1; i < mesh.materials.size(); ++i) {
         loader.fill(mesh.materials[i]);
         progress.report(double(i) / double(mesh.materials.size()));
     }
+    mesh.sideFiles = files.filesRead();
 }
 
 }  // namespace bspwalk

@@ -4,6 +4,7 @@
 
 #include "base/progress.h"
 #include "io/system/files.h"
+#include "io/system/side_files.h"
 #include "io/system/warnings.h"
 #include "scene/mesh.h"
 
@@ -17,7 +18,7 @@ struct LibraryStatement {
 
 // Fills in the mesh's materials, which so far have only their names, and loads their textures. Whatever is missing
 // or broken is a warning, and costs only itself.
-void loadMaterials(const Path& objPath, std::span<const LibraryStatement> statements, Mesh& mesh, Warnings& warnings,
-                   Progress& progress);
+void loadMaterials(const Path& objPath, std::span<const LibraryStatement> statements, const FileScope& scope,
+                   Mesh& mesh, Warnings& warnings, Progress& progress);
 
 }  // namespace bspwalk

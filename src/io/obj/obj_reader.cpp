@@ -24,7 +24,7 @@ class ObjParser {
 public:
     ObjParser(std::string_view text, const Path& path) : text_(text), statements_(text), path_(path) {}
 
-    Mesh parse(Progress& progress) {
+    Mesh parse(const FileScope& scope, Progress& progress) {
         checkCounts();
         readOwnHeading();
         for (size_t count = 0; statements_.next(); ++count) {
@@ -34,7 +34,7 @@ public:
         if (mesh_.polygons.empty()) throw Failure(whyNoFaces());
         checkIndices();
         finishColours();
-        loadMaterials(path_, libraries_, mesh_, warnings_, progress);
+        loadMaterials(path_, libraries_, scope, mesh_, warnings_, progress);
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
     }
@@ -306,11 +306,11 @@ private:
 
 }  // namespace
 
-Mesh readObj(std::string bytes, const Path& path, Progress& progress) {
+Mesh readObj(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
     const std::optional<std::string> text = decodeText(std::move(bytes));
     if (!text) throw Failure(nameOf(path) + ": not a Wavefront OBJ file: it is binary, not text");
     if (trim(*text).empty()) throw Failure(nameOf(path) + ": the file is empty");
-    return ObjParser(*text, path).parse(progress);
+    return ObjParser(*text, path).parse(scope, progress);
 }
 
 }  // namespace bspwalk

@@ -3,21 +3,99 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <set>
 
 #include "io/pictures/images.h"
 #include "io/system/file_limits.h"
 #include "io/system/text.h"
+#include "io/system/user_folders.h"
 
 namespace bspwalk {
 namespace {
 
 constexpr std::string_view kLibraryHeading = "# Written by bspwalk\n";
+// A library ends with such a line for each of its images, and then one for all that stands above that.
+constexpr std::string_view kFingerprintComment = "# Fingerprint ";
+
+std::string fingerprintLine(std::string_view bytes) {
+    return fmt::format("{}{}\n", kFingerprintComment, fingerprint(bytes));
+}
+
+// A name that begins with a dash would be read as an option, and spaces before one are not read at all.
+std::string nameInStatement(const Path& file) {
+    const std::string name = file.filename().string();
+    return (name.starts_with('-') || name.starts_with(' ') ? "./" : "") + nameOf(name);
+}
+
+// An OBJ's library and images, as drafts until all are whole.
+class SideFileWriter {
+public:
+    SideFileWriter(const Path& library, std::span<const Path> inputs, bool overwrites)
+        : library_(library), inputs_(inputs), overwrites_(overwrites) {
+        std::error_code ignored;
+        if (std::filesystem::is_regular_file(library, ignored)) earlier_ = readFile(library, kMostFileBytes);
+        const size_t last = earlier_.rfind(kFingerprintComment);
+        hasFingerprints_ = last != std::string::npos;
+        isLibraryOurs_ =
+            earlier_.starts_with(kLibraryHeading) &&
+            (!hasFingerprints_ || earlier_.substr(last) == fingerprintLine(std::string_view(earlier_).substr(0, last)));
+        checkMayReplace(library, [&] { return isLibraryOurs_; });
+    }
+
+    void addImage(const Path& path, const std::string& bytes) {
+        checkMayReplace(path, [&] {
+            const std::string there = readFile(path, kMostFileBytes);
+            // Releases before 0.3.0 wrote no fingerprints.
+            const std::string mark = hasFingerprints_ ? fingerprintLine(there) : " " + nameOf(path.filename()) + "\n";
+            return there == bytes || (isLibraryOurs_ && earlier_.find(mark) != std::string::npos);
+        });
+        fingerprints_ += fingerprintLine(bytes);
+        add(path, bytes);
+    }
+
+    void commitWith(OutputFile& model, std::string library) {
+        library += fingerprints_;
+        add(library_, library + fingerprintLine(library));
+        std::vector<OutputFile*> all;
+        for (OutputFile& draft : drafts_) all.push_back(&draft);
+        all.push_back(&model);
+        OutputFile::commitTogether(all);
+    }
+
+private:
+    template <typename IsOurs>
+    void checkMayReplace(const Path& path, const IsOurs& isOurs) const {
+        if (isSameFileAsAny(path, inputs_)) {
+            throw Failure(nameOf(path) +
+                          ": the model needs this file, and it would be overwritten; choose another name");
+        }
+        std::error_code ignored;
+        if (overwrites_ || !std::filesystem::exists(path, ignored) || isOurs()) return;
+        throw Failure(
+            nameOf(path) +
+            ": it would be overwritten, and is not as bspwalk wrote it; choose another name, or give --overwrite");
+    }
+
+    void add(const Path& path, std::string_view bytes) {
+        drafts_.emplace_back(path).write(bytes);
+        drafts_.back().close();
+    }
+
+    Path library_;
+    std::span<const Path> inputs_;
+    bool overwrites_;
+    std::string earlier_;  // the library that is there now
+    bool hasFingerprints_;
+    bool isLibraryOurs_;
+    std::string fingerprints_;
+    std::deque<OutputFile> drafts_;
+};
 
 // It stays on its line: a backslash would join the next to it, and a # start a comment.
 std::string nameInObj(const std::string& name) {
-    std::string text(trim(printable(name, 1000)));
+    std::string text(trim(printableName(name)));
     std::ranges::replace_if(
         text, [](char letter) { return letter == '#' || letter == '\\'; }, '_');
     return text;
@@ -47,7 +125,7 @@ Image tinted(Image image, const glm::vec3& tint) {
 }
 
 // A texture takes the place of Kd, so a material's tint goes into an image of its own.
-std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, const Path& path) {
+std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, const Path& path, SideFileWriter& files) {
     std::map<std::tuple<int, float, float, float>, Path> images;
     const auto imageOf = [&](size_t index) {
         const int texture = mesh.materials[index].texture;
@@ -56,7 +134,7 @@ std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, cons
             fmt::format("-{}{}.png", texture, tint == glm::vec3(1) ? "" : fmt::format("-{}", index));
         const auto [known, isNew] =
             images.try_emplace({texture, tint.r, tint.g, tint.b}, Path(path).replace_extension() += ending);
-        if (isNew) writeFile(known->second, encodePng(tinted(mesh.textures[texture], tint)));
+        if (isNew) files.addImage(known->second, encodePng(tinted(mesh.textures[texture], tint)));
         return known->second;
     };
     std::string text(kLibraryHeading);
@@ -67,7 +145,7 @@ std::string libraryOf(const Mesh& mesh, std::span<const std::string> names, cons
                             material.colour.b, material.opacity);
         if (material.texture >= 0) {
             text += fmt::format("map_Kd {}{}\n", material.wraps[0] == Wrap::Clamp ? "-clamp on " : "",
-                                nameOf(imageOf(i).filename()));
+                                nameInStatement(imageOf(i)));
         }
         text += '\n';
     }
@@ -91,15 +169,15 @@ void writeVertices(OutputFile& file, const Mesh& mesh) {
 
 }  // namespace
 
-void writeObj(const Path& path, const Mesh& mesh) {
+void writeObj(const Path& path, const Mesh& mesh, std::span<const Path> inputs, bool overwrites) {
     const Path libraryPath = Path(path).replace_extension(".mtl");
     OutputFile file(path);
-    OutputFile library(libraryPath);
+    SideFileWriter sideFiles(libraryPath, inputs, overwrites);
     const std::vector<std::string> names = namesOfMaterials(mesh);
-    library.write(libraryOf(mesh, names, path));
+    std::string library = libraryOf(mesh, names, path, sideFiles);
     file.write(mesh.up == UpAxis::Z ? kZUpComment : kYUpComment);
     if (mesh.metresToAUnit) file.write(fmt::format("{}{}\n", kUnitComment, *mesh.metresToAUnit));
-    file.write(fmt::format("mtllib {}\n", nameOf(libraryPath.filename())));
+    file.write(fmt::format("mtllib {}\n", nameInStatement(libraryPath)));
     writeVertices(file, mesh);
     Mesh::Polygon previous{.material = Mesh::kNone};
     std::string objectName;
@@ -123,16 +201,7 @@ void writeObj(const Path& path, const Mesh& mesh) {
         file.write(text + '\n');
         previous = polygon;
     }
-    library.commit();
-    file.commit();
-}
-
-void checkLibraryIsOurs(const Path& path) {
-    const Path library = Path(path).replace_extension(".mtl");
-    std::error_code ignored;
-    if (std::filesystem::exists(library, ignored) && !readFile(library, kMostFileBytes).starts_with(kLibraryHeading)) {
-        throw Failure(nameOf(library) + ": it would be overwritten, and bspwalk did not write it; choose another name");
-    }
+    sideFiles.commitWith(file, std::move(library));
 }
 
 }  // namespace bspwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include "io/system/files.h"
 #include "scene/mesh.h"
 
@@ -13,10 +14,9 @@ constexpr std::string_view kZUpComment = "# Written by bspwalk; Z is up.\n";
 constexpr std::string_view kUnitComment = "# Metres to a unit: ";
 
 // Y is up, unless the mesh says otherwise. Its materials go to a .mtl of the same name beside it, and its textures to
-// PNG files named after that.
-void writeObj(const Path& path, const Mesh& mesh);
-
-// Throws Failure if writing `path` would replace a .mtl that bspwalk did not write: some model may need it.
-void checkLibraryIsOurs(const Path& path);
+// PNG files named after that. All appear together, or none does.
+// Throws Failure if one of those would replace one of `inputs`; or, unless it `overwrites`, a file that is not just as
+// an earlier export left it, which some model may need.
+void writeObj(const Path& path, const Mesh& mesh, std::span<const Path> inputs = {}, bool overwrites = false);
 
 }  // namespace bspwalk

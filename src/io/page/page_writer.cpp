@@ -8,6 +8,7 @@
 #include "io/json/notes_json.h"
 #include "io/json/plan_file.h"
 #include "io/packed_mesh.h"
+#include "io/page/page_model.h"
 #include "io/system/file_limits.h"
 #include "io/system/temporary_folder.h"
 #include "io/system/user_folders.h"
@@ -54,15 +55,6 @@ std::string blockOf(std::string_view id, std::string_view bytes, Progress& progr
     return block + "</script>\n";
 }
 
-// Its warnings were for whoever exports it, and name their folders.
-std::string bytesOf(const Scene& scene) {
-    Mesh mesh = *scene.mesh;
-    mesh.warnings.clear();
-    mesh.doubtedFile.reset();
-    mesh.metresToAUnit = scene.unit.known();
-    return packMesh(mesh);
-}
-
 std::string bytesOf(const Plan& plan) {
     const TemporaryFolder folder;
     writePlan(folder.path() / "plan.json", plan);
@@ -83,7 +75,7 @@ Path findWebViewer() {
                               nameOf(folders[0])));
 }
 
-void writePage(const Path& path, const PageContents& contents, Progress& progress) {
+std::vector<std::string> writePage(const Path& path, const PageContents& contents, Progress& progress) {
     constexpr std::string_view kPlace = "<!-- contents -->";
     const Path viewer = findWebViewer();
     std::string page = readFile(viewer / "index.html", kMostSideFileBytes);
@@ -95,7 +87,11 @@ void writePage(const Path& path, const PageContents& contents, Progress& progres
     progress.begin("Packing the page");
     ModelNotes notes = contents.notes;
     if (contents.scene) notes.up = contents.scene->up;
-    const std::string bytes = contents.scene ? bytesOf(*contents.scene) : bytesOf(*contents.plan);
+    std::vector<std::string> warnings;
+    const std::string bytes = aboutFile(path, [&] {
+        return contents.scene ? packMesh(meshForPage(*contents.scene, notes, contents.sharing, warnings, progress))
+                              : bytesOf(*contents.plan);
+    });
     Json about{{"name", contents.name}, {"isPlan", !contents.scene}, {"notes", notesToJson(notes).dump()}};
     // What a visitor adds is kept under this, so a page that is exported anew starts afresh.
     about["key"] = fingerprint(fingerprint(bytes) + about.dump());
@@ -104,6 +100,7 @@ void writePage(const Path& path, const PageContents& contents, Progress& progres
                             blockOf("contents", bytes, progress);
                  }));
     writeFile(path, page);
+    return warnings;
 }
 
 }  // namespace bspwalk

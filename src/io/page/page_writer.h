@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/json/user_files.h"
+#include "io/sharing.h"
 #include "plan/plan.h"
 #include "scene/scene.h"
 
@@ -13,12 +14,13 @@ struct PageContents {
     std::shared_ptr<const Scene> scene;
     std::shared_ptr<const Plan> plan;
     ModelNotes notes;
+    Sharing sharing;
 };
 
 // Where that viewer is: in $BSPWALK_WEB, or else beside the program or installed with it. Throws Failure if it is not.
 Path findWebViewer();
 
-// Throws Failure, as when the viewer is not built or is of another version.
-void writePage(const Path& path, const PageContents& contents, Progress& progress);
+// Returns warnings of what it has withheld. Throws Failure, as when the viewer is not built or is of another version.
+std::vector<std::string> writePage(const Path& path, const PageContents& contents, Progress& progress);
 
 }  // namespace bspwalk

@@ -106,7 +106,9 @@ void fitTextureBudget(std::span<Image> images) {
         const int width = (largest.width + 1) / 2;
         const int height = (largest.height + 1) / 2;
         total -= size(largest) - size_t(width) * height;
+        std::vector<std::string> files = std::move(largest.files);
         largest = resample(std::move(largest), width, height);
+        largest.files = std::move(files);
     }
 }
 

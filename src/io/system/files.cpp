@@ -5,10 +5,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 #include "io/system/leftovers.h"
 #include "io/system/text.h"
@@ -48,6 +51,24 @@ std::string readFile(const Path& path, size_t mostBytes) {
     return bytes;
 }
 
+Path resolved(const Path& path) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path.empty() ? "." : path, ignored), ignored);
+}
+
+bool isWithinAny(const Path& file, std::span<const Path> folders) {
+    return std::ranges::any_of(folders, [&](const Path& folder) {
+        return !folder.empty() && file.native().starts_with((folder / "").native());
+    });
+}
+
+bool isSameFileAsAny(const Path& file, std::span<const Path> others) {
+    std::error_code ignored;
+    return std::filesystem::exists(file, ignored) && std::ranges::any_of(others, [&](const Path& other) {
+               return std::filesystem::equivalent(file, other, ignored);
+           });
+}
+
 OutputFile::OutputFile(const Path& path) : name_(path), destination_(path) {
     struct stat status {};
     const bool exists = stat(path.c_str(), &status) == 0;
@@ -84,14 +105,22 @@ void OutputFile::write(std::string_view bytes) {
     if (std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail();
 }
 
-void OutputFile::commit() {
-    if (std::fflush(file_) != 0) fail();
-    if (draft_.empty()) return;
-    if (fsync(fileno(file_)) != 0) fail();
+void OutputFile::close() {
+    if (file_ == nullptr) return;
+    if (std::fflush(file_) != 0 || (!draft_.empty() && fsync(fileno(file_)) != 0)) fail();
+    std::fclose(std::exchange(file_, nullptr));
+}
+
+void OutputFile::commit() { commitTogether(std::array{this}); }
+
+void OutputFile::commitTogether(std::span<OutputFile* const> files) {
+    for (OutputFile* file : files) file->close();
     const LeftoverList leftovers;
-    if (std::rename(draft_.c_str(), destination_.c_str()) != 0) fail();
-    leftovers.strikeOff(draft_);
-    draft_.clear();
+    for (OutputFile* file : files) {
+        if (file->draft_.empty()) continue;
+        if (std::rename(file->draft_.c_str(), file->destination_.c_str()) != 0) file->fail();
+        leftovers.strikeOff(std::exchange(file->draft_, {}));
+    }
 }
 
 void writeFile(const Path& path, std::string_view bytes) {

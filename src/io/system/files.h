@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -30,6 +31,13 @@ std::string extensionOf(const Path& path);
 size_t checkReadable(const Path& path, size_t mostBytes);  // returns its size
 std::string readFile(const Path& path, size_t mostBytes);
 
+// Absolute, and with links followed as far as it exists.
+Path resolved(const Path& path);
+// Whether a file is in or below one of the folders. All must be resolved.
+bool isWithinAny(const Path& file, std::span<const Path> folders);
+// By any name or link.
+bool isSameFileAsAny(const Path& file, std::span<const Path> others);
+
 // A file that appears whole on commit(), or not at all. Every member throws Failure, naming the file.
 class OutputFile {
 public:
@@ -39,7 +47,11 @@ public:
     OutputFile& operator=(const OutputFile&) = delete;
 
     void write(std::string_view bytes);
+    // Ends the writing, and leaves the file still to appear.
+    void close();
     void commit();
+    // No signal can come between one and the next.
+    static void commitTogether(std::span<OutputFile* const> files);
 
 private:
     [[noreturn]] void fail() const;

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "io/pictures/images.h"
 #include "io/system/encodings.h"
+#include "io/system/file_limits.h"
 #include "io/system/text.h"
 
 namespace bspwalk {
@@ -72,42 +74,69 @@ std::optional<Path> SideFiles::follow(Path folder, std::span<const std::string> 
     return folder;
 }
 
+bool SideFiles::admits(const Path& path) {
+    const bool isAdmitted = scope_.empty() || isWithinAny(resolved(path), scope_);
+    hasRefused_ |= !isAdmitted;
+    return isAdmitted;
+}
+
+const char* SideFiles::whyNotFound() const {
+    return hasRefused_ ? "is outside the ZIP, so it is not read unless 'export --with-files-from' names its folder"
+                       : "was not found";
+}
+
 std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path> folders) {
     constexpr size_t kLongestName = 4096;
     constexpr size_t kMostParts = 16;
     constexpr int kSubfolderDepth = 2;
     name = unquote(name);
+    hasRefused_ = false;
     if (name.empty() || name.size() > kLongestName) return std::nullopt;
-    if (name.starts_with('/') && bspwalk::exists(name)) return name;
+    if (name.starts_with('/') && bspwalk::exists(name) && admits(name)) return name;
     std::vector<std::vector<std::string>> readings;
     for (const std::string& reading : readingsOf(name)) readings.push_back(partsOf(reading));
     if (name.find('%') != name.npos) readings.push_back(partsOf(percentDecoded(name)));
 
-    // The whole path first, then less and less of its start.
+    if (name.find('\\') != name.npos && name.find('/') == name.npos)
+        readings.push_back({std::string(name)});  // as Unix allows
+                                                  // The whole path first, then less and less of its start.
     for (const std::vector<std::string>& parts : readings) {
         if (parts.back().empty()) return std::nullopt;
         for (size_t kept = std::min(parts.size(), kMostParts); kept > 0; --kept) {
             for (const Path& folder : folders) {
-                if (std::optional<Path> found = follow(folder, std::span(parts).last(kept))) return found;
+                std::optional<Path> found = follow(folder, std::span(parts).last(kept));
+                if (found && admits(*found)) return found;
             }
         }
     }
     for (const std::vector<std::string>& parts : readings) {
         const auto [first, last] = list(folders.front(), kSubfolderDepth).equal_range(matchKey(parts.back()));
         // Of two files of that name, either might be another model's.
-        if (first != last && std::next(first) == last) return first->second;
+        if (first != last && std::next(first) == last && admits(first->second)) return first->second;
     }
     return std::nullopt;
 }
 
-std::string SideFiles::read(const std::string& uri, const Path& folder, size_t mostBytes) {
+Path SideFiles::locate(const std::string& uri, const Path& folder) {
     if (uri.find("://") != uri.npos && !uri.starts_with("file:")) {
         throw Failure(fmt::format("'{}' is on a network, which bspwalk never reads", printable(uri)));
     }
     std::optional<Path> path = find(percentDecoded(uri), {&folder, 1});
     if (!path) path = find(uri, {&folder, 1});
-    if (!path) throw Failure(fmt::format("'{}' was not found", printable(uri)));
-    return readFile(*path, mostBytes);
+    if (!path) throw Failure(fmt::format("'{}' {}", printable(uri), whyNotFound()));
+    return *path;
+}
+
+std::string SideFiles::read(const Path& path, size_t mostBytes, bool holdsShapes) {
+    filesRead_.push_back({resolved(path), holdsShapes});
+    return readFile(path, mostBytes);
+}
+
+Image SideFiles::readImage(const Path& path) {
+    const std::string bytes = read(path, kMostSideFileBytes);
+    Image image = aboutFile(path, [&] { return decodeImage(bytes); });
+    image.files = {filesRead_.back().path};
+    return image;
 }
 
 }  // namespace bspwalk

@@ -10,6 +10,10 @@ namespace bspwalk {
 // Valid UTF-8 with no control characters, cut short at about `mostBytes`: safe for a terminal, a label or a message.
 std::string printable(std::string_view text, size_t mostBytes = 200);
 
+// The same for the name of a thing, which is kept whole up to a limit that no format's own names reach.
+constexpr size_t kMostNameBytes = 1024;
+inline std::string printableName(std::string_view name) { return printable(name, kMostNameBytes); }
+
 // Of ASCII letters only.
 std::string lowerCase(std::string_view text);
 // Of any letters in UTF-8. Accents are composed too, since a Mac stores them apart from their letters.

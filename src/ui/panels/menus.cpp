@@ -28,7 +28,8 @@ void drawFileMenu(const Panel& panel) {
     if (panel.state.plan) panel.menuItem(Command::SaveTopView);
     panel.menuItem(Command::SaveChart);
     panel.menuItem(Command::CopyCommand, "Copy as a render command");
-    for (const Command command : {Command::SavePage, Command::ToggleReloading, Command::Quit}) {
+    for (const Command command : {Command::SavePage, Command::ShareProperties, Command::ShareHidden,
+                                  Command::ShareOutsideFiles, Command::ToggleReloading, Command::Quit}) {
         if (isDesktop) panel.menuItem(command);
     }
     ImGui::EndPopup();

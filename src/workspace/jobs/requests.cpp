@@ -174,8 +174,12 @@ DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
 }
 
 DrawingWritten perform(const WritePage& request, Progress& progress) {
-    writePage(request.path, request.contents, progress);
-    return {request.path};
+    const std::vector<std::string> warnings = writePage(request.path, request.contents, progress);
+    if (warnings.empty()) return {request.path};
+    // The window has a switch for each flag that these name.
+    std::string remark;
+    for (const std::string& warning : warnings) remark += "Note: " + warning.substr(0, warning.rfind("; --")) + ". ";
+    return {request.path, remark + "The File menu can let them in."};
 }
 
 DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {

@@ -160,6 +160,12 @@ struct ModelDocument : Document {
     std::optional<LastView> keptView;  // as this window last stored or found it
     bool failedToKeepView = false;
     bool asksForUnit = false;
+    // What a page that is saved carries besides what shows. It is asked anew for each model.
+    struct {
+        bool properties = false;
+        bool hidden = false;
+        bool outsideFiles = false;
+    } shares;
     Job findingWays;
     std::shared_ptr<const KeptHiding> hidingTakenFromTour;
 
