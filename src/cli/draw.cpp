@@ -1,5 +1,6 @@
 #include "paint/drawing/drawing.h"
 
+#include <fmt/format.h>
 #include "cli/named_view.h"
 #include "cli/posing.h"
 #include "cli/report.h"
@@ -41,7 +42,10 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
                                 north);
     }
     request.shownUnit = flags.lengths;
-    fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions);
+    if (const size_t outdated = fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions)) {
+        printWarning(fmt::format("{}: {} of its dimensions are left out, since what they were measured from has moved",
+                                 nameOf(options.input), outdated));
+    }
     request.scale = flags.scale;
     request.paper = flags.paper;
     request.north = north;
@@ -56,11 +60,10 @@ DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const
 void runDraw(const Options& options) {
     checkDrawingFlags(options);
     checkOutput(options);
-    const ModelNotes& notes = notesOfInput(options);
     const std::shared_ptr<const Scene> scene = loadInput(uprightAsKept(options));
     knownUnitOfInput(*scene, options);
     const std::shared_ptr<const Tree> tree = buildTreeOfInput(scene, options);
-    const DrawingRequest request = drawingRequestOf(tree->scene, notes, options);
+    const DrawingRequest request = drawingRequestOf(scene, notesOfInput(options), options);
     const DrawingSheet sheet =
         workOnInput(options, [&](Progress& progress) { return makeDrawing(*tree, request, progress); });
     for (const std::string& warning : sheet.warnings) printWarning(nameOf(options.output) + ": " + warning);

@@ -49,10 +49,11 @@ void exportPage(const Options& options) {
     if (hasPlanExtension(options.input)) {
         contents.plan = std::make_shared<const Plan>(loadPlanInput(options));
     } else {
+        contents.scene = loadPosedInput(uprightAsKept(options));
         contents.notes = notesOfInput(options);
         contents.notes.lastView = firstViewOfPage(contents.notes.lastView);
         contents.sharing = sharingOf(options);
-        contents.scene = loadPosedInput(uprightAsKept(options));
+
         contents.notes.metresToAUnit = unitOfInput(*contents.scene, options).known();
     }
     Progress unwatched;

@@ -3,6 +3,7 @@
 #include "building/rooms.h"
 #include "cli/posing.h"
 #include "io/kept_hiding.h"
+#include "io/system/terminal.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/viewpoints.h"
 #include "workspace/view/framing.h"
@@ -24,6 +25,7 @@ NamedView namedViewOf(const Scene& scene, const Options& options, bool showsStor
             const Viewpoint& viewpoint = viewpointNamed(notes, *options.viewpoint);
             const Tour::Stop stop = stopAt(scene, viewpoint);
             view = {.camera = stop.camera, .cutaway = {stop.section}, .sun = sunOf(notes, viewpoint.sun)};
+            printWarning(noticeOfMissing(viewpoint, scene, ThingKeys(scene), catalogue));
             if (stop.hiding) hiding = hidingOf(*stop.hiding, scene, ThingKeys(scene), catalogue);
         }
         if (options.room) {

@@ -24,8 +24,9 @@ class UsageError : public std::runtime_error {
 // The command line. Each command reads the members whose flags it accepts.
 struct Options {
     std::string input;
-    // For notesOfInput() alone. Copies share them.
-    std::shared_ptr<std::optional<ModelNotes>> notes = std::make_shared<std::optional<ModelNotes>>();
+    // What is kept for the input, which loadInput() finds. Copies share it.
+    std::shared_ptr<ModelNotes> notes = std::make_shared<ModelNotes>();
+    bool takesKeptVertical = false;  // unless --up is given
     std::string output;
     bool json = false;
     int threads = 0;

@@ -9,22 +9,16 @@
 
 namespace bspwalk {
 
-const ModelNotes& notesOfInput(const Options& options) {
-    std::optional<ModelNotes>& known = *options.notes;
-    if (known) return *known;
-    const Stored<ModelNotes> notes = loadNotes(notesKeyOf(sourceAt(options.input)));
-    printWarning(notes.notice);
-    return known.emplace(notes.value);
-}
+const ModelNotes& notesOfInput(const Options& options) { return *options.notes; }
 
 Options uprightAsKept(Options options) {
-    if (!options.scene.up) options.scene.up = notesOfInput(options).up;
+    options.takesKeptVertical = true;
     return options;
 }
 
 Unit unitOfInput(const Scene& scene, const Options& options) {
     if (options.metresToAUnit) return scene.unit.overruledBy(*options.metresToAUnit / scene.mesh->readerScale);
-    return scene.isRaisedPlan ? scene.unit : scene.unit.overruledBy(notesOfInput(options).metresToAUnit);
+    return scene.unit.overruledBy(notesOfInput(options).metresToAUnit);
 }
 
 double knownUnitOfInput(const Scene& scene, const Options& options) {

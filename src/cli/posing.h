@@ -7,7 +7,7 @@
 // A model as --doors and --time pose it.
 namespace bspwalk {
 
-// What the window has kept for the input. Any notice is printed once.
+// What the window has kept for the input, once that is loaded.
 const ModelNotes& notesOfInput(const Options& options);
 
 // With the vertical that the user has given the model, unless --up is given.

@@ -16,6 +16,7 @@
 #include "io/system/text.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
+#include "workspace/jobs/source.h"
 #include "workspace/model/viewpoints.h"
 
 namespace bspwalk {
@@ -47,7 +48,6 @@ void checkOutput(const Options& options) {
 }
 
 void loadFlagsFiles(Options& options) {
-    if (options.viewpoint) aboutFile(options.input, [&] { viewpointNamed(notesOfInput(options), *options.viewpoint); });
     if (options.viewpoint || options.storey || options.room) options = uprightAsKept(options);
     if (options.treePath.empty()) return;
     options.build.given =
@@ -104,10 +104,18 @@ std::shared_ptr<const Scene> loadInput(const Options& options) {
     if (hasPlanExtension(options.input)) {
         throw Failure(nameOf(options.input) + ": this command takes a model, and a .json file is a plan");
     }
-    auto scene = watched([&](Progress& progress) { return loadScene(options.input, options.scene, progress); });
+    Mesh mesh = watched([&](Progress& progress) { return readMesh(options.input, options.scene, progress); });
+    for (const std::string& output : {options.output, options.plotOutput}) checkSpares(inputsOf(options, mesh), output);
+    const Stored<ModelNotes> notes =
+        loadNotes({notesKeyOf(sourceAt(options.input)), options.input == kDemoName ? Identity() : identityOf(mesh)});
+    printWarning(notes.notice);
+    *options.notes = notes.value;
+    if (options.viewpoint) aboutFile(options.input, [&] { viewpointNamed(notes.value, *options.viewpoint); });
+    SceneOptions upright = options.scene;
+    if (options.takesKeptVertical && !upright.up) upright.up = notes.value.up;
+    auto scene =
+        workOnInput(options, [&](Progress& progress) { return makeScene(std::move(mesh), upright, progress); });
     printWarnings(scene->mesh->warnings);
-    for (const std::string& output : {options.output, options.plotOutput})
-        checkSpares(inputsOf(options, *scene->mesh), output);
     return scene;
 }
 

@@ -1,5 +1,8 @@
 #include "io/kept_hiding.h"
+#include "building/listing.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 namespace bspwalk {
@@ -88,6 +91,25 @@ Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& key
     }
     if (kept.box) hiding.box = boxBetween(scene.frame.toScene(kept.box->first), scene.frame.toScene(kept.box->second));
     return hiding;
+}
+
+std::string noticeOfMissing(const Viewpoint& viewpoint, const Scene& scene, const ThingKeys& keys,
+                            const Catalogue& catalogue) {
+    if (!viewpoint.hiding) return "";
+    const KeptHiding& kept = *viewpoint.hiding;
+    const Hiding found = hidingOf(kept, scene, keys, catalogue);
+    std::vector<std::string> missing;
+    const auto count = [&](const std::vector<ThingKey>& all, const char* what) {
+        const auto gone = std::ranges::count_if(
+            all, [&](const ThingKey& key) { return !(key.part < 0 ? keys.objectOf(key) : keys.partOf(key)); });
+        if (gone > 0) missing.push_back(fmt::format("{} of the {} objects that it {}", gone, all.size(), what));
+    };
+    count(kept.hidden, "hides");
+    count(kept.isolated, "shows alone");
+    if (kept.storey && !found.storey) missing.push_back("its storey " + inQuotes(kept.storey->first));
+    if (missing.empty()) return "";
+    return fmt::format("The viewpoint {} is not as it was saved: the model no longer has {}.", inQuotes(viewpoint.name),
+                       fmt::join(missing, ", nor "));
 }
 
 std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, size_t level) {

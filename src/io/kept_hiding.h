@@ -40,4 +40,8 @@ std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue,
 KeptHiding keptOf(const Hiding& hiding, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 
+// Says how much of what a viewpoint hides or shows alone the model no longer has; empty if it has it all.
+std::string noticeOfMissing(const Viewpoint& viewpoint, const Scene& scene, const ThingKeys& keys,
+                            const Catalogue& catalogue);
+
 }  // namespace bspwalk

@@ -25,7 +25,7 @@ inline constexpr int kMembers = 2;
 BSPWALK_MEMBERS(Mesh, 19);
 BSPWALK_MEMBERS(Material, 14);
 BSPWALK_MEMBERS(Element, 9);
-BSPWALK_MEMBERS(Facts, 6);
+BSPWALK_MEMBERS(Facts, 7);
 BSPWALK_MEMBERS(Room, 6);
 BSPWALK_MEMBERS(Animation, 4);
 BSPWALK_MEMBERS(Image, 4);

@@ -56,6 +56,7 @@ struct Facts {
     std::vector<Room> rooms;
     std::optional<double> north;  // in degrees clockwise from +Y, as seen from above
     std::optional<Vec2> place;    // latitude and longitude, in degrees
+    std::string project;          // its id
 };
 
 }  // namespace bspwalk

@@ -26,6 +26,18 @@ std::vector<std::string> keysOfObjects(const Mesh& mesh) {
 ThingKeys::ThingKeys(const Scene& scene)
     : keys_(keysOfObjects(*scene.mesh)), objectOfPart_(scene.partCount), parts_(keys_.size()) {
     for (uint32_t object = 0; object < keys_.size(); ++object) objects_.emplace(keys_[object], object);
+    // Releases before 0.3.0 cut long names short, and stored them so.
+    constexpr size_t kEarlierLimit = 200;
+    std::unordered_map<std::string, size_t> uses;
+    for (uint32_t object = 0; object < keys_.size(); ++object) {
+        const std::string& key = keys_[object];
+        if (key.size() <= kEarlierLimit) continue;
+        size_t length = kEarlierLimit;
+        while (length > 0 && (uint8_t(key[length]) & 0xC0U) == 0x80) --length;
+        const std::string cut = key.substr(0, length) + "...";
+        const size_t count = ++uses[cut];
+        objects_.emplace(count == 1 ? cut : cut + "#" + std::to_string(count), object);
+    }
     for (const Surface& surface : scene.surfaces) objectOfPart_[surface.part] = surface.object;
     for (uint32_t part = 0; part < scene.partCount; ++part) parts_[objectOfPart_[part]].push_back(part);
 }

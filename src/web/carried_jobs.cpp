@@ -8,7 +8,8 @@ namespace bspwalk {
 BSPWALK_MEMBERS(Source, 9);
 BSPWALK_MEMBERS(SceneOptions, 4);
 BSPWALK_MEMBERS(ReadModel, 1);
-BSPWALK_MEMBERS(ModelRead, 3);
+BSPWALK_MEMBERS(ModelRead, 4);
+BSPWALK_MEMBERS(Identity, 4);
 BSPWALK_MEMBERS(Scene, 20);
 BSPWALK_MEMBERS(Catalogue, 4);
 BSPWALK_MEMBERS(Catalogue::Entry, 5);
@@ -84,8 +85,10 @@ BSPWALK_MEMBERS(Figure, 5);
 BSPWALK_MEMBERS(Figure::Text, 5);
 BSPWALK_MEMBERS(PageContents, 5);
 BSPWALK_MEMBERS(Sharing, 3);
-BSPWALK_MEMBERS(ModelNotes, 9);
-BSPWALK_MEMBERS(Viewpoint, 8);
+BSPWALK_MEMBERS(ModelNotes, 10);
+BSPWALK_MEMBERS(Dimension, 6);
+BSPWALK_MEMBERS(KeptDoor, 3);
+BSPWALK_MEMBERS(Viewpoint, 10);
 BSPWALK_MEMBERS(LastView, 3);
 
 // Its members are partly its base's, and such a type cannot be taken apart by their count.

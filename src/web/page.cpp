@@ -26,7 +26,7 @@ Launch launchOf(const val& carried, bool isForTouch) {
         launch.firstView.planRecipe.algorithm = &kineticAlgorithm();
         return launch;
     }
-    const Path key = notesKeyOf(launch.source);
+    const ModelKey key{notesKeyOf(launch.source)};
     Stored<ModelNotes> notes = loadNotes(key);
     if (notes.value != ModelNotes() || notes.path.empty()) return launch;
     notes.value = readNotes(Json::parse(carried["notes"].as<std::string>()));

@@ -3,6 +3,7 @@
 #include "workspace/model/last_view.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
+#include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
@@ -28,6 +29,11 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     to.walk = from.walk;
     to.sun = from.sun;
     if (from.cutaway.section) to.cutaway.section = moved(*from.cutaway.section);
+    if (from.floorPlan && from.floorPlan->cut == from.cutaway.section) {
+        const KeptHiding storey = keptOf({.storey = from.floorPlan->level}, from.scene(), *from.keys, *from.catalogue);
+        if (const std::optional<size_t> level = hidingOf(storey, to.scene(), *to.keys, *to.catalogue).storey)
+            cutFloorPlan(to, *level);
+    }
     if (from.measuring) to.measuring.emplace();
     to.deletions = from.deletions;
     to.keptView = from.keptView;
@@ -43,9 +49,12 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     if (opening.givenUp) model.givenUp.push_back(*opening.givenUp);
     model.watch = FileWatch(opening.read->stamp);
     // They may have gained a viewpoint since the opening began.
-    model.notes = before && opening.isReload ? before->notes : loadNotes(notesKeyOf(model.source));
+    model.key = {notesKeyOf(model.source), opening.read->identity};
+    model.notes = loadNotes(model.key);
+    if (before && opening.isReload) model.notes = before->notes;  // with whatever could not be saved
     if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
-    model.dimensions = model.notes.value.dimensions;
+    if (const std::string notice = takeDimensions(model); !notice.empty())
+        opening.notice += (opening.notice.empty() ? "" : " ") + notice;
     model.sun = sunOf(model.notes.value, std::nullopt);
     model.tab = firstTabOf(state.settings.value.face);
     if (before && opening.isReload) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <set>
 
 #include "bsp/blame.h"
@@ -134,11 +135,13 @@ struct Document {
     Choice chosen;
     std::optional<Measuring> measuring;
     std::vector<Dimension> dimensions;
+    std::vector<Dimension> outdatedDimensions;  // those of them whose ends a revision has moved
 
     double metresToAUnit = 1;
     bool isUnitKnown = false;
     std::vector<double> storeys;  // the heights of their floors; never empty
 
+    bool isOutdated(const Dimension& dimension) const { return std::ranges::count(outdatedDimensions, dimension) > 0; }
     const Tree& tree() const { return view.built.tree(); }
     const TreeIndex& index() const { return *view.built.index; }
     const Scene& scene() const { return *tree().scene; }

@@ -26,7 +26,9 @@ void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
                           first ? ReadPlan{source, first->planRecipe.options, first->time}
                                 : ReadPlan{source, {.seed = state.shownRecipe().options.seed}});
     } else {
-        const Stored<ModelNotes> notes = isReload ? Stored<ModelNotes>() : loadNotes(notesKeyOf(source));
+        // Which model this is shows only once it has been read, so the notes under its path are a first guess.
+        const Stored<ModelNotes> notes = isReload ? Stored<ModelNotes>() : loadNotes({notesKeyOf(source)});
+        opening.takesKeptVertical = !source.options.up;
         if (!source.options.up) source.options.up = notes.value.up;
         opening.notice = notes.notice;
         opening.job = Job(state.jobs, title, ReadModel{source});
@@ -49,6 +51,15 @@ void carryOut(WorkspaceState& state, const Intent& intent) {
     }
 }
 
+// If the notes that are really the model's give another, the source now has that.
+bool needsAnotherVertical(Opening& opening, const ModelRead& read) {
+    if (!std::exchange(opening.takesKeptVertical, false)) return false;
+    Source& source = opening.request.source;
+    const Stored<ModelNotes> notes = loadNotes({notesKeyOf(source), read.identity});
+    if (!notes.notice.empty()) opening.notice = notes.notice;
+    return std::exchange(source.options.up, notes.value.up) != notes.value.up && notes.value.up != read.scene->up;
+}
+
 // A model is read once, and built by whichever algorithm is wanted by then.
 void advanceOpening(WorkspaceState& state, Opening& opening) {
     if (opening.read && opening.building != state.recipe) {
@@ -67,7 +78,17 @@ void advanceOpening(WorkspaceState& state, Opening& opening) {
                                           usual->name, failure->message);
             state.recipe.algorithm = usual;
         } else if (auto* read = std::get_if<ModelRead>(&*result)) {
-            opening.read = std::move(*read);
+            // A file that has been replaced by another model is opened afresh.
+            if (opening.isReload && state.model && likenessOf(state.model->key.identity, read->identity, true) == 0) {
+                opening.isReload = false;
+                opening.takesKeptVertical = true;
+            }
+            if (!needsAnotherVertical(opening, *read)) {
+                opening.read = std::move(*read);
+            } else {
+                opening.job =
+                    Job(state.jobs, "Opening " + opening.request.source.name, ReadModel{opening.request.source});
+            }
         } else {
             opening.whole = std::move(result);
         }

@@ -53,9 +53,10 @@ struct Steering {
 struct Opening {
     Open request;
     bool isReload = false;
-    std::optional<Recipe> givenUp;  // that was asked for, if the usual one had to stand in
-    std::string notice;             // about its notes
-    int editsGivenUp = 0;           // the plan's editsAsked when the user was last asked; more call for asking again
+    bool takesKeptVertical = false;  // since none was asked for
+    std::optional<Recipe> givenUp;   // that was asked for, if the usual one had to stand in
+    std::string notice;              // about its notes
+    int editsGivenUp = 0;            // the plan's editsAsked when the user was last asked; more call for asking again
     Job job;
     std::optional<ModelRead> read;  // kept, so that another algorithm need not read it again
     Recipe building;

@@ -20,9 +20,9 @@ protected:
 
     void keep(const ModelNotes& value) const {
         const Path model = std::filesystem::canonical(folder / "house.ifc");
-        Stored<ModelNotes> notes = loadNotes(model);
+        Stored<ModelNotes> notes = loadNotes({model});
         notes.value = value;
-        save(notes, model);
+        save(notes, {model});
     }
 };
 
@@ -76,12 +76,12 @@ TEST_F(NamedViews, StoreysAreSoughtAlongTheKeptVertical) {
 TEST_F(NamedViews, TheStoreysThatAreListedAreFoundWithTheKeptUnitsAndVertical) {
     const auto storeys = [&] { return jsonOf({"info", "demo", "--elements"})["storeys"].size(); };
     EXPECT_EQ(storeys(), 3U);
-    Stored<ModelNotes> notes = loadNotes("demo");
+    Stored<ModelNotes> notes = loadNotes({"demo"});
     notes.value.metresToAUnit = 0.01;
-    save(notes, "demo");
+    save(notes, {"demo"});
     EXPECT_EQ(storeys(), 1U);
     notes.value = {.up = UpAxis::Z};
-    save(notes, "demo");
+    save(notes, {"demo"});
     EXPECT_GT(storeys(), 3U);
 }
 

@@ -41,12 +41,12 @@ TEST_F(UserFiles, DamagedSettingsAreSetAsideAndNewerOnesLeftAlone) {
 }
 
 TEST_F(UserFiles, NotesBelongToTheirModel) {
-    Stored<ModelNotes> notes = loadNotes("/models/a.obj");
+    Stored<ModelNotes> notes = loadNotes({"/models/a.obj"});
     notes.value = {
         {{"Hall \"east\"", {1e6 + 0.1, 2, 3}, {4, 5, 6}, 45, true, Plane{{0, 0.6, 0.8}, 1.2}}}, UpAxis::Z, 0.3048};
-    save(notes, "/models/a.obj");
-    EXPECT_TRUE(loadNotes("/models/a.obj").value == notes.value);
-    EXPECT_TRUE(loadNotes("/models/b.obj").value == ModelNotes{});
+    save(notes, {"/models/a.obj"});
+    EXPECT_TRUE(loadNotes({"/models/a.obj"}).value == notes.value);
+    EXPECT_TRUE(loadNotes({"/models/b.obj"}).value == ModelNotes{});
 }
 
 TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
@@ -54,22 +54,22 @@ TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
                  R"({"format": "bspwalk-viewpoints", "version": 1, "up": "z",
         "viewpoints": [{"name": "Plan", "eye": [0, 0, 9], "target": [0, 0, 0], "section": [0, 0, 1, 1.2]}]})");
     const ModelNotes expected{{{"Plan", {0, 0, 9}, Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}, UpAxis::Z};
-    EXPECT_TRUE(loadNotes("/models/a.obj").value == expected);
+    EXPECT_TRUE(loadNotes({"/models/a.obj"}).value == expected);
 }
 
 TEST_F(UserFiles, TwoWindowsKeepEachOthersViewpointsAndDeletions) {
     const auto named = [](const char* name) { return Viewpoint{name, {0.1, 0, 0}, {0, 0, 1}}; };
-    Stored<ModelNotes> first = loadNotes("/a.obj");
+    Stored<ModelNotes> first = loadNotes({"/a.obj"});
     first.value.viewpoints = {named("old"), named("doomed")};
-    merge(first, "/a.obj");
-    Stored<ModelNotes> second = loadNotes("/a.obj");
+    merge(first, {"/a.obj"});
+    Stored<ModelNotes> second = loadNotes({"/a.obj"});
     first.value.viewpoints = {named("old"), named("first's")};
     first.value.metresToAUnit = 0.01;
-    merge(first, "/a.obj");
+    merge(first, {"/a.obj"});
     second.value.viewpoints.push_back(named("second's"));
-    merge(second, "/a.obj");
+    merge(second, {"/a.obj"});
     const ModelNotes both{{named("old"), named("second's"), named("first's")}, {}, 0.01};
-    EXPECT_TRUE(loadNotes("/a.obj").value == both);
+    EXPECT_TRUE(loadNotes({"/a.obj"}).value == both);
     EXPECT_TRUE(second.value == both);
 }
 
@@ -78,15 +78,15 @@ TEST_F(UserFiles, WindowsThatSaveAtOnceLoseNothing) {
     windows.reserve(4);
     for (int window = 0; window < 4; ++window) {
         windows.emplace_back([window] {
-            Stored<ModelNotes> notes = loadNotes("/a.obj");
+            Stored<ModelNotes> notes = loadNotes({"/a.obj"});
             for (int view = 0; view < 8; ++view) {
                 notes.value.viewpoints.push_back({"view", {window, view, 0}, {0, 0, 1}});
-                merge(notes, "/a.obj");
+                merge(notes, {"/a.obj"});
             }
         });
     }
     for (std::thread& window : windows) window.join();
-    EXPECT_EQ(loadNotes("/a.obj").value.viewpoints.size(), 32U);
+    EXPECT_EQ(loadNotes({"/a.obj"}).value.viewpoints.size(), 32U);
 }
 
 TEST_F(UserFiles, TwoWindowsKeepEachOthersSettings) {

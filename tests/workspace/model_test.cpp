@@ -118,11 +118,11 @@ TEST_F(Desk, AnotherVerticalIsKeptOnlyOnceItIsShownAndCostsNoViewpoint) {
     open("room.obj");
     act(SetVertical{UpAxis::Z});
     actAndFinish(Command::Cancel);
-    EXPECT_FALSE(loadNotes(notesKeyOf(model().source)).value.up);
+    EXPECT_FALSE(loadNotes(model().key).value.up);
     act(SetVertical{UpAxis::Z});
     actAndFinish(SaveViewpoint{"meanwhile"});
     EXPECT_EQ(model().notes.value.viewpoints.size(), 1);
-    EXPECT_TRUE(loadNotes(notesKeyOf(model().source)).value == model().notes.value);
+    EXPECT_TRUE(loadNotes(model().key).value == model().notes.value);
     EXPECT_EQ(model().notes.value.up, UpAxis::Z);
 }
 
@@ -160,7 +160,7 @@ TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
     clickOn({3.98, 2.98, 0});
     EXPECT_NEAR(glm::distance(shown().dimensions.at(0).from, shown().dimensions.at(0).to), 8, 1e-6);
 
-    open(folder.write("other.obj", folder.read("room.obj")));
+    open(folder.write("other.obj", "o door\nv 7 0 1\nv 9 0 1\nv 9 3 1\nf 1 2 3\n"));
     EXPECT_FALSE(shown().measuring || shown().cutaway.hiddenObjects || !shown().dimensions.empty());
 }
 

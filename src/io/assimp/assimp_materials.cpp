@@ -29,7 +29,7 @@ const AssimpMaterials::Use& AssimpMaterials::use(unsigned index) {
     if (extension == ".stl" || (name.length > 0 && name == aiString(AI_DEFAULT_MATERIAL_NAME))) return use;
     if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
 
-    Material material{printable(name.C_Str())};
+    Material material{printableName(name.C_Str())};
     aiColor3D colour(0.8F);
     source.Get(AI_MATKEY_COLOR_DIFFUSE, colour);
     material.colour = {shareOr(colour.r, 0), shareOr(colour.g, 0), shareOr(colour.b, 0)};

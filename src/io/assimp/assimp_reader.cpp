@@ -69,7 +69,7 @@ private:
         if (node.mNumMeshes > 0) {
             const std::string_view name = node.mName.C_Str();
             mesh_.objects.push_back(
-                printable(name.starts_with('<') ? scene_.mMeshes[node.mMeshes[0]]->mName.C_Str() : name));
+                printableName(name.starts_with('<') ? scene_.mMeshes[node.mMeshes[0]]->mName.C_Str() : name));
         }
         for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) add(*scene_.mMeshes[index], transform);
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {

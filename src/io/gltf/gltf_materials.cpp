@@ -105,7 +105,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     const double alpha = std::clamp(factor.a, 0.0, 1.0);
     const bool masks = source.alphaMode == "MASK";
     const bool blends = source.alphaMode == "BLEND";
-    Material material{printable(source.name), toDisplayColour(factor),
+    Material material{printableName(source.name), toDisplayColour(factor),
                       blends ? alpha : (masks && alpha < source.alphaCutoff ? 0 : 1)};
     // Glass that refracts is shown as glass that does not, and never so clear that it vanishes.
     constexpr double kClearestGlass = 0.7;

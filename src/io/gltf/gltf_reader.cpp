@@ -150,7 +150,7 @@ private:
         const auto [translations, rotations, scales] = instancesOf(node, count);
         for (size_t i = 0; i < count && node.mesh >= 0 && trianglesOf(node.mesh) > 0; ++i) {
             const tinygltf::Mesh& mesh = model_.meshes[node.mesh];
-            mesh_.objects.push_back(printable(node.name.empty() ? mesh.name : node.name));
+            mesh_.objects.push_back(printableName(node.name.empty() ? mesh.name : node.name));
             if (joint >= 0) {
                 mesh_.animation.jointOfObject.resize(mesh_.objects.size(), -1);
                 mesh_.animation.jointOfObject.back() = joint;

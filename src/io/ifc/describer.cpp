@@ -60,14 +60,14 @@ std::optional<double> degreesOf(const Value& angle, double most) {
 std::string operationOf(const Entity& door, const std::optional<Entity>& type) {
     const std::string_view own = door[11].word();
     const std::string_view typical = type ? (*type)[type->is("IFCDOORSTYLE") ? 8 : 10].word() : "";
-    return printable(typical.empty() || (!own.empty() && own != "NOTDEFINED") ? own : typical);
+    return printableName(typical.empty() || (!own.empty() && own != "NOTDEFINED") ? own : typical);
 }
 
 }  // namespace
 
 std::string labelOf(const Entity& product) {
     const std::string name = product[2].text();
-    return printable(std::string(product.type()) + (name.empty() ? "" : ": " + name));
+    return printableName(std::string(product.type()) + (name.empty() ? "" : ": " + name));
 }
 
 std::vector<Entity> materialsOf(const Entity& product, const Relations& relations) {
@@ -97,7 +97,7 @@ void Describer::readStoreys() {
         });
         const std::string name = storey[2].text();
         found.emplace_back(
-            Storey{printable(name.empty() ? storey[7].text() : name), std::isfinite(elevation) ? elevation : 0},
+            Storey{printableName(name.empty() ? storey[7].text() : name), std::isfinite(elevation) ? elevation : 0},
             storey.number());
     }
     std::ranges::stable_sort(found, {}, [](const auto& one) { return one.first.elevation; });
@@ -158,14 +158,14 @@ void Describer::notePropertySet(const Value& reference, Element& element) {
 
 void Describer::addElement(const Entity& product) {
     Element& element = facts_.elements.emplace_back();
-    element = {printable(product[0].text()), printable(product[2].text()), spellingOf(product.type()),
+    element = {printableName(product[0].text()), printableName(product[2].text()), spellingOf(product.type()),
                predefinedTypeOf(product)};
     faults_.attempt([&] { element.storey = storeyOf(product); });
     std::optional<Entity> type;
     faults_.attempt([&] {
         type = relations_.first(product, Link::Type);
         for (const Entity& material : materialsOf(product, relations_)) {
-            element.materials.push_back(printable(material[0].text()));
+            element.materials.push_back(printableName(material[0].text()));
         }
     });
     if (product.type().starts_with("IFCDOOR")) {
@@ -185,7 +185,7 @@ void Describer::addElement(const Entity& product) {
 // A closed room has its plan twice, as floor and as ceiling.
 void Describer::addRoom(const Entity& space, const Polyhedron& shape) {
     const std::string longName = space[7].text();
-    Room room{printable(space[0].text()), printable(longName.empty() ? space[2].text() : longName)};
+    Room room{printableName(space[0].text()), printableName(longName.empty() ? space[2].text() : longName)};
     faults_.attempt([&] { room.storey = storeyOf(space); });
     room.box = boxAround(shape.corners);
     const bool isClosed = room.box.size().z > kPrecision;

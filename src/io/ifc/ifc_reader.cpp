@@ -157,6 +157,7 @@ private:
         }
         for (const std::string& fault : faults) warnings_.add(nameOf(path_), fault);
         mesh_.sideFiles = files_.filesRead();
+        for (const Entity& project : file_.all("IFCPROJECT")) mesh_.facts.project = printableName(project[0].text());
         mesh_.up = UpAxis::Z;
         mesh_.metresToAUnit = 1;
         mesh_.readerScale = units_.length;

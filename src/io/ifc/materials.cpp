@@ -86,7 +86,7 @@ const Materials::Use& Materials::use(const Finish& finish, std::string_view type
 
 // The surface colour is what exporters show. Their diffuse factors are for their own renderers, and often 0.
 void Materials::readStyle(const Entity& style, Material& material, uint64_t& texture) const {
-    material.name = printable(style[0].text());
+    material.name = printableName(style[0].text());
     for (const Value& member : style[2]) {
         const Entity part = member.entity();
         if (part.is("IFCSURFACESTYLESHADING") || part.is("IFCSURFACESTYLERENDERING")) {

@@ -15,9 +15,10 @@ public:
 
     void read(const Entity& property, const std::string& prefix, int depth) {
         constexpr int kMostDepth = 8;
-        constexpr size_t kMostToASet = 10'000;
+
         if (depth > kMostDepth) property.refuse("is nested too deep, or in a circle of references");
-        if (++visits_ > kMostToASet) property.refuse("is in a set of " + moreThan(kMostToASet, "properties"));
+        if (++visits_ > kMostPropertiesToASet)
+            property.refuse("is in a set of " + moreThan(kMostPropertiesToASet, "properties"));
         std::string name = prefix + property[0].text();
         if (property.is("IFCCOMPLEXPROPERTY") || property.is("IFCPHYSICALCOMPLEXQUANTITY")) {
             for (const Value& inner : property[property.is("IFCCOMPLEXPROPERTY") ? 3 : 2]) {

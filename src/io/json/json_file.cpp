@@ -12,7 +12,59 @@ namespace bspwalk {
 
 namespace {
 
-void checkLimits(std::string_view text) {
+// Null if there are none.
+Json fieldsLacking(const Json& stored, const Json& rewritten) {
+    Json lacking;
+    if (stored.is_object() && rewritten.is_object()) {
+        for (const auto& [key, value] : stored.items()) {
+            const Json inner = rewritten.contains(key) ? fieldsLacking(value, rewritten[key]) : value;
+            if (!inner.is_null() || !rewritten.contains(key)) lacking[key] = inner;
+        }
+    } else if (stored.is_array() && rewritten.is_array() && stored.size() == rewritten.size() && stored != rewritten) {
+        for (size_t i = 0; i < stored.size(); ++i) {
+            if (Json inner = fieldsLacking(stored[i], rewritten[i]); !inner.is_null()) {
+                if (lacking.is_null()) lacking = Json::array_t(stored.size());
+                lacking[i] = std::move(inner);
+            }
+        }
+    }
+    return lacking;
+}
+
+void addFields(Json& value, const Json& more) {
+    if (value.is_object() && more.is_object()) {
+        for (const auto& [key, inner] : more.items()) {
+            if (!value.emplace(key, inner).second) addFields(value[key], inner);
+        }
+    } else if (value.is_array() && more.is_array() && value.size() == more.size()) {
+        for (size_t i = 0; i < value.size(); ++i) addFields(value[i], more[i]);
+    }
+}
+
+}  // namespace
+
+std::string otherFieldsOf(const Json& stored, const Json& rewritten) {
+    const Json lacking = fieldsLacking(stored, rewritten);
+    return lacking.is_null() ? "" : toText(lacking);
+}
+
+Json withOtherFields(Json value, const std::string& otherFields) {
+    if (!otherFields.empty()) addFields(value, Json::parse(otherFields));
+    return value;
+}
+
+Json pathToJson(const Path& path) {
+    const std::string& text = path.native();
+    return toUtf8(text) == text ? Json(text) : Json(std::vector<uint8_t>(text.begin(), text.end()));
+}
+
+Path pathFromJson(const Json& value) {
+    if (value.is_string()) return value.get<std::string>();
+    const auto bytes = value.get<std::vector<uint8_t>>();
+    return std::string(bytes.begin(), bytes.end());
+}
+
+void checkJsonLimits(std::string_view text) {
     int depth = 0;
     size_t values = 0;
     bool inString = false;
@@ -31,13 +83,11 @@ void checkLimits(std::string_view text) {
     }
 }
 
-}  // namespace
-
 Json parseJson(std::string bytes) {
     std::optional<std::string> text = decodeText(std::move(bytes));
     if (!text) throw Failure("not JSON: it is binary, not text");
     if (trim(*text).empty()) throw Failure("the file is empty");
-    checkLimits(*text);
+    checkJsonLimits(*text);
     *text = toUtf8(*text);
     try {
         return Json::parse(*text);

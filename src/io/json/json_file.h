@@ -46,4 +46,16 @@ inline std::string toText(const Json& value, int indent = -1) {
     return value.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
 
+// JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
+Json pathToJson(const Path& path);
+Path pathFromJson(const Json& value);
+
+// The fields of `stored`, at any depth, that writing it again would lose: those of a later release. They are given as
+// the text of an object, or as no text at all.
+std::string otherFieldsOf(const Json& stored, const Json& rewritten);
+Json withOtherFields(Json value, const std::string& otherFields);
+
+// Throws Failure with the cause alone if parseJson() would refuse the text for its nesting or its count of values.
+void checkJsonLimits(std::string_view text);
+
 }  // namespace bspwalk

@@ -59,7 +59,7 @@ Json sunToJson(const Sun& sun) {
 }
 
 Viewpoint readViewpoint(const Json& entry) {
-    Viewpoint viewpoint{printable(entry.at("name").get<std::string>()), readStoredPoint(entry.at("eye")),
+    Viewpoint viewpoint{printableName(entry.at("name").get<std::string>()), readStoredPoint(entry.at("eye")),
                         readStoredPoint(entry.at("target")), std::clamp(entry.value("fov", 60.0), 1.0, 170.0),
                         entry.value("orthographic", false)};
     if (entry.contains("section")) {
@@ -69,6 +69,7 @@ Viewpoint readViewpoint(const Json& entry) {
     }
     if (entry.contains("hiding")) viewpoint.hiding = readHiding(entry["hiding"]);
     if (entry.contains("sun")) viewpoint.sun = readSun(entry["sun"]);
+    viewpoint.isAuthors = entry.value("authors", false);
     return viewpoint;
 }
 
@@ -83,25 +84,86 @@ Json viewpointToJson(const Viewpoint& viewpoint) {
     }
     if (viewpoint.hiding) entry["hiding"] = hidingToJson(*viewpoint.hiding);
     if (viewpoint.sun) entry["sun"] = sunToJson(*viewpoint.sun);
+    if (viewpoint.isAuthors) entry["authors"] = true;
     return entry;
+}
+
+Json lastViewToJson(const LastView& last) {
+    Json entry = viewpointToJson(last.view);
+    entry.update({{"home", last.isHome}, {"walking", last.isWalking}});
+    return entry;
+}
+
+KeptDoor readKeptDoor(const Json& entry) { return {readThingKey(entry), std::max(0, entry.value("hanging", 0))}; }
+
+Json keptDoorToJson(const KeptDoor& door) {
+    Json entry = thingKeyToJson(door.part);
+    entry["hanging"] = door.hanging;
+    return entry;
+}
+
+Dimension readDimension(const Json& entry) {
+    Dimension dimension{readStoredPoint(entry.at("from")), readStoredPoint(entry.at("to")),
+                        entry.value("snapped", Dimension().areSnapped)};
+    dimension.isAuthors = entry.value("authors", false);
+    if (!entry.contains("anchors")) return dimension;
+    std::vector<Dimension::Anchor>& anchors = dimension.anchors.emplace();
+    for (const Json& anchor : entry["anchors"])
+        anchors.push_back({readStoredPoint(anchor.at("point")), readStoredPoint(anchor.at("normal"))});
+    return dimension;
+}
+
+Json dimensionToJson(const Dimension& dimension) {
+    Json entry{
+        {"from", storedPoint(dimension.from)}, {"to", storedPoint(dimension.to)}, {"snapped", dimension.areSnapped}};
+    if (dimension.isAuthors) entry["authors"] = true;
+    if (!dimension.anchors) return entry;
+    Json& anchors = entry["anchors"] = Json::array();
+    for (const auto& [point, normal] : *dimension.anchors)
+        anchors.push_back({{"point", storedPoint(point)}, {"normal", storedPoint(normal)}});
+    return entry;
+}
+
+// Each item keeps its own other fields, since a list is reordered and merged.
+template <typename Item>
+std::vector<Item> readKeptList(const Json& stored, const char* key, Item (*read)(const Json&),
+                               Json (*write)(const Item&)) {
+    std::vector<Item> items;
+    if (!stored.contains(key)) return items;
+    for (const Json& entry : stored[key]) {
+        Item& item = items.emplace_back(read(entry));
+        item.otherFields = otherFieldsOf(entry, write(item));
+    }
+    return items;
+}
+
+template <typename Item>
+void writeKeptList(Json& fields, const char* key, const std::vector<Item>& items, Json (*write)(const Item&)) {
+    for (const Item& item : items) fields[key].push_back(withOtherFields(write(item), item.otherFields));
+}
+
+// Opening the Sun tab of release 0.2.0 could store Greenwich, which the user never chose. It stays only where a stored
+// view has its sun by it.
+void forgetInventedPlace(ModelNotes& notes) {
+    const auto hasTime = [](const Viewpoint& view) { return view.sun && view.sun->when; };
+    if (notes.place == Vec2(51.48, 0) && std::ranges::none_of(notes.viewpoints, hasTime) &&
+        !(notes.lastView && hasTime(notes.lastView->view))) {
+        notes.place.reset();
+    }
 }
 
 }  // namespace
 
 ModelNotes readNotes(const Json& stored) {
     ModelNotes notes;
-    for (const Json& entry : stored.at("viewpoints")) notes.viewpoints.push_back(readViewpoint(entry));
+    if (!stored.contains("viewpoints")) throw Failure("it has no list of viewpoints");
+    notes.viewpoints = readKeptList(stored, "viewpoints", readViewpoint, viewpointToJson);
     if (stored.contains("up")) notes.up = stored["up"] == "z" ? UpAxis::Z : UpAxis::Y;
     if (stored.contains("metres_to_a_unit")) {
         notes.metresToAUnit = std::clamp(stored["metres_to_a_unit"].get<double>(), 1e-6, 1e3);
     }
-    for (const Json& entry : stored.value("doors", Json::array())) {
-        notes.doors.push_back({readThingKey(entry), std::max(0, entry.value("hanging", 0))});
-    }
-    for (const Json& entry : stored.value("dimensions", Json::array())) {
-        notes.dimensions.push_back({readStoredPoint(entry.at("from")), readStoredPoint(entry.at("to")),
-                                    entry.value("snapped", Dimension().areSnapped)});
-    }
+    notes.doors = readKeptList(stored, "doors", readKeptDoor, keptDoorToJson);
+    notes.dimensions = readKeptList(stored, "dimensions", readDimension, dimensionToJson);
     if (stored.contains("place")) {
         const auto [latitude, longitude] = stored["place"].get<std::array<double, 2>>();
         notes.place = glm::clamp(Vec2(latitude, longitude), Vec2(-90, -360), Vec2(90, 360));
@@ -112,29 +174,31 @@ ModelNotes readNotes(const Json& stored) {
         const Json& last = stored["last_view"];
         notes.lastView = {readViewpoint(last), last.value("home", false), last.value("walking", false)};
     }
+    Json known =
+        notesToJson({.up = notes.up, .metresToAUnit = notes.metresToAUnit, .place = notes.place, .north = notes.north});
+    for (const char* key :
+         {"about", "format", "version", "model", "viewpoints", "doors", "dimensions", "last_view", "asked_for_unit"})
+        known[key] = nullptr;
+    notes.otherFields = otherFieldsOf(stored, known);
+    if (notes.lastView)
+        notes.lastView->view.otherFields = otherFieldsOf(stored["last_view"], lastViewToJson(*notes.lastView));
+    if (!stored.contains("about")) forgetInventedPlace(notes);
     return notes;
 }
 
 Json notesToJson(const ModelNotes& notes) {
     Json fields{{"viewpoints", Json::array()}};
-    for (const Viewpoint& viewpoint : notes.viewpoints) fields["viewpoints"].push_back(viewpointToJson(viewpoint));
+    writeKeptList(fields, "viewpoints", notes.viewpoints, viewpointToJson);
     if (notes.up) fields["up"] = notes.up == UpAxis::Z ? "z" : "y";
     if (notes.metresToAUnit) fields["metres_to_a_unit"] = *notes.metresToAUnit;
     if (notes.place) fields["place"] = {notes.place->x, notes.place->y};
     if (notes.wasAskedForUnit) fields["asked_for_unit"] = true;
     if (notes.north) fields["north"] = *notes.north;
-    for (const KeptDoor& door : notes.doors) {
-        fields["doors"].push_back(thingKeyToJson(door.part));
-        fields["doors"].back()["hanging"] = door.hanging;
-    }
-    for (const auto& [from, to, areSnapped] : notes.dimensions) {
-        fields["dimensions"].push_back({{"from", storedPoint(from)}, {"to", storedPoint(to)}, {"snapped", areSnapped}});
-    }
-    if (const std::optional<LastView>& last = notes.lastView) {
-        fields["last_view"] = viewpointToJson(last->view);
-        fields["last_view"].update({{"home", last->isHome}, {"walking", last->isWalking}});
-    }
-    return fields;
+    writeKeptList(fields, "doors", notes.doors, keptDoorToJson);
+    writeKeptList(fields, "dimensions", notes.dimensions, dimensionToJson);
+    if (notes.lastView)
+        fields["last_view"] = withOtherFields(lastViewToJson(*notes.lastView), notes.lastView->view.otherFields);
+    return withOtherFields(std::move(fields), notes.otherFields);
 }
 
 }  // namespace bspwalk

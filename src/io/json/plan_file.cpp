@@ -134,7 +134,7 @@ Segment readSegment(Json& object) {
     segment.height = takeHeight(object);
     if (const std::optional<std::string> field = fieldOf(object, {"name"}); field && object[*field].is_string()) {
         // The name that is shown is made safe, and the file's own is written back.
-        segment.name = printable(object[*field].get<std::string>());
+        segment.name = printableName(object[*field].get<std::string>());
         if (segment.name == object[*field].get<std::string>()) object.erase(*field);
     }
     if (const std::optional<std::string> field = fieldOf(object, {"colour", "color"})) {

@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "io/json/json_file.h"
+#include "io/json/notes_finder.h"
 #include "io/json/notes_json.h"
 #include "io/system/encodings.h"
 #include "io/system/folder_lock.h"
@@ -19,19 +20,7 @@ namespace fs = std::filesystem;
 constexpr const char* kSettingsFormat = "bspwalk-settings";
 constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
 constexpr int kUserFilesVersion = 1;
-constexpr size_t kMostUserFileBytes = size_t{1} << 24U;
-
-// JSON holds only Unicode, so a path that is not is stored as a list of its bytes.
-Json pathToJson(const Path& path) {
-    const std::string& text = path.native();
-    return toUtf8(text) == text ? Json(text) : Json(std::vector<uint8_t>(text.begin(), text.end()));
-}
-
-Path pathFromJson(const Json& value) {
-    if (value.is_string()) return value.get<std::string>();
-    const auto bytes = value.get<std::vector<uint8_t>>();
-    return std::string(bytes.begin(), bytes.end());
-}
+constexpr size_t kMostUserFileBytes = size_t{1} << 28U;
 
 template <typename Value>
 Stored<Value> load(const Path& path, const char* format, Value (*read)(const Json&)) {
@@ -55,12 +44,22 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
     return {{}, path, fmt::format("{}. It was set aside as {}.", cause, nameOf(aside.filename()))};
 }
 
-void store(const Path& path, const char* format, const Json& fields) {
-    Json whole{{"format", format}, {"version", kUserFilesVersion}};
-    whole.update(fields);
+// The fields are sorted by name but for `first`, which holds at most one.
+void store(const Path& path, const char* format, Json fields, int indent, const Json& first = {}) {
+    fields.update({{"format", format}, {"version", kUserFilesVersion}});
+    std::string text = toText(fields, indent) + "\n";
+    for (const auto& [key, value] : first.items()) text.insert(1, fmt::format("\"{}\":{},\n", key, toText(value)));
+    try {
+        if (text.size() > kMostUserFileBytes)
+            throw Failure(fmt::format("it would pass the limit of {} MiB", kMostUserFileBytes >> 20U));
+        checkJsonLimits(text);
+    } catch (const Failure& failure) {
+        throw Failure(fmt::format("this change is not kept, since {}. Delete a viewpoint that hides many objects.",
+                                  failure.what()));
+    }
     std::error_code ignored;
     fs::create_directories(path.parent_path(), ignored);
-    writeFile(path, toText(whole, 2) + "\n");
+    writeFile(path, text);
 }
 
 // Calls visit(key, member, least, most) for each setting that is a number or a switch.
@@ -79,6 +78,17 @@ void forEachPlainSetting(const Visit& visit) {
     visit("field_of_view", &Settings::fieldOfView, 20, 110);
 }
 
+Json settingsToJson(const Settings& value) {
+    Json fields;
+    forEachPlainSetting(
+        [&](const char* key, auto member, double /*least*/, double /*most*/) { fields[key] = value.*member; });
+    fields["panel_face"] = value.face == PanelFace::Bsp ? "bsp" : "building";
+    fields["lengths"] = kShownUnitWords[int(value.shownUnit)];
+    Json& recent = fields["recent_files"] = Json::array();
+    for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
+    return withOtherFields(std::move(fields), value.otherFields);
+}
+
 Settings readSettings(const Json& stored) {
     Settings settings;
     forEachPlainSetting([&]<typename Value>(const char* key, Value Settings::*member, double least, double most) {
@@ -91,6 +101,9 @@ Settings readSettings(const Json& stored) {
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));
     }
+    Json known = settingsToJson(settings);
+    known["format"] = known["version"] = nullptr;
+    settings.otherFields = otherFieldsOf(stored, known);
     return settings;
 }
 
@@ -108,30 +121,30 @@ Stored<Settings> loadSettings() {
 }
 
 void save(const Stored<Settings>& settings) {
-    if (settings.path.empty()) return;
-    const Settings& value = settings.value;
-    Json fields;
-    forEachPlainSetting(
-        [&](const char* key, auto member, double /*least*/, double /*most*/) { fields[key] = value.*member; });
-    fields["panel_face"] = value.face == PanelFace::Bsp ? "bsp" : "building";
-    fields["lengths"] = kShownUnitWords[int(value.shownUnit)];
-    Json& recent = fields["recent_files"] = Json::array();
-    for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
-    store(settings.path, kSettingsFormat, fields);
+    if (!settings.path.empty()) store(settings.path, kSettingsFormat, settingsToJson(settings.value), 2);
 }
 
-Stored<ModelNotes> loadNotes(const Path& model) {
-    return load(inUserFolder(UserFolder::Data, "viewpoints/" + fingerprint(model.native()) + ".json"),
-                kViewpointsFormat, readNotes);
+Stored<ModelNotes> loadNotes(const ModelKey& model) {
+    const FoundNotes found = findNotes(model);
+    Stored<ModelNotes> notes = load(found.from, kViewpointsFormat, readNotes);
+    if (notes.path.empty()) return notes;
+    notes.path = found.to;
+    if (!found.needsRelabelling || !notes.notice.empty()) return notes;
+    try {
+        merge(notes, model);
+    } catch (const Failure&) {
+        return notes;  // they can still be read, and the first change will say why they cannot be written
+    }
+    return notes;
 }
 
-void save(const Stored<ModelNotes>& notes, const Path& model) {
+void save(const Stored<ModelNotes>& notes, const ModelKey& model) {
     if (notes.path.empty()) {
         throw Failure("nothing can be kept for this model, so this will last only until it is closed");
     }
-    Json fields{{"model", pathToJson(model)}};
-    fields.update(notesToJson(notes.value));
-    store(notes.path, kViewpointsFormat, fields);
+    Json fields = notesToJson(notes.value);
+    fields["model"] = pathToJson(model.path);
+    store(notes.path, kViewpointsFormat, std::move(fields), -1, {{kAboutField, aboutOf(model)}});
 }
 
 namespace {
@@ -191,9 +204,10 @@ void merge(Stored<Settings>& settings) {
     settings.known = settings.value;
 }
 
-void merge(Stored<ModelNotes>& notes, const Path& model) {
+void merge(Stored<ModelNotes>& notes, const ModelKey& model) {
     if (notes.path.empty()) return save(notes, model);
     const FolderLock lock(notes.path.parent_path());
+    notes.path = fileStillFree(notes.path, model);
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
     takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView,
                 &ModelNotes::place, &ModelNotes::north, &ModelNotes::wasAskedForUnit);

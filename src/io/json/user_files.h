@@ -3,10 +3,12 @@
 #include <string>
 #include <vector>
 
+#include "building/dimension.h"
 #include "building/lengths.h"
 #include "building/sun.h"
 #include "geometry/plane.h"
 #include "io/system/files.h"
+#include "scene/identity.h"
 #include "scene/thing_keys.h"
 
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
@@ -29,6 +31,7 @@ struct Settings {
     double fieldOfView = 60;
     PanelFace face = PanelFace::Building;
     ShownUnit shownUnit = ShownUnit::AsTheFile;
+    std::string otherFields;  // what a later release stored, as a JSON object; and so in the types below
 
     void addRecent(const Path& path);
     bool operator==(const Settings&) const = default;
@@ -54,6 +57,9 @@ struct Viewpoint {
     std::optional<KeptHiding> hiding;  // without it, what is hidden stays so
     std::optional<Sun> sun;            // likewise; its place and north are the notes'
 
+    bool isAuthors = false;  // of an exported page, whose visitors cannot delete it
+    std::string otherFields;
+
     bool operator==(const Viewpoint&) const = default;
 };
 
@@ -66,18 +72,11 @@ struct LastView {
     bool operator==(const LastView&) const = default;
 };
 
-struct Dimension {
-    Vec3 from;
-    Vec3 to;
-    std::array<bool, 2> areSnapped{true, true};
-
-    bool operator==(const Dimension&) const = default;
-};
-
 // A part that the user has made a door; see MadeDoor.
 struct KeptDoor {
     ThingKey part;
     int hanging = 0;
+    std::string otherFields;
 
     bool operator==(const KeptDoor&) const = default;
 };
@@ -94,6 +93,7 @@ struct ModelNotes {
     std::optional<Vec2> place;
     std::optional<double> north;
     bool wasAskedForUnit = false;  // and did not say
+    std::string otherFields;
 
     bool operator==(const ModelNotes&) const = default;
 };
@@ -113,13 +113,21 @@ struct Stored {
 Stored<Settings> loadSettings();
 void save(const Stored<Settings>& settings);
 
-// `model` is the model's absolute path, or the name of a generated one.
-Stored<ModelNotes> loadNotes(const Path& model);
-void save(const Stored<ModelNotes>& notes, const Path& model);
+// What a model's notes are found by. One with no identity, such as the demo, goes by its path alone.
+struct ModelKey {
+    Path path;  // absolute, or the name of a generated model
+    Identity identity;
+};
+
+// Those of this model or of an earlier revision, wherever it was then. The notes of a model that has moved go with it,
+// and a copy starts with a copy of them.
+Stored<ModelNotes> loadNotes(const ModelKey& model);
+// It throws Failure rather than write more than can be read back.
+void save(const Stored<ModelNotes>& notes, const ModelKey& model);
 
 // For a file that another window may have changed meanwhile: under a lock, each saves only what has changed here.
 // Notes take up what the other has changed, too; settings stay this window's own.
 void merge(Stored<Settings>& settings);
-void merge(Stored<ModelNotes>& notes, const Path& model);
+void merge(Stored<ModelNotes>& notes, const ModelKey& model);
 
 }  // namespace bspwalk

@@ -95,7 +95,7 @@ public:
                                                                : fmt::format("the material '{}' is in no library",
                                                                              printable(material.name)));
         }
-        material.name = printable(material.name);
+        material.name = printableName(material.name);
     }
 
 private:

@@ -222,7 +222,7 @@ private:
     }
 
     void nameObject(bool isObject) {
-        std::string name = printable(unquote(statements_.takeName()));
+        std::string name = printableName(unquote(statements_.takeName()));
         if (isObject) {
             // A group may be taken up again, but a later object of the same name is another thing, unless it comes
             // straight after.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "io/json/notes_json.h"
@@ -87,6 +88,21 @@ std::vector<std::string> writePage(const Path& path, const PageContents& content
     progress.begin("Packing the page");
     ModelNotes notes = contents.notes;
     if (contents.scene) notes.up = contents.scene->up;
+    // There is no telling what a later release's fields hold.
+    notes.otherFields.clear();
+    if (notes.lastView) notes.lastView->view.otherFields.clear();
+    for (KeptDoor& door : notes.doors) door.otherFields.clear();
+    const auto markAsAuthors = [](auto& item) {
+        item.isAuthors = true;
+        item.otherFields.clear();
+    };
+    std::ranges::for_each(notes.viewpoints, markAsAuthors);
+    // The page may lack what a dimension was taken from, and will never be revised.
+    std::erase_if(notes.dimensions, [&](const Dimension& one) { return !stillHolds(one, *contents.scene); });
+    for (Dimension& dimension : notes.dimensions) {
+        markAsAuthors(dimension);
+        dimension.anchors.emplace();
+    }
     std::vector<std::string> warnings;
     const std::string bytes = aboutFile(path, [&] {
         return contents.scene ? packMesh(meshForPage(*contents.scene, notes, contents.sharing, warnings, progress))

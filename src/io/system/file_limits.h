@@ -26,7 +26,8 @@ constexpr size_t kMostKeys = 16'000'000;  // of all animations together
 constexpr size_t kMostJoints = 500'000;
 constexpr size_t kMostIfcDepth = 200;          // of entities within entities
 constexpr size_t kMostIfcTests = 500'000'000;  // of a facet against another, for one shape; a few seconds
-constexpr double kAssimpSeconds = 20;          // and one more for each MiB of the file
+constexpr size_t kMostPropertiesToASet = 10'000;
+constexpr double kAssimpSeconds = 20;  // and one more for each MiB of the file
 constexpr uint64_t kMostAssimpBytes = uint64_t{1} << 32U;
 constexpr double kLargestTime = 1e16;  // microseconds since 1970 fit
 

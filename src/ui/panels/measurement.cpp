@@ -75,6 +75,7 @@ void drawMeasurement(const Panel& panel, const Document& document) {
         }
     };
     for (const Dimension& one : document.dimensions) {
+        if (document.isOutdated(one)) continue;
         if (isInSight(document, frame.toScene(one.from)) || isInSight(document, frame.toScene(one.to))) draw(one);
     }
     if (document.measuring) {
@@ -102,10 +103,18 @@ void drawDimensionList(const Panel& panel, const Document& document) {
     for (size_t i = 0; i < document.dimensions.size(); ++i) {
         const Dimension& one = document.dimensions[i];
         ImGui::PushID(int(i));
-        if (ImGui::SmallButton("×")) panel.queue(DeleteDimension{i});
-        ui::nameItem(fmt::format("Delete dimension {}", i + 1));
-        ui::tip("Delete this dimension");
-        ImGui::SameLine();
+        if (!one.isAuthors) {
+            if (ImGui::SmallButton("×")) panel.queue(DeleteDimension{i});
+            ui::nameItem(fmt::format("Delete dimension {}", i + 1));
+            ui::tip("Delete this dimension");
+            ImGui::SameLine();
+        }
+        if (document.isOutdated(one)) {
+            ui::note("Was " + textOf(one, lengths) + "; the model has changed");
+            ui::tip("What it was measured from has moved, so it is neither shown nor printed. Measure it again.");
+            ImGui::PopID();
+            continue;
+        }
         const bool isSnapped = one.areSnapped[0] && one.areSnapped[1];
         ui::line(textOf(one, lengths) + (isSnapped ? "" : ", not snapped"));
         const double rise = glm::dot(one.to - one.from, up);

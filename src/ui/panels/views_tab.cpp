@@ -44,10 +44,12 @@ void drawViewpoints(const Panel& panel, const ModelDocument& model) {
     if (!model.deletions.empty()) panel.button(Command::Undo, "Undo the deletion");
     for (size_t i = 0; i < saved.size(); ++i) {
         ImGui::PushID(int(i));
-        if (ImGui::SmallButton("×")) panel.queue(UseViewpoint{i, UseViewpoint::To::Delete});
-        ui::nameItem("Delete " + saved[i].name);
-        ui::tip("Delete this viewpoint");
-        ImGui::SameLine();
+        if (!saved[i].isAuthors) {
+            if (ImGui::SmallButton("×")) panel.queue(UseViewpoint{i, UseViewpoint::To::Delete});
+            ui::nameItem("Delete " + saved[i].name);
+            ui::tip("Delete this viewpoint");
+            ImGui::SameLine();
+        }
         if (ImGui::SmallButton("^")) panel.queue(UseViewpoint{i, UseViewpoint::To::Raise});
         ui::nameItem("Raise " + saved[i].name);
         ui::tip("Move it earlier in the tour");

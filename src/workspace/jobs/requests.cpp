@@ -37,7 +37,8 @@ ModelRead perform(const ReadModel& request, Progress& progress) {
     const Source& source = request.source;
     const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
     const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
-    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres)};
+    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
+            source.kind == Source::Kind::ModelFile && source.path != kDemoName ? identityOf(*scene->mesh) : Identity()};
 }
 
 // Every algorithm is compared on whole trees. They are built in the background, beside what is on screen.

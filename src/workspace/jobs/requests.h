@@ -16,6 +16,7 @@
 #include "paint/shot.h"
 #include "plan/door_plan.h"
 #include "plan/event_study.h"
+#include "scene/identity.h"
 #include "workspace/jobs/built_tree.h"
 #include "workspace/jobs/plan_edit.h"
 #include "workspace/jobs/query.h"
@@ -33,7 +34,8 @@ struct ReadModel {
 struct ModelRead {
     std::shared_ptr<const Scene> scene;
     FileStamp stamp;                             // from before it was read
-    std::shared_ptr<const Catalogue> catalogue;  // in the units that are guessed
+    std::shared_ptr<const Catalogue> catalogue;  // in the scene's own unit
+    Identity identity;                           // of a model from a file
 };
 
 // Gives a BuiltTree.

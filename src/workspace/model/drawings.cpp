@@ -23,8 +23,8 @@ void lookSquarely(const WorkspaceState& state, ModelDocument& model, const Vec3&
 
 }  // namespace
 
-void fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaway,
-                   std::span<const Dimension> dimensions) {
+size_t fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaway,
+                     std::span<const Dimension> dimensions) {
     const Scene& scene = *rig.scene;
     if (cutaway.hiddenObjects) request.hiddenObjects = *cutaway.hiddenObjects;
     if (cutaway.hiddenParts) request.hiddenParts = *cutaway.hiddenParts;
@@ -37,9 +37,11 @@ void fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaw
         }
     }
     for (const Dimension& one : dimensions) {
+        if (!stillHolds(one, scene)) continue;
         request.dimensions.push_back(
             {scene.frame.toScene(one.from), scene.frame.toScene(one.to), textOf(one, request.lengths())});
     }
+    return dimensions.size() - request.dimensions.size();
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action) {

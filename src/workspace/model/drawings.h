@@ -6,9 +6,10 @@
 
 namespace bspwalk {
 
-// Gives a request the doors' swings, what is hidden, and the dimensions.
-void fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaway,
-                   std::span<const Dimension> dimensions);
+// Gives a request the doors' swings, what is hidden, and the dimensions. Returns how many of those it has left out,
+// because the model has changed since they were measured.
+size_t fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cutaway,
+                     std::span<const Dimension> dimensions);
 
 void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowElevation& action);

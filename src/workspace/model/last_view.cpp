@@ -32,10 +32,13 @@ std::optional<LastView> lastViewOf(const ModelDocument& model) {
 
 void keepLastView(ModelDocument& model) {
     if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
-    const bool isResited = model.sun.place != model.notes.value.place || model.sun.north != model.notes.value.north;
+    const ModelNotes& notes = model.notes.value;
+    const bool isChanged =
+        model.sun.place != notes.place || model.sun.north != notes.north || model.dimensions != notes.dimensions;
     // Another window may have stored its own since, which stays until this one moves.
-    const std::optional<LastView> wanted = lastViewOf(model);
-    if (std::exchange(model.keptView, wanted) == wanted && !isResited) return;
+    std::optional<LastView> wanted = lastViewOf(model);
+    if (wanted && model.keptView) wanted->view.otherFields = model.keptView->view.otherFields;
+    if (std::exchange(model.keptView, wanted) == wanted && !isChanged) return;
     model.notes.value.lastView = wanted;
     try {
         keepNotes(model);
@@ -61,7 +64,11 @@ void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamer
 }
 
 void showNamedViews(WorkspaceState& state, ModelDocument& model, const FirstView& first) {
-    if (first.viewpoint) takeViewpoint(model, viewpointNamed(model.notes.value, *first.viewpoint), true);
+    if (first.viewpoint) {
+        const Viewpoint& viewpoint = viewpointNamed(model.notes.value, *first.viewpoint);
+        takeViewpoint(model, viewpoint, true);
+        state.notices.tell(noticeOfMissing(viewpoint, model.scene(), *model.keys, *model.catalogue));
+    }
     if (first.room) standInRoom(state, model, roomNamed(model.scene().mesh->facts, *first.room));
     if (!first.storey) return;
     const bool isFromAbove = !first.viewpoint && !first.room;

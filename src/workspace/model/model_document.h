@@ -155,6 +155,7 @@ struct ModelDocument : Document {
     Source source;
     std::shared_ptr<const ThingKeys> keys;
     FileWatch watch;
+    ModelKey key;
     Stored<ModelNotes> notes;
     std::vector<Deletion> deletions;
     std::optional<LastView> keptView;  // as this window last stored or found it

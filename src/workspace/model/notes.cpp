@@ -1,5 +1,6 @@
 #include "workspace/model/notes.h"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "workspace/model/choosing.h"
@@ -27,11 +28,22 @@ std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys
     return made;
 }
 
+std::string takeDimensions(ModelDocument& model) {
+    model.dimensions = model.notes.value.dimensions;
+    for (Dimension& dimension : model.dimensions) {
+        if (!dimension.anchors) dimension.anchors = anchorsAt(model.scene(), std::array{dimension.from, dimension.to});
+        if (!stillHolds(dimension, model.scene())) model.outdatedDimensions.push_back(dimension);
+    }
+    if (model.outdatedDimensions.empty()) return "";
+    return fmt::format("The model has changed under {} of its dimensions, which are no longer shown.",
+                       model.outdatedDimensions.size());
+}
+
 void keepNotes(ModelDocument& model) {
     model.notes.value.dimensions = model.dimensions;
     model.notes.value.place = model.sun.place;
     model.notes.value.north = model.sun.north;
-    merge(model.notes, notesKeyOf(model.source));
+    merge(model.notes, model.key);
     model.dimensions = model.notes.value.dimensions;
     model.sun = sunOf(model.notes.value, Sun{model.sun.direction, model.sun.when});
 }

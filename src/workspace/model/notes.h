@@ -15,6 +15,8 @@ void requireUnit(ModelDocument& model);
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
 // Those whose parts the model still has.
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
+// From the notes. Returns a notice if a revision has outdated any.
+std::string takeDimensions(ModelDocument& model);
 void keepNotes(ModelDocument& model);
 
 // After something is taken out of its list.

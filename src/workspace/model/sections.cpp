@@ -66,15 +66,21 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetSectionBox&
     setHiding(model, std::move(hiding));
 }
 
-void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level) {
+void cutFloorPlan(ModelDocument& model, size_t level) {
     const Vec3 up = model.upward();
     const double floor = model.catalogue->levels[level].height;
     const double top = sectionRange(model.scene(), up).y;
     const double usual = heightOfPlan(model.catalogue->levels, level, model.metresToAUnit);
     const double height = top > floor ? std::min(usual, (floor + top) / 2) : usual;
-    const Box walls = footprintAt(model.scene(), up, height);
+
     model.cutaway.section = Plane{up, height};
     model.floorPlan = {level, {up, height}};
+}
+
+void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level) {
+    cutFloorPlan(model, level);
+    const Vec3 up = model.upward();
+    const Box walls = footprintAt(model.scene(), up, model.cutaway.section.value().offset);
     model.camera.orthographic = true;
     model.camera = frameBox(walls.grown(0.03 * walls.diagonal()), up, model.camera, layoutOf(state).view.aspect());
     if (std::exchange(model.walk, std::nullopt)) state.notices.news.clear();

@@ -15,6 +15,7 @@ void toggleSectionBox(WorkspaceState& state, ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SetSectionBox& action);
 
 // Levels are the catalogue's.
+void cutFloorPlan(ModelDocument& model, size_t level);  // and leaves the camera
 void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level);
 // Of a level section that keeps what is below it.
 std::optional<size_t> levelOfPlan(const ModelDocument& model);

@@ -47,16 +47,20 @@ const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
-    saved.push_back(
-        viewpointOf(model, action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printable(action.name)));
+    saved.push_back(viewpointOf(
+        model, action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printableName(action.name)));
     keepNotes(model);
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     if (action.index >= saved.size()) return;
-    if (action.to == UseViewpoint::To::Visit) return glideTo(model, stopAt(model.scene(), saved[action.index]));
+    if (action.to == UseViewpoint::To::Visit) {
+        state.notices.tell(noticeOfMissing(saved[action.index], model.scene(), *model.keys, *model.catalogue));
+        return glideTo(model, stopAt(model.scene(), saved[action.index]));
+    }
     if (action.to == UseViewpoint::To::Delete) {
+        if (saved[action.index].isAuthors) return;
         const Deletion deletion{action.index, saved[action.index]};
         saved.erase(saved.begin() + ptrdiff_t(action.index));
         return noteDeletion(state, model, deletion);
@@ -67,7 +71,11 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 
 void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
     std::vector<Tour::Stop> stops{{model.camera, model.cutaway.section}};
-    for (const Viewpoint& viewpoint : model.notes.value.viewpoints) stops.push_back(stopAt(model.scene(), viewpoint));
+    for (const Viewpoint& viewpoint : model.notes.value.viewpoints) {
+        stops.push_back(stopAt(model.scene(), viewpoint));
+        const std::string notice = noticeOfMissing(viewpoint, model.scene(), *model.keys, *model.catalogue);
+        if (!notice.empty()) state.notices.tell(notice);
+    }
     model.findingWays = Job(
         state.jobs, "Planning the tour",
         FindWays{model.view.built.model->tree, model.machinery.rig, model.metresToAUnit,

@@ -24,7 +24,16 @@ std::optional<Snap> snapUnderPointer(const WorkspaceState& state, const Document
 }
 
 Dimension dimensionTo(const Document& document, const Snap& first, const Snap& second) {
-    const auto [from, to] = squaredUp(first, second, document.camera);
+    auto [from, to] = squaredUp(first, second, document.camera);
+    // What is seen down a stairwell is measured on the floor of the plan, which it belongs to.
+    const Vec3 up = document.upward();
+    if (const std::optional<Plane>& cut = document.cutaway.section; document.camera.orthographic && cut &&
+                                                                    glm::dot(cut->normal, up) > 0.999 &&
+                                                                    glm::dot(document.camera.ahead(), up) < -0.999) {
+        const auto above = std::ranges::lower_bound(document.storeys, cut->offset);
+        const double floor = above == document.storeys.begin() ? -kInfinity : *std::prev(above);
+        for (Snap* end : {&from, &to}) end->point += up * std::max(0.0, floor - glm::dot(end->point, up));
+    }
     const Frame& frame = document.scene().frame;
     return {
         frame.toFile(from.point), frame.toFile(to.point), {from.to != Snap::To::Nothing, to.to != Snap::To::Nothing}};
@@ -38,7 +47,9 @@ void measureAtPointer(WorkspaceState& state, Document& document) {
         document.measuring->first = snap;
         return;
     }
-    const Dimension dimension = dimensionTo(document, *first, *snap);
+    Dimension dimension = dimensionTo(document, *first, *snap);
+    const Frame& frame = document.scene().frame;
+    dimension.anchors = anchorsAt(document.scene(), std::array{frame.toFile(first->point), frame.toFile(snap->point)});
     if (glm::distance(dimension.from, dimension.to) < document.scene().tolerance) return;
     document.dimensions.push_back(dimension);
     const auto [fromSnapped, toSnapped] = dimension.areSnapped;
@@ -51,7 +62,7 @@ void measureAtPointer(WorkspaceState& state, Document& document) {
 }
 
 void apply(WorkspaceState& state, Document& document, const DeleteDimension& action) {
-    if (action.index >= document.dimensions.size()) return;
+    if (action.index >= document.dimensions.size() || document.dimensions[action.index].isAuthors) return;
     const Dimension gone = document.dimensions[action.index];
     document.dimensions.erase(document.dimensions.begin() + ptrdiff_t(action.index));
     if (ModelDocument* model = state.shownModel()) noteDeletion(state, *model, {action.index, gone});
@@ -61,11 +72,6 @@ Lengths lengthsOf(const WorkspaceState& state) {
     const Document& document = *state.shown();
     return Lengths({document.metresToAUnit, document.isUnitKnown ? Unit::Source::User : Unit::Source::Unknown},
                    state.settings.value.shownUnit);
-}
-
-std::string textOf(const Dimension& dimension, const Lengths& lengths) {
-    return (dimension.areSnapped[0] && dimension.areSnapped[1] ? "" : "about ") +
-           lengths.length(glm::distance(dimension.from, dimension.to));
 }
 
 }  // namespace bspwalk

@@ -15,7 +15,5 @@ void apply(WorkspaceState& state, Document& document, const DeleteDimension& act
 
 // Those of the document that is shown, in the unit that the user likes to read.
 Lengths lengthsOf(const WorkspaceState& state);
-// Its length, which is only "about" if an end is not snapped.
-std::string textOf(const Dimension& dimension, const Lengths& lengths);
 
 }  // namespace bspwalk
