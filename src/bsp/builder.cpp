@@ -324,6 +324,21 @@ private:
     TaskGroup tasks_;
 };
 
+void indexCrowds(Tree& tree) {
+    for (uint32_t node = 0; node < tree.nodes.size(); ++node) {
+        if (tree.nodes[node].fragmentCount >= Tree::kCrowd) tree.crowds.emplace_back(node, BoxIndex());
+    }
+    forEachRun(tree.crowds.size(), 16, [&](size_t begin, size_t end) {
+        std::vector<Box> boxes;
+        for (auto& [node, index] : std::span(tree.crowds).subspan(begin, end - begin)) {
+            boxes.clear();
+            for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node]))
+                boxes.push_back(boxAround(tree.cornersOf(fragment)));
+            index = BoxIndex(boxes);
+        }
+    });
+}
+
 }  // namespace
 
 SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize) {
@@ -337,6 +352,7 @@ std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene,
     auto tree = std::make_shared<Tree>(Tree{.scene = scene, .algorithm = algorithm.name, .seed = options.seed});
     Builder(*scene, algorithm, options, progress).build(*tree);
     tree->seconds = stopwatch.seconds();
+    indexCrowds(*tree);
     return tree;
 }
 

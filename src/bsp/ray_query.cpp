@@ -61,26 +61,26 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
     const Scene& scene = *tree.scene;
     const double slack = 2 * scene.tolerance;
     std::optional<Hit> best;
-    const auto checkFragments = [&](uint32_t index) {
-        const Node& node = tree.nodes[index];
+    const auto checkFragments = [&](uint32_t index, const Stretch& stretch) {
         const auto facesRay = [&](const Fragment& one) {
             return glm::dot(scene.planeOf(one.face).normal, ray.direction) < 0;
         };
-        for (uint32_t i = node.firstFragment; i < node.firstFragment + node.fragmentCount; ++i) {
-            ++cost.fragmentsChecked;
+        cost.fragmentsChecked += tree.nodes[index].fragmentCount;
+        const Box range = boxBetween(ray.at(stretch.from), ray.at(stretch.to)).grown(2 * slack);
+        tree.forEachFragmentNear(index, range, [&](uint32_t i) {
             const Fragment& fragment = tree.fragments[i];
             const Plane& plane = scene.planeOf(fragment.face);
             const double rate = glm::dot(plane.normal, ray.direction);
-            if (std::abs(rate) < 1e-12) continue;
+            if (std::abs(rate) < 1e-12) return;
             const double distance = -plane.signedDistance(ray.origin) / rate;
-            if (distance < -1e-6 * scene.tolerance) continue;
+            if (distance < -1e-6 * scene.tolerance) return;
             const Hit hit{std::max(distance, 0.0), index, i};
             const bool onTop = best && best->node == index && hit.distance <= best->distance + slack &&
                                (facesRay(fragment) || !facesRay(tree.fragments[best->fragment]));
-            if (best && !onTop && hit.distance >= best->distance - (best->node == index ? slack : 0)) continue;
-            if (!covers(tree.cornersOf(fragment), plane.normal, ray.at(distance), scene.tolerance)) continue;
+            if (best && !onTop && hit.distance >= best->distance - (best->node == index ? slack : 0)) return;
+            if (!covers(tree.cornersOf(fragment), plane.normal, ray.at(distance), scene.tolerance)) return;
             if (!counts || counts(hit)) best = hit;
-        }
+        });
     };
 
     struct Visit {
@@ -98,13 +98,13 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
         stack.pop_back();
         if (best && stretch.from > best->distance) continue;
         if (fragmentsOnly) {
-            checkFragments(index);
+            checkFragments(index, stretch);
             continue;
         }
         ++cost.nodesVisited;
         const Node& node = tree.nodes[index];
         if (node.isTangle()) {
-            checkFragments(index);
+            checkFragments(index, stretch);
             continue;
         }
         const double start = node.plane.signedDistance(ray.origin);

@@ -10,7 +10,7 @@ namespace bspwalk {
 
 struct QueryCost {
     size_t nodesVisited = 0;
-    size_t fragmentsChecked = 0;
+    size_t fragmentsChecked = 0;  // all those of the nodes that were met, as the papers count them
 };
 
 // An empty leaf.

@@ -1,7 +1,10 @@
 #include "bsp/set_operations.h"
 
 #include <algorithm>
+#include <optional>
 
+#include "bsp/ray_query.h"
+#include "geometry/box_index.h"
 #include "geometry/polygon.h"
 #include "geometry/split.h"
 
@@ -29,19 +32,47 @@ public:
                                box.grown(options.tolerance), facet.mark});
             box_.add(facets_.back().box);
         }
+        constexpr size_t kFewFacets = 64;
+        if (facets_.size() <= kFewFacets) return;
+        std::vector<Box> boxes(facets_.size());
+        std::ranges::transform(facets_, boxes.begin(), &Facet::box);
+        index_.emplace(boxes);
     }
 
     std::span<const Facet> facets() const { return facets_; }
     const Box& box() const { return box_; }
+
+    // In their order, those whose boxes pass a test, as BoxIndex takes it.
+    template <typename Test>
+    std::vector<const Facet*> facetsPassing(const Test& passes) const {
+        std::vector<const Facet*> found;
+        size_t tests = 0;
+        const auto counted = [&](const Box& box) { return ++tests, passes(box); };
+        if (index_) {
+            index_->forEachPassing(counted,
+                                   [&](uint32_t place, const Box& /*box*/) { found.push_back(&facets_[place]); });
+            std::ranges::sort(found);
+        } else {
+            for (const Facet& facet : facets_) {
+                if (counted(facet.box)) found.push_back(&facet);
+            }
+        }
+        options_.spend(tests);
+        return found;
+    }
 
     // A line through a closed solid crosses it as oddly before the point as after. One that does not has found a gap.
     bool contains(const Vec3& point) const {
         if (!box_.contains(point)) return false;
         for (const Vec3& line : {Vec3(0.5377, 0.3129, 0.7829), Vec3(-0.8123, 0.5291, 0.2454),
                                  Vec3(0.2719, -0.9013, 0.3372), Vec3(0.6841, 0.6173, -0.3885)}) {
-            options_.spend(facets_.size());
+            const auto isOnTheLine = [&](const Box& box) {
+                const Stretch within = clipToBox({point, line}, {-kInfinity, kInfinity}, box);
+                return within.from <= within.to;
+            };
             std::array<bool, 2> isOdd{};
-            for (const Facet& facet : facets_) {
+            for (const Facet* met : facetsPassing(isOnTheLine)) {
+                const Facet& facet = *met;
                 const double along = -facet.plane.signedDistance(point) / glm::dot(facet.plane.normal, line);
                 const Vec3 crossing = point + line * along;
                 if (facet.box.contains(crossing) &&
@@ -55,11 +86,11 @@ public:
     }
 
     bool hasFacetAt(const Vec3& point, const Vec3& normal) const {
-        options_.spend(facets_.size());
-        return std::ranges::any_of(facets_, [&](const Facet& facet) {
-            return std::abs(facet.plane.signedDistance(point)) < options_.flushGap &&
-                   std::abs(glm::dot(facet.plane.normal, normal)) > 0.999 &&
-                   covers(facet.corners, facet.plane.normal, point, options_.tolerance);
+        const auto isNear = [&](const Box& box) { return box.grown(options_.flushGap).contains(point); };
+        return std::ranges::any_of(facetsPassing(isNear), [&](const Facet* facet) {
+            return std::abs(facet->plane.signedDistance(point)) < options_.flushGap &&
+                   std::abs(glm::dot(facet->plane.normal, normal)) > 0.999 &&
+                   covers(facet->corners, facet->plane.normal, point, options_.tolerance);
         });
     }
 
@@ -67,6 +98,7 @@ private:
     const SetOptions& options_;
     std::vector<Facet> facets_;
     Box box_;
+    std::optional<BoxIndex> index_;
 };
 
 // Takes the facets of `own` through the planes of `other`.
@@ -98,18 +130,16 @@ private:
 
     // Facets in the same plane are left out. Their edges are those of their neighbours, which touch it.
     Splitters touching(const Operand::Facet& facet) const {
-        options_.spend(other_.facets().size());
         const Box reach = facet.box.grown(options_.flushGap);
         Splitters found;
-        for (const Operand::Facet& one : other_.facets()) {
-            if (!one.box.meets(reach)) continue;
+        for (const Operand::Facet* one : other_.facetsPassing([&](const Box& box) { return box.meets(reach); })) {
             Vec2 range(kInfinity, -kInfinity);
-            for (const Vec3& corner : one.corners) {
+            for (const Vec3& corner : one->corners) {
                 const double distance = facet.plane.signedDistance(corner);
                 range = {std::min(range.x, distance), std::max(range.y, distance)};
             }
             const double gap = options_.flushGap;
-            if (range.x <= gap && range.y >= -gap && (range.x < -gap || range.y > gap)) found.push_back(&one);
+            if (range.x <= gap && range.y >= -gap && (range.x < -gap || range.y > gap)) found.push_back(one);
         }
         return found;
     }

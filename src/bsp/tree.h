@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "bsp/cut_kind.h"
+#include "geometry/box_index.h"
 #include "scene/scene.h"
 
 namespace bspwalk {
@@ -50,6 +52,8 @@ struct Tree {
     std::vector<Node> nodes;
     std::vector<Fragment> fragments;
     std::vector<Vec3> corners;
+    // One plane can hold a whole storey's fragments, so those of a crowded node are indexed. By rising node.
+    std::vector<std::pair<uint32_t, BoxIndex>> crowds;
 
     std::span<const Vec3> cornersOf(const Fragment& fragment) const {
         return {&corners[fragment.firstCorner], fragment.cornerCount};
@@ -57,6 +61,24 @@ struct Tree {
     std::span<const Fragment> fragmentsOf(const Node& node) const {
         return std::span(fragments).subspan(node.firstFragment, node.fragmentCount);
     }
+    // Calls visit(number), in order, for those of a node's fragments that meet the box, and perhaps for others.
+    template <typename Visit>
+    void forEachFragmentNear(uint32_t index, const Box& range, Visit visit) const {
+        const Node& node = nodes[index];
+        const auto crowd = node.fragmentCount < kCrowd
+                               ? crowds.end()
+                               : std::ranges::lower_bound(crowds, index, {}, &std::pair<uint32_t, BoxIndex>::first);
+        if (crowd == crowds.end() || crowd->first != index) {
+            for (uint32_t i = 0; i < node.fragmentCount; ++i) visit(node.firstFragment + i);
+            return;
+        }
+        std::vector<uint32_t> near;
+        crowd->second.forEachMeeting(range, [&](uint32_t place, const Box& /*box*/) { near.push_back(place); });
+        std::ranges::sort(near);
+        for (const uint32_t place : near) visit(node.firstFragment + place);
+    }
+    static constexpr uint32_t kCrowd = 16;
+
     // Whether a fragment of `node` has its own front on the node's front side.
     bool facesFront(const Node& node, const Fragment& fragment) const {
         return glm::dot(node.plane.normal, scene->planeOf(fragment.face).normal) >= 0;

@@ -40,24 +40,26 @@ void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest
     }
     const Box reach = boxBetween(knee, eye).grown(stretch * nearest.distance);
     for (std::vector<uint32_t> stack{0}; !stack.empty();) {
-        const Node& node = tree.nodes[stack.back()];
+        const uint32_t index = stack.back();
+        const Node& node = tree.nodes[index];
         stack.pop_back();
         const auto [least, greatest] = std::minmax({node.plane.signedDistance(knee), node.plane.signedDistance(eye)});
         const double margin = stretch * nearest.distance + 2 * tree.scene->tolerance;
         if (greatest > -margin && node.front != kNoNode) stack.push_back(node.front);
         if (least < margin && node.back != kNoNode) stack.push_back(node.back);
         if (greatest <= -margin || (least >= margin && !node.isTangle())) continue;
-        for (const Fragment& fragment : tree.fragmentsOf(node)) {
+        tree.forEachFragmentNear(index, reach, [&](uint32_t number) {
+            const Fragment& fragment = tree.fragments[number];
             const std::span<const Vec3> corners = tree.cornersOf(fragment);
             if (!boxAround(corners).meets(reach) || movedWith(*tree.scene, ground_.pose, fragment.face) != with ||
                 (ground_.blocks && !ground_.blocks(fragment.face))) {
-                continue;
+                return;
             }
             Vec3 gap = gapToPolygon(knee, eye, corners, tree.scene->planeOf(fragment.face));
             if (with != nullptr) gap = turned(with->toPose, gap);
             const double distance = glm::length(gap);
             if (distance < nearest.distance) nearest = {distance, distance > 0 ? gap / distance : Vec3(0)};
-        }
+        });
     }
 }
 

@@ -17,18 +17,24 @@ public:
     // Calls visit(place, box) for each box that meets `range`, which `visit` may shrink as it goes.
     template <typename Visit>
     void forEachMeeting(const Box& range, Visit visit) const {
+        forEachPassing([&](const Box& box) { return box.meets(range); }, visit);
+    }
+
+    // The same for any test that a box passes whenever one inside it does.
+    template <typename Test, typename Visit>
+    void forEachPassing(Test passes, Visit visit) const {
         std::array<uint32_t, 64> stack{};
         for (size_t depth = items_.empty() ? 0 : 1; depth > 0;) {
             const uint32_t index = stack[--depth];
             const Group& group = groups_[index];
-            if (!group.box.meets(range)) continue;
+            if (!passes(group.box)) continue;
             if (group.second != 0) {
                 stack[depth++] = group.second;
                 stack[depth++] = index + 1;
                 continue;
             }
             for (uint32_t i = group.begin; i < group.end; ++i) {
-                if (items_[i].box.meets(range)) visit(items_[i].place, items_[i].box);
+                if (passes(items_[i].box)) visit(items_[i].place, items_[i].box);
             }
         }
     }

@@ -66,12 +66,18 @@ void fitBoxes(PaintModel& model) {
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress) {
     progress.begin("Preparing to paint");
+    const std::shared_ptr<PaintModel> model = makePaintModelOfPart(std::move(tree), progress);
+    model->hasBakedLight = hasBakedLight(model->scene());
+    return model;
+}
+
+std::shared_ptr<PaintModel> makePaintModelOfPart(std::shared_ptr<const Tree> tree, Progress& progress) {
     auto model = std::make_shared<PaintModel>();
     addFans(*tree, *model, progress);
     addNodes(*tree, *model);
     markTangles(*tree, *model);
     fitBoxes(*model);
-    model->hasBakedLight = hasBakedLight(*tree->scene);
+
     model->tree = std::move(tree);
     return model;
 }

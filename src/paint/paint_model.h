@@ -69,6 +69,8 @@ struct PaintModel {
 };
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
+// Of a mover's own tree. It leaves out what is known of the whole scene, which takes a pass over that.
+std::shared_ptr<PaintModel> makePaintModelOfPart(std::shared_ptr<const Tree> tree, Progress& progress);
 
 // With its plane, its back and the count of its own fragments; the rest is the caller's to fill in.
 WalkNode walkNodeOf(const Node& node);

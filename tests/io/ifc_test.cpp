@@ -275,5 +275,23 @@ TEST_F(Ifc, AColumnOnAGridStandsAtItsCrossingAlongTheFirstAxis) {
     EXPECT_LT(glm::distance(box.low, {3, 3, 0}) + glm::distance(box.high, {4, 5, 1}), 1e-9);
 }
 
+TEST_F(Ifc, ASlabLosesEveryOneOfThousandsOfOpenings) {
+    constexpr int kSide = 78;
+    std::string text =
+        "#20=IFCBLOCK(#2,80.,80.,0.2);#21=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,0.5,0.5);" + ifcWallOf("#20");
+    for (int i = 0; i < kSide * kSide; ++i) {
+        const int number = 100'000 + i;
+        text +=
+            productOf(number, "IFCOPENINGELEMENT", "", fmt::format("IFCEXTRUDEDAREASOLID(#21,#{}4,#6,1.)", number)) +
+            fmt::format(
+                "#{0}4=IFCAXIS2PLACEMENT3D(#{0}5,$,$);#{0}5=IFCCARTESIANPOINT(({1}.,{2}.,-0.5));#{0}6="
+                "IFCRELVOIDSELEMENT('',$,$,$,#90,#{0});",
+                number, 1 + i % kSide, 1 + i / kSide);
+    }
+    const Mesh mesh = read(text);
+    EXPECT_EQ(mesh.warnings, std::vector<std::string>());
+    EXPECT_NEAR(areaOf(mesh), 2 * 80 * 80 + 4 * 80 * 0.2 + kSide * kSide * (4 * 0.5 * 0.2 - 2 * 0.25), 1e-5);
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 #include <glm/matrix.hpp>
 
 #include "base/parallel.h"
+#include "geometry/box_index.h"
 #include "io/ifc/product_types.h"
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
@@ -84,22 +85,44 @@ std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& 
     return items;
 }
 
+// Joins tools that keep clear of each other, so that each lot is cut out in one pass over the solid.
+std::vector<Polyhedron> joinedWhereApart(std::span<const Polyhedron> tools, Workshop& shop) {
+    std::vector<Box> boxes;
+    for (const Polyhedron& tool : tools) boxes.push_back(boxAround(tool.corners).grown(2 * shop.setOptions().flushGap));
+    const BoxIndex index(boxes);
+    std::vector<Polyhedron> lots;
+    std::vector<size_t> lotOf(tools.size());
+    for (size_t i = 0; i < tools.size(); ++i) {
+        std::vector<bool> isTaken(lots.size() + 1);
+        index.forEachMeeting(boxes[i], [&](uint32_t other, const Box& /*box*/) {
+            shop.spend(1);
+            if (other < i) isTaken[lotOf[other]] = true;
+        });
+        lotOf[i] = std::find(isTaken.begin(), isTaken.end(), false) - isTaken.begin();
+        if (lotOf[i] == lots.size()) lots.emplace_back();
+        lots[lotOf[i]].append(tools[i]);
+    }
+    return lots;
+}
+
 // Each part is cut in its own coordinates, where its faces mostly lie along the axes and its numbers are small.
 void cutOpenings(Product::Part& part, std::span<const std::pair<PlacedItem, Box>> openings, Workshop& shop) {
     const Box box = boxInWorld(part.placed);
     const Transform inverse = glm::inverse(part.placed.transform);
-    std::optional<Polyhedron> voided;
+    std::vector<Polyhedron> tools;
     shop.spend(openings.size());
     for (const auto& [opening, openingBox] : openings) {
         if (!box.meets(openingBox)) continue;
-        if (!voided) voided = part.shape();
-        Polyhedron tool = opening.item->shape;
-        shop.spend(tool.corners.size() + voided->corners.size());
-        tool.move(inverse * opening.transform);
-        cutAway(*voided, std::move(tool), shop);
+        shop.spend(opening.item->shape.corners.size());
+        tools.emplace_back(opening.item->shape).move(inverse * opening.transform);
     }
-    if (!voided) return;
-    voided->closeSeams(kPrecision);
+    if (tools.empty()) return;
+    Polyhedron voided = part.shape();
+    for (Polyhedron& lot : joinedWhereApart(tools, shop)) {
+        shop.spend(voided.corners.size());
+        cutAway(voided, std::move(lot), shop);
+    }
+    voided.closeSeams(kPrecision);
     part.voided = std::move(voided);
 }
 

@@ -6,11 +6,14 @@ namespace bspwalk {
 namespace {
 
 constexpr double kClutterCell = 0.4;  // in millimetres
+constexpr int kCellsToASquare = 16;
 
 }  // namespace
 
 Clutter::Clutter(const DrawingSheet& sheet)
-    : counts_(sheet.size / kClutterCell + 2.0), sums_(size_t(counts_.x) * counts_.y) {
+    : counts_(sheet.size / kClutterCell + 2.0),
+      sums_(size_t(counts_.x) * counts_.y),
+      taken_(size_t(counts_.x / kCellsToASquare + 1) * (counts_.y / kCellsToASquare + 1)) {
     for (const DrawingSheet::Layer& layer : sheet.layers) {
         if (layer.width == 0) continue;
         const uint32_t weight = layer.name == kHeavyCutsLayer ? 6 : 1;
@@ -42,8 +45,29 @@ double Clutter::inkIn(const Box& box) const {
     return kClutterCell * (sum(high.x, high.y) - sum(low.x, high.y) - sum(high.x, low.y) + sum(low.x, low.y));
 }
 
+template <typename Visit>
+bool Clutter::anySquareOf(const Box& box, const Visit& visit) const {
+    const glm::ivec2 low = cellAt(box.low) / kCellsToASquare;
+    const glm::ivec2 high = cellAt(box.high) / kCellsToASquare;
+    for (int y = low.y; y <= high.y; ++y) {
+        for (int x = low.x; x <= high.x; ++x) {
+            if (visit(y * (counts_.x / kCellsToASquare + 1) + x)) return true;
+        }
+    }
+    return false;
+}
+
+void Clutter::take(const Box& box) {
+    anySquareOf(box, [&](int square) {
+        taken_[square].push_back(box);
+        return false;
+    });
+}
+
 bool Clutter::isTaken(const Box& box) const {
-    return std::ranges::any_of(taken_, [&](const Box& other) { return other.meets(box); });
+    return anySquareOf(box, [&](int square) {
+        return std::ranges::any_of(taken_[square], [&](const Box& other) { return other.meets(box); });
+    });
 }
 
 }  // namespace bspwalk

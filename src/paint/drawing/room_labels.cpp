@@ -72,11 +72,12 @@ public:
             for (const Vec2& place : places) {
                 const Box box{centred.low + Vec3(place, 0), centred.high + Vec3(place, 0)};
                 double cost = form.cost + 0.15 * glm::distance(place, places[0]);
-                if (cost < least) cost += 1.5 * clutter_.inkIn(box) + 0.1 * clutter_.inkIn(box.grown(0.8));
+                if (cost >= least || clutter_.isTaken(box)) continue;
+                cost += 1.5 * clutter_.inkIn(box) + 0.1 * clutter_.inkIn(box.grown(0.8));
                 for (int corner = 0; corner < 4 && cost < least; ++corner) {
                     cost += holds(room, box.corner(corner)) ? 0 : 15;
                 }
-                if (cost >= least || clutter_.isTaken(box)) continue;
+                if (cost >= least) continue;
                 least = cost;
                 bestForm = &form;
                 bestPlace = place;
