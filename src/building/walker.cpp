@@ -1,6 +1,7 @@
 #include "building/walker.h"
 
 #include <algorithm>
+#include <array>
 
 #include "bsp/posed_queries.h"
 #include "geometry/gap.h"
@@ -10,6 +11,8 @@ namespace {
 
 // In metres and seconds.
 constexpr double kHighestStep = 0.4;
+constexpr double kLowestEye = 1;
+constexpr double kDuckingSpeed = 2.5;
 constexpr double kGravity = 9.81;
 constexpr double kFastestFall = 30;
 constexpr double kTick = 1.0 / 120;
@@ -17,16 +20,38 @@ constexpr double kTick = 1.0 / 120;
 }  // namespace
 
 // Only faces within a little more than the radius are looked for.
-Walker::Contact Walker::nearestFace(const Vec3& eye) const {
-    const double length = std::max(0.0, (ground_.eyeHeight - kHighestStep) * ground_.metre - radius());
+Walker::Contact Walker::nearestFace(const Vec3& eye, double lower) const {
+    const double length = std::max(0.0, (ground_.eyeHeight - kHighestStep) * ground_.metre - radius() - stoop_);
     const Vec3 knee = eye - ground_.up * length;
+    const Vec3 head = eye - ground_.up * lower;
     Contact nearest{1.5 * radius(), Vec3(0)};
-    findNearer(nullptr, knee, eye, nearest);
+    findNearer(nullptr, knee, head, nearest);
     if (ground_.pose == nullptr) return nearest;
     for (const Moved& with : ground_.pose->moved()) {
-        if (with.box.meets(boxBetween(knee, eye).grown(nearest.distance))) findNearer(&with, knee, eye, nearest);
+        if (with.box.meets(boxBetween(knee, head).grown(nearest.distance))) findNearer(&with, knee, head, nearest);
     }
     return nearest;
+}
+
+// What is as near to a crouching body as to an upright one is a wall, and no reason to duck.
+bool Walker::duck(const Vec3& ahead, double most) {
+    constexpr int kHalvings = 6;
+    const double deepest = std::max(0.0, ground_.eyeHeight - kLowestEye) * ground_.metre;
+    const auto fits = [&](double stoop) {
+        return std::ranges::all_of(std::array{eye_, eye_ + ahead}, [&](const Vec3& eye) {
+            const double clearance = nearestFace(eye, stoop - stoop_).distance;
+            return clearance >= radius() || clearance >= nearestFace(eye, deepest - stoop_).distance - 0.02 * radius();
+        });
+    };
+    Vec2 range(0, fits(0) ? 0 : deepest);
+    for (int i = 0; i < kHalvings && range.y > 0; ++i) {
+        const double middle = (range.x + range.y) / 2;
+        (fits(middle) ? range.y : range.x) = middle;
+    }
+    const double change = std::clamp(range.y - stoop_, -most, most);
+    eye_ -= ground_.up * change;
+    stoop_ += change;
+    return std::abs(change) > 1e-6 * ground_.metre;
 }
 
 // Among the faces of one mover, for which the body is taken back to where that rests; or among those that stand still.
@@ -136,9 +161,13 @@ bool Walker::advance(const Vec3& velocity, double seconds, double& fallSpeed) {
     const double tick = seconds / ticks;
     const double climbSpeed = std::max(1.8 * ground_.metre, glm::length(velocity));
     bool unsettled = false;
+    double drop = dropToFloor();
     for (int i = 0; i < ticks; ++i) {
+        const Vec3 ahead = (velocity == Vec3(0) ? velocity : glm::normalize(velocity) * (0.6 * radius())) +
+                           ground_.up * std::clamp(-drop, 0.0, 0.5 * radius());
+        const bool ducks = duck(ahead, kDuckingSpeed * ground_.metre * tick);
         slide(velocity * tick);
-        const double drop = dropToFloor();
+        drop = dropToFloor();
         const bool falling = drop > kHighestStep * ground_.metre;
         fallSpeed = std::min(fallSpeed + kGravity * ground_.metre * tick, kFastestFall * ground_.metre);
         const double lowered =
@@ -147,6 +176,7 @@ bool Walker::advance(const Vec3& velocity, double seconds, double& fallSpeed) {
         if (std::abs(drop) > 1e-4 * ground_.metre) slide(-ground_.up * lowered);
         unsettled = glm::distance(before, eye_) > 0.02 * ground_.metre * tick;
         if (lowered >= drop || !unsettled) fallSpeed = 0;
+        unsettled |= ducks;
     }
     return unsettled;
 }

@@ -7,7 +7,8 @@
 
 namespace bspwalk {
 
-// A person on foot: an upright capsule from knee to crown, held over whatever is underfoot.
+// A person on foot: an upright capsule from knee to crown, held over whatever is underfoot. It ducks under what
+// it could not pass upright.
 //
 // The body moves in steps no longer than half its distance from the nearest face, which the tree finds. So no speed and
 // no frame rate can take its axis, or the eye on that, through a face.
@@ -23,9 +24,11 @@ public:
         const Pose* pose = nullptr;
     };
 
-    Walker(const Ground& ground, const Vec3& eye) : ground_(ground), eye_(eye) {}
+    // `stoop` is how far the eye is below its usual height, in the model's units; the caller keeps it between calls.
+    Walker(const Ground& ground, const Vec3& eye, double stoop = 0) : ground_(ground), eye_(eye), stoop_(stoop) {}
 
     const Vec3& eye() const { return eye_; }
+    double stoop() const { return stoop_; }
 
     // `velocity` is level, in the model's units. `fallSpeed` is the walker's own, kept by the caller between calls.
     // Returns whether it is still rising or falling.
@@ -41,18 +44,22 @@ private:
         Vec3 away;
     };
 
-    Contact nearestFace(const Vec3& eye) const;
+    // `lower` shortens the body at the top.
+    Contact nearestFace(const Vec3& eye, double lower = 0) const;
+    // Bends or straightens the body by at most `most`, to suit where it is and a place `ahead`. Returns whether it did.
+    bool duck(const Vec3& ahead, double most);
     void findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const;
     // The highest thing under the body, from the knee.
     std::optional<Hit> floorBelow() const;
     double legs() const;
-    Vec3 knee() const { return eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - legs()); }
+    Vec3 knee() const { return eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - stoop_ - legs()); }
     void slide(const Vec3& displacement);
     double dropToFloor() const;
     double radius() const { return 0.22 * ground_.metre; }
 
     const Ground& ground_;
     Vec3 eye_;
+    double stoop_;
 };
 
 }  // namespace bspwalk

@@ -79,6 +79,7 @@ struct Drag {
 
 struct Walk {
     double fallSpeed = 0;
+    double stoop = 0;
 };
 
 struct Measuring {

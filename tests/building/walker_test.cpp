@@ -85,5 +85,26 @@ TEST(Walker, BesideAModelWithNoGroundStandsAtTheGroundsLevelAndNotUnderItsFootin
     EXPECT_NEAR(walker.eye().y, 0.6, 1e-3);
 }
 
+// Returns how far along x the walker gets, through a wall at x = 2 whose opening is this high.
+double reachThroughOpening(double height, double eyeHeight) {
+    Mesh mesh{.up = UpAxis::Y};
+    addBox(mesh, {{-2, -0.2, -2}, {8, 0, 2}});
+    addBox(mesh, {{2, height, -2}, {2.2, 3, 2}});
+    const auto tree = treeOf(sceneOf(mesh));
+    const Frame& frame = tree->scene->frame;
+    const Walker::Ground ground{*tree, {0, 1, 0}, 1, eyeHeight, {}};
+    Walker walker(ground, frame.toScene(Vec3(0, eyeHeight, 0)));
+    double fallSpeed = 0;
+    walker.advance({1.5, 0, 0}, 3, fallSpeed);
+    EXPECT_NEAR(frame.toFile(walker.eye()).y, eyeHeight, 1e-3);
+    return frame.toFile(walker.eye()).x;
+}
+
+TEST(Walker, DucksUnderALintelAndStandsUpAgainButDoesNotCrawl) {
+    EXPECT_GT(reachThroughOpening(2.01, 1.85), 4);
+    EXPECT_GT(reachThroughOpening(1.4, 2.2), 4);
+    EXPECT_LT(reachThroughOpening(0.9, 1.6), 2);
+}
+
 }  // namespace
 }  // namespace bspwalk

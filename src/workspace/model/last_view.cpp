@@ -26,6 +26,10 @@ void takeViewpoint(ModelDocument& model, const Viewpoint& viewpoint, bool withCa
 
 std::optional<LastView> lastViewOf(const ModelDocument& model) {
     LastView now{viewpointOf(model, ""), model.camera == model.home.camera, model.walk.has_value()};
+    // A walker comes back upright, and ducks again if need be.
+    const Vec3 rise = model.scene().frame.directionToFile(model.upward()) * (model.walk ? model.walk->stoop : 0);
+    now.view.eye += rise;
+    now.view.target += rise;
     const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding() && now.view.sun == Sun();
     return isAsNew ? std::nullopt : std::optional(std::move(now));
 }

@@ -104,7 +104,8 @@ void moveWalkerWith(const WorkspaceState& state, Document& document, const std::
     if (!document.walk || (before != nullptr && pose && before->movers() != pose->movers())) return;
     Camera& camera = document.camera;
     Walker::Ground ground = groundOf(state, document);
-    if (const auto mover = Walker(ground, camera.eye).moverUnderfoot(*(pose ? pose.get() : before)->movers())) {
+    if (const auto mover =
+            Walker(ground, camera.eye, document.walk->stoop).moverUnderfoot(*(pose ? pose.get() : before)->movers())) {
         const Moved* was = before != nullptr ? before->ofMover(*mover) : nullptr;
         const Moved* is = pose ? pose->ofMover(*mover) : nullptr;
         const Transform carry =
@@ -120,7 +121,7 @@ void moveWalkerWith(const WorkspaceState& state, Document& document, const std::
         }
     }
     ground.pose = pose.get();
-    Walker walker(ground, camera.eye);
+    Walker walker(ground, camera.eye, document.walk->stoop);
     walker.giveWay();
     camera.target += walker.eye() - camera.eye;
     camera.eye = walker.eye();
@@ -133,8 +134,9 @@ void walkOn(WorkspaceState& state, Document& document, const Steering& steering,
     const Walker::Ground ground = groundOf(state, document);
     const Vec3 velocity = walkingDirection(camera, steering) *
                           (kMetresASecond * ground.metre * state.settings.value.pace * (steering.fast ? 2.5 : 1));
-    Walker walker(ground, camera.eye);
+    Walker walker(ground, camera.eye, document.walk->stoop);
     state.animating |= walker.advance(velocity, seconds, document.walk->fallSpeed);
+    document.walk->stoop = walker.stoop();
     if (velocity != Vec3(0)) {
         noteHeadway(state, document, glm::distance(walker.eye(), camera.eye) < 0.1 * glm::length(velocity) * seconds,
                     seconds);
