@@ -22,13 +22,10 @@ void PlanEditor::remove(size_t segment) {
 }
 
 void PlanEditor::makeDoor(size_t segment, const Vec2& near) {
-    change([&](Plan& plan) { turnIntoDoor(plan, segment, near, tree_.time()); });
-}
-
-void PlanEditor::reseed(uint64_t seed) {
-    seed_ = seed;
-    tree_ = KineticTree(plan_, seed_, tree_.time());
-    ++revision_;
+    change([&](Plan& plan) {
+        plan.segments[segment].intended.clear();
+        turnIntoDoor(plan, segment, near, tree_.time());
+    });
 }
 
 void PlanEditor::change(const std::function<void(Plan&)>& edit) {
@@ -42,7 +39,9 @@ void PlanEditor::change(const std::function<void(Plan&)>& edit) {
 
 void PlanEditor::settleOrThrow(Plan& plan) {
     Progress unwatched;
-    messages_ = settleChange(plan, progress_ != nullptr ? *progress_ : unwatched);
+    SettledChange change = settleChange(plan, progress_ != nullptr ? *progress_ : unwatched);
+    messages_ = std::move(change.messages);
+    stopped_ = std::move(change.stopped);
 }
 
 void PlanEditor::remember() {
@@ -68,6 +67,7 @@ void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
     std::erase_if(keys, [&](const Key& key) { return key.time >= now; });
     keys.insert(keys.end(), {{now, here}, {now + secondsToGetThere, goal}});
     changed.segments[dragged_].keys = std::move(keys);
+    changed.segments[dragged_].intended.clear();
     settleOrThrow(changed);
     if (!dragHasBegun_) remember();
     dragHasBegun_ = true;
@@ -104,6 +104,7 @@ void PlanEditor::moveThroughHistory(std::vector<Version>& from, std::vector<Vers
     state_ = from.back().state;
     from.pop_back();
     messages_.clear();
+    stopped_.clear();
     dragHasBegun_ = false;
 }
 

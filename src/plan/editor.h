@@ -24,13 +24,13 @@ public:
     // What settling the latest change did.
     const std::vector<std::string>& messages() const { return messages_; }
 
+    const std::vector<size_t>& stopped() const { return stopped_; }
     // Changes report to it, and stop if it is cancelled, until another is given. It may be null.
     void reportTo(Progress* progress) { progress_ = progress; }
 
     void addWall(const Ends& ends);
     void remove(size_t segment);
     void makeDoor(size_t segment, const Vec2& near);
-    void reseed(uint64_t seed);
 
     // One drag is one change. Each steer() gives the segment a new flight from now, to reach `goal` and rest there;
     // the tree is not rebuilt.
@@ -67,6 +67,7 @@ private:
     std::vector<Version> past_;
     std::vector<Version> future_;
     std::vector<std::string> messages_;
+    std::vector<size_t> stopped_;
     size_t dragged_ = 0;
     bool dragHasBegun_ = false;
     int revision_ = 0;

@@ -34,6 +34,9 @@ struct Segment {
     double opacity = 1;
     std::string otherFields;  // what else its file said, as a JSON object, to be written back
 
+    Flight intended;  // its whole flight, if a collision has cut `keys` short; otherwise empty
+
+    const Flight& wholeFlight() const { return intended.empty() ? keys : intended; }
     bool moves() const { return keys.size() > 1; }
     bool operator==(const Segment&) const = default;
 };

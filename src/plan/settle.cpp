@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "base/failure.h"
 #include "geometry/box_index.h"
@@ -26,7 +28,12 @@ public:
           tolerance_(contactTolerance(bounds_)),
           finder_(bounds_) {}
 
-    std::vector<std::string> run(bool snaps) {
+    struct Message {
+        std::string text;
+        std::optional<size_t> mover;  // that it tells of stopping
+    };
+
+    std::vector<Message> run(bool snaps) {
         for (size_t segment = 0; segment < plan_.segments.size(); ++segment) checkLength(segment);
         if (snaps) snap();
         freezeMoversThatStartCrossed();
@@ -39,6 +46,12 @@ private:
     Ends at(size_t segment, double time) const { return finder_.placed(plan_.segments[segment].keys, time); }
     double firstCollision(size_t a, size_t b) const {
         return finder_.firstCollision(plan_.segments[a].keys, plan_.segments[b].keys);
+    }
+
+    // Before its keys are cut.
+    void noteStop(size_t mover, std::string text) {
+        plan_.segments[mover].intended = plan_.segments[mover].wholeFlight();
+        messages_.push_back({std::move(text), mover});
     }
 
     void checkLength(size_t segment) const {
@@ -63,8 +76,8 @@ private:
     // What could be seen is told.
     void snap() {
         if (const double moved = snapNearContacts(plan_, progress_); moved > 1e-3 * bounds_.diagonal()) {
-            messages_.push_back(fmt::format(
-                "segments crossed by about the rounding of their numbers, so ends were moved by up to {:.2g}", moved));
+            messages_.push_back({fmt::format(
+                "segments crossed by about the rounding of their numbers, so ends were moved by up to {:.2g}", moved)});
         }
     }
 
@@ -76,19 +89,21 @@ private:
             progress_.throwIfCancelled();
             index.forEachMeeting(boundsOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
                 if (keys.size() == 1 || !cross(at(mover, -kNever), at(other, -kNever), tolerance_)) return;
-                messages_.push_back(fmt::format("{} crosses {} already at time {}, so it stays where it starts",
-                                                plan_.labelOf(mover), plan_.labelOf(other), timeText(keys[0].time)));
+                noteStop(mover, fmt::format("{} crosses {} already at time {}, so it stays where it starts",
+                                            plan_.labelOf(mover), plan_.labelOf(other), timeText(keys[0].time)));
                 keys.resize(1);
             });
         }
     }
 
-    // The shorter of each pair is split, which leaves long walls whole.
+    // The shorter of each pair is split, which leaves long walls whole; but a mover that is held up stays whole, to fly
+    // again.
     void splitWalls() {
         const BoxIndex index = indexSegments(plan_.segments, tolerance_);
         const size_t count = plan_.segments.size();
         const auto lengthOf = [&](size_t wall) {
-            return std::pair(glm::distance(at(wall, 0)[0], at(wall, 0)[1]), wall);
+            return std::tuple(!plan_.segments[wall].intended.empty(), glm::distance(at(wall, 0)[0], at(wall, 0)[1]),
+                              wall);
         };
         std::vector<std::vector<double>> stops(count);
         size_t crossings = 0;
@@ -114,13 +129,14 @@ private:
             if (!stops[wall].empty()) split(wall, stops[wall]);
         }
         if (crossings > 0) {
-            messages_.push_back(fmt::format("{} pair{} of walls crossed, and one wall of each was split", crossings,
-                                            crossings == 1 ? "" : "s"));
+            messages_.push_back({fmt::format("{} pair{} of walls crossed, and one wall of each was split", crossings,
+                                             crossings == 1 ? "" : "s")});
         }
     }
 
     // A stub too short to be a segment is dropped.
     void split(size_t wall, std::vector<double>& stops) {
+        plan_.segments[wall].intended.clear();
         const Segment whole = plan_.segments[wall];
         const Ends& ends = whole.keys[0].ends;
         stops.insert(stops.end(), {0, 1});
@@ -147,10 +163,10 @@ private:
         const double gap = std::min(1e-4 * bounds_.diagonal(), 0.01 * glm::distance(last.ends[0], last.ends[1]));
         const double stop = time - (next->time - last.time) * gap / travel;
         const Ends ends = endsAt(keys, stop);
+        noteStop(segment, fmt::format("{} would cross {} at time {}, so it ends just short", plan_.labelOf(segment),
+                                      plan_.labelOf(other), timeText(time)));
         keys.erase(next, keys.end());
         if (stop > last.time) keys.push_back({stop, ends});
-        messages_.push_back(fmt::format("{} would cross {} at time {}, so it ends just short", plan_.labelOf(segment),
-                                        plan_.labelOf(other), timeText(time)));
         return true;
     }
 
@@ -193,19 +209,34 @@ private:
     Box bounds_;
     double tolerance_;
     CollisionFinder finder_;
-    std::vector<std::string> messages_;
+    std::vector<Message> messages_;
 };
 
 }  // namespace
 
 std::vector<std::string> settle(Plan& plan, Progress& progress) {
     progress.begin("Finding collisions");
-    return Settler(plan, progress).run(true);
+    std::vector<std::string> messages;
+    for (Settler::Message& message : Settler(plan, progress).run(true)) messages.push_back(std::move(message.text));
+    return messages;
 }
 
-std::vector<std::string> settleChange(Plan& plan, Progress& progress) {
+SettledChange settleChange(Plan& plan, Progress& progress) {
     progress.begin("Finding collisions");
-    return Settler(plan, progress).run(false);
+    std::vector<double> soonest;  // that each may end at without counting as stopped, which allows for the gap it keeps
+    for (Segment& segment : plan.segments) {
+        const Flight& whole = segment.wholeFlight();
+        soonest.push_back(segment.keys.back().time -
+                          (segment.intended.empty() ? 0 : 1e-3 * (whole.back().time - whole[0].time)));
+        if (!segment.intended.empty()) segment.keys = std::exchange(segment.intended, {});
+    }
+    SettledChange change;
+    for (auto& [text, mover] : Settler(plan, progress).run(false)) {
+        if (mover && plan.segments[*mover].keys.back().time >= soonest[*mover]) continue;
+        change.messages.push_back(std::move(text));
+        if (mover && std::ranges::count(change.stopped, *mover) == 0) change.stopped.push_back(*mover);
+    }
+    return change;
 }
 
 }  // namespace bspwalk

@@ -152,7 +152,7 @@ Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t
                                        frame[0].x, frame[0].y));
     }
     addSampleMovers(plan, int(movers - doors.size()));
-    for (std::string& message : settleChange(plan, progress)) messages.push_back(std::move(message));
+    for (std::string& message : settleChange(plan, progress).messages) messages.push_back(std::move(message));
     return plan;
 }
 

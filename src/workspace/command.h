@@ -52,6 +52,7 @@ enum class Command {
     SaveTable,
     StopSweep,
     NewPlan,
+    KeepWall,
     SaveTopView,
     ToggleStudy,
     LookFromEye,

@@ -27,8 +27,6 @@ TEST(Editor, UndoRestoresThePlanAndWhetherItIsSaved) {
     editor.redo();
     EXPECT_FALSE(editor.hasUnsavedWork());
     EXPECT_TRUE(editor.tree().structure() == KineticTree(editor.plan(), 1, 2).structure());
-    editor.reseed(5);
-    EXPECT_TRUE(editor.tree().structure() == KineticTree(editor.plan(), 5, 2).structure());
 }
 
 }  // namespace

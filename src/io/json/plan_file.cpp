@@ -93,6 +93,8 @@ Key readKey(const Json& key, size_t index) {
     return {numbers[0], {Vec2(numbers[1], numbers[2]), Vec2(numbers[3], numbers[4])}};
 }
 
+constexpr const char* kIntendedField = "intended_keys";
+
 Flight takeKeys(Json& object) {
     const Json keys = take(object, "keys");
     if (!keys.is_array() || keys.empty()) {
@@ -128,9 +130,29 @@ std::optional<glm::vec3> readColour(const Json& colour) {
     return glm::vec3(part(1), part(3), part(5));
 }
 
+// It counts only while the keys are its beginning; once they have been changed by hand, it is kept as any other field.
+Flight takeIntended(Json& object, const Flight& keys) {
+    if (!object.contains(kIntendedField)) return {};
+    try {
+        Json other{{"keys", object[kIntendedField]}};
+        Flight intended = takeKeys(other);
+        const Key& last = keys.back();
+        const double slack = 1e-9 * (1 + glm::length(last.ends[0]) + glm::length(last.ends[1]));
+        if (intended.size() < keys.size() || !std::equal(keys.begin(), keys.end() - 1, intended.begin()) ||
+            intended[0] != keys[0] || travelBetween(endsAt(intended, last.time), last.ends) > slack) {
+            return {};
+        }
+        object.erase(kIntendedField);
+        return intended;
+    } catch (const Failure&) {
+        return {};
+    }
+}
+
 Segment readSegment(Json& object) {
     if (!object.is_object()) throw Failure(R"(it must be an object with "keys")");
     Segment segment{takeKeys(object)};
+    segment.intended = takeIntended(object, segment.keys);
     segment.height = takeHeight(object);
     if (const std::optional<std::string> field = fieldOf(object, {"name"}); field && object[*field].is_string()) {
         // The name that is shown is made safe, and the file's own is written back.
@@ -196,8 +218,11 @@ std::string textOf(const Segment& segment) {
     }
     if (segment.opacity < 1) object["opacity"] = segment.opacity;
     if (!segment.otherFields.empty()) object.update(Json::parse(segment.otherFields));
-    for (const auto& [time, ends] : segment.keys) {
-        object["keys"].push_back({time, ends[0].x, ends[0].y, ends[1].x, ends[1].y});
+    for (const auto& [field, flight] :
+         {std::pair("keys", &segment.keys), std::pair(kIntendedField, &segment.intended)}) {
+        if (!flight->empty()) object[field] = Json::array();
+        for (const auto& [time, ends] : *flight)
+            object[field].push_back({time, ends[0].x, ends[0].y, ends[1].x, ends[1].y});
     }
     return toText(object);
 }

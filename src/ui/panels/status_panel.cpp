@@ -10,7 +10,9 @@ namespace bspwalk {
 void drawStatus(const Panel& panel) {
     const Notices& notices = panel.state.notices;
     const Job* job = awaitedJob(panel.state);
-    if (job == nullptr && notices.failure.empty() && notices.news.empty()) return;
+    const size_t stopped = panel.state.plan ? panel.state.plan->stoppedByWall.size() : 0;
+    const bool hasButtons = job != nullptr || !notices.failure.empty() || stopped > 0;
+    if (!hasButtons && notices.news.empty()) return;
 
     const Area& views = panel.layout.views;
     ImGui::SetNextWindowPos({float(views.centre().x), float(views.corner.y + views.size.y) - ui::em(1)},
@@ -18,11 +20,18 @@ void drawStatus(const Panel& panel) {
     ImGui::SetNextWindowSize({std::min(ui::em(28), float(views.size.x)), 0});
     ImGui::Begin("status", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
-                     (job != nullptr || !notices.failure.empty() ? 0 : ImGuiWindowFlags_NoInputs));
+                     (hasButtons ? 0 : ImGuiWindowFlags_NoInputs));
     if (!notices.news.empty()) ui::text(notices.news);
     if (!notices.failure.empty()) {
         ui::text(notices.failure, kTrouble);
         panel.button(Command::DismissFailure);
+    }
+    if (stopped > 0) {
+        ui::text(stopped == 1 ? "This wall cuts short a mover's path."
+                              : fmt::format("This wall cuts short the paths of {} movers.", stopped));
+        panel.button(Command::KeepWall);
+        ImGui::SameLine();
+        panel.button(Command::Undo, "Take it back");
     }
     if (job != nullptr) {
         ui::text(job->title());

@@ -8,6 +8,7 @@ namespace bspwalk {
 void askForEdit(PlanDocument& plan, const PlanEdit& edit) {
     using Kind = PlanEdit::Kind;
     ++plan.editsAsked;
+    plan.stoppedByWall.clear();
     // Any other edit ends a drag, whose segment it may renumber. Of several steps in one, only the latest matters.
     if (edit.kind != Kind::Steer) plan.top.grab.reset();
     if (edit.kind == Kind::Steer && !plan.edits.empty() && plan.edits.back().kind == Kind::Steer) plan.edits.pop_back();
@@ -35,6 +36,8 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
             plan.events.held.reset();
             plan.events.flashes.clear();
             if (changed) state.notices.tellOf(plan.editor.messages());
+            if (changed && plan.isAddingWall && plan.edits.empty() && edited->failure.empty())
+                plan.stoppedByWall = plan.editor.stopped();
             if (!edited->failure.empty()) state.notices.failure = edited->failure;
         } else {
             state.notices.failure = std::get<JobFailure>(*result).message;
@@ -45,6 +48,7 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
     if (const PlanEdit& last = plan.edits.back(); last.kind == PlanEdit::Kind::Steer) {
         plan.runUntil = plan.editor.tree().time() + last.seconds;
     }
+    plan.isAddingWall = plan.edits.back().kind == PlanEdit::Kind::AddWall;
     plan.editing =
         Job(state.jobs, "Changing the plan", EditPlan{plan.editor, std::exchange(plan.edits, {}), plan.bounds});
 }

@@ -106,7 +106,9 @@ struct PlanDocument : Document {
     std::vector<PlanEdit> edits;  // not yet given to a job
     Job editing;
     int editsAsked = 0;
-    double secondsWorking = 0;  // since a job last changed the pose
+    bool isAddingWall = false;          // as that job's last edit
+    std::vector<size_t> stoppedByWall;  // the movers that the latest wall cuts short, while the user is asked about it
+    double secondsWorking = 0;          // since a job last changed the pose
 
     std::optional<Intent> question;  // while the user is asked about unsaved work
     std::optional<Intent> afterSaving;

@@ -5,9 +5,43 @@
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/measuring.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
+
+namespace {
+
+// Where each mover's ends go, so that a wall is not drawn across them unawares.
+void drawPaths(Figure& figure, const PlanDocument& plan, const TopShot& shot) {
+    const auto draw = [&](const Flight& flight, const Pen& pen) {
+        for (size_t key = 1; key < flight.size(); ++key) {
+            for (const int end : {0, 1}) {
+                figure.line(shot.camera.toPicture(shot.area, flight[key - 1].ends[end]),
+                            shot.camera.toPicture(shot.area, flight[key].ends[end]), pen);
+            }
+        }
+    };
+    for (const Segment& segment : plan.plan->segments)
+        draw(segment.wholeFlight(), {kFaintInkColour, 1, 0.8F, 0.3 * shot.em});
+    for (const size_t mover : plan.stoppedByWall)
+        draw(plan.plan->segments[mover].wholeFlight(), {kVermilion, 2, 1, 0.3 * shot.em});
+}
+
+void drawPlanDimensions(Figure& figure, const WorkspaceState& state, const PlanDocument& plan, const TopShot& shot) {
+    const auto placeOf = [&](const Vec3& point) { return shot.camera.toPicture(shot.area, Vec2(point)); };
+    if (plan.measuring && plan.measuring->first)
+        figure.disc(placeOf(plan.scene().frame.toFile(plan.measuring->first->point)), 0.25 * shot.em, kVermilion);
+    if (!state.look.showsDimensions) return;
+    for (const Dimension& one : plan.dimensions) {
+        if (std::abs(one.from.z - one.to.z) > plan.scene().tolerance) continue;
+        figure.line(placeOf(one.from), placeOf(one.to), {kVermilion, 2});
+        figure.texts.push_back({textOf(one, lengthsOf(state)),
+                                placeOf((one.from + one.to) / 2.0) - Vec2(0, 0.7 * shot.em), shot.em, kVermilion});
+    }
+}
+
+}  // namespace
 
 TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan) {
     return {.area = layoutOf(state).top.value_or(Area()),
@@ -57,6 +91,9 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
         shot.title = titleOf(at.tree.algorithm, showsLive(state, plan) ? plan.live.statistics() : plan.pose.statistics);
     }
     drawTopView(figure, at, shot);
+    if (isForWindow && ((plan.topOptions.tool == PlanTool::Wall && !plan.measuring) || !plan.stoppedByWall.empty()))
+        drawPaths(figure, plan, shot);
+    drawPlanDimensions(figure, state, plan, shot);
     if (!layout.secondTop || !plan.split) return figure;
     if (const std::optional<PlanPose>& pose = plan.split->pose) {
         TopShot second = secondTopShotOf(state, plan);

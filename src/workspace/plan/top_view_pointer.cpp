@@ -7,6 +7,7 @@
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_figure.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/measuring.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -63,8 +64,8 @@ void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
 }  // namespace
 
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan) {
-    if (plan.topOptions.tool == PlanTool::Wall || plan.showsStudy() || !topArea(state, plan).contains(state.pointer) ||
-        isOverEye(state, plan)) {
+    if (plan.topOptions.tool == PlanTool::Wall || plan.measuring || plan.showsStudy() ||
+        !topArea(state, plan).contains(state.pointer) || isOverEye(state, plan)) {
         return std::nullopt;
     }
     const PlanAt at = shownPlanOf(state, plan);
@@ -77,6 +78,12 @@ void pressInTopView(WorkspaceState& state, PlanDocument& plan, PointerButton but
     if (button == PointerButton::Left && isOverEye(state, plan)) {
         plan.top.dragsEye = true;
         return;
+    }
+    if (button == PointerButton::Left && plan.measuring) {
+        const Vec2 point = snappedPoint(state, plan);
+        return measureTo(state, plan,
+                         {plan.scene().frame.toScene(Vec3(point, 0)),
+                          point == pointInPlan(state, plan) ? Snap::To::Nothing : Snap::To::Corner});
     }
     const PlanTool tool = plan.topOptions.tool;
     const std::optional<size_t> segment = segmentUnderPointer(state, plan);
@@ -169,6 +176,7 @@ void fitTopView(const WorkspaceState& state, PlanDocument& plan) {
 }
 
 void apply(WorkspaceState& /*state*/, PlanDocument& plan, const SetTopViewOptions& action) {
+    if (action.options.tool != plan.topOptions.tool) plan.measuring.reset();
     plan.topOptions = action.options;
 }
 

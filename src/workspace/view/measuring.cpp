@@ -10,6 +10,7 @@ namespace bspwalk {
 void toggleMeasuring(WorkspaceState& state, Document& document) {
     if (std::exchange(document.measuring, std::nullopt)) return state.notices.tell("");
     document.measuring.emplace();
+    if (state.plan) state.plan->topOptions.tool = PlanTool::Move;
     state.look.showsDimensions = true;
     state.notices.tell(fmt::format("Click two corners, edges or faces; the wheel zooms in. {} or Esc stops.",
                                    state.keys.nameOf(Command::ToggleMeasuring)));
@@ -40,16 +41,19 @@ Dimension dimensionTo(const Document& document, const Snap& first, const Snap& s
 }
 
 void measureAtPointer(WorkspaceState& state, Document& document) {
-    const std::optional<Snap> snap = snapUnderPointer(state, document);
-    if (!snap || !document.measuring) return;
+    if (const std::optional<Snap> snap = snapUnderPointer(state, document)) measureTo(state, document, *snap);
+}
+
+void measureTo(WorkspaceState& state, Document& document, const Snap& snap) {
+    if (!document.measuring) return;
     const std::optional<Snap> first = std::exchange(document.measuring->first, std::nullopt);
     if (!first) {
         document.measuring->first = snap;
         return;
     }
-    Dimension dimension = dimensionTo(document, *first, *snap);
+    Dimension dimension = dimensionTo(document, *first, snap);
     const Frame& frame = document.scene().frame;
-    dimension.anchors = anchorsAt(document.scene(), std::array{frame.toFile(first->point), frame.toFile(snap->point)});
+    dimension.anchors = anchorsAt(document.scene(), std::array{frame.toFile(first->point), frame.toFile(snap.point)});
     if (glm::distance(dimension.from, dimension.to) < document.scene().tolerance) return;
     document.dimensions.push_back(dimension);
     const auto [fromSnapped, toSnapped] = dimension.areSnapped;
