@@ -18,9 +18,7 @@ if(NOT BSPWALK_READERS)
     return()
 endif()
 add_folder(paint bspwalk-building bspwalk-plan)
-add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${reader_dependencies}
-           ${CMAKE_DL_LIBS})
-target_include_directories(bspwalk-io SYSTEM PRIVATE ${cairo_INCLUDE_DIRS})
+add_folder(io bspwalk-generate bspwalk-paint PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> ${reader_dependencies})
 
 add_folder(workspace bspwalk-io)
 optimise_lightly(bspwalk-workspace -Og)

@@ -1,9 +1,8 @@
 #include "io/pictures/sheet_pdf.h"
 
-#include <cairo-ft.h>
 #include <cairo-pdf.h>
-#include <dlfcn.h>
 
+#include <pango/pangocairo.h>
 #include <memory>
 
 #include "base/failure.h"
@@ -12,70 +11,66 @@
 namespace bspwalk {
 namespace {
 
-// Cairo brings several of X's libraries with it, so it is loaded only when a PDF is wanted. Its handle also finds the
-// functions of fontconfig, which it links.
-void* functionOfCairo(const char* name) {
-    static void* const library = dlopen("libcairo.so.2", RTLD_LAZY | RTLD_LOCAL);
-    void* const function = library != nullptr ? dlsym(library, name) : nullptr;
-    if (function == nullptr) throw Failure("a PDF needs the Cairo library, libcairo.so.2; an SVG does not");
-    return function;
-}
-
-#define BSPWALK_CAIRO(name) reinterpret_cast<decltype(&(name))>(functionOfCairo(#name))
-
 template <typename Object>
 std::unique_ptr<Object, void (*)(Object*)> ownedWith(Object* object, void (*destroy)(Object*)) {
     return {object, destroy};
 }
 
 void drawLayerInPdf(cairo_t* page, const DrawingSheet::Layer& layer) {
-    const auto moveTo = BSPWALK_CAIRO(cairo_move_to);
-    const auto lineTo = BSPWALK_CAIRO(cairo_line_to);
-    BSPWALK_CAIRO(cairo_set_source_rgb)(page, layer.colour.r, layer.colour.g, layer.colour.b);
-    BSPWALK_CAIRO(cairo_set_line_width)(page, layer.width);
+    cairo_set_source_rgb(page, layer.colour.r, layer.colour.g, layer.colour.b);
+    cairo_set_line_width(page, layer.width);
     for (const Polyline& path : layer.paths) {
-        for (const Vec2& point : path) (&point == path.data() ? moveTo : lineTo)(page, point.x, point.y);
+        for (const Vec2& point : path) (&point == path.data() ? cairo_move_to : cairo_line_to)(page, point.x, point.y);
     }
-    (layer.width == 0 ? BSPWALK_CAIRO(cairo_fill) : BSPWALK_CAIRO(cairo_stroke))(page);
-}
-
-// Cairo does not fall back from font to font, so fontconfig is asked for one that has all the letters.
-void chooseFontInPdf(cairo_t* page, const std::string& words, bool isBold) {
-    const std::string name = std::string("Roboto,Helvetica,Arial,sans") + (isBold ? ":bold" : "");
-    const auto pattern = ownedWith(BSPWALK_CAIRO(FcNameParse)(reinterpret_cast<const FcChar8*>(name.c_str())),
-                                   BSPWALK_CAIRO(FcPatternDestroy));
-    const auto letters = ownedWith(BSPWALK_CAIRO(FcCharSetCreate)(), BSPWALK_CAIRO(FcCharSetDestroy));
-    // With the same letters asked for each time, most texts share one match and one embedded font.
-    for (const char32_t letter : codePointsOf(words + "²±")) {
-        if (letter > '~') BSPWALK_CAIRO(FcCharSetAddChar)(letters.get(), letter);
-    }
-    BSPWALK_CAIRO(FcPatternAddCharSet)(pattern.get(), FC_CHARSET, letters.get());
-    const auto face = ownedWith(BSPWALK_CAIRO(cairo_ft_font_face_create_for_pattern)(pattern.get()),
-                                BSPWALK_CAIRO(cairo_font_face_destroy));
-    BSPWALK_CAIRO(cairo_set_font_face)(page, face.get());
+    (layer.width == 0 ? cairo_fill : cairo_stroke)(page);
 }
 
 // Cairo gives up at a noncharacter.
 std::string lettersForPdf(std::string_view words) {
-    std::u32string letters = codePointsOf(printable(words, 1000));
+    std::u32string letters = codePointsOf(printableName(words));
     std::erase_if(letters, [](char32_t one) { return (one & 0xFFFEU) == 0xFFFE || (one >= 0xFDD0 && one <= 0xFDEF); });
     return utf8Of(letters);
 }
 
-void drawTextInPdf(cairo_t* page, const DrawingSheet::Text& text) {
-    const std::string words = lettersForPdf(text.words);
-    BSPWALK_CAIRO(cairo_save)(page);
-    BSPWALK_CAIRO(cairo_translate)(page, text.place.x, text.place.y);
-    BSPWALK_CAIRO(cairo_rotate)(page, text.radians);
-    chooseFontInPdf(page, words, text.isBold);
-    BSPWALK_CAIRO(cairo_set_font_size)(page, text.size);
-    cairo_text_extents_t extents{};
-    BSPWALK_CAIRO(cairo_text_extents)(page, words.c_str(), &extents);
-    BSPWALK_CAIRO(cairo_move_to)
-    (page, text.anchor == DrawingSheet::Text::Anchor::Middle ? -extents.x_advance / 2 : 0, 0);
-    BSPWALK_CAIRO(cairo_show_text)(page, words.c_str());
-    BSPWALK_CAIRO(cairo_restore)(page);
-}
+// Pango orders and shapes the letters, and finds a font for each script.
+class PdfLettering {
+public:
+    explicit PdfLettering(cairo_t* page) : page_(page), layout_(pango_cairo_create_layout(page), g_object_unref) {
+        PangoContext* context = pango_layout_get_context(layout_.get());
+        const auto options = ownedWith(cairo_font_options_create(), cairo_font_options_destroy);
+        cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
+        cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
+        pango_cairo_context_set_font_options(context, options.get());
+        pango_context_set_round_glyph_positions(context, FALSE);
+    }
+
+    void draw(const DrawingSheet::Text& text) const {
+        constexpr double kEm = 100;  // every text is set at this size, and then scaled
+        const auto font =
+            ownedWith(pango_font_description_from_string("Roboto,Helvetica,Arial,sans"), pango_font_description_free);
+        pango_font_description_set_weight(font.get(), text.isBold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+        pango_font_description_set_absolute_size(font.get(), kEm * PANGO_SCALE);
+        pango_layout_set_font_description(layout_.get(), font.get());
+        pango_layout_set_single_paragraph_mode(layout_.get(), TRUE);
+        pango_layout_set_text(layout_.get(), lettersForPdf(text.words).c_str(), -1);
+        PangoLayoutLine* line = pango_layout_get_line_readonly(layout_.get(), 0);
+        PangoRectangle extents;
+        pango_layout_line_get_extents(line, nullptr, &extents);
+        cairo_save(page_);
+        cairo_translate(page_, text.place.x, text.place.y);
+        cairo_rotate(page_, text.radians);
+        cairo_scale(page_, text.size / kEm, text.size / kEm);
+        cairo_move_to(page_,
+                      text.anchor == DrawingSheet::Text::Anchor::Middle ? -pango_units_to_double(extents.width) / 2 : 0,
+                      0);
+        pango_cairo_show_layout_line(page_, line);
+        cairo_restore(page_);
+    }
+
+private:
+    cairo_t* page_;
+    std::unique_ptr<PangoLayout, void (*)(void*)> layout_;
+};
 
 }  // namespace
 
@@ -87,27 +82,25 @@ std::string pdfOfSheet(const DrawingSheet& sheet) {
         return CAIRO_STATUS_SUCCESS;
     };
     const Vec2 size = sheet.size * kPointsToAMillimetre;
-    const auto surface = ownedWith(BSPWALK_CAIRO(cairo_pdf_surface_create_for_stream)(append, &bytes, size.x, size.y),
-                                   BSPWALK_CAIRO(cairo_surface_destroy));
-    BSPWALK_CAIRO(cairo_pdf_surface_set_metadata)
-    (surface.get(), CAIRO_PDF_METADATA_TITLE, lettersForPdf(sheet.title).c_str());
-    const auto page = ownedWith(BSPWALK_CAIRO(cairo_create)(surface.get()), BSPWALK_CAIRO(cairo_destroy));
-    BSPWALK_CAIRO(cairo_scale)(page.get(), kPointsToAMillimetre, kPointsToAMillimetre);
-    BSPWALK_CAIRO(cairo_set_line_cap)(page.get(), CAIRO_LINE_CAP_ROUND);
-    BSPWALK_CAIRO(cairo_set_line_join)(page.get(), CAIRO_LINE_JOIN_ROUND);
+    const auto surface =
+        ownedWith(cairo_pdf_surface_create_for_stream(append, &bytes, size.x, size.y), cairo_surface_destroy);
+    cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_TITLE, lettersForPdf(sheet.title).c_str());
+    const auto page = ownedWith(cairo_create(surface.get()), cairo_destroy);
+    cairo_scale(page.get(), kPointsToAMillimetre, kPointsToAMillimetre);
+    cairo_set_line_cap(page.get(), CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(page.get(), CAIRO_LINE_JOIN_ROUND);
     for (const DrawingSheet::Layer& layer : sheet.layers) drawLayerInPdf(page.get(), layer);
-    BSPWALK_CAIRO(cairo_set_source_rgb)(page.get(), 0, 0, 0);
-    for (const DrawingSheet::Text& text : sheet.texts) drawTextInPdf(page.get(), text);
+    cairo_set_source_rgb(page.get(), 0, 0, 0);
+    const PdfLettering lettering(page.get());
+    for (const DrawingSheet::Text& text : sheet.texts) lettering.draw(text);
 
-    cairo_status_t status = BSPWALK_CAIRO(cairo_status)(page.get());
-    BSPWALK_CAIRO(cairo_surface_finish)(surface.get());
-    if (status == CAIRO_STATUS_SUCCESS) status = BSPWALK_CAIRO(cairo_surface_status)(surface.get());
+    cairo_status_t status = cairo_status(page.get());
+    cairo_surface_finish(surface.get());
+    if (status == CAIRO_STATUS_SUCCESS) status = cairo_surface_status(surface.get());
     if (status != CAIRO_STATUS_SUCCESS) {
-        throw Failure(std::string("Cairo failed: ") + BSPWALK_CAIRO(cairo_status_to_string)(status));
+        throw Failure(std::string("Cairo failed: ") + cairo_status_to_string(status));
     }
     return bytes;
 }
-
-#undef BSPWALK_CAIRO
 
 }  // namespace bspwalk
