@@ -3,6 +3,10 @@ const float kShade = 0.9f;
 const vec3 kHighSun = vec3(1.27f, 1.22f, 1.11f);
 const vec3 kLowSun = vec3(1.36f, 1.12f, 0.84f);
 
+// What night leaves of the sky's colour, and of the light: enough to find one's way by.
+const vec3 kNightSky = vec3(0.07f, 0.09f, 0.17f);
+const vec3 kNightLight = vec3(0.27f, 0.3f, 0.41f);
+
 // `height` is the sine of the sun's altitude.
 vec3 fullSunAt(float height) { return mix(kLowSun, kHighSun, smoothstep(0.02f, 0.45f, height)); }
 

@@ -1,9 +1,11 @@
 // A grid over the whole target, from no vertex buffer, as one strip that winds from row to row. The colour is worked
 // out only at its corners, which costs a software renderer half as much.
+#include "daylight.glsl"
 #include "lighting.glsl"
 
 uniform mat3 rays;  // the direction through (x, y, 1) of clip space
 uniform vec3 up;
+uniform float daylight;
 uniform vec2 cells;    // across and upward, in the picture; the grid has one row more
 uniform float lowest;  // so that the horizon, where the colour turns sharply, is between two rows
 out vec3 colour;
@@ -15,5 +17,5 @@ void main() {
     vec2 corner = vec2(row % 2 == 0 ? column : cells.x - column, row + gl_VertexID % 2);
     vec2 clip = vec2(-1.0, lowest) + 2.0 * corner / cells;
     gl_Position = vec4(clip, 1.0, 1.0);
-    colour = skyColour(dot(normalize(rays * vec3(clip, 1.0)), up));
+    colour = skyColour(dot(normalize(rays * vec3(clip, 1.0)), up)) * mix(kNightSky, vec3(1.0), daylight);
 }

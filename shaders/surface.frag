@@ -22,6 +22,9 @@ flat in vec3 fullSun;
 #if defined(LIT) && defined(CLIPPED)
 uniform float metre;
 #endif
+#ifdef DUSK
+uniform float daylight;
+#endif
 #ifdef TEXTURED
 in vec2 uv;
 flat in float layer;
@@ -98,6 +101,9 @@ void main() {
     vec3 light = lightOn(side * leanings, surfaceOffset);
 #ifdef SHADED
     light *= kShade;
+#endif
+#ifdef DUSK
+    light *= mix(kNightLight, vec3(1.0), daylight);
 #endif
 #ifdef SUNLIT
     light = withSun(light, fullSun, max(side * sunShare, 0.0), sunlight());

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "base/local_time.h"
 #include "geometry/vector.h"
@@ -22,6 +24,16 @@ struct DayAndHour {
     double hour;
     double offset;  // hours ahead of UTC
 };
+
+// Such as "21 December" and "09:30".
+std::string dateText(const DayAndHour& clock);
+std::string clockText(double hour);
+
+// The day of that year, from "21 December", "Dec 21", "21.12.", "21/12", "2026-12-21" or the day's own number.
+// Nothing for a date that does not exist, or that reads two ways, as "3/4" does.
+std::optional<int> parseDayOfYear(std::string_view text, int year);
+// From "9", "9:30", "9.30", "9h30", "0930" or "2:15 pm". One digit after a point makes a fraction, as in "9.5".
+std::optional<double> parseHour(std::string_view text);
 
 // The hours at which the sun rises and sets on that day, to the minute. Either is missing if it does not.
 struct SunHours {

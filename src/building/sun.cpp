@@ -50,7 +50,8 @@ SunPosition sunAt(const Vec2& place, double when) {
 
 Sun Sun::with(const Sun& given) const {
     const Sun& aimed = given.direction || given.when ? given : *this;
-    return {aimed.direction, aimed.when, given.place ? given.place : place, given.north ? given.north : north};
+    return {aimed.direction, aimed.when, given.place ? given.place : place, given.north ? given.north : north,
+            given.zone.empty() ? zone : given.zone};
 }
 
 Vec3 towardSun(const Scene& scene, const Sun& sun) {
@@ -73,6 +74,11 @@ SunPosition positionOf(const Scene& scene, const Sun& sun) {
     const Vec3 up = upDirection(scene);
     const Vec3 north = northOf(scene, sun.north);
     return positionIn(towardSun(scene, sun), glm::cross(north, up), up);
+}
+
+const char* lackOfSite(const Scene& scene, const Sun& sun) {
+    if (!sun.placeIn(scene)) return "--when needs --place, since the file does not say where it is";
+    return isNorthKnown(scene, sun.north) ? nullptr : "--when needs --north, since the file does not say where that is";
 }
 
 }  // namespace bspwalk

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "base/local_time.h"
 #include "scene/scene.h"
@@ -24,10 +25,11 @@ struct Sun {
     // In place of the file's.
     std::optional<Vec2> place;
     std::optional<double> north;
+    std::string zone;  // whose rules the clock follows as the date changes; empty for a fixed offset
 
     std::optional<Vec2> placeIn(const Scene& scene) const { return place ? place : scene.mesh->facts.place; }
     // Keeps the place and north.
-    void aimAs(const Sun& other) { *this = {other.direction, other.when, place, north}; }
+    void aimAs(const Sun& other) { *this = {other.direction, other.when, place, north, zone}; }
     // This, but for what `given` says.
     Sun with(const Sun& given) const;
     bool operator==(const Sun&) const = default;
@@ -38,5 +40,13 @@ Vec3 towardSun(const Scene& scene, const Sun& sun);
 
 Vec3 towardSun(const Scene& scene, const SunPosition& position, std::optional<double> north);
 SunPosition positionOf(const Scene& scene, const Sun& sun);
+
+// The sine of its altitude; the usual sun is always up.
+inline double heightOfSun(const Scene& scene, const Sun& sun) {
+    return glm::dot(towardSun(scene, sun), upDirection(scene));
+}
+
+// Why a time says nothing of where this sun is, in the words of the command line; or null if it does.
+const char* lackOfSite(const Scene& scene, const Sun& sun);
 
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 
 #include "cli/flags.h"
 #include "io/system/iso_time.h"
+#include "io/system/time_zones.h"
 #include "workspace/jobs/sweeping.h"
 #include "workspace/view/flag_words.h"
 
@@ -16,11 +17,19 @@ inline Flags& Flags::placeAndTime() {
             }
             place = Vec2(n[0], n[1]);
         });
-    return text("--when", "TIME", "With its offset, as in 2026-06-21T14:30+02:00",
-                [&when = options_.sun.when](const std::string& word) {
-                    when = parseIsoTime(word);
-                    if (!when) refuse("--when", word, "a time with its offset, such as 2026-06-21T14:30+02:00");
-                });
+    text("--when", "TIME", "As in 2026-06-21T14:30+02:00; or with no offset, and --zone",
+         [&when = options_.when](const std::string& word) {
+             if (!parseIsoTime(word) && !parseIsoTime(word + "Z"))
+                 refuse("--when", word, "a time with its offset, such as 2026-06-21T14:30+02:00");
+             when = word;
+         });
+    text("--zone", "NAME", "The time zone of --when, such as Europe/Madrid",
+         [&zone = options_.sun.zone](const std::string& word) {
+             if (!offsetInZone(word, 0)) refuse("--zone", word, "the IANA name of a time zone, such as Europe/Madrid");
+             zone = word;
+         });
+    command_.get_option("--zone")->needs("--when");
+    return *this;
 }
 
 inline Flags& Flags::north() {

@@ -96,6 +96,7 @@ struct Options {
     std::optional<std::string> storey;  // its name or its number
     std::optional<std::string> room;
     std::optional<std::string> viewpoint;
+    std::string when;  // as it was typed; it is in `sun` by the time that a command runs
     Sun sun;
     bool noShadows = false;
     struct Drawing {

@@ -36,15 +36,14 @@ Shot chooseShot(const Tree& tree, const Options& options, const NamedView& named
     }
     if (options.background != Options::Background::Usual) shot.background = kPaperColour;
     const Sun sun = named.sun.with(options.sun);
-    if (sun.when && !sun.placeIn(scene)) {
-        throw UsageError("--when needs --place, since the file does not say where it is");
-    }
+    if (const char* lack = options.sun.when ? lackOfSite(scene, sun) : nullptr) throw UsageError(lack);
     if (options.sun.place && !sun.when) throw UsageError("--place needs --when");
     if (shot.shading == Shading::Sunlight && options.noShadows) {
         throw UsageError("--shading sunlight is all shadows, so it takes no --no-shadows");
     }
     const bool isAskedFor = sun != Sun() || shot.shading == Shading::Sunlight;
     if (!options.noShadows && (isAskedFor || !scene.isRaisedPlan)) shot.sun = towardSun(scene, sun);
+    shot.sunHeight = heightOfSun(scene, sun);
     if (options.section) shot.cutaway.section = scene.frame.toScene(*options.section);
     if (uint32_t& node = shot.inspection.selection.node; node != kNoNode) {
         const size_t nodes = tree.nodes.size() - uint32_t{scene.isRaisedPlan};

@@ -12,8 +12,10 @@
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
+#include "io/system/iso_time.h"
 #include "io/system/terminal.h"
 #include "io/system/text.h"
+#include "io/system/time_zones.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 #include "workspace/jobs/source.h"
@@ -47,7 +49,25 @@ void checkOutput(const Options& options) {
     }
 }
 
+namespace {
+
+LocalTime timeOfFlags(const std::string& when, const std::string& zone) {
+    if (const std::optional<LocalTime> given = parseIsoTime(when)) {
+        if (zone.empty() || offsetInZone(zone, given->utc) == given->offset) return *given;
+        throw UsageError(fmt::format("{} does not have that offset at {}; leave out one of the two", zone, when));
+    }
+    if (zone.empty()) throw UsageError("--when needs an offset, as in 2026-06-21T14:30+02:00, or else --zone");
+    const std::vector<LocalTime> moments = momentsInZone(zone, parseIsoTime(when + "Z").value().utc);
+    if (moments.empty()) throw UsageError(fmt::format("the clocks of {} skip {}", zone, when));
+    if (moments.size() == 1) return moments[0];
+    throw UsageError(fmt::format("the clocks of {} show {} twice; give {} or {}", zone, when, isoTextOf(moments[0]),
+                                 isoTextOf(moments[1])));
+}
+
+}  // namespace
+
 void loadFlagsFiles(Options& options) {
+    if (!options.when.empty()) options.sun.when = timeOfFlags(options.when, options.sun.zone);
     if (options.viewpoint || options.storey || options.room) options = uprightAsKept(options);
     if (options.treePath.empty()) return;
     options.build.given =

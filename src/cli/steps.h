@@ -39,8 +39,8 @@ auto workOnInput(const Options& options, Work work) {
     return aboutFile(options.input, [&] { return namingSizeFlag([&] { return work(progress); }); });
 }
 
-// Reads what the flags name and every command needs: the planes of --tree, and the kept vertical, by which a
-// viewpoint, a storey or a room is meant.
+// Reads what the flags name and every command needs: the time of --when, the planes of --tree, and the kept vertical,
+// by which a viewpoint, a storey or a room is meant.
 void loadFlagsFiles(Options& options);
 
 const Algorithm& chosenAlgorithm(const Options& options);

@@ -29,6 +29,7 @@ public:
     Mesh build() {
         mesh_.up = UpAxis::Y;
         mesh_.metresToAUnit = 1;
+        mesh_.facts.north = 0;
         addGrounds();
         for (int storey = 0; storey < kStoreys; ++storey) {
             addFloor(storey);

@@ -7,7 +7,7 @@
 namespace bspwalk {
 
 // An orthographic view has no horizon, and gets the horizon's pale colour all over.
-void drawSky(RenderResources& resources, const Projection& projection, const Vec3& up,
+void drawSky(RenderResources& resources, const Projection& projection, const Vec3& up, float daylight,
              std::span<const PixelRange> parts) {
     if (parts.empty()) return;
     const auto ray = [](const glm::vec3& row, int pixels) { return row * (0.5F * float(pixels) / glm::dot(row, row)); };
@@ -17,6 +17,7 @@ void drawSky(RenderResources& resources, const Projection& projection, const Vec
     const Program& sky = resources.use("sky.vert", "sky.frag");
     sky.setColumns("rays", rays);
     sky.set("up", glm::vec3(up));
+    sky.set("daylight", daylight);
     constexpr glm::ivec2 kCells(6, 24);
     constexpr double kRow = 2.0 / kCells.y;
     const double horizon = -glm::dot(Vec3(rays[2]), up) / std::max(glm::dot(Vec3(rays[1]), up), 1e-9);

@@ -6,7 +6,7 @@
 namespace bspwalk {
 
 // As if infinitely far away, in these parts of the picture.
-void drawSky(RenderResources& resources, const Projection& projection, const Vec3& up,
+void drawSky(RenderResources& resources, const Projection& projection, const Vec3& up, float daylight,
              std::span<const PixelRange> parts);
 // Likewise; or its distances, if there is no light.
 void drawGround(RenderResources& resources, const Ground& ground, const FrameLight* light, const Projection& projection,

@@ -51,13 +51,14 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
             .bleed = true,
             .tints = plan.tints,
             .objects = isPicking ? plan.objects : nullptr,
-            .light = options.light};
+            .light = options.light,
+            .daylight = shot.daylight()};
 }
 
 void drawBackground(const FramePlan& plan, const DrawOptions& options, RenderResources& resources) {
     const Shot& shot = plan.shot;
     if (!shot.inspection.overdraw && shot.shading == Shading::Lit && !shot.background) {
-        drawSky(resources, plan.projection, shot.camera.up, plan.gaps);
+        drawSky(resources, plan.projection, shot.camera.up, shot.daylight(), plan.gaps);
     } else if (const Scissors scissors(options.part); options.output == Output::Picture) {
         clearTo(shot.inspection.overdraw ? kHeatBase : shot.background.value_or(glm::vec3(0)));
     } else {

@@ -56,6 +56,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      projection.clipCount > 0 ? "CLIPPED" : "",
                                      projection.clipCount > 2 ? "BOXED" : "",
                                      style.bleed ? "BLEED" : "",
+                                     style.daylight < 1 ? "DUSK" : "",
                                      style.isTangled ? "TANGLED" : "",
                                      light != nullptr && !light->isBaked ? "SHADED" : "",
                                      light != nullptr && light->corners != 0 ? "CORNERS" : "",
@@ -102,6 +103,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
         program.set("up", glm::vec3(up));
         program.set("fill", glm::vec3(lights.fill));
         program.set("lampNearness", float(1 / lights.lampReach));
+        program.set("daylight", style.daylight);
         program.set("metre", float(lights.metre));
     }
     return program;

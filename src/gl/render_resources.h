@@ -33,6 +33,7 @@ struct SurfaceStyle {
     bool mayBeBehindGlass = true;  // as the sun sees it
     Output output = Output::Picture;
     glm::vec2 slack{0};  // the least and the most that is added to distances
+    float daylight = 1;  // see Shot
 
     bool isFilter() const { return output == Output::Filters || output == Output::GreyFilters; }
     bool hasTints() const { return tints && !tints->empty(); }

@@ -90,6 +90,15 @@ struct Shot {
     std::shared_ptr<const Pose> pose;     // null if all is at rest
     std::optional<Vec3> sun;              // the unit vector toward it; without one there is no shadow or shade
 
+    double sunHeight = 1;  // the sine of its altitude, with or without shadows
+
+    // From 1 by day to 0 once twilight has ended. Only lit shading has night, and not where colours are to be read.
+    float daylight() const {
+        constexpr double kEndOfTwilight = -0.1;
+        const bool isPlain = shading != Shading::Lit || inspection.colouring != FragmentColouring::Material;
+        return isPlain ? 1 : float(glm::smoothstep(kEndOfTwilight, 0.0, sunHeight));
+    }
+
     // Some views are of the tree itself, which has everything at rest and casts no shadow.
     bool isOfTheTree() const {
         return inspection.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||

@@ -20,7 +20,7 @@ include(${root}/third_party/embed.cmake)
 
 # This folder has something in the place of each of these, or else the viewer never calls it.
 set(desktop_only base/memory base/parallel io/assimp/ io/ifc/ifc_converter io/pictures/animation io/pictures/sheet_pdf
-                 io/system/apart io/system/process workspace/jobs/thread_runner gl/context gl/frame_clock ui/desktop/
+                 io/system/apart io/system/process io/system/time_zones workspace/jobs/thread_runner gl/context gl/frame_clock ui/desktop/
                  ui/widgets/lettering)
 list(JOIN desktop_only "|" desktop_only)
 

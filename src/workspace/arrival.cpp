@@ -108,8 +108,8 @@ void showFirst(WorkspaceState& state, Document& document, const FirstView& first
     const Scene& scene = document.scene();
     if (ModelDocument* model = state.shownModel()) attempt(state, [&] { showNamedViews(state, *model, first); });
     document.sun = document.sun.with(first.sun);
-    if (first.sun.when && !document.sun.placeIn(scene)) {
-        state.notices.failure = "--when needs --place, since the file does not say where it is.";
+    if (const char* lack = first.sun.when ? lackOfSite(scene, document.sun) : nullptr) {
+        state.notices.failure = std::string(lack) + ".";
         document.sun.when.reset();
     }
     if (first.section) document.cutaway.section = scene.frame.toScene(*first.section);

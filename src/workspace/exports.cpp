@@ -42,6 +42,7 @@ void savePage(WorkspaceState& state, const Path& path) {
         contents.notes = model->notes.value;
         contents.notes.place = model->sun.place;
         contents.notes.north = model->sun.north;
+        contents.notes.zone = model->sun.zone;
         contents.notes.lastView = lastViewOf(*model);
         contents.sharing = {{model->shares.outsideFiles ? "/" : resolved(model->path.parent_path())},
                             model->shares.properties,

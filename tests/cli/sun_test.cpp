@@ -57,10 +57,11 @@ protected:
 
 TEST_F(SunFlags, AShadowFallsAwayFromTheSunWhereverNorthIs) {
     using Shares = std::array<float, 4>;
-    const std::vector<std::string> noon{"--place", "50,0", "--when", "2026-03-20T12:07Z"};
+    const std::vector<std::string> noon{"--place", "50,0", "--when", "2026-03-20T12:07Z", "--north", "0"};
     EXPECT_EQ(sunlightRoundAPost({"--sun", "-3,3,0"}), (Shares{1, 0, 1, 1}));
     EXPECT_EQ(sunlightRoundAPost(noon), (Shares{0, 1, 1, 1}));
-    EXPECT_EQ(sunlightRoundAPost({"--place", "0,0", "--when", "2026-03-20T09:07Z"}), (Shares{1, 1, 1, 0}));
+    EXPECT_EQ(sunlightRoundAPost({"--place", "0,0", "--when", "2026-03-20T09:07Z", "--north", "0"}),
+              (Shares{1, 1, 1, 0}));
     EXPECT_EQ(sunlightRoundAPost({noon[0], noon[1], noon[2], noon[3], "--north", "90"}), (Shares{1, 0, 1, 1}));
 }
 

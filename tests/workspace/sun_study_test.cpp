@@ -56,6 +56,7 @@ TEST_F(SunStudy, AtTheEquatorAtAnEquinoxTheDayIsSevenMinutesOverTwelveHours) {
 
 TEST_F(SunStudy, MovingThePlaceKeepsTheHourInTheNewZone) {
     open("room.obj");
+    act(SetSun{{.place = Vec2(51.5, -0.1)}});
     act(SetSun{sunByTheClock(model())});
     act(SetSun{movedTo(model(), Vec2(35.7, 139.7))});
     EXPECT_EQ(clock().hour, 15);
@@ -83,6 +84,46 @@ TEST_F(SunStudy, AViewpointKeepsItsSunAndFollowsACorrectedNorth) {
     EXPECT_NE(
         workspace.takeClipboardText().value().find("--when 2026-06-21T07:15:30+02:00 --place 49.01,8.4 --north 30"),
         std::string::npos);
+}
+
+TEST_F(SunStudy, NoPlaceIsMadeUp) {
+    open("room.obj");
+    act(ShowTab{Tab::Sun});
+    act(PlaySun{SunPlay::Day});
+    workspace.saveSettings();
+    EXPECT_FALSE(isSited(model()));
+    EXPECT_EQ(model().sun, Sun());
+    EXPECT_FALSE(loadNotes(model().key).value.place);
+}
+
+TEST_F(SunStudy, TheYearPlaysThroughSummerTimeAtOneHourOfTheClock) {
+    open("room.obj");
+    Sun sun = inKarlsruhe("2026-03-20T10:30+01:00");
+    sun.zone = "Europe/Berlin";
+    act(SetSun{sun});
+    act(PlaySun{SunPlay::Year});
+    wait(4);
+    EXPECT_EQ(clock().hour, 10.5);
+    EXPECT_EQ(clock().offset, 2);
+    workspace.saveSettings();
+    EXPECT_EQ(loadNotes(model().key).value.zone, "Europe/Berlin");
+}
+
+TEST(TypedTimes, DatesAndHoursAreReadAsPeopleWriteThem) {
+    for (const char* text :
+         {"21.12", "21.12.", "21.12.2026", "21 December", "dec 21st", "21/12", "12/21", "2026-12-21", "355"}) {
+        EXPECT_EQ(parseDayOfYear(text, 2026), 355) << text;
+    }
+    EXPECT_EQ(parseDayOfYear("3.2", 2026), 34);
+    for (const char* text : {"3/2", "30.2", "29 Feb", "366", "21 Smarch", "", "21."})
+        EXPECT_EQ(parseDayOfYear(text, 2026), std::nullopt) << text;
+    for (const char* text : {"9.30", "9:30", "09,30", "9h30", "930", "9.5", "9:30 am"})
+        EXPECT_EQ(parseHour(text), 9.5) << text;
+    EXPECT_EQ(parseHour("9:00"), 9);
+    EXPECT_EQ(parseHour("2 pm"), 14);
+    EXPECT_EQ(parseHour("12:15am"), 0.25);
+    for (const char* text : {"9.75", "9:5", "24:00", "13 pm", "-3", "noonish", ""})
+        EXPECT_EQ(parseHour(text), std::nullopt) << text;
 }
 
 }  // namespace

@@ -169,6 +169,7 @@ ModelNotes readNotes(const Json& stored) {
         notes.place = glm::clamp(Vec2(latitude, longitude), Vec2(-90, -360), Vec2(90, 360));
     }
     if (stored.contains("north")) notes.north = std::clamp(stored["north"].get<double>(), -360.0, 360.0);
+    notes.zone = printable(stored.value("zone", ""));
     notes.wasAskedForUnit = stored.value("asked_for_unit", false);
     if (stored.contains("last_view")) {
         const Json& last = stored["last_view"];
@@ -176,8 +177,8 @@ ModelNotes readNotes(const Json& stored) {
     }
     Json known =
         notesToJson({.up = notes.up, .metresToAUnit = notes.metresToAUnit, .place = notes.place, .north = notes.north});
-    for (const char* key :
-         {"about", "format", "version", "model", "viewpoints", "doors", "dimensions", "last_view", "asked_for_unit"})
+    for (const char* key : {"about", "format", "version", "model", "viewpoints", "doors", "dimensions", "last_view",
+                            "zone", "asked_for_unit"})
         known[key] = nullptr;
     notes.otherFields = otherFieldsOf(stored, known);
     if (notes.lastView)
@@ -192,6 +193,7 @@ Json notesToJson(const ModelNotes& notes) {
     if (notes.up) fields["up"] = notes.up == UpAxis::Z ? "z" : "y";
     if (notes.metresToAUnit) fields["metres_to_a_unit"] = *notes.metresToAUnit;
     if (notes.place) fields["place"] = {notes.place->x, notes.place->y};
+    if (!notes.zone.empty()) fields["zone"] = notes.zone;
     if (notes.wasAskedForUnit) fields["asked_for_unit"] = true;
     if (notes.north) fields["north"] = *notes.north;
     writeKeptList(fields, "doors", notes.doors, keptDoorToJson);

@@ -210,7 +210,7 @@ void merge(Stored<ModelNotes>& notes, const ModelKey& model) {
     notes.path = fileStillFree(notes.path, model);
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
     takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView,
-                &ModelNotes::place, &ModelNotes::north, &ModelNotes::wasAskedForUnit);
+                &ModelNotes::place, &ModelNotes::north, &ModelNotes::zone, &ModelNotes::wasAskedForUnit);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);
     both.value.doors = mergedLists(notes.known.doors, notes.value.doors, both.value.doors);
     both.value.dimensions = mergedLists(notes.known.dimensions, notes.value.dimensions, both.value.dimensions);

@@ -92,6 +92,7 @@ struct ModelNotes {
     // In place of the file's.
     std::optional<Vec2> place;
     std::optional<double> north;
+    std::string zone;
     bool wasAskedForUnit = false;  // and did not say
     std::string otherFields;
 

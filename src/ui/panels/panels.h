@@ -27,6 +27,8 @@ struct PanelMemory {
     int blamed = 0;
     double generatedScale = 1;
     std::string viewpointName;
+    std::string typedPlace;
+    std::string zoneSearch;
     uint32_t scrolledTo = kNoNode;  // the selection that the outline last moved to
 
     struct Rows {

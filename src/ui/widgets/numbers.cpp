@@ -75,9 +75,8 @@ struct Track {
 double stepOf(std::string_view format) { return std::pow(10.0, '0' - format[format.find("%.") + 2]); }
 
 // At the end of the track that the handle is farther from, so that it never covers the digits.
-template <typename Number>
-void writeBesideHandle(const char* format, Number value, double share) {
-    const std::string text = shown(fmt::sprintf(format, value));
+void writeBesideHandle(const std::string& words, double share) {
+    const std::string text = shown(words);
     const ImVec2& padding = ImGui::GetStyle().FramePadding;
     const float x = share > 0.5 ? ImGui::GetItemRectMin().x + padding.x
                                 : ImGui::GetItemRectMax().x - padding.x - ImGui::CalcTextSize(text.c_str()).x;
@@ -85,54 +84,68 @@ void writeBesideHandle(const char* format, Number value, double share) {
                                         text.c_str());
 }
 
-template <typename Number>
-bool anySlider(const char* label, Number& value, Number least, Number most, const char* format, const char* help,
-               bool logarithmic) {
-    constexpr bool kIsWhole = std::is_integral_v<Number>;
+// `toType` is what the field starts with, and `spelling.text` what stands on the track.
+bool anySlider(const char* label, double& value, const Track& track, double step, const Spelling& spelling,
+               const std::string& toType, const char* help) {
     WidgetContext& context = WidgetContext::current();
     const std::string id = field(label);
     if (context.typingInto == ImGui::GetID(id.c_str())) {
         const std::optional<std::string> typed = typeNumber(label);
         if (!typed) return false;
-        const std::optional<double> number =
-            kIsWhole ? std::optional<double>(parseWhole(*typed)) : parseWithUnit(*typed, format);
-        if (number && *number >= least && *number <= most) return value = Number(*number), true;
-        refuseNumber(label,
-                     fmt::format("a {}number from {:g} to {:g}", kIsWhole ? "whole " : "", double(least), double(most)),
-                     *typed);
+        const std::optional<double> number = spelling.parse(*typed);
+        if (number && *number >= track.least && *number <= track.most) return value = *number, true;
+        refuseNumber(label, spelling.wanted, *typed);
         return false;
     }
-    const Track track{double(least), double(most), logarithmic};
     double share = track.shareOf(value);
     constexpr std::array kShares{0.0, 1.0};
     const bool moved = ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &share, &kShares[0], &kShares[1], "",
                                            ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
-    const double step = kIsWhole ? 1 : stepOf(format);
-    const Number dragged =
-        moved ? Number(std::clamp(std::round(track.valueAt(share) / step) * step, track.least, track.most)) : value;
-    const bool changed = dragged != value;
-    writeBesideHandle(format, dragged, share);
+    const double dragged =
+        moved ? std::clamp(std::round(track.valueAt(share) / step) * step, track.least, track.most) : value;
+    writeBesideHandle(spelling.text, share);
     nameItem(label);
     tip(fmt::format("{} Ctrl+click to type it.", help));
     if (ImGui::IsItemClicked() && ImGui::GetIO().KeyCtrl) {
         context.typingInto = ImGui::GetID(id.c_str());
-        context.typed = fmt::format("{:.{}g}", double(value), std::abs(double(value)) < 1e6 ? 7 : 15);
+        context.typed = toType;
         context.typingWantsFocus = true;
         return false;
     }
-    value = dragged;
+    return std::exchange(value, dragged) != dragged;
+}
+
+template <typename Number>
+bool numberSlider(const char* label, Number& value, Number least, Number most, const char* format, const char* help,
+                  bool logarithmic) {
+    constexpr bool kIsWhole = std::is_integral_v<Number>;
+    const auto parse = [&](std::string_view text) {
+        return kIsWhole ? std::optional<double>(parseWhole(text)) : parseWithUnit(text, format);
+    };
+    const std::string wanted =
+        fmt::format("a {}number from {:g} to {:g}", kIsWhole ? "whole " : "", double(least), double(most));
+    double number = value;
+    const bool changed = anySlider(label, number, {double(least), double(most), logarithmic},
+                                   kIsWhole ? 1 : stepOf(format), {fmt::sprintf(format, value), parse, wanted.c_str()},
+                                   fmt::format("{:.{}g}", number, std::abs(number) < 1e6 ? 7 : 15), help);
+    value = Number(number);
     return changed;
 }
 
 }  // namespace
 
+bool slider(const char* label, double& value, double least, double most, double step, const Spelling& spelling,
+            const char* help) {
+    return anySlider(label, value, {least, most, false}, step, spelling, spelling.text, help);
+}
+
 bool slider(const char* label, int& value, int least, int most, const char* help, bool logarithmic) {
-    return anySlider(label, value, least, most, "%d", help, logarithmic);
+    return numberSlider(label, value, least, most, "%d", help, logarithmic);
 }
 
 bool slider(const char* label, double& value, double least, double most, const char* format, const char* help,
             bool logarithmic) {
-    return anySlider(label, value, least, most, format, help, logarithmic);
+    return numberSlider(label, value, least, most, format, help, logarithmic);
 }
 
 bool counter(const char* label, uint64_t& value, const char* help) {

@@ -68,6 +68,8 @@ interface PageHost {
   followView(left: number, isWalking: boolean): void;
   chooseFiles(isForCuts: boolean): void;
   drawLetter(letter: number, em: number, side: number, x: number, y: number): { advance: number; cover: Uint8Array } | null;
+  offsetInZone(timeZone: string, utc: number): number | null;
+  timeZoneNames(): string[];
   copy(text: string): void;
 }
 

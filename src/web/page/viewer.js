@@ -16,6 +16,8 @@ class PageViewer {
   #running = null;
   /** @type {CanvasRenderingContext2D | null} */
   #pen = null;
+  /** @type {{timeZone: string, format: Intl.DateTimeFormat} | null} The latest, since they are slow to make. */
+  #clock = null;
   #hasContext = true;
   #frame = 0;
   #timer = 0;
@@ -192,6 +194,24 @@ class PageViewer {
     pen.fillText(text, x, y);
     const cover = new Uint8Array(pen.getImageData(0, 0, side, side).data.filter((_, place) => place % 4 === 3));
     return { advance: Math.round(pen.measureText(text).width), cover };
+  }
+
+  /**
+   * @param {string} timeZone
+   * @param {number} utc In seconds, as the result is.
+   */
+  offsetInZone(timeZone, utc) {
+    try {
+      if (this.#clock?.timeZone !== timeZone) this.#clock = { timeZone, format: new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }) };
+      const [, sign = '+', hours = 0, minutes = 0] = /GMT([-+])(\d+):(\d+)/.exec(this.#clock.format.format(1000 * utc)) ?? [];
+      return (sign === '+' ? 60 : -60) * (60 * Number(hours) + Number(minutes));
+    } catch {
+      return null;
+    }
+  }
+
+  timeZoneNames() {
+    return Intl.supportedValuesOf('timeZone');
   }
 
   /** @param {string} text */

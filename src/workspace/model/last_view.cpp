@@ -37,8 +37,8 @@ std::optional<LastView> lastViewOf(const ModelDocument& model) {
 void keepLastView(ModelDocument& model) {
     if (model.path.empty() || model.notes.path.empty() || model.failedToKeepView) return;
     const ModelNotes& notes = model.notes.value;
-    const bool isChanged =
-        model.sun.place != notes.place || model.sun.north != notes.north || model.dimensions != notes.dimensions;
+    const bool isChanged = model.sun.place != notes.place || model.sun.north != notes.north ||
+                           model.sun.zone != notes.zone || model.dimensions != notes.dimensions;
     // Another window may have stored its own since, which stays until this one moves.
     std::optional<LastView> wanted = lastViewOf(model);
     if (wanted && model.keptView) wanted->view.otherFields = model.keptView->view.otherFields;

@@ -17,7 +17,7 @@ void requireUnit(ModelDocument& model) {
 }
 
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept) {
-    return Sun{.place = notes.place, .north = notes.north}.with(kept.value_or(Sun()));
+    return Sun{.place = notes.place, .north = notes.north, .zone = notes.zone}.with(kept.value_or(Sun()));
 }
 
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys) {
@@ -43,6 +43,7 @@ void keepNotes(ModelDocument& model) {
     model.notes.value.dimensions = model.dimensions;
     model.notes.value.place = model.sun.place;
     model.notes.value.north = model.sun.north;
+    model.notes.value.zone = model.sun.zone;
     merge(model.notes, model.key);
     model.dimensions = model.notes.value.dimensions;
     model.sun = sunOf(model.notes.value, Sun{model.sun.direction, model.sun.when});

@@ -4,47 +4,61 @@
 #include <ctime>
 
 #include "building/calendar.h"
+#include "building/north.h"
+#include "io/system/time_zones.h"
 
 namespace bspwalk {
 namespace {
-
-constexpr Vec2 kGreenwich{51.48, 0};
 
 // In hours. A country may keep another, and summer time.
 double zoneOf(const Vec2& place) { return std::round(std::remainder(place.y, 360) / 15); }
 
 }  // namespace
 
+bool isSited(const ModelDocument& model) {
+    return model.sun.placeIn(model.scene()) && isNorthKnown(model.scene(), model.sun.north);
+}
+
+Sun sunAtClock(Sun sun, DayAndHour clock) {
+    sun.when = clock.time();
+    const double shown = sun.when->utc + sun.when->offset;
+    const std::vector<LocalTime> moments = momentsInZone(sun.zone, shown);
+    // In the hour that clocks skip, they are taken to have gone forward already.
+    const std::optional<double> later = moments.empty() ? offsetInZone(sun.zone, shown + 86'400) : moments[0].offset;
+    if (later) sun.when = LocalTime{shown - *later, *later};
+    return sun;
+}
+
 Sun sunByTheClock(const ModelDocument& model) {
     Sun sun = model.sun;
     sun.direction.reset();
-    const Vec2 place = sun.placeIn(model.scene()).value_or(kGreenwich);
-    if (!sun.placeIn(model.scene())) sun.place = place;
+    const Vec2 place = sun.placeIn(model.scene()).value();
     if (sun.when) return sun;
     DayAndHour clock(LocalTime{double(std::time(nullptr))});
     // Midsummer: 21 June or 21 December, counted from the year's end so that leap years agree.
     clock.day = clock.daysInYear() - (place.x >= 0 ? 193 : 10);
     clock.hour = 15;
     clock.offset = zoneOf(place);
-    sun.when = clock.time();
-    return sun;
+    return sunAtClock(sun, clock);
 }
 
 Sun movedTo(const ModelDocument& model, const std::optional<Vec2>& place) {
-    Sun sun = sunByTheClock(model);
-    DayAndHour clock(sun.when.value());
-    const bool keepsZone = clock.offset == zoneOf(sun.placeIn(model.scene()).value());
-    sun.place = place || model.scene().mesh->facts.place ? place : kGreenwich;
-    if (keepsZone) clock.offset = zoneOf(sun.placeIn(model.scene()).value());
-    sun.when = clock.time();
-    return sun;
+    Sun sun = model.sun;
+    const std::optional<Vec2> before = sun.placeIn(model.scene());
+    sun.place = place;
+    const std::optional<Vec2> after = sun.placeIn(model.scene());
+    if (!after) sun.when.reset();
+    if (!sun.when || !before || !after) return sun;
+    DayAndHour clock(*sun.when);
+    if (clock.offset == zoneOf(*before)) clock.offset = zoneOf(*after);
+    return sunAtClock(sun, clock);
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SetSun& action) { model.sun = action.sun; }
 
 void apply(WorkspaceState& state, ModelDocument& model, const PlaySun& action) {
-    model.sunPlay = action.play;
-    if (action.play == SunPlay::Paused) return;
+    model.sunPlay = model.sun.placeIn(model.scene()) ? action.play : SunPlay::Paused;
+    if (model.sunPlay == SunPlay::Paused) return;
     model.sun = sunByTheClock(model);
     state.look.shadows = true;
 }
@@ -68,7 +82,7 @@ void playSun(WorkspaceState& state, ModelDocument& model, double seconds) {
             clock.hour = std::fmod(clock.hour + 24.0 / kStepsInADay, 24);
         }
     }
-    model.sun.when = clock.time();
+    model.sun = sunAtClock(model.sun, clock);
     state.animating = true;
 }
 

@@ -1,13 +1,20 @@
 #pragma once
 
+#include "building/calendar.h"
 #include "workspace/actions.h"
 
 // Where the sun stands over a model, and playing it through a day or a year.
 namespace bspwalk {
 
-// The model's sun with a time and a place: those that it has, or else a midsummer afternoon, and Greenwich.
+// Whether both its place and its north are known, without which a date and an hour say nothing of where the sun is.
+bool isSited(const ModelDocument& model);
+
+// The model's sun at the time that it has, or else on a midsummer afternoon. Its place must be known.
 Sun sunByTheClock(const ModelDocument& model);
-// That sun at another place. A clock that kept the old place's zone keeps the new one's, and shows the same hour.
+// That sun as its clock shows this day and hour. In a time zone, the zone's rules give the offset.
+Sun sunAtClock(Sun sun, DayAndHour clock);
+// The model's sun at another place. A clock that was set by the old longitude is set by the new, and shows the same
+// hour.
 Sun movedTo(const ModelDocument& model, const std::optional<Vec2>& place);
 
 void apply(WorkspaceState& state, ModelDocument& model, const SetSun& action);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "building/north.h"
 #include "io/system/iso_time.h"
 #include "io/system/text.h"
 #include "workspace/view/flag_words.h"
@@ -69,7 +70,8 @@ std::string sunFlags(const Sun& sun, const Scene& scene) {
     if (!sun.when || !sun.placeIn(scene)) return "";
     std::string flags = " --when " + isoTextOf(*sun.when);
     if (sun.place) flags += fmt::format(" --place {},{}", sun.place->x, sun.place->y);
-    return sun.north ? flags + fmt::format(" --north {}", *sun.north) : flags;
+    return sun.north || !isNorthKnown(scene, sun.north) ? flags + fmt::format(" --north {}", sun.north.value_or(0))
+                                                        : flags;
 }
 
 std::string renderCommand(const WorkspaceState& state, const Document& document) {

@@ -29,7 +29,8 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
             .pose = document.moved,
             .sun = look.shadows && (!document.scene().isRaisedPlan || document.sun != Sun())
                        ? std::optional(towardSun(document.scene(), document.sun))
-                       : std::nullopt};
+                       : std::nullopt,
+            .sunHeight = heightOfSun(document.scene(), document.sun)};
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {
