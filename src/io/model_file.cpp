@@ -145,7 +145,10 @@ void checkModelPath(const Path& path) {
             throw Failure(fmt::format("{}: {}", nameOf(path), advice));
         }
         std::string known;
-        for (const Format& format : kFormats) known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
+        for (const Format& format : kFormats) {
+            if (!kIsInBrowser || format.read != readWithAssimp)
+                known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
+        }
         throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}, and plans in .json",
                                   nameOf(path), known));
     }

@@ -6,9 +6,9 @@
 #include <numeric>
 
 #include "gl/context.h"
-#include "io/model_file.h"
 #include "io/system/terminal.h"
 #include "ui/controls.h"
+#include "workspace/opening.h"
 #include "workspace/plan/top_figure.h"
 #include "workspace/view/chart_figure.h"
 #include "workspace/view/pointer.h"
@@ -110,9 +110,7 @@ void Viewer::queueWindowEvents() {
     if (window_.takeCloseRequest()) workspace_.queue(Command::Quit);
     // A model is often dropped together with its library and textures.
     const std::vector<Path> dropped = window_.takeDroppedFiles();
-    if (dropped.empty()) return;
-    const auto plan = std::ranges::find_if(dropped, isOpenable);
-    queue(Open{sourceAt(bestModelOf(dropped).value_or(plan != dropped.end() ? *plan : dropped.front()))});
+    if (!dropped.empty()) queue(openingOfDrop(dropped));
 }
 
 void Viewer::finishLaunch() {

@@ -1,13 +1,17 @@
 // The program as the page runs it.
 #include <emscripten/bind.h>
 
+#include <algorithm>
 #include "generate/demo.h"
 #include "io/json/notes_json.h"
+#include "io/model_file.h"
+#include "io/system/text.h"
 #include "plan/plan_algorithms.h"
 #include "ui/viewer.h"
 #include "web/host.h"
 #include "web/page_window.h"
 #include "web/worker_runner.h"
+#include "workspace/opening.h"
 
 namespace bspwalk {
 namespace {
@@ -41,6 +45,11 @@ Stored<Settings> settingsFor(bool isNarrow) {
     return settings;
 }
 
+std::vector<Path> pathsOf(const val& array) {
+    const std::vector<std::string> names = emscripten::vecFromJSArray<std::string>(array);
+    return {names.begin(), names.end()};
+}
+
 class Page {
 public:
     Page(const val& carried, bool isNarrow, bool isForTouch)
@@ -63,9 +72,36 @@ public:
     }
 
     void open(const val& paths) {
-        const std::vector<std::string> names = emscripten::vecFromJSArray<std::string>(paths);
-        window_.hearDrop({names.begin(), names.end()});
+        const std::vector<Path> files = pathsOf(paths);
+        if (files.empty()) return;
+        const Open request = openingOfDrop(files);
+        latest_ = request.source;
+        ask(request);
     }
+
+    val pathsInUse() const {
+        const WorkspaceState& state = viewer_.state();
+        return val::array(std::vector<std::string>{state.model ? state.model->path : "",
+                                                   state.plan ? state.plan->path : "", latest_.path});
+    }
+
+    // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is bound as a method
+    bool areSideFiles(const val& names) const {
+        const std::vector<Path> files = pathsOf(names);
+        return std::ranges::none_of(files, isOpenable) && std::ranges::any_of(files, isSideFile);
+    }
+
+    // Once these side files have been put beside the model. Only a missing buffer keeps a model from opening at all.
+    void readAgain(const val& names) {
+        const std::optional<ModelDocument>& model = viewer_.state().model;
+        const bool hasBuffer =
+            std::ranges::any_of(pathsOf(names), [](const Path& file) { return extensionOf(file) == ".bin"; });
+        const bool isPending = !latest_.path.empty() && (!model || model->path != latest_.path);
+        if (isPending && (hasBuffer || viewer_.state().opening || !model || !model->path.is_absolute()))
+            return ask(Open{latest_});
+        ask(Command::Reload);
+    }
+
     void openCuts(const std::string& path) {
         ask(Command::OpenCuts);
         ask(ChooseFile{path});
@@ -103,11 +139,13 @@ private:
         const std::optional<FileBrowser::Request> request = fileRequestOf(viewer_.state());
         if (!request) return;
         if (request->suggestedName.empty()) {
-            host().call<void>("chooseFiles", viewer_.state().fileDialog == FileDialog::OpenCuts);
+            const std::optional<FileDialog> dialog = viewer_.state().fileDialog;
+            host().call<void>("chooseFiles", dialog == FileDialog::OpenCuts, dialog == FileDialog::OpenFolder);
         }
         ask(ChooseFile{request->suggestedName});
     }
 
+    Source latest_;  // that was to be opened, whether or not it could be
     WorkerRunner jobs_;
     PageWindow window_;
     Viewer viewer_;
@@ -139,6 +177,9 @@ EMSCRIPTEN_BINDINGS(page) {
         .function("window", &Page::window, emscripten::allow_raw_pointers())
         .function("turn", &Page::turn)
         .function("open", &Page::open)
+        .function("pathsInUse", &Page::pathsInUse)
+        .function("areSideFiles", &Page::areSideFiles)
+        .function("readAgain", &Page::readAgain)
         .function("openCuts", &Page::openCuts)
         .function("press", &Page::press)
         .function("steer", &Page::steer)

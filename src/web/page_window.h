@@ -9,7 +9,7 @@ class PageWindow : public Window {
 public:
     PageWindow();  // throws Failure if there is no WebGL 2
 
-    using Window::disturb, Window::hearDrop, Window::hearStick, Window::takeNews;
+    using Window::disturb, Window::hearStick, Window::takeNews;
 
     void hearMove(float x, float y, bool jumps);
     void hearButton(int button, bool down, int modifiers);

@@ -149,6 +149,7 @@ void showArrival(WorkspaceState& state, Opening opening) {
         restoreLastView(state, *model, !isAimed && !opening.request.keepsVertical);
     }
     if (first) showFirst(state, document, *first);
+    if (!opening.request.remark.empty()) state.notices.tell(opening.request.remark);
 }
 
 }  // namespace bspwalk

@@ -47,6 +47,8 @@ enum class Command {
     Quit,
     BackOut,
     OpenDemo,
+    OpenFolder,
+    Reload,
     OpenCuts,
     SaveChart,
     SaveTable,

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generate/demo.h"
+#include "io/model_file.h"
 #include "workspace/arrival.h"
 #include "workspace/exports.h"
 #include "workspace/model/drawings.h"
@@ -164,6 +165,7 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
             state.model.value().readingCuts =
                 Job(state.jobs, "Opening " + nameOf(action.path.filename()), ReadCuts{action.path});
             return;
+        case FileDialog::OpenFolder:
         case FileDialog::SavePlan: return;
     }
 }
@@ -186,12 +188,32 @@ bool isWatchingFile(const WorkspaceState& state) {
            state.shownModel()->path.is_absolute();
 }
 
+void reload(WorkspaceState& state, const ModelDocument& model) {
+    Source source = model.source;
+    source.options.up = model.scene().up;
+    startOpening(state, {source}, true);
+}
+
+Open openingOfDrop(std::span<const Path> files) {
+    BSPWALK_ASSERT(!files.empty());
+    std::vector<Path> openable;
+    std::ranges::copy_if(files, std::back_inserter(openable), isOpenable);
+    const Path best = bestModelOf(openable).value_or(openable.empty() ? files.front() : openable.front());
+    Open request{sourceAt(best)};
+    std::erase_if(openable,
+                  [&](const Path& file) { return file == best || hasModelExtension(file) != hasModelExtension(best); });
+    if (!openable.empty()) {
+        request.remark =
+            fmt::format("Only {} is opened, and not {}{}.", request.source.name, nameOf(openable[0].filename()),
+                        openable.size() > 1 ? fmt::format(" or {} more", openable.size() - 1) : "");
+    }
+    return request;
+}
+
 void updateOpening(WorkspaceState& state, double secondsPassed) {
     if (ModelDocument* model = state.shownModel();
         isWatchingFile(state) && !state.opening && model->watch.hasChanged(model->path, secondsPassed)) {
-        Source source = model->source;
-        source.options.up = model->scene().up;
-        startOpening(state, {source}, true);
+        reload(state, *model);
     }
     if (state.opening) advanceOpening(state, *state.opening);
     // What a dialog is about must still be there when it is answered, and what is being saved until it is.

@@ -20,4 +20,9 @@ void cancelOpening(WorkspaceState& state);
 void updateOpening(WorkspaceState& state, double secondsPassed);
 bool isWatchingFile(const WorkspaceState& state);
 
+void reload(WorkspaceState& state, const ModelDocument& model);
+
+// Of files that came together, of which there must be one: the best model, or else a plan.
+Open openingOfDrop(std::span<const Path> files);
+
 }  // namespace bspwalk

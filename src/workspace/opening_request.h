@@ -30,6 +30,7 @@ struct Open {
     Source source;
     std::optional<FirstView> firstView;
     bool keepsVertical = false;  // the source's is the user's choice, to be kept with the model once it is open
+    std::string remark;          // to be told then
 };
 
 // Something that would lose a plan's unsaved work, and so waits for the user's word.

@@ -71,6 +71,7 @@ enum class FileDialog {
     SaveChart,
     SaveTable,
     OpenCuts,
+    OpenFolder,  // only in a browser
     SavePdf,
     SaveSheetSvg,
     SavePage

@@ -25,7 +25,13 @@ namespace {
 
 }  // namespace
 
-std::string nameOf(const Path& path) { return printable(path.string(), 4096); }
+Path pathAsGiven(const Path& path) {
+    constexpr std::string_view kFolder = "/files/";
+    const std::string& text = path.native();
+    return kIsInBrowser && text.starts_with(kFolder) ? Path(text.substr(text.find('/', kFolder.size()) + 1)) : path;
+}
+
+std::string nameOf(const Path& path) { return printable(pathAsGiven(path).string(), 4096); }
 
 std::string extensionOf(const Path& path) { return lowerCase(path.extension().string()); }
 

@@ -12,6 +12,15 @@ namespace bspwalk {
 
 using Path = std::filesystem::path;
 
+#ifdef __EMSCRIPTEN__
+constexpr bool kIsInBrowser = true;
+#else
+constexpr bool kIsInBrowser = false;
+#endif
+
+// Without the folder in which a page keeps what it is given; on the desktop, the path itself.
+Path pathAsGiven(const Path& path);
+
 // A path as it should appear in a message.
 std::string nameOf(const Path& path);
 // Puts the file's name before any Failure of `work`.

@@ -11,6 +11,7 @@ namespace bspwalk {
 void drawFileMenu(const Panel& panel) {
     if (!ImGui::BeginPopup("file")) return;
     panel.menuItem(Command::Open);
+    if (panel.state.host == Host::Browser) panel.menuItem(Command::OpenFolder);
     panel.menuItem(Command::OpenCuts);
     panel.menuItem(Command::OpenDemo);
     panel.menuItem(Command::NewPlan);

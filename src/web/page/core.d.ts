@@ -15,6 +15,10 @@ interface Page {
   turn(): number;
   open(paths: string[]): void;
   openCuts(path: string): void;
+  /** Of the model, of the plan, and of the latest that was to be opened; each may be empty. */
+  pathsInUse(): string[];
+  areSideFiles(names: string[]): boolean;
+  readAgain(names: string[]): void;
   press(button: string): void;
   steer(right: number, up: number, forward: number): void;
   notify(message: string): void;
@@ -66,7 +70,7 @@ interface PageHost {
   setTitle(title: string): void;
   showCursor(isOverText: boolean, wantsText: boolean): void;
   followView(left: number, isWalking: boolean): void;
-  chooseFiles(isForCuts: boolean): void;
+  chooseFiles(isForCuts: boolean, isFolder: boolean): void;
   drawLetter(letter: number, em: number, side: number, x: number, y: number): { advance: number; cover: Uint8Array } | null;
   offsetInZone(timeZone: string, utc: number): number | null;
   timeZoneNames(): string[];

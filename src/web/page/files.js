@@ -1,5 +1,5 @@
-// The program's folders, as a page has them. /files holds what the user has given, /kept is the browser's storage, and
-// what is saved anywhere else is downloaded.
+// The program's folders, as a page has them. /files holds what the user has given, in a numbered folder for each time, so that
+// no model finds another's side files. /kept is the browser's storage, and what is saved anywhere else is downloaded.
 
 class PageFiles {
   static environment = { XDG_CONFIG_HOME: '/kept', XDG_DATA_HOME: '/kept' };
@@ -7,6 +7,7 @@ class PageFiles {
 
   /** @type {Map<string, Blob>} */
   #given = new Map();
+  #folders = 0;
   #disk;
   /** Is told of what could not be kept. */
   onTrouble = (/** @type {string} */ message) => console.warn(message);
@@ -37,13 +38,27 @@ class PageFiles {
    * @returns {string[]} Their paths.
    */
   add(files) {
-    // Or a model would find the side files of the last one of its name.
-    if (files.some(({ name }) => this.#given.has(name))) this.#given.clear();
-    for (const { name, data } of files) {
-      this.#given.set(name, data);
-      this.#makeFolderOf(`/files/${name}`); // a plan is saved where it came from
-    }
-    return files.map(({ name }) => `/files/${name}`);
+    return this.addBeside(`/files/${++this.#folders}/`, files);
+  }
+
+  /**
+   * @param {string} path Of a file that was given earlier.
+   * @param {NamedFile[]} files
+   * @returns {string[]} Their paths.
+   */
+  addBeside(path, files) {
+    return files.map(({ name, data }) => {
+      const own = path.slice(0, path.lastIndexOf('/') + 1) + name;
+      this.#given.set(own.slice('/files/'.length), data);
+      this.#makeFolderOf(own); // a plan is saved where it came from
+      return own;
+    });
+  }
+
+  /** @param {string[]} paths Of the files that are open. All that were not given with one of them are let go. */
+  keepOnlyWith(paths) {
+    const folders = paths.map((path) => path.split('/')[2]);
+    for (const name of this.#given.keys()) if (!folders.includes(name.split('/')[0])) this.#given.delete(name);
   }
 
   /** @param {string} path */

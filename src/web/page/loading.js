@@ -38,8 +38,11 @@ async function loadProgram() {
   try {
     return await WebAssembly.compile(await source.arrayBuffer());
   } catch (error) {
-    if (!(error instanceof WebAssembly.CompileError)) throw error;
-    throw new Error("This browser is too old: the viewer needs WebAssembly's SIMD and exceptions.", { cause: error });
+    // The smallest module that has a v128 and a tag.
+    const probe = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0, 13, 3, 1, 0, 0]);
+    if (!WebAssembly.validate(probe)) throw new Error("This browser is too old: the viewer needs WebAssembly's SIMD and exceptions.", { cause: error });
+    if (!(error instanceof WebAssembly.CompileError || error instanceof TypeError)) throw error;
+    throw new Error('The viewer was cut short or damaged as it was downloaded. Reload the page.', { cause: error });
   }
 }
 

@@ -100,9 +100,19 @@ class PageViewer {
     if (!this.#running) return;
     const { page, files } = this.#running;
     try {
-      const paths = files.add(await coming);
-      if (isForCuts && paths.length > 0) page.openCuts(paths[0]);
-      else page.open(paths);
+      const given = await coming;
+      const [model, plan, latest] = page.pathsInUse();
+      const names = given.map(({ name }) => name);
+      if (isForCuts) {
+        if (given.length > 0) page.openCuts(files.add(given)[0]);
+      } else if (page.areSideFiles(names) && [model, latest].some((path) => path.startsWith('/files/'))) {
+        for (const path of new Set([model, latest])) if (path.startsWith('/files/')) files.addBeside(path, given);
+        page.readAgain(names);
+      } else {
+        const paths = files.add(given);
+        files.keepOnlyWith([model, plan, latest, ...paths.slice(0, 1)]);
+        page.open(paths);
+      }
     } catch (error) {
       page.notify(wordsFor(error));
     }
@@ -168,12 +178,16 @@ class PageViewer {
     if ((walk.textContent === 'Fly') !== isWalking) walk.textContent = isWalking ? 'Fly' : 'Walk';
   }
 
-  /** @param {boolean} isForCuts */
-  chooseFiles(isForCuts) {
+  /**
+   * @param {boolean} isForCuts
+   * @param {boolean} isFolder
+   */
+  chooseFiles(isForCuts, isFolder) {
     const chooser = elementOf('chooser', HTMLInputElement);
     chooser.value = '';
     chooser.multiple = !isForCuts;
-    chooser.onchange = () => this.#open(Promise.resolve(Array.from(chooser.files ?? [], (data) => ({ name: data.name, data }))), isForCuts);
+    chooser.webkitdirectory = isFolder;
+    chooser.onchange = () => this.#open(Promise.resolve(Array.from(chooser.files ?? [], (data) => ({ name: data.webkitRelativePath || data.name, data }))), isForCuts);
     chooser.click();
   }
 

@@ -11,7 +11,14 @@ Source sourceAt(const Path& path, const SceneOptions& options) {
             options};
 }
 
-bool isOpenable(const Path& path) { return hasModelExtension(path) || hasPlanExtension(path); }
+// A Mac puts a file of its own, whose name begins with "._", beside each one that it copies.
+bool isOpenable(const Path& path) {
+    return (hasModelExtension(path) || hasPlanExtension(path)) && !path.filename().native().starts_with("._");
+}
+
+bool isSideFile(const Path& path) {
+    return isAmong(extensionOf(path), " .mtl .bin .png .jpg .jpeg .webp .bmp .tga .gif .psd .ppm .pgm ");
+}
 
 Path absolutePathOf(const Path& path) {
     if (path.empty() || path == kDemoName) return path;
@@ -21,6 +28,8 @@ Path absolutePathOf(const Path& path) {
 }
 
 Path notesKeyOf(const Source& source) {
+    // Earlier releases kept a browser's files in one folder, and their notes by those paths.
+    if (const Path given = pathAsGiven(source.path); given != source.path) return "/files" / given;
     const Path path = absolutePathOf(source.path);
     std::error_code ignored;
     return path.is_absolute() ? std::filesystem::weakly_canonical(path, ignored) : Path(source.name);

@@ -32,6 +32,8 @@ struct Source {
 // A model or a plan, by its extension.
 Source sourceAt(const Path& path, const SceneOptions& options = {});
 bool isOpenable(const Path& path);
+// A material library, a buffer or an image.
+bool isSideFile(const Path& path);
 
 // Among generators() or planGenerators(). Throws Failure.
 template <typename AnyGenerator>
