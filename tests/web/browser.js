@@ -151,8 +151,8 @@ export class Visitor {
     }, encoded);
   }
 
-  async choose(files) {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click('File', 'Open...')]);
+  async choose(files, item = 'Open...') {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click('File', item)]);
     await chooser.setFiles(files);
   }
 

@@ -96,6 +96,88 @@ visit('it reads glTF, ZIP, IFC and plans, and says what needs the desktop', asyn
   await eventually(async () => Number(/--time (\S+)/.exec((await visitor.renderCommand()).join(' '))[1]) > 0.5, () => 'the plan to play');
 });
 
+const wallOf = (width) => `mtllib wall.mtl\nv ${width} 0 0\nv ${width} 3 0\nv ${-width} 3 ${width}\nvt 0 0\nusemtl paint\nf 1/1 2/1 3/1\n`;
+const has = async (visitor, name) => (await visitor.controls()).some((control) => control.name === name);
+
+async function dropAndWait(visitor, files, name) {
+  await visitor.drop({ 'between.obj': wallOf(9) });
+  await visitor.titleBecomes('between.obj - hybrid - bspwalk');
+  await visitor.drop(files);
+  await visitor.titleBecomes(`${name} - hybrid - bspwalk`);
+}
+
+test('what release 0.2.0 left in storage is still there, for that model alone', async () => {
+  // As it wrote them for a dropped model.obj, and for its settings.
+  const visitor = await Visitor.of(browser, site, {}, () => {
+    localStorage.setItem('bspwalk:/kept/bspwalk/settings.json', '{"format": "bspwalk-settings", "version": 1, "panel_face": "bsp"}');
+    localStorage.setItem('bspwalk:/kept/bspwalk/viewpoints/a1c0ba1f2d389ae2559a9ba009ebcb51.json', JSON.stringify({
+      format: 'bspwalk-viewpoints', version: 1, model: '/files/model.obj',
+      viewpoints: [{ name: 'Porch', eye: [0, 1, 9], target: [0, 1, 0], fov: 60, orthographic: false, hiding: {}, sun: {} }],
+    }, null, 2));
+  });
+  await visitor.find('Blame');
+  await dropAndWait(visitor, { 'model.obj': wallOf(2) }, 'model.obj');
+  await visitor.click('Views');
+  await visitor.find('Porch');
+  await dropAndWait(visitor, { 'model.obj': wallOf(5) }, 'model.obj');
+  await visitor.click('Save');
+  await visitor.find('View 1');
+  assert.ok(!(await has(visitor, 'Porch')));
+  await dropAndWait(visitor, { 'job/model.obj': wallOf(2) }, 'model.obj');
+  await visitor.find('Porch');
+  assert.ok(!(await has(visitor, 'View 1')));
+  await visitor.page.context().close();
+});
+
+visit('side files belong to one model, come at any time, and come with a folder', async (visitor) => {
+  const red = { 'wall.mtl': 'newmtl paint\nKd 1 0 0\n' };
+  const isRed = async () => {
+    const { pixels } = await visitor.screenshot();
+    return pixels.some((value, i) => i % 3 === 0 && value > 120 && pixels[i + 1] < 30);
+  };
+  await dropAndWait(visitor, { 'first.obj': wallOf(2), ...red }, 'first.obj');
+  assert.ok(await isRed());
+  await visitor.drop({ 'second.obj': wallOf(3), 'third.obj': wallOf(4) });
+  await visitor.shows('Only second.obj is opened, and not third.obj');
+  assert.ok(!(await isRed()));
+  await visitor.drop({ 'second.dwg': 'x' });
+  const refusal = await visitor.shows('not a kind of model');
+  assert.ok(refusal.startsWith('second.dwg') && !refusal.includes('.fbx'), refusal);
+  await visitor.drop(red);
+  await eventually(isRed, () => 'the late library');
+
+  fs.mkdirSync(inFolder('job/maps'), { recursive: true });
+  fs.writeFileSync(inFolder('job/._house.obj'), 'what a Mac adds');
+  fs.writeFileSync(inFolder('job/house.obj'), wallOf(6));
+  fs.writeFileSync(inFolder('job/wall.mtl'), 'newmtl paint\nmap_Kd maps/red.png\n');
+  execFileSync('convert', ['-size', '2x2', 'xc:red', inFolder('job/maps/red.png')]);
+  await visitor.choose(inFolder('job'), 'Open folder...');
+  await visitor.titleBecomes('house.obj - hybrid - bspwalk');
+  assert.ok(await isRed());
+}, { viewport: { width: 700, height: 480 } });
+
+visit('the clock follows a time zone', async (visitor, page) => {
+  await visitor.click('Sun', 'Latitude, longitude');
+  await page.keyboard.type('40.4, -3.7', { delay: 30 });
+  await visitor.click('Set', 'Time zone');
+  await visitor.find('Africa/Abidjan');
+  await page.keyboard.type('madrid', { delay: 30 });
+  await visitor.click('Europe/Madrid');
+  await eventually(async () => (await visitor.renderCommand()).some((word) => word.endsWith('-06-21T15:00+02:00')), () => 'summer time');
+});
+
+test('a page that was cut short says so', async () => {
+  bspwalk('export', 'demo', '-o', 'whole.html');
+  const whole = fs.readFileSync(inFolder('whole.html'));
+  fs.writeFileSync(inFolder('short.html'), whole.subarray(0, whole.length / 2));
+  const { page } = await Visitor.of(browser, pathToFileURL(inFolder('short.html')).href);
+  assert.match(await page.textContent('#message'), /cut short/);
+  await page.route('**/bspwalk.wasm', (route) => route.fulfill({ body: fs.readFileSync(path.join(root, 'build/web/bspwalk.wasm')).subarray(0, 9000) }));
+  await page.goto(site);
+  await eventually(async () => /cut short/.test(await page.textContent('#message')), () => page.textContent('#message'));
+  await page.context().close();
+});
+
 visit('it explains a cut, opens doors, walks, and downloads a drawing', async (visitor, page) => {
   await visitor.click('Walk');
   await visitor.click('All open');
