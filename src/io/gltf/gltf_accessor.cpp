@@ -42,8 +42,8 @@ GltfAccessor::GltfAccessor(GltfDocument& document, int index)
     : accessor_(GltfDocument::at(document.model().accessors, index, "accessor")),
       components_(tinygltf::GetNumComponentsInType(accessor_.type)),
       componentBytes_(tinygltf::GetComponentSizeInBytes(accessor_.componentType)) {
-    if (components_ < 1 || components_ > 4 || componentBytes_ > 8) {
-        throw Failure(fmt::format("accessor {} is not of numbers or vectors", index));
+    if (components_ < 1 || (components_ > 4 && components_ != 16) || componentBytes_ > 8) {
+        throw Failure(fmt::format("accessor {} is not of numbers, vectors or 4 by 4 matrices", index));
     }
     const size_t elementBytes = components_ * componentBytes_;
     if (!document.isNoView(accessor_.bufferView)) {
@@ -70,15 +70,16 @@ GltfAccessor::GltfAccessor(GltfDocument& document, int index)
     }
 }
 
-glm::dvec4 GltfAccessor::operator[](size_t index) const {
+glm::dvec4 GltfAccessor::column(size_t index, int column) const {
     const auto replaced = std::ranges::lower_bound(sparseIndices_, index);
     const bool isSparse = replaced != sparseIndices_.end() && *replaced == index;
     const std::string_view bytes = isSparse ? sparseValues_ : data_;
     const size_t offset =
         isSparse ? (replaced - sparseIndices_.begin()) * components_ * componentBytes_ : index * stride_;
     glm::dvec4 value(0);
-    for (int i = 0; i < components_ && !bytes.empty(); ++i) {
-        value[i] = componentAt(bytes, offset + i * componentBytes_, accessor_.componentType, accessor_.normalized);
+    for (int i = 0; i < std::min(components_ - 4 * column, 4) && !bytes.empty(); ++i) {
+        value[i] = componentAt(bytes, offset + (4 * column + i) * componentBytes_, accessor_.componentType,
+                               accessor_.normalized);
     }
     return value;
 }

@@ -12,7 +12,9 @@ public:
     size_t count() const { return accessor_.count; }
     int components() const { return components_; }
     // Missing components are 0. `index` must be less than count().
-    glm::dvec4 operator[](size_t index) const;
+    glm::dvec4 operator[](size_t index) const { return column(index, 0); }
+    // Of a 4 by 4 matrix.
+    glm::dvec4 column(size_t index, int column) const;
 
 private:
     const tinygltf::Accessor& accessor_;

@@ -134,7 +134,7 @@ void GltfDocument::parse(std::string text) {
     channels_ = channelsOf(root["animations"]);
     Json kept = Json::object();
     for (const char* key :
-         {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "textures"}) {
+         {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "skins", "textures"}) {
         kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
         if (kept[key].size() > kMostGltfItems) throw Failure(moreThan(kMostGltfItems, key));
     }

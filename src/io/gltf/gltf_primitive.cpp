@@ -36,6 +36,18 @@ std::vector<uint32_t> keepUsedVertices(std::vector<uint32_t>& indices) {
     return used;
 }
 
+template <typename Read>
+void readSkinning(const tinygltf::Primitive& primitive, GltfTriangles& triangles, const Read& read) {
+    constexpr int kMostSets = 8;
+    for (int set = 0; set < kMostSets; ++set) {
+        const std::string joints = fmt::format("JOINTS_{}", set);
+        const std::string weights = fmt::format("WEIGHTS_{}", set);
+        if (!primitive.attributes.contains(joints) || !primitive.attributes.contains(weights)) return;
+        triangles.joints.push_back(read(joints));
+        triangles.weights.push_back(read(weights));
+    }
+}
+
 GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primitive, const glm::ivec2& uvSets) {
     const size_t vertices = GltfAccessor(document, primitive.attributes.at("POSITION")).count();
     std::optional<GltfAccessor> indices;
@@ -69,6 +81,16 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
             }
         }
     }
+    triangles.sources = used;
+    readSkinning(primitive, triangles, [&](const std::string& name) {
+        const GltfAccessor accessor(document, primitive.attributes.at(name));
+        if (accessor.count() < vertices)
+            throw Failure(
+                fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
+        std::vector<glm::dvec4> values(used.size());
+        for (size_t i = 0; i < used.size(); ++i) values[i] = accessor[used[i]];
+        return values;
+    });
     return triangles;
 }
 
@@ -129,6 +151,19 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
             }
         }
     }
+    triangles.sources = used;
+    // Weights are used only as shares of their sum, so it does not matter whether they are whole numbers.
+    readSkinning(primitive, triangles, [&](const std::string& name) {
+        const tinygltf::Value& ids = extension.Get("attributes");
+        const draco::PointAttribute* attribute =
+            ids.Has(name) ? mesh.GetAttributeByUniqueId(ids.Get(name).GetNumberAsInt()) : nullptr;
+        std::vector<glm::dvec4> values(used.size(), glm::dvec4(0));
+        for (size_t i = 0; i < used.size() && attribute != nullptr; ++i) {
+            const draco::AttributeValueIndex place = attribute->mapped_index(draco::PointIndex(used[i]));
+            if (place.value() < attribute->size()) attribute->ConvertValue<double>(place, 4, &values[i].x);
+        }
+        return values;
+    });
     if (triangles.positions.size() != used.size()) throw Failure("its Draco data has no positions");
     return triangles;
 }

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// One primitive's triangles, with only the vertices that they use. The last five lists may be empty.
+// One primitive's triangles, with only the vertices that they use. Those from the normals on may be empty.
 struct GltfTriangles {
     std::vector<uint32_t> indices;
     std::vector<Vec3> positions;
@@ -13,6 +13,10 @@ struct GltfTriangles {
     std::vector<Vec3> colours;
     std::vector<double> alphas;
     std::vector<Vec3> emissionUvs;
+    std::vector<uint32_t> sources;  // each vertex's number in the primitive's accessors
+    // For each vertex and each set of four: the joints that it follows, and by how much.
+    std::vector<std::vector<glm::dvec4>> joints;
+    std::vector<std::vector<glm::dvec4>> weights;
 };
 
 // As the file declares it, without decoding any; 0 for points and lines.

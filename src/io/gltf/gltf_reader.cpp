@@ -8,6 +8,7 @@
 #include "geometry/polyhedron.h"
 #include "io/gltf/gltf_accessor.h"
 #include "io/gltf/gltf_animation.h"
+#include "io/gltf/gltf_deformation.h"
 #include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_primitive.h"
 #include "io/json/json_file.h"
@@ -151,14 +152,14 @@ private:
         for (size_t i = 0; i < count && node.mesh >= 0 && trianglesOf(node.mesh) > 0; ++i) {
             const tinygltf::Mesh& mesh = model_.meshes[node.mesh];
             mesh_.objects.push_back(printableName(node.name.empty() ? mesh.name : node.name));
-            if (joint >= 0) {
+            if (joint >= 0 && node.skin < 0) {
                 mesh_.animation.jointOfObject.resize(mesh_.objects.size(), -1);
                 mesh_.animation.jointOfObject.back() = joint;
             }
             const Matrix own = composeTransform(translations ? Vec3((*translations)[i]) : Vec3(0),
                                                 rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1),
                                                 scales ? Vec3((*scales)[i]) : Vec3(1));
-            for (const tinygltf::Primitive& primitive : mesh.primitives) add(primitive, matrix * own);
+            for (const tinygltf::Primitive& primitive : mesh.primitives) addDeformed(primitive, node, matrix * own);
         }
         for (const int child : node.children) place(child, matrix, joint, between);
     }
@@ -172,8 +173,41 @@ private:
         return known->second;
     }
 
-    void add(const tinygltf::Primitive& primitive, const Matrix& matrix) {
-        const GltfTriangles& part = decode(primitive);
+    Matrix placeOfNode(int index) {
+        if (parents_.empty()) {
+            parents_.assign(model_.nodes.size(), -1);
+            for (int node = 0; node < std::ssize(parents_); ++node) {
+                for (const int child : model_.nodes[node].children) {
+                    if (child >= 0 && child < std::ssize(parents_)) parents_[child] = node;
+                }
+            }
+        }
+        Matrix matrix = localMatrixOf(GltfDocument::at(model_.nodes, index, "node"));
+        for (int depth = 0; (index = parents_[index]) >= 0; ++depth) {
+            if (depth > kMostNodeDepth)
+                throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+            matrix = localMatrixOf(model_.nodes[index]) * matrix;
+        }
+        return matrix;
+    }
+
+    // A skinned mesh is placed by its joints, and not by its own node.
+    void addDeformed(const tinygltf::Primitive& primitive, const tinygltf::Node& node, const Matrix& matrix) {
+        const std::vector<double>& weights = node.weights.empty() ? model_.meshes[node.mesh].weights : node.weights;
+        const bool isSkinned = node.skin >= 0 && !decode(primitive).joints.empty();
+        if (weights.empty() && !isSkinned) return add(primitive, decode(primitive), matrix);
+        GltfTriangles part = decode(primitive);
+        applyMorphTargets(document_, primitive, weights, part);
+        if (isSkinned) {
+            const auto [known, isNew] = skins_.try_emplace(node.skin);
+            if (isNew)
+                known->second = jointsOfSkin(document_, node.skin, [&](int joint) { return placeOfNode(joint); });
+            applySkin(known->second, part);
+        }
+        add(primitive, part, isSkinned ? Matrix(1) : matrix);
+    }
+
+    void add(const tinygltf::Primitive& primitive, const GltfTriangles& part, const Matrix& matrix) {
         if (part.indices.empty()) return;
         const GltfMaterials::Use& use = materials_.use(primitive.material);
         if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles) {
@@ -222,6 +256,8 @@ private:
     std::map<int, Weight> weights_;  // a node that is still being weighed has none
     std::map<int, double> meshTriangles_;
     std::map<const tinygltf::Primitive*, GltfTriangles> decoded_;
+    std::vector<int> parents_;  // of the nodes, once a skin needs them
+    std::map<int, std::vector<Transform>> skins_;
     double expected_ = 1;
     bool skippedLines_ = false;
 };
