@@ -332,8 +332,9 @@ void indexCrowds(Tree& tree) {
         std::vector<Box> boxes;
         for (auto& [node, index] : std::span(tree.crowds).subspan(begin, end - begin)) {
             boxes.clear();
-            for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node]))
+            for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node])) {
                 boxes.push_back(boxAround(tree.cornersOf(fragment)));
+            }
             index = BoxIndex(boxes);
         }
     });

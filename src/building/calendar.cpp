@@ -124,11 +124,13 @@ std::optional<int> parseDayOfYear(std::string_view text, int year) {
 std::optional<double> parseHour(std::string_view text) {
     auto [numbers, words, marks] = TypedParts(text);
     std::erase(words, "h");
-    if (numbers.size() == 1 && numbers[0].digits > 2)
+    if (numbers.size() == 1 && numbers[0].digits > 2) {
         numbers = {{numbers[0].value / 100, 2}, {numbers[0].value % 100, 2}};
+    }
     if (numbers.empty() || numbers.size() > 2 || words.size() > 1 ||
-        marks.find_first_not_of(":.,") != std::string::npos)
+        marks.find_first_not_of(":.,") != std::string::npos) {
         return std::nullopt;
+    }
     numbers.resize(2, {0, 2});
     const bool isFraction = numbers[1].digits == 1 && (marks == "." || marks == ",");
     const int minutes = numbers[1].value * (isFraction ? 6 : 1);

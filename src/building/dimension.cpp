@@ -14,8 +14,9 @@ std::vector<Vec3> normalsAt(const Scene& scene, const Vec3& filePoint, double re
     const Vec3 point = scene.frame.toScene(filePoint);
     std::vector<Vec3> normals;
     for (const Surface& surface : scene.surfaces) {
-        if (!surface.box.grown(reach).contains(point) || std::abs(surface.plane.signedDistance(point)) > reach)
+        if (!surface.box.grown(reach).contains(point) || std::abs(surface.plane.signedDistance(point)) > reach) {
             continue;
+        }
         const Vec3 normal = scene.frame.directionToFile(surface.plane.normal);
         if (std::ranges::any_of(normals, [&](const Vec3& other) { return areParallel(other, normal); })) continue;
         for (uint32_t face = surface.firstFace; face < surface.firstFace + surface.faceCount; ++face) {

@@ -57,8 +57,9 @@ void exportPage(const Options& options) {
         contents.notes.metresToAUnit = unitOfInput(*contents.scene, options).known();
     }
     Progress unwatched;
-    for (const std::string& warning : writePage(options.output, contents, unwatched))
+    for (const std::string& warning : writePage(options.output, contents, unwatched)) {
         printWarning(nameOf(options.output) + ": " + warning);
+    }
     print({{"viewpoints", contents.notes.viewpoints.size()}, {"bytes", std::filesystem::file_size(options.output)}},
           options.json);
 }
@@ -71,8 +72,9 @@ void runExport(const Options& options) {
     if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj, .glb or .html files");
     if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
     checkOutput(options);
-    if (options.withProperties || options.withHidden)
+    if (options.withProperties || options.withHidden) {
         throw UsageError("--with-properties and --with-hidden are for a page");
+    }
     Mesh mesh = meshToExport(options, extension == ".glb");
     const std::vector<Path> inputs = inputsOf(options, mesh);
     std::vector<std::string> warnings;

@@ -19,8 +19,9 @@ inline Flags& Flags::placeAndTime() {
         });
     text("--when", "TIME", "As in 2026-06-21T14:30+02:00; or with no offset, and --zone",
          [&when = options_.when](const std::string& word) {
-             if (!parseIsoTime(word) && !parseIsoTime(word + "Z"))
+             if (!parseIsoTime(word) && !parseIsoTime(word + "Z")) {
                  refuse("--when", word, "a time with its offset, such as 2026-06-21T14:30+02:00");
+             }
              when = word;
          });
     text("--zone", "NAME", "The time zone of --when, such as Europe/Madrid",

@@ -26,8 +26,9 @@ double knownUnitOfInput(const Scene& scene, const Options& options) {
     const double height = scene.building.size()[int(scene.up)] / scene.mesh->readerScale;
     std::vector<std::string> choices;
     choices.reserve(kNamedUnits.size());
-    for (const NamedUnit& unit : kNamedUnits)
+    for (const NamedUnit& unit : kNamedUnits) {
         choices.push_back(fmt::format("{} ({:.4g} m high)", unit.symbol, height * unit.metres));
+    }
     throw Failure(fmt::format("{}: its unit is unknown, so no length can be stated; give --units {}",
                               nameOf(options.input), fmt::join(choices, ", ")));
 }

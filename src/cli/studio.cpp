@@ -115,8 +115,9 @@ Image Studio::pictureOf(const Subject& subject, const Options& options) {
 
 std::vector<float> Studio::distancesOf(const Subject& subject, const Options& options) {
     const Shot shot = shotOf(subject, options);
-    if (shot.shading == Shading::Sunlight && shot.sunHeight <= 0)
+    if (shot.shading == Shading::Sunlight && shot.sunHeight <= 0) {
         return std::vector<float>(size_t(size_.width) * size_.height);
+    }
     return enlarged(paint(subject, shot, 1).readDistances(), resources_->driver().fit(size_), size_);
 }
 

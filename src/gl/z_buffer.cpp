@@ -40,8 +40,9 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
     glDepthFunc(GL_LEQUAL);
     drawRuns(false);
     glDepthMask(GL_FALSE);
-    if (shading_ == Shading::Lit && !shot.background)
+    if (shading_ == Shading::Lit && !shot.background) {
         drawSky(resources, projection, shot.camera.up, 1, {&kAllPixels, 1});
+    }
     drawRuns(true);
     glDisable(GL_DEPTH_TEST);
 }

@@ -83,8 +83,9 @@ bool Poser::needsNewFan(const MoverPiece& piece) const {
 const PaintModel& Poser::ownModelOf(uint32_t mover) {
     std::shared_ptr<const PaintModel>& model = ownModels_[mover];
     Progress unwatched;
-    if (!model || model->tree != grafter_.treeOf(mover))
+    if (!model || model->tree != grafter_.treeOf(mover)) {
         model = makePaintModelOfPart(grafter_.treeOf(mover), unwatched);
+    }
     return *model;
 }
 

@@ -97,8 +97,9 @@ public:
         const bool hasBuffer =
             std::ranges::any_of(pathsOf(names), [](const Path& file) { return extensionOf(file) == ".bin"; });
         const bool isPending = !latest_.path.empty() && (!model || model->path != latest_.path);
-        if (isPending && (hasBuffer || viewer_.state().opening || !model || !model->path.is_absolute()))
+        if (isPending && (hasBuffer || viewer_.state().opening || !model || !model->path.is_absolute())) {
             return ask(Open{latest_});
+        }
         ask(Command::Reload);
     }
 

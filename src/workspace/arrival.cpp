@@ -31,8 +31,9 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     if (from.cutaway.section) to.cutaway.section = moved(*from.cutaway.section);
     if (from.floorPlan && from.floorPlan->cut == from.cutaway.section) {
         const KeptHiding storey = keptOf({.storey = from.floorPlan->level}, from.scene(), *from.keys, *from.catalogue);
-        if (const std::optional<size_t> level = hidingOf(storey, to.scene(), *to.keys, *to.catalogue).storey)
+        if (const std::optional<size_t> level = hidingOf(storey, to.scene(), *to.keys, *to.catalogue).storey) {
             cutFloorPlan(to, *level);
+        }
     }
     if (from.measuring) to.measuring.emplace();
     to.deletions = from.deletions;
@@ -53,8 +54,9 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     model.notes = loadNotes(model.key);
     if (before && opening.isReload) model.notes = before->notes;  // with whatever could not be saved
     if (opening.request.keepsVertical) model.notes.value.up = model.scene().up;
-    if (const std::string notice = takeDimensions(model); !notice.empty())
+    if (const std::string notice = takeDimensions(model); !notice.empty()) {
         opening.notice += (opening.notice.empty() ? "" : " ") + notice;
+    }
     model.sun = sunOf(model.notes.value, std::nullopt);
     model.tab = firstTabOf(state.settings.value.face);
     if (before && opening.isReload) {
@@ -64,8 +66,9 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     if (const std::optional<FirstView>& first = opening.request.firstView) {
         model.machinery.allDoors = first->doors;
         model.machinery.time = first->time;
-        if (first->metresToAUnit)
+        if (first->metresToAUnit) {
             model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
+        }
     }
     takeUnits(model, opening.read->catalogue);
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});

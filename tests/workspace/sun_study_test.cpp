@@ -115,15 +115,18 @@ TEST(TypedTimes, DatesAndHoursAreReadAsPeopleWriteThem) {
         EXPECT_EQ(parseDayOfYear(text, 2026), 355) << text;
     }
     EXPECT_EQ(parseDayOfYear("3.2", 2026), 34);
-    for (const char* text : {"3/2", "30.2", "29 Feb", "366", "21 Smarch", "", "21."})
+    for (const char* text : {"3/2", "30.2", "29 Feb", "366", "21 Smarch", "", "21."}) {
         EXPECT_EQ(parseDayOfYear(text, 2026), std::nullopt) << text;
-    for (const char* text : {"9.30", "9:30", "09,30", "9h30", "930", "9.5", "9:30 am"})
+    }
+    for (const char* text : {"9.30", "9:30", "09,30", "9h30", "930", "9.5", "9:30 am"}) {
         EXPECT_EQ(parseHour(text), 9.5) << text;
+    }
     EXPECT_EQ(parseHour("9:00"), 9);
     EXPECT_EQ(parseHour("2 pm"), 14);
     EXPECT_EQ(parseHour("12:15am"), 0.25);
-    for (const char* text : {"9.75", "9:5", "24:00", "13 pm", "-3", "noonish", ""})
+    for (const char* text : {"9.75", "9:5", "24:00", "13 pm", "-3", "noonish", ""}) {
         EXPECT_EQ(parseHour(text), std::nullopt) << text;
+    }
 }
 
 }  // namespace

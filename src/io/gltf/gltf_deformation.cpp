@@ -16,8 +16,9 @@ void applyMorphTargets(GltfDocument& document, const tinygltf::Primitive& primit
             if (weights[target] == 0 || found == primitive.targets[target].end()) continue;
             const GltfAccessor offsets(document, found->second);
             for (size_t i = 0; i < values->size(); ++i) {
-                if (triangles.sources[i] >= offsets.count())
+                if (triangles.sources[i] >= offsets.count()) {
                     throw Failure(fmt::format("morph target {} has fewer vertices than its primitive", target));
+                }
                 (*values)[i] += weights[target] * Vec3(offsets[triangles.sources[i]]);
             }
         }
@@ -35,8 +36,9 @@ std::vector<Transform> jointsOfSkin(GltfDocument& document, int skin,
     std::vector<Transform> joints;
     for (const int node : source.joints) {
         Transform binding(1);
-        for (int column = 0; column < 4 && bindings; ++column)
+        for (int column = 0; column < 4 && bindings; ++column) {
             binding[column] = bindings->column(joints.size(), column);
+        }
         joints.push_back(placeOfNode(node) * binding);
     }
     return joints;
@@ -52,9 +54,10 @@ void applySkin(std::span<const Transform> joints, GltfTriangles& triangles) {
                 const double joint = triangles.joints[set][vertex][i];
                 const double weight = triangles.weights[set][vertex][i];
                 if (!(weight > 0)) continue;
-                if (!(joint >= 0 && joint < double(joints.size())))
+                if (!(joint >= 0 && joint < double(joints.size()))) {
                     throw Failure(
                         fmt::format("a vertex follows joint {}, but its skin has only {}", joint, joints.size()));
+                }
                 blend += weight * joints[size_t(joint)];
                 total += weight;
             }

@@ -84,9 +84,10 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
     triangles.sources = used;
     readSkinning(primitive, triangles, [&](const std::string& name) {
         const GltfAccessor accessor(document, primitive.attributes.at(name));
-        if (accessor.count() < vertices)
+        if (accessor.count() < vertices) {
             throw Failure(
                 fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
+        }
         std::vector<glm::dvec4> values(used.size());
         for (size_t i = 0; i < used.size(); ++i) values[i] = accessor[used[i]];
         return values;

@@ -184,8 +184,9 @@ private:
         }
         Matrix matrix = localMatrixOf(GltfDocument::at(model_.nodes, index, "node"));
         for (int depth = 0; (index = parents_[index]) >= 0; ++depth) {
-            if (depth > kMostNodeDepth)
+            if (depth > kMostNodeDepth) {
                 throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+            }
             matrix = localMatrixOf(model_.nodes[index]) * matrix;
         }
         return matrix;
@@ -200,8 +201,9 @@ private:
         applyMorphTargets(document_, primitive, weights, part);
         if (isSkinned) {
             const auto [known, isNew] = skins_.try_emplace(node.skin);
-            if (isNew)
+            if (isNew) {
                 known->second = jointsOfSkin(document_, node.skin, [&](int joint) { return placeOfNode(joint); });
+            }
             applySkin(known->second, part);
         }
         add(primitive, part, isSkinned ? Matrix(1) : matrix);

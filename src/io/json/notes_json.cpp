@@ -108,8 +108,9 @@ Dimension readDimension(const Json& entry) {
     dimension.isAuthors = entry.value("authors", false);
     if (!entry.contains("anchors")) return dimension;
     std::vector<Dimension::Anchor>& anchors = dimension.anchors.emplace();
-    for (const Json& anchor : entry["anchors"])
+    for (const Json& anchor : entry["anchors"]) {
         anchors.push_back({readStoredPoint(anchor.at("point")), readStoredPoint(anchor.at("normal"))});
+    }
     return dimension;
 }
 
@@ -119,8 +120,9 @@ Json dimensionToJson(const Dimension& dimension) {
     if (dimension.isAuthors) entry["authors"] = true;
     if (!dimension.anchors) return entry;
     Json& anchors = entry["anchors"] = Json::array();
-    for (const auto& [point, normal] : *dimension.anchors)
+    for (const auto& [point, normal] : *dimension.anchors) {
         anchors.push_back({{"point", storedPoint(point)}, {"normal", storedPoint(normal)}});
+    }
     return entry;
 }
 
@@ -178,11 +180,13 @@ ModelNotes readNotes(const Json& stored) {
     Json known =
         notesToJson({.up = notes.up, .metresToAUnit = notes.metresToAUnit, .place = notes.place, .north = notes.north});
     for (const char* key : {"about", "format", "version", "model", "viewpoints", "doors", "dimensions", "last_view",
-                            "zone", "asked_for_unit"})
+                            "zone", "asked_for_unit"}) {
         known[key] = nullptr;
+    }
     notes.otherFields = otherFieldsOf(stored, known);
-    if (notes.lastView)
+    if (notes.lastView) {
         notes.lastView->view.otherFields = otherFieldsOf(stored["last_view"], lastViewToJson(*notes.lastView));
+    }
     if (!stored.contains("about")) forgetInventedPlace(notes);
     return notes;
 }
@@ -198,8 +202,9 @@ Json notesToJson(const ModelNotes& notes) {
     if (notes.north) fields["north"] = *notes.north;
     writeKeptList(fields, "doors", notes.doors, keptDoorToJson);
     writeKeptList(fields, "dimensions", notes.dimensions, dimensionToJson);
-    if (notes.lastView)
+    if (notes.lastView) {
         fields["last_view"] = withOtherFields(lastViewToJson(*notes.lastView), notes.lastView->view.otherFields);
+    }
     return withOtherFields(std::move(fields), notes.otherFields);
 }
 

@@ -221,8 +221,9 @@ std::string textOf(const Segment& segment) {
     for (const auto& [field, flight] :
          {std::pair("keys", &segment.keys), std::pair(kIntendedField, &segment.intended)}) {
         if (!flight->empty()) object[field] = Json::array();
-        for (const auto& [time, ends] : *flight)
+        for (const auto& [time, ends] : *flight) {
             object[field].push_back({time, ends[0].x, ends[0].y, ends[1].x, ends[1].y});
+        }
     }
     return toText(object);
 }

@@ -50,8 +50,9 @@ void store(const Path& path, const char* format, Json fields, int indent, const 
     std::string text = toText(fields, indent) + "\n";
     for (const auto& [key, value] : first.items()) text.insert(1, fmt::format("\"{}\":{},\n", key, toText(value)));
     try {
-        if (text.size() > kMostUserFileBytes)
+        if (text.size() > kMostUserFileBytes) {
             throw Failure(fmt::format("it would pass the limit of {} MiB", kMostUserFileBytes >> 20U));
+        }
         checkJsonLimits(text);
     } catch (const Failure& failure) {
         throw Failure(fmt::format("this change is not kept, since {}. Delete a viewpoint that hides many objects.",

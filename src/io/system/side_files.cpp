@@ -97,9 +97,10 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
     for (const std::string& reading : readingsOf(name)) readings.push_back(partsOf(reading));
     if (name.find('%') != name.npos) readings.push_back(partsOf(percentDecoded(name)));
 
-    if (name.find('\\') != name.npos && name.find('/') == name.npos)
+    if (name.find('\\') != name.npos && name.find('/') == name.npos) {
         readings.push_back({std::string(name)});  // as Unix allows
                                                   // The whole path first, then less and less of its start.
+    }
     for (const std::vector<std::string>& parts : readings) {
         if (parts.back().empty()) return std::nullopt;
         for (size_t kept = std::min(parts.size(), kMostParts); kept > 0; --kept) {

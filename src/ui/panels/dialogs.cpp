@@ -21,8 +21,9 @@ void drawUnsavedQuestion(const Panel& panel) {
 
 std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
     if (!state.fileDialog) return std::nullopt;
-    if (state.fileDialog == FileDialog::Open || state.fileDialog == FileDialog::OpenFolder)
+    if (state.fileDialog == FileDialog::Open || state.fileDialog == FileDialog::OpenFolder) {
         return FileBrowser::Request{"Open a model or a plan", isOpenable};
+    }
     if (state.fileDialog == FileDialog::OpenCuts) return FileBrowser::Request{"Open a tree file", hasPlanExtension};
     const std::string stem = Path(state.shown()->name).stem().string();
     if (state.fileDialog == FileDialog::SavePlan) {

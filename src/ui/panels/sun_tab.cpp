@@ -84,9 +84,10 @@ void drawPlaceQuestion(const Panel& panel, const ModelDocument& model) {
 void drawPlace(const Panel& panel, const ModelDocument& model) {
     const Facts& facts = model.scene().mesh->facts;
     ui::heading("Where the building is");
-    if (!isSited(model))
+    if (!isSited(model)) {
         ui::note(
             "The real sun needs the place and north, and the file does not give both. They are kept with the model.");
+    }
     if (std::optional<Vec2> place = model.sun.placeIn(model.scene())) {
         bool isMoved = ui::slider("Latitude", place->x, -90, 90, "%.2f°", "North of the equator.");
         isMoved |= ui::slider("Longitude", place->y, -180, 180, "%.2f°", "East of Greenwich.");
@@ -152,8 +153,9 @@ void drawSunTab(const Panel& panel, const ModelDocument& model) {
         Sun chosen = sun;
         chosen.aimAs({});
         if (choice == SunChoice::ByTheClock && isSited(model)) chosen = sunByTheClock(model);
-        if (choice == SunChoice::ByTheClock && !isSited(model))
+        if (choice == SunChoice::ByTheClock && !isSited(model)) {
             panel.queue(Notify{"First say where the building is, and where north is.", false});
+        }
         if (choice == SunChoice::ByDirection) {
             chosen.direction = model.scene().frame.directionToFile(towardSun(model.scene(), sun));
         }

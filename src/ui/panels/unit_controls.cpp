@@ -71,8 +71,9 @@ void drawUnitQuestion(const Panel& panel, const ModelDocument& model) {
             panel.queue(SetUnits{unit.metres / model.scene().mesh->readerScale});
         }
     }
-    if (ui::button("I do not know", "Lengths are then bare numbers, until you choose in the Measure tab"))
+    if (ui::button("I do not know", "Lengths are then bare numbers, until you choose in the Measure tab")) {
         panel.queue(SetUnits{});
+    }
     ImGui::End();
 }
 

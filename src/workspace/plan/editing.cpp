@@ -36,8 +36,9 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
             plan.events.held.reset();
             plan.events.flashes.clear();
             if (changed) state.notices.tellOf(plan.editor.messages());
-            if (changed && plan.isAddingWall && plan.edits.empty() && edited->failure.empty())
+            if (changed && plan.isAddingWall && plan.edits.empty() && edited->failure.empty()) {
                 plan.stoppedByWall = plan.editor.stopped();
+            }
             if (!edited->failure.empty()) state.notices.failure = edited->failure;
         } else {
             state.notices.failure = std::get<JobFailure>(*result).message;

@@ -22,16 +22,19 @@ void drawPaths(Figure& figure, const PlanDocument& plan, const TopShot& shot) {
             }
         }
     };
-    for (const Segment& segment : plan.plan->segments)
+    for (const Segment& segment : plan.plan->segments) {
         draw(segment.wholeFlight(), {kFaintInkColour, 1, 0.8F, 0.3 * shot.em});
-    for (const size_t mover : plan.stoppedByWall)
+    }
+    for (const size_t mover : plan.stoppedByWall) {
         draw(plan.plan->segments[mover].wholeFlight(), {kVermilion, 2, 1, 0.3 * shot.em});
+    }
 }
 
 void drawPlanDimensions(Figure& figure, const WorkspaceState& state, const PlanDocument& plan, const TopShot& shot) {
     const auto placeOf = [&](const Vec3& point) { return shot.camera.toPicture(shot.area, Vec2(point)); };
-    if (plan.measuring && plan.measuring->first)
+    if (plan.measuring && plan.measuring->first) {
         figure.disc(placeOf(plan.scene().frame.toFile(plan.measuring->first->point)), 0.25 * shot.em, kVermilion);
+    }
     if (!state.look.showsDimensions) return;
     for (const Dimension& one : plan.dimensions) {
         if (std::abs(one.from.z - one.to.z) > plan.scene().tolerance) continue;
@@ -91,8 +94,9 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
         shot.title = titleOf(at.tree.algorithm, showsLive(state, plan) ? plan.live.statistics() : plan.pose.statistics);
     }
     drawTopView(figure, at, shot);
-    if (isForWindow && ((plan.topOptions.tool == PlanTool::Wall && !plan.measuring) || !plan.stoppedByWall.empty()))
+    if (isForWindow && ((plan.topOptions.tool == PlanTool::Wall && !plan.measuring) || !plan.stoppedByWall.empty())) {
         drawPaths(figure, plan, shot);
+    }
     drawPlanDimensions(figure, state, plan, shot);
     if (!layout.secondTop || !plan.split) return figure;
     if (const std::optional<PlanPose>& pose = plan.split->pose) {

@@ -95,8 +95,9 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
                 fmt::format(" --storey {}", quoteForShell(model->catalogue->nameToAskFor(*model->hiding.storey)));
         }
         for (const NamedUnit& unit : kNamedUnits) {
-            if (model->notes.value.metresToAUnit == unit.metres / model->scene().mesh->readerScale)
+            if (model->notes.value.metresToAUnit == unit.metres / model->scene().mesh->readerScale) {
                 command += fmt::format(" --units {}", unit.symbol);
+            }
         }
         if (machinery.time) command += fmt::format(" --time {}", *machinery.time);
         if (machinery.allDoors > 0) command += fmt::format(" --doors {:g}", machinery.allDoors);
