@@ -97,7 +97,7 @@ Settings readSettings(const Json& stored) {
         settings.*member = Value(std::clamp(double(stored.value(key, Read(settings.*member))), least, most));
     });
     settings.face = stored.value("panel_face", "") == "bsp" ? PanelFace::Bsp : PanelFace::Building;
-    const auto* shown = std::ranges::find(kShownUnitWords, stored.value("lengths", ""));
+    const auto shown = std::ranges::find(kShownUnitWords, stored.value("lengths", ""));
     if (shown != kShownUnitWords.end()) settings.shownUnit = ShownUnit(shown - kShownUnitWords.begin());
     for (const Json& path : stored.value("recent_files", Json::array())) {
         settings.recentFiles.push_back(pathFromJson(path));

@@ -22,7 +22,7 @@ std::string sizeUnder(const NamedUnit& unit, const Scene& scene) {
 std::string nameOfFilesUnit(const ModelDocument& model) {
     if (!model.isUnitKnown) return "unknown";
     const double metres = model.metresToAUnit * model.scene().mesh->readerScale;
-    const auto* named = std::ranges::find_if(
+    const auto named = std::ranges::find_if(
         kNamedUnits, [&](const NamedUnit& one) { return std::abs(one.metres / metres - 1) < 1e-4; });
     return named != kNamedUnits.end() ? named->name : fmt::format("{:g} m", metres);
 }
