@@ -342,5 +342,23 @@ TEST_F(AnimatedGltf, ABrokenChannelIsAWarningAndTheRestPlay) {
     EXPECT_TRUE(mentions(said, {"a.gltf", "do not rise", "only a node's", "do not match", "node 7", "an earlier one"}));
 }
 
+TEST_F(Gltf, MorphTargetsRestAtTheirDefaultWeights) {
+    primitive()["targets"] = {{{"POSITION", accessor<float>({0, 0, 0, 4, 0, 0, 0, 0, 0, 4, 0, 0}, kFloat, 3)}}};
+    root["meshes"][0]["weights"] = {0.5};
+    EXPECT_NEAR(boxOfMesh(read()).high.x, 4, 1e-6);
+    root["nodes"][0]["weights"] = {1};
+    EXPECT_NEAR(boxOfMesh(read()).high.x, 6, 1e-6);
+}
+
+TEST_F(Gltf, ASkinFollowsItsJointsAndNotItsNode) {
+    primitive()["attributes"]["JOINTS_0"] = accessor(std::vector<uint8_t>(16), kByte, 4);
+    primitive()["attributes"]["WEIGHTS_0"] =
+        accessor<float>({1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0}, kFloat, 4);
+    root["nodes"] = json::parse(R"([{"mesh": 0, "skin": 0, "translation": [50, 0, 0]}, {"translation": [0, 0, 7]}])");
+    root["scenes"][0]["nodes"] = {0, 1};
+    root["skins"] = json::parse(R"([{"joints": [1]}])");
+    EXPECT_EQ(boxOfMesh(read()).high, Vec3(2, 2, 7));
+}
+
 }  // namespace
 }  // namespace bspwalk

@@ -134,7 +134,8 @@ TEST_F(OtherFormats, WorkApartThatCrashesHangsOrFailsIsAMessage) {
 }
 
 TEST_F(OtherFormats, APackedModelComesBackWholeAndADamagedOneIsRefused) {
-    Mesh mesh = readMesh(folder.write("a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))), {}, progress);
+    Mesh mesh =
+        readMesh(folder.write("a.ifc", ifcFileOf("#20=IFCBLOCK(#2,1.,2.,3.);" + ifcWallOf("#20"))), {}, progress);
     mesh.facts.propertySets = {{"Set", {{"none"}, {"flag", true}, {"number", 2.5}, {"text", std::string("a")}}}};
     mesh.facts.place = Vec2(1, 2);
     mesh.textures = {{1, 1, {1, 2, 3, 4}}};
@@ -189,6 +190,37 @@ TEST_F(OtherFormats, AZipThatIsNoUseSaysWhy) {
         folder.write("lying.zip", bytes);
         EXPECT_TRUE(mentions(refusalOf("lying.zip"), {"lying.zip", cause}));
     }
+}
+
+TEST_F(OtherFormats, AThinWallKeepsItsThicknessAtSurveyCoordinates) {
+    const std::string corners = "500000 5400000 0\n500004 5400000.115 0\n500004 5400000.115 3\n";
+    folder.write("a.ply",
+                 "ply\nformat ascii 1.0\nelement vertex 3\nproperty double x\nproperty double y\nproperty double z\n"
+                 "element face 1\nproperty list uchar int vertex_indices\nend_header\n" +
+                     corners + "3 0 1 2\n");
+    folder.write("a.stl",
+                 "solid a\nfacet normal 0 0 0\nouter loop\nvertex 500000 5400000 0\nvertex 500004 5400000.115 0\n"
+                 "vertex 500004 5400000.115 3\nendloop\nendfacet\nendsolid a\n");
+    for (const char* name : {"a.ply", "a.stl"}) {
+        EXPECT_NEAR(boxAround(read(name).positions).size().y, 0.115, 1e-6) << name;
+    }
+}
+
+TEST_F(OtherFormats, ADaePolygonKeepsItsHoleAndItsPlace) {
+    folder.write("a.dae",
+                 R"(<?xml version="1.0"?><COLLADA xmlns="http://www.collada.org/2005/11/COLLADASchema" version="1.4.1">
+<asset><up_axis>Y_UP</up_axis></asset><library_geometries><geometry id="g"><mesh><source id="s">
+<float_array id="f" count="24">0 0 0 4 0 0 4 3 0 0 3 0 1 1 0 1 2 0 2 2 0 2 1 0</float_array><technique_common>
+<accessor source="#f" count="8" stride="3"><param name="X" type="float"/><param name="Y" type="float"/>
+<param name="Z" type="float"/></accessor></technique_common></source>
+<vertices id="v"><input semantic="POSITION" source="#s"/></vertices><polygons count="1">
+<input semantic="VERTEX" source="#v" offset="0"/><ph><p>0 1 2 3</p><h>4 5 6 7</h></ph></polygons></mesh></geometry>
+</library_geometries><library_visual_scenes><visual_scene id="w"><node><translate>5400000.115 0 0</translate>
+<instance_geometry url="#g"/></node></visual_scene></library_visual_scenes>
+<scene><instance_visual_scene url="#w"/></scene></COLLADA>)");
+    const Mesh mesh = read("a.dae");
+    EXPECT_NEAR(areaOf(mesh), 11, 1e-6);
+    EXPECT_NEAR(boxAround(mesh.positions).low.x, 5400000.115, 1e-6);
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 
 #include "geometry/polyhedron.h"
 #include "io/assimp/assimp_materials.h"
-#include "io/assimp/fbx_repair.h"
+#include "io/assimp/exact_places.h"
 #include "io/packed_mesh.h"
 #include "io/system/apart.h"
 #include "io/system/encodings.h"
@@ -26,8 +26,12 @@ Transform transformOfNode(const aiNode& node) {
 
 class AssimpScene {
 public:
-    AssimpScene(const aiScene& scene, const Path& path, const FileScope& scope)
-        : scene_(scene), path_(path), files_(scope), materials_(scene, path, files_, mesh_, warnings_) {}
+    AssimpScene(const aiScene& scene, const ExactPlaces& places, const Path& path, const FileScope& scope)
+        : scene_(scene),
+          places_(places),
+          path_(path),
+          files_(scope),
+          materials_(scene, path, files_, mesh_, warnings_) {}
 
     Mesh read() {
         readConventions();
@@ -43,11 +47,12 @@ public:
 private:
     void readConventions() {
         const std::string extension = extensionOf(path_);
-        if (extension == ".3ds" || extension == ".dxf") mesh_.up = UpAxis::Z;
+        if (extension == ".3ds") mesh_.up = UpAxis::Z;
         if (extension == ".dae") {
             const Transform root = transformOfNode(*scene_.mRootNode);
             mesh_.up = std::abs(root[2].y) > std::abs(root[1].y) ? UpAxis::Z : UpAxis::Y;
-            mesh_.metresToAUnit = glm::length(Vec3(root[0]));
+            // The float is taken for the shortest number that gives it, so that 0.3048 is a foot exactly.
+            mesh_.metresToAUnit = std::stod(fmt::format("{}", float(glm::length(Vec3(root[0])))));
         }
         if (extension == ".fbx" && scene_.mMetaData != nullptr) {
             int32_t axis = 1;
@@ -66,14 +71,15 @@ private:
         if (depth > kMostNodeDepth) {
             throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
         }
+        const std::string_view name = node.mName.C_Str();
+        if (name.starts_with(kInvisibleMark)) return;
         if (node.mNumMeshes > 0) {
-            const std::string_view name = node.mName.C_Str();
             mesh_.objects.push_back(
                 printableName(name.starts_with('<') ? scene_.mMeshes[node.mMeshes[0]]->mName.C_Str() : name));
         }
         for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) add(*scene_.mMeshes[index], transform);
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
-            place(*child, transform * transformOfNode(*child), depth + 1);
+            place(*child, transform * places_.placement(transformOfNode(*child)), depth + 1);
         }
     }
 
@@ -83,7 +89,8 @@ private:
         }
         if (source.HasVertexColors(0)) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
         for (unsigned i = 0; i < source.mNumVertices; ++i) {
-            if (!isWithinLimit(mesh_.positions.emplace_back(moved(transform, vectorOf(source.mVertices[i]))))) {
+            if (!isWithinLimit(
+                    mesh_.positions.emplace_back(moved(transform, places_.position(vectorOf(source.mVertices[i])))))) {
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
             }
             if (source.HasNormals()) mesh_.normals.emplace_back(turnedNormal(transform, vectorOf(source.mNormals[i])));
@@ -131,6 +138,7 @@ private:
     }
 
     const aiScene& scene_;
+    const ExactPlaces& places_;
     const Path& path_;
     Mesh mesh_;
     Warnings warnings_;
@@ -146,14 +154,17 @@ std::string importAndPack(std::string bytes, const Path& path, const FileScope& 
         bytes = decodeText(bytes).value_or(bytes);
         bytes.erase(0, bytes.find_first_not_of(' '));
     }
-    bytes = withFbxListsEnded(std::move(bytes));
+    ExactPlaces places;
+    if (std::optional<std::string> rewritten = withTokens(bytes, extension, places)) bytes = std::move(*rewritten);
     Assimp::Importer importer;
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
     const aiScene* scene =
         importer.ReadFileFromMemory(bytes.data(), bytes.size(), aiProcess_TransformUVCoords, extension.c_str() + 1);
-    if (scene != nullptr && scene->mRootNode != nullptr) return packMesh(AssimpScene(*scene, path, scope).read());
+    if (scene != nullptr && scene->mRootNode != nullptr) {
+        return packMesh(AssimpScene(*scene, places, path, scope).read());
+    }
     std::string cause = importer.GetErrorString();
     if (cause.find("bad_alloc") != cause.npos) throw std::bad_alloc();
     // It makes up a name for what it reads from memory.

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "geometry/polyhedron.h"
+
+namespace bspwalk {
+
+// Assimp keeps coordinates as floats, which are half a metre apart at a surveyor's northings. So a file's positions and
+// placements are taken out before Assimp sees it, and each is replaced by a token: a point that holds only its number,
+// in whole numbers that a float keeps exactly.
+class ExactPlaces {
+public:
+    Vec3 tokenOfPosition(const Vec3& position);
+    // The token is a node's translation. The node's placement is this one, followed inward by what else the node does.
+    Vec3 tokenOfPlacement(const Transform& placement);
+
+    // Each returns what is no token as it is.
+    Vec3 position(const Vec3& read) const;
+    Transform placement(const Transform& read) const;
+
+private:
+    std::vector<Vec3> positions_;
+    std::vector<Transform> placements_;
+};
+
+// Each of these rewrites a file so, and returns nothing if it is not of a form that it knows; Assimp then has the file
+// as it is, and says what is wrong with it.
+
+std::optional<std::string> stlWithTokens(std::string_view bytes, ExactPlaces& places);
+std::optional<std::string> plyWithTokens(std::string_view bytes, ExactPlaces& places);
+// It also makes triangles of polygons with holes, which Assimp refuses.
+std::optional<std::string> colladaWithTokens(std::string_view bytes, ExactPlaces& places);
+// It also marks the names of invisible nodes, and gives materials the diffuse colour that is FBX's default.
+std::optional<std::string> fbxWithTokens(std::string_view bytes, ExactPlaces& places);
+constexpr std::string_view kInvisibleMark = "$bspwalk-invisible$";
+
+// By the file's extension.
+std::optional<std::string> withTokens(std::string_view bytes, std::string_view extension, ExactPlaces& places);
+
+}  // namespace bspwalk
