@@ -20,6 +20,7 @@ endfunction()
 add_tests(core_tests base geometry scene bsp building plan generate paint io)
 target_link_libraries(core_tests PRIVATE third_party::tinygltf third_party::draco third_party::zip third_party::webp
                       third_party::meshopt third_party::assimp)
+target_compile_definitions(core_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
 add_tests(workspace_tests workspace)
 target_sources(workspace_tests PRIVATE ${PROJECT_SOURCE_DIR}/src/web/carried_jobs.cpp)
 target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
@@ -27,7 +28,7 @@ target_compile_definitions(workspace_tests PRIVATE BSPWALK_SOURCE="${PROJECT_SOU
 add_subdirectory(library)
 
 # The fuzzers are always compiled, so that they keep up with the code, but only Clang can link them.
-foreach(reader obj mtl gltf ifc plan)
+foreach(reader obj mtl gltf ifc dxf exact plan)
     if(BSPWALK_FUZZ)
         add_executable(${reader}_fuzzer fuzz/${reader}_fuzzer.cpp)
         target_link_options(${reader}_fuzzer PRIVATE -fsanitize=fuzzer)

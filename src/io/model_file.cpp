@@ -6,6 +6,7 @@
 
 #include "generate/demo.h"
 #include "io/assimp/assimp_reader.h"
+#include "io/dxf/dxf_reader.h"
 #include "io/gltf/gltf_reader.h"
 #include "io/ifc/ifc_reader.h"
 #include "io/obj/obj_reader.h"
@@ -26,7 +27,7 @@ struct Format {
 constexpr Format kFormats[] = {{".ifc", readIfc},        {".ifczip", readIfc},     {".glb", readGltf},
                                {".gltf", readGltf},      {".obj", readObj},        {".fbx", readWithAssimp},
                                {".dae", readWithAssimp}, {".3ds", readWithAssimp}, {".ply", readWithAssimp},
-                               {".stl", readWithAssimp}, {".dxf", readWithAssimp}, {".zip", nullptr}};
+                               {".stl", readWithAssimp}, {".dxf", readDxf},        {".zip", nullptr}};
 
 const Format* formatOf(const Path& path) {
     const auto* found = std::ranges::find(kFormats, extensionOf(path), &Format::extension);
@@ -132,7 +133,10 @@ bool hasModelExtension(const Path& path) { return formatOf(path) != nullptr; }
 std::optional<Path> bestModelOf(std::span<const Path> files) {
     std::optional<Path> best;
     for (const Path& file : files) {
-        if (hasModelExtension(file) && (!best || formatOf(file) < formatOf(*best))) best = file;
+        const auto rankOf = [](const Path& one) {
+            return std::pair(kIsInBrowser && formatOf(one)->read == readWithAssimp, formatOf(one));
+        };
+        if (hasModelExtension(file) && (!best || rankOf(file) < rankOf(*best))) best = file;
     }
     return best;
 }
@@ -146,8 +150,9 @@ void checkModelPath(const Path& path) {
         }
         std::string known;
         for (const Format& format : kFormats) {
-            if (!kIsInBrowser || format.read != readWithAssimp)
+            if (!kIsInBrowser || format.read != readWithAssimp) {
                 known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
+            }
         }
         throw Failure(fmt::format("{}: not a kind of model that bspwalk reads; it reads {}, and plans in .json",
                                   nameOf(path), known));

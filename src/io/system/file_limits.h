@@ -22,6 +22,7 @@ constexpr int kMostJsonDepth = 128;
 constexpr size_t kMostJsonValues = 16'000'000;
 constexpr size_t kMostGltfItems = 500'000;  // nodes, or accessors, and so on
 constexpr int kMostNodeDepth = 1024;
+constexpr int kMostBlockDepth = 100;      // of a DXF's inserts
 constexpr size_t kMostKeys = 16'000'000;  // of all animations together
 constexpr size_t kMostJoints = 500'000;
 constexpr size_t kMostIfcDepth = 200;          // of entities within entities

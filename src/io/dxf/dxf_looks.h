@@ -1,0 +1,34 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+
+#include "io/dxf/dxf_records.h"
+
+namespace bspwalk::dxf {
+
+// How an entity or a layer is coloured. Each value is its own, or says whose to take.
+struct Look {
+    static constexpr int kByLayer = -1;
+    static constexpr int kByBlock = -2;
+    // Colour 7 is white on a dark screen and black on paper, which is to say that it is no colour in particular.
+    static constexpr int kPlain = 0xCCCCCC;
+    static constexpr int kOpaque = 255;
+
+    int colour = kByLayer;  // 0xRRGGBB
+    int alpha = kByLayer;
+
+    // With what it takes from others filled in. Both of those must have values of their own.
+    Look within(const Look& layer, const Look& block) const;
+    glm::vec3 rgb() const;
+    auto operator<=>(const Look&) const = default;
+};
+
+// Whatever the record leaves out is as in `usual`.
+Look lookOfEntity(const Record& entity, const Look& usual = {});
+Look lookOfLayer(const Record& layer);
+
+// Of the AutoCAD Color Index, from 1 to 255.
+int colourOfIndex(int index);
+
+}  // namespace bspwalk::dxf
