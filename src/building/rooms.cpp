@@ -41,7 +41,11 @@ std::vector<std::pair<Vec3, Vec3>> wallsOf(const Room& room) {
 
 bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint) {
     const Vec3 point = scene.frame.toFile(scenePoint);
-    return room.box.grown(scene.tolerance).contains(point) && isOnFloor(room, point);
+    // One with only a footprint has no height.
+    constexpr double kUsualHeight = 2.5;
+    Box box = room.box;
+    if (!box.empty() && box.size().z < 1e-3) box.high.z += kUsualHeight;
+    return box.grown(scene.tolerance).contains(point) && isOnFloor(room, point);
 }
 
 std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint) {
@@ -99,17 +103,23 @@ size_t roomNamed(const Facts& facts, std::string_view nameOrId) {
     if (const auto room = std::ranges::find(rooms, nameOrId, &Room::id); room != rooms.end()) {
         return room - rooms.begin();
     }
+    const auto isNamed = [&](const Room& room) { return room.name == nameOrId; };
+    const bool isAName = std::ranges::any_of(rooms, isNamed);
+    const auto fits = [&](const Room& room) {
+        return isAName ? isNamed(room) : !room.number.empty() && (room.number == nameOrId || room.label() == nameOrId);
+    };
     std::vector<std::string> ids;
     std::vector<std::string> names;
     for (const Room& room : rooms) {
-        names.push_back(inQuotes(room.name));
-        if (room.name != nameOrId) continue;
-        ids.push_back(inQuotes(room.id) + (room.storey < 0 ? "" : " on " + inQuotes(facts.storeys[room.storey].name)));
+        names.push_back(inQuotes(room.label()));
+        if (!fits(room)) continue;
+        ids.push_back(inQuotes(room.id) + (room.number.empty() ? "" : " number " + inQuotes(room.number)) +
+                      (room.storey < 0 ? "" : " on " + inQuotes(facts.storeys[room.storey].name)));
     }
-    if (ids.size() == 1) return std::ranges::find(rooms, nameOrId, &Room::name) - rooms.begin();
+    if (ids.size() == 1) return std::ranges::find_if(rooms, fits) - rooms.begin();
     if (!ids.empty()) {
-        throw Failure(
-            fmt::format("{} rooms are named {}; give one's id: {}", ids.size(), inQuotes(nameOrId), listed(ids)));
+        throw Failure(fmt::format("{} rooms are named {}; give one's id or number: {}", ids.size(), inQuotes(nameOrId),
+                                  listed(ids)));
     }
     if (rooms.empty()) throw Failure(fmt::format("there is no room {}; the file names no rooms", inQuotes(nameOrId)));
     std::ranges::sort(names);

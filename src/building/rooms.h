@@ -16,7 +16,8 @@ std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint);
 // A point on its floor, in scene coordinates: about as far from its walls as any, and of those the most central.
 Vec3 middleOfRoom(const Scene& scene, const Room& room);
 
-// Throws Failure, listing the names or, where the name repeats, the ids.
+// By its id, its name, its number, or its number and name. Throws Failure, listing the rooms or, where several fit,
+// their ids.
 size_t roomNamed(const Facts& facts, std::string_view nameOrId);
 
 }  // namespace bspwalk

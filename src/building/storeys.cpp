@@ -66,7 +66,8 @@ std::vector<double> findStoreys(const Scene& scene, const Vec3& upward, double m
 std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit) {
     std::vector<Level> levels;
     for (const Storey& storey : scene.mesh->facts.storeys) {
-        levels.push_back({storey.name, storey.elevation - scene.frame.origin[int(scene.up)], int(levels.size())});
+        levels.push_back(
+            {storey.name, storey.elevation + storey.floorRise - scene.frame.origin[int(scene.up)], int(levels.size())});
     }
     if (!levels.empty()) return levels;
     for (const double height : findStoreys(scene, upDirection(scene), metresToAUnit)) {
@@ -88,7 +89,11 @@ size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber) 
 }
 
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit) {
-    const double zero = glm::dot(scene.frame.toScene(Vec3(0)), upward);
+    Vec3 ground(0);
+    for (const Storey& storey : scene.mesh->facts.storeys) {
+        if (storey.isGround) ground.z = storey.elevation + storey.floorRise;
+    }
+    const double zero = glm::dot(scene.frame.toScene(ground), upward);
     const double nearest = std::ranges::min(storeys, {}, [&](double height) { return std::abs(height - zero); });
     return std::abs(nearest - zero) * metresToAUnit < 2 ? nearest : storeys.front();
 }

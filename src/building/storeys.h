@@ -23,7 +23,8 @@ std::vector<Level> levelsOf(const Scene& scene, double metresToAUnit);
 // A name comes before a number, which counts from 0. Throws Failure, listing the names.
 size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber);
 
-// Of the storeys' heights. Models put it at or near zero; one that is far from zero starts at its lowest.
+// Of the storeys' heights. It is the one that the file makes so, or else near zero; a model far from zero starts at its
+// lowest.
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit);
 
 // The building's box, narrowed to the walls that stand at this height, if any do.

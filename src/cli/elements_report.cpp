@@ -34,17 +34,25 @@ Report nameOfStorey(const Facts& facts, int storey) {
     return storey < 0 ? Report() : Report(facts.storeys[storey].name);
 }
 
-Report propertiesOf(const Facts& facts, const Element& element) {
-    Report sets = Report::object();
-    for (const uint32_t index : element.propertySets) {
-        for (const Property& property : facts.propertySets[index].properties) {
-            Report& value = sets[facts.propertySets[index].name][property.name] = nullptr;
+void addProperties(Report& entry, const Facts& facts, std::span<const uint32_t> propertySets) {
+    Report values = Report::object();
+    Report units = Report::object();
+    for (const uint32_t index : propertySets) {
+        const PropertySet& set = facts.propertySets[index];
+        for (const Property& property : set.properties) {
+            Report& value = values[set.name][property.name] = nullptr;
             if (const auto* flag = std::get_if<bool>(&property.value)) value = *flag;
             if (const auto* number = std::get_if<double>(&property.value)) value = *number;
             if (const auto* text = std::get_if<std::string>(&property.value)) value = *text;
+            if (!property.unit.empty()) {
+                units[set.name][property.name] = property.unit;
+            } else if (units.contains(set.name)) {
+                units[set.name].erase(property.name);
+            }
         }
     }
-    return sets;
+    entry["properties"] = std::move(values);
+    entry["property_units"] = std::move(units);
 }
 
 Report listElements(const Scene& scene) {
@@ -55,12 +63,9 @@ Report listElements(const Scene& scene) {
     for (size_t object = 0; object < shapes.size(); ++object) {
         const auto& [size, box, materials] = shapes[object];
         if (box.empty()) continue;
-        Element element =
+        const Element element =
             mesh.facts.elements.empty() ? Element{.name = mesh.objects[object]} : mesh.facts.elements[object];
-        if (element.materials.empty()) {
-            for (const uint32_t material : materials) element.materials.push_back(mesh.materials[material].name);
-            std::erase(element.materials, "");
-        }
+
         elements.push_back({{"id", keys[object]},
                             {"name", element.name},
                             {"type", wordOrNull(element.type)},
@@ -69,8 +74,8 @@ Report listElements(const Scene& scene) {
                             {"area", size},
                             {"low", {box.low.x, box.low.y, box.low.z}},
                             {"high", {box.high.x, box.high.y, box.high.z}},
-                            {"materials", element.materials},
-                            {"properties", propertiesOf(mesh.facts, element)}});
+                            {"materials", materialsOfObject(mesh, object, materials)}});
+        addProperties(elements.back(), mesh.facts, element.propertySets);
         if (element.type.starts_with("IfcDoor")) elements.back()["operation"] = wordOrNull(element.operation);
     }
     return elements;
@@ -92,8 +97,12 @@ Report reportOfElements(const Scene& scene, double metresToAUnit) {
     const Facts& facts = scene.mesh->facts;
     Report rooms = Report::array();
     for (const Room& room : facts.rooms) {
-        rooms.push_back(
-            {{"id", room.id}, {"name", room.name}, {"storey", nameOfStorey(facts, room.storey)}, {"area", room.area}});
+        rooms.push_back({{"id", room.id},
+                         {"name", room.name},
+                         {"number", wordOrNull(room.number)},
+                         {"storey", nameOfStorey(facts, room.storey)},
+                         {"area", room.area}});
+        addProperties(rooms.back(), facts, room.propertySets);
     }
     Report report = Report::object();
     report["elements"] = listElements(scene);
@@ -106,8 +115,10 @@ Report reportOfElements(const Scene& scene, double metresToAUnit) {
 
 void printElements(Report report) {
     print({{"north", report["north"]}, {"place", report["place"]}}, false);
-    for (Report& element : report["elements"]) {
-        for (const char* key : {"low", "high", "properties"}) element.erase(key);
+    for (const char* list : {"rooms", "elements"}) {
+        for (Report& entry : report[list]) {
+            for (const char* key : {"low", "high", "properties", "property_units"}) entry.erase(key);
+        }
     }
     for (const char* key : {"storeys", "rooms", "elements"}) {
         if (report[key].empty()) continue;

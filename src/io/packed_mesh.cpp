@@ -41,13 +41,12 @@ bool areLooksSound(const Mesh& mesh) {
 }
 
 bool areFactsSound(const Facts& facts, size_t objects) {
-    const auto isSoundElement = [&](const Element& element) {
-        return element.storey < std::ssize(facts.storeys) &&
-               std::ranges::all_of(element.propertySets, [&](uint32_t set) { return set < facts.propertySets.size(); });
+    const auto isSound = [&](const auto& thing) {
+        return thing.storey < std::ssize(facts.storeys) &&
+               std::ranges::all_of(thing.propertySets, [&](uint32_t set) { return set < facts.propertySets.size(); });
     };
     return (facts.elements.empty() || facts.elements.size() == objects) &&
-           std::ranges::all_of(facts.elements, isSoundElement) &&
-           std::ranges::all_of(facts.rooms, [&](const Room& room) { return room.storey < std::ssize(facts.storeys); });
+           std::ranges::all_of(facts.elements, isSound) && std::ranges::all_of(facts.rooms, isSound);
 }
 
 bool isAnimationSound(const Animation& animation) {

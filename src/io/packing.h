@@ -24,9 +24,11 @@ inline constexpr int kMembers = 2;
 
 BSPWALK_MEMBERS(Mesh, 19);
 BSPWALK_MEMBERS(Material, 14);
-BSPWALK_MEMBERS(Element, 9);
+BSPWALK_MEMBERS(Element, 10);
+BSPWALK_MEMBERS(Property, 3);
+BSPWALK_MEMBERS(Storey, 4);
 BSPWALK_MEMBERS(Facts, 7);
-BSPWALK_MEMBERS(Room, 6);
+BSPWALK_MEMBERS(Room, 8);
 BSPWALK_MEMBERS(Animation, 4);
 BSPWALK_MEMBERS(Image, 4);
 BSPWALK_MEMBERS(KeyTrack, 3);

@@ -15,6 +15,7 @@ namespace bspwalk {
 struct Property {
     std::string name;
     std::variant<std::monostate, bool, double, std::string> value;
+    std::string unit;  // of its numbers, such as m or W/(m²·K)
 };
 
 struct PropertySet {
@@ -32,12 +33,15 @@ struct Element {
     int storey = -1;        // in Facts::storeys
     std::vector<std::string> materials;
     std::vector<uint32_t> propertySets;  // in Facts::propertySets; a later one overrides an earlier of the same name
-    Vec3 facing{0};  // a door's own +y: it swings that way, and its left and right are as seen that way
+    Vec3 facing{0};     // a door's own +y: it swings that way, and its left and right are as seen that way
+    uint64_t door = 0;  // a number that a door shares with the elements that it is made of; 0 for all else
 };
 
 struct Storey {
     std::string name;
     double elevation = 0;
+    double floorRise = 0;  // of its floor over that, where the datum is under the footings
+    bool isGround = false;
 };
 
 struct Room {
@@ -47,6 +51,11 @@ struct Room {
     double area = 0;  // in plan
     Box box;
     std::vector<std::array<Vec2, 3>> floor;  // triangles that cover it in plan, by the file's X and Y
+    std::string number;
+    std::vector<uint32_t> propertySets;  // as an element's
+
+    // Such as "1.01 Kitchen".
+    std::string label() const { return number.empty() ? name : number + " " + name; }
 };
 
 struct Facts {

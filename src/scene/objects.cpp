@@ -31,6 +31,20 @@ PartIndex::PartIndex(const Scene& scene) : boxes(scene.partCount), starts_(scene
     }
 }
 
+std::vector<std::string> materialsOfObject(const Mesh& mesh, std::optional<uint32_t> object,
+                                           const std::set<uint32_t>& looks) {
+    const Element* element = object && !mesh.facts.elements.empty() ? &mesh.facts.elements[*object] : nullptr;
+    std::vector<std::string> names = element != nullptr ? element->materials : std::vector<std::string>();
+    if (names.empty()) {
+        for (const uint32_t look : looks) names.push_back(mesh.materials[look].name);
+        // An IFC's element with no style is given a look that is named after its type.
+        if (element != nullptr) std::erase_if(names, [](const std::string& name) { return name.starts_with("Ifc"); });
+    }
+    std::set<std::string> seen{""};
+    std::erase_if(names, [&](const std::string& name) { return !seen.insert(name).second; });
+    return names;
+}
+
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name) {
     std::vector<uint32_t> objects;
     for (uint32_t object = 0; object < mesh.objects.size(); ++object) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string_view>
 
 #include "scene/scene.h"
@@ -26,6 +27,10 @@ private:
     std::vector<uint32_t> surfaces_;
     std::vector<uint32_t> starts_;
 };
+
+// What the file says that the object is made of, or else the names of the looks that it has; each once.
+std::vector<std::string> materialsOfObject(const Mesh& mesh, std::optional<uint32_t> object,
+                                           const std::set<uint32_t>& looks);
 
 // By their label, or their element's name or id. Names may repeat.
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name);

@@ -90,8 +90,9 @@ void dropUnused(Mesh& mesh) {
     dropUnusedVertices(mesh);
     dropUnusedLooks(mesh);
     Facts& facts = mesh.facts;
-    if (!facts.elements.empty() && std::ranges::count(mesh.polygons, 0, &Mesh::Polygon::object) == 0)
+    if (!facts.elements.empty() && std::ranges::count(mesh.polygons, 0, &Mesh::Polygon::object) == 0) {
         facts.elements[0] = {};
+    }
     const Renumbering objects(mesh.objects.size(), true, usesIn(mesh.polygons, &Mesh::Polygon::object));
     objects.compact(mesh.objects);
     objects.compact(facts.elements);
@@ -99,6 +100,7 @@ void dropUnused(Mesh& mesh) {
     dropUnusedMotion(mesh.animation);
     Renumbering(facts.propertySets.size(), false, [&](const auto& use) {
         for (Element& element : facts.elements) std::ranges::for_each(element.propertySets, use);
+        for (Room& room : facts.rooms) std::ranges::for_each(room.propertySets, use);
     }).compact(facts.propertySets);
 }
 

@@ -19,10 +19,10 @@ Vec2 applyRows(const TextureRows& rows, const Vec3& point) {
 
 }  // namespace
 
-void addFacesOf(const Product& product, uint64_t style, Materials& materials, Mesh& mesh) {
+void addFacesOf(const Product& product, std::span<const uint64_t> styles, Materials& materials, Mesh& mesh) {
     uint32_t number = 0;
     for (const Product::Part& part : product.parts) {
-        ++number;
+        const uint64_t style = styles[number++];
         const Polyhedron& shape = part.shape();
         const bool isMirrored = mirrors(part.placed.transform);
         uint32_t label = Mesh::kNone;

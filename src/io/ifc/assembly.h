@@ -7,8 +7,8 @@ namespace bspwalk::ifc {
 
 // Both add faces to the mesh's newest object.
 
-// `style` serves those that have none.
-void addFacesOf(const Product& product, uint64_t style, Materials& materials, Mesh& mesh);
+// `styles`, one to a part, serve those that have none.
+void addFacesOf(const Product& product, std::span<const uint64_t> styles, Materials& materials, Mesh& mesh);
 
 // Takes single objects from what IfcConvert made.
 class ConvertedShapes {

@@ -12,31 +12,41 @@
 namespace bspwalk::ifc {
 namespace {
 
+bool isForADrawing(const Entity& representation) {
+    if (!representation[0].isReference()) return false;
+    const std::optional<Entity> context = representation.file().find(representation[0].reference());
+    if (!context) return false;
+    return lowerCase((*context)[1].text()) == "plan" ||
+           isAmong(lowerCase(std::string((*context)[8].word())),
+                   " elevation_view graph_view plan_view reflected_plan_view section_view ");
+}
+
 // How surely a representation is the product's body; 0 if it is not. An opening's "Reference" is already cut.
-int rankAsBody(const Entity& representation) {
+int rankAsBody(const Entity& representation, bool takesBox) {
     if (!representation.is("IFCSHAPEREPRESENTATION")) return 0;
     const std::string name = lowerCase(representation[1].text());
     const std::string type = lowerCase(representation[2].text());
-    if (type == "boundingbox" || type.starts_with("annotation") || type.starts_with("curve") ||
-        type == "geometriccurveset") {
+    if (type == "boundingbox" || name == "box") return takesBox ? 2 : 0;
+    if (type.starts_with("annotation") || type.starts_with("curve") || type == "geometriccurveset") {
         return name == "body" ? 1 : 0;
     }
-    if (name == "body") return 4;
-    if (name == "facetation" || name == "body-fallback" || name == "mesh") return 3;
     constexpr std::string_view kOthers =
-        " annotation axis box clearance cog footprint lighting plan profile reference surveypoints ";
-    return isAmong(name, kOthers) ? 0 : 2;
+        " annotation axis clearance cog footprint lighting plan profile reference surveypoints ";
+    if (isAmong(name, kOthers)) return 0;
+    if (isForADrawing(representation)) return 3;
+    if (name == "body") return 6;
+    return name == "facetation" || name == "body-fallback" || name == "mesh" ? 5 : 4;
 }
 
 }  // namespace
 
-std::optional<Bodies::Handle> Bodies::note(const Entity& product) {
+std::optional<Bodies::Handle> Bodies::note(const Entity& product, bool takesBox) {
     if (!product[6].isGiven()) return std::nullopt;
     std::vector<Entity> best;
     int bestRank = 1;
     for (const Value& member : product[6].entity()[2]) {
         const Entity representation = member.entity();
-        const int rank = rankAsBody(representation);
+        const int rank = rankAsBody(representation, takesBox);
         if (rank > bestRank) best.clear();
         // Bodies in other contexts are the same thing in other detail.
         if (rank >= bestRank && (best.empty() || !representation[0].isGiven() || !best[0][0].isGiven() ||

@@ -39,8 +39,8 @@ public:
     Bodies(const Units& units, const StyleIndex& styles, Progress& progress)
         : units_(units), styles_(styles), progress_(progress) {}
 
-    // Nothing, if the product has no body. Throws BadEntity.
-    std::optional<Handle> note(const Entity& product);
+    // Nothing, if the product has no body. With `takesBox`, its bounding box stands in for one. Throws BadEntity.
+    std::optional<Handle> note(const Entity& product, bool takesBox);
     // Throws Failure past the limit of triangles.
     void meshItems();
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/ifc/assembly.h"
+#include "io/ifc/constituents.h"
 #include "io/ifc/describer.h"
 #include "io/ifc/ifc_converter.h"
 #include "io/system/archive.h"
@@ -25,11 +26,12 @@ public:
           units_(readUnits(file_)),
           styles_(file_, faults_),
           relations_(file_, faults_),
+          constituents_(file_, relations_, styles_, faults_),
           shop_(units_, styles_, progress),
           bodies_(units_, styles_, progress),
           files_(scope),
           materials_(file_, path, files_, mesh_, faults_, warnings_),
-          describer_(file_, relations_, shop_, faults_, mesh_.facts) {}
+          describer_(file_, relations_, shop_, faults_, mesh_) {}
 
     Mesh read(bool convertsAll) {
         if (const std::optional<uint64_t> number = file_.repeatedNumber()) {
@@ -94,18 +96,6 @@ private:
         describer_.addElement(product.entity);
     }
 
-    // Of the first of its materials that has one, which among layers is the one that is seen from outside.
-    uint64_t styleOfMaterials(const Product& product) const {
-        try {
-            for (const Entity& material : materialsOf(product.entity, relations_)) {
-                if (const uint64_t style = styles_.ofMaterial(material)) return style;
-            }
-        } catch (const BadEntity&) {
-            return 0;  // the describer has reported it
-        }
-        return 0;
-    }
-
     // The first that names the element holds the cause, and those after it the consequences.
     std::string complaintAbout(const std::string& id) const {
         const auto own =
@@ -133,7 +123,7 @@ private:
         }
         if (!product.hasFaces()) return;
         beginObject(product);
-        addFacesOf(product, styleOfMaterials(product), materials_, mesh_);
+        addFacesOf(product, constituents_.of(product), materials_, mesh_);
     }
 
     void addRoom(const Product& room, bool isShown) {
@@ -147,11 +137,14 @@ private:
         describer_.addRoom(room.entity, whole);
         if (!isShown || !room.hasFaces()) return;
         beginObject(room);
-        addFacesOf(room, 0, materials_, mesh_);
+        addFacesOf(room, constituents_.of(room), materials_, mesh_);
     }
 
     Mesh finish() {
         const std::vector<std::string> faults = faults_.list();
+        if (mesh_.polygons.empty() && faults.empty() && !file_.all("IFCREPRESENTATIONMAP").empty()) {
+            throw Failure("no faces: it is a library of types, and none of them is placed as an element");
+        }
         if (mesh_.polygons.empty()) {
             throw Failure("no faces: " + (faults.empty() ? "none of its elements has a shape" : faults.front()));
         }
@@ -176,6 +169,7 @@ private:
     const Units units_;
     const StyleIndex styles_;
     const Relations relations_;
+    const ConstituentStyles constituents_;
     Workshop shop_;
     Bodies bodies_;
     SideFiles files_;

@@ -10,6 +10,7 @@
 #include "io/ifc/product_types.h"
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
+#include "io/ifc/spaces.h"
 #include "io/system/file_limits.h"
 
 namespace bspwalk::ifc {
@@ -36,7 +37,20 @@ void attemptFor(Product& product, Work work) {
     }
 }
 
-// An opening in a whole goes through its parts too, as through the layers of a wall.
+bool fillsAnOpening(const Entity& element, const Relations& relations) {
+    if (element.type().starts_with("IFCDOOR") || element.type().starts_with("IFCWINDOW")) return true;
+    const std::optional<Entity> host = relations.first(element, Relations::Link::Host);
+    return host && host->type().starts_with("IFCOPENING");
+}
+
+// The box of a whole is only a note of its parts' size.
+bool mayBeOnlyABox(const Product& product, const Relations& relations) {
+    if (product.isRoom()) return !footprintOf(product.entity);
+    return relations.of(product.entity, Relations::Link::Part).empty() && !product.entity.is("IFCSITE") &&
+           !product.entity.is("IFCBUILDING") && !product.entity.is("IFCBUILDINGSTOREY");
+}
+
+// An opening in a whole goes through its parts too, as through the layers of a wall; but not through what fills it.
 void noteOpenings(Product& product, const Relations& relations, Bodies& bodies, BodyAndOpenings& noted) {
     std::optional<Entity> voided = product.entity;
     for (size_t step = 0; voided; ++step, voided = relations.first(*voided, Relations::Link::Whole)) {
@@ -44,9 +58,12 @@ void noteOpenings(Product& product, const Relations& relations, Bodies& bodies, 
         for (const Value& reference : relations.of(*voided, Relations::Link::Opening)) {
             attemptFor(product, [&] {
                 const Entity opening = reference.entity();
-                if (const std::optional<Bodies::Handle> body = bodies.note(opening)) noted.push_back({opening, *body});
+                if (const std::optional<Bodies::Handle> body = bodies.note(opening, false)) {
+                    noted.push_back({opening, *body});
+                }
             });
         }
+        if (fillsAnOpening(*voided, relations)) return;
     }
 }
 
@@ -156,7 +173,7 @@ std::vector<Product> makeProducts(const StepFile& file, const Relations& relatio
         if (isAir(entity.type()) && !product.isRoom()) continue;
         BodyAndOpenings own;
         attemptFor(product, [&] {
-            const std::optional<Bodies::Handle> body = bodies.note(entity);
+            const std::optional<Bodies::Handle> body = bodies.note(entity, mayBeOnlyABox(product, relations));
             if (!body) return;
             own.push_back({entity, *body});
             noteOpenings(product, relations, bodies, own);

@@ -17,64 +17,115 @@ public:
         constexpr int kMostDepth = 8;
 
         if (depth > kMostDepth) property.refuse("is nested too deep, or in a circle of references");
-        if (++visits_ > kMostPropertiesToASet)
+        if (++visits_ > kMostPropertiesToASet) {
             property.refuse("is in a set of " + moreThan(kMostPropertiesToASet, "properties"));
+        }
         std::string name = prefix + property[0].text();
         if (property.is("IFCCOMPLEXPROPERTY") || property.is("IFCPHYSICALCOMPLEXQUANTITY")) {
             for (const Value& inner : property[property.is("IFCCOMPLEXPROPERTY") ? 3 : 2]) {
                 read(inner.entity(), name + ".", depth + 1);
             }
         } else {
-            properties_.push_back({std::move(name), valueOf(property)});
+            properties_.emplace_back(valueOf(property)).name = std::move(name);
         }
     }
 
 private:
-    PropertyValue valueOf(const Entity& property) const {
+    Property valueOf(const Entity& property) const {
         if (property.is("IFCPROPERTYSINGLEVALUE")) return single(property[2], property[3]);
         if (property.type().starts_with("IFCQUANTITY")) {
-            return property[3].isGiven() ? PropertyValue(measured(property[3].number(), property.type(), property[2]))
-                                         : PropertyValue();
+            return property[3].isGiven() ? measured(property[3].number(), property.type(), property[2]) : Property();
         }
-        if (property.is("IFCPROPERTYENUMERATEDVALUE")) return joined(property[2].members(), {}, ", ");
-        if (property.is("IFCPROPERTYLISTVALUE")) return joined(property[2].members(), property[3], ", ");
-        if (property.is("IFCPROPERTYBOUNDEDVALUE")) return joined({property[3], property[2]}, property[4], " to ");
-        if (property.is("IFCPROPERTYTABLEVALUE")) return joined(property[3].members(), property[6], ", ");
-        if (property.is("IFCPROPERTYREFERENCEVALUE") && property[3].isGiven()) return property[3].entity()[0].text();
+        if (property.is("IFCPROPERTYENUMERATEDVALUE")) {
+            return listOf(property[2].members(), property[3].isReference() ? property[3].entity()[2] : Value());
+        }
+        if (property.is("IFCPROPERTYLISTVALUE")) return listOf(property[2].members(), property[3]);
+        if (property.is("IFCPROPERTYBOUNDEDVALUE")) return rangeOf(property);
+        if (property.is("IFCPROPERTYTABLEVALUE")) return tableOf(property);
+        if (property.is("IFCPROPERTYREFERENCEVALUE") && property[3].isGiven()) {
+            return {.value = property[3].entity()[0].text()};
+        }
         return {};
     }
 
-    double measured(double number, std::string_view type, const Value& ownUnit) const {
-        const double* usual = nullptr;
-        if (type == "IFCQUANTITYLENGTH" || (type.ends_with("LENGTHMEASURE") && type != "IFCMASSPERLENGTHMEASURE")) {
-            usual = &units_.length;
+    // IFCPOSITIVELENGTHMEASURE and IFCQUANTITYLENGTH both give LENGTHUNIT.
+    static std::string unitTypeOf(std::string_view type) {
+        for (const std::string_view start : {"IFC", "QUANTITY", "POSITIVE", "NONNEGATIVE"}) {
+            if (type.starts_with(start)) type.remove_prefix(start.size());
         }
-        if (type == "IFCQUANTITYAREA" || type == "IFCAREAMEASURE") usual = &units_.area;
-        if (type == "IFCQUANTITYVOLUME" || type == "IFCVOLUMEMEASURE") usual = &units_.volume;
-        if (usual == nullptr) return number;
-        return number * (ownUnit.isGiven() ? sizeOfUnit(ownUnit.entity()) : *usual);
+        if (type.ends_with("MEASURE")) type.remove_suffix(std::string_view("MEASURE").size());
+        return std::string(type == "WEIGHT" ? "MASS" : type) + "UNIT";
     }
 
-    PropertyValue single(const Value& given, const Value& unit) const {
+    Property measured(double number, std::string_view type, const Value& ownUnit) const {
+        static const std::map<std::string_view, std::pair<double Units::*, const char*>> kConverted{
+            {"LENGTHUNIT", {&Units::length, "m"}},
+            {"AREAUNIT", {&Units::area, "m²"}},
+            {"VOLUMEUNIT", {&Units::volume, "m³"}},
+            {"MASSUNIT", {&Units::mass, "kg"}}};
+        const std::optional<Entity> own = ownUnit.isGiven() ? std::optional(ownUnit.entity()) : std::nullopt;
+        const std::string unitType = own ? std::string((*own)[1].word()) : unitTypeOf(type);
+        if (const auto found = kConverted.find(unitType);
+            found != kConverted.end() && !(own && own->is("IFCCONTEXTDEPENDENTUNIT"))) {
+            return {.value = number * (own ? sizeOfUnit(*own) : units_.*found->second.first),
+                    .unit = found->second.second};
+        }
+        if (own) return {.value = number, .unit = symbolOfUnit(*own)};
+        const auto symbol = units_.symbols.find(unitType);
+        return {.value = number, .unit = symbol == units_.symbols.end() ? "" : symbol->second};
+    }
+
+    Property single(const Value& given, const Value& unit) const {
         const Value inner = given.inside();
-        if (inner.isText()) return inner.text();
-        if (inner.word() == "T" || inner.word() == "F") return inner.word() == "T";
-        if (inner.isWord()) return inner.word() == "U" ? "UNKNOWN" : printable(inner.word());
+        if (inner.isText()) return {.value = inner.text()};
+        if (inner.word() == "T" || inner.word() == "F") return {.value = inner.word() == "T"};
+        if (inner.isWord()) return {.value = inner.word() == "U" ? "UNKNOWN" : printable(inner.word())};
         const std::optional<double> number = inner.asNumber();
-        return number ? PropertyValue(measured(*number, given.typeName(), unit)) : PropertyValue();
+        return number ? measured(*number, given.typeName(), unit) : Property();
     }
 
-    PropertyValue joined(const std::vector<Value>& values, const Value& unit, std::string_view between) const {
-        if (values.size() <= 1) return values.empty() ? PropertyValue() : single(values[0], unit);
+    static std::string textOf(const Property& one) {
+        if (const auto* flag = std::get_if<bool>(&one.value)) return *flag ? "true" : "false";
+        if (const auto* number = std::get_if<double>(&one.value)) return fmt::format("{:.15g}", *number);
+        const auto* word = std::get_if<std::string>(&one.value);
+        return word != nullptr ? *word : "";
+    }
+
+    Property listOf(const std::vector<Value>& values, const Value& unit) const {
+        Property list = values.empty() ? Property() : single(values[0], unit);
+        if (values.size() <= 1) return list;
         std::string text;
-        for (const Value& value : values) {
-            if (&value != values.data()) text += between;
-            const PropertyValue one = single(value, unit);
-            if (const auto* flag = std::get_if<bool>(&one)) text += *flag ? "true" : "false";
-            if (const auto* number = std::get_if<double>(&one)) text += fmt::format("{:g}", *number);
-            if (const auto* word = std::get_if<std::string>(&one)) text += *word;
+        for (const Value& value : values) text += (&value == values.data() ? "" : ", ") + textOf(single(value, unit));
+        list.value = std::move(text);
+        return list;
+    }
+
+    Property rangeOf(const Entity& property) const {
+        const Property most = single(property[2], property[4]);
+        const Property least = single(property[3], property[4]);
+        const Property setPoint = single(property[5], property[4]);
+        std::string text;
+        if (property[2].isGiven()) text = (property[3].isGiven() ? textOf(least) + " to " : "at most ") + textOf(most);
+        if (text.empty() && property[3].isGiven()) text = "at least " + textOf(least);
+        if (text.empty()) return setPoint;
+        if (property[5].isGiven()) text += ", set point " + textOf(setPoint);
+        return {.value = text, .unit = std::max(least.unit, most.unit)};
+    }
+
+    // Its columns have a unit each, so those are in the text.
+    Property tableOf(const Entity& property) const {
+        const std::vector<Value> defining = property[2].members();
+        const std::vector<Value> defined = property[3].members();
+        const auto cell = [&](const std::vector<Value>& column, size_t row, const Value& unit) {
+            const Property one = row < column.size() ? single(column[row], unit) : Property();
+            return textOf(one) + (one.unit.empty() ? "" : " " + one.unit);
+        };
+        std::string text;
+        for (size_t row = 0; row < std::max(defining.size(), defined.size()); ++row) {
+            text += fmt::format("{}{}: {}", row == 0 ? "" : ", ", cell(defining, row, property[5]),
+                                cell(defined, row, property[6]));
         }
-        return text;
+        return text.empty() ? Property() : Property{.value = text};
     }
 
     const Units& units_;
@@ -101,9 +152,11 @@ PropertySet readFixedSet(const Entity& set, const FixedSet& names, const Units& 
     for (size_t i = 1; i < names.size(); ++i) {
         const Value value = set[3 + i];
         if (!value.isGiven()) continue;
-        const double unit = names[i] == "PanelWidth" ? 1 : units.length;  // that one is a share of the opening
-        result.properties.push_back(
-            {std::string(names[i]), value.isWord() ? PropertyValue(printable(value.word())) : value.number() * unit});
+        const bool isLength = !value.isWord() && names[i] != "PanelWidth";  // that one is a share of the opening
+        const double unit = isLength ? units.length : 1;
+        result.properties.push_back({std::string(names[i]),
+                                     value.isWord() ? PropertyValue(printable(value.word())) : value.number() * unit,
+                                     isLength ? "m" : ""});
     }
     return result;
 }

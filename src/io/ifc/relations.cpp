@@ -10,18 +10,19 @@ Relations::Relations(const StepFile& file, Faults& faults) {
         Link link;
     };
     for (const Kind& kind :
-         {Kind{"IFCRELAGGREGATES", 5, 4, Link::Whole}, Kind{"IFCRELNESTS", 5, 4, Link::Host},
-          Kind{"IFCRELCONTAINEDINSPATIALSTRUCTURE", 4, 5, Link::Container},
+         {Kind{"IFCRELAGGREGATES", 5, 4, Link::Whole}, Kind{"IFCRELAGGREGATES", 4, 5, Link::Part},
+          Kind{"IFCRELNESTS", 5, 4, Link::Host}, Kind{"IFCRELCONTAINEDINSPATIALSTRUCTURE", 4, 5, Link::Container},
           Kind{"IFCRELVOIDSELEMENT", 4, 5, Link::Opening}, Kind{"IFCRELVOIDSELEMENT", 5, 4, Link::Host},
           Kind{"IFCRELFILLSELEMENT", 5, 4, Link::Host}, Kind{"IFCRELPROJECTSELEMENT", 5, 4, Link::Host},
           Kind{"IFCRELDEFINESBYTYPE", 4, 5, Link::Type}, Kind{"IFCRELDEFINESBYPROPERTIES", 4, 5, Link::PropertySet},
           Kind{"IFCRELASSOCIATESMATERIAL", 4, 5, Link::Material}}) {
         for (const Entity& relation : file.all(kind.type)) {
             faults.attempt([&] {
-                // Only property sets come as a list, and that is short.
+                // Only parts and property sets come as a list, and the sets are few.
                 constexpr size_t kMostAtOnce = 256;
                 const std::vector<Value> targets = relation[kind.to].inside().members();
-                if (targets.size() > kMostAtOnce) relation.refuse("relates too many things at once");
+                const bool hasOneWhole = kind.link == Link::Part && !relation[kind.from].isList();
+                if (targets.size() > kMostAtOnce && !hasOneWhole) relation.refuse("relates too many things at once");
                 for (const Value& object : relation[kind.from]) {
                     std::vector<Value>& own = links_[size_t(kind.link)][object.reference()];
                     own.insert(own.end(), targets.begin(), targets.end());

@@ -13,7 +13,8 @@ namespace bspwalk::ifc {
 class Relations {
 public:
     enum class Link {
-        Whole,      // that it is a part of
+        Whole,  // that it is a part of
+        Part,
         Container,  // the storey or space that it is in
         Host,       // what it is set in or fixed to: an opening's wall, a door's opening
         Opening,

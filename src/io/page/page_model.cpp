@@ -55,8 +55,9 @@ void renameThings(ModelNotes& notes, const Scene& before, const Scene& after, st
     std::vector parts(before.partCount, Mesh::kNone);
     for (size_t polygon = 0; polygon < kept.size(); ++polygon) {
         objects[before.mesh->polygons[kept[polygon]].object] = after.mesh->polygons[polygon].object;
-        if (oldParts[kept[polygon]] != Mesh::kNone && newParts[polygon] != Mesh::kNone)
+        if (oldParts[kept[polygon]] != Mesh::kNone && newParts[polygon] != Mesh::kNone) {
             parts[oldParts[kept[polygon]]] = newParts[polygon];
+        }
     }
     const auto rename = [&](ThingKey& key) {
         const std::optional<uint32_t> old = key.part < 0 ? oldKeys.objectOf(key) : oldKeys.partOf(key);
@@ -88,6 +89,7 @@ Mesh meshForPage(const Scene& scene, ModelNotes& notes, const Sharing& sharing, 
     mesh.metresToAUnit = scene.unit.overruledBy(notes.metresToAUnit).known();
     if (!sharing.withProperties) {
         for (Element& element : mesh.facts.elements) element.propertySets.clear();
+        for (Room& room : mesh.facts.rooms) room.propertySets.clear();
     }
     const std::vector<bool> isShown =
         sharing.withHidden ? std::vector(scene.partCount, true) : partsEverShown(scene, ThingKeys(scene), notes);
@@ -107,8 +109,9 @@ Mesh meshForPage(const Scene& scene, ModelNotes& notes, const Sharing& sharing, 
             "{} of the model's {} parts are hidden in every view, and are left out; --with-hidden keeps them", hidden,
             isShown.size()));
     }
-    if (!notes.doors.empty() || !viewsOf(notes).empty())
+    if (!notes.doors.empty() || !viewsOf(notes).empty()) {
         renameThings(notes, scene, *makeScene(mesh, {scene.up}, progress), kept);
+    }
     return mesh;
 }
 

@@ -19,7 +19,8 @@ std::string kindOfObject(const Mesh& mesh, size_t object) {
             break;
         }
     }
-    return kind.starts_with("ifc") ? kind.substr(3) : kind;
+    if (kind.starts_with("ifc")) return kind.substr(3);
+    return kind == "space" ? "" : kind;  // only IFC means a room by it
 }
 
 std::optional<Role> roleOfKind(const std::string& kind, bool isPlan) {
@@ -65,7 +66,8 @@ Roles::Roles(const Scene& scene, const DrawingRequest& request, bool isPlan)
     hideZones(scene, 1 / request.metresToAUnit, hiddenParts_);
 
     for (size_t object = 0; object < scene.mesh->objects.size(); ++object) {
-        told_.push_back(roleOfKind(kindOfObject(*scene.mesh, object), isPlan));
+        const bool isOfADoor = !scene.mesh->facts.elements.empty() && scene.mesh->facts.elements[object].door != 0;
+        told_.push_back(isOfADoor ? Role::Fitting : roleOfKind(kindOfObject(*scene.mesh, object), isPlan));
     }
     const Vec3 upward = upDirection(scene);
     double uprightStructure = 0;

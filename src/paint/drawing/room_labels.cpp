@@ -38,10 +38,11 @@ std::vector<std::string> brokenInTwo(const std::string& name) {
                                                 : std::vector{name.substr(0, best), name.substr(best + 1)};
 }
 
-std::vector<LabelForm> formsOfLabel(const std::string& name, const std::string& area) {
+std::vector<LabelForm> formsOfLabel(const Room& room, const std::string& area) {
     std::vector<LabelForm> forms;
-    for (std::vector<std::string> lines : {std::vector{name}, brokenInTwo(name)}) {
+    for (std::vector<std::string> lines : {std::vector{room.name}, brokenInTwo(room.name)}) {
         const double breaking = double(lines.size()) - 1;
+        lines.insert(lines.begin(), room.number);
         lines.push_back(area);
         std::erase(lines, "");
         for (const auto& [size, cost] : {std::pair(2.8, 0.0), {2.2, 3.0}, {1.8, 7.0}, {1.4, 14.0}, {1.1, 28.0}}) {
@@ -63,7 +64,7 @@ public:
     bool add(const Room& room, const std::string& area) {
         const std::vector<Vec2> places = placesIn(room);
         if (places.empty()) return true;
-        const std::vector<LabelForm> forms = formsOfLabel(room.name, area);
+        const std::vector<LabelForm> forms = formsOfLabel(room, area);
         const LabelForm* bestForm = nullptr;
         Vec2 bestPlace(0);
         double least = kInfinity;

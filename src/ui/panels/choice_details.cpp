@@ -6,6 +6,7 @@
 #include <map>
 
 #include "paint/palette.h"
+#include "scene/objects.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"
@@ -39,14 +40,17 @@ std::string sizeText(const Lengths& lengths, const ModelDocument& model, const B
 
 std::string textOfValue(const Property& property) {
     if (const auto* flag = std::get_if<bool>(&property.value)) return *flag ? "yes" : "no";
-    if (const auto* number = std::get_if<double>(&property.value)) return fmt::format("{:.7g}", *number);
+    const std::string unit = property.unit.empty() || property.unit == "°" ? property.unit : " " + property.unit;
+    if (const auto* number = std::get_if<double>(&property.value)) {
+        return fmt::format("{:.{}g}{}", *number, std::abs(*number) < 1000 ? 7 : 12, unit);
+    }
     const auto* text = std::get_if<std::string>(&property.value);
-    return text != nullptr && !text->empty() ? *text : "-";
+    return text != nullptr && !text->empty() ? *text + unit : "-";
 }
 
-void drawProperties(const Facts& facts, const Element& element) {
+void drawProperties(const Facts& facts, std::span<const uint32_t> propertySets) {
     std::map<std::string_view, std::map<std::string_view, const Property*>> sets;
-    for (const uint32_t index : element.propertySets) {
+    for (const uint32_t index : propertySets) {
         for (const Property& property : facts.propertySets[index].properties) {
             sets[facts.propertySets[index].name][property.name] = &property;
         }
@@ -75,11 +79,8 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
     panel.toggle(Command::ToggleIsolation);
     const Element* element =
         chosen.object && !mesh.facts.elements.empty() ? &mesh.facts.elements[*chosen.object] : nullptr;
-    std::vector<std::string> materials = element != nullptr ? element->materials : std::vector<std::string>();
-    if (materials.empty()) {
-        for (const uint32_t material : chosen.materials) materials.push_back(mesh.materials[material].name);
-        std::erase(materials, "");
-    }
+    const std::vector<std::string> materials =
+        materialsOfObject(mesh, chosen.object, {chosen.materials.begin(), chosen.materials.end()});
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui::em(0.12F)});
     if (element != nullptr) {
         const std::string& predefined = element->predefinedType;
@@ -98,7 +99,7 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
     if (element != nullptr) {
         drawFact("Opens", element->operation);
         drawFact("Id", element->id);
-        drawProperties(mesh.facts, *element);
+        drawProperties(mesh.facts, element->propertySets);
     }
     ImGui::PopStyleVar();
 }
@@ -107,10 +108,12 @@ void drawRoom(const Panel& panel, const ModelDocument& model, size_t number) {
     const Room& room = model.scene().mesh->facts.rooms[number];
     ui::text(room.name.empty() ? "Unnamed room" : room.name, kAccent);
     panel.button(Command::StandInRoom);
+    drawFact("Number", room.number);
     drawFact("Storey", model.catalogue->levels[model.catalogue->levelsOfRooms[number]].name);
     drawFact("Area", lengthsOf(panel.state).area(room.area));
     if (!model.chosen.box.empty()) drawFact("Size", sizeText(lengthsOf(panel.state), model, model.chosen.box));
     drawFact("Id", room.id);
+    drawProperties(model.scene().mesh->facts, room.propertySets);
 }
 
 void drawStorey(const Panel& panel, const ModelDocument& model, size_t number) {

@@ -128,7 +128,7 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
     const std::string& storey =
         catalogue.levels[room ? catalogue.levelsOfRooms[*room] : catalogue.levelAt(glm::dot(waist, model.upward()))]
             .name;
-    tag(shown(room ? model.scene().mesh->facts.rooms[*room].name + ", " + storey : storey));
+    tag(shown(room ? model.scene().mesh->facts.rooms[*room].label() + ", " + storey : storey));
     if (doors == nullptr) return;
     const KineticTree::Counts& counts = doors->kinetic().counts();
     tag(fmt::format("{} nodes; {} events changed {}", withCommas(counts.nodes), withCommas(counts.events),

@@ -61,15 +61,16 @@ private:
     void addRooms(std::optional<size_t> level, const std::string& key, int depth) {
         std::vector<size_t> rooms;
         for (size_t room = 0; room < facts_.rooms.size(); ++room) {
-            const bool isWanted =
-                level ? catalogue_.levelsOfRooms[room] == *level : matches(facts_.rooms[room].name + " rooms spaces");
+            const bool isWanted = level ? catalogue_.levelsOfRooms[room] == *level
+                                        : matches(facts_.rooms[room].label() + " rooms spaces");
             if (isWanted) rooms.push_back(room);
         }
         const std::string label = fmt::format("Rooms ({})", withCommas(rooms.size()));
         if (rooms.empty() || !addBranch({RowKind::Group, depth, label, 0, {}, key + ":"}, true)) return;
-        std::ranges::stable_sort(rooms, {}, [&](size_t room) { return std::string_view(facts_.rooms[room].name); });
+        std::ranges::stable_sort(
+            rooms, {}, [&](size_t room) { return std::tie(facts_.rooms[room].number, facts_.rooms[room].name); });
         for (const size_t room : rooms) {
-            const std::string& name = facts_.rooms[room].name;
+            const std::string name = facts_.rooms[room].label();
             rows_.push_back({RowKind::Room, depth + 1,
                              (name.empty() ? "Unnamed" : name) + whereIf(!level, catalogue_.levelsOfRooms[room]),
                              room});

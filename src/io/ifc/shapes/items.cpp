@@ -75,6 +75,14 @@ Polyhedron booleanResult(const Entity& item, Workshop& shop) {
     return solid;
 }
 
+Polyhedron boundingBox(const Entity& box, Workshop& shop) {
+    const Vec3 size(shop.length(box[1]), shop.length(box[2]), shop.length(box[3]));
+    if (std::min({size.x, size.y, size.z}) <= 0) return {};
+    Polyline base = rectangleOf(size.x, size.y);
+    for (Vec3& corner : base) corner += shop.point(box[0]) + Vec3(size.x / 2, size.y / 2, 0);
+    return prismOf({{{base}}}, {0, 0, size.z}, shop);
+}
+
 Polyhedron csgSolid(const Entity& solid, Workshop& shop) { return shapeOfItem(solid[0].entity(), shop); }
 
 Polyhedron geometricSet(const Entity& set, Workshop& shop) {
@@ -85,7 +93,7 @@ Polyhedron geometricSet(const Entity& set, Workshop& shop) {
 
 bool hasNoFaces(const Entity& item) {
     return isCurve(item) || item.is("IFCCARTESIANPOINT") || item.is("IFCGEOMETRICCURVESET") ||
-           item.is("IFCBOUNDINGBOX") || item.is("IFCSTYLEDITEM") || item.type().starts_with("IFCTEXTLITERAL") ||
+           item.is("IFCSTYLEDITEM") || item.type().starts_with("IFCTEXTLITERAL") ||
            item.type().starts_with("IFCANNOTATION") || item.type().starts_with("IFCLIGHTSOURCE");
 }
 
@@ -102,6 +110,7 @@ Polyhedron shapeOfItem(const Entity& item, Workshop& shop) {
         {"IFCSURFACECURVESWEPTAREASOLID", sweptArea},
         {"IFCFIXEDREFERENCESWEPTAREASOLID", sweptArea},
         {"IFCBLOCK", primitiveSolid},
+        {"IFCBOUNDINGBOX", boundingBox},
         {"IFCRECTANGULARPYRAMID", primitiveSolid},
         {"IFCRIGHTCIRCULARCYLINDER", primitiveSolid},
         {"IFCRIGHTCIRCULARCONE", primitiveSolid},
