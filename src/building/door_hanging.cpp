@@ -52,7 +52,9 @@ public:
             if (says("ROLLINGUP") || says("LIFTING_VERTICAL") || says("LIFTING_HORIZONTAL")) {
                 slide(leaf, -1, {0, 0, leaf.box.size().z});
             } else if (!slides) {
-                swing(leaf, outward, side);
+                const bool isLeft = outward * side < 0;
+                const bool isOpposite = says("OPPOSITE") && leaves.size() == 2 && isLeft != says("OPPOSITE_LEFT");
+                swing(leaf, outward, isOpposite ? -side : side);
             } else if (leaves.size() < 2 || !overlap(leaves[0], leaves[1])) {
                 slide(leaf, outward);
             } else if (&leaf == leaves.data()) {
@@ -133,7 +135,11 @@ private:
     }
 
     void swing(const LeafShape& leaf, double hinge, double side) {
-        addLeaf(leaf, hinge, side < 0 ? leaf.box.low.y : leaf.box.high.y).turn = -hinge * side * kQuarterTurn;
+        const bool swingsBothWays = says("DOUBLE_SWING");
+        const double face = side < 0 ? leaf.box.low.y : leaf.box.high.y;
+        DoorLeaf& hung = addLeaf(leaf, hinge, swingsBothWays ? leaf.box.centre().y : face);
+        hung.turn = -hinge * side * kQuarterTurn;
+        hung.swingsBothWays = swingsBothWays;
     }
     void slide(const LeafShape& leaf, double way, const Vec3& travel) {
         addLeaf(leaf, way, leaf.box.centre().y).travel = axes_.inScene(travel);

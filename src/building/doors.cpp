@@ -4,6 +4,7 @@
 #include <map>
 
 #include "building/door_hanging.h"
+#include "building/open_door.h"
 #include "geometry/box_index.h"
 #include "geometry/disjoint_sets.h"
 #include "scene/door_names.h"
@@ -48,6 +49,8 @@ public:
             if (doorway.box.empty()) continue;
             if (candidate.by == DoorCandidate::By::User) {
                 doors.push_back(hangMadeDoor(doorway, candidate.hanging, movers_));
+            } else if (std::optional<Door> open = hangIfOpen(candidate, doorway)) {
+                doors.push_back(std::move(*open));
             } else if (candidate.by == DoorCandidate::By::Type || isForPeople(doorway)) {
                 if (std::optional<Door> door = hangFoundDoor(doorway, movers_)) doors.push_back(std::move(*door));
             }
@@ -59,11 +62,22 @@ private:
     bool moves(uint32_t part) const { return movers_.ofSurface[parts_.surfacesOf(part)[0]] != Mesh::kNone; }
     const Surface& firstOf(uint32_t part) const { return scene_.surfaces[parts_.surfacesOf(part)[0]]; }
 
+    std::optional<Door> hangIfOpen(const DoorCandidate& candidate, const Doorway& doorway) {
+        if (candidate.by != DoorCandidate::By::Type) return std::nullopt;
+        std::vector<std::vector<uint32_t>> solids;
+        for (const DoorPiece& piece : doorway.pieces) solids.push_back(piece.surfaces);
+        return hangOpenDoor(scene_, 1 / metre_, solids, movers_);
+    }
+
     void gatherCandidates() {
         std::vector<std::optional<DoorCandidate::By>> kinds(mesh_.objects.size());
+        std::vector<uint32_t> wholes(mesh_.objects.size());  // the first object of the door that each is part of
+        std::map<uint64_t, uint32_t> firstOfDoors;
         for (size_t object = 0; object < kinds.size(); ++object) {
             const std::string_view type = mesh_.facts.elements.empty() ? "" : mesh_.facts.elements[object].type.c_str();
-            if (type.starts_with("IfcDoor")) {
+            const uint64_t door = type.empty() ? 0 : mesh_.facts.elements[object].door;
+            wholes[object] = door == 0 ? object : firstOfDoors.try_emplace(door, object).first->second;
+            if (door != 0 || type.starts_with("IfcDoor")) {
                 kinds[object] = DoorCandidate::By::Type;
             } else if ((type.empty() || type == "IfcBuildingElementProxy") && namesADoor(mesh_.objects[object])) {
                 kinds[object] = DoorCandidate::By::Name;
@@ -78,7 +92,7 @@ private:
             if (parts_.boxes[part].empty()) continue;
             const Surface& first = firstOf(part);
             if (kinds[first.object] || isDoorMaterial[first.material]) {
-                partsOfObjects[first.object].push_back(part);
+                partsOfObjects[wholes[first.object]].push_back(part);
             }
         }
         for (const auto& [object, parts] : partsOfObjects) {

@@ -9,10 +9,12 @@ namespace bspwalk {
 struct DoorLeaf {
     uint32_t mover;
     Vec3 hinge;                 // at its foot; for one that slides, the edge that leads
-    std::vector<Vec3> reaches;  // from there to its other edge, when shut; a revolving door has one for each wing
+    std::vector<Vec3> reaches;  // from there to its other edge, at rest; a revolving door has one for each wing
     double height = 0;
     double turn = 0;  // in radians, anticlockwise from above
     Vec3 travel{0};
+    double ajar = 0;  // how far it has already turned at rest, if it is modelled open
+    bool swingsBothWays = false;
 };
 
 struct Door {

@@ -28,6 +28,7 @@ struct DrawingRequest {
         Vec3 leaf;       // from the hinge to the free edge, when it is shut
         double radians;  // that it opens by, anticlockwise as seen from above
         double height;
+        bool isBothWays = false;
     };
     struct Measurement {
         Vec3 from;

@@ -32,7 +32,7 @@ void addSwings(DrawingSheet& sheet, const DrawingView& view, const DrawingReques
         if (rise < 0 || rise > swing.height || !view.keeps(hinge, 1e-3 * glm::length(swing.leaf))) continue;
         constexpr int kSteps = 32;
         Polyline& arc = arcs.paths.emplace_back();
-        for (int step = 0; step <= kSteps; ++step) {
+        for (int step = swing.isBothWays ? -kSteps : 0; step <= kSteps; ++step) {
             arc.emplace_back(view.onPaper(hinge + rotate(swing.leaf, view.vertical, swing.radians * step / kSteps)));
         }
         leaves.paths.push_back({view.onPaper(hinge), arc.back()});

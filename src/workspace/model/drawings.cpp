@@ -33,7 +33,8 @@ size_t fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cut
         for (const DoorLeaf& leaf : door.leaves) {
             const std::vector<uint32_t>& faces = rig.movers->all[leaf.mover].faces;
             if (door.way != Door::Way::Swings || faces.empty() || cutaway.hides(scene.surfaceOf(faces[0]))) continue;
-            request.swings.push_back({leaf.hinge, leaf.reaches[0], leaf.turn, leaf.height});
+            request.swings.push_back({leaf.hinge, rotate(leaf.reaches[0], upDirection(scene), -leaf.ajar),
+                                      leaf.ajar + leaf.turn, leaf.height, leaf.swingsBothWays});
         }
     }
     for (const Dimension& one : dimensions) {

@@ -18,7 +18,8 @@ std::vector<Ends> leavesAt(const Machinery& machinery, double height) {
             if (above < 0 || above > leaf.height) continue;
             const double share = machinery.shares[i];
             for (const Vec3& reach : leaf.reaches) {
-                const Vec3 now = leaf.turn != 0 ? rotate(reach, up, share * leaf.turn) : reach * (1 - 0.92 * share);
+                const Vec3 now =
+                    leaf.turn + leaf.ajar != 0 ? rotate(reach, up, share * leaf.turn) : reach * (1 - 0.92 * share);
                 leaves.push_back({pointInPlan(scene, leaf.hinge), pointInPlan(scene, leaf.hinge + now)});
             }
         }
