@@ -97,6 +97,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
     const Upright frame = standUp(scene, metresToAUnit, rest);
     const Box& opening = frame.piece.box;
     std::vector<Stance> stances;
+    stances.reserve(leaves.size());
     for (const Upright& leaf : leaves) stances.push_back(stanceOf(leaf, frame));
     const auto open =
         std::ranges::find_if(stances, [](const Stance& one) { return one.standsOut && one.isAtTheFrame; });

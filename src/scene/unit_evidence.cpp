@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "geometry/box_index.h"
 #include "geometry/strays.h"

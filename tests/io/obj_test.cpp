@@ -125,7 +125,8 @@ TEST_F(Obj, WhatIsNotAModelIsRefusedByName) {
                                                                {"folder.obj", "folder"},
                                                                {"huge.obj", "past the limit"},
                                                                {"plan.dwg", ".obj, .fbx"}}) {
-        EXPECT_TRUE(mentions(failureOf([&] { readMesh(folder / each.first, {}, progress); }), {each.first, each.second}));
+        EXPECT_TRUE(
+            mentions(failureOf([&] { readMesh(folder / each.first, {}, progress); }), {each.first, each.second}));
     }
 }
 

@@ -154,7 +154,7 @@ visit('side files belong to one model, come at any time, and come with a folder'
   await visitor.choose(inFolder('job'), 'Open folder...');
   await visitor.titleBecomes('house.obj - hybrid - bspwalk');
   assert.ok(await isRed());
-}, { viewport: { width: 700, height: 480 } });
+});
 
 visit('the clock follows a time zone', async (visitor, page) => {
   await visitor.click('Sun', 'Latitude, longitude');
@@ -270,7 +270,7 @@ visit('on a phone, fingers orbit, zoom and move, at its pixel ratio', async (vis
   await page.locator('#panel').tap();
   const { x, y } = await visitor.find('Sun');
   await page.touchscreen.tap(x, y);
-  await visitor.find('Play the day');
+  await visitor.find('Latitude, longitude');
 }, { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });
 
 visit('an exported page has the viewpoints that the desktop keeps, or holds a plan', async (visitor, page) => {

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <tuple>
 
 #include "io/dxf/dxf_records.h"
 
@@ -21,7 +22,7 @@ struct Look {
     // With what it takes from others filled in. Both of those must have values of their own.
     Look within(const Look& layer, const Look& block) const;
     glm::vec3 rgb() const;
-    auto operator<=>(const Look&) const = default;
+    bool operator<(const Look& other) const { return std::tie(colour, alpha) < std::tie(other.colour, other.alpha); }
 };
 
 // Whatever the record leaves out is as in `usual`.

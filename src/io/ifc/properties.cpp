@@ -103,7 +103,7 @@ private:
     Property rangeOf(const Entity& property) const {
         const Property most = single(property[2], property[4]);
         const Property least = single(property[3], property[4]);
-        const Property setPoint = single(property[5], property[4]);
+        Property setPoint = single(property[5], property[4]);
         std::string text;
         if (property[2].isGiven()) text = (property[3].isGiven() ? textOf(least) + " to " : "at most ") + textOf(most);
         if (text.empty() && property[3].isGiven()) text = "at least " + textOf(least);

@@ -1,6 +1,7 @@
 #include "io/ifc/spaces.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
@@ -151,6 +152,7 @@ void measureRoom(Room& room, const Polyhedron& shape, Workshop& shop) {
     const Vec3 origin = room.box.low;
     const std::vector<Polyline> shadows = shadowsOf(shape, origin);
     std::vector<Box> boxes;
+    boxes.reserve(shadows.size());
     for (const Polyline& shadow : shadows) boxes.push_back(boxAround(shadow));
     const BoxIndex index(boxes);
     for (uint32_t i = 0; i < shadows.size(); ++i) {
