@@ -9,6 +9,7 @@
 #include "bsp/builder.h"
 #include "cli/posing.h"
 #include "cli/terminal_progress.h"
+#include "generate/demo.h"
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"

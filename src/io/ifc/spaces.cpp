@@ -9,6 +9,7 @@
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
 #include "io/system/text.h"
+#include "scene/mesh_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "bsp/builder.h"
 #include "bsp/size_limit.h"
+#include "generate/demo.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
