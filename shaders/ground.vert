@@ -1,6 +1,6 @@
 // A strip of triangles, from no vertex buffer; see Ground.
 #include "daylight.glsl"
-#include "sun_places.glsl"
+#include "shadow_coordinates.glsl"
 #include "view.glsl"
 
 uniform vec3 corners[GROUND_CORNERS];

@@ -1,4 +1,4 @@
-// The lit look. This is both GLSL and, through GLM, C++: paint/lighting.cpp includes it for drawings, so the two cannot
+// The lit look. This is both GLSL and, through GLM, C++: paint/light/lighting.cpp includes it for drawings, so the two cannot
 // drift apart. Keep to what the languages share, and write floats with an f.
 
 // A warm fill that wraps right round gives each direction of wall its own tone, and a cool sky tells floor from ceiling.

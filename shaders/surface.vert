@@ -1,6 +1,6 @@
 #include "daylight.glsl"
 #include "lighting.glsl"
-#include "sun_places.glsl"
+#include "shadow_coordinates.glsl"
 #include "view.glsl"
 
 layout(location = 0) in vec3 position;

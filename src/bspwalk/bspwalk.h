@@ -6,4 +6,3 @@
 #include "io/json/segment_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
-#include "io/obj/obj_writer.h"

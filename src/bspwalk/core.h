@@ -13,7 +13,6 @@
 #include "bsp/explanation.h"
 #include "bsp/locator.h"
 #include "bsp/object_locator.h"
-#include "bsp/query_costs.h"
 #include "bsp/ray_query.h"
 #include "bsp/section.h"
 #include "bsp/segment_partition.h"
@@ -30,4 +29,3 @@
 #include "plan/slicer.h"
 #include "scene/arrays.h"
 #include "scene/objects.h"
-#include "scene/survey.h"

@@ -2,7 +2,8 @@
 #include "generate/demo.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
-#include "io/system/terminal.h"
+#include "scene/mesh_limits.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 namespace {

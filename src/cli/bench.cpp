@@ -14,8 +14,8 @@
 #include "gl/painter.h"
 #include "gl/target.h"
 #include "gl/z_buffer.h"
-#include "io/system/terminal.h"
-#include "paint/nearest_depth.h"
+#include "paint/visibility/nearest_depth.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 namespace {

@@ -8,8 +8,8 @@
 #include "io/json/segment_file.h"
 #include "io/json/tree_file.h"
 #include "io/model_file.h"
-#include "io/system/terminal.h"
 #include "plan/raise.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 namespace {

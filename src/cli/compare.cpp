@@ -1,19 +1,19 @@
 #include <fmt/format.h>
 
+#include "analysis/query_costs.h"
 #include "bsp/algorithms/given.h"
 #include "bsp/builder.h"
-#include "bsp/query_costs.h"
+#include "cli/offscreen_renderer.h"
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "cli/studio.h"
+#include "figure/sweep_plot.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
-#include "io/system/terminal.h"
-#include "paint/flat/sweep_plot.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 #include "plan/settle.h"
+#include "system/terminal.h"
 #include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {

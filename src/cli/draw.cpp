@@ -1,14 +1,14 @@
-#include "paint/drawing/drawing.h"
+#include "drawing/drawing.h"
 
 #include <fmt/format.h>
 #include "cli/named_view.h"
 #include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "io/pictures/sheet_file.h"
-#include "io/system/terminal.h"
-#include "io/system/text.h"
-#include "paint/drawing/paper.h"
+#include "drawing/paper.h"
+#include "export/sheets/sheet_file.h"
+#include "system/terminal.h"
+#include "system/text.h"
 #include "workspace/model/drawings.h"
 #include "workspace/model/notes.h"
 

@@ -3,12 +3,12 @@
 #include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
-#include "io/gltf/glb_writer.h"
+#include "export/meshes/glb_writer.h"
+#include "export/meshes/obj_writer.h"
+#include "export/meshes/tree_meshes.h"
+#include "export/page/page_writer.h"
 #include "io/json/plan_file.h"
-#include "io/obj/obj_writer.h"
-#include "io/page/page_writer.h"
-#include "io/system/terminal.h"
-#include "paint/tree_meshes.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 namespace {

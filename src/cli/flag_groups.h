@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/flags.h"
-#include "io/system/iso_time.h"
-#include "io/system/time_zones.h"
+#include "system/iso_time.h"
+#include "system/time_zones.h"
 #include "workspace/jobs/sweeping.h"
 #include "workspace/view/flag_words.h"
 

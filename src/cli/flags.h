@@ -9,8 +9,9 @@
 
 #include "base/failure.h"
 #include "cli/options.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 

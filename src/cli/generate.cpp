@@ -3,12 +3,13 @@
 
 #include "cli/report.h"
 #include "cli/steps.h"
+#include "export/meshes/obj_writer.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
-#include "io/obj/obj_writer.h"
-#include "io/system/file_limits.h"
 #include "plan/settle.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 

@@ -1,10 +1,10 @@
+#include "analysis/survey.h"
 #include "cli/elements_report.h"
 #include "cli/posing.h"
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "geometry/polygon.h"
 #include "io/json/plan_file.h"
-#include "scene/survey.h"
 #include "workspace/model/notes.h"
 
 namespace bspwalk {

@@ -6,8 +6,8 @@
 
 #include "base/parallel.h"
 #include "cli/steps.h"
-#include "io/system/leftovers.h"
-#include "io/system/terminal.h"
+#include "system/leftovers.h"
+#include "system/terminal.h"
 
 namespace {
 

@@ -2,11 +2,11 @@
 
 #include "building/rooms.h"
 #include "cli/posing.h"
-#include "io/kept_hiding.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
+#include "view/framing.h"
+#include "view/hiding.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/viewpoints.h"
-#include "workspace/view/framing.h"
 
 namespace bspwalk {
 

@@ -4,15 +4,15 @@
 #include <stdexcept>
 #include <string>
 
+#include "analysis/sweep.h"
 #include "bsp/algorithms/algorithms.h"
-#include "bsp/sweep.h"
 #include "building/sun.h"
+#include "figure/top_view.h"
 #include "io/json/user_files.h"
-#include "paint/camera.h"
-#include "paint/flat/top_view.h"
-#include "paint/projection.h"
+#include "paint/model/vertex.h"
 #include "paint/shot.h"
-#include "paint/vertex.h"
+#include "paint/visibility/projection.h"
+#include "view/camera.h"
 
 namespace bspwalk {
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include "cli/steps.h"
 #include "geometry/polygon.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 #include "workspace/jobs/source.h"
 #include "workspace/model/notes.h"
 

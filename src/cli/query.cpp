@@ -9,8 +9,8 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/json/plan_file.h"
-#include "io/system/text.h"
 #include "scene/objects.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

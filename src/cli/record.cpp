@@ -2,13 +2,13 @@
 
 #include <numbers>
 
+#include "cli/offscreen_renderer.h"
 #include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
-#include "cli/studio.h"
-#include "io/pictures/animation.h"
-#include "io/pictures/images.h"
-#include "io/system/terminal.h"
+#include "export/pictures/animation_writer.h"
+#include "io/images/images.h"
+#include "system/terminal.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/viewpoints.h"
 

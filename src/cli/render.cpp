@@ -1,9 +1,9 @@
+#include "cli/offscreen_renderer.h"
 #include "cli/steps.h"
-#include "cli/studio.h"
-#include "io/pictures/images.h"
-#include "io/pictures/svg_writer.h"
-#include "io/system/terminal.h"
-#include "paint/flat/legend_figure.h"
+#include "export/pictures/svg_writer.h"
+#include "figure/legend_figure.h"
+#include "io/images/images.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 namespace {

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "bsp/statistics.h"
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

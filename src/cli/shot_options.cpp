@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "paint/flat/figure.h"
-#include "paint/overlay_maker.h"
+#include "figure/figure.h"
+#include "paint/inspect/overlay_maker.h"
 
 namespace bspwalk {
 

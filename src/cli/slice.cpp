@@ -4,8 +4,8 @@
 #include "cli/report.h"
 #include "cli/steps.h"
 #include "io/json/plan_file.h"
-#include "io/system/terminal.h"
 #include "plan/slicer.h"
+#include "system/terminal.h"
 
 namespace bspwalk {
 

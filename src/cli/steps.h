@@ -6,8 +6,8 @@
 #include "bsp/tree.h"
 #include "cli/options.h"
 #include "cli/terminal_progress.h"
-#include "io/system/files.h"
 #include "plan/plan_tree.h"
+#include "system/files.h"
 #include "workspace/jobs/built_tree.h"
 
 // What several commands do alike.

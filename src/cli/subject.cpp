@@ -5,9 +5,9 @@
 #include "cli/posing.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
+#include "figure/event_figure.h"
+#include "figure/tree_diagram.h"
 #include "io/json/plan_file.h"
-#include "paint/flat/event_figure.h"
-#include "paint/flat/tree_diagram.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 

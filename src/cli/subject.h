@@ -3,7 +3,7 @@
 #include "building/rig.h"
 #include "cli/named_view.h"
 #include "cli/options.h"
-#include "paint/flat/figure.h"
+#include "figure/figure.h"
 
 // What 'render' and 'record' take pictures of.
 namespace bspwalk {

@@ -1,5 +1,5 @@
 #include "cli/terminal_progress.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 
 #include <fmt/core.h>
 #include <unistd.h>

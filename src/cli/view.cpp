@@ -4,10 +4,10 @@
 #include "cli/report.h"
 #include "cli/shot_options.h"
 #include "cli/steps.h"
-#include "geometry/strays.h"
+#include "geometry/outliers.h"
 #include "io/json/plan_file.h"
 #include "io/model_file.h"
-#include "io/system/file_limits.h"
+#include "system/file_limits.h"
 #include "ui/desktop/run_viewer.h"
 
 namespace bspwalk {

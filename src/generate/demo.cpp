@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "generate/demo_machinery.h"
+#include "generate/demo_moving_parts.h"
 #include "generate/shapes.h"
 
 namespace bspwalk {

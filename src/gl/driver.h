@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "paint/projection.h"
+#include "paint/visibility/projection.h"
 
 namespace bspwalk {
 

@@ -3,10 +3,10 @@
 #include <optional>
 #include <vector>
 
+#include "figure/figure.h"
 #include "gl/object.h"
 #include "gl/program.h"
-#include "paint/flat/figure.h"
-#include "paint/vertex.h"
+#include "paint/model/vertex.h"
 
 namespace bspwalk {
 

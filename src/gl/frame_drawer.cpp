@@ -6,7 +6,7 @@
 #include "gl/attributes.h"
 #include "gl/backdrop.h"
 #include "gl/state.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 
 namespace bspwalk {
 namespace {

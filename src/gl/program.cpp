@@ -7,7 +7,7 @@
 #include "base/assertion.h"
 #include "base/failure.h"
 #include "paint/light/shadow_planner.h"
-#include "paint/vertex.h"
+#include "paint/model/vertex.h"
 
 namespace bspwalk {
 namespace {

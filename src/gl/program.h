@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "paint/projection.h"
+#include "paint/visibility/projection.h"
 
 namespace bspwalk {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "gl/state.h"
-#include "paint/lighting.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "paint/light/lighting.h"
 
 namespace bspwalk {
 

@@ -8,7 +8,7 @@
 #include "gl/frame_light.h"
 #include "gl/table_texture.h"
 #include "gl/texture_array.h"
-#include "paint/object_table.h"
+#include "paint/model/object_table.h"
 
 namespace bspwalk {
 

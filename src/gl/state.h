@@ -2,7 +2,7 @@
 
 #include "geometry/vector.h"
 #include "gl/object.h"
-#include "paint/paint_list.h"
+#include "paint/visibility/paint_list.h"
 
 namespace bspwalk {
 

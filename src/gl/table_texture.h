@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "gl/state.h"
-#include "paint/vertex.h"
+#include "paint/model/vertex.h"
 
 namespace bspwalk {
 

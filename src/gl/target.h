@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "gl/object.h"
-#include "paint/paint_list.h"
-#include "paint/projection.h"
+#include "paint/visibility/paint_list.h"
+#include "paint/visibility/projection.h"
 
 namespace bspwalk {
 

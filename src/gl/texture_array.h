@@ -7,8 +7,8 @@
 
 #include "gl/driver.h"
 #include "gl/object.h"
-#include "paint/texture_shelves.h"
-#include "paint/vertex.h"
+#include "paint/model/texture_buckets.h"
+#include "paint/model/vertex.h"
 
 namespace bspwalk {
 

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "gl/object.h"
-#include "paint/object_table.h"
-#include "paint/paint_model.h"
+#include "paint/model/object_table.h"
+#include "paint/model/paint_model.h"
 
 namespace bspwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gl/corner_shade.h"
-#include "gl/sun_maps.h"
+#include "gl/ambient_occlusion.h"
+#include "gl/shadow_maps.h"
 
 namespace bspwalk {
 

@@ -2,7 +2,7 @@
 
 #include "gl/render_resources.h"
 #include "gl/vertex_buffers.h"
-#include "paint/plain_model.h"
+#include "paint/model/plain_model.h"
 
 namespace bspwalk {
 

@@ -10,9 +10,9 @@
 #include "io/gltf/gltf_reader.h"
 #include "io/ifc/ifc_reader.h"
 #include "io/obj/obj_reader.h"
-#include "io/system/archive.h"
-#include "io/system/file_limits.h"
-#include "io/system/temporary_folder.h"
+#include "system/archive.h"
+#include "system/file_limits.h"
+#include "system/temporary_folder.h"
 
 namespace bspwalk {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "io/system/files.h"
 #include "scene/scene.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "paint/light/sunlit_fans.h"
-#include "paint/paint_list.h"
-#include "paint/posed_model.h"
+#include "paint/model/posed_model.h"
+#include "paint/visibility/paint_list.h"
 
 namespace bspwalk {
 

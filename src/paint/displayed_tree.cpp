@@ -6,9 +6,9 @@
 #include "base/assertion.h"
 #include "bsp/posed_queries.h"
 #include "geometry/polygon.h"
-#include "paint/colouring.h"
-#include "paint/graft_marks.h"
-#include "paint/posed_section.h"
+#include "paint/inspect/colouring.h"
+#include "paint/inspect/graft_marks.h"
+#include "paint/model/posed_section.h"
 
 namespace bspwalk {
 namespace {

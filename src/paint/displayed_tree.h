@@ -1,10 +1,10 @@
 #pragma once
 
-#include "paint/object_table.h"
-#include "paint/overlay_maker.h"
-#include "paint/paint_order.h"
-#include "paint/poser.h"
-#include "paint/unmade_edges.h"
+#include "paint/inspect/overlay_maker.h"
+#include "paint/inspect/unmade_edges.h"
+#include "paint/model/object_table.h"
+#include "paint/model/poser.h"
+#include "paint/visibility/paint_order.h"
 
 namespace bspwalk {
 

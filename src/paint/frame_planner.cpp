@@ -4,8 +4,8 @@
 
 #include "base/assertion.h"
 #include "base/stopwatch.h"
-#include "paint/colouring.h"
-#include "paint/tangle_strokes.h"
+#include "paint/inspect/colouring.h"
+#include "paint/visibility/tangle_items.h"
 
 namespace bspwalk {
 namespace {

@@ -5,11 +5,11 @@
 #include <vector>
 
 #include "bsp/tree.h"
-#include "paint/cutaway.h"
-#include "paint/paint_list.h"
-#include "paint/projection.h"
-#include "paint/vertex.h"
+#include "paint/model/vertex.h"
+#include "paint/visibility/paint_list.h"
+#include "paint/visibility/projection.h"
 #include "scene/pose.h"
+#include "view/cutaway.h"
 
 namespace bspwalk {
 

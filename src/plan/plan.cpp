@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "geometry/outliers.h"
 #include "geometry/polygon.h"
-#include "geometry/strays.h"
 
 namespace bspwalk {
 

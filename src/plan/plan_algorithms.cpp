@@ -8,7 +8,7 @@
 #include "base/failure.h"
 #include "bsp/algorithms/given.h"
 #include "bsp/builder.h"
-#include "geometry/strays.h"
+#include "geometry/outliers.h"
 #include "plan/kinetic_explanation.h"
 #include "plan/kinetic_tree.h"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "geometry/strays.h"
+#include "geometry/outliers.h"
 
 namespace bspwalk {
 namespace {

@@ -5,8 +5,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "geometry/outliers.h"
 #include "geometry/polygon.h"
-#include "geometry/strays.h"
 
 namespace bspwalk {
 namespace {

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "geometry/box_index.h"
-#include "geometry/strays.h"
+#include "geometry/outliers.h"
 #include "scene/plumb_lines.h"
 
 namespace bspwalk {

@@ -1,7 +1,7 @@
 #include "ui/pane.h"
 
-#include "paint/live_plan.h"
-#include "paint/nearest_depth.h"
+#include "paint/model/live_plan.h"
+#include "paint/visibility/nearest_depth.h"
 #include "workspace/series.h"
 
 namespace bspwalk {

@@ -7,7 +7,7 @@
 #include "gl/frame_timer.h"
 #include "gl/view_painter.h"
 #include "gl/z_buffer.h"
-#include "paint/culling_tuner.h"
+#include "paint/visibility/culling_tuner.h"
 
 namespace bspwalk {
 

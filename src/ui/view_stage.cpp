@@ -1,7 +1,7 @@
 #include "ui/view_stage.h"
 
 #include "gl/state.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 #include "workspace/plan/posing.h"
 #include "workspace/view/shots.h"
 

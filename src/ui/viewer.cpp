@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "gl/context.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 #include "ui/controls.h"
 #include "workspace/opening.h"
 #include "workspace/plan/top_figure.h"

@@ -6,7 +6,7 @@
 
 #include "base/stopwatch.h"
 #include "geometry/vector.h"
-#include "io/system/files.h"
+#include "system/files.h"
 #include "ui/input_queue.h"
 #include "ui/versions.h"
 #include "ui/widgets/context.h"

@@ -19,14 +19,15 @@ include(${root}/third_party/font.cmake)
 include(${root}/third_party/embed.cmake)
 
 # This folder has something in the place of each of these, or else the viewer never calls it.
-set(desktop_only base/memory base/parallel io/assimp/ io/ifc/ifc_converter io/pictures/animation io/pictures/sheet_pdf
-                 io/system/apart io/system/process io/system/time_zones workspace/jobs/thread_runner gl/context gl/frame_clock ui/desktop/
-                 ui/widgets/lettering)
+set(desktop_only base/memory base/parallel system/child_process system/process system/time_zones io/assimp/
+                 io/ifc/ifc_converter export/pictures/animation_writer export/sheets/sheet_pdf
+                 workspace/jobs/thread_runner gl/context gl/frame_clock ui/desktop/ ui/widgets/lettering)
 list(JOIN desktop_only "|" desktop_only)
 
 add_executable(bspwalk)
 # Where speed is not felt, size is: the program is in every exported page.
-foreach(folder base:2 geometry:2 scene:2 bsp:2 building:2 plan:2 generate:s paint:2 io:2 workspace:s gl:s ui:s web:s)
+foreach(folder base:2 system:2 geometry:2 scene:2 bsp:2 building:2 plan:2 generate:s analysis:2 view:s paint:2 figure:2
+               drawing:2 io:2 export:s workspace:s gl:s ui:s web:s)
     string(REPLACE ":" ";" folder ${folder})
     list(POP_FRONT folder name level)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/src/${name}/*.cpp)

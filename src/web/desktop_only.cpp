@@ -1,7 +1,7 @@
 // What needs another program, and so is missing in a browser.
+#include "export/sheets/sheet_pdf.h"
 #include "io/assimp/assimp_reader.h"
 #include "io/ifc/ifc_converter.h"
-#include "io/pictures/sheet_pdf.h"
 
 namespace bspwalk {
 

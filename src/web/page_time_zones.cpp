@@ -1,6 +1,6 @@
 // The time zones that a browser knows.
 
-#include "io/system/time_zones.h"
+#include "system/time_zones.h"
 #include "web/host.h"
 
 namespace bspwalk {

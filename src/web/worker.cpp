@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "base/stopwatch.h"
-#include "web/carried_jobs.h"
 #include "web/host.h"
+#include "web/job_channel.h"
 
 namespace bspwalk {
 namespace {

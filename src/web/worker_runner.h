@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "web/carried_jobs.h"
 #include "web/host.h"
+#include "web/job_channel.h"
 #include "workspace/jobs/job.h"
 
 namespace bspwalk {

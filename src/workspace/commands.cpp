@@ -4,7 +4,7 @@
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
 #include "workspace/model/drawings.h"
-#include "workspace/model/machinery.h"
+#include "workspace/model/moving_parts.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"

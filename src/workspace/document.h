@@ -5,10 +5,10 @@
 
 #include "bsp/blame.h"
 #include "building/sun.h"
-#include "io/kept_hiding.h"
-#include "io/system/files.h"
 #include "paint/displayed_tree.h"
-#include "paint/snapping.h"
+#include "paint/inspect/snapping.h"
+#include "system/files.h"
+#include "view/hiding.h"
 #include "workspace/jobs/job.h"
 #include "workspace/view/navigator.h"
 #include "workspace/view/tour.h"

@@ -2,8 +2,8 @@
 
 #include <ctime>
 
+#include "io/images/images.h"
 #include "io/model_file.h"
-#include "io/pictures/images.h"
 #include "workspace/jobs/sweeping.h"
 #include "workspace/model/last_view.h"
 #include "workspace/opening.h"

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 #include "workspace/commands.h"
 #include "workspace/exports.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
 #include "workspace/model/drawings.h"
 #include "workspace/model/last_view.h"
-#include "workspace/model/machinery.h"
+#include "workspace/model/moving_parts.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"

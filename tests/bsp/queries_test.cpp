@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "analysis/query_costs.h"
 #include "bsp/cells.h"
 #include "bsp/locator.h"
-#include "bsp/query_costs.h"
 #include "bsp/solid.h"
 #include "bsp/statistics.h"
 #include "generate/shapes.h"

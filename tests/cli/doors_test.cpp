@@ -1,5 +1,5 @@
 #include "cli/command_line.h"
-#include "io/obj/obj_writer.h"
+#include "export/meshes/obj_writer.h"
 #include "support/moving.h"
 
 namespace bspwalk {

@@ -1,7 +1,7 @@
 #include "cli/command_line.h"
 #include "io/json/user_files.h"
-#include "io/system/text.h"
 #include "support/house.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

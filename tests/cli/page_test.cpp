@@ -1,5 +1,5 @@
 #include "cli/command_line.h"
-#include "io/packed_mesh.h"
+#include "io/serialised_mesh.h"
 
 namespace bspwalk {
 namespace {

@@ -1,7 +1,7 @@
 #include <csignal>
 
 #include "cli/command_line.h"
-#include "io/system/leftovers.h"
+#include "system/leftovers.h"
 
 namespace bspwalk {
 namespace {

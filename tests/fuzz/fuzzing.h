@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "bsp/builder.h"
-#include "io/system/temporary_folder.h"
-#include "paint/paint_model.h"
+#include "paint/model/paint_model.h"
+#include "system/temporary_folder.h"
 
 namespace bspwalk {
 

@@ -5,8 +5,8 @@
 
 #include <set>
 
+#include "analysis/survey.h"
 #include "generate/demo.h"
-#include "scene/survey.h"
 #include "support/scenes.h"
 
 namespace bspwalk {

@@ -1,3 +1,4 @@
+#include "export/meshes/obj_writer.h"
 #include "generate/shapes.h"
 #include "geometry/random.h"
 #include "gl/accumulator.h"
@@ -5,7 +6,6 @@
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "gl/table_texture.h"
-#include "io/obj/obj_writer.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

@@ -1,4 +1,4 @@
-#include "paint/live_plan.h"
+#include "paint/model/live_plan.h"
 
 #include "generate/plan_generators.h"
 #include "gl/stage.h"

@@ -2,7 +2,7 @@
 #include "geometry/random.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "support/scratch.h"
 #include "support/tangled.h"
 

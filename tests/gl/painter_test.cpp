@@ -7,7 +7,7 @@
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "gl/z_buffer.h"
-#include "paint/nearest_depth.h"
+#include "paint/visibility/nearest_depth.h"
 #include "support/scratch.h"
 
 namespace bspwalk {

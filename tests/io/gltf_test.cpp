@@ -5,11 +5,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/gltf/glb_writer.h"
+#include "export/meshes/glb_writer.h"
+#include "export/meshes/tree_meshes.h"
+#include "io/images/images.h"
 #include "io/model_file.h"
-#include "io/packed_mesh.h"
-#include "io/pictures/images.h"
-#include "paint/tree_meshes.h"
+#include "io/serialised_mesh.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 

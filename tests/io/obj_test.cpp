@@ -1,10 +1,11 @@
 #include <sys/stat.h>
 
+#include "export/meshes/obj_writer.h"
 #include "io/model_file.h"
-#include "io/obj/obj_writer.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace {

@@ -8,11 +8,11 @@
 #include <cstring>
 
 #include "io/model_file.h"
-#include "io/packed_mesh.h"
-#include "io/system/apart.h"
+#include "io/serialised_mesh.h"
 #include "support/ifc_text.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
+#include "system/child_process.h"
 
 namespace bspwalk {
 namespace {

@@ -1,4 +1,4 @@
-#include "paint/culling_tuner.h"
+#include "paint/visibility/culling_tuner.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "paint/paint_order.h"
+#include "paint/visibility/paint_order.h"
 
 #include <gtest/gtest.h>
 

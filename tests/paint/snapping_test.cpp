@@ -1,4 +1,4 @@
-#include "paint/snapping.h"
+#include "paint/inspect/snapping.h"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include "support/moving.h"
 
-#include "generate/demo_machinery.h"
+#include "generate/demo_moving_parts.h"
 #include "generate/shapes.h"
 #include "geometry/random.h"
 #include "scene/objects.h"

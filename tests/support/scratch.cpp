@@ -5,7 +5,7 @@
 #include <thread>
 
 #include "base/stopwatch.h"
-#include "io/pictures/images.h"
+#include "io/images/images.h"
 
 namespace bspwalk {
 

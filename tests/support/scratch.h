@@ -4,9 +4,9 @@
 
 #include <functional>
 
-#include "io/system/process.h"
-#include "io/system/temporary_folder.h"
 #include "scene/image.h"
+#include "system/process.h"
+#include "system/temporary_folder.h"
 
 namespace bspwalk {
 

@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "geometry/vector.h"
-#include "io/system/text.h"
 #include "support/scratch.h"
+#include "system/text.h"
 
 namespace bspwalk {
 

@@ -1,4 +1,4 @@
-#include "web/carried_jobs.h"
+#include "web/job_channel.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "paint/frame_planner.h"
-#include "paint/overlay_maker.h"
+#include "paint/inspect/overlay_maker.h"
 #include "workspace/desk.h"
 #include "workspace/view/chart_figure.h"
 #include "workspace/view/shots.h"

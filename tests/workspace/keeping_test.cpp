@@ -1,7 +1,7 @@
 // What is kept for a model follows the model, and nothing else.
 
 #include "io/json/json_file.h"
-#include "io/system/user_folders.h"
+#include "system/user_folders.h"
 #include "workspace/desk.h"
 #include "workspace/model/drawings.h"
 #include "workspace/view/measuring.h"

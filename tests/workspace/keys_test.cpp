@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "geometry/random.h"
-#include "io/system/text.h"
+#include "system/text.h"
 #include "workspace/commands.h"
 
 namespace bspwalk {

@@ -1,4 +1,4 @@
-#include "io/obj/obj_writer.h"
+#include "export/meshes/obj_writer.h"
 #include "support/moving.h"
 #include "workspace/desk.h"
 

@@ -1,5 +1,5 @@
+#include "export/meshes/obj_writer.h"
 #include "generate/shapes.h"
-#include "io/obj/obj_writer.h"
 #include "workspace/desk.h"
 
 namespace bspwalk {

@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "geometry/random.h"
 #include "paint/frame_planner.h"
-#include "web/carried_jobs.h"
+#include "web/job_channel.h"
 #include "workspace/desk.h"
 #include "workspace/jobs/thread_runner.h"
 #include "workspace/model/trees.h"

@@ -1,7 +1,7 @@
 #include "workspace/model/sun_study.h"
 
 #include "building/calendar.h"
-#include "io/system/iso_time.h"
+#include "system/iso_time.h"
 #include "workspace/desk.h"
 
 namespace bspwalk {

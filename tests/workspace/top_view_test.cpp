@@ -1,4 +1,4 @@
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "plan/plan_algorithms.h"
 #include "workspace/desk.h"
 #include "workspace/plan/posing.h"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "io/pictures/images.h"
-#include "io/system/file_limits.h"
+#include "io/images/images.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace {

@@ -9,10 +9,11 @@
 #include "geometry/polyhedron.h"
 #include "io/assimp/assimp_materials.h"
 #include "io/assimp/exact_places.h"
-#include "io/packed_mesh.h"
-#include "io/system/apart.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
+#include "io/serialised_mesh.h"
+#include "scene/mesh_limits.h"
+#include "system/child_process.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace {

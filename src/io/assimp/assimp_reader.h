@@ -1,9 +1,9 @@
 #pragma once
 
 #include "base/progress.h"
-#include "io/system/files.h"
-#include "io/system/side_files.h"
+#include "io/side_files.h"
 #include "scene/mesh.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

@@ -11,9 +11,9 @@
 #include "geometry/polygon.h"
 #include "geometry/region.h"
 #include "io/assimp/exact_places.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
 #include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

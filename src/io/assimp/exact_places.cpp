@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -10,8 +10,8 @@
 #include <cstring>
 #include <utility>
 
-#include "io/system/text.h"
 #include "scene/mesh_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

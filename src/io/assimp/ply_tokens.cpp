@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "io/assimp/exact_places.h"
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -8,11 +8,11 @@
 
 #include "base/failure.h"
 #include "io/dxf/dxf_shapes.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
 #include "scene/mesh_limits.h"
 #include "scene/unit.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk::dxf {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk::dxf {
 namespace {

@@ -5,10 +5,10 @@
 
 #include <set>
 #include "io/dxf/dxf_drawing.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
-#include "io/system/warnings.h"
 #include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
+#include "system/warnings.h"
 
 namespace bspwalk {
 namespace dxf {

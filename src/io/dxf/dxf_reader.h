@@ -3,7 +3,7 @@
 #include <string>
 
 #include "base/progress.h"
-#include "io/system/side_files.h"
+#include "io/side_files.h"
 #include "scene/mesh.h"
 
 namespace bspwalk {

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "base/failure.h"
-#include "io/system/encodings.h"
-#include "io/system/text.h"
+#include "system/encodings.h"
+#include "system/text.h"
 
 namespace bspwalk::dxf {
 namespace {

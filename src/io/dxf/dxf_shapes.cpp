@@ -8,8 +8,8 @@
 
 #include "base/failure.h"
 #include "geometry/polygon.h"
-#include "io/system/file_limits.h"
 #include "scene/mesh_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::dxf {
 namespace {

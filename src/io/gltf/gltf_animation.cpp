@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "io/gltf/gltf_accessor.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 

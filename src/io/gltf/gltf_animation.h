@@ -1,8 +1,8 @@
 #pragma once
 
 #include "io/gltf/gltf_document.h"
-#include "io/system/warnings.h"
 #include "scene/animation.h"
+#include "system/warnings.h"
 
 namespace bspwalk {
 

@@ -6,10 +6,10 @@
 #include <cmath>
 #include <cstring>
 
+#include "io/images/images.h"
 #include "io/json/json_file.h"
-#include "io/pictures/images.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -10,8 +10,8 @@
 
 #include "geometry/vector.h"
 #include "io/gltf/meshopt_view.h"
-#include "io/system/files.h"
-#include "io/system/side_files.h"
+#include "io/side_files.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

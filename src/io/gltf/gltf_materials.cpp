@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-#include "io/pictures/images.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "io/images/images.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

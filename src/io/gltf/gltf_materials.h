@@ -3,8 +3,8 @@
 #include <set>
 
 #include "io/gltf/gltf_document.h"
-#include "io/system/warnings.h"
 #include "scene/mesh.h"
+#include "system/warnings.h"
 
 namespace bspwalk {
 

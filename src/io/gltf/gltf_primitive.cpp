@@ -7,8 +7,9 @@
 
 #include "io/gltf/draco_counts.h"
 #include "io/gltf/gltf_accessor.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -12,8 +12,9 @@
 #include "io/gltf/gltf_materials.h"
 #include "io/gltf/gltf_primitive.h"
 #include "io/json/json_file.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

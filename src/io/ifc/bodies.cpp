@@ -7,7 +7,8 @@
 #include "base/parallel.h"
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

@@ -9,7 +9,7 @@
 #include "io/ifc/properties.h"
 #include "io/ifc/shapes/placements.h"
 #include "io/ifc/spaces.h"
-#include "io/system/file_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/ifc/relations.h"
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 #include "io/ifc/storey_heights.h"
 #include "scene/facts.h"
 

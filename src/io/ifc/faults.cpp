@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

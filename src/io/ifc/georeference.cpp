@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "io/ifc/shapes/placements.h"
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

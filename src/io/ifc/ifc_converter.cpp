@@ -6,11 +6,11 @@
 
 #include "base/parallel.h"
 #include "io/obj/obj_reader.h"
-#include "io/system/file_limits.h"
-#include "io/system/process.h"
-#include "io/system/temporary_folder.h"
-#include "io/system/text.h"
-#include "io/system/user_folders.h"
+#include "system/file_limits.h"
+#include "system/process.h"
+#include "system/temporary_folder.h"
+#include "system/text.h"
+#include "system/user_folders.h"
 
 namespace bspwalk {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "io/ifc/step_text.h"
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

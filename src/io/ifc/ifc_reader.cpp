@@ -8,9 +8,10 @@
 #include "io/ifc/constituents.h"
 #include "io/ifc/describer.h"
 #include "io/ifc/ifc_converter.h"
-#include "io/system/archive.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/archive.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace ifc {

@@ -3,9 +3,9 @@
 #include <map>
 
 #include "base/progress.h"
-#include "io/system/files.h"
-#include "io/system/side_files.h"
+#include "io/side_files.h"
 #include "scene/mesh.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

@@ -4,8 +4,8 @@
 
 #include "io/ifc/shapes/placements.h"
 #include "io/ifc/shapes/texturing.h"
-#include "io/pictures/images.h"
-#include "io/system/file_limits.h"
+#include "io/images/images.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -4,10 +4,10 @@
 #include <tuple>
 
 #include "io/ifc/styles.h"
-#include "io/pictures/named_textures.h"
-#include "io/system/side_files.h"
-#include "io/system/warnings.h"
+#include "io/images/named_textures.h"
+#include "io/side_files.h"
 #include "scene/mesh.h"
+#include "system/warnings.h"
 
 namespace bspwalk::ifc {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -11,7 +11,8 @@
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
 #include "io/ifc/spaces.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/system/file_limits.h"
+#include "system/file_limits.h"
 
 namespace bspwalk::ifc {
 namespace {

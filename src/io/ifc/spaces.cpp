@@ -8,8 +8,8 @@
 #include "io/ifc/shapes/curves.h"
 #include "io/ifc/shapes/items.h"
 #include "io/ifc/shapes/placements.h"
-#include "io/system/text.h"
 #include "scene/mesh_limits.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/polyhedron.h"
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 #include "scene/facts.h"
 
 // The plan of an IfcSpace. All throw BadEntity.

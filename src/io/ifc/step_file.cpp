@@ -10,8 +10,8 @@
 #include "geometry/random.h"
 #include "io/ifc/step_text.h"
 
-#include "io/system/read_double.h"
-#include "io/system/text.h"
+#include "system/read_double.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

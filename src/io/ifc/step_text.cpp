@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "io/system/encodings.h"
-#include "io/system/text.h"
+#include "system/encodings.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 namespace {

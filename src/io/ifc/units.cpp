@@ -4,8 +4,9 @@
 #include <cmath>
 #include <map>
 
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 

@@ -2,8 +2,9 @@
 
 #include "io/json/tree_file.h"
 #include "io/json/typed_json.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 

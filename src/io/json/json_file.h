@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/system/files.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

@@ -4,7 +4,7 @@
 
 #include <fstream>
 
-#include "io/system/user_folders.h"
+#include "system/user_folders.h"
 
 namespace bspwalk {
 namespace {

@@ -1,7 +1,7 @@
 #include "io/json/notes_json.h"
 
-#include "io/system/iso_time.h"
-#include "io/system/text.h"
+#include "system/iso_time.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -5,9 +5,10 @@
 #include "generate/demo.h"
 #include "generate/plan_generators.h"
 #include "io/json/typed_json.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
 #include "plan/settle.h"
+#include "scene/mesh_limits.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

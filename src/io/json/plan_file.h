@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/progress.h"
-#include "io/system/files.h"
 #include "plan/plan.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

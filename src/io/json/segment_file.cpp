@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include "io/json/typed_json.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
+#include "scene/mesh_limits.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
 namespace {

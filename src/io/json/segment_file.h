@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "bsp/segment_partition.h"
-#include "io/system/files.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

@@ -3,8 +3,8 @@
 #include "bsp/algorithms/given.h"
 #include "bsp/segment_partition.h"
 #include "bsp/tree.h"
-#include "io/system/files.h"
 #include "plan/plan_tree.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

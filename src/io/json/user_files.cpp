@@ -7,10 +7,10 @@
 #include "io/json/json_file.h"
 #include "io/json/notes_finder.h"
 #include "io/json/notes_json.h"
-#include "io/system/encodings.h"
-#include "io/system/folder_lock.h"
-#include "io/system/text.h"
-#include "io/system/user_folders.h"
+#include "system/encodings.h"
+#include "system/folder_lock.h"
+#include "system/text.h"
+#include "system/user_folders.h"
 
 namespace bspwalk {
 namespace {

@@ -7,9 +7,9 @@
 #include "building/lengths.h"
 #include "building/sun.h"
 #include "geometry/plane.h"
-#include "io/system/files.h"
 #include "scene/identity.h"
 #include "scene/thing_keys.h"
+#include "system/files.h"
 
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {

@@ -8,8 +8,8 @@
 #include <sstream>
 
 #include "io/obj/statements.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "io/system/files.h"
-#include "io/system/warnings.h"
 #include "scene/mesh.h"
+#include "system/files.h"
+#include "system/warnings.h"
 
 namespace bspwalk {
 

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <set>
 
+#include "io/images/images.h"
 #include "io/obj/mtl_reader.h"
-#include "io/pictures/images.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
-#include "io/system/side_files.h"
-#include "io/system/text.h"
+#include "io/side_files.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -3,10 +3,10 @@
 #include <span>
 
 #include "base/progress.h"
-#include "io/system/files.h"
-#include "io/system/side_files.h"
-#include "io/system/warnings.h"
+#include "io/side_files.h"
 #include "scene/mesh.h"
+#include "system/files.h"
+#include "system/warnings.h"
 
 namespace bspwalk {
 

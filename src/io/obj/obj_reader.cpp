@@ -10,12 +10,13 @@
 #include <unordered_map>
 
 #include "geometry/box.h"
+#include "io/obj/obj_comments.h"
 #include "io/obj/obj_materials.h"
-#include "io/obj/obj_writer.h"
 #include "io/obj/statements.h"
-#include "io/system/encodings.h"
-#include "io/system/file_limits.h"
-#include "io/system/text.h"
+#include "scene/mesh_limits.h"
+#include "system/encodings.h"
+#include "system/file_limits.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <cstdint>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

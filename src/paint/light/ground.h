@@ -1,7 +1,7 @@
 #pragma once
 
-#include "paint/cutaway.h"
-#include "paint/light/sun_view.h"
+#include "paint/light/light_space.h"
+#include "view/cutaway.h"
 
 namespace bspwalk {
 

@@ -2,7 +2,7 @@
 
 #include "paint/displayed_tree.h"
 #include "paint/light/ground.h"
-#include "paint/light/sun_view.h"
+#include "paint/light/light_space.h"
 
 namespace bspwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "paint/light/sun_view.h"
-#include "paint/posed_model.h"
+#include "paint/light/light_space.h"
+#include "paint/model/posed_model.h"
 
 namespace bspwalk {
 

@@ -8,7 +8,7 @@
 
 #include "base/failure.h"
 #include "gl/context.h"
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/versions.h"
 
 namespace bspwalk {

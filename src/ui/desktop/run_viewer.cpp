@@ -1,7 +1,7 @@
 #include "ui/desktop/run_viewer.h"
 
 #include "gl/context.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
 #include "ui/desktop/glfw_window.h"
 #include "ui/viewer.h"
 #include "workspace/jobs/thread_runner.h"

@@ -1,8 +1,8 @@
 // What costs most fragments.
 #include <fmt/format.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 

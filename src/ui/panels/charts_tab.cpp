@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "scene/objects.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/view_overlay.h"

@@ -1,7 +1,7 @@
 // Cuts, fragments and the exploded view.
 #include <fmt/core.h>
 
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "building/north.h"
-#include "paint/drawing/paper.h"
+#include "drawing/paper.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/fonts.h"
 #include "workspace/model/drawings.h"

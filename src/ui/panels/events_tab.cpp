@@ -1,9 +1,9 @@
 // What a plan's events are, and what they cost.
 #include <fmt/core.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "plan/event_study.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/selection.h"
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"

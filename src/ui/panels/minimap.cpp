@@ -5,9 +5,9 @@
 
 #include "building/rooms.h"
 #include "geometry/polygon.h"
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "plan/slicer.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/context.h"

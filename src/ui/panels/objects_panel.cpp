@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "workspace/view/selection.h"
 

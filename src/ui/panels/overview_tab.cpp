@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

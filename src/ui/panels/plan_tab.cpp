@@ -1,8 +1,8 @@
 // Playing and editing a plan.
 #include <fmt/format.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/icicle_chart.h"
 #include "ui/widgets/charts.h"
 #include "workspace/plan/posing.h"

@@ -1,8 +1,8 @@
 // Asking the tree about a ray, a line, a box or a solid, and what that cost.
 #include <fmt/format.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"

@@ -1,6 +1,6 @@
 // The section's outline in the view, and the handle that drags it.
 #include "geometry/polytope.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/view_overlay.h"
 #include "ui/widgets/charts.h"

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/versions.h"
 #include "workspace/model/trees.h"

@@ -3,8 +3,8 @@
 
 #include "building/calendar.h"
 #include "building/north.h"
-#include "io/system/text.h"
-#include "io/system/time_zones.h"
+#include "system/text.h"
+#include "system/time_zones.h"
 #include "ui/panels/panels.h"
 #include "workspace/model/sun_study.h"
 #include "workspace/view/shots.h"

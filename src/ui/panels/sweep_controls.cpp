@@ -3,7 +3,7 @@
 
 #include <utility>
 #include "generate/generators.h"
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "workspace/model/trees.h"
 

@@ -5,8 +5,8 @@
 
 #include "bsp/cells.h"
 #include "geometry/polygon.h"
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/icicle_chart.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"

@@ -1,8 +1,8 @@
 // What is written over the pictures: the name of each half of a split view, and the legends of the colours in use.
 #include <fmt/core.h>
 
-#include "io/system/text.h"
-#include "paint/flat/legend_figure.h"
+#include "figure/legend_figure.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"

@@ -1,8 +1,8 @@
 // The build step by step, and why the selected cut was chosen.
 #include <fmt/format.h>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/replay.h"

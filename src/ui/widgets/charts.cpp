@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/system/text.h"
-#include "paint/palette.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/series.h"
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-#include "paint/colouring.h"
+#include "paint/inspect/colouring.h"
 
 namespace bspwalk::ui {
 

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <utility>
 
-#include "io/system/files.h"
-#include "io/system/terminal.h"
-#include "io/system/text.h"
+#include "system/files.h"
+#include "system/terminal.h"
+#include "system/text.h"
 
 namespace bspwalk {
 

@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 

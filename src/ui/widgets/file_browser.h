@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/system/files.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

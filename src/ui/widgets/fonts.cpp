@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/system/files.h"
-#include "io/system/text.h"
+#include "system/files.h"
+#include "system/text.h"
 #include "ui/widgets/context.h"
 #include "ui/widgets/reading_order.h"
 #include "ui/widgets/system_fonts.h"

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/widgets/fonts.h"
 #include "ui/widgets/reading_order.h"
 

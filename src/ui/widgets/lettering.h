@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paint/flat/figure.h"
+#include "figure/figure.h"
 #include "scene/image.h"
 
 namespace bspwalk {

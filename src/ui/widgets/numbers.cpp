@@ -10,7 +10,7 @@
 #include <charconv>
 #include <utility>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/widgets/context.h"
 #include "ui/widgets/widgets.h"
 

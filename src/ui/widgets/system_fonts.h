@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "io/system/files.h"
+#include "system/files.h"
 
 namespace bspwalk {
 

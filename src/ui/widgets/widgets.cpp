@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "ui/widgets/context.h"
 #include "ui/widgets/theme.h"
 

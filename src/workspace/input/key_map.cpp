@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "workspace/commands.h"
 
 namespace bspwalk {

@@ -6,7 +6,7 @@
 #include "bsp/size_limit.h"
 #include "bsp/statistics.h"
 #include "bsp/tree_index.h"
-#include "paint/paint_model.h"
+#include "paint/model/paint_model.h"
 
 namespace bspwalk {
 

@@ -5,7 +5,7 @@
 #include "bsp/cells.h"
 #include "bsp/posed_queries.h"
 #include "bsp/solid.h"
-#include "paint/overlay_maker.h"
+#include "paint/inspect/overlay_maker.h"
 #include "scene/objects.h"
 
 namespace bspwalk {

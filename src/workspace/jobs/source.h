@@ -4,9 +4,9 @@
 #include <memory>
 #include <string>
 
-#include "io/system/files.h"
-#include "io/system/text.h"
 #include "scene/scene.h"
+#include "system/files.h"
+#include "system/text.h"
 
 namespace bspwalk {
 

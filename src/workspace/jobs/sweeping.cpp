@@ -6,7 +6,7 @@
 
 #include "base/failure.h"
 #include "generate/generators.h"
-#include "io/system/text.h"
+#include "system/text.h"
 #include "workspace/jobs/source.h"
 
 namespace bspwalk {

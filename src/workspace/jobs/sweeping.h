@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "analysis/sweep.h"
 #include "base/progress.h"
-#include "bsp/sweep.h"
 
 // What the command line and the window share of a sweep.
 namespace bspwalk {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "building/rooms.h"
+#include "view/framing.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/flying.h"
-#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
 #include "workspace/view/walking.h"

@@ -6,7 +6,7 @@
 #include <map>
 #include <sstream>
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "paint/drawing/aims.h"
+#include "drawing/aims.h"
+#include "view/framing.h"
 #include "workspace/exports.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/sections.h"
-#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 

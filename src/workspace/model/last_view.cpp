@@ -1,12 +1,12 @@
 #include "workspace/model/last_view.h"
 
 #include "building/rooms.h"
-#include "io/system/terminal.h"
+#include "system/terminal.h"
+#include "view/framing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/viewpoints.h"
-#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {

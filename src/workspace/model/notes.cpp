@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "workspace/model/choosing.h"
-#include "workspace/model/machinery.h"
+#include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
 #include "workspace/opening.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/system/text.h"
+#include "system/text.h"
 #include "workspace/model/choosing.h"
 #include "workspace/view/selection.h"
 

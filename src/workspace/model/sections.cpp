@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "building/storeys.h"
-#include "paint/drawing/aims.h"
+#include "drawing/aims.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"

@@ -5,7 +5,7 @@
 
 #include "building/calendar.h"
 #include "building/north.h"
-#include "io/system/time_zones.h"
+#include "system/time_zones.h"
 
 namespace bspwalk {
 namespace {

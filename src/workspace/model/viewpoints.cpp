@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "building/listing.h"
-#include "io/system/text.h"
+#include "system/text.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/flying.h"

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "paint/flat/top_view.h"
+#include "figure/top_view.h"
 #include "workspace/document.h"
 #include "workspace/jobs/job.h"
 #include "workspace/opening_request.h"

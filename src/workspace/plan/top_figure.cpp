@@ -1,7 +1,7 @@
 #include "workspace/plan/top_figure.h"
 
-#include "paint/flat/event_figure.h"
-#include "paint/palette.h"
+#include "figure/event_figure.h"
+#include "paint/inspect/palette.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/layout.h"

@@ -1,7 +1,7 @@
 #include "workspace/view/chart_figure.h"
 
-#include "paint/flat/sweep_plot.h"
-#include "paint/flat/tree_diagram.h"
+#include "figure/sweep_plot.h"
+#include "figure/tree_diagram.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
 #include "workspace/view/shots.h"

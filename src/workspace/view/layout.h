@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paint/area.h"
+#include "figure/area.h"
 #include "workspace/state.h"
 
 namespace bspwalk {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "paint/camera.h"
+#include "view/camera.h"
 
 namespace bspwalk {
 

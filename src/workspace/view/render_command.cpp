@@ -4,8 +4,8 @@
 #include <fmt/ranges.h>
 
 #include "building/north.h"
-#include "io/system/iso_time.h"
-#include "io/system/text.h"
+#include "system/iso_time.h"
+#include "system/text.h"
 #include "workspace/view/flag_words.h"
 #include "workspace/view/shots.h"
 

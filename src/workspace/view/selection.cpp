@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "view/framing.h"
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
-#include "workspace/view/framing.h"
 #include "workspace/view/layout.h"
 
 namespace bspwalk {

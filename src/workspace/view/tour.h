@@ -4,7 +4,7 @@
 
 #include "building/rig.h"
 #include "io/json/user_files.h"
-#include "paint/camera.h"
+#include "view/camera.h"
 
 namespace bspwalk {
 

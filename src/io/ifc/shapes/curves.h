@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "io/ifc/shapes/polylines.h"
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

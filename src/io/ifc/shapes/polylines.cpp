@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

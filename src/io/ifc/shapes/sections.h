@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/ifc/shapes/polylines.h"
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

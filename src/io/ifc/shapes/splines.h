@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

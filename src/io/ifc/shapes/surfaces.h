@@ -3,7 +3,7 @@
 #include <array>
 #include <memory>
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

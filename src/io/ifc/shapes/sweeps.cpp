@@ -5,8 +5,8 @@
 
 #include <utility>
 #include "geometry/polygon.h"
-#include "io/ifc/shapes/courses.h"
 #include "io/ifc/shapes/curves.h"
+#include "io/ifc/shapes/directrix.h"
 #include "io/ifc/shapes/placements.h"
 #include "io/ifc/shapes/surfaces.h"
 

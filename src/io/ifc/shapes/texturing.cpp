@@ -1,6 +1,6 @@
 #include "io/ifc/shapes/texturing.h"
 
-#include "io/system/text.h"
+#include "system/text.h"
 
 namespace bspwalk::ifc {
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "io/ifc/shapes/workshop.h"
+#include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
 

@@ -1,0 +1,129 @@
+#include "cli/offscreen_renderer.h"
+
+#include "base/parallel.h"
+#include "export/pictures/figure_svg.h"
+#include "figure/legend_figure.h"
+#include "gl/state.h"
+#include "io/images/images.h"
+#include "system/terminal.h"
+#include "ui/widgets/lettering.h"
+
+namespace bspwalk {
+namespace {
+
+// By repeating pixels, so that no colour or distance is made up.
+template <typename Channel>
+std::vector<Channel> enlarged(std::vector<Channel> picture, const Viewport& from, const Viewport& to) {
+    if (from.width == to.width && from.height == to.height) return picture;
+    const size_t channels = picture.size() / from.width / from.height;
+    std::vector<Channel> result;
+    for (int64_t y = 0; y < to.height; ++y) {
+        for (int64_t x = 0; x < to.width; ++x) {
+            const Channel* pixel =
+                &picture[channels * (y * from.height / to.height * from.width + x * from.width / to.width)];
+            result.insert(result.end(), pixel, pixel + channels);
+        }
+    }
+    return result;
+}
+
+// The same picture over black and over white tells how much of each pixel is covered, and by what, glass and smoothed
+// edges included.
+Image withClearBackground(const std::function<Image(const glm::vec3&)>& pictureOver) {
+    Image picture = pictureOver(glm::vec3(0));
+    const Image overWhite = pictureOver(glm::vec3(1));
+    for (size_t i = 0; i < picture.pixels.size(); i += 4) {
+        uint8_t* pixel = &picture.pixels[i];
+        const int alpha = std::clamp(255 - (overWhite.pixels[i + 1] - pixel[1]), 0, 255);
+        for (int channel = 0; channel < 3; ++channel) {
+            pixel[channel] = alpha == 0 ? 0 : std::min(255, (255 * pixel[channel] + alpha / 2) / alpha);
+        }
+        pixel[3] = alpha;
+    }
+    return picture;
+}
+
+}  // namespace
+
+Studio::Studio(const Viewport& size, const std::function<void()>& meanwhile) : size_(size) {
+    checkRoomToDraw(size.width, size.height);
+    TaskGroup preparing;
+    preparing.add(meanwhile);
+    std::exception_ptr failure;
+    try {
+        context_.emplace();
+    } catch (...) {
+        failure = std::current_exception();
+    }
+    preparing.wait();
+    if (failure) std::rethrow_exception(failure);
+    resources_ = std::make_shared<RenderResources>(examineDriver());
+    printWarning(resources_->driver().warningAbout(size));
+}
+
+const Target& Studio::paint(const Subject& subject, Shot shot, int samples) {
+    Painter& painter = painter_ && painted_ == subject.model ? *painter_ : painter_.emplace(resources_, subject.model);
+    painted_ = subject.model;
+    Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
+    shot.viewport = resources_->driver().fit(shot.viewport);
+    painter.refine(shot);
+    for (accumulator.restart(); accumulator.frames() < (shot.shading == Shading::Lit ? samples : 1);
+         accumulator.endFrame()) {
+        shot.viewport = accumulator.beginFrame(
+            shot.viewport, isMeasurement(shot.shading) ? Target::Format::Distance : Target::Format::Colour);
+        painter.paintRefined(shot, accumulator.frames(), samples);
+    }
+    checkOpenGl("drawing");
+    for (const std::string& warning : resources_->takeWarnings()) printWarning(warning);
+    return accumulator.picture();
+}
+
+Image Studio::finish(const Target& target, const Figure* over) {
+    const Viewport fitted = resources_->driver().fit(size_);
+    if (over != nullptr) {
+        target.bind();
+        (figureDrawer_ ? *figureDrawer_ : figureDrawer_.emplace()).draw(*over, {fitted.width, fitted.height});
+        checkOpenGl("drawing");
+    }
+    Image picture{size_.width, size_.height, enlarged(target.readColours().pixels, fitted, size_)};
+    if (over != nullptr) writeTexts(*over, picture);
+    return picture;
+}
+
+Image Studio::pictureOf(const Figure& figure) {
+    const Viewport fitted = resources_->driver().fit(size_);
+    const Target target(fitted.width, fitted.height, Target::Format::Colour);
+    if (figure.hasPaper) return finish(target, &figure);
+    return withClearBackground([&](const glm::vec3& colour) {
+        target.bind();
+        clearTo(colour);
+        return finish(target, &figure);
+    });
+}
+
+Image Studio::pictureOf(const Subject& subject, const Options& options) {
+    if (const std::optional<Figure> figure = figureOf(subject, options)) return pictureOf(*figure);
+    Shot shot = shotOf(subject, options);
+    const Figure legend = options.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
+    const auto take = [&] { return finish(paint(subject, shot, options.samples), options.legend ? &legend : nullptr); };
+    if (options.background != Options::Background::None) return take();
+    return withClearBackground([&](const glm::vec3& colour) {
+        shot.background = colour;
+        return take();
+    });
+}
+
+std::vector<float> Studio::distancesOf(const Subject& subject, const Options& options) {
+    const Shot shot = shotOf(subject, options);
+    if (shot.shading == Shading::Sunlight && shot.sunHeight <= 0) {
+        return std::vector<float>(size_t(size_.width) * size_.height);
+    }
+    return enlarged(paint(subject, shot, 1).readDistances(), resources_->driver().fit(size_), size_);
+}
+
+void writeFigure(const Path& path, const Figure& figure) {
+    if (extensionOf(path) == ".svg") return writeSvg(path, figure);
+    writeFile(path, encodePng(Studio({int(figure.area.size.x), int(figure.area.size.y)}).pictureOf(figure)));
+}
+
+}  // namespace bspwalk

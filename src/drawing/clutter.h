@@ -1,0 +1,29 @@
+#pragma once
+
+#include "drawing/sheet.h"
+
+namespace bspwalk {
+
+// Where a sheet has ink and text already, so that more can be put where there is room.
+class Clutter {
+public:
+    explicit Clutter(const DrawingSheet& sheet);
+
+    // About how many millimetres of line are in the box. A heavy line counts several times.
+    double inkIn(const Box& box) const;
+    bool isTaken(const Box& box) const;
+    void take(const Box& box);
+
+private:
+    glm::ivec2 cellAt(const Vec2& place) const;
+
+    // Calls visit(square) for each that the box reaches, until that returns true.
+    template <typename Visit>
+    bool anySquareOf(const Box& box, const Visit& visit) const;
+
+    glm::ivec2 counts_;
+    std::vector<uint32_t> sums_;           // of the ink above and to the left of each cell
+    std::vector<std::vector<Box>> taken_;  // by the squares of a coarser grid, each with all that reach it
+};
+
+}  // namespace bspwalk

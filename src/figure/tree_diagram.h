@@ -1,0 +1,27 @@
+#pragma once
+
+#include "bsp/tree_index.h"
+#include "figure/diagram.h"
+#include "paint/shot.h"
+
+namespace bspwalk {
+
+// A tree as nodes and links, numbered as in the tree file: what a replay has made of it, and of a large one the
+// neighbourhood of the selection. It marks the cell of the shot's eye, frozen or not, and numbers the paint order.
+class TreeDiagram {
+public:
+    TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em);
+
+    void draw(Figure& figure) const;
+    // The tree's node that is drawn there; or kNoNode.
+    uint32_t nodeAt(const Vec2& place) const;
+
+private:
+    Area area_;  // of the nodes
+    double em_;
+    std::string key_;
+    std::vector<DiagramNode> nodes_;
+    std::vector<uint32_t> treeNodes_;  // for each of those that can be selected
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,158 @@
+#include "io/images/images.h"
+
+#include <fmt/core.h>
+#include <stb_image.h>
+#include <stb_image_write.h>
+#include <webp/decode.h>
+
+#include <algorithm>
+#include <bit>
+#include <memory>
+
+#include "system/file_limits.h"
+
+namespace bspwalk {
+
+namespace {
+
+// What an image that stb_image will not open is, if that can be told from its first bytes.
+std::string whyNotDecoded(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    struct Signature {
+        size_t offset;
+        std::string_view mark;
+        const char* name;
+    };
+    constexpr Signature kSignatures[] = {{1, "KTX 20", "KTX2"},  {1, "KTX 11", "KTX"},     {0, "DDS ", "DDS"},
+                                         {0, "II*\0"sv, "TIFF"}, {0, "MM\0*"sv, "TIFF"},   {4, "ftypavi", "AVIF"},
+                                         {4, "ftyp", "HEIF"},    {4, "jP  ", "JPEG 2000"}, {0, "v/1\1", "OpenEXR"}};
+    const auto has = [&](size_t offset, std::string_view mark) {
+        return bytes.size() > offset && bytes.substr(offset).starts_with(mark);
+    };
+    const char* kind = nullptr;
+    for (const Signature& signature : kSignatures) {
+        if (kind == nullptr && has(signature.offset, signature.mark)) kind = signature.name;
+    }
+    constexpr size_t kBmpCompression = 30;
+    if (has(0, "BM") && (has(kBmpCompression, "\1\0\0\0"sv) || has(kBmpCompression, "\2\0\0\0"sv))) {
+        kind = "a run-length BMP";
+    }
+    // Lossless, hierarchical and arithmetic JPEGs start their frames with these markers.
+    for (size_t at = 2; has(0, "\xFF\xD8") && at + 4 < bytes.size() && has(at, "\xFF");
+         at += 2 + 256 * uint8_t(bytes[at + 2]) + uint8_t(bytes[at + 3])) {
+        if ("\xC3\xC5\xC6\xC7\xC9\xCA\xCB\xCD\xCE\xCF"sv.find(bytes[at + 1]) != bytes.npos) {
+            kind = "a lossless or arithmetic JPEG";
+        }
+    }
+    if (kind != nullptr) return fmt::format("it is {}, which bspwalk does not decode; save it as PNG", kind);
+    if (has(0, "version https://git-lfs")) return "it is only a Git LFS pointer to an image";
+    if (has(0, "BM") || has(1, "PNG") || has(0, "\xFF\xD8") || has(0, "GIF8")) {
+        return "the image is damaged or cut short";
+    }
+    return "not a readable PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM image";
+}
+
+void checkImageSize(int64_t width, int64_t height) {
+    if (width < 1 || height < 1) throw Failure("the image has no pixels");
+    if (std::max(width, height) > kMostImageSide || size_t(width * height) > kMostImagePixels) {
+        throw Failure(fmt::format("{}x{} pixels is past the limit of {} to a side and {} million in all", width, height,
+                                  kMostImageSide, kMostImagePixels / 1'000'000));
+    }
+}
+
+Image decodeWebp(std::span<const uint8_t> bytes) {
+    const char* const damaged = "the WebP image is damaged or cut short";
+    WebPBitstreamFeatures features;
+    if (WebPGetFeatures(bytes.data(), bytes.size(), &features) != VP8_STATUS_OK) throw Failure(damaged);
+    if (features.has_animation != 0) {
+        throw Failure("it is an animated WebP, which bspwalk does not decode; save it as PNG");
+    }
+    checkImageSize(features.width, features.height);
+    Image image{features.width, features.height, std::vector<uint8_t>(size_t{4} * features.width * features.height)};
+    if (WebPDecodeRGBAInto(bytes.data(), bytes.size(), image.pixels.data(), image.pixels.size(), 4 * image.width) ==
+        nullptr) {
+        throw Failure(damaged);
+    }
+    return image;
+}
+
+}  // namespace
+
+Image decodeImage(std::string_view bytes) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+    if (bytes.size() > 12 && bytes.starts_with("RIFF") && bytes.substr(8, 4) == "WEBP") {
+        return decodeWebp({data, bytes.size()});
+    }
+    Image image;
+    int channels = 0;
+    if (stbi_info_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels) == 0) {
+        throw Failure(whyNotDecoded(bytes));
+    }
+    // A BMP stored top row first gives its height as negative.
+    checkImageSize(image.width, std::abs(int64_t{image.height}));
+    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+        stbi_load_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels, 4), stbi_image_free);
+    if (!pixels) throw Failure(whyNotDecoded(bytes));
+    image.pixels.assign(pixels.get(), pixels.get() + size_t{4} * image.width * image.height);
+    return image;
+}
+
+void fitTextureBudget(std::span<Image> images) {
+    const auto size = [](const Image& image) { return image.pixels.size() / 4; };
+    size_t total = 0;
+    for (const Image& image : images) total += size(image);
+    while (total > kMostTexturePixels) {
+        Image& largest = *std::ranges::max_element(images, {}, size);
+        const int width = (largest.width + 1) / 2;
+        const int height = (largest.height + 1) / 2;
+        total -= size(largest) - size_t(width) * height;
+        std::vector<std::string> files = std::move(largest.files);
+        largest = resample(std::move(largest), width, height);
+        largest.files = std::move(files);
+    }
+}
+
+int addTexture(Mesh& mesh, Image image) {
+    if (mesh.textures.size() == kMostTextures) {
+        throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
+    }
+    mesh.textures.push_back(std::move(image));
+    fitTextureBudget(mesh.textures);
+    return int(mesh.textures.size()) - 1;
+}
+
+namespace {
+
+std::string pngOf(const Image& image, int channels) {
+    std::vector<uint8_t> packed(image.pixels.size() / 4 * channels);
+    for (size_t i = 0; i < packed.size() / channels; ++i) {
+        std::copy_n(&image.pixels[4 * i], channels, &packed[channels * i]);
+    }
+    std::string bytes;
+    const auto append = [](void* to, void* data, int size) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(data), size);
+    };
+    // Trying every filter on every row takes longer than drawing the picture, and "up" is nearly always the best.
+    stbi_write_force_png_filter = 2;
+    stbi_write_png_to_func(append, &bytes, image.width, image.height, channels, packed.data(), channels * image.width);
+    if (bytes.empty()) throw Failure("not enough memory to encode the picture");
+    return bytes;
+}
+
+}  // namespace
+
+std::string encodePng(const Image& image) { return pngOf(image, hasTransparency(image) ? 4 : 3); }
+
+void writePng(const Path& path, const Image& image) {
+    writeFile(path, aboutFile(path, [&] { return pngOf(image, 3); }));
+}
+
+void writePfm(const Path& path, int width, int height, std::span<const float> values) {
+    static_assert(std::endian::native == std::endian::little);
+    OutputFile file(path);
+    file.write(fmt::format("Pf\n{} {}\n-1.0\n", width, height));
+    file.write({reinterpret_cast<const char*>(values.data()), values.size_bytes()});
+    file.commit();
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,210 @@
+#include "paint/inspect/colouring.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "paint/inspect/palette.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr uint32_t kMostSplitsTold = 8;
+
+double logShare(double value, double greatest) { return greatest > 0 ? std::log1p(value) / std::log1p(greatest) : 0; }
+
+Legend ramp(std::string least, std::string greatest) {
+    return {true, {{rampColour(0), std::move(least)}, {rampColour(1), std::move(greatest)}}};
+}
+
+glm::vec3 splitsColour(uint32_t splits) {
+    return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMostSplitsTold - 1));
+}
+
+class Tinter {
+public:
+    Tinter(const Tree& tree, const TreeIndex& index) : tree_(tree), index_(index), tints_(tree.fragments.size()) {}
+
+    std::vector<Bytes4> take() { return std::move(tints_); }
+
+    void colour(FragmentColouring colouring, std::span<const Stroke> strokes) {
+        if (colouring == FragmentColouring::PaintOrder) {
+            for (size_t i = 0; i < strokes.size(); ++i) {
+                if (strokes[i].fragment >= tints_.size()) continue;  // a mover's piece
+                tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
+            }
+        } else if (colouring == FragmentColouring::Depth) {
+            for (uint32_t at = index_.root; at < tree_.nodes.size(); ++at) {
+                const Node& node = tree_.nodes[at];
+                fill({node.firstFragment, node.firstFragment + node.fragmentCount},
+                     rampColour(double(index_.depths[at]) / index_.usualDepth), 1);
+            }
+        } else if (colouring != FragmentColouring::Material) {
+            for (size_t i = 0; i < tints_.size(); ++i) {
+                const uint32_t splits = index_.fragmentsOfFace[tree_.fragments[i].face] - 1;
+                tints_[i] =
+                    toBytes(colouring == FragmentColouring::Splits ? splitsColour(splits) : scatteredColour(i), 1);
+            }
+        }
+    }
+
+    // What is still to be cut takes its cell's colour, and what has been stored is grey.
+    void replay(uint32_t cutsMade, const Selection& selection) {
+        fill({0, uint32_t(tints_.size())}, kMutedColour, 0.7F);
+        for (uint32_t node = index_.root; node < tree_.nodes.size();) {
+            const bool waiting = index_.turns[node] >= cutsMade;
+            if (waiting) {
+                fill(fragmentsWithin(tree_, index_, node), colourOfWaiting(tree_, index_, node, selection), 0.9F);
+            }
+            node = waiting ? index_.subtreeEnds[node] : node + 1;
+        }
+    }
+
+    void select(const Selection& selection) {
+        if (selection.marked) {
+            if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
+            for (const uint32_t fragment : *selection.marked) {
+                tints_[fragment] = toBytes(kPickedColour, selection.isolated ? 0.25F : 0.85F);
+            }
+            return;
+        }
+        if (selection.fragment != kNoNode) {
+            for (size_t i = 0; i < tints_.size(); ++i) {
+                if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face) {
+                    tints_[i] = toBytes(kYellow, 0.9F);
+                }
+            }
+            tints_[selection.fragment] = toBytes(kPickedColour, 1);
+            return;
+        }
+        const Node& node = tree_.nodes[selection.node];
+        if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
+        fill({node.firstFragment, node.firstFragment + node.fragmentCount}, kPurple, 1);
+        if (node.front != kNoNode) fill(fragmentsWithin(tree_, index_, node.front), kFrontColour, 0.85F);
+        if (node.back != kNoNode) fill(fragmentsWithin(tree_, index_, node.back), kBackColour, 0.85F);
+    }
+
+private:
+    void fill(const std::pair<uint32_t, uint32_t>& range, const glm::vec3& colour, float strength) {
+        std::fill(tints_.begin() + range.first, tints_.begin() + range.second, toBytes(colour, strength));
+    }
+
+    const Tree& tree_;
+    const TreeIndex& index_;
+    std::vector<Bytes4> tints_;
+};
+
+}  // namespace
+
+// Kinds that one algorithm makes together differ; the rest share.
+glm::vec3 colourOfKind(CutKind kind) {
+    using enum CutKind;
+    switch (kind) {
+        case Free: return kGreen;
+        case Face:
+        case Random:
+        case Segment:
+        case Anchored:
+        case SecondStage:
+        case BestScore: return kSkyBlue;
+        case Axis:
+        case Dividing:
+        case Octree:
+        case Thread:
+        case EdgeLine:
+        case FewestSplits:
+        case Given: return kOrange;
+        case Edge:
+        case Alpha:
+        case Kd:
+        case Sweep: return kPurple;
+        case BestCovered: return kBlue;
+        case BetweenClasses: return kYellow;
+        case Bisecting: return {0.45F, 0.25F, 0.65F};
+        case Measure: return kVermilion;
+        case Separating: return {0.55F, 0.35F, 0.15F};
+        case OpaLine: return {0.05F, 0.25F, 0.40F};
+        case OpaT: return {0.60F, 0.85F, 0.45F};
+        case Fallback:
+        case Tangle:
+        case Count: break;
+    }
+    return glm::vec3(0.45F);
+}
+
+// The two sides of the selected cut stand out from the rest.
+glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection) {
+    if (selection.node == kNoNode) return scatteredColour(node);
+    if (index.parents[node] == selection.node) {
+        return tree.nodes[selection.node].front == node ? kFrontColour : kBackColour;
+    }
+    return glm::mix(scatteredColour(node), kMutedColour, 0.6F);
+}
+
+CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)
+    : tree_(tree), index_(index), display_(display) {
+    display_.lastLevel = std::max(display_.firstLevel, std::min<int>(display_.lastLevel, int(index.height()) - 1));
+}
+
+glm::vec3 CutColours::of(uint32_t node) const {
+    if (display_.colouring == CutColouring::Kind) {
+        return colourOfKind(tree_.nodes[node].kind);
+    }
+    if (display_.colouring == CutColouring::FacesSplit) {
+        return rampColour(logShare(tree_.nodes[node].facesSplit, index_.mostFacesSplit));
+    }
+    return rampColour((double(index_.depths[node]) - display_.firstLevel) /
+                      std::max(1, display_.lastLevel - display_.firstLevel));
+}
+
+Legend CutColours::legend() const {
+    if (display_.colouring == CutColouring::Depth) {
+        return ramp("level " + std::to_string(display_.firstLevel), "level " + std::to_string(display_.lastLevel));
+    }
+    if (display_.colouring == CutColouring::FacesSplit) {
+        return ramp("splits none", "splits " + std::to_string(index_.mostFacesSplit));
+    }
+    Legend legend;
+    for (const CutKind kind : index_.kinds) {
+        if ((display_.kinds & bitOf(kind)) != 0) legend.entries.push_back({colourOfKind(kind), describe(kind).name});
+    }
+    return legend;
+}
+
+std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
+                                  std::span<const Stroke> strokes) {
+    const bool selecting = inspection.selection.any();
+    if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
+    Tinter tinter(tree, index);
+    tinter.colour(inspection.colouring, strokes);
+    if (inspection.cutsMade) {
+        tinter.replay(*inspection.cutsMade, inspection.selection);
+    } else if (selecting) {
+        tinter.select(inspection.selection);
+    }
+    return tinter.take();
+}
+
+Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {
+    if (colouring == FragmentColouring::Depth) {
+        return ramp("at the root", std::to_string(index.usualDepth) + " deep or more");
+    }
+    if (colouring == FragmentColouring::PaintOrder) return ramp("painted first", "painted last");
+    if (colouring != FragmentColouring::Splits) return {};
+    return {false,
+            {{splitsColour(0), "whole"},
+             {splitsColour(1), "once"},
+             {splitsColour(2), "twice"},
+             {splitsColour(4), "4"},
+             {splitsColour(kMostSplitsTold), std::to_string(kMostSplitsTold) + "+"}}};
+}
+
+Legend overdrawLegend() {
+    Legend legend;
+    for (const int layers : {0, 1, 2, 3, 4, 6, 9, 19}) {
+        legend.entries.push_back({glm::min(kHeatBase + kHeatStep * float(layers), 1.0F),
+                                  std::to_string(layers) + (layers == 19 ? "+" : "")});
+    }
+    return legend;
+}
+
+}  // namespace bspwalk

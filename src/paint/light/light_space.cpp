@@ -1,0 +1,43 @@
+#include "paint/light/light_space.h"
+
+#include <algorithm>
+
+namespace bspwalk {
+
+// Upright edges run along the map's columns, so their shadows are straight however coarse it is.
+SunView::SunView(const Scene& scene, const Vec3& towardTheSun)
+    : right(Camera{towardTheSun, Vec3(0), upDirection(scene)}.right()),
+      upward(glm::cross(towardTheSun, right)),
+      toward(towardTheSun),
+      // A far stray would take the precision of every distance.
+      standoff(std::min(scene.bounds.rangeAlong(toward).y, 4 * scene.core.diagonal()) + scene.core.diagonal()) {}
+
+Box SunView::windowOn(const Box& box) const {
+    const Vec2 across = box.rangeAlong(right);
+    const Vec2 rising = box.rangeAlong(upward);
+    return {{across.x, rising.x, 0}, {across.y, rising.y, 0}};
+}
+
+Shot SunView::shotOf(const Shot& eye, const Box& window, int side) const {
+    constexpr double kRightAngle = 90;  // at which the picture is twice as tall as the target is far
+    const Vec3 size = window.size();
+    const Vec3 from = right * window.centre().x + upward * window.centre().y + toward * standoff;
+    return {.camera = {from, from - toward * (size.y / 2), upward, kRightAngle, true},
+            .viewport = {side, side, eye.viewport.subpixelBits, Vec2(0), size.y / size.x},
+            .shading = Shading::Sunlight,
+            .cutaway = eye.cutaway,
+            .showsBothSides = true,
+            .pose = eye.pose};
+}
+
+PixelRange texelsOf(const Box& part, const Box& window, int side) {
+    const auto texelAt = [&](const Vec3& place, double margin) {
+        const Vec2 share = Vec2(place - window.low) / Vec2(window.size());
+        return glm::ivec2(glm::clamp(share * double(side) + margin, 0.0, double(side)));
+    };
+    const glm::ivec2 low = texelAt(part.low, -1);
+    const glm::ivec2 high = texelAt(part.high, 2);
+    return {low.x, low.y, high.x, high.y};
+}
+
+}  // namespace bspwalk

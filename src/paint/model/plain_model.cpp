@@ -1,0 +1,98 @@
+#include "paint/model/plain_model.h"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_map>
+#include <utility>
+
+#include "geometry/polygon.h"
+#include "geometry/random.h"
+#include "scene/attributes.h"
+
+namespace bspwalk {
+namespace {
+
+struct WholeVertex {
+    glm::vec3 position;
+    VertexLook look;
+    glm::vec3 texturePlace;
+    VertexOwner owner;
+    VertexGlow glow;
+};
+
+using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
+
+struct HashWords {
+    size_t operator()(const VertexWords& words) const {
+        uint64_t hash = 0;
+        for (const uint64_t word : words) hash = mixBits(hash, word);
+        return hash;
+    }
+};
+
+}  // namespace
+
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose) {
+    const Mesh& mesh = *scene->mesh;
+    const bool lit = shading == Shading::Lit;
+    const auto materialOf = [&](const Triangle& t) -> const Material& {
+        return mesh.materials[mesh.polygons[t.polygon].material];
+    };
+    const std::map<uint32_t, const Moved*> away = movedPolygons(*scene, pose);
+    const auto presenceOf = [&](const Triangle& t) {
+        return away.contains(t.polygon) ? away.at(t.polygon)->presence : 1;
+    };
+    const auto blended = [&](const Triangle& t) {
+        return shading != Shading::Depth &&
+               (materialOf(t).translucent() || presenceOf(t) < 1 || (lit && materialOf(t).cutOut));
+    };
+    const auto kindOf = [&](const Triangle& t) {
+        const Material& material = materialOf(t);
+        return std::tuple(blended(t), material.isOneSided, lit && (blended(t) || material.hasTexture()),
+                          lit && (blended(t) || material.glows()));
+    };
+    std::vector<Triangle> triangles = scene->triangles;
+    std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(kindOf(t), t.corners); });
+
+    std::vector<uint32_t> parts(mesh.polygons.size());
+    for (const Surface& surface : scene->surfaces) {
+        for (const Triangle& triangle : scene->trianglesOf(surface)) parts[triangle.polygon] = surface.part;
+    }
+    PlainModel model{scene, shading};
+    const AttributeSource source(mesh, scene->frame);
+    std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
+    std::optional<std::tuple<bool, bool, bool, bool>> lastKind;
+    for (const Triangle& triangle : triangles) {
+        if (presenceOf(triangle) <= 0) continue;
+        if (const auto kind = kindOf(triangle); std::exchange(lastKind, kind) != kind) {
+            model.runs.push_back({get<0>(kind), get<1>(kind), get<2>(kind), get<3>(kind), model.indices.size()});
+        }
+        std::array<Vec3, 3> points = pointsOf(mesh, triangle);
+        for (Vec3& point : points) point = scene->frame.toScene(point);
+        const Material& material = materialOf(triangle);
+        for (int k = 0; k < 3; ++k) {
+            Attributes attributes = lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
+            const Moved* with = away.contains(triangle.polygon) ? away.at(triangle.polygon) : nullptr;
+            if (with != nullptr) attributes.normal = turnedNormal(with->toPose, attributes.normal);
+            VertexLook look = makeLook(material, attributes);
+            if (with != nullptr) look.fade(with->presence);
+            const WholeVertex vertex{with != nullptr ? moved(with->toPose, points[k]) : points[k],
+                                     look,
+                                     texturePlace(material, attributes),
+                                     {parts[triangle.polygon]},
+                                     makeGlow(material, attributes)};
+            const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
+            model.indices.push_back(entry->second);
+            if (!isNew) continue;
+            model.places.push_back({vertex.position, VertexPlace::packMitre(Vec3(0))});
+            model.looks.push_back(vertex.look);
+            model.owners.push_back(vertex.owner);
+            if (scene->hasEmission) model.glows.push_back(vertex.glow);
+            if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
+        }
+        model.runs.back().endIndex = model.indices.size();
+    }
+    return model;
+}
+
+}  // namespace bspwalk

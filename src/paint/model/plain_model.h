@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "paint/model/object_table.h"
+#include "scene/pose.h"
+
+namespace bspwalk {
+
+// The file's own triangles for a z-buffer, indexed, with every vertex shared that the shading allows.
+struct PlainModel {
+    std::shared_ptr<const Scene> scene;
+    Shading shading;
+    std::vector<VertexPlace> places;
+    std::vector<VertexLook> looks;
+    std::vector<glm::vec3> texturePlaces;
+    std::vector<VertexGlow> glows;
+    std::vector<VertexOwner> owners;
+    std::vector<uint32_t> indices;
+
+    // Triangles that are drawn alike, in file order. The opaque ones come first.
+    struct Run {
+        bool isBlended;
+        bool isOneSided;
+        bool mayBeTextured;
+        bool mayGlow;
+        size_t firstIndex = 0;
+        size_t endIndex = 0;
+    };
+    std::vector<Run> runs;
+};
+
+PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose = nullptr);
+
+}  // namespace bspwalk

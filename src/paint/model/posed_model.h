@@ -1,0 +1,96 @@
+#pragma once
+
+#include "bsp/graft.h"
+#include "paint/model/paint_model.h"
+
+namespace bspwalk {
+
+struct GraftCounts {
+    size_t moversMoved = 0;
+    size_t fragmentsLifted = 0;
+    size_t pieces = 0;
+    size_t grafts = 0;
+    size_t nodesGrafted = 0;
+    size_t nodesCopied = 0;  // on the paths from the root to those
+    // Since the pose before.
+    size_t moversPushed = 0;
+    size_t graftsRemade = 0;
+    size_t nodesRemade = 0;
+};
+
+// What one pose adds to a paint model: the grafts, and copies of the nodes above them, whose links, boxes and counts
+// have changed. Its nodes, fans and vertices are numbered on from the model's, and its nodes list their fronts.
+struct Outgrowth {
+    PaintModel tail;
+    uint32_t root = 0;
+    std::shared_ptr<const Pose> pose;
+    std::shared_ptr<const std::vector<uint8_t>> lifted;  // for each of the tree's fragments
+    std::vector<uint32_t> origins;                       // for each node, the one that it copies, or kNoNode
+    std::vector<uint32_t> faces;                         // for each fan
+    std::vector<std::pair<uint32_t, uint32_t>> tangles;  // their first fragments and ends, rising
+    std::vector<std::pair<GraftPlace, uint32_t>> sizes;  // of each graft, in nodes
+    GraftCounts counts;
+};
+
+// A paint model as a frame walks it, with any outgrowth. It owns neither.
+class PosedModel {
+public:
+    PosedModel(const PaintModel& still, const Outgrowth* growth = nullptr)
+        : still_(still),
+          growth_(growth),
+          nodes_(still.nodes.size()),
+          fans_(still.fans.size()),
+          vertices_(still.places.size()) {}
+
+    const Scene& scene() const { return still_.scene(); }
+    bool hasTangles() const { return still_.hasTangles || (growth_ != nullptr && growth_->tail.hasTangles); }
+    uint32_t root() const { return growth_ != nullptr ? growth_->root : 0; }
+
+    const WalkNode& node(uint32_t index) const {
+        return index < nodes_ ? still_.nodes[index] : growth_->tail.nodes[index - nodes_];
+    }
+    uint32_t frontOf(uint32_t index) const {
+        return index < nodes_ ? still_.frontOf(index) : growth_->tail.fronts[index - nodes_];
+    }
+    // Whether its subtree's nodes, fans and vertices each follow on from its own.
+    bool isInPreorder(uint32_t index) const { return index < nodes_ && still_.fronts.empty(); }
+    // The tree's node that it stands for; kNoNode for one that is grafted.
+    uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : growth_->origins[index - nodes_]; }
+
+    const Fan& fan(uint32_t fragment) const {
+        return fragment < fans_ ? still_.fans[fragment] : growth_->tail.fans[fragment - fans_];
+    }
+    std::span<const VertexPlace> ringOf(const Fan& fan) const {
+        const auto [model, own] = holderOf(fan);
+        return model->ringOf(own);
+    }
+    EdgeKind edgeOf(const Fan& fan, size_t corner) const {
+        const auto [model, own] = holderOf(fan);
+        return model->edgeOf(own, corner);
+    }
+    // The model that has a fan's vertices, and the fan as that numbers them.
+    std::pair<const PaintModel*, Fan> holderOf(Fan fan) const {
+        if (fan.firstVertex < vertices_) return {&still_, fan};
+        fan.firstVertex -= vertices_;
+        return {&growth_->tail, fan};
+    }
+    uint32_t faceOf(uint32_t fragment) const {
+        return fragment < fans_ ? still_.tree->fragments[fragment].face : growth_->faces[fragment - fans_];
+    }
+    // A live plan's fans are numbered as its nodes are, and have no faces; so theirs may face either way.
+    Plane planeOf(uint32_t fragment) const {
+        if (!still_.fronts.empty()) return {Vec3(node(fragment).plane), node(fragment).plane.w};
+        return posedPlaneOf(scene(), fragment < fans_ ? nullptr : growth_->pose.get(), faceOf(fragment));
+    }
+    // The first fragment and the end of the tangle that holds this one.
+    std::pair<uint32_t, uint32_t> tangleAround(uint32_t fragment) const;
+
+private:
+    const PaintModel& still_;
+    const Outgrowth* growth_;
+    uint32_t nodes_;
+    uint32_t fans_;
+    uint32_t vertices_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "base/progress.h"
+#include "system/files.h"
+
+struct zip;
+
+namespace bspwalk {
+
+// A ZIP archive in memory, whose bytes must outlive this. Members throw Failure with the cause alone.
+class Archive {
+public:
+    struct Entry {
+        Path path;  // relative, and with no step that leads up
+        uint64_t index;
+        uint64_t size;
+    };
+
+    // Refuses one that says it unpacks past the limits; and no entry is ever read beyond what it says.
+    Archive(std::string_view bytes, size_t mostBytes);
+
+    // Its files, without those that a Mac adds beside them.
+    std::span<const Entry> entries() const { return entries_; }
+    size_t unpackedSize() const { return unpackedSize_; }
+    std::string read(const Entry& entry, Progress& progress) const;
+    // As plain files only: a link becomes a file that holds its text.
+    void unpackInto(const Path& folder, Progress& progress) const;
+
+private:
+    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    std::vector<Entry> entries_;
+    size_t unpackedSize_ = 0;
+};
+
+}  // namespace bspwalk

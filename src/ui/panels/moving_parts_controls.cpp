@@ -1,0 +1,63 @@
+// Doors, a file's animation, and what moving them does to the tree.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "paint/inspect/palette.h"
+#include "system/text.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/charts.h"
+#include "workspace/model/moving_parts.h"
+
+namespace bspwalk {
+
+void drawDoorControls(const Panel& panel, const ModelDocument& model) {
+    const Machinery& machinery = model.machinery;
+    const std::vector<Door>& doors = machinery.rig->doors;
+    const auto fading = std::ranges::count(doors, Door::Way::Fades, &Door::way);
+    ui::heading(fmt::format("Doors: {}{}", doors.empty() ? "none found" : withCommas(doors.size()),
+                            fading > 0 ? fmt::format(", of which {} fade", fading) : ""));
+    ui::tip(fmt::format("{} works the one under the pointer. One whose leaf cannot be told from its frame fades away.",
+                        panel.state.keys.nameOf(Command::WorkDoor)));
+    if (!doors.empty()) {
+        double percent = 100 * machinery.allDoors;
+        if (ui::slider("All open", percent, 0, 100, "%.0f%%", "Every door at once.")) {
+            panel.queue(OpenDoors{percent / 100});
+        }
+    }
+    Look look = panel.state.look;
+    ui::toggle("Automatic", look.opensDoors, "Doors open as you walk up, and close behind you.");
+    panel.set(look);
+    const bool isMade = pickedMadeDoor(model).has_value();
+    ImGui::SameLine();
+    panel.button(Command::HangPart, isMade ? "Rehang" : nullptr);
+    if (isMade) {
+        ImGui::SameLine();
+        panel.button(Command::UnhangPart);
+    }
+    if (!machinery.rig->isAnimated()) return;
+    ui::heading("Animation");
+    panel.button(Command::PlayOrPause, machinery.playing ? "Pause" : nullptr);
+    ImGui::SameLine();
+    panel.button(Command::RestAnimation);
+    const Vec2 span = model.scene().mesh->animation.timeSpan();
+    drawTimeline(panel, span, machinery.time.value_or(span.x), machinery.speed, "In seconds. It plays in a loop.");
+}
+
+void drawGraftCounts(const Outgrowth& growth) {
+    const GraftCounts& counts = growth.counts;
+    const auto both = [](size_t first, size_t second) { return withCommas(first) + ", " + withCommas(second); };
+    ui::swatch(kGraftColour,
+               fmt::format("{} nodes grafted in {} leaves", withCommas(counts.nodesGrafted), counts.grafts), true);
+    ui::tip("The tree is that of the model at rest. What has moved hangs in its empty leaves; Show cuts draws it.");
+    ui::figure("Moved, lifted", both(counts.moversMoved, counts.fragmentsLifted),
+               "Parts that are not at rest, and their fragments, which the tree no longer paints.");
+    ui::figure("Pieces, copies", both(counts.pieces, counts.nodesCopied),
+               "What those parts are cut into where they stand, and the nodes copied on the paths to them.");
+    ui::figure("Last change",
+               fmt::format("{} parts, {} leaves, {} nodes", counts.moversPushed, counts.graftsRemade,
+                           withCommas(counts.nodesRemade)),
+               "What the latest frame in which anything moved pushed down the tree, and grafted again.");
+}
+
+}  // namespace bspwalk
