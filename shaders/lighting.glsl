@@ -38,11 +38,11 @@ vec3 withEmission(vec3 lit, vec3 emitted) { return min(sqrt(lit * lit + emitted 
 // In an orthographic section, what lies well behind the cut is dimmed, so that a stairwell shows in a floor plan.
 const float kUndimmedMetres = 1.3f;
 const float kHalfDimmedMetres = 2.0f;  // beyond those
-const float kMostDimming = 0.3f;
+const float kMaxDimming = 0.3f;
 
 float dimming(float metresBehindTheCut) {
     float metres = max(metresBehindTheCut - kUndimmedMetres, 0.0f);
-    return 1.0f - kMostDimming * metres / (metres + kHalfDimmedMetres);
+    return 1.0f - kMaxDimming * metres / (metres + kHalfDimmedMetres);
 }
 
 const vec3 kHorizon = vec3(0.89f, 0.92f, 0.95f);

@@ -2,7 +2,7 @@
 // own, and occlusion_mean.frag averages them.
 uniform sampler2D distances;
 uniform vec2 pixelSize;  // a pixel's width is x times the distance, plus y
-uniform float leastReach;
+uniform float minReach;
 out vec4 result;
 
 const int kLooks = 10;
@@ -33,7 +33,7 @@ void main() {
     normal /= max(length(normal), 1e-30);
     float width = pixelSize.x * -point.z + pixelSize.y;
     float height = float(textureSize(distances, 0).y);
-    float pixels = clamp(leastReach / width, 0.02 * height, 0.14 * height);
+    float pixels = clamp(minReach / width, 0.02 * height, 0.14 * height);
     float reach = pixels * width;
 
     ivec2 cell = ivec2(gl_FragCoord.xy) % 4;

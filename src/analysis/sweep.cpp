@@ -41,8 +41,8 @@ std::vector<Spread> spreadsOf(std::span<const SweepRow> rows) {
         const auto builds = double(++spread.builds);
         spread.faces += (double(row.statistics.faces) - spread.faces) / builds;
         spread.meanSize += (double(size) - spread.meanSize) / builds;
-        spread.leastSize = std::min(spread.leastSize, size);
-        spread.greatestSize = std::max(spread.greatestSize, size);
+        spread.minSize = std::min(spread.minSize, size);
+        spread.maxSize = std::max(spread.maxSize, size);
     }
     return spreads;
 }

@@ -15,7 +15,7 @@ struct SweptParameter {
     double BuildOptions::*member;  // null for the count, which every algorithm heeds
     double least;
     double most;
-    const char* usualValues;
+    const char* defaultValues;
 
     bool isCount() const { return member == nullptr; }
     bool isHeededBy(const Algorithm& algorithm) const { return isCount() || (algorithm.knobs & knob) != 0; }
@@ -51,8 +51,8 @@ struct Spread {
     size_t builds = 0;
     double faces = 0;  // the mean
     double meanSize = 0;
-    size_t leastSize = SIZE_MAX;
-    size_t greatestSize = 0;
+    size_t minSize = SIZE_MAX;
+    size_t maxSize = 0;
 };
 // In the order in which they first come.
 std::vector<Spread> spreadsOf(std::span<const SweepRow> rows);

@@ -81,8 +81,8 @@ struct Workspace {
         return list;
     }
     void giveBack(std::vector<Piece> emptyList) {
-        constexpr size_t kMostSpareLists = 256;
-        if (emptyList.capacity() < kPiecesWorthATask && spareLists.size() < kMostSpareLists) {
+        constexpr size_t kMaxSpareLists = 256;
+        if (emptyList.capacity() < kPiecesWorthATask && spareLists.size() < kMaxSpareLists) {
             spareLists.push_back(std::move(emptyList));
         }
     }
@@ -103,7 +103,7 @@ public:
           algorithm_(algorithm),
           options_(options),
           progress_(progress),
-          mostBytes_(options.memoryShare * double(freeMemory())) {}
+          maxBytes_(options.memoryShare * double(freeMemory())) {}
 
     // Of all the faces, if none are given.
     void build(Tree& tree, std::span<const uint32_t> faces = {}) {
@@ -273,10 +273,10 @@ private:
         const size_t surelyToCome = waiting - std::min(waiting, 2 * scene_.faces.size());
         const size_t size = total_.nodes + total_.fragments + surelyToCome;
         if (size > options_.maxSize) throw pastSizeLimit(algorithm_.name, options_.maxSize);
-        if (kBytesToAUnit * double(size) > mostBytes_) {
+        if (kBytesToAUnit * double(size) > maxBytes_) {
             SizeLimitPassed failure(
                 fmt::format("{} gave up: its tree needs more than the {} of memory that is free for it",
-                            algorithm_.name, describeBytes(size_t(mostBytes_))));
+                            algorithm_.name, describeBytes(size_t(maxBytes_))));
             failure.isForMemory = true;
             throw SizeLimitPassed(failure);
         }
@@ -315,7 +315,7 @@ private:
     const Algorithm& algorithm_;
     const BuildOptions& options_;
     Progress& progress_;
-    double mostBytes_;
+    double maxBytes_;
     std::mutex mutex_;
     std::vector<Work> waiting_;  // to be judged
     std::deque<Workspace> workspaces_;

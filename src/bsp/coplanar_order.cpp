@@ -24,7 +24,7 @@ void orderCoplanar(const Scene& scene, const Plane& plane, std::span<Piece> piec
     std::ranges::sort(entries, {}, [](const Entry& e) { return std::pair(-e.surface->area, e.piece.face); });
 
     // Only the largest surfaces are tried as backings, which keeps a tiled floor from taking quadratic time.
-    constexpr size_t kMostBackings = 64;
+    constexpr size_t kMaxBackings = 64;
     thread_local std::vector<const Entry*> backings;
     backings.clear();
     for (Entry& entry : entries) {
@@ -35,7 +35,7 @@ void orderCoplanar(const Scene& scene, const Plane& plane, std::span<Piece> piec
                     std::max(std::pair(entry.rank, entry.nesting), std::pair(backing->rank, backing->nesting + 1));
             }
         }
-        if (backings.size() < kMostBackings && (backings.empty() || backings.back()->surface != entry.surface)) {
+        if (backings.size() < kMaxBackings && (backings.empty() || backings.back()->surface != entry.surface)) {
             backings.push_back(&entry);
         }
     }

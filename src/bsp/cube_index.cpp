@@ -50,15 +50,15 @@ struct CubeIndex::Region {
 
 CubeIndex::CubeIndex(std::vector<AxisBox> boxes, Options options, Progress& progress)
     : boxes_(std::move(boxes)), options_(std::move(options)), dimensions_(boxes_.empty() ? 0 : boxes_[0].size()) {
-    if (dimensions_ < 1 || dimensions_ > kMostDimensions) {
-        throw Failure(fmt::format("an index needs at least one box, of 1 to {} dimensions", kMostDimensions));
+    if (dimensions_ < 1 || dimensions_ > kMaxDimensions) {
+        throw Failure(fmt::format("an index needs at least one box, of 1 to {} dimensions", kMaxDimensions));
     }
-    double leastRadius = kInfinity;
+    double minRadius = kInfinity;
     for (size_t i = 0; i < boxes_.size(); ++i) {
         checkBox(boxes_[i], dimensions_, fmt::format("box {}", i));
-        leastRadius = std::min(leastRadius, radiusOf(boxes_[i]));
+        minRadius = std::min(minRadius, radiusOf(boxes_[i]));
     }
-    if (options_.forSmallRanges) margin_ = leastRadius / 2;
+    if (options_.forSmallRanges) margin_ = minRadius / 2;
     checkSize(boxes_.size() << dimensions_);
     progress.begin("Indexing the objects");
     partition(progress);

@@ -15,7 +15,7 @@ using AxisBox = std::vector<Extent>;
 // of his partition, with a list in each cell of the objects that meet it. It takes O(n) room if they are uncluttered.
 class CubeIndex {
 public:
-    static constexpr size_t kMostDimensions = 10;  // a box has 2^d corners
+    static constexpr size_t kMaxDimensions = 10;  // a box has 2^d corners
 
     struct Options {
         // Whether an object may meet a box that its own box meets. Without it, the objects are their boxes.

@@ -34,9 +34,9 @@ AxisProfile profileOfPieces(std::span<const Piece> pieces, int axis, double tole
 // great many axis-parallel planes were scored, the pieces are sorted once for them all.
 void countSides(std::span<Explanation::Candidate> candidates, std::span<const Piece> pieces, double tolerance,
                 Progress& progress) {
-    constexpr size_t kMostCountedOneByOne = 1000;
+    constexpr size_t kMaxCountedOneByOne = 1000;
     std::vector<AxisProfile> profiles;
-    for (int axis = 0; axis < 3 && candidates.size() > kMostCountedOneByOne; ++axis) {
+    for (int axis = 0; axis < 3 && candidates.size() > kMaxCountedOneByOne; ++axis) {
         profiles.push_back(profileOfPieces(pieces, axis, tolerance));
     }
     forEachRun(candidates.size(), 8, [&](size_t begin, size_t end) {
@@ -75,7 +75,7 @@ std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane
 
 void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const Piece> pieces, const Cut& cut,
                   Progress& progress) {
-    constexpr size_t kMostSplitPieces = 4000;
+    constexpr size_t kMaxSplitPieces = 4000;
     explanation.kind = cut.kind;
     explanation.pieces = pieces.size();
     if (explanation.reasons.why.empty()) explanation.reasons.say(describe(cut.kind).reason);
@@ -85,7 +85,7 @@ void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const 
         candidate.plane = scene.frame.toFile(candidate.plane);
     }
     for (const Piece& piece : pieces) {
-        if (explanation.splitPieces.size() == kMostSplitPieces) break;
+        if (explanation.splitPieces.size() == kMaxSplitPieces) break;
         if (piece.face == cut.face || sideOfPiece(piece, cut.plane, scene.tolerance) != Side::Spanning) continue;
         std::vector<Vec3>& corners = explanation.splitPieces.emplace_back();
         for (const LabelledCorner& corner : piece.corners()) corners.push_back(scene.frame.toFile(corner.point));

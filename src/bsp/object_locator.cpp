@@ -41,12 +41,12 @@ ObjectLocator::ObjectLocator(const Scene& scene, CubeIndex::Options options, Pro
 
 // A rafter's box is mostly empty. The slabs along its faces keep it out of the lists of cells that it does not meet.
 void ObjectLocator::findSupports(Object& object) const {
-    constexpr size_t kMostSupports = 16;
+    constexpr size_t kMaxSupports = 16;
     std::vector<Plane>& supports = object.supports;
     for (const uint32_t index : object.surfaces) {
         const Plane& plane = scene_.surfaces[index].plane;
         const auto isParallel = [&](const Plane& other) { return glm::dot(other.normal, plane.normal) > 0.999; };
-        if (supports.size() == kMostSupports || plane.axis() >= 0 || std::ranges::any_of(supports, isParallel)) {
+        if (supports.size() == kMaxSupports || plane.axis() >= 0 || std::ranges::any_of(supports, isParallel)) {
             continue;
         }
         supports.insert(supports.end(), {{plane.normal, -kInfinity}, {-plane.normal, -kInfinity}});

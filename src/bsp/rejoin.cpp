@@ -57,7 +57,7 @@ bool boxesTouch(const Piece& a, const Piece& b, float slack) {
 }  // namespace
 
 void rejoin(const Scene& scene, Partitioner& partitioner, std::vector<Piece>& pieces) {
-    constexpr uint32_t kMostFaces = 256;
+    constexpr uint32_t kMaxFaces = 256;
     thread_local std::vector<LabelledCorner> joined;
     size_t kept = 0;
     size_t firstOfSurface = 0;
@@ -65,7 +65,7 @@ void rejoin(const Scene& scene, Partitioner& partitioner, std::vector<Piece>& pi
         const Surface& surface = scene.surfaceOf(piece.face);
         if (kept > 0 && &scene.surfaceOf(pieces[kept - 1].face) != &surface) firstOfSurface = kept;
         // Both this search and the later one for a fragment's creases grow with the surface.
-        for (size_t other = firstOfSurface; other < kept && surface.faceCount <= kMostFaces;) {
+        for (size_t other = firstOfSurface; other < kept && surface.faceCount <= kMaxFaces;) {
             if (!boxesTouch(piece, pieces[other], scene.tolerance) || !join(scene, pieces[other], piece, joined)) {
                 ++other;
                 continue;

@@ -89,7 +89,7 @@ private:
     // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds anything.
     bool isRoom(const Outline& outline) {
         constexpr double kNarrowestRoom = 0.1;  // of the building's diagonal
-        constexpr double kLeastHole = 0.7;      // of the outline's
+        constexpr double kMinHole = 0.7;        // of the outline's
         const auto [known, isNew] = rooms_.try_emplace(&outline, false);
         const Vec3 size = outline.box.size();
         if (!isNew || std::min(size.x, size.y) < kNarrowestRoom * scene_.building.diagonal()) return known->second;
@@ -97,7 +97,7 @@ private:
         index_.forEachMeeting(outline.box, [&](uint32_t other, const Box& box) {
             const Outline& inner = outlines_[other];
             const bool isItsHole = inner.object == outline.object &&
-                                   (!outline.oriented || box.diagonal() > kLeastHole * outline.box.diagonal());
+                                   (!outline.oriented || box.diagonal() > kMinHole * outline.box.diagonal());
             room = room || (&inner != &outline && !isItsHole && outline.box.contains(box) &&
                             outline.windingAbout(inner.edges[0].first) != 0);
         });

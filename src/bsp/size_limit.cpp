@@ -8,11 +8,11 @@
 namespace bspwalk {
 
 std::string sentenceOfBlame(std::span<const std::string> names, std::span<const size_t> splits) {
-    constexpr size_t kMostNamed = 3;
+    constexpr size_t kMaxNamed = 3;
     std::vector<size_t> objects(names.size());
     std::iota(objects.begin(), objects.end(), 0);
     std::ranges::sort(objects, std::greater(), [&](size_t object) { return std::pair(splits[object], object); });
-    objects.resize(std::min(kMostNamed, objects.size()));
+    objects.resize(std::min(kMaxNamed, objects.size()));
     const double total = std::accumulate(splits.begin(), splits.end(), 0.0);
     std::string list;
     for (const size_t object : objects) {

@@ -67,10 +67,10 @@ Solid::Solid(const Tree& tree) : tree_(tree), shells_(findShells(*tree.scene)), 
 
 // A ray through the seam of two fragments counts both, so rays are shot until two in a row agree.
 std::vector<uint32_t> Solid::shellsAround(const Vec3& point) const {
-    constexpr int kMostRays = 9;
+    constexpr int kMaxRays = 9;
     Random random(1);
     std::vector<uint32_t> around;
-    for (int rays = 0; rays < kMostRays; ++rays) {
+    for (int rays = 0; rays < kMaxRays; ++rays) {
         const Ray ray{point, random.direction()};
         std::map<uint32_t, int> windings;
         QueryCost cost;

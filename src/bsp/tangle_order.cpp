@@ -69,7 +69,7 @@ void orderTangle(const Scene& scene, std::vector<Piece>& pieces) {
 }
 
 std::vector<Stacking> stackingsOfTangle(const Tree& tree, const Node& tangle, uint8_t most) {
-    constexpr size_t kMostLookedBack = 256;  // so that a tiled floor costs linear time
+    constexpr size_t kMaxLookedBack = 256;  // so that a tiled floor costs linear time
     const Scene& scene = *tree.scene;
     const std::span<const Fragment> fragments = tree.fragmentsOf(tangle);
     const auto planeAt = [&](size_t i) -> const Plane& { return scene.planeOf(fragments[i].face); };
@@ -87,7 +87,7 @@ std::vector<Stacking> stackingsOfTangle(const Tree& tree, const Node& tangle, ui
     std::vector<std::pair<size_t, size_t>> alike;
     std::vector<std::pair<size_t, size_t>> opposed;
     for (size_t i = 1; i < fragments.size(); ++i) {
-        for (size_t j = i; j-- > i - std::min(i, kMostLookedBack) &&
+        for (size_t j = i; j-- > i - std::min(i, kMaxLookedBack) &&
                            liesIn(planeAt(j), planeAt(i), tree.cornersOf(fragments[i])[0], 2 * scene.tolerance);) {
             if (overlap(i, j)) {
                 (glm::dot(planeAt(i).normal, planeAt(j).normal) > 0 ? alike : opposed).emplace_back(i, j);

@@ -12,9 +12,9 @@ namespace {
 // A tangle of this many pieces is still small enough on screen for the mask to cull.
 constexpr size_t kPiecesToJudge = 3000;
 // Long pieces would be multiplied many times over before their cells were so small.
-constexpr double kMostGrowthAtTheTop = 2;
+constexpr double kMaxGrowthAtTheTop = 2;
 // Fewer pieces than this cost little however they are cut.
-constexpr size_t kFewestInATangle = 48;
+constexpr size_t kMinInATangle = 48;
 // A building has up to 1.7 fragments to a merged face, and a few of its cells three times that.
 constexpr double kGrowthOfATangle = 2.5;
 // The top of a building's tree multiplies its pieces by 1.1 at most. Among tubes that says more than a path does, since
@@ -50,13 +50,13 @@ double growthAlongAPath(const Scene& scene, const UncutCell& start, uint64_t pat
 }  // namespace
 
 bool isReadyToJudge(const UncutCell& cell) {
-    return cell.pieces.size() <= kPiecesToJudge || cell.growth > kMostGrowthAtTheTop;
+    return cell.pieces.size() <= kPiecesToJudge || cell.growth > kMaxGrowthAtTheTop;
 }
 
 // Cells whose pieces the cuts above have already split often are sampled apart, so that a few are not missed among
 // many.
 bool needsTangles(const Scene& scene, std::span<const UncutCell* const> cells, Progress& progress) {
-    constexpr size_t kMostTried = 12;  // of either sort
+    constexpr size_t kMaxTried = 12;  // of either sort
     const double afforded = std::max(kFragmentsAlwaysAfforded, kGrowthAlwaysAfforded * double(scene.faces.size()));
     double splits = 0;
     for (const UncutCell* cell : cells) {
@@ -75,7 +75,7 @@ bool needsTangles(const Scene& scene, std::span<const UncutCell* const> cells, P
         }
         if (tried.empty()) continue;
         // Each draw stands for as many pieces. One wild path must not decide, so a high one is tried twice more.
-        const size_t draws = std::min(kMostTried, 1 + 2 * ends.back() / kPiecesToJudge);
+        const size_t draws = std::min(kMaxTried, 1 + 2 * ends.back() / kPiecesToJudge);
         const double pieces = double(ends.back()) / double(draws);
         std::vector<double> growths(draws);
         forEachRun(draws, 1, [&](size_t draw, size_t /*end*/) {
@@ -100,7 +100,7 @@ bool needsTangles(const Scene& scene, std::span<const UncutCell* const> cells, P
 
 bool multiplies(const Scene& scene, const UncutCell& cell, Progress& progress) {
     constexpr int kPaths = 3;
-    if (cell.pieces.size() < kFewestInATangle) return false;
+    if (cell.pieces.size() < kMinInATangle) return false;
     if (cell.growth > kTellingGrowthAtTheTop) return true;
     // The mean of the paths decides, but each is followed only until the answer is sure.
     double wanted = kPaths * kGrowthOfATangle;
@@ -114,7 +114,7 @@ bool multiplies(const Scene& scene, const UncutCell& cell, Progress& progress) {
 }
 
 bool isWorthMaking(const Scene& scene, const UncutCell& cell, const Cut& cut) {
-    constexpr size_t kFewestWorthParting = 600;
+    constexpr size_t kMinWorthParting = 600;
     constexpr size_t kPiecesToASplit = 64;
     std::array<size_t, 4> counts{};
     for (const Piece& piece : cell.pieces) ++counts[size_t(sideOfPiece(piece, cut.plane, scene.tolerance))];
@@ -123,7 +123,7 @@ bool isWorthMaking(const Scene& scene, const UncutCell& cell, const Cut& cut) {
     if (split * kPiecesToASplit > all) return false;
     // Glass is exact only outside a tangle.
     const bool storesGlass = cut.face != Cut::kNoFace && scene.materialOf(cut.face).translucent();
-    return storesGlass || (all >= kFewestWorthParting && 10 * (std::min(front, back) + coplanar) >= all);
+    return storesGlass || (all >= kMinWorthParting && 10 * (std::min(front, back) + coplanar) >= all);
 }
 
 }  // namespace bspwalk

@@ -45,7 +45,7 @@ TreeIndex::TreeIndex(const Tree& tree)
         }
         ++levelStarts[depths[index] + 1];
         kinds.insert(node.kind);
-        mostFacesSplit = std::max(mostFacesSplit, node.facesSplit);
+        maxFacesSplit = std::max(maxFacesSplit, node.facesSplit);
     }
     std::partial_sum(levelStarts.begin(), levelStarts.end(), levelStarts.begin());
     std::vector<uint32_t> next = levelStarts;

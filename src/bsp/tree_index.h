@@ -24,9 +24,9 @@ struct TreeIndex {
     std::vector<uint32_t> byLevel;      // the nodes, shallowest first
     std::vector<uint32_t> levelStarts;  // where each level begins in that, and then its end
     std::vector<uint32_t> fragmentsOfFace;
-    std::set<CutKind> kinds;      // those that the tree has
-    uint32_t mostFacesSplit = 0;  // by any one cut
-    uint32_t usualDepth = 1;      // nearly all the area lies no deeper; small fittings make a tree far higher
+    std::set<CutKind> kinds;     // those that the tree has
+    uint32_t maxFacesSplit = 0;  // by any one cut
+    uint32_t usualDepth = 1;     // nearly all the area lies no deeper; small fittings make a tree far higher
 
     uint32_t height() const { return levelStarts.size() - 1; }
     // As in the tree file.

@@ -102,7 +102,7 @@ private:
 
     // A name may stand for all the doors of a building, so only parts that are close together make one.
     void addClusters(DoorCandidate::By by, std::span<const uint32_t> parts) {
-        constexpr size_t kMostParts = 2000;  // more make a heap, and no door
+        constexpr size_t kMaxParts = 2000;  // more make a heap, and no door
         std::vector<Box> boxes;
         for (const uint32_t part : parts) boxes.push_back(parts_.boxes[part].grown(0.03 * metre_));
         const BoxIndex index(boxes);
@@ -113,7 +113,7 @@ private:
             if (by == DoorCandidate::By::Type) sets.join(i, 0);
             index.forEachMeeting(range, [&](uint32_t other, const Box& /*box*/) {
                 sets.join(i, other);
-                if (++met > kMostParts / 10) range = {};
+                if (++met > kMaxParts / 10) range = {};
             });
         }
         std::map<uint32_t, DoorCandidate> clusters;
@@ -125,14 +125,14 @@ private:
         for (auto& [root, cluster] : clusters) {
             const Vec2 heights = cluster.box.rangeAlong(up_) / metre_;
             const bool isOfASize = heights.y - heights.x > 1.45 && cluster.box.diagonal() < 9 * metre_;
-            if (cluster.parts.size() <= kMostParts && (by == DoorCandidate::By::Type || isOfASize)) {
+            if (cluster.parts.size() <= kMaxParts && (by == DoorCandidate::By::Type || isOfASize)) {
                 candidates_.push_back(std::move(cluster));
             }
         }
     }
 
     void lookAround() {
-        constexpr size_t kMostNear = 4000;
+        constexpr size_t kMaxNear = 4000;
         if (candidates_.empty()) return;
         std::vector<Box> boxes;
         for (const DoorCandidate& one : candidates_) boxes.push_back(one.box.grown(kDoorSurroundings * metre_));
@@ -142,7 +142,7 @@ private:
             if (box.empty()) continue;
             index.forEachMeeting(box, [&](uint32_t place, const Box& range) {
                 DoorCandidate& candidate = candidates_[place];
-                if (candidate.near.size() > kMostNear || std::ranges::binary_search(candidate.parts, part)) return;
+                if (candidate.near.size() > kMaxNear || std::ranges::binary_search(candidate.parts, part)) return;
                 if (candidate.by != DoorCandidate::By::Type && candidate.box.grown(0.12 * metre_).contains(box)) {
                     return candidate.neighbours.push_back(part);
                 }

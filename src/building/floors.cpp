@@ -11,7 +11,7 @@ namespace {
 constexpr int kPlumbLinesAcross = 128;
 
 // In metres.
-constexpr double kLeastHeadroom = 2.1;
+constexpr double kMinHeadroom = 2.1;
 constexpr double kHighestCeiling = 8;
 constexpr double kHeadHeight = 1.5;
 constexpr double kThickestPanel = 0.08;
@@ -37,7 +37,7 @@ bool isWoundOutward(const PlumbLines& lines, double metre) {
     size_t solid = 0;
     for (size_t line = 0; line < lines.size(); ++line) {
         for (size_t i = 0; i + 1 < lines[line].size(); ++i) {
-            if (headroomAt(lines[line], i) < kLeastHeadroom * metre) continue;
+            if (headroomAt(lines[line], i) < kMinHeadroom * metre) continue;
             ++tall;
             solid += facesAwayFromGap(lines[line], i);
         }
@@ -64,7 +64,7 @@ std::vector<FloorSample> sampleFloors(const Scene& scene, const Vec3& upward, do
             if (sample.standing == 0) sample.height = line[i].height;
             const double headroom = headroomAt(line, i);
             const bool isInSolid = knowsSolids && facesAwayFromGap(line, i) && line[i].part == line[i + 1].part;
-            if (headroom < kLeastHeadroom * metre || isInSolid || isHungCeiling(line, i, metre)) {
+            if (headroom < kMinHeadroom * metre || isInSolid || isHungCeiling(line, i, metre)) {
                 continue;
             }
             ++sample.standing;

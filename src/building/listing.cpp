@@ -8,11 +8,11 @@
 namespace bspwalk {
 
 std::string inQuotes(std::string_view name) {
-    constexpr size_t kMostBytes = 100;
+    constexpr size_t kMaxBytes = 100;
     std::string text = "'";
     for (const char letter : name) {
         const bool continuesLetter = (uint8_t(letter) & 0xC0U) == 0x80;
-        if (text.size() > kMostBytes && !continuesLetter) return text + "...'";
+        if (text.size() > kMaxBytes && !continuesLetter) return text + "...'";
         text += uint8_t(letter) < ' ' || letter == '\x7F' ? ' ' : letter;
     }
     return text + "'";

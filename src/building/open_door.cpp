@@ -70,7 +70,7 @@ Stance stanceOf(const Upright& leaf, const Upright& frame) {
 
 std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
                                  std::span<const std::vector<uint32_t>> solids, Movers& movers) {
-    constexpr size_t kMostLeaves = 8;
+    constexpr size_t kMaxLeaves = 8;
     std::vector<Upright> leaves;
     std::vector<const std::vector<uint32_t>*> others;
     for (const std::vector<uint32_t>& solid : solids) {
@@ -81,7 +81,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
             others.push_back(&solid);
         }
     }
-    if (leaves.empty() || leaves.size() > kMostLeaves) return std::nullopt;
+    if (leaves.empty() || leaves.size() > kMaxLeaves) return std::nullopt;
     std::vector<uint32_t> rest;
     for (const std::vector<uint32_t>* solid : others) {
         // Its glass and handles.

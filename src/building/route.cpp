@@ -37,7 +37,7 @@ public:
     }
 
     std::optional<std::vector<Vec3>> onFoot(const Vec3& from, const Vec3& to, Progress& progress) {
-        constexpr size_t kMostPlaces = 400'000;
+        constexpr size_t kMaxPlaces = 400'000;
         const Vec3 start = from - up_ * dropFrom(from);
         Box bounds = ground_.tree.scene->building;
         bounds.add(from);
@@ -46,7 +46,7 @@ public:
         places_.push_back({start, {0, 0}, 0, 0});
         std::unordered_set<uint64_t> done;
         std::priority_queue<std::pair<double, uint32_t>, std::vector<std::pair<double, uint32_t>>, std::greater<>> open;
-        for (open.emplace(0, 0); !open.empty() && done.size() < kMostPlaces;) {
+        for (open.emplace(0, 0); !open.empty() && done.size() < kMaxPlaces;) {
             const uint32_t index = open.top().second;
             open.pop();
             const Place here = places_[index];

@@ -89,8 +89,8 @@ void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest
 }
 
 void Walker::giveWay() {
-    constexpr int kMostSteps = 8;
-    for (int step = 0; step < kMostSteps; ++step) {
+    constexpr int kMaxSteps = 8;
+    for (int step = 0; step < kMaxSteps; ++step) {
         const Contact contact = nearestFace(eye_);
         const Vec3 level = contact.away - ground_.up * glm::dot(contact.away, ground_.up);
         if (contact.distance > 0.99 * radius()) return;
@@ -100,7 +100,7 @@ void Walker::giveWay() {
 
 // Each step is pushed back out of whatever it enters, which is what slides it along a wall.
 void Walker::slide(const Vec3& displacement) {
-    constexpr int kMostPushes = 6;
+    constexpr int kMaxPushes = 6;
     double clearance = nearestFace(eye_).distance;
     // A body that was put down with a face through it may move until it is free.
     const bool impaled = clearance < 0.02 * radius();
@@ -110,7 +110,7 @@ void Walker::slide(const Vec3& displacement) {
         left -= length;
         Vec3 next = eye_ + glm::normalize(displacement) * length;
         Contact contact = nearestFace(next);
-        for (int push = 0; push < kMostPushes && contact.distance < 0.999 * radius() && !impaled; ++push) {
+        for (int push = 0; push < kMaxPushes && contact.distance < 0.999 * radius() && !impaled; ++push) {
             next += contact.away * (radius() - contact.distance);
             if (glm::distance(next, eye_) > longest) next = eye_ + glm::normalize(next - eye_) * longest;
             contact = nearestFace(next);

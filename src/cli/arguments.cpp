@@ -147,7 +147,7 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     command("slice", runSlice, "Cut a storey into a plan")
         .input("MODEL", model)
         .output("A .json file", true)
-        .real("--height", "H", options.height, -kLargestCoordinate, kLargestCoordinate, "Along the file's vertical")
+        .real("--height", "H", options.height, -kMaxCoordinate, kMaxCoordinate, "Along the file's vertical")
         .required("--height")
         .whole("--movers", options.movers, 0, 1000,
                "Set up to this many doors and partitions going; a revolving door is three segments (default: 0)")

@@ -60,10 +60,10 @@ Measurer measurerFor(const Options& options) {
     if (const PlanGenerator* generator = planGeneratorOf(options)) {
         return [&options, generator](const SweepCase& tried, Progress& progress) {
             const auto count = size_t(tried.value);
-            if (count > kMostPlanCount) {
-                throw Failure(fmt::format("the count for a plan is at most {}", kMostPlanCount));
+            if (count > kMaxPlanCount) {
+                throw Failure(fmt::format("the count for a plan is at most {}", kMaxPlanCount));
             }
-            return measurePlan(generator->make(count, usualMovers(count), tried.options.seed), options.time, tried,
+            return measurePlan(generator->make(count, defaultMovers(count), tried.options.seed), options.time, tried,
                                progress);
         };
     }
@@ -127,8 +127,8 @@ void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
         if (sweep.parameter != nullptr) row[sweep.parameter->name] = valueOf(*sweep.parameter, spread.value);
         row.update({{"seeds", spread.builds},
                     {"mean_size", spread.meanSize},
-                    {"least", spread.leastSize},
-                    {"greatest", spread.greatestSize}});
+                    {"least", spread.minSize},
+                    {"greatest", spread.maxSize}});
     }
     fmt::print("\n");
     print(table, false);

@@ -56,7 +56,7 @@ void printAsJson(const Explanation& explanation, const char* algorithm, bool isP
 }
 
 void printAsText(const Explanation& explanation, const char* algorithm) {
-    constexpr size_t kMostListed = 12;
+    constexpr size_t kMaxListed = 12;
     const Reasons& reasons = explanation.reasons;
     fmt::print("Node {} of {}{}: {}, {}, in a cell of {} piece{}.\n{}\n", explanation.node, algorithm,
                reasons.stage.empty() ? "" : " (" + reasons.stage + ")", describe(explanation.kind).name,
@@ -80,13 +80,13 @@ void printAsText(const Explanation& explanation, const char* algorithm) {
     }
     Report candidates = Report::array();
     for (const Explanation::Candidate& candidate :
-         std::span(explanation.candidates).first(std::min(explanation.candidates.size(), kMostListed))) {
+         std::span(explanation.candidates).first(std::min(explanation.candidates.size(), kMaxListed))) {
         candidates.emplace_back(reportOfCandidate(explanation, candidate, equationOf(candidate.plane)))
             .update(partsOf(explanation, candidate));
     }
     print(candidates, false);
-    if (explanation.candidates.size() > kMostListed) {
-        fmt::print("--json lists the other {}.\n", explanation.candidates.size() - kMostListed);
+    if (explanation.candidates.size() > kMaxListed) {
+        fmt::print("--json lists the other {}.\n", explanation.candidates.size() - kMaxListed);
     }
 }
 

@@ -79,8 +79,7 @@ public:
             for (const std::string& part : CLI::detail::split(word, ',')) {
                 values.push_back(parseNumber(trim(part)).value_or(NAN));
             }
-            const bool inRange =
-                std::ranges::all_of(values, [](double v) { return std::abs(v) <= kLargestCoordinate; });
+            const bool inRange = std::ranges::all_of(values, [](double v) { return std::abs(v) <= kMaxCoordinate; });
             if (!inRange || values.size() != CLI::detail::split(form, ',').size()) {
                 refuse(name, word, fmt::format("the numbers {}", form));
             }
@@ -102,7 +101,7 @@ public:
         return whole("--seed", options_.build.seed, 0, UINT64_MAX, "Seed of the random choices (default: 1)");
     }
     Flags& moment(const char* name, auto& value, const char* help) {
-        return real(name, "T", value, -kLargestTime, kLargestTime, help);
+        return real(name, "T", value, -kMaxTime, kMaxTime, help);
     }
     Flags& required(const char* name) {
         command_.get_option(name)->required();

@@ -16,11 +16,11 @@ namespace bspwalk {
 namespace {
 
 void generatePlan(const PlanGenerator& generator, const Options& options) {
-    const size_t count = options.count > 0 ? options.count : kUsualPlanCount;
-    if (count > kMostPlanCount) throw UsageError(fmt::format("--count for a plan is at most {}", kMostPlanCount));
+    const size_t count = options.count > 0 ? options.count : kDefaultPlanCount;
+    if (count > kMaxPlanCount) throw UsageError(fmt::format("--count for a plan is at most {}", kMaxPlanCount));
     if (!hasPlanExtension(options.output)) throw UsageError("a plan is written to a .json file");
     checkOutput(options);
-    const size_t movers = options.movers.value_or(usualMovers(count));
+    const size_t movers = options.movers.value_or(defaultMovers(count));
     const Plan plan = generator.make(count, movers, options.build.seed);
     writePlan(options.output, plan);
     print({{"kind", options.input},
@@ -30,16 +30,16 @@ void generatePlan(const PlanGenerator& generator, const Options& options) {
 }
 
 void generateScene(const Generator& generator, const Options& options) {
-    if (options.count > generator.mostCount) {
-        throw UsageError(fmt::format("--count for {} is at most {}", generator.name, generator.mostCount));
+    if (options.count > generator.maxCount) {
+        throw UsageError(fmt::format("--count for {} is at most {}", generator.name, generator.maxCount));
     }
     if (extensionOf(options.output) != ".obj") throw UsageError("a scene is written to a .obj file");
     checkOutput(options);
-    Mesh mesh = generator.make(options.count > 0 ? options.count : generator.usualCount, options.build.seed);
+    Mesh mesh = generator.make(options.count > 0 ? options.count : generator.defaultCount, options.build.seed);
     mesh.metresToAUnit = 1;
-    if (mesh.corners.size() - 2 * mesh.polygons.size() > kMostTriangles) {
+    if (mesh.corners.size() - 2 * mesh.polygons.size() > kMaxTriangles) {
         throw UsageError(fmt::format("--count {} makes {}, so it could not be opened", options.count,
-                                     moreThan(kMostTriangles, "triangles")));
+                                     moreThan(kMaxTriangles, "triangles")));
     }
     writeObj(options.output, mesh, {}, options.overwrites);
     print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, options.json);

@@ -15,7 +15,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr int kUsualFrames = 60;
+constexpr int kDefaultFrames = 60;
 
 // What changes from frame to frame. `share` runs from 0 to 1.
 struct Script {
@@ -28,8 +28,8 @@ struct Script {
 // With more cuts than frames, the first ones come singly, since they matter most.
 Script scriptOfBuild(Subject& subject, const Options& options) {
     const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
-    const int frames = options.frames.value_or(int(std::min<uint32_t>(cuts + 1, kUsualFrames)));
-    return {frames, cuts < kUsualFrames ? 700 : 200, true, [=](int frame, double share, Options& own) {
+    const int frames = options.frames.value_or(int(std::min<uint32_t>(cuts + 1, kDefaultFrames)));
+    return {frames, cuts < kDefaultFrames ? 700 : 200, true, [=](int frame, double share, Options& own) {
                 const double made =
                     uint32_t(frames) > cuts ? share * cuts : std::max<double>(frame, std::pow(cuts + 1, share) - 1);
                 own.inspection.cutsMade = std::min(uint32_t(std::lround(made)), cuts);
@@ -42,8 +42,8 @@ Script scriptOfPaint(Subject& subject, const Options& options) {
     DisplayedTree displayed(subject.model);
     displayed.update(shot);
     const size_t strokes = FramePlanner().plan(displayed, shot).strokesWanted;
-    const int frames = options.frames.value_or(int(std::clamp<size_t>(strokes, 1, kUsualFrames)));
-    return {frames, strokes < kUsualFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
+    const int frames = options.frames.value_or(int(std::clamp<size_t>(strokes, 1, kDefaultFrames)));
+    return {frames, strokes < kDefaultFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
                 own.inspection.strokesPainted =
                     frame + 1 < frames ? std::optional(uint32_t(strokes * (frame + 1) / frames)) : std::nullopt;
             }};
@@ -52,7 +52,7 @@ Script scriptOfPaint(Subject& subject, const Options& options) {
 // Through the model's saved viewpoints, or else once round it.
 Script scriptOfTour(Subject& subject, const Options& options) {
     const Scene& scene = *subject.tree().scene;
-    const int frames = options.frames.value_or(kUsualFrames);
+    const int frames = options.frames.value_or(kDefaultFrames);
     const ModelNotes& notes = notesOfInput(options);
     std::vector<Tour::Stop> stops;
     stops.reserve(notes.viewpoints.size());
@@ -103,7 +103,7 @@ Script scriptOfTime(Subject& subject, const Options& options) {
     const Vec2 span = subject.plan ? subject.plan->timeSpan() : animation.timeSpan();
     const double from = options.timeIsGiven ? options.time : span.x;
     const double until = options.until.value_or(span.y);
-    const int frames = options.frames.value_or(kUsualFrames);
+    const int frames = options.frames.value_or(kDefaultFrames);
     return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
             [=](int /*frame*/, double share, Options& own) {
                 own.time = std::lerp(from, until, share);
@@ -117,7 +117,7 @@ Script scriptOfDoors(Subject& subject, const Options& options) {
     if (rigOfInput(subject.tree().scene, options).doors.empty()) {
         throw Failure(nameOf(options.input) + ": it has no doors");
     }
-    const int frames = options.frames.value_or(kUsualFrames);
+    const int frames = options.frames.value_or(kDefaultFrames);
     return {frames, 70, false, [=](int frame, double share, Options& own) {
                 own.doors = (1 - std::cos(2 * std::numbers::pi * frame / frames)) / 2;
                 own.time = std::lerp(options.time, options.until.value_or(options.time), share);

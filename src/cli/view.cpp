@@ -21,7 +21,7 @@ void runView(const Options& options) {
         throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
     }
     if (!options.keepOpen && hasPlanExtension(options.input)) {
-        checkReadable(options.input, kMostPlanBytes);
+        checkReadable(options.input, kMaxPlanBytes);
     } else if (!options.keepOpen) {
         checkModelPath(options.input);
     }

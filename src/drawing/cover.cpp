@@ -110,7 +110,7 @@ bool Cover::overlaps(std::span<const Vec3> piece, std::span<const Plane> sides) 
 
 void Cover::subtract(uint32_t cell, std::span<const Plane> sides) {
     // Among leaves, the bare pieces would multiply without end. Leaving one whole only keeps a hidden patch or two.
-    constexpr size_t kMostPieces = 64;
+    constexpr size_t kMaxPieces = 64;
     std::vector<std::vector<Vec3>>& bare = cells_[cell].bare;
     for (size_t i = bare.size(); i-- > 0;) {
         if (!overlaps(bare[i], sides)) continue;
@@ -124,7 +124,7 @@ void Cover::subtract(uint32_t cell, std::span<const Plane> sides) {
             clipToFront(rest_, side, clipped_);
             rest_.swap(clipped_);
         }
-        if (bare.size() > std::max(kMostPieces, before + 1)) {
+        if (bare.size() > std::max(kMaxPieces, before + 1)) {
             bare.resize(before);
         } else {
             bare[i].swap(bare.back());

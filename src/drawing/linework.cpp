@@ -167,7 +167,7 @@ private:
         if (a.material != b.material || (isFitting && a.part != b.part)) return true;
         const Cover::Patch& p = patches_[one];
         const Cover::Patch& q = patches_[other];
-        if (glm::dot(p.plane.normal, q.plane.normal) < leastSmoothCosine(a, b)) return true;
+        if (glm::dot(p.plane.normal, q.plane.normal) < minSmoothCosine(a, b)) return true;
         return std::ranges::any_of(ends, [&](const Vec2& end) {
             return std::abs(p.depthAt(end) - q.depthAt(end)) * std::min(p.plane.normal.z, q.plane.normal.z) >
                    1.5 * sight_.grain;
@@ -176,7 +176,7 @@ private:
 
     // Facets of a curve may meet at up to 35 degrees. Faces that are too broad to be facets, as at the ridge of a low
     // roof, make a fold at 5.
-    double leastSmoothCosine(const Surface& a, const Surface& b) const {
+    double minSmoothCosine(const Surface& a, const Surface& b) const {
         const auto isBroad = [&](const Surface& surface) {
             return roles_.of(surface) == Role::Structure && surface.area > 1.5 * metre_ * surface.box.diagonal();
         };

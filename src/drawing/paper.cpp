@@ -27,18 +27,18 @@ void checkPaperName(const std::string& name) { paperNamed(name); }
 
 PaperFit fitPaper(const Vec2& subject, const Vec2& margins, const std::optional<std::string>& paper,
                   std::optional<double> scale) {
-    const auto leastScaleOn = [&](const Vec2& size) {
+    const auto minScaleOn = [&](const Vec2& size) {
         const Vec2 scales = subject / (size - margins);
         return std::max({scales.x, scales.y, 0.01});
     };
     const auto upright = [](const PaperSize& one) { return Vec2(one.size.y, one.size.x); };
-    const auto leastScaleOf = [&](const PaperSize& one) {
-        return std::min(leastScaleOn(one.size), leastScaleOn(upright(one)));
+    const auto minScaleOf = [&](const PaperSize& one) {
+        return std::min(minScaleOn(one.size), minScaleOn(upright(one)));
     };
-    const auto fits = [&](const PaperSize& one) { return leastScaleOf(one) <= *scale; };
+    const auto fits = [&](const PaperSize& one) { return minScaleOf(one) <= *scale; };
 
     const PaperSize* chosen = paper || !scale ? &paperNamed(paper.value_or("A3")) : nullptr;
-    if (!scale) scale = roundedUp(leastScaleOf(*chosen));
+    if (!scale) scale = roundedUp(minScaleOf(*chosen));
     const auto smallest = std::ranges::find_if(kPaperSizes, fits);
     const bool anyFits = smallest != kPaperSizes.end();
     if (chosen == nullptr) chosen = anyFits ? &*smallest : &kPaperSizes.back();
@@ -46,10 +46,10 @@ PaperFit fitPaper(const Vec2& subject, const Vec2& margins, const std::optional<
         throw Failure(
             fmt::format("at 1:{:g} the drawing is {:.0f} by {:.0f} mm, which with its margins does not fit {}; it "
                         "would at 1:{:.7g}{}",
-                        *scale, subject.x / *scale, subject.y / *scale, chosen->name, roundedUp(leastScaleOf(*chosen)),
+                        *scale, subject.x / *scale, subject.y / *scale, chosen->name, roundedUp(minScaleOf(*chosen)),
                         anyFits ? fmt::format(", or on {}", smallest->name) : ""));
     }
-    return {chosen->name, leastScaleOn(chosen->size) <= *scale ? chosen->size : upright(*chosen), *scale};
+    return {chosen->name, minScaleOn(chosen->size) <= *scale ? chosen->size : upright(*chosen), *scale};
 }
 
 }  // namespace bspwalk

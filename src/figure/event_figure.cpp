@@ -12,7 +12,7 @@ namespace {
 
 using Event = KineticTree::Event;
 
-constexpr size_t kMostInADiagram = 36;
+constexpr size_t kMaxInADiagram = 36;
 constexpr glm::vec3 kYoungerColour{0.72F, 0.15F, 0.55F};
 constexpr glm::vec3 kOlderColour = kBlue;
 constexpr std::array kChangeColours{kYellow, glm::vec3(0.50F, 0.86F, 0.70F)};  // what goes, and what comes
@@ -79,7 +79,7 @@ private:
             size_t ways = 0;
             for (uint32_t node = 0; node < nodes.size(); ++node) {
                 if (nodes[node].end != event_.other &&
-                    (!side.changed.contains(nodes[node].serial) || ++ways > kMostInADiagram / 2)) {
+                    (!side.changed.contains(nodes[node].serial) || ++ways > kMaxInADiagram / 2)) {
                     continue;
                 }
                 std::vector<uint64_t> way;
@@ -96,8 +96,8 @@ private:
 
     // A large plan is seen only round the two ends.
     Box focus() const {
-        constexpr size_t kMostSeenWhole = 20;
-        if (plan_.segments.size() <= kMostSeenWhole) return bounds_;
+        constexpr size_t kMaxSeenWhole = 20;
+        if (plan_.segments.size() <= kMaxSeenWhole) return bounds_;
         Box box;
         for (const EventStudy::Side& side : study_.sides) {
             for (const uint32_t end : {event_.end, event_.other}) box.add(Vec3(pointOf(end, side.time), 0));
@@ -216,7 +216,7 @@ private:
             if (node.end == event_.end || node.end == event_.other) {
                 nodes[i].rim = node.end == event_.end ? kYoungerColour : kOlderColour;
             }
-            if (!isOnTheWay && !(isChanged && shown.size() < kMostInADiagram)) {
+            if (!isOnTheWay && !(isChanged && shown.size() < kMaxInADiagram)) {
                 if (hasChildren) nodes[i].shape = DiagramNode::Shape::Subtree;
                 continue;
             }

@@ -14,8 +14,8 @@ Plot plotOf(const Sweep& sweep, std::span<const SweepRow> rows) {
         const Algorithm& algorithm = *spread.algorithm;
         if (plot.series.empty() || plot.series.back().name != algorithm.name) plot.series.push_back({algorithm.name});
         Plot::Series& series = plot.series.back();
-        series.points.push_back({isCount ? spread.faces : spread.value, spread.meanSize, double(spread.leastSize),
-                                 double(spread.greatestSize)});
+        series.points.push_back(
+            {isCount ? spread.faces : spread.value, spread.meanSize, double(spread.minSize), double(spread.maxSize)});
         std::ranges::sort(series.points, {}, &Plot::Point::x);
         if (!isCount || algorithm.growth == nullptr) continue;
         series.bound = algorithm.growth;

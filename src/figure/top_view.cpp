@@ -230,14 +230,14 @@ private:
 
     // Each goes on its fragment, or else beside it with a leader. Returns how many in view had no room.
     size_t numberFragments() {
-        constexpr size_t kMostNumbered = 150;
+        constexpr size_t kMaxNumbered = 150;
         std::vector<std::pair<size_t, Cut>> inView;
         for (size_t turn = 0; turn < order_.size(); ++turn) {
             if (const auto seen = sheet_.clipped(at_.tree.fragments[order_[turn]].ends)) {
                 inView.emplace_back(turn + 1, *seen);
             }
         }
-        if (inView.size() > kMostNumbered) return inView.size();
+        if (inView.size() > kMaxNumbered) return inView.size();
         std::ranges::stable_sort(inView, std::greater(),
                                  [](const auto& one) { return glm::distance(one.second[0], one.second[1]); });
         const double size = 0.75 * em_;

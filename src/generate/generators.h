@@ -9,8 +9,8 @@ namespace bspwalk {
 struct Generator {
     const char* name;
     const char* description;
-    size_t usualCount;
-    size_t mostCount;
+    size_t defaultCount;
+    size_t maxCount;
     Mesh (*make)(size_t count, uint64_t seed);  // about `count` faces, Y up
 };
 

@@ -21,10 +21,10 @@ struct PlanGenerator {
 
 std::span<const PlanGenerator> planGenerators();
 
-constexpr size_t kUsualPlanCount = 200;
-constexpr size_t kMostPlanCount = kMostSegments / 2;  // a count is only about the number of segments
+constexpr size_t kDefaultPlanCount = 200;
+constexpr size_t kMaxPlanCount = kMaxSegments / 2;  // a count is only about the number of segments
 
-inline size_t usualMovers(size_t count) { return std::clamp<size_t>(count / 10, 1, 50); }
+inline size_t defaultMovers(size_t count) { return std::clamp<size_t>(count / 10, 1, 50); }
 
 // The demo building's ground floor, with swinging, sliding and revolving doors.
 Plan makeDemoPlan();

@@ -25,7 +25,7 @@ BoxIndex::BoxIndex(std::span<const Box> boxes) {
 }
 
 void BoxIndex::divide(uint32_t begin, uint32_t end) {
-    constexpr uint32_t kMostInAGroup = 8;
+    constexpr uint32_t kMaxInAGroup = 8;
     const std::span items = std::span(items_).subspan(begin, end - begin);
     const size_t index = groups_.size();
     Box whole;
@@ -35,7 +35,7 @@ void BoxIndex::divide(uint32_t begin, uint32_t end) {
         centres.add(item.box.centre());
     }
     groups_.push_back({whole, begin, end, 0});
-    if (items.size() <= kMostInAGroup) return;
+    if (items.size() <= kMaxInAGroup) return;
     const int axis = greatestAxis(centres.size());
     const uint32_t half = items.size() / 2;
     std::nth_element(items.begin(), items.begin() + half, items.end(), [&](const Item& a, const Item& b) {

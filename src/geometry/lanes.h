@@ -45,14 +45,14 @@ BSPWALK_INLINE bool anyBit(const Bits& v) {
 }
 
 // The least lane of each of four vectors.
-BSPWALK_INLINE Floats4 leastOfEach(const Floats4& a, const Floats4& b, const Floats4& c, const Floats4& d) {
+BSPWALK_INLINE Floats4 minOfEach(const Floats4& a, const Floats4& b, const Floats4& c, const Floats4& d) {
     const Floats4 ab = lesser(__builtin_shufflevector(a, b, 0, 4, 1, 5), __builtin_shufflevector(a, b, 2, 6, 3, 7));
     const Floats4 cd = lesser(__builtin_shufflevector(c, d, 0, 4, 1, 5), __builtin_shufflevector(c, d, 2, 6, 3, 7));
     return lesser(__builtin_shufflevector(ab, cd, 0, 1, 4, 5), __builtin_shufflevector(ab, cd, 2, 3, 6, 7));
 }
 
-BSPWALK_INLINE float leastLane(const Floats4& v) { return leastOfEach(v, v, v, v)[0]; }
-BSPWALK_INLINE float leastLane(const Floats& v) { return leastLane(lesser(lowHalf(v), highHalf(v))); }
-BSPWALK_INLINE float greatestLane(const Floats& v) { return -leastLane(-v); }
+BSPWALK_INLINE float minLane(const Floats4& v) { return minOfEach(v, v, v, v)[0]; }
+BSPWALK_INLINE float minLane(const Floats& v) { return minLane(lesser(lowHalf(v), highHalf(v))); }
+BSPWALK_INLINE float maxLane(const Floats& v) { return -minLane(-v); }
 
 }  // namespace bspwalk

@@ -46,9 +46,9 @@ void bridgeHole(std::span<const Vec2> points, IndexRing& ring, const IndexRing& 
             candidates.emplace_back(-glm::distance(points[ring[at]], target), at);
         }
     }
-    constexpr int kMostTried = 256;
+    constexpr int kMaxTried = 256;
     std::ranges::make_heap(candidates);
-    for (int tried = 0; tried < kMostTried && !candidates.empty(); ++tried, candidates.pop_back()) {
+    for (int tried = 0; tried < kMaxTried && !candidates.empty(); ++tried, candidates.pop_back()) {
         std::ranges::pop_heap(candidates);
         const size_t at = candidates.back().second;
         if (!canBridge(points, ring, at, target)) continue;

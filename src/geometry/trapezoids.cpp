@@ -32,10 +32,10 @@ public:
     }
 
     Tiling run() {
-        constexpr size_t kMostSlabsToAnEdge = 64;
+        constexpr size_t kMaxSlabsToAnEdge = 64;
         size_t work = 0;
         for (const Edge& edge : edges_) work += edge.last - edge.first;
-        if (work > kMostSlabsToAnEdge * edges_.size()) return {};
+        if (work > kMaxSlabsToAnEdge * edges_.size()) return {};
 
         std::vector<const Edge*> active;
         auto waiting = edges_.begin();

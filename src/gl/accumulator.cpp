@@ -6,7 +6,7 @@
 namespace bspwalk {
 
 Viewport Accumulator::beginFrame(Viewport viewport, Target::Format format) {
-    BSPWALK_ASSERT(frames_ < kMostFrames);
+    BSPWALK_ASSERT(frames_ < kMaxFrames);
     // A camera that keeps moving never gets a second frame, and so never pays for the sum.
     if (frames_ == 1) {
         for (std::optional<Target>& sum : sums_) prepareTarget(sum, viewport, Target::Format::Sum);

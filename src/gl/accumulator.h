@@ -13,7 +13,7 @@ namespace bspwalk {
 // The frames are summed in whole numbers, which is exact on every driver and needs no target that WebGL 2 lacks.
 class Accumulator {
 public:
-    static constexpr int kMostFrames = 256;  // whose sum fits in 16 bits
+    static constexpr int kMaxFrames = 256;  // whose sum fits in 16 bits
 
     // Forgets the frames so far.
     void restart() { frames_ = 0; }

@@ -148,7 +148,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
 VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) {
     const PaintModel& whole = *plan.whole;
     const bool canCatchUp = whole.revision - revision_ <= 1 && whole.places.size() == vertexCount_;
-    constexpr size_t kUsualTailRoom = 1U << 15U;
+    constexpr size_t kDefaultTailRoom = 1U << 15U;
     const size_t tail = plan.growth ? plan.growth->tail.places.size() : 0;
     if (plan.model != model_ || plan.looks != looks_ || withOwners > hasOwners_) growth_ = nullptr;
     if (plan.whole != whole_ || !canCatchUp || tail > vertices_->tailRoom()) {
@@ -156,7 +156,7 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
         whole_ = nullptr;
         vertices_ = nullptr;
         vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces,
-                                                    kUsualTailRoom + 2 * tail);
+                                                    kDefaultTailRoom + 2 * tail);
         vertices_->setGlows(whole.glows);
         hasOwners_ = false;
         looks_ = nullptr;

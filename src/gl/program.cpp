@@ -28,7 +28,7 @@ std::string sharedNumbers() {
     return fmt::format(
         "#define TEXTURE_NUMBERS {}\n#define STACKINGS {}\n#define SUN_MAPS {}\n#define GROUND_CORNERS {}\n"
         "#define CUT_EDGE {}\n#define SMOOTH_EDGE {}\n#define CREASE_EDGE {}\n",
-        kTextureNumbers, VertexLook::kStackings, SunLayout::kMaps, Ground::kMostCorners, int(EdgeKind::Cut),
+        kTextureNumbers, VertexLook::kStackings, SunLayout::kMaps, Ground::kMaxCorners, int(EdgeKind::Cut),
         int(EdgeKind::Smooth), int(EdgeKind::Crease));
 }
 

@@ -33,7 +33,7 @@ private:
     void fill(const Mesh& mesh, const TextureShelf& shelf, const Driver& driver);
     bool allocate(size_t count, int side) const;
 
-    std::array<GlTexture, kMostShelves> textures_;
+    std::array<GlTexture, kMaxShelves> textures_;
     float anisotropy_;
     int tilesAcross_ = 1;
     int shelfCount_ = 0;

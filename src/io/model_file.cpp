@@ -86,15 +86,15 @@ std::string withFolderAs(std::string message, const Path& folder, const Path& ar
 
 // Downloads often hold the model in a second archive, with its textures outside that; so all go into one folder.
 Mesh readArchive(std::string bytes, const Path& path, const SceneOptions& options, Progress& progress) {
-    constexpr int kMostNesting = 3;
+    constexpr int kMaxNesting = 3;
     const TemporaryFolder folder;
     std::vector<std::string> notes;
     Path model = folder.path() / path.filename();
     try {
-        size_t bytesLeft = kMostFileBytes;
+        size_t bytesLeft = kMaxFileBytes;
         for (int nesting = 0; isArchive(model, bytes); ++nesting) {
             bytes = aboutFile(nesting == 0 ? path : model, [&] {
-                if (nesting == kMostNesting) throw Failure("its archives are nested too deep");
+                if (nesting == kMaxNesting) throw Failure("its archives are nested too deep");
                 const Archive archive(bytes, bytesLeft);
                 const std::vector<Archive::Entry> models = modelsIn(archive);
                 bytesLeft -= archive.unpackedSize();
@@ -143,7 +143,7 @@ std::optional<Path> bestModelOf(std::span<const Path> files) {
 
 void checkModelPath(const Path& path) {
     if (path == kDemoName) return;
-    const size_t size = checkReadable(path, kMostFileBytes);
+    const size_t size = checkReadable(path, kMaxFileBytes);
     if (!hasModelExtension(path)) {
         if (const char* advice = adviceFor(extensionOf(path))) {
             throw Failure(fmt::format("{}: {}", nameOf(path), advice));
@@ -164,7 +164,7 @@ Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress)
     if (path == kDemoName) return makeDemoBuilding();
     progress.begin("Reading the file");
     checkModelPath(path);
-    std::string bytes = readFile(path, kMostFileBytes);
+    std::string bytes = readFile(path, kMaxFileBytes);
     if (isArchive(path, bytes)) return readArchive(std::move(bytes), path, options, progress);
     return readPlainly(std::move(bytes), path, options, {}, progress);
 }

@@ -37,7 +37,7 @@ std::string matchKey(std::string_view name) { return looseName(toUtf8(name)); }
 
 // A model may sit in a home folder, so the search below it is kept short.
 const SideFiles::Listing& SideFiles::list(const Path& folder, int depth) {
-    constexpr size_t kMostEntries = 20'000;
+    constexpr size_t kMaxEntries = 20'000;
     const auto [entry, isNew] = listings_.try_emplace({folder, depth});
     Listing& listing = entry->second;
     std::vector<Path> level{folder.empty() ? "." : folder};
@@ -46,7 +46,7 @@ const SideFiles::Listing& SideFiles::list(const Path& folder, int depth) {
         for (const Path& parent : level) {
             std::error_code error;
             for (fs::directory_iterator at(parent, error), end; !error && at != end; at.increment(error)) {
-                if (listing.size() + found.size() < kMostEntries) found.push_back(at->path());
+                if (listing.size() + found.size() < kMaxEntries) found.push_back(at->path());
             }
         }
         std::ranges::sort(found);
@@ -86,12 +86,12 @@ const char* SideFiles::whyNotFound() const {
 }
 
 std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path> folders) {
-    constexpr size_t kLongestName = 4096;
-    constexpr size_t kMostParts = 16;
+    constexpr size_t kMaxNameBytes = 4096;
+    constexpr size_t kMaxParts = 16;
     constexpr int kSubfolderDepth = 2;
     name = unquote(name);
     hasRefused_ = false;
-    if (name.empty() || name.size() > kLongestName) return std::nullopt;
+    if (name.empty() || name.size() > kMaxNameBytes) return std::nullopt;
     if (name.starts_with('/') && bspwalk::exists(name) && admits(name)) return name;
     std::vector<std::vector<std::string>> readings;
     for (const std::string& reading : readingsOf(name)) readings.push_back(partsOf(reading));
@@ -103,7 +103,7 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
     }
     for (const std::vector<std::string>& parts : readings) {
         if (parts.back().empty()) return std::nullopt;
-        for (size_t kept = std::min(parts.size(), kMostParts); kept > 0; --kept) {
+        for (size_t kept = std::min(parts.size(), kMaxParts); kept > 0; --kept) {
             for (const Path& folder : folders) {
                 std::optional<Path> found = follow(folder, std::span(parts).last(kept));
                 if (found && admits(*found)) return found;
@@ -128,13 +128,13 @@ Path SideFiles::locate(const std::string& uri, const Path& folder) {
     return *path;
 }
 
-std::string SideFiles::read(const Path& path, size_t mostBytes, bool holdsShapes) {
+std::string SideFiles::read(const Path& path, size_t maxBytes, bool holdsShapes) {
     filesRead_.push_back({resolved(path), holdsShapes});
-    return readFile(path, mostBytes);
+    return readFile(path, maxBytes);
 }
 
 Image SideFiles::readImage(const Path& path) {
-    const std::string bytes = read(path, kMostSideFileBytes);
+    const std::string bytes = read(path, kMaxSideFileBytes);
     Image image = aboutFile(path, [&] { return decodeImage(bytes); });
     image.files = {filesRead_.back().path};
     return image;

@@ -27,7 +27,7 @@ public:
     Path locate(const std::string& uri, const Path& folder);
 
     // Both note the file among those that were read, and throw Failure.
-    std::string read(const Path& path, size_t mostBytes, bool holdsShapes = false);
+    std::string read(const Path& path, size_t maxBytes, bool holdsShapes = false);
     Image readImage(const Path& path);
     const std::vector<SideFile>& filesRead() const { return filesRead_; }
 

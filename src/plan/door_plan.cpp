@@ -45,7 +45,7 @@ bool DoorPlan::isClear(uint32_t segment, const Flight& flight) const {
 }
 
 void DoorPlan::follow(std::span<const Ends> leaves) {
-    constexpr int kMostHalvings = 4;
+    constexpr int kMaxHalvings = 4;
     const double now = kinetic_.time();
     bool anyMoves = false;
     for (size_t i = 0; i < leaves_.size(); ++i) {
@@ -54,7 +54,7 @@ void DoorPlan::follow(std::span<const Ends> leaves) {
         const Ends here = endsAt(plan_.segments[segment].keys, now);
         Ends goal = drawnIn(leaves[leaf.given], Vec2(leaf.inset));
         if (std::exchange(leaf.wanted, goal) == goal) continue;
-        for (int halvings = 0; halvings <= kMostHalvings; ++halvings) {
+        for (int halvings = 0; halvings <= kMaxHalvings; ++halvings) {
             // Ends move in straight lines, so half a turn at once would leave the leaf no length on the way.
             const Flight flight{{now, here}, {now + 1, goal}};
             if (glm::dot(here[1] - here[0], goal[1] - goal[0]) >

@@ -45,8 +45,8 @@ void PlanEditor::settleOrThrow(Plan& plan) {
 }
 
 void PlanEditor::remember() {
-    constexpr size_t kMostUndone = 200;
-    if (past_.size() == kMostUndone) past_.erase(past_.begin());
+    constexpr size_t kMaxUndone = 200;
+    if (past_.size() == kMaxUndone) past_.erase(past_.begin());
     past_.push_back({std::make_shared<const Plan>(plan_), state_});
     future_.clear();
     dragHasBegun_ = false;

@@ -46,7 +46,7 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
 }  // namespace
 
 Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tree, uint32_t node) {
-    constexpr size_t kMostRivals = 100;
+    constexpr size_t kMaxRivals = 100;
     checkNodeExists(node, tree.nodes.size());
     const std::map<uint32_t, Stake> stakes = stakesBelow(tree, node);
     const std::vector<uint32_t> byPriority = KineticTree::orderOfSegments(tree.segments, tree.seed);
@@ -55,7 +55,7 @@ Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tr
     Explanation explanation{.node = node, .kind = tree.nodes[node].kind, .pieces = stakes.size()};
     Reasons& reasons = explanation.reasons;
     reasons.beginScoring("its segment's priority", false, {"segment"});
-    for (size_t rank = 0; rank < byPriority.size() && explanation.candidates.size() < kMostRivals; ++rank) {
+    for (size_t rank = 0; rank < byPriority.size() && explanation.candidates.size() < kMaxRivals; ++rank) {
         const auto stake = stakes.find(byPriority[rank]);
         if (stake == stakes.end()) continue;
         const PlanNode& cut = tree.nodes[stake->second.firstNode];

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr double kMostTurnToAKey = 5 * std::numbers::pi / 180;
+constexpr double kMaxTurnToAKey = 5 * std::numbers::pi / 180;
 
 Vec2 turned(const Vec2& v, double radians) { return rotate(Vec3(v, 0), {0, 0, 1}, radians); }
 
@@ -44,7 +44,7 @@ Flight swinging(const Ends& shut, double radians, double start, double secondsTo
     const auto pose = [&](double share) {
         return share == 0 ? shut : Ends{shut[0], shut[0] + turned(shut[1] - shut[0], share * radians)};
     };
-    return toAndFro(pose, std::max(1, int(std::ceil(std::abs(radians) / kMostTurnToAKey))), start, secondsToOpen);
+    return toAndFro(pose, std::max(1, int(std::ceil(std::abs(radians) / kMaxTurnToAKey))), start, secondsToOpen);
 }
 
 Flight sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen) {
@@ -57,7 +57,7 @@ Flight sliding(const Ends& shut, const Vec2& travel, double start, double second
 
 void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn) {
     constexpr double kFullTurn = 2 * std::numbers::pi;
-    const int steps = int(std::ceil(kMoverSeconds / secondsToATurn * kFullTurn / kMostTurnToAKey));
+    const int steps = int(std::ceil(kMoverSeconds / secondsToATurn * kFullTurn / kMaxTurnToAKey));
     for (int leaf = 0; leaf < leaves; ++leaf) {
         Segment& segment = plan.segments.emplace_back(Segment{.name = "revolving door"});
         for (int step = 0; step <= steps; ++step) {
@@ -131,15 +131,15 @@ void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
     // Each hinge and way is tried, a step at a time, until the leaf would meet something.
     plan.segments[wall].keys = {{0, leaf}};
     const double span = glm::distance(leaf[0], leaf[1]);
-    constexpr int kMostSteps = 17;  // just short of a right angle
-    std::pair<Ends, double> best{leaf, kMostTurnToAKey};
+    constexpr int kMaxSteps = 17;  // just short of a right angle
+    std::pair<Ends, double> best{leaf, kMaxTurnToAKey};
     for (const Ends& shut : {leaf, Ends{leaf[1], leaf[0]}}) {
         for (const double way : {1.0, -1.0}) {
-            for (int step = 1; step <= kMostSteps; ++step) {
-                const Vec2 direction = turned((shut[1] - shut[0]) / span, way * step * kMostTurnToAKey);
+            for (int step = 1; step <= kMaxSteps; ++step) {
+                const Vec2 direction = turned((shut[1] - shut[0]) / span, way * step * kMaxTurnToAKey);
                 if (reach(plan, start, shut[0] + 0.001 * span * direction, direction, span) < 0.998 * span) break;
-                if ((step - 1) * kMostTurnToAKey > std::abs(best.second)) {
-                    best = {shut, way * (step - 1) * kMostTurnToAKey};
+                if ((step - 1) * kMaxTurnToAKey > std::abs(best.second)) {
+                    best = {shut, way * (step - 1) * kMaxTurnToAKey};
                 }
             }
         }

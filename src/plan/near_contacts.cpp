@@ -84,7 +84,7 @@ double snapNearContacts(Plan& plan, Progress& progress) {
 
     const Box bounds = plan.bounds();
     const CollisionFinder finder(bounds);
-    for (const auto& [a, b] : findCrossingPairs(plan, kMostSegments, progress)) {
+    for (const auto& [a, b] : findCrossingPairs(plan, kMaxSegments, progress)) {
         progress.throwIfCancelled();
         // A poke may be at its longest between the moments that are looked at. Aligning may have doubled the errors.
         for (const double excess : {1.0, 1.5, 2.0, 4.0}) {

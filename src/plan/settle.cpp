@@ -119,9 +119,9 @@ private:
                 }
                 const double start = turn(line[0], line[1], own[0]);
                 stops[wall].push_back(kInset + (1 - 2 * kInset) * start / (start - turn(line[0], line[1], own[1])));
-                if (count + ++crossings > kMostSegments) {
+                if (count + ++crossings > kMaxSegments) {
                     throw Failure(fmt::format("splitting the walls that cross would pass the limit of {} segments",
-                                              kMostSegments));
+                                              kMaxSegments));
                 }
             });
         }

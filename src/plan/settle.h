@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-constexpr size_t kMostSegments = 500'000;
+constexpr size_t kMaxSegments = 500'000;
 
 // Rewrites a plan so that no two segments ever cross, which every tree of it needs, and returns what it did.
 //

@@ -52,7 +52,7 @@ void joinCollinear(std::vector<Segment>& walls, double slack) {
 }
 
 // A speck is a group of touching pieces that is small as a whole: a chair leg, a baluster.
-void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
+void dropSpecks(std::vector<Segment>& walls, double slack, double minSize) {
     const BoxIndex index = indexSegments(walls, slack);
     std::vector<bool> seen(walls.size());
     std::vector<Segment> kept;
@@ -69,7 +69,7 @@ void dropSpecks(std::vector<Segment>& walls, double slack, double leastSize) {
                 seen[other] = true;
             });
         }
-        for (size_t i = 0; i < group.size() && box.diagonal() >= leastSize; ++i) kept.push_back(walls[group[i]]);
+        for (size_t i = 0; i < group.size() && box.diagonal() >= minSize; ++i) kept.push_back(walls[group[i]]);
     }
     walls = std::move(kept);
 }

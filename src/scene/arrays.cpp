@@ -14,7 +14,7 @@ void addPositions(Mesh& mesh, std::span<const Vec3> positions) {
     for (size_t i = 0; i < positions.size(); ++i) {
         if (!isWithinLimit(positions[i])) {
             throw Failure(
-                fmt::format("position {} has a coordinate that is not a number within {:g}", i, kLargestCoordinate));
+                fmt::format("position {} has a coordinate that is not a number within {:g}", i, kMaxCoordinate));
         }
     }
     mesh.positions.assign(positions.begin(), positions.end());
@@ -40,9 +40,9 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
     for (size_t face = 0; face < faces; ++face) {
         const uint32_t count = arrays.cornerCounts.empty() ? 3 : arrays.cornerCounts[face];
         const uint32_t object = arrays.objects.empty() ? 0 : arrays.objects[face];
-        if (count < 3 || count > kMostCornersToAFace) {
+        if (count < 3 || count > kMaxCornersToAFace) {
             throw Failure(
-                fmt::format("face {} has {} corners, and must have from 3 to {}", face, count, kMostCornersToAFace));
+                fmt::format("face {} has {} corners, and must have from 3 to {}", face, count, kMaxCornersToAFace));
         }
         if (object >= faces) {
             throw Failure(fmt::format("face {} is of object {}, which is not below the count of faces", face, object));
@@ -50,8 +50,8 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
         if (object >= mesh.objects.size()) mesh.objects.resize(object + 1);
         mesh.polygons.push_back({uint32_t(used), count, 0, object});
         used += count;
-        if (used - 2 * (face + 1) > kMostTriangles) {
-            throw Failure(fmt::format("the faces make more than the limit of {} triangles", kMostTriangles));
+        if (used - 2 * (face + 1) > kMaxTriangles) {
+            throw Failure(fmt::format("the faces make more than the limit of {} triangles", kMaxTriangles));
         }
     }
     if (used != arrays.indices.size()) {
@@ -63,8 +63,8 @@ void addFaces(Mesh& mesh, const MeshArrays& arrays) {
 
 std::shared_ptr<const Scene> sceneFromArrays(const MeshArrays& arrays, const SceneOptions& options,
                                              Progress& progress) {
-    if (std::max({arrays.positions.size(), arrays.indices.size(), arrays.cornerCounts.size()}) > kMostVertices) {
-        throw Failure(fmt::format("an array has more than the limit of {} entries", kMostVertices));
+    if (std::max({arrays.positions.size(), arrays.indices.size(), arrays.cornerCounts.size()}) > kMaxVertices) {
+        throw Failure(fmt::format("an array has more than the limit of {} entries", kMaxVertices));
     }
     Mesh mesh;
     addPositions(mesh, arrays.positions);

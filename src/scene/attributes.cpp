@@ -80,8 +80,8 @@ bool alike(const Attributes& a, const Attributes& b) {
 
 void addSmoothNormals(Mesh& mesh, const Topology& topology) {
     // Exporters often put a whole building in one group, so a fold of more than 45 degrees stays sharp.
-    constexpr double kLeastCosine = 0.7;
-    constexpr size_t kMostNeighbours = 64;
+    constexpr double kMinCosine = 0.7;
+    constexpr size_t kMaxNeighbours = 64;
     struct Use {
         uint64_t pointAndGroup;
         uint32_t halfEdge;
@@ -104,10 +104,10 @@ void addSmoothNormals(Mesh& mesh, const Topology& topology) {
         }
         for (size_t i = 0; i < around.size(); ++i) {
             Vec3 sum = around[i];
-            for (size_t j = 0; j < around.size(); j += around.size() / kMostNeighbours + 1) {
+            for (size_t j = 0; j < around.size(); j += around.size() / kMaxNeighbours + 1) {
                 const double agreement = glm::dot(topology.normals[uses[first + i].halfEdge / 3],
                                                   topology.normals[uses[first + j].halfEdge / 3]);
-                if (j != i && agreement > kLeastCosine) sum += around[j];
+                if (j != i && agreement > kMinCosine) sum += around[j];
             }
             const uint32_t halfEdge = uses[first + i].halfEdge;
             mesh.corners[topology.triangles[halfEdge / 3].corners[halfEdge % 3]].normal = mesh.normals.size();

@@ -47,9 +47,9 @@ Box boxOfWalls(const Scene& scene, const std::vector<bool>& isGround) {
 // A block of terrain is a part that spans the model, is low for its width, and has no walls but its rim. Something
 // else must stand on it, or it is a hall.
 std::vector<bool> findGroundBlocks(const Scene& scene) {
-    constexpr double kLeastSpan = 0.6;
-    constexpr double kMostHeightToWidth = 0.5;
-    constexpr double kMostRimToHeight = 1.2;
+    constexpr double kMinSpan = 0.6;
+    constexpr double kMaxHeightToWidth = 0.5;
+    constexpr double kMaxRimToHeight = 1.2;
     struct Part {
         Box box;
         double steepArea = 0;
@@ -68,10 +68,10 @@ std::vector<bool> findGroundBlocks(const Scene& scene) {
         const auto& [box, steepArea] = parts[i];
         const Vec2 plan = planOf(box);
         const double rimHeight = steepArea / (2 * (plan.x + plan.y));
-        const Vec2 spare = plan - kLeastSpan * planOf(scene.core);
+        const Vec2 spare = plan - kMinSpan * planOf(scene.core);
         isGround[i] = steepArea > 0 && std::min(spare.x, spare.y) > 0 &&
-                      box.size()[up] < kMostHeightToWidth * std::min(plan.x, plan.y) &&
-                      rimHeight < kMostRimToHeight * box.size()[up];
+                      box.size()[up] < kMaxHeightToWidth * std::min(plan.x, plan.y) &&
+                      rimHeight < kMaxRimToHeight * box.size()[up];
         if (isGround[i]) groundLevel = std::max(groundLevel, box.low[up] + std::min(rimHeight, box.size()[up]));
         if (!isGround[i] && steepArea > 0) top = std::max(top, box.high[up]);
     }

@@ -50,7 +50,7 @@ struct Direction {
     Vec3 largest{0};  // the area vector of the largest
 };
 
-std::vector<Direction> commonestDirections(const Mesh& mesh, std::span<const Triangle> triangles, double leastArea) {
+std::vector<Direction> commonestDirections(const Mesh& mesh, std::span<const Triangle> triangles, double minArea) {
     constexpr double kBinsToAUnit = 128;
     constexpr size_t kKept = 24;
     std::unordered_map<int, size_t> places;
@@ -58,7 +58,7 @@ std::vector<Direction> commonestDirections(const Mesh& mesh, std::span<const Tri
     for (const Triangle& triangle : triangles) {
         Vec3 vector = areaVector(pointsOf(mesh, triangle));
         const double size = glm::length(vector);
-        if (size <= leastArea) continue;
+        if (size <= minArea) continue;
         // Both sides count as one; the direction is askew, so that no usual face is near the turning point.
         if (glm::dot(vector, Vec3(0.83, 0.47, 0.29)) < 0) vector = -vector;
         const glm::ivec3 bin(glm::round(vector * (kBinsToAUnit / size)));

@@ -84,10 +84,10 @@ private:
     }
 
     bool join(uint32_t edge) {
-        constexpr uint32_t kMostCorners = 512;  // bounds the work of each join
+        constexpr uint32_t kMaxCorners = 512;  // bounds the work of each join
         const uint32_t ring = edges_[edge].ring;
         const uint32_t otherRing = edges_[edges_[edge].partner].ring;
-        if (ring == otherRing || sizes_[ring] + sizes_[otherRing] > kMostCorners) return false;
+        if (ring == otherRing || sizes_[ring] + sizes_[otherRing] > kMaxCorners) return false;
 
         // Two faces may share a run of edges. All of it must go, or what is left is a spike.
         const auto continues = [&](uint32_t a, uint32_t b) {

@@ -8,14 +8,14 @@
 
 namespace bspwalk {
 
-PlumbLines::PlumbLines(const Scene& scene, const Vec3& upward, int across, double leastShare)
+PlumbLines::PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare)
     : scene_(scene), upward_(upward), axes_(upward), across_(across), lines_(size_t(across) * across) {
     const Vec2 width = scene.building.rangeAlong(axes_.u);
     const Vec2 depth = scene.building.rangeAlong(axes_.v);
     step_ = glm::max(Vec2(width.y - width.x, depth.y - depth.x), scene.tolerance) / double(across);
     first_ = Vec2(width.x, depth.x) + step_ * Vec2(0.437, 0.571);  // off the round numbers that edges are at
     for (uint32_t face = 0; face < scene.faces.size(); ++face) {
-        if (scene.surfaceOf(face).area >= leastShare * step_.x * step_.y) add(face);
+        if (scene.surfaceOf(face).area >= minShare * step_.x * step_.y) add(face);
     }
     for (std::vector<Meeting>& line : lines_) joinCoincident(line);
 }

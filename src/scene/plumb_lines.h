@@ -19,8 +19,8 @@ public:
         bool facesDown;
     };
 
-    // Surfaces smaller than `leastShare` of a square of the grid are passed over.
-    PlumbLines(const Scene& scene, const Vec3& upward, int across, double leastShare = 0);
+    // Surfaces smaller than `minShare` of a square of the grid are passed over.
+    PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare = 0);
 
     size_t size() const { return lines_.size(); }
     // Lowest first.

@@ -44,11 +44,11 @@ uint32_t Movers::add(const Scene& scene, std::span<const uint32_t> surfaces) {
 
 Moved::Moved(const Movers& movers, uint32_t which, const Transform& transform, double shareLeft)
     : mover(which), presence(shareLeft) {
-    constexpr double kMostStretch = 1e6;
+    constexpr double kMaxStretch = 1e6;
     constexpr double kFarthest = 1e15;
     const Transform inverse = glm::inverse(transform);
     const auto isUsable = [](const Transform& one) {
-        return glm::length(one[0]) + glm::length(one[1]) + glm::length(one[2]) < kMostStretch &&
+        return glm::length(one[0]) + glm::length(one[1]) + glm::length(one[2]) < kMaxStretch &&
                glm::length(one[3]) < kFarthest;
     };
     if (!isUsable(transform) || !isUsable(inverse) || movers.all[mover].faces.empty()) presence = 0;

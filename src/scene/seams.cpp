@@ -9,7 +9,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr double kLeastSmoothCosine = 0.82;
+constexpr double kMinSmoothCosine = 0.82;
 
 // Where another segment runs along the one from `from` to `to`, as shares of that, in the other's own order.
 std::optional<Vec2> sharesAlong(const Vec3& from, const Vec3& to, const Vec3& start, const Vec3& end,
@@ -27,7 +27,7 @@ std::optional<Vec2> sharesAlong(const Vec3& from, const Vec3& to, const Vec3& st
 
 // Where the file tells parts apart, a door's leaf keeps its outline in a frame that it is flush with.
 bool mayShareSeam(const Mesh& mesh, const Surface& a, const Surface& b) {
-    if (a.material != b.material || glm::dot(a.plane.normal, b.plane.normal) <= kLeastSmoothCosine) return false;
+    if (a.material != b.material || glm::dot(a.plane.normal, b.plane.normal) <= kMinSmoothCosine) return false;
     const std::vector<Element>& elements = mesh.facts.elements;
     if (a.part == b.part || elements.empty() || elements[a.object].type.empty()) return true;
     return elements[a.object].type.starts_with("IfcWall") && elements[b.object].type.starts_with("IfcWall");
@@ -38,7 +38,7 @@ bool mayShareSeam(const Mesh& mesh, const Surface& a, const Surface& b) {
 bool carriesOn(const Mesh& mesh, const Topology& topology, uint32_t halfEdge, const Surface& surface) {
     return Mesh::kNone != topology.findAlongside(halfEdge, [&](uint32_t other) {
         const double sign = topology.starts[other] == topology.starts[halfEdge] ? -1 : 1;
-        return sign * glm::dot(topology.normals[other / 3], surface.plane.normal) > kLeastSmoothCosine &&
+        return sign * glm::dot(topology.normals[other / 3], surface.plane.normal) > kMinSmoothCosine &&
                mesh.polygons[topology.triangles[other / 3].polygon].material == surface.material;
     });
 }

@@ -98,7 +98,7 @@ bool weldSeams(Topology& topology, double tolerance) {
 // Finds each triangle's normal and area, and drops those that have none.
 void measureTriangles(Topology& topology, double tolerance) {
     // A triangle thinner than this is three points in a line, and its normal is rounding noise.
-    const double leastHeight = 1e-4 * tolerance;
+    const double minHeight = 1e-4 * tolerance;
     topology.normals.resize(topology.triangles.size());
     topology.areas.resize(topology.triangles.size());
     size_t kept = 0;
@@ -106,7 +106,7 @@ void measureTriangles(Topology& topology, double tolerance) {
         const std::array<Vec3, 3> points = topology.pointsOf(triangle);
         const Vec3 vector = areaVector(points);
         const double size = glm::length(vector);
-        if (!(size > leastHeight * boxAround(points).diagonal())) continue;
+        if (!(size > minHeight * boxAround(points).diagonal())) continue;
         for (int k = 0; k < 3; ++k) topology.starts[3 * kept + k] = topology.starts[3 * triangle + k];
         topology.normals[kept] = vector / size;
         topology.areas[kept] = size;

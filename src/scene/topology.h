@@ -29,9 +29,9 @@ struct Topology {
     // ring are tried, so that a pile of copies costs linear time.
     template <typename Predicate>
     uint32_t findAlongside(uint32_t halfEdge, Predicate wanted) const {
-        constexpr int kMostTried = 12;
+        constexpr int kMaxTried = 12;
         uint32_t other = nextAlongside[halfEdge];
-        for (int tried = 0; tried < kMostTried && other != halfEdge; ++tried, other = nextAlongside[other]) {
+        for (int tried = 0; tried < kMaxTried && other != halfEdge; ++tried, other = nextAlongside[other]) {
             if (wanted(other)) return other;
         }
         return Mesh::kNone;

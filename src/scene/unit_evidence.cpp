@@ -62,13 +62,13 @@ private:
     // The heights at which there is much room to stand, lowest first.
     std::vector<double> floorsIn(double unit) const {
         constexpr double kMetresToABand = 0.1;
-        constexpr double kLeastHeadroom = 1.9;
+        constexpr double kMinHeadroom = 1.9;
         std::map<double, size_t> bands;
         for (size_t index = 0; index < lines_.size(); ++index) {
             const PlumbLine line = lines_[index];
             for (size_t i = 0; i < line.size(); ++i) {
                 const bool isClear =
-                    i + 1 == line.size() || (line[i + 1].height - line[i].height) * unit > kLeastHeadroom;
+                    i + 1 == line.size() || (line[i + 1].height - line[i].height) * unit > kMinHeadroom;
                 if (line[i].isLevel && isClear) ++bands[std::round(line[i].height * unit / kMetresToABand)];
             }
         }
@@ -82,7 +82,7 @@ private:
     // By the space under the ceilings or, since many interiors are modelled without those, by the walls.
     bool hasRooms(double unit) const {
         constexpr Metres kHeadroom{2.1, 4.6};
-        constexpr double kLeastShare = 0.3;
+        constexpr double kMinShare = 0.3;
         Vec2 space(0);  // what fits, and all
         for (size_t index = 0; index < lines_.size(); ++index) {
             const PlumbLine line = lines_[index];
@@ -93,7 +93,7 @@ private:
         }
         Vec2 walls(0);
         for (const Surface* wall : upright_) walls += wall->area * Vec2(kHeadroom.holds(heightOf(*wall) * unit), 1);
-        return space.x > kLeastShare * space.y || walls.x > kLeastShare * walls.y;
+        return space.x > kMinShare * space.y || walls.x > kMinShare * walls.y;
     }
 
     // Three floors over one another and a roof, with none between.
@@ -135,7 +135,7 @@ private:
     bool hasStair(double unit) const {
         constexpr Metres kRisers{0.13, 0.22};
         constexpr Metres kGoings{0.15, 0.45};
-        constexpr int kLeastTreads = 6;
+        constexpr int kMinTreads = 6;
         int64_t effortLeft = 2'000'000;  // a pile of copies would otherwise be compared pair by pair
         std::vector<Box> treads;
         for (const Surface* tread : level_) {
@@ -153,7 +153,7 @@ private:
                     climbed[i] = std::max(climbed[i], climbed[below] + 1);
                 }
             });
-            if (climbed[i] >= kLeastTreads) return true;
+            if (climbed[i] >= kMinTreads) return true;
         }
         return false;
     }

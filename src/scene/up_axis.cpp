@@ -41,9 +41,9 @@ UpAxis guessUp(const Scene& scene) {
 
 Sideways judgeSideways(const Scene& scene) {
     // A lone wall or a facade looks like a floor, so there must be room to stand along z.
-    constexpr double kLeastHeight = 2;
+    constexpr double kMinHeight = 2;
     const Vec3 size = scene.core.size();
-    if (size.z < std::max(kLeastHeight, 0.02 * size.x) || size.z >= size.y) return Sideways::No;
+    if (size.z < std::max(kMinHeight, 0.02 * size.x) || size.z >= size.y) return Sideways::No;
     // A tower is tall and narrow too, but its floors outweigh its fronts.
     double excess = 0;
     for (const Surface& surface : scene.surfaces) {

@@ -23,7 +23,7 @@ Path pathInArchive(std::string name) {
 
 }  // namespace
 
-Archive::Archive(std::string_view bytes, size_t mostBytes) : archive_(nullptr, zip_discard) {
+Archive::Archive(std::string_view bytes, size_t maxBytes) : archive_(nullptr, zip_discard) {
     zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
     archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
     if (!archive_) {
@@ -31,8 +31,8 @@ Archive::Archive(std::string_view bytes, size_t mostBytes) : archive_(nullptr, z
         throw Failure("the ZIP archive is damaged or cut short");
     }
     const zip_int64_t count = zip_get_num_entries(archive_.get(), 0);
-    if (count > zip_int64_t{kMostArchiveEntries}) {
-        throw Failure("the ZIP archive has " + moreThan(kMostArchiveEntries, "files"));
+    if (count > zip_int64_t{kMaxArchiveEntries}) {
+        throw Failure("the ZIP archive has " + moreThan(kMaxArchiveEntries, "files"));
     }
 
     for (zip_int64_t index = 0; index < count; ++index) {
@@ -40,9 +40,9 @@ Archive::Archive(std::string_view bytes, size_t mostBytes) : archive_(nullptr, z
         if (zip_stat_index(archive_.get(), index, 0, &stat) != 0) throw Failure("the ZIP archive is damaged");
         Path path = pathInArchive(stat.name);
         if (path.empty()) continue;
-        if (stat.size > mostBytes || (unpackedSize_ += stat.size) > mostBytes) {
+        if (stat.size > maxBytes || (unpackedSize_ += stat.size) > maxBytes) {
             throw Failure(
-                fmt::format("the ZIP archive unpacks to more than the limit of {} MiB", kMostFileBytes >> 20U));
+                fmt::format("the ZIP archive unpacks to more than the limit of {} MiB", kMaxFileBytes >> 20U));
         }
         entries_.push_back({std::move(path), uint64_t(index), stat.size});
     }

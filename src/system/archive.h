@@ -21,7 +21,7 @@ public:
     };
 
     // Refuses one that says it unpacks past the limits; and no entry is ever read beyond what it says.
-    Archive(std::string_view bytes, size_t mostBytes);
+    Archive(std::string_view bytes, size_t maxBytes);
 
     // Its files, without those that a Mac adds beside them.
     std::span<const Entry> entries() const { return entries_; }

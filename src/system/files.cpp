@@ -35,21 +35,21 @@ std::string nameOf(const Path& path) { return printable(pathAsGiven(path).string
 
 std::string extensionOf(const Path& path) { return lowerCase(path.extension().string()); }
 
-size_t checkReadable(const Path& path, size_t mostBytes) {
+size_t checkReadable(const Path& path, size_t maxBytes) {
     // Asked before opening, because opening a pipe waits and opening a device may act.
     struct stat status {};
     if (stat(path.c_str(), &status) != 0) refuse(path, errno == ENOENT ? "no such file" : std::strerror(errno));
     if (S_ISDIR(status.st_mode)) refuse(path, "this is a folder, not a file");
     if (!S_ISREG(status.st_mode)) refuse(path, "not a regular file");
-    if (uint64_t(status.st_size) > mostBytes) {
+    if (uint64_t(status.st_size) > maxBytes) {
         refuse(path, fmt::format("the file is {} MiB, past the limit of {} MiB", (status.st_size + 0xfffff) >> 20,
-                                 mostBytes >> 20U));
+                                 maxBytes >> 20U));
     }
     return status.st_size;
 }
 
-std::string readFile(const Path& path, size_t mostBytes) {
-    std::string bytes(checkReadable(path, mostBytes), '\0');
+std::string readFile(const Path& path, size_t maxBytes) {
+    std::string bytes(checkReadable(path, maxBytes), '\0');
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"), std::fclose);
     if (!file) refuse(path, std::strerror(errno));
     bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));

@@ -36,9 +36,9 @@ auto aboutFile(const Path& path, Work work) {
 // With its dot, in lower case.
 std::string extensionOf(const Path& path);
 
-// Both throw Failure, naming the file, if it is missing, unreadable, not a regular file or larger than `mostBytes`.
-size_t checkReadable(const Path& path, size_t mostBytes);  // returns its size
-std::string readFile(const Path& path, size_t mostBytes);
+// Both throw Failure, naming the file, if it is missing, unreadable, not a regular file or larger than `maxBytes`.
+size_t checkReadable(const Path& path, size_t maxBytes);  // returns its size
+std::string readFile(const Path& path, size_t maxBytes);
 
 // Absolute, and with links followed as far as it exists.
 Path resolved(const Path& path);

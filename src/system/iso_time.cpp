@@ -31,8 +31,8 @@ public:
     }
 
     // In seconds. The smaller units may be left out.
-    double clock(int mostHours) {
-        double seconds = 3600 * number(2, mostHours);
+    double clock(int maxHours) {
+        double seconds = 3600 * number(2, maxHours);
         if (skip(":") || digitsAhead() > 0) seconds += 60 * number(2, 59);
         if (!skip(":") && digitsAhead() == 0) return seconds;
         seconds += number(2, 60);

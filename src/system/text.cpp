@@ -27,8 +27,8 @@ std::optional<std::string> composed(std::string_view text, utf8proc_option_t opt
 
 }  // namespace
 
-std::string printable(std::string_view text, size_t mostBytes) {
-    size_t length = std::min(text.size(), mostBytes);
+std::string printable(std::string_view text, size_t maxBytes) {
+    size_t length = std::min(text.size(), maxBytes);
     for (int back = 0; back < 3 && length < text.size() && (uint8_t(text[length]) & 0xC0U) == 0x80; ++back) --length;
     std::string result = toUtf8(text.substr(0, length));
     for (size_t i = 0; i < result.size(); ++i) {

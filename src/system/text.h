@@ -7,12 +7,12 @@
 
 namespace bspwalk {
 
-// Valid UTF-8 with no control characters, cut short at about `mostBytes`: safe for a terminal, a label or a message.
-std::string printable(std::string_view text, size_t mostBytes = 200);
+// Valid UTF-8 with no control characters, cut short at about `maxBytes`: safe for a terminal, a label or a message.
+std::string printable(std::string_view text, size_t maxBytes = 200);
 
 // The same for the name of a thing, which is kept whole up to a limit that no format's own names reach.
-constexpr size_t kMostNameBytes = 1024;
-inline std::string printableName(std::string_view name) { return printable(name, kMostNameBytes); }
+constexpr size_t kMaxNameBytes = 1024;
+inline std::string printableName(std::string_view name) { return printable(name, kMaxNameBytes); }
 
 // Of ASCII letters only.
 std::string lowerCase(std::string_view text);

@@ -5,10 +5,10 @@
 namespace bspwalk {
 
 void Warnings::add(const std::string& place, const std::string& text) {
-    constexpr size_t kMostKinds = 100;
+    constexpr size_t kMaxKinds = 100;
     if (const auto known = byText_.find(text); known != byText_.end()) {
         ++entries_[known->second].count;
-    } else if (entries_.size() < kMostKinds) {
+    } else if (entries_.size() < kMaxKinds) {
         byText_.emplace(text, entries_.size());
         entries_.push_back({fmt::format("{}: {}", place, text), 1});
     } else {

@@ -57,8 +57,8 @@ std::unique_ptr<WorkerRunner::Worker> WorkerRunner::takeWorker() {
 }
 
 void WorkerRunner::keep(std::unique_ptr<Worker> worker) {
-    constexpr size_t kMostIdle = 2;  // a plan that plays beside another algorithm's keeps two busy
-    if (idle_.size() == kMostIdle) idle_.erase(idle_.begin());
+    constexpr size_t kMaxIdle = 2;  // a plan that plays beside another algorithm's keeps two busy
+    if (idle_.size() == kMaxIdle) idle_.erase(idle_.begin());
     idle_.push_back(std::move(worker));
 }
 

@@ -119,7 +119,7 @@ TEST_F(Obj, WhatIsNotAModelIsRefusedByName) {
     Progress progress;
     mkfifo((folder / "pipe.obj").c_str(), 0600);
     std::filesystem::create_directory(folder / "folder.obj");
-    std::filesystem::resize_file(folder.write("huge.obj", ""), kMostFileBytes + 1);
+    std::filesystem::resize_file(folder.write("huge.obj", ""), kMaxFileBytes + 1);
     folder.write("plan.dwg", "x");
     for (const auto& each : std::map<std::string, std::string>{{"none.obj", "no such file"},
                                                                {"pipe.obj", "not a regular file"},
@@ -145,7 +145,7 @@ TEST_F(Obj, AFaceMayHaveHundredsOfCornersUpToTheLimit) {
         return text;
     };
     EXPECT_NEAR(areaOf(read(saw(300))), 600 + 300, 1e-9);
-    EXPECT_TRUE(mentions(failureOf([&] { read(saw(kMostCornersToAFace / 2)); }), {"limit of 10,000 corners"}));
+    EXPECT_TRUE(mentions(failureOf([&] { read(saw(kMaxCornersToAFace / 2)); }), {"limit of 10,000 corners"}));
 }
 
 TEST_F(Obj, BadNormalsAndLinesCostNoFaces) {

@@ -248,7 +248,7 @@ TEST_F(Desk, CompareBuildsAWholeTreeThoughTheOneOnScreenHasTangles) {
     act(ShowTab{Tab::Compare});
     finishNextJob();
     EXPECT_TRUE(mentions(model().comparison.rows.at(0).failure, {"hybrid gave up"}));
-    EXPECT_GT(model().comparison.mostBytes, 0U);
+    EXPECT_GT(model().comparison.maxBytes, 0U);
 }
 
 TEST_F(Desk, ChoosingForTheLeftHalfLeavesItOnTheLeft) {

@@ -98,7 +98,7 @@ public:
 
 private:
     void explain(const Cell& cell, uint64_t turn, Reasons& reasons) const {
-        constexpr size_t kMostRivals = 200;
+        constexpr size_t kMaxRivals = 200;
         const RandomOrder order(cell.scene.corners.size(), seed_);
         reasons.beginScoring("its edge's place in the random order", false);
         for (const Piece& piece : cell.pieces) {
@@ -111,7 +111,7 @@ private:
         }
         const size_t edges = reasons.scored.size();
         std::ranges::sort(reasons.scored, {}, &Reasons::Scored::score);
-        reasons.scored.resize(std::min(edges, kMostRivals));
+        reasons.scored.resize(std::min(edges, kMaxRivals));
         reasons.note("edges", "edges inside the cell", double(edges));
         reasons.note("rank", "this line's place in the random order", order.rankOf(turn));
         reasons.say(

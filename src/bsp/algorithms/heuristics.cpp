@@ -81,14 +81,14 @@ private:
         const BuildOptions& options = set()->options;
         const Heuristic::Telling telling = heuristic_.tell(chosen, options, kind);
         reasons.beginScoring(telling.formula, telling.higherIsBetter, {"f+", "f-", "f", "cover"});
-        double mostCover = 0;
+        double maxCover = 0;
         for (int axis = 0; axis < 3; ++axis) {
             for (const double coordinate : cell.profile(axis).stops(false)) {
                 const Measures m = measuresAt(cell, axis, coordinate);
                 reasons.scored.push_back({Plane::atCoordinate(axis, coordinate),
                                           heuristic_.tell(m, options, kind).score,
                                           {m.positive, m.negative, m.split, m.occlusion}});
-                mostCover = std::max(mostCover, m.occlusion);
+                maxCover = std::max(maxCover, m.occlusion);
             }
         }
         reasons.note("rectangles", "rectangles in the cell", chosen.rectangles);
@@ -98,8 +98,8 @@ private:
         reasons.note("cover", "the share of the plane, within the box, that its rectangles cover", chosen.occlusion);
         if (kind != CutKind::BestScore) {
             reasons.note("tau", "τ, the cover that is enough", options.tau);
-            reasons.note("most_cover", "the best cover of any plane here", mostCover);
-            reasons.say(fmt::format("The best cover of any plane is {:.3g}, which {} τ = {:g}.", mostCover,
+            reasons.note("most_cover", "the best cover of any plane here", maxCover);
+            reasons.say(fmt::format("The best cover of any plane is {:.3g}, which {} τ = {:g}.", maxCover,
                                     kind == CutKind::BestCovered ? "reaches" : "is short of", options.tau));
         }
         reasons.say(reasons.scored.size() == 1

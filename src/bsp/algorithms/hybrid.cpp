@@ -18,10 +18,10 @@ namespace {
 // An even division spares each piece a level of cuts, and so the splits that they would make. How many that is depends
 // on the cell: few among walls, and many among leaves. It is judged by the candidate that splits least for its
 // evenness.
-constexpr float kLeastEvenWorth = 0.011F;
+constexpr float kMinEvenWorth = 0.011F;
 constexpr float kEvenWorthPerSplitRate = 0.7F;
-constexpr float kMostSplitRate = 0.6F;
-constexpr float kLeastTellingEvenness = 0.05F;
+constexpr float kMaxSplitRate = 0.6F;
+constexpr float kMinTellingEvenness = 0.05F;
 // Long pieces are the ones that later cuts split, so they count for this much more in a side's share, and in a split.
 constexpr float kLengthInShare = 0.77F;
 constexpr float kLengthInSplit = 0.09F;
@@ -98,7 +98,7 @@ private:
         for (int round = 0; round < kRefinements && best().splits > 0; ++round) refine(best().plane);
     }
 
-    float evenWorth() const { return (kLeastEvenWorth + kEvenWorthPerSplitRate * splitRate_) * float(sample_.count()); }
+    float evenWorth() const { return (kMinEvenWorth + kEvenWorthPerSplitRate * splitRate_) * float(sample_.count()); }
 
     const Candidate& best() const {
         BSPWALK_ASSERT(!candidates_.empty());
@@ -133,7 +133,7 @@ private:
             return glm::mix(float(count), length, kLengthInShare) * perPiece_;
         };
         const float evenness = 4 * share(tally.front, tally.frontLength) * share(tally.back, tally.backLength);
-        if (evenness > kLeastTellingEvenness) {
+        if (evenness > kMinTellingEvenness) {
             splitRate_ = std::min(splitRate_, float(tally.split) * perPiece_ / evenness);
         }
         isSettled_ |= tally.split == 0 && (cell_.pieces.size() <= kFewPieces || evenness > kEvenEnough);
@@ -259,7 +259,7 @@ private:
     bool isSettled_ = false;
     float perPiece_;
     float perDiagonal_;
-    float splitRate_ = kMostSplitRate;  // the least of the candidates' shares split, each over its evenness
+    float splitRate_ = kMaxSplitRate;  // the least of the candidates' shares split, each over its evenness
 };
 
 class Hybrid : public Splitter {

@@ -30,8 +30,8 @@ private:
         reasons.beginScoring("its face's place in the random order", false);
         for (const Piece& piece : cell.pieces) {
             // Counting the sides of every slanted plane of a large cell would take too long to be worth it.
-            constexpr size_t kMostRivals = 200;
-            const bool isEarly = rankOf(piece) * double(cell.pieces.size()) <= double(kMostRivals * order.size());
+            constexpr size_t kMaxRivals = 200;
+            const bool isEarly = rankOf(piece) * double(cell.pieces.size()) <= double(kMaxRivals * order.size());
             if (piece.isFree() == first.isFree() && (isEarly || &piece == &first)) {
                 reasons.scored.push_back({cell.scene.planeOf(piece.face), rankOf(piece)});
             }

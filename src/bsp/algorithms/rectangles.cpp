@@ -42,7 +42,7 @@ RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions,
         if (breakCrossings) boxes.push_back(box);
     }
     // A pile of copies, or a lattice of sheets, would take quadratic time; past this much, the rest stay whole.
-    constexpr size_t kMostParts = 64;
+    constexpr size_t kMaxParts = 64;
     int64_t effortLeft = breakCrossings ? 1'000'000 + 400 * int64_t(wholes.size()) : 0;
     const BoxIndex index(boxes);
     for (const Rectangle& whole : wholes) {
@@ -54,7 +54,7 @@ RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions,
             if (--effortLeft <= 0 || !cross(whole, other, scene.tolerance)) return;
             if (std::pair(areaOf(other), other.face) < std::pair(areaOf(whole), whole.face)) return;
             for (size_t i = starts_.back(), end = rectangles_.size(); i < end; ++i, --effortLeft) {
-                if (rectangles_.size() - starts_.back() == kMostParts ||
+                if (rectangles_.size() - starts_.back() == kMaxParts ||
                     !cross(rectangles_[i], other, scene.tolerance)) {
                     continue;
                 }

@@ -11,7 +11,7 @@ namespace {
 constexpr int kCountBits = 14;
 constexpr int kCountMask = (1 << kCountBits) - 1;
 constexpr float kWholeLength = 1 << 16;
-static_assert(Sample::kMostPieces <= kCountMask && (kWholeLength + Sample::kMostPieces) * (kCountMask + 1) < 0x1p31);
+static_assert(Sample::kMaxPieces <= kCountMask && (kWholeLength + Sample::kMaxPieces) * (kCountMask + 1) < 0x1p31);
 
 // All ones in the lane of each piece that has a corner beyond the tolerance on that side.
 struct Reaches {
@@ -92,9 +92,9 @@ BSPWALK_FOR_EACH_PROCESSOR void collectMeeting(std::span<const Sample::Block> bl
 }  // namespace
 
 void Sample::draw(const Cell& cell, size_t wanted, Random& random) {
-    constexpr uint32_t kMostCorners = 16;
+    constexpr uint32_t kMaxCorners = 16;
     const size_t total = cell.pieces.size();
-    count_ = std::min({wanted, total, kMostPieces});
+    count_ = std::min({wanted, total, kMaxPieces});
     const bool all = size_t(count_) == total;
     box_ = {};
     origin_ = cell.pieces[total / 2].firstCorner->point;
@@ -117,7 +117,7 @@ void Sample::draw(const Cell& cell, size_t wanted, Random& random) {
             }
             block.corners = std::max<uint32_t>(block.corners, pieces[lane]->cornerCount);
         }
-        block.corners = std::min<uint32_t>(block.corners, kMostCorners);
+        block.corners = std::min<uint32_t>(block.corners, kMaxCorners);
         if (corners_.size() < used + block.corners) corners_.resize(2 * (used + block.corners));
         for (size_t lane = 0; lane < lanes; ++lane) {
             const std::span<const LabelledCorner> own = pieces[lane]->corners();

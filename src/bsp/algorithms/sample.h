@@ -23,7 +23,7 @@ struct Tally {
 // Some of a cell's pieces, laid out so that planes are tallied on eight at a time.
 class Sample {
 public:
-    static constexpr size_t kMostPieces = 8192;
+    static constexpr size_t kMaxPieces = 8192;
 
     // Takes about `wanted` pieces, spread evenly through the cell's; all of them if it has no more.
     void draw(const Cell& cell, size_t wanted, Random& random);

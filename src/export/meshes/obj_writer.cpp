@@ -36,7 +36,7 @@ public:
     SideFileWriter(const Path& library, std::span<const Path> inputs, bool overwrites)
         : library_(library), inputs_(inputs), overwrites_(overwrites) {
         std::error_code ignored;
-        if (std::filesystem::is_regular_file(library, ignored)) earlier_ = readFile(library, kMostFileBytes);
+        if (std::filesystem::is_regular_file(library, ignored)) earlier_ = readFile(library, kMaxFileBytes);
         const size_t last = earlier_.rfind(kFingerprintComment);
         hasFingerprints_ = last != std::string::npos;
         isLibraryOurs_ =
@@ -47,7 +47,7 @@ public:
 
     void addImage(const Path& path, const std::string& bytes) {
         checkMayReplace(path, [&] {
-            const std::string there = readFile(path, kMostFileBytes);
+            const std::string there = readFile(path, kMaxFileBytes);
             // Releases before 0.3.0 wrote no fingerprints.
             const std::string mark = hasFingerprints_ ? fingerprintLine(there) : " " + nameOf(path.filename()) + "\n";
             return there == bytes || (isLibraryOurs_ && earlier_.find(mark) != std::string::npos);

@@ -18,7 +18,7 @@ namespace bspwalk {
 namespace {
 
 // A browser holds no longer string than 2^29 letters, and base64 takes four for three bytes.
-constexpr size_t kMostBytesInAPage = size_t{350} << 20U;
+constexpr size_t kMaxBytesInAPage = size_t{350} << 20U;
 
 std::string deflated(std::string_view bytes, Progress& progress) {
     constexpr size_t kBytesToAStep = size_t{1} << 20U;
@@ -27,16 +27,16 @@ std::string deflated(std::string_view bytes, Progress& progress) {
     const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, deflateEnd);
     std::string result(deflateBound(&stream, bytes.size()), '\0');
     stream.next_out = reinterpret_cast<Bytef*>(result.data());
-    stream.avail_out = std::min<size_t>(result.size(), kMostBytesInAPage);
+    stream.avail_out = std::min<size_t>(result.size(), kMaxBytesInAPage);
     for (size_t at = 0; at <= bytes.size() && stream.avail_out > 0; at += kBytesToAStep) {
         progress.report(double(at) / double(bytes.size() + 1));
         stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data() + at));
         stream.avail_in = std::min(kBytesToAStep, bytes.size() - at);
         deflate(&stream, at + kBytesToAStep > bytes.size() ? Z_FINISH : Z_NO_FLUSH);
     }
-    if (stream.total_out >= kMostBytesInAPage) {
+    if (stream.total_out >= kMaxBytesInAPage) {
         throw Failure(
-            fmt::format("it packs to over {} MiB, which is more than a page can hold", kMostBytesInAPage >> 20U));
+            fmt::format("it packs to over {} MiB, which is more than a page can hold", kMaxBytesInAPage >> 20U));
     }
     result.resize(stream.total_out);
     return result;
@@ -59,7 +59,7 @@ std::string blockOf(std::string_view id, std::string_view bytes, Progress& progr
 std::string bytesOf(const Plan& plan) {
     const TemporaryFolder folder;
     writePlan(folder.path() / "plan.json", plan);
-    return readFile(folder.path() / "plan.json", kMostPlanBytes);
+    return readFile(folder.path() / "plan.json", kMaxPlanBytes);
 }
 
 }  // namespace
@@ -79,8 +79,8 @@ Path findWebViewer() {
 std::vector<std::string> writePage(const Path& path, const PageContents& contents, Progress& progress) {
     constexpr std::string_view kPlace = "<!-- contents -->";
     const Path viewer = findWebViewer();
-    std::string page = readFile(viewer / "index.html", kMostSideFileBytes);
-    const std::string program = readFile(viewer / "bspwalk.wasm", kMostSideFileBytes);
+    std::string page = readFile(viewer / "index.html", kMaxSideFileBytes);
+    const std::string program = readFile(viewer / "bspwalk.wasm", kMaxSideFileBytes);
     const size_t place = page.find(kPlace);
     if (place == std::string::npos || program.find(kPackingMark) == std::string::npos) {
         throw Failure(nameOf(viewer) + ": this viewer is of another version of bspwalk; run scripts/web again");

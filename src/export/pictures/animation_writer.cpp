@@ -8,8 +8,8 @@ namespace bspwalk {
 
 AnimationWriter::AnimationWriter(const Path& path, int width, int height)
     : path_(path), encoder_(nullptr, WebPAnimEncoderDelete) {
-    if (std::max(width, height) > kLargestSide) {
-        throw Failure(fmt::format("{}: a WebP may be at most {} pixels across", nameOf(path), kLargestSide));
+    if (std::max(width, height) > kMaxSide) {
+        throw Failure(fmt::format("{}: a WebP may be at most {} pixels across", nameOf(path), kMaxSide));
     }
     WebPAnimEncoderOptions options;
     if (WebPAnimEncoderOptionsInit(&options) != 0) encoder_.reset(WebPAnimEncoderNew(width, height, &options));

@@ -12,7 +12,7 @@ namespace bspwalk {
 // A lossless WebP that loops. Every member throws Failure, naming the file.
 class AnimationWriter {
 public:
-    static constexpr int kLargestSide = 16383;
+    static constexpr int kMaxSide = 16383;
 
     AnimationWriter(const Path& path, int width, int height);
 

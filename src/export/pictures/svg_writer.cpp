@@ -45,7 +45,7 @@ public:
             side(sign * view_.across, view_.width / 2.0 + 2);
             side(sign * view_.upward, view_.height / 2.0 + 2);
         }
-        if (!shot.camera.orthographic) clips_.push_back({view_.ahead, view_.leastDivisor});
+        if (!shot.camera.orthographic) clips_.push_back({view_.ahead, view_.minDivisor});
     }
 
     void write(const SvgExtras& extras) {

@@ -17,14 +17,14 @@ std::string svgOfLayer(const DrawingSheet::Layer& layer) {
     std::string text = layer.width == 0 ? fmt::format(R"(<g id="{}" fill="{}">)", layer.name, svgColour(layer.colour))
                                         : fmt::format(R"(<g id="{}" fill="none" stroke="{}" stroke-width="{}">)",
                                                       layer.name, svgColour(layer.colour), layer.width);
-    const size_t mostPaths = layer.width == 0 ? 50'000 : 1000;
+    const size_t maxPaths = layer.width == 0 ? 50'000 : 1000;
     for (size_t i = 0; i < layer.paths.size(); ++i) {
-        if (i % mostPaths == 0) text += "\n<path d=\"";
+        if (i % maxPaths == 0) text += "\n<path d=\"";
         char command = 'M';
         for (const Vec2& point : layer.paths[i]) {
             fmt::format_to(std::back_inserter(text), "{}{:.3f},{:.3f}", std::exchange(command, ' '), point.x, point.y);
         }
-        if ((i + 1) % mostPaths == 0 || i + 1 == layer.paths.size()) text += "\"/>";
+        if ((i + 1) % maxPaths == 0 || i + 1 == layer.paths.size()) text += "\"/>";
     }
     return text + "\n</g>\n";
 }

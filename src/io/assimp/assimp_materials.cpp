@@ -27,7 +27,7 @@ const AssimpMaterials::Use& AssimpMaterials::use(unsigned index) {
     // Assimp makes one up for a file that has none.
     const std::string extension = extensionOf(path_);
     if (extension == ".stl" || (name.length > 0 && name == aiString(AI_DEFAULT_MATERIAL_NAME))) return use;
-    if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+    if (mesh_.materials.size() > kMaxMaterials) throw Failure(moreThan(kMaxMaterials, "materials"));
 
     Material material{printableName(name.C_Str())};
     aiColor3D colour(0.8F);

@@ -69,8 +69,8 @@ private:
     }
 
     void place(const aiNode& node, const Transform& transform, int depth) {
-        if (depth > kMostNodeDepth) {
-            throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+        if (depth > kMaxNodeDepth) {
+            throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMaxNodeDepth));
         }
         const std::string_view name = node.mName.C_Str();
         if (name.starts_with(kInvisibleMark)) return;
@@ -85,14 +85,14 @@ private:
     }
 
     void addVertices(const aiMesh& source, const Transform& transform, const aiVector3D* uvs) {
-        if (mesh_.positions.size() + source.mNumVertices > kMostVertices) {
-            throw Failure(moreThan(kMostVertices, "vertices"));
+        if (mesh_.positions.size() + source.mNumVertices > kMaxVertices) {
+            throw Failure(moreThan(kMaxVertices, "vertices"));
         }
         if (source.HasVertexColors(0)) mesh_.colours.resize(mesh_.positions.size(), glm::vec3(-1));
         for (unsigned i = 0; i < source.mNumVertices; ++i) {
             if (!isWithinLimit(
                     mesh_.positions.emplace_back(moved(transform, places_.position(vectorOf(source.mVertices[i])))))) {
-                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
+                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kMaxCoordinate));
             }
             if (source.HasNormals()) mesh_.normals.emplace_back(turnedNormal(transform, vectorOf(source.mNormals[i])));
             if (uvs != nullptr) {
@@ -119,9 +119,9 @@ private:
             const unsigned count = face.mNumIndices;
             hasLines |= count < 3;
             if (count < 3) continue;
-            if (count > kMostCornersToAFace) throw Failure("a face has " + moreThan(kMostCornersToAFace, "corners"));
-            if ((triangles_ += count - 2) > kMostTriangles) {
-                throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+            if (count > kMaxCornersToAFace) throw Failure("a face has " + moreThan(kMaxCornersToAFace, "corners"));
+            if ((triangles_ += count - 2) > kMaxTriangles) {
+                throw Failure(moreThan(kMaxTriangles, "triangles, counted after instancing"));
             }
             mesh_.polygons.push_back(
                 {uint32_t(mesh_.corners.size()), count, use.material, uint32_t(mesh_.objects.size() - 1)});
@@ -179,7 +179,7 @@ std::string importAndPack(std::string bytes, const Path& path, const FileScope& 
 }  // namespace
 
 Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
-    const ProcessLimits limits{kAssimpSeconds + double(bytes.size() >> 20U), kMostAssimpBytes};
+    const ProcessLimits limits{kAssimpSeconds + double(bytes.size() >> 20U), kMaxAssimpBytes};
     return aboutFile(path, [&] {
         return unpackMesh(runApart(
             "Assimp", [&] { return importAndPack(std::move(bytes), path, scope); }, limits, progress));

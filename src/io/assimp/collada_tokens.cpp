@@ -78,8 +78,8 @@ void fillRoundHoles(pugi::xml_node polygons, std::span<const Vec3> positions) {
                 loops.back().push_back(positions[size_t(own[at])]);
             }
         }
-        if (indices.size() / width > kMostCornersToAFace) {
-            throw Failure("a face has " + moreThan(kMostCornersToAFace, "corners"));
+        if (indices.size() / width > kMaxCornersToAFace) {
+            throw Failure("a face has " + moreThan(kMaxCornersToAFace, "corners"));
         }
         if (!loops.empty() && area(loops[0]) > 0) {
             const PlaneAxes axes(glm::normalize(areaVector(loops[0])));

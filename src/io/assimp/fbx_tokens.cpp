@@ -71,7 +71,7 @@ private:
 
     // The values of the property, as the file's template for materials has it, or else as FBX itself does.
     std::vector<std::string> diffuseOfTemplate() const {
-        constexpr double kUsualGrey = 0.8;
+        constexpr double kDefaultGrey = 0.8;
         if (Node* definitions = tree_.root.child("Definitions")) {
             for (Node& type : definitions->children) {
                 Node* pattern = type.values.empty() || tree_.textOf(type.values[0]) != "Material"
@@ -82,7 +82,7 @@ private:
                 }
             }
         }
-        const std::string grey = tree_.valueOf(kUsualGrey);
+        const std::string grey = tree_.valueOf(kDefaultGrey);
         return {tree_.valueOf("DiffuseColor"),
                 tree_.valueOf("Color"),
                 tree_.valueOf(""),

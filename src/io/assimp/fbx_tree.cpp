@@ -19,7 +19,7 @@ namespace {
 using FbxNode = FbxTree::Node;
 
 constexpr size_t kFbxHeaderBytes = 27;
-constexpr int kMostFbxDepth = 64;
+constexpr int kMaxFbxDepth = 64;
 
 struct BrokenFbx {};
 
@@ -61,7 +61,7 @@ void parseBinaryList(std::string_view bytes, size_t at, FbxNode& parent, int dep
         const uint64_t count = unsignedAt(bytes, at + width, width);
         const size_t nameLength = unsignedAt(bytes, at + 3 * width, 1);
         at += 3 * width + 1;
-        if (end > bytes.size() || end < at + nameLength || depth > kMostFbxDepth) throw BrokenFbx();
+        if (end > bytes.size() || end < at + nameLength || depth > kMaxFbxDepth) throw BrokenFbx();
         FbxNode& node = parent.children.emplace_back(FbxNode{std::string(bytes.substr(at, nameLength))});
         at += nameLength;
         while (node.values.size() < count) {
@@ -103,7 +103,7 @@ void parseTextList(std::string_view& rest, FbxNode& parent, int depth) {
         if (const size_t next = rest.find_first_not_of(" \t"); first != '"' && next != rest.npos && rest[next] == ':') {
             parent.children.push_back({std::string(word)});
             rest.remove_prefix(next + 1);
-        } else if (parent.children.empty() || first == '}' || depth > kMostFbxDepth) {
+        } else if (parent.children.empty() || first == '}' || depth > kMaxFbxDepth) {
             throw BrokenFbx();
         } else if (first == '{') {
             parent.children.back().isList = true;
@@ -173,8 +173,8 @@ std::vector<double> FbxTree::arrayOf(Node& node) const {
     const std::string& value = node.values[0];
     const std::string_view data = std::string_view(value).substr(13);
     const size_t count = unsignedAt(value, 1, 4);
-    constexpr size_t kMostDeflation = 1100;
-    if (count == 0 || count > 3 * kMostVertices || count * sizeof(double) > kMostDeflation * data.size()) {
+    constexpr size_t kMaxDeflation = 1100;
+    if (count == 0 || count > 3 * kMaxVertices || count * sizeof(double) > kMaxDeflation * data.size()) {
         return numbers;
     }
     numbers.resize(count);

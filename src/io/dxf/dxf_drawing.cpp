@@ -117,7 +117,7 @@ private:
 
     // From AutoCAD 2007 on, text is UTF-8 whatever code page the header names.
     std::string nameFrom(std::string_view raw) const {
-        raw = raw.substr(0, kMostNameBytes);
+        raw = raw.substr(0, kMaxNameBytes);
         std::string text = toUtf8(raw);
         if (text != raw) text = recode(raw, codePage_.c_str()).value_or(text);
         return printableName(withLettersUnescaped(std::move(text)));
@@ -208,16 +208,16 @@ private:
         makeFaces(entity, vertices, [&](std::span<const Vec3> corners, const Record& owner, bool isCurved) {
             std::vector<Vec3> outline(corners.begin(), corners.end());
             if (!std::ranges::all_of(outline, isWithinLimit)) {
-                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
+                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kMaxCoordinate));
             }
-            if (outline.size() > kMostCornersToAFace) {
-                throw Failure("a face has " + moreThan(kMostCornersToAFace, "corners"));
+            if (outline.size() > kMaxCornersToAFace) {
+                throw Failure("a face has " + moreThan(kMaxCornersToAFace, "corners"));
             }
             outline.erase(std::unique(outline.begin(), outline.end()), outline.end());
             if (outline.size() > 1 && outline.back() == outline.front()) outline.pop_back();
             if (outline.size() < 3) return;
-            if ((triangles_ += outline.size() - 2) > kMostTriangles) {
-                throw Failure("with it there are " + moreThan(kMostTriangles, "triangles"));
+            if ((triangles_ += outline.size() - 2) > kMaxTriangles) {
+                throw Failure("with it there are " + moreThan(kMaxTriangles, "triangles"));
             }
             const uint32_t named = &owner == &entity ? layer : layerNamed(owner.text(8));
             const uint32_t faceLayer = named == Drawing::kLayerZero ? layer : named;

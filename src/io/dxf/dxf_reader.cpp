@@ -31,9 +31,9 @@ public:
 
     Mesh run() {
         const Weight total = weigh(Drawing::kModelSpace, 0);
-        if (std::max(total.triangles, total.inserts) > kMostTriangles) {
+        if (std::max(total.triangles, total.inserts) > kMaxTriangles) {
             throw Failure("its blocks and arrays multiply to " +
-                          moreThan(kMostTriangles, total.triangles > kMostTriangles ? "triangles" : "inserts"));
+                          moreThan(kMaxTriangles, total.triangles > kMaxTriangles ? "triangles" : "inserts"));
         }
         expected_ = total.triangles;
         place(Drawing::kModelSpace, {Transform(1), Drawing::kLayerZero, {Look::kPlain, Look::kOpaque}}, true);
@@ -99,8 +99,8 @@ private:
         if (known && known->depth < 0) {
             throw Failure(fmt::format("the block '{}' is inserted in itself", printable(block.name)));
         }
-        if (depth + (known ? known->depth : 0) > kMostBlockDepth) {
-            throw Failure(fmt::format("its blocks nest deeper than the limit of {}", kMostBlockDepth));
+        if (depth + (known ? known->depth : 0) > kMaxBlockDepth) {
+            throw Failure(fmt::format("its blocks nest deeper than the limit of {}", kMaxBlockDepth));
         }
         if (known) return *known;
         known = {.depth = -1};
@@ -206,7 +206,7 @@ private:
             for (const Vec3& corner : faces.cornersOf(facet)) {
                 if (!isWithinLimit(outline.emplace_back(moved(context.transform, corner)))) {
                     throw Failure(fmt::format("in '{}', a vertex is not a number within the limit of {:g}",
-                                              printable(mesh_.objects.back()), kLargestCoordinate));
+                                              printable(mesh_.objects.back()), kMaxCoordinate));
                 }
             }
             if (isMirrored) std::ranges::reverse(outline);
@@ -218,12 +218,12 @@ private:
     }
 
     uint32_t materialOf(uint32_t layer, const Look& look) {
-        constexpr double kLeastOpacity = 0.1;  // as in AutoCAD
+        constexpr double kMinOpacity = 0.1;  // as in AutoCAD
         const auto [known, isNew] = materials_.try_emplace({layer, look});
         if (!isNew) return known->second;
-        if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+        if (mesh_.materials.size() > kMaxMaterials) throw Failure(moreThan(kMaxMaterials, "materials"));
         return known->second = mesh_.addMaterial(drawing_.layers[layer].name, look.rgb(),
-                                                 std::max(kLeastOpacity, double(look.alpha) / Look::kOpaque));
+                                                 std::max(kMinOpacity, double(look.alpha) / Look::kOpaque));
     }
 
     const Drawing& drawing_;

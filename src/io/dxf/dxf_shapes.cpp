@@ -107,7 +107,7 @@ public:
         std::vector<Span> spans;
         for (size_t i = 0; i + (isClosed ? 0 : 1) < path.size(); ++i) {
             addSpans(path[i], path[(i + 1) % path.size()].point, spans);
-            if (spans.size() > kMostTriangles) throw Failure("it has " + moreThan(kMostTriangles, "triangles"));
+            if (spans.size() > kMaxTriangles) throw Failure("it has " + moreThan(kMaxTriangles, "triangles"));
         }
         const size_t count = spans.size();
         for (size_t i = 0; i < count; ++i) {

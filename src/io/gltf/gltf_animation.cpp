@@ -48,7 +48,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
     if (sampler.interpolation == "CUBICSPLINE") track.kind = KeyTrack::Kind::Spline;
     const GltfAccessor times(document_, sampler.input);
     const GltfAccessor values(document_, sampler.output);
-    if (values.count() > kMostKeys - values_) throw Failure(moreThan(kMostKeys, "keys"));
+    if (values.count() > kMaxKeys - values_) throw Failure(moreThan(kMaxKeys, "keys"));
     if (times.count() == 0 || times.count() > values.count() || values.components() != components ||
         values.count() != times.count() * (track.kind == KeyTrack::Kind::Spline ? 3 : 1)) {
         throw Failure("its times and its values do not match");
@@ -56,14 +56,14 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
     values_ += values.count();
     for (size_t i = 0; i < times.count(); ++i) {
         const double time = times[i].x;
-        if (!(time >= (i == 0 ? -kLargestTime : track.times.back()) && time <= kLargestTime)) {
+        if (!(time >= (i == 0 ? -kMaxTime : track.times.back()) && time <= kMaxTime)) {
             throw Failure("its times do not rise");
         }
         track.times.push_back(time);
     }
     for (size_t i = 0; i < values.count(); ++i) {
-        if (!(glm::length(track.values.emplace_back(values[i])) <= kLargestCoordinate)) {
-            throw Failure(fmt::format("a value is not a number within the limit of {:g}", kLargestCoordinate));
+        if (!(glm::length(track.values.emplace_back(values[i])) <= kMaxCoordinate)) {
+            throw Failure(fmt::format("a value is not a number within the limit of {:g}", kMaxCoordinate));
         }
     }
     return track;
@@ -72,7 +72,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
 std::optional<int> GltfAnimation::addJoint(int node, int parent, const Transform& between) {
     const auto known = tracksOfNodes_.find(node);
     if (known == tracksOfNodes_.end()) return std::nullopt;
-    if (animation_.joints.size() == kMostJoints) throw Failure(moreThan(kMostJoints, "animated nodes"));
+    if (animation_.joints.size() == kMaxJoints) throw Failure(moreThan(kMaxJoints, "animated nodes"));
     animation_.joints.push_back({parent, between, quantitiesOf(document_.model().nodes[node]), known->second});
     return int(animation_.joints.size() - 1);
 }

@@ -136,7 +136,7 @@ void GltfDocument::parse(std::string text) {
     for (const char* key :
          {"accessors", "bufferViews", "materials", "meshes", "nodes", "samplers", "scenes", "skins", "textures"}) {
         kept[key] = root[key].is_array() ? std::move(root[key]) : Json::array();
-        if (kept[key].size() > kMostGltfItems) throw Failure(moreThan(kMostGltfItems, key));
+        if (kept[key].size() > kMaxGltfItems) throw Failure(moreThan(kMaxGltfItems, key));
     }
     kept["asset"] = {{"version", "2.0"}};
     if (root["scene"].is_number_integer()) kept["scene"] = root["scene"];
@@ -164,7 +164,7 @@ void GltfDocument::parse(std::string text) {
     }
 }
 
-std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
+std::string GltfDocument::fetch(const std::string& uri, size_t maxBytes) {
     if (uri.starts_with("data:")) {
         const size_t start = uri.find(";base64,");
         std::vector<unsigned char> bytes;
@@ -175,7 +175,7 @@ std::string GltfDocument::fetch(const std::string& uri, size_t mostBytes) {
         }
         return {bytes.begin(), bytes.end()};
     }
-    return files_.read(files_.locate(uri, path_.parent_path()), mostBytes, true);
+    return files_.read(files_.locate(uri, path_.parent_path()), maxBytes, true);
 }
 
 std::string_view GltfDocument::bytesOfBuffer(int buffer, size_t offset, size_t length, int view) {
@@ -185,8 +185,8 @@ std::string_view GltfDocument::bytesOfBuffer(int buffer, size_t offset, size_t l
     }
     if (!source.uri.empty() && !buffers_.contains(buffer)) {
         bytesFetched_ +=
-            buffers_.emplace(buffer, fetch(source.uri, kMostFileBytes - bytesFetched_)).first->second.size();
-        bytesFetched_ = std::min(bytesFetched_, kMostFileBytes);
+            buffers_.emplace(buffer, fetch(source.uri, kMaxFileBytes - bytesFetched_)).first->second.size();
+        bytesFetched_ = std::min(bytesFetched_, kMaxFileBytes);
     }
     const std::string_view bytes = source.uri.empty() && binaryChunk_ ? *binaryChunk_ : buffers_[buffer];
     if (offset > bytes.size() || length > bytes.size() - offset) {
@@ -202,8 +202,8 @@ std::string_view GltfDocument::view(int index) {
     if (const auto known = unpackedViews_.find(index); known != unpackedViews_.end()) return known->second;
     const MeshoptView& packed = packedViews_[index];
     const std::string_view bytes = bytesOfBuffer(packed.buffer, packed.offset, packed.length, index);
-    if (double(packed.count) * double(packed.stride) > double(kMostFileBytes - bytesFetched_)) {
-        throw Failure(fmt::format("its meshopt data unpacks to more than the limit of {} MiB", kMostFileBytes >> 20U));
+    if (double(packed.count) * double(packed.stride) > double(kMaxFileBytes - bytesFetched_)) {
+        throw Failure(fmt::format("its meshopt data unpacks to more than the limit of {} MiB", kMaxFileBytes >> 20U));
     }
     bytesFetched_ += packed.count * packed.stride;
     return unpackedViews_.emplace(index, decodeMeshopt(packed, bytes)).first->second;
@@ -212,7 +212,7 @@ std::string_view GltfDocument::view(int index) {
 Image GltfDocument::image(int index) {
     const Resource& source = at(imageSources_, index, "image");
     if (source.uri.empty()) return decodeImage(view(source.view));
-    if (source.uri.starts_with("data:")) return decodeImage(fetch(source.uri, kMostSideFileBytes));
+    if (source.uri.starts_with("data:")) return decodeImage(fetch(source.uri, kMaxSideFileBytes));
     return files_.readImage(files_.locate(source.uri, path_.parent_path()));
 }
 

@@ -59,7 +59,7 @@ private:
 
     std::string unpack(std::string bytes);
     void parse(std::string text);
-    std::string fetch(const std::string& uri, size_t mostBytes);
+    std::string fetch(const std::string& uri, size_t maxBytes);
     std::string_view bytesOfBuffer(int buffer, size_t offset, size_t length, int view);
 
     Path path_;

@@ -75,7 +75,7 @@ glm::vec3 toDisplayColour(const Vec3& linear) {
 }
 
 glm::vec2 GltfMaterials::Placing::place(const Vec2& uv) const {
-    const Vec2 scaled = std::abs(uv.x) + std::abs(uv.y) < kLargestCoordinate ? uv * scale : Vec2(0);
+    const Vec2 scaled = std::abs(uv.x) + std::abs(uv.y) < kMaxCoordinate ? uv * scale : Vec2(0);
     const Vec2 moved = offset + Vec2(rotate(Vec3(scaled, 0), {0, 0, 1}, -rotation));
     return {moved.x, 1 - moved.y};
 }
@@ -121,7 +121,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     material.textureTint = material.colour;
     if (material.texture >= 0) material.wraps = wrapsOf(document_.model(), texture);
     use.blends = blends;
-    if (masks) use.leastVertexAlpha = source.alphaCutoff / std::max(alpha, 1e-9);
+    if (masks) use.minVertexAlpha = source.alphaCutoff / std::max(alpha, 1e-9);
     if (material.texture < 0) use.uvSet = -1;
     material.isOneSided = !source.doubleSided;
     addEmission(source, material, use);
@@ -152,12 +152,12 @@ void GltfMaterials::addEmission(const tinygltf::Material& source, Material& mate
 }
 
 uint32_t GltfMaterials::withVertexAlpha(const Use& use, double alpha) {
-    if (!use.blends) alpha = alpha < use.leastVertexAlpha ? 0 : 1;
+    if (!use.blends) alpha = alpha < use.minVertexAlpha ? 0 : 1;
     if (!(255 * alpha < 254.5)) return use.material;
     const auto level = int(std::round(255 * std::max(alpha, 0.0)));
     const auto [known, isNew] = faded_.try_emplace({use.material, level}, mesh_.materials.size());
     if (!isNew) return known->second;
-    if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+    if (mesh_.materials.size() > kMaxMaterials) throw Failure(moreThan(kMaxMaterials, "materials"));
     mesh_.materials.push_back(Material(mesh_.materials[use.material]));
     mesh_.materials.back().opacity *= level / 255.0;
     return known->second;

@@ -27,7 +27,7 @@ public:
     struct Use : Placing {
         uint32_t material = 0;  // in the mesh
         bool blends = false;
-        double leastVertexAlpha = 0;  // that shows, if it does not blend
+        double minVertexAlpha = 0;  // that shows, if it does not blend
         Placing emission;
     };
 

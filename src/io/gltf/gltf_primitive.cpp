@@ -39,8 +39,8 @@ std::vector<uint32_t> keepUsedVertices(std::vector<uint32_t>& indices) {
 
 template <typename Read>
 void readSkinning(const tinygltf::Primitive& primitive, GltfTriangles& triangles, const Read& read) {
-    constexpr int kMostSets = 8;
-    for (int set = 0; set < kMostSets; ++set) {
+    constexpr int kMaxSets = 8;
+    for (int set = 0; set < kMaxSets; ++set) {
         const std::string joints = fmt::format("JOINTS_{}", set);
         const std::string weights = fmt::format("WEIGHTS_{}", set);
         if (!primitive.attributes.contains(joints) || !primitive.attributes.contains(weights)) return;
@@ -111,8 +111,8 @@ std::string_view dracoBytes(GltfDocument& document, const tinygltf::Value& exten
 GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primitive, const tinygltf::Value& extension,
                         const glm::ivec2& uvSets) {
     const std::string_view bytes = dracoBytes(document, extension);
-    if (readDracoCounts(bytes).vertices > kMostVertices) {
-        throw Failure("its Draco data has " + moreThan(kMostVertices, "vertices"));
+    if (readDracoCounts(bytes).vertices > kMaxVertices) {
+        throw Failure("its Draco data has " + moreThan(kMaxVertices, "vertices"));
     }
     draco::DecoderBuffer buffer;
     buffer.Init(bytes.data(), bytes.size());

@@ -49,10 +49,10 @@ public:
         const std::vector<int> roots = findRoots();
         Weight total;
         for (const int root : roots) total += weigh(root, 0);
-        if (total.triangles > kMostTriangles) {
-            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        if (total.triangles > kMaxTriangles) {
+            throw Failure(moreThan(kMaxTriangles, "triangles, counted after instancing"));
         }
-        if (total.nodes > kMostTriangles) throw Failure(moreThan(kMostTriangles, "nodes, counted after instancing"));
+        if (total.nodes > kMaxTriangles) throw Failure(moreThan(kMaxTriangles, "nodes, counted after instancing"));
         expected_ = total.triangles;
         for (const int root : roots) place(root, Matrix(1), -1, Matrix(1));
         if (mesh_.polygons.empty()) {
@@ -126,8 +126,8 @@ private:
         const tinygltf::Node& node = GltfDocument::at(model_.nodes, index, "node");
         const auto [known, isNew] = weights_.try_emplace(index);
         if (!isNew && known->second.nodes == 0) throw Failure(fmt::format("node {} is its own ancestor", index));
-        if (depth + known->second.depth > kMostNodeDepth) {
-            throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+        if (depth + known->second.depth > kMaxNodeDepth) {
+            throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMaxNodeDepth));
         }
         if (!isNew) return known->second;
         size_t instances = 0;
@@ -185,8 +185,8 @@ private:
         }
         Matrix matrix = localMatrixOf(GltfDocument::at(model_.nodes, index, "node"));
         for (int depth = 0; (index = parents_[index]) >= 0; ++depth) {
-            if (depth > kMostNodeDepth) {
-                throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMostNodeDepth));
+            if (depth > kMaxNodeDepth) {
+                throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMaxNodeDepth));
             }
             matrix = localMatrixOf(model_.nodes[index]) * matrix;
         }
@@ -213,8 +213,8 @@ private:
     void add(const tinygltf::Primitive& primitive, const GltfTriangles& part, const Matrix& matrix) {
         if (part.indices.empty()) return;
         const GltfMaterials::Use& use = materials_.use(primitive.material);
-        if (mesh_.polygons.size() + part.indices.size() / 3 > kMostTriangles) {
-            throw Failure(moreThan(kMostTriangles, "triangles, counted after instancing"));
+        if (mesh_.polygons.size() + part.indices.size() / 3 > kMaxTriangles) {
+            throw Failure(moreThan(kMaxTriangles, "triangles, counted after instancing"));
         }
         progress_.report(std::min(1.0, double(mesh_.polygons.size()) / expected_));
 
@@ -222,7 +222,7 @@ private:
                                  uint32_t(mesh_.normals.size())};
         for (const Vec3& position : part.positions) {
             if (!isWithinLimit(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)))) {
-                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kLargestCoordinate));
+                throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kMaxCoordinate));
             }
         }
         // Which way a normal points is settled later, by its face.

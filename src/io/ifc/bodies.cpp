@@ -78,8 +78,8 @@ Bodies::Handle Bodies::noteRepresentation(const Entity& representation, Workshop
             const Handle source = noteRepresentation(map[1].entity(), shop);
             own.mappings.push_back({source, operatorOf(item[1], units_) * axesOf(map[0], shop), styles_.ofItem(item)});
             own.depth = std::max(own.depth, representations_[source].depth + 1);
-            if (own.depth > kMostIfcDepth) {
-                item.refuse(fmt::format("is mapped deeper than the limit of {}", kMostIfcDepth));
+            if (own.depth > kMaxIfcDepth) {
+                item.refuse(fmt::format("is mapped deeper than the limit of {}", kMaxIfcDepth));
             }
         } else {
             const auto [known, isNew] = placesOfItems_.try_emplace(item.number(), items_.size());
@@ -104,9 +104,9 @@ void Bodies::meshItems() {
             } catch (const BadEntity& error) {
                 item.fault.emplace(error);
             }
-            if ((triangles += item.shape.triangleCount()) > kMostTriangles) {
+            if ((triangles += item.shape.triangleCount()) > kMaxTriangles) {
                 throw Failure(fmt::format("with {}, its shapes have {}", item.entity.label(),
-                                          moreThan(kMostTriangles, "triangles")));
+                                          moreThan(kMaxTriangles, "triangles")));
             }
         }
         progress_.report(0.2 + 0.5 * double(done += end - begin) / double(items_.size()));

@@ -59,7 +59,7 @@ void Describer::readStoreys() {
 
 // The object itself, or what it is a part of.
 std::optional<Entity> Describer::wholeOfType(Entity object, std::string_view type) const {
-    for (size_t step = 0; step < kMostIfcDepth; ++step) {
+    for (size_t step = 0; step < kMaxIfcDepth; ++step) {
         if (object.is(type) || object.is(std::string(type) + "STANDARDCASE")) return object;
         const std::optional<Entity> whole = relations_.first(object, Link::Whole);
         if (!whole) break;
@@ -69,7 +69,7 @@ std::optional<Entity> Describer::wholeOfType(Entity object, std::string_view typ
 }
 
 int Describer::storeyOf(Entity object) const {
-    for (size_t step = 0; step < kMostIfcDepth; ++step) {
+    for (size_t step = 0; step < kMaxIfcDepth; ++step) {
         if (const auto storey = storeys_.find(object.number()); storey != storeys_.end()) return storey->second;
         std::optional<Entity> holder;
         for (const Link link : {Link::Container, Link::Whole, Link::Host}) {

@@ -7,7 +7,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-constexpr size_t kMostCasesNamed = 5;
+constexpr size_t kMaxCasesNamed = 5;
 
 const char* describe(Faults::Kind kind) {
     switch (kind) {
@@ -26,7 +26,7 @@ const char* describe(Faults::Kind kind) {
 
 void Faults::add(Kind kind, const std::string& element, const std::string& cause) {
     Tally& tally = tallies_[kind];
-    if (++tally.count > kMostCasesNamed) return;
+    if (++tally.count > kMaxCasesNamed) return;
     if (tally.count > 1) tally.cases += "; ";
     tally.cases +=
         element.empty() ? cause : fmt::format("'{}'{}{}", printable(element, 80), cause.empty() ? "" : ": ", cause);
@@ -35,7 +35,7 @@ void Faults::add(Kind kind, const std::string& element, const std::string& cause
 std::vector<std::string> Faults::list() const {
     std::vector<std::string> messages;
     for (const auto& [kind, tally] : tallies_) {
-        const size_t rest = tally.count - std::min(tally.count, kMostCasesNamed);
+        const size_t rest = tally.count - std::min(tally.count, kMaxCasesNamed);
         messages.push_back(fmt::format("{} {}{} {}: {}{}", withCommas(tally.count),
                                        kind == Kind::BrokenFact ? "broken record" : "element",
                                        tally.count == 1 ? " was" : "s were", describe(kind), tally.cases,

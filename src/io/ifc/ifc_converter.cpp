@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 
 // A cache entry is named after the content and this, which must change whenever the options below do.
 constexpr int kConversion = 2;
-constexpr uintmax_t kMostCacheBytes = uintmax_t{2} << 30U;
+constexpr uintmax_t kMaxCacheBytes = uintmax_t{2} << 30U;
 
 // IfcConvert draws a bar of fifty marks, again and again on one line.
 double progressIn(std::string_view log) {
@@ -30,10 +30,10 @@ double progressIn(std::string_view log) {
 // Lines such as "[Error] [2026-01-01 12:00:00] {GlobalId} Cause:", without their marks and times.
 std::vector<std::string> errorsIn(std::string_view log) {
     constexpr std::string_view kMark = "[error]";
-    constexpr size_t kMostErrors = 1000;
+    constexpr size_t kMaxErrors = 1000;
     const std::string lower = lowerCase(log);
     std::vector<std::string> errors;
-    for (size_t at = lower.find(kMark); at != lower.npos && errors.size() < kMostErrors;
+    for (size_t at = lower.find(kMark); at != lower.npos && errors.size() < kMaxErrors;
          at = lower.find(kMark, at + 1)) {
         std::string_view line = log.substr(at + kMark.size());
         line = trim(line.substr(0, line.find_first_of("\r\n")));
@@ -71,9 +71,9 @@ void convert(std::string_view step, const std::string& filter, const Path& folde
                      "--filter-file", "filter", "model.ifc", "model.obj"},
                     folder, folder / "output", folder / "errors");
     std::optional<int> status;
-    while (!(status = process.wait(0.1))) progress.report(progressIn(readFile(folder / "output", kMostFileBytes)));
+    while (!(status = process.wait(0.1))) progress.report(progressIn(readFile(folder / "output", kMaxFileBytes)));
     const std::string log =
-        readFile(folder / "output", kMostFileBytes) + "\n" + readFile(folder / "errors", kMostFileBytes);
+        readFile(folder / "output", kMaxFileBytes) + "\n" + readFile(folder / "errors", kMaxFileBytes);
     writeFile(folder / "log", log);
     std::error_code ignored;
     if (*status == 0 && fs::exists(folder / "model.obj", ignored)) return;
@@ -85,8 +85,8 @@ void convert(std::string_view step, const std::string& filter, const Path& folde
 }
 
 Conversion readConversion(const Path& folder, Progress& progress) {
-    std::string obj = readFile(folder / "model.obj", kMostFileBytes);
-    Conversion conversion{{}, errorsIn(readFile(folder / "log", kMostFileBytes))};
+    std::string obj = readFile(folder / "model.obj", kMaxFileBytes);
+    Conversion conversion{{}, errorsIn(readFile(folder / "log", kMaxFileBytes))};
     if (obj.find("\nf ") != obj.npos) conversion.mesh = readObj(std::move(obj), folder / "model.obj", progress);
     return conversion;
 }
@@ -103,7 +103,7 @@ void trimCache(const Path& cache) {
     std::ranges::sort(entries, std::greater());
     uintmax_t total = 0;
     for (const auto& [used, entry] : entries) {
-        if ((total += fs::file_size(entry / "model.obj", error)) > kMostCacheBytes) fs::remove_all(entry, error);
+        if ((total += fs::file_size(entry / "model.obj", error)) > kMaxCacheBytes) fs::remove_all(entry, error);
     }
 }
 
@@ -131,7 +131,7 @@ Conversion convertIfcElements(std::string_view step, std::span<const std::string
     try {
         fs::create_directories(entry, ignored);
         for (const char* name : {"log", "model.mtl", "model.obj"}) {
-            writeFile(entry / name, readFile(work.path() / name, kMostFileBytes));
+            writeFile(entry / name, readFile(work.path() / name, kMaxFileBytes));
         }
         trimCache(cache);
     } catch (const Failure&) {

@@ -84,8 +84,8 @@ private:
                 facets += part.shape().facets.size();
             }
         }
-        if (corners - 2 * facets > kMostTriangles) {
-            throw Failure("with its openings cut, it has " + moreThan(kMostTriangles, "triangles"));
+        if (corners - 2 * facets > kMaxTriangles) {
+            throw Failure("with its openings cut, it has " + moreThan(kMaxTriangles, "triangles"));
         }
         mesh_.positions.reserve(corners);
         mesh_.corners.reserve(corners);
@@ -189,7 +189,7 @@ Mesh readTextOrArchive(std::string bytes, const Path& path, const FileScope& sco
                        Progress& progress) {
     return aboutFile(path, [&] {
         if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, scope, convertsAll, progress);
-        const Archive archive(bytes, kMostFileBytes);
+        const Archive archive(bytes, kMaxFileBytes);
         const auto entry = std::ranges::find(archive.entries(), ".ifc",
                                              [](const Archive::Entry& one) { return extensionOf(one.path); });
         if (entry == archive.entries().end()) throw Failure("the ZIP archive holds no .ifc file");

@@ -10,34 +10,34 @@
 namespace bspwalk::ifc {
 namespace {
 
-struct UsualLook {
+struct DefaultAppearance {
     std::string_view type;  // or the start of one
     const char* name;
     glm::vec4 colour;
 };
 
-const UsualLook& usualLookOf(std::string_view type) {
-    static const std::vector<UsualLook> kLooks{{"IFCWALL", "IfcWall", {0.88, 0.87, 0.84, 1}},
-                                               {"IFCSLAB", "IfcSlab", {0.62, 0.62, 0.6, 1}},
-                                               {"IFCROOF", "IfcRoof", {0.55, 0.36, 0.3, 1}},
-                                               {"IFCDOOR", "IfcDoor", {0.62, 0.45, 0.28, 1}},
-                                               {"IFCWINDOW", "IfcWindow", {0.62, 0.76, 0.84, 0.4}},
-                                               {"IFCBEAM", "IfcBeam", {0.66, 0.63, 0.6, 1}},
-                                               {"IFCRAILING", "IfcRailing", {0.45, 0.45, 0.48, 1}},
-                                               {"IFCSITE", "IfcSite", {0.58, 0.68, 0.48, 1}},
-                                               {"", "IfcProduct", {0.75, 0.75, 0.75, 1}}};
-    return *std::ranges::find_if(kLooks, [&](const UsualLook& look) { return type.starts_with(look.type); });
+const DefaultAppearance& defaultAppearanceOf(std::string_view type) {
+    static const std::vector<DefaultAppearance> kLooks{{"IFCWALL", "IfcWall", {0.88, 0.87, 0.84, 1}},
+                                                       {"IFCSLAB", "IfcSlab", {0.62, 0.62, 0.6, 1}},
+                                                       {"IFCROOF", "IfcRoof", {0.55, 0.36, 0.3, 1}},
+                                                       {"IFCDOOR", "IfcDoor", {0.62, 0.45, 0.28, 1}},
+                                                       {"IFCWINDOW", "IfcWindow", {0.62, 0.76, 0.84, 0.4}},
+                                                       {"IFCBEAM", "IfcBeam", {0.66, 0.63, 0.6, 1}},
+                                                       {"IFCRAILING", "IfcRailing", {0.45, 0.45, 0.48, 1}},
+                                                       {"IFCSITE", "IfcSite", {0.58, 0.68, 0.48, 1}},
+                                                       {"", "IfcProduct", {0.75, 0.75, 0.75, 1}}};
+    return *std::ranges::find_if(kLooks, [&](const DefaultAppearance& look) { return type.starts_with(look.type); });
 }
 
 void paintWith(Material& material, const glm::vec4& colour) {
-    constexpr double kLeastOpacity = 0.1;  // exporters call clear glass wholly transparent
+    constexpr double kMinOpacity = 0.1;  // exporters call clear glass wholly transparent
     material.colour = glm::clamp(glm::vec3(colour), 0.0F, 1.0F);
-    material.opacity = std::clamp<double>(colour.a, kLeastOpacity, 1);
+    material.opacity = std::clamp<double>(colour.a, kMinOpacity, 1);
 }
 
 // Its rows run up the image, and each pixel is grey or a colour, with or without an alpha.
 Image imageOfPixels(const Entity& texture, size_t first) {
-    Image image{int(texture[first].index(kMostImageSide) + 1), int(texture[first + 1].index(kMostImageSide) + 1)};
+    Image image{int(texture[first].index(kMaxImageSide) + 1), int(texture[first + 1].index(kMaxImageSide) + 1)};
     const size_t components = texture[first + 2].index(4) + 1;
     const std::vector<Value> pixels = texture[first + 3].members();
     if (pixels.size() != size_t{1} * image.width * image.height) {
@@ -60,13 +60,13 @@ size_t firstOwnAttribute(const Entity& texture) { return texture[4].isGiven() &&
 }  // namespace
 
 const Materials::Use& Materials::use(const Finish& finish, std::string_view typeOfElement) {
-    const UsualLook& usual = usualLookOf(finish.style == 0 && !finish.colour ? typeOfElement : "");
+    const DefaultAppearance& usual = defaultAppearanceOf(finish.style == 0 && !finish.colour ? typeOfElement : "");
     const glm::vec4 mapped = finish.colour.value_or(glm::vec4(-1));
     const auto [known, isNew] =
         uses_.try_emplace({finish.style, finish.texture, {mapped.r, mapped.g, mapped.b, mapped.a}, usual.type});
     Use& use = known->second;
     if (!isNew) return use;
-    if (mesh_.materials.size() > kMostMaterials) throw Failure(moreThan(kMostMaterials, "materials"));
+    if (mesh_.materials.size() > kMaxMaterials) throw Failure(moreThan(kMaxMaterials, "materials"));
     Material material{usual.name};
     paintWith(material, usual.colour);
     uint64_t texture = finish.texture;

@@ -55,7 +55,7 @@ bool mayBeOnlyABox(const Product& product, const Relations& relations) {
 void noteOpenings(Product& product, const Relations& relations, Bodies& bodies, BodyAndOpenings& noted) {
     std::optional<Entity> voided = product.entity;
     for (size_t step = 0; voided; ++step, voided = relations.first(*voided, Relations::Link::Whole)) {
-        if (step == kMostIfcDepth) voided->refuse("is part of itself, in a circle of references");
+        if (step == kMaxIfcDepth) voided->refuse("is part of itself, in a circle of references");
         for (const Value& reference : relations.of(*voided, Relations::Link::Opening)) {
             attemptFor(product, [&] {
                 const Entity opening = reference.entity();
@@ -76,9 +76,9 @@ void checkMultiplied(std::span<const BodyAndOpenings> noted, const Bodies& bodie
             const double more = bodies.trianglesOf(body.handle);
             if (&body == own.data()) triangles += more;
             placements += bodies.placementsOf(body.handle);
-            if (std::max(triangles, more) <= kMostTriangles && placements <= kMostTriangles) continue;
+            if (std::max(triangles, more) <= kMaxTriangles && placements <= kMaxTriangles) continue;
             throw Failure(fmt::format("with {}, its mapped items multiply to {}", body.owner.label(),
-                                      moreThan(kMostTriangles, placements <= kMostTriangles ? "triangles" : "items")));
+                                      moreThan(kMaxTriangles, placements <= kMaxTriangles ? "triangles" : "items")));
         }
     }
 }
@@ -96,7 +96,7 @@ std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& 
         for (const Vec3& corner : placed.item->shape.corners) {
             if (!isWithinLimit(moved(placed.transform, corner))) {
                 placed.item->entity.refuse(
-                    fmt::format("has a vertex that is not a number within the limit of {:g}", kLargestCoordinate));
+                    fmt::format("has a vertex that is not a number within the limit of {:g}", kMaxCoordinate));
             }
         }
     }

@@ -14,11 +14,11 @@ public:
     PropertyReader(const Units& units, std::vector<Property>& properties) : units_(units), properties_(properties) {}
 
     void read(const Entity& property, const std::string& prefix, int depth) {
-        constexpr int kMostDepth = 8;
+        constexpr int kMaxDepth = 8;
 
-        if (depth > kMostDepth) property.refuse("is nested too deep, or in a circle of references");
-        if (++visits_ > kMostPropertiesToASet) {
-            property.refuse("is in a set of " + moreThan(kMostPropertiesToASet, "properties"));
+        if (depth > kMaxDepth) property.refuse("is nested too deep, or in a circle of references");
+        if (++visits_ > kMaxPropertiesToASet) {
+            property.refuse("is in a set of " + moreThan(kMaxPropertiesToASet, "properties"));
         }
         std::string name = prefix + property[0].text();
         if (property.is("IFCCOMPLEXPROPERTY") || property.is("IFCPHYSICALCOMPLEXQUANTITY")) {

@@ -19,10 +19,10 @@ Relations::Relations(const StepFile& file, Faults& faults) {
         for (const Entity& relation : file.all(kind.type)) {
             faults.attempt([&] {
                 // Only parts and property sets come as a list, and the sets are few.
-                constexpr size_t kMostAtOnce = 256;
+                constexpr size_t kMaxAtOnce = 256;
                 const std::vector<Value> targets = relation[kind.to].inside().members();
                 const bool hasOneWhole = kind.link == Link::Part && !relation[kind.from].isList();
-                if (targets.size() > kMostAtOnce && !hasOneWhole) relation.refuse("relates too many things at once");
+                if (targets.size() > kMaxAtOnce && !hasOneWhole) relation.refuse("relates too many things at once");
                 for (const Value& object : relation[kind.from]) {
                     std::vector<Value>& own = links_[size_t(kind.link)][object.reference()];
                     own.insert(own.end(), targets.begin(), targets.end());

@@ -9,7 +9,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-constexpr size_t kLongestText = 16'384;
+constexpr size_t kMaxTextBytes = 16'384;
 
 // ISO 10303-21 doubles a quote and a backslash. It writes other letters as \X\hh, as runs of \X2\hhhh or \X4\hhhhhhhh,
 // or as \S\c in the upper half of the part of ISO 8859 that \PA\ to \PI\ last chose.
@@ -18,7 +18,7 @@ public:
     explicit Unescaper(std::string_view text) : rest_(text) {}
 
     std::string read() {
-        while (!rest_.empty() && result_.size() < kLongestText) {
+        while (!rest_.empty() && result_.size() < kMaxTextBytes) {
             if (skip("\\X2\\")) {
                 takeRun(4);
             } else if (skip("\\X4\\")) {
@@ -83,8 +83,8 @@ private:
 std::string decodeStepString(std::string_view text) {
     const bool isPlain =
         std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '\\' && c != '\''; });
-    if (isPlain && text.size() < kLongestText) return std::string(text);
-    return printable(Unescaper(toUtf8(text)).read(), kLongestText);
+    if (isPlain && text.size() < kMaxTextBytes) return std::string(text);
+    return printable(Unescaper(toUtf8(text)).read(), kMaxTextBytes);
 }
 
 }  // namespace bspwalk::ifc

@@ -71,7 +71,7 @@ Vec3 Units::coordinates(const Value& list) const {
     int axis = 0;
     for (const Value& coordinate : list) {
         if (axis == 3) break;
-        if (std::abs(point[axis++] = coordinate.number() * length) > kLargestCoordinate) {
+        if (std::abs(point[axis++] = coordinate.number() * length) > kMaxCoordinate) {
             coordinate.refuse("a coordinate within the limit");
         }
     }
@@ -86,10 +86,10 @@ Vec3 Units::point(const Value& reference) const {
 }
 
 double sizeOfUnit(Entity unit) {
-    constexpr int kMostConversions = 16;
+    constexpr int kMaxConversions = 16;
     double size = 1;
     for (int step = 0; unit.type().starts_with("IFCCONVERSIONBASEDUNIT"); ++step) {
-        if (step == kMostConversions) unit.refuse("is defined by itself, in a circle of references");
+        if (step == kMaxConversions) unit.refuse("is defined by itself, in a circle of references");
         const Entity measure = unit[3].entity();
         size *= measure[0].number();
         unit = measure[1].entity();

@@ -54,9 +54,9 @@ std::string whyNotDecoded(std::string_view bytes) {
 
 void checkImageSize(int64_t width, int64_t height) {
     if (width < 1 || height < 1) throw Failure("the image has no pixels");
-    if (std::max(width, height) > kMostImageSide || size_t(width * height) > kMostImagePixels) {
+    if (std::max(width, height) > kMaxImageSide || size_t(width * height) > kMaxImagePixels) {
         throw Failure(fmt::format("{}x{} pixels is past the limit of {} to a side and {} million in all", width, height,
-                                  kMostImageSide, kMostImagePixels / 1'000'000));
+                                  kMaxImageSide, kMaxImagePixels / 1'000'000));
     }
 }
 
@@ -101,7 +101,7 @@ void fitTextureBudget(std::span<Image> images) {
     const auto size = [](const Image& image) { return image.pixels.size() / 4; };
     size_t total = 0;
     for (const Image& image : images) total += size(image);
-    while (total > kMostTexturePixels) {
+    while (total > kMaxTexturePixels) {
         Image& largest = *std::ranges::max_element(images, {}, size);
         const int width = (largest.width + 1) / 2;
         const int height = (largest.height + 1) / 2;
@@ -113,8 +113,8 @@ void fitTextureBudget(std::span<Image> images) {
 }
 
 int addTexture(Mesh& mesh, Image image) {
-    if (mesh.textures.size() == kMostTextures) {
-        throw Failure(fmt::format("past the limit of {} textures", kMostTextures));
+    if (mesh.textures.size() == kMaxTextures) {
+        throw Failure(fmt::format("past the limit of {} textures", kMaxTextures));
     }
     mesh.textures.push_back(std::move(image));
     fitTextureBudget(mesh.textures);

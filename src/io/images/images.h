@@ -11,10 +11,10 @@ namespace bspwalk {
 // Reads PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM. Throws Failure with the cause alone; the caller knows the name.
 Image decodeImage(std::string_view bytes);
 
-// Halves the largest images until all together are within kMostTexturePixels.
+// Halves the largest images until all together are within kMaxTexturePixels.
 void fitTextureBudget(std::span<Image> images);
 
-// Returns its place among the mesh's textures, which it keeps within that budget. Throws Failure past kMostTextures.
+// Returns its place among the mesh's textures, which it keeps within that budget. Throws Failure past kMaxTextures.
 int addTexture(Mesh& mesh, Image image);
 
 // With its alpha, if it has any.

@@ -41,7 +41,7 @@ Plane readGivenPlane(const Json& numbers, int dimensions) {
     // One that is already a unit is left to the last bit as it was.
     const double scale = std::abs(length - 1) < 1e-14 ? 1 : length;
     const double offset = numbers[dimensions].get<double>() / scale;
-    if (std::abs(offset) > 1e3 * kLargestCoordinate) throw Failure("its plane is beyond the limit on coordinates");
+    if (std::abs(offset) > 1e3 * kMaxCoordinate) throw Failure("its plane is beyond the limit on coordinates");
     return {normal / scale, offset};
 }
 
@@ -85,7 +85,7 @@ void checkIsATree(const GivenCuts& given) {
 }  // namespace
 
 std::shared_ptr<const GivenCuts> loadGivenCuts(const Path& path, int dimensions) {
-    std::string bytes = readFile(path, kMostFileBytes);
+    std::string bytes = readFile(path, kMaxFileBytes);
     Json root = aboutJsonFile(path, [&] {
         const std::optional<std::string> text = decodeText(std::move(bytes));
         if (!text) throw Failure("not JSON: it is binary, not text");

@@ -75,10 +75,10 @@ void checkJsonLimits(std::string_view text) {
             i += c == '\\';
         } else if (c == ']' || c == '}') {
             depth = std::max(0, depth - 1);
-        } else if ((c == '[' || c == '{') && ++depth > kMostJsonDepth) {
-            throw Failure(fmt::format("its JSON nests deeper than the limit of {}", kMostJsonDepth));
-        } else if ((c == ',' || c == '[' || c == '{') && ++values > kMostJsonValues) {
-            throw Failure("its JSON holds " + moreThan(kMostJsonValues, "values"));
+        } else if ((c == '[' || c == '{') && ++depth > kMaxJsonDepth) {
+            throw Failure(fmt::format("its JSON nests deeper than the limit of {}", kMaxJsonDepth));
+        } else if ((c == ',' || c == '[' || c == '{') && ++values > kMaxJsonValues) {
+            throw Failure("its JSON holds " + moreThan(kMaxJsonValues, "values"));
         }
     }
 }

@@ -65,9 +65,7 @@ std::optional<double> takeNumber(Json& object, const char* name, double least, d
     return number;
 }
 
-std::optional<double> takeHeight(Json& object) {
-    return takeNumber(object, "height", 1e-9, kLargestCoordinate, "above 0");
-}
+std::optional<double> takeHeight(Json& object) { return takeNumber(object, "height", 1e-9, kMaxCoordinate, "above 0"); }
 
 Key readKey(const Json& key, size_t index) {
     constexpr std::array kNames{"t", "x1", "y1", "x2", "y2"};
@@ -83,7 +81,7 @@ Key readKey(const Json& key, size_t index) {
     }
     std::array<double, 5> numbers{};
     for (size_t i = 0; i < numbers.size(); ++i) {
-        const double largest = i == 0 ? kLargestTime : kLargestCoordinate;
+        const double largest = i == 0 ? kMaxTime : kMaxCoordinate;
         const std::optional<double> number = numberWithin(key[i], -largest, largest);
         if (!number) {
             throw refuse(fmt::format("its {} is {}{}", kNames[i], asTyped(key[i]),
@@ -176,7 +174,7 @@ Plan readPlan(Json& root, std::vector<std::string>& warnings) {
     if (!segments.is_array() || segments.empty()) {
         throw Failure(needs(segments.is_null() ? root : Json(), R"("segments", a list of at least one)"));
     }
-    if (segments.size() > kMostSegments) throw Failure(moreThan(kMostSegments, "segments"));
+    if (segments.size() > kMaxSegments) throw Failure(moreThan(kMaxSegments, "segments"));
     Plan plan{.height = takeHeight(root)};
     for (Json& segment : segments) {
         try {
@@ -232,7 +230,7 @@ std::string textOf(const Segment& segment) {
 }  // namespace
 
 LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
-    constexpr size_t kMostWarnings = 100;
+    constexpr size_t kMaxWarnings = 100;
     LoadedPlan loaded;
     Json root = aboutJsonFile(path, [&] {
         Json typed = parseTypedJson(std::move(bytes), loaded.comments);
@@ -244,9 +242,9 @@ LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
         loaded.plan = readPlan(root, loaded.warnings);
         for (std::string& message : settle(loaded.plan, progress)) loaded.warnings.push_back(std::move(message));
     });
-    if (const size_t count = loaded.warnings.size(); count > kMostWarnings) {
-        loaded.warnings.resize(kMostWarnings);
-        loaded.warnings.push_back(fmt::format("and {} more collisions", count - kMostWarnings));
+    if (const size_t count = loaded.warnings.size(); count > kMaxWarnings) {
+        loaded.warnings.resize(kMaxWarnings);
+        loaded.warnings.push_back(fmt::format("and {} more collisions", count - kMaxWarnings));
     }
     for (std::string& warning : loaded.warnings) warning = fmt::format("{}: {}", nameOf(path), warning);
     return loaded;
@@ -255,7 +253,7 @@ LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress) {
 LoadedPlan loadPlan(const Path& path, Progress& progress) {
     if (path == kDemoName) return {makeDemoPlan(), {}};
     progress.begin("Reading the file");
-    return parsePlan(readFile(path, kMostPlanBytes), path, progress);
+    return parsePlan(readFile(path, kMaxPlanBytes), path, progress);
 }
 
 void keepComments(LoadedPlan& loaded) {

@@ -11,18 +11,18 @@ namespace bspwalk {
 namespace {
 
 constexpr const char* kSegmentsFormat = "bspwalk-segments";
-constexpr size_t kMostAxisSegments = 500'000;
-constexpr size_t kMostSegmentDimensions = 16;
+constexpr size_t kMaxAxisSegments = 500'000;
+constexpr size_t kMaxSegmentDimensions = 16;
 
 std::vector<double> readEnd(const Json& segment, const char* key) {
     const auto end = segment.find(key);
-    if (end == segment.end() || !end->is_array() || end->size() < 2 || end->size() > kMostSegmentDimensions) {
-        throw Failure(fmt::format(R"(it needs "{}", a list of 2 to {} numbers)", key, kMostSegmentDimensions));
+    if (end == segment.end() || !end->is_array() || end->size() < 2 || end->size() > kMaxSegmentDimensions) {
+        throw Failure(fmt::format(R"(it needs "{}", a list of 2 to {} numbers)", key, kMaxSegmentDimensions));
     }
     std::vector<double> point;
     for (const Json& number : *end) {
-        if (!number.is_number() || std::abs(number.get<double>()) > kLargestCoordinate) {
-            throw Failure(fmt::format(R"("{}" must hold only numbers within {:g})", key, kLargestCoordinate));
+        if (!number.is_number() || std::abs(number.get<double>()) > kMaxCoordinate) {
+            throw Failure(fmt::format(R"("{}" must hold only numbers within {:g})", key, kMaxCoordinate));
         }
         point.push_back(number.get<double>());
     }
@@ -53,7 +53,7 @@ AxisSegment readAxisSegment(const Json& segment, size_t dimensions) {
 }  // namespace
 
 std::optional<std::vector<AxisSegment>> loadSegments(const Path& path) {
-    std::string bytes = readFile(path, kMostPlanBytes);
+    std::string bytes = readFile(path, kMaxPlanBytes);
     // Looking for the name first saves parsing every plan twice.
     if (decodeText(bytes).value_or("").find(kSegmentsFormat) == std::string::npos) return std::nullopt;
     std::vector<std::string> comments;
@@ -63,7 +63,7 @@ std::optional<std::vector<AxisSegment>> loadSegments(const Path& path) {
     return aboutFile(path, [&] {
         const Json& list = root["segments"];
         if (!list.is_array() || list.empty()) throw Failure(R"(it needs "segments", a list of at least one)");
-        if (list.size() > kMostAxisSegments) throw Failure(moreThan(kMostAxisSegments, "segments"));
+        if (list.size() > kMaxAxisSegments) throw Failure(moreThan(kMaxAxisSegments, "segments"));
         std::vector<AxisSegment> segments;
         for (const Json& segment : list) {
             try {

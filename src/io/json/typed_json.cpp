@@ -141,7 +141,7 @@ private:
     }
 
     void copyItems(int depth) {
-        if (depth == kMostJsonDepth) throw Failure(fmt::format("its JSON nests deeper than the limit of {}", depth));
+        if (depth == kMaxJsonDepth) throw Failure(fmt::format("its JSON nests deeper than the limit of {}", depth));
         const char* const opening = rest_.data();
         const std::string_view closing = *opening == '{' ? "}" : "]";
         std::set<std::string> lists;

@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 constexpr const char* kSettingsFormat = "bspwalk-settings";
 constexpr const char* kViewpointsFormat = "bspwalk-viewpoints";
 constexpr int kUserFilesVersion = 1;
-constexpr size_t kMostUserFileBytes = size_t{1} << 28U;
+constexpr size_t kMaxUserFileBytes = size_t{1} << 28U;
 
 template <typename Value>
 Stored<Value> load(const Path& path, const char* format, Value (*read)(const Json&)) {
@@ -28,7 +28,7 @@ Stored<Value> load(const Path& path, const char* format, Value (*read)(const Jso
     if (path.empty() || !fs::exists(path, error)) return {{}, path, ""};
     std::string cause;
     try {
-        const Json stored = parseStored(readFile(path, kMostUserFileBytes), path, format, kUserFilesVersion);
+        const Json stored = parseStored(readFile(path, kMaxUserFileBytes), path, format, kUserFilesVersion);
         return {aboutFile(path, [&] { return read(stored); }), path, ""};
     } catch (const NewerFormat& newer) {
         return {{}, "", fmt::format("{}. It is left as it is, and changes will not be kept.", newer.what())};
@@ -50,8 +50,8 @@ void store(const Path& path, const char* format, Json fields, int indent, const 
     std::string text = toText(fields, indent) + "\n";
     for (const auto& [key, value] : first.items()) text.insert(1, fmt::format("\"{}\":{},\n", key, toText(value)));
     try {
-        if (text.size() > kMostUserFileBytes) {
-            throw Failure(fmt::format("it would pass the limit of {} MiB", kMostUserFileBytes >> 20U));
+        if (text.size() > kMaxUserFileBytes) {
+            throw Failure(fmt::format("it would pass the limit of {} MiB", kMaxUserFileBytes >> 20U));
         }
         checkJsonLimits(text);
     } catch (const Failure& failure) {
@@ -111,10 +111,10 @@ Settings readSettings(const Json& stored) {
 }  // namespace
 
 void Settings::addRecent(const Path& path) {
-    constexpr size_t kMostRecent = 10;
+    constexpr size_t kMaxRecent = 10;
     std::erase(recentFiles, path);
     recentFiles.insert(recentFiles.begin(), path);
-    recentFiles.resize(std::min(recentFiles.size(), kMostRecent));
+    recentFiles.resize(std::min(recentFiles.size(), kMaxRecent));
 }
 
 Stored<Settings> loadSettings() {

@@ -30,7 +30,7 @@ public:
         for (size_t materials = 0; statements_.next();) {
             const std::string_view keyword = statements_.keyword();
             if (keyword == "newmtl") {
-                if (++materials > kMostMaterials) break;
+                if (++materials > kMaxMaterials) break;
                 finishMaterial();
                 text_ += fmt::format("newmtl {}\nKd 0.8 0.8 0.8\n", standInFor(unquote(statements_.takeName())));
             } else if (materials > 0) {
@@ -38,7 +38,7 @@ public:
             }
         }
         if (statements_.next()) {
-            warn(fmt::format("materials past the limit of {} were skipped", withCommas(kMostMaterials)));
+            warn(fmt::format("materials past the limit of {} were skipped", withCommas(kMaxMaterials)));
         }
         finishMaterial();
         return std::move(text_);

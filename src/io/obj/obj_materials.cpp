@@ -103,7 +103,7 @@ private:
         if (!path) return false;
         if (!libraries_.insert(*path).second) return true;
         try {
-            const std::optional<std::string> text = decodeText(files_.read(*path, kMostSideFileBytes));
+            const std::optional<std::string> text = decodeText(files_.read(*path, kMaxSideFileBytes));
             if (!text) throw Failure(nameOf(*path) + ": not a text file");
             for (MtlEntry& entry : parseMtl(*text, *path, warnings_)) entries_.push_back(std::move(entry));
         } catch (const Failure& failure) {
@@ -158,9 +158,9 @@ private:
     };
 
     Texture makeTexture(const Path& colourPath, const Path& opacityPath, const MtlEntry& entry) {
-        if (mesh_.textures.size() == kMostTextures) {
+        if (mesh_.textures.size() == kMaxTextures) {
             warnings_.add(nameOf(entry.library),
-                          fmt::format("textures past the limit of {} were skipped", kMostTextures));
+                          fmt::format("textures past the limit of {} were skipped", kMaxTextures));
             return {};
         }
         std::optional<Image> image = loadImage(colourPath, entry);

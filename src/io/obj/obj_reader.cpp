@@ -78,8 +78,8 @@ private:
             faces += text_[at] == 'f' && text_[at + 1] == ' ';
             vertices += text_[at] == 'v' && text_[at + 1] == ' ';
         }
-        if (faces > kMostTriangles) throw Failure(pastLimit(kMostTriangles, "triangles"));
-        if (vertices > kMostVertices) throw Failure(pastLimit(kMostVertices, "vertices"));
+        if (faces > kMaxTriangles) throw Failure(pastLimit(kMaxTriangles, "triangles"));
+        if (vertices > kMaxVertices) throw Failure(pastLimit(kMaxVertices, "vertices"));
         mesh_.positions.reserve(vertices);
         mesh_.polygons.reserve(faces);
         mesh_.corners.reserve(3 * faces);
@@ -95,9 +95,9 @@ private:
             const std::string word = lowerCase(statements_.takeWord());
             smoothingGroup_ = word == "off" || word == "0" || word.empty() ? 0 : std::hash<std::string>()(word) | 1U;
         } else if (keyword == "mtllib") {
-            constexpr size_t kMostLibraries = 1000;
+            constexpr size_t kMaxLibraries = 1000;
             const std::string names(statements_.takeName());
-            if (libraries_.size() < kMostLibraries &&
+            if (libraries_.size() < kMaxLibraries &&
                 std::ranges::count(libraries_, names, &LibraryStatement::names) == 0) {
                 libraries_.push_back({names, statements_.line()});
             }
@@ -122,7 +122,7 @@ private:
     }
 
     void readPosition() {
-        if (mesh_.positions.size() == kMostVertices) throw Failure(pastLimit(kMostVertices, "vertices"));
+        if (mesh_.positions.size() == kMaxVertices) throw Failure(pastLimit(kMaxVertices, "vertices"));
         std::array<double, 7> values{};
         size_t count = 0;
         for (std::string_view word; count < values.size() && !(word = statements_.takeWord()).empty(); ++count) {
@@ -143,15 +143,15 @@ private:
 
     // A bad one keeps its place in the list, so that those after it keep their numbers.
     void readUvOrNormal(bool isNormal) {
-        if ((isNormal ? mesh_.normals.size() : mesh_.uvs.size()) == kMostVertices) {
-            throw Failure(pastLimit(kMostVertices, "vertices"));
+        if ((isNormal ? mesh_.normals.size() : mesh_.uvs.size()) == kMaxVertices) {
+            throw Failure(pastLimit(kMaxVertices, "vertices"));
         }
         Vec3 value(0);
         bool usable = true;
         for (int i = 0; i < (isNormal ? 3 : 2); ++i) {
             const std::string_view word = statements_.takeWord();
             value[i] = word.empty() && !isNormal && i == 1 ? 0 : parseNumber(word).value_or(NAN);
-            usable &= std::abs(value[i]) <= kLargestCoordinate;
+            usable &= std::abs(value[i]) <= kMaxCoordinate;
         }
         if (!usable) {
             warn(fmt::format("{} that are not numbers were left out", isNormal ? "normals" : "texture coordinates"));
@@ -180,7 +180,7 @@ private:
     // Past the end is allowed for now, since the list may still grow.
     static uint32_t resolve(int64_t index, size_t count) {
         const int64_t place = index < 0 ? int64_t(count) + index : index - 1;
-        return place < 0 || place >= int64_t{kMostVertices} ? Mesh::kNone : uint32_t(place);
+        return place < 0 || place >= int64_t{kMaxVertices} ? Mesh::kNone : uint32_t(place);
     }
 
     void readFace() {
@@ -200,8 +200,8 @@ private:
                 (ahead_.empty() || corner.position > ahead_.back().first)) {
                 ahead_.emplace_back(corner.position, statements_.line());
             }
-            if (mesh_.corners.size() - first == kMostCornersToAFace) {
-                fail("a face has " + moreThan(kMostCornersToAFace, "corners"));
+            if (mesh_.corners.size() - first == kMaxCornersToAFace) {
+                fail("a face has " + moreThan(kMaxCornersToAFace, "corners"));
             }
             mesh_.corners.push_back(corner);
         }
@@ -211,13 +211,13 @@ private:
             ++skipped_["faces with fewer than three corners"];
             return warn("faces with fewer than three corners were skipped");
         }
-        if ((triangles_ += count - 2) > kMostTriangles) throw Failure(pastLimit(kMostTriangles, "triangles"));
+        if ((triangles_ += count - 2) > kMaxTriangles) throw Failure(pastLimit(kMaxTriangles, "triangles"));
         mesh_.polygons.push_back({uint32_t(first), count, material_, object_, smoothingGroup_});
     }
 
     void useMaterial(std::string_view name) {
         const auto [known, isNew] = materials_.try_emplace(std::string(name), mesh_.materials.size());
-        if (isNew && mesh_.materials.size() > kMostMaterials) throw Failure(pastLimit(kMostMaterials, "materials"));
+        if (isNew && mesh_.materials.size() > kMaxMaterials) throw Failure(pastLimit(kMaxMaterials, "materials"));
         if (isNew) mesh_.materials.push_back({.name = known->first});
         material_ = known->second;
     }
@@ -233,7 +233,7 @@ private:
             name = name.empty() || name == objectName_ ? objectName_ : objectName_ + " / " + name;
         }
         const auto [known, isNew] = objects_.try_emplace(name, mesh_.objects.size());
-        if (isNew && mesh_.objects.size() > kMostTriangles) throw Failure(pastLimit(kMostTriangles, "objects"));
+        if (isNew && mesh_.objects.size() > kMaxTriangles) throw Failure(pastLimit(kMaxTriangles, "objects"));
         if (isNew) mesh_.objects.push_back(name);
         object_ = known->second;
     }
@@ -262,7 +262,7 @@ private:
         for (Mesh::Corner& corner : mesh_.corners) {
             if (const auto unusable = unusablePositions_.find(corner.position); unusable != unusablePositions_.end()) {
                 fail(unusable->second,
-                     fmt::format("a face's vertex is not a number within the limit of {:g}", kLargestCoordinate));
+                     fmt::format("a face's vertex is not a number within the limit of {:g}", kMaxCoordinate));
             }
             for (const auto& [index, count] :
                  {std::pair(&corner.uv, mesh_.uvs.size()), std::pair(&corner.normal, mesh_.normals.size())}) {

@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr uint32_t kMostSplitsTold = 8;
+constexpr uint32_t kMaxSplitsTold = 8;
 
 double logShare(double value, double greatest) { return greatest > 0 ? std::log1p(value) / std::log1p(greatest) : 0; }
 
@@ -17,7 +17,7 @@ Legend ramp(std::string least, std::string greatest) {
 }
 
 glm::vec3 splitsColour(uint32_t splits) {
-    return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMostSplitsTold - 1));
+    return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMaxSplitsTold - 1));
 }
 
 class Tinter {
@@ -150,7 +150,7 @@ glm::vec3 CutColours::of(uint32_t node) const {
         return colourOfKind(tree_.nodes[node].kind);
     }
     if (display_.colouring == CutColouring::FacesSplit) {
-        return rampColour(logShare(tree_.nodes[node].facesSplit, index_.mostFacesSplit));
+        return rampColour(logShare(tree_.nodes[node].facesSplit, index_.maxFacesSplit));
     }
     return rampColour((double(index_.depths[node]) - display_.firstLevel) /
                       std::max(1, display_.lastLevel - display_.firstLevel));
@@ -161,7 +161,7 @@ Legend CutColours::legend() const {
         return ramp("level " + std::to_string(display_.firstLevel), "level " + std::to_string(display_.lastLevel));
     }
     if (display_.colouring == CutColouring::FacesSplit) {
-        return ramp("splits none", "splits " + std::to_string(index_.mostFacesSplit));
+        return ramp("splits none", "splits " + std::to_string(index_.maxFacesSplit));
     }
     Legend legend;
     for (const CutKind kind : index_.kinds) {
@@ -195,7 +195,7 @@ Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {
              {splitsColour(1), "once"},
              {splitsColour(2), "twice"},
              {splitsColour(4), "4"},
-             {splitsColour(kMostSplitsTold), std::to_string(kMostSplitsTold) + "+"}}};
+             {splitsColour(kMaxSplitsTold), std::to_string(kMaxSplitsTold) + "+"}}};
 }
 
 Legend overdrawLegend() {

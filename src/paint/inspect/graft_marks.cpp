@@ -9,9 +9,9 @@
 namespace bspwalk {
 
 void addGraftMarks(const PosedModel& model, Overlays& overlays) {
-    constexpr size_t kMostMarks = 256;
-    constexpr double kLeastShare = 2e-3;  // of the building; a handle's cuts would be specks
-    const double least = kLeastShare * model.scene().building.diagonal();
+    constexpr size_t kMaxMarks = 256;
+    constexpr double kMinShare = 2e-3;  // of the building; a handle's cuts would be specks
+    const double least = kMinShare * model.scene().building.diagonal();
     const auto boxOf = [&](uint32_t node) { return Box{model.node(node).low, model.node(node).high}; };
     std::vector<std::vector<Vec3>> marks;
     std::vector<std::pair<uint32_t, Polytope>> stack;
@@ -30,7 +30,7 @@ void addGraftMarks(const PosedModel& model, Overlays& overlays) {
     }
     std::erase_if(marks, [](const std::vector<Vec3>& mark) { return mark.size() < 3; });
     std::ranges::stable_sort(marks, std::greater(), [](const std::vector<Vec3>& mark) { return area(mark); });
-    marks.resize(std::min(marks.size(), kMostMarks));
+    marks.resize(std::min(marks.size(), kMaxMarks));
     for (const std::vector<Vec3>& mark : marks) overlays.add(mark, {kGraftColour, 0.08F, 0.9F, Overlay::Layer::XRay});
 }
 

@@ -17,12 +17,12 @@ using Layer = Overlay::Layer;
 
 // The chosen plane of an explanation and its best rivals, within their cell. One may have no corners.
 std::vector<std::vector<Vec3>> sectionsOfCandidates(const Tree& tree, const Inspection& inspection) {
-    constexpr size_t kMostRivalsDrawn = 4;
+    constexpr size_t kMaxRivalsDrawn = 4;
     if (!inspection.explanation || inspection.selection.node == kNoNode) return {};
     const Polytope cell = cellOf(tree, overlayBox(*tree.scene), inspection.selection.node);
     std::vector<std::vector<Vec3>> sections;
     for (const Explanation::Candidate& candidate : inspection.explanation->candidates) {
-        if (sections.size() > kMostRivalsDrawn) break;
+        if (sections.size() > kMaxRivalsDrawn) break;
         sections.push_back(cell.section(tree.scene->frame.toScene(candidate.plane)));
     }
     return sections;
@@ -51,8 +51,8 @@ public:
         std::erase_if(nodes, [&](uint32_t node) {
             return node != latest && (display.kinds & bitOf(tree_.nodes[node].kind)) == 0;
         });
-        if (nodes.size() > kMostCutsDrawn) {
-            nodes.erase(nodes.begin() + kMostCutsDrawn / 2, nodes.end() - kMostCutsDrawn / 2);
+        if (nodes.size() > kMaxCutsDrawn) {
+            nodes.erase(nodes.begin() + kMaxCutsDrawn / 2, nodes.end() - kMaxCutsDrawn / 2);
         }
         const float fill = 0.12F / std::sqrt(float(nodes.size()));
         addSections(nodes, [&](uint32_t node) {
@@ -161,15 +161,15 @@ std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const 
     const bool bySplits = display.colouring == CutColouring::FacesSplit;
     std::vector<uint32_t> nodes;
     for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
-         turn < index.byLevel.size() && (bySplits || nodes.size() < kMostCutsDrawn); ++turn) {
+         turn < index.byLevel.size() && (bySplits || nodes.size() < kMaxCutsDrawn); ++turn) {
         const uint32_t node = index.byLevel[turn];
         const auto level = int(index.depths[node]);
         if (level > display.lastLevel) break;
         if (index.isWithin(node, subtree) && display.takesIn(level, tree.nodes[node].kind)) nodes.push_back(node);
     }
-    if (bySplits && nodes.size() > kMostCutsDrawnBySplits) {
+    if (bySplits && nodes.size() > kMaxCutsDrawnBySplits) {
         std::ranges::stable_sort(nodes, std::greater(), [&](uint32_t node) { return tree.nodes[node].facesSplit; });
-        nodes.resize(kMostCutsDrawnBySplits);
+        nodes.resize(kMaxCutsDrawnBySplits);
     }
     return nodes;
 }

@@ -7,9 +7,9 @@
 namespace bspwalk {
 
 // More than this many cuts at once are a fog, and slow to draw.
-constexpr uint32_t kMostCutsDrawn = 2048;
+constexpr uint32_t kMaxCutsDrawn = 2048;
 // Where colours tell of splits it is the worst that are sought, and they must stand out.
-constexpr uint32_t kMostCutsDrawnBySplits = 64;
+constexpr uint32_t kMaxCutsDrawnBySplits = 64;
 
 // The cuts that are shown within a subtree. Of too many, the shallowest are kept, or else those that split most.
 std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display,

@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    static constexpr size_t kMostTried = 24;
+    static constexpr size_t kMaxTried = 24;
 
     struct Edge {
         Vec3 from;
@@ -51,9 +51,9 @@ private:
     using Candidates = std::multimap<double, Snap>;  // by how far they are from the place
 
     void addEdge(const Vec3& from, const Vec3& to, uint32_t face) {
-        constexpr size_t kMostEdges = 2000;
+        constexpr size_t kMaxEdges = 2000;
         const auto seen = camera_.placesOf(from, to);
-        if (!seen || edges_.size() == kMostEdges || glm::distance(from, to) < scene_.tolerance) return;
+        if (!seen || edges_.size() == kMaxEdges || glm::distance(from, to) < scene_.tolerance) return;
         if (distanceToSegment(Vec3(place_, 0), Vec3(seen->first, 0), Vec3(seen->second, 0)) > reach_) return;
         edges_.push_back({from, to, scene_.surfaceOf(face).object});
     }
@@ -138,7 +138,7 @@ private:
             if (std::ranges::count(tried, snap.point) > 0) continue;
             if (isSeen(snap.point)) return snap;
             tried.push_back(snap.point);
-            if (tried.size() == kMostTried) break;
+            if (tried.size() == kMaxTried) break;
         }
         return std::nullopt;
     }
@@ -158,7 +158,7 @@ std::optional<Snap> snapToModel(const DisplayedTree& displayed, const Camera& ca
 }
 
 std::array<Snap, 2> squaredUp(const Snap& first, const Snap& second, const Camera& camera) {
-    constexpr double kMostSlant = 0.42;  // the sine of 25°
+    constexpr double kMaxSlant = 0.42;  // the sine of 25°
     const auto flattened = [&](const Vec3& v) {
         return camera.orthographic ? v - camera.ahead() * glm::dot(v, camera.ahead()) : v;
     };
@@ -173,7 +173,7 @@ std::array<Snap, 2> squaredUp(const Snap& first, const Snap& second, const Camer
         const Vec3 slide = end.to == Snap::To::Edge ? along : run - along;
         // With no perspective, a face that is seen at all runs on in depth, and has no one place.
         const bool isSquare =
-            glm::length(slide) < kMostSlant * glm::length(run) && !(camera.orthographic && end.to == Snap::To::Face);
+            glm::length(slide) < kMaxSlant * glm::length(run) && !(camera.orthographic && end.to == Snap::To::Face);
         if (isSquare) end.point += slide;
         if (!isSquare) end.to = Snap::To::Nothing;
     }

@@ -10,7 +10,7 @@ namespace bspwalk {
 class Ground {
 public:
     static constexpr int kWays = 6;
-    static constexpr int kMostCorners = 4 + 2 * kWays;  // of its outline
+    static constexpr int kMaxCorners = 4 + 2 * kWays;  // of its outline
 
     Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun);
 

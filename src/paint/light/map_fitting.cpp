@@ -30,7 +30,7 @@ MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const SunView&
     : whole_(whole), side_(side) {
     constexpr size_t kRaysToATask = 128;
     // A texel is spread over a face that the sun grazes; but by then there is little light left to draw its edge.
-    constexpr double kLeastCosine = 0.3;
+    constexpr double kMinCosine = 0.3;
     // A face that is turned away stands for the small things beside it that are not.
     constexpr double kWeightIfTurnedAway = 0.1;
     const Camera& camera = shot.camera;
@@ -51,7 +51,7 @@ MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const SunView&
         const double height = 2 * camera.halfHeight() * glm::dot(sightLine, camera.ahead());
         if (!(height > 0)) continue;
         const double cosine = glm::dot(seen->normal, sun.toward);
-        Sample sample{sun.placeOf(seen->point), height / shot.viewport.height * std::max(cosine, kLeastCosine),
+        Sample sample{sun.placeOf(seen->point), height / shot.viewport.height * std::max(cosine, kMinCosine),
                       height / rows, cosine > 0 ? 1 : kWeightIfTurnedAway, kInfinity};
         sample.blur = sample.blurIn(whole, side);
         weights += samples_.emplace_back(sample).weight;
@@ -74,11 +74,11 @@ double MapFitter::blurWith(const Box& window) const {
 
 // Squares of several sizes are tried round some of the samples, each shrunk to those that it holds.
 Box MapFitter::bestWindow() const {
-    constexpr size_t kMostCentres = 48;
-    constexpr double kLeastGain = 0.005;
+    constexpr size_t kMaxCentres = 48;
+    constexpr double kMinGain = 0.005;
     Box best;
-    double least = blurWith(best) * (1 - kLeastGain);
-    for (size_t i = 0; i < samples_.size(); i += samples_.size() / kMostCentres + 1) {
+    double least = blurWith(best) * (1 - kMinGain);
+    for (size_t i = 0; i < samples_.size(); i += samples_.size() / kMaxCentres + 1) {
         const Sample& centre = samples_[i];
         for (int step = 0; step < 12 && std::exp2(0.6 * step) < 2 * centre.blur; ++step) {
             const double half = std::exp2(0.6 * step) * centre.pixel * side_ / 2;

@@ -86,7 +86,7 @@ PixelRange SunlitFans::pixelsWithin(const Box& window, std::span<const VertexPla
     const Vec3 ahead(eye.divisor);
     for (const Plane& side : {Plane{view_.right, window.low.x}, Plane{-view_.right, -window.high.x},
                               Plane{view_.upward, window.low.y}, Plane{-view_.upward, -window.high.y},
-                              Plane{ahead, glm::dot(ahead, from) + 0.9 * eye.leastDivisor - eye.divisor.w}}) {
+                              Plane{ahead, glm::dot(ahead, from) + 0.9 * eye.minDivisor - eye.divisor.w}}) {
         clipToFront(polygon, side, spare);
         polygon.swap(spare);
         if (polygon.size() < 3) return kNoPixels;

@@ -125,10 +125,10 @@ private:
             if (std::ranges::any_of(creases_, holdsMiddle)) ring_.back().edge = EdgeKind::Crease;
             reached = end;
         };
-        constexpr size_t kMostCorners = 4096;
+        constexpr size_t kMaxCorners = 4096;
         for (const Vec3& stop : stops_) {
             const double at = along(stop);
-            if (!(at > reached + scene_.tolerance && at < length - scene_.tolerance) || ring_.size() > kMostCorners) {
+            if (!(at > reached + scene_.tolerance && at < length - scene_.tolerance) || ring_.size() > kMaxCorners) {
                 continue;
             }
             finishAt(at);

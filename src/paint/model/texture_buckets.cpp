@@ -16,7 +16,7 @@ int sideOfImage(const Image& image) {
 
 // Images larger than `upper` go on the first shelf, and those larger than `lower` on the second.
 std::vector<TextureShelf> shelveBetween(std::span<const Image> images, int upper, int lower) {
-    std::vector<TextureShelf> shelves(kMostShelves);
+    std::vector<TextureShelf> shelves(kMaxShelves);
     for (uint32_t image = 0; image < images.size(); ++image) {
         const int side = sideOfImage(images[image]);
         TextureShelf& shelf = shelves[side > upper ? 0 : (side > lower ? 1 : 2)];
@@ -28,7 +28,7 @@ std::vector<TextureShelf> shelveBetween(std::span<const Image> images, int upper
     while (true) {
         size_t total = 0;
         for (const TextureShelf& shelf : shelves) total += texels(shelf);
-        if (total <= kMostShelvedTexels) return shelves;
+        if (total <= kMaxShelvedTexels) return shelves;
         std::ranges::max_element(shelves, {}, texels)->side /= 2;
     }
 }

@@ -13,8 +13,8 @@ struct TextureShelf {
     std::vector<uint32_t> images;
 };
 
-constexpr size_t kMostShelves = 3;
-constexpr size_t kMostShelvedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
+constexpr size_t kMaxShelves = 3;
+constexpr size_t kMaxShelvedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
 
 // One shelf, of the size of the largest image, if that is within the budget: it is the quickest to draw from. Otherwise
 // the images are parted by size, in the way that blurs them least. The largest shelf comes first.

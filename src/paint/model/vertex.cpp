@@ -16,7 +16,7 @@ Bytes4 toBytes(const glm::vec3& colour, float opacity) {
 // All of a polygon's edges must move by the same amount, or those that pass the eye would tilt visibly. So a sharp
 // corner, whose mitre would be long, holds back the whole polygon.
 void Mitres::find(std::span<const Vec3> corners, const Vec3& normal, bool grows) {
-    constexpr double kLongest = VertexPlace::kLongestMitre - 0.1;
+    constexpr double kLongest = VertexPlace::kMaxMitreLength - 0.1;
     outward_.clear();
     for (size_t i = 0; i < corners.size(); ++i) {
         const Vec3 across = glm::cross(corners[(i + 1) % corners.size()] - corners[i], normal);

@@ -21,12 +21,12 @@ using Bytes4 = std::array<uint8_t, 4>;
 // What the mask and every shading need of a corner.
 struct alignas(16) VertexPlace {
     // A mitre is packed as GL_UNSIGNED_INT_2_10_10_10_REV: x in the lowest bits, then y and z. Each axis counts steps
-    // from kMitreZero, and so reaches almost kLongestMitre either way.
+    // from kMitreZero, and so reaches almost kMaxMitreLength either way.
     static constexpr int kMitreBits = 10;
     static constexpr int kMitreMask = (1 << kMitreBits) - 1;
     static constexpr float kMitreZero = 1 << (kMitreBits - 1);
-    static constexpr float kLongestMitre = 4;
-    static constexpr float kMitreSteps = kMitreZero / kLongestMitre;  // to a unit
+    static constexpr float kMaxMitreLength = 4;
+    static constexpr float kMitreSteps = kMitreZero / kMaxMitreLength;  // to a unit
 
     glm::vec3 position;
     uint32_t mitre;  // the way to move it so that both its edges move out equally

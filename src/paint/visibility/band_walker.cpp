@@ -196,27 +196,27 @@ private:
         const Floats depth = dot(view_.divisor, x, y, z);
         const Floats across = dot(across_, x, y, z);
         const Floats upward = dot(upward_, x, y, z);
-        if (anyBit((Bits)(depth < view_.leastDivisor))) return boxPixelsAtEye(across, upward, depth);
+        if (anyBit((Bits)(depth < view_.minDivisor))) return boxPixelsAtEye(across, upward, depth);
         const Floats scale = 1.0F / depth;
         const Floats column = across * scale;
         const Floats row = upward * scale;
         const Floats4 bounds =
-            leastOfEach(lesser(lowHalf(column), highHalf(column)), lesser(lowHalf(row), highHalf(row)),
-                        -greater(lowHalf(column), highHalf(column)), -greater(lowHalf(row), highHalf(row)));
+            minOfEach(lesser(lowHalf(column), highHalf(column)), lesser(lowHalf(row), highHalf(row)),
+                      -greater(lowHalf(column), highHalf(column)), -greater(lowHalf(row), highHalf(row)));
         return band_.mask.pixelsWithin(bounds, boxMargin_);
     }
 
     // For a box that reaches behind the near plane. Measured from a side of the band, a point's distance in pixels
     // is its projected distance over its depth, so the least of the one over the greatest of the other bounds it.
     BSPWALK_INLINE PixelRange boxPixelsAtEye(const Floats& across, const Floats& upward, const Floats& depth) const {
-        const float deepest = greatestLane(depth);
-        if (deepest < kJustNearer * view_.leastDivisor) return {};
+        const float deepest = maxLane(depth);
+        if (deepest < kJustNearer * view_.minDivisor) return {};
         const auto width = float(band_.width);
         const auto height = float(view_.height);
-        const Floats4 inward{leastLane(across + depth), leastLane(upward + depth), leastLane(depth * width - across),
-                             leastLane(depth * height - upward)};
-        if (greatestLane(across + depth) < 0 || greatestLane(upward + depth) < 0 ||
-            greatestLane(depth * width - across) < 0 || greatestLane(depth * height - upward) < 0) {
+        const Floats4 inward{minLane(across + depth), minLane(upward + depth), minLane(depth * width - across),
+                             minLane(depth * height - upward)};
+        if (maxLane(across + depth) < 0 || maxLane(upward + depth) < 0 || maxLane(depth * width - across) < 0 ||
+            maxLane(depth * height - upward) < 0) {
             return {};
         }
         return band_.mask.pixelsWithin(greater(inward / deepest, Floats4{}) - Floats4{1, 1, width, height}, 1);
@@ -259,16 +259,16 @@ private:
             const Floats4 x = band_.xs[i / 4] = corners.x * scale;
             const Floats4 y = band_.ys[i / 4] = corners.y * scale;
             nearest = lesser(nearest, corners.depth);
-            if (view_.clipCount > 0) opaque &= leastLane(corners.clearance) > 0;
-            bounds = lesser(bounds, leastOfEach(x, y, -x, -y));
+            if (view_.clipCount > 0) opaque &= minLane(corners.clearance) > 0;
+            bounds = lesser(bounds, minOfEach(x, y, -x, -y));
         }
-        const bool clear = leastLane(nearest) > kJustFarther * view_.leastDivisor;
+        const bool clear = minLane(nearest) > kJustFarther * view_.minDivisor;
         if (clear) {
             const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
             if (range.empty()) return 0;
             countEffort(range);
             if (!band_.mask.anyClear(range)) return 0;
-            if (leastLane(bounds) > -guard_) return rasterise(count, bounds, range, view_.doubt, opaque);
+            if (minLane(bounds) > -guard_) return rasterise(count, bounds, range, view_.doubt, opaque);
         }
         return clipAndPaint(first, count, opaque);
     }
@@ -299,7 +299,7 @@ private:
             }
         }
         for (const Plane& side :
-             {Plane{{0, 0, 1}, kJustNearer * view_.leastDivisor}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
+             {Plane{{0, 0, 1}, kJustNearer * view_.minDivisor}, Plane{{1, 0, 2}, 0}, Plane{{0, 1, 2}, 0},
               Plane{{-1, 0, band_.width + 1}, 0}, Plane{{0, -1, view_.height + 1}, 0}}) {
             clipToFront(polygon, side, spare);
             polygon.swap(spare);
@@ -319,7 +319,7 @@ private:
         const PixelRange range = band_.mask.pixelsWithin(bounds, doubt);
         if (range.empty()) return 0;
         return rasterise(int(polygon.size()), bounds, range, doubt,
-                         opaque && nearest > kJustFarther * view_.leastDivisor);
+                         opaque && nearest > kJustFarther * view_.minDivisor);
     }
 
     // Of a corner of the polygon in hand.

@@ -21,8 +21,8 @@ struct alignas(64) Band {
 
     int left = 0;  // in pixels of the whole picture
     int width = 0;
-    std::vector<Stroke> strokes;                                // front to back
-    std::array<uint32_t, CoverageMask::kMostColumns> effort{};  // tests made in each column of tiles
+    std::vector<Stroke> strokes;                               // front to back
+    std::array<uint32_t, CoverageMask::kMaxColumns> effort{};  // tests made in each column of tiles
     std::vector<uint8_t> probeShows;
     CoverageMask mask;
     std::vector<Visit> stack;

@@ -6,11 +6,11 @@ namespace bspwalk {
 
 void CoverageMask::reset(int width, int height) {
     columns_ = (width + kTileWidth - 1) / kTileWidth;
-    BSPWALK_ASSERT(columns_ >= 1 && columns_ <= kMostColumns);
+    BSPWALK_ASSERT(columns_ >= 1 && columns_ <= kMaxColumns);
     const int rows = (height + kTileHeight - 1) / kTileHeight;
     limits_ = Floats4{float(width), float(height), float(width), float(height)};
     openTiles_ = columns_ * rows;
-    open_.assign(rows, ~uint64_t{0} >> (kMostColumns - columns_));
+    open_.assign(rows, ~uint64_t{0} >> (kMaxColumns - columns_));
     tiles_.assign(openTiles_, Tile{});
 
     // What overhangs the picture counts as covered, so that the tiles along its edges can fill.
@@ -40,8 +40,8 @@ void CoverageMask::coverAllBut(std::span<const PixelRange> ranges, int left) {
 }
 
 void CoverageMask::findGaps(int left, std::vector<PixelRange>& gaps) const {
-    constexpr size_t kMostGaps = 5;
-    const size_t rowsToAGap = (open_.size() + kMostGaps - 1) / kMostGaps;
+    constexpr size_t kMaxGaps = 5;
+    const size_t rowsToAGap = (open_.size() + kMaxGaps - 1) / kMaxGaps;
     for (size_t first = 0; first < open_.size(); first += rowsToAGap) {
         PixelRange gap = kNoPixels;
         for (size_t row = first; row < std::min(first + rowsToAGap, open_.size()); ++row) {

@@ -20,7 +20,7 @@ class CoverageMask {
 public:
     static constexpr int kTileWidth = 32;
     static constexpr int kTileHeight = kLanes;
-    static constexpr int kMostColumns = 64;
+    static constexpr int kMaxColumns = 64;
     // Beyond any picture, in pixels. Spans are found without branches: a bound that does not apply is moved this far
     // out, or twice as far, and so never wins a comparison. Infinity would not do, since it cancels to NaN.
     static constexpr float kFar = 1e9F;
@@ -98,7 +98,7 @@ public:
             if (open == 0) continue;
             const Spans spans = cross(edges, row, bounds[1] + doubt, -bounds[3] - doubt);
             if (wide) {
-                const Floats4 extent{leastLane(spans.outerLeft), 0, leastLane(-spans.outerRight), 0};
+                const Floats4 extent{minLane(spans.outerLeft), 0, minLane(-spans.outerRight), 0};
                 const PixelRange narrowed = pixelsWithin(extent, 0);
                 open &= narrowed.left < narrowed.right ? columnsOf(narrowed) : 0;
             }
@@ -177,7 +177,7 @@ private:
 
     static BSPWALK_INLINE uint64_t columnsOf(const PixelRange& range) {
         return ~uint64_t{0} << (range.left >> kColumnShift) &
-               ~uint64_t{0} >> (kMostColumns - 1 - ((range.right - 1) >> kColumnShift));
+               ~uint64_t{0} >> (kMaxColumns - 1 - ((range.right - 1) >> kColumnShift));
     }
 
     std::vector<Tile> tiles_;

@@ -12,8 +12,8 @@ PaintOrder::PaintOrder() = default;
 PaintOrder::~PaintOrder() = default;
 
 const PaintList& PaintOrder::find(const PosedModel& model, const Projection& projection, const WalkSettings& settings) {
-    constexpr int kMostThreads = 8;  // each band repeats the top of the tree
-    divide(projection.width, std::min(threadCount(), kMostThreads));
+    constexpr int kMaxThreads = 8;  // each band repeats the top of the tree
+    divide(projection.width, std::min(threadCount(), kMaxThreads));
     const auto walk = [&](size_t index) { walkBand(model, projection, settings, bands_[index]); };
     forEachRun(bands_.size(), 1, [&walk](size_t index, size_t /*end*/) { walk(index); });
     gather();
@@ -22,7 +22,7 @@ const PaintList& PaintOrder::find(const PosedModel& model, const Projection& pro
 
 void PaintOrder::divide(int width, size_t count) {
     constexpr size_t kWidth = CoverageMask::kTileWidth;
-    constexpr size_t kWidest = CoverageMask::kMostColumns;
+    constexpr size_t kWidest = CoverageMask::kMaxColumns;
     const size_t columns = (width + kWidth - 1) / kWidth;
     effort_.resize(columns, 1);
     bands_.resize(std::clamp(count, (columns + kWidest - 1) / kWidest, columns));

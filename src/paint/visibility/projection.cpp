@@ -16,13 +16,13 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
       viewpoint(camera.orthographic ? -camera.ahead() : camera.eye),
       ahead(camera.ahead()),
       divisor(camera.orthographic ? glm::vec4(0, 0, 0, 1) : glm::vec4(ahead, 0)),
-      leastDivisor(camera.orthographic ? 0.5 : 5e-5 * scene.core.diagonal()) {
+      minDivisor(camera.orthographic ? 0.5 : 5e-5 * scene.core.diagonal()) {
     const double focalLength = height / (2 * camera.halfHeight());
     const double scale = camera.orthographic ? focalLength / glm::distance(camera.eye, camera.target) : focalLength;
     across = camera.right() * scale * viewport.stretch;
     upward = glm::cross(camera.right(), camera.ahead()) * scale;
     // There is no far plane. Taking a little from z keeps rounding from making one.
-    depthRow = {0.999999F * ahead, -2 * leastDivisor};
+    depthRow = {0.999999F * ahead, -2 * minDivisor};
     if (camera.orthographic) depthRow = {ahead / float(8 * (glm::length(camera.eye) + scene.bounds.diagonal())), 0};
     if (camera.orthographic) clips[clipCount++] = {ahead, 0};
     const auto clipBy = [&](const Plane& plane) {
@@ -39,15 +39,15 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
         std::ldexp(0.5, -viewport.subpixelBits) + 5e-7 * std::max<double>({double(width), double(height), focalLength});
     // Eight times the doubt overlaps the neighbour even on a face seen at a slant. On a coarse rasteriser that much
     // would show as fat edges, so it gets only what closes a crack between two corners that snap apart.
-    constexpr double kMostUnseenPixels = 1.0 / 16;
-    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMostUnseenPixels)) / (scale * std::max(1.0, viewport.stretch));
+    constexpr double kMaxUnseenPixels = 1.0 / 16;
+    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMaxUnseenPixels)) / (scale * std::max(1.0, viewport.stretch));
 }
 
 void Projection::moveNearPlaneTo(double depth) {
     const bool isOrthographic = divisor.w != 0;
     if (isOrthographic || depth == kInfinity) return;
-    leastDivisor = std::max(leastDivisor, float(0.98 * depth));
-    depthRow.w = -2 * leastDivisor;
+    minDivisor = std::max(minDivisor, float(0.98 * depth));
+    depthRow.w = -2 * minDivisor;
 }
 
 }  // namespace bspwalk

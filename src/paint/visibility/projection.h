@@ -45,7 +45,7 @@ struct Projection {
     glm::vec3 upward{};
     glm::vec3 ahead{};
     glm::vec4 divisor{};
-    float leastDivisor{};  // the near plane
+    float minDivisor{};    // the near plane
     glm::vec4 depthRow{};  // gives OpenGL's z, which clips at the near plane and serves the z-buffer
     // Nothing is drawn where dot(clip, (d, 1)) is negative: beyond the section, or behind an orthographic eye.
     // The sides of a section box come after those two.

@@ -66,8 +66,7 @@ GlfwWindow::GlfwWindow(const glm::ivec2& size) {
     glfwWindowHint(GLFW_ALPHA_BITS, 0);  // or a Wayland compositor would show the desktop through glass
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     versions::nameApplication("bspwalk");
-    window_ =
-        glfwCreateWindow(std::max(size.x, kLeastSize.x), std::max(size.y, kLeastSize.y), "bspwalk", nullptr, nullptr);
+    window_ = glfwCreateWindow(std::max(size.x, kMinSize.x), std::max(size.y, kMinSize.y), "bspwalk", nullptr, nullptr);
     if (window_ == nullptr) {
         const std::string cause = lastGlfwError();
         glfwTerminate();
@@ -183,7 +182,7 @@ KeyboardLayout GlfwWindow::layout() const {
 }
 
 void GlfwWindow::takeScale(float pointsToAnOrdinaryPixel) {
-    const glm::ivec2 least = glm::round(glm::vec2(kLeastSize) * pointsToAnOrdinaryPixel);
+    const glm::ivec2 least = glm::round(glm::vec2(kMinSize) * pointsToAnOrdinaryPixel);
     glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
 }
 

@@ -10,7 +10,7 @@ namespace bspwalk {
 class GlfwWindow : public Window {
 public:
     // Below this the panel and the dialogs no longer fit. Sizes are in the pixels of an ordinary screen.
-    static constexpr glm::ivec2 kLeastSize{640, 400};
+    static constexpr glm::ivec2 kMinSize{640, 400};
 
     explicit GlfwWindow(const glm::ivec2& size);  // throws Failure, as when there is no display
     ~GlfwWindow() override;

@@ -9,10 +9,10 @@
 namespace bspwalk {
 namespace {
 
-constexpr uint32_t kMostBars = 150;
-constexpr uint32_t kMostSplits = 24;
+constexpr uint32_t kMaxBars = 150;
+constexpr uint32_t kMaxSplits = 24;
 
-uint32_t levelsToABar(const TreeIndex& index) { return (index.height() + kMostBars - 1) / kMostBars; }
+uint32_t levelsToABar(const TreeIndex& index) { return (index.height() + kMaxBars - 1) / kMaxBars; }
 
 void countForCharts(const BuiltTree& built, PanelMemory& memory) {
     const TreeIndex& index = *built.index;
@@ -22,9 +22,9 @@ void countForCharts(const BuiltTree& built, PanelMemory& memory) {
         memory.fragmentsByDepth[index.depths[node] / levelsToABar(index)] +=
             float(built.tree().nodes[node].fragmentCount);
     }
-    memory.facesBySplits.assign(kMostSplits + 1, 0);
+    memory.facesBySplits.assign(kMaxSplits + 1, 0);
     for (const uint32_t fragments : index.fragmentsOfFace) {
-        memory.facesBySplits[std::min(std::max(fragments, 1U) - 1, kMostSplits)] += 1;
+        memory.facesBySplits[std::min(std::max(fragments, 1U) - 1, kMaxSplits)] += 1;
     }
 }
 
@@ -44,7 +44,7 @@ void drawChartsTab(const Panel& panel, const ModelDocument& model) {
         });
     ui::heading("Faces by how often they were split");
     const std::optional<size_t> splits = ui::histogram(
-        "splits", memory.facesBySplits, true, "never", fmt::format("{} times or more", kMostSplits), [&](size_t bar) {
+        "splits", memory.facesBySplits, true, "never", fmt::format("{} times or more", kMaxSplits), [&](size_t bar) {
             return fmt::format("{} faces were split {} times", withCommas(size_t(memory.facesBySplits[bar])), bar);
         });
     if (depth) {
@@ -53,7 +53,7 @@ void drawChartsTab(const Panel& panel, const ModelDocument& model) {
     }
     if (splits) {
         panel.queue(SelectCounted{SelectCounted::By::Splits, uint32_t(*splits),
-                                  *splits == kMostSplits ? UINT32_MAX : uint32_t(*splits)});
+                                  *splits == kMaxSplits ? UINT32_MAX : uint32_t(*splits)});
     }
     drawMarkedFragments(panel, model);
     ui::heading("Frame time");

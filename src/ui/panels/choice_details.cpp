@@ -145,11 +145,11 @@ void drawChoice(const Panel& panel, const ModelDocument& model) {
 
 // What was chosen from the list may be behind a wall, so its box shows through.
 void drawChoiceMark(const Panel& panel, const ModelDocument& model) {
-    constexpr size_t kMostBoxes = 300;
+    constexpr size_t kMaxBoxes = 300;
     const Choice& chosen = model.chosen;
     if (chosen.face || chosen.box.empty() || (chosen.room && model.walk)) return;
     std::vector<Box> boxes{chosen.box};
-    if (const std::set<uint32_t>& objects = chosen.things.objects; !objects.empty() && objects.size() <= kMostBoxes) {
+    if (const std::set<uint32_t>& objects = chosen.things.objects; !objects.empty() && objects.size() <= kMaxBoxes) {
         boxes.clear();
         for (const uint32_t object : objects) boxes.push_back(model.catalogue->objects[object].box);
     }

@@ -163,7 +163,7 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
         "The least is in blue. An orange bar is over three times the median. A faint row is from earlier options.");
     if (comparison.running) {
         ui::note(
-            fmt::format("A build gives up if it needs more than {} of memory.", describeBytes(comparison.mostBytes)));
+            fmt::format("A build gives up if it needs more than {} of memory.", describeBytes(comparison.maxBytes)));
     }
 }
 

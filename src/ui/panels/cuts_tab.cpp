@@ -62,7 +62,7 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
     }
     ui::legend(CutColours(document.tree(), index, cuts).legend());
     const auto start = [&](int level) { return index.levelStarts[std::min<uint32_t>(level, index.height())]; };
-    const uint32_t most = bySplits ? kMostCutsDrawnBySplits : kMostCutsDrawn;
+    const uint32_t most = bySplits ? kMaxCutsDrawnBySplits : kMaxCutsDrawn;
     if (start(cuts.lastLevel + 1) - start(cuts.firstLevel) > most) {
         ui::note(fmt::format("At most {} cuts are drawn: {}. Isolate a node to see more of its own.", most,
                              bySplits ? "those that split most" : "the shallowest"));

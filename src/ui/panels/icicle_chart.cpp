@@ -45,9 +45,9 @@ uint32_t topNode(const Tree& tree, const TreeIndex& index, const Vec2& nodes) {
 // The nodes from `top` down whose bars are about a pixel wide or more, shallowest first.
 std::vector<uint32_t> barsInView(const Tree& tree, const TreeIndex& index, uint32_t top, const Vec2& nodes,
                                  float width) {
-    constexpr uint32_t kMostRows = 40;
+    constexpr uint32_t kMaxRows = 40;
     std::vector<uint32_t> bars{top};
-    for (size_t i = 0; i < bars.size() && index.depths[bars[i]] + 1 < index.depths[top] + kMostRows; ++i) {
+    for (size_t i = 0; i < bars.size() && index.depths[bars[i]] + 1 < index.depths[top] + kMaxRows; ++i) {
         for (const uint32_t child : {tree.nodes[bars[i]].front, tree.nodes[bars[i]].back}) {
             if (child == kNoNode) continue;
             const double seen = std::min<double>(index.subtreeEnds[child], nodes.y) - std::max<double>(child, nodes.x);

@@ -51,14 +51,14 @@ void drawGenerateMenu(const Panel& panel) {
         ui::tip(generator.description);
     };
     for (const Generator& generator : generators()) {
-        offer(Source::Kind::GeneratedModel, generator, generator.usualCount, generator.mostCount);
+        offer(Source::Kind::GeneratedModel, generator, generator.defaultCount, generator.maxCount);
     }
     ImGui::Separator();
     // Fewer than the command makes, since these are to be watched as they play.
-    constexpr size_t kUsualSegments = 80;
-    constexpr size_t kMostToPlay = 16'000;
+    constexpr size_t kDefaultSegments = 80;
+    constexpr size_t kMaxToPlay = 16'000;
     for (const PlanGenerator& generator : planGenerators()) {
-        offer(Source::Kind::GeneratedPlan, generator, kUsualSegments, kMostToPlay);
+        offer(Source::Kind::GeneratedPlan, generator, kDefaultSegments, kMaxToPlay);
     }
     ImGui::Dummy({ui::em(16), 0});
     ui::slider("Size", panel.memory.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);

@@ -38,9 +38,9 @@ public:
 
     // Only the latest are drawn, or a long line's would be a fog.
     void cells(const QueryAnswer& answer, size_t lit) {
-        constexpr size_t kMostDrawn = 40;
+        constexpr size_t kMaxDrawn = 40;
         if (lit == 0) return;
-        for (size_t i = lit - std::min(lit, kMostDrawn); i < lit; ++i) {
+        for (size_t i = lit - std::min(lit, kMaxDrawn); i < lit; ++i) {
             const bool isLatest = i + 1 == lit;
             for (const Polytope::Wall& wall : answer.cells[i].shape.walls()) {
                 polygon(wall.corners, isLatest ? kOrange : kSkyBlue, isLatest ? 0.25F : 0.05F, isLatest ? 1 : 0.7F);

@@ -51,8 +51,8 @@ void chooseAlgorithms(const WorkspaceState& state, SweepChoice& choice) {
 void drawSpreads(const SweepState& sweep) {
     for (const Spread& spread : spreadsOf(sweep.rows)) {
         const std::string range =
-            spread.leastSize < spread.greatestSize
-                ? fmt::format(" ({} to {})", withCommas(spread.leastSize), withCommas(spread.greatestSize))
+            spread.minSize < spread.maxSize
+                ? fmt::format(" ({} to {})", withCommas(spread.minSize), withCommas(spread.maxSize))
                 : "";
         ui::figure(sweep.sweep.parameter != nullptr ? fmt::format("{} {:g}", spread.algorithm->name, spread.value)
                                                     : spread.algorithm->name,
@@ -75,7 +75,7 @@ void drawSweepControls(const Panel& panel, const ModelDocument& model) {
     if (ui::beginChoice("Over", nameOfRow(choice.over), "What differs from one build to the next.")) {
         for (int over = 0; over <= std::ssize(sweptParameters()); ++over) {
             if (!ui::option(nameOfRow(over), over == choice.over) || std::exchange(choice.over, over) == over) continue;
-            choice.values = over > 0 ? parameterOf(choice)->usualValues : "";
+            choice.values = over > 0 ? parameterOf(choice)->defaultValues : "";
         }
         ImGui::EndCombo();
     }

@@ -67,8 +67,8 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
     ui::swatch(kYellow, fmt::format("{} more of its face", index.fragmentsOfFace[fragment.face] - 1), false);
     const std::vector<uint32_t> cuts = cutsThatSplit(tree, selection.fragment);
     ui::swatch(kBlue, cuts.empty() ? "No cut split it" : "Cuts that split it:", true);
-    constexpr size_t kMostListed = 12;
-    for (const uint32_t cut : std::span(cuts).first(std::min(cuts.size(), kMostListed))) {
+    constexpr size_t kMaxListed = 12;
+    for (const uint32_t cut : std::span(cuts).first(std::min(cuts.size(), kMaxListed))) {
         ImGui::SameLine();
         if (ImGui::GetContentRegionAvail().x < ui::em(4.5F)) ImGui::NewLine();
         if (ImGui::SmallButton(fmt::format("level {}", index.depths[cut]).c_str())) panel.queue(SelectNode{cut});

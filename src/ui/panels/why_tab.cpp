@@ -58,7 +58,7 @@ void drawCandidate(const Explanation& explanation, size_t rank) {
 }
 
 void drawCandidates(const Explanation& explanation) {
-    constexpr size_t kMostListed = 30;
+    constexpr size_t kMaxListed = 30;
     const Reasons& reasons = explanation.reasons;
     ui::heading(explanation.candidates.size() > 1
                     ? fmt::format("It and {} rivals", withCommas(explanation.candidates.size() - 1))
@@ -70,7 +70,7 @@ void drawCandidates(const Explanation& explanation) {
     if (!ImGui::BeginTable("candidates", 5, ImGuiTableFlags_SizingStretchProp)) return;
     for (const char* name : {"Plane", "Score", "Front", "Back", "Split"}) ImGui::TableSetupColumn(name);
     ImGui::TableHeadersRow();
-    for (size_t rank = 0; rank < std::min(explanation.candidates.size(), kMostListed); ++rank) {
+    for (size_t rank = 0; rank < std::min(explanation.candidates.size(), kMaxListed); ++rank) {
         drawCandidate(explanation, rank);
     }
     ImGui::EndTable();

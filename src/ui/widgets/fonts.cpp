@@ -57,10 +57,10 @@ bool Fonts::takeFrom(versions::FontSource& source, char32_t letter) {
 }
 
 void Fonts::findOnSystem(char32_t letter) {
-    constexpr size_t kMostFontBytes = size_t{1} << 27U;
+    constexpr size_t kMaxFontBytes = size_t{1} << 27U;
     for (const auto& [path, index] : systemFontsWith(letter)) {
         try {
-            files_.push_back(readFile(path, kMostFontBytes));
+            files_.push_back(readFile(path, kMaxFontBytes));
         } catch (const Failure&) {
             continue;
         }

@@ -91,9 +91,9 @@ bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags fla
 }
 
 void focusNext() {
-    constexpr int kMostFramesToTakeIt = 5;
+    constexpr int kMaxFramesToTakeIt = 5;
     ImGui::SetKeyboardFocusHere();
-    WidgetContext::current().framesToFocus = kMostFramesToTakeIt;
+    WidgetContext::current().framesToFocus = kMaxFramesToTakeIt;
 }
 
 bool textField(const char* hint, std::string& value, float width, std::string_view help) {

@@ -29,7 +29,7 @@ void outlineFaces(const Scene& scene, const Pose* pose, std::span<const uint32_t
     const Mesh& mesh = *scene.mesh;
     answer.faceCount = polygons.size();
     const std::map<uint32_t, const Moved*> away = movedPolygons(scene, pose);
-    for (const uint32_t polygon : polygons.first(std::min(polygons.size(), QueryAnswer::kMostFacesDrawn))) {
+    for (const uint32_t polygon : polygons.first(std::min(polygons.size(), QueryAnswer::kMaxFacesDrawn))) {
         const Transform toPose = away.contains(polygon) ? away.at(polygon)->toPose : Transform(1);
         std::vector<Vec3>& face = answer.faces.emplace_back();
         for (const Mesh::Corner& corner : mesh.cornersOf(mesh.polygons[polygon])) {

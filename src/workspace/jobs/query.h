@@ -23,7 +23,7 @@ struct Query {
 
 // Its answer, with all that is drawn of it.
 struct QueryAnswer {
-    static constexpr size_t kMostFacesDrawn = 3000;
+    static constexpr size_t kMaxFacesDrawn = 3000;
 
     struct Cell {
         CellVisit visit;

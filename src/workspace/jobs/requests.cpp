@@ -60,7 +60,7 @@ TreeMeasured perform(const MeasureTree& request, Progress& progress) {
     const std::shared_ptr<const Tree> tree =
         request.known ? request.known : buildToCompare(request.build.scene, *algorithm, options, progress);
     TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
-    if (!request.known && !mayLeaveTangles(*algorithm, options) && tree->corners.size() <= request.mostCornersKept) {
+    if (!request.known && !mayLeaveTangles(*algorithm, options) && tree->corners.size() <= request.maxCornersKept) {
         result.built = prepareTree(tree, request.build.recipe, progress);
     }
     return result;
@@ -108,7 +108,7 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
             sliceStorey(*source.scene, source.height, source.unit.metres, kMoversInAStorey, progress, sliced.warnings);
         return sliced;
     }
-    return {generatorNamed(planGenerators(), source.name).make(source.count, usualMovers(source.count), source.seed)};
+    return {generatorNamed(planGenerators(), source.name).make(source.count, defaultMovers(source.count), source.seed)};
 }
 
 PlanRead perform(const ReadPlan& request, Progress& progress) {

@@ -50,7 +50,7 @@ constexpr double kMemoryShareToCompare = 0.4;
 struct MeasureTree {
     BuildTree build;
     std::shared_ptr<const Tree> known;  // if it need not be built
-    size_t mostCornersKept;             // a tree with more is measured and dropped
+    size_t maxCornersKept;              // a tree with more is measured and dropped
 };
 struct TreeMeasured {
     Statistics statistics;

@@ -32,8 +32,8 @@ std::vector<double> parseSweptValues(const SweptParameter& parameter, std::strin
 std::shared_ptr<const Scene> generateCase(std::string_view generator, const SweepCase& tried,
                                           const SceneOptions& options, Progress& progress) {
     const Generator& found = generatorNamed(generators(), generator);
-    if (tried.value > double(found.mostCount)) {
-        throw Failure(fmt::format("the count for {} is at most {}", found.name, found.mostCount));
+    if (tried.value > double(found.maxCount)) {
+        throw Failure(fmt::format("the count for {} is at most {}", found.name, found.maxCount));
     }
     return makeScene(found.make(size_t(tried.value), tried.options.seed), options, progress);
 }

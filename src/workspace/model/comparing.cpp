@@ -57,11 +57,11 @@ void updateComparison(WorkspaceState& state, ModelDocument& model) {
     comparison.current = comparison.wantedOf(*next);
     const Recipe recipe{next, options};
     const std::optional<BuiltTree> known = model.cache.find(recipe);
-    comparison.mostBytes = size_t(kMemoryShareToCompare * double(freeMemory()));
+    comparison.maxBytes = size_t(kMemoryShareToCompare * double(freeMemory()));
     comparison.job = Job(state.jobs, next->name,
                          MeasureTree{{model.tree().scene, recipe},
                                      known && known->statistics.tangles() == 0 ? known->model->tree : nullptr,
-                                     model.cache.mostCorners()});
+                                     model.cache.maxCorners()});
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action) {

@@ -13,7 +13,7 @@ namespace bspwalk {
 
 // The model built with every algorithm in turn. Rows outlast a change of the options, until they are built again.
 struct Comparison {
-    size_t mostBytes = 0;  // that the latest build may take
+    size_t maxBytes = 0;  // that the latest build may take
 
     struct Row {
         Recipe recipe;  // with only the options that its algorithm heeds

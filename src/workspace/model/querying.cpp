@@ -71,8 +71,8 @@ void viewQueryFromAside(const WorkspaceState& state, ModelDocument& model) {
 }
 
 void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
-    constexpr double kLeastCellsASecond = 2;
-    constexpr double kMostSeconds = 10;
+    constexpr double kMinCellsASecond = 2;
+    constexpr double kMaxSeconds = 10;
     QueryState& query = model.query;
     if (auto answer = collect<QueryAnswer>(state, query.job)) {
         query.playing = true;
@@ -90,7 +90,7 @@ void updateQuery(WorkspaceState& state, ModelDocument& model, double seconds) {
     }
     if (!query.playing || !query.answer || !isQuerying(state)) return;
     const auto cells = double(query.answer->cells.size());
-    query.cellsLit = std::min(cells, query.cellsLit + seconds * std::max(kLeastCellsASecond, cells / kMostSeconds));
+    query.cellsLit = std::min(cells, query.cellsLit + seconds * std::max(kMinCellsASecond, cells / kMaxSeconds));
     query.playing = query.cellsLit < cells;
     state.animating = true;
 }

@@ -16,7 +16,7 @@ public:
     explicit TreeCache(size_t budgetBytes) : budget_(budgetBytes) {}
 
     // Made ready to paint, at about 100 bytes to a corner, a larger tree would crowd out most others.
-    size_t mostCorners() const { return budget_ / 2 / 100; }
+    size_t maxCorners() const { return budget_ / 2 / 100; }
 
     std::optional<BuiltTree> find(const Recipe& recipe);
     void add(const BuiltTree& built);

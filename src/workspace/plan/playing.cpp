@@ -96,7 +96,7 @@ void stepToEvent(WorkspaceState& state, PlanDocument& plan, bool back) {
 
 void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds) {
     // About a hundredth of a second's worth, so that a long jump in time is spread over frames.
-    constexpr size_t kMostEventsInAFrame = 2000;
+    constexpr size_t kMaxEventsInAFrame = 2000;
     EventLog& log = plan.events;
     const double now = plan.editor.tree().time();
     if (now == plan.time) runClock(plan, seconds);
@@ -110,7 +110,7 @@ void playPlan(WorkspaceState& state, PlanDocument& plan, double seconds) {
     if (now != plan.time) {
         repairAndLog(plan, [&](KineticTree& tree) {
             std::optional<KineticTree::Event> event;
-            for (size_t events = 0; events < kMostEventsInAFrame && (event = tree.step(plan.time)); ++events) {
+            for (size_t events = 0; events < kMaxEventsInAFrame && (event = tree.step(plan.time)); ++events) {
                 log.last = event;
             }
         });

@@ -26,10 +26,10 @@ void markFragments(TreeView& view, std::string name,
 }  // namespace
 
 void updateExplaining(WorkspaceState& state, Document& document) {
-    constexpr size_t kMostBlamed = 30;
+    constexpr size_t kMaxBlamed = 30;
     TreeView& view = document.view;
     if (document.tab == Tab::Blame && !view.blame) {
-        view.blame = findBlame(document.tree(), document.index(), kMostBlamed);
+        view.blame = findBlame(document.tree(), document.index(), kMaxBlamed);
     }
     if (auto explanation = collect<Explanation>(state, view.explaining)) {
         view.explanation = std::make_shared<const Explanation>(std::move(*explanation));

@@ -16,7 +16,7 @@ void shift(Camera& camera, const Vec3& step) {
 // The speed grows with the distance from the building, so it is summed in short steps to be the same at any frame rate.
 void Navigator::fly(const Scene& scene, const Vec3& wish, bool fast, double seconds) {
     constexpr double kSecondsToCross = 12;
-    constexpr double kLongestStep = 1.0 / 240;
+    constexpr double kMaxStep = 1.0 / 240;
     if (camera.orthographic) {
         // Going forward would show nothing new, so the keys slide the drawing and Q and E scale it.
         const double step = pace * (fast ? 4 : 1) * seconds;
@@ -26,7 +26,7 @@ void Navigator::fly(const Scene& scene, const Vec3& wish, bool fast, double seco
     }
     const Vec3 direction = camera.right() * wish.x + camera.up * wish.y + camera.ahead() * wish.z;
     if (glm::length(direction) < 1e-6) return;
-    const int steps = int(std::ceil(seconds / kLongestStep));
+    const int steps = int(std::ceil(seconds / kMaxStep));
     for (int i = 0; i < steps; ++i) {
         const double outside =
             glm::distance(camera.eye, glm::clamp(camera.eye, scene.building.low, scene.building.high));

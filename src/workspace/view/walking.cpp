@@ -99,7 +99,7 @@ Vec3 walkingDirection(const Camera& camera, const Steering& steering) {
 }
 
 void moveWalkerWith(const WorkspaceState& state, Document& document, const std::shared_ptr<const Pose>& pose) {
-    constexpr double kMostMetresCarried = 5;  // more is a jump in time, which leaves them behind
+    constexpr double kMaxMetresCarried = 5;  // more is a jump in time, which leaves them behind
     const Pose* before = document.moved.get();
     if (!document.walk || (before != nullptr && pose && before->movers() != pose->movers())) return;
     Camera& camera = document.camera;
@@ -115,7 +115,7 @@ void moveWalkerWith(const WorkspaceState& state, Document& document, const std::
         const Vec3 right = turned(carry, camera.right());
         const double turn =
             std::atan2(glm::dot(glm::cross(camera.right(), right), camera.up), glm::dot(camera.right(), right));
-        if (glm::length(shift) * document.metresToAUnit < kMostMetresCarried) {
+        if (glm::length(shift) * document.metresToAUnit < kMaxMetresCarried) {
             camera.target = camera.eye + shift + rotate(camera.target - camera.eye, camera.up, turn);
             camera.eye += shift;
         }
@@ -146,13 +146,13 @@ void walkOn(WorkspaceState& state, Document& document, const Steering& steering,
 }
 
 void standAtPointer(WorkspaceState& state, Document& document) {
-    constexpr double kLeastLevel = 0.7;  // the cosine of the steepest floor
+    constexpr double kMinLevel = 0.7;  // the cosine of the steepest floor
     const Ray ray = rayUnderPointer(state, document);
     const std::optional<Hit> hit = document.view.displayed.pick(ray);
     if (!hit || glm::dot(ray.direction, document.upward()) >= 0) return;
     const Plane floor =
         posedPlaneOf(document.scene(), document.view.displayed.pose(), document.tree().fragments[hit->fragment].face);
-    if (std::abs(glm::dot(floor.normal, document.upward())) < kLeastLevel) return;
+    if (std::abs(glm::dot(floor.normal, document.upward())) < kMinLevel) return;
     if (document.camera.orthographic) document.cutaway.section.reset();
     document.camera = standingAt(state, document, ray.at(hit->distance));
     document.view.selection = {};

@@ -226,7 +226,7 @@ bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<co
     for (size_t i = 0; !places.empty() && i < places[0].size(); ++i) {
         worstMiss = std::max(worstMiss, glm::distance(surface.at(places[0][i]), points[i]));
     }
-    if (places.empty() || worstMiss > 3 * kMostSag + 0.02 * boxAround(points).diagonal()) return false;
+    if (places.empty() || worstMiss > 3 * kMaxSag + 0.02 * boxAround(points).diagonal()) return false;
     shop.makeFace(points.size());
     const double cells = std::min((box.size().x + 1) * (box.size().y + 1), 1e8);
     shop.spend(size_t(cells * (cells / 8 + double(points.size()))));

@@ -120,7 +120,7 @@ Trace traceTrimmed(const Entity& curve, Workshop& shop) {
 }
 
 Trace traceSpline(const Entity& curve, Workshop& shop) {
-    constexpr int kMostHalvings = 6;
+    constexpr int kMaxHalvings = 6;
     const std::vector<WeightedPoint> control = weightedPoints(curve[1], curve[8], shop);
     const SplineBasis basis(curve[0], curve[5], curve[6], control.size());
     const auto at = [&](double t) {
@@ -132,7 +132,7 @@ Trace traceSpline(const Entity& curve, Workshop& shop) {
         const double from = trace.parameters.back();
         const Vec3 end = at(to);
         const double allowed =
-            std::clamp(glm::distance(trace.points.back(), end) * kMostTurn / 8, 20 * kPrecision, kMostSag);
+            std::clamp(glm::distance(trace.points.back(), end) * kMaxTurn / 8, 20 * kPrecision, kMaxSag);
         const auto strays = [&](double share) {
             return distanceToSegment(at(glm::mix(from, to, share)), trace.points.back(), end) > allowed;
         };
@@ -144,7 +144,7 @@ Trace traceSpline(const Entity& curve, Workshop& shop) {
         trace.parameters.push_back(to);
     };
     const std::vector<double> joints = basis.joints();
-    for (size_t i = 1; i < joints.size(); ++i) reach(reach, joints[i], kMostHalvings);
+    for (size_t i = 1; i < joints.size(); ++i) reach(reach, joints[i], kMaxHalvings);
     return trace;
 }
 

@@ -12,7 +12,7 @@ Vec3 tangentAtEnd(const Vec3& chord, const Vec3& nextChord) {
     const Vec3 own = glm::normalize(chord);
     const Vec3 next = glm::normalize(nextChord);
     const bool isArc = std::abs(glm::length(chord) / glm::length(nextChord) - 1) < 1e-3 &&
-                       glm::dot(own, next) > std::cos(1.01 * kMostTurn);
+                       glm::dot(own, next) > std::cos(1.01 * kMaxTurn);
     return isArc ? -glm::reflect(glm::normalize(own + next), own) : own;
 }
 
@@ -36,7 +36,7 @@ Course turningCourse(const Vec3& centre, const Vec3& axis, double angle, double 
 
 // At a corner, each leg's section is carried on to the plane that halves the bend, which makes a mitre.
 Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const Vec3&)>& xAt) {
-    constexpr double kLongestMitre = 5;  // in widths of the section
+    constexpr double kMaxMitreLength = 5;  // in widths of the section
     Polyline& points = directrix.points;
     dropRepeats(points, false);
     Course course{.isLoop = endsMeet(points), .isCurved = directrix.isCurved};
@@ -55,12 +55,12 @@ Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const 
             Transform station = frameAbout(leg, xAt(points[i], leg), points[i]);
             for (int axis = 0; axis < 2; ++axis) {
                 station[axis] -=
-                    station[2] * (glm::dot(Vec3(station[axis]), tangent) / std::max(cosine, 1 / kLongestMitre));
+                    station[2] * (glm::dot(Vec3(station[axis]), tangent) / std::max(cosine, 1 / kMaxMitreLength));
             }
             return station;
         };
-        // The cosine is of half the bend, and a curve bends by at most kMostTurn, but for rounding.
-        const bool isSmooth = directrix.isCurved && cosine > std::cos(0.51 * kMostTurn);
+        // The cosine is of half the bend, and a curve bends by at most kMaxTurn, but for rounding.
+        const bool isSmooth = directrix.isCurved && cosine > std::cos(0.51 * kMaxTurn);
         const Transform arriving = stationAlong(isSmooth ? tangent : in);
         course.stations.push_back(arriving);
         if (isSmooth || i == last) continue;

@@ -26,7 +26,7 @@ GridCrossing crossingOfAxes(const Entity& intersection, Workshop& shop) {
     }
     shop.spend(lines[0].size() * lines[1].size());
     std::optional<GridCrossing> best;
-    double leastOvershoot = kInfinity;
+    double minOvershoot = kInfinity;
     for (size_t i = 1; i < lines[0].size(); ++i) {
         for (size_t j = 1; j < lines[1].size(); ++j) {
             const Vec3 along = lines[0][i] - lines[0][i - 1];
@@ -35,8 +35,8 @@ GridCrossing crossingOfAxes(const Entity& intersection, Workshop& shop) {
             const Vec2 shares =
                 Vec2(glm::cross(between, across).z, glm::cross(between, along).z) / glm::cross(along, across).z;
             const double overshoot = glm::distance(shares, glm::clamp(shares, 0.0, 1.0));
-            if (!(overshoot < leastOvershoot)) continue;
-            leastOvershoot = overshoot;
+            if (!(overshoot < minOvershoot)) continue;
+            minOvershoot = overshoot;
             best = {Vec3(Vec2(lines[0][i - 1] + along * shares.x), offsets.z), along};
         }
     }

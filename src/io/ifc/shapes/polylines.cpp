@@ -7,11 +7,11 @@
 namespace bspwalk::ifc {
 
 int chordsFor(double radius, double radians) {
-    constexpr double kMostToAQuarter = 90;
-    const double step = std::min(kMostTurn, std::sqrt(8 * kMostSag / std::max(radius, kMostSag)));
-    const double toAQuarter = std::min(kMostToAQuarter, std::ceil(kFullTurn / 4 / step - 1e-6));
+    constexpr double kMaxToAQuarter = 90;
+    const double step = std::min(kMaxTurn, std::sqrt(8 * kMaxSag / std::max(radius, kMaxSag)));
+    const double toAQuarter = std::min(kMaxToAQuarter, std::ceil(kFullTurn / 4 / step - 1e-6));
     const double chords = std::ceil(std::abs(radians) / kFullTurn * 4 * toAQuarter - 1e-3);
-    return chords >= 1 ? int(std::min(chords, 4 * kMostToAQuarter)) : 1;
+    return chords >= 1 ? int(std::min(chords, 4 * kMaxToAQuarter)) : 1;
 }
 
 Polyline arcThrough(const Vec3& from, const Vec3& through, const Vec3& to) {

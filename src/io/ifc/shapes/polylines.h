@@ -13,8 +13,8 @@ using Polyline = std::vector<Vec3>;
 
 constexpr double kFullTurn = 2 * std::numbers::pi;
 // The most that a chord strays from its arc, and that one turns from the last.
-constexpr double kMostSag = 0.003;
-constexpr double kMostTurn = kFullTurn / 12;
+constexpr double kMaxSag = 0.003;
+constexpr double kMaxTurn = kFullTurn / 12;
 
 // How many chords an arc needs. Those of a whole circle are a multiple of four, so that it keeps its width.
 int chordsFor(double radius, double radians);

@@ -16,7 +16,7 @@ std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weig
 }
 
 SplineBasis::SplineBasis(const Value& degree, const Value& multiplicities, const Value& knots, size_t controlPoints)
-    : degree_(degree.index(kMostDegree) + 1) {
+    : degree_(degree.index(kMaxDegree) + 1) {
     const std::vector<Value> counts = multiplicities.members();
     const std::vector<Value> values = knots.members();
     for (size_t i = 0; i < std::min(counts.size(), values.size()); ++i) {

@@ -17,7 +17,7 @@ std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weig
 // One direction of a B-spline curve or surface.
 class SplineBasis {
 public:
-    static constexpr size_t kMostDegree = 25;
+    static constexpr size_t kMaxDegree = 25;
 
     // Throws BadEntity unless the knots suit so many control points.
     SplineBasis(const Value& degree, const Value& multiplicities, const Value& knots, size_t controlPoints);
@@ -33,7 +33,7 @@ public:
     WeightedPoint at(double t, Control control) const {
         t = std::clamp(t, first(), last());
         const size_t span = spanOf(t);
-        std::array<WeightedPoint, kMostDegree + 1> points;
+        std::array<WeightedPoint, kMaxDegree + 1> points;
         for (size_t i = 0; i <= degree_; ++i) points[i] = control(span - degree_ + i);
         for (size_t round = 1; round <= degree_; ++round) {
             for (size_t i = degree_; i >= round; --i) {

@@ -113,12 +113,12 @@ public:
 
     // Gauss and Newton's method, from the nearest sample.
     Vec2 placeOf(const Vec3& point) const override {
-        constexpr int kMostSteps = 12;
+        constexpr int kMaxSteps = 12;
         constexpr double kNudge = 1e-5;
         Vec2 place = std::ranges::min(samples_, {}, [&](const auto& sample) {
                          return glm::dot(sample.second - point, sample.second - point);
                      }).first;
-        for (int step = 0; step < kMostSteps; ++step) {
+        for (int step = 0; step < kMaxSteps; ++step) {
             const auto slope = [&](const Vec2& nudge) {
                 return (evaluate(place + nudge) - evaluate(place - nudge)) / (2 * kNudge);
             };
@@ -154,7 +154,7 @@ private:
 
     // A spline turns no more than its control points do. A patch of straight lines may still twist.
     double stepsAlong(int axis) const {
-        constexpr double kMostSteps = 32;
+        constexpr double kMaxSteps = 32;
         const glm::ivec2 size(rows_.size(), rows_[0].size());
         double most = 0;
         for (int across = 0; across < size[1 - axis]; ++across) {
@@ -177,8 +177,8 @@ private:
         const Vec3 twist =
             Vec3(rows_.front().front() - rows_.front().back()) - Vec3(rows_.back().front() - rows_.back().back());
         const bool isRuledBothWays = size == glm::ivec2(2);
-        if (isRuledBothWays) most = std::ceil(std::sqrt(glm::length(twist) / (16 * kMostSag)));
-        return std::clamp(most, 0.5, kMostSteps);
+        if (isRuledBothWays) most = std::ceil(std::sqrt(glm::length(twist) / (16 * kMaxSag)));
+        return std::clamp(most, 0.5, kMaxSteps);
     }
 
     Vec3 evaluate(Vec2 place) const {

@@ -13,8 +13,8 @@ Workshop::Visit::Visit(Workshop& shop, const Entity& entity) : trail_(shop.trail
     if (std::ranges::count(trail_, entity.number(), &Entity::number) > 0) {
         entity.refuse("is part of itself, in a circle of references");
     }
-    if (trail_.size() == kMostIfcDepth) {
-        entity.refuse(fmt::format("is nested deeper than the limit of {}", kMostIfcDepth));
+    if (trail_.size() == kMaxIfcDepth) {
+        entity.refuse(fmt::format("is nested deeper than the limit of {}", kMaxIfcDepth));
     }
     shop.spend(kTestsToAnEntity);
     trail_.push_back(entity);
@@ -32,17 +32,17 @@ std::vector<Vec3> Workshop::points(const Value& pointList) const {
 }
 
 void Workshop::make(size_t corners) {
-    if ((corners_ += corners) > kMostVertices) giveUp("makes " + moreThan(kMostVertices, "vertices"));
+    if ((corners_ += corners) > kMaxVertices) giveUp("makes " + moreThan(kMaxVertices, "vertices"));
     progress_.throwIfCancelled();
 }
 
 void Workshop::makeFace(size_t corners) {
-    if (corners > kMostCornersToAFace) giveUp("has a face of " + moreThan(kMostCornersToAFace, "corners"));
+    if (corners > kMaxCornersToAFace) giveUp("has a face of " + moreThan(kMaxCornersToAFace, "corners"));
     spend(corners + corners * corners / 8);
 }
 
 void Workshop::spend(size_t tests) {
-    if ((tests_ += tests) > kMostIfcTests) giveUp("needs " + moreThan(kMostIfcTests, "steps"));
+    if ((tests_ += tests) > kMaxIfcTests) giveUp("needs " + moreThan(kMaxIfcTests, "steps"));
     progress_.throwIfCancelled();
 }
 
