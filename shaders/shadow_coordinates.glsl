@@ -1,4 +1,4 @@
-// Hands sunlight.glsl the place of a corner as the sun sees it; see SunView and SunLayout.
+// Hands sunlight.glsl the place of a corner as the sun sees it; see LightSpace and ShadowMapLayout.
 #ifdef SUNLIT
 uniform mat3 sunAxes;
 #ifdef COARSE

@@ -63,10 +63,10 @@ vec3 sunlight() {
 #endif
 
 #ifdef CORNERS
-uniform sampler2D cornerShades;
+uniform sampler2D occlusionTextures;
 uniform float cornerWeight;
 
-float cornerLight() { return 1.0 - cornerWeight * texelFetch(cornerShades, ivec2(gl_FragCoord.xy), 0).r; }
+float cornerLight() { return 1.0 - cornerWeight * texelFetch(occlusionTextures, ivec2(gl_FragCoord.xy), 0).r; }
 #else
 float cornerLight() { return 1.0; }
 #endif

@@ -6,7 +6,7 @@
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 mitre;
 layout(location = 2) in vec4 colour;
-layout(location = 3) in vec4 normal;  // and then a Stacking, as VertexLook packs it
+layout(location = 3) in vec4 normal;  // and then a Stacking, as VertexShading packs it
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
 layout(location = 6) in uvec2 owner;  // the part and the fragment
@@ -76,12 +76,12 @@ vec4 rowOf(sampler2D table, uint row) {
 }
 
 #ifdef SHELVED
-uniform sampler2D shelfPlaces;
+uniform sampler2D bucketPlaces;
 
-// Puts a texture's place on its shelf where its number was, and the shelf above its wraps; see textures.glsl.
+// Puts a texture's place on its bucket where its number was, and the bucket above its wraps; see textures.glsl.
 float shelved(float number) {
     float image = mod(max(number, 0.0), float(TEXTURE_NUMBERS));
-    vec3 place = floor(255.0 * rowOf(shelfPlaces, uint(image)).xyz + 0.5);
+    vec3 place = floor(255.0 * rowOf(bucketPlaces, uint(image)).xyz + 0.5);
     return number < 0.0 ? number : number - image + dot(place, vec3(1.0, 256.0, 9.0 * float(TEXTURE_NUMBERS)));
 }
 #else
@@ -90,7 +90,7 @@ float shelved(float number) { return number; }
 
 void main() {
     vec3 offset = fromEye(position);
-#ifdef BLEED
+#ifdef DILATE
     offset = bled(offset, mitre.xyz);
 #endif
     gl_Position = clipPosition(offset);

@@ -1,21 +1,21 @@
-// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + kLayers (its wraps + 9 its shelf).
+// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + kLayers (its wraps + 9 its bucket).
 #ifdef TEXTURED
 uniform sampler2DArray textures;
 uniform int tilesAcross;
 const int kLayers = TEXTURE_NUMBERS;
 
 #ifndef WRAPPED
-vec4 texelOn(sampler2DArray shelf, vec2 place, int number) { return texture(shelf, vec3(place, number % kLayers)); }
+vec4 texelOn(sampler2DArray bucket, vec2 place, int number) { return texture(bucket, vec3(place, number % kLayers)); }
 #else
 // The layers share one sampler, which repeats, so the other wraps are worked out here.
-vec4 texelOn(sampler2DArray shelf, vec2 place, int number) {
+vec4 texelOn(sampler2DArray bucket, vec2 place, int number) {
     const int kRepeat = 0;
     const int kClamp = 1;
     const int kMirror = 2;
     int image = number % kLayers;
     ivec2 wraps = ivec2(number / kLayers % 3, number / kLayers / 3 % 3);
     bvec2 repeats = equal(wraps, ivec2(kRepeat));
-    float side = float(textureSize(shelf, 0).x / tilesAcross);
+    float side = float(textureSize(bucket, 0).x / tilesAcross);
     vec2 folded = mix(place, 1.0 - abs(1.0 - mod(place, 2.0)), equal(wraps, ivec2(kMirror)));
     // Beyond a clamped edge nothing changes, however fast the coordinate does.
     vec2 changing = mix(place, clamp(place, 0.0, 1.0), equal(wraps, ivec2(kClamp)));
@@ -28,29 +28,29 @@ vec4 texelOn(sampler2DArray shelf, vec2 place, int number) {
     vec2 inTile = clamp(mix(folded, fract(place), repeats), margin, 1.0 - margin);
     int row = image / tilesAcross;
     vec2 tile = vec2(image % tilesAcross, row % tilesAcross);
-    return textureLod(shelf, vec3((tile + inTile) / float(tilesAcross), row / tilesAcross), level);
+    return textureLod(bucket, vec3((tile + inTile) / float(tilesAcross), row / tilesAcross), level);
 #else
-    return textureGrad(shelf, vec3(mix(clamp(folded, margin, 1.0 - margin), place, repeats), image), across, upward);
+    return textureGrad(bucket, vec3(mix(clamp(folded, margin, 1.0 - margin), place, repeats), image), across, upward);
 #endif
 }
 #endif
 
 #ifdef SHELVED
-uniform sampler2DArray secondShelf;
+uniform sampler2DArray secondBucket;
 #endif
-#ifdef THIRD_SHELF
-uniform sampler2DArray thirdShelf;
+#ifdef THIRD_BUCKET
+uniform sampler2DArray thirdBucket;
 #endif
 
-// Every shelf is looked at, since slopes may not be taken inside a branch.
+// Every bucket is looked at, since slopes may not be taken inside a branch.
 vec4 texelAt(vec2 place, float packedNumber) {
     int number = max(int(packedNumber), 0);
     vec4 texel = texelOn(textures, place, number);
 #ifdef SHELVED
-    texel = mix(texel, texelOn(secondShelf, place, number), bvec4(number / (9 * kLayers) == 1));
+    texel = mix(texel, texelOn(secondBucket, place, number), bvec4(number / (9 * kLayers) == 1));
 #endif
-#ifdef THIRD_SHELF
-    texel = mix(texel, texelOn(thirdShelf, place, number), bvec4(number / (9 * kLayers) == 2));
+#ifdef THIRD_BUCKET
+    texel = mix(texel, texelOn(thirdBucket, place, number), bvec4(number / (9 * kLayers) == 2));
 #endif
     return texel;
 }

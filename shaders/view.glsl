@@ -8,14 +8,14 @@ uniform vec4 divisor;
 uniform vec4 jitter;
 uniform vec4 depthRow;
 uniform vec4 clips[8];
-uniform float bleedToAStep;  // of a packed mitre
+uniform float dilationPerStep;  // of a packed mitre
 uniform float mitreZero;
 
 vec3 fromEye(vec3 position) { return (position - eye) - eyeRemainder; }
 
 // The coverage mask makes the same step; see VertexPlace for the packing.
 vec3 bled(vec3 offset, vec3 mitre) {
-    return offset + (mitre - mitreZero) * (dot(vec4(offset, 1.0), divisor) * bleedToAStep);
+    return offset + (mitre - mitreZero) * (dot(vec4(offset, 1.0), divisor) * dilationPerStep);
 }
 
 vec4 clipPosition(vec3 offset) {

@@ -114,7 +114,7 @@ void runBench(const Options& options) {
         painterTime += weight * painting.milliseconds();
         if (doors && frame % 2 != 0) paintMoving();
         orderTime += weight * plan.milliseconds;
-        fragments += weight * double(plan.strokesWanted);
+        fragments += weight * double(plan.itemsWanted);
         drawCalls += weight * double(plan.drawCalls());
 
         // The z-buffer is given its near plane for nothing.

@@ -122,7 +122,7 @@ inline Flags& Flags::picture() {
     whole("--select", inspection.selection.node, 0, kNoNode - 1, "Mark this node, numbered as in the tree file");
     whole("--replay", inspection.cutsMade, 0, UINT32_MAX, "Show the build after this many cuts");
     flag("--explain", options_.explains, "Show the rivals of the selected or the latest cut, and what it splits");
-    whole("--stop-after", inspection.strokesPainted, 0, UINT32_MAX, "Stop the frame after this many fragments");
+    whole("--stop-after", inspection.itemsPainted, 0, UINT32_MAX, "Stop the frame after this many fragments");
     return whole("--samples", options_.samples, 1, 256, "Jittered frames to average in lit shading (default: 1)");
 }
 

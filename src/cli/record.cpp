@@ -41,11 +41,11 @@ Script scriptOfPaint(Subject& subject, const Options& options) {
     const Shot shot = shotOf(subject, options);
     DisplayedTree displayed(subject.model);
     displayed.update(shot);
-    const size_t strokes = FramePlanner().plan(displayed, shot).strokesWanted;
-    const int frames = options.frames.value_or(int(std::clamp<size_t>(strokes, 1, kDefaultFrames)));
-    return {frames, strokes < kDefaultFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
-                own.inspection.strokesPainted =
-                    frame + 1 < frames ? std::optional(uint32_t(strokes * (frame + 1) / frames)) : std::nullopt;
+    const size_t items = FramePlanner().plan(displayed, shot).itemsWanted;
+    const int frames = options.frames.value_or(int(std::clamp<size_t>(items, 1, kDefaultFrames)));
+    return {frames, items < kDefaultFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
+                own.inspection.itemsPainted =
+                    frame + 1 < frames ? std::optional(uint32_t(items * (frame + 1) / frames)) : std::nullopt;
             }};
 }
 

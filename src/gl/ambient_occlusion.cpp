@@ -5,13 +5,14 @@
 
 namespace bspwalk {
 
-void CornerShade::paint(const FramePlan& plan, const Ground* ground, FrameDrawer& drawer, RenderResources& resources) {
+void AmbientOcclusion::paint(const FramePlan& plan, const Ground* ground, FrameDrawer& drawer,
+                             RenderResources& resources) {
     constexpr double kReachInMetres = 0.5;
     const KeptTarget kept;
     const Viewport& size = plan.shot.viewport;
     const Target& distances = prepareTarget(distances_, size, Target::Format::Distance);
-    const Target& first = prepareTarget(shades_[0], size, Target::Format::Colour);
-    const Target& second = prepareTarget(shades_[1], size, Target::Format::Colour);
+    const Target& first = prepareTarget(occlusion_[0], size, Target::Format::Colour);
+    const Target& second = prepareTarget(occlusion_[1], size, Target::Format::Colour);
     distances.bind();
     drawer.draw(plan, resources, {.ground = ground, .output = Output::Distances});
 

@@ -5,18 +5,19 @@
 
 namespace bspwalk {
 
-// Soft shade in corners and under furniture, worked out from the distances of what one view shows.
-class CornerShade {
+// Screen-space ambient occlusion: soft shade in corners and under furniture, worked out from the distances of what one
+// view shows.
+class AmbientOcclusion {
 public:
     // `plan` is of that view, in sunlight shading. `ground` may be null.
     void paint(const FramePlan& plan, const Ground* ground, FrameDrawer& drawer, RenderResources& resources);
 
     // Its red is 0 in the open, and nears 1 in a deep corner.
-    GLuint texture() const { return shades_[0] ? shades_[0]->texture() : 0; }
+    GLuint texture() const { return occlusion_[0] ? occlusion_[0]->texture() : 0; }
 
 private:
     std::optional<Target> distances_;
-    std::array<std::optional<Target>, 2> shades_;
+    std::array<std::optional<Target>, 2> occlusion_;
 };
 
 }  // namespace bspwalk

@@ -21,7 +21,7 @@ std::vector<VertexOwner> ownersOf(const PaintModel& model) {
 }
 
 // A mover's pieces are no fragments of the tree, so they name a row beyond any table of tints.
-std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const Outgrowth& growth) {
+std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const DynamicNodes& growth) {
     std::vector<VertexOwner> owners(growth.tail.places.size());
     for (size_t i = 0; i < growth.tail.fans.size(); ++i) {
         const Fan& fan = growth.tail.fans[i];
@@ -36,19 +36,19 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
     const Shot& shot = plan.shot;
     if (shot.shading == Shading::Sunlight) {
         return {.shading = shot.shading,
-                .bleed = true,
+                .dilation = true,
                 .light = options.light,
                 .output = options.output,
                 .slack = options.slack};
     }
-    if (shot.inspection.overdraw) return {.shading = Shading::Flat, .bleed = true};
-    if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .bleed = true};
+    if (shot.inspection.overdraw) return {.shading = Shading::Flat, .dilation = true};
+    if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .dilation = true};
     // What is hidden is not in the plan at all, so the table is read only to mark what is picked.
     const bool isPicking = shot.inspection.selection.fragment != kNoNode || shot.inspection.highlightedParts;
     return {.shading = shot.shading,
             .creases = shot.shading == Shading::Lit && shot.creases,
             .outlines = shot.inspection.outlines,
-            .bleed = true,
+            .dilation = true,
             .tints = plan.tints,
             .objects = isPicking ? plan.objects : nullptr,
             .light = options.light,

@@ -35,9 +35,9 @@ private:
     // What those hold.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
-    std::shared_ptr<const Outgrowth> growth_;
+    std::shared_ptr<const DynamicNodes> growth_;
     std::shared_ptr<const Overlays> overlays_;
-    std::shared_ptr<const std::vector<VertexLook>> looks_;
+    std::shared_ptr<const std::vector<VertexShading>> looks_;
     uint64_t revision_ = 0;
     size_t vertexCount_ = 0;
     bool hasOwners_ = false;

@@ -5,13 +5,13 @@
 namespace bspwalk {
 
 void FrameLight::bind(const Program& program, const Projection& projection) const {
-    const SunView& view = layout->view;
+    const LightSpace& view = layout->view;
     const Vec3 eye = Vec3(projection.eye) + Vec3(projection.eyeRemainder);
-    std::array<glm::vec4, SunLayout::kMaps> windows{};
+    std::array<glm::vec4, ShadowMapLayout::kMaps> windows{};
     for (size_t map = 0; map < windows.size(); ++map) {
         const Box& window = layout->windows[map];
         // One that is not in use lies far to the side of everything.
-        windows[map] = window.empty() || (isRefined && map == SunLayout::kNear)
+        windows[map] = window.empty() || (isRefined && map == ShadowMapLayout::kNear)
                            ? windows[0] + glm::vec4(0, 0, 1e4, 0)
                            : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));
     }

@@ -8,9 +8,9 @@ namespace bspwalk {
 // The texture units of the shaders that draw surfaces and the ground.
 enum TextureUnit {
     kTexturesUnit,
-    kSecondShelfUnit,
-    kThirdShelfUnit,
-    kShelfPlacesUnit,
+    kSecondBucketUnit,
+    kThirdBucketUnit,
+    kBucketPlacesUnit,
     kTintsUnit,
     kObjectsUnit,
     kSunDistancesUnit,
@@ -20,7 +20,7 @@ enum TextureUnit {
 
 // The daylight that one frame is drawn in. It owns nothing.
 struct FrameLight {
-    const SunLayout* layout;
+    const ShadowMapLayout* layout;
     GLuint distances;
     GLuint filters;          // 0 if there is no glass
     bool isCoarse;           // a pixel looks at one texel of the first two maps

@@ -28,7 +28,7 @@ std::string sharedNumbers() {
     return fmt::format(
         "#define TEXTURE_NUMBERS {}\n#define STACKINGS {}\n#define SUN_MAPS {}\n#define GROUND_CORNERS {}\n"
         "#define CUT_EDGE {}\n#define SMOOTH_EDGE {}\n#define CREASE_EDGE {}\n",
-        kTextureNumbers, VertexLook::kStackings, SunLayout::kMaps, Ground::kMaxCorners, int(EdgeKind::Cut),
+        kTextureNumbers, VertexShading::kStackings, ShadowMapLayout::kMaps, Ground::kMaxCorners, int(EdgeKind::Cut),
         int(EdgeKind::Smooth), int(EdgeKind::Crease));
 }
 
@@ -94,7 +94,7 @@ void Program::setView(const Projection& projection) const {
     set("jitter", glm::vec4(2.0F * projection.jitter / glm::vec2(projection.width, projection.height), 0, 0));
     set("depthRow", projection.depthRow);
     setAll("clips", projection.clips);
-    set("bleedToAStep", projection.bleed / VertexPlace::kMitreSteps);
+    set("dilationPerStep", projection.dilation / VertexPlace::kMitreSteps);
     set("mitreZero", VertexPlace::kMitreZero);
 }
 

@@ -37,7 +37,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     const TextureArray* textures =
         (lit || passes) && style.mayBeTextured && !scene.mesh->textures.empty() ? &texturesOf(scene.mesh) : nullptr;
     const int tilesAcross = textures != nullptr ? textures->tilesAcross() : 1;
-    const int shelves = textures != nullptr ? textures->shelfCount() : 0;
+    const int buckets = textures != nullptr ? textures->bucketCount() : 0;
     const Program& program = use("surface.vert", passes ? "passing.frag" : "surface.frag",
                                  {
                                      lit ? "LIT" : "",
@@ -45,8 +45,8 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      textures != nullptr ? "TEXTURED" : "",
                                      textures != nullptr && (!allRepeat_ || tilesAcross > 1) ? "WRAPPED" : "",
                                      tilesAcross > 1 ? "TILED" : "",
-                                     shelves > 1 ? "SHELVED" : "",
-                                     shelves > 2 ? "THIRD_SHELF" : "",
+                                     buckets > 1 ? "SHELVED" : "",
+                                     buckets > 2 ? "THIRD_BUCKET" : "",
                                      style.creases || style.outlines ? "EDGES" : "",
                                      style.outlines ? "OUTLINES" : "",
                                      lit && scene.hasEmission && style.mayGlow ? "GLOWING" : "",
@@ -55,7 +55,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                      style.hasTints() || style.hasObjects() ? "TINTED" : "",
                                      projection.clipCount > 0 ? "CLIPPED" : "",
                                      projection.clipCount > 2 ? "BOXED" : "",
-                                     style.bleed ? "BLEED" : "",
+                                     style.dilation ? "DILATE" : "",
                                      style.daylight < 1 ? "DUSK" : "",
                                      style.isTangled ? "TANGLED" : "",
                                      light != nullptr && !light->isBaked ? "SHADED" : "",
@@ -77,7 +77,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
         const bool isSharp = !driver_.isSoftware || projection.jitter != glm::vec2(0);
         textures->bind(kTexturesUnit, isSharp || (light != nullptr && !light->isCoarse), isSharp);
     }
-    if (shelves > 1) shelfPlaces_.bind(kShelfPlacesUnit, textures->places(), driver_.largestTexture, warnings_);
+    if (buckets > 1) bucketPlaces_.bind(kBucketPlacesUnit, textures->places(), driver_.largestTexture, warnings_);
     if (style.hasTints()) tints_.bind(kTintsUnit, style.tints, driver_.largestTexture, warnings_);
     if (style.hasObjects()) objects_.bind(kObjectsUnit, style.objects, driver_.largestTexture, warnings_);
     if (style.isTangled) {
@@ -94,9 +94,9 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
     program.set("ownEdgeColour", kOwnEdgeColour);
     if (textures != nullptr) {
         program.set("tilesAcross", tilesAcross);
-        program.set("secondShelf", kSecondShelfUnit);
-        program.set("thirdShelf", kThirdShelfUnit);
-        program.set("shelfPlaces", kShelfPlacesUnit);
+        program.set("secondBucket", kSecondBucketUnit);
+        program.set("thirdBucket", kThirdBucketUnit);
+        program.set("bucketPlaces", kBucketPlacesUnit);
     }
     if (lit) {
         const Lights lights(scene, up);

@@ -21,7 +21,7 @@ struct SurfaceStyle {
     Shading shading = Shading::Lit;
     bool creases = false;
     bool outlines = false;
-    bool bleed = false;
+    bool dilation = false;
     // With either of these, unless it is empty, the vertices must have owners.
     std::shared_ptr<const std::vector<Bytes4>> tints;
     std::shared_ptr<const ObjectTable> objects;
@@ -68,7 +68,7 @@ private:
     std::optional<TextureArray> textures_;
     std::weak_ptr<const Mesh> texturedMesh_;
     bool allRepeat_ = true;
-    TableTexture shelfPlaces_;
+    TableTexture bucketPlaces_;
     TableTexture tints_;
     TableTexture objects_;
     std::vector<std::string> warnings_;

@@ -9,7 +9,7 @@ namespace {
 GlTexture makeLayers(int side, GLint storage, GLenum channels, GLenum type) {
     GlTexture texture;
     glBindTexture(GL_TEXTURE_2D_ARRAY, texture.name());
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, storage, side, side, SunLayout::kMaps, 0, channels, type, nullptr);
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, storage, side, side, ShadowMapLayout::kMaps, 0, channels, type, nullptr);
     for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
         glTexParameteri(GL_TEXTURE_2D_ARRAY, filter, GL_NEAREST);
     }
@@ -24,16 +24,16 @@ GlTexture makeLayers(int side, GLint storage, GLenum channels, GLenum type) {
 PixelRange texelsOfGlass(const FramePlan& plan) {
     const PosedModel model = plan.posed();
     PixelRange range = kNoPixels;
-    for (const Stroke& stroke : plan.strokes) {
-        if (model.fan(stroke.fragment).coverage == Coverage::Glass) range = range.joined(stroke.shown());
+    for (const DrawItem& item : plan.items) {
+        if (model.fan(item.fragment).coverage == Coverage::Glass) range = range.joined(item.shown());
     }
     return range;
 }
 
 }  // namespace
 
-void SunMaps::paint(const SunLayout& layout, int map, const PixelRange& part, const FramePlan& plan, bool inColour,
-                    FrameDrawer& drawer, RenderResources& resources) {
+void ShadowMaps::paint(const ShadowMapLayout& layout, int map, const PixelRange& part, const FramePlan& plan,
+                       bool inColour, FrameDrawer& drawer, RenderResources& resources) {
     if (std::exchange(side_, layout.side) != layout.side) distances_.reset();
     if (!distances_ || !layout.hasGlass) filters_.reset();
     if (!distances_) distances_ = makeLayers(side_, GL_R32F, GL_RED, GL_FLOAT);
@@ -51,7 +51,7 @@ void SunMaps::paint(const SunLayout& layout, int map, const PixelRange& part, co
     drawer.draw(plan, resources, {.output = inColour ? Output::Filters : Output::GreyFilters, .part = glass});
 }
 
-void SunMaps::bind(const GlTexture& texture, int map) const {
+void ShadowMaps::bind(const GlTexture& texture, int map) const {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture.name(), 0, map);
     glViewport(0, 0, side_, side_);

@@ -6,10 +6,10 @@ namespace bspwalk {
 
 // What the sun sees, painted back to front as the eye's picture is. A map is a layer in each of two textures: an opaque
 // face writes its distance to the one and white to the other, which glass then multiplies.
-class SunMaps {
+class ShadowMaps {
 public:
     // `drawer` is the one that draws the eye's frames, whose vertices these share. `inColour` keeps the glass's hue.
-    void paint(const SunLayout& layout, int map, const PixelRange& part, const FramePlan& plan, bool inColour,
+    void paint(const ShadowMapLayout& layout, int map, const PixelRange& part, const FramePlan& plan, bool inColour,
                FrameDrawer& drawer, RenderResources& resources);
 
     GLuint distances() const { return distances_ ? distances_->name() : 0; }

@@ -37,9 +37,9 @@ std::vector<uint8_t> makeLayer(Image image, int side, std::array<bool, 2> repeat
 }  // namespace
 
 TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
-    const std::vector<TextureShelf> shelves = shelveTextures(mesh.textures);
-    for (const TextureShelf& shelf : shelves) {
-        while (shelf.images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
+    const std::vector<TextureBucket> buckets = shelveTextures(mesh.textures);
+    for (const TextureBucket& bucket : buckets) {
+        while (bucket.images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
     }
     if (tilesAcross_ > 1) {
         warnings_.push_back(
@@ -48,20 +48,20 @@ TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_
                         mesh.textures.size(), driver.textureLayers));
     }
     std::vector<Bytes4> places(mesh.textures.size());
-    for (const TextureShelf& shelf : shelves) {
-        for (size_t i = 0; i < shelf.images.size(); ++i) {
-            places[shelf.images[i]] = {uint8_t(i), uint8_t(i >> 8U), uint8_t(shelfCount_), 0};
+    for (const TextureBucket& bucket : buckets) {
+        for (size_t i = 0; i < bucket.images.size(); ++i) {
+            places[bucket.images[i]] = {uint8_t(i), uint8_t(i >> 8U), uint8_t(bucketCount_), 0};
         }
-        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[shelfCount_++].name());
-        fill(mesh, shelf, driver);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[bucketCount_++].name());
+        fill(mesh, bucket, driver);
     }
     places_ = std::make_shared<const std::vector<Bytes4>>(std::move(places));
 }
 
 // Fills the array that is bound.
-void TextureArray::fill(const Mesh& mesh, const TextureShelf& shelf, const Driver& driver) {
-    const std::vector<uint32_t>& images = shelf.images;
-    const int wanted = shelf.side;
+void TextureArray::fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver) {
+    const std::vector<uint32_t>& images = bucket.images;
+    const int wanted = bucket.side;
     int side = wanted;
     while (side > 1 && (side * tilesAcross_ > driver.largestTexture || !allocate(images.size(), side))) side /= 2;
     if (side == 1) allocate(images.size(), side);
@@ -98,9 +98,9 @@ bool TextureArray::allocate(size_t count, int side) const {
 
 // Tiles are sampled by hand, since a long footprint would reach into the next.
 void TextureArray::bind(int firstUnit, bool mixesLevels, bool sharp) const {
-    for (int shelf = 0; shelf < shelfCount_; ++shelf) {
-        glActiveTexture(GL_TEXTURE0 + firstUnit + shelf);
-        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[shelf].name());
+    for (int bucket = 0; bucket < bucketCount_; ++bucket) {
+        glActiveTexture(GL_TEXTURE0 + firstUnit + bucket);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[bucket].name());
         glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER,
                         mixesLevels ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
         if (anisotropy_ > 1 && tilesAcross_ == 1) {

@@ -12,7 +12,7 @@
 
 namespace bspwalk {
 
-// A model's textures as the mipmapped layers of a few arrays, one for each shelf, so that a change of material never
+// A model's textures as the mipmapped layers of a few arrays, one for each bucket, so that a change of material never
 // ends a draw call. They are made smaller if the driver asks. If it has too few layers, each holds a square grid of
 // tiles.
 class TextureArray {
@@ -23,20 +23,20 @@ public:
     // the driver can.
     void bind(int firstUnit, bool mixesLevels, bool sharp) const;
     int tilesAcross() const { return tilesAcross_; }
-    int shelfCount() const { return shelfCount_; }
-    // For each texture: the low and high byte of its place on its shelf, and the shelf.
+    int bucketCount() const { return bucketCount_; }
+    // For each texture: the low and high byte of its place on its bucket, and the bucket.
     const std::shared_ptr<const std::vector<Bytes4>>& places() const { return places_; }
     // What the driver's limits cost.
     const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:
-    void fill(const Mesh& mesh, const TextureShelf& shelf, const Driver& driver);
+    void fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver);
     bool allocate(size_t count, int side) const;
 
-    std::array<GlTexture, kMaxShelves> textures_;
+    std::array<GlTexture, kMaxBuckets> textures_;
     float anisotropy_;
     int tilesAcross_ = 1;
-    int shelfCount_ = 0;
+    int bucketCount_ = 0;
     std::shared_ptr<const std::vector<Bytes4>> places_;
     std::vector<std::string> warnings_;
 };

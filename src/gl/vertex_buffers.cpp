@@ -28,7 +28,7 @@ void VertexBuffers::fill(const GlBuffer& buffer, std::span<const Item> items) co
     writeItems(buffer, 0, items);
 }
 
-VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexLook> looks,
+VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexShading> looks,
                              std::span<const glm::vec3> texturePlaces, size_t tailRoom)
     : count_(places.size()), tailRoom_(tailRoom) {
     glBindVertexArray(array_.name());
@@ -37,8 +37,8 @@ VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<cons
     feedAttribute<VertexPlace>(Position, 3, GL_FLOAT, false, offsetof(VertexPlace, position));
     feedAttribute<VertexPlace>(Mitre, 4, GL_UNSIGNED_INT_2_10_10_10_REV, false, offsetof(VertexPlace, mitre));
     fill(looks_, looks);
-    feedAttribute<VertexLook>(Normal, 4, GL_BYTE, true, offsetof(VertexLook, normal));
-    feedAttribute<VertexLook>(Outline, 4, GL_UNSIGNED_BYTE, false, offsetof(VertexLook, outline));
+    feedAttribute<VertexShading>(Normal, 4, GL_BYTE, true, offsetof(VertexShading, normal));
+    feedAttribute<VertexShading>(Outline, 4, GL_UNSIGNED_BYTE, false, offsetof(VertexShading, outline));
     if (!texturePlaces.empty()) {
         fill(texturePlaces_, texturePlaces);
         feedAttribute<glm::vec3>(TexturePlace, 3, GL_FLOAT, false, 0);
@@ -53,17 +53,17 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
         return glVertexAttrib4f(Colour, oneColour->r, oneColour->g, oneColour->b, 1);
     }
     glBindBuffer(GL_ARRAY_BUFFER, looks_.name());
-    feedAttribute<VertexLook>(
+    feedAttribute<VertexShading>(
         Colour, 4, GL_UNSIGNED_BYTE, true,
-        shading == Shading::Flat ? offsetof(VertexLook, flatColour) : offsetof(VertexLook, litColour));
+        shading == Shading::Flat ? offsetof(VertexShading, flatColour) : offsetof(VertexShading, litColour));
 }
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fill(places_, places); }
 
-void VertexBuffers::setLooks(std::span<const VertexLook> looks) const { fill(looks_, looks); }
+void VertexBuffers::setLooks(std::span<const VertexShading> looks) const { fill(looks_, looks); }
 
 void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
-                            std::span<const VertexLook> looks) const {
+                            std::span<const VertexShading> looks) const {
     for (const auto& [first, count] : runs) writeItems(places_, first, places.subspan(first, count));
     for (const auto& [first, count] : runs) writeItems(looks_, first, looks.subspan(first, count));
 }
@@ -77,12 +77,12 @@ void VertexBuffers::setTail(const PaintModel& tail, std::span<const VertexOwner>
     writeItems(owners_, count_, owners);
 }
 
-void VertexBuffers::setGlows(std::span<const VertexGlow> glows) const {
+void VertexBuffers::setGlows(std::span<const VertexEmission> glows) const {
     if (glows.empty()) return;
     glBindVertexArray(array_.name());
     fill(glows_, glows);
-    feedAttribute<VertexGlow>(GlowPlace, 3, GL_FLOAT, false, offsetof(VertexGlow, texturePlace));
-    feedAttribute<VertexGlow>(GlowColour, 4, GL_UNSIGNED_BYTE, true, offsetof(VertexGlow, colour));
+    feedAttribute<VertexEmission>(GlowPlace, 3, GL_FLOAT, false, offsetof(VertexEmission, texturePlace));
+    feedAttribute<VertexEmission>(GlowColour, 4, GL_UNSIGNED_BYTE, true, offsetof(VertexEmission, colour));
 }
 
 void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {

@@ -13,7 +13,7 @@ namespace bspwalk {
 class VertexBuffers {
 public:
     // With room for `tailRoom` more after them.
-    VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexLook> looks,
+    VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexShading> looks,
                   std::span<const glm::vec3> texturePlaces, size_t tailRoom = 0);
 
     size_t tailRoom() const { return tailRoom_; }
@@ -21,11 +21,11 @@ public:
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
-    void setLooks(std::span<const VertexLook> looks) const;
+    void setLooks(std::span<const VertexShading> looks) const;
     // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.
     void rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
-                 std::span<const VertexLook> looks) const;
-    void setGlows(std::span<const VertexGlow> glows) const;  // does nothing if there are none
+                 std::span<const VertexShading> looks) const;
+    void setGlows(std::span<const VertexEmission> glows) const;  // does nothing if there are none
     void setOwners(std::span<const VertexOwner> owners) const;
     // Into that room. Setting all the places or looks empties it. There are owners only once they have been set.
     void setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const;

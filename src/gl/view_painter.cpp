@@ -3,7 +3,7 @@
 namespace bspwalk {
 namespace {
 
-const Ground* groundOf(const SunLayout& layout, const Shot& shot) {
+const Ground* groundOf(const ShadowMapLayout& layout, const Shot& shot) {
     return layout.ground && !shot.background ? &*layout.ground : nullptr;
 }
 

@@ -34,8 +34,8 @@ private:
     FramePlan plan_;
     FrameDrawer drawer_;
     ShadowPlanner shadows_;
-    SunMaps maps_;
-    CornerShade corners_;
+    ShadowMaps maps_;
+    AmbientOcclusion corners_;
     Step step_ = Step::CoarseMaps;
 };
 

@@ -60,23 +60,23 @@ inline void Batches::addToRun(const Fan& fan, uint8_t needs, uint32_t pixels, co
     isOpen_ = !isAlone;
 }
 
-void Batches::add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading, const SunInView& sun) {
+void Batches::add(const PosedModel& model, std::span<const DrawItem> items, Shading shading, const SunInView& sun) {
     pixelsWorthARun_ = shading == Shading::Lit ? 20'000 : 60'000;
     isOpen_ = false;
-    for (const Stroke& stroke : strokes) {
-        const Fan& fan = model.fan(stroke.fragment);
+    for (const DrawItem& item : items) {
+        const Fan& fan = model.fan(item.fragment);
         const uint8_t needs = needsOf(fan, shading);
-        const bool isLarge = stroke.pixels > pixelsWorthARun_ && !fan.isTangled;
-        const bool isMostlyHidden = isLarge && stroke.pixels - pixelsWorthARun_ > stroke.shown().area();
-        const PixelRange shown = isMostlyHidden ? stroke.shown() : kAllPixels;
+        const bool isLarge = item.pixels > pixelsWorthARun_ && !fan.isTangled;
+        const bool isMostlyHidden = isLarge && item.pixels - pixelsWorthARun_ > item.shown().area();
+        const PixelRange shown = isMostlyHidden ? item.shown() : kAllPixels;
         const SunlitFans::Reach reach =
-            sun.fans != nullptr ? sun.fans->reachOn(model, stroke, *sun.eye) : SunlitFans::Reach{kNoPixels, false};
-        const PixelRange sunlit = reach.pixels.within(stroke.shown());
+            sun.fans != nullptr ? sun.fans->reachOn(model, item, *sun.eye) : SunlitFans::Reach{kNoPixels, false};
+        const PixelRange sunlit = reach.pixels.within(item.shown());
         const uint8_t inSun = sunlit.empty() ? needs : needs | Sun | (reach.isThroughGlass ? SunThroughGlass : 0);
         // A patch of sun on a large floor is painted over the floor in shade.
         const bool hasPatch =
-            isLarge && !sunlit.empty() && (needs & Blending) == 0 && 3 * sunlit.area() < stroke.shown().area();
-        addToRun(fan, hasPatch ? needs : inSun, stroke.pixels, shown);
+            isLarge && !sunlit.empty() && (needs & Blending) == 0 && 3 * sunlit.area() < item.shown().area();
+        addToRun(fan, hasPatch ? needs : inSun, item.pixels, shown);
         if (hasPatch) addToRun(fan, inSun, sunlit.area(), sunlit);
     }
 }

@@ -15,7 +15,7 @@ struct SunInView {
     const Projection* eye = nullptr;
 };
 
-// Strokes as triangles, in a few runs that each take one draw call.
+// Draw items as triangles, in a few runs that each take one draw call.
 class Batches {
 public:
     // What a run's pixels may need, as bits. Each is dear on a software renderer, and harmless where it is not needed.
@@ -32,9 +32,9 @@ public:
     };
 
     void clear();
-    // Appends the strokes, starting a new run. A draw call is dear on any renderer, so strokes get a run of their own
-    // only where that spares many pixels: because they need less than their neighbours, or are mostly hidden.
-    void add(const PosedModel& model, std::span<const Stroke> strokes, Shading shading, const SunInView& sun = {});
+    // Appends the draw items, starting a new run. A draw call is dear on any renderer, so draw items get a run of their
+    // own only where that spares many pixels: because they need less than their neighbours, or are mostly hidden.
+    void add(const PosedModel& model, std::span<const DrawItem> items, Shading shading, const SunInView& sun = {});
 
     std::span<const uint32_t> indices() const { return {indices_.data(), used_}; }
     std::span<const Run> runs() const { return runs_; }
@@ -46,11 +46,11 @@ private:
     std::vector<uint32_t> indices_;
     uint32_t used_ = 0;
     std::vector<Run> runs_;
-    uint32_t pixelsWorthARun_ = 0;  // in the strokes' boxes, which they about half fill
+    uint32_t pixelsWorthARun_ = 0;  // in the draw items' boxes, which they about half fill
     // Of the last run.
     bool isOpen_ = false;
     uint64_t pixelsInRun_ = 0;
-    uint64_t pixelsOverserved_ = 0;  // since the last stroke that had all of its needs
+    uint64_t pixelsOverserved_ = 0;  // since the last draw item that had all of its needs
 };
 
 }  // namespace bspwalk

@@ -51,12 +51,12 @@ void DisplayedTree::update(const Shot& shot) {
     const bool refrozen =
         now.frozenEye != before.frozenEye ||
         (now.frozenEye && (cutAway || shot.shading != last_.shading || shot.showsBothSides != last_.showsBothSides ||
-                           now.strokesPainted != before.strokesPainted));
+                           now.itemsPainted != before.itemsPainted));
     const bool recoloured = reselected || now.colouring != before.colouring;
     if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
 
     if (moved) exploded_ = now.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), now.explosion)) : nullptr;
-    const std::shared_ptr<const Outgrowth> grown = growth_;
+    const std::shared_ptr<const DynamicNodes> grown = growth_;
     if (shot.shownPose().get() != pose() || rehidden) grow(shot);
     const bool relifted = (grown ? grown->lifted : nullptr) != (growth_ ? growth_->lifted : nullptr);
     const bool marksMovers = growth_ != grown && (shot.cutaway.cutsAny() || now.cuts.shown);
@@ -147,7 +147,7 @@ void DisplayedTree::hide(const Shot& shot) {
         hidden.resize(tree.fragments.size());
         std::ranges::transform(hidden, *growth_->lifted, hidden.begin(), std::bit_or());
     }
-    frozenStrokes_ = nullptr;
+    frozenItems_ = nullptr;
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway);
@@ -155,10 +155,9 @@ void DisplayedTree::hide(const Shot& shot) {
             order.find(*whole_, projection,
                        {.shading = shot.shading, .hidden = hidden, .leavesOutBacks = shot.leavesOutBacks(*tree.scene)});
         hidden.assign(tree.fragments.size(), 1);
-        const size_t painted =
-            std::min<size_t>(kept.strokes.size(), shot.inspection.strokesPainted.value_or(UINT32_MAX));
-        for (const Stroke& stroke : std::span(kept.strokes).first(painted)) hidden[stroke.fragment] = 0;
-        frozenStrokes_ = shared(kept.strokes);
+        const size_t painted = std::min<size_t>(kept.items.size(), shot.inspection.itemsPainted.value_or(UINT32_MAX));
+        for (const DrawItem& item : std::span(kept.items).first(painted)) hidden[item.fragment] = 0;
+        frozenItems_ = shared(kept.items);
     }
     hidden_ = shared(std::move(hidden));
 }

@@ -22,7 +22,7 @@ public:
     // With its cells pulled apart, if they are.
     const std::shared_ptr<const PaintModel>& model() const { return exploded_ ? exploded_->model() : whole_; }
     // Null if all is at rest.
-    const std::shared_ptr<const Outgrowth>& growth() const { return growth_; }
+    const std::shared_ptr<const DynamicNodes>& growth() const { return growth_; }
     const Pose* pose() const { return growth_ ? growth_->pose.get() : nullptr; }
     // There is one once anything is inspected.
     const TreeIndex& index() const;
@@ -33,9 +33,9 @@ public:
     const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
     const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
     // In place of the model's own, while a replay is outlined; or null.
-    const std::shared_ptr<const std::vector<VertexLook>>& looks() const { return looks_; }
+    const std::shared_ptr<const std::vector<VertexShading>>& looks() const { return looks_; }
     // What the frozen eye paints, back to front; or null.
-    const std::vector<Stroke>* frozenStrokes() const { return frozenStrokes_.get(); }
+    const std::vector<DrawItem>* frozenItems() const { return frozenItems_.get(); }
 
     // The first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray, bool passesGlass = false) const;
@@ -54,7 +54,7 @@ private:
     std::shared_ptr<const TreeIndex> index_;
     std::shared_ptr<const ExplodedTree> exploded_;
     std::shared_ptr<Poser> poser_;  // only a store of work done, so copies share it
-    std::shared_ptr<const Outgrowth> growth_;
+    std::shared_ptr<const DynamicNodes> growth_;
     // For each of the cutaway's planes: of what stands still, and of the rest.
     std::vector<Plane> cutters_;
     std::array<std::shared_ptr<const std::vector<Section>>, 2> sections_;
@@ -64,8 +64,8 @@ private:
     std::shared_ptr<const std::vector<Bytes4>> tints_;
     std::shared_ptr<const ObjectTable> objects_;
     std::shared_ptr<const UnmadeEdges> unmadeEdges_;
-    std::shared_ptr<const std::vector<VertexLook>> looks_;
-    std::shared_ptr<const std::vector<Stroke>> frozenStrokes_;
+    std::shared_ptr<const std::vector<VertexShading>> looks_;
+    std::shared_ptr<const std::vector<DrawItem>> frozenItems_;
     Shot last_;
 };
 

@@ -14,12 +14,12 @@ void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
     plan.batches.clear();
     plan.overlayIndices.clear();
     plan.passes.clear();
-    const std::span<const Stroke> strokes = plan.strokes;
+    const std::span<const DrawItem> items = plan.items;
     size_t painted = 0;
     for (const auto& [overlay, after] : plan.placedOverlays) {
-        BSPWALK_ASSERT(after >= painted && after <= strokes.size());
+        BSPWALK_ASSERT(after >= painted && after <= items.size());
         if (after > painted || plan.passes.empty()) {
-            plan.batches.add(plan.posed(), strokes.subspan(painted, after - painted), plan.shot.shading,
+            plan.batches.add(plan.posed(), items.subspan(painted, after - painted), plan.shot.shading,
                              {sunlit, &plan.projection});
             plan.passes.push_back({plan.batches.runs().size(), 0});
             painted = after;
@@ -30,7 +30,7 @@ void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(plan.posed(), strokes.subspan(painted), plan.shot.shading, {sunlit, &plan.projection});
+    plan.batches.add(plan.posed(), items.subspan(painted), plan.shot.shading, {sunlit, &plan.projection});
     plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
 }
 
@@ -56,18 +56,18 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
                     {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr,
                      shot.leavesOutBacks(plan.whole->scene()), tree.hiddenInTail()});
     // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
-    const std::vector<Stroke>* frozen = tree.frozenStrokes();
-    const std::vector<Stroke>& watched = frozen != nullptr ? *frozen : list.strokes;
+    const std::vector<DrawItem>* frozen = tree.frozenItems();
+    const std::vector<DrawItem>& watched = frozen != nullptr ? *frozen : list.items;
     if (shot.inspection.colouring == FragmentColouring::PaintOrder) {
         plan.tints = std::make_shared<const std::vector<Bytes4>>(
             tintFragments(*plan.whole->tree, tree.index(), shot.inspection, watched));
     }
-    plan.strokesWanted = watched.size();
-    const size_t strokes = std::min<size_t>(
-        list.strokes.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.strokesPainted.value_or(UINT32_MAX));
-    plan.strokes.assign(list.strokes.begin(), list.strokes.begin() + ptrdiff_t(strokes));
-    sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.strokes);
-    plan.gaps = strokes == list.strokes.size() ? list.gaps : std::vector{kAllPixels};
+    plan.itemsWanted = watched.size();
+    const size_t items = std::min<size_t>(
+        list.items.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.itemsPainted.value_or(UINT32_MAX));
+    plan.items.assign(list.items.begin(), list.items.begin() + ptrdiff_t(items));
+    sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.items);
+    plan.gaps = items == list.items.size() ? list.gaps : std::vector{kAllPixels};
     placeOverlays(list, plan);
     arrangeTriangles(plan, sunlit);
     plan.milliseconds = stopwatch.milliseconds();
@@ -120,7 +120,7 @@ void FramePlanner::rankOverlays(const DisplayedTree& tree, const Projection& pro
 
 void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
     const Shot& shot = plan.shot;
-    const size_t strokes = plan.strokes.size();
+    const size_t items = plan.items.size();
     std::vector<FramePlan::PlacedOverlay>& placed = plan.placedOverlays;
     const std::vector<Overlay>& overlays = plan.overlays->all;
     placed.clear();
@@ -133,15 +133,15 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
             const bool isNearest =
                 cutter == nullptr || (shot.camera.orthographic ? glm::dot(cutter->normal, shot.camera.ahead()) < 0
                                                                : cutter->signedDistance(shot.camera.eye) > 0);
-            if (isNearest == nearest) placed.push_back({i, nearest ? uint32_t(strokes) : 0});
+            if (isNearest == nearest) placed.push_back({i, nearest ? uint32_t(items) : 0});
         }
     };
     addAll(Overlay::Layer::Cap, false);
     if (shot.shading == Shading::Sunlight) return addAll(Overlay::Layer::Cap, true);
     size_t after = 0;
     for (size_t i = probes_.size(); i-- > 0;) {
-        while (after < list.strokes.size() && list.strokes[after].rank >= probes_[i].rank) ++after;
-        if (after <= strokes && list.probeShows[i] != 0 &&
+        while (after < list.items.size() && list.items[after].rank >= probes_[i].rank) ++after;
+        if (after <= items && list.probeShows[i] != 0 &&
             overlays[probedOverlays_[i]].layer == Overlay::Layer::InPlace) {
             placed.push_back({probedOverlays_[i], uint32_t(after)});
         }
@@ -149,7 +149,7 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
     addAll(Overlay::Layer::Cap, true);
     for (size_t i = probes_.size(); i-- > 0;) {
         if (overlays[probedOverlays_[i]].layer == Overlay::Layer::XRay) {
-            placed.push_back({probedOverlays_[i], uint32_t(strokes)});
+            placed.push_back({probedOverlays_[i], uint32_t(items)});
         }
     }
     addAll(Overlay::Layer::XRay, true);

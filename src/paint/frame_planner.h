@@ -8,12 +8,12 @@ namespace bspwalk {
 // All that one frame paints, in order, as plain data. OpenGL and the SVG writer both draw from this. It owns or shares
 // all that it needs, so it can be drawn while the next is planned.
 struct FramePlan {
-    // An overlay, and how many of the strokes are painted before it.
+    // An overlay, and how many of the draw items are painted before it.
     struct PlacedOverlay {
         uint32_t overlay;
         uint32_t after;
     };
-    // Runs of strokes, and then overlays.
+    // Runs of draw items, and then overlays.
     struct Pass {
         size_t endRun;
         uint32_t endOverlayIndex;
@@ -22,16 +22,16 @@ struct FramePlan {
     Shot shot;
     Projection projection;
     std::shared_ptr<const PaintModel> whole;
-    std::shared_ptr<const PaintModel> model;  // the same, or with its cells pulled apart
-    std::shared_ptr<const Outgrowth> growth;  // null if all is at rest
+    std::shared_ptr<const PaintModel> model;     // the same, or with its cells pulled apart
+    std::shared_ptr<const DynamicNodes> growth;  // null if all is at rest
     std::shared_ptr<const Overlays> overlays;
     std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
     std::shared_ptr<const ObjectTable> objects;
-    std::shared_ptr<const std::vector<VertexLook>> looks;  // in place of the model's; may be null
+    std::shared_ptr<const std::vector<VertexShading>> looks;  // in place of the model's; may be null
 
-    std::vector<Stroke> strokes;
+    std::vector<DrawItem> items;
     std::vector<PlacedOverlay> placedOverlays;
-    size_t strokesWanted = 0;      // before any were held back to stop the frame early
+    size_t itemsWanted = 0;        // before any were held back to stop the frame early
     std::vector<PixelRange> gaps;  // round all of the background that shows
 
     // The same as triangles.

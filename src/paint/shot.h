@@ -66,8 +66,8 @@ struct Inspection {
     FragmentColouring colouring = FragmentColouring::Material;
     Explosion explosion;
     Selection selection;
-    std::optional<uint32_t> cutsMade;        // replays the build, shallowest cuts first
-    std::optional<uint32_t> strokesPainted;  // stops the frame early
+    std::optional<uint32_t> cutsMade;      // replays the build, shallowest cuts first
+    std::optional<uint32_t> itemsPainted;  // stops the frame early
     std::optional<FrozenEye> frozenEye;
     bool overdraw = false;
     std::shared_ptr<const Explanation> explanation;                 // of the selected node; may be null
@@ -107,7 +107,7 @@ struct Shot {
     std::shared_ptr<const Pose> shownPose() const { return isOfTheTree() ? nullptr : pose; }
     // Nor do those whose colours are to be read against a legend, or that show a frame half painted.
     std::optional<Vec3> shownSun() const {
-        const bool isPlain = isOfTheTree() || inspection.overdraw || inspection.strokesPainted ||
+        const bool isPlain = isOfTheTree() || inspection.overdraw || inspection.itemsPainted ||
                              inspection.colouring != FragmentColouring::Material;
         return shading == Shading::Sunlight || (shading == Shading::Lit && !isPlain) ? sun : std::nullopt;
     }

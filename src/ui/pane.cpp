@@ -90,7 +90,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
     const Inspection& inspection = shot_.inspection;
     const bool showsList =
-        inspection.strokesPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
+        inspection.itemsPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
     const bool isRefined = light_ == Light::Refined && shot_.shownSun() && !zBuffer_;
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;
@@ -107,7 +107,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
         if (zBuffer_) return zBuffer_->draw(shot, nearest, tree.objects(), resources);
         const FramePlan& plan = isRefined ? painter_.paintRefined(tree, shot, resources, frame.frame, kFramesToSmooth)
                                           : painter_.paint(tree, shot, resources);
-        frame.figures = {plan.strokesWanted, plan.drawCalls(), plan.milliseconds};
+        frame.figures = {plan.itemsWanted, plan.drawCalls(), plan.milliseconds};
     });
     untimed_.push_back(frame);
     if (!placeInWindow) accumulator_.endFrame();

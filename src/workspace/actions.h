@@ -91,7 +91,7 @@ struct ReplayTo {
     uint32_t cutsMade;
 };
 struct StopFrameAfter {
-    std::optional<uint32_t> strokes;
+    std::optional<uint32_t> items;
 };
 struct Seek {
     double time;

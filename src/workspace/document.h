@@ -131,7 +131,7 @@ struct Document {
     Cutaway cutaway;
     std::shared_ptr<const Pose> moved;  // null while all is at rest
     std::vector<bool> passableObjects;  // empty if none is
-    std::optional<uint32_t> strokesPainted;
+    std::optional<uint32_t> itemsPainted;
     std::optional<FrozenEye> frozenEye;
     Choice chosen;
     std::optional<Measuring> measuring;

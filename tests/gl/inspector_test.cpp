@@ -33,9 +33,9 @@ TEST_F(Stage, StoppingTheFrameLeavesOutTheNearestFragments) {
     Painter painter = painterOf(treeOf(scene));
     Shot shot = shotOf(*scene, {0, 0, 9}, {0, 0, 0}, Shading::Flat);
     const std::array<glm::ivec3, 3> expected{{{0, 0, 0}, {255, 0, 0}, {0, 255, 0}}};
-    for (uint32_t strokes = 0; strokes < 3; ++strokes) {
-        shot.inspection.strokesPainted = strokes;
-        EXPECT_EQ(colourAt(pictureOf(painter, shot), 80, 50), expected[strokes]);
+    for (uint32_t items = 0; items < 3; ++items) {
+        shot.inspection.itemsPainted = items;
+        EXPECT_EQ(colourAt(pictureOf(painter, shot), 80, 50), expected[items]);
     }
 }
 

@@ -18,14 +18,14 @@ std::shared_ptr<const PaintModel> modelOf(const Mesh& mesh) {
     return makePaintModel(treeOf(sceneOf(mesh)), progress);
 }
 
-// The polygon that each stroke comes from, back to front.
+// The polygon that each draw item comes from, back to front.
 std::vector<uint32_t> painted(const PaintModel& model, const Vec3& eye, const Vec3& target, Culling culling = {},
                               Viewport viewport = {333, 187}) {
     PaintOrder order;
     const Projection projection(model.scene(), *cameraAt(model.scene(), eye, target, 60, 1), viewport);
     std::vector<uint32_t> polygons;
-    for (const Stroke& stroke : order.find(model, projection, {Shading::Flat, culling}).strokes) {
-        polygons.push_back(model.scene().surfaceOf(model.tree->fragments[stroke.fragment].face).firstPolygon);
+    for (const DrawItem& item : order.find(model, projection, {Shading::Flat, culling}).items) {
+        polygons.push_back(model.scene().surfaceOf(model.tree->fragments[item.fragment].face).firstPolygon);
     }
     return polygons;
 }
@@ -104,12 +104,12 @@ TEST(PaintOrder, AVeryWidePictureOnOneThreadIsStillInOrder) {
     EXPECT_EQ(painted(*model, {0, 0, 5}, {0, 0, 0}, {}, {9000, 200}), (Polygons{2, 0, 1}));
 }
 
-TEST(Batches, OnlyGlassAndSmallStrokesAfterItAreBlended) {
+TEST(Batches, OnlyGlassAndSmallItemsAfterItAreBlended) {
     PaintModel model;
     model.fans = {{0, 4, Coverage::Opaque, false}, {4, 3, Coverage::Glass, false}};
-    const std::vector<Stroke> strokes{{5, 0, 10}, {4, 1, 10}, {3, 0, 10}, {2, 1, 10}, {1, 0, 900'000}};
+    const std::vector<DrawItem> items{{5, 0, 10}, {4, 1, 10}, {3, 0, 10}, {2, 1, 10}, {1, 0, 900'000}};
     Batches batches;
-    batches.add(model, strokes, Shading::Flat);
+    batches.add(model, items, Shading::Flat);
     std::vector<std::pair<uint32_t, bool>> runs;
     for (const Batches::Run& run : batches.runs()) runs.emplace_back(run.indexCount, run.isBlended());
     EXPECT_EQ(runs, (std::vector<std::pair<uint32_t, bool>>{{6, false}, {12, true}, {6, false}}));

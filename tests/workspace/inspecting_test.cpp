@@ -29,7 +29,7 @@ protected:
     size_t cutEdgesOutlined() const {
         const FramePlan plan = frame();
         size_t count = 0;
-        for (const VertexLook& look : plan.looks ? *plan.looks : plan.model->looks) {
+        for (const VertexShading& look : plan.looks ? *plan.looks : plan.model->looks) {
             count += std::count(look.outline.begin() + 1, look.outline.end(), uint8_t(EdgeKind::Cut));
         }
         return count;
@@ -94,7 +94,7 @@ TEST_F(StudyDesk, AClickOnABlamedObjectFliesToIt) {
     act(VisitBlamed{VisitBlamed::Kind::Object, worst.object});
     settle();
     ASSERT_EQ(view().selection.marked->size(), 2U);
-    EXPECT_EQ(frame().strokes.size(), 2U);
+    EXPECT_EQ(frame().items.size(), 2U);
     Box seen;
     for (const uint32_t fragment : *view().selection.marked) {
         for (const Vec3& corner : shown().tree().cornersOf(shown().tree().fragments[fragment])) {
@@ -161,7 +161,7 @@ TEST_F(StudyDesk, TheOrderThatIsWatchedIsTheFrozenEyes) {
     const auto painted = [&] {
         std::map<uint32_t, Bytes4> tints;
         const FramePlan plan = frame();
-        for (const Stroke& stroke : plan.strokes) tints[stroke.fragment] = (*plan.tints)[stroke.fragment];
+        for (const DrawItem& item : plan.items) tints[item.fragment] = (*plan.tints)[item.fragment];
         return tints;
     };
     const auto fromTheEye = painted();

@@ -53,16 +53,15 @@ public:
         // An odd scale keeps the picture's own pixel centres among the finer ones.
         constexpr int kFinestSide = 6000;
         Shot finer = shot_;
-        const int scale = shot_.inspection.strokesPainted
-                              ? 1
-                              : std::clamp(kFinestSide / std::max(view_.width, view_.height), 1, 5) | 1;
+        const int scale =
+            shot_.inspection.itemsPainted ? 1 : std::clamp(kFinestSide / std::max(view_.width, view_.height), 1, 5) | 1;
         finer.viewport.width *= scale;
         finer.viewport.height *= scale;
         displayed_.update(finer);
         plan_ = FramePlanner().plan(displayed_, finer);
-        sortTangles(model(), finer.camera, Sorted::All, plan_.strokes);
+        sortTangles(model(), finer.camera, Sorted::All, plan_.items);
         const FramePlan& plan = plan_;
-        findSurfaceCentres(plan.strokes);
+        findSurfaceCentres(plan.items);
 
         file_.write(
             fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
@@ -71,12 +70,12 @@ public:
                         view_.width, view_.height));
         if (!extras.isClear) writeBackground();
         auto overlay = plan.placedOverlays.begin();
-        for (size_t painted = 0; painted <= plan.strokes.size(); ++painted) {
+        for (size_t painted = 0; painted <= plan.items.size(); ++painted) {
             for (; overlay != plan.placedOverlays.end() && overlay->after == painted; ++overlay) {
                 writeOverlay(plan.overlays->all[overlay->overlay]);
             }
-            progress_.report(double(painted) / double(plan.strokes.size() + 1));
-            if (painted < plan.strokes.size()) writeFragment(plan.strokes[painted].fragment);
+            progress_.report(double(painted) / double(plan.items.size() + 1));
+            if (painted < plan.items.size()) writeFragment(plan.items[painted].fragment);
         }
         enterObject(Mesh::kNone);
         if (extras.over != nullptr) writeSvgGroup(file_, *extras.over);
@@ -93,7 +92,7 @@ private:
         std::vector<Vec3> offsets;
         for (const VertexPlace& place : ring) {
             const Vec3 offset = Vec3(place.position) - shot_.camera.eye;
-            offsets.push_back(offset + place.unpackMitre() * (view_.bleed * divisorAt(offset)));
+            offsets.push_back(offset + place.unpackMitre() * (view_.dilation * divisorAt(offset)));
         }
         for (const Plane& clip : clips_) {
             offsets = clipToFront(
@@ -114,14 +113,14 @@ private:
     }
 
     // A polygon has one colour. Lighting a whole surface as at one point keeps its fragments from showing as patches.
-    void findSurfaceCentres(std::span<const Stroke> strokes) {
-        for (const Stroke& stroke : strokes) {
+    void findSurfaceCentres(std::span<const DrawItem> items) {
+        for (const DrawItem& item : items) {
             progress_.throwIfCancelled();
-            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fan(stroke.fragment)));
+            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fan(item.fragment)));
             if (offsets.size() < 3) continue;
             const Vec3 centre = meanCorner(offsets);
             const double weight = area(offsets) / std::pow(divisorAt(centre), 3) + 1e-300;
-            centres_[scene_.faces[model().faceOf(stroke.fragment)].surface] += glm::dvec4(centre * weight, weight);
+            centres_[scene_.faces[model().faceOf(item.fragment)].surface] += glm::dvec4(centre * weight, weight);
         }
     }
 
@@ -177,7 +176,7 @@ private:
         glm::dvec4 colour(0);
         Vec3 normal(0);
         const auto [holder, own] = model().holderOf(fan);
-        for (const VertexLook& look : std::span(holder->looks).subspan(own.firstVertex, own.vertexCount)) {
+        for (const VertexShading& look : std::span(holder->looks).subspan(own.firstVertex, own.vertexCount)) {
             colour += fromBytes(isLit() ? look.litColour : look.flatColour) / double(fan.vertexCount);
             normal += Vec3(look.normal[0], look.normal[1], look.normal[2]);
         }
@@ -263,7 +262,7 @@ private:
         const std::vector<Vec3> offsets = offsetsOf(overlays.ringOf(overlay), view_.capClearance);
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
-        const VertexLook& look = overlays.looks[overlay.firstVertex];
+        const VertexShading& look = overlays.looks[overlay.firstVertex];
         writePolygon(offsets, fromBytes(look.litColour), look.outline[1] == 0);
         if (look.outline[1] > 0) {
             writeLines("M" + pointsOf(offsets) + "Z", {0.75 * Vec3(fromBytes(look.litColour)), look.outline[1] / 255.0},

@@ -26,11 +26,11 @@ public:
 
     std::vector<Bytes4> take() { return std::move(tints_); }
 
-    void colour(FragmentColouring colouring, std::span<const Stroke> strokes) {
+    void colour(FragmentColouring colouring, std::span<const DrawItem> items) {
         if (colouring == FragmentColouring::PaintOrder) {
-            for (size_t i = 0; i < strokes.size(); ++i) {
-                if (strokes[i].fragment >= tints_.size()) continue;  // a mover's piece
-                tints_[strokes[i].fragment] = toBytes(rampColour(double(i) / double(strokes.size())), 1);
+            for (size_t i = 0; i < items.size(); ++i) {
+                if (items[i].fragment >= tints_.size()) continue;  // a mover's piece
+                tints_[items[i].fragment] = toBytes(rampColour(double(i) / double(items.size())), 1);
             }
         } else if (colouring == FragmentColouring::Depth) {
             for (uint32_t at = index_.root; at < tree_.nodes.size(); ++at) {
@@ -171,11 +171,11 @@ Legend CutColours::legend() const {
 }
 
 std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                                  std::span<const Stroke> strokes) {
+                                  std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
     if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
     Tinter tinter(tree, index);
-    tinter.colour(inspection.colouring, strokes);
+    tinter.colour(inspection.colouring, items);
     if (inspection.cutsMade) {
         tinter.replay(*inspection.cutsMade, inspection.selection);
     } else if (selecting) {

@@ -8,9 +8,9 @@ void Overlays::add(std::span<const Vec3> corners, const OverlayStyle& style, uin
     const Vec3 normal = areaVector(corners);
     if (!(glm::length(normal) > 0)) return;
     all.push_back({node, style.layer, uint32_t(places.size()), uint32_t(corners.size() + 2)});
-    Mitres mitres;
+    MitreFinder mitres;
     mitres.find(corners, glm::normalize(normal), style.fill == 1);
-    VertexLook look = makeLook({.opacity = style.fill}, {.colour = style.colour});
+    VertexShading look = makeVertexShading({.opacity = style.fill}, {.colour = style.colour});
     look.outline = {1, uint8_t(255 * style.rim), 0, 0};
     places.push_back({meanCorner(corners), VertexPlace::packMitre(Vec3(0))});
     looks.push_back(look);

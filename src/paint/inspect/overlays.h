@@ -28,7 +28,7 @@ struct OverlayStyle {
 struct Overlays {
     std::vector<Overlay> all;
     std::vector<VertexPlace> places;
-    std::vector<VertexLook> looks;  // the colour and fill are `litColour`; `outline` holds 1 at the hub, and the rim
+    std::vector<VertexShading> looks;  // the colour and fill are `litColour`; `outline` holds 1 at the hub, and the rim
 
     void add(std::span<const Vec3> corners, const OverlayStyle& style, uint32_t node = kNoNode);
     std::span<const VertexPlace> ringOf(const Overlay& overlay) const {

@@ -29,8 +29,8 @@ UnmadeEdges::UnmadeEdges(const PaintModel& model, const TreeIndex& index) {
     }
 }
 
-std::vector<VertexLook> UnmadeEdges::looksAfter(const PaintModel& model, uint32_t cutsMade) const {
-    std::vector<VertexLook> looks = model.looks;
+std::vector<VertexShading> UnmadeEdges::looksAfter(const PaintModel& model, uint32_t cutsMade) const {
+    std::vector<VertexShading> looks = model.looks;
     for (const Edge& edge : edges_) {
         if (edge.turn >= cutsMade) looks[edge.vertex].outline[edge.byte] = uint8_t(EdgeKind::Inner);
     }

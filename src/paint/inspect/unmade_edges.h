@@ -11,7 +11,7 @@ public:
     UnmadeEdges(const PaintModel& model, const TreeIndex& index);
 
     // The model's looks, with the edges of later cuts turned into inner ones.
-    std::vector<VertexLook> looksAfter(const PaintModel& model, uint32_t cutsMade) const;
+    std::vector<VertexShading> looksAfter(const PaintModel& model, uint32_t cutsMade) const;
 
 private:
     struct Edge {

@@ -21,7 +21,7 @@ Box boxOfWhatCasts(const Scene& scene, const Cutaway& cutaway) {
 
 }  // namespace
 
-Ground::Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun)
+Ground::Ground(const Scene& scene, const Cutaway& cutaway, const LightSpace& sun)
     : sun_(sun.toward), shown_(boxOfWhatCasts(scene, cutaway)) {
     const Vec3 up = upDirection(scene);
     const Vec2 heights = shown_.rangeAlong(up);
@@ -54,9 +54,9 @@ void Ground::catchShadowOf(std::span<const VertexPlace> corners) {
     }
 }
 
-std::vector<Vec3> Ground::outline(bool withShade) const {
+std::vector<Vec3> Ground::outline(bool withOcclusion) const {
     std::vector<Vec3> polygon(limits_.begin(), limits_.end());
-    if (withShade) return polygon;
+    if (withOcclusion) return polygon;
     if (glm::dot(sun_, plane_.normal) <= 0) return {};
     const double margin = 0.003 * shown_.diagonal();
     std::vector<Vec3> spare;

@@ -12,7 +12,7 @@ public:
     static constexpr int kWays = 6;
     static constexpr int kMaxCorners = 4 + 2 * kWays;  // of its outline
 
-    Ground(const Scene& scene, const Cutaway& cutaway, const SunView& sun);
+    Ground(const Scene& scene, const Cutaway& cutaway, const LightSpace& sun);
 
     const Plane& plane() const { return plane_; }
     std::optional<double> distanceAlong(const Ray& ray) const;
@@ -20,7 +20,7 @@ public:
     // Makes room for the shadows of these corners.
     void catchShadowOf(std::span<const VertexPlace> corners);
     // The convex part that is worth drawing: round the shadows, and if need be round the shade at the model's foot.
-    std::vector<Vec3> outline(bool withShade) const;
+    std::vector<Vec3> outline(bool withOcclusion) const;
 
 private:
     Plane plane_;

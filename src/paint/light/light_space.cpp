@@ -5,20 +5,20 @@
 namespace bspwalk {
 
 // Upright edges run along the map's columns, so their shadows are straight however coarse it is.
-SunView::SunView(const Scene& scene, const Vec3& towardTheSun)
+LightSpace::LightSpace(const Scene& scene, const Vec3& towardTheSun)
     : right(Camera{towardTheSun, Vec3(0), upDirection(scene)}.right()),
       upward(glm::cross(towardTheSun, right)),
       toward(towardTheSun),
       // A far stray would take the precision of every distance.
       standoff(std::min(scene.bounds.rangeAlong(toward).y, 4 * scene.core.diagonal()) + scene.core.diagonal()) {}
 
-Box SunView::windowOn(const Box& box) const {
+Box LightSpace::windowOn(const Box& box) const {
     const Vec2 across = box.rangeAlong(right);
     const Vec2 rising = box.rangeAlong(upward);
     return {{across.x, rising.x, 0}, {across.y, rising.y, 0}};
 }
 
-Shot SunView::shotOf(const Shot& eye, const Box& window, int side) const {
+Shot LightSpace::shotOf(const Shot& eye, const Box& window, int side) const {
     constexpr double kRightAngle = 90;  // at which the picture is twice as tall as the target is far
     const Vec3 size = window.size();
     const Vec3 from = right * window.centre().x + upward * window.centre().y + toward * standoff;

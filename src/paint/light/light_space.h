@@ -5,9 +5,9 @@
 namespace bspwalk {
 
 // The scene as the sun sees it. A window is the part of that which one map holds, as a box whose z is 0.
-struct SunView {
-    SunView() = default;
-    SunView(const Scene& scene, const Vec3& towardTheSun);
+struct LightSpace {
+    LightSpace() = default;
+    LightSpace(const Scene& scene, const Vec3& towardTheSun);
 
     Vec3 placeOf(const Vec3& point) const { return {glm::dot(point, right), glm::dot(point, upward), 0}; }
     Box windowOn(const Box& box) const;

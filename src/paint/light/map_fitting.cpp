@@ -25,7 +25,7 @@ std::optional<Sighting> sight(const DisplayedTree& tree, const Ground* ground, c
 
 }  // namespace
 
-MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const SunView& sun, const Ground* ground,
+MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpace& sun, const Ground* ground,
                      const Box& whole, int side, int rays)
     : whole_(whole), side_(side) {
     constexpr size_t kRaysToATask = 128;

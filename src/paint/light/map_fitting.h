@@ -6,13 +6,13 @@
 
 namespace bspwalk {
 
-// Finds where maps from the sun would sharpen a picture most, from a grid of the eye's rays through the tree.
+// Finds where shadow maps would sharpen a picture most, from a grid of the eye's rays through the tree.
 class MapFitter {
 public:
     // `whole` is the window of a map that there is already, and all maps have `side` texels each way. There are about
     // `rays` rays. `ground` may be null.
-    MapFitter(const DisplayedTree& tree, const Shot& shot, const SunView& sun, const Ground* ground, const Box& whole,
-              int side, int rays);
+    MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpace& sun, const Ground* ground,
+              const Box& whole, int side, int rays);
 
     // How many pixels wide a texel looks, on average, if this map is added too. One that looks smaller counts as 1.
     double blurWith(const Box& window) const;

@@ -27,7 +27,7 @@ bool fadesAny(const Pose* pose) {
 }
 
 // With a rim where nothing is, since a place beyond the map is given its nearest texel.
-Box wholeWindow(const Scene& scene, const SunView& view, const Pose* pose) {
+Box wholeWindow(const Scene& scene, const LightSpace& view, const Pose* pose) {
     const Box nearby = scene.core.grown(scene.core.diagonal());
     Box box = nearby.contains(scene.bounds) ? scene.bounds : scene.core;
     for (const Moved& moved : pose != nullptr ? pose->moved() : std::span<const Moved>()) {
@@ -44,9 +44,9 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
     const Scene& scene = tree.whole()->scene();
     const int longer = std::max(shot.viewport.width, shot.viewport.height);
     const int side = std::min(std::clamp((longer * 6 / 5 + 255) / 256 * 256, 512, 2048), largestSide);
-    std::fill(layout_.windows.begin() + SunLayout::kNear + 1, layout_.windows.end(), Box());
+    std::fill(layout_.windows.begin() + ShadowMapLayout::kNear + 1, layout_.windows.end(), Box());
     fineFitter_.reset();
-    const Box& whole = layout_.windows[SunLayout::kWhole];
+    const Box& whole = layout_.windows[ShadowMapLayout::kWhole];
     const auto holdsMovers = [&] {
         if (!layout_.hasGlass && fadesAny(tree.pose())) return false;
         const Box wanted = wholeWindow(scene, layout_.view, tree.pose());
@@ -58,7 +58,7 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
     model_ = nullptr;  // until all is painted, so that it is painted again if that throws
     if (!isKept) {
         start(tree, shot, side);
-        paintMap(tree, shot, SunLayout::kWhole, wholeWindow(scene, layout_.view, tree.pose()), paint);
+        paintMap(tree, shot, ShadowMapLayout::kWhole, wholeWindow(scene, layout_.view, tree.pose()), paint);
     } else if (shot.pose != shot_.pose) {
         followMovers(tree, shot, paint);
     }
@@ -74,16 +74,17 @@ void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const
     constexpr double kBlurOfAMovingPicture = 2;
     if (std::exchange(fittedTo_, shot.camera) == shot.camera) return;
     const MapFitter fitter = fitterOf(tree, shot, kRays);
-    const double blur = fitter.blurWith(layout_.windows[SunLayout::kNear]);
+    const double blur = fitter.blurWith(layout_.windows[ShadowMapLayout::kNear]);
     const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
-    if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best)) paintMap(tree, shot, SunLayout::kNear, best, paint);
+    if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best))
+        paintMap(tree, shot, ShadowMapLayout::kNear, best, paint);
 }
 
 bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
     constexpr int kRays = 2304;
-    int map = SunLayout::kNear + 1;
-    while (map < SunLayout::kMaps && !layout_.windows[map].empty()) ++map;
-    if (map == SunLayout::kMaps) return false;
+    int map = ShadowMapLayout::kNear + 1;
+    while (map < ShadowMapLayout::kMaps && !layout_.windows[map].empty()) ++map;
+    if (map == ShadowMapLayout::kMaps) return false;
     if (!fineFitter_) fineFitter_ = fitterOf(tree, shot, kRays);
     const Box window = fineFitter_->bestWindow();
     if (window.empty()) return false;
@@ -96,7 +97,7 @@ void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side)
     const Scene& scene = tree.whole()->scene();
     const Vec3 sun = shot.sun.value();
     fittedTo_.reset();
-    layout_ = {SunView(scene, sun), side,
+    layout_ = {LightSpace(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
     if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);
     sunlit_.reset(layout_.view, tree.whole()->places.size());
@@ -107,7 +108,7 @@ MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, i
             shot,
             layout_.view,
             layout_.ground ? &*layout_.ground : nullptr,
-            layout_.windows[SunLayout::kWhole],
+            layout_.windows[ShadowMapLayout::kWhole],
             layout_.side,
             rays};
 }
@@ -119,17 +120,17 @@ void ShadowPlanner::plan(const DisplayedTree& tree, const Shot& shot, int map, c
 
 void ShadowPlanner::noteSunlit(int map) {
     const PosedModel model = plan_.posed();
-    sunlit_.add(model, plan_.strokes, layout_.windows[map], layout_.side);
+    sunlit_.add(model, plan_.items, layout_.windows[map], layout_.side);
     if (!layout_.ground) return;
-    for (const Stroke& stroke : plan_.strokes) layout_.ground->catchShadowOf(model.ringOf(model.fan(stroke.fragment)));
+    for (const DrawItem& item : plan_.items) layout_.ground->catchShadowOf(model.ringOf(model.fan(item.fragment)));
 }
 
 // Round what the latest plan shows of them.
 PixelRange ShadowPlanner::texelsOfMovers() const {
     PixelRange shown = kNoPixels;
     const PosedModel model = plan_.posed();
-    for (const Stroke& stroke : plan_.growth ? std::span(plan_.strokes) : std::span<const Stroke>()) {
-        if (sunlit_.isOfAMover(model.fan(stroke.fragment))) shown = shown.joined(stroke.shown());
+    for (const DrawItem& item : plan_.growth ? std::span(plan_.items) : std::span<const DrawItem>()) {
+        if (sunlit_.isOfAMover(model.fan(item.fragment))) shown = shown.joined(item.shown());
     }
     return shown;
 }
@@ -139,7 +140,7 @@ void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int ma
     std::shared_ptr<const PaintModel> model = std::exchange(model_, nullptr);  // as in follow()
     layout_.windows[map] = window;
     plan(tree, shot, map, {});
-    if (map <= SunLayout::kNear) {
+    if (map <= ShadowMapLayout::kNear) {
         noteSunlit(map);
         moversShown_[map] = texelsOfMovers();
     }
@@ -151,7 +152,7 @@ void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int ma
 void ShadowPlanner::followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
     const std::vector<Box> boxes = boxesDisturbed(shot_.pose.get(), shot.pose.get());
     const bool movesTheSame = shot.pose && shot_.pose && shot.pose->movesTheSameAs(*shot_.pose);
-    for (const int map : {SunLayout::kWhole, SunLayout::kNear}) {
+    for (const int map : {ShadowMapLayout::kWhole, ShadowMapLayout::kNear}) {
         const Box& window = layout_.windows[map];
         if (window.empty()) continue;
         std::vector<PixelRange> patches;

@@ -7,21 +7,21 @@
 
 namespace bspwalk {
 
-// Where the sun's maps lie: all that a frame needs to look its shadows up.
-struct SunLayout {
+// Where the shadow maps lie: all that a frame needs to look its shadows up.
+struct ShadowMapLayout {
     // The first holds the whole model, and the second what is near the eye. The rest are for a view at rest.
     static constexpr int kWhole = 0;
     static constexpr int kNear = 1;
     static constexpr int kMaps = 6;
 
-    SunView view;
+    LightSpace view;
     int side = 0;
     bool hasGlass = false;
     std::array<Box, kMaps> windows;  // empty for a map that is not in use
     std::optional<Ground> ground;
 };
 
-// Decides which of the sun's maps are to be painted, and plans their frames. Maps are kept while the sun and the view
+// Decides which of the shadow maps are to be painted, and plans their frames. Maps are kept while the sun and the view
 // allow.
 class ShadowPlanner {
 public:
@@ -36,7 +36,7 @@ public:
     // which would otherwise depend on the way that the camera came.
     bool refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
 
-    const SunLayout& layout() const { return layout_; }
+    const ShadowMapLayout& layout() const { return layout_; }
     // By the coarse maps.
     const SunlitFans& sunlit() const { return sunlit_; }
 
@@ -55,7 +55,7 @@ private:
     Shot shot_;
     std::optional<Camera> fittedTo_;  // the near one
 
-    SunLayout layout_;
+    ShadowMapLayout layout_;
     SunlitFans sunlit_;
     std::array<PixelRange, 2> moversShown_{};  // in the coarse maps
     std::optional<MapFitter> fineFitter_;

@@ -32,19 +32,19 @@ private:
 
 }  // namespace
 
-void SunlitFans::reset(const SunView& view, size_t stillVertices) {
+void SunlitFans::reset(const LightSpace& view, size_t stillVertices) {
     view_ = view;
     numbers_.assign(stillVertices, 0);
     sunlit_.clear();
 }
 
-void SunlitFans::add(const PosedModel& model, std::span<const Stroke> strokes, const Box& window, int side) {
+void SunlitFans::add(const PosedModel& model, std::span<const DrawItem> items, const Box& window, int side) {
     constexpr int kMargin = 2;
     const auto placeOf = [&](int x, int y) { return window.low + window.size() * Vec3(x, y, 0) / double(side); };
     GlassCells glass(side);
-    for (size_t i = strokes.size(); i-- > 0;) {
-        const Fan& fan = model.fan(strokes[i].fragment);
-        const PixelRange texels = strokes[i].shown().within({0, 0, side, side});
+    for (size_t i = items.size(); i-- > 0;) {
+        const Fan& fan = model.fan(items[i].fragment);
+        const PixelRange texels = items[i].shown().within({0, 0, side, side});
         if (fan.coverage == Coverage::Glass) glass.add(texels);
         if (fan.coverage == Coverage::Glass || isOfAMover(fan)) continue;
         uint32_t& number = numbers_[fan.firstVertex];
@@ -59,22 +59,22 @@ void SunlitFans::add(const PosedModel& model, std::span<const Stroke> strokes, c
     }
 }
 
-SunlitFans::Reach SunlitFans::reachOn(const PosedModel& model, const Stroke& stroke, const Projection& eye) const {
+SunlitFans::Reach SunlitFans::reachOn(const PosedModel& model, const DrawItem& item, const Projection& eye) const {
     constexpr uint32_t kPixelsWorthAPlane = 200;
     constexpr uint32_t kPixelsWorthAClip = 20'000;
-    const Fan& fan = model.fan(stroke.fragment);
+    const Fan& fan = model.fan(item.fragment);
     if (fan.coverage == Coverage::Glass || (!isOfAMover(fan) && numbers_[fan.firstVertex] == 0)) {
         return {kNoPixels, false};
     }
-    if (stroke.pixels >= kPixelsWorthAPlane) {
-        const Plane plane = model.planeOf(stroke.fragment);
+    if (item.pixels >= kPixelsWorthAPlane) {
+        const Plane plane = model.planeOf(item.fragment);
         if (eye.seesFrontOf({plane.normal, plane.offset}) != (glm::dot(plane.normal, view_.toward) > 0)) {
             return {kNoPixels, false};
         }
     }
     if (isOfAMover(fan)) return {kAllPixels, true};
     const Sunlit& sunlit = sunlit_[numbers_[fan.firstVertex] - 1];
-    return {stroke.pixels < kPixelsWorthAClip ? kAllPixels : pixelsWithin(sunlit.window, model.ringOf(fan), eye),
+    return {item.pixels < kPixelsWorthAClip ? kAllPixels : pixelsWithin(sunlit.window, model.ringOf(fan), eye),
             sunlit.isThroughGlass};
 }
 

@@ -9,17 +9,17 @@ namespace bspwalk {
 // tells the parts of the eye's frame that need not.
 class SunlitFans {
 public:
-    void reset(const SunView& view, size_t stillVertices);
-    // The strokes of a map of that window.
-    void add(const PosedModel& model, std::span<const Stroke> strokes, const Box& window, int side);
+    void reset(const LightSpace& view, size_t stillVertices);
+    // The draw items of a map of that window.
+    void add(const PosedModel& model, std::span<const DrawItem> items, const Box& window, int side);
     bool isOfAMover(const Fan& fan) const { return fan.firstVertex >= numbers_.size(); }
 
     struct Reach {
         PixelRange pixels;  // of the eye's picture; empty if it is all in shadow
         bool isThroughGlass;
     };
-    // Never less than the truth, and close to it only for a large stroke.
-    Reach reachOn(const PosedModel& model, const Stroke& stroke, const Projection& eye) const;
+    // Never less than the truth, and close to it only for a large draw item.
+    Reach reachOn(const PosedModel& model, const DrawItem& item, const Projection& eye) const;
 
 private:
     struct Sunlit {
@@ -29,8 +29,8 @@ private:
 
     PixelRange pixelsWithin(const Box& window, std::span<const VertexPlace> ring, const Projection& eye) const;
 
-    SunView view_;
-    // From 1, or 0 for none. They go by a fan's first vertex, which an outgrowth's copy of it shares.
+    LightSpace view_;
+    // From 1, or 0 for none. They go by a fan's first vertex, which the dynamic nodes' copy of it shares.
     std::vector<uint32_t> numbers_;
     std::vector<Sunlit> sunlit_;
 };

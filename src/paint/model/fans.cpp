@@ -47,17 +47,17 @@ public:
         out_.fans.push_back({uint32_t(out_.places.size()), uint16_t(ring_.size()), coverage, hasHub,
                              material.isOneSided, false, material.hasTexture(), material.glows()});
         Attributes attributes;
-        VertexLook look{};
+        VertexShading look{};
         for (size_t i = 0; i < ring_.size(); ++i) {
             if (i == 0 || !scene_.attributes.empty()) {
                 attributes = scene_.attributesAt(fragment.face, ring_[i].point);
-                look = makeLook(material, attributes);
+                look = makeVertexShading(material, attributes);
             }
             look.outline = outlineAt(i, ring_.size(), hasHub, [&](size_t from) { return ring_[from].edge; });
             out_.places.push_back({ring_[i].point, VertexPlace::packMitre(ring_[i].mitre)});
             out_.looks.push_back(look);
             if (!scene_.mesh->textures.empty()) out_.texturePlaces.push_back(texturePlace(material, attributes));
-            if (scene_.hasEmission) out_.glows.push_back(makeGlow(material, attributes));
+            if (scene_.hasEmission) out_.glows.push_back(makeVertexEmission(material, attributes));
         }
     }
 
@@ -142,7 +142,7 @@ private:
     const PointIndex& glassCorners_;
     PaintModel& out_;
     std::vector<Corner> ring_;
-    Mitres mitres_;
+    MitreFinder mitres_;
     std::vector<std::pair<double, double>> own_;
     std::vector<std::pair<double, double>> creases_;
     std::vector<Vec3> stops_;
@@ -185,7 +185,7 @@ void addFans(const Tree& tree, PaintModel& model, Progress& progress) {
 void setRectangle(PaintModel& model, uint32_t fan, const FanRectangle& rectangle, const Material& material) {
     model.fans[fan] = {4 * fan, 4, material.translucent() ? Coverage::Glass : Coverage::Opaque, false};
     const Vec3 normal = glm::cross(rectangle.axes[0], rectangle.axes[1]);
-    VertexLook look = makeLook(material, {normal, {}, material.colour});
+    VertexShading look = makeVertexShading(material, {normal, {}, material.colour});
     for (size_t i = 0; i < 4; ++i) {
         const Vec3 outward =
             rectangle.axes[0] * (i == 0 || i == 3 ? -1.0 : 1.0) + rectangle.axes[1] * (i < 2 ? -1.0 : 1.0);

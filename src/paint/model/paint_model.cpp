@@ -31,10 +31,11 @@ void markTangles(const Tree& tree, PaintModel& model) {
     model.hasTangles = !tangles.empty();
     forEachRun(tangles.size(), 1, [&](size_t index, size_t /*end*/) {
         Fan* fan = &model.fans[tangles[index]->firstFragment];
-        for (const auto [fromFront, fromBack] : stackingsOfTangle(tree, *tangles[index], VertexLook::kStackings - 1)) {
+        for (const auto [fromFront, fromBack] :
+             stackingsOfTangle(tree, *tangles[index], VertexShading::kStackings - 1)) {
             fan->isTangled = true;
-            for (VertexLook& look : std::span(model.looks).subspan(fan->firstVertex, fan->vertexCount)) {
-                look.normal[3] = int8_t(fromFront + VertexLook::kStackings * fromBack);
+            for (VertexShading& look : std::span(model.looks).subspan(fan->firstVertex, fan->vertexCount)) {
+                look.normal[3] = int8_t(fromFront + VertexShading::kStackings * fromBack);
             }
             ++fan;
         }

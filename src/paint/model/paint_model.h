@@ -45,9 +45,9 @@ struct PaintModel {
     std::vector<WalkNode> nodes;
     std::vector<Fan> fans;
     std::vector<VertexPlace> places;
-    std::vector<VertexLook> looks;
+    std::vector<VertexShading> looks;
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
-    std::vector<VertexGlow> glows;
+    std::vector<VertexEmission> glows;
     bool hasTangles = false;
     bool hasBakedLight = false;
 

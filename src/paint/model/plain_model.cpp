@@ -14,10 +14,10 @@ namespace {
 
 struct WholeVertex {
     glm::vec3 position;
-    VertexLook look;
+    VertexShading look;
     glm::vec3 texturePlace;
     VertexOwner owner;
-    VertexGlow glow;
+    VertexEmission glow;
 };
 
 using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
@@ -74,13 +74,13 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             Attributes attributes = lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
             const Moved* with = away.contains(triangle.polygon) ? away.at(triangle.polygon) : nullptr;
             if (with != nullptr) attributes.normal = turnedNormal(with->toPose, attributes.normal);
-            VertexLook look = makeLook(material, attributes);
+            VertexShading look = makeVertexShading(material, attributes);
             if (with != nullptr) look.fade(with->presence);
             const WholeVertex vertex{with != nullptr ? moved(with->toPose, points[k]) : points[k],
                                      look,
                                      texturePlace(material, attributes),
                                      {parts[triangle.polygon]},
-                                     makeGlow(material, attributes)};
+                                     makeVertexEmission(material, attributes)};
             const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
             model.indices.push_back(entry->second);
             if (!isNew) continue;

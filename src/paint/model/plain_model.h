@@ -12,9 +12,9 @@ struct PlainModel {
     std::shared_ptr<const Scene> scene;
     Shading shading;
     std::vector<VertexPlace> places;
-    std::vector<VertexLook> looks;
+    std::vector<VertexShading> looks;
     std::vector<glm::vec3> texturePlaces;
-    std::vector<VertexGlow> glows;
+    std::vector<VertexEmission> glows;
     std::vector<VertexOwner> owners;
     std::vector<uint32_t> indices;
 

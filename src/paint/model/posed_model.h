@@ -20,7 +20,7 @@ struct GraftCounts {
 
 // What one pose adds to a paint model: the grafts, and copies of the nodes above them, whose links, boxes and counts
 // have changed. Its nodes, fans and vertices are numbered on from the model's, and its nodes list their fronts.
-struct Outgrowth {
+struct DynamicNodes {
     PaintModel tail;
     uint32_t root = 0;
     std::shared_ptr<const Pose> pose;
@@ -32,10 +32,10 @@ struct Outgrowth {
     GraftCounts counts;
 };
 
-// A paint model as a frame walks it, with any outgrowth. It owns neither.
+// A paint model as a frame walks it, with any dynamic nodes. It owns neither.
 class PosedModel {
 public:
-    PosedModel(const PaintModel& still, const Outgrowth* growth = nullptr)
+    PosedModel(const PaintModel& still, const DynamicNodes* growth = nullptr)
         : still_(still),
           growth_(growth),
           nodes_(still.nodes.size()),
@@ -87,7 +87,7 @@ public:
 
 private:
     const PaintModel& still_;
-    const Outgrowth* growth_;
+    const DynamicNodes* growth_;
     uint32_t nodes_;
     uint32_t fans_;
     uint32_t vertices_;

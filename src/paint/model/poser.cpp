@@ -29,7 +29,7 @@ public:
             VertexPlace& place = to.places[i];
             place = {moved(with_.toPose, place.position),
                      VertexPlace::packMitre(isFaded_ ? Vec3(0) : turned(with_.toPose, place.unpackMitre()))};
-            VertexLook& look = to.looks[i];
+            VertexShading& look = to.looks[i];
             if (look.normal != plain) {
                 plain = look.normal;
                 const Vec3 normal = forNormals_ * Vec3(plain[0], plain[1], plain[2]);
@@ -49,13 +49,13 @@ private:
 
 }  // namespace
 
-std::shared_ptr<const Outgrowth> Poser::grow(const std::shared_ptr<const Pose>& pose) {
+std::shared_ptr<const DynamicNodes> Poser::grow(const std::shared_ptr<const Pose>& pose) {
     const std::vector<GraftPlace> changed = grafter_.update(pose);
     remake(changed, *pose);
     if (std::exchange(counted_, grafter_.lifted()) != grafter_.lifted()) {
         fragmentsLifted_ = std::ranges::count(*counted_, 1);
     }
-    auto growth = std::make_shared<Outgrowth>(Outgrowth{.pose = pose, .lifted = grafter_.lifted()});
+    auto growth = std::make_shared<DynamicNodes>(DynamicNodes{.pose = pose, .lifted = grafter_.lifted()});
     assemble(*growth);
     GraftCounts& counts = growth->counts;
     counts.moversMoved = pose->moved().size();
@@ -148,7 +148,7 @@ void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
 }
 
 // Returns its root. If it is in one of the tree's tangles, that one's fans are put before its own, as one run.
-uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, Outgrowth& growth) const {
+uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth) const {
     const PaintModel& still = *still_;
     PaintModel& tail = growth.tail;
     const auto root = uint32_t(still.nodes.size() + tail.nodes.size());
@@ -184,7 +184,7 @@ uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, Outgrowth& growth) c
 }
 
 // The tree is in preorder, so the grafts below each of its nodes are one run of those that are listed.
-void Poser::assemble(Outgrowth& growth) const {
+void Poser::assemble(DynamicNodes& growth) const {
     using Listed = std::span<const std::pair<const GraftPlace, Shoot>* const>;
     const Tree& tree = *still_->tree;
     PaintModel& tail = growth.tail;

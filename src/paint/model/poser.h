@@ -4,13 +4,13 @@
 
 namespace bspwalk {
 
-// Makes the outgrowth of pose after pose of one model. It keeps each graft's vertices, and makes again only those of
-// the grafts that have changed.
+// Makes the dynamic nodes of pose after pose of one model. It keeps each graft's vertices, and makes again only those
+// of the grafts that have changed.
 class Poser {
 public:
     explicit Poser(std::shared_ptr<const PaintModel> still) : still_(std::move(still)), grafter_(still_->tree) {}
 
-    std::shared_ptr<const Outgrowth> grow(const std::shared_ptr<const Pose>& pose);
+    std::shared_ptr<const DynamicNodes> grow(const std::shared_ptr<const Pose>& pose);
 
 private:
     // A graft laid out on its own, with all numbered from 0.
@@ -22,8 +22,8 @@ private:
     void remake(std::span<const GraftPlace> places, const Pose& pose);
     bool needsNewFan(const MoverPiece& piece) const;
     const PaintModel& ownModelOf(uint32_t mover);
-    void assemble(Outgrowth& growth) const;
-    uint32_t append(const Shoot& shoot, uint32_t tangle, Outgrowth& growth) const;
+    void assemble(DynamicNodes& growth) const;
+    uint32_t append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth) const;
 
     std::shared_ptr<const PaintModel> still_;
     Grafter grafter_;

@@ -15,7 +15,7 @@ Bytes4 toBytes(const glm::vec3& colour, float opacity) {
 
 // All of a polygon's edges must move by the same amount, or those that pass the eye would tilt visibly. So a sharp
 // corner, whose mitre would be long, holds back the whole polygon.
-void Mitres::find(std::span<const Vec3> corners, const Vec3& normal, bool grows) {
+void MitreFinder::find(std::span<const Vec3> corners, const Vec3& normal, bool grows) {
     constexpr double kLongest = VertexPlace::kMaxMitreLength - 0.1;
     outward_.clear();
     for (size_t i = 0; i < corners.size(); ++i) {
@@ -28,7 +28,7 @@ void Mitres::find(std::span<const Vec3> corners, const Vec3& normal, bool grows)
     growth_ *= kLongest / longest;
 }
 
-Vec3 Mitres::atCorner(size_t corner) const {
+Vec3 MitreFinder::atCorner(size_t corner) const {
     const Vec3& before = outward_[(corner == 0 ? outward_.size() : corner) - 1];
     return (before + outward_[corner]) * (growth_ / std::max(1 + glm::dot(before, outward_[corner]), 1e-12));
 }
@@ -38,7 +38,7 @@ uint32_t VertexPlace::packMitre(const Vec3& direction) {
     return steps.x | steps.y << kMitreBits | steps.z << 2 * kMitreBits;
 }
 
-VertexLook makeLook(const Material& material, const Attributes& attributes) {
+VertexShading makeVertexShading(const Material& material, const Attributes& attributes) {
     const glm::ivec3 normal(glm::clamp(attributes.normal, -1.0F, 1.0F) * 127.0F);
     return {toBytes(material.colour, material.opacity),
             toBytes(attributes.colour, material.opacity),

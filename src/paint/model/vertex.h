@@ -45,7 +45,7 @@ struct alignas(16) VertexPlace {
 static_assert(sizeof(VertexPlace) == 16, "the mask loads a corner as one vector of four");
 
 // The directions in which to move a convex polygon's corners so as to grow it in its plane.
-class Mitres {
+class MitreFinder {
 public:
     // With `grows` false, all are zero.
     void find(std::span<const Vec3> corners, const Vec3& normal, bool grows);
@@ -60,7 +60,7 @@ private:
 
 Bytes4 toBytes(const glm::vec3& colour, float opacity);
 
-struct VertexLook {
+struct VertexShading {
     static constexpr uint8_t kStackings = 11;
     Bytes4 flatColour;  // with opacity
     Bytes4 litColour;
@@ -71,7 +71,7 @@ struct VertexLook {
     void fade(double presence) { flatColour[3] = litColour[3] = uint8_t(std::lround(litColour[3] * presence)); }
 };
 
-VertexLook makeLook(const Material& material, const Attributes& attributes);
+VertexShading makeVertexShading(const Material& material, const Attributes& attributes);
 
 constexpr int kTextureNumbers = 4096;
 
@@ -84,12 +84,12 @@ inline glm::vec3 texturePlace(const Material& material, const Attributes& attrib
 }
 
 // Only a model that has emission has these.
-struct VertexGlow {
+struct VertexEmission {
     glm::vec3 texturePlace;
     Bytes4 colour;
 };
 
-inline VertexGlow makeGlow(const Material& material, const Attributes& attributes) {
+inline VertexEmission makeVertexEmission(const Material& material, const Attributes& attributes) {
     return {texturePlace(attributes.emissionUv, material.emissionTexture, material.emissionWraps),
             toBytes(material.emission, 1)};
 }

@@ -28,10 +28,11 @@ public:
           band_(band),
           across_(shifted(view.across, 0.5F * float(view.width - 1) - float(band.left) + view.jitter.x)),
           upward_(shifted(view.upward, 0.5F * float(view.height - 1) + view.jitter.y)),
-          guard_(2.0F * float(std::max(view.width, view.height))),
-          // A box does not hold its fragments' bleed, which is largest at a mitre in a corner of the picture.
-          boxMargin_(view.doubt +
-                     8 * view.bleed * std::max(glm::length(view.across), float(view.width) * (1 - view.divisor.w))) {}
+          guardBand_(2.0F * float(std::max(view.width, view.height))),
+          // A box does not hold its fragments' dilation, which is largest at a mitre in a corner of the picture.
+          boxMargin_(view.snapError +
+                     8 * view.dilation * std::max(glm::length(view.across), float(view.width) * (1 - view.divisor.w))) {
+    }
 
     BSPWALK_INLINE void walk() {
         band_.stack.assign(1, {model_.root(), 0, Visit::Enter});
@@ -130,14 +131,14 @@ private:
                 continue;
             }
             if (!tested || !settings_.culling.mask) {
-                band_.strokes.push_back({rank + i, fragment, 1});
+                band_.items.push_back({rank + i, fragment, 1});
                 continue;
             }
             const Fan& fan = model_.fan(fragment);
             const uint32_t pixels = paint(model_.ringOf(fan), isOpaque(fan));
             if (pixels == 0) continue;
-            band_.strokes.push_back({rank + i, fragment, pixels});
-            band_.strokes.back().show(shown_.movedBy(band_.left, 0));
+            band_.items.push_back({rank + i, fragment, pixels});
+            band_.items.back().show(shown_.movedBy(band_.left, 0));
         }
     }
 
@@ -161,21 +162,21 @@ private:
 
     // Its fragments have no order, so all are tried against the mask before any sets bits.
     BSPWALK_INLINE void visitTangle(const WalkNode& node, uint32_t rank, bool tested) {
-        const size_t first = band_.strokes.size();
+        const size_t first = band_.items.size();
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
             const uint32_t fragment = node.firstFragment + node.ownFragments - 1 - i;
-            if (!isLeftOut(fragment)) band_.strokes.push_back({rank + i, fragment, 1});
+            if (!isLeftOut(fragment)) band_.items.push_back({rank + i, fragment, 1});
         }
         if (!tested || !settings_.culling.mask) return;
         for (const bool sets : {false, true}) {
             size_t kept = first;
-            for (Stroke stroke : std::span(band_.strokes).subspan(first)) {
-                const Fan& fan = model_.fan(stroke.fragment);
+            for (DrawItem item : std::span(band_.items).subspan(first)) {
+                const Fan& fan = model_.fan(item.fragment);
                 const uint32_t pixels = !sets || isOpaque(fan) ? paint(model_.ringOf(fan), sets) : 0;
-                if (!sets) stroke.pixels = pixels;
-                if (stroke.pixels > 0) band_.strokes[kept++] = stroke;
+                if (!sets) item.pixels = pixels;
+                if (item.pixels > 0) band_.items[kept++] = item;
             }
-            band_.strokes.resize(kept);
+            band_.items.resize(kept);
         }
     }
 
@@ -236,7 +237,7 @@ private:
         Floats4 y = __builtin_shufflevector(xy01, xy23, 2, 3, 6, 7) - view_.eye.y - view_.eyeRemainder.y;
         Floats4 z = __builtin_shufflevector(zm01, zm23, 0, 1, 4, 5) - view_.eye.z - view_.eyeRemainder.z;
         const auto mitre = (Ints4)__builtin_shufflevector(zm01, zm23, 2, 3, 6, 7);
-        const Floats4 step = dot(view_.divisor, x, y, z) * (view_.bleed / VertexPlace::kMitreSteps);
+        const Floats4 step = dot(view_.divisor, x, y, z) * (view_.dilation / VertexPlace::kMitreSteps);
         x += (__builtin_convertvector(VertexPlace::stepsAlong(0, mitre), Floats4) - VertexPlace::kMitreZero) * step;
         y += (__builtin_convertvector(VertexPlace::stepsAlong(1, mitre), Floats4) - VertexPlace::kMitreZero) * step;
         z += (__builtin_convertvector(VertexPlace::stepsAlong(2, mitre), Floats4) - VertexPlace::kMitreZero) * step;
@@ -264,25 +265,25 @@ private:
         }
         const bool clear = minLane(nearest) > kJustFarther * view_.minDivisor;
         if (clear) {
-            const PixelRange range = band_.mask.pixelsWithin(bounds, view_.doubt);
+            const PixelRange range = band_.mask.pixelsWithin(bounds, view_.snapError);
             if (range.empty()) return 0;
             countEffort(range);
             if (!band_.mask.anyClear(range)) return 0;
-            if (minLane(bounds) > -guard_) return rasterise(count, bounds, range, view_.doubt, opaque);
+            if (minLane(bounds) > -guardBand_) return rasterise(count, bounds, range, view_.snapError, opaque);
         }
         return clipAndPaint(first, count, opaque);
     }
 
-    BSPWALK_INLINE uint32_t rasterise(int count, const Floats4& bounds, const PixelRange& range, float doubt,
+    BSPWALK_INLINE uint32_t rasterise(int count, const Floats4& bounds, const PixelRange& range, float snapError,
                                       bool opaque) {
         float area = 0;
         for (int i = 2; i < count; ++i) {
             area += (xOf(i - 1) - xOf(0)) * (yOf(i) - yOf(0)) - (yOf(i - 1) - yOf(0)) * (xOf(i) - xOf(0));
         }
         for (int from = count - 1, to = 0; to < count; from = to++) {
-            band_.edges[to] = CoverageMask::makeEdge(xOf(from), yOf(from), xOf(to), yOf(to), area > 0, doubt);
+            band_.edges[to] = CoverageMask::makeEdge(xOf(from), yOf(from), xOf(to), yOf(to), area > 0, snapError);
         }
-        shown_ = band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, doubt, opaque);
+        shown_ = band_.mask.paint({band_.edges.data(), size_t(count)}, bounds, range, snapError, opaque);
         return shown_.empty() ? 0 : range.area();
     }
 
@@ -315,10 +316,10 @@ private:
             nearest = std::min(nearest, polygon[i].z);
         }
         // The renderer clips in floats, so a far corner's rounding is magnified where the fragment comes close.
-        const auto doubt = float(view_.doubt + 1e-7 * farthest / nearest);
-        const PixelRange range = band_.mask.pixelsWithin(bounds, doubt);
+        const auto snapError = float(view_.snapError + 1e-7 * farthest / nearest);
+        const PixelRange range = band_.mask.pixelsWithin(bounds, snapError);
         if (range.empty()) return 0;
-        return rasterise(int(polygon.size()), bounds, range, doubt,
+        return rasterise(int(polygon.size()), bounds, range, snapError,
                          opaque && nearest > kJustFarther * view_.minDivisor);
     }
 
@@ -344,7 +345,7 @@ private:
     PixelRange shown_{};                     // of the polygon that was last found to show
     const glm::vec4 across_;                 // as the projection's, but giving the band's own pixel coordinates
     const glm::vec4 upward_;
-    const float guard_;
+    const float guardBand_;
     const float boxMargin_;
 };
 
@@ -356,7 +357,7 @@ BSPWALK_FOR_EACH_PROCESSOR void walk(const PosedModel& model, const Projection& 
 }  // namespace
 
 void walkBand(const PosedModel& model, const Projection& projection, const WalkSettings& settings, Band& band) {
-    band.strokes.clear();
+    band.items.clear();
     band.effort.fill(0);
     band.probeShows.assign(settings.probes.size(), 0);
     band.mask.reset(band.width, projection.height);

@@ -21,7 +21,7 @@ struct alignas(64) Band {
 
     int left = 0;  // in pixels of the whole picture
     int width = 0;
-    std::vector<Stroke> strokes;                               // front to back
+    std::vector<DrawItem> items;                               // front to back
     std::array<uint32_t, CoverageMask::kMaxColumns> effort{};  // tests made in each column of tiles
     std::vector<uint8_t> probeShows;
     CoverageMask mask;
@@ -32,7 +32,7 @@ struct alignas(64) Band {
     std::array<std::vector<Vec3>, 2> clipped;
 };
 
-// Walks the tree front to back, keeping in band.strokes each fragment that reaches a pixel not yet covered.
+// Walks the tree front to back, keeping in band.draw items each fragment that reaches a pixel not yet covered.
 void walkBand(const PosedModel& model, const Projection& projection, const WalkSettings& settings, Band& band);
 
 }  // namespace bspwalk

@@ -15,7 +15,7 @@ namespace bspwalk {
 // tiles of 32 by 8, one vector each, and every row of tiles has a word that tells which are not yet full.
 //
 // Pixel centres are at whole coordinates. The mask never knows exactly how the rasteriser will round, so it errs both
-// ways by a `doubt`: a polygon reaches every pixel that it might cover, and sets only those that it must.
+// ways by a `snapError`: a polygon reaches every pixel that it might cover, and sets only those that it must.
 class CoverageMask {
 public:
     static constexpr int kTileWidth = 32;
@@ -62,7 +62,7 @@ public:
         float x;  // of its start
         float y;
         float slope;
-        float slack;  // how far sideways the doubt can move it; a level edge is anywhere between its ends
+        float slack;  // how far sideways the snap error can move it; a level edge is anywhere between its ends
         float left;
         float right;
         float bottom;
@@ -70,25 +70,25 @@ public:
         bool boundsLeft;
     };
 
-    static BSPWALK_INLINE Edge makeEdge(float x0, float y0, float x1, float y1, bool anticlockwise, float doubt) {
+    static BSPWALK_INLINE Edge makeEdge(float x0, float y0, float x1, float y1, bool anticlockwise, float snapError) {
         const float rise = y1 - y0;
         const bool level = std::abs(rise) < 1e-6F;
         const float slope = level ? 0 : (x1 - x0) / rise;
         return {x0,
                 y0,
                 slope,
-                level ? kFar : doubt * (1 + std::abs(slope)),
-                std::min(x0, x1) - doubt,
-                std::max(x0, x1) + doubt,
-                std::min(y0, y1) - doubt,
-                std::max(y0, y1) + doubt,
+                level ? kFar : snapError * (1 + std::abs(slope)),
+                std::min(x0, x1) - snapError,
+                std::max(x0, x1) + snapError,
+                std::min(y0, y1) - snapError,
+                std::max(y0, y1) + snapError,
                 (rise < 0) == anticlockwise};
     }
 
     // A range round the clear pixels that the polygon reaches, which is empty if there are none. If it is `opaque`, the
-    // pixels it covers are set. `range` is pixelsWithin(bounds, doubt).
+    // pixels it covers are set. `range` is pixelsWithin(bounds, snapError).
     BSPWALK_INLINE PixelRange paint(std::span<const Edge> edges, const Floats4& bounds, const PixelRange& range,
-                                    float doubt, bool opaque) {
+                                    float snapError, bool opaque) {
         const uint64_t columns = columnsOf(range);
         const bool wide = range.right - range.left > 3 * kTileWidth;
         uint64_t columnsReached = 0;
@@ -96,7 +96,7 @@ public:
         for (int row = range.bottom >> kRowShift; row <= (range.top - 1) >> kRowShift; ++row) {
             uint64_t open = open_[row] & columns;
             if (open == 0) continue;
-            const Spans spans = cross(edges, row, bounds[1] + doubt, -bounds[3] - doubt);
+            const Spans spans = cross(edges, row, bounds[1] + snapError, -bounds[3] - snapError);
             if (wide) {
                 const Floats4 extent{minLane(spans.outerLeft), 0, minLane(-spans.outerRight), 0};
                 const PixelRange narrowed = pixelsWithin(extent, 0);

@@ -41,7 +41,7 @@ constexpr PixelRange kAllPixels{0, 0, INT16_MAX, INT16_MAX};
 using Patches = std::optional<std::vector<PixelRange>>;
 
 // A fragment to be painted.
-struct Stroke {
+struct DrawItem {
     uint32_t rank;  // its place among all the tree's fragments, counted from the nearest
     uint32_t fragment;
     uint32_t pixels;  // in the box around it, if known
@@ -56,7 +56,7 @@ struct Stroke {
 
 // What a frame paints, as plain data.
 struct PaintList {
-    std::vector<Stroke> strokes;  // back to front
+    std::vector<DrawItem> items;  // back to front
     std::vector<uint8_t> probeShows;
     std::vector<PixelRange> gaps;  // round all of the background that shows
 };
@@ -82,7 +82,7 @@ struct WalkSettings {
     std::span<const Probe> probes;                     // by rising rank
     const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
     bool leavesOutBacks = false;                       // of one-sided faces
-    std::span<const uint8_t> hiddenInTail;             // as `hidden`, for an outgrowth's fragments
+    std::span<const uint8_t> hiddenInTail;             // as `hidden`, for the dynamic nodes' fragments
 };
 
 }  // namespace bspwalk

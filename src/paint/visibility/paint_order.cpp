@@ -45,7 +45,7 @@ void PaintOrder::divide(int width, size_t count) {
 
 // A fragment has the same rank in every band, so the bands' lists merge into one.
 void PaintOrder::gather() {
-    list_.strokes.clear();
+    list_.items.clear();
     list_.gaps.clear();
     list_.probeShows.assign(bands_[0].probeShows.size(), 0);
     for (const Band& band : bands_) {
@@ -55,17 +55,17 @@ void PaintOrder::gather() {
         }
         std::ranges::transform(band.probeShows, list_.probeShows, list_.probeShows.begin(), std::bit_or());
         merged_.clear();
-        auto earlier = list_.strokes.begin();
-        for (auto stroke = band.strokes.rbegin(); stroke != band.strokes.rend(); ++stroke) {
-            while (earlier != list_.strokes.end() && earlier->rank > stroke->rank) merged_.push_back(*earlier++);
-            merged_.push_back(*stroke);
-            if (earlier != list_.strokes.end() && earlier->rank == stroke->rank) {
+        auto earlier = list_.items.begin();
+        for (auto item = band.items.rbegin(); item != band.items.rend(); ++item) {
+            while (earlier != list_.items.end() && earlier->rank > item->rank) merged_.push_back(*earlier++);
+            merged_.push_back(*item);
+            if (earlier != list_.items.end() && earlier->rank == item->rank) {
                 merged_.back().pixels += earlier->pixels;
-                merged_.back().show(stroke->shown().joined(earlier++->shown()));
+                merged_.back().show(item->shown().joined(earlier++->shown()));
             }
         }
-        merged_.insert(merged_.end(), earlier, list_.strokes.end());
-        list_.strokes.swap(merged_);
+        merged_.insert(merged_.end(), earlier, list_.items.end());
+        list_.items.swap(merged_);
     }
 }
 

@@ -27,7 +27,7 @@ private:
 
     std::vector<Band> bands_;
     std::vector<uint32_t> effort_;  // for each column of tiles
-    std::vector<Stroke> merged_;
+    std::vector<DrawItem> merged_;
     PaintList list_;
 };
 

@@ -35,12 +35,13 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
     capClearance = 4 * scene.tolerance + 1e-6 * glm::length(camera.eye);
 
     // Snapping moves a corner by half a step of the sub-pixel grid, and float arithmetic by a few last bits.
-    doubt =
+    snapError =
         std::ldexp(0.5, -viewport.subpixelBits) + 5e-7 * std::max<double>({double(width), double(height), focalLength});
-    // Eight times the doubt overlaps the neighbour even on a face seen at a slant. On a coarse rasteriser that much
-    // would show as fat edges, so it gets only what closes a crack between two corners that snap apart.
+    // Eight times the snap error overlaps the neighbour even on a face seen at a slant. On a coarse rasteriser that
+    // much would show as fat edges, so it gets only what closes a crack between two corners that snap apart.
     constexpr double kMaxUnseenPixels = 1.0 / 16;
-    bleed = std::max(2.0 * doubt, std::min(8.0 * doubt, kMaxUnseenPixels)) / (scale * std::max(1.0, viewport.stretch));
+    dilation = std::max(2.0 * snapError, std::min(8.0 * snapError, kMaxUnseenPixels)) /
+               (scale * std::max(1.0, viewport.stretch));
 }
 
 void Projection::moveNearPlaneTo(double depth) {

@@ -52,8 +52,8 @@ struct Projection {
     std::array<glm::vec4, 8> clips{};
     int clipCount = 0;
     float capClearance{};  // by which overlays may pass those planes, so that a section spares its own caps
-    float doubt{};         // how far, in pixels, the rasteriser may put a corner from where the mask does
-    float bleed{};         // how far opaque fragments are grown in their planes, for each unit of w, to close cracks
+    float snapError{};     // how far, in pixels, the rasteriser may put a corner from where the mask does
+    float dilation{};      // how far opaque fragments are grown in their planes, for each unit of w, to close cracks
 };
 
 }  // namespace bspwalk

@@ -11,7 +11,7 @@ namespace bspwalk {
 // A depth test orders all of a tangle but its glass, which is put last. A drawing has none, and needs all sorted.
 enum class Sorted { Glass, All };
 
-// Sorts those of each tangle's strokes by their middles, the farthest first. It is as near as sorting can come.
-void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<Stroke> strokes);
+// Sorts those of each tangle's draw items by their middles, the farthest first. It is as near as sorting can come.
+void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<DrawItem> items);
 
 }  // namespace bspwalk

@@ -44,7 +44,7 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
     drawTimeline(panel, span, machinery.time.value_or(span.x), machinery.speed, "In seconds. It plays in a loop.");
 }
 
-void drawGraftCounts(const Outgrowth& growth) {
+void drawGraftCounts(const DynamicNodes& growth) {
     const GraftCounts& counts = growth.counts;
     const auto both = [](size_t first, size_t second) { return withCommas(first) + ", " + withCommas(second); };
     ui::swatch(kGraftColour,

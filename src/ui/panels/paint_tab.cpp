@@ -13,7 +13,7 @@ namespace {
 void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& look) {
     const int total = int(panel.pane.figures().fragments);
     ui::heading("The frame");
-    int painted = std::min<int>(total, int(model.strokesPainted.value_or(total)));
+    int painted = std::min<int>(total, int(model.itemsPainted.value_or(total)));
     if (ui::slider("Stop after", painted, 0, total,
                    "Stop the frame after this many fragments, which go from back to front.")) {
         panel.queue(StopFrameAfter{painted < total ? std::optional<uint32_t>(painted) : std::nullopt});

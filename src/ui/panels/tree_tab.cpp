@@ -87,7 +87,7 @@ bool hasMadeChild(const Document& document, uint32_t node) {
 
 // Such as " + 12 grafted", for all that hangs below a node.
 std::string graftedBelow(const Document& document, uint32_t node) {
-    const Outgrowth* growth = document.view.displayed.growth().get();
+    const DynamicNodes* growth = document.view.displayed.growth().get();
     size_t nodes = 0;
     for (size_t i = 0; growth != nullptr && i < growth->sizes.size(); ++i) {
         if (document.index().isWithin(growth->sizes[i].first.first, node)) nodes += growth->sizes[i].second;

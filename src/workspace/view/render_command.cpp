@@ -61,7 +61,7 @@ std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index
         flags += fmt::format(" --select {}", index.numberOf(inspection.selection.node));
     }
     if (inspection.cutsMade) flags += fmt::format(" --replay {}", *inspection.cutsMade);
-    if (inspection.strokesPainted) flags += fmt::format(" --stop-after {}", *inspection.strokesPainted);
+    if (inspection.itemsPainted) flags += fmt::format(" --stop-after {}", *inspection.itemsPainted);
     return flags;
 }
 

@@ -70,7 +70,7 @@ void apply(WorkspaceState& /*state*/, Document& document, const ReplayTo& action
 }
 
 void apply(WorkspaceState& /*state*/, Document& document, const StopFrameAfter& action) {
-    document.strokesPainted = action.strokes;
+    document.itemsPainted = action.items;
 }
 
 }  // namespace bspwalk

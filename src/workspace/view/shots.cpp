@@ -20,7 +20,7 @@ Shot shotOf(const WorkspaceState& state, const Document& document) {
             .creases = state.settings.value.creases,
             .cutaway = document.cutaway,
             .inspection = {look.cuts, look.outlines, look.colouring, look.explosion, document.view.selection,
-                           document.view.cutsMade, document.strokesPainted, document.frozenEye, look.overdraw,
+                           document.view.cutsMade, document.itemsPainted, document.frozenEye, look.overdraw,
                            document.view.explainedNode == document.view.selection.node ? document.view.explanation
                                                                                        : nullptr,
                            document.chosen.parts},
