@@ -77,9 +77,9 @@ concept IsSet = requires {
 
 // The things that shared pointers have led to so far. Each is carried once, and named by its place here from then on;
 // so a reply that is packed and unpacked with its request's lists points to the asker's own things.
-using CarriedThings = std::vector<std::shared_ptr<const void>>;
+using SharedObjects = std::vector<std::shared_ptr<const void>>;
 
-class Packer {
+class Serialiser {
 public:
     template <typename... Kinds>
     void operator()(const Kinds&... values) {
@@ -87,7 +87,7 @@ public:
     }
 
     std::string bytes;
-    CarriedThings things;
+    SharedObjects things;
 
 private:
     template <typename Kind>
@@ -125,11 +125,11 @@ private:
     }
 };
 
-[[noreturn]] inline void refusePacked() { throw Failure("the packed model is damaged"); }
+[[noreturn]] inline void refuseSerialised() { throw Failure("the packed model is damaged"); }
 
-class Unpacker {
+class Deserialiser {
 public:
-    explicit Unpacker(std::string_view bytes, CarriedThings known = {}) : things(std::move(known)), rest_(bytes) {}
+    explicit Deserialiser(std::string_view bytes, SharedObjects known = {}) : things(std::move(known)), rest_(bytes) {}
 
     template <typename... Kinds>
     void operator()(Kinds&... values) {
@@ -143,11 +143,11 @@ public:
     }
     bool isDone() const { return rest_.empty(); }
 
-    CarriedThings things;
+    SharedObjects things;
 
 private:
     void take(void* to, size_t size) {
-        if (size > rest_.size()) refusePacked();
+        if (size > rest_.size()) refuseSerialised();
         if (size > 0) std::memcpy(to, rest_.data(), size);
         rest_.remove_prefix(size);
     }
@@ -155,13 +155,13 @@ private:
     template <typename... Kinds>
     void unpackChoice(std::variant<Kinds...>& value) {
         auto index = next<uint8_t>();
-        if (!((index-- == 0 && (value = next<Kinds>(), true)) || ...)) refusePacked();
+        if (!((index-- == 0 && (value = next<Kinds>(), true)) || ...)) refuseSerialised();
     }
 
     template <typename Kind>
     void unpackShared(std::shared_ptr<Kind>& value) {
         const auto number = next<uint32_t>();
-        if (number > things.size() + 1) refusePacked();
+        if (number > things.size() + 1) refuseSerialised();
         if (number > things.size()) {
             const auto made = std::make_shared<std::remove_const_t<Kind>>();
             things.push_back(made);
@@ -181,7 +181,7 @@ private:
             const auto count = next<uint64_t>();
             value.clear();
             if constexpr (std::is_trivially_copyable_v<Item>) {
-                if (count > rest_.size() / sizeof(Item)) refusePacked();
+                if (count > rest_.size() / sizeof(Item)) refuseSerialised();
                 value.resize(count);
                 take(value.data(), count * sizeof(Item));
             } else {

@@ -29,7 +29,7 @@ UncutCell rootCell(const Scene& scene, const Algorithm& algorithm, const BuildOp
 
 Cut chooseCut(const Scene& scene, const UncutCell& cell, Reasons* reasons) {
     BSPWALK_ASSERT(!cell.pieces.empty());
-    // Rounding on a far stray can make an algorithm ask for the same useless cut for ever.
+    // Rounding on a far outlier can make an algorithm ask for the same useless cut for ever.
     const size_t maxIdleCuts = 4096 + 64 * cell.pieces.size();
     if (cell.idleCuts <= maxIdleCuts) return cell.splitter->choose({scene, cell.pieces, cell.box, cell.seed, reasons});
     if (reasons != nullptr) {

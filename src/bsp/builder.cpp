@@ -21,14 +21,14 @@
 namespace bspwalk {
 namespace {
 
-struct Workspace;
+struct TaskScratch;
 
 // A node until the tree is laid out in preorder.
-struct Draft {
+struct PendingNode {
     Plane plane;
-    Draft* front = nullptr;
-    Draft* back = nullptr;
-    const Workspace* owner;
+    PendingNode* front = nullptr;
+    PendingNode* back = nullptr;
+    const TaskScratch* owner;
     uint32_t firstPiece;  // in its owner's `stored`
     uint32_t pieceCount;
     uint32_t facesSplit;
@@ -36,7 +36,7 @@ struct Draft {
 };
 
 // What is known of a cell, in a build that may leave tangles.
-enum class Outlook : uint8_t {
+enum class TangleState : uint8_t {
     Plain,       // it is cut to the end
     AtTheTop,    // it is cut until it is small enough to be judged, and then waits for the others
     Unjudged,    // the model needs tangles, and this may be one
@@ -44,9 +44,9 @@ enum class Outlook : uint8_t {
 };
 
 struct Work : UncutCell {
-    Draft** slot;      // where its node is to be linked
-    double share = 1;  // of the whole build, judged by its pieces
-    Outlook outlook = Outlook::Plain;
+    PendingNode** slot;  // where its node is to be linked
+    double share = 1;    // of the whole build, judged by its pieces
+    TangleState outlook = TangleState::Plain;
 };
 
 struct Halves {
@@ -70,8 +70,8 @@ struct Counts {
 };
 
 // What one task at a time writes to without locks.
-struct Workspace {
-    explicit Workspace(const Scene& scene) : partitioner(scene) {}
+struct TaskScratch {
+    explicit TaskScratch(const Scene& scene) : partitioner(scene) {}
 
     // Short lists are used again, which saves an allocation for most nodes.
     std::vector<Piece> takeList() {
@@ -88,7 +88,7 @@ struct Workspace {
     }
 
     Partitioner partitioner;
-    std::deque<Draft> drafts;
+    std::deque<PendingNode> drafts;
     std::deque<Piece> stored;
     std::vector<Piece> coplanar;  // in the plane of the latest cut
     std::vector<std::vector<Piece>> spareLists;
@@ -107,11 +107,11 @@ public:
 
     // Of all the faces, if none are given.
     void build(Tree& tree, std::span<const uint32_t> faces = {}) {
-        Draft* root = nullptr;
-        Workspace& first = acquire();
+        PendingNode* root = nullptr;
+        TaskScratch& first = acquire();
         Work work{rootCell(scene_, algorithm_, options_, first.partitioner, faces), &root};
         release(first);
-        if (mayLeaveTangles(algorithm_, options_)) work.outlook = Outlook::AtTheTop;
+        if (mayLeaveTangles(algorithm_, options_)) work.outlook = TangleState::AtTheTop;
         try {
             spawn(std::move(work));
             tasks_.wait();
@@ -129,7 +129,7 @@ private:
         std::vector<const UncutCell*> cells;
         cells.reserve(waiting_.size());
         for (const Work& cell : waiting_) cells.push_back(&cell);
-        const Outlook outlook = needsTangles(scene_, cells, progress_) ? Outlook::Unjudged : Outlook::Plain;
+        const TangleState outlook = needsTangles(scene_, cells, progress_) ? TangleState::Unjudged : TangleState::Plain;
         for (Work& cell : waiting_) {
             cell.outlook = outlook;
             spawn(std::move(cell));
@@ -139,24 +139,24 @@ private:
 
     std::string blame() const {
         std::vector<size_t> total(scene_.mesh->objects.size());
-        for (const Workspace& workspace : workspaces_) {
+        for (const TaskScratch& scratch : scratches_) {
             size_t object = 0;
-            for (const uint32_t splits : workspace.partitioner.splitsOfObjects()) total[object++] += splits;
+            for (const uint32_t splits : scratch.partitioner.splitsOfObjects()) total[object++] += splits;
         }
         return sentenceOfBlame(scene_.mesh->objects, total);
     }
 
-    Workspace& acquire() {
+    TaskScratch& acquire() {
         const std::scoped_lock lock(mutex_);
-        if (idle_.empty()) return workspaces_.emplace_back(scene_);
-        Workspace& workspace = *idle_.back();
+        if (idle_.empty()) return scratches_.emplace_back(scene_);
+        TaskScratch& scratch = *idle_.back();
         idle_.pop_back();
-        return workspace;
+        return scratch;
     }
 
-    void release(Workspace& workspace) {
+    void release(TaskScratch& scratch) {
         const std::scoped_lock lock(mutex_);
-        idle_.push_back(&workspace);
+        idle_.push_back(&scratch);
     }
 
     void spawn(Work work) {
@@ -166,12 +166,12 @@ private:
     void finishSubtree(Work top) {
         constexpr size_t kEffortBetweenReports = 4096;
         constexpr double kTopShare = 0.25;  // of the time, above the cells that are judged
-        Workspace& workspace = acquire();
+        TaskScratch& scratch = acquire();
         std::vector<Work> stack;
         const auto keep = [&](Work& side) {
-            if (side.pieces.empty()) return workspace.giveBack(std::move(side.pieces));
-            if (side.outlook != Outlook::AtTheTop || !isReadyToJudge(side)) return stack.push_back(std::move(side));
-            workspace.unreported.share += kTopShare * side.share;
+            if (side.pieces.empty()) return scratch.giveBack(std::move(side.pieces));
+            if (side.outlook != TangleState::AtTheTop || !isReadyToJudge(side)) return stack.push_back(std::move(side));
+            scratch.unreported.share += kTopShare * side.share;
             side.share *= 1 - kTopShare;
             side.pieces.shrink_to_fit();  // it may have the room of a far larger cell
             const std::scoped_lock lock(mutex_);
@@ -179,7 +179,7 @@ private:
         };
         keep(top);
         while (!stack.empty()) {
-            Halves halves = cutInTwo(std::move(stack.back()), workspace);
+            Halves halves = cutInTwo(std::move(stack.back()), scratch);
             stack.pop_back();
             const bool frontIsSmaller = halves.front.pieces.size() < halves.back.pieces.size();
             Work& smaller = frontIsSmaller ? halves.front : halves.back;
@@ -191,75 +191,76 @@ private:
             }
             // The smaller side is cut next, so that few cells are waiting at any time.
             keep(smaller);
-            if (workspace.unreported.effort > kEffortBetweenReports) report(workspace);
+            if (scratch.unreported.effort > kEffortBetweenReports) report(scratch);
         }
-        report(workspace);
-        release(workspace);
+        report(scratch);
+        release(scratch);
     }
 
-    Halves cutInTwo(Work cell, Workspace& workspace) {
-        Draft** const slot = cell.slot;
+    Halves cutInTwo(Work cell, TaskScratch& scratch) {
+        PendingNode** const slot = cell.slot;
         const double share = cell.share;
-        workspace.unreported.effort += cell.pieces.size();
-        if (cell.outlook == Outlook::Unjudged) {
-            cell.outlook = multiplies(scene_, cell, progress_) ? Outlook::Multiplies : Outlook::Plain;
+        scratch.unreported.effort += cell.pieces.size();
+        if (cell.outlook == TangleState::Unjudged) {
+            cell.outlook = multiplies(scene_, cell, progress_) ? TangleState::Multiplies : TangleState::Plain;
         }
         Cut cut = chooseCut(scene_, cell);
-        const Outlook outlook = cell.outlook;
-        if (outlook == Outlook::Multiplies && !isWorthMaking(scene_, cell, cut)) {
-            workspace.unreported.share += share;
-            *slot = &addTangle(std::move(cell.pieces), workspace);
+        const TangleState outlook = cell.outlook;
+        if (outlook == TangleState::Multiplies && !isWorthMaking(scene_, cell, cut)) {
+            scratch.unreported.share += share;
+            *slot = &addTangle(std::move(cell.pieces), scratch);
             return {};
         }
         const size_t count = cell.pieces.size();
         CutCell made =
-            makeCut(std::move(cell), std::move(cut), workspace.partitioner, workspace.coplanar, workspace.takeList());
+            makeCut(std::move(cell), std::move(cut), scratch.partitioner, scratch.coplanar, scratch.takeList());
         const double shareOfAPiece = share / double(count + made.splits);
-        workspace.unreported.share += shareOfAPiece * double(workspace.coplanar.size());
+        scratch.unreported.share += shareOfAPiece * double(scratch.coplanar.size());
         // A side that has shed most of the cell may have shed what multiplies.
-        const auto halfOf = [&](UncutCell& side, Draft** sideSlot) {
+        const auto halfOf = [&](UncutCell& side, PendingNode** sideSlot) {
             const size_t pieces = side.pieces.size();
-            const bool isNew = outlook == Outlook::Multiplies && 10 * pieces <= 9 * count;
-            return Work{std::move(side), sideSlot, shareOfAPiece * double(pieces), isNew ? Outlook::Unjudged : outlook};
+            const bool isNew = outlook == TangleState::Multiplies && 10 * pieces <= 9 * count;
+            return Work{std::move(side), sideSlot, shareOfAPiece * double(pieces),
+                        isNew ? TangleState::Unjudged : outlook};
         };
         if (!made.makesNode) return {halfOf(made.front, slot), halfOf(made.back, slot)};
-        orderCoplanar(scene_, made.cut.plane, workspace.coplanar);
-        Draft& node = addNode(made.cut, made.splits, workspace);
+        orderCoplanar(scene_, made.cut.plane, scratch.coplanar);
+        PendingNode& node = addNode(made.cut, made.splits, scratch);
         *slot = &node;
         return {halfOf(made.front, &node.front), halfOf(made.back, &node.back)};
     }
 
-    Draft& addTangle(std::vector<Piece> pieces, Workspace& workspace) const {
+    PendingNode& addTangle(std::vector<Piece> pieces, TaskScratch& scratch) const {
         Box box;
         for (const Piece& piece : pieces) box.add(Box{piece.low, piece.high});
         orderTangle(scene_, pieces);
-        workspace.coplanar = std::move(pieces);
-        return addNode({Plane::atCoordinate(0, box.low.x - 2 * scene_.tolerance), CutKind::Tangle}, 0, workspace);
+        scratch.coplanar = std::move(pieces);
+        return addNode({Plane::atCoordinate(0, box.low.x - 2 * scene_.tolerance), CutKind::Tangle}, 0, scratch);
     }
 
     // The node stores the workspace's coplanar pieces.
-    Draft& addNode(const Cut& cut, uint32_t splits, Workspace& workspace) const {
-        std::vector<Piece>& pieces = workspace.coplanar;
-        workspace.unreported.settled += pieces.size();
-        if (!scene_.onlyOrthogonal && cut.kind != CutKind::Tangle) rejoin(scene_, workspace.partitioner, pieces);
-        workspace.unreported.nodes += 1;
-        workspace.unreported.splits += splits;
-        workspace.unreported.fragments += pieces.size();
-        const auto firstPiece = uint32_t(workspace.stored.size());
+    PendingNode& addNode(const Cut& cut, uint32_t splits, TaskScratch& scratch) const {
+        std::vector<Piece>& pieces = scratch.coplanar;
+        scratch.unreported.settled += pieces.size();
+        if (!scene_.onlyOrthogonal && cut.kind != CutKind::Tangle) rejoin(scene_, scratch.partitioner, pieces);
+        scratch.unreported.nodes += 1;
+        scratch.unreported.splits += splits;
+        scratch.unreported.fragments += pieces.size();
+        const auto firstPiece = uint32_t(scratch.stored.size());
         for (const Piece& piece : pieces) {
-            workspace.stored.push_back(piece);
-            workspace.storedCorners += piece.cornerCount;
+            scratch.stored.push_back(piece);
+            scratch.storedCorners += piece.cornerCount;
         }
-        return workspace.drafts.emplace_back(Draft{.plane = cut.plane,
-                                                   .owner = &workspace,
-                                                   .firstPiece = firstPiece,
-                                                   .pieceCount = uint32_t(pieces.size()),
-                                                   .facesSplit = splits,
-                                                   .kind = cut.kind});
+        return scratch.drafts.emplace_back(PendingNode{.plane = cut.plane,
+                                                       .owner = &scratch,
+                                                       .firstPiece = firstPiece,
+                                                       .pieceCount = uint32_t(pieces.size()),
+                                                       .facesSplit = splits,
+                                                       .kind = cut.kind});
     }
 
-    void report(Workspace& workspace) {
-        const Counts news = std::exchange(workspace.unreported, {});
+    void report(TaskScratch& scratch) {
+        const Counts news = std::exchange(scratch.unreported, {});
         const std::scoped_lock lock(mutex_);
         total_.nodes += news.nodes;
         total_.fragments += news.fragments;
@@ -283,14 +284,14 @@ private:
         progress_.report(std::min(total_.share, 1.0));
     }
 
-    void layOut(const Draft* root, Tree& tree) const {
+    void layOut(const PendingNode* root, Tree& tree) const {
         size_t corners = 0;
-        for (const Workspace& workspace : workspaces_) corners += workspace.storedCorners;
+        for (const TaskScratch& scratch : scratches_) corners += scratch.storedCorners;
         tree.nodes.reserve(total_.nodes);
         tree.fragments.reserve(total_.fragments);
         tree.corners.reserve(corners);
         uint32_t unused = 0;
-        std::vector<std::pair<const Draft*, uint32_t*>> stack{{root, &unused}};
+        std::vector<std::pair<const PendingNode*, uint32_t*>> stack{{root, &unused}};
         while (!stack.empty()) {
             const auto [draft, link] = stack.back();
             stack.pop_back();
@@ -318,8 +319,8 @@ private:
     double maxBytes_;
     std::mutex mutex_;
     std::vector<Work> waiting_;  // to be judged
-    std::deque<Workspace> workspaces_;
-    std::vector<Workspace*> idle_;
+    std::deque<TaskScratch> scratches_;
+    std::vector<TaskScratch*> idle_;
     Counts total_;
     TaskGroup tasks_;
 };

@@ -102,7 +102,7 @@ private:
 };
 
 // Takes the facets of `own` through the planes of `other`.
-class Sifter {
+class FacetClassifier {
 public:
     struct Rule {
         bool keepsInside;
@@ -110,7 +110,7 @@ public:
         enum class Flush { Dropped, AsItsInside, AsItsOutside } flush;
     };
 
-    Sifter(const Operand& own, const Operand& other, Rule rule, const SetOptions& options, Polyhedron& result)
+    FacetClassifier(const Operand& own, const Operand& other, Rule rule, const SetOptions& options, Polyhedron& result)
         : own_(own), other_(other), rule_(rule), options_(options), result_(result) {}
 
     void sift() {
@@ -197,16 +197,16 @@ private:
 
 Polyhedron combine(const Polyhedron& first, const Polyhedron& second, SetOperation operation,
                    const SetOptions& options) {
-    using Flush = Sifter::Rule::Flush;
+    using Flush = FacetClassifier::Rule::Flush;
     const Operand a(first, options);
     const Operand b(second, options);
     const bool unites = operation == SetOperation::Union;
     Polyhedron result;
-    Sifter(a, b, {operation == SetOperation::Intersection, unites ? Flush::AsItsOutside : Flush::AsItsInside}, options,
-           result)
+    FacetClassifier(a, b, {operation == SetOperation::Intersection, unites ? Flush::AsItsOutside : Flush::AsItsInside},
+                    options, result)
         .sift();
     Polyhedron fromSecond;
-    Sifter(b, a, {!unites, Flush::Dropped}, options, fromSecond).sift();
+    FacetClassifier(b, a, {!unites, Flush::Dropped}, options, fromSecond).sift();
     if (operation == SetOperation::Difference) fromSecond.turnInsideOut();
     result.append(fromSecond);
     return result;

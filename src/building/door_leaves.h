@@ -6,7 +6,7 @@
 
 #include "scene/scene.h"
 
-// Telling a door's leaves from its frame, by shape alone.
+// ScoreFormula a door's leaves from its frame, by shape alone.
 namespace bspwalk {
 
 // A door's own coordinates, in metres: x along its width, y through it and z up. They are right-handed, so x runs to

@@ -38,7 +38,7 @@ bool isLeaf(const Scene& scene, const Upright& solid) {
 }
 
 // How a leaf stands to its frame.
-struct Stance {
+struct LeafPose {
     DoorLeaf leaf;
     double width;
     double inward;  // the way along the frame from its hinge to the middle
@@ -46,7 +46,7 @@ struct Stance {
     bool isAtTheFrame;
 };
 
-Stance stanceOf(const Upright& leaf, const Upright& frame) {
+LeafPose stanceOf(const Upright& leaf, const Upright& frame) {
     const Box& box = leaf.piece.box;
     const Box& opening = frame.piece.box;
     const auto edgeAt = [&](double x) { return frame.axes.of(leaf.axes.inScene({x, box.centre().y, box.low.z})); };
@@ -96,11 +96,11 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
     if (rest.empty()) return std::nullopt;
     const Upright frame = standUp(scene, metresToAUnit, rest);
     const Box& opening = frame.piece.box;
-    std::vector<Stance> stances;
+    std::vector<LeafPose> stances;
     stances.reserve(leaves.size());
     for (const Upright& leaf : leaves) stances.push_back(stanceOf(leaf, frame));
     const auto open =
-        std::ranges::find_if(stances, [](const Stance& one) { return one.standsOut && one.isAtTheFrame; });
+        std::ranges::find_if(stances, [](const LeafPose& one) { return one.standsOut && one.isAtTheFrame; });
     if (open == stances.end() || opening.size().z < 1.2) return std::nullopt;
 
     Door door{scene.surfaces[rest[0]].object,
@@ -110,7 +110,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
               opening.size().x / metresToAUnit,
               opening.size().z / metresToAUnit};
     for (size_t i = 0; i < leaves.size(); ++i) {
-        const Stance& stance = stances[i];
+        const LeafPose& stance = stances[i];
         // The other half of a pair may be shut.
         if (!stance.isAtTheFrame || (!stance.standsOut && std::abs(stance.width - open->width) > 0.03)) continue;
         DoorLeaf& leaf = door.leaves.emplace_back(stance.leaf);

@@ -45,7 +45,7 @@ Image withClearBackground(const std::function<Image(const glm::vec3&)>& pictureO
 
 }  // namespace
 
-Studio::Studio(const Viewport& size, const std::function<void()>& meanwhile) : size_(size) {
+OffscreenRenderer::OffscreenRenderer(const Viewport& size, const std::function<void()>& meanwhile) : size_(size) {
     checkRoomToDraw(size.width, size.height);
     TaskGroup preparing;
     preparing.add(meanwhile);
@@ -61,7 +61,7 @@ Studio::Studio(const Viewport& size, const std::function<void()>& meanwhile) : s
     printWarning(resources_->driver().warningAbout(size));
 }
 
-const Target& Studio::paint(const Subject& subject, Shot shot, int samples) {
+const Target& OffscreenRenderer::paint(const Subject& subject, Shot shot, int samples) {
     Painter& painter = painter_ && painted_ == subject.model ? *painter_ : painter_.emplace(resources_, subject.model);
     painted_ = subject.model;
     Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
@@ -78,7 +78,7 @@ const Target& Studio::paint(const Subject& subject, Shot shot, int samples) {
     return accumulator.picture();
 }
 
-Image Studio::finish(const Target& target, const Figure* over) {
+Image OffscreenRenderer::finish(const Target& target, const Figure* over) {
     const Viewport fitted = resources_->driver().fit(size_);
     if (over != nullptr) {
         target.bind();
@@ -90,7 +90,7 @@ Image Studio::finish(const Target& target, const Figure* over) {
     return picture;
 }
 
-Image Studio::pictureOf(const Figure& figure) {
+Image OffscreenRenderer::pictureOf(const Figure& figure) {
     const Viewport fitted = resources_->driver().fit(size_);
     const Target target(fitted.width, fitted.height, Target::Format::Colour);
     if (figure.hasPaper) return finish(target, &figure);
@@ -101,7 +101,7 @@ Image Studio::pictureOf(const Figure& figure) {
     });
 }
 
-Image Studio::pictureOf(const Subject& subject, const Options& options) {
+Image OffscreenRenderer::pictureOf(const Subject& subject, const Options& options) {
     if (const std::optional<Figure> figure = figureOf(subject, options)) return pictureOf(*figure);
     Shot shot = shotOf(subject, options);
     const Figure legend = options.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
@@ -113,7 +113,7 @@ Image Studio::pictureOf(const Subject& subject, const Options& options) {
     });
 }
 
-std::vector<float> Studio::distancesOf(const Subject& subject, const Options& options) {
+std::vector<float> OffscreenRenderer::distancesOf(const Subject& subject, const Options& options) {
     const Shot shot = shotOf(subject, options);
     if (shot.shading == Shading::Sunlight && shot.sunHeight <= 0) {
         return std::vector<float>(size_t(size_.width) * size_.height);
@@ -123,7 +123,7 @@ std::vector<float> Studio::distancesOf(const Subject& subject, const Options& op
 
 void writeFigure(const Path& path, const Figure& figure) {
     if (extensionOf(path) == ".svg") return writeSvg(path, figure);
-    writeFile(path, encodePng(Studio({int(figure.area.size.x), int(figure.area.size.y)}).pictureOf(figure)));
+    writeFile(path, encodePng(OffscreenRenderer({int(figure.area.size.x), int(figure.area.size.y)}).pictureOf(figure)));
 }
 
 }  // namespace bspwalk

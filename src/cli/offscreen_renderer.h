@@ -12,10 +12,10 @@
 namespace bspwalk {
 
 // Takes pictures with no display, all of one size. It prints what the driver's limits cost.
-class Studio {
+class OffscreenRenderer {
 public:
     // A driver takes as long to start as a house does to load, so `meanwhile` is done beside that.
-    explicit Studio(
+    explicit OffscreenRenderer(
         const Viewport& size, const std::function<void()>& meanwhile = [] {});
 
     // All that the options ask for. Where they want no background, it is clear.

@@ -149,7 +149,7 @@ void runRecord(const Options& options) {
         prepareFolder(output);
     }
     Subject subject;
-    Studio studio(options.viewport, [&] {
+    OffscreenRenderer renderer(options.viewport, [&] {
         subject = loadSubject(options.recorded == Options::Recorded::Tour ? uprightAsKept(options) : options);
     });
     const Script script = std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime,
@@ -164,7 +164,7 @@ void runRecord(const Options& options) {
         Options own = options;
         script.direct(frame, script.frames > 1 ? double(frame) / (script.frames - 1) : 1, own);
         if (options.recorded >= Options::Recorded::Time || own.opensNearDoors) poseSubject(subject, own);
-        const Image picture = studio.pictureOf(subject, own);
+        const Image picture = renderer.pictureOf(subject, own);
         if (animation) {
             animation->add(picture,
                            script.holdsLast && frame + 1 == script.frames ? kMillisecondsHeld : script.milliseconds);

@@ -36,12 +36,12 @@ void runRender(const Options& options) {
     if (extension == ".svg") return renderSvg(options);
 
     Subject subject;
-    Studio studio(options.viewport, [&] { subject = loadSubject(options); });
+    OffscreenRenderer renderer(options.viewport, [&] { subject = loadSubject(options); });
     if (depth) {
         return writePfm(options.output, options.viewport.width, options.viewport.height,
-                        studio.distancesOf(subject, options));
+                        renderer.distancesOf(subject, options));
     }
-    writeFile(options.output, encodePng(studio.pictureOf(subject, options)));
+    writeFile(options.output, encodePng(renderer.pictureOf(subject, options)));
 }
 
 }  // namespace bspwalk

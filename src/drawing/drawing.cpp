@@ -34,7 +34,7 @@ DrawnExtent extentOf(const Scene& scene, const DrawingView& view, const Roles& r
         corners.assign(scene.cornersOf(face).begin(), scene.cornersOf(face).end());
         view.clip(corners);
         const Role role = roles.ofObject(surface.object);
-        const Box& home = roles.isStray(surface.object) ? shell : eaves;
+        const Box& home = roles.isOutlier(surface.object) ? shell : eaves;
         const bool isOwn = role != Role::Ground && home.grown(scene.tolerance).contains(surface.box);
         for (DrawnExtent* extent : {&all, &own}) {
             if (extent == &own && !isOwn) continue;

@@ -19,7 +19,7 @@ public:
     Role ofObject(uint32_t object) const { return objects_[object]; }
     Role of(const Surface& surface) const;
     // Whether it is only taken for a fitting, and may be a tree or a car.
-    bool isStray(uint32_t object) const { return !told_[object] && objects_[object] == Role::Fitting; }
+    bool isOutlier(uint32_t object) const { return !told_[object] && objects_[object] == Role::Fitting; }
     bool hasHiddenParts(uint32_t object) const { return hasHiddenParts_[object]; }
 
 private:

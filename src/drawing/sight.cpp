@@ -10,9 +10,9 @@
 namespace bspwalk {
 namespace {
 
-class Looker {
+class VisibilitySolver {
 public:
-    Looker(const Tree& tree, DrawingView view, const Roles& roles, Sight& sight, Progress& progress)
+    VisibilitySolver(const Tree& tree, DrawingView view, const Roles& roles, Sight& sight, Progress& progress)
         : tree_(tree), scene_(*tree.scene), view_(std::move(view)), roles_(roles), sight_(sight), progress_(progress) {
         given_ = view_.limits;
         for (Plane& limit : view_.limits) limit = nudged(scene_, limit);
@@ -151,7 +151,7 @@ Sight lookAt(const Tree& tree, const DrawingView& view, const Roles& roles, cons
     // The window's own edge is then no patch's.
     const Box wider = window.grown(1 + 4 * grain);
     Sight sight{window, grain, Cover(wider, grain / 4, tree.fragments.size())};
-    Looker looker(tree, view, roles, sight, progress);
+    VisibilitySolver looker(tree, view, roles, sight, progress);
     looker.addCuts();
     looker.addFragments();
     return sight;

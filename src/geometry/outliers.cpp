@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-std::vector<bool> findStrays(std::span<const double> reaches) {
+std::vector<bool> findOutliers(std::span<const double> reaches) {
     constexpr int kOctaves = 256;
     constexpr int kEmptyOctaves = 3;
     const auto octaveOf = [](double reach) {
@@ -21,9 +21,9 @@ std::vector<bool> findStrays(std::span<const double> reaches) {
         const auto beyond = std::span(counts).subspan(last + 1, kEmptyOctaves);
         if (4 * within >= 3 * total && std::ranges::max(beyond) == 0) break;
     }
-    std::vector<bool> strays(reaches.size());
-    for (size_t i = 0; i < reaches.size(); ++i) strays[i] = octaveOf(reaches[i]) > last;
-    return strays;
+    std::vector<bool> outliers(reaches.size());
+    for (size_t i = 0; i < reaches.size(); ++i) outliers[i] = octaveOf(reaches[i]) > last;
+    return outliers;
 }
 
 double median(std::vector<double> values) {

@@ -60,9 +60,9 @@ void bridgeHole(std::span<const Vec2> points, IndexRing& ring, const IndexRing& 
 }
 
 // The triangles of a region, anticlockwise, with the one on the left of each edge at hand.
-class Flipper {
+class EdgeFlipper {
 public:
-    explicit Flipper(RegionMesh& mesh) : points_(mesh.points), triangles_(mesh.triangles) {
+    explicit EdgeFlipper(RegionMesh& mesh) : points_(mesh.points), triangles_(mesh.triangles) {
         for (uint32_t triangle = 0; triangle < triangles_.size(); ++triangle) set(triangle, triangles_[triangle]);
     }
 
@@ -227,7 +227,7 @@ void refineOnLattice(RegionMesh& mesh) {
     for (const auto& [a, b, c] : mesh.triangles) turning += turn(mesh.points[a], mesh.points[b], mesh.points[c]);
     for (const Vec2& point : mesh.points) box.add(Vec3(point, 0));
     if (turning < 0) turnOver(mesh.triangles);
-    Flipper flipper(mesh);
+    EdgeFlipper flipper(mesh);
     flipper.settle();
     const std::vector<std::pair<Vec3, Vec3>> boundary = flipper.boundary();
     const Vec3 first = glm::ceil(box.low + kClearance);

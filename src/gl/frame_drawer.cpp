@@ -114,7 +114,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
     const Program* overlays = hasOverlays ? &resources.useOverlays(style, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
     const bool testsDepth = plan.posed().hasTangles() && !heat;
-    std::optional<TangleDepths::Loan> loan;
+    std::optional<TangleDepths::Attachment> loan;
     if (testsDepth) loan.emplace(depths_, shot.viewport.width, shot.viewport.height);
     SurfacePrograms programs(plan, style, resources);
     Scissors scissors(options.part);

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-TangleDepths::Loan::Loan(TangleDepths& depths, int width, int height) {
+TangleDepths::Attachment::Attachment(TangleDepths& depths, int width, int height) {
     if (width != depths.width_ || height != depths.height_) {
         glBindRenderbuffer(GL_RENDERBUFFER, depths.buffer_.name());
         glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT32F, width, height);
@@ -18,7 +18,7 @@ TangleDepths::Loan::Loan(TangleDepths& depths, int width, int height) {
     glClear(GL_DEPTH_BUFFER_BIT);
 }
 
-TangleDepths::Loan::~Loan() {
+TangleDepths::Attachment::~Attachment() {
     glDisable(GL_DEPTH_TEST);
     glDepthMask(GL_TRUE);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0);

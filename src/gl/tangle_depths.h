@@ -9,12 +9,12 @@ class TangleDepths {
 public:
     // While one lives the buffer is attached, cleared, to the framebuffer that is bound. It is never cleared between
     // tangles: one that was painted earlier is farther along every ray.
-    class Loan {
+    class Attachment {
     public:
-        Loan(TangleDepths& depths, int width, int height);
-        ~Loan();
-        Loan(const Loan&) = delete;
-        Loan& operator=(const Loan&) = delete;
+        Attachment(TangleDepths& depths, int width, int height);
+        ~Attachment();
+        Attachment(const Attachment&) = delete;
+        Attachment& operator=(const Attachment&) = delete;
     };
 
 private:

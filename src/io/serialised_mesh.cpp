@@ -65,21 +65,21 @@ bool isAnimationSound(const Animation& animation) {
 
 }  // namespace
 
-std::string packMesh(const Mesh& mesh) {
-    Packer packer;
-    packer.bytes = kPackingMark;
-    packer(mesh);
-    return std::move(packer.bytes);
+std::string serialiseMesh(const Mesh& mesh) {
+    Serialiser serialiser;
+    serialiser.bytes = kSerialisedMeshMark;
+    serialiser(mesh);
+    return std::move(serialiser.bytes);
 }
 
-Mesh unpackMesh(std::string_view bytes) {
-    if (!bytes.starts_with(kPackingMark)) throw Failure("the packed model is of another build of bspwalk");
-    Unpacker unpacker(bytes.substr(kPackingMark.size()));
+Mesh deserialiseMesh(std::string_view bytes) {
+    if (!bytes.starts_with(kSerialisedMeshMark)) throw Failure("the packed model is of another build of bspwalk");
+    Deserialiser deserialiser(bytes.substr(kSerialisedMeshMark.size()));
     Mesh mesh;
-    unpacker(mesh);
-    if (!unpacker.isDone() || !areFacesSound(mesh) || !areLooksSound(mesh) || !isAnimationSound(mesh.animation) ||
+    deserialiser(mesh);
+    if (!deserialiser.isDone() || !areFacesSound(mesh) || !areLooksSound(mesh) || !isAnimationSound(mesh.animation) ||
         !areFactsSound(mesh.facts, mesh.objects.size())) {
-        refusePacked();
+        refuseSerialised();
     }
     return mesh;
 }

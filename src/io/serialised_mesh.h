@@ -10,11 +10,11 @@
 namespace bspwalk {
 
 // With which it starts. The number must change whenever a mesh's members do.
-constexpr std::string_view kPackingMark = "bspwalk-packed 5\n";
+constexpr std::string_view kSerialisedMeshMark = "bspwalk-packed 5\n";
 
-std::string packMesh(const Mesh& mesh);
+std::string serialiseMesh(const Mesh& mesh);
 
 // Throws Failure if the bytes are of another build, or are not a sound mesh.
-Mesh unpackMesh(std::string_view bytes);
+Mesh deserialiseMesh(std::string_view bytes);
 
 }  // namespace bspwalk

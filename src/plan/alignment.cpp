@@ -94,7 +94,7 @@ private:
 
     void findTracks() {
         for (uint32_t segment = 0; segment < plan_.segments.size(); ++segment) {
-            const Flight& keys = plan_.segments[segment].keys;
+            const FlightPlan& keys = plan_.segments[segment].keys;
             const double reach = reachOf(segment, errors_[segment]);
             for (size_t key = 0; key < keys.size(); ++key) {
                 for (const Vec2& end : keys[key].ends) jointAt(end).holdsWall |= keys.size() == 1;
@@ -225,7 +225,7 @@ private:
                     WallJoint& joint = jointAt(end);
                     if (joint.holdsWall || joint.lines > 0) continue;
                     index.forEachMeeting(boundsOf({end, end}), [&](uint32_t wall, const Box& /*box*/) {
-                        const Flight& keys = plan_.segments[wall].keys;
+                        const FlightPlan& keys = plan_.segments[wall].keys;
                         const Ends line{jointAt(keys[0].ends[0]).place, jointAt(keys[0].ends[1]).place};
                         if (keys.size() > 1 || distanceToSegment(end, line) > reachOf(mover, 2 * errors_[wall])) return;
                         if (joint.lines++ == 0) moveTo(joint.place, footOn(line, end));

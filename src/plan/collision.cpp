@@ -56,17 +56,17 @@ void addMomentsInLine(const Leg& a, const Leg& b, std::vector<double>& shares) {
 
 CollisionFinder::CollisionFinder(const Box& bounds) : centre_(bounds.centre()), tolerance_(contactTolerance(bounds)) {}
 
-Ends CollisionFinder::placed(const Flight& flight, double time) const {
+Ends CollisionFinder::placed(const FlightPlan& flight, double time) const {
     const Ends ends = endsAt(flight, time);
     return drawnIn({ends[0] - centre_, ends[1] - centre_});
 }
 
 // Between the moments when an end is in line with the other segment nothing changes, so those moments and the
 // times midway tell everything.
-void CollisionFinder::forEachMoment(const Flight& a, const Flight& b,
+void CollisionFinder::forEachMoment(const FlightPlan& a, const FlightPlan& b,
                                     const std::function<bool(const Moment&)>& visit) const {
     std::vector<double> times;
-    for (const Flight* flight : {&a, &b}) {
+    for (const FlightPlan* flight : {&a, &b}) {
         for (const Key& key : *flight) times.push_back(key.time);
     }
     std::inplace_merge(times.begin(), times.begin() + std::ssize(a), times.end());
@@ -102,7 +102,7 @@ void CollisionFinder::forEachMoment(const Flight& a, const Flight& b,
 
 // Parallel segments pass through each other without ever crossing; that shows as lying flat together and then parting
 // to the other side.
-double CollisionFinder::firstCollision(const Flight& a, const Flight& b) const {
+double CollisionFinder::firstCollision(const FlightPlan& a, const FlightPlan& b) const {
     double collision = kNever;
     double before = kNever;
     double sideBefore = 0;

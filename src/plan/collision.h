@@ -13,10 +13,10 @@ public:
     CollisionFinder() = default;  // only to be unpacked into
 
     // A segment as it is tested: about the plan's centre, and drawn in at both ends.
-    Ends placed(const Flight& flight, double time) const;
+    Ends placed(const FlightPlan& flight, double time) const;
 
     // The last moment before they cross, or kNever.
-    double firstCollision(const Flight& a, const Flight& b) const;
+    double firstCollision(const FlightPlan& a, const FlightPlan& b) const;
 
     // Two segments as they are tested. They have been near each other since the moment before, unless `isFirst`.
     struct Moment {
@@ -26,7 +26,7 @@ public:
         bool isFirst;
     };
     // Visits, in order and until `visit` returns false, enough moments to tell all that happens between the two.
-    void forEachMoment(const Flight& a, const Flight& b, const std::function<bool(const Moment&)>& visit) const;
+    void forEachMoment(const FlightPlan& a, const FlightPlan& b, const std::function<bool(const Moment&)>& visit) const;
 
 private:
     Vec2 centre_{0};

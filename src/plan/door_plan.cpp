@@ -30,7 +30,7 @@ std::vector<DoorPlan::HungLeaf> DoorPlan::hangLeaves(Plan& plan, std::span<const
     return hung;
 }
 
-bool DoorPlan::isClear(uint32_t segment, const Flight& flight) const {
+bool DoorPlan::isClear(uint32_t segment, const FlightPlan& flight) const {
     const Box swept = boundsOf(flight);
     bool isFree = true;
     const auto tryAgainst = [&](uint32_t other, const Box& box) {
@@ -56,7 +56,7 @@ void DoorPlan::follow(std::span<const Ends> leaves) {
         if (std::exchange(leaf.wanted, goal) == goal) continue;
         for (int halvings = 0; halvings <= kMaxHalvings; ++halvings) {
             // Ends move in straight lines, so half a turn at once would leave the leaf no length on the way.
-            const Flight flight{{now, here}, {now + 1, goal}};
+            const FlightPlan flight{{now, here}, {now + 1, goal}};
             if (glm::dot(here[1] - here[0], goal[1] - goal[0]) >
                     -0.1 * glm::dot(here[1] - here[0], here[1] - here[0]) &&
                 isClear(segment, flight)) {

@@ -32,7 +32,7 @@ private:
     };
 
     static std::vector<HungLeaf> hangLeaves(Plan& plan, std::span<const Ends> leaves);
-    bool isClear(uint32_t segment, const Flight& flight) const;
+    bool isClear(uint32_t segment, const FlightPlan& flight) const;
 
     Plan plan_;
     size_t wallCount_ = 0;

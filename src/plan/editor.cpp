@@ -62,7 +62,7 @@ void PlanEditor::beginDrag(size_t segment) {
 void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
     const double now = tree_.time();
     Plan changed = dragHasBegun_ ? *past_.back().plan : plan_;
-    Flight keys = plan_.segments[dragged_].keys;
+    FlightPlan keys = plan_.segments[dragged_].keys;
     const Ends here = endsAt(keys, now);
     std::erase_if(keys, [&](const Key& key) { return key.time >= now; });
     keys.insert(keys.end(), {{now, here}, {now + secondsToGetThere, goal}});

@@ -11,7 +11,7 @@ using Event = KineticTree::Event;
 using EventKind = KineticTree::EventKind;
 
 // Of the faster end of a segment, on the legs that hold this time.
-double speedOf(const Flight& keys, double time) {
+double speedOf(const FlightPlan& keys, double time) {
     double speed = 0;
     for (size_t i = 1; i < keys.size(); ++i) {
         if (keys[i].time < time || keys[i - 1].time > time) continue;

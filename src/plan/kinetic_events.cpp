@@ -43,7 +43,7 @@ void KineticTree::startLegs(std::span<const uint32_t> segments) {
     }
 }
 
-void KineticTree::setFlight(uint32_t segment, Flight flight) {
+void KineticTree::setFlight(uint32_t segment, FlightPlan flight) {
     motion_.setFlight(segment, std::move(flight));
     movers_.insert(segment);
     startLegs({&segment, 1});
@@ -160,8 +160,8 @@ uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop, const Pair& b
 // Goes down beside the thread that `end` is passing, to the trapezoid that its own thread divides: the first whose cut
 // is younger. A segment that is there already is followed, even to the wrong side of one that it touches; so the tree
 // stays whole whatever rounding does to their order.
-std::optional<KineticTree::Berth> KineticTree::findBerth(uint32_t end, int side, Berth berth,
-                                                         bool followsSegment) const {
+std::optional<KineticTree::ChildSlot> KineticTree::findBerth(uint32_t end, int side, ChildSlot berth,
+                                                             bool followsSegment) const {
     const uint32_t segment = end / 2;
     const uint32_t node = nodes_[berth.parent].children[berth.branch];
     const bool isOwn = node != kNone && segmentOf(node) == segment;
@@ -170,7 +170,7 @@ std::optional<KineticTree::Berth> KineticTree::findBerth(uint32_t end, int side,
     if (!isOlder) return isOwn || !followsSegment ? std::optional(berth) : std::nullopt;
     if (nodes_[node].isThread) return findBerth(end, side, {node, 1 - side, nodes_[node].cut}, followsSegment);
     const int branch = int{motion_.isAbove(segment, nodes_[node].cut)};
-    const std::optional<Berth> found = findBerth(end, side, {node, branch, berth.farBound}, followsSegment);
+    const std::optional<ChildSlot> found = findBerth(end, side, {node, branch, berth.farBound}, followsSegment);
     return found ? found : findBerth(end, side, {node, 1 - branch, berth.farBound}, followsSegment);
 }
 

@@ -12,13 +12,13 @@ namespace bspwalk {
 namespace {
 
 // What a segment has in one cell.
-struct Stake {
+struct SegmentInCell {
     Ends ends;
     uint32_t firstNode;  // its own highest there, which is the cut that it would make
 };
 
-std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
-    std::map<uint32_t, Stake> stakes;
+std::map<uint32_t, SegmentInCell> stakesBelow(const PlanTree& tree, uint32_t top) {
+    std::map<uint32_t, SegmentInCell> stakes;
     std::map<uint32_t, uint32_t> firstThreads;
     for (std::vector<uint32_t> stack{top}; !stack.empty();) {
         const uint32_t at = stack.back();
@@ -33,7 +33,7 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
             continue;
         }
         const auto& [segment, ends] = tree.fragments[node.firstFragment];
-        Ends& whole = stakes.try_emplace(segment, Stake{ends, at}).first->second.ends;
+        Ends& whole = stakes.try_emplace(segment, SegmentInCell{ends, at}).first->second.ends;
         const auto [first, last] =
             std::ranges::minmax(std::array{whole[0], whole[1], ends[0], ends[1]}, {},
                                 [](const Vec2& point) { return glm::dot(point, Motion::sweepDirection()); });
@@ -48,7 +48,7 @@ std::map<uint32_t, Stake> stakesBelow(const PlanTree& tree, uint32_t top) {
 Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tree, uint32_t node) {
     constexpr size_t kMaxRivals = 100;
     checkNodeExists(node, tree.nodes.size());
-    const std::map<uint32_t, Stake> stakes = stakesBelow(tree, node);
+    const std::map<uint32_t, SegmentInCell> stakes = stakesBelow(tree, node);
     const std::vector<uint32_t> byPriority = KineticTree::orderOfSegments(tree.segments, tree.seed);
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
     const double height = plan.wallHeight();

@@ -42,7 +42,7 @@ public:
     void faceForward();
 
     // The new flight must have the segment where it is now, and cross nothing.
-    void setFlight(uint32_t segment, Flight flight);
+    void setFlight(uint32_t segment, FlightPlan flight);
 
     // The front of the queue, in the direction last travelled. Later ones may be overtaken by what comes first.
     std::vector<Event> comingEvents(size_t count) const;
@@ -118,12 +118,12 @@ private:
     bool isRetreat(uint32_t end, int side) const;
     void repair(uint32_t end, int side);
     // A child's place in the tree, and the thread that bounds it on the side away from an event.
-    struct Berth {
+    struct ChildSlot {
         uint32_t parent;
         int branch;
         uint32_t farBound;
     };
-    std::optional<Berth> findBerth(uint32_t end, int side, Berth berth, bool followsSegment) const;
+    std::optional<ChildSlot> findBerth(uint32_t end, int side, ChildSlot berth, bool followsSegment) const;
     void setNeighbourAlong(uint32_t node, int side, uint32_t neighbour, std::vector<uint32_t>* segmentsMet = nullptr);
     void recount(uint32_t node, uint32_t top, int change);
     uint32_t stack(std::span<const uint32_t> bottomToTop, const Pair& bounds);

@@ -51,7 +51,7 @@ Motion::Motion(const Plan& plan, double time, double epoch) : clock(time), legs_
 Vec2 Motion::sweepDirection() { return {std::cos(0.1113), std::sin(0.1113)}; }
 
 double Motion::beginLeg(uint32_t segment) {
-    const Flight& keys = flights_[segment];
+    const FlightPlan& keys = flights_[segment];
     const auto timeOf = [&](const Key& key) { return key.time - epoch_; };
     const auto next = direction > 0 ? std::ranges::upper_bound(keys, time(), {}, timeOf)
                                     : std::ranges::lower_bound(keys, time(), {}, timeOf);

@@ -20,8 +20,8 @@ public:
     static Vec2 sweepDirection();
 
     size_t segments() const { return flights_.size(); }
-    const Flight& flightOf(uint32_t segment) const { return flights_[segment]; }
-    void setFlight(uint32_t segment, Flight flight) { flights_[segment] = std::move(flight); }
+    const FlightPlan& flightOf(uint32_t segment) const { return flights_[segment]; }
+    void setFlight(uint32_t segment, FlightPlan flight) { flights_[segment] = std::move(flight); }
 
     // The clock is the time, or minus the time while it runs backward; so it always rises.
     double clock = 0;
@@ -65,7 +65,7 @@ private:
     Ends endsOf(uint32_t segment, double at) const;
     std::optional<double> widestGap(uint32_t segment, uint32_t other) const;
 
-    std::vector<Flight> flights_;
+    std::vector<FlightPlan> flights_;
     std::vector<Leg> legs_;
     double epoch_ = 0;
     Vec2 centre_{0};

@@ -15,8 +15,8 @@ constexpr double kMaxTurnToAKey = 5 * std::numbers::pi / 180;
 Vec2 turned(const Vec2& v, double radians) { return rotate(Vec3(v, 0), {0, 0, 1}, radians); }
 
 // `pose` takes how far open it is, from 0 to 1.
-Flight toAndFro(const std::function<Ends(double)>& pose, int steps, double start, double secondsToOpen) {
-    Flight keys;
+FlightPlan toAndFro(const std::function<Ends(double)>& pose, int steps, double start, double secondsToOpen) {
+    FlightPlan keys;
     bool opening = true;
     for (double time = start; time + secondsToOpen <= start + kMoverSeconds;
          time += 1.3 * secondsToOpen, opening = !opening) {
@@ -40,14 +40,14 @@ double reach(const Plan& plan, double time, const Vec2& from, const Vec2& direct
 
 }  // namespace
 
-Flight swinging(const Ends& shut, double radians, double start, double secondsToOpen) {
+FlightPlan swinging(const Ends& shut, double radians, double start, double secondsToOpen) {
     const auto pose = [&](double share) {
         return share == 0 ? shut : Ends{shut[0], shut[0] + turned(shut[1] - shut[0], share * radians)};
     };
     return toAndFro(pose, std::max(1, int(std::ceil(std::abs(radians) / kMaxTurnToAKey))), start, secondsToOpen);
 }
 
-Flight sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen) {
+FlightPlan sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen) {
     return toAndFro(
         [&](double share) {
             return Ends{shut[0] + share * travel, shut[1] + share * travel};

@@ -2,14 +2,14 @@
 
 #include "plan/plan.h"
 
-// Flight plans for the usual movers. Each starts at `start` and keeps going for kMoverSeconds.
+// FlightPlan plans for the usual movers. Each starts at `start` and keeps going for kMoverSeconds.
 namespace bspwalk {
 
 constexpr double kMoverSeconds = 60;
 
 // Opens about the first end, anticlockwise if `radians` is positive, and shuts again, with a rest between.
-Flight swinging(const Ends& shut, double radians, double start, double secondsToOpen);
-Flight sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen);
+FlightPlan swinging(const Ends& shut, double radians, double start, double secondsToOpen);
+FlightPlan sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen);
 
 // Separate leaves round a small hub, since leaves that met would cross.
 void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn);

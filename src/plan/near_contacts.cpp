@@ -20,7 +20,7 @@ std::vector<SegmentPair> findCrossingPairs(const Plan& plan, size_t most, Progre
     const BoxIndex index = indexSegments(plan.segments, contactTolerance(bounds));
     std::vector<SegmentPair> pairs;
     for (uint32_t segment = 0; segment < plan.segments.size() && pairs.size() < most; ++segment) {
-        const Flight& keys = plan.segments[segment].keys;
+        const FlightPlan& keys = plan.segments[segment].keys;
         index.forEachMeeting(boundsOf(keys), [&](uint32_t other, const Box& /*box*/) {
             if (other <= segment || pairs.size() == most) return;
             progress.throwIfCancelled();
@@ -31,7 +31,7 @@ std::vector<SegmentPair> findCrossingPairs(const Plan& plan, size_t most, Progre
 }
 
 // How far one end goes through another segment, at the most, while the two cross.
-struct Poke {
+struct Penetration {
     double share = 0;  // of its segment
     double length = 0;
     double depth = 0;  // square to the other
@@ -39,14 +39,14 @@ struct Poke {
 
 // Shortens each end that pokes through the other segment of the pair by no more than `reach`, by `excess` times as
 // much as it does. It is shortened at every key alike, which can make nothing else cross. Returns whether any was.
-bool trimPokes(const std::array<Flight*, 2>& flights, const CollisionFinder& finder, double tolerance, double reach,
+bool trimPokes(const std::array<FlightPlan*, 2>& flights, const CollisionFinder& finder, double tolerance, double reach,
                double excess) {
     std::array<Vec2, 2> trims{Vec2(0), Vec2(0)};
-    std::array<Poke, 4> pokes{};
+    std::array<Penetration, 4> pokes{};
     const auto endCrossing = [&] {
-        const auto least = std::ranges::min_element(pokes, {}, &Poke::length) - pokes.begin();
+        const auto least = std::ranges::min_element(pokes, {}, &Penetration::length) - pokes.begin();
         // At an angle of five degrees, an end must go back twelve times as far as it is deep.
-        if (const Poke& poke = pokes[least];
+        if (const Penetration& poke = pokes[least];
             poke.share > 0 && poke.depth <= reach && poke.length <= 12 * reach && poke.share < 0.05) {
             double& trim = trims[least / 2][int(least % 2)];
             trim = std::max(trim, kInset + excess * poke.share);
@@ -97,7 +97,7 @@ double snapNearContacts(Plan& plan, Progress& progress) {
 
     double farthest = 0;
     for (size_t segment = 0; segment < plan.segments.size(); ++segment) {
-        const Flight& keys = plan.segments[segment].keys;
+        const FlightPlan& keys = plan.segments[segment].keys;
         for (size_t i = 0; i < 2 * keys.size(); ++i) {
             farthest = std::max(
                 farthest, glm::distance(keys[i / 2].ends[i % 2], before.segments[segment].keys[i / 2].ends[i % 2]));

@@ -9,7 +9,7 @@
 
 namespace bspwalk {
 
-Ends endsAt(const Flight& flight, double time) {
+Ends endsAt(const FlightPlan& flight, double time) {
     const auto next = std::ranges::upper_bound(flight, time, {}, &Key::time);
     if (next == flight.begin()) return next->ends;
     const Key& last = *std::prev(next);
@@ -19,7 +19,7 @@ Ends endsAt(const Flight& flight, double time) {
             last.ends[1] + (next->ends[1] - last.ends[1]) * share};
 }
 
-Box boundsOf(const Flight& flight) {
+Box boundsOf(const FlightPlan& flight) {
     Box box;
     for (const Key& key : flight) box.add(boundsOf(key.ends));
     return box;
@@ -55,11 +55,11 @@ Box Plan::bounds() const {
         const Box& own = boxes.emplace_back(boundsOf(segment.keys));
         reaches.push_back(glm::length(glm::max(own.high - middle, middle - own.low)));
     }
-    const std::vector<bool> strays = findStrays(reaches);
+    const std::vector<bool> outliers = findOutliers(reaches);
     Box box;
     for (size_t i = 0; i < boxes.size(); ++i) {
         // The walls of a hall are few and far beside the facets of a column in it, but they are also long.
-        if (!strays[i] || 8 * boxes[i].diagonal() > reaches[i]) box.add(boxes[i]);
+        if (!outliers[i] || 8 * boxes[i].diagonal() > reaches[i]) box.add(boxes[i]);
     }
     return box;
 }

@@ -22,21 +22,21 @@ struct Key {
 };
 
 // A flight plan: keys by rising time. Ends move linearly between keys, and rest before the first and after the last.
-using Flight = std::vector<Key>;
+using FlightPlan = std::vector<Key>;
 
-Ends endsAt(const Flight& flight, double time);
+Ends endsAt(const FlightPlan& flight, double time);
 
 struct Segment {
-    Flight keys;  // one makes a wall
+    FlightPlan keys;  // one makes a wall
     std::string name;
     std::optional<double> height;
     std::optional<glm::vec3> colour;
     double opacity = 1;
     std::string otherFields;  // what else its file said, as a JSON object, to be written back
 
-    Flight intended;  // its whole flight, if a collision has cut `keys` short; otherwise empty
+    FlightPlan intended;  // its whole flight, if a collision has cut `keys` short; otherwise empty
 
-    const Flight& wholeFlight() const { return intended.empty() ? keys : intended; }
+    const FlightPlan& wholeFlight() const { return intended.empty() ? keys : intended; }
     bool moves() const { return keys.size() > 1; }
     bool operator==(const Segment&) const = default;
 };
@@ -49,7 +49,7 @@ struct Plan {
 
     Segment& addWall(const Vec2& from, const Vec2& to) { return segments.emplace_back(Segment{{{0, {from, to}}}}); }
 
-    // Around every segment at every time, but for far strays, which would spoil the view and the tolerances; z is 0.
+    // Around every segment at every time, but for far outliers, which would spoil the view and the tolerances; z is 0.
     Box bounds() const;
     // The first and last times of any mover's keys; both 0 if nothing moves.
     Vec2 timeSpan() const;
@@ -61,7 +61,7 @@ struct Plan {
 };
 
 inline Box boundsOf(const Ends& ends) { return boxBetween(Vec3(ends[0], 0), Vec3(ends[1], 0)); }
-Box boundsOf(const Flight& flight);
+Box boundsOf(const FlightPlan& flight);
 
 // Exact at both ends.
 inline Vec2 pointAtShare(const Ends& ends, double share) {

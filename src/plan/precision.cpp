@@ -17,7 +17,7 @@ struct Digits {
     int mostSignificant = 0;
 };
 
-Digits digitsOf(const Flight& flight) {
+Digits digitsOf(const FlightPlan& flight) {
     Digits digits;
     for (const Key& key : flight) {
         for (const double value : {key.ends[0].x, key.ends[0].y, key.ends[1].x, key.ends[1].y}) {
@@ -39,7 +39,7 @@ Digits digitsOf(const Flight& flight) {
 }
 
 // Whether every coordinate is a float, written in full, in nine digits, or in as few as tell it from the next.
-bool isSinglePrecision(const Flight& flight) {
+bool isSinglePrecision(const FlightPlan& flight) {
     const auto isFloat = [](double value) {
         const auto single = float(value);
         return single == value || fmt::format("{}", single) == fmt::format("{}", value) ||
@@ -66,7 +66,7 @@ std::vector<double> roundingErrorsOf(const Plan& plan) {
     std::vector<double> steps;
     std::vector<double> plausible;
     for (size_t i = 0; i < digits.size(); ++i) {
-        const Flight& keys = plan.segments[i].keys;
+        const FlightPlan& keys = plan.segments[i].keys;
         const int kept = std::max(digits[i].mostSignificant, usuallySignificant);
         double step = std::pow(10.0, std::max(digits[i].lastPlace, digits[i].firstPlace + 1 - kept));
         if (isSinglePrecision(keys)) {

@@ -55,7 +55,7 @@ private:
     }
 
     void checkLength(size_t segment) const {
-        const Flight& keys = plan_.segments[segment].keys;
+        const FlightPlan& keys = plan_.segments[segment].keys;
         for (size_t i = 0; i < keys.size(); ++i) {
             const Key& next = keys[std::min(i + 1, keys.size() - 1)];
             const Vec3 from(keys[i].ends[1] - keys[i].ends[0], 0);
@@ -84,7 +84,7 @@ private:
     void freezeMoversThatStartCrossed() {
         const BoxIndex index = indexSegments(plan_.segments, tolerance_);
         for (size_t mover = 0; mover < plan_.segments.size(); ++mover) {
-            Flight& keys = plan_.segments[mover].keys;
+            FlightPlan& keys = plan_.segments[mover].keys;
             if (keys.size() == 1) continue;
             progress_.throwIfCancelled();
             index.forEachMeeting(boundsOf(keys[0].ends), [&](uint32_t other, const Box& /*box*/) {
@@ -154,7 +154,7 @@ private:
     // Ends the flight a hair before `time`, but no earlier than the leg on which it then is. Returns false if the
     // segment was not moving just before then.
     bool stopShort(size_t segment, size_t other, double time, bool orStarting) {
-        Flight& keys = plan_.segments[segment].keys;
+        FlightPlan& keys = plan_.segments[segment].keys;
         const auto next = orStarting ? std::ranges::upper_bound(keys, time, {}, &Key::time)
                                      : std::ranges::lower_bound(keys, time, {}, &Key::time);
         if (next == keys.begin() || next == keys.end() || next->ends == std::prev(next)->ends) return false;
@@ -225,7 +225,7 @@ SettledChange settleChange(Plan& plan, Progress& progress) {
     progress.begin("Finding collisions");
     std::vector<double> soonest;  // that each may end at without counting as stopped, which allows for the gap it keeps
     for (Segment& segment : plan.segments) {
-        const Flight& whole = segment.wholeFlight();
+        const FlightPlan& whole = segment.wholeFlight();
         soonest.push_back(segment.keys.back().time -
                           (segment.intended.empty() ? 0 : 1e-3 * (whole.back().time - whole[0].time)));
         if (!segment.intended.empty()) segment.keys = std::exchange(segment.intended, {});

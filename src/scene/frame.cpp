@@ -26,7 +26,7 @@ Vec3 medianCorner(const Mesh& mesh) {
     return middle;
 }
 
-std::vector<Triangle> withoutStrays(const Mesh& mesh, std::span<const Triangle> triangles) {
+std::vector<Triangle> withoutOutliers(const Mesh& mesh, std::span<const Triangle> triangles) {
     const Vec3 middle = medianCorner(mesh);
     std::vector<double> reaches(triangles.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
@@ -34,12 +34,12 @@ std::vector<Triangle> withoutStrays(const Mesh& mesh, std::span<const Triangle> 
             reaches[i] = std::max(reaches[i], glm::distance(point, middle));
         }
     }
-    const std::vector<bool> strays = findStrays(reaches);
+    const std::vector<bool> outliers = findOutliers(reaches);
     const bool allAtOnePoint = std::ranges::max(reaches) == 0;
     std::vector<Triangle> kept;
     kept.reserve(triangles.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
-        if (!strays[i] && (reaches[i] > 0 || allAtOnePoint)) kept.push_back(triangles[i]);
+        if (!outliers[i] && (reaches[i] > 0 || allAtOnePoint)) kept.push_back(triangles[i]);
     }
     return kept;
 }
@@ -128,7 +128,7 @@ Box boxIn(const Frame& frame, const Mesh& mesh, std::span<const Triangle> triang
 }  // namespace
 
 Placement place(const Mesh& mesh, std::span<const Triangle> triangles) {
-    const std::vector<Triangle> core = withoutStrays(mesh, triangles);
+    const std::vector<Triangle> core = withoutOutliers(mesh, triangles);
     const Box inFile = boxIn(Frame(), mesh, core);
     Frame frame{inFile.centre(), findAxes(mesh, core, inFile.diagonal())};
     const Box box = boxIn(frame, mesh, core);

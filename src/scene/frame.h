@@ -40,7 +40,7 @@ constexpr double kSeamShare = 0.06;
 
 struct Placement {
     Frame frame;
-    Box core;  // around all but far strays, in scene coordinates
+    Box core;  // around all but far outliers, in scene coordinates
 };
 
 // Each of the building's axes is numbered as the file axis nearest to it. `triangles` must not be empty.

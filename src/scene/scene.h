@@ -50,7 +50,7 @@ struct Face {
 struct Scene {
     std::shared_ptr<const Mesh> mesh;
     Frame frame;
-    Box core;      // around all but far strays; centred on the origin
+    Box core;      // around all but far outliers; centred on the origin
     Box bounds;    // around everything
     Box building;  // the core without its outlying grounds
     double tolerance = 0;

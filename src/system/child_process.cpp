@@ -17,7 +17,7 @@ namespace bspwalk {
 namespace {
 
 // Exit statuses, clear of those that a sanitizer or a library might use.
-enum ApartStatus { Answered = 0, Refused = 70, OutOfMemory, CouldNotAnswer };
+enum ChildStatus { Answered = 0, Refused = 70, OutOfMemory, CouldNotAnswer };
 
 void lowerLimit(auto resource, rlim_t value) {
     rlimit limit{};
@@ -33,7 +33,7 @@ int answer(const std::function<std::string()>& work, const ProcessLimits& limits
     lowerLimit(RLIMIT_CPU, rlim_t(std::ceil(limits.seconds)) + 5);  // ends it even if the parent is killed
     lowerLimit(RLIMIT_CORE, 0);
     std::string text;
-    ApartStatus status = Answered;
+    ChildStatus status = Answered;
     try {
         text = work();
     } catch (const std::bad_alloc&) {
@@ -48,8 +48,8 @@ int answer(const std::function<std::string()>& work, const ProcessLimits& limits
 
 }  // namespace
 
-std::string runApart(const char* who, const std::function<std::string()>& work, const ProcessLimits& limits,
-                     Progress& progress) {
+std::string runInChildProcess(const char* who, const std::function<std::string()>& work, const ProcessLimits& limits,
+                              Progress& progress) {
     const TemporaryFolder folder;
     const Path path = folder.path() / "answer";
     Process process([&] { return answer(work, limits, path); });

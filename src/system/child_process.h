@@ -14,7 +14,7 @@ struct ProcessLimits {
 
 // Does serial work in a process of its own, and returns what it returns. Its Failure, its crash and its passing a limit
 // are all a Failure here, with the cause alone; `who` names it in those.
-std::string runApart(const char* who, const std::function<std::string()>& work, const ProcessLimits& limits,
-                     Progress& progress);
+std::string runInChildProcess(const char* who, const std::function<std::string()>& work, const ProcessLimits& limits,
+                              Progress& progress);
 
 }  // namespace bspwalk

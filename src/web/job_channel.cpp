@@ -100,35 +100,36 @@ void carryMembers(Kind& whole, Carry& carry) {
 }
 
 std::string JobSender::pack(const JobRequest& request) {
-    Packer packer;
+    Serialiser serialiser;
     std::vector<uint32_t> stillHeld;
     for (uint32_t place = 0; place < known_.size(); ++place) {
         if (std::shared_ptr<const void> thing = known_[place].lock()) {
             stillHeld.push_back(place);
-            packer.things.push_back(std::move(thing));
+            serialiser.things.push_back(std::move(thing));
         }
     }
-    packer(stillHeld, request);
-    heldForReply_ = std::move(packer.things);
-    return std::move(packer.bytes);
+    serialiser(stillHeld, request);
+    heldForReply_ = std::move(serialiser.things);
+    return std::move(serialiser.bytes);
 }
 
 JobResult JobSender::unpack(std::string_view reply) {
-    Unpacker unpacker(reply, std::exchange(heldForReply_, {}));
-    auto result = unpacker.next<JobResult>();
-    known_.assign(unpacker.things.begin(), unpacker.things.end());
+    Deserialiser deserialiser(reply, std::exchange(heldForReply_, {}));
+    auto result = deserialiser.next<JobResult>();
+    known_.assign(deserialiser.things.begin(), deserialiser.things.end());
     return result;
 }
 
 std::string JobReceiver::answer(std::string request, Progress& progress) {
-    Unpacker unpacker(request);
-    for (const uint32_t place : unpacker.next<std::vector<uint32_t>>()) unpacker.things.push_back(known_.at(place));
+    Deserialiser deserialiser(request);
+    for (const uint32_t place : deserialiser.next<std::vector<uint32_t>>())
+        deserialiser.things.push_back(known_.at(place));
     known_.clear();
-    auto job = unpacker.next<JobRequest>();
+    auto job = deserialiser.next<JobRequest>();
     std::string().swap(request);
 
-    Packer reply;
-    reply.things = std::move(unpacker.things);
+    Serialiser reply;
+    reply.things = std::move(deserialiser.things);
     reply(runJob(std::move(job), progress));
     known_ = std::move(reply.things);
     return std::move(reply.bytes);

@@ -16,7 +16,7 @@ public:
 
 private:
     std::vector<std::weak_ptr<const void>> known_;
-    CarriedThings heldForReply_;
+    SharedObjects heldForReply_;
 };
 
 // The Worker's end.
@@ -26,7 +26,7 @@ public:
     std::string answer(std::string request, Progress& progress);
 
 private:
-    CarriedThings known_;
+    SharedObjects known_;
 };
 
 }  // namespace bspwalk

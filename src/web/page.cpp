@@ -24,7 +24,7 @@ Launch launchOf(const val& carried, bool isForTouch) {
     launch.firstView.isForTouch = isForTouch;
     launch.recipe.options.allowsTangles = true;
     if (carried.isNull()) return launch;
-    launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::PackedModel,
+    launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::SerialisedModel,
                      carried["name"].as<std::string>(), carried["path"].as<std::string>()};
     if (launch.source.isPlan()) {
         launch.firstView.planRecipe.algorithm = &kineticAlgorithm();

@@ -109,7 +109,7 @@ struct SetUnits {
     std::optional<double> metresToAUnit;
 };
 struct ChooseSplit {
-    SplitChoice choice;
+    SplitContent choice;
 };
 struct RunSweep {
     std::vector<const Algorithm*> algorithms;
@@ -142,8 +142,8 @@ struct MoveSection {
 struct SetSectionBox {
     std::optional<Box> box;
 };
-struct ShowFace {
-    PanelFace face;
+struct ShowPanelMode {
+    PanelMode panelMode;
 };
 struct SearchContents {
     std::string words;
@@ -210,8 +210,8 @@ using Action =
                  SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer, ReleasePointer,
                  TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange, ReplayTo, StopFrameAfter,
                  SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted, CutAcross, MoveSection,
-                 FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension, SetSectionBox, ShowFace,
-                 SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation, SaveViewpoint, UseViewpoint, Seek,
-                 SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
+                 FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension, SetSectionBox,
+                 ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation, SaveViewpoint,
+                 UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
 
 }  // namespace bspwalk

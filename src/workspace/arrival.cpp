@@ -20,11 +20,11 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
     to.camera.up = to.upward();
     to.home = from.home;
     if (from.camera == from.home.camera) to.home.camera = to.camera;
-    if (to.machinery.rig->isAnimated()) {
-        to.machinery.time = from.machinery.time;
-        to.machinery.playing = from.machinery.playing;
-        to.machinery.playsForWalker = from.machinery.playsForWalker;
-        to.machinery.speed = from.machinery.speed;
+    if (to.movingParts.rig->isAnimated()) {
+        to.movingParts.time = from.movingParts.time;
+        to.movingParts.playing = from.movingParts.playing;
+        to.movingParts.playsForWalker = from.movingParts.playsForWalker;
+        to.movingParts.speed = from.movingParts.speed;
     }
     to.walk = from.walk;
     to.sun = from.sun;
@@ -58,14 +58,14 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
         opening.notice += (opening.notice.empty() ? "" : " ") + notice;
     }
     model.sun = sunOf(model.notes.value, std::nullopt);
-    model.tab = firstTabOf(state.settings.value.face);
+    model.tab = firstTabOf(state.settings.value.panelMode);
     if (before && opening.isReload) {
-        model.machinery.allDoors = before->machinery.allDoors;
+        model.movingParts.allDoors = before->movingParts.allDoors;
         model.contents = before->contents;
     }
     if (const std::optional<FirstView>& first = opening.request.firstView) {
-        model.machinery.allDoors = first->doors;
-        model.machinery.time = first->time;
+        model.movingParts.allDoors = first->doors;
+        model.movingParts.time = first->time;
         if (first->metresToAUnit) {
             model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
         }
@@ -74,7 +74,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
     if (!before) return model;
     // Whoever is comparing models goes on with the next.
-    if (isOnFace(before->tab, state.settings.value.face)) model.tab = before->tab;
+    if (isInMode(before->tab, state.settings.value.panelMode)) model.tab = before->tab;
     if (before->split) apply(state, model, ChooseSplit{before->split->choice});
     if (opening.isReload) {
         carryOverView(*before, model);

@@ -27,7 +27,7 @@ enum class Command {
     ToggleIsolation,
     HidePicked,
     ShowAll,
-    ToggleFace,
+    TogglePanelMode,
     WorkDoor,
     ToggleMeasuring,
     TogglePlan,

@@ -48,7 +48,7 @@ bool hasPick(const State& s) { return showsAny(s) && s.shown()->view.selection.f
 bool hasPickInModel(const State& s) { return showsModel(s) && pickedFace(*s.model); }
 bool hasSection(const State& s) { return showsModel(s) && s.shown()->cutaway.section; }
 bool isReplaying(const State& s) { return showsAny(s) && s.shown()->view.cutsMade; }
-bool isAnimated(const State& s) { return showsModel(s) && s.model->machinery.rig->isAnimated(); }
+bool isAnimated(const State& s) { return showsModel(s) && s.model->movingParts.rig->isAnimated(); }
 bool isFrozen(const State& s) { return showsAny(s) && s.shown()->frozenEye; }
 bool isComparing(const State& s) { return showsModel(s) && s.model->comparison.running; }
 
@@ -146,14 +146,14 @@ const CommandInfo kCommands[] = {
     {Command::FlyToSelection, "Fly to", "Fly to what is selected", byLetter('z'),
      hasSelection,
      [](State& s) {
-         if (!s.shown()->view.selection.any()) return flyToChoice(s, *s.model);
+         if (!s.shown()->view.selection.any()) return flyToSelection(s, *s.model);
          flyToSelection(s, *s.shown());
          if (s.plan) zoomToSelection(s, *s.plan);
      }},
     {Command::ToggleIsolation, "Isolate", "Hide all but what is selected, or show it again", byLetter('i'),
      showsAny,
      [](State& s) {
-         if (showsBuilding(s)) return toggleIsolatingChoice(s, *s.model);
+         if (showsBuilding(s)) return toggleIsolatingSelection(s, *s.model);
          s.shown()->view.selection.isolated ^= true;
      },
      [](const State& s) {
@@ -169,9 +169,9 @@ const CommandInfo kCommands[] = {
          s.model->cutaway.section.reset();
          s.model->view.selection.isolated = false;
      }},
-    {Command::ToggleFace, "Building or BSP", "Turn the panel to the building, or to its BSP", byLetter('b'),
+    {Command::TogglePanelMode, "Building or BSP", "Turn the panel to the building, or to its BSP", byLetter('b'),
      showsModel,
-     [](State& s) { apply(s, *s.model, ShowFace{showsBuilding(s) ? PanelFace::Bsp : PanelFace::Building}); }},
+     [](State& s) { apply(s, *s.model, ShowPanelMode{showsBuilding(s) ? PanelMode::Bsp : PanelMode::Building}); }},
     {Command::WorkDoor, "Work the door", "Open or shut the door under the pointer", byLetter('o'),
      showsModel,
      [](State& s) { workDoorAtPointer(s, *s.model); }},
@@ -186,7 +186,7 @@ const CommandInfo kCommands[] = {
     {Command::PlayOrPause, "Play", "Play or pause", byPlace(KeyPlace::Space),
      [](const State& s) { return showsPlan(s) || isReplaying(s) || isAnimated(s); },
      [](State& s) {
-         if (!s.plan && !isReplaying(s)) return playOrPauseAnimation(s.model->machinery);
+         if (!s.plan && !isReplaying(s)) return playOrPauseAnimation(s.model->movingParts);
          (isReplaying(s) ? s.shown()->view.replayPlaying : s.plan->playing) ^= true;
      }},
     {Command::NextEvent, "Next event", "Stop on the plan's next event, and show it before and after", byLetter('n'),
@@ -390,10 +390,10 @@ const CommandInfo kCommands[] = {
      [](const State& s) { return showsModel(s) && pickedMadeDoor(*s.model); },
      [](State& s) { unhangPickedPart(s, *s.model); }},
     {Command::RestAnimation, "At rest", "Stop, and put all where the file has it without its animation", {},
-     [](const State& s) { return isAnimated(s) && s.model->machinery.time; },
+     [](const State& s) { return isAnimated(s) && s.model->movingParts.time; },
      [](State& s) {
-         s.model->machinery.time.reset();
-         s.model->machinery.playing = s.model->machinery.playsForWalker = false;
+         s.model->movingParts.time.reset();
+         s.model->movingParts.playing = s.model->movingParts.playsForWalker = false;
      }},
 
     {Command::ToggleOrthographic, "Orthographic", "No perspective: for plans and elevations", {},
@@ -450,7 +450,7 @@ std::vector<HelpLine> helpLines(const KeyMap& keys) {
         {"Left drag", "Orbit"},
         {"Middle or Shift drag", "Pan"},
         {"Wheel", "Move toward the pointer"},
-        {"Click", "Select an object, or on the BSP face a fragment"},
+        {"Click", "Select an object, or in BSP mode a fragment"},
         {"Double-click", "Stand on that floor"}};
     for (const CommandInfo& command : commands()) {
         const std::string name = keys.nameOf(command.id);

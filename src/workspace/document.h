@@ -86,8 +86,8 @@ struct Measuring {
     std::optional<Snap> first;  // of the next dimension
 };
 
-// What is selected on the panel's Building face: objects or a part, a room, or a storey.
-struct Choice {
+// What is selected on the panel's Building mode: objects or a part, a room, or a storey.
+struct ObjectSelection {
     Things things;
     std::optional<size_t> room;
     std::optional<size_t> storey;
@@ -133,7 +133,7 @@ struct Document {
     std::vector<bool> passableObjects;  // empty if none is
     std::optional<uint32_t> itemsPainted;
     std::optional<FrozenEye> frozenEye;
-    Choice chosen;
+    ObjectSelection chosen;
     std::optional<Measuring> measuring;
     std::vector<Dimension> dimensions;
     std::vector<Dimension> outdatedDimensions;  // those of them whose ends a revision has moved

@@ -118,12 +118,12 @@ struct WorkspaceState {
     bool isAsking() const { return fileDialog || (plan && plan->question); }
 };
 
-inline bool isOnFace(Tab tab, PanelFace face) {
-    return tab == Tab::Views || (tab >= Tab::Model) == (face == PanelFace::Building);
+inline bool isInMode(Tab tab, PanelMode panelMode) {
+    return tab == Tab::Views || (tab >= Tab::Model) == (panelMode == PanelMode::Building);
 }
-inline Tab firstTabOf(PanelFace face) { return face == PanelFace::Building ? Tab::Model : Tab::Overview; }
+inline Tab firstTabOf(PanelMode panelMode) { return panelMode == PanelMode::Building ? Tab::Model : Tab::Overview; }
 
-// On either face.
+// In either mode of the panel.
 inline bool hasTab(const WorkspaceState& state, Tab tab) {
     return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Why || tab == Tab::Paint ||
            state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);

@@ -62,13 +62,13 @@ static void apply(WorkspaceState& state, Document& document, const ShowTab& acti
 // A plan and a model's animation have the same timeline.
 static void apply(WorkspaceState& state, Document& /*document*/, const Seek& action) {
     if (state.plan) return seek(*state.plan, action.time);
-    Machinery& machinery = state.model.value().machinery;
-    machinery.time = action.time;
-    machinery.playing = machinery.playsForWalker = false;
+    MovingParts& movingParts = state.model.value().movingParts;
+    movingParts.time = action.time;
+    movingParts.playing = movingParts.playsForWalker = false;
 }
 
 static void apply(WorkspaceState& state, Document& /*document*/, const SetSpeed& action) {
-    (state.plan ? state.plan->speed : state.model.value().machinery.speed) = action.speed;
+    (state.plan ? state.plan->speed : state.model.value().movingParts.speed) = action.speed;
 }
 
 Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& recipe,
@@ -94,7 +94,7 @@ void Workspace::dispatch(const Action& action, const Document* meant) {
         }
     };
     attempt(state, [&] { std::visit(handle, action); });
-    if (ModelDocument* model = state.shownModel()) settleFace(state, *model);
+    if (ModelDocument* model = state.shownModel()) settlePanelMode(state, *model);
 }
 
 void Workspace::step(double secondsPassed) {
@@ -126,7 +126,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 }
 
 void Workspace::updateView(Document& document, double seconds) {
-    if (ModelDocument* model = state_.shownModel()) updateMachinery(state_, *model, seconds);
+    if (ModelDocument* model = state_.shownModel()) updateMovingParts(state_, *model, seconds);
     advanceCamera(state_, document, seconds);
     if (ModelDocument* model = state_.shownModel()) updateTour(state_, *model);
     if (ModelDocument* model = state_.shownModel()) playSun(state_, *model, seconds);

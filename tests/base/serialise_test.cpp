@@ -14,44 +14,45 @@ using SharedImage = std::shared_ptr<const Image>;
 
 TEST(Packing, AReplyPointsToTheAskersOwnThings) {
     const auto asked = std::make_shared<const Image>(Image{1, 1, {1, 2, 3, 4}});
-    Packer request;
+    Serialiser request;
     request(std::vector<SharedImage>{asked, nullptr, asked});
 
-    Unpacker heard(request.bytes);
+    Deserialiser heard(request.bytes);
     const auto copies = heard.next<std::vector<SharedImage>>();
     ASSERT_EQ(copies.size(), 3);
     EXPECT_EQ(copies[0]->pixels, asked->pixels);
     EXPECT_EQ(copies[1], nullptr);
     EXPECT_EQ(copies[2], copies[0]);
 
-    Packer reply;
+    Serialiser reply;
     reply.things = heard.things;
     reply(std::pair(std::make_shared<const Image>(Image{0, 7}), copies[0]));
-    const auto [made, known] = Unpacker(reply.bytes, request.things).next<std::pair<SharedImage, SharedImage>>();
+    const auto [made, known] = Deserialiser(reply.bytes, request.things).next<std::pair<SharedImage, SharedImage>>();
     EXPECT_EQ(made->height, 7);
     EXPECT_EQ(known, asked);
 }
 
 TEST(Packing, FlagsAndAClassWithPrivateMembersComeBack) {
     const std::vector flags{true, false, true};
-    Packer packer;
-    packer(flags, BoxIndex(std::array{Box{Vec3(0), Vec3(1)}, Box{Vec3(2), Vec3(3)}}));
-    Unpacker unpacker(packer.bytes);
-    EXPECT_EQ(unpacker.next<std::vector<bool>>(), flags);
+    Serialiser serialiser;
+    serialiser(flags, BoxIndex(std::array{Box{Vec3(0), Vec3(1)}, Box{Vec3(2), Vec3(3)}}));
+    Deserialiser deserialiser(serialiser.bytes);
+    EXPECT_EQ(deserialiser.next<std::vector<bool>>(), flags);
     std::vector<uint32_t> met;
-    unpacker.next<BoxIndex>().forEachMeeting({Vec3(2), Vec3(9)},
-                                             [&](uint32_t place, const Box& /*box*/) { met.push_back(place); });
+    deserialiser.next<BoxIndex>().forEachMeeting({Vec3(2), Vec3(9)},
+                                                 [&](uint32_t place, const Box& /*box*/) { met.push_back(place); });
     EXPECT_EQ(met, std::vector{1U});
 }
 
 TEST(Packing, ChoicesAndSetsComeBackAndDamageIsRefused) {
     using Choice = std::variant<std::monostate, std::string, std::set<int>>;
     const std::vector<Choice> choices{std::set{3, 1}, {}, std::string("é")};
-    Packer packer;
-    packer(choices);
-    EXPECT_TRUE(Unpacker(packer.bytes).next<std::vector<Choice>>() == choices);
-    packer.bytes[8] = 3;
-    EXPECT_EQ(failureOf([&] { Unpacker(packer.bytes).next<std::vector<Choice>>(); }), "the packed model is damaged");
+    Serialiser serialiser;
+    serialiser(choices);
+    EXPECT_TRUE(Deserialiser(serialiser.bytes).next<std::vector<Choice>>() == choices);
+    serialiser.bytes[8] = 3;
+    EXPECT_EQ(failureOf([&] { Deserialiser(serialiser.bytes).next<std::vector<Choice>>(); }),
+              "the packed model is damaged");
 }
 
 }  // namespace

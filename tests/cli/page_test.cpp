@@ -27,7 +27,7 @@ TEST_F(PageExport, SaysWhatToRunUntilThereIsAViewerOfThisVersion) {
 }
 
 TEST_F(PageExport, HoldsNoNameAsMarkupAndRefusesFlagsThatItWouldIgnore) {
-    makeViewer(kPackingMark);
+    makeViewer(kSerialisedMeshMark);
     folder.write("<i>.obj", "o </script><b>\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     const nlohmann::json report = jsonOf({"export", "<i>.obj", "-o", "walk.html"});
     EXPECT_EQ(report["bytes"], folder.read("walk.html").size());

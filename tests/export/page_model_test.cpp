@@ -32,7 +32,7 @@ protected:
 
     std::string packed(const Sharing& sharing) {
         Progress progress;
-        return packMesh(meshForPage(*scene, notes, sharing, warnings, progress));
+        return serialiseMesh(meshForPage(*scene, notes, sharing, warnings, progress));
     }
 
     std::shared_ptr<const Scene> scene;
@@ -44,7 +44,7 @@ TEST_F(PageModel, LacksPropertiesAndWhatEveryViewHidesAndItsViewsStillNameTheRig
     const std::string bytes = packed({});
     EXPECT_FALSE(mentions(bytes, {"Price"}));
     EXPECT_FALSE(mentions(bytes, {"Finish1"}));
-    EXPECT_EQ(boxAround(unpackMesh(bytes).positions), (Box{{4, 0, 0}, {7, 3, 1}}));
+    EXPECT_EQ(boxAround(deserialiseMesh(bytes).positions), (Box{{4, 0, 0}, {7, 3, 1}}));
     EXPECT_EQ(notes.lastView.value().view.hiding.value().hidden, std::vector<ThingKey>{{"Box"}});
     EXPECT_EQ(notes.viewpoints[1].hiding.value().isolated, (std::vector<ThingKey>{{"Box", 0}}));
     EXPECT_TRUE(mentions(warnings.at(0), {"--with-hidden"}));

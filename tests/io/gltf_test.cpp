@@ -298,7 +298,7 @@ protected:
 
     // Of the square's far corner.
     Vec3 cornerAt(double time) {
-        const Mesh mesh = unpackMesh(packMesh(read()));
+        const Mesh mesh = deserialiseMesh(serialiseMesh(read()));
         return moved(mesh.animation.transformsAt(time).at(mesh.animation.jointOfObject.at(1)), mesh.positions[3]);
     }
 };

@@ -117,7 +117,7 @@ TEST_F(OtherFormats, ADxfKeepsItsOwnCoordinatesAndItsLinesAreWarnedOf) {
 
 TEST_F(OtherFormats, WorkApartThatCrashesHangsOrFailsIsAMessage) {
     const auto outcomeOf = [&](double seconds, const std::function<std::string()>& work) {
-        return failureOf([&] { throw Failure(runApart("It", work, {seconds, size_t{1} << 28U}, progress)); });
+        return failureOf([&] { throw Failure(runInChildProcess("It", work, {seconds, size_t{1} << 28U}, progress)); });
     };
     EXPECT_EQ(outcomeOf(600, [] { return "an answer"; }), "an answer");
     EXPECT_EQ(outcomeOf(600, []() -> std::string { throw Failure("a cause"); }), "a cause");
@@ -139,17 +139,17 @@ TEST_F(OtherFormats, APackedModelComesBackWholeAndADamagedOneIsRefused) {
     mesh.facts.propertySets = {{"Set", {{"none"}, {"flag", true}, {"number", 2.5}, {"text", std::string("a")}}}};
     mesh.facts.place = Vec2(1, 2);
     mesh.textures = {{1, 1, {1, 2, 3, 4}}};
-    const std::string packed = packMesh(mesh);
-    const Mesh again = unpackMesh(packed);
-    EXPECT_EQ(packMesh(again), packed);
+    const std::string packed = serialiseMesh(mesh);
+    const Mesh again = deserialiseMesh(packed);
+    EXPECT_EQ(serialiseMesh(again), packed);
     EXPECT_EQ(areaOf(again), 22);
     EXPECT_EQ(again.facts.elements.at(1).type, "IfcWall");
     EXPECT_EQ(std::get<double>(again.facts.propertySets.at(0).properties.at(2).value), 2.5);
     for (size_t length = 0; length < packed.size(); length += 7) {
-        EXPECT_THROW(unpackMesh(packed.substr(0, length)), Failure);
+        EXPECT_THROW(deserialiseMesh(packed.substr(0, length)), Failure);
     }
     mesh.corners[0].position = 9999;
-    EXPECT_THROW(unpackMesh(packMesh(mesh)), Failure);
+    EXPECT_THROW(deserialiseMesh(serialiseMesh(mesh)), Failure);
 }
 
 TEST_F(OtherFormats, AZipOpensWithItsSideFilesEvenFromAnInnerZip) {

@@ -26,7 +26,7 @@ TEST(Settle, AStoppedMoverIsInTheWayOfLaterOnesAndSparesOthers) {
     plan.segments.push_back({{{0, {Vec2(0, 1), Vec2(1, 1)}}, {10, {Vec2(10, 1), Vec2(11, 1)}}}});
     plan.segments.push_back({{{5, {Vec2(3.5, 3), Vec2(3.5, 4)}}, {9, {Vec2(3.5, -1), Vec2(3.5, 0)}}}});
     plan.segments.push_back({{{5, {Vec2(7.5, 3), Vec2(7.5, 4)}}, {9, {Vec2(7.5, -1), Vec2(7.5, 0)}}}});
-    const Flight spared = plan.segments[3].keys;
+    const FlightPlan spared = plan.segments[3].keys;
     EXPECT_TRUE(mentions(settled(plan), {"segment 2 would cross segment 1 at time 7"}));
     EXPECT_EQ(plan.segments[3].keys, spared);
 }

@@ -34,7 +34,7 @@ Plan degeneratePlan(uint64_t seed) {
         const Vec2 along = step();
         const Ends ends{from, from + along * double(1 + random.below(2))};
         const auto start = double(random.below(3));
-        Flight keys{{0, ends}};
+        FlightPlan keys{{0, ends}};
         if (i % 5 == 1) {
             keys = swinging({from, from + along}, (random.below(2) == 0 ? 1 : -1) * M_PI / double(1 + random.below(2)),
                             start, 10);
@@ -58,7 +58,7 @@ Plan randomPlan(uint64_t seed) {
         const Vec2 along = random.below(2) == 0 ? Vec2(1, 0) : Vec2(0, 1);
         plan.addWall(from, from + along * double(1 + random.below(6)));
         if (i % 2 == 0) continue;
-        Flight& keys = plan.segments.emplace_back().keys;
+        FlightPlan& keys = plan.segments.emplace_back().keys;
         for (Vec2 at = from; keys.size() < 8;
              at += (random.below(3) == 0 ? 1.0 - along : along) * (double(random.below(3)) - 1)) {
             keys.push_back({double(keys.size() + i % 3), {at, at + along * 2.0}});

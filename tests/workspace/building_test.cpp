@@ -8,9 +8,9 @@
 namespace bspwalk {
 namespace {
 
-class BuildingFace : public Desk {
+class BuildingMode : public Desk {
 protected:
-    BuildingFace() {
+    BuildingMode() {
         folder.write("house.ifc", ifcOfAHouse());
         act(SetSettings{});
     }
@@ -43,7 +43,7 @@ protected:
     }
 };
 
-TEST_F(BuildingFace, AClickChoosesAWholeObjectWhichKeysHideAndIsolate) {
+TEST_F(BuildingMode, AClickChoosesAWholeObjectWhichKeysHideAndIsolate) {
     openHouse({.eye = Vec3(4, -9, 1.5), .target = Vec3(4, 0, 1.5)});
     EXPECT_EQ(shown().tab, Tab::Model);
     clickOn({4, 4.7, 1});
@@ -60,25 +60,25 @@ TEST_F(BuildingFace, AClickChoosesAWholeObjectWhichKeysHideAndIsolate) {
     EXPECT_FALSE(shown().cutaway.hidesAny());
 }
 
-TEST_F(BuildingFace, TheFacesAreOneKeyApartAndRememberedAndTheInspectorsKeysTurnToTheirs) {
+TEST_F(BuildingMode, TheModesAreOneKeyApartAndRememberedAndTheInspectorsKeysTurnToTheirs) {
     openHouse();
-    act(Command::ToggleFace);
+    act(Command::TogglePanelMode);
     EXPECT_EQ(shown().tab, Tab::Overview);
     workspace.saveSettings();
-    EXPECT_EQ(loadSettings().value.face, PanelFace::Bsp);
-    act(Command::ToggleFace);
+    EXPECT_EQ(loadSettings().value.panelMode, PanelMode::Bsp);
+    act(Command::TogglePanelMode);
     EXPECT_EQ(shown().tab, Tab::Model);
     act(Command::SelectParent);
-    EXPECT_EQ(state().settings.value.face, PanelFace::Bsp);
+    EXPECT_EQ(state().settings.value.panelMode, PanelMode::Bsp);
     EXPECT_EQ(shown().view.selection.node, 0);
 }
 
-TEST_F(BuildingFace, InAModelOfOneObjectOnlyThePickedPartIsHidden) {
+TEST_F(BuildingMode, InAModelOfOneObjectOnlyThePickedPartIsHidden) {
     folder.write("one.obj", std::string(kWall).substr(7) + std::string(kDoor).substr(7));
-    for (const PanelFace face : {PanelFace::Building, PanelFace::Bsp}) {
+    for (const PanelMode panelMode : {PanelMode::Building, PanelMode::Bsp}) {
         open("one.obj");
         act(Command::ShowAll);
-        act(ShowFace{face});
+        act(ShowPanelMode{face});
         clickOn({0, 1, 2});
         act(Command::HidePicked);
         EXPECT_EQ(std::ranges::count_if(shown().scene().surfaces,
@@ -87,7 +87,7 @@ TEST_F(BuildingFace, InAModelOfOneObjectOnlyThePickedPartIsHidden) {
     }
 }
 
-TEST_F(BuildingFace, TheListHasStoreysRoomsAndKindsAndIsSearchedByNameAndType) {
+TEST_F(BuildingMode, TheListHasStoreysRoomsAndKindsAndIsSearchedByNameAndType) {
     openHouse();
     EXPECT_EQ(rows(), "Attic;Ground;");
     use("Ground", UseRow::To::Toggle);
@@ -107,7 +107,7 @@ TEST_F(BuildingFace, TheListHasStoreysRoomsAndKindsAndIsSearchedByNameAndType) {
     EXPECT_EQ(roomAt(shown().scene(), shown().camera.eye), 0);
 }
 
-TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
+TEST_F(BuildingMode, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     openHouse({.storey = "Attic"});
     EXPECT_EQ(seen(), "Dach;Wand 2;");
     act(ShowStorey{0});
@@ -132,7 +132,7 @@ TEST_F(BuildingFace, ANamedStoreyAloneIsItsElementsAndAFoundOneIsABand) {
     EXPECT_TRUE(mentions(state().notices.failure, {"Cellar", "Ground", "Attic"}));
 }
 
-TEST_F(BuildingFace, ASectionBoxCutsAwayAllOutsideItUntilAllIsShown) {
+TEST_F(BuildingMode, ASectionBoxCutsAwayAllOutsideItUntilAllIsShown) {
     openHouse();
     const Frame& frame = shown().scene().frame;
     const auto isCut = [&](const Vec3& point) { return shown().view.displayed.isCutAway(frame.toScene(point)); };
@@ -142,7 +142,7 @@ TEST_F(BuildingFace, ASectionBoxCutsAwayAllOutsideItUntilAllIsShown) {
     EXPECT_FALSE(isCut({0.9, 2, 2}));
 }
 
-TEST_F(BuildingFace, OneClickFacesASectionOrASide) {
+TEST_F(BuildingMode, OneClickFacesASectionOrASide) {
     openHouse();
     act(CutAcross{0});
     act(Command::FaceSection);
@@ -157,7 +157,7 @@ TEST_F(BuildingFace, OneClickFacesASectionOrASide) {
     EXPECT_FALSE(isEnabled(state(), Command::StoreyUp));
 }
 
-TEST_F(BuildingFace, ReopeningRestoresTheViewWhatWasHiddenAndTheDimensionsButFlagsWin) {
+TEST_F(BuildingMode, ReopeningRestoresTheViewWhatWasHiddenAndTheDimensionsButFlagsWin) {
     openHouse();
     act(ShowPlan{0});
     act(Command::ToggleMeasuring);
@@ -179,7 +179,7 @@ TEST_F(BuildingFace, ReopeningRestoresTheViewWhatWasHiddenAndTheDimensionsButFla
     EXPECT_FALSE(shown().camera.orthographic);
 }
 
-TEST_F(BuildingFace, AViewpointKeepsWhatWasHiddenAndItsDeletionIsUndone) {
+TEST_F(BuildingMode, AViewpointKeepsWhatWasHiddenAndItsDeletionIsUndone) {
     openHouse();
     act(SaveViewpoint{"all"});
     act(ShowStorey{0});
@@ -198,7 +198,7 @@ TEST_F(BuildingFace, AViewpointKeepsWhatWasHiddenAndItsDeletionIsUndone) {
     EXPECT_EQ(seen(), "Boden;Wand 1;");
 }
 
-TEST_F(BuildingFace, TheWindowSavesThePlanThatItShowsWithItsDimensions) {
+TEST_F(BuildingMode, TheWindowSavesThePlanThatItShowsWithItsDimensions) {
     openHouse();
     act(ShowPlan{0});
     act(Command::ToggleMeasuring);
@@ -211,7 +211,7 @@ TEST_F(BuildingFace, TheWindowSavesThePlanThatItShowsWithItsDimensions) {
     EXPECT_TRUE(mentions(folder.read("plan.svg"), {"Küche", "Ground", "8.000"}));
 }
 
-TEST_F(BuildingFace, TheTourPassesThroughNothingFromOutsideToARoomUpstairsAndBack) {
+TEST_F(BuildingMode, TheTourPassesThroughNothingFromOutsideToARoomUpstairsAndBack) {
     for (const auto& [eye, target] :
          {std::pair(Vec3(12, 1.6, -3), Vec3(14, 1.6, 0)), std::pair(Vec3(-11, 8.8, 8), Vec3(-14, 8, 9)),
           std::pair(Vec3(-30, 6, -25), Vec3(0))}) {
@@ -240,7 +240,7 @@ TEST_F(BuildingFace, TheTourPassesThroughNothingFromOutsideToARoomUpstairsAndBac
     EXPECT_TRUE(aDoorOpened);
 }
 
-TEST_F(BuildingFace, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
+TEST_F(BuildingMode, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
     openHouse();
     act(ShowStorey{1});
     const std::optional<Plane> chosen = shown().cutaway.section;
@@ -250,7 +250,7 @@ TEST_F(BuildingFace, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
     EXPECT_TRUE(shown().cutaway.section == chosen);
 }
 
-TEST_F(BuildingFace, OnATouchScreenAWalkerIsToldOfAButtonAndNotAKey) {
+TEST_F(BuildingMode, OnATouchScreenAWalkerIsToldOfAButtonAndNotAKey) {
     openHouse({.isForTouch = true});
     act(Command::ToggleWalking);
     EXPECT_TRUE(mentions(state().notices.news, {"double-tap", "Fly button"}));

@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-TEST(CarriedJobs, AWorkerIsSentATreeOnceAndForgetsWhatThePageHasDropped) {
+TEST(JobChannel, AWorkerIsSentATreeOnceAndForgetsWhatThePageHasDropped) {
     JobSender sender;
     JobReceiver receiver;
     Progress progress;

@@ -67,7 +67,7 @@ protected:
 
     Desk() {
         std::filesystem::current_path(folder.path());
-        act(SetSettings{{.face = PanelFace::Bsp}});  // most tests are of the inspector
+        act(SetSettings{{.panelMode = PanelMode::Bsp}});  // most tests are of the inspector
         folder.write("room.obj", std::string(kWall) + kDoor + kFloor);
         folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, -4, 0, 4, 0]]},
             {"keys": [[0, -4, -6, 4, -6]]}, {"keys": [[0, -4, 6, 4, 6]]}, {"keys": [[0, -6, 2, -5, 3], [10, 5, 2, 6, 3]]}]})");

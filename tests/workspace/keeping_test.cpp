@@ -110,7 +110,7 @@ TEST_F(Keeping, ADimensionLastsOnlyWhileItsEndsDo) {
     EXPECT_TRUE(model().isOutdated(model().dimensions.at(0)));
     EXPECT_FALSE(model().isOutdated(model().dimensions.at(1)));
     DrawingRequest request;
-    EXPECT_EQ(fillInDrawing(request, *model().machinery.rig, {}, model().dimensions), 1U);
+    EXPECT_EQ(fillInDrawing(request, *model().movingParts.rig, {}, model().dimensions), 1U);
 }
 
 TEST_F(Keeping, ADimensionBegunOverAStairwellIsOnItsPlanAndThePlanOutlastsAReload) {
@@ -148,7 +148,7 @@ TEST_F(Keeping, AnUnknownUnitIsAskedForOnceAndReadingInFeetRescalesNothing) {
 
 TEST_F(Keeping, AWallThatStopsAMoverIsAskedAboutAndDeletingItFreesTheMoverEvenAfterSaving) {
     open("plan.json");
-    const Flight whole = plan().plan->segments[3].keys;
+    const FlightPlan whole = plan().plan->segments[3].keys;
     drawWall({0, 1}, {0, 4});
     finishJobs();
     EXPECT_EQ(plan().stoppedByWall, std::vector<size_t>{3});

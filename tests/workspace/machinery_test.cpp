@@ -20,7 +20,7 @@ protected:
         act(Steer{});
     }
 
-    double share() const { return model().machinery.shares.at(0); }
+    double share() const { return model().movingParts.shares.at(0); }
 };
 
 TEST_F(Doorways, ADoorOpensForAWalkerAndClosesBehindThem) {
@@ -70,17 +70,17 @@ TEST_F(Doorways, TheKeyWorksADoorFromAfarAndAClickFindsTheLeafWhereItIs) {
 
 TEST_F(Doorways, APartThatIsMadeADoorIsOneWhenTheModelIsOpenedAgain) {
     openRoom("panel");
-    EXPECT_TRUE(model().machinery.rig->doors.empty());
+    EXPECT_TRUE(model().movingParts.rig->doors.empty());
     clickOn({1.3, 0.5, 0.1});
     act(Command::HangPart);
     wait(1);
     EXPECT_EQ(share(), 1);
     open("room.obj");
     openRoom("panel");
-    EXPECT_EQ(model().machinery.rig->doors.size(), 1);
+    EXPECT_EQ(model().movingParts.rig->doors.size(), 1);
     clickOn({1.3, 0.5, 0.1});
     act(Command::UnhangPart);
-    EXPECT_TRUE(model().machinery.rig->doors.empty());
+    EXPECT_TRUE(model().movingParts.rig->doors.empty());
 }
 
 TEST_F(Doorways, TheSmallPlansTreeHasEventsAsTheDoorMoves) {
@@ -107,7 +107,7 @@ TEST_F(Doorways, TheDemosLiftCarriesAWalkerUpAndTheyWalkOut) {
     EXPECT_GT(eye().x, 7);
     act(Command::ToggleWalking);
     wait(0.1);
-    EXPECT_FALSE(model().machinery.playing);
+    EXPECT_FALSE(model().movingParts.playing);
 }
 
 TEST_F(Doorways, AWalkerGetsThroughTheDemosRevolvingDoor) {
@@ -126,7 +126,7 @@ TEST_F(Doorways, AnAnimationHasThePlansTimeline) {
     act(SetSpeed{2});
     act(Command::PlayOrPause);
     wait(1);
-    EXPECT_NEAR(model().machinery.time.value(), 10, 0.1);
+    EXPECT_NEAR(model().movingParts.time.value(), 10, 0.1);
     act(Command::RestAnimation);
     EXPECT_EQ(shown().moved, nullptr);
 }

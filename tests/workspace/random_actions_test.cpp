@@ -116,7 +116,7 @@ private:
             case 18:
                 return chance(2) ? Action(SetVertical{oneOf({UpAxis::Y, UpAxis::Z})})
                                  : SetUnits{oneOf({1.0, 0.01, 0.3048})};
-            case 19: return ChooseSplit{oneOf<SplitChoice>({{}, {nullptr, true}, {algorithm}})};
+            case 19: return ChooseSplit{oneOf<SplitContent>({{}, {nullptr, true}, {algorithm}})};
             case 20: return chance(2) ? Action(CutAcross{int(below(3))}) : MoveSection{random_.between(-9, 9)};
             case 21: return FilterObjects{oneOf({"", "o", "É"})};
             case 22: return MarkObjects{{few(), few()}, MarkObjects::As(below(2)), !chance(3)};
@@ -141,7 +141,7 @@ private:
             case 36:
                 return chance(2) ? Action(ShowStorey{chance(3) ? std::nullopt : std::optional(below(2))})
                                  : ShowPlan{below(2)};
-            case 37: return chance(2) ? Action(ShowElevation{Compass(below(4))}) : ShowFace{PanelFace(below(2))};
+            case 37: return chance(2) ? Action(ShowElevation{Compass(below(4))}) : ShowPanelMode{PanelMode(below(2))};
             case 38: return SetSectionBox{boxBetween(random_.direction() * 5.0, random_.direction() * 5.0)};
             case 39: return SetSun{{.direction = random_.direction(), .north = random_.between(0, 360)}};
             case 40: return chance(2) ? Action(SetKeyboard{}) : KeepWindowSize{{640, 400}};
@@ -162,7 +162,7 @@ void checkWhole(const WorkspaceState& state) {
     const Selection& selection = document->view.selection;
     const Tree& tree = document->tree();
     ASSERT_TRUE(hasTab(state, document->tab));
-    ASSERT_TRUE(state.plan || isOnFace(document->tab, state.settings.value.face));
+    ASSERT_TRUE(state.plan || isInMode(document->tab, state.settings.value.panelMode));
     ASSERT_TRUE(selection.node == kNoNode || selection.node < tree.nodes.size());
     ASSERT_TRUE(selection.fragment == kNoNode || nodeHolding(tree, selection.fragment) == selection.node);
     ASSERT_LE(document->view.cutsMade.value_or(0), tree.nodes.size());

@@ -27,13 +27,13 @@ struct Heuristic {
     Merit (*merit)(const Measures&, const BuildOptions&);
     // As the paper states the score, given the kind of the best plane: what it is, whether it is to be high, and the
     // sum for one plane in words and as a number.
-    struct Telling {
+    struct ScoreFormula {
         const char* formula;
         bool higherIsBetter;
         double score;
         std::string working;
     };
-    Telling (*tell)(const Measures&, const BuildOptions&, CutKind best);
+    ScoreFormula (*tell)(const Measures&, const BuildOptions&, CutKind best);
 };
 
 Measures measuresAt(const RectangleCell& cell, int axis, double coordinate) {
@@ -79,7 +79,7 @@ private:
     void explain(const RectangleCell& cell, const Measures& chosen, CutKind kind, size_t tied) const {
         Reasons& reasons = *cell.reasons;
         const BuildOptions& options = set()->options;
-        const Heuristic::Telling telling = heuristic_.tell(chosen, options, kind);
+        const Heuristic::ScoreFormula telling = heuristic_.tell(chosen, options, kind);
         reasons.beginScoring(telling.formula, telling.higherIsBetter, {"f+", "f-", "f", "cover"});
         double maxCover = 0;
         for (int axis = 0; axis < 3; ++axis) {
@@ -126,7 +126,7 @@ SplitterPointer startTeller(const Scene& scene, const BuildOptions& options) {
         return m.occlusion >= given.tau - 1e-9 ? Merit{1 + m.occlusion, CutKind::BestCovered}
                                                : Merit{-m.split, CutKind::FewestSplits};
     };
-    const auto tell = [](const Measures& m, const BuildOptions& /*given*/, CutKind best) -> Heuristic::Telling {
+    const auto tell = [](const Measures& m, const BuildOptions& /*given*/, CutKind best) -> Heuristic::ScoreFormula {
         if (best == CutKind::BestCovered) {
             return {"cover", true, m.occlusion,
                     fmt::format("So cover decides, and this plane's is {:.3g}", m.occlusion)};
@@ -142,7 +142,7 @@ SplitterPointer startAirey(const Scene& scene, const BuildOptions& options) {
     static constexpr auto kMerit = [](const Measures& m, const BuildOptions& /*given*/) {
         return Merit{0.5 * m.occlusion + 0.3 * balanceOf(m) + 0.2 * (1 - m.split / m.rectangles)};
     };
-    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::Telling {
+    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::ScoreFormula {
         const double score = kMerit(m, given).value;
         return {"0.5 cover + 0.3 balance + 0.2 (1 - split share)", true, score,
                 fmt::format("With a cover of {0:.3g}, a balance of {1} to {2} and {3} of {4} split, 0.5 × {0:.3g} + "
@@ -157,7 +157,7 @@ SplitterPointer startThibaultNaylor1(const Scene& scene, const BuildOptions& opt
     static constexpr auto kMerit = [](const Measures& m, const BuildOptions& given) {
         return Merit{-(std::abs(m.positive - m.negative) + given.weight * m.split)};
     };
-    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::Telling {
+    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::ScoreFormula {
         const double score = -kMerit(m, given).value;
         return {"|f+ - f-| + w f", false, score,
                 fmt::format("|f+ - f-| + w f = |{} - {}| + {:g} × {} = {:g}", m.positive, m.negative, given.weight,
@@ -170,7 +170,7 @@ SplitterPointer startThibaultNaylor2(const Scene& scene, const BuildOptions& opt
     static constexpr auto kMerit = [](const Measures& m, const BuildOptions& given) {
         return Merit{m.positive * m.negative - given.weight * m.split};
     };
-    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::Telling {
+    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::ScoreFormula {
         const double score = kMerit(m, given).value;
         return {"f+ f- - w f", true, score,
                 fmt::format("f+ f- - w f = {} × {} - {:g} × {} = {}", m.positive, m.negative, given.weight, m.split,
@@ -183,7 +183,7 @@ SplitterPointer startThibaultNaylor3(const Scene& scene, const BuildOptions& opt
     static constexpr auto kMerit = [](const Measures& m, const BuildOptions& given) {
         return Merit{m.positive - given.weight * m.split};
     };
-    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::Telling {
+    const auto tell = [](const Measures& m, const BuildOptions& given, CutKind /*best*/) -> Heuristic::ScoreFormula {
         const double score = kMerit(m, given).value;
         return {"f+ - w f", true, score,
                 fmt::format("f+ - w f = {} - {:g} × {} = {:g}", m.positive, given.weight, m.split, score)};

@@ -56,7 +56,7 @@ struct Candidate {
 };
 
 // What a thread keeps from one cell to the next, to save allocating it.
-struct ChooserRoom {
+struct ChooserScratch {
     Sample sample;
     std::vector<Candidate> candidates;
     std::vector<const Piece*> meeting;
@@ -64,7 +64,7 @@ struct ChooserRoom {
 
 class Chooser {
 public:
-    Chooser(const Cell& cell, ChooserRoom& room)
+    Chooser(const Cell& cell, ChooserScratch& room)
         : cell_(cell), sample_(room.sample), candidates_(room.candidates), meeting_(room.meeting), random_(cell.seed) {
         sample_.draw(cell, size_t(128 + 15 * std::sqrt(double(cell.pieces.size()))), random_);
         candidates_.clear();
@@ -270,7 +270,7 @@ public:
             if (cell.reasons != nullptr) cell.reasons->say("One piece is left, and its own plane stores it.");
             return Cut::along(cell.scene, cell.pieces[0].face, CutKind::Face);
         }
-        thread_local ChooserRoom room;
+        thread_local ChooserScratch room;
         return Chooser(cell, room).choose();
     }
 };

@@ -82,7 +82,7 @@ std::vector<std::string> writePage(const Path& path, const PageContents& content
     std::string page = readFile(viewer / "index.html", kMaxSideFileBytes);
     const std::string program = readFile(viewer / "bspwalk.wasm", kMaxSideFileBytes);
     const size_t place = page.find(kPlace);
-    if (place == std::string::npos || program.find(kPackingMark) == std::string::npos) {
+    if (place == std::string::npos || program.find(kSerialisedMeshMark) == std::string::npos) {
         throw Failure(nameOf(viewer) + ": this viewer is of another version of bspwalk; run scripts/web again");
     }
     progress.begin("Packing the page");
@@ -105,7 +105,7 @@ std::vector<std::string> writePage(const Path& path, const PageContents& content
     }
     std::vector<std::string> warnings;
     const std::string bytes = aboutFile(path, [&] {
-        return contents.scene ? packMesh(meshForPage(*contents.scene, notes, contents.sharing, warnings, progress))
+        return contents.scene ? serialiseMesh(meshForPage(*contents.scene, notes, contents.sharing, warnings, progress))
                               : bytesOf(*contents.plan);
     });
     Json about{{"name", contents.name}, {"isPlan", !contents.scene}, {"notes", notesToJson(notes).dump()}};

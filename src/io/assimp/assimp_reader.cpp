@@ -148,7 +148,7 @@ private:
     size_t triangles_ = 0;
 };
 
-std::string importAndPack(std::string bytes, const Path& path, const FileScope& scope) {
+std::string importAndSerialise(std::string bytes, const Path& path, const FileScope& scope) {
     const std::string extension = extensionOf(path);
     // Assimp stumbles on a byte-order mark, and on UTF-16.
     if (bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
@@ -164,7 +164,7 @@ std::string importAndPack(std::string bytes, const Path& path, const FileScope& 
     const aiScene* scene =
         importer.ReadFileFromMemory(bytes.data(), bytes.size(), aiProcess_TransformUVCoords, extension.c_str() + 1);
     if (scene != nullptr && scene->mRootNode != nullptr) {
-        return packMesh(AssimpScene(*scene, places, path, scope).read());
+        return serialiseMesh(AssimpScene(*scene, places, path, scope).read());
     }
     std::string cause = importer.GetErrorString();
     if (cause.find("bad_alloc") != cause.npos) throw std::bad_alloc();
@@ -181,8 +181,8 @@ std::string importAndPack(std::string bytes, const Path& path, const FileScope& 
 Mesh readWithAssimp(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
     const ProcessLimits limits{kAssimpSeconds + double(bytes.size() >> 20U), kMaxAssimpBytes};
     return aboutFile(path, [&] {
-        return unpackMesh(runApart(
-            "Assimp", [&] { return importAndPack(std::move(bytes), path, scope); }, limits, progress));
+        return deserialiseMesh(runInChildProcess(
+            "Assimp", [&] { return importAndSerialise(std::move(bytes), path, scope); }, limits, progress));
     });
 }
 

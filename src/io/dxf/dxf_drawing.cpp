@@ -200,7 +200,7 @@ private:
 
     void readShape(const Record& entity, std::span<const Record> vertices, uint32_t block) {
         const uint32_t layer = layerNamed(entity.text(8));
-        const Look look = lookOfEntity(entity);
+        const EntityColour look = lookOfEntity(entity);
         const bool isAMesh = entity.type == "MESH" || (entity.type == "POLYLINE" && entity.hasFlag(16 | 64));
         drawing_.blocks[block].smoothedMeshes += size_t{entity.type == "MESH" && entity.whole(91) > 0};
         std::vector<Drawing::Shape>& shapes = drawing_.blocks[block].shapes;
@@ -231,7 +231,7 @@ private:
         if (own.empty()) ++drawing_.blocks[block].faceless[{printable(entity.type, 40), layer}];
     }
 
-    uint32_t labelOf(const Look& look) {
+    uint32_t labelOf(const EntityColour& look) {
         const auto [known, isNew] = labels_.try_emplace(look, drawing_.looks.size());
         if (isNew) drawing_.looks.push_back(look);
         return known->second;
@@ -244,7 +244,7 @@ private:
     std::unordered_map<std::string, uint32_t> layerNumbers_;  // by names as they are written, and folded
     std::unordered_map<std::string, uint32_t> blockNumbers_;
     std::map<std::pair<uint32_t, uint32_t>, size_t> looseShapes_;  // by block and layer
-    std::map<Look, uint32_t> labels_;
+    std::map<EntityColour, uint32_t> labels_;
     size_t triangles_ = 0;
 };
 

@@ -19,7 +19,7 @@ struct Drawing {
 
     struct Layer {
         std::string name;
-        Look look{Look::kPlain, Look::kOpaque};
+        EntityColour look{EntityColour::kPlain, EntityColour::kOpaque};
         bool isOff = false;     // its own entities do not show
         bool isFrozen = false;  // nor does anything in a block that is inserted on it
     };
@@ -34,7 +34,7 @@ struct Drawing {
     struct Insert {
         uint32_t block;
         uint32_t layer;
-        Look look;
+        EntityColour look;
         Transform placing;          // of the first of its array, from the block's base point
         std::array<Vec3, 2> steps;  // to the next column, and to the next row
         std::array<int64_t, 2> counts;
@@ -55,7 +55,7 @@ struct Drawing {
 
     std::vector<Layer> layers;
     std::vector<Block> blocks;
-    std::vector<Look> looks;
+    std::vector<EntityColour> looks;
     std::optional<double> metresToAUnit;
     size_t clippedInserts = 0;
 };

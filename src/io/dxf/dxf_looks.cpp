@@ -10,18 +10,18 @@ namespace {
 // Transparency is packed with its kind above the alpha.
 int alphaOf(int64_t packed) {
     if ((packed & 0x2000000) != 0) return int(packed & 0xFF);
-    return (packed & 0x1000000) != 0 ? Look::kByBlock : Look::kByLayer;
+    return (packed & 0x1000000) != 0 ? EntityColour::kByBlock : EntityColour::kByLayer;
 }
 
 }  // namespace
 
 // From 10 to 249 there are 24 hues, each at five brightnesses, in full and then at half its saturation.
 int colourOfIndex(int index) {
-    constexpr std::array kFirst{0xFF0000, 0xFFFF00,     0x00FF00, 0x00FFFF, 0x0000FF,
-                                0xFF00FF, Look::kPlain, 0x808080, 0xC0C0C0};
+    constexpr std::array kFirst{0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF, EntityColour::kPlain,
+                                0x808080, 0xC0C0C0};
     constexpr std::array kGreys{0x33, 0x5B, 0x84, 0xAD, 0xD6, 0xFF};
     constexpr std::array kBrightnesses{255, 204, 153, 127, 76};
-    if (index < 1 || index > 255) return Look::kPlain;
+    if (index < 1 || index > 255) return EntityColour::kPlain;
     if (index < 10) return kFirst[index - 1];
     if (index >= 250) return 0x010101 * kGreys[index - 250];
     const int hue = index / 10 - 1;
@@ -34,21 +34,22 @@ int colourOfIndex(int index) {
     return colour;
 }
 
-Look Look::within(const Look& layer, const Look& block) const {
-    const auto choose = [&](int Look::*member) {
+EntityColour EntityColour::within(const EntityColour& layer, const EntityColour& block) const {
+    const auto choose = [&](int EntityColour::*member) {
         return this->*member == kByLayer ? layer.*member : (this->*member == kByBlock ? block.*member : this->*member);
     };
-    return {choose(&Look::colour), choose(&Look::alpha)};
+    return {choose(&EntityColour::colour), choose(&EntityColour::alpha)};
 }
 
-glm::vec3 Look::rgb() const { return glm::vec3(colour >> 16, colour >> 8 & 0xFF, colour & 0xFF) / 255.0F; }
+glm::vec3 EntityColour::rgb() const { return glm::vec3(colour >> 16, colour >> 8 & 0xFF, colour & 0xFF) / 255.0F; }
 
-Look lookOfEntity(const Record& entity, const Look& usual) {
+EntityColour lookOfEntity(const Record& entity, const EntityColour& usual) {
     constexpr int kIndexByLayer = 256;
-    Look look = usual;
+    EntityColour look = usual;
     if (entity.find(62) != nullptr) {
         const int own = int(std::min<int64_t>(std::abs(entity.whole(62)), kIndexByLayer));
-        look.colour = own == 0 ? Look::kByBlock : (own == kIndexByLayer ? Look::kByLayer : colourOfIndex(own));
+        look.colour =
+            own == 0 ? EntityColour::kByBlock : (own == kIndexByLayer ? EntityColour::kByLayer : colourOfIndex(own));
     }
     // Some exporters write 0 for "none". True black comes with an index that is nearly black, or with none.
     const int64_t index = std::abs(entity.whole(62, 7));
@@ -59,14 +60,14 @@ Look lookOfEntity(const Record& entity, const Look& usual) {
 }
 
 // A layer's transparency is among its extended data.
-Look lookOfLayer(const Record& layer) {
-    Look look = lookOfEntity(layer);
+EntityColour lookOfLayer(const Record& layer) {
+    EntityColour look = lookOfEntity(layer);
     std::string_view application;
     for (const Group& group : layer.groups) {
         if (group.code == 1001) application = trim(group.text);
         if (group.code == 1071 && application == "AcCmTransparency") look.alpha = alphaOf(wholeOf(group.number));
     }
-    const Look plain{Look::kPlain, Look::kOpaque};
+    const EntityColour plain{EntityColour::kPlain, EntityColour::kOpaque};
     return look.within(plain, plain);
 }
 

@@ -9,7 +9,7 @@
 namespace bspwalk::dxf {
 
 // How an entity or a layer is coloured. Each value is its own, or says whose to take.
-struct Look {
+struct EntityColour {
     static constexpr int kByLayer = -1;
     static constexpr int kByBlock = -2;
     // Colour 7 is white on a dark screen and black on paper, which is to say that it is no colour in particular.
@@ -20,14 +20,16 @@ struct Look {
     int alpha = kByLayer;
 
     // With what it takes from others filled in. Both of those must have values of their own.
-    Look within(const Look& layer, const Look& block) const;
+    EntityColour within(const EntityColour& layer, const EntityColour& block) const;
     glm::vec3 rgb() const;
-    bool operator<(const Look& other) const { return std::tie(colour, alpha) < std::tie(other.colour, other.alpha); }
+    bool operator<(const EntityColour& other) const {
+        return std::tie(colour, alpha) < std::tie(other.colour, other.alpha);
+    }
 };
 
 // Whatever the record leaves out is as in `usual`.
-Look lookOfEntity(const Record& entity, const Look& usual = {});
-Look lookOfLayer(const Record& layer);
+EntityColour lookOfEntity(const Record& entity, const EntityColour& usual = {});
+EntityColour lookOfLayer(const Record& layer);
 
 // Of the AutoCAD Color Index, from 1 to 255.
 int colourOfIndex(int index);

@@ -36,7 +36,8 @@ public:
                           moreThan(kMaxTriangles, total.triangles > kMaxTriangles ? "triangles" : "inserts"));
         }
         expected_ = total.triangles;
-        place(Drawing::kModelSpace, {Transform(1), Drawing::kLayerZero, {Look::kPlain, Look::kOpaque}}, true);
+        place(Drawing::kModelSpace, {Transform(1), Drawing::kLayerZero, {EntityColour::kPlain, EntityColour::kOpaque}},
+              true);
         const std::vector<std::string> lacks = whatIsLeftOut(total);
         if (mesh_.polygons.empty()) {
             throw Failure(
@@ -65,7 +66,7 @@ private:
     struct Context {
         Transform transform;
         uint32_t layer;
-        Look look;
+        EntityColour look;
     };
 
     // Whether one on layer 0 shows depends on where its block is inserted.
@@ -217,13 +218,13 @@ private:
         }
     }
 
-    uint32_t materialOf(uint32_t layer, const Look& look) {
+    uint32_t materialOf(uint32_t layer, const EntityColour& look) {
         constexpr double kMinOpacity = 0.1;  // as in AutoCAD
         const auto [known, isNew] = materials_.try_emplace({layer, look});
         if (!isNew) return known->second;
         if (mesh_.materials.size() > kMaxMaterials) throw Failure(moreThan(kMaxMaterials, "materials"));
         return known->second = mesh_.addMaterial(drawing_.layers[layer].name, look.rgb(),
-                                                 std::max(kMinOpacity, double(look.alpha) / Look::kOpaque));
+                                                 std::max(kMinOpacity, double(look.alpha) / EntityColour::kOpaque));
     }
 
     const Drawing& drawing_;
@@ -236,7 +237,7 @@ private:
     std::vector<std::string> faults_;
     std::set<std::string> facelessTypes_;
     size_t smoothedMeshes_ = 0;
-    std::map<std::pair<uint32_t, Look>, uint32_t> materials_;
+    std::map<std::pair<uint32_t, EntityColour>, uint32_t> materials_;
     double expected_ = 1;
 };
 

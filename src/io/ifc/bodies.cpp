@@ -57,26 +57,27 @@ std::optional<Bodies::Handle> Bodies::note(const Entity& product, bool takesBox)
         }
     }
     if (best.empty()) return std::nullopt;
-    Workshop shop(units_, styles_, progress_);
-    if (best.size() == 1) return noteRepresentation(best[0], shop);
+    Tessellator tessellator(units_, styles_, progress_);
+    if (best.size() == 1) return noteRepresentation(best[0], tessellator);
     Representation all;
     for (const Entity& representation : best) {
-        all.mappings.push_back({noteRepresentation(representation, shop), Transform(1), 0});
+        all.mappings.push_back({noteRepresentation(representation, tessellator), Transform(1), 0});
     }
     representations_.push_back(std::move(all));
     return representations_.size() - 1;
 }
 
-Bodies::Handle Bodies::noteRepresentation(const Entity& representation, Workshop& shop) {
+Bodies::Handle Bodies::noteRepresentation(const Entity& representation, Tessellator& tessellator) {
     if (const auto known = handles_.find(representation.number()); known != handles_.end()) return known->second;
-    const Workshop::Visit visit(shop, representation);
+    const Tessellator::Visit visit(tessellator, representation);
     Representation own;
     for (const Value& member : representation[3]) {
         const Entity item = member.entity();
         if (item.is("IFCMAPPEDITEM")) {
             const Entity map = item[0].entity();
-            const Handle source = noteRepresentation(map[1].entity(), shop);
-            own.mappings.push_back({source, operatorOf(item[1], units_) * axesOf(map[0], shop), styles_.ofItem(item)});
+            const Handle source = noteRepresentation(map[1].entity(), tessellator);
+            own.mappings.push_back(
+                {source, operatorOf(item[1], units_) * axesOf(map[0], tessellator), styles_.ofItem(item)});
             own.depth = std::max(own.depth, representations_[source].depth + 1);
             if (own.depth > kMaxIfcDepth) {
                 item.refuse(fmt::format("is mapped deeper than the limit of {}", kMaxIfcDepth));
@@ -96,11 +97,11 @@ void Bodies::meshItems() {
     std::atomic<size_t> triangles = 0;
     forEachRun(items_.size(), 8, [&](size_t begin, size_t end) {
         for (Item& item : std::span(items_).subspan(begin, end - begin)) {
-            Workshop shop(units_, styles_, progress_);
+            Tessellator tessellator(units_, styles_, progress_);
             try {
-                item.shape = shapeOfItem(item.entity, shop);
-                item.finishes = std::move(shop.finishes);
-                if (!shop.flaw.empty()) item.fault.emplace(BadEntity(shop.flaw));
+                item.shape = shapeOfItem(item.entity, tessellator);
+                item.finishes = std::move(tessellator.finishes);
+                if (!tessellator.flaw.empty()) item.fault.emplace(BadEntity(tessellator.flaw));
             } catch (const BadEntity& error) {
                 item.fault.emplace(error);
             }

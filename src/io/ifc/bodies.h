@@ -63,7 +63,7 @@ private:
         size_t depth = 0;
     };
 
-    Handle noteRepresentation(const Entity& representation, Workshop& shop);
+    Handle noteRepresentation(const Entity& representation, Tessellator& tessellator);
     void gather(Handle body, const Transform& transform, uint64_t style, std::vector<PlacedItem>& placed) const;
 
     const Units& units_;

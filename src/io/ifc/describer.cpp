@@ -29,8 +29,9 @@ std::string labelOf(const Entity& product) {
     return printableName(std::string(product.type()) + (name.empty() ? "" : ": " + name));
 }
 
-Describer::Describer(const StepFile& file, const Relations& relations, Workshop& shop, Faults& faults, Mesh& mesh)
-    : file_(file), relations_(relations), shop_(shop), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
+Describer::Describer(const StepFile& file, const Relations& relations, Tessellator& tessellator, Faults& faults,
+                     Mesh& mesh)
+    : file_(file), relations_(relations), shop_(tessellator), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
     facts_.elements.resize(1);  // for the mesh's first object, which holds nothing
     readStoreys();
     faults_.attempt([&] { facts_.north = readNorth(file); });
@@ -138,9 +139,9 @@ void Describer::addRoom(const Entity& space, const Polyhedron& shape) {
     faults_.attempt([&] { type = relations_.first(space, Link::Type); });
     room.propertySets = notePropertySets(space, type);
     faults_.attempt([&] {
-        Workshop shop = shop_;
-        const Workshop::Visit visit(shop, space);
-        measureRoom(room, shape.facets.empty() ? shapeOfFootprint(space, shop) : shape, shop);
+        Tessellator tessellator = shop_;
+        const Tessellator::Visit visit(tessellator, space);
+        measureRoom(room, shape.facets.empty() ? shapeOfFootprint(space, tessellator) : shape, tessellator);
     });
 }
 

@@ -14,7 +14,7 @@ std::string labelOf(const Entity& product);
 class Describer {
 public:
     // Reads the storeys, north and the place.
-    Describer(const StepFile& file, const Relations& relations, Workshop& shop, Faults& faults, Mesh& mesh);
+    Describer(const StepFile& file, const Relations& relations, Tessellator& tessellator, Faults& faults, Mesh& mesh);
 
     // Each adds to the facts. A room's `shape` is in the world.
     void addElement(const Entity& product);
@@ -30,7 +30,7 @@ private:
 
     const StepFile& file_;
     const Relations& relations_;
-    Workshop& shop_;
+    Tessellator& shop_;
     Faults& faults_;
     Mesh& mesh_;
     Facts& facts_;

@@ -40,7 +40,7 @@ public:
         }
         progress_.report(0.2);
         const std::vector<Product> products =
-            makeProducts(file_, relations_, bodies_, Workshop(units_, styles_, progress_));
+            makeProducts(file_, relations_, bodies_, Tessellator(units_, styles_, progress_));
         progress_.report(0.9);
         convert(products, convertsAll);
         reserveFor(products);
@@ -171,7 +171,7 @@ private:
     const StyleIndex styles_;
     const Relations relations_;
     const ConstituentStyles constituents_;
-    Workshop shop_;
+    Tessellator shop_;
     Bodies bodies_;
     SideFiles files_;
     Materials materials_;

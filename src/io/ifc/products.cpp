@@ -89,8 +89,8 @@ Box boxInWorld(const PlacedItem& placed) {
     });
 }
 
-std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& bodies, Workshop& shop) {
-    std::vector<PlacedItem> items = bodies.itemsOf(body.handle, placementInWorld(body.owner[5], shop));
+std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& bodies, Tessellator& tessellator) {
+    std::vector<PlacedItem> items = bodies.itemsOf(body.handle, placementInWorld(body.owner[5], tessellator));
     for (const PlacedItem& placed : items) {
         if (placed.item->fault) noteFault(product, *placed.item->fault);
         for (const Vec3& corner : placed.item->shape.corners) {
@@ -104,16 +104,17 @@ std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& 
 }
 
 // Joins tools that keep clear of each other, so that each lot is cut out in one pass over the solid.
-std::vector<Polyhedron> joinedWhereApart(std::span<const Polyhedron> tools, Workshop& shop) {
+std::vector<Polyhedron> joinedWhereApart(std::span<const Polyhedron> tools, Tessellator& tessellator) {
     std::vector<Box> boxes;
-    for (const Polyhedron& tool : tools) boxes.push_back(boxAround(tool.corners).grown(2 * shop.setOptions().flushGap));
+    for (const Polyhedron& tool : tools)
+        boxes.push_back(boxAround(tool.corners).grown(2 * tessellator.setOptions().flushGap));
     const BoxIndex index(boxes);
     std::vector<Polyhedron> lots;
     std::vector<size_t> lotOf(tools.size());
     for (size_t i = 0; i < tools.size(); ++i) {
         std::vector<bool> isTaken(lots.size() + 1);
         index.forEachMeeting(boxes[i], [&](uint32_t other, const Box& /*box*/) {
-            shop.spend(1);
+            tessellator.spend(1);
             if (other < i) isTaken[lotOf[other]] = true;
         });
         lotOf[i] = std::find(isTaken.begin(), isTaken.end(), false) - isTaken.begin();
@@ -124,39 +125,39 @@ std::vector<Polyhedron> joinedWhereApart(std::span<const Polyhedron> tools, Work
 }
 
 // Each part is cut in its own coordinates, where its faces mostly lie along the axes and its numbers are small.
-void cutOpenings(Product::Part& part, std::span<const std::pair<PlacedItem, Box>> openings, Workshop& shop) {
+void cutOpenings(Product::Part& part, std::span<const std::pair<PlacedItem, Box>> openings, Tessellator& tessellator) {
     const Box box = boxInWorld(part.placed);
     const Transform inverse = glm::inverse(part.placed.transform);
     std::vector<Polyhedron> tools;
-    shop.spend(openings.size());
+    tessellator.spend(openings.size());
     for (const auto& [opening, openingBox] : openings) {
         if (!box.meets(openingBox)) continue;
-        shop.spend(opening.item->shape.corners.size());
+        tessellator.spend(opening.item->shape.corners.size());
         tools.emplace_back(opening.item->shape).move(inverse * opening.transform);
     }
     if (tools.empty()) return;
     Polyhedron voided = part.shape();
-    for (Polyhedron& lot : joinedWhereApart(tools, shop)) {
-        shop.spend(voided.corners.size());
-        cutAway(voided, std::move(lot), shop);
+    for (Polyhedron& lot : joinedWhereApart(tools, tessellator)) {
+        tessellator.spend(voided.corners.size());
+        cutAway(voided, std::move(lot), tessellator);
     }
     voided.closeSeams(kPrecision);
     part.voided = std::move(voided);
 }
 
-void makeParts(Product& product, const BodyAndOpenings& noted, const Bodies& bodies, Workshop& shop) {
-    const Workshop::Visit visit(shop, product.entity);
-    for (const PlacedItem& placed : place(noted[0], product, bodies, shop)) product.parts.push_back({placed});
+void makeParts(Product& product, const BodyAndOpenings& noted, const Bodies& bodies, Tessellator& tessellator) {
+    const Tessellator::Visit visit(tessellator, product.entity);
+    for (const PlacedItem& placed : place(noted[0], product, bodies, tessellator)) product.parts.push_back({placed});
     std::vector<std::pair<PlacedItem, Box>> openings;
     for (const Body& opening : std::span(noted).subspan(1)) {
         attemptFor(product, [&] {
-            for (const PlacedItem& placed : place(opening, product, bodies, shop)) {
+            for (const PlacedItem& placed : place(opening, product, bodies, tessellator)) {
                 openings.emplace_back(placed, boxInWorld(placed));
             }
         });
     }
     if (openings.empty()) return;
-    for (Product::Part& part : product.parts) cutOpenings(part, openings, shop);
+    for (Product::Part& part : product.parts) cutOpenings(part, openings, tessellator);
 }
 
 }  // namespace
@@ -166,7 +167,7 @@ bool Product::hasFaces() const {
 }
 
 std::vector<Product> makeProducts(const StepFile& file, const Relations& relations, Bodies& bodies,
-                                  const Workshop& pattern) {
+                                  const Tessellator& pattern) {
     std::vector<Product> products;
     std::vector<BodyAndOpenings> noted;
     for (const Entity& entity : findProducts(file)) {
@@ -187,8 +188,9 @@ std::vector<Product> makeProducts(const StepFile& file, const Relations& relatio
     checkMultiplied(noted, bodies);
     forEachRun(products.size(), 8, [&](size_t begin, size_t end) {
         for (size_t i = begin; i < end; ++i) {
-            Workshop shop = pattern;
-            if (!noted[i].empty()) attemptFor(products[i], [&] { makeParts(products[i], noted[i], bodies, shop); });
+            Tessellator tessellator = pattern;
+            if (!noted[i].empty())
+                attemptFor(products[i], [&] { makeParts(products[i], noted[i], bodies, tessellator); });
         }
     });
     return products;

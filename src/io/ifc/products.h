@@ -24,6 +24,6 @@ struct Product {
 
 // In the order of their numbers, with their openings cut. They point into `bodies`. Throws Failure past the limits.
 std::vector<Product> makeProducts(const StepFile& file, const Relations& relations, Bodies& bodies,
-                                  const Workshop& pattern);
+                                  const Tessellator& pattern);
 
 }  // namespace bspwalk::ifc

@@ -14,11 +14,11 @@
 namespace bspwalk::ifc {
 namespace {
 
-void gatherOutlines(const Entity& item, const Transform& placing, Workshop& shop, std::vector<Polyline>& lines,
-                    Polyhedron& faces) {
+void gatherOutlines(const Entity& item, const Transform& placing, Tessellator& tessellator,
+                    std::vector<Polyline>& lines, Polyhedron& faces) {
     const auto gatherAll = [&](const Value& members, const Transform& inner) {
-        const Workshop::Visit visit(shop, item);
-        for (const Value& member : members) gatherOutlines(member.entity(), inner, shop, lines, faces);
+        const Tessellator::Visit visit(tessellator, item);
+        for (const Value& member : members) gatherOutlines(member.entity(), inner, tessellator, lines, faces);
     };
     if (item.is("IFCSHAPEREPRESENTATION")) return gatherAll(item[3], placing);
     if (item.is("IFCGEOMETRICCURVESET") || item.is("IFCGEOMETRICSET")) return gatherAll(item[0], placing);
@@ -28,26 +28,26 @@ void gatherOutlines(const Entity& item, const Transform& placing, Workshop& shop
     }
     if (item.is("IFCMAPPEDITEM")) {
         const Entity map = item[0].entity();
-        return gatherAll(map[1], placing * operatorOf(item[1], shop.units()) * axesOf(map[0], shop));
+        return gatherAll(map[1], placing * operatorOf(item[1], tessellator.units()) * axesOf(map[0], tessellator));
     }
     if (isCurve(item)) {
-        for (Vec3& point : lines.emplace_back(traceCurve(item, shop).points)) point = moved(placing, point);
-        return shop.make(lines.back().size());
+        for (Vec3& point : lines.emplace_back(traceCurve(item, tessellator).points)) point = moved(placing, point);
+        return tessellator.make(lines.back().size());
     }
-    Polyhedron own = shapeOfItem(item, shop);
+    Polyhedron own = shapeOfItem(item, tessellator);
     own.move(placing);
     faces.append(own);
 }
 
 // An outline may come as loose pieces, in any order and direction.
-std::vector<Polyline> joinedIntoLoops(std::vector<Polyline> lines, Workshop& shop) {
+std::vector<Polyline> joinedIntoLoops(std::vector<Polyline> lines, Tessellator& tessellator) {
     const auto meet = [](const Vec3& a, const Vec3& b) { return glm::distance(a, b) < 100 * kPrecision; };
     std::vector<Polyline> loops;
     while (!lines.empty()) {
         Polyline loop = std::move(lines.back());
         lines.pop_back();
         while (!meet(loop.front(), loop.back())) {
-            shop.spend(lines.size());
+            tessellator.spend(lines.size());
             const auto next = std::ranges::find_if(lines, [&](const Polyline& line) {
                 return meet(line.front(), loop.back()) || meet(line.back(), loop.back());
             });
@@ -122,33 +122,33 @@ std::optional<Entity> footprintOf(const Entity& space) {
     return std::nullopt;
 }
 
-Polyhedron shapeOfFootprint(const Entity& space, Workshop& shop) {
+Polyhedron shapeOfFootprint(const Entity& space, Tessellator& tessellator) {
     const std::optional<Entity> footprint = footprintOf(space);
     Polyhedron faces;
     if (!footprint) return faces;
     std::vector<Polyline> lines;
-    gatherOutlines(*footprint, Transform(1), shop, lines, faces);
-    std::vector<Polyline> loops = joinedIntoLoops(std::move(lines), shop);
+    gatherOutlines(*footprint, Transform(1), tessellator, lines, faces);
+    std::vector<Polyline> loops = joinedIntoLoops(std::move(lines), tessellator);
     std::ranges::stable_sort(loops, std::greater(), [](const Polyline& loop) { return area(loop); });
     std::vector<std::vector<Polyline>> regions;  // each an outline and its holes
     for (Polyline& loop : loops) {
-        shop.makeFace(loop.size());
+        tessellator.makeFace(loop.size());
         if (areaVector(loop).z < 0) std::ranges::reverse(loop);
         const auto around = std::ranges::find_if(regions, [&](const std::vector<Polyline>& region) {
-            shop.spend(loop.size() * region[0].size());
+            tessellator.spend(loop.size() * region[0].size());
             return std::ranges::all_of(loop, [&](const Vec3& corner) { return loopHolds(region[0], corner); });
         });
         (around == regions.end() ? regions.emplace_back() : *around).push_back(std::move(loop));
     }
     for (const std::vector<Polyline>& region : regions) faces.addFaceWithHoles(region, {});
-    faces.move(placementInWorld(space[5], shop));
+    faces.move(placementInWorld(space[5], tessellator));
     if (!std::ranges::all_of(faces.corners, isWithinLimit)) {
         footprint->refuse("has a vertex that is not a number within the limit");
     }
     return faces;
 }
 
-void measureRoom(Room& room, const Polyhedron& shape, Workshop& shop) {
+void measureRoom(Room& room, const Polyhedron& shape, Tessellator& tessellator) {
     room.box = boxAround(shape.corners);
     const Vec3 origin = room.box.low;
     const std::vector<Polyline> shadows = shadowsOf(shape, origin);
@@ -160,7 +160,7 @@ void measureRoom(Room& room, const Polyhedron& shape, Workshop& shop) {
         std::vector<Polyline> pieces{shadows[i]};
         index.forEachMeeting(boxes[i], [&](uint32_t other, const Box& /*box*/) {
             if (other >= i) return;
-            shop.spend(1 + pieces.size() * shadows[other].size());
+            tessellator.spend(1 + pieces.size() * shadows[other].size());
             for (const Polyline& piece : std::exchange(pieces, {})) addWhatIsOutside(piece, shadows[other], pieces);
         });
         for (const Polyline& piece : pieces) {

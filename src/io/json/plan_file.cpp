@@ -94,12 +94,12 @@ Key readKey(const Json& key, size_t index) {
 
 constexpr const char* kIntendedField = "intended_keys";
 
-Flight takeKeys(Json& object) {
+FlightPlan takeKeys(Json& object) {
     const Json keys = take(object, "keys");
     if (!keys.is_array() || keys.empty()) {
         throw Failure(needs(keys.is_null() ? object : Json(), R"("keys", a list of at least one [t, x1, y1, x2, y2])"));
     }
-    Flight flight;
+    FlightPlan flight;
     for (size_t index = 0; index < keys.size(); ++index) {
         const Key read = readKey(keys[index], index);
         if (!flight.empty() && read == flight.back()) continue;
@@ -130,11 +130,11 @@ std::optional<glm::vec3> readColour(const Json& colour) {
 }
 
 // It counts only while the keys are its beginning; once they have been changed by hand, it is kept as any other field.
-Flight takeIntended(Json& object, const Flight& keys) {
+FlightPlan takeIntended(Json& object, const FlightPlan& keys) {
     if (!object.contains(kIntendedField)) return {};
     try {
         Json other{{"keys", object[kIntendedField]}};
-        Flight intended = takeKeys(other);
+        FlightPlan intended = takeKeys(other);
         const Key& last = keys.back();
         const double slack = 1e-9 * (1 + glm::length(last.ends[0]) + glm::length(last.ends[1]));
         if (intended.size() < keys.size() || !std::equal(keys.begin(), keys.end() - 1, intended.begin()) ||

@@ -83,7 +83,7 @@ Json settingsToJson(const Settings& value) {
     Json fields;
     forEachPlainSetting(
         [&](const char* key, auto member, double /*least*/, double /*most*/) { fields[key] = value.*member; });
-    fields["panel_face"] = value.face == PanelFace::Bsp ? "bsp" : "building";
+    fields["panel_face"] = value.panelMode == PanelMode::Bsp ? "bsp" : "building";
     fields["lengths"] = kShownUnitWords[int(value.shownUnit)];
     Json& recent = fields["recent_files"] = Json::array();
     for (const Path& path : value.recentFiles) recent.push_back(pathToJson(path));
@@ -96,7 +96,7 @@ Settings readSettings(const Json& stored) {
         using Read = std::conditional_t<std::is_same_v<Value, bool>, bool, double>;
         settings.*member = Value(std::clamp(double(stored.value(key, Read(settings.*member))), least, most));
     });
-    settings.face = stored.value("panel_face", "") == "bsp" ? PanelFace::Bsp : PanelFace::Building;
+    settings.panelMode = stored.value("panel_face", "") == "bsp" ? PanelMode::Bsp : PanelMode::Building;
     const auto shown = std::ranges::find(kShownUnitWords, stored.value("lengths", ""));
     if (shown != kShownUnitWords.end()) settings.shownUnit = ShownUnit(shown - kShownUnitWords.begin());
     for (const Json& path : stored.value("recent_files", Json::array())) {
@@ -188,7 +188,7 @@ void merge(Stored<Settings>& settings) {
     forEachPlainSetting([&](const char* /*key*/, auto member, double /*least*/, double /*most*/) {
         takeChanges(settings, both.value, member);
     });
-    takeChanges(settings, both.value, &Settings::face, &Settings::shownUnit);
+    takeChanges(settings, both.value, &Settings::panelMode, &Settings::shownUnit);
     // The files that were opened here since are those before the first that has kept its old order.
     const std::vector<Path>& recent = settings.value.recentFiles;
     for (size_t opened = 0; opened <= recent.size(); ++opened) {

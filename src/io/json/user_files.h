@@ -14,7 +14,7 @@
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
 
-enum class PanelFace { Building, Bsp };
+enum class PanelMode { Building, Bsp };
 
 struct Settings {
     int windowWidth = 1280;
@@ -29,7 +29,7 @@ struct Settings {
     double lookSensitivity = 1;
     bool invertsLook = false;
     double fieldOfView = 60;
-    PanelFace face = PanelFace::Building;
+    PanelMode panelMode = PanelMode::Building;
     ShownUnit shownUnit = ShownUnit::AsTheFile;
     std::string otherFields;  // what a later release stored, as a JSON object; and so in the types below
 

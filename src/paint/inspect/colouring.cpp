@@ -20,9 +20,10 @@ glm::vec3 splitsColour(uint32_t splits) {
     return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMaxSplitsTold - 1));
 }
 
-class Tinter {
+class FragmentColourer {
 public:
-    Tinter(const Tree& tree, const TreeIndex& index) : tree_(tree), index_(index), tints_(tree.fragments.size()) {}
+    FragmentColourer(const Tree& tree, const TreeIndex& index)
+        : tree_(tree), index_(index), tints_(tree.fragments.size()) {}
 
     std::vector<Bytes4> take() { return std::move(tints_); }
 
@@ -174,7 +175,7 @@ std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, cons
                                   std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
     if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
-    Tinter tinter(tree, index);
+    FragmentColourer tinter(tree, index);
     tinter.colour(inspection.colouring, items);
     if (inspection.cutsMade) {
         tinter.replay(*inspection.cutsMade, inspection.selection);

@@ -8,19 +8,19 @@
 namespace bspwalk {
 namespace {
 
-struct Sighting {
+struct ViewSample {
     Vec3 point;
     Vec3 normal;  // toward the eye
 };
 
-std::optional<Sighting> sight(const DisplayedTree& tree, const Ground* ground, const Ray& ray) {
+std::optional<ViewSample> sight(const DisplayedTree& tree, const Ground* ground, const Ray& ray) {
     if (const std::optional<Hit> hit = tree.pick(ray, true)) {
         const uint32_t face = tree.whole()->tree->fragments[hit->fragment].face;
         const Vec3 normal = posedPlaneOf(tree.whole()->scene(), tree.pose(), face).normal;
-        return Sighting{ray.at(hit->distance), glm::dot(normal, ray.direction) < 0 ? normal : -normal};
+        return ViewSample{ray.at(hit->distance), glm::dot(normal, ray.direction) < 0 ? normal : -normal};
     }
     const std::optional<double> distance = ground != nullptr ? ground->distanceAlong(ray) : std::nullopt;
-    return distance ? std::optional(Sighting{ray.at(*distance), ground->plane().normal}) : std::nullopt;
+    return distance ? std::optional(ViewSample{ray.at(*distance), ground->plane().normal}) : std::nullopt;
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpa
     const double aspect = shot.viewport.aspect();
     const int rows = std::clamp(int(std::sqrt(rays / aspect)), 1, rays);
     const int columns = rays / rows;
-    std::vector<std::optional<Sighting>> sightings(size_t{1} * rows * columns);
+    std::vector<std::optional<ViewSample>> sightings(size_t{1} * rows * columns);
     forEachRun(sightings.size(), kRaysToATask, [&](size_t first, size_t end) {
         for (size_t i = first; i < end; ++i) {
             const Vec2 share = (Vec2(i % columns, int(i) / columns) + 0.5) / Vec2(columns, rows);
@@ -45,7 +45,7 @@ MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpa
         }
     });
     double weights = 0;
-    for (const std::optional<Sighting>& seen : sightings) {
+    for (const std::optional<ViewSample>& seen : sightings) {
         if (!seen || !whole.contains(sun.placeOf(seen->point))) continue;
         const Vec3 sightLine = (camera.orthographic ? camera.target : seen->point) - camera.eye;
         const double height = 2 * camera.halfHeight() * glm::dot(sightLine, camera.ahead());

@@ -42,7 +42,7 @@ void LivePlan::noteMovers(double time) {
     const Scene& scene = walls_->scene();
     walls_->disturbed.clear();
     for (const uint32_t mover : movers_) {
-        const Flight& keys = plan_->segments[mover].keys;
+        const FlightPlan& keys = plan_->segments[mover].keys;
         if (endsAt(keys, time_) == endsAt(keys, time)) continue;
         Box box = boundsOf(endsAt(keys, time_));
         box.add(boundsOf(endsAt(keys, time)));

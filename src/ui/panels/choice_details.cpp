@@ -67,7 +67,7 @@ void drawProperties(const Facts& facts, std::span<const uint32_t> propertySets) 
 }
 
 void drawThings(const Panel& panel, const ModelDocument& model) {
-    const Choice& chosen = model.chosen;
+    const ObjectSelection& chosen = model.chosen;
     const Mesh& mesh = *model.scene().mesh;
     const Catalogue::Entry* entry = chosen.object ? &model.catalogue->objects[*chosen.object] : nullptr;
     ui::text(entry == nullptr ? chosen.label : (chosen.things.parts.empty() ? "" : "A part of ") + entry->name,
@@ -133,8 +133,8 @@ void drawStorey(const Panel& panel, const ModelDocument& model, size_t number) {
 
 }  // namespace
 
-void drawChoice(const Panel& panel, const ModelDocument& model) {
-    const Choice& chosen = model.chosen;
+void drawSelection(const Panel& panel, const ModelDocument& model) {
+    const ObjectSelection& chosen = model.chosen;
     if (chosen.room) return drawRoom(panel, model, *chosen.room);
     if (chosen.storey) return drawStorey(panel, model, *chosen.storey);
     if (!chosen.things.empty()) return drawThings(panel, model);
@@ -144,9 +144,9 @@ void drawChoice(const Panel& panel, const ModelDocument& model) {
 }
 
 // What was chosen from the list may be behind a wall, so its box shows through.
-void drawChoiceMark(const Panel& panel, const ModelDocument& model) {
+void drawSelectionMark(const Panel& panel, const ModelDocument& model) {
     constexpr size_t kMaxBoxes = 300;
-    const Choice& chosen = model.chosen;
+    const ObjectSelection& chosen = model.chosen;
     if (chosen.face || chosen.box.empty() || (chosen.room && model.walk)) return;
     std::vector<Box> boxes{chosen.box};
     if (const std::set<uint32_t>& objects = chosen.things.objects; !objects.empty() && objects.size() <= kMaxBoxes) {

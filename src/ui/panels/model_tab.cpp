@@ -15,7 +15,7 @@ float indentOf(const ContentsRow& row) {
     return ui::em(0.8F) * float(row.depth) + ui::em(row.key.empty() ? 0.4F : 1.2F);
 }
 
-bool isChosen(const ContentsRow& row, const Choice& chosen) {
+bool isChosen(const ContentsRow& row, const ObjectSelection& chosen) {
     switch (row.kind) {
         case RowKind::Storey: return chosen.storey == row.number;
         case RowKind::Room: return chosen.room == row.number;
@@ -117,7 +117,7 @@ void drawModelTab(const Panel& panel, const ModelDocument& model) {
     panel.button(Command::ShowAll);
     drawRows(panel, model, std::max(ui::em(6), 0.52F * ImGui::GetContentRegionAvail().y));
     ImGui::BeginChild("chosen");
-    drawChoice(panel, model);
+    drawSelection(panel, model);
     ImGui::EndChild();
 }
 

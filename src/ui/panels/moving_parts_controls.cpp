@@ -12,15 +12,15 @@
 namespace bspwalk {
 
 void drawDoorControls(const Panel& panel, const ModelDocument& model) {
-    const Machinery& machinery = model.machinery;
-    const std::vector<Door>& doors = machinery.rig->doors;
+    const MovingParts& movingParts = model.movingParts;
+    const std::vector<Door>& doors = movingParts.rig->doors;
     const auto fading = std::ranges::count(doors, Door::Way::Fades, &Door::way);
     ui::heading(fmt::format("Doors: {}{}", doors.empty() ? "none found" : withCommas(doors.size()),
                             fading > 0 ? fmt::format(", of which {} fade", fading) : ""));
     ui::tip(fmt::format("{} works the one under the pointer. One whose leaf cannot be told from its frame fades away.",
                         panel.state.keys.nameOf(Command::WorkDoor)));
     if (!doors.empty()) {
-        double percent = 100 * machinery.allDoors;
+        double percent = 100 * movingParts.allDoors;
         if (ui::slider("All open", percent, 0, 100, "%.0f%%", "Every door at once.")) {
             panel.queue(OpenDoors{percent / 100});
         }
@@ -35,13 +35,13 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
         ImGui::SameLine();
         panel.button(Command::UnhangPart);
     }
-    if (!machinery.rig->isAnimated()) return;
+    if (!movingParts.rig->isAnimated()) return;
     ui::heading("Animation");
-    panel.button(Command::PlayOrPause, machinery.playing ? "Pause" : nullptr);
+    panel.button(Command::PlayOrPause, movingParts.playing ? "Pause" : nullptr);
     ImGui::SameLine();
     panel.button(Command::RestAnimation);
     const Vec2 span = model.scene().mesh->animation.timeSpan();
-    drawTimeline(panel, span, machinery.time.value_or(span.x), machinery.speed, "In seconds. It plays in a loop.");
+    drawTimeline(panel, span, movingParts.time.value_or(span.x), movingParts.speed, "In seconds. It plays in a loop.");
 }
 
 void drawGraftCounts(const DynamicNodes& growth) {

@@ -25,8 +25,8 @@ void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& loo
     if (look.overdraw) ui::legend(overdrawLegend());
 }
 
-void drawSideBySide(const Panel& panel, const SplitChoice& chosen) {
-    const auto labelOf = [](const SplitChoice& c) {
+void drawSideBySide(const Panel& panel, const SplitContent& chosen) {
+    const auto labelOf = [](const SplitContent& c) {
         return c.algorithm != nullptr ? c.algorithm->name : (c.zBuffer ? "z-buffer" : "nothing");
     };
     ui::heading("Side by side");
@@ -36,7 +36,7 @@ void drawSideBySide(const Panel& panel, const SplitChoice& chosen) {
                          labelOf(chosen), "A second picture from the same camera.")) {
         return;
     }
-    const auto offer = [&](const SplitChoice& choice) {
+    const auto offer = [&](const SplitContent& choice) {
         if (ui::option(labelOf(choice), choice == chosen)) panel.queue(ChooseSplit{choice});
     };
     offer({});
@@ -54,7 +54,7 @@ void drawPaintTab(const Panel& panel) {
     Look look = panel.state.look;
     if (const ModelDocument* model = panel.state.shownModel()) {
         drawFrameControls(panel, *model, look);
-        drawSideBySide(panel, model->split ? model->split->choice : SplitChoice());
+        drawSideBySide(panel, model->split ? model->split->choice : SplitContent());
     } else if (const std::optional<PlanDocument>& plan = panel.state.plan) {
         drawSideBySide(panel, {plan->split ? plan->split->algorithm : nullptr});
     }

@@ -57,7 +57,7 @@ void drawPanels(const Panel& panel) {
     for (const Figure& figure : panel.figures) drawFigureWords(figure);
     if (state.plan) drawSegmentTip(panel, *state.plan);
     if (const ModelDocument* model = state.shownModel()) {
-        drawChoiceMark(panel, *model);
+        drawSelectionMark(panel, *model);
         drawSectionHandle(panel, *model);
         drawQueryMarks(panel, *model);
         drawMinimap(panel, *model);

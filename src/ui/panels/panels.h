@@ -17,7 +17,7 @@ struct PanelMemory {
     Path lastOpened;
     int comparedFigures = 0;
     bool showsSweep = false;
-    struct SweepChoice {
+    struct SweepSetup {
         int over = 0;  // the seeds, and then sweptParameters()
         int seeds = 5;
         std::string values;
@@ -93,7 +93,7 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 // Parts of tabs.
 void drawWarnings(const std::vector<std::string>& warnings);
 void drawUpAndSpeed(const Panel& panel, const ModelDocument& model);
-void drawChoice(const Panel& panel, const ModelDocument& model);
+void drawSelection(const Panel& panel, const ModelDocument& model);
 void drawPlanChoice(const Panel& panel, const ModelDocument& model);
 void drawShownUnit(const Panel& panel);
 void drawFilesUnit(const Panel& panel, const ModelDocument& model);
@@ -113,7 +113,7 @@ void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
 void drawFigureWords(const Figure& figure);
 void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
-void drawChoiceMark(const Panel& panel, const ModelDocument& model);
+void drawSelectionMark(const Panel& panel, const ModelDocument& model);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);
 void drawMeasurement(const Panel& panel, const Document& document);

@@ -87,8 +87,8 @@ bool drawTabButton(const char* name, bool isOpen, float width, const char* help)
 
 // Rows of buttons, since Dear ImGui's own tabs would have to scroll.
 void drawTabButtons(const Panel& panel, Tab open) {
-    const PanelFace face = panel.state.plan ? PanelFace::Bsp : panel.state.settings.value.face;
-    const int toARow = panel.state.plan ? 6 : (face == PanelFace::Building ? 3 : 4);
+    const PanelMode panelMode = panel.state.plan ? PanelMode::Bsp : panel.state.settings.value.panelMode;
+    const int toARow = panel.state.plan ? 6 : (panelMode == PanelMode::Building ? 3 : 4);
     const float gap = ui::em(0.15F);
     const float width = (ImGui::GetContentRegionAvail().x - gap * float(toARow - 1)) / float(toARow);
     int count = 0;
@@ -96,16 +96,16 @@ void drawTabButtons(const Panel& panel, Tab open) {
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     if (!panel.state.plan) {
         const float half = (ImGui::GetContentRegionAvail().x - gap) / 2;
-        if (drawTabButton("Building", face == PanelFace::Building, half, "Rooms, objects, walking and drawings")) {
-            panel.queue(ShowFace{PanelFace::Building});
+        if (drawTabButton("Building", panelMode == PanelMode::Building, half, "Rooms, objects, walking and drawings")) {
+            panel.queue(ShowPanelMode{PanelMode::Building});
         }
         ImGui::SameLine();
-        if (drawTabButton("BSP", face == PanelFace::Bsp, half, "The tree, its cuts and its algorithms")) {
-            panel.queue(ShowFace{PanelFace::Bsp});
+        if (drawTabButton("BSP", panelMode == PanelMode::Bsp, half, "The tree, its cuts and its algorithms")) {
+            panel.queue(ShowPanelMode{PanelMode::Bsp});
         }
     }
     for (const TabEntry& entry : kTabs) {
-        if (!hasTab(panel.state, entry.tab) || !isOnFace(entry.tab, face)) continue;
+        if (!hasTab(panel.state, entry.tab) || !isInMode(entry.tab, panelMode)) continue;
         if (count++ % toARow != 0) ImGui::SameLine();
         if (drawTabButton(entry.name, entry.tab == open, width, entry.help)) panel.queue(ShowTab{entry.tab});
     }

@@ -12,7 +12,7 @@
 namespace bspwalk {
 namespace {
 
-enum class SunChoice { Usual, ByTheClock, ByDirection };
+enum class SunMode { Usual, ByTheClock, ByDirection };
 
 void drawPlayButton(const Panel& panel, const ModelDocument& model, SunPlay play, const char* label, const char* help) {
     const bool isPlaying = model.sunPlay == play;
@@ -148,15 +148,15 @@ void drawSunTab(const Panel& panel, const ModelDocument& model) {
         ui::note("There are none in flat shading, or while the tree is taken apart or coloured.");
     }
     const Sun& sun = model.sun;
-    SunChoice choice = sun.direction ? SunChoice::ByDirection : (sun.when ? SunChoice::ByTheClock : SunChoice::Usual);
+    SunMode choice = sun.direction ? SunMode::ByDirection : (sun.when ? SunMode::ByTheClock : SunMode::Usual);
     if (ui::chooseEnum("Sun", choice, {"usual", "by date and hour", "by direction"}, "How it is placed.")) {
         Sun chosen = sun;
         chosen.aimAs({});
-        if (choice == SunChoice::ByTheClock && isSited(model)) chosen = sunByTheClock(model);
-        if (choice == SunChoice::ByTheClock && !isSited(model)) {
+        if (choice == SunMode::ByTheClock && isSited(model)) chosen = sunByTheClock(model);
+        if (choice == SunMode::ByTheClock && !isSited(model)) {
             panel.queue(Notify{"First say where the building is, and where north is.", false});
         }
-        if (choice == SunChoice::ByDirection) {
+        if (choice == SunMode::ByDirection) {
             chosen.direction = model.scene().frame.directionToFile(towardSun(model.scene(), sun));
         }
         panel.queue(SetSun{chosen});

@@ -10,14 +10,14 @@
 namespace bspwalk {
 namespace {
 
-using SweepChoice = PanelMemory::SweepChoice;
+using SweepSetup = PanelMemory::SweepSetup;
 
-const SweptParameter* parameterOf(const SweepChoice& choice) {
+const SweptParameter* parameterOf(const SweepSetup& choice) {
     return choice.over == 0 ? nullptr : &sweptParameters()[choice.over - 1];
 }
 
 // Those that are ticked and heed what varies; if none is, the one on screen, or else the first that heeds it.
-std::vector<const Algorithm*> algorithmsToSweep(const WorkspaceState& state, const SweepChoice& choice) {
+std::vector<const Algorithm*> algorithmsToSweep(const WorkspaceState& state, const SweepSetup& choice) {
     std::vector<const Algorithm*> heeding = algorithmsOnOffer(state);
     std::erase_if(heeding, [&](const Algorithm* algorithm) {
         return parameterOf(choice) != nullptr && !parameterOf(choice)->isHeededBy(*algorithm);
@@ -32,7 +32,7 @@ std::vector<const Algorithm*> algorithmsToSweep(const WorkspaceState& state, con
     return ticked;
 }
 
-void chooseAlgorithms(const WorkspaceState& state, SweepChoice& choice) {
+void chooseAlgorithms(const WorkspaceState& state, SweepSetup& choice) {
     const std::vector<const Algorithm*> ticked = algorithmsToSweep(state, choice);
     const std::string summary =
         ticked.size() == 1 ? ticked[0]->name : fmt::format("{} and {} more", ticked[0]->name, ticked.size() - 1);
@@ -67,7 +67,7 @@ void drawSpreads(const SweepState& sweep) {
 }  // namespace
 
 void drawSweepControls(const Panel& panel, const ModelDocument& model) {
-    SweepChoice& choice = panel.memory.sweep;
+    SweepSetup& choice = panel.memory.sweep;
     const auto nameOfRow = [](int over) {
         if (over == 0) return "seeds";
         return sweptParameters()[over - 1].isCount() ? "a scene's size" : sweptParameters()[over - 1].name;

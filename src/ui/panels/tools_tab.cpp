@@ -1,4 +1,4 @@
-// The BSP face's Tools tab, and the two tabs of the Building face that share its controls.
+// The BSP mode's Tools tab, and the two tabs of the Building mode that share its controls.
 #include <algorithm>
 
 #include "ui/panels/panels.h"

@@ -27,8 +27,8 @@ namespace {
 
 std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress) {
     if (source.kind == Source::Kind::ModelFile) return loadScene(source.path, source.options, progress);
-    if (source.kind == Source::Kind::PackedModel) {
-        return makeScene(unpackMesh(readFile(source.path, SIZE_MAX)), source.options, progress);
+    if (source.kind == Source::Kind::SerialisedModel) {
+        return makeScene(deserialiseMesh(readFile(source.path, SIZE_MAX)), source.options, progress);
     }
     Mesh mesh = generatorNamed(generators(), source.name).make(source.count, source.seed);
     mesh.metresToAUnit = 1;

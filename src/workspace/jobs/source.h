@@ -12,7 +12,7 @@ namespace bspwalk {
 
 // Where a model or a plan comes from.
 struct Source {
-    enum class Kind { ModelFile, GeneratedModel, PackedModel, PlanFile, GeneratedPlan, Storey, NewPlan };
+    enum class Kind { ModelFile, GeneratedModel, SerialisedModel, PlanFile, GeneratedPlan, Storey, NewPlan };
 
     Kind kind = Kind::ModelFile;
     std::string name;  // as it is shown; also a generator's

@@ -13,8 +13,8 @@
 namespace bspwalk {
 namespace {
 
-Choice choiceOf(const ModelDocument& model, Things things) {
-    Choice choice{std::move(things)};
+ObjectSelection selectionOf(const ModelDocument& model, Things things) {
+    ObjectSelection choice{std::move(things)};
     std::vector<uint32_t> parts(choice.things.parts.begin(), choice.things.parts.end());
     for (const uint32_t object : choice.things.objects) {
         const std::span<const uint32_t> own = model.keys->partsOf(object);
@@ -35,9 +35,9 @@ Choice choiceOf(const ModelDocument& model, Things things) {
     return choice;
 }
 
-Choice choiceOfRoom(const Scene& scene, size_t number) {
+ObjectSelection selectionOfRoom(const Scene& scene, size_t number) {
     const Room& room = scene.mesh->facts.rooms[number];
-    Choice choice{.room = number};
+    ObjectSelection choice{.room = number};
     for (const std::array<Vec2, 3>& triangle : room.floor) {
         for (const Vec2& corner : triangle) {
             for (const double z : {room.box.low.z, room.box.high.z}) {
@@ -51,23 +51,23 @@ Choice choiceOfRoom(const Scene& scene, size_t number) {
 }  // namespace
 
 bool showsBuilding(const WorkspaceState& state) {
-    return state.shownModel() != nullptr && state.settings.value.face == PanelFace::Building;
+    return state.shownModel() != nullptr && state.settings.value.panelMode == PanelMode::Building;
 }
 
-void apply(WorkspaceState& state, ModelDocument& model, const ShowFace& action) {
-    const PanelFace face = action.face;
-    if (std::exchange(state.settings.value.face, face) == face) return;
-    if (!isOnFace(model.tab, face)) std::swap(model.tab, model.tabOfOtherFace);
-    if (!isOnFace(model.tab, face)) model.tab = firstTabOf(face);
+void apply(WorkspaceState& state, ModelDocument& model, const ShowPanelMode& action) {
+    const PanelMode panelMode = action.panelMode;
+    if (std::exchange(state.settings.value.panelMode, panelMode) == panelMode) return;
+    if (!isInMode(model.tab, panelMode)) std::swap(model.tab, model.tabOfOtherMode);
+    if (!isInMode(model.tab, panelMode)) model.tab = firstTabOf(panelMode);
     model.tabBeforePicking = model.tab;
-    if (face == PanelFace::Building) model.view.selection = {};
-    if (face == PanelFace::Bsp) model.chosen = {};
+    if (panelMode == PanelMode::Building) model.view.selection = {};
+    if (panelMode == PanelMode::Bsp) model.chosen = {};
 }
 
-void settleFace(WorkspaceState& state, ModelDocument& model) {
-    const PanelFace face = state.settings.value.face;
-    if (!isOnFace(model.tab, face)) {
-        apply(state, model, ShowFace{face == PanelFace::Bsp ? PanelFace::Building : PanelFace::Bsp});
+void settlePanelMode(WorkspaceState& state, ModelDocument& model) {
+    const PanelMode panelMode = state.settings.value.panelMode;
+    if (!isInMode(model.tab, panelMode)) {
+        apply(state, model, ShowPanelMode{panelMode == PanelMode::Bsp ? PanelMode::Building : PanelMode::Bsp});
     }
 }
 
@@ -83,7 +83,7 @@ void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
     model.chosen = {};
     if (!hit) return;
     const uint32_t face = model.tree().fragments[hit->fragment].face;
-    model.chosen = choiceOf(model, thingOfFace(model, face));
+    model.chosen = selectionOf(model, thingOfFace(model, face));
     model.chosen.face = face;
     if (model.tab == Tab::Draw || model.tab == Tab::Views) model.tab = Tab::Model;
     if (!model.contents.search.empty()) return;
@@ -93,7 +93,7 @@ void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
     listContentsAgain(model);
 }
 
-void flyToChoice(const WorkspaceState& state, ModelDocument& model) {
+void flyToSelection(const WorkspaceState& state, ModelDocument& model) {
     const Box& box = model.chosen.box;
     if (box.empty()) return;
     const Scene& scene = model.scene();
@@ -123,7 +123,7 @@ void flyToChoice(const WorkspaceState& state, ModelDocument& model) {
     glideTo(model, {best, model.cutaway.section});
 }
 
-void toggleIsolatingChoice(WorkspaceState& state, ModelDocument& model) {
+void toggleIsolatingSelection(WorkspaceState& state, ModelDocument& model) {
     Hiding hiding = model.hiding;
     hiding.isolated = hiding.isolated == model.chosen.things ? Things() : model.chosen.things;
     if (hiding == model.hiding) state.notices.tell("Click an object first, and this hides all the rest.");
@@ -152,14 +152,14 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
     }
     switch (row.kind) {
         case Kind::Storey: model.chosen = {.storey = row.number}; break;
-        case Kind::Group: model.chosen = choiceOf(model, {{row.objects.begin(), row.objects.end()}}); break;
-        case Kind::Room: model.chosen = choiceOfRoom(model.scene(), row.number); break;
-        case Kind::Object: model.chosen = choiceOf(model, {{uint32_t(row.number)}}); break;
+        case Kind::Group: model.chosen = selectionOf(model, {{row.objects.begin(), row.objects.end()}}); break;
+        case Kind::Room: model.chosen = selectionOfRoom(model.scene(), row.number); break;
+        case Kind::Object: model.chosen = selectionOf(model, {{uint32_t(row.number)}}); break;
     }
     model.chosen.label = row.label;
     if (action.to == UseRow::To::Choose) return;
     if (row.kind == Kind::Storey) return apply(state, model, ShowStorey{row.number});
-    row.kind == Kind::Room ? standInRoom(state, model, row.number) : flyToChoice(state, model);
+    row.kind == Kind::Room ? standInRoom(state, model, row.number) : flyToSelection(state, model);
 }
 
 void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid) {

@@ -2,21 +2,21 @@
 
 #include "workspace/actions.h"
 
-// The panel's Building face: choosing objects, rooms and storeys, and going to them.
+// The panel's Building mode: choosing objects, rooms and storeys, and going to them.
 
 namespace bspwalk {
 
 bool showsBuilding(const WorkspaceState& state);
-void apply(WorkspaceState& state, ModelDocument& model, const ShowFace& action);
-// Asking for a tab of the other face turns to that face.
-void settleFace(WorkspaceState& state, ModelDocument& model);
+void apply(WorkspaceState& state, ModelDocument& model, const ShowPanelMode& action);
+// Asking for a tab of the other mode switches to that mode.
+void settlePanelMode(WorkspaceState& state, ModelDocument& model);
 
 // The face's object, or its part if the object is most of the model.
 Things thingOfFace(const ModelDocument& model, uint32_t face);
 void chooseAtPointer(const WorkspaceState& state, ModelDocument& model);
-void flyToChoice(const WorkspaceState& state, ModelDocument& model);
+void flyToSelection(const WorkspaceState& state, ModelDocument& model);
 // Hides all but what is chosen, or shows it again.
-void toggleIsolatingChoice(WorkspaceState& state, ModelDocument& model);
+void toggleIsolatingSelection(WorkspaceState& state, ModelDocument& model);
 
 void listContentsAgain(ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SearchContents& action);

@@ -92,7 +92,7 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
 
 void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path) {
     DrawingRequest request = drawingOf(state, model);
-    fillInDrawing(request, *model.machinery.rig, model.cutaway, model.dimensions);
+    fillInDrawing(request, *model.movingParts.rig, model.cutaway, model.dimensions);
     startExport(state, path, WriteSheet{path, model.view.built.model->tree, std::move(request)});
 }
 

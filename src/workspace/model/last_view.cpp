@@ -60,7 +60,7 @@ void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamer
     if (withCamera && last.isHome) model.camera = model.home.camera;
     if (withCamera && last.isWalking) model.walk.emplace();
     // An exported page opens on its author's view, to a visitor who needs the first hint more.
-    if ((!withCamera && model.hiding == Hiding()) || model.source.kind == Source::Kind::PackedModel) return;
+    if ((!withCamera && model.hiding == Hiding()) || model.source.kind == Source::Kind::SerialisedModel) return;
     state.notices.tell("As you left it. " + state.keys.nameOf(Command::Home) + " sees the whole building" +
                        (model.hiding == Hiding() && !model.cutaway.section
                             ? "."

@@ -54,17 +54,17 @@ struct SweepState {
 };
 
 // What the right half of a split view is to show: another algorithm's tree, a z-buffer, or nothing.
-struct SplitChoice {
+struct SplitContent {
     const Algorithm* algorithm = nullptr;
     bool zBuffer = false;
 
     bool any() const { return algorithm != nullptr || zBuffer; }
-    bool operator==(const SplitChoice&) const = default;
+    bool operator==(const SplitContent&) const = default;
 };
 
 // That half. All of it is of one choice, so what it holds is always what its label says.
 struct SplitView {
-    SplitChoice choice;
+    SplitContent choice;
     BuildOptions options;
     Shading shading = Shading::Lit;
     Job job;
@@ -93,7 +93,7 @@ struct DoorState {
 };
 
 // What moves in the model.
-struct Machinery {
+struct MovingParts {
     std::shared_ptr<const Rig> rig;
     // For each of its doors.
     std::vector<DoorState> doors;
@@ -174,7 +174,7 @@ struct ModelDocument : Document {
     Contents contents;
     Hiding hiding;                       // the cutaway follows it; see setHiding()
     std::optional<FloorPlan> floorPlan;  // the latest, whose cut may have been moved since
-    Tab tabOfOtherFace = Tab::Overview;
+    Tab tabOfOtherMode = Tab::Overview;
 
     TreeCache cache;
     std::vector<Recipe> givenUp;  // which stepping through the algorithms passes over
@@ -189,7 +189,7 @@ struct ModelDocument : Document {
     std::string objectFilter;
     std::vector<uint32_t> listedObjects;  // those that pass it
 
-    Machinery machinery;
+    MovingParts movingParts;
     SmallPlan smallPlan;
     SunPlay sunPlay = SunPlay::Paused;
     double daysOwed = 0;  // while the year plays, which goes by whole days

@@ -43,13 +43,13 @@ bool callsFor(const Door& door, const ModelDocument& model, const Vec3& heading,
 
 // Returns whether any is still moving.
 bool moveDoors(const WorkspaceState& state, ModelDocument& model, double seconds) {
-    Machinery& machinery = model.machinery;
+    MovingParts& movingParts = model.movingParts;
     const Vec3 heading = walkingDirection(model.camera, state.steering);
     bool anyMoves = false;
-    for (size_t i = 0; i < machinery.doors.size(); ++i) {
-        const Door& door = machinery.rig->doors[i];
-        DoorState& own = machinery.doors[i];
-        double& share = machinery.shares[i];
+    for (size_t i = 0; i < movingParts.doors.size(); ++i) {
+        const Door& door = movingParts.rig->doors[i];
+        DoorState& own = movingParts.doors[i];
+        double& share = movingParts.shares[i];
         own.isCalled = (model.walk || (model.tour && model.tour->followsWays())) && state.look.opensDoors &&
                        callsFor(door, model, heading, own.isCalled);
         own.ignoresWalker &= own.isCalled;
@@ -72,38 +72,38 @@ std::optional<ThingKey> keyOfPickedPart(const ModelDocument& model) {
 }  // namespace
 
 void rigModel(ModelDocument& model) {
-    Machinery& machinery = model.machinery;
-    const Machinery before{machinery.rig, machinery.doors, machinery.shares};
-    machinery.rig = std::make_shared<const Rig>(model.tree().scene, model.metresToAUnit,
-                                                madeDoorsOf(model.notes.value, *model.keys));
-    machinery.madeDoors = model.notes.value.doors;
-    const std::vector<Door>& doors = machinery.rig->doors;
-    machinery.doors.assign(doors.size(), {machinery.allDoors});
-    machinery.shares.assign(doors.size(), machinery.allDoors);
+    MovingParts& movingParts = model.movingParts;
+    const MovingParts before{movingParts.rig, movingParts.doors, movingParts.shares};
+    movingParts.rig = std::make_shared<const Rig>(model.tree().scene, model.metresToAUnit,
+                                                  madeDoorsOf(model.notes.value, *model.keys));
+    movingParts.madeDoors = model.notes.value.doors;
+    const std::vector<Door>& doors = movingParts.rig->doors;
+    movingParts.doors.assign(doors.size(), {movingParts.allDoors});
+    movingParts.shares.assign(doors.size(), movingParts.allDoors);
     for (size_t old = 0; old < before.doors.size(); ++old) {
-        if (before.shares[old] == machinery.allDoors) continue;
+        if (before.shares[old] == movingParts.allDoors) continue;
         const size_t same = std::ranges::find(doors, before.rig->doors[old].sill, &Door::sill) - doors.begin();
         if (same == doors.size() || doors[same].way != before.rig->doors[old].way) continue;
-        machinery.doors[same] = before.doors[old];
-        machinery.shares[same] = before.shares[old];
+        movingParts.doors[same] = before.doors[old];
+        movingParts.shares[same] = before.shares[old];
     }
 }
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const OpenDoors& action) {
-    Machinery& machinery = model.machinery;
-    machinery.allDoors = std::clamp(action.share, 0.0, 1.0);
-    std::ranges::fill(machinery.doors, DoorState{machinery.allDoors});
-    std::ranges::fill(machinery.shares, machinery.allDoors);
+    MovingParts& movingParts = model.movingParts;
+    movingParts.allDoors = std::clamp(action.share, 0.0, 1.0);
+    std::ranges::fill(movingParts.doors, DoorState{movingParts.allDoors});
+    std::ranges::fill(movingParts.shares, movingParts.allDoors);
 }
 
 // An open door that has faded, or slid into its wall, cannot be pointed at; so its doorway counts too.
 void workDoorAtPointer(WorkspaceState& state, ModelDocument& model) {
-    Machinery& machinery = model.machinery;
-    const std::vector<Door>& doors = machinery.rig->doors;
+    MovingParts& movingParts = model.movingParts;
+    const std::vector<Door>& doors = movingParts.rig->doors;
     const Ray ray = rayUnderPointer(state, model);
     const std::optional<Hit> hit = model.view.displayed.pick(ray);
     std::optional<size_t> found;
-    if (hit) found = machinery.rig->doorAt(model.tree().fragments[hit->fragment].face, ray.at(hit->distance));
+    if (hit) found = movingParts.rig->doorAt(model.tree().fragments[hit->fragment].face, ray.at(hit->distance));
     double nearest = found ? 0 : (hit ? hit->distance : kInfinity);
     for (size_t i = 0; i < doors.size(); ++i) {
         const Door& door = doors[i];
@@ -118,7 +118,7 @@ void workDoorAtPointer(WorkspaceState& state, ModelDocument& model) {
         }
     }
     if (!found) return state.notices.tell("No door is under the pointer. Any part that you click can be made one.");
-    DoorState& own = machinery.doors[*found];
+    DoorState& own = movingParts.doors[*found];
     const bool isOpening = (own.isCalled && !own.ignoresWalker) || own.rest > 0.5;
     own.rest = doors[*found].way == Door::Way::Revolves ? own.rest + 2 : (isOpening ? 0 : 1);
     own.ignoresWalker = own.isCalled;
@@ -145,9 +145,9 @@ void hangPickedPart(WorkspaceState& state, ModelDocument& model) {
     }
     rigModel(model);
     // It opens at once, to show how it is hung.
-    if (const std::optional<size_t> door = model.machinery.rig->doorAt(*face, Vec3(kInfinity))) {
-        model.machinery.doors[*door] = {1};
-        model.machinery.shares[*door] = 0;
+    if (const std::optional<size_t> door = model.movingParts.rig->doorAt(*face, Vec3(kInfinity))) {
+        model.movingParts.doors[*door] = {1};
+        model.movingParts.shares[*door] = 0;
     }
     state.notices.tell(state.keys.nameOf(Command::WorkDoor) + " shuts and opens it. It is kept with the model.");
     keepNotes(model);
@@ -161,27 +161,27 @@ void unhangPickedPart(WorkspaceState& state, ModelDocument& model) {
     noteDeletion(state, model, deletion);
 }
 
-void playOrPauseAnimation(Machinery& machinery) {
-    machinery.playing = !machinery.playing;
-    machinery.playsForWalker = false;
+void playOrPauseAnimation(MovingParts& movingParts) {
+    movingParts.playing = !movingParts.playing;
+    movingParts.playsForWalker = false;
 }
 
-void updateMachinery(WorkspaceState& state, ModelDocument& model, double seconds) {
-    Machinery& machinery = model.machinery;
-    if (machinery.madeDoors != model.notes.value.doors) rigModel(model);
+void updateMovingParts(WorkspaceState& state, ModelDocument& model, double seconds) {
+    MovingParts& movingParts = model.movingParts;
+    if (movingParts.madeDoors != model.notes.value.doors) rigModel(model);
     state.animating |= moveDoors(state, model, seconds);
     const Animation& animation = model.scene().mesh->animation;
-    if (animation.isAmbient && std::exchange(machinery.sawWalker, model.walk.has_value()) != model.walk.has_value() &&
-        machinery.playing == machinery.playsForWalker) {
-        machinery.playing = machinery.playsForWalker = model.walk.has_value();
+    if (animation.isAmbient && std::exchange(movingParts.sawWalker, model.walk.has_value()) != model.walk.has_value() &&
+        movingParts.playing == movingParts.playsForWalker) {
+        movingParts.playing = movingParts.playsForWalker = model.walk.has_value();
     }
-    if (machinery.playing) {
+    if (movingParts.playing) {
         const Vec2 span = animation.timeSpan();
-        const double since = std::max(machinery.time.value_or(span.x) - span.x, 0.0) + seconds * machinery.speed;
-        machinery.time = span.x + (span.y > span.x ? std::fmod(since, span.y - span.x) : 0);
+        const double since = std::max(movingParts.time.value_or(span.x) - span.x, 0.0) + seconds * movingParts.speed;
+        movingParts.time = span.x + (span.y > span.x ? std::fmod(since, span.y - span.x) : 0);
         state.animating = true;
     }
-    const std::shared_ptr<const Pose> pose = machinery.rig->poseAt(machinery.shares, machinery.time);
+    const std::shared_ptr<const Pose> pose = movingParts.rig->poseAt(movingParts.shares, movingParts.time);
     if (pose && model.moved ? *pose == *model.moved : pose == model.moved) return;
     moveWalkerWith(state, model, pose);
     model.moved = pose;

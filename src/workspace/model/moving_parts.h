@@ -18,7 +18,7 @@ std::optional<size_t> pickedMadeDoor(const ModelDocument& model);
 void hangPickedPart(WorkspaceState& state, ModelDocument& model);
 void unhangPickedPart(WorkspaceState& state, ModelDocument& model);
 
-void playOrPauseAnimation(Machinery& machinery);
-void updateMachinery(WorkspaceState& state, ModelDocument& model, double seconds);
+void playOrPauseAnimation(MovingParts& movingParts);
+void updateMovingParts(WorkspaceState& state, ModelDocument& model, double seconds);
 
 }  // namespace bspwalk

@@ -7,8 +7,8 @@ namespace {
 
 // Of the doors that stand at this height, in a plan's coordinates. What slides into a wall, lifts or fades is drawn
 // shorter instead, since a plan's segments may not cross or go.
-std::vector<Ends> leavesAt(const Machinery& machinery, double height) {
-    const Rig& rig = *machinery.rig;
+std::vector<Ends> leavesAt(const MovingParts& movingParts, double height) {
+    const Rig& rig = *movingParts.rig;
     const Scene& scene = *rig.scene;
     const Vec3 up = upDirection(scene);
     std::vector<Ends> leaves;
@@ -16,7 +16,7 @@ std::vector<Ends> leavesAt(const Machinery& machinery, double height) {
         for (const DoorLeaf& leaf : rig.doors[i].leaves) {
             const double above = height - glm::dot(leaf.hinge, up);
             if (above < 0 || above > leaf.height) continue;
-            const double share = machinery.shares[i];
+            const double share = movingParts.shares[i];
             for (const Vec3& reach : leaf.reaches) {
                 const Vec3 now =
                     leaf.turn + leaf.ajar != 0 ? rotate(reach, up, share * leaf.turn) : reach * (1 - 0.92 * share);
@@ -30,10 +30,10 @@ std::vector<Ends> leavesAt(const Machinery& machinery, double height) {
 void updateStoreyTree(WorkspaceState& state, ModelDocument& model, double height, double seconds) {
     constexpr double kSecondsOfAFlash = 0.5;
     SmallPlan& small = model.smallPlan;
-    const std::shared_ptr<const Rig>& rig = model.machinery.rig;
+    const std::shared_ptr<const Rig>& rig = model.movingParts.rig;
     if (!state.look.showsStoreyTree || (small.tree && small.tree->rig != rig)) small.tree.reset();
     if (!state.look.showsStoreyTree) return;
-    const std::vector<Ends> leaves = leavesAt(model.machinery, height);
+    const std::vector<Ends> leaves = leavesAt(model.movingParts, height);
     if (!small.tree) {
         small.tree = {rig, Job(state.jobs, "Slicing", PlanDoors{rig, height, model.metresToAUnit, leaves})};
     }

@@ -78,7 +78,7 @@ void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
     }
     model.findingWays = Job(
         state.jobs, "Planning the tour",
-        FindWays{model.view.built.model->tree, model.machinery.rig, model.metresToAUnit,
+        FindWays{model.view.built.model->tree, model.movingParts.rig, model.metresToAUnit,
                  groundStorey(model.scene(), model.storeys, model.upward(), model.metresToAUnit), std::move(stops)});
 }
 

@@ -14,7 +14,7 @@ namespace {
 
 // Where each mover's ends go, so that a wall is not drawn across them unawares.
 void drawPaths(Figure& figure, const PlanDocument& plan, const TopShot& shot) {
-    const auto draw = [&](const Flight& flight, const Pen& pen) {
+    const auto draw = [&](const FlightPlan& flight, const Pen& pen) {
         for (size_t key = 1; key < flight.size(); ++key) {
             for (const int end : {0, 1}) {
                 figure.line(shot.camera.toPicture(shot.area, flight[key - 1].ends[end]),

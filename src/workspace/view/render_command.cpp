@@ -88,7 +88,7 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
                     shot.camera.fieldOfView, shot.viewport.width, shot.viewport.height);
     if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
     if (const ModelDocument* model = state.shownModel()) {
-        const Machinery& machinery = model->machinery;
+        const MovingParts& movingParts = model->movingParts;
         if (!model->view.built.recipe.options.allowsTangles) command += " --no-tangles";
         if (model->hiding.storey) {
             command +=
@@ -99,8 +99,8 @@ std::string renderCommand(const WorkspaceState& state, const Document& document)
                 command += fmt::format(" --units {}", unit.symbol);
             }
         }
-        if (machinery.time) command += fmt::format(" --time {}", *machinery.time);
-        if (machinery.allDoors > 0) command += fmt::format(" --doors {:g}", machinery.allDoors);
+        if (movingParts.time) command += fmt::format(" --time {}", *movingParts.time);
+        if (movingParts.allDoors > 0) command += fmt::format(" --doors {:g}", movingParts.allDoors);
     }
     if (document.scene().onlyOrthogonal) command += " --only-orthogonal";
     if (shot.camera.orthographic) command += " --orthographic";

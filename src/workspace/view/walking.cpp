@@ -63,7 +63,7 @@ void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double
     waited = blocked ? waited + seconds : 0;
     if (waited >= kSecondsBeforeTheHint) {
         state.notices.tell("If that is a door, click it: the " +
-                           std::string(showsBuilding(state) ? "" : "Building face's ") +
+                           std::string(showsBuilding(state) ? "" : "Building mode's ") +
                            "Walk tab can make it one, and " + state.keys.nameOf(Command::HidePicked) + " hides it.");
     }
 }

@@ -209,10 +209,10 @@ private:
 }  // namespace
 
 bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<const Polyline> loops, bool isSameSense,
-                   Polyhedron::Mark mark, Workshop& shop) {
+                   Polyhedron::Mark mark, Tessellator& tessellator) {
     size_t corners = 0;
     for (const Polyline& loop : loops) corners += loop.size();
-    shop.spend(corners * (surface.costOfPlacing + corners / 8));
+    tessellator.spend(corners * (surface.costOfPlacing + corners / 8));
     std::vector<std::vector<Vec2>> places;
     Polyline points;
     Box box;
@@ -227,13 +227,13 @@ bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<co
         worstMiss = std::max(worstMiss, glm::distance(surface.at(places[0][i]), points[i]));
     }
     if (places.empty() || worstMiss > 3 * kMaxSag + 0.02 * boxAround(points).diagonal()) return false;
-    shop.makeFace(points.size());
+    tessellator.makeFace(points.size());
     const double cells = std::min((box.size().x + 1) * (box.size().y + 1), 1e8);
-    shop.spend(size_t(cells * (cells / 8 + double(points.size()))));
+    tessellator.spend(size_t(cells * (cells / 8 + double(points.size()))));
     RegionMesh mesh = triangulateRegion(places);
     refineOnLattice(mesh);
     for (size_t i = points.size(); i < mesh.points.size(); ++i) points.push_back(surface.at(mesh.points[i]));
-    shop.make(3 * mesh.triangles.size());
+    tessellator.make(3 * mesh.triangles.size());
     mark.isCurved = true;
     for (const auto& [a, b, c] : mesh.triangles) solid.addConvex(std::array{points[a], points[b], points[c]}, mark);
     return true;

@@ -10,6 +10,6 @@ namespace bspwalk::ifc {
 // A loop of one point marks a tip; with no other, the face is the whole surface.
 // Returns false, and adds nothing, if the loops bound no part of the surface.
 bool addCurvedFace(Polyhedron& solid, const CurvedSurface& surface, std::span<const Polyline> loops, bool isSameSense,
-                   Polyhedron::Mark mark, Workshop& shop);
+                   Polyhedron::Mark mark, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

@@ -29,20 +29,20 @@ Trace traceOf(const Polyline& points, double span, bool isCurved) {
     return trace;
 }
 
-Trace traceLine(const Entity& line, const Trim& from, const Trim& to, Workshop& shop) {
+Trace traceLine(const Entity& line, const Trim& from, const Trim& to, Tessellator& tessellator) {
     const Entity vector = line[1].entity();
-    const Vec3 origin = shop.point(line[0]);
-    const Vec3 step = directionOf(vector[0], unitVector(0)) * shop.length(vector[1]);
+    const Vec3 origin = tessellator.point(line[0]);
+    const Vec3 step = directionOf(vector[0], unitVector(0)) * tessellator.length(vector[1]);
     const Polyline ends{from.point.value_or(origin + step * from.parameter),
                         to.point.value_or(origin + step * to.parameter)};
     return traceOf(ends, glm::distance(ends[0], ends[1]) / std::max(glm::length(step), 1e-12), false);
 }
 
-Trace traceConic(const Entity& conic, const Trim& from, const Trim& to, bool isForward, Workshop& shop) {
-    const Transform axes = axesOf(conic[0], shop);
-    const Vec2 radii(shop.size(conic[1]), shop.size(conic[conic.is("IFCELLIPSE") ? 2 : 1]));
+Trace traceConic(const Entity& conic, const Trim& from, const Trim& to, bool isForward, Tessellator& tessellator) {
+    const Transform axes = axesOf(conic[0], tessellator);
+    const Vec2 radii(tessellator.size(conic[1]), tessellator.size(conic[conic.is("IFCELLIPSE") ? 2 : 1]));
     const auto angleOf = [&](const Trim& trim) {
-        if (!trim.point) return trim.parameter * shop.units().angle;
+        if (!trim.point) return trim.parameter * tessellator.units().angle;
         const Vec3 spoke = *trim.point - Vec3(axes[3]);
         return std::atan2(glm::dot(spoke, Vec3(axes[1])) / radii.y, glm::dot(spoke, Vec3(axes[0])) / radii.x);
     };
@@ -60,18 +60,18 @@ Trace traceConic(const Entity& conic, const Trim& from, const Trim& to, bool isF
     }
     arc.front() = from.point.value_or(arc.front());
     arc.back() = to.point.value_or(arc.back());
-    return traceOf(arc, sweep / shop.units().angle, true);
+    return traceOf(arc, sweep / tessellator.units().angle, true);
 }
 
-Trace tracePolyline(const Entity& polyline, Workshop& shop) {
+Trace tracePolyline(const Entity& polyline, Tessellator& tessellator) {
     Polyline points;
-    for (const Value& point : polyline[0]) points.push_back(shop.point(point));
+    for (const Value& point : polyline[0]) points.push_back(tessellator.point(point));
     return traceOf(points, double(points.size()) - 1, false);
 }
 
-Trace traceIndexed(const Entity& curve, Workshop& shop) {
-    const Polyline points = shop.points(curve[0]);
-    shop.spend(kTestsToAPoint * points.size());
+Trace traceIndexed(const Entity& curve, Tessellator& tessellator) {
+    const Polyline points = tessellator.points(curve[0]);
+    tessellator.spend(kTestsToAPoint * points.size());
     if (!curve[1].isGiven()) return traceOf(points, double(points.size()) - 1, false);
     Trace trace;
     for (const Value& segment : curve[1]) {
@@ -84,12 +84,12 @@ Trace traceIndexed(const Entity& curve, Workshop& shop) {
     return trace;
 }
 
-Trace traceComposite(const Entity& curve, Workshop& shop) {
+Trace traceComposite(const Entity& curve, Tessellator& tessellator) {
     Trace trace;
     for (const Value& member : curve[0]) {
         const Entity segment = member.entity();
         if (!segment.type().ends_with("COMPOSITECURVESEGMENT")) segment.refuseAsUnknown();
-        Trace own = traceCurve(segment[2].entity(), shop);
+        Trace own = traceCurve(segment[2].entity(), tessellator);
         bool isReversed = segment[1].isFalse();
         // Some exporters give every segment the same sense. Where just one of its ends joins on, that one is its start.
         const auto joinsOn = [&](const Vec3& end) {
@@ -103,12 +103,12 @@ Trace traceComposite(const Entity& curve, Workshop& shop) {
     return trace;
 }
 
-Trace traceTrimmed(const Entity& curve, Workshop& shop) {
+Trace traceTrimmed(const Entity& curve, Tessellator& tessellator) {
     const auto trimOf = [&](const Value& choices) {
         Trim trim;
         bool hasParameter = false;
         for (const Value& choice : choices) {
-            if (choice.isReference()) trim.point = shop.point(choice);
+            if (choice.isReference()) trim.point = tessellator.point(choice);
             if (!choice.isReference()) trim.parameter = choice.number();
             hasParameter |= !choice.isReference();
         }
@@ -116,12 +116,12 @@ Trace traceTrimmed(const Entity& curve, Workshop& shop) {
         if (hasParameter && curve[4].word() == "PARAMETER") trim.point.reset();
         return trim;
     };
-    return traceBetween(curve[0].entity(), trimOf(curve[1]), trimOf(curve[2]), !curve[3].isFalse(), shop);
+    return traceBetween(curve[0].entity(), trimOf(curve[1]), trimOf(curve[2]), !curve[3].isFalse(), tessellator);
 }
 
-Trace traceSpline(const Entity& curve, Workshop& shop) {
+Trace traceSpline(const Entity& curve, Tessellator& tessellator) {
     constexpr int kMaxHalvings = 6;
-    const std::vector<WeightedPoint> control = weightedPoints(curve[1], curve[8], shop);
+    const std::vector<WeightedPoint> control = weightedPoints(curve[1], curve[8], tessellator);
     const SplineBasis basis(curve[0], curve[5], curve[6], control.size());
     const auto at = [&](double t) {
         const WeightedPoint point = basis.at(t, [&](size_t i) { return control[i]; });
@@ -133,10 +133,10 @@ Trace traceSpline(const Entity& curve, Workshop& shop) {
         const Vec3 end = at(to);
         const double allowed =
             std::clamp(glm::distance(trace.points.back(), end) * kMaxTurn / 8, 20 * kPrecision, kMaxSag);
-        const auto strays = [&](double share) {
+        const auto outliers = [&](double share) {
             return distanceToSegment(at(glm::mix(from, to, share)), trace.points.back(), end) > allowed;
         };
-        if (halvingsLeft > 0 && (strays(0.5) || strays(0.25) || strays(0.75))) {
+        if (halvingsLeft > 0 && (outliers(0.5) || outliers(0.25) || outliers(0.75))) {
             self(self, (from + to) / 2, halvingsLeft - 1);
             return self(self, to, halvingsLeft - 1);
         }
@@ -148,16 +148,22 @@ Trace traceSpline(const Entity& curve, Workshop& shop) {
     return trace;
 }
 
-Trace traceOffset(const Entity& curve, Workshop& shop) {
-    const Trace basis = traceCurve(curve[0].entity(), shop);
-    return traceOf(offsetInPlan(basis.points, shop.length(curve[1])), basis.parameters.back(), basis.isCurved);
+Trace traceOffset(const Entity& curve, Tessellator& tessellator) {
+    const Trace basis = traceCurve(curve[0].entity(), tessellator);
+    return traceOf(offsetInPlan(basis.points, tessellator.length(curve[1])), basis.parameters.back(), basis.isCurved);
 }
 
-Trace traceUnitLine(const Entity& line, Workshop& shop) { return traceLine(line, {}, {.parameter = 1}, shop); }
-Trace traceWholeConic(const Entity& conic, Workshop& shop) { return traceConic(conic, {}, {}, true, shop); }
-Trace traceSurfaceCurve(const Entity& curve, Workshop& shop) { return traceCurve(curve[0].entity(), shop); }
+Trace traceUnitLine(const Entity& line, Tessellator& tessellator) {
+    return traceLine(line, {}, {.parameter = 1}, tessellator);
+}
+Trace traceWholeConic(const Entity& conic, Tessellator& tessellator) {
+    return traceConic(conic, {}, {}, true, tessellator);
+}
+Trace traceSurfaceCurve(const Entity& curve, Tessellator& tessellator) {
+    return traceCurve(curve[0].entity(), tessellator);
+}
 
-using Tracer = Trace (*)(const Entity&, Workshop&);
+using Tracer = Trace (*)(const Entity&, Tessellator&);
 
 Tracer tracerOf(const Entity& curve) {
     static const std::unordered_map<std::string_view, Tracer> kTracers{
@@ -220,22 +226,22 @@ Trace stretchOf(const Trace& whole, const Trim& from, const Trim& to, bool isFor
 
 bool isCurve(const Entity& entity) { return tracerOf(entity) != nullptr; }
 
-Trace traceCurve(const Entity& curve, Workshop& shop) {
-    const Workshop::Visit visit(shop, curve);
+Trace traceCurve(const Entity& curve, Tessellator& tessellator) {
+    const Tessellator::Visit visit(tessellator, curve);
     const Tracer tracer = tracerOf(curve);
     if (tracer == nullptr) curve.refuseAsUnknown();
-    Trace trace = tracer(curve, shop);
+    Trace trace = tracer(curve, tessellator);
     if (trace.points.size() < 2) curve.refuse("has fewer than two points");
-    shop.make(trace.points.size());
+    tessellator.make(trace.points.size());
     return trace;
 }
 
-Trace traceBetween(const Entity& curve, const Trim& from, const Trim& to, bool isForward, Workshop& shop) {
-    if (curve.is("IFCLINE")) return traceLine(curve, from, to, shop);
-    if (curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE")) return traceConic(curve, from, to, isForward, shop);
-    if (tracerOf(curve) != traceSurfaceCurve) return stretchOf(traceCurve(curve, shop), from, to, isForward);
-    const Workshop::Visit visit(shop, curve);
-    return traceBetween(curve[0].entity(), from, to, isForward, shop);
+Trace traceBetween(const Entity& curve, const Trim& from, const Trim& to, bool isForward, Tessellator& tessellator) {
+    if (curve.is("IFCLINE")) return traceLine(curve, from, to, tessellator);
+    if (curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE")) return traceConic(curve, from, to, isForward, tessellator);
+    if (tracerOf(curve) != traceSurfaceCurve) return stretchOf(traceCurve(curve, tessellator), from, to, isForward);
+    const Tessellator::Visit visit(tessellator, curve);
+    return traceBetween(curve[0].entity(), from, to, isForward, tessellator);
 }
 
 }  // namespace bspwalk::ifc

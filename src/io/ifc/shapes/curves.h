@@ -23,11 +23,11 @@ struct Trim {
 bool isCurve(const Entity& entity);
 
 // An IfcLine has no ends, and is traced from its parameter 0 to 1.
-Trace traceCurve(const Entity& curve, Workshop& shop);
+Trace traceCurve(const Entity& curve, Tessellator& tessellator);
 
 // From one end to the other. A closed curve is followed forward or backward, and all the way round if they are the
 // same.
-Trace traceBetween(const Entity& curve, const Trim& from, const Trim& to, bool isForward, Workshop& shop);
+Trace traceBetween(const Entity& curve, const Trim& from, const Trim& to, bool isForward, Tessellator& tessellator);
 Trace stretchOf(const Trace& whole, const Trim& from, const Trim& to, bool isForward);
 
 }  // namespace bspwalk::ifc

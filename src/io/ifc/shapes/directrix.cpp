@@ -18,35 +18,34 @@ Vec3 tangentAtEnd(const Vec3& chord, const Vec3& nextChord) {
 
 }  // namespace
 
-Course straightCourse(const Vec3& along) {
+SweepPath straightPath(const Vec3& along) {
     return {{Transform(1), transformOf({1, 0, 0}, {0, 1, 0}, {0, 0, 1}, along)}};
 }
 
-Course turningCourse(const Vec3& centre, const Vec3& axis, double angle, double radius) {
-    Course course{.isLoop = std::abs(angle) > kFullTurn - 1e-4, .isCurved = true};
-    if (course.isLoop) angle = kFullTurn;
+SweepPath revolvedPath(const Vec3& centre, const Vec3& axis, double angle, double radius) {
+    SweepPath path{.isLoop = std::abs(angle) > kFullTurn - 1e-4, .isCurved = true};
+    if (path.isLoop) angle = kFullTurn;
     const int steps = chordsFor(radius, angle);
     for (int step = 0; step <= steps; ++step) {
         const auto turn = [&](const Vec3& v) { return rotate(v, axis, angle * step / steps); };
-        course.stations.push_back(
-            transformOf(turn({1, 0, 0}), turn({0, 1, 0}), turn({0, 0, 1}), centre - turn(centre)));
+        path.stations.push_back(transformOf(turn({1, 0, 0}), turn({0, 1, 0}), turn({0, 0, 1}), centre - turn(centre)));
     }
-    return course;
+    return path;
 }
 
 // At a corner, each leg's section is carried on to the plane that halves the bend, which makes a mitre.
-Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const Vec3&)>& xAt) {
+SweepPath pathAlong(Trace directrix, const std::function<Vec3(const Vec3&, const Vec3&)>& xAt) {
     constexpr double kMaxMitreLength = 5;  // in widths of the section
     Polyline& points = directrix.points;
     dropRepeats(points, false);
-    Course course{.isLoop = endsMeet(points), .isCurved = directrix.isCurved};
-    if (points.size() < 2) return course;
+    SweepPath path{.isLoop = endsMeet(points), .isCurved = directrix.isCurved};
+    if (points.size() < 2) return path;
     const size_t last = points.size() - 1;
     const auto chord = [&](size_t i) { return points[i + 1] - points[i]; };
     for (size_t i = 0; i <= last; ++i) {
-        Vec3 in = glm::normalize(chord(i > 0 ? i - 1 : (course.isLoop ? last - 1 : 0)));
-        Vec3 out = glm::normalize(chord(i < last ? i : (course.isLoop ? 0 : last - 1)));
-        if (!course.isLoop && directrix.isCurved && last > 1 && (i == 0 || i == last)) {
+        Vec3 in = glm::normalize(chord(i > 0 ? i - 1 : (path.isLoop ? last - 1 : 0)));
+        Vec3 out = glm::normalize(chord(i < last ? i : (path.isLoop ? 0 : last - 1)));
+        if (!path.isLoop && directrix.isCurved && last > 1 && (i == 0 || i == last)) {
             in = out = i == 0 ? tangentAtEnd(chord(0), chord(1)) : tangentAtEnd(chord(last - 1), chord(last - 2));
         }
         const double cosine = glm::length(in + out) / 2;
@@ -62,31 +61,32 @@ Course courseAlong(Trace directrix, const std::function<Vec3(const Vec3&, const 
         // The cosine is of half the bend, and a curve bends by at most kMaxTurn, but for rounding.
         const bool isSmooth = directrix.isCurved && cosine > std::cos(0.51 * kMaxTurn);
         const Transform arriving = stationAlong(isSmooth ? tangent : in);
-        course.stations.push_back(arriving);
+        path.stations.push_back(arriving);
         if (isSmooth || i == last) continue;
         // Where both heading and slope change, the two legs' sections do not match.
         const Transform leaving = stationAlong(out);
         if (glm::distance(leaving[0], arriving[0]) + glm::distance(leaving[1], arriving[1]) > 1e-4) {
-            course.stations.push_back(leaving);
+            path.stations.push_back(leaving);
         }
     }
-    return course;
+    return path;
 }
 
-Trace directrixOf(const Entity& solid, size_t first, Workshop& shop) {
+Trace directrixOf(const Entity& solid, size_t first, Tessellator& tessellator) {
     const Entity curve = solid[first].entity();
     const bool isUnbounded = curve.is("IFCLINE") || curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE");
     if (isUnbounded && solid[3].isGiven() && solid[4].isGiven()) {
-        return traceBetween(curve, {.parameter = solid[3].number()}, {.parameter = solid[4].number()}, true, shop);
+        return traceBetween(curve, {.parameter = solid[3].number()}, {.parameter = solid[4].number()}, true,
+                            tessellator);
     }
-    Trace whole = traceCurve(curve, shop);
+    Trace whole = traceCurve(curve, tessellator);
     // A trimmed curve counts as its basis does, and exporters trim it a second time by the same numbers.
     if (isUnbounded || curve.is("IFCTRIMMEDCURVE")) return whole;
     if (solid[3].typeName().ends_with("LENGTHMEASURE") || solid[4].typeName().ends_with("LENGTHMEASURE")) {
         whole.parameters[0] = 0;
         for (size_t i = 1; i < whole.points.size(); ++i) {
-            whole.parameters[i] =
-                whole.parameters[i - 1] + glm::distance(whole.points[i - 1], whole.points[i]) / shop.units().length;
+            whole.parameters[i] = whole.parameters[i - 1] +
+                                  glm::distance(whole.points[i - 1], whole.points[i]) / tessellator.units().length;
         }
     }
     const double from = solid[3].numberOr(whole.parameters.front());

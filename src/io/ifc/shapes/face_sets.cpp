@@ -11,19 +11,19 @@ namespace {
 // What the maps of a face set say of each face.
 class FaceMaps {
 public:
-    FaceMaps(const Entity& set, Workshop& shop) : shop_(shop) {
-        if (const std::optional<Entity> map = shop.styles().colourMapOf(set)) {
+    FaceMaps(const Entity& set, Tessellator& tessellator) : shop_(tessellator) {
+        if (const std::optional<Entity> map = tessellator.styles().colourMapOf(set)) {
             const double opacity = (*map)[1].numberOr(1);
             for (const Value& colour : (*map)[2].entity()[0]) {
                 const std::vector<Value> parts = colour.members();
                 if (parts.size() != 3) colour.refuse("a colour");
-                colours_.push_back(shop.finishes.size());
-                shop.finishes.push_back(
+                colours_.push_back(tessellator.finishes.size());
+                tessellator.finishes.push_back(
                     {.colour = glm::vec4(parts[0].number(), parts[1].number(), parts[2].number(), opacity)});
             }
             colourIndices_ = (*map)[3].members();
         }
-        if (const std::optional<Entity> map = shop.styles().textureMapOf(set)) {
+        if (const std::optional<Entity> map = tessellator.styles().textureMapOf(set)) {
             texture_ = colourTextureOf((*map)[0]);
             for (const Value& pair : (*map)[2].entity()[0]) coordinates_.push_back(pairOf(pair));
             for (const Value& indices : (*map)[3]) {
@@ -53,7 +53,7 @@ public:
     }
 
 private:
-    Workshop& shop_;
+    Tessellator& shop_;
     std::vector<uint32_t> colours_;  // as labels
     std::vector<Value> colourIndices_;
     uint64_t texture_ = 0;
@@ -63,10 +63,10 @@ private:
 
 }  // namespace
 
-Polyhedron faceSet(const Entity& set, Workshop& shop) {
+Polyhedron faceSet(const Entity& set, Tessellator& tessellator) {
     const bool isPolygonal = set.is("IFCPOLYGONALFACESET");
-    Polyline points = shop.points(set[0]);
-    shop.spend(kTestsToAPoint * points.size());
+    Polyline points = tessellator.points(set[0]);
+    tessellator.spend(kTestsToAPoint * points.size());
     // The first edition of IFC4 had the normals' indices, a list of lists, where the points' now are.
     if (const Value renumbering = set[isPolygonal ? 3 : 4]; renumbering.isGiven() && !(*renumbering.begin()).isList()) {
         Polyline chosen;
@@ -74,7 +74,7 @@ Polyhedron faceSet(const Entity& set, Workshop& shop) {
         points = std::move(chosen);
     }
     const std::vector<Value> flags = set[5].members();
-    FaceMaps maps(set, shop);
+    FaceMaps maps(set, tessellator);
     Polyhedron solid;
     std::vector<Polyline> loops;
     size_t count = 0;
@@ -91,8 +91,8 @@ Polyhedron faceSet(const Entity& set, Workshop& shop) {
         const Value outline = isPolygonal ? face.entity()[0] : face;
         fill(loops[0], outline);
         for (const Value& hole : isPolygonal ? face.entity()[1] : Value()) fill(loops.emplace_back(), hole);
-        shop.make(corners);
-        shop.makeFace(corners);
+        tessellator.make(corners);
+        tessellator.makeFace(corners);
         solid.addFaceWithHoles(loops, maps.markOf(place, face, outline, loops[0]));
     }
     if (set[1].word() == "T" || set[2].word() == "T") solid.faceOutward();

@@ -5,6 +5,6 @@
 namespace bspwalk::ifc {
 
 // A triangulated or polygonal face set, or an irregular network, with its maps of colours and texture coordinates.
-Polyhedron faceSet(const Entity& set, Workshop& shop);
+Polyhedron faceSet(const Entity& set, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

@@ -13,18 +13,18 @@ struct GridCrossing {
 };
 
 // Where two axes of a grid cross, each moved to its left by its offset. Their ends are taken to run on.
-GridCrossing crossingOfAxes(const Entity& intersection, Workshop& shop) {
+GridCrossing crossingOfAxes(const Entity& intersection, Tessellator& tessellator) {
     const std::vector<Value> axes = intersection[0].members();
-    const Vec3 offsets = intersection[1].isGiven() ? shop.units().coordinates(intersection[1]) : Vec3(0);
+    const Vec3 offsets = intersection[1].isGiven() ? tessellator.units().coordinates(intersection[1]) : Vec3(0);
     if (axes.size() != 2) intersection.refuse("does not name two axes");
     std::array<std::vector<Vec3>, 2> lines;
     for (int i = 0; i < 2; ++i) {
         const Entity axis = axes[i].entity();
-        lines[i] = traceCurve(axis[1].entity(), shop).points;
+        lines[i] = traceCurve(axis[1].entity(), tessellator).points;
         if (axis[2].isFalse()) std::ranges::reverse(lines[i]);
         lines[i] = offsetInPlan(lines[i], offsets[i]);
     }
-    shop.spend(lines[0].size() * lines[1].size());
+    tessellator.spend(lines[0].size() * lines[1].size());
     std::optional<GridCrossing> best;
     double minOvershoot = kInfinity;
     for (size_t i = 1; i < lines[0].size(); ++i) {
@@ -45,12 +45,12 @@ GridCrossing crossingOfAxes(const Entity& intersection, Workshop& shop) {
 }
 
 // Before IFC4X3 a placement does not name its grid's, so the grid is found by its axis.
-Value placementOfGrid(const Entity& intersection, Workshop& shop) {
+Value placementOfGrid(const Entity& intersection, Tessellator& tessellator) {
     const Value axis = *intersection[0].begin();
     for (const Entity& grid : intersection.file().all("IFCGRID")) {
         for (size_t attribute = 7; attribute <= 9; ++attribute) {
             for (const Value& member : grid[attribute]) {
-                shop.spend(kTestsToAPoint);
+                tessellator.spend(kTestsToAPoint);
                 if (member.reference() == axis.reference()) return grid[5];
             }
         }
@@ -58,16 +58,16 @@ Value placementOfGrid(const Entity& intersection, Workshop& shop) {
     return {};
 }
 
-Transform placementOnGrid(const Entity& placement, Workshop& shop) {
+Transform placementOnGrid(const Entity& placement, Tessellator& tessellator) {
     const size_t first = placement[0].isGiven() && placement[0].entity().is("IFCVIRTUALGRIDINTERSECTION") ? 0 : 1;
     const Entity location = placement[first].entity();
-    auto [origin, x] = crossingOfAxes(location, shop);
+    auto [origin, x] = crossingOfAxes(location, tessellator);
     if (const Value toward = placement[first + 1]; toward.isGiven()) {
         x = toward.entity().is("IFCDIRECTION") ? directionOf(toward, x)
-                                               : crossingOfAxes(toward.entity(), shop).point - origin;
+                                               : crossingOfAxes(toward.entity(), tessellator).point - origin;
     }
-    const Value grid = first == 1 && placement[0].isGiven() ? placement[0] : placementOfGrid(location, shop);
-    return placementInWorld(grid, shop) * frameAbout(unitVector(2), x, origin);
+    const Value grid = first == 1 && placement[0].isGiven() ? placement[0] : placementOfGrid(location, tessellator);
+    return placementInWorld(grid, tessellator) * frameAbout(unitVector(2), x, origin);
 }
 
 }  // namespace
@@ -89,14 +89,14 @@ Transform frameAbout(const Vec3& z, const Vec3& x, const Vec3& origin) {
     return transformOf(across, glm::cross(z, across), z, origin);
 }
 
-Transform axesOf(const Value& placement, const Workshop& shop) {
+Transform axesOf(const Value& placement, const Tessellator& tessellator) {
     if (!placement.isGiven()) return Transform(1);
     const Entity axes = placement.entity();
     const bool isFlat = axes.is("IFCAXIS2PLACEMENT2D");
     if (!isFlat && !axes.is("IFCAXIS2PLACEMENT3D") && !axes.is("IFCAXIS1PLACEMENT")) axes.refuseAsUnknown();
     return frameAbout(isFlat ? unitVector(2) : directionOf(axes[1], unitVector(2)),
                       directionOf(axes[isFlat ? 1 : 2], unitVector(0)),
-                      axes[0].isGiven() ? shop.point(axes[0]) : Vec3(0));
+                      axes[0].isGiven() ? tessellator.point(axes[0]) : Vec3(0));
 }
 
 // The standard's IfcBaseAxis keeps only the side of Axis2, which is how an operator mirrors. In space, an Axis2 that is
@@ -119,15 +119,16 @@ Transform operatorOf(const Value& transformation, const Units& units) {
     return result;
 }
 
-Transform placementInWorld(const Value& placement, Workshop& shop) {
+Transform placementInWorld(const Value& placement, Tessellator& tessellator) {
     if (!placement.isGiven()) return Transform(1);
     const Entity entity = placement.entity();
-    const Workshop::Visit visit(shop, entity);
-    if (entity.is("IFCLOCALPLACEMENT")) return placementInWorld(entity[0], shop) * axesOf(entity[1], shop);
-    if (entity.is("IFCGRIDPLACEMENT")) return placementOnGrid(entity, shop);
+    const Tessellator::Visit visit(tessellator, entity);
+    if (entity.is("IFCLOCALPLACEMENT"))
+        return placementInWorld(entity[0], tessellator) * axesOf(entity[1], tessellator);
+    if (entity.is("IFCGRIDPLACEMENT")) return placementOnGrid(entity, tessellator);
     // A place along an alignment may also be given plainly, for readers that do not follow alignments.
     if (!entity.is("IFCLINEARPLACEMENT") || !entity[2].isGiven()) entity.refuseAsUnknown();
-    return placementInWorld(entity[0], shop) * axesOf(entity[2], shop);
+    return placementInWorld(entity[0], tessellator) * axesOf(entity[2], tessellator);
 }
 
 }  // namespace bspwalk::ifc

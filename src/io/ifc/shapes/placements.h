@@ -11,8 +11,9 @@ Vec3 directionOf(const Value& direction, const Vec3& fallback);
 Transform frameAbout(const Vec3& z, const Vec3& x, const Vec3& origin);
 
 // Each gives the identity for a value that is not given.
-Transform axesOf(const Value& placement, const Workshop& shop);  // IfcAxis1Placement, or IfcAxis2Placement2D or 3D
-Transform operatorOf(const Value& transformation, const Units& units);  // IfcCartesianTransformationOperator
-Transform placementInWorld(const Value& placement, Workshop& shop);     // IfcObjectPlacement
+Transform axesOf(const Value& placement,
+                 const Tessellator& tessellator);  // IfcAxis1Placement, or IfcAxis2Placement2D or 3D
+Transform operatorOf(const Value& transformation, const Units& units);         // IfcCartesianTransformationOperator
+Transform placementInWorld(const Value& placement, Tessellator& tessellator);  // IfcObjectPlacement
 
 }  // namespace bspwalk::ifc

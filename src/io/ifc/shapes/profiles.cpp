@@ -18,29 +18,34 @@ void moveProfile(Profile& profile, const Transform& transform) {
     }
 }
 
-Profile readParameterised(const Entity& given, Workshop& shop) {
-    if (given.is("IFCRECTANGLEPROFILEDEF")) return {{{rectangleOf(shop.size(given[3]), shop.size(given[4]))}}};
+Profile readParameterised(const Entity& given, Tessellator& tessellator) {
+    if (given.is("IFCRECTANGLEPROFILEDEF"))
+        return {{{rectangleOf(tessellator.size(given[3]), tessellator.size(given[4]))}}};
     if (given.is("IFCROUNDEDRECTANGLEPROFILEDEF")) {
-        return {{{rectangleOf(shop.size(given[3]), shop.size(given[4]), shop.length(given[5]))}}, false, true};
+        return {{{rectangleOf(tessellator.size(given[3]), tessellator.size(given[4]), tessellator.length(given[5]))}},
+                false,
+                true};
     }
     if (given.is("IFCRECTANGLEHOLLOWPROFILEDEF")) {
-        const Vec2 outer(shop.size(given[3]), shop.size(given[4]));
-        const Vec2 inner = outer - 2 * shop.size(given[5]);
-        Profile::Region region{rectangleOf(outer.x, outer.y, shop.lengthOr(given[7], 0))};
-        if (inner.x > 0 && inner.y > 0) region.push_back(rectangleOf(inner.x, inner.y, shop.lengthOr(given[6], 0)));
+        const Vec2 outer(tessellator.size(given[3]), tessellator.size(given[4]));
+        const Vec2 inner = outer - 2 * tessellator.size(given[5]);
+        Profile::Region region{rectangleOf(outer.x, outer.y, tessellator.lengthOr(given[7], 0))};
+        if (inner.x > 0 && inner.y > 0)
+            region.push_back(rectangleOf(inner.x, inner.y, tessellator.lengthOr(given[6], 0)));
         return {{region}};
     }
-    if (given.is("IFCELLIPSEPROFILEDEF")) return {{{ellipseOf(shop.size(given[3]), shop.size(given[4]))}}, false, true};
+    if (given.is("IFCELLIPSEPROFILEDEF"))
+        return {{{ellipseOf(tessellator.size(given[3]), tessellator.size(given[4]))}}, false, true};
     if (given.is("IFCCIRCLEPROFILEDEF") || given.is("IFCCIRCLEHOLLOWPROFILEDEF")) {
-        return diskOf(shop.size(given[3]), shop.size(given[3]) - shop.lengthOr(given[4], 0));
+        return diskOf(tessellator.size(given[3]), tessellator.size(given[3]) - tessellator.lengthOr(given[4], 0));
     }
-    return {{{outlineOfSection(given, shop)}}};
+    return {{{outlineOfSection(given, tessellator)}}};
 }
 
-Profile readArbitrary(const Entity& given, Workshop& shop) {
+Profile readArbitrary(const Entity& given, Tessellator& tessellator) {
     Profile profile{{{}}, given.is("IFCARBITRARYOPENPROFILEDEF")};
     const auto addLoop = [&](const Value& curve) {
-        Trace trace = traceCurve(curve.entity(), shop);
+        Trace trace = traceCurve(curve.entity(), tessellator);
         profile.isCurved |= trace.isCurved;
         profile.regions[0].push_back(std::move(trace.points));
     };
@@ -50,7 +55,8 @@ Profile readArbitrary(const Entity& given, Workshop& shop) {
     } else if (given.is("IFCCENTERLINEPROFILEDEF")) {
         Profile::Region& loops = profile.regions[0];
         const Polyline middle = loops[0];
-        loops = {offsetInPlan(middle, shop.size(given[3]) / 2), offsetInPlan(middle, -shop.size(given[3]) / 2)};
+        loops = {offsetInPlan(middle, tessellator.size(given[3]) / 2),
+                 offsetInPlan(middle, -tessellator.size(given[3]) / 2)};
         if (!endsMeet(middle)) {
             loops[0].insert(loops[0].end(), loops[1].rbegin(), loops[1].rend());
             loops.pop_back();
@@ -61,35 +67,35 @@ Profile readArbitrary(const Entity& given, Workshop& shop) {
     return profile;
 }
 
-Profile readAsGiven(const Entity& given, Workshop& shop) {
+Profile readAsGiven(const Entity& given, Tessellator& tessellator) {
     if (given.type().starts_with("IFCARBITRARY") || given.is("IFCCENTERLINEPROFILEDEF")) {
-        return readArbitrary(given, shop);
+        return readArbitrary(given, tessellator);
     }
     Profile profile;
     if (given.is("IFCCOMPOSITEPROFILEDEF")) {
         for (const Value& member : given[2]) {
-            const Profile part = readProfile(member.entity(), shop);
+            const Profile part = readProfile(member.entity(), tessellator);
             profile.regions.insert(profile.regions.end(), part.regions.begin(), part.regions.end());
             profile.isCurved |= part.isCurved;
             profile.isOpen |= part.isOpen;
         }
     } else if (given.is("IFCDERIVEDPROFILEDEF")) {
-        moveProfile(profile = readProfile(given[2].entity(), shop), operatorOf(given[3], shop.units()));
+        moveProfile(profile = readProfile(given[2].entity(), tessellator), operatorOf(given[3], tessellator.units()));
     } else if (given.is("IFCMIRROREDPROFILEDEF")) {
-        moveProfile(profile = readProfile(given[2].entity(), shop),
+        moveProfile(profile = readProfile(given[2].entity(), tessellator),
                     transformOf({-1, 0, 0}, {0, 1, 0}, {0, 0, 1}, Vec3(0)));
     } else {
-        profile = readParameterised(given, shop);
-        moveProfile(profile, axesOf(given[2], shop));
+        profile = readParameterised(given, tessellator);
+        moveProfile(profile, axesOf(given[2], tessellator));
     }
     return profile;
 }
 
 }  // namespace
 
-Profile readProfile(const Entity& profile, Workshop& shop) {
-    const Workshop::Visit visit(shop, profile);
-    Profile result = readAsGiven(profile, shop);
+Profile readProfile(const Entity& profile, Tessellator& tessellator) {
+    const Tessellator::Visit visit(tessellator, profile);
+    Profile result = readAsGiven(profile, tessellator);
     for (Profile::Region& region : result.regions) {
         size_t corners = 0;
         for (Polyline& loop : region) {
@@ -98,8 +104,8 @@ Profile readProfile(const Entity& profile, Workshop& shop) {
             if (!result.isOpen && (areaVector(loop).z < 0) == isOutline) std::reverse(loop.begin() + 1, loop.end());
             corners += loop.size();
         }
-        shop.make(corners);
-        shop.makeFace(corners);
+        tessellator.make(corners);
+        tessellator.makeFace(corners);
         if (region[0].size() < (result.isOpen ? 2U : 3U)) profile.refuse("has no area");
     }
     return result;

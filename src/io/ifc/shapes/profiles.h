@@ -15,7 +15,7 @@ struct Profile {
     bool isCurved = false;
 };
 
-Profile readProfile(const Entity& profile, Workshop& shop);
+Profile readProfile(const Entity& profile, Tessellator& tessellator);
 
 // With a hole, if that radius is between 0 and the other.
 Profile diskOf(double radius, double holeRadius);

@@ -10,12 +10,12 @@ using Corners = std::vector<RoundedCorner>;
 // A profile's attributes. What the standard makes optional is 0 where it is left out.
 struct Dimensions {
     const Entity& profile;
-    const Workshop& shop;
+    const Tessellator& tessellator;
 
-    double size(size_t index) const { return shop.size(profile[index]); }
+    double size(size_t index) const { return tessellator.size(profile[index]); }
     double half(size_t index) const { return size(index) / 2; }
-    double radius(size_t index) const { return shop.lengthOr(profile[index], 0); }
-    double slope(size_t index) const { return std::tan(std::clamp(shop.angle(profile[index]), 0.0, 1.0)); }
+    double radius(size_t index) const { return tessellator.lengthOr(profile[index], 0); }
+    double slope(size_t index) const { return std::tan(std::clamp(tessellator.angle(profile[index]), 0.0, 1.0)); }
 };
 
 RoundedCorner cornerAt(double x, double y, double radius = 0) { return {{x, y, 0}, radius}; }
@@ -123,7 +123,7 @@ Corners cSection(const Dimensions& d) {
 }
 
 Corners trapezium(const Dimensions& d) {
-    const double offset = d.shop.length(d.profile[6]);
+    const double offset = d.tessellator.length(d.profile[6]);
     const double middle = (std::min(0.0, offset) + std::max(d.size(3), offset + d.size(4))) / 2;
     return {cornerAt(-middle, -d.half(5)), cornerAt(d.size(3) - middle, -d.half(5)),
             cornerAt(offset + d.size(4) - middle, d.half(5)), cornerAt(offset - middle, d.half(5))};
@@ -131,7 +131,7 @@ Corners trapezium(const Dimensions& d) {
 
 }  // namespace
 
-Polyline outlineOfSection(const Entity& profile, const Workshop& shop) {
+Polyline outlineOfSection(const Entity& profile, const Tessellator& tessellator) {
     static const std::unordered_map<std::string_view, Corners (*)(const Dimensions&)> kSections{
         {"IFCISHAPEPROFILEDEF", iSection}, {"IFCASYMMETRICISHAPEPROFILEDEF", asymmetricISection},
         {"IFCLSHAPEPROFILEDEF", lSection}, {"IFCTSHAPEPROFILEDEF", tSection},
@@ -139,7 +139,7 @@ Polyline outlineOfSection(const Entity& profile, const Workshop& shop) {
         {"IFCZSHAPEPROFILEDEF", zSection}, {"IFCTRAPEZIUMPROFILEDEF", trapezium}};
     const auto found = kSections.find(profile.type());
     if (found == kSections.end()) profile.refuseAsUnknown();
-    return roundCorners(found->second({profile, shop}), true);
+    return roundCorners(found->second({profile, tessellator}), true);
 }
 
 }  // namespace bspwalk::ifc

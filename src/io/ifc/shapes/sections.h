@@ -6,6 +6,6 @@
 namespace bspwalk::ifc {
 
 // Of an I, L, T, U, C or Z section or a trapezium, about the centre of its box. Throws UnknownEntity for any other.
-Polyline outlineOfSection(const Entity& profile, const Workshop& shop);
+Polyline outlineOfSection(const Entity& profile, const Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

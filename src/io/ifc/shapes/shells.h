@@ -6,11 +6,11 @@
 namespace bspwalk::ifc {
 
 // Faceted or advanced, with or without voids.
-Polyhedron brepSolid(const Entity& brep, Workshop& shop);
+Polyhedron brepSolid(const Entity& brep, Tessellator& tessellator);
 // Of shells, or of connected face sets.
-Polyhedron surfaceModel(const Entity& model, Workshop& shop);
+Polyhedron surfaceModel(const Entity& model, Tessellator& tessellator);
 // One of those on its own, or one face.
-Polyhedron looseFaces(const Entity& item, Workshop& shop);
-Polyhedron boundedPlane(const Entity& plane, Workshop& shop);
+Polyhedron looseFaces(const Entity& item, Tessellator& tessellator);
+Polyhedron boundedPlane(const Entity& plane, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

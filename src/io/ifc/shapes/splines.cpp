@@ -2,10 +2,10 @@
 
 namespace bspwalk::ifc {
 
-std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Workshop& shop) {
+std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Tessellator& tessellator) {
     std::vector<WeightedPoint> result;
-    for (const Value& point : points) result.emplace_back(shop.point(point), 1);
-    shop.make(result.size());
+    for (const Value& point : points) result.emplace_back(tessellator.point(point), 1);
+    tessellator.make(result.size());
     const std::vector<Value> factors = weights.members();
     if (weights.isGiven() && factors.size() != result.size()) weights.refuse("a weight for each control point");
     for (size_t i = 0; i < factors.size(); ++i) {

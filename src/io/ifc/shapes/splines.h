@@ -12,7 +12,7 @@ namespace bspwalk::ifc {
 using WeightedPoint = glm::dvec4;
 
 // `weights` may be not given.
-std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Workshop& shop);
+std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Tessellator& tessellator);
 
 // One direction of a B-spline curve or surface.
 class SplineBasis {

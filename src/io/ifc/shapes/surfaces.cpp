@@ -83,14 +83,14 @@ private:
 
 class SplineSurface : public CurvedSurface {
 public:
-    SplineSurface(const Entity& surface, Workshop& shop)
-        : rows_(rowsOf(surface, shop)),
+    SplineSurface(const Entity& surface, Tessellator& tessellator)
+        : rows_(rowsOf(surface, tessellator)),
           bases_{SplineBasis(surface[0], surface[7], surface[9], rows_.size()),
                  SplineBasis(surface[1], surface[8], surface[10], rows_[0].size())} {
         extent = {stepsAlong(0), stepsAlong(1)};
         const glm::ivec2 count = glm::max(glm::ivec2(2.0 * extent), 4);
         const size_t costOfAPoint = (bases_[0].degree() + 1) * (bases_[1].degree() + 1) * (bases_[1].degree() + 1);
-        shop.spend(costOfAPoint * count.x * count.y);
+        tessellator.spend(costOfAPoint * count.x * count.y);
         for (int u = 0; u < count.x; ++u) {
             for (int v = 0; v < count.y; ++v) {
                 const Vec2 place = (Vec2(u, v) + 0.5) / Vec2(count) * extent;
@@ -141,11 +141,12 @@ public:
 private:
     using Rows = std::vector<std::vector<WeightedPoint>>;
 
-    static Rows rowsOf(const Entity& surface, Workshop& shop) {
+    static Rows rowsOf(const Entity& surface, Tessellator& tessellator) {
         Rows rows;
         const std::vector<Value> weights = surface[12].members();
         for (const Value& row : surface[2]) {
-            rows.push_back(weightedPoints(row, rows.size() < weights.size() ? weights[rows.size()] : Value(), shop));
+            rows.push_back(
+                weightedPoints(row, rows.size() < weights.size() ? weights[rows.size()] : Value(), tessellator));
             if (rows.back().size() != rows[0].size()) surface.refuse("has rows of control points of different lengths");
         }
         if (rows.empty()) surface.refuse("has no control points");
@@ -198,8 +199,8 @@ private:
 };
 
 // The curve of an IfcSweptSurface, where `position` puts it.
-Polyline sweptCurveOf(const Entity& surface, const Transform& position, Workshop& shop) {
-    const Profile profile = readProfile(surface[0].entity(), shop);
+Polyline sweptCurveOf(const Entity& surface, const Transform& position, Tessellator& tessellator) {
+    const Profile profile = readProfile(surface[0].entity(), tessellator);
     if (profile.regions.empty()) surface.refuse("sweeps nothing");
     Polyline curve = profile.regions[0][0];
     if (!profile.isOpen) curve.push_back(curve.front());
@@ -207,9 +208,10 @@ Polyline sweptCurveOf(const Entity& surface, const Transform& position, Workshop
     return curve;
 }
 
-std::unique_ptr<CurvedSurface> readRevolved(const Entity& surface, const Transform& position, Workshop& shop) {
-    Polyline meridian = sweptCurveOf(surface, position, shop);
-    const Transform axis = position * axesOf(surface[2], shop);
+std::unique_ptr<CurvedSurface> readRevolved(const Entity& surface, const Transform& position,
+                                            Tessellator& tessellator) {
+    Polyline meridian = sweptCurveOf(surface, position, tessellator);
+    const Transform axis = position * axesOf(surface[2], tessellator);
     const auto radiusOf = [&](const Vec3& point) {
         return glm::length(glm::cross(point - Vec3(axis[3]), Vec3(axis[2])));
     };
@@ -243,25 +245,26 @@ bool CurvedSurface::isPole(const Vec2& place, int axis) const {
     return glm::distance(at(place - step), at(place + step)) < kPrecision;
 }
 
-std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop, bool isInPlace) {
-    const Workshop::Visit visit(shop, surface);
-    if (surface.is("IFCRECTANGULARTRIMMEDSURFACE")) return readSurface(surface[0].entity(), shop, isInPlace);
-    const auto position = [&] { return isInPlace ? Transform(1) : axesOf(surface[1], shop); };
-    if (surface.is("IFCSURFACEOFREVOLUTION")) return readRevolved(surface, position(), shop);
-    if (surface.type().ends_with("BSPLINESURFACEWITHKNOTS")) return std::make_unique<SplineSurface>(surface, shop);
+std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Tessellator& tessellator, bool isInPlace) {
+    const Tessellator::Visit visit(tessellator, surface);
+    if (surface.is("IFCRECTANGULARTRIMMEDSURFACE")) return readSurface(surface[0].entity(), tessellator, isInPlace);
+    const auto position = [&] { return isInPlace ? Transform(1) : axesOf(surface[1], tessellator); };
+    if (surface.is("IFCSURFACEOFREVOLUTION")) return readRevolved(surface, position(), tessellator);
+    if (surface.type().ends_with("BSPLINESURFACEWITHKNOTS"))
+        return std::make_unique<SplineSurface>(surface, tessellator);
     if (surface.is("IFCSURFACEOFLINEAREXTRUSION")) {
         return std::make_unique<ExtrudedSurface>(
-            sweptCurveOf(surface, position(), shop),
-            turned(axesOf(surface[1], shop), directionOf(surface[2], unitVector(2))));
+            sweptCurveOf(surface, position(), tessellator),
+            turned(axesOf(surface[1], tessellator), directionOf(surface[2], unitVector(2))));
     }
     const bool isCylinder = surface.is("IFCCYLINDRICALSURFACE");
     const bool isSphere = surface.is("IFCSPHERICALSURFACE");
     if (!isCylinder && !isSphere && !surface.is("IFCTOROIDALSURFACE")) surface.refuseAsUnknown();
-    const double radius = shop.size(surface[1]);
+    const double radius = tessellator.size(surface[1]);
     const Polyline meridian = isCylinder ? Polyline{{radius, 0, 0}, {radius, 0, 1}}
                               : isSphere ? circularMeridian(0, radius, kFullTurn / 2)
-                                         : circularMeridian(radius, shop.size(surface[2]), kFullTurn);
-    return std::make_unique<RevolvedSurface>(axesOf(surface[0], shop), meridian, radius);
+                                         : circularMeridian(radius, tessellator.size(surface[2]), kFullTurn);
+    return std::make_unique<RevolvedSurface>(axesOf(surface[0], tessellator), meridian, radius);
 }
 
 }  // namespace bspwalk::ifc

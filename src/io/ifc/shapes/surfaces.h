@@ -29,6 +29,6 @@ public:
 
 // Any but a plane. Revit 2020 gives a swept surface a position although its curve is in place already; `isInPlace`
 // reads it so.
-std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Workshop& shop, bool isInPlace = false);
+std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Tessellator& tessellator, bool isInPlace = false);
 
 }  // namespace bspwalk::ifc

@@ -20,24 +20,24 @@ void addSide(Polyhedron& solid, const std::array<Vec3, 4>& corners, bool isCurve
 }
 
 // `last` has the loops of `first`, corner for corner, and the one turns into the other on the way.
-Polyhedron loft(const Profile& first, const Profile& last, const Course& course, Workshop& shop) {
+Polyhedron loft(const Profile& first, const Profile& last, const SweepPath& path, Tessellator& tessellator) {
     Polyhedron solid;
-    const size_t steps = course.stations.size() - 1;
+    const size_t steps = path.stations.size() - 1;
     for (size_t index = 0; index < first.regions.size(); ++index) {
         const auto ringsAt = [&](size_t step) {
-            if (course.isLoop) step %= steps;
+            if (path.isLoop) step %= steps;
             Profile::Region rings = first.regions[index];
             for (size_t loop = 0; loop < rings.size(); ++loop) {
-                shop.make(4 * rings[loop].size());
+                tessellator.make(4 * rings[loop].size());
                 for (size_t i = 0; i < rings[loop].size(); ++i) {
                     const Vec3 change = last.regions[index][loop][i] - rings[loop][i];
                     rings[loop][i] =
-                        moved(course.stations[step], rings[loop][i] + change * (double(step) / double(steps)));
+                        moved(path.stations[step], rings[loop][i] + change * (double(step) / double(steps)));
                 }
             }
             return rings;
         };
-        const bool hasCaps = !first.isOpen && !course.isLoop;
+        const bool hasCaps = !first.isOpen && !path.isLoop;
         Polyhedron part;
         Profile::Region before = ringsAt(0);
         if (hasCaps) part.addFaceWithHoles(before, {});
@@ -48,7 +48,7 @@ Polyhedron loft(const Profile& first, const Profile& last, const Course& course,
                 for (size_t i = 0; i + (first.isOpen ? 1 : 0) < after[loop].size(); ++i) {
                     const size_t next = (i + 1) % after[loop].size();
                     addSide(part, {before[loop][i], before[loop][next], after[loop][next], after[loop][i]},
-                            first.isCurved || course.isCurved);
+                            first.isCurved || path.isCurved);
                 }
             }
             before = std::move(after);
@@ -74,9 +74,9 @@ void matchCorners(Polyline& a, Polyline& b) {
     }
 }
 
-Profile endProfileOf(const Entity& solid, Profile& first, Workshop& shop) {
+Profile endProfileOf(const Entity& solid, Profile& first, Tessellator& tessellator) {
     if (!solid.type().ends_with("TAPERED")) return first;
-    Profile last = readProfile(solid[4].entity(), shop);
+    Profile last = readProfile(solid[4].entity(), tessellator);
     if (!std::ranges::equal(first.regions, last.regions, {}, &Profile::Region::size, &Profile::Region::size)) {
         solid.refuse("tapers between profiles that are not alike");
     }
@@ -88,106 +88,107 @@ Profile endProfileOf(const Entity& solid, Profile& first, Workshop& shop) {
     return last;
 }
 
-Polyhedron placedBy(const Value& position, Polyhedron solid, const Workshop& shop) {
-    solid.move(axesOf(position, shop));
+Polyhedron placedBy(const Value& position, Polyhedron solid, const Tessellator& tessellator) {
+    solid.move(axesOf(position, tessellator));
     return solid;
 }
 
 }  // namespace
 
-Polyhedron prismOf(const Profile& profile, const Vec3& along, Workshop& shop) {
-    return loft(profile, profile, straightCourse(along), shop);
+Polyhedron prismOf(const Profile& profile, const Vec3& along, Tessellator& tessellator) {
+    return loft(profile, profile, straightPath(along), tessellator);
 }
 
-Polyhedron extrudedSolid(const Entity& solid, Workshop& shop) {
-    Profile first = readProfile(solid[0].entity(), shop);
-    const Profile last = endProfileOf(solid, first, shop);
-    const Vec3 along = directionOf(solid[2], unitVector(2)) * shop.length(solid[3]);
+Polyhedron extrudedSolid(const Entity& solid, Tessellator& tessellator) {
+    Profile first = readProfile(solid[0].entity(), tessellator);
+    const Profile last = endProfileOf(solid, first, tessellator);
+    const Vec3 along = directionOf(solid[2], unitVector(2)) * tessellator.length(solid[3]);
     if (!(glm::length(along) > kPrecision / 10)) solid.refuse("is extruded by nothing");
-    return placedBy(solid[1], loft(first, last, straightCourse(along), shop), shop);
+    return placedBy(solid[1], loft(first, last, straightPath(along), tessellator), tessellator);
 }
 
-Polyhedron revolvedSolid(const Entity& solid, Workshop& shop) {
-    Profile first = readProfile(solid[0].entity(), shop);
-    const Profile last = endProfileOf(solid, first, shop);
-    const Transform axis = axesOf(solid[2], shop);
+Polyhedron revolvedSolid(const Entity& solid, Tessellator& tessellator) {
+    Profile first = readProfile(solid[0].entity(), tessellator);
+    const Profile last = endProfileOf(solid, first, tessellator);
+    const Transform axis = axesOf(solid[2], tessellator);
     double radius = 0;
     for (const Profile::Region& region : first.regions) {
         for (const Vec3& point : region[0]) {
             radius = std::max(radius, glm::length(glm::cross(point - Vec3(axis[3]), Vec3(axis[2]))));
         }
     }
-    if (shop.angle(solid[3]) == 0) solid.refuse("is revolved by nothing");
-    return placedBy(solid[1], loft(first, last, turningCourse(axis[3], axis[2], shop.angle(solid[3]), radius), shop),
-                    shop);
+    if (tessellator.angle(solid[3]) == 0) solid.refuse("is revolved by nothing");
+    return placedBy(solid[1],
+                    loft(first, last, revolvedPath(axis[3], axis[2], tessellator.angle(solid[3]), radius), tessellator),
+                    tessellator);
 }
 
-Polyhedron sweptDisk(const Entity& solid, Workshop& shop) {
-    const double radius = shop.size(solid[1]);
-    const Profile disk = diskOf(radius, shop.lengthOr(solid[2], 0));
-    Trace directrix = directrixOf(solid, 0, shop);
+Polyhedron sweptDisk(const Entity& solid, Tessellator& tessellator) {
+    const double radius = tessellator.size(solid[1]);
+    const Profile disk = diskOf(radius, tessellator.lengthOr(solid[2], 0));
+    Trace directrix = directrixOf(solid, 0, tessellator);
     if (solid[5].isGiven() && !directrix.isCurved) {
         const bool isLoop = endsMeet(directrix.points);
         dropRepeats(directrix.points, isLoop);
         std::vector<RoundedCorner> corners;
-        for (const Vec3& point : directrix.points) corners.push_back({point, shop.length(solid[5])});
+        for (const Vec3& point : directrix.points) corners.push_back({point, tessellator.length(solid[5])});
         directrix = {roundCorners(corners, isLoop), {}, true};
         if (isLoop) directrix.points.push_back(directrix.points.front());
     }
     // Each station is the last one turned as little as can be, so that the tube does not twist.
     Vec3 x = unitVector(2);
     std::optional<Vec3> before;
-    const Course course = courseAlong(directrix, [&](const Vec3& /*point*/, const Vec3& tangent) {
+    const SweepPath path = pathAlong(directrix, [&](const Vec3& /*point*/, const Vec3& tangent) {
         if (before) x -= (*before + tangent) * (glm::dot(x, tangent) / std::max(1 + glm::dot(*before, tangent), 1e-3));
         before = tangent;
         x = frameAbout(tangent, x, Vec3(0))[0];
         return x;
     });
-    if (course.stations.empty()) solid.refuse("is swept along nothing");
-    return loft(disk, disk, course, shop);
+    if (path.stations.empty()) solid.refuse("is swept along nothing");
+    return loft(disk, disk, path, tessellator);
 }
 
-Polyhedron sweptArea(const Entity& solid, Workshop& shop) {
-    const Profile profile = readProfile(solid[0].entity(), shop);
+Polyhedron sweptArea(const Entity& solid, Tessellator& tessellator) {
+    const Profile profile = readProfile(solid[0].entity(), tessellator);
     std::unique_ptr<CurvedSurface> surface;
     Vec3 fixed = unitVector(0);
     if (solid.is("IFCFIXEDREFERENCESWEPTAREASOLID")) {
         fixed = directionOf(solid[5], fixed);
     } else if (const Entity reference = solid[5].entity(); reference.is("IFCPLANE")) {
-        fixed = axesOf(reference[0], shop)[2];
+        fixed = axesOf(reference[0], tessellator)[2];
     } else {
-        surface = readSurface(reference, shop);
+        surface = readSurface(reference, tessellator);
     }
-    const Course course = courseAlong(directrixOf(solid, 2, shop), [&](const Vec3& point, const Vec3& /*tangent*/) {
-        return surface ? surface->normalNear(point) : fixed;
-    });
-    if (course.stations.empty()) solid.refuse("is swept along nothing");
-    return placedBy(solid[1], loft(profile, profile, course, shop), shop);
+    const SweepPath path = pathAlong(
+        directrixOf(solid, 2, tessellator),
+        [&](const Vec3& point, const Vec3& /*tangent*/) { return surface ? surface->normalNear(point) : fixed; });
+    if (path.stations.empty()) solid.refuse("is swept along nothing");
+    return placedBy(solid[1], loft(profile, profile, path, tessellator), tessellator);
 }
 
-Polyhedron primitiveSolid(const Entity& solid, Workshop& shop) {
+Polyhedron primitiveSolid(const Entity& solid, Tessellator& tessellator) {
     Polyhedron result;
     if (solid.is("IFCSPHERE")) {
-        const double radius = shop.size(solid[1]);
+        const double radius = tessellator.size(solid[1]);
         Polyline meridian = ellipseOf(radius, radius);
         meridian.resize(meridian.size() / 2 + 1);
         const Profile half{{{meridian}}, true, true};
-        result = loft(half, half, turningCourse(Vec3(0), unitVector(0), kFullTurn, radius), shop);
+        result = loft(half, half, revolvedPath(Vec3(0), unitVector(0), kFullTurn, radius), tessellator);
     } else if (solid.is("IFCRIGHTCIRCULARCYLINDER") || solid.is("IFCRIGHTCIRCULARCONE")) {
-        const Profile base = diskOf(shop.size(solid[2]), 0);
+        const Profile base = diskOf(tessellator.size(solid[2]), 0);
         Profile top = base;
         if (solid.is("IFCRIGHTCIRCULARCONE")) std::ranges::fill(top.regions[0][0], Vec3(0));
-        result = loft(base, top, straightCourse({0, 0, shop.size(solid[1])}), shop);
+        result = loft(base, top, straightPath({0, 0, tessellator.size(solid[1])}), tessellator);
     } else {
         // These stand on their first corner.
-        const Vec3 middle(shop.size(solid[1]) / 2, shop.size(solid[2]) / 2, 0);
+        const Vec3 middle(tessellator.size(solid[1]) / 2, tessellator.size(solid[2]) / 2, 0);
         Profile base{{{rectangleOf(2 * middle.x, 2 * middle.y)}}};
         for (Vec3& corner : base.regions[0][0]) corner += middle;
         Profile top = base;
         if (solid.is("IFCRECTANGULARPYRAMID")) std::ranges::fill(top.regions[0][0], middle);
-        result = loft(base, top, straightCourse({0, 0, shop.size(solid[3])}), shop);
+        result = loft(base, top, straightPath({0, 0, tessellator.size(solid[3])}), tessellator);
     }
-    return placedBy(solid[0], std::move(result), shop);
+    return placedBy(solid[0], std::move(result), tessellator);
 }
 
 }  // namespace bspwalk::ifc

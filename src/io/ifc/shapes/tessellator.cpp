@@ -9,54 +9,54 @@
 
 namespace bspwalk::ifc {
 
-Workshop::Visit::Visit(Workshop& shop, const Entity& entity) : trail_(shop.trail_) {
+Tessellator::Visit::Visit(Tessellator& tessellator, const Entity& entity) : trail_(tessellator.trail_) {
     if (std::ranges::count(trail_, entity.number(), &Entity::number) > 0) {
         entity.refuse("is part of itself, in a circle of references");
     }
     if (trail_.size() == kMaxIfcDepth) {
         entity.refuse(fmt::format("is nested deeper than the limit of {}", kMaxIfcDepth));
     }
-    shop.spend(kTestsToAnEntity);
+    tessellator.spend(kTestsToAnEntity);
     trail_.push_back(entity);
 }
 
-double Workshop::size(const Value& value) const {
+double Tessellator::size(const Value& value) const {
     if (!(length(value) > 0)) value.refuse("a positive length");
     return length(value);
 }
 
-std::vector<Vec3> Workshop::points(const Value& pointList) const {
+std::vector<Vec3> Tessellator::points(const Value& pointList) const {
     std::vector<Vec3> result;
     for (const Value& member : pointList.entity()[0]) result.push_back(units_.coordinates(member));
     return result;
 }
 
-void Workshop::make(size_t corners) {
+void Tessellator::make(size_t corners) {
     if ((corners_ += corners) > kMaxVertices) giveUp("makes " + moreThan(kMaxVertices, "vertices"));
     progress_.throwIfCancelled();
 }
 
-void Workshop::makeFace(size_t corners) {
+void Tessellator::makeFace(size_t corners) {
     if (corners > kMaxCornersToAFace) giveUp("has a face of " + moreThan(kMaxCornersToAFace, "corners"));
     spend(corners + corners * corners / 8);
 }
 
-void Workshop::spend(size_t tests) {
+void Tessellator::spend(size_t tests) {
     if ((tests_ += tests) > kMaxIfcTests) giveUp("needs " + moreThan(kMaxIfcTests, "steps"));
     progress_.throwIfCancelled();
 }
 
-void Workshop::giveUp(std::string_view fault) const {
+void Tessellator::giveUp(std::string_view fault) const {
     throw BadEntity(fmt::format("{} {}", trail_.empty() ? "its shape" : trail_.front().label(), fault));
 }
 
-SetOptions Workshop::setOptions() {
+SetOptions Tessellator::setOptions() {
     // No round number, so that no gap which was modelled on purpose falls on the limit.
     constexpr double kFlushGap = 1.3e-4;
     return {kPrecision / 2, kFlushGap, [this](size_t tests) { spend(tests); }};
 }
 
-Polyhedron::Mark Workshop::markOf(const Entity& entity, Polyhedron::Mark holder) {
+Polyhedron::Mark Tessellator::markOf(const Entity& entity, Polyhedron::Mark holder) {
     const uint64_t style = styles_.ofItem(entity);
     if (style == 0) return holder;
     if (finishes.back().style != style || finishes.back().colour || finishes.back().textureRows) {

@@ -19,15 +19,15 @@ constexpr size_t kTestsToAnEntity = 64;
 constexpr size_t kTestsToAPoint = 16;
 
 // What the making of one shape needs and keeps. Each belongs to one thread. All lengths that leave it are in metres.
-class Workshop {
+class Tessellator {
 public:
-    Workshop(const Units& units, const StyleIndex& styles, Progress& progress)
+    Tessellator(const Units& units, const StyleIndex& styles, Progress& progress)
         : units_(units), styles_(styles), progress_(progress) {}
 
     // While one lives, its entity is being read. Meeting that again throws BadEntity, and so does going too deep.
     class Visit {
     public:
-        Visit(Workshop& shop, const Entity& entity);
+        Visit(Tessellator& tessellator, const Entity& entity);
         ~Visit() { trail_.pop_back(); }
         Visit(const Visit&) = delete;
         Visit& operator=(const Visit&) = delete;

@@ -45,14 +45,14 @@ uint64_t colourTextureOf(const Value& textures) {
 }
 
 Polyhedron::Mark markOfTexturedFace(const Entity& face, std::span<const Vec3> outline, Polyhedron::Mark mark,
-                                    Workshop& shop) {
-    const std::optional<Entity> map = shop.styles().textureMapOf(face);
+                                    Tessellator& tessellator) {
+    const std::optional<Entity> map = tessellator.styles().textureMapOf(face);
     if (!map) return mark;
     std::vector<Vec2> coordinates;
     for (const Value& vertex : (*map)[1]) coordinates.push_back(pairOf(vertex.entity()[0]));
-    shop.finishes.push_back(
-        {shop.finishes[mark.label].style, {}, fitTexture(outline, coordinates), colourTextureOf((*map)[0])});
-    return {uint32_t(shop.finishes.size() - 1)};
+    tessellator.finishes.push_back(
+        {tessellator.finishes[mark.label].style, {}, fitTexture(outline, coordinates), colourTextureOf((*map)[0])});
+    return {uint32_t(tessellator.finishes.size() - 1)};
 }
 
 }  // namespace bspwalk::ifc

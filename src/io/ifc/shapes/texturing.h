@@ -16,6 +16,6 @@ uint64_t colourTextureOf(const Value& textures);
 
 // For an IfcFace that an IfcTextureMap names, a mark of its own. Otherwise `mark`.
 Polyhedron::Mark markOfTexturedFace(const Entity& face, std::span<const Vec3> outline, Polyhedron::Mark mark,
-                                    Workshop& shop);
+                                    Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc
