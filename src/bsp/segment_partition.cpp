@@ -75,11 +75,6 @@ void checkSegments(std::span<const AxisSegment> segments) {
 
 }  // namespace
 
-std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments) {
-    Progress progress;
-    return partitionSegments(segments, SIZE_MAX, progress);
-}
-
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments, size_t maxSize, Progress& progress) {
     if (segments.empty()) return {};
     checkSegments(segments);

@@ -27,7 +27,6 @@ struct SegmentNode {
 // Node 0 is the root; there is none if there are no segments. All must have the same dimension, at least 2, or it
 // throws Failure.
 // In the plane the bound is only n^2; `paterson-yao` on a plan gives 3n. Coordinates are compared exactly.
-std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments);
 // Throws SizeLimitPassed once the nodes and fragments are sure to pass `maxSize`, and Cancelled if asked to.
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments, size_t maxSize, Progress& progress);
 

@@ -17,6 +17,5 @@ std::optional<double> insetToClear(const Plan& plan, const Ends& frame);
 
 // Adds a swinging leaf, narrowed until it clears the walls; or returns false, if half of it would not.
 bool tryToHangDoor(Plan& plan, const Ends& frame, double start);
-inline void hangDoor(Plan& plan, const Ends& frame, double start) { tryToHangDoor(plan, frame, start); }
 
 }  // namespace bspwalk

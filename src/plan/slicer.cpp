@@ -130,11 +130,6 @@ Plan sliceWhatStands(const Scene& scene, const Movers& movers, double height, do
     return wallsOf(scene, pieces, height, metreForSpecks(scene, metresToAUnit), progress);
 }
 
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress) {
-    std::vector<std::string> unread;
-    return sliceStorey(scene, height, metresToAUnit, movers, progress, unread);
-}
-
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
                  std::vector<std::string>& messages) {
     progress.begin("Slicing");

@@ -9,8 +9,7 @@ namespace bspwalk {
 // and its x and -z if Y is. Pieces in a line are joined, specks are dropped, and walls that cross are split.
 // Up to `movers` things are set going: the model's own doors for two thirds of them, and the rest in clear spaces.
 // Throws Failure if nothing is there.
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress);
-// The same, and appends to `messages` a line for each door that cannot open, or not all the way.
+// `messages` gains a line for each door that cannot open, or not all the way.
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
                  std::vector<std::string>& messages);
 

@@ -8,6 +8,11 @@
 namespace bspwalk {
 namespace {
 
+std::vector<SegmentNode> partitionWithoutLimit(std::span<const AxisSegment> segments) {
+    Progress progress;
+    return partitionSegments(segments, SIZE_MAX, progress);
+}
+
 std::vector<AxisSegment> segmentGrid(int dimensions, int side) {
     std::vector<AxisSegment> segments;
     for (int axis = 0; axis < dimensions; ++axis) {
@@ -24,7 +29,7 @@ std::vector<AxisSegment> segmentGrid(int dimensions, int side) {
 
 // Checks that each fragment is in its node's cell and hyperplane, and that no length is lost.
 size_t checkedFragments(const std::vector<AxisSegment>& segments) {
-    const std::vector<SegmentNode> nodes = partitionSegments(segments);
+    const std::vector<SegmentNode> nodes = partitionWithoutLimit(segments);
     std::vector<std::vector<Vec2>> cells(nodes.size(), std::vector(segments[0].start.size(), Vec2(-99, 99)));
     double length = 0;
     size_t count = 0;
@@ -67,7 +72,7 @@ TEST(SegmentPartition, CutsAcrossTheSmallestFamilyUntilAllAreAlikeAndThenAcrossE
             segments.push_back({{start.x, start.y, start.z}, axis, 2});
         }
     }
-    const std::vector<SegmentNode> nodes = partitionSegments(segments);
+    const std::vector<SegmentNode> nodes = partitionWithoutLimit(segments);
     std::vector<int> axes;
     for (uint32_t node = 0; axes.size() < 6; node = nodes.at(node).below) axes.push_back(nodes.at(node).axis);
     EXPECT_EQ(axes, (std::vector{1, 1, 0, 2, 1, 0}));
@@ -75,7 +80,7 @@ TEST(SegmentPartition, CutsAcrossTheSmallestFamilyUntilAllAreAlikeAndThenAcrossE
 
 TEST(SegmentPartition, RefusesSegmentsThatDifferInDimensionOrRunBackward) {
     const auto failureFor = [](const AxisSegment& second) {
-        return failureOf([&] { partitionSegments(std::array{AxisSegment{{0, 0}, 0, 1}, second}); });
+        return failureOf([&] { partitionWithoutLimit(std::array{AxisSegment{{0, 0}, 0, 1}, second}); });
     };
     EXPECT_TRUE(failureFor({{0, 0, 0}, 0, 1}).starts_with("segment 1: it has 3 dimensions"));
     EXPECT_TRUE(failureFor({{0, 0}, 2, 1}).starts_with("segment 1: it must run up"));

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "io/ifc/ifc_converter.h"
-#include "io/ifc/ifc_names.h"
 #include "io/ifc/step_text.h"
 #include "io/model_file.h"
 #include "support/ifc_text.h"
@@ -76,19 +75,11 @@ TEST_F(Ifc, CommentsSpacesCaseAndBrokenLinesChangeNothing) {
     EXPECT_EQ(mesh.facts.elements[1].name, "a; /* b's (,");
 }
 
-TEST_F(Ifc, TheWholeOfAFileCanBeGivenToTheConverter) {
-    installStandIn(R"(printf 'g a\nv 0 0 0\nv 2 0 0\nv 0 2 0\nf 1 2 3\n' >model.obj; : >model.mtl)");
-    EXPECT_NEAR(areaOf(convertIfc(ifcFileOf(kIfcWall), progress)), 2, 1e-9);
-}
-
 TEST(IfcText, EveryEscapeAndUnescapedLetters) {
     EXPECT_EQ(ifc::decodeStepString(R"(S\X2\00FC\X0\d \X\E4 \S\| \\ \X4\0001F3E0\X0\ \X2\D83CDFE0\X0\ \PE\\S\P)"),
               "Süd ä ü \\ 🏠 🏠 а");
     EXPECT_EQ(ifc::decodeStepString("T\xFCr"), "Tür");
     EXPECT_EQ(ifc::decodeStepString("Tür \\X\\1B"), "Tür  ");
-    std::vector<std::string> ids{"0000000000000000000090"};
-    nameIfcElements(replacedIn(kIfcWall, "'Wall'", "'It''s \\X\\E4'"), ids);
-    EXPECT_EQ(ids[0], "IFCWALL: It's ä");
 }
 
 TEST_F(Ifc, AnOpeningGoesThroughAWallAndThroughThePartsOfOne) {

@@ -15,7 +15,11 @@
 namespace bspwalk {
 namespace {
 
-static_assert(std::is_same_v<decltype(hangDoor), void(Plan&, const Ends&, double)>, "it is released");
+Plan sliceQuietly(const Scene& scene, double height, size_t movers) {
+    Progress progress;
+    std::vector<std::string> messages;
+    return sliceStorey(scene, height, 1, movers, progress, messages);
+}
 
 TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
     Mesh mesh;
@@ -27,20 +31,18 @@ TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
     addBox(mesh, {{3, 0, 5}, {3.04, 3, 5.04}});
     addBox(mesh, {{6, 0, 5}, {7, 3, 7}});
     const auto scene = sceneOf(mesh);
-    Progress progress;
-    const Plan plan = sliceStorey(*scene, 1.5, 1, 0, progress);
+    const Plan plan = sliceQuietly(*scene, 1.5, 0);
     ASSERT_EQ(plan.segments.size(), 5);
-    for (const double end : {0, 3}) EXPECT_EQ(sliceStorey(*scene, end, 1, 0, progress).segments.size(), 5);
+    for (const double end : {0, 3}) EXPECT_EQ(sliceQuietly(*scene, end, 0).segments.size(), 5);
     const Box longest = boundsOf(
         std::ranges::max(plan.segments, {}, [](const Segment& wall) { return boundsOf(wall.keys).diagonal(); }).keys);
     EXPECT_LT(glm::distance(longest.low, {0, -2, 0}), 1e-9);
     EXPECT_LT(glm::distance(longest.high, {10, -2, 0}), 1e-9);
-    EXPECT_TRUE(mentions(failureOf([&] { sliceStorey(*scene, 9, 1, 0, progress); }), {"height 9", "from 0 to 3"}));
+    EXPECT_TRUE(mentions(failureOf([&] { sliceQuietly(*scene, 9, 0); }), {"height 9", "from 0 to 3"}));
 }
 
 TEST(Slicer, SampleMoversMeetNothing) {
-    Progress progress;
-    Plan plan = sliceStorey(*sceneOf(makeDemoBuilding()), 5.2, 1, 6, progress);
+    Plan plan = sliceQuietly(*sceneOf(makeDemoBuilding()), 5.2, 6);
     EXPECT_EQ(std::ranges::count_if(plan.segments, &Segment::moves), 10);
     EXPECT_EQ(plan.timeSpan().y, 60);
     for (const Segment& segment : plan.segments) EXPECT_TRUE(!segment.moves() || segment.keys.back().time > 50);
@@ -61,10 +63,9 @@ TEST(Slicer, AModelsOwnDoorSwingsInItsDoorwayOnlyIfMoversAreAskedFor) {
     mesh.objects.emplace_back("IFCDOOR: Entrance");
     addBox(mesh, {{3.95, 0, 0.08}, {5.05, 2, 0.12}});
     const auto scene = sceneOf(mesh);
-    Progress progress;
-    EXPECT_EQ(std::ranges::count_if(sliceStorey(*scene, 1, 1, 0, progress).segments, &Segment::moves), 0);
+    EXPECT_EQ(std::ranges::count_if(sliceQuietly(*scene, 1, 0).segments, &Segment::moves), 0);
 
-    const Plan plan = sliceStorey(*scene, 1, 1, 2, progress);
+    const Plan plan = sliceQuietly(*scene, 1, 2);
     const auto door = std::ranges::find(plan.segments, "door", &Segment::name);
     ASSERT_NE(door, plan.segments.end());
     const Box swept = boundsOf(door->keys);

@@ -286,15 +286,6 @@ private:
 
 }  // namespace
 
-void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot) {
-    Progress unwatched;
-    writeSvg(path, model, shot, unwatched);
-}
-
-void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot, Progress& progress) {
-    writeSvg(path, model, shot, {}, progress);
-}
-
 void writeSvg(const Path& path, const std::shared_ptr<const PaintModel>& model, const Shot& shot,
               const SvgExtras& extras, Progress& progress) {
     progress.begin("Writing polygons");

@@ -140,10 +140,4 @@ Conversion convertIfcElements(std::string_view step, std::span<const std::string
     return conversion;
 }
 
-Mesh convertIfc(std::string_view step, Progress& progress) {
-    Mesh mesh = convertIfcElements(step, {}, progress).mesh;
-    if (mesh.polygons.empty()) throw Failure("no faces: none of its elements has a shape");
-    return mesh;
-}
-
 }  // namespace bspwalk

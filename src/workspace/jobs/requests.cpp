@@ -170,7 +170,7 @@ DrawingWritten perform(const WriteSheet& request, Progress& progress) {
 }
 
 DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
-    writeSvg(request.path, request.model, request.shot, progress);
+    writeSvg(request.path, request.model, request.shot, {}, progress);
     return {request.path, request.model->hasTangles
                               ? "A drawing can only sort the faces in tangles, so they may overlap wrongly."
                               : ""};
