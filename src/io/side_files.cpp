@@ -93,8 +93,7 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
     hasRefused_ = false;
     if (name.empty() || name.size() > kMaxNameBytes) return std::nullopt;
     if (name.starts_with('/') && bspwalk::exists(name) && admits(name)) return name;
-    std::vector<std::vector<std::string>> readings;
-    for (const std::string& reading : readingsOf(name)) readings.push_back(partsOf(reading));
+    std::vector<std::vector<std::string>> readings{partsOf(toUtf8(name))};
     if (name.find('%') != name.npos) readings.push_back(partsOf(percentDecoded(name)));
 
     if (name.find('\\') != name.npos && name.find('/') == name.npos) {

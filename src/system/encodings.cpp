@@ -74,21 +74,10 @@ std::optional<std::string> decodeText(std::string bytes) {
     return bytes;
 }
 
-std::vector<std::string> readingsOf(std::string_view name) {
-    if (isUtf8(name)) return {std::string(name)};
-    std::vector<std::string> readings;
-    for (const char* page : {"CP1252", "CP1250", "CP1251", "GB18030", "CP932", "CP949", "BIG5", "CP1253", "CP1254",
-                             "MACINTOSH", "CP850", "CP866", "ISO-8859-1"}) {
-        if (std::optional<std::string> reading = recode(name, page)) readings.push_back(std::move(*reading));
-    }
-    if (readings.empty()) readings.emplace_back(name.size(), '?');
-    return readings;
-}
-
 std::string toUtf8(std::string_view text) {
     if (isUtf8(text)) return std::string(text);
-    std::optional<std::string> western = recode(text, "CP1252");
-    return western ? std::move(*western) : readingsOf(text).front();
+    // The five bytes that Windows-1252 leaves undefined are letters of its subset.
+    return recode(text, text.find_first_of("\x81\x8D\x8F\x90\x9D") == text.npos ? "CP1252" : "ISO-8859-1").value();
 }
 
 }  // namespace bspwalk

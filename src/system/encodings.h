@@ -3,7 +3,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace bspwalk {
 
@@ -15,11 +14,7 @@ std::optional<std::string> recode(std::string_view text, const char* from, const
 // A legacy code page is left as it is, since only names depend on it. Nothing, if it is not text at all.
 std::optional<std::string> decodeText(std::string bytes);
 
-// What a name that is not UTF-8 might say, in each of the common legacy code pages, likeliest first.
-// A name that is UTF-8 reads only as itself.
-std::vector<std::string> readingsOf(std::string_view name);
-
-// The likeliest reading.
+// Text that is not UTF-8 already is read as Windows-1252. Every byte gives a letter, so different names stay different.
 std::string toUtf8(std::string_view text);
 
 }  // namespace bspwalk

@@ -5,7 +5,7 @@ set(from ${BSPWALK_SOURCES})
 # /usr/include is for this machine.
 set(headers ${PROJECT_BINARY_DIR}/headers)
 file(MAKE_DIRECTORY ${headers})
-foreach(name fast_float fmt glm nlohmann stb/stb_image.h stb/stb_image_write.h stb/stb_truetype.h tiny_gltf.h
+foreach(name date fast_float fmt glm nlohmann stb/stb_image.h stb/stb_image_write.h stb/stb_truetype.h tiny_gltf.h
              tiny_obj_loader.h)
     get_filename_component(short ${name} NAME)
     file(CREATE_LINK /usr/include/${name} ${headers}/${short} SYMBOLIC)
@@ -67,7 +67,8 @@ target_link_libraries(libraries PUBLIC zip zlib)
 
 file(GLOB licences ${from}/*/debian/copyright ${from}/draco/LICENSE ${EMSCRIPTEN_ROOT_PATH}/LICENSE
                    ${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT)
-foreach(package fonts-roboto-unhinted libfast-float-dev libfmt-dev libglm-dev libstb-dev libtinygltf-dev
+foreach(package fonts-roboto-unhinted libfast-float-dev libfmt-dev libglm-dev libhowardhinnant-date-dev libstb-dev
+                libtinygltf-dev
                 libtinyobjloader-dev nlohmann-json3-dev)
     file(GLOB found /usr/share/doc/${package}/copyright)
     list(APPEND licences ${found})

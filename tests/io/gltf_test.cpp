@@ -159,7 +159,7 @@ TEST_F(Gltf, ARequiredExtensionThatChangesOnlyLooksDoesNotRefuseTheFile) {
     const Mesh mesh = read();
     EXPECT_EQ(areaOf(mesh), area);
     ASSERT_FALSE(mesh.warnings.empty());
-    EXPECT_TRUE(mentions(mesh.warnings[0], {"brick.ktx2", "KTX2"}));
+    EXPECT_TRUE(mentions(mesh.warnings[0], {"brick.ktx2", "save it as PNG"}));
 }
 
 TEST_F(Gltf, InstancesOfOneNodeAndWholeNumbersWrittenAsDecimals) {
@@ -272,15 +272,15 @@ TEST_F(Gltf, EmissionHasItsOwnImageCoordinatesAndTransformAndSurvivesAnExport) {
     }
 }
 
-TEST(Images, OneThatCannotBeDecodedIsNamedForWhatItIs) {
+TEST(Images, OneThatCannotBeDecodedIsRefusedWithWhatToDo) {
     std::string runLength = "BM" + std::string(60, '\0');
     for (const auto& [offset, value] : {std::pair(14, 40), {18, 1}, {22, 1}, {26, 1}, {28, 8}, {30, 1}}) {
         runLength[offset] = char(value);
     }
-    for (const auto& [bytes, cause] : {std::pair<std::string, const char*>(runLength, "run-length BMP"),
-                                       {"\xABKTX 20\xBB\r\n", "KTX2"},
+    for (const auto& [bytes, cause] : {std::pair<std::string, const char*>(runLength, "save it as PNG"),
+                                       {"\xABKTX 20\xBB\r\n", "save it as PNG"},
                                        {"RIFF....WEBPVP8 and no more", "WebP image is damaged"},
-                                       {pngOf({1, 1, {1, 2, 3, 255}}).substr(0, 40), "cut short"}}) {
+                                       {pngOf({1, 1, {1, 2, 3, 255}}).substr(0, 40), "not a whole PNG"}}) {
         EXPECT_TRUE(mentions(failureOf([image = bytes] { decodeImage(image); }), {cause}));
     }
 }

@@ -206,7 +206,7 @@ TEST_F(Obj, ImagesAreFoundHoweverTheyAreNamed) {
     writeImage("\xD0\xB4\xD1\x83\xD0\xB1.png");
     for (const std::string name :
          {"maps\\oak plank.PNG", "\"maps/Oak Plank.png\"", "D:\\job\\maps\\Oak Plank.png", "/home/kim/Oak Plank.png",
-          "-bm 1 -clamp on -s 2 -o 0.5 0.25 maps/Oak Plank.png", "maps/Oak Plank.png -bm 1", "\xC4\xD3\xC1.png",
+          "-bm 1 -clamp on -s 2 -o 0.5 0.25 maps/Oak Plank.png", "maps/Oak Plank.png -bm 1", "ДУБ.png", "T\xDCR.png",
           "T\xC3\xBCr.png", "maps/Oak%20Plank.png"}) {
         EXPECT_EQ(materialFrom("map_Kd " + name).texture, 0) << name;
     }

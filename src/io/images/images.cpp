@@ -15,42 +15,8 @@ namespace bspwalk {
 
 namespace {
 
-// What an image that stb_image will not open is, if that can be told from its first bytes.
-std::string whyNotDecoded(std::string_view bytes) {
-    using namespace std::string_view_literals;
-    struct Signature {
-        size_t offset;
-        std::string_view mark;
-        const char* name;
-    };
-    constexpr Signature kSignatures[] = {{1, "KTX 20", "KTX2"},  {1, "KTX 11", "KTX"},     {0, "DDS ", "DDS"},
-                                         {0, "II*\0"sv, "TIFF"}, {0, "MM\0*"sv, "TIFF"},   {4, "ftypavi", "AVIF"},
-                                         {4, "ftyp", "HEIF"},    {4, "jP  ", "JPEG 2000"}, {0, "v/1\1", "OpenEXR"}};
-    const auto has = [&](size_t offset, std::string_view mark) {
-        return bytes.size() > offset && bytes.substr(offset).starts_with(mark);
-    };
-    const char* kind = nullptr;
-    for (const Signature& signature : kSignatures) {
-        if (kind == nullptr && has(signature.offset, signature.mark)) kind = signature.name;
-    }
-    constexpr size_t kBmpCompression = 30;
-    if (has(0, "BM") && (has(kBmpCompression, "\1\0\0\0"sv) || has(kBmpCompression, "\2\0\0\0"sv))) {
-        kind = "a run-length BMP";
-    }
-    // Lossless, hierarchical and arithmetic JPEGs start their frames with these markers.
-    for (size_t at = 2; has(0, "\xFF\xD8") && at + 4 < bytes.size() && has(at, "\xFF");
-         at += 2 + 256 * uint8_t(bytes[at + 2]) + uint8_t(bytes[at + 3])) {
-        if ("\xC3\xC5\xC6\xC7\xC9\xCA\xCB\xCD\xCE\xCF"sv.find(bytes[at + 1]) != bytes.npos) {
-            kind = "a lossless or arithmetic JPEG";
-        }
-    }
-    if (kind != nullptr) return fmt::format("it is {}, which bspwalk does not decode; save it as PNG", kind);
-    if (has(0, "version https://git-lfs")) return "it is only a Git LFS pointer to an image";
-    if (has(0, "BM") || has(1, "PNG") || has(0, "\xFF\xD8") || has(0, "GIF8")) {
-        return "the image is damaged or cut short";
-    }
-    return "not a readable PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM image";
-}
+constexpr const char* kNotAnImage =
+    "not a whole PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM image that bspwalk can decode; save it as PNG";
 
 void checkImageSize(int64_t width, int64_t height) {
     if (width < 1 || height < 1) throw Failure("the image has no pixels");
@@ -86,13 +52,13 @@ Image decodeImage(std::string_view bytes) {
     Image image;
     int channels = 0;
     if (stbi_info_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels) == 0) {
-        throw Failure(whyNotDecoded(bytes));
+        throw Failure(kNotAnImage);
     }
     // A BMP stored top row first gives its height as negative.
     checkImageSize(image.width, std::abs(int64_t{image.height}));
     const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
         stbi_load_from_memory(data, int(bytes.size()), &image.width, &image.height, &channels, 4), stbi_image_free);
-    if (!pixels) throw Failure(whyNotDecoded(bytes));
+    if (!pixels) throw Failure(kNotAnImage);
     image.pixels.assign(pixels.get(), pixels.get() + size_t{4} * image.width * image.height);
     return image;
 }

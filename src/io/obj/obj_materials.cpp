@@ -115,11 +115,10 @@ private:
 
     const MtlEntry* findEntry(const std::string& name) const {
         if (const auto found = byName_.find(name); found != byName_.end()) return found->second;
-        for (const std::string& reading : readingsOf(name)) {
-            for (const std::string_view form : {std::string_view(reading), beforeHash(reading)}) {
-                if (const auto found = byLooseName_.find(keyOfMaterial(form)); found != byLooseName_.end()) {
-                    return found->second;
-                }
+        const std::string text = toUtf8(name);
+        for (const std::string_view form : {std::string_view(text), beforeHash(text)}) {
+            if (const auto found = byLooseName_.find(keyOfMaterial(form)); found != byLooseName_.end()) {
+                return found->second;
             }
         }
         return nullptr;
