@@ -9,59 +9,11 @@
 #include <vector>
 
 #include "base/failure.h"
-#include "scene/mesh.h"
+#include "base/members.h"
 
-// Turns plain values into bytes and back, to carry them to another copy of the same program. What can be copied byte
+// Serialises plain values, to send them to another copy of the same program. What can be copied byte
 // for byte is; so a bare pointer may only be to a constant, and means the same only in the very same binary.
 namespace bspwalk {
-
-// How many members a type has that must be carried one by one. A wrong count is a compile error, so none is forgotten.
-template <typename Kind>
-inline constexpr int kMembers = 2;
-#define BSPWALK_MEMBERS(Kind, count) \
-    template <>                      \
-    inline constexpr int kMembers<Kind> = (count)
-
-BSPWALK_MEMBERS(Mesh, 19);
-BSPWALK_MEMBERS(Material, 14);
-BSPWALK_MEMBERS(Element, 10);
-BSPWALK_MEMBERS(Property, 3);
-BSPWALK_MEMBERS(Storey, 4);
-BSPWALK_MEMBERS(Facts, 7);
-BSPWALK_MEMBERS(Room, 8);
-BSPWALK_MEMBERS(Animation, 4);
-BSPWALK_MEMBERS(Image, 4);
-BSPWALK_MEMBERS(KeyTrack, 3);
-
-// A class with private members names this as its friend.
-template <typename Kind, typename Carry>
-void carryMembers(Kind& whole, Carry& carry) {
-#define BSPWALK_CARRY(count, ...)                                   \
-    if constexpr (kMembers<std::remove_const_t<Kind>> == (count)) { \
-        auto& [__VA_ARGS__] = whole;                                \
-        carry(__VA_ARGS__);                                         \
-    } else
-    BSPWALK_CARRY(1, a)
-    BSPWALK_CARRY(2, a, b)
-    BSPWALK_CARRY(3, a, b, c)
-    BSPWALK_CARRY(4, a, b, c, d)
-    BSPWALK_CARRY(5, a, b, c, d, e)
-    BSPWALK_CARRY(6, a, b, c, d, e, f)
-    BSPWALK_CARRY(7, a, b, c, d, e, f, g)
-    BSPWALK_CARRY(8, a, b, c, d, e, f, g, h)
-    BSPWALK_CARRY(9, a, b, c, d, e, f, g, h, i)
-    BSPWALK_CARRY(10, a, b, c, d, e, f, g, h, i, j)
-    BSPWALK_CARRY(11, a, b, c, d, e, f, g, h, i, j, k)
-    BSPWALK_CARRY(12, a, b, c, d, e, f, g, h, i, j, k, l)
-    BSPWALK_CARRY(13, a, b, c, d, e, f, g, h, i, j, k, l, m)
-    BSPWALK_CARRY(14, a, b, c, d, e, f, g, h, i, j, k, l, m, n)
-    BSPWALK_CARRY(18, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r)
-    BSPWALK_CARRY(19, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s)
-    BSPWALK_CARRY(20, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t) {
-        static_assert(std::is_void_v<Kind>, "add a line above for this many members");
-    }
-#undef BSPWALK_CARRY
-}
 
 template <typename Kind, template <typename...> typename Template>
 inline constexpr bool kIsA = false;
@@ -75,75 +27,75 @@ concept IsSet = requires {
     typename Kind::key_compare;
 };
 
-// The things that shared pointers have led to so far. Each is carried once, and named by its place here from then on;
-// so a reply that is packed and unpacked with its request's lists points to the asker's own things.
+// The objects that shared pointers have led to so far. Each is written once, and named by its place here from then on.
+// A reply that is serialised and deserialised with its request's lists therefore points to the asker's own objects.
 using SharedObjects = std::vector<std::shared_ptr<const void>>;
 
 class Serialiser {
 public:
     template <typename... Kinds>
     void operator()(const Kinds&... values) {
-        (pack(values), ...);
+        (write(values), ...);
     }
 
     std::string bytes;
-    SharedObjects things;
+    SharedObjects objects;
 
 private:
     template <typename Kind>
-    void pack(const Kind& value) {
+    void write(const Kind& value) {
         if constexpr (std::is_same_v<Kind, std::vector<bool>>) {
-            pack(std::vector<uint8_t>(value.begin(), value.end()));
+            write(std::vector<uint8_t>(value.begin(), value.end()));
         } else if constexpr (IsList<Kind>) {
-            pack(uint64_t{value.size()});
+            write(uint64_t{value.size()});
             if constexpr (std::is_trivially_copyable_v<typename Kind::value_type>) {
                 bytes.append(reinterpret_cast<const char*>(value.data()), value.size() * sizeof(value[0]));
             } else {
-                for (const auto& item : value) pack(item);
+                for (const auto& item : value) write(item);
             }
         } else if constexpr (IsSet<Kind>) {
-            pack(std::vector(value.begin(), value.end()));
+            write(std::vector(value.begin(), value.end()));
         } else if constexpr (requires { value.native(); }) {
-            pack(value.native());
+            write(value.native());
         } else if constexpr (kIsA<Kind, std::optional>) {
-            pack(value.has_value());
-            if (value) pack(*value);
+            write(value.has_value());
+            if (value) write(*value);
         } else if constexpr (kIsA<Kind, std::variant>) {
-            pack(uint8_t(value.index()));
-            std::visit([this](const auto& held) { this->pack(held); }, value);
+            write(uint8_t(value.index()));
+            std::visit([this](const auto& held) { this->write(held); }, value);
         } else if constexpr (kIsA<Kind, std::shared_ptr>) {
-            const size_t place = std::find(things.begin(), things.end(), value) - things.begin();
-            pack(uint32_t(value ? place + 1 : 0));
-            if (!value || place < things.size()) return;
-            things.push_back(value);
-            pack(*value);
+            const size_t place = std::find(objects.begin(), objects.end(), value) - objects.begin();
+            write(uint32_t(value ? place + 1 : 0));
+            if (!value || place < objects.size()) return;
+            objects.push_back(value);
+            write(*value);
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
             bytes.append(reinterpret_cast<const char*>(&value), std::is_empty_v<Kind> ? 0 : sizeof(Kind));
         } else {
-            carryMembers(value, *this);
+            forAllMembers(value, *this);
         }
     }
 };
 
-[[noreturn]] inline void refuseSerialised() { throw Failure("the packed model is damaged"); }
+[[noreturn]] inline void refuseSerialised() { throw Failure("the serialised model is damaged"); }
 
 class Deserialiser {
 public:
-    explicit Deserialiser(std::string_view bytes, SharedObjects known = {}) : things(std::move(known)), rest_(bytes) {}
+    explicit Deserialiser(std::string_view bytes, SharedObjects known = {}) : objects(std::move(known)), rest_(bytes) {}
 
     template <typename... Kinds>
     void operator()(Kinds&... values) {
-        (unpack(values), ...);
+        (read(values), ...);
     }
     template <typename Kind>
     Kind next() {
         Kind value{};
-        unpack(value);
+        read(value);
         return value;
     }
     bool isDone() const { return rest_.empty(); }
 
-    SharedObjects things;
+    SharedObjects objects;
 
 private:
     void take(void* to, size_t size) {
@@ -153,26 +105,26 @@ private:
     }
 
     template <typename... Kinds>
-    void unpackChoice(std::variant<Kinds...>& value) {
+    void readVariant(std::variant<Kinds...>& value) {
         auto index = next<uint8_t>();
         if (!((index-- == 0 && (value = next<Kinds>(), true)) || ...)) refuseSerialised();
     }
 
     template <typename Kind>
-    void unpackShared(std::shared_ptr<Kind>& value) {
+    void readShared(std::shared_ptr<Kind>& value) {
         const auto number = next<uint32_t>();
-        if (number > things.size() + 1) refuseSerialised();
-        if (number > things.size()) {
+        if (number > objects.size() + 1) refuseSerialised();
+        if (number > objects.size()) {
             const auto made = std::make_shared<std::remove_const_t<Kind>>();
-            things.push_back(made);
-            unpack(*made);
+            objects.push_back(made);
+            read(*made);
         }
         value = number == 0 ? nullptr
-                            : std::const_pointer_cast<Kind>(std::static_pointer_cast<const Kind>(things[number - 1]));
+                            : std::const_pointer_cast<Kind>(std::static_pointer_cast<const Kind>(objects[number - 1]));
     }
 
     template <typename Kind>
-    void unpack(Kind& value) {
+    void read(Kind& value) {
         if constexpr (std::is_same_v<Kind, std::vector<bool>>) {
             const auto flags = next<std::vector<uint8_t>>();
             value.assign(flags.begin(), flags.end());
@@ -185,7 +137,7 @@ private:
                 value.resize(count);
                 take(value.data(), count * sizeof(Item));
             } else {
-                while (value.size() < count) unpack(value.emplace_back());
+                while (value.size() < count) read(value.emplace_back());
             }
         } else if constexpr (IsSet<Kind>) {
             const auto items = next<std::vector<typename Kind::value_type>>();
@@ -195,15 +147,15 @@ private:
         } else if constexpr (kIsA<Kind, std::optional>) {
             if (next<bool>()) value = next<typename Kind::value_type>();
         } else if constexpr (kIsA<Kind, std::variant>) {
-            unpackChoice(value);
+            readVariant(value);
         } else if constexpr (kIsA<Kind, std::shared_ptr>) {
-            unpackShared(value);
+            readShared(value);
         } else if constexpr (std::is_same_v<Kind, bool>) {
             value = next<uint8_t>() != 0;
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
             take(&value, std::is_empty_v<Kind> ? 0 : sizeof(Kind));
         } else {
-            carryMembers(value, *this);
+            forAllMembers(value, *this);
         }
     }
 

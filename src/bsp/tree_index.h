@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "base/members.h"
 #include "bsp/tree.h"
 
 namespace bspwalk {
@@ -32,6 +33,8 @@ struct TreeIndex {
     // As in the tree file.
     uint32_t numberOf(uint32_t node) const { return node - root; }
     bool isWithin(uint32_t node, uint32_t subtree) const { return node >= subtree && node < subtreeEnds[subtree]; }
+
+    BSPWALK_MEMBERS(TreeIndex, root, depths, parents, subtreeEnds, turns, byLevel, levelStarts, fragmentsOfFace, kinds, maxFacesSplit, usualDepth)
 };
 
 // The fragments of a subtree, as the first and one past the last.

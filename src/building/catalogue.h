@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/members.h"
 #include "building/storeys.h"
 
 namespace bspwalk {
@@ -29,6 +30,8 @@ struct Catalogue {
     std::vector<Entry> objects;
     std::vector<size_t> levelsOfRooms;
     double area = 0;
+
+    BSPWALK_MEMBERS(Catalogue, levels, objects, levelsOfRooms, area)
 };
 
 }  // namespace bspwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/members.h"
 #include "building/doors.h"
 
 namespace bspwalk {
@@ -7,7 +8,7 @@ namespace bspwalk {
 // All that can move in a model: its doors, and what its file animates.
 struct Rig {
     Rig(std::shared_ptr<const Scene> of, double metresToAUnit, std::span<const MadeDoor> made = {});
-    Rig() = default;  // only to be unpacked into
+    Rig() = default;  // only for deserialising
 
     bool isAnimated() const { return !animated.empty(); }
     // Of the door whose leaf or frame the face is, if any; the nearest to `point` if its object has several.
@@ -20,6 +21,8 @@ struct Rig {
     std::shared_ptr<const Movers> movers;
     std::vector<Door> doors;
     std::vector<std::pair<uint32_t, uint32_t>> animated;  // joints, and their movers
+
+    BSPWALK_MEMBERS(Rig, scene, movers, doors, animated)
 };
 
 }  // namespace bspwalk

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/members.h"
 #include "geometry/box.h"
 
 namespace bspwalk {
@@ -12,7 +13,7 @@ namespace bspwalk {
 class BoxIndex {
 public:
     explicit BoxIndex(std::span<const Box> boxes);
-    BoxIndex() = default;  // only to be unpacked into
+    BoxIndex() = default;  // only for deserialising
 
     // Calls visit(place, box) for each box that meets `range`, which `visit` may shrink as it goes.
     template <typename Visit>
@@ -40,9 +41,6 @@ public:
     }
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     struct Item {
         Box box;
         uint32_t place;
@@ -58,6 +56,8 @@ private:
 
     std::vector<Item> items_;
     std::vector<Group> groups_;
+
+    BSPWALK_MEMBERS(BoxIndex, items, groups)
 };
 
 // The same, over distinct points.

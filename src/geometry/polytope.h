@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/members.h"
 #include "geometry/box.h"
 #include "geometry/plane.h"
 
@@ -30,10 +31,9 @@ public:
     Polytope partInFront(const Plane& plane) const;
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     std::vector<Wall> walls_;
+
+    BSPWALK_MEMBERS(Polytope, walls)
 };
 
 }  // namespace bspwalk

@@ -73,7 +73,7 @@ std::string serialiseMesh(const Mesh& mesh) {
 }
 
 Mesh deserialiseMesh(std::string_view bytes) {
-    if (!bytes.starts_with(kSerialisedMeshMark)) throw Failure("the packed model is of another build of bspwalk");
+    if (!bytes.starts_with(kSerialisedMeshMark)) throw Failure("the serialised model is of another build of bspwalk");
     Deserialiser deserialiser(bytes.substr(kSerialisedMeshMark.size()));
     Mesh mesh;
     deserialiser(mesh);

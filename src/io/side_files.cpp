@@ -86,12 +86,12 @@ const char* SideFiles::whyNotFound() const {
 }
 
 std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path> folders) {
-    constexpr size_t kMaxNameBytes = 4096;
+    constexpr size_t kMaxPathBytes = 4096;
     constexpr size_t kMaxParts = 16;
     constexpr int kSubfolderDepth = 2;
     name = unquote(name);
     hasRefused_ = false;
-    if (name.empty() || name.size() > kMaxNameBytes) return std::nullopt;
+    if (name.empty() || name.size() > kMaxPathBytes) return std::nullopt;
     if (name.starts_with('/') && bspwalk::exists(name) && admits(name)) return name;
     std::vector<std::vector<std::string>> readings{partsOf(toUtf8(name))};
     if (name.find('%') != name.npos) readings.push_back(partsOf(percentDecoded(name)));

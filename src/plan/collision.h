@@ -10,7 +10,7 @@ namespace bspwalk {
 class CollisionFinder {
 public:
     explicit CollisionFinder(const Box& bounds);
-    CollisionFinder() = default;  // only to be unpacked into
+    CollisionFinder() = default;  // only for deserialising
 
     // A segment as it is tested: about the plan's centre, and drawn in at both ends.
     Ends placed(const FlightPlan& flight, double time) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/members.h"
 #include "plan/collision.h"
 #include "plan/kinetic_tree.h"
 
@@ -11,7 +12,7 @@ class DoorPlan {
 public:
     // `walls` must be settled. Each leaf is narrowed until it clears them, and left out if half of it would not.
     DoorPlan(Plan walls, std::span<const Ends> leaves);
-    DoorPlan() = default;  // only to be unpacked into
+    DoorPlan() = default;  // only for deserialising
 
     // The same leaves, elsewhere. One that a wall or another leaf is in the way of stops short.
     void follow(std::span<const Ends> leaves);
@@ -22,9 +23,6 @@ public:
     const KineticTree& kinetic() const { return kinetic_; }
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     struct HungLeaf {
         size_t given;  // its place among the caller's
         double inset;
@@ -41,6 +39,8 @@ private:
     CollisionFinder collisions_;
     KineticTree kinetic_;
     PlanTree copy_;
+
+    BSPWALK_MEMBERS(DoorPlan, plan, wallCount, walls, leaves, collisions, kinetic, copy)
 };
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 
+#include "base/members.h"
 #include "base/progress.h"
 #include "plan/kinetic_tree.h"
 
@@ -14,7 +15,7 @@ namespace bspwalk {
 class PlanEditor {
 public:
     PlanEditor(Plan settled, uint64_t seed, double time);
-    PlanEditor() = default;  // only to be unpacked into
+    PlanEditor() = default;  // only for deserialising
 
     const Plan& plan() const { return plan_; }
     KineticTree& tree() { return tree_; }
@@ -46,9 +47,6 @@ public:
     void markSaved() { savedState_ = state_; }
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     struct Version {
         std::shared_ptr<const Plan> plan;
         int state;
@@ -73,6 +71,8 @@ private:
     int revision_ = 0;
     int state_ = 0;  // the revision at which the plan first became what it is
     int savedState_ = 0;
+
+    BSPWALK_MEMBERS(PlanEditor, plan, seed, tree, progress, past, future, messages, stopped, dragged, dragHasBegun, revision, state, savedState)
 };
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "base/members.h"
 #include "plan/motion.h"
 #include "plan/plan_tree.h"
 
@@ -27,7 +28,7 @@ public:
 
     // The plan must be settled.
     KineticTree(const Plan& plan, uint64_t seed, double time);
-    KineticTree() = default;  // only to be unpacked into
+    KineticTree() = default;  // only for deserialising
 
     // That many segments by priority: the one that cuts first, and so on.
     static std::vector<uint32_t> orderOfSegments(size_t segments, uint64_t seed);
@@ -66,9 +67,6 @@ public:
     std::vector<uint32_t> structure() const;
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     static constexpr uint32_t kNone = UINT32_MAX;
     using Pair = std::array<uint32_t, 2>;  // before and after along the sweep, or below and above
 
@@ -159,6 +157,8 @@ private:
     uint64_t nodesMade_ = 0;
     Counts counts_;
     double buildSeconds_ = 0;
+
+    BSPWALK_MEMBERS(KineticTree, motion, time, seed, priorities, nodes, spareNodes, root, threads, firstCuts, legEnds, queue, crossing, movers, touched, isTouched, nodesMade, counts, buildSeconds)
 };
 
 // Preorder. The height is logarithmic whatever the plan, so this tree alone may be walked by recursion.

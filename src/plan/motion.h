@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/members.h"
 #include "plan/plan.h"
 
 namespace bspwalk {
@@ -15,7 +16,7 @@ class Motion {
 public:
     // Times given to it, and by it, count from `epoch`; only the flights keep the plan's own.
     Motion(const Plan& plan, double time, double epoch = 0);
-    Motion() = default;  // only to be unpacked into
+    Motion() = default;  // only for deserialising
 
     static Vec2 sweepDirection();
 
@@ -50,9 +51,6 @@ public:
     bool areCollinear(uint32_t segment, uint32_t other) const;
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     struct Leg {
         Ends start;  // drawn in, along and across the sweep from the plan's centre, at the clock `anchor`
         Ends velocity;
@@ -70,6 +68,8 @@ private:
     double epoch_ = 0;
     Vec2 centre_{0};
     double tolerance_ = 0;
+
+    BSPWALK_MEMBERS(Motion, clock, direction, flights, legs, epoch, centre, tolerance)
 };
 
 }  // namespace bspwalk

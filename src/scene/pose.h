@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/members.h"
 #include "geometry/polyhedron.h"
 #include "scene/scene.h"
 
@@ -16,20 +17,22 @@ struct Movers {
     };
 
     explicit Movers(const Scene& scene) : ofSurface(scene.surfaces.size(), Mesh::kNone) {}
-    Movers() = default;  // only to be unpacked into
+    Movers() = default;  // only for deserialising
 
     // Returns its number. A surface that is already another's stays so.
     uint32_t add(const Scene& scene, std::span<const uint32_t> surfaces);
 
     std::vector<One> all;
     std::vector<uint32_t> ofSurface;  // Mesh::kNone for one that never moves
+
+    BSPWALK_MEMBERS(Movers, all, ofSurface)
 };
 
 // A mover that is not at rest, in scene coordinates.
 struct Moved {
     // One that the transform flattens, or throws out of all range, is taken to be gone.
     Moved(const Movers& movers, uint32_t which, const Transform& transform, double shareLeft = 1);
-    Moved() = default;  // only to be unpacked into
+    Moved() = default;  // only for deserialising
 
     uint32_t mover = 0;
     double presence = 1;  // multiplies its opacity; at 0 it is gone
@@ -51,7 +54,7 @@ struct Moved {
 class Pose {
 public:
     Pose(std::shared_ptr<const Movers> movers, std::vector<Moved> some);
-    Pose() = default;  // only to be unpacked into
+    Pose() = default;  // only for deserialising
 
     const std::shared_ptr<const Movers>& movers() const { return movers_; }
     std::span<const Moved> moved() const { return moved_; }  // by rising number
@@ -67,12 +70,11 @@ public:
     bool operator==(const Pose&) const = default;
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     std::shared_ptr<const Movers> movers_;
     std::vector<Moved> moved_;
     std::vector<uint32_t> places_;  // for each mover, in that list
+
+    BSPWALK_MEMBERS(Pose, movers, moved, places)
 };
 
 // A null pose is that of rest.

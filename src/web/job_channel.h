@@ -11,8 +11,8 @@ namespace bspwalk {
 // The page's end. Each request is followed by its reply.
 class JobSender {
 public:
-    std::string pack(const JobRequest& request);
-    JobResult unpack(std::string_view reply);
+    std::string serialise(const JobRequest& request);
+    JobResult deserialise(std::string_view reply);
 
 private:
     std::vector<std::weak_ptr<const void>> known_;

@@ -8,7 +8,7 @@ class WorkerRunner::WorkerTicket : public Ticket {
 public:
     WorkerTicket(WorkerRunner& runner, const JobRequest& request) : runner_(runner), worker_(runner.takeWorker()) {
         try {
-            const std::string bytes = worker_->sender.pack(request);
+            const std::string bytes = worker_->sender.serialise(request);
             worker_->script.call<void>("start", viewOf(bytes));
         } catch (const std::bad_alloc&) {
             worker_ = nullptr;
@@ -21,7 +21,7 @@ public:
         if (outcome.isNull()) return std::nullopt;
         if (outcome.isString()) return JobFailure{outcome.as<std::string>(), true};
         try {
-            JobResult result = worker_->sender.unpack(bytesOf(outcome));
+            JobResult result = worker_->sender.deserialise(bytesOf(outcome));
             runner_.keep(std::move(worker_));
             return result;
         } catch (const std::bad_alloc&) {

@@ -12,7 +12,7 @@ namespace {
 
 using SharedImage = std::shared_ptr<const Image>;
 
-TEST(Packing, AReplyPointsToTheAskersOwnThings) {
+TEST(Serialising, AReplyPointsToTheAskersOwnThings) {
     const auto asked = std::make_shared<const Image>(Image{1, 1, {1, 2, 3, 4}});
     Serialiser request;
     request(std::vector<SharedImage>{asked, nullptr, asked});
@@ -25,14 +25,14 @@ TEST(Packing, AReplyPointsToTheAskersOwnThings) {
     EXPECT_EQ(copies[2], copies[0]);
 
     Serialiser reply;
-    reply.things = heard.things;
+    reply.objects = heard.objects;
     reply(std::pair(std::make_shared<const Image>(Image{0, 7}), copies[0]));
-    const auto [made, known] = Deserialiser(reply.bytes, request.things).next<std::pair<SharedImage, SharedImage>>();
+    const auto [made, known] = Deserialiser(reply.bytes, request.objects).next<std::pair<SharedImage, SharedImage>>();
     EXPECT_EQ(made->height, 7);
     EXPECT_EQ(known, asked);
 }
 
-TEST(Packing, FlagsAndAClassWithPrivateMembersComeBack) {
+TEST(Serialising, FlagsAndAClassWithPrivateMembersComeBack) {
     const std::vector flags{true, false, true};
     Serialiser serialiser;
     serialiser(flags, BoxIndex(std::array{Box{Vec3(0), Vec3(1)}, Box{Vec3(2), Vec3(3)}}));
@@ -44,7 +44,7 @@ TEST(Packing, FlagsAndAClassWithPrivateMembersComeBack) {
     EXPECT_EQ(met, std::vector{1U});
 }
 
-TEST(Packing, ChoicesAndSetsComeBackAndDamageIsRefused) {
+TEST(Serialising, ChoicesAndSetsComeBackAndDamageIsRefused) {
     using Choice = std::variant<std::monostate, std::string, std::set<int>>;
     const std::vector<Choice> choices{std::set{3, 1}, {}, std::string("é")};
     Serialiser serialiser;
@@ -52,7 +52,7 @@ TEST(Packing, ChoicesAndSetsComeBackAndDamageIsRefused) {
     EXPECT_TRUE(Deserialiser(serialiser.bytes).next<std::vector<Choice>>() == choices);
     serialiser.bytes[8] = 3;
     EXPECT_EQ(failureOf([&] { Deserialiser(serialiser.bytes).next<std::vector<Choice>>(); }),
-              "the packed model is damaged");
+              "the serialised model is damaged");
 }
 
 }  // namespace

@@ -246,7 +246,7 @@ TEST_F(Desk, RandomActionsWithJobsCarriedAsBytesLeaveItWhole) {
         ManualJobs runner;
         runner.run = [&](const JobRequest& request, Progress& progress) {
             kinds.insert(request.index());
-            return sender.unpack(receiver.answer(sender.pack(request), progress));
+            return sender.deserialise(receiver.answer(sender.serialise(request), progress));
         };
         const auto finishAll = [&](RandomUser& /*user*/) {
             while (!runner.waiting.empty()) runner.finish();

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "base/members.h"
 #include "paint/model/paint_model.h"
 #include "paint/shot.h"
 #include "plan/kinetic_tree.h"
@@ -14,7 +15,7 @@ class LivePlan {
 public:
     // `bounds` are as for raise(). From now on no other copy may be refreshed from `kinetic`.
     LivePlan(std::shared_ptr<const Plan> plan, const Box& bounds, KineticTree& kinetic);
-    LivePlan() = default;  // only to be unpacked into
+    LivePlan() = default;  // only for deserialising
 
     // From the same kinetic tree, whose flights must not have changed.
     void update(KineticTree& kinetic);
@@ -29,9 +30,6 @@ public:
     size_t nodesRewritten() const { return nodesRewritten_; }  // by the last update
 
 private:
-    template <typename Kind, typename Carry>
-    friend void carryMembers(Kind& whole, Carry& carry);
-
     void noteMovers(double time);
     void makeRoom();
     void raiseNode(uint32_t node);
@@ -49,6 +47,8 @@ private:
     std::vector<bool> needsRefit_;
     Statistics statistics_;
     size_t nodesRewritten_ = 0;
+
+    BSPWALK_MEMBERS(LivePlan, plan, movers, time, tree, walls, parents, heights, needsRefit, statistics, nodesRewritten)
 };
 
 // Where the picture of a live plan's walls may differ from that of the revision before, in the same shot. A wall that

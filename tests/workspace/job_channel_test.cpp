@@ -14,9 +14,9 @@ TEST(JobChannel, AWorkerIsSentATreeOnceAndForgetsWhatThePageHasDropped) {
     Progress progress;
     size_t bytesSent = 0;
     const auto ask = [&](const JobRequest& request) {
-        const std::string bytes = sender.pack(request);
+        const std::string bytes = sender.serialise(request);
         bytesSent = bytes.size();
-        return sender.unpack(receiver.answer(bytes, progress));
+        return sender.deserialise(receiver.answer(bytes, progress));
     };
     for (const uint64_t seed : {1, 2, 3}) {
         const auto scene = sceneOf(makeOffice(300, seed));
