@@ -7,54 +7,65 @@
 namespace bspwalk {
 namespace {
 
-const Job* awaitedPlanJob(const WorkspaceState& state) {
+struct RunningJob {
+    const Job* job;
+    // Only a job that the user waits for has this.
+    void (*cancel)(WorkspaceState& state);
+};
+
+// Lists the jobs that are under way, and that the step will collect. The user waits for the first that can be
+// cancelled.
+std::vector<RunningJob> runningJobs(const WorkspaceState& state) {
     constexpr double kSecondsUnnoticed = 0.4;
-    if (!state.plan || state.plan->secondsWorking < kSecondsUnnoticed) return nullptr;
-    if (state.plan->editing) return &state.plan->editing;
-    return state.plan->posing && !state.plan->isKinetic() ? &state.plan->posing : nullptr;
+    std::vector<RunningJob> jobs;
+    const auto add = [&](const Job& job, void (*cancel)(WorkspaceState&) = nullptr, bool isAwaited = true) {
+        if (job) jobs.push_back({&job, isAwaited ? cancel : nullptr});
+    };
+    if (state.opening) add(state.opening->job, cancelOpening);
+    add(state.exporting, [](WorkspaceState& now) { now.exporting = {}; });
+    if (state.shown() != nullptr) add(state.shown()->view.explaining);
+    if (const std::optional<ModelDocument>& model = state.model) {
+        add(
+            model->readingCuts, [](WorkspaceState& now) { now.model.value().readingCuts = {}; }, !state.plan);
+        add(
+            model->build, [](WorkspaceState& now) { now.recipe = now.model.value().view.built.recipe; }, !state.plan);
+        add(model->comparison.job);
+        add(model->sweep.job);
+        if (model->split) add(model->split->job);
+    }
+    if (const ModelDocument* model = state.shownModel()) {
+        add(model->findingWays, [](WorkspaceState& now) { now.model.value().findingWays = {}; });
+        add(model->query.job);
+        if (model->smallPlan.tree) add(model->smallPlan.tree->job);
+    }
+    if (const std::optional<PlanDocument>& plan = state.plan) {
+        const bool isSlow = plan->secondsWorking >= kSecondsUnnoticed;
+        add(
+            plan->editing, [](WorkspaceState& now) { cancelEdits(now.plan.value()); }, isSlow);
+        add(
+            plan->posing, [](WorkspaceState& now) { now.plan.value().recipe.algorithm = &kineticAlgorithm(); },
+            isSlow && !plan->isKinetic());
+        if (plan->split) add(plan->split->posing);
+        if (plan->events.held) add(plan->events.held->studying);
+    }
+    return jobs;
+}
+
+RunningJob findAwaited(const WorkspaceState& state) {
+    for (const RunningJob& running : runningJobs(state)) {
+        if (running.cancel != nullptr) return running;
+    }
+    return {};
 }
 
 }  // namespace
 
-const Job* awaitedJob(const WorkspaceState& state) {
-    if (state.opening && state.opening->job) return &state.opening->job;
-    if (state.exporting) return &state.exporting;
-    if (state.shownModel() != nullptr && state.shownModel()->readingCuts) return &state.shownModel()->readingCuts;
-    if (state.shownModel() != nullptr && state.shownModel()->build) return &state.shownModel()->build;
-    if (state.shownModel() != nullptr && state.shownModel()->findingWays) return &state.shownModel()->findingWays;
-    return awaitedPlanJob(state);
-}
+const Job* awaitedJob(const WorkspaceState& state) { return findAwaited(state).job; }
 
 void cancelAwaitedJob(WorkspaceState& state) {
-    const Job* job = awaitedJob(state);
-    if (job == &state.exporting) {
-        state.exporting = {};
-    } else if (state.plan && job == &state.plan->editing) {
-        cancelEdits(*state.plan);
-    } else if (state.plan && job == &state.plan->posing) {
-        state.plan->recipe.algorithm = &kineticAlgorithm();
-    } else if (state.model && job == &state.model->readingCuts) {
-        state.model->readingCuts = {};
-    } else if (state.model && job == &state.model->findingWays) {
-        state.model->findingWays = {};
-    } else if (state.model && job == &state.model->build) {
-        state.recipe = state.model->view.built.recipe;
-    } else {
-        cancelOpening(state);
-    }
+    if (const RunningJob awaited = findAwaited(state); awaited.job != nullptr) awaited.cancel(state);
 }
 
-bool isWorking(const WorkspaceState& state) {
-    const std::optional<ModelDocument>& model = state.model;
-    const std::optional<PlanDocument>& plan = state.plan;
-    return (state.opening && state.opening->job) || state.exporting ||
-           (state.shown() != nullptr && state.shown()->view.explaining) ||
-           (model && (model->build || ((model->query.job || model->findingWays) && !state.plan) ||
-                      model->comparison.job || model->sweep.job || model->readingCuts ||
-                      (model->smallPlan.tree && model->smallPlan.tree->job && !state.plan) ||
-                      (model->split && model->split->job))) ||
-           (plan && (plan->editing || plan->posing || (plan->split && plan->split->posing) ||
-                     (plan->events.held && plan->events.held->studying)));
-}
+bool isWorking(const WorkspaceState& state) { return !runningJobs(state).empty(); }
 
 }  // namespace bspwalk

@@ -35,67 +35,11 @@ std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress)
     return makeScene(std::move(mesh), source.options, progress);
 }
 
-ModelRead perform(const ReadModel& request, Progress& progress) {
-    const Source& source = request.source;
-    const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
-    const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
-    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
-            source.kind == Source::Kind::ModelFile && source.path != kDemoName ? identityOf(*scene->mesh) : Identity()};
-}
-
 // Every algorithm is compared on whole trees. They are built in the background, beside what is on screen.
 std::shared_ptr<const Tree> buildToCompare(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                            BuildOptions options, Progress& progress) {
     options.memoryShare = kMemoryShareToCompare;
     return buildTree(scene, algorithm, withoutTangles(options), progress);
-}
-
-BuiltTree perform(const BuildTree& request, Progress& progress) {
-    return prepareTree(buildTree(request.scene, *request.recipe.algorithm, request.recipe.options, progress),
-                       request.recipe, progress);
-}
-
-TreeMeasured perform(const MeasureTree& request, Progress& progress) {
-    const auto& [algorithm, options] = request.build.recipe;
-    const std::shared_ptr<const Tree> tree =
-        request.known ? request.known : buildToCompare(request.build.scene, *algorithm, options, progress);
-    TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
-    if (!request.known && !mayLeaveTangles(*algorithm, options) && tree->corners.size() <= request.maxCornersKept) {
-        result.built = prepareTree(tree, request.build.recipe, progress);
-    }
-    return result;
-}
-
-SweepRow perform(const MeasureCase& request, Progress& progress) {
-    const SweepCase& tried = request.tried;
-    const std::shared_ptr<const Scene> scene =
-        request.scene ? request.scene : generateCase(request.generator, tried, {}, progress);
-    return {tried, measure(*buildToCompare(scene, *tried.algorithm, tried.options, progress))};
-}
-
-CutsRead perform(const ReadCuts& request, Progress& progress) {
-    progress.begin("Reading the file");
-    return {loadGivenCuts(request.path, 3)};
-}
-
-Explanation perform(const ExplainNode& request, Progress& progress) {
-    const auto& [algorithm, options] = request.built.recipe;
-    const uint32_t number = request.built.index->numberOf(request.node);
-    if (!request.moment) return explainNode(request.built.tree(), *algorithm, options, number, progress);
-    return explainPlanNode(*request.moment->plan, request.moment->time, algorithm->name, options, number, progress);
-}
-
-PlainModel perform(const PrepareZBuffer& request, Progress& /*progress*/) {
-    return makePlainModel(request.scene, request.shading);
-}
-
-PlanPose perform(PosePlan request, Progress& progress) {
-    const auto& [plan, time, recipe, events] = request.moment;
-    PlanTree tree = request.kinetic ? std::move(*request.kinetic)
-                                    : buildPlanTree(*plan, time, recipe.algorithm->name, recipe.options, progress);
-    BuiltTree raised = prepareTree(raise(*plan, time, tree, request.bounds), recipe, progress);
-    const Statistics statistics = measure(tree);
-    return {request.moment, std::move(tree), statistics, std::move(raised)};
 }
 
 LoadedPlan planFrom(const Source& source, Progress& progress) {
@@ -111,90 +55,133 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
     return {generatorNamed(planGenerators(), source.name).make(source.count, defaultMovers(source.count), source.seed)};
 }
 
-PlanRead perform(const ReadPlan& request, Progress& progress) {
-    LoadedPlan loaded = planFrom(request.source, progress);
+}  // namespace
+
+ModelRead ReadModel::run(Progress& progress) const {
+    const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
+    const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
+    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
+            source.kind == Source::Kind::ModelFile && source.path != kDemoName ? identityOf(*scene->mesh) : Identity()};
+}
+
+BuiltTree BuildTree::run(Progress& progress) const {
+    return prepareTree(buildTree(scene, *recipe.algorithm, recipe.options, progress), recipe, progress);
+}
+
+TreeMeasured MeasureTree::run(Progress& progress) const {
+    const auto& [algorithm, options] = build.recipe;
+    const std::shared_ptr<const Tree> tree = known ? known : buildToCompare(build.scene, *algorithm, options, progress);
+    TreeMeasured result{measure(*tree), measureQueries(*tree, progress)};
+    if (!known && !mayLeaveTangles(*algorithm, options) && tree->corners.size() <= maxCornersKept) {
+        result.built = prepareTree(tree, build.recipe, progress);
+    }
+    return result;
+}
+
+SweepRow MeasureCase::run(Progress& progress) const {
+    const std::shared_ptr<const Scene> input = scene ? scene : generateCase(generator, tried, {}, progress);
+    return {tried, measure(*buildToCompare(input, *tried.algorithm, tried.options, progress))};
+}
+
+CutsRead ReadCuts::run(Progress& progress) const {
+    progress.begin("Reading the file");
+    return {loadGivenCuts(path, 3)};
+}
+
+Explanation ExplainNode::run(Progress& progress) const {
+    const auto& [algorithm, options] = built.recipe;
+    const uint32_t number = built.index->numberOf(node);
+    if (!moment) return explainNode(built.tree(), *algorithm, options, number, progress);
+    return explainPlanNode(*moment->plan, moment->time, algorithm->name, options, number, progress);
+}
+
+PlainModel PrepareZBuffer::run(Progress& /*progress*/) const { return makePlainModel(scene, shading); }
+
+PlanPose PosePlan::run(Progress& progress) {
+    const auto& [plan, time, recipe, events] = moment;
+    PlanTree tree =
+        kinetic ? std::move(*kinetic) : buildPlanTree(*plan, time, recipe.algorithm->name, recipe.options, progress);
+    BuiltTree raised = prepareTree(raise(*plan, time, tree, bounds), recipe, progress);
+    const Statistics statistics = measure(tree);
+    return {moment, std::move(tree), statistics, std::move(raised)};
+}
+
+PlanRead ReadPlan::run(Progress& progress) const {
+    LoadedPlan loaded = planFrom(source, progress);
     keepComments(loaded);
     const PlanMoment moment{std::make_shared<const Plan>(loaded.plan),
-                            request.time.value_or(loaded.plan.timeSpan().x),
-                            {&kineticAlgorithm(), request.options}};
+                            time.value_or(loaded.plan.timeSpan().x),
+                            {&kineticAlgorithm(), options}};
     progress.begin("Building the tree");
-    PlanEditor editor(std::move(loaded.plan), request.options.seed, moment.time);
-    PlanPose pose = perform(PosePlan{moment, moment.plan->bounds(), editor.tree().snapshot()}, progress);
+    PlanEditor editor(std::move(loaded.plan), options.seed, moment.time);
+    PlanPose pose = PosePlan{moment, moment.plan->bounds(), editor.tree().snapshot()}.run(progress);
     LivePlan live(moment.plan, moment.plan->bounds(), editor.tree());
     return {std::move(editor), std::move(live), std::move(pose), std::move(loaded.warnings)};
 }
 
-PlanEdited perform(EditPlan request, Progress& progress) {
+PlanEdited EditPlan::run(Progress& progress) {
     std::string failure;
     progress.begin("Settling the plan");
-    request.editor.reportTo(&progress);
-    for (const PlanEdit& edit : request.edits) {
+    editor.reportTo(&progress);
+    for (const PlanEdit& edit : edits) {
         try {
-            applyEdit(request.editor, edit);
+            applyEdit(editor, edit);
         } catch (const Failure& refusal) {
             failure = refusal.what();
         }
     }
-    request.editor.reportTo(nullptr);
-    auto plan = std::make_shared<const Plan>(request.editor.plan());
-    LivePlan live(plan, request.bounds, request.editor.tree());
-    return {std::move(request.editor), std::move(plan), std::move(live), failure};
+    editor.reportTo(nullptr);
+    auto plan = std::make_shared<const Plan>(editor.plan());
+    LivePlan live(plan, bounds, editor.tree());
+    return {std::move(editor), std::move(plan), std::move(live), failure};
 }
 
-EventStudy perform(const StudyEvent& request, Progress& /*progress*/) {
-    return studyEvent(*request.plan, request.seed, request.moment);
+EventStudy StudyEvent::run(Progress& /*progress*/) const { return studyEvent(*plan, seed, moment); }
+
+QueryAnswer AskTree::run(Progress& progress) const { return answerQuery(built, pose.get(), query, progress); }
+
+DoorPlan PlanDoors::run(Progress& progress) const {
+    const Scene& scene = *rig->scene;
+    const double inFile = scene.frame.toFile(upDirection(scene) * height)[int(scene.up)];
+    return {sliceWhatStands(scene, *rig->movers, inFile, metresToAUnit, progress), leaves};
 }
 
-QueryAnswer perform(const AskTree& request, Progress& progress) {
-    return answerQuery(request.built, request.pose.get(), request.query, progress);
+WaysFound FindWays::run(Progress& progress) {
+    const size_t missing = findWays(stops, *tree, *rig, metresToAUnit, groundLevel, progress);
+    return {std::move(stops), missing};
 }
 
-DoorPlan perform(const PlanDoors& request, Progress& progress) {
-    const Scene& scene = *request.rig->scene;
-    const double inFile = scene.frame.toFile(upDirection(scene) * request.height)[int(scene.up)];
-    return {sliceWhatStands(scene, *request.rig->movers, inFile, request.metresToAUnit, progress), request.leaves};
-}
-
-WaysFound perform(FindWays request, Progress& progress) {
-    const size_t missing =
-        findWays(request.stops, *request.tree, *request.rig, request.metresToAUnit, request.groundLevel, progress);
-    return {std::move(request.stops), missing};
-}
-
-DrawingWritten perform(const WriteSheet& request, Progress& progress) {
-    const DrawingSheet sheet = makeDrawing(*request.tree, request.drawing, progress);
-    writeSheet(request.path, sheet);
+DrawingWritten WriteSheet::run(Progress& progress) const {
+    const DrawingSheet sheet = makeDrawing(*tree, drawing, progress);
+    writeSheet(path, sheet);
     std::string remark = fmt::format("It is 1:{:g} on {}; print it at full size.", sheet.scale, sheet.paper);
     for (const std::string& warning : sheet.warnings) remark += " Note: " + warning + ".";
-    return {request.path, remark};
+    return {path, remark};
 }
 
-DrawingWritten perform(const WriteDrawing& request, Progress& progress) {
-    writeSvg(request.path, request.model, request.shot, {}, progress);
-    return {request.path, request.model->hasTangles
-                              ? "A drawing can only sort the faces in tangles, so they may overlap wrongly."
-                              : ""};
+DrawingWritten WriteDrawing::run(Progress& progress) const {
+    writeSvg(path, model, shot, {}, progress);
+    return {path,
+            model->hasTangles ? "A drawing can only sort the faces in tangles, so they may overlap wrongly." : ""};
 }
 
-DrawingWritten perform(const WritePage& request, Progress& progress) {
-    const std::vector<std::string> warnings = writePage(request.path, request.contents, progress);
-    if (warnings.empty()) return {request.path};
+DrawingWritten WritePage::run(Progress& progress) const {
+    const std::vector<std::string> warnings = writePage(path, contents, progress);
+    if (warnings.empty()) return {path};
     // The window has a switch for each flag that these name.
     std::string remark;
     for (const std::string& warning : warnings) remark += "Note: " + warning.substr(0, warning.rfind("; --")) + ". ";
-    return {request.path, remark + "The File menu can let them in."};
+    return {path, remark + "The File menu can let them in."};
 }
 
-DrawingWritten perform(const WriteFigure& request, Progress& /*progress*/) {
-    writeSvg(request.path, request.figure);
-    return {request.path};
+DrawingWritten WriteFigure::run(Progress& /*progress*/) const {
+    writeSvg(path, figure);
+    return {path};
 }
-
-}  // namespace
 
 JobResult runJob(JobRequest request, Progress& progress) {
     try {
-        return std::visit([&](auto& one) -> JobResult { return perform(std::move(one), progress); }, request);
+        return std::visit([&](auto& one) -> JobResult { return one.run(progress); }, request);
     } catch (const std::bad_alloc&) {
         return lackOfMemory();
     } catch (const SizeLimitPassed& failure) {

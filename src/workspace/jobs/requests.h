@@ -23,14 +23,13 @@
 #include "workspace/jobs/source.h"
 #include "workspace/view/tour.h"
 
-// Each kind of long work, as a request and its result. Both are plain values, which point only at things that never
-// change; so a job can touch nothing that is open, wherever and whenever it runs.
+// Each kind of long work is one request, whose run() gives its result. Both are plain values, which point only at
+// things that never change; so a job can touch nothing that is open, wherever and whenever it runs. To add a job,
+// declare its request here and name it in JobRequest. Its place in JobResult, and the way to a browser's Worker, follow
+// from that.
 
 namespace bspwalk {
 
-struct ReadModel {
-    Source source;
-};
 struct ModelRead {
     std::shared_ptr<const Scene> scene;
     FileStamp stamp;                             // from before it was read
@@ -38,44 +37,62 @@ struct ModelRead {
     Identity identity;                           // of a model from a file
 };
 
-// Gives a BuiltTree.
+struct ReadModel {
+    Source source;
+
+    ModelRead run(Progress& progress) const;
+};
+
 struct BuildTree {
     std::shared_ptr<const Scene> scene;
     Recipe recipe;
+
+    static constexpr bool kBuildsATree = true;
+    BuiltTree run(Progress& progress) const;
 };
 
 // Of the memory that is free; a build for the screen may take more.
 constexpr double kMemoryShareToCompare = 0.4;
 
-struct MeasureTree {
-    BuildTree build;
-    std::shared_ptr<const Tree> known;  // if it need not be built
-    size_t maxCornersKept;              // a tree with more is measured and dropped
-};
 struct TreeMeasured {
     Statistics statistics;
     QueryCosts costs;
     std::optional<BuiltTree> built;
 };
 
-// Gives a SweepRow.
+struct MeasureTree {
+    BuildTree build;
+    std::shared_ptr<const Tree> known;  // if it need not be built
+    size_t maxCornersKept;              // a tree with more is measured and dropped
+
+    static constexpr bool kBuildsATree = true;
+    TreeMeasured run(Progress& progress) const;
+};
+
 struct MeasureCase {
     SweepCase tried;
     std::shared_ptr<const Scene> scene;
     std::string generator;  // if its value is a count, and there is no scene
+
+    static constexpr bool kBuildsATree = true;
+    SweepRow run(Progress& progress) const;
 };
 
-struct ReadCuts {
-    Path path;
-};
 struct CutsRead {
     std::shared_ptr<const GivenCuts> given;
 };
 
-// Gives a PlainModel.
+struct ReadCuts {
+    Path path;
+
+    CutsRead run(Progress& progress) const;
+};
+
 struct PrepareZBuffer {
     std::shared_ptr<const Scene> scene;
     Shading shading;
+
+    PlainModel run(Progress& progress) const;
 };
 
 // What makes one picture of a plan differ from another.
@@ -87,11 +104,6 @@ struct PlanMoment {
 
     bool operator==(const PlanMoment&) const = default;
 };
-struct PosePlan {
-    PlanMoment moment;
-    Box bounds;
-    std::optional<PlanTree> kinetic;  // the tree, if it is kept and not built
-};
 struct PlanPose {
     PlanMoment moment;
     PlanTree tree;
@@ -99,18 +111,22 @@ struct PlanPose {
     BuiltTree raised;
 };
 
-// Gives an Explanation.
+struct PosePlan {
+    PlanMoment moment;
+    Box bounds;
+    std::optional<PlanTree> kinetic;  // the tree, if it is kept and not built
+
+    PlanPose run(Progress& progress);
+};
+
 struct ExplainNode {
     BuiltTree built;
     uint32_t node;
     std::optional<PlanMoment> moment;  // if the tree is a raised plan's
+
+    Explanation run(Progress& progress) const;
 };
 
-struct ReadPlan {
-    Source source;
-    BuildOptions options;
-    std::optional<double> time;  // its first key's, if none is given
-};
 struct PlanRead {
     PlanEditor editor;
     LivePlan live;  // of the editor's tree
@@ -118,11 +134,14 @@ struct PlanRead {
     std::vector<std::string> warnings;
 };
 
-struct EditPlan {
-    PlanEditor editor;
-    std::vector<PlanEdit> edits;
-    Box bounds;
+struct ReadPlan {
+    Source source;
+    BuildOptions options;
+    std::optional<double> time;  // its first key's, if none is given
+
+    PlanRead run(Progress& progress) const;
 };
+
 struct PlanEdited {
     PlanEditor editor;
     std::shared_ptr<const Plan> plan;  // the editor's
@@ -130,26 +149,42 @@ struct PlanEdited {
     std::string failure;               // of an edit that was refused; the others are made
 };
 
-// Gives an EventStudy.
+struct EditPlan {
+    PlanEditor editor;
+    std::vector<PlanEdit> edits;
+    Box bounds;
+
+    PlanEdited run(Progress& progress);
+};
+
 struct StudyEvent {
     std::shared_ptr<const Plan> plan;
     uint64_t seed;
     EventMoment moment;
+
+    EventStudy run(Progress& progress) const;
 };
 
-// Gives a QueryAnswer.
 struct AskTree {
     BuiltTree built;
     Query query;
     std::shared_ptr<const Pose> pose;
+
+    QueryAnswer run(Progress& progress) const;
 };
 
-// Gives a DoorPlan.
 struct PlanDoors {
     std::shared_ptr<const Rig> rig;
     double height;  // along the vertical, in scene coordinates
     double metresToAUnit;
     std::vector<Ends> leaves;
+
+    DoorPlan run(Progress& progress) const;
+};
+
+struct WaysFound {
+    std::vector<Tour::Stop> stops;
+    size_t missing;
 };
 
 struct FindWays {
@@ -158,33 +193,43 @@ struct FindWays {
     double metresToAUnit;
     double groundLevel;
     std::vector<Tour::Stop> stops;
+
+    WaysFound run(Progress& progress);
 };
-struct WaysFound {
-    std::vector<Tour::Stop> stops;
-    size_t missing;
+
+struct DrawingWritten {
+    Path path;
+    std::string remark;
 };
 
 struct WriteSheet {
     Path path;
     std::shared_ptr<const Tree> tree;
     DrawingRequest drawing;
+
+    DrawingWritten run(Progress& progress) const;
 };
+
 struct WriteDrawing {
     Path path;
     std::shared_ptr<const PaintModel> model;
     Shot shot;
+
+    DrawingWritten run(Progress& progress) const;
 };
+
 struct WriteFigure {
     Path path;
     Figure figure;
+
+    DrawingWritten run(Progress& progress) const;
 };
+
 struct WritePage {
     Path path;
     PageContents contents;
-};
-struct DrawingWritten {
-    Path path;
-    std::string remark;
+
+    DrawingWritten run(Progress& progress) const;
 };
 
 struct JobFailure {
@@ -196,9 +241,21 @@ inline JobFailure lackOfMemory() { return {"there is not enough memory", true}; 
 using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
                                 PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet,
                                 WriteDrawing, WriteFigure, WritePage>;
-using JobResult =
-    std::variant<JobFailure, ModelRead, BuiltTree, TreeMeasured, SweepRow, CutsRead, Explanation, PlainModel, PlanPose,
-                 PlanRead, PlanEdited, EventStudy, QueryAnswer, DoorPlan, WaysFound, DrawingWritten>;
+// Adds to the variant `Results` whatever each of a variant's requests gives, unless it has that type already.
+template <typename Results, typename Requests>
+struct WithResultsOf {
+    using Type = Results;
+};
+
+template <typename... Results, typename First, typename... Rest>
+struct WithResultsOf<std::variant<Results...>, std::variant<First, Rest...>> {
+    using Result = decltype(std::declval<First>().run(std::declval<Progress&>()));
+    using Joined = std::conditional_t<(std::is_same_v<Result, Results> || ...), std::variant<Results...>,
+                                      std::variant<Results..., Result>>;
+    using Type = typename WithResultsOf<Joined, std::variant<Rest...>>::Type;
+};
+
+using JobResult = WithResultsOf<std::variant<JobFailure>, JobRequest>::Type;
 
 // On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);

@@ -43,8 +43,11 @@ std::unique_ptr<JobRunner::Ticket> ThreadRunner::start(JobRequest request) {
     });
     auto shared = std::make_shared<Shared>();
     const auto work = [shared](JobRequest own) {
-        const bool builds = std::holds_alternative<BuildTree>(own) || std::holds_alternative<MeasureTree>(own) ||
-                            std::holds_alternative<MeasureCase>(own);
+        const bool builds = std::visit(
+            []<typename Request>(const Request&) {
+                return requires { Request::kBuildsATree; };
+            },
+            own);
         JobResult result = runJob(std::move(own), shared->progress);
         if (builds) returnFreedMemory();
         if (!shared->progress.cancelled()) shared->result = std::move(result);
