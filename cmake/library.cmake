@@ -31,7 +31,7 @@ endfunction()
 install_part(core bspwalk-core bspwalk_settings bspwalk-base bspwalk-geometry bspwalk-scene bspwalk-bsp bspwalk-building
              bspwalk-plan bspwalk-generate)
 if(BSPWALK_READERS)
-    install_part(readers bspwalk-whole bspwalk-system bspwalk-view bspwalk-io)
+    install_part(readers bspwalk-whole bspwalk-system bspwalk-analysis bspwalk-view bspwalk-io)
     install(FILES third_party/readers.cmake DESTINATION ${package_folder} COMPONENT library)
 endif()
 

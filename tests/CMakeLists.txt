@@ -42,7 +42,7 @@ endforeach()
 if(BSPWALK_GRAPHICS)
     add_tests(graphics_tests gl ui cli)
     target_sources(graphics_tests PRIVATE ${PROJECT_SOURCE_DIR}/src/web/letter_font.cpp)
-    target_link_libraries(graphics_tests PRIVATE bspwalk-ui third_party::stb)
+    target_link_libraries(graphics_tests PRIVATE bspwalk-cli third_party::stb)
     target_compile_definitions(graphics_tests PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>"
                                                       BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
     add_dependencies(graphics_tests bspwalk)

@@ -53,6 +53,8 @@ private:
             } else {
                 for (const auto& item : value) write(item);
             }
+        } else if constexpr (kIsA<Kind, std::pair>) {
+            (*this)(value.first, value.second);
         } else if constexpr (IsSet<Kind>) {
             write(std::vector(value.begin(), value.end()));
         } else if constexpr (requires { value.native(); }) {
@@ -139,6 +141,8 @@ private:
             } else {
                 while (value.size() < count) read(value.emplace_back());
             }
+        } else if constexpr (kIsA<Kind, std::pair>) {
+            (*this)(value.first, value.second);
         } else if constexpr (IsSet<Kind>) {
             const auto items = next<std::vector<typename Kind::value_type>>();
             value = Kind(items.begin(), items.end());

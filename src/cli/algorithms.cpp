@@ -1,17 +1,31 @@
-#include "cli/options.h"
 #include "cli/report.h"
+#include "cli/subcommand.h"
 #include "plan/plan_algorithms.h"
 
 namespace bspwalk {
+namespace {
 
-void runAlgorithms(const Options& options) {
+class AlgorithmsCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        return {"algorithms", "List the algorithms, with their source and bound", {}, jsonOption()};
+    }
+
+    void run() override;
+};
+
+void AlgorithmsCommand::run() {
     Report report = Report::array();
     for (const Algorithm& algorithm : algorithms()) {
         report.push_back({{"name", algorithm.name}, {"bound", algorithm.bound}, {"source", algorithm.source}});
         report.back()["plans"] = std::ranges::count(planAlgorithms(), algorithm.name) > 0;
-        if (options.json) report.back()["idea"] = algorithm.idea;
+        if (json_) report.back()["idea"] = algorithm.idea;
     }
-    print(report, options.json);
+    print(report, json_);
 }
+
+}  // namespace
+
+SubcommandPointer makeAlgorithmsCommand() { return std::make_unique<AlgorithmsCommand>(); }
 
 }  // namespace bspwalk

@@ -6,10 +6,9 @@
 #include <numeric>
 
 #include "base/stopwatch.h"
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/shot_options.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
+#include "cli/subject.h"
 #include "gl/context.h"
 #include "gl/painter.h"
 #include "gl/target.h"
@@ -33,14 +32,12 @@ Camera cameraOnPath(const Camera& start, double share, bool orbit) {
 // The doors nearest to the camera, each at a phase of its own, and none ever at rest.
 class MovingDoors {
 public:
-    MovingDoors(Rig rig, const Vec3& eye, const Options& options)
-        : rig_(std::move(rig)), nearest_(rig_.doors.size()), shares_(rig_.doors.size(), options.doors) {
-        if (nearest_.size() < options.movingDoors) {
-            throw Failure(fmt::format("{}: it has only {} doors", nameOf(options.input), nearest_.size()));
-        }
+    MovingDoors(Rig rig, const Vec3& eye, size_t count, double othersOpen)
+        : rig_(std::move(rig)), nearest_(rig_.doors.size()), shares_(rig_.doors.size(), othersOpen) {
+        if (nearest_.size() < count) throw Failure(fmt::format("it has only {} doors", nearest_.size()));
         std::iota(nearest_.begin(), nearest_.end(), 0);
         std::ranges::stable_sort(nearest_, {}, [&](size_t door) { return glm::distance(rig_.doors[door].sill, eye); });
-        nearest_.resize(options.movingDoors);
+        nearest_.resize(count);
     }
 
     std::shared_ptr<const Pose> poseIn(int frame) {
@@ -54,37 +51,66 @@ private:
     std::vector<double> shares_;
 };
 
-}  // namespace
+class BenchCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            wholeOption("frames", frames_, 1, 100'000, "Frames to time"),
+            wholeOption("moving-doors", movingDoors_, 1, 100'000, "Also time frames in which the N nearest doors move"),
+            switchOption("no-mask", masks_, "Cull only what is off screen", false),
+            switchOption("orbit", orbits_, "Circle the target rather than turn on the spot")};
+        return {"bench",
+                "Time the painter beside a z-buffer",
+                {"MODEL", kAModel},
+                own + inputOptions() + optionsOf(recipe_) + viewOptions(view_) + only(optionsOf(picture_), {"size"}) +
+                    jsonOption()};
+    }
 
-void runBench(const Options& options) {
-    if (isMeasurement(options.shading)) throw UsageError("bench times lit or flat shading");
-    const std::shared_ptr<const Tree> tree = buildInput(options);
-    Shot shot = chooseShot(*tree, options);
+    void run() override;
+
+private:
+    RecipeOptions recipe_;
+    View view_;
+    PictureOptions picture_;
+    int frames_ = 60;
+    std::optional<size_t> movingDoors_;
+    bool masks_ = true;
+    bool orbits_ = false;
+};
+
+void BenchCommand::run() {
+    if (isMeasurement(view_.style.shading)) throw UsageError("bench times lit or flat shading");
+    const Subject subject(input, recipe_, request);
+    const std::shared_ptr<const PaintModel>& model = subject.model();
+    const std::shared_ptr<const Tree>& tree = model->tree;
+    Shot shot = subject.shotOf(subject.view(), picture_);
     const Statistics statistics = measure(*tree);
     const Camera start = shot.camera;
     checkRoomToDraw(shot.viewport.width, shot.viewport.height);
     const HeadlessContext context;
     const Driver driver = examineDriver();
     const auto resources = std::make_shared<RenderResources>(driver);
-    Progress unwatched;
-    const std::shared_ptr<const PaintModel> model = makePaintModel(tree, unwatched);
+
     Painter painter(resources, model);
-    shot.pose = poseOfInput(tree->scene, options);
-    const ZBuffer zBuffer(makePlainModel(tree->scene, options.shading, shot.pose.get()));
+
+    const ZBuffer zBuffer(makePlainModel(tree->scene, shot.style.shading, shot.pose.get()));
     Painter movingPainter(resources, model);
     std::optional<MovingDoors> doors;
-    if (options.movingDoors > 0) doors.emplace(rigOfInput(tree->scene, options), start.eye, options);
+    if (movingDoors_) {
+        aboutFile(input.path,
+                  [&] { doors.emplace(input.rigOf(tree->scene), start.eye, *movingDoors_, subject.view().doors); });
+    }
     shot.creases = false;
-    shot.culling.mask = !options.noMask;
+    shot.culling.mask = masks_;
     shot.viewport = driver.fit(shot.viewport);
-    printWarning(driver.warningAbout(options.viewport));
+    printWarning(driver.warningAbout(viewportOf(picture_)));
     const Target plain(shot.viewport.width, shot.viewport.height, Target::Format::Colour);
     const Target withDepth(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
 
     // The two take turns frame by frame, so that a busy machine slows both. The first round is not counted: it is
     // there to make the renderer compile every shader that the path needs.
     constexpr int kWarmingFrames = 6;
-    const int frames = options.frames.value_or(60);
+    const int frames = frames_;
     double painterTime = 0;
     double movingTime = 0;
     double orderTime = 0;
@@ -94,7 +120,7 @@ void runBench(const Options& options) {
     for (int frame = -kWarmingFrames; frame < frames; ++frame) {
         const double share = frame < 0 ? 1 + double(frame) / kWarmingFrames : double(frame) / frames;
         const double weight = frame < 0 ? 0 : 1.0 / frames;
-        shot.camera = cameraOnPath(start, share, options.orbit);
+        shot.camera = cameraOnPath(start, share, orbits_);
 
         // Whichever comes straight after the z-buffer finds the caches cold, so these two take turns at that.
         const auto paintMoving = [&] {
@@ -134,7 +160,11 @@ void runBench(const Options& options) {
                   {"tangles", statistics.tangles()}, {"tangled_faces", statistics.tangledFragments},
                   {"renderer", driver.name},         {"subpixel_bits", driver.subpixelBits}};
     if (doors) report.update({{"moving_ms", movingTime}, {"moving_ratio", movingTime / painterTime}});
-    print(report, options.json);
+    print(report, json_);
 }
+
+}  // namespace
+
+SubcommandPointer makeBenchCommand() { return std::make_unique<BenchCommand>(); }
 
 }  // namespace bspwalk

@@ -3,7 +3,7 @@
 #include "base/stopwatch.h"
 #include "bsp/blame.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "io/json/plan_file.h"
 #include "io/json/segment_file.h"
 #include "io/json/tree_file.h"
@@ -14,22 +14,45 @@
 namespace bspwalk {
 namespace {
 
-void buildSegments(std::span<const AxisSegment> segments, const Options& options) {
+class BuildCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{outputOption(output_, "Write the tree as JSON"),
+                             switchOption("blame", blames_, "List the cuts and the objects that cost most fragments"),
+                             timeOption(time_)};
+        return {"build",
+                "Build a tree and print its statistics",
+                {"INPUT", "A model, a plan, a file of segments, or 'demo'"},
+                own + inputOptions() + wholeTreeOptions(recipe_) + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    void buildSegments(std::span<const AxisSegment> segments);
+
+    RecipeOptions recipe_;
+    std::optional<std::string> output_;
+    std::optional<double> time_;
+    bool blames_ = false;
+};
+
+void BuildCommand::buildSegments(std::span<const AxisSegment> segments) {
     const std::string algorithm = "paterson-yao";
-    if (!options.algorithm.empty() && options.algorithm != algorithm) {
+    if (recipe_.algorithm && recipe_.algorithm != algorithm) {
         throw UsageError("only " + algorithm + " takes a file of segments");
     }
-    if (options.blames || options.build.given) throw UsageError("--blame and --tree are for models and plans");
+    if (blames_ || recipe_.treeFile) throw UsageError("--blame and --tree are for models and plans");
     const Stopwatch stopwatch;
-    const std::vector<SegmentNode> nodes = workOnInput(
-        options, [&](Progress& progress) { return partitionSegments(segments, options.build.maxSize, progress); });
+    const std::vector<SegmentNode> nodes =
+        input.work([&](Progress& progress) { return partitionSegments(segments, recipe_.build.maxSize, progress); });
     Statistics statistics = measure(nodes, segments.size());
     statistics.seconds = stopwatch.seconds();
     const size_t dimensions = segments[0].start.size();
-    if (!options.output.empty()) writeTree(options.output, nodes, dimensions);
-    Report report = reportOf(algorithm, options.build.seed, statistics);
+    if (output_) writeTree(*output_, nodes, dimensions);
+    Report report = reportOf(algorithm, recipe_.build.seed, statistics);
     report["dimensions"] = dimensions;
-    print(report, options.json);
+    print(report, json_);
 }
 
 Report blameOf(const Tree& tree, size_t most) {
@@ -67,27 +90,31 @@ void printWithBlame(Report report, const Tree& tree, bool asJson) {
     }
 }
 
-}  // namespace
-
-void runBuild(const Options& options) {
-    checkOutput(options);
-    if (hasModelExtension(options.output)) {
-        printWarning(nameOf(options.output) +
+void BuildCommand::run() {
+    if (output_) input.reserveOutput(*output_);
+    if (output_ && hasModelExtension(*output_)) {
+        printWarning(nameOf(*output_) +
                      " will hold the tree as JSON, whatever its name; 'bspwalk export --fragments' writes a mesh");
     }
     const auto finish = [&](const auto& tree, const auto& inSpace) {
-        if (!options.output.empty()) writeTree(options.output, tree);
+        if (output_) writeTree(*output_, tree);
         const Report report = reportOf(tree.algorithm, tree.seed, measure(tree));
-        options.blames ? printWithBlame(report, *inSpace(), options.json) : print(report, options.json);
+        blames_ ? printWithBlame(report, *inSpace(), json_) : print(report, json_);
     };
-    if (!hasPlanExtension(options.input)) {
-        const std::shared_ptr<const Tree> tree = buildInput(options);
+    if (!input.isPlan()) {
+        const std::shared_ptr<const Tree> tree = input.loadTree(input.recipeFor(recipe_), 0);
         return finish(*tree, [&] { return tree.get(); });
     }
-    if (const auto segments = loadSegments(options.input)) return buildSegments(*segments, options);
-    const Plan plan = loadPlanInput(options);
-    const PlanTree tree = buildPlanInput(plan, options);
-    finish(tree, [&] { return raise(plan, options.time, tree, plan.bounds()); });
+    if (const auto segments = loadSegments(input.path)) return buildSegments(*segments);
+    const Recipe recipe = input.recipeFor(recipe_);
+    const double time = time_.value_or(0);
+    const Plan plan = input.loadPlan(time);
+    const PlanTree tree = input.build(plan, time, recipe);
+    finish(tree, [&] { return raise(plan, time, tree, plan.bounds()); });
 }
+
+}  // namespace
+
+SubcommandPointer makeBuildCommand() { return std::make_unique<BuildCommand>(); }
 
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 #include "bsp/builder.h"
 #include "cli/offscreen_renderer.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "figure/sweep_plot.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
@@ -14,6 +14,7 @@
 #include "plan/raise.h"
 #include "plan/settle.h"
 #include "system/terminal.h"
+#include "system/text.h"
 #include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
@@ -47,51 +48,101 @@ Measured measurePlan(const Plan& plan, double time, const SweepCase& tried, Prog
     return {measure(tree), measureQueries(*raise(plan, time, tree, plan.bounds()), progress)};
 }
 
-bool sweepsCount(const Options& options) {
-    return options.sweep.parameter != nullptr && options.sweep.parameter->isCount();
+void readSweep(const std::string& word, Sweep& sweep) {
+    const size_t equals = std::min(word.find('='), word.size());
+    const auto parameter =
+        std::ranges::find(sweptParameters(), lowerCase(trim(word.substr(0, equals))), &SweptParameter::name);
+    if (parameter == sweptParameters().end() || equals == word.size())
+        throw Failure("tau, weight, rounds-a, fatness or count, then = and values");
+    sweep.parameter = &*parameter;
+    try {
+        sweep.values = parseSweptValues(*parameter, std::string_view(word).substr(equals + 1));
+    } catch (const Failure& failure) {
+        throw Failure(fmt::format("other values ({})", failure.what()));
+    }
 }
 
-const PlanGenerator* planGeneratorOf(const Options& options) {
-    const auto found = std::ranges::find(planGenerators(), options.input, &PlanGenerator::name);
-    return sweepsCount(options) && found != planGenerators().end() ? &*found : nullptr;
+class CompareCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            {"algorithms", Option::Kind::Word, "A,B", "Which to build (default: all)",
+             [this](const std::string& list) {
+                 std::ranges::transform(splitList(list), std::back_inserter(algorithms_), readAlgorithmName);
+             }},
+            wholeOption("seeds", sweep_.seeds, 1, 10'000, "A row for each of the seeds 1 to N (default: only --seed)"),
+            {"sweep", Option::Kind::Word, "NAME=A,B,...",
+             "A row for each value of tau, weight, rounds-a or fatness; or of count, with a kind of 'generate' as "
+             "INPUT",
+             [this](const std::string& word) { readSweep(word, sweep_); }},
+            wordOption("plot", "FILE", plot_, "Also draw the sizes, to a .svg or .png"),
+            switchOption("csv", csv_, "Print comma-separated values"),
+            timeOption(time_)};
+        return {"compare",
+                "Build with each algorithm, and tabulate size, time and query cost",
+                {"INPUT", kAModelOrPlan},
+                own + inputOptions() + without(wholeTreeOptions(recipe_), {"algorithm"}) + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    bool sweepsCount();
+    const PlanGenerator* planGeneratorOf();
+    Measurer measurerFor();
+    std::vector<const Algorithm*> algorithmsToCompare();
+
+    RecipeOptions recipe_;
+    std::optional<double> time_;
+    Words algorithms_;
+    Sweep sweep_;
+    std::optional<std::string> plot_;
+    bool csv_ = false;
+};
+
+bool CompareCommand::sweepsCount() { return sweep_.parameter != nullptr && sweep_.parameter->isCount(); }
+
+const PlanGenerator* CompareCommand::planGeneratorOf() {
+    const auto found = std::ranges::find(planGenerators(), input.path, &PlanGenerator::name);
+    return sweepsCount() && found != planGenerators().end() ? &*found : nullptr;
 }
 
-Measurer measurerFor(const Options& options) {
-    if (const PlanGenerator* generator = planGeneratorOf(options)) {
-        return [&options, generator](const SweepCase& tried, Progress& progress) {
+Measurer CompareCommand::measurerFor() {
+    if (const PlanGenerator* generator = planGeneratorOf()) {
+        return [this, generator](const SweepCase& tried, Progress& progress) {
             const auto count = size_t(tried.value);
             if (count > kMaxPlanCount) {
                 throw Failure(fmt::format("the count for a plan is at most {}", kMaxPlanCount));
             }
-            return measurePlan(generator->make(count, defaultMovers(count), tried.options.seed), options.time, tried,
-                               progress);
+            return measurePlan(generator->make(count, defaultMovers(count), tried.options.seed), time_.value_or(0),
+                               tried, progress);
         };
     }
-    if (sweepsCount(options)) {
-        if (std::ranges::count(generators(), options.input, &Generator::name) == 0) {
-            throw UsageError(nameOf(options.input) +
+    if (sweepsCount()) {
+        if (std::ranges::count(generators(), input.path, &Generator::name) == 0) {
+            throw UsageError(input.name() +
                              " is no kind of 'bspwalk generate', such as rods, which --sweep count needs");
         }
-        return [&options](const SweepCase& tried, Progress& progress) {
-            return measureModel(generateCase(options.input, tried, options.scene, progress), tried, progress);
+        return [this](const SweepCase& tried, Progress& progress) {
+            return measureModel(generateCase(input.path, tried, input.loading.scene, progress), tried, progress);
         };
     }
-    if (hasPlanExtension(options.input)) {
-        return [&options, plan = loadPlanInput(options)](const SweepCase& tried, Progress& progress) {
-            return measurePlan(plan, options.time, tried, progress);
+    if (input.isPlan()) {
+        return [this, plan = input.loadPlan(time_.value_or(0))](const SweepCase& tried, Progress& progress) {
+            return measurePlan(plan, time_.value_or(0), tried, progress);
         };
     }
-    return [scene = loadInput(options)](const SweepCase& tried, Progress& progress) {
+    return [scene = input.loadModel()](const SweepCase& tried, Progress& progress) {
         return measureModel(scene, tried, progress);
     };
 }
 
 // Unless they are named, those that heed the swept parameter.
-std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
+std::vector<const Algorithm*> CompareCommand::algorithmsToCompare() {
     std::vector<const Algorithm*> chosen;
-    const bool isPlan = hasPlanExtension(options.input) || planGeneratorOf(options) != nullptr;
-    for (const std::string& name : options.algorithms) chosen.push_back(&findAlgorithm(name));
-    const SweptParameter* parameter = options.sweep.parameter;
+    const bool isPlan = input.isPlan() || planGeneratorOf() != nullptr;
+    for (const std::string& name : algorithms_) chosen.push_back(&findAlgorithm(name));
+    const SweptParameter* parameter = sweep_.parameter;
     const auto isDeaf = [&](const Algorithm* algorithm) {
         return parameter != nullptr && !parameter->isHeededBy(*algorithm);
     };
@@ -112,7 +163,7 @@ std::vector<const Algorithm*> algorithmsToCompare(const Options& options) {
         std::erase_if(chosen, isDeaf);
         if (chosen.empty()) throw UsageError(fmt::format("no algorithm for plans heeds {}", parameter->name));
     }
-    if (options.build.given) chosen.push_back(&givenAlgorithm());
+    if (recipe_.treeFile) chosen.push_back(&givenAlgorithm());
     return chosen;
 }
 
@@ -134,23 +185,22 @@ void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
     print(table, false);
 }
 
-}  // namespace
-
-void runCompare(const Options& options) {
-    const Sweep& sweep = options.sweep;
-    if (options.json && options.csv) throw UsageError("choose one of --json and --csv");
-    if (sweep.seeds > 0 && options.build.seed != BuildOptions().seed) {
+void CompareCommand::run() {
+    const Sweep& sweep = sweep_;
+    if (json_ && csv_) throw UsageError("choose one of --json and --csv");
+    if (sweep.seeds > 0 && recipe_.build.seed != BuildOptions().seed) {
         throw UsageError("--seeds takes the seeds from 1, so leave out --seed");
     }
-    if (!options.plotOutput.empty()) {
-        if (extensionOf(options.plotOutput) != ".svg" && extensionOf(options.plotOutput) != ".png") {
+    if (plot_) {
+        if (extensionOf(*plot_) != ".svg" && extensionOf(*plot_) != ".png") {
             throw UsageError("--plot writes a .svg or .png file");
         }
         if (sweep == Sweep()) throw UsageError("--plot needs --seeds or --sweep");
-        checkOutput(options);
+        input.reserveOutput(*plot_);
     }
-    const std::vector<SweepCase> cases = casesOf(sweep, algorithmsToCompare(options), options.build);
-    const Measurer measurer = measurerFor(options);
+    const BuildOptions build = input.recipeFor(recipe_).options;
+    const std::vector<SweepCase> cases = casesOf(sweep, algorithmsToCompare(), build);
+    const Measurer measurer = measurerFor();
 
     Report table = Report::array();
     std::vector<SweepRow> rows;
@@ -164,28 +214,32 @@ void runCompare(const Options& options) {
             row.update(
                 withCosts(reportOf(tried.algorithm->name, tried.options.seed, measured.statistics), measured.costs));
             rows.push_back({tried, measured.statistics});
-            if (&tried == &cases.back() && options.build.given) {
-                printWarning(misfitOf(*options.build.given, measured.statistics));
+            if (&tried == &cases.back() && build.given) {
+                printWarning(misfitOf(*build.given, measured.statistics));
             }
         } catch (const Failure& failure) {
             row["error"] = failure.what();
         } catch (const std::bad_alloc&) {
             row["error"] = "there is not enough memory";
         }
-        if (!options.json) row.erase("cuts");
+        if (!json_) row.erase("cuts");
         for (const std::string minor :
              {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
-            const bool varies = (minor == "seed" && sweep.seeds > 0) || (minor == "faces" && sweepsCount(options));
-            if (!options.json && !options.csv && !varies) row.erase(minor);
+            const bool varies = (minor == "seed" && sweep.seeds > 0) || (minor == "faces" && sweepsCount());
+            if (!json_ && !csv_ && !varies) row.erase(minor);
         }
         table.push_back(row);
     }
-    options.csv ? printCsv(table) : print(table, options.json);
-    if (sweep.seeds > 1 && !options.csv && !options.json && !rows.empty()) printSpreads(sweep, rows);
-    if (options.plotOutput.empty()) return;
+    csv_ ? printCsv(table) : print(table, json_);
+    if (sweep.seeds > 1 && !csv_ && !json_ && !rows.empty()) printSpreads(sweep, rows);
+    if (!plot_) return;
     Figure figure{{Vec2(0), Vec2(900, 520)}};
     drawPlot(figure, plotOf(sweep, rows), figure.area, 17);
-    writeFigure(options.plotOutput, figure);
+    writeFigure(*plot_, figure);
 }
+
+}  // namespace
+
+SubcommandPointer makeCompareCommand() { return std::make_unique<CompareCommand>(); }
 
 }  // namespace bspwalk

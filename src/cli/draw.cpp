@@ -1,79 +1,122 @@
 #include "drawing/drawing.h"
 
 #include <fmt/format.h>
-#include "cli/named_view.h"
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "drawing/paper.h"
 #include "export/sheets/sheet_file.h"
 #include "system/terminal.h"
 #include "system/text.h"
+#include "view/placed_view.h"
 #include "workspace/model/drawings.h"
 #include "workspace/model/notes.h"
 
 namespace bspwalk {
 namespace {
 
-void checkDrawingFlags(const Options& options) {
-    if (!hasSheetExtension(options.output)) throw UsageError("draw writes .svg or .pdf files");
-    if (int(options.storey.has_value()) + int(options.section.has_value()) +
-            int(options.drawing.elevation.has_value()) >
-        1) {
+class DrawCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            outputOption(output_, "A .svg or a .pdf").required(),
+            wordOption("storey", "NAME", storey_, "The plan of this storey, by its name or its number from 0"),
+            choiceOption("elevation", elevation_, {"north", "east", "south", "west"},
+                         "The side that faces most nearly this way"),
+            realOption("scale", "N", scale_, 0.01, 1e6, "1 to N (default: the largest usual scale that fits)"),
+            wordOption("paper", "A3", paper_, "A4 to A0 (default: A3, or with --scale the smallest that fits)"),
+            choiceOption("lengths", lengths_, {kShownUnitWords.begin(), kShownUnitWords.end()},
+                         "What lengths are written in"),
+            wordOption("title", "TEXT", title_, "In place of the model's name")};
+        return {"draw",
+                "Draw a plan, a section or an elevation to scale",
+                {"MODEL", kAModel},
+                own + inputOptions() + optionsOf(recipe_) +
+                    only(viewOptions(view_), {"viewpoint", "section", "time", "north"}) + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    void checkDrawingFlags();
+    DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole);
+
+    RecipeOptions recipe_;
+    View view_;
+    std::optional<std::string> output_;
+    std::optional<std::string> storey_;
+    std::optional<Compass> elevation_;
+    std::optional<double> scale_;
+    std::optional<std::string> paper_;
+    ShownUnit lengths_ = ShownUnit::AsTheFile;
+    std::optional<std::string> title_;
+};
+
+void DrawCommand::checkDrawingFlags() {
+    if (!hasSheetExtension(output_.value())) throw UsageError("draw writes .svg or .pdf files");
+    if (int(storey_.has_value()) + int(view_.section.has_value()) + int(elevation_.has_value()) > 1) {
         throw UsageError("choose one of --storey, --section and --elevation");
     }
     try {
-        if (options.drawing.paper) checkPaperName(*options.drawing.paper);
+        if (paper_) checkPaperName(*paper_);
     } catch (const Failure& failure) {
         throw UsageError(failure.what());
     }
 }
 
-DrawingRequest drawingRequestOf(const std::shared_ptr<const Scene>& whole, const ModelNotes& notes,
-                                const Options& options) {
+DrawingRequest DrawCommand::drawingRequestOf(const std::shared_ptr<const Scene>& whole) {
     const Scene& scene = *whole;
-    const Options::Drawing& flags = options.drawing;
-    const double unit = unitOfInput(scene, options).metres;
-    const std::optional<double> north = options.sun.north ? options.sun.north : notes.north;
-    const NamedView named = namedViewOf(scene, options, false);
-    DrawingRequest request{.view = DrawingRequest::StoreyPlan{options.storey}, .metresToAUnit = unit};
-    if (named.camera && !options.storey) {
-        request = drawingOfView(scene, Catalogue(scene, unit), unit, *named.camera, named.cutaway.section, named.storey,
-                                north);
+    const ModelNotes& notes = input.notes();
+    const double unit = input.unitOf(scene).metres;
+    const std::optional<double> north = sunOf(notes, view_.sun).north;
+    // Only a viewpoint is taken as a view. A drawing's --storey says where to cut, and hides nothing.
+    View view = ViewRequest{.viewpoint = request.viewpoint}.among(notes.viewpoints);
+    if (storey_ && view.hiding) view.hiding = KeptHiding{.hidden = view.hiding->hidden, .box = view.hiding->box};
+    std::optional<Catalogue> made;
+    const ViewContext context{scene, [&]() -> const Catalogue& { return made ? *made : made.emplace(scene, unit); },
+                              unit, Settings().eyeHeight, 1};
+    printWarning(noticeOfMissing(view, request.viewpoint, context));
+    const PlacedView placed = aboutFile(input.path, [&] { return placeView(view, context); });
+    DrawingRequest drawing{.view = DrawingRequest::StoreyPlan{storey_}, .metresToAUnit = unit};
+    if (placed.camera && !storey_) {
+        drawing = drawingOfView(scene, context.catalogue(), unit, *placed.camera, placed.cutaway.section,
+                                placed.hiding.storey, north);
     }
-    request.shownUnit = flags.lengths;
-    if (const size_t outdated = fillInDrawing(request, rigOfInput(whole, options), named.cutaway, notes.dimensions)) {
+    drawing.shownUnit = lengths_;
+    if (const size_t outdated = fillInDrawing(drawing, input.rigOf(whole), placed.cutaway, notes.dimensions)) {
         printWarning(fmt::format("{}: {} of its dimensions are left out, since what they were measured from has moved",
-                                 nameOf(options.input), outdated));
+                                 input.name(), outdated));
     }
-    request.scale = flags.scale;
-    request.paper = flags.paper;
-    request.north = north;
-    request.title = flags.title.value_or(Path(options.input).stem().string());
-    if (options.section) request.view = scene.frame.toScene(*options.section);
-    if (flags.elevation) request.view = Compass(std::string_view("nesw").find(flags.elevation->front()));
-    return request;
+    drawing.scale = scale_;
+    drawing.paper = paper_;
+    drawing.north = north;
+    drawing.title = title_.value_or(Path(input.path).stem().string());
+    if (view_.section) drawing.view = scene.frame.toScene(*view_.section);
+    if (elevation_) drawing.view = *elevation_;
+    return drawing;
 }
 
-}  // namespace
-
-void runDraw(const Options& options) {
-    checkDrawingFlags(options);
-    checkOutput(options);
-    const std::shared_ptr<const Scene> scene = loadInput(uprightAsKept(options));
-    knownUnitOfInput(*scene, options);
-    const std::shared_ptr<const Tree> tree = buildTreeOfInput(scene, options);
-    const DrawingRequest request = drawingRequestOf(scene, notesOfInput(options), options);
-    const DrawingSheet sheet =
-        workOnInput(options, [&](Progress& progress) { return makeDrawing(*tree, request, progress); });
-    for (const std::string& warning : sheet.warnings) printWarning(nameOf(options.output) + ": " + warning);
-    writeSheet(options.output, sheet);
+void DrawCommand::run() {
+    checkDrawingFlags();
+    input.reserveOutput(output_.value());
+    input.takesKeptVertical = true;
+    const Recipe recipe = input.recipeFor(recipe_);
+    const std::shared_ptr<const Scene> scene = input.loadModel({.viewpoint = request.viewpoint});
+    input.requireUnit(*scene);
+    const std::shared_ptr<const Tree> tree = input.build(scene, recipe);
+    const DrawingRequest drawing = drawingRequestOf(scene);
+    const DrawingSheet sheet = input.work([&](Progress& progress) { return makeDrawing(*tree, drawing, progress); });
+    for (const std::string& warning : sheet.warnings) printWarning(nameOf(output_.value()) + ": " + warning);
+    writeSheet(output_.value(), sheet);
     print({{"view", printable(sheet.caption)},
            {"scale", sheet.scale},
            {"paper", sheet.paper},
            {"width", sheet.size.x},
            {"height", sheet.size.y}},
-          options.json);
+          json_);
 }
+
+}  // namespace
+
+SubcommandPointer makeDrawCommand() { return std::make_unique<DrawCommand>(); }
 
 }  // namespace bspwalk

@@ -2,7 +2,7 @@
 
 #include "base/stopwatch.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "io/json/plan_file.h"
 #include "plan/plan_algorithms.h"
 
@@ -90,20 +90,44 @@ void printAsText(const Explanation& explanation, const char* algorithm) {
     }
 }
 
-}  // namespace
+class ExplainCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            wholeOption("node", node_, 0, kNoNode - 1, "Numbered as in the tree file; the root is 0").required(),
+            timeOption(time_)};
+        return {"explain",
+                "Say why one node was cut so",
+                {"INPUT", kAModelOrPlan},
+                own + inputOptions() + wholeTreeOptions(recipe_) + jsonOption()};
+    }
 
-void runExplain(const Options& options) {
-    const Algorithm& algorithm = chosenAlgorithm(options);
-    const bool isPlan = hasPlanExtension(options.input);
-    const Plan plan = isPlan ? loadPlanInput(options) : Plan();
-    const std::shared_ptr<const Tree> tree = isPlan ? nullptr : buildModelInput(options);
+    void run() override;
+
+private:
+    RecipeOptions recipe_;
+    std::optional<double> time_;
+    uint32_t node_ = 0;
+};
+
+void ExplainCommand::run() {
+    const Recipe recipe = input.recipeFor(recipe_);
+    const Algorithm& algorithm = *recipe.algorithm;
+    const double time = time_.value_or(0);
+    const bool isPlan = input.isPlan();
+    const Plan plan = isPlan ? input.loadPlan(time) : Plan();
+    const std::shared_ptr<const Tree> tree = isPlan ? nullptr : input.loadTree(recipe, time);
     const Stopwatch stopwatch;
-    const Explanation explanation = workOnInput(options, [&](Progress& progress) {
-        return isPlan ? explainPlanNode(plan, options.time, algorithm.name, options.build, options.node, progress)
-                      : explainNode(*tree, algorithm, options.build, options.node, progress);
+    const Explanation explanation = input.work([&](Progress& progress) {
+        return isPlan ? explainPlanNode(plan, time, algorithm.name, recipe.options, node_, progress)
+                      : explainNode(*tree, algorithm, recipe.options, node_, progress);
     });
-    if (options.json) return printAsJson(explanation, algorithm.name, isPlan, stopwatch.seconds());
+    if (json_) return printAsJson(explanation, algorithm.name, isPlan, stopwatch.seconds());
     printAsText(explanation, algorithm.name);
 }
+
+}  // namespace
+
+SubcommandPointer makeExplainCommand() { return std::make_unique<ExplainCommand>(); }
 
 }  // namespace bspwalk

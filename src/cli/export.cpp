@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "export/meshes/glb_writer.h"
 #include "export/meshes/obj_writer.h"
 #include "export/meshes/tree_meshes.h"
@@ -13,78 +12,125 @@
 namespace bspwalk {
 namespace {
 
-Sharing sharingOf(const Options& options) {
-    Sharing sharing{{resolved(Path(options.input).parent_path())}, options.withProperties, options.withHidden};
-    for (const std::string& folder : options.scene.foldersAllowed) sharing.folders.push_back(resolved(folder));
-    return sharing;
+class ExportCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const auto addFolder = [this](const std::string& folder) {
+            std::error_code ignored;
+            if (!std::filesystem::is_directory(folder, ignored)) throw Failure("a folder");
+            input.loading.scene.foldersAllowed.push_back(folder);
+        };
+        const OptionList own{
+            outputOption(output_, "A .obj, whose .mtl and textures go beside it, a .glb, or a .html").required(),
+            switchOption("fragments", exportsFragments_, "Each fragment as a face, with its material and texture"),
+            switchOption("cells", exportsCells_, "Each empty cell as a closed object"),
+            {"with-files-from", Option::Kind::RepeatedWord, "FOLDER",
+             "Take images from here too, besides the model's own folder", addFolder},
+            switchOption("with-properties", withProperties_, "A page carries the objects' properties"),
+            switchOption("with-hidden", withHidden_, "A page carries what its first view and every viewpoint hide"),
+            overwriteOption(overwrites_)};
+        return {"export",
+                "Write the model, or its tree's fragments or cells, as a mesh; or a walkthrough as a web page",
+                {"MODEL", kAModelOrPlan},
+                own + inputOptions() + wholeTreeOptions(recipe_) + only(optionsOf(view_), {"time", "doors"}) +
+                    jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    Sharing sharing();
+    Mesh meshToExport(bool needsUnit);
+    void exportPage();
+
+    RecipeOptions recipe_;
+    View view_;
+    std::optional<std::string> output_;
+    bool exportsFragments_ = false;
+    bool exportsCells_ = false;
+    bool withProperties_ = false;
+    bool withHidden_ = false;
+    bool overwrites_ = false;
+};
+
+Sharing ExportCommand::sharing() {
+    Sharing shared{{resolved(Path(input.path).parent_path())}, withProperties_, withHidden_};
+    for (const std::string& folder : input.loading.scene.foldersAllowed) shared.folders.push_back(resolved(folder));
+    return shared;
 }
 
 // The page opens on the whole building, without the objects that were hidden when the model was left.
 std::optional<LastView> firstViewOfPage(const std::optional<LastView>& left) {
-    if (!left || !left->view.hiding || left->view.hiding->hidden.empty()) return std::nullopt;
-    return LastView{{.hiding = KeptHiding{left->view.hiding->hidden}}, true};
+    const std::optional<KeptHiding> hiding = left ? left->viewpoint.view.hiding : std::nullopt;
+    if (!hiding || hiding->hidden.empty()) return std::nullopt;
+    return LastView{{.view = {.hiding = KeptHiding{hiding->hidden}}}, true};
 }
 
-Mesh meshToExport(const Options& options, bool needsUnit) {
-    std::shared_ptr<const Tree> tree = hasPlanExtension(options.input) ? buildInput(options) : nullptr;
-    const std::shared_ptr<const Scene> scene = tree ? tree->scene : loadPosedInput(options);
-    if (needsUnit) knownUnitOfInput(*scene, options);
-    if (!tree && (options.exportsFragments || options.exportsCells)) tree = buildTreeOfInput(scene, options);
-    Mesh mesh = workOnInput(options, [&](Progress& progress) {
-        if (options.exportsCells) return meshOfCells(*tree, progress);
-        return options.exportsFragments ? meshOfFragments(*tree) : meshOfFaces(*scene);
+Mesh ExportCommand::meshToExport(bool needsUnit) {
+    const Recipe recipe = input.recipeFor(recipe_);
+    std::shared_ptr<const Tree> tree = input.isPlan() ? input.loadTree(recipe, view_.time.value_or(0)) : nullptr;
+    const std::shared_ptr<const Scene> scene = tree ? tree->scene : input.loadPosedModel(view_);
+    if (needsUnit) input.requireUnit(*scene);
+    if (!tree && (exportsFragments_ || exportsCells_)) tree = input.build(scene, recipe);
+    Mesh mesh = input.work([&](Progress& progress) {
+        if (exportsCells_) return meshOfCells(*tree, progress);
+        return exportsFragments_ ? meshOfFragments(*tree) : meshOfFaces(*scene);
     });
-    mesh.metresToAUnit = unitOfInput(*scene, options).known();
+    mesh.metresToAUnit = input.unitOf(*scene).known();
     return mesh;
 }
 
-void exportPage(const Options& options) {
-    if (options.exportsFragments || options.exportsCells || options.doors > 0 || options.timeIsGiven ||
-        !options.algorithm.empty() || options.build.given || options.scene.onlyOrthogonal) {
+void ExportCommand::exportPage() {
+    if (exportsFragments_ || exportsCells_ || view_ != View() || recipe_.algorithm || recipe_.treeFile ||
+        input.loading.scene.onlyOrthogonal) {
         throw UsageError("a page holds the whole model at rest and builds its own tree, so it takes no flag for those");
     }
-    checkOutput(options);
+    input.reserveOutput(output_.value());
     findWebViewer();  // before a long read
-    PageContents contents{nameOf(Path(options.input).filename())};
-    if (hasPlanExtension(options.input)) {
-        contents.plan = std::make_shared<const Plan>(loadPlanInput(options));
+    PageContents contents{nameOf(Path(input.path).filename())};
+    if (input.isPlan()) {
+        contents.plan = std::make_shared<const Plan>(input.loadPlan(0));
     } else {
-        contents.scene = loadPosedInput(uprightAsKept(options));
-        contents.notes = notesOfInput(options);
+        input.takesKeptVertical = true;
+        contents.scene = input.loadModel();
+        contents.notes = input.notes();
         contents.notes.lastView = firstViewOfPage(contents.notes.lastView);
-        contents.sharing = sharingOf(options);
+        contents.sharing = sharing();
 
-        contents.notes.metresToAUnit = unitOfInput(*contents.scene, options).known();
+        contents.notes.metresToAUnit = input.unitOf(*contents.scene).known();
     }
     Progress unwatched;
-    for (const std::string& warning : writePage(options.output, contents, unwatched)) {
-        printWarning(nameOf(options.output) + ": " + warning);
+    for (const std::string& warning : writePage(output_.value(), contents, unwatched)) {
+        printWarning(nameOf(output_.value()) + ": " + warning);
     }
-    print({{"viewpoints", contents.notes.viewpoints.size()}, {"bytes", std::filesystem::file_size(options.output)}},
-          options.json);
+    print({{"viewpoints", contents.notes.viewpoints.size()}, {"bytes", std::filesystem::file_size(output_.value())}},
+          json_);
+}
+
+void ExportCommand::run() {
+    const std::string extension = extensionOf(output_.value());
+    if (extension == ".html" || extension == ".htm") return exportPage();
+    if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj, .glb or .html files");
+    if (exportsFragments_ && exportsCells_) throw UsageError("choose one of --fragments and --cells");
+    input.reserveOutput(output_.value());
+    if (withProperties_ || withHidden_) {
+        throw UsageError("--with-properties and --with-hidden are for a page");
+    }
+    Mesh mesh = meshToExport(extension == ".glb");
+
+    std::vector<std::string> warnings;
+    aboutFile(input.path, [&] { keepOnlyWhatIsShared(mesh, sharing().folders, warnings); });
+    for (const std::string& warning : warnings) printWarning(nameOf(output_.value()) + ": " + warning);
+    if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
+        printWarning(nameOf(output_.value()) + ": emission is left out of an OBJ; a .glb keeps it");
+    }
+    extension == ".obj" ? writeObj(output_.value(), mesh, input.filesRead(), overwrites_)
+                        : writeGlb(output_.value(), mesh);
+    print({{"faces", mesh.polygons.size()}}, json_);
 }
 
 }  // namespace
 
-void runExport(const Options& options) {
-    const std::string extension = extensionOf(options.output);
-    if (extension == ".html" || extension == ".htm") return exportPage(options);
-    if (extension != ".obj" && extension != ".glb") throw UsageError("export writes .obj, .glb or .html files");
-    if (options.exportsFragments && options.exportsCells) throw UsageError("choose one of --fragments and --cells");
-    checkOutput(options);
-    if (options.withProperties || options.withHidden) {
-        throw UsageError("--with-properties and --with-hidden are for a page");
-    }
-    Mesh mesh = meshToExport(options, extension == ".glb");
-    const std::vector<Path> inputs = inputsOf(options, mesh);
-    std::vector<std::string> warnings;
-    aboutFile(options.input, [&] { keepOnlyWhatIsShared(mesh, sharingOf(options).folders, warnings); });
-    for (const std::string& warning : warnings) printWarning(nameOf(options.output) + ": " + warning);
-    if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
-        printWarning(nameOf(options.output) + ": emission is left out of an OBJ; a .glb keeps it");
-    }
-    extension == ".obj" ? writeObj(options.output, mesh, inputs, options.overwrites) : writeGlb(options.output, mesh);
-    print({{"faces", mesh.polygons.size()}}, options.json);
-}
+SubcommandPointer makeExportCommand() { return std::make_unique<ExportCommand>(); }
 
 }  // namespace bspwalk

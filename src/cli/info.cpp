@@ -1,8 +1,7 @@
 #include "analysis/survey.h"
 #include "cli/elements_report.h"
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "geometry/polygon.h"
 #include "io/json/plan_file.h"
 #include "workspace/model/notes.h"
@@ -10,15 +9,37 @@
 namespace bspwalk {
 namespace {
 
-void describePlan(const Options& options) {
+class InfoCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            switchOption("elements", listsElements_, "Also list a model's elements, storeys and rooms"),
+            timeOption(time_)};
+        return {"info",
+                "Say what was read",
+                {"INPUT", kAModelOrPlan},
+                own + inputOptions() + only(optionsOf(recipe_), {"fatness"}) + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    void describePlan();
+
+    RecipeOptions recipe_;
+    std::optional<double> time_;
+    bool listsElements_ = false;
+};
+
+void InfoCommand::describePlan() {
     std::vector<std::string> warnings;
-    const Plan plan = loadPlanInput(options, &warnings);
+    const Plan plan = input.loadPlan(time_.value_or(0), &warnings);
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
     double length = 0;
     size_t axisParallel = 0;
     Box box;
     for (const Segment& segment : plan.segments) {
-        const Ends ends = endsAt(segment.keys, options.time);
+        const Ends ends = endsAt(segment.keys, time_.value_or(0));
         const Box around = boundsOf(ends);
         length += around.diagonal();
         axisParallel += size_t{isAxisParallel(ends, tolerance)};
@@ -32,15 +53,14 @@ void describePlan(const Options& options) {
            {"wall_height", plan.wallHeight()},
            {"time_span", {plan.timeSpan().x, plan.timeSpan().y}},
            {"axis_parallel_share", double(axisParallel) / double(plan.segments.size())},
-           {"warnings", options.json ? Report(warnings) : Report(warnings.size())}},
-          options.json);
+           {"warnings", json_ ? Report(warnings) : Report(warnings.size())}},
+          json_);
 }
 
-}  // namespace
-
-void runInfo(const Options& options) {
-    if (hasPlanExtension(options.input)) return describePlan(options);
-    const std::shared_ptr<const Scene> scene = loadInput(options.listsElements ? uprightAsKept(options) : options);
+void InfoCommand::run() {
+    if (input.isPlan()) return describePlan();
+    input.takesKeptVertical = listsElements_;
+    const std::shared_ptr<const Scene> scene = input.loadModel();
     const Mesh& mesh = *scene->mesh;
     double total = 0;
     double translucent = 0;
@@ -61,14 +81,14 @@ void runInfo(const Options& options) {
                   {"low", {box.low.x, box.low.y, box.low.z}},
                   {"high", {box.high.x, box.high.y, box.high.z}},
                   {"up", scene->up == UpAxis::Y ? "y" : "z"}};
-    const Unit unit = unitOfInput(*scene, options);
+    const Unit unit = input.unitOf(*scene);
     report["metres_per_unit"] = unit.isKnown() ? Report(unit.metres) : Report();
     report["units_from"] = std::array{Report(), Report("file"), Report("user"), Report("evidence")}[int(unit.source)];
-    const Rig rig = rigOfInput(scene, options);
+    const Rig rig = input.rigOf(scene);
     report.update({{"doors", rig.doors.size()},
                    {"fading_doors", size_t(std::ranges::count(rig.doors, Door::Way::Fades, &Door::way))},
                    {"animated_nodes", mesh.animation.joints.size()}});
-    const Survey shapes = survey(*scene, options.build.fatness);
+    const Survey shapes = survey(*scene, recipe_.build.fatness);
     report.update({{"axis_parallel_share", shapes.axisParallelShare},
                    {"rectangle_share", shapes.rectangleShare},
                    {"rectangle_area_share", shapes.rectangleAreaShare},
@@ -79,11 +99,15 @@ void runInfo(const Options& options) {
                    {"clutter_factor", shapes.clutterFactor},
                    {"mean_clutter", shapes.meanClutter}});
     // As text they are on standard error already.
-    report["warnings"] = options.json ? Report(mesh.warnings) : Report(mesh.warnings.size());
+    report["warnings"] = json_ ? Report(mesh.warnings) : Report(mesh.warnings.size());
     const auto elements = [&] { return reportOfElements(*scene, unit.metres); };
-    if (options.listsElements && options.json) report.update(elements());
-    print(report, options.json);
-    if (options.listsElements && !options.json) printElements(elements());
+    if (listsElements_ && json_) report.update(elements());
+    print(report, json_);
+    if (listsElements_ && !json_) printElements(elements());
 }
+
+}  // namespace
+
+SubcommandPointer makeInfoCommand() { return std::make_unique<InfoCommand>(); }
 
 }  // namespace bspwalk

@@ -3,40 +3,74 @@
 #include "base/stopwatch.h"
 #include "bsp/builder.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "cli/terminal_progress.h"
 #include "io/json/plan_file.h"
 #include "io/json/tree_file.h"
 #include "plan/kinetic_tree.h"
 #include "plan/plan_algorithms.h"
+#include "system/file_limits.h"
 
 namespace bspwalk {
+namespace {
 
-void runKinetic(const Options& options) {
+class KineticCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            outputOption(output_, "Write the final tree as JSON"),
+            realOption("from", "T", from_, -kMaxTime, kMaxTime, "When the tree is built"),
+            realOption("until", "T", until_, -kMaxTime, kMaxTime,
+                       "When it ends, which may be earlier (default: the last key)"),
+            wordOption("plan-out", "FILE", planOutput_, "Write the plan as it was played, with collisions rewritten")};
+        return {"kinetic",
+                "Build a plan's tree and maintain it, event by event",
+                {"PLAN", "A plan, or 'demo'"},
+                own + only(inputOptions(), {"threads"}) + only(optionsOf(recipe_), {"algorithm", "seed", "max-size"}) +
+                    jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    RecipeOptions recipe_;
+    std::optional<std::string> output_;
+    std::optional<std::string> planOutput_;
+    double from_ = 0;
+    std::optional<double> until_;
+};
+
+void KineticCommand::run() {
     const std::string_view name = kineticAlgorithm().name;
-    if (!options.algorithm.empty() && options.algorithm != name) {
+    if (recipe_.algorithm && recipe_.algorithm != name) {
         throw UsageError(fmt::format("only {} is kinetic; 'bspwalk build --time' takes the others", name));
     }
-    checkOutput(options);
+    if (output_) input.reserveOutput(*output_);
+    if (planOutput_) input.reserveOutput(*planOutput_);
+    std::error_code ignored;
+    if (output_ && planOutput_ && resolved(*output_) == resolved(*planOutput_) &&
+        !std::filesystem::is_other(*output_, ignored)) {
+        throw UsageError("the tree and the plan cannot both be written to " + nameOf(*output_));
+    }
 
-    const Plan plan = loadPlanInput(options);
-    const double until = options.until.value_or(std::max(options.time, plan.timeSpan().y));
+    const Plan plan = input.loadPlan(from_);
+    const double until = until_.value_or(std::max(from_, plan.timeSpan().y));
 
-    KineticTree kinetic(plan, options.build.seed, options.time);
+    KineticTree kinetic(plan, recipe_.build.seed, from_);
     double seconds = 0;
     {
         TerminalProgress progress;
         progress.begin("Repairing the tree");
         const Stopwatch stopwatch;
-        while (kinetic.step(until)) progress.report((kinetic.time() - options.time) / (until - options.time + 1e-300));
+        while (kinetic.step(until)) progress.report((kinetic.time() - from_) / (until - from_ + 1e-300));
         seconds = stopwatch.seconds();
     }
     const PlanTree tree = kinetic.snapshot();
-    if (measure(tree).size() > options.build.maxSize) {
-        workOnInput(options, [&](Progress& /*progress*/) { throw pastSizeLimit(name, options.build.maxSize); });
+    if (measure(tree).size() > recipe_.build.maxSize) {
+        input.work([&](Progress& /*progress*/) { throw pastSizeLimit(name, recipe_.build.maxSize); });
     }
-    if (!options.output.empty()) writeTree(options.output, tree);
-    if (!options.planOutput.empty()) writePlan(options.planOutput, plan);
+    if (output_) writeTree(*output_, tree);
+    if (planOutput_) writePlan(*planOutput_, plan);
 
     Report report{{"events", kinetic.counts().events},
                   {"nodes_changed", kinetic.counts().nodesChanged},
@@ -44,7 +78,11 @@ void runKinetic(const Options& options) {
     report.update(reportOf(tree.algorithm, tree.seed, measure(tree)));
     report["seconds"] = seconds;
     report["build_seconds"] = tree.seconds;
-    print(report, options.json);
+    print(report, json_);
 }
+
+}  // namespace
+
+SubcommandPointer makeKineticCommand() { return std::make_unique<KineticCommand>(); }
 
 }  // namespace bspwalk

@@ -27,6 +27,17 @@ std::vector<Channel> enlarged(std::vector<Channel> picture, const Viewport& from
     return result;
 }
 
+Image sideBySide(const Image& left, const Image& right) {
+    Image both{left.width + right.width, left.height};
+    for (ptrdiff_t row = 0; row < both.height; ++row) {
+        for (const Image* half : {&left, &right}) {
+            const auto start = half->pixels.begin() + 4 * row * half->width;
+            both.pixels.insert(both.pixels.end(), start, start + 4 * half->width);
+        }
+    }
+    return both;
+}
+
 // The same picture over black and over white tells how much of each pixel is covered, and by what, glass and smoothed
 // edges included.
 Image withClearBackground(const std::function<Image(const glm::vec3&)>& pictureOver) {
@@ -62,15 +73,17 @@ OffscreenRenderer::OffscreenRenderer(const Viewport& size, const std::function<v
 }
 
 const Target& OffscreenRenderer::paint(const Subject& subject, Shot shot, int samples) {
-    Painter& painter = painter_ && painted_ == subject.model ? *painter_ : painter_.emplace(resources_, subject.model);
-    painted_ = subject.model;
+    if (painters_[latest_].model != subject.model()) latest_ = 1 - latest_;
+    auto& [model, kept] = painters_[latest_];
+    Painter& painter = kept && model == subject.model() ? *kept : kept.emplace(resources_, subject.model());
+    model = subject.model();
     Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
     shot.viewport = resources_->driver().fit(shot.viewport);
     painter.refine(shot);
-    for (accumulator.restart(); accumulator.frames() < (shot.shading == Shading::Lit ? samples : 1);
+    for (accumulator.restart(); accumulator.frames() < (shot.style.shading == Shading::Lit ? samples : 1);
          accumulator.endFrame()) {
         shot.viewport = accumulator.beginFrame(
-            shot.viewport, isMeasurement(shot.shading) ? Target::Format::Distance : Target::Format::Colour);
+            shot.viewport, isMeasurement(shot.style.shading) ? Target::Format::Distance : Target::Format::Colour);
         painter.paintRefined(shot, accumulator.frames(), samples);
     }
     checkOpenGl("drawing");
@@ -78,14 +91,14 @@ const Target& OffscreenRenderer::paint(const Subject& subject, Shot shot, int sa
     return accumulator.picture();
 }
 
-Image OffscreenRenderer::finish(const Target& target, const Figure* over) {
-    const Viewport fitted = resources_->driver().fit(size_);
+Image OffscreenRenderer::finish(const Target& target, const Viewport& size, const Figure* over) {
+    const Viewport fitted = resources_->driver().fit(size);
     if (over != nullptr) {
         target.bind();
         (figureDrawer_ ? *figureDrawer_ : figureDrawer_.emplace()).draw(*over, {fitted.width, fitted.height});
         checkOpenGl("drawing");
     }
-    Image picture{size_.width, size_.height, enlarged(target.readColours().pixels, fitted, size_)};
+    Image picture{size.width, size.height, enlarged(target.readColours().pixels, fitted, size)};
     if (over != nullptr) writeTexts(*over, picture);
     return picture;
 }
@@ -93,29 +106,38 @@ Image OffscreenRenderer::finish(const Target& target, const Figure* over) {
 Image OffscreenRenderer::pictureOf(const Figure& figure) {
     const Viewport fitted = resources_->driver().fit(size_);
     const Target target(fitted.width, fitted.height, Target::Format::Colour);
-    if (figure.hasPaper) return finish(target, &figure);
+    if (figure.hasPaper) return finish(target, size_, &figure);
     return withClearBackground([&](const glm::vec3& colour) {
         target.bind();
         clearTo(colour);
-        return finish(target, &figure);
+        return finish(target, size_, &figure);
     });
 }
 
-Image OffscreenRenderer::pictureOf(const Subject& subject, const Options& options) {
-    if (const std::optional<Figure> figure = figureOf(subject, options)) return pictureOf(*figure);
-    Shot shot = shotOf(subject, options);
-    const Figure legend = options.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
-    const auto take = [&] { return finish(paint(subject, shot, options.samples), options.legend ? &legend : nullptr); };
-    if (options.background != Options::Background::None) return take();
+Image OffscreenRenderer::pictureOf(const Subject& subject, const View& view, const PictureOptions& picture) {
+    if (const std::optional<Figure> figure = subject.figureOf(view, picture)) return pictureOf(*figure);
+    if (subject.second() == nullptr || size_.width < 2) return pictureOfOneTree(subject, view, picture);
+    return sideBySide(pictureOfOneTree(subject, view, halfOf(picture, false)),
+                      pictureOfOneTree(*subject.second(), view, halfOf(picture, true)));
+}
+
+Image OffscreenRenderer::pictureOfOneTree(const Subject& subject, const View& view, const PictureOptions& picture) {
+    Shot shot = subject.shotOf(view, picture);
+    const Figure legend = picture.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
+    const auto take = [&] {
+        return finish(paint(subject, shot, picture.samples), shot.viewport, picture.legend ? &legend : nullptr);
+    };
+    if (view.style.background != Background::None) return take();
     return withClearBackground([&](const glm::vec3& colour) {
         shot.background = colour;
         return take();
     });
 }
 
-std::vector<float> OffscreenRenderer::distancesOf(const Subject& subject, const Options& options) {
-    const Shot shot = shotOf(subject, options);
-    if (shot.shading == Shading::Sunlight && shot.sunHeight <= 0) {
+std::vector<float> OffscreenRenderer::distancesOf(const Subject& subject, const View& view,
+                                                  const PictureOptions& picture) {
+    const Shot shot = subject.shotOf(view, picture);
+    if (shot.style.shading == Shading::Sunlight && shot.sunHeight <= 0) {
         return std::vector<float>(size_t(size_.width) * size_.height);
     }
     return enlarged(paint(subject, shot, 1).readDistances(), resources_->driver().fit(size_), size_);

@@ -19,20 +19,26 @@ public:
         const Viewport& size, const std::function<void()>& meanwhile = [] {});
 
     // All that the options ask for. Where they want no background, it is clear.
-    Image pictureOf(const Subject& subject, const Options& options);
+    Image pictureOf(const Subject& subject, const View& view, const PictureOptions& picture);
     Image pictureOf(const Figure& figure);
     // Bottom row first.
-    std::vector<float> distancesOf(const Subject& subject, const Options& options);
+    std::vector<float> distancesOf(const Subject& subject, const View& view, const PictureOptions& picture);
 
 private:
     const Target& paint(const Subject& subject, Shot shot, int samples);
-    Image finish(const Target& target, const Figure* over);
+    Image pictureOfOneTree(const Subject& subject, const View& view, const PictureOptions& picture);
+    Image finish(const Target& target, const Viewport& size, const Figure* over);
 
     Viewport size_;
     std::optional<HeadlessContext> context_;  // before all that needs it
     std::shared_ptr<RenderResources> resources_;
-    std::optional<Painter> painter_;
-    std::shared_ptr<const PaintModel> painted_;
+    struct TreePainter {
+        std::shared_ptr<const PaintModel> model;
+        std::optional<Painter> painter;
+    };
+    std::array<TreePainter, 2>
+        painters_;  // of the latest two trees, so that halves do not upload theirs for each frame
+    size_t latest_ = 0;
     std::optional<Accumulator> accumulator_;
     std::optional<FigureDrawer> figureDrawer_;
 };

@@ -5,15 +5,29 @@
 #include "bsp/object_locator.h"
 #include "bsp/posed_queries.h"
 #include "bsp/solid.h"
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "io/json/plan_file.h"
 #include "scene/objects.h"
 #include "system/text.h"
 
 namespace bspwalk {
 namespace {
+
+// The options that ask something, of which a command gives one.
+struct Question {
+    using Pair = std::optional<std::pair<Vec3, Vec3>>;
+
+    std::optional<Vec3> point;
+    Pair ray;
+    Pair line;
+    Pair box;
+    bool solid = false;
+    bool guards = false;
+    std::optional<std::string> object;
+    std::optional<Vec3> objectsAt;
+    Pair objectsIn;
+};
 
 Report asList(const Vec3& point) { return {point.x + 0.0, point.y + 0.0, point.z + 0.0}; }
 
@@ -67,18 +81,19 @@ std::shared_ptr<const Scene> chosenObject(const Mesh& mesh, const std::string& n
                               alike == mesh.objects.end() ? "" : ", but there is '" + printable(*alike) + "'"));
 }
 
-Report describeSolid(std::shared_ptr<const Scene> scene, const Options& options, Progress& progress) {
-    const std::optional<std::string>& object = options.query.object;
+Report describeSolid(std::shared_ptr<const Scene> scene, const Question& query, const Recipe& recipe,
+                     Progress& progress) {
+    const std::optional<std::string>& object = query.object;
     if (object) scene = chosenObject(*scene->mesh, *object, progress);
     const std::shared_ptr<const Tree> built =
-        buildTree(scene, chosenAlgorithm(options), withoutTangles(options.build), progress);
+        buildTree(scene, *recipe.algorithm, withoutTangles(recipe.options), progress);
     const Tree& tree = *built;
     const Solid solid(tree);
     if (solid.openEdges() > 0) throw Failure(complaintOfOpenEdges(*scene, solid, object.has_value()));
     const Solid::Description description = solid.describe(progress);
     const Frame& frame = tree.scene->frame;
     Report list = Report::array();
-    if (options.query.guards) {
+    if (query.guards) {
         for (const Vec3& guard : description.guards) list.push_back(asList(frame.toFile(guard)));
         return {{"count", list.size()}, {"guards", list}, {"nodes_visited", tree.nodes.size()}};
     }
@@ -108,10 +123,8 @@ Tree withoutFloor(Tree raised) {
     return raised;
 }
 
-Report findObjects(const Scene& scene, const Options& options, Progress& progress) {
-    const Options::Query& query = options.query;
-    const ObjectLocator locator(
-        scene, {.forSmallRanges = query.objectsIn.has_value(), .maxSize = options.build.maxSize}, progress);
+Report findObjects(const Scene& scene, const Question& query, size_t maxSize, Progress& progress) {
+    const ObjectLocator locator(scene, {.forSmallRanges = query.objectsIn.has_value(), .maxSize = maxSize}, progress);
     QueryCost cost;
     const std::vector<uint32_t> objects =
         query.objectsAt ? locator.objectsContaining(*query.objectsAt, cost)
@@ -121,8 +134,7 @@ Report findObjects(const Scene& scene, const Options& options, Progress& progres
     return {{"objects", names}, {"nodes_visited", cost.nodesVisited}, {"objects_checked", cost.fragmentsChecked}};
 }
 
-Report answerFromTree(const Tree& tree, const Pose* pose, const Options& options) {
-    const Options::Query& query = options.query;
+Report answerFromTree(const Tree& tree, const Pose* pose, const Question& query) {
     const Frame& frame = tree.scene->frame;
     const auto rayOf = [&](const Vec3& origin, const Vec3& direction) {
         const Vec3 size = glm::abs(direction);
@@ -142,31 +154,62 @@ Report answerFromTree(const Tree& tree, const Pose* pose, const Options& options
     return {{"faces", faces}, {"nodes_visited", cost.nodesVisited}, {"fragments_checked", cost.fragmentsChecked}};
 }
 
-Report answer(const Options& options) {
-    const Options::Query& query = options.query;
-    const bool isPlan = hasPlanExtension(options.input);
+class QueryCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            pointOption("point", asked_.point, "Locate a point"),
+            pointPairOption("ray", "X,Y,Z,DX,DY,DZ", asked_.ray, "Find the first face along a ray"),
+            pointPairOption("line", "X,Y,Z,X,Y,Z", asked_.line, "Count the cells on the line through two points"),
+            pointPairOption("box", "X,Y,Z,X,Y,Z", asked_.box, "List the faces that meet a box"),
+            switchOption("solid", asked_.solid, "Give a closed solid's formula over half-spaces, and its volume"),
+            switchOption("guards", asked_.guards, "Give points that together see all of a closed solid's inside"),
+            wordOption("object", "NAME", asked_.object, "For --solid and --guards: only the object of this name"),
+            pointOption("objects-at", asked_.objectsAt, "List the closed objects that contain a point"),
+            pointPairOption("objects-in", "X,Y,Z,X,Y,Z", asked_.objectsIn, "List the objects that meet a box")};
+        return {"query",
+                "Answer one question from the tree",
+                {"INPUT", kAModelOrPlan},
+                own + inputOptions() + optionsOf(recipe_) + only(optionsOf(view_), {"time", "doors"}) + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    Report answer();
+
+    Question asked_;
+    RecipeOptions recipe_;
+    View view_;
+};
+
+Report QueryCommand::answer() {
+    const Question& query = asked_;
+    const Recipe recipe = input.recipeFor(recipe_);
+    const double time = view_.time.value_or(0);
+    const bool isPlan = input.isPlan();
     if (query.solid || query.guards) {
-        if (isPlan) throw Failure(nameOf(options.input) + ": a plan's walls have no thickness, so it is no solid");
-        const std::shared_ptr<const Scene> scene = loadPosedInput(options);
-        return workOnInput(options, [&](Progress& progress) { return describeSolid(scene, options, progress); });
+        if (isPlan) throw Failure(input.name() + ": a plan's walls have no thickness, so it is no solid");
+        const std::shared_ptr<const Scene> scene = input.loadPosedModel(view_);
+        return input.work([&](Progress& progress) { return describeSolid(scene, query, recipe, progress); });
     }
     if (query.objectsAt || query.objectsIn) {
-        const std::shared_ptr<const Scene> scene = isPlan ? buildInput(options)->scene : loadPosedInput(options);
-        return workOnInput(options, [&](Progress& progress) { return findObjects(*scene, options, progress); });
+        const std::shared_ptr<const Scene> scene =
+            isPlan ? input.loadTree(recipe, time)->scene : input.loadPosedModel(view_);
+        return input.work(
+            [&](Progress& progress) { return findObjects(*scene, query, recipe.options.maxSize, progress); });
     }
-    if (isPlan) return answerFromTree(withoutFloor(*buildInput(options)), nullptr, options);
+    if (isPlan) return answerFromTree(withoutFloor(*input.loadTree(recipe, time)), nullptr, query);
     // These two are about cells, which need a whole tree of the pose.
     if (query.point || query.line) {
-        return answerFromTree(*buildTreeOfInput(loadPosedInput(options), options), nullptr, options);
+        return answerFromTree(*input.build(input.loadPosedModel(view_), recipe), nullptr, query);
     }
-    const std::shared_ptr<const Tree> tree = buildModelInput(options);
-    return answerFromTree(*tree, poseOfInput(tree->scene, options).get(), options);
+    const std::shared_ptr<const Tree> tree = input.loadTree(recipe, time);
+    return answerFromTree(*tree, input.poseOf(tree->scene, view_).get(), query);
 }
 
-}  // namespace
-
-void runQuery(const Options& options) {
-    const Options::Query& query = options.query;
+void QueryCommand::run() {
+    const Question& query = asked_;
     const std::array asked{query.point.has_value(),
                            query.ray.has_value(),
                            query.line.has_value(),
@@ -182,7 +225,11 @@ void runQuery(const Options& options) {
     if (query.object && !query.solid && !query.guards) throw UsageError("--object goes with --solid or --guards");
     if (query.ray && query.ray->second == Vec3(0)) throw UsageError("--ray needs a direction that is not zero");
     if (query.line && query.line->first == query.line->second) throw UsageError("--line needs two different points");
-    print(answer(options), options.json, Digits::All);
+    print(answer(), json_, Digits::All);
 }
+
+}  // namespace
+
+SubcommandPointer makeQueryCommand() { return std::make_unique<QueryCommand>(); }
 
 }  // namespace bspwalk

@@ -2,14 +2,14 @@
 
 #include <numbers>
 
+#include "building/storeys.h"
 #include "cli/offscreen_renderer.h"
-#include "cli/posing.h"
-#include "cli/shot_options.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "export/pictures/animation_writer.h"
+#include "geometry/polygon.h"
 #include "io/images/images.h"
+#include "system/file_limits.h"
 #include "system/terminal.h"
-#include "workspace/model/notes.h"
 #include "workspace/model/viewpoints.h"
 
 namespace bspwalk {
@@ -17,112 +17,45 @@ namespace {
 
 constexpr int kDefaultFrames = 60;
 
-// What changes from frame to frame. `share` runs from 0 to 1.
+// What one frame shows. `share` runs from 0 to 1 over the recording.
+struct RecordedFrame {
+    int number;
+    double share;
+    View view;
+    PictureOptions picture;
+};
+
+// What changes from frame to frame.
 struct Script {
     int frames;
     int milliseconds;  // of each
     bool holdsLast;
-    std::function<void(int frame, double share, Options&)> direct;
+    std::function<void(RecordedFrame&)> direct;
 };
 
-// With more cuts than frames, the first ones come singly, since they matter most.
-Script scriptOfBuild(Subject& subject, const Options& options) {
-    const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
-    const int frames = options.frames.value_or(int(std::min<uint32_t>(cuts + 1, kDefaultFrames)));
-    return {frames, cuts < kDefaultFrames ? 700 : 200, true, [=](int frame, double share, Options& own) {
-                const double made =
-                    uint32_t(frames) > cuts ? share * cuts : std::max<double>(frame, std::pow(cuts + 1, share) - 1);
-                own.inspection.cutsMade = std::min(uint32_t(std::lround(made)), cuts);
-            }};
-}
-
-Script scriptOfPaint(Subject& subject, const Options& options) {
-    if (options.top.isWanted || options.diagram) throw UsageError("--of paint is of the 3D view");
-    const Shot shot = shotOf(subject, options);
-    DisplayedTree displayed(subject.model);
-    displayed.update(shot);
-    const size_t items = FramePlanner().plan(displayed, shot).itemsWanted;
-    const int frames = options.frames.value_or(int(std::clamp<size_t>(items, 1, kDefaultFrames)));
-    return {frames, items < kDefaultFrames ? 300 : 80, true, [=](int frame, double /*share*/, Options& own) {
-                own.inspection.itemsPainted =
-                    frame + 1 < frames ? std::optional(uint32_t(items * (frame + 1) / frames)) : std::nullopt;
-            }};
-}
-
-// Through the model's saved viewpoints, or else once round it.
-Script scriptOfTour(Subject& subject, const Options& options) {
-    const Scene& scene = *subject.tree().scene;
-    const int frames = options.frames.value_or(kDefaultFrames);
-    const ModelNotes& notes = notesOfInput(options);
-    std::vector<Tour::Stop> stops;
-    stops.reserve(notes.viewpoints.size());
-    for (const Viewpoint& viewpoint : notes.viewpoints) stops.push_back(stopAt(scene, viewpoint));
-    const double unit = unitOfInput(scene, options).metres;
-    std::shared_ptr<const Catalogue> catalogue;
-    if (stops.size() > 1 && !subject.plan) {
-        if (!options.viewpoint) subject.named.cutaway.section.reset();  // --storey's, which is for a view from above
-        catalogue = std::make_shared<const Catalogue>(scene, unit);
-        const double ground = groundStorey(scene, catalogue->heights(), upDirection(scene), unit);
-        const Rig& rig = subject.rig.emplace(rigOfInput(subject.tree().scene, options));
-        if (workOnInput(options, [&](Progress& progress) {
-                return findWays(stops, subject.tree(), rig, unit, ground, progress);
-            }) > 0) {
-            printWarning(nameOf(options.input) +
-                         ": some viewpoints have no way between them, so the tour goes through walls");
-        }
+// Doors open as the eye comes close, and are otherwise as far open as the view has them.
+std::shared_ptr<const Pose> poseOnTour(const Rig& rig, const View& view, const Vec3& eye) {
+    // These are in heights of the door, from a line across it at about the height of an eye.
+    constexpr double kLineUp = 0.7;
+    constexpr double kOpenWithin = 0.6;
+    constexpr double kShutBeyond = 1.25;
+    const Vec3 up = upDirection(*rig.scene);
+    std::vector<double> shares;
+    shares.reserve(rig.doors.size());
+    for (const Door& door : rig.doors) {
+        const Vec3 middle = door.sill + up * (kLineUp * door.height);
+        const Vec3 half = glm::cross(door.through, up) * (door.width / 2);
+        const double heights = distanceToSegment(eye, middle - half, middle + half) / door.height;
+        shares.push_back(std::max(view.doors, 1 - glm::smoothstep(kOpenWithin, kShutBeyond, heights)));
     }
-    const Camera start = chooseShot(subject.tree(), options, subject.named).camera;
-    return {frames, 80, false, [=, &scene, &subject](int frame, double share, Options& own) {
-                Tour::Stop stop{start};
-                if (catalogue) {
-                    Tour tour(stops, kSecondsBetweenStops, kTourMetresASecond / unit);
-                    stop = tour.advance(share * tour.seconds());
-                    own.section = stop.section ? std::optional(scene.frame.toFile(*stop.section)) : options.section;
-                    own.opensNearDoors = true;
-                    if (stop.sun) subject.named.sun = sunOf(notes, stop.sun);
-                    if (stop.hiding && !options.storey && !options.viewpoint) {
-                        applyHiding(hidingOf(*stop.hiding, scene, ThingKeys(scene), *catalogue), scene, *catalogue,
-                                    unit, subject.named.cutaway);
-                    }
-                } else {
-                    stop.camera.eye = start.target +
-                                      rotate(start.eye - start.target, start.up, 2 * std::numbers::pi * frame / frames);
-                }
-                own.eye = scene.frame.toFile(stop.camera.eye);
-                own.target = scene.frame.toFile(stop.camera.target);
-                own.fieldOfView = stop.camera.fieldOfView;
-                own.orthographic = stop.camera.orthographic;
-            }};
+    return rig.poseAt(shares, view.time);
 }
 
-Script scriptOfTime(Subject& subject, const Options& options) {
-    const Animation& animation = subject.tree().scene->mesh->animation;
-    if (!subject.plan && animation.joints.empty()) {
-        throw Failure(nameOf(options.input) + ": nothing in it moves; --of time takes a plan or an animated model");
-    }
-    const Vec2 span = subject.plan ? subject.plan->timeSpan() : animation.timeSpan();
-    const double from = options.timeIsGiven ? options.time : span.x;
-    const double until = options.until.value_or(span.y);
-    const int frames = options.frames.value_or(kDefaultFrames);
-    return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
-            [=](int /*frame*/, double share, Options& own) {
-                own.time = std::lerp(from, until, share);
-                own.timeIsGiven = true;
-            }};
-}
-
-// They open and shut once, in a loop. With --time, that runs on too.
-Script scriptOfDoors(Subject& subject, const Options& options) {
-    if (subject.plan) throw Failure(nameOf(options.input) + ": a plan's doors move with its time; see --of time");
-    if (rigOfInput(subject.tree().scene, options).doors.empty()) {
-        throw Failure(nameOf(options.input) + ": it has no doors");
-    }
-    const int frames = options.frames.value_or(kDefaultFrames);
-    return {frames, 70, false, [=](int frame, double share, Options& own) {
-                own.doors = (1 - std::cos(2 * std::numbers::pi * frame / frames)) / 2;
-                own.time = std::lerp(options.time, options.until.value_or(options.time), share);
-                own.timeIsGiven |= options.until.has_value();
-            }};
+void aimView(View& view, const Camera& camera, const Frame& frame) {
+    view.eye = frame.toFile(camera.eye);
+    view.target = frame.toFile(camera.target);
+    view.fieldOfView = camera.fieldOfView;
+    view.orthographic = camera.orthographic;
 }
 
 void prepareFolder(const Path& folder) {
@@ -135,41 +68,186 @@ void prepareFolder(const Path& folder) {
     if (error) throw Failure(fmt::format("{}: it cannot be made a folder: {}", nameOf(folder), error.message()));
 }
 
-}  // namespace
+class RecordCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            outputOption(output_, "A .webp, or a folder for numbered .png files").required(),
+            choiceOption("of", recorded_, {"build", "paint", "tour", "time", "doors"},
+                         "What changes from frame to frame")
+                .required(),
+            wholeOption("frames", frames_, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)"),
+            realOption("until", "T", until_, -kMaxTime, kMaxTime,
+                       "With --of time or doors: when it ends (default: the last key)")};
+        return {"record",
+                "Draw the build, the painting, a tour, time or doors, frame by frame",
+                {"INPUT", kAModelOrPlan},
+                own + inputOptions() + optionsOf(recipe_) + viewOptions(view_) + optionsOf(picture_)};
+    }
 
-void runRecord(const Options& options) {
+    void run() override;
+
+private:
+    enum class Recorded { Build, Paint, Tour, Time, Doors };
+
+    Script scriptOf(Subject& subject) const;
+    Script scriptOfBuild(const Subject& subject) const;
+    Script scriptOfPaint(const Subject& subject) const;
+    Script scriptOfOrbit(const Subject& subject) const;
+    Script scriptOfTour(Subject& subject) const;
+    Script scriptOfTime(Subject& subject) const;
+    Script scriptOfDoors(Subject& subject) const;
+
+    RecipeOptions recipe_;
+    View view_;
+    PictureOptions picture_;
+    std::optional<std::string> output_;
+    Recorded recorded_ = Recorded::Build;
+    std::optional<int> frames_;
+    std::optional<double> until_;
+};
+
+// With more cuts than frames, the first ones come singly, since they matter most.
+Script RecordCommand::scriptOfBuild(const Subject& subject) const {
+    const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
+    const int frames = frames_.value_or(int(std::min<uint32_t>(cuts + 1, kDefaultFrames)));
+    return {frames, cuts < kDefaultFrames ? 700 : 200, true, [=](RecordedFrame& frame) {
+                const double made = uint32_t(frames) > cuts
+                                        ? frame.share * cuts
+                                        : std::max<double>(frame.number, std::pow(cuts + 1, frame.share) - 1);
+                frame.picture.cutsMade = std::min(uint32_t(std::lround(made)), cuts);
+            }};
+}
+
+Script RecordCommand::scriptOfPaint(const Subject& subject) const {
+    if (picture_.top || picture_.diagram) throw UsageError("--of paint is of the 3D view");
+    const Shot shot = subject.shotOf(subject.view(), picture_);
+    DisplayedTree displayed(subject.model());
+    displayed.update(shot);
+    const size_t items = FramePlanner().plan(displayed, shot).itemsWanted;
+    const int frames = frames_.value_or(int(std::clamp<size_t>(items, 1, kDefaultFrames)));
+    return {frames, items < kDefaultFrames ? 300 : 80, true, [=](RecordedFrame& frame) {
+                frame.picture.itemsPainted = frame.number + 1 < frames
+                                                 ? std::optional(uint32_t(items * (frame.number + 1) / frames))
+                                                 : std::nullopt;
+            }};
+}
+
+// A model with fewer than two viewpoints is circled once.
+Script RecordCommand::scriptOfOrbit(const Subject& subject) const {
+    const int frames = frames_.value_or(kDefaultFrames);
+    const Shot start = subject.shotOf(subject.view(), picture_);
+    return {frames, 80, false, [=, &coordinates = subject.scene().frame](RecordedFrame& frame) {
+                Camera camera = start.camera;
+                camera.eye = camera.target + rotate(camera.eye - camera.target, camera.up,
+                                                    2 * std::numbers::pi * frame.number / frames);
+                aimView(frame.view, camera, coordinates);
+                if (start.cutaway.section) frame.view.section = coordinates.toFile(*start.cutaway.section);
+            }};
+}
+
+Script RecordCommand::scriptOfTour(Subject& subject) const {
+    const Scene& scene = subject.scene();
+    std::vector<Tour::Stop> stops;
+    stops.reserve(input.notes().viewpoints.size());
+    for (const Viewpoint& viewpoint : input.notes().viewpoints) stops.push_back(stopAt(scene, viewpoint.view));
+    if (stops.size() < 2) return scriptOfOrbit(subject);
+    const double unit = input.unitOf(scene).metres;
+    const double ground = groundStorey(scene, subject.context(1).catalogue().heights(), upDirection(scene), unit);
+    const Rig rig = input.rigOf(subject.tree().scene);
+    if (input.work([&](Progress& progress) { return findWays(stops, subject.tree(), rig, unit, ground, progress); }) >
+        0) {
+        printWarning(input.name() + ": some viewpoints have no way between them, so the tour goes through walls");
+    }
+    const bool hidesByFlags = subject.view().storey || subject.view().hiding;
+    // A stop that says nothing of the sun or of hiding leaves them as the last one had them.
+    return {frames_.value_or(kDefaultFrames), 80, false,
+            [=, this, &subject, last = subject.view()](RecordedFrame& frame) mutable {
+                Tour tour(stops, kSecondsBetweenStops, kTourMetresASecond / unit);
+                const Tour::Stop stop = tour.advance(frame.share * tour.seconds());
+                const Frame& coordinates = subject.scene().frame;
+                aimView(last, stop.camera, coordinates);
+                last.section = stop.section ? coordinates.toFile(*stop.section) : subject.view().section;
+                if (stop.sun) last.sun = stop.sun->with(view_.sun.value_or(Sun()));
+                if (stop.hiding && !hidesByFlags) last.hiding = *stop.hiding;
+                frame.view = last;
+                subject.setPose(poseOnTour(rig, last, stop.camera.eye));
+            }};
+}
+
+Script RecordCommand::scriptOfTime(Subject& subject) const {
+    const Animation& animation = subject.scene().mesh->animation;
+    if (subject.plan() == nullptr && animation.joints.empty()) {
+        throw Failure(input.name() + ": nothing in it moves; --of time takes a plan or an animated model");
+    }
+    const Vec2 span = subject.plan() != nullptr ? subject.plan()->timeSpan() : animation.timeSpan();
+    const double from = subject.view().time.value_or(span.x);
+    const double until = until_.value_or(span.y);
+    const int frames = frames_.value_or(kDefaultFrames);
+    const Rig rig = subject.plan() != nullptr ? Rig() : input.rigOf(subject.tree().scene);
+    return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
+            [=, &subject](RecordedFrame& frame) {
+                const double time = std::lerp(from, until, frame.share);
+                if (subject.plan() != nullptr) return subject.moveTo(time);
+                subject.setPose(rig.poseAt(std::vector(rig.doors.size(), frame.view.doors), time));
+            }};
+}
+
+// The doors open and shut once, in a loop. With --until, an animation runs on too.
+Script RecordCommand::scriptOfDoors(Subject& subject) const {
+    if (subject.plan() != nullptr) throw Failure(input.name() + ": a plan's doors move with its time; see --of time");
+    const Rig rig = input.rigOf(subject.tree().scene);
+    if (rig.doors.empty()) throw Failure(input.name() + ": it has no doors");
+    const int frames = frames_.value_or(kDefaultFrames);
+    return {frames, 70, false, [=, this, &subject](RecordedFrame& frame) {
+                const double open = (1 - std::cos(2 * std::numbers::pi * frame.number / frames)) / 2;
+                const std::optional<double> time =
+                    until_ ? std::lerp(frame.view.time.value_or(0), *until_, frame.share) : frame.view.time;
+                subject.setPose(rig.poseAt(std::vector(rig.doors.size(), open), time));
+            }};
+}
+
+Script RecordCommand::scriptOf(Subject& subject) const {
+    if (recorded_ == Recorded::Build) return scriptOfBuild(subject);
+    if (recorded_ == Recorded::Paint) return scriptOfPaint(subject);
+    if (recorded_ == Recorded::Tour) return scriptOfTour(subject);
+    return recorded_ == Recorded::Time ? scriptOfTime(subject) : scriptOfDoors(subject);
+}
+
+void RecordCommand::run() {
     constexpr int kMillisecondsHeld = 2000;
-    if (isMeasurement(options.shading)) throw UsageError("record draws lit or flat shading");
-    const Path output = options.output;
+    if (isMeasurement(view_.style.shading)) throw UsageError("record draws lit or flat shading");
+    const Path output = output_.value();
+    const Viewport size = viewportOf(picture_);
+    input.isTakenForAPlan = picture_.top;
+    input.takesKeptVertical = recorded_ == Recorded::Tour;
     std::optional<AnimationWriter> animation;
     if (extensionOf(output) == ".webp") {
-        checkOutput(options);
-        animation.emplace(output, options.viewport.width, options.viewport.height);
+        input.reserveOutput(output);
+        animation.emplace(output, size.width, size.height);
     } else {
         prepareFolder(output);
     }
-    Subject subject;
-    OffscreenRenderer renderer(options.viewport, [&] {
-        subject = loadSubject(options.recorded == Options::Recorded::Tour ? uprightAsKept(options) : options);
-    });
-    const Script script = std::array{scriptOfBuild, scriptOfPaint, scriptOfTour, scriptOfTime,
-                                     scriptOfDoors}[int(options.recorded)](subject, options);
+    std::optional<Subject> loaded;
+    OffscreenRenderer renderer(size, [&] { loaded.emplace(input, recipe_, request, picture_.beside); });
+    Subject& subject = loaded.value();
+    const Script script = scriptOf(subject);
     const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };
-    const std::vector<Path> inputs = inputsOf(options, *subject.tree().scene->mesh);
-    for (int frame = 0; !animation && frame < script.frames; ++frame) checkSpares(inputs, pathOf(frame));
+    for (int frame = 0; !animation && frame < script.frames; ++frame) input.checkSpares(pathOf(frame));
+
     TerminalProgress progress;
     progress.begin("Recording");
-    for (int frame = 0; frame < script.frames; ++frame) {
-        progress.report(double(frame) / script.frames);
-        Options own = options;
-        script.direct(frame, script.frames > 1 ? double(frame) / (script.frames - 1) : 1, own);
-        if (options.recorded >= Options::Recorded::Time || own.opensNearDoors) poseSubject(subject, own);
-        const Image picture = renderer.pictureOf(subject, own);
+    for (int number = 0; number < script.frames; ++number) {
+        progress.report(double(number) / script.frames);
+        RecordedFrame frame{number, script.frames > 1 ? double(number) / (script.frames - 1) : 1, subject.view(),
+                            picture_};
+        script.direct(frame);
+        const Image picture = renderer.pictureOf(subject, frame.view, frame.picture);
         if (animation) {
             animation->add(picture,
-                           script.holdsLast && frame + 1 == script.frames ? kMillisecondsHeld : script.milliseconds);
+                           script.holdsLast && number + 1 == script.frames ? kMillisecondsHeld : script.milliseconds);
         } else {
-            writeFile(pathOf(frame), encodePng(picture));
+            writeFile(pathOf(number), encodePng(picture));
         }
     }
     std::error_code ignored;
@@ -178,5 +256,9 @@ void runRecord(const Options& options) {
         printWarning(nameOf(pathOf(script.frames)) + " and any after it are from an earlier recording");
     }
 }
+
+}  // namespace
+
+SubcommandPointer makeRecordCommand() { return std::make_unique<RecordCommand>(); }
 
 }  // namespace bspwalk

@@ -1,28 +1,53 @@
 #include <algorithm>
 
-#include "cli/posing.h"
 #include "cli/report.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "io/json/plan_file.h"
 #include "plan/slicer.h"
+#include "scene/mesh_limits.h"
 #include "system/terminal.h"
 
 namespace bspwalk {
+namespace {
 
-void runSlice(const Options& options) {
-    if (!hasPlanExtension(options.output)) throw UsageError("a plan is written to a .json file");
-    checkOutput(options);
-    const std::shared_ptr<const Scene> scene = loadInput(options);
+class SliceCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            outputOption(output_, "A .json file").required(),
+            realOption("height", "H", height_, -kMaxCoordinate, kMaxCoordinate, "Along the file's vertical").required(),
+            wholeOption("movers", movers_, 0, 1000,
+                        "Set up to this many doors and partitions going; a revolving door is three segments")};
+        return {"slice", "Cut a storey into a plan", {"MODEL", kAModel}, own + inputOptions() + jsonOption()};
+    }
+
+    void run() override;
+
+private:
+    std::optional<std::string> output_;
+    double height_ = 0;
+    size_t movers_ = 0;
+};
+
+void SliceCommand::run() {
+    const Path output = output_.value();
+    if (!hasPlanExtension(output)) throw UsageError("a plan is written to a .json file");
+    input.takesKeptVertical = true;
+    input.reserveOutput(output);
+    const std::shared_ptr<const Scene> scene = input.loadModel();
     std::vector<std::string> messages;
-    const Plan plan = workOnInput(options, [&](Progress& progress) {
-        return sliceStorey(*scene, options.height, unitOfInput(*scene, options).metres, options.movers.value_or(0),
-                           progress, messages);
+    const Plan plan = input.work([&](Progress& progress) {
+        return sliceStorey(*scene, height_, input.unitOf(*scene).metres, movers_, progress, messages);
     });
-    for (const std::string& message : messages) printWarning(nameOf(options.output) + ": " + message);
-    writePlan(options.output, plan);
+    for (const std::string& message : messages) printWarning(nameOf(output) + ": " + message);
+    writePlan(output, plan);
     print({{"segments", plan.segments.size()},
            {"moving_segments", size_t(std::ranges::count_if(plan.segments, &Segment::moves))}},
-          options.json);
+          json_);
 }
+
+}  // namespace
+
+SubcommandPointer makeSliceCommand() { return std::make_unique<SliceCommand>(); }
 
 }  // namespace bspwalk

@@ -1,56 +1,62 @@
-#include <algorithm>
 #include <numeric>
 
 #include "cli/report.h"
-#include "cli/shot_options.h"
-#include "cli/steps.h"
+#include "cli/subcommand.h"
 #include "geometry/outliers.h"
-#include "io/json/plan_file.h"
 #include "io/model_file.h"
 #include "system/file_limits.h"
 #include "ui/desktop/run_viewer.h"
 
 namespace bspwalk {
+namespace {
 
-void runView(const Options& options) {
-    if (isMeasurement(options.shading)) {
-        throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
+class ViewCommand : public Subcommand {
+public:
+    Syntax syntax() override {
+        const OptionList own{
+            wholeOption("time-frames", framesToTime_, 1, 1'000'000,
+                        "Play a plan, or sway in a model, for this many frames, print what they took, and quit"),
+            switchOption("keep-open", keepOpen_, "If the input cannot be opened, say so in the window and stay")};
+        return {"view",
+                "Open the window; this is the default command",
+                {"INPUT", kAModelOrPlan, false},
+                own + inputOptions() + optionsOf(recipe_) + viewOptions(view_) + only(optionsOf(picture_), {"size"}) +
+                    jsonOption()};
     }
-    if (options.eye && options.eye == options.target) throw UsageError("--eye and --target are the same point");
-    if (options.build.given && hasPlanExtension(options.input)) {
-        throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
+
+    void run() override {
+        if (isMeasurement(view_.style.shading))
+            throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
+        if (view_.eye && view_.eye == view_.target) throw UsageError("--eye and --target are the same point");
+        if (recipe_.treeFile && input.isPlan())
+            throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
+        if (!keepOpen_ && input.isPlan()) checkReadable(input.path, kMaxPlanBytes);
+        if (!keepOpen_ && !input.isPlan()) checkModelPath(input.path);
+        const Recipe recipe = input.recipeFor(recipe_);
+        const std::vector<double> frames = runViewer({.source = sourceAt(input.path, input.loading.scene),
+                                                      .recipe = recipe,
+                                                      .first = {request, recipe, input.loading.metresToAUnit},
+                                                      .windowSize = picture_.size,
+                                                      .keepOpen = keepOpen_,
+                                                      .framesToTime = framesToTime_.value_or(0)});
+        if (frames.empty()) return;
+        print({{"frames", frames.size()},
+               {"median_ms", 1000 * median(frames)},
+               {"mean_ms", 1000 * std::reduce(frames.begin(), frames.end()) / double(frames.size())},
+               {"worst_ms", 1000 * std::ranges::max(frames)}},
+              json_);
     }
-    if (!options.keepOpen && hasPlanExtension(options.input)) {
-        checkReadable(options.input, kMaxPlanBytes);
-    } else if (!options.keepOpen) {
-        checkModelPath(options.input);
-    }
-    const std::optional size =
-        options.sizeIsGiven ? std::optional(glm::ivec2(options.viewport.width, options.viewport.height)) : std::nullopt;
-    const Recipe recipe{&chosenAlgorithm(options), options.build};
-    const Inspection inspection = chooseInspection(options);
-    Look look{options.shading,      inspection.cuts,      inspection.outlines,
-              inspection.colouring, inspection.explosion, inspection.overdraw};
-    look.showsBothSides = options.showsBothSides;
-    look.shadows = !options.noShadows;
-    const std::optional<double> time = options.timeIsGiven ? std::optional(options.time) : std::nullopt;
-    const std::vector<double> frames =
-        runViewer({.source = sourceAt(options.input, options.scene),
-                   .recipe = recipe,
-                   .firstView = {options.eye, options.target, options.orthographic, options.section, time, recipe,
-                                 options.doors, options.viewpoint, options.storey, options.room, options.fieldOfView,
-                                 options.sun, false, options.metresToAUnit},
-                   .look = look,
-                   .fieldOfView = options.fieldOfView,
-                   .windowSize = size,
-                   .keepOpen = options.keepOpen,
-                   .framesToTime = options.framesToTime});
-    if (frames.empty()) return;
-    print({{"frames", frames.size()},
-           {"median_ms", 1000 * median(frames)},
-           {"mean_ms", 1000 * std::reduce(frames.begin(), frames.end()) / double(frames.size())},
-           {"worst_ms", 1000 * std::ranges::max(frames)}},
-          options.json);
-}
+
+private:
+    RecipeOptions recipe_;
+    View view_;
+    PictureOptions picture_;
+    std::optional<size_t> framesToTime_;
+    bool keepOpen_ = false;
+};
+
+}  // namespace
+
+SubcommandPointer makeViewCommand() { return std::make_unique<ViewCommand>(); }
 
 }  // namespace bspwalk

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "figure/area.h"
+#include "paint/inspect/palette.h"
 
 namespace bspwalk {
 
-constexpr glm::vec3 kPaperColour{1};
 constexpr glm::vec3 kInkColour{0.13F, 0.14F, 0.17F};
 constexpr glm::vec3 kFaintInkColour{0.40F, 0.42F, 0.47F};
 

@@ -45,8 +45,9 @@ Vec2 roomFor(const std::string& words, double em) { return {widthOf(words, em) +
 
 }  // namespace
 
-std::vector<TitledLegend> legendsOf(const Tree& tree, const TreeIndex& index, const Inspection& inspection) {
-    if (inspection.overdraw) return {{"Times painted", overdrawLegend()}};
+std::vector<TitledLegend> legendsOf(const Tree& tree, const TreeIndex& index, const Shot& shot) {
+    const Inspection& inspection = shot.inspection;
+    if (shot.style.overdraw) return {{"Times painted", overdrawLegend()}};
     std::vector<TitledLegend> legends;
     if (inspection.explanation && inspection.selection.node != kNoNode) {
         const glm::vec3 chosen =
@@ -60,10 +61,10 @@ std::vector<TitledLegend> legendsOf(const Tree& tree, const TreeIndex& index, co
                              {kBackColour, "behind"}}}});
     }
     if (inspection.cutsMade) return legends;
-    if (inspection.cuts.shown) legends.push_back({"Cuts", CutColours(tree, index, inspection.cuts).legend()});
-    if (inspection.colouring > FragmentColouring::Fragment) {
-        legends.push_back({inspection.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments",
-                           fragmentLegend(index, inspection.colouring)});
+    if (shot.style.cuts.shown) legends.push_back({"Cuts", CutColours(tree, index, shot.style.cuts).legend()});
+    if (shot.style.colouring > FragmentColouring::Fragment) {
+        legends.push_back({shot.style.colouring == FragmentColouring::Splits ? "Faces split" : "Fragments",
+                           fragmentLegend(index, shot.style.colouring)});
     }
     return legends;
 }
@@ -96,7 +97,7 @@ Figure legendFigure(const Tree& tree, const TreeIndex& index, const Shot& shot) 
              : fmt::format("{}: {} nodes, {} fragments", tree.algorithm, nodes, tree.fragments.size() - index.root);
     drawLegendRows(figure, std::array{LegendRow{title}}, Vec2(0.3 * em), em);
     std::vector<LegendRow> rows;
-    for (const TitledLegend& legend : legendsOf(tree, index, shot.inspection)) {
+    for (const TitledLegend& legend : legendsOf(tree, index, shot)) {
         std::ranges::copy(rowsOf(legend), std::back_inserter(rows));
     }
     if (!rows.empty()) {

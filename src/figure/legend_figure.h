@@ -11,7 +11,7 @@ struct TitledLegend {
 };
 
 // For the colours that the inspection puts in a picture of this tree.
-std::vector<TitledLegend> legendsOf(const Tree& tree, const TreeIndex& index, const Inspection& inspection);
+std::vector<TitledLegend> legendsOf(const Tree& tree, const TreeIndex& index, const Shot& shot);
 
 // The labels of an explanation's planes, within the area that shows the shot, and clear of one another.
 std::vector<Figure::Text> placeRivalLabels(const Tree& tree, const Shot& shot, const Area& area, double em);

@@ -29,8 +29,8 @@ public:
 
     void draw() {
         const bool selects = inspection_.selection.node != kNoNode && !inspection_.cutsMade;
-        const bool needsFragments = inspection_.outlines || shot_.eye ||
-                                    inspection_.colouring == FragmentColouring::PaintOrder ||
+        const bool needsFragments = shot_.style.outlines || shot_.eye ||
+                                    shot_.style.colouring == FragmentColouring::PaintOrder ||
                                     (shot_.raised != nullptr && !shot_.raised->tints()->empty());
         if (needsFragments) order_ = paintOrderFrom(at_.tree, shot_.eye.value_or(shot_.viewer));
         drawCells();
@@ -68,7 +68,7 @@ private:
         const glm::vec3 tint = float(random.between(0.85, 0.93)) +
                                0.07F * glm::vec3(std::cos(hue), std::cos(hue + 2.094F), std::cos(hue + 4.189F));
         // All are pale, so that events stand out, and paler still under the inspector's own colours.
-        return paled(tint, inspection_.cuts.shown || inspection_.selection.node != kNoNode ? 0.55F : 1);
+        return paled(tint, shot_.style.cuts.shown || inspection_.selection.node != kNoNode ? 0.55F : 1);
     }
 
     void drawCells() {
@@ -109,13 +109,13 @@ private:
         const Selection& selection = inspection_.selection;
         const bool isLeftOut =
             selection.isolated && selection.node != kNoNode && !index().isWithin(raised, selection.node);
-        if (isLeftOut || !inspection_.cuts.takesIn(level, at_.tree.nodes[node].kind)) return std::nullopt;
+        if (isLeftOut || !shot_.style.cuts.takesIn(level, at_.tree.nodes[node].kind)) return std::nullopt;
         return colours->of(raised);
     }
 
     void drawCuts() {
         std::optional<CutColours> colours;
-        if (inspection_.cuts.shown) colours.emplace(*shot_.raised->whole()->tree, index(), inspection_.cuts);
+        if (shot_.style.cuts.shown) colours.emplace(*shot_.raised->whole()->tree, index(), shot_.style.cuts);
         double length = 0;
         for (const auto& [at, cut] : cuts_) length += glm::distance(cut[0], cut[1]);
         const std::optional<Pen> faint = shot_.options.showsThreads ? sheet_.penOfThreads(length) : std::nullopt;
@@ -135,7 +135,7 @@ private:
     void drawFragments() {
         const std::span<const Bytes4> tints =
             shot_.raised != nullptr ? *shot_.raised->tints() : std::span<const Bytes4>();
-        const bool byOrder = inspection_.colouring == FragmentColouring::PaintOrder &&
+        const bool byOrder = shot_.style.colouring == FragmentColouring::PaintOrder &&
                              inspection_.selection.node == kNoNode && !inspection_.cutsMade;
         std::vector<Cut> ticks;
         for (size_t turn = 0; turn < order_.size(); ++turn) {
@@ -162,7 +162,7 @@ private:
                 ticks.push_back({place + Vec2(along.y, -along.x), place - Vec2(along.y, -along.x)});
             }
         }
-        if (!inspection_.outlines && !(shot_.eye && ticks.size() < 600)) return;
+        if (!shot_.style.outlines && !(shot_.eye && ticks.size() < 600)) return;
         for (const Cut& tick : ticks) figure_.line(tick[0], tick[1], {kCutEdgeColour, 0.1 * em_});
     }
 

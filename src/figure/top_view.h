@@ -22,6 +22,7 @@ struct TopShot {
     Box bounds;
     double em = 16;
     TopOptions options;
+    Style style;
     Inspection inspection;  // numbered as the raised tree is
     // The same tree raised, and updated for that inspection. It may be null if that needs no index.
     const DisplayedTree* raised = nullptr;

@@ -34,20 +34,20 @@ std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const DynamicNode
 
 SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
     const Shot& shot = plan.shot;
-    if (shot.shading == Shading::Sunlight) {
-        return {.shading = shot.shading,
+    if (shot.style.shading == Shading::Sunlight) {
+        return {.shading = shot.style.shading,
                 .dilation = true,
                 .light = options.light,
                 .output = options.output,
                 .slack = options.slack};
     }
-    if (shot.inspection.overdraw) return {.shading = Shading::Flat, .dilation = true};
-    if (shot.shading == Shading::Depth) return {.shading = Shading::Depth, .dilation = true};
+    if (shot.style.overdraw) return {.shading = Shading::Flat, .dilation = true};
+    if (shot.style.shading == Shading::Depth) return {.shading = Shading::Depth, .dilation = true};
     // What is hidden is not in the plan at all, so the table is read only to mark what is picked.
     const bool isPicking = shot.inspection.selection.fragment != kNoNode || shot.inspection.highlightedParts;
-    return {.shading = shot.shading,
-            .creases = shot.shading == Shading::Lit && shot.creases,
-            .outlines = shot.inspection.outlines,
+    return {.shading = shot.style.shading,
+            .creases = shot.style.shading == Shading::Lit && shot.creases,
+            .outlines = shot.style.outlines,
             .dilation = true,
             .tints = plan.tints,
             .objects = isPicking ? plan.objects : nullptr,
@@ -57,10 +57,10 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
 
 void drawBackground(const FramePlan& plan, const DrawOptions& options, RenderResources& resources) {
     const Shot& shot = plan.shot;
-    if (!shot.inspection.overdraw && shot.shading == Shading::Lit && !shot.background) {
+    if (!shot.style.overdraw && shot.style.shading == Shading::Lit && !shot.background) {
         drawSky(resources, plan.projection, shot.camera.up, shot.daylight(), plan.gaps);
     } else if (const Scissors scissors(options.part); options.output == Output::Picture) {
-        clearTo(shot.inspection.overdraw ? kHeatBase : shot.background.value_or(glm::vec3(0)));
+        clearTo(shot.style.overdraw ? kHeatBase : shot.background.value_or(glm::vec3(0)));
     } else {
         clearToValue(options.output == Output::Distances ? std::numeric_limits<float>::max() : 1);
     }
@@ -70,7 +70,7 @@ void drawBackground(const FramePlan& plan, const DrawOptions& options, RenderRes
 Blending blendingOf(const FramePlan& plan, const SurfaceStyle& style, bool isBlended) {
     if (style.isFilter()) return Blending::Filter;
     if (isMeasurement(style.shading)) return Blending::None;
-    if (plan.shot.inspection.overdraw) return Blending::Add;
+    if (plan.shot.style.overdraw) return Blending::Add;
     return isBlended ? Blending::ByOpacity : Blending::None;
 }
 
@@ -105,7 +105,7 @@ private:
 
 void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const DrawOptions& options) {
     const Shot& shot = plan.shot;
-    const bool heat = shot.inspection.overdraw;
+    const bool heat = shot.style.overdraw;
     const SurfaceStyle style = styleOf(plan, options);
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
     drawBackground(plan, options, resources);

@@ -8,7 +8,7 @@ const Ground* groundOf(const ShadowMapLayout& layout, const Shot& shot) {
 }
 
 bool shadesCorners(const DisplayedTree& tree, const Shot& shot) {
-    return shot.shading == Shading::Lit && !tree.whole()->hasBakedLight;
+    return shot.style.shading == Shading::Lit && !tree.whole()->hasBakedLight;
 }
 
 }  // namespace
@@ -23,7 +23,7 @@ const FramePlan& ViewPainter::paint(const DisplayedTree& tree, const Shot& shot,
     }
     shadows_.follow(tree, shot, resources.driver().largestPicture, mapPainter(shot, resources));
     shadows_.followEye(tree, shot, mapPainter(shot, resources));
-    const bool isCoarse = resources.driver().isSoftware && shot.shading == Shading::Lit;
+    const bool isCoarse = resources.driver().isSoftware && shot.style.shading == Shading::Lit;
     plan_ = planner_.plan(tree, shot, std::move(plan_), patches, isCoarse ? &shadows_.sunlit() : nullptr);
     draw(lightOf(isCoarse), resources);
     return plan_;
@@ -37,7 +37,7 @@ bool ViewPainter::refine(const DisplayedTree& tree, const Shot& shot, RenderReso
     if (shadows_.refine(tree, shot, paintMap)) return true;
     if (shadesCorners(tree, shot)) {
         Shot passing = shot;
-        passing.shading = Shading::Sunlight;
+        passing.style.shading = Shading::Sunlight;
         plan_ = planner_.plan(tree, passing, std::move(plan_));
         corners_.paint(plan_, groundOf(shadows_.layout(), shot), drawer_, resources);
     }
@@ -59,8 +59,8 @@ const FramePlan& ViewPainter::paintRefined(const DisplayedTree& tree, const Shot
 }
 
 ShadowPlanner::Paint ViewPainter::mapPainter(const Shot& shot, RenderResources& resources) {
-    return [this, &resources, inColour = shot.shading == Shading::Lit](int map, const PixelRange& part,
-                                                                       const FramePlan& plan) {
+    return [this, &resources, inColour = shot.style.shading == Shading::Lit](int map, const PixelRange& part,
+                                                                             const FramePlan& plan) {
         maps_.paint(shadows_.layout(), map, part, plan, inColour, drawer_, resources);
     };
 }

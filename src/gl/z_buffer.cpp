@@ -29,7 +29,7 @@ void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const
                 {.shading = shading_, .objects = objects, .mayBeTextured = run.mayBeTextured, .mayGlow = run.mayGlow},
                 projection, shot.camera.up);
             vertices_.bind(shading_);
-            if (run.isOneSided && !shot.showsBothSides) glEnable(GL_CULL_FACE);
+            if (run.isOneSided && !shot.style.showsBothSides) glEnable(GL_CULL_FACE);
             drawTriangles(run.firstIndex, run.endIndex - run.firstIndex);
             glDisable(GL_CULL_FACE);
         }

@@ -39,38 +39,40 @@ void DisplayedTree::update(const Shot& shot) {
     const Tree& tree = *whole_->tree;
     const Inspection& now = shot.inspection;
     const Inspection& before = last_.inspection;
+    const Style& style = shot.style;
     BSPWALK_ASSERT(now.selection.node == kNoNode || now.selection.node < tree.nodes.size());
     BSPWALK_ASSERT(now.selection.fragment == kNoNode || now.selection.fragment < tree.fragments.size());
     const auto& hiddenObjects = shot.cutaway.hiddenObjects;
     BSPWALK_ASSERT(!hiddenObjects || hiddenObjects->size() >= tree.scene->mesh->objects.size());
-    const bool moved = now.explosion != before.explosion && (now.explosion.spread > 0 || exploded_);
+    const bool moved = style.explosion != last_.style.explosion && (style.explosion.spread > 0 || exploded_);
     const bool cutAway = shot.cutaway != last_.cutaway;
     const bool rehidden =
         hiddenObjects != last_.cutaway.hiddenObjects || shot.cutaway.hiddenParts != last_.cutaway.hiddenParts;
     const bool reselected = now.selection != before.selection || now.cutsMade != before.cutsMade;
-    const bool refrozen =
-        now.frozenEye != before.frozenEye ||
-        (now.frozenEye && (cutAway || shot.shading != last_.shading || shot.showsBothSides != last_.showsBothSides ||
-                           now.itemsPainted != before.itemsPainted));
-    const bool recoloured = reselected || now.colouring != before.colouring;
-    if (!index_ && (moved || recoloured || refrozen || now.cuts.shown)) index_ = shared(TreeIndex(tree));
+    const bool refrozen = now.frozenEye != before.frozenEye ||
+                          (now.frozenEye && (cutAway || shot.style.shading != last_.style.shading ||
+                                             shot.style.showsBothSides != last_.style.showsBothSides ||
+                                             now.itemsPainted != before.itemsPainted));
+    const bool recoloured = reselected || style.colouring != last_.style.colouring;
+    if (!index_ && (moved || recoloured || refrozen || style.cuts.shown)) index_ = shared(TreeIndex(tree));
 
-    if (moved) exploded_ = now.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), now.explosion)) : nullptr;
+    if (moved)
+        exploded_ = style.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), style.explosion)) : nullptr;
     const std::shared_ptr<const DynamicNodes> grown = growth_;
     if (shot.shownPose().get() != pose() || rehidden) grow(shot);
     const bool relifted = (grown ? grown->lifted : nullptr) != (growth_ ? growth_->lifted : nullptr);
-    const bool marksMovers = growth_ != grown && (shot.cutaway.cutsAny() || now.cuts.shown);
+    const bool marksMovers = growth_ != grown && (shot.cutaway.cutsAny() || style.cuts.shown);
     if (cutAway || marksMovers) cut(shot.cutaway, !cutAway && !relifted);
-    if (moved || cutAway || reselected || refrozen || marksMovers || now.cuts != before.cuts ||
-        now.explanation != before.explanation || shot.shading != last_.shading) {
+    if (moved || cutAway || reselected || refrozen || marksMovers || style.cuts != last_.style.cuts ||
+        now.explanation != before.explanation || shot.style.shading != last_.style.shading) {
         makeOverlays(shot);
     }
     if (reselected || refrozen || rehidden || relifted) hide(shot);
     if (reselected || rehidden || now.highlightedParts != before.highlightedParts) {
         objects_ = shared(makeObjectTable(tree, shot));
     }
-    if (recoloured) tints_ = shared(tintFragments(tree, index(), now, {}));
-    if (!now.cutsMade || !now.outlines) {
+    if (recoloured) tints_ = shared(tintFragments(tree, index(), style.colouring, now, {}));
+    if (!now.cutsMade || !style.outlines) {
         looks_ = nullptr;
     } else if (!looks_ || now.cutsMade != before.cutsMade) {
         if (!unmadeEdges_) unmadeEdges_ = shared(UnmadeEdges(*whole_, index()));
@@ -117,14 +119,15 @@ void DisplayedTree::makeOverlays(const Shot& shot) {
         for (const auto& sections : sections_) {
             for (uint32_t cutter = 0; cutter < sections->size(); ++cutter) {
                 const size_t first = overlays.all.size();
-                addSectionOverlays(*tree.scene, (*sections)[cutter], shot.shading, overlays);
+                addSectionOverlays(*tree.scene, (*sections)[cutter], shot.style.shading, overlays);
                 for (Overlay& cap : std::span(overlays.all).subspan(first)) cap.cutter = cutter;
             }
         }
     }
-    if (now.cuts.shown && growth_) addGraftMarks({*whole_, growth_.get()}, overlays);
-    if (now.cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
-        addInspectionOverlays(tree, index(), now, exploded_.get(), overlays);
+    const CutDisplay& cuts = shot.style.cuts;
+    if (cuts.shown && growth_) addGraftMarks({*whole_, growth_.get()}, overlays);
+    if (cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
+        addInspectionOverlays(tree, index(), cuts, now, exploded_.get(), overlays);
     }
     overlays_ = shared(std::move(overlays));
 }
@@ -151,9 +154,9 @@ void DisplayedTree::hide(const Shot& shot) {
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway);
-        const PaintList& kept =
-            order.find(*whole_, projection,
-                       {.shading = shot.shading, .hidden = hidden, .leavesOutBacks = shot.leavesOutBacks(*tree.scene)});
+        const PaintList& kept = order.find(
+            *whole_, projection,
+            {.shading = shot.style.shading, .hidden = hidden, .leavesOutBacks = shot.leavesOutBacks(*tree.scene)});
         hidden.assign(tree.fragments.size(), 1);
         const size_t painted = std::min<size_t>(kept.items.size(), shot.inspection.itemsPainted.value_or(UINT32_MAX));
         for (const DrawItem& item : std::span(kept.items).first(painted)) hidden[item.fragment] = 0;

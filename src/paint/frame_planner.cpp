@@ -19,7 +19,7 @@ void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= items.size());
         if (after > painted || plan.passes.empty()) {
-            plan.batches.add(plan.posed(), items.subspan(painted, after - painted), plan.shot.shading,
+            plan.batches.add(plan.posed(), items.subspan(painted, after - painted), plan.shot.style.shading,
                              {sunlit, &plan.projection});
             plan.passes.push_back({plan.batches.runs().size(), 0});
             painted = after;
@@ -30,7 +30,7 @@ void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(plan.posed(), items.subspan(painted), plan.shot.shading, {sunlit, &plan.projection});
+    plan.batches.add(plan.posed(), items.subspan(painted), plan.shot.style.shading, {sunlit, &plan.projection});
     plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
 }
 
@@ -53,14 +53,14 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     rankOverlays(tree, plan.projection);
     const PaintList& list =
         order_.find(plan.posed(), plan.projection,
-                    {shot.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr,
+                    {shot.style.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr,
                      shot.leavesOutBacks(plan.whole->scene()), tree.hiddenInTail()});
     // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
     const std::vector<DrawItem>* frozen = tree.frozenItems();
     const std::vector<DrawItem>& watched = frozen != nullptr ? *frozen : list.items;
-    if (shot.inspection.colouring == FragmentColouring::PaintOrder) {
+    if (shot.style.colouring == FragmentColouring::PaintOrder) {
         plan.tints = std::make_shared<const std::vector<Bytes4>>(
-            tintFragments(*plan.whole->tree, tree.index(), shot.inspection, watched));
+            tintFragments(*plan.whole->tree, tree.index(), shot.style.colouring, shot.inspection, watched));
     }
     plan.itemsWanted = watched.size();
     const size_t items = std::min<size_t>(
@@ -137,7 +137,7 @@ void FramePlanner::placeOverlays(const PaintList& list, FramePlan& plan) const {
         }
     };
     addAll(Overlay::Layer::Cap, false);
-    if (shot.shading == Shading::Sunlight) return addAll(Overlay::Layer::Cap, true);
+    if (shot.style.shading == Shading::Sunlight) return addAll(Overlay::Layer::Cap, true);
     size_t after = 0;
     for (size_t i = probes_.size(); i-- > 0;) {
         while (after < list.items.size() && list.items[after].rank >= probes_[i].rank) ++after;

@@ -5,38 +5,15 @@
 #include <vector>
 
 #include "bsp/tree.h"
+#include "building/sun.h"
 #include "paint/model/vertex.h"
 #include "paint/visibility/paint_list.h"
 #include "paint/visibility/projection.h"
 #include "scene/pose.h"
 #include "view/cutaway.h"
+#include "view/style.h"
 
 namespace bspwalk {
-
-enum class CutColouring { Depth, FacesSplit, Kind };
-enum class FragmentColouring { Material, Fragment, Depth, Splits, PaintOrder };
-
-struct CutDisplay {
-    bool shown = false;
-    int firstLevel = 0;
-    int lastLevel = 3;
-    bool xRay = false;  // over everything, and not in their places among the walls
-    CutColouring colouring = CutColouring::Depth;
-    CutKinds kinds = kAllCutKinds;
-
-    bool takesIn(int level, CutKind kind) const {
-        return level >= firstLevel && level <= lastLevel && (kinds & bitOf(kind)) != 0;
-    }
-    bool operator==(const CutDisplay&) const = default;
-};
-
-// Pulls apart the cells of one level.
-struct Explosion {
-    double spread = 0;  // as a share of each cell's distance from the middle
-    int level = 4;
-
-    bool operator==(const Explosion&) const = default;
-};
 
 struct Selection {
     uint32_t node = kNoNode;
@@ -61,32 +38,26 @@ struct Explanation;
 
 // What the inspector adds to a picture. Nodes and fragments are those of the tree being painted.
 struct Inspection {
-    CutDisplay cuts;
-    bool outlines = false;
-    FragmentColouring colouring = FragmentColouring::Material;
-    Explosion explosion;
     Selection selection;
     std::optional<uint32_t> cutsMade;      // replays the build, shallowest cuts first
     std::optional<uint32_t> itemsPainted;  // stops the frame early
     std::optional<FrozenEye> frozenEye;
-    bool overdraw = false;
     std::shared_ptr<const Explanation> explanation;                 // of the selected node; may be null
     std::shared_ptr<const std::vector<uint32_t>> highlightedParts;  // may be null
 
     bool operator==(const Inspection&) const = default;
 };
 
-// All that decides a picture, besides the tree.
+// A view as the painter takes it: in the scene's coordinates, and with all that goes by one tree's numbers.
 struct Shot {
     Camera camera;
     Viewport viewport;
-    Shading shading = Shading::Lit;
+    Style style;
     bool creases = true;  // in lit shading
     Culling culling;
     Cutaway cutaway;
     Inspection inspection;
     std::optional<glm::vec3> background;  // in place of the sky, or of flat shading's black
-    bool showsBothSides = false;          // even of faces that the file makes one-sided
     std::shared_ptr<const Pose> pose;     // null if all is at rest
     std::optional<Vec3> sun;              // the unit vector toward it; without one there is no shadow or shade
 
@@ -95,24 +66,27 @@ struct Shot {
     // From 1 by day to 0 once twilight has ended. Only lit shading has night, and not where colours are to be read.
     float daylight() const {
         constexpr double kEndOfTwilight = -0.1;
-        const bool isPlain = shading != Shading::Lit || inspection.colouring != FragmentColouring::Material;
+        const bool isPlain = style.shading != Shading::Lit || style.colouring != FragmentColouring::Material;
         return isPlain ? 1 : float(glm::smoothstep(kEndOfTwilight, 0.0, sunHeight));
     }
 
     // Some views are of the tree itself, which has everything at rest and casts no shadow.
     bool isOfTheTree() const {
-        return inspection.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
+        return style.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
                (inspection.selection.isolated && inspection.selection.any());
     }
     std::shared_ptr<const Pose> shownPose() const { return isOfTheTree() ? nullptr : pose; }
     // Nor do those whose colours are to be read against a legend, or that show a frame half painted.
     std::optional<Vec3> shownSun() const {
-        const bool isPlain = isOfTheTree() || inspection.overdraw || inspection.itemsPainted ||
-                             inspection.colouring != FragmentColouring::Material;
-        return shading == Shading::Sunlight || (shading == Shading::Lit && !isPlain) ? sun : std::nullopt;
+        const bool isPlain = isOfTheTree() || style.overdraw || inspection.itemsPainted ||
+                             style.colouring != FragmentColouring::Material;
+        return style.shading == Shading::Sunlight || (style.shading == Shading::Lit && !isPlain) ? sun : std::nullopt;
     }
-    bool leavesOutBacks(const Scene& scene) const { return scene.hasOneSidedFaces && !showsBothSides; }
+    bool leavesOutBacks(const Scene& scene) const { return scene.hasOneSidedFaces && !style.showsBothSides; }
     bool operator==(const Shot&) const = default;
 };
+
+// Gives a shot with this style, and with the background and the light that follow from it.
+Shot makeShot(const Scene& scene, const Camera& camera, const Viewport& viewport, const Style& style, const Sun& sun);
 
 }  // namespace bspwalk

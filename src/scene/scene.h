@@ -96,8 +96,10 @@ struct SceneOptions {
     std::optional<UpAxis> up;  // overrides the format's, and the guess
     bool onlyOrthogonal = false;
     bool usesIfcConverter = false;  // for loadScene(): every shape of an IFC file is IfcConvert's
-    std::vector<std::string>
-        foldersAllowed;  // for loadScene(): those that a ZIP's model may read from, besides the ZIP
+    // For loadScene(): the folders that a ZIP's model may read from, besides the ZIP.
+    std::vector<std::string> foldersAllowed;
+
+    bool operator==(const SceneOptions&) const = default;
 };
 
 // Throws Failure if no face is left.

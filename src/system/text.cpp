@@ -110,7 +110,7 @@ std::string_view unquote(std::string_view text) {
 
 std::string quoteForShell(std::string_view word) {
     const auto isPlain = [](char c) {
-        return std::isalnum(uint8_t(c)) != 0 || c == '/' || c == '.' || c == '_' || c == '-';
+        return std::isalnum(uint8_t(c)) != 0 || std::string_view("/._-,:+").find(c) != std::string_view::npos;
     };
     if (!word.empty() && std::ranges::all_of(word, isPlain)) return std::string(word);
     std::string quoted = "'";

@@ -10,10 +10,8 @@ namespace bspwalk {
 struct Launch {
     Source source;
     Recipe recipe;
-    FirstView firstView;
-    Look look;
-    std::optional<double> fieldOfView;     // in place of the one last used
-    std::optional<glm::ivec2> windowSize;  // likewise
+    FirstOpening first;
+    std::optional<glm::ivec2> windowSize;  // in place of the one last used
     bool keepOpen = false;                 // show a failure to open the input in the window, for want of a terminal
     size_t framesToTime = 0;               // if any: keep moving for that many, and close
     Host host = Host::Desktop;

@@ -12,7 +12,8 @@ constexpr int kFramesToSmooth = 8;
 }  // namespace
 
 bool Pane::isSmooth() const {
-    return light_ == Light::Refined && accumulator_.frames() >= (shot_.shading == Shading::Lit ? kFramesToSmooth : 1);
+    return light_ == Light::Refined &&
+           accumulator_.frames() >= (shot_.style.shading == Shading::Lit ? kFramesToSmooth : 1);
 }
 
 void Pane::takeTimes() {
@@ -90,7 +91,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
     const Inspection& inspection = shot_.inspection;
     const bool showsList =
-        inspection.itemsPainted || inspection.overdraw || inspection.colouring == FragmentColouring::PaintOrder;
+        inspection.itemsPainted || shot_.style.overdraw || shot_.style.colouring == FragmentColouring::PaintOrder;
     const bool isRefined = light_ == Light::Refined && shot_.shownSun() && !zBuffer_;
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;

@@ -20,9 +20,8 @@ Viewer::Viewer(const Launch& launch, const Stored<Settings>& settings, JobRunner
     : launch_(launch),
       window_(window),
       workspace_(jobs, settings, launch.source.isPlan() ? Recipe{.options = launch.recipe.options} : launch.recipe,
-                 launch.fieldOfView, launch.host) {
-    queue(SetLook{launch.look});
-    queue(Open{launch.source, launch.firstView});
+                 launch.first.view.alone().fieldOfView, launch.host) {
+    queue(Open{launch.source, launch.first});
 }
 
 double Viewer::rest() {

@@ -93,10 +93,7 @@ Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& key
     return hiding;
 }
 
-std::string noticeOfMissing(const Viewpoint& viewpoint, const Scene& scene, const ThingKeys& keys,
-                            const Catalogue& catalogue) {
-    if (!viewpoint.hiding) return "";
-    const KeptHiding& kept = *viewpoint.hiding;
+std::string missingFrom(const KeptHiding& kept, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue) {
     const Hiding found = hidingOf(kept, scene, keys, catalogue);
     std::vector<std::string> missing;
     const auto count = [&](const std::vector<ThingKey>& all, const char* what) {
@@ -107,9 +104,7 @@ std::string noticeOfMissing(const Viewpoint& viewpoint, const Scene& scene, cons
     count(kept.hidden, "hides");
     count(kept.isolated, "shows alone");
     if (kept.storey && !found.storey) missing.push_back("its storey " + inQuotes(kept.storey->first));
-    if (missing.empty()) return "";
-    return fmt::format("The viewpoint {} is not as it was saved: the model no longer has {}.", inQuotes(viewpoint.name),
-                       fmt::join(missing, ", nor "));
+    return fmt::format("{}", fmt::join(missing, ", nor "));
 }
 
 std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, size_t level) {

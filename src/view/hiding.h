@@ -3,7 +3,7 @@
 #include <set>
 
 #include "building/catalogue.h"
-#include "io/json/user_files.h"
+#include "scene/thing_keys.h"
 #include "view/cutaway.h"
 
 namespace bspwalk {
@@ -28,6 +28,16 @@ struct Hiding {
     bool operator==(const Hiding&) const = default;
 };
 
+// The same as it is stored: by keys that outlast a reload, and in the file's coordinates.
+struct KeptHiding {
+    std::vector<ThingKey> hidden;
+    std::vector<ThingKey> isolated;
+    std::optional<std::pair<std::string, size_t>> storey;  // its name and its number
+    std::optional<std::pair<Vec3, Vec3>> box;              // opposite corners, along the building's own axes
+
+    bool operator==(const KeptHiding&) const = default;
+};
+
 // Sets all of a cutaway but its section. A storey that the file names is its elements, and one that was found is all
 // between its floor and the next.
 void applyHiding(const Hiding& hiding, const Scene& scene, const Catalogue& catalogue, double metresToAUnit,
@@ -40,8 +50,7 @@ std::optional<Plane> cutUnderLid(const Scene& scene, const Catalogue& catalogue,
 KeptHiding keptOf(const Hiding& hiding, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 Hiding hidingOf(const KeptHiding& kept, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 
-// Says how much of what a viewpoint hides or shows alone the model no longer has; empty if it has it all.
-std::string noticeOfMissing(const Viewpoint& viewpoint, const Scene& scene, const ThingKeys& keys,
-                            const Catalogue& catalogue);
+// Lists how much of what is to be hidden or shown alone the model does not have; empty if it has it all.
+std::string missingFrom(const KeptHiding& kept, const Scene& scene, const ThingKeys& keys, const Catalogue& catalogue);
 
 }  // namespace bspwalk

@@ -5,10 +5,11 @@
 namespace bspwalk {
 
 // Its members are partly its base's, and such a type cannot be taken apart by a structured binding.
-template <typename Kind, typename Use>
-requires std::is_same_v<std::remove_const_t<Kind>, Explanation::Candidate>
-void forAllMembers(Kind& whole, Use& use) {
-    use(whole.plane, whole.score, whole.parts, whole.front, whole.back, whole.split);
+void forAllMembers(const Explanation::Candidate& whole, Serialiser& write) {
+    write(whole.plane, whole.score, whole.parts, whole.front, whole.back, whole.split);
+}
+void forAllMembers(Explanation::Candidate& whole, Deserialiser& read) {
+    read(whole.plane, whole.score, whole.parts, whole.front, whole.back, whole.split);
 }
 
 std::string JobSender::serialise(const JobRequest& request) {

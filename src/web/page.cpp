@@ -20,14 +20,14 @@ using emscripten::val;
 
 // `carried` tells of what an exported page holds, or is null.
 Launch launchOf(const val& carried, bool isForTouch) {
-    Launch launch{.source = sourceAt(kDemoName), .firstView = {}, .keepOpen = true, .host = Host::Browser};
-    launch.firstView.isForTouch = isForTouch;
+    Launch launch{
+        .source = sourceAt(kDemoName), .first = {.isForTouch = isForTouch}, .keepOpen = true, .host = Host::Browser};
     launch.recipe.options.allowsTangles = true;
     if (carried.isNull()) return launch;
     launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::SerialisedModel,
                      carried["name"].as<std::string>(), carried["path"].as<std::string>()};
     if (launch.source.isPlan()) {
-        launch.firstView.planRecipe.algorithm = &kineticAlgorithm();
+        launch.first.planRecipe.algorithm = &kineticAlgorithm();
         return launch;
     }
     const ModelKey key{notesKeyOf(launch.source)};

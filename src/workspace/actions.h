@@ -22,8 +22,11 @@ struct SetKeyboard {
 struct SetSettings {
     Settings settings;
 };
-struct SetLook {
-    Look look;
+struct SetStyle {
+    Style style;
+};
+struct SetTools {
+    ToolSettings tools;
 };
 struct Steer {
     Steering steering;
@@ -206,12 +209,12 @@ struct SetTopViewOptions {
 };
 
 using Action =
-    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetLook, Steer, ChooseAlgorithm,
-                 SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer, PressPointer, ReleasePointer,
-                 TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange, ReplayTo, StopFrameAfter,
-                 SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted, CutAcross, MoveSection,
-                 FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension, SetSectionBox,
-                 ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation, SaveViewpoint,
-                 UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
+    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetStyle, SetTools, Steer,
+                 ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer,
+                 PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange,
+                 ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted,
+                 CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension,
+                 SetSectionBox, ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation,
+                 SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
 
 }  // namespace bspwalk

@@ -7,6 +7,8 @@
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/present_view.h"
+#include "workspace/view/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -63,12 +65,8 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
         model.movingParts.allDoors = before->movingParts.allDoors;
         model.contents = before->contents;
     }
-    if (const std::optional<FirstView>& first = opening.request.firstView) {
-        model.movingParts.allDoors = first->doors;
-        model.movingParts.time = first->time;
-        if (first->metresToAUnit) {
-            model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
-        }
+    if (const std::optional<FirstOpening>& first = opening.request.first; first && first->metresToAUnit) {
+        model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
     }
     takeUnits(model, opening.read->catalogue);
     apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
@@ -101,28 +99,26 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
     plan.isUnitKnown = unit.isKnown();
     plan.storeys = {plan.scene().building.rangeAlong(plan.upward()).x};
     if (state.model) state.model->drag.reset();
-    if (const std::optional<FirstView>& first = opening.request.firstView) {
+    if (const std::optional<FirstOpening>& first = opening.request.first) {
         apply(state, ChooseAlgorithm{first->planRecipe.algorithm});
     }
     return plan;
 }
 
-void showFirst(WorkspaceState& state, Document& document, const FirstView& first) {
-    const Scene& scene = document.scene();
-    if (ModelDocument* model = state.shownModel()) attempt(state, [&] { showNamedViews(state, *model, first); });
-    document.sun = document.sun.with(first.sun);
-    if (const char* lack = first.sun.when ? lackOfSite(scene, document.sun) : nullptr) {
+void showFirst(WorkspaceState& state, Document& document, const FirstOpening& first) {
+    View view = first.view.alone();
+    if (const ModelDocument* model = state.shownModel())
+        attempt(state, [&] { view = first.view.among(model->notes.value.viewpoints); });
+    attempt(state, [&] {
+        showView(state, document, view);
+        if (view.room) state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
+        const std::string missing = noticeOfMissing(view, first.view.viewpoint, contextOf(state, document));
+        if (!missing.empty()) state.notices.tell(missing);
+    });
+    if (const char* lack =
+            first.view.alone().sun.value_or(Sun()).when ? lackOfSite(document.scene(), document.sun) : nullptr) {
         state.notices.failure = std::string(lack) + ".";
         document.sun.when.reset();
-    }
-    if (first.section) document.cutaway.section = scene.frame.toScene(*first.section);
-    Camera& camera = document.camera;
-    camera.fieldOfView = first.fieldOfView.value_or(camera.fieldOfView);
-    if (first.eye || first.target || first.orthographic) {
-        const bool isNamed = first.viewpoint || first.room || first.storey;
-        camera = cameraAt(scene, isNamed ? std::optional(camera) : std::nullopt, first.eye, first.target,
-                          camera.fieldOfView, layoutOf(state).view.aspect(), first.orthographic || camera.orthographic)
-                     .value_or(camera);
     }
     state.isForTouch = first.isForTouch;
     if (!state.notices.news.empty()) return;
@@ -146,9 +142,10 @@ void showArrival(WorkspaceState& state, Opening opening) {
     if (document.path.is_absolute()) state.settings.value.addRecent(document.path);
     document.camera.fieldOfView = state.fieldOfView;
     goHome(state, document);
-    const std::optional<FirstView>& first = opening.request.firstView;
-    const bool isAimed = first && (first->eye || first->target || first->orthographic || first->storey || first->room);
-    if (ModelDocument* model = state.shownModel(); model != nullptr && !(first && first->viewpoint)) {
+    const std::optional<FirstOpening>& first = opening.request.first;
+    const View asked = first ? first->view.alone() : View();
+    const bool isAimed = asked.eye || asked.target || asked.orthographic || asked.storey || asked.room;
+    if (ModelDocument* model = state.shownModel(); model != nullptr && !(first && first->view.viewpoint)) {
         restoreLastView(state, *model, !isAimed && !opening.request.keepsVertical);
     }
     if (first) showFirst(state, document, *first);

@@ -116,23 +116,23 @@ const CommandInfo kCommands[] = {
      [](State& s) { stepAlgorithm(s, 1); }},
     {Command::ToggleCuts, "Show cuts", "Show each node's plane, within its cell", byLetter('c'),
      showsAny,
-     [](State& s) { s.look.cuts.shown = !s.look.cuts.shown; },
-     [](const State& s) { return s.look.cuts.shown; }},
+     [](State& s) { s.style.cuts.shown = !s.style.cuts.shown; },
+     [](const State& s) { return s.style.cuts.shown; }},
     {Command::ToggleXRay, "X-ray", "Show the cuts through the walls", byLetter('x'),
      showsAny,
      [](State& s) {
-         s.look.cuts.xRay = !s.look.cuts.xRay;
-         s.look.cuts.shown = true;
+         s.style.cuts.xRay = !s.style.cuts.xRay;
+         s.style.cuts.shown = true;
      },
-     [](const State& s) { return s.look.cuts.xRay; }},
+     [](const State& s) { return s.style.cuts.xRay; }},
     {Command::ToggleFragments, "Show outlines", "Show the edges of every fragment", byLetter('f'),
      showsAny,
-     [](State& s) { s.look.outlines = !s.look.outlines; },
-     [](const State& s) { return s.look.outlines; }},
+     [](State& s) { s.style.outlines = !s.style.outlines; },
+     [](const State& s) { return s.style.outlines; }},
     {Command::ToggleDiagram, "Diagram", "Draw the tree as nodes and links", byLetter('y'),
      showsAny,
-     [](State& s) { s.look.showsDiagram ^= true; },
-     [](const State& s) { return s.look.showsDiagram; }},
+     [](State& s) { s.tools.showsDiagram ^= true; },
+     [](const State& s) { return s.tools.showsDiagram; }},
     {Command::NextCut, "Next cut", "Step through the build, and see why", byLetter('='),
      showsAny,
      [](State& s) { stepReplay(s, *s.shown(), false); }},

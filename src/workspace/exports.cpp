@@ -30,7 +30,7 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
     const Document* document = state.shown();
     BSPWALK_ASSERT(document != nullptr);
     Shot shot = shotOf(state, *document);
-    shot.inspection.overdraw = false;
+    shot.style.overdraw = false;
     startExport(state, path, WriteDrawing{path, document->view.built.model, shot});
 }
 

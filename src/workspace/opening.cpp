@@ -22,9 +22,9 @@ void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
     Opening opening{.isReload = isReload, .editsGivenUp = state.plan ? state.plan->editsAsked : 0};
     const std::string title = "Opening " + source.name;
     if (source.isPlan()) {
-        const std::optional<FirstView>& first = request.firstView;
+        const std::optional<FirstOpening>& first = request.first;
         opening.job = Job(state.jobs, title,
-                          first ? ReadPlan{source, first->planRecipe.options, first->time}
+                          first ? ReadPlan{source, first->planRecipe.options, first->view.alone().time}
                                 : ReadPlan{source, {.seed = state.shownRecipe().options.seed}});
     } else {
         // Which model this is shows only once it has been read, so the notes under its path are a first guess.

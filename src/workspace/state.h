@@ -9,27 +9,18 @@
 
 namespace bspwalk {
 
-// How pictures are drawn. It names no node or object, so it lasts from one document to the next.
-struct Look {
-    Shading shading = Shading::Lit;
-    CutDisplay cuts;
-    bool outlines = false;
-    FragmentColouring colouring = FragmentColouring::Material;
-    Explosion explosion;
-    bool overdraw = false;
+// How the window's tools are set. Like a Style, it lasts from one document to the next.
+struct ToolSettings {
     bool replaysByLevel = false;
     double replaySpeed = 1;
     bool showsDiagram = false;
-    bool isOnWhite = false;
-    bool showsBothSides = false;
-    bool shadows = true;
     bool opensDoors = true;        // for a walker
     bool showsStoreyTree = false;  // in the small plan
     bool showsDimensions = true;
     std::optional<double> drawingScale;
     std::optional<std::string> paper;
 
-    bool operator==(const Look&) const = default;
+    bool operator==(const ToolSettings&) const = default;
 };
 
 // The window, in points.
@@ -86,7 +77,8 @@ struct WorkspaceState {
     bool isForTouch = false;  // and then the hints on moving name no key
     Stored<Settings> settings;
     double fieldOfView = 60;  // for the next document
-    Look look;
+    Style style;
+    ToolSettings tools;
     Recipe recipe;  // wanted for models; the tree on screen differs while that is being built
 
     std::optional<ModelDocument> model;

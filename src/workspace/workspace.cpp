@@ -41,7 +41,8 @@ namespace bspwalk {
 static void apply(WorkspaceState& state, const SetScreen& action) { state.screen = action.screen; }
 static void apply(WorkspaceState& state, const SetKeyboard& action) { state.keys = KeyMap(action.layout); }
 static void apply(WorkspaceState& state, const SetSettings& action) { state.settings.value = action.settings; }
-static void apply(WorkspaceState& state, const SetLook& action) { state.look = action.look; }
+static void apply(WorkspaceState& state, const SetStyle& action) { state.style = action.style; }
+static void apply(WorkspaceState& state, const SetTools& action) { state.tools = action.tools; }
 static void apply(WorkspaceState& state, const Steer& action) { state.steering = action.steering; }
 
 static void apply(WorkspaceState& state, const KeepWindowSize& action) {

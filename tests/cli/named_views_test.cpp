@@ -31,7 +31,7 @@ TEST_F(NamedViews, AViewpointGivesItsCameraAndHidingFlagsWinAndTheLastViewIsIgno
     const Image ground = picture({"--storey", "Ground", "--eye", "15,-9,9", "--target", "4,2,1"});
     EXPECT_GT(shareDiffering(ground, picture({"--eye", "15,-9,9", "--target", "4,2,1"}), 8), 0.01);
     const Viewpoint low{
-        "low", {15, -9, 9}, {4, 2, 1}, 60, false, {}, KeptHiding{.hidden = {{"id139"}, {"id149"}, {"gone"}}}};
+        "low", {Vec3(15, -9, 9), Vec3(4, 2, 1), 60, false, {}, KeptHiding{.hidden = {{"id139"}, {"id149"}, {"gone"}}}}};
     keep({.viewpoints = {low}, .lastView = LastView{low}});
     EXPECT_EQ(picture({"--viewpoint", "low"}).pixels, ground.pixels);
     EXPECT_EQ(picture({}).pixels, plain.pixels);
@@ -39,9 +39,41 @@ TEST_F(NamedViews, AViewpointGivesItsCameraAndHidingFlagsWinAndTheLastViewIsIgno
               picture({"--storey", "0", "--eye", "-9,-9,9", "--target", "4,2,1"}).pixels);
 }
 
+TEST_F(NamedViews, AViewpointBringsItsStyleWhichEvenAFlagsDefaultOverrules) {
+    const View plain{Vec3(15, -9, 9), Vec3(4, 2, 1)};
+    View flat = plain;
+    flat.style.shading = Shading::Flat;
+    keep({.viewpoints = {{"plain", plain}, {"flat", flat}}});
+    EXPECT_NE(picture({"--viewpoint", "flat"}).pixels, picture({"--viewpoint", "plain"}).pixels);
+    EXPECT_EQ(picture({"--viewpoint", "flat"}).pixels, picture({"--viewpoint", "plain", "--shading", "flat"}).pixels);
+    EXPECT_EQ(picture({"--viewpoint", "flat", "--shading", "lit"}).pixels, picture({"--viewpoint", "plain"}).pixels);
+}
+
+TEST_F(NamedViews, FlagsHideObjectsAsAViewpointDoes) {
+    EXPECT_EQ(picture({"--hide", "id139", "--hide", "id149", "--eye", "15,-9,9"}).pixels,
+              picture({"--storey", "Ground", "--eye", "15,-9,9"}).pixels);
+    EXPECT_TRUE(mentions(bspwalk({"render", "house.ifc", "--hide", "gone", "-o", "a.png"}).errors,
+                         {"does not have 1 of the 1"}));
+}
+
+TEST_F(NamedViews, ASliceTakesTheKeptUnit) {
+    const auto slice = [&](std::vector<std::string> flags) {
+        flags.insert(flags.begin(), {"slice", "house.ifc", "--height", "1", "--movers", "3", "-o", "plan.json"});
+        jsonOf(flags);
+        return folder.read("plan.json");
+    };
+    const std::string inMetres = slice({});
+    const std::string inFeet = slice({"--units", "ft"});
+    ASSERT_NE(inFeet, inMetres);
+    keep({.metresToAUnit = kMetresToAFoot});
+    EXPECT_EQ(slice({}), inFeet);
+}
+
 TEST_F(NamedViews, ADrawingHasTheKeptDimensionsAndAViewpointsStorey) {
-    keep({.viewpoints = {{"up", {15, -9, 9}, {4, 2, 1}, 60, false, {}, KeptHiding{.storey = std::pair("Attic", 1)}}},
-          .dimensions = {{{0, 4.7, 1.2}, {8, 4.7, 1.2}}}});
+    keep(
+        {.viewpoints = {{"up",
+                         {Vec3(15, -9, 9), Vec3(4, 2, 1), 60, false, {}, KeptHiding{.storey = std::pair("Attic", 1)}}}},
+         .dimensions = {{{0, 4.7, 1.2}, {8, 4.7, 1.2}}}});
     jsonOf({"draw", "house.ifc", "--storey", "Ground", "-o", "plan.svg"});
     EXPECT_TRUE(mentions(folder.read("plan.svg"), {"8.000 m"}));
     EXPECT_EQ(jsonOf({"draw", "house.ifc", "--viewpoint", "up", "-o", "plan.svg"})["view"], "Plan: Attic");

@@ -25,9 +25,9 @@ protected:
                    mesh.addMaterial("Finish" + std::to_string(number), {1, 0, 0}));
         }
         scene = sceneOf(mesh);
-        notes.lastView = {{.hiding = KeptHiding{{{"Box"}, {"Box#2"}}}}};
+        notes.lastView = LastView{{.view = {.hiding = KeptHiding{{{"Box"}, {"Box#2"}}}}}};
         notes.viewpoints = {{.name = "Says nothing"},
-                            {.name = "Second", .hiding = KeptHiding{.isolated = {{"Box#2", 0}}}}};
+                            {.name = "Second", .view = {.hiding = KeptHiding{.isolated = {{"Box#2", 0}}}}}};
     }
 
     std::string packed(const Sharing& sharing) {
@@ -45,8 +45,8 @@ TEST_F(PageModel, LacksPropertiesAndWhatEveryViewHidesAndItsViewsStillNameTheRig
     EXPECT_FALSE(mentions(bytes, {"Price"}));
     EXPECT_FALSE(mentions(bytes, {"Finish1"}));
     EXPECT_EQ(boxAround(deserialiseMesh(bytes).positions), (Box{{4, 0, 0}, {7, 3, 1}}));
-    EXPECT_EQ(notes.lastView.value().view.hiding.value().hidden, std::vector<ThingKey>{{"Box"}});
-    EXPECT_EQ(notes.viewpoints[1].hiding.value().isolated, (std::vector<ThingKey>{{"Box", 0}}));
+    EXPECT_EQ(notes.lastView.value().viewpoint.view.hiding.value().hidden, std::vector<ThingKey>{{"Box"}});
+    EXPECT_EQ(notes.viewpoints[1].view.hiding.value().isolated, (std::vector<ThingKey>{{"Box", 0}}));
     EXPECT_TRUE(mentions(warnings.at(0), {"--with-hidden"}));
 }
 

@@ -245,7 +245,7 @@ TEST_F(Daylight, AGroundTakesTheShadowOnlyInLitShadingAndUnderTheSky) {
     shot.background = glm::vec3(1);
     EXPECT_EQ(middleOf(refinedOf(painter, shot)), glm::ivec3(255));
     shot.background.reset();
-    shot.shading = Shading::Flat;
+    shot.style.shading = Shading::Flat;
     EXPECT_EQ(middleOf(refinedOf(painter, shot)), glm::ivec3(0));
 }
 

@@ -62,7 +62,7 @@ TEST_F(Drivers, OpenGlEsPaintsWhatTheDesktopDoes) {
         for (unsigned way = 0; way < 8; ++way) {
             Shot shot = shotOf(*tree->scene, {2, 3, 5}, Vec3(0), way % 4 < 3 ? Shading::Lit : Shading::Flat);
             if (way % 2 == 1) shot.cutaway.section = tree->scene->frame.toScene(Plane::atCoordinate(1, -0.5));
-            shot.inspection.cuts.shown = shot.inspection.outlines = way >= 4;
+            shot.style.cuts.shown = shot.style.outlines = way >= 4;
             if (way % 3 == 2) shot.inspection.selection.node = 0;
             Accumulator accumulator;
             while (accumulator.frames() < 3) {

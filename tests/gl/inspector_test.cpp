@@ -16,7 +16,7 @@ TEST_F(Stage, ACutIsHiddenBehindAWallAndTintsItFromInFront) {
         Painter painter = painterOf(tree);
         const auto middle = [&](double eyeZ, const CutDisplay& cuts) {
             Shot shot = shotOf(*scene, {0, 0, eyeZ}, {0, 0, 0}, Shading::Lit);
-            shot.inspection.cuts = cuts;
+            shot.style.cuts = cuts;
             return colourAt(pictureOf(painter, shot), 80, 50);
         };
         EXPECT_EQ(middle(9, {true, level, level}), middle(9, {}));

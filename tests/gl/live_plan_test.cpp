@@ -18,7 +18,7 @@ TEST_F(Stage, APlanKeptInPlaceIsPaintedAsOneRaisedAfresh) {
         Painter painter(std::make_shared<RenderResources>(driver), live.walls());
         Shot shot =
             shotOf(live.walls()->scene(), bounds.low + Vec3(-2, -1, 7), bounds.centre(), Shading::Lit, 320, 200);
-        shot.inspection.outlines = true;
+        shot.style.outlines = true;
         for (const double time : {0.3, 0.31, 2.9, 7.0, 7.4, 1.1, 70.0, 33.3}) {
             // Now and then an update is not drawn.
             if (time == 7) live.update(kinetic);

@@ -73,7 +73,7 @@ TEST_F(MaterialPictures, TheBackOfAOneSidedFaceIsNeitherPaintedNorPickedNorInThe
     DisplayedTree displayed(makePaintModel(tree, progress));
     Shot shot = shotOf(*tree->scene, {0, 0, 5}, Vec3(0), Shading::Flat);
     for (const bool showsBoth : {false, true}) {
-        shot.showsBothSides = showsBoth;
+        shot.style.showsBothSides = showsBoth;
         const glm::ivec3 wanted = showsBoth ? glm::ivec3(0, 0, 255) : glm::ivec3(255, 0, 0);
         EXPECT_EQ(colourAt(pictureOf(painter, shot), 80, 50), wanted);
         displayed.update(shot);
@@ -92,7 +92,7 @@ TEST_F(MaterialPictures, AOneSidedFaceOfAnExplodedTangleIsSeenFromItsNewPlace) {
     const auto isSeenFrom = [&](double z, double spread) {
         Painter painter = painterOf(tangledAt(scene, 1));
         Shot shot = shotOf(*scene, {0, 0, z}, {0, 0, 30}, Shading::Flat);
-        shot.inspection.explosion = {spread, 1};
+        shot.style.explosion = {spread, 1};
         shot.cutaway.hiddenParts =
             std::make_shared<const std::vector<bool>>(std::vector{true, true, true, true, false});
         return colourAt(pictureOf(painter, shot), 80, 50) == glm::ivec3(255, 0, 0);
@@ -115,7 +115,7 @@ TEST_F(MaterialPictures, AFrozenEyeSeesThroughACutOutOnceShadingIsLit) {
     Shot shot = shotOf(*tree->scene, {0, 0, 4}, Vec3(0), Shading::Flat);
     shot.inspection.frozenEye = {shot.camera, shot.viewport};
     pictureOf(painter, shot);
-    shot.shading = Shading::Lit;
+    shot.style.shading = Shading::Lit;
     EXPECT_LT(colourAt(pictureOf(painter, shot), 80, 50).g, 60);
 }
 

@@ -26,7 +26,7 @@ TEST_P(EveryPicture, EqualsCastRaysGlassIncluded) {
         Shot shot = shotOf(*scene, eye, place(random.direction()), Shading::Flat);
         EXPECT_LE(wrongColours(*scene, shot, pictureOf(painter, shot)), 1) << "seed " << seed;
 
-        shot.shading = Shading::Depth;
+        shot.style.shading = Shading::Depth;
         const Target target(shot.viewport.width, shot.viewport.height, Target::Format::Distance);
         target.bind();
         painter.paint(shot);
@@ -56,7 +56,9 @@ TEST_F(Painting, TheZBufferIsRightOnWallsAndWrongOnGlass) {
 TEST_F(Painting, APlanCanBeDrawnAfterTheNextIsMadeAndItsTreeIsGone) {
     const auto scene = sceneOf(randomSoup(5, 45));
     Shot first = shotOf(*scene, {9, 2, 3}, Vec3(0), Shading::Lit);
-    first.inspection = {.cuts = {true}, .explosion = {0.3}, .selection = {1}};
+    first.style.cuts = {true};
+    first.style.explosion = {0.3};
+    first.inspection.selection = {1};
     Painter painter = painterOf(treeOf(scene));
     const Image expected = pictureOf(painter, first);
 

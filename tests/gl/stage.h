@@ -44,7 +44,7 @@ protected:
         const Target target(shot.viewport.width, shot.viewport.height, Target::Format::ColourWithDepthBuffer);
         target.bind();
         RenderResources resources(driver);
-        ZBuffer(makePlainModel(scene, shot.shading)).draw(shot, nearest, objects, resources);
+        ZBuffer(makePlainModel(scene, shot.style.shading)).draw(shot, nearest, objects, resources);
         return target.readColours();
     }
 

@@ -42,8 +42,9 @@ TEST_F(UserFiles, DamagedSettingsAreSetAsideAndNewerOnesLeftAlone) {
 
 TEST_F(UserFiles, NotesBelongToTheirModel) {
     Stored<ModelNotes> notes = loadNotes({"/models/a.obj"});
-    notes.value = {
-        {{"Hall \"east\"", {1e6 + 0.1, 2, 3}, {4, 5, 6}, 45, true, Plane{{0, 0.6, 0.8}, 1.2}}}, UpAxis::Z, 0.3048};
+    notes.value = {{{"Hall \"east\"", {Vec3(1e6 + 0.1, 2, 3), Vec3(4, 5, 6), 45, true, Plane{{0, 0.6, 0.8}, 1.2}}}},
+                   UpAxis::Z,
+                   0.3048};
     save(notes, {"/models/a.obj"});
     EXPECT_TRUE(loadNotes({"/models/a.obj"}).value == notes.value);
     EXPECT_TRUE(loadNotes({"/models/b.obj"}).value == ModelNotes{});
@@ -53,12 +54,12 @@ TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
     folder.write("bspwalk/viewpoints/ecc81197472799db8f6db1dee8169e53.json",
                  R"({"format": "bspwalk-viewpoints", "version": 1, "up": "z",
         "viewpoints": [{"name": "Plan", "eye": [0, 0, 9], "target": [0, 0, 0], "section": [0, 0, 1, 1.2]}]})");
-    const ModelNotes expected{{{"Plan", {0, 0, 9}, Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}, UpAxis::Z};
+    const ModelNotes expected{{{"Plan", {Vec3(0, 0, 9), Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}}, UpAxis::Z};
     EXPECT_TRUE(loadNotes({"/models/a.obj"}).value == expected);
 }
 
 TEST_F(UserFiles, TwoWindowsKeepEachOthersViewpointsAndDeletions) {
-    const auto named = [](const char* name) { return Viewpoint{name, {0.1, 0, 0}, {0, 0, 1}}; };
+    const auto named = [](const char* name) { return Viewpoint{name, {Vec3(0.1, 0, 0), Vec3(0, 0, 1)}}; };
     Stored<ModelNotes> first = loadNotes({"/a.obj"});
     first.value.viewpoints = {named("old"), named("doomed")};
     merge(first, {"/a.obj"});
@@ -80,7 +81,7 @@ TEST_F(UserFiles, WindowsThatSaveAtOnceLoseNothing) {
         windows.emplace_back([window] {
             Stored<ModelNotes> notes = loadNotes({"/a.obj"});
             for (int view = 0; view < 8; ++view) {
-                notes.value.viewpoints.push_back({"view", {window, view, 0}, {0, 0, 1}});
+                notes.value.viewpoints.push_back({"view", {Vec3(window, view, 0), Vec3(0, 0, 1)}});
                 merge(notes, {"/a.obj"});
             }
         });

@@ -15,7 +15,8 @@ protected:
         act(SetSettings{});
     }
 
-    void openHouse(const FirstView& first = {}) { actAndFinish(Open{sourceAt("house.ifc"), first}); }
+    void openHouseFirst(const FirstOpening& first) { actAndFinish(Open{sourceAt("house.ifc"), first}); }
+    void openHouse(const View& view = {}) { openHouseFirst({{valuesOf(view)}}); }
     void settle() {
         for (int frame = 0; frame < 20; ++frame) workspace.step(0.1);
     }
@@ -78,7 +79,7 @@ TEST_F(BuildingMode, InAModelOfOneObjectOnlyThePickedPartIsHidden) {
     for (const PanelMode panelMode : {PanelMode::Building, PanelMode::Bsp}) {
         open("one.obj");
         act(Command::ShowAll);
-        act(ShowPanelMode{face});
+        act(ShowPanelMode{panelMode});
         clickOn({0, 1, 2});
         act(Command::HidePicked);
         EXPECT_EQ(std::ranges::count_if(shown().scene().surfaces,
@@ -193,7 +194,7 @@ TEST_F(BuildingMode, AViewpointKeepsWhatWasHiddenAndItsDeletionIsUndone) {
     act(Command::Undo);
     act(Command::Undo);
     EXPECT_FALSE(isEnabled(state(), Command::Undo));
-    openHouse({.viewpoint = "below"});
+    openHouseFirst({{.viewpoint = "below"}});
     EXPECT_EQ(model().notes.value.viewpoints.at(0).name, "all");
     EXPECT_EQ(seen(), "Boden;Wand 1;");
 }
@@ -204,7 +205,7 @@ TEST_F(BuildingMode, TheWindowSavesThePlanThatItShowsWithItsDimensions) {
     act(Command::ToggleMeasuring);
     clickOn({0.02, 4.72, 1});
     clickOn({7.98, 4.68, 1});
-    act(SetLook{{.drawingScale = 100}});
+    act(SetTools{{.drawingScale = 100}});
     act(Command::SaveSheetSvg);
     actAndFinish(ChooseFile{"plan.svg"});
     EXPECT_TRUE(mentions(state().notices.news, {"1:100"})) << state().notices.failure;
@@ -215,7 +216,7 @@ TEST_F(BuildingMode, TheTourPassesThroughNothingFromOutsideToARoomUpstairsAndBac
     for (const auto& [eye, target] :
          {std::pair(Vec3(12, 1.6, -3), Vec3(14, 1.6, 0)), std::pair(Vec3(-11, 8.8, 8), Vec3(-14, 8, 9)),
           std::pair(Vec3(-30, 6, -25), Vec3(0))}) {
-        actAndFinish(Open{sourceAt(kDemoName), FirstView{eye, target}});
+        actAndFinish(Open{sourceAt(kDemoName), FirstOpening{{valuesOf(View{eye, target})}}});
         act(SaveViewpoint{});
     }
     actAndFinish(Command::Tour);
@@ -251,9 +252,26 @@ TEST_F(BuildingMode, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
 }
 
 TEST_F(BuildingMode, OnATouchScreenAWalkerIsToldOfAButtonAndNotAKey) {
-    openHouse({.isForTouch = true});
+    openHouseFirst({.isForTouch = true});
     act(Command::ToggleWalking);
     EXPECT_TRUE(mentions(state().notices.news, {"double-tap", "Fly button"}));
+}
+
+TEST_F(BuildingMode, TheCopiedCommandHasHowTheModelWasReadWhatIsHiddenAndTheSecondTree) {
+    actAndFinish(Open{sourceAt("house.ifc", {.onlyOrthogonal = true})});
+    act(MarkObjects{{1}, MarkObjects::As::Hidden, true});
+    actAndFinish(ChooseSplit{{&findAlgorithm("teller")}});
+    act(Command::CopyCommand);
+    EXPECT_TRUE(mentions(workspace.takeClipboardText().value(),
+                         {"--only-orthogonal", "--hide " + model().keys->ofObject(1).object, "--beside teller"}));
+}
+
+TEST_F(BuildingMode, AViewpointBringsBackTheStyleThatItWasSavedWithAndLeavesTheRest) {
+    openHouse({.style = {.cuts = {.shown = true, .lastLevel = 7}}});
+    act(SaveViewpoint{"cuts"});
+    act(SetStyle{{.outlines = true}});
+    act(UseViewpoint{0, UseViewpoint::To::Visit});
+    EXPECT_TRUE(state().style == (Style{.cuts = {.shown = true, .lastLevel = 7}, .outlines = true}));
 }
 
 }  // namespace

@@ -17,10 +17,10 @@ protected:
 
     const TreeView& view() const { return shown().view; }
     FramePlan frame() const { return FramePlanner().plan(view().displayed, shotOf(state(), shown())); }
-    void changeLook(const std::function<void(Look&)>& change) {
-        Look look = state().look;
-        change(look);
-        act(SetLook{look});
+    void changeStyle(const std::function<void(Style&)>& change) {
+        Style style = state().style;
+        change(style);
+        act(SetStyle{style});
     }
     void settle() {
         for (int i = 0; i < 10; ++i) workspace.step(0.5);
@@ -155,7 +155,7 @@ TEST_F(StudyDesk, AClickOnTheRightPicksInTheRightTree) {
 }
 
 TEST_F(StudyDesk, TheOrderThatIsWatchedIsTheFrozenEyes) {
-    changeLook([](Look& look) { look.colouring = FragmentColouring::PaintOrder; });
+    changeStyle([](Style& style) { style.colouring = FragmentColouring::PaintOrder; });
     act(Command::ToggleFrozenEye);
     act(StopFrameAfter{5});
     const auto painted = [&] {

@@ -85,8 +85,8 @@ TEST_F(Keeping, AnEarlierReleasesNotesAreAdoptedAndALaterOnesFieldsStay) {
 
 TEST_F(Keeping, ViewpointsThatHideMuchAreReadBack) {
     Stored<ModelNotes> notes = loadNotes({"/large.ifc"});
-    Viewpoint viewpoint{.name = "All", .eye = Vec3(1), .target = Vec3(0), .hiding = KeptHiding()};
-    viewpoint.hiding.value().hidden.assign(2000, {std::string(1000, 'x')});
+    Viewpoint viewpoint{.name = "All", .view = {.eye = Vec3(1), .target = Vec3(0), .hiding = KeptHiding()}};
+    viewpoint.view.hiding.value().hidden.assign(2000, {std::string(1000, 'x')});
     notes.value.viewpoints.assign(11, viewpoint);
     save(notes, {"/large.ifc"});
     EXPECT_TRUE(loadNotes({"/large.ifc"}).value == notes.value);

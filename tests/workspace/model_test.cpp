@@ -10,12 +10,12 @@ TEST_F(Desk, NothingChangesBetweenSteps) {
     open("room.obj");
     workspace.queue(Command::ToggleFragments);
     workspace.queue(ChooseAlgorithm{&findAlgorithm("random")});
-    EXPECT_FALSE(state().look.outlines);
+    EXPECT_FALSE(state().style.outlines);
     workspace.step(0);
     jobs.finish();
     EXPECT_EQ(shown().tree().algorithm, "hybrid");
     workspace.step(0);
-    EXPECT_TRUE(state().look.outlines);
+    EXPECT_TRUE(state().style.outlines);
     EXPECT_EQ(shown().tree().algorithm, "random");
 }
 

@@ -88,19 +88,15 @@ private:
                 return SetScreen{{oneOf<Vec2>({{1280, 720}, {640, 400}, {1, 1}, {300, 900}}), 16, oneOf({1.0, 2.0})}};
             case 4: return SetSettings{{.panelsShown = !chance(4), .pace = random_.between(0.1, 10)}};
             case 5:
-                return SetLook{{Shading(below(2)),
-                                {chance(2), int(below(3)), 2 + int(few()), chance(2), CutColouring(below(3))},
-                                chance(2),
-                                FragmentColouring(below(5)),
-                                {chance(3) ? 0.5 : 0, 1 + int(below(9))},
-                                chance(5),
-                                chance(2),
-                                1,
-                                chance(3),
-                                false,
-                                false,
-                                true,
-                                chance(2)}};
+                if (chance(3))
+                    return SetTools{
+                        {.replaysByLevel = chance(2), .showsDiagram = chance(3), .showsStoreyTree = chance(2)}};
+                return SetStyle{{Shading(below(2)),
+                                 {chance(2), int(below(3)), 2 + int(few()), chance(2), CutColouring(below(3))},
+                                 chance(2),
+                                 FragmentColouring(below(5)),
+                                 {chance(3) ? 0.5 : 0, 1 + int(below(9))},
+                                 chance(5)}};
             case 6: return Steer{{chance(2) ? Vec3(0) : glm::round(random_.direction()), chance(3)}};
             case 7: return ChooseAlgorithm{algorithm};
             case 8: return SetBuildOptions{{.seed = below(3), .maxSize = oneOf<size_t>({3, 50'000, 50'000})}};
@@ -188,7 +184,7 @@ void checkWhole(const WorkspaceState& state) {
     if (const ModelDocument* model = state.shownModel(); model != nullptr && model->split) {
         const SplitView& split = *model->split;
         ASSERT_TRUE(!split.zBuffer || (split.choice.zBuffer && split.zBuffer->scene == tree.scene &&
-                                       split.zBuffer->shading == state.look.shading));
+                                       split.zBuffer->shading == state.style.shading));
         ASSERT_TRUE(!split.view || (split.view->built.recipe.algorithm == split.choice.algorithm &&
                                     split.view->built.tree().scene == tree.scene));
     }

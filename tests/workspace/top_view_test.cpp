@@ -71,9 +71,9 @@ TEST_F(TopViewDesk, EveryAlgorithmShowsItsCutsSelectionAndReplay) {
         SCOPED_TRACE(name);
         actAndFinish(ChooseAlgorithm{&findAlgorithm(name)});
         EXPECT_EQ(shapesIn(rampColour(0)), 0);
-        act(SetLook{{.cuts = {true}}});
+        act(SetStyle{{.cuts = {true}}});
         EXPECT_EQ(shapesIn(rampColour(0)), 1);
-        act(SetLook{});
+        act(SetStyle{});
         act(Command::SelectParent);
         EXPECT_GT(shapesIn(kPurple), 0);
         clickFromAbove({2, 6.85});

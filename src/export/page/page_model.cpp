@@ -13,21 +13,22 @@
 namespace bspwalk {
 namespace {
 
-std::vector<Viewpoint*> viewsOf(ModelNotes& notes) {
-    std::vector<Viewpoint*> views;
-    if (notes.lastView) views.push_back(&notes.lastView->view);
-    for (Viewpoint& viewpoint : notes.viewpoints) views.push_back(&viewpoint);
+std::vector<View*> viewsOf(ModelNotes& notes) {
+    std::vector<View*> views;
+    if (notes.lastView) views.push_back(&notes.lastView->viewpoint.view);
+    for (Viewpoint& viewpoint : notes.viewpoints) views.push_back(&viewpoint.view);
     return views;
 }
 
 // Those that the first view or any viewpoint shows. A viewpoint that says nothing of hiding brings nothing back.
 std::vector<bool> partsEverShown(const Scene& scene, const ThingKeys& keys, ModelNotes& notes) {
-    const bool hidesAny = notes.lastView && notes.lastView->view.hiding.value_or(KeptHiding()) != KeptHiding();
+    const bool hidesAny =
+        notes.lastView && notes.lastView->viewpoint.view.hiding.value_or(KeptHiding()) != KeptHiding();
     std::vector<bool> isShown(scene.partCount, !hidesAny);
     if (!hidesAny) return isShown;
     const double unit = scene.unit.overruledBy(notes.metresToAUnit).metres;
     const Catalogue catalogue(scene, unit);
-    for (const Viewpoint* view : viewsOf(notes)) {
+    for (const View* view : viewsOf(notes)) {
         if (!view->hiding) continue;
         Cutaway cutaway;
         applyHiding(hidingOf(*view->hiding, scene, keys, catalogue), scene, catalogue, unit, cutaway);
@@ -72,7 +73,7 @@ void renameThings(ModelNotes& notes, const Scene& before, const Scene& after, st
             if (rename(std::invoke(keyOf, item))) items.push_back(std::move(item));
         }
     };
-    for (Viewpoint* view : viewsOf(notes)) {
+    for (View* view : viewsOf(notes)) {
         if (!view->hiding) continue;
         renameAll(view->hiding->hidden, std::identity());
         renameAll(view->hiding->isolated, std::identity());

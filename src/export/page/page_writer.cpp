@@ -90,7 +90,7 @@ std::vector<std::string> writePage(const Path& path, const PageContents& content
     if (contents.scene) notes.up = contents.scene->up;
     // There is no telling what a later release's fields hold.
     notes.otherFields.clear();
-    if (notes.lastView) notes.lastView->view.otherFields.clear();
+    if (notes.lastView) notes.lastView->viewpoint.otherFields.clear();
     for (KeptDoor& door : notes.doors) door.otherFields.clear();
     const auto markAsAuthors = [](auto& item) {
         item.isAuthors = true;

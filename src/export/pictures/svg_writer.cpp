@@ -84,7 +84,7 @@ public:
     }
 
 private:
-    bool isLit() const { return shot_.shading == Shading::Lit; }
+    bool isLit() const { return shot_.style.shading == Shading::Lit; }
     PosedModel model() const { return plan_.posed(); }
     double divisorAt(const Vec3& offset) const { return glm::dot(Vec3(view_.divisor), offset) + view_.divisor.w; }
 
@@ -237,7 +237,7 @@ private:
             const auto [vertex, byte] = holder->placeOfEdge(own, i);
             const auto kind = EdgeKind((plan_.looks ? *plan_.looks : holder->looks)[vertex].outline[byte]);
             if (kind == EdgeKind::Inner) continue;
-            if (!shot_.inspection.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
+            if (!shot_.style.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
             std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
             const auto along = [&](const Vec3& offset) {
                 return glm::dot(offset, Vec3(ring[(i + 1) % ring.size()].position - ring[i].position));
@@ -248,7 +248,7 @@ private:
             }
         }
         for (const auto& [kind, path] : paths) {
-            if (shot_.inspection.outlines) {
+            if (shot_.style.outlines) {
                 writeLines(
                     path, kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(kOwnEdgeColour, 0.5), 0.8);
             } else {

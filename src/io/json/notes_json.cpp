@@ -1,6 +1,5 @@
 #include "io/json/notes_json.h"
 
-#include "system/iso_time.h"
 #include "system/text.h"
 
 namespace bspwalk {
@@ -41,55 +40,77 @@ Json hidingToJson(const KeptHiding& hiding) {
     return entry;
 }
 
-Sun readSun(const Json& entry) {
-    Sun sun;
-    if (entry.contains("direction")) sun.direction = readStoredPoint(entry["direction"]);
-    if (sun.direction && !(glm::length(*sun.direction) > 1e-100)) throw Failure("a sun has no direction");
-    if (!entry.contains("when")) return sun;
-    sun.when = parseIsoTime(entry["when"].get<std::string>());
-    if (!sun.when) throw Failure("a sun's time is not ISO 8601 with an offset");
-    return sun;
+Json::json_pointer pointerOf(const Option& option) {
+    std::string key = option.name;
+    std::ranges::replace(key, '-', '_');
+    return Json::json_pointer(option.jsonPointer.value_or("/" + key));
 }
 
-Json sunToJson(const Sun& sun) {
+// Each option is stored as what it is: a switch as true, numbers as numbers and a word as a string.
+View readView(const Json& entry) {
+    View view;
+    if (entry.contains("hiding")) view.hiding = readHiding(entry["hiding"]);
+    if (entry.contains("sun")) view.sun.emplace();
+    const OptionList options = optionsOf(view);
+    OptionValues values;
+    for (const Option& option : options) {
+        if (!option.isStored || !entry.contains(pointerOf(option))) continue;
+        const Json& value = entry[pointerOf(option)];
+        switch (option.kind) {
+            case Option::Kind::Switch:
+                if (value.get<bool>()) values.push_back({option.name});
+                break;
+            case Option::Kind::Number: values.push_back({option.name, value.dump()}); break;
+            case Option::Kind::Numbers: values.push_back({option.name, wordOf(value.get<Numbers>())}); break;
+            case Option::Kind::Word:
+                // A choice that only a later release has is passed over, and so is kept with the keys that are not
+                // known.
+                if (option.form.find('|') == std::string::npos ||
+                    std::ranges::count(splitList(option.form, '|'), value.get<std::string>()) > 0) {
+                    values.push_back({option.name, value.get<std::string>()});
+                }
+                break;
+            case Option::Kind::RepeatedWord:
+                for (const Json& word : value) values.push_back({option.name, word.get<std::string>()});
+        }
+    }
+    applyOptions(options, values);
+    return view;
+}
+
+Json viewToJson(View view) {
     Json entry = Json::object();
-    if (sun.direction) entry["direction"] = storedPoint(*sun.direction);
-    if (sun.when) entry["when"] = isoTextOf(*sun.when);
+    if (const std::optional<KeptHiding> hiding = std::exchange(view.hiding, std::nullopt))
+        entry["hiding"] = hidingToJson(*hiding);
+    if (view.sun) entry["sun"] = Json::object();
+    const OptionList options = optionsOf(view);
+    for (const auto& [name, word] : valuesOf(view)) {
+        const Option& option = *std::ranges::find(options, name, &Option::name);
+        Json& value = entry[pointerOf(option)];
+        switch (option.kind) {
+            case Option::Kind::Switch: value = true; break;
+            case Option::Kind::Number: value = Json::parse(word); break;
+            case Option::Kind::Numbers: value = Json::parse("[" + word + "]"); break;
+            case Option::Kind::Word: value = word; break;
+            case Option::Kind::RepeatedWord: value.push_back(word);
+        }
+    }
     return entry;
 }
 
 Viewpoint readViewpoint(const Json& entry) {
-    Viewpoint viewpoint{printableName(entry.at("name").get<std::string>()), readStoredPoint(entry.at("eye")),
-                        readStoredPoint(entry.at("target")), std::clamp(entry.value("fov", 60.0), 1.0, 170.0),
-                        entry.value("orthographic", false)};
-    if (entry.contains("section")) {
-        const auto [a, b, c, d] = entry["section"].get<std::array<double, 4>>();
-        if (!(std::abs(std::hypot(a, b, c) - 1) < 1e-6)) throw Failure("a section's normal is not of unit length");
-        viewpoint.section = {{a, b, c}, std::clamp(d, -1e15, 1e15)};
-    }
-    if (entry.contains("hiding")) viewpoint.hiding = readHiding(entry["hiding"]);
-    if (entry.contains("sun")) viewpoint.sun = readSun(entry["sun"]);
-    viewpoint.isAuthors = entry.value("authors", false);
-    return viewpoint;
+    return {printableName(entry.at("name").get<std::string>()), readView(entry), entry.value("authors", false)};
 }
 
 Json viewpointToJson(const Viewpoint& viewpoint) {
-    Json entry{{"name", viewpoint.name},
-               {"eye", storedPoint(viewpoint.eye)},
-               {"target", storedPoint(viewpoint.target)},
-               {"fov", viewpoint.fieldOfView},
-               {"orthographic", viewpoint.orthographic}};
-    if (const std::optional<Plane>& cut = viewpoint.section) {
-        entry["section"] = {cut->normal.x, cut->normal.y, cut->normal.z, cut->offset};
-    }
-    if (viewpoint.hiding) entry["hiding"] = hidingToJson(*viewpoint.hiding);
-    if (viewpoint.sun) entry["sun"] = sunToJson(*viewpoint.sun);
+    Json entry{{"name", viewpoint.name}};
+    entry.update(viewToJson(viewpoint.view));
     if (viewpoint.isAuthors) entry["authors"] = true;
     return entry;
 }
 
 Json lastViewToJson(const LastView& last) {
-    Json entry = viewpointToJson(last.view);
+    Json entry = viewpointToJson(last.viewpoint);
     entry.update({{"home", last.isHome}, {"walking", last.isWalking}});
     return entry;
 }
@@ -147,9 +168,9 @@ void writeKeptList(Json& fields, const char* key, const std::vector<Item>& items
 // Opening the Sun tab of release 0.2.0 could store Greenwich, which the user never chose. It stays only where a stored
 // view has its sun by it.
 void forgetInventedPlace(ModelNotes& notes) {
-    const auto hasTime = [](const Viewpoint& view) { return view.sun && view.sun->when; };
+    const auto hasTime = [](const Viewpoint& kept) { return kept.view.sun && kept.view.sun->when; };
     if (notes.place == Vec2(51.48, 0) && std::ranges::none_of(notes.viewpoints, hasTime) &&
-        !(notes.lastView && hasTime(notes.lastView->view))) {
+        !(notes.lastView && hasTime(notes.lastView->viewpoint))) {
         notes.place.reset();
     }
 }
@@ -185,7 +206,7 @@ ModelNotes readNotes(const Json& stored) {
     }
     notes.otherFields = otherFieldsOf(stored, known);
     if (notes.lastView) {
-        notes.lastView->view.otherFields = otherFieldsOf(stored["last_view"], lastViewToJson(*notes.lastView));
+        notes.lastView->viewpoint.otherFields = otherFieldsOf(stored["last_view"], lastViewToJson(*notes.lastView));
     }
     if (!stored.contains("about")) forgetInventedPlace(notes);
     return notes;
@@ -203,7 +224,7 @@ Json notesToJson(const ModelNotes& notes) {
     writeKeptList(fields, "doors", notes.doors, keptDoorToJson);
     writeKeptList(fields, "dimensions", notes.dimensions, dimensionToJson);
     if (notes.lastView) {
-        fields["last_view"] = withOtherFields(lastViewToJson(*notes.lastView), notes.lastView->view.otherFields);
+        fields["last_view"] = withOtherFields(lastViewToJson(*notes.lastView), notes.lastView->viewpoint.otherFields);
     }
     return withOtherFields(std::move(fields), notes.otherFields);
 }

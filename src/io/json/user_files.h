@@ -10,6 +10,7 @@
 #include "scene/identity.h"
 #include "scene/thing_keys.h"
 #include "system/files.h"
+#include "view/view.h"
 
 // What is kept for the user in the XDG folders. Each file is versioned JSON, and is written whole or not at all.
 namespace bspwalk {
@@ -37,35 +38,9 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
-// See Hiding. These are all in the model file's coordinates.
-struct KeptHiding {
-    std::vector<ThingKey> hidden;
-    std::vector<ThingKey> isolated;
-    std::optional<std::pair<std::string, size_t>> storey;  // its name and its number
-    std::optional<std::pair<Vec3, Vec3>> box;              // opposite corners, along the building's own axes
-
-    bool operator==(const KeptHiding&) const = default;
-};
-
-struct Viewpoint {
-    std::string name;
-    Vec3 eye;
-    Vec3 target;
-    double fieldOfView = 60;
-    bool orthographic = false;
-    std::optional<Plane> section;
-    std::optional<KeptHiding> hiding;  // without it, what is hidden stays so
-    std::optional<Sun> sun;            // likewise; its place and north are the notes'
-
-    bool isAuthors = false;  // of an exported page, whose visitors cannot delete it
-    std::string otherFields;
-
-    bool operator==(const Viewpoint&) const = default;
-};
-
 // How a model was left.
 struct LastView {
-    Viewpoint view;
+    Viewpoint viewpoint;
     bool isHome = false;  // so it is framed afresh, for the window's shape
     bool isWalking = false;
 

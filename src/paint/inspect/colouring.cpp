@@ -171,12 +171,12 @@ Legend CutColours::legend() const {
     return legend;
 }
 
-std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                                  std::span<const DrawItem> items) {
+std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
+                                  const Inspection& inspection, std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
-    if (inspection.colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
+    if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
     FragmentColourer tinter(tree, index);
-    tinter.colour(inspection.colouring, items);
+    tinter.colour(colouring, items);
     if (inspection.cutsMade) {
         tinter.replay(*inspection.cutsMade, inspection.selection);
     } else if (selecting) {

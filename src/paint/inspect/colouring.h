@@ -38,8 +38,8 @@ private:
 
 // For each fragment, a colour and how much of it to mix in; or none at all, if all keep their own. Colouring by paint
 // order needs the frame's draw items.
-std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                                  std::span<const DrawItem> items);
+std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
+                                  const Inspection& inspection, std::span<const DrawItem> items);
 Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring);
 Legend overdrawLegend();
 

@@ -195,15 +195,15 @@ Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts,
     return frameBox({box.low - growth, box.high + growth}, -home.ahead(), home, aspect);
 }
 
-void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                           const ExplodedTree* exploded, Overlays& overlays) {
+void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,
+                           const Inspection& inspection, const ExplodedTree* exploded, Overlays& overlays) {
     OverlayMaker maker(tree, index, exploded, overlays);
     const Selection& selection = inspection.selection;
     const std::optional<uint32_t>& made = inspection.cutsMade;
     if (made) {
-        maker.addReplay(std::min<size_t>(*made, index.byLevel.size()), inspection.cuts);
-    } else if (inspection.cuts.shown) {
-        maker.addCuts(inspection.cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
+        maker.addReplay(std::min<size_t>(*made, index.byLevel.size()), cuts);
+    } else if (cuts.shown) {
+        maker.addCuts(cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
     }
     if (selection.node != kNoNode && (!made || index.turns[selection.node] < *made)) {
         maker.addSelection(selection, !made || index.turns[selection.node] + 1 != *made);

@@ -31,8 +31,8 @@ Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts,
 Box overlayBox(const Scene& scene);
 
 // The cuts, the selected node's cell and the frozen eye's view, as `inspection` asks. `exploded` may be null.
-void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const Inspection& inspection,
-                           const ExplodedTree* exploded, Overlays& overlays);
+void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,
+                           const Inspection& inspection, const ExplodedTree* exploded, Overlays& overlays);
 
 void addSectionOverlays(const Scene& scene, const Section& section, Shading shading, Overlays& overlays);
 

@@ -38,4 +38,6 @@ glm::vec3 rampColour(double share);
 constexpr glm::vec3 kHeatBase{0.0F, 0.0F, 0.16F};
 constexpr glm::vec3 kHeatStep{0.25F, 0.11F, 0.045F};
 
+constexpr glm::vec3 kPaperColour{1};
+
 }  // namespace bspwalk

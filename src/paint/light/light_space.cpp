@@ -24,9 +24,8 @@ Shot LightSpace::shotOf(const Shot& eye, const Box& window, int side) const {
     const Vec3 from = right * window.centre().x + upward * window.centre().y + toward * standoff;
     return {.camera = {from, from - toward * (size.y / 2), upward, kRightAngle, true},
             .viewport = {side, side, eye.viewport.subpixelBits, Vec2(0), size.y / size.x},
-            .shading = Shading::Sunlight,
+            .style = {.shading = Shading::Sunlight, .showsBothSides = true},
             .cutaway = eye.cutaway,
-            .showsBothSides = true,
             .pose = eye.pose};
 }
 

@@ -53,8 +53,8 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
         return whole.grown(0.01 * wanted.diagonal()).contains(wanted);
     };
     const bool isKept = tree.whole() == model_ && model_->revision == revision_ && side == layout_.side &&
-                        shot.sun == shot_.sun && shot.cutaway == shot_.cutaway && shot.shading == shot_.shading &&
-                        (shot.pose == shot_.pose || holdsMovers());
+                        shot.sun == shot_.sun && shot.cutaway == shot_.cutaway &&
+                        shot.style.shading == shot_.style.shading && (shot.pose == shot_.pose || holdsMovers());
     model_ = nullptr;  // until all is painted, so that it is painted again if that throws
     if (!isKept) {
         start(tree, shot, side);
@@ -99,7 +99,7 @@ void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side)
     fittedTo_.reset();
     layout_ = {LightSpace(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
-    if (shot.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);
+    if (shot.style.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);
     sunlit_.reset(layout_.view, tree.whole()->places.size());
 }
 

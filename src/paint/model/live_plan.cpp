@@ -126,7 +126,7 @@ void LivePlan::noteChangedVertices(std::vector<uint32_t> nodes) {
 Patches patchesOf(const PaintModel& walls, const Shot& shot) {
     constexpr double kPixelsOfMargin = 2;
     constexpr size_t kMaxPatches = 256;
-    if (shot.inspection.outlines || shot.inspection.overdraw || walls.disturbed.size() > kMaxPatches) {
+    if (shot.style.outlines || shot.style.overdraw || walls.disturbed.size() > kMaxPatches) {
         return std::nullopt;
     }
     const Vec2 size(shot.viewport.width, shot.viewport.height);

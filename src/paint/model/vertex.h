@@ -4,13 +4,10 @@
 #include <cstdint>
 
 #include "scene/scene.h"
+#include "view/style.h"
 
 namespace bspwalk {
 
-enum class Shading { Lit, Flat, Depth, Sunlight };
-
-// Whether its pictures are of numbers, and not of colours.
-inline bool isMeasurement(Shading shading) { return shading == Shading::Depth || shading == Shading::Sunlight; }
 // Whether light passes through a cut-out's holes, as it does not in the exact shadings.
 inline bool opensCutOuts(Shading shading) { return shading == Shading::Lit || shading == Shading::Sunlight; }
 

@@ -83,13 +83,13 @@ void drawFragmentControls(const Panel& panel, const TreeIndex& index, FragmentCo
 }  // namespace
 
 void drawCutsTab(const Panel& panel, const Document& document) {
-    Look look = panel.state.look;
-    drawCutControls(panel, document, look.cuts);
-    drawFragmentControls(panel, document.index(), look.colouring);
+    Style style = panel.state.style;
+    drawCutControls(panel, document, style.cuts);
+    drawFragmentControls(panel, document.index(), style.colouring);
     ui::heading("Exploded view");
-    ui::slider("Spread", look.explosion.spread, 0, 1.5, "%.2f", "Pulls the cells apart.");
-    ui::slider("At level", look.explosion.level, 1, 9, "The level whose cells move as wholes.");
-    panel.set(look);
+    ui::slider("Spread", style.explosion.spread, 0, 1.5, "%.2f", "Pulls the cells apart.");
+    ui::slider("At level", style.explosion.level, 1, 9, "The level whose cells move as wholes.");
+    panel.set(style);
 }
 
 }  // namespace bspwalk

@@ -46,25 +46,25 @@ void drawDrawTab(const Panel& panel, const ModelDocument& model) {
     drawPlanChoice(panel, model);
     drawSectionControls(panel, model);
     ui::heading("To scale, on paper");
-    Look look = panel.state.look;
+    ToolSettings tools = panel.state.tools;
     if (ui::beginChoice("Scale",
-                        look.drawingScale ? fmt::format("1:{}", *look.drawingScale).c_str() : "largest that fits",
+                        tools.drawingScale ? fmt::format("1:{}", *tools.drawingScale).c_str() : "largest that fits",
                         "A true scale, when it is printed at full size.")) {
-        if (ui::option("largest that fits", !look.drawingScale)) look.drawingScale.reset();
+        if (ui::option("largest that fits", !tools.drawingScale)) tools.drawingScale.reset();
         for (const double scale : {10, 20, 50, 100, 200, 500, 1000}) {
-            if (ui::option(fmt::format("1:{}", scale).c_str(), look.drawingScale == scale)) look.drawingScale = scale;
+            if (ui::option(fmt::format("1:{}", scale).c_str(), tools.drawingScale == scale)) tools.drawingScale = scale;
         }
         ImGui::EndCombo();
     }
-    const char* const unchosen = look.drawingScale ? "smallest that fits" : "A3";
-    if (ui::beginChoice("Paper", look.paper ? look.paper->c_str() : unchosen, "The sheet.")) {
-        if (look.drawingScale && ui::option(unchosen, !look.paper)) look.paper.reset();
+    const char* const unchosen = tools.drawingScale ? "smallest that fits" : "A3";
+    if (ui::beginChoice("Paper", tools.paper ? tools.paper->c_str() : unchosen, "The sheet.")) {
+        if (tools.drawingScale && ui::option(unchosen, !tools.paper)) tools.paper.reset();
         for (const auto& [paper, size] : kPaperSizes) {
-            if (ui::option(paper, look.paper == paper)) look.paper = paper;
+            if (ui::option(paper, tools.paper == paper)) tools.paper = paper;
         }
         ImGui::EndCombo();
     }
-    panel.set(look);
+    panel.set(tools);
     panel.button(Command::SavePdf);
     ImGui::SameLine();
     panel.button(Command::SaveSheetSvg);

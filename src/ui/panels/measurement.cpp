@@ -62,7 +62,7 @@ std::optional<Vec2> drawDimension(ImDrawList& list, const Area& view, const Docu
 }  // namespace
 
 void drawMeasurement(const Panel& panel, const Document& document) {
-    if (!document.measuring && (document.dimensions.empty() || !panel.state.look.showsDimensions)) return;
+    if (!document.measuring && (document.dimensions.empty() || !panel.state.tools.showsDimensions)) return;
     const ViewOverlay overlay(panel, document.camera);
     const Area& view = overlay.view;
     const Frame& frame = document.scene().frame;
@@ -93,11 +93,11 @@ void drawMeasurement(const Panel& panel, const Document& document) {
 
 void drawDimensionList(const Panel& panel, const Document& document) {
     if (document.dimensions.empty()) return;
-    Look look = panel.state.look;
-    ui::toggle("Show dimensions", look.showsDimensions,
+    ToolSettings tools = panel.state.tools;
+    ui::toggle("Show dimensions", tools.showsDimensions,
                panel.state.plan ? "They last until the plan is closed."
                                 : "They are kept with the model, and go on its drawings.");
-    panel.set(look);
+    panel.set(tools);
     const Lengths lengths = lengthsOf(panel.state);
     const Vec3 up = unitVector(int(document.scene().up));
     for (size_t i = 0; i < document.dimensions.size(); ++i) {

@@ -25,9 +25,9 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
             panel.queue(OpenDoors{percent / 100});
         }
     }
-    Look look = panel.state.look;
-    ui::toggle("Automatic", look.opensDoors, "Doors open as you walk up, and close behind you.");
-    panel.set(look);
+    ToolSettings tools = panel.state.tools;
+    ui::toggle("Automatic", tools.opensDoors, "Doors open as you walk up, and close behind you.");
+    panel.set(tools);
     const bool isMade = pickedMadeDoor(model).has_value();
     ImGui::SameLine();
     panel.button(Command::HangPart, isMade ? "Rehang" : nullptr);

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& look) {
+void drawFrameControls(const Panel& panel, const ModelDocument& model, Style& style) {
     const int total = int(panel.pane.figures().fragments);
     ui::heading("The frame");
     int painted = std::min<int>(total, int(model.itemsPainted.value_or(total)));
@@ -21,8 +21,8 @@ void drawFrameControls(const Panel& panel, const ModelDocument& model, Look& loo
     panel.toggle(Command::ToggleFrozenEye);
     ImGui::SameLine();
     panel.button(Command::ReturnToFrozenEye);
-    ui::toggle("Overdraw", look.overdraw, "Colour each pixel by how many times it is painted.");
-    if (look.overdraw) ui::legend(overdrawLegend());
+    ui::toggle("Overdraw", style.overdraw, "Colour each pixel by how many times it is painted.");
+    if (style.overdraw) ui::legend(overdrawLegend());
 }
 
 void drawSideBySide(const Panel& panel, const SplitContent& chosen) {
@@ -51,14 +51,14 @@ void drawSideBySide(const Panel& panel, const SplitContent& chosen) {
 }  // namespace
 
 void drawPaintTab(const Panel& panel) {
-    Look look = panel.state.look;
+    Style style = panel.state.style;
     if (const ModelDocument* model = panel.state.shownModel()) {
-        drawFrameControls(panel, *model, look);
+        drawFrameControls(panel, *model, style);
         drawSideBySide(panel, model->split ? model->split->choice : SplitContent());
     } else if (const std::optional<PlanDocument>& plan = panel.state.plan) {
         drawSideBySide(panel, {plan->split ? plan->split->algorithm : nullptr});
     }
-    panel.set(look);
+    panel.set(style);
 }
 
 }  // namespace bspwalk

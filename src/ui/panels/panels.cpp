@@ -39,8 +39,12 @@ void Panel::menuItem(Command command, const char* label) const {
     }
 }
 
-void Panel::set(const Look& look) const {
-    if (look != state.look) queue(SetLook{look});
+void Panel::set(const Style& style) const {
+    if (style != state.style) queue(SetStyle{style});
+}
+
+void Panel::set(const ToolSettings& tools) const {
+    if (tools != state.tools) queue(SetTools{tools});
 }
 
 void Panel::set(const Settings& settings) const {

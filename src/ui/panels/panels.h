@@ -60,7 +60,8 @@ struct Panel {
     void toggle(Command command) const;
     void menuItem(Command command, const char* label = nullptr) const;
     // Queues these if they differ from what is in force.
-    void set(const Look& look) const;
+    void set(const Style& style) const;
+    void set(const ToolSettings& tools) const;
     void set(const Settings& settings) const;
 };
 

@@ -141,10 +141,10 @@ void drawSunFigures(const ModelDocument& model) {
 }  // namespace
 
 void drawSunTab(const Panel& panel, const ModelDocument& model) {
-    Look look = panel.state.look;
-    ui::toggle("Shadows", look.shadows, "The sun's, and soft shade in corners once the view rests.");
-    panel.set(look);
-    if (look.shadows && !shotOf(panel.state, model).shownSun()) {
+    Style style = panel.state.style;
+    ui::toggle("Shadows", style.shadows, "The sun's, and soft shade in corners once the view rests.");
+    panel.set(style);
+    if (style.shadows && !shotOf(panel.state, model).shownSun()) {
         ui::note("There are none in flat shading, or while the tree is taken apart or coloured.");
     }
     const Sun& sun = model.sun;

@@ -8,16 +8,16 @@ namespace {
 
 void drawWalkControls(const Panel& panel) {
     Settings settings = panel.state.settings.value;
-    Look look = panel.state.look;
+    ToolSettings tools = panel.state.tools;
     panel.toggle(Command::ToggleWalking);
     ImGui::SameLine();
     ui::toggle("Small plan", settings.minimapShown, "Show where you are while you walk.");
     ImGui::SameLine();
-    ui::toggle("Its tree", look.showsStoreyTree,
+    ui::toggle("Its tree", tools.showsStoreyTree,
                "In the small plan: this storey's kinetic tree, and the events that its doors cause as they move.");
     ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
     panel.set(settings);
-    panel.set(look);
+    panel.set(tools);
 }
 
 void drawMeasureControls(const Panel& panel, const ModelDocument& model) {

@@ -46,9 +46,9 @@ void drawSplitCaptions(const Panel& panel, const ModelDocument& model, const Spl
                                             ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
 }
 
-void drawLegends(const char* id, const Area& area, const TreeView& view, const Inspection& inspection) {
-    const std::vector<TitledLegend> legends = legendsOf(view.built.tree(), *view.built.index, inspection);
-    if (legends.empty() || inspection.overdraw) return;
+void drawLegends(const char* id, const Area& area, const TreeView& view, const Shot& shot) {
+    const std::vector<TitledLegend> legends = legendsOf(view.built.tree(), *view.built.index, shot);
+    if (legends.empty() || shot.style.overdraw) return;
     beginLabel(id, area, {0, 1}, ui::em(14));
     for (const auto& [title, legend] : legends) {
         ui::text(title);
@@ -73,10 +73,9 @@ void drawViewLabels(const Panel& panel, const Document& document) {
     }
     // The Cuts tab has the legends of one tree.
     if (panel.layout.panelSize.x == 0 || (document.tab == Tab::Cuts && !isSplit)) return;
-    drawLegends("legend", panel.layout.view, document.view, shot.inspection);
+    drawLegends("legend", panel.layout.view, document.view, shot);
     if (isSplit && model->split->view) {
-        drawLegends("other legend", *panel.layout.second, *model->split->view,
-                    secondShotOf(panel.state, *model).inspection);
+        drawLegends("other legend", *panel.layout.second, *model->split->view, secondShotOf(panel.state, *model));
     }
 }
 

@@ -6,7 +6,7 @@ namespace {
 
 void drawLook(const Panel& panel, const Document& document) {
     Settings settings = panel.state.settings.value;
-    Look look = panel.state.look;
+    Style style = panel.state.style;
     double degrees = document.camera.fieldOfView;
     if (ui::slider("Field of view", degrees, 20, 110, "%.0f°", "From the top of the picture to the bottom.")) {
         panel.queue(SetFieldOfView{degrees});
@@ -18,16 +18,19 @@ void drawLook(const Panel& panel, const Document& document) {
     ImGui::SameLine();
     ui::toggle("Creases", settings.creases, "Draw the model's folds and outlines.");
     ImGui::SameLine();
-    bool flat = look.shading == Shading::Flat;
+    bool flat = style.shading == Shading::Flat;
     if (ui::toggle("Flat", flat, "Each face in its own colour, unlit.")) {
-        look.shading = flat ? Shading::Flat : Shading::Lit;
+        style.shading = flat ? Shading::Flat : Shading::Lit;
     }
-    ui::toggle("White background", look.isOnWhite, "In place of the sky: for slides and print.");
+    bool isOnWhite = style.background != Background::Sky;
+    if (ui::toggle("White background", isOnWhite, "In place of the sky: for slides and print.")) {
+        style.background = isOnWhite ? Background::White : Background::Sky;
+    }
     if (document.scene().hasOneSidedFaces) {
-        ui::toggle("Both sides", look.showsBothSides, "Show the backs of the faces that this file makes one-sided.");
+        ui::toggle("Both sides", style.showsBothSides, "Show the backs of the faces that this file makes one-sided.");
     }
     panel.set(settings);
-    panel.set(look);
+    panel.set(style);
 }
 
 void drawViewpoints(const Panel& panel, const ModelDocument& model) {

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-void drawReplay(const Panel& panel, const Document& document, Look& look) {
+void drawReplay(const Panel& panel, const Document& document, ToolSettings& tools) {
     const TreeIndex& index = document.index();
     const int total = int(index.byLevel.size());
     panel.button(Command::PreviousCut);
@@ -20,14 +20,14 @@ void drawReplay(const Panel& panel, const Document& document, Look& look) {
     }
     int cuts = int(document.view.cutsMade.value_or(total));
     int levels = levelsDone(index, cuts);
-    if (look.replaysByLevel
+    if (tools.replaysByLevel
             ? ui::slider("Levels", levels, 0, int(index.height()), "How many levels are built.")
             : ui::slider("Cuts made", cuts, 0, total, "How many cuts are made, shallowest first.", total > 200)) {
-        panel.queue(ReplayTo{look.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
+        panel.queue(ReplayTo{tools.replaysByLevel ? index.levelStarts[levels] : uint32_t(cuts)});
     }
-    ui::slider("Speed", look.replaySpeed, 0.1, 100, "%.1f ×", "At 1, it starts at a cut a second, and gathers speed.",
+    ui::slider("Speed", tools.replaySpeed, 0.1, 100, "%.1f ×", "At 1, it starts at a cut a second, and gathers speed.",
                true);
-    ui::toggle("Level by level", look.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
+    ui::toggle("Level by level", tools.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
     ImGui::SameLine();
     panel.toggle(Command::ToggleDiagram);
 }
@@ -95,9 +95,9 @@ void drawExplanation(const Explanation& explanation) {
 }  // namespace
 
 void drawWhyTab(const Panel& panel, const Document& document) {
-    Look look = panel.state.look;
-    drawReplay(panel, document, look);
-    panel.set(look);
+    ToolSettings tools = panel.state.tools;
+    drawReplay(panel, document, tools);
+    panel.set(tools);
     const TreeView& view = document.view;
     drawSelectionSteps(panel, view.selection);
     const uint32_t node = view.selection.node;

@@ -83,8 +83,8 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
     DrawingRequest request = drawingOfView(
         model.scene(), *model.catalogue, model.metresToAUnit, camera, isPlan ? std::nullopt : model.cutaway.section,
         isElevation && !isPlan ? std::nullopt : std::optional(storey), model.sun.north);
-    request.scale = state.look.drawingScale;
-    request.paper = state.look.paper;
+    request.scale = state.tools.drawingScale;
+    request.paper = state.tools.paper;
     request.shownUnit = state.settings.value.shownUnit;
     request.title = Path(model.name).stem().string();
     return request;

@@ -12,7 +12,5 @@ std::optional<LastView> lastViewOf(const ModelDocument& model);
 void keepLastView(ModelDocument& model);
 // As it was left; and then as the command line asks, which wins.
 void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamera);
-// Throws Failure if there is no such viewpoint, storey or room.
-void showNamedViews(WorkspaceState& state, ModelDocument& model, const FirstView& first);
 
 }  // namespace bspwalk

@@ -50,7 +50,7 @@ bool moveDoors(const WorkspaceState& state, ModelDocument& model, double seconds
         const Door& door = movingParts.rig->doors[i];
         DoorState& own = movingParts.doors[i];
         double& share = movingParts.shares[i];
-        own.isCalled = (model.walk || (model.tour && model.tour->followsWays())) && state.look.opensDoors &&
+        own.isCalled = (model.walk || (model.tour && model.tour->followsWays())) && state.tools.opensDoors &&
                        callsFor(door, model, heading, own.isCalled);
         own.ignoresWalker &= own.isCalled;
         const bool revolves = door.way == Door::Way::Revolves;

@@ -31,8 +31,8 @@ void updateStoreyTree(WorkspaceState& state, ModelDocument& model, double height
     constexpr double kSecondsOfAFlash = 0.5;
     SmallPlan& small = model.smallPlan;
     const std::shared_ptr<const Rig>& rig = model.movingParts.rig;
-    if (!state.look.showsStoreyTree || (small.tree && small.tree->rig != rig)) small.tree.reset();
-    if (!state.look.showsStoreyTree) return;
+    if (!state.tools.showsStoreyTree || (small.tree && small.tree->rig != rig)) small.tree.reset();
+    if (!state.tools.showsStoreyTree) return;
     const std::vector<Ends> leaves = leavesAt(model.movingParts, height);
     if (!small.tree) {
         small.tree = {rig, Job(state.jobs, "Slicing", PlanDoors{rig, height, model.metresToAUnit, leaves})};

@@ -60,7 +60,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const PlaySun& action) {
     model.sunPlay = model.sun.placeIn(model.scene()) ? action.play : SunPlay::Paused;
     if (model.sunPlay == SunPlay::Paused) return;
     model.sun = sunByTheClock(model);
-    state.look.shadows = true;
+    state.style.shadows = true;
 }
 
 void playSun(WorkspaceState& state, ModelDocument& model, double seconds) {

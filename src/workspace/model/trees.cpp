@@ -46,10 +46,10 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
 // A failure is told, and closes the split.
 void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) {
     const Recipe recipe{split.choice.algorithm, model.view.built.recipe.options};
-    if (split.choice.zBuffer ? split.shading != state.look.shading : split.options != recipe.options) {
+    if (split.choice.zBuffer ? split.shading != state.style.shading : split.options != recipe.options) {
         split = {.choice = split.choice,
                  .options = recipe.options,
-                 .shading = state.look.shading,
+                 .shading = state.style.shading,
                  .isOnTheLeft = split.isOnTheLeft};
     }
     if (std::optional<JobResult> result = split.job.takeResult()) {
@@ -123,7 +123,7 @@ void apply(WorkspaceState& state, Document& /*document*/, const ChooseSplit& act
     const bool isOnTheLeft = model.split && model.split->isOnTheLeft;
     model.split.reset();
     if (!action.choice.any()) return;
-    model.split = {action.choice, model.view.built.recipe.options, state.look.shading};
+    model.split = {action.choice, model.view.built.recipe.options, state.style.shading};
     model.split->isOnTheLeft = isOnTheLeft;
 }
 

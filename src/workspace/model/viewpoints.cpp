@@ -2,53 +2,27 @@
 
 #include <algorithm>
 
-#include "building/listing.h"
 #include "system/text.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/flying.h"
+#include "workspace/view/present_view.h"
 
 namespace bspwalk {
 
-Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint) {
-    const Frame& frame = scene.frame;
-    const Vec3 eye = frame.toScene(viewpoint.eye);
-    const Vec3 target = frame.toScene(viewpoint.target);
-    return {{eye, eye == target ? eye + unitVector(0) : target, upDirection(scene), viewpoint.fieldOfView,
-             viewpoint.orthographic},
-            viewpoint.section ? std::optional(frame.toScene(*viewpoint.section)) : std::nullopt,
-            viewpoint.hiding ? std::make_shared<const KeptHiding>(*viewpoint.hiding) : nullptr,
-            std::nullopt,
-            viewpoint.sun};
+Tour::Stop stopAt(const Scene& scene, const View& view) {
+    constexpr double kAnyAspect = 16.0 / 9;  // only a view with no eye is framed
+    const double fieldOfView = view.fieldOfView.value_or(Camera().fieldOfView);
+    return {cameraAt(scene, view.eye, view.target, fieldOfView, kAnyAspect, view.orthographic)
+                .value_or(homeView(scene, fieldOfView, kAnyAspect)),
+            view.section ? std::optional(scene.frame.toScene(*view.section)) : std::nullopt,
+            view.hiding ? std::make_shared<const KeptHiding>(*view.hiding) : nullptr, std::nullopt, view.sun};
 }
 
-Viewpoint viewpointOf(const ModelDocument& model, std::string name) {
-    const Frame& frame = model.scene().frame;
-    const Camera& camera = model.camera;
-    return {std::move(name),
-            frame.toFile(camera.eye),
-            frame.toFile(camera.target),
-            camera.fieldOfView,
-            camera.orthographic,
-            model.cutaway.section ? std::optional(frame.toFile(*model.cutaway.section)) : std::nullopt,
-            keptOf(model.hiding, model.scene(), *model.keys, *model.catalogue),
-            Sun{model.sun.direction, model.sun.when}};
-}
-
-const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name) {
-    const auto found = std::ranges::find(notes.viewpoints, name, &Viewpoint::name);
-    if (found != notes.viewpoints.end()) return *found;
-    std::vector<std::string> names;
-    names.reserve(notes.viewpoints.size());
-    for (const Viewpoint& viewpoint : notes.viewpoints) names.push_back(inQuotes(viewpoint.name));
-    throw Failure("it has no viewpoint " + inQuotes(name) +
-                  (names.empty() ? "; the window's Views tab saves them" : ", but only " + listed(names)));
-}
-
-void apply(WorkspaceState& /*state*/, ModelDocument& model, const SaveViewpoint& action) {
+void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
-    saved.push_back(viewpointOf(
-        model, action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printableName(action.name)));
+    saved.push_back({action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printableName(action.name),
+                     viewOf(state, model)});
     keepNotes(model);
 }
 
@@ -56,8 +30,10 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     if (action.index >= saved.size()) return;
     if (action.to == UseViewpoint::To::Visit) {
-        state.notices.tell(noticeOfMissing(saved[action.index], model.scene(), *model.keys, *model.catalogue));
-        return glideTo(model, stopAt(model.scene(), saved[action.index]));
+        const Viewpoint& viewpoint = saved[action.index];
+        state.notices.tell(noticeOfMissing(viewpoint.view, viewpoint.name, contextOf(state, model)));
+        takeStyleAndPose(state, viewpoint.view);
+        return glideTo(model, stopAt(model.scene(), viewpoint.view));
     }
     if (action.to == UseViewpoint::To::Delete) {
         if (saved[action.index].isAuthors) return;
@@ -72,8 +48,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
     std::vector<Tour::Stop> stops{{model.camera, model.cutaway.section}};
     for (const Viewpoint& viewpoint : model.notes.value.viewpoints) {
-        stops.push_back(stopAt(model.scene(), viewpoint));
-        const std::string notice = noticeOfMissing(viewpoint, model.scene(), *model.keys, *model.catalogue);
+        stops.push_back(stopAt(model.scene(), viewpoint.view));
+        const std::string notice = noticeOfMissing(viewpoint.view, viewpoint.name, contextOf(state, model));
         if (!notice.empty()) state.notices.tell(notice);
     }
     model.findingWays = Job(

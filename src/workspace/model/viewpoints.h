@@ -5,11 +5,7 @@
 // A model's saved viewpoints, and the tour through them.
 namespace bspwalk {
 
-Tour::Stop stopAt(const Scene& scene, const Viewpoint& viewpoint);
-// Of the present view.
-Viewpoint viewpointOf(const ModelDocument& model, std::string name);
-// Throws Failure, listing the names.
-const Viewpoint& viewpointNamed(const ModelNotes& notes, const std::string& name);
+Tour::Stop stopAt(const Scene& scene, const View& view);
 
 void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action);
 void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& action);

@@ -98,11 +98,11 @@ void updatePlanSplit(WorkspaceState& state, PlanDocument& plan, PlanSplit& split
 }  // namespace
 
 bool showsLive(const WorkspaceState& state, const PlanDocument& plan) {
-    const Look& look = state.look;
-    const bool inspects = look.cuts.shown || look.colouring != FragmentColouring::Material ||
-                          look.explosion.spread > 0 || plan.view.selection.any() || plan.view.cutsMade ||
+    const Style& style = state.style;
+    const bool inspects = style.cuts.shown || style.colouring != FragmentColouring::Material ||
+                          style.explosion.spread > 0 || plan.view.selection.any() || plan.view.cutsMade ||
                           plan.cutaway.section;
-    return plan.isKinetic() && plan.pose.moment.recipe == plan.recipe && !inspects && !look.showsDiagram;
+    return plan.isKinetic() && plan.pose.moment.recipe == plan.recipe && !inspects && !state.tools.showsDiagram;
 }
 
 PlanAt shownPlanOf(const WorkspaceState& state, const PlanDocument& plan) {

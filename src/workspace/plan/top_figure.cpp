@@ -35,7 +35,7 @@ void drawPlanDimensions(Figure& figure, const WorkspaceState& state, const PlanD
     if (plan.measuring && plan.measuring->first) {
         figure.disc(placeOf(plan.scene().frame.toFile(plan.measuring->first->point)), 0.25 * shot.em, kVermilion);
     }
-    if (!state.look.showsDimensions) return;
+    if (!state.tools.showsDimensions) return;
     for (const Dimension& one : plan.dimensions) {
         if (std::abs(one.from.z - one.to.z) > plan.scene().tolerance) continue;
         figure.line(placeOf(one.from), placeOf(one.to), {kVermilion, 2});
@@ -52,6 +52,7 @@ TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan) {
             .bounds = plan.extent,
             .em = state.screen.em,
             .options = plan.topOptions.drawing,
+            .style = state.style,
             .inspection = shotOf(state, plan).inspection,
             .raised = showsLive(state, plan) ? nullptr : &plan.view.displayed,
             .eye = plan.eye,

@@ -9,14 +9,14 @@ namespace bspwalk {
 namespace {
 
 bool showsCuts(const WorkspaceState& state, const Document& document) {
-    return state.look.cuts.shown || document.view.cutsMade;
+    return state.style.cuts.shown || document.view.cutsMade;
 }
 
 }  // namespace
 
 void goHome(WorkspaceState& state, Document& document) {
     const double aspect = layoutOf(state).view.aspect();
-    const double spread = state.look.explosion.spread;
+    const double spread = state.style.explosion.spread;
     document.tour.reset();
     document.walk.reset();
     document.camera =
@@ -47,7 +47,7 @@ void apply(WorkspaceState& state, Document& document, const SetFieldOfView& acti
 void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     const auto [wish, fast] = state.isAsking() ? Steering() : state.steering;
     const Document::Home& home = document.home;
-    const bool reshaped = home.aspect != layoutOf(state).view.aspect() || home.spread != state.look.explosion.spread ||
+    const bool reshaped = home.aspect != layoutOf(state).view.aspect() || home.spread != state.style.explosion.spread ||
                           home.showsCuts != showsCuts(state, document);
     if (reshaped && document.camera == home.camera && !document.tour && !document.walk) goHome(state, document);
 

@@ -62,7 +62,7 @@ Layout layoutOf(const WorkspaceState& state) {
                     : std::min(std::round(kEmsAcrossThePanel * screen.em), std::floor(screen.size.x * 0.6));
     }
     layout.view = layout.views = {corner, glm::max(screen.size - corner, 4.0)};
-    if (state.shown() != nullptr && (state.look.showsDiagram || showsPlot(state))) {
+    if (state.shown() != nullptr && (state.tools.showsDiagram || showsPlot(state))) {
         std::tie(layout.chart, layout.views) = divide(layout.views, 1, showsPlot(state) ? 0.65 : 0.42);
         layout.view = layout.views;
     }

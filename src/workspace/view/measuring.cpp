@@ -11,7 +11,7 @@ void toggleMeasuring(WorkspaceState& state, Document& document) {
     if (std::exchange(document.measuring, std::nullopt)) return state.notices.tell("");
     document.measuring.emplace();
     if (state.plan) state.plan->topOptions.tool = PlanTool::Move;
-    state.look.showsDimensions = true;
+    state.tools.showsDimensions = true;
     state.notices.tell(fmt::format("Click two corners, edges or faces; the wheel zooms in. {} or Esc stops.",
                                    state.keys.nameOf(Command::ToggleMeasuring)));
 }
@@ -19,7 +19,7 @@ void toggleMeasuring(WorkspaceState& state, Document& document) {
 std::optional<Snap> snapUnderPointer(const WorkspaceState& state, const Document& document) {
     constexpr double kEmsOfReach = 0.75;
     const Area view = layoutOf(state).view;
-    if (!view.contains(state.pointer) || state.look.explosion.spread > 0) return std::nullopt;
+    if (!view.contains(state.pointer) || state.style.explosion.spread > 0) return std::nullopt;
     return snapToModel(document.view.displayed, document.camera, view.toPicture(state.pointer),
                        2 * kEmsOfReach * state.screen.em / view.size.y);
 }

@@ -1,121 +1,75 @@
 #include "workspace/view/render_command.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include "bsp/algorithms/given.h"
 #include "building/north.h"
-#include "system/iso_time.h"
-#include "system/text.h"
-#include "workspace/view/flag_words.h"
+#include "view/render_request.h"
+#include "workspace/view/present_view.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {
 
-std::string recipeFlags(const Recipe& recipe) {
-    const BuildOptions usual;
-    const BuildOptions& given = recipe.options;
-    std::string flags = recipe.algorithm == &givenAlgorithm() ? " --tree " + quoteForShell(given.given->path)
-                                                              : fmt::format(" --algorithm {}", recipe.algorithm->name);
-    const auto add = [&](const char* flag, auto BuildOptions::*member) {
-        if (given.*member != usual.*member) flags += fmt::format(" {} {}", flag, given.*member);
-    };
-    add("--seed", &BuildOptions::seed);
-    add("--max-size", &BuildOptions::maxSize);
-    add("--tau", &BuildOptions::tau);
-    add("--weight", &BuildOptions::weight);
-    add("--fatness", &BuildOptions::fatness);
-    if (given.roundsA >= 1) add("--rounds-a", &BuildOptions::roundsA);
-    if (given.wholeLines) flags += " --whole-lines";
-    if (given.handOver) flags += " --hand-over";
-    if (given.wholeObjects) flags += " --whole-objects";
-    return flags;
+// The command may be run where the model's place, north and storeys' numbers are not kept, so it states them.
+View viewToCopy(const WorkspaceState& state, const Document& document) {
+    View view = viewOf(state, document);
+    const Sun& sun = document.sun;
+    if (!sun.direction && sun.when && sun.placeIn(document.scene())) {
+        view.sun = {
+            .when = sun.when, .place = sun.place, .north = isNorthKnown(document.scene(), sun.north) ? sun.north : 0.0};
+    } else {
+        view.sun = {sun.direction};
+    }
+    const ModelDocument* model = state.shownModel();
+    if (model != nullptr && model->hiding.storey && model->hiding.isolated.empty())
+        view.storey = model->catalogue->nameToAskFor(*model->hiding.storey);
+    return view;
 }
 
-std::string inspectionFlags(const Inspection& inspection, const TreeIndex& index) {
-    std::vector<std::string_view> shown;
-    if (inspection.cuts.shown) shown.emplace_back(inspection.cuts.xRay ? "x-ray" : "cuts");
-    if (inspection.outlines) shown.emplace_back("fragments");
-    if (inspection.overdraw) shown.emplace_back("overdraw");
-    std::string flags = shown.empty() ? "" : fmt::format(" --show {}", fmt::join(shown, ","));
-    if (inspection.cuts.shown) {
-        flags += fmt::format(" --from-level {} --levels {} --colour-cuts {}", inspection.cuts.firstLevel,
-                             inspection.cuts.lastLevel + 1, kCutColouringWords[int(inspection.cuts.colouring)]);
-    }
-    if (inspection.cuts.shown && inspection.cuts.kinds != kAllCutKinds) {
-        std::vector<std::string_view> kinds;
-        for (int kind = 0; kind < int(CutKind::Count); ++kind) {
-            if ((inspection.cuts.kinds & bitOf(CutKind(kind))) != 0) kinds.emplace_back(describe(CutKind(kind)).name);
-        }
-        flags += " --only-cuts " + quoteForShell(fmt::format("{}", fmt::join(kinds, ",")));
-    }
-    if (inspection.explanation) flags += " --explain --legend";
-    if (inspection.colouring != FragmentColouring::Material) {
-        flags += fmt::format(" --colour-fragments {}", kFragmentColouringWords[int(inspection.colouring)]);
-    }
-    if (inspection.explosion.spread > 0) {
-        flags += fmt::format(" --explode {:.3f} --explode-level {}", inspection.explosion.spread,
-                             inspection.explosion.level);
-    }
-    if (inspection.selection.node != kNoNode && inspection.selection.fragment == kNoNode) {
-        flags += fmt::format(" --select {}", index.numberOf(inspection.selection.node));
-    }
-    if (inspection.cutsMade) flags += fmt::format(" --replay {}", *inspection.cutsMade);
-    if (inspection.itemsPainted) flags += fmt::format(" --stop-after {}", *inspection.itemsPainted);
-    return flags;
+Loading loadingOf(const WorkspaceState& state, const Document& document) {
+    const ModelDocument* model = state.shownModel();
+    if (model == nullptr) return {};
+    Loading loading{model->source.options};
+    loading.scene.up = document.scene().up;
+    if (const std::optional<double>& unit = model->notes.value.metresToAUnit)
+        loading.metresToAUnit = *unit * document.scene().mesh->readerScale;
+    return loading;
 }
 
-std::string sunFlags(const Sun& sun, const Scene& scene) {
-    if (sun.direction) return fmt::format(" --sun {},{},{}", sun.direction->x, sun.direction->y, sun.direction->z);
-    if (!sun.when || !sun.placeIn(scene)) return "";
-    std::string flags = " --when " + isoTextOf(*sun.when);
-    if (sun.place) flags += fmt::format(" --place {},{}", sun.place->x, sun.place->y);
-    return sun.north || !isNorthKnown(scene, sun.north) ? flags + fmt::format(" --north {}", sun.north.value_or(0))
-                                                        : flags;
+RecipeOptions flagsOfRecipe(const WorkspaceState& state, const Recipe& recipe) {
+    RecipeOptions options{.build = recipe.options};
+    options.build.allowsTangles |= state.plan.has_value();
+    if (recipe.algorithm == &givenAlgorithm()) {
+        options.treeFile = recipe.options.given->path;
+    } else {
+        options.algorithm = recipe.algorithm->name;
+    }
+    return options;
 }
 
-std::string renderCommand(const WorkspaceState& state, const Document& document) {
+PictureOptions pictureOf(const WorkspaceState& state, const Document& document) {
+    constexpr int kSmoothSamples = 8;
     const Shot shot = shotOf(state, document);
-    const Frame& frame = document.scene().frame;
-    const auto numbers = [](const Vec3& v) {
-        return fmt::format("{:.12g},{:.12g},{:.12g}", v.x + 0.0, v.y + 0.0, v.z + 0.0);
-    };
-    std::string command =
-        fmt::format("bspwalk render {}{} --up {} --eye {} --target {} --fov {:g} --size {}x{}",
-                    quoteForShell(state.host == Host::Browser ? document.name : document.path.string()),
-                    recipeFlags(document.view.built.recipe), "xyz"[int(document.scene().up)],
-                    numbers(frame.toFile(shot.camera.eye)), numbers(frame.toFile(shot.camera.target)),
-                    shot.camera.fieldOfView, shot.viewport.width, shot.viewport.height);
-    if (state.plan) command += fmt::format(" --time {}", state.plan->pose.moment.time);
-    if (const ModelDocument* model = state.shownModel()) {
-        const MovingParts& movingParts = model->movingParts;
-        if (!model->view.built.recipe.options.allowsTangles) command += " --no-tangles";
-        if (model->hiding.storey) {
-            command +=
-                fmt::format(" --storey {}", quoteForShell(model->catalogue->nameToAskFor(*model->hiding.storey)));
-        }
-        for (const NamedUnit& unit : kNamedUnits) {
-            if (model->notes.value.metresToAUnit == unit.metres / model->scene().mesh->readerScale) {
-                command += fmt::format(" --units {}", unit.symbol);
-            }
-        }
-        if (movingParts.time) command += fmt::format(" --time {}", *movingParts.time);
-        if (movingParts.allDoors > 0) command += fmt::format(" --doors {:g}", movingParts.allDoors);
+    const Inspection& inspection = shot.inspection;
+    PictureOptions picture{.size = glm::ivec2(shot.viewport.width, shot.viewport.height),
+                           .samples = shot.style.shading == Shading::Lit ? kSmoothSamples : 1,
+                           .creases = shot.creases,
+                           .legend = inspection.explanation != nullptr,
+                           .cutsMade = inspection.cutsMade,
+                           .itemsPainted = inspection.itemsPainted,
+                           .explains = inspection.explanation != nullptr};
+    if (inspection.selection.node != kNoNode && (inspection.selection.fragment == kNoNode || picture.explains)) {
+        picture.selectedNode = document.index().numberOf(inspection.selection.node);
     }
-    if (document.scene().onlyOrthogonal) command += " --only-orthogonal";
-    if (shot.camera.orthographic) command += " --orthographic";
-    if (shot.cutaway.section) {
-        const Plane plane = frame.toFile(*shot.cutaway.section);
-        command += fmt::format(" --section {},{},{},{}", plane.normal.x + 0.0, plane.normal.y + 0.0,
-                               plane.normal.z + 0.0, plane.offset);
+    const ModelDocument* model = state.shownModel();
+    const Algorithm* second = model != nullptr && model->split ? model->split->choice.algorithm : nullptr;
+    if (state.plan && state.plan->split) second = state.plan->split->algorithm;
+    if (second != nullptr && second != &givenAlgorithm()) {
+        picture.beside = second->name;
+        picture.size->x *= 2;
     }
-    if (!shot.sun && !document.scene().isRaisedPlan) command += " --no-shadows";
-    if (shot.sun) command += sunFlags(document.sun, document.scene());
-    if (shot.background) command += " --background white";
-    if (!shot.creases) command += " --no-creases";
-    if (shot.showsBothSides) command += " --sides both";
-    return command + inspectionFlags(shot.inspection, document.index()) +
-           (shot.shading == Shading::Flat ? " --shading flat" : " --samples 8") + " -o view.png";
+    return picture;
 }
 
 }  // namespace
@@ -124,13 +78,16 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
     if (document.path.empty()) {
         return state.notices.tell("This is in no file for a command to name. Save it, or see 'bspwalk generate'.");
     }
-    const std::string command = renderCommand(state, document);
-    state.forClipboard = command;
+    const RenderRequest request{state.host == Host::Browser ? document.name : document.path.string(),
+                                loadingOf(state, document), flagsOfRecipe(state, document.view.built.recipe),
+                                viewToCopy(state, document), pictureOf(state, document)};
+    state.forClipboard = commandFor(request);
     const ModelDocument* model = state.shownModel();
-    const bool partial = (model != nullptr && model->hiding != Hiding{.storey = model->hiding.storey}) ||
-                         document.view.selection.isolated || document.frozenEye;
-    state.notices.tell(fmt::format("Copied{}: {}", partial ? ", though it will draw what is hidden here too" : "",
-                                   printable(command, 600)));
+    const char* difference = "";
+    if (model != nullptr && model->split && !request.picture.beside) difference = ", without the right half";
+    if (document.view.selection.isolated || document.frozenEye)
+        difference = ", though it will draw what is hidden here too";
+    state.notices.tell(fmt::format("Copied{}: {}", difference, printable(*state.forClipboard, 600)));
 }
 
 }  // namespace bspwalk

@@ -33,7 +33,7 @@ void stepReplay(WorkspaceState& state, Document& document, bool back) {
     const TreeIndex& index = document.index();
     const auto made = int(document.view.cutsMade.value_or(back ? index.byLevel.size() + 1 : 0));
     const int step = back ? -1 : 1;
-    replayTo(document, state.look.replaysByLevel
+    replayTo(document, state.tools.replaysByLevel
                            ? index.levelStarts[std::clamp(levelsDone(index, made) + step, 0, int(index.height()))]
                            : std::max(made + step, 0));
     document.view.replayPlaying = false;
@@ -47,8 +47,8 @@ void advanceReplay(WorkspaceState& state, Document& document, double seconds) {
     if (!view.replayPlaying || !view.cutsMade) return;
     const uint32_t made = *view.cutsMade;
     const TreeIndex& index = *view.built.index;
-    const bool byLevel = state.look.replaysByLevel;
-    const double secondsToAStep = (byLevel ? 1 : 1 / (1 + made / 20.0)) / state.look.replaySpeed;
+    const bool byLevel = state.tools.replaysByLevel;
+    const double secondsToAStep = (byLevel ? 1 : 1 / (1 + made / 20.0)) / state.tools.replaySpeed;
     const auto steps = uint32_t((view.replayClock += seconds) / secondsToAStep);
     view.replayClock -= steps * secondsToAStep;
     if (steps > 0) {

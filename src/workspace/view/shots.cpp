@@ -13,24 +13,19 @@ Viewport viewportOf(const Area& area, const Screen& screen) {
 }  // namespace
 
 Shot shotOf(const WorkspaceState& state, const Document& document) {
-    const Look& look = state.look;
-    return {.camera = document.camera,
-            .viewport = viewportOf(layoutOf(state).view, state.screen),
-            .shading = look.shading,
-            .creases = state.settings.value.creases,
-            .cutaway = document.cutaway,
-            .inspection = {look.cuts, look.outlines, look.colouring, look.explosion, document.view.selection,
-                           document.view.cutsMade, document.itemsPainted, document.frozenEye, look.overdraw,
-                           document.view.explainedNode == document.view.selection.node ? document.view.explanation
-                                                                                       : nullptr,
-                           document.chosen.parts},
-            .background = look.isOnWhite ? std::optional(kPaperColour) : std::nullopt,
-            .showsBothSides = look.showsBothSides,
-            .pose = document.moved,
-            .sun = look.shadows && (!document.scene().isRaisedPlan || document.sun != Sun())
-                       ? std::optional(towardSun(document.scene(), document.sun))
-                       : std::nullopt,
-            .sunHeight = heightOfSun(document.scene(), document.sun)};
+    const TreeView& tree = document.view;
+    Shot shot = makeShot(document.scene(), document.camera, viewportOf(layoutOf(state).view, state.screen), state.style,
+                         document.sun);
+    shot.creases = state.settings.value.creases;
+    shot.cutaway = document.cutaway;
+    shot.inspection = {tree.selection,
+                       tree.cutsMade,
+                       document.itemsPainted,
+                       document.frozenEye,
+                       tree.explainedNode == tree.selection.node ? tree.explanation : nullptr,
+                       document.chosen.parts};
+    shot.pose = document.moved;
+    return shot;
 }
 
 Shot secondShotOf(const WorkspaceState& state, const ModelDocument& model) {

@@ -5,7 +5,7 @@
 #include <system_error>
 
 #include "base/parallel.h"
-#include "cli/steps.h"
+#include "cli/parser.h"
 #include "system/leftovers.h"
 #include "system/terminal.h"
 
@@ -37,13 +37,12 @@ int main(int count, char** words) {
     guardStandardStreams();
     std::string input;
     try {
-        Invocation invocation = parseArguments(count, words);
-        if (invocation.command == nullptr) return invocation.status;
-        input = nameOf(invocation.options.input);
+        const Invocation invocation = parseArguments({words + 1, words + count});
+        if (!invocation.command) return invocation.status;
+        input = invocation.command->input.name();
         removeLeftoversOnSignals();
-        const ThreadLimit limit(invocation.options.threads);
-        loadFlagsFiles(invocation.options);
-        invocation.command(invocation.options);
+        const ThreadLimit limit(invocation.command->threads);
+        invocation.command->run();
         if (std::fflush(stdout) != 0) throw Failure("cannot write to standard output");
         return 0;
     } catch (const UsageError& error) {

@@ -8,7 +8,7 @@ namespace {
 class Doorways : public Desk {
 protected:
     void openAt(const Path& path, const Vec3& eye, const Vec3& target) {
-        actAndFinish(Open{sourceAt(path, {.up = UpAxis::Y}), FirstView{eye, target}});
+        actAndFinish(Open{sourceAt(path, {.up = UpAxis::Y}), FirstOpening{{valuesOf(View{eye, target})}}});
     }
     void openRoom(const std::string& doorName = "Door") {
         writeObj(folder / "door.obj", roomWithDoor(doorName));
@@ -40,7 +40,7 @@ TEST_F(Doorways, ADoorOpensForAWalkerAndClosesBehindThem) {
 
 TEST_F(Doorways, AShutDoorStopsAWalkerAndAnOpenLeafDoesToo) {
     openRoom();
-    act(SetLook{{.opensDoors = false}});
+    act(SetTools{{.opensDoors = false}});
     act(Command::ToggleWalking);
     wait(4, {0, 0, 1});
     EXPECT_NEAR(eye().z, 0.32, 0.02);
@@ -85,7 +85,7 @@ TEST_F(Doorways, APartThatIsMadeADoorIsOneWhenTheModelIsOpenedAgain) {
 
 TEST_F(Doorways, TheSmallPlansTreeHasEventsAsTheDoorMoves) {
     openRoom();
-    act(SetLook{{.showsStoreyTree = true}});
+    act(SetTools{{.showsStoreyTree = true}});
     actAndFinish(Command::ToggleWalking);
     const DoorPlan& doors = model().smallPlan.tree.value().plan.value();
     EXPECT_EQ(doors.kinetic().counts().events, 0);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "view/placed_view.h"
+#include "workspace/state.h"
+
+// Between what the window shows and the one description of it.
+
+namespace bspwalk {
+
+// Gives where the camera is, what is cut away and hidden, and where the sun stands: what a model is reopened with.
+View placeOf(const ModelDocument& model);
+
+// Gives all that the window shows of the document.
+View viewOf(const WorkspaceState& state, const Document& document);
+
+ViewContext contextOf(const WorkspaceState& state, const Document& document);
+
+// Takes up what a view says of the style, the doors and the time, and leaves the rest of those as they are.
+void takeStyleAndPose(WorkspaceState& state, const View& view);
+
+// Shows the view at once. Throws Failure if it names a storey or a room that the document lacks.
+void showView(WorkspaceState& state, Document& document, const View& view);
+
+}  // namespace bspwalk
