@@ -24,7 +24,7 @@ constexpr Metres kBuildingHeights{2, 900};
 constexpr double kLongestBuilding = 3000;
 
 // Any one sign can mislead: a hall in metres has the headroom of a house in feet, and a table in feet is a gateway in
-// metres. So a unit is believed only on two.
+// metres. So a unit is believed only on two. It counts as one that no other unit gives the size of a building.
 constexpr int kSignsNeeded = 2;
 
 bool isOfABuildingsSize(const Vec3& metres, UpAxis up) {
@@ -169,15 +169,17 @@ std::optional<double> unitBySigns(const Scene& scene, double readerScale, double
     const HumanScale scale(scene);
     int most = 0;
     bool isTied = false;
+    int fitting = 0;
     for (const NamedUnit& named : kNamedUnits) {
         const double unit = named.metres / readerScale;
         if (!isOfABuildingsSize(scene.building.size() * unit, scene.up)) continue;
+        ++fitting;
         const int signs = scale.signsOf(unit);
         if (signs >= most) isTied = signs == most;
         if (signs > most) likeliest = unit;
         most = std::max(most, signs);
     }
-    return most >= kSignsNeeded && !isTied ? std::optional(likeliest) : std::nullopt;
+    return most + int(fitting == 1) >= kSignsNeeded && !isTied ? std::optional(likeliest) : std::nullopt;
 }
 
 bool isAbsurd(const Scene& scene, const Mesh& mesh, double unit) {
@@ -224,7 +226,6 @@ Unit findUnit(const Scene& scene, Mesh& mesh) {
     }
     Unit unit = unitBySize(scene.building.size() / mesh.readerScale, scene.up);
     unit.metres /= mesh.readerScale;
-    if (!stated && unit.isKnown()) return unit;
     const std::optional<double> shown = unitBySigns(scene, mesh.readerScale, unit.metres);
     unit.source = shown ? Unit::Source::Evidence : Unit::Source::Unknown;
     if (!stated) return unit;

@@ -50,7 +50,7 @@ TEST(Units, DoorsStairsAndStoreysTellEachUnitHoweverTheBuildingIsTurned) {
     }
 }
 
-TEST(Units, ABareBlockIsKnownOnlyIfOneUnitAloneMakesItABuilding) {
+TEST(Units, ABareBlockIsKnownOnlyIfOneUnitAloneFitsItAndGivesItARoomsHeight) {
     const auto unitOfBlock = [](const Vec3& size) {
         Mesh mesh{.up = UpAxis::Y};
         addBox(mesh, {Vec3(0), size});
@@ -59,6 +59,7 @@ TEST(Units, ABareBlockIsKnownOnlyIfOneUnitAloneMakesItABuilding) {
     EXPECT_EQ(unitOfBlock({7, 2.8, 14}), 1);
     EXPECT_EQ(unitOfBlock({140, 96, 110}), std::nullopt);  // a tower in metres, or a room in inches
     EXPECT_EQ(unitOfBlock({36, 11, 23}), std::nullopt);
+    EXPECT_EQ(unitOfBlock({30, 6, 30}), std::nullopt);  // only metres make it a building, but it may be none
     EXPECT_EQ(unitOfBlock({0.3, 0.1, 0.2}), std::nullopt);
 }
 
