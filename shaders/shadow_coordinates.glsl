@@ -3,7 +3,7 @@
 uniform mat3 sunAxes;
 #ifdef COARSE
 uniform vec3 eyeFromSun;
-uniform vec4 sunWindows[SUN_MAPS];
+uniform vec4 sunWindows[SHADOW_MAPS];
 uniform float sunSide;
 out vec3 wholePlace;
 out vec3 nearPlace;

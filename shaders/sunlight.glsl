@@ -26,7 +26,7 @@ vec3 sunlight() {
 }
 #else
 uniform vec3 eyeFromSun;
-uniform vec4 sunWindows[SUN_MAPS];  // each takes a place to a map's coordinates: two factors, and two terms
+uniform vec4 sunWindows[SHADOW_MAPS];  // each takes a place to a map's coordinates: two factors, and two terms
 uniform float sunSide;
 in vec3 sunOffset;
 
@@ -38,7 +38,7 @@ vec3 sunlight() {
     if (!(normal.z > 0.0)) return vec3(0.0);
     vec4 window = sunWindows[0];
     float map = 0.0;
-    for (int i = 1; i < SUN_MAPS; ++i) {
+    for (int i = 1; i < SHADOW_MAPS; ++i) {
         vec4 other = sunWindows[i];
         vec2 aside = abs(place.xy * other.xy + other.zw - 0.5);
         if (max(aside.x, aside.y) < 0.498 && other.x * other.y > window.x * window.y) {
@@ -62,11 +62,11 @@ vec3 sunlight() {
 #endif
 #endif
 
-#ifdef CORNERS
-uniform sampler2D occlusionTextures;
-uniform float cornerWeight;
+#ifdef OCCLUSION
+uniform sampler2D occlusion;
+uniform float occlusionWeight;
 
-float cornerLight() { return 1.0 - cornerWeight * texelFetch(occlusionTextures, ivec2(gl_FragCoord.xy), 0).r; }
+float unoccludedShare() { return 1.0 - occlusionWeight * texelFetch(occlusion, ivec2(gl_FragCoord.xy), 0).r; }
 #else
-float cornerLight() { return 1.0; }
+float unoccludedShare() { return 1.0; }
 #endif

@@ -108,8 +108,8 @@ void main() {
 #ifdef SUNLIT
     light = withSun(light, fullSun, max(side * sunShare, 0.0), sunlight());
 #endif
-#ifdef CORNERS
-    light *= surfaceColour.a < 0.999 ? 1.0 : cornerLight();
+#ifdef OCCLUSION
+    light *= surfaceColour.a < 0.999 ? 1.0 : unoccludedShare();
 #endif
     colour.rgb = litColour(colour.rgb, light);
 #endif

@@ -75,7 +75,7 @@ vec4 rowOf(sampler2D table, uint row) {
     return texel.y < size.y ? texelFetch(table, texel, 0) : vec4(0.0);
 }
 
-#ifdef SHELVED
+#ifdef BUCKETED
 uniform sampler2D bucketPlaces;
 
 // Puts a texture's place on its bucket where its number was, and the bucket above its wraps; see textures.glsl.

@@ -35,7 +35,7 @@ vec4 texelOn(sampler2DArray bucket, vec2 place, int number) {
 }
 #endif
 
-#ifdef SHELVED
+#ifdef BUCKETED
 uniform sampler2DArray secondBucket;
 #endif
 #ifdef THIRD_BUCKET
@@ -46,7 +46,7 @@ uniform sampler2DArray thirdBucket;
 vec4 texelAt(vec2 place, float packedNumber) {
     int number = max(int(packedNumber), 0);
     vec4 texel = texelOn(textures, place, number);
-#ifdef SHELVED
+#ifdef BUCKETED
     texel = mix(texel, texelOn(secondBucket, place, number), bvec4(number / (9 * kLayers) == 1));
 #endif
 #ifdef THIRD_BUCKET

@@ -23,9 +23,9 @@ void AmbientOcclusion::paint(const FramePlan& plan, const Ground* ground, FrameD
         resources.drawStrip(3, {&kAllPixels, 1});
     };
     const float width = 1 / glm::length(plan.projection.upward);
-    const Program& corners = resources.use("screen.vert", "occlusion.frag");
-    corners.set("pixelSize", plan.shot.camera.orthographic ? glm::vec2(0, width) : glm::vec2(width, 0));
-    corners.set("leastReach", float(kReachInMetres * Lights(plan.whole->scene(), plan.shot.camera.up).metre));
+    const Program& occlusion = resources.use("screen.vert", "occlusion.frag");
+    occlusion.set("pixelSize", plan.shot.camera.orthographic ? glm::vec2(0, width) : glm::vec2(width, 0));
+    occlusion.set("minReach", float(kReachInMetres * Lights(plan.whole->scene(), plan.shot.camera.up).metre));
     drawFrom(distances, first);
     const Program& mean = resources.use("screen.vert", "occlusion_mean.frag");
     mean.set("way", glm::vec2(1, 0));

@@ -34,10 +34,10 @@ void drawGround(RenderResources& resources, const Ground& ground, const FrameLig
     const Program& program =
         resources.use("ground.vert", "ground.frag",
                       {isLit ? "SUNLIT" : "", isLit && light->isCoarse ? "COARSE" : "",
-                       isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->corners != 0 ? "CORNERS" : ""});
+                       isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->occlusion != 0 ? "OCCLUSION" : ""});
     program.setView(projection);
     if (isLit) light->bind(program, projection);
-    const std::vector<Vec3> outline = ground.outline(!isLit || light->corners != 0);
+    const std::vector<Vec3> outline = ground.outline(!isLit || light->occlusion != 0);
     // From both ends in turn, which makes a strip.
     std::vector<glm::vec3> corners(outline.size());
     for (size_t i = 0; i < outline.size(); ++i) corners[i] = outline[i % 2 == 0 ? i / 2 : outline.size() - 1 - i / 2];

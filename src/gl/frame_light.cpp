@@ -21,11 +21,11 @@ void FrameLight::bind(const Program& program, const Projection& projection) cons
     program.set("sunSide", float(layout->side));
     program.set("sunDistances", kSunDistancesUnit);
     program.set("sunFilters", kSunFiltersUnit);
-    program.set("cornerShades", kCornersUnit);
-    program.set("cornerWeight", cornerWeight);
+    program.set("occlusion", kOcclusionUnit);
+    program.set("occlusionWeight", occlusionWeight);
     bindTexture(kSunDistancesUnit, GL_TEXTURE_2D_ARRAY, distances);
     bindTexture(kSunFiltersUnit, GL_TEXTURE_2D_ARRAY, filters);
-    bindTexture(kCornersUnit, GL_TEXTURE_2D, corners);
+    bindTexture(kOcclusionUnit, GL_TEXTURE_2D, occlusion);
 }
 
 }  // namespace bspwalk

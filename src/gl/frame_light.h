@@ -15,7 +15,7 @@ enum TextureUnit {
     kObjectsUnit,
     kSunDistancesUnit,
     kSunFiltersUnit,
-    kCornersUnit
+    kOcclusionUnit
 };
 
 // The daylight that one frame is drawn in. It owns nothing.
@@ -26,8 +26,8 @@ struct FrameLight {
     bool isCoarse;           // a pixel looks at one texel of the first two maps
     bool isBaked;            // the textures have their own shade
     bool isRefined = false;  // the fine maps take the near one's place
-    GLuint corners = 0;
-    float cornerWeight = 0;
+    GLuint occlusion = 0;
+    float occlusionWeight = 0;
 
     // For a program that includes sunlight.glsl, and is in use.
     void bind(const Program& program, const Projection& projection) const;

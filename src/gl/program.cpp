@@ -26,7 +26,7 @@ std::string preamble() {
 // The layouts that the shaders share with us.
 std::string sharedNumbers() {
     return fmt::format(
-        "#define TEXTURE_NUMBERS {}\n#define STACKINGS {}\n#define SUN_MAPS {}\n#define GROUND_CORNERS {}\n"
+        "#define TEXTURE_NUMBERS {}\n#define STACKINGS {}\n#define SHADOW_MAPS {}\n#define GROUND_CORNERS {}\n"
         "#define CUT_EDGE {}\n#define SMOOTH_EDGE {}\n#define CREASE_EDGE {}\n",
         kTextureNumbers, VertexShading::kStackings, ShadowMapLayout::kMaps, Ground::kMaxCorners, int(EdgeKind::Cut),
         int(EdgeKind::Smooth), int(EdgeKind::Crease));

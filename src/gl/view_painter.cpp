@@ -7,7 +7,7 @@ const Ground* groundOf(const ShadowMapLayout& layout, const Shot& shot) {
     return layout.ground && !shot.background ? &*layout.ground : nullptr;
 }
 
-bool shadesCorners(const DisplayedTree& tree, const Shot& shot) {
+bool hasAmbientOcclusion(const DisplayedTree& tree, const Shot& shot) {
     return shot.style.shading == Shading::Lit && !tree.whole()->hasBakedLight;
 }
 
@@ -35,11 +35,11 @@ bool ViewPainter::refine(const DisplayedTree& tree, const Shot& shot, RenderReso
     if (step_ == Step::CoarseMaps) shadows_.follow(tree, shot, resources.driver().largestPicture, paintMap);
     step_ = Step::FineMaps;
     if (shadows_.refine(tree, shot, paintMap)) return true;
-    if (shadesCorners(tree, shot)) {
+    if (hasAmbientOcclusion(tree, shot)) {
         Shot passing = shot;
         passing.style.shading = Shading::Sunlight;
         plan_ = planner_.plan(tree, passing, std::move(plan_));
-        corners_.paint(plan_, groundOf(shadows_.layout(), shot), drawer_, resources);
+        occlusion_.paint(plan_, groundOf(shadows_.layout(), shot), drawer_, resources);
     }
     step_ = Step::Done;
     return true;
@@ -52,8 +52,8 @@ const FramePlan& ViewPainter::paintRefined(const DisplayedTree& tree, const Shot
     plan_ = planner_.plan(tree, shot, std::move(plan_));
     FrameLight light = lightOf(false);
     light.isRefined = true;
-    if (shadesCorners(tree, shot)) light.corners = corners_.texture();
-    light.cornerWeight = kDarkestCorner * float(2 * frame + 1) / float(frames);
+    if (hasAmbientOcclusion(tree, shot)) light.occlusion = occlusion_.texture();
+    light.occlusionWeight = kDarkestCorner * float(2 * frame + 1) / float(frames);
     draw(light, resources);
     return plan_;
 }

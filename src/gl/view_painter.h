@@ -35,7 +35,7 @@ private:
     FrameDrawer drawer_;
     ShadowPlanner shadows_;
     ShadowMaps maps_;
-    AmbientOcclusion corners_;
+    AmbientOcclusion occlusion_;
     Step step_ = Step::CoarseMaps;
 };
 
