@@ -116,7 +116,7 @@ private:
                               flip() ? 3 : below(99),
                               flip(),
                               CutColouring(below(3)),
-                              flip() ? kAllCutKinds : CutKinds(random_.bits() & kAllCutKinds)};
+                              flip() ? kAllCutKinds : CutKinds(random_.bits() % (bitOf(CutKind::Count) - 1))};
         return {Shading(below(4)),
                 flip() ? cuts : CutDisplay(),
                 flip(),
@@ -171,11 +171,12 @@ TEST(OneView, ARandomViewComesBackWholeFromAStoredViewpoint) {
     }
 }
 
-TEST(OneView, AChoiceOfALaterReleaseIsPassedOverAndKept) {
+TEST(OneView, AValueOfALaterReleaseIsPassedOverAndKept) {
     const ModelNotes notes =
-        readNotes(Json::parse(R"({"viewpoints": [{"name": "a", "shading": "x-rays", "doors": 1}]})"));
+        readNotes(Json::parse(R"({"viewpoints": [{"name": "a", "shading": "x-rays", "fov": 179, "doors": 1}]})"));
     EXPECT_TRUE(notes.viewpoints.at(0).view == View{.doors = 1});
     EXPECT_EQ(notesToJson(notes)["viewpoints"][0]["shading"], "x-rays");
+    EXPECT_EQ(notesToJson(notes)["viewpoints"][0]["fov"], 179);
 }
 
 TEST(Manual, ItsTableOfFlagsIsTheProgramsOwn) {

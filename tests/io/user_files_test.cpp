@@ -54,7 +54,7 @@ TEST_F(UserFiles, VersionOneViewpointsOpenFromTheFileThatTheirModelNames) {
     folder.write("bspwalk/viewpoints/ecc81197472799db8f6db1dee8169e53.json",
                  R"({"format": "bspwalk-viewpoints", "version": 1, "up": "z",
         "viewpoints": [{"name": "Plan", "eye": [0, 0, 9], "target": [0, 0, 0], "section": [0, 0, 1, 1.2]}]})");
-    const ModelNotes expected{{{"Plan", {Vec3(0, 0, 9), Vec3(0), 60, false, Plane{{0, 0, 1}, 1.2}}}}, UpAxis::Z};
+    const ModelNotes expected{{{"Plan", {Vec3(0, 0, 9), Vec3(0), {}, false, Plane{{0, 0, 1}, 1.2}}}}, UpAxis::Z};
     EXPECT_TRUE(loadNotes({"/models/a.obj"}).value == expected);
 }
 

@@ -46,35 +46,30 @@ Json::json_pointer pointerOf(const Option& option) {
     return Json::json_pointer(option.jsonPointer.value_or("/" + key));
 }
 
-// Each option is stored as what it is: a switch as true, numbers as numbers and a word as a string.
+// An option is stored as what it is: a switch as true, numbers as numbers and a word as a string.
+Words wordsOfStored(Option::Kind kind, const Json& value) {
+    switch (kind) {
+        case Option::Kind::Switch: return Words(size_t(value.get<bool>()));
+        case Option::Kind::Number: return {wordOf(std::array{value.get<double>()})};
+        case Option::Kind::Numbers: return {wordOf(value.get<Numbers>())};
+        case Option::Kind::Word: return {value.get<std::string>()};
+        case Option::Kind::RepeatedWord: break;
+    }
+    return value.get<Words>();
+}
+
 View readView(const Json& entry) {
     View view;
     if (entry.contains("hiding")) view.hiding = readHiding(entry["hiding"]);
     if (entry.contains("sun")) view.sun.emplace();
-    const OptionList options = optionsOf(view);
-    OptionValues values;
-    for (const Option& option : options) {
+    for (const Option& option : optionsOf(view)) {
         if (!option.isStored || !entry.contains(pointerOf(option))) continue;
-        const Json& value = entry[pointerOf(option)];
-        switch (option.kind) {
-            case Option::Kind::Switch:
-                if (value.get<bool>()) values.push_back({option.name});
-                break;
-            case Option::Kind::Number: values.push_back({option.name, value.dump()}); break;
-            case Option::Kind::Numbers: values.push_back({option.name, wordOf(value.get<Numbers>())}); break;
-            case Option::Kind::Word:
-                // A choice that only a later release has is passed over, and so is kept with the keys that are not
-                // known.
-                if (option.form.find('|') == std::string::npos ||
-                    std::ranges::count(splitList(option.form, '|'), value.get<std::string>()) > 0) {
-                    values.push_back({option.name, value.get<std::string>()});
-                }
-                break;
-            case Option::Kind::RepeatedWord:
-                for (const Json& word : value) values.push_back({option.name, word.get<std::string>()});
+        try {
+            for (const std::string& word : wordsOfStored(option.kind, entry[pointerOf(option)])) option.read(word);
+        } catch (const Failure&) {
+            continue;  // A value that only a later release takes is kept with the keys that are not known.
         }
     }
-    applyOptions(options, values);
     return view;
 }
 
