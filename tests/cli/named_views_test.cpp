@@ -11,15 +11,19 @@ protected:
     NamedViews() { folder.write("house.ifc", ifcOfAHouse()); }
 
     Image picture(std::vector<std::string> flags) const {
-        flags.insert(flags.begin(),
-                     {"render", "house.ifc", "--size", "160x120", "--shading", "flat", "-o", "view.png"});
+        flags.insert(flags.begin(), {"--shading", "flat"});
+        return styledPicture(flags);
+    }
+
+    Image styledPicture(std::vector<std::string> flags) const {
+        flags.insert(flags.begin(), {"render", "house.ifc", "--size", "160x120", "-o", "view.png"});
         const Outcome outcome = bspwalk(flags);
         EXPECT_EQ(outcome.status, 0) << outcome.errors;
         return folder.readImage("view.png");
     }
 
-    void keep(const ModelNotes& value) const {
-        const Path model = std::filesystem::canonical(folder / "house.ifc");
+    void keep(const ModelNotes& value, const std::string& name = "house.ifc") const {
+        const Path model = std::filesystem::canonical(folder / name);
         Stored<ModelNotes> notes = loadNotes({model});
         notes.value = value;
         save(notes, {model});
@@ -44,28 +48,31 @@ TEST_F(NamedViews, AViewpointBringsItsStyleWhichEvenAFlagsDefaultOverrules) {
     View flat = plain;
     flat.style.shading = Shading::Flat;
     keep({.viewpoints = {{"plain", plain}, {"flat", flat}}});
-    EXPECT_NE(picture({"--viewpoint", "flat"}).pixels, picture({"--viewpoint", "plain"}).pixels);
-    EXPECT_EQ(picture({"--viewpoint", "flat"}).pixels, picture({"--viewpoint", "plain", "--shading", "flat"}).pixels);
-    EXPECT_EQ(picture({"--viewpoint", "flat", "--shading", "lit"}).pixels, picture({"--viewpoint", "plain"}).pixels);
+    const Image lit = styledPicture({"--viewpoint", "plain"});
+    const Image unlit = styledPicture({"--viewpoint", "flat"});
+    EXPECT_NE(unlit.pixels, lit.pixels);
+    EXPECT_EQ(unlit.pixels, styledPicture({"--viewpoint", "plain", "--shading", "flat"}).pixels);
+    EXPECT_EQ(lit.pixels, styledPicture({"--viewpoint", "flat", "--shading", "lit"}).pixels);
 }
 
 TEST_F(NamedViews, FlagsHideObjectsAsAViewpointDoes) {
-    EXPECT_EQ(picture({"--hide", "id139", "--hide", "id149", "--eye", "15,-9,9"}).pixels,
-              picture({"--storey", "Ground", "--eye", "15,-9,9"}).pixels);
+    EXPECT_EQ(picture({"--hide", "id139", "--hide", "id149", "--eye", "15,-9,9", "--target", "4,2,1"}).pixels,
+              picture({"--storey", "Ground", "--eye", "15,-9,9", "--target", "4,2,1"}).pixels);
     EXPECT_TRUE(mentions(bspwalk({"render", "house.ifc", "--hide", "gone", "-o", "a.png"}).errors,
                          {"does not have 1 of the 1"}));
 }
 
 TEST_F(NamedViews, ASliceTakesTheKeptUnit) {
+    jsonOf({"export", "demo", "-o", "demo.obj"});
     const auto slice = [&](std::vector<std::string> flags) {
-        flags.insert(flags.begin(), {"slice", "house.ifc", "--height", "1", "--movers", "3", "-o", "plan.json"});
+        flags.insert(flags.begin(), {"slice", "demo.obj", "--height", "1", "--movers", "3", "-o", "plan.json"});
         jsonOf(flags);
         return folder.read("plan.json");
     };
     const std::string inMetres = slice({});
     const std::string inFeet = slice({"--units", "ft"});
     ASSERT_NE(inFeet, inMetres);
-    keep({.metresToAUnit = kMetresToAFoot});
+    keep({.metresToAUnit = kMetresToAFoot}, "demo.obj");
     EXPECT_EQ(slice({}), inFeet);
 }
 

@@ -237,7 +237,7 @@ TEST_F(Obj, AnUnusableImageIsAWarningAndKeepsTheColour) {
     folder.write("huge.ppm", "P6\n20000 20000\n255\n");
     for (const auto& [name, cause] : std::map<std::string, std::string>{{"gone.png", "not found"},
                                                                         {"pipe.png", "not a regular file"},
-                                                                        {"text.png", "not a readable"},
+                                                                        {"text.png", "save it as PNG"},
                                                                         {"huge.ppm", "past the limit"}}) {
         const Material material = materialFrom("Kd 1 0 0\nmap_Kd " + name);
         EXPECT_EQ(material.texture, -1);

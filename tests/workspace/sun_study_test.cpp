@@ -82,7 +82,7 @@ TEST_F(SunStudy, AViewpointKeepsItsSunAndFollowsACorrectedNorth) {
     EXPECT_EQ(model().sun, (Sun{.when = morning.when, .place = morning.place, .north = 30}));
     act(Command::CopyCommand);
     EXPECT_NE(
-        workspace.takeClipboardText().value().find("--when 2026-06-21T07:15:30+02:00 --place 49.01,8.4 --north 30"),
+        workspace.takeClipboardText().value().find("--place 49.01,8.4 --when 2026-06-21T07:15:30+02:00 --north 30"),
         std::string::npos);
 }
 
