@@ -7,8 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// In metres. A leaf is solid, or has a bottom rail, at a height where a frame has at most its threshold.
-constexpr double kRailHeight = 0.075;
+// These lengths are metres.
 constexpr double kThickestLeaf = 0.13;
 constexpr double kNarrowestLeaf = 0.2;
 constexpr double kPlay = 0.012;  // between pieces that touch

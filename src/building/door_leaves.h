@@ -23,6 +23,9 @@ struct DoorAxes {
     Vec3 inScene(const Vec3& own) const { return (along * own.x + through * own.y + up * own.z) / metresToAUnit; }
 };
 
+// At this height, in metres, a leaf is solid or has its bottom rail, and a frame has at most its threshold.
+constexpr double kRailHeight = 0.075;
+
 // Surfaces that hang together, with their box in the door's coordinates.
 struct DoorPiece {
     DoorPiece(const Scene& scene, const DoorAxes& axes, std::vector<uint32_t> some);

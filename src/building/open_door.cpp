@@ -6,7 +6,7 @@
 namespace bspwalk {
 namespace {
 
-// Some surfaces, in the axes that they are thinnest through.
+// A door's piece is measured in axes whose y is the level direction in which it is thinnest.
 struct Upright {
     DoorAxes axes;
     DoorPiece piece;
@@ -34,7 +34,7 @@ Upright standUp(const Scene& scene, double metresToAUnit, const std::vector<uint
 bool isLeaf(const Scene& scene, const Upright& solid) {
     const Box& box = solid.piece.box;
     return box.size().z > 1.2 && box.size().x > 0.3 && box.size().y < 0.2 &&
-           fillsAt(scene, solid.axes, solid.piece, {box.centre().x, box.low.z + 0.075});
+           fillsAt(scene, solid.axes, solid.piece, {box.centre().x, box.low.z + kRailHeight});
 }
 
 // How a leaf stands to its frame.
@@ -84,7 +84,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
     if (leaves.empty() || leaves.size() > kMaxLeaves) return std::nullopt;
     std::vector<uint32_t> rest;
     for (const std::vector<uint32_t>* solid : others) {
-        // Its glass and handles.
+        // A solid that lies within a leaf, as its glass and handles do, moves with it.
         const auto holder = std::ranges::find_if(leaves, [&](const Upright& leaf) {
             const Vec3 reach(0.02, 0.1, 0.005);
             return Box{leaf.piece.box.low - reach, leaf.piece.box.high + reach}.contains(
