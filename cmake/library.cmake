@@ -1,6 +1,6 @@
 # The library of docs/library.md: its two targets, and the package that installs them.
 add_library(bspwalk-core INTERFACE)
-target_link_libraries(bspwalk-core INTERFACE bspwalk-building bspwalk-generate)
+target_link_libraries(bspwalk-core INTERFACE bspwalk-plan)
 set_target_properties(bspwalk-core PROPERTIES EXPORT_NAME core)
 add_library(bspwalk::core ALIAS bspwalk-core)
 set(public_header bspwalk/core.h)
@@ -28,10 +28,9 @@ function(install_part part)
             COMPONENT library)
 endfunction()
 
-install_part(core bspwalk-core bspwalk_settings bspwalk-base bspwalk-geometry bspwalk-scene bspwalk-bsp bspwalk-building
-             bspwalk-plan bspwalk-generate)
+install_part(core bspwalk-core bspwalk_settings bspwalk-base bspwalk-geometry bspwalk-scene bspwalk-bsp bspwalk-plan)
 if(BSPWALK_READERS)
-    install_part(readers bspwalk-whole bspwalk-system bspwalk-analysis bspwalk-view bspwalk-io)
+    install_part(readers bspwalk-whole bspwalk-building bspwalk-generate bspwalk-system bspwalk-analysis bspwalk-view bspwalk-io)
     install(FILES third_party/readers.cmake DESTINATION ${package_folder} COMPONENT library)
 endif()
 

@@ -4,6 +4,8 @@
 int main(int count, char** words) {
     using namespace bspwalk;
     Progress progress;
-    const auto scene = makeScene(makeRectangles(100, 0, 1), {}, progress);
-    return measure(*buildTree(scene, findAlgorithm("rounds"), {}, progress)).fragments >= 100 ? 0 : 1;
+    const std::vector<Vec3> positions{{0, 0, 0}, {4, 0, 0}, {4, 0, 4}, {1, -1, 0.5}, {3, -1, 0.5}, {3, 1, 0.5}};
+    const std::vector<uint32_t> indices{0, 1, 2, 3, 4, 5};
+    const auto scene = sceneFromArrays({positions, indices}, {}, progress);
+    return measure(*buildTree(scene, findAlgorithm("paterson-yao"), {}, progress)).fragments == 3 ? 0 : 1;
 }
