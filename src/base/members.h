@@ -34,10 +34,10 @@ template <typename Kind, typename Use>
 requires std::is_aggregate_v<Kind>
 void forAllMembers(Kind& whole, Use& use) {
     constexpr size_t kCount = countMembers<std::remove_const_t<Kind>>();
-#define BSPWALK_BIND(count, ...)         \
-    if constexpr (kCount == (count)) {   \
-        auto& [__VA_ARGS__] = whole;     \
-        use(__VA_ARGS__);                \
+#define BSPWALK_BIND(count, ...)       \
+    if constexpr (kCount == (count)) { \
+        auto& [__VA_ARGS__] = whole;   \
+        use(__VA_ARGS__);              \
     } else
     BSPWALK_BIND(1, a)
     BSPWALK_BIND(2, a, b)
@@ -62,19 +62,25 @@ void forAllMembers(Kind& whole, Use& use) {
     BSPWALK_BIND(21, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u)
     BSPWALK_BIND(22, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v)
     BSPWALK_BIND(23, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w)
-    BSPWALK_BIND(24, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x)
-    { static_assert(std::is_void_v<Kind>, "group some of its members in a struct"); }
+    BSPWALK_BIND(24, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x) {
+        static_assert(std::is_void_v<Kind>, "group some of its members in a struct");
+    }
 #undef BSPWALK_BIND
 }
 
 // The compiler cannot count the members of a class that has a constructor or private members, so such a class names
 // them with this. Leaving one out is a compile error.
-#define BSPWALK_MEMBERS(Class, ...)                                                        \
-    template <typename Kind, typename Use>                                                 \
-    requires std::is_same_v<std::remove_const_t<Kind>, Class>                              \
-    friend void forAllMembers(Kind& whole, Use& use) {                                     \
-        auto& [__VA_ARGS__] = whole;                                                       \
-        use(__VA_ARGS__);                                                                  \
+// clang-format off
+#define BSPWALK_MEMBERS(Class, ...)                           \
+    template <typename Kind, typename Use>                    \
+    requires std::is_same_v<std::remove_const_t<Kind>, Class> \
+    friend void forAllMembers(Kind& whole, Use& use) {        \
+        _Pragma("GCC diagnostic push")                        \
+        _Pragma("GCC diagnostic ignored \"-Wshadow\"")        \
+        auto& [__VA_ARGS__] = whole;                          \
+        _Pragma("GCC diagnostic pop")                         \
+        use(__VA_ARGS__);                                     \
     }
+// clang-format on
 
 }  // namespace bspwalk
