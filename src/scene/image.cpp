@@ -1,6 +1,7 @@
 #include "scene/image.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "geometry/lanes.h"
@@ -40,6 +41,8 @@ bool hasTransparency(const Image& image) {
 
 Image resample(Image image, int width, int height, std::array<bool, 2> repeats) {
     if (image.width == width && image.height == height) return image;
+    assert(width > 0 && height > 0);
+    assert(image.width > 0 && image.height > 0 && image.pixels.size() == size_t{4} * image.width * image.height);
     std::vector<std::vector<Tap>> columns(width);
     for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width, repeats[0]);
     Image result{width, height, std::vector<uint8_t>(size_t{4} * width * height)};
