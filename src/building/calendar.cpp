@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cctype>
 #include <chrono>
 #include <cmath>
@@ -50,6 +51,7 @@ struct TypedParts {
 
 // From 1, by three letters or more; 0 if it is none.
 int monthNamed(std::string word) {
+    assert(!word.empty());
     word[0] = char(std::toupper(word[0]));
     const auto month = std::ranges::find_if(kMonthNames, [&](std::string_view name) { return name.starts_with(word); });
     return word.size() < 3 || month == kMonthNames.end() ? 0 : int(month - kMonthNames.begin()) + 1;

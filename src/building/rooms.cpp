@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 
 #include "base/failure.h"
 #include "building/listing.h"
@@ -113,6 +114,7 @@ size_t roomNamed(const Facts& facts, std::string_view nameOrId) {
     for (const Room& room : rooms) {
         names.push_back(inQuotes(room.label()));
         if (!fits(room)) continue;
+        assert(room.storey < std::ssize(facts.storeys));
         ids.push_back(inQuotes(room.id) + (room.number.empty() ? "" : " number " + inQuotes(room.number)) +
                       (room.storey < 0 ? "" : " on " + inQuotes(facts.storeys[room.storey].name)));
     }

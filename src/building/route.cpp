@@ -1,6 +1,7 @@
 #include "building/route.h"
 
 #include <algorithm>
+#include <cassert>
 #include <queue>
 #include <unordered_set>
 
@@ -43,6 +44,7 @@ public:
         bounds.add(from);
         bounds = bounds.grown(3 * metre_);
         const bool endsOutdoors = !isIndoors(to);
+        assert(places_.empty());
         places_.push_back({start, {0, 0}, 0, 0});
         std::unordered_set<uint64_t> done;
         std::priority_queue<std::pair<double, uint32_t>, std::vector<std::pair<double, uint32_t>>, std::greater<>> open;
@@ -140,6 +142,7 @@ private:
     std::vector<Vec3> wayTo(uint32_t last, const Vec3& from, const std::vector<Vec3>& onward) const {
         std::vector<Vec3> way(onward.rbegin(), onward.rend());
         for (uint32_t index = last; index != 0; index = places_[index].before) {
+            assert(places_[index].before < index);
             way.push_back(eyeAt(places_[index].floor));
         }
         way.insert(way.end(), {eyeAt(places_[0].floor), from});
@@ -149,6 +152,7 @@ private:
 
     // Leaves out the ends, and each point that can be passed by.
     std::vector<Vec3> pulledTight(std::span<const Vec3> way) const {
+        assert(way.size() >= 2);
         std::vector<Vec3> turns;
         for (size_t anchor = 0, next = 1; next + 1 < way.size(); ++next) {
             if (!isInSight(way[anchor], way[next + 1])) turns.push_back(way[anchor = next]);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <charconv>
 
 #include "base/failure.h"
@@ -89,6 +90,7 @@ size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber) 
 }
 
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit) {
+    assert(!storeys.empty());
     Vec3 ground(0);
     for (const Storey& storey : scene.mesh->facts.storeys) {
         if (storey.isGround) ground.z = storey.elevation + storey.floorRise;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "bsp/posed_queries.h"
 #include "geometry/gap.h"
@@ -57,6 +58,7 @@ bool Walker::duck(const Vec3& ahead, double most) {
 // Among the faces of one mover, for which the body is taken back to where that rests; or among those that stand still.
 void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const {
     const Tree& tree = ground_.tree;
+    assert(!tree.nodes.empty());
     double stretch = 1;
     if (with != nullptr) {
         knee = moved(with->toRest, knee);
