@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 namespace bspwalk {
@@ -71,6 +72,8 @@ GltfAccessor::GltfAccessor(GltfDocument& document, int index)
 }
 
 glm::dvec4 GltfAccessor::column(size_t index, int column) const {
+    assert(index < count());
+    assert(column == 0 || (components_ == 16 && column > 0 && column < 4));
     const auto replaced = std::ranges::lower_bound(sparseIndices_, index);
     const bool isSparse = replaced != sparseIndices_.end() && *replaced == index;
     const std::string_view bytes = isSparse ? sparseValues_ : data_;

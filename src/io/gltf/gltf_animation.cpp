@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 
 #include "io/gltf/gltf_accessor.h"
 #include "scene/mesh_limits.h"
@@ -48,6 +49,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
     if (sampler.interpolation == "CUBICSPLINE") track.kind = KeyTrack::Kind::Spline;
     const GltfAccessor times(document_, sampler.input);
     const GltfAccessor values(document_, sampler.output);
+    assert(values_ <= kMaxKeys);
     if (values.count() > kMaxKeys - values_) throw Failure(moreThan(kMaxKeys, "keys"));
     if (times.count() == 0 || times.count() > values.count() || values.components() != components ||
         values.count() != times.count() * (track.kind == KeyTrack::Kind::Spline ? 3 : 1)) {
@@ -70,6 +72,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
 }
 
 std::optional<int> GltfAnimation::addJoint(int node, int parent, const Transform& between) {
+    assert(parent < std::ssize(animation_.joints));
     const auto known = tracksOfNodes_.find(node);
     if (known == tracksOfNodes_.end()) return std::nullopt;
     if (animation_.joints.size() == kMaxJoints) throw Failure(moreThan(kMaxJoints, "animated nodes"));

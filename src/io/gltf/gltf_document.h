@@ -2,6 +2,7 @@
 
 #include <tiny_gltf.h>
 
+#include <cassert>
 #include <cstring>
 #include <map>
 #include <optional>
@@ -79,6 +80,7 @@ private:
 // The bytes must be there.
 template <typename Number>
 Number numberAt(std::string_view bytes, size_t offset) {
+    assert(offset + sizeof(Number) <= bytes.size());
     Number number{};
     std::memcpy(&number, &bytes[offset], sizeof number);
     return number;

@@ -1,6 +1,7 @@
 #include "io/ifc/storey_heights.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 #include <numeric>
 
@@ -120,6 +121,7 @@ double floorRiseOf(double elevation, double next, const StoreyContents& contents
 }  // namespace
 
 void settleStoreys(Mesh& mesh, std::span<const StoreyDatum> datums) {
+    assert(datums.size() == mesh.facts.storeys.size());
     if (datums.empty()) return;
     Facts& facts = mesh.facts;
     const std::vector<StoreyContents> contents = contentsOfStoreys(mesh);

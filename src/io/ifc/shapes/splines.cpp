@@ -1,5 +1,7 @@
 #include "io/ifc/shapes/splines.h"
 
+#include <cassert>
+
 namespace bspwalk::ifc {
 
 std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Tessellator& tessellator) {
@@ -35,6 +37,7 @@ std::vector<double> SplineBasis::joints() const {
 }
 
 size_t SplineBasis::spanOf(double t) const {
+    assert(knots_.size() >= 2 * (degree_ + 1));
     const auto begin = knots_.begin() + ptrdiff_t(degree_) + 1;
     const auto end = knots_.end() - ptrdiff_t(degree_) - 1;
     return (t < last() ? std::upper_bound(begin, end, t) : std::lower_bound(begin, end, t)) - knots_.begin() - 1;
