@@ -21,7 +21,7 @@ constexpr std::array<std::string_view, 12> kMonthNames{"January",   "February", 
                                                        "May",       "June",     "July",     "August",
                                                        "September", "October",  "November", "December"};
 
-// What was typed, as its runs of digits, its runs of letters in lower case, and all its other marks but spaces.
+// TypedParts splits text into runs of digits, runs of letters in lower case, and all other marks but spaces.
 struct TypedParts {
     explicit TypedParts(std::string_view text) {
         for (size_t i = 0; i < text.size(); ++i) {
@@ -49,7 +49,7 @@ struct TypedParts {
     std::string marks;
 };
 
-// From 1, by three letters or more; 0 if it is none.
+// Returns the month, from 1, whose name starts with this word of three letters or more; or 0 if none does.
 int monthNamed(std::string word) {
     assert(!word.empty());
     word[0] = char(std::toupper(word[0]));

@@ -5,7 +5,7 @@
 
 namespace bspwalk {
 
-// What each object of a model is and where it belongs, whether its file says so or that has to be guessed.
+// A Catalogue gives each object's name, kind and storey, from the file where that says and otherwise by a guess.
 struct Catalogue {
     struct Entry {
         std::string name;
@@ -18,12 +18,12 @@ struct Catalogue {
     Catalogue() = default;
     Catalogue(const Scene& scene, double metresToAUnit);
 
-    // The highest whose floor is not above this height, or else the lowest.
+    // Returns the highest level whose floor is not above this height, or the lowest level if there is none.
     size_t levelAt(double height) const;
     std::vector<double> heights() const;
-    // For levelNamed(): its name or, if that is not its alone, its number.
+    // Returns what levelNamed() finds the level by: its name or, if that is empty or shared, its number.
     std::string nameToAskFor(size_t level) const;
-    // Such an object is no use to pick or hide, so its parts are taken singly.
+    // An object with over half of the model's area is no use to pick or hide, so its parts are taken singly.
     bool isMostOfTheModel(uint32_t object) const { return objects[object].area > 0.5 * area; }
 
     std::vector<Level> levels;

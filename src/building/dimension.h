@@ -13,7 +13,7 @@ namespace bspwalk {
 
 // A length that the user has measured, in the coordinates of the model's file.
 struct Dimension {
-    // A face that an end was taken from.
+    // An Anchor records a face that one end of the dimension was measured from.
     struct Anchor {
         Vec3 point;
         Vec3 normal;
@@ -23,20 +23,20 @@ struct Dimension {
     Vec3 from;
     Vec3 to;
     std::array<bool, 2> areSnapped{true, true};
-    std::optional<std::vector<Anchor>> anchors;  // nothing, in one that an earlier release stored
-    bool isAuthors = false;                      // of an exported page, whose visitors cannot delete it
+    std::optional<std::vector<Anchor>> anchors;  // missing if an earlier release stored the dimension
+    bool isAuthors = false;                      // it came with an exported page, whose visitors cannot delete it
     std::string otherFields;                     // what a later release stored with it, as a JSON object
 
     bool operator==(const Dimension&) const = default;
 };
 
-// One for each way that the faces through these points face.
+// Returns an anchor for each distinct normal among the faces that pass through each of these points.
 std::vector<Dimension::Anchor> anchorsAt(const Scene& scene, std::span<const Vec3> filePoints);
 
-// False if a revision of the model has moved a face that it was measured from.
+// Returns false if a revision of the model has moved a face that the dimension was measured from.
 bool stillHolds(const Dimension& dimension, const Scene& scene);
 
-// Its length, which is only "about" if an end is not snapped.
+// Formats the dimension's length, with "about" before it if either end is not snapped.
 std::string textOf(const Dimension& dimension, const Lengths& lengths);
 
 }  // namespace bspwalk

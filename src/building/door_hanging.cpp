@@ -84,7 +84,7 @@ private:
         return left.box.high.x > right.box.low.x + 0.02 && !left.box.grown(-0.002).meets(right.box.grown(-0.002));
     }
 
-    // One or two neighbours: those with handles, or else the widest, or else those in the middle. The rest are fixed.
+    // Picks the one or two adjacent leaves that open: those with handles, else the widest, else the most central.
     std::span<const LeafShape> thoseThatOpen(std::span<const LeafShape> all) const {
         const bool isSingle = !says("DOUBLE_DOOR") && (operation_.ends_with("_LEFT") || operation_.ends_with("_RIGHT"));
         const bool isOdd = all.size() % 2 != 0 && (!says("DOUBLE_DOOR") || says("SLIDING"));
@@ -150,7 +150,7 @@ private:
     }
     void slide(const LeafShape& leaf, double way) { slide(leaf, way, {0.92 * way * leaf.box.size().x, 0, 0}); }
 
-    // Its wings are the tall pieces that reach its axis, and all that lies within their sweep turns with them.
+    // A revolving door's wings are the tall pieces that reach its axis. All that lies within their sweep turns too.
     bool revolve() {
         const Box& whole = doorway_.box;
         const Vec3 axis = whole.centre();

@@ -14,18 +14,18 @@ struct Doorway {
     Box box;                         // of its own pieces, in its own coordinates
     std::span<const uint32_t> near;  // the upright surfaces of other things round about
 
-    // In metres: a drum is about as deep as it is wide, and no frame is.
+    // A revolving door's drum is about as deep as it is wide, and no ordinary frame is. The box is in metres.
     bool isDeepEnoughToRevolve() const { return box.size().y > std::max(1.2, 0.6 * box.size().x); }
-    // How far it is to the first of those, in metres and in the door's coordinates; at most kDoorSurroundings.
+    // Returns the metres along a ray, in the door's coordinates, to the first `near` surface, up to kDoorSurroundings.
     double roomFrom(const Vec3& start, const Vec3& direction) const;
 };
 
 constexpr double kDoorSurroundings = 2;  // metres
 
-// Decides how it opens: by what its file says, and by its shape and surroundings where that is silent. Nothing, if it
-// is an empty frame.
+// Decides how a door opens, by what its file says and otherwise by its shape and surroundings, and adds its leaves to
+// `movers`. Returns nothing if the door is an empty frame.
 std::optional<Door> hangFoundDoor(const Doorway& doorway, Movers& movers);
-// All of its own pieces are one leaf.
+// Hangs a door that the user has made, with all its own pieces as one leaf. See MadeDoor for `hanging`.
 Door hangMadeDoor(const Doorway& doorway, int hanging, Movers& movers);
 
 }  // namespace bspwalk

@@ -13,7 +13,7 @@ constexpr double kThickestLeaf = 0.13;
 constexpr double kNarrowestLeaf = 0.2;
 constexpr double kPlay = 0.012;  // between pieces that touch
 
-// As seen through the doorway.
+// Returns the box made endless along y, so that tests on it ignore depth.
 Box inElevation(Box box) {
     box.low.y = -kInfinity;
     box.high.y = kInfinity;
@@ -32,7 +32,7 @@ struct Joinery {
     bool fills(const DoorPiece& piece, double height) const {
         return fillsAt(scene, axes, piece, {piece.box.centre().x, height});
     }
-    // A lining, a stop or an architrave.
+    // A hollow piece surrounds the opening, as a lining, a stop or an architrave does.
     bool isHollow(const DoorPiece& piece) const {
         return piece.box.size().x > 2 * kNarrowestLeaf && piece.box.size().z > 1 &&
                !fills(piece, piece.box.centre().z) && !fills(piece, piece.box.low.z + kRailHeight);
@@ -57,7 +57,7 @@ public:
         for (const DoorPiece* piece : largestFirst) {
             const std::optional<Box> panel = asPanel(*piece);
             if (!panel) continue;
-            // Another layer of a leaf, or its glass.
+            // A panel that overlaps a leaf already found is another layer of that leaf, or its glass.
             const auto same = std::ranges::find_if(leaves, [&](const LeafShape& leaf) {
                 return overlapAlong(0, leaf.box, *panel) > 0.7 * panel->size().x &&
                        overlapAlong(1, leaf.box, *panel) > -kThickestLeaf / 2;
@@ -117,7 +117,7 @@ private:
         return {.box = withRails, .isLight = isGlass && own_.size() > 1};
     }
 
-    // For a leaf of many boards or panels.
+    // Returns the box of the pieces that together fill the frame, for a leaf that is made of many boards or panels.
     std::optional<Box> allThatFillsTheFrame() const {
         constexpr int kSamples = 5;
         const bool hasFrame = std::ranges::any_of(

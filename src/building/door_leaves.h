@@ -6,7 +6,7 @@
 
 #include "scene/scene.h"
 
-// ScoreFormula a door's leaves from its frame, by shape alone.
+// These functions tell a door's leaves from its frame, by shape alone.
 namespace bspwalk {
 
 // A door's own coordinates, in metres: x along its width, y through it and z up. They are right-handed, so x runs to
@@ -36,23 +36,23 @@ struct DoorPiece {
 };
 
 struct LeafShape {
-    Box box;  // without what stands out from it
+    Box box;  // without handles and other fittings that stand out
     std::vector<uint32_t> surfaces;
-    std::optional<double> handle;  // its x
+    std::optional<double> handle;  // the handle's x, if the leaf has one
     bool isLight = false;          // bare glass that stands on a rail, and so is most likely fixed
 };
 
-// The least and greatest y of the faces that lie before or behind (x, z); the first is the greater if none does.
+// Returns the range of y over which the piece's faces cover `place`, which is (x, z). If none does, its x > y.
 Vec2 depthAt(const Scene& scene, const DoorAxes& axes, const DoorPiece& piece, const Vec2& place);
 inline bool fillsAt(const Scene& scene, const DoorAxes& axes, const DoorPiece& piece, const Vec2& place) {
     const Vec2 range = depthAt(scene, axes, piece, place);
     return range.x <= range.y;
 }
 
-// All that could be leaves, from left to right, each with its glass and handles.
+// Returns everything that could be a leaf, from left to right. Each leaf includes its glass and handles.
 std::vector<LeafShape> findLeaves(const Scene& scene, const DoorAxes& axes, std::span<const DoorPiece> pieces);
 
-// Gives each leaf the pieces that ride on it.
+// Adds to each leaf the surfaces of the pieces that move with it, such as glass and handles.
 void addFittings(const Scene& scene, const DoorAxes& axes, std::span<const DoorPiece> pieces,
                  std::span<LeafShape> leaves);
 

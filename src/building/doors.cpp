@@ -160,7 +160,7 @@ private:
         }
     }
 
-    // The level direction that most of its area faces.
+    // Returns the horizontal direction that most of the candidate's area faces.
     Vec3 normalOf(const DoorCandidate& candidate) const {
         std::vector<std::pair<Vec3, double>> directions{{perpendicular(up_), 0}};
         for (const uint32_t part : candidate.parts) {
@@ -179,7 +179,7 @@ private:
             }
         }
         const Vec3 most = std::ranges::max(directions, {}, &std::pair<Vec3, double>::second).first;
-        // In a deep frame that is its reveals.
+        // In a deep frame the reveals have the most area, so the direction is turned if it runs along the door.
         const auto extent = [&](const Vec3& way) { return glm::dot(candidate.box.size(), glm::abs(way)); };
         return extent(most) > 1.5 * extent(glm::cross(up_, most)) ? glm::cross(up_, most) : most;
     }

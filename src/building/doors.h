@@ -5,7 +5,7 @@
 // A building's doors, in scene coordinates.
 namespace bspwalk {
 
-// What moves as one. Wide open, it has turned about the vertical through its hinge, and then travelled.
+// A DoorLeaf moves as one rigid body. To open, it turns about the vertical through its hinge, and then translates.
 struct DoorLeaf {
     uint32_t mover;
     Vec3 hinge;                 // at its foot; for one that slides, the edge that leads
@@ -18,7 +18,7 @@ struct DoorLeaf {
 };
 
 struct Door {
-    // One that fades has no leaf that can be told apart, so the whole of it is one.
+    // A door fades if no leaf can be told from its frame; the whole door is then one leaf.
     enum class Way { Swings, Slides, Revolves, Fades };
 
     uint32_t object;
@@ -30,8 +30,8 @@ struct Door {
     std::vector<DoorLeaf> leaves;
 };
 
-// A part that the user has made a door. Its hanging counts through the two hinges, the two sides and the two ways to
-// slide, from the one that the geometry suggests.
+// A MadeDoor is a part that the user has made a door. `hanging` picks among the two hinges on each of the two sides and
+// the two ways to slide; 0 is the one that the geometry suggests.
 struct MadeDoor {
     static constexpr int kHangings = 6;
 
@@ -39,11 +39,11 @@ struct MadeDoor {
     int hanging = 0;
 };
 
-// The user's, then the file's own doors or, where it has no types, what has a door's name and size. Their leaves are
-// added to `movers`, and what already moves is left alone.
+// Returns the doors in `made`, then the file's own or, if it has no types, the objects with a door's name and size.
+// Their leaves are added to `movers`. A part that already moves is left alone.
 std::vector<Door> findDoors(const Scene& scene, double metresToAUnit, std::span<const MadeDoor> made, Movers& movers);
 
-// `share` is 0 when it is shut and 1 when it is open. A revolving door goes on turning past that.
+// Poses a leaf: `share` is 0 when the door is shut and 1 when it is open. A revolving door turns on past 1.
 Moved openedBy(const Scene& scene, const Movers& movers, const Door& door, const DoorLeaf& leaf, double share);
 
 }  // namespace bspwalk

@@ -10,11 +10,11 @@ namespace bspwalk {
 // that is laid over the building.
 struct FloorSample {
     double height;        // along `upward`, in scene coordinates
-    size_t standing = 0;  // with room overhead, and neither inside a solid nor on a hung ceiling
-    size_t indoors = 0;   // of those: under a ceiling; or, counting half, only with walls on all sides
+    size_t standing = 0;  // points with headroom, neither inside a solid nor on a hung ceiling
+    size_t indoors = 0;   // standing points under a ceiling, and half of those that are only walled in
 };
 
-// One for each centimetre of height that has any, lowest first.
+// Returns a sample for each centimetre of height that has level faces, lowest first.
 std::vector<FloorSample> sampleFloors(const Scene& scene, const Vec3& upward, double metresToAUnit);
 
 }  // namespace bspwalk

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// What lengths are read in, which has nothing to do with what the file is drawn in.
+// Lengths are shown to the user in this unit, whatever unit the file is drawn in.
 enum class ShownUnit { AsTheFile, Metres, Millimetres, Feet };
 inline constexpr std::array kShownUnitWords{"file", "m", "mm", "ft"};
 
@@ -18,7 +18,7 @@ public:
     bool areImperial() const { return shown_ == ShownUnit::Feet; }
     std::string length(double length) const;
     std::string area(double area, int decimals = 2) const;
-    // With its sign, as on a level mark.
+    // Formats a height with its sign, as on a drawing's level mark.
     std::string height(double height) const;
 
 private:

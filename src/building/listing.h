@@ -4,13 +4,13 @@
 #include <string>
 #include <string_view>
 
-// A file's names, as they appear in a message.
+// These functions format names from a file for use in a message.
 namespace bspwalk {
 
-// Cut short if it is long, and with no control characters.
+// Returns the name in quotes, without control characters, and truncated if it is long.
 std::string inQuotes(std::string_view name);
 
-// Parted by commas; of a long list, the first few dozen and a count of the rest.
+// Joins the entries with commas. A long list gives its first few dozen, and a count of the rest.
 std::string listed(std::span<const std::string> entries);
 
 }  // namespace bspwalk

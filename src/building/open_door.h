@@ -4,8 +4,8 @@
 
 namespace bspwalk {
 
-// A door whose leaves are modelled standing out from its frame. They rest as they are, and open on until they are
-// square to it. Nothing, if no leaf stands out. Each of `solids` is some surfaces.
+// Hangs a door whose leaves are modelled ajar. They rest as they are, and open on until they are square to the frame.
+// Each of `solids` lists one piece's surfaces. Returns nothing if no leaf stands out from the frame.
 std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
                                  std::span<const std::vector<uint32_t>> solids, Movers& movers);
 

@@ -5,16 +5,16 @@
 
 namespace bspwalk {
 
-// All that can move in a model: its doors, and what its file animates.
+// A Rig holds all that can move in a model: its doors, and whatever its file animates.
 struct Rig {
     Rig(std::shared_ptr<const Scene> of, double metresToAUnit, std::span<const MadeDoor> made = {});
     Rig() = default;  // only for deserialising
 
     bool isAnimated() const { return !animated.empty(); }
-    // Of the door whose leaf or frame the face is, if any; the nearest to `point` if its object has several.
+    // Returns the door whose leaf or frame has this face, if any; the nearest to `point` if its object has several.
     std::optional<size_t> doorAt(uint32_t face, const Vec3& point) const;
 
-    // With a share for each door, and the animation at a time, or else at rest. Null if nothing has moved.
+    // Poses each door open by its share, and the animation at `time` or else at rest. Returns null if nothing moves.
     std::shared_ptr<const Pose> poseAt(std::span<const double> shares, std::optional<double> time) const;
 
     std::shared_ptr<const Scene> scene;

@@ -20,7 +20,7 @@ bool isOnFloor(const Room& room, const Vec2& point) {
            });
 }
 
-// The triangles' edges that have no floor just beyond them.
+// Returns the room's boundary: the edges of its floor's triangles that have no floor just beyond them.
 std::vector<std::pair<Vec3, Vec3>> wallsOf(const Room& room) {
     std::vector<std::pair<Vec3, Vec3>> walls;
     for (const std::array<Vec2, 3>& triangle : room.floor) {
@@ -42,7 +42,7 @@ std::vector<std::pair<Vec3, Vec3>> wallsOf(const Room& room) {
 
 bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint) {
     const Vec3 point = scene.frame.toFile(scenePoint);
-    // One with only a footprint has no height.
+    // A room that has only a footprint has no height, so it is given a usual one.
     constexpr double kUsualHeight = 2.5;
     Box box = room.box;
     if (!box.empty() && box.size().z < 1e-3) box.high.z += kUsualHeight;

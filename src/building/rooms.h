@@ -10,14 +10,14 @@ namespace bspwalk {
 
 bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint);
 
-// The smallest that holds the point.
+// Returns the smallest room that holds the point, if any does.
 std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint);
 
-// A point on its floor, in scene coordinates: about as far from its walls as any, and of those the most central.
+// Returns a point on the room's floor, in scene coordinates, that is as far from its walls as any, and central.
 Vec3 middleOfRoom(const Scene& scene, const Room& room);
 
-// By its id, its name, its number, or its number and name. Throws Failure, listing the rooms or, where several fit,
-// their ids.
+// Finds a room by its id, its name, its number, or its number and name. Throws Failure if none fits, listing the rooms,
+// or if several do, listing their ids.
 size_t roomNamed(const Facts& facts, std::string_view nameOrId);
 
 }  // namespace bspwalk

@@ -18,7 +18,7 @@ public:
 
     bool isIndoors(const Vec3& point) const { return reach(point, up_) < kInfinity; }
 
-    // With room to spare on all sides, but for its very ends.
+    // Returns whether the line between two points is clear, with clearance on all sides except at its very ends.
     bool isInSight(const Vec3& from, const Vec3& to) const {
         const double length = glm::distance(from, to);
         if (length == 0) return true;
@@ -123,7 +123,7 @@ private:
             if (drop > height + (isAtStart ? 3 : 1) * kKnee * metre_) continue;
             const Vec3 step = ahead - up_ * drop - here.floor;
             if (reach(eyeAt(here.floor), glm::normalize(step)) < glm::length(step) + 0.05 * metre_) continue;
-            // What a way round is worth.
+            // These penalties say how long a detour is worth taking, in strides.
             constexpr double kStridesToPassOver = 40;
             constexpr double kStridesWhenCramped = 8;
             const double strides = passesOver ? kStridesToPassOver : 1 + kStridesWhenCramped * cramped;
@@ -132,7 +132,7 @@ private:
         return all;
     }
 
-    // The points after the first, of a way between two under the open sky.
+    // Returns the waypoints after `from` of a path over the building, between two points under the open sky.
     std::vector<Vec3> risingOver(const Vec3& from, const Vec3& to) const {
         const double height = ground_.tree.scene->core.rangeAlong(up_).y + 2 * metre_;
         const auto above = [&](const Vec3& end) { return end + up_ * std::max(0.0, height - glm::dot(end, up_)); };
@@ -150,7 +150,7 @@ private:
         return way;
     }
 
-    // Leaves out the ends, and each point that can be passed by.
+    // Smooths a path by string pulling: it drops both ends, and each waypoint that a straight line can bypass.
     std::vector<Vec3> pulledTight(std::span<const Vec3> way) const {
         assert(way.size() >= 2);
         std::vector<Vec3> turns;

@@ -33,7 +33,7 @@ std::vector<FloorSample> pooled(std::vector<FloorSample> samples, double reach) 
     return pools;
 }
 
-// Of a model with no indoors: the widest place to stand that is not on top of it.
+// Returns the ground's height in a model with no indoors: the widest place to stand in the model's lower half.
 double groundOf(std::span<const FloorSample> samples, const Vec2& range) {
     FloorSample widest{range.x};
     for (const FloorSample& sample : samples) {

@@ -55,7 +55,7 @@ bool Walker::duck(const Vec3& ahead, double most) {
     return std::abs(change) > 1e-6 * ground_.metre;
 }
 
-// Among the faces of one mover, for which the body is taken back to where that rests; or among those that stand still.
+// Updates `nearest` from the faces of one mover, tested in its rest pose; or, if `with` is null, from static faces.
 void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const {
     const Tree& tree = ground_.tree;
     assert(!tree.nodes.empty());

@@ -19,7 +19,7 @@ public:
         Vec3 up;
         double metre;                               // in the model's units
         double eyeHeight;                           // in metres
-        std::function<bool(uint32_t face)> blocks;  // empty if all do
+        std::function<bool(uint32_t face)> blocks;  // whether a face is an obstacle; if empty, every face is
         double level = -kInfinity;                  // along `up`, of the ground where the model has none
         const Pose* pose = nullptr;
     };
@@ -31,11 +31,11 @@ public:
     double stoop() const { return stoop_; }
 
     // `velocity` is level, in the model's units. `fallSpeed` is the walker's own, kept by the caller between calls.
-    // Returns whether it is still rising or falling.
+    // Returns whether the walker is still rising or falling.
     bool advance(const Vec3& velocity, double seconds, double& fallSpeed);
     // Steps back from whatever has moved into the body, as far as walls allow.
     void giveWay();
-    // The mover that holds it up, if one does.
+    // Returns the mover that the walker stands on, if there is one.
     std::optional<uint32_t> moverUnderfoot(const Movers& movers) const;
 
 private:
@@ -44,12 +44,12 @@ private:
         Vec3 away;
     };
 
-    // `lower` shortens the body at the top.
+    // Finds the face nearest to the capsule, whose top is lowered by `lower`.
     Contact nearestFace(const Vec3& eye, double lower = 0) const;
     // Bends or straightens the body by at most `most`, to suit where it is and a place `ahead`. Returns whether it did.
     bool duck(const Vec3& ahead, double most);
     void findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const;
-    // The highest thing under the body, from the knee.
+    // Casts rays down from knee height, and returns the highest hit under the body.
     std::optional<Hit> floorBelow() const;
     double legs() const;
     Vec3 knee() const { return eye_ - ground_.up * (ground_.eyeHeight * ground_.metre - stoop_ - legs()); }

@@ -12,13 +12,13 @@ public:
     explicit CollisionFinder(const Box& bounds);
     CollisionFinder() = default;  // only for deserialising
 
-    // A segment as it is tested: about the plan's centre, and drawn in at both ends.
+    // Returns a segment's ends as they are tested: relative to the plan's centre, and inset at both ends.
     Ends placed(const FlightPlan& flight, double time) const;
 
-    // The last moment before they cross, or kNever.
+    // Returns the last time before the two segments cross, or kNever if they never do.
     double firstCollision(const FlightPlan& a, const FlightPlan& b) const;
 
-    // Two segments as they are tested. They have been near each other since the moment before, unless `isFirst`.
+    // A Moment has two segments as placed() gives them. Unless `isFirst`, they have been near since the last Moment.
     struct Moment {
         double time;
         Ends a;

@@ -6,15 +6,15 @@
 
 namespace bspwalk {
 
-// A storey's kinetic tree, whose doors are led from outside and have no flight known in advance. The tree is built
-// once: each move gives a leaf a short new flight, and the events along that are repaired as they come.
+// A DoorPlan keeps a storey's kinetic tree while the caller moves its doors, whose motion is not known in advance. The
+// tree is built once: each move gives a leaf a short flight plan, whose events are repaired as they come.
 class DoorPlan {
 public:
     // `walls` must be settled. Each leaf is narrowed until it clears them, and left out if half of it would not.
     DoorPlan(Plan walls, std::span<const Ends> leaves);
     DoorPlan() = default;  // only for deserialising
 
-    // The same leaves, elsewhere. One that a wall or another leaf is in the way of stops short.
+    // Moves the constructor's leaves to these positions. A leaf that a wall or another leaf blocks stops short.
     void follow(std::span<const Ends> leaves);
 
     const Plan& plan() const { return plan_; }
@@ -24,7 +24,7 @@ public:
 
 private:
     struct HungLeaf {
-        size_t given;  // its place among the caller's
+        size_t given;  // the leaf's index among those given to the constructor
         double inset;
         Ends wanted;
     };

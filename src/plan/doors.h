@@ -11,8 +11,8 @@ namespace bspwalk {
 // frame. A door is an object of that width whose name says so.
 std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, size_t count, double metre);
 
-// The share by which to draw in each end of a leaf, so that it clears the plan's segments; nothing, if half of it would
-// not.
+// Returns the fraction by which to inset each end of a leaf so that it clears the plan's segments, or nothing if even
+// half of the leaf would not clear them.
 std::optional<double> insetToClear(const Plan& plan, const Ends& frame);
 
 // Adds a swinging leaf, narrowed until it clears the walls; or returns false, if half of it would not.

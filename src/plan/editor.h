@@ -22,19 +22,19 @@ public:
     const KineticTree& tree() const { return tree_; }
     uint64_t seed() const { return seed_; }
     int revision() const { return revision_; }
-    // What settling the latest change did.
+    // These report what settling did to the latest change: its messages, and the movers that it stopped early.
     const std::vector<std::string>& messages() const { return messages_; }
 
     const std::vector<size_t>& stopped() const { return stopped_; }
-    // Changes report to it, and stop if it is cancelled, until another is given. It may be null.
+    // Later changes report to `progress`, and stop if it is cancelled. It may be null.
     void reportTo(Progress* progress) { progress_ = progress; }
 
     void addWall(const Ends& ends);
     void remove(size_t segment);
     void makeDoor(size_t segment, const Vec2& near);
 
-    // One drag is one change. Each steer() gives the segment a new flight from now, to reach `goal` and rest there;
-    // the tree is not rebuilt.
+    // One drag is one change. Each steer() gives the segment a new flight plan from now, to reach `goal` and rest
+    // there; the tree is not rebuilt.
     void beginDrag(size_t segment);
     void steer(const Ends& goal, double secondsToGetThere);
 
@@ -72,7 +72,8 @@ private:
     int state_ = 0;  // the revision at which the plan first became what it is
     int savedState_ = 0;
 
-    BSPWALK_MEMBERS(PlanEditor, plan, seed, tree, progress, past, future, messages, stopped, dragged, dragHasBegun, revision, state, savedState)
+    BSPWALK_MEMBERS(PlanEditor, plan, seed, tree, progress, past, future, messages, stopped, dragged, dragHasBegun,
+                    revision, state, savedState)
 };
 
 }  // namespace bspwalk

@@ -10,7 +10,7 @@ namespace {
 using Event = KineticTree::Event;
 using EventKind = KineticTree::EventKind;
 
-// Of the faster end of a segment, on the legs that hold this time.
+// Returns the speed of the segment's faster end, on the legs that include this time.
 double speedOf(const FlightPlan& keys, double time) {
     double speed = 0;
     for (size_t i = 1; i < keys.size(); ++i) {
@@ -20,7 +20,7 @@ double speedOf(const FlightPlan& keys, double time) {
     return speed;
 }
 
-// Never 0. It is the segments' and not the ends', since a hinge, being drawn in, passes its post without moving.
+// An event's speed is never 0. It is the segments' and not the ends', since an inset hinge passes its post at rest.
 double speedOf(const Plan& plan, const Event& event) {
     return std::max({speedOf(plan.segments[event.end / 2].keys, event.time),
                      speedOf(plan.segments[event.other / 2].keys, event.time), std::numeric_limits<double>::min()});

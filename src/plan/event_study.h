@@ -5,18 +5,18 @@
 
 #include "plan/kinetic_tree.h"
 
-// One event of a kinetic tree, taken slowly: stopping on it, saying what it is, and its before and after.
+// These functions stop on one event of a kinetic tree, describe it, and give the tree before and after it.
 namespace bspwalk {
 
 const char* nameOf(KineticTree::EventKind kind);
-// The event's two ends, that of the faster segment first.
+// Returns the event's two ends, with the end of the faster segment first.
 std::pair<uint32_t, uint32_t> passingAndPassed(const Plan& plan, const KineticTree::Event& event);
-// A sentence about an event of this plan.
+// Returns a sentence for the user about an event of this plan.
 std::string describe(const Plan& plan, const KineticTree::Event& event);
-// Such as "7a" and "7b", the first and second ends of segment 7.
+// Returns a label such as "7a" or "7b", for the first or second end of segment 7.
 std::string nameOfEnd(uint32_t end);
 
-// Where walls meet, an end passes several others in less than the eye can tell. Those events are one moment.
+// Where walls meet, an end passes several others almost at once. An EventMoment groups those events.
 struct EventMoment {
     KineticTree::Event event;  // as it is when time runs forward
     double from;               // times just before and just after them all
@@ -24,16 +24,16 @@ struct EventMoment {
     size_t events = 1;
 };
 
-// The moment of an event that the plan's tree has just repaired, going either way. Leaves the tree at its end.
+// Returns the moment of an event that `tree` has just repaired, in either direction, and advances `tree` to its end.
 EventMoment finishMoment(KineticTree& tree, const Plan& plan, KineticTree::Event event, bool wentBack);
 
-// The tree far enough before and after a moment for its trapezoids to be seen.
+// An EventStudy has snapshots of the tree far enough before and after a moment for its trapezoids to be seen.
 struct EventStudy {
     struct Side {
         double time;
         PlanTree tree;
-        size_t otherEvents = 0;      // between then and the moment
-        PlanTree adjoining;          // at the moment's very edge
+        size_t otherEvents = 0;      // events between `time` and the moment
+        PlanTree adjoining;          // the tree immediately before or after the moment
         std::set<uint64_t> changed;  // the serials of its nodes that the moment deletes, or has made
     };
 

@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-// A cut that has this segment on its wrong side, or one of its own that has another there; or kNone.
+// Returns a cut that has this segment on its wrong side, or a cut of this segment that has another there; or kNone.
 uint32_t KineticTree::findMisordered(uint32_t segment) const {
     const auto isAstray = [&](uint32_t below, uint32_t cut, int side) {
         return !nodes_[below].isThread && !nodes_[cut].isThread &&

@@ -108,7 +108,7 @@ KineticTree::Event KineticTree::describe(double clock, uint32_t slot) const {
     return {time, isRetreat(end, int(slot % 2)) ? EventKind::Retreat : EventKind::Advance, end, other};
 }
 
-// A segment in the collapsing trapezoid is its first cut.
+// A segment is retreating if it lies in the collapsing trapezoid, where it must be the first cut.
 bool KineticTree::isRetreat(uint32_t end, int side) const {
     const uint32_t collapsing = nodes_[threads_[end].node].children[side];
     return collapsing != kNone && nodes_[collapsing].cut == end / 2 && threads_[end].neighbours[side] / 2 != end / 2;
@@ -151,7 +151,7 @@ void KineticTree::recount(uint32_t node, uint32_t top, int change) {
     }
 }
 
-// The tree of a trapezoid that holds no end, and these segments right across it.
+// Builds the subtree of a trapezoid that holds no end, and that these segments cross from side to side.
 uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop, const Pair& bounds) {
     if (bottomToTop.empty()) return kNone;
     const auto first = std::ranges::min_element(bottomToTop, {}, [&](uint32_t segment) { return rankOf(segment); });

@@ -77,7 +77,7 @@ void KineticTree::touch(uint32_t node) {
     touched_.push_back(node);
 }
 
-// The fragments that end on one side of a subtree's trapezoid.
+// Marks as changed the fragments that end on one side of a subtree's trapezoid.
 void KineticTree::touchAlong(uint32_t node, int side) {
     for (; node != kNone; node = nodes_[node].children[nodes_[node].isThread ? side : 1]) {
         if (nodes_[node].isThread) continue;

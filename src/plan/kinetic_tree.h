@@ -9,7 +9,7 @@
 
 namespace bspwalk {
 
-// Section 3 of Agarwal, Guibas, Murali and Vitter's Cylindrical Static and Kinetic Binary Space Partitions.
+// This is section 3 of Agarwal, Guibas, Murali and Vitter's Cylindrical Static and Kinetic Binary Space Partitions.
 //
 // Segments are taken in a random order. Each sends a thread across the sweep from both its ends, and then cuts every
 // trapezoid that it crosses. A trapezoid beside a thread with no end inside is transient: that its two threads keep
@@ -22,7 +22,7 @@ public:
     struct Event {
         double time;
         EventKind kind;
-        uint32_t end;    // the one whose thread is rebuilt; for a new leg, the segment's first
+        uint32_t end;    // the end whose thread is rebuilt; for a new leg, the segment's first end
         uint32_t other;  // the end, of higher priority, that it passes
     };
 
@@ -30,22 +30,22 @@ public:
     KineticTree(const Plan& plan, uint64_t seed, double time);
     KineticTree() = default;  // only for deserialising
 
-    // That many segments by priority: the one that cuts first, and so on.
+    // Returns the numbers of that many segments in order of priority, starting with the one that cuts first.
     static std::vector<uint32_t> orderOfSegments(size_t segments, uint64_t seed);
 
     double time() const { return time_; }
 
-    // Goes toward `time`, which may be earlier than now, as far as the next failure of a certificate, and repairs
-    // that. Returns nothing once it is there.
+    // Advances toward `time`, which may be earlier than now, as far as the next certificate failure. Repairs that
+    // failure and returns its event, or returns nothing on reaching `time`.
     std::optional<Event> step(double time);
     void advanceTo(double time);
-    // Makes the queue that of later times, if it was last going back.
+    // Turns the event queue toward later times, if the tree was last running backward.
     void faceForward();
 
-    // The new flight must have the segment where it is now, and cross nothing.
+    // Replaces a segment's flight plan. The new one must have the segment where it is now, and cross nothing.
     void setFlight(uint32_t segment, FlightPlan flight);
 
-    // The front of the queue, in the direction last travelled. Later ones may be overtaken by what comes first.
+    // Returns the next queued events in the direction last travelled. Repairing one may cancel those after it.
     std::vector<Event> comingEvents(size_t count) const;
 
     struct Counts {
@@ -63,7 +63,7 @@ public:
     // mover or a moving thread bounds. The copy must be empty, or the last that this tree was given. Its nodes keep
     // their places, and so are not in preorder; only those reached from node 0 are in use, and none counts its splits.
     std::vector<uint32_t> refresh(PlanTree& copy);
-    // The cuts in preorder: equal just for trees of the same structure.
+    // Returns the cuts in preorder. Two lists are equal exactly when their trees have the same structure.
     std::vector<uint32_t> structure() const;
 
 private:
@@ -77,18 +77,18 @@ private:
         Pair children{kNone, kNone};
         uint32_t endsInside = 0;  // the threads at or below it
         size_t madeInEvent = 0;
-        // Of a segment's cut: the ends whose threads bound its trapezoid, and its links in the list of that segment's.
+        // Only a segment's cut has these: the ends whose threads bound its trapezoid, and its list links.
         Pair bounds{kNone, kNone};
         Pair fellows{kNone, kNone};
-        uint64_t serial = 0;  // 0 once it is spare
+        uint64_t serial = 0;  // 0 while the node is on the free list
     };
-    // For each end.
+    // A Thread is the cut that one end of a segment sends across the sweep.
     struct Thread {
         uint32_t node = kNone;
         Pair neighbours{kNone, kNone};  // the ends whose threads bound the trapezoid that it divides
         std::array<double, 2> failures{kNever, kNever};
     };
-    // A segment in a trapezoid, with its first and last end along the sweep; kNone for one that is not inside.
+    // A Piece is a segment in a trapezoid, with its ends in sweep order; an end that lies outside is kNone.
     struct Piece {
         uint32_t segment;
         Pair ends;
@@ -148,20 +148,21 @@ private:
     std::vector<Thread> threads_;
     std::vector<uint32_t> firstCuts_;  // for each segment, the head of its list
     std::vector<double> legEnds_;
-    // By clock. Slot 2e + side is a certificate of end e; the slots after those are the segments' next keys.
+    // Events are ordered by clock. Slot 2e + side is a certificate of end e; later slots are the segments' next keys.
     std::set<std::pair<double, uint32_t>> queue_;
     std::vector<uint32_t> crossing_;
-    std::set<uint32_t> movers_;      // those that have begun a leg, and that refresh() has not since seen at rest
-    std::vector<uint32_t> touched_;  // since refresh()
+    std::set<uint32_t> movers_;      // segments that began a leg, until refresh() sees them at rest
+    std::vector<uint32_t> touched_;  // nodes changed since refresh()
     std::vector<bool> isTouched_;
     uint64_t nodesMade_ = 0;
     Counts counts_;
     double buildSeconds_ = 0;
 
-    BSPWALK_MEMBERS(KineticTree, motion, time, seed, priorities, nodes, spareNodes, root, threads, firstCuts, legEnds, queue, crossing, movers, touched, isTouched, nodesMade, counts, buildSeconds)
+    BSPWALK_MEMBERS(KineticTree, motion, time, seed, priorities, nodes, spareNodes, root, threads, firstCuts, legEnds,
+                    queue, crossing, movers, touched, isTouched, nodesMade, counts, buildSeconds)
 };
 
-// Preorder. The height is logarithmic whatever the plan, so this tree alone may be walked by recursion.
+// Visits a subtree in preorder. Recursion is safe in this tree alone, since its height is logarithmic for any plan.
 template <typename Visit>
 void KineticTree::forEachBelow(uint32_t node, Visit visit) const {
     if (node == kNone) return;

@@ -10,9 +10,9 @@
 namespace bspwalk {
 namespace {
 
-// These take ends along and across the sweep.
+// These helpers take ends in sweep coordinates: x along the sweep and y across it.
 
-// The stretch of the sweep that both cover; empty if the first is not the lesser.
+// Returns the interval of the sweep that both segments cover. It is empty unless x < y.
 Vec2 sharedSweep(const Ends& a, const Ends& b) {
     return {std::max(std::min(a[0].x, a[1].x), std::min(b[0].x, b[1].x)),
             std::min(std::max(a[0].x, a[1].x), std::max(b[0].x, b[1].x))};
@@ -48,7 +48,7 @@ Motion::Motion(const Plan& plan, double time, double epoch) : clock(time), legs_
     for (const Segment& segment : plan.segments) flights_.push_back(segment.keys);
 }
 
-// About 6.4 degrees from x: far enough that a wall along y shows a trapezoid, and no round number of degrees.
+// The sweep is 6.4 degrees from x: far enough that a wall along y shows a trapezoid, and not a round angle.
 Vec2 Motion::sweepDirection() { return {std::cos(0.1113), std::sin(0.1113)}; }
 
 double Motion::beginLeg(uint32_t segment) {
@@ -127,8 +127,8 @@ bool Motion::isAbove(uint32_t segment, uint32_t other) const {
     return widestGap(segment, other).value_or(gap) >= -tolerance_;
 }
 
-// Over the time on their present legs in which they share the sweep, or next will; nothing if there is none, or if
-// both rest.
+// Returns the widest gap between two segments while, on their present legs, they overlap along the sweep or next will.
+// Returns nothing if they never overlap, or if both are at rest.
 std::optional<double> Motion::widestGap(uint32_t segment, uint32_t other) const {
     const double from = std::max(legs_[segment].from, legs_[other].from);
     const double until = std::min(legs_[segment].until, legs_[other].until);

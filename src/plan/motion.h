@@ -14,7 +14,7 @@ namespace bspwalk {
 // along its segment by its own tiny share; walls that meet then part, and no two ends tie.
 class Motion {
 public:
-    // Times given to it, and by it, count from `epoch`; only the flights keep the plan's own.
+    // All times passed in and returned count from `epoch`; only the flight plans keep the plan's own times.
     Motion(const Plan& plan, double time, double epoch = 0);
     Motion() = default;  // only for deserialising
 
@@ -30,23 +30,23 @@ public:
     double time() const { return clock * direction; }
     double epoch() const { return epoch_; }
 
-    // Takes up the leg that the segment is on from now. Returns the clock at its end, which may be infinite.
+    // Starts the segment on the leg that it is on from now. Returns the clock at the leg's end, which may be infinite.
     double beginLeg(uint32_t segment);
 
     bool isMoving(uint32_t segment) const { return legs_[segment].velocity != Ends{Vec2(0), Vec2(0)}; }
 
     double sweepOf(uint32_t end) const;
     double sweepOffset() const { return glm::dot(centre_, sweepDirection()); }  // what the plan's coordinates add
-    // Where the segment meets an end's thread, from 0 at its own first end to 1 at its second.
+    // Returns where the segment meets the thread of `end`, from 0 at the segment's first end to 1 at its second.
     double shareAt(uint32_t segment, uint32_t end) const;
     bool isBefore(uint32_t end, uint32_t other) const {
         return std::pair(sweepOf(end), end) < std::pair(sweepOf(other), other);
     }
-    // The clock at which `before` overtakes `after`, on their present legs; infinite if it does not.
+    // Returns the clock at which `before` overtakes `after` on their present legs, or infinity if it does not.
     double passing(uint32_t before, uint32_t after) const;
 
-    // For segments that share some of the sweep. The answer holds until they no longer do, or either starts a new leg:
-    // two that touch are ordered by how they lie when parted, and by number if they never are.
+    // Orders two segments that overlap along the sweep. The answer holds until they stop overlapping or either starts a
+    // new leg. Two that touch are ordered by how they lie when parted, and by number if they never part.
     bool isAbove(uint32_t segment, uint32_t other) const;
     bool areCollinear(uint32_t segment, uint32_t other) const;
 

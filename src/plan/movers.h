@@ -2,16 +2,16 @@
 
 #include "plan/plan.h"
 
-// FlightPlan plans for the usual movers. Each starts at `start` and keeps going for kMoverSeconds.
+// These functions make flight plans for common movers. Each starts at `start` and repeats for kMoverSeconds.
 namespace bspwalk {
 
 constexpr double kMoverSeconds = 60;
 
-// Opens about the first end, anticlockwise if `radians` is positive, and shuts again, with a rest between.
+// A swinging leaf opens about its first end, anticlockwise if `radians` is positive, rests, and shuts again.
 FlightPlan swinging(const Ends& shut, double radians, double start, double secondsToOpen);
 FlightPlan sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen);
 
-// Separate leaves round a small hub, since leaves that met would cross.
+// Adds separate leaves round a small hub, since leaves that met at the centre would cross.
 void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn);
 
 // Puts up to `count` movers in the largest clear spaces between a plan's walls.

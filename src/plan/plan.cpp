@@ -76,7 +76,7 @@ Vec2 Plan::timeSpan() const {
     return span.value_or(Vec2(0));
 }
 
-// A storey, if the plan's size suggests metres, centimetres or millimetres.
+// The default is 2.7 m, in whichever of metres, centimetres and millimetres the plan's size suggests.
 double Plan::wallHeight() const {
     if (height) return *height;
     const double diagonal = bounds().diagonal();

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// The names of the algorithms for plans. The first is the default, and the one that is kinetic.
+// Returns the names of the algorithms for plans. The first is the default, and the one that is kinetic.
 std::span<const std::string_view> planAlgorithms();
 inline const Algorithm& kineticAlgorithm() { return findAlgorithm(planAlgorithms().front()); }
 
@@ -17,7 +17,7 @@ inline const Algorithm& kineticAlgorithm() { return findAlgorithm(planAlgorithms
 PlanTree buildPlanTree(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                        Progress& progress);
 
-// Of the tree that buildPlanTree() gives. Its planes are upright, and its pieces are walls.
+// Explains a node of the tree that buildPlanTree() gives, with its lines as vertical planes and its pieces as walls.
 Explanation explainPlanNode(const Plan& plan, double time, std::string_view algorithm, const BuildOptions& options,
                             uint32_t node, Progress& progress);
 

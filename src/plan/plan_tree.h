@@ -22,11 +22,11 @@ struct PlanNode {
     uint32_t firstFragment = 0;
     uint32_t fragmentCount = 0;
 
-    // In a kinetic tree only: the event that made it, counted from 1, and when its back and front cells, if they are
-    // transient, will collapse.
+    // Only a kinetic tree sets these: the event that made the node, counted from 1, and the times at which its back and
+    // front cells will collapse, if they are transient.
     size_t madeInEvent = 0;
     std::array<std::optional<double>, 2> collapses;
-    // Likewise: the end whose thread it is, 2s or 2s + 1 of segment s; and a number that no other node has had.
+    // Only a kinetic tree sets these too: a thread's end (2s or 2s + 1 for segment s), and a unique serial number.
     uint32_t end = kNoNode;
     uint64_t serial = 0;
 

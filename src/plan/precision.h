@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// For each segment, how far rounding may have moved its ends, judged by its numbers: so many decimals, so many
+// Returns how far rounding may have moved each segment's ends, judged by its numbers: so many decimals, so many
 // significant digits, or single precision. Numbers too coarse to have come of rounding, such as the whole ones of a
 // typed plan, are taken as no worse than the plan's others.
 std::vector<double> roundingErrorsOf(const Plan& plan);

@@ -10,7 +10,7 @@ namespace {
 
 using Quad = std::array<Vec3, 4>;
 
-// As a polygon of the mesh, a surface and a face, all with the same number.
+// Adds the quad as a polygon of the mesh, a surface and a face, all with the same index.
 void addQuad(Scene& scene, Mesh& mesh, const Quad& quad, uint32_t material) {
     const auto index = uint32_t(scene.faces.size());
     assert(scene.surfaces.size() == index && scene.corners.size() == 4 * size_t{index});

@@ -22,8 +22,8 @@ struct SettledChange {
     std::vector<size_t> stopped;  // the movers that now end sooner than they did
 };
 
-// The same, for a change to a plan that was settled: it takes every number as exact, and so moves nothing else. Movers
-// that were cut short fly on as far as they now can.
+// Settles an edit to a plan that was already settled. Every number is taken as exact, so nothing else moves. Movers
+// that were cut short continue as far as they now can.
 SettledChange settleChange(Plan& plan, Progress& progress);
 
 }  // namespace bspwalk

@@ -5,18 +5,17 @@
 
 namespace bspwalk {
 
-// The walls at a height along the file's vertical, seen from above: a plan's x and y are the file's x and y if Z is up,
-// and its x and -z if Y is. Pieces in a line are joined, specks are dropped, and walls that cross are split.
+// Returns the walls at a height along the file's vertical, seen from above: a plan's x and y are the file's x and y if
+// Z is up, and its x and -z if Y is. Pieces in a line are joined, specks are dropped, and walls that cross are split.
 // Up to `movers` things are set going: the model's own doors for two thirds of them, and the rest in clear spaces.
-// Throws Failure if nothing is there.
-// `messages` gains a line for each door that cannot open, or not all the way.
+// Throws Failure if nothing is there. `messages` gains a line for each door that cannot open, or not all the way.
 Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
                  std::vector<std::string>& messages);
 
-// The walls alone, without any of these movers.
+// Slices a storey as sliceStorey() does, but leaves out the surfaces of `movers` and sets nothing in motion.
 Plan sliceWhatStands(const Scene& scene, const Movers& movers, double height, double metresToAUnit, Progress& progress);
 
-// Where a point of the scene is in such a plan.
+// Returns where a point in scene coordinates lies in a sliced plan.
 Vec2 pointInPlan(const Scene& scene, const Vec3& point);
 
 }  // namespace bspwalk

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// One quantity over time, as in glTF. It rests before its first key and after its last.
+// A KeyTrack is one keyframed quantity, as in glTF. It is constant before its first key and after its last.
 struct KeyTrack {
     enum class Kind : uint8_t { Step, Linear, Spline };
 
@@ -17,7 +17,7 @@ struct KeyTrack {
     std::vector<glm::dvec4> values;  // one for each; in a spline three: the slope before, the value, the slope after
 };
 
-// A node that a file animates.
+// A Joint is a node of the file's hierarchy that is animated.
 struct Joint {
     enum Quantity { Translation, Rotation, Scale };  // a rotation is a quaternion: x, y, z, w
 
@@ -34,9 +34,9 @@ struct Animation {
     std::vector<int> jointOfObject;  // -1, or missing at the end, for one that stands still
     bool isAmbient = false;          // it belongs to the building, as a lift does, and so runs while one walks
 
-    // The first and last times of any key; both 0 if there is none.
+    // Returns the first and last times of any key, or two zeros if there is no key.
     Vec2 timeSpan() const;
-    // For each joint, from where its objects rest to where they are then, in the file's coordinates.
+    // Returns each joint's transform from its rest pose to its pose at `time`, in the file's coordinates.
     std::vector<Transform> transformsAt(double time) const;
 };
 

@@ -12,7 +12,7 @@ class AttributeSource {
 public:
     AttributeSource(const Mesh& mesh, const Frame& frame);
 
-    // False if every face is flat and of its material's colour.
+    // Returns false if every face is flat-shaded in its material's colour.
     bool varies() const { return varies_; }
     // `faceNormal` is in scene coordinates, as the result is.
     Attributes at(const Triangle& triangle, int corner, const Vec3& faceNormal) const;
@@ -24,10 +24,10 @@ private:
     bool varies_;
 };
 
-// The attributes at a point of a convex polygon's plane, linear over each triangle of its fan and beyond.
+// Interpolates attributes at a point in a convex polygon's plane, linearly over the nearest triangle of its fan.
 Attributes interpolate(std::span<const Vec3> corners, std::span<const Attributes> values, const Vec3& point);
 
-// Whether the difference would go unseen.
+// Returns whether two sets of attributes differ too little for the difference to be seen.
 bool alike(const Attributes& a, const Attributes& b);
 
 // Gives normals to the corners of smoothing groups that have none.

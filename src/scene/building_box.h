@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// The core without its outlying grounds. The scene needs its surfaces and its vertical.
+// Returns the scene's core box without the grounds round the building. `surfaces` and `up` must be set already.
 Box findBuilding(const Scene& scene);
 
 }  // namespace bspwalk

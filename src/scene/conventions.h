@@ -4,8 +4,8 @@
 
 namespace bspwalk {
 
-// The vertical that a mesh with a `doubtedFile` states, held against its shape; a warning is added where that is not
-// believed. It needs the scene's surfaces.
+// Returns the up axis. If the mesh has a `doubtedFile`, the axis that it states is checked against its shape, and a
+// warning is added where they disagree. The scene's surfaces must be set already.
 UpAxis believedVertical(const Scene& scene, Mesh& mesh);
 
 }  // namespace bspwalk

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// In one of a few languages; and not that of a cabinet or the like.
+// Returns whether a name means a door, in one of a few languages. Doors of cabinets and the like do not count.
 bool namesADoor(std::string_view name);
 
 }  // namespace bspwalk

@@ -23,7 +23,7 @@ struct PropertySet {
     std::vector<Property> properties;
 };
 
-// What the file calls one thing. Whatever it does not say is empty.
+// An Element is the file's description of one object. Whatever the file does not say is empty.
 struct Element {
     std::string id;
     std::string name;
@@ -40,7 +40,7 @@ struct Element {
 struct Storey {
     std::string name;
     double elevation = 0;
-    double floorRise = 0;  // of its floor over that, where the datum is under the footings
+    double floorRise = 0;  // the floor's height above `elevation`, where the datum is under the footings
     bool isGround = false;
 };
 
@@ -52,9 +52,9 @@ struct Room {
     Box box;
     std::vector<std::array<Vec2, 3>> floor;  // triangles that cover it in plan, by the file's X and Y
     std::string number;
-    std::vector<uint32_t> propertySets;  // as an element's
+    std::vector<uint32_t> propertySets;  // indices in Facts::propertySets
 
-    // Such as "1.01 Kitchen".
+    // Returns a label such as "1.01 Kitchen".
     std::string label() const { return number.empty() ? name : number + " " + name; }
 };
 
@@ -65,7 +65,7 @@ struct Facts {
     std::vector<Room> rooms;
     std::optional<double> north;  // in degrees clockwise from +Y, as seen from above
     std::optional<Vec2> place;    // latitude and longitude, in degrees
-    std::string project;          // its id
+    std::string project;          // the project's id
 };
 
 }  // namespace bspwalk

@@ -22,7 +22,7 @@ struct Frame {
     Vec3 toScene(const Vec3& point) const { return directionToScene(point - origin); }
     Vec3 toFile(const Vec3& point) const { return origin + directionToFile(point); }
     Transform transformToFile() const { return transformOf(axes[0], axes[1], axes[2], origin); }
-    // Around the box's corners, since the axes may be turned.
+    // Returns a box around the transformed corners of `box`, since the axes may be rotated.
     Box boxInScene(const Box& box) const {
         return box.mapped([this](const Vec3& corner) { return toScene(corner); });
     }
@@ -33,9 +33,9 @@ struct Frame {
     }
 };
 
-// The thickness of planes on either side, as a share of the model's diagonal.
+// A plane is this thick on either side, as a fraction of the model's diagonal.
 constexpr double kRelativeTolerance = 3e-6;
-// The share of that by which an edge may be moved. More would open a crack beside its neighbour.
+// An edge may move by this fraction of the tolerance. More would open a crack beside its neighbour.
 constexpr double kSeamShare = 0.06;
 
 struct Placement {

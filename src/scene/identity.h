@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// What a model is known again by, wherever its file is and whatever that is called. Identities are stored, so the
+// An Identity recognises a model again, wherever its file is and whatever that is called. Identities are stored, so the
 // hashes must never change.
 struct Identity {
     // The least hashes of a set, in order: a bottom-k MinHash, from which the overlap of two sets is estimated.
@@ -25,8 +25,8 @@ struct Identity {
 
 Identity identityOf(const Mesh& mesh);
 
-// 1 for the same model, less for a revision of it, and 0 for another model. Less is asked of one that stands where the
-// other did.
+// Returns 1 for the same model, less for a revision of it, and 0 for another model. With `isInItsPlace`, the model is
+// at the path where the other was, and less overlap is enough.
 double likenessOf(const Identity& a, const Identity& b, bool isInItsPlace);
 
 }  // namespace bspwalk

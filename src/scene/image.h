@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// Eight-bit RGBA, top row first.
+// An Image is eight-bit RGBA, with the top row first.
 struct Image {
     int width = 0;
     int height = 0;
@@ -21,7 +21,7 @@ struct Image {
 
 bool hasTransparency(const Image& image);
 
-// Along an axis that repeats, opposite edges are neighbours.
+// Returns the image scaled to this size by a tent filter, which wraps round along each axis that `repeats`.
 Image resample(Image image, int width, int height, std::array<bool, 2> repeats = {true, true});
 
 }  // namespace bspwalk

@@ -16,7 +16,7 @@ namespace bspwalk {
 
 enum class UpAxis { Y = 1, Z = 2 };
 
-// What a texture shows beyond its edges.
+// A texture's wrap mode says what it shows beyond its edges.
 enum class Wrap : uint8_t { Repeat, Clamp, Mirror };
 
 struct Material {
@@ -75,12 +75,12 @@ struct Mesh {
     std::vector<Image> textures;
     int imageFiles = 0;                   // loaded to make the textures
     std::optional<UpAxis> up;             // where the format says
-    std::optional<double> metresToAUnit;  // likewise
+    std::optional<double> metresToAUnit;  // where the format says
     std::vector<std::string> warnings;
     Facts facts;
     std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
     double readerScale = 1;  // by which the file's own numbers were multiplied, as an IFC's are to make metres
-    // The file's name for warnings, if `up` and `metresToAUnit` are only its word, which exporters get wrong.
+    // This is the file's name, for warnings, if `up` and `metresToAUnit` are of a kind that exporters get wrong.
     std::optional<std::string> doubtedFile;
     Animation animation;
     std::vector<SideFile> sideFiles;
@@ -98,7 +98,7 @@ struct Triangle {
     uint32_t polygon;
 };
 
-// The triangles of every polygon, in file order.
+// Returns the triangles of every polygon, in file order.
 std::vector<Triangle> triangulate(const Mesh& mesh);
 std::array<Vec3, 3> pointsOf(const Mesh& mesh, const Triangle& triangle);
 

@@ -5,14 +5,14 @@
 
 #include "scene/scene.h"
 
-// A scene object by object. They are numbered as in Mesh::objects.
+// These functions look at a scene object by object. Objects are numbered as in Mesh::objects.
 namespace bspwalk {
 
-// In scene coordinates; empty for an object that has no face.
+// Returns each object's bounding box in scene coordinates. The box of an object with no face is empty.
 std::vector<Box> boxesOfObjects(const Scene& scene);
 std::vector<Box> boxesOfFaces(const Scene& scene);
 
-// A scene part by part, as Surface::part numbers them.
+// A PartIndex lists the surfaces and bounding box of each part, as Surface::part numbers them.
 class PartIndex {
 public:
     explicit PartIndex(const Scene& scene);
@@ -28,17 +28,17 @@ private:
     std::vector<uint32_t> starts_;
 };
 
-// What the file says that the object is made of, or else the names of the looks that it has; each once.
+// Returns the materials that the file gives the object, or else the names of `looks` (in Mesh::materials), each once.
 std::vector<std::string> materialsOfObject(const Mesh& mesh, std::optional<uint32_t> object,
                                            const std::set<uint32_t>& looks);
 
-// By their label, or their element's name or id. Names may repeat.
+// Returns the objects that have this label, or whose element has this name or id. Several may match.
 std::vector<uint32_t> objectsNamed(const Mesh& mesh, std::string_view name);
 
-// The bare shape of these polygons, with no materials, in a frame of its own. Objects keep their names but not their
-// numbers. Throws Failure if no face has any area.
+// Makes a scene of these polygons, with no materials and with a frame of its own. Objects keep their names but not
+// their numbers. Throws Failure if no face has any area.
 std::shared_ptr<const Scene> sceneOfPolygons(const Mesh& mesh, std::span<const uint32_t> polygons, Progress& progress);
-// The same, of all the polygons of these objects.
+// Makes a scene as sceneOfPolygons() does, from all the polygons of these objects.
 std::shared_ptr<const Scene> sceneOfObjects(const Mesh& mesh, std::span<const uint32_t> objects, Progress& progress);
 
 }  // namespace bspwalk

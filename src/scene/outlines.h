@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-// Slices that join end to end and close up.
+// An Outline is a set of slices that join end to end into closed loops.
 struct Outline {
     static constexpr uint32_t kSeveralObjects = UINT32_MAX;
 

@@ -7,10 +7,10 @@
 
 namespace bspwalk {
 
-// Upright lines through the building, on a square grid. Heights are along `upward`, in scene coordinates.
+// PlumbLines casts a square grid of vertical rays through the building. Heights are along `upward`, in scene units.
 class PlumbLines {
 public:
-    // Where a line meets faces; those that coincide are one.
+    // A Meeting is where a line hits a face. Coincident faces make one meeting.
     struct Meeting {
         double height;
         uint32_t part;
@@ -23,10 +23,10 @@ public:
     PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare = 0);
 
     size_t size() const { return lines_.size(); }
-    // Lowest first.
+    // Returns a line's meetings, lowest first.
     std::span<const Meeting> operator[](size_t line) const { return lines_[line]; }
 
-    // How many of these lines have a face to each of their four sides, at this height.
+    // Counts those of `lines` that have a face on each of their four sides at this height.
     size_t countWalledIn(std::span<const uint32_t> lines, double height) const;
 
 private:

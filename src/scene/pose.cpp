@@ -12,7 +12,7 @@ Plane pulledBack(const Transform& transform, const Plane& plane) {
     return {Vec3(row), -row.w};
 }
 
-// Gives it corners of its own, since it may share them with what stands still.
+// Transforms a polygon, which gets vertices of its own, since it may share them with polygons that stand still.
 void movePolygon(Mesh& mesh, const Mesh::Polygon& polygon, const Transform& transform, bool isGone) {
     const std::span<Mesh::Corner> corners(&mesh.corners[polygon.firstCorner], polygon.cornerCount);
     if (isGone) return std::fill(corners.begin() + 1, corners.end(), corners[0]);

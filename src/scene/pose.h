@@ -6,7 +6,7 @@
 #include "geometry/polyhedron.h"
 #include "scene/scene.h"
 
-// Things that move. A scene always has them at rest, and a pose says where they are instead.
+// A scene always has its moving parts at rest. A pose says where they are instead.
 namespace bspwalk {
 
 // The sets of surfaces that can each move as one.
@@ -19,7 +19,7 @@ struct Movers {
     explicit Movers(const Scene& scene) : ofSurface(scene.surfaces.size(), Mesh::kNone) {}
     Movers() = default;  // only for deserialising
 
-    // Returns its number. A surface that is already another's stays so.
+    // Adds a mover made of these surfaces, and returns its number. A surface that already has a mover keeps it.
     uint32_t add(const Scene& scene, std::span<const uint32_t> surfaces);
 
     std::vector<One> all;
@@ -30,7 +30,7 @@ struct Movers {
 
 // A mover that is not at rest, in scene coordinates.
 struct Moved {
-    // One that the transform flattens, or throws out of all range, is taken to be gone.
+    // A mover is taken to be gone if `transform` is singular, or throws it out of all range.
     Moved(const Movers& movers, uint32_t which, const Transform& transform, double shareLeft = 1);
     Moved() = default;  // only for deserialising
 
@@ -38,11 +38,11 @@ struct Moved {
     double presence = 1;  // multiplies its opacity; at 0 it is gone
     Transform toPose{1};
     Transform toRest{1};
-    Box box;  // where it is
+    Box box;  // around the mover as posed
 
     bool isGone() const { return presence <= 0; }
     Plane posed(const Plane& plane) const;
-    // Its signed distances are still those of the pose, so its normal is of unit length only if nothing is stretched.
+    // Maps a plane back to the rest pose. Distances stay those of the pose, so a stretched normal is not unit length.
     Plane atRest(const Plane& plane) const;
 
     bool operator==(const Moved& other) const {
@@ -50,7 +50,7 @@ struct Moved {
     }
 };
 
-// It never changes once made.
+// A Pose lists the movers that are not at rest, with their transforms. It never changes once made.
 class Pose {
 public:
     Pose(std::shared_ptr<const Movers> movers, std::vector<Moved> some);
@@ -59,7 +59,7 @@ public:
     const std::shared_ptr<const Movers>& movers() const { return movers_; }
     std::span<const Moved> moved() const { return moved_; }  // by rising number
 
-    // Null for what is at rest.
+    // These return null for a mover or a face that is at rest.
     const Moved* ofMover(uint32_t mover) const {
         return mover == Mesh::kNone || places_[mover] == Mesh::kNone ? nullptr : &moved_[places_[mover]];
     }
@@ -72,21 +72,21 @@ public:
 private:
     std::shared_ptr<const Movers> movers_;
     std::vector<Moved> moved_;
-    std::vector<uint32_t> places_;  // for each mover, in that list
+    std::vector<uint32_t> places_;  // each mover's index in `moved_`, or Mesh::kNone
 
     BSPWALK_MEMBERS(Pose, movers, moved, places)
 };
 
-// A null pose is that of rest.
+// Returns how the face has moved, or null if it is at rest. A null `pose` has everything at rest.
 inline const Moved* movedWith(const Scene& scene, const Pose* pose, uint32_t face) {
     return pose != nullptr ? pose->ofFace(scene, face) : nullptr;
 }
 Plane posedPlaneOf(const Scene& scene, const Pose* pose, uint32_t face);
-// Those of the file's polygons that are not at rest.
+// Maps the index of each of the mesh's polygons that is not at rest to its mover's transform.
 std::map<uint32_t, const Moved*> movedPolygons(const Scene& scene, const Pose* pose);
 
-// A scene of its own, with a frame of its own, in which everything stands as posed. Polygons and objects keep their
-// numbers; those that are gone have no area.
+// Bakes the pose into a new scene, with a frame of its own, in which everything stands as posed. Polygons and objects
+// keep their numbers; those that are gone have no area.
 std::shared_ptr<const Scene> posedScene(const Scene& scene, const Pose& pose, Progress& progress);
 
 }  // namespace bspwalk

@@ -14,7 +14,7 @@
 
 namespace bspwalk {
 
-// What may vary across a face.
+// These are the vertex attributes, which may vary across a face.
 struct Attributes {
     glm::vec3 normal{0};  // on the side that the face's own normal is
     glm::vec2 uv{0};
@@ -84,9 +84,9 @@ struct Scene {
     const Plane& planeOf(uint32_t face) const { return surfaceOf(face).plane; }
     const Material& materialOf(uint32_t face) const { return mesh->materials[surfaceOf(face).material]; }
 
-    // The point may lie on any face of the same surface.
+    // Interpolates the attributes at a point, which may lie on any face of the same surface as `face`.
     Attributes attributesAt(uint32_t face, const Vec3& point) const;
-    // Whether the face is a rectangle with its edges along the building's axes.
+    // Returns whether the face is a rectangle with its edges along the building's axes.
     bool isRectangle(uint32_t face) const;
 };
 
@@ -96,13 +96,13 @@ struct SceneOptions {
     std::optional<UpAxis> up;  // overrides the format's, and the guess
     bool onlyOrthogonal = false;
     bool usesIfcConverter = false;  // for loadScene(): every shape of an IFC file is IfcConvert's
-    // For loadScene(): the folders that a ZIP's model may read from, besides the ZIP.
+    // A model in a ZIP may also read from these folders. Only loadScene() uses them.
     std::vector<std::string> foldersAllowed;
 
     bool operator==(const SceneOptions&) const = default;
 };
 
-// Throws Failure if no face is left.
+// Triangulates and welds the mesh, and merges it into convex faces. Throws Failure if no face is left.
 std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, Progress& progress);
 
 }  // namespace bspwalk

@@ -16,12 +16,12 @@ struct Seam {
     Vec3 to;
 };
 
-// Whether a face of the same material shares both ends of this half-edge, and is turned by less than 35 degrees.
+// Returns whether a face of the same material shares this whole half-edge, at a fold of less than 35 degrees.
 bool carriesOn(const Mesh& mesh, const Topology& topology, uint32_t halfEdge, const Surface& surface);
 
 struct SurfaceMap;
 
-// In the order of their surfaces.
+// Returns the seams of all the surfaces, sorted by surface.
 std::vector<Seam> findSeams(const Mesh& mesh, const Topology& topology, std::span<const Surface> surfaces,
                             const SurfaceMap& map, double tolerance);
 

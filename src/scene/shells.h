@@ -13,17 +13,17 @@ struct Shells {
 
     // Where a whole shell is written twice, as two-sided exports do, the second of each surface is a kCopy.
     std::vector<uint32_t> ofSurface;
-    // For each shell: 0 if its faces are wound consistently; else 1 if they mostly face outward, and -1 if inward.
+    // A shell's sign is 0 if its faces are wound consistently; else 1 if they mostly face outward, and -1 if inward.
     std::vector<int> signs;
     size_t openEdges = 0;  // with a face on one side only
 
     struct Edge {
         Vec3 from;
         Vec3 to;
-        uint32_t surface;  // that has it
+        uint32_t surface;  // the surface that has the edge
     };
     std::optional<Edge> longestOpenEdge;
-    // For each shell. They are numbered by one of their surfaces, so some numbers are unused and have an empty box.
+    // A shell is numbered by one of its surfaces, so some numbers are unused and have an empty box.
     std::vector<Box> boxes;
     std::vector<bool> facesInward;
 };

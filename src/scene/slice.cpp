@@ -19,7 +19,7 @@ void sliceFace(const Scene& scene, const Plane& cutter, uint32_t face, std::vect
 
 }  // namespace
 
-// By no round number of tolerances, which a face would be likelier to lie at.
+// The offset is not a round number of tolerances, since a face would be likelier to lie at one.
 Plane nudged(const Scene& scene, const Plane& plane) { return {plane.normal, plane.offset - 2.71 * scene.tolerance}; }
 
 std::vector<Slice> slice(const Scene& scene, const Plane& plane) {

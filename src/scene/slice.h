@@ -6,8 +6,8 @@
 
 namespace bspwalk {
 
-// Where a face crosses a plane. Seen from the plane's front, the back of the face is on the left; so the slices of a
-// solid that faces outward run anticlockwise.
+// A Slice is where a face crosses a plane. Seen from the plane's front, the back of the face is on the left; so the
+// slices of a solid that faces outward run anticlockwise.
 struct Slice {
     Vec3 from;
     Vec3 to;

@@ -6,8 +6,8 @@
 
 namespace bspwalk {
 
-// One for each object, all different, and the same when the file is read again: the file's own id, or else the name.
-// From its second use on, either has a number after it.
+// Returns a unique key for each object, which is the same when the file is read again: the file's own id, or else the
+// object's name. An id or a name that repeats has a number appended from its second use on.
 std::vector<std::string> keysOfObjects(const Mesh& mesh);
 
 // Names an object, or one of its parts, in a way that lasts when the file is read again.
@@ -24,7 +24,7 @@ public:
 
     ThingKey ofObject(uint32_t object) const { return {keys_[object]}; }
     ThingKey ofPart(uint32_t part) const;
-    // Nothing, if the model no longer has it.
+    // These return nothing if the model no longer has the object or part that the key names.
     std::optional<uint32_t> objectOf(const ThingKey& key) const;
     std::optional<uint32_t> partOf(const ThingKey& key) const;
 

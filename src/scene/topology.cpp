@@ -13,7 +13,7 @@
 namespace bspwalk {
 namespace {
 
-// For each position, the first that equals it.
+// Returns, for each position, the index of the first position that equals it.
 std::vector<uint32_t> weld(std::span<const Vec3> positions) {
     std::vector<uint32_t> table(std::bit_ceil(2 * positions.size()), Mesh::kNone);
     std::vector<uint32_t> firsts(positions.size());

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// Which triangles touch. Half-edge 3t + k runs from corner k of triangle t to its next corner.
+// A Topology is the adjacency of triangles. Half-edge 3t + k runs from corner k of triangle t to its next corner.
 struct Topology {
     std::vector<Triangle> triangles;  // those with an area
     std::vector<Vec3> points;      // in scene coordinates; equal positions are one point, and so are a seam's two sides
@@ -25,8 +25,8 @@ struct Topology {
         return {startPoint(3 * triangle), startPoint(3 * triangle + 1), startPoint(3 * triangle + 2)};
     }
 
-    // The first other half-edge on the same edge that `wanted` accepts, or Mesh::kNone. Only the nearest few in the
-    // ring are tried, so that a pile of copies costs linear time.
+    // Returns the first other half-edge on the same edge that `wanted` accepts, or Mesh::kNone. Only the nearest few in
+    // the ring are tried, so that a pile of copies costs linear time.
     template <typename Predicate>
     uint32_t findAlongside(uint32_t halfEdge, Predicate wanted) const {
         constexpr int kMaxTried = 12;

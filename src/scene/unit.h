@@ -14,7 +14,7 @@ struct NamedUnit {
     double metres;
 };
 
-// Those that buildings are drawn in.
+// These are the units that buildings are drawn in.
 inline constexpr std::array<NamedUnit, 5> kNamedUnits{{{"m", "Metres", 1},
                                                        {"cm", "Centimetres", 0.01},
                                                        {"mm", "Millimetres", 0.001},
@@ -25,7 +25,7 @@ inline constexpr std::array<NamedUnit, 5> kNamedUnits{{{"m", "Metres", 1},
 struct Unit {
     enum class Source { Unknown, File, User, Evidence };
 
-    // Where the unit is unknown this is the likeliest, which is good for a walker's pace but not for stating a length.
+    // If the unit is unknown this is the likeliest, which will do for a walker's pace but not for stating a length.
     double metres = 1;
     Source source = Source::Unknown;
 

@@ -8,7 +8,7 @@ namespace bspwalk {
 // rooms, doors, stairs and storeys show. It needs the scene's faces, its vertical and its building.
 Unit findUnit(const Scene& scene, Mesh& mesh);
 
-// From a building's size alone, which decides only if no other unit gives a size that buildings have.
+// Guesses the unit from a building's size alone. It counts as known only if no other unit gives a plausible size.
 Unit unitBySize(const Vec3& size, UpAxis up);
 
 }  // namespace bspwalk

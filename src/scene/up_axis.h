@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// Whether the file's Y or its Z is more likely to be up. Y, the usual one in OBJ, wins where nothing tells.
+// Guesses whether the file's Y or its Z is up. Without evidence it returns Y, which is usual in OBJ.
 UpAxis guessUp(const Scene& scene);
 
 // Whether a model that is said to be Y-up is really Z-up.
