@@ -9,7 +9,7 @@ namespace bspwalk {
 
 bool hasModelExtension(const Path& path);
 
-// Of files that came together, the model in the format that keeps most; or nothing if there is no model.
+// Returns the model among `files` whose format keeps the most information, or nothing if none is a model.
 std::optional<Path> bestModelOf(std::span<const Path> files);
 
 // Throws Failure for what can be told without reading the file: that it is missing, empty, too large or of another
@@ -21,7 +21,7 @@ void checkModelPath(const Path& path);
 Mesh readMesh(const Path& path, const SceneOptions& options, Progress& progress);
 std::shared_ptr<const Scene> loadScene(const Path& path, const SceneOptions& options, Progress& progress);
 
-// The model's own file and all that were read with it, which no output may replace.
+// Returns the model's own file and all that were read with it, which no output may replace.
 std::vector<Path> inputsOf(const Path& model, const Mesh& mesh);
 
 }  // namespace bspwalk

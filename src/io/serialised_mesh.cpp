@@ -9,7 +9,7 @@
 namespace bspwalk {
 namespace {
 
-// The desktop packs for the browser, whose pointers are shorter. These hold none, and are laid out alike in both.
+// The desktop serialises for the browser, whose pointers are shorter. These types hold none, so their layouts match.
 static_assert(sizeof(Mesh::Corner) == 12 && sizeof(Mesh::Polygon) == 24 && sizeof(Box) == 48 && sizeof(Joint) == 248);
 
 bool areFacesSound(const Mesh& mesh) {

@@ -5,11 +5,11 @@
 
 #include "scene/mesh.h"
 
-// A read model as one run of bytes, to carry it between processes, or into an exported page. The form is private to one
-// build of the program: it is laid out as memory is, and is not for keeping.
+// A serialised mesh carries a model between processes, or into an exported page. The format is private to one build of
+// the program: it follows the layout in memory, and must not be used for storage.
 namespace bspwalk {
 
-// With which it starts. The number must change whenever a mesh's members do.
+// Every serialised mesh starts with this mark. Its number must change whenever a mesh's members do.
 constexpr std::string_view kSerialisedMeshMark = "bspwalk-packed 5\n";
 
 std::string serialiseMesh(const Mesh& mesh);

@@ -19,11 +19,11 @@ class SideFiles {
 public:
     explicit SideFiles(FileScope scope) : scope_(std::move(scope)) {}
 
-    // Looks from each of `folders` in turn.
+    // Searches for the named file from each of `folders` in turn, and returns nothing if it is not found.
     std::optional<Path> find(std::string_view name, std::span<const Path> folders);
-    // Why the latest search found nothing, as words to follow the file's name.
+    // Returns why the latest search found nothing, as words to follow the file's name.
     const char* whyNotFound() const;
-    // The file that a URI or a path names. Throws Failure with the cause alone, and never uses a network.
+    // Returns the file that a URI or a path names. Throws Failure with the cause alone, and never uses a network.
     Path locate(const std::string& uri, const Path& folder);
 
     // Both note the file among those that were read, and throw Failure.

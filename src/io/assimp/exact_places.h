@@ -18,7 +18,7 @@ public:
     // The token is a node's translation. The node's placement is this one, followed inward by what else the node does.
     Vec3 tokenOfPlacement(const Transform& placement);
 
-    // Each returns what is no token as it is.
+    // These return the exact value that a token stands for. A value that is not a token passes through.
     Vec3 position(const Vec3& read) const;
     Transform placement(const Transform& read) const;
 
@@ -27,18 +27,19 @@ private:
     std::vector<Transform> placements_;
 };
 
-// Each of these rewrites a file so, and returns nothing if it is not of a form that it knows; Assimp then has the file
-// as it is, and says what is wrong with it.
+// Each of these returns the file with tokens in place of its coordinates, or nothing if it does not know the file's
+// form. Assimp then gets the original file, and reports what is wrong with it.
 
 std::optional<std::string> stlWithTokens(std::string_view bytes, ExactPlaces& places);
 std::optional<std::string> plyWithTokens(std::string_view bytes, ExactPlaces& places);
-// It also makes triangles of polygons with holes, which Assimp refuses.
+// The COLLADA rewriter also triangulates polygons with holes, which Assimp refuses.
 std::optional<std::string> colladaWithTokens(std::string_view bytes, ExactPlaces& places);
-// It also marks the names of invisible nodes, and gives materials the diffuse colour that is FBX's default.
+// The FBX rewriter also marks the names of invisible nodes, and gives materials the diffuse colour that is FBX's
+// default.
 std::optional<std::string> fbxWithTokens(std::string_view bytes, ExactPlaces& places);
 constexpr std::string_view kInvisibleMark = "$bspwalk-invisible$";
 
-// By the file's extension.
+// Calls whichever of the rewriters above suits the file's extension.
 std::optional<std::string> withTokens(std::string_view bytes, std::string_view extension, ExactPlaces& places);
 
 }  // namespace bspwalk

@@ -19,19 +19,19 @@ public:
         Node* child(std::string_view wanted);
     };
 
-    // Nothing, if it is broken.
+    // Returns nothing if the bytes are not a well-formed FBX file.
     static std::optional<FbxTree> parse(std::string_view bytes);
     // Every list is ended, which Assimp 5.2 forgets when it writes a binary file and insists on when it reads one.
     std::string write() const;
 
-    // Each gives an empty value or no number for one of another type.
+    // These decode a value. One of another type gives empty text, no number or an empty array.
     std::string_view textOf(const std::string& value) const;
     std::optional<double> numberOf(const std::string& value) const;
     std::vector<double> arrayOf(Node& node) const;
 
     std::string valueOf(std::string_view text) const;
     std::string valueOf(double number) const;
-    // It must have as many as it had.
+    // Replaces the numbers of an array node. There must be as many as it had before.
     void setArray(Node& node, const std::vector<double>& numbers) const;
 
     Node root;

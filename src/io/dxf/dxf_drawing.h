@@ -21,10 +21,10 @@ struct Drawing {
         std::string name;
         EntityColour look{EntityColour::kPlain, EntityColour::kOpaque};
         bool isOff = false;     // its own entities do not show
-        bool isFrozen = false;  // nor does anything in a block that is inserted on it
+        bool isFrozen = false;  // hides its entities, and every block that is inserted on it
     };
 
-    // A mesh entity, or all of a layer's loose faces. Its facets' labels count in `looks`.
+    // A Shape is a mesh entity, or all of a layer's loose faces. Its facets' labels are indices in `looks`.
     struct Shape {
         uint32_t layer;
         uint32_t entityLayer;  // a polyface's faces may be on layers of their own, and go if this one is frozen
@@ -43,7 +43,7 @@ struct Drawing {
     struct Block {
         std::string name;
         bool isDefined = false;
-        std::string externalFile;  // that it refers to, in place of holding entities
+        std::string externalFile;  // the file that the block refers to, if it is an xref
         Vec3 base{0};
         std::vector<Shape> shapes;
         std::vector<Insert> inserts;

@@ -19,7 +19,7 @@ struct EntityColour {
     int colour = kByLayer;  // 0xRRGGBB
     int alpha = kByLayer;
 
-    // With what it takes from others filled in. Both of those must have values of their own.
+    // Returns this colour with ByLayer and ByBlock resolved. `layer` and `block` must be resolved already.
     EntityColour within(const EntityColour& layer, const EntityColour& block) const;
     glm::vec3 rgb() const;
     bool operator<(const EntityColour& other) const {
@@ -27,11 +27,11 @@ struct EntityColour {
     }
 };
 
-// Whatever the record leaves out is as in `usual`.
+// Reads an entity's colour and transparency. Whatever the record leaves out is taken from `usual`.
 EntityColour lookOfEntity(const Record& entity, const EntityColour& usual = {});
 EntityColour lookOfLayer(const Record& layer);
 
-// Of the AutoCAD Color Index, from 1 to 255.
+// Returns 0xRRGGBB for an AutoCAD Color Index from 1 to 255, and kPlain for any other number.
 int colourOfIndex(int index);
 
 }  // namespace bspwalk::dxf

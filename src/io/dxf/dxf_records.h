@@ -18,23 +18,23 @@ struct Group {
     double number = 0;      // of one that holds a number
 };
 
-// A group of code 0, which gives the type, and all up to the next. Applications' own groups are left out.
+// A Record is a group of code 0, which gives its type, and all groups up to the next, except applications' own.
 struct Record {
     std::string type;  // in capitals
     size_t place = 0;  // its line, or in a binary file its byte
     std::vector<Group> groups;
 
-    // Each gives the first of that code.
+    // Each of these reads the record's first group with that code.
     const Group* find(int code) const;
     std::string_view text(int code) const;
     double number(int code, double fallback = 0) const;
     int64_t whole(int code, int64_t fallback = 0) const;
-    // Its y and z have the codes 10 and 20 higher.
+    // Reads a point whose x has this code. Its y and z have the codes 10 and 20 higher.
     Vec3 point(int code, const Vec3& fallback = Vec3(0)) const;
     bool hasFlag(int bit) const { return (whole(70) & bit) != 0; }
 };
 
-// Clamped, so that any number may be taken for a count or an index.
+// Converts a number to an integer, clamped so that any finite or infinite number may serve as a count or an index.
 inline int64_t wholeOf(double number) { return int64_t(std::clamp(number, -1e15, 1e15)); }
 
 // Reads records one after another. Its members throw Failure with the place and the cause.
@@ -45,7 +45,7 @@ public:
 
     // An empty type marks the end of the file.
     Record next();
-    // The type of the record that next() will give.
+    // Returns whether the record that next() will give is of this type.
     bool comesNext(std::string_view type) const;
     double shareRead() const { return double(at_) / double(bytes_.size() + 1); }
 

@@ -9,15 +9,15 @@
 
 namespace bspwalk::dxf {
 
-// What is wrong with one entity. The rest of the file may still be read.
+// Malformed reports a fault in one entity. The rest of the file may still be read.
 class Malformed : public Failure {
     using Failure::Failure;
 };
 
-// From an entity's object coordinate system to its block's, by the reference's arbitrary axis algorithm.
+// Returns the transform from an entity's object coordinates to its block's, by DXF's arbitrary axis algorithm.
 Transform objectAxesOf(const Record& entity);
 
-// Is given each face in its block's coordinates, with the record whose colour it has.
+// A FaceTaker receives each face in its block's coordinates, with the record that gives the face its colour.
 using FaceTaker = std::function<void(std::span<const Vec3> outline, const Record& owner, bool isCurved)>;
 
 // Gives the faces of an entity, of which a mere line or text has none. `vertices` are those that follow a POLYLINE.

@@ -10,8 +10,8 @@ struct DracoCounts {
     uint32_t vertices = 0;
 };
 
-// What a Draco mesh says that it holds; both 0 if that cannot be read. The decoder allocates for these counts before
-// it checks them, and they need not agree with a glTF file's accessors.
+// Returns the counts in a Draco mesh's header, or zeros if it is unreadable. The decoder allocates for these counts
+// before it checks them, and they need not agree with a glTF file's accessors.
 DracoCounts readDracoCounts(std::string_view bytes);
 
 }  // namespace bspwalk

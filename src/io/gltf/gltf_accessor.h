@@ -13,7 +13,7 @@ public:
     int components() const { return components_; }
     // Missing components are 0. `index` must be less than count().
     glm::dvec4 operator[](size_t index) const { return column(index, 0); }
-    // Of a 4 by 4 matrix.
+    // Returns one column of an element that is a 4 by 4 matrix.
     glm::dvec4 column(size_t index, int column) const;
 
 private:

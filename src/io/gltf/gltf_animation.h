@@ -25,7 +25,7 @@ private:
     size_t values_ = 0;
 };
 
-// A node's translation, rotation and scale.
+// Returns a node's translation, rotation and scale.
 std::array<glm::dvec4, 3> quantitiesOf(const tinygltf::Node& node);
 
 }  // namespace bspwalk

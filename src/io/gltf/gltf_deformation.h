@@ -10,17 +10,17 @@
 
 namespace bspwalk {
 
-// How morph targets and skins shape a primitive at rest. All throw Failure with the cause alone.
+// These functions apply morph targets and skins to a primitive at rest. All throw Failure with the cause alone.
 
-// The node's weights, or else its mesh's.
+// `weights` are the node's morph weights or, if it has none, its mesh's.
 void applyMorphTargets(GltfDocument& document, const tinygltf::Primitive& primitive, std::span<const double> weights,
                        GltfTriangles& triangles);
 
-// For each of a skin's joints, from the mesh's coordinates to the file's. `placeOfNode` gives a node's place in the
-// file.
+// Returns a skin's joint matrices, from the mesh's coordinates to the file's. `placeOfNode` gives a node's world
+// transform.
 std::vector<Transform> jointsOfSkin(GltfDocument& document, int skin, const std::function<Transform(int)>& placeOfNode);
 
-// Leaves the triangles in the file's coordinates.
+// Skins the triangles by these joint matrices, which leaves them in the file's coordinates.
 void applySkin(std::span<const Transform> joints, GltfTriangles& triangles);
 
 }  // namespace bspwalk

@@ -26,8 +26,8 @@ public:
 
     const tinygltf::Model& model() const { return model_; }
 
-    // Of an animation, with its sampler's members. What the file leaves out is -1 or empty; tinygltf would drop such a
-    // channel in silence, or refuse the whole file.
+    // A Channel is an animation channel with its sampler's members. What the file leaves out is -1 or empty; tinygltf
+    // would drop such a channel in silence, or refuse the whole file.
     struct Channel {
         int node;
         std::string path;
@@ -37,9 +37,9 @@ public:
     };
     const std::vector<Channel>& channels() const { return channels_; }
 
-    // Checked against its buffer.
+    // Returns the bytes of a buffer view, after checking that they lie within its buffer.
     std::string_view view(int index);
-    // The view that stands in for none, since tinygltf refuses indices that have none, as Draco's do.
+    // An accessor with no view is given a placeholder, since tinygltf refuses indices without one, such as Draco's.
     bool isNoView(int index) const { return index < 0 || index == placeholderView_; }
     Image image(int index);
     std::string imageName(int index) const;
@@ -77,7 +77,7 @@ private:
     SideFiles& files_;
 };
 
-// The bytes must be there.
+// Reads an unaligned number at `offset`. The caller must have checked that its bytes are in range.
 template <typename Number>
 Number numberAt(std::string_view bytes, size_t offset) {
     assert(offset + sizeof(Number) <= bytes.size());

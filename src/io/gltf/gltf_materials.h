@@ -14,30 +14,30 @@ glm::vec3 toDisplayColour(const Vec3& linear);
 // Adds a document's materials to a mesh as they come to be used. An image that cannot be had is a warning.
 class GltfMaterials {
 public:
-    // Of a texture.
+    // A Placing is a texture's UV set and UV transform.
     struct Placing {
         int uvSet = -1;
         Vec2 offset{0};
         Vec2 scale{1};
         double rotation = 0;
 
-        // From glTF's coordinates, whose v runs down the image.
+        // Transforms a texture coordinate from glTF's convention, in which v runs down the image, to ours.
         glm::vec2 place(const Vec2& uv) const;
     };
     struct Use : Placing {
         uint32_t material = 0;  // in the mesh
         bool blends = false;
-        double minVertexAlpha = 0;  // that shows, if it does not blend
+        double minVertexAlpha = 0;  // the alpha cutoff, if the material does not blend
         Placing emission;
     };
 
     GltfMaterials(GltfDocument& document, const Path& path, Mesh& mesh, Warnings& warnings)
         : document_(document), path_(path), mesh_(mesh), warnings_(warnings) {}
 
-    // `index` is negative for none.
+    // Returns how to use glTF material `index`, adding it to the mesh if it is new. A negative index means none.
     const Use& use(int index);
 
-    // The material of a triangle whose vertex colours have this alpha on average; a face has only one opacity.
+    // Returns the material for a triangle with this mean vertex alpha, since a face has only one opacity.
     uint32_t withVertexAlpha(const Use& use, double alpha);
 
 private:

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// One primitive's triangles, with only the vertices that they use. Those from the normals on may be empty.
+// One primitive's triangles, with only the vertices that they use. All but the first two arrays may be empty.
 struct GltfTriangles {
     std::vector<uint32_t> indices;
     std::vector<Vec3> positions;
@@ -19,10 +19,10 @@ struct GltfTriangles {
     std::vector<std::vector<glm::dvec4>> weights;
 };
 
-// As the file declares it, without decoding any; 0 for points and lines.
+// Returns the triangle count that the file declares, without decoding any; 0 for points and lines.
 size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive);
 
-// Each set chooses among TEXCOORD_n; negative for none. Throws Failure with the cause alone.
+// Decodes a primitive. Each UV set is the n of a TEXCOORD_n, or negative for none. Throws Failure with the cause.
 GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
                             int emissionUvSet = -1);
 

@@ -5,9 +5,9 @@
 
 namespace bspwalk::ifc {
 
-// Both add faces to the mesh's newest object.
+// Both functions named addFacesOf() add faces to the mesh's newest object.
 
-// `styles`, one to a part, serve those that have none.
+// `styles` has an IfcSurfaceStyle for each part of the product, used for faces that have none of their own.
 void addFacesOf(const Product& product, std::span<const uint64_t> styles, Materials& materials, Mesh& mesh);
 
 // Takes single objects from what IfcConvert made.

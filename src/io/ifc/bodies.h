@@ -23,7 +23,7 @@ struct Item {
     std::optional<ShapeFault> fault;
 };
 
-// An item where a product has it.
+// A PlacedItem is one instance of an item in a product.
 struct PlacedItem {
     const Item* item;
     Transform transform;
@@ -39,12 +39,13 @@ public:
     Bodies(const Units& units, const StyleIndex& styles, Progress& progress)
         : units_(units), styles_(styles), progress_(progress) {}
 
-    // Nothing, if the product has no body. With `takesBox`, its bounding box stands in for one. Throws BadEntity.
+    // Registers a product's body and returns its handle, or nothing if it has no body. With `takesBox`, its bounding
+    // box stands in for a missing body. Throws BadEntity.
     std::optional<Handle> note(const Entity& product, bool takesBox);
-    // Throws Failure past the limit of triangles.
+    // Tessellates every item that has been noted. Throws Failure past the limit of triangles.
     void meshItems();
 
-    // With all that it maps, once the items are meshed. Doubles, since mapped items can multiply past any integer.
+    // These count a body with all it maps, after meshItems(). They are doubles, as mapping can overflow any integer.
     double trianglesOf(Handle body) const { return representations_[body].triangles; }
     double placementsOf(Handle body) const { return representations_[body].placements; }
     std::vector<PlacedItem> itemsOf(Handle body, const Transform& transform) const;

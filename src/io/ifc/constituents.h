@@ -11,14 +11,14 @@ struct Constituent {
     Entity material;
 };
 
-// The element's own, or else its type's. Throws BadEntity.
+// Returns the element's material constituents or, if it has none, those of its type. Throws BadEntity.
 std::vector<Constituent> constituentsOf(const Entity& product, const Relations& relations);
 
 class ConstituentStyles {
 public:
     ConstituentStyles(const StepFile& file, const Relations& relations, const StyleIndex& styles, Faults& faults);
 
-    // For each of its parts, the IfcSurfaceStyle that serves if it has none of its own; or 0.
+    // Returns, for each part of the product, the IfcSurfaceStyle to use if the part has none of its own; or 0.
     std::vector<uint64_t> of(const Product& product) const;
 
 private:

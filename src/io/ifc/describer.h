@@ -7,7 +7,7 @@
 
 namespace bspwalk::ifc {
 
-// Such as "IFCWALL: North wall".
+// Returns a label such as "IFCWALL: North wall".
 std::string labelOf(const Entity& product);
 
 // Fills in what a file says besides shapes. What is broken is passed over, as a fault.
@@ -16,10 +16,10 @@ public:
     // Reads the storeys, north and the place.
     Describer(const StepFile& file, const Relations& relations, Tessellator& tessellator, Faults& faults, Mesh& mesh);
 
-    // Each adds to the facts. A room's `shape` is in the world.
+    // These add an element or a room to the mesh's facts. A room's `shape` is in world coordinates.
     void addElement(const Entity& product);
     void addRoom(const Entity& space, const Polyhedron& shape);
-    // Reads the property sets that those have named, and settles the storeys by the mesh's faces.
+    // Reads the property sets that the elements and rooms name, and settles the storeys by the mesh's faces.
     void finish();
 
 private:

@@ -13,10 +13,10 @@ class Faults {
 public:
     enum class Kind { UnknownShape, BrokenShape, NoFaces, Unconverted, BrokenFact };
 
-    // `element` is its name, as the user will see it; empty for a BrokenFact.
+    // `element` is the element's name as the user will see it, and is empty for a BrokenFact.
     void add(Kind kind, const std::string& element, const std::string& cause);
 
-    // For work that the model can do without, such as a style or a property.
+    // Runs work that the model can do without, such as reading a style, and records a BadEntity as a fault.
     template <typename Work>
     void attempt(Work work) {
         try {

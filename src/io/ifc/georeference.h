@@ -3,7 +3,7 @@
 #include "geometry/vector.h"
 #include "io/ifc/step_file.h"
 
-// Where on the earth a file says that it is, as Facts has it. Both throw BadEntity.
+// These read a file's georeference, in the form of Facts::north and Facts::place. Both throw BadEntity.
 namespace bspwalk::ifc {
 
 std::optional<double> readNorth(const StepFile& file);

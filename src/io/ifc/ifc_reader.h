@@ -14,7 +14,7 @@ namespace bspwalk {
 
 // An element that uses an entity which we do not read goes to IfcOpenShell's IfcConvert, if that is on PATH.
 Mesh readIfc(std::string bytes, const Path& path, Progress& progress, const FileScope& scope = {});
-// Every shape is IfcConvert's.
+// This reader takes every shape from IfcConvert.
 Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress, const FileScope& scope = {});
 
 }  // namespace bspwalk

@@ -22,7 +22,7 @@ public:
     Materials(const StepFile& file, const Path& path, SideFiles& files, Mesh& mesh, Faults& faults, Warnings& warnings)
         : file_(file), path_(path), mesh_(mesh), faults_(faults), files_(files), textures_(path, mesh, warnings) {}
 
-    // With neither a style nor a colour, an element looks as its type usually does.
+    // Returns the material for a finish. One with neither a style nor a colour gets the element type's default.
     const Use& use(const Finish& finish, std::string_view typeOfElement);
 
 private:

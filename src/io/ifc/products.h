@@ -22,7 +22,7 @@ struct Product {
     bool hasFaces() const;
 };
 
-// In the order of their numbers, with their openings cut. They point into `bodies`. Throws Failure past the limits.
+// Returns the products by number, with openings cut. They point into `bodies`. Throws Failure past the limits.
 std::vector<Product> makeProducts(const StepFile& file, const Relations& relations, Bodies& bodies,
                                   const Tessellator& pattern);
 

@@ -13,7 +13,7 @@ namespace bspwalk::ifc {
 class Relations {
 public:
     enum class Link {
-        Whole,  // that it is a part of
+        Whole,  // the aggregate that the object is a part of
         Part,
         Container,  // the storey or space that it is in
         Host,       // what it is set in or fixed to: an opening's wall, a door's opening
@@ -25,9 +25,9 @@ public:
 
     Relations(const StepFile& file, Faults& faults);
 
-    // References, which may still lead nowhere.
+    // Returns references to the entities that are linked to the object in this way. A reference may be dangling.
     std::span<const Value> of(const Entity& object, Link link) const;
-    // Throws BadEntity if it leads nowhere.
+    // Returns the first entity that is linked in this way, if any. Throws BadEntity if its reference is dangling.
     std::optional<Entity> first(const Entity& object, Link link) const;
 
 private:

@@ -4,12 +4,12 @@
 #include "io/ifc/shapes/tessellator.h"
 #include "scene/facts.h"
 
-// The plan of an IfcSpace. All throw BadEntity.
+// These functions work out the floor plan of an IfcSpace. All throw BadEntity.
 namespace bspwalk::ifc {
 
-// The representation of that name.
+// Returns the space's FootPrint representation, if it has one.
 std::optional<Entity> footprintOf(const Entity& space);
-// The faces that it outlines, in the world; none if it has none.
+// Returns the faces that the space's footprint outlines, in world coordinates; none if it has no footprint.
 Polyhedron shapeOfFootprint(const Entity& space, Tessellator& tessellator);
 // Sets the room's box, area and floor. Its plan is all that the shape covers as seen from above, counted once.
 void measureRoom(Room& room, const Polyhedron& shape, Tessellator& tessellator);

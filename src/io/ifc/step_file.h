@@ -9,16 +9,16 @@
 
 #include "base/failure.h"
 
-// The clear text of ISO 10303-21. It is indexed once, and an entity is parsed each time that it is asked for, so any
-// number of threads may read at once.
+// A STEP file (ISO 10303-21) is indexed once, and an entity is parsed each time that it is asked for, so any number of
+// threads may read at once.
 namespace bspwalk::ifc {
 
-// What is wrong with one entity, with its number. The rest of the file may still be read.
+// BadEntity reports a fault in one entity, with its number. The rest of the file may still be read.
 class BadEntity : public Failure {
     using Failure::Failure;
 };
 
-// One that may be sound, but that we cannot read.
+// UnknownEntity reports an entity that may be valid, but whose type we cannot read.
 class UnknownEntity : public BadEntity {
     using BadEntity::BadEntity;
 };
@@ -26,7 +26,7 @@ class UnknownEntity : public BadEntity {
 class Entity;
 class StepFile;
 
-// An attribute, or a member of a list. Asking for what it is not throws BadEntity.
+// A Value is an attribute, or a member of a list. Reading it as a type that it is not throws BadEntity.
 class Value {
 public:
     Value() = default;
@@ -43,20 +43,20 @@ public:
     std::optional<double> asNumber() const;  // nothing for any other value
     double number() const;
     double numberOr(double fallback) const { return isGiven() ? number() : fallback; }
-    // A whole number from 1 to `count`, less 1.
+    // Reads an index from 1 to `count`, and returns it counted from 0.
     size_t index(size_t count) const;
-    // An enumeration's, without its dots; empty for any other value.
+    // Returns an enumeration's value without its dots, or empty text for any other value.
     std::string_view word() const { return isWord() ? text_.substr(1, text_.size() - 2) : ""; }
     bool isFalse() const { return text_ == ".F."; }
-    // In UTF-8; empty for any other value.
+    // Returns a string's text in UTF-8, or empty text for any other value.
     std::string text() const;
     std::string bytes() const;  // of a binary value
 
-    // Of a value such as IFCLABEL('a'), its type and what is inside. Any other has no type, and is its own inside.
+    // These split a typed value, such as IFCLABEL('a'). Any other value has no type name, and is its own inside.
     std::string_view typeName() const;
     Value inside() const;
 
-    // A list's members. A value that is not given has none, and any other is its own only member.
+    // These iterate over a list. A value that is not given has no members, and any other is its own only member.
     class Iterator;
     Iterator begin() const;
     Iterator end() const;
@@ -94,7 +94,7 @@ public:
     uint64_t number() const { return number_; }
     std::string_view type() const { return type_; }  // in capitals, such as IFCWALL
     bool is(std::string_view type) const { return type_ == type; }
-    // One past the last is not given, since later schemas add attributes at the end.
+    // An attribute past the last reads as not given, since later schemas add attributes at the end.
     Value operator[](size_t index) const;
     size_t attributeCount() const { return Value(attributes_, file_, number_).members().size(); }
 
@@ -117,10 +117,10 @@ public:
     StepFile& operator=(const StepFile&) = delete;
 
     std::optional<Entity> find(uint64_t number) const;
-    // In the order of the file.
+    // Returns the entities of exactly this type, in file order.
     std::vector<Entity> all(std::string_view type) const;
     std::vector<std::string_view> types() const;
-    // The first that was given to two entities, of which only the earlier can be referred to.
+    // Returns the first number that two entities share, if any. References to it find only the earlier entity.
     std::optional<uint64_t> repeatedNumber() const { return repeated_; }
 
 private:

@@ -12,8 +12,8 @@ struct StoreyDatum {
     std::optional<double> stated;  // by its Elevation
 };
 
-// Gives the mesh's storeys, one to a datum, their heights and floors, and marks the ground storey. Then puts them in
-// order. A placement is believed unless storeys share it; then Elevation, if their elements bear it out; then those.
+// Sets the elevation and floor of each storey from its datum, marks the ground storey, and sorts the storeys. A
+// placement is trusted unless storeys share it; next Elevation, if the elements agree; and last the elements.
 void settleStoreys(Mesh& mesh, std::span<const StoreyDatum> datums);
 
 }  // namespace bspwalk::ifc

@@ -9,7 +9,7 @@
 
 namespace bspwalk::ifc {
 
-// Give u and v, from a point of an item and a 1.
+// TextureRows are the two rows of an affine map that takes an item's point (x, y, z, 1) to u and v.
 using TextureRows = std::array<glm::dvec4, 2>;
 
 // How a face looks, as far as its own item says. Entities go by their numbers, and 0 is none.
@@ -17,15 +17,15 @@ struct Finish {
     uint64_t style = 0;               // an IfcSurfaceStyle
     std::optional<glm::vec4> colour;  // from a colour map, with its opacity
     std::optional<TextureRows> textureRows;
-    uint64_t texture = 0;  // that those are for, if the style names none
+    uint64_t texture = 0;  // the texture that the rows are for, if the style names none
 };
 
-// Styles name what they are for, so they are all gone through once, to be found from the other end.
+// In IFC a style refers to the item that it styles. A StyleIndex inverts that, to find the style of an item.
 class StyleIndex {
 public:
     StyleIndex(const StepFile& file, Faults& faults);
 
-    // The number of an IfcSurfaceStyle, or 0.
+    // These return the number of an IfcSurfaceStyle, or 0 if there is none.
     uint64_t ofItem(const Entity& item) const { return styleOf(item.number()); }
     uint64_t ofMaterial(const Entity& material) const { return styleOf(material.number()); }
     std::optional<Entity> colourMapOf(const Entity& faceSet) const { return find(colourMaps_, faceSet); }

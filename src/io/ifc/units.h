@@ -15,17 +15,17 @@ struct Units {
     double mass = 1;
     std::map<std::string, std::string, std::less<>> symbols;  // by a unit's type, such as POWERUNIT
 
-    // In metres. Both throw BadEntity.
+    // These read a list of coordinates, or a reference to a point, in metres. Both throw BadEntity.
     Vec3 coordinates(const Value& list) const;
     Vec3 point(const Value& reference) const;
 };
 
-// Those of the file's project. Throws BadEntity.
+// Reads the units that the file's IfcProject assigns. Throws BadEntity.
 Units readUnits(const StepFile& file);
 
-// Of an IfcNamedUnit, in the SI unit without a prefix; a mass in kilograms.
+// Returns the size of an IfcNamedUnit in the SI unit without a prefix, or in kilograms for a mass.
 double sizeOfUnit(Entity unit);
-// Such as kW or W/(m²·K). Throws BadEntity.
+// Returns a unit's symbol, such as kW or W/(m²·K). Throws BadEntity.
 std::string symbolOfUnit(const Entity& unit);
 
 }  // namespace bspwalk::ifc

@@ -14,14 +14,14 @@ Image decodeImage(std::string_view bytes);
 // Halves the largest images until all together are within kMaxTexturePixels.
 void fitTextureBudget(std::span<Image> images);
 
-// Returns its place among the mesh's textures, which it keeps within that budget. Throws Failure past kMaxTextures.
+// Adds a texture within that budget, and returns its index in Mesh::textures. Throws Failure past kMaxTextures.
 int addTexture(Mesh& mesh, Image image);
 
-// With its alpha, if it has any.
+// Returns the bytes of a PNG, which has an alpha channel only if some pixel is not opaque.
 std::string encodePng(const Image& image);
-// Leaves out the alpha.
+// Writes an RGB PNG, without the image's alpha.
 void writePng(const Path& path, const Image& image);
-// Grey and little-endian. `values` has the bottom row first, as the format does.
+// Writes a grey, little-endian Portable Float Map. `values` has the bottom row first, as the format does.
 void writePfm(const Path& path, int width, int height, std::span<const float> values);
 
 }  // namespace bspwalk

@@ -19,8 +19,8 @@ public:
     size_t line;
 };
 
-// In any encoding that decodeText() knows, and within the limits on nesting and on the count of values.
-// Throws Failure with the cause alone.
+// Parses JSON in any encoding that decodeText() knows, within the limits on nesting and on the count of values. Throws
+// Failure with the cause alone.
 Json parseJson(std::string bytes);
 
 // Puts the file's name, and a syntax error's line, before any Failure of `work`.
@@ -38,10 +38,10 @@ auto aboutJsonFile(const Path& path, Work work) {
 // Parses one of our own formats: an object with this "format", and a "version" from 1 to `newestVersion`.
 // Throws Failure, naming the file.
 Json parseStored(std::string bytes, const Path& path, std::string_view format, int newestVersion);
-// The same checks, of what is already parsed.
+// Makes the checks of parseStored() on a value that is already parsed.
 void checkStored(Json& value, const Path& path, std::string_view format, int newestVersion);
 
-// With any bytes that are not UTF-8 replaced.
+// Serialises a value as JSON text, replacing any bytes that are not UTF-8.
 inline std::string toText(const Json& value, int indent = -1) {
     return value.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
@@ -50,8 +50,8 @@ inline std::string toText(const Json& value, int indent = -1) {
 Json pathToJson(const Path& path);
 Path pathFromJson(const Json& value);
 
-// The fields of `stored`, at any depth, that writing it again would lose: those of a later release. They are given as
-// the text of an object, or as no text at all.
+// Returns the fields of `stored`, at any depth, that `rewritten` lacks: those that a later release wrote. The result is
+// the text of a JSON object, or empty if there are none.
 std::string otherFieldsOf(const Json& stored, const Json& rewritten);
 Json withOtherFields(Json value, const std::string& otherFields);
 

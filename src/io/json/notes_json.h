@@ -3,7 +3,7 @@
 #include "io/json/json_file.h"
 #include "io/json/user_files.h"
 
-// The fields of a bspwalk-viewpoints file. It only gains keys, and each that is missing means what it did before.
+// These convert a bspwalk-viewpoints file. The format only gains keys, and a missing key keeps its old meaning.
 namespace bspwalk {
 
 // Throws Failure or Json::exception.

@@ -14,12 +14,12 @@ struct LoadedPlan {
     std::vector<std::string> comments;  // the file's, which JSON has no place for
 };
 
-// Moves them into a field of the plan, so that saving it over its file loses none.
+// Moves the file's comments into a field of the plan, so that saving the plan over its file loses none.
 void keepComments(LoadedPlan& loaded);
 
-// The "bspwalk-plan" format of docs/kinetic.md. Both throw Failure with the file, the segment and the cause.
+// These read the "bspwalk-plan" format of docs/kinetic.md, and throw Failure with the file, segment and cause.
 LoadedPlan parsePlan(std::string bytes, const Path& path, Progress& progress);
-// The demo's name gives the demo's plan.
+// If `path` is the demo's name, this returns the demo's plan.
 LoadedPlan loadPlan(const Path& path, Progress& progress);
 
 void writePlan(const Path& path, const Plan& plan);

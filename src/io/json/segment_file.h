@@ -7,8 +7,8 @@
 
 namespace bspwalk {
 
-// The "bspwalk-segments" format of docs/formats.md; nothing if the file says that it is of another.
-// Throws Failure with the file, the segment and the cause.
+// Reads the "bspwalk-segments" format of docs/formats.md, or returns nothing if the file names another format. Throws
+// Failure with the file, the segment and the cause.
 std::optional<std::vector<AxisSegment>> loadSegments(const Path& path);
 
 }  // namespace bspwalk

@@ -38,10 +38,10 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
-// How a model was left.
+// A LastView records where the user was when a model was closed.
 struct LastView {
     Viewpoint viewpoint;
-    bool isHome = false;  // so it is framed afresh, for the window's shape
+    bool isHome = false;  // the home view is framed afresh, for the window's shape
     bool isWalking = false;
 
     bool operator==(const LastView&) const = default;
@@ -64,11 +64,11 @@ struct ModelNotes {
     std::vector<KeptDoor> doors;
     std::vector<Dimension> dimensions;
     std::optional<LastView> lastView;
-    // In place of the file's.
+    // The place and north, if they are set, override the file's.
     std::optional<Vec2> place;
     std::optional<double> north;
     std::string zone;
-    bool wasAskedForUnit = false;  // and did not say
+    bool wasAskedForUnit = false;  // the user was asked for the unit, and gave none
     std::string otherFields;
 
     bool operator==(const ModelNotes&) const = default;
@@ -89,20 +89,20 @@ struct Stored {
 Stored<Settings> loadSettings();
 void save(const Stored<Settings>& settings);
 
-// What a model's notes are found by. One with no identity, such as the demo, goes by its path alone.
+// A ModelKey finds a model's notes. A model with no identity, such as the demo, is found by its path alone.
 struct ModelKey {
     Path path;  // absolute, or the name of a generated model
     Identity identity;
 };
 
-// Those of this model or of an earlier revision, wherever it was then. The notes of a model that has moved go with it,
-// and a copy starts with a copy of them.
+// Loads the notes of this model or of an earlier revision, wherever that was. The notes of a model that has moved
+// follow it, and a copy of a model starts with a copy of its notes.
 Stored<ModelNotes> loadNotes(const ModelKey& model);
-// It throws Failure rather than write more than can be read back.
+// Saves a model's notes. Throws Failure rather than write a file too large to be read back.
 void save(const Stored<ModelNotes>& notes, const ModelKey& model);
 
-// For a file that another window may have changed meanwhile: under a lock, each saves only what has changed here.
-// Notes take up what the other has changed, too; settings stay this window's own.
+// These save to a file that another window may have changed: under a lock, each writes only this window's changes. The
+// notes also take up the other window's changes; the settings do not.
 void merge(Stored<Settings>& settings);
 void merge(Stored<ModelNotes>& notes, const ModelKey& model);
 

@@ -11,17 +11,17 @@ class Statements {
 public:
     explicit Statements(std::string_view text) : text_(text) {}
 
-    // False at the end of the file.
+    // Advances to the next statement, or returns false at the end of the file.
     bool next();
 
     std::string_view keyword() const { return keyword_; }  // in lower case
     size_t line() const { return line_; }                  // where the statement starts, from 1
     double fractionRead() const { return double(at_) / double(text_.size()); }
 
-    // Empty at the end of the statement or at a comment.
+    // Takes the statement's next word, which is empty at the end of the statement or at a comment.
     std::string_view takeWord();
     std::string_view peekWord() const { return Statements(rest_, 0).takeWord(); }
-    // All that is left, as one name. A comment must start with a lone #, since "Material #25" is a common name.
+    // Takes the rest of the statement as one name. Only a lone # starts a comment, since "Material #25" is common.
     std::string_view takeName();
 
 private:

@@ -4,7 +4,7 @@
 
 namespace bspwalk::ifc {
 
-// A triangulated or polygonal face set, or an irregular network, with its maps of colours and texture coordinates.
+// Reads a triangulated or polygonal face set, or an irregular network, with its colours and texture coordinates.
 Polyhedron faceSet(const Entity& set, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

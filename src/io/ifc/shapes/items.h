@@ -4,11 +4,11 @@
 
 namespace bspwalk::ifc {
 
-// The faces of a geometric item, in its representation's coordinates; none for a curve, a point or a text.
-// Throws BadEntity.
+// Tessellates a geometric item, in its representation's coordinates. A curve, a point or a text gives no faces. Throws
+// BadEntity.
 Polyhedron shapeOfItem(const Entity& item, Tessellator& tessellator);
 
-// The faces that `tool` leaves take the finish of the solid's first. The result's seams are still to be closed.
+// Subtracts `tool` from `solid`. New faces take the finish of the solid's first. The caller must close the seams.
 void cutAway(Polyhedron& solid, Polyhedron tool, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

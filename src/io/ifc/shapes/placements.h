@@ -4,10 +4,10 @@
 
 namespace bspwalk::ifc {
 
-// Of unit length; `fallback` if it is not given or has no length.
+// Reads an IfcDirection as a unit vector, or returns `fallback` if it is not given or has no length.
 Vec3 directionOf(const Value& direction, const Vec3& fallback);
 
-// A right-handed frame about `z`, whose x is as near to `x` as can be.
+// Returns a right-handed frame about `z`, whose x is as near to `x` as can be.
 Transform frameAbout(const Vec3& z, const Vec3& x, const Vec3& origin);
 
 // Each gives the identity for a value that is not given.

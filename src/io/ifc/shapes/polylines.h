@@ -6,30 +6,30 @@
 
 #include "geometry/vector.h"
 
-// Curves as straight pieces, in metres. How fine those are is decided here alone.
+// These functions tessellate curves into polylines, in metres. They alone decide how fine the chords are.
 namespace bspwalk::ifc {
 
 using Polyline = std::vector<Vec3>;
 
 constexpr double kFullTurn = 2 * std::numbers::pi;
-// The most that a chord strays from its arc, and that one turns from the last.
+// A chord deviates from its arc by at most kMaxSag, and turns from the previous chord by at most kMaxTurn.
 constexpr double kMaxSag = 0.003;
 constexpr double kMaxTurn = kFullTurn / 12;
 
-// How many chords an arc needs. Those of a whole circle are a multiple of four, so that it keeps its width.
+// Returns how many chords an arc needs. A whole circle gets a multiple of four, so that it keeps its width.
 int chordsFor(double radius, double radians);
 
-// The arc that starts at `from` and passes `through`; or straight lines, if the three are in one.
+// Tessellates the arc through three points, or returns just those points if they are collinear.
 Polyline arcThrough(const Vec3& from, const Vec3& through, const Vec3& to);
 
 struct RoundedCorner {
     Vec3 point;
     double radius = 0;  // made less if the sides are too short
 };
-// Unless it `isClosed`, its ends are not rounded.
+// Fillets each corner by its radius. The two ends of a line that is not closed stay sharp.
 Polyline roundCorners(std::span<const RoundedCorner> corners, bool isClosed);
 
-// To the left, as seen from +Z.
+// Offsets a line by `distance` to its left, as seen from +Z.
 Polyline offsetInPlan(Polyline line, double distance);
 
 // Drops each point that is at the one before; and, from a loop, a last that is at the first.

@@ -7,7 +7,7 @@ namespace bspwalk::ifc {
 
 // An IfcProfileDef, in the plane z = 0.
 struct Profile {
-    // The outline, anticlockwise, and then its holes, clockwise. No loop repeats its first point.
+    // A Region is an anticlockwise outline followed by its clockwise holes. No loop repeats its first point.
     using Region = std::vector<Polyline>;
 
     std::vector<Region> regions;
@@ -17,7 +17,7 @@ struct Profile {
 
 Profile readProfile(const Entity& profile, Tessellator& tessellator);
 
-// With a hole, if that radius is between 0 and the other.
+// Returns a disk, with a hole if `holeRadius` is between 0 and `radius`.
 Profile diskOf(double radius, double holeRadius);
 Polyline ellipseOf(double radiusX, double radiusY);
 Polyline rectangleOf(double width, double height, double cornerRadius = 0);

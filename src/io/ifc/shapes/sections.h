@@ -5,7 +5,7 @@
 
 namespace bspwalk::ifc {
 
-// Of an I, L, T, U, C or Z section or a trapezium, about the centre of its box. Throws UnknownEntity for any other.
+// Outlines an I, L, T, U, C or Z section or a trapezium, centred on its box. Throws UnknownEntity for any other.
 Polyline outlineOfSection(const Entity& profile, const Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

@@ -2,14 +2,14 @@
 
 #include "io/ifc/shapes/tessellator.h"
 
-// Shapes that are given face by face.
+// These functions read boundary representations, which give a shape face by face.
 namespace bspwalk::ifc {
 
-// Faceted or advanced, with or without voids.
+// Reads a faceted or advanced B-rep, with or without voids.
 Polyhedron brepSolid(const Entity& brep, Tessellator& tessellator);
-// Of shells, or of connected face sets.
+// Reads a surface model made of shells or of connected face sets.
 Polyhedron surfaceModel(const Entity& model, Tessellator& tessellator);
-// One of those on its own, or one face.
+// Reads a single shell, connected face set or face.
 Polyhedron looseFaces(const Entity& item, Tessellator& tessellator);
 Polyhedron boundedPlane(const Entity& plane, Tessellator& tessellator);
 

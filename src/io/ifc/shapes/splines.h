@@ -11,7 +11,7 @@ namespace bspwalk::ifc {
 // A control point times its weight, and the weight.
 using WeightedPoint = glm::dvec4;
 
-// `weights` may be not given.
+// Reads control points in homogeneous coordinates. If `weights` is not given, every weight is 1.
 std::vector<WeightedPoint> weightedPoints(const Value& points, const Value& weights, Tessellator& tessellator);
 
 // One direction of a B-spline curve or surface.
@@ -25,10 +25,10 @@ public:
     size_t degree() const { return degree_; }
     double first() const { return knots_[degree_]; }
     double last() const { return knots_[knots_.size() - degree_ - 1]; }
-    // The distinct knots from first() to last().
+    // Returns the distinct knots from first() to last().
     std::vector<double> joints() const;
 
-    // By de Boor's algorithm. control(i) gives a WeightedPoint.
+    // Evaluates the spline at `t` by de Boor's algorithm. control(i) must return a WeightedPoint.
     template <typename Control>
     WeightedPoint at(double t, Control control) const {
         t = std::clamp(t, first(), last());

@@ -2,18 +2,18 @@
 
 #include "io/ifc/shapes/profiles.h"
 
-// Solids that a profile leaves as it moves.
+// These functions tessellate swept solids, which a profile makes as it moves along a path.
 namespace bspwalk::ifc {
 
 Polyhedron prismOf(const Profile& profile, const Vec3& along, Tessellator& tessellator);
 
-// Each also takes the tapered or polygonal kind of its entity.
+// Each of these three also reads the tapered or polygonal subtype of its entity.
 Polyhedron extrudedSolid(const Entity& solid, Tessellator& tessellator);
 Polyhedron revolvedSolid(const Entity& solid, Tessellator& tessellator);
 Polyhedron sweptDisk(const Entity& solid, Tessellator& tessellator);
-// An IfcSurfaceCurveSweptAreaSolid or IfcFixedReferenceSweptAreaSolid.
+// Tessellates an IfcSurfaceCurveSweptAreaSolid or IfcFixedReferenceSweptAreaSolid.
 Polyhedron sweptArea(const Entity& solid, Tessellator& tessellator);
-// A block, pyramid, cylinder, cone or sphere.
+// Tessellates a block, pyramid, cylinder, cone or sphere.
 Polyhedron primitiveSolid(const Entity& solid, Tessellator& tessellator);
 
 }  // namespace bspwalk::ifc

@@ -14,17 +14,17 @@ namespace bspwalk::ifc {
 // Points this near are one, in metres. It is the precision that most exporters state.
 constexpr double kPrecision = 1e-5;
 
-// What reading costs of a shape's budget, in tests of a facet; only their order of size matters.
+// Reading an entity or a point costs this much of a shape's budget, in facet tests. Only the magnitude matters.
 constexpr size_t kTestsToAnEntity = 64;
 constexpr size_t kTestsToAPoint = 16;
 
-// What the making of one shape needs and keeps. Each belongs to one thread. All lengths that leave it are in metres.
+// A Tessellator holds the state and work budget of one shape, on one thread. All lengths that it returns are metres.
 class Tessellator {
 public:
     Tessellator(const Units& units, const StyleIndex& styles, Progress& progress)
         : units_(units), styles_(styles), progress_(progress) {}
 
-    // While one lives, its entity is being read. Meeting that again throws BadEntity, and so does going too deep.
+    // A Visit marks an entity as being read. It throws BadEntity on a cycle of references, or on nesting too deep.
     class Visit {
     public:
         Visit(Tessellator& tessellator, const Entity& entity);
@@ -45,19 +45,19 @@ public:
     Vec3 point(const Value& reference) const { return units_.point(reference); }
     std::vector<Vec3> points(const Value& pointList) const;
 
-    // Entities can share their parts, and so describe more than can ever be made. These throw BadEntity when too much
-    // has been; they count corners, and tests of a facet.
+    // Entities can share their parts, and so describe more than can ever be made. These count corners and facet tests
+    // against the shape's budget, and throw BadEntity when it is spent.
     void make(size_t corners);
     void makeFace(size_t corners);  // with those of its holes
     void spend(size_t tests);
     SetOptions setOptions();
 
-    // Facets' labels count among these. The first is that of a facet with no style of its own.
+    // A facet's label is an index in this list. The first finish is for a facet with no style of its own.
     std::vector<Finish> finishes{Finish{}};
-    // What a facet of this entity is marked with: by its own style, or else as what holds it.
+    // Returns the mark for facets of this entity: that of its own style, or else `holder`, the mark of its parent.
     Polyhedron::Mark markOf(const Entity& entity, Polyhedron::Mark holder);
 
-    // Why a face was left out of a shape that was otherwise made; empty if none was.
+    // This says why a face was left out of a shape that was otherwise made. It is empty if none was.
     std::string flaw;
 
 private:
