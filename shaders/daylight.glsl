@@ -1,16 +1,16 @@
-// Where there is a sun, the light of lighting.glsl is held back to this share, and the sun takes it toward a brighter light.
+// With a sun, the light of lighting.glsl is scaled by kShade, and sunlight mixes it toward a brighter colour.
 const float kShade = 0.9f;
 const vec3 kHighSun = vec3(1.27f, 1.22f, 1.11f);
 const vec3 kLowSun = vec3(1.36f, 1.12f, 0.84f);
 
-// What night leaves of the sky's colour, and of the light: enough to find one's way by.
+// At night the sky and the light are multiplied by these, which leave enough to find one's way by.
 const vec3 kNightSky = vec3(0.07f, 0.09f, 0.17f);
 const vec3 kNightLight = vec3(0.27f, 0.3f, 0.41f);
 
 // `height` is the sine of the sun's altitude.
 vec3 fullSunAt(float height) { return mix(kLowSun, kHighSun, smoothstep(0.02f, 0.45f, height)); }
 
-// How far a face with that cosine is taken. It has the cosine's sign, and fades as the sun sets.
+// Returns the sun's weight on a face at this cosine to it. The weight has the cosine's sign, and fades at sunset.
 float sunShareOf(float cosine, float height) {
     const float kHalfway = 0.3f;
     return smoothstep(-0.015f, 0.05f, height) * (1.0f + kHalfway) * cosine / (abs(cosine) + kHalfway);

@@ -1,5 +1,5 @@
 flat in vec4 ink;
-flat in vec2 radiusAndReach;  // of the line's middle, and from that to where its ink ends
+flat in vec2 radiusAndReach;  // the radius of the line's middle, and the distance from that to its edge
 in vec3 fromShape;            // in pixels from its axis or centre, and then in pairs of a dash and a gap
 out vec4 result;
 

@@ -1,4 +1,4 @@
-// A strip of triangles, from no vertex buffer; see Ground.
+// This draws the ground as a triangle strip, with no vertex buffer; see Ground.
 #include "daylight.glsl"
 #include "shadow_coordinates.glsl"
 #include "view.glsl"

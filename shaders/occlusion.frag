@@ -1,5 +1,5 @@
-// How far each pixel is shut in by what is painted near it. Each of a block of 4 by 4 pixels looks in directions of its
-// own, and occlusion_mean.frag averages them.
+// This computes screen-space ambient occlusion from the depths near each pixel. Each pixel of a 4 by 4 block samples in
+// directions of its own, and occlusion_mean.frag averages them.
 uniform sampler2D distances;
 uniform vec2 pixelSize;  // a pixel's width is x times the distance, plus y
 uniform float minReach;
@@ -15,7 +15,7 @@ vec3 pointAt(vec2 pixel) {
     return vec3((pixel - 0.5 * size) * (pixelSize.x * range + pixelSize.y), -range);
 }
 
-// On the side where the face goes on.
+// Returns the step to the neighbour on whichever side is closer in depth, so that normals hold at silhouettes.
 vec3 stepAlong(vec3 point, vec2 way) {
     vec3 forth = pointAt(gl_FragCoord.xy + way) - point;
     vec3 back = point - pointAt(gl_FragCoord.xy - way);
@@ -47,10 +47,10 @@ void main() {
         vec3 offset = (pointAt(gl_FragCoord.xy + way * (1.5 + pixels * (float(i) + start) / float(kLooks))) - point) / reach;
         offset = clamp(offset, -9.0, 9.0);
         float square = dot(offset, offset);
-        // What stands well before this face shuts in nothing of it.
+        // The second factor is a range check: a sample that is far from this point does not occlude it.
         shade += max(dot(offset, normal) * inversesqrt(square + 1e-6) - 0.12, 0.0) * max(1.0 - 0.25 * square, 0.0);
     }
-    // With the distance's logarithm in two bytes, so that the mean need read only this.
+    // The depth's logarithm goes in two more bytes, so that the blur needs to read only this texture.
     float level = floor(fract(log2(max(-point.z, 1e-20)) / 32.0) * 65535.0);
     result = vec4(2.0 * shade / float(kLooks), floor(level / 256.0) / 255.0, mod(level, 256.0) / 255.0, 1.0);
 }

@@ -1,4 +1,4 @@
-// Along one direction, of four of the pixels that occlusion.frag gives, as far as they are on the same face.
+// This is one direction of a depth-aware blur of occlusion.frag's result, four pixels wide, within one face.
 uniform sampler2D shades;
 uniform vec2 way;
 out vec4 result;

@@ -1,5 +1,5 @@
-// For frames in which light passes through glass and through a cut-out's holes. It writes one of three things: the
-// distance of the nearest opaque face, what the glass before that leaves of the light, or the sunlight on that face.
+// This shades frames in which light passes through glass and alpha-tested holes. It writes one of three things: the
+// nearest opaque face's depth, the transmittance of the glass before it, or the sunlight on that face.
 #include "clip.glsl"
 #include "sunlight.glsl"
 #include "textures.glsl"
@@ -7,7 +7,7 @@
 flat in vec4 surfaceColour;
 #ifdef DISTANCES
 in float surfaceDepth;
-uniform vec2 slack;  // the least and the most that is added
+uniform vec2 slack;  // the depth bias: its constant part, and the limit of its slope-scaled part
 #endif
 #ifdef TEXTURED
 in vec2 uv;
@@ -26,7 +26,7 @@ void main() {
     colour *= paintAt(uv, layer);
 #endif
 #if defined(DISTANCES)
-    // As far as the face gets within the pixel, so that no point of it is in its own shadow.
+    // The bias reaches the face's farthest depth within the pixel, which prevents shadow acne.
     result = vec4(surfaceDepth + slack.x + min(0.5 * fwidth(surfaceDepth), slack.y));
 #elif defined(FILTERS)
     // See Blending::Filter. The strongest colour keeps 1 - opacity.

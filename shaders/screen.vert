@@ -1,4 +1,4 @@
-// One triangle over the whole target, from no vertex buffer.
+// This draws one full-screen triangle, with no vertex buffer.
 void main() {
     gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 1.0, 1.0);
 }

@@ -1,4 +1,4 @@
-// Hands sunlight.glsl the place of a corner as the sun sees it; see LightSpace and ShadowMapLayout.
+// This passes each vertex's light-space position to sunlight.glsl; see LightSpace and ShadowMapLayout.
 #ifdef SUNLIT
 uniform mat3 sunAxes;
 #ifdef COARSE
@@ -8,7 +8,7 @@ uniform float sunSide;
 out vec3 wholePlace;
 out vec3 nearPlace;
 
-// The distance is that of the face's nearest point in a texel round the corner, so that it does not shade itself.
+// The depth has a slope-scaled bias, to the face's nearest point within a texel, which prevents shadow acne.
 vec3 placeIn(vec4 window, vec3 place, vec2 slopes) {
     return vec3(place.xy * window.xy + window.zw, -place.z - dot(slopes, 0.5 / (window.xy * sunSide)));
 }

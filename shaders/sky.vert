@@ -1,5 +1,5 @@
-// A grid over the whole target, from no vertex buffer, as one strip that winds from row to row. The colour is worked
-// out only at its corners, which costs a software renderer half as much.
+// This draws a grid over the whole target, with no vertex buffer, as one strip that winds from row to row. The colour
+// is computed per vertex, which costs a software renderer half as much.
 #include "daylight.glsl"
 #include "lighting.glsl"
 
@@ -7,7 +7,7 @@ uniform mat3 rays;  // the direction through (x, y, 1) of clip space
 uniform vec3 up;
 uniform float daylight;
 uniform vec2 cells;    // across and upward, in the picture; the grid has one row more
-uniform float lowest;  // so that the horizon, where the colour turns sharply, is between two rows
+uniform float lowest;  // the grid's bottom, set so that the horizon lies between two rows
 out vec3 colour;
 
 void main() {

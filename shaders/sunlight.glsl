@@ -15,7 +15,7 @@ vec3 sunlightIn(vec3 texel, float range) {
 }
 
 #ifdef COARSE
-// For a software renderer while the camera moves: one texel. The caller sees to a face that is turned away.
+// A software renderer reads one unfiltered texel while the camera moves. The caller handles faces turned away.
 in vec3 wholePlace;
 in vec3 nearPlace;
 
@@ -30,7 +30,7 @@ uniform vec4 sunWindows[SHADOW_MAPS];  // each takes a place to a map's coordina
 uniform float sunSide;
 in vec3 sunOffset;
 
-// Mixes the four nearest texels of the finest map that has them.
+// This is percentage-closer filtering, over the four nearest texels of the finest shadow map that has them.
 vec3 sunlight() {
     const float kSteepest = 500.0;
     vec3 place = eyeFromSun + sunOffset;
@@ -53,7 +53,7 @@ vec3 sunlight() {
     for (int i = 0; i < 4; ++i) {
         vec2 texel = first + vec2(i % 2, i / 2);
         vec2 shares = 1.0 - abs(texel - at);
-        // Where the face's plane is nearer to the sun at the texel than here, that is what the map would hold of it.
+        // This is a receiver-plane depth bias: it compares the plane's depth at the texel, if that is nearer the sun.
         float range = min(dot(slopes, texel - at), 0.0) - place.z;
         light += shares.x * shares.y * sunlightIn(vec3(texel / sunSide, map), range);
     }

@@ -59,8 +59,8 @@ flat in vec3 creaseWidths;
 out vec4 result;
 
 #ifdef EDGES
-// How much of the pixel is covered by a line along each of the triangle's edges. Lines fade on triangles too small to
-// hold them, which would otherwise turn black. Beside a blunt corner a thin triangle stays close to an edge's line far
+// Returns the pixel's coverage by a line along each edge of the triangle. Lines fade on triangles too small to hold
+// them, which would otherwise turn black. Beside a blunt corner a thin triangle stays close to an edge's line far
 // beyond its end, so the distance past the end counts too.
 vec3 lineCover(vec3 width) {
     vec3 x = dFdx(barycentric);
@@ -74,7 +74,7 @@ vec3 lineCover(vec3 width) {
 #endif
 
 #ifdef OUTLINES
-// Of the edges whose EdgeKind is from `least` to `greatest`.
+// Returns the greatest coverage among the edges whose EdgeKind is from `least` to `greatest`.
 float strongest(vec3 cover, float least, float greatest) {
     cover *= step(least, edgeKinds) * step(edgeKinds, vec3(greatest));
     return max(cover.x, max(cover.y, cover.z));
@@ -137,9 +137,9 @@ void main() {
 #endif
     result = colour;
 #endif
-    dropIfClipped();  // last, since slopes are taken across neighbouring pixels
+    dropIfClipped();  // last, since derivatives need the neighbouring pixels
 #ifdef TANGLED
-    // The distance itself, as a float, is as fine far away as near, wherever the near plane is.
+    // The depth is linear, and as a float is as precise far away as near, wherever the near plane is.
     gl_FragDepth = gl_FrontFacing ? stackedDepths.x : stackedDepths.y;
 #ifdef TEXTURED
     if (texel.a < 0.5) discard;

@@ -6,7 +6,7 @@
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 mitre;
 layout(location = 2) in vec4 colour;
-layout(location = 3) in vec4 normal;  // and then a Stacking, as VertexShading packs it
+layout(location = 3) in vec4 normal;  // w is a Stacking, as VertexShading packs it
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
 layout(location = 6) in uvec2 owner;  // the part and the fragment
@@ -78,7 +78,7 @@ vec4 rowOf(sampler2D table, uint row) {
 #ifdef BUCKETED
 uniform sampler2D bucketPlaces;
 
-// Puts a texture's place on its bucket where its number was, and the bucket above its wraps; see textures.glsl.
+// Replaces a texture's number by its layer in its bucket, and encodes the bucket above its wraps; see textures.glsl.
 float shelved(float number) {
     float image = mod(max(number, 0.0), float(TEXTURE_NUMBERS));
     vec3 place = floor(255.0 * rowOf(bucketPlaces, uint(image)).xyz + 0.5);
@@ -122,7 +122,7 @@ void main() {
 #if defined(LIT) && defined(SUNLIT)
     float sunHeight = dot(sunAxes[2], up);
     sunShare = colour.a < 1.0 ? 0.0 : sunShareOf(dot(normal.xyz, sunAxes[2]), sunHeight);
-    // Held back on a pale face, which would otherwise burn out.
+    // The sun's colour is dimmed on a pale face, which would otherwise clip to white.
     fullSun = fullSunAt(sunHeight);
     vec3 palest = litColour(texturePlace.z < 0.0 || !kHasTextures ? colour.rgb : 0.8 * colour.rgb, fullSun);
     fullSun /= max(min(palest.r, palest.g), 1.0);

@@ -1,4 +1,4 @@
-// Looks up the model's textures; see TextureArray. A texture's `number` is its layer + kLayers (its wraps + 9 its bucket).
+// This samples the model's textures; see TextureArray. A `number` is layer + kLayers * (wraps + 9 * bucket).
 #ifdef TEXTURED
 uniform sampler2DArray textures;
 uniform int tilesAcross;
@@ -42,7 +42,7 @@ uniform sampler2DArray secondBucket;
 uniform sampler2DArray thirdBucket;
 #endif
 
-// Every bucket is looked at, since slopes may not be taken inside a branch.
+// Every bucket is sampled, since derivatives are undefined inside a branch.
 vec4 texelAt(vec2 place, float packedNumber) {
     int number = max(int(packedNumber), 0);
     vec4 texel = texelOn(textures, place, number);
@@ -55,7 +55,7 @@ vec4 texelAt(vec2 place, float packedNumber) {
     return texel;
 }
 
-// What a colour and its opacity are to be multiplied by.
+// Returns the texel, no longer premultiplied, by which to multiply a colour and its opacity; white if untextured.
 vec4 paintAt(vec2 place, float packedNumber) {
     vec4 texel = texelAt(place, packedNumber);
     return packedNumber < 0.0 ? vec4(1.0) : vec4(texel.rgb / max(texel.a, 0.001), texel.a);

@@ -1,4 +1,4 @@
-// The members of Projection, with `across` and `upward` giving clip coordinates.
+// These uniforms are the members of Projection, with `across` and `upward` giving clip coordinates.
 uniform vec3 eye;
 uniform vec3 eyeRemainder;
 uniform vec3 across;
@@ -13,7 +13,7 @@ uniform float mitreZero;
 
 vec3 fromEye(vec3 position) { return (position - eye) - eyeRemainder; }
 
-// The coverage mask makes the same step; see VertexPlace for the packing.
+// Dilates a vertex along its mitre. The coverage mask makes the same step; see VertexPlace for the encoding.
 vec3 bled(vec3 offset, vec3 mitre) {
     return offset + (mitre - mitreZero) * (dot(vec4(offset, 1.0), divisor) * dilationPerStep);
 }

@@ -7,8 +7,8 @@
 
 namespace bspwalk {
 
-// Averages frames that are each moved by part of a pixel, which smooths edges. The mask samples pixel centres, so
-// multisampling within one frame is not open to us.
+// This accumulation buffer antialiases by averaging frames that are each jittered by part of a pixel. The coverage mask
+// samples pixel centres, so multisampling within one frame is not possible.
 //
 // The frames are summed in whole numbers, which is exact on every driver and needs no target that WebGL 2 lacks.
 class Accumulator {
@@ -23,11 +23,11 @@ public:
     Viewport beginFrame(Viewport viewport, Target::Format format);
     void endFrame();
 
-    // While there is just one frame, parts of it can be replaced: draw another between these two.
+    // While only one frame is accumulated, parts of it can be replaced by drawing between these two calls.
     void beginPatching(const Viewport& viewport);
     void endPatching(std::span<const PixelRange> patches) const;
 
-    // The mean of the frames so far; there must be one.
+    // Returns the mean of the frames so far, of which there must be at least one.
     const Target& picture() const { return *frame_; }
 
 private:

@@ -5,14 +5,14 @@
 
 namespace bspwalk {
 
-// Screen-space ambient occlusion: soft shade in corners and under furniture, worked out from the distances of what one
-// view shows.
+// This computes screen-space ambient occlusion (SSAO), the soft shade in corners and under furniture, from the depths
+// of what one view shows.
 class AmbientOcclusion {
 public:
-    // `plan` is of that view, in sunlight shading. `ground` may be null.
+    // Renders the occlusion texture. `plan` must be of the view in sunlight shading. `ground` may be null.
     void paint(const FramePlan& plan, const Ground* ground, FrameDrawer& drawer, RenderResources& resources);
 
-    // Its red is 0 in the open, and nears 1 in a deep corner.
+    // The texture's red channel is 0 in the open, and nears 1 in a deep corner.
     GLuint texture() const { return occlusion_[0] ? occlusion_[0]->texture() : 0; }
 
 private:

@@ -5,7 +5,7 @@
 
 #include "gl/object.h"
 
-// Feeding the vertex array that is bound, and drawing from it.
+// These helpers set up the bound vertex array, and draw from it.
 namespace bspwalk {
 
 // OpenGL takes offsets into a buffer as pointers.
@@ -19,7 +19,7 @@ void fillArrayBuffer(const GlBuffer& buffer, std::span<const Item> items, GLenum
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(items.size_bytes()), items.data(), usage);
 }
 
-// From the array buffer now bound, which holds `Item`s.
+// Points a vertex attribute at `offset` in each `Item` of the bound array buffer.
 template <typename Item>
 void feedAttribute(GLuint location, GLint size, GLenum type, bool normalised, size_t offset) {
     glEnableVertexAttribArray(location);

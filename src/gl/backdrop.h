@@ -2,13 +2,13 @@
 
 #include "gl/render_resources.h"
 
-// What is behind the model.
+// These functions draw the sky and the ground behind the model.
 namespace bspwalk {
 
-// As if infinitely far away, in these parts of the picture.
+// Draws the sky, as if infinitely far away, in these parts of the picture.
 void drawSky(RenderResources& resources, const Projection& projection, const Vec3& up, float daylight,
              std::span<const PixelRange> parts);
-// Likewise; or its distances, if there is no light.
+// Draws the ground's shadow and shade in these parts of the picture; or its depths, if `light` is null.
 void drawGround(RenderResources& resources, const Ground& ground, const FrameLight* light, const Projection& projection,
                 std::span<const PixelRange> parts);
 

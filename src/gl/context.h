@@ -5,11 +5,11 @@ namespace bspwalk {
 // Loads OpenGL for the current context. Throws Failure if it is older than 3.3.
 void loadOpenGl(void (*(*findFunction)(const char*))());
 
-// For benchmarks only: it stalls a graphics card.
+// Blocks until the renderer has finished. It is for benchmarks only, since it stalls a graphics card.
 void waitForRenderer();
 
-// A driver that is short of memory mostly crashes, or says that it is missing. So this is asked before it is started.
-// Throws Failure unless there is room for it, and for pictures of this size.
+// Throws Failure unless there is memory for the driver and for pictures of this size. Call it before the driver starts,
+// since one that is short of memory mostly crashes, or reports that it is missing.
 void checkRoomToDraw(int width, int height);
 
 // Throws Failure if OpenGL has reported an error since the last call.
@@ -18,7 +18,7 @@ void checkOpenGl(const char* doing);
 // A context that needs no display, current on this thread while it lives.
 class HeadlessContext {
 public:
-    // OpenGL 3.3 core, or OpenGL ES 3.0, which is what WebGL 2 offers.
+    // Desktop is OpenGL 3.3 core. Embedded is OpenGL ES 3.0, which is what WebGL 2 offers.
     enum class Api { Desktop, Embedded };
 
     explicit HeadlessContext(Api api = Api::Desktop);  // throws Failure

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// What the graphics driver can do. Whoever meets one of its limits makes do with less, and warns of it.
+// A Driver lists the graphics driver's limits. Code that meets one of them degrades, and warns of it.
 struct Driver {
     std::string name;
     bool isSoftware = false;
@@ -16,13 +16,13 @@ struct Driver {
     int textureLayers = 0;
     float anisotropy = 1;  // 1 if it has no anisotropic filtering
 
-    // `viewport` with this driver's precision, and made smaller in proportion if it cannot draw one so large.
+    // Returns `viewport` with this driver's subpixel precision, scaled down if the driver cannot draw one so large.
     Viewport fit(Viewport viewport) const;
-    // Empty if it can draw at that size.
+    // Returns a warning if the viewport is too large for the driver, and otherwise empty text.
     std::string warningAbout(const Viewport& viewport) const;
 };
 
-// Of the current context. It may draw, and so leaves no target bound.
+// Queries the current context's driver. It may draw a test picture, and so leaves no target bound.
 Driver examineDriver();
 
 }  // namespace bspwalk

@@ -13,7 +13,7 @@ namespace bspwalk {
 // Draws a figure's shapes, with smooth lines. Its texts are left to the caller.
 class FigureDrawer {
 public:
-    // Over all of the target that is bound, which is `pixels` large.
+    // Draws the figure over the whole of the bound target, whose size is `pixels`.
     void draw(const Figure& figure, const glm::ivec2& pixels);
 
 private:

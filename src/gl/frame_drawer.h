@@ -10,20 +10,20 @@
 
 namespace bspwalk {
 
-// What a plan does not say of how it is drawn.
+// DrawOptions are the settings for drawing a frame that its FramePlan does not hold.
 struct DrawOptions {
     const FrameLight* light = nullptr;
     const Ground* ground = nullptr;
     Output output = Output::Picture;
     glm::vec2 slack{0};            // as in SurfaceStyle
-    PixelRange part = kAllPixels;  // the rest is left as it is
+    PixelRange part = kAllPixels;  // pixels outside this are left as they are
 };
 
 // Draws planned frames back to front, with no depth test, tangles aside. It keeps the last plan's vertices, so each
 // view has its own.
 class FrameDrawer {
 public:
-    // Into the target that is bound, whose size must be the shot's.
+    // Draws the plan into the bound target, whose size must be the shot's.
     void draw(const FramePlan& plan, RenderResources& resources, const DrawOptions& options = {});
 
 private:
@@ -32,7 +32,7 @@ private:
 
     std::unique_ptr<VertexBuffers> vertices_;
     std::unique_ptr<VertexBuffers> overlayVertices_;
-    // What those hold.
+    // These are the sources of what the vertex buffers hold now.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
     std::shared_ptr<const DynamicNodes> growth_;

@@ -18,18 +18,18 @@ enum TextureUnit {
     kOcclusionUnit
 };
 
-// The daylight that one frame is drawn in. It owns nothing.
+// A FrameLight names the shadow maps and ambient occlusion that one frame is lit with. It owns nothing.
 struct FrameLight {
     const ShadowMapLayout* layout;
     GLuint distances;
     GLuint filters;          // 0 if there is no glass
-    bool isCoarse;           // a pixel looks at one texel of the first two maps
-    bool isBaked;            // the textures have their own shade
+    bool isCoarse;           // shadows are unfiltered, and from the first two maps only
+    bool isBaked;            // the textures have baked lighting
     bool isRefined = false;  // the fine maps take the near one's place
     GLuint occlusion = 0;
     float occlusionWeight = 0;
 
-    // For a program that includes sunlight.glsl, and is in use.
+    // Sets the uniforms and textures of `program`, which must include sunlight.glsl and be in use.
     void bind(const Program& program, const Projection& projection) const;
 };
 

@@ -15,7 +15,7 @@ class FrameTimer {
 public:
     void time(const std::function<void()>& draw);
 
-    // The milliseconds of the earliest frame not yet taken, once the driver has finished it.
+    // Returns the milliseconds of the earliest frame not yet taken, or nothing until the driver has finished it.
     std::optional<double> take();
 
 private:

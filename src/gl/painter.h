@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// Plans and draws shot after shot of one tree.
+// A Painter plans and draws successive shots of one tree.
 class Painter {
 public:
     Painter(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model)
@@ -12,13 +12,13 @@ public:
 
     const std::shared_ptr<RenderResources>& resources() const { return resources_; }
 
-    // Into the target that is bound, whose size must be the shot's. The result lasts until the next call.
+    // Paints the shot into the bound target, whose size must be the shot's. The result lasts until the next call.
     const FramePlan& paint(const Shot& shot) {
         displayed_.update(shot);
         return view_.paint(displayed_, shot, *resources_);
     }
 
-    // Works out the light of a shot at rest, which can then be painted with any jitter.
+    // Renders fine shadow maps and ambient occlusion for a still shot, which paintRefined() then draws with any jitter.
     void refine(const Shot& shot) {
         displayed_.update(shot);
         view_.forgetRefinement();

@@ -10,7 +10,7 @@
 
 namespace bspwalk {
 
-// A file of the shaders folder, embedded at build time.
+// Returns the source of a file in the shaders folder, which is embedded at build time.
 std::string_view shaderFile(std::string_view name);
 
 // A linked pair of shaders. Both are given each non-empty word of `flags` as a macro.

@@ -12,8 +12,8 @@
 
 namespace bspwalk {
 
-// What is written for a plan in sunlight shading: that itself; the distance of the nearest opaque face; or what the
-// glass before that leaves of white light, with or without its colour.
+// Output picks what a plan in sunlight shading writes: the picture; the depth of the nearest opaque face; or the
+// transmittance of the glass in front of that face, in colour or in grey.
 enum class Output { Picture, Distances, Filters, GreyFilters };
 
 // How surfaces are to be drawn, besides what the scene and the projection say.
@@ -22,7 +22,7 @@ struct SurfaceStyle {
     bool creases = false;
     bool outlines = false;
     bool dilation = false;
-    // With either of these, unless it is empty, the vertices must have owners.
+    // If either of these tables has rows, the vertices must have owners.
     std::shared_ptr<const std::vector<Bytes4>> tints;
     std::shared_ptr<const ObjectTable> objects;
     bool isTangled = false;  // it writes depths, and its cut-outs are not blended
@@ -32,7 +32,7 @@ struct SurfaceStyle {
     bool mayBeSunlit = true;
     bool mayBeBehindGlass = true;  // as the sun sees it
     Output output = Output::Picture;
-    glm::vec2 slack{0};  // the least and the most that is added to distances
+    glm::vec2 slack{0};  // the depth bias: its constant part, and the limit of its slope-scaled part
     float daylight = 1;  // see Shot
 
     bool isFilter() const { return output == Output::Filters || output == Output::GreyFilters; }
@@ -46,18 +46,18 @@ public:
     explicit RenderResources(Driver driver) : driver_(std::move(driver)) {}
 
     const Driver& driver() const { return driver_; }
-    // What the driver's limits have cost since the last call.
+    // Returns warnings of what the driver's limits have cost since the last call.
     std::vector<std::string> takeWarnings() { return std::exchange(warnings_, {}); }
 
-    // Each readies its shaders for drawing.
+    // These make the right shader program current, and set its uniforms.
     const Program& useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,
                                const Vec3& up);
     const Program& useOverlays(const SurfaceStyle& style, const Projection& projection);
 
-    // Compiled when first asked for.
+    // Makes this program current, compiling it when it is first asked for.
     const Program& use(std::string_view vertexFile, std::string_view fragmentFile,
                        std::initializer_list<std::string_view> flags = {});
-    // With a program that makes its own corners.
+    // Draws a triangle strip with no vertex buffer in each of `parts`. The current program must compute the vertices.
     void drawStrip(int corners, std::span<const PixelRange> parts) const;
 
 private:

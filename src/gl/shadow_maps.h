@@ -4,8 +4,8 @@
 
 namespace bspwalk {
 
-// What the sun sees, painted back to front as the eye's picture is. A map is a layer in each of two textures: an opaque
-// face writes its distance to the one and white to the other, which glass then multiplies.
+// Shadow maps are painted from the sun, back to front as the eye's picture is. Each is a layer in two textures: an
+// opaque face writes its depth to the one and white to the other, which glass then multiplies.
 class ShadowMaps {
 public:
     // `drawer` is the one that draws the eye's frames, whose vertices these share. `inColour` keeps the glass's hue.

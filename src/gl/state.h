@@ -6,17 +6,17 @@
 
 namespace bspwalk {
 
-// OpenGL's switches, as the painter and the z-buffer both set them.
+// These helpers set the OpenGL state that the painter and the z-buffer both use.
 
 // With Filter, a colour whose alpha is 0 multiplies what is there, and opaque white replaces it.
 enum class Blending { None, ByOpacity, Add, Filter };
 
 void clearTo(const glm::vec3& colour, GLbitfield buffers = GL_COLOR_BUFFER_BIT);
-// Of a target of floats, to a value that may be beyond 1.
+// Clears a floating-point target to a value, which may be greater than 1.
 void clearToValue(float value);
 void setBlending(Blending blending);
 
-// Directs drawing back to where it went before, when its life ends.
+// A KeptTarget restores the framebuffer binding and the viewport when it goes out of scope.
 class KeptTarget {
 public:
     KeptTarget();
@@ -29,16 +29,16 @@ private:
     std::array<GLint, 4> viewport_{};
 };
 
-// Keeps drawing within parts of the viewport, for as long as it lives.
+// Scissors keeps the scissor test on for as long as it lives.
 class Scissors {
 public:
-    // They never open wider than `limit`, or than the viewport.
+    // The scissor box is always clipped to `limit` and to the viewport.
     explicit Scissors(const PixelRange& limit = kAllPixels);
     ~Scissors() { glDisable(GL_SCISSOR_TEST); }
     Scissors(const Scissors&) = delete;
     Scissors& operator=(const Scissors&) = delete;
 
-    // Returns whether any pixel is left.
+    // Sets the scissor box to `range`, and returns whether any pixel is left in it.
     bool keepTo(const PixelRange& range);
 
 private:
@@ -47,7 +47,7 @@ private:
     PixelRange now_ = kNoPixels;
 };
 
-// Leaves the first unit active.
+// Binds a texture to a unit, and leaves the first unit active.
 void bindTexture(int unit, GLenum kind, GLuint name);
 
 }  // namespace bspwalk

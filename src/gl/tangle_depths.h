@@ -7,8 +7,8 @@ namespace bspwalk {
 // The depth buffer that only tangles use. No other drawing has one, so it is lent to the target for one frame.
 class TangleDepths {
 public:
-    // While one lives the buffer is attached, cleared, to the framebuffer that is bound. It is never cleared between
-    // tangles: one that was painted earlier is farther along every ray.
+    // An Attachment attaches the cleared depth buffer to the bound framebuffer while it lives. The buffer needs no
+    // clearing between tangles, since one that was painted earlier is farther along every ray.
     class Attachment {
     public:
         Attachment(TangleDepths& depths, int width, int height);

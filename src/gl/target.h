@@ -9,14 +9,14 @@
 
 namespace bspwalk {
 
-// A picture to draw into. Only the z-buffer that the painter is compared with asks for a depth buffer.
+// A Target is an offscreen framebuffer. Only the z-buffer kept for comparison asks for a depth buffer.
 class Target {
 public:
     enum class Format { Colour, ColourWithDepthBuffer, Sum, Distance };
 
     Target(int width, int height, Format format);  // throws Failure if the renderer cannot
 
-    // Directs drawing here.
+    // Binds this framebuffer for drawing.
     void bind() const;
     GLuint texture() const { return texture_.name(); }
     bool matches(int width, int height, Format format) const {
@@ -25,9 +25,9 @@ public:
 
     Image readColours() const;
     std::vector<float> readDistances() const;  // bottom row first
-    // Into the same pixels of another.
+    // Blits these parts to the same pixels of another target.
     void copyTo(const Target& other, std::span<const PixelRange> parts) const;
-    // Stretches it over the part of the window that starts at (x, 0), and directs drawing there.
+    // Blits this target, scaled to `size`, to the window at (x, 0), and leaves that part of the window bound.
     void copyToWindow(int x, const glm::ivec2& size) const;
 
 private:
@@ -39,12 +39,12 @@ private:
     GlFramebuffer framebuffer_;
 };
 
-// Makes it anew, unless it is already of that size and format.
+// Returns `target`, which is recreated unless it already has this size and format.
 const Target& prepareTarget(std::optional<Target>& target, const Viewport& size, Target::Format format);
 
-// Directs drawing to the window.
+// Binds the window's framebuffer for drawing.
 void bindWindow();
-// And to the part of it whose lower left corner is there.
+// Binds the window's framebuffer, with a viewport of this lower left corner and size.
 void bindWindow(const glm::ivec2& corner, const glm::ivec2& size);
 
 }  // namespace bspwalk

@@ -19,14 +19,14 @@ class TextureArray {
 public:
     TextureArray(const Mesh& mesh, const Driver& driver);
 
-    // To the units from `firstUnit` on. `mixesLevels` blends two mip levels, and `sharp` filters anisotropically, if
-    // the driver can.
+    // Binds the arrays to the units from `firstUnit` on. `mixesLevels` filters trilinearly, and `sharp` filters
+    // anisotropically if the driver can.
     void bind(int firstUnit, bool mixesLevels, bool sharp) const;
     int tilesAcross() const { return tilesAcross_; }
     int bucketCount() const { return bucketCount_; }
-    // For each texture: the low and high byte of its place on its bucket, and the bucket.
+    // Each texture's row has the low and high byte of its index in its bucket, and then the bucket.
     const std::shared_ptr<const std::vector<Bytes4>>& places() const { return places_; }
-    // What the driver's limits cost.
+    // These say what quality was lost to the driver's limits.
     const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:

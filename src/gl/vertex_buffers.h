@@ -12,7 +12,7 @@ namespace bspwalk {
 // Static vertices for surface.vert, and the indices that go with them.
 class VertexBuffers {
 public:
-    // With room for `tailRoom` more after them.
+    // Uploads these vertices, and reserves room for `tailRoom` more after them.
     VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexShading> looks,
                   std::span<const glm::vec3> texturePlaces, size_t tailRoom = 0);
 
@@ -27,7 +27,7 @@ public:
                  std::span<const VertexShading> looks) const;
     void setGlows(std::span<const VertexEmission> glows) const;  // does nothing if there are none
     void setOwners(std::span<const VertexOwner> owners) const;
-    // Into that room. Setting all the places or looks empties it. There are owners only once they have been set.
+    // Uploads `tail` into the reserved room, which setPlaces() and setLooks() empty. Owners need setOwners() first.
     void setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
 

@@ -9,18 +9,18 @@ namespace bspwalk {
 // the shot, and the target that is bound stays so.
 class ViewPainter {
 public:
-    // Into that target, whose size must be the shot's. The result lasts until the next call.
+    // Paints the shot into the bound target, whose size must be the shot's. The result lasts until the next call.
     const FramePlan& paint(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
                            const Patches& patches = {});
 
     // Does the next step toward finer light for a shot at rest, or returns false if none is left. Any other shot must
     // be given to paint() before it is given here.
     bool refine(const DisplayedTree& tree, const Shot& shot, RenderResources& resources);
-    // Then paints that shot, which may now be jittered, as one of so many frames that are averaged. The mean of the
-    // frames so far has more of the shade in its corners each time, and at last all of it.
+    // Paints the refined shot, which may now be jittered, as number `frame` of `frames` that are averaged. Ambient
+    // occlusion fades in: the running mean has more of it after each frame, and all of it after the last.
     const FramePlan& paintRefined(const DisplayedTree& tree, const Shot& shot, RenderResources& resources, int frame,
                                   int frames);
-    // Makes the next step the first.
+    // Makes the next refine() start again from its first step.
     void forgetRefinement() { step_ = Step::CoarseMaps; }
 
 private:

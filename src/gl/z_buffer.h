@@ -6,13 +6,13 @@
 
 namespace bspwalk {
 
-// The usual way to draw a model, for comparison: the file's own triangles from static buffers under a depth test,
-// the opaque ones first and unblended, then the rest blended in file order.
+// A ZBuffer draws a model the usual way, for comparison: the file's triangles from static buffers, depth-tested, the
+// opaque ones first and unblended, then the rest blended in file order.
 class ZBuffer {
 public:
     explicit ZBuffer(const PlainModel& model);
 
-    // Into the target that is bound, which needs a depth buffer. Of the shot it takes the camera, the viewport, the
+    // Draws into the bound target, which needs a depth buffer. From the shot it takes the camera, the viewport, the
     // cuts, the background and the sides. `nearest` is from nearestDepth(): the farther the near plane, the finer the
     // depths. `objects` may be null.
     void draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,

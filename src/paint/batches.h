@@ -9,16 +9,16 @@
 
 namespace bspwalk {
 
-// If both are given, runs say whether they need the sun.
+// If both members are set, each run says whether it needs shadow lookups.
 struct SunInView {
     const SunlitFans* fans = nullptr;
     const Projection* eye = nullptr;
 };
 
-// Draw items as triangles, in a few runs that each take one draw call.
+// Batches turns draw items into triangle indices, in a few runs that each take one draw call.
 class Batches {
 public:
-    // What a run's pixels may need, as bits. Each is dear on a software renderer, and harmless where it is not needed.
+    // These bits are the shader features that a run may need. Each is slow in software, and harmless if unneeded.
     enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8, Glow = 16 };
 
     struct Run {
@@ -26,7 +26,7 @@ public:
         uint32_t indexCount;
         uint8_t needs;
         bool isTangled = false;  // it needs the depth test; and if it is blended it is glass, which writes no depth
-        PixelRange shown = kAllPixels;  // what it would paint beyond this is painted over
+        PixelRange shown = kAllPixels;  // outside this, the run would be painted over
 
         bool isBlended() const { return (needs & Blending) != 0; }
     };
@@ -47,7 +47,7 @@ private:
     uint32_t used_ = 0;
     std::vector<Run> runs_;
     uint32_t pixelsWorthARun_ = 0;  // in the draw items' boxes, which they about half fill
-    // Of the last run.
+    // These describe the last run.
     bool isOpen_ = false;
     uint64_t pixelsInRun_ = 0;
     uint64_t pixelsOverserved_ = 0;  // since the last draw item that had all of its needs

@@ -19,28 +19,28 @@ public:
     void update(const Shot& shot);
 
     const std::shared_ptr<const PaintModel>& whole() const { return whole_; }
-    // With its cells pulled apart, if they are.
+    // Returns the model to paint, which is the exploded one if its cells are pulled apart.
     const std::shared_ptr<const PaintModel>& model() const { return exploded_ ? exploded_->model() : whole_; }
-    // Null if all is at rest.
+    // Returns the nodes that the pose adds, or null if everything is at rest.
     const std::shared_ptr<const DynamicNodes>& growth() const { return growth_; }
     const Pose* pose() const { return growth_ ? growth_->pose.get() : nullptr; }
-    // There is one once anything is inspected.
+    // The index exists once a shot has inspected anything.
     const TreeIndex& index() const;
     const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
     std::span<const uint8_t> hidden() const { return *hidden_; }  // for each fragment; empty if none is
     std::span<const uint8_t> hiddenInTail() const { return *hiddenInTail_; }
-    // For each fragment; empty if all keep their colours. Colouring by paint order is left to the frame.
+    // Returns each fragment's tint, or none if all keep their colours. The frame adds colouring by paint order.
     const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
     const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
-    // In place of the model's own, while a replay is outlined; or null.
+    // Returns the vertex shading that replaces the model's own while a replay is outlined, or null.
     const std::shared_ptr<const std::vector<VertexShading>>& looks() const { return looks_; }
-    // What the frozen eye paints, back to front; or null.
+    // Returns the frozen eye's draw items, back to front, or null if no eye is frozen.
     const std::vector<DrawItem>* frozenItems() const { return frozenItems_.get(); }
 
-    // The first fragment along the ray that the last shot shows.
+    // Returns the first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray, bool passesGlass = false) const;
     bool isCutAway(const Vec3& point) const;
-    // How far along it the ray first meets the fill of a cut; and where the cutaway's planes pass through faces.
+    // These give the distance along a ray to the first section cap, and the lines where the cutaway cuts faces.
     std::optional<double> capAlong(const Ray& ray) const;
     std::vector<Slice> cutEdges() const;
 
@@ -53,9 +53,9 @@ private:
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const TreeIndex> index_;
     std::shared_ptr<const ExplodedTree> exploded_;
-    std::shared_ptr<Poser> poser_;  // only a store of work done, so copies share it
+    std::shared_ptr<Poser> poser_;  // only a cache, so copies share it
     std::shared_ptr<const DynamicNodes> growth_;
-    // For each of the cutaway's planes: of what stands still, and of the rest.
+    // Each of the cutaway's planes has two sections: one of static geometry, and one of the movers.
     std::vector<Plane> cutters_;
     std::array<std::shared_ptr<const std::vector<Section>>, 2> sections_;
     std::shared_ptr<const Overlays> overlays_;

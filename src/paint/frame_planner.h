@@ -13,7 +13,7 @@ struct FramePlan {
         uint32_t overlay;
         uint32_t after;
     };
-    // Runs of draw items, and then overlays.
+    // A Pass draws some runs of draw items, and then some overlays.
     struct Pass {
         size_t endRun;
         uint32_t endOverlayIndex;
@@ -22,7 +22,7 @@ struct FramePlan {
     Shot shot;
     Projection projection;
     std::shared_ptr<const PaintModel> whole;
-    std::shared_ptr<const PaintModel> model;     // the same, or with its cells pulled apart
+    std::shared_ptr<const PaintModel> model;     // `whole`, or its exploded copy
     std::shared_ptr<const DynamicNodes> growth;  // null if all is at rest
     std::shared_ptr<const Overlays> overlays;
     std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
@@ -32,24 +32,24 @@ struct FramePlan {
     std::vector<DrawItem> items;
     std::vector<PlacedOverlay> placedOverlays;
     size_t itemsWanted = 0;        // before any were held back to stop the frame early
-    std::vector<PixelRange> gaps;  // round all of the background that shows
+    std::vector<PixelRange> gaps;  // ranges that hold every pixel of background
 
-    // The same as triangles.
+    // These hold the draw items and overlays as triangle indices.
     Batches batches;
     std::vector<uint32_t> overlayIndices;
     std::vector<Pass> passes;
 
-    double milliseconds = 0;  // that planning took
+    double milliseconds = 0;  // the time that planning took
 
     PosedModel posed() const { return {*model, growth.get()}; }
     size_t drawCalls() const { return batches.runs().size() + passes.size() - 1; }
 };
 
-// Each view has its own, since it learns from one frame how to divide the next among threads.
+// Each view needs its own FramePlanner, which learns from one frame how to divide the next among threads.
 class FramePlanner {
 public:
     // `tree` must have been updated for the shot. A plan that is no longer needed may be handed back for its storage.
-    // Only if the fans that the sun reaches are given do runs say whether they need it.
+    // Runs say whether they need shadow lookups only if `sunlit` is given.
     FramePlan plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent = {}, const Patches& patches = {},
                    const SunlitFans* sunlit = nullptr);
 

@@ -48,7 +48,7 @@ struct Inspection {
     bool operator==(const Inspection&) const = default;
 };
 
-// A view as the painter takes it: in the scene's coordinates, and with all that goes by one tree's numbers.
+// A Shot is a view as the painter takes it: in scene coordinates, and with nodes numbered as in one tree.
 struct Shot {
     Camera camera;
     Viewport viewport;
@@ -63,7 +63,7 @@ struct Shot {
 
     double sunHeight = 1;  // the sine of its altitude, with or without shadows
 
-    // From 1 by day to 0 once twilight has ended. Only lit shading has night, and not where colours are to be read.
+    // Returns 1 by day, falling to 0 as twilight ends. Night applies only to lit shading in the materials' colours.
     float daylight() const {
         constexpr double kEndOfTwilight = -0.1;
         const bool isPlain = style.shading != Shading::Lit || style.colouring != FragmentColouring::Material;
@@ -76,7 +76,7 @@ struct Shot {
                (inspection.selection.isolated && inspection.selection.any());
     }
     std::shared_ptr<const Pose> shownPose() const { return isOfTheTree() ? nullptr : pose; }
-    // Nor do those whose colours are to be read against a legend, or that show a frame half painted.
+    // Returns the sun that casts shadows, if any. Views of the tree, false colours and half-painted frames have none.
     std::optional<Vec3> shownSun() const {
         const bool isPlain = isOfTheTree() || style.overdraw || inspection.itemsPainted ||
                              style.colouring != FragmentColouring::Material;

@@ -18,9 +18,9 @@ struct Legend {
     std::vector<Entry> entries;
 };
 
-// The same in every scene.
+// A kind of cut has the same colour in every scene.
 glm::vec3 colourOfKind(CutKind kind);
-// Of a cell that a replay has yet to cut.
+// Returns the colour of a cell that a replay has yet to cut.
 glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection);
 
 class CutColours {
@@ -36,8 +36,8 @@ private:
     CutDisplay display_;
 };
 
-// For each fragment, a colour and how much of it to mix in; or none at all, if all keep their own. Colouring by paint
-// order needs the frame's draw items.
+// Returns, for each fragment, a colour and how much of it to mix in; or an empty list if all keep their own. `items`
+// are the frame's draw items, which colouring by paint order needs.
 std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
                                   const Inspection& inspection, std::span<const DrawItem> items);
 Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring);

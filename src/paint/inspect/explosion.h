@@ -14,7 +14,7 @@ public:
     ExplodedTree(const PaintModel& whole, const TreeIndex& index, const Explosion& explosion);
 
     const std::shared_ptr<const PaintModel>& model() const { return model_; }
-    // How far something of this node's, about `centre`, has moved.
+    // Returns how far the explosion has moved something that belongs to this node and is centred at `centre`.
     Vec3 shiftOf(uint32_t node, const Vec3& centre) const;
     std::optional<Hit> shoot(const Ray& ray, const HitFilter& counts) const;
 
@@ -23,7 +23,7 @@ private:
     struct Part {
         uint32_t firstNode;
         uint32_t endNode;
-        bool isCell;  // and not a lone node above the cells
+        bool isCell;  // false for a lone node above the cells
         Vec3 shift;
     };
 

@@ -5,7 +5,7 @@
 
 namespace bspwalk {
 
-// The planes of the grafted nodes, largest first, each within its cell and a little beyond the pieces below it.
+// Adds overlays for the grafted nodes' planes, largest first, each clipped to its cell and near its pieces.
 void addGraftMarks(const PosedModel& model, Overlays& overlays);
 
 }  // namespace bspwalk

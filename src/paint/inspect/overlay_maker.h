@@ -8,29 +8,29 @@ namespace bspwalk {
 
 // More than this many cuts at once are a fog, and slow to draw.
 constexpr uint32_t kMaxCutsDrawn = 2048;
-// Where colours tell of splits it is the worst that are sought, and they must stand out.
+// Fewer are drawn when cuts are coloured by their splits, so that the worst stand out.
 constexpr uint32_t kMaxCutsDrawnBySplits = 64;
 
-// The cuts that are shown within a subtree. Of too many, the shallowest are kept, or else those that split most.
+// Returns the cuts to show in a subtree. If there are too many, it keeps the shallowest, or those that split most.
 std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display,
                                 uint32_t subtree = 0);
 
-// Words for a point of the scene.
+// A SpaceLabel is text that is anchored at a point of the scene.
 struct SpaceLabel {
     Vec3 point;
     std::string words;
     glm::vec3 colour;
 };
-// For the planes of an explanation that are drawn: each one's rank and score.
+// Returns a label with the rank and score of each candidate plane that is drawn for an explanation.
 std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection);
 
 // Steps back from the home view until the cuts are in it too, and any cells that are pulled apart.
 Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect);
 
-// The box within which cuts and cells are drawn.
+// Returns the box within which cuts and cells are drawn.
 Box overlayBox(const Scene& scene);
 
-// The cuts, the selected node's cell and the frozen eye's view, as `inspection` asks. `exploded` may be null.
+// Adds the cuts, the selected node's cell and the frozen eye's frustum, as asked. `exploded` may be null.
 void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,
                            const Inspection& inspection, const ExplodedTree* exploded, Overlays& overlays);
 

@@ -11,11 +11,11 @@ namespace bspwalk {
 struct Overlay {
     enum class Layer : uint8_t { InPlace, Cap, XRay };
 
-    uint32_t node;  // at whose place in the order it goes, if it is InPlace
+    uint32_t node;  // an InPlace overlay is painted at this node's turn
     Layer layer;
     uint32_t firstVertex;  // a hub, the corners, and the first corner again
     uint32_t vertexCount;
-    uint32_t cutter = 0;  // of a cap: its plane, among those of the cutaway
+    uint32_t cutter = 0;  // a cap's plane, as an index among the cutaway's
 };
 
 struct OverlayStyle {

@@ -7,7 +7,7 @@
 // Colours that people with any common colour blindness can tell apart.
 namespace bspwalk {
 
-// From Okabe and Ito's set.
+// These colours are from Okabe and Ito's palette.
 constexpr glm::vec3 kOrange{0.90F, 0.62F, 0.0F};
 constexpr glm::vec3 kSkyBlue{0.34F, 0.71F, 0.91F};
 constexpr glm::vec3 kGreen{0.0F, 0.62F, 0.45F};
@@ -27,11 +27,11 @@ constexpr glm::vec3 kRivalColour = kGreen;
 constexpr glm::vec3 kFrontColour = kOrange;
 constexpr glm::vec3 kBackColour = kSkyBlue;
 
-// The eight are distinct, and then repeat.
+// Returns one of eight distinct colours, which then repeat.
 glm::vec3 categoryColour(size_t index);
-// One of many, for telling neighbours apart.
+// Hashes `key` to one of many colours, for telling neighbours apart.
 glm::vec3 scatteredColour(uint64_t key);
-// From dark violet at 0 to light yellow at 1, rising steadily in lightness, after the viridis map.
+// The ramp runs from dark violet at 0 to light yellow at 1, rising steadily in lightness as viridis does.
 glm::vec3 rampColour(double share);
 
 // The overdraw map adds kHeatStep to kHeatBase for each layer painted.

@@ -10,14 +10,14 @@ class UnmadeEdges {
 public:
     UnmadeEdges(const PaintModel& model, const TreeIndex& index);
 
-    // The model's looks, with the edges of later cuts turned into inner ones.
+    // Returns the model's vertex shading, with the edges that later cuts make turned into inner edges.
     std::vector<VertexShading> looksAfter(const PaintModel& model, uint32_t cutsMade) const;
 
 private:
     struct Edge {
         uint32_t vertex;
-        uint32_t byte;  // of its outline
-        uint32_t turn;  // of the cut that made it
+        uint32_t byte;  // the index in VertexShading::outline
+        uint32_t turn;  // the cut that made the edge, in replay order
     };
     std::vector<Edge> edges_;
 };

@@ -5,8 +5,8 @@
 
 namespace bspwalk {
 
-// A level sheet under all that shows. It is clear, but for the shadow and the shade that it takes; and a model's own
-// ground hides it.
+// The Ground is a shadow catcher: a horizontal plane under all that shows, which is transparent except for shadows and
+// ambient occlusion. A model's own ground hides it.
 class Ground {
 public:
     static constexpr int kWays = 6;
@@ -19,7 +19,7 @@ public:
 
     // Makes room for the shadows of these corners.
     void catchShadowOf(std::span<const VertexPlace> corners);
-    // The convex part that is worth drawing: round the shadows, and if need be round the shade at the model's foot.
+    // Returns the convex polygon worth drawing: round the shadows and, `withOcclusion`, round the model's foot.
     std::vector<Vec3> outline(bool withOcclusion) const;
 
 private:
@@ -27,7 +27,7 @@ private:
     Vec3 sun_;
     Box shown_;
     std::array<Vec3, 4> limits_{};
-    // Directions across the sun's, and how far the shadows reach along each and against it.
+    // These are directions perpendicular to the sun's, and how far the shadows reach along and against each.
     std::array<glm::vec3, kWays> ways_{};
     std::array<glm::vec2, kWays> reaches_{};
 };

@@ -9,7 +9,7 @@ LightSpace::LightSpace(const Scene& scene, const Vec3& towardTheSun)
     : right(Camera{towardTheSun, Vec3(0), upDirection(scene)}.right()),
       upward(glm::cross(towardTheSun, right)),
       toward(towardTheSun),
-      // A far stray would take the precision of every distance.
+      // A far outlier would take the precision of every distance.
       standoff(std::min(scene.bounds.rangeAlong(toward).y, 4 * scene.core.diagonal()) + scene.core.diagonal()) {}
 
 Box LightSpace::windowOn(const Box& box) const {

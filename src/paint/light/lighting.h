@@ -2,13 +2,13 @@
 
 #include "scene/scene.h"
 
-// Where a scene's lights are, and the lit look of shaders/lighting.glsl for drawing without OpenGL.
+// Lights holds a scene's light directions, and evaluates shaders/lighting.glsl for drawing without OpenGL.
 namespace bspwalk {
 
 struct Lights {
     Lights(const Scene& scene, const Vec3& vertical);
 
-    // How a surface of this colour looks, whose `normal` faces the eye, at `offset` from it.
+    // Returns the lit colour of a surface at `offset` from the eye. `normal` must face the eye.
     Vec3 on(const Vec3& colour, const Vec3& normal, const Vec3& offset) const;
     double dimming(double behindTheCut) const;
     Vec3 sky(const Vec3& direction) const;

@@ -14,17 +14,17 @@ public:
     MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpace& sun, const Ground* ground,
               const Box& whole, int side, int rays);
 
-    // How many pixels wide a texel looks, on average, if this map is added too. One that looks smaller counts as 1.
+    // Returns the mean width of a texel in pixels if a map of this window is added. A narrower texel counts as 1.
     double blurWith(const Box& window) const;
-    // The map that would lessen that most; an empty box if none would.
+    // Returns the window of the shadow map that would reduce that blur most, or an empty box if none would.
     Box bestWindow() const;
     void add(const Box& window);
 
 private:
     struct Sample {
         Vec3 place;
-        double pixel;   // the width of a texel that would look as wide as one
-        double reach;   // to the next sample
+        double pixel;   // the width of a texel that would look one pixel wide
+        double reach;   // the distance to the next sample
         double weight;  // these sum to 1
         double blur;
 

@@ -7,9 +7,9 @@
 
 namespace bspwalk {
 
-// Where the shadow maps lie: all that a frame needs to look its shadows up.
+// A ShadowMapLayout says where the shadow maps lie, which is all that a frame needs to look up its shadows.
 struct ShadowMapLayout {
-    // The first holds the whole model, and the second what is near the eye. The rest are for a view at rest.
+    // The first map covers the whole model, and the second what is near the eye. The rest refine a still view.
     static constexpr int kWhole = 0;
     static constexpr int kNear = 1;
     static constexpr int kMaps = 6;
@@ -25,19 +25,19 @@ struct ShadowMapLayout {
 // allow.
 class ShadowPlanner {
 public:
-    // Is to paint that part of that map, before it returns.
+    // The callback must paint that part of that shadow map before it returns.
     using Paint = std::function<void(int map, const PixelRange& part, const FramePlan& plan)>;
 
     // Brings the coarse maps up to date for a shot that has a sun, and gives up the fine ones.
     void follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint);
-    // Then moves the near map, if the eye has left it behind.
+    // Refits the near map if the eye has left it behind. Call it after follow().
     void followEye(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
-    // Or adds one fine map, and returns false if no more would help. The near map has no part in a refined picture,
-    // which would otherwise depend on the way that the camera came.
+    // Adds one fine map after follow(), or returns false if no more would help. The near map has no part in a refined
+    // picture, which would otherwise depend on the way that the camera came.
     bool refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
 
     const ShadowMapLayout& layout() const { return layout_; }
-    // By the coarse maps.
+    // Returns where the sun reaches each fragment, according to the coarse maps.
     const SunlitFans& sunlit() const { return sunlit_; }
 
 private:
@@ -45,15 +45,15 @@ private:
     void paintMap(const DisplayedTree& tree, const Shot& shot, int map, const Box& window, const Paint& paint);
     void followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
     void plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches);
-    void noteSunlit(int map);  // by the latest plan, of a coarse map
+    void noteSunlit(int map);  // records what the latest plan of a coarse map painted
     PixelRange texelsOfMovers() const;
     MapFitter fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const;
 
-    // What the maps are of.
+    // The shadow maps were painted from these.
     std::shared_ptr<const PaintModel> model_;
     uint64_t revision_ = 0;
     Shot shot_;
-    std::optional<Camera> fittedTo_;  // the near one
+    std::optional<Camera> fittedTo_;  // the camera that the near map was fitted to
 
     ShadowMapLayout layout_;
     SunlitFans sunlit_;

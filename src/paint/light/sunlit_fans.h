@@ -5,12 +5,12 @@
 
 namespace bspwalk {
 
-// Where the sun's own frames have painted each fragment. Looking shadows up is dear on a software renderer, and this
-// tells the parts of the eye's frame that need not.
+// SunlitFans records where the shadow maps painted each fragment. Shadow lookups are slow on a software renderer, and
+// this tells which parts of the eye's frame can skip them.
 class SunlitFans {
 public:
     void reset(const LightSpace& view, size_t stillVertices);
-    // The draw items of a map of that window.
+    // Records the draw items that were painted into a shadow map of this window.
     void add(const PosedModel& model, std::span<const DrawItem> items, const Box& window, int side);
     bool isOfAMover(const Fan& fan) const { return fan.firstVertex >= numbers_.size(); }
 
@@ -18,7 +18,7 @@ public:
         PixelRange pixels;  // of the eye's picture; empty if it is all in shadow
         bool isThroughGlass;
     };
-    // Never less than the truth, and close to it only for a large draw item.
+    // Returns a conservative bound on the item's sunlit pixels. It is tight only for a large draw item.
     Reach reachOn(const PosedModel& model, const DrawItem& item, const Projection& eye) const;
 
 private:
@@ -30,7 +30,7 @@ private:
     PixelRange pixelsWithin(const Box& window, std::span<const VertexPlace> ring, const Projection& eye) const;
 
     LightSpace view_;
-    // From 1, or 0 for none. They go by a fan's first vertex, which the dynamic nodes' copy of it shares.
+    // These index `sunlit_` from 1, with 0 for none. They go by a fan's first vertex, which its dynamic copy shares.
     std::vector<uint32_t> numbers_;
     std::vector<Sunlit> sunlit_;
 };

@@ -17,14 +17,14 @@ public:
     LivePlan(std::shared_ptr<const Plan> plan, const Box& bounds, KineticTree& kinetic);
     LivePlan() = default;  // only for deserialising
 
-    // From the same kinetic tree, whose flights must not have changed.
+    // Brings the model up to date with the constructor's kinetic tree, whose flight plans must not have changed.
     void update(KineticTree& kinetic);
 
     const Plan& plan() const { return *plan_; }
     double time() const { return time_; }
     // See KineticTree::refresh().
     const PlanTree& tree() const { return tree_; }
-    // Its node 0 holds the floor, and node i + 1 is the tree's node i.
+    // Node 0 of the walls' model holds the floor, and its node i + 1 is the tree's node i.
     std::shared_ptr<const PaintModel> walls() const { return walls_; }
     const Statistics& statistics() const { return statistics_; }
     size_t nodesRewritten() const { return nodesRewritten_; }  // by the last update
@@ -41,7 +41,7 @@ private:
     double time_ = 0;
     PlanTree tree_;
     std::shared_ptr<PaintModel> walls_;
-    // For each of the tree's nodes.
+    // These have an entry for each of the tree's nodes.
     std::vector<uint32_t> parents_;
     std::vector<uint32_t> heights_;
     std::vector<bool> needsRefit_;
@@ -51,8 +51,8 @@ private:
     BSPWALK_MEMBERS(LivePlan, plan, movers, time, tree, walls, parents, heights, needsRefit, statistics, nodesRewritten)
 };
 
-// Where the picture of a live plan's walls may differ from that of the revision before, in the same shot. A wall that
-// is only cut in other places looks the same. Nothing, if that is much of the picture, or if the cuts are drawn.
+// Returns the dirty rectangles: where the picture of a live plan's walls may differ from the previous revision's, in
+// the same shot. Returns nothing, meaning all of it, if they are much of the picture or the cuts are drawn.
 Patches patchesOf(const PaintModel& walls, const Shot& shot);
 
 }  // namespace bspwalk

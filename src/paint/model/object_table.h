@@ -12,17 +12,17 @@ struct ObjectState {
 
     uint8_t hidden = 0;
     uint8_t selected = 0;
-    uint8_t highlighted = 0;  // more strongly, since nothing else marks it
+    uint8_t highlighted = 0;  // tinted more strongly than `selected`
     uint8_t spare = 0;
 };
 static_assert(sizeof(ObjectState) == sizeof(Bytes4));
 
-// A row for each part, which its vertices name; so a change of state rewrites no vertex. Empty if all are plain.
+// The table has a row for each part, so a change of state rewrites no vertex. It is empty if no part has a state.
 using ObjectTable = std::vector<ObjectState>;
 
 ObjectTable makeObjectTable(const Tree& tree, const Shot& shot);
 
-// Whose a vertex is: its rows in that table and in the fragments' tints.
+// A VertexOwner gives a vertex's rows in the object table and in the table of fragment tints.
 struct VertexOwner {
     uint32_t part = 0;
     uint32_t fragment = 0;

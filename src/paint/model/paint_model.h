@@ -10,7 +10,7 @@ namespace bspwalk {
 
 enum class Coverage : uint8_t { Opaque, CutOut, Glass };
 
-// A fragment's triangles, which all start at its first vertex.
+// A Fan is the triangle fan of one fragment.
 struct Fan {
     uint32_t firstVertex;
     uint16_t vertexCount;
@@ -22,7 +22,7 @@ struct Fan {
     bool glows : 1;
 };
 
-// A node in one cache line. Its front child, if any, comes next, unless the model lists those.
+// A WalkNode fits one cache line. Its front child, if any, is the next node, unless PaintModel::fronts is in use.
 struct alignas(64) WalkNode {
     glm::vec4 plane;  // normal and offset
     glm::vec3 low;    // the box around its subtree's fragments
@@ -55,28 +55,28 @@ struct PaintModel {
     std::vector<uint32_t> fronts;  // for each node
     uint64_t revision = 0;
     std::vector<std::pair<uint32_t, uint32_t>> changedVertices;  // since the revision before, as firsts and counts
-    std::vector<Box> disturbed;  // likewise: round each wall that has moved, where it was and where it is
+    std::vector<Box> disturbed;  // since that revision too: boxes round each moved wall, before and after
 
     uint32_t frontOf(uint32_t node) const { return fronts.empty() ? node + 1 : fronts[node]; }
     const Scene& scene() const { return *tree->scene; }
-    // The corners round a fan, without any hub; and the kind of the edge from one of those to the next.
+    // These give a fan's corners without its hub, and the kind of the edge from one of those corners to the next.
     std::span<const VertexPlace> ringOf(const Fan& fan) const {
         return {&places[fan.firstVertex + fan.hasHub], size_t(fan.vertexCount - 2 * fan.hasHub)};
     }
     EdgeKind edgeOf(const Fan& fan, size_t corner) const;
-    // Which vertex's look holds that, and in which byte of its outline.
+    // Returns the vertex whose VertexShading stores that edge's kind, and the byte of its `outline` that does.
     std::pair<uint32_t, uint32_t> placeOfEdge(const Fan& fan, size_t corner) const;
 };
 
 std::shared_ptr<const PaintModel> makePaintModel(std::shared_ptr<const Tree> tree, Progress& progress);
-// Of a mover's own tree. It leaves out what is known of the whole scene, which takes a pass over that.
+// Makes the paint model of a mover's own tree. It skips the facts that take a pass over the whole scene.
 std::shared_ptr<PaintModel> makePaintModelOfPart(std::shared_ptr<const Tree> tree, Progress& progress);
 
-// With its plane, its back and the count of its own fragments; the rest is the caller's to fill in.
+// Returns a WalkNode with the node's plane, back child and own fragment count. The caller fills in the rest.
 WalkNode walkNodeOf(const Node& node);
-// Its children must have been counted.
+// Sets a node's counts of front and back fragments from its children, which must have been counted already.
 void countChildren(PaintModel& model, uint32_t index, uint32_t front);
-// With all that each vertex has.
+// Appends a range of vertices to `to`, with every attribute that they have.
 void appendVertices(PaintModel& to, const PaintModel& from, size_t first, size_t count);
 
 // Sets the nodes' boxes from the vertices; or one node's, from its own and from its children's boxes.

@@ -11,8 +11,8 @@ struct GraftCounts {
     size_t pieces = 0;
     size_t grafts = 0;
     size_t nodesGrafted = 0;
-    size_t nodesCopied = 0;  // on the paths from the root to those
-    // Since the pose before.
+    size_t nodesCopied = 0;  // on the paths from the root to the grafts
+    // These count the work done since the previous pose.
     size_t moversPushed = 0;
     size_t graftsRemade = 0;
     size_t nodesRemade = 0;
@@ -27,7 +27,7 @@ struct DynamicNodes {
     std::shared_ptr<const std::vector<uint8_t>> lifted;  // for each of the tree's fragments
     std::vector<uint32_t> origins;                       // for each node, the one that it copies, or kNoNode
     std::vector<uint32_t> faces;                         // for each fan
-    std::vector<std::pair<uint32_t, uint32_t>> tangles;  // their first fragments and ends, rising
+    std::vector<std::pair<uint32_t, uint32_t>> tangles;  // each tangle's range of fragments, in rising order
     std::vector<std::pair<GraftPlace, uint32_t>> sizes;  // of each graft, in nodes
     GraftCounts counts;
 };
@@ -52,9 +52,9 @@ public:
     uint32_t frontOf(uint32_t index) const {
         return index < nodes_ ? still_.frontOf(index) : growth_->tail.fronts[index - nodes_];
     }
-    // Whether its subtree's nodes, fans and vertices each follow on from its own.
+    // Returns whether the subtree's nodes, fans and vertices each follow contiguously from this node's own.
     bool isInPreorder(uint32_t index) const { return index < nodes_ && still_.fronts.empty(); }
-    // The tree's node that it stands for; kNoNode for one that is grafted.
+    // Returns the tree's node that this one stands for, or kNoNode for a grafted node.
     uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : growth_->origins[index - nodes_]; }
 
     const Fan& fan(uint32_t fragment) const {
@@ -68,7 +68,7 @@ public:
         const auto [model, own] = holderOf(fan);
         return model->edgeOf(own, corner);
     }
-    // The model that has a fan's vertices, and the fan as that numbers them.
+    // Returns the model that holds a fan's vertices, and the fan renumbered for that model.
     std::pair<const PaintModel*, Fan> holderOf(Fan fan) const {
         if (fan.firstVertex < vertices_) return {&still_, fan};
         fan.firstVertex -= vertices_;
@@ -82,7 +82,7 @@ public:
         if (!still_.fronts.empty()) return {Vec3(node(fragment).plane), node(fragment).plane.w};
         return posedPlaneOf(scene(), fragment < fans_ ? nullptr : growth_->pose.get(), faceOf(fragment));
     }
-    // The first fragment and the end of the tangle that holds this one.
+    // Returns the half-open range of fragments of the tangle that holds this fragment.
     std::pair<uint32_t, uint32_t> tangleAround(uint32_t fragment) const;
 
 private:

@@ -3,7 +3,7 @@
 #include "bsp/section.h"
 #include "paint/shot.h"
 
-// What one of a cutaway's planes cuts, in two shares: only the second changes while something moves.
+// These give the section at one cutaway plane in two halves, since only the movers' half changes as they move.
 namespace bspwalk {
 
 Section sectionOfWhatStands(const Tree& tree, const Pose* pose, const Cutaway& cutaway, const Plane& cutter);

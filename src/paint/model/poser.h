@@ -4,8 +4,8 @@
 
 namespace bspwalk {
 
-// Makes the dynamic nodes of pose after pose of one model. It keeps each graft's vertices, and makes again only those
-// of the grafts that have changed.
+// A Poser makes the dynamic nodes for successive poses of one model. It caches each graft's vertices, and remakes only
+// those of the grafts that have changed.
 class Poser {
 public:
     explicit Poser(std::shared_ptr<const PaintModel> still) : still_(std::move(still)), grafter_(still_->tree) {}
@@ -13,7 +13,7 @@ public:
     std::shared_ptr<const DynamicNodes> grow(const std::shared_ptr<const Pose>& pose);
 
 private:
-    // A graft laid out on its own, with all numbered from 0.
+    // A Shoot is one graft as a paint model of its own, with its nodes, fans and vertices numbered from 0.
     struct Shoot {
         PaintModel model;
         std::vector<uint32_t> faces;

@@ -16,8 +16,8 @@ struct TextureBucket {
 constexpr size_t kMaxBuckets = 3;
 constexpr size_t kMaxShelvedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
 
-// One bucket, of the size of the largest image, if that is within the budget: it is the quickest to draw from.
-// Otherwise the images are parted by size, in the way that blurs them least. The largest bucket comes first.
+// Returns one bucket of the largest image's size if that is within the budget, since it is quickest to draw from.
+// Otherwise it groups the images by size in the way that blurs them least, with the largest bucket first.
 std::vector<TextureBucket> shelveTextures(std::span<const Image> images);
 
 }  // namespace bspwalk

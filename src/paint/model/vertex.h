@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// Whether light passes through a cut-out's holes, as it does not in the exact shadings.
+// Returns whether alpha-tested holes let light through in this shading. In the exact shadings they do not.
 inline bool opensCutOuts(Shading shading) { return shading == Shading::Lit || shading == Shading::Sunlight; }
 
 enum class EdgeKind : uint8_t { Inner, Cut, Smooth, Crease };
@@ -29,7 +29,7 @@ struct alignas(16) VertexPlace {
     uint32_t mitre;  // the way to move it so that both its edges move out equally
 
     static uint32_t packMitre(const Vec3& direction);
-    // Of one packed mitre, or of a vector of them.
+    // Extracts one axis from a packed mitre, or from a SIMD vector of them.
     template <typename Packed>
     static Packed stepsAlong(int axis, const Packed& packed) {
         return packed >> (axis * kMitreBits) & kMitreMask;
@@ -41,10 +41,10 @@ struct alignas(16) VertexPlace {
 };
 static_assert(sizeof(VertexPlace) == 16, "the mask loads a corner as one vector of four");
 
-// The directions in which to move a convex polygon's corners so as to grow it in its plane.
+// A MitreFinder gives the directions in which to move a convex polygon's corners to dilate it in its plane.
 class MitreFinder {
 public:
-    // With `grows` false, all are zero.
+    // If `grows` is false, every direction is zero.
     void find(std::span<const Vec3> corners, const Vec3& normal, bool grows);
 
     Vec3 atCorner(size_t corner) const;
@@ -62,7 +62,7 @@ struct VertexShading {
     Bytes4 flatColour;  // with opacity
     Bytes4 litColour;
     std::array<int8_t, 4> normal;  // and then, in a tangle, its Stacking: fromFront + kStackings * fromBack
-    // Which barycentric coordinate is 1 here; then, for the triangle that ends here, the EdgeKind opposite each.
+    // Byte 0 says which barycentric is 1 here. The rest are the EdgeKind opposite each, in the triangle ending here.
     Bytes4 outline;
 
     void fade(double presence) { flatColour[3] = litColour[3] = uint8_t(std::lround(litColour[3] * presence)); }
@@ -72,7 +72,7 @@ VertexShading makeVertexShading(const Material& material, const Attributes& attr
 
 constexpr int kTextureNumbers = 4096;
 
-// u, v and the texture's number, which is -1 for none. Its wraps are added as kTextureNumbers (u's + 3 v's).
+// Returns u, v and the texture's number, or -1 for none. Wrap modes add kTextureNumbers * (u's + 3 * v's) to it.
 inline glm::vec3 texturePlace(const glm::vec2& uv, int texture, const std::array<Wrap, 2>& wraps) {
     return {uv, texture < 0 ? -1 : texture + kTextureNumbers * (int(wraps[0]) + 3 * int(wraps[1]))};
 }

@@ -32,7 +32,7 @@ struct alignas(64) Band {
     std::array<std::vector<Vec3>, 2> clipped;
 };
 
-// Walks the tree front to back, keeping in band.draw items each fragment that reaches a pixel not yet covered.
+// Walks the tree front to back, keeping in `band.items` each fragment that reaches a pixel not yet covered.
 void walkBand(const PosedModel& model, const Projection& projection, const WalkSettings& settings, Band& band);
 
 }  // namespace bspwalk

@@ -11,8 +11,8 @@
 
 namespace bspwalk {
 
-// One bit for each pixel of an upright band of the picture, set once something opaque covers it. Bits are kept in
-// tiles of 32 by 8, one vector each, and every row of tiles has a word that tells which are not yet full.
+// This occlusion-culling mask has a bit for each pixel of a vertical band, set once something opaque covers it. Bits
+// are kept in tiles of 32 by 8, one vector each, and each row of tiles has a word that tells which are not full.
 //
 // Pixel centres are at whole coordinates. The mask never knows exactly how the rasteriser will round, so it errs both
 // ways by a `snapError`: a polygon reaches every pixel that it might cover, and sets only those that it must.
@@ -21,18 +21,18 @@ public:
     static constexpr int kTileWidth = 32;
     static constexpr int kTileHeight = kLanes;
     static constexpr int kMaxColumns = 64;
-    // Beyond any picture, in pixels. Spans are found without branches: a bound that does not apply is moved this far
-    // out, or twice as far, and so never wins a comparison. Infinity would not do, since it cancels to NaN.
+    // kFar pixels is beyond any picture. Spans are found without branches: a bound that does not apply is moved this
+    // far out, or twice as far, and so never wins a comparison. Infinity would not do, since it cancels to NaN.
     static constexpr float kFar = 1e9F;
 
     void reset(int width, int height);
-    // Counts all but these as covered. They are in the whole picture's pixels, and the band starts at `left`.
+    // Marks every pixel outside `ranges` as covered. They are in the whole picture's pixels; the band starts at `left`.
     void coverAllBut(std::span<const PixelRange> ranges, int left);
     bool full() const { return openTiles_ == 0; }
     // Appends a few ranges that hold every clear pixel.
     void findGaps(int left, std::vector<PixelRange>& gaps) const;
 
-    // The pixels whose centres are within {left, bottom, -right, -top} grown by `margin`.
+    // Returns the pixels whose centres are within {left, bottom, -right, -top} grown by `margin`.
     BSPWALK_INLINE PixelRange pixelsWithin(const Floats4& bounds, float margin) const {
         const Floats4 edges = (bounds - margin) * Floats4{1, 1, -1, -1} + 1.0F;
         const Ints4 pixels = __builtin_convertvector(lesser(greater(edges, Floats4{}), limits_), Ints4);
@@ -85,8 +85,8 @@ public:
                 (rise < 0) == anticlockwise};
     }
 
-    // A range round the clear pixels that the polygon reaches, which is empty if there are none. If it is `opaque`, the
-    // pixels it covers are set. `range` is pixelsWithin(bounds, snapError).
+    // Rasterises a polygon, and returns a range round the clear pixels that it reaches, which may be empty. If it is
+    // `opaque`, the pixels that it covers are set. `range` must be pixelsWithin(bounds, snapError).
     BSPWALK_INLINE PixelRange paint(std::span<const Edge> edges, const Floats4& bounds, const PixelRange& range,
                                     float snapError, bool opaque) {
         const uint64_t columns = columnsOf(range);
@@ -135,7 +135,7 @@ private:
     struct alignas(32) Tile {
         Bits rows;
     };
-    // For eight rows: where the polygon might be, and where it must be.
+    // Spans bound eight rows: the outer span is where the polygon might be, and the inner where it must be.
     struct Spans {
         Floats outerLeft;
         Floats outerRight;
@@ -151,7 +151,7 @@ private:
         Spans spans{.outerLeft = far, .outerRight = -far, .innerLeft = -far, .innerRight = far};
         for (const Edge& edge : edges) {
             const Floats x = edge.x + (y - edge.y) * edge.slope;
-            // In rows that the edge does not reach.
+            // This pushes the edge out of the way in rows that it does not reach.
             const Floats absent = ((y >= edge.bottom) & (y <= edge.top)) ? Floats{} : far + far;
             const Floats left = greater(x - edge.slack, spread(edge.left)) + absent;
             const Floats right = lesser(x + edge.slack, spread(edge.right)) - absent;
@@ -169,7 +169,7 @@ private:
         return __builtin_convertvector(lesser(greater(x + 1.0F, Floats{}), spread(limits_[0])), Ints);
     }
 
-    // The bits from `first` up.
+    // These return a mask of the bits from `first` up.
     static BSPWALK_INLINE uint64_t bitsFrom(int first) { return ~uint64_t{0} << std::clamp(first, 0, kTileWidth); }
     static BSPWALK_INLINE Bits bitsFrom(const Ints& first) {
         return (Bits)(first < kTileWidth) << (Bits)(greater(first, Ints{}) & (kTileWidth - 1));

@@ -4,8 +4,8 @@
 
 namespace bspwalk {
 
-// How far ahead of the eye the nearest thing within a perspective view is; infinite if there is none. Nothing is lost
-// to a near plane any closer than that.
+// Returns the depth of the nearest geometry in a perspective view's frustum, or infinity if there is none. A near plane
+// that is closer than that clips nothing.
 double nearestDepth(const PaintModel& model, const Shot& shot);
 
 }  // namespace bspwalk

@@ -24,7 +24,7 @@ struct PixelRange {
         return {std::max(left, other.left), std::max(bottom, other.bottom), std::min(right, other.right),
                 std::min(top, other.top)};
     }
-    // The least that holds both, where kNoPixels adds nothing.
+    // Returns the smallest range that holds both. Joining kNoPixels adds nothing.
     PixelRange joined(const PixelRange& other) const {
         return {std::min(left, other.left), std::min(bottom, other.bottom), std::max(right, other.right),
                 std::max(top, other.top)};
@@ -37,7 +37,7 @@ struct PixelRange {
 constexpr PixelRange kNoPixels{INT16_MAX, INT16_MAX, 0, 0};
 constexpr PixelRange kAllPixels{0, 0, INT16_MAX, INT16_MAX};
 
-// The only parts of a picture that need be right, since the rest is kept from the last; or nothing, if all must be.
+// Patches are dirty rectangles; the rest of the picture is kept from the last frame. No value means all is dirty.
 using Patches = std::optional<std::vector<PixelRange>>;
 
 // A fragment to be painted.
@@ -45,7 +45,7 @@ struct DrawItem {
     uint32_t rank;  // its place among all the tree's fragments, counted from the nearest
     uint32_t fragment;
     uint32_t pixels;  // in the box around it, if known
-    // Round all that nothing nearer covers, as the four sides of a PixelRange.
+    // These are the four sides of a PixelRange round all of the fragment that nothing nearer covers.
     std::array<int16_t, 4> sides{0, 0, INT16_MAX, INT16_MAX};
 
     PixelRange shown() const { return {sides[0], sides[1], sides[2], sides[3]}; }
@@ -58,18 +58,18 @@ struct DrawItem {
 struct PaintList {
     std::vector<DrawItem> items;  // back to front
     std::vector<uint8_t> probeShows;
-    std::vector<PixelRange> gaps;  // round all of the background that shows
+    std::vector<PixelRange> gaps;  // ranges that hold every pixel of background
 };
 
 // How hard the processor works to spare the renderer. The picture is the same whatever is chosen.
 struct Culling {
-    bool mask = true;               // without it, only what is off screen is left out
+    bool mask = true;               // occlusion culling; without it there is only frustum culling
     uint32_t wholeSubtreeUpTo = 0;  // a subtree of this many fragments, if small on screen, is taken untested
 
     bool operator==(const Culling&) const = default;
 };
 
-// A polygon that hides nothing, to be tried against the mask just before the fragment of this rank.
+// A Probe is an occlusion query: a polygon that is tested against the mask just before the fragment of this rank.
 struct Probe {
     uint32_t rank;
     std::span<const VertexPlace> corners;
@@ -81,7 +81,7 @@ struct WalkSettings {
     std::span<const uint8_t> hidden;                   // for each fragment; empty if none is
     std::span<const Probe> probes;                     // by rising rank
     const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
-    bool leavesOutBacks = false;                       // of one-sided faces
+    bool leavesOutBacks = false;                       // back-face culling, of one-sided faces only
     std::span<const uint8_t> hiddenInTail;             // as `hidden`, for the dynamic nodes' fragments
 };
 

@@ -27,7 +27,7 @@ struct Projection {
     Projection() = default;
     Projection(const Scene& scene, const Camera& camera, const Viewport& viewport, const Cutaway& cutaway = {});
 
-    // For a z-buffer. It stays a little short of `depth`, and never comes nearer than it was.
+    // Moves the near plane out to just short of `depth`, for a z-buffer's precision. It never moves it nearer.
     void moveNearPlaneTo(double depth);
 
     // `plane` is a normal and an offset.

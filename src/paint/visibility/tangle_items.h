@@ -8,10 +8,10 @@
 
 namespace bspwalk {
 
-// A depth test orders all of a tangle but its glass, which is put last. A drawing has none, and needs all sorted.
+// The depth test orders a tangle's opaque faces, so only glass needs sorting. A vector drawing needs all sorted.
 enum class Sorted { Glass, All };
 
-// Sorts those of each tangle's draw items by their middles, the farthest first. It is as near as sorting can come.
+// Sorts each tangle's glass, or all its draw items, by their centres, farthest first. The order is approximate.
 void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<DrawItem> items);
 
 }  // namespace bspwalk
