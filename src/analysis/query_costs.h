@@ -11,7 +11,7 @@ struct QueryCosts {
     double rayFragments = 0;
     double lineCells = 0;
     double lineNodes = 0;
-    // The paper's own counts, for which each leaf on the way is located afresh from the root.
+    // These are the paper's own counts, for which each leaf on the way is located afresh from the root.
     double rayNodesFromRoot = 0;
     double lineNodesFromRoot = 0;
 };

@@ -10,7 +10,7 @@ namespace bspwalk {
 
 // One of BuildOptions' numbers, or the size of a generated scene.
 struct SweptParameter {
-    const char* name;  // its flag's
+    const char* name;  // the name of its flag
     Knob knob;
     double BuildOptions::*member;  // null for the count, which every algorithm heeds
     double least;
@@ -23,7 +23,7 @@ struct SweptParameter {
 std::span<const SweptParameter> sweptParameters();
 
 struct Sweep {
-    size_t seeds = 0;  // 1 to this; with 0, only the seed that is set
+    size_t seeds = 0;  // seeds 1 to this are built; with 0, only the seed that is set
     const SweptParameter* parameter = nullptr;
     std::vector<double> values;
 
@@ -36,7 +36,7 @@ struct SweepCase {
     double value = 0;  // of the parameter, if there is one
 };
 
-// By algorithm, then by value, then by seed.
+// Returns every build of the sweep, ordered by algorithm, then by value, then by seed.
 std::vector<SweepCase> casesOf(const Sweep& sweep, std::span<const Algorithm* const> chosen, const BuildOptions& usual);
 
 struct SweepRow {
@@ -54,7 +54,7 @@ struct Spread {
     size_t minSize = SIZE_MAX;
     size_t maxSize = 0;
 };
-// In the order in which they first come.
+// Returns a Spread for each algorithm and value, in the order in which they first appear in `rows`.
 std::vector<Spread> spreadsOf(std::span<const SweepRow> rows);
 
 }  // namespace bspwalk

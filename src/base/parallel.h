@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-// oneTBB behind a small header, since its own are slow to compile and to lint.
+// This header hides oneTBB, whose own headers are slow to compile and to lint.
 namespace bspwalk {
 
 // Calls work(begin, end) on runs of at most `grain` that together make [0, count). Run k starts at k * grain,
@@ -29,7 +29,7 @@ public:
     ~TaskGroup();
 
     void add(std::function<void()> task);
-    // Helps until all are done, then rethrows the first exception, if any.
+    // Runs tasks on this thread too until all are done, and then rethrows the first exception, if any.
     void wait();
 
 private:

@@ -5,10 +5,10 @@
 
 namespace bspwalk {
 
-// Thrown out of long work once its Progress is cancelled.
+// Cancelled is thrown out of long work once its Progress is cancelled.
 class Cancelled : public std::exception {};
 
-// Shared between long work, which reports, and another thread, which watches and may cancel.
+// A Progress is shared between long work, which reports to it, and another thread, which watches and may cancel.
 class Progress {
 public:
     Progress() = default;

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// Tells how long ago it was made.
+// A Stopwatch measures the time since it was constructed.
 class Stopwatch {
 public:
     double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }

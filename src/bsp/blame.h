@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// What costs a tree most fragments. Each list is worst first, and leaves out whatever costs none.
+// Blame lists what costs a tree most fragments. Each list is worst first, and leaves out whatever costs none.
 struct Blame {
     struct Cut {
         uint32_t node;
@@ -22,13 +22,13 @@ struct Blame {
     };
 
     std::vector<Cut> cuts;
-    // The root would always be worst, so these are the largest that hold no more than a twentieth of the fragments.
+    // These are the largest subtrees with at most a twentieth of the fragments, since the root would always be worst.
     // None is within another.
     std::vector<Cut> subtrees;
     std::vector<Object> objects;  // by how many more fragments than merged faces they have
 };
 
-// With up to `most` in each list.
+// Returns the worst cuts, subtrees and objects, with up to `most` in each list.
 Blame findBlame(const Tree& tree, const TreeIndex& index, size_t most);
 
 }  // namespace bspwalk

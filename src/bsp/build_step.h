@@ -12,7 +12,7 @@ struct UncutCell {
     Box box;
     uint64_t seed;
     SplitterPointer splitter;
-    size_t idleCuts = 0;  // in a row, that parted nothing
+    size_t idleCuts = 0;  // consecutive cuts that left everything on one side
     double growth = 1;    // what the cuts above it have multiplied their cells' pieces by
 };
 
@@ -24,13 +24,13 @@ struct CutCell {
     bool makesNode;  // otherwise it parts nothing, and the side that has the pieces takes the cell's place
 };
 
-// With all the faces, if none are given.
+// Returns the root cell, which holds `faces`, or all of the scene's faces if that is empty.
 UncutCell rootCell(const Scene& scene, const Algorithm& algorithm, const BuildOptions& options,
                    Partitioner& partitioner, std::span<const uint32_t> faces = {});
 
 Cut chooseCut(const Scene& scene, const UncutCell& cell, Reasons* reasons = nullptr);
 
-// `coplanar` gets the pieces in the cut's plane. `spare` is an empty list, whose room the back side takes.
+// Divides a cell by a cut. `coplanar` gets the pieces in its plane. The back side reuses the storage of `spare`.
 CutCell makeCut(UncutCell cell, Cut cut, Partitioner& partitioner, std::vector<Piece>& coplanar,
                 std::vector<Piece> spare = {});
 

@@ -18,7 +18,7 @@ SizeLimitPassed pastSizeLimit(std::string_view algorithm, size_t maxSize);
 std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene, const Algorithm& algorithm,
                                       const BuildOptions& options, Progress& progress);
 
-// Of these faces alone, which must rise, by the default algorithm.
+// Builds a tree of these faces alone, by the default algorithm. `faces` must be in rising order.
 std::shared_ptr<const Tree> buildTreeOfFaces(const std::shared_ptr<const Scene>& scene, std::span<const uint32_t> faces,
                                              bool allowsTangles);
 

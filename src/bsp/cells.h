@@ -17,7 +17,7 @@ void forEachCell(const Tree& tree, const Box& root,
                  const std::function<bool(uint32_t node, uint32_t depth, const Polytope&)>& onNode,
                  const std::function<void(uint32_t parent, Side side, const Polytope&)>& onLeaf = {});
 
-// The nodes from the root down to `node`, which is the last.
+// Returns the nodes from the root down to `node`, which is the last.
 std::vector<uint32_t> pathTo(const Tree& tree, uint32_t node);
 Polytope cellOf(const Tree& tree, const Box& root, uint32_t node);
 

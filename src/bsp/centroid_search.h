@@ -30,7 +30,7 @@ public:
 
     const std::vector<AxisCut>& cuts() const { return cuts_; }
 
-    // The side that has no child, and holds the point.
+    // Returns the childless side of a cut that holds the point.
     Exit locate(std::span<const double> point, QueryCost& cost) const;
     // Calls `visit` once for each side of a cut that the closed range meets, if that side has no child or the range
     // meets the cut itself. It may be called for other sides that the range meets.
@@ -45,7 +45,7 @@ private:
         std::array<uint32_t, 2> sides{kNoNode, kNoNode};
     };
 
-    // The low and the high end of a step's cell, along each axis in turn.
+    // Returns the low and the high end of a step's cell, along each axis in turn.
     std::span<const double> cellOf(uint32_t step) const {
         return std::span(cells_).subspan(2 * dimensions_ * step, 2 * dimensions_);
     }

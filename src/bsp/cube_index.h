@@ -18,7 +18,7 @@ public:
     static constexpr size_t kMaxDimensions = 10;  // a box has 2^d corners
 
     struct Options {
-        // Whether an object may meet a box that its own box meets. Without it, the objects are their boxes.
+        // This refines a hit on an object's bounding box. If it is empty, the objects are their boxes.
         std::function<bool(uint32_t object, const AxisBox&)> mayMeet;
         // Corollary 3.2: objects are indexed as if grown by a cube whose side is the least one's radius.
         bool forSmallRanges = false;
@@ -39,9 +39,9 @@ public:
     // O(log n) in a scene of low density. Any other takes O(k log n) for the k cells that it meets (Lemma 3.4).
     std::vector<uint32_t> objectsMeeting(const AxisBox& range, QueryCost& cost) const;
 
-    // The first stage's tree. A cell that no object meets is not cut.
+    // Returns the first stage's tree, in which a cell that no object meets is not cut.
     const std::vector<AxisCut>& cuts() const { return search_->cuts(); }
-    // The most objects that any cell lists.
+    // Returns the most objects that any cell lists.
     size_t longestList() const;
 
 private:

@@ -58,7 +58,7 @@ struct CutStage {
 };
 std::span<const CutStage> cutStages();
 
-// Of the kind or the stage with this name; 0 if there is none.
+// Returns the bits of the kind or the stage with this name, or 0 if there is none.
 CutKinds cutKindsNamed(std::string_view name);
 
 }  // namespace bspwalk

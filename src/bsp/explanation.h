@@ -6,8 +6,8 @@
 
 namespace bspwalk {
 
-// Why one node was cut so. Its planes and points are in the file's coordinates, and its nodes are numbered as in the
-// tree file.
+// An Explanation says why one node was cut as it was. Its planes and points are in the file's coordinates, and its
+// nodes are numbered as in the tree file.
 struct Explanation {
     // A plane that was scored or chosen, and how the cell's pieces lie to it. One in the plane counts nowhere.
     struct Candidate : Reasons::Scored {
@@ -36,10 +36,10 @@ struct Explanation {
 Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const BuildOptions& options, uint32_t node,
                         Progress& progress);
 
-// Throws Failure if a tree of that many has no such node.
+// Throws Failure unless `node` exists in a tree of `nodes` nodes.
 void checkNodeExists(uint32_t node, size_t nodes);
 
-// Such as "x = 2.5", or "0.60x + 0.80y = 7". The plane is in the file's coordinates.
+// Formats a plane in the file's coordinates, such as "x = 2.5" or "0.60x + 0.80y = 7".
 std::string equationOf(const Plane& plane);
 
 }  // namespace bspwalk

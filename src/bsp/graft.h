@@ -5,7 +5,7 @@
 #include "bsp/tree.h"
 #include "scene/pose.h"
 
-// Movers in a tree that was built with all of them at rest.
+// Grafting puts moving parts into a tree that was built with all of them at rest.
 //
 // A mover's fragments are lifted out, and it is pushed down the tree where it now stands. Every piece ends in an empty
 // leaf, which is convex and holds nothing else, so a small tree grafted there orders it exactly. Each mover has a tree
@@ -13,7 +13,7 @@
 // and the planes are brought to them.
 namespace bspwalk {
 
-// Of a fragment of a mover's own tree.
+// A MoverPiece is all or part of one fragment of a mover's own tree.
 struct MoverPiece {
     uint32_t mover;
     uint32_t fragment;
@@ -21,11 +21,11 @@ struct MoverPiece {
     std::vector<Vec3> corners;  // empty while it is the whole fragment
 };
 
-// Where a graft hangs: on one side of a node, in a tangle's front, or, if nothing stands still, at kNoNode.
+// A graft hangs on one side of a node, in a tangle's front or, if nothing is static, at kNoNode.
 using GraftPlace = std::pair<uint32_t, Side>;
 
-// Its root is first, and children follow their parents. Planes are as posed, and a node's fragments are its pieces.
-// One in a tangle is a single tangle.
+// A Graft is a small tree with its root first and children after their parents. Its planes are as posed, and its nodes'
+// fragments index `pieces`. A graft within a tangle is a single tangle.
 struct Graft {
     std::vector<Node> nodes;
     std::vector<MoverPiece> pieces;
@@ -39,11 +39,11 @@ public:
     std::vector<GraftPlace> update(const std::shared_ptr<const Pose>& pose);
 
     const std::map<GraftPlace, Graft>& grafts() const { return grafts_; }
-    // For each of the tree's fragments, whether its mover has left.
+    // Flags each of the tree's fragments whose mover has left its rest pose.
     const std::shared_ptr<const std::vector<uint8_t>>& lifted() const { return lifted_; }
-    // What takes a node's place once those are out: itself, a node below it, or kNoNode.
+    // Returns what replaces a node once the lifted fragments are out: itself, a node below it, or kNoNode.
     uint32_t standing(uint32_t node) const { return node == kNoNode ? node : standing_[node]; }
-    // Of one that has been pushed down.
+    // Returns a mover's own tree. The mover must have been pushed down already.
     const std::shared_ptr<const Tree>& treeOf(uint32_t mover) const { return ownTrees_.at(mover); }
     size_t moversPushed() const { return moversPushed_; }  // by the last update
 

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// A box that is asked about, grown so that a face which only touches it is not lost to rounding.
+// Returns a query box grown a little, so that a face which only touches it is not lost to rounding.
 inline Box withTouching(const Box& fileBox, const Scene& scene) { return fileBox.grown(1e-3 * scene.tolerance); }
 
 // Point location and range search in one tree, which must outlive this.
@@ -21,7 +21,7 @@ public:
     explicit Locator(const Tree& tree);
 
     Leaf locate(const Vec3& point, QueryCost& cost) const;
-    // The file's polygons that meet a box given in the file's coordinates, in rising order.
+    // Returns the file's polygons that meet a box given in the file's coordinates, in rising order.
     std::vector<uint32_t> polygonsMeeting(const Box& fileBox, QueryCost& cost) const;
 
 private:

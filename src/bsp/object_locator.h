@@ -24,7 +24,7 @@ private:
     struct Object {
         uint32_t number;
         std::vector<uint32_t> surfaces;
-        std::vector<Plane> supports;  // slanted, with all of it behind each
+        std::vector<Plane> supports;  // slanted planes that have the whole object behind them
     };
 
     void findSupports(Object& object) const;

@@ -8,14 +8,14 @@
 
 namespace bspwalk {
 
-// Sorts pieces to the sides of cuts, and owns the corners of those it makes. One serves one thread at a time, but
-// its pieces may move on to another, so all of a build's must live to its end.
+// A Partitioner sorts pieces to the sides of cuts, and owns the corners of those that it makes. It serves one thread at
+// a time, but its pieces may pass to another, so every partitioner must live to the end of the build.
 class Partitioner {
 public:
     explicit Partitioner(const Scene& scene) : scene_(scene) {}
 
     Piece wholeFace(uint32_t face);
-    // The corners are copied to `room`, or to new room if that is null.
+    // Makes a piece whose corners are copied to `room`, or to newly allocated storage if that is null.
     Piece makePiece(uint32_t face, std::span<const LabelledCorner> corners, LabelledCorner* room = nullptr);
 
     // Leaves in `pieces` those in front of the cut, and appends the others to `back` and `coplanar`, keeping their
@@ -23,7 +23,7 @@ public:
     uint32_t partition(const Cut& cut, std::vector<Piece>& pieces, std::vector<Piece>& back,
                        std::vector<Piece>& coplanar);
 
-    // How many pieces of each object it has split; empty if none.
+    // Returns how many pieces of each object have been split, or an empty list if none has.
     std::span<const uint32_t> splitsOfObjects() const { return splitsOfObjects_; }
 
 private:
@@ -32,7 +32,7 @@ private:
 
     const Scene& scene_;
     std::vector<std::vector<LabelledCorner>> blocks_;
-    std::array<std::vector<LabelledCorner*>, 16> spare_;  // room that splitting left over, by its size
+    std::array<std::vector<LabelledCorner*>, 16> spare_;  // free lists of corner storage, by size
     std::vector<LabelledCorner> front_;
     std::vector<LabelledCorner> back_;
     std::vector<uint32_t> splitsOfObjects_;

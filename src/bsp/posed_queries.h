@@ -11,7 +11,7 @@ namespace bspwalk {
 std::optional<Hit> shootPosedRay(const Tree& tree, const Pose* pose, const Ray& ray, QueryCost& cost,
                                  const HitFilter& counts = {});
 
-// As Locator::polygonsMeeting().
+// Returns the polygons that meet the box as posed, in the form of Locator::polygonsMeeting().
 std::vector<uint32_t> posedPolygonsMeeting(const Tree& tree, const Pose* pose, const Box& fileBox, QueryCost& cost);
 
 }  // namespace bspwalk

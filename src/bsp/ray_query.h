@@ -28,7 +28,7 @@ struct Ray {
     Vec3 at(double distance) const { return origin + direction * distance; }
 };
 
-// Distances along a ray; empty if `from` is the greater.
+// A Stretch is an interval of distances along a ray. It is empty if `from` is greater than `to`.
 struct Stretch {
     double from;
     double to;
@@ -44,8 +44,8 @@ struct Hit {
 
 using HitFilter = std::function<bool(const Hit&)>;
 
-// The first fragment that the ray meets, of those that `counts` accepts. Of several in one place, it is the one that
-// is painted on top. A ray that runs within a face's plane does not meet it.
+// Returns the first fragment that the ray hits, among those that `counts` accepts. Of several in one place, it returns
+// the one that is painted on top. A ray that runs within a face's plane does not hit it.
 std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, const HitFilter& counts = {});
 
 // A leaf that a ray or line passes through.
@@ -55,12 +55,12 @@ struct CellVisit {
     uint32_t depth;  // the nodes above it, which is what finding it again from the root would cost
 };
 
-// The leaves that the whole line through the ray's points passes through, within rootBox(), in the ray's direction.
+// Returns the leaves that the ray's whole line passes through within rootBox(), in the ray's direction.
 std::vector<CellVisit> cellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);
-// Those from the ray's origin up to its first hit, if it has one.
+// Returns the leaves from the ray's origin up to its first hit, if it has one.
 std::vector<CellVisit> cellsOnRay(const Tree& tree, const Ray& ray, const std::optional<Hit>& hit, QueryCost& cost);
 
-// How many leaves the whole line through the ray's points passes through, within rootBox().
+// Counts the leaves that cellsOnLine() would return.
 size_t countCellsOnLine(const Tree& tree, const Ray& line, QueryCost& cost);
 
 }  // namespace bspwalk

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// What a splitter says of one choice, as it makes it. A splitter is given one only when a node is to be explained.
+// Reasons records a splitter's account of one choice. A splitter is given one only when a node is to be explained.
 struct Reasons {
     // One of the algorithm's own numbers, under its paper's name for it.
     struct Term {
@@ -30,12 +30,12 @@ struct Reasons {
     std::string scoreMeaning;
     bool higherIsBetter = false;
     std::vector<std::string> partNames;
-    bool hasToldOfLoad = false;  // a stage that divides long rectangles has, in this cell
+    bool hasToldOfLoad = false;  // a stage has already described this cell's long rectangles
 
     // A stage that hands the cell on has its name put before the next one's.
     void enter(const std::string& name) { stage += (stage.empty() ? "" : "; ") + name; }
     void say(const std::string& sentence) { why += (why.empty() ? "" : " ") + sentence; }
-    // It replaces any earlier one of the same name.
+    // Records a term, replacing any earlier one of the same name.
     void note(std::string name, std::string meaning, double value) {
         std::erase_if(terms, [&](const Term& term) { return term.name == name; });
         terms.push_back({std::move(name), std::move(meaning), value});

@@ -19,13 +19,13 @@ struct Section {
     std::vector<Slice> edges;  // where it cuts any face at all
 };
 
-// What the plane cuts, leaving out the objects flagged in `hiddenObjects`, which may be empty.
+// Returns the section that the plane cuts, without the objects flagged in `hiddenObjects`, which may be empty.
 //
 // The tree divides the plane into convex pieces that no face crosses, so one point of each tells whether it is inside.
 // A closed surface that faces inward and holds other things is a room, and is not filled.
 Section findSection(const Tree& tree, const Plane& plane, const std::vector<bool>& hiddenObjects = {});
 
-// The same for just the faces whose slices these are. They must all lie within the box.
+// Returns the section of just the faces that these slices come from. The slices must all lie in `within`.
 Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> slices, const Box& within);
 
 }  // namespace bspwalk

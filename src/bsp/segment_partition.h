@@ -30,7 +30,7 @@ struct SegmentNode {
 // Throws SizeLimitPassed once the nodes and fragments are sure to pass `maxSize`, and Cancelled if asked to.
 std::vector<SegmentNode> partitionSegments(std::span<const AxisSegment> segments, size_t maxSize, Progress& progress);
 
-// Of the partition of that many segments.
+// Returns the statistics of a partition that was built from `segments` segments.
 Statistics measure(std::span<const SegmentNode> nodes, size_t segments);
 
 }  // namespace bspwalk

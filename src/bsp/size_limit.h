@@ -7,8 +7,8 @@
 
 namespace bspwalk {
 
-// Work that was given up at its caller's limit on size, or at the one that the free memory sets. A program can catch it
-// to say how the first is raised.
+// SizeLimitPassed is thrown when a build passes its caller's limit on size, or the limit that free memory sets. A
+// program can catch it to say how to raise the former.
 class SizeLimitPassed : public Failure {
 public:
     using Failure::Failure;
@@ -17,7 +17,7 @@ public:
     std::string blame;  // a sentence on the objects that were split most; may be empty
 };
 
-// With a name and a count of splits for each object.
+// Returns a sentence on the objects that were split most, given each object's name and count of splits.
 std::string sentenceOfBlame(std::span<const std::string> names, std::span<const size_t> splits);
 
 }  // namespace bspwalk

@@ -16,13 +16,13 @@ class Solid {
 public:
     explicit Solid(const Tree& tree);
 
-    // Edges with a face on one side only. The rest needs there to be none.
+    // Counts the edges that have a face on one side only. contains() and describe() require that there are none.
     size_t openEdges() const { return shells_.openEdges; }
     const std::optional<Shells::Edge>& longestOpenEdge() const { return shells_.longestOpenEdge; }
 
     bool contains(const Vec3& point) const;
 
-    // Section 1 of Paterson and Yao's paper on orthogonal objects: both are no larger than the tree.
+    // After section 1 of Paterson and Yao on orthogonal objects, the formula and guards are no larger than the tree.
     struct Description {
         std::string formula;            // of h0, h1, ... with ~, & and |, or "true" or "false"
         std::vector<Plane> halfSpaces;  // h is the front of its plane
@@ -32,9 +32,9 @@ public:
     Description describe(Progress& progress) const;
 
 private:
-    // In rising order, each as many times as it winds round the point.
+    // Returns the shells around the point in rising order, each repeated by its winding number.
     std::vector<uint32_t> shellsAround(const Vec3& point) const;
-    // Those of `others` that hold all of the shell's inside.
+    // Returns the shells among `others` that contain all of this shell's inside.
     std::vector<uint32_t> thoseHolding(uint32_t shell, std::vector<uint32_t> others) const;
     void findCavities();
 

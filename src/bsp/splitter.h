@@ -71,9 +71,9 @@ public:
     virtual Cut choose(const Cell& cell) const = 0;
 };
 
-// The median of the free pieces, along the normal of the first; null if none is free.
+// Returns the median free piece, along the normal of the first free one, or null if no piece is free.
 const Piece* middleFreePiece(const Cell& cell);
-// Tells the cell's reasons, if it has any, of a free cut along the middle one of `count`.
+// Records in the cell's Reasons, if it has any, a free cut along the median of `count` free pieces.
 void tellOfFreeCut(const Cell& cell, size_t count);
 
 }  // namespace bspwalk

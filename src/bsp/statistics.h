@@ -16,12 +16,12 @@ struct Statistics {
     double seconds = 0;
     std::array<size_t, size_t(CutKind::Count)> nodesByKind{};
     size_t tangledFragments = 0;
-    size_t tangledGlass = 0;  // among those
+    size_t tangledGlass = 0;  // how many of the tangled fragments are glass
 
     size_t tangles() const { return nodesByKind[size_t(CutKind::Tangle)]; }
-    // As the papers count it.
+    // This is a partition's size as the papers count it.
     size_t size() const { return nodes + fragments; }
-    // What Practical Techniques calls the number of fragments. Rejoining can make it negative.
+    // This is what Practical Techniques calls the number of fragments. Rejoining can make it negative.
     ptrdiff_t extraFragments() const { return ptrdiff_t(fragments) - ptrdiff_t(mergedFaces); }
     double fallbackShare() const {
         return nodes == 0 ? 0 : double(nodesByKind[size_t(CutKind::Fallback)]) / double(nodes);
@@ -30,10 +30,10 @@ struct Statistics {
 
 Statistics measure(const Tree& tree);
 
-// Empty if there is none.
+// Returns a warning that glass lies in tangles, where its order is approximate; or empty text if none does.
 std::string warningOfTangledGlass(const Statistics& statistics);
 
-// For each node, how many lie above it.
+// Returns each node's depth, which is the number of nodes above it.
 std::vector<uint32_t> nodeDepths(const Tree& tree);
 
 }  // namespace bspwalk

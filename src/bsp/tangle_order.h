@@ -11,12 +11,12 @@ namespace bspwalk {
 // Brings pieces that lie in one plane together, each such run in the order of orderCoplanar().
 void orderTangle(const Scene& scene, std::vector<Piece>& pieces);
 
-// How many faces of its plane a fragment must be drawn over, one on another, as seen from its own front and its back.
+// A Stacking counts the layers of coplanar faces that a fragment must be drawn over, from its front and its back.
 struct Stacking {
     uint8_t fromFront = 0;
     uint8_t fromBack = 0;
 };
-// For each of a tangle's fragments; none is more than `most`.
+// Returns the Stacking of each of a tangle's fragments, with each count capped at `most`.
 std::vector<Stacking> stackingsOfTangle(const Tree& tree, const Node& tangle, uint8_t most);
 
 }  // namespace bspwalk

@@ -52,7 +52,7 @@ struct Tree {
     std::vector<Node> nodes;
     std::vector<Fragment> fragments;
     std::vector<Vec3> corners;
-    // One plane can hold a whole storey's fragments, so those of a crowded node are indexed. By rising node.
+    // One plane can hold a whole storey's fragments, so a crowded node gets a BVH. These are sorted by node.
     std::vector<std::pair<uint32_t, BoxIndex>> crowds;
 
     std::span<const Vec3> cornersOf(const Fragment& fragment) const {
@@ -79,7 +79,7 @@ struct Tree {
     }
     static constexpr uint32_t kCrowd = 16;
 
-    // Whether a fragment of `node` has its own front on the node's front side.
+    // Returns whether a fragment of `node` has its own front on the node's front side.
     bool facesFront(const Node& node, const Fragment& fragment) const {
         return glm::dot(node.plane.normal, scene->planeOf(fragment.face).normal) >= 0;
     }

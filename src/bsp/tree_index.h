@@ -8,15 +8,15 @@
 
 namespace bspwalk {
 
-// What the inspector asks of a tree again and again, worked out once.
+// A TreeIndex caches what the inspector asks of a tree again and again.
 struct TreeIndex {
     TreeIndex() = default;
     explicit TreeIndex(const Tree& tree);
 
-    // The first cut. In a raised plan it is node 1: the floor above it is ours, and has no level, turn or number.
+    // This is the first real cut. In a raised plan it is node 1, since node 0 is the floor and is not counted.
     uint32_t root = 0;
 
-    // For each node.
+    // These four have an entry for each node.
     std::vector<uint32_t> depths;
     std::vector<uint32_t> parents;
     std::vector<uint32_t> subtreeEnds;  // its subtree is the nodes from it up to this one
@@ -30,19 +30,20 @@ struct TreeIndex {
     uint32_t usualDepth = 1;     // nearly all the area lies no deeper; small fittings make a tree far higher
 
     uint32_t height() const { return levelStarts.size() - 1; }
-    // As in the tree file.
+    // Returns the node's number as the tree file has it.
     uint32_t numberOf(uint32_t node) const { return node - root; }
     bool isWithin(uint32_t node, uint32_t subtree) const { return node >= subtree && node < subtreeEnds[subtree]; }
 
-    BSPWALK_MEMBERS(TreeIndex, root, depths, parents, subtreeEnds, turns, byLevel, levelStarts, fragmentsOfFace, kinds, maxFacesSplit, usualDepth)
+    BSPWALK_MEMBERS(TreeIndex, root, depths, parents, subtreeEnds, turns, byLevel, levelStarts, fragmentsOfFace, kinds,
+                    maxFacesSplit, usualDepth)
 };
 
-// The fragments of a subtree, as the first and one past the last.
+// Returns the half-open range of a subtree's fragments.
 std::pair<uint32_t, uint32_t> fragmentsWithin(const Tree& tree, const TreeIndex& index, uint32_t subtree);
 
 uint32_t nodeHolding(const Tree& tree, uint32_t fragment);
 
-// The nodes above a fragment whose planes divided its face on the way to it, from the root down.
+// Returns the ancestors of a fragment whose planes split its face, from the root down.
 std::vector<uint32_t> cutsThatSplit(const Tree& tree, uint32_t fragment);
 
 }  // namespace bspwalk

@@ -27,14 +27,14 @@ struct Box {
     Vec3 corner(int index) const {
         return {index & 1 ? high.x : low.x, index & 2 ? high.y : low.y, index & 4 ? high.z : low.z};
     }
-    // Around what `map` makes of its corners.
+    // Returns the box around this box's corners, as `map` transforms them.
     template <typename Map>
     Box mapped(const Map& map) const {
         Box box;
         for (int index = 0; index < 8 && !empty(); ++index) box.add(map(corner(index)));
         return box;
     }
-    // The least and greatest of dot(direction, point) over the box.
+    // Returns the least and greatest of dot(direction, point) over the box.
     Vec2 rangeAlong(const Vec3& direction) const {
         return glm::dot(centre(), direction) + Vec2(-0.5, 0.5) * glm::dot(size(), glm::abs(direction));
     }

@@ -21,7 +21,7 @@ public:
         forEachPassing([&](const Box& box) { return box.meets(range); }, visit);
     }
 
-    // The same for any test that a box passes whenever one inside it does.
+    // Calls visit(place, box) for each box that passes a test, which must pass any box that contains a passing one.
     template <typename Test, typename Visit>
     void forEachPassing(Test passes, Visit visit) const {
         std::array<uint32_t, 64> stack{};
@@ -60,7 +60,7 @@ private:
     BSPWALK_MEMBERS(BoxIndex, items, groups)
 };
 
-// The same, over distinct points.
+// A PointIndex is a bounding-volume hierarchy over distinct points.
 class PointIndex {
 public:
     explicit PointIndex(std::vector<Vec3> points);

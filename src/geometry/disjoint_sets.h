@@ -7,12 +7,12 @@
 
 namespace bspwalk {
 
-// The numbers from 0, each in a set of its own until sets are joined.
+// This is a union-find structure over the numbers from 0, each of which starts in a set of its own.
 class DisjointSets {
 public:
     explicit DisjointSets(size_t count) : parents_(count) { std::iota(parents_.begin(), parents_.end(), 0); }
 
-    // The member that stands for the whole set.
+    // Returns the representative of the member's set.
     uint32_t find(uint32_t member) {
         while (parents_[member] != member) member = parents_[member] = parents_[parents_[member]];
         return member;

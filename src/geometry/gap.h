@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// The vector from the nearest point of a convex polygon, which lies in `plane`, to the nearest of a segment.
+// Returns the shortest vector from a convex polygon, which lies in `plane`, to a segment.
 Vec3 gapToPolygon(const Vec3& from, const Vec3& to, std::span<const Vec3> corners, const Plane& plane);
 
 }  // namespace bspwalk

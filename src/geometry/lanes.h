@@ -13,7 +13,7 @@
 #endif
 #define BSPWALK_INLINE __attribute__((always_inline)) inline
 
-// Several numbers worked on at once, through the vector extensions of GCC and Clang, which serve every processor.
+// These SIMD types use the vector extensions of GCC and Clang, which serve every processor.
 namespace bspwalk {
 
 constexpr int kLanes = 8;
@@ -44,7 +44,7 @@ BSPWALK_INLINE bool anyBit(const Bits& v) {
     return (words[0] | words[1]) != 0;
 }
 
-// The least lane of each of four vectors.
+// Returns the least lane of each of four vectors.
 BSPWALK_INLINE Floats4 minOfEach(const Floats4& a, const Floats4& b, const Floats4& c, const Floats4& d) {
     const Floats4 ab = lesser(__builtin_shufflevector(a, b, 0, 4, 1, 5), __builtin_shufflevector(a, b, 2, 6, 3, 7));
     const Floats4 cd = lesser(__builtin_shufflevector(c, d, 0, 4, 1, 5), __builtin_shufflevector(c, d, 2, 6, 3, 7));

@@ -5,11 +5,11 @@
 
 namespace bspwalk {
 
-// Given how far each thing reaches from the middle of them all, marks the outliers: a minority that reaches at least
-// eight times as far as everything else. Things of no reach are not counted, and are no strays.
+// Given each item's distance from the middle of them all, marks the outliers: a minority that is at least eight times
+// as far as everything else. Items at distance 0 are not counted, and are never outliers.
 std::vector<bool> findOutliers(std::span<const double> reaches);
 
-// The upper one, of an even number. `values` must not be empty.
+// Returns the median; of an even count, the upper of the middle two. `values` must not be empty.
 double median(std::vector<double> values);
 
 }  // namespace bspwalk

@@ -20,13 +20,13 @@ struct Plane {
     bool operator==(const Plane&) const = default;
     Plane flipped() const { return {-normal, -offset}; }
 
-    // The axis that the plane is exactly perpendicular to, or -1.
+    // Returns the axis that the plane is exactly perpendicular to, or -1 if there is none.
     int axis() const {
         if (normal.y == 0 && normal.z == 0) return 0;
         if (normal.x == 0 && normal.z == 0) return 1;
         return normal.x == 0 && normal.y == 0 ? 2 : -1;
     }
-    // Where a plane with an axis() crosses it.
+    // Returns the coordinate at which the plane crosses its axis(), which it must have.
     double coordinate() const { return offset * (normal.x + normal.y + normal.z); }
 };
 

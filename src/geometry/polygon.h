@@ -8,23 +8,23 @@
 
 namespace bspwalk {
 
-// The normal by the right-hand rule, with the polygon's area as its length. Concave outlines are fine.
+// Returns the normal by the right-hand rule, with the polygon's area as its length. Concave outlines are fine.
 Vec3 areaVector(std::span<const Vec3> corners);
 double area(std::span<const Vec3> corners);
 Vec3 meanCorner(std::span<const Vec3> corners);
 
 Side classify(std::span<const Vec3> corners, const Plane& plane, double tolerance);
 
-// The part of a convex polygon that is not behind the plane; empty if there is none.
+// Returns the part of a convex polygon that is not behind the plane, which may be empty.
 std::vector<Vec3> clipToFront(std::span<const Vec3> corners, const Plane& plane);
-// The same, into `kept`. The plane's normal may have any length.
+// This overload clips into `kept`, to reuse its storage. The plane's normal may have any length.
 void clipToFront(std::span<const Vec3> corners, const Plane& plane, std::vector<Vec3>& kept);
 std::vector<Vec3> clipToBox(std::span<const Vec3> corners, const Box& box);
 inline bool meetsBox(std::span<const Vec3> corners, const Box& box) {
     return boxAround(corners).meets(box) && !clipToBox(corners, box).empty();
 }
 
-// Whether a point of a convex polygon's plane is inside it, or no further than `tolerance` outside any edge.
+// Returns whether a point of a convex polygon's plane is inside it, or no further than `tolerance` outside any edge.
 // `normal` is the unit normal that the corners wind about.
 bool covers(std::span<const Vec3> corners, const Vec3& normal, const Vec3& point, double tolerance);
 

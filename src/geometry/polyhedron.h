@@ -18,12 +18,12 @@ inline Transform transformOf(const Vec3& x, const Vec3& y, const Vec3& z, const 
     return {glm::dvec4(x, 0), glm::dvec4(y, 0), glm::dvec4(z, 0), glm::dvec4(origin, 1)};
 }
 bool mirrors(const Transform& transform);
-// Of unit length, or zero if it is unusable. In a mirror it comes out backward.
+// Transforms a normal to unit length, or to zero if it is degenerate. A mirroring transform reverses it.
 Vec3 turnedNormal(const Transform& transform, const Vec3& normal);
 
 // Convex faces that mostly bound a solid, and are then wound anticlockwise as seen from outside.
 struct Polyhedron {
-    // Stays with a facet and its pieces, whatever is done to them.
+    // A Mark stays with a facet and its pieces through every operation.
     struct Mark {
         uint32_t label = 0;
         bool isCurved = false;  // it stands for part of a smooth surface
@@ -43,16 +43,16 @@ struct Polyhedron {
     size_t triangleCount() const { return corners.size() - 2 * facets.size(); }
 
     void addConvex(std::span<const Vec3> outline, Mark mark);
-    // Of any shape: concave, warped, or with corners repeated.
+    // Adds a face of any shape, as convex facets. It may be concave or warped, or repeat corners.
     void addFace(std::span<const Vec3> outline, Mark mark);
     // The loop of greatest area is the outline, and the rest are holes.
     void addFaceWithHoles(std::span<const std::vector<Vec3>> loops, Mark mark);
     void append(const Polyhedron& other);
 
-    // The outside stays outside, in a mirror too.
+    // Transforms the corners, and reverses the winding under a mirroring transform so that faces still face out.
     void move(const Transform& transform);
     void turnInsideOut();
-    // Negative if it is inside out.
+    // Returns the signed volume, which is negative if the solid is inside out.
     double volume() const;
     void faceOutward();
 

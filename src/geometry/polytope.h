@@ -23,10 +23,10 @@ public:
     bool empty() const { return walls_.empty(); }
     Box box() const;
     double volume() const;
-    // Strictly inside, unless the solid is flat.
+    // Returns a point that is strictly inside the solid, unless the solid is flat.
     Vec3 innerPoint() const;
 
-    // The part of the plane that is inside; no corners if there is none.
+    // Returns the polygon in which the plane cuts the solid, with no corners if it misses.
     std::vector<Vec3> section(const Plane& plane) const;
     Polytope partInFront(const Plane& plane) const;
 

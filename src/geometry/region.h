@@ -20,7 +20,7 @@ RegionMesh triangulateRegion(std::span<const std::vector<Vec2>> loops);
 // (Delaunay's), so that the mesh can be bent. Its boundary stays as it is.
 void refineOnLattice(RegionMesh& mesh);
 
-// Positive if the loop turns anticlockwise.
+// Returns the loop's area, which is positive if the loop turns anticlockwise.
 double signedArea(std::span<const Vec2> loop);
 
 }  // namespace bspwalk

@@ -21,7 +21,7 @@ struct LabelledCorner {
 // together keep its area. `front` and `back` are overwritten.
 void splitPolygon(std::span<const LabelledCorner> corners, const Plane& plane, double tolerance,
                   std::vector<LabelledCorner>& front, std::vector<LabelledCorner>& back);
-// The same without labels. Returns the front, and then the back.
+// Splits a polygon as splitPolygon() does, but without labels. Returns the front, and then the back.
 std::array<std::vector<Vec3>, 2> splitInTwo(std::span<const Vec3> corners, const Plane& plane, double tolerance);
 
 }  // namespace bspwalk

@@ -17,21 +17,21 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 inline Vec3 unitVector(int axis) { return {axis == 0, axis == 1, axis == 2}; }
 
-// The axis of the greatest component; the first of equals.
+// Returns the axis of the greatest component, or the first such axis in a tie.
 inline int greatestAxis(const Vec3& v) { return v.x >= v.y && v.x >= v.z ? 0 : (v.y >= v.z ? 1 : 2); }
 
-// Some unit vector at right angles to `direction`. It is an axis when `direction` is one.
+// Returns some unit vector at right angles to `direction`. It is an axis when `direction` is one.
 inline Vec3 perpendicular(const Vec3& direction) {
     return glm::normalize(glm::cross(direction, unitVector(greatestAxis(-glm::abs(direction)))));
 }
 
-// Anticlockwise as seen from the tip of `unitAxis`.
+// Rotates `v` about `unitAxis`, anticlockwise as seen from the axis's tip.
 inline Vec3 rotate(const Vec3& v, const Vec3& unitAxis, double radians) {
     const Vec3 along = unitAxis * glm::dot(v, unitAxis);
     return along + (v - along) * std::cos(radians) + glm::cross(unitAxis, v) * std::sin(radians);
 }
 
-// Twice the signed area of the triangle: positive when a, b, c turn anticlockwise.
+// Returns twice the signed area of the triangle: positive when a, b, c turn anticlockwise.
 inline double turn(const Vec2& a, const Vec2& b, const Vec2& c) {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }

@@ -52,20 +52,20 @@ struct Algorithm {
     double (*growth)(double n) = nullptr;  // the bound, but for its constant; null if there is none
 };
 
-// With all that the algorithm does not heed set as usual, so that options which give the same tree are equal.
-// Tangles are always off, since trees are compared whole.
+// Returns `options` with all that the algorithm ignores reset to its default, so that options which give the same tree
+// are equal. Tangles are always off, since trees are compared whole.
 BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options);
 
-// Whether its tree may have tangles, and so differ from the one that is compared.
+// Returns whether the algorithm's tree may have tangles, and so differ from the one that is compared.
 bool mayLeaveTangles(const Algorithm& algorithm, const BuildOptions& options);
 
-// For work that needs every face cut to the end.
+// Returns `options` with tangles off, for work that needs every face fully partitioned.
 inline BuildOptions withoutTangles(BuildOptions options) {
     options.allowsTangles = false;
     return options;
 }
 
-// Every algorithm for models. The first is the default.
+// Returns every algorithm for models. The first is the default.
 std::span<const Algorithm> algorithms();
 
 // Throws Failure, listing the names, if there is none of this name.
@@ -75,7 +75,7 @@ StartSplitter startHybrid, startRandom, startRounds, startRoundsTeller, startFat
     startThibaultNaylor1, startThibaultNaylor2, startThibaultNaylor3, startPatersonYao, startDeBerg, startCylindrical,
     startCylindricalSweep;
 
-// The random auto-partition as a stage of another algorithm, its cuts going by these kinds.
+// Returns the random auto-partition as a stage of another algorithm, which labels its cuts with these kinds.
 SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind, CutKind freeKind);
 
 }  // namespace bspwalk

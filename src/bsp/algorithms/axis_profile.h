@@ -27,7 +27,7 @@ public:
 
     int size() const { return int(lows_.size() + flats_.size()); }
     Score at(double coordinate) const;
-    // Where the flat shapes are, or the intervals' ends too, in rising order and without near repeats.
+    // Returns the flat shapes' coordinates and, `withEnds`, the intervals' ends, sorted and without near repeats.
     std::vector<double> stops(bool withEnds) const;
 
 private:

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// The planes of somebody's tree, in the model file's coordinates. Node 0 is the root, and no node is reached twice.
+// GivenCuts are an imported tree's planes, in file coordinates. Node 0 is the root, and no node is reached twice.
 struct GivenCuts {
     struct Node {
         Plane plane;
@@ -21,11 +21,11 @@ struct GivenCuts {
     std::string path;  // of that file, from any folder
 };
 
-// Cuts by BuildOptions::given, keeping every plane whose cell holds anything; and where that has no child, by the
-// fallback. It is not among algorithms(), since it needs those planes.
+// This algorithm cuts by BuildOptions::given, keeping every plane whose cell holds anything, and by the fallback below
+// the given leaves. It is not among algorithms(), since it needs those planes.
 const Algorithm& givenAlgorithm();
 
-// How much of a tree the planes did not settle, as a sentence; empty if they fitted.
+// Returns a sentence on how much of the tree the given planes left unpartitioned, or empty text if they sufficed.
 std::string misfitOf(const GivenCuts& given, const Statistics& built);
 
 }  // namespace bspwalk

@@ -7,7 +7,7 @@
 // crosses the box.
 namespace bspwalk {
 
-// What a cut is to divide evenly: long rectangles, each of weight 1, and corners, each of weight `cornerWeight`.
+// A Load is what a cut must divide evenly: long rectangles of weight 1, and corners of weight `cornerWeight`.
 struct Load {
     std::vector<const Rectangle*> longs;
     std::vector<Vec3> corners;
@@ -35,19 +35,19 @@ std::optional<Cut> handOverIfDominated(const RectangleSplitter::Set& set, const 
 
 RectangleSplitter::Pointer makeRounds(RectangleSplitter::Set set);
 
-// The axes that are the class of some of `longs`.
+// Returns the axes that are the class of some of `longs`.
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs);
 
-// Tells the cell's reasons how many there are of each.
+// Records in the cell's Reasons how many long rectangles each class has.
 void tellOfClasses(const RectangleCell& cell, std::span<const Rectangle* const> longs);
 
-// A stage that makes the α-cuts for these long rectangles and then gives way to `then`. It is `then` itself if they
-// have fewer than three classes.
+// Returns a stage that makes the α-cuts for these long rectangles and then gives way to `then`. If they have fewer than
+// three classes, it returns `then` itself.
 RectangleSplitter::Pointer afterAlphaCuts(const RectangleSplitter::Set& set, const RectangleCell& cell,
                                           std::span<const Rectangle* const> longs,
                                           const RectangleSplitter::Pointer& then);
 
-// Lemma 2 where there are two classes, and Lemma 1 where there are fewer. `then` takes over below the cut or cuts.
+// Cuts by Lemma 2 if there are two classes, and by Lemma 1 if fewer. `then` takes over below the cut or cuts.
 Cut divideLoad(const RectangleSplitter::Set& set, const RectangleCell& cell, const Load& load,
                const RectangleSplitter::Pointer& then);
 

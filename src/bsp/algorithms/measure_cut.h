@@ -13,7 +13,7 @@ namespace bspwalk {
 // coordinates along it, sorted and not empty. Returns a coordinate through one of the segments that leaves each side
 // at most 1 / 2^(d-1) of the product of the families' sizes.
 double chooseMeasureCut(std::span<const AxisProfile> families);
-// The same, and shows `onScored` each coordinate with the products that it leaves below and above.
+// This overload also calls `onScored` with each coordinate and the products that it leaves below and above.
 double chooseMeasureCut(std::span<const AxisProfile> families,
                         const std::function<void(double, double, double)>& onScored);
 

@@ -16,7 +16,7 @@ public:
     }
 
     size_t size() const { return turns_.size(); }
-    // From 1.
+    // Returns the rank of a turn among all the items' turns, counted from 1.
     double rankOf(uint64_t turn) const { return double(std::ranges::lower_bound(turns_, turn) - turns_.begin() + 1); }
 
 private:

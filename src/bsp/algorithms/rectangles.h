@@ -49,7 +49,7 @@ public:
     const double tolerance;
     Reasons* const reasons;                   // the cell's
     std::vector<Rectangle> rectangles;        // clipped to the box
-    std::vector<const Rectangle*> originals;  // the same, unclipped
+    std::vector<const Rectangle*> originals;  // `rectangles` before clipping
 
     bool isInner(int axis, double coordinate) const { return isInnerTo(box, axis, coordinate); }
     bool isInnerTo(const Box& other, int axis, double coordinate) const {
@@ -61,12 +61,12 @@ public:
     }
     // A long rectangle has no corner inside the box.
     bool isLongIn(const Box& other, const Rectangle& rectangle) const;
-    // The axis along which a long rectangle that is not free crosses the whole box.
+    // Returns the axis along which a long rectangle that is not free crosses the whole box.
     int classOf(const Rectangle& rectangle) const;
     void addInnerCorners(const Rectangle& rectangle, std::vector<Vec3>& corners) const;
 
-    // Along the median free rectangle, or else along any other face that reaches right across the cell. With
-    // `onBoundaryToo`, a rectangle in a wall of the box is free however small, since it has no edge inside.
+    // Returns a cut along the median free rectangle, or else along any other face that spans the cell, if there is one.
+    // With `onBoundaryToo`, a rectangle in a wall of the box is free however small, since it has no edge inside.
     std::optional<Cut> freeCut(bool onBoundaryToo) const;
     std::optional<Cut> freePieceCut() const;
     Cut cutAlong(const Rectangle& rectangle, CutKind kind) const {
@@ -74,7 +74,7 @@ public:
     }
 
     const AxisProfile& profile(int axis) const;
-    // The share of the box's cross-section that rectangles in this plane cover.
+    // Returns the fraction of the box's cross-section that rectangles in this plane cover.
     double occlusion(int axis, const AxisProfile::Score& score) const;
 
 private:
@@ -90,9 +90,9 @@ public:
     explicit RectangleSplitter(Set set) : set_(std::move(set)) {}
 
     Cut choose(const Cell& cell) const final;
-    // There is at least one rectangle.
+    // Chooses the cut of a cell that has at least one rectangle.
     virtual Cut chooseAmong(const RectangleCell& cell) const = 0;
-    // For a stage that comes before this one: tells the cell's reasons what the two are part of.
+    // An earlier stage calls this to record, in the cell's Reasons, which algorithm the two stages belong to.
     virtual void tellOfContext(const RectangleCell& /*cell*/) const {}
 
 protected:
@@ -106,7 +106,7 @@ private:
     Set set_;
 };
 
-// Paterson and Yao's algorithm, and their planar one for rectangles none of which is perpendicular to `longAxis`.
+// These make Paterson and Yao's algorithm, and their planar one for rectangles not perpendicular to `longAxis`.
 RectangleSplitter::Pointer makePatersonYao(RectangleSplitter::Set set);
 RectangleSplitter::Pointer makePlanarOpa(RectangleSplitter::Set set, int longAxis);
 

@@ -14,7 +14,7 @@ struct Tally {
     int back = 0;
     int split = 0;
     int coplanar = 0;
-    // The same, with each piece counted by its length over the sample's mean length.
+    // These weight each piece by its length over the sample's mean length.
     float frontLength = 0;
     float backLength = 0;
     float splitLength = 0;
@@ -29,18 +29,18 @@ public:
     void draw(const Cell& cell, size_t wanted, Random& random);
 
     Tally tally(const Plane& plane) const;
-    // How many of the pieces that a plane splits reach into the box around `piece`.
+    // Counts the pieces that the plane splits and that reach into the box around `piece`.
     int splitsAt(const Plane& plane, const Piece& piece) const;
-    // Those that the plane splits, holds or touches.
+    // Finds the sampled pieces that the plane splits, contains or touches.
     void findMeeting(const Plane& plane, std::vector<const Piece*>& found) const;
     int count() const { return count_; }
     double diagonal() const { return box_.diagonal(); }
 
-    // Eight pieces. Those with fewer corners than the others repeat their last, and one with very many lends a few.
+    // A Block has eight pieces, one to a lane. Short ones repeat their last corner; very long ones give only a few.
     struct Block {
         Ints used;  // 1 in each lane that holds a piece
         uint32_t corners;
-        Ints counts;  // a piece's length above a 1, so that one sum counts both
+        Ints counts;  // a piece's length in the high bits and 1 in the low, so that one sum counts both
         Floats low[3];
         Floats high[3];
     };
