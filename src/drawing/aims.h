@@ -9,10 +9,10 @@ namespace bspwalk {
 
 // The building's axis that runs across a plan.
 Vec3 planRightOf(const Scene& scene);
-// Outward from the side of the building that faces most nearly that way.
+// Returns the outward direction of the building's side that faces most nearly toward that compass point.
 Vec3 towardSide(const Scene& scene, const Vec3& north, Compass side);
 
-// Through the windows, and above the furniture. A storey that is only a name for the roof is cut above it.
+// Returns the height of a plan's cut: through the windows, above the furniture, or above a storey that is a roof.
 double heightOfPlan(std::span<const Level> levels, size_t level, double metresToAUnit);
 
 }  // namespace bspwalk

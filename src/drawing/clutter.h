@@ -17,12 +17,12 @@ public:
 private:
     glm::ivec2 cellAt(const Vec2& place) const;
 
-    // Calls visit(square) for each that the box reaches, until that returns true.
+    // Calls visit(square) for each grid square that the box reaches, until a call returns true.
     template <typename Visit>
     bool anySquareOf(const Box& box, const Visit& visit) const;
 
     glm::ivec2 counts_;
-    std::vector<uint32_t> sums_;           // of the ink above and to the left of each cell
+    std::vector<uint32_t> sums_;           // a summed-area table of the ink
     std::vector<std::vector<Box>> taken_;  // by the squares of a coarser grid, each with all that reach it
 };
 

@@ -10,15 +10,15 @@
 
 namespace bspwalk {
 
-// What shows where on a sheet, from convex polygons that are given front to back. It works on their outlines, and
-// samples nothing. Coordinates are x and y on the sheet, and z toward the reader.
+// Cover does exact hidden-surface removal on a sheet, from convex polygons given front to back. It clips their
+// outlines, and samples nothing. Coordinates are x and y on the sheet, and z toward the reader.
 class Cover {
 public:
     static constexpr uint32_t kNothing = UINT32_MAX;
 
     struct Patch {
         Plane plane;     // faces the reader
-        uint32_t turn;   // one of an earlier turn hides it; within a turn, depth decides
+        uint32_t turn;   // patches of earlier turns hide it; within a turn, depth decides
         uint32_t owner;  // the caller's own
         double nearest = 0;
         uint32_t firstCorner = 0;
@@ -42,13 +42,13 @@ public:
     void endTurn();
 
     std::span<const Patch> patches() const { return patches_; }
-    // They turn from x toward y.
+    // A patch's corners wind from x toward y.
     std::span<const Vec3> cornersOf(const Patch& patch) const {
         return {&corners_[patch.firstCorner], patch.cornerCount};
     }
     // Overwrites `spans` with the whole segment, in order. It must lie in the window.
     void trace(const Vec2& from, const Vec2& to, std::vector<Span>& spans) const;
-    // Likewise, but only with stretches outside which this patch is sure to be hidden.
+    // Overwrites `spans` with only those stretches of the segment in which this patch may be visible.
     void findWhereMayShow(uint32_t patch, const Vec2& from, const Vec2& to, std::vector<Span>& spans) const;
 
 private:

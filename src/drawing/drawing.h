@@ -6,8 +6,8 @@
 
 namespace bspwalk {
 
-// A plan, a section or an elevation, to scale. Throws Failure if there is no such storey or paper, if the view holds
-// nothing, or if it does not fit the paper at the scale; and Cancelled.
+// Draws a plan, a section or an elevation to scale. Throws Failure if there is no such storey or paper, if the view
+// holds nothing, or if it does not fit the paper at the scale. Throws Cancelled if it is asked to stop.
 DrawingSheet makeDrawing(const Tree& tree, const DrawingRequest& request, Progress& progress);
 
 }  // namespace bspwalk

@@ -31,12 +31,12 @@ struct DrawingView {
     double magnification = 1;  // millimetres of paper to a unit
     Vec3 shift{0};
 
-    // As x and y on the sheet, and z toward the reader, all in millimetres.
+    // These map to x and y on the sheet, and z toward the reader. onPaper() gives millimetres.
     Vec3 turned(const Vec3& way) const { return {glm::dot(way, right), glm::dot(way, down), glm::dot(way, toward)}; }
     Vec3 onPaper(const Vec3& point) const { return turned(point) * magnification + shift; }
-    // It faces the reader.
+    // Maps a plane to the paper's space, with its normal turned to face the reader.
     Plane onPaper(const Plane& plane) const;
-    // The point of the cut that is drawn there.
+    // Returns the point of the cutting plane that is drawn at this place on the paper.
     Vec3 onCut(const Vec2& place) const;
 
     bool keeps(const Vec3& point, double tolerance) const;

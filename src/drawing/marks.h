@@ -8,13 +8,13 @@ namespace bspwalk {
 
 void addSwings(DrawingSheet& sheet, const DrawingView& view, const DrawingRequest& request);
 
-// Those that the view has at their true length and, in a plan, on its storey. Some may yet be hidden.
+// Returns the dimensions that the view has at true length and, in a plan, on its storey. Some may be hidden.
 std::vector<DrawingRequest::Measurement> dimensionsInView(const DrawingView& view, const DrawingRequest& request);
-// Each stands off its points, to the side that has most room.
+// Draws the dimensions, each offset from its points to the side that has most room.
 void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRequest& request, const Sight& sight);
 
-// The storeys' names and heights, in a view that is upright. They go to the right of the window, and need this much
-// paper there.
+// Level marks give the storeys' names and heights in a section or an elevation. They go to the right of the window, and
+// need widthOfLevelMarks() of paper there.
 double widthOfLevelMarks(const Scene& scene, const DrawingView& view);
 void addLevelMarks(DrawingSheet& sheet, const Scene& scene, const DrawingView& view, const Box& window);
 

@@ -22,7 +22,7 @@ struct PaperFit {
     double scale;  // 1 to this
 };
 
-// Throws Failure, listing the names, unless it is one of A4 to A0 in either case.
+// Throws Failure, listing the names, unless `name` is one of A4 to A0, in upper or lower case.
 void checkPaperName(const std::string& name);
 
 // Fills in what is not given, for a subject of this true size with `margins` of the paper's width and height kept

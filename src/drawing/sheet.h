@@ -49,12 +49,12 @@ constexpr double kFinePen = 0.14;
 constexpr double kMediumPen = 0.25;
 constexpr double kHeavyPen = 0.35;
 
-// Fonts differ, so this is an estimate, on the wide side.
+// Estimates the width of text on paper. Fonts differ, so the estimate is on the wide side.
 double widthOnPaper(std::string_view words, double size);
 
 // Rectangles of the paper are boxes with no depth.
 inline Box paperBox(const Vec2& a, const Vec2& b) { return boxBetween({a, 0}, {b, 0}); }
-// Closed: the first corner is also the last.
+// Returns the box's outline as a closed polyline, whose first corner is also its last.
 Polyline borderOf(const Box& box);
 Box boxOfText(const DrawingSheet::Text& text);
 

@@ -21,7 +21,7 @@ struct Sight {
     size_t cutPatches = 0;          // the first are where solids are cut
     std::vector<OpenCut> openCuts;  // through faces that bound no solid
 
-    // Whether nothing is more than `allowance` in front of a point of the paper's space.
+    // Returns whether a point of the paper's space is visible: nothing is more than `allowance` in front of it.
     bool shows(const Vec3& point, double allowance) const;
 };
 

@@ -12,7 +12,7 @@ struct Area {
     Vec2 centre() const { return corner + size / 2.0; }
     double aspect() const { return size.x / size.y; }
     bool contains(const Vec2& point) const { return glm::clamp(point, corner, corner + size) == point; }
-    // From the centre, in half-heights, with y upward; and back.
+    // These convert to and from picture coordinates: from the centre, in half-heights, with y upward.
     Vec2 toPicture(const Vec2& point) const { return (point - centre()) * Vec2(2, -2) / size.y; }
     Vec2 fromPicture(const Vec2& place) const { return centre() + place * size.y / Vec2(2, -2); }
 };

@@ -21,7 +21,7 @@ struct DiagramNode {
 // subtrees; the nodes shrink if there is no room for them at `em`.
 void drawDiagram(Figure& figure, std::span<const DiagramNode> nodes, const Area& area, double em);
 
-// Which of them is drawn at that place; or -1.
+// Returns the index of the node that drawDiagram() draws at this place, or -1 if there is none.
 int diagramNodeAt(std::span<const DiagramNode> nodes, const Area& area, double em, const Vec2& place);
 
 }  // namespace bspwalk

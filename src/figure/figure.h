@@ -60,9 +60,9 @@ struct Figure {
     void arrow(const Vec2& from, const Vec2& to, const Pen& pen);
     void disc(const Vec2& centre, double radius, const glm::vec3& colour, float opacity = 1);
     void ring(const Vec2& centre, double radius, const Pen& pen);
-    // The mark of where the paint order is taken from.
+    // Draws the symbol for the eye that the paint order is taken from.
     void eye(const Vec2& centre, double em);
-    // Centred lines, broken between words to fit the box's width, down from its top. Returns their height.
+    // Draws centred text, wrapped to the box's width, down from its top. Returns the text's height.
     double paragraph(const std::string& words, const Area& box, double size, const glm::vec3& colour = kInkColour);
 
 private:

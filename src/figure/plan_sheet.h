@@ -36,26 +36,26 @@ public:
 
     Vec2 placeOf(const Vec2& point) const { return camera_.toPicture(area_, point); }
     Division divide(const Cell& cell, const PlanNode& node) const;
-    // What is in view of the cell at the end of a path from the root.
+    // Returns the visible part of the cell at the end of a path from the root.
     Cell cellOf(std::span<const uint32_t> path) const;
     // Goes down from the root into the cells for which `visit` returns true, and which are wide enough to be seen. The
     // others go to `rest`, with the node above and their side of it.
     void walk(const std::function<bool(uint32_t node, const Division&)>& visit,
               const std::function<void(const Cell&, uint32_t above, int side)>& rest) const;
 
-    // What is in view of a segment or a fragment.
+    // Returns the visible part of a segment or a fragment, if it has one.
     std::optional<std::array<Vec2, 2>> clipped(const Ends& ends) const;
     void stroke(const Ends& ends, const Pen& pen);
     Pen penOf(size_t segment) const;
     void strokeSegments();
-    // For faint cuts of this length in all. Nothing, if they are packed too close to be told apart.
+    // Returns the pen for faint cuts of this total length, or nothing if they are too dense to be told apart.
     std::optional<Pen> penOfThreads(double length) const;
 
     // Takes the room for a box about `place`, if it is free and in view.
     bool reserve(const Vec2& place, const Vec2& size);
     // Writes the words at the first of those places that is free, if any is.
     bool label(const std::string& words, std::span<const Vec2> places, const glm::vec3& colour, double size);
-    // Their numbers, and for a kinetic tree their priorities, while there is room. Returns whether any had room.
+    // Labels segments with numbers, and kinetic priorities, while there is room. Returns whether any had room.
     bool labelSegments(std::span<const uint32_t> first = {});
 
 private:

@@ -17,7 +17,7 @@ struct Plot {
     struct Series {
         std::string name;
         std::vector<Point> points;  // by rising x
-        // A bound but for its constant, which is drawn dashed through the first point. It may be empty.
+        // The bound, up to a constant factor, is drawn dashed through the first point. It may be empty.
         std::function<double(double)> bound;
         std::string boundName;
     };
@@ -28,7 +28,7 @@ struct Plot {
     std::vector<Series> series;
 };
 
-// Of the line that fits the means best on log-log paper; NaN if there is none.
+// Returns the slope of the line that best fits the means on log-log axes, or NaN if there is none.
 double slopeOf(const Plot::Series& series);
 
 void drawPlot(Figure& figure, const Plot& plot, const Area& area, double em);

@@ -11,15 +11,15 @@ struct TopCamera {
     double scale = 1;        // points to a unit
     bool isUpright = false;  // turned so that threads run straight up, as in the paper
 
-    // A direction of the plan as one of the picture, whose y is downward; and, since that is a reflection, back.
+    // Maps a direction of the plan to the picture, whose y is downward. It is a reflection, and so its own inverse.
     Vec2 turned(const Vec2& direction) const;
     Vec2 toPicture(const Area& area, const Vec2& point) const { return area.centre() + turned(point - centre) * scale; }
     Vec2 toPlan(const Area& area, const Vec2& place) const { return centre + turned(place - area.centre()) / scale; }
-    // Around a box of the plan.
+    // Returns the area of the picture around a box of the plan.
     Area pictureOf(const Area& area, const Box& box) const;
 };
 
-// With a margin round the box.
+// Returns a camera that fits the box into the area, with a margin round it.
 TopCamera fittedCamera(const Box& box, const Area& area, bool isUpright);
 
 }  // namespace bspwalk

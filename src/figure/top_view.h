@@ -24,7 +24,7 @@ struct TopShot {
     TopOptions options;
     Style style;
     Inspection inspection;  // numbered as the raised tree is
-    // The same tree raised, and updated for that inspection. It may be null if that needs no index.
+    // This is the same tree raised, and updated for `inspection`. It may be null if the inspection needs no index.
     const DisplayedTree* raised = nullptr;
 
     std::optional<Vec2> eye;             // from which the fragments are numbered in paint order
@@ -41,13 +41,13 @@ struct TopShot {
 // A plan from above: its cells, cuts, segments and fragments.
 void drawTopView(Figure& figure, const PlanAt& at, const TopShot& shot);
 
-// Such as "random: size 57, height 9".
+// Returns a title such as "random: size 57, height 9".
 std::string titleOf(const std::string& algorithm, const Statistics& statistics);
 
 // What a click at `place` selects: a fragment, or else the node whose cut is nearest of those round the cell.
 Selection pickInTopView(const PlanAt& at, const TopShot& shot, const Vec2& place);
 
-// Round the selected node's fragments, or all of its subtree's.
+// Returns the box round the selected node's fragments, or round all of its subtree's.
 Box boundsOfSelection(const PlanTree& tree, const TreeIndex& raised, const Selection& selection);
 
 }  // namespace bspwalk

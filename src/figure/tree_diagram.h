@@ -13,7 +13,7 @@ public:
     TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em);
 
     void draw(Figure& figure) const;
-    // The tree's node that is drawn there; or kNoNode.
+    // Returns the tree's node that is drawn at this place, or kNoNode if there is none.
     uint32_t nodeAt(const Vec2& place) const;
 
 private:

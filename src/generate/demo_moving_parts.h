@@ -14,7 +14,7 @@ struct DemoFinishes {
 
 // Fills an opening in a wall, with the leaf flush to its high or its low side, and its handle at the high or low end.
 void addSwingDoor(Mesh& mesh, const Box& opening, bool opensHigh, bool handleIsHigh, const DemoFinishes& finishes);
-// Each in an opening that runs along x.
+// Each of these fills an opening that runs along x.
 void addSlidingDoors(Mesh& mesh, const Box& opening, const DemoFinishes& finishes);
 void addRevolvingEntrance(Mesh& mesh, const Box& opening, const DemoFinishes& finishes);
 

@@ -20,14 +20,14 @@ public:
         uint64_t size;
     };
 
-    // Refuses one that says it unpacks past the limits; and no entry is ever read beyond what it says.
+    // Refuses an archive whose declared sizes pass the limits. No entry is ever read beyond its declared size.
     Archive(std::string_view bytes, size_t maxBytes);
 
-    // Its files, without those that a Mac adds beside them.
+    // Returns the archive's files, without the metadata files that macOS adds beside them.
     std::span<const Entry> entries() const { return entries_; }
     size_t unpackedSize() const { return unpackedSize_; }
     std::string read(const Entry& entry, Progress& progress) const;
-    // As plain files only: a link becomes a file that holds its text.
+    // Extracts every entry as a plain file, so a symbolic link becomes a file that holds its text.
     void unpackInto(const Path& folder, Progress& progress) const;
 
 private:

@@ -12,8 +12,8 @@ struct ProcessLimits {
     size_t bytes;  // of memory, beyond what this process has already
 };
 
-// Does serial work in a process of its own, and returns what it returns. Its Failure, its crash and its passing a limit
-// are all a Failure here, with the cause alone; `who` names it in those.
+// Runs serial work in a child process, and returns its result. If the work throws Failure, crashes or passes a limit,
+// this throws Failure with the cause alone; `who` names the work in that message.
 std::string runInChildProcess(const char* who, const std::function<std::string()>& work, const ProcessLimits& limits,
                               Progress& progress);
 

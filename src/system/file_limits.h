@@ -5,7 +5,7 @@
 
 #include "system/text.h"
 
-// What a file may hold. docs/formats.md states each of these.
+// These limits apply to every file that is read. docs/formats.md states each of them.
 namespace bspwalk {
 
 constexpr size_t kMaxFileBytes = size_t{1} << 30U;
@@ -31,7 +31,7 @@ constexpr double kAssimpSeconds = 20;  // and one more for each MiB of the file
 constexpr uint64_t kMaxAssimpBytes = uint64_t{1} << 32U;
 constexpr double kMaxTime = 1e16;  // microseconds since 1970 fit
 
-// Such as "more than the limit of 10,000 corners".
+// Returns text such as "more than the limit of 10,000 corners".
 inline std::string moreThan(size_t limit, std::string_view what) {
     return "more than the limit of " + withCommas(limit) + " " + std::string(what);
 }

@@ -18,7 +18,7 @@ constexpr bool kIsInBrowser = true;
 constexpr bool kIsInBrowser = false;
 #endif
 
-// Without the folder in which a page keeps what it is given; on the desktop, the path itself.
+// In a browser, returns the path without the folder that holds the user's files; on the desktop, the path itself.
 Path pathAsGiven(const Path& path);
 
 // A path as it should appear in a message.
@@ -33,18 +33,18 @@ auto aboutFile(const Path& path, Work work) {
     }
 }
 
-// With its dot, in lower case.
+// Returns the path's extension with its dot, in lower case.
 std::string extensionOf(const Path& path);
 
 // Both throw Failure, naming the file, if it is missing, unreadable, not a regular file or larger than `maxBytes`.
 size_t checkReadable(const Path& path, size_t maxBytes);  // returns its size
 std::string readFile(const Path& path, size_t maxBytes);
 
-// Absolute, and with links followed as far as it exists.
+// Returns the path made absolute, with links followed as far as it exists.
 Path resolved(const Path& path);
 // Whether a file is in or below one of the folders. All must be resolved.
 bool isWithinAny(const Path& file, std::span<const Path> folders);
-// By any name or link.
+// Returns whether `file` is one of `others`, under any name or link.
 bool isSameFileAsAny(const Path& file, std::span<const Path> others);
 
 // A file that appears whole on commit(), or not at all. Every member throws Failure, naming the file.
@@ -56,10 +56,10 @@ public:
     OutputFile& operator=(const OutputFile&) = delete;
 
     void write(std::string_view bytes);
-    // Ends the writing, and leaves the file still to appear.
+    // Finishes the writing. The file does not appear until commit().
     void close();
     void commit();
-    // No signal can come between one and the next.
+    // Commits several files with signals held off, so that none can come between one and the next.
     static void commitTogether(std::span<OutputFile* const> files);
 
 private:
@@ -73,7 +73,7 @@ private:
 
 void writeFile(const Path& path, std::string_view bytes);
 
-// Throws what writing would, so that long work is not done in vain.
+// Throws the Failure that writing to `path` would, so that long work is not done in vain.
 void checkWritable(const Path& path);
 
 }  // namespace bspwalk

@@ -8,10 +8,10 @@
 
 namespace bspwalk {
 
-// An ISO 8601 date and time with its offset, such as 2026-06-21T14:30+02:00.
-// Nothing if it is not one, or has no offset: a building's clock need not be this machine's.
+// Parses an ISO 8601 date and time with its offset, such as 2026-06-21T14:30+02:00. Returns nothing if the text is not
+// one, or has no offset, since a building's clock need not be the computer's.
 std::optional<LocalTime> parseIsoTime(std::string_view text);
-// To the nearest second.
+// Formats a time as ISO 8601 with its offset, to the nearest second.
 std::string isoTextOf(const LocalTime& time);
 
 }  // namespace bspwalk

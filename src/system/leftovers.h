@@ -4,8 +4,8 @@
 
 #include "system/files.h"
 
-// What must not outlive the program: temporary files and folders, and other programs that it started. Destructors see
-// to them, but a signal runs none, so they are listed here too.
+// Temporary files and folders, and child processes, must not outlive the program. Destructors remove them, but a signal
+// runs no destructor, so they are listed here too.
 
 namespace bspwalk {
 
@@ -13,7 +13,7 @@ namespace bspwalk {
 // ignored, as under nohup, stays so.
 void removeLeftoversOnSignals();
 
-// While one lives, no signal is acted on. So a thing is made and listed, or removed and struck off, as one step.
+// While a LeftoverList lives, no signal is acted on, so making and listing an item is one step, as is removing it.
 class LeftoverList {
 public:
     LeftoverList();

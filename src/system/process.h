@@ -26,7 +26,7 @@ public:
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
 
-    // Its exit status, or 128 plus the signal that ended it; nothing if it still runs after `seconds`.
+    // Returns the exit status, or 128 plus the signal that ended the process; or nothing if it runs past `seconds`.
     std::optional<int> wait(double seconds);
     int id() const { return id_; }
 

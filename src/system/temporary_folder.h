@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// A new, private folder that goes with all in it when this does.
+// A TemporaryFolder is a new, private folder, which the destructor removes with all its contents.
 class TemporaryFolder {
 public:
     TemporaryFolder();  // throws Failure

@@ -10,10 +10,10 @@ namespace bspwalk {
 
 // The IANA time zones, such as Europe/Madrid, from the system's database or the browser's.
 
-// The seconds by which that zone's clocks are ahead of UTC at a moment; nothing if there is no such zone.
+// Returns the seconds by which the zone is ahead of UTC at a moment, or nothing if there is no such zone.
 std::optional<double> offsetInZone(const std::string& zone, double utc);
 
-// Sorted.
+// Returns the names of all the zones, sorted.
 const std::vector<std::string>& timeZoneNames();
 
 // The moments at which the zone's clocks show a time, which is given as if it were UTC. There are two in the hour that

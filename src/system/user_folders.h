@@ -8,15 +8,15 @@ namespace bspwalk {
 
 enum class UserFolder { Config, Data, Cache };
 
-// bspwalk's own folder there, which may not exist yet; empty if the user has no home.
+// Returns bspwalk's own XDG folder of that kind, which may not exist yet; or an empty path if the user has no home.
 Path userFolder(UserFolder which);
-// Empty likewise.
+// Returns the path of `name` in that folder, or an empty path if the user has no home.
 inline Path inUserFolder(UserFolder which, const Path& name) {
     return userFolder(which).empty() ? Path() : userFolder(which) / name;
 }
 
-// A name for a file there: 32 hexadecimal digits that tell contents apart. It is not proof against someone who sets out
-// to make two collide.
+// Hashes the bytes to 32 hexadecimal digits, for use as a file's name. The hash is not cryptographic, so someone who
+// sets out to make two collide can do so.
 std::string fingerprint(std::string_view bytes);
 
 }  // namespace bspwalk

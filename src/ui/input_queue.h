@@ -21,7 +21,7 @@ struct InputEvent {
     bool jumps = false;    // the pointer was put there, and not moved by the user
     char32_t typed = 0;
     ImVec2 amount{};  // the pointer's place, or the wheel's notches
-    // Events are heard of only between frames, so when one happened is known only within these, in seconds.
+    // Events are polled only between frames, so an event's time is known only to lie between these, in seconds.
     double earliest = 0;
     double latest = 0;
 };

@@ -22,13 +22,13 @@ public:
     // is painted straight there, which spares a copy; then this returns true, and there is no picture().
     bool update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
                 RenderResources& resources, std::optional<int> placeInWindow = {});
-    // Whether another update would add nothing.
+    // Returns whether another update would add nothing to the picture.
     bool settled() const { return failed_ || !whole_ || (isSmooth() && untimed_.empty()); }
 
-    // Null if there is none.
+    // Returns the picture, or null if there is none.
     const Target* picture() const { return failed_ || accumulator_.frames() == 0 ? nullptr : &accumulator_.picture(); }
 
-    // Of the latest shot.
+    // Figures are the statistics of the latest shot.
     struct Figures {
         size_t fragments = 0;  // painted, or that would be if the frame were not stopped early
         size_t drawCalls = 0;
@@ -36,7 +36,7 @@ public:
         double milliseconds = 0;
     };
     const Figures& figures() const { return figures_; }
-    // Of the latest shots, oldest first.
+    // These give the milliseconds of the latest shots, oldest first.
     const std::vector<float>& frameTimes() const { return frameTimes_; }
     const std::vector<float>& orderTimes() const { return orderTimes_; }
     const char* cullingName() const { return tuner_.name(); }
@@ -55,7 +55,7 @@ private:
     void paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow);
     void patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources);
 
-    // What it shows.
+    // These say what the picture shows now.
     std::shared_ptr<const PaintModel> whole_;
     uint64_t revision_ = 0;
     std::shared_ptr<const PlainModel> zBuffered_;

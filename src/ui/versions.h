@@ -11,19 +11,19 @@
 // All that differs between Dear ImGui 1.86 and 1.92, and between GLFW 3.3 and 3.5.
 namespace bspwalk::versions {
 
-// Before GLFW starts.
+// Call this before GLFW starts.
 void choosePlatform();
-// Before the window is made.
+// Call this before the window is made.
 void nameApplication(const char* name);
 
 struct Clipboard {
     const char* (*read)();
     void (*write)(const char* text);
 };
-// Once Dear ImGui has a context.
+// Call this once Dear ImGui has a context.
 void connect(const Clipboard& clipboard);
 
-// Between frames. Dear ImGui takes all that it is sent in the next frame, so each key or button may change only once.
+// Call these between frames. Dear ImGui takes them all in the next frame, so a key or button may change only once.
 void sendKey(ImGuiKey key, bool down);
 void sendModifiers(const Modifiers& modifiers);
 void sendPointer(const ImVec2& place);
@@ -37,8 +37,8 @@ struct FontSource {
     std::vector<ImWchar> ranges;  // first and last letters in pairs, and then 0
 };
 
-// Between frames. Each letter is taken from the first source that has it; they must outlive their use. With none, Dear
-// ImGui's own font serves. Sizes are in points.
+// Call this between frames. Each letter is taken from the first source that has it; sources must outlive their use.
+// With none, Dear ImGui's own font serves. Sizes are in points.
 void setFonts(std::span<const FontSource> sources, float size, float titleSize, float pixelsToAPoint);
 void pushTitleFont();
 

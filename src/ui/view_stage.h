@@ -14,7 +14,7 @@ namespace bspwalk {
 // that is lost takes only this with it.
 class ViewStage {
 public:
-    // Its warnings and screenshots are queued there.
+    // The stage queues its warnings and screenshots on `workspace`.
     explicit ViewStage(Workspace& workspace) : workspace_(workspace) {}
 
     const Pane& mainPane() const { return main_; }
@@ -23,7 +23,7 @@ public:
 
     void paint(const Layout& layout);
     void paintFigure(const Figure& figure);
-    // A failure in it may have spoiled a picture, which is no reason to lose what is open. Each is told once.
+    // Runs `work`, and reports each failure once. A spoiled picture is no reason to lose what is open.
     void guarded(const std::function<void()>& work);
 
 private:

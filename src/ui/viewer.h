@@ -16,14 +16,14 @@ public:
     // The runner and the window must outlive it.
     Viewer(const Launch& launch, const Stored<Settings>& settings, JobRunner& jobs, Window& window);
 
-    // In seconds, and perhaps infinite.
+    // Returns how many seconds to wait for input before the next turn(), which may be infinite.
     double rest();
     // Throws Failure if the launch's input cannot be opened, unless it is to be kept open.
     void turn(bool hasInput);
     bool isDone() const;
-    // The settings and the model's view.
+    // Saves the settings and the model's view.
     void save() { workspace_.saveSettings(); }
-    // When the context is lost. The next turn makes all that it needs in the new one.
+    // Call this when the OpenGL context is lost. The next turn() makes all that it needs in the new one.
     void dropGraphics() { stage_.reset(); }
 
     const WorkspaceState& state() const { return workspace_.state(); }

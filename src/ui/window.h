@@ -27,7 +27,7 @@ public:
     // Draws the interface over whatever was drawn since beginFrame(), and shows it.
     void endFrame();
 
-    // Each tells of something once.
+    // Each of these reports an event once, and then forgets it.
     virtual bool takeCloseRequest() { return false; }
     std::vector<Path> takeDroppedFiles() { return std::exchange(dropped_, {}); }
 
@@ -35,7 +35,7 @@ public:
     virtual void capturePointer(bool /*captured*/) {}
     void setTitle(const std::string& title);
     virtual bool minimised() const { return false; }
-    // In the pixels of an ordinary screen.
+    // Returns the window's size in the pixels of an ordinary screen.
     glm::ivec2 size() const;
 
 protected:
@@ -45,7 +45,7 @@ protected:
         float scale;  // of the screen's density to an ordinary one's
     };
 
-    // While the context is current.
+    // Call these two while the OpenGL context is current.
     void startInterface(const char* shaderVersion, const versions::Clipboard& clipboard);
     static void stopInterface();
     void hear(const InputEvent& event);

@@ -43,7 +43,7 @@ struct ChooseFile {
 };
 // Answers the question about an unsaved plan.
 enum class Answer { Save, Discard, Cancel };
-// From the window: its picture for a screenshot, and whatever went wrong or fell short there.
+// The window sends these two: its picture for a screenshot, and a notice of whatever went wrong there.
 struct SaveScreenshot {
     Image picture;
 };
@@ -70,7 +70,7 @@ struct TurnWheel {
     double notches;
 };
 
-// On any document.
+// The following actions apply to any document.
 struct ShowTab {
     Tab tab;
 };
@@ -103,11 +103,11 @@ struct SetSpeed {
     double speed;
 };
 
-// On a model.
+// The following actions apply to a model.
 struct SetVertical {
     UpAxis up;
 };
-// Of the model's coordinates. Nothing goes back to the file's word or the evidence, or leaves the question open.
+// Sets the unit of the model's coordinates. With no value, it reverts to the file's or the evidence's, if any.
 struct SetUnits {
     std::optional<double> metresToAUnit;
 };
@@ -121,14 +121,14 @@ struct RunSweep {
     std::string values;  // as typed
     std::string generator;
 };
-// Selects it and flies there. `id` is a node or an object.
+// Selects an entry of the Blame tab and flies to it. `id` is a node or an object.
 struct VisitBlamed {
     enum class Kind { Cut, Subtree, Object };
 
     Kind kind;
     uint32_t id;
 };
-// The fragments whose depth, or the times that whose face was split, is in this range.
+// Selects the fragments whose depth, or whose face's count of splits, is in this range.
 struct SelectCounted {
     enum class By { Depth, Splits };
 
@@ -157,7 +157,7 @@ struct UseRow {
     size_t index;
     To to;
 };
-// Alone; or, with no level, all of them.
+// Shows one storey alone or, with no level, all of them.
 struct ShowStorey {
     std::optional<size_t> level;
 };
@@ -203,7 +203,7 @@ struct UseViewpoint {
     To to;
 };
 
-// On a plan.
+// The following action applies to a plan.
 struct SetTopViewOptions {
     TopViewOptions options;
 };

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// Makes a document of an opening that is whole, and shows it in place of what was shown.
+// Makes a document from an opening that has finished loading, and shows it in place of the current one.
 void showArrival(WorkspaceState& state, Opening opening);
 
 }  // namespace bspwalk

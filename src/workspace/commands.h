@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-// By a key's place, or else by the letter that it types.
+// A Shortcut names a key by its physical place, or else by the letter that it types.
 struct Shortcut {
     KeyPlace place = KeyPlace::None;
     char letter = 0;
@@ -23,17 +23,17 @@ struct CommandInfo {
     std::array<Shortcut, 2> shortcuts{};
     bool (*isPossible)(const WorkspaceState&) = nullptr;  // null if it always is
     void (*run)(WorkspaceState&) = nullptr;               // null for one that acts while its key is held
-    bool (*isOn)(const WorkspaceState&) = nullptr;        // of one that switches something
+    bool (*isOn)(const WorkspaceState&) = nullptr;        // null unless the command is a toggle
 };
 
-// In the order of Command.
+// Returns every command, in the order of the Command enum.
 std::span<const CommandInfo> commands();
 const CommandInfo& infoOf(Command command);
-// While a dialog is open, only quitting is.
+// Returns whether the command can run now. While a dialog is open, only Quit can.
 bool isEnabled(const WorkspaceState& state, Command command);
 void apply(WorkspaceState& state, Command command);
 
-// What the held keys ask for.
+// Returns the movement that the held keys ask for.
 Steering steeringOf(const KeyMap& keys, const Keyboard& keyboard);
 
 // The keys and the pointer's gestures, for F1 and the manual.

@@ -47,11 +47,11 @@ struct TreeView {
     Selection selection;
     std::string markedName;  // what the selection's marked fragments are
 
-    // While the Why tab is open: of the selected node, once its job is done.
+    // While the Why tab is open, these hold the selected node's explanation and the job that makes it.
     uint32_t explainedNode = kNoNode;
     Job explaining;
     std::shared_ptr<const Explanation> explanation;
-    std::optional<Blame> blame;  // once that tab has been opened
+    std::optional<Blame> blame;  // set once the Blame tab has been opened
 
     std::optional<uint32_t> cutsMade;  // while the build is replayed
     bool replayPlaying = false;
@@ -86,7 +86,7 @@ struct Measuring {
     std::optional<Snap> first;  // of the next dimension
 };
 
-// What is selected on the panel's Building mode: objects or a part, a room, or a storey.
+// An ObjectSelection is what is selected in the panel's Building mode: objects or a part, a room, or a storey.
 struct ObjectSelection {
     Things things;
     std::optional<size_t> room;
@@ -97,7 +97,7 @@ struct ObjectSelection {
     Box box;
     double area = 0;
     std::shared_ptr<const std::vector<uint32_t>> parts;
-    // Unless there are several objects.
+    // The object is set only if the selection does not span several.
     std::optional<uint32_t> object;
     std::set<uint32_t> materials;
 };
@@ -122,7 +122,7 @@ struct Document {
         bool showsCuts = false;
     } home;
     std::optional<Tour> tour;
-    std::shared_ptr<const KeptHiding> hidingOfTour;  // that of its latest stop
+    std::shared_ptr<const KeptHiding> hidingOfTour;  // what the tour's latest stop hides
     std::optional<Drag> drag;
     std::optional<Walk> walk;
     double secondsBlocked = 0;
@@ -136,7 +136,7 @@ struct Document {
     ObjectSelection chosen;
     std::optional<Measuring> measuring;
     std::vector<Dimension> dimensions;
-    std::vector<Dimension> outdatedDimensions;  // those of them whose ends a revision has moved
+    std::vector<Dimension> outdatedDimensions;  // the dimensions whose ends a revision has moved
 
     double metresToAUnit = 1;
     bool isUnitKnown = false;

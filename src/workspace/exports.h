@@ -4,22 +4,22 @@
 
 namespace bspwalk {
 
-// In the background. No other may be under way.
+// Starts an export job in the background. No other export may be under way.
 void startExport(WorkspaceState& state, const Path& path, JobRequest request);
-// As SVG.
+// Saves the view as an SVG drawing.
 void saveDrawing(WorkspaceState& state, const Path& path);
-// It opens on the view that is on screen.
+// Saves an HTML page, which opens on the view that is now on screen.
 void savePage(WorkspaceState& state, const Path& path);
 void saveFigure(WorkspaceState& state, const Path& path, Figure figure);
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
-// A page only downloads a copy, and its own paths mean nothing to the user.
+// Tells the user that a file was saved. A browser only downloads a copy, and its paths mean nothing to the user.
 void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& remark = "");
 void updateExport(WorkspaceState& state);
 
-// Into the current folder, named by the time.
+// Saves a screenshot into the current folder, under a name made from the time.
 void apply(WorkspaceState& state, const SaveScreenshot& action);
 
-// Throws Failure if the output is a file that what is open was read from. Only a plan may be saved over its own.
+// Throws Failure if `output` would replace an input of the open document. Only a plan may be saved over its file.
 void checkSparesInputs(const WorkspaceState& state, const Path& output, bool isOfThePlan);
 
 }  // namespace bspwalk

@@ -16,7 +16,7 @@ struct Notices {
         news = std::move(text);
         secondsLeft = std::min(3 + 0.03 * double(news.size()), 7.0);
     }
-    // The first, and how many more there are.
+    // Tells the first message, and how many more there are.
     void tellOf(const std::vector<std::string>& messages) {
         if (messages.empty()) return;
         tell(messages[0] + (messages.size() > 1 ? " (and " + std::to_string(messages.size() - 1) + " more)" : ""));

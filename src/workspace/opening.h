@@ -11,7 +11,7 @@ void apply(WorkspaceState& state, const Open& action);
 void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer);
 void apply(WorkspaceState& state, const ChooseFile& action);
 
-// From the model to a plan of its current storey, or back.
+// Switches from the model to a plan of its current storey, or back.
 void togglePlan(WorkspaceState& state);
 void cancelOpening(WorkspaceState& state);
 
@@ -22,7 +22,7 @@ bool isWatchingFile(const WorkspaceState& state);
 
 void reload(WorkspaceState& state, const ModelDocument& model);
 
-// Of files that came together, of which there must be one: the best model, or else a plan.
+// Chooses what to open among dropped files: the best model, or else a plan. `files` must not be empty.
 Open openingOfDrop(std::span<const Path> files);
 
 }  // namespace bspwalk

@@ -21,7 +21,7 @@ struct Open {
     Source source;
     std::optional<FirstOpening> first;
     bool keepsVertical = false;  // the source's is the user's choice, to be kept with the model once it is open
-    std::string remark;          // to be told then
+    std::string remark;          // shown to the user once the document is open
 };
 
 // Something that would lose a plan's unsaved work, and so waits for the user's word.

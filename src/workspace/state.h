@@ -32,7 +32,7 @@ struct Screen {
     bool operator==(const Screen&) const = default;
 };
 
-// The held keys' wish: rightward, upward and forward, each from -1 to 1.
+// Steering is the movement that the held keys ask for: rightward, upward and forward, each from -1 to 1.
 struct Steering {
     Vec3 wish{0};
     bool fast = false;
@@ -40,12 +40,12 @@ struct Steering {
     bool operator==(const Steering&) const = default;
 };
 
-// A document on its way. What is open stays until this is whole.
+// An Opening is a document that is being loaded. The open one stays until this is complete.
 struct Opening {
     Open request;
     bool isReload = false;
     bool takesKeptVertical = false;  // since none was asked for
-    std::optional<Recipe> givenUp;   // that was asked for, if the usual one had to stand in
+    std::optional<Recipe> givenUp;   // the recipe asked for, if the default had to stand in
     std::string notice;              // about its notes
     int editsGivenUp = 0;            // the plan's editsAsked when the user was last asked; more call for asking again
     Job job;
@@ -95,7 +95,7 @@ struct WorkspaceState {
     Vec2 pointer{-1};
     Steering steering;
 
-    // For the window.
+    // The window reads these after each step.
     bool animating = false;  // the last step left something moving
     bool wantsScreenshot = false;
     std::optional<std::string> forClipboard;
@@ -106,7 +106,7 @@ struct WorkspaceState {
     const ModelDocument* shownModel() const { return model && !plan ? &*model : nullptr; }
     ModelDocument* shownModel() { return model && !plan ? &*model : nullptr; }
     const Recipe& shownRecipe() const { return plan ? plan->recipe : recipe; }
-    // A dialog has the keyboard and the pointer.
+    // Returns whether a dialog is open, and so has the keyboard and the pointer.
     bool isAsking() const { return fileDialog || (plan && plan->question); }
 };
 
@@ -115,7 +115,7 @@ inline bool isInMode(Tab tab, PanelMode panelMode) {
 }
 inline Tab firstTabOf(PanelMode panelMode) { return panelMode == PanelMode::Building ? Tab::Model : Tab::Overview; }
 
-// In either mode of the panel.
+// Returns whether the open document has this tab, in either mode of the panel.
 inline bool hasTab(const WorkspaceState& state, Tab tab) {
     return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Why || tab == Tab::Paint ||
            state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
@@ -137,7 +137,7 @@ void attempt(WorkspaceState& state, const Work& work) {
 // while it sent the whole model to a new one.
 inline bool mustLetFinish(const WorkspaceState& state, const Job& job) { return job && state.host == Host::Browser; }
 
-// What a job has given, once it has; a failure becomes a notice.
+// Returns a job's result once it is ready. A failure becomes a notice, and gives nothing.
 template <typename Result>
 std::optional<Result> collect(WorkspaceState& state, Job& job) {
     std::optional<JobResult> result = job.takeResult();

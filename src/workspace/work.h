@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// The one to show with its progress, if any. A plan's jobs count only once they have taken long enough to be noticed.
+// Returns the job whose progress to show, if any. A plan's jobs count only once they are slow enough to notice.
 const Job* awaitedJob(const WorkspaceState& state);
 void cancelAwaitedJob(WorkspaceState& state);
 

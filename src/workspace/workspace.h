@@ -20,11 +20,11 @@ public:
     // Applies the queued actions in order, then the results of finished jobs, and moves all that moves. What fails
     // becomes a notice.
     void step(double secondsPassed);
-    // How long nothing will change if no action comes: 0 if another step is wanted at once, and infinite if never.
+    // Returns how long nothing will change without an action: 0 if a step is wanted at once, and infinity if never.
     double secondsAtRest() const;
 
     std::optional<std::string> takeClipboardText() { return std::exchange(state_.forClipboard, std::nullopt); }
-    // Those and the model's view, if they have changed. A failure is warned of once, and no more is tried.
+    // Saves the settings and the model's view, if they have changed. A failure is reported once, and not tried again.
     void saveSettings();
 
 private:

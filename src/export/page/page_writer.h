@@ -10,14 +10,14 @@ namespace bspwalk {
 
 struct PageContents {
     std::string name;
-    // One of these two.
+    // Exactly one of these two must be set.
     std::shared_ptr<const Scene> scene;
     std::shared_ptr<const Plan> plan;
     ModelNotes notes;
     Sharing sharing;
 };
 
-// Where that viewer is: in $BSPWALK_WEB, or else beside the program or installed with it. Throws Failure if it is not.
+// Finds the web viewer in $BSPWALK_WEB, or beside or installed with the program. Throws Failure if it is missing.
 Path findWebViewer();
 
 // Returns warnings of what it has withheld. Throws Failure, as when the viewer is not built or is of another version.

@@ -5,10 +5,10 @@
 
 namespace bspwalk {
 
-// Its texts stay text.
+// Writes a figure as an SVG file, in which its texts stay text.
 void writeSvg(const Path& path, const Figure& figure);
 
-// The same as one group, for a drawing of the same size.
+// Writes a figure as one group, into an SVG drawing of the same size.
 void writeSvgGroup(OutputFile& file, const Figure& figure);
 
 }  // namespace bspwalk

@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-// Any bytes, as text for an element or an attribute.
+// Escapes any bytes as text for an XML element or attribute.
 std::string escapedForXml(std::string_view words);
 
 std::string svgColour(const Vec3& colour);

@@ -5,10 +5,10 @@
 
 namespace bspwalk {
 
-// Whether it ends in .svg or .pdf.
+// Returns whether the path ends in .svg or .pdf.
 bool hasSheetExtension(const Path& path);
 
-// As SVG or PDF, by the extension, at its true size and with its text as text. Throws Failure, naming the file.
+// Writes SVG or PDF, by the extension, at true size and with text as text. Throws Failure, naming the file.
 void writeSheet(const Path& path, const DrawingSheet& sheet);
 
 }  // namespace bspwalk

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// The bytes of a PDF of one page, with its fonts embedded. Throws Failure if Cairo is not installed, or fails.
+// Returns the bytes of a one-page PDF, with its fonts embedded. Throws Failure if Cairo fails.
 std::string pdfOfSheet(const DrawingSheet& sheet);
 
 }  // namespace bspwalk

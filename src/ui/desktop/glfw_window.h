@@ -9,7 +9,7 @@ namespace bspwalk {
 
 class GlfwWindow : public Window {
 public:
-    // Below this the panel and the dialogs no longer fit. Sizes are in the pixels of an ordinary screen.
+    // In a smaller window the panel and the dialogs do not fit. Sizes are in the pixels of an ordinary screen.
     static constexpr glm::ivec2 kMinSize{640, 400};
 
     explicit GlfwWindow(const glm::ivec2& size);  // throws Failure, as when there is no display

@@ -110,7 +110,7 @@ void drawTimeline(const Panel& panel, const Vec2& span, double time, double spee
 void drawTransport(const Panel& panel, const PlanDocument& plan);
 void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
 
-// Over the view.
+// These draw over the view.
 void drawFigureWords(const Figure& figure);
 void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);

@@ -12,7 +12,7 @@ public:
     ViewOverlay(const ViewOverlay&) = delete;
     ViewOverlay& operator=(const ViewOverlay&) = delete;
 
-    // In scene coordinates.
+    // These take points and boxes in scene coordinates.
     void line(const Vec3& from, const Vec3& to, ImU32 colour, float ems = 0.1F) const;
     void outline(const Box& box, ImU32 colour) const;
 

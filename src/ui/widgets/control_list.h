@@ -14,7 +14,7 @@ public:
     ControlList();
 
     void add(std::string_view name, const ImVec2& low, const ImVec2& high);
-    // The item that Dear ImGui has just made, if any of it shows.
+    // Lists the item that Dear ImGui has just made, if any of it shows.
     void addItem(std::string_view name);
     void endFrame();
 

@@ -19,7 +19,7 @@ public:
         bool operator==(const Request&) const = default;
     };
 
-    // Where the next request starts.
+    // Sets the folder in which the next request starts.
     void startIn(const Path& folder) { folder_ = folder; }
     // Called in each frame, with no request while none is open. Returns what was chosen, which is empty for Cancel.
     std::optional<Path> draw(const std::optional<Request>& request);

@@ -20,11 +20,11 @@ public:
 
     // Notes a letter that is to be shown.
     void need(char32_t letter);
-    // Whether some were met that load() has yet to find.
+    // Returns whether need() has noted letters that load() has yet to find.
     bool areStale() const { return !missing_.empty(); }
-    // Between frames. `scale` is 1 on an ordinary screen.
+    // Builds the fonts, and must be called between frames. `scale` is 1 on an ordinary screen.
     void load(float scale, float pixelsToAPoint);
-    // The font that has the letter, or null. It lasts until the next is asked for.
+    // Returns the font that has the letter, or null. The pointer is valid until the next call.
     const versions::FontSource* sourceOf(char32_t letter);
 
 private:

@@ -13,7 +13,7 @@ namespace bspwalk::ui {
 bool slider(const char* label, int& value, int least, int most, const char* help, bool logarithmic = false);
 bool slider(const char* label, double& value, double least, double most, const char* format, const char* help,
             bool logarithmic = false);
-// For a number that is not written as one, such as a date. `text` is how it reads now, and `wanted` an example.
+// A Spelling formats and parses a slider's value, such as a date. `text` is how it reads now; `wanted`, an example.
 struct Spelling {
     std::string text;
     std::function<std::optional<double>(std::string_view)> parse;

@@ -25,7 +25,7 @@ void line(std::string_view words);
 void text(std::string_view words, ImU32 colour = 0);  // wrapped
 void note(std::string_view words);                    // wrapped and dim
 void heading(std::string_view words);
-// For the item just made.
+// Gives a tooltip to the item just made.
 void tip(std::string_view words);
 void tipAtPointer(std::string_view words);
 // A label on a dark ground, centred on a point.

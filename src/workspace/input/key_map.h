@@ -20,7 +20,7 @@ public:
     const KeyboardLayout& layout() const { return layout_; }
     std::optional<Command> commandOf(const KeyPress& press) const;
     bool isHeld(Command command, const std::set<KeyPlace>& held) const;
-    // Its first key as the user's keyboard shows it, such as "Ctrl+Q"; empty if it has none.
+    // Returns the command's first key as the user's keyboard shows it, such as "Ctrl+Q"; or empty text if it has none.
     std::string nameOf(Command command) const;
 
 private:

@@ -36,10 +36,10 @@ constexpr KeyPlace usKey(char typed) { return KeyPlace(typed >= 'a' && typed <= 
 using KeyboardLayout = std::map<KeyPlace, char32_t>;
 
 KeyboardLayout usLayout();
-// The key that types this letter, or on a layout without it, the one that does on a US keyboard.
+// Returns the key that types this letter or, on a layout without it, the key that does on a US keyboard.
 KeyPlace keyOfLetter(const KeyboardLayout& layout, char letter);
 
-// As the system counts them, so a key that the user has made into Ctrl is Ctrl.
+// Modifiers are as the system reports them, so a key that the user has remapped to Ctrl counts as Ctrl.
 struct Modifiers {
     bool ctrl = false;
     bool shift = false;

@@ -29,7 +29,7 @@ struct BuiltTree {
     size_t bytes() const;
 };
 
-// The libraries name no flag, so this adds the one that sets the limit.
+// Returns the failure's message with the flag that sets the limit, which the libraries do not name.
 inline std::string namingFlag(const SizeLimitPassed& failure) {
     return failure.what() + std::string(failure.isForMemory ? "" : ", set by --max-size") +
            (failure.blame.empty() ? "" : ". " + failure.blame);

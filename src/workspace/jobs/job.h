@@ -9,7 +9,7 @@
 
 namespace bspwalk {
 
-// Does jobs somewhere and at some time. No member waits for one.
+// A JobRunner runs jobs asynchronously. None of its members waits for a job.
 class JobRunner {
 public:
     // The caller's end of one job. Dropping it cancels the job.
@@ -40,7 +40,7 @@ public:
         return ticket_->progress();
     }
 
-    // Once it has given a result, there is no job.
+    // Returns the job's result once it is ready, and then leaves this Job empty.
     std::optional<JobResult> takeResult() {
         std::optional<JobResult> result = ticket_ ? ticket_->takeResult() : std::nullopt;
         if (result) ticket_ = nullptr;

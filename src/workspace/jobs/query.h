@@ -15,13 +15,13 @@ struct Query {
     // Where a ray starts and a point that it goes through; two points of a line; or a box's opposite corners.
     std::vector<Vec3> points;
     double margin = 0;               // by which the box is grown
-    std::optional<uint32_t> object;  // to be guarded
+    std::optional<uint32_t> object;  // the object of a Guards query
 
     bool isWhole() const { return kind == QueryKind::Guards ? object.has_value() : points.size() == 2; }
     bool operator==(const Query&) const = default;
 };
 
-// Its answer, with all that is drawn of it.
+// A QueryAnswer is a query's result, with all that is drawn of it.
 struct QueryAnswer {
     static constexpr size_t kMaxFacesDrawn = 3000;
 
@@ -31,16 +31,16 @@ struct QueryAnswer {
     };
 
     QueryCost cost;
-    // Of a ray or a line.
+    // These answer a ray or a line query.
     Ray ray{};
     std::vector<Cell> cells;
     std::optional<Hit> hit;
-    // Of a box, which is square to the file's axes.
+    // A box query has these sides, which are square to the file's axes.
     std::vector<std::vector<Vec3>> sides;
-    // That meet the box, or that the object has.
+    // This counts the faces that meet the box, or that the object has.
     size_t faceCount = 0;
-    std::vector<std::vector<Vec3>> faces;  // the first of them
-    // Of an object: its guards if it is a closed solid, and otherwise where it is open.
+    std::vector<std::vector<Vec3>> faces;  // the first kMaxFacesDrawn of them
+    // A Guards query gives the object's guards if it is a closed solid, and otherwise where it is open.
     std::vector<Vec3> guards;
     double volume = 0;
     size_t openEdges = 0;

@@ -51,7 +51,7 @@ struct BuildTree {
     BuiltTree run(Progress& progress) const;
 };
 
-// Of the memory that is free; a build for the screen may take more.
+// A build for comparison may take this fraction of the free memory; a build for the screen may take more.
 constexpr double kMemoryShareToCompare = 0.4;
 
 struct TreeMeasured {
@@ -234,7 +234,7 @@ struct WritePage {
 
 struct JobFailure {
     std::string message;
-    bool gaveUp = false;  // a build did, at a limit
+    bool gaveUp = false;  // a build reached a limit on size or memory
 };
 inline JobFailure lackOfMemory() { return {"there is not enough memory", true}; }
 
@@ -257,7 +257,7 @@ struct WithResultsOf<std::variant<Results...>, std::variant<First, Rest...>> {
 
 using JobResult = WithResultsOf<std::variant<JobFailure>, JobRequest>::Type;
 
-// On any thread. Whatever goes wrong, being cancelled too, is a JobFailure.
+// Runs a job on the calling thread. Any error, and cancellation too, comes back as a JobFailure.
 JobResult runJob(JobRequest request, Progress& progress);
 
 }  // namespace bspwalk

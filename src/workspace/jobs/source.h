@@ -18,10 +18,10 @@ struct Source {
     std::string name;  // as it is shown; also a generator's
     Path path;         // as the user gave it; the demo's name is a path too
     SceneOptions options;
-    // For a generator.
+    // A generator takes these.
     size_t count = 0;
     uint64_t seed = 1;
-    // For a storey: the model, and a height along its file's vertical.
+    // A storey is sliced from this model, at this height along its file's vertical.
     std::shared_ptr<const Scene> scene;
     double height = 0;
     Unit unit;
@@ -29,13 +29,13 @@ struct Source {
     bool isPlan() const { return kind >= Kind::PlanFile; }
 };
 
-// A model or a plan, by its extension.
+// Returns the source for a file, which is a model or a plan according to its extension.
 Source sourceAt(const Path& path, const SceneOptions& options = {});
 bool isOpenable(const Path& path);
-// A material library, a buffer or an image.
+// Returns whether the file is a material library, a buffer or an image.
 bool isSideFile(const Path& path);
 
-// Among generators() or planGenerators(). Throws Failure.
+// Finds a generator by name among generators() or planGenerators(). Throws Failure if there is none.
 template <typename AnyGenerator>
 const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, std::string_view name) {
     for (const AnyGenerator& generator : all) {
@@ -44,10 +44,10 @@ const AnyGenerator& generatorNamed(std::span<const AnyGenerator> all, std::strin
     throw Failure("there is no kind '" + printable(name) + "' to generate");
 }
 
-// From any folder, the path by which a file was opened. If the file is a link it stays one, since its side files lie
-// beside the link. The demo's name and an empty path stay as they are.
+// Returns the absolute form of the path by which a file was opened. If the file is a link it stays one, since its side
+// files lie beside the link. The demo's name and an empty path stay as they are.
 Path absolutePathOf(const Path& path);
-// What a model's notes are kept under: the same by whichever link it is opened.
+// Returns the path that a model's notes are kept under, which is the same by whichever link it is opened.
 Path notesKeyOf(const Source& source);
 
 // Changes when a model's file, or the material library of the same name, is written anew.

@@ -8,7 +8,7 @@
 // What the command line and the window share of a sweep.
 namespace bspwalk {
 
-// From text such as "1, 2, 4". Throws Failure, naming the word, if one is not a value that the parameter takes.
+// Parses a list such as "1, 2, 4". Throws Failure, naming the word, if the parameter does not take a value.
 std::vector<double> parseSweptValues(const SweptParameter& parameter, std::string_view list);
 
 // The scene of that generator for a case whose value is a count. Throws Failure past the generator's limit.

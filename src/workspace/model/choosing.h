@@ -11,7 +11,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowPanelMode& act
 // Asking for a tab of the other mode switches to that mode.
 void settlePanelMode(WorkspaceState& state, ModelDocument& model);
 
-// The face's object, or its part if the object is most of the model.
+// Returns the face's object, or its part if the object is most of the model.
 Things thingOfFace(const ModelDocument& model, uint32_t face);
 void chooseAtPointer(const WorkspaceState& state, ModelDocument& model);
 void flyToSelection(const WorkspaceState& state, ModelDocument& model);
@@ -21,7 +21,7 @@ void toggleIsolatingSelection(WorkspaceState& state, ModelDocument& model);
 void listContentsAgain(ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SearchContents& action);
 void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action);
-// Or all of them, if none is given.
+// Shows one storey alone, or all of them if `level` is not given.
 void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action);
 

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// Those for models, with the given planes' if there are any.
+// Returns the algorithms for models, with givenAlgorithm() too if `options` has given planes.
 std::vector<const Algorithm*> algorithmsFor(const BuildOptions& options);
 
 void stopComparing(Comparison& comparison);
@@ -15,7 +15,7 @@ bool isComplete(const Comparison& comparison);
 void updateComparison(WorkspaceState& state, ModelDocument& model);
 
 void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action);
-// Keeps the rows so far.
+// Stops a sweep, and keeps the rows that it has made so far.
 void stopSweep(SweepState& sweep);
 void updateSweep(WorkspaceState& state, ModelDocument& model);
 

@@ -19,7 +19,7 @@ struct ContentsRow {
     bool isOpen = false;
 };
 
-// The tree's rows, with the highest storey first. `toggled` has the keys of those that are not as they start.
+// Returns the rows, highest storey first. `toggled` has the keys of rows that the user has opened or closed.
 //
 // With a search, only what has all of its words in its name, type or id is listed, by kind alone. Kinds that match the
 // words come first, and start open.

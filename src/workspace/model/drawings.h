@@ -2,7 +2,7 @@
 
 #include "workspace/actions.h"
 
-// Drawings to scale, and looking at a model as one would show it.
+// These functions request drawings to scale, and aim the camera as a drawing would see the model.
 
 namespace bspwalk {
 
@@ -15,12 +15,12 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowElevation& action);
 void faceSection(const WorkspaceState& state, ModelDocument& model);
 
-// Of a view: its section, or else its lone storey's plan, or else the elevation that faces the camera most nearly.
+// Requests the drawing of a view: its section, else its lone storey's plan, else the elevation facing the camera.
 DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, double metresToAUnit, const Camera& camera,
                              const std::optional<Plane>& section, std::optional<size_t> storey,
                              std::optional<double> north);
-// What the window would save. From a view with no section, lone storey or elevation, that is the plan of the camera's
-// storey.
+// Returns the drawing that the window would save. If the view has no section, lone storey or elevation, that is the
+// plan of the camera's storey.
 DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model);
 void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path);
 

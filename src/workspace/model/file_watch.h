@@ -11,9 +11,9 @@ public:
 
     explicit FileWatch(const FileStamp& read = {}) : known_(read), lastSeen_(read) {}
 
-    // True once they have stayed the same from one look to the next, since an export can take a while.
+    // Returns true once changed files have stayed the same between two polls, since an export can take a while.
     bool hasChanged(const Path& path, double secondsPassed);
-    // For a change that could not be read, or was not wanted: only a further one counts.
+    // Ignores the present change, which could not be read or was not wanted. Only a further change counts.
     void passOver() { known_ = lastSeen_; }
 
 private:

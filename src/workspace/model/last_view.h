@@ -6,11 +6,11 @@
 
 namespace bspwalk {
 
-// Nothing if it is as it first opens.
+// Returns the model's present view for keeping, or nothing if it is still as the model first opens.
 std::optional<LastView> lastViewOf(const ModelDocument& model);
-// If it has changed. A failure is warned of once.
+// Saves the model's view in its notes, if the view has changed. A failure to save is reported only once.
 void keepLastView(ModelDocument& model);
-// As it was left; and then as the command line asks, which wins.
+// Restores the view in which the model was left. Without `withCamera`, it restores only what was hidden.
 void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamera);
 
 }  // namespace bspwalk

@@ -32,7 +32,7 @@ struct Comparison {
 
     Recipe wantedOf(const Algorithm& algorithm) const { return {&algorithm, heededBy(algorithm, options)}; }
     bool isCurrent(const Row& row) const { return row.recipe == wantedOf(*row.recipe.algorithm); }
-    // That for the present options, or else the algorithm's latest; or null.
+    // Returns the algorithm's row for the present options, or else its latest row, or null if it has none.
     const Row* rowOf(const Algorithm& algorithm) const {
         const Row* found = nullptr;
         for (const Row& row : rows) {
@@ -47,7 +47,7 @@ struct SweepState {
     Sweep sweep;
     std::string generator;  // if it is over sizes
     std::vector<SweepCase> cases;
-    size_t started = 0;  // of those
+    size_t started = 0;  // how many of `cases` have been started
     Job job;
     std::vector<SweepRow> rows;
     std::vector<std::string> failures;
@@ -62,40 +62,40 @@ struct SplitContent {
     bool operator==(const SplitContent&) const = default;
 };
 
-// That half. All of it is of one choice, so what it holds is always what its label says.
+// A SplitView is the second half of a split view. It is replaced whole, so it always matches its label.
 struct SplitView {
     SplitContent choice;
     BuildOptions options;
     Shading shading = Shading::Lit;
     Job job;
-    // One of these, once the job is done.
+    // One of these two is set once the job is done.
     std::optional<TreeView> view;
     std::shared_ptr<const PlainModel> zBuffer;
-    bool isOnTheLeft = false;  // a click in it has made its tree the document's, and it the other's
+    bool isOnTheLeft = false;  // a click in this half has swapped its tree with the document's
 };
 
 // The question of the Query tab, which outlasts a change of algorithm, and one tree's answer to it.
 struct QueryState {
     Query wanted;
     Query asked;
-    std::weak_ptr<const PaintModel> tree;  // that was asked
-    std::shared_ptr<const Pose> pose;      // likewise
+    std::weak_ptr<const PaintModel> tree;  // the tree that was asked
+    std::shared_ptr<const Pose> pose;      // the pose that it was asked in
     Job job;
     std::optional<QueryAnswer> answer;
-    double cellsLit = 0;  // its whole part counts
+    double cellsLit = 0;  // rounded down when it is drawn
     bool playing = false;
 };
 
 struct DoorState {
     double rest = 0;             // the share that it goes back to
-    bool isCalled = false;       // by a walker
-    bool ignoresWalker = false;  // it was worked by hand, and stays so until they have gone
+    bool isCalled = false;       // a walker is near enough to open it
+    bool ignoresWalker = false;  // it was worked by hand, and stays so until the walker has gone
 };
 
 // What moves in the model.
 struct MovingParts {
     std::shared_ptr<const Rig> rig;
-    // For each of its doors.
+    // These two have an entry for each of the rig's doors.
     std::vector<DoorState> doors;
     std::vector<double> shares;
 
@@ -104,7 +104,7 @@ struct MovingParts {
 
     std::optional<double> time;  // of the file's animation; nothing while that is at rest
     bool playing = false;
-    bool playsForWalker = false;  // so it stops when they fly
+    bool playsForWalker = false;  // so it stops when the user stops walking
     bool sawWalker = false;
     double speed = 1;
 };
@@ -177,7 +177,7 @@ struct ModelDocument : Document {
     Tab tabOfOtherMode = Tab::Overview;
 
     TreeCache cache;
-    std::vector<Recipe> givenUp;  // which stepping through the algorithms passes over
+    std::vector<Recipe> givenUp;  // recipes that hit a limit, which stepping through the algorithms skips
     Job build;
     Recipe building;  // the job's
     Comparison comparison;

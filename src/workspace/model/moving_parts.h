@@ -12,9 +12,9 @@ void rigModel(ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const OpenDoors& action);
 void workDoorAtPointer(WorkspaceState& state, ModelDocument& model);
 
-// Of the picked part: the user's door that it is, if it is one.
+// Returns the index of the picked part among the doors that the user has made, if it is one of them.
 std::optional<size_t> pickedMadeDoor(const ModelDocument& model);
-// Makes it a door, or hangs it the next way if it is one.
+// Makes the picked part a door or, if it is one already, hangs it the next way.
 void hangPickedPart(WorkspaceState& state, ModelDocument& model);
 void unhangPickedPart(WorkspaceState& state, ModelDocument& model);
 

@@ -9,17 +9,17 @@ namespace bspwalk {
 
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action);
 void apply(WorkspaceState& state, ModelDocument& model, const SetUnits& action);
-// For whatever states true lengths. If the unit is unknown, it asks for it and throws Failure.
+// Call this before stating true lengths. If the unit is unknown, it asks the user for it and throws Failure.
 void requireUnit(ModelDocument& model);
-// A viewpoint's, at the place that the notes give.
+// Returns a viewpoint's kept sun, at the place that the notes give.
 Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
-// Those whose parts the model still has.
+// Returns the doors that the user has made, leaving out any whose part the model no longer has.
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
-// From the notes. Returns a notice if a revision has outdated any.
+// Loads the model's dimensions from its notes. Returns a notice if a revision has outdated any.
 std::string takeDimensions(ModelDocument& model);
 void keepNotes(ModelDocument& model);
 
-// After something is taken out of its list.
+// Records an item that has just been taken out of its list, so that undoDeletion() can restore it.
 void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion);
 void undoDeletion(WorkspaceState& state, ModelDocument& model);
 

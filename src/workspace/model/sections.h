@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// The offsets at which a plane with this normal meets the building, and a little more.
+// Returns the range of offsets at which a plane with this normal meets the building, with a small margin.
 Vec2 sectionRange(const Scene& scene, const Vec3& normal);
 
 void apply(WorkspaceState& state, ModelDocument& model, const CutAcross& action);
@@ -14,17 +14,17 @@ void cutAlongPickedFace(Document& document);
 void toggleSectionBox(WorkspaceState& state, ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SetSectionBox& action);
 
-// Levels are the catalogue's.
-void cutFloorPlan(ModelDocument& model, size_t level);  // and leaves the camera
+// A `level` is an index among the catalogue's levels.
+void cutFloorPlan(ModelDocument& model, size_t level);  // without moving the camera
 void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level);
-// Of a level section that keeps what is below it.
+// Returns the level whose plan is shown, if the section is horizontal and keeps what is below it.
 std::optional<size_t> levelOfPlan(const ModelDocument& model);
-// That, or the one that is shown alone, or the camera's.
+// Returns the level whose plan is shown, or else the one that is shown alone, or else the camera's.
 size_t currentLevel(const ModelDocument& model);
-// This many above the one whose plan is shown, if there is one.
+// Returns the level that is `storeys` above the one whose plan is shown, if there is one.
 std::optional<size_t> levelBeyond(const ModelDocument& model, int storeys);
 
-// Those on which the section is set, and has its grip.
+// Returns whether the open tab is one that has the section's controls, and so shows its handle.
 bool showsSectionControls(const WorkspaceState& state);
 
 // The grip in the view that drags the section. There is none if the section is seen square on.

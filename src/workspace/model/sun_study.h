@@ -6,12 +6,12 @@
 // Where the sun stands over a model, and playing it through a day or a year.
 namespace bspwalk {
 
-// Whether both its place and its north are known, without which a date and an hour say nothing of where the sun is.
+// Returns whether the model's place and north are both known, without which a time does not position the sun.
 bool isSited(const ModelDocument& model);
 
 // The model's sun at the time that it has, or else on a midsummer afternoon. Its place must be known.
 Sun sunByTheClock(const ModelDocument& model);
-// That sun as its clock shows this day and hour. In a time zone, the zone's rules give the offset.
+// Returns `sun` with its clock set to this day and hour. In a time zone, the zone's rules give the offset.
 Sun sunAtClock(Sun sun, DayAndHour clock);
 // The model's sun at another place. A clock that was set by the old longitude is set by the new, and shows the same
 // hour.

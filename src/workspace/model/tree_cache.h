@@ -11,11 +11,11 @@ namespace bspwalk {
 // Trees of one scene, ready to paint. The least recently used are dropped to keep within a budget.
 class TreeCache {
 public:
-    // An eighth of the memory that is free now, and at most a gibibyte.
+    // The default budget is an eighth of the memory that is free now, and at most a gibibyte.
     TreeCache() : TreeCache(std::min(size_t{1} << 30U, freeMemory() / 8)) {}
     explicit TreeCache(size_t budgetBytes) : budget_(budgetBytes) {}
 
-    // Made ready to paint, at about 100 bytes to a corner, a larger tree would crowd out most others.
+    // A tree with more corners than this, at about 100 bytes each when ready to paint, would evict most others.
     size_t maxCorners() const { return budget_ / 2 / 100; }
 
     std::optional<BuiltTree> find(const Recipe& recipe);

@@ -8,9 +8,9 @@
 namespace bspwalk {
 
 std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state);
-// For a tree of given planes, how much was left to the fallback; else empty.
+// Returns how much of a tree of given planes was left to the fallback, or empty text for any other tree.
 std::string misfitOf(const BuiltTree& built);
-// Of two trees side by side, so that the other can be inspected. Each stays on its side.
+// Makes a split view's other tree the main one, so that it can be inspected. Each tree stays on its side.
 void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model);
 void stepAlgorithm(WorkspaceState& state, int step);
 void apply(WorkspaceState& state, const ChooseAlgorithm& action);

@@ -14,7 +14,7 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan);
 
 // Asks for a name if there is none, or if `anew`. The file is written once every edit asked for so far is made.
 void savePlan(WorkspaceState& state, PlanDocument& plan, bool anew);
-// Does that writing, if it is due. Returns what was to follow it.
+// Writes the plan's file if a save is due, and returns the intent that was waiting for it, if any.
 std::optional<Intent> saveIfDue(WorkspaceState& state, PlanDocument& plan);
 
 }  // namespace bspwalk

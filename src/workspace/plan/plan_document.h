@@ -15,7 +15,7 @@ enum class PlanTool { Move, Wall, Door, Delete };
 struct TopView {
     TopCamera camera;
     double fittingScale = 1;
-    bool fits = true;  // until the user zooms or pans, it follows the size of its area
+    bool fits = true;  // the plan is refitted to its area until the user zooms or pans
 
     struct Grab {
         size_t segment;
@@ -69,10 +69,10 @@ struct EventLog {
     // For the graphs: a value for each frame in which events came.
     std::vector<float> size;
     std::vector<float> height;
-    std::vector<float> nodesChanged;  // to an event
+    std::vector<float> nodesChanged;  // the mean for one event
     double secondsToAnEvent = 0;
 
-    // From 1 for a node that an event has just made, fading to 0.
+    // Returns 1 for a node that an event has just made, fading to 0.
     float flashOf(const PlanNode& node) const;
 };
 
@@ -85,7 +85,7 @@ struct PlanDocument : Document {
     PlanEditor editor;
     std::shared_ptr<const Plan> plan;  // the editor's, as jobs can share it
     Box bounds;                        // as it was opened, so that the camera holds still
-    Box extent;                        // with what has since been drawn outside that
+    Box extent;                        // `bounds`, with whatever has since been drawn outside them
     Recipe recipe;
 
     double time;
@@ -106,13 +106,13 @@ struct PlanDocument : Document {
     std::vector<PlanEdit> edits;  // not yet given to a job
     Job editing;
     int editsAsked = 0;
-    bool isAddingWall = false;          // as that job's last edit
+    bool isAddingWall = false;          // that job's last edit adds a wall
     std::vector<size_t> stoppedByWall;  // the movers that the latest wall cuts short, while the user is asked about it
     double secondsWorking = 0;          // since a job last changed the pose
 
     std::optional<Intent> question;  // while the user is asked about unsaved work
     std::optional<Intent> afterSaving;
-    Path saveTo;  // once the edits are made; empty if that is not asked for
+    Path saveTo;  // where to save once the edits are made; empty if no save is due
 
     TopView top;
     TopViewOptions topOptions;

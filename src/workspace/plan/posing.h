@@ -6,9 +6,9 @@
 
 namespace bspwalk {
 
-// Whether the views are drawn from the live plan. They are unless something is inspected that needs a whole tree.
+// Returns whether the views are drawn from the live plan, as they are unless the inspector needs a whole tree.
 bool showsLive(const WorkspaceState& state, const PlanDocument& plan);
-// What the top view shows, and what the raised one does.
+// These return what the top view shows, and what the raised view shows.
 PlanAt shownPlanOf(const WorkspaceState& state, const PlanDocument& plan);
 const DisplayedTree& shownWallsOf(const WorkspaceState& state, const PlanDocument& plan);
 

@@ -6,13 +6,13 @@
 
 namespace bspwalk {
 
-// For the first top view, or the only one.
+// Returns the shot of the first top view, or of the only one.
 TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan);
-// For the second of two side by side.
+// Returns the shot of the second of two top views that are side by side.
 TopShot secondTopShotOf(const WorkspaceState& state, const PlanDocument& plan);
 
-// All of the layout's `tops`: one view, two side by side, or the event that is held. With `isForWindow` it also has
-// what the pointer is doing.
+// Draws all of the layout's `tops`: one view, two side by side, or the event that is held. With `isForWindow` it also
+// draws what the pointer is doing.
 Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool isForWindow);
 
 }  // namespace bspwalk

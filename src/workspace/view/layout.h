@@ -12,7 +12,7 @@ struct Layout {
     Area view;
     std::optional<Area> second;  // of a split view
     std::optional<Area> chart;   // the tree's diagram, or a sweep's plot
-    // Of a plan: all that is seen from above, which is one top view or two.
+    // Only a plan has these. `tops` holds all that is seen from above, which is one top view or two.
     std::optional<Area> tops;
     std::optional<Area> top;
     std::optional<Area> secondTop;

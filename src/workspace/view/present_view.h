@@ -3,7 +3,7 @@
 #include "view/placed_view.h"
 #include "workspace/state.h"
 
-// Between what the window shows and the one description of it.
+// These functions convert between the workspace's state and a View.
 
 namespace bspwalk {
 

@@ -2,7 +2,7 @@
 
 #include "workspace/actions.h"
 
-// The build replayed, and the frame taken apart.
+// These functions replay a build cut by cut, and take a frame apart.
 
 namespace bspwalk {
 
@@ -10,7 +10,7 @@ namespace bspwalk {
 int levelsDone(const TreeIndex& index, uint32_t cutsMade);
 
 void playOrPauseReplay(Document& document);
-// By one cut or one level. With no replay under way, forward starts at the root, and back at the last cut.
+// Steps by one cut or one level. With no replay under way, forward starts at the root, and back at the last cut.
 void stepReplay(WorkspaceState& state, Document& document, bool back);
 void advanceReplay(WorkspaceState& state, Document& document, double seconds);
 void toggleFrozenEye(const WorkspaceState& state, Document& document);

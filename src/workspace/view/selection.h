@@ -15,7 +15,7 @@ void pick(Document& document, const Selection& selection);
 std::optional<uint32_t> pickedFace(const Document& document);
 std::optional<uint32_t> pickedObject(const Document& document);
 
-// Where that step leads: to the root if nothing is selected, and to kNoNode if there is no such node.
+// Returns the node that a step leads to: the root if nothing is selected, or kNoNode if there is no such node.
 uint32_t nodeAfter(const Document& document, TreeStep step);
 void stepSelection(Document& document, TreeStep step);
 void selectNode(Document& document, uint32_t node);

@@ -38,7 +38,7 @@ Tour::Tour(std::vector<Stop> stops, double secondsToALeg, double speed) : stops_
                          {aims_.empty() ? heading : nearestTurn(heading, aims_.back().angles.x),
                           std::asin(std::clamp(glm::dot(camera.ahead(), up), -1.0, 1.0)),
                           std::log(glm::distance(camera.eye, camera.target))}});
-        // A long flight outdoors need not be at a walker's pace.
+        // A long leg outdoors need not be at a walker's pace.
         const double length = arrivals_.empty() || !stop.way ? 0 : lengthOfPath(pathOf(arrivals_.size() - 1));
         const double seconds =
             std::max(secondsToALeg, stop.way && stop.way->empty() ? std::sqrt(length / speed_) : length / speed_);

@@ -8,15 +8,15 @@
 
 namespace bspwalk {
 
-// A smooth flight through cameras, which starts and ends at rest.
+// A Tour is a smooth camera path through a list of stops, which starts and ends at rest.
 class Tour {
 public:
     struct Stop {
         Camera camera;
-        // These change midway along a leg.
+        // The section and the hiding switch midway along a leg.
         std::optional<Plane> section;
         std::shared_ptr<const KeptHiding> hiding;  // null leaves what is hidden as it is
-        // The turning points on the way here, if a way has been found; then the camera keeps to it, and looks ahead.
+        // These are the waypoints to this stop, if a route was found. The camera then follows them, and looks ahead.
         std::optional<std::vector<Vec3>> way;
         std::optional<Sun> sun;  // as a viewpoint keeps it; it too changes midway
     };
@@ -50,8 +50,8 @@ private:
 constexpr double kTourMetresASecond = 1.6;
 constexpr double kSecondsBetweenStops = 4;
 
-// Finds each leg's way round walls and through doorways, but for those of plans and sections. Returns for how many
-// there is none.
+// Finds each leg's route round walls and through doorways, except for plans and sections. Returns the number of legs
+// for which there is none.
 size_t findWays(std::span<Tour::Stop> stops, const Tree& tree, const Rig& rig, double metresToAUnit, double groundLevel,
                 Progress& progress);
 
