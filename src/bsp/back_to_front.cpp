@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// No order is right there; that of their middles is nearly so.
+// No order of a tangle's fragments is exact, but sorting by their centres is nearly so.
 void visitTangle(const Tree& tree, const Node& node, const Vec3& eye, double weight,
                  const std::function<void(const Fragment&)>& visit) {
     std::vector<std::pair<double, const Fragment*>> order;

@@ -69,7 +69,7 @@ struct Counts {
     double share = 0;    // of the build that is done
 };
 
-// What one task at a time writes to without locks.
+// A TaskScratch is storage that one task at a time writes to, and so needs no lock.
 struct TaskScratch {
     explicit TaskScratch(const Scene& scene) : partitioner(scene) {}
 
@@ -105,7 +105,7 @@ public:
           progress_(progress),
           maxBytes_(options.memoryShare * double(freeMemory())) {}
 
-    // Of all the faces, if none are given.
+    // Builds the tree of `faces`, or of all the scene's faces if that is empty.
     void build(Tree& tree, std::span<const uint32_t> faces = {}) {
         PendingNode* root = nullptr;
         TaskScratch& first = acquire();

@@ -17,7 +17,7 @@ void narrow(std::vector<double>& cell, const AxisCut& cut, bool above) {
 CentroidSearch::CentroidSearch(std::vector<AxisCut> cuts, size_t dimensions)
     : cuts_(std::move(cuts)), dimensions_(dimensions) {
     BSPWALK_ASSERT(!cuts_.empty());
-    // How many cuts at or below each are not yet cut off.
+    // `sizes` counts the cuts in each subtree that the decomposition has not yet removed.
     std::vector<uint32_t> sizes(cuts_.size());
     const auto sizeOf = [&](uint32_t cut) { return cut == kNoNode ? 0 : sizes[cut]; };
     for (size_t index = sizes.size(); index-- > 0;) {

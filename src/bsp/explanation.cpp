@@ -55,7 +55,7 @@ void countSides(std::span<Explanation::Candidate> candidates, std::span<const Pi
     });
 }
 
-// Each plane once, at its best score.
+// Ranks the candidate planes, listing each once, at its best score.
 std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane& chosen) {
     std::vector<Reasons::Scored> scored = std::exchange(reasons.scored, {});
     scored.push_back({chosen});
@@ -92,7 +92,7 @@ void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const 
     }
 }
 
-// As Partitioner::partition() would find, but leaving the pieces as they are.
+// Returns whether Partitioner::partition() would part the pieces by this cut, without changing them.
 bool partsAnything(std::span<const Piece> pieces, const Cut& cut, double tolerance) {
     const Side first = sideOfPiece(pieces[0], cut.plane, tolerance);
     return cut.isKept || first == Side::Coplanar || first == Side::Spanning ||

@@ -22,7 +22,7 @@ struct FallingPieces {
     }
 };
 
-// One in the plane goes to the side that it faces. So it is painted last from there, as if the node held it.
+// A piece in the plane goes to the side that it faces, so it is painted last from there, as if the node held it.
 void sortPiece(MoverPiece piece, const Tree& own, const Plane& plane, FallingPieces& front, FallingPieces& back) {
     const double tolerance = own.scene->tolerance;
     const Fragment& fragment = own.fragments[piece.fragment];

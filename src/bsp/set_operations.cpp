@@ -106,7 +106,7 @@ class FacetClassifier {
 public:
     struct Rule {
         bool keepsInside;
-        // Of a piece that lies in the other's boundary. Only one operand may keep any, or they would be doubled.
+        // This rules a piece that lies in the other's boundary. Only one operand may keep any, or they are doubled.
         enum class Flush { Dropped, AsItsInside, AsItsOutside } flush;
     };
 

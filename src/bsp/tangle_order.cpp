@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-// The same for both sides of a plane. The direction is askew, so that no usual plane is near the turning point.
+// Gives a plane and its flip one orientation. The reference is askew, so that no usual plane is near a tie.
 Plane unsided(const Plane& plane) {
     return glm::dot(plane.normal, Vec3(0.5377, 0.3129, 0.7829)) < 0 ? plane.flipped() : plane;
 }

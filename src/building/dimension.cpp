@@ -9,7 +9,7 @@ namespace {
 
 bool areParallel(const Vec3& a, const Vec3& b) { return std::abs(glm::dot(a, b)) > 0.9999; }
 
-// In the file's coordinates, each once.
+// Returns the distinct normals, in the file's coordinates, of the faces within `reach` of a point.
 std::vector<Vec3> normalsAt(const Scene& scene, const Vec3& filePoint, double reach) {
     const Vec3 point = scene.frame.toScene(filePoint);
     std::vector<Vec3> normals;

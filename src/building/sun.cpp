@@ -11,7 +11,7 @@ namespace {
 double sineOfDegrees(double degrees) { return std::sin(glm::radians(degrees)); }
 double cosineOfDegrees(double degrees) { return std::cos(glm::radians(degrees)); }
 
-// With x toward the equinox and z toward the north pole.
+// Returns the sun's direction in equatorial coordinates, with x toward the equinox and z toward the north pole.
 Vec3 sunAmongTheStars(double centuries) {
     const double anomaly = 357.52911 + 35999.05029 * centuries;
     const double centre = (1.914602 - 0.004817 * centuries) * sineOfDegrees(anomaly) +

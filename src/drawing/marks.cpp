@@ -78,7 +78,7 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
         if (!view.level && std::ranges::count_if(std::array{0.1, 0.5, 0.9}, isSeen) < 2) continue;
         Vec2 from = view.onPaper(dimension.from);
         Vec2 to = view.onPaper(dimension.to);
-        // It is read from below, or from the right.
+        // The ends are ordered so that the text reads from below, or from the right.
         if ((to.x - from.x) - 1e-3 * (to.y - from.y) < 0) std::swap(from, to);
         const Vec2 way = glm::normalize(to - from);
         const Vec2 above(way.y, -way.x);

@@ -102,7 +102,7 @@ private:
         return roomHolds(scene_, room, point);
     }
 
-    // The first is the most central.
+    // Returns candidate places for the room's label, with the most central first.
     std::vector<Vec2> placesIn(const Room& room) const {
         const Box around =
             room.box.mapped([&](const Vec3& corner) { return view_.onPaper(scene_.frame.toScene(corner)); });
@@ -156,7 +156,7 @@ void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
     }
     if (!view.cut || rooms.empty()) return;
     progress.begin("Naming rooms");
-    // Small rooms have least choice.
+    // Small rooms are labelled first, since they have the least choice of place.
     std::ranges::stable_sort(rooms, {}, &Room::area);
     RoomLabeller labeller(sheet, scene, view);
     size_t leftOut = 0;
@@ -168,7 +168,7 @@ void addRoomLabels(DrawingSheet& sheet, const Scene& scene, const DrawingView& v
     if (leftOut > 0) {
         sheet.warnings.push_back(fmt::format("at this scale there is no space to name {} of the rooms", leftOut));
     }
-    // They clear the fine lines, but never a wall.
+    // The labels' backings go under the cuts, so that they hide fine lines but never a wall.
     const auto cuts = std::ranges::find(sheet.layers, kStructureLayer, &DrawingSheet::Layer::name);
     sheet.layers.insert(cuts, labeller.takeBackings());
 }

@@ -32,7 +32,7 @@ public:
     }
 
 private:
-    // From the right. Returns its centre.
+    // Takes the next field of the title block, from the right, and returns its centre.
     Vec2 takeField(double width) {
         free_ -= width;
         lines_.paths.push_back({{free_, top_}, {free_, bottom_}});

@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// Each node's column and row.
+// Returns each node's column and row.
 std::vector<Vec2> gridOf(std::span<const DiagramNode> nodes) {
     std::vector<double> widths(nodes.size(), 1);
     const auto widthOfChild = [&](size_t node, int side) {

@@ -175,7 +175,7 @@ private:
         for (size_t i = 0; pen && i < threads.size(); ++i) figure_.line(threads[i][0], threads[i][1], *pen);
     }
 
-    // With an arrow the way that it is going.
+    // Marks an end of a segment, with an arrow in the direction that it is moving.
     void markEnd(PlanSheet& sheet, uint32_t end, double time, const glm::vec3& colour, const Area& view) {
         const Vec2 place = sheet.placeOf(pointOf(end, time));
         if (!view.contains(place)) return;
@@ -237,7 +237,7 @@ private:
     Box bounds_;
     TopOptions options_;
     double em_;
-    // Serials of nodes.
+    // Nodes are named here by their serial numbers.
     std::set<uint64_t> opened_;
     uint64_t top_ = 0;
 };

@@ -12,7 +12,7 @@
 namespace bspwalk {
 namespace {
 
-// About its least width: its area over the diagonal of its box.
+// Estimates a cell's least width, as its area over the diagonal of its box.
 double thicknessOf(const PlanSheet::Cell& cell) {
     Vec2 low = cell[0];
     Vec2 high = cell[0];

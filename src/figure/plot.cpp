@@ -135,7 +135,7 @@ private:
         for (const Plot::Point& point : series.points) markPoint(figure_, placeOf(point.x, point.mean), number, em_);
     }
 
-    // As far as the top of the plot.
+    // Draws a series' bound as far as the top of the plot.
     void drawBound(const Plot::Series& series, const Pen& pen) {
         const Plot::Point& first = series.points.front();
         const auto placeAt = [&](double x) { return placeOf(x, first.mean * series.bound(x) / series.bound(first.x)); };

@@ -98,7 +98,7 @@ private:
         for (const Mark& mark : marks) figure_.fill(mark.cell, mark.colour, mark.opacity);
     }
 
-    // Its own colour, if the inspector shows this cut.
+    // Returns the cut's own colour, if the inspector shows this cut.
     std::optional<glm::vec3> colourOfCut(uint32_t node, const std::optional<CutColours>& colours) const {
         const uint32_t raised = node + kRaised;
         if (const std::optional<uint32_t>& made = inspection_.cutsMade) {
@@ -122,7 +122,7 @@ private:
         for (const auto& [at, cut] : cuts_) {
             const PlanNode& node = at_.tree.nodes[at];
             if (const std::optional<glm::vec3> colour = colourOfCut(at, colours)) {
-                // One that is all fragment shows as a rim round it.
+                // A cut that its fragment covers from end to end is drawn wider, so that it shows as a rim.
                 figure_.line(cut[0], cut[1], {*colour, (node.kind == CutKind::Segment ? 0.42 : 0.15) * em_});
             } else if (node.kind != CutKind::Segment && flashOf(node) > 0) {
                 figure_.line(cut[0], cut[1], {kVermilion, 1 + 0.1 * em_ * flashOf(node), 0.4F + 0.6F * flashOf(node)});
@@ -201,7 +201,7 @@ private:
         }
     }
 
-    // One that is too small to be seen is ringed.
+    // A selected cut that is too small to be seen is ringed.
     void drawSelectedCut() {
         const Selection& selection = inspection_.selection;
         const bool isPicked = selection.fragment != kNoNode;
@@ -228,7 +228,7 @@ private:
         figure_.eye(place, em_);
     }
 
-    // Each goes on its fragment, or else beside it with a leader. Returns how many in view had no room.
+    // Puts each number on its fragment, or else beside it with a leader. Returns how many in view had no room.
     size_t numberFragments() {
         constexpr size_t kMaxNumbered = 150;
         std::vector<std::pair<size_t, Cut>> inView;

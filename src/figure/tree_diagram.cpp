@@ -41,7 +41,7 @@ public:
         return top;
     }
 
-    // It is as deep as there are rows, so recursion is safe.
+    // The diagram is only as deep as it has rows, so recursion is safe.
     int add(uint32_t node, bool holdsEye, std::vector<DiagramNode>& nodes, std::vector<uint32_t>& treeNodes) {
         if (node == kNoNode && !holdsEye) return -1;
         const int place = int(nodes.size());

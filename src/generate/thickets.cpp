@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-// Open at both ends.
+// Adds a tube that is open at both ends.
 void addTube(Mesh& mesh, const Vec3& from, const Vec3& to, double radius, int sides, uint32_t material) {
     const Vec3 axis = glm::normalize(to - from);
     const auto spoke = [&](int side) {

@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// From the nearest point of the segment `b` to that of `a`.
+// Returns the shortest vector from the segment `b` to the segment `a`.
 Vec3 gapBetween(const Vec3& a0, const Vec3& a1, const Vec3& b0, const Vec3& b1) {
     const Vec3 a = a1 - a0;
     const Vec3 b = b1 - b0;

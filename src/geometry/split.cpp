@@ -5,7 +5,7 @@
 namespace bspwalk {
 namespace {
 
-// Where an outline leaves the front side.
+// A Crossing is where an outline leaves the front side of the plane.
 struct Crossing {
     size_t lastInFront;
     size_t beyond;

@@ -11,7 +11,7 @@
 namespace bspwalk {
 namespace {
 
-// The most that the mask can use: its own floats are hardly finer.
+// The coverage mask can use no more subpixel bits than this, since its own floats are hardly finer.
 constexpr int kFinestBits = 8;
 
 // Draws rectangles over one pixel, each with an edge a little to one side of its centre. The rasteriser puts the centre

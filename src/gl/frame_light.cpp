@@ -10,7 +10,7 @@ void FrameLight::bind(const Program& program, const Projection& projection) cons
     std::array<glm::vec4, ShadowMapLayout::kMaps> windows{};
     for (size_t map = 0; map < windows.size(); ++map) {
         const Box& window = layout->windows[map];
-        // One that is not in use lies far to the side of everything.
+        // A shadow map that is not in use is moved far to the side of everything, so that no lookup lands in it.
         windows[map] = window.empty() || (isRefined && map == ShadowMapLayout::kNear)
                            ? windows[0] + glm::vec4(0, 0, 1e4, 0)
                            : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));

@@ -23,7 +23,7 @@ struct Format {
                  const FileScope& scope);  // null for an archive
 };
 
-// Those that keep most come first.
+// The formats that keep the most information come first.
 constexpr Format kFormats[] = {{".ifc", readIfc},        {".ifczip", readIfc},     {".glb", readGltf},
                                {".gltf", readGltf},      {".obj", readObj},        {".fbx", readWithAssimp},
                                {".dae", readWithAssimp}, {".3ds", readWithAssimp}, {".ply", readWithAssimp},

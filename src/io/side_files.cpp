@@ -111,7 +111,7 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
     }
     for (const std::vector<std::string>& parts : readings) {
         const auto [first, last] = list(folders.front(), kSubfolderDepth).equal_range(matchKey(parts.back()));
-        // Of two files of that name, either might be another model's.
+        // If two files have that name, either might be another model's, so neither is taken.
         if (first != last && std::next(first) == last && admits(first->second)) return first->second;
     }
     return std::nullopt;

@@ -38,7 +38,7 @@ inline uint32_t Batches::addTriangles(const Fan& fan) {
     return count;
 }
 
-// One that is to be kept within `shown` has a run to itself.
+// A fan that is to be scissored to `shown` gets a run to itself.
 inline void Batches::addToRun(const Fan& fan, uint8_t needs, uint32_t pixels, const PixelRange& shown) {
     const bool isAlone = shown != kAllPixels;
     if (isOpen_) {

@@ -29,7 +29,7 @@ Ends lengthened(const Ends& line, const Ends& ends) {
     return {first, last};
 }
 
-// A wall; or a mover, over keys at which it rests or slides along itself.
+// A Track is a wall; or a mover, over keys at which it rests or slides along itself.
 struct Track {
     uint32_t segment;
     size_t firstKey;
@@ -113,7 +113,7 @@ private:
         std::ranges::stable_sort(tracks_, std::greater(), [](const Track& track) { return spanOf(track.extent); });
     }
 
-    // Its third axis is the direction, so that the many keys of a turning door do not all meet.
+    // The box's third axis is the segment's direction, so that the many keys of a turning door do not all meet.
     static Box placeAndDirectionOf(const Ends& ends, double error) {
         const Vec2 along = ends[1] - ends[0];
         const double direction = std::fmod(std::atan2(along.y, along.x) + std::numbers::pi, std::numbers::pi);

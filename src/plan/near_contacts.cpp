@@ -13,7 +13,7 @@ namespace {
 
 using SegmentPair = std::array<uint32_t, 2>;
 
-// Up to `most` of the pairs that ever cross.
+// Returns up to `most` of the pairs of segments that ever cross.
 std::vector<SegmentPair> findCrossingPairs(const Plan& plan, size_t most, Progress& progress) {
     const Box bounds = plan.bounds();
     const CollisionFinder finder(bounds);

@@ -38,7 +38,7 @@ BuildOptions inThePlane(BuildOptions options) {
     return options;
 }
 
-// Null for the kinetic one, which has no splitter.
+// Returns the named algorithm, or null for the kinetic one, which has no splitter.
 const Algorithm* splitterFor(std::string_view algorithm, const BuildOptions& options) {
     if (options.given && algorithm == givenAlgorithm().name) return &givenAlgorithm();
     if (std::ranges::count(planAlgorithms(), algorithm) == 0) {

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-// Of a segment's coordinates, written as briefly as will read back the same. Places are powers of ten.
+// Digits describes a segment's coordinates in their shortest round-trip form. Places are powers of ten.
 struct Digits {
     int firstPlace = -400;
     int lastPlace = 400;

@@ -48,7 +48,7 @@ private:
         return finder_.firstCollision(plan_.segments[a].keys, plan_.segments[b].keys);
     }
 
-    // Before its keys are cut.
+    // Records that a mover is stopped, and keeps its whole flight plan. Call this before its keys are cut.
     void noteStop(size_t mover, std::string text) {
         plan_.segments[mover].intended = plan_.segments[mover].wholeFlight();
         messages_.push_back({std::move(text), mover});
@@ -73,7 +73,7 @@ private:
         }
     }
 
-    // What could be seen is told.
+    // Snaps near contacts, and tells the user if any end moved far enough to be seen.
     void snap() {
         if (const double moved = snapNearContacts(plan_, progress_); moved > 1e-3 * bounds_.diagonal()) {
             messages_.push_back({fmt::format(

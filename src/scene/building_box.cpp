@@ -39,7 +39,7 @@ Box boxOfWalls(const Scene& scene, const std::vector<bool>& isGround) {
             walls.high[axis] -= passed.y < kShareLeftOut * total ? step[axis] : 0;
         }
     }
-    // For eaves and steps; and so that a lone post on a large site still has a box worth framing.
+    // The margin takes in eaves and steps, and gives a lone post on a large site a box worth framing.
     const double margin = std::max(0.1 * walls.diagonal(), 0.02 * scene.core.diagonal());
     return walls.grown(margin).clippedTo(scene.core);
 }

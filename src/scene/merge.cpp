@@ -75,7 +75,7 @@ private:
         }
     }
 
-    // The same for each edge from `from` up to `to`. Among slivers, the edges at the joint alone do not tell.
+    // Tests staysInside() for each edge from `from` up to `to`. Among slivers, the edges at the joint do not tell.
     bool edgesHold(uint32_t from, uint32_t to, uint32_t first, uint32_t last) const {
         for (uint32_t at = from; at != to; at = edges_[at].next) {
             if (!staysInside(at, first, last)) return false;

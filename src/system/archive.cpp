@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-// Empty for a folder, or for what a Mac adds.
+// Returns an entry's name as a safe relative path, or an empty one for a folder or for macOS's metadata.
 Path pathInArchive(std::string name) {
     std::ranges::replace(name, '\\', '/');
     Path safe;

@@ -14,7 +14,7 @@
 namespace bspwalk {
 namespace {
 
-// Nothing, if the text is not UTF-8.
+// Returns the text as utf8proc maps it with this option, or nothing if it is not UTF-8.
 std::optional<std::string> composed(std::string_view text, utf8proc_option_t option) {
     utf8proc_uint8_t* mapped = nullptr;
     const utf8proc_ssize_t length =

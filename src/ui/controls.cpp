@@ -52,7 +52,7 @@ void queueButtons(const InputQueue& input, Workspace& workspace) {
 
 }  // namespace
 
-// Of one frame's events, a move is always the first; and a key may act on what is under the pointer.
+// The move is queued first: it always leads a frame's events, and a key may act on what is under the pointer.
 void queueInput(const InputQueue& input, Workspace& workspace) {
     queueMove(input, workspace);
     queueKeys(input, workspace);

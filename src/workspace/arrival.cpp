@@ -51,7 +51,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     model.cache.add(model.view.built);
     if (opening.givenUp) model.givenUp.push_back(*opening.givenUp);
     model.watch = FileWatch(opening.read->stamp);
-    // They may have gained a viewpoint since the opening began.
+    // The notes are loaded again, since they may have gained a viewpoint after the opening began.
     model.key = {notesKeyOf(model.source), opening.read->identity};
     model.notes = loadNotes(model.key);
     if (before && opening.isReload) model.notes = before->notes;  // with whatever could not be saved

@@ -72,7 +72,7 @@ CommandInfo changeStorey(Command id, const char* label, const char* help) {
             [](State& s) { showFloorPlan(s, *s.model, *levelBeyond(*s.model, Storeys)); }};
 }
 
-// One thing at a time, the most passing first.
+// Backs out of one thing at a time, starting with the most transient.
 void backOut(State& s) {
     if (std::exchange(s.helpShown, false) || !std::exchange(s.notices.failure, "").empty()) return;
     if (awaitedJob(s) != nullptr) return cancelAwaitedJob(s);

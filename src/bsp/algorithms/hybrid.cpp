@@ -36,7 +36,7 @@ constexpr float kEmptyNodeCost = 0.48F;
 // A face as wide as the cell would be split by many later cuts; storing it now saves this much for each piece there.
 constexpr float kWideFaceSaving = 0.019F;
 
-// For each search; there is a second if the first finds only planes that split.
+// These counts are for each search. There is a second search if the first finds only planes that split.
 constexpr size_t kFaceCandidates = 24;
 constexpr size_t kAxisCandidates = 12;
 constexpr size_t kEdgeCandidates = 16;

@@ -94,7 +94,7 @@ private:
     std::deque<OutputFile> drafts_;
 };
 
-// It stays on its line: a backslash would join the next to it, and a # start a comment.
+// Makes a name safe for an OBJ line, where a backslash would join the next line and a # would start a comment.
 std::string nameInObj(const std::string& name) {
     std::string text(trim(printableName(name)));
     std::ranges::replace_if(

@@ -20,7 +20,7 @@ std::vector<View*> viewsOf(ModelNotes& notes) {
     return views;
 }
 
-// Those that the first view or any viewpoint shows. A viewpoint that says nothing of hiding brings nothing back.
+// Flags the parts that the first view or any viewpoint shows. A viewpoint that says nothing of hiding adds none.
 std::vector<bool> partsEverShown(const Scene& scene, const ThingKeys& keys, ModelNotes& notes) {
     const bool hidesAny =
         notes.lastView && notes.lastView->viewpoint.view.hiding.value_or(KeptHiding()) != KeptHiding();
@@ -86,7 +86,7 @@ void renameThings(ModelNotes& notes, const Scene& before, const Scene& after, st
 Mesh meshForPage(const Scene& scene, ModelNotes& notes, const Sharing& sharing, std::vector<std::string>& warnings,
                  Progress& progress) {
     Mesh mesh = *scene.mesh;
-    // Its warnings were for whoever exports it, and name their folders.
+    // The mesh's warnings were for whoever exports it, and name their folders.
     mesh.warnings.clear();
     mesh.doubtedFile.reset();
     mesh.metresToAUnit = scene.unit.overruledBy(notes.metresToAUnit).known();

@@ -42,7 +42,7 @@ std::string deflated(std::string_view bytes, Progress& progress) {
     return result;
 }
 
-// In base64, so nothing in it can be taken for markup.
+// Embeds the bytes, deflated and in base64, so that nothing in them can be taken for markup.
 std::string blockOf(std::string_view id, std::string_view bytes, Progress& progress) {
     constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     const std::string packed = deflated(bytes, progress);

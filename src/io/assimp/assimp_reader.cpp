@@ -59,7 +59,7 @@ private:
             int32_t axis = 1;
             scene_.mMetaData->Get("UpAxis", axis);
             mesh_.up = axis == 2 ? UpAxis::Z : UpAxis::Y;
-            // Its type differs between Assimp's versions.
+            // The type of UnitScaleFactor differs between Assimp's versions.
             float centimetres = 1;
             double precisely = 0;
             scene_.mMetaData->Get("UnitScaleFactor", centimetres);
@@ -168,7 +168,7 @@ std::string importAndSerialise(std::string bytes, const Path& path, const FileSc
     }
     std::string cause = importer.GetErrorString();
     if (cause.find("bad_alloc") != cause.npos) throw std::bad_alloc();
-    // It makes up a name for what it reads from memory.
+    // Assimp makes up a name for a file that it reads from memory.
     const std::string madeUp = "$$$___magic___$$$" + extension;
     if (const size_t at = cause.find(madeUp); at != cause.npos) {
         cause.replace(at, madeUp.size(), path.filename().string());

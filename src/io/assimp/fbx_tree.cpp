@@ -35,10 +35,10 @@ std::string bytesOfNumber(Number number, size_t width = sizeof(Number)) {
     return {reinterpret_cast<const char*>(&number), width};
 }
 
-// Of the first three fields of a record, which are its end's offset in the file and its values' count and length.
+// Returns the width in bytes of a record's first three fields: its end's offset, and its values' count and length.
 size_t fieldWidthOf(std::string_view header) { return unsignedAt(header, kFbxHeaderBytes - 4, 4) >= 7500 ? 8 : 4; }
 
-// With its type's letter.
+// Returns the length of the binary value that starts `rest`, including its type's letter.
 size_t lengthOfBinaryValue(std::string_view rest) {
     switch (unsignedAt(rest, 0, 1)) {
         case 'C': return 2;

@@ -29,7 +29,7 @@ size_t sizeOfPlyType(const std::string& type) {
     return isAmong(type, " double float64 ") ? 8 : 0;
 }
 
-// Nothing too if binary coordinates are not doubles, and so have no more to give than Assimp takes.
+// Finds a PLY's vertices. Binary coordinates that are not doubles give nothing, since Assimp loses none of them.
 std::optional<PlyVertices> verticesOfPly(std::string_view bytes) {
     const size_t end = bytes.find('\n', bytes.find("end_header"));
     if (end == bytes.npos) return std::nullopt;

@@ -17,7 +17,7 @@
 namespace bspwalk::dxf {
 namespace {
 
-// By the values of $INSUNITS, from 1.
+// Returns the metres in the unit that a value of $INSUNITS stands for. The values count from 1.
 std::optional<double> metresOfUnit(int64_t code) {
     constexpr double kInch = kMetresToAnInch;
     constexpr double kFoot = kMetresToAFoot;

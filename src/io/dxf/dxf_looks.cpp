@@ -7,7 +7,7 @@
 namespace bspwalk::dxf {
 namespace {
 
-// Transparency is packed with its kind above the alpha.
+// DXF stores transparency as one integer, with its kind in the bits above the alpha.
 int alphaOf(int64_t packed) {
     if ((packed & 0x2000000) != 0) return int(packed & 0xFF);
     return (packed & 0x1000000) != 0 ? EntityColour::kByBlock : EntityColour::kByLayer;

@@ -52,7 +52,7 @@ public:
     }
 
 private:
-    // Of a block with all that it inserts. In doubles, since arrays of arrays can multiply past any integer.
+    // A Weight counts a block with all that it inserts. It is in doubles, as nested arrays can overflow any integer.
     struct Weight {
         double triangles = 0;
         double inserts = 0;  // and shapes: all that placing it has to go through

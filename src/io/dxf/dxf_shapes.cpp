@@ -76,7 +76,7 @@ public:
 
     bool isThick() const { return top_ != bottom_; }
 
-    // The solid is on its left.
+    // Adds a side wall, with the solid on the left of the line from `from` to `to`.
     void addSide(const Vec2& from, const Vec2& to, bool isCurved) const {
         if (isThick() && from != to) {
             add({Vec3(from, bottom_), Vec3(to, bottom_), Vec3(to, top_), Vec3(from, top_)}, isCurved);
@@ -117,8 +117,8 @@ public:
     }
 
 private:
-    // From their joint to its left corner, for a half width of 1. Spans of unlike widths, at a sharp angle, or shorter
-    // than the mitre end square.
+    // Returns the offset from two spans' joint to its left corner, for a half width of 1. Spans of unlike widths, at a
+    // sharp angle, or shorter than the mitre end square instead.
     static std::optional<Vec2> mitreBetween(const Span& before, const Span& after) {
         constexpr double kSharpestCosine = -0.88;
         const double cosine = glm::dot(before.lefts[1], after.lefts[0]);
@@ -167,7 +167,7 @@ std::array<Vec3, 4> fourCornersOf(const Record& entity) {
             cornerOf(entity, entity.find(13) != nullptr ? 13 : 12)};
 }
 
-// Its corners go in zigzag order.
+// A SOLID lists its corners in zigzag order.
 void makeSolid(const Record& entity, const FaceTaker& take) {
     const auto [a, b, d, c] = fourCornersOf(entity);
     const FlatShape shape(entity, a.z, take);

@@ -20,7 +20,7 @@ DracoCounts readDracoCounts(std::string_view bytes) {
         if (!draco::MetadataDecoder().DecodeGeometryMetadata(&stream, &skipped)) return {};
     }
 
-    // The two encodings went from 32-bit counts to packed ones in different versions.
+    // The two encodings went from 32-bit counts to varints in different versions.
     const bool isSequential = header.encoder_method == draco::MESH_SEQUENTIAL_ENCODING;
     const bool isPacked = isFrom(2, isSequential ? 2 : 0);
     const auto read = [&](uint32_t& count) {

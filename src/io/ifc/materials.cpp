@@ -35,7 +35,7 @@ void paintWith(Material& material, const glm::vec4& colour) {
     material.opacity = std::clamp<double>(colour.a, kMinOpacity, 1);
 }
 
-// Its rows run up the image, and each pixel is grey or a colour, with or without an alpha.
+// An IfcPixelTexture's rows run up the image, and each pixel is grey or a colour, with or without an alpha.
 Image imageOfPixels(const Entity& texture, size_t first) {
     Image image{int(texture[first].index(kMaxImageSide) + 1), int(texture[first + 1].index(kMaxImageSide) + 1)};
     const size_t components = texture[first + 2].index(4) + 1;

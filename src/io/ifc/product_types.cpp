@@ -8,7 +8,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-// Those of IFC2X3, IFC4 and IFC4X3 that are not abstract, without their prefix. A file has them in capitals.
+// These are the concrete products of IFC2X3, IFC4 and IFC4X3, without their prefix. A file has them in capitals.
 constexpr std::string_view kProductNames =
     "Actuator AirTerminal AirTerminalBox AirToAirHeatRecovery Alarm Alignment AlignmentCant AlignmentHorizontal "
     "AlignmentSegment AlignmentVertical Annotation AudioVisualAppliance Beam BeamStandardCase Bearing Boiler "
@@ -110,7 +110,7 @@ bool isAir(std::string_view type) {
 }
 
 std::string predefinedTypeOf(const Entity& entity) {
-    // These have other words in that place.
+    // These types have some other enumeration where PredefinedType would be.
     if (entity.type().ends_with("STYLE") || entity.is("IFCBUILDING") || entity.is("IFCBUILDINGSTOREY")) return "";
     const std::string_view word = entity[placeOfPredefinedType(entity.type())].word();
     if (entity.is("IFCBUILDINGELEMENTPROXY") && word == "ELEMENT") return "";  // IFC2X3's CompositionType

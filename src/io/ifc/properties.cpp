@@ -112,7 +112,7 @@ private:
         return {.value = text, .unit = std::max(least.unit, most.unit)};
     }
 
-    // Its columns have a unit each, so those are in the text.
+    // A table's columns have a unit each, so the units go into the text.
     Property tableOf(const Entity& property) const {
         const std::vector<Value> defining = property[2].members();
         const std::vector<Value> defined = property[3].members();

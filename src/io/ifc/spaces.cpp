@@ -78,7 +78,7 @@ bool isMoreThanASliver(const Polyline& polygon) {
     return polygon.size() >= 3 && area(polygon) > kPrecision * kPrecision;
 }
 
-// Both are convex, and anticlockwise in the plane z = 0.
+// Appends the parts of `polygon` outside `cover`. Both must be convex, and anticlockwise in the plane z = 0.
 void addWhatIsOutside(const Polyline& polygon, const Polyline& cover, std::vector<Polyline>& pieces) {
     const size_t before = pieces.size();
     Polyline inside = polygon;
@@ -96,7 +96,7 @@ void addWhatIsOutside(const Polyline& polygon, const Polyline& cover, std::vecto
     }
 }
 
-// Of the facets that face down or, in a shape that is open below, up; as seen from above, measured from `origin`.
+// Projects onto the plan, relative to `origin`, the facets that face down or, in a shape that is open below, up.
 std::vector<Polyline> shadowsOf(const Polyhedron& shape, const Vec3& origin) {
     std::array<std::vector<Polyline>, 2> shadows;
     std::array<double, 2> areas{};

@@ -46,7 +46,7 @@ std::vector<StoreyContents> contentsOfStoreys(const Mesh& mesh) {
     return contents;
 }
 
-// Where most of its walls stand. Its slab may be its ceiling, so that counts only near there, or with no walls.
+// A storey's floor is where most of its walls stand. A slab may be its ceiling, so counts only near there, or alone.
 std::optional<double> floorByElements(const StoreyContents& contents) {
     if (contents.all.empty()) return std::nullopt;
     std::vector<Box> standing = contents.walls.empty() ? contents.all : contents.walls;
@@ -60,7 +60,7 @@ std::optional<double> floorByElements(const StoreyContents& contents) {
     return widest != nullptr ? widest->high.z : middle->low.z;
 }
 
-// Of storeys that have one placement, or none.
+// Sets the elevations of a group of storeys that share one placement, or have none.
 void setElevations(std::span<const size_t> group, std::span<const StoreyDatum> datums,
                    std::span<const StoreyContents> contents, std::vector<Storey>& storeys) {
     if (const std::optional<double> placed = datums[group[0]].placed; placed && group.size() == 1) {
@@ -135,7 +135,7 @@ void settleStoreys(Mesh& mesh, std::span<const StoreyDatum> datums) {
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](size_t i) { return facts.storeys[i].elevation; });
     const size_t ground = std::ranges::min(order, {}, [&](size_t i) {
-        // Of two that are equally near, the upper.
+        // Of two storeys that are equally near zero, the upper is the ground storey.
         return std::pair(contents[i].all.empty(), std::abs(facts.storeys[i].elevation - datums[i].zero - 1e-3));
     });
     facts.storeys[ground].isGround = true;

@@ -121,7 +121,7 @@ Units readUnits(const StepFile& file) {
             if (const auto found = wanted.find(type); found != wanted.end()) *found->second = sizeOfUnit(unit);
             units.symbols.emplace(type, symbolOfUnit(unit));
         } catch (const BadEntity&) {
-            // Shapes need only these; the values of any other stand without a unit.
+            // Shapes need only lengths and angles. If any other unit is broken, its values stand without one.
             if (type == "LENGTHUNIT" || type == "PLANEANGLEUNIT") throw;
         }
     }

@@ -38,7 +38,7 @@ Plane readGivenPlane(const Json& numbers, int dimensions) {
     for (int axis = 0; axis < dimensions; ++axis) normal[axis] = numbers[axis];
     const double length = glm::length(normal);
     if (!(length > 1e-100)) throw Failure("its plane's normal is zero");
-    // One that is already a unit is left to the last bit as it was.
+    // A normal that is already of unit length is left exactly as it was.
     const double scale = std::abs(length - 1) < 1e-14 ? 1 : length;
     const double offset = numbers[dimensions].get<double>() / scale;
     if (std::abs(offset) > 1e3 * kMaxCoordinate) throw Failure("its plane is beyond the limit on coordinates");

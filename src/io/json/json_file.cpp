@@ -12,7 +12,7 @@ namespace bspwalk {
 
 namespace {
 
-// Null if there are none.
+// Returns the fields of `stored` that `rewritten` lacks, or null if there are none.
 Json fieldsLacking(const Json& stored, const Json& rewritten) {
     Json lacking;
     if (stored.is_object() && rewritten.is_object()) {

@@ -13,7 +13,7 @@ Path notesFileNamed(const std::string& words) {
     return inUserFolder(UserFolder::Data, "viewpoints/" + fingerprint(words) + ".json");
 }
 
-// Nothing for a file that is missing or damaged, or that an earlier release wrote.
+// Returns the model that a notes file is about, or nothing if it is missing, damaged or of an earlier release.
 std::optional<ModelKey> modelOfNotes(const Path& file) {
     const std::string start = fmt::format(R"({{"{}":)", kAboutField);
     std::ifstream stream(file, std::ios::binary);

@@ -16,7 +16,7 @@ namespace {
 constexpr const char* kFormat = "bspwalk-plan";
 constexpr int kVersion = 1;
 
-// It may be in quotation marks. Then "1,5" is one and a half, but "1,500" could be either of two numbers, and is none.
+// A number may be in quotation marks. Then "1,5" is one and a half, but "1,500" is ambiguous, and is refused.
 std::optional<double> numberWithin(const Json& value, double least, double most) {
     std::optional<double> number;
     if (value.is_number()) number = value.get<double>();
@@ -129,7 +129,7 @@ std::optional<glm::vec3> readColour(const Json& colour) {
     return glm::vec3(part(1), part(3), part(5));
 }
 
-// It counts only while the keys are its beginning; once they have been changed by hand, it is kept as any other field.
+// The intended flight plan counts only while `keys` are its beginning. After a hand edit it is just another field.
 FlightPlan takeIntended(Json& object, const FlightPlan& keys) {
     if (!object.contains(kIntendedField)) return {};
     try {

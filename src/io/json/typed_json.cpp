@@ -40,7 +40,7 @@ private:
         rest_.remove_prefix(start.size());
         return true;
     }
-    // Keeps only the line breaks.
+    // Skips bytes of the input, but keeps their line breaks so that line numbers stay true.
     std::string_view drop(size_t bytes) {
         const std::string_view dropped = rest_.substr(0, bytes);
         rest_.remove_prefix(dropped.size());
@@ -218,7 +218,7 @@ size_t colonsOutsideStrings(std::string_view text) {
 
 std::optional<Json> parseIfStrict(const std::string& bytes) {
     try {
-        // Of a name that comes twice, the library keeps the last in silence.
+        // If a name comes twice, the library keeps the last in silence.
         Json value = parseJson(bytes);
         if (membersOf(value) != colonsOutsideStrings(decodeText(bytes).value_or(""))) return std::nullopt;
         return std::make_optional(std::move(value));

@@ -124,7 +124,7 @@ private:
         return nullptr;
     }
 
-    // Empty if there is no such image.
+    // Returns the path of the named image, or an empty path if it is not found.
     Path findImage(const std::string& name, const MtlEntry& entry) {
         if (name.empty()) return {};
         const std::array folders{entry.library.parent_path(), objPath_.parent_path()};

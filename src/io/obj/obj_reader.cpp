@@ -299,7 +299,7 @@ private:
     uint32_t smoothingGroup_ = 0;
     size_t triangles_ = 0;
     std::map<std::string, size_t> skipped_;
-    // These three hold the line of what they tell of.
+    // Each of these three keeps a line number, for the message that it may lead to.
     std::pair<std::string, size_t> firstUnknown_;
     std::vector<std::pair<uint32_t, size_t>> ahead_;  // positions used before they were given
     std::map<uint32_t, size_t> unusablePositions_;

@@ -77,7 +77,7 @@ public:
 
     void addSelection(const Selection& selection, bool withCut) {
         if (selection.fragment != kNoNode) {
-            // Its tint alone would hardly show on glass, or on a speck.
+            // A picked fragment gets overlays too, since its tint alone would hardly show on glass, or on a speck.
             const std::span<const Vec3> corners = tree_.cornersOf(tree_.fragments[selection.fragment]);
             for (const OverlayStyle& style :
                  {OverlayStyle{kPickedColour, 0.3F, 0, Layer::XRay}, {kOwnEdgeColour, 0, 1, Layer::XRay}}) {
@@ -121,7 +121,7 @@ private:
         overlays_.add(corners, style, node);
     }
 
-    // It has no cut, so its cell is outlined.
+    // A tangle has no cut, so its cell is outlined.
     void addTangle(uint32_t node, const Polytope& cell) {
         if (cell.empty()) return;
         for (const Polytope::Wall& wall : cell.walls()) {

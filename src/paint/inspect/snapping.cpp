@@ -118,7 +118,7 @@ private:
         return all;
     }
 
-    // What has a section's fill all round it is lost in that.
+    // A point that has a section's cap all round it does not count as seen.
     bool isSeen(const Vec3& point) const {
         const Vec2 seen = camera_.placeOf(point).value_or(place_);
         const Ray ray = camera_.rayAt(seen);

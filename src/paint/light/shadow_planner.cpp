@@ -6,7 +6,7 @@
 namespace bspwalk {
 namespace {
 
-// Where each mover that is not as it was has been, and is.
+// Returns the old and the new bounding box of each mover that differs between the two poses.
 std::vector<Box> boxesDisturbed(const Pose* before, const Pose* now) {
     std::vector<Box> boxes;
     for (const auto& [pose, other] : {std::pair(before, now), std::pair(now, before)}) {
@@ -125,7 +125,7 @@ void ShadowPlanner::noteSunlit(int map) {
     for (const DrawItem& item : plan_.items) layout_.ground->catchShadowOf(model.ringOf(model.fan(item.fragment)));
 }
 
-// Round what the latest plan shows of them.
+// Returns the range of texels round the movers that the latest plan shows.
 PixelRange ShadowPlanner::texelsOfMovers() const {
     PixelRange shown = kNoPixels;
     const PosedModel model = plan_.posed();

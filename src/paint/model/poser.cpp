@@ -147,7 +147,7 @@ void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
     }
 }
 
-// Returns its root. If it is in one of the tree's tangles, that one's fans are put before its own, as one run.
+// Appends a graft and returns its root. In one of the tree's tangles, the tangle's fans go first, to make one run.
 uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth) const {
     const PaintModel& still = *still_;
     PaintModel& tail = growth.tail;

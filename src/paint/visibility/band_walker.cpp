@@ -160,7 +160,7 @@ private:
         return !view_.seesFrontOf({normal, glm::dot(normal, Vec3(model_.ringOf(model_.fan(fragment))[0].position))});
     }
 
-    // Its fragments have no order, so all are tried against the mask before any sets bits.
+    // A tangle's fragments have no order, so all are tested against the mask before any sets bits.
     BSPWALK_INLINE void visitTangle(const WalkNode& node, uint32_t rank, bool tested) {
         const size_t first = band_.items.size();
         for (uint32_t i = 0; i < node.ownFragments; ++i) {
@@ -323,7 +323,7 @@ private:
                          opaque && nearest > kJustFarther * view_.minDivisor);
     }
 
-    // Of a corner of the polygon in hand.
+    // These give the coordinates of a corner of the current polygon.
     BSPWALK_INLINE float xOf(int corner) const { return band_.xs[corner >> 2][corner & 3]; }
     BSPWALK_INLINE float yOf(int corner) const { return band_.ys[corner >> 2][corner & 3]; }
 

@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// All that shows is in front of each.
+// Returns the planes that bound the view frustum. All that shows is in front of each.
 std::vector<Plane> sidesOfView(const Scene& scene, const Shot& shot) {
     constexpr double kMargin = 1.02;  // for jitter and rounding
     const Camera& camera = shot.camera;

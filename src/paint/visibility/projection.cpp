@@ -29,7 +29,7 @@ Projection::Projection(const Scene& scene, const Camera& camera, const Viewport&
         clips[clipCount++] = {-plane.normal, -nudged(scene, plane).signedDistance(camera.eye)};
     };
     if (cutaway.section) clipBy(*cutaway.section);
-    // These keep everything, by too little to be dimmed for it.
+    // These placeholder planes clip nothing, and their clearance is too small to cause any dimming.
     while (cutaway.box && clipCount < 2) clips[clipCount++] = {0, 0, 0, 1e-12};
     for (const Plane& side : cutaway.sidesOfBox(scene)) clipBy(side);
     capClearance = 4 * scene.tolerance + 1e-6 * glm::length(camera.eye);

@@ -21,7 +21,7 @@ void drawEnd(ImDrawList& list, const Vec2& place, Snap::To to) {
     if (to == Snap::To::Nothing) list.AddCircleFilled(at, ui::em(0.12F), IM_COL32_WHITE);
 }
 
-// Not one of another room, nor in a plan one of another storey.
+// A point is not in sight if it is in another room or, in a plan, on another storey.
 bool isInSight(const Document& document, const Vec3& point) {
     const Camera& camera = document.camera;
     const double metre = 1 / document.metresToAUnit;

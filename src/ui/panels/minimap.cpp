@@ -25,7 +25,7 @@ struct Minimap {
     double half;
     double scale;
 
-    // From the middle.
+    // Both ends are relative to the middle of the minimap.
     void line(const Vec2& from, const Vec2& to, ImU32 colour, float width = 1) const {
         const Vec2 outside = glm::max(glm::min(from, to), -glm::max(from, to));
         if (std::max(outside.x, outside.y) > half || glm::distance(from, to) < 0.3) return;
@@ -50,7 +50,7 @@ void drawSlices(const Minimap& map, const ModelDocument& model) {
     }
 }
 
-// Each thread within its cell, as far as that is in sight.
+// Draws each thread within its cell, as far as that is in sight.
 void drawStoreyTree(const Minimap& map, const ModelDocument& model, const DoorPlan& doors, size_t eventsFaded) {
     const Camera& camera = model.camera;
     const Vec2 eye = pointInPlan(model.scene(), camera.eye);

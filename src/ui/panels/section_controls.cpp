@@ -21,7 +21,7 @@ void drawPosition(const Panel& panel, const ModelDocument& model, const Plane& s
     }
 }
 
-// Along the building's own axes.
+// Draws the controls for the section box's sides, which lie along the building's own axes.
 void drawBoxSides(const Panel& panel, const ModelDocument& model, Box box) {
     const Box& building = model.scene().building;
     const double unit = model.metresToAUnit;

@@ -59,7 +59,7 @@ void drawDateAndHour(const Panel& panel, const ModelDocument& model) {
     if (isChanged) panel.queue(SetSun{sunAtClock(sun, clock)});
 }
 
-// As maps give it: "48.14, 11.58".
+// Parses a latitude and a longitude as maps give them, such as "48.14, 11.58".
 std::optional<Vec2> parsePlace(std::string_view text) {
     text = trim(text);
     const size_t gap = text.find_first_of(" ;") != text.npos ? text.find_first_of(" ;") : text.find(',');

@@ -16,7 +16,7 @@ const SweptParameter* parameterOf(const SweepSetup& choice) {
     return choice.over == 0 ? nullptr : &sweptParameters()[choice.over - 1];
 }
 
-// Those that are ticked and heed what varies; if none is, the one on screen, or else the first that heeds it.
+// Returns the ticked algorithms that heed what varies; failing that, the one on screen, or the first that heeds it.
 std::vector<const Algorithm*> algorithmsToSweep(const WorkspaceState& state, const SweepSetup& choice) {
     std::vector<const Algorithm*> heeding = algorithmsOnOffer(state);
     std::erase_if(heeding, [&](const Algorithm* algorithm) {

@@ -85,7 +85,7 @@ bool hasMadeChild(const Document& document, uint32_t node) {
     return isMade(document.tree().nodes[node].front) || isMade(document.tree().nodes[node].back);
 }
 
-// Such as " + 12 grafted", for all that hangs below a node.
+// Returns text such as " + 12 grafted", which counts all the grafted nodes below a node.
 std::string graftedBelow(const Document& document, uint32_t node) {
     const DynamicNodes* growth = document.view.displayed.growth().get();
     size_t nodes = 0;

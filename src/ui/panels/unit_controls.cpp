@@ -8,7 +8,7 @@
 namespace bspwalk {
 namespace {
 
-// Such as "Feet: 11 × 7 m, 3.4 high".
+// Returns how large the building would be if drawn in this unit, such as "Feet: 11 × 7 m, 3.4 high".
 std::string sizeUnder(const NamedUnit& unit, const Scene& scene) {
     const Vec3 size = scene.building.size() * unit.metres / scene.mesh->readerScale;
     const auto rounded = [](double metres) {
@@ -55,7 +55,7 @@ void drawFilesUnit(const Panel& panel, const ModelDocument& model) {
     ImGui::EndCombo();
 }
 
-// It is no dialog: flying and the inspector go on round it.
+// The question is not a modal dialog: flying and the inspector go on round it.
 void drawUnitQuestion(const Panel& panel, const ModelDocument& model) {
     if (!model.asksForUnit || !panel.state.settings.value.panelsShown) return;
     const Area& views = panel.layout.views;

@@ -13,7 +13,7 @@
 namespace bspwalk::ui {
 namespace {
 
-// Returns its corners.
+// Reserves and fills a rectangle for a chart, and returns its corners.
 std::pair<ImVec2, ImVec2> canvas(const char* id, float height) {
     ImGui::Dummy({std::max(1.0F, ImGui::GetContentRegionAvail().x), height});
     nameItem(id);

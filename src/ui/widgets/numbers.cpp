@@ -71,7 +71,7 @@ struct Track {
     }
 };
 
-// Of the last digit of a format such as "%.2f m".
+// Returns the value of the last digit in a format such as "%.2f m".
 double stepOf(std::string_view format) { return std::pow(10.0, '0' - format[format.find("%.") + 2]); }
 
 // At the end of the track that the handle is farther from, so that it never covers the digits.

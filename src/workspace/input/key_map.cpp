@@ -72,7 +72,7 @@ std::optional<Command> KeyMap::commandOf(const KeyPress& press) const {
         if (std::ispunct(binding.letter) != 0 && press.typed == char32_t(binding.letter)) byTyping = binding.command;
     }
     const std::optional<Command> command = byTyping ? byTyping : byKey;
-    // Those on punctuation step through something, and go on while their key is held.
+    // Commands on punctuation keys step through something, so they repeat while their key is held.
     return press.repeats && command && std::ispunct(infoOf(*command).shortcuts[0].letter) == 0 ? std::nullopt : command;
 }
 

@@ -173,7 +173,7 @@ void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cut
     setHiding(model, std::move(hiding));
     if (!level || !cutsUnderLid) return;
     model.cutaway.section = cutOf(*level);
-    // Its drawing is still the storey's plan, at the usual height.
+    // The drawing of this view is still the storey's plan, cut at the usual height.
     if (model.cutaway.section) model.floorPlan = {*level, *model.cutaway.section};
 }
 

@@ -144,7 +144,7 @@ void hangPickedPart(WorkspaceState& state, ModelDocument& model) {
         kept.push_back({*key});
     }
     rigModel(model);
-    // It opens at once, to show how it is hung.
+    // The new door opens at once, to show how it is hung.
     if (const std::optional<size_t> door = model.movingParts.rig->doorAt(*face, Vec3(kInfinity))) {
         model.movingParts.doors[*door] = {1};
         model.movingParts.shares[*door] = 0;

@@ -5,8 +5,8 @@
 namespace bspwalk {
 namespace {
 
-// Of the doors that stand at this height, in a plan's coordinates. What slides into a wall, lifts or fades is drawn
-// shorter instead, since a plan's segments may not cross or go.
+// Returns the leaves of the doors at this height, in a plan's coordinates. A leaf that slides into a wall, lifts or
+// fades is drawn shorter instead, since a plan's segments may not cross or vanish.
 std::vector<Ends> leavesAt(const MovingParts& movingParts, double height) {
     const Rig& rig = *movingParts.rig;
     const Scene& scene = *rig.scene;

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-// In hours. A country may keep another, and summer time.
+// Returns the UTC offset in hours that the longitude suggests. A country may keep another, and summer time.
 double zoneOf(const Vec2& place) { return std::round(std::remainder(place.y, 360) / 15); }
 
 }  // namespace

@@ -26,7 +26,7 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
     if (std::optional<JobResult> result = plan.editing.takeResult()) {
         if (auto* edited = std::get_if<PlanEdited>(&*result)) {
             const bool changed = edited->editor.revision() != plan.editor.revision();
-            // Its tree is at the time of the request, and catches up with the clock from there.
+            // The edited tree is at the time of the request, and catches up with the clock from there.
             plan.editor = std::move(edited->editor);
             plan.plan = edited->plan;
             plan.live = std::move(edited->live);

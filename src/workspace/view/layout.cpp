@@ -54,7 +54,7 @@ Layout layoutOf(const WorkspaceState& state) {
     Layout layout;
     Vec2 corner(0);
     if (state.settings.value.panelsShown) {
-        // On a phone that is held upright it goes above the view.
+        // On a phone that is held upright, the panel goes above the view.
         const bool isAbove = screen.size.x < 1.6 * kEmsAcrossThePanel * screen.em && screen.size.y > screen.size.x;
         layout.panelSize = screen.size;
         corner[int{isAbove}] = layout.panelSize[int{isAbove}] =

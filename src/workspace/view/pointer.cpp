@@ -15,7 +15,7 @@
 namespace bspwalk {
 namespace {
 
-// What the ray meets; toward the sky, a point as deep as the middle of the building.
+// Returns the point that the ray hits or, toward the sky, a point as deep as the middle of the building.
 Vec3 pointAlong(const Document& document, const Ray& ray) {
     const std::optional<Hit> hit = document.view.displayed.pick(ray);
     const Box& building = document.scene().building;

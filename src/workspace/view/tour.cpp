@@ -58,7 +58,7 @@ std::vector<Vec3> Tour::pathOf(size_t leg) const {
     return path;
 }
 
-// Catmull and Rom's. It is at rest where it meets a leg that has a way.
+// This is a Catmull-Rom spline, which comes to rest where it meets a leg that follows a route.
 Tour::Aim Tour::onSpline(size_t leg, double share) const {
     const auto spline = [&](Vec3 Aim::*member) {
         const auto slope = [&](size_t i) {

@@ -27,7 +27,7 @@ class FaceUnroller {
 public:
     FaceUnroller(const CurvedSurface& surface, bool isSameSense) : surface_(surface), sense_(isSameSense ? 1 : -1) {}
 
-    // The outline comes first. It is empty if the loops bound nothing.
+    // Maps the loops into the surface's (u, v), outline first. The result is empty if they bound nothing.
     std::vector<FlatLoop> unroll(std::span<const Polyline> loops) const {
         std::vector<FlatLoop> closed;
         std::vector<FlatLoop> winding;
@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    // The same place on the surface, whole turns away.
+    // Returns `place`, shifted by whole turns of the surface to lie nearest to `other`.
     Vec2 nearestTo(const Vec2& other, Vec2 place) const {
         for (int axis = 0; axis < 2; ++axis) {
             if (surface_.wraps[axis]) {
@@ -67,7 +67,7 @@ private:
         return place;
     }
 
-    // Leaves out both ends.
+    // Appends points along the line between two places, leaving out both ends.
     void addBetween(FlatLoop& loop, const Vec2& from, const Vec2& to) const {
         const double steps = std::min(std::round(std::max(std::abs(to.x - from.x), std::abs(to.y - from.y))), 1000.0);
         for (int step = 1; step < steps; ++step) {

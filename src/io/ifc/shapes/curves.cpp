@@ -9,7 +9,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-// Its parameters go on from the last, by `span` in all.
+// Appends points to a trace, whose parameter goes on from its last value by `span` in all.
 void extend(Trace& trace, std::span<const Vec3> points, double span) {
     // Segments that miss each other by a little would make a step, which may even lead backward.
     constexpr double kWidestJoint = 1e-3;

@@ -15,7 +15,7 @@ namespace {
 
 bool isBoolean(const Entity& item) { return item.is("IFCBOOLEANRESULT") || item.is("IFCBOOLEANCLIPPINGRESULT"); }
 
-// As much of a half-space as can matter within `box`. Its flag is true if the plane's normal points out of it.
+// Returns the part of a half-space that matters within `box`. AgreementFlag is true if the normal points out of it.
 Polyhedron halfSpaceNear(const Entity& half, const Box& box, Tessellator& tessellator) {
     const Entity surface = half[0].entity();
     if (!surface.is("IFCPLANE")) surface.refuseAsUnknown();

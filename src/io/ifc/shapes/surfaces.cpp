@@ -220,7 +220,7 @@ std::unique_ptr<CurvedSurface> readRevolved(const Entity& surface, const Transfo
     return std::make_unique<RevolvedSurface>(axis, meridian, radius);
 }
 
-// From the bottom, anticlockwise.
+// The arc runs anticlockwise from the bottom of the circle.
 Polyline circularMeridian(double centre, double radius, double sweep) {
     const int chords = chordsFor(radius, sweep);
     Polyline meridian;

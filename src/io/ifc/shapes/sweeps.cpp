@@ -180,7 +180,7 @@ Polyhedron primitiveSolid(const Entity& solid, Tessellator& tessellator) {
         if (solid.is("IFCRIGHTCIRCULARCONE")) std::ranges::fill(top.regions[0][0], Vec3(0));
         result = loft(base, top, straightPath({0, 0, tessellator.size(solid[1])}), tessellator);
     } else {
-        // These stand on their first corner.
+        // A block and a pyramid have their first corner at the origin.
         const Vec3 middle(tessellator.size(solid[1]) / 2, tessellator.size(solid[2]) / 2, 0);
         Profile base{{{rectangleOf(2 * middle.x, 2 * middle.y)}}};
         for (Vec3& corner : base.regions[0][0]) corner += middle;
