@@ -45,7 +45,7 @@ public:
     uint32_t standing(uint32_t node) const { return node == kNoNode ? node : standing_[node]; }
     // Returns a mover's own tree. The mover must have been pushed down already.
     const std::shared_ptr<const Tree>& treeOf(uint32_t mover) const { return ownTrees_.at(mover); }
-    size_t moversPushed() const { return moversPushed_; }  // by the last update
+    size_t moversPushed() const { return moversPushed_; }  // in the last update()
 
 private:
     using Pieces = std::vector<MoverPiece>;  // of one mover, by rising fragment

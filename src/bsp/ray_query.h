@@ -13,7 +13,7 @@ struct QueryCost {
     size_t fragmentsChecked = 0;  // all those of the nodes that were met, as the papers count them
 };
 
-// An empty leaf.
+// A Leaf names an empty leaf, which has no node, by its parent and its side.
 struct Leaf {
     uint32_t parent;
     Side side;

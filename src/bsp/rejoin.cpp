@@ -7,7 +7,7 @@
 namespace bspwalk {
 namespace {
 
-// Pieces may have dents within the tolerance, and the line of a dent strays further from a longer polygon.
+// Pieces may have dents within the tolerance, and the line of a dent deviates further from a longer polygon.
 bool isConvex(std::span<const LabelledCorner> corners, const Vec3& normal, double tolerance) {
     for (size_t i = 0; i < corners.size(); ++i) {
         const Vec3 inward = glm::cross(normal, corners[(i + 1) % corners.size()].point - corners[i].point);

@@ -19,13 +19,13 @@ struct TreeIndex {
     // These four have an entry for each node.
     std::vector<uint32_t> depths;
     std::vector<uint32_t> parents;
-    std::vector<uint32_t> subtreeEnds;  // its subtree is the nodes from it up to this one
+    std::vector<uint32_t> subtreeEnds;  // one past the last node of its subtree
     std::vector<uint32_t> turns;        // its place in `byLevel`
 
     std::vector<uint32_t> byLevel;      // the nodes, shallowest first
     std::vector<uint32_t> levelStarts;  // where each level begins in that, and then its end
     std::vector<uint32_t> fragmentsOfFace;
-    std::set<CutKind> kinds;     // those that the tree has
+    std::set<CutKind> kinds;     // the kinds of cut that the tree has
     uint32_t maxFacesSplit = 0;  // by any one cut
     uint32_t usualDepth = 1;     // nearly all the area lies no deeper; small fittings make a tree far higher
 

@@ -5,7 +5,7 @@
 
 #include "scene/scene.h"
 
-// The rooms that a file names. They are numbered as in Facts::rooms.
+// These functions find the rooms that a file names, which are numbered as in Facts::rooms.
 namespace bspwalk {
 
 bool roomHolds(const Scene& scene, const Room& room, const Vec3& scenePoint);

@@ -9,7 +9,7 @@ class Clutter {
 public:
     explicit Clutter(const DrawingSheet& sheet);
 
-    // About how many millimetres of line are in the box. A heavy line counts several times.
+    // Estimates how many millimetres of line are in the box. A heavy line counts several times.
     double inkIn(const Box& box) const;
     bool isTaken(const Box& box) const;
     void take(const Box& box);

@@ -53,7 +53,7 @@ public:
 
 private:
     struct Cell {
-        std::vector<uint32_t> patches;        // that show in it, in order
+        std::vector<uint32_t> patches;        // the patches that show in the cell, in order
         std::vector<std::vector<Vec3>> bare;  // convex pieces, which hold at least all that is not yet covered
     };
 

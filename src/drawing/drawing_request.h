@@ -26,7 +26,7 @@ struct DrawingRequest {
     struct Swing {
         Vec3 hinge;      // at the leaf's foot
         Vec3 leaf;       // from the hinge to the free edge, when it is shut
-        double radians;  // that it opens by, anticlockwise as seen from above
+        double radians;  // how far it opens, anticlockwise as seen from above
         double height;
         bool isBothWays = false;
     };

@@ -194,7 +194,7 @@ private:
     std::vector<Cover::Span> outside_;
 };
 
-// Makes one stroke of those that overlap or touch in one line.
+// Joins collinear lines that overlap or touch into one.
 void joinStrokes(std::vector<PenStroke>& strokes, double grain) {
     const auto lineOf = [&](const PenStroke& stroke) {
         return std::tuple(stroke.weight, std::round(stroke.way.x * 1e6), std::round(stroke.way.y * 1e6),

@@ -128,7 +128,7 @@ private:
     const Tree& tree_;
     const Scene& scene_;
     DrawingView view_;          // with its limits where a section really cuts
-    std::vector<Plane> given_;  // and where they were asked for
+    std::vector<Plane> given_;  // the limits as they were asked for
     const Roles& roles_;
     Sight& sight_;
     Progress& progress_;

@@ -77,7 +77,7 @@ std::vector<uint32_t> pathToFirst(const PlanTree& tree, const std::function<bool
 // The fragments of a tree, back to front from `eye`.
 std::vector<uint32_t> paintOrderFrom(const PlanTree& tree, const Vec2& eye);
 
-// What a segment's label says.
+// Returns the caption that explains what a segment's label says.
 std::string keyToLabels(const PlanAt& at);
 
 }  // namespace bspwalk

@@ -38,13 +38,13 @@ struct TopShot {
     std::vector<std::pair<Ends, glm::vec3>> highlights;  // drawn over the segments
 };
 
-// A plan from above: its cells, cuts, segments and fragments.
+// Draws a plan from above: its cells, cuts, segments and fragments.
 void drawTopView(Figure& figure, const PlanAt& at, const TopShot& shot);
 
 // Returns a title such as "random: size 57, height 9".
 std::string titleOf(const std::string& algorithm, const Statistics& statistics);
 
-// What a click at `place` selects: a fragment, or else the node whose cut is nearest of those round the cell.
+// Returns what a click at `place` selects: a fragment, or else the node whose cut is nearest of those round the cell.
 Selection pickInTopView(const PlanAt& at, const TopShot& shot, const Vec2& place);
 
 // Returns the box round the selected node's fragments, or round all of its subtree's.

@@ -14,7 +14,7 @@ namespace {
 // What a segment has in one cell.
 struct SegmentInCell {
     Ends ends;
-    uint32_t firstNode;  // its own highest there, which is the cut that it would make
+    uint32_t firstNode;  // the segment's highest node in the cell, which is the cut that it would make
 };
 
 std::map<uint32_t, SegmentInCell> stakesBelow(const PlanTree& tree, uint32_t top) {

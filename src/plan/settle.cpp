@@ -30,7 +30,7 @@ public:
 
     struct Message {
         std::string text;
-        std::optional<size_t> mover;  // that it tells of stopping
+        std::optional<size_t> mover;  // set if the message says that this mover was stopped
     };
 
     std::vector<Message> run(bool snaps) {
@@ -151,7 +151,7 @@ private:
         }
     }
 
-    // Ends the flight a hair before `time`, but no earlier than the leg on which it then is. Returns false if the
+    // Ends the flight plan a hair before `time`, but no earlier than the leg on which it then is. Returns false if the
     // segment was not moving just before then.
     bool stopShort(size_t segment, size_t other, double time, bool orStarting) {
         FlightPlan& keys = plan_.segments[segment].keys;
@@ -223,7 +223,7 @@ std::vector<std::string> settle(Plan& plan, Progress& progress) {
 
 SettledChange settleChange(Plan& plan, Progress& progress) {
     progress.begin("Finding collisions");
-    std::vector<double> soonest;  // that each may end at without counting as stopped, which allows for the gap it keeps
+    std::vector<double> soonest;  // the earliest that each may end without counting as stopped, allowing for its gap
     for (Segment& segment : plan.segments) {
         const FlightPlan& whole = segment.wholeFlight();
         soonest.push_back(segment.keys.back().time -

@@ -42,7 +42,7 @@ std::string readFile(const Path& path, size_t maxBytes);
 
 // Returns the path made absolute, with links followed as far as it exists.
 Path resolved(const Path& path);
-// Whether a file is in or below one of the folders. All must be resolved.
+// Returns whether a file is in or below one of the folders. All must be resolved.
 bool isWithinAny(const Path& file, std::span<const Path> folders);
 // Returns whether `file` is one of `others`, under any name or link.
 bool isSameFileAsAny(const Path& file, std::span<const Path> others);

@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// std::from_chars, which Emscripten's library has only for whole numbers.
+// This stands in for std::from_chars, which Emscripten's library has only for whole numbers.
 inline auto readDouble(const char* first, const char* end, double& value) {
 #ifdef __cpp_lib_to_chars
     return std::from_chars(first, end, value);

@@ -26,7 +26,7 @@ std::string withoutAccents(std::string_view text);
 std::u32string codePointsOf(std::string_view text);
 std::string utf8Of(std::u32string_view codePoints);
 
-// Returns the letter in upper case, unless another letter has the same capital, as the two Greek sigmas do.
+// Returns the letter in upper case, unless that would not map back to it, as with the Greek final sigma.
 char32_t upperCaseOf(char32_t letter);
 bool isCombiningMark(char32_t letter);
 

@@ -45,7 +45,7 @@ private:
     struct UntimedFrame {
         int frame;
         bool isTuned;
-        bool isRefined;  // and so says nothing of a moving frame
+        bool isRefined;  // a refined frame's time says nothing of a moving frame's
         Figures figures;
     };
 

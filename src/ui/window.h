@@ -52,7 +52,7 @@ protected:
     void hearDrop(std::vector<Path> files) { dropped_ = std::move(files); }
     void hearStick(const Vec3& wish) { input_.setStick(wish); }
     void disturb() { disturbed_ = true; }
-    // Whether anything has come that calls for a frame.
+    // Returns whether anything has come that calls for a frame.
     bool hasNews() const;
     bool takeNews();
     double now() const { return clock_.seconds(); }

@@ -91,7 +91,7 @@ struct ObjectSelection {
     Things things;
     std::optional<size_t> room;
     std::optional<size_t> storey;
-    std::string label;             // of its row, if it was chosen from the list
+    std::string label;             // the label of its row, if it was chosen from the list
     std::optional<uint32_t> face;  // if it was clicked in the view
 
     Box box;

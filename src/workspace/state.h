@@ -74,7 +74,7 @@ enum class Host { Desktop, Browser };
 struct WorkspaceState {
     JobRunner& jobs;
     Host host = Host::Desktop;
-    bool isForTouch = false;  // and then the hints on moving name no key
+    bool isForTouch = false;  // the hints on moving then name no key
     Stored<Settings> settings;
     double fieldOfView = 60;  // for the next document
     Style style;

@@ -10,7 +10,7 @@ namespace bspwalk {
 const Job* awaitedJob(const WorkspaceState& state);
 void cancelAwaitedJob(WorkspaceState& state);
 
-// Whether any job at all is under way.
+// Returns whether any job at all is under way.
 bool isWorking(const WorkspaceState& state);
 
 }  // namespace bspwalk

@@ -16,9 +16,9 @@ struct GivenCuts {
         uint32_t back = kNoNode;
     };
 
-    std::string name;  // of its file
+    std::string name;  // the name of the file that the planes came from
     std::vector<Node> nodes;
-    std::string path;  // of that file, from any folder
+    std::string path;  // that file's absolute path
 };
 
 // This algorithm cuts by BuildOptions::given, keeping every plane whose cell holds anything, and by the fallback below

@@ -15,7 +15,7 @@ namespace bspwalk::dxf {
 struct Group {
     int code;
     std::string_view text;  // of a group that holds text
-    double number = 0;      // of one that holds a number
+    double number = 0;      // set if the group holds a number
 };
 
 // A Record is a group of code 0, which gives its type, and all groups up to the next, except applications' own.
@@ -64,8 +64,8 @@ private:
 
     std::string bytes_;
     bool isBinary_;
-    bool hasShortCodes_ = false;
-    char lineEnd_ = '\n';  // of one byte, as before Release 13
+    bool hasShortCodes_ = false;  // group codes are of one byte, as before Release 13
+    char lineEnd_ = '\n';
     size_t at_ = 0;
     size_t line_ = 0;
     std::optional<Group> ahead_;

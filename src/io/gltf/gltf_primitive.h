@@ -14,7 +14,7 @@ struct GltfTriangles {
     std::vector<double> alphas;
     std::vector<Vec3> emissionUvs;
     std::vector<uint32_t> sources;  // each vertex's number in the primitive's accessors
-    // For each vertex and each set of four: the joints that it follows, and by how much.
+    // Each set of four skin influences gives, for each vertex, the joints that it follows and their weights.
     std::vector<std::vector<glm::dvec4>> joints;
     std::vector<std::vector<glm::dvec4>> weights;
 };

@@ -12,7 +12,7 @@ namespace bspwalk {
 
 struct Conversion {
     Mesh mesh;                            // which may have no faces
-    std::vector<std::string> complaints;  // its errors, in order; it loses elements and still reports success
+    std::vector<std::string> complaints;  // IfcConvert's errors; it can lose elements and still report success
 };
 
 // Gives the shapes of the elements with these GlobalIds, or of all if there are none, from IfcConvert or from the cache

@@ -9,7 +9,7 @@
 
 namespace bspwalk::ifc {
 
-// What the IfcRel... entities say of each object, found from the object's end.
+// Relations indexes the IfcRel... entities, so that they can be followed from the objects that they relate.
 class Relations {
 public:
     enum class Link {

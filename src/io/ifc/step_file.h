@@ -126,7 +126,7 @@ public:
 private:
     struct Record {
         uint64_t number;
-        uint32_t start;  // of its type
+        uint32_t start;  // the offset in `text_` of its type's name
         uint32_t typeLength;
         uint32_t length;
     };

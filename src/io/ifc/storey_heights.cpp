@@ -15,7 +15,7 @@ constexpr double kHeadroom = 1.9;
 
 // The boxes of a storey's elements.
 struct StoreyContents {
-    std::vector<Box> walls;  // and columns
+    std::vector<Box> walls;  // columns count as walls
     std::vector<Box> slabs;
     std::vector<Box> all;
 };

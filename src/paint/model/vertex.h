@@ -61,7 +61,7 @@ struct VertexShading {
     static constexpr uint8_t kStackings = 11;
     Bytes4 flatColour;  // with opacity
     Bytes4 litColour;
-    std::array<int8_t, 4> normal;  // and then, in a tangle, its Stacking: fromFront + kStackings * fromBack
+    std::array<int8_t, 4> normal;  // w is, in a tangle, a Stacking: fromFront + kStackings * fromBack
     // Byte 0 says which barycentric is 1 here. The rest are the EdgeKind opposite each, in the triangle ending here.
     Bytes4 outline;
 
@@ -80,7 +80,7 @@ inline glm::vec3 texturePlace(const Material& material, const Attributes& attrib
     return texturePlace(attributes.uv, material.texture, material.wraps);
 }
 
-// Only a model that has emission has these.
+// Only a model with emissive materials has a VertexEmission for each vertex.
 struct VertexEmission {
     glm::vec3 texturePlace;
     Bytes4 colour;

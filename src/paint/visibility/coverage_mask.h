@@ -39,7 +39,7 @@ public:
         return {pixels[0], pixels[1], pixels[2], pixels[3]};
     }
 
-    // `range` must not be empty.
+    // Returns whether any pixel of `range` is not yet covered. `range` must not be empty.
     BSPWALK_INLINE bool anyClear(const PixelRange& range) const {
         const uint64_t columns = columnsOf(range);
         for (int row = range.bottom >> kRowShift; row <= (range.top - 1) >> kRowShift; ++row) {

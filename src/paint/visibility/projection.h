@@ -51,7 +51,7 @@ struct Projection {
     // The sides of a section box come after those two.
     std::array<glm::vec4, 8> clips{};
     int clipCount = 0;
-    float capClearance{};  // by which overlays may pass those planes, so that a section spares its own caps
+    float capClearance{};  // how far overlays may pass the clipping planes, so that a section spares its own caps
     float snapError{};     // how far, in pixels, the rasteriser may put a corner from where the mask does
     float dilation{};      // how far opaque fragments are grown in their planes, for each unit of w, to close cracks
 };

@@ -35,7 +35,7 @@ struct PanelMemory {
         std::shared_ptr<const std::vector<ContentsRow>> of;
         float width = 0;
         float em = 0;
-        std::vector<float> tops;           // and then the bottom of the last
+        std::vector<float> tops;           // each row's top, and then the bottom of the last
         std::optional<uint32_t> revealed;  // the face whose object the list last moved to
     } rows;
 
@@ -123,7 +123,7 @@ void drawUnitQuestion(const Panel& panel, const ModelDocument& model);
 void drawHelp(const Panel& panel);
 void drawStatus(const Panel& panel);
 void drawDialogs(const Panel& panel);
-// What the open file dialog asks for, if there is one.
+// Returns what the open file dialog asks for, if there is one.
 std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state);
 
 }  // namespace bspwalk

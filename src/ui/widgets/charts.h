@@ -18,7 +18,7 @@ inline ImU32 colourOf(const glm::vec3& colour, float alpha = 1) {
 void swatch(const glm::vec3& colour, const std::string& label, bool startsLine);
 void legend(const Legend& legend);
 
-// Bars from 0 up. `describe` gives the tooltip of each. Returns the one that is clicked.
+// Draws bars from 0 up. `describe` gives each bar's tooltip. Returns the bar that is clicked, if any.
 std::optional<size_t> histogram(const char* id, std::span<const float> counts, bool logarithmic,
                                 const std::string& firstLabel, const std::string& lastLabel,
                                 const std::function<std::string(size_t)>& describe);

@@ -12,7 +12,7 @@ enum class QueryKind { Ray, Line, Box, Guards };
 // A question for a tree, in scene coordinates.
 struct Query {
     QueryKind kind = QueryKind::Ray;
-    // Where a ray starts and a point that it goes through; two points of a line; or a box's opposite corners.
+    // The points are a ray's origin and a point on it; two points of a line; or a box's opposite corners.
     std::vector<Vec3> points;
     double margin = 0;               // by which the box is grown
     std::optional<uint32_t> object;  // the object of a Guards query

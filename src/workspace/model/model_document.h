@@ -13,7 +13,7 @@ namespace bspwalk {
 
 // The model built with every algorithm in turn. Rows outlast a change of the options, until they are built again.
 struct Comparison {
-    size_t maxBytes = 0;  // that the latest build may take
+    size_t maxBytes = 0;  // the memory that the latest build may take
 
     struct Row {
         Recipe recipe;  // with only the options that its algorithm heeds
@@ -99,7 +99,7 @@ struct MovingParts {
     std::vector<DoorState> doors;
     std::vector<double> shares;
 
-    std::vector<KeptDoor> madeDoors;  // that the rig was made with
+    std::vector<KeptDoor> madeDoors;  // the user's doors when the rig was made
     double allDoors = 0;
 
     std::optional<double> time;  // of the file's animation; nothing while that is at rest
@@ -187,7 +187,7 @@ struct ModelDocument : Document {
     QueryState query;
 
     std::string objectFilter;
-    std::vector<uint32_t> listedObjects;  // those that pass it
+    std::vector<uint32_t> listedObjects;  // the objects that pass the filter
 
     MovingParts movingParts;
     SmallPlan smallPlan;

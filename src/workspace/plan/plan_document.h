@@ -66,7 +66,7 @@ struct EventLog {
     std::deque<Flash> flashes;
     std::optional<HeldEvent> held;  // while there is one, what it changed stays marked
 
-    // For the graphs: a value for each frame in which events came.
+    // These series, for the graphs, have a value for each frame in which events came.
     std::vector<float> size;
     std::vector<float> height;
     std::vector<float> nodesChanged;  // the mean for one event
@@ -124,7 +124,7 @@ struct PlanDocument : Document {
     bool showsStudy() const { return events.held && events.held->showsStudy; }
     bool isBeingEdited() const { return !edits.empty() || editing; }
     bool hasUnsavedWork() const { return isBeingEdited() || editor.hasUnsavedWork(); }
-    // What the time slider spans.
+    // Returns the range of times that the time slider spans.
     Vec2 timeSpan() const;
 };
 

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// How many whole levels are built once this many cuts are made.
+// Returns how many whole levels are built once this many cuts are made.
 int levelsDone(const TreeIndex& index, uint32_t cutsMade);
 
 void playOrPauseReplay(Document& document);

@@ -11,7 +11,7 @@ void walkOn(WorkspaceState& state, Document& document, const Steering& steering,
 void standAtPointer(WorkspaceState& state, Document& document);
 // Returns the horizontal unit vector in which the steering asks to walk, or zero if it asks for none.
 Vec3 walkingDirection(const Camera& camera, const Steering& steering);
-// Before the document takes this pose: a walker is carried by what they stand on, and pushed by what comes at them.
+// Call this before the document takes `pose`. It carries a walker who stands on a mover, and pushes one in its way.
 void moveWalkerWith(const WorkspaceState& state, Document& document, const std::shared_ptr<const Pose>& pose);
 
 // Returns the height of the floor under the camera if that is indoors, and otherwise of the ground floor.
