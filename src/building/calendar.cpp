@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <array>
-#include <cassert>
 #include <cctype>
 #include <chrono>
 #include <cmath>
 #include <vector>
 
+#include "base/assertion.h"
 #include "building/sun.h"
 
 namespace bspwalk {
@@ -51,7 +51,7 @@ struct TypedParts {
 
 // Returns the month, from 1, whose name starts with this word of three letters or more; or 0 if none does.
 int monthNamed(std::string word) {
-    assert(!word.empty());
+    BSPWALK_ASSERT(!word.empty());
     word[0] = char(std::toupper(word[0]));
     const auto month = std::ranges::find_if(kMonthNames, [&](std::string_view name) { return name.starts_with(word); });
     return word.size() < 3 || month == kMonthNames.end() ? 0 : int(month - kMonthNames.begin()) + 1;

@@ -1,7 +1,7 @@
 #include "building/catalogue.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cctype>
 
 namespace bspwalk {
@@ -9,7 +9,7 @@ namespace {
 
 // IfcCurtainWall gives "Curtain wall".
 std::string wordsOfType(std::string_view type) {
-    assert(type.starts_with("Ifc"));
+    BSPWALK_ASSERT(type.starts_with("Ifc"));
     type.remove_prefix(3);
     for (const std::string_view ending : {"StandardCase", "ElementedCase"}) {
         if (type.ends_with(ending)) type.remove_suffix(ending.size());
@@ -36,8 +36,8 @@ std::string kindOfName(const std::string& name) {
 Catalogue::Catalogue(const Scene& scene, double metresToAUnit)
     : levels(levelsOf(scene, metresToAUnit)), objects(scene.mesh->objects.size()) {
     const Mesh& mesh = *scene.mesh;
-    assert(!levels.empty());
-    assert(mesh.facts.elements.empty() || mesh.facts.elements.size() == objects.size());
+    BSPWALK_ASSERT(!levels.empty());
+    BSPWALK_ASSERT(mesh.facts.elements.empty() || mesh.facts.elements.size() == objects.size());
     for (const Surface& surface : scene.surfaces) {
         if (surface.faceCount == 0) continue;
         objects[surface.object].box.add(surface.box);
@@ -76,7 +76,7 @@ std::vector<double> Catalogue::heights() const {
 }
 
 std::string Catalogue::nameToAskFor(size_t level) const {
-    assert(level < levels.size());
+    BSPWALK_ASSERT(level < levels.size());
     const std::string& name = levels[level].name;
     return std::ranges::count(levels, name, &Level::name) == 1 && !name.empty() ? name : std::to_string(level);
 }

@@ -1,10 +1,10 @@
 #include "building/door_hanging.h"
 
 #include <algorithm>
-#include <cassert>
 #include <functional>
 #include <numbers>
 
+#include "base/assertion.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -89,7 +89,7 @@ private:
         const bool isSingle = !says("DOUBLE_DOOR") && (operation_.ends_with("_LEFT") || operation_.ends_with("_RIGHT"));
         const bool isOdd = all.size() % 2 != 0 && (!says("DOUBLE_DOOR") || says("SLIDING"));
         const size_t count = isSingle || isOdd || all.size() == 1 ? 1 : 2;
-        assert(count <= all.size());
+        BSPWALK_ASSERT(count <= all.size());
         const auto merit = [&](size_t first) {
             const Box& left = all[first].box;
             const Box& right = all[first + count - 1].box;
@@ -128,7 +128,7 @@ private:
     }
 
     DoorLeaf& addLeaf(const LeafShape& leaf, double edge, double y) {
-        assert(edge == -1 || edge == 1);
+        BSPWALK_ASSERT(edge == -1 || edge == 1);
         const Box& box = leaf.box;
         door_.leaves.push_back({movers_.add(scene_, leaf.surfaces),
                                 axes_.inScene({edge < 0 ? box.low.x : box.high.x, y, box.low.z}),
@@ -256,7 +256,7 @@ std::optional<Door> hangFoundDoor(const Doorway& doorway, Movers& movers) {
 }
 
 Door hangMadeDoor(const Doorway& doorway, int hanging, Movers& movers) {
-    assert(hanging >= 0 && hanging < MadeDoor::kHangings);
+    BSPWALK_ASSERT(hanging >= 0 && hanging < MadeDoor::kHangings);
     return DoorHanger(doorway, movers).hangAsMade(hanging);
 }
 

@@ -1,8 +1,8 @@
 #include "building/door_leaves.h"
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -112,7 +112,7 @@ private:
         }
         if (leaf.low.x < panel.low.x && leaf.high.x > panel.high.x && leaf.high.z > panel.high.z) return {leaf};
         const Scene& scene = joinery_.scene;
-        assert(!piece.surfaces.empty());
+        BSPWALK_ASSERT(!piece.surfaces.empty());
         const bool isGlass = scene.mesh->materials[scene.surfaces[piece.surfaces[0]].material].translucent();
         return {.box = withRails, .isLight = isGlass && own_.size() > 1};
     }

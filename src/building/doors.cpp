@@ -1,9 +1,9 @@
 #include "building/doors.h"
 
 #include <algorithm>
-#include <cassert>
 #include <map>
 
+#include "base/assertion.h"
 #include "building/door_hanging.h"
 #include "building/open_door.h"
 #include "geometry/box_index.h"
@@ -39,7 +39,7 @@ public:
 
     std::vector<Door> find(std::span<const MadeDoor> made) {
         for (const auto& [part, hanging] : made) {
-            assert(part < scene_.partCount);
+            BSPWALK_ASSERT(part < scene_.partCount);
             candidates_.push_back({DoorCandidate::By::User, {part}, parts_.boxes[part], hanging});
         }
         gatherCandidates();
@@ -104,7 +104,7 @@ private:
 
     // A name may stand for all the doors of a building, so only parts that are close together make one.
     void addClusters(DoorCandidate::By by, std::span<const uint32_t> parts) {
-        assert(std::ranges::is_sorted(parts));
+        BSPWALK_ASSERT(std::ranges::is_sorted(parts));
         constexpr size_t kMaxParts = 2000;  // more make a heap, and no door
         std::vector<Box> boxes;
         for (const uint32_t part : parts) boxes.push_back(parts_.boxes[part].grown(0.03 * metre_));
@@ -213,7 +213,7 @@ private:
     }
 
     Doorway doorwayOf(const DoorCandidate& candidate) const {
-        assert(!candidate.parts.empty());
+        BSPWALK_ASSERT(!candidate.parts.empty());
         const Vec3 through = normalOf(candidate);
         Doorway doorway{
             scene_, {glm::cross(through, up_), through, up_, 1 / metre_}, firstOf(candidate.parts[0]).object};

@@ -1,9 +1,9 @@
 #include "building/floors.h"
 
 #include <algorithm>
-#include <cassert>
 #include <map>
 
+#include "base/assertion.h"
 #include "scene/plumb_lines.h"
 
 namespace bspwalk {
@@ -27,7 +27,7 @@ bool facesAwayFromGap(PlumbLine line, size_t i) {
 
 // A panel, with less room above it than below.
 bool isHungCeiling(PlumbLine line, size_t i, double metre) {
-    assert(i < line.size());
+    BSPWALK_ASSERT(i < line.size());
     size_t underside = i;
     while (underside > 0 && line[i].height - line[underside - 1].height < kThickestPanel * metre) --underside;
     return underside > 0 && underside < i && headroomAt(line, i) < 0.9 * headroomAt(line, underside - 1);

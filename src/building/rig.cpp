@@ -1,7 +1,7 @@
 #include "building/rig.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <map>
 
 namespace bspwalk {
@@ -20,7 +20,7 @@ Rig::Rig(std::shared_ptr<const Scene> of, double metresToAUnit, std::span<const 
 }
 
 std::optional<size_t> Rig::doorAt(uint32_t face, const Vec3& point) const {
-    assert(face < scene->faces.size());
+    BSPWALK_ASSERT(face < scene->faces.size());
     const uint32_t mover = movers->ofSurface[scene->faces[face].surface];
     std::optional<size_t> found;
     double nearest = kInfinity;
@@ -38,7 +38,7 @@ std::optional<size_t> Rig::doorAt(uint32_t face, const Vec3& point) const {
 }
 
 std::shared_ptr<const Pose> Rig::poseAt(std::span<const double> shares, std::optional<double> time) const {
-    assert(shares.size() <= doors.size());
+    BSPWALK_ASSERT(shares.size() <= doors.size());
     std::vector<Moved> some;
     for (size_t i = 0; i < shares.size(); ++i) {
         if (shares[i] == 0) continue;
@@ -51,7 +51,7 @@ std::shared_ptr<const Pose> Rig::poseAt(std::span<const double> shares, std::opt
         const Transform toFile = scene->frame.transformToFile();
         const Transform toScene = glm::inverse(toFile);
         for (const auto& [joint, mover] : animated) {
-            assert(joint < inFile.size());
+            BSPWALK_ASSERT(joint < inFile.size());
             if (inFile[joint] != Transform(1)) some.emplace_back(*movers, mover, toScene * inFile[joint] * toFile);
         }
     }

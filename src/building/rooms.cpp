@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "building/listing.h"
 #include "geometry/polygon.h"
@@ -114,7 +114,7 @@ size_t roomNamed(const Facts& facts, std::string_view nameOrId) {
     for (const Room& room : rooms) {
         names.push_back(inQuotes(room.label()));
         if (!fits(room)) continue;
-        assert(room.storey < std::ssize(facts.storeys));
+        BSPWALK_ASSERT(room.storey < std::ssize(facts.storeys));
         ids.push_back(inQuotes(room.id) + (room.number.empty() ? "" : " number " + inQuotes(room.number)) +
                       (room.storey < 0 ? "" : " on " + inQuotes(facts.storeys[room.storey].name)));
     }

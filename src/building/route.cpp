@@ -1,10 +1,10 @@
 #include "building/route.h"
 
 #include <algorithm>
-#include <cassert>
 #include <queue>
 #include <unordered_set>
 
+#include "base/assertion.h"
 #include "bsp/ray_query.h"
 
 namespace bspwalk {
@@ -44,7 +44,7 @@ public:
         bounds.add(from);
         bounds = bounds.grown(3 * metre_);
         const bool endsOutdoors = !isIndoors(to);
-        assert(places_.empty());
+        BSPWALK_ASSERT(places_.empty());
         places_.push_back({start, {0, 0}, 0, 0});
         std::unordered_set<uint64_t> done;
         std::priority_queue<std::pair<double, uint32_t>, std::vector<std::pair<double, uint32_t>>, std::greater<>> open;
@@ -142,7 +142,7 @@ private:
     std::vector<Vec3> wayTo(uint32_t last, const Vec3& from, const std::vector<Vec3>& onward) const {
         std::vector<Vec3> way(onward.rbegin(), onward.rend());
         for (uint32_t index = last; index != 0; index = places_[index].before) {
-            assert(places_[index].before < index);
+            BSPWALK_ASSERT(places_[index].before < index);
             way.push_back(eyeAt(places_[index].floor));
         }
         way.insert(way.end(), {eyeAt(places_[0].floor), from});
@@ -152,7 +152,7 @@ private:
 
     // Smooths a path by string pulling: it drops both ends, and each waypoint that a straight line can bypass.
     std::vector<Vec3> pulledTight(std::span<const Vec3> way) const {
-        assert(way.size() >= 2);
+        BSPWALK_ASSERT(way.size() >= 2);
         std::vector<Vec3> turns;
         for (size_t anchor = 0, next = 1; next + 1 < way.size(); ++next) {
             if (!isInSight(way[anchor], way[next + 1])) turns.push_back(way[anchor = next]);

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cassert>
 #include <charconv>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "building/floors.h"
 #include "building/listing.h"
@@ -90,7 +90,7 @@ size_t levelNamed(std::span<const Level> levels, std::string_view nameOrNumber) 
 }
 
 double groundStorey(const Scene& scene, std::span<const double> storeys, const Vec3& upward, double metresToAUnit) {
-    assert(!storeys.empty());
+    BSPWALK_ASSERT(!storeys.empty());
     Vec3 ground(0);
     for (const Storey& storey : scene.mesh->facts.storeys) {
         if (storey.isGround) ground.z = storey.elevation + storey.floorRise;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "bsp/posed_queries.h"
 #include "geometry/gap.h"
 
@@ -58,7 +58,7 @@ bool Walker::duck(const Vec3& ahead, double most) {
 // Updates `nearest` from the faces of one mover, tested in its rest pose; or, if `with` is null, from static faces.
 void Walker::findNearer(const Moved* with, Vec3 knee, Vec3 eye, Contact& nearest) const {
     const Tree& tree = ground_.tree;
-    assert(!tree.nodes.empty());
+    BSPWALK_ASSERT(!tree.nodes.empty());
     double stretch = 1;
     if (with != nullptr) {
         knee = moved(with->toRest, knee);

@@ -1,9 +1,9 @@
 #include "plan/door_plan.h"
 
 #include <algorithm>
-#include <cassert>
 #include <utility>
 
+#include "base/assertion.h"
 #include "plan/contact.h"
 #include "plan/doors.h"
 
@@ -46,13 +46,13 @@ bool DoorPlan::isClear(uint32_t segment, const FlightPlan& flight) const {
 }
 
 void DoorPlan::follow(std::span<const Ends> leaves) {
-    assert(plan_.segments.size() == wallCount_ + leaves_.size());
+    BSPWALK_ASSERT(plan_.segments.size() == wallCount_ + leaves_.size());
     constexpr int kMaxHalvings = 4;
     const double now = kinetic_.time();
     bool anyMoves = false;
     for (size_t i = 0; i < leaves_.size(); ++i) {
         HungLeaf& leaf = leaves_[i];
-        assert(leaf.given < leaves.size());
+        BSPWALK_ASSERT(leaf.given < leaves.size());
         const auto segment = uint32_t(wallCount_ + i);
         const Ends here = endsAt(plan_.segments[segment].keys, now);
         Ends goal = drawnIn(leaves[leaf.given], Vec2(leaf.inset));

@@ -1,8 +1,8 @@
 #include "plan/editor.h"
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "plan/contact.h"
 #include "plan/movers.h"
@@ -18,13 +18,13 @@ void PlanEditor::addWall(const Ends& ends) {
 }
 
 void PlanEditor::remove(size_t segment) {
-    assert(segment < plan_.segments.size());
+    BSPWALK_ASSERT(segment < plan_.segments.size());
     if (plan_.segments.size() == 1) throw Failure("a plan needs at least one segment");
     change([&](Plan& plan) { plan.segments.erase(plan.segments.begin() + ptrdiff_t(segment)); });
 }
 
 void PlanEditor::makeDoor(size_t segment, const Vec2& near) {
-    assert(segment < plan_.segments.size());
+    BSPWALK_ASSERT(segment < plan_.segments.size());
     change([&](Plan& plan) {
         plan.segments[segment].intended.clear();
         turnIntoDoor(plan, segment, near, tree_.time());
@@ -63,8 +63,8 @@ void PlanEditor::beginDrag(size_t segment) {
 // Each step starts again from the plan as it was before the drag, so that movers which the segment would have been in
 // the way of, had it stopped there, fly on.
 void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
-    assert(dragged_ < plan_.segments.size());
-    assert(!dragHasBegun_ || !past_.empty());
+    BSPWALK_ASSERT(dragged_ < plan_.segments.size());
+    BSPWALK_ASSERT(!dragHasBegun_ || !past_.empty());
     const double now = tree_.time();
     Plan changed = dragHasBegun_ ? *past_.back().plan : plan_;
     FlightPlan keys = plan_.segments[dragged_].keys;

@@ -1,8 +1,8 @@
 // The paper's segments never touch, but a door may lie flat on a wall, and a new leg may then lift it off to either
 // side. Where one of such a pair cuts a trapezoid that holds the other, that trapezoid is built again.
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
@@ -31,7 +31,7 @@ uint32_t KineticTree::findMisordered(uint32_t segment) const {
 // Which ends are inside is read from the tree, since one that is just passing the trapezoid's side could be taken for
 // either by its coordinates.
 void KineticTree::rebuild(uint32_t node) {
-    assert(node != root_ && !nodes_[node].isThread);
+    BSPWALK_ASSERT(node != root_ && !nodes_[node].isThread);
     ++counts_.contactsReordered;
     std::vector<Piece> parts;
     forEachBelow(node, [&](uint32_t below) {

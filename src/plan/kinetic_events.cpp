@@ -1,14 +1,14 @@
 // Section 3.2: certificates, the queue of their failures, and local repair.
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
+#include "base/assertion.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
 
 void KineticTree::certify(uint32_t end, int side) {
-    assert(threads_[end].node != kNone);
+    BSPWALK_ASSERT(threads_[end].node != kNone);
     Thread& thread = threads_[end];
     const uint32_t neighbour = thread.neighbours[side];
     double failure = kNever;
@@ -46,7 +46,7 @@ void KineticTree::startLegs(std::span<const uint32_t> segments) {
 }
 
 void KineticTree::setFlight(uint32_t segment, FlightPlan flight) {
-    assert(segment < motion_.segments());
+    BSPWALK_ASSERT(segment < motion_.segments());
     motion_.setFlight(segment, std::move(flight));
     movers_.insert(segment);
     startLegs({&segment, 1});
@@ -143,7 +143,7 @@ void KineticTree::setNeighbourAlong(uint32_t node, int side, uint32_t neighbour,
 // loses its last stops or starts being transient.
 void KineticTree::recount(uint32_t node, uint32_t top, int change) {
     for (; node != top; node = nodes_[node].parent) {
-        assert(nodes_[node].parent != kNone);
+        BSPWALK_ASSERT(nodes_[node].parent != kNone);
         const uint32_t before = nodes_[node].endsInside;
         nodes_[node].endsInside += change;
         const Node& parent = nodes_[nodes_[node].parent];
@@ -185,11 +185,11 @@ void KineticTree::repair(uint32_t end, int side) {
     ++counts_.events;
     const uint32_t segment = end / 2;
     const uint32_t neighbour = threads_[end].neighbours[side];
-    assert(neighbour != kNone);
+    BSPWALK_ASSERT(neighbour != kNone);
     const uint32_t u = threads_[neighbour].node;
     const uint32_t w = threads_[end].node;
-    assert(nodes_[w].isThread && nodes_[w].cut == end);
-    assert(endsInside(nodes_[w].children[side]) == 0);
+    BSPWALK_ASSERT(nodes_[w].isThread && nodes_[w].cut == end);
+    BSPWALK_ASSERT(endsInside(nodes_[w].children[side]) == 0);
     const bool retreats = isRetreat(end, side);
 
     // The transient trapezoid goes, and the other side of the thread widens to take its place.

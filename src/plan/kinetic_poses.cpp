@@ -1,9 +1,9 @@
 // The kinetic tree in the plan's coordinates: all of it, or only what has changed.
 #include <algorithm>
-#include <cassert>
 #include <numeric>
 #include <utility>
 
+#include "base/assertion.h"
 #include "plan/kinetic_tree.h"
 
 namespace bspwalk {
@@ -40,7 +40,7 @@ PlanNode KineticTree::poseCut(uint32_t node) const {
 PlanFragment KineticTree::poseFragment(uint32_t node) const {
     const Node& own = nodes_[node];
     const Ends ends = endsAt(motion_.flightOf(own.cut), time());
-    assert(!own.isThread && own.bounds[0] != kNone && own.bounds[1] != kNone);
+    BSPWALK_ASSERT(!own.isThread && own.bounds[0] != kNone && own.bounds[1] != kNone);
     const auto [first, last] =
         std::minmax({motion_.shareAt(own.cut, own.bounds[0]), motion_.shareAt(own.cut, own.bounds[1])});
     return {own.cut, {pointAtShare(ends, first), pointAtShare(ends, last)}};
@@ -87,8 +87,8 @@ void KineticTree::touchAlong(uint32_t node, int side) {
 }
 
 std::vector<uint32_t> KineticTree::refresh(PlanTree& copy) {
-    assert(root_ == kNone || root_ == 0);
-    assert(isTouched_.size() == nodes_.size());
+    BSPWALK_ASSERT(root_ == kNone || root_ == 0);
+    BSPWALK_ASSERT(isTouched_.size() == nodes_.size());
     for (const uint32_t segment : movers_) {
         for (uint32_t cut = firstCuts_[segment]; cut != kNone; cut = nodes_[cut].fellows[1]) touch(cut);
         for (const uint32_t thread : {threads_[2 * segment].node, threads_[2 * segment + 1].node}) {

@@ -2,10 +2,10 @@
 #include "plan/kinetic_tree.h"
 
 #include <algorithm>
-#include <cassert>
 #include <numeric>
 #include <utility>
 
+#include "base/assertion.h"
 #include "base/stopwatch.h"
 #include "geometry/random.h"
 
@@ -38,7 +38,7 @@ KineticTree::KineticTree(const Plan& plan, uint64_t seed, double time)
     std::vector<Piece> pieces;
     for (const uint32_t segment : orderOfSegments(motion_.segments(), seed)) pieces.push_back(wholeOf(segment));
     root_ = build(std::move(pieces), {kNone, kNone});
-    assert(endsInside(root_) == threads_.size());
+    BSPWALK_ASSERT(endsInside(root_) == threads_.size());
     counts_ = {.nodes = counts_.nodes};
     buildSeconds_ = stopwatch.seconds();
 }
@@ -63,7 +63,7 @@ uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) 
     }
     const uint32_t node = spareNodes_.back();
     spareNodes_.pop_back();
-    assert(nodes_[node].serial == 0);
+    BSPWALK_ASSERT(nodes_[node].serial == 0);
     nodes_[node] = {.cut = cut,
                     .isThread = isThread,
                     .endsInside = isThread,
@@ -83,7 +83,7 @@ uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) 
 }
 
 void KineticTree::attach(uint32_t parent, int side, uint32_t child) {
-    assert(parent != kNone && parent != child);
+    BSPWALK_ASSERT(parent != kNone && parent != child);
     nodes_[parent].children[side] = child;
     touch(parent);
     if (child != kNone) nodes_[child].parent = parent;
@@ -96,7 +96,7 @@ void KineticTree::discard(uint32_t node) {
             (previous == kNone ? firstCuts_[gone.cut] : nodes_[previous].fellows[1]) = next;
             if (next != kNone) nodes_[next].fellows[0] = previous;
         }
-        assert(nodes_[below].serial != 0);
+        BSPWALK_ASSERT(nodes_[below].serial != 0);
         nodes_[below].serial = 0;
         spareNodes_.push_back(below);
         --counts_.nodes;

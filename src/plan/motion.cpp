@@ -1,9 +1,9 @@
 #include "plan/motion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
+#include "base/assertion.h"
 #include "geometry/random.h"
 #include "plan/contact.h"
 
@@ -53,7 +53,7 @@ Vec2 Motion::sweepDirection() { return {std::cos(0.1113), std::sin(0.1113)}; }
 
 double Motion::beginLeg(uint32_t segment) {
     const FlightPlan& keys = flights_[segment];
-    assert(!keys.empty());
+    BSPWALK_ASSERT(!keys.empty());
     const auto timeOf = [&](const Key& key) { return key.time - epoch_; };
     const auto next = direction > 0 ? std::ranges::upper_bound(keys, time(), {}, timeOf)
                                     : std::ranges::lower_bound(keys, time(), {}, timeOf);

@@ -3,15 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "geometry/outliers.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk {
 
 Ends endsAt(const FlightPlan& flight, double time) {
-    assert(!flight.empty());
+    BSPWALK_ASSERT(!flight.empty());
     const auto next = std::ranges::upper_bound(flight, time, {}, &Key::time);
     if (next == flight.begin()) return next->ends;
     const Key& last = *std::prev(next);
@@ -84,7 +84,7 @@ double Plan::wallHeight() const {
 }
 
 std::string Plan::labelOf(size_t segment) const {
-    assert(segment < segments.size());
+    BSPWALK_ASSERT(segment < segments.size());
     const std::string& name = segments[segment].name;
     return name.empty() ? fmt::format("segment {}", segment) : fmt::format("segment {} ({})", segment, name);
 }

@@ -1,7 +1,6 @@
 #include "plan/raise.h"
 
-#include <cassert>
-
+#include "base/assertion.h"
 #include "geometry/polygon.h"
 #include "scene/unit_evidence.h"
 
@@ -13,7 +12,7 @@ using Quad = std::array<Vec3, 4>;
 // Adds the quad as a polygon of the mesh, a surface and a face, all with the same index.
 void addQuad(Scene& scene, Mesh& mesh, const Quad& quad, uint32_t material) {
     const auto index = uint32_t(scene.faces.size());
-    assert(scene.surfaces.size() == index && scene.corners.size() == 4 * size_t{index});
+    BSPWALK_ASSERT(scene.surfaces.size() == index && scene.corners.size() == 4 * size_t{index});
     mesh.addPolygon(quad, material);
     scene.faces.push_back({index, 4 * index, 4, 0, 4});
     for (const Vec3& corner : quad) scene.corners.push_back(scene.frame.toScene(corner));
@@ -75,7 +74,7 @@ std::shared_ptr<const Tree> raise(const Plan& plan, double time, const PlanTree&
                                node.kind});
     }
     for (const PlanFragment& fragment : planTree.fragments) {
-        assert(fragment.segment < plan.segments.size());
+        BSPWALK_ASSERT(fragment.segment < plan.segments.size());
         tree->fragments.push_back({fragment.segment + 1, uint32_t(tree->corners.size()), 4, false});
         for (const Vec3& corner : wallOn(fragment.ends, scene->surfaces[fragment.segment + 1].box.size().z)) {
             tree->corners.push_back(scene->frame.toScene(corner));

@@ -1,7 +1,7 @@
 #include "scene/animation.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <glm/gtc/quaternion.hpp>
 
 namespace bspwalk {
@@ -12,7 +12,7 @@ glm::dquat quaternionOf(const glm::dvec4& v) { return glm::normalize(glm::dquat(
 // Appendix C of the glTF 2.0 specification.
 glm::dvec4 sampleTrack(const KeyTrack& track, double time, bool isRotation) {
     const bool isSpline = track.kind == KeyTrack::Kind::Spline;
-    assert(!track.times.empty() && track.values.size() == track.times.size() * (isSpline ? 3 : 1));
+    BSPWALK_ASSERT(!track.times.empty() && track.values.size() == track.times.size() * (isSpline ? 3 : 1));
     const auto valueOf = [&](size_t key) { return track.values[isSpline ? 3 * key + 1 : key]; };
     const size_t next = std::ranges::upper_bound(track.times, time) - track.times.begin();
     if (next == 0) return valueOf(0);
@@ -51,7 +51,7 @@ std::vector<Transform> Animation::transformsAt(double time) const {
     std::vector<Transform> rests;
     std::vector<Transform> poses;
     for (const Joint& joint : joints) {
-        assert(joint.parent < std::ssize(poses));
+        BSPWALK_ASSERT(joint.parent < std::ssize(poses));
         std::array<glm::dvec4, 3> now = joint.atRest;
         for (int i = 0; i < 3; ++i) {
             if (joint.tracks[i] >= 0) now[i] = sampleTrack(tracks[joint.tracks[i]], time, i == Joint::Rotation);

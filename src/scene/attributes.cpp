@@ -1,7 +1,7 @@
 #include "scene/attributes.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
 namespace bspwalk {
@@ -20,7 +20,7 @@ AttributeSource::AttributeSource(const Mesh& mesh, const Frame& frame)
     : mesh_(mesh), frame_(frame), varies_(!mesh.normals.empty() || !mesh.colours.empty() || !mesh.textures.empty()) {}
 
 Attributes AttributeSource::at(const Triangle& triangle, int corner, const Vec3& faceNormal) const {
-    assert(mesh_.colours.empty() || mesh_.colours.size() == mesh_.positions.size());
+    BSPWALK_ASSERT(mesh_.colours.empty() || mesh_.colours.size() == mesh_.positions.size());
     const Mesh::Corner& indices = mesh_.corners[triangle.corners[corner]];
     const Material& material = mesh_.materials[mesh_.polygons[triangle.polygon].material];
     const bool textured = material.texture >= 0;
@@ -50,7 +50,7 @@ std::array<Attributes, 3> AttributeSource::of(const Topology& topology, uint32_t
 }
 
 Attributes interpolate(std::span<const Vec3> corners, std::span<const Attributes> values, const Vec3& point) {
-    assert(!values.empty() && values.size() == corners.size());
+    BSPWALK_ASSERT(!values.empty() && values.size() == corners.size());
     Attributes result = values[0];
     double deepest = -kInfinity;
     const Vec3 spoke = point - corners[0];
@@ -82,7 +82,7 @@ bool alike(const Attributes& a, const Attributes& b) {
 }
 
 void addSmoothNormals(Mesh& mesh, const Topology& topology) {
-    assert(topology.normals.size() == topology.triangles.size());
+    BSPWALK_ASSERT(topology.normals.size() == topology.triangles.size());
     // Exporters often put a whole building in one group, so a fold of more than 45 degrees stays sharp.
     constexpr double kMinCosine = 0.7;
     constexpr size_t kMaxNeighbours = 64;

@@ -1,11 +1,11 @@
 #include "scene/frame.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 #include <unordered_map>
 #include <vector>
 
+#include "base/assertion.h"
 #include "geometry/outliers.h"
 #include "geometry/polygon.h"
 
@@ -129,7 +129,7 @@ Box boxIn(const Frame& frame, const Mesh& mesh, std::span<const Triangle> triang
 }  // namespace
 
 Placement place(const Mesh& mesh, std::span<const Triangle> triangles) {
-    assert(!triangles.empty());
+    BSPWALK_ASSERT(!triangles.empty());
     const std::vector<Triangle> core = withoutOutliers(mesh, triangles);
     const Box inFile = boxIn(Frame(), mesh, core);
     Frame frame{inFile.centre(), findAxes(mesh, core, inFile.diagonal())};

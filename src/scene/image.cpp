@@ -1,9 +1,9 @@
 #include "scene/image.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
+#include "base/assertion.h"
 #include "geometry/lanes.h"
 
 // stb_image_resize is not used: Debian's build keeps its assertions, and they fail on ordinary sizes.
@@ -41,8 +41,9 @@ bool hasTransparency(const Image& image) {
 
 Image resample(Image image, int width, int height, std::array<bool, 2> repeats) {
     if (image.width == width && image.height == height) return image;
-    assert(width > 0 && height > 0);
-    assert(image.width > 0 && image.height > 0 && image.pixels.size() == size_t{4} * image.width * image.height);
+    BSPWALK_ASSERT(width > 0 && height > 0);
+    BSPWALK_ASSERT(image.width > 0 && image.height > 0 &&
+                   image.pixels.size() == size_t{4} * image.width * image.height);
     std::vector<std::vector<Tap>> columns(width);
     for (int x = 0; x < width; ++x) columns[x] = tapsFor(x, image.width, width, repeats[0]);
     Image result{width, height, std::vector<uint8_t>(size_t{4} * width * height)};

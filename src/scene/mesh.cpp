@@ -1,13 +1,12 @@
 #include "scene/mesh.h"
 
-#include <cassert>
-
+#include "base/assertion.h"
 #include "geometry/triangulate.h"
 
 namespace bspwalk {
 
 void Mesh::addPolygon(std::span<const Vec3> outline, uint32_t material) {
-    assert(!objects.empty());
+    BSPWALK_ASSERT(!objects.empty());
     polygons.push_back({uint32_t(corners.size()), uint32_t(outline.size()), material, uint32_t(objects.size() - 1)});
     for (const Vec3& point : outline) {
         corners.push_back({uint32_t(positions.size())});
@@ -27,7 +26,7 @@ std::vector<Triangle> triangulate(const Mesh& mesh) {
     for (uint32_t index = 0; index < mesh.polygons.size(); ++index) {
         const Mesh::Polygon& polygon = mesh.polygons[index];
         const uint32_t first = polygon.firstCorner;
-        assert(size_t{first} + polygon.cornerCount <= mesh.corners.size());
+        BSPWALK_ASSERT(size_t{first} + polygon.cornerCount <= mesh.corners.size());
         if (polygon.cornerCount == 3) {
             triangles.push_back({{first, first + 1, first + 2}, index});
             continue;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "geometry/polygon.h"
 #include "scene/slice.h"
 
@@ -11,7 +11,7 @@ namespace bspwalk {
 
 PlumbLines::PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare)
     : scene_(scene), upward_(upward), axes_(upward), across_(across), lines_(size_t(across) * across) {
-    assert(across > 0);
+    BSPWALK_ASSERT(across > 0);
     const Vec2 width = scene.building.rangeAlong(axes_.u);
     const Vec2 depth = scene.building.rangeAlong(axes_.v);
     step_ = glm::max(Vec2(width.y - width.x, depth.y - depth.x), scene.tolerance) / double(across);

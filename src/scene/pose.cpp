@@ -1,7 +1,7 @@
 #include "scene/pose.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 
 namespace bspwalk {
 namespace {
@@ -30,7 +30,7 @@ void movePolygon(Mesh& mesh, const Mesh::Polygon& polygon, const Transform& tran
 }  // namespace
 
 uint32_t Movers::add(const Scene& scene, std::span<const uint32_t> surfaces) {
-    assert(ofSurface.size() == scene.surfaces.size());
+    BSPWALK_ASSERT(ofSurface.size() == scene.surfaces.size());
     One one;
     for (const uint32_t index : surfaces) {
         if (ofSurface[index] != Mesh::kNone) continue;
@@ -46,7 +46,7 @@ uint32_t Movers::add(const Scene& scene, std::span<const uint32_t> surfaces) {
 
 Moved::Moved(const Movers& movers, uint32_t which, const Transform& transform, double shareLeft)
     : mover(which), presence(shareLeft) {
-    assert(which < movers.all.size());
+    BSPWALK_ASSERT(which < movers.all.size());
     constexpr double kMaxStretch = 1e6;
     constexpr double kFarthest = 1e15;
     const Transform inverse = glm::inverse(transform);
@@ -72,7 +72,7 @@ Plane Moved::atRest(const Plane& plane) const { return pulledBack(toPose, plane)
 Pose::Pose(std::shared_ptr<const Movers> movers, std::vector<Moved> some)
     : movers_(std::move(movers)), moved_(std::move(some)), places_(movers_->all.size(), Mesh::kNone) {
     std::ranges::sort(moved_, {}, &Moved::mover);
-    assert(moved_.empty() || moved_.back().mover < places_.size());
+    BSPWALK_ASSERT(moved_.empty() || moved_.back().mover < places_.size());
     for (uint32_t i = 0; i < moved_.size(); ++i) places_[moved_[i].mover] = i;
 }
 

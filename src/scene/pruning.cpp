@@ -1,7 +1,7 @@
 #include "scene/pruning.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 
 namespace bspwalk {
 namespace {
@@ -12,7 +12,7 @@ class Renumbering {
 public:
     template <typename ForEachUse>
     Renumbering(size_t count, bool keepsFirst, const ForEachUse& forEachUse) : isUsed_(count) {
-        assert(!keepsFirst || count > 0);
+        BSPWALK_ASSERT(!keepsFirst || count > 0);
         if (keepsFirst) isUsed_[0] = true;
         forEachUse([&](auto index) {
             if (size_t(index) < count) isUsed_[index] = true;
@@ -27,7 +27,7 @@ public:
     // The list may be shorter than the one that was renumbered.
     template <typename Item>
     void compact(std::vector<Item>& items) const {
-        assert(items.size() <= isUsed_.size());
+        BSPWALK_ASSERT(items.size() <= isUsed_.size());
         std::vector<Item> kept;
         for (size_t i = 0; i < items.size(); ++i) {
             if (isUsed_[i]) kept.push_back(std::move(items[i]));

@@ -1,9 +1,9 @@
 #include "scene/scene.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "base/parallel.h"
 #include "geometry/polygon.h"
@@ -19,7 +19,7 @@ namespace bspwalk {
 namespace {
 
 void append(Scene& scene, const FaceList& list) {
-    assert(list.attributes.empty() || list.attributes.size() == list.corners.size());
+    BSPWALK_ASSERT(list.attributes.empty() || list.attributes.size() == list.corners.size());
     for (Face face : list.faces) {
         face.firstCorner += scene.corners.size();
         face.firstCrease += scene.creases.size();
@@ -57,7 +57,7 @@ void keepOnlyRectangles(Scene& scene) {
 
 Attributes Scene::attributesAt(uint32_t face, const Vec3& point) const {
     if (attributes.empty()) return {planeOf(face).normal, {}, materialOf(face).colour};
-    assert(attributes.size() == corners.size());
+    BSPWALK_ASSERT(attributes.size() == corners.size());
     const Surface& surface = surfaceOf(face);
     const auto holdsPoint = [&](uint32_t one) {
         return covers(cornersOf(one), surface.plane.normal, point, 2 * tolerance);
@@ -100,7 +100,7 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     addSmoothNormals(mesh, topology);
     const AttributeSource source(mesh, scene->frame);
     const SurfaceMap map = findSurfaces(mesh, topology, source, scene->tolerance, scene->surfaces);
-    assert(map.members.size() == topology.triangles.size());
+    BSPWALK_ASSERT(map.members.size() == topology.triangles.size());
     for (const Surface& surface : scene->surfaces) {
         scene->partCount = std::max(scene->partCount, surface.part + 1);
         scene->hasOneSidedFaces |= mesh.materials[surface.material].isOneSided;
@@ -123,7 +123,7 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     for (uint32_t face = 0; face < scene->faces.size(); ++face) {
         Surface& surface = scene->surfaces[scene->faces[face].surface];
         if (surface.faceCount++ == 0) surface.firstFace = face;
-        assert(face + 1 == surface.firstFace + surface.faceCount);
+        BSPWALK_ASSERT(face + 1 == surface.firstFace + surface.faceCount);
     }
     return scene;
 }

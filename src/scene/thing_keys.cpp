@@ -1,13 +1,13 @@
 #include "scene/thing_keys.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <unordered_map>
 
 namespace bspwalk {
 
 std::vector<std::string> keysOfObjects(const Mesh& mesh) {
-    assert(mesh.facts.elements.empty() || mesh.facts.elements.size() == mesh.objects.size());
+    BSPWALK_ASSERT(mesh.facts.elements.empty() || mesh.facts.elements.size() == mesh.objects.size());
     std::vector<std::string> keys;
     keys.reserve(mesh.objects.size());
     std::unordered_map<std::string, size_t> uses;
@@ -45,7 +45,7 @@ ThingKeys::ThingKeys(const Scene& scene)
 }
 
 ThingKey ThingKeys::ofPart(uint32_t part) const {
-    assert(part < objectOfPart_.size());
+    BSPWALK_ASSERT(part < objectOfPart_.size());
     const std::vector<uint32_t>& fellows = parts_[objectOfPart_[part]];
     return {keys_[objectOfPart_[part]], int(std::ranges::lower_bound(fellows, part) - fellows.begin())};
 }

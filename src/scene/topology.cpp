@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 #include <numeric>
 
+#include "base/assertion.h"
 #include "base/parallel.h"
 #include "geometry/box_index.h"
 #include "geometry/polygon.h"
@@ -33,7 +33,7 @@ std::vector<uint32_t> weld(std::span<const Vec3> positions) {
 
 // A counting sort by the lower end, then a small sort by the higher, brings each edge's half-edges together.
 void linkHalfEdges(Topology& topology) {
-    assert(topology.starts.size() == 3 * topology.triangles.size());
+    BSPWALK_ASSERT(topology.starts.size() == 3 * topology.triangles.size());
     const uint32_t count = topology.starts.size();
     const auto lowEnd = [&](uint32_t h) { return std::min(topology.starts[h], topology.end(h)); };
     std::vector<uint32_t> bucketEnds(topology.points.size() + 1);

@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <cassert>
 #include <charconv>
 #include <cmath>
 #include <cstring>
 #include <utility>
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "system/encodings.h"
 #include "system/text.h"
@@ -150,7 +150,7 @@ std::optional<Group> RecordReader::nextTextGroup() {
 }
 
 std::string_view RecordReader::takeBytes(size_t count) {
-    assert(at_ <= bytes_.size());
+    BSPWALK_ASSERT(at_ <= bytes_.size());
     if (count > bytes_.size() - at_) refuse(at_, "the file is cut short");
     return {&bytes_[std::exchange(at_, at_ + count)], count};
 }

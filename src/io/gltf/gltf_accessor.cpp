@@ -1,9 +1,9 @@
 #include "io/gltf/gltf_accessor.h"
+#include "base/assertion.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
 #include <limits>
 
 namespace bspwalk {
@@ -72,8 +72,8 @@ GltfAccessor::GltfAccessor(GltfDocument& document, int index)
 }
 
 glm::dvec4 GltfAccessor::column(size_t index, int column) const {
-    assert(index < count());
-    assert(column == 0 || (components_ == 16 && column > 0 && column < 4));
+    BSPWALK_ASSERT(index < count());
+    BSPWALK_ASSERT(column == 0 || (components_ == 16 && column > 0 && column < 4));
     const auto replaced = std::ranges::lower_bound(sparseIndices_, index);
     const bool isSparse = replaced != sparseIndices_.end() && *replaced == index;
     const std::string_view bytes = isSparse ? sparseValues_ : data_;

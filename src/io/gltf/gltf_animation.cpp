@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "io/gltf/gltf_accessor.h"
 #include "scene/mesh_limits.h"
 #include "system/file_limits.h"
@@ -49,7 +49,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
     if (sampler.interpolation == "CUBICSPLINE") track.kind = KeyTrack::Kind::Spline;
     const GltfAccessor times(document_, sampler.input);
     const GltfAccessor values(document_, sampler.output);
-    assert(values_ <= kMaxKeys);
+    BSPWALK_ASSERT(values_ <= kMaxKeys);
     if (values.count() > kMaxKeys - values_) throw Failure(moreThan(kMaxKeys, "keys"));
     if (times.count() == 0 || times.count() > values.count() || values.components() != components ||
         values.count() != times.count() * (track.kind == KeyTrack::Kind::Spline ? 3 : 1)) {
@@ -72,7 +72,7 @@ KeyTrack GltfAnimation::readTrack(const GltfDocument::Channel& sampler, int comp
 }
 
 std::optional<int> GltfAnimation::addJoint(int node, int parent, const Transform& between) {
-    assert(parent < std::ssize(animation_.joints));
+    BSPWALK_ASSERT(parent < std::ssize(animation_.joints));
     const auto known = tracksOfNodes_.find(node);
     if (known == tracksOfNodes_.end()) return std::nullopt;
     if (animation_.joints.size() == kMaxJoints) throw Failure(moreThan(kMaxJoints, "animated nodes"));

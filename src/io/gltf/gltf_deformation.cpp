@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cassert>
+#include "base/assertion.h"
 #include "io/gltf/gltf_accessor.h"
 
 namespace bspwalk {
@@ -15,7 +15,7 @@ void applyMorphTargets(GltfDocument& document, const tinygltf::Primitive& primit
              {std::pair("POSITION", &triangles.positions), std::pair("NORMAL", &triangles.normals)}) {
             const auto found = primitive.targets[target].find(name);
             if (weights[target] == 0 || found == primitive.targets[target].end()) continue;
-            assert(values->size() <= triangles.sources.size());
+            BSPWALK_ASSERT(values->size() <= triangles.sources.size());
             const GltfAccessor offsets(document, found->second);
             for (size_t i = 0; i < values->size(); ++i) {
                 if (triangles.sources[i] >= offsets.count()) {
@@ -47,7 +47,7 @@ std::vector<Transform> jointsOfSkin(GltfDocument& document, int skin,
 }
 
 void applySkin(std::span<const Transform> joints, GltfTriangles& triangles) {
-    assert(triangles.joints.size() == triangles.weights.size());
+    BSPWALK_ASSERT(triangles.joints.size() == triangles.weights.size());
     size_t mirrored = 0;
     for (size_t vertex = 0; vertex < triangles.positions.size(); ++vertex) {
         Transform blend(0);

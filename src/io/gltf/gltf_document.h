@@ -2,13 +2,13 @@
 
 #include <tiny_gltf.h>
 
-#include <cassert>
 #include <cstring>
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "base/assertion.h"
 #include "geometry/vector.h"
 #include "io/gltf/meshopt_view.h"
 #include "io/side_files.h"
@@ -80,7 +80,7 @@ private:
 // Reads an unaligned number at `offset`. The caller must have checked that its bytes are in range.
 template <typename Number>
 Number numberAt(std::string_view bytes, size_t offset) {
-    assert(offset + sizeof(Number) <= bytes.size());
+    BSPWALK_ASSERT(offset + sizeof(Number) <= bytes.size());
     Number number{};
     std::memcpy(&number, &bytes[offset], sizeof number);
     return number;

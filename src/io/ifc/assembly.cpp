@@ -1,8 +1,8 @@
 #include "io/ifc/assembly.h"
 
-#include <cassert>
 #include <utility>
 
+#include "base/assertion.h"
 #include "geometry/polygon.h"
 
 namespace bspwalk::ifc {
@@ -21,7 +21,7 @@ Vec2 applyRows(const TextureRows& rows, const Vec3& point) {
 }  // namespace
 
 void addFacesOf(const Product& product, std::span<const uint64_t> styles, Materials& materials, Mesh& mesh) {
-    assert(styles.size() == product.parts.size());
+    BSPWALK_ASSERT(styles.size() == product.parts.size());
     uint32_t number = 0;
     for (const Product::Part& part : product.parts) {
         const uint64_t style = styles[number++];
@@ -30,7 +30,7 @@ void addFacesOf(const Product& product, std::span<const uint64_t> styles, Materi
         uint32_t label = Mesh::kNone;
         const Materials::Use* use = nullptr;
         for (const Polyhedron::Facet& facet : shape.facets) {
-            assert(facet.mark.label < part.placed.item->finishes.size());
+            BSPWALK_ASSERT(facet.mark.label < part.placed.item->finishes.size());
             const Finish& own = part.placed.item->finishes[facet.mark.label];
             if (use == nullptr || facet.mark.label != label) {
                 Finish finish = own;

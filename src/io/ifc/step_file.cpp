@@ -4,13 +4,13 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 #include <charconv>
 #include <cmath>
 
 #include "geometry/random.h"
 #include "io/ifc/step_text.h"
 
+#include "base/assertion.h"
 #include "system/read_double.h"
 #include "system/text.h"
 
@@ -183,7 +183,7 @@ StepFile::StepFile(std::string_view text) : text_(text.size() + text.size() / 4 
 }
 
 void StepFile::addStatement(size_t start, size_t end) {
-    assert(start <= end && end < text_.size());
+    BSPWALK_ASSERT(start <= end && end < text_.size());
     const std::string_view statement(&text_[start], end - start);
     if (!statement.starts_with('#')) return;  // the header, and the marks between sections
     uint64_t number = 0;
@@ -201,7 +201,7 @@ namespace {
 
 // Exporters count up, so neighbours stay neighbours; the rest of the number scatters those that count by great strides.
 size_t slotOf(uint64_t number, size_t size) {
-    assert(std::has_single_bit(size));
+    BSPWALK_ASSERT(std::has_single_bit(size));
     return (number + mixBits(number >> 4U, 0) * 16) & (size - 1);
 }
 
@@ -224,7 +224,7 @@ void StepFile::indexNumbers() {
 }
 
 Entity StepFile::entityOf(const Record& record) const {
-    assert(record.typeLength < record.length);
+    BSPWALK_ASSERT(record.typeLength < record.length);
     const std::string_view text(&text_[record.start], record.length);
     return {*this, record.number, text.substr(0, record.typeLength), text.substr(record.typeLength)};
 }

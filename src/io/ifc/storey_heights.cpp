@@ -1,7 +1,7 @@
 #include "io/ifc/storey_heights.h"
+#include "base/assertion.h"
 
 #include <algorithm>
-#include <cassert>
 #include <map>
 #include <numeric>
 
@@ -121,7 +121,7 @@ double floorRiseOf(double elevation, double next, const StoreyContents& contents
 }  // namespace
 
 void settleStoreys(Mesh& mesh, std::span<const StoreyDatum> datums) {
-    assert(datums.size() == mesh.facts.storeys.size());
+    BSPWALK_ASSERT(datums.size() == mesh.facts.storeys.size());
     if (datums.empty()) return;
     Facts& facts = mesh.facts;
     const std::vector<StoreyContents> contents = contentsOfStoreys(mesh);

@@ -7,9 +7,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 #include <memory>
 
+#include "base/assertion.h"
 #include "system/file_limits.h"
 
 namespace bspwalk {
@@ -91,7 +91,7 @@ int addTexture(Mesh& mesh, Image image) {
 namespace {
 
 std::string pngOf(const Image& image, int channels) {
-    assert(image.pixels.size() == size_t{4} * image.width * image.height);
+    BSPWALK_ASSERT(image.pixels.size() == size_t{4} * image.width * image.height);
     std::vector<uint8_t> packed(image.pixels.size() / 4 * channels);
     for (size_t i = 0; i < packed.size() / channels; ++i) {
         std::copy_n(&image.pixels[4 * i], channels, &packed[channels * i]);
@@ -116,7 +116,7 @@ void writePng(const Path& path, const Image& image) {
 }
 
 void writePfm(const Path& path, int width, int height, std::span<const float> values) {
-    assert(values.size() == size_t(width) * height);
+    BSPWALK_ASSERT(values.size() == size_t(width) * height);
     static_assert(std::endian::native == std::endian::little);
     OutputFile file(path);
     file.write(fmt::format("Pf\n{} {}\n-1.0\n", width, height));

@@ -1,10 +1,10 @@
 #include "io/json/tree_file.h"
+#include "base/assertion.h"
 
 #include <fmt/format.h>
 #include <algorithm>
 
 #include <array>
-#include <cassert>
 
 namespace bspwalk {
 namespace {
@@ -28,7 +28,7 @@ public:
     }
 
     void addVertex(std::span<const double> coordinates, bool startsFragment) {
-        assert(hasNode_ && (startsFragment || hasFragment_));
+        BSPWALK_ASSERT(hasNode_ && (startsFragment || hasFragment_));
         text_ += !startsFragment ? ", " : (hasFragment_ ? R"(]}, {"vertices": [)" : R"({"vertices": [)");
         addNumbers(coordinates);
         hasFragment_ = true;
@@ -100,7 +100,7 @@ void writeTree(const Path& path, const PlanTree& tree) {
 void writeTree(const Path& path, std::span<const SegmentNode> nodes, size_t dimensions) {
     TreeWriter writer(path, "paterson-yao");
     for (const SegmentNode& node : nodes) {
-        assert(size_t(node.axis) < dimensions);
+        BSPWALK_ASSERT(size_t(node.axis) < dimensions);
         std::vector<double> plane(dimensions + 1);
         plane[node.axis] = 1;
         plane[dimensions] = node.coordinate;

@@ -1,8 +1,8 @@
 #include "io/ifc/shapes/polylines.h"
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "io/ifc/shapes/tessellator.h"
 
 namespace bspwalk::ifc {
@@ -91,7 +91,7 @@ void dropRepeats(Polyline& line, bool isLoop) {
 bool endsMeet(const Polyline& line) { return line.size() > 2 && glm::distance(line.front(), line.back()) < kPrecision; }
 
 Vec3 pointAlong(const Polyline& line, double place) {
-    assert(!line.empty());
+    BSPWALK_ASSERT(!line.empty());
     if (line.size() < 2) return line.front();
     const size_t segment = place > 0 ? size_t(std::min(place, double(line.size() - 2))) : 0;
     return glm::mix(line[segment], line[segment + 1], place - double(segment));

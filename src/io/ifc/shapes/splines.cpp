@@ -1,6 +1,5 @@
 #include "io/ifc/shapes/splines.h"
-
-#include <cassert>
+#include "base/assertion.h"
 
 namespace bspwalk::ifc {
 
@@ -37,7 +36,7 @@ std::vector<double> SplineBasis::joints() const {
 }
 
 size_t SplineBasis::spanOf(double t) const {
-    assert(knots_.size() >= 2 * (degree_ + 1));
+    BSPWALK_ASSERT(knots_.size() >= 2 * (degree_ + 1));
     const auto begin = knots_.begin() + ptrdiff_t(degree_) + 1;
     const auto end = knots_.end() - ptrdiff_t(degree_) - 1;
     return (t < last() ? std::upper_bound(begin, end, t) : std::lower_bound(begin, end, t)) - knots_.begin() - 1;

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
 
+#include "base/assertion.h"
 #include "scene/mesh_limits.h"
 #include "system/file_limits.h"
 
@@ -14,7 +14,7 @@ Tessellator::Visit::Visit(Tessellator& tessellator, const Entity& entity) : trai
     if (std::ranges::count(trail_, entity.number(), &Entity::number) > 0) {
         entity.refuse("is part of itself, in a circle of references");
     }
-    assert(trail_.size() <= kMaxIfcDepth);
+    BSPWALK_ASSERT(trail_.size() <= kMaxIfcDepth);
     if (trail_.size() == kMaxIfcDepth) {
         entity.refuse(fmt::format("is nested deeper than the limit of {}", kMaxIfcDepth));
     }
@@ -61,7 +61,7 @@ SetOptions Tessellator::setOptions() {
 Polyhedron::Mark Tessellator::markOf(const Entity& entity, Polyhedron::Mark holder) {
     const uint64_t style = styles_.ofItem(entity);
     if (style == 0) return holder;
-    assert(!finishes.empty());
+    BSPWALK_ASSERT(!finishes.empty());
     if (finishes.back().style != style || finishes.back().colour || finishes.back().textureRows) {
         finishes.push_back({style});
     }
