@@ -13,7 +13,7 @@ out float inward;  // 0 on the rim and 1 at the hub
 out float depth;
 
 void main() {
-    vec3 offset = bled(fromEye(position), mitre.xyz);
+    vec3 offset = dilated(fromEye(position), mitre.xyz);
     gl_Position = clipPosition(offset);
     clipAway(offset, capClearance);
     fill = colour;

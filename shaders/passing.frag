@@ -7,7 +7,7 @@
 flat in vec4 surfaceColour;
 #ifdef DISTANCES
 in float surfaceDepth;
-uniform vec2 slack;  // the depth bias: its constant part, and the limit of its slope-scaled part
+uniform vec2 depthBias;  // the depth bias: its constant part, and the limit of its slope-scaled part
 #endif
 #ifdef TEXTURED
 in vec2 uv;
@@ -27,7 +27,7 @@ void main() {
 #endif
 #if defined(DISTANCES)
     // The bias reaches the face's farthest depth within the pixel, which prevents shadow acne.
-    result = vec4(surfaceDepth + slack.x + min(0.5 * fwidth(surfaceDepth), slack.y));
+    result = vec4(surfaceDepth + depthBias.x + min(0.5 * fwidth(surfaceDepth), depthBias.y));
 #elif defined(FILTERS)
     // See Blending::Filter. The strongest colour keeps 1 - opacity.
     vec3 hue = vec3(1.0);

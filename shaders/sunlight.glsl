@@ -1,14 +1,14 @@
 // sunlight() is the share of the sun that reaches this pixel's face, in each colour.
 #ifdef SUNLIT
-uniform sampler2DArray sunDistances;
+uniform sampler2DArray shadowDepths;
 #ifdef FILTERED
-uniform sampler2DArray sunFilters;
+uniform sampler2DArray shadowTransmittances;
 #endif
 
 vec3 sunlightIn(vec3 texel, float range) {
-    float reaches = step(range, textureLod(sunDistances, texel, 0.0).r);
+    float reaches = step(range, textureLod(shadowDepths, texel, 0.0).r);
 #ifdef FILTERED
-    return reaches * textureLod(sunFilters, texel, 0.0).rgb;
+    return reaches * textureLod(shadowTransmittances, texel, 0.0).rgb;
 #else
     return vec3(reaches);
 #endif

@@ -33,9 +33,9 @@ flat in float layer;
 in vec2 stackedDepths;
 #endif
 #ifdef GLOWING
-in vec2 glowUv;
-flat in float glowLayer;
-flat in vec3 glow;
+in vec2 emissionUv;
+flat in float emissionLayer;
+flat in vec3 emission;
 #endif
 #ifdef TINTED
 flat in vec4 surfaceTint;
@@ -114,10 +114,10 @@ void main() {
     colour.rgb = litColour(colour.rgb, light);
 #endif
 #ifdef GLOWING
-    vec3 emitted = glow;
+    vec3 emitted = emission;
 #ifdef TEXTURED
-    vec3 glowTexel = texelAt(glowUv, glowLayer).rgb;
-    emitted *= glowLayer < 0.0 ? vec3(1.0) : glowTexel;
+    vec3 emissionTexel = texelAt(emissionUv, emissionLayer).rgb;
+    emitted *= emissionLayer < 0.0 ? vec3(1.0) : emissionTexel;
 #endif
 #ifdef TINTED
     emitted *= 1.0 - surfaceTint.a;

@@ -10,8 +10,8 @@ layout(location = 3) in vec4 normal;  // w is a Stacking, as VertexShading packs
 layout(location = 4) in vec4 outline;
 layout(location = 5) in vec3 texturePlace;
 layout(location = 6) in uvec2 owner;  // the part and the fragment
-layout(location = 7) in vec3 glowPlace;
-layout(location = 8) in vec3 glowColour;
+layout(location = 7) in vec3 emissionPlace;
+layout(location = 8) in vec3 emissionColour;
 
 #if defined(LIT)
 out vec4 surfaceColour;
@@ -42,9 +42,9 @@ uniform float farthest;
 uniform float stackStep;
 #endif
 #ifdef GLOWING
-out vec2 glowUv;
-flat out float glowLayer;
-flat out vec3 glow;
+out vec2 emissionUv;
+flat out float emissionLayer;
+flat out vec3 emission;
 #endif
 #ifdef TINTED
 flat out vec4 surfaceTint;
@@ -79,19 +79,19 @@ vec4 rowOf(sampler2D table, uint row) {
 uniform sampler2D bucketPlaces;
 
 // Replaces a texture's number by its layer in its bucket, and encodes the bucket above its wraps; see textures.glsl.
-float shelved(float number) {
+float bucketed(float number) {
     float image = mod(max(number, 0.0), float(TEXTURE_NUMBERS));
     vec3 place = floor(255.0 * rowOf(bucketPlaces, uint(image)).xyz + 0.5);
     return number < 0.0 ? number : number - image + dot(place, vec3(1.0, 256.0, 9.0 * float(TEXTURE_NUMBERS)));
 }
 #else
-float shelved(float number) { return number; }
+float bucketed(float number) { return number; }
 #endif
 
 void main() {
     vec3 offset = fromEye(position);
 #ifdef DILATE
-    offset = bled(offset, mitre.xyz);
+    offset = dilated(offset, mitre.xyz);
 #endif
     gl_Position = clipPosition(offset);
     clipAway(offset, 0.0);
@@ -129,12 +129,12 @@ void main() {
 #endif
 #ifdef TEXTURED
     uv = vec2(texturePlace.x, 1.0 - texturePlace.y);
-    layer = shelved(texturePlace.z);
+    layer = bucketed(texturePlace.z);
 #endif
 #ifdef GLOWING
-    glowUv = vec2(glowPlace.x, 1.0 - glowPlace.y);
-    glowLayer = shelved(glowPlace.z);
-    glow = glowColour;
+    emissionUv = vec2(emissionPlace.x, 1.0 - emissionPlace.y);
+    emissionLayer = bucketed(emissionPlace.z);
+    emission = emissionColour;
 #endif
 #ifdef TINTED
     surfaceTint = vec4(0.0);

@@ -14,7 +14,7 @@ uniform float mitreZero;
 vec3 fromEye(vec3 position) { return (position - eye) - eyeRemainder; }
 
 // Dilates a vertex along its mitre. The coverage mask makes the same step; see VertexPlace for the encoding.
-vec3 bled(vec3 offset, vec3 mitre) {
+vec3 dilated(vec3 offset, vec3 mitre) {
     return offset + (mitre - mitreZero) * (dot(vec4(offset, 1.0), divisor) * dilationPerStep);
 }
 

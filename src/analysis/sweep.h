@@ -11,14 +11,16 @@ namespace bspwalk {
 // One of BuildOptions' numbers, or the size of a generated scene.
 struct SweptParameter {
     const char* name;  // the name of its flag
-    Knob knob;
+    BuildOption buildOption;
     double BuildOptions::*member;  // null for the count, which every algorithm heeds
     double least;
     double most;
     const char* defaultValues;
 
     bool isCount() const { return member == nullptr; }
-    bool isHeededBy(const Algorithm& algorithm) const { return isCount() || (algorithm.knobs & knob) != 0; }
+    bool isHeededBy(const Algorithm& algorithm) const {
+        return isCount() || (algorithm.buildOptions & buildOption) != 0;
+    }
 };
 std::span<const SweptParameter> sweptParameters();
 

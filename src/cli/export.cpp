@@ -121,7 +121,7 @@ void ExportCommand::run() {
     std::vector<std::string> warnings;
     aboutFile(input.path, [&] { keepOnlyWhatIsShared(mesh, sharing().folders, warnings); });
     for (const std::string& warning : warnings) printWarning(nameOf(output_.value()) + ": " + warning);
-    if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::glows)) {
+    if (extension == ".obj" && std::ranges::any_of(mesh.materials, &Material::isEmissive)) {
         printWarning(nameOf(output_.value()) + ": emission is left out of an OBJ; a .glb keeps it");
     }
     extension == ".obj" ? writeObj(output_.value(), mesh, input.filesRead(), overwrites_)

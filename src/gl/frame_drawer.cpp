@@ -21,12 +21,12 @@ std::vector<VertexOwner> ownersOf(const PaintModel& model) {
 }
 
 // A mover's pieces are no fragments of the tree, so they name a row beyond any table of tints.
-std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const DynamicNodes& growth) {
-    std::vector<VertexOwner> owners(growth.tail.places.size());
-    for (size_t i = 0; i < growth.tail.fans.size(); ++i) {
-        const Fan& fan = growth.tail.fans[i];
+std::vector<VertexOwner> ownersOfTail(const PaintModel& still, const DynamicNodes& dynamicNodes) {
+    std::vector<VertexOwner> owners(dynamicNodes.tail.places.size());
+    for (size_t i = 0; i < dynamicNodes.tail.fans.size(); ++i) {
+        const Fan& fan = dynamicNodes.tail.fans[i];
         if (fan.firstVertex < still.places.size()) continue;
-        const VertexOwner owner{still.scene().surfaceOf(growth.faces[i]).part, uint32_t(still.fans.size())};
+        const VertexOwner owner{still.scene().surfaceOf(dynamicNodes.faces[i]).part, uint32_t(still.fans.size())};
         std::fill_n(&owners[fan.firstVertex - still.places.size()], fan.vertexCount, owner);
     }
     return owners;
@@ -39,7 +39,7 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
                 .dilation = true,
                 .light = options.light,
                 .output = options.output,
-                .slack = options.slack};
+                .depthBias = options.depthBias};
     }
     if (shot.style.overdraw) return {.shading = Shading::Flat, .dilation = true};
     if (shot.style.shading == Shading::Depth) return {.shading = Shading::Depth, .dilation = true};
@@ -85,7 +85,7 @@ public:
         if (!resources_.driver().isSoftware) needs = UINT8_MAX;
         if (style_.light == nullptr || !style_.light->isCoarse) needs |= Batches::Sun | Batches::SunThroughGlass;
         style_.mayBeTextured = (needs & Batches::Textures) != 0;
-        style_.mayGlow = (needs & Batches::Glow) != 0;
+        style_.mayGlow = (needs & Batches::Emission) != 0;
         style_.mayBeSunlit = (needs & Batches::Sun) != 0;
         style_.mayBeBehindGlass = (needs & Batches::SunThroughGlass) != 0;
         style_.isTangled = isTangled;
@@ -149,15 +149,15 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
     const PaintModel& whole = *plan.whole;
     const bool canCatchUp = whole.revision - revision_ <= 1 && whole.places.size() == vertexCount_;
     constexpr size_t kDefaultTailRoom = 1U << 15U;
-    const size_t tail = plan.growth ? plan.growth->tail.places.size() : 0;
-    if (plan.model != model_ || plan.looks != looks_ || withOwners > hasOwners_) growth_ = nullptr;
+    const size_t tail = plan.dynamicNodes ? plan.dynamicNodes->tail.places.size() : 0;
+    if (plan.model != model_ || plan.looks != looks_ || withOwners > hasOwners_) dynamicNodes_ = nullptr;
     if (plan.whole != whole_ || !canCatchUp || tail > vertices_->tailRoom()) {
-        growth_ = nullptr;
+        dynamicNodes_ = nullptr;
         whole_ = nullptr;
         vertices_ = nullptr;
         vertices_ = std::make_unique<VertexBuffers>(plan.model->places, plan.whole->looks, plan.whole->texturePlaces,
                                                     kDefaultTailRoom + 2 * tail);
-        vertices_->setGlows(whole.glows);
+        vertices_->setEmissions(whole.emissions);
         hasOwners_ = false;
         looks_ = nullptr;
     } else if (whole.revision != revision_) {
@@ -165,7 +165,7 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
     } else if (plan.model != model_) {
         vertices_->setPlaces(plan.model->places);
     }
-    if (plan.looks != looks_) vertices_->setLooks(plan.looks ? *plan.looks : whole.looks);
+    if (plan.looks != looks_) vertices_->setShadings(plan.looks ? *plan.looks : whole.looks);
     looks_ = plan.looks;
     whole_ = plan.whole;
     model_ = plan.model;
@@ -173,11 +173,11 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
     vertexCount_ = whole.places.size();
     if (withOwners && !hasOwners_) vertices_->setOwners(ownersOf(*plan.whole));
     hasOwners_ |= withOwners;
-    if (plan.growth && plan.growth != growth_) {
-        vertices_->setTail(plan.growth->tail,
-                           hasOwners_ ? ownersOfTail(whole, *plan.growth) : std::vector<VertexOwner>());
+    if (plan.dynamicNodes && plan.dynamicNodes != dynamicNodes_) {
+        vertices_->setTail(plan.dynamicNodes->tail,
+                           hasOwners_ ? ownersOfTail(whole, *plan.dynamicNodes) : std::vector<VertexOwner>());
     }
-    growth_ = plan.growth;
+    dynamicNodes_ = plan.dynamicNodes;
     vertices_->setIndices(plan.batches.indices(), GL_STREAM_DRAW);
     return *vertices_;
 }

@@ -15,7 +15,7 @@ struct DrawOptions {
     const FrameLight* light = nullptr;
     const Ground* ground = nullptr;
     Output output = Output::Picture;
-    glm::vec2 slack{0};            // as in SurfaceStyle
+    glm::vec2 depthBias{0};        // as in SurfaceStyle
     PixelRange part = kAllPixels;  // pixels outside this are left as they are
 };
 
@@ -35,7 +35,7 @@ private:
     // These are the sources of what the vertex buffers hold now.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
-    std::shared_ptr<const DynamicNodes> growth_;
+    std::shared_ptr<const DynamicNodes> dynamicNodes_;
     std::shared_ptr<const Overlays> overlays_;
     std::shared_ptr<const std::vector<VertexShading>> looks_;
     uint64_t revision_ = 0;

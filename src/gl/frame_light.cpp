@@ -19,12 +19,12 @@ void FrameLight::bind(const Program& program, const Projection& projection) cons
     program.set("eyeFromSun", glm::vec3(Vec2(view.placeOf(eye)), glm::dot(eye, view.toward) - view.standoff));
     program.setAll("sunWindows", windows);
     program.set("sunSide", float(layout->side));
-    program.set("sunDistances", kSunDistancesUnit);
-    program.set("sunFilters", kSunFiltersUnit);
+    program.set("shadowDepths", kShadowDepthsUnit);
+    program.set("shadowTransmittances", kShadowTransmittancesUnit);
     program.set("occlusion", kOcclusionUnit);
     program.set("occlusionWeight", occlusionWeight);
-    bindTexture(kSunDistancesUnit, GL_TEXTURE_2D_ARRAY, distances);
-    bindTexture(kSunFiltersUnit, GL_TEXTURE_2D_ARRAY, filters);
+    bindTexture(kShadowDepthsUnit, GL_TEXTURE_2D_ARRAY, distances);
+    bindTexture(kShadowTransmittancesUnit, GL_TEXTURE_2D_ARRAY, filters);
     bindTexture(kOcclusionUnit, GL_TEXTURE_2D, occlusion);
 }
 

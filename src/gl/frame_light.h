@@ -13,8 +13,8 @@ enum TextureUnit {
     kBucketPlacesUnit,
     kTintsUnit,
     kObjectsUnit,
-    kSunDistancesUnit,
-    kSunFiltersUnit,
+    kShadowDepthsUnit,
+    kShadowTransmittancesUnit,
     kOcclusionUnit
 };
 

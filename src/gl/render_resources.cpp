@@ -70,7 +70,7 @@ const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceSty
                                  });
     program.setView(projection);
     if (light != nullptr) light->bind(program, projection);
-    program.set("slack", style.slack);
+    program.set("depthBias", style.depthBias);
     // Anisotropic filtering makes a software renderer's frame four times as long, so there it waits for the jittered
     // frames of a resting camera. So does mixing two mip levels, unless the light is refined.
     if (textures != nullptr) {

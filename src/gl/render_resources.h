@@ -32,8 +32,8 @@ struct SurfaceStyle {
     bool mayBeSunlit = true;
     bool mayBeBehindGlass = true;  // as the sun sees it
     Output output = Output::Picture;
-    glm::vec2 slack{0};  // the depth bias: its constant part, and the limit of its slope-scaled part
-    float daylight = 1;  // see Shot
+    glm::vec2 depthBias{0};  // the depth bias: its constant part, and the limit of its slope-scaled part
+    float daylight = 1;      // see Shot
 
     bool isFilter() const { return output == Output::Filters || output == Output::GreyFilters; }
     bool hasTints() const { return tints && !tints->empty(); }

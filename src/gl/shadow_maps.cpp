@@ -40,9 +40,9 @@ void ShadowMaps::paint(const ShadowMapLayout& layout, int map, const PixelRange&
     if (!filters_ && layout.hasGlass) filters_ = makeLayers(side_, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     const KeptTarget kept;
     const double texel = layout.windows[map].diagonal() / side_;
-    const glm::vec2 slack(0.1 * texel + 4 * plan.whole->scene().tolerance + 2e-6 * layout.view.standoff, 4 * texel);
+    const glm::vec2 depthBias(0.1 * texel + 4 * plan.whole->scene().tolerance + 2e-6 * layout.view.standoff, 4 * texel);
     bind(*distances_, map);
-    drawer.draw(plan, resources, {.output = Output::Distances, .slack = slack, .part = part});
+    drawer.draw(plan, resources, {.output = Output::Distances, .depthBias = depthBias, .part = part});
     if (!filters_) return;
     bind(*filters_, map);
     const PixelRange glass = texelsOfGlass(plan).within(part);

@@ -37,7 +37,7 @@ std::vector<uint8_t> makeLayer(Image image, int side, std::array<bool, 2> repeat
 }  // namespace
 
 TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
-    const std::vector<TextureBucket> buckets = shelveTextures(mesh.textures);
+    const std::vector<TextureBucket> buckets = sortIntoBuckets(mesh.textures);
     for (const TextureBucket& bucket : buckets) {
         while (bucket.images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
     }

@@ -60,7 +60,7 @@ void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneCol
 
 void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fill(places_, places); }
 
-void VertexBuffers::setLooks(std::span<const VertexShading> looks) const { fill(looks_, looks); }
+void VertexBuffers::setShadings(std::span<const VertexShading> looks) const { fill(looks_, looks); }
 
 void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                             std::span<const VertexShading> looks) const {
@@ -73,14 +73,14 @@ void VertexBuffers::setTail(const PaintModel& tail, std::span<const VertexOwner>
     writeItems(places_, count_, std::span(tail.places));
     writeItems(looks_, count_, std::span(tail.looks));
     writeItems(texturePlaces_, count_, std::span(tail.texturePlaces));
-    writeItems(glows_, count_, std::span(tail.glows));
+    writeItems(emissions_, count_, std::span(tail.emissions));
     writeItems(owners_, count_, owners);
 }
 
-void VertexBuffers::setGlows(std::span<const VertexEmission> glows) const {
-    if (glows.empty()) return;
+void VertexBuffers::setEmissions(std::span<const VertexEmission> emissions) const {
+    if (emissions.empty()) return;
     glBindVertexArray(array_.name());
-    fill(glows_, glows);
+    fill(emissions_, emissions);
     feedAttribute<VertexEmission>(GlowPlace, 3, GL_FLOAT, false, offsetof(VertexEmission, texturePlace));
     feedAttribute<VertexEmission>(GlowColour, 4, GL_UNSIGNED_BYTE, true, offsetof(VertexEmission, colour));
 }

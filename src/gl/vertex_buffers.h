@@ -21,13 +21,13 @@ public:
     // Makes these the vertices that are drawn, with the colours of this shading.
     void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
-    void setLooks(std::span<const VertexShading> looks) const;
+    void setShadings(std::span<const VertexShading> looks) const;
     // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.
     void rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
                  std::span<const VertexShading> looks) const;
-    void setGlows(std::span<const VertexEmission> glows) const;  // does nothing if there are none
+    void setEmissions(std::span<const VertexEmission> emissions) const;  // does nothing if there are none
     void setOwners(std::span<const VertexOwner> owners) const;
-    // Uploads `tail` into the reserved room, which setPlaces() and setLooks() empty. Owners need setOwners() first.
+    // Uploads `tail` into the reserved room, which setPlaces() and setShadings() empty. Owners need setOwners() first.
     void setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const;
     void setIndices(std::span<const uint32_t> indices, GLenum usage) const;
 
@@ -41,7 +41,7 @@ private:
     GlBuffer places_;
     GlBuffer looks_;
     GlBuffer texturePlaces_;
-    GlBuffer glows_;
+    GlBuffer emissions_;
     GlBuffer owners_;
     GlBuffer indices_;
 };

@@ -11,7 +11,7 @@ ZBuffer::ZBuffer(const PlainModel& model)
       shading_(model.shading),
       vertices_(model.places, model.looks, model.texturePlaces),
       runs_(model.runs) {
-    vertices_.setGlows(model.glows);
+    vertices_.setEmissions(model.emissions);
     vertices_.setOwners(model.owners);
     vertices_.setIndices(model.indices, GL_STATIC_DRAW);
 }

@@ -119,7 +119,7 @@ Mesh readArchive(std::string bytes, const Path& path, const SceneOptions& option
             notes.push_back(withFolderAs(std::move(warning), folder.path(), path));
         }
         mesh.warnings = std::move(notes);
-        if (mesh.doubtedFile) mesh.doubtedFile = nameOf(path);
+        if (mesh.untrustedFile) mesh.untrustedFile = nameOf(path);
         return mesh;
     } catch (const Failure& failure) {
         throw Failure(withFolderAs(failure.what(), folder.path(), path));

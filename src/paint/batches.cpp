@@ -15,7 +15,7 @@ uint8_t needsOf(const Fan& fan, Shading shading) {
     const bool isBlended =
         fan.coverage == Coverage::Glass || (fan.coverage == Coverage::CutOut && isLit && !fan.isTangled);
     return (isBlended ? Batches::Blending : 0) | (fan.isTextured && isLit ? Batches::Textures : 0) |
-           (fan.glows && isLit ? Batches::Glow : 0);
+           (fan.isEmissive && isLit ? Batches::Emission : 0);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ struct SunInView {
 class Batches {
 public:
     // These bits are the shader features that a run may need. Each is slow in software, and harmless if unneeded.
-    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8, Glow = 16 };
+    enum Need : uint8_t { Blending = 1, Textures = 2, Sun = 4, SunThroughGlass = 8, Emission = 16 };
 
     struct Run {
         uint32_t firstIndex;

@@ -58,10 +58,10 @@ void DisplayedTree::update(const Shot& shot) {
 
     if (moved)
         exploded_ = style.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), style.explosion)) : nullptr;
-    const std::shared_ptr<const DynamicNodes> grown = growth_;
-    if (shot.shownPose().get() != pose() || rehidden) grow(shot);
-    const bool relifted = (grown ? grown->lifted : nullptr) != (growth_ ? growth_->lifted : nullptr);
-    const bool marksMovers = growth_ != grown && (shot.cutaway.cutsAny() || style.cuts.shown);
+    const std::shared_ptr<const DynamicNodes> grown = dynamicNodes_;
+    if (shot.shownPose().get() != pose() || rehidden) makeDynamicNodes(shot);
+    const bool relifted = (grown ? grown->lifted : nullptr) != (dynamicNodes_ ? dynamicNodes_->lifted : nullptr);
+    const bool marksMovers = dynamicNodes_ != grown && (shot.cutaway.cutsAny() || style.cuts.shown);
     if (cutAway || marksMovers) cut(shot.cutaway, !cutAway && !relifted);
     if (moved || cutAway || reselected || refrozen || marksMovers || style.cuts != last_.style.cuts ||
         now.explanation != before.explanation || shot.style.shading != last_.style.shading) {
@@ -90,9 +90,9 @@ void DisplayedTree::cut(const Cutaway& cutaway, bool onlyMovers) {
     std::vector<Section> standing;
     std::vector<Section> moving;
     for (size_t i = 0; i < cutters_.size(); ++i) {
-        if (growth_) moving.push_back(sectionOfMovers(tree, *pose(), cutaway, cutters_[i]));
+        if (dynamicNodes_) moving.push_back(sectionOfMovers(tree, *pose(), cutaway, cutters_[i]));
         if (onlyMovers) continue;
-        const bool isKnown = before != cutters_ && hidesTheSame && !growth_ && sections_[1]->empty() &&
+        const bool isKnown = before != cutters_ && hidesTheSame && !dynamicNodes_ && sections_[1]->empty() &&
                              i < before.size() && before[i] == cutters_[i];
         standing.push_back(isKnown ? (*sections_[0])[i] : sectionOfWhatStands(tree, pose(), cutaway, cutters_[i]));
     }
@@ -100,13 +100,13 @@ void DisplayedTree::cut(const Cutaway& cutaway, bool onlyMovers) {
     sections_[1] = shared(std::move(moving));
 }
 
-void DisplayedTree::grow(const Shot& shot) {
+void DisplayedTree::makeDynamicNodes(const Shot& shot) {
     const std::shared_ptr<const Pose> wanted = shot.shownPose();
     if (wanted && !poser_) poser_ = std::make_shared<Poser>(whole_);
-    growth_ = wanted ? poser_->grow(wanted) : nullptr;
+    dynamicNodes_ = wanted ? poser_->makeDynamicNodes(wanted) : nullptr;
     std::vector<uint8_t> hidden;
-    for (size_t i = 0; growth_ && shot.cutaway.hidesAny() && i < growth_->faces.size(); ++i) {
-        hidden.push_back(shot.cutaway.hides(whole_->scene().surfaceOf(growth_->faces[i])));
+    for (size_t i = 0; dynamicNodes_ && shot.cutaway.hidesAny() && i < dynamicNodes_->faces.size(); ++i) {
+        hidden.push_back(shot.cutaway.hides(whole_->scene().surfaceOf(dynamicNodes_->faces[i])));
     }
     hiddenInTail_ = shared(std::move(hidden));
 }
@@ -125,7 +125,7 @@ void DisplayedTree::makeOverlays(const Shot& shot) {
         }
     }
     const CutDisplay& cuts = shot.style.cuts;
-    if (cuts.shown && growth_) addGraftMarks({*whole_, growth_.get()}, overlays);
+    if (cuts.shown && dynamicNodes_) addGraftMarks({*whole_, dynamicNodes_.get()}, overlays);
     if (cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
         addInspectionOverlays(tree, index(), cuts, now, exploded_.get(), overlays);
     }
@@ -146,9 +146,9 @@ void DisplayedTree::hide(const Shot& shot) {
     for (size_t i = 0; i < hidden.size(); ++i) {
         if (shot.cutaway.hides(tree.scene->surfaceOf(tree.fragments[i].face))) hidden[i] = 1;
     }
-    if (growth_) {
+    if (dynamicNodes_) {
         hidden.resize(tree.fragments.size());
-        std::ranges::transform(hidden, *growth_->lifted, hidden.begin(), std::bit_or());
+        std::ranges::transform(hidden, *dynamicNodes_->lifted, hidden.begin(), std::bit_or());
     }
     frozenItems_ = nullptr;
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {

@@ -22,8 +22,8 @@ public:
     // Returns the model to paint, which is the exploded one if its cells are pulled apart.
     const std::shared_ptr<const PaintModel>& model() const { return exploded_ ? exploded_->model() : whole_; }
     // Returns the nodes that the pose adds, or null if everything is at rest.
-    const std::shared_ptr<const DynamicNodes>& growth() const { return growth_; }
-    const Pose* pose() const { return growth_ ? growth_->pose.get() : nullptr; }
+    const std::shared_ptr<const DynamicNodes>& dynamicNodes() const { return dynamicNodes_; }
+    const Pose* pose() const { return dynamicNodes_ ? dynamicNodes_->pose.get() : nullptr; }
     // The index exists once a shot has inspected anything.
     const TreeIndex& index() const;
     const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
@@ -46,7 +46,7 @@ public:
 
 private:
     void cut(const Cutaway& cutaway, bool onlyMovers);
-    void grow(const Shot& shot);
+    void makeDynamicNodes(const Shot& shot);
     void makeOverlays(const Shot& shot);
     void hide(const Shot& shot);
 
@@ -54,7 +54,7 @@ private:
     std::shared_ptr<const TreeIndex> index_;
     std::shared_ptr<const ExplodedTree> exploded_;
     std::shared_ptr<Poser> poser_;  // only a cache, so copies share it
-    std::shared_ptr<const DynamicNodes> growth_;
+    std::shared_ptr<const DynamicNodes> dynamicNodes_;
     // Each of the cutaway's planes has two sections: one of static geometry, and one of the movers.
     std::vector<Plane> cutters_;
     std::array<std::shared_ptr<const std::vector<Section>>, 2> sections_;

@@ -44,7 +44,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway);
     plan.whole = tree.whole();
     plan.model = tree.model();
-    plan.growth = tree.growth();
+    plan.dynamicNodes = tree.dynamicNodes();
     plan.overlays = tree.overlays();
     plan.tints = tree.tints();
     plan.objects = tree.objects();
@@ -95,7 +95,7 @@ void FramePlanner::rankOverlays(const DisplayedTree& tree, const Projection& pro
         uint32_t rank;
         bool entering;
     };
-    const PosedModel model(*tree.model(), tree.growth().get());
+    const PosedModel model(*tree.model(), tree.dynamicNodes().get());
     for (std::vector<Visit> stack{{model.root(), 0, true}}; !stack.empty();) {
         const auto [walked, rank, entering] = stack.back();
         stack.pop_back();

@@ -22,8 +22,8 @@ struct FramePlan {
     Shot shot;
     Projection projection;
     std::shared_ptr<const PaintModel> whole;
-    std::shared_ptr<const PaintModel> model;     // `whole`, or its exploded copy
-    std::shared_ptr<const DynamicNodes> growth;  // null if all is at rest
+    std::shared_ptr<const PaintModel> model;           // `whole`, or its exploded copy
+    std::shared_ptr<const DynamicNodes> dynamicNodes;  // null if all is at rest
     std::shared_ptr<const Overlays> overlays;
     std::shared_ptr<const std::vector<Bytes4>> tints;  // for each fragment, or empty
     std::shared_ptr<const ObjectTable> objects;
@@ -41,7 +41,7 @@ struct FramePlan {
 
     double milliseconds = 0;  // the time that planning took
 
-    PosedModel posed() const { return {*model, growth.get()}; }
+    PosedModel posed() const { return {*model, dynamicNodes.get()}; }
     size_t drawCalls() const { return batches.runs().size() + passes.size() - 1; }
 };
 

@@ -9,18 +9,18 @@ namespace bspwalk {
 
 // Returns a cut that has this segment on its wrong side, or a cut of this segment that has another there; or kNone.
 uint32_t KineticTree::findMisordered(uint32_t segment) const {
-    const auto isAstray = [&](uint32_t below, uint32_t cut, int side) {
+    const auto isMisordered = [&](uint32_t below, uint32_t cut, int side) {
         return !nodes_[below].isThread && !nodes_[cut].isThread &&
                motion_.isAbove(nodes_[below].cut, nodes_[cut].cut) != (side == 1);
     };
-    for (uint32_t own = firstCuts_[segment]; own != kNone; own = nodes_[own].fellows[1]) {
+    for (uint32_t own = firstCuts_[segment]; own != kNone; own = nodes_[own].links[1]) {
         uint32_t highest = kNone;
         for (uint32_t at = own; at != root_; at = nodes_[at].parent) {
-            if (isAstray(own, nodes_[at].parent, sideInParent(at))) highest = nodes_[at].parent;
+            if (isMisordered(own, nodes_[at].parent, sideInParent(at))) highest = nodes_[at].parent;
         }
         for (const int side : {0, 1}) {
             forEachBelow(nodes_[own].children[side], [&](uint32_t below) {
-                if (highest == kNone && isAstray(below, own, side)) highest = own;
+                if (highest == kNone && isMisordered(below, own, side)) highest = own;
             });
         }
         if (highest != kNone) return highest;

@@ -164,18 +164,18 @@ uint32_t KineticTree::stack(std::span<const uint32_t> bottomToTop, const Pair& b
 // Goes down beside the thread that `end` is passing, to the trapezoid that its own thread divides: the first whose cut
 // is younger. A segment that is there already is followed, even to the wrong side of one that it touches; so the tree
 // stays whole whatever rounding does to their order.
-std::optional<KineticTree::ChildSlot> KineticTree::findBerth(uint32_t end, int side, ChildSlot berth,
-                                                             bool followsSegment) const {
+std::optional<KineticTree::ChildSlot> KineticTree::findSlot(uint32_t end, int side, ChildSlot slot,
+                                                            bool followsSegment) const {
     const uint32_t segment = end / 2;
-    const uint32_t node = nodes_[berth.parent].children[berth.branch];
+    const uint32_t node = nodes_[slot.parent].children[slot.branch];
     const bool isOwn = node != kNone && segmentOf(node) == segment;
     const bool isOlder = isOwn ? nodes_[node].isThread && nodes_[node].cut < end
                                : node != kNone && rankOf(segmentOf(node)) < rankOf(segment);
-    if (!isOlder) return isOwn || !followsSegment ? std::optional(berth) : std::nullopt;
-    if (nodes_[node].isThread) return findBerth(end, side, {node, 1 - side, nodes_[node].cut}, followsSegment);
+    if (!isOlder) return isOwn || !followsSegment ? std::optional(slot) : std::nullopt;
+    if (nodes_[node].isThread) return findSlot(end, side, {node, 1 - side, nodes_[node].cut}, followsSegment);
     const int branch = int{motion_.isAbove(segment, nodes_[node].cut)};
-    const std::optional<ChildSlot> found = findBerth(end, side, {node, branch, berth.farBound}, followsSegment);
-    return found ? found : findBerth(end, side, {node, 1 - branch, berth.farBound}, followsSegment);
+    const std::optional<ChildSlot> found = findSlot(end, side, {node, branch, slot.farBound}, followsSegment);
+    return found ? found : findSlot(end, side, {node, 1 - branch, slot.farBound}, followsSegment);
 }
 
 // `end` passes its neighbour on `side`, whose thread is older. In the paper's names it is p_2j, the neighbour is p_2i,
@@ -204,7 +204,7 @@ void KineticTree::repair(uint32_t end, int side) {
     if (nodes_[above].isThread) certify(nodes_[above].cut, place);
 
     const auto [parent, branch, farBound] =
-        findBerth(end, side, {u, side, threads_[neighbour].neighbours[side]}, retreats).value();
+        findSlot(end, side, {u, side, threads_[neighbour].neighbours[side]}, retreats).value();
     const uint32_t x = nodes_[parent].children[branch];
 
     // A new, thin trapezoid opens between the two threads. What crossed the neighbour's crosses it too; the segment

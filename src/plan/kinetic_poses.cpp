@@ -90,7 +90,7 @@ std::vector<uint32_t> KineticTree::refresh(PlanTree& copy) {
     BSPWALK_ASSERT(root_ == kNone || root_ == 0);
     BSPWALK_ASSERT(isTouched_.size() == nodes_.size());
     for (const uint32_t segment : movers_) {
-        for (uint32_t cut = firstCuts_[segment]; cut != kNone; cut = nodes_[cut].fellows[1]) touch(cut);
+        for (uint32_t cut = firstCuts_[segment]; cut != kNone; cut = nodes_[cut].links[1]) touch(cut);
         for (const uint32_t thread : {threads_[2 * segment].node, threads_[2 * segment + 1].node}) {
             touch(thread);
             for (const int side : {0, 1}) touchAlong(nodes_[thread].children[side], 1 - side);

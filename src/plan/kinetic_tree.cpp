@@ -74,8 +74,8 @@ uint32_t KineticTree::makeNode(uint32_t cut, bool isThread, const Pair& bounds) 
     if (isThread) {
         threads_[cut].node = node;
     } else if (const uint32_t next = std::exchange(firstCuts_[cut], node); next != kNone) {
-        nodes_[node].fellows[1] = next;
-        nodes_[next].fellows[0] = node;
+        nodes_[node].links[1] = next;
+        nodes_[next].links[0] = node;
     }
     ++counts_.nodes;
     ++counts_.nodesChanged;
@@ -92,9 +92,9 @@ void KineticTree::attach(uint32_t parent, int side, uint32_t child) {
 void KineticTree::discard(uint32_t node) {
     forEachBelow(node, [&](uint32_t below) {
         if (const Node& gone = nodes_[below]; !gone.isThread) {
-            const auto [previous, next] = gone.fellows;
-            (previous == kNone ? firstCuts_[gone.cut] : nodes_[previous].fellows[1]) = next;
-            if (next != kNone) nodes_[next].fellows[0] = previous;
+            const auto [previous, next] = gone.links;
+            (previous == kNone ? firstCuts_[gone.cut] : nodes_[previous].links[1]) = next;
+            if (next != kNone) nodes_[next].links[0] = previous;
         }
         BSPWALK_ASSERT(nodes_[below].serial != 0);
         nodes_[below].serial = 0;

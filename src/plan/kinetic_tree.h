@@ -79,7 +79,7 @@ private:
         size_t madeInEvent = 0;
         // Only a segment's cut has these: the ends whose threads bound its trapezoid, and its list links.
         Pair bounds{kNone, kNone};
-        Pair fellows{kNone, kNone};
+        Pair links{kNone, kNone};
         uint64_t serial = 0;  // 0 while the node is on the free list
     };
     // A Thread is the cut that one end of a segment sends across the sweep.
@@ -121,7 +121,7 @@ private:
         int branch;
         uint32_t farBound;
     };
-    std::optional<ChildSlot> findBerth(uint32_t end, int side, ChildSlot berth, bool followsSegment) const;
+    std::optional<ChildSlot> findSlot(uint32_t end, int side, ChildSlot slot, bool followsSegment) const;
     void setNeighbourAlong(uint32_t node, int side, uint32_t neighbour, std::vector<uint32_t>* segmentsMet = nullptr);
     void recount(uint32_t node, uint32_t top, int change);
     uint32_t stack(std::span<const uint32_t> bottomToTop, const Pair& bounds);

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-// Returns the up axis. If the mesh has a `doubtedFile`, the axis that it states is checked against its shape, and a
+// Returns the up axis. If the mesh has a `untrustedFile`, the axis that it states is checked against its shape, and a
 // warning is added where they disagree. The scene's surfaces must be set already.
 UpAxis believedVertical(const Scene& scene, Mesh& mesh);
 

@@ -36,7 +36,7 @@ struct Material {
     bool isUnlit = false;     // the file says that its colours have their light in them
 
     bool translucent() const { return opacity < 1; }
-    bool glows() const { return emission != glm::vec3(0); }
+    bool isEmissive() const { return emission != glm::vec3(0); }
     bool hasTexture() const { return texture >= 0 || emissionTexture >= 0; }
 };
 
@@ -81,7 +81,7 @@ struct Mesh {
     std::vector<glm::vec2> emissionUvs;  // one for each of `uvs`, or none
     double readerScale = 1;  // by which the file's own numbers were multiplied, as an IFC's are to make metres
     // This is the file's name, for warnings, if `up` and `metresToAUnit` are of a kind that exporters get wrong.
-    std::optional<std::string> doubtedFile;
+    std::optional<std::string> untrustedFile;
     Animation animation;
     std::vector<SideFile> sideFiles;
 

@@ -94,7 +94,7 @@ std::map<uint32_t, const Moved*> movedPolygons(const Scene& scene, const Pose* p
 std::shared_ptr<const Scene> posedScene(const Scene& scene, const Pose& pose, Progress& progress) {
     Mesh mesh = *scene.mesh;
     mesh.animation = {};
-    mesh.doubtedFile.reset();
+    mesh.untrustedFile.reset();
     mesh.metresToAUnit = scene.unit.known();
     std::map<std::pair<uint32_t, double>, uint32_t> faded;
     const Transform toFile = scene.frame.transformToFile();

@@ -104,7 +104,7 @@ std::shared_ptr<const Scene> makeScene(Mesh mesh, const SceneOptions& options, P
     for (const Surface& surface : scene->surfaces) {
         scene->partCount = std::max(scene->partCount, surface.part + 1);
         scene->hasOneSidedFaces |= mesh.materials[surface.material].isOneSided;
-        scene->hasEmission |= mesh.materials[surface.material].glows();
+        scene->hasEmission |= mesh.materials[surface.material].isEmissive();
     }
     progress.report(0.5);
 

@@ -46,8 +46,8 @@ ThingKeys::ThingKeys(const Scene& scene)
 
 ThingKey ThingKeys::ofPart(uint32_t part) const {
     BSPWALK_ASSERT(part < objectOfPart_.size());
-    const std::vector<uint32_t>& fellows = parts_[objectOfPart_[part]];
-    return {keys_[objectOfPart_[part]], int(std::ranges::lower_bound(fellows, part) - fellows.begin())};
+    const std::vector<uint32_t>& links = parts_[objectOfPart_[part]];
+    return {keys_[objectOfPart_[part]], int(std::ranges::lower_bound(links, part) - links.begin())};
 }
 
 std::optional<uint32_t> ThingKeys::objectOf(const ThingKey& key) const {

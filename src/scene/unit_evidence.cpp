@@ -220,8 +220,8 @@ Unit findUnit(const Scene& scene, Mesh& mesh) {
     // Nearer units, such as feet for metres, give a building that is odd but not absurd.
     constexpr double kAbsurdFactor = 9;
     const std::optional<double> stated = mesh.metresToAUnit;
-    const bool isAbsurdBySize = stated && mesh.doubtedFile && isAbsurd(scene, mesh, *stated);
-    if (stated && !isAbsurdBySize && (!mesh.doubtedFile || !mesh.facts.elements.empty())) {
+    const bool isAbsurdBySize = stated && mesh.untrustedFile && isAbsurd(scene, mesh, *stated);
+    if (stated && !isAbsurdBySize && (!mesh.untrustedFile || !mesh.facts.elements.empty())) {
         return {*stated, Unit::Source::File};
     }
     Unit unit = unitBySize(scene.building.size() / mesh.readerScale, scene.up);
@@ -234,7 +234,7 @@ Unit findUnit(const Scene& scene, Mesh& mesh) {
     const Vec3 size = scene.building.size();
     mesh.warnings.push_back(
         fmt::format("{}: the unit that it states would make it {:.4g} m high, so that is not believed{}",
-                    *mesh.doubtedFile, size[int(scene.up)] * *stated,
+                    *mesh.untrustedFile, size[int(scene.up)] * *stated,
                     shown ? fmt::format("; its rooms and doors make it {:.3g} m", size[int(scene.up)] * *shown) : ""));
     return unit;
 }

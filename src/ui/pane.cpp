@@ -41,7 +41,8 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         patches = patchesOf(*whole_, shot);
     }
     // The window has no depth buffer to lend.
-    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.growth().get()).hasTangles()) placeInWindow.reset();
+    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.dynamicNodes().get()).hasTangles())
+        placeInWindow.reset();
     if (!patches && (!isSameShot || whole_->revision != revision_)) {
         shot_ = shot;
         whole_ = tree.whole();

@@ -106,7 +106,7 @@ TEST_P(EveryAlgorithm, TheSeedChoosesTheTreeIfTheTableSaysSo) {
     const auto scene = sceneOf(randomSoup(1, 60));
     const auto cornersFor = [&](uint64_t seed) { return treeOf(scene, GetParam(), {.seed = seed})->corners; };
     EXPECT_TRUE(cornersFor(7) == cornersFor(7));
-    EXPECT_EQ(cornersFor(7) != cornersFor(8), (findAlgorithm(GetParam()).knobs & Seed) != 0);
+    EXPECT_EQ(cornersFor(7) != cornersFor(8), (findAlgorithm(GetParam()).buildOptions & Seed) != 0);
 }
 
 TEST(Random, TakesAFreeCutFirstAndOtherwiseAnyFace) {

@@ -15,7 +15,7 @@ std::vector<int> sidesGiven(std::initializer_list<std::pair<size_t, int>> groups
         firsts.push_back(images.size());
         images.insert(images.end(), count, Image{side, side});
     }
-    const std::vector<TextureBucket> buckets = shelveTextures(images);
+    const std::vector<TextureBucket> buckets = sortIntoBuckets(images);
     EXPECT_EQ(buckets.size(), bucketCount);
     std::vector<int> sides;
     for (const uint32_t first : firsts) {

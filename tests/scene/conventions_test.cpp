@@ -10,7 +10,7 @@ namespace {
 
 // As a glTF file would give it.
 Mesh doubtedHouse(const Vec3& size, const glm::dmat3& change = glm::dmat3(1)) {
-    Mesh mesh{.up = UpAxis::Y, .metresToAUnit = 1, .doubtedFile = "a.glb"};
+    Mesh mesh{.up = UpAxis::Y, .metresToAUnit = 1, .untrustedFile = "a.glb"};
     for (int storey = 0; 3 * storey < size.y; ++storey) {
         const Box outside{{0, 3 * storey, 0}, {size.x, 3 * storey + 3, size.z}};
         addBox(mesh, outside, 0, std::array{outside.grown(-0.2)});
@@ -38,7 +38,7 @@ TEST(Conventions, AStatedUnitThatMakesAHouseAbsurdCountsAsNone) {
     }
     Mesh demo = transformed(makeDemoBuilding(), [](const Vec3& point) { return point / kMetresToAnInch; });
     demo.metresToAUnit = 1;
-    demo.doubtedFile = "a.glb";
+    demo.untrustedFile = "a.glb";
     EXPECT_EQ(sceneOf(demo)->unit, (Unit{kMetresToAnInch, Unit::Source::Evidence}));
 }
 

@@ -169,7 +169,7 @@ void checkWhole(const WorkspaceState& state) {
     Shot shot = shotOf(state, *document);
     shot.viewport = {64, 36};
     const FramePlan frame = FramePlanner().plan(document->view.displayed, shot);
-    ASSERT_LE(frame.items.size(), tree.fragments.size() + (frame.growth ? frame.growth->faces.size() : 0));
+    ASSERT_LE(frame.items.size(), tree.fragments.size() + (frame.dynamicNodes ? frame.dynamicNodes->faces.size() : 0));
     if (const std::optional<PlanDocument>& plan = state.plan) {
         ASSERT_EQ(&plan->live.plan(), plan->plan.get());
         ASSERT_EQ(plan->live.statistics().nodes, plan->editor.tree().counts().nodes);

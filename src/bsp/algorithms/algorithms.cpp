@@ -56,8 +56,8 @@ std::span<const Algorithm> algorithms() {
 
 BuildOptions heededBy(const Algorithm& algorithm, const BuildOptions& options) {
     BuildOptions heeded{.maxSize = options.maxSize, .planar = options.planar};
-    const auto keep = [&](Knob knob, auto BuildOptions::*member) {
-        if ((algorithm.knobs & knob) != 0) heeded.*member = options.*member;
+    const auto keep = [&](BuildOption buildOption, auto BuildOptions::*member) {
+        if ((algorithm.buildOptions & buildOption) != 0) heeded.*member = options.*member;
     };
     keep(Seed, &BuildOptions::seed);
     keep(Tau, &BuildOptions::tau);

@@ -28,7 +28,7 @@ struct BuildOptions {
 };
 
 // Which of BuildOptions an algorithm heeds, besides the size limit.
-enum Knob : unsigned {
+enum BuildOption : unsigned {
     Seed = 1,
     Tau = 2,
     Weight = 4,
@@ -47,7 +47,7 @@ struct Algorithm {
     const char* idea;
     const char* source;
     const char* bound;  // on the size, for n faces
-    unsigned knobs;
+    unsigned buildOptions;
     StartSplitter* start;                  // gives the splitter of the root cell
     double (*growth)(double n) = nullptr;  // the bound, but for its constant; null if there is none
 };

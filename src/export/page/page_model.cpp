@@ -88,7 +88,7 @@ Mesh meshForPage(const Scene& scene, ModelNotes& notes, const Sharing& sharing, 
     Mesh mesh = *scene.mesh;
     // The mesh's warnings were for whoever exports it, and name their folders.
     mesh.warnings.clear();
-    mesh.doubtedFile.reset();
+    mesh.untrustedFile.reset();
     mesh.metresToAUnit = scene.unit.overruledBy(notes.metresToAUnit).known();
     if (!sharing.withProperties) {
         for (Element& element : mesh.facts.elements) element.propertySets.clear();

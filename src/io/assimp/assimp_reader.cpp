@@ -65,7 +65,7 @@ private:
             scene_.mMetaData->Get("UnitScaleFactor", centimetres);
             mesh_.metresToAUnit = (scene_.mMetaData->Get("UnitScaleFactor", precisely) ? precisely : centimetres) / 100;
         }
-        mesh_.doubtedFile = nameOf(path_);
+        mesh_.untrustedFile = nameOf(path_);
     }
 
     void place(const aiNode& node, const Transform& transform, int depth) {

@@ -46,7 +46,7 @@ public:
         for (const std::string& lack : lacks) warnings_.add(nameOf(path_), lack);
         mesh_.up = UpAxis::Z;
         mesh_.metresToAUnit = drawing_.metresToAUnit;
-        mesh_.doubtedFile = nameOf(path_);
+        mesh_.untrustedFile = nameOf(path_);
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
     }

@@ -44,7 +44,7 @@ public:
     Mesh read() {
         mesh_.up = UpAxis::Y;
         mesh_.metresToAUnit = 1;
-        mesh_.doubtedFile = nameOf(path_);
+        mesh_.untrustedFile = nameOf(path_);
         mesh_.materials[0].isOneSided = true;
         const std::vector<int> roots = findRoots();
         Weight total;

@@ -31,7 +31,7 @@ std::string labelOf(const Entity& product) {
 
 Describer::Describer(const StepFile& file, const Relations& relations, Tessellator& tessellator, Faults& faults,
                      Mesh& mesh)
-    : file_(file), relations_(relations), shop_(tessellator), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
+    : file_(file), relations_(relations), tessellator_(tessellator), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
     facts_.elements.resize(1);  // for the mesh's first object, which holds nothing
     readStoreys();
     faults_.attempt([&] { facts_.north = readNorth(file); });
@@ -45,12 +45,12 @@ void Describer::readStoreys() {
         faults_.attempt([&] {
             if (const std::optional<Entity> building = wholeOfType(storey, "IFCBUILDING")) {
                 datum.building = building->number();
-                datum.zero = usable(placementInWorld((*building)[5], shop_)[3].z);
+                datum.zero = usable(placementInWorld((*building)[5], tessellator_)[3].z);
             }
         });
         faults_.attempt([&] {
-            if (storey[5].isGiven()) datum.placed = usable(placementInWorld(storey[5], shop_)[3].z);
-            if (storey[9].asNumber()) datum.stated = usable(datum.zero + shop_.length(storey[9]));
+            if (storey[5].isGiven()) datum.placed = usable(placementInWorld(storey[5], tessellator_)[3].z);
+            if (storey[9].asNumber()) datum.stated = usable(datum.zero + tessellator_.length(storey[9]));
         });
         const std::string name = storey[2].text();
         storeys_.emplace(storey.number(), facts_.storeys.size());
@@ -117,7 +117,7 @@ void Describer::addElement(const Entity& product) {
         if (!door) return;
         element.door = door->number();
         element.operation = operationOf(*door, relations_.first(*door, Link::Type));
-        if ((*door)[5].isGiven()) element.facing = placementInWorld((*door)[5], shop_)[1];
+        if ((*door)[5].isGiven()) element.facing = placementInWorld((*door)[5], tessellator_)[1];
     });
     if (type) {
         const std::string typical = predefinedTypeOf(*type);
@@ -139,7 +139,7 @@ void Describer::addRoom(const Entity& space, const Polyhedron& shape) {
     faults_.attempt([&] { type = relations_.first(space, Link::Type); });
     room.propertySets = notePropertySets(space, type);
     faults_.attempt([&] {
-        Tessellator tessellator = shop_;
+        Tessellator tessellator = tessellator_;
         const Tessellator::Visit visit(tessellator, space);
         measureRoom(room, shape.facets.empty() ? shapeOfFootprint(space, tessellator) : shape, tessellator);
     });
@@ -152,7 +152,7 @@ void Describer::finish() {
     forEachRun(sets_.size(), 256, [&](size_t begin, size_t end) {
         for (size_t i = begin; i < end; ++i) {
             try {
-                facts_.propertySets[i] = readPropertySet(sets_[i], shop_.units());
+                facts_.propertySets[i] = readPropertySet(sets_[i], tessellator_.units());
             } catch (const BadEntity& fault) {
                 causes[i] = fault.what();
             }

@@ -30,7 +30,7 @@ private:
 
     const StepFile& file_;
     const Relations& relations_;
-    Tessellator& shop_;
+    Tessellator& tessellator_;
     Faults& faults_;
     Mesh& mesh_;
     Facts& facts_;

@@ -28,11 +28,11 @@ public:
           styles_(file_, faults_),
           relations_(file_, faults_),
           constituents_(file_, relations_, styles_, faults_),
-          shop_(units_, styles_, progress),
+          tessellator_(units_, styles_, progress),
           bodies_(units_, styles_, progress),
           files_(scope),
           materials_(file_, path, files_, mesh_, faults_, warnings_),
-          describer_(file_, relations_, shop_, faults_, mesh_) {}
+          describer_(file_, relations_, tessellator_, faults_, mesh_) {}
 
     Mesh read(bool convertsAll) {
         if (const std::optional<uint64_t> number = file_.repeatedNumber()) {
@@ -155,7 +155,7 @@ private:
         mesh_.up = UpAxis::Z;
         mesh_.metresToAUnit = 1;
         mesh_.readerScale = units_.length;
-        mesh_.doubtedFile = nameOf(path_);
+        mesh_.untrustedFile = nameOf(path_);
         mesh_.warnings = warnings_.list();
         return std::move(mesh_);
     }
@@ -171,7 +171,7 @@ private:
     const StyleIndex styles_;
     const Relations relations_;
     const ConstituentStyles constituents_;
-    Tessellator shop_;
+    Tessellator tessellator_;
     Bodies bodies_;
     SideFiles files_;
     Materials materials_;

@@ -102,7 +102,7 @@ std::string spellingOf(std::string_view type) {
     return found == productSpellings().end() ? printable(type) : found->second;
 }
 
-bool isAir(std::string_view type) {
+bool isNonPhysical(std::string_view type) {
     return type == "IFCSPACE" || type.ends_with("EDGEFEATURE") ||
            startsWithAny(type, {"IFCSPATIALZONE", "IFCEXTERNALSPATIAL", "IFCOPENING", "IFCVOIDINGFEATURE",
                                 "IFCEARTHWORKSCUT", "IFCVIRTUAL", "IFCANNOTATION", "IFCGRID", "IFCALIGNMENT",

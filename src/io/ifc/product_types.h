@@ -13,7 +13,7 @@ std::vector<Entity> findProducts(const StepFile& file);
 std::string spellingOf(std::string_view type);
 
 // Returns whether a type's shape only marks out space, as that of a room, an opening or a grid does.
-bool isAir(std::string_view type);
+bool isNonPhysical(std::string_view type);
 
 // Returns the PredefinedType of a product or a product type, or the user's word for USERDEFINED; or empty text.
 std::string predefinedTypeOf(const Entity& entity);

@@ -172,7 +172,7 @@ std::vector<Product> makeProducts(const StepFile& file, const Relations& relatio
     std::vector<BodyAndOpenings> noted;
     for (const Entity& entity : findProducts(file)) {
         Product product{entity};
-        if (isAir(entity.type()) && !product.isRoom()) continue;
+        if (isNonPhysical(entity.type()) && !product.isRoom()) continue;
         BodyAndOpenings own;
         attemptFor(product, [&] {
             const std::optional<Bodies::Handle> body = bodies.note(entity, mayBeOnlyABox(product, relations));

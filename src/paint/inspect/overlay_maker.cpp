@@ -191,8 +191,8 @@ std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspe
 Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect) {
     if (spread == 0 && !showsCuts) return home;
     const Box box = showsCuts ? overlayBox(scene) : scene.building;
-    const Vec3 growth = 0.25 * spread * scene.building.size();
-    return frameBox({box.low - growth, box.high + growth}, -home.ahead(), home, aspect);
+    const Vec3 dynamicNodes = 0.25 * spread * scene.building.size();
+    return frameBox({box.low - dynamicNodes, box.high + dynamicNodes}, -home.ahead(), home, aspect);
 }
 
 void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,

@@ -129,7 +129,7 @@ void ShadowPlanner::noteSunlit(int map) {
 PixelRange ShadowPlanner::texelsOfMovers() const {
     PixelRange shown = kNoPixels;
     const PosedModel model = plan_.posed();
-    for (const DrawItem& item : plan_.growth ? std::span(plan_.items) : std::span<const DrawItem>()) {
+    for (const DrawItem& item : plan_.dynamicNodes ? std::span(plan_.items) : std::span<const DrawItem>()) {
         if (sunlit_.isOfAMover(model.fan(item.fragment))) shown = shown.joined(item.shown());
     }
     return shown;

@@ -45,7 +45,7 @@ public:
         Coverage coverage = material.cutOut ? Coverage::CutOut : Coverage::Opaque;
         if (material.translucent()) coverage = Coverage::Glass;
         out_.fans.push_back({uint32_t(out_.places.size()), uint16_t(ring_.size()), coverage, hasHub,
-                             material.isOneSided, false, material.hasTexture(), material.glows()});
+                             material.isOneSided, false, material.hasTexture(), material.isEmissive()});
         Attributes attributes;
         VertexShading look{};
         for (size_t i = 0; i < ring_.size(); ++i) {
@@ -57,7 +57,7 @@ public:
             out_.places.push_back({ring_[i].point, VertexPlace::packMitre(ring_[i].mitre)});
             out_.looks.push_back(look);
             if (!scene_.mesh->textures.empty()) out_.texturePlaces.push_back(texturePlace(material, attributes));
-            if (scene_.hasEmission) out_.glows.push_back(makeVertexEmission(material, attributes));
+            if (scene_.hasEmission) out_.emissions.push_back(makeVertexEmission(material, attributes));
         }
     }
 

@@ -104,7 +104,7 @@ void appendVertices(PaintModel& to, const PaintModel& from, size_t first, size_t
     append(&PaintModel::places);
     append(&PaintModel::looks);
     append(&PaintModel::texturePlaces);
-    append(&PaintModel::glows);
+    append(&PaintModel::emissions);
 }
 
 }  // namespace bspwalk

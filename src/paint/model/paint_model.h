@@ -19,7 +19,7 @@ struct Fan {
     bool isOneSided : 1;
     bool isTangled : 1;
     bool isTextured : 1;
-    bool glows : 1;
+    bool isEmissive : 1;
 };
 
 // A WalkNode fits one cache line. Its front child, if any, is the next node, unless PaintModel::fronts is in use.
@@ -47,7 +47,7 @@ struct PaintModel {
     std::vector<VertexPlace> places;
     std::vector<VertexShading> looks;
     std::vector<glm::vec3> texturePlaces;  // empty if the model has no texture
-    std::vector<VertexEmission> glows;
+    std::vector<VertexEmission> emissions;
     bool hasTangles = false;
     bool hasBakedLight = false;
 

@@ -17,7 +17,7 @@ struct WholeVertex {
     VertexShading look;
     glm::vec3 texturePlace;
     VertexOwner owner;
-    VertexEmission glow;
+    VertexEmission emission;
 };
 
 using VertexWords = std::array<uint64_t, sizeof(WholeVertex) / 8>;
@@ -49,7 +49,7 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     const auto kindOf = [&](const Triangle& t) {
         const Material& material = materialOf(t);
         return std::tuple(blended(t), material.isOneSided, lit && (blended(t) || material.hasTexture()),
-                          lit && (blended(t) || material.glows()));
+                          lit && (blended(t) || material.isEmissive()));
     };
     std::vector<Triangle> triangles = scene->triangles;
     std::ranges::sort(triangles, {}, [&](const Triangle& t) { return std::pair(kindOf(t), t.corners); });
@@ -87,7 +87,7 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
             model.places.push_back({vertex.position, VertexPlace::packMitre(Vec3(0))});
             model.looks.push_back(vertex.look);
             model.owners.push_back(vertex.owner);
-            if (scene->hasEmission) model.glows.push_back(vertex.glow);
+            if (scene->hasEmission) model.emissions.push_back(vertex.emission);
             if (!mesh.textures.empty()) model.texturePlaces.push_back(vertex.texturePlace);
         }
         model.runs.back().endIndex = model.indices.size();

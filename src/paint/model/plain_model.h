@@ -14,7 +14,7 @@ struct PlainModel {
     std::vector<VertexPlace> places;
     std::vector<VertexShading> looks;
     std::vector<glm::vec3> texturePlaces;
-    std::vector<VertexEmission> glows;
+    std::vector<VertexEmission> emissions;
     std::vector<VertexOwner> owners;
     std::vector<uint32_t> indices;
 

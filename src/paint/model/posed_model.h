@@ -35,30 +35,32 @@ struct DynamicNodes {
 // A paint model as a frame walks it, with any dynamic nodes. It owns neither.
 class PosedModel {
 public:
-    PosedModel(const PaintModel& still, const DynamicNodes* growth = nullptr)
+    PosedModel(const PaintModel& still, const DynamicNodes* dynamicNodes = nullptr)
         : still_(still),
-          growth_(growth),
+          dynamicNodes_(dynamicNodes),
           nodes_(still.nodes.size()),
           fans_(still.fans.size()),
           vertices_(still.places.size()) {}
 
     const Scene& scene() const { return still_.scene(); }
-    bool hasTangles() const { return still_.hasTangles || (growth_ != nullptr && growth_->tail.hasTangles); }
-    uint32_t root() const { return growth_ != nullptr ? growth_->root : 0; }
+    bool hasTangles() const {
+        return still_.hasTangles || (dynamicNodes_ != nullptr && dynamicNodes_->tail.hasTangles);
+    }
+    uint32_t root() const { return dynamicNodes_ != nullptr ? dynamicNodes_->root : 0; }
 
     const WalkNode& node(uint32_t index) const {
-        return index < nodes_ ? still_.nodes[index] : growth_->tail.nodes[index - nodes_];
+        return index < nodes_ ? still_.nodes[index] : dynamicNodes_->tail.nodes[index - nodes_];
     }
     uint32_t frontOf(uint32_t index) const {
-        return index < nodes_ ? still_.frontOf(index) : growth_->tail.fronts[index - nodes_];
+        return index < nodes_ ? still_.frontOf(index) : dynamicNodes_->tail.fronts[index - nodes_];
     }
     // Returns whether the subtree's nodes, fans and vertices each follow contiguously from this node's own.
     bool isInPreorder(uint32_t index) const { return index < nodes_ && still_.fronts.empty(); }
     // Returns the tree's node that this one stands for, or kNoNode for a grafted node.
-    uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : growth_->origins[index - nodes_]; }
+    uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : dynamicNodes_->origins[index - nodes_]; }
 
     const Fan& fan(uint32_t fragment) const {
-        return fragment < fans_ ? still_.fans[fragment] : growth_->tail.fans[fragment - fans_];
+        return fragment < fans_ ? still_.fans[fragment] : dynamicNodes_->tail.fans[fragment - fans_];
     }
     std::span<const VertexPlace> ringOf(const Fan& fan) const {
         const auto [model, own] = holderOf(fan);
@@ -72,22 +74,22 @@ public:
     std::pair<const PaintModel*, Fan> holderOf(Fan fan) const {
         if (fan.firstVertex < vertices_) return {&still_, fan};
         fan.firstVertex -= vertices_;
-        return {&growth_->tail, fan};
+        return {&dynamicNodes_->tail, fan};
     }
     uint32_t faceOf(uint32_t fragment) const {
-        return fragment < fans_ ? still_.tree->fragments[fragment].face : growth_->faces[fragment - fans_];
+        return fragment < fans_ ? still_.tree->fragments[fragment].face : dynamicNodes_->faces[fragment - fans_];
     }
     // A live plan's fans are numbered as its nodes are, and have no faces; so theirs may face either way.
     Plane planeOf(uint32_t fragment) const {
         if (!still_.fronts.empty()) return {Vec3(node(fragment).plane), node(fragment).plane.w};
-        return posedPlaneOf(scene(), fragment < fans_ ? nullptr : growth_->pose.get(), faceOf(fragment));
+        return posedPlaneOf(scene(), fragment < fans_ ? nullptr : dynamicNodes_->pose.get(), faceOf(fragment));
     }
     // Returns the half-open range of fragments of the tangle that holds this fragment.
     std::pair<uint32_t, uint32_t> tangleAround(uint32_t fragment) const;
 
 private:
     const PaintModel& still_;
-    const DynamicNodes* growth_;
+    const DynamicNodes* dynamicNodes_;
     uint32_t nodes_;
     uint32_t fans_;
     uint32_t vertices_;

@@ -49,29 +49,29 @@ private:
 
 }  // namespace
 
-std::shared_ptr<const DynamicNodes> Poser::grow(const std::shared_ptr<const Pose>& pose) {
+std::shared_ptr<const DynamicNodes> Poser::makeDynamicNodes(const std::shared_ptr<const Pose>& pose) {
     const std::vector<GraftPlace> changed = grafter_.update(pose);
     remake(changed, *pose);
     if (std::exchange(counted_, grafter_.lifted()) != grafter_.lifted()) {
         fragmentsLifted_ = std::ranges::count(*counted_, 1);
     }
-    auto growth = std::make_shared<DynamicNodes>(DynamicNodes{.pose = pose, .lifted = grafter_.lifted()});
-    assemble(*growth);
-    GraftCounts& counts = growth->counts;
+    auto dynamicNodes = std::make_shared<DynamicNodes>(DynamicNodes{.pose = pose, .lifted = grafter_.lifted()});
+    assemble(*dynamicNodes);
+    GraftCounts& counts = dynamicNodes->counts;
     counts.moversMoved = pose->moved().size();
     counts.fragmentsLifted = fragmentsLifted_;
-    counts.grafts = shoots_.size();
+    counts.grafts = graftModels_.size();
     counts.moversPushed = grafter_.moversPushed();
-    for (const auto& [place, shoot] : shoots_) {
-        const size_t nodes = shoot.model.nodes.size();
-        growth->sizes.emplace_back(place, nodes);
-        counts.pieces += shoot.faces.size();
+    for (const auto& [place, graftModel] : graftModels_) {
+        const size_t nodes = graftModel.model.nodes.size();
+        dynamicNodes->sizes.emplace_back(place, nodes);
+        counts.pieces += graftModel.faces.size();
         counts.nodesGrafted += nodes;
         if (!std::ranges::binary_search(changed, place)) continue;
         ++counts.graftsRemade;
         counts.nodesRemade += nodes;
     }
-    return growth;
+    return dynamicNodes;
 }
 
 // Glass takes its neighbours' corners into its edges, and those are new.
@@ -92,7 +92,7 @@ const PaintModel& Poser::ownModelOf(uint32_t mover) {
 void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
     std::vector<std::pair<GraftPlace, const Graft*>> grafts;
     for (const GraftPlace& place : places) {
-        shoots_.erase(place);
+        graftModels_.erase(place);
         const auto graft = grafter_.grafts().find(place);
         if (graft != grafter_.grafts().end()) grafts.emplace_back(place, &graft->second);
     }
@@ -121,7 +121,7 @@ void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
     std::optional<FanMover> mover;
     const PaintModel* own = nullptr;
     for (const auto& [place, graft] : grafts) {
-        auto& [model, faces] = shoots_[place];
+        auto& [model, faces] = graftModels_[place];
         for (const Node& node : graft->nodes) {
             WalkNode& walk = model.nodes.emplace_back(walkNodeOf(node));
             walk.firstFragment = model.fans.size();
@@ -148,34 +148,34 @@ void Poser::remake(std::span<const GraftPlace> places, const Pose& pose) {
 }
 
 // Appends a graft and returns its root. In one of the tree's tangles, the tangle's fans go first, to make one run.
-uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth) const {
+uint32_t Poser::append(const GraftModel& graftModel, uint32_t tangle, DynamicNodes& dynamicNodes) const {
     const PaintModel& still = *still_;
-    PaintModel& tail = growth.tail;
+    PaintModel& tail = dynamicNodes.tail;
     const auto root = uint32_t(still.nodes.size() + tail.nodes.size());
     const auto firstFragment = uint32_t(still.fans.size() + tail.fans.size());
     for (uint32_t i = 0; tangle != kNoNode && i < still.nodes[tangle].ownFragments; ++i) {
         const uint32_t fragment = still.nodes[tangle].firstFragment + i;
-        if ((*growth.lifted)[fragment] != 0) continue;
+        if ((*dynamicNodes.lifted)[fragment] != 0) continue;
         tail.fans.push_back(still.fans[fragment]);
-        growth.faces.push_back(still.tree->fragments[fragment].face);
+        dynamicNodes.faces.push_back(still.tree->fragments[fragment].face);
     }
     const uint32_t joined = still.fans.size() + tail.fans.size() - firstFragment;
-    for (Fan fan : shoot.model.fans) {
+    for (Fan fan : graftModel.model.fans) {
         fan.firstVertex += still.places.size() + tail.places.size();
         tail.fans.push_back(fan);
     }
-    appendVertices(tail, shoot.model, 0, shoot.model.places.size());
-    growth.faces.insert(growth.faces.end(), shoot.faces.begin(), shoot.faces.end());
-    for (size_t i = 0; i < shoot.model.nodes.size(); ++i) {
-        WalkNode& node = tail.nodes.emplace_back(shoot.model.nodes[i]);
+    appendVertices(tail, graftModel.model, 0, graftModel.model.places.size());
+    dynamicNodes.faces.insert(dynamicNodes.faces.end(), graftModel.faces.begin(), graftModel.faces.end());
+    for (size_t i = 0; i < graftModel.model.nodes.size(); ++i) {
+        WalkNode& node = tail.nodes.emplace_back(graftModel.model.nodes[i]);
         node.back += root;
         node.firstFragment += firstFragment;
         node.ownFragments += joined;
-        tail.fronts.push_back(shoot.model.fronts[i] + root);
-        growth.origins.push_back(tangle);
+        tail.fronts.push_back(graftModel.model.fronts[i] + root);
+        dynamicNodes.origins.push_back(tangle);
         if (node.facingBack != WalkNode::kTangle) continue;
         tail.hasTangles = true;
-        growth.tangles.emplace_back(node.firstFragment, node.firstFragment + node.ownFragments);
+        dynamicNodes.tangles.emplace_back(node.firstFragment, node.firstFragment + node.ownFragments);
         if (tangle == kNoNode) continue;
         node.low = glm::min(node.low, still.nodes[tangle].low);
         node.high = glm::max(node.high, still.nodes[tangle].high);
@@ -184,13 +184,13 @@ uint32_t Poser::append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth
 }
 
 // The tree is in preorder, so the grafts below each of its nodes are one run of those that are listed.
-void Poser::assemble(DynamicNodes& growth) const {
-    using Listed = std::span<const std::pair<const GraftPlace, Shoot>* const>;
+void Poser::assemble(DynamicNodes& dynamicNodes) const {
+    using Listed = std::span<const std::pair<const GraftPlace, GraftModel>* const>;
     const Tree& tree = *still_->tree;
-    PaintModel& tail = growth.tail;
-    std::vector<const std::pair<const GraftPlace, Shoot>*> all;
-    all.reserve(shoots_.size());
-    for (const auto& entry : shoots_) all.push_back(&entry);
+    PaintModel& tail = dynamicNodes.tail;
+    std::vector<const std::pair<const GraftPlace, GraftModel>*> all;
+    all.reserve(graftModels_.size());
+    for (const auto& entry : graftModels_) all.push_back(&entry);
     const auto stillNodes = uint32_t(still_->nodes.size());
 
     struct Link {
@@ -206,13 +206,13 @@ void Poser::assemble(DynamicNodes& growth) const {
         const uint32_t origin = grafter_.standing(child);
         uint32_t linked = origin;
         if (!below.empty() && (origin == kNoNode || tree.nodes[origin].isTangle())) {
-            linked = append(below[0]->second, origin, growth);
+            linked = append(below[0]->second, origin, dynamicNodes);
         } else if (!below.empty()) {
             const auto copy = copies.emplace_back(tail.nodes.size());
             linked = stillNodes + copy;
             tail.nodes.push_back(still_->nodes[origin]);
             tail.fronts.push_back(kNoNode);
-            growth.origins.push_back(origin);
+            dynamicNodes.origins.push_back(origin);
             const Node& node = tree.nodes[origin];
             const auto before = [run = below](const GraftPlace& place) {
                 return size_t(std::ranges::lower_bound(run, place, {}, [](const auto* one) { return one->first; }) -
@@ -226,11 +226,11 @@ void Poser::assemble(DynamicNodes& growth) const {
             stack.push_back(
                 {copy, Side::Back, node.back, inFront > ownBack ? below.subspan(ownBack, 1) : below.subspan(behind)});
         }
-        (parent == kNoNode ? growth.root : (side == Side::Front ? tail.fronts[parent] : tail.nodes[parent].back)) =
-            linked;
+        (parent == kNoNode ? dynamicNodes.root
+                           : (side == Side::Front ? tail.fronts[parent] : tail.nodes[parent].back)) = linked;
     }
-    if (growth.root == kNoNode) growth.root = 0;  // all is gone, and all its fragments are lifted
-    const PosedModel posed(*still_, &growth);
+    if (dynamicNodes.root == kNoNode) dynamicNodes.root = 0;  // all is gone, and all its fragments are lifted
+    const PosedModel posed(*still_, &dynamicNodes);
     for (auto copy = copies.rbegin(); copy != copies.rend(); ++copy) {
         WalkNode& node = tail.nodes[*copy];
         const auto takeIn = [&](uint32_t child) -> uint32_t {
@@ -242,7 +242,7 @@ void Poser::assemble(DynamicNodes& growth) const {
         node.frontFragments = takeIn(tail.fronts[*copy]);
         node.backFragments = takeIn(node.back);
     }
-    growth.counts.nodesCopied = copies.size();
+    dynamicNodes.counts.nodesCopied = copies.size();
 }
 
 }  // namespace bspwalk

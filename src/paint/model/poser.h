@@ -10,11 +10,11 @@ class Poser {
 public:
     explicit Poser(std::shared_ptr<const PaintModel> still) : still_(std::move(still)), grafter_(still_->tree) {}
 
-    std::shared_ptr<const DynamicNodes> grow(const std::shared_ptr<const Pose>& pose);
+    std::shared_ptr<const DynamicNodes> makeDynamicNodes(const std::shared_ptr<const Pose>& pose);
 
 private:
-    // A Shoot is one graft as a paint model of its own, with its nodes, fans and vertices numbered from 0.
-    struct Shoot {
+    // A GraftModel is one graft as a paint model of its own, with its nodes, fans and vertices numbered from 0.
+    struct GraftModel {
         PaintModel model;
         std::vector<uint32_t> faces;
     };
@@ -22,13 +22,13 @@ private:
     void remake(std::span<const GraftPlace> places, const Pose& pose);
     bool needsNewFan(const MoverPiece& piece) const;
     const PaintModel& ownModelOf(uint32_t mover);
-    void assemble(DynamicNodes& growth) const;
-    uint32_t append(const Shoot& shoot, uint32_t tangle, DynamicNodes& growth) const;
+    void assemble(DynamicNodes& dynamicNodes) const;
+    uint32_t append(const GraftModel& graftModel, uint32_t tangle, DynamicNodes& dynamicNodes) const;
 
     std::shared_ptr<const PaintModel> still_;
     Grafter grafter_;
     std::map<uint32_t, std::shared_ptr<const PaintModel>> ownModels_;  // of movers at rest
-    std::map<GraftPlace, Shoot> shoots_;
+    std::map<GraftPlace, GraftModel> graftModels_;
     std::shared_ptr<const std::vector<uint8_t>> counted_;
     size_t fragmentsLifted_ = 0;
 };

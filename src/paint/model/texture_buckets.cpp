@@ -15,7 +15,7 @@ int sideOfImage(const Image& image) {
 }
 
 // Images larger than `upper` go on the first bucket, and those larger than `lower` on the second.
-std::vector<TextureBucket> shelveBetween(std::span<const Image> images, int upper, int lower) {
+std::vector<TextureBucket> bucketsBetween(std::span<const Image> images, int upper, int lower) {
     std::vector<TextureBucket> buckets(kMaxBuckets);
     for (uint32_t image = 0; image < images.size(); ++image) {
         const int side = sideOfImage(images[image]);
@@ -28,7 +28,7 @@ std::vector<TextureBucket> shelveBetween(std::span<const Image> images, int uppe
     while (true) {
         size_t total = 0;
         for (const TextureBucket& bucket : buckets) total += texels(bucket);
-        if (total <= kMaxShelvedTexels) return buckets;
+        if (total <= kMaxBucketedTexels) return buckets;
         std::ranges::max_element(buckets, {}, texels)->side /= 2;
     }
 }
@@ -46,10 +46,10 @@ size_t texelsLost(std::span<const Image> images, std::span<const TextureBucket> 
 
 }  // namespace
 
-std::vector<TextureBucket> shelveTextures(std::span<const Image> images) {
+std::vector<TextureBucket> sortIntoBuckets(std::span<const Image> images) {
     std::set<int> limits{0};
     for (const Image& image : images) limits.insert(sideOfImage(image));
-    std::vector<TextureBucket> best = shelveBetween(images, 0, 0);
+    std::vector<TextureBucket> best = bucketsBetween(images, 0, 0);
     const auto rank = [&](std::span<const TextureBucket> buckets) {
         size_t texels = 0;
         for (const TextureBucket& bucket : buckets) texels += bucket.images.size() * bucket.side * bucket.side;
@@ -57,7 +57,7 @@ std::vector<TextureBucket> shelveTextures(std::span<const Image> images) {
     };
     for (const int upper : limits) {
         for (auto lower = limits.begin(); *lower < upper; ++lower) {
-            std::vector<TextureBucket> buckets = shelveBetween(images, upper, *lower);
+            std::vector<TextureBucket> buckets = bucketsBetween(images, upper, *lower);
             if (rank(buckets) < rank(best)) best = std::move(buckets);
         }
     }

@@ -14,10 +14,10 @@ struct TextureBucket {
 };
 
 constexpr size_t kMaxBuckets = 3;
-constexpr size_t kMaxShelvedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
+constexpr size_t kMaxBucketedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
 
 // Returns one bucket of the largest image's size if that is within the budget, since it is quickest to draw from.
 // Otherwise it groups the images by size in the way that blurs them least, with the largest bucket first.
-std::vector<TextureBucket> shelveTextures(std::span<const Image> images);
+std::vector<TextureBucket> sortIntoBuckets(std::span<const Image> images);
 
 }  // namespace bspwalk

@@ -44,8 +44,8 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
     drawTimeline(panel, span, movingParts.time.value_or(span.x), movingParts.speed, "In seconds. It plays in a loop.");
 }
 
-void drawGraftCounts(const DynamicNodes& growth) {
-    const GraftCounts& counts = growth.counts;
+void drawGraftCounts(const DynamicNodes& dynamicNodes) {
+    const GraftCounts& counts = dynamicNodes.counts;
     const auto both = [](size_t first, size_t second) { return withCommas(first) + ", " + withCommas(second); };
     ui::swatch(kGraftColour,
                fmt::format("{} nodes grafted in {} leaves", withCommas(counts.nodesGrafted), counts.grafts), true);

@@ -13,28 +13,28 @@ void drawRecipe(const Panel& panel) {
     Recipe recipe = panel.state.recipe;
     ui::note(recipe.algorithm->idea);
     BuildOptions& options = recipe.options;
-    const unsigned knobs = recipe.algorithm->knobs;
-    if ((knobs & Seed) != 0) ui::counter("Seed", options.seed, "The same seed always gives the same tree.");
-    if ((knobs & Tau) != 0) {
+    const unsigned buildOptions = recipe.algorithm->buildOptions;
+    if ((buildOptions & Seed) != 0) ui::counter("Seed", options.seed, "The same seed always gives the same tree.");
+    if ((buildOptions & Tau) != 0) {
         ui::slider("Cover τ", options.tau, 0, 1, "%.2f", "How much of a plane must be covered for area to decide.");
     }
-    if ((knobs & Weight) != 0) ui::slider("Weight w", options.weight, 0, 64, "%.1f", "What a split costs.");
-    if ((knobs & Fatness) != 0) {
+    if ((buildOptions & Weight) != 0) ui::slider("Weight w", options.weight, 0, 64, "%.1f", "What a split costs.");
+    if ((buildOptions & Fatness) != 0) {
         ui::slider("Fat up to", options.fatness, 1, 1000, "%.0f : 1", "The greatest aspect ratio of a fat rectangle.",
                    true);
     }
-    if ((knobs & RoundsA) != 0) {
+    if ((buildOptions & RoundsA) != 0) {
         ui::slider("Parameter a", options.roundsA, 0, 64, options.roundsA < 1 ? "the paper's (%.0f)" : "%.0f",
                    "How many times lighter a round makes each box. At 0, the paper's formula sets it.");
     }
-    if ((knobs & WholeLines) != 0) {
+    if ((buildOptions & WholeLines) != 0) {
         ui::toggle("Whole lines", options.wholeLines,
                    "As in the paper, a line cuts every cell that it crosses. The tree is far larger.");
     }
-    if ((knobs & HandOver) != 0) {
+    if ((buildOptions & HandOver) != 0) {
         ui::toggle("Hand over", options.handOver, "Cut at random where slanted faces outnumber the fat rectangles.");
     }
-    if ((knobs & WholeObjects) != 0) {
+    if ((buildOptions & WholeObjects) != 0) {
         ui::toggle("Whole objects", options.wholeObjects,
                    "Take the file's objects, and not its faces, as the paper's objects.");
     }

@@ -105,7 +105,7 @@ void drawSelectionSteps(const Panel& panel, const Selection& selection);
 void drawSectionControls(const Panel& panel, const ModelDocument& model);
 void drawObjectList(const Panel& panel, const ModelDocument& model);
 void drawDoorControls(const Panel& panel, const ModelDocument& model);
-void drawGraftCounts(const DynamicNodes& growth);
+void drawGraftCounts(const DynamicNodes& dynamicNodes);
 void drawTimeline(const Panel& panel, const Vec2& span, double time, double speed, const char* help);
 void drawTransport(const Panel& panel, const PlanDocument& plan);
 void drawLatestEvent(const Panel& panel, const PlanDocument& plan);

@@ -87,10 +87,10 @@ bool hasMadeChild(const Document& document, uint32_t node) {
 
 // Returns text such as " + 12 grafted", which counts all the grafted nodes below a node.
 std::string graftedBelow(const Document& document, uint32_t node) {
-    const DynamicNodes* growth = document.view.displayed.growth().get();
+    const DynamicNodes* dynamicNodes = document.view.displayed.dynamicNodes().get();
     size_t nodes = 0;
-    for (size_t i = 0; growth != nullptr && i < growth->sizes.size(); ++i) {
-        if (document.index().isWithin(growth->sizes[i].first.first, node)) nodes += growth->sizes[i].second;
+    for (size_t i = 0; dynamicNodes != nullptr && i < dynamicNodes->sizes.size(); ++i) {
+        if (document.index().isWithin(dynamicNodes->sizes[i].first.first, node)) nodes += dynamicNodes->sizes[i].second;
     }
     return nodes == 0 ? "" : fmt::format(" + {} grafted", withCommas(nodes));
 }
@@ -181,7 +181,7 @@ void drawTreeTab(const Panel& panel, const Document& document) {
     }
     drawIcicleChart(panel, document, {cameraPath}, ui::em(7.5F));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
-    if (const auto& growth = document.view.displayed.growth()) drawGraftCounts(*growth);
+    if (const auto& dynamicNodes = document.view.displayed.dynamicNodes()) drawGraftCounts(*dynamicNodes);
     drawSelectionSteps(panel, selection);
     if (selection.fragment != kNoNode) {
         drawPicked(panel, selection, document.tree(), document.index());

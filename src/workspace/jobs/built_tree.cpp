@@ -5,7 +5,7 @@ namespace bspwalk {
 size_t BuiltTree::bytes() const {
     const auto sum = [](const auto&... lists) { return (std::span(lists).size_bytes() + ...); };
     return sum(tree().nodes, tree().fragments, tree().corners, model->nodes, model->fans, model->places, model->looks,
-               model->texturePlaces, model->glows, index->depths, index->parents, index->subtreeEnds, index->turns,
+               model->texturePlaces, model->emissions, index->depths, index->parents, index->subtreeEnds, index->turns,
                index->byLevel);
 }
 

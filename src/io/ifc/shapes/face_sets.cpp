@@ -11,7 +11,7 @@ namespace {
 // What the maps of a face set say of each face.
 class FaceMaps {
 public:
-    FaceMaps(const Entity& set, Tessellator& tessellator) : shop_(tessellator) {
+    FaceMaps(const Entity& set, Tessellator& tessellator) : tessellator_(tessellator) {
         if (const std::optional<Entity> map = tessellator.styles().colourMapOf(set)) {
             const double opacity = (*map)[1].numberOr(1);
             for (const Value& colour : (*map)[2].entity()[0]) {
@@ -37,7 +37,7 @@ public:
     // `face` is a member of the set's list, at `place`; `indices` are those of its outline.
     Polyhedron::Mark markOf(size_t place, const Value& face, const Value& indices, std::span<const Vec3> outline) {
         uint32_t label = place < colourIndices_.size() ? colours_[colourIndices_[place].index(colours_.size())] : 0;
-        if (face.isReference() && label == 0) label = shop_.markOf(face.entity(), {}).label;
+        if (face.isReference() && label == 0) label = tessellator_.markOf(face.entity(), {}).label;
         if (coordinates_.empty()) return {label};
         const auto own = coordinateIndices_.find(face.isReference() ? face.reference() : place);
         if (own == coordinateIndices_.end() && !coordinateIndices_.empty()) return {label};
@@ -45,15 +45,15 @@ public:
         for (const Value& index : own == coordinateIndices_.end() ? indices : own->second) {
             places.push_back(coordinates_[index.index(coordinates_.size())]);
         }
-        Finish finish = shop_.finishes[label];
+        Finish finish = tessellator_.finishes[label];
         finish.textureRows = fitTexture(outline, places);
         finish.texture = texture_;
-        shop_.finishes.push_back(finish);
-        return {uint32_t(shop_.finishes.size() - 1)};
+        tessellator_.finishes.push_back(finish);
+        return {uint32_t(tessellator_.finishes.size() - 1)};
     }
 
 private:
-    Tessellator& shop_;
+    Tessellator& tessellator_;
     std::vector<uint32_t> colours_;  // as labels
     std::vector<Value> colourIndices_;
     uint64_t texture_ = 0;
