@@ -35,7 +35,7 @@ std::shared_ptr<const Scene> raiseScene(const Plan& plan, double time, const Box
     scene->frame.origin = whole.centre();
     scene->core = scene->building = {-whole.size() / 2.0, whole.size() / 2.0};
     scene->tolerance = kRelativeTolerance * whole.diagonal();
-    scene->unit = unitBySize(whole.size(), scene->up);
+    scene->unit = unitOfPlan(whole.size(), plan.height.has_value());
     scene->inputFaces = plan.segments.size() + 1;
     scene->creases = {{0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {3, 0, 1}};
 

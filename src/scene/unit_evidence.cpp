@@ -21,6 +21,7 @@ struct Metres {
 };
 
 constexpr Metres kBuildingHeights{2, 900};
+constexpr Metres kHeadroom{2.1, 4.6};
 constexpr double kLongestBuilding = 3000;
 
 // Any one sign can mislead: a hall in metres has the headroom of a house in feet, and a table in feet is a gateway in
@@ -29,6 +30,24 @@ constexpr int kSignsNeeded = 2;
 
 bool isOfABuildingsSize(const Vec3& metres, UpAxis up) {
     return kBuildingHeights.holds(metres[int(up)]) && metres[greatestAxis(metres)] <= kLongestBuilding;
+}
+
+std::vector<double> unitsThatFit(const Vec3& size, UpAxis up) {
+    std::vector<double> fitting;
+    for (const NamedUnit& named : kNamedUnits) {
+        if (isOfABuildingsSize(size * named.metres, up)) fitting.push_back(named.metres);
+    }
+    return fitting;
+}
+
+// Returns a unit to fly by where the true one is not known. No length is ever stated in it.
+double likeliestBySize(const Vec3& size, UpAxis up) {
+    constexpr double kUsualHeight = 8;
+    const auto oddness = [&](double unit) { return std::abs(std::log(size[int(up)] * unit / kUsualHeight)); };
+    std::vector<double> fitting = unitsThatFit(size, up);
+    if (fitting.size() == 1) return fitting[0];
+    std::erase_if(fitting, [](double unit) { return unit == kMetresToAFoot || unit == kMetresToAnInch; });
+    return fitting.empty() ? 1 : std::ranges::min(fitting, {}, oddness);
 }
 
 // Looks for the things that are made to fit people, and so have about one size in every building.
@@ -81,7 +100,6 @@ private:
 
     // By the space under the ceilings or, since many interiors are modelled without those, by the walls.
     bool hasRooms(double unit) const {
-        constexpr Metres kHeadroom{2.1, 4.6};
         constexpr double kMinShare = 0.3;
         Vec2 space(0);  // what fits, and all
         for (size_t index = 0; index < lines_.size(); ++index) {
@@ -164,22 +182,20 @@ private:
     std::vector<const Surface*> upright_;
 };
 
-// Nothing, unless one unit has enough signs and more than any other. `likeliest` is then set to one that has most.
+// Returns the unit that has enough signs and more than any other, if one does. `likeliest` is set to one that has most.
 std::optional<double> unitBySigns(const Scene& scene, double readerScale, double& likeliest) {
     const HumanScale scale(scene);
     int most = 0;
     bool isTied = false;
-    int fitting = 0;
-    for (const NamedUnit& named : kNamedUnits) {
-        const double unit = named.metres / readerScale;
-        if (!isOfABuildingsSize(scene.building.size() * unit, scene.up)) continue;
-        ++fitting;
+    const std::vector<double> fitting = unitsThatFit(scene.building.size() / readerScale, scene.up);
+    for (const double metres : fitting) {
+        const double unit = metres / readerScale;
         const int signs = scale.signsOf(unit);
         if (signs >= most) isTied = signs == most;
         if (signs > most) likeliest = unit;
         most = std::max(most, signs);
     }
-    return most + int(fitting == 1) >= kSignsNeeded && !isTied ? std::optional(likeliest) : std::nullopt;
+    return most + int(fitting.size() == 1) >= kSignsNeeded && !isTied ? std::optional(likeliest) : std::nullopt;
 }
 
 bool isAbsurd(const Scene& scene, const Mesh& mesh, double unit) {
@@ -204,16 +220,10 @@ bool isAbsurd(const Scene& scene, const Mesh& mesh, double unit) {
 
 }  // namespace
 
-Unit unitBySize(const Vec3& size, UpAxis up) {
-    constexpr double kUsualHeight = 8;
-    const auto oddness = [&](double unit) { return std::abs(std::log(size[int(up)] * unit / kUsualHeight)); };
-    std::vector<double> fitting;
-    for (const NamedUnit& named : kNamedUnits) {
-        if (isOfABuildingsSize(size * named.metres, up)) fitting.push_back(named.metres);
-    }
-    if (fitting.size() == 1) return {fitting[0], Unit::Source::Evidence};
-    std::erase_if(fitting, [](double unit) { return unit == kMetresToAFoot || unit == kMetresToAnInch; });
-    return {fitting.empty() ? 1 : std::ranges::min(fitting, {}, oddness)};
+Unit unitOfPlan(const Vec3& size, bool statesHeight) {
+    const double unit = likeliestBySize(size, UpAxis::Z);
+    const bool isKnown = statesHeight && unitsThatFit(size, UpAxis::Z).size() == 1 && kHeadroom.holds(size.z * unit);
+    return {unit, isKnown ? Unit::Source::Evidence : Unit::Source::Unknown};
 }
 
 Unit findUnit(const Scene& scene, Mesh& mesh) {
@@ -224,8 +234,7 @@ Unit findUnit(const Scene& scene, Mesh& mesh) {
     if (stated && !isAbsurdBySize && (!mesh.untrustedFile || !mesh.facts.elements.empty())) {
         return {*stated, Unit::Source::File};
     }
-    Unit unit = unitBySize(scene.building.size() / mesh.readerScale, scene.up);
-    unit.metres /= mesh.readerScale;
+    Unit unit{likeliestBySize(scene.building.size() / mesh.readerScale, scene.up) / mesh.readerScale};
     const std::optional<double> shown = unitBySigns(scene, mesh.readerScale, unit.metres);
     unit.source = shown ? Unit::Source::Evidence : Unit::Source::Unknown;
     if (!stated) return unit;

@@ -8,7 +8,8 @@ namespace bspwalk {
 // rooms, doors, stairs and storeys show. It needs the scene's faces, its vertical and its building.
 Unit findUnit(const Scene& scene, Mesh& mesh);
 
-// Guesses the unit from a building's size alone. It counts as known only if no other unit gives a plausible size.
-Unit unitBySize(const Vec3& size, UpAxis up);
+// Returns the unit of a plan that is this large, with its height along z. That is known only if one unit alone gives
+// the size of a building, and the plan states a height which is then a room's.
+Unit unitOfPlan(const Vec3& size, bool statesHeight);
 
 }  // namespace bspwalk

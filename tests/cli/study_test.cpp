@@ -106,7 +106,8 @@ TEST_F(CommandLine, ExportedFragmentsKeepTheirPlacesInATexture) {
         return folder.readImage("out.png");
     };
     for (const std::string name : {"pieces.obj", "pieces.glb"}) {
-        EXPECT_EQ(jsonOf({"export", "in.obj", "--up", "y", "--fragments", "--tree", "cut.json", "-o", name})["faces"],
+        EXPECT_EQ(jsonOf({"export", "in.obj", "--units", "m", "--up", "y", "--fragments", "--tree", "cut.json", "-o",
+                          name})["faces"],
                   2);
         EXPECT_LT(shareDiffering(pictureOf("in.obj"), pictureOf(name), 16), 0.02) << name;
     }

@@ -2,6 +2,8 @@
 
 #include "generate/demo.h"
 #include "generate/shapes.h"
+#include "plan/kinetic_tree.h"
+#include "plan/raise.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
 
@@ -61,6 +63,18 @@ TEST(Units, ABareBlockIsKnownOnlyIfOneUnitAloneFitsItAndGivesItARoomsHeight) {
     EXPECT_EQ(unitOfBlock({36, 11, 23}), std::nullopt);
     EXPECT_EQ(unitOfBlock({30, 6, 30}), std::nullopt);  // only metres make it a building, but it may be none
     EXPECT_EQ(unitOfBlock({0.3, 0.1, 0.2}), std::nullopt);
+}
+
+TEST(Units, APlanIsKnownOnlyByTheHeightThatItStates) {
+    Plan plan{.segments = {{.keys = {{0, {Vec2(0, 0), Vec2(40, 30)}}}}}};
+    const auto unit = [&] {
+        return raise(plan, 0, KineticTree(plan, 1, 0).snapshot(), plan.bounds())->scene->unit.known();
+    };
+    EXPECT_EQ(unit(), std::nullopt);  // it may as well be in feet
+    plan.height = 2.6;
+    EXPECT_EQ(unit(), 1);
+    plan.height = 9;
+    EXPECT_EQ(unit(), std::nullopt);
 }
 
 TEST(Conventions, AHouseOnItsSideIsStoodUpUnlessTheUserSays) {
