@@ -40,6 +40,7 @@ public:
     std::vector<Door> find(std::span<const MadeDoor> made) {
         for (const auto& [part, hanging] : made) {
             BSPWALK_ASSERT(part < scene_.partCount);
+            if (parts_.surfacesOf(part).empty()) continue;  // its faces were left out of the scene
             candidates_.push_back({DoorCandidate::By::User, {part}, parts_.boxes[part], hanging});
         }
         gatherCandidates();
