@@ -1,5 +1,6 @@
 #include "view/hiding.h"
 #include "building/listing.h"
+#include "system/text.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -97,9 +98,14 @@ std::string missingFrom(const KeptHiding& kept, const Scene& scene, const ThingK
     const Hiding found = hidingOf(kept, scene, keys, catalogue);
     std::vector<std::string> missing;
     const auto count = [&](const std::vector<ThingKey>& all, const char* what) {
-        const auto gone = std::ranges::count_if(
-            all, [&](const ThingKey& key) { return !(key.part < 0 ? keys.objectOf(key) : keys.partOf(key)); });
-        if (gone > 0) missing.push_back(fmt::format("{} of the {} objects that it {}", gone, all.size(), what));
+        const auto isGone = [&](const ThingKey& key) {
+            return !(key.part < 0 ? keys.objectOf(key) : keys.partOf(key));
+        };
+        const auto first = std::ranges::find_if(all, isGone);
+        if (first == all.end()) return;
+        const auto gone = std::count_if(first, all.end(), isGone);
+        missing.push_back(fmt::format("{} of the {} objects that it {} ({}{})", gone, all.size(), what,
+                                      inQuotes(printable(first->object)), gone > 1 ? " and others" : ""));
     };
     count(kept.hidden, "hides");
     count(kept.isolated, "shows alone");

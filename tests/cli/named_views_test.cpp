@@ -59,7 +59,7 @@ TEST_F(NamedViews, FlagsHideObjectsAsAViewpointDoes) {
     EXPECT_EQ(picture({"--hide", "id139", "--hide", "id149", "--eye", "15,-9,9", "--target", "4,2,1"}).pixels,
               picture({"--storey", "Ground", "--eye", "15,-9,9", "--target", "4,2,1"}).pixels);
     EXPECT_TRUE(mentions(bspwalk({"render", "house.ifc", "--hide", "gone", "-o", "a.png"}).errors,
-                         {"does not have 1 of the 1"}));
+                         {"does not have 1 of the 1", "'gone'"}));
 }
 
 TEST_F(NamedViews, ASliceTakesTheKeptUnit) {

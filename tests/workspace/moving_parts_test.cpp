@@ -38,6 +38,15 @@ TEST_F(Doorways, ADoorOpensForAWalkerAndClosesBehindThem) {
     EXPECT_GT(workspace.secondsAtRest(), 0);
 }
 
+TEST_F(Doorways, TheCopiedCommandSaysThatItLacksADoorOpenedAlone) {
+    openRoom();
+    act(MovePointer{inView({1.3, 0.5, 0.1})});
+    act(Command::WorkDoor);
+    wait(1);
+    act(Command::CopyCommand);
+    EXPECT_TRUE(mentions(state().notices.news, {"one by one"}));
+}
+
 TEST_F(Doorways, AShutDoorStopsAWalkerAndAnOpenLeafDoesToo) {
     openRoom();
     act(SetTools{{.opensDoors = false}});

@@ -1,6 +1,7 @@
 #include "workspace/view/render_command.h"
 
 #include <fmt/format.h>
+#include <algorithm>
 
 #include "bsp/algorithms/given.h"
 #include "building/north.h"
@@ -85,6 +86,10 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
     const ModelDocument* model = state.shownModel();
     const char* difference = "";
     if (model != nullptr && model->split && !request.picture.beside) difference = ", without the right half";
+    const auto isAsAll = [&](double share) { return share == model->movingParts.allDoors; };
+    if (model != nullptr && !std::ranges::all_of(model->movingParts.shares, isAsAll)) {
+        difference = ", without the doors that were worked one by one";
+    }
     if (document.view.selection.isolated || document.frozenEye)
         difference = ", though it will draw what is hidden here too";
     state.notices.tell(fmt::format("Copied{}: {}", difference, printable(*state.forClipboard, 600)));
