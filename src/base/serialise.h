@@ -21,6 +21,9 @@ template <template <typename...> typename Template, typename... Arguments>
 inline constexpr bool kIsA<Template<Arguments...>, Template> = true;
 
 template <typename Kind>
+inline constexpr size_t kSerialisedSize = std::is_empty_v<Kind> ? 0 : sizeof(Kind[1]);
+
+template <typename Kind>
 concept IsList = kIsA<Kind, std::vector> || kIsA<Kind, std::basic_string>;
 template <typename Kind>
 concept IsSet = requires {
@@ -72,7 +75,7 @@ private:
             objects.push_back(value);
             write(*value);
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            bytes.append(reinterpret_cast<const char*>(&value), std::is_empty_v<Kind> ? 0 : sizeof(Kind));
+            bytes.append(reinterpret_cast<const char*>(&value), kSerialisedSize<Kind>);
         } else {
             forAllMembers(value, *this);
         }
@@ -157,7 +160,7 @@ private:
         } else if constexpr (std::is_same_v<Kind, bool>) {
             value = next<uint8_t>() != 0;
         } else if constexpr (std::is_trivially_copyable_v<Kind>) {
-            take(&value, std::is_empty_v<Kind> ? 0 : sizeof(Kind));
+            take(&value, kSerialisedSize<Kind>);
         } else {
             forAllMembers(value, *this);
         }

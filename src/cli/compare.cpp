@@ -52,8 +52,9 @@ void readSweep(const std::string& word, Sweep& sweep) {
     const size_t equals = std::min(word.find('='), word.size());
     const auto parameter =
         std::ranges::find(sweptParameters(), lowerCase(trim(word.substr(0, equals))), &SweptParameter::name);
-    if (parameter == sweptParameters().end() || equals == word.size())
+    if (parameter == sweptParameters().end() || equals == word.size()) {
         throw Failure("tau, weight, rounds-a, fatness or count, then = and values");
+    }
     sweep.parameter = &*parameter;
     try {
         sweep.values = parseSweptValues(*parameter, std::string_view(word).substr(equals + 1));

@@ -31,10 +31,12 @@ void printWarnings(std::span<const std::string> warnings) {
 }
 
 const Algorithm& algorithmFor(const RecipeOptions& options, bool isPlan) {
-    if (!options.algorithm)
+    if (!options.algorithm) {
         return options.treeFile ? givenAlgorithm() : (isPlan ? kineticAlgorithm() : algorithms().front());
-    if (!isPlan || std::ranges::count(planAlgorithms(), *options.algorithm) > 0)
+    }
+    if (!isPlan || std::ranges::count(planAlgorithms(), *options.algorithm) > 0) {
         return findAlgorithm(*options.algorithm);
+    }
     throw UsageError(fmt::format("{} is for models; for a plan, choose from {}", *options.algorithm,
                                  fmt::join(planAlgorithms(), ", ")));
 }
@@ -78,8 +80,9 @@ std::shared_ptr<const Scene> Input::loadModel(const ViewRequest& request) {
     notes_ = stored.value;
     const View view = aboutFile(path, [&] { return request.among(notes_.viewpoints); });
     SceneOptions upright = loading.scene;
-    if (!upright.up && (takesKeptVertical || request.viewpoint || view.storey || view.room || view.hiding))
+    if (!upright.up && (takesKeptVertical || request.viewpoint || view.storey || view.room || view.hiding)) {
         upright.up = notes_.up;
+    }
     auto scene = work([&](Progress& progress) { return makeScene(std::move(mesh), upright, progress); });
     printWarnings(scene->mesh->warnings);
     return scene;
@@ -102,8 +105,9 @@ Plan Input::loadPlan(double time, std::vector<std::string>* warnings) const {
     const double tolerance = kRelativeTolerance * plan.bounds().diagonal();
     std::erase_if(plan.segments,
                   [&](const Segment& segment) { return !isAxisParallel(endsAt(segment.keys, time), tolerance); });
-    if (plan.segments.empty())
+    if (plan.segments.empty()) {
         throw Failure(name() + ": no segment is axis-parallel, so --only-orthogonal leaves nothing");
+    }
     return std::move(plan);
 }
 
@@ -117,8 +121,9 @@ void Input::requireUnit(const Scene& scene) const {
     const double height = scene.building.size()[int(scene.up)] / scene.mesh->readerScale;
     std::vector<std::string> choices;
     choices.reserve(kNamedUnits.size());
-    for (const NamedUnit& unit : kNamedUnits)
+    for (const NamedUnit& unit : kNamedUnits) {
         choices.push_back(fmt::format("{} ({:.4g} m high)", unit.symbol, height * unit.metres));
+    }
     throw Failure(fmt::format("{}: its unit is unknown, so no length can be stated; give --units {}", name(),
                               fmt::join(choices, ", ")));
 }
@@ -154,8 +159,9 @@ PlanTree Input::build(const Plan& plan, double time, const Recipe& recipe) const
         return buildPlanTree(plan, time, recipe.algorithm->name, recipe.options, progress);
     });
     // A recording builds a plan again for each frame.
-    if (recipe.algorithm == &givenAlgorithm() && !std::exchange(hasToldOfMisfit_, true))
+    if (recipe.algorithm == &givenAlgorithm() && !std::exchange(hasToldOfMisfit_, true)) {
         printWarning(misfitOf(*recipe.options.given, measure(tree)));
+    }
     return tree;
 }
 

@@ -34,11 +34,13 @@ void RenderCommand::run() {
     const Path path = output_.value();
     const std::string extension = extensionOf(path);
     const bool depth = isMeasurement(view_.style.shading);
-    if (extension != ".png" && extension != ".pfm" && extension != ".svg")
+    if (extension != ".png" && extension != ".pfm" && extension != ".svg") {
         throw UsageError("render writes .png, .pfm or .svg files");
+    }
     if (depth != (extension == ".pfm")) throw UsageError("--shading depth or sunlight and a .pfm file go together");
-    if (depth && (picture_.top || picture_.diagram || picture_.beside))
+    if (depth && (picture_.top || picture_.diagram || picture_.beside)) {
         throw UsageError("--top, --diagram and --beside have no depth");
+    }
     input.isTakenForAPlan = picture_.top;
     input.reserveOutput(path);
     if (extension == ".svg") return writeVectors(path);

@@ -35,8 +35,9 @@ void checkMeasurement(const Shot& shot, bool hasLegend) {
     const Style& style = shot.style;
     if (!isMeasurement(style.shading)) return;
     const bool isSunlight = style.shading == Shading::Sunlight;
-    if (isSunlight && !style.shadows)
+    if (isSunlight && !style.shadows) {
         throw UsageError("--shading sunlight is all shadows, so it takes no --no-shadows");
+    }
     const std::string what =
         isSunlight ? "--shading sunlight gives shares of the sun" : "--shading depth gives distances";
     if (style.cuts.shown || style.overdraw || shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode ||
@@ -55,8 +56,9 @@ Subject::Subject(Input& input, const RecipeOptions& recipe, const ViewRequest& r
     const Recipe other = beside ? input.recipeFor({.algorithm = beside, .build = recipe.build}) : Recipe();
     Progress unwatched;
     if (input.isPlan()) {
-        if (request.viewpoint || view_.storey || view_.room || view_.hiding)
+        if (request.viewpoint || view_.storey || view_.room || view_.hiding) {
             throw UsageError("--viewpoint, --storey, --room and what hides objects are for models");
+        }
         plan_ = input.loadPlan(view_.time.value_or(0));
     } else {
         model_ = makePaintModel(input.build(input.loadModel(request), recipe_), unwatched);

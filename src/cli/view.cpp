@@ -25,11 +25,13 @@ public:
     }
 
     void run() override {
-        if (isMeasurement(view_.style.shading))
+        if (isMeasurement(view_.style.shading)) {
             throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
+        }
         if (view_.eye && view_.eye == view_.target) throw UsageError("--eye and --target are the same point");
-        if (recipe_.treeFile && input.isPlan())
+        if (recipe_.treeFile && input.isPlan()) {
             throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
+        }
         if (!keepOpen_ && input.isPlan()) checkReadable(input.path, kMaxPlanBytes);
         if (!keepOpen_ && !input.isPlan()) checkModelPath(input.path);
         const Recipe recipe = input.recipeFor(recipe_);

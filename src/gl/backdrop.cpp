@@ -31,10 +31,10 @@ void drawGround(RenderResources& resources, const Ground& ground, const FrameLig
                 std::span<const PixelRange> parts) {
     if (parts.empty() || !projection.seesFrontOf({ground.plane().normal, ground.plane().offset})) return;
     const bool isLit = light != nullptr;
-    const Program& program =
-        resources.use("ground.vert", "ground.frag",
-                      {isLit ? "SUNLIT" : "", isLit && light->isCoarse ? "COARSE" : "",
-                       isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->occlusion != 0 ? "OCCLUSION" : ""});
+    const Program& program = resources.use(
+        "ground.vert", "ground.frag",
+        {isLit ? "SUNLIT" : "", isLit && light->isCoarse ? "COARSE" : "",
+         isLit && light->filters != 0 ? "FILTERED" : "", isLit && light->occlusion != 0 ? "OCCLUSION" : ""});
     program.setView(projection);
     if (isLit) light->bind(program, projection);
     const std::vector<Vec3> outline = ground.outline(!isLit || light->occlusion != 0);

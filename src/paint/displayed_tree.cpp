@@ -56,8 +56,9 @@ void DisplayedTree::update(const Shot& shot) {
     const bool recoloured = reselected || style.colouring != last_.style.colouring;
     if (!index_ && (moved || recoloured || refrozen || style.cuts.shown)) index_ = shared(TreeIndex(tree));
 
-    if (moved)
+    if (moved) {
         exploded_ = style.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), style.explosion)) : nullptr;
+    }
     const std::shared_ptr<const DynamicNodes> grown = dynamicNodes_;
     if (shot.shownPose().get() != pose() || rehidden) makeDynamicNodes(shot);
     const bool relifted = (grown ? grown->lifted : nullptr) != (dynamicNodes_ ? dynamicNodes_->lifted : nullptr);

@@ -41,8 +41,9 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         patches = patchesOf(*whole_, shot);
     }
     // The window has no depth buffer to lend.
-    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.dynamicNodes().get()).hasTangles())
+    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.dynamicNodes().get()).hasTangles()) {
         placeInWindow.reset();
+    }
     if (!patches && (!isSameShot || whole_->revision != revision_)) {
         shot_ = shot;
         whole_ = tree.whole();

@@ -137,8 +137,9 @@ std::string formOfChoices(const Words& choices) { return fmt::format("{}", fmt::
 
 Option withDefaultInHelp(Option option) {
     const Words words = option.write();
-    if (!words.empty() && option.help.find("(default: ") == std::string::npos)
+    if (!words.empty() && option.help.find("(default: ") == std::string::npos) {
         option.help += " (default: " + words[0] + ")";
+    }
     return option;
 }
 

@@ -28,8 +28,9 @@ PlacedView placeView(const View& view, const ViewContext& context, Hiding hidden
     }
     if (hiding != Hiding()) applyHiding(hiding, scene, context.catalogue(), unit, placed.cutaway);
     const bool showsLittle = view.storey || (view.hiding && (!hiding.isolated.empty() || hiding.box));
-    if (showsLittle && !placed.camera)
+    if (showsLittle && !placed.camera) {
         placed.camera = cameraOnWhatShows(scene, placed.cutaway, fieldOfView, context.aspect);
+    }
     if (!placed.camera && !view.eye && !view.target && !view.orthographic) return placed;
     placed.camera =
         cameraAt(scene, placed.camera, view.eye, view.target, fieldOfView, context.aspect, view.orthographic);

@@ -43,8 +43,9 @@ Option sizeOption(std::optional<glm::ivec2>& size) {
         Numbers sides;
         for (const std::string& part : splitList(lowerCase(word), 'x')) sides.push_back(parseNumber(part).value_or(0));
         const auto isSide = [](double side) { return side >= 1 && side <= kMaxPixels && side == std::floor(side); };
-        if (sides.size() != 2 || !std::ranges::all_of(sides, isSide))
+        if (sides.size() != 2 || !std::ranges::all_of(sides, isSide)) {
             throw Failure(fmt::format("WIDTHxHEIGHT, each from 1 to {}", kMaxPixels));
+        }
         return glm::ivec2(sides[0], sides[1]);
     };
     return valueOption("size", Option::Kind::Word, "WxH", size, "In pixels (default: 1280x720)", parse,

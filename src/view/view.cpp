@@ -25,8 +25,9 @@ View ViewRequest::among(std::span<const Viewpoint> viewpoints) const {
     const Viewpoint* named = find(viewpoints);
     View view = named != nullptr ? named->view : View();
     // A room is a place to stand, and so replaces the viewpoint's.
-    if (alone().room)
+    if (alone().room) {
         view = {.hiding = view.hiding, .sun = view.sun, .time = view.time, .doors = view.doors, .style = view.style};
+    }
     applyOptions(optionsOf(view), given);
     return view;
 }

@@ -107,8 +107,9 @@ Option sunDirectionOption(Sun& sun) {
 Option placeOption(Sun& sun) {
     const auto parse = [](const std::string& word) {
         const Numbers n = readNumbers(word, "LATITUDE,LONGITUDE");
-        if (std::abs(n[0]) > 90 || std::abs(n[1]) > 360)
+        if (std::abs(n[0]) > 90 || std::abs(n[1]) > 360) {
             throw Failure("a latitude from -90 to 90, and then a longitude");
+        }
         return Vec2(n[0], n[1]);
     };
     return valueOption("place", Kind::Numbers, "LATITUDE,LONGITUDE", sun.place, "In degrees north and east", parse,
@@ -162,8 +163,9 @@ Option cutKindsOption(CutKinds& kinds) {
         kinds = 0;
         for (const std::string& word : splitList(list)) {
             if (word == "none") continue;
-            if (cutKindsNamed(word) == 0)
+            if (cutKindsNamed(word) == 0) {
                 throw Failure("the kinds of cut that 'bspwalk build' lists, such as 'free cut'");
+            }
             kinds |= cutKindsNamed(word);
         }
     };

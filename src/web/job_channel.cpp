@@ -35,8 +35,9 @@ JobResult JobSender::deserialise(std::string_view reply) {
 
 std::string JobReceiver::answer(std::string request, Progress& progress) {
     Deserialiser deserialiser(request);
-    for (const uint32_t place : deserialiser.next<std::vector<uint32_t>>())
+    for (const uint32_t place : deserialiser.next<std::vector<uint32_t>>()) {
         deserialiser.objects.push_back(known_.at(place));
+    }
     known_.clear();
     auto job = deserialiser.next<JobRequest>();
     std::string().swap(request);

@@ -107,8 +107,9 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
 
 void showFirst(WorkspaceState& state, Document& document, const FirstOpening& first) {
     View view = first.view.alone();
-    if (const ModelDocument* model = state.shownModel())
+    if (const ModelDocument* model = state.shownModel()) {
         attempt(state, [&] { view = first.view.among(model->notes.value.viewpoints); });
+    }
     attempt(state, [&] {
         showView(state, document, view);
         if (view.room) state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));

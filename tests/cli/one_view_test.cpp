@@ -91,7 +91,7 @@ private:
     std::vector<ThingKey> things(int most) {
         std::vector<ThingKey> keys(below(most + 1));
         for (ThingKey& key : keys) key = {text(), flip() ? -1 : below(9)};
-        std::ranges::stable_partition(keys, [](const ThingKey& key) { return key.part < 0; });
+        std::stable_partition(keys.begin(), keys.end(), [](const ThingKey& key) { return key.part < 0; });
         return keys;
     }
 

@@ -23,7 +23,7 @@ protected:
     // The eye and the target are in the file's coordinates.
     Shot shotOf(const Scene& scene, const Vec3& eye, const Vec3& target, Shading shading, int width = 160,
                 int height = 100) const {
-        return {*cameraAt(scene, eye, target, 60, 1), driver.fit({width, height}), shading};
+        return {*cameraAt(scene, eye, target, 60, 1), driver.fit({width, height}), {shading}};
     }
 
     static Image pictureOf(Painter& painter, const Shot& shot) {

@@ -88,9 +88,10 @@ private:
                 return SetScreen{{oneOf<Vec2>({{1280, 720}, {640, 400}, {1, 1}, {300, 900}}), 16, oneOf({1.0, 2.0})}};
             case 4: return SetSettings{{.panelsShown = !chance(4), .pace = random_.between(0.1, 10)}};
             case 5:
-                if (chance(3))
+                if (chance(3)) {
                     return SetTools{
                         {.replaysByLevel = chance(2), .showsDiagram = chance(3), .showsStoreyTree = chance(2)}};
+                }
                 return SetStyle{{Shading(below(2)),
                                  {chance(2), int(below(3)), 2 + int(few()), chance(2), CutColouring(below(3))},
                                  chance(2),

@@ -106,8 +106,9 @@ std::vector<PlacedItem> place(const Body& body, Product& product, const Bodies& 
 // Joins tools that keep clear of each other, so that each lot is cut out in one pass over the solid.
 std::vector<Polyhedron> joinedWhereApart(std::span<const Polyhedron> tools, Tessellator& tessellator) {
     std::vector<Box> boxes;
-    for (const Polyhedron& tool : tools)
+    for (const Polyhedron& tool : tools) {
         boxes.push_back(boxAround(tool.corners).grown(2 * tessellator.setOptions().flushGap));
+    }
     const BoxIndex index(boxes);
     std::vector<Polyhedron> lots;
     std::vector<size_t> lotOf(tools.size());
@@ -189,8 +190,9 @@ std::vector<Product> makeProducts(const StepFile& file, const Relations& relatio
     forEachRun(products.size(), 8, [&](size_t begin, size_t end) {
         for (size_t i = begin; i < end; ++i) {
             Tessellator tessellator = pattern;
-            if (!noted[i].empty())
+            if (!noted[i].empty()) {
                 attemptFor(products[i], [&] { makeParts(products[i], noted[i], bodies, tessellator); });
+            }
         }
     });
     return products;

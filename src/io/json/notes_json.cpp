@@ -75,8 +75,9 @@ View readView(const Json& entry) {
 
 Json viewToJson(View view) {
     Json entry = Json::object();
-    if (const std::optional<KeptHiding> hiding = std::exchange(view.hiding, std::nullopt))
+    if (const std::optional<KeptHiding> hiding = std::exchange(view.hiding, std::nullopt)) {
         entry["hiding"] = hidingToJson(*hiding);
+    }
     if (view.sun) entry["sun"] = Json::object();
     const OptionList options = optionsOf(view);
     for (const auto& [name, word] : valuesOf(view)) {

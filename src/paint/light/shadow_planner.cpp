@@ -76,8 +76,9 @@ void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const
     const MapFitter fitter = fitterOf(tree, shot, kRays);
     const double blur = fitter.blurWith(layout_.windows[ShadowMapLayout::kNear]);
     const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
-    if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best))
+    if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best)) {
         paintMap(tree, shot, ShadowMapLayout::kNear, best, paint);
+    }
 }
 
 bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {

@@ -78,8 +78,9 @@ void showView(WorkspaceState& state, Document& document, const View& view) {
     if (model == nullptr) return;
     setHiding(*model, placed.hiding);
     // The drawing of a storey that is cut under its ceiling is still its plan, at the usual height.
-    if (view.storey && !view.section && placed.cutaway.section)
+    if (view.storey && !view.section && placed.cutaway.section) {
         model->floorPlan = {placed.hiding.storey.value(), *placed.cutaway.section};
+    }
 }
 
 }  // namespace bspwalk

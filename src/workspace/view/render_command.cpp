@@ -23,8 +23,9 @@ View viewToCopy(const WorkspaceState& state, const Document& document) {
         view.sun = {sun.direction};
     }
     const ModelDocument* model = state.shownModel();
-    if (model != nullptr && model->hiding.storey && model->hiding.isolated.empty())
+    if (model != nullptr && model->hiding.storey && model->hiding.isolated.empty()) {
         view.storey = model->catalogue->nameToAskFor(*model->hiding.storey);
+    }
     return view;
 }
 
@@ -33,8 +34,9 @@ Loading loadingOf(const WorkspaceState& state, const Document& document) {
     if (model == nullptr) return {};
     Loading loading{model->source.options};
     loading.scene.up = document.scene().up;
-    if (const std::optional<double>& unit = model->notes.value.metresToAUnit)
+    if (const std::optional<double>& unit = model->notes.value.metresToAUnit) {
         loading.metresToAUnit = *unit * document.scene().mesh->readerScale;
+    }
     return loading;
 }
 
@@ -90,8 +92,9 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
     if (model != nullptr && !std::ranges::all_of(model->movingParts.shares, isAsAll)) {
         difference = ", without the doors that were worked one by one";
     }
-    if (document.view.selection.isolated || document.frozenEye)
+    if (document.view.selection.isolated || document.frozenEye) {
         difference = ", though it will draw what is hidden here too";
+    }
     state.notices.tell(fmt::format("Copied{}: {}", difference, printable(*state.forClipboard, 600)));
 }
 

@@ -123,8 +123,9 @@ Transform placementInWorld(const Value& placement, Tessellator& tessellator) {
     if (!placement.isGiven()) return Transform(1);
     const Entity entity = placement.entity();
     const Tessellator::Visit visit(tessellator, entity);
-    if (entity.is("IFCLOCALPLACEMENT"))
+    if (entity.is("IFCLOCALPLACEMENT")) {
         return placementInWorld(entity[0], tessellator) * axesOf(entity[1], tessellator);
+    }
     if (entity.is("IFCGRIDPLACEMENT")) return placementOnGrid(entity, tessellator);
     // A place along an alignment may also be given plainly, for readers that do not follow alignments.
     if (!entity.is("IFCLINEARPLACEMENT") || !entity[2].isGiven()) entity.refuseAsUnknown();

@@ -19,8 +19,9 @@ void moveProfile(Profile& profile, const Transform& transform) {
 }
 
 Profile readParameterised(const Entity& given, Tessellator& tessellator) {
-    if (given.is("IFCRECTANGLEPROFILEDEF"))
+    if (given.is("IFCRECTANGLEPROFILEDEF")) {
         return {{{rectangleOf(tessellator.size(given[3]), tessellator.size(given[4]))}}};
+    }
     if (given.is("IFCROUNDEDRECTANGLEPROFILEDEF")) {
         return {{{rectangleOf(tessellator.size(given[3]), tessellator.size(given[4]), tessellator.length(given[5]))}},
                 false,
@@ -30,12 +31,14 @@ Profile readParameterised(const Entity& given, Tessellator& tessellator) {
         const Vec2 outer(tessellator.size(given[3]), tessellator.size(given[4]));
         const Vec2 inner = outer - 2 * tessellator.size(given[5]);
         Profile::Region region{rectangleOf(outer.x, outer.y, tessellator.lengthOr(given[7], 0))};
-        if (inner.x > 0 && inner.y > 0)
+        if (inner.x > 0 && inner.y > 0) {
             region.push_back(rectangleOf(inner.x, inner.y, tessellator.lengthOr(given[6], 0)));
+        }
         return {{region}};
     }
-    if (given.is("IFCELLIPSEPROFILEDEF"))
+    if (given.is("IFCELLIPSEPROFILEDEF")) {
         return {{{ellipseOf(tessellator.size(given[3]), tessellator.size(given[4]))}}, false, true};
+    }
     if (given.is("IFCCIRCLEPROFILEDEF") || given.is("IFCCIRCLEHOLLOWPROFILEDEF")) {
         return diskOf(tessellator.size(given[3]), tessellator.size(given[3]) - tessellator.lengthOr(given[4], 0));
     }

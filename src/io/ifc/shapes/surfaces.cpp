@@ -250,8 +250,9 @@ std::unique_ptr<CurvedSurface> readSurface(const Entity& surface, Tessellator& t
     if (surface.is("IFCRECTANGULARTRIMMEDSURFACE")) return readSurface(surface[0].entity(), tessellator, isInPlace);
     const auto position = [&] { return isInPlace ? Transform(1) : axesOf(surface[1], tessellator); };
     if (surface.is("IFCSURFACEOFREVOLUTION")) return readRevolved(surface, position(), tessellator);
-    if (surface.type().ends_with("BSPLINESURFACEWITHKNOTS"))
+    if (surface.type().ends_with("BSPLINESURFACEWITHKNOTS")) {
         return std::make_unique<SplineSurface>(surface, tessellator);
+    }
     if (surface.is("IFCSURFACEOFLINEAREXTRUSION")) {
         return std::make_unique<ExtrudedSurface>(
             sweptCurveOf(surface, position(), tessellator),
