@@ -65,19 +65,21 @@ start_display() {
     unset WAYLAND_DISPLAY XDG_SESSION_TYPE
 }
 
-# Puts emcc on PATH, from conda-forge unless there is one already. Debian 12's is too old for this code.
+# use_conda_package FOLDER PACKAGE: installs a program that Debian lacks in that folder, unless it is there already.
+use_conda_package() {
+    [[ ! -d $root/$1/bin ]] || return 0
+    command -v micromamba >/dev/null || { echo "This needs $2. Install micromamba, which will then fetch it." >&2 && return 1; }
+    echo "Installing $2 in $1" >&2
+    micromamba create --quiet --yes --prefix "$root/$1" --channel conda-forge "$2" >&2
+}
+
+# Puts emcc on PATH, from conda-forge unless version 4 or later is there already. Debian 12's is too old for this code.
 use_emscripten() {
-    local prefix=$root/build-web/emscripten
-    if [[ ! -x $prefix/bin/emcc ]]; then
-        if command -v emcc >/dev/null && (($(emcc -dumpversion | cut -d . -f 1) >= 4)); then return; fi
-        if ! command -v micromamba >/dev/null; then
-            echo "This needs Emscripten 4 or later. Put its emcc on PATH, or install micromamba, which will then fetch it." >&2
-            return 1
-        fi
-        echo "Installing Emscripten in build-web" >&2
-        micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge emscripten=4.0.9 >&2
+    if [[ ! -d $root/build-web/emscripten ]] && command -v emcc >/dev/null && (($(emcc -dumpversion | cut -d . -f 1) >= 4)); then
+        return
     fi
-    PATH=$prefix/bin:$PATH
+    use_conda_package build-web/emscripten emscripten=4.0.9
+    PATH=$root/build-web/emscripten/bin:$PATH
 }
 
 # A Node from elsewhere brings its own npm, with which Debian's conflicts.
