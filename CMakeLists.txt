@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(bspwalk VERSION 0.1.0 LANGUAGES C CXX
+project(bspwalk VERSION 0.3.0 LANGUAGES C CXX
         DESCRIPTION "A walkthrough viewer that paints buildings from a binary space partition")
 
 if(NOT (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12) AND
