@@ -33,15 +33,15 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 if(BSPWALK_SANITIZE STREQUAL "THREAD")
-    add_compile_options(-O1 -g1 -fsanitize=thread)
+    add_compile_options(-g1 -fsanitize=thread)
     add_link_options(-fsanitize=thread)
 elseif(BSPWALK_SANITIZE)
-    add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
 if(BSPWALK_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+    add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()
 
 include(cmake/quick_build.cmake)
@@ -73,7 +73,7 @@ if(BSPWALK_GRAPHICS)
     install(FILES assets/bspwalk.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
     # The browser's viewer, if scripts/web has built it; pages are exported with it.
     install(DIRECTORY ${PROJECT_BINARY_DIR}/web DESTINATION ${CMAKE_INSTALL_DATADIR}/bspwalk OPTIONAL)
-    install(FILES README.md CONTRIBUTING.md third_party/NOTICES.md TYPE DOC)
+    install(FILES README.md CHANGELOG.md CONTRIBUTING.md third_party/NOTICES.md TYPE DOC)
     install(DIRECTORY docs TYPE DOC)
     install(FILES ${third_party_licences} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
 

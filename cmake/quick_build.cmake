@@ -7,7 +7,20 @@ endfunction()
 
 # For code that is slow to optimise and does little of the work.
 function(optimise_lightly target level)
-    target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
+    if(NOT BSPWALK_SANITIZE)
+        target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:${level}>)
+    endif()
+endfunction()
+
+# Under ASan only these folders are optimised, since optimising any other takes longer than all its tests do.
+set(busy_folders base geometry scene bsp plan building paint)
+
+# The linker keeps the first copy of each inline function, and an unoptimised one would halve those folders' speed.
+function(link_busy_folders_first target)
+    if(BSPWALK_SANITIZE)
+        list(TRANSFORM busy_folders REPLACE .+ $<TARGET_FILE:bspwalk-\\0>)
+        target_link_options(${target} PRIVATE LINKER:--whole-archive ${busy_folders} LINKER:--no-whole-archive)
+    endif()
 endfunction()
 
 # For the few files in such a folder that loop over a whole model in every frame.

@@ -14,6 +14,7 @@ function(add_tests name)
     target_link_libraries(${name} PRIVATE test_support nlohmann_json::nlohmann_json)
     compile_as_one(${name})
     optimise_lightly(${name} -O0)
+    link_busy_folders_first(${name})
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endfunction()
 
