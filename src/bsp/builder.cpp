@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "base/assertion.h"
-#include "base/failure.h"
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"

@@ -1,6 +1,5 @@
 #include "bsp/locator.h"
 
-#include <algorithm>
 #include <set>
 
 #include "geometry/polygon.h"

@@ -1,7 +1,6 @@
 #include "bsp/ray_query.h"
 
 #include <algorithm>
-#include <vector>
 
 #include "bsp/cells.h"
 #include "geometry/polygon.h"

@@ -1,6 +1,5 @@
 #include "building/floors.h"
 
-#include <algorithm>
 #include <map>
 
 #include "base/assertion.h"

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bsp/statistics.h"
 #include "system/text.h"
 
 namespace bspwalk {

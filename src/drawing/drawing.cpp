@@ -1,7 +1,5 @@
 #include "drawing/drawing.h"
 
-#include <algorithm>
-
 #include "base/failure.h"
 #include "drawing/linework.h"
 #include "drawing/marks.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "building/storeys.h"
 #include "drawing/drawing_request.h"
 

@@ -1,7 +1,5 @@
 #include "drawing/marks.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "drawing/clutter.h"

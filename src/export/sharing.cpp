@@ -1,6 +1,5 @@
 #include "export/sharing.h"
 
-#include <algorithm>
 #include <set>
 #include <utility>
 

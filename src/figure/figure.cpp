@@ -1,7 +1,5 @@
 #include "figure/figure.h"
 
-#include "paint/inspect/palette.h"
-
 namespace bspwalk {
 
 void Figure::add(Shape shape, std::span<const Vec2> own) {

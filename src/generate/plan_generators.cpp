@@ -1,6 +1,5 @@
 #include "generate/plan_generators.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "geometry/random.h"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 
 #include "gl/render_resources.h"
 #include "gl/tangle_depths.h"

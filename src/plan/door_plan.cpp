@@ -1,6 +1,5 @@
 #include "plan/door_plan.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "base/assertion.h"

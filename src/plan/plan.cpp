@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "base/assertion.h"
 #include "geometry/outliers.h"
 #include "geometry/polygon.h"

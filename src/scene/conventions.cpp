@@ -1,7 +1,5 @@
 #include "scene/conventions.h"
 
-#include <fmt/core.h>
-
 #include "scene/up_axis.h"
 
 namespace bspwalk {

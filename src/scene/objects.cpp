@@ -1,6 +1,5 @@
 #include "scene/objects.h"
 
-#include <algorithm>
 #include <numeric>
 
 namespace bspwalk {

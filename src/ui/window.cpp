@@ -3,7 +3,6 @@
 #include <imgui_impl_opengl3.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "ui/widgets/theme.h"
 

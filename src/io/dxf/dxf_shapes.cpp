@@ -6,7 +6,6 @@
 #include <glm/trigonometric.hpp>
 #include <numbers>
 
-#include "base/failure.h"
 #include "geometry/polygon.h"
 #include "scene/mesh_limits.h"
 #include "system/file_limits.h"

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 #include "io/images/images.h"
 #include "io/json/json_file.h"

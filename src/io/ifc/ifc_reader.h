@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-
 #include "base/progress.h"
 #include "io/side_files.h"
 #include "scene/mesh.h"

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 #include <cmath>
-#include <map>
 
 #include "scene/mesh_limits.h"
 #include "system/file_limits.h"

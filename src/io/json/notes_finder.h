@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "io/json/json_file.h"
 #include "io/json/user_files.h"
 

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cstring>
-
 #include "io/json/json_file.h"
 #include "io/json/notes_finder.h"
 #include "io/json/notes_json.h"

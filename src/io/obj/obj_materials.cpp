@@ -7,7 +7,6 @@
 
 #include "io/images/images.h"
 #include "io/obj/mtl_reader.h"
-#include "io/side_files.h"
 #include "system/encodings.h"
 #include "system/file_limits.h"
 #include "system/text.h"

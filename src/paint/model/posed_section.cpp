@@ -1,7 +1,5 @@
 #include "paint/model/posed_section.h"
 
-#include <algorithm>
-
 namespace bspwalk {
 
 Section sectionOfWhatStands(const Tree& tree, const Pose* pose, const Cutaway& cutaway, const Plane& cutter) {

@@ -1,5 +1,4 @@
 // The tree of storeys, rooms and objects.
-#include <fmt/format.h>
 
 #include <algorithm>
 

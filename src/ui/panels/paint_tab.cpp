@@ -1,5 +1,4 @@
 // The frame taken apart, and two pictures side by side.
-#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,4 @@
 // The BSP mode's Tools tab, and the two tabs of the Building mode that share its controls.
-#include <algorithm>
 
 #include "ui/panels/panels.h"
 

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <ctime>
 
-#include "building/calendar.h"
 #include "building/north.h"
 #include "system/time_zones.h"
 

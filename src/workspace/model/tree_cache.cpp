@@ -1,7 +1,5 @@
 #include "workspace/model/tree_cache.h"
 
-#include <algorithm>
-
 namespace bspwalk {
 
 std::optional<BuiltTree> TreeCache::find(const Recipe& recipe) {

@@ -1,7 +1,5 @@
 #include "workspace/model/viewpoints.h"
 
-#include <algorithm>
-
 #include "system/text.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"

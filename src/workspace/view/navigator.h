@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "view/camera.h"
 
 namespace bspwalk {

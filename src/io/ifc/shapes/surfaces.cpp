@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/ifc/shapes/curves.h"
 #include "io/ifc/shapes/placements.h"
 #include "io/ifc/shapes/profiles.h"
 #include "io/ifc/shapes/splines.h"

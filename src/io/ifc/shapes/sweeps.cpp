@@ -1,7 +1,6 @@
 #include "io/ifc/shapes/sweeps.h"
 
 #include <algorithm>
-#include <functional>
 
 #include <utility>
 #include "geometry/polygon.h"
