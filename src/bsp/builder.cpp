@@ -328,14 +328,10 @@ void indexCrowds(Tree& tree) {
     for (uint32_t node = 0; node < tree.nodes.size(); ++node) {
         if (tree.nodes[node].fragmentCount >= Tree::kCrowd) tree.crowds.emplace_back(node, BoxIndex());
     }
+    const auto boxOf = [&](const Fragment& fragment) { return boxAround(tree.cornersOf(fragment)); };
     forEachRun(tree.crowds.size(), 16, [&](size_t begin, size_t end) {
-        std::vector<Box> boxes;
         for (auto& [node, index] : std::span(tree.crowds).subspan(begin, end - begin)) {
-            boxes.clear();
-            for (const Fragment& fragment : tree.fragmentsOf(tree.nodes[node])) {
-                boxes.push_back(boxAround(tree.cornersOf(fragment)));
-            }
-            index = BoxIndex(boxes);
+            index = BoxIndex(tree.fragmentsOf(tree.nodes[node]), boxOf);
         }
     });
 }

@@ -20,7 +20,7 @@ public:
           plane_(nudged(scene_, plane)),
           axes_(plane.normal),
           outlines_(findOutlines(scene_, slices, axes_)),
-          index_(boxesOf(outlines_)) {}
+          index_(outlines_, &Outline::box) {}
 
     std::vector<Cap> find(const Box& within) {
         std::vector<Cap> caps;
@@ -78,12 +78,6 @@ private:
             stack.emplace_back(clipToFront(piece, plane), crossers);
             stack.emplace_back(clipToFront(piece, plane.flipped()), std::move(crossers));
         }
-    }
-
-    static BoxIndex boxesOf(std::span<const Outline> outlines) {
-        std::vector<Box> boxes;
-        for (const Outline& outline : outlines) boxes.push_back(outline.box);
-        return BoxIndex(boxes);
     }
 
     // An outline that is no hole of a solid's, and does not face outward, is a room if it is wide and holds anything.
@@ -206,10 +200,7 @@ Section sectionThrough(const Tree& tree, const Plane& plane, std::vector<Slice> 
     if (slices.empty()) return {plane.normal};
     std::vector<Cap> caps = CapFinder(tree, plane, slices).find(within);
 
-    std::vector<Box> boxes;
-    boxes.reserve(caps.size());
-    for (const Cap& cap : caps) boxes.push_back(boxAround(cap.corners).grown(2 * scene.tolerance));
-    const BoxIndex index(boxes);
+    const BoxIndex index(caps, [&](const Cap& cap) { return boxAround(cap.corners).grown(2 * scene.tolerance); });
     std::vector<Slice> edges = slices;
     std::erase_if(slices, [&](const Slice& s) {
         const Vec3 middle = (s.from + s.to) / 2.0;

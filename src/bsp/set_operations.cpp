@@ -33,10 +33,7 @@ public:
             box_.add(facets_.back().box);
         }
         constexpr size_t kFewFacets = 64;
-        if (facets_.size() <= kFewFacets) return;
-        std::vector<Box> boxes(facets_.size());
-        std::ranges::transform(facets_, boxes.begin(), &Facet::box);
-        index_.emplace(boxes);
+        if (facets_.size() > kFewFacets) index_.emplace(facets_, &Facet::box);
     }
 
     std::span<const Facet> facets() const { return facets_; }

@@ -127,30 +127,28 @@ std::vector<uint32_t> Solid::thoseHolding(uint32_t shell, std::vector<uint32_t> 
 
 // Shells are taken from the largest down, so that the innermost one that holds each is settled before it.
 void Solid::findCavities() {
-    std::vector<std::pair<double, double>> bySize;  // and the shell's number
+    const auto boxOf = [&](uint32_t shell) { return shells_.boxes[shell]; };
+    const auto volumeOf = [&](uint32_t shell) { return boxOf(shell).volume(); };
+    std::vector<uint32_t> bySize;
     for (uint32_t shell = 0; shell < shells_.boxes.size(); ++shell) {
-        if (!shells_.boxes[shell].empty()) bySize.emplace_back(-shells_.boxes[shell].volume(), shell);
+        if (!boxOf(shell).empty()) bySize.push_back(shell);
     }
-    std::ranges::sort(bySize);
-    std::vector<Box> boxes;
-    boxes.reserve(bySize.size());
-    for (const auto& [size, shell] : bySize) boxes.push_back(shells_.boxes[size_t(shell)]);
-    const BoxIndex index(boxes);
-    for (uint32_t place = 0; place < boxes.size(); ++place) {
-        const auto shell = uint32_t(bySize[place].second);
+    std::ranges::stable_sort(bySize, std::greater(), volumeOf);
+    const BoxIndex index(bySize, boxOf);
+    for (uint32_t place = 0; place < bySize.size(); ++place) {
+        const uint32_t shell = bySize[place];
         const auto isOpposite = [&](uint32_t other) {
             return shells_.facesInward[other] != shells_.facesInward[shell];
         };
         std::vector<uint32_t> larger;
-        index.forEachMeeting(boxes[place], [&](uint32_t other, const Box& box) {
-            if (other < place && box.grown(2 * tree_.scene->tolerance).contains(boxes[place])) {
-                larger.push_back(uint32_t(bySize[other].second));
+        index.forEachMeeting(boxOf(shell), [&](uint32_t other, const Box& box) {
+            if (other < place && box.grown(2 * tree_.scene->tolerance).contains(boxOf(shell))) {
+                larger.push_back(bySize[other]);
             }
         });
         if (std::ranges::none_of(larger, isOpposite)) continue;
         const std::vector<uint32_t> holders = thoseHolding(shell, std::move(larger));
-        const auto innermost =
-            std::ranges::min_element(holders, {}, [&](uint32_t other) { return shells_.boxes[other].volume(); });
+        const auto innermost = std::ranges::min_element(holders, {}, volumeOf);
         isCavity_[shell] = innermost != holders.end() && isOpposite(*innermost) && !isCavity_[*innermost];
     }
 }

@@ -6,23 +6,6 @@
 #include "geometry/polygon.h"
 
 namespace bspwalk {
-namespace {
-
-std::vector<Box> distinctAsBoxes(std::vector<Vec3> points) {
-    keepDistinct(points);
-    std::vector<Box> boxes;
-    boxes.reserve(points.size());
-    for (const Vec3& point : points) boxes.push_back({point, point});
-    return boxes;
-}
-
-}  // namespace
-
-BoxIndex::BoxIndex(std::span<const Box> boxes) {
-    items_.reserve(boxes.size());
-    for (const Box& box : boxes) items_.push_back({box, uint32_t(items_.size())});
-    divide(0, items_.size());
-}
 
 void BoxIndex::divide(uint32_t begin, uint32_t end) {
     constexpr uint32_t kMaxInAGroup = 8;
@@ -51,7 +34,10 @@ void keepDistinct(std::vector<Vec3>& points) {
     points.erase(std::unique(points.begin(), points.end()), points.end());
 }
 
-PointIndex::PointIndex(std::vector<Vec3> points) : boxes_(distinctAsBoxes(std::move(points))) {}
+PointIndex::PointIndex(std::vector<Vec3> points) {
+    keepDistinct(points);
+    boxes_ = BoxIndex(points, [](const Vec3& point) { return Box{point, point}; });
+}
 
 void PointIndex::findNearSegment(const Vec3& from, const Vec3& to, double tolerance, std::vector<Vec3>& found) const {
     boxes_.forEachMeeting(boxBetween(from, to).grown(tolerance), [&](uint32_t /*place*/, const Box& point) {

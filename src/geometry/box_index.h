@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "base/members.h"
@@ -12,8 +13,15 @@ namespace bspwalk {
 // A bounding-volume hierarchy over boxes, which may be flat or mere points.
 class BoxIndex {
 public:
-    explicit BoxIndex(std::span<const Box> boxes);
-    BoxIndex() = default;  // only for deserialising
+    // Indexes the box that `boxOf` gives for each of `things`.
+    template <typename Things, typename BoxOf>
+    BoxIndex(const Things& things, BoxOf boxOf) {
+        items_.reserve(things.size());
+        for (const auto& thing : things) items_.push_back({std::invoke(boxOf, thing), uint32_t(items_.size())});
+        divide(0, items_.size());
+    }
+    explicit BoxIndex(std::span<const Box> boxes) : BoxIndex(boxes, std::identity()) {}
+    BoxIndex() = default;
 
     // Calls visit(place, box) for each box that meets `range`, which `visit` may shrink as it goes.
     template <typename Visit>

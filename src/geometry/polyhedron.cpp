@@ -31,16 +31,14 @@ bool isFlatAndConvex(std::span<const Vec3> outline) {
 
 // Moves each point to the first that is within `tolerance`, and returns those that stayed.
 std::vector<Vec3> snapTogether(std::vector<Vec3>& points, double tolerance) {
-    std::vector<Box> boxes;
-    boxes.reserve(points.size());
-    for (const Vec3& point : points) boxes.push_back({point, point});
-    const BoxIndex index(boxes);
+    const auto boxAt = [](const Vec3& point) { return Box{point, point}; };
+    const BoxIndex index(points, boxAt);
     std::vector<bool> isSettled(points.size());
     std::vector<Vec3> distinct;
     for (size_t i = 0; i < points.size(); ++i) {
         if (isSettled[i]) continue;
         distinct.push_back(points[i]);
-        index.forEachMeeting(boxes[i].grown(tolerance), [&](uint32_t other, const Box& /*box*/) {
+        index.forEachMeeting(boxAt(points[i]).grown(tolerance), [&](uint32_t other, const Box& /*box*/) {
             if (!isSettled[other]) points[other] = points[i];
             isSettled[other] = true;
         });
