@@ -6,9 +6,9 @@
 
 namespace bspwalk {
 
-const Piece* middleFreePiece(const Cell& cell) {
+std::optional<Cut> freePieceCut(const Cell& cell) {
     const auto first = std::ranges::find_if(cell.pieces, &Piece::isFree);
-    if (first == cell.pieces.end()) return nullptr;
+    if (first == cell.pieces.end()) return std::nullopt;
     const Vec3& normal = cell.scene.planeOf(first->face).normal;
     std::vector<std::pair<double, const Piece*>> free;
     for (const Piece& piece : std::span(first, cell.pieces.end())) {
@@ -16,7 +16,7 @@ const Piece* middleFreePiece(const Cell& cell) {
     }
     std::ranges::nth_element(free, free.begin() + free.size() / 2);
     tellOfFreeCut(cell, free.size());
-    return free[free.size() / 2].second;
+    return Cut::along(cell.scene, free[free.size() / 2].second->face, CutKind::Free);
 }
 
 void tellOfFreeCut(const Cell& cell, size_t count) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 
 #include "bsp/cut_kind.h"
@@ -71,8 +72,8 @@ public:
     virtual Cut choose(const Cell& cell) const = 0;
 };
 
-// Returns the median free piece, along the normal of the first free one, or null if no piece is free.
-const Piece* middleFreePiece(const Cell& cell);
+// Returns a cut along the median free piece, as ordered by the normal of the first free one, if any piece is free.
+std::optional<Cut> freePieceCut(const Cell& cell);
 // Records in the cell's Reasons, if it has any, a free cut along the median of `count` free pieces.
 void tellOfFreeCut(const Cell& cell, size_t count);
 

@@ -49,7 +49,7 @@ public:
         : view_(view), seed_(seed), lines_(std::move(lines)) {}
 
     Cut choose(const Cell& cell) const override {
-        if (const Piece* free = middleFreePiece(cell)) return Cut::along(cell.scene, free->face, CutKind::Free);
+        if (std::optional<Cut> free = freePieceCut(cell)) return *free;
         std::tuple<uint64_t, uint32_t, uint32_t> earliest(UINT64_MAX, UINT32_MAX, 0);
         for (const Piece& piece : cell.pieces) {
             for (const LabelledCorner& corner : piece.corners()) {

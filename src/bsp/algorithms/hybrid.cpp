@@ -265,7 +265,7 @@ private:
 class Hybrid : public Splitter {
 public:
     Cut choose(const Cell& cell) const override {
-        if (const Piece* free = middleFreePiece(cell)) return Cut::along(cell.scene, free->face, CutKind::Free);
+        if (std::optional<Cut> free = freePieceCut(cell)) return *free;
         if (cell.pieces.size() == 1) {
             if (cell.reasons != nullptr) cell.reasons->say("One piece is left, and its own plane stores it.");
             return Cut::along(cell.scene, cell.pieces[0].face, CutKind::Face);

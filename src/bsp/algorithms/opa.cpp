@@ -44,7 +44,7 @@ public:
         }
         // By Lemma 1 (i), these cuts leave each part a green side in the same direction: the old one, or the cut.
         if (const Rectangle* free = middleFreeSegment(cell)) return cell.cutAlong(*free, CutKind::Free);
-        if (std::optional<Cut> free = cell.freePieceCut()) return *free;
+        if (std::optional<Cut> free = freePieceCut(cell.cell)) return *free;
         if (const Rectangle* segment = lineCuttingNothingAnchored(cell)) {
             return cell.cutAlong(*segment, CutKind::OpaLine);
         }

@@ -118,16 +118,11 @@ std::optional<Cut> RectangleCell::freeCut(bool onBoundaryToo) const {
                             (onBoundaryToo && !isInner(rectangle.normal, rectangle.coordinate()));
         if (isFree && (free.empty() || free[0]->normal == rectangle.normal)) free.push_back(&rectangle);
     }
-    if (free.empty()) return freePieceCut();
+    if (free.empty()) return freePieceCut(cell);
     const auto middle = free.begin() + std::ssize(free) / 2;
     std::ranges::nth_element(free, middle, {}, [](const Rectangle* r) { return std::pair(r->coordinate(), r); });
     tellOfFreeCut(cell, free.size());
     return cutAlong(**middle, CutKind::Free);
-}
-
-std::optional<Cut> RectangleCell::freePieceCut() const {
-    const Piece* free = middleFreePiece(cell);
-    return free != nullptr ? std::optional(Cut::along(cell.scene, free->face, CutKind::Free)) : std::nullopt;
 }
 
 const AxisProfile& RectangleCell::profile(int axis) const {
