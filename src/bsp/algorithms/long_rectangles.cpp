@@ -178,8 +178,7 @@ std::optional<Cut> divideTwoClasses(const RectangleSplitter::Set& set, const Rec
     }
     PlannedCuts::Coordinates ends;
     ends[axis] = {heaviest->first, heaviest->second};
-    const auto stage = std::make_shared<PlannedCuts>(set, std::move(ends), CutKind::BetweenClasses, then);
-    return carriedOnBy(stage, stage->chooseAmong(cell));
+    return handOver(std::make_shared<PlannedCuts>(set, std::move(ends), CutKind::BetweenClasses, then), cell);
 }
 
 // Lemma 1. Seen along its class, a long rectangle is a segment, and counts by its ends.
@@ -227,12 +226,9 @@ std::optional<Cut> handOverIfDominated(const RectangleSplitter::Set& set, const 
             census.slanted > census.thin ? "slanted faces" : "thin rectangles", census.fat,
             census.slanted > census.thin ? "the random auto-partition" : "Paterson and Yao's algorithm"));
     }
-    if (census.slanted > census.thin) {
-        const SplitterPointer random = startRandom(cell.cell.scene, set->options);
-        return carriedOnBy(random, random->choose(cell.cell));
-    }
-    const RectangleSplitter::Pointer patersonYao = makePatersonYao(set);
-    return carriedOnBy(patersonYao, patersonYao->chooseAmong(cell));
+    if (census.slanted <= census.thin) return handOver(makePatersonYao(set), cell);
+    const SplitterPointer random = startRandom(cell.cell.scene, set->options);
+    return carriedOnBy(random, random->choose(cell.cell));
 }
 
 std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle* const> longs) {

@@ -96,14 +96,15 @@ public:
 
 protected:
     const Set& set() const { return set_; }
-    // Lets another stage choose this cut, and those below it.
-    static Cut handOver(const Pointer& stage, const RectangleCell& cell) {
-        return carriedOnBy(stage, stage->chooseAmong(cell));
-    }
 
 private:
     Set set_;
 };
+
+// Lets another stage choose this cut, and those below it.
+inline Cut handOver(const RectangleSplitter::Pointer& stage, const RectangleCell& cell) {
+    return carriedOnBy(stage, stage->chooseAmong(cell));
+}
 
 // These make Paterson and Yao's algorithm, and their planar one for rectangles not perpendicular to `longAxis`.
 RectangleSplitter::Pointer makePatersonYao(RectangleSplitter::Set set);
