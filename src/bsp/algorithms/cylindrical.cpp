@@ -19,8 +19,21 @@ struct Line {
     Plane plane;
 };
 
+uint64_t turnOf(const Scene& scene, uint64_t seed, uint32_t face, uint32_t edge) {
+    return mixBits(seed, scene.faces[face].firstCorner + edge);
+}
+
+std::optional<Plane> planeOver(const Scene& scene, uint32_t face, uint32_t edge) {
+    const PlanView view(scene);
+    const std::span<const Vec3> corners = scene.cornersOf(face);
+    const Vec2 from = view.flatten(corners[edge]);
+    const Vec2 to = view.flatten(corners[(edge + 1) % corners.size()]);
+    return glm::distance(from, to) > scene.tolerance ? std::optional(view.over(from, to)) : std::nullopt;
+}
+
 // Anticlockwise, by Andrew's monotone chain.
-std::vector<Vec3> hullInPlan(const Cell& cell, const PlanView& view) {
+std::vector<Vec3> hullInPlan(const Cell& cell) {
+    const PlanView view(cell.scene);
     std::vector<Vec3> points;
     for (const Piece& piece : cell.pieces) {
         for (const LabelledCorner& corner : piece.corners()) points.push_back(corner.point);
@@ -45,8 +58,7 @@ std::vector<Vec3> hullInPlan(const Cell& cell, const PlanView& view) {
 class Cylindrical : public Splitter {
 public:
     // `lines` is empty unless whole lines cut, and then holds all that may still part the cell, earliest first.
-    Cylindrical(const PlanView& view, uint64_t seed, std::vector<Line> lines)
-        : view_(view), seed_(seed), lines_(std::move(lines)) {}
+    Cylindrical(uint64_t seed, std::vector<Line> lines) : seed_(seed), lines_(std::move(lines)) {}
 
     Cut choose(const Cell& cell) const override {
         if (std::optional<Cut> free = freePieceCut(cell)) return *free;
@@ -54,7 +66,8 @@ public:
         for (const Piece& piece : cell.pieces) {
             for (const LabelledCorner& corner : piece.corners()) {
                 if ((corner.edge & Piece::kOnBoundary) != 0) continue;
-                earliest = std::min(earliest, {turnOf(cell.scene, piece.face, corner.edge), piece.face, corner.edge});
+                earliest =
+                    std::min(earliest, {turnOf(cell.scene, seed_, piece.face, corner.edge), piece.face, corner.edge});
             }
         }
         const auto [turn, face, edge] = earliest;
@@ -64,7 +77,7 @@ public:
         if (cell.reasons != nullptr) explain(cell, turn, *cell.reasons);
         if (lines_.empty()) return cut;
 
-        const std::vector<Vec3> hull = hullInPlan(cell, view_);
+        const std::vector<Vec3> hull = hullInPlan(cell);
         std::vector<Line> crossing;
         std::ranges::copy_if(lines_, std::back_inserter(crossing), [&](const Line& line) {
             return classify(hull, line.plane, cell.scene.tolerance) == Side::Spanning;
@@ -80,20 +93,7 @@ public:
             }
             crossing.erase(crossing.begin());
         }
-        return carriedOnBy(std::make_shared<Cylindrical>(view_, seed_, std::move(crossing)), cut);
-    }
-
-    std::vector<Line> allLines(const Scene& scene) const {
-        std::vector<Line> lines;
-        for (uint32_t face = 0; face < scene.faces.size(); ++face) {
-            for (uint32_t edge = 0; edge < scene.faces[face].cornerCount; ++edge) {
-                if (const std::optional<Plane> over = planeOver(scene, face, edge)) {
-                    lines.push_back({turnOf(scene, face, edge), *over});
-                }
-            }
-        }
-        std::ranges::sort(lines, {}, &Line::turn);
-        return lines;
+        return carriedOnBy(std::make_shared<Cylindrical>(seed_, std::move(crossing)), cut);
     }
 
 private:
@@ -106,7 +106,7 @@ private:
                 if ((corner.edge & Piece::kOnBoundary) != 0) continue;
                 reasons.scored.push_back(
                     {planeOver(cell.scene, piece.face, corner.edge).value_or(cell.scene.planeOf(piece.face)),
-                     order.rankOf(turnOf(cell.scene, piece.face, corner.edge))});
+                     order.rankOf(turnOf(cell.scene, seed_, piece.face, corner.edge))});
             }
         }
         const size_t edges = reasons.scored.size();
@@ -120,18 +120,6 @@ private:
                         edges, order.rankOf(turn), cell.scene.corners.size()));
     }
 
-    uint64_t turnOf(const Scene& scene, uint32_t face, uint32_t edge) const {
-        return mixBits(seed_, scene.faces[face].firstCorner + edge);
-    }
-
-    std::optional<Plane> planeOver(const Scene& scene, uint32_t face, uint32_t edge) const {
-        const std::span<const Vec3> corners = scene.cornersOf(face);
-        const Vec2 from = view_.flatten(corners[edge]);
-        const Vec2 to = view_.flatten(corners[(edge + 1) % corners.size()]);
-        return glm::distance(from, to) > scene.tolerance ? std::optional(view_.over(from, to)) : std::nullopt;
-    }
-
-    PlanView view_;
     uint64_t seed_;
     std::vector<Line> lines_;
 };
@@ -139,9 +127,16 @@ private:
 }  // namespace
 
 SplitterPointer startCylindrical(const Scene& scene, const BuildOptions& options) {
-    const PlanView view(scene);
-    auto ownEdges = std::make_shared<Cylindrical>(view, options.seed, std::vector<Line>());
-    return options.wholeLines ? std::make_shared<Cylindrical>(view, options.seed, ownEdges->allLines(scene)) : ownEdges;
+    std::vector<Line> lines;
+    for (uint32_t face = 0; options.wholeLines && face < scene.faces.size(); ++face) {
+        for (uint32_t edge = 0; edge < scene.faces[face].cornerCount; ++edge) {
+            if (const std::optional<Plane> over = planeOver(scene, face, edge)) {
+                lines.push_back({turnOf(scene, options.seed, face, edge), *over});
+            }
+        }
+    }
+    std::ranges::sort(lines, {}, &Line::turn);
+    return std::make_shared<Cylindrical>(options.seed, std::move(lines));
 }
 
 }  // namespace bspwalk

@@ -40,14 +40,14 @@ size_t weightedMedian(std::span<const double> gaps) {
 
 class Trapezoid {
 public:
-    Trapezoid(const Cell& cell, const PlanView& view) : cell_(cell), view_(view), tolerance_(cell.scene.tolerance) {
+    explicit Trapezoid(const Cell& cell) : cell_(cell), view_(cell.scene), tolerance_(cell.scene.tolerance) {
         for (uint32_t index = 0; index < cell.pieces.size(); ++index) {
             const Piece& piece = cell.pieces[index];
             if (piece.isFree()) free_.push_back(&piece);
             for (size_t i = 0; i < piece.cornerCount; ++i) {
                 if ((piece.corners()[i].edge & Piece::kOnBoundary) != 0) continue;
-                Edge edge{view.flatten(piece.corners()[i].point),
-                          view.flatten(piece.corners()[(i + 1) % piece.cornerCount].point), index};
+                Edge edge{view_.flatten(piece.corners()[i].point),
+                          view_.flatten(piece.corners()[(i + 1) % piece.cornerCount].point), index};
                 if (edge.left.x > edge.right.x) std::swap(edge.left, edge.right);
                 edges_.push_back(edge);
             }
@@ -228,7 +228,7 @@ private:
     }
 
     const Cell& cell_;
-    const PlanView& view_;
+    PlanView view_;
     double tolerance_;
     std::vector<const Piece*> free_;
     std::vector<Edge> edges_;
@@ -236,17 +236,13 @@ private:
 
 class CylindricalSweep : public Splitter {
 public:
-    explicit CylindricalSweep(const PlanView& view) : view_(view) {}
-    Cut choose(const Cell& cell) const override { return Trapezoid(cell, view_).choose(); }
-
-private:
-    PlanView view_;
+    Cut choose(const Cell& cell) const override { return Trapezoid(cell).choose(); }
 };
 
 }  // namespace
 
-SplitterPointer startCylindricalSweep(const Scene& scene, const BuildOptions& /*options*/) {
-    return std::make_shared<CylindricalSweep>(PlanView(scene));
+SplitterPointer startCylindricalSweep(const Scene& /*scene*/, const BuildOptions& /*options*/) {
+    return std::make_shared<CylindricalSweep>();
 }
 
 }  // namespace bspwalk
