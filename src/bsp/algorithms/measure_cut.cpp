@@ -5,8 +5,6 @@
 
 namespace bspwalk {
 
-double chooseMeasureCut(std::span<const AxisProfile> families) { return chooseMeasureCut(families, nullptr); }
-
 // The lemma proves that some segment's coordinate will do, so the one whose greater side is least does.
 double chooseMeasureCut(std::span<const AxisProfile> families,
                         const std::function<void(double, double, double)>& onScored) {

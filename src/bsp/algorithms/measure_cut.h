@@ -12,9 +12,8 @@ namespace bspwalk {
 // `families` are the d - 1 families of segments that are perpendicular to the cutting axis, each as its flat
 // coordinates along it, sorted and not empty. Returns a coordinate through one of the segments that leaves each side
 // at most 1 / 2^(d-1) of the product of the families' sizes.
-double chooseMeasureCut(std::span<const AxisProfile> families);
-// This overload also calls `onScored` with each coordinate and the products that it leaves below and above.
+// `onScored`, if given, gets each coordinate and the products that it leaves below and above.
 double chooseMeasureCut(std::span<const AxisProfile> families,
-                        const std::function<void(double, double, double)>& onScored);
+                        const std::function<void(double, double, double)>& onScored = {});
 
 }  // namespace bspwalk
