@@ -75,7 +75,7 @@ StartSplitter startHybrid, startRandom, startRounds, startRoundsTeller, startFat
     startThibaultNaylor1, startThibaultNaylor2, startThibaultNaylor3, startPatersonYao, startDeBerg, startCylindrical,
     startCylindricalSweep;
 
-// Returns the random auto-partition as a stage of another algorithm, which labels its cuts with these kinds.
-SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind, CutKind freeKind);
+// Returns the random auto-partition as a stage of another algorithm, which labels its cuts with this kind.
+SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind);
 
 }  // namespace bspwalk

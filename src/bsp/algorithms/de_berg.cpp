@@ -96,8 +96,7 @@ private:
 }  // namespace
 
 SplitterPointer startDeBerg(const Scene& scene, const BuildOptions& options) {
-    Setting setting{
-        {0, 1, 2}, scene.tolerance, makeAutoPartition(options.seed, CutKind::SecondStage, CutKind::SecondStage)};
+    Setting setting{{0, 1, 2}, scene.tolerance, makeAutoPartition(options.seed, CutKind::SecondStage)};
     if (options.planar) std::erase(setting.axes, int(scene.up));
     double side = 0;
     for (const int axis : setting.axes) side = std::max(side, scene.bounds.size()[axis]);

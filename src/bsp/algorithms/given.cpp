@@ -48,8 +48,7 @@ size_t countReached(const GivenCuts& given) {
 
 SplitterPointer startGiven(const Scene& /*scene*/, const BuildOptions& options) {
     if (!options.given || options.given->nodes.empty()) throw Failure("no planes were given to cut by");
-    return std::make_shared<GivenSplitter>(options.given,
-                                           makeAutoPartition(options.seed, CutKind::Fallback, CutKind::Fallback), 0);
+    return std::make_shared<GivenSplitter>(options.given, makeAutoPartition(options.seed, CutKind::Fallback), 0);
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace {
 
 class AutoPartition : public Splitter {
 public:
-    AutoPartition(uint64_t seed, CutKind kind, CutKind freeKind) : seed_(seed), kind_(kind), freeKind_(freeKind) {}
+    AutoPartition(uint64_t seed, CutKind kind) : seed_(seed), kind_(kind) {}
 
     // One permutation serves the whole tree: a face's place in it is its hash.
     Cut choose(const Cell& cell) const override {
@@ -20,7 +20,7 @@ public:
             return std::pair(!piece.isFree(), mixBits(seed_, piece.face));
         });
         if (cell.reasons != nullptr) explain(cell, first, *cell.reasons);
-        return Cut::along(cell.scene, first.face, first.isFree() ? freeKind_ : kind_);
+        return Cut::along(cell.scene, first.face, first.isFree() && kind_ == CutKind::Random ? CutKind::Free : kind_);
     }
 
 private:
@@ -54,17 +54,14 @@ private:
 
     uint64_t seed_;
     CutKind kind_;
-    CutKind freeKind_;
 };
 
 }  // namespace
 
-SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind, CutKind freeKind) {
-    return std::make_shared<AutoPartition>(seed, kind, freeKind);
-}
+SplitterPointer makeAutoPartition(uint64_t seed, CutKind kind) { return std::make_shared<AutoPartition>(seed, kind); }
 
 SplitterPointer startRandom(const Scene& /*scene*/, const BuildOptions& options) {
-    return makeAutoPartition(options.seed, CutKind::Random, CutKind::Free);
+    return makeAutoPartition(options.seed, CutKind::Random);
 }
 
 }  // namespace bspwalk

@@ -30,7 +30,7 @@ bool cross(const Rectangle& a, const Rectangle& b, double tolerance) {
 }  // namespace
 
 RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions, bool breakCrossings)
-    : options(buildOptions), fallback(makeAutoPartition(buildOptions.seed, CutKind::Fallback, CutKind::Fallback)) {
+    : options(buildOptions), fallback(makeAutoPartition(buildOptions.seed, CutKind::Fallback)) {
     std::vector<Rectangle> wholes;
     std::vector<Box> boxes;
     for (uint32_t face = 0; face < scene.faces.size(); ++face) {
