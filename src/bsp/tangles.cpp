@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/parallel.h"
+#include "geometry/outliers.h"
 #include "geometry/random.h"
 
 namespace bspwalk {
@@ -85,13 +86,7 @@ bool needsTangles(const Scene& scene, std::span<const UncutCell* const> cells, P
                 return growthAlongAPath(scene, cell, 3 * draw + path, 1 + afforded / pieces, progress);
             };
             const double first = along(0);
-            if (first <= kGrowthAlwaysAfforded) {
-                growths[draw] = first;
-                return;
-            }
-            std::array three{first, along(1), along(2)};
-            std::ranges::sort(three);
-            growths[draw] = three[1];
+            growths[draw] = first <= kGrowthAlwaysAfforded ? first : median({first, along(1), along(2)});
         });
         fragments += pieces * std::accumulate(growths.begin(), growths.end(), 0.0);
     }
