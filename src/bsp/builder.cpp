@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <mutex>
 #include <utility>
@@ -46,11 +47,6 @@ struct Work : UncutCell {
     PendingNode** slot;  // where its node is to be linked
     double share = 1;    // of the whole build, judged by its pieces
     TangleState outlook = TangleState::Plain;
-};
-
-struct Halves {
-    Work front;
-    Work back;
 };
 
 // At its peak, while it is built or laid out for painting, for each node and each fragment.
@@ -178,11 +174,11 @@ private:
         };
         keep(top);
         while (!stack.empty()) {
-            Halves halves = cutInTwo(std::move(stack.back()), scratch);
+            auto [front, back] = cutInTwo(std::move(stack.back()), scratch);
             stack.pop_back();
-            const bool frontIsSmaller = halves.front.pieces.size() < halves.back.pieces.size();
-            Work& smaller = frontIsSmaller ? halves.front : halves.back;
-            Work& larger = frontIsSmaller ? halves.back : halves.front;
+            const bool frontIsSmaller = front.pieces.size() < back.pieces.size();
+            Work& smaller = frontIsSmaller ? front : back;
+            Work& larger = frontIsSmaller ? back : front;
             if (smaller.pieces.size() >= kPiecesWorthATask) {
                 spawn(std::move(larger));
             } else {
@@ -196,7 +192,7 @@ private:
         release(scratch);
     }
 
-    Halves cutInTwo(Work cell, TaskScratch& scratch) {
+    std::array<Work, 2> cutInTwo(Work cell, TaskScratch& scratch) {
         PendingNode** const slot = cell.slot;
         const double share = cell.share;
         scratch.unreported.effort += cell.pieces.size();
