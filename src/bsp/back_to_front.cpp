@@ -37,7 +37,6 @@ void visitFromBehind(const Tree& tree, const Vec3& eye, double weight,
         const bool inFront = eyeIsInFront(node);
         if (node.isTangle()) {
             visitTangle(tree, node, eye, weight, visit);
-            next = kNoNode;
             continue;
         }
         for (const bool facingFront : {!inFront, inFront}) {

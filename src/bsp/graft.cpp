@@ -168,13 +168,12 @@ Grafter::Landing Grafter::pushDown(Pieces pieces, const Moved& with, std::span<c
 }
 
 // A second mover in one leaf goes down the first one's graft, as that went down the tree.
-void Grafter::addTo(Graft& graft, const Pieces& pieces, const Moved& with) const {
+void Grafter::addTo(Graft& graft, Pieces pieces, const Moved& with) const {
     if (graft.nodes.empty()) {
-        Pieces copy = pieces;
-        addOwnNodes(graft, copy, with);
+        addOwnNodes(graft, pieces, with);
         return;
     }
-    for (auto& [place, landed] : pushDown(pieces, with, graft.nodes, false)) {
+    for (auto& [place, landed] : pushDown(std::move(pieces), with, graft.nodes, false)) {
         if (graft.nodes[place.first].isTangle()) {
             joinTangle(graft, place.first, landed);
             continue;

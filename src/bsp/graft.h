@@ -54,7 +54,7 @@ private:
     void lift(const Pose& pose);
     Pieces wholePiecesOf(uint32_t mover) const;
     Landing pushDown(Pieces pieces, const Moved& with, std::span<const Node> host, bool isStill) const;
-    void addTo(Graft& graft, const Pieces& pieces, const Moved& with) const;
+    void addTo(Graft& graft, Pieces pieces, const Moved& with) const;
     uint32_t addOwnNodes(Graft& graft, std::span<MoverPiece> pieces, const Moved& with) const;
 
     std::shared_ptr<const Tree> tree_;

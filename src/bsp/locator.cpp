@@ -50,20 +50,14 @@ Leaf Locator::locate(const Vec3& point, QueryCost& cost) const {
 void Locator::forEachNodeMeeting(const Box& range, QueryCost& cost,
                                  const std::function<void(const Node&)>& visit) const {
     std::vector<uint32_t> nodes(top_ ? 0 : 1, 0);
-    if (top_) {
-        top_->forEachSideMeeting(coordinatesOf(range.low), coordinatesOf(range.high), cost,
-                                 [&](CentroidSearch::Exit exit) {
-                                     const AxisCut& cut = top_->cuts()[exit.cut];
-                                     const auto [parent, side] = leafAt(exit);
-                                     if (exit.above && range.low[cut.axis] <= cut.coordinate) {
-                                         visit(tree_.nodes[parent]);
-                                     }
-                                     const uint32_t child = tree_.nodes[parent].child(side);
-                                     if (child != kNoNode && cut.children[exit.above] == kNoNode) {
-                                         nodes.push_back(child);
-                                     }
-                                 });
-    }
+    const auto leaveTop = [&](CentroidSearch::Exit exit) {
+        const AxisCut& cut = top_->cuts()[exit.cut];
+        const auto [parent, side] = leafAt(exit);
+        if (exit.above && range.low[cut.axis] <= cut.coordinate) visit(tree_.nodes[parent]);
+        const uint32_t child = tree_.nodes[parent].child(side);
+        if (child != kNoNode && cut.children[exit.above] == kNoNode) nodes.push_back(child);
+    };
+    if (top_) top_->forEachSideMeeting(coordinatesOf(range.low), coordinatesOf(range.high), cost, leaveTop);
     for (; !nodes.empty(); ++cost.nodesVisited) {
         const Node& node = tree_.nodes[nodes.back()];
         nodes.pop_back();
