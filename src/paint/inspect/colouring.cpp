@@ -20,83 +20,7 @@ glm::vec3 splitsColour(uint32_t splits) {
     return splits == 0 ? glm::vec3(0.9F) : rampColour(1 - logShare(splits - 1, kMaxSplitsTold - 1));
 }
 
-class FragmentColourer {
-public:
-    FragmentColourer(const Tree& tree, const TreeIndex& index)
-        : tree_(tree), index_(index), tints_(tree.fragments.size()) {}
-
-    std::vector<Bytes4> take() { return std::move(tints_); }
-
-    void colour(FragmentColouring colouring, std::span<const DrawItem> items) {
-        if (colouring == FragmentColouring::PaintOrder) {
-            for (size_t i = 0; i < items.size(); ++i) {
-                if (items[i].fragment >= tints_.size()) continue;  // a mover's piece
-                tints_[items[i].fragment] = toBytes(rampColour(double(i) / double(items.size())), 1);
-            }
-        } else if (colouring == FragmentColouring::Depth) {
-            for (uint32_t at = index_.root; at < tree_.nodes.size(); ++at) {
-                const Node& node = tree_.nodes[at];
-                fill({node.firstFragment, node.firstFragment + node.fragmentCount},
-                     rampColour(double(index_.depths[at]) / index_.usualDepth), 1);
-            }
-        } else if (colouring != FragmentColouring::Material) {
-            for (size_t i = 0; i < tints_.size(); ++i) {
-                const uint32_t splits = index_.fragmentsOfFace[tree_.fragments[i].face] - 1;
-                tints_[i] =
-                    toBytes(colouring == FragmentColouring::Splits ? splitsColour(splits) : scatteredColour(i), 1);
-            }
-        }
-    }
-
-    // What is still to be cut takes its cell's colour, and what has been stored is grey.
-    void replay(uint32_t cutsMade, const Selection& selection) {
-        fill({0, uint32_t(tints_.size())}, kMutedColour, 0.7F);
-        for (uint32_t node = index_.root; node < tree_.nodes.size();) {
-            const bool waiting = index_.turns[node] >= cutsMade;
-            if (waiting) {
-                fill(fragmentsWithin(tree_, index_, node), colourOfWaiting(tree_, index_, node, selection), 0.9F);
-            }
-            node = waiting ? index_.subtreeEnds[node] : node + 1;
-        }
-    }
-
-    void select(const Selection& selection) {
-        if (selection.marked) {
-            if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
-            for (const uint32_t fragment : *selection.marked) {
-                tints_[fragment] = toBytes(kPickedColour, selection.isolated ? 0.25F : 0.85F);
-            }
-            return;
-        }
-        if (selection.fragment != kNoNode) {
-            for (size_t i = 0; i < tints_.size(); ++i) {
-                if (tree_.fragments[i].face == tree_.fragments[selection.fragment].face) {
-                    tints_[i] = toBytes(kYellow, 0.9F);
-                }
-            }
-            tints_[selection.fragment] = toBytes(kPickedColour, 1);
-            return;
-        }
-        const Node& node = tree_.nodes[selection.node];
-        if (!selection.isolated) fill({0, uint32_t(tints_.size())}, kMutedColour, 0.75F);
-        fill({node.firstFragment, node.firstFragment + node.fragmentCount}, kPurple, 1);
-        if (node.front != kNoNode) fill(fragmentsWithin(tree_, index_, node.front), kFrontColour, 0.85F);
-        if (node.back != kNoNode) fill(fragmentsWithin(tree_, index_, node.back), kBackColour, 0.85F);
-    }
-
-private:
-    void fill(const std::pair<uint32_t, uint32_t>& range, const glm::vec3& colour, float strength) {
-        std::fill(tints_.begin() + range.first, tints_.begin() + range.second, toBytes(colour, strength));
-    }
-
-    const Tree& tree_;
-    const TreeIndex& index_;
-    std::vector<Bytes4> tints_;
-};
-
-}  // namespace
-
-// Kinds that one algorithm makes together differ; the rest share.
+// A kind has the same colour in every scene. Kinds that one algorithm makes together differ; the rest share.
 glm::vec3 colourOfKind(CutKind kind) {
     using enum CutKind;
     switch (kind) {
@@ -131,6 +55,70 @@ glm::vec3 colourOfKind(CutKind kind) {
     }
     return glm::vec3(0.45F);
 }
+
+void tintRange(std::span<Bytes4> tints, std::pair<uint32_t, uint32_t> range, const glm::vec3& colour, float strength) {
+    std::fill(tints.begin() + range.first, tints.begin() + range.second, toBytes(colour, strength));
+}
+
+void tintByColouring(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
+                     std::span<const DrawItem> items) {
+    if (colouring == FragmentColouring::PaintOrder) {
+        for (size_t i = 0; i < items.size(); ++i) {
+            if (items[i].fragment >= tints.size()) continue;  // a mover's piece
+            tints[items[i].fragment] = toBytes(rampColour(double(i) / double(items.size())), 1);
+        }
+    } else if (colouring == FragmentColouring::Depth) {
+        for (uint32_t at = index.root; at < tree.nodes.size(); ++at) {
+            const Node& node = tree.nodes[at];
+            tintRange(tints, {node.firstFragment, node.firstFragment + node.fragmentCount},
+                      rampColour(double(index.depths[at]) / index.usualDepth), 1);
+        }
+    } else if (colouring != FragmentColouring::Material) {
+        for (size_t i = 0; i < tints.size(); ++i) {
+            const uint32_t splits = index.fragmentsOfFace[tree.fragments[i].face] - 1;
+            tints[i] = toBytes(colouring == FragmentColouring::Splits ? splitsColour(splits) : scatteredColour(i), 1);
+        }
+    }
+}
+
+// What is still to be cut takes its cell's colour, and what has been stored is grey.
+void tintReplay(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& index, uint32_t cutsMade,
+                const Selection& selection) {
+    std::ranges::fill(tints, toBytes(kMutedColour, 0.7F));
+    for (uint32_t node = index.root; node < tree.nodes.size();) {
+        const bool waiting = index.turns[node] >= cutsMade;
+        if (waiting) {
+            tintRange(tints, fragmentsWithin(tree, index, node), colourOfWaiting(tree, index, node, selection), 0.9F);
+        }
+        node = waiting ? index.subtreeEnds[node] : node + 1;
+    }
+}
+
+void tintSelection(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& index, const Selection& selection) {
+    if (selection.marked) {
+        if (!selection.isolated) std::ranges::fill(tints, toBytes(kMutedColour, 0.75F));
+        for (const uint32_t fragment : *selection.marked) {
+            tints[fragment] = toBytes(kPickedColour, selection.isolated ? 0.25F : 0.85F);
+        }
+        return;
+    }
+    if (selection.fragment != kNoNode) {
+        for (size_t i = 0; i < tints.size(); ++i) {
+            if (tree.fragments[i].face == tree.fragments[selection.fragment].face) {
+                tints[i] = toBytes(kYellow, 0.9F);
+            }
+        }
+        tints[selection.fragment] = toBytes(kPickedColour, 1);
+        return;
+    }
+    const Node& node = tree.nodes[selection.node];
+    if (!selection.isolated) std::ranges::fill(tints, toBytes(kMutedColour, 0.75F));
+    tintRange(tints, {node.firstFragment, node.firstFragment + node.fragmentCount}, kPurple, 1);
+    if (node.front != kNoNode) tintRange(tints, fragmentsWithin(tree, index, node.front), kFrontColour, 0.85F);
+    if (node.back != kNoNode) tintRange(tints, fragmentsWithin(tree, index, node.back), kBackColour, 0.85F);
+}
+
+}  // namespace
 
 // The two sides of the selected cut stand out from the rest.
 glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection) {
@@ -175,14 +163,14 @@ std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, Frag
                                   const Inspection& inspection, std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
     if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
-    FragmentColourer tinter(tree, index);
-    tinter.colour(colouring, items);
+    std::vector<Bytes4> tints(tree.fragments.size());
+    tintByColouring(tints, tree, index, colouring, items);
     if (inspection.cutsMade) {
-        tinter.replay(*inspection.cutsMade, inspection.selection);
+        tintReplay(tints, tree, index, *inspection.cutsMade, inspection.selection);
     } else if (selecting) {
-        tinter.select(inspection.selection);
+        tintSelection(tints, tree, index, inspection.selection);
     }
-    return tinter.take();
+    return tints;
 }
 
 Legend fragmentLegend(const TreeIndex& index, FragmentColouring colouring) {

@@ -18,8 +18,6 @@ struct Legend {
     std::vector<Entry> entries;
 };
 
-// A kind of cut has the same colour in every scene.
-glm::vec3 colourOfKind(CutKind kind);
 // Returns the colour of a cell that a replay has yet to cut.
 glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t node, const Selection& selection);
 
