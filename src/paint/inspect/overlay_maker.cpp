@@ -28,6 +28,24 @@ std::vector<std::vector<Vec3>> sectionsOfCandidates(const Tree& tree, const Insp
     return sections;
 }
 
+// Returns the cuts to show in a subtree. If there are too many, it keeps the shallowest, or those that split most.
+std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display, uint32_t subtree) {
+    const bool bySplits = display.colouring == CutColouring::FacesSplit;
+    std::vector<uint32_t> nodes;
+    for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
+         turn < index.byLevel.size() && (bySplits || nodes.size() < kMaxCutsDrawn); ++turn) {
+        const uint32_t node = index.byLevel[turn];
+        const auto level = int(index.depths[node]);
+        if (level > display.lastLevel) break;
+        if (index.isWithin(node, subtree) && display.takesIn(level, tree.nodes[node].kind)) nodes.push_back(node);
+    }
+    if (bySplits && nodes.size() > kMaxCutsDrawnBySplits) {
+        std::ranges::stable_sort(nodes, std::greater(), [&](uint32_t node) { return tree.nodes[node].facesSplit; });
+        nodes.resize(kMaxCutsDrawnBySplits);
+    }
+    return nodes;
+}
+
 class OverlayMaker {
 public:
     OverlayMaker(const Tree& tree, const TreeIndex& index, const ExplodedTree* exploded, Overlays& overlays)
@@ -64,14 +82,10 @@ public:
     void addExplanation(const Inspection& inspection) {
         const uint32_t node = inspection.selection.node;
         const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree_, inspection);
-        for (size_t i = 1; i < sections.size(); ++i) {
-            if (!sections[i].empty()) {
-                add(sections[i], shiftOf(node, meanCorner(sections[i])), {kRivalColour, 0, 1, Layer::XRay}, kNoNode);
-            }
-        }
+        for (size_t i = 1; i < sections.size(); ++i) addPolygon(node, sections[i], {kRivalColour, 0, 1, Layer::XRay});
         for (std::vector<Vec3> piece : inspection.explanation->splitPieces) {
             for (Vec3& corner : piece) corner = tree_.scene->frame.toScene(corner);
-            add(piece, shiftOf(node, meanCorner(piece)), {kCutEdgeColour, 0.35F, 1, Layer::XRay}, kNoNode);
+            addPolygon(node, piece, {kCutEdgeColour, 0.35F, 1, Layer::XRay});
         }
     }
 
@@ -79,32 +93,26 @@ public:
         if (selection.fragment != kNoNode) {
             // A picked fragment gets overlays too, since its tint alone would hardly show on glass, or on a speck.
             const std::span<const Vec3> corners = tree_.cornersOf(tree_.fragments[selection.fragment]);
-            for (const OverlayStyle& style :
-                 {OverlayStyle{kPickedColour, 0.3F, 0, Layer::XRay}, {kOwnEdgeColour, 0, 1, Layer::XRay}}) {
-                add({corners.begin(), corners.end()}, shiftOf(selection.node, meanCorner(corners)), style, kNoNode);
-            }
+            addPolygon(selection.node, corners, {kPickedColour, 0.3F, 0, Layer::XRay});
+            addPolygon(selection.node, corners, {kOwnEdgeColour, 0, 1, Layer::XRay});
             addSections(cutsThatSplit(tree_, selection.fragment), [](uint32_t /*node*/) {
                 return OverlayStyle{kBlue, 0.14F, 1};
             });
             return;
         }
         const Polytope cell = cellOf(tree_, root_, selection.node);
-        const Vec3 shift = cell.empty() ? Vec3(0) : shiftOf(selection.node, cell.innerPoint());
-        for (const Polytope::Wall& wall : cell.walls()) {
-            add(wall.corners, shift, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay}, kNoNode);
-        }
+        addWalls(selection.node, cell, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay});
+        if (!withCut || tree_.nodes[selection.node].isTangle()) return;
         const std::vector<Vec3> cut = cell.section(tree_.nodes[selection.node].plane);
-        if (cut.empty() || !withCut || tree_.nodes[selection.node].isTangle()) return;
-        add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.3F, 1}, selection.node);
-        add(cut, shiftOf(selection.node, meanCorner(cut)), {kPurple, 0.12F, 0.8F, Layer::XRay}, kNoNode);
+        addPolygon(selection.node, cut, {kPurple, 0.3F, 1}, selection.node);
+        addPolygon(selection.node, cut, {kPurple, 0.12F, 0.8F, Layer::XRay});
     }
 
     void addViewPyramid(const FrozenEye& frozen) {
         const Camera& camera = frozen.camera;
         const auto corner = [&](int i) {
             const Vec2 point((i == 0 || i == 3 ? -1 : 1) * frozen.viewport.aspect(), i < 2 ? -1 : 1);
-            const Ray ray = camera.rayAt(point);
-            return ray.at(0.12 * tree_.scene->building.diagonal());
+            return camera.rayAt(point).at(0.12 * tree_.scene->building.diagonal());
         };
         for (int i = 0; i < 4; ++i) {
             overlays_.add(std::array{camera.eye, corner(i), corner((i + 1) % 4)}, {kVermilion, 0.1F, 1, Layer::XRay});
@@ -112,21 +120,19 @@ public:
     }
 
 private:
-    Vec3 shiftOf(uint32_t node, const Vec3& centre) const {
-        return exploded_ != nullptr ? exploded_->shiftOf(node, centre) : Vec3(0);
-    }
-
-    void add(std::vector<Vec3> corners, const Vec3& shift, const OverlayStyle& style, uint32_t node) {
+    // In an explosion, the corners move as the point `centre` of this node does.
+    void add(uint32_t node, const Vec3& centre, std::vector<Vec3> corners, const OverlayStyle& style, uint32_t turn) {
+        const Vec3 shift = exploded_ != nullptr ? exploded_->shiftOf(node, centre) : Vec3(0);
         for (Vec3& corner : corners) corner += shift;
-        overlays_.add(corners, style, node);
+        overlays_.add(corners, style, turn);
     }
 
-    // A tangle has no cut, so its cell is outlined.
-    void addTangle(uint32_t node, const Polytope& cell) {
-        if (cell.empty()) return;
-        for (const Polytope::Wall& wall : cell.walls()) {
-            add(wall.corners, shiftOf(node, cell.innerPoint()), {kVermilion, 0, 0.8F, Layer::XRay}, kNoNode);
-        }
+    void addPolygon(uint32_t node, std::span<const Vec3> corners, const OverlayStyle& style, uint32_t turn = kNoNode) {
+        if (!corners.empty()) add(node, meanCorner(corners), {corners.begin(), corners.end()}, style, turn);
+    }
+
+    void addWalls(uint32_t node, const Polytope& cell, const OverlayStyle& style) {
+        for (const Polytope::Wall& wall : cell.walls()) add(node, cell.innerPoint(), wall.corners, style, kNoNode);
     }
 
     void addSections(std::vector<uint32_t> nodes, const std::function<OverlayStyle(uint32_t)>& styleOf) {
@@ -134,11 +140,11 @@ private:
         forEachCell(tree_, root_, [&](uint32_t node, uint32_t /*depth*/, const Polytope& cell) {
             auto next = std::ranges::lower_bound(nodes, node);
             if (next != nodes.end() && *next == node) {
-                const std::vector<Vec3> cut = cell.section(tree_.nodes[node].plane);
+                // A tangle has no cut, so its cell is outlined.
                 if (tree_.nodes[node].isTangle()) {
-                    addTangle(node, cell);
-                } else if (!cut.empty()) {
-                    add(cut, shiftOf(node, meanCorner(cut)), styleOf(node), node);
+                    addWalls(node, cell, {kVermilion, 0, 0.8F, Layer::XRay});
+                } else {
+                    addPolygon(node, cell.section(tree_.nodes[node].plane), styleOf(node), node);
                 }
                 ++next;
             }
@@ -157,23 +163,6 @@ private:
 
 Box overlayBox(const Scene& scene) { return scene.building.grown(0.03 * scene.building.diagonal()); }
 
-std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display, uint32_t subtree) {
-    const bool bySplits = display.colouring == CutColouring::FacesSplit;
-    std::vector<uint32_t> nodes;
-    for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
-         turn < index.byLevel.size() && (bySplits || nodes.size() < kMaxCutsDrawn); ++turn) {
-        const uint32_t node = index.byLevel[turn];
-        const auto level = int(index.depths[node]);
-        if (level > display.lastLevel) break;
-        if (index.isWithin(node, subtree) && display.takesIn(level, tree.nodes[node].kind)) nodes.push_back(node);
-    }
-    if (bySplits && nodes.size() > kMaxCutsDrawnBySplits) {
-        std::ranges::stable_sort(nodes, std::greater(), [&](uint32_t node) { return tree.nodes[node].facesSplit; });
-        nodes.resize(kMaxCutsDrawnBySplits);
-    }
-    return nodes;
-}
-
 // Each goes at another corner, since rivals are often parallel and close.
 std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection) {
     const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree, inspection);
@@ -191,8 +180,8 @@ std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspe
 Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect) {
     if (spread == 0 && !showsCuts) return home;
     const Box box = showsCuts ? overlayBox(scene) : scene.building;
-    const Vec3 dynamicNodes = 0.25 * spread * scene.building.size();
-    return frameBox({box.low - dynamicNodes, box.high + dynamicNodes}, -home.ahead(), home, aspect);
+    const Vec3 growth = 0.25 * spread * scene.building.size();
+    return frameBox({box.low - growth, box.high + growth}, -home.ahead(), home, aspect);
 }
 
 void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,

@@ -11,10 +11,6 @@ constexpr uint32_t kMaxCutsDrawn = 2048;
 // Fewer are drawn when cuts are coloured by their splits, so that the worst stand out.
 constexpr uint32_t kMaxCutsDrawnBySplits = 64;
 
-// Returns the cuts to show in a subtree. If there are too many, it keeps the shallowest, or those that split most.
-std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display,
-                                uint32_t subtree = 0);
-
 // A SpaceLabel is text that is anchored at a point of the scene.
 struct SpaceLabel {
     Vec3 point;
