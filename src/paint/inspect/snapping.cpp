@@ -71,9 +71,10 @@ private:
         }
     }
 
-    void offer(const Snap& snap, double reach, Candidates& candidates) const {
-        const std::optional<Vec2> seen = camera_.placeOf(snap.point);
-        if (seen && glm::distance(*seen, place_) <= reach) candidates.emplace(glm::distance(*seen, place_), snap);
+    // Returns how far from the place a point is in the picture, or infinity if it is behind the eye.
+    double distanceTo(const Vec3& point) const {
+        const std::optional<Vec2> seen = camera_.placeOf(point);
+        return seen ? glm::distance(*seen, place_) : kInfinity;
     }
 
     // An end is no corner if its edge only runs on, in the next tile of the same thing.
@@ -95,10 +96,8 @@ private:
         Candidates all;
         for (const Edge& edge : edges_) {
             for (const Vec3& end : {edge.from, edge.to}) {
-                const std::optional<Vec2> seen = camera_.placeOf(end);
-                if (seen && glm::distance(*seen, place_) <= reach_ && isCorner(end, edge)) {
-                    offer({end, Snap::To::Corner}, reach_, all);
-                }
+                const double away = distanceTo(end);
+                if (away <= reach_ && isCorner(end, edge)) all.emplace(away, Snap{end, Snap::To::Corner});
             }
         }
         return all;
@@ -111,9 +110,9 @@ private:
         for (const auto& [from, to, object] : edges_) {
             const Vec3 run = acrossTheRay(to - from);
             const double share = glm::dot(acrossTheRay(ray.origin - from), run) / glm::dot(run, run);
-            if (share >= 0 && share <= 1) {
-                offer({glm::mix(from, to, share), Snap::To::Edge, glm::normalize(to - from)}, 0.7 * reach_, all);
-            }
+            const Snap snap{glm::mix(from, to, share), Snap::To::Edge, glm::normalize(to - from)};
+            const double away = share >= 0 && share <= 1 ? distanceTo(snap.point) : kInfinity;
+            if (away <= 0.7 * reach_) all.emplace(away, snap);
         }
         return all;
     }
