@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <set>
 #include <tuple>
 
@@ -14,6 +15,12 @@ int sideOfImage(const Image& image) {
     return int(std::bit_floor(longest + longest / 2));
 }
 
+size_t texelsOfBucket(const TextureBucket& bucket) { return bucket.images.size() * bucket.side * bucket.side; }
+
+size_t totalTexels(std::span<const TextureBucket> buckets) {
+    return std::transform_reduce(buckets.begin(), buckets.end(), size_t{0}, std::plus(), texelsOfBucket);
+}
+
 // Images larger than `upper` go on the first bucket, and those larger than `lower` on the second.
 std::vector<TextureBucket> bucketsBetween(std::span<const Image> images, int upper, int lower) {
     std::vector<TextureBucket> buckets(kMaxBuckets);
@@ -24,13 +31,8 @@ std::vector<TextureBucket> bucketsBetween(std::span<const Image> images, int upp
         bucket.images.push_back(image);
     }
     std::erase_if(buckets, [](const TextureBucket& bucket) { return bucket.images.empty(); });
-    const auto texels = [](const TextureBucket& bucket) { return bucket.images.size() * bucket.side * bucket.side; };
-    while (true) {
-        size_t total = 0;
-        for (const TextureBucket& bucket : buckets) total += texels(bucket);
-        if (total <= kMaxBucketedTexels) return buckets;
-        std::ranges::max_element(buckets, {}, texels)->side /= 2;
-    }
+    while (totalTexels(buckets) > kMaxBucketedTexels) std::ranges::max_element(buckets, {}, texelsOfBucket)->side /= 2;
+    return buckets;
 }
 
 size_t texelsLost(std::span<const Image> images, std::span<const TextureBucket> buckets) {
@@ -51,9 +53,7 @@ std::vector<TextureBucket> sortIntoBuckets(std::span<const Image> images) {
     for (const Image& image : images) limits.insert(sideOfImage(image));
     std::vector<TextureBucket> best = bucketsBetween(images, 0, 0);
     const auto rank = [&](std::span<const TextureBucket> buckets) {
-        size_t texels = 0;
-        for (const TextureBucket& bucket : buckets) texels += bucket.images.size() * bucket.side * bucket.side;
-        return std::tuple(texelsLost(images, buckets), buckets.size(), texels);
+        return std::tuple(texelsLost(images, buckets), buckets.size(), totalTexels(buckets));
     };
     for (const int upper : limits) {
         for (auto lower = limits.begin(); *lower < upper; ++lower) {
