@@ -43,6 +43,7 @@ Box wholeWindow(const Scene& scene, const LightSpace& view, const Pose* pose) {
 void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint) {
     const Scene& scene = tree.whole()->scene();
     const int longer = std::max(shot.viewport.width, shot.viewport.height);
+    // A texel is a little finer than a pixel, and steps of 256 keep a small resize from repainting the maps.
     const int side = std::min(std::clamp((longer * 6 / 5 + 255) / 256 * 256, 512, 2048), largestSide);
     std::fill(layout_.windows.begin() + ShadowMapLayout::kNear + 1, layout_.windows.end(), Box());
     fineFitter_.reset();
@@ -68,7 +69,7 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
 }
 
 void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
-    constexpr int kRays = 28;
+    constexpr int kRays = 28;  // few, since they are cast in every frame in which the eye moves
     // A map takes as long as a few frames, so one is kept until another would be this much sharper.
     constexpr double kWorthAMap = 1.6;
     constexpr double kBlurOfAMovingPicture = 2;
@@ -82,7 +83,7 @@ void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const
 }
 
 bool ShadowPlanner::refine(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
-    constexpr int kRays = 2304;
+    constexpr int kRays = 2304;  // 64 by 36 in a 16:9 picture; they are cast only once, when the view rests
     int map = ShadowMapLayout::kNear + 1;
     while (map < ShadowMapLayout::kMaps && !layout_.windows[map].empty()) ++map;
     if (map == ShadowMapLayout::kMaps) return false;

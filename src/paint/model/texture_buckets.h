@@ -13,6 +13,7 @@ struct TextureBucket {
     std::vector<uint32_t> images;
 };
 
+// textures.glsl has a sampler for each bucket and reads them all at every textured pixel, so there are few.
 constexpr size_t kMaxBuckets = 3;
 constexpr size_t kMaxBucketedTexels = size_t{1} << 26U;  // a quarter of a gibibyte
 
