@@ -39,9 +39,8 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
         return mesh.materials[mesh.polygons[t.polygon].material];
     };
     const std::map<uint32_t, const Moved*> away = movedPolygons(*scene, pose);
-    const auto presenceOf = [&](const Triangle& t) {
-        return away.contains(t.polygon) ? away.at(t.polygon)->presence : 1;
-    };
+    const auto moverOf = [&](const Triangle& t) { return away.contains(t.polygon) ? away.at(t.polygon) : nullptr; };
+    const auto presenceOf = [&](const Triangle& t) { return moverOf(t) != nullptr ? moverOf(t)->presence : 1; };
     const auto blended = [&](const Triangle& t) {
         return shading != Shading::Depth &&
                (materialOf(t).translucent() || presenceOf(t) < 1 || (lit && materialOf(t).cutOut));
@@ -70,9 +69,9 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         for (Vec3& point : points) point = scene->frame.toScene(point);
         const Material& material = materialOf(triangle);
+        const Moved* with = moverOf(triangle);
         for (int k = 0; k < 3; ++k) {
             Attributes attributes = lit ? source.at(triangle, k, glm::normalize(areaVector(points))) : Attributes{};
-            const Moved* with = away.contains(triangle.polygon) ? away.at(triangle.polygon) : nullptr;
             if (with != nullptr) attributes.normal = turnedNormal(with->toPose, attributes.normal);
             VertexShading look = makeVertexShading(material, attributes);
             if (with != nullptr) look.fade(with->presence);
