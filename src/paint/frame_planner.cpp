@@ -16,22 +16,22 @@ void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
     plan.passes.clear();
     const std::span<const DrawItem> items = plan.items;
     size_t painted = 0;
+    const auto addPassUpTo = [&](size_t end) {
+        plan.batches.add(plan.posed(), items.subspan(painted, end - painted), plan.shot.style.shading,
+                         {sunlit, &plan.projection});
+        plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
+        painted = end;
+    };
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= items.size());
-        if (after > painted || plan.passes.empty()) {
-            plan.batches.add(plan.posed(), items.subspan(painted, after - painted), plan.shot.style.shading,
-                             {sunlit, &plan.projection});
-            plan.passes.push_back({plan.batches.runs().size(), 0});
-            painted = after;
-        }
+        if (after > painted || plan.passes.empty()) addPassUpTo(after);
         const Overlay& fan = plan.overlays->all[overlay];
         for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
             plan.overlayIndices.insert(plan.overlayIndices.end(), {fan.firstVertex, vertex - 1, vertex});
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
     }
-    plan.batches.add(plan.posed(), items.subspan(painted), plan.shot.style.shading, {sunlit, &plan.projection});
-    plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
+    addPassUpTo(items.size());
 }
 
 }  // namespace
