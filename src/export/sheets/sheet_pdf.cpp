@@ -33,44 +33,37 @@ std::string lettersForPdf(std::string_view words) {
 }
 
 // Pango orders and shapes the letters, and finds a font for each script.
-class PdfLettering {
-public:
-    explicit PdfLettering(cairo_t* page) : page_(page), layout_(pango_cairo_create_layout(page), g_object_unref) {
-        PangoContext* context = pango_layout_get_context(layout_.get());
-        const auto options = ownedWith(cairo_font_options_create(), cairo_font_options_destroy);
-        cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
-        cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
-        pango_cairo_context_set_font_options(context, options.get());
-        pango_context_set_round_glyph_positions(context, FALSE);
-    }
+void drawTextsInPdf(cairo_t* page, std::span<const DrawingSheet::Text> texts) {
+    constexpr double kEm = 100;  // every text is set at this size, and then scaled
+    const std::unique_ptr<PangoLayout, void (*)(void*)> layout(pango_cairo_create_layout(page), g_object_unref);
+    PangoContext* context = pango_layout_get_context(layout.get());
+    const auto options = ownedWith(cairo_font_options_create(), cairo_font_options_destroy);
+    cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
+    pango_cairo_context_set_font_options(context, options.get());
+    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_layout_set_single_paragraph_mode(layout.get(), TRUE);
+    const auto font =
+        ownedWith(pango_font_description_from_string("Roboto,Helvetica,Arial,sans"), pango_font_description_free);
+    pango_font_description_set_absolute_size(font.get(), kEm * PANGO_SCALE);
 
-    void draw(const DrawingSheet::Text& text) const {
-        constexpr double kEm = 100;  // every text is set at this size, and then scaled
-        const auto font =
-            ownedWith(pango_font_description_from_string("Roboto,Helvetica,Arial,sans"), pango_font_description_free);
+    for (const DrawingSheet::Text& text : texts) {
         pango_font_description_set_weight(font.get(), text.isBold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-        pango_font_description_set_absolute_size(font.get(), kEm * PANGO_SCALE);
-        pango_layout_set_font_description(layout_.get(), font.get());
-        pango_layout_set_single_paragraph_mode(layout_.get(), TRUE);
-        pango_layout_set_text(layout_.get(), lettersForPdf(text.words).c_str(), -1);
-        PangoLayoutLine* line = pango_layout_get_line_readonly(layout_.get(), 0);
+        pango_layout_set_font_description(layout.get(), font.get());
+        pango_layout_set_text(layout.get(), lettersForPdf(text.words).c_str(), -1);
+        PangoLayoutLine* line = pango_layout_get_line_readonly(layout.get(), 0);
         PangoRectangle extents;
         pango_layout_line_get_extents(line, nullptr, &extents);
-        cairo_save(page_);
-        cairo_translate(page_, text.place.x, text.place.y);
-        cairo_rotate(page_, text.radians);
-        cairo_scale(page_, text.size / kEm, text.size / kEm);
-        cairo_move_to(page_,
-                      text.anchor == DrawingSheet::Text::Anchor::Middle ? -pango_units_to_double(extents.width) / 2 : 0,
-                      0);
-        pango_cairo_show_layout_line(page_, line);
-        cairo_restore(page_);
+        cairo_save(page);
+        cairo_translate(page, text.place.x, text.place.y);
+        cairo_rotate(page, text.radians);
+        cairo_scale(page, text.size / kEm, text.size / kEm);
+        cairo_move_to(
+            page, text.anchor == DrawingSheet::Text::Anchor::Middle ? -pango_units_to_double(extents.width) / 2 : 0, 0);
+        pango_cairo_show_layout_line(page, line);
+        cairo_restore(page);
     }
-
-private:
-    cairo_t* page_;
-    std::unique_ptr<PangoLayout, void (*)(void*)> layout_;
-};
+}
 
 }  // namespace
 
@@ -91,8 +84,7 @@ std::string pdfOfSheet(const DrawingSheet& sheet) {
     cairo_set_line_join(page.get(), CAIRO_LINE_JOIN_ROUND);
     for (const DrawingSheet::Layer& layer : sheet.layers) drawLayerInPdf(page.get(), layer);
     cairo_set_source_rgb(page.get(), 0, 0, 0);
-    const PdfLettering lettering(page.get());
-    for (const DrawingSheet::Text& text : sheet.texts) lettering.draw(text);
+    drawTextsInPdf(page.get(), sheet.texts);
 
     cairo_status_t status = cairo_status(page.get());
     cairo_surface_finish(surface.get());
