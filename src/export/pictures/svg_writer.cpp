@@ -60,8 +60,7 @@ public:
         displayed_.update(finer);
         plan_ = FramePlanner().plan(displayed_, finer);
         sortTangles(model(), finer.camera, Sorted::All, plan_.items);
-        const FramePlan& plan = plan_;
-        findSurfaceCentres(plan.items);
+        findSurfaceCentres(plan_.items);
 
         file_.write(
             fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
@@ -69,13 +68,13 @@ public:
                         "\n",
                         view_.width, view_.height));
         if (!extras.isClear) writeBackground();
-        auto overlay = plan.placedOverlays.begin();
-        for (size_t painted = 0; painted <= plan.items.size(); ++painted) {
-            for (; overlay != plan.placedOverlays.end() && overlay->after == painted; ++overlay) {
-                writeOverlay(plan.overlays->all[overlay->overlay]);
+        auto overlay = plan_.placedOverlays.begin();
+        for (size_t painted = 0; painted <= plan_.items.size(); ++painted) {
+            for (; overlay != plan_.placedOverlays.end() && overlay->after == painted; ++overlay) {
+                writeOverlay(plan_.overlays->all[overlay->overlay]);
             }
-            progress_.report(double(painted) / double(plan.items.size() + 1));
-            if (painted < plan.items.size()) writeFragment(plan.items[painted].fragment);
+            progress_.report(double(painted) / double(plan_.items.size() + 1));
+            if (painted < plan_.items.size()) writeFragment(plan_.items[painted].fragment);
         }
         enterObject(Mesh::kNone);
         if (extras.over != nullptr) writeSvgGroup(file_, *extras.over);
