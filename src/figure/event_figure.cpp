@@ -17,6 +17,22 @@ constexpr glm::vec3 kYoungerColour{0.72F, 0.15F, 0.55F};
 constexpr glm::vec3 kOlderColour = kBlue;
 constexpr std::array kChangeColours{kYellow, glm::vec3(0.50F, 0.86F, 0.70F)};  // what goes, and what comes
 
+// The nodes from the root to the first for which `isWanted` holds; empty if there is none.
+std::vector<uint32_t> pathToFirst(const PlanTree& tree, const std::function<bool(uint32_t)>& isWanted) {
+    std::vector<uint32_t> path;
+    for (std::vector<std::pair<uint32_t, size_t>> stack{{0, 0}}; !stack.empty();) {
+        const auto [node, depth] = stack.back();
+        stack.pop_back();
+        path.resize(depth);
+        path.push_back(node);
+        if (isWanted(node)) return path;
+        for (const uint32_t child : {tree.nodes[node].back, tree.nodes[node].front}) {
+            if (child != kNoNode) stack.emplace_back(child, depth + 1);
+        }
+    }
+    return {};
+}
+
 std::vector<uint32_t> pathToThread(const PlanTree& tree, uint32_t end) {
     return pathToFirst(tree, [&](uint32_t node) { return tree.nodes[node].end == end; });
 }
@@ -45,17 +61,15 @@ public:
 
     void draw() {
         Area rest{figure_.area.corner + 0.5 * em_, figure_.area.size - em_};
-        const auto takeTop = [&](double height) {
-            rest.corner.y += height;
-            rest.size.y -= height;
-        };
         const size_t others = std::max<size_t>(study_.events.size(), 1) - 1;
         std::string caption = describe(plan_, event_);
         if (others > 0) {
             caption +=
                 fmt::format(" {} more {} at the same moment.", others, others == 1 ? "event falls" : "events fall");
         }
-        takeTop(figure_.paragraph(caption, rest, em_) + 0.4 * em_);
+        const double captionHeight = figure_.paragraph(caption, rest, em_) + 0.4 * em_;
+        rest.corner.y += captionHeight;
+        rest.size.y -= captionHeight;
         const std::string key =
             "Labels: segment (priority). The blue thread is older than the purple. Yellow closes and green opens; pale "
             "is the rest of the trapezoid that the purple one divides. "

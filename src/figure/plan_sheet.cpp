@@ -208,21 +208,6 @@ bool PlanSheet::labelSegments(std::span<const uint32_t> first) {
     return std::ranges::count_if(inView, [&](uint32_t segment) { return labelSegment(segment); }) > 0;
 }
 
-std::vector<uint32_t> pathToFirst(const PlanTree& tree, const std::function<bool(uint32_t)>& isWanted) {
-    std::vector<uint32_t> path;
-    for (std::vector<std::pair<uint32_t, size_t>> stack{{0, 0}}; !stack.empty();) {
-        const auto [node, depth] = stack.back();
-        stack.pop_back();
-        path.resize(depth);
-        path.push_back(node);
-        if (isWanted(node)) return path;
-        for (const uint32_t child : {tree.nodes[node].back, tree.nodes[node].front}) {
-            if (child != kNoNode) stack.emplace_back(child, depth + 1);
-        }
-    }
-    return {};
-}
-
 std::vector<uint32_t> paintOrderFrom(const PlanTree& tree, const Vec2& eye) {
     std::vector<uint32_t> order;
     std::vector<uint32_t> waiting;
@@ -235,10 +220,6 @@ std::vector<uint32_t> paintOrderFrom(const PlanTree& tree, const Vec2& eye) {
         at = node.child(eyeSideOf(node));
     }
     return order;
-}
-
-std::string keyToLabels(const PlanAt& at) {
-    return at.isKinetic() ? "Labels: segment (priority). Priority 1 cuts first." : "Labels: segment.";
 }
 
 }  // namespace bspwalk

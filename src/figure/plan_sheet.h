@@ -71,13 +71,7 @@ private:
     std::vector<uint32_t> order_;  // of a kinetic tree's segments, once a label needs it
 };
 
-// The nodes from the root to the first for which `isWanted` holds; empty if there is none.
-std::vector<uint32_t> pathToFirst(const PlanTree& tree, const std::function<bool(uint32_t)>& isWanted);
-
 // The fragments of a tree, back to front from `eye`.
 std::vector<uint32_t> paintOrderFrom(const PlanTree& tree, const Vec2& eye);
-
-// Returns the caption that explains what a segment's label says.
-std::string keyToLabels(const PlanAt& at);
 
 }  // namespace bspwalk

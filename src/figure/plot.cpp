@@ -51,14 +51,26 @@ void markPoint(Figure& figure, const Vec2& place, size_t series, double em) {
     if (series >= 7) figure.disc(place, 0.14 * em, kPaperColour);
 }
 
+// Returns the slope of the line that best fits the means on log-log axes, or NaN if there is none.
+double slopeOf(const Plot::Series& series) {
+    Vec2 mean(0);
+    for (const Plot::Point& point : series.points) {
+        mean += Vec2(std::log(point.x), std::log(point.mean)) / double(series.points.size());
+    }
+    Vec2 sums(0);
+    for (const Plot::Point& point : series.points) {
+        sums += (std::log(point.x) - mean.x) * (Vec2(std::log(point.x), std::log(point.mean)) - mean);
+    }
+    return sums.x > 1e-12 ? sums.y / sums.x : NAN;
+}
+
 class PlotDrawing {
 public:
     PlotDrawing(Figure& figure, const Plot& plot, const Area& area, double em)
         : figure_(figure), plot_(plot), area_(area), em_(em), x_{plot.isLogLog}, y_{plot.isLogLog} {
         for (const Plot::Series& series : plot.series) {
-            keys_.push_back(std::isnan(slopeOf(series)) || !plot.isLogLog
-                                ? series.name
-                                : fmt::format("{}: slope {:.2f}", series.name, slopeOf(series)));
+            const double slope = plot.isLogLog ? slopeOf(series) : NAN;
+            keys_.push_back(std::isnan(slope) ? series.name : fmt::format("{}: slope {:.2f}", series.name, slope));
             for (const Plot::Point& point : series.points) {
                 x_.take(point.x);
                 y_.take(point.least);
@@ -160,18 +172,6 @@ private:
 };
 
 }  // namespace
-
-double slopeOf(const Plot::Series& series) {
-    Vec2 mean(0);
-    for (const Plot::Point& point : series.points) {
-        mean += Vec2(std::log(point.x), std::log(point.mean)) / double(series.points.size());
-    }
-    Vec2 sums(0);
-    for (const Plot::Point& point : series.points) {
-        sums += (std::log(point.x) - mean.x) * (Vec2(std::log(point.x), std::log(point.mean)) - mean);
-    }
-    return sums.x > 1e-12 ? sums.y / sums.x : NAN;
-}
 
 void drawPlot(Figure& figure, const Plot& plot, const Area& area, double em) {
     PlotDrawing(figure, plot, area, em).draw();

@@ -28,9 +28,6 @@ struct Plot {
     std::vector<Series> series;
 };
 
-// Returns the slope of the line that best fits the means on log-log axes, or NaN if there is none.
-double slopeOf(const Plot::Series& series);
-
 void drawPlot(Figure& figure, const Plot& plot, const Area& area, double em);
 
 }  // namespace bspwalk

@@ -280,7 +280,9 @@ private:
             key = "Blue: the order of painting, far to near" +
                   (missing > 0 ? fmt::format("; {} have no room. ", missing) : ". ");
         }
-        if (shot_.options.showsLabels && sheet_.labelSegments()) key += keyToLabels(at_);
+        if (shot_.options.showsLabels && sheet_.labelSegments()) {
+            key += at_.isKinetic() ? "Labels: segment (priority). Priority 1 cuts first." : "Labels: segment.";
+        }
         const double size = 0.8 * em_;
         Figure measured;
         const double height = measured.paragraph(key, shot_.area, size);

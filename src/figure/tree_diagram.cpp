@@ -11,6 +11,10 @@
 namespace bspwalk {
 namespace {
 
+constexpr const char* kTreeDiagramKey =
+    "Left is behind a cut. A box holds fragments, a triangle is a subtree or a cell still to cut. Blue: the way to "
+    "the eye's cell, and the order of painting.";
+
 class TreeDiagramMaker {
 public:
     TreeDiagramMaker(const Tree& tree, const TreeIndex& index, const Shot& shot)
@@ -100,11 +104,8 @@ private:
 
 TreeDiagram::TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em)
     : area_(area), em_(em) {
-    key_ =
-        "Left is behind a cut. A box holds fragments, a triangle is a subtree or a cell still to cut. Blue: the way to "
-        "the eye's cell, and the order of painting.";
     area_.corner.y += 0.7 * em;
-    area_.size.y = std::max(area.size.y - 1.2 * em - Figure().paragraph(key_, area, 0.8 * em), em);
+    area_.size.y = std::max(area.size.y - 1.2 * em - Figure().paragraph(kTreeDiagramKey, area, 0.8 * em), em);
     TreeDiagramMaker maker(tree, index, shot);
     const uint32_t top = maker.open(std::max<size_t>(3, size_t(area_.size.x / (1.25 * em))),
                                     std::max(3U, uint32_t(area_.size.y / (1.35 * em))));
@@ -114,7 +115,8 @@ TreeDiagram::TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& s
 
 void TreeDiagram::draw(Figure& figure) const {
     drawDiagram(figure, nodes_, area_, em_);
-    figure.paragraph(key_, {area_.corner + Vec2(0, area_.size.y + 0.3 * em_), area_.size}, 0.8 * em_, kFaintInkColour);
+    figure.paragraph(kTreeDiagramKey, {area_.corner + Vec2(0, area_.size.y + 0.3 * em_), area_.size}, 0.8 * em_,
+                     kFaintInkColour);
 }
 
 uint32_t TreeDiagram::nodeAt(const Vec2& place) const {

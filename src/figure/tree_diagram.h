@@ -19,7 +19,6 @@ public:
 private:
     Area area_;  // of the nodes
     double em_;
-    std::string key_;
     std::vector<DiagramNode> nodes_;
     std::vector<uint32_t> treeNodes_;  // for each of those that can be selected
 };
