@@ -19,13 +19,12 @@ const Program& RenderResources::use(std::string_view vertexFile, std::string_vie
 
 const TextureArray& RenderResources::texturesOf(const std::shared_ptr<const Mesh>& mesh) {
     if (textures_ && texturedMesh_.lock() == mesh) return *textures_;
-    const TextureArray& textures = textures_.emplace(*mesh, driver_);
+    textures_.emplace(*mesh, driver_, warnings_);
     texturedMesh_ = mesh;
     allRepeat_ = std::ranges::all_of(mesh->materials, [](const Material& material) {
         return material.wraps == Material().wraps && material.emissionWraps == material.wraps;
     });
-    warnings_.insert(warnings_.end(), textures.warnings().begin(), textures.warnings().end());
-    return textures;
+    return *textures_;
 }
 
 const Program& RenderResources::useSurfaces(const Scene& scene, const SurfaceStyle& style, const Projection& projection,

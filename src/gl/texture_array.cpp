@@ -36,13 +36,14 @@ std::vector<uint8_t> makeLayer(Image image, int side, std::array<bool, 2> repeat
 
 }  // namespace
 
-TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
+TextureArray::TextureArray(const Mesh& mesh, const Driver& driver, std::vector<std::string>& warnings)
+    : anisotropy_(std::min(driver.anisotropy, 8.0F)) {
     const std::vector<TextureBucket> buckets = sortIntoBuckets(mesh.textures);
     for (const TextureBucket& bucket : buckets) {
         while (bucket.images.size() > size_t{1} * driver.textureLayers * tilesAcross_ * tilesAcross_) tilesAcross_ *= 2;
     }
     if (tilesAcross_ > 1) {
-        warnings_.push_back(
+        warnings.push_back(
             fmt::format("the model has {} textures and this graphics driver has {} layers, so they share layers, and "
                         "may show faint seams where they repeat",
                         mesh.textures.size(), driver.textureLayers));
@@ -53,20 +54,20 @@ TextureArray::TextureArray(const Mesh& mesh, const Driver& driver) : anisotropy_
             places[bucket.images[i]] = {uint8_t(i), uint8_t(i >> 8U), uint8_t(bucketCount_), 0};
         }
         glBindTexture(GL_TEXTURE_2D_ARRAY, textures_[bucketCount_++].name());
-        fill(mesh, bucket, driver);
+        fill(mesh, bucket, driver, warnings);
     }
     places_ = std::make_shared<const std::vector<Bytes4>>(std::move(places));
 }
 
 // Fills the array that is bound.
-void TextureArray::fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver) {
+void TextureArray::fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver,
+                        std::vector<std::string>& warnings) {
     const std::vector<uint32_t>& images = bucket.images;
-    const int wanted = bucket.side;
-    int side = wanted;
+    int side = bucket.side;
     while (side > 1 && (side * tilesAcross_ > driver.largestTexture || !allocate(images.size(), side))) side /= 2;
     if (side == 1) allocate(images.size(), side);
-    if (side < wanted) {
-        warnings_.push_back(fmt::format(
+    if (side < bucket.side) {
+        warnings.push_back(fmt::format(
             "this graphics driver has room for textures of only {0}x{0} pixels, so the larger are blurred", side));
     }
 

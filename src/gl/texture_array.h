@@ -17,7 +17,8 @@ namespace bspwalk {
 // tiles.
 class TextureArray {
 public:
-    TextureArray(const Mesh& mesh, const Driver& driver);
+    // Adds to `warnings` what quality is lost to the driver's limits.
+    TextureArray(const Mesh& mesh, const Driver& driver, std::vector<std::string>& warnings);
 
     // Binds the arrays to the units from `firstUnit` on. `mixesLevels` filters trilinearly, and `sharp` filters
     // anisotropically if the driver can.
@@ -26,11 +27,9 @@ public:
     int bucketCount() const { return bucketCount_; }
     // Each texture's row has the low and high byte of its index in its bucket, and then the bucket.
     const std::shared_ptr<const std::vector<Bytes4>>& places() const { return places_; }
-    // These say what quality was lost to the driver's limits.
-    const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:
-    void fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver);
+    void fill(const Mesh& mesh, const TextureBucket& bucket, const Driver& driver, std::vector<std::string>& warnings);
     bool allocate(size_t count, int side) const;
 
     std::array<GlTexture, kMaxBuckets> textures_;
@@ -38,7 +37,6 @@ private:
     int tilesAcross_ = 1;
     int bucketCount_ = 0;
     std::shared_ptr<const std::vector<Bytes4>> places_;
-    std::vector<std::string> warnings_;
 };
 
 }  // namespace bspwalk
