@@ -10,12 +10,7 @@ GlTexture makeLayers(int side, GLint storage, GLenum channels, GLenum type) {
     GlTexture texture;
     glBindTexture(GL_TEXTURE_2D_ARRAY, texture.name());
     glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, storage, side, side, ShadowMapLayout::kMaps, 0, channels, type, nullptr);
-    for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
-        glTexParameteri(GL_TEXTURE_2D_ARRAY, filter, GL_NEAREST);
-    }
-    for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
-        glTexParameteri(GL_TEXTURE_2D_ARRAY, wrap, GL_CLAMP_TO_EDGE);
-    }
+    sampleNearest(GL_TEXTURE_2D_ARRAY);
     glBindTexture(GL_TEXTURE_2D_ARRAY, 0);
     checkOpenGl("making room for the shadows");
     return texture;

@@ -27,6 +27,11 @@ void bindTexture(int unit, GLenum kind, GLuint name) {
     glActiveTexture(GL_TEXTURE0);
 }
 
+void sampleNearest(GLenum kind) {
+    for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) glTexParameteri(kind, name, GL_NEAREST);
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) glTexParameteri(kind, name, GL_CLAMP_TO_EDGE);
+}
+
 KeptTarget::KeptTarget() {
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer_);
     glGetIntegerv(GL_VIEWPORT, viewport_.data());

@@ -49,5 +49,7 @@ private:
 
 // Binds a texture to a unit, and leaves the first unit active.
 void bindTexture(int unit, GLenum kind, GLuint name);
+// Makes the bound texture of this kind unfiltered, and clamped to its edges.
+void sampleNearest(GLenum kind);
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 
 #include "base/failure.h"
 #include "gl/context.h"
+#include "gl/state.h"
 
 namespace bspwalk {
 
@@ -19,10 +20,7 @@ Target::Target(int width, int height, Format format) : width_(width), height_(he
         case Format::Distance: allocate(GL_R32F, GL_RED, GL_FLOAT); break;
         default: allocate(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     }
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    sampleNearest(GL_TEXTURE_2D);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
     if (format == Format::ColourWithDepthBuffer) {
