@@ -9,7 +9,6 @@
 #include "io/ifc/describer.h"
 #include "io/ifc/ifc_converter.h"
 #include "scene/mesh_limits.h"
-#include "system/archive.h"
 #include "system/encodings.h"
 #include "system/file_limits.h"
 
@@ -181,19 +180,9 @@ private:
 };
 
 Mesh readText(std::string bytes, const Path& path, const FileScope& scope, bool convertsAll, Progress& progress) {
-    const std::optional<std::string> text = decodeText(std::move(bytes));
-    return ModelReader(text ? trim(*text) : "", path, scope, progress).read(convertsAll);
-}
-
-Mesh readTextOrArchive(std::string bytes, const Path& path, const FileScope& scope, bool convertsAll,
-                       Progress& progress) {
     return aboutFile(path, [&] {
-        if (!bytes.starts_with("PK")) return readText(std::move(bytes), path, scope, convertsAll, progress);
-        const Archive archive(bytes, kMaxFileBytes);
-        const auto entry = std::ranges::find(archive.entries(), ".ifc",
-                                             [](const Archive::Entry& one) { return extensionOf(one.path); });
-        if (entry == archive.entries().end()) throw Failure("the ZIP archive holds no .ifc file");
-        return readText(archive.read(*entry, progress), path, scope, convertsAll, progress);
+        const std::optional<std::string> text = decodeText(std::move(bytes));
+        return ModelReader(text ? trim(*text) : "", path, scope, progress).read(convertsAll);
     });
 }
 
@@ -201,11 +190,11 @@ Mesh readTextOrArchive(std::string bytes, const Path& path, const FileScope& sco
 }  // namespace ifc
 
 Mesh readIfc(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
-    return ifc::readTextOrArchive(std::move(bytes), path, scope, false, progress);
+    return ifc::readText(std::move(bytes), path, scope, false, progress);
 }
 
 Mesh readIfcByConverter(std::string bytes, const Path& path, Progress& progress, const FileScope& scope) {
-    return ifc::readTextOrArchive(std::move(bytes), path, scope, true, progress);
+    return ifc::readText(std::move(bytes), path, scope, true, progress);
 }
 
 }  // namespace bspwalk
