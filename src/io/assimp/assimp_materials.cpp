@@ -55,10 +55,7 @@ void AssimpMaterials::applyTexture(const aiMaterial& source, Material& material,
     if (source.GetTexture(type, 0, &name, nullptr, &use.uvSet, nullptr, nullptr, modes.data()) != aiReturn_SUCCESS) {
         return;
     }
-    if (!textures_.apply(
-            name.C_Str(), [&] { return imageNamed(name.C_Str()); }, material)) {
-        return;
-    }
+    if (!textures_.apply(name.C_Str(), material, [&] { return imageNamed(name.C_Str()); })) return;
     material.wraps = {wrapOfMode(modes[0]), wrapOfMode(modes[1])};
 }
 

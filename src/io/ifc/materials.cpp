@@ -101,10 +101,7 @@ void Materials::readStyle(const Entity& style, Material& material, uint64_t& tex
 void Materials::applyTexture(const Entity& texture, Material& material, Use& use) {
     const std::string address =
         texture.is("IFCIMAGETEXTURE") ? texture[firstOwnAttribute(texture)].text() : texture.label();
-    if (!textures_.apply(
-            address, [&] { return imageOf(texture); }, material)) {
-        return;
-    }
+    if (!textures_.apply(address, material, [&] { return imageOf(texture); })) return;
     material.wraps = {texture[0].isFalse() ? Wrap::Clamp : Wrap::Repeat,
                       texture[1].isFalse() ? Wrap::Clamp : Wrap::Repeat};
     if (!texture[3].isGiven()) return;

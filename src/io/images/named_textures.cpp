@@ -7,7 +7,7 @@
 
 namespace bspwalk {
 
-bool NamedTextures::apply(const std::string& name, const std::function<Image()>& load, Material& material) {
+bool NamedTextures::apply(const std::string& name, Material& material, const std::function<Image()>& load) {
     const auto [known, isNew] = textures_.try_emplace(name);
     Texture& texture = known->second;
     try {

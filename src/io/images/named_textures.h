@@ -16,7 +16,7 @@ public:
         : model_(model), mesh_(mesh), warnings_(warnings) {}
 
     // Gives the material that image, or returns false. `load` throws Failure with the cause alone.
-    bool apply(const std::string& name, const std::function<Image()>& load, Material& material);
+    bool apply(const std::string& name, Material& material, const std::function<Image()>& load);
 
 private:
     struct Texture {
