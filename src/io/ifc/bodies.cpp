@@ -77,7 +77,7 @@ Bodies::Handle Bodies::noteRepresentation(const Entity& representation, Tessella
             const Entity map = item[0].entity();
             const Handle source = noteRepresentation(map[1].entity(), tessellator);
             own.mappings.push_back(
-                {source, operatorOf(item[1], units_) * axesOf(map[0], tessellator), styles_.ofItem(item)});
+                {source, operatorOf(item[1], units_) * axesOf(map[0], tessellator), styles_.of(item)});
             own.depth = std::max(own.depth, representations_[source].depth + 1);
             if (own.depth > kMaxIfcDepth) {
                 item.refuse(fmt::format("is mapped deeper than the limit of {}", kMaxIfcDepth));

@@ -102,7 +102,7 @@ void ConstituentStyles::noteAspect(const std::string& name, const Entity& repres
 }
 
 bool ConstituentStyles::isGlass(const Entity& material) const {
-    const uint64_t style = styles_.ofMaterial(material);
+    const uint64_t style = styles_.of(material);
     if (style == 0) {
         const std::string words = lowerCase(material[0].text() + " " + material[2].text());
         return std::ranges::any_of(std::array{"glas", "glaz", "verre", "vetro", "vidr"},
@@ -136,9 +136,9 @@ std::vector<uint64_t> ConstituentStyles::find(const Product& product) const {
     uint64_t other = 0;
     for (const Constituent& one : constituents) {
         if (mayBeGlazed && isGlass(one.material)) {
-            if (glass.value_or(0) == 0) glass = styles_.ofMaterial(one.material);
+            if (glass.value_or(0) == 0) glass = styles_.of(one.material);
         } else if (other == 0) {
-            other = styles_.ofMaterial(one.material);
+            other = styles_.of(one.material);
         }
     }
     if (other == 0 && (!isDoor || constituents.size() == 1)) other = glass.value_or(0);
@@ -152,8 +152,7 @@ std::vector<uint64_t> ConstituentStyles::find(const Product& product) const {
         const bool isOfGlass =
             glass && (named != constituents.end() ? isGlass(named->material) : isPane(part, isDoor ? 0.028 : 0.06));
         hasGlass |= isOfGlass;
-        chosen.push_back(named != constituents.end() ? styles_.ofMaterial(named->material)
-                                                     : (isOfGlass ? *glass : other));
+        chosen.push_back(named != constituents.end() ? styles_.of(named->material) : (isOfGlass ? *glass : other));
     }
     // A window of one piece is for seeing through.
     if (glass && isWindow && !hasGlass) std::ranges::fill(chosen, *glass);

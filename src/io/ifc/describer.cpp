@@ -31,16 +31,16 @@ std::string labelOf(const Entity& product) {
 
 Describer::Describer(const StepFile& file, const Relations& relations, Tessellator& tessellator, Faults& faults,
                      Mesh& mesh)
-    : file_(file), relations_(relations), tessellator_(tessellator), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
+    : relations_(relations), tessellator_(tessellator), faults_(faults), mesh_(mesh), facts_(mesh.facts) {
     facts_.elements.resize(1);  // for the mesh's first object, which holds nothing
-    readStoreys();
+    readStoreys(file);
     faults_.attempt([&] { facts_.north = readNorth(file); });
     faults_.attempt([&] { facts_.place = readPlace(file); });
 }
 
-void Describer::readStoreys() {
+void Describer::readStoreys(const StepFile& file) {
     const auto usable = [](double height) { return std::isfinite(height) ? height : 0; };
-    for (const Entity& storey : file_.all("IFCBUILDINGSTOREY")) {
+    for (const Entity& storey : file.all("IFCBUILDINGSTOREY")) {
         StoreyDatum& datum = datums_.emplace_back();
         faults_.attempt([&] {
             if (const std::optional<Entity> building = wholeOfType(storey, "IFCBUILDING")) {
@@ -79,7 +79,7 @@ int Describer::storeyOf(Entity object) const {
         if (!holder) return -1;
         object = *holder;
     }
-    object.refuse("is part of itself, in a circle of references");
+    object.refuseAsCircular();
 }
 
 std::vector<uint32_t> Describer::notePropertySets(const Entity& object, const std::optional<Entity>& type) {

@@ -23,12 +23,11 @@ public:
     void finish();
 
 private:
-    void readStoreys();
+    void readStoreys(const StepFile& file);
     std::optional<Entity> wholeOfType(Entity object, std::string_view type) const;
     int storeyOf(Entity object) const;
     std::vector<uint32_t> notePropertySets(const Entity& object, const std::optional<Entity>& type);
 
-    const StepFile& file_;
     const Relations& relations_;
     Tessellator& tessellator_;
     Faults& faults_;

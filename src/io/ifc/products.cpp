@@ -55,7 +55,7 @@ bool mayBeOnlyABox(const Product& product, const Relations& relations) {
 void noteOpenings(Product& product, const Relations& relations, Bodies& bodies, BodyAndOpenings& noted) {
     std::optional<Entity> voided = product.entity;
     for (size_t step = 0; voided; ++step, voided = relations.first(*voided, Relations::Link::Whole)) {
-        if (step == kMaxIfcDepth) voided->refuse("is part of itself, in a circle of references");
+        if (step == kMaxIfcDepth) voided->refuseAsCircular();
         for (const Value& reference : relations.of(*voided, Relations::Link::Opening)) {
             attemptFor(product, [&] {
                 const Entity opening = reference.entity();

@@ -147,6 +147,8 @@ Value Entity::operator[](size_t index) const {
 
 std::string Entity::label() const { return fmt::format("#{} ({})", number_, printable(type_, 60)); }
 void Entity::refuse(std::string_view fault) const { throw BadEntity(fmt::format("{} {}", label(), fault)); }
+void Entity::refuseAsCircular() const { refuse("is part of itself, in a circle of references"); }
+
 void Entity::refuseAsUnknown() const {
     throw UnknownEntity(label() + " is an entity that bspwalk does not read there");
 }
@@ -197,24 +199,21 @@ void StepFile::addStatement(size_t start, size_t end) {
                         uint32_t(statement.size() - equals - 1)});
 }
 
-namespace {
-
-// Exporters count up, so neighbours stay neighbours; the rest of the number scatters those that count by great strides.
-size_t slotOf(uint64_t number, size_t size) {
-    BSPWALK_ASSERT(std::has_single_bit(size));
-    return (number + mixBits(number >> 4U, 0) * 16) & (size - 1);
+// Returns the slot that holds the record of this number, or else the empty one where it belongs. Exporters count up, so
+// neighbours stay neighbours; the rest of the number scatters those that count by great strides.
+size_t StepFile::slotOf(uint64_t number) const {
+    BSPWALK_ASSERT(std::has_single_bit(table_.size()));
+    const size_t mask = table_.size() - 1;
+    size_t slot = (number + mixBits(number >> 4U, 0) * 16) & mask;
+    while (table_[slot] != kNoRecord && records_[table_[slot]].number != number) slot = (slot + 1) & mask;
+    return slot;
 }
-
-}  // namespace
 
 void StepFile::indexNumbers() {
     table_.assign(std::bit_ceil(3 * records_.size() + 16), kNoRecord);
     for (uint32_t record = 0; record < records_.size(); ++record) {
         const uint64_t number = records_[record].number;
-        size_t slot = slotOf(number, table_.size());
-        while (table_[slot] != kNoRecord && records_[table_[slot]].number != number) {
-            slot = (slot + 1) & (table_.size() - 1);
-        }
+        const size_t slot = slotOf(number);
         if (table_[slot] == kNoRecord) {
             table_[slot] = record;
         } else if (!repeated_) {
@@ -230,11 +229,8 @@ Entity StepFile::entityOf(const Record& record) const {
 }
 
 std::optional<Entity> StepFile::find(uint64_t number) const {
-    for (size_t slot = slotOf(number, table_.size()); table_[slot] != kNoRecord;
-         slot = (slot + 1) & (table_.size() - 1)) {
-        if (records_[table_[slot]].number == number) return entityOf(records_[table_[slot]]);
-    }
-    return std::nullopt;
+    const uint32_t record = table_[slotOf(number)];
+    return record == kNoRecord ? std::nullopt : std::optional(entityOf(records_[record]));
 }
 
 std::vector<Entity> StepFile::all(std::string_view type) const {

@@ -100,6 +100,7 @@ public:
 
     std::string label() const;  // such as "#12 (IFCWALL)"
     [[noreturn]] void refuse(std::string_view fault) const;
+    [[noreturn]] void refuseAsCircular() const;
     [[noreturn]] void refuseAsUnknown() const;
 
 private:
@@ -132,6 +133,7 @@ private:
     };
 
     void addStatement(size_t start, size_t end);
+    size_t slotOf(uint64_t number) const;
     void indexNumbers();
     Entity entityOf(const Record& record) const;
 

@@ -43,8 +43,8 @@ void StyleIndex::note(uint64_t styled, const Value& styles) {
     }
 }
 
-uint64_t StyleIndex::styleOf(uint64_t styled) const {
-    const auto found = styles_.find(styled);
+uint64_t StyleIndex::of(const Entity& styled) const {
+    const auto found = styles_.find(styled.number());
     return found == styles_.end() ? 0 : found->second;
 }
 

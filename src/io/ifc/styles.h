@@ -25,9 +25,8 @@ class StyleIndex {
 public:
     StyleIndex(const StepFile& file, Faults& faults);
 
-    // These return the number of an IfcSurfaceStyle, or 0 if there is none.
-    uint64_t ofItem(const Entity& item) const { return styleOf(item.number()); }
-    uint64_t ofMaterial(const Entity& material) const { return styleOf(material.number()); }
+    // Returns the number of the IfcSurfaceStyle of an item or a material, or 0 if it has none.
+    uint64_t of(const Entity& styled) const;
     std::optional<Entity> colourMapOf(const Entity& faceSet) const { return find(colourMaps_, faceSet); }
     std::optional<Entity> textureMapOf(const Entity& faceOrSet) const { return find(textureMaps_, faceOrSet); }
 
@@ -35,7 +34,6 @@ private:
     using Maps = std::unordered_map<uint64_t, Entity>;
 
     static std::optional<Entity> find(const Maps& maps, const Entity& mapped);
-    uint64_t styleOf(uint64_t styled) const;
     void note(uint64_t styled, const Value& styles);
 
     std::unordered_map<uint64_t, uint64_t> styles_;

@@ -71,7 +71,6 @@ Trace tracePolyline(const Entity& polyline, Tessellator& tessellator) {
 
 Trace traceIndexed(const Entity& curve, Tessellator& tessellator) {
     const Polyline points = tessellator.points(curve[0]);
-    tessellator.spend(kTestsToAPoint * points.size());
     if (!curve[1].isGiven()) return traceOf(points, double(points.size()) - 1, false);
     Trace trace;
     for (const Value& segment : curve[1]) {

@@ -66,7 +66,6 @@ private:
 Polyhedron faceSet(const Entity& set, Tessellator& tessellator) {
     const bool isPolygonal = set.is("IFCPOLYGONALFACESET");
     Polyline points = tessellator.points(set[0]);
-    tessellator.spend(kTestsToAPoint * points.size());
     // The first edition of IFC4 had the normals' indices, a list of lists, where the points' now are.
     if (const Value renumbering = set[isPolygonal ? 3 : 4]; renumbering.isGiven() && !(*renumbering.begin()).isList()) {
         Polyline chosen;

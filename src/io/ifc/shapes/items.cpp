@@ -48,9 +48,7 @@ Polyhedron booleanResult(const Entity& item, Tessellator& tessellator) {
     while (isBoolean(chain.back())) {
         tessellator.spend(kTestsToAnEntity);
         chain.push_back(chain.back()[1].entity());
-        if (!seen.insert(chain.back().number()).second) {
-            chain.back().refuse("is part of itself, in a circle of references");
-        }
+        if (!seen.insert(chain.back().number()).second) chain.back().refuseAsCircular();
     }
     Polyhedron solid = shapeOfItem(chain.back(), tessellator);
     for (auto step = chain.rbegin() + 1; step != chain.rend(); ++step) {

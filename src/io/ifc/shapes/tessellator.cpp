@@ -11,9 +11,7 @@
 namespace bspwalk::ifc {
 
 Tessellator::Visit::Visit(Tessellator& tessellator, const Entity& entity) : trail_(tessellator.trail_) {
-    if (std::ranges::count(trail_, entity.number(), &Entity::number) > 0) {
-        entity.refuse("is part of itself, in a circle of references");
-    }
+    if (std::ranges::count(trail_, entity.number(), &Entity::number) > 0) entity.refuseAsCircular();
     BSPWALK_ASSERT(trail_.size() <= kMaxIfcDepth);
     if (trail_.size() == kMaxIfcDepth) {
         entity.refuse(fmt::format("is nested deeper than the limit of {}", kMaxIfcDepth));
@@ -27,9 +25,10 @@ double Tessellator::size(const Value& value) const {
     return length(value);
 }
 
-std::vector<Vec3> Tessellator::points(const Value& pointList) const {
+std::vector<Vec3> Tessellator::points(const Value& pointList) {
     std::vector<Vec3> result;
     for (const Value& member : pointList.entity()[0]) result.push_back(units_.coordinates(member));
+    spend(kTestsToAPoint * result.size());
     return result;
 }
 
@@ -59,7 +58,7 @@ SetOptions Tessellator::setOptions() {
 }
 
 Polyhedron::Mark Tessellator::markOf(const Entity& entity, Polyhedron::Mark holder) {
-    const uint64_t style = styles_.ofItem(entity);
+    const uint64_t style = styles_.of(entity);
     if (style == 0) return holder;
     BSPWALK_ASSERT(!finishes.empty());
     if (finishes.back().style != style || finishes.back().colour || finishes.back().textureRows) {

@@ -42,7 +42,7 @@ public:
     double size(const Value& value) const;  // a length that must be positive
     double angle(const Value& value) const { return value.numberOr(0) * units_.angle; }
     Vec3 point(const Value& reference) const { return units_.point(reference); }
-    std::vector<Vec3> points(const Value& pointList) const;
+    std::vector<Vec3> points(const Value& pointList);  // and spends what reading them costs
 
     // Entities can share their parts, and so describe more than can ever be made. These count corners and facet tests
     // against the shape's budget, and throw BadEntity when it is spent.
