@@ -66,15 +66,18 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
             triangles.indices.push_back(uint32_t(index));
         }
     }
-    const std::vector<uint32_t> used = keepUsedVertices(triangles.indices);
-    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
-        const auto attribute = primitive.attributes.find(name);
-        if (attribute == primitive.attributes.end()) continue;
-        const GltfAccessor accessor(document, attribute->second);
+    const std::vector<uint32_t>& used = triangles.sources = keepUsedVertices(triangles.indices);
+    const auto accessorOf = [&](const std::string& name) {
+        GltfAccessor accessor(document, primitive.attributes.at(name));
         if (accessor.count() < vertices) {
             throw Failure(
                 fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
         }
+        return accessor;
+    };
+    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
+        if (!primitive.attributes.contains(name)) continue;
+        const GltfAccessor accessor = accessorOf(name);
         for (const uint32_t vertex : used) {
             values->emplace_back(accessor[vertex]);
             if (values == &triangles.colours && accessor.components() == 4) {
@@ -82,13 +85,8 @@ GltfTriangles readPlain(GltfDocument& document, const tinygltf::Primitive& primi
             }
         }
     }
-    triangles.sources = used;
     readSkinning(primitive, triangles, [&](const std::string& name) {
-        const GltfAccessor accessor(document, primitive.attributes.at(name));
-        if (accessor.count() < vertices) {
-            throw Failure(
-                fmt::format("a primitive has {} positions but only {} of {}", vertices, accessor.count(), name));
-        }
+        const GltfAccessor accessor = accessorOf(name);
         std::vector<glm::dvec4> values(used.size());
         for (size_t i = 0; i < used.size(); ++i) values[i] = accessor[used[i]];
         return values;
@@ -124,14 +122,16 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
     for (draco::FaceIndex face(0); face < mesh.num_faces(); ++face) {
         for (const draco::PointIndex& point : mesh.face(face)) triangles.indices.push_back(point.value());
     }
-    const std::vector<uint32_t> used = keepUsedVertices(triangles.indices);
+    const std::vector<uint32_t>& used = triangles.sources = keepUsedVertices(triangles.indices);
     if (!used.empty() && used.back() >= mesh.num_points()) {
         throw Failure("its Draco data is damaged: a face uses a missing point");
     }
-    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
+    const auto attributeOf = [&](const std::string& name) {
         const tinygltf::Value& ids = extension.Get("attributes");
-        const draco::PointAttribute* attribute =
-            ids.Has(name) ? mesh.GetAttributeByUniqueId(ids.Get(name).GetNumberAsInt()) : nullptr;
+        return ids.Has(name) ? mesh.GetAttributeByUniqueId(ids.Get(name).GetNumberAsInt()) : nullptr;
+    };
+    for (const auto& [name, values] : channelsOf(triangles, uvSets)) {
+        const draco::PointAttribute* attribute = attributeOf(name);
         if (attribute == nullptr || !primitive.attributes.contains(name)) continue;
         // The accessor says whether whole numbers are fractions; Draco's own flag may or may not agree.
         const tinygltf::Accessor& accessor =
@@ -153,12 +153,9 @@ GltfTriangles readDraco(GltfDocument& document, const tinygltf::Primitive& primi
             }
         }
     }
-    triangles.sources = used;
     // Weights are used only as shares of their sum, so it does not matter whether they are whole numbers.
     readSkinning(primitive, triangles, [&](const std::string& name) {
-        const tinygltf::Value& ids = extension.Get("attributes");
-        const draco::PointAttribute* attribute =
-            ids.Has(name) ? mesh.GetAttributeByUniqueId(ids.Get(name).GetNumberAsInt()) : nullptr;
+        const draco::PointAttribute* attribute = attributeOf(name);
         std::vector<glm::dvec4> values(used.size(), glm::dvec4(0));
         for (size_t i = 0; i < used.size() && attribute != nullptr; ++i) {
             const draco::AttributeValueIndex place = attribute->mapped_index(draco::PointIndex(used[i]));
@@ -189,10 +186,8 @@ size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primiti
                : 0;
 }
 
-GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
-                            int emissionUvSet) {
+GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, const glm::ivec2& uvSets) {
     const tinygltf::Value* draco = dracoExtensionOf(primitive);
-    const glm::ivec2 uvSets(uvSet, emissionUvSet);
     return draco == nullptr ? readPlain(document, primitive, uvSets) : readDraco(document, primitive, *draco, uvSets);
 }
 

@@ -22,8 +22,8 @@ struct GltfTriangles {
 // Returns the triangle count that the file declares, without decoding any; 0 for points and lines.
 size_t countTriangles(GltfDocument& document, const tinygltf::Primitive& primitive);
 
-// Decodes a primitive. Each UV set is the n of a TEXCOORD_n, or negative for none. Throws Failure with the cause.
-GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, int uvSet,
-                            int emissionUvSet = -1);
+// Decodes a primitive. `uvSets` are those of its colour and its emission: each the n of a TEXCOORD_n, or negative for
+// none. Throws Failure with the cause.
+GltfTriangles readTriangles(GltfDocument& document, const tinygltf::Primitive& primitive, const glm::ivec2& uvSets);
 
 }  // namespace bspwalk

@@ -19,14 +19,12 @@
 namespace bspwalk {
 namespace {
 
-using Matrix = glm::dmat4;
-
-Matrix localMatrixOf(const tinygltf::Node& node) {
+Transform localMatrixOf(const tinygltf::Node& node) {
     if (node.matrix.size() != 16) {
         const auto [translation, rotation, scale] = quantitiesOf(node);
         return composeTransform(translation, rotation, scale);
     }
-    Matrix matrix;
+    Transform matrix;
     for (int i = 0; i < 16; ++i) matrix[i / 4][i % 4] = node.matrix[i];
     return matrix;
 }
@@ -54,7 +52,7 @@ public:
         }
         if (total.nodes > kMaxTriangles) throw Failure(moreThan(kMaxTriangles, "nodes, counted after instancing"));
         expected_ = total.triangles;
-        for (const int root : roots) place(root, Matrix(1), -1, Matrix(1));
+        for (const int root : roots) place(root, Transform(1), -1, Transform(1));
         if (mesh_.polygons.empty()) {
             throw Failure(skippedLines_ ? "no faces, only points or lines" : "no faces: its scene holds no mesh");
         }
@@ -141,13 +139,13 @@ private:
     }
 
     // `between` runs from the parent to the nearest joint above.
-    void place(int index, const Matrix& parent, int joint, Matrix between) {
+    void place(int index, const Transform& parent, int joint, Transform between) {
         const tinygltf::Node& node = model_.nodes[index];
         if (weights_[index].triangles == 0) return;
-        const Matrix matrix = parent * localMatrixOf(node);
+        const Transform matrix = parent * localMatrixOf(node);
         const std::optional<int> ownJoint = animation_.addJoint(index, joint, between);
         joint = ownJoint.value_or(joint);
-        between = ownJoint ? Matrix(1) : between * localMatrixOf(node);
+        between = ownJoint ? Transform(1) : between * localMatrixOf(node);
         size_t count = 0;
         const auto [translations, rotations, scales] = instancesOf(node, count);
         for (size_t i = 0; i < count && node.mesh >= 0 && trianglesOf(node.mesh) > 0; ++i) {
@@ -157,9 +155,9 @@ private:
                 mesh_.animation.jointOfObject.resize(mesh_.objects.size(), -1);
                 mesh_.animation.jointOfObject.back() = joint;
             }
-            const Matrix own = composeTransform(translations ? Vec3((*translations)[i]) : Vec3(0),
-                                                rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1),
-                                                scales ? Vec3((*scales)[i]) : Vec3(1));
+            const Transform own = composeTransform(translations ? Vec3((*translations)[i]) : Vec3(0),
+                                                   rotations ? (*rotations)[i] : glm::dvec4(0, 0, 0, 1),
+                                                   scales ? Vec3((*scales)[i]) : Vec3(1));
             for (const tinygltf::Primitive& primitive : mesh.primitives) addDeformed(primitive, node, matrix * own);
         }
         for (const int child : node.children) place(child, matrix, joint, between);
@@ -169,12 +167,12 @@ private:
         const auto [known, isNew] = decoded_.try_emplace(&primitive);
         if (isNew && countTriangles(document_, primitive) > 0) {
             const GltfMaterials::Use& use = materials_.use(primitive.material);
-            known->second = readTriangles(document_, primitive, use.uvSet, use.emission.uvSet);
+            known->second = readTriangles(document_, primitive, {use.uvSet, use.emission.uvSet});
         }
         return known->second;
     }
 
-    Matrix placeOfNode(int index) {
+    Transform placeOfNode(int index) {
         if (parents_.empty()) {
             parents_.assign(model_.nodes.size(), -1);
             for (int node = 0; node < std::ssize(parents_); ++node) {
@@ -183,7 +181,7 @@ private:
                 }
             }
         }
-        Matrix matrix = localMatrixOf(GltfDocument::at(model_.nodes, index, "node"));
+        Transform matrix = localMatrixOf(GltfDocument::at(model_.nodes, index, "node"));
         for (int depth = 0; (index = parents_[index]) >= 0; ++depth) {
             if (depth > kMaxNodeDepth) {
                 throw Failure(fmt::format("its nodes nest deeper than the limit of {}", kMaxNodeDepth));
@@ -194,7 +192,7 @@ private:
     }
 
     // A skinned mesh is placed by its joints, and not by its own node.
-    void addDeformed(const tinygltf::Primitive& primitive, const tinygltf::Node& node, const Matrix& matrix) {
+    void addDeformed(const tinygltf::Primitive& primitive, const tinygltf::Node& node, const Transform& matrix) {
         const std::vector<double>& weights = node.weights.empty() ? model_.meshes[node.mesh].weights : node.weights;
         const bool isSkinned = node.skin >= 0 && !decode(primitive).joints.empty();
         if (weights.empty() && !isSkinned) return add(primitive, decode(primitive), matrix);
@@ -207,10 +205,10 @@ private:
             }
             applySkin(known->second, part);
         }
-        add(primitive, part, isSkinned ? Matrix(1) : matrix);
+        add(primitive, part, isSkinned ? Transform(1) : matrix);
     }
 
-    void add(const tinygltf::Primitive& primitive, const GltfTriangles& part, const Matrix& matrix) {
+    void add(const tinygltf::Primitive& primitive, const GltfTriangles& part, const Transform& matrix) {
         if (part.indices.empty()) return;
         const GltfMaterials::Use& use = materials_.use(primitive.material);
         if (mesh_.polygons.size() + part.indices.size() / 3 > kMaxTriangles) {
@@ -221,7 +219,7 @@ private:
         const Mesh::Corner first{uint32_t(mesh_.positions.size()), uint32_t(mesh_.uvs.size()),
                                  uint32_t(mesh_.normals.size())};
         for (const Vec3& position : part.positions) {
-            if (!isWithinLimit(mesh_.positions.emplace_back(matrix * glm::dvec4(position, 1)))) {
+            if (!isWithinLimit(mesh_.positions.emplace_back(moved(matrix, position)))) {
                 throw Failure(fmt::format("a vertex is not a number within the limit of {:g}", kMaxCoordinate));
             }
         }
