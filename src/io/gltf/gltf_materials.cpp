@@ -87,9 +87,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
     const tinygltf::Material& source = GltfDocument::at(document_.model().materials, index, "material");
     const tinygltf::PbrMetallicRoughness& base = source.pbrMetallicRoughness;
     glm::dvec4 factor(1);
-    for (size_t i = 0; i < std::min<size_t>(4, base.baseColorFactor.size()); ++i) {
-        factor[int(i)] = base.baseColorFactor[i];
-    }
+    std::copy_n(base.baseColorFactor.begin(), std::min<size_t>(4, base.baseColorFactor.size()), &factor.x);
     int texture = base.baseColorTexture.index;
     Placing& placing = use;
     placing = placingOf(base.baseColorTexture);
@@ -133,9 +131,7 @@ const GltfMaterials::Use& GltfMaterials::use(int index) {
 
 void GltfMaterials::addEmission(const tinygltf::Material& source, Material& material, Use& use) {
     Vec3 factor(0);
-    for (size_t i = 0; i < std::min<size_t>(3, source.emissiveFactor.size()); ++i) {
-        factor[int(i)] = source.emissiveFactor[i];
-    }
+    std::copy_n(source.emissiveFactor.begin(), std::min<size_t>(3, source.emissiveFactor.size()), &factor.x);
     factor *=
         numberOr(member(findExtension(source.extensions, "KHR_materials_emissive_strength"), "emissiveStrength"), 1);
     // Light too bright for the screen keeps its hue.
