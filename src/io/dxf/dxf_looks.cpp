@@ -13,8 +13,7 @@ int alphaOf(int64_t packed) {
     return (packed & 0x1000000) != 0 ? EntityColour::kByBlock : EntityColour::kByLayer;
 }
 
-}  // namespace
-
+// Returns 0xRRGGBB for an AutoCAD Color Index from 1 to 255, and kPlain for any other number.
 // From 10 to 249 there are 24 hues, each at five brightnesses, in full and then at half its saturation.
 int colourOfIndex(int index) {
     constexpr std::array kFirst{0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF, EntityColour::kPlain,
@@ -33,6 +32,8 @@ int colourOfIndex(int index) {
     }
     return colour;
 }
+
+}  // namespace
 
 EntityColour EntityColour::within(const EntityColour& layer, const EntityColour& block) const {
     const auto choose = [&](int EntityColour::*member) {

@@ -31,7 +31,4 @@ struct EntityColour {
 EntityColour lookOfEntity(const Record& entity, const EntityColour& usual = {});
 EntityColour lookOfLayer(const Record& layer);
 
-// Returns 0xRRGGBB for an AutoCAD Color Index from 1 to 255, and kPlain for any other number.
-int colourOfIndex(int index);
-
 }  // namespace bspwalk::dxf

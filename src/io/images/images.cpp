@@ -64,12 +64,16 @@ Image decodeImage(std::string_view bytes) {
     return image;
 }
 
-void fitTextureBudget(std::span<Image> images) {
-    const auto size = [](const Image& image) { return image.pixels.size() / 4; };
+int addTexture(Mesh& mesh, Image image) {
+    if (mesh.textures.size() == kMaxTextures) {
+        throw Failure(fmt::format("past the limit of {} textures", kMaxTextures));
+    }
+    mesh.textures.push_back(std::move(image));
+    const auto size = [](const Image& texture) { return texture.pixels.size() / 4; };
     size_t total = 0;
-    for (const Image& image : images) total += size(image);
+    for (const Image& texture : mesh.textures) total += size(texture);
     while (total > kMaxTexturePixels) {
-        Image& largest = *std::ranges::max_element(images, {}, size);
+        Image& largest = *std::ranges::max_element(mesh.textures, {}, size);
         const int width = (largest.width + 1) / 2;
         const int height = (largest.height + 1) / 2;
         total -= size(largest) - size_t(width) * height;
@@ -77,14 +81,6 @@ void fitTextureBudget(std::span<Image> images) {
         largest = resample(std::move(largest), width, height);
         largest.files = std::move(files);
     }
-}
-
-int addTexture(Mesh& mesh, Image image) {
-    if (mesh.textures.size() == kMaxTextures) {
-        throw Failure(fmt::format("past the limit of {} textures", kMaxTextures));
-    }
-    mesh.textures.push_back(std::move(image));
-    fitTextureBudget(mesh.textures);
     return int(mesh.textures.size()) - 1;
 }
 

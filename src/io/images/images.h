@@ -11,10 +11,8 @@ namespace bspwalk {
 // Reads PNG, JPEG, WebP, BMP, TGA, GIF, PSD or PNM. Throws Failure with the cause alone; the caller knows the name.
 Image decodeImage(std::string_view bytes);
 
-// Halves the largest images until all together are within kMaxTexturePixels.
-void fitTextureBudget(std::span<Image> images);
-
-// Adds a texture within that budget, and returns its index in Mesh::textures. Throws Failure past kMaxTextures.
+// Adds a texture, halves the largest until all together are within kMaxTexturePixels, and returns its index in
+// Mesh::textures. Throws Failure past kMaxTextures.
 int addTexture(Mesh& mesh, Image image);
 
 // Returns the bytes of a PNG, which has an alpha channel only if some pixel is not opaque.
