@@ -98,8 +98,8 @@ std::optional<Path> SideFiles::find(std::string_view name, std::span<const Path>
 
     if (name.find('\\') != name.npos && name.find('/') == name.npos) {
         readings.push_back({std::string(name)});  // as Unix allows
-                                                  // The whole path first, then less and less of its start.
     }
+    // The whole path is tried first, then less and less of its start.
     for (const std::vector<std::string>& parts : readings) {
         if (parts.back().empty()) return std::nullopt;
         for (size_t kept = std::min(parts.size(), kMaxParts); kept > 0; --kept) {
