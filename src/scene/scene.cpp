@@ -9,11 +9,11 @@
 #include "geometry/polygon.h"
 #include "scene/attributes.h"
 #include "scene/building_box.h"
-#include "scene/conventions.h"
 #include "scene/merge.h"
 #include "scene/surfaces.h"
 #include "scene/topology.h"
 #include "scene/unit_evidence.h"
+#include "scene/up_axis.h"
 
 namespace bspwalk {
 namespace {

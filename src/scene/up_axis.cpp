@@ -32,27 +32,35 @@ double evidenceFor(const Scene& scene, int axis) {
            (tilted ? 5 : 0);
 }
 
-}  // namespace
-
-UpAxis guessUp(const Scene& scene) {
-    constexpr double kHeadStartOfY = 0.2;
-    return evidenceFor(scene, 2) > evidenceFor(scene, 1) + kHeadStartOfY ? UpAxis::Z : UpAxis::Y;
-}
-
-Sideways judgeSideways(const Scene& scene) {
+bool mayStandAlongZ(const Scene& scene) {
     // A lone wall or a facade looks like a floor, so there must be room to stand along z.
     constexpr double kMinHeight = 2;
     const Vec3 size = scene.core.size();
-    if (size.z < std::max(kMinHeight, 0.02 * size.x) || size.z >= size.y) return Sideways::No;
+    if (size.z < std::max(kMinHeight, 0.02 * size.x) || size.z >= size.y) return false;
     // A tower is tall and narrow too, but its floors outweigh its fronts.
     double excess = 0;
     for (const Surface& surface : scene.surfaces) {
         excess += surface.area * (std::abs(surface.plane.normal.z) - std::abs(surface.plane.normal.y));
     }
-    if (excess <= 0) return Sideways::No;
+    return excess > 0;
+}
+
+}  // namespace
+
+UpAxis believedVertical(const Scene& scene, Mesh& mesh) {
+    constexpr double kHeadStartOfY = 0.2;  // since Y is usual in OBJ
+    if (!mesh.up) return evidenceFor(scene, 2) > evidenceFor(scene, 1) + kHeadStartOfY ? UpAxis::Z : UpAxis::Y;
+    if (!mesh.untrustedFile || mesh.up != UpAxis::Y || !mayStandAlongZ(scene)) return *mesh.up;
     const double lead = evidenceFor(scene, 2) - evidenceFor(scene, 1);
-    if (lead > 1.5 && standsOnZero(scene, 2) && !standsOnZero(scene, 1)) return Sideways::Surely;
-    return lead > 1 ? Sideways::Perhaps : Sideways::No;
+    if (lead > 1.5 && standsOnZero(scene, 2) && !standsOnZero(scene, 1)) {
+        mesh.warnings.push_back(*mesh.untrustedFile +
+                                ": it lies on its side, so z is taken as its vertical; --up y keeps the format's");
+        return UpAxis::Z;
+    }
+    if (lead > 1) {
+        mesh.warnings.push_back(*mesh.untrustedFile + ": it may be lying on its side; if so, --up z stands it up");
+    }
+    return UpAxis::Y;
 }
 
 }  // namespace bspwalk

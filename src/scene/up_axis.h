@@ -4,11 +4,8 @@
 
 namespace bspwalk {
 
-// Guesses whether the file's Y or its Z is up. Without evidence it returns Y, which is usual in OBJ.
-UpAxis guessUp(const Scene& scene);
-
-// Whether a model that is said to be Y-up is really Z-up.
-enum class Sideways { No, Perhaps, Surely };
-Sideways judgeSideways(const Scene& scene);
+// Returns the mesh's up axis, or a guess if it states none. With an `untrustedFile`, the axis that it states is checked
+// against its shape, and a warning is added where they disagree. The scene's surfaces must be set already.
+UpAxis believedVertical(const Scene& scene, Mesh& mesh);
 
 }  // namespace bspwalk
