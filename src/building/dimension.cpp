@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "geometry/polygon.h"
-
 namespace bspwalk {
 namespace {
 
@@ -19,11 +17,7 @@ std::vector<Vec3> normalsAt(const Scene& scene, const Vec3& filePoint, double re
         }
         const Vec3 normal = scene.frame.directionToFile(surface.plane.normal);
         if (std::ranges::any_of(normals, [&](const Vec3& other) { return areParallel(other, normal); })) continue;
-        for (uint32_t face = surface.firstFace; face < surface.firstFace + surface.faceCount; ++face) {
-            if (!covers(scene.cornersOf(face), surface.plane.normal, point, reach)) continue;
-            normals.push_back(normal);
-            break;
-        }
+        if (scene.faceAt(surface, point, reach)) normals.push_back(normal);
     }
     return normals;
 }

@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "base/assertion.h"
-#include "geometry/polygon.h"
 
 namespace bspwalk {
 namespace {
@@ -243,10 +242,7 @@ double Doorway::roomFrom(const Vec3& start, const Vec3& direction) const {
     for (const uint32_t index : near) {
         const Surface& surface = scene.surfaces[index];
         const double metres = -surface.plane.signedDistance(origin) / glm::dot(surface.plane.normal, metre);
-        if (!(metres > 0 && metres < nearest)) continue;
-        for (uint32_t face = surface.firstFace; face < surface.firstFace + surface.faceCount; ++face) {
-            if (covers(scene.cornersOf(face), surface.plane.normal, origin + metre * metres, 0)) nearest = metres;
-        }
+        if (metres > 0 && metres < nearest && scene.faceAt(surface, origin + metre * metres, 0)) nearest = metres;
     }
     return nearest;
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/assertion.h"
-#include "geometry/polygon.h"
 
 namespace bspwalk {
 namespace {
@@ -189,10 +188,8 @@ Vec2 depthAt(const Scene& scene, const DoorAxes& axes, const DoorPiece& piece, c
         const double rate = glm::dot(surface.plane.normal, axes.through);
         if (std::abs(rate) < 0.1) continue;
         const Vec3 point = start - axes.through * (surface.plane.signedDistance(start) / rate);
-        for (uint32_t face = surface.firstFace; face < surface.firstFace + surface.faceCount; ++face) {
-            if (!covers(scene.cornersOf(face), surface.plane.normal, point, scene.tolerance)) continue;
-            range = {std::min(range.x, axes.of(point).y), std::max(range.y, axes.of(point).y)};
-        }
+        if (!scene.faceAt(surface, point, scene.tolerance)) continue;
+        range = {std::min(range.x, axes.of(point).y), std::max(range.y, axes.of(point).y)};
     }
     return range;
 }

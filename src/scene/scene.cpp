@@ -55,17 +55,19 @@ void keepOnlyRectangles(Scene& scene) {
 
 }  // namespace
 
+std::optional<uint32_t> Scene::faceAt(const Surface& surface, const Vec3& point, double margin) const {
+    for (uint32_t face = surface.firstFace; face < surface.firstFace + surface.faceCount; ++face) {
+        if (covers(cornersOf(face), surface.plane.normal, point, margin)) return face;
+    }
+    return std::nullopt;
+}
+
 Attributes Scene::attributesAt(uint32_t face, const Vec3& point) const {
     if (attributes.empty()) return {planeOf(face).normal, {}, materialOf(face).colour};
     BSPWALK_ASSERT(attributes.size() == corners.size());
     const Surface& surface = surfaceOf(face);
-    const auto holdsPoint = [&](uint32_t one) {
-        return covers(cornersOf(one), surface.plane.normal, point, 2 * tolerance);
-    };
-    if (surface.faceCount > 1 && !holdsPoint(face)) {
-        uint32_t other = surface.firstFace;
-        while (other < surface.firstFace + surface.faceCount && !holdsPoint(other)) ++other;
-        if (other < surface.firstFace + surface.faceCount) face = other;
+    if (surface.faceCount > 1 && !covers(cornersOf(face), surface.plane.normal, point, 2 * tolerance)) {
+        face = faceAt(surface, point, 2 * tolerance).value_or(face);
     }
     const Face& whole = faces[face];
     return interpolate(cornersOf(face), {&attributes[whole.firstCorner], whole.cornerCount}, point);

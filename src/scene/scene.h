@@ -84,6 +84,8 @@ struct Scene {
     const Plane& planeOf(uint32_t face) const { return surfaceOf(face).plane; }
     const Material& materialOf(uint32_t face) const { return mesh->materials[surfaceOf(face).material]; }
 
+    // Returns the surface's first face that covers a point of its plane, to within `margin`.
+    std::optional<uint32_t> faceAt(const Surface& surface, const Vec3& point, double margin) const;
     // Interpolates the attributes at a point, which may lie on any face of the same surface as `face`.
     Attributes attributesAt(uint32_t face, const Vec3& point) const;
     // Returns whether the face is a rectangle with its edges along the building's axes.
