@@ -20,12 +20,7 @@ public:
           scene_(doorway.scene),
           axes_(doorway.axes),
           movers_(movers),
-          door_{doorway.object,
-                Door::Way::Swings,
-                axes_.inScene({Vec2(doorway.box.centre()), doorway.box.low.z}),
-                axes_.through,
-                doorway.box.size().x / axes_.metresToAUnit,
-                doorway.box.size().z / axes_.metresToAUnit} {
+          door_(doorFilling(doorway.box, axes_, doorway.object)) {
         const std::string& name = scene_.mesh->objects[doorway.object];
         for (const char* word : {"liding", "LIDING", "chiebe", "oulissant"}) {
             if (name.find(word) != name.npos) operation_ = "SLIDING";
@@ -245,6 +240,12 @@ double Doorway::roomFrom(const Vec3& start, const Vec3& direction) const {
         if (metres > 0 && metres < nearest && scene.faceAt(surface, origin + metre * metres, 0)) nearest = metres;
     }
     return nearest;
+}
+
+Door doorFilling(const Box& opening, const DoorAxes& axes, uint32_t object) {
+    const Vec3 sill = axes.inScene({Vec2(opening.centre()), opening.low.z});
+    const Vec3 size = opening.size() / axes.metresToAUnit;
+    return {object, Door::Way::Swings, sill, axes.through, size.x, size.z};
 }
 
 std::optional<Door> hangFoundDoor(const Doorway& doorway, Movers& movers) {

@@ -22,6 +22,13 @@ struct Doorway {
 
 constexpr double kDoorSurroundings = 2;  // metres
 
+// Returns a swinging door that is yet to be given leaves.
+Door doorFilling(const Box& opening, const DoorAxes& axes, uint32_t object);
+
+// Hangs a door whose leaves are modelled ajar. They rest as they are, and open on until they are square to the frame.
+// Returns nothing if no leaf stands out from the frame.
+std::optional<Door> hangOpenDoor(const Doorway& doorway, Movers& movers);
+
 // Decides how a door opens, by what its file says and otherwise by its shape and surroundings, and adds its leaves to
 // `movers`. Returns nothing if the door is an empty frame.
 std::optional<Door> hangFoundDoor(const Doorway& doorway, Movers& movers);

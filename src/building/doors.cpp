@@ -5,7 +5,6 @@
 
 #include "base/assertion.h"
 #include "building/door_hanging.h"
-#include "building/open_door.h"
 #include "geometry/box_index.h"
 #include "geometry/disjoint_sets.h"
 #include "scene/door_names.h"
@@ -50,13 +49,11 @@ public:
             if (std::ranges::any_of(candidate.parts, [&](uint32_t part) { return moves(part); })) continue;
             const Doorway doorway = doorwayOf(candidate);
             if (doorway.box.empty()) continue;
-            if (candidate.by == DoorCandidate::By::User) {
-                doors.push_back(hangMadeDoor(doorway, candidate.hanging, movers_));
-            } else if (std::optional<Door> open = hangIfOpen(candidate, doorway)) {
-                doors.push_back(std::move(*open));
-            } else if (candidate.by == DoorCandidate::By::Type || isForPeople(doorway)) {
-                if (std::optional<Door> door = hangFoundDoor(doorway, movers_)) doors.push_back(std::move(*door));
-            }
+            const bool isTyped = candidate.by == DoorCandidate::By::Type;
+            std::optional<Door> door = isTyped ? hangOpenDoor(doorway, movers_) : std::nullopt;
+            if (candidate.by == DoorCandidate::By::User) door = hangMadeDoor(doorway, candidate.hanging, movers_);
+            if (!door && (isTyped || isForPeople(doorway))) door = hangFoundDoor(doorway, movers_);
+            if (door) doors.push_back(std::move(*door));
         }
         return doors;
     }
@@ -64,13 +61,6 @@ public:
 private:
     bool moves(uint32_t part) const { return movers_.ofSurface[parts_.surfacesOf(part)[0]] != Mesh::kNone; }
     const Surface& firstOf(uint32_t part) const { return scene_.surfaces[parts_.surfacesOf(part)[0]]; }
-
-    std::optional<Door> hangIfOpen(const DoorCandidate& candidate, const Doorway& doorway) {
-        if (candidate.by != DoorCandidate::By::Type) return std::nullopt;
-        std::vector<std::vector<uint32_t>> solids;
-        for (const DoorPiece& piece : doorway.pieces) solids.push_back(piece.surfaces);
-        return hangOpenDoor(scene_, 1 / metre_, solids, movers_);
-    }
 
     void gatherCandidates() {
         std::vector<std::optional<DoorCandidate::By>> kinds(mesh_.objects.size());

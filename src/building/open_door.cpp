@@ -1,7 +1,7 @@
-#include "building/open_door.h"
-
 #include <algorithm>
 #include <numbers>
+
+#include "building/door_hanging.h"
 
 namespace bspwalk {
 namespace {
@@ -12,7 +12,8 @@ struct Upright {
     DoorPiece piece;
 };
 
-Upright standUp(const Scene& scene, double metresToAUnit, const std::vector<uint32_t>& surfaces) {
+Upright standUp(const Doorway& doorway, const std::vector<uint32_t>& surfaces) {
+    const Scene& scene = doorway.scene;
     const Vec3 up = upDirection(scene);
     Vec3 normal = perpendicular(up);
     double largest = 0;
@@ -23,7 +24,7 @@ Upright standUp(const Scene& scene, double metresToAUnit, const std::vector<uint
         normal = glm::normalize(surface.plane.normal - up * glm::dot(surface.plane.normal, up));
     }
     const auto facing = [&](const Vec3& through) {
-        const DoorAxes axes{glm::cross(through, up), through, up, metresToAUnit};
+        const DoorAxes axes{glm::cross(through, up), through, up, doorway.axes.metresToAUnit};
         return Upright{axes, DoorPiece(scene, axes, surfaces)};
     };
     const Upright first = facing(normal);
@@ -68,17 +69,17 @@ LeafPose stanceOf(const Upright& leaf, const Upright& frame) {
 
 }  // namespace
 
-std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
-                                 std::span<const std::vector<uint32_t>> solids, Movers& movers) {
+std::optional<Door> hangOpenDoor(const Doorway& doorway, Movers& movers) {
     constexpr size_t kMaxLeaves = 8;
+    const Scene& scene = doorway.scene;
     std::vector<Upright> leaves;
     std::vector<const std::vector<uint32_t>*> others;
-    for (const std::vector<uint32_t>& solid : solids) {
-        Upright upright = standUp(scene, metresToAUnit, solid);
+    for (const DoorPiece& solid : doorway.pieces) {
+        Upright upright = standUp(doorway, solid.surfaces);
         if (isLeaf(scene, upright)) {
             leaves.push_back(std::move(upright));
         } else {
-            others.push_back(&solid);
+            others.push_back(&solid.surfaces);
         }
     }
     if (leaves.empty() || leaves.size() > kMaxLeaves) return std::nullopt;
@@ -94,7 +95,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
         surfaces.insert(surfaces.end(), solid->begin(), solid->end());
     }
     if (rest.empty()) return std::nullopt;
-    const Upright frame = standUp(scene, metresToAUnit, rest);
+    const Upright frame = standUp(doorway, rest);
     const Box& opening = frame.piece.box;
     std::vector<LeafPose> stances;
     stances.reserve(leaves.size());
@@ -103,12 +104,7 @@ std::optional<Door> hangOpenDoor(const Scene& scene, double metresToAUnit,
         std::ranges::find_if(stances, [](const LeafPose& one) { return one.standsOut && one.isAtTheFrame; });
     if (open == stances.end() || opening.size().z < 1.2) return std::nullopt;
 
-    Door door{scene.surfaces[rest[0]].object,
-              Door::Way::Swings,
-              frame.axes.inScene({Vec2(opening.centre()), opening.low.z}),
-              frame.axes.through,
-              opening.size().x / metresToAUnit,
-              opening.size().z / metresToAUnit};
+    Door door = doorFilling(opening, frame.axes, scene.surfaces[rest[0]].object);
     for (size_t i = 0; i < leaves.size(); ++i) {
         const LeafPose& stance = stances[i];
         // The other half of a pair may be shut.
