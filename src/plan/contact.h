@@ -35,10 +35,6 @@ inline bool cross(const Ends& a, const Ends& b, double tolerance) {
     return sideOfLine(a, b, tolerance) == Side::Spanning && sideOfLine(b, a, tolerance) == Side::Spanning;
 }
 
-inline bool areCollinear(const Ends& a, const Ends& b, double tolerance) {
-    return sideOfLine(a, b, tolerance) == Side::Coplanar || sideOfLine(b, a, tolerance) == Side::Coplanar;
-}
-
 // Returns the interval of `a` that `b` projects onto, in fractions of a's length. It is empty unless x < y.
 inline Vec2 stretchBeside(const Ends& a, const Ends& b) {
     const Vec2 along = (a[1] - a[0]) / glm::dot(a[1] - a[0], a[1] - a[0]);

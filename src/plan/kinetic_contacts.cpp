@@ -32,7 +32,6 @@ uint32_t KineticTree::findMisordered(uint32_t segment) const {
 // either by its coordinates.
 void KineticTree::rebuild(uint32_t node) {
     BSPWALK_ASSERT(node != root_ && !nodes_[node].isThread);
-    ++counts_.contactsReordered;
     std::vector<Piece> parts;
     forEachBelow(node, [&](uint32_t below) {
         Piece& part = parts.emplace_back(Piece{segmentOf(below), {kNone, kNone}});

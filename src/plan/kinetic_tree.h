@@ -54,7 +54,6 @@ public:
         size_t newLegs = 0;
         size_t certificatesComputed = 0;
         size_t nodes = 0;
-        size_t contactsReordered = 0;  // trapezoids built again because two segments in them touched
     };
     const Counts& counts() const { return counts_; }
 

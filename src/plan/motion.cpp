@@ -109,10 +109,6 @@ double Motion::passing(uint32_t before, uint32_t after) const {
     return when < std::min(legs_[before / 2].until, legs_[after / 2].until) ? when : kNever;
 }
 
-bool Motion::areCollinear(uint32_t segment, uint32_t other) const {
-    return bspwalk::areCollinear(endsOf(segment, clock), endsOf(other, clock), tolerance_);
-}
-
 // Segments that do not cross keep their order for as long as they share the sweep. So where they are too close to tell
 // now, any other moment of that time serves as well, and the clearest is taken.
 bool Motion::isAbove(uint32_t segment, uint32_t other) const {

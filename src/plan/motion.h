@@ -48,7 +48,6 @@ public:
     // Orders two segments that overlap along the sweep. The answer holds until they stop overlapping or either starts a
     // new leg. Two that touch are ordered by how they lie when parted, and by number if they never part.
     bool isAbove(uint32_t segment, uint32_t other) const;
-    bool areCollinear(uint32_t segment, uint32_t other) const;
 
 private:
     struct Leg {
