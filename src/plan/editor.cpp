@@ -37,7 +37,6 @@ void PlanEditor::change(const std::function<void(Plan&)>& edit) {
     settleOrThrow(changed);
     remember();
     adopt(std::move(changed));
-    state_ = revision_;
 }
 
 void PlanEditor::settleOrThrow(Plan& plan) {
@@ -77,7 +76,6 @@ void PlanEditor::steer(const Ends& goal, double secondsToGetThere) {
     if (!dragHasBegun_) remember();
     dragHasBegun_ = true;
     adopt(std::move(changed));
-    state_ = revision_;
 }
 
 // The tree is kept if every segment is still where it was, and only flights have changed.
@@ -85,9 +83,7 @@ void PlanEditor::adopt(Plan plan) {
     const double now = tree_.time();
     const double slack = contactTolerance(plan_.bounds());
     const auto staysPut = [&](const Segment& a, const Segment& b) {
-        const Ends one = endsAt(a.keys, now);
-        const Ends other = endsAt(b.keys, now);
-        return glm::distance(one[0], other[0]) <= slack && glm::distance(one[1], other[1]) <= slack;
+        return travelBetween(endsAt(a.keys, now), endsAt(b.keys, now)) <= slack;
     };
     if (std::ranges::equal(plan.segments, plan_.segments, staysPut)) {
         for (uint32_t segment = 0; segment < plan.segments.size(); ++segment) {
@@ -99,7 +95,7 @@ void PlanEditor::adopt(Plan plan) {
         tree_ = KineticTree(plan, seed_, now);
     }
     plan_ = std::move(plan);
-    ++revision_;
+    state_ = ++revision_;
 }
 
 void PlanEditor::moveThroughHistory(std::vector<Version>& from, std::vector<Version>& to) {

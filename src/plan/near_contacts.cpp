@@ -98,9 +98,8 @@ double snapNearContacts(Plan& plan, Progress& progress) {
     double farthest = 0;
     for (size_t segment = 0; segment < plan.segments.size(); ++segment) {
         const FlightPlan& keys = plan.segments[segment].keys;
-        for (size_t i = 0; i < 2 * keys.size(); ++i) {
-            farthest = std::max(
-                farthest, glm::distance(keys[i / 2].ends[i % 2], before.segments[segment].keys[i / 2].ends[i % 2]));
+        for (size_t i = 0; i < keys.size(); ++i) {
+            farthest = std::max(farthest, travelBetween(keys[i].ends, before.segments[segment].keys[i].ends));
         }
     }
     return farthest;
