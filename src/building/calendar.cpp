@@ -79,14 +79,9 @@ LocalTime DayAndHour::time() const {
 
 int DayAndHour::daysInYear() const { return std::chrono::year(year).is_leap() ? 366 : 365; }
 
-std::pair<int, int> DayAndHour::monthAndDay() const {
-    const std::chrono::year_month_day date(newYearOf(year) + std::chrono::days(day - 1));
-    return {unsigned(date.month()), unsigned(date.day())};
-}
-
 std::string dateText(const DayAndHour& clock) {
-    const auto [month, day] = clock.monthAndDay();
-    return fmt::format("{} {}", day, kMonthNames[month - 1]);
+    const std::chrono::year_month_day date(newYearOf(clock.year) + std::chrono::days(clock.day - 1));
+    return fmt::format("{} {}", unsigned(date.day()), kMonthNames[unsigned(date.month()) - 1]);
 }
 
 std::string clockText(double hour) {

@@ -16,8 +16,6 @@ struct DayAndHour {
     // Returns the time to the nearest second. A `day` beyond either end of the year wraps round into the same year.
     LocalTime time() const;
     int daysInYear() const;
-    // The month and the day both count from 1.
-    std::pair<int, int> monthAndDay() const;
 
     int year;
     int day;  // of the year, from 1
