@@ -113,15 +113,13 @@ void addGlassLift(Mesh& mesh, const Box& car, int storeys, double storeyHeight, 
     places.emplace_back(0);
     mesh.animation.isAmbient = true;
     beginTravelling(mesh, "Glass lift", times, places);
-    std::array<Box, 3> hollows{};
-    for (int axis = 0; axis < 3; ++axis) {
-        hollows[axis] = car.grown(-0.06);
-        if (axis == 1) continue;
+    const Box inside = car.grown(-0.06);
+    std::array hollows{inside, inside, inside};
+    for (const int axis : {0, 2}) {
         hollows[axis].low[axis] -= 1;
         hollows[axis].high[axis] += 1;
     }
     addBox(mesh, car, finishes.metal, hollows);
-    const Box inside = car.grown(-0.06);
     addRectangle(
         mesh,
         boxBetween({car.low.x + 0.03, inside.low.y, inside.low.z}, {car.low.x + 0.03, inside.high.y, inside.high.z}), 0,

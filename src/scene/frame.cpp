@@ -84,9 +84,8 @@ double alignedArea(std::span<const Direction> directions, const Axes& axes) {
 }
 
 Axes numberedLikeTheFile(Axes axes) {
-    for (int axis = 0; axis < 2; ++axis) {
-        // Y is settled last, so that a turn of 45 degrees about either vertical keeps its vertical.
-        const int place = axis == 0 ? 2 : 1;
+    // Y is settled last, so that a turn of 45 degrees about either vertical keeps its vertical.
+    for (const int place : {2, 1}) {
         const auto nearest = std::max_element(axes.begin(), axes.begin() + place + 1, [&](auto& a, auto& b) {
             return std::abs(a[place]) < std::abs(b[place]);
         });
