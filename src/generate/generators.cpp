@@ -10,9 +10,9 @@ namespace bspwalk {
 namespace {
 
 // Finds room for boxes in a cube by trial, with a grid of unit cells to tell what is near.
-class Serialiser {
+class BoxPacker {
 public:
-    Serialiser(double side, uint64_t seed)
+    BoxPacker(double side, uint64_t seed)
         : random(seed), cells_(int(std::ceil(side))), side_(side), grid_(size_t(cells_) * cells_ * cells_) {}
 
     // A box that finds no room is tried again a little smaller.
@@ -69,15 +69,15 @@ double sizeOfRank(size_t rank, size_t count) { return 0.45 * std::cbrt(double(co
 Mesh makeRectangles(size_t fat, size_t thin, uint64_t seed) {
     Mesh mesh = meshWithAxisColours();
     const double side = std::cbrt(double(fat + thin)) + 1;
-    Serialiser serialiser(side, seed);
+    BoxPacker packer(side, seed);
     for (size_t i = 0; i < thin + fat; ++i) {
-        const int normal = int(serialiser.random.below(3));
-        const int along = (normal + 1 + int(serialiser.random.below(2))) % 3;
+        const int normal = int(packer.random.below(3));
+        const int along = (normal + 1 + int(packer.random.below(2))) % 3;
         Vec3 size(0);
         size[along] =
-            i < thin ? side * serialiser.random.between(0.5, 0.9) : std::min(2 * sizeOfRank(i - thin, fat), 0.9 * side);
-        size[3 - normal - along] = i < thin ? 0.4 / (side + 40) : size[along] * serialiser.random.between(0.25, 1);
-        addRectangle(mesh, serialiser.place(size), normal, true, 1 + normal);
+            i < thin ? side * packer.random.between(0.5, 0.9) : std::min(2 * sizeOfRank(i - thin, fat), 0.9 * side);
+        size[3 - normal - along] = i < thin ? 0.4 / (side + 40) : size[along] * packer.random.between(0.25, 1);
+        addRectangle(mesh, packer.place(size), normal, true, 1 + normal);
     }
     return mesh;
 }
@@ -105,12 +105,12 @@ Mesh makeRodGrid(size_t count, uint64_t /*seed*/) {
 Mesh makeUncluttered(size_t count, uint64_t seed) {
     Mesh mesh = meshWithAxisColours();
     const size_t blocks = std::max<size_t>(1, count / 6);
-    Serialiser serialiser(std::cbrt(double(blocks)) + 0.5, seed);
+    BoxPacker packer(std::cbrt(double(blocks)) + 0.5, seed);
     for (size_t i = 0; i < blocks; ++i) {
-        const Box room = serialiser.place(Vec3(sizeOfRank(i, blocks)));
-        const Vec3 along = serialiser.random.direction();
+        const Box room = packer.place(Vec3(sizeOfRank(i, blocks)));
+        const Vec3 along = packer.random.direction();
         const double side = room.size().x / std::sqrt(3.0);
-        const Vec3 across = rotate(perpendicular(along), along, serialiser.random.between(0, 3));
+        const Vec3 across = rotate(perpendicular(along), along, packer.random.between(0, 3));
         addBeam(mesh, room.centre() - along * side / 2.0, room.centre() + along * side / 2.0, across, side, side,
                 1 + i % 3);
     }
