@@ -36,9 +36,7 @@ void drawMarkedFragments(const Panel& panel, const Document& document) {
     if (!selection.marked) return;
     ui::swatch(kPickedColour, fmt::format("{} fragments", withCommas(selection.marked->size())), true);
     ImGui::SameLine();
-    panel.button(Command::FlyToSelection);
-    ImGui::SameLine();
-    panel.toggle(Command::ToggleIsolation);
+    panel.row({{Command::FlyToSelection}, {Command::ToggleIsolation}});
     ui::note(document.view.markedName);
 }
 

@@ -72,11 +72,7 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
     const Catalogue::Entry* entry = chosen.object ? &model.catalogue->objects[*chosen.object] : nullptr;
     ui::text(entry == nullptr ? chosen.label : (chosen.things.parts.empty() ? "" : "A part of ") + entry->name,
              kAccent);
-    panel.button(Command::FlyToSelection);
-    ImGui::SameLine();
-    panel.button(Command::HidePicked, "Hide");
-    ImGui::SameLine();
-    panel.toggle(Command::ToggleIsolation);
+    panel.row({{Command::FlyToSelection}, {Command::HidePicked, "Hide"}, {Command::ToggleIsolation}});
     const Element* element =
         chosen.object && !mesh.facts.elements.empty() ? &mesh.facts.elements[*chosen.object] : nullptr;
     const std::vector<std::string> materials =

@@ -131,9 +131,7 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
     }
     if (panel.memory.showsSweep) return drawSweepControls(panel, model);
     if (comparison.running) {
-        panel.button(Command::StopComparing);
-        ImGui::SameLine();
-        panel.button(Command::SkipComparing);
+        panel.row({{Command::StopComparing}, {Command::SkipComparing}});
     } else {
         panel.button(Command::StartComparing);
     }

@@ -35,9 +35,7 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
     const TreeIndex& index = document.index();
     const int deepest = int(index.height()) - 1;
     ui::heading("Cuts");
-    panel.toggle(Command::ToggleCuts);
-    ImGui::SameLine();
-    panel.toggle(Command::ToggleXRay);
+    panel.row({{Command::ToggleCuts}, {Command::ToggleXRay}});
     if (ui::slider("From level", cuts.firstLevel, 0, deepest, "The shallowest level shown. The root is level 0.",
                    deepest > 64)) {
         cuts.lastLevel = std::max(cuts.lastLevel, cuts.firstLevel);

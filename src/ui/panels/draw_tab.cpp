@@ -65,9 +65,7 @@ void drawDrawTab(const Panel& panel, const ModelDocument& model) {
         ImGui::EndCombo();
     }
     panel.set(tools);
-    panel.button(Command::SavePdf);
-    ImGui::SameLine();
-    panel.button(Command::SaveSheetSvg);
+    panel.row({{Command::SavePdf}, {Command::SaveSheetSvg}});
     ui::note(fmt::format("These save {}, with your dimensions and without what is hidden.",
                          subjectOf(model, drawingOf(panel.state, model))));
 }

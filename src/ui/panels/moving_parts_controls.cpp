@@ -37,9 +37,7 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
     }
     if (!movingParts.rig->isAnimated()) return;
     ui::heading("Animation");
-    panel.button(Command::PlayOrPause, movingParts.playing ? "Pause" : nullptr);
-    ImGui::SameLine();
-    panel.button(Command::RestAnimation);
+    panel.row({{Command::PlayOrPause, movingParts.playing ? "Pause" : nullptr}, {Command::RestAnimation}});
     const Vec2 span = model.scene().mesh->animation.timeSpan();
     drawTimeline(panel, span, movingParts.time.value_or(span.x), movingParts.speed, "In seconds. It plays in a loop.");
 }

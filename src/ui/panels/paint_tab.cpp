@@ -17,9 +17,7 @@ void drawFrameControls(const Panel& panel, const ModelDocument& model, Style& st
                    "Stop the frame after this many fragments, which go from back to front.")) {
         panel.queue(StopFrameAfter{painted < total ? std::optional<uint32_t>(painted) : std::nullopt});
     }
-    panel.toggle(Command::ToggleFrozenEye);
-    ImGui::SameLine();
-    panel.button(Command::ReturnToFrozenEye);
+    panel.row({{Command::ToggleFrozenEye}, {Command::ReturnToFrozenEye}});
     ui::toggle("Overdraw", style.overdraw, "Colour each pixel by how many times it is painted.");
     if (style.overdraw) ui::legend(overdrawLegend());
 }

@@ -31,6 +31,13 @@ void Panel::toggle(Command command) const {
     if (ui::toggle(infoOf(command).label, on, tooltipOf(state, command))) queue(command);
 }
 
+void Panel::row(std::initializer_list<Control> controls) const {
+    for (const Control& control : controls) {
+        if (&control != controls.begin()) ImGui::SameLine();
+        infoOf(control.command).isOn != nullptr ? toggle(control.command) : button(control.command, control.label);
+    }
+}
+
 void Panel::menuItem(Command command, const char* label) const {
     const CommandInfo& info = infoOf(command);
     if (ui::menuItem(label != nullptr ? label : info.label, state.keys.nameOf(command),

@@ -59,6 +59,12 @@ struct Panel {
     void button(Command command, const char* label = nullptr) const;
     void toggle(Command command) const;
     void menuItem(Command command, const char* label = nullptr) const;
+    struct Control {
+        Command command;
+        const char* label = nullptr;  // for a button
+    };
+    // Puts controls side by side: a toggle for each command that is on or off, and a button for any other.
+    void row(std::initializer_list<Control> controls) const;
     // Queues these if they differ from what is in force.
     void set(const Style& style) const;
     void set(const ToolSettings& tools) const;

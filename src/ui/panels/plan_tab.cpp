@@ -25,13 +25,10 @@ void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen)
         ui::nameItem(label);
         ui::tip(help);
     }
-    panel.button(Command::Undo);
-    ImGui::SameLine();
-    panel.button(Command::Redo);
-    ImGui::SameLine();
-    panel.button(Command::SavePlan, plan.hasUnsavedWork() ? "Save *" : nullptr);
-    ImGui::SameLine();
-    panel.button(Command::SavePlanAs);
+    panel.row({{Command::Undo},
+               {Command::Redo},
+               {Command::SavePlan, plan.hasUnsavedWork() ? "Save *" : nullptr},
+               {Command::SavePlanAs}});
 }
 
 // The raised tree has the floor at its root, and so numbers the plan's nodes from 1.
@@ -61,9 +58,7 @@ void drawTransport(const Panel& panel, const PlanDocument& plan) {
     panel.button(Command::PlayOrPause, plan.playing ? "Pause" : nullptr);
     ImGui::SameLine();
     ImGui::BeginDisabled(!plan.isKinetic());
-    panel.button(Command::PreviousEvent);
-    ImGui::SameLine();
-    panel.button(Command::NextEvent);
+    panel.row({{Command::PreviousEvent}, {Command::NextEvent}});
     ImGui::EndDisabled();
     drawTimeline(panel, plan.timeSpan(), plan.time, plan.speed, "Going back also repairs the tree event by event.");
     if (!plan.isKinetic()) {
@@ -84,9 +79,7 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan) {
     ui::toggle("Labels", drawing.showsLabels, "Each segment's number, and its priority, while there is room.");
     ui::toggle("Upright", drawing.isUpright, "Turn the plan so that threads run straight up, as in the paper.");
     ImGui::SameLine();
-    panel.toggle(Command::ToggleEye);
-    ImGui::SameLine();
-    panel.toggle(Command::LookFromEye);
+    panel.row({{Command::ToggleEye}, {Command::LookFromEye}});
     const Statistics& statistics = showsLive(panel.state, plan) ? plan.live.statistics() : plan.pose.statistics;
     ui::heading(fmt::format("The tree: size {}, height {}", withCommas(statistics.size()), statistics.height));
     drawFlashingTree(panel, plan);

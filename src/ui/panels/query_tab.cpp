@@ -24,9 +24,7 @@ void drawCellsVisited(const Panel& panel, const ModelDocument& model, const Quer
     }
     ui::figure("Cells", withCommas(answer.cells.size()), "The empty leaves that it passes through.");
     if (answer.cells.empty()) return;
-    panel.button(Command::PlayQuery, model.query.playing ? "Pause" : nullptr);
-    ImGui::SameLine();
-    panel.button(Command::ViewQueryFromAside);
+    panel.row({{Command::PlayQuery, model.query.playing ? "Pause" : nullptr}, {Command::ViewQueryFromAside}});
     int lit = int(model.query.cellsLit);
     if (ui::slider("Cell", lit, 1, int(answer.cells.size()),
                    "Which cell is lit, in the order that they are visited.")) {

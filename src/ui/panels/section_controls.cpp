@@ -55,20 +55,12 @@ void drawSectionControls(const Panel& panel, const ModelDocument& model) {
         }
         ImGui::SameLine();
     }
-    panel.button(Command::SectionFromFace);
-    ImGui::SameLine();
-    panel.button(Command::FlipSection);
-    ImGui::SameLine();
-    panel.button(Command::NoSection);
+    panel.row({{Command::SectionFromFace}, {Command::FlipSection}, {Command::NoSection}});
     if (model.cutaway.section) drawPosition(panel, model, *model.cutaway.section);
-    panel.button(Command::FaceSection);
-    ImGui::SameLine();
-    panel.button(Command::FloorPlan);
+    panel.row({{Command::FaceSection}, {Command::FloorPlan}});
     if (model.camera.orthographic && levelOfPlan(model)) {
         ImGui::SameLine();
-        panel.button(Command::StoreyUp);
-        ImGui::SameLine();
-        panel.button(Command::StoreyDown);
+        panel.row({{Command::StoreyUp}, {Command::StoreyDown}});
     }
     panel.toggle(Command::ToggleSectionBox);
     if (model.hiding.box) drawBoxSides(panel, model, *model.hiding.box);

@@ -29,9 +29,7 @@ void drawStatus(const Panel& panel) {
     if (stopped > 0) {
         ui::text(stopped == 1 ? "This wall cuts short a mover's path."
                               : fmt::format("This wall cuts short the paths of {} movers.", stopped));
-        panel.button(Command::KeepWall);
-        ImGui::SameLine();
-        panel.button(Command::Undo, "Take it back");
+        panel.row({{Command::KeepWall}, {Command::Undo, "Take it back"}});
     }
     if (job != nullptr) {
         ui::text(job->title());

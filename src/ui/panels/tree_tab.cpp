@@ -75,9 +75,7 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
         ui::tip(fmt::format("{}, {}. Click to select it.", describe(tree.nodes[cut].kind).name,
                             planeText(scene, tree.nodes[cut].plane)));
     }
-    panel.button(Command::SelectItsNode);
-    ImGui::SameLine();
-    panel.button(Command::HidePicked);
+    panel.row({{Command::SelectItsNode}, {Command::HidePicked}});
 }
 
 bool hasMadeChild(const Document& document, uint32_t node) {

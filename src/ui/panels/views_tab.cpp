@@ -68,11 +68,7 @@ void drawViewpoints(const Panel& panel, const ModelDocument& model) {
 void drawViewsTab(const Panel& panel, const ModelDocument& model) {
     drawLook(panel, model);
     ui::heading("Take it away");
-    panel.button(Command::Screenshot);
-    ImGui::SameLine();
-    panel.button(Command::SaveDrawing, "SVG...");
-    ImGui::SameLine();
-    panel.button(Command::CopyCommand);
+    panel.row({{Command::Screenshot}, {Command::SaveDrawing, "SVG..."}, {Command::CopyCommand}});
     drawViewpoints(panel, model);
 }
 
