@@ -47,7 +47,7 @@ void drawSideBySide(const Panel& panel, const SplitContent& chosen) {
 
 }  // namespace
 
-void drawPaintTab(const Panel& panel) {
+void drawPaintTab(const Panel& panel, const Document& /*document*/) {
     Style style = panel.state.style;
     if (const ModelDocument* model = panel.state.shownModel()) {
         drawFrameControls(panel, *model, style);

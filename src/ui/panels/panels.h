@@ -87,7 +87,7 @@ void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawCutsTab(const Panel& panel, const Document& document);
 void drawTreeTab(const Panel& panel, const Document& document);
-void drawPaintTab(const Panel& panel);
+void drawPaintTab(const Panel& panel, const Document& document);
 void drawWhyTab(const Panel& panel, const Document& document);
 void drawBlameTab(const Panel& panel, const ModelDocument& model);
 void drawChartsTab(const Panel& panel, const ModelDocument& model);

@@ -1,5 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <variant>
+
 #include "system/text.h"
 #include "ui/panels/panels.h"
 #include "ui/versions.h"
@@ -8,31 +11,35 @@
 namespace bspwalk {
 namespace {
 
+template <typename Kind>
+using DrawTab = void (*)(const Panel&, const Kind&);
+
 struct TabEntry {
     Tab tab;
+    std::variant<DrawTab<Document>, DrawTab<ModelDocument>, DrawTab<PlanDocument>> draw;
     const char* name;
     const char* help;
 };
 
 constexpr TabEntry kTabs[] = {
-    {Tab::Model, "Model", "Storeys, rooms and objects, and what is known of each"},
-    {Tab::Walk, "Walk", "Walking, doors and what moves"},
-    {Tab::Measure, "Measure", "Dimensions, in plan or anywhere"},
-    {Tab::Draw, "Draw", "Plans, sections and elevations, on screen and to scale on paper"},
-    {Tab::Sun, "Sun", "Shadows at any date and hour"},
-    {Tab::Plan, "Plan", "Play and edit the plan"},
-    {Tab::Events, "Events", "The queue of events, and what repairs cost"},
-    {Tab::Overview, "Overview", "The algorithm and the tree's key figures"},
-    {Tab::Compare, "Compare", "Every algorithm on this model"},
-    {Tab::Cuts, "Cuts", "Cuts, fragments and the exploded view"},
-    {Tab::Tree, "Tree", "The tree as a chart and an outline, and what is selected"},
-    {Tab::Why, "Why", "Step through the build, and see why each cut was chosen"},
-    {Tab::Blame, "Blame", "The cuts, subtrees and objects that cost most fragments"},
-    {Tab::Paint, "Paint", "Take the frame apart, and compare side by side"},
-    {Tab::Charts, "Charts", "Depths, splits and frame time"},
-    {Tab::Query, "Query", "Follow a ray or a line through the tree, search a box, guard a solid"},
-    {Tab::Tools, "Tools", "Walk, measure, cut sections and hide objects"},
-    {Tab::Views, "Views", "The camera, viewpoints and exports"},
+    {Tab::Model, drawModelTab, "Model", "Storeys, rooms and objects, and what is known of each"},
+    {Tab::Walk, drawWalkTab, "Walk", "Walking, doors and what moves"},
+    {Tab::Measure, drawMeasureTab, "Measure", "Dimensions, in plan or anywhere"},
+    {Tab::Draw, drawDrawTab, "Draw", "Plans, sections and elevations, on screen and to scale on paper"},
+    {Tab::Sun, drawSunTab, "Sun", "Shadows at any date and hour"},
+    {Tab::Plan, drawPlanTab, "Plan", "Play and edit the plan"},
+    {Tab::Events, drawEventsTab, "Events", "The queue of events, and what repairs cost"},
+    {Tab::Overview, drawOverviewTab, "Overview", "The algorithm and the tree's key figures"},
+    {Tab::Compare, drawCompareTab, "Compare", "Every algorithm on this model"},
+    {Tab::Cuts, drawCutsTab, "Cuts", "Cuts, fragments and the exploded view"},
+    {Tab::Tree, drawTreeTab, "Tree", "The tree as a chart and an outline, and what is selected"},
+    {Tab::Why, drawWhyTab, "Why", "Step through the build, and see why each cut was chosen"},
+    {Tab::Blame, drawBlameTab, "Blame", "The cuts, subtrees and objects that cost most fragments"},
+    {Tab::Paint, drawPaintTab, "Paint", "Take the frame apart, and compare side by side"},
+    {Tab::Charts, drawChartsTab, "Charts", "Depths, splits and frame time"},
+    {Tab::Query, drawQueryTab, "Query", "Follow a ray or a line through the tree, search a box, guard a solid"},
+    {Tab::Tools, drawToolsTab, "Tools", "Walk, measure, cut sections and hide objects"},
+    {Tab::Views, drawViewsTab, "Views", "The camera, viewpoints and exports"},
 };
 
 void drawHeader(const Panel& panel) {
@@ -113,29 +120,11 @@ void drawTabButtons(const Panel& panel, Tab open) {
     ImGui::Spacing();
 }
 
+// A document has only the tabs that are for its kind.
 void drawTab(const Panel& panel, const Document& document) {
-    const WorkspaceState& state = panel.state;
-    BSPWALK_ASSERT(hasTab(state, document.tab));
-    switch (document.tab) {
-        case Tab::Model: return drawModelTab(panel, *state.model);
-        case Tab::Walk: return drawWalkTab(panel, *state.model);
-        case Tab::Measure: return drawMeasureTab(panel, *state.model);
-        case Tab::Draw: return drawDrawTab(panel, *state.model);
-        case Tab::Sun: return drawSunTab(panel, *state.model);
-        case Tab::Plan: return drawPlanTab(panel, *state.plan);
-        case Tab::Events: return drawEventsTab(panel, *state.plan);
-        case Tab::Overview: return drawOverviewTab(panel, *state.model);
-        case Tab::Compare: return drawCompareTab(panel, *state.model);
-        case Tab::Cuts: return drawCutsTab(panel, document);
-        case Tab::Tree: return drawTreeTab(panel, document);
-        case Tab::Why: return drawWhyTab(panel, document);
-        case Tab::Blame: return drawBlameTab(panel, *state.model);
-        case Tab::Paint: return drawPaintTab(panel);
-        case Tab::Charts: return drawChartsTab(panel, *state.model);
-        case Tab::Query: return drawQueryTab(panel, *state.model);
-        case Tab::Tools: return drawToolsTab(panel, *state.model);
-        case Tab::Views: return drawViewsTab(panel, *state.model);
-    }
+    BSPWALK_ASSERT(hasTab(panel.state, document.tab));
+    std::visit([&]<typename Kind>(DrawTab<Kind> draw) { draw(panel, static_cast<const Kind&>(document)); },
+               std::ranges::find(kTabs, document.tab, &TabEntry::tab)->draw);
 }
 
 }  // namespace
