@@ -1,5 +1,4 @@
 // Choosing a file, and the question about an unsaved plan.
-#include "io/json/plan_file.h"
 #include "ui/panels/panels.h"
 
 namespace bspwalk {
@@ -21,28 +20,19 @@ void drawUnsavedQuestion(const Panel& panel) {
 
 std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
     if (!state.fileDialog) return std::nullopt;
-    if (state.fileDialog == FileDialog::Open || state.fileDialog == FileDialog::OpenFolder) {
-        return FileBrowser::Request{"Open a model or a plan", isOpenable};
+    const auto saving = [&](const char* title, const char* extension) {
+        return FileBrowser::Request{title, extension, Path(state.shown()->name).stem().string() + extension};
+    };
+    switch (*state.fileDialog) {
+        case FileDialog::Open:
+        case FileDialog::OpenFolder: return FileBrowser::Request{"Open a model or a plan"};
+        case FileDialog::OpenCuts: return FileBrowser::Request{"Open a tree file", ".json"};
+        case FileDialog::SavePlan: return saving("Save the plan", ".json");
+        case FileDialog::SaveTable: return saving("Save the table", ".csv");
+        case FileDialog::SavePage: return saving("Save a web page", ".html");
+        case FileDialog::SavePdf: return saving("Save a drawing", ".pdf");
+        default: return saving("Save a drawing", ".svg");
     }
-    if (state.fileDialog == FileDialog::OpenCuts) return FileBrowser::Request{"Open a tree file", hasPlanExtension};
-    const std::string stem = Path(state.shown()->name).stem().string();
-    if (state.fileDialog == FileDialog::SavePlan) {
-        return FileBrowser::Request{"Save the plan", hasPlanExtension, stem + ".json"};
-    }
-    if (state.fileDialog == FileDialog::SaveTable) {
-        return FileBrowser::Request{"Save the table", [](const Path& path) { return extensionOf(path) == ".csv"; },
-                                    stem + ".csv"};
-    }
-    if (state.fileDialog == FileDialog::SavePage) {
-        return FileBrowser::Request{"Save a web page", [](const Path& path) { return extensionOf(path) == ".html"; },
-                                    stem + ".html"};
-    }
-    if (state.fileDialog == FileDialog::SavePdf) {
-        return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".pdf"; },
-                                    stem + ".pdf"};
-    }
-    return FileBrowser::Request{"Save a drawing", [](const Path& path) { return extensionOf(path) == ".svg"; },
-                                stem + ".svg"};
 }
 
 void drawDialogs(const Panel& panel) {

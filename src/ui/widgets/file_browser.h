@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "system/files.h"
+#include "workspace/jobs/source.h"
 
 namespace bspwalk {
 
@@ -13,9 +14,12 @@ class FileBrowser {
 public:
     struct Request {
         std::string title;
-        bool (*lists)(const Path&) = nullptr;  // which files are shown
-        std::string suggestedName;             // for saving; empty for opening
+        std::string extension;      // of the files that are shown; empty for every model and plan
+        std::string suggestedName;  // for saving; empty for opening
 
+        bool lists(const Path& path) const {
+            return extension.empty() ? isOpenable(path) : extensionOf(path) == extension;
+        }
         bool operator==(const Request&) const = default;
     };
 
