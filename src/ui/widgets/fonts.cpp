@@ -27,6 +27,13 @@ float linesToAnEm(const std::optional<stbtt_fontinfo>& font) {
     return font ? stbtt_ScaleForMappingEmToPixels(&*font, 1) / stbtt_ScaleForPixelHeight(&*font, 1) : 1;
 }
 
+bool takeFrom(versions::FontSource& source, char32_t letter) {
+    const std::optional<stbtt_fontinfo> font = openFont(source.bytes, source.index);
+    if (!font || stbtt_FindGlyphIndex(&*font, int(letter)) == 0) return false;
+    source.ranges.insert(source.ranges.begin(), 2, ImWchar(letter));
+    return true;
+}
+
 }  // namespace
 
 Fonts::Fonts() : sources_{{.bytes = assetFile("interface.ttf"), .ranges = {0x20, 0xFF, 0}}} {}
@@ -44,19 +51,6 @@ const versions::FontSource* Fonts::sourceOf(char32_t letter) {
     for (versions::FontSource& source : sources_) {
         if (takeFrom(source, letter)) return &source;
     }
-    const size_t known = sources_.size();
-    findOnSystem(letter);
-    return sources_.size() > known ? &sources_.back() : nullptr;
-}
-
-bool Fonts::takeFrom(versions::FontSource& source, char32_t letter) {
-    const std::optional<stbtt_fontinfo> font = openFont(source.bytes, source.index);
-    if (!font || stbtt_FindGlyphIndex(&*font, int(letter)) == 0) return false;
-    source.ranges.insert(source.ranges.begin(), 2, ImWchar(letter));
-    return true;
-}
-
-void Fonts::findOnSystem(char32_t letter) {
     constexpr size_t kMaxFontBytes = size_t{1} << 27U;
     for (const auto& [path, index] : systemFontsWith(letter)) {
         try {
@@ -67,10 +61,11 @@ void Fonts::findOnSystem(char32_t letter) {
         versions::FontSource source{.bytes = files_.back(), .index = index, .ranges = {0}};
         if (takeFrom(source, letter)) {
             source.size = linesToAnEm(openFont(source.bytes, index)) / linesToAnEm(openFont(sources_[0].bytes, 0));
-            return sources_.push_back(source);
+            return &sources_.emplace_back(source);
         }
         files_.pop_back();
     }
+    return nullptr;
 }
 
 std::string shown(std::string_view text) {

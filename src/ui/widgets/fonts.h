@@ -28,9 +28,6 @@ public:
     const versions::FontSource* sourceOf(char32_t letter);
 
 private:
-    void findOnSystem(char32_t letter);
-    bool takeFrom(versions::FontSource& source, char32_t letter);
-
     std::vector<versions::FontSource> sources_;
     std::list<std::string> files_;  // the bytes of the system's
     std::set<char32_t> met_;
