@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <utility>
 
 #include "workspace/input/key_map.h"
@@ -137,13 +138,14 @@ void attempt(WorkspaceState& state, const Work& work) {
 // while it sent the whole model to a new one.
 inline bool mustLetFinish(const WorkspaceState& state, const Job& job) { return job && state.host == Host::Browser; }
 
-// Returns a job's result once it is ready. A failure becomes a notice, and gives nothing.
+// Returns a job's result once it is ready. A failure becomes a notice, calls `onFailure`, and gives nothing.
 template <typename Result>
-std::optional<Result> collect(WorkspaceState& state, Job& job) {
+std::optional<Result> collect(WorkspaceState& state, Job& job, const std::function<void()>& onFailure = {}) {
     std::optional<JobResult> result = job.takeResult();
     if (!result) return std::nullopt;
     if (auto* wanted = std::get_if<Result>(&*result)) return std::move(*wanted);
     state.notices.failure = std::get<JobFailure>(*result).message;
+    if (onFailure) onFailure();
     return std::nullopt;
 }
 

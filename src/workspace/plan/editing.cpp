@@ -23,27 +23,22 @@ void cancelEdits(PlanDocument& plan) {
 }
 
 void updateEdits(WorkspaceState& state, PlanDocument& plan) {
-    if (std::optional<JobResult> result = plan.editing.takeResult()) {
-        if (auto* edited = std::get_if<PlanEdited>(&*result)) {
-            const bool changed = edited->editor.revision() != plan.editor.revision();
-            // The edited tree is at the time of the request, and catches up with the clock from there.
-            plan.editor = std::move(edited->editor);
-            plan.plan = edited->plan;
-            plan.live = std::move(edited->live);
-            plan.liveWalls = DisplayedTree(plan.live.walls());
-            plan.extent.add(plan.plan->bounds());
-            plan.events.last.reset();
-            plan.events.held.reset();
-            plan.events.flashes.clear();
-            if (changed) state.notices.tellOf(plan.editor.messages());
-            if (changed && plan.isAddingWall && plan.edits.empty() && edited->failure.empty()) {
-                plan.stoppedByWall = plan.editor.stopped();
-            }
-            if (!edited->failure.empty()) state.notices.failure = edited->failure;
-        } else {
-            state.notices.failure = std::get<JobFailure>(*result).message;
-            cancelEdits(plan);
+    if (auto edited = collect<PlanEdited>(state, plan.editing, [&] { cancelEdits(plan); })) {
+        const bool changed = edited->editor.revision() != plan.editor.revision();
+        // The edited tree is at the time of the request, and catches up with the clock from there.
+        plan.editor = std::move(edited->editor);
+        plan.plan = edited->plan;
+        plan.live = std::move(edited->live);
+        plan.liveWalls = DisplayedTree(plan.live.walls());
+        plan.extent.add(plan.plan->bounds());
+        plan.events.last.reset();
+        plan.events.held.reset();
+        plan.events.flashes.clear();
+        if (changed) state.notices.tellOf(plan.editor.messages());
+        if (changed && plan.isAddingWall && plan.edits.empty() && edited->failure.empty()) {
+            plan.stoppedByWall = plan.editor.stopped();
         }
+        if (!edited->failure.empty()) state.notices.failure = edited->failure;
     }
     if (plan.editing || plan.edits.empty()) return;
     if (const PlanEdit& last = plan.edits.back(); last.kind == PlanEdit::Kind::Steer) {

@@ -46,14 +46,8 @@ void fadeFlashes(EventLog& log, double seconds) {
 }
 
 void collectStudy(WorkspaceState& state, HeldEvent& held) {
-    std::optional<JobResult> result = held.studying.takeResult();
-    if (!result) return;
-    if (auto* study = std::get_if<EventStudy>(&*result)) {
-        held.study = std::move(*study);
-    } else {
-        state.notices.failure = std::get<JobFailure>(*result).message;
-        held.showsStudy = false;
-    }
+    auto study = collect<EventStudy>(state, held.studying, [&] { held.showsStudy = false; });
+    if (study) held.study = std::move(study);
 }
 
 }  // namespace

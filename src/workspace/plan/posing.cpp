@@ -65,15 +65,11 @@ void updatePose(WorkspaceState& state, PlanDocument& plan) {
     // While the live plan plays, a pose serves only the chart and the pointer. This gives it a tenth of one core.
     constexpr double kSecondsToANode = 25e-6;
     if (plan.posingMoment.recipe != plan.recipe) plan.posing = {};
-    if (std::optional<JobResult> result = plan.posing.takeResult()) {
-        if (auto* pose = std::get_if<PlanPose>(&*result)) {
-            showPose(plan, std::move(*pose));
-        } else {
-            state.notices.failure = std::get<JobFailure>(*result).message;
-            if (plan.isKinetic()) plan.refusedMoment = plan.posingMoment;
-            plan.recipe.algorithm = &kineticAlgorithm();
-        }
-    }
+    const auto fallBack = [&] {
+        if (plan.isKinetic()) plan.refusedMoment = plan.posingMoment;
+        plan.recipe.algorithm = &kineticAlgorithm();
+    };
+    if (auto pose = collect<PlanPose>(state, plan.posing, fallBack)) showPose(plan, std::move(*pose));
     const PlanMoment wanted = momentOf(plan, plan.recipe);
     const bool canWait = showsLive(state, plan) && (plan.playing || wanted.time != plan.time) &&
                          plan.secondsSincePose < kSecondsToANode * double(plan.pose.tree.nodes.size());
@@ -84,13 +80,9 @@ void updatePose(WorkspaceState& state, PlanDocument& plan) {
 
 // A failure is told, and closes the split.
 void updatePlanSplit(WorkspaceState& state, PlanDocument& plan, PlanSplit& split) {
-    if (std::optional<JobResult> result = split.posing.takeResult()) {
-        if (const auto* failure = std::get_if<JobFailure>(&*result)) {
-            state.notices.failure = failure->message;
-            return plan.split.reset();
-        }
-        split.view.emplace(split.pose.emplace(std::get<PlanPose>(std::move(*result))).raised);
-    }
+    std::optional<PlanPose> pose = collect<PlanPose>(state, split.posing, [&] { plan.split.reset(); });
+    if (!plan.split) return;
+    if (pose) split.view.emplace(split.pose.emplace(std::move(*pose)).raised);
     const PlanMoment wanted = momentOf(plan, {split.algorithm, plan.recipe.options});
     if (!split.posing && !(split.pose && split.pose->moment == wanted)) split.posing = startPosing(state, plan, wanted);
 }
