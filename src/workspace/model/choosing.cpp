@@ -162,25 +162,21 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
     row.kind == Kind::Room ? standInRoom(state, model, row.number) : flyToSelection(state, model);
 }
 
-void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid) {
+void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
+    const std::optional<size_t>& level = action.level;
+    if (level && *level >= model.catalogue->levels.size()) return;
     const auto cutOf = [&](size_t one) {
         return cutUnderLid(model.scene(), *model.catalogue, model.metresToAUnit, one);
     };
     Hiding hiding = model.hiding;
-    if (cutsUnderLid && hiding.storey && model.cutaway.section == cutOf(*hiding.storey)) model.cutaway.section.reset();
+    if (hiding.storey && model.cutaway.section == cutOf(*hiding.storey)) model.cutaway.section.reset();
     hiding.storey = level;
     hiding.isolated = {};
     setHiding(model, std::move(hiding));
-    if (!level || !cutsUnderLid) return;
+    if (!level) return;
     model.cutaway.section = cutOf(*level);
     // The drawing of this view is still the storey's plan, cut at the usual height.
     if (model.cutaway.section) model.floorPlan = {*level, *model.cutaway.section};
-}
-
-void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action) {
-    if (action.level && *action.level >= model.catalogue->levels.size()) return;
-    showStoreyAlone(model, action.level, true);
-    if (!action.level) return;
     glideTo(model,
             {cameraOnWhatShows(model.scene(), model.cutaway, model.camera.fieldOfView, layoutOf(state).view.aspect()),
              model.cutaway.section});

@@ -21,8 +21,6 @@ void toggleIsolatingSelection(WorkspaceState& state, ModelDocument& model);
 void listContentsAgain(ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SearchContents& action);
 void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action);
-// Shows one storey alone, or all of them if `level` is not given.
-void showStoreyAlone(ModelDocument& model, std::optional<size_t> level, bool cutsUnderLid);
 void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action);
 
 void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room);
