@@ -51,6 +51,9 @@ bool isReplaying(const State& s) { return showsAny(s) && s.shown()->view.cutsMad
 bool isAnimated(const State& s) { return showsModel(s) && s.model->movingParts.rig->isAnimated(); }
 bool isFrozen(const State& s) { return showsAny(s) && s.shown()->frozenEye; }
 bool isComparing(const State& s) { return showsModel(s) && s.model->comparison.running; }
+bool hasCellsToLight(const State& s) {
+    return showsModel(s) && s.model->query.answer && !s.model->query.answer->cells.empty();
+}
 
 template <TreeStep Step>
 CommandInfo stepThroughTree(Command id, const char* label, const char* help, char letter) {
@@ -256,7 +259,10 @@ const CommandInfo kCommands[] = {
      [](State& s) { s.fileDialog = FileDialog::SaveTable; }},
     {Command::StopSweep, "Stop", "Keep the builds so far", {},
      [](const State& s) { return showsModel(s) && s.model->sweep.job; },
-     [](State& s) { stopSweep(s.model->sweep); }},
+     [](State& s) {
+         s.model->sweep.job = {};
+         s.model->sweep.cases.resize(s.model->sweep.started);
+     }},
     {Command::NewPlan, "New plan", "Start from an empty room", {},
      nullptr,
      [](State& s) { apply(s, Open{{Source::Kind::NewPlan, "new plan"}}); }},
@@ -327,7 +333,7 @@ const CommandInfo kCommands[] = {
      [](State& s) { s.shown()->camera = s.shown()->frozenEye->camera; }},
 
     {Command::StartComparing, "Go on", "Build the model with the algorithms that are left, in the background", {},
-     [](const State& s) { return showsModel(s) && !isComplete(s.model->comparison); },
+     [](const State& s) { return showsModel(s) && nextToCompare(s.model->comparison) != nullptr; },
      [](State& s) { s.model->comparison.running = true; }},
     {Command::StopComparing, "Stop", "Keep the rows so far", {},
      isComparing,
@@ -382,7 +388,10 @@ const CommandInfo kCommands[] = {
     changeStorey<-1>(Command::StoreyDown, "Down", "The plan of the storey below"),
     {Command::ResetObjects, "Reset", "Show every object, and make all solid", {},
      showsModel,
-     [](State& s) { resetObjects(*s.model); }},
+     [](State& s) {
+         setHiding(*s.model, {.storey = s.model->hiding.storey, .box = s.model->hiding.box});
+         s.model->passableObjects.clear();
+     }},
     {Command::HangPart, "Make it a door", "Hang the part that you last clicked, or hang it another way", {},
      hasPickInModel,
      [](State& s) { hangPickedPart(s, *s.model); }},

@@ -53,10 +53,6 @@ void savePage(WorkspaceState& state, const Path& path) {
     startExport(state, path, WritePage{path, std::move(contents)});
 }
 
-void saveFigure(WorkspaceState& state, const Path& path, Figure figure) {
-    startExport(state, path, WriteFigure{path, std::move(figure)});
-}
-
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep) {
     writeFile(path, csvOf(sweep.sweep, sweep.rows));
     tellOfSaving(state, path);

@@ -10,7 +10,6 @@ void startExport(WorkspaceState& state, const Path& path, JobRequest request);
 void saveDrawing(WorkspaceState& state, const Path& path);
 // Saves an HTML page, which opens on the view that is now on screen.
 void savePage(WorkspaceState& state, const Path& path);
-void saveFigure(WorkspaceState& state, const Path& path, Figure figure);
 void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
 // Tells the user that a file was saved. A browser only downloads a copy, and its paths mean nothing to the user.
 void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& remark = "");

@@ -158,8 +158,10 @@ void apply(WorkspaceState& state, const ChooseFile& action) {
         case FileDialog::SavePdf:
         case FileDialog::SaveSheetSvg: return saveSheet(state, state.model.value(), action.path);
         case FileDialog::SaveTopView:
-            return saveFigure(state, action.path, topFigureOf(state, state.plan.value(), false));
-        case FileDialog::SaveChart: return saveFigure(state, action.path, chartFigureOf(state, *state.shown()));
+            return startExport(state, action.path,
+                               WriteFigure{action.path, topFigureOf(state, state.plan.value(), false)});
+        case FileDialog::SaveChart:
+            return startExport(state, action.path, WriteFigure{action.path, chartFigureOf(state, *state.shown())});
         case FileDialog::SaveTable: return saveTable(state, action.path, state.model.value().sweep);
         case FileDialog::OpenCuts:
             state.model.value().readingCuts =

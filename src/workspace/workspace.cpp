@@ -20,7 +20,6 @@
 #include "workspace/model/viewpoints.h"
 #include "workspace/opening.h"
 #include "workspace/plan/editing.h"
-#include "workspace/plan/eye.h"
 #include "workspace/plan/playing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
@@ -136,7 +135,8 @@ void Workspace::updateView(Document& document, double seconds) {
     document.view.displayed.update(shotOf(state_, document));
     if (std::optional<PlanDocument>& plan = state_.plan) {
         fitTopView(state_, *plan);
-        followCamera(*plan);
+        // While the camera looks from the eye, the eye goes where the camera has gone.
+        if (plan->looksFromEye) plan->eye = Vec2(plan->scene().frame.toFile(plan->camera.eye));
         if (plan->split && plan->split->view) {
             Shot second = shotOf(state_, *plan);
             second.inspection.selection = {};

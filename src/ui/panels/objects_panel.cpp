@@ -45,9 +45,10 @@ void drawObjectList(const Panel& panel, const ModelDocument& model) {
     ui::note(listed.empty() ? "No name holds that. Click an object in the view to see its name here." : "Hide  Pass");
     ImGui::BeginChild("objects", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y)});
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {1, 1});
-    if (const std::optional<uint32_t> picked = pickedObject(model)) {
+    if (const std::optional<uint32_t> face = pickedFace(model)) {
+        const uint32_t picked = model.scene().surfaceOf(*face).object;
         ImGui::PushID("picked");
-        drawObjectRow(panel, model, {&*picked, 1}, "Picked: " + names[*picked]);
+        drawObjectRow(panel, model, {&picked, 1}, "Picked: " + names[picked]);
         ImGui::PopID();
     }
     if (listed.size() > 1) drawObjectRow(panel, model, listed, fmt::format("All these {}", withCommas(listed.size())));

@@ -3,7 +3,6 @@
 #include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
-namespace {
 
 const Algorithm* nextToCompare(const Comparison& comparison) {
     for (const Algorithm* algorithm : algorithmsFor(comparison.options)) {
@@ -12,8 +11,6 @@ const Algorithm* nextToCompare(const Comparison& comparison) {
     }
     return nullptr;
 }
-
-}  // namespace
 
 std::vector<const Algorithm*> algorithmsFor(const BuildOptions& options) {
     std::vector<const Algorithm*> all;
@@ -33,8 +30,6 @@ void skipComparing(Comparison& comparison) {
     }
     comparison.job = {};
 }
-
-bool isComplete(const Comparison& comparison) { return nextToCompare(comparison) == nullptr; }
 
 void updateComparison(WorkspaceState& state, ModelDocument& model) {
     Comparison& comparison = model.comparison;
@@ -70,11 +65,6 @@ void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action) 
     if (action.algorithms.empty()) throw Failure("Tick at least one algorithm.");
     const bool isCount = sweep.parameter != nullptr && sweep.parameter->isCount();
     model.sweep = {sweep, isCount ? action.generator : "", casesOf(sweep, action.algorithms, state.recipe.options)};
-}
-
-void stopSweep(SweepState& sweep) {
-    sweep.job = {};
-    sweep.cases.resize(sweep.started);
 }
 
 void updateSweep(WorkspaceState& state, ModelDocument& model) {

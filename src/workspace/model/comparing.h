@@ -11,12 +11,11 @@ std::vector<const Algorithm*> algorithmsFor(const BuildOptions& options);
 
 void stopComparing(Comparison& comparison);
 void skipComparing(Comparison& comparison);
-bool isComplete(const Comparison& comparison);
+// Returns the first algorithm that has no row for the present options, or null if the table is complete.
+const Algorithm* nextToCompare(const Comparison& comparison);
 void updateComparison(WorkspaceState& state, ModelDocument& model);
 
 void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action);
-// Stops a sweep, and keeps the rows that it has made so far.
-void stopSweep(SweepState& sweep);
 void updateSweep(WorkspaceState& state, ModelDocument& model);
 
 }  // namespace bspwalk

@@ -57,11 +57,6 @@ void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
     state.notices.tell("Hid " + name + ". " + state.keys.nameOf(Command::ShowAll) + " shows all again.");
 }
 
-void resetObjects(ModelDocument& model) {
-    setHiding(model, {.storey = model.hiding.storey, .box = model.hiding.box});
-    model.passableObjects.clear();
-}
-
 void carryOverObjects(const ModelDocument& from, ModelDocument& to) {
     to.passableObjects.resize(to.scene().mesh->objects.size());
     for (uint32_t object = 0; object < from.passableObjects.size(); ++object) {

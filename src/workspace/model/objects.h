@@ -12,7 +12,6 @@ void setHiding(ModelDocument& model, Hiding hiding);
 void apply(WorkspaceState& state, ModelDocument& model, const FilterObjects& action);
 void apply(WorkspaceState& state, ModelDocument& model, const MarkObjects& action);
 void hidePickedObject(WorkspaceState& state, ModelDocument& model);
-void resetObjects(ModelDocument& model);
 // Copies the objects' states to a reloaded model. They are matched by key, since objects may have come and gone.
 void carryOverObjects(const ModelDocument& from, ModelDocument& to);
 

@@ -44,11 +44,6 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const LightCells& ac
     query.playing = false;
 }
 
-bool hasCellsToLight(const WorkspaceState& state) {
-    const ModelDocument* model = state.shownModel();
-    return model != nullptr && model->query.answer && !model->query.answer->cells.empty();
-}
-
 void playOrPauseQuery(QueryState& query) {
     query.playing = !query.playing;
     if (query.answer && query.cellsLit >= double(query.answer->cells.size())) query.cellsLit = 1;

@@ -11,7 +11,6 @@ void queryAtPointer(const WorkspaceState& state, ModelDocument& model);
 void apply(WorkspaceState& state, ModelDocument& model, const SetQuery& action);
 void apply(WorkspaceState& state, ModelDocument& model, const LightCells& action);
 
-bool hasCellsToLight(const WorkspaceState& state);
 void playOrPauseQuery(QueryState& query);
 // A ray from the eye is seen end on, so this flies round to its side.
 void viewQueryFromAside(const WorkspaceState& state, ModelDocument& model);

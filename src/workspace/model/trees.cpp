@@ -72,13 +72,6 @@ void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) 
     }
 }
 
-void collectCuts(WorkspaceState& state, ModelDocument& model) {
-    if (const auto read = collect<CutsRead>(state, model.readingCuts)) {
-        state.recipe.algorithm = &givenAlgorithm();
-        state.recipe.options.given = read->given;
-    }
-}
-
 }  // namespace
 
 std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state) {
@@ -138,7 +131,10 @@ void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model) {
 }
 
 void updateTrees(WorkspaceState& state, ModelDocument& model) {
-    collectCuts(state, model);
+    if (const auto read = collect<CutsRead>(state, model.readingCuts)) {
+        state.recipe.algorithm = &givenAlgorithm();
+        state.recipe.options.given = read->given;
+    }
     updateShownTree(state, model);
     if (model.split) updateSplit(state, model, *model.split);
     updateComparison(state, model);

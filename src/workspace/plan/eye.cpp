@@ -40,8 +40,4 @@ void toggleLookingFromEye(WorkspaceState& state, PlanDocument& plan) {
     plan.camera.target = plan.camera.eye + Vec3(heading, 0) * (0.2 * plan.bounds.diagonal());
 }
 
-void followCamera(PlanDocument& plan) {
-    if (plan.looksFromEye) plan.eye = Vec2(plan.scene().frame.toFile(plan.camera.eye));
-}
-
 }  // namespace bspwalk

@@ -10,7 +10,5 @@ void toggleEye(PlanDocument& plan);
 void moveEye(PlanDocument& plan, const Vec2& to);
 // Stands the raised view's camera at the eye, or sends it home again.
 void toggleLookingFromEye(WorkspaceState& state, PlanDocument& plan);
-// While it looks from the eye, the eye goes where the camera has gone.
-void followCamera(PlanDocument& plan);
 
 }  // namespace bspwalk

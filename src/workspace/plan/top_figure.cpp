@@ -59,14 +59,6 @@ TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan) {
             .viewer = plan.scene().frame.toFile(plan.camera.eye)};
 }
 
-TopShot secondTopShotOf(const WorkspaceState& state, const PlanDocument& plan) {
-    TopShot shot = topShotOf(state, plan);
-    shot.area = layoutOf(state).secondTop.value_or(Area());
-    shot.inspection.selection = {};
-    shot.raised = plan.split && plan.split->view ? &plan.split->view->displayed : nullptr;
-    return shot;
-}
-
 Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool isForWindow) {
     constexpr double kSecondsOfWarning = 1;
     const Layout layout = layoutOf(state);
@@ -101,7 +93,10 @@ Figure topFigureOf(const WorkspaceState& state, const PlanDocument& plan, bool i
     drawPlanDimensions(figure, state, plan, shot);
     if (!layout.secondTop || !plan.split) return figure;
     if (const std::optional<PlanPose>& pose = plan.split->pose) {
-        TopShot second = secondTopShotOf(state, plan);
+        TopShot second = topShotOf(state, plan);
+        second.area = *layout.secondTop;
+        second.inspection.selection = {};
+        second.raised = plan.split->view ? &plan.split->view->displayed : nullptr;
         second.title = titleOf(pose->tree.algorithm, pose->statistics);
         drawTopView(figure, {*pose->moment.plan, pose->moment.time, pose->tree}, second);
     } else {

@@ -8,8 +8,6 @@ namespace bspwalk {
 
 // Returns the shot of the first top view, or of the only one.
 TopShot topShotOf(const WorkspaceState& state, const PlanDocument& plan);
-// Returns the shot of the second of two top views that are side by side.
-TopShot secondTopShotOf(const WorkspaceState& state, const PlanDocument& plan);
 
 // Draws all of the layout's `tops`: one view, two side by side, or the event that is held. With `isForWindow` it also
 // draws what the pointer is doing.

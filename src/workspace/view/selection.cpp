@@ -62,11 +62,6 @@ std::optional<uint32_t> pickedFace(const Document& document) {
     return fragment == kNoNode ? document.chosen.face : document.tree().fragments[fragment].face;
 }
 
-std::optional<uint32_t> pickedObject(const Document& document) {
-    const std::optional<uint32_t> face = pickedFace(document);
-    return face ? std::optional(document.scene().surfaceOf(*face).object) : std::nullopt;
-}
-
 uint32_t nodeAfter(const Document& document, TreeStep step) {
     const uint32_t node = document.view.selection.node;
     uint32_t next = document.index().root;

@@ -13,7 +13,6 @@ void pickAtPointer(WorkspaceState& state, Document& document);
 // Selects what was clicked, which may be nothing, and shows it in the panel.
 void pick(Document& document, const Selection& selection);
 std::optional<uint32_t> pickedFace(const Document& document);
-std::optional<uint32_t> pickedObject(const Document& document);
 
 // Returns the node that a step leads to: the root if nothing is selected, or kNoNode if there is no such node.
 uint32_t nodeAfter(const Document& document, TreeStep step);
