@@ -21,13 +21,14 @@ struct Skin {
 
 Skin skinOf(const Scene& scene, const std::vector<bool>& isCopy) {
     std::vector<Triangle> triangles;
-    std::vector<uint32_t> owners;
     for (uint32_t index = 0; index < scene.surfaces.size(); ++index) {
-        const std::span<const Triangle> own = scene.trianglesOf(scene.surfaces[index]);
-        if (!isCopy[index]) triangles.insert(triangles.end(), own.begin(), own.end());
-        owners.resize(triangles.size(), index);
+        if (isCopy[index]) continue;
+        // Closing seams may drop a sliver, so each triangle carries its surface in place of its polygon.
+        for (const Triangle& own : scene.trianglesOf(scene.surfaces[index])) triangles.push_back({own.corners, index});
     }
-    return {connect(*scene.mesh, std::move(triangles), scene.frame, scene.tolerance), std::move(owners)};
+    Skin skin{connect(*scene.mesh, std::move(triangles), scene.frame, scene.tolerance)};
+    for (const Triangle& triangle : skin.topology.triangles) skin.owners.push_back(triangle.polygon);
+    return skin;
 }
 
 // Joins the surfaces round each edge, and returns the edges along which more faces run one way than the other. Where
