@@ -27,11 +27,14 @@ target_compile_options(bspwalk-system PRIVATE $<$<BOOL:${BSPWALK_SANITIZE}>:-fno
 add_folder(analysis bspwalk-bsp)
 add_folder(view bspwalk-building bspwalk-analysis bspwalk-system)
 optimise_lightly(bspwalk-view -Og)
+set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+add_folder(io bspwalk-generate bspwalk-view PRIVATE ${json} ${format_dependencies})
+if(NOT BSPWALK_GRAPHICS AND NOT BSPWALK_TESTS)
+    return()
+endif()
 add_folder(paint bspwalk-view bspwalk-plan)
 add_folder(figure bspwalk-paint)
 add_folder(drawing bspwalk-figure)
-set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-add_folder(io bspwalk-generate bspwalk-view PRIVATE ${json} ${format_dependencies})
 add_folder(export bspwalk-drawing bspwalk-io PRIVATE ${json} third_party::webpmux third_party::webp third_party::zlib
            third_party::pangocairo)
 
