@@ -101,6 +101,7 @@ class JobWorker {
    * @param {number} heapBytes
    */
   #finish(outcome, heapBytes) {
+    // A Worker's memory never shrinks, so a large one is ended once no further job seems to be coming.
     const mostBytesKept = 256 * 2 ** 20;
     const millisecondsToWait = 30_000;
     this.#outcome = outcome;
