@@ -10,11 +10,19 @@
 namespace bspwalk {
 
 PlumbLines::PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare)
-    : scene_(scene), upward_(upward), axes_(upward), across_(across), lines_(size_t(across) * across) {
+    : scene_(scene), upward_(upward), axes_(upward) {
     BSPWALK_ASSERT(across > 0);
     const Vec2 width = scene.building.rangeAlong(axes_.u);
     const Vec2 depth = scene.building.rangeAlong(axes_.v);
-    step_ = glm::max(Vec2(width.y - width.x, depth.y - depth.x), scene.tolerance) / double(across);
+    const Vec2 size = glm::max(Vec2(width.y - width.x, depth.y - depth.x), scene.tolerance);
+    double layers = 1;
+    for (uint32_t face = 0; face < scene.faces.size(); ++face) {
+        const double rise = std::abs(glm::dot(scene.planeOf(face).normal, upward));
+        layers += std::min(rise * area(scene.cornersOf(face)) / (size.x * size.y), 1.0);
+    }
+    across_ = std::clamp(int(std::sqrt(kMaxMeetings / layers)), 1, across);
+    lines_.resize(size_t(across_) * across_);
+    step_ = size / double(across_);
     first_ = Vec2(width.x, depth.x) + step_ * Vec2(0.437, 0.571);  // off the round numbers that edges are at
     for (uint32_t face = 0; face < scene.faces.size(); ++face) {
         if (scene.surfaceOf(face).area >= minShare * step_.x * step_.y) add(face);

@@ -19,7 +19,11 @@ public:
         bool facesDown;
     };
 
-    // Surfaces smaller than `minShare` of a square of the grid are passed over.
+    // This is enough for a fine grid through the slabs and ceilings of a hundred storeys.
+    static constexpr double kMaxMeetings = 8e6;
+
+    // The grid is `across` lines wide, or coarser where it would make more than about kMaxMeetings. Surfaces smaller
+    // than `minShare` of a square of the grid are passed over.
     PlumbLines(const Scene& scene, const Vec3& upward, int across, double minShare = 0);
 
     size_t size() const { return lines_.size(); }
@@ -38,7 +42,7 @@ private:
     const Scene& scene_;
     Vec3 upward_;
     PlaneAxes axes_;
-    int across_;
+    int across_ = 0;
     Vec2 first_{0};
     Vec2 step_{0};
     std::vector<std::vector<Meeting>> lines_;

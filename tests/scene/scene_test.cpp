@@ -5,6 +5,7 @@
 #include "building/storeys.h"
 #include "generate/demo.h"
 #include "generate/shapes.h"
+#include "scene/plumb_lines.h"
 #include "support/scenes.h"
 
 namespace bspwalk {
@@ -14,6 +15,23 @@ size_t rectanglesOf(const Scene& scene) {
     size_t count = 0;
     for (uint32_t face = 0; face < scene.faces.size(); ++face) count += scene.isRectangle(face);
     return count;
+}
+
+TEST(PlumbLines, OnlyAGreatPileOfSlabsGetsACoarserGrid) {
+    const auto linesThrough = [](int slabs) {
+        Mesh mesh;
+        for (int i = 0; i < slabs; ++i) {
+            const double z = i * 0.01;
+            mesh.addPolygon(std::array{Vec3(0, 0, z), Vec3(9, 0, z), Vec3(9, 7, z), Vec3(0, 7, z)});
+        }
+        mesh.metresToAUnit = 1;
+        const auto scene = sceneOf(mesh);
+        const PlumbLines lines(*scene, Vec3(0, 0, 1), 128);
+        EXPECT_EQ(lines[lines.size() / 2].size(), slabs);
+        return lines.size();
+    };
+    EXPECT_EQ(linesThrough(30), 128 * 128);
+    EXPECT_NEAR(2000.0 * double(linesThrough(2000)), PlumbLines::kMaxMeetings, 0.05 * PlumbLines::kMaxMeetings);
 }
 
 TEST(Scene, SmoothingGroupsRoundAColumnButNotItsEnds) {
