@@ -15,9 +15,10 @@ endfunction()
 # Under ASan only these folders are optimised, since optimising any other takes longer than all its tests do.
 set(busy_folders base geometry scene bsp plan building paint)
 
-# The linker keeps the first copy of each inline function, and an unoptimised one would halve those folders' speed.
-function(link_busy_folders_first target)
+function(link_for_sanitizers target)
     if(BSPWALK_SANITIZE)
+        target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests/sanitize/keep_libraries_loaded.cpp)
+        # The linker keeps the first copy of each inline function, and an unoptimised one would halve those folders' speed.
         list(TRANSFORM busy_folders REPLACE .+ $<TARGET_FILE:bspwalk-\\0>)
         target_link_options(${target} PRIVATE LINKER:--whole-archive ${busy_folders} LINKER:--no-whole-archive)
     endif()

@@ -58,5 +58,5 @@ if(BSPWALK_GRAPHICS)
 
     add_executable(bspwalk main.cpp)
     target_link_libraries(bspwalk PRIVATE bspwalk-cli)
-    link_busy_folders_first(bspwalk)
+    link_for_sanitizers(bspwalk)
 endif()

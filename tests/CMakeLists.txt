@@ -14,8 +14,10 @@ function(add_tests name)
     target_link_libraries(${name} PRIVATE test_support nlohmann_json::nlohmann_json)
     compile_as_one(${name})
     optimise_lightly(${name} -O0)
-    link_busy_folders_first(${name})
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+    link_for_sanitizers(${name})
+    # Many tests have a home folder of their own, and would otherwise each compile the shaders afresh.
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                         PROPERTIES TIMEOUT 600 ENVIRONMENT MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache)
 endfunction()
 
 add_tests(core_tests base system geometry scene bsp building plan generate analysis view paint figure drawing io export)
