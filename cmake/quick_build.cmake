@@ -26,7 +26,10 @@ endfunction()
 
 # For the few files in such a folder that loop over a whole model in every frame.
 function(optimise_fully)
-    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-O2> SKIP_UNITY_BUILD_INCLUSION ON)
+    if(NOT BSPWALK_SANITIZE)
+        set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release,RelWithDebInfo>:-O2>
+                                                       SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
 endfunction()
 
 # GCC spends a sixth of its time on a folder collecting garbage. This lets it use about a gigabyte instead.
