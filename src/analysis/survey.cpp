@@ -47,8 +47,8 @@ void estimateClutter(const Scene& scene, Survey& result) {
     for (; cubes < kCubes && effortLeft > 0; ++cubes) {
         const uint32_t start = random.below(boxes.size());
         const std::span<const Vec3> corners = scene.cornersOf(start);
-        const Vec3 centre =
-            glm::mix(meanCorner(corners), corners[random.below(corners.size())], random.between(0, 0.9));
+        const double outward = random.between(0, 0.9);
+        const Vec3 centre = glm::mix(meanCorner(corners), corners[random.below(corners.size())], outward);
         double reach = kInfinity;
         Box cube;
         const auto shrinkTo = [&](uint32_t /*face*/, const Box& box) {

@@ -43,10 +43,12 @@ Mesh makeOffice(size_t count, uint64_t seed) {
         sheet(outer + Vec3(0.5, 2.6, 0), outer + Vec3(3.5, kStoreyHeight, 0), facade);
         sheet(outer + Vec3(3.5, 0, 0), outer + Vec3(kBay, kStoreyHeight, 0), facade);
         if (at.x > 0) sheet(inner, outer + Vec3(0, kStoreyHeight, 0), plaster);
-        const Vec3 desk = inner + Vec3(random.between(0.3, 2), 0, side * random.between(1.5, 3.5));
+        const double deskDepth = side * random.between(1.5, 3.5);
+        const Vec3 desk = inner + Vec3(random.between(0.3, 2), 0, deskDepth);
         sheet(desk + Vec3(0, 0.75, 0), desk + Vec3(1.6, 0.75, 0.8), wood);
         for (const double x : {0.05, 1.55}) sheet(desk + Vec3(x, 0, 0), desk + Vec3(x, 0.75, 0.8), wood);
-        const Vec3 shelf = inner + Vec3(0.05, random.between(1.2, 1.8), side * random.between(0.8, 2));
+        const double shelfDepth = side * random.between(0.8, 2);
+        const Vec3 shelf = inner + Vec3(0.05, random.between(1.2, 1.8), shelfDepth);
         for (const double y : {0.0, 0.35, 0.7}) sheet(shelf + Vec3(0, y, 0), shelf + Vec3(0.3, y, side * 1.5), wood);
         sheet(shelf + Vec3(0, 0, side * 1.5), shelf + Vec3(0.3, 0.7, side * 1.5), wood);
     };

@@ -8,7 +8,8 @@
 
 namespace bspwalk {
 
-// Seeded numbers that are the same with every standard library, which <random>'s distributions are not.
+// Seeded numbers that are the same with every standard library, which <random>'s distributions are not. Do not draw
+// two among one call's arguments, since GCC and Clang evaluate those in opposite orders.
 class Random {
 public:
     explicit Random(uint64_t seed) : seed_(seed) {}

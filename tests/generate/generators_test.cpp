@@ -25,6 +25,15 @@ TEST(Generators, MakeWhatTheirNamesSay) {
     }
 }
 
+// CI runs this under both GCC and Clang. The sum is that of the office which earlier releases made.
+TEST(Generators, ASeedGivesTheSameOfficeWithEveryCompiler) {
+    const Mesh office = makeOffice(300, 1);
+    Vec3 sum(0);
+    for (const Vec3& position : office.positions) sum += position;
+    EXPECT_NEAR(sum.x, 12378.1221, 1e-3);
+    EXPECT_NEAR(sum.y, 4061.9028, 1e-3);
+}
+
 TEST(Demo, IsAFewThousandFacesMostlyRectangles) {
     const auto scene = sceneOf(makeDemoBuilding());
     EXPECT_GT(scene->faces.size(), 2000);

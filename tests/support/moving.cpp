@@ -7,6 +7,21 @@
 #include "support/scenes.h"
 
 namespace bspwalk {
+namespace {
+
+// These draw one number at a time, so that every compiler makes the same scene.
+Vec3 drawCoordinates(Random& random, double low, double high, int count = 3) {
+    Vec3 drawn(1);
+    for (int axis = count - 1; axis >= 0; --axis) drawn[axis] = random.between(low, high);
+    return drawn;
+}
+
+Vec3 drawOffset(Random& random, double reach) {
+    const double length = random.between(0, reach);
+    return random.direction() * length;
+}
+
+}  // namespace
 
 std::shared_ptr<const Movers> moversOfParts(const Scene& scene, uint32_t count) {
     const PartIndex parts(scene);
@@ -19,13 +34,12 @@ Moved movedAtRandom(const Movers& movers, uint32_t mover, uint64_t seed, double 
     Random random(mixBits(seed, mover));
     const Vec3 axis = random.direction();
     const double angle = random.between(0, 3);
-    const Vec3 scale =
-        stretches ? Vec3(random.between(0.5, 2), random.between(0.5, 2), mover % 2 == 0 ? 1 : -1) : Vec3(1);
+    const Vec3 scale = stretches ? drawCoordinates(random, 0.5, 2, 2) * Vec3(1, 1, mover % 2 == 0 ? 1 : -1) : Vec3(1);
     const auto turn = [&](const Vec3& v) { return rotate(v * scale, axis, angle); };
     const Vec3 middle = movers.all[mover].box.centre();
     return {movers, mover,
             transformOf(turn(unitVector(0)), turn(unitVector(1)), turn(unitVector(2)),
-                        middle - turn(middle) + random.direction() * random.between(0, reach))};
+                        middle - turn(middle) + drawOffset(random, reach))};
 }
 
 Mesh boxesAmongWalls(uint64_t seed, int boxes) {
@@ -34,10 +48,10 @@ Mesh boxesAmongWalls(uint64_t seed, int boxes) {
     mesh.up = UpAxis::Y;
     for (int i = 0; i < boxes + 5; ++i) {
         mesh.objects.push_back("thing " + std::to_string(i));
-        Vec3 half(random.between(0.3, 1), random.between(0.3, 1), random.between(0.3, 1));
+        Vec3 half = drawCoordinates(random, 0.3, 1);
         if (i >= boxes) half = Vec3(3) - 2.9 * unitVector(i % 3);
-        const Vec3 middle = random.direction() * random.between(0, 2.5);
-        const glm::vec3 colour(random.between(0, 1), random.between(0, 1), random.between(0, 1));
+        const Vec3 middle = drawOffset(random, 2.5);
+        const glm::vec3 colour(drawCoordinates(random, 0, 1));
         addBox(mesh, {middle - half, middle + half}, mesh.addMaterial("", colour, i % 3 == 0 ? 1 : 0.5));
     }
     return mesh;
