@@ -42,7 +42,7 @@ if(BSPWALK_FUZZ)
         add_executable(${name} ${source})
         target_link_options(${name} PRIVATE -fsanitize=fuzzer)
         target_include_directories(${name} PRIVATE .)
-        target_link_libraries(${name} PRIVATE bspwalk-io)
+        target_link_libraries(${name} PRIVATE bspwalk-io bspwalk-paint)
     endforeach()
 else()
     # Only Clang can link the fuzzers, but they are always compiled, so that they keep up with the code. As one file,
