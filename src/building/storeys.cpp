@@ -9,6 +9,7 @@
 #include "base/failure.h"
 #include "building/floors.h"
 #include "building/listing.h"
+#include "scene/building_box.h"
 #include "scene/slice.h"
 
 namespace bspwalk {
@@ -101,9 +102,10 @@ double groundStorey(const Scene& scene, std::span<const double> storeys, const V
 }
 
 Box footprintAt(const Scene& scene, const Vec3& upward, double height) {
+    const Box shell = findShell(scene).grown(scene.tolerance);
     Box walls;
     for (const Slice& piece : slice(scene, {upward, height})) {
-        if (scene.building.contains(piece.from)) walls.add(boxBetween(piece.from, piece.to));
+        if (shell.contains(piece.from)) walls.add(boxBetween(piece.from, piece.to));
     }
     if (walls.empty()) return scene.building;
     const int axis = greatestAxis(glm::abs(upward));

@@ -1,6 +1,7 @@
 #include "scene/building_box.h"
 
 #include <algorithm>
+#include <cctype>
 
 namespace bspwalk {
 namespace {
@@ -79,7 +80,69 @@ std::vector<bool> findGroundBlocks(const Scene& scene) {
     return isGround;
 }
 
+bool namesAWall(std::string name) {
+    for (char& letter : name) letter = char(std::tolower(uint8_t(letter)));
+    return std::ranges::any_of(std::array{"wall", "window", "door", "ifcplate", "column"},
+                               [&](const char* word) { return name.find(word) != std::string::npos; });
+}
+
+// Where the file's types or names show the walls, whatever else is upright may be a tree or a car.
+std::vector<const Surface*> uprightsOf(const Scene& scene) {
+    constexpr double kMinShare = 0.3;
+    const Mesh& mesh = *scene.mesh;
+    std::vector<bool> isWall(mesh.objects.size());
+    for (size_t i = 0; i < isWall.size(); ++i) {
+        isWall[i] = namesAWall(mesh.facts.elements.empty() ? mesh.objects[i] : mesh.facts.elements[i].type);
+    }
+    const std::vector<bool> isGround = findGroundBlocks(scene);
+    const Box within = scene.building.grown(scene.tolerance);
+    std::vector<const Surface*> uprights;
+    double area = 0;
+    double namedArea = 0;
+double steepArea = 0;
+for (const Surface& surface : scene.surfaces) {
+if (!within.contains(surface.box) || (isGround[surface.part] && !isWall[surface.object])) continue;
+steepArea += isSteep(scene, surface) ? surface.area : 0;
+if (std::abs(surface.plane.normal[int(scene.up)]) > 0.02) continue;
+uprights.push_back(&surface);
+        area += surface.area;
+        namedArea += isWall[surface.object] ? surface.area : 0;
+    }
+    if (area < kMinShare * steepArea) return {};  // it is a dome, say, or no building at all
+if (namedArea > kMinShare * area)
+        std::erase_if(uprights, [&](const Surface* one) { return !isWall[one->object]; });
+    return uprights;
+}
+
 }  // namespace
+
+// A kerb or a garden wall is far lower than the building's walls mostly are, and stands apart from them.
+Box findShell(const Scene& scene) {
+    constexpr double kMetresOfALowWall = 1.8;
+    constexpr double kEavesToDiagonal = 0.06;
+    const int up = int(scene.up);
+    const std::vector<const Surface*> uprights = uprightsOf(scene);
+    double area = 0;
+    double meanHeight = 0;
+    for (const Surface* surface : uprights) area += surface->area;
+    for (const Surface* surface : uprights) meanHeight += surface->box.size()[up] * surface->area / area;
+    const double lowest = scene.unit.isKnown() ? std::min(0.4 * meanHeight, kMetresOfALowWall / scene.unit.metres) : 0.2 * meanHeight;
+Box walls;
+double wallArea = 0;
+    for (const Surface* surface : uprights) {
+        if (surface->box.size()[up] < lowest) continue;
+        walls.add(surface->box);
+        wallArea += surface->area;
+    }
+    if (wallArea <= area / 2) return scene.building;
+    Box shell = walls.grown(kEavesToDiagonal * walls.diagonal());
+    shell.high[up] = scene.building.high[up];
+    Box held = walls;
+    for (const Surface& surface : scene.surfaces) {
+        if (shell.contains(surface.box)) held.add(surface.box);
+    }
+    return held.clippedTo(scene.building);
+}
 
 // A building's own slabs are blocks too, but leaving them out changes little.
 Box findBuilding(const Scene& scene) {

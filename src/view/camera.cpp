@@ -1,4 +1,5 @@
 #include "view/camera.h"
+#include "scene/building_box.h"
 
 #include <algorithm>
 #include <cmath>
@@ -90,7 +91,10 @@ Camera homeView(const Scene& scene, double fieldOfView, double aspect, bool orth
     const Vec3 shares = scene.isRaisedPlan ? Vec3(0.1, 0.7, 0.9) : Vec3(0.5, 0.8, 0.44);
     const Vec3 direction = shares.x * unitVector(0) + shares.y * south + shares.z * vertical;
     // Grounds are left out only if they would dwarf the building.
-    const Box& whole = scene.core.diagonal() < 1.4 * scene.building.diagonal() ? scene.core : scene.building;
+    Box whole = scene.core.diagonal() < 1.4 * scene.building.diagonal() ? scene.core : scene.building;
+    if (const Box shell = scene.isRaisedPlan ? whole : findShell(scene); whole.diagonal() > 1.4 * shell.diagonal()) {
+        whole = shell.grown(0.03 * shell.diagonal());
+    }
     // A box round the whole has empty corners, and one of them is nearest to the eye.
     std::vector<Box> parts;
     for (const Surface& surface : scene.surfaces) {

@@ -6,6 +6,7 @@
 #include "plan/raise.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
+#include "scene/building_box.h"
 
 namespace bspwalk {
 namespace {
@@ -83,6 +84,21 @@ TEST(Conventions, AHouseOnItsSideIsStoodUpUnlessTheUserSays) {
     EXPECT_TRUE(mentions(sceneOf(mesh)->mesh->warnings.at(0), {"a.glb", "--up y"}));
     Progress progress;
     EXPECT_TRUE(makeScene(mesh, {UpAxis::Y}, progress)->mesh->warnings.empty());
+}
+
+TEST(BuildingBox, TheShellLeavesOutKerbsAndTreesButNoLowWing) {
+    Mesh mesh{.up = UpAxis::Y, .metresToAUnit = 1};
+    const auto add = [&](const char* name, const Box& box) {
+        mesh.objects.emplace_back(name);
+        addBox(mesh, box);
+    };
+    add("Wall of the tower", {{0, 0, 0}, {10, 30, 10}});
+    add("Wall of the wing", {{10.1, 0, 0}, {20, 2.5, 10}});
+    add("Garden wall", {{0, 0, 40}, {60, 0.9, 40.3}});
+    add("Oak", {{45, 0, 20}, {50, 12, 25}});
+    const std::shared_ptr<const Scene> scene = sceneOf(mesh);
+    ASSERT_GT(scene->building.size().x, 50);
+    EXPECT_LT(glm::distance(findShell(*scene).size(), {20, 30, 10}), 1e-9);
 }
 
 TEST(BuildingBox, ABlockOfTerrainIsLeftOutAndAHallIsNot) {
