@@ -171,20 +171,27 @@ bool DisplayedTree::isCutAway(const Vec3& point) const {
         cutters_, [&](const Plane& plane) { return plane.signedDistance(point) > -whole_->scene().tolerance; });
 }
 
-std::optional<double> DisplayedTree::capAlong(const Ray& ray) const {
-    std::optional<double> nearest;
+// Of caps that overlap, the last is the one that is painted on top.
+std::optional<DisplayedTree::SeenFace> DisplayedTree::capAlong(const Ray& ray) const {
+std::optional<SeenFace> nearest;
     for (const auto& sections : sections_) {
         for (size_t i = 0; i < sections->size(); ++i) {
             const Plane plane = nudged(whole_->scene(), cutters_[i]);
             const double distance = -plane.signedDistance(ray.origin) / glm::dot(plane.normal, ray.direction);
-            if (!(distance > 0 && distance < nearest.value_or(kInfinity)) || isCutAway(ray.at(distance))) continue;
-            const auto isMet = [&](const Cap& cap) {
-                return covers(cap.corners, plane.normal, ray.at(distance), whole_->scene().tolerance);
-            };
-            if (std::ranges::any_of((*sections)[i].caps, isMet)) nearest = distance;
-        }
-    }
-    return nearest;
+            if (!(distance > 0 && distance < kInfinity) || (nearest && distance > nearest->distance) || isCutAway(ray.at(distance))) continue;
+for (const Cap& cap : (*sections)[i].caps) {
+if (covers(cap.corners, plane.normal, ray.at(distance), whole_->scene().tolerance)) nearest = {cap.face, distance};
+}
+}
+}
+return nearest;
+}
+
+std::optional<DisplayedTree::SeenFace> DisplayedTree::faceAlong(const Ray& ray) const {
+const std::optional<Hit> hit = pick(ray);
+const std::optional<SeenFace> cap = exploded_ ? std::nullopt : capAlong(ray);
+if (!hit || (cap && cap->distance < hit->distance)) return cap;
+return SeenFace{whole_->tree->fragments[hit->fragment].face, hit->distance};
 }
 
 std::vector<Slice> DisplayedTree::cutEdges() const {

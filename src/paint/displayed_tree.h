@@ -39,9 +39,15 @@ public:
 
     // Returns the first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray, bool passesGlass = false) const;
-    bool isCutAway(const Vec3& point) const;
-    // These give the distance along a ray to the first section cap, and the lines where the cutaway cuts faces.
-    std::optional<double> capAlong(const Ray& ray) const;
+    struct SeenFace {
+    uint32_t face;
+    double distance;
+};
+// Returns the face that shows along the ray. Where that is a section's cap, it is a face of the solid that is cut.
+std::optional<SeenFace> faceAlong(const Ray& ray) const;
+bool isCutAway(const Vec3& point) const;
+    // These give the first section cap along a ray, and the lines where the cutaway cuts faces.
+std::optional<SeenFace> capAlong(const Ray& ray) const;
     std::vector<Slice> cutEdges() const;
 
 private:

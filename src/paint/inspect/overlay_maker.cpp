@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "bsp/cells.h"
 #include "bsp/explanation.h"
 #include "geometry/polygon.h"
 #include "paint/inspect/colouring.h"
 #include "paint/inspect/palette.h"
+#include "scene/door_names.h"
+#include "system/text.h"
 
 namespace bspwalk {
 namespace {
@@ -204,9 +207,22 @@ void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDi
 // In lit shading the cut is dark, as on an architect's drawing, and a sheet that would vanish edge on is a thin strip.
 // The exact shadings add no line, and fill a solid in half its own colour.
 void addSectionOverlays(const Scene& scene, const Section& section, Shading shading, Overlays& overlays) {
+    // Only what stays shut is dark where it is cut, so that an opening reads as one.
+    std::map<uint32_t, bool> known;
+    const auto opens = [&, &mesh = *scene.mesh](uint32_t object) {
+        const auto [found, isNew] = known.try_emplace(object);
+        if (!isNew) return found->second;
+        const Element* element = mesh.facts.elements.empty() ? nullptr : &mesh.facts.elements[object];
+        const std::string& name = element != nullptr ? element->type : mesh.objects[object];
+        return found->second = (element != nullptr && element->door != 0) || namesADoor(name) ||
+                               lowerCase(name).find("window") != std::string::npos;
+    };
     const auto styleOf = [&](uint32_t face) {
         const Material& material = scene.materialOf(face);
-        const glm::vec3 dark = material.translucent() ? 0.6F * kSkyBlue : 0.04F + 0.16F * material.colour;
+        const glm::vec3 solid = opens(scene.surfaceOf(face).object)
+                                    ? glm::mix(material.colour, glm::vec3(0.95F, 0.72F, 0.4F), 0.7F)
+                                    : 0.04F + 0.16F * material.colour;
+        const glm::vec3 dark = material.translucent() ? 0.6F * kSkyBlue : solid;
         return OverlayStyle{shading == Shading::Lit ? dark : 0.5F * material.colour, 1, 0, Layer::Cap};
     };
     for (const Cap& cap : section.caps) overlays.add(cap.corners, styleOf(cap.face));

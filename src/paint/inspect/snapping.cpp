@@ -25,8 +25,8 @@ public:
             const Vec2 aside = reach_ * std::ceil(i / 8.0) / 2 * Vec2(std::cos(angle), std::sin(angle));
             const Ray ray = camera_.rayAt(place_ + aside);
             const std::optional<Hit> hit = displayed_.pick(ray);
-            if (const std::optional<double> cap = displayed_.capAlong(ray); cap && (!hit || *cap < hit->distance)) {
-                if (i == 0) plain = Snap{ray.at(*cap), Snap::To::Nothing};
+            if (const auto cap = displayed_.capAlong(ray); cap && (!hit || cap->distance < hit->distance)) {
+                if (i == 0) plain = Snap{ray.at(cap->distance), Snap::To::Nothing};
             } else if (hit) {
                 const uint32_t face = displayed_.whole()->tree->fragments[hit->fragment].face;
                 surfaces.insert(scene_.faces[face].surface);
@@ -127,7 +127,7 @@ private:
         return std::ranges::any_of(
             std::array{Vec2(1, 0.8), Vec2(-0.8, 1), Vec2(-1, -0.8), Vec2(0.8, -1)}, [&](const Vec2& aside) {
                 const auto cap = displayed_.capAlong(camera_.rayAt(seen + 0.02 * reach_ * aside));
-                return !cap || *cap > 1.01 * glm::distance(ray.origin, point);
+                return !cap || cap->distance > 1.01 * glm::distance(ray.origin, point);
             });
     }
 

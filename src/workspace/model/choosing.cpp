@@ -79,10 +79,10 @@ Things thingOfFace(const ModelDocument& model, uint32_t face) {
 }
 
 void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
-    const std::optional<Hit> hit = model.view.displayed.pick(rayUnderPointer(state, model));
-    model.chosen = {};
-    if (!hit) return;
-    const uint32_t face = model.tree().fragments[hit->fragment].face;
+    const auto seen = model.view.displayed.faceAlong(rayUnderPointer(state, model));
+model.chosen = {};
+if (!seen) return;
+const uint32_t face = seen->face;
     model.chosen = selectionOf(model, thingOfFace(model, face));
     model.chosen.face = face;
     if (model.tab == Tab::Draw || model.tab == Tab::Views) model.tab = Tab::Model;

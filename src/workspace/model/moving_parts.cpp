@@ -101,9 +101,9 @@ void workDoorAtPointer(WorkspaceState& state, ModelDocument& model) {
     MovingParts& movingParts = model.movingParts;
     const std::vector<Door>& doors = movingParts.rig->doors;
     const Ray ray = rayUnderPointer(state, model);
-    const std::optional<Hit> hit = model.view.displayed.pick(ray);
+    const auto hit = model.view.displayed.faceAlong(ray);
     std::optional<size_t> found;
-    if (hit) found = movingParts.rig->doorAt(model.tree().fragments[hit->fragment].face, ray.at(hit->distance));
+    if (hit) found = movingParts.rig->doorAt(hit->face, ray.at(hit->distance));
     double nearest = found ? 0 : (hit ? hit->distance : kInfinity);
     for (size_t i = 0; i < doors.size(); ++i) {
         const Door& door = doors[i];
