@@ -50,7 +50,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     state.plan.reset();
     model.cache.add(model.view.built);
     if (opening.givenUp) model.givenUp.push_back(*opening.givenUp);
-    model.watch = FileWatch(opening.read->stamp);
+    model.watch = FileWatch(opening.read->stamps);
     // The notes are loaded again, since they may have gained a viewpoint after the opening began.
     model.key = {notesKeyOf(model.source), opening.read->identity};
     model.notes = loadNotes(model.key);

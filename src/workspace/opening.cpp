@@ -214,7 +214,7 @@ Open openingOfDrop(std::span<const Path> files) {
 
 void updateOpening(WorkspaceState& state, double secondsPassed) {
     if (ModelDocument* model = state.shownModel();
-        isWatchingFile(state) && !state.opening && model->watch.hasChanged(model->path, secondsPassed)) {
+        isWatchingFile(state) && !state.opening && model->watch.hasChanged( secondsPassed)) {
         reload(state, *model);
     }
     if (state.opening) advanceOpening(state, *state.opening);

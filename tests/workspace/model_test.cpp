@@ -91,6 +91,28 @@ TEST_F(Desk, AFileReplacedDuringItsFirstLoadIsReadAgain) {
     EXPECT_EQ(jobs.countOf<ReadModel>(), 2);
 }
 
+TEST_F(Desk, OnlyTheLibraryThatAModelUsesMakesItReload) {
+    const auto readsAfterWriting = [&](const char* name, const char* text) {
+        folder.write(name, text);
+        for (int look = 0; look < 4; ++look) {
+            workspace.step(FileWatch::kSecondsBetweenLooks);
+            finishJobs();
+        }
+        return jobs.countOf<ReadModel>();
+    };
+    folder.write("paints.mtl", "newmtl paint\nKd 1 0 0\n");
+    folder.write("room.obj", std::string("mtllib paints.mtl\nusemtl paint\n") + kWall);
+    open("room.obj");
+    EXPECT_EQ(readsAfterWriting("room.mtl", "newmtl other\n"), 1);
+    EXPECT_EQ(readsAfterWriting("paints.mtl", "newmtl paint\nKd 0 0.5 0\n"), 2);
+    EXPECT_EQ(shown().scene().materialOf(0).colour.g, 0.5);
+
+    // With no library of its own it would take the one of its name, so that one is waited for.
+    std::filesystem::remove(folder / "room.mtl");
+    EXPECT_EQ(readsAfterWriting("room.obj", (std::string("usemtl paint\n") + kWall).c_str()), 3);
+    EXPECT_EQ(readsAfterWriting("room.mtl", "newmtl paint\nKd 0 0 1\n"), 4);
+}
+
 TEST_F(Desk, AChangeThatCannotBeReadIsTriedOnce) {
     open("room.obj");
     folder.write("room.obj", "f 1 2 3\n");

@@ -58,9 +58,12 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
 }  // namespace
 
 ModelRead ReadModel::run(Progress& progress) const {
-    const FileStamp stamp = source.kind == Source::Kind::ModelFile ? stampOf(source.path) : FileStamp();
-    const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
-    return {scene, stamp, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
+    const auto began = std::filesystem::file_time_type::clock::now();
+const FileStamp own = stampOf(absolutePathOf(source.path));
+const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
+std::vector<FileStamp> stamps = stampsOfSideFiles(own.path, *scene->mesh, began);
+stamps.insert(stamps.begin(), own);
+return {scene, stamps, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
             source.kind == Source::Kind::ModelFile && source.path != kDemoName ? identityOf(*scene->mesh) : Identity()};
 }
 

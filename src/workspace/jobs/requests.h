@@ -32,7 +32,7 @@ namespace bspwalk {
 
 struct ModelRead {
     std::shared_ptr<const Scene> scene;
-    FileStamp stamp;                             // from before it was read
+    std::vector<FileStamp> stamps;  // of its own file from before it was read, and then of its side files
     std::shared_ptr<const Catalogue> catalogue;  // in the scene's own unit
     Identity identity;                           // of a model from a file
 };

@@ -35,15 +35,26 @@ Path notesKeyOf(const Source& source) {
     return path.is_absolute() ? std::filesystem::weakly_canonical(path, ignored) : Path(source.name);
 }
 
-FileStamp stampOf(const Path& model) {
-    FileStamp stamp;
-    const std::array files{model, Path(model).replace_extension(".mtl")};
-    for (size_t i = 0; i < files.size(); ++i) {
-        std::error_code missing;
-        stamp.sizes[i] = int64_t(std::filesystem::file_size(files[i], missing));
-        stamp.times[i] = int64_t(std::filesystem::last_write_time(files[i], missing).time_since_epoch().count());
+FileStamp stampOf(const Path& file) {
+    std::error_code missing;
+    return {file, int64_t(std::filesystem::file_size(file, missing)),
+            int64_t(std::filesystem::last_write_time(file, missing).time_since_epoch().count())};
+}
+
+std::vector<FileStamp> stampsOfSideFiles(const Path& model, const Mesh& mesh, std::filesystem::file_time_type began) {
+    constexpr size_t kMaxWatched = 500;
+    std::vector<FileStamp> stamps;
+    bool lacksLibrary = extensionOf(model) == ".obj" && mesh.materials.size() > 1;
+    for (const SideFile& file : mesh.sideFiles) {
+        lacksLibrary &= extensionOf(file.path) != ".mtl";
+        if (stamps.size() < kMaxWatched) stamps.push_back(stampOf(file.path));
     }
-    return stamp;
+    if (lacksLibrary) stamps.push_back(stampOf(Path(model).replace_extension(".mtl")));
+    const auto now = std::filesystem::file_time_type::clock::now();
+    for (FileStamp& stamp : stamps) {
+        if (stamp.time > began.time_since_epoch().count() && stamp.time <= now.time_since_epoch().count()) stamp.time = 0;
+    }
+    return stamps;
 }
 
 }  // namespace bspwalk

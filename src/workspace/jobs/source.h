@@ -50,13 +50,18 @@ Path absolutePathOf(const Path& path);
 // Returns the path that a model's notes are kept under, which is the same by whichever link it is opened.
 Path notesKeyOf(const Source& source);
 
-// Changes when a model's file, or the material library of the same name, is written anew.
+// A file's size and time, which change when it is written anew.
 struct FileStamp {
-    std::array<int64_t, 2> sizes{};  // negative for one that is missing
-    std::array<int64_t, 2> times{};
+    Path path;
+    int64_t size = 0;  // negative if it is missing
+    int64_t time = 0;
 
     bool operator==(const FileStamp&) const = default;
 };
-FileStamp stampOf(const Path& model);
+FileStamp stampOf(const Path& file);
+
+// Stamps the side files that a model was read with, or would be if they were there. One that has been written since
+// the reading began may have been read half way, and gets a stamp that no file has.
+std::vector<FileStamp> stampsOfSideFiles(const Path& model, const Mesh& mesh, std::filesystem::file_time_type began);
 
 }  // namespace bspwalk

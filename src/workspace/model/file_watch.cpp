@@ -4,11 +4,12 @@
 
 namespace bspwalk {
 
-bool FileWatch::hasChanged(const Path& path, double secondsPassed) {
+bool FileWatch::hasChanged(double secondsPassed) {
     if ((sinceLook_ += secondsPassed) < 0.9 * kSecondsBetweenLooks) return false;
     sinceLook_ = 0;
-    const FileStamp now = stampOf(path);
-    return std::exchange(lastSeen_, now) == now && now != known_ && now.sizes[0] > 0;
+    std::vector<FileStamp> now = known_;
+for (FileStamp& stamp : now) stamp = stampOf(stamp.path);
+    return std::exchange(lastSeen_, now) == now && now != known_ && now[0].size > 0;
 }
 
 }  // namespace bspwalk
