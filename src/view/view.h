@@ -25,6 +25,7 @@ struct View {
     std::optional<double> time;  // of a plan, or of a model's animation
     double doors = 0;            // how far all are open
     Style style;
+    bool walking = false;  // the eye is that of someone on foot
 
     bool operator==(const View&) const = default;
 };

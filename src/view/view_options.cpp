@@ -232,6 +232,7 @@ OptionList optionsOf(View& view) {
         realOption("fov", "DEGREES", view.fieldOfView, 1, 170, "Vertical field of view (default: 60)"),
         switchOption("orthographic", view.orthographic,
                      "No perspective; as tall as the field of view is at the target"),
+        switchOption("walking", view.walking, "Be on foot there, in the window").excludes({"orthographic"}),
         wordOption("storey", "NAME", view.storey, "Show only this storey, by its name or its number from 0"),
         wordOption("room", "NAME", view.room, "Stand in this room, given by its id where names repeat"),
         sectionOption(view.section),

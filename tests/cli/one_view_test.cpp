@@ -28,8 +28,10 @@ public:
                   maybe(sun()),
                   maybe(number()),
                   flip() ? random_.between(0, 1) : 0,
-                  style()};
+                  style(),
+                  flip()};
         if (!view.hiding || view.hiding->isolated.empty()) view.storey = maybe(text());
+        view.walking &= !view.orthographic;
         return view;
     }
 

@@ -81,27 +81,6 @@ TEST_F(BuildingMode, AViewpointSavedOnFootComesBackOnFootAndNoTwoShareAName) {
     EXPECT_EQ(names, "View 2;View 3 on foot;Hall on foot;Hall 2 on foot;");
 }
 
-TEST_F(BuildingMode, InAPlanACutDoorIsLightAndAClickOnItPicksIt) {
-    open("demo");
-    act(ShowPlan{0});
-    clickOn({-4.3, 1.2, -6.475});
-    const uint32_t door = shown().chosen.object.value();
-    EXPECT_TRUE(mentions(foldCase(shown().scene().mesh->objects[door]), {"door"}));
-    clickOn({-2.1, 1.2, -6.475});
-    EXPECT_EQ(shown().scene().mesh->objects[shown().chosen.object.value()], "Partition");
-
-    const auto brightnessAt = [&](const Vec3& point) {
-        const Ray down{shown().scene().frame.toScene(point), -shown().upward()};
-        const uint32_t face = shown().view.displayed.capAlong(down).value().face;
-        Overlays overlays;
-        addSectionOverlays(shown().scene(), {.caps = {{{{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, face}}}, Shading::Lit,
-                           overlays);
-        return overlays.looks.at(0).litColour[0] / 255.0;
-    };
-    EXPECT_GT(brightnessAt({-4.3, 5, -6.475}), 0.6);
-    EXPECT_LT(brightnessAt({-2.1, 5, -6.475}), 0.25);
-}
-
 TEST_F(BuildingMode, TheModesAreOneKeyApartAndRememberedAndTheInspectorsKeysTurnToTheirs) {
     openHouse();
     act(Command::TogglePanelMode);

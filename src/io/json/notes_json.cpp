@@ -107,7 +107,7 @@ Json viewpointToJson(const Viewpoint& viewpoint) {
 
 Json lastViewToJson(const LastView& last) {
     Json entry = viewpointToJson(last.viewpoint);
-    entry.update({{"home", last.isHome}, {"walking", last.isWalking}});
+    entry["home"] = last.isHome;
     return entry;
 }
 
@@ -192,7 +192,7 @@ ModelNotes readNotes(const Json& stored) {
     notes.wasAskedForUnit = stored.value("asked_for_unit", false);
     if (stored.contains("last_view")) {
         const Json& last = stored["last_view"];
-        notes.lastView = {readViewpoint(last), last.value("home", false), last.value("walking", false)};
+        notes.lastView = {readViewpoint(last), last.value("home", false)};
     }
     Json known =
         notesToJson({.up = notes.up, .metresToAUnit = notes.metresToAUnit, .place = notes.place, .north = notes.north});

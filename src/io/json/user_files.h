@@ -42,7 +42,6 @@ struct Settings {
 struct LastView {
     Viewpoint viewpoint;
     bool isHome = false;  // the home view is framed afresh, for the window's shape
-    bool isWalking = false;
 
     bool operator==(const LastView&) const = default;
 };

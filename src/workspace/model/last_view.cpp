@@ -9,13 +9,9 @@
 namespace bspwalk {
 
 std::optional<LastView> lastViewOf(const ModelDocument& model) {
-    LastView now{{.view = placeOf(model)}, model.camera == model.home.camera, model.walk.has_value()};
-    // A walker comes back upright, and ducks again if need be.
-    const Vec3 rise = model.scene().frame.directionToFile(model.upward()) * (model.walk ? model.walk->stoop : 0);
-    View& view = now.viewpoint.view;
-    view.eye.value() += rise;
-    view.target.value() += rise;
-    const bool isAsNew = now.isHome && !model.cutaway.section && model.hiding == Hiding() && view.sun == Sun();
+    LastView now{{.view = upright(placeOf(model), model)}, model.camera == model.home.camera};
+    const bool isAsNew =
+        now.isHome && !model.cutaway.section && model.hiding == Hiding() && now.viewpoint.view.sun == Sun();
     return isAsNew ? std::nullopt : std::optional(std::move(now));
 }
 
@@ -45,7 +41,6 @@ void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamer
     if (view.eye == view.target) view.eye = view.target = std::nullopt;  // as in the first view of an exported page
     attempt(state, [&] { showView(state, model, view); });
     if (!withCamera || last.isHome) model.camera = model.home.camera;
-    if (withCamera && last.isWalking) model.walk.emplace();
     // An exported page opens on its author's view, to a visitor who needs the first hint more.
     if ((!withCamera && model.hiding == Hiding()) || model.source.kind == Source::Kind::SerialisedModel) return;
     state.notices.tell("As you left it. " + state.keys.nameOf(Command::Home) + " sees the whole building" +

@@ -8,19 +8,35 @@
 
 namespace bspwalk {
 
+namespace {
+
+// A viewpoint is asked for by its name, so no two may share one.
+std::string unusedName(std::span<const Viewpoint> saved, const std::string& wanted) {
+    std::string name = wanted;
+    for (size_t number = wanted.empty() ? saved.size() + 1 : 2;
+         name.empty() || std::ranges::count(saved, name, &Viewpoint::name) > 0; ++number) {
+        name = (wanted.empty() ? "View" : wanted) + " " + std::to_string(number);
+    }
+    return name;
+}
+
+}  // namespace
+
 Tour::Stop stopAt(const Scene& scene, const View& view) {
     constexpr double kAnyAspect = 16.0 / 9;  // only a view with no eye is framed
     const double fieldOfView = view.fieldOfView.value_or(Camera().fieldOfView);
     return {cameraAt(scene, view.eye, view.target, fieldOfView, kAnyAspect, view.orthographic)
                 .value_or(homeView(scene, fieldOfView, kAnyAspect)),
             view.section ? std::optional(scene.frame.toScene(*view.section)) : std::nullopt,
-            view.hiding ? std::make_shared<const KeptHiding>(*view.hiding) : nullptr, std::nullopt, view.sun};
+            view.hiding ? std::make_shared<const KeptHiding>(*view.hiding) : nullptr,
+            std::nullopt,
+            view.sun,
+            view.walking};
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
-    saved.push_back({action.name.empty() ? "View " + std::to_string(saved.size() + 1) : printableName(action.name),
-                     viewOf(state, model)});
+    saved.push_back({unusedName(saved, printableName(trim(action.name))), upright(viewOf(state, model), model)});
     keepNotes(model);
 }
 

@@ -64,7 +64,9 @@ void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     document.cutaway.section = now.section;
     document.hidingOfTour = now.hiding;
     if (now.sun) document.sun.aimAs(*now.sun);
-    if (document.tour->finished()) document.tour.reset();
+    if (!document.tour->finished()) return;
+    document.tour.reset();
+    if (now.isOnFoot) document.walk.emplace();
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/layout.h"
+#include "workspace/view/walking.h"
 
 namespace bspwalk {
 namespace {
@@ -17,7 +18,8 @@ View cameraAndSunOf(const Document& document) {
             .fieldOfView = camera.fieldOfView,
             .orthographic = camera.orthographic,
             .section = section ? std::optional(frame.toFile(*section)) : std::nullopt,
-            .sun = Sun{document.sun.direction, document.sun.when}};
+            .sun = Sun{document.sun.direction, document.sun.when},
+            .walking = document.walk.has_value()};
 }
 
 }  // namespace
@@ -36,6 +38,13 @@ View viewOf(const WorkspaceState& state, const Document& document) {
     view.style = state.style;
     if (!view.style.cuts.shown) view.style.cuts = {};
     if (view.style.explosion.spread == 0) view.style.explosion = {};
+    return view;
+}
+
+View upright(View view, const Document& document) {
+    const Vec3 rise = document.scene().frame.directionToFile(document.upward()) * document.walk.value_or(Walk()).stoop;
+    view.eye.value() += rise;
+    view.target.value() += rise;
     return view;
 }
 
@@ -72,7 +81,9 @@ void showView(WorkspaceState& state, Document& document, const View& view) {
     document.camera.fieldOfView = view.fieldOfView.value_or(document.camera.fieldOfView);
     if (placed.camera) {
         document.camera = *placed.camera;
-        document.walk = view.room ? std::optional(Walk()) : std::nullopt;
+        document.walk = view.room || view.walking ? std::optional(Walk()) : std::nullopt;
+    } else if (view.walking && !document.walk) {
+        toggleWalking(state, document);
     }
     if (placed.camera || placed.cutaway.section) document.cutaway.section = placed.cutaway.section;
     if (model == nullptr) return;

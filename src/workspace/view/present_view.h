@@ -13,6 +13,8 @@ View placeOf(const ModelDocument& model);
 // Gives all that the window shows of the document.
 View viewOf(const WorkspaceState& state, const Document& document);
 
+// Raises the eye of a walker who is ducking, for a view that is to be kept. They duck again when they come back.
+View upright(View view, const Document& document);
 ViewContext contextOf(const WorkspaceState& state, const Document& document);
 
 // Takes up what a view says of the style, the doors and the time, and leaves the rest of those as they are.

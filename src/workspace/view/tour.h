@@ -19,6 +19,7 @@ public:
         // These are the waypoints to this stop, if a route was found. The camera then follows them, and looks ahead.
         std::optional<std::vector<Vec3>> way;
         std::optional<Sun> sun;  // as a viewpoint keeps it; it too changes midway
+        bool isOnFoot = false;
     };
 
     // There must be at least two stops. A leg with a way takes longer, if that keeps it under `speed`.
