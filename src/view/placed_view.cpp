@@ -20,6 +20,7 @@ PlacedView placeView(const View& view, const ViewContext& context, Hiding hidden
         const size_t room = roomNamed(scene.mesh->facts, *view.room);
         placed.camera = cameraInRoom(scene, scene.mesh->facts.rooms[room], context.eyeHeight / unit, fieldOfView);
         if (hiding.storey != context.catalogue().levelsOfRooms[room]) hiding.storey.reset();
+        if (hiding.box && !hiding.box->contains(placed.camera->eye)) hiding.box.reset();
     }
     if (view.storey) {
         hiding.storey = levelNamed(context.catalogue().levels, *view.storey);

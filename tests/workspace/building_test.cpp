@@ -81,6 +81,46 @@ TEST_F(BuildingMode, AViewpointSavedOnFootComesBackOnFootAndNoTwoShareAName) {
     EXPECT_EQ(names, "View 2;View 3 on foot;Hall on foot;Hall 2 on foot;");
 }
 
+TEST_F(BuildingMode, InAPlanACutDoorIsLightAndAClickOnItPicksIt) {
+    open("demo");
+    act(ShowPlan{0});
+    clickOn({-4.3, 1.2, -6.475});
+    const uint32_t door = shown().chosen.object.value();
+    EXPECT_TRUE(mentions(foldCase(shown().scene().mesh->objects[door]), {"door"}));
+    clickOn({-2.1, 1.2, -6.475});
+    EXPECT_EQ(shown().scene().mesh->objects[shown().chosen.object.value()], "Partition");
+
+    const auto brightnessAt = [&](const Vec3& point) {
+        const Ray down{shown().scene().frame.toScene(point), -shown().upward()};
+        const uint32_t face = shown().view.displayed.capAlong(down).value().face;
+        Overlays overlays;
+        addSectionOverlays(shown().scene(), {.caps = {{{{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, face}}}, Shading::Lit,
+                           overlays);
+        return overlays.all.at(0).style.colour.r;
+    };
+    EXPECT_GT(brightnessAt({-4.3, 5, -6.475}), 0.6);
+    EXPECT_LT(brightnessAt({-2.1, 5, -6.475}), 0.25);
+}
+
+TEST_F(BuildingMode, WalkingStartsBeforeTheEntranceAndFacesIt) {
+    open("demo");
+    act(Command::ToggleWalking);
+    EXPECT_NEAR(eye().z, 10.85 + 4, 0.3);
+    EXPECT_NEAR(eye().x, 1.2, 1.3);
+    EXPECT_LT(shown().camera.ahead().z, -0.999);
+}
+
+TEST_F(BuildingMode, ASectionBoxThatLeavesOutARoomComesOffWhenYouStandInIt) {
+    openHouse();
+    const Box whole = shown().scene().building;
+    for (const double top : {whole.high.z, whole.low.z + 1}) {
+        act(SetSectionBox{Box{whole.low, {whole.high.x, whole.high.y, top}}});
+        act(SearchContents{"loft"});
+        use("Loft, Attic", UseRow::To::Visit);
+        EXPECT_EQ(model().hiding.box.has_value(), top == whole.high.z);
+    }
+}
+
 TEST_F(BuildingMode, TheModesAreOneKeyApartAndRememberedAndTheInspectorsKeysTurnToTheirs) {
     openHouse();
     act(Command::TogglePanelMode);

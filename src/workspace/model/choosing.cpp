@@ -80,9 +80,9 @@ Things thingOfFace(const ModelDocument& model, uint32_t face) {
 
 void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
     const auto seen = model.view.displayed.faceAlong(rayUnderPointer(state, model));
-model.chosen = {};
-if (!seen) return;
-const uint32_t face = seen->face;
+    model.chosen = {};
+    if (!seen) return;
+    const uint32_t face = seen->face;
     model.chosen = selectionOf(model, thingOfFace(model, face));
     model.chosen.face = face;
     if (model.tab == Tab::Draw || model.tab == Tab::Views) model.tab = Tab::Model;
@@ -192,6 +192,7 @@ void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     hiding.isolated = {};
     if (hiding.storey != model.catalogue->levelsOfRooms[room]) hiding.storey.reset();
     setHiding(model, std::move(hiding));
+    uncoverWalker(state, model);
     state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
 }
 

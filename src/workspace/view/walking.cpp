@@ -5,7 +5,10 @@
 #include <fmt/core.h>
 #include "building/storeys.h"
 #include "building/walker.h"
+#include "scene/building_box.h"
 #include "workspace/model/choosing.h"
+#include "workspace/model/objects.h"
+#include "workspace/view/arriving.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -24,18 +27,13 @@ Camera standingAt(const WorkspaceState& state, const Document& document, const V
     return camera;
 }
 
-// On the ground a little way from the building, on the camera's side of it and facing it.
 Camera arrivingOnFoot(const WorkspaceState& state, const Document& document) {
-    constexpr double kMetresAway = 4;
-    const Vec3 up = document.upward();
-    const double floor = currentStorey(document);
-    const Box building = footprintAt(document.scene(), up, floor + eyeHeightIn(state, document));
-    const Box grounds = building.grown(kMetresAway / document.metresToAUnit);
-    Vec3 spot = glm::clamp(document.camera.eye, grounds.low, grounds.high);
-    spot += up * (floor - glm::dot(spot, up));
-    Camera camera = standingAt(state, document, spot);
-    const Vec3 inward = building.centre() - spot - up * glm::dot(building.centre() - spot, up);
-    if (glm::length(inward) > 0.1 * building.diagonal()) camera.target = camera.eye + inward;
+    const ModelDocument* model = state.shownModel();
+    const auto [feet, heading] =
+        arrivalAt(document, model != nullptr ? model->movingParts.rig->doors : std::span<const Door>(),
+                  currentStorey(document), eyeHeightIn(state, document));
+    Camera camera = standingAt(state, document, feet);
+    camera.target = camera.eye + heading * (3 / document.metresToAUnit);
     return camera;
 }
 
@@ -86,9 +84,10 @@ void toggleWalking(WorkspaceState& state, Document& document) {
     document.walk.emplace();
     Camera& camera = document.camera;
     if (camera.orthographic) document.cutaway.section.reset();
-    if (camera.orthographic || !document.scene().building.contains(camera.eye)) {
+    // The building's box has room to spare, from which a walker would fall onto the roof or into a far corner.
+    if (camera.orthographic || !findShell(document.scene()).contains(camera.eye))
         camera = arrivingOnFoot(state, document);
-    }
+    uncoverWalker(state, document);
     state.notices.tell(fmt::format("Drag to look, and double-{} a floor to stand there. {}",
                                    state.isForTouch ? "tap" : "click", howToFlyAgain(state)));
 }
@@ -162,6 +161,17 @@ void standAtPointer(WorkspaceState& state, Document& document) {
     }
     document.walk.emplace();
     document.tour.reset();
+    uncoverWalker(state, document);
+}
+
+void uncoverWalker(WorkspaceState& state, Document& document) {
+    const Vec3& eye = document.camera.eye;
+    if (document.cutaway.section && document.cutaway.section->signedDistance(eye) > 0) document.cutaway.section.reset();
+    ModelDocument* model = state.shownModel();
+    if (model == nullptr || !model->cutaway.box || model->cutaway.box->contains(eye)) return;
+    Hiding hiding = model->hiding;
+    hiding.box.reset();
+    setHiding(*model, hiding);
 }
 
 std::string howToFlyAgain(const WorkspaceState& state) {

@@ -9,6 +9,9 @@ void toggleWalking(WorkspaceState& state, Document& document);
 void walkOn(WorkspaceState& state, Document& document, const Steering& steering, double seconds);
 // Does nothing unless a floor is under the pointer.
 void standAtPointer(WorkspaceState& state, Document& document);
+// Takes off a section or a section box that leaves out the place where a walker has just been put.
+void uncoverWalker(WorkspaceState& state, Document& document);
+
 // Returns the horizontal unit vector in which the steering asks to walk, or zero if it asks for none.
 Vec3 walkingDirection(const Camera& camera, const Steering& steering);
 // Call this before the document takes `pose`. It carries a walker who stands on a mover, and pushes one in its way.
