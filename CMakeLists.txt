@@ -86,6 +86,7 @@ if(BSPWALK_GRAPHICS)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     # These are opened at run time, so dpkg-shlibdeps cannot see them.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri, tzdata")
+    set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
     # The package holds the program, and not the library.
     set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} bspwalk program /)
     include(CPack)

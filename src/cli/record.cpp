@@ -11,11 +11,10 @@
 #include "system/file_limits.h"
 #include "system/terminal.h"
 #include "workspace/model/viewpoints.h"
+#include "workspace/view/pacing.h"
 
 namespace bspwalk {
 namespace {
-
-constexpr int kDefaultFrames = 60;
 
 // What one frame shows. `share` runs from 0 to 1 over the recording.
 struct RecordedFrame {
@@ -27,9 +26,7 @@ struct RecordedFrame {
 
 // What changes from frame to frame.
 struct Script {
-    int frames;
-    int milliseconds;  // of each
-    bool holdsLast;
+    Pacing pacing;
     std::function<void(RecordedFrame&)> direct;
 };
 
@@ -59,9 +56,8 @@ void aimView(View& view, const Camera& camera, const Frame& frame) {
 }
 
 void prepareFolder(const Path& folder) {
-    if (const std::string extension = extensionOf(folder);
-        extension == ".png" || extension == ".svg" || extension == ".gif" || extension == ".mp4") {
-        throw UsageError("record writes a .webp file, or numbered .png files in a folder");
+    if (const std::string extension = extensionOf(folder); extension == ".png" || extension == ".svg") {
+        throw UsageError("record writes a .mp4, .gif or .webp file, or numbered .png files in a folder");
     }
     std::error_code error;
     std::filesystem::create_directories(folder, error);
@@ -72,11 +68,13 @@ class RecordCommand : public Subcommand {
 public:
     Syntax syntax() override {
         const OptionList own{
-            outputOption(output_, "A .webp, or a folder for numbered .png files").required(),
+            outputOption(output_, "A .webp, a .mp4 or .gif (through ffmpeg), or a folder for numbered .png files")
+                .required(),
             choiceOption("of", recorded_, {"build", "paint", "tour", "time", "doors"},
                          "What changes from frame to frame")
                 .required(),
-            wholeOption("frames", frames_, 1, 10'000, "How many (default: 60, or one for each cut of a smaller tree)"),
+            wholeOption("frames", frames_, 1, 10'000,
+                        "How many (default: 30 to a second of a tour; else 60, or one for each cut of a smaller tree)"),
             realOption("until", "T", until_, -kMaxTime, kMaxTime,
                        "With --of time or doors: when it ends (default: the last key)")};
         return {"record",
@@ -88,8 +86,6 @@ public:
     void run() override;
 
 private:
-    enum class Recorded { Build, Paint, Tour, Time, Doors };
-
     Script scriptOf(Subject& subject) const;
     Script scriptOfBuild(const Subject& subject) const;
     Script scriptOfPaint(const Subject& subject) const;
@@ -107,16 +103,10 @@ private:
     std::optional<double> until_;
 };
 
-// With more cuts than frames, the first ones come singly, since they matter most.
 Script RecordCommand::scriptOfBuild(const Subject& subject) const {
     const auto cuts = uint32_t(TreeIndex(subject.tree()).byLevel.size());
-    const int frames = frames_.value_or(int(std::min<uint32_t>(cuts + 1, kDefaultFrames)));
-    return {frames, cuts < kDefaultFrames ? 700 : 200, true, [=](RecordedFrame& frame) {
-                const double made = uint32_t(frames) > cuts
-                                        ? frame.share * cuts
-                                        : std::max<double>(frame.number, std::pow(cuts + 1, frame.share) - 1);
-                frame.picture.cutsMade = std::min(uint32_t(std::lround(made)), cuts);
-            }};
+    const Pacing pacing = pacingOfBuild(cuts, frames_);
+    return {pacing, [=](RecordedFrame& frame) { frame.picture.cutsMade = cutsMadeAt(pacing, frame.number, cuts); }};
 }
 
 Script RecordCommand::scriptOfPaint(const Subject& subject) const {
@@ -124,24 +114,18 @@ Script RecordCommand::scriptOfPaint(const Subject& subject) const {
     const Shot shot = subject.shotOf(subject.view(), picture_);
     DisplayedTree displayed(subject.model());
     displayed.update(shot);
-    const size_t items = FramePlanner().plan(displayed, shot).itemsWanted;
-    const int frames = frames_.value_or(int(std::clamp<size_t>(items, 1, kDefaultFrames)));
-    return {frames, items < kDefaultFrames ? 300 : 80, true, [=](RecordedFrame& frame) {
-                frame.picture.itemsPainted = frame.number + 1 < frames
-                                                 ? std::optional(uint32_t(items * (frame.number + 1) / frames))
-                                                 : std::nullopt;
-            }};
+    const auto items = uint32_t(FramePlanner().plan(displayed, shot).itemsWanted);
+    const Pacing pacing = pacingOfPaint(items, frames_);
+    return {pacing,
+            [=](RecordedFrame& frame) { frame.picture.itemsPainted = itemsPaintedAt(pacing, frame.number, items); }};
 }
 
 // A model with fewer than two viewpoints is circled once.
 Script RecordCommand::scriptOfOrbit(const Subject& subject) const {
-    const int frames = frames_.value_or(kDefaultFrames);
+    const Pacing pacing = pacingOfTour(kSecondsOfAnOrbit, frames_);
     const Shot start = subject.shotOf(subject.view(), picture_);
-    return {frames, 80, false, [=, &coordinates = subject.scene().frame](RecordedFrame& frame) {
-                Camera camera = start.camera;
-                camera.eye = camera.target + rotate(camera.eye - camera.target, camera.up,
-                                                    2 * std::numbers::pi * frame.number / frames);
-                aimView(frame.view, camera, coordinates);
+    return {pacing, [=, &coordinates = subject.scene().frame](RecordedFrame& frame) {
+                aimView(frame.view, orbited(start.camera, double(frame.number) / pacing.frames), coordinates);
                 if (start.cutaway.section) frame.view.section = coordinates.toFile(*start.cutaway.section);
             }};
 }
@@ -160,11 +144,11 @@ Script RecordCommand::scriptOfTour(Subject& subject) const {
         printWarning(input.name() + ": some viewpoints have no way between them, so the tour goes through walls");
     }
     const bool hidesByFlags = subject.view().storey || subject.view().hiding;
+    const Tour tour = walkingTour(std::move(stops), unit);
     // A stop that says nothing of the sun or of hiding leaves them as the last one had them.
-    return {frames_.value_or(kDefaultFrames), 80, false,
+    return {pacingOfTour(tour.seconds(), frames_),
             [=, this, &subject, last = subject.view()](RecordedFrame& frame) mutable {
-                Tour tour(stops, kSecondsBetweenStops, kTourMetresASecond / unit);
-                const Tour::Stop stop = tour.advance(frame.share * tour.seconds());
+                const Tour::Stop stop = Tour(tour).advance(frame.share * tour.seconds());
                 const Frame& coordinates = subject.scene().frame;
                 aimView(last, stop.camera, coordinates);
                 last.section = stop.section ? coordinates.toFile(*stop.section) : subject.view().section;
@@ -183,24 +167,22 @@ Script RecordCommand::scriptOfTime(Subject& subject) const {
     const Vec2 span = subject.plan() != nullptr ? subject.plan()->timeSpan() : animation.timeSpan();
     const double from = subject.view().time.value_or(span.x);
     const double until = until_.value_or(span.y);
-    const int frames = frames_.value_or(kDefaultFrames);
     const Rig rig = subject.plan() != nullptr ? Rig() : input.rigOf(subject.tree().scene);
-    return {frames, int(std::clamp(1000 * std::abs(until - from) / frames, 20.0, 200.0)), false,
-            [=, &subject](RecordedFrame& frame) {
+    return {pacingOfTime(until - from, frames_), [=, &subject](RecordedFrame& frame) {
                 const double time = std::lerp(from, until, frame.share);
                 if (subject.plan() != nullptr) return subject.moveTo(time);
                 subject.setPose(rig.poseAt(std::vector(rig.doors.size(), frame.view.doors), time));
             }};
 }
 
-// The doors open and shut once, in a loop. With --until, an animation runs on too.
+// With --until, an animation runs on too.
 Script RecordCommand::scriptOfDoors(Subject& subject) const {
     if (subject.plan() != nullptr) throw Failure(input.name() + ": a plan's doors move with its time; see --of time");
     const Rig rig = input.rigOf(subject.tree().scene);
     if (rig.doors.empty()) throw Failure(input.name() + ": it has no doors");
-    const int frames = frames_.value_or(kDefaultFrames);
-    return {frames, 70, false, [=, this, &subject](RecordedFrame& frame) {
-                const double open = (1 - std::cos(2 * std::numbers::pi * frame.number / frames)) / 2;
+    const Pacing pacing = pacingOfDoors(frames_);
+    return {pacing, [=, this, &subject](RecordedFrame& frame) {
+                const double open = doorsOpenAt(pacing, frame.number);
                 const std::optional<double> time =
                     until_ ? std::lerp(frame.view.time.value_or(0), *until_, frame.share) : frame.view.time;
                 subject.setPose(rig.poseAt(std::vector(rig.doors.size(), open), time));
@@ -215,16 +197,14 @@ Script RecordCommand::scriptOf(Subject& subject) const {
 }
 
 void RecordCommand::run() {
-    constexpr int kMillisecondsHeld = 2000;
     if (isMeasurement(view_.style.shading)) throw UsageError("record draws lit or flat shading");
     const Path output = output_.value();
     const Viewport size = viewportOf(picture_);
     input.isTakenForAPlan = picture_.top;
     input.takesKeptVertical = recorded_ == Recorded::Tour;
-    std::optional<AnimationWriter> animation;
-    if (extensionOf(output) == ".webp") {
+    if (hasAnimationExtension(output)) {
         input.reserveOutput(output);
-        animation.emplace(output, size.width, size.height);
+        startAnimation(output, {size.width, size.height, 1});  // so that what would stop it is said before a long read
     } else {
         prepareFolder(output);
     }
@@ -232,28 +212,31 @@ void RecordCommand::run() {
     OffscreenRenderer renderer(size, [&] { loaded.emplace(input, recipe_, request, picture_.beside); });
     Subject& subject = loaded.value();
     const Script script = scriptOf(subject);
+    const Pacing& pacing = script.pacing;
+    const std::unique_ptr<AnimationWriter> animation =
+        hasAnimationExtension(output)
+            ? startAnimation(output, {size.width, size.height, pacing.secondsToAFrame, recorded_ != Recorded::Tour})
+            : nullptr;
     const auto pathOf = [&](int frame) { return output / fmt::format("{:04}.png", frame + 1); };
-    for (int frame = 0; !animation && frame < script.frames; ++frame) input.checkSpares(pathOf(frame));
+    for (int frame = 0; !animation && frame < pacing.frames; ++frame) input.checkSpares(pathOf(frame));
 
     TerminalProgress progress;
     progress.begin("Recording");
-    for (int number = 0; number < script.frames; ++number) {
-        progress.report(double(number) / script.frames);
-        RecordedFrame frame{number, script.frames > 1 ? double(number) / (script.frames - 1) : 1, subject.view(),
-                            picture_};
+    for (int number = 0; number < pacing.frames; ++number) {
+        progress.report(double(number) / pacing.frames);
+        RecordedFrame frame{number, pacing.shareAt(number), subject.view(), picture_};
         script.direct(frame);
         const Image picture = renderer.pictureOf(subject, frame.view, frame.picture);
         if (animation) {
-            animation->add(picture,
-                           script.holdsLast && number + 1 == script.frames ? kMillisecondsHeld : script.milliseconds);
+            animation->add(picture, pacing.timesOf(number));
         } else {
             writeFile(pathOf(number), encodePng(picture));
         }
     }
     std::error_code ignored;
     if (animation) animation->commit();
-    if (!animation && std::filesystem::exists(pathOf(script.frames), ignored)) {
-        printWarning(nameOf(pathOf(script.frames)) + " and any after it are from an earlier recording");
+    if (!animation && std::filesystem::exists(pathOf(pacing.frames), ignored)) {
+        printWarning(nameOf(pathOf(pacing.frames)) + " and any after it are from an earlier recording");
     }
 }
 

@@ -6,9 +6,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <sys/socket.h>
+#include <array>
 #include <csignal>
 #include <cstring>
 #include <sstream>
+#include <utility>
 
 #include "base/stopwatch.h"
 #include "system/leftovers.h"
@@ -29,7 +32,13 @@ std::optional<Path> findProgram(std::string_view name) {
 }
 
 Process::Process(const std::vector<std::string>& words, const Path& workingFolder, const Path& outputFile,
-                 const Path& errorFile) {
+                 const Path& errorFile, bool isFed) {
+    // A socket, unlike a pipe, can be written without a signal once its reader has gone.
+    std::array<int, 2> ends{-1, -1};
+    if (isFed && socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {
+        throw Failure(fmt::format("cannot start {}: {}", nameOf(words[0]), std::strerror(errno)));
+    }
+    input_ = ends[0];
     std::vector<char*> arguments;
     arguments.reserve(words.size() + 1);
     for (const std::string& word : words) arguments.push_back(const_cast<char*>(word.c_str()));
@@ -37,12 +46,15 @@ Process::Process(const std::vector<std::string>& words, const Path& workingFolde
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    if (isFed) posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, outputFile.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, errorFile.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_addchdir_np(&actions, workingFolder.c_str());
     const LeftoverList leftovers;
     const int error = posix_spawn(&id_, arguments[0], &actions, nullptr, arguments.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
+    if (isFed) close(ends[1]);
+    if (error != 0) endInput();
     if (error != 0) throw Failure(fmt::format("cannot start {}: {}", nameOf(words[0]), std::strerror(error)));
     leftovers.addProcess(id_);
 }
@@ -70,7 +82,21 @@ Process::Process(const std::function<int()>& work) {
     }
 }
 
+bool Process::feed(std::string_view bytes) const {
+    while (!bytes.empty()) {
+        const ssize_t sent = send(input_, bytes.data(), bytes.size(), MSG_NOSIGNAL);
+        if (sent < 0 && errno != EINTR) return false;
+        if (sent > 0) bytes.remove_prefix(sent);
+    }
+    return true;
+}
+
+void Process::endInput() {
+    if (input_ >= 0) close(std::exchange(input_, -1));
+}
+
 Process::~Process() {
+    endInput();
     for (const int signal : {SIGTERM, SIGKILL}) {
         if (status_) return;
         kill(id_, signal);

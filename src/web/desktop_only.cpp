@@ -1,4 +1,5 @@
 // What needs another program, and so is missing in a browser.
+#include "export/pictures/video_writer.h"
 #include "export/sheets/sheet_pdf.h"
 #include "io/assimp/assimp_reader.h"
 #include "io/ifc/ifc_converter.h"
@@ -15,6 +16,12 @@ bool hasIfcConverter() { return false; }
 
 Conversion convertIfcElements(std::string_view /*step*/, std::span<const std::string> /*ids*/, Progress& /*progress*/) {
     throw Failure("IfcConvert needs the desktop program");
+}
+
+bool canWriteVideo() { return false; }
+
+std::unique_ptr<AnimationWriter> startVideo(const Path& /*path*/, const AnimationFormat& /*format*/) {
+    throw Failure("an MP4 or a GIF needs the desktop program");
 }
 
 std::string pdfOfSheet(const DrawingSheet& /*sheet*/) { throw Failure("a PDF needs the desktop program"); }

@@ -157,6 +157,39 @@ TEST_F(CommandLine, AFigureHasAWhiteOrClearBackgroundAndItsWords) {
     EXPECT_TRUE(mentions(folder.read("out.svg"), {">x=3<"}));
 }
 
+TEST_F(CommandLine, ATourIsRecordedAtThirtyFramesASecondAsAVideoOrAGif) {
+    const auto probe = [&](const char* file) {
+        return nlohmann::json::parse(
+            folder.run({"ffprobe", "-count_frames", "-show_streams", "-of", "json", file}).output)["streams"][0];
+    };
+    ASSERT_EQ(bspwalk({"record", kTen, "--of", "tour", "--shading", "flat", "--size", "33x21", "-o", "a:b.mp4"}).errors,
+              "");
+    const nlohmann::json video = probe("./a:b.mp4");
+    EXPECT_EQ(video["r_frame_rate"], "30/1");
+    EXPECT_EQ(video["nb_read_frames"], "360");
+    EXPECT_EQ(video["width"], 34);
+
+    ASSERT_EQ(bspwalk({"record", kTen, "--of", "paint", "--frames", "3", "--size", "160x100", "-o", "a.gif"}).errors,
+              "");
+    ASSERT_EQ(bspwalk({"render", kTen, "--size", "160x100", "-o", "whole.png"}).status, 0);
+    ASSERT_EQ(folder.run({"convert", "a.gif", "-coalesce", "-delete", "0--2", "last.png"}).status, 0);
+    EXPECT_LT(shareDiffering(folder.readImage("last.png"), folder.readImage("whole.png"), 16), 0.01);
+}
+
+TEST_F(CommandLine, AVideoWithNoFfmpegOrAFailingOneIsRefusedAndLeavesNoFile) {
+    const auto record = [&] {
+        return folder.run(
+            {"env", "PATH=" + folder.path().string(), BSPWALK_PROGRAM, "record", kTen, "--of", "paint", "-o", "a.mp4"});
+    };
+    EXPECT_TRUE(mentions(record().errors, {"a.mp4", "needs ffmpeg"}));
+    std::filesystem::permissions(folder.write("ffmpeg", "#!/bin/sh\necho no such codec >&2\nexit 1\n"),
+                                 std::filesystem::perms::owner_all);
+    const Outcome outcome = record();
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(mentions(outcome.errors, {"a.mp4", "no such codec"}));
+    EXPECT_FALSE(std::filesystem::exists(folder / "a.mp4"));
+}
+
 TEST_F(CommandLine, ARecordingEndsOnTheWholePicture) {
     ASSERT_EQ(bspwalk({"render", kTen, "--size", "160x100", "-o", "whole.png"}).status, 0);
     ASSERT_EQ(bspwalk({"record", kTen, "--of", "paint", "--frames", "3", "--size", "160x100", "-o", "frames"}).errors,

@@ -35,6 +35,22 @@ TEST(Navigator, OrbitKeepsItsDistanceAndPanKeepsThePointUnderThePointer) {
     EXPECT_LT(glm::distance(navigator.camera.eye + 5.0 * navigator.camera.rayThrough({0.2, 0.1}), pivot), 1e-9);
 }
 
+TEST(Tour, GoesAtAWalkingPaceAndPausesAtEachStop) {
+    std::vector<Tour::Stop> stops{{{{0, 160, 0}, {0, 160, -100}}}, {{{2800, 160, -1400}, {2900, 160, -1400}}}};
+    stops[1].way = {{0, 160, -1400}};
+    Tour tour = walkingTour(stops, 0.01);
+    double fastest = 0;
+    double secondsStill = 0;
+    for (Vec3 eye = stops[0].camera.eye; !tour.finished();) {
+        const Vec3 next = tour.advance(0.01).camera.eye;
+        const double metresASecond = glm::distance(std::exchange(eye, next), next);
+        fastest = std::max(fastest, metresASecond);
+        secondsStill += metresASecond == 0 ? 0.01 : 0;
+    }
+    EXPECT_NEAR(fastest, 1.4, 0.01);
+    EXPECT_NEAR(secondsStill, 4, 0.05);
+}
+
 TEST(Tour, PassesThroughEachStopWithoutAJumpAndTakesOnItsSection) {
     const std::vector<Tour::Stop> stops{
         {{{0, 1, 5}, {0, 1, 0}}}, {{{4, 3, 0}, {9, 1, 0}}, Plane{{0, 1, 0}, 2}}, {{{0, 1, -5}, {0, 1, 0}}}};

@@ -5,26 +5,27 @@
 #include "scene/image.h"
 #include "system/files.h"
 
-struct WebPAnimEncoder;
-
 namespace bspwalk {
 
-// A lossless WebP that loops. Every member throws Failure, naming the file.
+struct AnimationFormat {
+    int width;
+    int height;
+    double secondsToAFrame;
+    bool isLossless = true;  // of a WebP; a long one of a moving camera would be enormous so
+};
+
+// Writes frames to a file that appears whole on commit(), or not at all. Every member throws Failure, naming the file.
 class AnimationWriter {
 public:
-    static constexpr int kMaxSide = 16383;
+    virtual ~AnimationWriter() = default;
 
-    AnimationWriter(const Path& path, int width, int height);
-
-    void add(const Image& frame, int milliseconds);
-    void commit();
-
-private:
-    [[noreturn]] void fail() const;
-
-    Path path_;
-    std::unique_ptr<WebPAnimEncoder, void (*)(WebPAnimEncoder*)> encoder_;
-    int clock_ = 0;
+    // The frame stays for `times` the usual time.
+    virtual void add(const Image& frame, int times) = 0;
+    virtual void commit() = 0;
 };
+
+// Returns whether the path ends in .webp, .mp4 or .gif.
+bool hasAnimationExtension(const Path& path);
+std::unique_ptr<AnimationWriter> startAnimation(const Path& path, const AnimationFormat& format);
 
 }  // namespace bspwalk

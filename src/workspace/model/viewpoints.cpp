@@ -75,7 +75,7 @@ void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
 void updateTour(WorkspaceState& state, ModelDocument& model) {
     if (auto found = collect<WaysFound>(state, model.findingWays)) {
         model.walk.reset();
-        model.tour.emplace(std::move(found->stops), kSecondsBetweenStops, kTourMetresASecond / model.metresToAUnit);
+        model.tour = walkingTour(std::move(found->stops), model.metresToAUnit, 1);
         state.animating = true;
         if (found->missing > 0) {
             state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");

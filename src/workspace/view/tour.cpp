@@ -9,6 +9,16 @@ namespace bspwalk {
 namespace {
 
 double easedInAndOut(double share) { return glm::smoothstep(0.0, 1.0, share); }
+constexpr double kSecondsToGatherSpeed = 1.5;
+
+// Returns the share of the way that is gone by a share of the time, at a steady speed between a start and a stop.
+double atSteadyPace(double share, double seconds) {
+    const double ramp = std::min(0.5, kSecondsToGatherSpeed / seconds);
+    const double fromEnd = std::min(share, 1 - share);
+    const double gone = (fromEnd < ramp ? fromEnd * fromEnd / (2 * ramp) : fromEnd - ramp / 2) / (1 - ramp);
+    return share < 0.5 ? gone : 1 - gone;
+}
+
 double nearestTurn(double angle, double to) { return to + std::remainder(angle - to, 2 * std::numbers::pi); }
 
 double lengthOfPath(std::span<const Vec3> path) {
@@ -38,11 +48,17 @@ Tour::Tour(std::vector<Stop> stops, double secondsToALeg, double speed) : stops_
                          {aims_.empty() ? heading : nearestTurn(heading, aims_.back().angles.x),
                           std::asin(std::clamp(glm::dot(camera.ahead(), up), -1.0, 1.0)),
                           std::log(glm::distance(camera.eye, camera.target))}});
-        // A long leg outdoors need not be at a walker's pace.
-        const double length = arrivals_.empty() || !stop.way ? 0 : lengthOfPath(pathOf(arrivals_.size() - 1));
+        if (arrivals_.empty()) {
+            arrivals_.push_back(0);
+            continue;
+        }
+        const size_t leg = arrivals_.size() - 1;
+        const double walked = stop.way ? lengthOfPath(pathOf(leg)) / speed_ : 0;
+        // A long flight outdoors need not be at a walker's pace.
         const double seconds =
-            std::max(secondsToALeg, stop.way && stop.way->empty() ? std::sqrt(length / speed_) : length / speed_);
-        arrivals_.push_back(arrivals_.empty() ? 0 : arrivals_.back() + seconds);
+            stop.way && stop.way->empty() && !stop.isOnFoot ? std::min(walked, 2.5 * std::sqrt(walked)) : walked;
+        arrivals_.push_back(arrivals_.back() + stops_[leg].secondsHeld +
+                            std::max(secondsToALeg, stop.way ? seconds + kSecondsToGatherSpeed : 0));
     }
 }
 
@@ -58,23 +74,10 @@ std::vector<Vec3> Tour::pathOf(size_t leg) const {
     return path;
 }
 
-// This is a Catmull-Rom spline, which comes to rest where it meets a leg that follows a route.
-Tour::Aim Tour::onSpline(size_t leg, double share) const {
-    const auto spline = [&](Vec3 Aim::*member) {
-        const auto slope = [&](size_t i) {
-            const bool rests = i == 0 || i + 1 == aims_.size() || stops_[i].way || stops_[i + 1].way;
-            return rests ? Vec3(0) : (aims_[i + 1].*member - aims_[i - 1].*member) / 2.0;
-        };
-        return glm::mix(aims_[leg].*member, aims_[leg + 1].*member, easedInAndOut(share)) +
-               share * (1 - share) * ((1 - share) * slope(leg) - share * slope(leg + 1));
-    };
-    return {spline(&Aim::eye), spline(&Aim::angles)};
-}
-
 Tour::Aim Tour::onWay(size_t leg, double share) const {
     const std::vector<Vec3> path = pathOf(leg);
     const double length = lengthOfPath(path);
-    const double gone = length * easedInAndOut(share);
+    const double gone = length * atSteadyPace(share, secondsOf(leg));
     Aim aim{Vec3(0), glm::mix(aims_[leg].angles, aims_[leg + 1].angles, easedInAndOut(share))};
     constexpr double kSecondsRounded = 0.15;
     constexpr double kSecondsAhead = 0.9;
@@ -98,7 +101,7 @@ Tour::Aim Tour::onWay(size_t leg, double share) const {
         weighed += std::max(0.0, blur - std::abs(distance - gone)) * Vec2(followed, 1);
     }
     const double here = weighed.x / weighed.y;
-    const double turning = std::min(0.5, kSecondsToTurn / (arrivals_[leg + 1] - arrivals_[leg]));
+    const double turning = std::min(0.5, kSecondsToTurn / secondsOf(leg));
     Vec3 end = aims_[share < 0.5 ? leg : leg + 1].angles;
     if (share >= 0.5) end.x = nearestTurn(end.x, followed);
     aim.angles = glm::mix(end, Vec3(here, 0, aim.angles.z), easedInAndOut(std::min(share, 1 - share) / turning));
@@ -107,10 +110,14 @@ Tour::Aim Tour::onWay(size_t leg, double share) const {
 
 Tour::Stop Tour::advance(double seconds) {
     clock_ += seconds;
-    if (finished()) return stops_.back();
+    if (clock_ >= arrivals_.back()) return stops_.back();
     const size_t leg = std::ranges::upper_bound(arrivals_, clock_) - arrivals_.begin() - 1;
-    const double share = (clock_ - arrivals_[leg]) / (arrivals_[leg + 1] - arrivals_[leg]);
-    const auto [eye, angles] = stops_[leg + 1].way ? onWay(leg, share) : onSpline(leg, share);
+    const double share = (clock_ - arrivals_[leg] - stops_[leg].secondsHeld) / secondsOf(leg);
+    if (share <= 0) return stops_[leg];
+    const auto between = [&](Vec3 Aim::*member) {
+        return glm::mix(aims_[leg].*member, aims_[leg + 1].*member, easedInAndOut(share));
+    };
+    const auto [eye, angles] = stops_[leg + 1].way ? onWay(leg, share) : Aim{between(&Aim::eye), between(&Aim::angles)};
     const Vec3& up = stops_.back().camera.up;
     const PlaneAxes level(up);
     const double pitch = std::clamp(angles.y, -1.57, 1.57);
@@ -125,6 +132,19 @@ Tour::Stop Tour::advance(double seconds) {
             nearer.hiding,
             std::nullopt,
             nearer.sun};
+}
+
+Tour walkingTour(std::vector<Tour::Stop> stops, double metresToAUnit, size_t passed) {
+    constexpr double kMetresASecond = 1.4;
+    constexpr double kMinSecondsToALeg = 4;
+    constexpr double kSecondsOfAPause = 2;
+    for (Tour::Stop& stop : std::span(stops).subspan(passed)) stop.secondsHeld = kSecondsOfAPause;
+    return {std::move(stops), kMinSecondsToALeg, kMetresASecond / metresToAUnit};
+}
+
+Camera orbited(Camera camera, double shareOfATurn) {
+    camera.eye = camera.target + rotate(camera.eye - camera.target, camera.up, 2 * std::numbers::pi * shareOfATurn);
+    return camera;
 }
 
 size_t findWays(std::span<Tour::Stop> stops, const Tree& tree, const Rig& rig, double metresToAUnit, double groundLevel,

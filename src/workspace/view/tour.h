@@ -8,7 +8,7 @@
 
 namespace bspwalk {
 
-// A Tour is a smooth camera path through a list of stops, which starts and ends at rest.
+// A Tour is a smooth camera path through a list of stops, at each of which it comes to rest.
 class Tour {
 public:
     struct Stop {
@@ -20,13 +20,14 @@ public:
         std::optional<std::vector<Vec3>> way;
         std::optional<Sun> sun;  // as a viewpoint keeps it; it too changes midway
         bool isOnFoot = false;
+        double secondsHeld = 0;
     };
 
     // There must be at least two stops. A leg with a way takes longer, if that keeps it under `speed`.
     Tour(std::vector<Stop> stops, double secondsToALeg, double speed = kInfinity);
 
     Stop advance(double seconds);
-    double seconds() const { return arrivals_.back(); }
+    double seconds() const { return arrivals_.back() + stops_.back().secondsHeld; }
     bool finished() const { return clock_ >= seconds(); }
     bool followsWays() const { return speed_ < kInfinity; }
 
@@ -37,7 +38,7 @@ private:
     };
 
     std::vector<Vec3> pathOf(size_t leg) const;
-    Aim onSpline(size_t leg, double share) const;
+    double secondsOf(size_t leg) const { return arrivals_[leg + 1] - arrivals_[leg] - stops_[leg].secondsHeld; }
     Aim onWay(size_t leg, double share) const;
     double headingOf(const Vec3& direction) const;
 
@@ -48,8 +49,12 @@ private:
     double clock_ = 0;
 };
 
-constexpr double kTourMetresASecond = 1.6;
-constexpr double kSecondsBetweenStops = 4;
+// Returns a tour at a walking pace, which pauses at each stop but the first `passed`.
+Tour walkingTour(std::vector<Tour::Stop> stops, double metresToAUnit, size_t passed = 0);
+
+// A model with too few viewpoints for a tour is circled, in this time.
+constexpr double kSecondsOfAnOrbit = 12;
+Camera orbited(Camera camera, double shareOfATurn);
 
 // Finds each leg's route round walls and through doorways, except for plans and sections. Returns the number of legs
 // for which there is none.
