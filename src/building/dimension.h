@@ -11,8 +11,11 @@
 
 namespace bspwalk {
 
-// A length that the user has measured, in the coordinates of the model's file.
+// Something that the user has measured, in the coordinates of the model's file.
 struct Dimension {
+    // A chain runs through several points, an angle is at its one point between, and an area's outline closes. A clear
+    // height runs straight up from a floor.
+    enum class Kind { Length, Chain, Angle, Area, Height };
     // An Anchor records a face that one end of the dimension was measured from.
     struct Anchor {
         Vec3 point;
@@ -27,6 +30,14 @@ struct Dimension {
     bool isAuthors = false;                      // it came with an exported page, whose visitors cannot delete it
     std::string otherFields;                     // what a later release stored with it, as a JSON object
 
+    Kind kind = Kind::Length;
+    std::vector<Vec3> between;
+
+    std::vector<Vec3> points() const;
+    std::vector<std::pair<Vec3, Vec3>> legs() const;
+    // Returns where the text of the whole belongs.
+    Vec3 anchorOfText() const;
+
     bool operator==(const Dimension&) const = default;
 };
 
@@ -36,7 +47,10 @@ std::vector<Dimension::Anchor> anchorsAt(const Scene& scene, std::span<const Vec
 // Returns false if a revision of the model has moved a face that the dimension was measured from.
 bool stillHolds(const Dimension& dimension, const Scene& scene);
 
-// Formats the dimension's length, with "about" before it if either end is not snapped.
+// Returns why the points make no area, or null if they do: they must lie in a plane, and not cross their own outline.
+const char* flawOfOutline(std::span<const Vec3> points, double tolerance);
+
+// Formats what was measured, with "about" before it if any point is not snapped.
 std::string textOf(const Dimension& dimension, const Lengths& lengths);
 
 }  // namespace bspwalk

@@ -34,6 +34,8 @@ struct DrawingRequest {
         Vec3 from;
         Vec3 to;
         std::string text;
+        // If this is set, the line is drawn where it lies and with no ticks, as a side of an area or of an angle is.
+        std::optional<Vec3> textAt;
     };
 
     // A plan; or a section, seen from the front of its plane, where all is taken away; or the elevation of the side

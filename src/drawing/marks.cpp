@@ -76,6 +76,17 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
         if (!view.level && std::ranges::count_if(std::array{0.1, 0.5, 0.9}, isSeen) < 2) continue;
         Vec2 from = view.onPaper(dimension.from);
         Vec2 to = view.onPaper(dimension.to);
+        if (dimension.textAt) {
+            lines.paths.push_back({from, to});
+            if (dimension.text.empty()) continue;
+            DrawingSheet::Text text{
+                .words = dimension.text, .place = view.onPaper(*dimension.textAt), .size = kMarkLettering};
+            for (int tried = 0; tried < 6 && clutter.isTaken(boxOfText(text)); ++tried)
+                text.place.y += 1.5 * kMarkLettering;
+            clutter.take(boxOfText(text));
+            sheet.texts.push_back(std::move(text));
+            continue;
+        }
         // The ends are ordered so that the text reads from below, or from the right.
         if ((to.x - from.x) - 1e-3 * (to.y - from.y) < 0) std::swap(from, to);
         const Vec2 way = glm::normalize(to - from);

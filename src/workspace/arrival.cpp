@@ -37,7 +37,7 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
             cutFloorPlan(to, *level);
         }
     }
-    if (from.measuring) to.measuring.emplace();
+    if (from.measuring) to.measuring = {from.measuring->kind};
     to.deletions = from.deletions;
     to.keptView = from.keptView;
 }

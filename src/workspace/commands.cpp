@@ -75,6 +75,17 @@ CommandInfo changeStorey(Command id, const char* label, const char* help) {
             [](State& s) { showFloorPlan(s, *s.model, *levelBeyond(*s.model, Storeys)); }};
 }
 
+template <Dimension::Kind Kind>
+CommandInfo measure(Command id, const char* label, const char* help) {
+    return {id,
+            label,
+            help,
+            {},
+            showsAny,
+            [](State& s) { toggleMeasuring(s, *s.shown(), Kind); },
+            [](const State& s) { return s.shown()->measuring && s.shown()->measuring->kind == Kind; }};
+}
+
 // Backs out of one thing at a time, starting with the most transient.
 void backOut(State& s) {
     if (std::exchange(s.helpShown, false) || !std::exchange(s.notices.failure, "").empty()) return;
@@ -84,7 +95,7 @@ void backOut(State& s) {
     if (document == nullptr) return;
     document->tour.reset();
     if (holdsEvent(s) && std::exchange(s.plan->events.held->showsStudy, false)) return;
-    if (document->measuring && std::exchange(document->measuring->first, std::nullopt)) return;
+    if (document->measuring && !std::exchange(document->measuring->points, {}).empty()) return;
     if (std::exchange(document->measuring, std::nullopt)) return;
     document->view.selection = {};
     document->chosen = {};
@@ -180,8 +191,15 @@ const CommandInfo kCommands[] = {
      [](State& s) { workDoorAtPointer(s, *s.model); }},
     {Command::ToggleMeasuring, "Measure", "Measure between two clicks", byLetter('m'),
      showsAny,
-     [](State& s) { toggleMeasuring(s, *s.shown()); },
+     [](State& s) { toggleMeasuring(s, *s.shown(), s.shown()->measuring.value_or(Measuring()).kind); },
      [](const State& s) { return s.shown()->measuring.has_value(); }},
+    measure<Dimension::Kind::Chain>(Command::MeasureChain, "Measure a chain of lengths", "Each leg, and their sum"),
+    measure<Dimension::Kind::Angle>(Command::MeasureAngle, "Measure an angle", "By three points"),
+    measure<Dimension::Kind::Area>(Command::MeasureArea, "Measure an area", "By its corners"),
+    measure<Dimension::Kind::Height>(Command::MeasureHeight, "Measure a clear height", "From a floor to what is over it"),
+    {Command::FinishMeasuring, "Finish measuring", "End a chain or an area", byPlace(KeyPlace::Enter),
+     [](const State& s) { return showsAny(s) && s.shown()->measuring && canFinish(*s.shown()->measuring); },
+     [](State& s) { finishMeasuring(s, *s.shown()); }},
 
     {Command::TogglePlan, "Kinetic plan", "Slice this storey into a kinetic plan, or go back", byLetter('k'),
      showsAny,

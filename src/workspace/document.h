@@ -83,7 +83,8 @@ struct Walk {
 };
 
 struct Measuring {
-    std::optional<Snap> first;  // of the next dimension
+    Dimension::Kind kind = Dimension::Kind::Length;
+    std::vector<Snap> points;  // of the next dimension, so far
 };
 
 // An ObjectSelection is what is selected in the panel's Building mode: objects or a part, a room, or a storey.

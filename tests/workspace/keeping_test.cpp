@@ -118,7 +118,9 @@ TEST_F(Keeping, ADimensionBegunOverAStairwellIsOnItsPlanAndThePlanOutlastsAReloa
     act(ShowPlan{1});
     const double floor = model().storeys.at(1);
     const Vec3 below = model().upward() * model().storeys.at(0);
-    const Dimension dimension = dimensionTo(model(), {below, Snap::To::Corner}, {Vec3(3, floor, 0), Snap::To::Corner});
+    const Dimension dimension =
+        dimensionThrough(model(), Dimension::Kind::Length,
+                         std::vector<Snap>{{below, Snap::To::Corner}, {Vec3(3, floor, 0), Snap::To::Corner}});
     EXPECT_NEAR(model().scene().frame.toScene(dimension.from).y, floor, 1e-9);
     EXPECT_NEAR(glm::distance(dimension.from, dimension.to), 3, 1e-9);
 

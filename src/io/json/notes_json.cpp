@@ -119,10 +119,18 @@ Json keptDoorToJson(const KeptDoor& door) {
     return entry;
 }
 
+constexpr std::array<std::string_view, 5> kKindsOfDimension{"length", "chain", "angle", "area", "height"};
+
 Dimension readDimension(const Json& entry) {
     Dimension dimension{readStoredPoint(entry.at("from")), readStoredPoint(entry.at("to")),
                         entry.value("snapped", Dimension().areSnapped)};
     dimension.isAuthors = entry.value("authors", false);
+    const auto kind = std::ranges::find(kKindsOfDimension, entry.value("kind", ""));
+    if (kind != kKindsOfDimension.end()) {
+        dimension.kind = Dimension::Kind(kind - kKindsOfDimension.begin());
+        for (const Json& point : entry.value("between", Json::array()))
+            dimension.between.push_back(readStoredPoint(point));
+    }
     if (!entry.contains("anchors")) return dimension;
     std::vector<Dimension::Anchor>& anchors = dimension.anchors.emplace();
     for (const Json& anchor : entry["anchors"]) {
@@ -135,6 +143,8 @@ Json dimensionToJson(const Dimension& dimension) {
     Json entry{
         {"from", storedPoint(dimension.from)}, {"to", storedPoint(dimension.to)}, {"snapped", dimension.areSnapped}};
     if (dimension.isAuthors) entry["authors"] = true;
+    if (dimension.kind != Dimension::Kind::Length) entry["kind"] = kKindsOfDimension[size_t(dimension.kind)];
+    for (const Vec3& point : dimension.between) entry["between"].push_back(storedPoint(point));
     if (!dimension.anchors) return entry;
     Json& anchors = entry["anchors"] = Json::array();
     for (const auto& [point, normal] : *dimension.anchors) {

@@ -37,58 +37,90 @@ bool isInSight(const Document& document, const Vec3& point) {
     return !hit || hit->distance > glm::distance(ray.origin, point) - 0.4 * metre;
 }
 
-// Returns where its label goes: beside the line, so that neither that nor an end covers a digit.
-std::optional<Vec2> drawDimension(ImDrawList& list, const Area& view, const Document& document,
-                                  const Dimension& dimension, const std::string& label) {
-    const Frame& frame = document.scene().frame;
-    const auto line = document.camera.placesOf(frame.toScene(dimension.from), frame.toScene(dimension.to));
+struct DimensionLabel {
+    std::string words;
+    Vec2 anchor;
+    Vec2 aside;  // the way in which it stands off, so that neither the line nor an end covers a digit
+};
+
+// Returns the place for its label, if any of it is in the view.
+std::optional<DimensionLabel> drawLeg(const ViewOverlay& overlay, const Vec3& start, const Vec3& end,
+                                      const std::array<bool, 2>& areSnapped) {
+    const auto line = overlay.camera.placesOf(start, end);
     if (!line) return std::nullopt;
+    const Area& view = overlay.view;
     const Vec2 from = view.fromPicture(line->first);
     const Vec2 to = view.fromPicture(line->second);
-    list.AddLine(ui::point(from), ui::point(to), IM_COL32_WHITE, ui::em(0.25F));
-    list.AddLine(ui::point(from), ui::point(to), ui::colourOf(kVermilion), ui::em(0.12F));
-    drawEnd(list, from, dimension.areSnapped[0] ? Snap::To::Edge : Snap::To::Nothing);
-    drawEnd(list, to, dimension.areSnapped[1] ? Snap::To::Edge : Snap::To::Nothing);
-    Vec2 aside = from == to ? Vec2(0, -1) : glm::normalize(Vec2(to.y - from.y, from.x - to.x));
-    if (aside.y > 0) aside = -aside;
-    const ImVec2 size = ImGui::CalcTextSize(label.c_str());
-    const Vec2 half = Vec2(size.x, size.y) / 2.0 + double{ui::em(0.4F)};
+    overlay.list.AddLine(ui::point(from), ui::point(to), IM_COL32_WHITE, ui::em(0.25F));
+    overlay.list.AddLine(ui::point(from), ui::point(to), ui::colourOf(kVermilion), ui::em(0.12F));
+    drawEnd(overlay.list, from, areSnapped[0] ? Snap::To::Edge : Snap::To::Nothing);
+    drawEnd(overlay.list, to, areSnapped[1] ? Snap::To::Edge : Snap::To::Nothing);
+    const Vec2 aside = glm::distance(from, to) < 1 ? Vec2(0, -1) : glm::normalize(Vec2(to.y - from.y, from.x - to.x));
     const Vec2 middle = (from + to) / 2.0;
     if (!view.contains(middle) && !view.contains(from) && !view.contains(to)) return std::nullopt;
-    return glm::min(glm::max(middle + aside * (glm::dot(half, glm::abs(aside)) + ui::em(0.3F)), view.corner + half),
-                    view.corner + view.size - half);
+    return DimensionLabel{"", middle, aside.y > 0 ? -aside : aside};
+}
+
+void drawDimension(const ViewOverlay& overlay, const Frame& frame, const Dimension& dimension, const Lengths& lengths,
+                   std::vector<DimensionLabel>& labels) {
+    const bool hasOwnPlace = !dimension.between.empty();
+    for (const auto& [from, to] : dimension.legs()) {
+        std::optional<DimensionLabel> label =
+            drawLeg(overlay, frame.toScene(from), frame.toScene(to), dimension.areSnapped);
+        if (!label || (hasOwnPlace && dimension.kind != Dimension::Kind::Chain)) continue;
+        label->words = textOf(hasOwnPlace ? Dimension{from, to} : dimension, lengths);
+        labels.push_back(*label);
+    }
+    const std::optional<Vec2> place = overlay.placeOf(frame.toScene(dimension.anchorOfText()));
+    if (hasOwnPlace && place)
+        labels.push_back({textOf(dimension, lengths), *place, {0, dimension.kind == Dimension::Kind::Area ? 1 : -1}});
+}
+
+// Each label takes the nearest place, on either side of its line, that no earlier one has.
+void drawDimensionLabels(const ViewOverlay& overlay, std::span<const DimensionLabel> labels, std::vector<Area>& taken) {
+    constexpr int kMaxTries = 24;
+    const Area& view = overlay.view;
+    std::vector<std::pair<Vec2, const std::string*>> placed;
+    for (const auto& [words, anchor, aside] : labels) {
+        const Vec2 size = ui::sizeOfTag(words);
+        const double step = glm::dot(size, glm::abs(aside)) + ui::em(0.15F);
+        for (int tried = 0; tried < kMaxTries; ++tried) {
+            const Vec2 centre =
+                anchor + aside * ((tried % 2 == 0 ? 1 : -1) * (step * (std::floor(tried / 2.0) + 0.5) + ui::em(0.3F)));
+            const Area area{glm::min(glm::max(centre - size / 2.0, view.corner), view.corner + view.size - size), size};
+            if (std::ranges::any_of(taken, [&](const Area& other) { return other.overlaps(area); })) continue;
+            if (tried > 1) overlay.list.AddLine(ui::point(anchor), ui::point(area.centre()), ui::colourOf(kVermilion));
+            placed.emplace_back(taken.emplace_back(area).centre(), &words);
+            break;
+        }
+    }
+    for (const auto& [centre, words] : placed) ui::tag(overlay.list, centre, *words);
 }
 
 }  // namespace
 
-void drawMeasurement(const Panel& panel, const Document& document) {
+void drawMeasurement(const Panel& panel, const Document& document, std::vector<Area>& taken) {
     if (!document.measuring && (document.dimensions.empty() || !panel.state.tools.showsDimensions)) return;
     const ViewOverlay overlay(panel, document.camera);
-    const Area& view = overlay.view;
     const Frame& frame = document.scene().frame;
-    ImDrawList& list = overlay.list;
-    std::vector<std::pair<Vec2, std::string>> labels;
-    const auto draw = [&](const Dimension& dimension) {
-        const std::string label = textOf(dimension, lengthsOf(panel.state));
-        if (const auto place = drawDimension(list, view, document, dimension, label)) {
-            labels.emplace_back(*place, label);
-        }
-    };
+    const Lengths lengths = lengthsOf(panel.state);
+    std::vector<DimensionLabel> labels;
     for (const Dimension& one : document.dimensions) {
-        if (document.isOutdated(one)) continue;
-        if (isInSight(document, frame.toScene(one.from)) || isInSight(document, frame.toScene(one.to))) draw(one);
+        const auto isSeen = [&](const Vec3& point) { return isInSight(document, frame.toScene(point)); };
+        if (!document.isOutdated(one) && std::ranges::any_of(one.points(), isSeen))
+            drawDimension(overlay, frame, one, lengths, labels);
     }
-    if (document.measuring) {
-        const std::optional<Snap>& first = document.measuring->first;
+    if (document.measuring && document.measuring->kind != Dimension::Kind::Height) {
+        auto [kind, points] = *document.measuring;
         const std::optional<Snap> hovered =
             document.drag && document.drag->moved ? std::nullopt : snapUnderPointer(panel.state, document);
-        if (first && hovered) draw(dimensionTo(document, *first, *hovered));
-        for (const std::optional<Snap>& end : {first, hovered}) {
-            const std::optional<Vec2> place = end ? document.camera.placeOf(end->point) : std::nullopt;
-            if (end && place) drawEnd(list, view.fromPicture(*place), end->to);
+        if (hovered && (points.empty() || points.back().point != hovered->point)) points.push_back(*hovered);
+        if (points.size() > 1) drawDimension(overlay, frame, dimensionThrough(document, kind, points), lengths, labels);
+        for (const Snap& end : points) {
+            if (const std::optional<Vec2> place = overlay.placeOf(end.point)) drawEnd(overlay.list, *place, end.to);
         }
     }
-    for (const auto& [place, label] : labels) ui::tag(list, place, label);
+    drawDimensionLabels(overlay, labels, taken);
 }
 
 void drawDimensionList(const Panel& panel, const Document& document) {
@@ -118,8 +150,9 @@ void drawDimensionList(const Panel& panel, const Document& document) {
         const bool isSnapped = one.areSnapped[0] && one.areSnapped[1];
         ui::line(textOf(one, lengths) + (isSnapped ? "" : ", not snapped"));
         const double rise = glm::dot(one.to - one.from, up);
-        ui::tip(fmt::format("{} across, and {} up", lengths.length(glm::length(one.to - one.from - up * rise)),
-                            lengths.length(std::abs(rise))));
+        if (one.kind == Dimension::Kind::Length)
+            ui::tip(fmt::format("{} across, and {} up", lengths.length(glm::length(one.to - one.from - up * rise)),
+                                lengths.length(std::abs(rise))));
         ImGui::PopID();
     }
 }

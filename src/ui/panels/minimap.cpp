@@ -116,9 +116,8 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
     list.PopClipRect();
     Vec2 caption = map.middle + Vec2(0, half + ui::em(1));
     const auto tag = [&](const std::string& words) {
-        const double width = ImGui::CalcTextSize(words.c_str()).x;
+        const double width = ImGui::CalcTextSize(shown(words).c_str()).x;
         ui::tag(list, {std::min(caption.x, high.x - width / 2 - ui::em(0.4F)), caption.y}, words);
-        WidgetContext::current().controls.add(words, low, high);
         caption.y += ui::em(1.5F);
     };
     const Vec3 waist =
@@ -128,7 +127,7 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
     const std::string& storey =
         catalogue.levels[room ? catalogue.levelsOfRooms[*room] : catalogue.levelAt(glm::dot(waist, model.upward()))]
             .name;
-    tag(shown(room ? model.scene().mesh->facts.rooms[*room].label() + ", " + storey : storey));
+    tag(room ? model.scene().mesh->facts.rooms[*room].label() + ", " + storey : storey);
     if (doors == nullptr) return;
     const KineticTree::Counts& counts = doors->kinetic().counts();
     tag(fmt::format("{} nodes; {} events changed {}", withCommas(counts.nodes), withCommas(counts.events),

@@ -75,7 +75,8 @@ void drawPanels(const Panel& panel) {
         drawUnitQuestion(panel, *model);
     }
     if (const Document* document = state.shown()) {
-        drawMeasurement(panel, *document);
+        std::vector<Area> labels;
+        drawMeasurement(panel, *document, labels);
         drawViewLabels(panel, *document);
     }
     if (panel.layout.panelSize.x > 0) drawSidePanel(panel);

@@ -123,7 +123,8 @@ void drawSectionHandle(const Panel& panel, const ModelDocument& model);
 void drawSelectionMark(const Panel& panel, const ModelDocument& model);
 void drawQueryMarks(const Panel& panel, const ModelDocument& model);
 void drawMinimap(const Panel& panel, const ModelDocument& model);
-void drawMeasurement(const Panel& panel, const Document& document);
+// Its labels keep clear of `taken`, and are added to it.
+void drawMeasurement(const Panel& panel, const Document& document, std::vector<Area>& taken);
 void drawViewLabels(const Panel& panel, const Document& document);
 void drawUnitQuestion(const Panel& panel, const ModelDocument& model);
 void drawHelp(const Panel& panel);

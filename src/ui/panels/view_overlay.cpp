@@ -15,6 +15,11 @@ void ViewOverlay::line(const Vec3& from, const Vec3& to, ImU32 colour, float ems
     }
 }
 
+std::optional<Vec2> ViewOverlay::placeOf(const Vec3& point) const {
+    const std::optional<Vec2> place = camera.placeOf(point);
+    return place && view.contains(view.fromPicture(*place)) ? std::optional(view.fromPicture(*place)) : std::nullopt;
+}
+
 void ViewOverlay::outline(const Box& box, ImU32 colour) const {
     for (int corner = 0; corner < 8; ++corner) {
         for (const int bit : {1, 2, 4}) {

@@ -40,13 +40,17 @@ void tip(std::string_view words) {
     if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tipAtPointer(words);
 }
 
+Vec2 sizeOfTag(const std::string& words) {
+    const ImVec2 size = ImGui::CalcTextSize(shown(words).c_str());
+    return {size.x + em(0.8F), size.y + em(0.3F)};
+}
+
 void tag(ImDrawList& list, const Vec2& centre, const std::string& words) {
-    const ImVec2 size = ImGui::CalcTextSize(words.c_str());
-    const Vec2 half = Vec2(size.x, size.y) / 2.0;
-    const Vec2 margin(em(0.4F), em(0.15F));
-    list.AddRectFilled(point(centre - half - margin), point(centre + half + margin),
-                       ImGui::GetColorU32(ImGuiCol_WindowBg), em(0.25F));
-    list.AddText(point(glm::round(centre - half)), ImGui::GetColorU32(ImGuiCol_Text), words.c_str());
+    const Vec2 half = sizeOfTag(words) / 2.0;
+    list.AddRectFilled(point(centre - half), point(centre + half), ImGui::GetColorU32(ImGuiCol_WindowBg), em(0.25F));
+    list.AddText(point(glm::round(centre - half + Vec2(em(0.4F), em(0.15F)))), ImGui::GetColorU32(ImGuiCol_Text),
+                 shown(words).c_str());
+    WidgetContext::current().controls.add(words, point(centre - half), point(centre + half));
 }
 
 void tipAtPointer(std::string_view words) {

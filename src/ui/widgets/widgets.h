@@ -30,6 +30,7 @@ void tip(std::string_view words);
 void tipAtPointer(std::string_view words);
 // A label on a dark ground, centred on a point.
 void tag(ImDrawList& list, const Vec2& centre, const std::string& words);
+Vec2 sizeOfTag(const std::string& words);
 
 bool button(const char* label, std::string_view help, bool enabled = true);
 bool toggle(const char* label, bool& value, std::string_view help);

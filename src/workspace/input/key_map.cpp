@@ -9,9 +9,9 @@ namespace bspwalk {
 namespace {
 
 std::string nameOfKey(KeyPlace key, const KeyboardLayout& layout) {
-    constexpr std::pair<KeyPlace, const char*> kNames[] = {{KeyPlace::Space, "Space"}, {KeyPlace::Escape, "Esc"},
-                                                           {KeyPlace::Tab, "Tab"},     {KeyPlace::Home, "Home"},
-                                                           {KeyPlace::F1, "F1"},       {KeyPlace::F12, "F12"}};
+    constexpr std::pair<KeyPlace, const char*> kNames[] = {
+        {KeyPlace::Space, "Space"}, {KeyPlace::Escape, "Esc"}, {KeyPlace::Tab, "Tab"},    {KeyPlace::Home, "Home"},
+        {KeyPlace::F1, "F1"},       {KeyPlace::F12, "F12"},    {KeyPlace::Enter, "Enter"}};
     for (const auto& [named, name] : kNames) {
         if (named == key) return name;
     }

@@ -37,12 +37,23 @@ size_t fillInDrawing(DrawingRequest& request, const Rig& rig, const Cutaway& cut
                                       leaf.ajar + leaf.turn, leaf.height, leaf.swingsBothWays});
         }
     }
+    size_t outdated = 0;
     for (const Dimension& one : dimensions) {
-        if (!stillHolds(one, scene)) continue;
-        request.dimensions.push_back(
-            {scene.frame.toScene(one.from), scene.frame.toScene(one.to), textOf(one, request.lengths())});
+        if (!stillHolds(one, scene)) {
+            ++outdated;
+            continue;
+        }
+        const bool isOutline = one.kind == Dimension::Kind::Area || one.kind == Dimension::Kind::Angle;
+        std::string whole = textOf(one, request.lengths());
+        for (const auto& [from, to] : one.legs()) {
+            request.dimensions.push_back(
+                {scene.frame.toScene(from), scene.frame.toScene(to),
+                 one.kind == Dimension::Kind::Chain ? textOf({from, to, one.areSnapped}, request.lengths())
+                                                    : std::exchange(whole, ""),
+                 isOutline ? std::optional(scene.frame.toScene(one.anchorOfText())) : std::nullopt});
+        }
     }
-    return dimensions.size() - request.dimensions.size();
+    return outdated;
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const ShowPlan& action) {

@@ -32,15 +32,15 @@ void drawPaths(Figure& figure, const PlanDocument& plan, const TopShot& shot) {
 
 void drawPlanDimensions(Figure& figure, const WorkspaceState& state, const PlanDocument& plan, const TopShot& shot) {
     const auto placeOf = [&](const Vec3& point) { return shot.camera.toPicture(shot.area, Vec2(point)); };
-    if (plan.measuring && plan.measuring->first) {
-        figure.disc(placeOf(plan.scene().frame.toFile(plan.measuring->first->point)), 0.25 * shot.em, kVermilion);
+    for (const Snap& end : plan.measuring ? plan.measuring->points : std::span<const Snap>()) {
+        figure.disc(placeOf(plan.scene().frame.toFile(end.point)), 0.25 * shot.em, kVermilion);
     }
     if (!state.tools.showsDimensions) return;
     for (const Dimension& one : plan.dimensions) {
         if (std::abs(one.from.z - one.to.z) > plan.scene().tolerance) continue;
-        figure.line(placeOf(one.from), placeOf(one.to), {kVermilion, 2});
-        figure.texts.push_back({textOf(one, lengthsOf(state)),
-                                placeOf((one.from + one.to) / 2.0) - Vec2(0, 0.7 * shot.em), shot.em, kVermilion});
+        for (const auto& [from, to] : one.legs()) figure.line(placeOf(from), placeOf(to), {kVermilion, 2});
+        figure.texts.push_back(
+            {textOf(one, lengthsOf(state)), placeOf(one.anchorOfText()) - Vec2(0, 0.7 * shot.em), shot.em, kVermilion});
     }
 }
 
