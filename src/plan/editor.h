@@ -22,6 +22,8 @@ public:
     const KineticTree& tree() const { return tree_; }
     uint64_t seed() const { return seed_; }
     int revision() const { return revision_; }
+    // Unlike the revision, this goes back with an undo.
+    int version() const { return state_; }
     // These report what settling did to the latest change: its messages, and the movers that it stopped early.
     const std::vector<std::string>& messages() const { return messages_; }
 

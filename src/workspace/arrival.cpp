@@ -1,5 +1,6 @@
 #include "workspace/arrival.h"
 
+#include "workspace/history/undoing.h"
 #include "workspace/model/last_view.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -38,7 +39,7 @@ void carryOverView(const ModelDocument& from, ModelDocument& to) {
         }
     }
     if (from.measuring) to.measuring = {from.measuring->kind};
-    to.deletions = from.deletions;
+    carryOverHistory(from, to);
     to.keptView = from.keptView;
 }
 
@@ -77,6 +78,7 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
     if (opening.isReload) {
         carryOverView(*before, model);
         carryOverObjects(*before, model);
+        passOverChanges(model);
     }
     return model;
 }
@@ -150,6 +152,7 @@ void showArrival(WorkspaceState& state, Opening opening) {
         restoreLastView(state, *model, !isAimed && !opening.request.keepsVertical);
     }
     if (first) showFirst(state, document, *first);
+    if (ModelDocument* model = state.shownModel()) passOverChanges(*model);
     if (!opening.request.remark.empty()) state.notices.tell(opening.request.remark);
 }
 

@@ -1,6 +1,7 @@
 #include "workspace/commands.h"
 
 #include "generate/demo.h"
+#include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
 #include "workspace/model/drawings.h"
@@ -226,14 +227,12 @@ const CommandInfo kCommands[] = {
     {Command::SavePlanAs, "Save as...", "Save it under another name", withCtrl('s', true),
      showsPlan,
      [](State& s) { savePlan(s, *s.plan, true); }},
-    {Command::Undo, "Undo", "Undo a plan's edit, or a deletion", withCtrl('z'),
-     [](const State& s) {
-         return s.plan ? s.plan->editor.canUndo() || s.plan->isBeingEdited() : s.model && !s.model->deletions.empty();
-     },
-     [](State& s) { s.plan ? askForEdit(*s.plan, {PlanEdit::Kind::Undo}) : undoDeletion(s, *s.model); }},
+    {Command::Undo, "Undo", "Undo hiding, a section, a dimension, a viewpoint or a plan's edit", withCtrl('z'),
+     [](const State& s) { return nextToUndo(s).has_value(); },
+     undo},
     {Command::Redo, "Redo", "Redo", {withCtrl('y')[0], withCtrl('z', true)[0]},
-     [](const State& s) { return s.plan && (s.plan->editor.canRedo() || s.plan->isBeingEdited()); },
-     [](State& s) { askForEdit(*s.plan, {PlanEdit::Kind::Redo}); }},
+     [](const State& s) { return nextToRedo(s).has_value(); },
+     redo},
 
     {Command::TogglePanel, "Panel", "Hide or show the panel", byPlace(KeyPlace::Tab),
      nullptr,

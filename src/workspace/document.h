@@ -9,6 +9,7 @@
 #include "paint/inspect/snapping.h"
 #include "system/files.h"
 #include "view/hiding.h"
+#include "workspace/history/history.h"
 #include "workspace/jobs/job.h"
 #include "workspace/view/navigator.h"
 #include "workspace/view/tour.h"
@@ -138,6 +139,8 @@ struct Document {
     std::optional<Measuring> measuring;
     std::vector<Dimension> dimensions;
     std::vector<Dimension> outdatedDimensions;  // the dimensions whose ends a revision has moved
+
+    History history;
 
     double metresToAUnit = 1;
     bool isUnitKnown = false;

@@ -5,6 +5,7 @@
 #include "system/terminal.h"
 #include "workspace/commands.h"
 #include "workspace/exports.h"
+#include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
 #include "workspace/model/drawings.h"
@@ -93,7 +94,14 @@ void Workspace::dispatch(const Action& action, const Document* meant) {
             if (ModelDocument* model = state.shownModel()) apply(state, *model, one);
         }
     };
+    const auto isOneOf = [&]<typename... Kinds>() { return (std::holds_alternative<Kinds>(action) || ...); };
+    const bool isDragged = isOneOf.operator()<MoveSection, SetSectionBox>();
+    const bool isSingle = !isDragged && !isOneOf.operator()<MovePointer, TurnWheel, Steer, SetScreen, KeepWindowSize>();
+    // A flight or the section's handle may have changed something since the last action.
+    if (isSingle) recordChanges(state);
+    if (isSingle && state.shown() != nullptr) noteStance(*state.shown());
     attempt(state, [&] { std::visit(handle, action); });
+    if (isSingle || isDragged) recordChanges(state, isDragged);
     if (ModelDocument* model = state.shownModel()) settlePanelMode(state, *model);
 }
 
@@ -127,8 +135,10 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 
 void Workspace::updateView(Document& document, double seconds) {
     if (ModelDocument* model = state_.shownModel()) updateMovingParts(state_, *model, seconds);
+    const bool wasTouring = document.tour.has_value();
     advanceCamera(state_, document, seconds);
     if (ModelDocument* model = state_.shownModel()) updateTour(state_, *model);
+    if (wasTouring && !document.tour) recordChanges(state_);
     if (ModelDocument* model = state_.shownModel()) playSun(state_, *model, seconds);
     advanceReplay(state_, document, seconds);
     updateExplaining(state_, document);

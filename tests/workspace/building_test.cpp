@@ -253,7 +253,6 @@ TEST_F(BuildingMode, AViewpointKeepsWhatWasHiddenAndItsDeletionIsUndone) {
     act(UseViewpoint{0, UseViewpoint::To::Delete});
     act(Command::Undo);
     act(Command::Undo);
-    EXPECT_FALSE(isEnabled(state(), Command::Undo));
     openHouseFirst({{.viewpoint = "below"}});
     EXPECT_EQ(model().notes.value.viewpoints.at(0).name, "all");
     EXPECT_EQ(seen(), "Boden;Wand 1;");

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/json/json_file.h"
+#include "io/json/merged_lists.h"
 #include "io/json/notes_finder.h"
 #include "io/json/notes_json.h"
 #include "system/encodings.h"
@@ -147,20 +148,6 @@ void save(const Stored<ModelNotes>& notes, const ModelKey& model) {
 }
 
 namespace {
-
-// Ours, less what they have removed; then what they have added.
-template <typename Item>
-std::vector<Item> mergedLists(const std::vector<Item>& known, std::vector<Item> ours, const std::vector<Item>& theirs) {
-    const auto has = [](const std::vector<Item>& list, const Item& item) {
-        return std::ranges::find(list, item) != list.end();
-    };
-    if (ours == known) return theirs;
-    std::erase_if(ours, [&](const Item& item) { return has(known, item) && !has(theirs, item); });
-    for (const Item& item : theirs) {
-        if (!has(known, item) && !has(ours, item)) ours.push_back(item);
-    }
-    return ours;
-}
 
 // A file that has gone, or was damaged, has removed nothing on purpose.
 template <typename Value>

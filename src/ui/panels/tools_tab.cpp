@@ -22,10 +22,6 @@ void drawWalkControls(const Panel& panel) {
 void drawMeasureControls(const Panel& panel, const ModelDocument& model) {
     drawFilesUnit(panel, model);
     panel.toggle(Command::ToggleMeasuring);
-    if (!model.deletions.empty()) {
-        ImGui::SameLine();
-        panel.button(Command::Undo);
-    }
     drawDimensionList(panel, model);
 }
 

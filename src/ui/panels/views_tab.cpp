@@ -44,7 +44,6 @@ void drawViewpoints(const Panel& panel, const ModelDocument& model) {
     }
     ImGui::SameLine();
     panel.button(model.tour ? Command::StopTour : Command::Tour);
-    if (!model.deletions.empty()) panel.button(Command::Undo, "Undo the deletion");
     for (size_t i = 0; i < saved.size(); ++i) {
         ImGui::PushID(int(i));
         if (!saved[i].isAuthors) {

@@ -133,12 +133,6 @@ struct Contents {
     std::shared_ptr<const std::vector<ContentsRow>> rows;
 };
 
-// Something that the user has deleted, and where it stood in its list.
-struct Deletion {
-    size_t index;
-    std::variant<Viewpoint, Dimension, KeptDoor> item;
-};
-
 enum class SunPlay { Paused, Day, Year };
 
 struct FloorPlan {
@@ -157,7 +151,6 @@ struct ModelDocument : Document {
     FileWatch watch;
     ModelKey key;
     Stored<ModelNotes> notes;
-    std::vector<Deletion> deletions;
     std::optional<LastView> keptView;  // as this window last stored or found it
     bool failedToKeepView = false;
     bool asksForUnit = false;

@@ -156,9 +156,8 @@ void hangPickedPart(WorkspaceState& state, ModelDocument& model) {
 void unhangPickedPart(WorkspaceState& state, ModelDocument& model) {
     const std::optional<size_t> place = pickedMadeDoor(model);
     if (!place) return;
-    const Deletion deletion{*place, model.notes.value.doors[*place]};
     model.notes.value.doors.erase(model.notes.value.doors.begin() + ptrdiff_t(*place));
-    noteDeletion(state, model, deletion);
+    keepDeletion(state, model);
 }
 
 void playOrPauseAnimation(MovingParts& movingParts) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
@@ -32,14 +33,21 @@ std::string takeDimensions(ModelDocument& model) {
     model.dimensions = model.notes.value.dimensions;
     for (Dimension& dimension : model.dimensions) {
         if (!dimension.anchors) dimension.anchors = anchorsAt(model.scene(), std::array{dimension.from, dimension.to});
-        if (!stillHolds(dimension, model.scene())) model.outdatedDimensions.push_back(dimension);
     }
+    findOutdatedDimensions(model);
     if (model.outdatedDimensions.empty()) return "";
     return fmt::format("The model has changed under {} of its dimensions, which are no longer shown.",
                        model.outdatedDimensions.size());
 }
 
+void findOutdatedDimensions(ModelDocument& model) {
+    model.outdatedDimensions = model.dimensions;
+    std::erase_if(model.outdatedDimensions, [&](const Dimension& one) { return stillHolds(one, model.scene()); });
+}
+
+// What another window has added comes in here, and is no step of this one's history.
 void keepNotes(ModelDocument& model) {
+    recordChanges(model);
     model.notes.value.dimensions = model.dimensions;
     model.notes.value.place = model.sun.place;
     model.notes.value.north = model.sun.north;
@@ -47,25 +55,11 @@ void keepNotes(ModelDocument& model) {
     merge(model.notes, model.key);
     model.dimensions = model.notes.value.dimensions;
     model.sun = sunOf(model.notes.value, Sun{model.sun.direction, model.sun.when});
+    passOverChanges(model);
 }
 
-void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion) {
-    model.deletions.push_back(deletion);
-    state.notices.tell("Deleted. " + state.keys.nameOf(Command::Undo) + " brings it back.");
-    keepNotes(model);
-}
-
-void undoDeletion(WorkspaceState& state, ModelDocument& model) {
-    const Deletion deletion = model.deletions.back();
-    model.deletions.pop_back();
-    const auto putBack = [&]<typename Item>(std::vector<Item>& list) {
-        const Item* item = std::get_if<Item>(&deletion.item);
-        if (item != nullptr) list.insert(list.begin() + ptrdiff_t(std::min(deletion.index, list.size())), *item);
-    };
-    putBack(model.notes.value.viewpoints);
-    putBack(model.dimensions);
-    putBack(model.notes.value.doors);
-    state.notices.news.clear();
+void keepDeletion(WorkspaceState& state, ModelDocument& model) {
+    state.notices.tell("Deleted. Undo brings it back.");
     keepNotes(model);
 }
 
@@ -85,6 +79,7 @@ void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedU
     setHiding(model, {model.hiding.hidden, model.hiding.isolated, std::nullopt, model.hiding.box});
     listContentsAgain(model);
     rigModel(model);
+    passOverChanges(model);
 }
 
 void apply(WorkspaceState& state, ModelDocument& model, const SetVertical& action) {

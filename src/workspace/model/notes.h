@@ -17,11 +17,11 @@ Sun sunOf(const ModelNotes& notes, const std::optional<Sun>& kept);
 std::vector<MadeDoor> madeDoorsOf(const ModelNotes& notes, const ThingKeys& keys);
 // Loads the model's dimensions from its notes. Returns a notice if a revision has outdated any.
 std::string takeDimensions(ModelDocument& model);
+void findOutdatedDimensions(ModelDocument& model);
 void keepNotes(ModelDocument& model);
 
-// Records an item that has just been taken out of its list, so that undoDeletion() can restore it.
-void noteDeletion(WorkspaceState& state, ModelDocument& model, const Deletion& deletion);
-void undoDeletion(WorkspaceState& state, ModelDocument& model);
+// Call this once an item has been taken out of its list.
+void keepDeletion(WorkspaceState& state, ModelDocument& model);
 
 // Takes the units that the notes give, or else the scene's; and finds the storeys and the doors with those.
 void takeUnits(ModelDocument& model, std::shared_ptr<const Catalogue> inGuessedUnits);

@@ -51,9 +51,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
     }
     if (action.to == UseViewpoint::To::Delete) {
         if (saved[action.index].isAuthors) return;
-        const Deletion deletion{action.index, saved[action.index]};
         saved.erase(saved.begin() + ptrdiff_t(action.index));
-        return noteDeletion(state, model, deletion);
+        return keepDeletion(state, model);
     }
     if (action.index > 0) std::swap(saved[action.index], saved[action.index - 1]);
     keepNotes(model);

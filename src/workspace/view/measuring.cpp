@@ -167,9 +167,8 @@ void finishMeasuring(WorkspaceState& state, Document& document) {
 
 void apply(WorkspaceState& state, Document& document, const DeleteDimension& action) {
     if (action.index >= document.dimensions.size() || document.dimensions[action.index].isAuthors) return;
-    const Dimension gone = document.dimensions[action.index];
     document.dimensions.erase(document.dimensions.begin() + ptrdiff_t(action.index));
-    if (ModelDocument* model = state.shownModel()) noteDeletion(state, *model, {action.index, gone});
+    if (ModelDocument* model = state.shownModel()) keepDeletion(state, *model);
 }
 
 Lengths lengthsOf(const WorkspaceState& state) {
