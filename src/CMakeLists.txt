@@ -50,7 +50,7 @@ if(BSPWALK_GRAPHICS)
     target_compile_definitions(bspwalk-ui PRIVATE GLFW_INCLUDE_NONE)
     embed_files(bspwalk-ui assetFile ${interface_font})
     optimise_lightly(bspwalk-ui -Og)
-    optimise_fully(ui/panels/minimap.cpp)
+    optimise_fully(ui/overlays/minimap.cpp)
 
     add_folder(cli bspwalk-ui nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
     target_compile_definitions(bspwalk-cli PRIVATE BSPWALK_VERSION="${PROJECT_VERSION}")

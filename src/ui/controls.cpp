@@ -4,7 +4,7 @@
 #include <imgui_internal.h>
 
 #include "ui/widgets/widgets.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 namespace bspwalk {
 namespace {

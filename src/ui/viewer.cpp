@@ -8,7 +8,7 @@
 #include "gl/context.h"
 #include "system/terminal.h"
 #include "ui/controls.h"
-#include "workspace/opening.h"
+#include "workspace/files/opening.h"
 #include "workspace/plan/top_figure.h"
 #include "workspace/view/chart_figure.h"
 #include "workspace/view/pointer.h"

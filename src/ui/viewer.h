@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "ui/launch.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/view_stage.h"
 #include "ui/window.h"
 

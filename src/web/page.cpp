@@ -11,7 +11,7 @@
 #include "web/host.h"
 #include "web/page_window.h"
 #include "web/worker_runner.h"
-#include "workspace/opening.h"
+#include "workspace/files/opening.h"
 
 namespace bspwalk {
 namespace {

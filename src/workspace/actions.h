@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "workspace/command.h"
+#include "workspace/commands/command.h"
 #include "workspace/state.h"
 
 // All that can be asked of a workspace. What needs no argument is a Command. An action that belongs to a document is

@@ -1,7 +1,7 @@
 #include "workspace/work.h"
 
 #include "plan/plan_algorithms.h"
-#include "workspace/opening.h"
+#include "workspace/files/opening.h"
 #include "workspace/plan/editing.h"
 
 namespace bspwalk {

@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "system/terminal.h"
-#include "workspace/commands.h"
-#include "workspace/exports.h"
+#include "workspace/commands/commands.h"
+#include "workspace/files/exports.h"
+#include "workspace/files/opening.h"
 #include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
@@ -19,7 +20,6 @@
 #include "workspace/model/sun_study.h"
 #include "workspace/model/trees.h"
 #include "workspace/model/viewpoints.h"
-#include "workspace/opening.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/playing.h"
 #include "workspace/plan/posing.h"

@@ -4,7 +4,7 @@
 
 #include "generate/demo.h"
 #include "support/scratch.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 #include "workspace/view/layout.h"
 #include "workspace/work.h"
 #include "workspace/workspace.h"

@@ -2,7 +2,7 @@
 
 #include "geometry/random.h"
 #include "system/text.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 namespace bspwalk {
 namespace {

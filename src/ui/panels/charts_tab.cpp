@@ -2,7 +2,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 

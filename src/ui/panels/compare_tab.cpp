@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/model/comparing.h"

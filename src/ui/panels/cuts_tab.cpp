@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "paint/inspect/palette.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 

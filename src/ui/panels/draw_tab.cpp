@@ -3,7 +3,7 @@
 
 #include "building/north.h"
 #include "drawing/paper.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/fonts.h"
 #include "workspace/model/drawings.h"
 #include "workspace/model/sections.h"

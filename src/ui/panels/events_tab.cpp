@@ -4,7 +4,7 @@
 #include "paint/inspect/palette.h"
 #include "plan/event_study.h"
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 

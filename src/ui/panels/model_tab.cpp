@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/fonts.h"
 
 namespace bspwalk {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/model/trees.h"

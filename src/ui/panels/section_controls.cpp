@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "workspace/model/sections.h"
 
 namespace bspwalk {

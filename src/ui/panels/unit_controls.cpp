@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/widgets.h"
 
 namespace bspwalk {

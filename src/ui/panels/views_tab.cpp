@@ -1,5 +1,5 @@
 // The camera and the look, saved viewpoints, and ways to take a view away.
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 namespace {

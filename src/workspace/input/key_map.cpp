@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "system/text.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 namespace bspwalk {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "workspace/command.h"
+#include "workspace/commands/command.h"
 #include "workspace/input/keyboard.h"
 
 namespace bspwalk {

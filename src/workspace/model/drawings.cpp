@@ -4,7 +4,7 @@
 
 #include "drawing/aims.h"
 #include "view/framing.h"
-#include "workspace/exports.h"
+#include "workspace/files/exports.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/sections.h"
 #include "workspace/view/layout.h"

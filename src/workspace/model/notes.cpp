@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "workspace/files/opening.h"
 #include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
-#include "workspace/opening.h"
 
 namespace bspwalk {
 

@@ -1,7 +1,7 @@
 #include "workspace/plan/editing.h"
 
 #include "io/json/plan_file.h"
-#include "workspace/exports.h"
+#include "workspace/files/exports.h"
 
 namespace bspwalk {
 

@@ -4,8 +4,8 @@
 
 #include "figure/top_view.h"
 #include "workspace/document.h"
+#include "workspace/files/opening_request.h"
 #include "workspace/jobs/job.h"
-#include "workspace/opening_request.h"
 
 namespace bspwalk {
 

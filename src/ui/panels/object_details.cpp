@@ -7,8 +7,8 @@
 
 #include "paint/inspect/palette.h"
 #include "scene/objects.h"
-#include "ui/panels/panels.h"
-#include "ui/panels/view_overlay.h"
+#include "ui/overlays/view_overlay.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/fonts.h"
 #include "ui/widgets/theme.h"

@@ -1,4 +1,4 @@
-#include "workspace/opening.h"
+#include "workspace/files/opening.h"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 
 #include "generate/demo.h"
 #include "io/model_file.h"
-#include "workspace/arrival.h"
-#include "workspace/exports.h"
+#include "workspace/files/arrival.h"
+#include "workspace/files/exports.h"
 #include "workspace/model/drawings.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/top_figure.h"
@@ -214,7 +214,7 @@ Open openingOfDrop(std::span<const Path> files) {
 
 void updateOpening(WorkspaceState& state, double secondsPassed) {
     if (ModelDocument* model = state.shownModel();
-        isWatchingFile(state) && !state.opening && model->watch.hasChanged( secondsPassed)) {
+        isWatchingFile(state) && !state.opening && model->watch.hasChanged(secondsPassed)) {
         reload(state, *model);
     }
     if (state.opening) advanceOpening(state, *state.opening);

@@ -1,7 +1,7 @@
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 #include "ui/widgets/context.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 namespace bspwalk {
 namespace {

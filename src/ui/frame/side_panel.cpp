@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/versions.h"
 #include "workspace/model/trees.h"
 

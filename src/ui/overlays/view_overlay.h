@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 

@@ -1,6 +1,7 @@
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 #include "generate/demo.h"
+#include "workspace/files/opening.h"
 #include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
@@ -12,7 +13,6 @@
 #include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
 #include "workspace/model/viewpoints.h"
-#include "workspace/opening.h"
 #include "workspace/plan/editing.h"
 #include "workspace/plan/eye.h"
 #include "workspace/plan/playing.h"

@@ -1,4 +1,4 @@
-#include "ui/panels/view_overlay.h"
+#include "ui/overlays/view_overlay.h"
 
 #include "ui/widgets/charts.h"
 

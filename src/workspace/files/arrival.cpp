@@ -1,4 +1,4 @@
-#include "workspace/arrival.h"
+#include "workspace/files/arrival.h"
 
 #include "workspace/history/undoing.h"
 #include "workspace/model/last_view.h"

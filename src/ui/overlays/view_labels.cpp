@@ -3,7 +3,7 @@
 
 #include "figure/legend_figure.h"
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/view/shots.h"

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/theme.h"
 #include "workspace/work.h"
 

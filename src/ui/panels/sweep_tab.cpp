@@ -4,7 +4,7 @@
 #include <utility>
 #include "generate/generators.h"
 #include "system/text.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "workspace/model/trees.h"
 
 namespace bspwalk {

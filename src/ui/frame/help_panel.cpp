@@ -1,6 +1,6 @@
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 #include "ui/widgets/theme.h"
-#include "workspace/commands.h"
+#include "workspace/commands/commands.h"
 
 namespace bspwalk {
 

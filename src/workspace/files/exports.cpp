@@ -1,12 +1,12 @@
-#include "workspace/exports.h"
+#include "workspace/files/exports.h"
 
 #include <ctime>
 
 #include "io/images/images.h"
 #include "io/model_file.h"
+#include "workspace/files/opening.h"
 #include "workspace/jobs/sweeping.h"
 #include "workspace/model/last_view.h"
-#include "workspace/opening.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {

@@ -4,7 +4,7 @@
 
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 

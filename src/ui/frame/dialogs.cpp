@@ -1,5 +1,5 @@
 // Choosing a file, and the question about an unsaved plan.
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 namespace {

@@ -1,6 +1,6 @@
 // The BSP mode's Tools tab, and the two tabs of the Building mode that share its controls.
 
-#include "ui/panels/panels.h"
+#include "ui/panel.h"
 
 namespace bspwalk {
 namespace {

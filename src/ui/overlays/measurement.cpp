@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "paint/inspect/palette.h"
-#include "ui/panels/panels.h"
-#include "ui/panels/view_overlay.h"
+#include "ui/overlays/view_overlay.h"
+#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"
 
