@@ -61,7 +61,8 @@ DiagramLayout layOutDiagram(std::span<const DiagramNode> nodes, const Area& area
     std::vector<Vec2> grid = gridOf(nodes);
     const Vec2 last(double(nodes.size() - 1), std::ranges::max(grid, {}, [](const Vec2& place) { return place.y; }).y);
     const bool hasNotes = std::ranges::any_of(nodes, [](const DiagramNode& node) { return !node.note.empty(); });
-    const Vec2 pitch = glm::min(area.size / (last + Vec2(hasNotes ? 3 : 2, 1)), Vec2(hasNotes ? 3.4 : 2.2, 2.6) * em);
+    // The last row has words under it.
+    const Vec2 pitch = glm::min(area.size / (last + Vec2(hasNotes ? 3 : 2, 1.8)), Vec2(hasNotes ? 3.4 : 2.2, 2.6) * em);
     double widest = 1.3;
     for (const DiagramNode& node : nodes) widest = std::max(widest, widthOf(node.label, 1));
     const double size = std::min({0.85 * em, 1.5 * pitch.x / widest, pitch.y / (0.9 + 0.55 * widest)});
