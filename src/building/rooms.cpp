@@ -59,6 +59,16 @@ std::optional<size_t> roomAt(const Scene& scene, const Vec3& scenePoint) {
     return smallest;
 }
 
+Box boxOfRoom(const Scene& scene, const Room& room) {
+    Box box;
+    for (const std::array<Vec2, 3>& triangle : room.floor) {
+        for (const Vec2& corner : triangle) {
+            for (const double z : {room.box.low.z, room.box.high.z}) box.add(scene.frame.toScene(Vec3(corner, z)));
+        }
+    }
+    return box;
+}
+
 Vec3 middleOfRoom(const Scene& scene, const Room& room) {
     if (room.box.empty()) return scene.building.centre();
     Vec2 centroid(0);
