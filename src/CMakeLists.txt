@@ -48,7 +48,7 @@ if(BSPWALK_GRAPHICS)
 
     add_folder(ui bspwalk-gl bspwalk-workspace imgui PRIVATE glfw third_party::stb Fontconfig::Fontconfig third_party::fribidi)
     target_compile_definitions(bspwalk-ui PRIVATE GLFW_INCLUDE_NONE)
-    embed_files(bspwalk-ui assetFile ${interface_font})
+    embed_files(bspwalk-ui assetFile ${interface_font} ${icon_font})
     optimise_lightly(bspwalk-ui -Og)
     optimise_fully(ui/overlays/minimap.cpp)
 

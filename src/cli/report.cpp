@@ -58,13 +58,7 @@ std::pair<Row, std::vector<bool>> columnsOf(const Report& records) {
 }
 
 std::string csvField(const Report& value) {
-    if (!value.is_string()) return value.dump();
-    std::string text = value.get<std::string>();
-    if (text.find_first_of("=+-@") == 0) text.insert(0, "'");
-    if (text.find_first_of(",\"\r\n") == std::string::npos) return text;
-    std::string quoted = "\"";
-    for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + '"';
+    return value.is_string() ? quoteForCsv(value.get<std::string>()) : value.dump();
 }
 
 void printRows(const std::vector<Row>& rows, const std::vector<bool>& toTheRight) {

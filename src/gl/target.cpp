@@ -41,10 +41,14 @@ void Target::bind() const {
 
 Image Target::readColours() const {
     bind();
-    Image image{width_, height_, std::vector<uint8_t>(size_t{4} * width_ * height_)};
-    glReadPixels(0, 0, width_, height_, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
-    const auto row = [&](int y) { return image.pixels.begin() + ptrdiff_t{4} * width_ * y; };
-    for (int y = 0; y < height_ / 2; ++y) std::swap_ranges(row(y), row(y + 1), row(height_ - 1 - y));
+    return readPixels({0, 0}, {width_, height_});
+}
+
+Image readPixels(const glm::ivec2& corner, const glm::ivec2& size) {
+    Image image{size.x, size.y, std::vector<uint8_t>(size_t{4} * size.x * size.y)};
+    glReadPixels(corner.x, corner.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    const auto row = [&](int y) { return image.pixels.begin() + ptrdiff_t{4} * size.x * y; };
+    for (int y = 0; y < size.y / 2; ++y) std::swap_ranges(row(y), row(y + 1), row(size.y - 1 - y));
     for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) image.pixels[alpha] = 255;
     return image;
 }
@@ -64,10 +68,11 @@ void Target::copyTo(const Target& other, std::span<const PixelRange> parts) cons
     }
 }
 
-void Target::copyToWindow(int x, const glm::ivec2& size) const {
+void Target::copyToWindow(const glm::ivec2& corner, const glm::ivec2& size) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glBlitFramebuffer(0, 0, width_, height_, x, 0, x + size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitFramebuffer(0, 0, width_, height_, corner.x, corner.y, corner.x + size.x, corner.y + size.y,
+                      GL_COLOR_BUFFER_BIT, GL_NEAREST);
     bindWindow();
 }
 

@@ -27,8 +27,8 @@ public:
     std::vector<float> readDistances() const;  // bottom row first
     // Blits these parts to the same pixels of another target.
     void copyTo(const Target& other, std::span<const PixelRange> parts) const;
-    // Blits this target, scaled to `size`, to the window at (x, 0), and leaves that part of the window bound.
-    void copyToWindow(int x, const glm::ivec2& size) const;
+    // Blits this target, scaled to `size`, to the window at this lower left corner, and leaves the window bound.
+    void copyToWindow(const glm::ivec2& corner, const glm::ivec2& size) const;
 
 private:
     int width_;
@@ -41,6 +41,9 @@ private:
 
 // Returns `target`, which is recreated unless it already has this size and format.
 const Target& prepareTarget(std::optional<Target>& target, const Viewport& size, Target::Format format);
+
+// Reads the part of the bound framebuffer that has this lower left corner and size.
+Image readPixels(const glm::ivec2& corner, const glm::ivec2& size);
 
 // Binds the window's framebuffer for drawing.
 void bindWindow();

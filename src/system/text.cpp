@@ -108,6 +108,14 @@ std::string_view unquote(std::string_view text) {
     return quoted ? text.substr(1, text.size() - 2) : text;
 }
 
+std::string quoteForCsv(std::string text) {
+    if (text.find_first_of("=+-@") == 0) text.insert(0, "'");
+    if (text.find_first_of(",\"\r\n") == std::string::npos) return text;
+    std::string quoted = "\"";
+    for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+    return quoted + '"';
+}
+
 std::string quoteForShell(std::string_view word) {
     const auto isPlain = [](char c) {
         return std::isalnum(uint8_t(c)) != 0 || std::string_view("/._-,:+").find(c) != std::string_view::npos;

@@ -43,6 +43,9 @@ inline bool isAmong(std::string_view word, std::string_view words) {
 // Quotes any text as one word for a POSIX shell.
 std::string quoteForShell(std::string_view word);
 
+// Makes any text one field of a CSV file, which no spreadsheet takes for a formula.
+std::string quoteForCsv(std::string text);
+
 // Reads a whole word as a number. It may have a plus sign, or a comma for its decimal point.
 std::optional<double> parseNumber(std::string_view word);
 

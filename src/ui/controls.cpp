@@ -21,10 +21,12 @@ void queueKeys(const InputQueue& input, Workspace& workspace) {
     const bool isNewLayout = keyboard.layout != state.keys.layout();
     if (isNewLayout) workspace.queue(SetKeyboard{keyboard.layout});
     const KeyMap keys = isNewLayout ? KeyMap(keyboard.layout) : state.keys;
-    const bool isTyping = ImGui::GetIO().WantTextInput || state.isAsking();
+    const bool isTyping = ImGui::GetIO().WantTextInput || state.isAsking() || state.finderShown;
     Steering steering = isTyping ? Steering() : steeringOf(keys, keyboard);
     if (input.stick() != Vec3(0)) steering.wish = input.stick();
     if (steering != state.steering) workspace.queue(Steer{steering});
+    const auto isEscape = [](const KeyPress& press) { return press.key == KeyPlace::Escape; };
+    if (state.recording && std::ranges::any_of(keyboard.presses, isEscape)) workspace.queue(Command::Cancel);
     if (isTyping) return;
     for (const KeyPress& press : keyboard.presses) {
         const std::optional<Command> command = keys.commandOf(press);
@@ -44,7 +46,8 @@ void queueButtons(const InputQueue& input, Workspace& workspace) {
     if (io.MouseWheel != 0 && !io.WantCaptureMouse) workspace.queue(TurnWheel{io.MouseWheel});
     for (const int button : {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
         if (io.MouseClicked[button] && !io.WantCaptureMouse) {
-            workspace.queue(PressPointer{PointerButton(button), shifted, io.MouseDoubleClicked[button]});
+            workspace.queue(PressPointer{PointerButton(button), shifted, io.MouseDoubleClicked[button],
+                                         input.keyboard().modifiers.ctrl});
         }
         if (io.MouseReleased[button]) workspace.queue(ReleasePointer{PointerButton(button)});
     }

@@ -93,6 +93,7 @@ std::optional<ImGuiKey> InputQueue::editingKeyOf(const InputEvent& event) const 
         {KeyPlace::KeypadEnter, ImGuiKey_Enter}, {KeyPlace::Backspace, ImGuiKey_Backspace},
         {KeyPlace::Insert, ImGuiKey_Insert},     {KeyPlace::Delete, ImGuiKey_Delete},
         {KeyPlace::Right, ImGuiKey_RightArrow},  {KeyPlace::Left, ImGuiKey_LeftArrow},
+        {KeyPlace::Up, ImGuiKey_UpArrow},        {KeyPlace::Down, ImGuiKey_DownArrow},
         {KeyPlace::Home, ImGuiKey_Home},         {KeyPlace::End, ImGuiKey_End}};
     constexpr std::pair<char, ImGuiKey> kLetters[] = {{'a', ImGuiKey_A}, {'c', ImGuiKey_C}, {'v', ImGuiKey_V},
                                                       {'x', ImGuiKey_X}, {'y', ImGuiKey_Y}, {'z', ImGuiKey_Z}};

@@ -32,7 +32,7 @@ void Pane::takeTimes() {
 }
 
 bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
-                  RenderResources& resources, std::optional<int> placeInWindow) {
+                  RenderResources& resources, std::optional<glm::ivec2> placeInWindow) {
     takeTimes();
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
@@ -87,7 +87,7 @@ void Pane::patch(const DisplayedTree& tree, const Patches& patches, RenderResour
     accumulator_.endPatching(patches.value());
 }
 
-void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow) {
+void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::optional<glm::ivec2> placeInWindow) {
     if (zBuffered_ && !zBuffer_) zBuffer_ = std::make_unique<ZBuffer>(*zBuffered_);
     const double nearest = zBuffer_ ? nearestDepth(*whole_, shot_) : 0;
     // These views are of the paint list itself, which must then be the same in every frame and on every machine.
@@ -98,7 +98,7 @@ void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::opt
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;
     if (placeInWindow) {
-        bindWindow({*placeInWindow, 0}, {shot.viewport.width, shot.viewport.height});
+        bindWindow(*placeInWindow, {shot.viewport.width, shot.viewport.height});
     } else {
         const Viewport jittered = accumulator_.beginFrame(
             shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);

@@ -21,7 +21,8 @@ public:
     // A shot that has just changed will most likely change again. Given where the pane starts in the window, such a one
     // is painted straight there, which spares a copy; then this returns true, and there is no picture().
     bool update(const DisplayedTree& tree, const std::shared_ptr<const PlainModel>& zBuffered, const Shot& shot,
-                RenderResources& resources, std::optional<int> placeInWindow = {});
+                RenderResources& resources, std::optional<glm::ivec2> placeInWindow = {});
+    bool hasFailed() const { return failed_; }
     // Returns whether another update would add nothing to the picture.
     bool settled() const { return failed_ || !whole_ || (isSmooth() && untimed_.empty()); }
 
@@ -52,7 +53,7 @@ private:
     bool isSmooth() const;
     void takeTimes();
     bool refineLight(const DisplayedTree& tree, RenderResources& resources);
-    void paint(const DisplayedTree& tree, RenderResources& resources, std::optional<int> placeInWindow);
+    void paint(const DisplayedTree& tree, RenderResources& resources, std::optional<glm::ivec2> placeInWindow);
     void patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources);
 
     // These say what the picture shows now.

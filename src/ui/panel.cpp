@@ -1,47 +1,61 @@
 #include "ui/panel.h"
 
+#include "ui/frame/frame.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets/context.h"
 #include "workspace/commands/commands.h"
 
 namespace bspwalk {
 namespace {
 
-std::string tooltipOf(const WorkspaceState& state, Command command) {
-    const std::string key = state.keys.nameOf(command);
-    return infoOf(command).help + (key.empty() ? "" : " (" + key + ")");
-}
-
-void nameArea(const char* name, const std::optional<Area>& area) {
-    if (area) {
-        WidgetContext::current().controls.add(name, ui::point(area->corner), ui::point(area->corner + area->size));
+void nameAreas(const Layout& layout) {
+    const std::pair<const char*, std::optional<Area>> areas[] = {{"The view", layout.view},
+                                                                 {"The second view", layout.second},
+                                                                 {"The top view", layout.top},
+                                                                 {"The second top view", layout.secondTop},
+                                                                 {"The diagram or plot", layout.chart},
+                                                                 {"The panel", layout.panel},
+                                                                 {"The selection", layout.selection},
+                                                                 {"The toolbar", layout.toolbar}};
+    for (const auto& [name, area] : areas) {
+        if (area)
+            WidgetContext::current().controls.add(name, ui::point(area->corner), ui::point(area->corner + area->size));
     }
 }
 
 }  // namespace
 
-void Panel::button(Command command, const char* label) const {
-    if (ui::button(label != nullptr ? label : infoOf(command).label, tooltipOf(state, command),
-                   isEnabled(state, command) || state.isAsking())) {
-        queue(command);
-    }
+std::string Panel::tooltipOf(Command command) const {
+    const std::string key = state.keys.nameOf(command);
+    return infoOf(command).help + (key.empty() ? "" : " (" + key + ")");
 }
 
-void Panel::toggle(Command command) const {
-    bool on = infoOf(command).isOn(state);
-    if (ui::toggle(infoOf(command).label, on, tooltipOf(state, command))) queue(command);
+void Panel::button(Command command, const char* label) const {
+    if (ui::button(label != nullptr ? label : infoOf(command).label, tooltipOf(command),
+                   isEnabled(state, command) || state.isAsking()))
+        queue(command);
+}
+
+void Panel::toggle(Command command, const char* label) const {
+    bool on = isOn(state, command);
+    if (ui::toggle(label != nullptr ? label : infoOf(command).label, on, tooltipOf(command))) queue(command);
 }
 
 void Panel::row(std::initializer_list<Control> controls) const {
     for (const Control& control : controls) {
-        if (&control != controls.begin()) ImGui::SameLine();
-        infoOf(control.command).isOn != nullptr ? toggle(control.command) : button(control.command, control.label);
+        const CommandInfo& info = infoOf(control.command);
+        const float around = info.isOn != nullptr ? ImGui::GetFrameHeight() + ImGui::GetStyle().ItemInnerSpacing.x
+                                                  : 2 * ImGui::GetStyle().FramePadding.x;
+        if (&control != controls.begin())
+            ui::sameLineIfRoom(ui::widthOf(control.label != nullptr ? control.label : info.label) + around);
+        info.isOn != nullptr ? toggle(control.command, control.label) : button(control.command, control.label);
     }
 }
 
 void Panel::menuItem(Command command, const char* label) const {
-    const CommandInfo& info = infoOf(command);
-    if (ui::menuItem(label != nullptr ? label : info.label, state.keys.nameOf(command),
-                     info.isOn != nullptr && info.isOn(state), isEnabled(state, command))) {
+    if (ui::menuItem(label != nullptr ? label : infoOf(command).label,
+                     state.screen.isForTouch ? "" : state.keys.nameOf(command), isOn(state, command),
+                     isEnabled(state, command))) {
         queue(command);
     }
 }
@@ -58,34 +72,21 @@ void Panel::set(const Settings& settings) const {
     if (settings != state.settings.value) queue(SetSettings{settings});
 }
 
-void drawPanels(const Panel& panel) {
-    const WorkspaceState& state = panel.state;
-    nameArea("The view", panel.layout.view);
-    nameArea("The second view", panel.layout.second);
-    nameArea("The top view", panel.layout.top);
-    nameArea("The second top view", panel.layout.secondTop);
-    nameArea("The diagram or plot", panel.layout.chart);
-    for (const Figure& figure : panel.figures) drawFigureWords(figure);
-    if (state.plan) drawSegmentTip(panel, *state.plan);
-    if (const ModelDocument* model = state.shownModel()) {
-        drawSelectionMark(panel, *model);
-        drawSectionHandle(panel, *model);
-        drawQueryMarks(panel, *model);
-        drawMinimap(panel, *model);
-        drawUnitQuestion(panel, *model);
-    }
-    if (const Document* document = state.shown()) {
-        std::vector<Area> labels;
-        drawMeasurement(panel, *document, labels);
-        drawViewLabels(panel, *document);
-    }
-    if (panel.layout.panelSize.x > 0) drawSidePanel(panel);
+void drawInterface(const Panel& panel, const std::function<void()>& afterPicture) {
+    nameAreas(panel.layout);
+    drawOverlays(panel, afterPicture);
+    drawMenuBar(panel);
+    drawToolbar(panel);
+    drawRail(panel);
+    drawSidePanel(panel);
+    drawSelectionPanel(panel);
+    drawStatusLine(panel);
+    drawContextMenu(panel);
+    drawFinder(panel);
     drawHelp(panel);
-    drawStatus(panel);
     drawDialogs(panel);
-    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty()) {
+    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty())
         panel.queue(Notify{std::exchange(complaint, "")});
-    }
 }
 
 }  // namespace bspwalk

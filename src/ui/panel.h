@@ -15,8 +15,13 @@ namespace bspwalk {
 struct PanelMemory {
     FileBrowser browser;
     Path lastOpened;
+    std::map<Task, Tab> lastTabs;
+    std::string sought;  // in the finder of commands
+    int foundRow = 0;
+    float noticesHeight = 0;
+    std::optional<Vec2> pointerAtSelecting;  // until the pointer leaves there
+
     int comparedFigures = 0;
-    bool showsSweep = false;
     struct SweepSetup {
         int over = 0;  // the seeds, and then sweptParameters()
         int seeds = 5;
@@ -37,7 +42,14 @@ struct PanelMemory {
         float em = 0;
         std::vector<float> tops;           // each row's top, and then the bottom of the last
         std::optional<uint32_t> revealed;  // the face whose object the list last moved to
+        std::string search;                // that it was last scrolled to the top for
+        std::optional<size_t> pressed;     // the row at which a drag began
     } rows;
+    struct RoomNames {
+        std::weak_ptr<const Catalogue> of;
+        size_t level = 0;
+        std::vector<std::pair<size_t, Vec3>> middles;
+    } roomNames;
 
     std::weak_ptr<const TreeIndex> counted;
     std::vector<float> fragmentsByDepth;
@@ -57,80 +69,24 @@ struct Panel {
 
     // Controls for commands, each with its own label unless another is given, its tooltip and its key.
     void button(Command command, const char* label = nullptr) const;
-    void toggle(Command command) const;
+    void toggle(Command command, const char* label = nullptr) const;
     void menuItem(Command command, const char* label = nullptr) const;
     struct Control {
         Command command;
-        const char* label = nullptr;  // for a button
+        const char* label = nullptr;
     };
-    // Puts controls side by side: a toggle for each command that is on or off, and a button for any other.
+    // Puts controls side by side, as far as they fit: a toggle for each command that is on or off, and a button for any
+    // other.
     void row(std::initializer_list<Control> controls) const;
+    // Returns the command's help, with its key.
+    std::string tooltipOf(Command command) const;
     // Queues these if they differ from what is in force.
     void set(const Style& style) const;
     void set(const ToolSettings& tools) const;
     void set(const Settings& settings) const;
 };
 
-void drawPanels(const Panel& panel);
-
-void drawSidePanel(const Panel& panel);
-void drawFileMenu(const Panel& panel);
-void drawGenerateMenu(const Panel& panel);
-
-// The side panel's tabs.
-void drawModelTab(const Panel& panel, const ModelDocument& model);
-void drawWalkTab(const Panel& panel, const ModelDocument& model);
-void drawMeasureTab(const Panel& panel, const ModelDocument& model);
-void drawDrawTab(const Panel& panel, const ModelDocument& model);
-void drawSunTab(const Panel& panel, const ModelDocument& model);
-void drawOverviewTab(const Panel& panel, const ModelDocument& model);
-void drawCompareTab(const Panel& panel, const ModelDocument& model);
-void drawCutsTab(const Panel& panel, const Document& document);
-void drawTreeTab(const Panel& panel, const Document& document);
-void drawPaintTab(const Panel& panel, const Document& document);
-void drawWhyTab(const Panel& panel, const Document& document);
-void drawBlameTab(const Panel& panel, const ModelDocument& model);
-void drawChartsTab(const Panel& panel, const ModelDocument& model);
-void drawQueryTab(const Panel& panel, const ModelDocument& model);
-void drawToolsTab(const Panel& panel, const ModelDocument& model);
-void drawViewsTab(const Panel& panel, const ModelDocument& model);
-void drawPlanTab(const Panel& panel, const PlanDocument& plan);
-void drawEventsTab(const Panel& panel, const PlanDocument& plan);
-
-// Parts of tabs.
-void drawWarnings(const std::vector<std::string>& warnings);
-void drawUpAndSpeed(const Panel& panel, const ModelDocument& model);
-void drawSelection(const Panel& panel, const ModelDocument& model);
-void drawPlanChoice(const Panel& panel, const ModelDocument& model);
-void drawShownUnit(const Panel& panel);
-void drawFilesUnit(const Panel& panel, const ModelDocument& model);
-void drawDimensionList(const Panel& panel, const Document& document);
-void drawSweepControls(const Panel& panel, const ModelDocument& model);
-void drawMarkedFragments(const Panel& panel, const Document& document);
-void drawSelectionSteps(const Panel& panel, const Selection& selection);
-void drawSectionControls(const Panel& panel, const ModelDocument& model);
-void drawObjectList(const Panel& panel, const ModelDocument& model);
-void drawDoorControls(const Panel& panel, const ModelDocument& model);
-void drawGraftCounts(const DynamicNodes& dynamicNodes);
-void drawTimeline(const Panel& panel, const Vec2& span, double time, double speed, const char* help);
-void drawTransport(const Panel& panel, const PlanDocument& plan);
-void drawLatestEvent(const Panel& panel, const PlanDocument& plan);
-
-// These draw over the view.
-void drawFigureWords(const Figure& figure);
-void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
-void drawSectionHandle(const Panel& panel, const ModelDocument& model);
-void drawSelectionMark(const Panel& panel, const ModelDocument& model);
-void drawQueryMarks(const Panel& panel, const ModelDocument& model);
-void drawMinimap(const Panel& panel, const ModelDocument& model);
-// Its labels keep clear of `taken`, and are added to it.
-void drawMeasurement(const Panel& panel, const Document& document, std::vector<Area>& taken);
-void drawViewLabels(const Panel& panel, const Document& document);
-void drawUnitQuestion(const Panel& panel, const ModelDocument& model);
-void drawHelp(const Panel& panel);
-void drawStatus(const Panel& panel);
-void drawDialogs(const Panel& panel);
-// Returns what the open file dialog asks for, if there is one.
-std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state);
+// Draws all of the interface. `afterPicture` is called once what belongs in a saved picture has been drawn.
+void drawInterface(const Panel& panel, const std::function<void()>& afterPicture);
 
 }  // namespace bspwalk

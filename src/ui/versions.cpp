@@ -114,35 +114,32 @@ void sendModifiers(const Modifiers& modifiers) {
 #ifdef IMGUI_HAS_TEXTURES
 
 // Letters are drawn as they are needed, at the framebuffer's density.
-void setFonts(std::span<const FontSource> sources, float size, float titleSize, float /*pixelsToAPoint*/) {
+void setFonts(std::span<const FontSource> sources, const FontSource& icons, const FontSizes& sizes,
+              float /*pixelsToAPoint*/) {
     ImGui::GetIO().Fonts->Clear();  // the texture too, or old letters would show at the edges of new ones
-    addFont(sources, size);
-    addFont(sources, titleSize);
-    ImGui::GetStyle().FontSizeBase = size;
-}
-
-void pushTitleFont() {
-    ImFont* font = ImGui::GetIO().Fonts->Fonts[1];
-    ImGui::PushFont(font, font->LegacySize);
+    addFont(sources, sizes.usual);
+    addFont(sources, sizes.small);
+    addFont({&icons, 1}, sizes.icons);
+    ImGui::GetStyle().FontSizeBase = sizes.usual;
 }
 
 #else
 
 // Only the font's texture is made again. Version 1.86 forgets that its vertex buffers are empty if they are too, and
 // then draws nothing.
-void setFonts(std::span<const FontSource> sources, float size, float titleSize, float pixelsToAPoint) {
+void setFonts(std::span<const FontSource> sources, const FontSource& icons, const FontSizes& sizes,
+              float pixelsToAPoint) {
     ImGuiIO& io = ImGui::GetIO();
     const bool wasUploaded = io.Fonts->IsBuilt();
     io.Fonts->Clear();
-    addFont(sources, std::round(size * pixelsToAPoint));
-    addFont(sources, std::round(titleSize * pixelsToAPoint));
+    addFont(sources, std::round(sizes.usual * pixelsToAPoint));
+    addFont(sources, std::round(sizes.small * pixelsToAPoint));
+    addFont({&icons, 1}, std::round(sizes.icons * pixelsToAPoint));
     io.FontGlobalScale = 1 / pixelsToAPoint;
     if (!wasUploaded) return;
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
 }
-
-void pushTitleFont() { ImGui::PushFont(ImGui::GetIO().Fonts->Fonts[1]); }
 
 #endif
 

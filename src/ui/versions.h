@@ -39,7 +39,14 @@ struct FontSource {
 
 // Call this between frames. Each letter is taken from the first source that has it; sources must outlive their use.
 // With none, Dear ImGui's own font serves. Sizes are in points.
-void setFonts(std::span<const FontSource> sources, float size, float titleSize, float pixelsToAPoint);
-void pushTitleFont();
+struct FontSizes {
+    float usual;
+    float small;
+    float icons;
+};
+void setFonts(std::span<const FontSource> sources, const FontSource& icons, const FontSizes& sizes,
+              float pixelsToAPoint);
+enum class Font { Usual, Small, Icons };
+inline ImFont* fontOf(Font font) { return ImGui::GetIO().Fonts->Fonts[int(font)]; }
 
 }  // namespace bspwalk::versions

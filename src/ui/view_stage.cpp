@@ -1,5 +1,6 @@
 #include "ui/view_stage.h"
 
+#include <imgui.h>
 #include "gl/state.h"
 #include "system/terminal.h"
 #include "workspace/plan/posing.h"
@@ -28,28 +29,32 @@ void ViewStage::paintPane(Pane& pane, const Area& area, const DisplayedTree& tre
     const glm::ivec2 pixels(shot.viewport.width, shot.viewport.height);
     tellOnce(resources_.driver().warningAbout(shot.viewport), false);
     shot.viewport = resources_.driver().fit(shot.viewport);
-    const int left = int(std::round(area.corner.x * state().screen.density));
-    const bool needsPicture =
-        state().wantsScreenshot || shot.viewport.width != pixels.x || shot.viewport.height != pixels.y;
+    const glm::ivec2 corner = pixelsOf(area).first;
+    const bool needsPicture = shot.viewport.width != pixels.x || shot.viewport.height != pixels.y;
     bool isInWindow = false;
     guarded([&] {
-        isInWindow = pane.update(tree, zBuffered, shot, resources_, needsPicture ? std::nullopt : std::optional(left));
+        isInWindow =
+            pane.update(tree, zBuffered, shot, resources_, needsPicture ? std::nullopt : std::optional(corner));
     });
     if (isInWindow) return;
     if (const Target* picture = pane.picture()) {
-        picture->copyToWindow(left, pixels);
+        picture->copyToWindow(corner, pixels);
     } else {
         clearInWindow(area);
     }
 }
 
-void ViewStage::drawInWindow(const Area& area, const std::function<void(const glm::ivec2&)>& draw) const {
+std::pair<glm::ivec2, glm::ivec2> ViewStage::pixelsOf(const Area& area) const {
     const Screen& screen = state().screen;
-    const glm::ivec4 box(
-        glm::round(glm::dvec4(area.corner.x, screen.size.y - area.corner.y - area.size.y, area.size) * screen.density));
-    bindWindow({box[0], box[1]}, {box[2], box[3]});
+    return {glm::round(Vec2(area.corner.x, screen.size.y - area.corner.y - area.size.y) * screen.density),
+            glm::max(glm::round(area.size * screen.density), 1.0)};
+}
+
+void ViewStage::drawInWindow(const Area& area, const std::function<void(const glm::ivec2&)>& draw) const {
+    const auto [corner, size] = pixelsOf(area);
+    bindWindow(corner, size);
     const Scissors withinViewport;
-    draw(glm::ivec2(box[2], box[3]));
+    draw(size);
 }
 
 void ViewStage::clearInWindow(const Area& area) const {
@@ -77,14 +82,24 @@ void ViewStage::paint(const Layout& layout) {
         }
     }
     for (const std::string& warning : resources_.takeWarnings()) tellOnce(warning, false);
-    if (state().wantsScreenshot && (main_.settled() || state().animating)) takeScreenshot();
 }
 
-void ViewStage::takeScreenshot() {
-    const Target* picture = main_.picture();
-    workspace_.queue(picture != nullptr ? Action(SaveScreenshot{picture->readColours()})
-                                        : Notify{"There is no picture to save."});
-    bindWindow();
+void ViewStage::takePictureHere(const Layout& layout) {
+    if (!state().wantsScreenshot) return;
+    pictureArea_ = layout.picture;
+    ImGui::GetBackgroundDrawList()->AddCallback(
+        [](const ImDrawList* /*list*/, const ImDrawCmd* command) {
+            static_cast<ViewStage*>(command->UserCallbackData)->takePicture();
+        },
+        this);
+}
+
+void ViewStage::takePicture() {
+    const bool waitsToSettle = state().recording ? state().recording->isSmoothed() : !state().animating;
+    if (waitsToSettle && !settled()) return;
+    if (main_.hasFailed()) return workspace_.queue(Notify{"There is no picture to save."});
+    const auto [corner, size] = pixelsOf(pictureArea_);
+    guarded([&, from = corner, extent = size] { workspace_.queue(SaveScreenshot{readPixels(from, extent)}); });
 }
 
 }  // namespace bspwalk

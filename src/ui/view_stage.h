@@ -23,6 +23,9 @@ public:
 
     void paint(const Layout& layout);
     void paintFigure(const Figure& figure);
+    // If a picture is wanted and ready, it is taken from the window when Dear ImGui has drawn this much of what lies
+    // under its windows. So it has the legends and the labels, and none of the controls.
+    void takePictureHere(const Layout& layout);
     // Runs `work`, and reports each failure once. A spoiled picture is no reason to lose what is open.
     void guarded(const std::function<void()>& work);
 
@@ -34,7 +37,9 @@ private:
     // Gives `draw` that part of the window, and its size in pixels.
     void drawInWindow(const Area& area, const std::function<void(const glm::ivec2&)>& draw) const;
     void clearInWindow(const Area& area) const;
-    void takeScreenshot();
+    // Returns the lower left corner and the size, in the window's pixels.
+    std::pair<glm::ivec2, glm::ivec2> pixelsOf(const Area& area) const;
+    void takePicture();
 
     Workspace& workspace_;
     RenderResources resources_{examineDriver()};
@@ -42,6 +47,7 @@ private:
     std::optional<Pane> second_;
     FigureDrawer figureDrawer_;
     std::set<std::string> told_;
+    Area pictureArea_;
 };
 
 }  // namespace bspwalk

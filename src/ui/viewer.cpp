@@ -80,9 +80,11 @@ void Viewer::drawFrame() {
     std::vector<Figure> figures;
     if (state().plan) stage.guarded([&] { figures.push_back(topFigureOf(state(), *state().plan, true)); });
     if (layout.chart) stage.guarded([&] { figures.push_back(chartFigureOf(state(), *state().shown())); });
-    drawPanels({state(), layout, stage.mainPane(), stage.secondPane(layout), figures, frameSeconds_, memory_, ask});
+    drawInterface({state(), layout, stage.mainPane(), stage.secondPane(layout), figures, frameSeconds_, memory_, ask},
+                  [&] { stage.takePictureHere(layout); });
     stage.paint(layout);
     for (const Figure& figure : figures) stage.paintFigure(figure);
+    bindWindow();
     window_.endFrame();
     noteFrameTime(wasMoving);
 
@@ -98,7 +100,8 @@ void Viewer::drawFrame() {
 
 void Viewer::queueWindowEvents() {
     const ImGuiIO& io = ImGui::GetIO();
-    const Screen screen{{io.DisplaySize.x, io.DisplaySize.y}, ImGui::GetFontSize(), io.DisplayFramebufferScale.x};
+    const Screen screen{
+        {io.DisplaySize.x, io.DisplaySize.y}, ImGui::GetFontSize(), io.DisplayFramebufferScale.x, window_.isForTouch()};
     if (screen != state().screen && !window_.minimised()) workspace_.queue(SetScreen{screen});
     const glm::ivec2 size = window_.size();
     const Settings& settings = state().settings.value;

@@ -51,7 +51,7 @@ void Window::followScreen() {
         scale_ = scale;
         pixelsToAPoint_ = density.x;
         takeScale(scale_ / pixelsToAPoint_);
-        applyTheme(scale_ / pixelsToAPoint_);
+        applyTheme(scale_ / pixelsToAPoint_, isForTouch());
     }
     if (rescaled || widgets_.fonts.areStale()) widgets_.fonts.load(scale_ / pixelsToAPoint_, pixelsToAPoint_);
 }
@@ -69,11 +69,11 @@ void Window::beginFrame() {
 }
 
 void Window::endFrame() {
-    const bool isOverText = ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput;
+    const ImGuiMouseCursor cursor = ImGui::GetMouseCursor();
     ImGui::Render();
     widgets_.controls.endFrame();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-    present(isOverText);
+    present(cursor);
 }
 
 void Window::setTitle(const std::string& title) {

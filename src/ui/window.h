@@ -35,6 +35,7 @@ public:
     virtual void capturePointer(bool /*captured*/) {}
     void setTitle(const std::string& title);
     virtual bool minimised() const { return false; }
+    bool isForTouch() const { return widgets_.isForTouch; }
     // Returns the window's size in the pixels of an ordinary screen.
     glm::ivec2 size() const;
 
@@ -51,6 +52,8 @@ protected:
     void hear(const InputEvent& event);
     void hearDrop(std::vector<Path> files) { dropped_ = std::move(files); }
     void hearStick(const Vec3& wish) { input_.setStick(wish); }
+    // Call this before the first frame.
+    void beForTouch() { widgets_.isForTouch = true; }
     void disturb() { disturbed_ = true; }
     // Returns whether anything has come that calls for a frame.
     bool hasNews() const;
@@ -62,7 +65,7 @@ private:
     virtual KeyboardLayout layout() const = 0;
     virtual void takeScale(float /*pointsToAnOrdinaryPixel*/) {}
     virtual void showTitle(const std::string& title) = 0;
-    virtual void present(bool isOverText) = 0;
+    virtual void present(ImGuiMouseCursor cursor) = 0;
 
     void followScreen();
 

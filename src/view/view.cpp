@@ -18,7 +18,7 @@ const Viewpoint* ViewRequest::find(std::span<const Viewpoint> viewpoints) const 
     names.reserve(viewpoints.size());
     for (const Viewpoint& other : viewpoints) names.push_back(inQuotes(other.name));
     throw Failure("it has no viewpoint " + inQuotes(*viewpoint) +
-                  (names.empty() ? "; the window's Views tab saves them" : ", but only " + listed(names)));
+                  (names.empty() ? "; the window's Views panel saves them" : ", but only " + listed(names)));
 }
 
 View ViewRequest::among(std::span<const Viewpoint> viewpoints) const {

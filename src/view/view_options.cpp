@@ -138,7 +138,7 @@ Option whenOption(Sun& sun) {
 
 Option northOption(Sun& sun) {
     return realOption("north", "DEGREES", sun.north, -360, 360,
-                      "Clockwise from +Y, or from -Z if Y is up (default: the Sun tab's, or the file's)");
+                      "Clockwise from +Y, or from -Z if Y is up (default: the Sun panel's, or the file's)");
 }
 
 Option showOption(Style& style) {

@@ -16,6 +16,13 @@ struct SetScreen {
 struct KeepWindowSize {
     glm::ivec2 size;
 };
+struct CloseMenu {};
+struct ClearChip {
+    size_t kind;
+};
+struct CopyText {
+    std::string text;
+};
 struct SetKeyboard {
     KeyboardLayout layout;
 };
@@ -43,7 +50,7 @@ struct ChooseFile {
 };
 // Answers the question about an unsaved plan.
 enum class Answer { Save, Discard, Cancel };
-// The window sends these two: its picture for a screenshot, and a notice of whatever went wrong there.
+// The window sends these two: its picture for a screenshot or a recording, and a notice of whatever went wrong there.
 struct SaveScreenshot {
     Image picture;
 };
@@ -62,6 +69,7 @@ struct PressPointer {
     PointerButton button;
     bool shifted = false;
     bool isDouble = false;
+    bool withCtrl = false;
 };
 struct ReleasePointer {
     PointerButton button;
@@ -76,6 +84,10 @@ struct ShowTab {
 };
 struct DeleteDimension {
     size_t index;
+};
+// Turns round the building, to see it from that direction.
+struct LookFrom {
+    Vec3 direction;
 };
 struct SetFieldOfView {
     double degrees;
@@ -121,7 +133,7 @@ struct RunSweep {
     std::string values;  // as typed
     std::string generator;
 };
-// Selects an entry of the Blame tab and flies to it. `id` is a node or an object.
+// Selects an entry of the Splits tab and flies to it. `id` is a node or an object.
 struct VisitBlamed {
     enum class Kind { Cut, Subtree, Object };
 
@@ -152,7 +164,8 @@ struct SearchContents {
     std::string words;
 };
 struct UseRow {
-    enum class To { Choose, Visit, Toggle };
+    // Add takes a row into the selection or out of it, and Extend selects all the rows from the last that was clicked.
+    enum class To { Choose, Visit, Toggle, Add, Extend, Show, Hide };
 
     size_t index;
     To to;
@@ -167,8 +180,8 @@ struct ShowPlan {
 struct ShowElevation {
     Compass side;
 };
-struct FilterObjects {
-    std::string filter;
+struct VisitRoom {
+    size_t room;
 };
 struct MarkObjects {
     enum class As { Hidden, Passable };
@@ -208,13 +221,13 @@ struct SetTopViewOptions {
     TopViewOptions options;
 };
 
-using Action =
-    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetStyle, SetTools, Steer,
-                 ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer,
-                 PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange,
-                 ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted,
-                 CutAcross, MoveSection, FilterObjects, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension,
-                 SetSectionBox, ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation,
-                 SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
+using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetStyle, SetTools,
+                            Steer, ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify,
+                            MovePointer, PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode,
+                            OpenNode, SetChartRange, ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit,
+                            RunSweep, VisitBlamed, SelectCounted, CloseMenu, ClearChip, CopyText, LookFrom, VisitRoom,
+                            CutAcross, MoveSection, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension,
+                            SetSectionBox, ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation,
+                            SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
 
 }  // namespace bspwalk

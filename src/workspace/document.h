@@ -12,30 +12,11 @@
 #include "workspace/history/history.h"
 #include "workspace/jobs/job.h"
 #include "workspace/view/navigator.h"
+#include "workspace/view/tabs.h"
 #include "workspace/view/tour.h"
 
 namespace bspwalk {
 
-enum class Tab {
-    Overview,
-    Compare,
-    Cuts,
-    Tree,
-    Paint,
-    Charts,
-    Query,
-    Tools,
-    Views,
-    Plan,
-    Events,
-    Why,
-    Blame,
-    Model,
-    Walk,
-    Measure,
-    Draw,
-    Sun
-};
 enum class PointerButton { Left, Right, Middle };
 
 // A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this
@@ -69,12 +50,14 @@ constexpr double kEmsOfAClick = 0.25;
 
 // A drag that began in the view.
 struct Drag {
-    enum class Kind { Orbit, Pan, Look, Section };
+    enum class Kind { Orbit, Pan, Look, Section, Box };
 
     Kind kind;
     PointerButton button;
     Vec3 grabbed;
+    Vec2 start;
     Vec2 pointer;  // where it last took effect
+    bool adds;     // a click adds to the selection
     bool moved = false;
 };
 
@@ -88,7 +71,7 @@ struct Measuring {
     std::vector<Snap> points;  // of the next dimension, so far
 };
 
-// An ObjectSelection is what is selected in the panel's Building mode: objects or a part, a room, or a storey.
+// An ObjectSelection is what is selected in the building's tabs: objects and parts, a room, or a storey.
 struct ObjectSelection {
     Things things;
     std::optional<size_t> room;
@@ -102,6 +85,8 @@ struct ObjectSelection {
     // The object is set only if the selection does not span several.
     std::optional<uint32_t> object;
     std::set<uint32_t> materials;
+
+    bool any() const { return !things.empty() || room || storey; }
 };
 
 // What a model and a plan both have. A document owns all of its state, so replacing it resets nothing by hand.
@@ -113,7 +98,6 @@ struct Document {
     Path path;  // absolute, the demo's name, or empty if it is in no file
     TreeView view;
     Tab tab = Tab::Overview;
-    Tab tabBeforePicking = Tab::Overview;  // a double click starts as a pick
 
     Camera camera;
     // While the camera is still this one, it is framed again whenever the view changes its shape.

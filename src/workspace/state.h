@@ -3,6 +3,7 @@
 #include <functional>
 #include <utility>
 
+#include "workspace/files/recording.h"
 #include "workspace/input/key_map.h"
 #include "workspace/model/model_document.h"
 #include "workspace/notices.h"
@@ -20,6 +21,10 @@ struct ToolSettings {
     bool showsDimensions = true;
     std::optional<double> drawingScale;
     std::optional<std::string> paper;
+    const Algorithm* lastBeside = nullptr;
+    // These are set while one switch has turned on another, which it then turns off again.
+    bool xRayShowedCuts = false;
+    bool besideShowedOutlines = false;
 
     bool operator==(const ToolSettings&) const = default;
 };
@@ -29,6 +34,7 @@ struct Screen {
     Vec2 size{1280, 720};
     double em = 16;      // the height of the font
     double density = 1;  // pixels to a point
+    bool isForTouch = false;
 
     bool operator==(const Screen&) const = default;
 };
@@ -66,7 +72,13 @@ enum class FileDialog {
     OpenFolder,  // only in a browser
     SavePdf,
     SaveSheetSvg,
-    SavePage
+    SavePage,
+    SaveTree,
+    SaveMesh,
+    SaveFragments,
+    SaveCells,
+    SaveComparison,
+    SaveRecording
 };
 
 enum class Host { Desktop, Browser };
@@ -75,7 +87,8 @@ enum class Host { Desktop, Browser };
 struct WorkspaceState {
     JobRunner& jobs;
     Host host = Host::Desktop;
-    bool isForTouch = false;  // the hints on moving then name no key
+    std::optional<Source> carried;  // what an exported page holds
+    bool isPresenting = false;      // that page's tools are folded away
     Stored<Settings> settings;
     double fieldOfView = 60;  // for the next document
     Style style;
@@ -87,13 +100,20 @@ struct WorkspaceState {
     std::optional<Opening> opening;
     Job exporting;
     bool quitsAfterExport = false;
+    Recorded toRecord = Recorded::Tour;  // while its file is being chosen
+    std::optional<Recording> recording;
 
     Notices notices;
     std::optional<FileDialog> fileDialog;
     bool helpShown = false;
+    bool finderShown = false;
+    std::optional<Vec2> menuAt;       // where the menu for what is under the pointer was opened
+    std::optional<size_t> guideStep;  // of the guided tour; the first only offers it
+    bool hasMoved = false;            // the user has, so the hint on how is gone
     Screen screen;
     KeyMap keys;
     Vec2 pointer{-1};
+    std::optional<Vec2> rightClickAt;  // where that button went down, until the pointer leaves there
     Steering steering;
 
     // The window reads these after each step.
@@ -108,19 +128,12 @@ struct WorkspaceState {
     ModelDocument* shownModel() { return model && !plan ? &*model : nullptr; }
     const Recipe& shownRecipe() const { return plan ? plan->recipe : recipe; }
     // Returns whether a dialog is open, and so has the keyboard and the pointer.
-    bool isAsking() const { return fileDialog || (plan && plan->question); }
+    bool isAsking() const { return fileDialog || recording || (plan && plan->question); }
+    // Returns the place that a command acts on. While a menu is open for it, the pointer is on the menu.
+    Vec2 aim() const { return menuAt.value_or(pointer); }
 };
 
-inline bool isInMode(Tab tab, PanelMode panelMode) {
-    return tab == Tab::Views || (tab >= Tab::Model) == (panelMode == PanelMode::Building);
-}
-inline Tab firstTabOf(PanelMode panelMode) { return panelMode == PanelMode::Building ? Tab::Model : Tab::Overview; }
-
-// Returns whether the open document has this tab, in either mode of the panel.
-inline bool hasTab(const WorkspaceState& state, Tab tab) {
-    return tab == Tab::Cuts || tab == Tab::Tree || tab == Tab::Why || tab == Tab::Paint ||
-           state.plan.has_value() == (tab == Tab::Plan || tab == Tab::Events);
-}
+inline bool hasTab(const WorkspaceState& state, Tab tab) { return hasTab(state.plan.has_value(), tab); }
 
 // Runs `work`, and makes a notice of any failure.
 template <typename Work>

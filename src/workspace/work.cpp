@@ -62,8 +62,13 @@ RunningJob findAwaited(const WorkspaceState& state) {
 
 const Job* awaitedJob(const WorkspaceState& state) { return findAwaited(state).job; }
 
+// An exported page would be left with nothing to show.
+bool canCancel(const WorkspaceState& state) {
+    return awaitedJob(state) != nullptr && (!state.carried || state.shown() != nullptr);
+}
+
 void cancelAwaitedJob(WorkspaceState& state) {
-    if (const RunningJob awaited = findAwaited(state); awaited.job != nullptr) awaited.cancel(state);
+    if (canCancel(state)) findAwaited(state).cancel(state);
 }
 
 bool isWorking(const WorkspaceState& state) { return !runningJobs(state).empty(); }

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "system/terminal.h"
+#include "system/text.h"
 #include "workspace/commands/commands.h"
 #include "workspace/files/exports.h"
+#include "workspace/files/file_dialogs.h"
 #include "workspace/files/opening.h"
 #include "workspace/history/undoing.h"
 #include "workspace/model/choosing.h"
@@ -24,6 +26,7 @@
 #include "workspace/plan/playing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_view_pointer.h"
+#include "workspace/view/chips.h"
 #include "workspace/view/explaining.h"
 #include "workspace/view/flying.h"
 #include "workspace/view/layout.h"
@@ -43,6 +46,7 @@ static void apply(WorkspaceState& state, const SetKeyboard& action) { state.keys
 static void apply(WorkspaceState& state, const SetSettings& action) { state.settings.value = action.settings; }
 static void apply(WorkspaceState& state, const SetStyle& action) { state.style = action.style; }
 static void apply(WorkspaceState& state, const SetTools& action) { state.tools = action.tools; }
+static void apply(WorkspaceState& state, const CloseMenu& /*action*/) { state.menuAt.reset(); }
 static void apply(WorkspaceState& state, const Steer& action) { state.steering = action.steering; }
 
 static void apply(WorkspaceState& state, const KeepWindowSize& action) {
@@ -53,11 +57,19 @@ static void apply(WorkspaceState& state, const KeepWindowSize& action) {
 static void apply(WorkspaceState& state, const Notify& action) {
     if (!action.isFailure) return state.notices.tell(action.message);
     state.notices.failure = action.message;
+    if (state.recording) endRecording(state);
     state.wantsScreenshot = false;
 }
 
 static void apply(WorkspaceState& state, Document& document, const ShowTab& action) {
-    if (hasTab(state, action.tab)) document.tab = action.tab;
+    if (!hasTab(state, action.tab)) return;
+    document.tab = action.tab;
+    state.settings.value.panelOpen = true;
+}
+
+static void apply(WorkspaceState& state, const CopyText& action) {
+    state.forClipboard = action.text;
+    state.notices.tell("Copied: " + printable(action.text, 80));
 }
 
 // A plan and a model's animation have the same timeline.
@@ -107,18 +119,20 @@ void Workspace::dispatch(const Action& action, const Document* meant) {
 
 void Workspace::step(double secondsPassed) {
     // Time spent waiting moves nothing, and a stall does not throw the camera across the building.
-    const double seconds = std::min(secondsPassed, std::exchange(state_.animating, false) ? 1.0 : 1.0 / 60);
+    double seconds = std::min(secondsPassed, std::exchange(state_.animating, false) ? 1.0 : 1.0 / 60);
     if ((state_.notices.secondsLeft -= secondsPassed) <= 0) state_.notices.news.clear();
 
     // No document arrives, and no tree is replaced, until the actions that were meant for the present ones are done.
     const Document* meant = state_.shown();
     for (const Action& action : std::exchange(queue_, {})) dispatch(action, meant);
 
+    if (state_.recording) seconds = poseFrame(state_);
     attempt(state_, [&] { updateExport(state_); });
     attempt(state_, [&] { updateOpening(state_, secondsPassed); });
     if (state_.plan) attempt(state_, [&] { updatePlan(*state_.plan, seconds, secondsPassed); });
     if (state_.model) attempt(state_, [&] { updateTrees(state_, *state_.model); });
     if (Document* document = state_.shown()) attempt(state_, [&] { updateView(*document, seconds); });
+    if (state_.recording) askForFrame(state_);
 }
 
 void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPassed) {
@@ -134,6 +148,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
 }
 
 void Workspace::updateView(Document& document, double seconds) {
+    if (ModelDocument* model = state_.shownModel()) settlePanelMode(state_, *model);
     if (ModelDocument* model = state_.shownModel()) updateMovingParts(state_, *model, seconds);
     const bool wasTouring = document.tour.has_value();
     advanceCamera(state_, document, seconds);

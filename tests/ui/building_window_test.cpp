@@ -16,25 +16,23 @@ TEST_F(Desktop, ANewcomerFindsARoomStandsInItAndPrintsItsPlan) {
     type("loft\r");
     click("Loft, Attic");
     EXPECT_TRUE(shows("38.50 m²"));
-    click("Stand in it");
+    click("Stand in this room");
     EXPECT_TRUE(shows("Walking."));
-    click("Draw");
+    clickEach({"Deselect", "Draw panel"});
     EXPECT_TRUE(shows("the plan of Attic"));
     click("Save PDF...");
-    EXPECT_TRUE(shows("Typing house.pdf"));
+    EXPECT_TRUE(shows("Typing house-plan-of-attic.pdf"));
     press("Return");
     EXPECT_TRUE(shows("print it at full size"));
-    EXPECT_TRUE(folder.read("house.pdf").starts_with("%PDF"));
-    click("BSP");
+    EXPECT_TRUE(folder.read("house-plan-of-attic.pdf").starts_with("%PDF"));
+    press("b");
     EXPECT_TRUE(shows("Merged faces"));
 }
 
 TEST_F(Desktop, TheKeyOpensTheDoorUnderThePointerAndTheInspectorCountsItsGrafts) {
     launch({"--size", "900x560", "--eye", "0,1.5,-3.5", "--target", "0,1.2,-6.5"}, "demo - hybrid - bspwalk");
     const Image shut = screenshot();
-    click("Cuts");
-    ASSERT_TRUE(shows("Merged faces", false));
-    click("Tree");
+    clickEach({"Inspect panel", "Tree tab"});
     moveTo(find("The view").middle());
     press("o");
     EXPECT_TRUE(shows("nodes grafted"));
@@ -56,7 +54,7 @@ TEST_F(Desktop, TheKeyOpensTheDoorUnderThePointerAndTheInspectorCountsItsGrafts)
 
 TEST_F(Desktop, AKeyActsWhereThePointerWentInTheSameFrame) {
     launch({"--size", "900x560", "--eye", "0,1.5,-3.5", "--target", "0,1.2,-6.5"}, "demo - hybrid - bspwalk");
-    click("Tree");
+    clickEach({"Inspect panel", "Tree tab"});
     ASSERT_TRUE(shows("The chart"));
     screenshot();  // so that the click is over
     kill(viewer.value().id(), SIGSTOP);
@@ -75,12 +73,11 @@ TEST_F(Desktop, TheSunTabShowsWhatRenderDoesAtThatHourAndPlays) {
         return more;
     };
     launch(at("2026-03-20T08:30+01:00", {}), "demo - hybrid - bspwalk");
-    click("Building");
-    click("Sun");
+    click("Sun panel");
     typeIntoSlider("Hour", "16.5");
     ASSERT_TRUE(shows("245.7"));  // its azimuth
     const Image evening = screenshot();
-    const std::vector<std::string> flags{"--samples", "8", "--size", std::to_string(evening.width) + "x720"};
+    const std::vector<std::string> flags{"--samples", "8", "--size", sizeOf(evening)};
     EXPECT_LT(shareDiffering(evening, render(at("2026-03-20T16:30+01:00", flags)), 4), 1e-3);
     EXPECT_GT(shareDiffering(evening, render(at("2026-03-20T08:30+01:00", flags)), 4), 0.05);
     click("Play the day");

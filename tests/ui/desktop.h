@@ -24,7 +24,7 @@ protected:
 
     void SetUp() override {
         server_.emplace(std::vector<std::string>{findProgram("Xvfb").value_or("Xvfb"), "-displayfd", "1", "-noreset",
-                                                 "-nolisten", "tcp", "-screen", "0", "1280x720x24"},
+                                                 "-nolisten", "tcp", "-screen", "0", screen + "x24"},
                         folder.path(), folder / "display", folder / "server.log");
         ASSERT_TRUE(eventually([&] { return folder.read("display").ends_with('\n'); })) << folder.read("server.log");
         environment = {{"DISPLAY", ":" + std::string(trim(folder.read("display")))},
@@ -38,7 +38,7 @@ protected:
         // Most tests are of the inspector.
         std::filesystem::create_directories(folder / ".config/bspwalk");
         folder.write(".config/bspwalk/settings.json",
-                     R"({"format": "bspwalk-settings", "version": 1, "panel_face": "bsp"})");
+                     R"({"format": "bspwalk-settings", "version": 1, "panel_face": "bsp", "guide_seen": true})");
     }
 
     void TearDown() override {
@@ -63,7 +63,7 @@ protected:
         viewer.emplace(onDisplay(BSPWALK_PROGRAM, arguments), folder.path(), folder / "viewer.out",
                        folder / "viewer.log");
         ASSERT_TRUE(titleBecomes(expectedTitle)) << folder.read("viewer.log");
-        moveTo({find("The view").middle().x, 20});
+        moveTo({find("The view").middle().x, find("The view").low.y + 2});
     }
 
     // Such as "fr". Keys are then best pressed by their X key codes, which are places.
@@ -119,6 +119,9 @@ protected:
         xdotool({"click", "1"});
     }
     void click(const std::string& name) const { clickAt(find(name).middle()); }
+    void clickEach(std::initializer_list<std::string> names) const {
+        for (const std::string& name : names) click(name);
+    }
     void choose(const std::string& list, const std::string& option) const {
         click(list);
         click(option);
@@ -147,6 +150,9 @@ protected:
     // What F12 saves: the view, once it is smooth.
     Image screenshot() const {
         press("F12");
+        return savedPicture();
+    }
+    Image savedPicture() const {
         Path saved;
         EXPECT_TRUE(eventually([&] {
             for (const auto& entry : std::filesystem::directory_iterator(folder.path())) {
@@ -170,6 +176,9 @@ protected:
         return folder.readImage("grab.png");
     }
 
+    static std::string sizeOf(const Image& picture) {
+        return std::to_string(picture.width) + "x" + std::to_string(picture.height);
+    }
     Image render(std::vector<std::string> arguments) const {
         arguments.insert(arguments.begin(), {"render", "-o", "reference.png"});
         const Outcome outcome = folder.run(onDisplay(BSPWALK_PROGRAM, arguments));
@@ -178,6 +187,7 @@ protected:
     }
 
     Scratch folder;
+    std::string screen = "1280x720";
     std::map<std::string, std::string> environment;
 
 private:

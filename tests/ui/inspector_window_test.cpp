@@ -30,33 +30,9 @@ TEST_F(Desktop, PicksAFaceAndStepsThroughTheTree) {
     EXPECT_EQ(shareDiffering(plain, screenshot(), 2), 0);
 }
 
-TEST_F(Desktop, EveryTabDrawsWithEveryOverlayOn) {
-    launch({"demo", "--size", "800x720", "--colour-fragments", "depth"}, "demo - hybrid - bspwalk");
-    xdotool({"key", "x", "key", "f", "key", "p"});
-    const Image before = screenshot();
-    std::string last = "Nothing yet";
-    for (const auto& [tab, words] : {std::pair("Overview", "Fragments painted"),
-                                     {"Compare", "thibault-naylor-2"},
-                                     {"Cuts", "Exploded view"},
-                                     {"Tree", "Node 0, level 0"},
-                                     {"Blame", "merged faces became"},
-                                     {"Paint", "Freeze the eye"},
-                                     {"Why", "Cuts made"},
-                                     {"Charts", "Fragments at each depth"},
-                                     {"Query", "Ask about"},
-                                     {"Tools", "Floor plan"},
-                                     {"Views", "Viewpoints"}}) {
-        click(tab);
-        ASSERT_TRUE(shows(words));
-        EXPECT_FALSE(showsNow(std::exchange(last, words))) << tab;
-    }
-    EXPECT_EQ(shareDiffering(before, screenshot(), 0), 0);
-}
-
 TEST_F(Desktop, TheRightHalfGoesFromTheZBufferToATreeAndHidesWhatTheLeftDoes) {
     launch({"--shading", "flat"}, "demo - hybrid - bspwalk");
-    click("Paint");
-    choose("On the right", "z-buffer");
+    clickEach({"Beside it", "z-buffer"});
     ASSERT_TRUE(shows("z-buffer: "));
     const auto belowCaption = [&](const char* name) {
         Control area = find(name);
@@ -65,20 +41,15 @@ TEST_F(Desktop, TheRightHalfGoesFromTheZBufferToATreeAndHidesWhatTheLeftDoes) {
         return grab(area);
     };
     const Image whole = belowCaption("The second view");
-    click("Tools");
-    ASSERT_TRUE(shows("Hide All these"));
-    for (const Control& control : controls()) {
-        if (control.name.starts_with("Hide All these")) clickAt(control.middle());
-    }
+    clickEach({"Model panel", "Hide Storey 0", "Hide Storey 1", "Hide Storey 2"});
     EXPECT_TRUE(eventually([&] { return shareDiffering(whole, belowCaption("The second view"), 16) > 0.2; }));
-    click("Paint");
-    choose("On the right", "random");
+    clickEach({"Beside it", "random"});
     EXPECT_TRUE(shows("random: size"));
 }
 
 TEST_F(Desktop, TheChartsHintLiesClearOfItsBars) {
     launch({}, "demo - hybrid - bspwalk");
-    click("The view");
+    clickEach({"Inspect panel", "Tree tab", "The view"});
     EXPECT_GE(find("Zoomed in. Right-click for all.").low.y, find("The chart").high.y);
 }
 

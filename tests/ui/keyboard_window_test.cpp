@@ -42,8 +42,8 @@ TEST_P(OnLayout, ShortcutsHelpAndTextFieldsFollowIt) {
     useLayout(layout.setxkbmap);
     launch({"--size", "1280x720", "--shading", "flat"}, "demo - hybrid - bspwalk");
     press("F1");
-    EXPECT_TRUE(shows(layout.moving + ", arrows: Move"));
-    EXPECT_TRUE(shows(layout.flyTo + ": Fly to what is selected"));
+    EXPECT_TRUE(shows(layout.moving + ": Move"));
+    EXPECT_TRUE(shows(layout.flyTo + ": Fly to the selection"));
     press("Escape");
 
     press(codeOf(layout.next));
@@ -76,7 +76,7 @@ TEST_F(Desktop, CapsLockMadeIntoCtrlIsCtrl) {
 
 TEST_F(Desktop, ANumberMayHaveACommaAndOneOutOfRangeIsRefusedInWords) {
     launch({"--size", "800x600"}, "demo - hybrid - bspwalk");
-    click("Tools");
+    clickEach({"Views panel", "Walking tab"});
     typeIntoSlider("Eye height", "1,85");
     typeIntoSlider("Eye height", "185");
     EXPECT_TRUE(shows("Eye height takes a number from 0.7 to 2.2, not '185'."));
@@ -109,7 +109,9 @@ TEST_F(Desktop, NamesInOtherScriptsHaveTheirLetters) {
         folder.write("a.obj", model);
         viewer.reset();
         launch({"a.obj"}, "a.obj - hybrid - bspwalk");
-        click("Tools");
+        if (names[1] == "墙") click("Model panel");  // which is then remembered
+        click("Unfold Storey 0");
+        drag(find("The selection's edge").middle(), {200, 700});
         // Of the same part of each row, since a missing letter may take another width.
         const auto areAllDistinct = [&] {
             std::set<std::vector<uint8_t>> pictures;

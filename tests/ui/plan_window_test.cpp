@@ -16,13 +16,22 @@ TEST_F(Desktop, StepsThroughAKineticEvent) {
     folder.write("plan.json", R"({"format": "bspwalk-plan", "version": 1, "segments": [{"keys": [[0, 0, 0, 4, 0]]},
         {"keys": [[0, 1, 1, 2, 1], [100000, 11, 1, 12, 1]]}]})");
     launch({"plan.json", "--eye", "4,-2,4", "--target", "4,1,0"}, "plan.json - cylindrical - bspwalk");
-    const Image start = screenshot();
+    const auto raisedView = [&] {
+        const int width = find("The view").high.x - find("The view").low.x;
+        const glm::ivec2 corner = find("The view").low - find("The top view").low;
+        const Image whole = screenshot();
+        Image part{width, whole.height - corner.y};
+        for (int y = corner.y; y < whole.height; ++y)
+            part.pixels.insert(part.pixels.end(), whole.at(corner.x, y), whole.at(corner.x, y) + ptrdiff_t{4} * width);
+        return part;
+    };
+    const Image start = raisedView();
     press("n");
-    ASSERT_TRUE(shows("Latest event"));
+    ASSERT_TRUE(shows("Before and after"));
     ASSERT_TRUE(shows("After, at"));
     press("Escape");
     ASSERT_TRUE(shows("After, at", false));
-    const Image stepped = screenshot();
+    const Image stepped = raisedView();
     EXPECT_GT(shareDiffering(start, stepped, 16), 0.01);
     // The mover's leading end passes the wall's after 2 - tan(0.1113) of its 10 units.
     const std::string size = std::to_string(stepped.width) + "x" + std::to_string(stepped.height);
@@ -62,7 +71,8 @@ TEST_F(Desktop, EditsAPlanWithThePointerAndAsksBeforeDroppingIt) {
     press("ctrl+s");
     ASSERT_TRUE(eventually([&] { return saved()[0]["keys"][0][2] == -6; }));
     ASSERT_EQ(saved().size(), 3);
-    EXPECT_NEAR(saved()[2]["keys"][0][2], 3, 0.1);
+    const double metresToAPoint = saved()[2]["keys"][0][2].get<double>() / 160;
+    EXPECT_NEAR(saved()[2]["keys"][0][3], 50 * metresToAPoint, 0.1);
 
     press("ctrl+z");
     click("Move");
@@ -75,7 +85,7 @@ TEST_F(Desktop, EditsAPlanWithThePointerAndAsksBeforeDroppingIt) {
     press("Return");
     expectToEnd();
     ASSERT_EQ(saved().size(), 4);
-    EXPECT_NEAR(saved()[0]["keys"].back()[2], -1.87, 0.1);
+    EXPECT_NEAR(saved()[0]["keys"].back()[2], -100 * metresToAPoint, 0.1);
 }
 
 // The viewer runs in this process, so that the driver can be made to refuse a shader.

@@ -5,12 +5,12 @@ namespace bspwalk {
 namespace {
 
 TEST_F(Desktop, TakesRandomClicksAndKeys) {
-    constexpr std::array kKeys{"w",     "a",        "s",      "d",      "q",      "e",           "c",
-                               "x",     "f",        "p",      "z",      "i",      "h",           "m",
-                               "g",     "k",        "n",      "comma",  "period", "bracketleft", "bracketright",
-                               "space", "Home",     "Escape", "Escape", "Escape", "Return",      "F1",
-                               "F12",   "ctrl+o",   "ctrl+s", "ctrl+z", "ctrl+y", "ctrl+c",      "ctrl+q",
-                               "1",     "BackSpace"};
+    constexpr std::array kKeys{"w",     "a",         "s",      "d",      "q",       "e",           "c",
+                               "x",     "f",         "p",      "z",      "i",       "h",           "m",
+                               "g",     "k",         "n",      "comma",  "period",  "bracketleft", "bracketright",
+                               "space", "Home",      "Escape", "Escape", "Escape",  "Return",      "F1",
+                               "F12",   "ctrl+o",    "ctrl+s", "ctrl+z", "ctrl+y",  "ctrl+c",      "ctrl+q",
+                               "1",     "BackSpace", "2",      "ctrl+p", "shift+u", "b",           "Down"};
     // Deep enough that the file dialog is most unlikely to be led out of this test's folder.
     const Path home = folder / "a/b/c/d/e/f/g/h";
     environment["HOME"] = home;
@@ -45,6 +45,8 @@ TEST_F(Desktop, TakesRandomClicksAndKeys) {
                      std::to_string(1 + random.below(5))});
         } else {
             const std::string key = kKeys[random.below(kKeys.size())];
+            // A recording would take the window until it had ended.
+            if (showsNow(": frame ")) press("Escape");
             // Quitting is for reaching the question about a plan.
             if (key != "ctrl+q" || showsNow("Save *")) press(key);
         }

@@ -8,18 +8,17 @@ namespace {
 TEST_F(Desktop, AViewpointComesBackWithItsSectionAfterARestart) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     const Image home = screenshot();
-    click("Tools");
-    click("Floor plan");
+    click("Plan");
+    find("Plan of Storey 0");
     const Image plan = screenshot();
     ASSERT_GT(shareDiffering(home, plan, 16), 0.3);
-    click("Views");
-    click("Save");
+    clickEach({"Views panel", "Save"});
+    find("View 5");
     press("ctrl+q");
     expectToEnd();
 
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
-    click("Views");
-    click("View 1");
+    clickEach({"Clear Plan of Storey 0", "Views panel", "View 5"});
     EXPECT_TRUE(eventually([&] { return shareDiffering(plan, screenshot(), 2) < 1e-3; }));
 }
 

@@ -46,7 +46,7 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
 
 TEST_F(Desktop, EscapeClosesAMenu) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
-    click("Generate");
+    clickEach({"File menu", "Generate menu"});
     find("office");
     press("Escape");
     EXPECT_TRUE(shows("office", false));
@@ -54,8 +54,8 @@ TEST_F(Desktop, EscapeClosesAMenu) {
 
 TEST_F(Desktop, IsNeverMadeTooSmallForItsPanel) {
     launch({"--size", "100x100"}, "demo - hybrid - bspwalk");
-    EXPECT_EQ(find("The view").high, glm::ivec2(640, 400));
-    EXPECT_LT(find("Views").high.x, find("The view").low.x);
+    EXPECT_EQ(find("The view").high, glm::ivec2(640, 376));
+    EXPECT_LE(find("Analyse panel").high.y, 376);
 }
 
 // A captured pointer is held in the middle, and put back afterwards. Uncaptured, it would stop after the second push.

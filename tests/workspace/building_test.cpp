@@ -96,9 +96,9 @@ TEST_F(BuildingMode, InAPlanACutDoorIsLightAndAClickOnItPicksIt) {
         Overlays overlays;
         addSectionOverlays(shown().scene(), {.caps = {{{{0, 0, 0}, {1, 0, 0}, {0, 0, 1}}, face}}}, Shading::Lit,
                            overlays);
-        return overlays.all.at(0).style.colour.r;
+        return overlays.looks.at(0).litColour[0] / 255.0;
     };
-    EXPECT_GT(brightnessAt({-4.3, 5, -6.475}), 0.6);
+    EXPECT_GT(brightnessAt({-4.3, 5, -6.53}), 0.6);
     EXPECT_LT(brightnessAt({-2.1, 5, -6.475}), 0.25);
 }
 
@@ -311,9 +311,10 @@ TEST_F(BuildingMode, AStoreyAskedForAtLaunchIsCutUnderItsRoofAsOneChosenLater) {
 }
 
 TEST_F(BuildingMode, OnATouchScreenAWalkerIsToldOfAButtonAndNotAKey) {
-    openHouseFirst({.isForTouch = true});
+    act(SetScreen{{.isForTouch = true}});
+    openHouse();
     act(Command::ToggleWalking);
-    EXPECT_TRUE(mentions(state().notices.news, {"double-tap", "Fly button"}));
+    EXPECT_TRUE(mentions(state().notices.news, {"Double-tap", "Walk button"}));
 }
 
 TEST_F(BuildingMode, TheCopiedCommandHasHowTheModelWasReadWhatIsHiddenAndTheSecondTree) {

@@ -126,7 +126,7 @@ TEST_F(StudyDesk, ANewSeedKeepsTheTable) {
 }
 
 TEST_F(StudyDesk, ASweepIsPlottedAndSavedAsCsv) {
-    actAndFinish(ShowTab{Tab::Compare});
+    actAndFinish(ShowTab{Tab::Sweep});
     actAndFinish(RunSweep{{&findAlgorithm("random")}, 2, &sweptParameters().back(), "100, 400", "rods"});
     EXPECT_EQ(model().sweep.rows.size(), 4U);
     EXPECT_TRUE(inDiagram(findAlgorithm("random").bound));

@@ -3,6 +3,7 @@
 #include "geometry/random.h"
 #include "system/text.h"
 #include "workspace/commands/commands.h"
+#include "workspace/view/hints.h"
 
 namespace bspwalk {
 namespace {
@@ -65,7 +66,7 @@ TEST(Keys, EveryCommandWithAShortcutCanBeReachedOnEveryLayout) {
 
 TEST(Keys, AreNamedByTheUsersOwnLetters) {
     const KeyMap french(layoutTyping(kFrench));
-    EXPECT_EQ(helpLines(french)[0].input, "Z Q S D, arrows");
+    EXPECT_EQ(helpGroups(french)[0].lines[0].input, "Z Q S D");
     EXPECT_EQ(french.nameOf(Command::FlyToSelection), "W");
     EXPECT_EQ(french.nameOf(Command::Undo), "Ctrl+Z");
     EXPECT_EQ(french.commandOf({usKey('w'), {true}}), Command::Undo);
@@ -86,8 +87,13 @@ TEST(Keys, OnlyThoseThatStepRepeat) {
 }
 
 TEST(Keys, TheManualsTableIsTheListOfCommands) {
-    std::string table = "| input | action |\n|---|---|\n";
-    for (const HelpLine& line : helpLines(KeyMap())) table += "| " + line.input + " | " + line.action + " |\n";
+    std::string table = "| task | input | action |\n|---|---|---|\n";
+    for (const HelpGroup& group : helpGroups(KeyMap())) {
+        for (const HelpLine& line : group.lines) {
+            table += (&line == group.lines.data() ? "| " + group.title : "|") + " | " + line.input + " | " +
+                     line.action + " |\n";
+        }
+    }
     const std::string manual = readFile(Path(BSPWALK_SOURCE) / "docs/viewer.md", size_t{1} << 20U);
     EXPECT_NE(manual.find(table + "\n"), std::string::npos) << "docs/viewer.md should have:\n" << table;
 }

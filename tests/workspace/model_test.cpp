@@ -188,7 +188,7 @@ TEST_F(Desk, PicksHidesAndMeasuresThroughTheTree) {
 
 TEST_F(Desk, TheSectionsHandleDragsItAndLeavesTheCamera) {
     open("room.obj");
-    act(ShowTab{Tab::Tools});
+    act(ShowTab{Tab::Draw});
     act(CutAcross{0});
     const Camera camera = shown().camera;
     const double offset = shown().cutaway.section.value().offset;

@@ -5,10 +5,14 @@
 #include "paint/frame_planner.h"
 #include "web/job_channel.h"
 #include "workspace/desk.h"
+#include "workspace/files/file_dialogs.h"
 #include "workspace/jobs/thread_runner.h"
 #include "workspace/model/trees.h"
 #include "workspace/plan/posing.h"
 #include "workspace/plan/top_figure.h"
+#include "workspace/view/chips.h"
+#include "workspace/view/context_menu.h"
+#include "workspace/view/hints.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
@@ -38,7 +42,7 @@ private:
     // The demo is slow to build in every way, and so is opened seldom.
     Command command() {
         const Command id = commands()[below(commands().size())].id;
-        return id == Command::OpenDemo && !chance(20) ? Command::TogglePlan : id;
+        return (id == Command::OpenDemo || id == Command::StartGuide) && !chance(20) ? Command::TogglePlan : id;
     }
 
     Action answer() {
@@ -46,7 +50,10 @@ private:
             return ChooseFile{oneOf<Path>({"", "room.obj", "plan.json", "gone.obj"})};
         }
         if (state_.fileDialog == FileDialog::OpenCuts) return ChooseFile{oneOf<Path>({"", "cuts.json", "plan.json"})};
+        if (state_.fileDialog == FileDialog::SaveRecording)
+            return ChooseFile{oneOf<Path>({"", "saved.webp", "gone/saved.webp"})};
         if (state_.fileDialog) return ChooseFile{oneOf<Path>({"", "saved", "gone/saved"})};
+        if (state_.recording) return chance(4) ? Action(Command::Cancel) : SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
         return Answer(below(3));
     }
 
@@ -55,7 +62,7 @@ private:
         switch (below(8)) {
             case 0: return TurnWheel{random_.between(-4, 4)};
             case 1:
-            case 2: return PressPointer{button, chance(5), chance(6)};
+            case 2: return PressPointer{button, chance(5), chance(6), chance(6)};
             case 3:
             case 4: return ReleasePointer{button};
             default: break;
@@ -85,7 +92,8 @@ private:
                              .count = 1 + below(30),
                              .seed = few()}};
             case 3:
-                return SetScreen{{oneOf<Vec2>({{1280, 720}, {640, 400}, {1, 1}, {300, 900}}), 16, oneOf({1.0, 2.0})}};
+                return SetScreen{
+                    {oneOf<Vec2>({{1280, 720}, {640, 400}, {1, 1}, {300, 900}}), 16, oneOf({1.0, 2.0}), chance(4)}};
             case 4: return SetSettings{{.panelsShown = !chance(4), .pace = random_.between(0.1, 10)}};
             case 5:
                 if (chance(3)) {
@@ -104,7 +112,7 @@ private:
             case 9: return answer();
             case 10: return SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
             case 11: return Notify{"trouble", chance(2)};
-            case 12: return ShowTab{Tab(below(size_t(Tab::Sun) + 1))};
+            case 12: return ShowTab{tabs()[below(tabs().size())].id};
             case 13: return SetFieldOfView{random_.between(20, 110)};
             case 14: return SelectNode{few()};
             case 15: return OpenNode{few(), chance(2)};
@@ -115,7 +123,9 @@ private:
                                  : SetUnits{oneOf({1.0, 0.01, 0.3048})};
             case 19: return ChooseSplit{oneOf<SplitContent>({{}, {nullptr, true}, {algorithm}})};
             case 20: return chance(2) ? Action(CutAcross{int(below(3))}) : MoveSection{random_.between(-9, 9)};
-            case 21: return FilterObjects{oneOf({"", "o", "É"})};
+            case 21:
+                return oneOf<Action>({CloseMenu{}, CloseMenu{}, ClearChip{below(32)}, LookFrom{random_.direction()},
+                                      VisitRoom{below(2)}});
             case 22: return MarkObjects{{few(), few()}, MarkObjects::As(below(2)), !chance(3)};
             case 23: return chance(3) ? Action(SaveViewpoint{}) : UseViewpoint{below(4), UseViewpoint::To(below(3))};
             case 24: return Seek{random_.between(0, 12)};
@@ -134,7 +144,7 @@ private:
             case 32: return ShowTab{oneOf({Tab::Why, Tab::Blame})};
             case 33: return chance(2) ? Action(PlaySun{SunPlay(below(3))}) : OpenDoors{oneOf({0.0, 0.4, 1.0})};
             case 34: return chance(2) ? Action(SearchContents{oneOf({"", "o", "wall x"})}) : DeleteDimension{below(3)};
-            case 35: return UseRow{below(6), UseRow::To(below(3))};
+            case 35: return UseRow{below(6), UseRow::To(below(7))};
             case 36:
                 return chance(2) ? Action(ShowStorey{chance(3) ? std::nullopt : std::optional(below(2))})
                                  : ShowPlan{below(2)};
@@ -167,6 +177,10 @@ void checkWhole(const WorkspaceState& state) {
     ASSERT_EQ(document->view.displayed.whole(), document->view.built.model);
     ASSERT_TRUE(std::isfinite(glm::length(document->camera.eye) + glm::length(document->camera.right())));
     ASSERT_EQ(std::ranges::count(algorithmsOnOffer(state), state.shownRecipe().algorithm), 1);
+    chipsOf(state);
+    mouseHints(state);
+    contextMenuOf(state);
+    fileRequestOf(state);
     Shot shot = shotOf(state, *document);
     shot.viewport = {64, 36};
     const FramePlan frame = FramePlanner().plan(document->view.displayed, shot);

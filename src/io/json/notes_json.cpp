@@ -200,6 +200,7 @@ ModelNotes readNotes(const Json& stored) {
     if (stored.contains("north")) notes.north = std::clamp(stored["north"].get<double>(), -360.0, 360.0);
     notes.zone = printable(stored.value("zone", ""));
     notes.wasAskedForUnit = stored.value("asked_for_unit", false);
+    notes.hasHadSamples = stored.value("had_samples", false);
     if (stored.contains("last_view")) {
         const Json& last = stored["last_view"];
         notes.lastView = {readViewpoint(last), last.value("home", false)};
@@ -207,7 +208,7 @@ ModelNotes readNotes(const Json& stored) {
     Json known =
         notesToJson({.up = notes.up, .metresToAUnit = notes.metresToAUnit, .place = notes.place, .north = notes.north});
     for (const char* key : {"about", "format", "version", "model", "viewpoints", "doors", "dimensions", "last_view",
-                            "zone", "asked_for_unit"}) {
+                            "zone", "asked_for_unit", "had_samples"}) {
         known[key] = nullptr;
     }
     notes.otherFields = otherFieldsOf(stored, known);
@@ -226,6 +227,7 @@ Json notesToJson(const ModelNotes& notes) {
     if (notes.place) fields["place"] = {notes.place->x, notes.place->y};
     if (!notes.zone.empty()) fields["zone"] = notes.zone;
     if (notes.wasAskedForUnit) fields["asked_for_unit"] = true;
+    if (notes.hasHadSamples) fields["had_samples"] = true;
     if (notes.north) fields["north"] = *notes.north;
     writeKeptList(fields, "doors", notes.doors, keptDoorToJson);
     writeKeptList(fields, "dimensions", notes.dimensions, dimensionToJson);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "generate/demo.h"
+#include "io/json/demo_viewpoints.h"
 #include "io/json/json_file.h"
 #include "io/json/merged_lists.h"
 #include "io/json/notes_finder.h"
@@ -68,6 +70,10 @@ void forEachPlainSetting(const Visit& visit) {
     visit("window_width", &Settings::windowWidth, 320, 8192);
     visit("window_height", &Settings::windowHeight, 240, 8192);
     visit("panels_shown", &Settings::panelsShown, 0, 1);
+    visit("panel_open", &Settings::panelOpen, 0, 1);
+    visit("panel_width", &Settings::panelWidth, 18, 80);
+    visit("selection_share", &Settings::selectionShare, 0.1, 0.9);
+    visit("guide_seen", &Settings::guideSeen, 0, 1);
     visit("creases", &Settings::creases, 0, 1);
     visit("minimap_shown", &Settings::minimapShown, 0, 1);
     visit("reloads", &Settings::reloads, 0, 1);
@@ -107,6 +113,12 @@ Settings readSettings(const Json& stored) {
     return settings;
 }
 
+// Whoever has saved viewpoints of their own in the demo keeps just those.
+void addSamples(ModelNotes& notes, const ModelKey& model) {
+    if (model.path != kDemoName || std::exchange(notes.hasHadSamples, true)) return;
+    if (notes.viewpoints.empty()) notes.viewpoints = demoViewpoints();
+}
+
 }  // namespace
 
 void Settings::addRecent(const Path& path) {
@@ -127,6 +139,8 @@ void save(const Stored<Settings>& settings) {
 Stored<ModelNotes> loadNotes(const ModelKey& model) {
     const FoundNotes found = findNotes(model);
     Stored<ModelNotes> notes = load(found.from, kViewpointsFormat, readNotes);
+    addSamples(notes.value, model);
+    notes.known = notes.value;
     if (notes.path.empty()) return notes;
     notes.path = found.to;
     if (!found.needsRelabelling || !notes.notice.empty()) return notes;
@@ -195,6 +209,7 @@ void merge(Stored<ModelNotes>& notes, const ModelKey& model) {
     const FolderLock lock(notes.path.parent_path());
     notes.path = fileStillFree(notes.path, model);
     Stored<ModelNotes> both = reloaded(notes, kViewpointsFormat, readNotes);
+    addSamples(both.value, model);
     takeChanges(notes, both.value, &ModelNotes::up, &ModelNotes::metresToAUnit, &ModelNotes::lastView,
                 &ModelNotes::place, &ModelNotes::north, &ModelNotes::zone, &ModelNotes::wasAskedForUnit);
     both.value.viewpoints = mergedLists(notes.known.viewpoints, notes.value.viewpoints, both.value.viewpoints);

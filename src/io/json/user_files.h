@@ -20,7 +20,7 @@ enum class PanelMode { Building, Bsp };
 struct Settings {
     int windowWidth = 1280;
     int windowHeight = 720;
-    bool panelsShown = true;
+    bool panelsShown = true;  // otherwise the window has only the picture
     bool creases = true;
     bool minimapShown = true;
     bool reloads = true;
@@ -32,6 +32,10 @@ struct Settings {
     double fieldOfView = 60;
     PanelMode panelMode = PanelMode::Building;
     ShownUnit shownUnit = ShownUnit::AsTheFile;
+    bool panelOpen = true;
+    double panelWidth = 20;        // in heights of the font
+    double selectionShare = 0.45;  // of the panel's height
+    bool guideSeen = false;
     std::string otherFields;  // what a later release stored, as a JSON object; and so in the types below
 
     void addRecent(const Path& path);
@@ -68,6 +72,7 @@ struct ModelNotes {
     std::optional<double> north;
     std::string zone;
     bool wasAskedForUnit = false;  // the user was asked for the unit, and gave none
+    bool hasHadSamples = false;    // the demo's own viewpoints were put in once, and stay away if they are deleted
     std::string otherFields;
 
     bool operator==(const ModelNotes&) const = default;

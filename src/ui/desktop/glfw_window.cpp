@@ -75,7 +75,9 @@ GlfwWindow::GlfwWindow(const glm::ivec2& size) {
     glfwMakeContextCurrent(window_);
     glfwSwapInterval(1);
     loadOpenGl(glfwGetProcAddress);
-    textCursor_ = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
+    cursors_[ImGuiMouseCursor_TextInput] = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
+    cursors_[ImGuiMouseCursor_ResizeEW] = glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR);
+    cursors_[ImGuiMouseCursor_ResizeNS] = glfwCreateStandardCursor(GLFW_VRESIZE_CURSOR);
     listen();
     startInterface("#version 330 core",
                    {readClipboard, [](const char* text) { glfwSetClipboardString(nullptr, text); }});
@@ -186,8 +188,8 @@ void GlfwWindow::takeScale(float pointsToAnOrdinaryPixel) {
     glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
 }
 
-void GlfwWindow::present(bool isOverText) {
-    glfwSetCursor(window_, isOverText ? textCursor_ : nullptr);
+void GlfwWindow::present(ImGuiMouseCursor cursor) {
+    glfwSetCursor(window_, cursor >= 0 ? cursors_[cursor] : nullptr);
     glfwSwapBuffers(window_);
 }
 

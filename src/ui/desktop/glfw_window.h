@@ -27,7 +27,7 @@ private:
     KeyboardLayout layout() const override;
     void takeScale(float pointsToAnOrdinaryPixel) override;
     void showTitle(const std::string& title) override;
-    void present(bool isOverText) override;
+    void present(ImGuiMouseCursor cursor) override;
 
     void listen();
     void hear(InputEvent event);
@@ -36,7 +36,7 @@ private:
     void hearPointer();
 
     GLFWwindow* window_ = nullptr;
-    GLFWcursor* textCursor_ = nullptr;
+    std::array<GLFWcursor*, ImGuiMouseCursor_COUNT> cursors_{};  // null for the arrow
     std::optional<double> deafSince_;  // when events were last asked for; unset while they are being waited for
     bool captured_ = false;
     Vec2 capturedAt_{0};

@@ -1,5 +1,6 @@
-// Choosing a file, and the question about an unsaved plan.
-#include "ui/panel.h"
+// Choosing a file, the question about an unsaved plan, and a recording's progress.
+#include <fmt/core.h>
+#include "ui/frame/frame.h"
 
 namespace bspwalk {
 namespace {
@@ -16,24 +17,21 @@ void drawUnsavedQuestion(const Panel& panel) {
     ImGui::EndPopup();
 }
 
-}  // namespace
-
-std::optional<FileBrowser::Request> fileRequestOf(const WorkspaceState& state) {
-    if (!state.fileDialog) return std::nullopt;
-    const auto saving = [&](const char* title, const char* extension) {
-        return FileBrowser::Request{title, extension, Path(state.shown()->name).stem().string() + extension};
-    };
-    switch (*state.fileDialog) {
-        case FileDialog::Open:
-        case FileDialog::OpenFolder: return FileBrowser::Request{"Open a model or a plan"};
-        case FileDialog::OpenCuts: return FileBrowser::Request{"Open a tree file", ".json"};
-        case FileDialog::SavePlan: return saving("Save the plan", ".json");
-        case FileDialog::SaveTable: return saving("Save the table", ".csv");
-        case FileDialog::SavePage: return saving("Save a web page", ".html");
-        case FileDialog::SavePdf: return saving("Save a drawing", ".pdf");
-        default: return saving("Save a drawing", ".svg");
-    }
+// It keeps to a corner, so that the recording can be watched.
+void drawRecordingProgress(const Panel& panel) {
+    const std::optional<Recording>& recording = panel.state.recording;
+    if (!ui::beginDialog("Recording", recording.has_value(), {ui::em(18), 0}, {0, 1})) return;
+    const int frames = recording->pacing ? recording->pacing->frames : 0;
+    ui::text(frames > 0
+                 ? fmt::format("{}: frame {} of {}", nameOf(recording->path.filename()), recording->frame + 1, frames)
+                 : "Finding the way");
+    ImGui::ProgressBar(float(recording->frame) / float(std::max(frames, 1)), {-ui::em(5), 0}, "");
+    ImGui::SameLine();
+    panel.button(Command::Cancel);
+    ImGui::EndPopup();
 }
+
+}  // namespace
 
 void drawDialogs(const Panel& panel) {
     PanelMemory& memory = panel.memory;
@@ -44,6 +42,7 @@ void drawDialogs(const Panel& panel) {
         memory.browser.startIn(document->path.parent_path());
     }
     drawUnsavedQuestion(panel);
+    drawRecordingProgress(panel);
     if (panel.state.host == Host::Browser) return;  // which has dialogs of its own for files
     if (const std::optional<Path> chosen = memory.browser.draw(fileRequestOf(panel.state))) {
         panel.queue(ChooseFile{*chosen});

@@ -1,12 +1,11 @@
-#include <fmt/format.h>
+// The rail of tasks, the panel of the chosen one, and the panel of what is selected.
 
-#include <algorithm>
-#include <variant>
+#include <fmt/core.h>
 
-#include "system/text.h"
-#include "ui/panel.h"
-#include "ui/versions.h"
-#include "workspace/model/trees.h"
+#include "ui/frame/frame.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/bars.h"
+#include "ui/widgets/theme.h"
 
 namespace bspwalk {
 namespace {
@@ -14,136 +13,167 @@ namespace {
 template <typename Kind>
 using DrawTab = void (*)(const Panel&, const Kind&);
 
-struct TabEntry {
-    Tab tab;
-    std::variant<DrawTab<Document>, DrawTab<ModelDocument>, DrawTab<PlanDocument>> draw;
-    const char* name;
-    const char* help;
-};
+constexpr std::pair<Tab, std::variant<DrawTab<Document>, DrawTab<ModelDocument>, DrawTab<PlanDocument>>>
+    kTabContents[] = {{Tab::Model, drawModelTab},     {Tab::Views, drawViewsTab},       {Tab::Walk, drawWalkTab},
+                      {Tab::Look, drawLookTab},       {Tab::Draw, drawDrawTab},         {Tab::Measure, drawMeasureTab},
+                      {Tab::Sun, drawSunTab},         {Tab::Plan, drawPlanTab},         {Tab::Events, drawEventsTab},
+                      {Tab::Cuts, drawCutsTab},       {Tab::Why, drawWhyTab},           {Tab::Tree, drawTreeTab},
+                      {Tab::Compare, drawCompareTab}, {Tab::Overview, drawOverviewTab}, {Tab::Sweep, drawSweepTab},
+                      {Tab::Blame, drawBlameTab},     {Tab::Paint, drawPaintTab},       {Tab::Query, drawQueryTab}};
 
-constexpr TabEntry kTabs[] = {
-    {Tab::Model, drawModelTab, "Model", "Storeys, rooms and objects, and what is known of each"},
-    {Tab::Walk, drawWalkTab, "Walk", "Walking, doors and what moves"},
-    {Tab::Measure, drawMeasureTab, "Measure", "Dimensions, in plan or anywhere"},
-    {Tab::Draw, drawDrawTab, "Draw", "Plans, sections and elevations, on screen and to scale on paper"},
-    {Tab::Sun, drawSunTab, "Sun", "Shadows at any date and hour"},
-    {Tab::Plan, drawPlanTab, "Plan", "Play and edit the plan"},
-    {Tab::Events, drawEventsTab, "Events", "The queue of events, and what repairs cost"},
-    {Tab::Overview, drawOverviewTab, "Overview", "The algorithm and the tree's key figures"},
-    {Tab::Compare, drawCompareTab, "Compare", "Every algorithm on this model"},
-    {Tab::Cuts, drawCutsTab, "Cuts", "Cuts, fragments and the exploded view"},
-    {Tab::Tree, drawTreeTab, "Tree", "The tree as a chart and an outline, and what is selected"},
-    {Tab::Why, drawWhyTab, "Why", "Step through the build, and see why each cut was chosen"},
-    {Tab::Blame, drawBlameTab, "Blame", "The cuts, subtrees and objects that cost most fragments"},
-    {Tab::Paint, drawPaintTab, "Paint", "Take the frame apart, and compare side by side"},
-    {Tab::Charts, drawChartsTab, "Charts", "Depths, splits and frame time"},
-    {Tab::Query, drawQueryTab, "Query", "Follow a ray or a line through the tree, search a box, guard a solid"},
-    {Tab::Tools, drawToolsTab, "Tools", "Walk, measure, cut sections and hide objects"},
-    {Tab::Views, drawViewsTab, "Views", "The camera, viewpoints and exports"},
-};
+constexpr Icon kTaskIcons[] = {Icon::Model,   Icon::Views, Icon::Draw,    Icon::Sun,
+                               Icon::Kinetic, Icon::Cuts,  Icon::Compare, Icon::Analyse};
 
-void drawHeader(const Panel& panel) {
-    const Document* document = panel.state.shown();
-    versions::pushTitleFont();
-    ui::text(document != nullptr ? document->name : "bspwalk");
-    ImGui::PopFont();
-    if (ui::button("File", "Open a model or a plan, or drop one on the window")) ImGui::OpenPopup("file");
-    drawFileMenu(panel);
-    ImGui::SameLine();
-    if (ui::button("Generate", "Scenes and plans that test the algorithms")) ImGui::OpenPopup("generate");
-    drawGenerateMenu(panel);
-    ImGui::SameLine();
-    ImGui::BeginDisabled(!panel.state.model);
-    panel.button(Command::TogglePlan, panel.state.plan ? "Back to model" : nullptr);
-    ImGui::EndDisabled();
-    ImGui::SameLine();
-    panel.button(Command::ToggleHelp);
+std::vector<TabInfo> tabsOf(const WorkspaceState& state, Task task) {
+    std::vector<TabInfo> own;
+    std::ranges::copy_if(tabs(), std::back_inserter(own),
+                         [&](const TabInfo& tab) { return tab.task == task && hasTab(state, tab.id); });
+    return own;
 }
 
-void drawAlgorithmChoice(const Panel& panel) {
-    const WorkspaceState& state = panel.state;
-    const Algorithm* chosen = state.shownRecipe().algorithm;
-    const std::string help =
-        fmt::format("How the tree is built. {} and {} step through them.",
-                    state.keys.nameOf(Command::PreviousAlgorithm), state.keys.nameOf(Command::NextAlgorithm));
-    if (!ui::beginChoice("Algorithm", chosen->name, help)) return;
-    for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
-        if (ui::option(algorithm->name, algorithm == chosen)) panel.queue(ChooseAlgorithm{algorithm});
-        if (!state.plan) {
-            ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
-        }
+void drawTabStrip(const Panel& panel, Tab open) {
+    const std::vector<TabInfo> own = tabsOf(panel.state, infoOf(open).task);
+    if (own.size() < 2) return;
+    const float width = ImGui::GetContentRegionAvail().x / float(own.size());
+    ImGui::PushStyleColor(ImGuiCol_Button, 0);
+    for (const TabInfo& tab : own) {
+        if (&tab != own.data()) ImGui::SameLine(0, 0);
+        ImGui::PushStyleColor(ImGuiCol_Text,
+                              ImGui::GetColorU32(tab.id == open ? ImGuiCol_Text : ImGuiCol_TextDisabled));
+        if (ImGui::Button(tab.name, {width, 0})) panel.queue(ShowTab{tab.id});
+        ImGui::PopStyleColor();
+        ui::nameItem(fmt::format("{} tab", tab.name));
+        if (tab.id != open) ui::tip(tab.help);
+        const ImVec2 high = ImGui::GetItemRectMax();
+        ImGui::GetWindowDrawList()->AddRectFilled({high.x - width, high.y - (tab.id == open ? 2.0F : 1.0F)}, high,
+                                                  tab.id == open ? kAccent : ImGui::GetColorU32(ImGuiCol_Separator));
     }
-    ImGui::EndCombo();
-}
-
-void drawTreeLine(const Statistics& tree) {
-    ui::note(fmt::format("{} nodes, {} fragments, {} deep{}", withCommas(tree.nodes), withCommas(tree.fragments),
-                         tree.height,
-                         tree.tangles() > 0 ? fmt::format(", {} tangles", withCommas(tree.tangles())) : ""));
-}
-
-bool drawTabButton(const char* name, bool isOpen, float width, const char* help) {
-    ImGui::PushStyleColor(ImGuiCol_Button, ImGui::GetColorU32(isOpen ? ImGuiCol_Header : ImGuiCol_Tab));
-    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, ImGui::GetColorU32(isOpen ? ImGuiCol_Header : ImGuiCol_TabHovered));
-    const bool pressed = ImGui::Button(name, {width, 0});
-    ImGui::PopStyleColor(2);
-    ui::nameItem(name);
-    if (!isOpen) ui::tip(help);
-    return pressed;
-}
-
-// Rows of buttons, since Dear ImGui's own tabs would have to scroll.
-void drawTabButtons(const Panel& panel, Tab open) {
-    const PanelMode panelMode = panel.state.plan ? PanelMode::Bsp : panel.state.settings.value.panelMode;
-    const int toARow = panel.state.plan ? 6 : (panelMode == PanelMode::Building ? 3 : 4);
-    const float gap = ui::em(0.15F);
-    const float width = (ImGui::GetContentRegionAvail().x - gap * float(toARow - 1)) / float(toARow);
-    int count = 0;
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {gap, gap});
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    if (!panel.state.plan) {
-        const float half = (ImGui::GetContentRegionAvail().x - gap) / 2;
-        if (drawTabButton("Building", panelMode == PanelMode::Building, half, "Rooms, objects, walking and drawings")) {
-            panel.queue(ShowPanelMode{PanelMode::Building});
-        }
-        ImGui::SameLine();
-        if (drawTabButton("BSP", panelMode == PanelMode::Bsp, half, "The tree, its cuts and its algorithms")) {
-            panel.queue(ShowPanelMode{PanelMode::Bsp});
-        }
-    }
-    for (const TabEntry& entry : kTabs) {
-        if (!hasTab(panel.state, entry.tab) || !isInMode(entry.tab, panelMode)) continue;
-        if (count++ % toARow != 0) ImGui::SameLine();
-        if (drawTabButton(entry.name, entry.tab == open, width, entry.help)) panel.queue(ShowTab{entry.tab});
-    }
-    ImGui::PopStyleVar(2);
+    ImGui::PopStyleColor();
     ImGui::Spacing();
 }
 
-// A document has only the tabs that are for its kind.
-void drawTab(const Panel& panel, const Document& document) {
-    BSPWALK_ASSERT(hasTab(panel.state, document.tab));
-    std::visit([&]<typename Kind>(DrawTab<Kind> draw) { draw(panel, static_cast<const Kind&>(document)); },
-               std::ranges::find(kTabs, document.tab, &TabEntry::tab)->draw);
+// A panel's right edge sets the width of both.
+void dragWidth(const Panel& panel, const Area& area) {
+    if (panel.layout.isUpright) return;
+    const double thickness = ui::em(0.35F);
+    const Area edge{area.corner + Vec2(area.size.x - thickness, 0), {thickness, area.size.y}};
+    if (const std::optional<double> x = ui::dragEdge("The panel's edge", edge, 0)) {
+        Settings settings = panel.state.settings.value;
+        settings.panelWidth = std::clamp((*x - area.corner.x) / ui::em(1), 18.0, 80.0);
+        panel.set(settings);
+    }
+}
+
+void dragHeight(const Panel& panel, const Area& area) {
+    const Area& whole = panel.layout.column.value_or(panel.layout.views);
+    if (const std::optional<double> y =
+            ui::dragEdge("The selection's edge", {area.corner, {area.size.x, ui::em(0.35F)}}, 1)) {
+        Settings settings = panel.state.settings.value;
+        settings.selectionShare = std::clamp(1 - (*y - whole.corner.y) / whole.size.y, 0.1, 0.9);
+        panel.set(settings);
+    }
+}
+
+// Where this panel comes up over the view, the second half of a double click must still reach the view.
+bool hasJustComeUp(const Panel& panel) {
+    std::optional<Vec2>& since = panel.memory.pointerAtSelecting;
+    if (!panel.layout.selection) since = ui::pointer();
+    if (since && glm::distance(*since, ui::pointer()) > ui::em(0.4F)) since.reset();
+    return since && !panel.layout.column;
+}
+
+void drawSelectionTitle(const Panel& panel, const std::string& title) {
+    const float side = ImGui::GetFrameHeight();
+    const float room = ImGui::GetContentRegionAvail().x;
+    const float left = ImGui::GetCursorPosX();
+    ImGui::AlignTextToFramePadding();
+    ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+    ImGui::TextUnformatted(ui::cutShort(title, room - side).c_str());
+    ImGui::PopStyleColor();
+    ui::nameItem(title);
+    ImGui::SameLine(left + room - side);
+    if (ui::iconButton(Icon::Close, "Deselect", "Deselect (Esc)")) panel.queue(Command::Deselect);
 }
 
 }  // namespace
 
+void drawRail(const Panel& panel) {
+    if (!panel.layout.rail) return;
+    const WorkspaceState& state = panel.state;
+    const Document* document = state.shown();
+    if (document != nullptr) panel.memory.lastTabs[infoOf(document->tab).task] = document->tab;
+    std::vector<TaskInfo> own;
+    std::ranges::copy_if(tasks(), std::back_inserter(own),
+                         [&](const TaskInfo& task) { return !tabsOf(state, task.id).empty(); });
+
+    const Area& rail = *panel.layout.rail;
+    const int along = panel.layout.isUpright ? 0 : 1;
+    const double margin = ui::em(0.125F);
+    Area place{rail.corner + margin, rail.size - 2 * margin};
+    place.size[along] =
+        std::floor(std::min<double>(place.size[along] / double(own.size()), along == 0 ? kInfinity : ui::em(3.4F)));
+    ui::beginFixed("rail", rail, kBarColour);
+    for (const TaskInfo& task : own) {
+        const bool isOpen = panel.layout.column && infoOf(document->tab).task == task.id;
+        const std::string help = isOpen ? "Fold this panel away" : task.help;
+        if (ui::toolButton({fmt::format("{} panel", task.name), kTaskIcons[size_t(task.id)], task.name, help, isOpen,
+                            document != nullptr, false, true},
+                           place)) {
+            const Tab tab = panel.memory.lastTabs.try_emplace(task.id, tabsOf(state, task.id).front().id).first->second;
+            // Where the selection has taken the panel's place, this gives it back.
+            if (!panel.layout.panel && panel.layout.column) panel.queue(Command::Deselect);
+            panel.queue(isOpen && panel.layout.panel ? Action(Command::FoldPanel) : ShowTab{tab});
+        }
+        place.corner[along] += place.size[along];
+    }
+    ImGui::End();
+}
+
+// A document has only the tabs that are for its kind.
 void drawSidePanel(const Panel& panel) {
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize(ui::point(panel.layout.panelSize));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-    ImGui::Begin("panel", nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar();
-    drawHeader(panel);
-    drawAlgorithmChoice(panel);
-    if (const Document* document = panel.state.shown()) {
-        if (!panel.state.plan) drawTreeLine(document->view.built.statistics);
-        drawTabButtons(panel, document->tab);
-        ImGui::BeginChild(ImGuiID(document->tab) + 1);
-        drawTab(panel, *document);
+    if (!panel.layout.panel) return;
+    const Document& document = *panel.state.shown();
+    BSPWALK_ASSERT(hasTab(panel.state, document.tab) && kTabContents[size_t(document.tab)].first == document.tab);
+    ui::beginFixed("panel", *panel.layout.panel, ImGui::GetColorU32(ImGuiCol_WindowBg), {ui::em(0.6F), ui::em(0.5F)});
+    dragWidth(panel, *panel.layout.panel);
+    drawTabStrip(panel, document.tab);
+    ImGui::BeginChild(ImGuiID(document.tab) + 1);
+    std::visit([&]<typename Kind>(DrawTab<Kind> draw) { draw(panel, static_cast<const Kind&>(document)); },
+               kTabContents[size_t(document.tab)].second);
+    ImGui::EndChild();
+    ImGui::End();
+}
+
+void drawSelectionPanel(const Panel& panel) {
+    const bool isInert = hasJustComeUp(panel);
+    if (!panel.layout.selection) return;
+    const WorkspaceState& state = panel.state;
+    const Document& document = *state.shown();
+    const Area& area = *panel.layout.selection;
+    const ImGuiWindowFlags flags = isInert ? ImGuiWindowFlags_NoInputs : 0;
+    ui::beginFixed("selection", area, ImGui::GetColorU32(ImGuiCol_PopupBg), {ui::em(0.6F), ui::em(0.45F)}, flags);
+    dragWidth(panel, area);
+    dragHeight(panel, area);
+    const ModelDocument* model = state.shownModel();
+    const bool isOfTheTree = document.view.selection.any();
+    const bool isOfAnEvent = !isOfTheTree && state.plan && state.plan->events.held;
+    const bool isOfObjects = !isOfTheTree && model != nullptr && model->chosen.any();
+    if (isOfTheTree || isOfAnEvent || isOfObjects) {
+        drawSelectionTitle(panel,
+                           isOfTheTree ? titleOfCut(document) : (isOfAnEvent ? "Event" : titleOfObjects(*model)));
+        ImGui::BeginChild("details", {}, false, flags);
+        if (isOfTheTree) drawCutDetails(panel, document);
+        if (isOfAnEvent) drawEventDetails(panel, state.plan.value());
+        if (isOfObjects) drawObjectDetails(panel, *model);
         ImGui::EndChild();
+    } else {
+        ImGui::AlignTextToFramePadding();
+        ui::text("Nothing is selected");
+        ui::note(document.tab == Tab::Model
+                     ? "Click an object, in the view or in the list, for its properties. Double-click a row to fly to "
+                       "it, stand in a room or see a storey alone."
+                     : (document.tab == Tab::Why ? "Step through the build, or click a face, to see why it was cut so."
+                                                 : "Click a face in the view, or a node above, to see its cuts."));
     }
     ImGui::End();
 }

@@ -1,5 +1,5 @@
 // The words of the flat figures. Their shapes are drawn under the interface, by a FigureDrawer.
-#include "ui/panel.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/context.h"
 #include "workspace/plan/posing.h"

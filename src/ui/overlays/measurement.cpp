@@ -1,11 +1,11 @@
-// Dimensions, over the view and as a list.
+// Dimensions over the view.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "paint/inspect/palette.h"
+#include "ui/overlays/overlays.h"
 #include "ui/overlays/view_overlay.h"
-#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"
 
@@ -121,40 +121,6 @@ void drawMeasurement(const Panel& panel, const Document& document, std::vector<A
         }
     }
     drawDimensionLabels(overlay, labels, taken);
-}
-
-void drawDimensionList(const Panel& panel, const Document& document) {
-    if (document.dimensions.empty()) return;
-    ToolSettings tools = panel.state.tools;
-    ui::toggle("Show dimensions", tools.showsDimensions,
-               panel.state.plan ? "They last until the plan is closed."
-                                : "They are kept with the model, and go on its drawings.");
-    panel.set(tools);
-    const Lengths lengths = lengthsOf(panel.state);
-    const Vec3 up = unitVector(int(document.scene().up));
-    for (size_t i = 0; i < document.dimensions.size(); ++i) {
-        const Dimension& one = document.dimensions[i];
-        ImGui::PushID(int(i));
-        if (!one.isAuthors) {
-            if (ImGui::SmallButton("×")) panel.queue(DeleteDimension{i});
-            ui::nameItem(fmt::format("Delete dimension {}", i + 1));
-            ui::tip("Delete this dimension");
-            ImGui::SameLine();
-        }
-        if (document.isOutdated(one)) {
-            ui::note("Was " + textOf(one, lengths) + "; the model has changed");
-            ui::tip("What it was measured from has moved, so it is neither shown nor printed. Measure it again.");
-            ImGui::PopID();
-            continue;
-        }
-        const bool isSnapped = one.areSnapped[0] && one.areSnapped[1];
-        ui::line(textOf(one, lengths) + (isSnapped ? "" : ", not snapped"));
-        const double rise = glm::dot(one.to - one.from, up);
-        if (one.kind == Dimension::Kind::Length)
-            ui::tip(fmt::format("{} across, and {} up", lengths.length(glm::length(one.to - one.from - up * rise)),
-                                lengths.length(std::abs(rise))));
-        ImGui::PopID();
-    }
 }
 
 }  // namespace bspwalk

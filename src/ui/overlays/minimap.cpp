@@ -3,15 +3,17 @@
 
 #include <algorithm>
 
+#include "building/north.h"
 #include "building/rooms.h"
 #include "geometry/polygon.h"
 #include "paint/inspect/palette.h"
 #include "plan/slicer.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/context.h"
 #include "ui/widgets/widgets.h"
+#include "ui/widgets/wrapping.h"
 
 namespace bspwalk {
 namespace {
@@ -91,13 +93,13 @@ void drawStoreyTree(const Minimap& map, const ModelDocument& model, const DoorPl
 
 }  // namespace
 
-void drawMinimap(const Panel& panel, const ModelDocument& model) {
-    if (!model.walk || !panel.state.settings.value.minimapShown) return;
+std::optional<Area> drawMinimap(const Panel& panel, const ModelDocument& model, const Area& view) {
+    if (!model.walk || !panel.state.settings.value.minimapShown) return std::nullopt;
     const std::optional<SmallPlan::StoreyTree>& tree = model.smallPlan.tree;
     const DoorPlan* doors = tree && tree->plan ? &*tree->plan : nullptr;
-    const Area& view = panel.layout.view;
     const double metresShown = tree ? 5 : 12;
-    const double half = std::min<double>(ui::em(tree ? 9 : 5.5F), (tree ? 0.25 : 0.2) * view.size.y);
+    const double half =
+        std::min<double>(ui::em(tree ? 9 : 5.5F), (tree ? 0.25 : 0.2) * std::min(view.size.x, view.size.y));
     const Minimap map{*ImGui::GetBackgroundDrawList(),
                       view.corner + Vec2(view.size.x - half - ui::em(0.7F), half + ui::em(0.7F)), half,
                       half / std::min(metresShown / model.metresToAUnit, 0.45 * model.scene().building.diagonal())};
@@ -113,11 +115,19 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
     list.AddTriangleFilled(ui::point(map.middle), ui::point(map.middle + edge * Vec2(-1, 1)),
                            ui::point(map.middle + edge), ui::colourOf(kOrange, 0.35F));
     list.AddCircleFilled(ui::point(map.middle), ui::em(0.22F), ui::colourOf(kVermilion));
+    if (isNorthKnown(model.scene(), model.sun.north)) {
+        const Vec3 north = northOf(model.scene(), model.sun.north);
+        const Vec2 way(glm::dot(north, model.camera.right()),
+                       glm::dot(north, glm::cross(model.camera.right(), model.camera.up)));
+        const Vec2 at = map.middle + way * (half - ui::em(0.7F));
+        list.AddCircleFilled(ui::point(at), ui::em(0.55F), ui::colourOf(kVermilion));
+        list.AddText(ui::point(glm::round(at - Vec2(ui::widthOf("N"), ui::em(1)) / 2.0)), IM_COL32_WHITE, "N");
+    }
     list.PopClipRect();
     Vec2 caption = map.middle + Vec2(0, half + ui::em(1));
-    const auto tag = [&](const std::string& words) {
-        const double width = ImGui::CalcTextSize(shown(words).c_str()).x;
-        ui::tag(list, {std::min(caption.x, high.x - width / 2 - ui::em(0.4F)), caption.y}, words);
+    const auto tag = [&](const std::string& whole) {
+        const std::string words = shortened(whole, float(view.size.x) - ui::em(2), ui::widthOf);
+        ui::tag(list, {std::min(caption.x, high.x - ui::sizeOfTag(words).x / 2), caption.y}, words);
         caption.y += ui::em(1.5F);
     };
     const Vec3 waist =
@@ -128,10 +138,12 @@ void drawMinimap(const Panel& panel, const ModelDocument& model) {
         catalogue.levels[room ? catalogue.levelsOfRooms[*room] : catalogue.levelAt(glm::dot(waist, model.upward()))]
             .name;
     tag(room ? model.scene().mesh->facts.rooms[*room].label() + ", " + storey : storey);
-    if (doors == nullptr) return;
+    const Area area{map.middle - half, Vec2(2 * half)};
+    if (doors == nullptr) return area;
     const KineticTree::Counts& counts = doors->kinetic().counts();
     tag(fmt::format("{} nodes; {} events changed {}", withCommas(counts.nodes), withCommas(counts.events),
                     withCommas(counts.nodesChanged)));
+    return area;
 }
 
 }  // namespace bspwalk

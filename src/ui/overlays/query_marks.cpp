@@ -1,8 +1,8 @@
 // A query and its answer, drawn over the view, so that they show through the walls.
 #include "geometry/polygon.h"
 #include "paint/inspect/palette.h"
+#include "ui/overlays/overlays.h"
 #include "ui/overlays/view_overlay.h"
-#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 
 namespace bspwalk {

@@ -1,8 +1,8 @@
 // The section's outline in the view, and the handle that drags it.
 #include "geometry/polytope.h"
 #include "paint/inspect/palette.h"
+#include "ui/overlays/overlays.h"
 #include "ui/overlays/view_overlay.h"
-#include "ui/panel.h"
 #include "ui/widgets/charts.h"
 #include "workspace/model/sections.h"
 

@@ -1,29 +1,72 @@
 // What is written over the pictures: the name of each half of a split view, and the legends of the colours in use.
+
 #include <fmt/core.h>
 
 #include "figure/legend_figure.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/overlays/overlays.h"
 #include "ui/widgets/charts.h"
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/context.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {
 
-void beginLabel(const char* id, const Area& area, const Vec2& place, float width) {
-    const Vec2 at = area.corner + area.size * place + double(ui::em(0.6F)) * (1.0 - 2.0 * place);
-    ImGui::SetNextWindowPos({float(at.x), float(at.y)}, ImGuiCond_Always, {float(place.x), float(place.y)});
-    ImGui::SetNextWindowSize({std::min(width, float(area.size.x) - ui::em(1.2F)), 0});
-    ImGui::SetNextWindowBgAlpha(0.85F);
-    ImGui::Begin(id, nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
+constexpr float kEmsOfARow = 1.25F;
+
+void writeInLegend(const Vec2& at, const std::string& words, ImGuiCol colour = ImGuiCol_Text, float room = FLT_MAX) {
+    const std::string fitting = ui::cutShort(words, room);
+    ImGui::GetBackgroundDrawList()->AddText(ui::point(glm::round(at)), ImGui::GetColorU32(colour), fitting.c_str());
+    WidgetContext::current().controls.add(words, ui::point(at),
+                                          ui::point(at + Vec2(ImGui::CalcTextSize(fitting.c_str()).x, ui::em(1))));
 }
 
-void drawCaption(const char* id, const Area& area, const std::string& text) {
-    beginLabel(id, area, {0.5, 0}, 0);
-    ui::line(text);
-    ImGui::End();
+// Lays a legend out from `at` in this width, and returns its height. It is drawn only if `draws`.
+double layOutLegend(const TitledLegend& titled, const Vec2& at, double width, bool draws) {
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    const double row = ui::em(kEmsOfARow);
+    const std::vector<Legend::Entry>& entries = titled.legend.entries;
+    if (draws) writeInLegend(at, titled.title);
+    if (titled.legend.isRamp) {
+        if (!draws) return 2.6 * row;
+        ui::drawRamp(list, ui::point(at + Vec2(0, row)), ui::point(at + Vec2(width, 1.5 * row)));
+        writeInLegend(at + Vec2(0, 1.6 * row), entries.front().label, ImGuiCol_TextDisabled);
+        writeInLegend(at + Vec2(width - ui::widthOf(entries.back().label), 1.6 * row), entries.back().label,
+                      ImGuiCol_TextDisabled);
+        return 2.6 * row;
+    }
+    Vec2 next(0, row);
+    for (const Legend::Entry& entry : entries) {
+        const double own = ui::em(1.05F) + ui::widthOf(entry.label);
+        if (next.x > 0 && next.x + own > width) next = {0, next.y + row};
+        if (draws) {
+            list.AddRectFilled(ui::point(at + next + Vec2(0, ui::em(0.1F))),
+                               ui::point(at + next + Vec2(ui::em(0.8F), ui::em(0.9F))), ui::colourOf(entry.colour), 2);
+            writeInLegend(at + next + Vec2(ui::em(1.05F), 0), entry.label, ImGuiCol_Text, float(width) - ui::em(1.05F));
+        }
+        next.x += own + ui::em(0.6F);
+    }
+    return next.y + row;
+}
+
+// It is drawn under the interface, and so is in a saved picture.
+void drawKey(const Area& view, const std::string& caption, std::span<const TitledLegend> legends, Taken& taken) {
+    if (caption.empty() && legends.empty()) return;
+    const Vec2 padding(ui::em(0.6F), ui::em(0.4F));
+    const double margin = ui::em(0.6F);
+    const double width = std::min<double>(std::max(ui::widthOf(caption), legends.empty() ? 0 : ui::em(12)),
+                                          view.size.x - 2 * (margin + padding.x));
+    const double captionHeight = caption.empty() ? 0 : ui::em(kEmsOfARow);
+    Vec2 size = Vec2(width, captionHeight - ui::em(kEmsOfARow - 1)) + 2.0 * padding;
+    for (const TitledLegend& legend : legends) size.y += layOutLegend(legend, {}, width, false);
+    const Area area =
+        taken.emplace_back(clearOf(taken, {view.corner + Vec2(margin, view.size.y - size.y - margin), size}, view));
+    ImGui::GetBackgroundDrawList()->AddRectFilled(ui::point(area.corner), ui::point(area.corner + size),
+                                                  ImGui::GetColorU32(ImGuiCol_WindowBg, 0.9F), ui::em(0.35F));
+    Vec2 at = area.corner + padding;
+    writeInLegend(at, caption, ImGuiCol_Text, float(width) + 1);
+    at.y += captionHeight;
+    for (const TitledLegend& legend : legends) at.y += layOutLegend(legend, at, width, true);
 }
 
 std::string captionOf(const Tree& tree, const Pane& pane) {
@@ -31,52 +74,35 @@ std::string captionOf(const Tree& tree, const Pane& pane) {
                        ui::duration(pane.figures().milliseconds / 1000));
 }
 
-void drawSplitCaptions(const Panel& panel, const ModelDocument& model, const SplitView& split, const Area& other) {
-    drawCaption("own", panel.layout.view, captionOf(model.tree(), panel.pane));
-    if (split.job) {
-        drawCaption("other", other,
-                    fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction()));
-    } else if (const Pane* pane = panel.secondPane) {
-        drawCaption("other", other,
-                    split.view ? captionOf(split.view->built.tree(), *pane)
-                               : "z-buffer: " + ui::duration(pane->figures().milliseconds / 1000));
-    }
-    const Vec2 top(std::max(other.corner.x, panel.layout.view.corner.x), other.corner.y);
-    ImGui::GetBackgroundDrawList()->AddLine(ui::point(top), ui::point(top + Vec2(0, other.size.y)),
-                                            ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
-}
-
-void drawLegends(const char* id, const Area& area, const TreeView& view, const Shot& shot) {
-    const std::vector<TitledLegend> legends = legendsOf(view.built.tree(), *view.built.index, shot);
-    if (legends.empty() || shot.style.overdraw) return;
-    beginLabel(id, area, {0, 1}, ui::em(14));
-    for (const auto& [title, legend] : legends) {
-        ui::text(title);
-        ui::legend(legend);
-    }
-    ImGui::End();
+std::string captionOfSecond(const Panel& panel, const SplitView& split) {
+    if (split.job) return fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction());
+    if (panel.secondPane == nullptr) return "";
+    return split.view ? captionOf(split.view->built.tree(), *panel.secondPane)
+                      : "z-buffer: " + ui::duration(panel.secondPane->figures().milliseconds / 1000);
 }
 
 }  // namespace
 
-void drawViewLabels(const Panel& panel, const Document& document) {
-    const ModelDocument* model = panel.state.shownModel();
-    const bool isSplit = model != nullptr && model->split && panel.layout.second;
-    if (isSplit) {
-        drawSplitCaptions(panel, *model, *model->split, *panel.layout.second);
-    } else if (document.frozenEye) {
-        drawCaption("frozen", panel.layout.view, "Only what the frozen eye paints is shown");
-    }
+void drawViewLabels(const Panel& panel, const Document& document, Taken& taken) {
+    const Layout& layout = panel.layout;
     const Shot shot = shotOf(panel.state, document);
-    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, panel.layout.view, ui::em(1))) {
+    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, layout.view, ui::em(1.3F)))
         ui::tag(*ImGui::GetBackgroundDrawList(), label.place, label.words);
-    }
-    // The Cuts tab has the legends of one tree.
-    if (panel.layout.panelSize.x == 0 || (document.tab == Tab::Cuts && !isSplit)) return;
-    drawLegends("legend", panel.layout.view, document.view, shot);
-    if (isSplit && model->split->view) {
-        drawLegends("other legend", *panel.layout.second, *model->split->view, secondShotOf(panel.state, *model));
-    }
+
+    const auto legendsIn = [&](const TreeView& view, const Shot& own) {
+        return layout.toolbar ? legendsOf(view.built.tree(), *view.built.index, own) : std::vector<TitledLegend>();
+    };
+    const ModelDocument* model = panel.state.shownModel();
+    const bool isSplit = model != nullptr && model->split && layout.second;
+    drawKey(layout.view, isSplit ? captionOf(document.tree(), panel.pane) : "", legendsIn(document.view, shot), taken);
+    if (!isSplit) return;
+    const SplitView& split = *model->split;
+    drawKey(*layout.second, captionOfSecond(panel, split),
+            split.view ? legendsIn(*split.view, secondShotOf(panel.state, *model)) : std::vector<TitledLegend>(),
+            taken);
+    const Vec2 top(std::max(layout.second->corner.x, layout.view.corner.x), layout.view.corner.y);
+    ImGui::GetBackgroundDrawList()->AddLine(ui::point(top), ui::point(top + Vec2(0, layout.view.size.y)),
+                                            ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
 }
 
 }  // namespace bspwalk

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panel.h"
+#include "ui/overlays/overlays.h"
 
 namespace bspwalk {
 

@@ -3,8 +3,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
-#include "ui/widgets/charts.h"
+#include "ui/panels/panels.h"
 
 namespace bspwalk {
 namespace {
@@ -31,15 +30,6 @@ void drawBlamedNodes(const Panel& panel, const ModelDocument& model, std::span<c
 
 }  // namespace
 
-void drawMarkedFragments(const Panel& panel, const Document& document) {
-    const Selection& selection = document.view.selection;
-    if (!selection.marked) return;
-    ui::swatch(kPickedColour, fmt::format("{} fragments", withCommas(selection.marked->size())), true);
-    ImGui::SameLine();
-    panel.row({{Command::FlyToSelection}, {Command::ToggleIsolation}});
-    ui::note(document.view.markedName);
-}
-
 void drawBlameTab(const Panel& panel, const ModelDocument& model) {
     const Statistics& statistics = model.view.built.statistics;
     ui::text(fmt::format("{} merged faces became {} fragments.", withCommas(statistics.mergedFaces),
@@ -50,7 +40,7 @@ void drawBlameTab(const Panel& panel, const ModelDocument& model) {
                         "By the splits within each. None holds over a twentieth of the fragments."}[list]);
     if (!model.view.blame) return;
     const Blame& blame = *model.view.blame;
-    ImGui::BeginChild("blamed", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y - ui::em(4))}, true);
+    ImGui::BeginChild("blamed", {0, ui::em(11)}, true);
     if (list > 0) {
         drawBlamedNodes(panel, model, list == 1 ? blame.cuts : blame.subtrees,
                         list == 1 ? VisitBlamed::Kind::Cut : VisitBlamed::Kind::Subtree);
@@ -68,7 +58,7 @@ void drawBlameTab(const Panel& panel, const ModelDocument& model) {
         if (blame.objects.empty()) ui::note("None has more fragments than faces.");
     }
     ImGui::EndChild();
-    drawMarkedFragments(panel, model);
+    drawHistograms(panel, model);
 }
 
 }  // namespace bspwalk

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/model/comparing.h"
@@ -34,7 +34,7 @@ constexpr Column kColumns[][3] = {
      {"Height", "Nodes on the longest path", [](const Result& r) { return double(r.statistics.height); }, brief},
      {"Time", "To build the tree", [](const Result& r) { return r.statistics.seconds; }, ui::duration}},
     {{"Nodes", "Cuts in the tree", [](const Result& r) { return double(r.statistics.nodes); }, brief},
-     {"Pieces", "Fragments stored", [](const Result& r) { return double(r.statistics.fragments); }, brief},
+     {"Frag.", "Fragments stored", [](const Result& r) { return double(r.statistics.fragments); }, brief},
      {"Fallback", "Share of the nodes that the fallback made",
       [](const Result& r) { return r.statistics.fallbackShare(); },
       [](double share) { return fmt::format("{:.0f}%", 100 * share); }}},
@@ -91,7 +91,7 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
     const Result* result = comparison.rowOf(algorithm);
     ImGui::TableNextColumn();
     if (ImGui::Selectable(algorithm.name, &algorithm == panel.state.recipe.algorithm,
-                          ImGuiSelectableFlags_SpanAllColumns)) {
+                          ImGuiSelectableFlags_SpanAllColumns, {0, ui::rowHeight()})) {
         panel.queue(ChooseAlgorithm{&algorithm});
     }
     ui::nameItem(algorithm.name);
@@ -99,7 +99,7 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
     ui::tip(fmt::format(
         "{}{}\n\nClick to put this tree on screen.",
         result != nullptr && !result->failure.empty() ? result->failure : algorithm.idea,
-        isOld ? fmt::format("\n\nThese figures are for earlier options, with seed {}. Go on builds it again.",
+        isOld ? fmt::format("\n\nThese figures are for earlier options, with seed {}. Resume builds it again.",
                             result->recipe.options.seed)
               : ""));
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, isOld ? 0.4F : 1);
@@ -120,20 +120,11 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
 
 void drawCompareTab(const Panel& panel, const ModelDocument& model) {
     const Comparison& comparison = model.comparison;
-    for (const bool isSweep : {false, true}) {
-        const char* const label = isSweep ? "Seeds, values, sizes" : "Algorithms";
-        if (isSweep) ImGui::SameLine();
-        if (ImGui::RadioButton(label, panel.memory.showsSweep == isSweep)) {
-            panel.memory.showsSweep = isSweep;
-            if (isSweep) panel.queue(Command::StopComparing);
-        }
-        ui::nameItem(label);
-    }
-    if (panel.memory.showsSweep) return drawSweepControls(panel, model);
     if (comparison.running) {
-        panel.row({{Command::StopComparing}, {Command::SkipComparing}});
+        panel.row(
+            {{Command::StopComparing, "Stop"}, {Command::SkipComparing, "Skip"}, {Command::SaveComparison, "CSV..."}});
     } else {
-        panel.button(Command::StartComparing);
+        panel.row({{Command::StartComparing, "Resume"}, {Command::SaveComparison, "CSV..."}});
     }
     ui::choose("Show", panel.memory.comparedFigures, {"Size and time", "Parts", "Query costs"},
                "Which figures the table shows.");

@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "paint/inspect/palette.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 
@@ -34,8 +34,7 @@ bool chooseKinds(const TreeIndex& index, CutKinds& kinds) {
 void drawCutControls(const Panel& panel, const Document& document, CutDisplay& cuts) {
     const TreeIndex& index = document.index();
     const int deepest = int(index.height()) - 1;
-    ui::heading("Cuts");
-    panel.row({{Command::ToggleCuts}, {Command::ToggleXRay}});
+    panel.row({{Command::ToggleCuts}, {Command::ToggleXRay, "X-ray"}});
     if (ui::slider("From level", cuts.firstLevel, 0, deepest, "The shallowest level shown. The root is level 0.",
                    deepest > 64)) {
         cuts.lastLevel = std::max(cuts.lastLevel, cuts.firstLevel);
@@ -58,7 +57,6 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
         cuts.firstLevel = 0;
         cuts.lastLevel = deepest;
     }
-    ui::legend(CutColours(document.tree(), index, cuts).legend());
     const auto start = [&](int level) { return index.levelStarts[std::min<uint32_t>(level, index.height())]; };
     const uint32_t most = bySplits ? kMaxCutsDrawnBySplits : kMaxCutsDrawn;
     if (start(cuts.lastLevel + 1) - start(cuts.firstLevel) > most) {
@@ -67,14 +65,13 @@ void drawCutControls(const Panel& panel, const Document& document, CutDisplay& c
     }
 }
 
-void drawFragmentControls(const Panel& panel, const TreeIndex& index, FragmentColouring& colouring) {
+void drawFragmentControls(const Panel& panel, FragmentColouring& colouring) {
     ui::heading("Fragments");
     panel.toggle(Command::ToggleFragments);
     ui::legend({false, {{kCutEdgeColour, "made by a cut"}, {glm::vec3(0.42F), "the model's own"}}});
     ImGui::PushID("fragments");
     ui::chooseEnum("Colour by", colouring, {"Material", "Fragment", "Depth", "Times split", "Paint order"},
                    "What a fragment's colour tells.");
-    ui::legend(fragmentLegend(index, colouring));
     ImGui::PopID();
 }
 
@@ -83,7 +80,7 @@ void drawFragmentControls(const Panel& panel, const TreeIndex& index, FragmentCo
 void drawCutsTab(const Panel& panel, const Document& document) {
     Style style = panel.state.style;
     drawCutControls(panel, document, style.cuts);
-    drawFragmentControls(panel, document.index(), style.colouring);
+    drawFragmentControls(panel, style.colouring);
     ui::heading("Exploded view");
     ui::slider("Spread", style.explosion.spread, 0, 1.5, "%.2f", "Pulls the cells apart.");
     ui::slider("At level", style.explosion.level, 1, 9, "The level whose cells move as wholes.");

@@ -3,26 +3,12 @@
 
 #include "building/north.h"
 #include "drawing/paper.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/fonts.h"
 #include "workspace/model/drawings.h"
 #include "workspace/model/sections.h"
 
 namespace bspwalk {
-namespace {
-
-std::string subjectOf(const ModelDocument& model, const DrawingRequest& request) {
-    if (const auto* side = std::get_if<Compass>(&request.view)) {
-        return fmt::format("the {} elevation", nameOfSide(*side, isNorthKnown(model.scene(), model.sun.north)));
-    }
-    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
-        return "the plan of " + plan->storey.value_or("");
-    }
-    const std::optional<size_t> level = levelOfPlan(model);
-    return level ? "the plan of " + model.catalogue->levels[*level].name : "this section";
-}
-
-}  // namespace
 
 void drawPlanChoice(const Panel& panel, const ModelDocument& model) {
     const std::vector<Level>& levels = model.catalogue->levels;
@@ -34,12 +20,12 @@ void drawPlanChoice(const Panel& panel, const ModelDocument& model) {
         }
         ImGui::EndCombo();
     }
-    ui::field("Elevation");
+    if (!ui::beginChoice("Elevation", "choose a side", "Face it squarely, without perspective.")) return;
     for (int side = 0; side < 4; ++side) {
-        if (side > 0) ImGui::SameLine(0, ui::em(0.2F));
         const char* const name = nameOfSide(Compass(side), isNorthKnown(model.scene(), model.sun.north));
-        if (ui::button(name, "Face that side squarely")) panel.queue(ShowElevation{Compass(side)});
+        if (ui::option(name, false)) panel.queue(ShowElevation{Compass(side)});
     }
+    ImGui::EndCombo();
 }
 
 void drawDrawTab(const Panel& panel, const ModelDocument& model) {
@@ -65,9 +51,9 @@ void drawDrawTab(const Panel& panel, const ModelDocument& model) {
         ImGui::EndCombo();
     }
     panel.set(tools);
-    panel.row({{Command::SavePdf}, {Command::SaveSheetSvg}});
-    ui::note(fmt::format("These save {}, with your dimensions and without what is hidden.",
-                         subjectOf(model, drawingOf(panel.state, model))));
+    panel.row({{Command::SavePdf, "Save PDF..."}, {Command::SaveSheetSvg, "Save SVG..."}});
+    ui::note(fmt::format("These save the {}, with your dimensions and without what is hidden.",
+                         subjectOfDrawing(panel.state, model)));
 }
 
 }  // namespace bspwalk

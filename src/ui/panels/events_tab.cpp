@@ -4,7 +4,7 @@
 #include "paint/inspect/palette.h"
 #include "plan/event_study.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 
@@ -18,11 +18,11 @@ std::string passingText(const Plan& plan, const KineticTree::Event& event) {
 
 }  // namespace
 
-void drawLatestEvent(const Panel& panel, const PlanDocument& plan) {
-    if (!plan.events.last || !plan.isKinetic()) return;
-    ui::heading(fmt::format("Latest event: {} at {:.3f}", nameOf(plan.events.last->kind), plan.events.last->time));
-    if (plan.events.held) panel.toggle(Command::ToggleStudy);
-    ui::note(describe(*plan.plan, *plan.events.last));
+void drawEventDetails(const Panel& panel, const PlanDocument& plan) {
+    const KineticTree::Event& event = plan.events.held.value().moment.event;
+    ui::text(fmt::format("{} at {:.3f}", nameOf(event.kind), event.time));
+    ui::note(describe(*plan.plan, event));
+    panel.toggle(Command::ToggleStudy);
 }
 
 void drawEventsTab(const Panel& panel, const PlanDocument& plan) {
@@ -44,11 +44,11 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan) {
     for (size_t i = std::max<size_t>(1, coming.size()); i < kEventsListed; ++i) ImGui::NewLine();
     ImGui::PopStyleVar();
     ImGui::Separator();
-    ui::graph("size", {{history.size, kSkyBlue}}, ui::em(2.6F), "in size", "Nodes plus fragments, as events come.",
+    ui::graph("size", {{history.size, kSkyBlue}}, ui::em(2.6F), "size", "Nodes plus fragments, as events come.",
               ui::Scale::Fitted);
-    ui::graph("height", {{history.height, kGreen}}, ui::em(2.6F), "in height",
+    ui::graph("height", {{history.height, kGreen}}, ui::em(2.6F), "height",
               "Nodes on the longest path, as events come.", ui::Scale::Fitted);
-    ui::graph("changed", {{history.nodesChanged, kVermilion}}, ui::em(2.6F), "nodes changed to an event",
+    ui::graph("changed", {{history.nodesChanged, kVermilion}}, ui::em(2.6F), "nodes changed per event",
               "Made, deleted or moved by each repair.");
     const KineticTree::Counts& counts = plan.editor.tree().counts();
     ui::figure("Events so far", withCommas(counts.events), "Certificates that failed, and were repaired.");

@@ -5,7 +5,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/model/moving_parts.h"
 
@@ -17,7 +17,7 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
     const auto fading = std::ranges::count(doors, Door::Way::Fades, &Door::way);
     ui::heading(fmt::format("Doors: {}{}", doors.empty() ? "none found" : withCommas(doors.size()),
                             fading > 0 ? fmt::format(", of which {} fade", fading) : ""));
-    ui::tip(fmt::format("{} works the one under the pointer. One whose leaf cannot be told from its frame fades away.",
+    ui::tip(fmt::format("{} opens the one under the pointer. One whose leaf cannot be told from its frame fades away.",
                         panel.state.keys.nameOf(Command::WorkDoor)));
     if (!doors.empty()) {
         double percent = 100 * movingParts.allDoors;
@@ -26,18 +26,12 @@ void drawDoorControls(const Panel& panel, const ModelDocument& model) {
         }
     }
     ToolSettings tools = panel.state.tools;
-    ui::toggle("Automatic", tools.opensDoors, "Doors open as you walk up, and close behind you.");
+    ui::toggle("Open as I walk up", tools.opensDoors, "Doors open as you walk up, and close behind you.");
     panel.set(tools);
-    const bool isMade = pickedMadeDoor(model).has_value();
-    ImGui::SameLine();
-    panel.button(Command::HangPart, isMade ? "Rehang" : nullptr);
-    if (isMade) {
-        ImGui::SameLine();
-        panel.button(Command::UnhangPart);
-    }
+    panel.row({{Command::HangPart, pickedMadeDoor(model) ? "Hinge it another way" : nullptr}, {Command::UnhangPart}});
     if (!movingParts.rig->isAnimated()) return;
     ui::heading("Animation");
-    panel.row({{Command::PlayOrPause, movingParts.playing ? "Pause" : nullptr}, {Command::RestAnimation}});
+    panel.row({{Command::PlayOrPause, movingParts.playing ? "Pause" : "Play"}, {Command::RestAnimation, "Reset"}});
     const Vec2 span = model.scene().mesh->animation.timeSpan();
     drawTimeline(panel, span, movingParts.time.value_or(span.x), movingParts.speed, "In seconds. It plays in a loop.");
 }
@@ -48,7 +42,7 @@ void drawGraftCounts(const DynamicNodes& dynamicNodes) {
     ui::swatch(kGraftColour,
                fmt::format("{} nodes grafted in {} leaves", withCommas(counts.nodesGrafted), counts.grafts), true);
     ui::tip("The tree is that of the model at rest. What has moved hangs in its empty leaves; Show cuts draws it.");
-    ui::figure("Moved, lifted", both(counts.moversMoved, counts.fragmentsLifted),
+    ui::figure("Parts, fragments moved", both(counts.moversMoved, counts.fragmentsLifted),
                "Parts that are not at rest, and their fragments, which the tree no longer paints.");
     ui::figure("Pieces, copies", both(counts.pieces, counts.nodesCopied),
                "What those parts are cut into where they stand, and the nodes copied on the paths to them.");

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "workspace/model/trees.h"
@@ -87,22 +87,10 @@ void drawWarnings(const std::vector<std::string>& warnings) {
     ImGui::TreePop();
 }
 
-void drawUpAndSpeed(const Panel& panel, const ModelDocument& model) {
-    int up = model.scene().up == UpAxis::Y ? 0 : 1;
-    if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed.")) {
-        panel.queue(SetVertical{up == 0 ? UpAxis::Y : UpAxis::Z});
-    }
-    Settings settings = panel.state.settings.value;
-    ui::slider("Speed", settings.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.", true);
-    panel.set(settings);
-}
-
 void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
     drawRecipe(panel);
     if (const std::string misfit = misfitOf(model.view.built); !misfit.empty()) ui::text(misfit, kCaution);
     drawFigures(model.view.built.statistics, panel.pane.figures());
-    ui::heading("View");
-    drawUpAndSpeed(panel, model);
     drawWarnings(model.scene().mesh->warnings);
 }
 

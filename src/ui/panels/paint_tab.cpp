@@ -1,61 +1,33 @@
-// The frame taken apart, and two pictures side by side.
+// The frame taken apart.
 
-#include <algorithm>
-
-#include "ui/panel.h"
+#include "paint/inspect/palette.h"
+#include "system/text.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
-#include "workspace/model/trees.h"
 
 namespace bspwalk {
-namespace {
 
-void drawFrameControls(const Panel& panel, const ModelDocument& model, Style& style) {
+void drawPaintTab(const Panel& panel, const ModelDocument& model) {
     const int total = int(panel.pane.figures().fragments);
-    ui::heading("The frame");
     int painted = std::min<int>(total, int(model.itemsPainted.value_or(total)));
     if (ui::slider("Stop after", painted, 0, total,
                    "Stop the frame after this many fragments, which go from back to front.")) {
         panel.queue(StopFrameAfter{painted < total ? std::optional<uint32_t>(painted) : std::nullopt});
     }
-    panel.row({{Command::ToggleFrozenEye}, {Command::ReturnToFrozenEye}});
-    ui::toggle("Overdraw", style.overdraw, "Colour each pixel by how many times it is painted.");
-    if (style.overdraw) ui::legend(overdrawLegend());
-}
-
-void drawSideBySide(const Panel& panel, const SplitContent& chosen) {
-    const auto labelOf = [](const SplitContent& c) {
-        return c.algorithm != nullptr ? c.algorithm->name : (c.zBuffer ? "z-buffer" : "nothing");
-    };
-    ui::heading("Side by side");
-    if (!ui::beginChoice(panel.layout.second && panel.layout.second->corner.x < panel.layout.view.corner.x
-                             ? "On the left"
-                             : "On the right",
-                         labelOf(chosen), "A second picture from the same camera.")) {
-        return;
-    }
-    const auto offer = [&](const SplitContent& choice) {
-        if (ui::option(labelOf(choice), choice == chosen)) panel.queue(ChooseSplit{choice});
-    };
-    offer({});
-    if (!panel.state.plan) {
-        offer({nullptr, true});
-        ui::tip("The usual way to draw. Look at glass behind glass.");
-    }
-    for (const Algorithm* algorithm : algorithmsOnOffer(panel.state)) offer({algorithm});
-    ImGui::EndCombo();
-}
-
-}  // namespace
-
-void drawPaintTab(const Panel& panel, const Document& /*document*/) {
+    panel.row({{Command::ToggleFrozenEye}, {Command::ReturnToFrozenEye, "Go back"}});
     Style style = panel.state.style;
-    if (const ModelDocument* model = panel.state.shownModel()) {
-        drawFrameControls(panel, *model, style);
-        drawSideBySide(panel, model->split ? model->split->choice : SplitContent());
-    } else if (const std::optional<PlanDocument>& plan = panel.state.plan) {
-        drawSideBySide(panel, {plan->split ? plan->split->algorithm : nullptr});
-    }
+    ui::toggle("Overdraw", style.overdraw, "Colour each pixel by how many times it is painted.");
     panel.set(style);
+
+    ui::heading("Frame time");
+    ui::graph("frames", {{panel.pane.frameTimes(), kSkyBlue}, {panel.pane.orderTimes(), kOrange}}, ui::em(5.5F), "ms",
+              "The latest frames in which the view changed.");
+    ui::swatch(kSkyBlue, "whole frame", true);
+    ui::swatch(kOrange, "finding the order", false);
+    ui::figure("Draw calls", withCommas(panel.pane.figures().drawCalls), "In the latest frame.");
+    ui::figure(
+        "Culling tests", panel.pane.cullingName(),
+        "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");
 }
 
 }  // namespace bspwalk

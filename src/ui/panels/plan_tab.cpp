@@ -20,15 +20,12 @@ void drawEditing(const Panel& panel, const PlanDocument& plan, PlanTool& chosen)
         {PlanTool::Door, "Door", "Click a wall to make a door in it, which swings as the plan plays."},
         {PlanTool::Delete, "Delete", "Click a segment to remove it."}};
     for (const auto& [tool, label, help] : kTools) {
-        if (tool != PlanTool::Move) ImGui::SameLine();
+        if (tool != PlanTool::Move) ui::sameLineIfRoom(ImGui::GetFrameHeightWithSpacing() + ui::widthOf(label));
         if (ImGui::RadioButton(label, chosen == tool)) chosen = tool;
         ui::nameItem(label);
         ui::tip(help);
     }
-    panel.row({{Command::Undo},
-               {Command::Redo},
-               {Command::SavePlan, plan.hasUnsavedWork() ? "Save *" : nullptr},
-               {Command::SavePlanAs}});
+    panel.row({{Command::SavePlan, plan.hasUnsavedWork() ? "Save *" : "Save"}, {Command::SavePlanAs, "Save as..."}});
 }
 
 // The raised tree has the floor at its root, and so numbers the plan's nodes from 1.
@@ -55,11 +52,8 @@ void drawTimeline(const Panel& panel, const Vec2& span, double time, double spee
 }
 
 void drawTransport(const Panel& panel, const PlanDocument& plan) {
-    panel.button(Command::PlayOrPause, plan.playing ? "Pause" : nullptr);
-    ImGui::SameLine();
-    ImGui::BeginDisabled(!plan.isKinetic());
-    panel.row({{Command::PreviousEvent}, {Command::NextEvent}});
-    ImGui::EndDisabled();
+    panel.row(
+        {{Command::PlayOrPause, plan.playing ? "Pause" : "Play"}, {Command::PreviousEvent}, {Command::NextEvent}});
     drawTimeline(panel, plan.timeSpan(), plan.time, plan.speed, "Going back also repairs the tree event by event.");
     if (!plan.isKinetic()) {
         ui::note("This algorithm is not kinetic: its tree is built afresh for each moment, and it has no events.");
@@ -74,17 +68,20 @@ void drawPlanTab(const Panel& panel, const PlanDocument& plan) {
     TopOptions& drawing = options.drawing;
     ui::toggle("Cells", drawing.showsCells, "Give each of the tree's empty cells a tint of its own.");
     ImGui::SameLine();
-    ui::toggle("Threads", drawing.showsThreads, "Every cut, as a faint line.");
-    ImGui::SameLine();
+    ui::toggle("Cut lines", drawing.showsThreads,
+               "Every cut, as a faint line. The paper calls those that run from an end threads.");
+    ui::sameLineIfRoom(ImGui::GetFrameHeightWithSpacing() + ui::widthOf("Labels"));
     ui::toggle("Labels", drawing.showsLabels, "Each segment's number, and its priority, while there is room.");
     ui::toggle("Upright", drawing.isUpright, "Turn the plan so that threads run straight up, as in the paper.");
-    ImGui::SameLine();
-    panel.row({{Command::ToggleEye}, {Command::LookFromEye}});
+    panel.row({{Command::ToggleEye, "Paint order"}, {Command::LookFromEye}});
     const Statistics& statistics = showsLive(panel.state, plan) ? plan.live.statistics() : plan.pose.statistics;
     ui::heading(fmt::format("The tree: size {}, height {}", withCommas(statistics.size()), statistics.height));
     drawFlashingTree(panel, plan);
     ui::legend({false, {{kVermilion, "just changed"}, {kYellow, "about to collapse"}}});
-    drawLatestEvent(panel, plan);
+    if (const std::optional<KineticTree::Event>& last = plan.events.last;
+        last && plan.isKinetic() && !plan.events.held) {
+        ui::note(fmt::format("Latest event: {} at {:.3f}", nameOf(last->kind), last->time));
+    }
     drawDimensionList(panel, plan);
     if (options != plan.topOptions) panel.queue(SetTopViewOptions{options});
 }

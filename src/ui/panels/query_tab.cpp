@@ -3,7 +3,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/measuring.h"
 
@@ -24,7 +24,8 @@ void drawCellsVisited(const Panel& panel, const ModelDocument& model, const Quer
     }
     ui::figure("Cells", withCommas(answer.cells.size()), "The empty leaves that it passes through.");
     if (answer.cells.empty()) return;
-    panel.row({{Command::PlayQuery, model.query.playing ? "Pause" : nullptr}, {Command::ViewQueryFromAside}});
+    panel.row({{Command::PlayQuery, model.query.playing ? "Pause" : "Play"},
+               {Command::ViewQueryFromAside, "See it from the side"}});
     int lit = int(model.query.cellsLit);
     if (ui::slider("Cell", lit, 1, int(answer.cells.size()),
                    "Which cell is lit, in the order that they are visited.")) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "workspace/model/sections.h"
 
 namespace bspwalk {
@@ -49,18 +49,18 @@ void drawBoxSides(const Panel& panel, const ModelDocument& model, Box box) {
 void drawSectionControls(const Panel& panel, const ModelDocument& model) {
     ui::heading("Section");
     for (int axis = 0; axis < 3; ++axis) {
-        if (ui::button(std::array{" X ", " Y ", " Z "}[axis],
+        if (ui::button(std::array{"   X   ", "   Y   ", "   Z   "}[axis],
                        "Cut across this axis of the building, through its middle")) {
             panel.queue(CutAcross{axis});
         }
         ImGui::SameLine();
     }
-    panel.row({{Command::SectionFromFace}, {Command::FlipSection}, {Command::NoSection}});
-    if (model.cutaway.section) drawPosition(panel, model, *model.cutaway.section);
-    panel.row({{Command::FaceSection}, {Command::FloorPlan}});
-    if (model.camera.orthographic && levelOfPlan(model)) {
-        ImGui::SameLine();
-        panel.row({{Command::StoreyUp}, {Command::StoreyDown}});
+    panel.button(Command::SectionFromFace, "Along a face");
+    if (model.cutaway.section) {
+        drawPosition(panel, model, *model.cutaway.section);
+        if (showsFloorPlan(model)) panel.row({{Command::StoreyUp}, {Command::StoreyDown}});
+        if (!showsFloorPlan(model))
+            panel.row({{Command::FlipSection, "Flip"}, {Command::FaceSection, "Look square on"}});
     }
     panel.toggle(Command::ToggleSectionBox);
     if (model.hiding.box) drawBoxSides(panel, model, *model.hiding.box);

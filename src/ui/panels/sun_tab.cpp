@@ -5,7 +5,7 @@
 #include "building/north.h"
 #include "system/text.h"
 #include "system/time_zones.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "workspace/model/sun_study.h"
 #include "workspace/view/shots.h"
 

@@ -4,7 +4,7 @@
 #include <utility>
 #include "generate/generators.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "workspace/model/trees.h"
 
 namespace bspwalk {
@@ -66,7 +66,7 @@ void drawSpreads(const SweepState& sweep) {
 
 }  // namespace
 
-void drawSweepControls(const Panel& panel, const ModelDocument& model) {
+void drawSweepTab(const Panel& panel, const ModelDocument& model) {
     SweepSetup& choice = panel.memory.sweep;
     const auto nameOfRow = [](int over) {
         if (over == 0) return "seeds";
@@ -94,13 +94,13 @@ void drawSweepControls(const Panel& panel, const ModelDocument& model) {
 
     const SweepState& sweep = model.sweep;
     if (sweep.job) {
-        panel.button(Command::StopSweep);
+        panel.button(Command::StopSweep, "Stop");
     } else if (ui::button("Run", "Build them all, in the background, and plot their sizes")) {
         panel.queue(RunSweep{algorithmsToSweep(panel.state, choice), size_t(choice.seeds), parameter, choice.values,
                              choice.generator});
     }
     ImGui::SameLine();
-    panel.button(Command::SaveTable);
+    panel.button(Command::SaveTable, "CSV...");
     ImGui::SameLine();
     ImGui::BeginDisabled(sweep.rows.empty());
     panel.button(Command::SaveChart, "Plot as SVG...");

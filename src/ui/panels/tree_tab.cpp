@@ -1,17 +1,14 @@
-// The tree as a chart and as an outline, and what is selected in it.
+// The tree as a chart and as an outline.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "bsp/cells.h"
-#include "geometry/polygon.h"
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
 #include "ui/panels/icicle_chart.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
-#include "workspace/view/measuring.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -24,58 +21,6 @@ std::vector<uint32_t> pathToPoint(const Tree& tree, uint32_t root, const Vec3& p
         path.push_back(at);
     }
     return path;
-}
-
-std::string planeText(const Scene& scene, const Plane& inScene) { return equationOf(scene.frame.toFile(inScene)); }
-
-void drawNode(const Panel& panel, const Selection& selection, const Tree& tree, const TreeIndex& index) {
-    const Node& node = tree.nodes[selection.node];
-    ui::heading(fmt::format("Node {}, level {}: {}", index.numberOf(selection.node), index.depths[selection.node],
-                            describe(node.kind).name));
-    if (ui::button("Why this cut?", "Its rivals, and the algorithm's own numbers")) panel.queue(ShowTab{Tab::Why});
-    if (!node.isTangle()) ui::figure("Plane", planeText(*tree.scene, node.plane), "In the file's coordinates.");
-    const Polytope cell = cellOf(tree, overlayBox(*tree.scene), selection.node);
-    const Vec3 size = cell.box().size();
-    ui::figure("Cell",
-               cell.empty()
-                   ? "outside the building"
-                   : fmt::format("{:.3g} × {:.3g} × {:.3g}, {} walls", size.x, size.y, size.z, cell.walls().size()),
-               "The convex region that this node divides, within the building's box.");
-    if (node.isTangle()) return ui::figure("Holds", withCommas(node.fragmentCount), describe(node.kind).reason);
-    ui::figure("Holds, splits", fmt::format("{}, {}", withCommas(node.fragmentCount), withCommas(node.facesSplit)),
-               "Fragments that lie in its plane, and pieces that it divided.");
-    for (const Side side : {Side::Front, Side::Back}) {
-        const uint32_t child = node.child(side);
-        const auto [first, end] = child == kNoNode ? std::pair(0U, 0U) : fragmentsWithin(tree, index, child);
-        ui::swatch(side == Side::Front ? kFrontColour : kBackColour,
-                   fmt::format("{} {}", withCommas(end - first), side == Side::Front ? "in front" : "behind"),
-                   side == Side::Front);
-        ui::tip("Fragments on this side.");
-    }
-}
-
-void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree, const TreeIndex& index) {
-    const Scene& scene = *tree.scene;
-    const Fragment& fragment = tree.fragments[selection.fragment];
-    const Surface& surface = scene.surfaceOf(fragment.face);
-    const auto named = [](const std::string& name) { return name.empty() ? "unnamed" : name; };
-    ui::heading(
-        fmt::format("Fragment {}, in node {}", selection.fragment - index.root, index.numberOf(selection.node)));
-    ui::figure("Object", named(scene.mesh->objects[surface.object]), "As the file names it.");
-    ui::figure("Material", named(scene.materialOf(fragment.face).name), "As the file names it.");
-    ui::swatch(kPickedColour, lengthsOf(panel.state).area(area(tree.cornersOf(fragment))), true);
-    ui::swatch(kYellow, fmt::format("{} more of its face", index.fragmentsOfFace[fragment.face] - 1), false);
-    const std::vector<uint32_t> cuts = cutsThatSplit(tree, selection.fragment);
-    ui::swatch(kBlue, cuts.empty() ? "No cut split it" : "Cuts that split it:", true);
-    constexpr size_t kMaxListed = 12;
-    for (const uint32_t cut : std::span(cuts).first(std::min(cuts.size(), kMaxListed))) {
-        ImGui::SameLine();
-        if (ImGui::GetContentRegionAvail().x < ui::em(4.5F)) ImGui::NewLine();
-        if (ImGui::SmallButton(fmt::format("level {}", index.depths[cut]).c_str())) panel.queue(SelectNode{cut});
-        ui::tip(fmt::format("{}, {}. Click to select it.", describe(tree.nodes[cut].kind).name,
-                            planeText(scene, tree.nodes[cut].plane)));
-    }
-    panel.row({{Command::SelectItsNode}, {Command::HidePicked}});
 }
 
 bool hasMadeChild(const Document& document, uint32_t node) {
@@ -110,7 +55,7 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
     ImGui::BeginChild("outline", {0, std::max(ui::em(6), ImGui::GetContentRegionAvail().y)}, true,
                       ImGuiWindowFlags_HorizontalScrollbar);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
-    const float rowHeight = ImGui::GetTextLineHeightWithSpacing();
+    const float rowHeight = ui::rowHeight() + 1;
     if (reveal) {
         ImGui::SetScrollY(rowHeight * float(std::ranges::lower_bound(rows, selected) - rows.begin()) -
                           ImGui::GetWindowHeight() / 3);
@@ -129,7 +74,9 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
             const bool isOpen = ImGui::TreeNodeEx(
                 "node",
                 ImGuiTreeNodeFlags_OpenOnArrow | ImGuiTreeNodeFlags_NoTreePushOnOpen |
-                    ImGuiTreeNodeFlags_SpanAvailWidth | (at == selected ? ImGuiTreeNodeFlags_Selected : 0) |
+                    ImGuiTreeNodeFlags_SpanAvailWidth |
+                    (panel.state.screen.isForTouch ? ImGuiTreeNodeFlags_FramePadding : 0) |
+                    (at == selected ? ImGuiTreeNodeFlags_Selected : 0) |
                     (!hasMadeChild(document, at) ? ImGuiTreeNodeFlags_Leaf : 0),
                 "%s %s%s",
                 at == index.root ? "Root:" : (tree.nodes[index.parents[at]].front == at ? "Front:" : "Back:"),
@@ -139,7 +86,7 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
                     : fmt::format(", {} in all{}", withCommas(index.subtreeEnds[at] - at), graftedBelow(document, at))
                           .c_str());
             ImGui::PopStyleColor();
-            ui::tip(fmt::format("Level {}, {}.", depth, planeText(*tree.scene, tree.nodes[at].plane)));
+            ui::tip(fmt::format("Level {}, {}.", depth, equationOf(tree.scene->frame.toFile(tree.nodes[at].plane))));
             if (ImGui::IsItemToggledOpen()) {
                 panel.queue(OpenNode{at, isOpen});
             } else if (ImGui::IsItemClicked()) {
@@ -154,42 +101,19 @@ void drawOutline(const Panel& panel, const Document& document, std::span<const u
 
 }  // namespace
 
-void drawSelectionSteps(const Panel& panel, const Selection& selection) {
-    const bool hasNode = selection.node != kNoNode;
-    panel.button(Command::SelectParent, hasNode ? nullptr : "Root");
-    for (const Command command : {Command::SelectFront, Command::SelectBack, Command::FlyToSelection}) {
-        ImGui::SameLine(0, ui::em(0.25F));
-        ImGui::BeginDisabled(!hasNode);
-        panel.button(command);
-        ImGui::EndDisabled();
-    }
-    ImGui::SameLine(0, ui::em(0.25F));
-    panel.toggle(Command::ToggleIsolation);
-}
-
 void drawTreeTab(const Panel& panel, const Document& document) {
-    const Selection& selection = document.view.selection;
     const std::vector<uint32_t> cameraPath = pathToPoint(document.tree(), document.index().root, document.camera.eye);
-    panel.toggle(Command::ToggleDiagram);
+    panel.row(
+        {{Command::ToggleDiagram, "Diagram"},
+         {Command::SelectParent, document.view.selection.node == kNoNode ? "Select the root" : "Select the parent"}});
     // The chart and the counts would tell of cuts that a replay has yet to make.
     if (const std::optional<uint32_t>& made = document.view.cutsMade) {
         ui::note(fmt::format("The tree after {} cut{}.", withCommas(*made), *made == 1 ? "" : "s"));
-        drawSelectionSteps(panel, selection);
         return drawOutline(panel, document, cameraPath);
     }
-    drawIcicleChart(panel, document, {cameraPath}, ui::em(7.5F));
+    drawIcicleChart(panel, document, {cameraPath}, ui::em(5));
     ui::swatch(kYellow, fmt::format("Path to the camera's cell: {} deep", cameraPath.size()), true);
     if (const auto& dynamicNodes = document.view.displayed.dynamicNodes()) drawGraftCounts(*dynamicNodes);
-    drawSelectionSteps(panel, selection);
-    if (selection.fragment != kNoNode) {
-        drawPicked(panel, selection, document.tree(), document.index());
-    } else if (selection.node != kNoNode) {
-        drawNode(panel, selection, document.tree(), document.index());
-    } else if (selection.marked) {
-        drawMarkedFragments(panel, document);
-    } else {
-        ui::note("Click a face in the view, or a node here. Esc lets go.");
-    }
     drawOutline(panel, document, cameraPath);
 }
 

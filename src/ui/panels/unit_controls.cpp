@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/widgets.h"
 
 namespace bspwalk {
@@ -57,24 +57,17 @@ void drawFilesUnit(const Panel& panel, const ModelDocument& model) {
 
 // The question is not a modal dialog: flying and the inspector go on round it.
 void drawUnitQuestion(const Panel& panel, const ModelDocument& model) {
-    if (!model.asksForUnit || !panel.state.settings.value.panelsShown) return;
-    const Area& views = panel.layout.views;
-    ImGui::SetNextWindowPos({float(views.corner.x + views.size.x) - ui::em(0.5F), float(views.corner.y) + ui::em(0.5F)},
-                            ImGuiCond_Always, {1, 0});
-    ImGui::SetNextWindowSize({std::min(ui::em(18), float(views.size.x)), 0});
-    ImGui::Begin("unit", nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
     ui::text("Which unit is this file in? Lengths and drawings depend on it.");
     for (const NamedUnit& unit : kNamedUnits) {
-        if (ui::button(sizeUnder(unit, model.scene()).c_str(),
-                       "The building's size in this unit. The Measure tab can change it.")) {
+        const std::string size = sizeUnder(unit, model.scene());
+        if (&unit != kNamedUnits.data()) ui::sameLineIfRoom(ui::widthOf(size) + ui::em(1.3F));
+        if (ui::button(size.c_str(), "The building's size in this unit. Draw > Dimensions can change it.")) {
             panel.queue(SetUnits{unit.metres / model.scene().mesh->readerScale});
         }
     }
-    if (ui::button("I do not know", "Lengths are then bare numbers, until you choose in the Measure tab")) {
+    if (ui::button("I do not know", "Lengths are then bare numbers, until you choose under Draw > Dimensions")) {
         panel.queue(SetUnits{});
     }
-    ImGui::End();
 }
 
 }  // namespace bspwalk

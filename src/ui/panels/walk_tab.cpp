@@ -1,52 +1,21 @@
-// The BSP mode's Tools tab, and the two tabs of the Building mode that share its controls.
-
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 
 namespace bspwalk {
-namespace {
-
-void drawWalkControls(const Panel& panel) {
-    Settings settings = panel.state.settings.value;
-    ToolSettings tools = panel.state.tools;
-    panel.toggle(Command::ToggleWalking);
-    ImGui::SameLine();
-    ui::toggle("Small plan", settings.minimapShown, "Show where you are while you walk.");
-    ImGui::SameLine();
-    ui::toggle("Its tree", tools.showsStoreyTree,
-               "In the small plan: this storey's kinetic tree, and the events that its doors cause as they move.");
-    ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
-    panel.set(settings);
-    panel.set(tools);
-}
-
-void drawMeasureControls(const Panel& panel, const ModelDocument& model) {
-    drawFilesUnit(panel, model);
-    panel.toggle(Command::ToggleMeasuring);
-    drawDimensionList(panel, model);
-}
-
-}  // namespace
-
-void drawToolsTab(const Panel& panel, const ModelDocument& model) {
-    drawWalkControls(panel);
-    drawMeasureControls(panel, model);
-    drawSectionControls(panel, model);
-    drawObjectList(panel, model);
-}
 
 void drawWalkTab(const Panel& panel, const ModelDocument& model) {
-    drawWalkControls(panel);
-    drawUpAndSpeed(panel, model);
+    Settings settings = panel.state.settings.value;
+    ToolSettings tools = panel.state.tools;
+    ui::slider("Speed", settings.pace, 0.1, 10, "%.2f ×", "A multiple of the speed that suits the model's size.", true);
+    ui::slider("Eye height", settings.eyeHeight, 0.7, 2.2, "%.2f m", "Above the floor, while you walk.");
+    int up = model.scene().up == UpAxis::Y ? 0 : 1;
+    if (ui::choose("Up", up, {"Y", "Z"}, "The file's vertical axis. OBJ does not say, so it is guessed."))
+        panel.queue(SetVertical{up == 0 ? UpAxis::Y : UpAxis::Z});
+    ui::toggle("Minimap", settings.minimapShown, "Show where you are while you walk.");
+    ui::toggle("Its kinetic tree", tools.showsStoreyTree,
+               "In the minimap: this storey's kinetic tree, and the events that its doors cause as they move.");
+    panel.set(settings);
+    panel.set(tools);
     drawDoorControls(panel, model);
-}
-
-void drawMeasureTab(const Panel& panel, const ModelDocument& model) {
-    drawPlanChoice(panel, model);
-    ui::heading("Dimensions");
-    drawShownUnit(panel);
-    drawMeasureControls(panel, model);
-    ui::note(
-        "An end snaps to a corner, or squarely to an edge or a face. Zoom in with the wheel where corners are close.");
 }
 
 }  // namespace bspwalk

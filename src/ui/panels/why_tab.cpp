@@ -3,7 +3,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/replay.h"
 
@@ -13,11 +13,10 @@ namespace {
 void drawReplay(const Panel& panel, const Document& document, ToolSettings& tools) {
     const TreeIndex& index = document.index();
     const int total = int(index.byLevel.size());
-    panel.button(Command::PreviousCut);
-    for (const Command command : {Command::NextCut, Command::PlayReplay, Command::StopReplay}) {
-        ImGui::SameLine(0, ui::em(0.3F));
-        panel.button(command, command == Command::PlayReplay && document.view.replayPlaying ? "Pause" : nullptr);
-    }
+    panel.row({{Command::PreviousCut, "Back"},
+               {Command::NextCut},
+               {Command::PlayReplay, document.view.replayPlaying ? "Pause" : "Play"},
+               {Command::StopReplay, "Stop"}});
     int cuts = int(document.view.cutsMade.value_or(total));
     int levels = levelsDone(index, cuts);
     if (tools.replaysByLevel
@@ -28,8 +27,8 @@ void drawReplay(const Panel& panel, const Document& document, ToolSettings& tool
     ui::slider("Speed", tools.replaySpeed, 0.1, 100, "%.1f ×", "At 1, it starts at a cut a second, and gathers speed.",
                true);
     ui::toggle("Level by level", tools.replaysByLevel, "Make all the cuts of a level at once, and not one by one.");
-    ImGui::SameLine();
-    panel.toggle(Command::ToggleDiagram);
+    ui::sameLineIfRoom(ImGui::GetFrameHeightWithSpacing() + ui::widthOf("Diagram"));
+    panel.toggle(Command::ToggleDiagram, "Diagram");
 }
 
 std::string numberText(double value) {
@@ -76,7 +75,7 @@ void drawCandidates(const Explanation& explanation) {
     ImGui::EndTable();
 }
 
-void drawExplanation(const Explanation& explanation) {
+void drawReasons(const Explanation& explanation) {
     const Reasons& reasons = explanation.reasons;
     ui::note(fmt::format("{}{} piece{} in the cell.", reasons.stage.empty() ? "" : "In " + reasons.stage + ". ",
                          withCommas(explanation.pieces), explanation.pieces == 1 ? "" : "s"));
@@ -98,16 +97,13 @@ void drawWhyTab(const Panel& panel, const Document& document) {
     ToolSettings tools = panel.state.tools;
     drawReplay(panel, document, tools);
     panel.set(tools);
+}
+
+void drawExplanation(const Panel& panel, const Document& document) {
     const TreeView& view = document.view;
-    drawSelectionSteps(panel, view.selection);
     const uint32_t node = view.selection.node;
-    if (node == kNoNode) {
-        return ui::note("Step through the build, or click a face or a node, to see why it was cut so.");
-    }
-    ui::heading(fmt::format("Node {}, level {}: {}", document.index().numberOf(node), document.index().depths[node],
-                            describe(document.tree().nodes[node].kind).name));
     if (view.explanation && view.explainedNode == node) {
-        drawExplanation(*view.explanation);
+        drawReasons(*view.explanation);
     } else if (document.tree().nodes[node].isTangle()) {
         ui::note(describe(CutKind::Tangle).reason);
     } else if (view.explaining) {

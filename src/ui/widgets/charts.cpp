@@ -30,15 +30,12 @@ void writeTop(const ImVec2& low, const ImVec2& high, const std::string& label) {
 }  // namespace
 
 void swatch(const glm::vec3& colour, const std::string& label, bool startsLine) {
-    if (!startsLine) ImGui::SameLine();
-    if (!startsLine && ImGui::GetContentRegionAvail().x < em(1.1F) + ImGui::CalcTextSize(label.c_str()).x) {
-        ImGui::NewLine();
-    }
+    if (!startsLine) sameLineIfRoom(em(1.1F) + widthOf(label));
     const ImVec2 at = ImGui::GetCursorScreenPos();
     ImGui::GetWindowDrawList()->AddRectFilled({at.x, at.y + em(0.1F)}, {at.x + em(0.8F), at.y + em(0.9F)},
                                               colourOf(colour), 2);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + em(1.05F));
-    line(label);
+    text(label);
 }
 
 void legend(const Legend& legend) {
@@ -48,16 +45,20 @@ void legend(const Legend& legend) {
         }
         return;
     }
-    constexpr int kSteps = 8;
     const auto [low, high] = canvas("", em(0.6F));
+    drawRamp(*ImGui::GetWindowDrawList(), low, high);
+    figure(legend.entries.front().label, legend.entries.back().label, "");
+}
+
+void drawRamp(ImDrawList& list, const ImVec2& low, const ImVec2& high) {
+    constexpr int kSteps = 8;
     for (int i = 0; i < kSteps; ++i) {
         const ImU32 left = colourOf(rampColour(double(i) / kSteps));
         const ImU32 right = colourOf(rampColour(double(i + 1) / kSteps));
-        ImGui::GetWindowDrawList()->AddRectFilledMultiColor({std::lerp(low.x, high.x, float(i) / kSteps), low.y},
-                                                            {std::lerp(low.x, high.x, float(i + 1) / kSteps), high.y},
-                                                            left, right, right, left);
+        list.AddRectFilledMultiColor({std::lerp(low.x, high.x, float(i) / kSteps), low.y},
+                                     {std::lerp(low.x, high.x, float(i + 1) / kSteps), high.y}, left, right, right,
+                                     left);
     }
-    figure(legend.entries.front().label, legend.entries.back().label, "");
 }
 
 std::optional<size_t> histogram(const char* id, std::span<const float> counts, bool logarithmic,

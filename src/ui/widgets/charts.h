@@ -17,6 +17,7 @@ inline ImU32 colourOf(const glm::vec3& colour, float alpha = 1) {
 // A small square of colour and its label, on the same line as the last if there is room.
 void swatch(const glm::vec3& colour, const std::string& label, bool startsLine);
 void legend(const Legend& legend);
+void drawRamp(ImDrawList& list, const ImVec2& low, const ImVec2& high);
 
 // Draws bars from 0 up. `describe` gives each bar's tooltip. Returns the bar that is clicked, if any.
 std::optional<size_t> histogram(const char* id, std::span<const float> counts, bool logarithmic,

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include <map>
 #include <string>
 
 #include "ui/widgets/control_list.h"
@@ -14,6 +15,8 @@ struct WidgetContext {
     Fonts fonts;
     ControlList controls;
 
+    bool isForTouch = false;
+    std::map<std::string, bool> wantedPopups;
     int framesToFocus = 0;  // for which typing still waits for a field that has asked for the keyboard
 
     // The number that is being typed.

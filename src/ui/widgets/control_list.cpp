@@ -23,7 +23,12 @@ void ControlList::add(std::string_view name, const ImVec2& low, const ImVec2& hi
 void ControlList::addItem(std::string_view name) {
     // A window is hidden in the frame in which it first appears, and may not yet be in its place.
     if (!path_.empty() && ImGui::IsItemVisible() && !ImGui::IsWindowAppearing()) {
-        add(name, ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+        // What is scrolled half out of a list is listed by the half that shows.
+        const ImDrawList& list = *ImGui::GetWindowDrawList();
+        const ImVec2 low = ImGui::GetItemRectMin();
+        const ImVec2 high = ImGui::GetItemRectMax();
+        add(name, {low.x, std::max(low.y, list.GetClipRectMin().y)},
+            {high.x, std::min(high.y, list.GetClipRectMax().y)});
     }
 }
 

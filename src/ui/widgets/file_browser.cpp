@@ -44,15 +44,15 @@ void FileBrowser::setFolder(const Path& folder) {
 
 std::optional<Path> FileBrowser::accept(const Path& path) {
     std::error_code ignored;
-    const bool saving = !request_.suggestedName.empty();
+    const bool saving = !request_.suggestedStem.empty();
     wantsFocus_ = true;
     if (fs::is_directory(path, ignored)) {
-        typed_ = request_.suggestedName;
+        typed_ = request_.suggestedName();
         setFolder(path);
         return std::nullopt;
     }
     Path chosen = path;
-    if (saving && !request_.lists(chosen)) chosen += Path(request_.suggestedName).extension();
+    if (saving && !request_.lists(chosen)) chosen += request_.extensions.at(0);
     const bool exists = fs::exists(chosen, ignored);
     if (!saving && !exists) {
         problem_ = nameOf(chosen) + ": no such file";
@@ -67,8 +67,8 @@ std::optional<Path> FileBrowser::accept(const Path& path) {
 
 std::optional<Path> FileBrowser::drawEntries() {
     std::optional<Path> chosen;
-    ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
-    if (entries_.empty() && request_.suggestedName.empty()) ui::note("Nothing here that bspwalk reads.");
+    ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing() - ui::em(2.4F)}, true);
+    if (entries_.empty() && request_.suggestedStem.empty()) ui::note("Nothing here that bspwalk reads.");
     ImGuiListClipper clipper;
     for (clipper.Begin(int(entries_.size())); clipper.Step();) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
@@ -92,15 +92,23 @@ std::optional<Path> FileBrowser::drawContents() {
     ImGui::SameLine();
     if (ui::button("Home", "Your home folder")) setFolder(homeFolder());
     ImGui::SameLine();
+    ImGui::AlignTextToFramePadding();
     ui::note(nameOf(folder_));
     std::optional<Path> chosen = drawEntries();
 
     if (!ImGui::IsAnyMouseDown() && std::exchange(wantsFocus_, false)) ui::focusNext();
     bool confirmed = ui::textField("File name or path", typed_, -FLT_MIN, "");
-    confirmed |= ui::button(request_.suggestedName.empty() ? "Open" : "Save", "", !typed_.empty());
+    confirmed |= ui::button(request_.suggestedStem.empty() ? "Open" : "Save", "", !typed_.empty());
     ImGui::SameLine();
     if (ui::button("Cancel", "") || ImGui::IsKeyPressed(ImGuiKey_Escape, false)) chosen = Path();
-    ImGui::SameLine();
+    for (const std::string& extension : request_.extensions) {
+        if (request_.extensions.size() == 1) break;
+        ImGui::SameLine();
+        if (ImGui::RadioButton(extension.c_str(), extensionOf(typed_) == extension)) {
+            typed_ = (request_.lists(typed_) ? Path(typed_).replace_extension().string() : typed_) + extension;
+        }
+        ui::nameItem(extension);
+    }
     ui::text(problem_, kCaution);
     if (chosen || !confirmed) return chosen;
     const std::string name(unquote(trim(typed_)));
@@ -111,7 +119,7 @@ std::optional<Path> FileBrowser::drawContents() {
 std::optional<Path> FileBrowser::draw(const std::optional<Request>& request) {
     if (request && *request != request_) {
         request_ = *request;
-        typed_ = request_.suggestedName;
+        typed_ = request_.suggestedName();
         toReplace_.clear();
         setFolder(folder_.empty() ? "." : folder_);
     }

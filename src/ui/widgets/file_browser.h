@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "system/files.h"
+#include "workspace/files/file_dialogs.h"
 #include "workspace/jobs/source.h"
 
 namespace bspwalk {
@@ -12,16 +13,7 @@ namespace bspwalk {
 // A dialog for choosing a file to open, or a name to save under.
 class FileBrowser {
 public:
-    struct Request {
-        std::string title;
-        std::string extension;      // of the files that are shown; empty for every model and plan
-        std::string suggestedName;  // for saving; empty for opening
-
-        bool lists(const Path& path) const {
-            return extension.empty() ? isOpenable(path) : extensionOf(path) == extension;
-        }
-        bool operator==(const Request&) const = default;
-    };
+    using Request = FileRequest;
 
     // Sets the folder in which the next request starts.
     void startIn(const Path& folder) { folder_ = folder; }

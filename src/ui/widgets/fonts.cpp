@@ -8,6 +8,7 @@
 #include "system/files.h"
 #include "system/text.h"
 #include "ui/widgets/context.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/reading_order.h"
 #include "ui/widgets/system_fonts.h"
 
@@ -36,7 +37,11 @@ bool takeFrom(versions::FontSource& source, char32_t letter) {
 
 }  // namespace
 
-Fonts::Fonts() : sources_{{.bytes = assetFile("interface.ttf"), .ranges = {0x20, 0xFF, 0}}} {}
+Fonts::Fonts()
+    : sources_{{.bytes = assetFile("interface.ttf"), .ranges = {0x20, 0xFF, 0}}},
+      icons_{.bytes = assetFile("icons.ttf"), .ranges = {0}} {
+    for (const Icon icon : allIcons()) icons_.ranges.insert(icons_.ranges.begin(), 2, ImWchar(icon));
+}
 
 void Fonts::need(char32_t letter) {
     if (letter > 0xFF && letter <= IM_UNICODE_CODEPOINT_MAX && met_.insert(letter).second) missing_.push_back(letter);
@@ -44,7 +49,8 @@ void Fonts::need(char32_t letter) {
 
 void Fonts::load(float scale, float pixelsToAPoint) {
     for (const char32_t letter : std::exchange(missing_, {})) sourceOf(letter);
-    versions::setFonts(sources_, 16 * scale, 21 * scale, pixelsToAPoint);
+    const float em = 16 * scale;
+    versions::setFonts(sources_, icons_, {em, kEmsOfSmallText * em, kEmsOfAnIcon * em}, pixelsToAPoint);
 }
 
 const versions::FontSource* Fonts::sourceOf(char32_t letter) {

@@ -13,6 +13,9 @@ namespace bspwalk {
 // A file embedded at build time, such as the font.
 std::string_view assetFile(std::string_view name);
 
+// A small font is this share of the usual one's size.
+constexpr float kEmsOfSmallText = 0.8125F;
+
 // The interface's letters. Those that its own font lacks are taken from the system's fonts, as they are first met.
 class Fonts {
 public:
@@ -29,6 +32,7 @@ public:
 
 private:
     std::vector<versions::FontSource> sources_;
+    versions::FontSource icons_;
     std::list<std::string> files_;  // the bytes of the system's
     std::set<char32_t> met_;
     std::vector<char32_t> missing_;

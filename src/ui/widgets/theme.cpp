@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-void applyTheme(float scale) {
+void applyTheme(float scale, bool isForTouch) {
     ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
     ImGui::StyleColorsDark();
     style.WindowPadding = {12, 10};
@@ -16,6 +16,12 @@ void applyTheme(float scale) {
     style.WindowBorderSize = 0;
     style.ScrollbarSize = 12;
     style.IndentSpacing = 14;
+    style.WindowMinSize = {1, 1};
+    if (isForTouch) {
+        // A target is then 44 points high, which is a fingertip.
+        style.FramePadding = {10, 14};
+        style.GrabMinSize = 24;
+    }
     style.ScaleAllSizes(scale);
 
     const auto paint = [&](ImU32 colour, std::initializer_list<ImGuiCol> parts) {
@@ -24,6 +30,7 @@ void applyTheme(float scale) {
     paint(IM_COL32(232, 235, 239, 255), {ImGuiCol_Text});
     paint(IM_COL32(155, 164, 176, 255), {ImGuiCol_TextDisabled});
     paint(IM_COL32(31, 35, 42, 255), {ImGuiCol_WindowBg});
+    paint(kBarColour, {ImGuiCol_MenuBarBg});
     paint(IM_COL32(40, 45, 54, 255), {ImGuiCol_PopupBg, ImGuiCol_TitleBg, ImGuiCol_Tab, ImGuiCol_TableHeaderBg});
     paint(IM_COL32(52, 59, 70, 255), {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_TitleBgActive, ImGuiCol_Separator});
     paint(IM_COL32(68, 80, 97, 255),

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "geometry/vector.h"
+#include "ui/widgets/icons.h"
 
 // Dear ImGui's widgets as the panels use them: each control has its tooltip, and text is never read as a format or an
 // identifier. A control returns true when the user changes it.
@@ -21,6 +22,15 @@ inline Vec2 pointer() { return {ImGui::GetIO().MousePos.x, ImGui::GetIO().MouseP
 // Gives the item just made a name that scripts can find it by; see ControlList. The widgets here name themselves.
 void nameItem(std::string_view name);
 
+float widthOf(std::string_view words);
+// These two give text that is ready for Dear ImGui, wrapped or cut short to a width.
+std::string fitted(std::string_view words, float width);
+std::string cutShort(std::string_view words, float width);
+// Stays on the line of the last item if something of this width still fits there.
+void sameLineIfRoom(float width);
+// The height of a row of a list, which is a finger's on a touch screen.
+float rowHeight();
+
 void line(std::string_view words);
 void text(std::string_view words, ImU32 colour = 0);  // wrapped
 void note(std::string_view words);                    // wrapped and dim
@@ -33,17 +43,19 @@ void tag(ImDrawList& list, const Vec2& centre, const std::string& words);
 Vec2 sizeOfTag(const std::string& words);
 
 bool button(const char* label, std::string_view help, bool enabled = true);
+// A square button. `name` is for scripts.
+bool iconButton(Icon icon, const std::string& name, std::string_view help);
 bool toggle(const char* label, bool& value, std::string_view help);
-bool menuItem(const char* label, std::string_view aside, bool ticked = false, bool enabled = true);
-// A row of a list, whose label may be anything.
-bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags flags = 0);
+bool menuItem(const std::string& label, std::string_view aside, bool ticked = false, bool enabled = true);
+// A row of a list, whose label may be anything, and wraps. With no width, it takes all that is left.
+bool row(int id, std::string_view label, bool selected, ImGuiSelectableFlags flags = 0, float width = 0);
 // Gives the keyboard to the next field. Nothing that is typed meanwhile is lost.
 void focusNext();
 // Shows `hint` while it is empty. Returns true on Enter.
 bool textField(const char* hint, std::string& value, float width, std::string_view help);
 
 // Opens or closes a modal dialog to match `wanted`. If it returns true, ImGui::EndPopup() must follow its contents.
-bool beginDialog(const char* title, bool wanted, const ImVec2& size);
+bool beginDialog(const char* title, bool wanted, const ImVec2& size, const ImVec2& place = {0.5F, 0.5F});
 
 // Starts a line with a label, and makes the next control fill the rest. Returns that control's identifier.
 std::string field(const char* label);

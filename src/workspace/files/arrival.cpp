@@ -7,6 +7,7 @@
 #include "workspace/model/sections.h"
 #include "workspace/model/trees.h"
 #include "workspace/view/flying.h"
+#include "workspace/view/guide.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/present_view.h"
 #include "workspace/view/walking.h"
@@ -70,7 +71,6 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
         model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
     }
     takeUnits(model, opening.read->catalogue);
-    apply(state, model, FilterObjects{opening.isReload && before ? before->objectFilter : ""});
     if (!before) return model;
     // Whoever is comparing models goes on with the next.
     if (isInMode(before->tab, state.settings.value.panelMode)) model.tab = before->tab;
@@ -114,7 +114,7 @@ void showFirst(WorkspaceState& state, Document& document, const FirstOpening& fi
     }
     attempt(state, [&] {
         showView(state, document, view);
-        if (view.room) state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
+        if (view.room) state.notices.tell("Walking. " + howToFlyAgain(state));
         const std::string missing = noticeOfMissing(view, first.view.viewpoint, contextOf(state, document));
         if (!missing.empty()) state.notices.tell(missing);
     });
@@ -123,15 +123,11 @@ void showFirst(WorkspaceState& state, Document& document, const FirstOpening& fi
         state.notices.failure = std::string(lack) + ".";
         document.sun.when.reset();
     }
-    state.isForTouch = first.isForTouch;
-    if (!state.notices.news.empty()) return;
-    if (state.isForTouch) return state.notices.tell("Drag to orbit, pinch to zoom, and push the stick to fly.");
-    const KeyMap& keys = state.keys;
-    state.notices.tell((state.plan ? "Space plays, and " + keys.nameOf(Command::NextEvent) + " steps to the next event."
-                                   : "Drag to orbit, right-drag to look, " + keys.nameOf(Command::Forward) + " " +
-                                         keys.nameOf(Command::Left) + " " + keys.nameOf(Command::Backward) + " " +
-                                         keys.nameOf(Command::Right) + " to fly.") +
-                       " F1 lists the keys.");
+    if (!state.settings.value.panelsShown)
+        return state.notices.tell(state.keys.nameOf(Command::TogglePanel) + " brings back the tools.");
+    if (state.plan && state.notices.news.empty() && !state.screen.isForTouch) {
+        state.notices.tell("Space plays, and " + state.keys.nameOf(Command::NextEvent) + " steps to the next event.");
+    }
 }
 
 }  // namespace
@@ -140,6 +136,7 @@ void showArrival(WorkspaceState& state, Opening opening) {
     Document& document =
         opening.request.source.isPlan() ? static_cast<Document&>(showPlan(state, opening)) : showModel(state, opening);
     state.notices.failure = opening.notice;
+    state.menuAt.reset();
     if (opening.request.keepsVertical) attempt(state, [&] { keepNotes(state.model.value()); });
     if (opening.isReload) return state.notices.tell(document.name + " changed, and was read again.");
     if (document.path.is_absolute()) state.settings.value.addRecent(document.path);
@@ -153,6 +150,7 @@ void showArrival(WorkspaceState& state, Opening opening) {
     }
     if (first) showFirst(state, document, *first);
     if (ModelDocument* model = state.shownModel()) passOverChanges(*model);
+    followArrivalWithGuide(state, opening.request);
     if (!opening.request.remark.empty()) state.notices.tell(opening.request.remark);
 }
 

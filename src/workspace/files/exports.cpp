@@ -5,18 +5,29 @@
 #include "io/images/images.h"
 #include "io/model_file.h"
 #include "workspace/files/opening.h"
-#include "workspace/jobs/sweeping.h"
 #include "workspace/model/last_view.h"
 #include "workspace/view/shots.h"
 
 namespace bspwalk {
 
-void checkSparesInputs(const WorkspaceState& state, const Path& output, bool isOfThePlan) {
+namespace {
+
+std::vector<Path> filesInUse(const WorkspaceState& state, bool isOfThePlan) {
     std::vector<Path> inputs;
     if (state.model) inputs = inputsOf(state.model->path, *state.model->scene().mesh);
     if (state.recipe.options.given) inputs.emplace_back(state.recipe.options.given->path);
     if (state.plan && !isOfThePlan) inputs.push_back(state.plan->path);
-    if (isSameFileAsAny(output, inputs)) {
+    return inputs;
+}
+
+std::vector<Path> foldersToShare(const ModelDocument& model) {
+    return {model.shares.outsideFiles ? "/" : resolved(model.path.parent_path())};
+}
+
+}  // namespace
+
+void checkSparesInputs(const WorkspaceState& state, const Path& output, bool isOfThePlan) {
+    if (isSameFileAsAny(output, filesInUse(state, isOfThePlan))) {
         throw Failure(nameOf(output) + " is part of what is open, so it is not replaced. Choose another name.");
     }
 }
@@ -44,17 +55,30 @@ void savePage(WorkspaceState& state, const Path& path) {
         contents.notes.north = model->sun.north;
         contents.notes.zone = model->sun.zone;
         contents.notes.lastView = lastViewOf(*model);
-        contents.sharing = {{model->shares.outsideFiles ? "/" : resolved(model->path.parent_path())},
-                            model->shares.properties,
-                            model->shares.hidden};
+        contents.sharing = {foldersToShare(*model), model->shares.properties, model->shares.hidden};
     } else {
         contents.plan = state.plan.value().plan;
     }
     startExport(state, path, WritePage{path, std::move(contents)});
 }
 
-void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep) {
-    writeFile(path, csvOf(sweep.sweep, sweep.rows));
+void saveTree(WorkspaceState& state, const Path& path) {
+    startExport(
+        state, path,
+        WriteTree{path, state.shown()->view.built, state.plan ? std::optional(state.plan->pose.tree) : std::nullopt});
+}
+
+void saveMesh(WorkspaceState& state, const Path& path, WriteMesh::Of what) {
+    const Document& document = *state.shown();
+    const ModelDocument* model = state.shownModel();
+    startExport(state, path,
+                WriteMesh{path, what, document.view.built,
+                          document.isUnitKnown ? std::optional(document.metresToAUnit) : std::nullopt,
+                          model != nullptr ? foldersToShare(*model) : std::vector<Path>(), filesInUse(state, false)});
+}
+
+void saveText(WorkspaceState& state, const Path& path, std::string_view text) {
+    writeFile(path, text);
     tellOfSaving(state, path);
 }
 
@@ -74,6 +98,7 @@ void updateExport(WorkspaceState& state) {
 
 void apply(WorkspaceState& state, const SaveScreenshot& action) {
     if (!std::exchange(state.wantsScreenshot, false)) return;
+    if (state.recording) return recordFrame(state, action.picture);
     const std::time_t now = std::time(nullptr);
     std::array<char, 32> stamp{};
     std::strftime(stamp.data(), stamp.size(), "bspwalk-%Y%m%d-%H%M%S", std::localtime(&now));

@@ -10,12 +10,14 @@ void startExport(WorkspaceState& state, const Path& path, JobRequest request);
 void saveDrawing(WorkspaceState& state, const Path& path);
 // Saves an HTML page, which opens on the view that is now on screen.
 void savePage(WorkspaceState& state, const Path& path);
-void saveTable(WorkspaceState& state, const Path& path, const SweepState& sweep);
+void saveText(WorkspaceState& state, const Path& path, std::string_view text);
+void saveTree(WorkspaceState& state, const Path& path);
+void saveMesh(WorkspaceState& state, const Path& path, WriteMesh::Of what);
 // Tells the user that a file was saved. A browser only downloads a copy, and its paths mean nothing to the user.
 void tellOfSaving(WorkspaceState& state, const Path& path, const std::string& remark = "");
 void updateExport(WorkspaceState& state);
 
-// Saves a screenshot into the current folder, under a name made from the time.
+// Gives the picture to the recording or, with none, saves it into the current folder under a name made from the time.
 void apply(WorkspaceState& state, const SaveScreenshot& action);
 
 // Throws Failure if `output` would replace an input of the open document. Only a plan may be saved over its file.

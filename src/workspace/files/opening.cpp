@@ -7,11 +7,7 @@
 #include "generate/demo.h"
 #include "io/model_file.h"
 #include "workspace/files/arrival.h"
-#include "workspace/files/exports.h"
-#include "workspace/model/drawings.h"
 #include "workspace/plan/editing.h"
-#include "workspace/plan/top_figure.h"
-#include "workspace/view/chart_figure.h"
 #include "workspace/view/walking.h"
 
 namespace bspwalk {
@@ -19,6 +15,8 @@ namespace {
 
 void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
     Source& source = request.source;
+    if (request.first && request.first->isCarried) state.carried = source;
+    state.isPresenting |= request.first && request.first->isCarried;
     Opening opening{.isReload = isReload, .editsGivenUp = state.plan ? state.plan->editsAsked : 0};
     const std::string title = "Opening " + source.name;
     if (source.isPlan()) {
@@ -118,8 +116,9 @@ Source storeyOf(const WorkspaceState& state, const ModelDocument& model) {
 
 void pursue(WorkspaceState& state, const Intent& intent) {
     state.fileDialog.reset();
+    if (state.recording) endRecording(state);
     state.quitsAfterExport = intent.kind == Intent::Kind::Quit && state.exporting;
-    if (state.quitsAfterExport) return state.notices.tell("Quitting once the drawing is saved.");
+    if (state.quitsAfterExport) return state.notices.tell("Quitting once the file is saved.");
     if (!state.plan || !state.plan->hasUnsavedWork()) return carryOut(state, intent);
     state.plan->afterSaving.reset();
     state.plan->question = intent;
@@ -136,39 +135,6 @@ void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer) {
         savePlan(state, plan, false);
     } else if (intent->kind == Intent::Kind::ShowWhatWasOpened) {
         cancelOpening(state);
-    }
-}
-
-void apply(WorkspaceState& state, const ChooseFile& action) {
-    const std::optional<FileDialog> dialog = std::exchange(state.fileDialog, std::nullopt);
-    if (dialog && dialog != FileDialog::Open && dialog != FileDialog::OpenCuts) {
-        checkSparesInputs(state, action.path, dialog == FileDialog::SavePlan);
-    }
-    if (dialog == FileDialog::SavePlan) {
-        BSPWALK_ASSERT(state.plan.has_value());
-        state.plan->saveTo = action.path;
-        if (action.path.empty()) state.plan->afterSaving.reset();
-    }
-    if (!dialog || action.path.empty()) return;
-    // What a dialog is about stays until it is answered.
-    switch (*dialog) {
-        case FileDialog::Open: return apply(state, Open{sourceAt(action.path)});
-        case FileDialog::SaveDrawing: return saveDrawing(state, action.path);
-        case FileDialog::SavePage: return savePage(state, action.path);
-        case FileDialog::SavePdf:
-        case FileDialog::SaveSheetSvg: return saveSheet(state, state.model.value(), action.path);
-        case FileDialog::SaveTopView:
-            return startExport(state, action.path,
-                               WriteFigure{action.path, topFigureOf(state, state.plan.value(), false)});
-        case FileDialog::SaveChart:
-            return startExport(state, action.path, WriteFigure{action.path, chartFigureOf(state, *state.shown())});
-        case FileDialog::SaveTable: return saveTable(state, action.path, state.model.value().sweep);
-        case FileDialog::OpenCuts:
-            state.model.value().readingCuts =
-                Job(state.jobs, "Opening " + nameOf(action.path.filename()), ReadCuts{action.path});
-            return;
-        case FileDialog::OpenFolder:
-        case FileDialog::SavePlan: return;
     }
 }
 

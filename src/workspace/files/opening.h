@@ -9,7 +9,6 @@ namespace bspwalk {
 void pursue(WorkspaceState& state, const Intent& intent);
 void apply(WorkspaceState& state, const Open& action);
 void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer);
-void apply(WorkspaceState& state, const ChooseFile& action);
 
 // Switches from the model to a plan of its current storey, or back.
 void togglePlan(WorkspaceState& state);

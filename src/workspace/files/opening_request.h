@@ -14,7 +14,7 @@ struct FirstOpening {
     ViewRequest view;
     Recipe planRecipe;
     std::optional<double> metresToAUnit;  // of the file's own numbers
-    bool isForTouch = false;
+    bool isCarried = false;               // by an exported page
 };
 
 struct Open {
@@ -22,6 +22,7 @@ struct Open {
     std::optional<FirstOpening> first;
     bool keepsVertical = false;  // the source's is the user's choice, to be kept with the model once it is open
     std::string remark;          // shown to the user once the document is open
+    bool startsGuide = false;
 };
 
 // Something that would lose a plan's unsaved work, and so waits for the user's word.

@@ -7,6 +7,9 @@
 #include "bsp/builder.h"
 #include "bsp/size_limit.h"
 #include "drawing/drawing.h"
+#include "export/meshes/glb_writer.h"
+#include "export/meshes/obj_writer.h"
+#include "export/meshes/tree_meshes.h"
 #include "export/pictures/figure_svg.h"
 #include "export/pictures/svg_writer.h"
 #include "export/sheets/sheet_file.h"
@@ -42,6 +45,18 @@ std::shared_ptr<const Tree> buildToCompare(const std::shared_ptr<const Scene>& s
     return buildTree(scene, algorithm, withoutTangles(options), progress);
 }
 
+std::shared_ptr<const Tree> untangled(const BuiltTree& built, Progress& progress) {
+    if (built.statistics.tangles() == 0) return built.model->tree;
+    return buildTree(built.tree().scene, *built.recipe.algorithm, withoutTangles(built.recipe.options), progress);
+}
+
+// The window has a switch for each flag that these name.
+std::string remarkOnWithheld(std::span<const std::string> warnings) {
+    std::string remark;
+    for (const std::string& warning : warnings) remark += "Note: " + warning.substr(0, warning.rfind("; --")) + ". ";
+    return remark.empty() ? "" : remark + "File > Export can let them in.";
+}
+
 LoadedPlan planFrom(const Source& source, Progress& progress) {
     constexpr size_t kMoversInAStorey = 8;
     if (source.kind == Source::Kind::PlanFile) return loadPlan(source.path, progress);
@@ -59,11 +74,11 @@ LoadedPlan planFrom(const Source& source, Progress& progress) {
 
 ModelRead ReadModel::run(Progress& progress) const {
     const auto began = std::filesystem::file_time_type::clock::now();
-const FileStamp own = stampOf(absolutePathOf(source.path));
-const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
-std::vector<FileStamp> stamps = stampsOfSideFiles(own.path, *scene->mesh, began);
-stamps.insert(stamps.begin(), own);
-return {scene, stamps, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
+    const FileStamp own = stampOf(absolutePathOf(source.path));
+    const std::shared_ptr<const Scene> scene = sceneFrom(source, progress);
+    std::vector<FileStamp> stamps = stampsOfSideFiles(own.path, *scene->mesh, began);
+    stamps.insert(stamps.begin(), own);
+    return {scene, stamps, std::make_shared<const Catalogue>(*scene, scene->unit.metres),
             source.kind == Source::Kind::ModelFile && source.path != kDemoName ? identityOf(*scene->mesh) : Identity()};
 }
 
@@ -169,12 +184,23 @@ DrawingWritten WriteDrawing::run(Progress& progress) const {
 }
 
 DrawingWritten WritePage::run(Progress& progress) const {
-    const std::vector<std::string> warnings = writePage(path, contents, progress);
-    if (warnings.empty()) return {path};
-    // The window has a switch for each flag that these name.
-    std::string remark;
-    for (const std::string& warning : warnings) remark += "Note: " + warning.substr(0, warning.rfind("; --")) + ". ";
-    return {path, remark + "The File menu can let them in."};
+    return {path, remarkOnWithheld(writePage(path, contents, progress))};
+}
+
+DrawingWritten WriteTree::run(Progress& progress) const {
+    ofPlan ? writeTree(path, *ofPlan) : writeTree(path, *untangled(built, progress));
+    return {path};
+}
+
+DrawingWritten WriteMesh::run(Progress& progress) const {
+    Mesh mesh = what == Of::Faces ? meshOfFaces(*built.tree().scene)
+                                  : (what == Of::Cells ? meshOfCells(*untangled(built, progress), progress)
+                                                       : meshOfFragments(*untangled(built, progress)));
+    mesh.metresToAUnit = metresToAUnit;
+    std::vector<std::string> warnings;
+    aboutFile(path, [&] { keepOnlyWhatIsShared(mesh, folders, warnings); });
+    extensionOf(path) == ".glb" && metresToAUnit ? writeGlb(path, mesh) : writeObj(path, mesh, inputs);
+    return {path, remarkOnWithheld(warnings)};
 }
 
 DrawingWritten WriteFigure::run(Progress& /*progress*/) const {

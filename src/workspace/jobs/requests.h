@@ -32,7 +32,7 @@ namespace bspwalk {
 
 struct ModelRead {
     std::shared_ptr<const Scene> scene;
-    std::vector<FileStamp> stamps;  // of its own file from before it was read, and then of its side files
+    std::vector<FileStamp> stamps;               // of its own file from before it was read, and then of its side files
     std::shared_ptr<const Catalogue> catalogue;  // in the scene's own unit
     Identity identity;                           // of a model from a file
 };
@@ -232,6 +232,28 @@ struct WritePage {
     DrawingWritten run(Progress& progress) const;
 };
 
+// As on the command line, these two write a tree with no tangles, and build that if the one on screen has any.
+struct WriteTree {
+    Path path;
+    BuiltTree built;
+    std::optional<PlanTree> ofPlan;
+
+    DrawingWritten run(Progress& progress) const;
+};
+
+struct WriteMesh {
+    enum class Of { Faces, Fragments, Cells };
+
+    Path path;
+    Of what;
+    BuiltTree built;
+    std::optional<double> metresToAUnit;
+    std::vector<Path> folders;  // whose images it may take
+    std::vector<Path> inputs;   // which none of its side files may replace
+
+    DrawingWritten run(Progress& progress) const;
+};
+
 struct JobFailure {
     std::string message;
     bool gaveUp = false;  // a build reached a limit on size or memory
@@ -240,7 +262,7 @@ inline JobFailure lackOfMemory() { return {"there is not enough memory", true}; 
 
 using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
                                 PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet,
-                                WriteDrawing, WriteFigure, WritePage>;
+                                WriteDrawing, WriteFigure, WritePage, WriteTree, WriteMesh>;
 // Adds to the variant `Results` whatever each of a variant's requests gives, unless it has that type already.
 template <typename Results, typename Requests>
 struct WithResultsOf {

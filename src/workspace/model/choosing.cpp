@@ -1,8 +1,10 @@
 #include "workspace/model/choosing.h"
 
+#include <fmt/core.h>
 #include <algorithm>
 
 #include "building/rooms.h"
+#include "system/text.h"
 #include "view/framing.h"
 #include "workspace/model/objects.h"
 #include "workspace/view/flying.h"
@@ -17,35 +19,54 @@ ObjectSelection selectionOf(const ModelDocument& model, Things things) {
     ObjectSelection choice{std::move(things)};
     std::vector<uint32_t> parts(choice.things.parts.begin(), choice.things.parts.end());
     for (const uint32_t object : choice.things.objects) {
-        const std::span<const uint32_t> own = model.keys->partsOf(object);
-        parts.insert(parts.end(), own.begin(), own.end());
+        std::ranges::copy(model.keys->partsOf(object), std::back_inserter(parts));
         choice.box.add(model.catalogue->objects[object].box);
         choice.area += model.catalogue->objects[object].area;
     }
-    if (choice.things.objects.size() <= 1) {
+    const Things& own = choice.things;
+    bool isOfOneObject = true;
+    if (own.objects.size() <= 1 || !own.parts.empty()) {
         for (const Surface& surface : model.scene().surfaces) {
-            if (!choice.things.has(surface)) continue;
+            if (!own.has(surface)) continue;
+            isOfOneObject &= choice.object.value_or(surface.object) == surface.object;
             choice.object = surface.object;
             choice.materials.insert(surface.material);
             choice.box.add(surface.box);
-            if (choice.things.objects.empty()) choice.area += surface.area;
+            if (!own.objects.contains(surface.object)) choice.area += surface.area;
         }
+    }
+    if (!isOfOneObject) choice.object.reset();
+    if (const size_t count = own.objects.size() + own.parts.size(); count > 1) {
+        choice.label = fmt::format("{} {}", withCommas(count), own.objects.empty() ? "parts" : "objects");
     }
     choice.parts = std::make_shared<const std::vector<uint32_t>>(std::move(parts));
     return choice;
 }
 
 ObjectSelection selectionOfRoom(const Scene& scene, size_t number) {
-    const Room& room = scene.mesh->facts.rooms[number];
-    ObjectSelection choice{.room = number};
-    for (const std::array<Vec2, 3>& triangle : room.floor) {
-        for (const Vec2& corner : triangle) {
-            for (const double z : {room.box.low.z, room.box.high.z}) {
-                choice.box.add(scene.frame.toScene(Vec3(corner, z)));
-            }
+    return {.room = number, .box = boxOfRoom(scene, scene.mesh->facts.rooms[number])};
+}
+
+// They leave the selection if all of them are in it, and otherwise join it.
+Things toggledIn(Things things, const Things& others) {
+    const bool leave =
+        std::ranges::includes(things.objects, others.objects) && std::ranges::includes(things.parts, others.parts);
+    for (const auto member : {&Things::objects, &Things::parts}) {
+        for (const uint32_t one : others.*member) {
+            (things.*member).insert(one);
+            if (leave) (things.*member).erase(one);
         }
     }
-    return choice;
+    return things;
+}
+
+// A branch that is open has its objects in rows of their own, which may be out of the range.
+Things thingsInRows(std::span<const ContentsRow> rows, size_t one, size_t other) {
+    Things things;
+    for (const ContentsRow& row : rows.subspan(std::min(one, other), std::max(one, other) - std::min(one, other) + 1)) {
+        if (!row.isOpen) things.objects.insert(row.objects.begin(), row.objects.end());
+    }
+    return things;
 }
 
 }  // namespace
@@ -59,7 +80,6 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowPanelMode& act
     if (std::exchange(state.settings.value.panelMode, panelMode) == panelMode) return;
     if (!isInMode(model.tab, panelMode)) std::swap(model.tab, model.tabOfOtherMode);
     if (!isInMode(model.tab, panelMode)) model.tab = firstTabOf(panelMode);
-    model.tabBeforePicking = model.tab;
     if (panelMode == PanelMode::Building) model.view.selection = {};
     if (panelMode == PanelMode::Bsp) model.chosen = {};
 }
@@ -78,14 +98,39 @@ Things thingOfFace(const ModelDocument& model, uint32_t face) {
     return isByPart ? Things{{}, {surface.part}} : Things{{surface.object}};
 }
 
-void chooseAtPointer(const WorkspaceState& state, ModelDocument& model) {
-    const auto seen = model.view.displayed.faceAlong(rayUnderPointer(state, model));
-    model.chosen = {};
+std::optional<uint32_t> faceToChoose(const WorkspaceState& state, const ModelDocument& model) {
+    const Ray ray = rayUnderPointer(state, model);
+    const auto seen = model.view.displayed.faceAlong(ray);
+    const std::optional<uint32_t> face = seen ? std::optional(seen->face) : std::nullopt;
+    const std::optional<Plane>& cut = model.cutaway.section;
+    if (!cut || cut->signedDistance(ray.origin) <= 0 || glm::dot(cut->normal, ray.direction) >= 0) return face;
+    const Vec3 onCut = ray.at(-cut->signedDistance(ray.origin) / glm::dot(cut->normal, ray.direction));
+    const Rig& rig = *model.movingParts.rig;
+    for (const Door& door : rig.doors) {
+        const Vec3 offset = onCut - door.sill;
+        const double height = glm::dot(offset, model.upward());
+        const bool isInDoorway = height > 0 && height < door.height &&
+                                 std::abs(glm::dot(offset, door.through)) < 0.15 / model.metresToAUnit &&
+                                 std::abs(glm::dot(offset, glm::cross(door.through, model.upward()))) < door.width / 2;
+        if (!isInDoorway || door.leaves.empty()) continue;
+        const std::vector<uint32_t>& faces = rig.movers->all[door.leaves[0].mover].faces;
+        if (!faces.empty() && !model.cutaway.hides(model.scene().surfaceOf(faces[0]))) return faces[0];
+    }
+    return face;
+}
+
+void chooseThings(ModelDocument& model, Things things) {
+    model.chosen = things.empty() ? ObjectSelection() : selectionOf(model, std::move(things));
+}
+
+void chooseAtPointer(const WorkspaceState& state, ModelDocument& model, bool adds) {
+    const std::optional<uint32_t> seen = faceToChoose(state, model);
+    if (!adds) model.chosen = {};
     if (!seen) return;
-    const uint32_t face = seen->face;
-    model.chosen = selectionOf(model, thingOfFace(model, face));
+    const uint32_t face = *seen;
+    chooseThings(model, toggledIn(model.chosen.things, thingOfFace(model, face)));
+    if (!model.chosen.things.has(model.scene().surfaceOf(face))) return;
     model.chosen.face = face;
-    if (model.tab == Tab::Draw || model.tab == Tab::Views) model.tab = Tab::Model;
     if (!model.contents.search.empty()) return;
     for (const std::string& key : keysAbove(*model.catalogue, model.scene().surfaceOf(face).object)) {
         model.contents.toggled.insert(key);
@@ -126,7 +171,7 @@ void flyToSelection(const WorkspaceState& state, ModelDocument& model) {
 void toggleIsolatingSelection(WorkspaceState& state, ModelDocument& model) {
     Hiding hiding = model.hiding;
     hiding.isolated = hiding.isolated == model.chosen.things ? Things() : model.chosen.things;
-    if (hiding == model.hiding) state.notices.tell("Click an object first, and this hides all the rest.");
+    if (hiding == model.hiding) state.notices.tell("Select an object first, and this hides all the rest.");
     setHiding(model, std::move(hiding));
 }
 
@@ -138,6 +183,7 @@ void listContentsAgain(ModelDocument& model) {
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const SearchContents& action) {
     model.contents.search = action.words;
+    model.contents.anchor = 0;
     std::erase_if(model.contents.toggled, [](const std::string& key) { return key.starts_with("found"); });
     listContentsAgain(model);
 }
@@ -150,6 +196,16 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
         if (!row.key.empty() && model.contents.toggled.erase(row.key) == 0) model.contents.toggled.insert(row.key);
         return listContentsAgain(model);
     }
+    if (action.to == UseRow::To::Show || action.to == UseRow::To::Hide) {
+        return apply(state, model, MarkObjects{row.objects, MarkObjects::As::Hidden, action.to == UseRow::To::Hide});
+    }
+    if (action.to == UseRow::To::Extend) {
+        const std::vector<ContentsRow>& rows = *model.contents.rows;
+        return chooseThings(model, thingsInRows(rows, std::min(model.contents.anchor, rows.size() - 1), action.index));
+    }
+    model.contents.anchor = action.index;
+    if (action.to == UseRow::To::Add)
+        return chooseThings(model, toggledIn(model.chosen.things, {{row.objects.begin(), row.objects.end()}}));
     switch (row.kind) {
         case Kind::Storey: model.chosen = {.storey = row.number}; break;
         case Kind::Group: model.chosen = selectionOf(model, {{row.objects.begin(), row.objects.end()}}); break;
@@ -182,6 +238,10 @@ void apply(WorkspaceState& state, ModelDocument& model, const ShowStorey& action
              model.cutaway.section});
 }
 
+void apply(WorkspaceState& state, ModelDocument& model, const VisitRoom& action) {
+    if (action.room < model.scene().mesh->facts.rooms.size()) standInRoom(state, model, action.room);
+}
+
 void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     model.camera = cameraInRoom(model.scene(), model.scene().mesh->facts.rooms[room],
                                 state.settings.value.eyeHeight / model.metresToAUnit, model.camera.fieldOfView);
@@ -193,7 +253,7 @@ void standInRoom(WorkspaceState& state, ModelDocument& model, size_t room) {
     if (hiding.storey != model.catalogue->levelsOfRooms[room]) hiding.storey.reset();
     setHiding(model, std::move(hiding));
     uncoverWalker(state, model);
-    state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
+    state.notices.tell("Walking. " + howToFlyAgain(state));
 }
 
 }  // namespace bspwalk

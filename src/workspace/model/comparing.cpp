@@ -1,5 +1,7 @@
 #include "workspace/model/comparing.h"
 
+#include <fmt/core.h>
+#include "system/text.h"
 #include "workspace/jobs/sweeping.h"
 
 namespace bspwalk {
@@ -29,6 +31,27 @@ void skipComparing(Comparison& comparison) {
         comparison.rows.push_back({.recipe = comparison.current, .failure = "It was skipped.", .skipped = true});
     }
     comparison.job = {};
+}
+
+std::string csvOf(const Comparison& comparison) {
+    std::string text =
+        "algorithm,seed,faces,merged_faces,nodes,fragments,extra_fragments,size,height,seconds,fallback_share,"
+        "point_nodes,ray_nodes,ray_fragments,line_cells,line_nodes,ray_nodes_from_root,line_nodes_from_root,error\n";
+    for (const Algorithm* algorithm : algorithmsFor(comparison.options)) {
+        const Comparison::Row* row = comparison.rowOf(*algorithm);
+        if (row == nullptr || !comparison.isCurrent(*row)) continue;
+        const Statistics& made = row->statistics;
+        const QueryCosts& costs = row->costs;
+        std::string figures =
+            fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{},{},", made.faces, made.mergedFaces, made.nodes,
+                        made.fragments, made.extraFragments(), made.size(), made.height, made.seconds,
+                        made.fallbackShare(), costs.pointNodes, costs.rayNodes, costs.rayFragments, costs.lineCells,
+                        costs.lineNodes, costs.rayNodesFromRoot, costs.lineNodesFromRoot);
+        if (!row->failure.empty()) std::erase_if(figures, [](char letter) { return letter != ','; });
+        text +=
+            fmt::format("{},{},{}{}\n", algorithm->name, comparison.options.seed, figures, quoteForCsv(row->failure));
+    }
+    return text;
 }
 
 void updateComparison(WorkspaceState& state, ModelDocument& model) {
@@ -63,6 +86,7 @@ void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action) 
     Sweep sweep{action.seeds, action.parameter};
     if (sweep.parameter != nullptr) sweep.values = parseSweptValues(*sweep.parameter, action.values);
     if (action.algorithms.empty()) throw Failure("Tick at least one algorithm.");
+    stopComparing(model.comparison);
     const bool isCount = sweep.parameter != nullptr && sweep.parameter->isCount();
     model.sweep = {sweep, isCount ? action.generator : "", casesOf(sweep, action.algorithms, state.recipe.options)};
 }

@@ -13,6 +13,8 @@ void stopComparing(Comparison& comparison);
 void skipComparing(Comparison& comparison);
 // Returns the first algorithm that has no row for the present options, or null if the table is complete.
 const Algorithm* nextToCompare(const Comparison& comparison);
+// Gives a row for each algorithm that has been tried, under the names that 'bspwalk compare' uses.
+std::string csvOf(const Comparison& comparison);
 void updateComparison(WorkspaceState& state, ModelDocument& model);
 
 void apply(WorkspaceState& state, ModelDocument& model, const RunSweep& action);

@@ -27,10 +27,16 @@ public:
 
     std::vector<ContentsRow> list() {
         if (!words_.empty()) addAllOf(std::nullopt, "found", 0);
+        std::vector<std::vector<uint32_t>> onLevels(catalogue_.levels.size());
+        for (uint32_t object = 0; words_.empty() && object < catalogue_.objects.size(); ++object) {
+            if (!catalogue_.objects[object].box.empty()) onLevels[catalogue_.objects[object].level].push_back(object);
+        }
         for (size_t level = catalogue_.levels.size(); words_.empty() && level-- > 0;) {
             const std::string key = std::to_string(level);
             const std::string& name = catalogue_.levels[level].name;
-            if (addBranch({RowKind::Storey, 0, name.empty() ? "Storey " + key : name, level, {}, key}, false)) {
+            if (addBranch(
+                    {RowKind::Storey, 0, name.empty() ? "Storey " + key : name, level, std::move(onLevels[level]), key},
+                    false)) {
                 addAllOf(level, key, 1);
             }
         }
@@ -102,8 +108,11 @@ private:
                 }
                 for (const uint32_t object : objects) {
                     const Catalogue::Entry& entry = catalogue_.objects[object];
-                    rows_.push_back(
-                        {RowKind::Object, depth + isGroup, entry.name + whereIf(!level, entry.level), object});
+                    rows_.push_back({RowKind::Object,
+                                     depth + isGroup,
+                                     entry.name + whereIf(!level, entry.level),
+                                     object,
+                                     {object}});
                 }
             }
         }

@@ -14,7 +14,7 @@ struct ContentsRow {
     int depth;
     std::string label;
     size_t number = 0;              // of the storey, the room or the object
-    std::vector<uint32_t> objects;  // of a group
+    std::vector<uint32_t> objects;  // of a storey or a group, or the object itself
     std::string key;                // by which a storey or a group is opened; empty for the rest
     bool isOpen = false;
 };

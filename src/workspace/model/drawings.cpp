@@ -101,6 +101,17 @@ DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model
     return request;
 }
 
+std::string subjectOfDrawing(const WorkspaceState& state, const ModelDocument& model) {
+    const DrawingRequest request = drawingOf(state, model);
+    if (const auto* side = std::get_if<Compass>(&request.view)) {
+        return std::string(nameOfSide(*side, isNorthKnown(model.scene(), model.sun.north))) + " elevation";
+    }
+    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view))
+        return "plan of " + plan->storey.value_or("");
+    const std::optional<size_t> level = levelOfPlan(model);
+    return level ? "plan of " + model.catalogue->levels[*level].name : "section";
+}
+
 void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path) {
     DrawingRequest request = drawingOf(state, model);
     fillInDrawing(request, *model.movingParts.rig, model.cutaway, model.dimensions);

@@ -22,6 +22,8 @@ DrawingRequest drawingOfView(const Scene& scene, const Catalogue& catalogue, dou
 // Returns the drawing that the window would save. If the view has no section, lone storey or elevation, that is the
 // plan of the camera's storey.
 DrawingRequest drawingOf(const WorkspaceState& state, const ModelDocument& model);
+// Names that drawing, as in "plan of Attic".
+std::string subjectOfDrawing(const WorkspaceState& state, const ModelDocument& model);
 void saveSheet(WorkspaceState& state, const ModelDocument& model, const Path& path);
 
 }  // namespace bspwalk

@@ -21,7 +21,9 @@ void keepLastView(ModelDocument& model) {
     const bool isChanged = model.sun.place != notes.place || model.sun.north != notes.north ||
                            model.sun.zone != notes.zone || model.dimensions != notes.dimensions;
     // Another window may have stored its own since, which stays until this one moves.
-    std::optional<LastView> wanted = lastViewOf(model);
+    // An exported page always opens on its author's view.
+    std::optional<LastView> wanted =
+        model.source.kind == Source::Kind::SerialisedModel ? model.keptView : lastViewOf(model);
     if (wanted && model.keptView) wanted->viewpoint.otherFields = model.keptView->viewpoint.otherFields;
     if (std::exchange(model.keptView, wanted) == wanted && !isChanged) return;
     model.notes.value.lastView = wanted;
@@ -43,10 +45,7 @@ void restoreLastView(WorkspaceState& state, ModelDocument& model, bool withCamer
     if (!withCamera || last.isHome) model.camera = model.home.camera;
     // An exported page opens on its author's view, to a visitor who needs the first hint more.
     if ((!withCamera && model.hiding == Hiding()) || model.source.kind == Source::Kind::SerialisedModel) return;
-    state.notices.tell("As you left it. " + state.keys.nameOf(Command::Home) + " sees the whole building" +
-                       (model.hiding == Hiding() && !model.cutaway.section
-                            ? "."
-                            : ", and " + state.keys.nameOf(Command::ShowAll) + " brings back what is hidden."));
+    state.notices.tell("As you left it. Home shows the whole building.");
 }
 
 }  // namespace bspwalk

@@ -130,6 +130,7 @@ struct SmallPlan {
 struct Contents {
     std::string search;
     std::set<std::string> toggled;
+    size_t anchor = 0;  // the row from which a range is selected
     std::shared_ptr<const std::vector<ContentsRow>> rows;
 };
 
@@ -178,9 +179,6 @@ struct ModelDocument : Document {
     Job readingCuts;
     std::optional<SplitView> split;
     QueryState query;
-
-    std::string objectFilter;
-    std::vector<uint32_t> listedObjects;  // the objects that pass the filter
 
     MovingParts movingParts;
     SmallPlan smallPlan;

@@ -117,7 +117,7 @@ void workDoorAtPointer(WorkspaceState& state, ModelDocument& model) {
             found = i;
         }
     }
-    if (!found) return state.notices.tell("No door is under the pointer. Any part that you click can be made one.");
+    if (!found) return state.notices.tell("No door is under the pointer. A right click can make any part one.");
     DoorState& own = movingParts.doors[*found];
     const bool isOpening = (own.isCalled && !own.ignoresWalker) || own.rest > 0.5;
     own.rest = doors[*found].way == Door::Way::Revolves ? own.rest + 2 : (isOpening ? 0 : 1);
@@ -149,7 +149,7 @@ void hangPickedPart(WorkspaceState& state, ModelDocument& model) {
         model.movingParts.doors[*door] = {1};
         model.movingParts.shares[*door] = 0;
     }
-    state.notices.tell(state.keys.nameOf(Command::WorkDoor) + " shuts and opens it. It is kept with the model.");
+    state.notices.tell(state.keys.nameOf(Command::WorkDoor) + " opens and closes it. It is kept with the model.");
     keepNotes(model);
 }
 

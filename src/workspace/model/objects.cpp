@@ -13,18 +13,17 @@ void setHiding(ModelDocument& model, Hiding hiding) {
     applyHiding(model.hiding, model.scene(), *model.catalogue, model.metresToAUnit, model.cutaway);
 }
 
-void apply(WorkspaceState& /*state*/, ModelDocument& model, const FilterObjects& action) {
-    const std::vector<std::string>& names = model.scene().mesh->objects;
-    const std::string wanted = foldCase(action.filter);
-    model.objectFilter = action.filter;
-    model.listedObjects.clear();
-    for (uint32_t object = names.size() > 1 ? 1 : 0; object < names.size(); ++object) {
-        if (wanted.empty() || foldCase(names[object]).find(wanted) != std::string::npos) {
-            model.listedObjects.push_back(object);
-        }
-    }
+size_t countShown(const ModelDocument& model, std::span<const uint32_t> objects) {
+    const Cutaway& cutaway = model.cutaway;
+    if (!cutaway.hidesAny()) return objects.size();
+    const auto partShows = [&](uint32_t part) { return !(*cutaway.hiddenParts)[part]; };
+    return std::ranges::count_if(objects, [&](uint32_t object) {
+        return !cutaway.hides(object) &&
+               (!cutaway.hiddenParts || std::ranges::any_of(model.keys->partsOf(object), partShows));
+    });
 }
 
+// An object that is to show does so, by whichever means it was hidden.
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const MarkObjects& action) {
     Hiding hiding = model.hiding;
     model.passableObjects.resize(model.scene().mesh->objects.size());
@@ -32,8 +31,13 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const MarkObjects& a
         if (object >= model.passableObjects.size()) continue;
         if (action.as == MarkObjects::As::Passable) {
             model.passableObjects[object] = action.on;
-        } else if (hiding.hidden.objects.erase(object); action.on) {
+        } else if (action.on) {
             hiding.hidden.objects.insert(object);
+        } else {
+            hiding.hidden.objects.erase(object);
+            for (const uint32_t part : model.keys->partsOf(object)) hiding.hidden.parts.erase(part);
+            if (!hiding.isolated.empty()) hiding.isolated.objects.insert(object);
+            if (hiding.storey != model.catalogue->objects[object].level) hiding.storey.reset();
         }
     }
     setHiding(model, std::move(hiding));
@@ -41,7 +45,7 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const MarkObjects& a
 
 void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
     const std::optional<uint32_t> face = pickedFace(model);
-    const Things things = face ? thingOfFace(model, *face) : model.chosen.things;
+    const Things things = face && model.chosen.things.empty() ? thingOfFace(model, *face) : model.chosen.things;
     if (model.scene().partCount == 1) {
         return state.notices.tell("The model is all in one piece, so nothing would be left.");
     }
@@ -50,11 +54,12 @@ void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
     hiding.hidden.parts.insert(things.parts.begin(), things.parts.end());
     if (hiding.isolated == things) hiding.isolated = {};
     setHiding(model, std::move(hiding));
-    const std::string name = things.objects.size() == 1 ? model.catalogue->objects[*things.objects.begin()].name
-                                                        : (things.parts.empty() ? model.chosen.label : "that part");
+    std::string name = model.chosen.label;
+    if (name.empty())
+        name = things.objects.empty() ? "that part" : model.catalogue->objects[*things.objects.begin()].name;
     model.view.selection = {};
     model.chosen = {};
-    state.notices.tell("Hid " + name + ". " + state.keys.nameOf(Command::ShowAll) + " shows all again.");
+    state.notices.tell("Hid " + name + ".");
 }
 
 void carryOverObjects(const ModelDocument& from, ModelDocument& to) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "building/rooms.h"
 #include "building/storeys.h"
 #include "drawing/aims.h"
 #include "workspace/model/objects.h"
@@ -38,6 +39,16 @@ void apply(WorkspaceState& /*state*/, ModelDocument& model, const CutAcross& act
 
 void apply(WorkspaceState& /*state*/, ModelDocument& model, const MoveSection& action) {
     moveSectionTo(model, action.offset);
+}
+
+void toggleSection(WorkspaceState& state, ModelDocument& model) {
+    if (std::exchange(model.cutaway.section, std::nullopt)) return;
+    apply(state, model, CutAcross{greatestAxis(glm::abs(glm::cross(model.upward(), model.camera.right())))});
+    model.tab = Tab::Draw;
+}
+
+bool showsFloorPlan(const ModelDocument& model) {
+    return model.camera.orthographic && levelOfPlan(model) && glm::dot(model.camera.ahead(), model.upward()) < -0.9;
 }
 
 void cutAlongPickedFace(Document& document) {
@@ -80,7 +91,12 @@ void cutFloorPlan(ModelDocument& model, size_t level) {
 void showFloorPlan(WorkspaceState& state, ModelDocument& model, size_t level) {
     cutFloorPlan(model, level);
     const Vec3 up = model.upward();
-    const Box walls = footprintAt(model.scene(), up, model.cutaway.section.value().offset);
+    Box walls = footprintAt(model.scene(), up, model.cutaway.section.value().offset);
+    // A terrace or an open loft lies beyond the walls.
+    const std::vector<Room>& rooms = model.scene().mesh->facts.rooms;
+    for (size_t room = 0; room < rooms.size(); ++room) {
+        if (model.catalogue->levelsOfRooms[room] == level) walls.add(boxOfRoom(model.scene(), rooms[room]));
+    }
     model.camera.orthographic = true;
     model.camera = frameBox(walls.grown(0.03 * walls.diagonal()), up, model.camera, layoutOf(state).view.aspect());
     if (std::exchange(model.walk, std::nullopt)) state.notices.news.clear();
@@ -110,8 +126,7 @@ std::optional<size_t> levelBeyond(const ModelDocument& model, int storeys) {
 
 bool showsSectionControls(const WorkspaceState& state) {
     const ModelDocument* model = state.shownModel();
-    return model != nullptr && (model->tab == Tab::Tools || model->tab == Tab::Draw) &&
-           state.settings.value.panelsShown;
+    return model != nullptr && model->tab == Tab::Draw && state.settings.value.panelsShown;
 }
 
 std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state) {

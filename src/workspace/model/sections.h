@@ -9,6 +9,9 @@ Vec2 sectionRange(const Scene& scene, const Vec3& normal);
 
 void apply(WorkspaceState& state, ModelDocument& model, const CutAcross& action);
 void apply(WorkspaceState& state, ModelDocument& model, const MoveSection& action);
+// Takes the section off, or makes an upright one through the middle that faces the camera.
+void toggleSection(WorkspaceState& state, ModelDocument& model);
+bool showsFloorPlan(const ModelDocument& model);
 void cutAlongPickedFace(Document& document);
 
 void toggleSectionBox(WorkspaceState& state, ModelDocument& model);

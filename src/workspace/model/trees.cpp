@@ -85,6 +85,31 @@ std::string misfitOf(const BuiltTree& built) {
     return built.recipe.algorithm == &givenAlgorithm() ? misfitOf(*built.recipe.options.given, built.statistics) : "";
 }
 
+SplitContent besideOf(const WorkspaceState& state) {
+    if (state.plan) return {state.plan->split ? state.plan->split->algorithm : nullptr};
+    return state.model && state.model->split ? state.model->split->choice : SplitContent();
+}
+
+void toggleSideBySide(WorkspaceState& state) {
+    ToolSettings& tools = state.tools;
+    Style& style = state.style;
+    if (const SplitContent beside = besideOf(state); beside.any()) {
+        tools.lastBeside = beside.algorithm;
+        style.outlines &= !std::exchange(tools.besideShowedOutlines, false);
+        return apply(state, *state.shown(), ChooseSplit{});
+    }
+    std::vector<const Algorithm*> others = algorithmsOnOffer(state);
+    std::erase(others, state.shownRecipe().algorithm);
+    const Algorithm* chosen = others.front();
+    for (const Algorithm* wanted : {&findAlgorithm("teller"), Recipe().algorithm, tools.lastBeside}) {
+        if (std::ranges::count(others, wanted) > 0) chosen = wanted;
+    }
+    tools.besideShowedOutlines =
+        !state.plan && !style.outlines && !style.cuts.shown && style.colouring == FragmentColouring::Material;
+    style.outlines |= tools.besideShowedOutlines;
+    apply(state, *state.shown(), ChooseSplit{{chosen}});
+}
+
 void stepAlgorithm(WorkspaceState& state, int step) {
     const std::vector<const Algorithm*> all = algorithmsOnOffer(state);
     size_t place = std::ranges::find(all, state.shownRecipe().algorithm) - all.begin();

@@ -12,6 +12,11 @@ std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state);
 std::string misfitOf(const BuiltTree& built);
 // Makes a split view's other tree the main one, so that it can be inspected. Each tree stays on its side.
 void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model);
+// Returns what is beside the document's own tree.
+SplitContent besideOf(const WorkspaceState& state);
+// Two trees paint the same picture, so this also outlines the fragments if nothing else would tell them apart.
+void toggleSideBySide(WorkspaceState& state);
+
 void stepAlgorithm(WorkspaceState& state, int step);
 void apply(WorkspaceState& state, const ChooseAlgorithm& action);
 void apply(WorkspaceState& state, const SetBuildOptions& action);

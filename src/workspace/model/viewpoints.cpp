@@ -1,5 +1,6 @@
 #include "workspace/model/viewpoints.h"
 
+#include "building/listing.h"
 #include "system/text.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -37,6 +38,7 @@ Tour::Stop stopAt(const Scene& scene, const View& view) {
 void apply(WorkspaceState& state, ModelDocument& model, const SaveViewpoint& action) {
     std::vector<Viewpoint>& saved = model.notes.value.viewpoints;
     saved.push_back({unusedName(saved, printableName(trim(action.name))), upright(viewOf(state, model), model)});
+    state.notices.tell("Saved the viewpoint " + inQuotes(saved.back().name) + ".");
     keepNotes(model);
 }
 
@@ -59,7 +61,8 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseViewpoint& acti
 }
 
 void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
-    std::vector<Tour::Stop> stops{{model.camera, model.cutaway.section}};
+    std::vector<Tour::Stop> stops;
+    if (!state.recording) stops.push_back({model.camera, model.cutaway.section});
     for (const Viewpoint& viewpoint : model.notes.value.viewpoints) {
         stops.push_back(stopAt(model.scene(), viewpoint.view));
         const std::string notice = noticeOfMissing(viewpoint.view, viewpoint.name, contextOf(state, model));
@@ -74,7 +77,7 @@ void tourViewpoints(WorkspaceState& state, ModelDocument& model) {
 void updateTour(WorkspaceState& state, ModelDocument& model) {
     if (auto found = collect<WaysFound>(state, model.findingWays)) {
         model.walk.reset();
-        model.tour = walkingTour(std::move(found->stops), model.metresToAUnit, 1);
+        model.tour = walkingTour(std::move(found->stops), model.metresToAUnit, state.recording ? 0 : 1);
         state.animating = true;
         if (found->missing > 0) {
             state.notices.tell("Some viewpoints have no way between them, so the tour goes through walls there.");

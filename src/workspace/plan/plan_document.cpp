@@ -23,7 +23,7 @@ PlanDocument::PlanDocument(std::string title, Path file, PlanRead read)
       live(std::move(read.live)),
       liveWalls(live.walls()),
       pose(std::move(read.pose)) {
-    tab = tabBeforePicking = Tab::Plan;
+    tab = Tab::Plan;
 }
 
 bool PlanDocument::isKinetic() const { return recipe.algorithm == &kineticAlgorithm(); }

@@ -18,11 +18,11 @@ Area topArea(const WorkspaceState& state, const PlanDocument& plan) {
     const TopView& top = plan.top;
     if (top.grab || top.newWall || top.panning || top.dragsEye) return top.pressedIn;
     const Layout layout = layoutOf(state);
-    return layout.secondTop && layout.secondTop->contains(state.pointer) ? *layout.secondTop
-                                                                         : layout.top.value_or(Area());
+    return layout.secondTop && layout.secondTop->contains(state.aim()) ? *layout.secondTop
+                                                                       : layout.top.value_or(Area());
 }
 Vec2 pointInPlan(const WorkspaceState& state, const PlanDocument& plan) {
-    return plan.top.camera.toPlan(topArea(state, plan), state.pointer);
+    return plan.top.camera.toPlan(topArea(state, plan), state.aim());
 }
 double reachInPlan(const WorkspaceState& state, const PlanDocument& plan) {
     return 0.5 * state.screen.em / plan.top.camera.scale;
@@ -64,8 +64,8 @@ void grabSegment(WorkspaceState& state, PlanDocument& plan, size_t segment) {
 }  // namespace
 
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan) {
-    if (plan.topOptions.tool == PlanTool::Wall || plan.measuring || plan.showsStudy() ||
-        !topArea(state, plan).contains(state.pointer) || isOverEye(state, plan)) {
+    if ((plan.topOptions.tool == PlanTool::Wall && !state.menuAt) || plan.measuring || plan.showsStudy() ||
+        !topArea(state, plan).contains(state.aim()) || isOverEye(state, plan)) {
         return std::nullopt;
     }
     const PlanAt at = shownPlanOf(state, plan);
@@ -95,10 +95,12 @@ void pressInTopView(WorkspaceState& state, PlanDocument& plan, PointerButton but
     } else if (tool == PlanTool::Move) {
         grabSegment(state, plan, *segment);
     } else {
-        askForEdit(plan, {tool == PlanTool::Door ? PlanEdit::Kind::MakeDoor : PlanEdit::Kind::Remove,
-                          {pointInPlan(state, plan)},
-                          reachInPlan(state, plan)});
+        editAtPointer(state, plan, tool == PlanTool::Door ? PlanEdit::Kind::MakeDoor : PlanEdit::Kind::Remove);
     }
+}
+
+void editAtPointer(const WorkspaceState& state, PlanDocument& plan, PlanEdit::Kind kind) {
+    askForEdit(plan, {kind, {pointInPlan(state, plan)}, reachInPlan(state, plan)});
 }
 
 void moveInTopView(const WorkspaceState& state, PlanDocument& plan, const Vec2& from, bool shifted) {

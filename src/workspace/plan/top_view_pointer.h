@@ -14,6 +14,9 @@ void zoomToSelection(const WorkspaceState& state, PlanDocument& plan);
 void fitTopView(const WorkspaceState& state, PlanDocument& plan);
 void apply(WorkspaceState& state, PlanDocument& plan, const SetTopViewOptions& action);
 
+// Makes a door in the segment that is aimed at, or removes it.
+void editAtPointer(const WorkspaceState& state, PlanDocument& plan, PlanEdit::Kind kind);
+
 // The segment on screen that a press would take.
 std::optional<size_t> segmentUnderPointer(const WorkspaceState& state, const PlanDocument& plan);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "scene/building_box.h"
+#include "view/framing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/walking.h"
 
@@ -44,6 +46,15 @@ void apply(WorkspaceState& state, Document& document, const SetFieldOfView& acti
     state.settings.value.fieldOfView = state.fieldOfView = document.camera.fieldOfView = action.degrees;
 }
 
+void apply(WorkspaceState& state, Document& document, const LookFrom& action) {
+    const Cutaway& cutaway = document.cutaway;
+    const Box box =
+        cutaway.hidesAny() || cutaway.box ? boxOfWhatShows(document.scene(), cutaway) : findShell(document.scene());
+    const Camera camera = frameBox(box.grown(0.02 * box.diagonal()), glm::normalize(action.direction), document.camera,
+                                   layoutOf(state).view.aspect());
+    glideTo(document, {.camera = camera, .section = cutaway.section, .isCircledTo = true});
+}
+
 void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     const auto [wish, fast] = state.isAsking() ? Steering() : state.steering;
     const Document::Home& home = document.home;
@@ -52,6 +63,7 @@ void advanceCamera(WorkspaceState& state, Document& document, double seconds) {
     if (reshaped && document.camera == home.camera && !document.tour && !document.walk) goHome(state, document);
 
     if (wish != Vec3(0)) document.tour.reset();
+    state.hasMoved |= wish != Vec3(0);
     if (document.walk) {
         walkOn(state, document, {wish, fast}, seconds);
     } else {

@@ -78,9 +78,16 @@ const char* promptOf(const Measuring& measuring) {
 std::optional<Snap> snapUnderPointer(const WorkspaceState& state, const Document& document) {
     constexpr double kEmsOfReach = 0.75;
     const Area view = layoutOf(state).view;
-    if (!view.contains(state.pointer) || state.style.explosion.spread > 0) return std::nullopt;
-    return snapToModel(document.view.displayed, document.camera, view.toPicture(state.pointer),
-                       2 * kEmsOfReach * state.screen.em / view.size.y);
+    if (!view.contains(state.aim()) || state.style.explosion.spread > 0) return std::nullopt;
+    const Camera& camera = document.camera;
+    const Vec2 place = view.toPicture(state.aim());
+    const std::optional<Snap> snap =
+        snapToModel(document.view.displayed, camera, place, 2 * kEmsOfReach * state.screen.em / view.size.y);
+    const std::optional<Plane>& cut = document.cutaway.section;
+    if (snap || !cut || !camera.orthographic || glm::dot(cut->normal, camera.ahead()) > -0.999) return snap;
+    // A drawing has a place for every click, even where the model has no floor.
+    const Ray ray = camera.rayAt(place);
+    return Snap{ray.at(cut->signedDistance(ray.origin) + 20 * document.scene().tolerance), Snap::To::Nothing};
 }
 
 Dimension dimensionThrough(const Document& document, Dimension::Kind kind, std::span<const Snap> points) {

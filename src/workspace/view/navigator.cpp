@@ -32,7 +32,8 @@ void Navigator::fly(const Scene& scene, const Vec3& wish, bool fast, double seco
             glm::distance(camera.eye, glm::clamp(camera.eye, scene.building.low, scene.building.high));
         const double speed =
             scene.building.diagonal() / kSecondsToCross + 0.5 * std::min(outside, 10 * scene.core.diagonal());
-        shift(camera, glm::normalize(direction) * (speed * pace * (fast ? 4 : 1) * seconds / steps));
+        shift(camera, glm::normalize(direction) *
+                          (speed * pace * std::min(1.0, glm::length(wish)) * (fast ? 4 : 1) * seconds / steps));
     }
 }
 

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "workspace/model/box_selection.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/chart_figure.h"
+#include "workspace/view/context_menu.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 #include "workspace/view/selection.h"
@@ -38,8 +40,11 @@ Vec3 orbitPivot(const Document& document) {
 Drag::Kind kindOfDrag(const WorkspaceState& state, const Document& document, const PressPointer& press) {
     const std::optional<SectionHandle> handle = sectionHandleOf(state);
     if (press.button == PointerButton::Left && handle && handle->isUnderPointer) return Drag::Kind::Section;
+    if (press.button == PointerButton::Left && press.withCtrl && showsBuilding(state) && !document.measuring)
+        return Drag::Kind::Box;
     if (press.button == PointerButton::Right || document.walk) return Drag::Kind::Look;
-    return press.button == PointerButton::Middle || press.shifted ? Drag::Kind::Pan : Drag::Kind::Orbit;
+    const bool isInPlan = state.shownModel() != nullptr && showsFloorPlan(*state.shownModel());
+    return press.button == PointerButton::Middle || press.shifted || isInPlan ? Drag::Kind::Pan : Drag::Kind::Orbit;
 }
 
 void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
@@ -50,8 +55,10 @@ void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
     const Vec2 movement = view.toPicture(state.pointer) - view.toPicture(from);
     const Settings& settings = state.settings.value;
     document.tour.reset();
+    state.hasMoved |= drag.kind != Drag::Kind::Section && drag.kind != Drag::Kind::Box;
     Navigator navigator{document.camera};
     switch (drag.kind) {
+        case Drag::Kind::Box: return;
         case Drag::Kind::Orbit: return navigator.orbit(drag.grabbed, movement);
         case Drag::Kind::Pan: return navigator.pan(drag.grabbed, movement);
         case Drag::Kind::Look:
@@ -75,6 +82,8 @@ void apply(WorkspaceState& state, const MovePointer& action) {
         if (document->drag) document->drag->pointer += action.to - from;
         return;
     }
+    if (state.rightClickAt && glm::distance(*state.rightClickAt, action.to) > kEmsOfAClick * state.screen.em)
+        state.rightClickAt.reset();
     if (state.plan) moveInTopView(state, *state.plan, from, action.shifted);
     if (document->drag) followDrag(state, *document, *document->drag);
 }
@@ -83,29 +92,34 @@ void apply(WorkspaceState& state, Document& document, const PressPointer& action
     if (const std::optional<Area> chart = layoutOf(state).chart; chart && chart->contains(state.pointer)) {
         return pressInChart(state, document);
     }
+    if (action.button == PointerButton::Right) state.rightClickAt = state.pointer;
     if (state.plan && isOverTopView(state)) return pressInTopView(state, *state.plan, action.button);
     if (document.drag || !layoutOf(state).viewAt(state.pointer)) return;
     const Drag::Kind kind = kindOfDrag(state, document, action);
-    if (action.isDouble && action.button == PointerButton::Left && !document.measuring && kind != Drag::Kind::Section) {
-        document.tab = document.tabBeforePicking;
+    const bool adds = action.withCtrl || action.shifted;
+    if (action.isDouble && action.button == PointerButton::Left && !adds && !document.measuring &&
+        kind != Drag::Kind::Section) {
         return standAtPointer(state, document);
     }
     const Vec3 grabbed =
         kind == Drag::Kind::Orbit ? orbitPivot(document) : pointAlong(document, rayUnderPointer(state, document));
-    document.drag = Drag{kind, action.button, grabbed, state.pointer};
-    document.tabBeforePicking = document.tab;
+    document.drag = Drag{kind, action.button, grabbed, state.pointer, state.pointer, adds};
 }
 
 void apply(WorkspaceState& state, Document& document, const ReleasePointer& action) {
     if (state.plan) releaseInTopView(state, *state.plan, action.button);
-    if (!document.drag || document.drag->button != action.button) return;
-    const bool clicked =
-        !document.drag->moved && action.button == PointerButton::Left && document.drag->kind != Drag::Kind::Section;
-    document.drag.reset();
-    if (!clicked) return;
+    const std::optional<Drag> drag = document.drag && document.drag->button == action.button
+                                         ? std::exchange(document.drag, std::nullopt)
+                                         : std::nullopt;
+    if (action.button == PointerButton::Right && std::exchange(state.rightClickAt, std::nullopt))
+        return openContextMenu(state, document);
+    if (!drag || action.button != PointerButton::Left || drag->kind == Drag::Kind::Section) return;
+    if (drag->moved && drag->kind == Drag::Kind::Box && showsBuilding(state))
+        chooseInBox(state, *state.shownModel(), drag->start, state.pointer);
+    if (drag->moved) return;
     if (document.measuring) return measureAtPointer(state, document);
     if (isQuerying(state)) return queryAtPointer(state, *state.shownModel());
-    showsBuilding(state) ? chooseAtPointer(state, *state.shownModel()) : pickAtPointer(state, document);
+    showsBuilding(state) ? chooseAtPointer(state, *state.shownModel(), drag->adds) : pickAtPointer(state, document);
 }
 
 void apply(WorkspaceState& state, Document& document, const TurnWheel& action) {
@@ -113,8 +127,9 @@ void apply(WorkspaceState& state, Document& document, const TurnWheel& action) {
     if (state.plan && isOverTopView(state)) return zoomTopView(state, *state.plan, action.notches);
     if (!layoutOf(state).viewAt(state.pointer)) return;
     document.tour.reset();
+    state.hasMoved = true;
     if (document.walk) {
-        walkOn(state, document, {{0, 0, action.notches}},
+        walkOn(state, document, {{0, 0, std::copysign(1, action.notches)}},
                kSecondsOfWalkToANotch * std::min(std::abs(action.notches), 10.0));
     } else {
         Navigator{document.camera}.approach(document.scene(), pointAlong(document, rayUnderPointer(state, document)),

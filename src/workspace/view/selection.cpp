@@ -31,12 +31,12 @@ void reveal(TreeView& view) {
 
 Ray rayUnderPointer(const WorkspaceState& state, const Document& document) {
     const Layout layout = layoutOf(state);
-    return document.camera.rayAt(layout.viewAt(state.pointer).value_or(layout.view).toPicture(state.pointer));
+    return document.camera.rayAt(layout.viewAt(state.aim()).value_or(layout.view).toPicture(state.aim()));
 }
 
 void pickAtPointer(WorkspaceState& state, Document& document) {
     if (const std::optional<Area> other = layoutOf(state).second;
-        other && other->contains(state.pointer) && state.model) {
+        other && other->contains(state.aim()) && state.model) {
         makeOtherHalfTheMain(state, *state.model);
     }
     const std::optional<Hit> hit = document.view.displayed.pick(rayUnderPointer(state, document));
@@ -52,9 +52,6 @@ void pick(Document& document, const Selection& selection) {
     }
     if (view.cutsMade || document.tab == Tab::Why) view.selection.fragment = kNoNode;
     reveal(view);
-    if (view.selection.node != kNoNode && document.tab != Tab::Tools && document.tab != Tab::Why) {
-        document.tab = Tab::Tree;
-    }
 }
 
 std::optional<uint32_t> pickedFace(const Document& document) {
@@ -75,7 +72,7 @@ uint32_t nodeAfter(const Document& document, TreeStep step) {
 
 void stepSelection(Document& document, TreeStep step) {
     selectNode(document, nodeAfter(document, step));
-    if (document.tab != Tab::Why) document.tab = Tab::Tree;
+    if (isInMode(document.tab, PanelMode::Building)) document.tab = Tab::Tree;
 }
 
 void selectNode(Document& document, uint32_t node) {

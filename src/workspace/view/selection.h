@@ -10,7 +10,7 @@ enum class TreeStep { Parent, Front, Back };
 
 Ray rayUnderPointer(const WorkspaceState& state, const Document& document);
 void pickAtPointer(WorkspaceState& state, Document& document);
-// Selects what was clicked, which may be nothing, and shows it in the panel.
+// Selects what was clicked, which may be nothing.
 void pick(Document& document, const Selection& selection);
 std::optional<uint32_t> pickedFace(const Document& document);
 

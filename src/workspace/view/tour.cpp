@@ -126,7 +126,10 @@ Tour::Stop Tour::advance(double seconds) {
     const Vec3 ahead =
         std::cos(pitch) * (std::cos(angles.x) * level.u + std::sin(angles.x) * level.v) + std::sin(pitch) * up;
     const Stop& nearer = stops_[share < 0.5 ? leg : leg + 1];
-    return {{eye, eye + std::exp(angles.z) * ahead, up, std::lerp(from.fieldOfView, to.fieldOfView, share),
+    const Vec3 sight = std::exp(angles.z) * ahead;
+    const Vec3 place =
+        stops_[leg + 1].isCircledTo ? glm::mix(from.target, to.target, easedInAndOut(share)) - sight : eye;
+    return {{place, place + sight, up, std::lerp(from.fieldOfView, to.fieldOfView, share),
              from.orthographic && to.orthographic},
             nearer.section,
             nearer.hiding,

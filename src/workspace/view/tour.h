@@ -21,6 +21,7 @@ public:
         std::optional<Sun> sun;  // as a viewpoint keeps it; it too changes midway
         bool isOnFoot = false;
         double secondsHeld = 0;
+        bool isCircledTo = false;  // the camera goes round its target to get here, and not straight
     };
 
     // There must be at least two stops. A leg with a way takes longer, if that keeps it under `speed`.

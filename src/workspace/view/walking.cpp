@@ -60,9 +60,8 @@ void noteHeadway(WorkspaceState& state, Document& document, bool blocked, double
     if (waited >= kSecondsBeforeTheHint || state.plan) return;
     waited = blocked ? waited + seconds : 0;
     if (waited >= kSecondsBeforeTheHint) {
-        state.notices.tell("If that is a door, click it: the " +
-                           std::string(showsBuilding(state) ? "" : "Building mode's ") +
-                           "Walk tab can make it one, and " + state.keys.nameOf(Command::HidePicked) + " hides it.");
+        state.notices.tell(fmt::format("If that is a door, {} it, and choose Make it a door.",
+                                       state.screen.isForTouch ? "hold a finger on" : "right-click"));
     }
 }
 
@@ -88,8 +87,8 @@ void toggleWalking(WorkspaceState& state, Document& document) {
     if (camera.orthographic || !findShell(document.scene()).contains(camera.eye))
         camera = arrivingOnFoot(state, document);
     uncoverWalker(state, document);
-    state.notices.tell(fmt::format("Drag to look, and double-{} a floor to stand there. {}",
-                                   state.isForTouch ? "tap" : "click", howToFlyAgain(state)));
+    state.notices.tell(fmt::format("Walking. Double-{} a floor to stand there. {}",
+                                   state.screen.isForTouch ? "tap" : "click", howToFlyAgain(state)));
 }
 
 Vec3 walkingDirection(const Camera& camera, const Steering& steering) {
@@ -131,8 +130,9 @@ void walkOn(WorkspaceState& state, Document& document, const Steering& steering,
     BSPWALK_ASSERT(document.walk.has_value());
     Camera& camera = document.camera;
     const Walker::Ground ground = groundOf(state, document);
-    const Vec3 velocity = walkingDirection(camera, steering) *
-                          (kMetresASecond * ground.metre * state.settings.value.pace * (steering.fast ? 2.5 : 1));
+    const Vec3 velocity =
+        walkingDirection(camera, steering) * (kMetresASecond * ground.metre * state.settings.value.pace *
+                                              (steering.fast ? 2.5 : 1) * std::min(1.0, glm::length(steering.wish)));
     Walker walker(ground, camera.eye, document.walk->stoop);
     state.animating |= walker.advance(velocity, seconds, document.walk->fallSpeed);
     document.walk->stoop = walker.stoop();
@@ -144,20 +144,26 @@ void walkOn(WorkspaceState& state, Document& document, const Steering& steering,
     camera.eye = walker.eye();
 }
 
-void standAtPointer(WorkspaceState& state, Document& document) {
+std::optional<Vec3> floorAtPointer(const WorkspaceState& state, const Document& document) {
     constexpr double kMinLevel = 0.7;  // the cosine of the steepest floor
     const Ray ray = rayUnderPointer(state, document);
     const std::optional<Hit> hit = document.view.displayed.pick(ray);
-    if (!hit || glm::dot(ray.direction, document.upward()) >= 0) return;
+    if (!hit || glm::dot(ray.direction, document.upward()) >= 0) return std::nullopt;
     const Plane floor =
         posedPlaneOf(document.scene(), document.view.displayed.pose(), document.tree().fragments[hit->fragment].face);
-    if (std::abs(glm::dot(floor.normal, document.upward())) < kMinLevel) return;
+    if (std::abs(glm::dot(floor.normal, document.upward())) < kMinLevel) return std::nullopt;
+    return ray.at(hit->distance);
+}
+
+void standAtPointer(WorkspaceState& state, Document& document) {
+    const std::optional<Vec3> floor = floorAtPointer(state, document);
+    if (!floor) return;
     if (document.camera.orthographic) document.cutaway.section.reset();
-    document.camera = standingAt(state, document, ray.at(hit->distance));
+    document.camera = standingAt(state, document, *floor);
     document.view.selection = {};
     document.chosen = {};
     if (!document.walk) {
-        state.notices.tell("Walking. Drag to look. " + howToFlyAgain(state));
+        state.notices.tell("Walking. " + howToFlyAgain(state));
     }
     document.walk.emplace();
     document.tour.reset();
@@ -175,7 +181,7 @@ void uncoverWalker(WorkspaceState& state, Document& document) {
 }
 
 std::string howToFlyAgain(const WorkspaceState& state) {
-    return (state.isForTouch ? "The Fly button" : state.keys.nameOf(Command::ToggleWalking)) + " flies again.";
+    return (state.screen.isForTouch ? "The Walk button" : state.keys.nameOf(Command::ToggleWalking)) + " flies again.";
 }
 
 }  // namespace bspwalk

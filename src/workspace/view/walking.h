@@ -7,6 +7,7 @@ namespace bspwalk {
 void toggleWalking(WorkspaceState& state, Document& document);
 // The document must be walking.
 void walkOn(WorkspaceState& state, Document& document, const Steering& steering, double seconds);
+std::optional<Vec3> floorAtPointer(const WorkspaceState& state, const Document& document);
 // Does nothing unless a floor is under the pointer.
 void standAtPointer(WorkspaceState& state, Document& document);
 // Takes off a section or a section box that leaves out the place where a walker has just been put.

@@ -2,7 +2,7 @@
 
 #include "paint/inspect/palette.h"
 #include "system/text.h"
-#include "ui/panel.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "ui/widgets/widgets.h"
 
@@ -30,7 +30,7 @@ void countForCharts(const BuiltTree& built, PanelMemory& memory) {
 
 }  // namespace
 
-void drawChartsTab(const Panel& panel, const ModelDocument& model) {
+void drawHistograms(const Panel& panel, const ModelDocument& model) {
     PanelMemory& memory = panel.memory;
     const TreeIndex& index = model.index();
     if (memory.counted.lock() != model.view.built.index) countForCharts(model.view.built, memory);
@@ -55,16 +55,6 @@ void drawChartsTab(const Panel& panel, const ModelDocument& model) {
         panel.queue(SelectCounted{SelectCounted::By::Splits, uint32_t(*splits),
                                   *splits == kMaxSplits ? UINT32_MAX : uint32_t(*splits)});
     }
-    drawMarkedFragments(panel, model);
-    ui::heading("Frame time");
-    ui::graph("frames", {{panel.pane.frameTimes(), kSkyBlue}, {panel.pane.orderTimes(), kOrange}}, ui::em(5.5F), "ms",
-              "The latest frames in which the view changed.");
-    ui::swatch(kSkyBlue, "whole frame", true);
-    ui::swatch(kOrange, "finding the order", false);
-    ui::figure("Draw calls", withCommas(panel.pane.figures().drawCalls), "In the latest frame.");
-    ui::figure(
-        "Culling tests", panel.pane.cullingName(),
-        "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");
 }
 
 }  // namespace bspwalk
