@@ -44,7 +44,7 @@ foreach(folder base:2 system:2 geometry:2 scene:2 bsp:2 building:2 plan:2 genera
 endforeach()
 file(GLOB shaders CONFIGURE_DEPENDS ${root}/shaders/*)
 embed_files(gl shaderFile ${shaders})
-embed_files(ui assetFile ${interface_font})
+embed_files(ui assetFile ${interface_font} ${icon_font})
 
 # conda-forge's Emscripten comes with a Binaryen too old for it, which any higher level would call.
 target_link_options(bspwalk PRIVATE -O1 -fwasm-exceptions --no-entry -lembind -lworkerfs.js -sMODULARIZE -sEXPORT_NAME=makeCore

@@ -41,8 +41,21 @@ endforeach()
 add_subdirectory(${from}/libzip libzip EXCLUDE_FROM_ALL)
 target_compile_options(zip PRIVATE -w)
 
-file(GLOB webp ${from}/libwebp/src/dec/*.c ${from}/libwebp/src/dsp/*.c ${from}/libwebp/src/utils/*.c)
-list(FILTER webp EXCLUDE REGEX "(_mips|_msa|_neon|_sse|enc|cost|ssim)[^/]*$")
+set(webp)
+foreach(folder sharpyuv src/dec src/demux src/dsp src/enc src/mux src/utils)
+    file(GLOB found ${from}/libwebp/${folder}/*.c)
+    list(APPEND webp ${found})
+endforeach()
+list(FILTER webp EXCLUDE REGEX "(_mips|_msa|_neon|_sse|_avx)[^/]*$")
+
+# FriBidi's source comes with its tables made. The header that its build would configure is the installed one.
+file(GLOB fribidi ${from}/fribidi/lib/*.c)
+list(FILTER fribidi EXCLUDE REGEX "(char-sets|deprecated)[^/]*$")
+file(CREATE_LINK /usr/include/fribidi/fribidi-config.h ${headers}/fribidi-config.h SYMBOLIC)
+add_library(fribidi STATIC ${fribidi})
+target_include_directories(fribidi SYSTEM PUBLIC ${from}/fribidi/lib ${headers})
+target_compile_definitions(fribidi PRIVATE STDC_HEADERS HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGIZE)
+target_compile_options(fribidi PRIVATE -Os -w)
 file(GLOB imgui ${from}/imgui/imgui*.cpp ${from}/imgui/misc/cpp/*.cpp ${from}/imgui/backends/imgui_impl_opengl3.cpp)
 list(FILTER imgui EXCLUDE REGEX "demo\\.cpp$")
 file(GLOB meshopt ${from}/meshoptimizer/src/*codec.cpp ${from}/meshoptimizer/src/vertexfilter.cpp)
@@ -63,13 +76,12 @@ target_include_directories(libraries PRIVATE ${from}/libwebp)
 target_include_directories(libraries SYSTEM PUBLIC ${headers} ${from}/draco/src ${from}/imgui ${from}/imgui/backends
                            ${from}/imgui/misc/cpp ${from}/libwebp/src ${from}/meshoptimizer/src
                            ${from}/utf8proc)
-target_link_libraries(libraries PUBLIC zip zlib)
+target_link_libraries(libraries PUBLIC fribidi zip zlib)
 
 file(GLOB licences ${from}/*/debian/copyright ${from}/draco/LICENSE ${EMSCRIPTEN_ROOT_PATH}/LICENSE
                    ${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT)
-foreach(package fonts-roboto-unhinted libfast-float-dev libfmt-dev libglm-dev libhowardhinnant-date-dev libstb-dev
-                libtinygltf-dev
-                libtinyobjloader-dev nlohmann-json3-dev)
+foreach(package fonts-material-design-icons-iconfont fonts-roboto-unhinted libfast-float-dev libfmt-dev libglm-dev
+                libhowardhinnant-date-dev libstb-dev libtinygltf-dev libtinyobjloader-dev nlohmann-json3-dev)
     file(GLOB found /usr/share/doc/${package}/copyright)
     list(APPEND licences ${found})
 endforeach()

@@ -11,6 +11,7 @@
 #include "web/host.h"
 #include "web/page_window.h"
 #include "web/worker_runner.h"
+#include "workspace/files/file_dialogs.h"
 #include "workspace/files/opening.h"
 
 namespace bspwalk {
@@ -19,9 +20,11 @@ namespace {
 using emscripten::val;
 
 // `carried` tells of what an exported page holds, or is null.
-Launch launchOf(const val& carried, bool isForTouch) {
-    Launch launch{
-        .source = sourceAt(kDemoName), .first = {.isForTouch = isForTouch}, .keepOpen = true, .host = Host::Browser};
+Launch launchOf(const val& carried) {
+    Launch launch{.source = sourceAt(kDemoName),
+                  .first = {.isCarried = !carried.isNull()},
+                  .keepOpen = true,
+                  .host = Host::Browser};
     launch.recipe.options.allowsTangles = true;
     if (carried.isNull()) return launch;
     launch.source = {carried["isPlan"].as<bool>() ? Source::Kind::PlanFile : Source::Kind::SerialisedModel,
@@ -39,9 +42,11 @@ Launch launchOf(const val& carried, bool isForTouch) {
 }
 
 // On a phone the panel would hide the building.
-Stored<Settings> settingsFor(bool isNarrow) {
+Stored<Settings> settingsFor(bool isNarrow, bool needsTools) {
     Stored<Settings> settings = loadSettings();
-    if (isNarrow) settings.value.panelsShown = settings.known.panelsShown = false;
+    if (isNarrow) settings.value.panelOpen = settings.known.panelOpen = false;
+    // Neither a touch screen nor an exported page's visitor has the key that brings the tools back.
+    if (needsTools) settings.value.panelsShown = settings.known.panelsShown = true;
     return settings;
 }
 
@@ -53,7 +58,8 @@ std::vector<Path> pathsOf(const val& array) {
 class Page {
 public:
     Page(const val& carried, bool isNarrow, bool isForTouch)
-        : viewer_(launchOf(carried, isForTouch), settingsFor(isNarrow), jobs_, window_) {}
+        : window_(isForTouch),
+          viewer_(launchOf(carried), settingsFor(isNarrow, isForTouch || !carried.isNull()), jobs_, window_) {}
 
     PageWindow* window() { return &window_; }
 
@@ -65,9 +71,10 @@ public:
             val::global("Error").new_(std::string(failure.what())).throw_();
         }
         answerFileDialog();
-        const WorkspaceState& state = viewer_.state();
-        const Vec2 corner = layoutOf(state).views.corner;
-        host().call<void>("followView", corner.x, state.shown() != nullptr && state.shown()->walk);
+        const bool hasMenuOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+        const Area stick =
+            (hasMenuOpen ? std::nullopt : layoutOf(viewer_.state()).stick).value_or(Area{Vec2(0), Vec2(0)});
+        host().call<void>("placeStick", stick.corner.x, stick.corner.y, stick.size.x);
         return window_.input().wantsFrame() ? 0 : viewer_.rest();
     }
 
@@ -107,10 +114,6 @@ public:
         ask(Command::OpenCuts);
         ask(ChooseFile{path});
     }
-    // For the buttons of a touch screen.
-    void press(const std::string& button) {
-        ask(button == "panel" ? Command::TogglePanel : (button == "walk" ? Command::ToggleWalking : Command::Home));
-    }
     void steer(double right, double up, double forward) {
         window_.hearStick({right, up, forward});
         window_.disturb();
@@ -139,11 +142,11 @@ private:
     void answerFileDialog() {
         const std::optional<FileBrowser::Request> request = fileRequestOf(viewer_.state());
         if (!request) return;
-        if (request->suggestedName.empty()) {
+        if (request->suggestedStem.empty()) {
             const std::optional<FileDialog> dialog = viewer_.state().fileDialog;
             host().call<void>("chooseFiles", dialog == FileDialog::OpenCuts, dialog == FileDialog::OpenFolder);
         }
-        ask(ChooseFile{request->suggestedName});
+        ask(ChooseFile{request->suggestedName()});
     }
 
     Source latest_;  // that was to be opened, whether or not it could be
@@ -182,7 +185,6 @@ EMSCRIPTEN_BINDINGS(page) {
         .function("areSideFiles", &Page::areSideFiles)
         .function("readAgain", &Page::readAgain)
         .function("openCuts", &Page::openCuts)
-        .function("press", &Page::press)
         .function("steer", &Page::steer)
         .function("notify", &Page::notify)
         .function("disturb", &Page::disturb)

@@ -11,7 +11,8 @@ Modifiers modifiersOf(int bits) { return {(bits & 1) != 0, (bits & 2) != 0, (bit
 
 }  // namespace
 
-PageWindow::PageWindow() {
+PageWindow::PageWindow(bool isForTouch) {
+    if (isForTouch) beForTouch();
     EmscriptenWebGLContextAttributes wanted;
     emscripten_webgl_init_context_attributes(&wanted);
     wanted.majorVersion = 2;
@@ -91,6 +92,11 @@ Window::Extent PageWindow::extent() const {
 void PageWindow::showTitle(const std::string& title) { host().call<void>("setTitle", title); }
 
 // The browser shows the canvas once the frame's script has ended.
-void PageWindow::present(bool isOverText) { host().call<void>("showCursor", isOverText, ImGui::GetIO().WantTextInput); }
+void PageWindow::present(ImGuiMouseCursor cursor) {
+    const char* shape = cursor == ImGuiMouseCursor_TextInput ? "text" : "";
+    if (cursor == ImGuiMouseCursor_ResizeEW) shape = "ew-resize";
+    if (cursor == ImGuiMouseCursor_ResizeNS) shape = "ns-resize";
+    host().call<void>("showCursor", std::string(shape), ImGui::GetIO().WantTextInput);
+}
 
 }  // namespace bspwalk

@@ -7,7 +7,7 @@ namespace bspwalk {
 // The page's canvas. Its scripts report the input, in CSS pixels; modifiers are 1 for Ctrl, 2 for Shift and 4 for Alt.
 class PageWindow : public Window {
 public:
-    PageWindow();  // throws Failure if there is no WebGL 2
+    explicit PageWindow(bool isForTouch);  // throws Failure if there is no WebGL 2
 
     using Window::disturb, Window::hearStick, Window::takeNews;
 
@@ -27,7 +27,7 @@ private:
     Extent extent() const override;
     KeyboardLayout layout() const override { return layout_; }
     void showTitle(const std::string& title) override;
-    void present(bool isOverText) override;
+    void present(ImGuiMouseCursor cursor) override;
 
     void start();
     void hearNow(InputEvent event);

@@ -8,7 +8,7 @@ const files = process.argv.slice(2).filter((file, place) => place === 0 || fs.ex
 const browser = await launch();
 const visitor = await Visitor.of(browser, await serveSite());
 await visitor.titleBecomes('demo - hybrid - bspwalk');
-await visitor.click('BSP');
+await visitor.click('Compare panel', 'This tree tab');
 await visitor.screenshot(); // which waits until the demo is no longer being painted
 const start = Date.now();
 await visitor.choose(files);

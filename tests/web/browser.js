@@ -85,7 +85,7 @@ export class Visitor {
   async controls() {
     return (await this.page.evaluate(() => window.controls)).split('\n').map((line) => {
       const [left, top, right, bottom, name = ''] = line.split('\t');
-      return { x: (+left + +right) / 2, y: (+top + +bottom) / 2, name };
+      return { x: (+left + +right) / 2, y: (+top + +bottom) / 2, width: right - left, height: bottom - top, name };
     });
   }
 
@@ -105,6 +105,17 @@ export class Visitor {
       const { x, y } = await this.find(name);
       await this.page.mouse.click(x, y);
     }
+  }
+
+  async tap(...names) {
+    for (const name of names) {
+      const { x, y } = await this.find(name);
+      await this.page.touchscreen.tap(x, y);
+    }
+  }
+
+  async has(name) {
+    return (await this.controls()).some((control) => control.name === name);
   }
 
   titleBecomes(title) {
@@ -152,7 +163,7 @@ export class Visitor {
   }
 
   async choose(files, item = 'Open...') {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click('File', item)]);
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click('File menu', item)]);
     await chooser.setFiles(files);
   }
 

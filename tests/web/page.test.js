@@ -12,6 +12,7 @@ const browser = await launch();
 after(() => browser.close());
 
 const inFolder = (name) => path.join(folder, name);
+const phone = { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true };
 const distance = (a, b) => Math.hypot(...a.map((x, k) => x - b[k]));
 
 // Fails on any error in the console, WebGL's included.
@@ -41,7 +42,8 @@ visit('it opens on the demo, moves, and switches the algorithm', async (visitor,
   const home = await assertLikeTheDesktop(visitor, 'demo');
   const screen = await visitor.grab();
   const colourAt = ({ width, pixels }, fromTheRight, y) => [...pixels.subarray(3 * (width * (y + 1) - fromTheRight)).subarray(0, 3)];
-  assert.deepEqual(colourAt(screen, 280, 250), colourAt(home, 280, 250));
+  const view = await visitor.find('The view');
+  assert.deepEqual(colourAt(screen, 280, 150 + view.y - view.height / 2), colourAt(home, 280, 150));
   const { eye } = await visitor.camera();
   await page.keyboard.down('w');
   await eventually(async () => distance((await visitor.camera()).eye, eye) > 1, () => 'a move');
@@ -55,7 +57,7 @@ visit('a dropped file, painted flat, equals cast rays, and nothing is uploaded',
   const { triangles, files } = makeSoup(45);
   await visitor.drop({ 'about.json': '{}', 'soup.fbx': '', ...files });
   await visitor.titleBecomes('soup.obj - hybrid - bspwalk');
-  await visitor.click('Views', 'Flat');
+  await visitor.click('Views panel', 'Look tab', 'Flat');
   await page.keyboard.press('Tab');
   await page.setViewportSize({ width: 1280, height: 720 });
   const picture = await eventually(async () => {
@@ -97,7 +99,6 @@ visit('it reads glTF, ZIP, IFC and plans, and says what needs the desktop', asyn
 });
 
 const wallOf = (width) => `mtllib wall.mtl\nv ${width} 0 0\nv ${width} 3 0\nv ${-width} 3 ${width}\nvt 0 0\nusemtl paint\nf 1/1 2/1 3/1\n`;
-const has = async (visitor, name) => (await visitor.controls()).some((control) => control.name === name);
 
 async function dropAndWait(visitor, files, name) {
   await visitor.drop({ 'between.obj': wallOf(9) });
@@ -115,17 +116,17 @@ test('what release 0.2.0 left in storage is still there, for that model alone', 
       viewpoints: [{ name: 'Porch', eye: [0, 1, 9], target: [0, 1, 0], fov: 60, orthographic: false, hiding: {}, sun: {} }],
     }, null, 2));
   });
-  await visitor.find('Blame');
+  await visitor.find('This tree tab');
   await dropAndWait(visitor, { 'model.obj': wallOf(2) }, 'model.obj');
-  await visitor.click('Views');
+  await visitor.click('Views panel');
   await visitor.find('Porch');
   await dropAndWait(visitor, { 'model.obj': wallOf(5) }, 'model.obj');
   await visitor.click('Save');
   await visitor.find('View 1');
-  assert.ok(!(await has(visitor, 'Porch')));
+  assert.ok(!(await visitor.has('Porch')));
   await dropAndWait(visitor, { 'job/model.obj': wallOf(2) }, 'model.obj');
   await visitor.find('Porch');
-  assert.ok(!(await has(visitor, 'View 1')));
+  assert.ok(!(await visitor.has('View 1')));
   await visitor.page.context().close();
 });
 
@@ -157,7 +158,7 @@ visit('side files belong to one model, come at any time, and come with a folder'
 });
 
 visit('the clock follows a time zone', async (visitor, page) => {
-  await visitor.click('Sun', 'Latitude, longitude');
+  await visitor.click('Sun panel', 'Latitude, longitude');
   await page.keyboard.type('40.4, -3.7', { delay: 30 });
   await visitor.click('Set', 'Time zone');
   await visitor.find('Africa/Abidjan');
@@ -179,24 +180,22 @@ test('a page that was cut short says so', async () => {
 });
 
 visit('it explains a cut, opens doors, walks, and downloads a drawing', async (visitor, page) => {
-  await visitor.click('Walk');
-  await visitor.click('All open');
+  await visitor.click('Views panel', 'Walking tab', 'All open');
   await eventually(async () => (await visitor.renderCommand()).includes('--doors'), () => 'open doors');
   await page.keyboard.press('g');
   await eventually(async () => (await visitor.camera()).eye[1] < 2.5, () => 'a walker');
-  await visitor.click('Draw');
+  await visitor.click('Draw panel');
   const drawing = await visitor.downloadOf(() => visitor.click('Save SVG...'));
   assert.match(fs.readFileSync(drawing, 'utf8'), /<svg[^>]*mm"/);
   await visitor.click('Save PDF...');
   await visitor.shows('a PDF needs the desktop program');
-  await visitor.click('BSP', 'Why');
+  await visitor.click('Inspect panel', 'Why tab');
   await page.keyboard.press('=');
   await visitor.shows(JSON.parse(bspwalk('explain', 'demo', '--node', '0', '--json')).why.slice(0, 30));
 }, { viewport: { width: 700, height: 620 } });
 
 visit('names in other scripts have their letters', async (visitor) => {
   await visitor.screenshot();
-  await eventually(async () => !(await visitor.controls()).some(({ name }) => name.includes('Drag to orbit')), () => 'the hint to go');
   const pictureWith = async (name) => {
     await visitor.drop({ [name]: 'solid' });
     await visitor.shows(name);
@@ -207,6 +206,8 @@ visit('names in other scripts have their letters', async (visitor) => {
     await pictureWith('part.stl');
     return shareDiffering(first, again, 60) === 0 && shareDiffering(first, other, 60) > 0;
   }, () => 'two names to look different, and one the same');
+  // Were these question marks, the two would look alike.
+  await eventually(async () => shareDiffering(await pictureWith('מטבח.stl'), await pictureWith('حمام.stl'), 60) > 0, () => 'Hebrew and Arabic');
 }, { viewport: { width: 700, height: 620 } });
 
 visit('a long load shows its progress and can be cancelled', async (visitor, page) => {
@@ -232,7 +233,7 @@ visit('a long load shows its progress and can be cancelled', async (visitor, pag
 });
 
 visit('viewpoints outlast the page, and the picture a lost context', async (visitor, page) => {
-  await visitor.click('Views', 'Name');
+  await visitor.click('Views panel', 'Name for this view');
   await page.locator('#typing:focus').waitFor();
   await page.keyboard.type('Porch ');
   await page.keyboard.down('Control');
@@ -241,7 +242,8 @@ visit('viewpoints outlast the page, and the picture a lost context', async (visi
   await page.keyboard.press('Enter');
   await visitor.find('Porch <é>');
   await page.reload();
-  await visitor.click('Views');
+  await visitor.titleBecomes('demo - hybrid - bspwalk');
+  await visitor.click('Views panel');
   await visitor.find('Porch <é>');
 
   const before = await visitor.screenshot();
@@ -250,7 +252,7 @@ visit('viewpoints outlast the page, and the picture a lost context', async (visi
   await page.evaluate(() => window.loser.restoreContext());
   await page.locator('#message').waitFor({ state: 'hidden' });
   assert.ok(shareDiffering(before, await visitor.screenshot(), 2) < 1e-4);
-  await visitor.click('Model');
+  await visitor.click('Model panel');
   await visitor.shows('Storey');
 }, { viewport: { width: 700, height: 620 } });
 
@@ -267,15 +269,46 @@ visit('on a phone, fingers orbit, zoom and move, at its pixel ratio', async (vis
   const stick = await page.locator('#knob').boundingBox();
   await visitor.swipe([[stick.x + 24, stick.y + 24, stick.x + 24, stick.y - 30]], () =>
     eventually(async () => distance((await visitor.camera()).eye, eye) > 1, () => 'a move'));
-  await page.locator('#panel').tap();
-  const { x, y } = await visitor.find('Sun');
-  await page.touchscreen.tap(x, y);
+  await visitor.tap('Sun panel');
   await visitor.find('Latitude, longitude');
-}, { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true });
+}, phone);
+
+visit('on a phone, targets fit a finger, a hold gives a menu, and Home brings back all', async (visitor, page) => {
+  for (const name of ['Menu', 'Home', 'Walk', 'Algorithm', 'Cuts', 'Fragments', 'Side by side', 'Kinetic', 'Model panel']) {
+    const { x, width, height } = await visitor.find(name);
+    assert.ok(Math.min(width, height) >= 43 && x + width / 2 <= 360, `${name} is ${width} by ${height} at ${x}`);
+  }
+  const home = await visitor.renderCommand();
+  await page.evaluate(() => {
+    new MutationObserver(() => (window.hasKnobMoved = true)).observe(document.getElementById('knob'), { attributes: true });
+  });
+  const stick = await page.locator('#stick').boundingBox();
+  const [x, y] = [stick.x + stick.width / 2, stick.y + stick.height / 2];
+  await visitor.swipe([[x, y, x + 5, y - 8]], async () => {
+    await eventually(() => page.evaluate(() => window.hasKnobMoved), () => 'the knob to move');
+    for (let frame = 0; frame < 3; ++frame) assert.deepEqual(await visitor.renderCommand(), home);
+  });
+
+  const view = await visitor.find('The view');
+  await visitor.swipe([[view.x + 60, view.y, view.x + 60, view.y]], () => visitor.find('Measure from here'));
+  await visitor.tap('Hide');
+  await visitor.find('1 hidden');
+  await visitor.tap('Home');
+  await eventually(async () => !(await visitor.has('1 hidden')), () => 'the whole building');
+  await visitor.tap('Menu', 'Help menu', 'Keys and gestures');
+  await visitor.find('Pinch: Zoom');
+}, phone);
+
+visit('it records the build as an animated WebP', async (visitor) => {
+  await dropAndWait(visitor, { 'a.obj': 'v 0 0 0\nv 4 0 0\nv 0 3 0\nv 0 0 2\nf 1 2 3\nf 1 2 4\n' }, 'a.obj');
+  const file = await visitor.downloadOf(() => visitor.click('File menu', 'Record menu', 'Record the build...'));
+  assert.equal(path.basename(file), 'a-hybrid-build.webp');
+  assert.equal(fs.readFileSync(file, 'latin1').match(/ANMF/g).length, 3);
+});
 
 visit('an exported page has the viewpoints that the desktop keeps, or holds a plan', async (visitor, page) => {
-  await visitor.click('Views', 'Save');
-  await visitor.find('View 1');
+  await visitor.click('Views panel', 'Save');
+  await visitor.find('View 5');
   // The browser keeps the same files as the desktop does.
   const [key, notes] = (await page.evaluate(() => Object.entries(localStorage))).find(([name]) => name.includes('viewpoints'));
   const file = key.replace('bspwalk:/kept', folder);
@@ -283,8 +316,10 @@ visit('an exported page has the viewpoints that the desktop keeps, or holds a pl
   fs.writeFileSync(file, notes);
   bspwalk('export', 'demo', '-o', 'demo.html');
   await page.goto(pathToFileURL(inFolder('demo.html')).href);
-  await visitor.click('Views');
-  await visitor.find('View 1');
+  await visitor.click('Viewpoints', 'View 5');
+  assert.ok(!(await visitor.has('Model panel')) && !(await visitor.has('Algorithm')));
+  await visitor.click('Tools', 'File menu', 'Open the demo building');
+  await visitor.find('Model panel');
 
   bspwalk('export', path.join(root, 'docs/examples/eight.json'), '-o', 'plan.html');
   await page.goto(pathToFileURL(inFolder('plan.html')).href);

@@ -19,7 +19,6 @@ interface Page {
   pathsInUse(): string[];
   areSideFiles(names: string[]): boolean;
   readAgain(names: string[]): void;
-  press(button: string): void;
   steer(right: number, up: number, forward: number): void;
   notify(message: string): void;
   disturb(): void;
@@ -68,8 +67,9 @@ interface PageHost {
   fitCanvas(): HTMLCanvasElement;
   pixelRatio(): number;
   setTitle(title: string): void;
-  showCursor(isOverText: boolean, wantsText: boolean): void;
-  followView(left: number, isWalking: boolean): void;
+  showCursor(shape: string, wantsText: boolean): void;
+  /** With a side of 0, there is none. */
+  placeStick(left: number, top: number, side: number): void;
   chooseFiles(isForCuts: boolean, isFolder: boolean): void;
   drawLetter(letter: number, em: number, side: number, x: number, y: number): { advance: number; cover: Uint8Array } | null;
   offsetInZone(timeZone: string, utc: number): number | null;

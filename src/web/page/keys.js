@@ -63,7 +63,7 @@ class Keys {
     const isLetter = [...event.key].length === 1;
     const isShortcut = (modifiers & 1) !== 0;
     // The browser keeps its own keys, and pastes.
-    const isOurs = isShortcut ? /^[acosxyz]$/i.test(event.key) || !isLetter : place !== 0 || isLetter;
+    const isOurs = isShortcut ? /^[acopsxyz]$/i.test(event.key) || !isLetter : place !== 0 || isLetter;
     if (isShortcut && isLetter && !isOurs) return;
     if (isOurs && (isInField || (place !== 0 && !event.altKey))) event.preventDefault();
     if (isLetter && modifiers === 0 && !event.getModifierState('AltGraph')) this.#learn(event.code, event.key);

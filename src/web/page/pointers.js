@@ -26,9 +26,11 @@ function listenToMouse(canvas, window) {
   }, { passive: false });
 }
 
-/** A tap clicks and one finger drags, or scrolls the panel. Two pinch to zoom, or move together to pan. */
+/** A tap clicks, a held finger right-clicks, and one finger drags, or scrolls the panel. Two pinch to zoom, or move together to pan. */
 class Touches {
+  static #millisecondsOfAHold = 600;
   static #left = 0;
+  static #right = 1;
   static #middle = 2;
 
   /** @type {Map<number, {x: number, y: number}>} */
@@ -37,14 +39,18 @@ class Touches {
   #gesture = 'over';
   #start = { x: 0, y: 0, span: 0 };
   #last = this.#start;
+  #holdTimer = 0;
+  #wake;
   #page;
   #window;
 
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {Page} page
+   * @param {() => void} wake Asks for a frame, as any event of the browser's does.
    */
-  constructor(canvas, page) {
+  constructor(canvas, page, wake) {
+    this.#wake = wake;
     this.#page = page;
     this.#window = page.window();
     for (const type of /** @type {const} */ (['pointerdown', 'pointermove', 'pointerup', 'pointercancel'])) {
@@ -60,6 +66,7 @@ class Touches {
       this.#fingers.set(event.pointerId, { x: event.clientX, y: event.clientY });
     }
     if (event.type === 'pointermove') return this.#move();
+    clearTimeout(this.#holdTimer);
     const isTap = event.type === 'pointerup' && this.#gesture === 'undecided' && this.#fingers.size === 1;
     if (isTap) this.#window.hearButton(Touches.#left, true, 0);
     if (isTap || this.#gesture === 'drag') this.#window.hearButton(Touches.#left, false, 0);
@@ -68,12 +75,20 @@ class Touches {
       this.#gesture = 'undecided';
       this.#last = this.#start = this.#hand();
       this.#window.hearMove(this.#start.x, this.#start.y, true);
+      this.#holdTimer = setTimeout(() => this.#hold(), Touches.#millisecondsOfAHold);
       return;
     }
     this.#fingers.delete(event.pointerId);
     this.#gesture = 'over';
     // Nothing is pointed at now, so no tooltip stays up.
     this.#window.hearMove(-1, -1, true);
+  }
+
+  #hold() {
+    if (this.#gesture !== 'undecided' || this.#fingers.size !== 1 || this.#page.isPointerOverInterface()) return;
+    this.#gesture = 'over';
+    for (const down of [true, false]) this.#window.hearButton(Touches.#right, down, 0);
+    this.#wake();
   }
 
   #hand() {
@@ -115,16 +130,19 @@ class Touches {
 }
 
 /**
- * The buttons and the stick that stand in for keys on a touch screen.
+ * The stick stands in for the keys on a touch screen. A resting thumb moves nothing, and the speed then grows slowly.
+ * @param {HTMLDivElement} stick
  * @param {Page} page
  */
-function listenToTouchControls(page) {
-  for (const id of ['panel', 'home', 'walk']) elementOf(id, HTMLButtonElement).addEventListener('click', () => page.press(id));
-  const stick = elementOf('stick', HTMLDivElement);
+function listenToStick(stick, page) {
+  const deadZone = 0.2;
   const push = (/** @type {number} */ x, /** @type {number} */ y) => {
-    const length = Math.max(Math.hypot(x, y), 1);
-    elementOf('knob', HTMLDivElement).style.translate = `${(32 * x) / length}px ${(32 * y) / length}px`;
-    page.steer(x / length, 0, -y / length);
+    const length = Math.hypot(x, y);
+    const reach = Math.min(length, 1);
+    const speed = (Math.max(reach - deadZone, 0) / (1 - deadZone)) ** 2;
+    const [right, down] = length > 0 ? [x / length, y / length] : [0, 0];
+    elementOf('knob', HTMLDivElement).style.translate = `${32 * reach * right}px ${32 * reach * down}px`;
+    page.steer(speed * right, 0, -speed * down);
   };
   const follow = (/** @type {PointerEvent} */ event) => {
     if (event.type === 'pointerdown') stick.setPointerCapture(event.pointerId);

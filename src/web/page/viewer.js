@@ -10,7 +10,7 @@ function showMessage(words) {
 /** @implements {PageHost} */
 class PageViewer {
   #canvas = elementOf('view', HTMLCanvasElement);
-  #touchControls = elementOf('touch', HTMLDivElement);
+  #stick = elementOf('stick', HTMLDivElement);
   #program;
   /** @type {{page: Page, files: PageFiles, keys: Keys} | null} Null until it starts, and after a crash. */
   #running = null;
@@ -37,17 +37,16 @@ class PageViewer {
       const name = `${carried.key}/${carried.isPlan ? 'plan.json' : 'model'}`;
       [carried.path] = files.add([{ name, data: await takeBlock('contents') }]);
     }
-    this.#touchControls.hidden = !matchMedia('(pointer: coarse)').matches;
-    const page = core.startPage(carried, Math.min(innerWidth, innerHeight) < widthOfAPhone, !this.#touchControls.hidden);
+    const page = core.startPage(carried, Math.min(innerWidth, innerHeight) < widthOfAPhone, matchMedia('(pointer: coarse)').matches);
     if (typeof page === 'string') throw new Error(page);
     files.onTrouble = (message) => {
       files.onTrouble = () => {};
       page.notify(message);
     };
     this.#running = { page, files, keys: new Keys(page.window()) };
-    new Touches(this.#canvas, page);
+    new Touches(this.#canvas, page, () => this.#wake());
     listenToMouse(this.#canvas, page.window());
-    listenToTouchControls(page);
+    listenToStick(this.#stick, page);
     this.#listen(page);
     showMessage('');
     this.#wake();
@@ -61,9 +60,6 @@ class PageViewer {
     };
     for (const type of ['keydown', 'keyup', 'blur', 'input', 'click', 'wheel', 'pointerdown', 'pointermove',
       'pointerup', 'pointercancel', 'lostpointercapture']) addEventListener(type, () => this.#wake());
-    addEventListener('pointerdown', ({ pointerType }) => {
-      if (pointerType === 'touch') this.#touchControls.hidden = false;
-    });
     new ResizeObserver(redraw).observe(this.#canvas);
     const followRatio = () => {
       matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', followRatio, { once: true });
@@ -160,22 +156,22 @@ class PageViewer {
   }
 
   /**
-   * @param {boolean} isOverText
+   * @param {string} shape
    * @param {boolean} wantsText
    */
-  showCursor(isOverText, wantsText) {
-    this.#canvas.style.cursor = isOverText ? 'text' : '';
+  showCursor(shape, wantsText) {
+    this.#canvas.style.cursor = shape;
     this.#running?.keys.follow(wantsText);
   }
 
   /**
    * @param {number} left
-   * @param {boolean} isWalking
+   * @param {number} top
+   * @param {number} side
    */
-  followView(left, isWalking) {
-    elementOf('buttons', HTMLDivElement).style.marginLeft = `${left}px`;
-    const walk = elementOf('walk', HTMLButtonElement);
-    if ((walk.textContent === 'Fly') !== isWalking) walk.textContent = isWalking ? 'Fly' : 'Walk';
+  placeStick(left, top, side) {
+    this.#stick.hidden = side === 0;
+    Object.assign(this.#stick.style, { left: `${left}px`, top: `${top}px` });
   }
 
   /**
