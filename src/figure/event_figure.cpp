@@ -75,8 +75,10 @@ public:
             "is the rest of the trapezoid that the purple one divides. "
             "In the tree a circle is a thread, a box a segment's cut, a dot an empty cell and a triangle a subtree "
             "that stays.";
-        rest.size.y -= Figure().paragraph(key, rest, 0.8 * em_);
-        figure_.paragraph(key, {rest.corner + Vec2(0, rest.size.y), rest.size}, 0.8 * em_, kFaintInkColour);
+        if (const double height = Figure().paragraph(key, rest, 0.8 * em_); rest.size.y - height > 14 * em_) {
+            rest.size.y -= height;
+            figure_.paragraph(key, {rest.corner + Vec2(0, rest.size.y), rest.size}, 0.8 * em_, kFaintInkColour);
+        }
         const Vec2 half = glm::max(Vec2(rest.size.x / 2 - 0.3 * em_, rest.size.y - 0.3 * em_), 4 * em_);
         for (const int side : {0, 1}) drawSide(side, {rest.corner + Vec2(side * (rest.size.x - half.x), 0), half});
     }
@@ -260,7 +262,9 @@ private:
 
 void drawEventFigure(Figure& figure, const Plan& plan, const EventStudy& study, const Box& bounds,
                      const TopOptions& options, double em) {
-    EventDrawing(figure, plan, study, bounds, options, em).draw();
+    // On a phone the words shrink, to leave room for what they describe.
+    const double fitting = std::clamp(std::min(figure.area.size.x / 34, figure.area.size.y / 19), 0.55 * em, em);
+    EventDrawing(figure, plan, study, bounds, options, fitting).draw();
 }
 
 }  // namespace bspwalk

@@ -35,6 +35,23 @@ void drawQuestionOfWall(const Panel& panel, size_t stopped) {
     panel.row({{Command::KeepWall}, {Command::Undo, "Take it back"}});
 }
 
+// On a phone whose panel is open, advice that nobody asked for would cover the building.
+bool hasRoomForAdvice(const Panel& panel) {
+    const Layout& layout = panel.layout;
+    const bool isCramped = panel.state.screen.isForTouch && (layout.column || layout.selection) &&
+                           std::min(layout.views.size.x, layout.views.size.y) < ui::em(24);
+    return layout.toolbar && !isCramped;
+}
+
+// They keep off a plan's top view if the raised view beside it has room, and stand beside the stick.
+Area roomForNotices(const Layout& layout) {
+    const Area& raised = layout.view;
+    Area room = layout.tops && raised.size.x > ui::em(18) && raised.size.y > ui::em(18) ? raised : layout.views;
+    if (layout.stick && layout.stick->corner.x - room.corner.x > ui::em(13))
+        room.size.x = layout.stick->corner.x - room.corner.x;
+    return room;
+}
+
 // Gives what has buttons, each as a function that draws it.
 std::vector<std::function<void()>> questionsOf(const Panel& panel) {
     const WorkspaceState& state = panel.state;
@@ -58,7 +75,7 @@ std::vector<std::function<void()>> questionsOf(const Panel& panel) {
     if (!panel.layout.toolbar) return all;
     if (const ModelDocument* model = state.shownModel(); model != nullptr && model->asksForUnit)
         all.emplace_back([&, model] { drawUnitQuestion(panel, *model); });
-    if (const std::optional<GuideCard> card = guideCardOf(state))
+    if (const std::optional<GuideCard> card = guideCardOf(state); card && (hasRoomForAdvice(panel) || card->pointsAt))
         all.emplace_back([&, card] { drawGuideCard(panel, *card); });
     return all;
 }
@@ -67,14 +84,14 @@ std::vector<std::function<void()>> questionsOf(const Panel& panel) {
 
 void drawNotices(const Panel& panel, const Taken& taken) {
     const std::vector<std::function<void()>> questions = questionsOf(panel);
-    std::vector<std::string> lines{panel.state.notices.news, panel.layout.toolbar ? standingHint(panel.state) : ""};
+    const Document* document = panel.state.shown();
+    const bool isAdvised =
+        hasRoomForAdvice(panel) || (panel.layout.toolbar && document != nullptr && document->measuring);
+    std::vector<std::string> lines{panel.state.notices.news, isAdvised ? standingHint(panel.state) : ""};
     std::erase(lines, "");
     if (questions.empty() && lines.empty()) return;
 
-    // They keep off a plan's top view if the raised view beside it has room.
-    const Area& raised = panel.layout.view;
-    const Area& views =
-        panel.layout.tops && raised.size.x > ui::em(18) && raised.size.y > ui::em(18) ? raised : panel.layout.views;
+    const Area views = roomForNotices(panel.layout);
     const double margin = ui::em(0.6F);
     float wanted = questions.empty() ? 0 : ui::em(26);
     for (const std::string& line : lines)

@@ -5,7 +5,8 @@ namespace {
 
 void drawCorner(const Panel& panel, const Document& document) {
     const Layout& layout = panel.layout;
-    const Area& view = layout.second && layout.second->corner.x > layout.view.corner.x ? *layout.second : layout.view;
+    const auto howFarUpAndRight = [](const Area& area) { return area.corner.x - area.corner.y; };
+    const Area view = std::ranges::max(layout.view, layout.second.value_or(layout.view), {}, howFarUpAndRight);
     const ModelDocument* model = panel.state.shownModel();
     std::optional<Area> corner = model != nullptr ? drawMinimap(panel, *model, view) : std::nullopt;
     if (!corner) corner = drawViewCube(panel, document, view);

@@ -94,7 +94,7 @@ void drawCompass(ImDrawList& list, const CubeView& cube, const Vec3& vertical, c
 
 std::optional<Area> drawViewCube(const Panel& panel, const Document& document, const Area& view) {
     const double side = ui::em(7.4F);
-    if (std::min(view.size.x, view.size.y) < 1.8 * side) return std::nullopt;
+    if (std::min(view.size.x, view.size.y) < (panel.state.screen.isForTouch ? 2.4 : 1.8) * side) return std::nullopt;
     const Area area{view.corner + Vec2(view.size.x - side, 0), Vec2(side)};
     const Camera& camera = document.camera;
     const CubeView cube{area.centre(), ui::em(1.4F), camera.right(), glm::cross(camera.right(), camera.ahead()),

@@ -100,9 +100,10 @@ void drawViewLabels(const Panel& panel, const Document& document, Taken& taken) 
     drawKey(*layout.second, captionOfSecond(panel, split),
             split.view ? legendsIn(*split.view, secondShotOf(panel.state, *model)) : std::vector<TitledLegend>(),
             taken);
-    const Vec2 top(std::max(layout.second->corner.x, layout.view.corner.x), layout.view.corner.y);
-    ImGui::GetBackgroundDrawList()->AddLine(ui::point(top), ui::point(top + Vec2(0, layout.view.size.y)),
-                                            ImGui::GetColorU32(ImGuiCol_WindowBg), ui::em(0.15F));
+    const Vec2 top = glm::max(layout.second->corner, layout.view.corner);
+    const Vec2 end = glm::min(layout.second->corner + layout.second->size, layout.view.corner + layout.view.size);
+    ImGui::GetBackgroundDrawList()->AddLine(ui::point(top), ui::point(end), ImGui::GetColorU32(ImGuiCol_WindowBg),
+                                            ui::em(0.15F));
 }
 
 }  // namespace bspwalk

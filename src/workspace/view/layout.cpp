@@ -136,7 +136,8 @@ Layout layoutOf(const WorkspaceState& state) {
     if (state.plan) {
         layOutPlan(layout, *state.plan);
     } else if (state.model && state.model->split) {
-        std::tie(layout.view, layout.second) = divide(layout.views, 0, 0.5);
+        const bool isTall = layout.isUpright && layout.views.size.y > layout.views.size.x;
+        std::tie(layout.view, layout.second) = divide(layout.views, isTall ? 1 : 0, 0.5);
         if (state.model->split->isOnTheLeft) std::swap(layout.view, *layout.second);
     }
     return layout;
