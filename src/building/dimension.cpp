@@ -87,11 +87,13 @@ const char* flawOfOutline(std::span<const Vec3> points, double tolerance) {
         return sideOf(edge, other) * sideOf(edge, other + 1) < -std::pow(tolerance * size, 2);
     };
     for (size_t i = 0; i < points.size(); ++i) {
-        if (std::abs(glm::dot(points[i] - points[0], normal)) > kMaxWarp * size)
+        if (std::abs(glm::dot(points[i] - points[0], normal)) > kMaxWarp * size) {
             return "These corners are not in one plane, so they have no area.";
+        }
         for (size_t j = 0; j < i; ++j) {
-            if (straddles(i, j) && straddles(j, i))
+            if (straddles(i, j) && straddles(j, i)) {
                 return "This outline crosses itself. Click its corners in their order round it.";
+            }
         }
     }
     return nullptr;

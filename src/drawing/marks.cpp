@@ -81,8 +81,9 @@ void addDimensions(DrawingSheet& sheet, const DrawingView& view, const DrawingRe
             if (dimension.text.empty()) continue;
             DrawingSheet::Text text{
                 .words = dimension.text, .place = view.onPaper(*dimension.textAt), .size = kMarkLettering};
-            for (int tried = 0; tried < 6 && clutter.isTaken(boxOfText(text)); ++tried)
+            for (int tried = 0; tried < 6 && clutter.isTaken(boxOfText(text)); ++tried) {
                 text.place.y += 1.5 * kMarkLettering;
+            }
             clutter.take(boxOfText(text));
             sheet.texts.push_back(std::move(text));
             continue;

@@ -173,25 +173,30 @@ bool DisplayedTree::isCutAway(const Vec3& point) const {
 
 // Of caps that overlap, the last is the one that is painted on top.
 std::optional<DisplayedTree::SeenFace> DisplayedTree::capAlong(const Ray& ray) const {
-std::optional<SeenFace> nearest;
+    std::optional<SeenFace> nearest;
     for (const auto& sections : sections_) {
         for (size_t i = 0; i < sections->size(); ++i) {
             const Plane plane = nudged(whole_->scene(), cutters_[i]);
             const double distance = -plane.signedDistance(ray.origin) / glm::dot(plane.normal, ray.direction);
-            if (!(distance > 0 && distance < kInfinity) || (nearest && distance > nearest->distance) || isCutAway(ray.at(distance))) continue;
-for (const Cap& cap : (*sections)[i].caps) {
-if (covers(cap.corners, plane.normal, ray.at(distance), whole_->scene().tolerance)) nearest = {cap.face, distance};
-}
-}
-}
-return nearest;
+            if (!(distance > 0 && distance < kInfinity) || (nearest && distance > nearest->distance) ||
+                isCutAway(ray.at(distance))) {
+                continue;
+            }
+            for (const Cap& cap : (*sections)[i].caps) {
+                if (covers(cap.corners, plane.normal, ray.at(distance), whole_->scene().tolerance)) {
+                    nearest = {cap.face, distance};
+                }
+            }
+        }
+    }
+    return nearest;
 }
 
 std::optional<DisplayedTree::SeenFace> DisplayedTree::faceAlong(const Ray& ray) const {
-const std::optional<Hit> hit = pick(ray);
-const std::optional<SeenFace> cap = exploded_ ? std::nullopt : capAlong(ray);
-if (!hit || (cap && cap->distance < hit->distance)) return cap;
-return SeenFace{whole_->tree->fragments[hit->fragment].face, hit->distance};
+    const std::optional<Hit> hit = pick(ray);
+    const std::optional<SeenFace> cap = exploded_ ? std::nullopt : capAlong(ray);
+    if (!hit || (cap && cap->distance < hit->distance)) return cap;
+    return SeenFace{whole_->tree->fragments[hit->fragment].face, hit->distance};
 }
 
 std::vector<Slice> DisplayedTree::cutEdges() const {

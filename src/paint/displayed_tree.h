@@ -40,14 +40,14 @@ public:
     // Returns the first fragment along the ray that the last shot shows.
     std::optional<Hit> pick(const Ray& ray, bool passesGlass = false) const;
     struct SeenFace {
-    uint32_t face;
-    double distance;
-};
-// Returns the face that shows along the ray. Where that is a section's cap, it is a face of the solid that is cut.
-std::optional<SeenFace> faceAlong(const Ray& ray) const;
-bool isCutAway(const Vec3& point) const;
+        uint32_t face;
+        double distance;
+    };
+    // Returns the face that shows along the ray. Where that is a section's cap, it is a face of the solid that is cut.
+    std::optional<SeenFace> faceAlong(const Ray& ray) const;
+    bool isCutAway(const Vec3& point) const;
     // These give the first section cap along a ray, and the lines where the cutaway cuts faces.
-std::optional<SeenFace> capAlong(const Ray& ray) const;
+    std::optional<SeenFace> capAlong(const Ray& ray) const;
     std::vector<Slice> cutEdges() const;
 
 private:

@@ -99,18 +99,17 @@ std::vector<const Surface*> uprightsOf(const Scene& scene) {
     std::vector<const Surface*> uprights;
     double area = 0;
     double namedArea = 0;
-double steepArea = 0;
-for (const Surface& surface : scene.surfaces) {
-if (!within.contains(surface.box) || (isGround[surface.part] && !isWall[surface.object])) continue;
-steepArea += isSteep(scene, surface) ? surface.area : 0;
-if (std::abs(surface.plane.normal[int(scene.up)]) > 0.02) continue;
-uprights.push_back(&surface);
+    double steepArea = 0;
+    for (const Surface& surface : scene.surfaces) {
+        if (!within.contains(surface.box) || (isGround[surface.part] && !isWall[surface.object])) continue;
+        steepArea += isSteep(scene, surface) ? surface.area : 0;
+        if (std::abs(surface.plane.normal[int(scene.up)]) > 0.02) continue;
+        uprights.push_back(&surface);
         area += surface.area;
         namedArea += isWall[surface.object] ? surface.area : 0;
     }
     if (area < kMinShare * steepArea) return {};  // it is a dome, say, or no building at all
-if (namedArea > kMinShare * area)
-        std::erase_if(uprights, [&](const Surface* one) { return !isWall[one->object]; });
+    if (namedArea > kMinShare * area) std::erase_if(uprights, [&](const Surface* one) { return !isWall[one->object]; });
     return uprights;
 }
 
@@ -126,9 +125,10 @@ Box findShell(const Scene& scene) {
     double meanHeight = 0;
     for (const Surface* surface : uprights) area += surface->area;
     for (const Surface* surface : uprights) meanHeight += surface->box.size()[up] * surface->area / area;
-    const double lowest = scene.unit.isKnown() ? std::min(0.4 * meanHeight, kMetresOfALowWall / scene.unit.metres) : 0.2 * meanHeight;
-Box walls;
-double wallArea = 0;
+    const double lowest =
+        scene.unit.isKnown() ? std::min(0.4 * meanHeight, kMetresOfALowWall / scene.unit.metres) : 0.2 * meanHeight;
+    Box walls;
+    double wallArea = 0;
     for (const Surface* surface : uprights) {
         if (surface->box.size()[up] < lowest) continue;
         walls.add(surface->box);

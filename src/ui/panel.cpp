@@ -18,8 +18,9 @@ void nameAreas(const Layout& layout) {
                                                                  {"The selection", layout.selection},
                                                                  {"The toolbar", layout.toolbar}};
     for (const auto& [name, area] : areas) {
-        if (area)
+        if (area) {
             WidgetContext::current().controls.add(name, ui::point(area->corner), ui::point(area->corner + area->size));
+        }
     }
 }
 
@@ -32,8 +33,9 @@ std::string Panel::tooltipOf(Command command) const {
 
 void Panel::button(Command command, const char* label) const {
     if (ui::button(label != nullptr ? label : infoOf(command).label, tooltipOf(command),
-                   isEnabled(state, command) || state.isAsking()))
+                   isEnabled(state, command) || state.isAsking())) {
         queue(command);
+    }
 }
 
 void Panel::toggle(Command command, const char* label) const {
@@ -46,8 +48,9 @@ void Panel::row(std::initializer_list<Control> controls) const {
         const CommandInfo& info = infoOf(control.command);
         const float around = info.isOn != nullptr ? ImGui::GetFrameHeight() + ImGui::GetStyle().ItemInnerSpacing.x
                                                   : 2 * ImGui::GetStyle().FramePadding.x;
-        if (&control != controls.begin())
+        if (&control != controls.begin()) {
             ui::sameLineIfRoom(ui::widthOf(control.label != nullptr ? control.label : info.label) + around);
+        }
         info.isOn != nullptr ? toggle(control.command, control.label) : button(control.command, control.label);
     }
 }
@@ -85,8 +88,9 @@ void drawInterface(const Panel& panel, const std::function<void()>& afterPicture
     drawFinder(panel);
     drawHelp(panel);
     drawDialogs(panel);
-    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty())
+    if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty()) {
         panel.queue(Notify{std::exchange(complaint, "")});
+    }
 }
 
 }  // namespace bspwalk

@@ -10,8 +10,9 @@ TEST(Diagram, TheCountsUnderItsLastRowStayInItsArea) {
     for (int height = 1; height < 12; ++height) {
         std::vector<DiagramNode> nodes;
         nodes.reserve(height + 1);
-        for (int node = 0; node < height; ++node)
+        for (int node = 0; node < height; ++node) {
             nodes.push_back({.shape = DiagramNode::Shape::Circle, .label = "1", .children = {node + 1, -1}});
+        }
         nodes.push_back({DiagramNode::Shape::Subtree, "29"});
         Figure figure;
         drawDiagram(figure, nodes, area, 16);

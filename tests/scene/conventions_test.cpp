@@ -4,9 +4,9 @@
 #include "generate/shapes.h"
 #include "plan/kinetic_tree.h"
 #include "plan/raise.h"
+#include "scene/building_box.h"
 #include "support/scenes.h"
 #include "support/scratch.h"
-#include "scene/building_box.h"
 
 namespace bspwalk {
 namespace {

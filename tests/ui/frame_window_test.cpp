@@ -143,8 +143,9 @@ protected:
             }
             for (const Control* other = &one + 1; other != all.data() + all.size(); ++other) {
                 const glm::ivec2 shared = glm::min(one.high, other->high) - glm::max(one.low, other->low);
-                if (std::min(shared.x, shared.y) > 2 * std::stoi(GetParam().dotsToAnInch) / 96)
+                if (std::min(shared.x, shared.y) > 2 * std::stoi(GetParam().dotsToAnInch) / 96) {
                     flaws += one.name + " overlaps " + other->name + "; ";
+                }
             }
         }
         return flaws;

@@ -21,8 +21,9 @@ TEST_F(Desktop, StepsThroughAKineticEvent) {
         const glm::ivec2 corner = find("The view").low - find("The top view").low;
         const Image whole = screenshot();
         Image part{width, whole.height - corner.y};
-        for (int y = corner.y; y < whole.height; ++y)
+        for (int y = corner.y; y < whole.height; ++y) {
             part.pixels.insert(part.pixels.end(), whole.at(corner.x, y), whole.at(corner.x, y) + ptrdiff_t{4} * width);
+        }
         return part;
     };
     const Image start = raisedView();

@@ -32,8 +32,9 @@ protected:
     }
     void pressAndRelease(const Vec2& from, const Vec2& to, const PressPointer& press) {
         for (const Action& action :
-             std::initializer_list<Action>{MovePointer{from}, press, MovePointer{to}, ReleasePointer{press.button}})
+             std::initializer_list<Action>{MovePointer{from}, press, MovePointer{to}, ReleasePointer{press.button}}) {
             act(action);
+        }
     }
     void useRow(const std::string& label, UseRow::To to) {
         const std::vector<ContentsRow>& rows = *model().contents.rows;
@@ -98,8 +99,9 @@ TEST_F(WindowFrame, EveryTogglesKeyUndoesItself) {
             act(SetStyle{{.cuts = {.shown = withCuts}}});
             for (const CommandInfo& command : commands()) {
                 if (command.isOn == nullptr || state().keys.nameOf(command.id).empty() ||
-                    command.id == Command::TogglePlan)
+                    command.id == Command::TogglePlan) {
                     continue;
+                }
                 const auto before = std::tuple(chips(), state().style, isOn(state(), command.id));
                 for (int press = 0; press < 2; ++press) actAndFinish(command.id);
                 EXPECT_TRUE(before == std::tuple(chips(), state().style, isOn(state(), command.id))) << command.label;

@@ -50,8 +50,9 @@ private:
             return ChooseFile{oneOf<Path>({"", "room.obj", "plan.json", "gone.obj"})};
         }
         if (state_.fileDialog == FileDialog::OpenCuts) return ChooseFile{oneOf<Path>({"", "cuts.json", "plan.json"})};
-        if (state_.fileDialog == FileDialog::SaveRecording)
+        if (state_.fileDialog == FileDialog::SaveRecording) {
             return ChooseFile{oneOf<Path>({"", "saved.webp", "gone/saved.webp"})};
+        }
         if (state_.fileDialog) return ChooseFile{oneOf<Path>({"", "saved", "gone/saved"})};
         if (state_.recording) return chance(4) ? Action(Command::Cancel) : SaveScreenshot{{1, 1, {0, 0, 0, 0}}};
         return Answer(below(3));

@@ -21,8 +21,9 @@ public:
             throw Failure(fmt::format("{}: a WebP may be at most {} pixels across", nameOf(path), WEBP_MAX_DIMENSION));
         }
         WebPAnimEncoderOptions options;
-        if (WebPAnimEncoderOptionsInit(&options) != 0)
+        if (WebPAnimEncoderOptionsInit(&options) != 0) {
             encoder_.reset(WebPAnimEncoderNew(format.width, format.height, &options));
+        }
         if (!encoder_) fail();
     }
 

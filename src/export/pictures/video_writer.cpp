@@ -83,9 +83,10 @@ bool canWriteVideo() { return findProgram("ffmpeg").has_value(); }
 
 std::unique_ptr<AnimationWriter> startVideo(const Path& path, const AnimationFormat& format) {
     const std::optional<Path> program = findProgram("ffmpeg");
-    if (!program)
+    if (!program) {
         throw Failure(nameOf(path) +
                       ": an MP4 or a GIF needs ffmpeg, which is not on PATH; install it, or write a .webp");
+    }
     return std::make_unique<VideoWriter>(*program, path, format);
 }
 

@@ -128,8 +128,9 @@ Dimension readDimension(const Json& entry) {
     const auto kind = std::ranges::find(kKindsOfDimension, entry.value("kind", ""));
     if (kind != kKindsOfDimension.end()) {
         dimension.kind = Dimension::Kind(kind - kKindsOfDimension.begin());
-        for (const Json& point : entry.value("between", Json::array()))
+        for (const Json& point : entry.value("between", Json::array())) {
             dimension.between.push_back(readStoredPoint(point));
+        }
     }
     if (!entry.contains("anchors")) return dimension;
     std::vector<Dimension::Anchor>& anchors = dimension.anchors.emplace();

@@ -42,8 +42,9 @@ void drawFinder(const Panel& panel) {
         if (ImGui::IsWindowAppearing()) memory.sought.clear();
         const bool hasLostKeys = !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() &&
                                  !panel.state.screen.isForTouch && !ImGui::IsMouseReleased(ImGuiMouseButton_Left);
-        if (ImGui::IsWindowAppearing() || (hasLostKeys && !ImGui::IsKeyPressed(ImGuiKey_Escape, false)))
+        if (ImGui::IsWindowAppearing() || (hasLostKeys && !ImGui::IsKeyPressed(ImGuiKey_Escape, false))) {
             ui::focusNext();
+        }
         const std::string before = memory.sought;
         const bool entered = ui::textField("Type a command's name", memory.sought, -FLT_MIN, "");
         const std::vector<FoundCommand> found = findCommands(panel.state, memory.sought);

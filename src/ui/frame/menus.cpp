@@ -60,14 +60,16 @@ void drawGenerateItems(const Panel& panel) {
         }
         ui::tip(generator.description);
     };
-    for (const Generator& generator : generators())
+    for (const Generator& generator : generators()) {
         offer(Source::Kind::GeneratedModel, generator, generator.defaultCount, generator.maxCount);
+    }
     ImGui::Separator();
     // Fewer than the command makes, since these are to be watched as they play.
     constexpr size_t kDefaultSegments = 80;
     constexpr size_t kMaxToPlay = 16'000;
-    for (const PlanGenerator& generator : planGenerators())
+    for (const PlanGenerator& generator : planGenerators()) {
         offer(Source::Kind::GeneratedPlan, generator, kDefaultSegments, kMaxToPlay);
+    }
     ImGui::Dummy({ui::em(16), 0});
     ui::slider("Size", panel.memory.generatedScale, 0.05, 200, "%.2f ×", "A multiple of each one's usual size.", true);
 }
@@ -78,8 +80,9 @@ void drawExportItems(const Panel& panel) {
                       {SaveTree, SaveFragments, SaveCells, SaveMesh},
                       {SaveComparison, SaveTable}});
     ImGui::Separator();
-    if (panel.state.host == Host::Desktop)
+    if (panel.state.host == Host::Desktop) {
         drawItems(panel, {{SavePage, ShareProperties, ShareHidden, ShareOutsideFiles}});
+    }
     panel.menuItem(CopyCommand);
 }
 
@@ -134,8 +137,9 @@ void drawRoomItems(const Panel& panel) {
             ImGui::PushID(room);
             const std::string storey =
                 printable(model.catalogue->levels[model.catalogue->levelsOfRooms[room]].name, 24);
-            if (ui::menuItem(rooms[room].label().empty() ? "Unnamed" : rooms[room].label(), storey))
+            if (ui::menuItem(rooms[room].label().empty() ? "Unnamed" : rooms[room].label(), storey)) {
                 panel.queue(VisitRoom{size_t(room)});
+            }
             ImGui::PopID();
         }
     }
@@ -194,10 +198,12 @@ constexpr std::pair<const char*, DrawItems> kMenus[] = {
 void drawAlgorithmItems(const Panel& panel) {
     const WorkspaceState& state = panel.state;
     for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
-        if (ui::menuItem(algorithm->name, "", algorithm == state.shownRecipe().algorithm))
+        if (ui::menuItem(algorithm->name, "", algorithm == state.shownRecipe().algorithm)) {
             panel.queue(ChooseAlgorithm{algorithm});
-        if (!state.plan)
+        }
+        if (!state.plan) {
             ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
+        }
     }
 }
 
@@ -217,8 +223,9 @@ void drawViewpointItems(const Panel& panel) {
     const ModelDocument* model = panel.state.shownModel();
     for (size_t i = 0; model != nullptr && i < model->notes.value.viewpoints.size(); ++i) {
         ImGui::PushID(int(i));
-        if (ui::menuItem(model->notes.value.viewpoints[i].name, ""))
+        if (ui::menuItem(model->notes.value.viewpoints[i].name, "")) {
             panel.queue(UseViewpoint{i, UseViewpoint::To::Visit});
+        }
         ImGui::PopID();
     }
 }

@@ -103,9 +103,10 @@ std::vector<Tool> visitorsTools(const Panel& panel) {
     const WorkspaceState& state = panel.state;
     std::vector<Tool> tools{toolFor(panel, Command::Home, Icon::Home, "Home", 4),
                             toolFor(panel, Command::ToggleWalking, Icon::Walk, "Walk", 4)};
-    if (state.plan)
+    if (state.plan) {
         tools.push_back(
             toolFor(panel, Command::PlayOrPause, state.plan->playing ? Icon::Pause : Icon::Play, "Play", 4));
+    }
     const ModelDocument* model = state.shownModel();
     const std::span<const Viewpoint> viewpoints =
         model != nullptr ? model->notes.value.viewpoints : std::span<const Viewpoint>();

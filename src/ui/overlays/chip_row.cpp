@@ -32,16 +32,18 @@ void drawChips(const Panel& panel, const Area& room) {
         if (drawn > 0 && at.x + width + height > right && at.y + height + gap > lastRow) break;
         const Area area = take(width + height);
         beginChip("chip " + std::to_string(chip.kind), area, ImGuiCol_Header);
-        if (ImGui::InvisibleButton("label", {float(width), height}) && !panel.state.isPresenting)
+        if (ImGui::InvisibleButton("label", {float(width), height}) && !panel.state.isPresenting) {
             panel.queue(ShowTab{chip.tab});
+        }
         ui::nameItem(chip.label);
         if (!panel.state.isPresenting && hasTab(panel.state, chip.tab)) ui::tip("Click for its controls");
         ImGui::GetWindowDrawList()->AddText(
             ui::point(glm::round(area.corner + Vec2(ui::em(0.55F), (height - ui::em(1)) / 2))),
             ImGui::GetColorU32(ImGuiCol_Text), label.c_str());
         if (ui::toolButton({"Clear " + chip.label, Icon::Close, "", "Take this off"},
-                           {area.corner + Vec2(width, 0), Vec2(height)}))
+                           {area.corner + Vec2(width, 0), Vec2(height)})) {
             panel.queue(ClearChip{chip.kind});
+        }
         ImGui::End();
         ++drawn;
     }

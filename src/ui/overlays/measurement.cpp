@@ -72,8 +72,9 @@ void drawDimension(const ViewOverlay& overlay, const Frame& frame, const Dimensi
         labels.push_back(*label);
     }
     const std::optional<Vec2> place = overlay.placeOf(frame.toScene(dimension.anchorOfText()));
-    if (hasOwnPlace && place)
+    if (hasOwnPlace && place) {
         labels.push_back({textOf(dimension, lengths), *place, {0, dimension.kind == Dimension::Kind::Area ? 1 : -1}});
+    }
 }
 
 // Each label takes the nearest place, on either side of its line, that no earlier one has.
@@ -107,8 +108,9 @@ void drawMeasurement(const Panel& panel, const Document& document, std::vector<A
     std::vector<DimensionLabel> labels;
     for (const Dimension& one : document.dimensions) {
         const auto isSeen = [&](const Vec3& point) { return isInSight(document, frame.toScene(point)); };
-        if (!document.isOutdated(one) && std::ranges::any_of(one.points(), isSeen))
+        if (!document.isOutdated(one) && std::ranges::any_of(one.points(), isSeen)) {
             drawDimension(overlay, frame, one, lengths, labels);
+        }
     }
     if (document.measuring && document.measuring->kind != Dimension::Kind::Height) {
         auto [kind, points] = *document.measuring;

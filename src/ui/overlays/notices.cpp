@@ -47,8 +47,9 @@ bool hasRoomForAdvice(const Panel& panel) {
 Area roomForNotices(const Layout& layout) {
     const Area& raised = layout.view;
     Area room = layout.tops && raised.size.x > ui::em(18) && raised.size.y > ui::em(18) ? raised : layout.views;
-    if (layout.stick && layout.stick->corner.x - room.corner.x > ui::em(13))
+    if (layout.stick && layout.stick->corner.x - room.corner.x > ui::em(13)) {
         room.size.x = layout.stick->corner.x - room.corner.x;
+    }
     return room;
 }
 
@@ -62,10 +63,12 @@ std::vector<std::function<void()>> questionsOf(const Panel& panel) {
             panel.button(Command::DismissFailure);
         });
     }
-    if (state.plan && !state.plan->stoppedByWall.empty())
+    if (state.plan && !state.plan->stoppedByWall.empty()) {
         all.emplace_back([&] { drawQuestionOfWall(panel, state.plan->stoppedByWall.size()); });
-    if (const Job* job = awaitedJob(state); job != nullptr && !state.recording)
+    }
+    if (const Job* job = awaitedJob(state); job != nullptr && !state.recording) {
         all.emplace_back([&, job] { drawProgress(panel, *job); });
+    }
     if (state.shown() == nullptr && !state.opening) {
         all.emplace_back([&] {
             ui::text("Nothing is open. Drop a model here, or:");
@@ -73,10 +76,12 @@ std::vector<std::function<void()>> questionsOf(const Panel& panel) {
         });
     }
     if (!panel.layout.toolbar) return all;
-    if (const ModelDocument* model = state.shownModel(); model != nullptr && model->asksForUnit)
+    if (const ModelDocument* model = state.shownModel(); model != nullptr && model->asksForUnit) {
         all.emplace_back([&, model] { drawUnitQuestion(panel, *model); });
-    if (const std::optional<GuideCard> card = guideCardOf(state); card && (hasRoomForAdvice(panel) || card->pointsAt))
+    }
+    if (const std::optional<GuideCard> card = guideCardOf(state); card && (hasRoomForAdvice(panel) || card->pointsAt)) {
         all.emplace_back([&, card] { drawGuideCard(panel, *card); });
+    }
     return all;
 }
 
@@ -94,8 +99,9 @@ void drawNotices(const Panel& panel, const Taken& taken) {
     const Area views = roomForNotices(panel.layout);
     const double margin = ui::em(0.6F);
     float wanted = questions.empty() ? 0 : ui::em(26);
-    for (const std::string& line : lines)
+    for (const std::string& line : lines) {
         wanted = std::max(wanted, ui::widthOf(line) + 2 * ImGui::GetStyle().WindowPadding.x + 1);
+    }
     const Vec2 size(std::min<double>(std::min(wanted, ui::em(30)), views.size.x - 2 * margin),
                     panel.memory.noticesHeight);
     const Area area =

@@ -32,8 +32,9 @@ void findMiddles(const ModelDocument& model, size_t level, PanelMemory::RoomName
     names = {model.catalogue, level};
     const std::vector<Room>& rooms = model.scene().mesh->facts.rooms;
     for (size_t room = 0; room < rooms.size(); ++room) {
-        if (model.catalogue->levelsOfRooms[room] == level && !rooms[room].floor.empty())
+        if (model.catalogue->levelsOfRooms[room] == level && !rooms[room].floor.empty()) {
             names.middles.emplace_back(room, middleOfRoom(model.scene(), rooms[room]));
+        }
     }
     std::ranges::sort(names.middles, {}, [&](const auto& middle) { return -rooms[middle.first].area; });
 }
@@ -67,8 +68,9 @@ void drawPlanMarks(const Panel& panel, const ModelDocument& model, Taken& taken)
             const Area area{glm::round(*place - Vec2(extent.x, extent.y) / 2.0 - padding),
                             Vec2(extent.x, extent.y) + 2.0 * padding};
             const bool isTooLarge = !(area.size.x <= space.x && area.size.y <= space.y);
-            if (isTooLarge || std::ranges::any_of(taken, [&](const Area& other) { return other.overlaps(area); }))
+            if (isTooLarge || std::ranges::any_of(taken, [&](const Area& other) { return other.overlaps(area); })) {
                 continue;
+            }
             overlay.list.AddRectFilled(ui::point(area.corner), ui::point(area.corner + area.size),
                                        IM_COL32(255, 255, 255, 200), ui::em(0.2F));
             overlay.list.AddText(font, size, ui::point(glm::round(area.corner + padding)), ui::colourOf(kInkColour),

@@ -86,8 +86,9 @@ std::string captionOfSecond(const Panel& panel, const SplitView& split) {
 void drawViewLabels(const Panel& panel, const Document& document, Taken& taken) {
     const Layout& layout = panel.layout;
     const Shot shot = shotOf(panel.state, document);
-    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, layout.view, ui::em(1.3F)))
+    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, layout.view, ui::em(1.3F))) {
         ui::tag(*ImGui::GetBackgroundDrawList(), label.place, label.words);
+    }
 
     const auto legendsIn = [&](const TreeView& view, const Shot& own) {
         return layout.toolbar ? legendsOf(view.built.tree(), *view.built.index, own) : std::vector<TitledLegend>();

@@ -53,8 +53,9 @@ void drawPicked(const Panel& panel, const Selection& selection, const Tree& tree
         const std::string label = fmt::format("level {}", index.depths[cut]);
         if (&cut != cuts.data()) ui::sameLineIfRoom(ui::widthOf(label) + ui::em(1.3F));
         if (ui::button(label.c_str(), fmt::format("{}, {}. Click to select it.", describe(tree.nodes[cut].kind).name,
-                                                  planeText(scene, tree.nodes[cut].plane))))
+                                                  planeText(scene, tree.nodes[cut].plane)))) {
             panel.queue(SelectNode{cut});
+        }
     }
 }
 
@@ -64,8 +65,9 @@ std::string titleOfCut(const Document& document) {
     const Selection& selection = document.view.selection;
     const TreeIndex& index = document.index();
     if (selection.marked) return fmt::format("{} fragments", withCommas(selection.marked->size()));
-    if (selection.fragment != kNoNode)
+    if (selection.fragment != kNoNode) {
         return fmt::format("Fragment {}, in node {}", selection.fragment - index.root, index.numberOf(selection.node));
+    }
     return fmt::format("Node {}, level {}: {}", index.numberOf(selection.node), index.depths[selection.node],
                        describe(document.tree().nodes[selection.node].kind).name);
 }

@@ -10,8 +10,9 @@ void drawDimensionRow(const Panel& panel, const Document& document, size_t index
     const Dimension& one = document.dimensions[index];
     const Lengths lengths = lengthsOf(panel.state);
     if (!one.isAuthors) {
-        if (ui::iconButton(Icon::Delete, fmt::format("Delete dimension {}", index + 1), "Delete this dimension"))
+        if (ui::iconButton(Icon::Delete, fmt::format("Delete dimension {}", index + 1), "Delete this dimension")) {
             panel.queue(DeleteDimension{index});
+        }
         ImGui::SameLine();
     }
     ImGui::AlignTextToFramePadding();

@@ -58,8 +58,9 @@ void drawArrow(const Panel& panel, const ContentsRow& row, size_t index, const V
 void drawVisibility(const Panel& panel, const ContentsRow& row, size_t index, size_t shown, const Vec2& corner) {
     const bool showsAll = shown == row.objects.size();
     ImGui::SetCursorScreenPos(ui::point(corner));
-    if (ImGui::InvisibleButton("shown", {sideOfBoxes(), sideOfBoxes()}))
+    if (ImGui::InvisibleButton("shown", {sideOfBoxes(), sideOfBoxes()})) {
         panel.queue(UseRow{index, showsAll ? UseRow::To::Hide : UseRow::To::Show});
+    }
     ui::nameItem((showsAll ? "Hide " : "Show ") + row.label);
     ui::tip(showsAll ? "Hide" : "Show");
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -69,15 +70,17 @@ void drawVisibility(const Panel& panel, const ContentsRow& row, size_t index, si
                        ImGui::GetColorU32(ImGui::IsItemHovered() ? ImGuiCol_FrameBgHovered : ImGuiCol_FrameBg),
                        ui::em(0.15F));
     if (showsAll) ui::drawIcon(list, Icon::Check, middle, kAccent, 0.94F);
-    if (!showsAll && shown > 0)
+    if (!showsAll && shown > 0) {
         list.AddRectFilled(ui::point(middle - Vec2(0.55, 0.14) * half), ui::point(middle + Vec2(0.55, 0.14) * half),
                            kAccent);
+    }
 }
 
 void clickRow(const Panel& panel, const ContentsRow& row, size_t index) {
     const ImGuiIO& io = ImGui::GetIO();
-    if (io.KeyCtrl || io.KeyShift)
+    if (io.KeyCtrl || io.KeyShift) {
         return panel.queue(UseRow{index, io.KeyShift ? UseRow::To::Extend : UseRow::To::Add});
+    }
     panel.queue(
         UseRow{index, ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) ? UseRow::To::Visit : UseRow::To::Choose});
     if (!row.key.empty() && !row.isOpen) panel.queue(UseRow{index, UseRow::To::Toggle});
@@ -94,8 +97,10 @@ void drawRow(const Panel& panel, const ModelDocument& model, size_t index, float
     if (!row.key.empty()) drawArrow(panel, row, index, row.objects.empty() ? box : box - Vec2(sideOfBoxes(), 0));
     if (!row.objects.empty()) drawVisibility(panel, row, index, shown, box);
     ImGui::SetCursorScreenPos(ui::point(at + Vec2(indent, 0)));
-    if (ImGui::Selectable("##row", isChosen(row, model.chosen), ImGuiSelectableFlags_AllowDoubleClick, {room, height}))
+    if (ImGui::Selectable("##row", isChosen(row, model.chosen), ImGuiSelectableFlags_AllowDoubleClick,
+                          {room, height})) {
         clickRow(panel, row, index);
+    }
     if (ImGui::IsItemActivated()) panel.memory.rows.pressed = index;
     ui::nameItem(row.label);
     ImGui::PopID();

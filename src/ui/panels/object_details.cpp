@@ -34,8 +34,9 @@ void drawFact(const Panel& panel, std::string_view name, std::string_view value,
     if (ui::row(1, value, false, 0, (1 - share) * room)) panel.queue(CopyText{std::string(value)});
     ui::tip("Click to copy");
     ImGui::PopID();
-    if (below > ImGui::GetCursorPosY())
+    if (below > ImGui::GetCursorPosY()) {
         ImGui::Dummy({0, std::max(0.0F, below - ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y)});
+    }
 }
 
 std::string sizeText(const Lengths& lengths, const ModelDocument& model, const Box& box) {
@@ -73,9 +74,10 @@ void drawProperties(const Panel& panel, const Facts& facts, std::span<const uint
     if (ui::button("Copy all properties", "As text with tabs, for a spreadsheet")) {
         std::string all;
         for (const auto& [name, properties] : sets) {
-            for (const auto& [label, property] : properties)
+            for (const auto& [label, property] : properties) {
                 all += fmt::format("{}\t{}\t{}\n", cellOfSheet(name), cellOfSheet(label),
                                    cellOfSheet(textOfValue(*property)));
+            }
         }
         panel.queue(CopyText{all});
     }
@@ -103,8 +105,9 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
     const std::vector<std::string> materials =
         materialsOfObject(mesh, chosen.object, {chosen.materials.begin(), chosen.materials.end()});
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui::em(0.2F)});
-    if (entry != nullptr && ui::widthOf(entry->name) > 0.8F * ImGui::GetContentRegionAvail().x)
+    if (entry != nullptr && ui::widthOf(entry->name) > 0.8F * ImGui::GetContentRegionAvail().x) {
         drawFact(panel, "Name", entry->name);
+    }
     if (element != nullptr) {
         const std::string& predefined = element->predefinedType;
         drawFact(panel, "Type",
@@ -130,8 +133,9 @@ void drawThings(const Panel& panel, const ModelDocument& model) {
     bool passes = std::ranges::all_of(objects, [&](uint32_t object) {
         return object < model.passableObjects.size() && model.passableObjects[object];
     });
-    if (!objects.empty() && ui::toggle("Walk through it", passes, "It no longer stops a walker."))
+    if (!objects.empty() && ui::toggle("Walk through it", passes, "It no longer stops a walker.")) {
         panel.queue(MarkObjects{objects, MarkObjects::As::Passable, passes});
+    }
 }
 
 void drawRoom(const Panel& panel, const ModelDocument& model, size_t number) {

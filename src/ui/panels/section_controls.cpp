@@ -59,8 +59,9 @@ void drawSectionControls(const Panel& panel, const ModelDocument& model) {
     if (model.cutaway.section) {
         drawPosition(panel, model, *model.cutaway.section);
         if (showsFloorPlan(model)) panel.row({{Command::StoreyUp}, {Command::StoreyDown}});
-        if (!showsFloorPlan(model))
+        if (!showsFloorPlan(model)) {
             panel.row({{Command::FlipSection, "Flip"}, {Command::FaceSection, "Look square on"}});
+        }
     }
     panel.toggle(Command::ToggleSectionBox);
     if (model.hiding.box) drawBoxSides(panel, model, *model.hiding.box);

@@ -8,8 +8,9 @@ namespace {
 // Returns where the word that starts at `from` ends, with any unit that follows it.
 size_t endOfWord(std::string_view line, size_t from) {
     const size_t end = std::min(line.find(' ', from), line.size());
-    if (end == from || end == line.size() || std::string_view("0123456789'").find(line[end - 1]) == line.npos)
+    if (end == from || end == line.size() || std::string_view("0123456789'").find(line[end - 1]) == line.npos) {
         return end;
+    }
     const size_t next = std::min(line.find(' ', end + 1), line.size());
     const std::string_view unit = line.substr(end + 1, next - end - 1);
     const bool isUnit = unit.ends_with('"') || isAmong(unit.substr(0, unit.find_last_not_of(".,;:)") + 1),
@@ -34,8 +35,9 @@ size_t bytesThatFit(std::string_view word, float width, const std::function<floa
 size_t endOfFirstLine(std::string_view line, float width, const std::function<float(std::string_view)>& widthOf) {
     size_t end = endOfWord(line, 0);
     if (widthOf(line.substr(0, end)) > width) return bytesThatFit(line.substr(0, end), width, widthOf);
-    while (end < line.size() && widthOf(line.substr(0, endOfWord(line, end + 1))) <= width)
+    while (end < line.size() && widthOf(line.substr(0, endOfWord(line, end + 1))) <= width) {
         end = endOfWord(line, end + 1);
+    }
     return end;
 }
 

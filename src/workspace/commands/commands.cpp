@@ -19,8 +19,9 @@ std::span<const CommandGroup> commandGroups() {
 std::span<const CommandInfo> commands() {
     static const std::vector<CommandInfo> kAll = [] {
         std::vector<CommandInfo> all;
-        for (const CommandGroup& group : commandGroups())
+        for (const CommandGroup& group : commandGroups()) {
             all.insert(all.end(), group.commands.begin(), group.commands.end());
+        }
         std::ranges::sort(all, {}, &CommandInfo::id);
         return all;
     }();

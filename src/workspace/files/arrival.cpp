@@ -123,8 +123,9 @@ void showFirst(WorkspaceState& state, Document& document, const FirstOpening& fi
         state.notices.failure = std::string(lack) + ".";
         document.sun.when.reset();
     }
-    if (!state.settings.value.panelsShown)
+    if (!state.settings.value.panelsShown) {
         return state.notices.tell(state.keys.nameOf(Command::TogglePanel) + " brings back the tools.");
+    }
     if (state.plan && state.notices.news.empty() && !state.screen.isForTouch) {
         state.notices.tell("Space plays, and " + state.keys.nameOf(Command::NextEvent) + " steps to the next event.");
     }

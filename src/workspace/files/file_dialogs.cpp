@@ -34,8 +34,9 @@ std::string subjectOfRecording(Recorded what, const std::string& algorithm) {
 std::optional<FileRequest> fileRequestOf(const WorkspaceState& state) {
     using Extensions = std::vector<std::string>;
     if (!state.fileDialog) return std::nullopt;
-    if (state.fileDialog == FileDialog::Open || state.fileDialog == FileDialog::OpenFolder)
+    if (state.fileDialog == FileDialog::Open || state.fileDialog == FileDialog::OpenFolder) {
         return FileRequest{"Open a model or a plan"};
+    }
     const Document& document = *state.shown();
     const std::string algorithm = document.view.built.recipe.algorithm->name;
     const auto saving = [&](const char* title, const std::string& what, Extensions extensions) {
@@ -75,8 +76,9 @@ std::optional<FileRequest> fileRequestOf(const WorkspaceState& state) {
 void apply(WorkspaceState& state, const ChooseFile& action) {
     const Path& path = action.path;
     const std::optional<FileDialog> dialog = std::exchange(state.fileDialog, std::nullopt);
-    if (dialog && dialog != FileDialog::Open && dialog != FileDialog::OpenCuts)
+    if (dialog && dialog != FileDialog::Open && dialog != FileDialog::OpenCuts) {
         checkSparesInputs(state, path, dialog == FileDialog::SavePlan);
+    }
     if (dialog == FileDialog::SavePlan) {
         BSPWALK_ASSERT(state.plan.has_value());
         state.plan->saveTo = path;

@@ -61,8 +61,9 @@ double poseFrame(WorkspaceState& state) {
     if (!recording.pacing && document.tour) recording.pacing = pacingOfTour(document.tour->seconds());
     if (!recording.pacing && !state.model.value().findingWays) endRecording(state);
     if (!state.recording || !recording.pacing ||
-        std::exchange(recording.framePosed, recording.frame) == recording.frame)
+        std::exchange(recording.framePosed, recording.frame) == recording.frame) {
         return 0;
+    }
     const Pacing& pacing = *recording.pacing;
     const int frame = recording.frame;
     switch (recording.what) {
@@ -95,8 +96,9 @@ void recordFrame(WorkspaceState& state, const Image& picture) {
             recording.writer = startAnimation(recording.path, {picture.width, picture.height, pacing.secondsToAFrame,
                                                                recording.what != Recorded::Tour});
         }
-        if (recording.size != glm::ivec2(picture.width, picture.height))
+        if (recording.size != glm::ivec2(picture.width, picture.height)) {
             throw Failure(nameOf(recording.path) + " was not saved, since the window changed its size.");
+        }
         recording.writer->add(picture, pacing.timesOf(recording.frame));
         if (++recording.frame < pacing.frames) return;
         recording.writer->commit();

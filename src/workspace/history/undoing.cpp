@@ -115,8 +115,9 @@ void recordChanges(ModelDocument& model, bool isDragged) {
     History& history = model.history;
     HistoryStep step{.isOpen = isDragged};
     noteHidingAndSection(step, model);
-    if (!step.what.empty() && !isDragged && (model.tour || model.camera != history.stance.camera))
+    if (!step.what.empty() && !isDragged && (model.tour || model.camera != history.stance.camera)) {
         step.stance = history.stance;
+    }
     noteList(step, step.dimensions, history.recorded.dimensions, model.dimensions, "a dimension");
     noteList(step, step.viewpoints, history.recorded.viewpoints, model.notes.value.viewpoints, "a viewpoint");
     noteList(step, step.doors, history.recorded.doors, model.notes.value.doors, "a door");
@@ -149,8 +150,9 @@ std::optional<std::string> nextToUndo(const WorkspaceState& state) {
 
 std::optional<std::string> nextToRedo(const WorkspaceState& state) {
     const Document* document = state.shown();
-    if (document != nullptr && isOwnStepNext(state, document->history.future))
+    if (document != nullptr && isOwnStepNext(state, document->history.future)) {
         return document->history.future.back().what;
+    }
     if (state.plan && (state.plan->editor.canRedo() || state.plan->isBeingEdited())) return "the plan's edit";
     return std::nullopt;
 }

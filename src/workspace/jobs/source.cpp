@@ -52,7 +52,9 @@ std::vector<FileStamp> stampsOfSideFiles(const Path& model, const Mesh& mesh, st
     if (lacksLibrary) stamps.push_back(stampOf(Path(model).replace_extension(".mtl")));
     const auto now = std::filesystem::file_time_type::clock::now();
     for (FileStamp& stamp : stamps) {
-        if (stamp.time > began.time_since_epoch().count() && stamp.time <= now.time_since_epoch().count()) stamp.time = 0;
+        if (stamp.time > began.time_since_epoch().count() && stamp.time <= now.time_since_epoch().count()) {
+            stamp.time = 0;
+        }
     }
     return stamps;
 }

@@ -204,8 +204,9 @@ void apply(WorkspaceState& state, ModelDocument& model, const UseRow& action) {
         return chooseThings(model, thingsInRows(rows, std::min(model.contents.anchor, rows.size() - 1), action.index));
     }
     model.contents.anchor = action.index;
-    if (action.to == UseRow::To::Add)
+    if (action.to == UseRow::To::Add) {
         return chooseThings(model, toggledIn(model.chosen.things, {{row.objects.begin(), row.objects.end()}}));
+    }
     switch (row.kind) {
         case Kind::Storey: model.chosen = {.storey = row.number}; break;
         case Kind::Group: model.chosen = selectionOf(model, {{row.objects.begin(), row.objects.end()}}); break;

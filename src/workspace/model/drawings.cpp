@@ -106,8 +106,9 @@ std::string subjectOfDrawing(const WorkspaceState& state, const ModelDocument& m
     if (const auto* side = std::get_if<Compass>(&request.view)) {
         return std::string(nameOfSide(*side, isNorthKnown(model.scene(), model.sun.north))) + " elevation";
     }
-    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view))
+    if (const auto* plan = std::get_if<DrawingRequest::StoreyPlan>(&request.view)) {
         return "plan of " + plan->storey.value_or("");
+    }
     const std::optional<size_t> level = levelOfPlan(model);
     return level ? "plan of " + model.catalogue->levels[*level].name : "section";
 }

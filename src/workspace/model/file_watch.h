@@ -10,7 +10,7 @@ public:
     static constexpr double kSecondsBetweenLooks = 1;
 
     // The model's own file comes first.
-explicit FileWatch(const std::vector<FileStamp>& read = {}) : known_(read), lastSeen_(read) {}
+    explicit FileWatch(const std::vector<FileStamp>& read = {}) : known_(read), lastSeen_(read) {}
 
     // Returns true once changed files have stayed the same between two polls, since an export can take a while.
     bool hasChanged(double secondsPassed);
@@ -19,7 +19,7 @@ explicit FileWatch(const std::vector<FileStamp>& read = {}) : known_(read), last
 
 private:
     std::vector<FileStamp> known_;
-std::vector<FileStamp> lastSeen_;
+    std::vector<FileStamp> lastSeen_;
     double sinceLook_ = 0;
 };
 

@@ -55,8 +55,9 @@ void hidePickedObject(WorkspaceState& state, ModelDocument& model) {
     if (hiding.isolated == things) hiding.isolated = {};
     setHiding(model, std::move(hiding));
     std::string name = model.chosen.label;
-    if (name.empty())
+    if (name.empty()) {
         name = things.objects.empty() ? "that part" : model.catalogue->objects[*things.objects.begin()].name;
+    }
     model.view.selection = {};
     model.chosen = {};
     state.notices.tell("Hid " + name + ".");

@@ -205,8 +205,9 @@ std::string labelOfKind(const WorkspaceState& state, size_t kind) {
 std::vector<Chip> chipsOf(const WorkspaceState& state) {
     std::vector<Chip> chips;
     for (size_t kind = 0; kind < std::size(kChipKinds); ++kind) {
-        if (std::string label = labelOfKind(state, kind); !label.empty())
+        if (std::string label = labelOfKind(state, kind); !label.empty()) {
             chips.push_back({kind, std::move(label), kChipKinds[kind].tab});
+        }
     }
     return chips;
 }

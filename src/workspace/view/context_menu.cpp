@@ -12,10 +12,12 @@ using CommandGroups = std::vector<std::vector<Command>>;
 
 CommandGroups offeredAtAim(const WorkspaceState& state, const Document& document) {
     using enum Command;
-    if (document.measuring)
+    if (document.measuring) {
         return {{FinishMeasuring}, {MeasureLength, MeasureChain, MeasureAngle, MeasureArea, MeasureHeight}};
-    if (state.plan && !layoutOf(state).viewAt(state.aim()))
+    }
+    if (state.plan && !layoutOf(state).viewAt(state.aim())) {
         return {{MakeDoorHere, DeleteSegmentHere}, {NextEvent, ToggleEye}, {Home, SaveTopView}};
+    }
     const auto seen = document.view.displayed.faceAlong(rayUnderPointer(state, document));
     if (!seen) return {{Home, ShowAll, ResetPicture}, {KeepViewpoint, Screenshot}};
     const ModelDocument* model = state.shownModel();
@@ -50,8 +52,9 @@ void openContextMenu(WorkspaceState& state, Document& document) {
 CommandGroups contextMenuOf(const WorkspaceState& state) {
     if (state.shown() == nullptr) return {};
     CommandGroups groups = offeredAtAim(state, *state.shown());
-    for (std::vector<Command>& group : groups)
+    for (std::vector<Command>& group : groups) {
         std::erase_if(group, [&](Command command) { return !isEnabled(state, command); });
+    }
     std::erase(groups, std::vector<Command>());
     return groups;
 }

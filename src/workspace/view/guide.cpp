@@ -77,8 +77,9 @@ void advanceGuide(WorkspaceState& state) {
 void endGuide(WorkspaceState& state) {
     state.settings.value.guideSeen = true;
     if (std::exchange(state.guideStep, std::nullopt).value_or(Offer) == Offer || !state.model ||
-        state.model->path != kDemoName)
+        state.model->path != kDemoName) {
         return;
+    }
     if (state.opening && state.opening->request.source.isPlan()) cancelOpening(state);
     if (state.plan) togglePlan(state);
     if (state.plan) return;  // it has been edited, and the user is being asked about that

@@ -49,8 +49,9 @@ std::vector<HelpLine> mouseHints(const WorkspaceState& state) {
     }
     if (layout.chart && layout.chart->contains(state.pointer) && !showsPlot(state)) return {{"Click", "select a node"}};
     if (state.plan && layout.tops && layout.tops->contains(state.pointer)) return hintsInTopView(*state.plan);
-    if (const auto handle = sectionHandleOf(state); handle && handle->isUnderPointer)
+    if (const auto handle = sectionHandleOf(state); handle && handle->isUnderPointer) {
         return {{"Drag", "move the section"}};
+    }
     const bool isInPlan = state.shownModel() != nullptr && showsFloorPlan(*state.shownModel());
     std::vector<HelpLine> hints{{"Click", hintOfClick(state, *document)},
                                 {"Drag", document->walk ? "look" : (isInPlan ? "pan" : "orbit")}};
@@ -64,12 +65,14 @@ std::vector<HelpLine> mouseHints(const WorkspaceState& state) {
 std::string standingHint(const WorkspaceState& state) {
     const Document* document = state.shown();
     if (document == nullptr) return "";
-    if (state.screen.isForTouch && document->measuring)
+    if (state.screen.isForTouch && document->measuring) {
         return std::string("Tap ") + promptOf(*document->measuring) + ".";
+    }
     if (state.hasMoved || state.plan || document->camera.orthographic || state.guideStep > size_t{0}) return "";
-    if (state.screen.isForTouch)
+    if (state.screen.isForTouch) {
         return document->walk ? "Drag to look, and push the stick to walk."
                               : "Drag to orbit, pinch to zoom, and push the stick to fly.";
+    }
     return document->walk ? "Drag to look, and " + movingKeys(state.keys) + " to walk."
                           : "Drag to orbit, right-drag to look, and " + movingKeys(state.keys) + " to fly.";
 }

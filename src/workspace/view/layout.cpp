@@ -60,8 +60,9 @@ constexpr double kEmsForTwoPanels = 22;
 
 // In these tabs a click selects, and must not move what was clicked. So the place of the selection is kept for it.
 bool keepsRoomForSelection(const Layout& layout, const WorkspaceState& state) {
-    if (!layout.panel || layout.panel->size.y < kEmsForTwoPanels * state.screen.em || state.screen.isForTouch)
+    if (!layout.panel || layout.panel->size.y < kEmsForTwoPanels * state.screen.em || state.screen.isForTouch) {
         return false;
+    }
     const Tab tab = state.shown()->tab;
     return tab == Tab::Model || tab == Tab::Tree || tab == Tab::Why;
 }
@@ -108,8 +109,9 @@ void layOutFrame(Layout& layout, const WorkspaceState& state) {
     if (showsSelection(state) || keepsRoomForSelection(layout, state)) placeSelection(layout, state, width);
     const double stick = 7 * em;
     const bool isCovered = layout.isUpright && (layout.selection || layout.column);
-    if (screen.isForTouch && !isCovered && !state.plan && !state.helpShown && !state.finderShown)
+    if (screen.isForTouch && !isCovered && !state.plan && !state.helpShown && !state.finderShown) {
         layout.stick = {rest.corner + rest.size - stick - em, Vec2(stick)};
+    }
 }
 
 }  // namespace

@@ -40,8 +40,9 @@ void measureClearHeight(WorkspaceState& state, Document& document) {
     for (const Vec3& way : {-document.upward(), document.upward()}) {
         QueryCost cost;
         const std::optional<Hit> hit = shootPosedRay(document.tree(), document.moved.get(), {start, way}, cost, counts);
-        if (!hit)
+        if (!hit) {
             return state.notices.tell(ends.empty() ? "There is no floor below that." : "That is under the open sky.");
+        }
         ends.push_back({start + way * hit->distance, Snap::To::Face});
     }
     addDimension(state, document,
@@ -123,8 +124,9 @@ Dimension dimensionThrough(const Document& document, Dimension::Kind kind, std::
 }
 
 void measureAtPointer(WorkspaceState& state, Document& document) {
-    if (document.measuring && document.measuring->kind == DimensionKind::Height)
+    if (document.measuring && document.measuring->kind == DimensionKind::Height) {
         return measureClearHeight(state, document);
+    }
     if (const std::optional<Snap> snap = snapUnderPointer(state, document)) measureTo(state, document, *snap);
 }
 
@@ -140,8 +142,9 @@ void measureTo(WorkspaceState& state, Document& document, const Snap& snap) {
         return;
     }
     points.push_back(snap);
-    if (points.size() == (kind == DimensionKind::Length ? 2 : (kind == DimensionKind::Angle ? 3 : kMaxPoints)))
+    if (points.size() == (kind == DimensionKind::Length ? 2 : (kind == DimensionKind::Angle ? 3 : kMaxPoints))) {
         finishMeasuring(state, document);
+    }
 }
 
 bool canFinish(const Measuring& measuring) {
@@ -155,10 +158,12 @@ void finishMeasuring(WorkspaceState& state, Document& document) {
     const Dimension dimension = dimensionThrough(document, kind, points);
     const double tolerance = document.scene().tolerance;
     if (std::ranges::any_of(dimension.legs(),
-                            [&](const auto& leg) { return glm::distance(leg.first, leg.second) < tolerance; }))
+                            [&](const auto& leg) { return glm::distance(leg.first, leg.second) < tolerance; })) {
         return;
-    if (const char* flaw = kind == DimensionKind::Area ? flawOfOutline(dimension.points(), tolerance) : nullptr)
+    }
+    if (const char* flaw = kind == DimensionKind::Area ? flawOfOutline(dimension.points(), tolerance) : nullptr) {
         return state.notices.tell(flaw);
+    }
     const auto [fromSnapped, toSnapped] = dimension.areSnapped;
     if (fromSnapped && toSnapped) {
         state.notices.tell("");

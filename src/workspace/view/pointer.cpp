@@ -40,8 +40,9 @@ Vec3 orbitPivot(const Document& document) {
 Drag::Kind kindOfDrag(const WorkspaceState& state, const Document& document, const PressPointer& press) {
     const std::optional<SectionHandle> handle = sectionHandleOf(state);
     if (press.button == PointerButton::Left && handle && handle->isUnderPointer) return Drag::Kind::Section;
-    if (press.button == PointerButton::Left && press.withCtrl && showsBuilding(state) && !document.measuring)
+    if (press.button == PointerButton::Left && press.withCtrl && showsBuilding(state) && !document.measuring) {
         return Drag::Kind::Box;
+    }
     if (press.button == PointerButton::Right || document.walk) return Drag::Kind::Look;
     const bool isInPlan = state.shownModel() != nullptr && showsFloorPlan(*state.shownModel());
     return press.button == PointerButton::Middle || press.shifted || isInPlan ? Drag::Kind::Pan : Drag::Kind::Orbit;
@@ -82,8 +83,9 @@ void apply(WorkspaceState& state, const MovePointer& action) {
         if (document->drag) document->drag->pointer += action.to - from;
         return;
     }
-    if (state.rightClickAt && glm::distance(*state.rightClickAt, action.to) > kEmsOfAClick * state.screen.em)
+    if (state.rightClickAt && glm::distance(*state.rightClickAt, action.to) > kEmsOfAClick * state.screen.em) {
         state.rightClickAt.reset();
+    }
     if (state.plan) moveInTopView(state, *state.plan, from, action.shifted);
     if (document->drag) followDrag(state, *document, *document->drag);
 }
@@ -111,11 +113,13 @@ void apply(WorkspaceState& state, Document& document, const ReleasePointer& acti
     const std::optional<Drag> drag = document.drag && document.drag->button == action.button
                                          ? std::exchange(document.drag, std::nullopt)
                                          : std::nullopt;
-    if (action.button == PointerButton::Right && std::exchange(state.rightClickAt, std::nullopt))
+    if (action.button == PointerButton::Right && std::exchange(state.rightClickAt, std::nullopt)) {
         return openContextMenu(state, document);
+    }
     if (!drag || action.button != PointerButton::Left || drag->kind == Drag::Kind::Section) return;
-    if (drag->moved && drag->kind == Drag::Kind::Box && showsBuilding(state))
+    if (drag->moved && drag->kind == Drag::Kind::Box && showsBuilding(state)) {
         chooseInBox(state, *state.shownModel(), drag->start, state.pointer);
+    }
     if (drag->moved) return;
     if (document.measuring) return measureAtPointer(state, document);
     if (isQuerying(state)) return queryAtPointer(state, *state.shownModel());

@@ -84,8 +84,9 @@ void toggleWalking(WorkspaceState& state, Document& document) {
     Camera& camera = document.camera;
     if (camera.orthographic) document.cutaway.section.reset();
     // The building's box has room to spare, from which a walker would fall onto the roof or into a far corner.
-    if (camera.orthographic || !findShell(document.scene()).contains(camera.eye))
+    if (camera.orthographic || !findShell(document.scene()).contains(camera.eye)) {
         camera = arrivingOnFoot(state, document);
+    }
     uncoverWalker(state, document);
     state.notices.tell(fmt::format("Walking. Double-{} a floor to stand there. {}",
                                    state.screen.isForTouch ? "tap" : "click", howToFlyAgain(state)));
