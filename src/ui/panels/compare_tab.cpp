@@ -135,11 +135,16 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
             "comparison", 4,
             ImGuiTableFlags_Sortable | ImGuiTableFlags_SortTristate | ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableSetupColumn("Algorithm", ImGuiTableColumnFlags_WidthFixed, ui::em(7));
-        for (const Column& column : columns) ImGui::TableSetupColumn(column.name);
+        for (const Column& column : columns) {
+            const float withArrow = ui::widthOf(column.name) + ui::em(0.7F);
+            ImGui::TableSetupColumn(column.name, ImGuiTableColumnFlags_WidthStretch, std::max(withArrow, ui::em(3.1F)));
+        }
         ImGui::TableNextRow(ImGuiTableRowFlags_Headers);
         for (int i = 0; i < 4; ++i) {
             ImGui::TableNextColumn();
+            ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});  // or the arrow's margin cuts the name short
             ImGui::TableHeader(i == 0 ? "Algorithm" : columns[i - 1].name);
+            ImGui::PopStyleVar();
             ui::tip(fmt::format("{}. Click to sort.", i == 0 ? "By name" : columns[i - 1].help));
         }
         for (const Algorithm* algorithm : sortedRows(comparison, columns)) {
