@@ -27,6 +27,17 @@ Camera standingAt(const WorkspaceState& state, const Document& document, const V
     return camera;
 }
 
+// Seen from above, one has no heading. This gives the one with most room ahead, under the plan's cut.
+Vec3 roomiestWay(const Document& document, const Vec3& floor) {
+    const Vec3 up = document.upward();
+    const PlaneAxes axes(up);
+    const auto roomAlong = [&](const Vec3& way) {
+        const std::optional<Hit> hit = document.view.displayed.pick({floor + up / document.metresToAUnit, way});
+        return hit ? hit->distance : kInfinity;
+    };
+    return std::ranges::max(std::array{axes.u, -axes.u, axes.v, -axes.v}, {}, roomAlong);
+}
+
 Camera arrivingOnFoot(const WorkspaceState& state, const Document& document) {
     const ModelDocument* model = state.shownModel();
     const auto [feet, heading] =
@@ -159,8 +170,12 @@ std::optional<Vec3> floorAtPointer(const WorkspaceState& state, const Document& 
 void standAtPointer(WorkspaceState& state, Document& document) {
     const std::optional<Vec3> floor = floorAtPointer(state, document);
     if (!floor) return;
-    if (document.camera.orthographic) document.cutaway.section.reset();
-    document.camera = standingAt(state, document, *floor);
+    Camera camera = standingAt(state, document, *floor);
+    if (document.camera.orthographic) {
+        camera.target = camera.eye + roomiestWay(document, *floor) * glm::distance(camera.eye, camera.target);
+        document.cutaway.section.reset();
+    }
+    document.camera = camera;
     document.view.selection = {};
     document.chosen = {};
     if (!document.walk) {
