@@ -38,6 +38,19 @@ TEST_F(Measurer, TakesChainsAnglesAreasAndClearHeightsAndKeepsThem) {
     EXPECT_TRUE(mentions(folder.read("plan.svg"), {"48.00 m²", "53.1°", "6.000", "8.000"}));
 }
 
+TEST_F(Measurer, APointJustUnderARoofIsOutOfSight) {
+    EXPECT_TRUE(isInSight(shown(), shown().scene().frame.toScene(Vec3(2, 2.25, 5))));
+    EXPECT_FALSE(isInSight(shown(), shown().scene().frame.toScene(Vec3(2, 2.2, 5))));
+}
+
+TEST_F(Measurer, StandingInAPlanFacesAwayFromTheNearWall) {
+    act(Command::FloorPlan);
+    clickAt(inView({-2, 0, 0.6}));
+    act(PressPointer{.button = PointerButton::Left, .isDouble = true});
+    ASSERT_TRUE(shown().walk);
+    EXPECT_GT(shown().scene().frame.directionToFile(shown().camera.ahead()).z, -0.1);
+}
+
 TEST_F(Measurer, GivesNoNumberForWhatHasNone) {
     EXPECT_TRUE(mentions(measured(Command::MeasureArea, {{-4, 0, 0}, {4, 0, 6}, {-4, 0, 6}, {4, 0, 0}, {-4, 0, 0}}),
                          {"crosses itself"}));

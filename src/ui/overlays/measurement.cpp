@@ -21,22 +21,6 @@ void drawEnd(ImDrawList& list, const Vec2& place, Snap::To to) {
     if (to == Snap::To::Nothing) list.AddCircleFilled(at, ui::em(0.12F), IM_COL32_WHITE);
 }
 
-// A point is not in sight if it is in another room or, in a plan, on another storey.
-bool isInSight(const Document& document, const Vec3& point) {
-    const Camera& camera = document.camera;
-    const double metre = 1 / document.metresToAUnit;
-    const std::optional<Vec2> place = camera.placeOf(point);
-    if (!place || document.view.displayed.isCutAway(point + camera.ahead() * (0.01 * metre))) return false;
-    if (camera.orthographic && document.cutaway.section &&
-        document.cutaway.section->signedDistance(point) < -1.6 * metre &&
-        std::abs(glm::dot(camera.ahead(), camera.up)) > 0.9) {
-        return false;
-    }
-    const Ray ray = camera.rayAt(*place);
-    const std::optional<Hit> hit = document.view.displayed.pick(ray);
-    return !hit || hit->distance > glm::distance(ray.origin, point) - 0.4 * metre;
-}
-
 struct DimensionLabel {
     std::string words;
     Vec2 anchor;

@@ -183,6 +183,23 @@ void apply(WorkspaceState& state, Document& document, const DeleteDimension& act
     if (ModelDocument* model = state.shownModel()) keepDeletion(state, *model);
 }
 
+bool isInSight(const Document& document, const Vec3& point) {
+    const Camera& camera = document.camera;
+    const double metre = 1 / document.metresToAUnit;
+    const std::optional<Vec2> place = camera.placeOf(point);
+    if (!place || document.view.displayed.isCutAway(point + camera.ahead() * (0.01 * metre))) return false;
+    if (camera.orthographic && document.cutaway.section &&
+        document.cutaway.section->signedDistance(point) < -1.6 * metre &&
+        std::abs(glm::dot(camera.ahead(), camera.up)) > 0.9) {
+        return false;
+    }
+    const Ray ray = camera.rayAt(*place);
+    const std::optional<Hit> hit = document.view.displayed.pick(ray);
+    // A drawing's dimension may lie a little behind a face, as in a window's reveal. In perspective that is the next
+    // room.
+    return !hit || hit->distance > glm::distance(ray.origin, point) - (camera.orthographic ? 0.4 : 0.03) * metre;
+}
+
 Lengths lengthsOf(const WorkspaceState& state) {
     const Document& document = *state.shown();
     return Lengths({document.metresToAUnit, document.isUnitKnown ? Unit::Source::User : Unit::Source::Unknown},

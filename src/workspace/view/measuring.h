@@ -21,6 +21,9 @@ void finishMeasuring(WorkspaceState& state, Document& document);
 void measureAtPointer(WorkspaceState& state, Document& document);
 void apply(WorkspaceState& state, Document& document, const DeleteDimension& action);
 
+// A point is not in sight if it is in another room or, in a plan, on another storey.
+bool isInSight(const Document& document, const Vec3& point);
+
 // Returns the formatter for the shown document's lengths, in the unit that the user has chosen to read.
 Lengths lengthsOf(const WorkspaceState& state);
 
