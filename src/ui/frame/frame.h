@@ -20,6 +20,7 @@ void drawDialogs(const Panel& panel);
 void drawAllMenus(const Panel& panel);
 void drawAlgorithmItems(const Panel& panel);
 void drawBesideItems(const Panel& panel);
+void drawMeasuringItems(const Panel& panel);
 void drawViewpointItems(const Panel& panel);
 
 }  // namespace bspwalk

@@ -163,8 +163,8 @@ void drawBuildingItems(const Panel& panel) {
         drawSubmenu(panel, "Show one storey", drawStoreyItems<ShowStorey>);
         ImGui::Separator();
     }
-    drawItems(panel, {{ToggleSection, SectionFromFace, FlipSection, FaceSection, ToggleSectionBox},
-                      {MeasureLength, MeasureChain, MeasureAngle, MeasureArea, MeasureHeight}});
+    drawItems(panel, {{ToggleSection, SectionFromFace, FlipSection, FaceSection, ToggleSectionBox}, {}});
+    drawMeasuringItems(panel);
 }
 
 void drawTreeItems(const Panel& panel) {
@@ -217,6 +217,11 @@ void drawBesideItems(const Panel& panel) {
         ui::tip("The usual way to draw. Look at glass behind glass.");
     }
     for (const Algorithm* algorithm : algorithmsOnOffer(panel.state)) offer(algorithm->name, {algorithm});
+}
+
+void drawMeasuringItems(const Panel& panel) {
+    using enum Command;
+    drawItems(panel, {{MeasureLength, MeasureChain, MeasureAngle, MeasureArea, MeasureHeight}});
 }
 
 void drawViewpointItems(const Panel& panel) {
