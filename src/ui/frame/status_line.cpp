@@ -14,7 +14,7 @@ std::string figuresOfTree(const WorkspaceState& state) {
     const std::optional<PlanDocument>& plan = state.plan;
     const Statistics& tree = !plan ? state.shown()->view.built.statistics
                                    : (showsLive(state, *plan) ? plan->live.statistics() : plan->pose.statistics);
-    return fmt::format("{} nodes, {} fragments, {} deep{}", withCommas(tree.nodes), withCommas(tree.fragments),
+    return fmt::format("{} nodes, {} fragments, height {}{}", withCommas(tree.nodes), withCommas(tree.fragments),
                        tree.height, tree.tangles() > 0 ? fmt::format(", {} tangles", withCommas(tree.tangles())) : "");
 }
 

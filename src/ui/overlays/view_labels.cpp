@@ -70,7 +70,7 @@ void drawKey(const Area& view, const std::string& caption, std::span<const Title
 }
 
 std::string captionOf(const Tree& tree, const Pane& pane) {
-    return fmt::format("{}: size {}, {}", tree.algorithm, withCommas(tree.nodes.size() + tree.fragments.size()),
+    return fmt::format("{}: size {}, {} a frame", tree.algorithm, withCommas(tree.nodes.size() + tree.fragments.size()),
                        ui::duration(pane.figures().milliseconds / 1000));
 }
 
@@ -78,7 +78,7 @@ std::string captionOfSecond(const Panel& panel, const SplitView& split) {
     if (split.job) return fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction());
     if (panel.secondPane == nullptr) return "";
     return split.view ? captionOf(split.view->built.tree(), *panel.secondPane)
-                      : "z-buffer: " + ui::duration(panel.secondPane->figures().milliseconds / 1000);
+                      : "z-buffer: " + ui::duration(panel.secondPane->figures().milliseconds / 1000) + " a frame";
 }
 
 }  // namespace

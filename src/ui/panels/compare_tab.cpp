@@ -32,7 +32,7 @@ std::string tenths(double value) { return value >= 100 ? brief(value) : fmt::for
 constexpr Column kColumns[][3] = {
     {{"Size", "Nodes plus fragments", [](const Result& r) { return double(r.statistics.size()); }, brief},
      {"Height", "Nodes on the longest path", [](const Result& r) { return double(r.statistics.height); }, brief},
-     {"Time", "To build the tree", [](const Result& r) { return r.statistics.seconds; }, ui::duration}},
+     {"Build", "The time to build the tree", [](const Result& r) { return r.statistics.seconds; }, ui::duration}},
     {{"Nodes", "Cuts in the tree", [](const Result& r) { return double(r.statistics.nodes); }, brief},
      {"Frag.", "Fragments stored", [](const Result& r) { return double(r.statistics.fragments); }, brief},
      {"Fallback", "Share of the nodes that the fallback made",
