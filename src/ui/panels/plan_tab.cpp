@@ -4,6 +4,7 @@
 #include "paint/inspect/palette.h"
 #include "system/text.h"
 #include "ui/panels/icicle_chart.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/plan/posing.h"
 

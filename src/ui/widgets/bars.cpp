@@ -1,5 +1,7 @@
 #include "ui/widgets/bars.h"
 
+#include <utility>
+
 #include "ui/widgets/context.h"
 #include "ui/widgets/theme.h"
 
