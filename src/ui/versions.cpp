@@ -4,6 +4,7 @@
 #include <GLFW/glfw3.h>
 #endif
 #include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include <cmath>
 #include <cstdlib>
@@ -52,6 +53,19 @@ void nameApplication(const char* name) {
 }
 
 #endif
+
+// An older Dear ImGui keeps a field's undo steps even if we then give it other text, and undoing writes out of bounds.
+void forgetEditsOfIdleField() {
+#if IMGUI_VERSION_NUM < 19000
+    ImGuiContext& context = *ImGui::GetCurrentContext();
+    if (context.ActiveId == context.InputTextState.ID) return;
+    auto& steps = context.InputTextState.Stb.undostate;
+    steps.undo_point = 0;
+    steps.undo_char_point = 0;
+    steps.redo_point = short(std::size(steps.undo_rec));
+    steps.redo_char_point = int(std::size(steps.undo_char));
+#endif
+}
 
 void connect(const Clipboard& clipboard) {
     static Clipboard kept;

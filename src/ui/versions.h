@@ -30,6 +30,9 @@ void sendPointer(const ImVec2& place);
 void sendButton(int button, bool down);
 void sendWheel(const ImVec2& notches);
 
+// Call this before each frame.
+void forgetEditsOfIdleField();
+
 struct FontSource {
     std::string_view bytes;
     int index = 0;                // within a collection

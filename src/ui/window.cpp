@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "ui/versions.h"
 #include "ui/widgets/theme.h"
 
 namespace bspwalk {
@@ -65,6 +66,7 @@ void Window::beginFrame() {
     const bool fieldIsComing = widgets_.framesToFocus > 0 && !ImGui::GetIO().WantTextInput;
     widgets_.framesToFocus = fieldIsComing ? widgets_.framesToFocus - 1 : 0;
     input_.feed(fieldIsComing);
+    versions::forgetEditsOfIdleField();
     ImGui::NewFrame();
 }
 

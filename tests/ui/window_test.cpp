@@ -44,6 +44,17 @@ TEST_F(Desktop, OpensAFileFromTheBrowserAndABrokenOneCostsNothing) {
     EXPECT_TRUE(titleBecomes("good.obj - hybrid - bspwalk"));
 }
 
+TEST_F(Desktop, UndoInAFieldSparesTextThatWasNotTypedThere) {
+    folder.write("a.obj", "");
+    launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
+    xdotool({"key", "ctrl+o", "type", "--delay", "0", "a-longer-name"});
+    find("Typing a-longer-name");
+    click("a.obj");
+    find("Typing a.obj");
+    xdotool({"key", "ctrl+z", "key", "End", "key", "x"});
+    EXPECT_TRUE(shows("Typing a.objx"));
+}
+
 TEST_F(Desktop, EscapeClosesAMenu) {
     launch({"--size", "800x500"}, "demo - hybrid - bspwalk");
     clickEach({"File menu", "Generate menu"});
