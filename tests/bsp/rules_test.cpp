@@ -388,7 +388,6 @@ private:
                                    : (k == 0 && thin == 0 ? f : std::exp2(std::sqrt(std::log2(f + k))));
         limit_ = (f + a_ * k) / a_;
         stage_ = stage_ == Stage::Bisecting && thin == 0 ? Stage::LongOnly : Stage::Dividing;
-        if (classesIn(cell).size() < 3) return;
         const int longest = greatestAxis(cell.box.size());
         std::vector<Sheet> along = longsIn(cell);
         std::erase_if(along, [&](const Sheet& sheet) { return cell.classOf(sheet) != longest; });

@@ -62,8 +62,8 @@ private:
         reasons.note("planned", "planned cuts across this axis that are still to be made in the cell", double(count));
         reasons.say(
             kind_ == CutKind::Alpha
-                ? "The box had long rectangles of all three classes. Cuts were planned through the ends of the shadows "
-                  "of those along its longest edge, which leave at most two classes in each part."
+                ? "Some long rectangles ran along the box's longest edge. Cuts were planned through the ends of their "
+                  "shadows, which leave at most two classes in each part."
                 : "No plane between the runs of two classes is even enough, so both ends of the heaviest run are cut.");
         if (count > 1) reasons.say(fmt::format("This is the middle one of {}.", count));
     }
@@ -254,7 +254,7 @@ void tellOfClasses(const RectangleCell& cell, std::span<const Rectangle* const> 
 RectangleSplitter::Pointer afterAlphaCuts(const RectangleSplitter::Set& set, const RectangleCell& cell,
                                           std::span<const Rectangle* const> longs,
                                           const RectangleSplitter::Pointer& then) {
-    if (classesOf(cell, longs).size() < 3) return then;
+    if (longs.empty()) return then;
     const int longest = greatestAxis(cell.box.size());
     std::array<std::vector<Interval>, 3> shadows;
     for (const Rectangle* rectangle : longs) {

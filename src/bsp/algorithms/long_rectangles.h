@@ -41,8 +41,8 @@ std::vector<int> classesOf(const RectangleCell& cell, std::span<const Rectangle*
 // Records in the cell's Reasons how many long rectangles each class has.
 void tellOfClasses(const RectangleCell& cell, std::span<const Rectangle* const> longs);
 
-// Returns a stage that makes the α-cuts for these long rectangles and then gives way to `then`. If they have fewer than
-// three classes, it returns `then` itself.
+// Returns a stage that makes the α-cuts for these long rectangles and then gives way to `then`. As in the papers, it
+// does so however many classes they have.
 RectangleSplitter::Pointer afterAlphaCuts(const RectangleSplitter::Set& set, const RectangleCell& cell,
                                           std::span<const Rectangle* const> longs,
                                           const RectangleSplitter::Pointer& then);
