@@ -1,5 +1,6 @@
 #include "analysis/survey.h"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "geometry/box_index.h"
@@ -71,6 +72,27 @@ void estimateClutter(const Scene& scene, Survey& result) {
 }
 
 }  // namespace
+
+Crossings crossingsOfFaces(const Scene& scene) {
+    const auto cornersOf = [&](size_t face, std::vector<Vec3>& corners) {
+        corners.assign(scene.cornersOf(face).begin(), scene.cornersOf(face).end());
+        return scene.planeOf(face);
+    };
+    return findCrossings(scene.faces.size(), cornersOf, scene.tolerance);
+}
+
+std::string remarkOnCrossings(const Scene& scene) {
+    const Crossings crossings = crossingsOfFaces(scene);
+    if (crossings.pairs == 0) return "";
+    const std::string& one = scene.mesh->objects[scene.surfaceOf(crossings.first[0]).object];
+    const std::string& other = scene.mesh->objects[scene.surfaceOf(crossings.first[1]).object];
+    const std::string example = one == other ? fmt::format(", as within '{:.40}'", one)
+                                             : fmt::format(", as those of '{:.40}' and '{:.40}' do", one, other);
+    return fmt::format(
+        "{}{}. The papers assume that none do, so their bounds may not hold, and any tree must split "
+        "one face of each pair.",
+        sentenceOf(crossings, "faces"), one.empty() || other.empty() ? "" : example);
+}
 
 Survey survey(const Scene& scene, double fatness) {
     Survey result;

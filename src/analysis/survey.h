@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/crossings.h"
 #include "scene/scene.h"
 
 namespace bspwalk {
@@ -21,5 +22,9 @@ struct Survey {
 };
 
 Survey survey(const Scene& scene, double fatness);
+
+Crossings crossingsOfFaces(const Scene& scene);
+// Returns a sentence that counts the faces that cross and names two of them, or empty text if none do.
+std::string remarkOnCrossings(const Scene& scene);
 
 }  // namespace bspwalk

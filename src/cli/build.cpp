@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "analysis/survey.h"
 #include "base/stopwatch.h"
 #include "bsp/blame.h"
 #include "cli/report.h"
@@ -103,7 +104,9 @@ void BuildCommand::run() {
     };
     if (!input.isPlan()) {
         const std::shared_ptr<const Tree> tree = input.loadTree(input.recipeFor(recipe_), 0);
-        return finish(*tree, [&] { return tree.get(); });
+        finish(*tree, [&] { return tree.get(); });
+        if (!json_) printRemark(remarkOnCrossings(*tree->scene));
+        return;
     }
     if (const auto segments = loadSegments(input.path)) return buildSegments(*segments);
     const Recipe recipe = input.recipeFor(recipe_);

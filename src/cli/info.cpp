@@ -98,6 +98,7 @@ void InfoCommand::run() {
                    {"aspect_ratio_greatest", shapes.greatestAspectRatio},
                    {"clutter_factor", shapes.clutterFactor},
                    {"mean_clutter", shapes.meanClutter}});
+    report["crossing_pairs"] = crossingsOfFaces(*scene).pairs;
     // As text they are on standard error already.
     report["warnings"] = json_ ? Report(mesh.warnings) : Report(mesh.warnings.size());
     const auto elements = [&] { return reportOfElements(*scene, unit.metres); };

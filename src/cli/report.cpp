@@ -36,7 +36,9 @@ std::string cellText(const Report& value, Digits digits, bool inList = false) {
     return text;
 }
 
+// A key that starts with a space is the user's own word, and stays as it is.
 std::string heading(std::string key) {
+    if (key.starts_with(' ')) return key.substr(1);
     std::ranges::replace(key, '_', ' ');
     return key;
 }
@@ -92,6 +94,10 @@ void print(const Report& report, bool asJson, Digits digits) {
         for (const std::string& key : keys) row.push_back(record.contains(key) ? cellText(record[key], digits) : "");
     }
     printRows(rows, numeric);
+}
+
+void printRemark(const std::string& remark) {
+    if (!remark.empty()) fmt::print("\n{}\n", printable(remark, 1000));
 }
 
 void printCsv(const Report& report) {

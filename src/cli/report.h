@@ -15,6 +15,8 @@ enum class Digits { Few, All };
 void print(const Report& report, bool asJson, Digits digits = Digits::Few);
 
 // An array of objects. Text is quoted, and kept from starting a spreadsheet's formula.
+// Prints a paragraph under a table, unless it is empty.
+void printRemark(const std::string& remark);
 void printCsv(const Report& report);
 
 Report reportOf(const std::string& algorithm, uint64_t seed, const Statistics& statistics);
