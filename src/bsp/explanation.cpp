@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "base/failure.h"
@@ -11,6 +10,7 @@
 #include "bsp/algorithms/axis_profile.h"
 #include "bsp/build_step.h"
 #include "bsp/cells.h"
+#include "geometry/crossings.h"
 
 namespace bspwalk {
 namespace {
@@ -55,22 +55,29 @@ void countSides(std::span<Explanation::Candidate> candidates, std::span<const Pi
     });
 }
 
-// Ranks the candidate planes, listing each once, at its best score.
+// Lists the chosen plane, as it faces in the tree, and then each of the others once, at its best score.
 std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane& chosen) {
-    std::vector<Reasons::Scored> scored = std::exchange(reasons.scored, {});
-    scored.push_back({chosen});
-    std::ranges::stable_sort(scored, {}, [&](const Reasons::Scored& one) {
-        return std::pair(one.plane != chosen, one.score ? *one.score * (reasons.higherIsBetter ? -1 : 1) : kInfinity);
-    });
-    std::vector<Explanation::Candidate> ranked;
-    std::set<std::array<double, 4>> seen;
-    for (Reasons::Scored& one : scored) {
-        const Plane& plane = one.plane;
-        if (seen.insert({plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}).second) {
-            ranked.push_back({std::move(one)});
-        }
+    if (reasons.rankPlanes() == 0) reasons.scoreMeaning.clear();
+    std::vector<Explanation::Candidate> ranked(1);
+    for (Reasons::Scored& one : std::exchange(reasons.scored, {})) {
+        const bool isChosen = one.plane == chosen || one.plane == chosen.flipped();
+        (isChosen ? ranked[0] : ranked.emplace_back()) = {std::move(one)};
     }
+    ranked[0].plane = chosen;
     return ranked;
+}
+
+void tellOfCrossings(Reasons& reasons, const Scene& scene, std::span<const Piece> pieces) {
+    const auto cornersOf = [&](size_t piece, std::vector<Vec3>& corners) {
+        for (const LabelledCorner& corner : pieces[piece].corners()) corners.push_back(corner.point);
+        return scene.planeOf(pieces[piece].face);
+    };
+    const Crossings crossings = findCrossings(pieces.size(), cornersOf, scene.tolerance);
+    if (crossings.pairs == 0) return;
+    reasons.note("crossing", "pairs of pieces that pass through each other", double(crossings.pairs));
+    reasons.say(
+        fmt::format("{} in this cell. The papers assume that none do, and any tree must split one of each pair.",
+                    sentenceOf(crossings, "pieces")));
 }
 
 void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const Piece> pieces, const Cut& cut,
@@ -79,6 +86,7 @@ void tellOfChoice(Explanation& explanation, const Scene& scene, std::span<const 
     explanation.kind = cut.kind;
     explanation.pieces = pieces.size();
     if (explanation.reasons.why.empty()) explanation.reasons.say(describe(cut.kind).reason);
+    tellOfCrossings(explanation.reasons, scene, pieces);
     explanation.candidates = rankCandidates(explanation.reasons, cut.plane);
     countSides(explanation.candidates, pieces, scene.tolerance, progress);
     for (Explanation::Candidate& candidate : explanation.candidates) {
@@ -116,11 +124,13 @@ Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const Buil
     if (tree.nodes[node].isTangle()) {
         throw Failure(fmt::format("node {} is a tangle, and no cut. {}", node, describe(CutKind::Tangle).reason));
     }
+    const BuildOptions prepared =
+        algorithm.prepare != nullptr ? algorithm.prepare(tree.scene, options, progress) : options;
     progress.begin("Making the cuts above it again");
     const std::vector<uint32_t> path = pathTo(tree, node);
     Partitioner partitioner(scene);
     std::vector<Piece> coplanar;
-    UncutCell cell = rootCell(scene, algorithm, options, partitioner);
+    UncutCell cell = rootCell(scene, algorithm, prepared, partitioner);
     Explanation explanation{node};
     for (size_t depth = 0;;) {
         progress.report(double(depth) / double(path.size()));
@@ -146,8 +156,9 @@ Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const Buil
 }
 
 std::string equationOf(const Plane& plane) {
-    if (const int axis = plane.axis(); axis >= 0) {
-        return fmt::format("{} = {:.6g}", "xyz"[axis], plane.coordinate() + 0.0);
+    // Turning a plane into the file's coordinates and back may leave it a rounding error off its axis.
+    if (const int axis = greatestAxis(glm::abs(plane.normal)); std::abs(plane.normal[axis]) > 1 - 1e-14) {
+        return fmt::format("{} = {:.6g}", "xyz"[axis], plane.offset / plane.normal[axis] + 0.0);
     }
     std::string text;
     for (int axis = 0; axis < 3; ++axis) {

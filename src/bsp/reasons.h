@@ -20,6 +20,7 @@ struct Reasons {
         Plane plane;
         std::optional<double> score;
         std::vector<double> parts;  // of the score, as `partNames` has them
+        std::string label;          // what the algorithm calls it, if that says more than its equation
     };
 
     std::string stage;  // of the algorithm, from the outermost
@@ -32,6 +33,8 @@ struct Reasons {
     std::vector<std::string> partNames;
     bool hasToldOfLoad = false;  // a stage has already described this cell's long rectangles
 
+    // Sorts `scored`, best first, and keeps each plane once, whichever way it faces. Returns how many are left.
+    size_t rankPlanes();
     // A stage that hands the cell on has its name put before the next one's.
     void enter(const std::string& name) { stage += (stage.empty() ? "" : "; ") + name; }
     void say(const std::string& sentence) { why += (why.empty() ? "" : " ") + sentence; }

@@ -15,20 +15,27 @@ std::optional<Cut> freePieceCut(const Cell& cell) {
         if (piece.isFree()) free.emplace_back(glm::dot(normal, Vec3(piece.low) + Vec3(piece.high)), &piece);
     }
     std::ranges::nth_element(free, free.begin() + free.size() / 2);
-    tellOfFreeCut(cell, free.size());
+    if (cell.reasons != nullptr) {
+        std::vector<uint32_t> faces;
+        faces.reserve(free.size());
+        for (const auto& one : free) faces.push_back(one.second->face);
+        tellOfFreeCut(cell, faces);
+    }
     return Cut::along(cell.scene, free[free.size() / 2].second->face, CutKind::Free);
 }
 
-void tellOfFreeCut(const Cell& cell, size_t count) {
-    if (cell.reasons == nullptr) return;
-    cell.reasons->note("free", "faces that reach right across the cell", double(count));
-    cell.reasons->say(
-        count == 1
-            ? "One face reaches right across the cell. Its plane can split only what crosses the face itself, so it is "
-              "taken at once."
-            : fmt::format(
-                  "{} faces reach right across the cell, so their planes are taken at once, the middle one first.",
-                  count));
+void tellOfFreeCut(const Cell& cell, std::span<const uint32_t> faces, const char* rule) {
+    Reasons& reasons = *cell.reasons;
+    reasons.beginScoring("", false);
+    for (const uint32_t face : faces) reasons.scored.push_back({cell.scene.planeOf(face)});
+    reasons.note("free", "faces with no edge inside the cell", double(faces.size()));
+    reasons.note("planes", "the planes that those lie in", double(reasons.rankPlanes()));
+    reasons.say(
+        faces.size() == 1
+            ? "One face has no edge inside the cell. Its plane can split only what crosses the face itself, "
+              "so it is taken at once."
+            : fmt::format("{} faces have no edge inside the cell, so each is a free cut, and none is scored. {}",
+                          faces.size(), rule));
 }
 
 Side sideOfPiece(const Piece& piece, const Plane& plane, double tolerance) {

@@ -74,7 +74,8 @@ public:
 
 // Returns a cut along the median free piece, as ordered by the normal of the first free one, if any piece is free.
 std::optional<Cut> freePieceCut(const Cell& cell);
-// Records in the cell's Reasons, if it has any, a free cut along the median of `count` free pieces.
-void tellOfFreeCut(const Cell& cell, size_t count);
+// Records a free cut in the cell's Reasons, which it must have. `faces` are all those that are free, and `rule` says
+// which of several is taken.
+void tellOfFreeCut(const Cell& cell, std::span<const uint32_t> faces, const char* rule = "The middle one goes first.");
 
 }  // namespace bspwalk

@@ -15,9 +15,13 @@ Report numberOf(double value) {
 }
 
 Report reportOfCandidate(const Explanation& explanation, const Explanation::Candidate& candidate, Report plane) {
-    return {{"plane", std::move(plane)}, {"score", candidate.score ? numberOf(*candidate.score) : Report()},
-            {"front", candidate.front},  {"back", candidate.back},
-            {"split", candidate.split},  {"chosen", &candidate == explanation.candidates.data()}};
+    return {{"plane", std::move(plane)},
+            {"score", candidate.score ? numberOf(*candidate.score) : Report()},
+            {"front", candidate.front},
+            {"back", candidate.back},
+            {"split", candidate.split},
+            {"in_plane", explanation.piecesIn(candidate)},
+            {"chosen", &candidate == explanation.candidates.data()}};
 }
 
 Report partsOf(const Explanation& explanation, const Explanation::Candidate& candidate) {
@@ -60,8 +64,7 @@ void printAsText(const Explanation& explanation, const char* algorithm) {
     const Reasons& reasons = explanation.reasons;
     fmt::print("Node {} of {}{}: {}, {}, in a cell of {} piece{}.\n{}\n", explanation.node, algorithm,
                reasons.stage.empty() ? "" : " (" + reasons.stage + ")", describe(explanation.kind).name,
-               equationOf(explanation.candidates[0].plane), explanation.pieces, explanation.pieces == 1 ? "" : "s",
-               reasons.why);
+               nameOf(explanation.candidates[0]), explanation.pieces, explanation.pieces == 1 ? "" : "s", reasons.why);
     if (explanation.cutsLeftOut > 0) {
         fmt::print("Cuts before it that parted nothing, and so have no node: {}.\n", explanation.cutsLeftOut);
     }
@@ -81,7 +84,7 @@ void printAsText(const Explanation& explanation, const char* algorithm) {
     Report candidates = Report::array();
     for (const Explanation::Candidate& candidate :
          std::span(explanation.candidates).first(std::min(explanation.candidates.size(), kMaxListed))) {
-        candidates.emplace_back(reportOfCandidate(explanation, candidate, equationOf(candidate.plane)))
+        candidates.emplace_back(reportOfCandidate(explanation, candidate, nameOf(candidate)))
             .update(partsOf(explanation, candidate));
     }
     print(candidates, false);

@@ -60,6 +60,8 @@ Explanation explainKineticNode(const Plan& plan, double time, const PlanTree& tr
         if (stake == stakes.end()) continue;
         const PlanNode& cut = tree.nodes[stake->second.firstNode];
         Explanation::Candidate candidate{{{Vec3(cut.normal, 0), cut.offset}, double(rank + 1), {double(stake->first)}}};
+        candidate.label =
+            cut.kind == CutKind::Thread ? "thread " + nameOfEnd(cut.end) : fmt::format("segment {}", stake->first);
         for (const auto& [segment, other] : stakes) {
             const auto [low, high] =
                 std::minmax({glm::dot(cut.normal, other.ends[0]), glm::dot(cut.normal, other.ends[1])});

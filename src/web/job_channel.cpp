@@ -6,10 +6,10 @@ namespace bspwalk {
 
 // Its members are partly its base's, and such a type cannot be taken apart by a structured binding.
 void forAllMembers(const Explanation::Candidate& whole, Serialiser& write) {
-    write(whole.plane, whole.score, whole.parts, whole.front, whole.back, whole.split);
+    write(whole.plane, whole.score, whole.parts, whole.label, whole.front, whole.back, whole.split);
 }
 void forAllMembers(Explanation::Candidate& whole, Deserialiser& read) {
-    read(whole.plane, whole.score, whole.parts, whole.front, whole.back, whole.split);
+    read(whole.plane, whole.score, whole.parts, whole.label, whole.front, whole.back, whole.split);
 }
 
 std::string JobSender::serialise(const JobRequest& request) {

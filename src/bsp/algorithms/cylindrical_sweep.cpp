@@ -59,7 +59,12 @@ public:
             cell_.reasons->note("edges", "edges inside the trapezoid, in plan", double(edges_.size()));
         }
         if (!free_.empty()) {
-            tellOfFreeCut(cell_, free_.size());
+            if (cell_.reasons != nullptr) {
+                std::vector<uint32_t> faces;
+                faces.reserve(free_.size());
+                for (const Piece* piece : free_) faces.push_back(piece->face);
+                tellOfFreeCut(cell_, faces, "The median goes first, weighted by the vertices between them.");
+            }
             return Cut::along(cell_.scene, medianFreePiece().face, CutKind::Free);
         }
         if (const std::vector<Edge> anchored = anchoredEdges(); !anchored.empty()) {

@@ -92,6 +92,7 @@ private:
             }
         }
         reasons.note("rectangles", "rectangles in the cell", chosen.rectangles);
+        reasons.note("planes", "planes that hold a rectangle", double(reasons.rankPlanes()));
         reasons.note("f+", "rectangles on the positive side", chosen.positive);
         reasons.note("f-", "rectangles on the negative side", chosen.negative);
         reasons.note("f", "rectangles that it splits", chosen.split);

@@ -113,7 +113,8 @@ private:
             reasons.scored.push_back({c.plane, c.cost - evenWorth() * c.evenness, {c.cost, c.evenness}});
         }
         reasons.note("sample", "pieces that the planes were tried on", sample_.count());
-        reasons.note("tried", "planes tried", double(candidates_.size()));
+        const size_t tried = reasons.rankPlanes();
+        reasons.note("tried", "different planes tried", double(tried));
         reasons.note("sample_splits", "of the sample, split by this plane", chosen.splits);
         reasons.note("cost", "its splits, less what storing a face now saves, plus an empty node's price", chosen.cost);
         reasons.note("evenness", "1 if it halves the cell and splits nothing; 0 if a side has no whole piece",
@@ -124,7 +125,7 @@ private:
                         "for. Its evenness of {:.2f} is worth {:.3g} splits here, "
                         "which leaves {:.3g}: the least of the {} planes tried.",
                         chosen.splits, sample_.count(), chosen.cost, chosen.evenness, evenWorth() * chosen.evenness,
-                        chosen.cost - evenWorth() * chosen.evenness, candidates_.size()));
+                        chosen.cost - evenWorth() * chosen.evenness, tried));
         if (isSettled_) reasons.say("The search ended early, at a plane that splits nothing.");
     }
 

@@ -79,6 +79,7 @@ public:
     EvenCuts(const RectangleCell& cell, const Load& load, double tau) : cell_(cell), load_(load), tau_(tau) {
         if (cell.reasons != nullptr) {
             cell.reasons->beginScoring("rectangles crossed", false, {"heavier side's share", "held"});
+            if (load.byArea) cell.reasons->partNames.emplace_back("cover");
         }
     }
 
@@ -100,6 +101,7 @@ public:
             if (cell_.reasons != nullptr) {
                 cell_.reasons->scored.push_back(
                     {Plane::atCoordinate(axis, at), all.crossed, {heavier / total, double(all.held)}});
+                if (load_.byArea) cell_.reasons->scored.back().parts.push_back(covered);
             }
             if (best_ && rank >= best_->first) continue;
             best_ = {rank, Plane::atCoordinate(axis, at)};
@@ -118,6 +120,13 @@ private:
 
     void explain(CutKind kind, const Rank& rank, Reasons& reasons) const {
         const auto [lackOfCover, crossed, lackOfHeld, heavier] = rank;
+        if (lackOfCover <= 0) {
+            reasons.scoreMeaning = "cover";
+            reasons.higherIsBetter = true;
+            for (Reasons::Scored& one : reasons.scored) one.score = one.parts.back();
+        }
+        reasons.note("planes", "planes that leave at most 2/3 of the weight on each side",
+                     double(reasons.rankPlanes()));
         reasons.note("heavier_share", "of the weight, on the heavier side; at most 2/3", heavierShare_);
         reasons.note("crossed", "rectangles that it crosses", crossed);
         if (kind == CutKind::BetweenClasses) {
@@ -133,6 +142,7 @@ private:
                     (lackOfCover <= 0
                          ? fmt::format("its cover of {:.3g} is the best, and reaches τ = {:g}.", -lackOfCover, tau_)
                          : fmt::format("crosses the fewest rectangles: {}.", crossed)));
+        if (load_.byArea && lackOfCover > 0) reasons.say(fmt::format("None has a cover of τ = {:g}.", tau_));
         if (lackOfCover <= 0) {
             reasons.note("cover", "the share of the plane, within the box, that its rectangles cover", -lackOfCover);
         }

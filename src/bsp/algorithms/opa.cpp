@@ -88,7 +88,7 @@ private:
             if (isAnchored(cell, segment, false) && isAnchored(cell, segment, true)) free.push_back(&segment);
         }
         std::ranges::stable_sort(free, {}, [](const Rectangle* r) { return std::pair(r->normal, r->coordinate()); });
-        if (!free.empty()) tellOfFreeCut(cell.cell, free.size());
+        if (!free.empty()) cell.tellOfFree(free, "The middle one goes first.");
         return free.empty() ? nullptr : free[free.size() / 2];
     }
 
@@ -123,9 +123,10 @@ private:
         }
         if (cell.reasons != nullptr && best != nullptr) {
             cell.reasons->say(
-                fmt::format("The lines of {} cut no anchored one. Of those nearest the middle, this crosses the fewest "
+                fmt::format("{} lines cut no anchored one. Of those nearest the middle, this crosses the fewest "
                             "others, {}, and leaves at most {} on a side.",
-                            cell.reasons->scored.size(), std::get<1>(bestRank), std::get<2>(bestRank)));
+                            cell.reasons->rankPlanes(), std::get<1>(bestRank), std::get<2>(bestRank)));
+            cell.reasons->note("planes", "lines that cut no anchored segment", double(cell.reasons->scored.size()));
         }
         return best;
     }

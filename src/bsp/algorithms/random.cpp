@@ -37,6 +37,7 @@ private:
             }
         }
         const auto free = std::ranges::count_if(cell.pieces, &Piece::isFree);
+        const bool listsAll = reasons.scored.size() == (free > 0 ? size_t(free) : cell.pieces.size());
         if (kind_ == CutKind::SecondStage) {
             reasons.enter("second stage");
             reasons.say("No corner of a bounding box is inside the cell, so its faces are taken in a random order.");
@@ -46,10 +47,13 @@ private:
             reasons.say("The algorithm's own rules do not cover this cell, so its faces are taken in a random order.");
         }
         reasons.note("rank", fmt::format("its face's place among the scene's {}", order.size()), rankOf(first));
-        reasons.note("free", "faces that reach right across the cell", double(free));
+        reasons.note("free", "faces with no edge inside the cell", double(free));
+        reasons.note("planes",
+                     listsAll ? "the planes that the contending faces lie in" : "the planes of the earliest faces",
+                     double(reasons.rankPlanes()));
         reasons.say(fmt::format("This face is number {} of {} in the random order: the earliest of the {} {}.",
                                 rankOf(first), order.size(), free > 0 ? size_t(free) : cell.pieces.size(),
-                                free > 0 ? "that reach right across the cell, which go first" : "in the cell"));
+                                free > 0 ? "with no edge inside the cell, which go first" : "in the cell"));
     }
 
     uint64_t seed_;

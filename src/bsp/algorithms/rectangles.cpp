@@ -1,5 +1,6 @@
 #include "bsp/algorithms/rectangles.h"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "geometry/box_index.h"
@@ -28,6 +29,21 @@ bool cross(const Rectangle& a, const Rectangle& b, double tolerance) {
 }
 
 }  // namespace
+
+// The algorithm counts rectangles and the table of rivals counts pieces, so this accounts for any difference.
+static void tellOfOtherCounts(const RectangleCell& view, const RectangleSet& set) {
+    const auto slanted =
+        size_t(std::ranges::count_if(view.cell.pieces, [&](const Piece& piece) { return set.of(piece.face).empty(); }));
+    const size_t broken = view.rectangles.size() + slanted - view.cell.pieces.size();
+    Reasons& reasons = *view.reasons;
+    if (slanted + broken == 0) return;
+    reasons.note("rectangles", "rectangles in the cell", double(view.rectangles.size()));
+    if (slanted > 0)
+        reasons.note("slanted", "pieces that are not axis-parallel, which it does not see", double(slanted));
+    if (broken > 0) reasons.note("broken", "more rectangles, from breaking those that cross others", double(broken));
+    reasons.say(fmt::format("Its own counts are of {} rectangles, and not of the {} pieces.", view.rectangles.size(),
+                            view.cell.pieces.size()));
+}
 
 RectangleSet::RectangleSet(const Scene& scene, const BuildOptions& buildOptions, bool breakCrossings)
     : options(buildOptions), fallback(makeAutoPartition(buildOptions.seed, CutKind::Fallback)) {
@@ -116,13 +132,21 @@ std::optional<Cut> RectangleCell::freeCut(bool onBoundaryToo) const {
         const auto [u, v] = rectangle.inPlaneAxes();
         const bool isFree = innerEnds(rectangle, u) + innerEnds(rectangle, v) == 0 ||
                             (onBoundaryToo && !isInner(rectangle.normal, rectangle.coordinate()));
-        if (isFree && (free.empty() || free[0]->normal == rectangle.normal)) free.push_back(&rectangle);
+        if (isFree) free.push_back(&rectangle);
     }
     if (free.empty()) return freePieceCut(cell);
+    tellOfFree(free, "Of those that are parallel to the earliest in the file, the middle one goes first.");
+    std::erase_if(free, [normal = free[0]->normal](const Rectangle* r) { return r->normal != normal; });
     const auto middle = free.begin() + std::ssize(free) / 2;
     std::ranges::nth_element(free, middle, {}, [](const Rectangle* r) { return std::pair(r->coordinate(), r); });
-    tellOfFreeCut(cell, free.size());
     return cutAlong(**middle, CutKind::Free);
+}
+
+void RectangleCell::tellOfFree(std::span<const Rectangle* const> free, const char* rule) const {
+    if (reasons == nullptr) return;
+    std::vector<uint32_t> faces;
+    for (const Rectangle* rectangle : free) faces.push_back(rectangle->face);
+    tellOfFreeCut(cell, faces, rule);
 }
 
 const AxisProfile& RectangleCell::profile(int axis) const {
@@ -146,7 +170,10 @@ double RectangleCell::occlusion(int axis, const AxisProfile::Score& score) const
 
 Cut RectangleSplitter::choose(const Cell& cell) const {
     const RectangleCell view(cell, *set_);
-    return view.rectangles.empty() ? carriedOnBy(set_->fallback, set_->fallback->choose(cell)) : chooseAmong(view);
+    if (view.rectangles.empty()) return carriedOnBy(set_->fallback, set_->fallback->choose(cell));
+    Cut cut = chooseAmong(view);
+    if (cell.reasons != nullptr) tellOfOtherCounts(view, *set_);
+    return cut;
 }
 
 }  // namespace bspwalk

@@ -68,6 +68,8 @@ public:
     // Returns a cut along the median free rectangle, or else along any other face that spans the cell, if there is one.
     // With `onBoundaryToo`, a rectangle in a wall of the box is free however small, since it has no edge inside.
     std::optional<Cut> freeCut(bool onBoundaryToo) const;
+    // Records a free cut in the Reasons, if there are any.
+    void tellOfFree(std::span<const Rectangle* const> free, const char* rule) const;
     Cut cutAlong(const Rectangle& rectangle, CutKind kind) const {
         return {Plane::atCoordinate(rectangle.normal, rectangle.coordinate()), kind, rectangle.face};
     }
