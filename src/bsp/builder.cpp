@@ -12,6 +12,7 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"
+#include "bsp/algorithms/given.h"
 #include "bsp/build_step.h"
 #include "bsp/coplanar_order.h"
 #include "bsp/rejoin.h"
@@ -343,7 +344,11 @@ std::shared_ptr<const Tree> buildTree(const std::shared_ptr<const Scene>& scene,
     progress.begin("Building the tree");
     const Stopwatch stopwatch;
     auto tree = std::make_shared<Tree>(Tree{.scene = scene, .algorithm = algorithm.name, .seed = options.seed});
-    Builder(*scene, algorithm, options, progress).build(*tree);
+    if ((algorithm.buildOptions & GivenPlanes) != 0 && options.given && options.given->isByHand) {
+        tree->algorithm = options.given->algorithm;
+    }
+    const BuildOptions prepared = algorithm.prepare != nullptr ? algorithm.prepare(scene, options, progress) : options;
+    Builder(*scene, algorithm, prepared, progress).build(*tree);
     tree->seconds = stopwatch.seconds();
     indexCrowds(*tree);
     return tree;

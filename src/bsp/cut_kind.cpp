@@ -35,7 +35,8 @@ CutKindText describe(CutKind kind) {
         case Thread: return {"thread", "It runs through an end of a segment, out to segments of higher priority."};
         case Segment: return {"segment", "It runs along a segment that crosses the whole trapezoid."};
         case Fallback: return {"fallback", "The paper's rules do not cover what is in this cell."};
-        case Given: return {"given", "The tree file has this plane here."};
+        case Given: return {"given", "A tree file has this plane here, or it was chosen by hand."};
+        case Optimal: return {"optimal cut", "A search of all trees found none with fewer fragments than this one's."};
         case Tangle:
             return {"tangle", "Cuts would only multiply these faces, so they stay whole and a depth test orders them."};
         case Count: break;

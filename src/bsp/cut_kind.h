@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string_view>
 
@@ -34,6 +35,7 @@ enum class CutKind : uint8_t {
     Segment,
     Fallback,
     Given,
+    Optimal,
     Tangle,  // no cut: see Node::isTangle()
     Count,
 };
@@ -50,6 +52,12 @@ using CutKinds = uint32_t;
 static_assert(size_t(CutKind::Count) <= 8 * sizeof(CutKinds));
 constexpr CutKinds kAllCutKinds = ~CutKinds{0};
 constexpr CutKinds bitOf(CutKind kind) { return CutKinds{1} << unsigned(kind); }
+
+constexpr CutKinds bitsOf(std::initializer_list<CutKind> kinds) {
+    CutKinds bits = 0;
+    for (const CutKind kind : kinds) bits |= bitOf(kind);
+    return bits;
+}
 
 // The kinds that make up one stage of an algorithm.
 struct CutStage {

@@ -3,10 +3,12 @@
 #include <span>
 #include <string_view>
 
+#include "base/progress.h"
 #include "bsp/splitter.h"
 
 namespace bspwalk {
 
+struct Algorithm;
 struct GivenCuts;
 
 struct BuildOptions {
@@ -23,6 +25,7 @@ struct BuildOptions {
     std::shared_ptr<const GivenCuts> given;  // for givenAlgorithm()
     bool allowsTangles = false;              // where hybrid's cuts would only multiply the faces; see tangles.h
     double memoryShare = 0.8;                // of what is free when the build starts, for the tree and for painting it
+    const Algorithm* finish = nullptr;       // cuts the cells that the given planes leave; null for the fallback
 
     bool operator==(const BuildOptions&) const = default;
 };
@@ -50,7 +53,13 @@ struct Algorithm {
     unsigned buildOptions;
     StartSplitter* start;                  // gives the splitter of the root cell
     double (*growth)(double n) = nullptr;  // the bound, but for its constant; null if there is none
+    CutKinds kinds = 0;                    // those of its own rules, without the ones that it hands cells over to
+    // Any long work that must come before the first cut. It gives the options for `start`.
+    BuildOptions (*prepare)(const std::shared_ptr<const Scene>&, const BuildOptions&, Progress&) = nullptr;
 };
+
+// Returns the bits of BuildOption that the algorithm heeds, with those of any that finishes for it.
+unsigned optionsHeededBy(const Algorithm& algorithm, const BuildOptions& options);
 
 // Returns `options` with all that the algorithm ignores reset to its default, so that options which give the same tree
 // are equal. Tangles are always off, since trees are compared whole.

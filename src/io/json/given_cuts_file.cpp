@@ -99,6 +99,9 @@ std::shared_ptr<const GivenCuts> loadGivenCuts(const Path& path, int dimensions)
         auto given = std::make_shared<GivenCuts>(GivenCuts{nameOf(path.filename())});
         std::error_code ignored;
         given->path = std::filesystem::absolute(path, ignored);
+        const Json& own = root["algorithm"];
+        given->algorithm = own.is_string() ? printable(own.get<std::string>(), 60) : "";
+        if (given->algorithm.empty()) given->algorithm = nameOf(path.stem());
         for (Json& node : nodes) {
             try {
                 if (!node.is_object()) throw Failure(R"(it must be an object with a "plane")");

@@ -30,6 +30,7 @@ glm::vec3 colourOfKind(CutKind kind) {
         case Segment:
         case Anchored:
         case SecondStage:
+        case Optimal:
         case BestScore: return kSkyBlue;
         case Axis:
         case Dividing:
