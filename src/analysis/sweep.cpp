@@ -1,4 +1,5 @@
 #include "analysis/sweep.h"
+#include "bsp/algorithms/given.h"
 
 #include <algorithm>
 
@@ -32,11 +33,15 @@ std::vector<Spread> spreadsOf(std::span<const SweepRow> rows) {
     std::vector<Spread> spreads;
     for (const SweepRow& row : rows) {
         const auto isOwn = [&](const Spread& one) {
-            return one.algorithm == row.tried.algorithm && one.value == row.tried.value;
+            return one.algorithm == row.tried.algorithm && one.value == row.tried.value &&
+                   one.given == row.tried.options.given.get();
         };
         const auto known = std::ranges::find_if(spreads, isOwn);
-        Spread& spread =
-            known != spreads.end() ? *known : spreads.emplace_back(Spread{row.tried.algorithm, row.tried.value});
+        Spread& spread = known != spreads.end()
+                             ? *known
+                             : spreads.emplace_back(Spread{row.tried.algorithm, row.tried.value,
+                                                           nameOfTree(*row.tried.algorithm, row.tried.options),
+                                                           row.tried.options.given.get()});
         const size_t size = row.statistics.size();
         const auto builds = double(++spread.builds);
         spread.faces += (double(row.statistics.faces) - spread.faces) / builds;

@@ -50,6 +50,8 @@ struct SweepRow {
 struct Spread {
     const Algorithm* algorithm;
     double value;
+    std::string name;
+    const GivenCuts* given = nullptr;
     size_t builds = 0;
     double faces = 0;  // the mean
     double meanSize = 0;

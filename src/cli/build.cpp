@@ -43,7 +43,9 @@ void BuildCommand::buildSegments(std::span<const AxisSegment> segments) {
     if (recipe_.algorithm && recipe_.algorithm != algorithm) {
         throw UsageError("only " + algorithm + " takes a file of segments");
     }
-    if (blames_ || recipe_.treeFile) throw UsageError("--blame and --tree are for models and plans");
+    if (blames_ || recipe_.optimum || !recipe_.treeFiles.empty()) {
+        throw UsageError("a file of segments takes no --blame, --optimum or --tree");
+    }
     const Stopwatch stopwatch;
     const std::vector<SegmentNode> nodes =
         input.work([&](Progress& progress) { return partitionSegments(segments, recipe_.build.maxSize, progress); });

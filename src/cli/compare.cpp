@@ -1,8 +1,11 @@
 #include <fmt/format.h>
 
 #include "analysis/query_costs.h"
+#include "analysis/survey.h"
 #include "bsp/algorithms/given.h"
+#include "bsp/algorithms/optimum.h"
 #include "bsp/builder.h"
+#include "cli/model_tables.h"
 #include "cli/offscreen_renderer.h"
 #include "cli/report.h"
 #include "cli/subcommand.h"
@@ -10,6 +13,7 @@
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
+#include "io/model_file.h"
 #include "plan/plan_algorithms.h"
 #include "plan/raise.h"
 #include "plan/settle.h"
@@ -81,7 +85,7 @@ public:
             timeOption(time_)};
         return {"compare",
                 "Build with each algorithm, and tabulate size, time and query cost",
-                {"INPUT", kAModelOrPlan},
+                {"INPUT...", "Models, plans, or 'demo'", true, &inputs_},
                 own + inputOptions() + without(wholeTreeOptions(recipe_), {"algorithm"}) + jsonOption()};
     }
 
@@ -92,6 +96,14 @@ private:
     const PlanGenerator* planGeneratorOf();
     Measurer measurerFor();
     std::vector<const Algorithm*> algorithmsToCompare();
+    std::vector<SweepCase> casesToCompare();
+    Report rowOf(const SweepCase& tried, const Measurer& measurer);
+    Report compareOne();
+    void checkFlags();
+
+    Words inputs_;
+    std::vector<SweepRow> rows_;
+    std::shared_ptr<const Scene> scene_;
 
     RecipeOptions recipe_;
     std::optional<double> time_;
@@ -133,9 +145,9 @@ Measurer CompareCommand::measurerFor() {
             return measurePlan(plan, time_.value_or(0), tried, progress);
         };
     }
-    return [scene = input.loadModel()](const SweepCase& tried, Progress& progress) {
-        return measureModel(scene, tried, progress);
-    };
+    scene_ = input.loadModel();
+    return
+        [scene = scene_](const SweepCase& tried, Progress& progress) { return measureModel(scene, tried, progress); };
 }
 
 // Unless they are named, those that heed the swept parameter.
@@ -164,8 +176,23 @@ std::vector<const Algorithm*> CompareCommand::algorithmsToCompare() {
         std::erase_if(chosen, isDeaf);
         if (chosen.empty()) throw UsageError(fmt::format("no algorithm for plans heeds {}", parameter->name));
     }
-    if (recipe_.treeFile) chosen.push_back(&givenAlgorithm());
+    if (recipe_.optimum && isPlan) throw UsageError("--optimum is for models");
     return chosen;
+}
+
+std::vector<SweepCase> CompareCommand::casesToCompare() {
+    BuildOptions options = recipe_.build;
+    std::vector<SweepCase> cases = casesOf(sweep_, algorithmsToCompare(), options);
+    const auto add = [&](const Algorithm& algorithm) {
+        std::ranges::copy(casesOf(sweep_, std::array{&algorithm}, options), std::back_inserter(cases));
+    };
+    for (const std::shared_ptr<const GivenCuts>& given : input.loadTrees(recipe_)) {
+        options.given = given;
+        add(givenAlgorithm());
+    }
+    options.given = nullptr;
+    if (recipe_.optimum) add(optimumAlgorithm());
+    return cases;
 }
 
 Report valueOf(const SweptParameter& parameter, double value) {
@@ -175,7 +202,7 @@ Report valueOf(const SweptParameter& parameter, double value) {
 void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
     Report table = Report::array();
     for (const Spread& spread : spreadsOf(rows)) {
-        Report& row = table.emplace_back(Report{{"algorithm", spread.algorithm->name}});
+        Report& row = table.emplace_back(Report{{"algorithm", spread.name}});
         if (sweep.parameter != nullptr) row[sweep.parameter->name] = valueOf(*sweep.parameter, spread.value);
         row.update({{"seeds", spread.builds},
                     {"mean_size", spread.meanSize},
@@ -186,8 +213,65 @@ void printSpreads(const Sweep& sweep, std::span<const SweepRow> rows) {
     print(table, false);
 }
 
-void CompareCommand::run() {
+// Each row is held to the optimum of its own seed and value, since the planes on offer depend on those.
+void scoreAgainstOptimum(Report& table, std::span<const SweepCase> cases) {
+    for (size_t best = 0; best < cases.size(); ++best) {
+        if (cases[best].algorithm != &optimumAlgorithm() || !table[best].contains("fragments")) continue;
+        for (size_t i = 0; i < cases.size(); ++i) {
+            if (cases[i].value != cases[best].value || cases[i].options.seed != cases[best].options.seed ||
+                !table[i].contains("fragments")) {
+                continue;
+            }
+            table[i]["over_optimum"] = table[i]["fragments"].get<int64_t>() - table[best]["fragments"].get<int64_t>();
+        }
+    }
+}
+
+Report CompareCommand::rowOf(const SweepCase& tried, const Measurer& measurer) {
+    const std::string name = nameOfTree(*tried.algorithm, tried.options);
+    Report row = Report::object();
+    if (inputs_.size() > 1) row["model"] = input.name();
+    row["algorithm"] = name;
+    if (tried.options.given) row["tree"] = tried.options.given->name;
+    if (sweep_.parameter != nullptr) row[sweep_.parameter->name] = valueOf(*sweep_.parameter, tried.value);
+    if (sweep_.seeds > 0) row["seed"] = tried.options.seed;
+    try {
+        TerminalProgress progress(name);
+        const Measured measured = namingSizeFlag([&] { return measurer(tried, progress); });
+        row.update(withCosts(reportOf(name, tried.options.seed, measured.statistics), measured.costs));
+        const bool isNewTree = rows_.empty() || rows_.back().tried.options.given != tried.options.given;
+        if (tried.options.given && isNewTree) {
+            printWarning(misfitOf(*tried.options.given, measured.statistics, tried.options.finish));
+        }
+        rows_.push_back({tried, measured.statistics});
+    } catch (const Failure& failure) {
+        row["error"] = failure.what();
+    } catch (const std::bad_alloc&) {
+        row["error"] = "there is not enough memory";
+    }
+    if (!json_) row.erase("cuts");
+    for (const std::string minor : {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
+        const bool varies = (minor == "seed" && sweep_.seeds > 0) || (minor == "faces" && sweepsCount());
+        if (!json_ && !csv_ && !varies) row.erase(minor);
+    }
+    return row;
+}
+
+Report CompareCommand::compareOne() {
+    const std::vector<SweepCase> cases = casesToCompare();
+    scene_ = nullptr;
+    const Measurer measurer = measurerFor();
+    Report table = Report::array();
+    for (const SweepCase& tried : cases) table.push_back(rowOf(tried, measurer));
+    scoreAgainstOptimum(table, cases);
+    return table;
+}
+
+void CompareCommand::checkFlags() {
     const Sweep& sweep = sweep_;
+    if (inputs_.size() > 1 && (plot_ || !recipe_.treeFiles.empty())) {
+        throw UsageError("--plot and --tree are for one input");
+    }
     if (json_ && csv_) throw UsageError("choose one of --json and --csv");
     if (sweep.seeds > 0 && recipe_.build.seed != BuildOptions().seed) {
         throw UsageError("--seeds takes the seeds from 1, so leave out --seed");
@@ -199,43 +283,30 @@ void CompareCommand::run() {
         if (sweep == Sweep()) throw UsageError("--plot needs --seeds or --sweep");
         input.reserveOutput(*plot_);
     }
-    const BuildOptions build = input.recipeFor(recipe_).options;
-    const std::vector<SweepCase> cases = casesOf(sweep, algorithmsToCompare(), build);
-    const Measurer measurer = measurerFor();
+}
 
+void CompareCommand::run() {
+    input.path = inputs_.at(0);
+    checkFlags();
+    // A mistyped name should not come to light only after the others have been built.
+    for (const std::string& path : inputs_) {
+        if (inputs_.size() > 1 && !sweepsCount() && !hasPlanExtension(path)) checkModelPath(path);
+    }
     Report table = Report::array();
-    std::vector<SweepRow> rows;
-    for (const SweepCase& tried : cases) {
-        Report row{{"algorithm", tried.algorithm->name}};
-        if (sweep.parameter != nullptr) row[sweep.parameter->name] = valueOf(*sweep.parameter, tried.value);
-        if (sweep.seeds > 0) row["seed"] = tried.options.seed;
-        try {
-            TerminalProgress progress(tried.algorithm->name);
-            const Measured measured = namingSizeFlag([&] { return measurer(tried, progress); });
-            row.update(
-                withCosts(reportOf(tried.algorithm->name, tried.options.seed, measured.statistics), measured.costs));
-            rows.push_back({tried, measured.statistics});
-            if (&tried == &cases.back() && build.given) {
-                printWarning(misfitOf(*build.given, measured.statistics));
-            }
-        } catch (const Failure& failure) {
-            row["error"] = failure.what();
-        } catch (const std::bad_alloc&) {
-            row["error"] = "there is not enough memory";
-        }
-        if (!json_) row.erase("cuts");
-        for (const std::string minor :
-             {"seed", "faces", "merged_faces", "ray_nodes_from_root", "line_nodes_from_root"}) {
-            const bool varies = (minor == "seed" && sweep.seeds > 0) || (minor == "faces" && sweepsCount());
-            if (!json_ && !csv_ && !varies) row.erase(minor);
-        }
-        table.push_back(row);
+    for (const std::string& path : inputs_) {
+        input.path = path;
+        for (Report& row : compareOne()) table.push_back(std::move(row));
+    }
+    const bool isForReading = !csv_ && !json_;
+    if (isForReading && inputs_.size() > 1) {
+        return printByModel(table, sweep_.parameter != nullptr ? sweep_.parameter->name : nullptr);
     }
     csv_ ? printCsv(table) : print(table, json_);
-    if (sweep.seeds > 1 && !csv_ && !json_ && !rows.empty()) printSpreads(sweep, rows);
+    if (isForReading && sweep_.seeds > 1 && !rows_.empty()) printSpreads(sweep_, rows_);
+    if (isForReading && scene_) printRemark(remarkOnCrossings(*scene_));
     if (!plot_) return;
     Figure figure{{Vec2(0), Vec2(900, 520)}};
-    drawPlot(figure, plotOf(sweep, rows), figure.area, 17);
+    drawPlot(figure, plotOf(sweep_, rows_), figure.area, 17);
     writeFigure(*plot_, figure);
 }
 

@@ -81,8 +81,8 @@ Mesh ExportCommand::meshToExport(bool needsUnit) {
 }
 
 void ExportCommand::exportPage() {
-    if (exportsFragments_ || exportsCells_ || view_ != View() || recipe_.algorithm || recipe_.treeFile ||
-        input.loading.scene.onlyOrthogonal) {
+    if (exportsFragments_ || exportsCells_ || view_ != View() || recipe_.algorithm || !recipe_.treeFiles.empty() ||
+        recipe_.optimum || input.loading.scene.onlyOrthogonal) {
         throw UsageError("a page holds the whole model at rest and builds its own tree, so it takes no flag for those");
     }
     input.reserveOutput(output_.value());

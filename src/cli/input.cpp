@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "bsp/algorithms/given.h"
+#include "bsp/algorithms/optimum.h"
 #include "bsp/builder.h"
 #include "generate/demo.h"
 #include "io/json/plan_file.h"
@@ -31,9 +32,12 @@ void printWarnings(std::span<const std::string> warnings) {
 }
 
 const Algorithm& algorithmFor(const RecipeOptions& options, bool isPlan) {
-    if (!options.algorithm) {
-        return options.treeFile ? givenAlgorithm() : (isPlan ? kineticAlgorithm() : algorithms().front());
-    }
+    if (options.optimum && isPlan) throw UsageError("--optimum is for models");
+    if (options.optimum && !options.treeFiles.empty())
+        throw UsageError("only 'compare' takes both --tree and --optimum");
+    if (options.optimum) return optimumAlgorithm();
+    if (!options.treeFiles.empty()) return givenAlgorithm();
+    if (!options.algorithm) return isPlan ? kineticAlgorithm() : algorithms().front();
     if (!isPlan || std::ranges::count(planAlgorithms(), *options.algorithm) > 0) {
         return findAlgorithm(*options.algorithm);
     }
@@ -63,11 +67,19 @@ void Input::reserveOutput(const Path& output) {
 }
 
 Recipe Input::recipeFor(const RecipeOptions& options) {
+    if (options.treeFiles.size() > 1) throw UsageError("this builds one tree; 'compare' takes --tree several times");
     Recipe recipe{&algorithmFor(options, isPlan()), options.build};
-    if (!options.treeFile) return recipe;
-    noteRead(std::array{Path(*options.treeFile)});
-    recipe.options.given = loadGivenCuts(*options.treeFile, isPlan() ? 2 : 3);
+    for (const std::shared_ptr<const GivenCuts>& given : loadTrees(options)) recipe.options.given = given;
     return recipe;
+}
+
+std::vector<std::shared_ptr<const GivenCuts>> Input::loadTrees(const RecipeOptions& options) {
+    std::vector<std::shared_ptr<const GivenCuts>> trees;
+    for (const std::string& file : options.treeFiles) {
+        noteRead(std::array{Path(file)});
+        trees.push_back(loadGivenCuts(file, isPlan() ? 2 : 3));
+    }
+    return trees;
 }
 
 std::shared_ptr<const Scene> Input::loadModel(const ViewRequest& request) {
@@ -142,7 +154,9 @@ std::shared_ptr<const Pose> Input::poseOf(const std::shared_ptr<const Scene>& sc
 
 std::shared_ptr<const Tree> Input::build(const std::shared_ptr<const Scene>& scene, const Recipe& recipe) const {
     auto tree = work([&](Progress& progress) { return buildTree(scene, *recipe.algorithm, recipe.options, progress); });
-    if (recipe.algorithm == &givenAlgorithm()) printWarning(misfitOf(*recipe.options.given, measure(*tree)));
+    if (recipe.algorithm == &givenAlgorithm()) {
+        printWarning(misfitOf(*recipe.options.given, measure(*tree), recipe.options.finish));
+    }
     if (std::ranges::none_of(tree->nodes, &Node::isTangle)) return tree;
     const Statistics statistics = measure(*tree);
     const bool isForVectors = !outputs_.empty() && extensionOf(outputs_[0]) == ".svg";
@@ -160,7 +174,7 @@ PlanTree Input::build(const Plan& plan, double time, const Recipe& recipe) const
     });
     // A recording builds a plan again for each frame.
     if (recipe.algorithm == &givenAlgorithm() && !std::exchange(hasToldOfMisfit_, true)) {
-        printWarning(misfitOf(*recipe.options.given, measure(tree)));
+        printWarning(misfitOf(*recipe.options.given, measure(tree), recipe.options.finish));
     }
     return tree;
 }

@@ -54,6 +54,7 @@ public:
 
     // Reads the tree file, if the options name one.
     Recipe recipeFor(const RecipeOptions& options);
+    std::vector<std::shared_ptr<const GivenCuts>> loadTrees(const RecipeOptions& options);
 
     // A viewpoint that the request names is looked for before the long part of the work.
     std::shared_ptr<const Scene> loadModel(const ViewRequest& request = {});

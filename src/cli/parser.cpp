@@ -35,7 +35,9 @@ void declareCommand(CLI::App& program, SubcommandPointer& command, Invocation& i
     const Syntax syntax = command->syntax();
     CLI::App& app = *program.add_subcommand(syntax.name, syntax.help);
     command->input.path = kDemoName;
-    if (const Syntax::Argument& argument = syntax.argument; argument.name != nullptr) {
+    if (const Syntax::Argument& argument = syntax.argument; argument.several != nullptr) {
+        app.add_option(argument.name, *argument.several, argument.help)->required()->type_name("")->allow_extra_args();
+    } else if (argument.name != nullptr) {
         app.add_option(argument.name, command->input.path, argument.help)->required(argument.isRequired)->type_name("");
     }
     for (const Option& option : syntax.options) declareOption(app, option, command->request.given);

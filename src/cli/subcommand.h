@@ -10,6 +10,7 @@ struct Syntax {
         const char* name = nullptr;  // null if the command has no input
         std::string help;
         bool isRequired = true;
+        std::vector<std::string>* several = nullptr;  // if it may be repeated, this gets them in place of `input`
     };
 
     const char* name;

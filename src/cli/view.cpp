@@ -29,18 +29,25 @@ public:
             throw UsageError("--shading depth or sunlight is for 'bspwalk render' to a .pfm file");
         }
         if (view_.eye && view_.eye == view_.target) throw UsageError("--eye and --target are the same point");
-        if (recipe_.treeFile && input.isPlan()) {
+        if (!recipe_.treeFiles.empty() && input.isPlan()) {
             throw UsageError("the window takes --tree only for a model; 'render --top' takes it for a plan");
         }
         if (!keepOpen_ && input.isPlan()) checkReadable(input.path, kMaxPlanBytes);
         if (!keepOpen_ && !input.isPlan()) checkModelPath(input.path);
+        // The first tree is shown, and the others wait in the toolbar's list and in Compare.
+        RecipeOptions others;
+        if (recipe_.treeFiles.size() > 1) {
+            others.treeFiles.assign(recipe_.treeFiles.begin() + 1, recipe_.treeFiles.end());
+            recipe_.treeFiles.resize(1);
+        }
         const Recipe recipe = input.recipeFor(recipe_);
-        const std::vector<double> frames = runViewer({.source = sourceAt(input.path, input.loading.scene),
-                                                      .recipe = recipe,
-                                                      .first = {request, recipe, input.loading.metresToAUnit},
-                                                      .windowSize = picture_.size,
-                                                      .keepOpen = keepOpen_,
-                                                      .framesToTime = framesToTime_.value_or(0)});
+        const std::vector<double> frames =
+            runViewer({.source = sourceAt(input.path, input.loading.scene),
+                       .recipe = recipe,
+                       .first = {request, recipe, input.loading.metresToAUnit, false, input.loadTrees(others)},
+                       .windowSize = picture_.size,
+                       .keepOpen = keepOpen_,
+                       .framesToTime = framesToTime_.value_or(0)});
         if (frames.empty()) return;
         print({{"frames", frames.size()},
                {"median_ms", 1000 * median(frames)},

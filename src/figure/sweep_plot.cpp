@@ -12,7 +12,7 @@ Plot plotOf(const Sweep& sweep, std::span<const SweepRow> rows) {
     }
     for (const Spread& spread : spreadsOf(placed)) {
         const Algorithm& algorithm = *spread.algorithm;
-        if (plot.series.empty() || plot.series.back().name != algorithm.name) plot.series.push_back({algorithm.name});
+        if (plot.series.empty() || plot.series.back().name != spread.name) plot.series.push_back({spread.name});
         Plot::Series& series = plot.series.back();
         series.points.push_back(
             {isCount ? spread.faces : spread.value, spread.meanSize, double(spread.minSize), double(spread.maxSize)});

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "analysis/sweep.h"
+#include "bsp/algorithms/optimum.h"
 #include "system/text.h"
 
 namespace bspwalk {
@@ -35,6 +36,15 @@ Option verticalOption(std::optional<UpAxis>& up) {
 
 Option algorithmOption(const char* name, std::optional<std::string>& algorithm, const char* help) {
     return valueOption(name, Option::Kind::Word, "NAME", algorithm, help, readAlgorithmName, std::identity());
+}
+
+Option finishOption(const Algorithm*& finish) {
+    return {"finish",
+            Option::Kind::Word,
+            "ALGORITHM",
+            "What cuts the cells that a tree file leaves (default: the fallback)",
+            [&finish](const std::string& word) { finish = &findAlgorithm(readAlgorithmName(word)); },
+            [&finish] { return finish != nullptr ? Words{finish->name} : Words(); }};
 }
 
 Option sizeOption(std::optional<glm::ivec2>& size) {
@@ -95,9 +105,16 @@ OptionList optionsOf(RecipeOptions& recipe) {
         "The tree",
         {algorithmOption("algorithm", recipe.algorithm,
                          "See 'bspwalk algorithms' (default: hybrid, or cylindrical for a plan)")
-             .excludes({"tree"}),
-         wordOption("tree", "TREE.json", recipe.treeFile,
-                    "Cut by this tree file's planes, and finish with the fallback"),
+             .excludes({"tree", "optimum"}),
+         {"tree", Option::Kind::RepeatedWord, "TREE.json",
+          "Cut by this tree file's planes; 'compare' and the window take several",
+          [&recipe](const std::string& file) { recipe.treeFiles.push_back(file); },
+          [&recipe] { return recipe.treeFiles; }},
+         finishOption(build.finish).needs("tree"),
+         switchOption("optimum", recipe.optimum,
+                      fmt::format("Search for the tree with the fewest fragments, of at most {} merged faces",
+                                  kMaxFacesForOptimum)
+                          .c_str()),
          wholeOption("seed", build.seed, 0, UINT64_MAX, "Seed of the random choices"),
          wholeOption("max-size", build.maxSize, 1, 1'000'000'000, "Give up past this many nodes plus fragments"),
          switchOption("no-tangles", build.allowsTangles, "Never use a depth test, and give up at the size limit",

@@ -18,8 +18,9 @@ struct Loading {
 // Which tree is built of it.
 struct RecipeOptions {
     std::optional<std::string> algorithm;
-    std::optional<std::string> treeFile;
+    std::vector<std::string> treeFiles;
     BuildOptions build{.allowsTangles = true};
+    bool optimum = false;
 
     bool operator==(const RecipeOptions&) const = default;
 };

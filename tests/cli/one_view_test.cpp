@@ -39,7 +39,10 @@ public:
         RenderRequest request{.input = "/" + text(), .view = view()};
         request.loading = {{maybe(flip() ? UpAxis::Y : UpAxis::Z), flip(), flip()},
                            maybe(kNamedUnits[below(5)].metres)};
-        (flip() ? request.recipe.algorithm : request.recipe.treeFile) = algorithm();
+        const int way = below(3);
+        if (way == 0) request.recipe.algorithm = algorithm();
+        if (way == 1) request.recipe.treeFiles = {text(), text()};
+        request.recipe.optimum = way == 2;
         request.recipe.build = {.seed = random_.bits(),
                                 .maxSize = 1 + random_.below(1000),
                                 .tau = random_.between(0.1, 1),
@@ -49,7 +52,8 @@ public:
                                 .wholeLines = flip(),
                                 .handOver = flip(),
                                 .wholeObjects = flip(),
-                                .allowsTangles = flip()};
+                                .allowsTangles = flip(),
+                                .finish = way == 1 && flip() ? &findAlgorithm(algorithm()) : nullptr};
         PictureOptions& picture = request.picture;
         picture = {maybe(glm::ivec2(1 + below(999), 1 + below(999))),
                    1 + below(9),

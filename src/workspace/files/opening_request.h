@@ -15,6 +15,7 @@ struct FirstOpening {
     Recipe planRecipe;
     std::optional<double> metresToAUnit;  // of the file's own numbers
     bool isCarried = false;               // by an exported page
+    std::vector<std::shared_ptr<const GivenCuts>> otherTrees;
 };
 
 struct Open {

@@ -82,7 +82,9 @@ std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state) {
 }
 
 std::string misfitOf(const BuiltTree& built) {
-    return built.recipe.algorithm == &givenAlgorithm() ? misfitOf(*built.recipe.options.given, built.statistics) : "";
+    return built.recipe.algorithm == &givenAlgorithm()
+               ? misfitOf(*built.recipe.options.given, built.statistics, built.recipe.options.finish)
+               : "";
 }
 
 SplitContent besideOf(const WorkspaceState& state) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "bsp/algorithms/given.h"
+#include "bsp/algorithms/optimum.h"
 #include "building/north.h"
 #include "view/render_request.h"
 #include "workspace/view/present_view.h"
@@ -43,8 +44,11 @@ Loading loadingOf(const WorkspaceState& state, const Document& document) {
 RecipeOptions flagsOfRecipe(const WorkspaceState& state, const Recipe& recipe) {
     RecipeOptions options{.build = recipe.options};
     options.build.allowsTangles |= state.plan.has_value();
+    if (recipe.algorithm != &givenAlgorithm()) options.build.finish = nullptr;
     if (recipe.algorithm == &givenAlgorithm()) {
-        options.treeFile = recipe.options.given->path;
+        options.treeFiles = {recipe.options.given->path};
+    } else if (recipe.algorithm == &optimumAlgorithm()) {
+        options.optimum = true;
     } else {
         options.algorithm = recipe.algorithm->name;
     }
@@ -68,7 +72,7 @@ PictureOptions pictureOf(const WorkspaceState& state, const Document& document) 
     const ModelDocument* model = state.shownModel();
     const Algorithm* second = model != nullptr && model->split ? model->split->choice.algorithm : nullptr;
     if (state.plan && state.plan->split) second = state.plan->split->algorithm;
-    if (second != nullptr && second != &givenAlgorithm()) {
+    if (second != nullptr && second != &givenAlgorithm() && second != &optimumAlgorithm()) {
         picture.beside = second->name;
         picture.size->x *= 2;
     }
@@ -80,6 +84,10 @@ PictureOptions pictureOf(const WorkspaceState& state, const Document& document) 
 void copyRenderCommand(WorkspaceState& state, const Document& document) {
     if (document.path.empty()) {
         return state.notices.tell("This is in no file for a command to name. Save it, or see 'bspwalk generate'.");
+    }
+    if (const Recipe& recipe = document.view.built.recipe;
+        recipe.algorithm == &givenAlgorithm() && recipe.options.given->isByHand) {
+        return state.notices.tell("Your own tree is in no file for a command to name. Save it, and open that file.");
     }
     const RenderRequest request{state.host == Host::Browser ? document.name : document.path.string(),
                                 loadingOf(state, document), flagsOfRecipe(state, document.view.built.recipe),
