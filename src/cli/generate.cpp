@@ -4,6 +4,7 @@
 #include "cli/report.h"
 #include "cli/subcommand.h"
 #include "export/meshes/obj_writer.h"
+#include "generate/examples.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
@@ -31,7 +32,8 @@ public:
             wholeOption("seed", seed_, 0, UINT64_MAX, "Seed of the random choices")};
         return {"generate",
                 "Write a test scene or plan",
-                {"KIND", "A scene: " + namesIn(generators()) + ". A plan: " + namesIn(planGenerators())},
+                {"KIND", "A scene: " + namesIn(generators()) + ". A plan: " + namesIn(planGenerators()) +
+                             ". Or an algorithm's name and '-example'"},
                 own + jsonOption()};
     }
 
@@ -40,6 +42,7 @@ public:
 private:
     void generatePlan(const PlanGenerator& generator);
     void generateScene(const Generator& generator);
+    void writeScene(const std::function<Mesh()>& make);
 
     std::optional<std::string> output_;
     bool overwrites_ = false;
@@ -67,19 +70,24 @@ void GenerateCommand::generateScene(const Generator& generator) {
     if (count > generator.maxCount) {
         throw UsageError(fmt::format("--count for {} is at most {}", generator.name, generator.maxCount));
     }
+    writeScene([&] { return generator.make(count, seed_); });
+}
+
+void GenerateCommand::writeScene(const std::function<Mesh()>& make) {
     if (extensionOf(output_.value()) != ".obj") throw UsageError("a scene is written to a .obj file");
     checkWritable(output_.value());
-    Mesh mesh = generator.make(count, seed_);
+    Mesh mesh = make();
     mesh.metresToAUnit = 1;
     if (mesh.corners.size() - 2 * mesh.polygons.size() > kMaxTriangles) {
-        throw UsageError(
-            fmt::format("--count {} makes {}, so it could not be opened", count, moreThan(kMaxTriangles, "triangles")));
+        throw UsageError(fmt::format("--count {} makes {}, so it could not be opened", count_.value_or(0),
+                                     moreThan(kMaxTriangles, "triangles")));
     }
     writeObj(output_.value(), mesh, {}, overwrites_);
-    print({{"kind", generator.name}, {"faces", mesh.polygons.size()}}, json_);
+    print({{"kind", input.path}, {"faces", mesh.polygons.size()}}, json_);
 }
 
 void GenerateCommand::run() {
+    if (const Example* example = exampleNamed(input.path)) return writeScene([&] { return makeExample(*example); });
     std::vector<std::string_view> kinds;
     for (const Generator& generator : generators()) {
         if (input.path == generator.name) return generateScene(generator);
@@ -89,8 +97,8 @@ void GenerateCommand::run() {
         if (input.path == generator.name) return generatePlan(generator);
         kinds.emplace_back(generator.name);
     }
-    throw UsageError(fmt::format("there is no kind '{}' to generate; choose from {}", printable(input.path),
-                                 fmt::join(kinds, ", ")));
+    throw UsageError(fmt::format("there is no kind '{}' to generate; choose from {}, or such as teller-example",
+                                 printable(input.path), fmt::join(kinds, ", ")));
 }
 
 }  // namespace

@@ -80,12 +80,18 @@ TEST(LongRectangles, ThreeClassesGetAlphaCutsAtTheShadowOfTheLongestClass) {
     }
 }
 
+TEST(LongRectangles, AlphaCutsAreMadeWithFewerThanThreeClassesToo) {
+    const Mesh mesh = sheets({{{0, 5, 2}, {12, 5, 4}}, {{3, 0, 5}, {3, 10, 8}}, {{9, 0, 0}, {9, 10, 1}}});
+    EXPECT_EQ(firstCut(mesh, "rounds"), "z=4 α-cut");
+}
+
+// The box is longest along z, where no rectangle is long, so there is no α-cut.
 TEST(LongRectangles, TwoClassesArePartedWithoutASplit) {
     const Mesh even =
-        sheets({{{0, 3, 0}, {10, 3, 3}}, {{0, 6, 1}, {10, 6, 4}}, {{2, 0, 5}, {2, 10, 8}}, {{7, 0, 6}, {7, 10, 10}}});
+        sheets({{{0, 3, 0}, {10, 3, 3}}, {{0, 6, 1}, {10, 6, 4}}, {{2, 0, 5}, {2, 10, 8}}, {{7, 0, 6}, {7, 10, 11}}});
     EXPECT_EQ(firstCut(even, "rounds"), "z=4 class cut");
     // One run holds five of the seven, so it is cut out at both ends.
-    Mesh heavy = sheets({{{2, 0, 0}, {2, 10, 2}}, {{7, 0, 8}, {7, 10, 10}}});
+    Mesh heavy = sheets({{{2, 0, 0}, {2, 10, 2}}, {{7, 0, 8}, {7, 10, 11}}});
     for (const double y : {1, 2, 3, 4, 5}) addSheet(heavy, {0, y, 3 + y / 10}, {10, y, 6.5 + y / 10});
     const auto tree = treeOf(sceneOf(heavy), "fat-bisect");
     EXPECT_EQ(cutAt(*tree, 0), "z=7 class cut");

@@ -33,7 +33,7 @@ std::span<const Algorithm> algorithms() {
         {"fat-bisect", "Bisects the corners along each axis in turn, until every rectangle is long.",
          "Agarwal, Grove, Murali and Vitter, BSPs for Fat Rectangles", "O(n^(4/3)) for fat rectangles",
          Seed | Fatness | HandOver, startFatBisect, [](double n) { return n * std::cbrt(n); },
-         kOfRounds | bitsOf({Bisecting, OpaLine, OpaT})},
+         bitsOf({Free, Bisecting, Alpha, BetweenClasses, OpaLine, OpaT})},
         {"teller", "Takes the best covered plane, or else the one that splits the fewest.", kPractical, kNone,
          Seed | Tau, startTeller, nullptr, bitsOf({Free, BestCovered, FewestSplits})},
         {"airey", "Weighs how well a plane is covered, how evenly it divides, and how little it splits.", kPractical,
