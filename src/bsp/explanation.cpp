@@ -60,7 +60,7 @@ std::vector<Explanation::Candidate> rankCandidates(Reasons& reasons, const Plane
     if (reasons.rankPlanes() == 0) reasons.scoreMeaning.clear();
     std::vector<Explanation::Candidate> ranked(1);
     for (Reasons::Scored& one : std::exchange(reasons.scored, {})) {
-        const bool isChosen = one.plane == chosen || one.plane == chosen.flipped();
+        const bool isChosen = reasons.keyOf(one.plane) == reasons.keyOf(chosen);
         (isChosen ? ranked[0] : ranked.emplace_back()) = {std::move(one)};
     }
     ranked[0].plane = chosen;
@@ -135,7 +135,7 @@ Explanation explainNode(const Tree& tree, const Algorithm& algorithm, const Buil
     for (size_t depth = 0;;) {
         progress.report(double(depth) / double(path.size()));
         const bool isThere = depth + 1 == path.size();
-        explanation.reasons = {};
+        explanation.reasons = {.tolerance = scene.tolerance};
         Cut cut = chooseCut(scene, cell, isThere ? &explanation.reasons : nullptr);
         const bool isTheNodes = cut.plane == tree.nodes[path[depth]].plane;
         if (isThere && isTheNodes && partsAnything(cell.pieces, cut, scene.tolerance)) {

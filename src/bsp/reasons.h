@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,7 +34,11 @@ struct Reasons {
     std::vector<std::string> partNames;
     bool hasToldOfLoad = false;  // a stage has already described this cell's long rectangles
 
-    // Sorts `scored`, best first, and keeps each plane once, whichever way it faces. Returns how many are left.
+    double tolerance = 1e-9;  // planes that are nearer together than this are one
+
+    // Returns the same for two planes that are one, whichever way each faces.
+    std::array<double, 4> keyOf(const Plane& plane) const;
+    // Sorts `scored`, best first, and keeps each plane once. Returns how many are left.
     size_t rankPlanes();
     // A stage that hands the cell on has its name put before the next one's.
     void enter(const std::string& name) { stage += (stage.empty() ? "" : "; ") + name; }

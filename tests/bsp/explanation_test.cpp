@@ -2,9 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "analysis/survey.h"
 #include "bsp/algorithms/given.h"
 #include "bsp/blame.h"
 #include "bsp/builder.h"
+#include "generate/examples.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "plan/plan_algorithms.h"
@@ -42,16 +44,76 @@ TEST(Explaining, EveryNodeOfEveryAlgorithmIsExplainedByItsOwnPlaneWithNumbers) {
                 ASSERT_EQ(chosen.front + chosen.split > 0, tree->nodes[node].front != kNoNode);
                 if (explanation.kind == CutKind::Fallback || explanation.kind == CutKind::Free) continue;
                 ASSERT_NE(explanation.reasons.why, describe(explanation.kind).reason);
-                // The planar OPA and rounds-teller weigh something else before the score.
-                if (explanation.kind == CutKind::OpaLine || explanation.kind == CutKind::BestCovered || !chosen.score) {
-                    continue;
-                }
+                // The planar OPA weighs something else before the score.
+                if (explanation.kind == CutKind::OpaLine || !chosen.score) continue;
                 const double sign = explanation.reasons.higherIsBetter ? -1 : 1;
                 for (const Explanation::Candidate& rival : explanation.candidates) {
                     ASSERT_LE(sign * (*chosen.score - rival.score.value()), 1e-6);
                 }
             }
         }
+    }
+}
+
+TEST(Explaining, ItsNumbersAddUp) {
+    Progress progress;
+    for (const Mesh& mesh : {makeRectangles(30, 4, 2), randomBlocks(1, 5)}) {
+        const auto scene = sceneOf(mesh);
+        for (const Algorithm& algorithm : algorithms()) {
+            const auto tree = buildTree(scene, algorithm, {}, progress);
+            for (uint32_t node = 0; node < tree->nodes.size(); node += 1 + tree->nodes.size() / 60) {
+                SCOPED_TRACE(std::string(algorithm.name) + " " + std::to_string(node));
+                const Explanation explanation = explainNode(*tree, algorithm, {}, node, progress);
+                for (const char* count : {"planes", "tried"}) {
+                    const double planes = termOf(explanation, count);
+                    ASSERT_TRUE(std::isnan(planes) || planes == double(explanation.candidates.size())) << count;
+                }
+                for (const Explanation::Candidate& one : explanation.candidates) {
+                    ASSERT_LE(one.front + one.back + one.split, explanation.pieces);
+                }
+                const Explanation::Candidate& chosen = explanation.candidates[0];
+                ASSERT_GE(explanation.piecesIn(chosen), tree->nodes[node].fragmentCount);
+                if (!std::isnan(termOf(explanation, "f+")) && std::isnan(termOf(explanation, "slanted"))) {
+                    ASSERT_EQ(Vec3(termOf(explanation, "f+"), termOf(explanation, "f-"), termOf(explanation, "f")),
+                              Vec3(chosen.front, chosen.back, chosen.split));
+                }
+                if (explanation.kind == CutKind::BestCovered) {
+                    ASSERT_EQ(chosen.score, termOf(explanation, "cover"));
+                }
+            }
+        }
+    }
+}
+
+TEST(Explaining, EveryFreeCutIsCountedAndListed) {
+    const Mesh corner =
+        sheets({{{0, 0, 0}, {8, 0, 6}}, {{0, 0, 0}, {8, 3, 0}}, {{0, 0, 0}, {0, 3, 6}}, {{3, 1, 1}, {3, 2, 4}}});
+    for (const char* name : {"hybrid", "random", "teller", "rounds", "paterson-yao", "cylindrical"}) {
+        const Explanation explanation = explainRoot(corner, name);
+        EXPECT_EQ(termOf(explanation, "free"), 3) << name;
+        EXPECT_EQ(explanation.candidates.size(), 3) << name;
+    }
+}
+
+TEST(Explaining, FacesThatCrossAreCountedAndThoseThatTouchAreNot) {
+    const Mesh crossing =
+        sheets({{{2, 0, 0}, {2, 4, 4}}, {{0, 2, 1}, {4, 2, 3}}, {{2, 1, 0}, {5, 1, 4}}, {{0, 3, 4}, {5, 3, 6}}});
+    EXPECT_EQ(crossingsOfFaces(*sceneOf(crossing)).pairs, 1);
+    EXPECT_TRUE(mentions(explainRoot(crossing, "teller").reasons.why, {"1 pair of pieces crosses"}));
+    EXPECT_EQ(termOf(explainRoot(crossing, "rounds"), "broken"), 1);
+    EXPECT_EQ(remarkOnCrossings(*sceneOf(makeRectangles(300, 20, 1))), "");
+}
+
+TEST(Explaining, EachAlgorithmsExampleHasEveryKindOfItsCutsAndNoOther) {
+    for (const Algorithm& algorithm : algorithms()) {
+        ASSERT_NE(exampleOf(algorithm), nullptr) << algorithm.name;
+        const auto scene = sceneOf(makeExample(*exampleOf(algorithm)));
+        CutKinds made = 0;
+        const auto tree = treeOf(scene, algorithm.name);
+        for (const Node& node : tree->nodes) made |= bitOf(node.kind);
+        EXPECT_EQ(made, algorithm.kinds) << algorithm.name;
+        EXPECT_LE(scene->faces.size(), 10);
+        EXPECT_EQ(crossingsOfFaces(*scene).pairs, 0);
     }
 }
 

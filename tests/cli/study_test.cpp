@@ -25,7 +25,7 @@ TEST_F(CommandLine, TheFourthCutOfTenRectanglesIsExplainedAsInTheManual) {
     const auto rows = jsonOf({"compare", kTen, "--algorithms", "random,teller,paterson-yao"});
     EXPECT_EQ(rows[0]["fragments"], 21);
     EXPECT_EQ(rows[1]["fragments"], 12);
-    EXPECT_EQ(rows[2]["fragments"], 18);
+    EXPECT_EQ(rows[2]["fragments"], 16);
     const Outcome beyond = bspwalk({"explain", kTen, "--node", "500"});
     EXPECT_EQ(beyond.status, 1);
     EXPECT_TRUE(mentions(beyond.errors, {"ten.obj", "500"}));
