@@ -51,4 +51,25 @@ Polytope cellOf(const Tree& tree, const Box& root, uint32_t node) {
     return cell;
 }
 
+Leaf leafHolding(const Tree& tree, const Vec3& point) {
+    Leaf leaf{};
+    for (uint32_t at = 0; at != kNoNode; at = tree.nodes[at].child(leaf.side)) {
+        const bool isInFront = tree.nodes[at].isTangle() || tree.nodes[at].plane.signedDistance(point) >= 0;
+        leaf = {at, isInFront ? Side::Front : Side::Back};
+    }
+    return leaf;
+}
+
+LeafCell::LeafCell(const Tree& tree, const Box& root, const Leaf& leaf) : cell(cellOf(tree, root, leaf.parent)) {
+    const Node& last = tree.nodes[leaf.parent];
+    if (!last.isTangle()) cell = cell.partInFront(leaf.side == Side::Front ? last.plane : last.plane.flipped());
+    const std::vector<uint32_t> path = pathTo(tree, leaf.parent);
+    for (const Polytope::Wall& wall : cell.walls()) {
+        const auto found = std::ranges::find_if(path, [&](uint32_t node) {
+            return tree.nodes[node].plane == wall.plane || tree.nodes[node].plane == wall.plane.flipped();
+        });
+        nodes.push_back(found == path.end() ? kNoNode : *found);
+    }
+}
+
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "bsp/ray_query.h"
 #include "bsp/tree.h"
 #include "geometry/polytope.h"
 
@@ -20,5 +21,16 @@ void forEachCell(const Tree& tree, const Box& root,
 // Returns the nodes from the root down to `node`, which is the last.
 std::vector<uint32_t> pathTo(const Tree& tree, uint32_t node);
 Polytope cellOf(const Tree& tree, const Box& root, uint32_t node);
+
+// Returns the empty leaf that holds a point; or if a tangle does, a leaf whose parent is that tangle.
+Leaf leafHolding(const Tree& tree, const Vec3& point);
+
+// A LeafCell is a leaf's cell, clipped to a box, with the cuts that its walls lie in.
+struct LeafCell {
+    LeafCell(const Tree& tree, const Box& root, const Leaf& leaf);
+
+    Polytope cell;
+    std::vector<uint32_t> nodes;  // for each wall; kNoNode for a side of the box
+};
 
 }  // namespace bspwalk

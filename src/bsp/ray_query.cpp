@@ -46,6 +46,14 @@ std::vector<CellVisit> cellsAlong(const Tree& tree, const Ray& ray, Stretch whol
 
 }  // namespace
 
+Stretch clipBehind(const Ray& ray, Stretch stretch, const Plane& plane) {
+    const double slope = glm::dot(plane.normal, ray.direction);
+    const double start = plane.signedDistance(ray.origin);
+    if (slope == 0) return start > 0 ? Stretch{1, 0} : stretch;
+    if (slope > 0) return {stretch.from, std::min(stretch.to, -start / slope)};
+    return {std::max(stretch.from, -start / slope), stretch.to};
+}
+
 Stretch clipToBox(const Ray& ray, Stretch stretch, const Box& box) {
     for (int axis = 0; axis < 3; ++axis) {
         stretch = notBelow(stretch, ray.origin[axis] - box.low[axis], ray.direction[axis], 0);

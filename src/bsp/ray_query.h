@@ -35,6 +35,8 @@ struct Stretch {
 };
 
 Stretch clipToBox(const Ray& ray, Stretch stretch, const Box& box);
+// Returns the part of a stretch that is not in front of the plane.
+Stretch clipBehind(const Ray& ray, Stretch stretch, const Plane& plane);
 
 struct Hit {
     double distance;
