@@ -17,7 +17,12 @@ public:
             outputOption(output_, "A .json file").required(),
             realOption("height", "H", height_, -kMaxCoordinate, kMaxCoordinate, "Along the file's vertical").required(),
             wholeOption("movers", movers_, 0, 1000,
-                        "Set up to this many doors and partitions going; a revolving door is three segments")};
+                        "Set up to this many things going: the model's own doors for two thirds, and invented ones for "
+                        "the rest"),
+            wholeOption("own-doors", ownDoors_, 0, 1000,
+                        "Set up to this many of the model's own doors going, and invent nothing")
+                .excludes({"movers"}),
+            realOption("seconds", "S", seconds_, kMinMoverSeconds, kMaxMoverSeconds, "How long they move for")};
         return {"slice", "Cut a storey into a plan", {"MODEL", kAModel}, own + inputOptions() + jsonOption()};
     }
 
@@ -27,6 +32,8 @@ private:
     std::optional<std::string> output_;
     double height_ = 0;
     size_t movers_ = 0;
+    size_t ownDoors_ = 0;
+    double seconds_ = kMoverSeconds;
 };
 
 void SliceCommand::run() {
@@ -36,8 +43,10 @@ void SliceCommand::run() {
     input.reserveOutput(output);
     const std::shared_ptr<const Scene> scene = input.loadModel();
     std::vector<std::string> messages;
+    const size_t doors = 2 * movers_ / 3;
+    const MovingThings moving{doors + ownDoors_, movers_ - doors, movers_ > 0, seconds_};
     const Plan plan = input.work([&](Progress& progress) {
-        return sliceStorey(*scene, height_, input.unitOf(*scene).metres, movers_, progress, messages);
+        return sliceStorey(*scene, height_, input.unitOf(*scene).metres, moving, progress, messages);
     });
     for (const std::string& message : messages) printWarning(nameOf(output) + ": " + message);
     writePlan(output, plan);

@@ -34,7 +34,8 @@ std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, siz
     for (const Slice& piece : pieces) byObject[scene.surfaceOf(piece.face).object].push_back(piece);
     std::vector<Slice> doors;
     for (const auto& [object, own] : byObject) {
-        if (!namesADoor(scene.mesh->objects[object])) continue;
+        const std::vector<Element>& elements = scene.mesh->facts.elements;
+        if (!namesADoor(scene.mesh->objects[object]) && (elements.empty() || elements[object].door == 0)) continue;
         const Slice whole = across(own);
         if (lengthOf(whole) > 0.6 * metre && lengthOf(whole) < 1.3 * metre) doors.push_back(whole);
     }
@@ -58,12 +59,12 @@ std::optional<double> insetToClear(const Plan& plan, const Ends& frame) {
     return std::nullopt;
 }
 
-bool tryToHangDoor(Plan& plan, const Ends& frame, double start) {
+bool tryToHangDoor(Plan& plan, const Ends& frame, double start, double seconds) {
     const std::optional<double> inset = insetToClear(plan, frame);
     if (!inset) return false;
     const Ends leaf = drawnIn(frame, Vec2(*inset));
     plan.addWall(leaf[0], leaf[1]);
-    turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start);
+    turnIntoDoor(plan, plan.segments.size() - 1, leaf[0], start, seconds);
     return true;
 }
 

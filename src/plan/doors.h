@@ -16,6 +16,6 @@ std::vector<Slice> takeDoors(const Scene& scene, std::vector<Slice>& pieces, siz
 std::optional<double> insetToClear(const Plan& plan, const Ends& frame);
 
 // Adds a swinging leaf, narrowed until it clears the walls; or returns false, if half of it would not.
-bool tryToHangDoor(Plan& plan, const Ends& frame, double start);
+bool tryToHangDoor(Plan& plan, const Ends& frame, double start, double seconds);
 
 }  // namespace bspwalk

@@ -13,6 +13,11 @@ namespace bspwalk {
 PlanEditor::PlanEditor(Plan settled, uint64_t seed, double time)
     : plan_(std::move(settled)), seed_(seed), tree_(plan_, seed, time) {}
 
+void PlanEditor::reseed(uint64_t seed) {
+    seed_ = seed;
+    tree_ = KineticTree(plan_, seed, tree_.time());
+}
+
 void PlanEditor::addWall(const Ends& ends) {
     change([&](Plan& plan) { plan.addWall(ends[0], ends[1]); });
 }

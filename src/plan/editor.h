@@ -31,6 +31,9 @@ public:
     // Later changes report to `progress`, and stop if it is cancelled. It may be null.
     void reportTo(Progress* progress) { progress_ = progress; }
 
+    // Gives the segments other priorities. The plan stays as it is, so there is nothing to undo or to save.
+    void reseed(uint64_t seed);
+
     void addWall(const Ends& ends);
     void remove(size_t segment);
     void makeDoor(size_t segment, const Vec2& near);

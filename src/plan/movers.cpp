@@ -15,10 +15,11 @@ constexpr double kMaxTurnToAKey = 5 * std::numbers::pi / 180;
 Vec2 turned(const Vec2& v, double radians) { return rotate(Vec3(v, 0), {0, 0, 1}, radians); }
 
 // `pose` takes how far open it is, from 0 to 1.
-FlightPlan toAndFro(const std::function<Ends(double)>& pose, int steps, double start, double secondsToOpen) {
+FlightPlan toAndFro(const std::function<Ends(double)>& pose, int steps, double start, double secondsToOpen,
+                    double seconds) {
     FlightPlan keys;
     bool opening = true;
-    for (double time = start; time + secondsToOpen <= start + kMoverSeconds;
+    for (double time = start; time + secondsToOpen <= start + seconds;
          time += 1.3 * secondsToOpen, opening = !opening) {
         for (int step = 0; step <= steps; ++step) {
             const double share = double(step) / steps;
@@ -40,35 +41,37 @@ double reach(const Plan& plan, double time, const Vec2& from, const Vec2& direct
 
 }  // namespace
 
-FlightPlan swinging(const Ends& shut, double radians, double start, double secondsToOpen) {
+FlightPlan swinging(const Ends& shut, double radians, double start, double secondsToOpen, double seconds) {
     const auto pose = [&](double share) {
         return share == 0 ? shut : Ends{shut[0], shut[0] + turned(shut[1] - shut[0], share * radians)};
     };
-    return toAndFro(pose, std::max(1, int(std::ceil(std::abs(radians) / kMaxTurnToAKey))), start, secondsToOpen);
+    return toAndFro(pose, std::max(1, int(std::ceil(std::abs(radians) / kMaxTurnToAKey))), start, secondsToOpen,
+                    seconds);
 }
 
-FlightPlan sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen) {
+FlightPlan sliding(const Ends& shut, const Vec2& travel, double start, double secondsToOpen, double seconds) {
     return toAndFro(
         [&](double share) {
             return Ends{shut[0] + share * travel, shut[1] + share * travel};
         },
-        1, start, secondsToOpen);
+        1, start, secondsToOpen, seconds);
 }
 
-void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn) {
+void addRevolvingDoor(Plan& plan, const Vec2& centre, double radius, int leaves, double secondsToATurn,
+                      double seconds) {
     constexpr double kFullTurn = 2 * std::numbers::pi;
-    const int steps = int(std::ceil(kMoverSeconds / secondsToATurn * kFullTurn / kMaxTurnToAKey));
+    const int steps = int(std::ceil(seconds / secondsToATurn * kFullTurn / kMaxTurnToAKey));
     for (int leaf = 0; leaf < leaves; ++leaf) {
         Segment& segment = plan.segments.emplace_back(Segment{.name = "revolving door"});
         for (int step = 0; step <= steps; ++step) {
-            const double time = kMoverSeconds * step / steps;
+            const double time = seconds * step / steps;
             const Vec2 spoke = turned({radius, 0}, kFullTurn * (time / secondsToATurn + double(leaf) / leaves));
             segment.keys.push_back({time, {centre + 0.08 * spoke, centre + spoke}});
         }
     }
 }
 
-void addSampleMovers(Plan& plan, int count) {
+void addSampleMovers(Plan& plan, int count, double seconds) {
     const Box bounds = plan.bounds();
     const double largest = std::max(0.6 * plan.wallHeight(), 0.04 * bounds.diagonal());
     struct Spot {
@@ -103,18 +106,19 @@ void addSampleMovers(Plan& plan, int count) {
         }
         const double side = 0.68 * radius;
         if (placed % 3 == 0) {
-            addRevolvingDoor(plan, centre, radius, 3, 14);
+            addRevolvingDoor(plan, centre, radius, 3, 14, seconds);
         } else if (placed % 3 == 1) {
             plan.segments.push_back(
-                {sliding({centre - side, centre + Vec2(-side, side)}, {2 * side, 0}, 0, 3.7), "sliding partition"});
+                {sliding({centre - side, centre + Vec2(-side, side)}, {2 * side, 0}, 0, 3.7, seconds),
+                 "sliding partition"});
         } else {
             plan.segments.push_back(
-                {swinging({centre - side, centre + Vec2(side, -side)}, 1.5, 0, 3.1), "swinging door"});
+                {swinging({centre - side, centre + Vec2(side, -side)}, 1.5, 0, 3.1, seconds), "swinging door"});
         }
     }
 }
 
-void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
+void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start, double seconds) {
     const Segment whole = plan.segments[wall];
     const Ends ends = endsAt(whole.keys, start);
     const double length = glm::distance(ends[0], ends[1]);
@@ -144,7 +148,7 @@ void turnIntoDoor(Plan& plan, size_t wall, const Vec2& near, double start) {
             }
         }
     }
-    plan.segments[wall].keys = swinging(best.first, best.second, start, 2.5);
+    plan.segments[wall].keys = swinging(best.first, best.second, start, 2.5, seconds);
     if (whole.name.empty()) plan.segments[wall].name = "door";
 }
 

@@ -130,23 +130,24 @@ Plan sliceWhatStands(const Scene& scene, const Movers& movers, double height, do
     return wallsOf(scene, pieces, height, metreForSpecks(scene, metresToAUnit), progress);
 }
 
-Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, size_t movers, Progress& progress,
-                 std::vector<std::string>& messages) {
+Plan sliceStorey(const Scene& scene, double height, double metresToAUnit, const MovingThings& moving,
+                 Progress& progress, std::vector<std::string>& messages) {
     progress.begin("Slicing");
     const double metre = metreForSpecks(scene, metresToAUnit);
     std::vector<Slice> pieces = piecesAt(scene, height);
-    const std::vector<Slice> doors = takeDoors(scene, pieces, 2 * movers / 3, metre);
+    const std::vector<Slice> doors = takeDoors(scene, pieces, moving.doors, metre);
     Plan plan = wallsOf(scene, pieces, height, metre, progress);
-    if (movers == 0) return plan;
+    const size_t invented = moving.invented + (moving.standsIn ? moving.doors - doors.size() : 0);
+    if (doors.size() + invented == 0) return plan;
 
     for (size_t i = 0; i < doors.size(); ++i) {
         const Ends frame{pointInPlan(scene, doors[i].from), pointInPlan(scene, doors[i].to)};
         const double start = 0.37 * double(i % 8);  // so that neighbours do not swing in step
-        if (tryToHangDoor(plan, frame, start)) continue;
+        if (tryToHangDoor(plan, frame, start, moving.seconds)) continue;
         messages.push_back(fmt::format("the door at ({:g}, {:g}) is left out, because walls run through its doorway",
                                        frame[0].x, frame[0].y));
     }
-    addSampleMovers(plan, int(movers - doors.size()));
+    addSampleMovers(plan, int(invented), moving.seconds);
     for (std::string& message : settleChange(plan, progress).messages) messages.push_back(std::move(message));
     return plan;
 }

@@ -18,7 +18,7 @@ namespace {
 Plan sliceQuietly(const Scene& scene, double height, size_t movers) {
     Progress progress;
     std::vector<std::string> messages;
-    return sliceStorey(scene, height, 1, movers, progress, messages);
+    return sliceStorey(scene, height, 1, {2 * movers / 3, movers - 2 * movers / 3, true}, progress, messages);
 }
 
 TEST(Slicer, JoinsPiecesInALineAndDropsSpecks) {
@@ -84,7 +84,7 @@ TEST(Slicer, ADoorThatCannotOpenIsToldOf) {
         addBox(mesh, {{3.95, 0, 0.08}, {5.05, 2, 0.12}});
         Progress progress;
         std::vector<std::string> messages;
-        sliceStorey(*sceneOf(mesh), 1, 1, 2, progress, messages);
+        sliceStorey(*sceneOf(mesh), 1, 1, {1, 1, true}, progress, messages);
         return messages;
     };
     EXPECT_TRUE(messagesWith({{9, 0, 3}, {10, 3, 4}}).empty());
