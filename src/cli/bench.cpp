@@ -95,6 +95,7 @@ void BenchCommand::run() {
 
     const ZBuffer zBuffer(makePlainModel(tree->scene, shot.style.shading, shot.pose.get()));
     Painter movingPainter(resources, model);
+    Painter uncutPainter(resources, model);
     std::optional<MovingDoors> doors;
     if (movingDoors_) {
         aboutFile(input.path,
@@ -113,6 +114,7 @@ void BenchCommand::run() {
     const int frames = frames_;
     double painterTime = 0;
     double movingTime = 0;
+    double uncutTime = 0;
     double orderTime = 0;
     double zBufferTime = 0;
     double fragments = 0;
@@ -122,23 +124,28 @@ void BenchCommand::run() {
         const double weight = frame < 0 ? 0 : 1.0 / frames;
         shot.camera = cameraOnPath(start, share, orbits_);
 
-        // Whichever comes straight after the z-buffer finds the caches cold, so these two take turns at that.
-        const auto paintMoving = [&] {
-            const Stopwatch moving;
-            Shot own = shot;
-            own.pose = doors->poseIn(frame);
-            plain.bind();
-            movingPainter.paint(own);
-            waitForRenderer();
-            movingTime += weight * moving.milliseconds();
+        // Whichever comes straight after the z-buffer finds the caches cold, so the painter and its variants take turns
+        // at that.
+        const auto paintVariants = [&] {
+            const auto timeOf = [&](Painter& variant, const auto& vary) {
+                const Stopwatch stopwatch;
+                Shot own = shot;
+                vary(own);
+                plain.bind();
+                variant.paint(own);
+                waitForRenderer();
+                return weight * stopwatch.milliseconds();
+            };
+            if (doors) movingTime += timeOf(movingPainter, [&](Shot& own) { own.pose = doors->poseIn(frame); });
+            if (shot.style.cuts.shown) uncutTime += timeOf(uncutPainter, [](Shot& own) { own.style.cuts = {}; });
         };
-        if (doors && frame % 2 == 0) paintMoving();
+        if (frame % 2 == 0) paintVariants();
         const Stopwatch painting;
         plain.bind();
         const FramePlan& plan = painter.paint(shot);
         waitForRenderer();
         painterTime += weight * painting.milliseconds();
-        if (doors && frame % 2 != 0) paintMoving();
+        if (frame % 2 != 0) paintVariants();
         orderTime += weight * plan.milliseconds;
         fragments += weight * double(plan.itemsWanted);
         drawCalls += weight * double(plan.drawCalls());
@@ -160,6 +167,7 @@ void BenchCommand::run() {
                   {"tangles", statistics.tangles()}, {"tangled_faces", statistics.tangledFragments},
                   {"renderer", driver.name},         {"subpixel_bits", driver.subpixelBits}};
     if (doors) report.update({{"moving_ms", movingTime}, {"moving_ratio", movingTime / painterTime}});
+    if (shot.style.cuts.shown) report.update({{"no_cuts_ms", uncutTime}, {"cuts_ratio", painterTime / uncutTime}});
     print(report, json_);
 }
 

@@ -6,6 +6,7 @@
 #include "gl/state.h"
 #include "io/images/images.h"
 #include "system/terminal.h"
+#include "system/text.h"
 #include "ui/widgets/lettering.h"
 
 namespace bspwalk {
@@ -80,6 +81,9 @@ const Target& OffscreenRenderer::paint(const Subject& subject, Shot shot, int sa
     Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
     shot.viewport = resources_->driver().fit(shot.viewport);
     painter.refine(shot);
+    if (const std::string lack = lackOfCuts(painter.displayed(), shot); lack != std::exchange(lackOfCuts_, lack)) {
+        printWarning(lowerCase(lack));
+    }
     for (accumulator.restart(); accumulator.frames() < (shot.style.shading == Shading::Lit ? samples : 1);
          accumulator.endFrame()) {
         shot.viewport = accumulator.beginFrame(
@@ -123,7 +127,7 @@ Image OffscreenRenderer::pictureOf(const Subject& subject, const View& view, con
 
 Image OffscreenRenderer::pictureOfOneTree(const Subject& subject, const View& view, const PictureOptions& picture) {
     Shot shot = subject.shotOf(view, picture);
-    const Figure legend = picture.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
+    const Figure legend = picture.legend ? legendFigure(subject.model(), shot) : Figure();
     const auto take = [&] {
         return finish(paint(subject, shot, picture.samples), shot.viewport, picture.legend ? &legend : nullptr);
     };

@@ -30,6 +30,7 @@ private:
     Image finish(const Target& target, const Viewport& size, const Figure* over);
 
     Viewport size_;
+    std::string lackOfCuts_;                  // as it was last told
     std::optional<HeadlessContext> context_;  // before all that needs it
     std::shared_ptr<RenderResources> resources_;
     struct TreePainter {

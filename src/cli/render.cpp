@@ -24,7 +24,7 @@ void RenderCommand::writeVectors(const Path& path) {
     if (const std::optional<Figure> figure = subject.figureOf(view, picture_)) return writeFigure(path, *figure);
     const Shot shot = subject.shotOf(view, picture_);
     if (view_.sun) printWarning("an SVG has no shadows; a PNG has");
-    const Figure legend = picture_.legend ? legendFigure(subject.tree(), TreeIndex(subject.tree()), shot) : Figure();
+    const Figure legend = picture_.legend ? legendFigure(subject.model(), shot) : Figure();
     Progress unwatched;
     writeSvg(path, subject.model(), shot,
              {view.style.background == Background::None, picture_.legend ? &legend : nullptr}, unwatched);

@@ -40,8 +40,8 @@ void checkMeasurement(const Shot& shot, bool hasLegend) {
     }
     const std::string what =
         isSunlight ? "--shading sunlight gives shares of the sun" : "--shading depth gives distances";
-    if (style.cuts.shown || style.overdraw || shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode ||
-        (isSunlight && shot.isOfTheTree())) {
+    if (style.cuts.shown || style.showsCell || style.showsCulled || shot.inspection.frozenEye || style.overdraw ||
+        shot.inspection.cutsMade || shot.inspection.selection.node != kNoNode || (isSunlight && shot.isOfTheTree())) {
         throw UsageError(what + ", and cannot show the inspector's overlays");
     }
     if (shot.background || hasLegend) throw UsageError(what + ", and has no background or legend");
@@ -69,8 +69,11 @@ Subject::Subject(Input& input, const RecipeOptions& recipe, const ViewRequest& r
     if (beside) {
         second_ = std::make_shared<Subject>(*this);
         second_->recipe_ = other;
-        if (!plan_) second_->model_ = makePaintModel(input.build(tree().scene, other), unwatched);
+        if (!plan_) beside_ = second_->model_ = makePaintModel(input.build(tree().scene, other), unwatched);
+        second_->beside_ = model_;
     }
+    if (request.alone().style.showsDifference && !beside_)
+        throw UsageError("--show difference needs a model, and --beside");
     if (plan_) moveTo(view_.time.value_or(0));
 
     const Sun asked = request.alone().sun.value_or(Sun());
@@ -132,7 +135,13 @@ Shot Subject::shotOf(const View& view, const PictureOptions& picture) const {
         makeShot(scene(), cameraOf(view, placed, picture), viewport, view.style, sunOf(input_->notes(), view.sun));
     shot.creases = picture.creases;
     shot.cutaway = placed.cutaway;
-    shot.inspection = {.cutsMade = picture.cutsMade, .itemsPainted = picture.itemsPainted};
+    shot.inspection = {.cutsMade = picture.cutsMade, .itemsPainted = picture.itemsPainted, .beside = beside_};
+    if (picture.frozenEye) {
+        const std::optional<Camera> frozen = cameraAt(scene(), picture.frozenEye->first, picture.frozenEye->second,
+                                                      shot.camera.fieldOfView, viewport.aspect());
+        if (!frozen) throw UsageError("--frozen-eye needs two different points");
+        shot.inspection.frozenEye = {*frozen, viewport};
+    }
     shot.pose = pose_;
     if (const std::optional<uint32_t>& node = picture.selectedNode) {
         // A raised plan's first node is the floor that we add, which has no number.

@@ -53,6 +53,7 @@ private:
     std::shared_ptr<const Pose> pose_;
     mutable std::shared_ptr<const Catalogue> catalogue_;
     std::shared_ptr<Subject> second_;
+    std::shared_ptr<const PaintModel> beside_;  // the other half's, for a model
 };
 
 // The options for one half of a picture with two trees. What goes by node numbers is for the left half alone.

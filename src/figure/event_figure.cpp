@@ -57,6 +57,7 @@ public:
           options_(options),
           em_(em) {
         findWhatToOpen();
+        findTrapezoids();
     }
 
     void draw() {
@@ -110,17 +111,46 @@ private:
         top_ = shared.back();
     }
 
-    // A large plan is seen only round the two ends.
-    Box focus() const {
-        constexpr size_t kMaxSeenWhole = 20;
-        if (plan_.segments.size() <= kMaxSeenWhole) return bounds_;
-        Box box;
+    // Turned so that threads are upright, a point of the plan is at (along the sweep, along the threads).
+    static Vec3 upright(const Vec2& point) { return {TopCamera{.isUpright = true}.turned(point), 0}; }
+
+    // Finds the box round the two ends and the trapezoids between their threads, before and after.
+    void findTrapezoids() {
+        const Area whole{Vec2(0), Vec2(1)};
+        const TopCamera camera = fittedCamera(bounds_.grown(0.05 * bounds_.diagonal()), whole, true);
+        Figure unused;
         for (const EventStudy::Side& side : study_.sides) {
-            for (const uint32_t end : {event_.end, event_.other}) box.add(Vec3(pointOf(end, side.time), 0));
+            for (const uint32_t end : {event_.end, event_.other}) frame_.add(upright(pointOf(end, side.time)));
+            const double gap = upright(pointOf(event_.end, side.time) - pointOf(event_.other, side.time)).x;
+            width_ = std::max(width_, std::abs(gap));
+            const PlanSheet sheet(unused, whole, camera, bounds_, {plan_, side.time, side.tree}, em_);
+            const std::vector<uint32_t> path = pathToThread(side.tree, event_.end);
+            const int between = sideBetween(side.tree, path, event_.other);
+            if (between < 0) continue;
+            const PlanSheet::Division division = sheet.divide(sheet.cellOf(path), side.tree.nodes[path.back()]);
+            for (const Vec2& corner : division.sides[between]) frame_.add(upright(camera.toPlan(whole, corner)));
         }
-        return box
-            .grown(std::max(0.15 * box.diagonal(), bounds_.diagonal() * std::sqrt(1.0 / double(plan_.segments.size()))))
-            .clippedTo(bounds_);
+    }
+
+    // A small plan is seen whole, if its trapezoids show so. Otherwise they fill the view, which is turned upright and
+    // widened if they are too thin even then.
+    TopCamera cameraFor(const Area& view) const {
+        constexpr size_t kMaxSeenWhole = 20;
+        constexpr double kEmsThatShow = 0.8;
+        constexpr double kEmsWhenWidened = 2.5;
+        const auto shows = [&](const TopCamera& camera) { return width_ * camera.scale >= kEmsThatShow * em_; };
+        const TopCamera whole = fittedCamera(bounds_, view, options_.isUpright);
+        if (plan_.segments.size() <= kMaxSeenWhole && shows(whole)) return whole;
+        const Box room = frame_.grown(std::max(0.1 * frame_.diagonal(), 1e-3 * bounds_.diagonal()));
+        const TopCamera turning{.isUpright = true};
+        TopCamera camera = fittedCamera(
+            room.mapped([&](const Vec3& corner) { return Vec3(turning.turned(corner), 0); }), view, options_.isUpright);
+        if (shows(camera) || width_ == 0) return camera;
+        camera.isUpright = true;
+        const double widest = 0.8 * view.size.x / (frame_.size().x * camera.scale);
+        camera.stretch =
+            std::clamp(std::floor(std::min(kEmsWhenWidened * em_ / (width_ * camera.scale), widest)), 1.0, 1e4);
+        return camera;
     }
 
     void drawSide(int which, const Area& area) {
@@ -135,10 +165,10 @@ private:
                              which == 0 ? "will go" : "made");
         const double top = figure_.paragraph(title, area, em_);
         const Vec2 shape =
-            TopCamera{.isUpright = options_.isUpright}.pictureOf({}, focus()).size + 0.1 * focus().diagonal();
+            TopCamera{.isUpright = options_.isUpright}.pictureOf({}, bounds_).size + 0.1 * bounds_.diagonal();
         const Area view{
             area.corner + Vec2(0, top),
-            {area.size.x, std::clamp(area.size.x * shape.y / shape.x, 0.3 * area.size.y, 0.56 * area.size.y)}};
+            {area.size.x, std::clamp(area.size.x * shape.y / shape.x, 0.4 * area.size.y, 0.56 * area.size.y)}};
         drawPlan(at, which, view);
         const double used = top + view.size.y + 0.3 * em_;
         drawDiagram(figure_, diagramOf(which),
@@ -146,7 +176,8 @@ private:
     }
 
     void drawPlan(const PlanAt& at, int which, const Area& view) {
-        PlanSheet sheet(figure_, view, fittedCamera(focus(), view, options_.isUpright), bounds_, at, em_);
+        const TopCamera camera = cameraFor(view);
+        PlanSheet sheet(figure_, view, camera, bounds_, at, em_);
         const std::vector<uint32_t> root{0};
         figure_.fill(sheet.cellOf(root), glm::vec3(0.965F));
         const auto divisionAt = [&](std::span<const uint32_t> path) {
@@ -170,6 +201,11 @@ private:
             }
         }
         sheet.strokeSegments();
+        if (camera.stretch > 1) {
+            const std::string note = fmt::format("widened {:.0f} times", camera.stretch);
+            sheet.label(note, std::array{view.corner + Vec2(widthOf(note, em_) / 2 + 0.2 * em_, 0.6 * em_)}, kInkColour,
+                        em_);
+        }
         for (const auto& [end, colour] : ends) sheet.reserve(sheet.placeOf(pointOf(end, at.time)), Vec2(0.6 * em_));
         for (const auto& [end, colour] : ends) markEnd(sheet, end, at.time, colour, view);
         std::vector<uint32_t> named{event_.end / 2};
@@ -253,6 +289,8 @@ private:
     Box bounds_;
     TopOptions options_;
     double em_;
+    Box frame_;         // as upright() has it
+    double width_ = 0;  // of the wider of the two trapezoids
     // Nodes are named here by their serial numbers.
     std::set<uint64_t> opened_;
     uint64_t top_ = 0;

@@ -40,7 +40,7 @@ PlanSheet::PlanSheet(Figure& figure, const Area& area, const TopCamera& camera, 
 }
 
 PlanSheet::Division PlanSheet::divide(const Cell& cell, const PlanNode& node) const {
-    const Vec2 normal = camera_.turned(node.normal);
+    const Vec2 normal = camera_.turned(node.normal) / Vec2(camera_.stretch, 1);
     const double offset =
         glm::dot(normal, area_.centre()) + (node.offset - glm::dot(node.normal, camera_.centre)) * camera_.scale;
     Division division;

@@ -88,7 +88,7 @@ private:
                     marks.push_back({division.sides[side], kYellow, 0.9F - 0.6F * float(wait / shot_.timeOfWarning)});
                 }
                 if (node.child(side) == kNoNode && flashOf(node) > 0) {
-                    marks.push_back({division.sides[side], kVermilion, 0.5F * flashOf(node)});
+                    marks.push_back({division.sides[side], kChangedColour, 0.4F * flashOf(node)});
                 }
             }
             return true;
@@ -99,17 +99,21 @@ private:
     }
 
     // Returns the cut's own colour, if the inspector shows this cut.
-    std::optional<glm::vec3> colourOfCut(uint32_t node, const std::optional<CutColours>& colours) const {
+    std::optional<glm::vec3> colourOfCut(uint32_t node, const Cut& cut,
+                                         const std::optional<CutColours>& colours) const {
+        constexpr double kEmsThatMatter = 3;
         const uint32_t raised = node + kRaised;
         if (const std::optional<uint32_t>& made = inspection_.cutsMade) {
             return index().turns[raised] + 1 == *made ? kVermilion : kBlue;
         }
-        if (!colours) return std::nullopt;
+        const CutDisplay& display = shot_.style.cuts;
+        const bool isChosenByView = !display.levels && display.kinds == kAllCutKinds;
+        if (!colours || (isChosenByView && glm::distance(cut[0], cut[1]) < kEmsThatMatter * em_)) return std::nullopt;
         const int level = int(index().depths[raised]);
         const Selection& selection = inspection_.selection;
         const bool isLeftOut =
             selection.isolated && selection.node != kNoNode && !index().isWithin(raised, selection.node);
-        if (isLeftOut || !shot_.style.cuts.takesIn(level, at_.tree.nodes[node].kind)) return std::nullopt;
+        if (isLeftOut || !display.takesIn(level, at_.tree.nodes[node].kind)) return std::nullopt;
         return colours->of(raised);
     }
 
@@ -121,11 +125,12 @@ private:
         const std::optional<Pen> faint = shot_.options.showsThreads ? sheet_.penOfThreads(length) : std::nullopt;
         for (const auto& [at, cut] : cuts_) {
             const PlanNode& node = at_.tree.nodes[at];
-            if (const std::optional<glm::vec3> colour = colourOfCut(at, colours)) {
+            if (const std::optional<glm::vec3> colour = colourOfCut(at, cut, colours)) {
                 // A cut that its fragment covers from end to end is drawn wider, so that it shows as a rim.
                 figure_.line(cut[0], cut[1], {*colour, (node.kind == CutKind::Segment ? 0.42 : 0.15) * em_});
             } else if (node.kind != CutKind::Segment && flashOf(node) > 0) {
-                figure_.line(cut[0], cut[1], {kVermilion, 1 + 0.1 * em_ * flashOf(node), 0.4F + 0.6F * flashOf(node)});
+                figure_.line(cut[0], cut[1],
+                             {kChangedColour, 1 + 0.1 * em_ * flashOf(node), 0.4F + 0.6F * flashOf(node)});
             } else if (node.kind != CutKind::Segment && faint) {
                 figure_.line(cut[0], cut[1], *faint);
             }
@@ -270,9 +275,9 @@ private:
         for (const uint32_t end : shot_.heldEnds) {
             const Vec2 place = sheet_.placeOf(at_.endsOf(end / 2)[end % 2]);
             if (!shot_.area.contains(place)) continue;
-            figure_.ring(place, 0.45 * em_, {kVermilion, 0.12 * em_});
+            figure_.ring(place, 0.45 * em_, {kChangedColour, 0.12 * em_});
             sheet_.label(nameOfEnd(end), std::array{place + Vec2(1.3, -0.7) * em_, place - Vec2(1.3, -0.7) * em_},
-                         kVermilion, em_);
+                         kChangedColour, em_);
         }
         std::string key;
         if (shot_.eye) {

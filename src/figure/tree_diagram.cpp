@@ -102,7 +102,8 @@ private:
 
 }  // namespace
 
-TreeDiagram::TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em)
+TreeDiagram::TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em,
+                         const Flashes& flashes)
     : area_(area), em_(em) {
     area_.corner.y += 0.7 * em;
     area_.size.y = std::max(area.size.y - 1.2 * em - Figure().paragraph(kTreeDiagramKey, area, 0.8 * em), em);
@@ -110,6 +111,17 @@ TreeDiagram::TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& s
     const uint32_t top = maker.open(std::max<size_t>(3, size_t(area_.size.x / (1.25 * em))),
                                     std::max(3U, uint32_t(area_.size.y / (1.35 * em))));
     maker.add(top, maker.holdsEye(top), nodes_, treeNodes_);
+    for (size_t i = 0; i < nodes_.size(); ++i) {
+        const uint32_t node = treeNodes_[i];
+        if (node == kNoNode) continue;
+        const uint32_t end = nodes_[i].shape == DiagramNode::Shape::Subtree ? index.subtreeEnds[node] : node + 1;
+        float strength = 0;
+        for (auto flash = std::ranges::lower_bound(flashes, std::pair(node, 0.0F));
+             flash != flashes.end() && flash->first < end; ++flash) {
+            strength = std::max(strength, flash->second);
+        }
+        nodes_[i].fill = glm::mix(nodes_[i].fill, kChangedColour, 0.8F * strength);
+    }
     if (top != index.root) nodes_[0].note = fmt::format("level {}", index.depths[top]);
 }
 

@@ -10,7 +10,12 @@ namespace bspwalk {
 // neighbourhood of the selection. It marks the cell of the shot's eye, frozen or not, and numbers the paint order.
 class TreeDiagram {
 public:
-    TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em);
+    // Nodes that have just changed, in rising order, each with a strength from 0 to 1. A subtree that is folded away
+    // shows the strongest of its own.
+    using Flashes = std::vector<std::pair<uint32_t, float>>;
+
+    TreeDiagram(const Tree& tree, const TreeIndex& index, const Shot& shot, const Area& area, double em,
+                const Flashes& flashes = {});
 
     void draw(Figure& figure) const;
     // Returns the tree's node that is drawn at this place, or kNoNode if there is none.

@@ -47,7 +47,7 @@ SurfaceStyle styleOf(const FramePlan& plan, const DrawOptions& options) {
     const bool isPicking = shot.inspection.selection.fragment != kNoNode || shot.inspection.highlightedParts;
     return {.shading = shot.style.shading,
             .creases = shot.style.shading == Shading::Lit && shot.creases,
-            .outlines = shot.style.outlines,
+            .outlines = shot.showsOutlines(),
             .dilation = true,
             .tints = plan.tints,
             .objects = isPicking ? plan.objects : nullptr,
@@ -72,6 +72,14 @@ Blending blendingOf(const FramePlan& plan, const SurfaceStyle& style, bool isBle
     if (isMeasurement(style.shading)) return Blending::None;
     if (plan.shot.style.overdraw) return Blending::Add;
     return isBlended ? Blending::ByOpacity : Blending::None;
+}
+
+void drawGhost(const FramePlan& plan, const VertexBuffers& vertices, RenderResources& resources) {
+    resources.useSurfaces(plan.whole->scene(), {.creases = true, .mayBeTextured = false, .mayGlow = false},
+                          plan.projection, plan.shot.camera.up);
+    vertices.bind(Shading::Lit, glm::vec4(kGhostColour, plan.ghostOpacity));
+    setBlending(Blending::ByOpacity);
+    for (const Batches::Run& run : plan.ghostRuns()) drawTriangles(run.firstIndex, run.indexCount);
 }
 
 // The variants of one style that a frame's runs need, each readied when it is first used.
@@ -110,6 +118,12 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
     drawBackground(plan, options, resources);
 
+    // What a frozen eye kept is painted over its ghost, and what this eye culled would be hidden so.
+    const bool hasGhost = !plan.ghost.empty();
+    if (hasGhost && shot.inspection.frozenEye) drawGhost(plan, vertices, resources);
+    const Program* strokes = plan.strokes.empty() ? nullptr : &resources.useStrokes(plan.projection);
+    if (strokes != nullptr) uploadStrokes(plan);
+    uint32_t stroke = 0;
     const bool hasOverlays = !plan.overlayIndices.empty();
     const Program* overlays = hasOverlays ? &resources.useOverlays(style, plan.projection) : nullptr;
     const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
@@ -121,7 +135,7 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
     size_t run = 0;
     uint32_t overlayIndex = 0;
     for (const FramePlan::Pass& pass : plan.passes) {
-        vertices.bind(style.shading, heat ? std::optional(kHeatStep) : std::nullopt);
+        vertices.bind(style.shading, heat ? std::optional(glm::vec4(kHeatStep, 1)) : std::nullopt);
         for (; run < pass.endRun; ++run) {
             const Batches::Run& batch = plan.batches.runs()[run];
             if (!scissors.keepTo(batch.shown)) continue;
@@ -134,14 +148,32 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
             drawTriangles(batch.firstIndex, batch.indexCount);
         }
         if (testsDepth) glDisable(GL_DEPTH_TEST);
-        if (!hasOverlays || pass.endOverlayIndex == overlayIndex) continue;
+        if (hasOverlays && pass.endOverlayIndex > overlayIndex) {
+            scissors.keepTo(kAllPixels);
+            overlays->use();
+            overlayVertices->bind(Shading::Lit);
+            setBlending(isMeasurement(style.shading) ? Blending::None : Blending::ByOpacity);
+            drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
+            overlayIndex = pass.endOverlayIndex;
+        }
+        if (strokes == nullptr || pass.endStroke == stroke) continue;
         scissors.keepTo(kAllPixels);
-        overlays->use();
-        overlayVertices->bind(Shading::Lit);
-        setBlending(isMeasurement(style.shading) ? Blending::None : Blending::ByOpacity);
-        drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
-        overlayIndex = pass.endOverlayIndex;
+        strokes->use();
+        strokeBuffers_.value().bind();
+        setBlending(Blending::ByOpacity);
+        drawTriangles(size_t{StrokeBuffers::kIndicesToAStroke} * stroke,
+                      size_t{StrokeBuffers::kIndicesToAStroke} * (pass.endStroke - stroke));
+        stroke = pass.endStroke;
     }
+    if (!hasGhost || shot.inspection.frozenEye) return;
+    scissors.keepTo(kAllPixels);
+    drawGhost(plan, vertices, resources);
+}
+
+void FrameDrawer::uploadStrokes(const FramePlan& plan) {
+    StrokeBuffers& buffers = strokeBuffers_ ? *strokeBuffers_ : strokeBuffers_.emplace();
+    if (std::exchange(strokes_, plan.overlays) != plan.overlays) buffers.setStrokes(plan.overlays->strokes);
+    buffers.setOrder(plan.strokes);
 }
 
 // Owners are uploaded once, and only if something is ever marked.

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "gl/render_resources.h"
+#include "gl/stroke_buffers.h"
 #include "gl/tangle_depths.h"
 #include "gl/vertex_buffers.h"
 #include "paint/frame_planner.h"
@@ -28,14 +30,17 @@ public:
 private:
     VertexBuffers& uploadModel(const FramePlan& plan, bool withOwners);
     const VertexBuffers& uploadOverlays(const FramePlan& plan);
+    void uploadStrokes(const FramePlan& plan);
 
     std::unique_ptr<VertexBuffers> vertices_;
     std::unique_ptr<VertexBuffers> overlayVertices_;
+    std::optional<StrokeBuffers> strokeBuffers_;
     // These are the sources of what the vertex buffers hold now.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;
     std::shared_ptr<const DynamicNodes> dynamicNodes_;
     std::shared_ptr<const Overlays> overlays_;
+    std::shared_ptr<const Overlays> strokes_;
     std::shared_ptr<const std::vector<VertexShading>> looks_;
     uint64_t revision_ = 0;
     size_t vertexCount_ = 0;

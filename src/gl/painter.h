@@ -12,6 +12,8 @@ public:
 
     const std::shared_ptr<RenderResources>& resources() const { return resources_; }
 
+    const DisplayedTree& displayed() const { return displayed_; }
+
     // Paints the shot into the bound target, whose size must be the shot's. The result lasts until the next call.
     const FramePlan& paint(const Shot& shot) {
         displayed_.update(shot);

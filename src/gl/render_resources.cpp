@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gl/state.h"
+#include "paint/inspect/overlays.h"
 #include "paint/inspect/palette.h"
 #include "paint/light/lighting.h"
 
@@ -115,6 +116,17 @@ const Program& RenderResources::useOverlays(const SurfaceStyle& style, const Pro
         {isDepth ? "DEPTH" : "", style.isFilter() ? "FILTERS" : "", style.shading == Shading::Sunlight ? "BLACK" : "",
          projection.clipCount > 0 ? "CLIPPED" : "", projection.clipCount > 2 ? "BOXED" : ""});
     program.setView(projection);
+    program.set("capClearance", projection.capClearance);
+    return program;
+}
+
+const Program& RenderResources::useStrokes(const Projection& projection) {
+    const Program& program = use("stroke.vert", "stroke.frag",
+                                 {projection.clipCount > 0 ? "CLIPPED" : "", projection.clipCount > 2 ? "BOXED" : ""});
+    program.setView(projection);
+    program.set("halfPicture", glm::vec2(projection.width, projection.height) / 2.0F);
+    program.set("widthScale", widthScaleOf(projection.height));
+    program.set("nearest", projection.minDivisor * (projection.divisor.w == 0 ? 4.0F : 1.0F));
     program.set("capClearance", projection.capClearance);
     return program;
 }

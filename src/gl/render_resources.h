@@ -54,6 +54,7 @@ public:
                                const Vec3& up);
     const Program& useOverlays(const SurfaceStyle& style, const Projection& projection);
 
+    const Program& useStrokes(const Projection& projection);
     // Makes this program current, compiling it when it is first asked for.
     const Program& use(std::string_view vertexFile, std::string_view fragmentFile,
                        std::initializer_list<std::string_view> flags = {});

@@ -46,11 +46,11 @@ VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<cons
     checkOpenGl("taking in the model");
 }
 
-void VertexBuffers::bind(Shading shading, const std::optional<glm::vec3>& oneColour) const {
+void VertexBuffers::bind(Shading shading, const std::optional<glm::vec4>& oneColour) const {
     glBindVertexArray(array_.name());
     if (oneColour) {
         glDisableVertexAttribArray(Colour);
-        return glVertexAttrib4f(Colour, oneColour->r, oneColour->g, oneColour->b, 1);
+        return glVertexAttrib4f(Colour, oneColour->r, oneColour->g, oneColour->b, oneColour->a);
     }
     glBindBuffer(GL_ARRAY_BUFFER, looks_.name());
     feedAttribute<VertexShading>(

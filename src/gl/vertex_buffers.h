@@ -19,7 +19,7 @@ public:
     size_t tailRoom() const { return tailRoom_; }
 
     // Makes these the vertices that are drawn, with the colours of this shading.
-    void bind(Shading shading, const std::optional<glm::vec3>& oneColour = {}) const;
+    void bind(Shading shading, const std::optional<glm::vec4>& oneColour = {}) const;
     void setPlaces(std::span<const VertexPlace> places) const;
     void setShadings(std::span<const VertexShading> looks) const;
     // Rewrites runs of vertices, given as firsts and counts, from the whole arrays.

@@ -7,7 +7,9 @@
 #include "bsp/posed_queries.h"
 #include "geometry/polygon.h"
 #include "paint/inspect/colouring.h"
+#include "paint/inspect/cut_marks.h"
 #include "paint/inspect/graft_marks.h"
+#include "paint/inspect/split_changes.h"
 #include "paint/model/posed_section.h"
 
 namespace bspwalk {
@@ -24,8 +26,10 @@ DisplayedTree::DisplayedTree(std::shared_ptr<const PaintModel> whole, std::share
     : whole_(std::move(whole)),
       index_(std::move(index)),
       sections_{shared(std::vector<Section>()), shared(std::vector<Section>())},
-      overlays_(shared(Overlays())),
-      hidden_(shared(std::vector<uint8_t>())),
+      sheets_(shared(Overlays())),
+      overlays_(sheets_),
+      hiddenByUser_(shared(std::vector<uint8_t>())),
+      hidden_(hiddenByUser_),
       hiddenInTail_(hidden_),
       tints_(shared(std::vector<Bytes4>())),
       objects_(shared(ObjectTable())) {}
@@ -53,8 +57,11 @@ void DisplayedTree::update(const Shot& shot) {
                           (now.frozenEye && (cutAway || shot.style.shading != last_.style.shading ||
                                              shot.style.showsBothSides != last_.style.showsBothSides ||
                                              now.itemsPainted != before.itemsPainted));
-    const bool recoloured = reselected || style.colouring != last_.style.colouring;
-    if (!index_ && (moved || recoloured || refrozen || style.cuts.shown)) index_ = shared(TreeIndex(tree));
+    const bool recoloured = reselected || style.colouring != last_.style.colouring || now.handCell != before.handCell;
+    const bool remarked = now.highlights != before.highlights || now.handCell != before.handCell;
+    if (!index_ && (moved || recoloured || refrozen || remarked || style.cuts.shown || style.showsCell)) {
+        index_ = shared(TreeIndex(tree));
+    }
 
     if (moved) {
         exploded_ = style.explosion.spread > 0 ? shared(ExplodedTree(*whole_, index(), style.explosion)) : nullptr;
@@ -64,22 +71,74 @@ void DisplayedTree::update(const Shot& shot) {
     const bool relifted = (grown ? grown->lifted : nullptr) != (dynamicNodes_ ? dynamicNodes_->lifted : nullptr);
     const bool marksMovers = dynamicNodes_ != grown && (shot.cutaway.cutsAny() || style.cuts.shown);
     if (cutAway || marksMovers) cut(shot.cutaway, !cutAway && !relifted);
-    if (moved || cutAway || reselected || refrozen || marksMovers || style.cuts != last_.style.cuts ||
-        now.explanation != before.explanation || shot.style.shading != last_.style.shading) {
-        makeOverlays(shot);
-    }
+    const bool reshaped = moved || cutAway || reselected || refrozen || marksMovers || style.cuts != last_.style.cuts ||
+                          now.explanation != before.explanation || shot.style.shading != last_.style.shading ||
+                          now.highlights.pointedRival != before.highlights.pointedRival;
+    if (reshaped) makeOverlays(shot);
     if (reselected || refrozen || rehidden || relifted) hide(shot);
     if (reselected || rehidden || now.highlightedParts != before.highlightedParts) {
         objects_ = shared(makeObjectTable(tree, shot));
     }
     if (recoloured) tints_ = shared(tintFragments(tree, index(), style.colouring, now, {}));
-    if (!now.cutsMade || !style.outlines) {
+    makeLooks(shot);
+    const bool isAfresh = moved || style.cuts != last_.style.cuts || now.cutsMade != before.cutsMade ||
+                          (reselected && (now.selection.isolated || before.selection.isolated));
+    // Picking goes by the last shot, and the choice of cuts picks.
+    last_ = shot;
+    if (cutAway || refrozen) chooser_.lookAgain();
+    if (followEye(shot, isAfresh) || reshaped || remarked) addMarks(shot);
+}
+
+void DisplayedTree::makeLooks(const Shot& shot) {
+    const Inspection& now = shot.inspection;
+    const Inspection& before = last_.inspection;
+    if (shot.showsDifference()) {
+        if (!last_.showsDifference() || now.beside != before.beside) {
+            looks_ = shared(looksOfDifference(*whole_, *now.beside->tree));
+        }
+    } else if (!now.cutsMade || !shot.style.outlines) {
         looks_ = nullptr;
     } else if (!looks_ || now.cutsMade != before.cutsMade) {
         if (!unmadeEdges_) unmadeEdges_ = shared(UnmadeEdges(*whole_, index()));
         looks_ = shared(unmadeEdges_->looksAfter(*whole_, *now.cutsMade));
     }
-    last_ = shot;
+}
+
+// Returns whether the cuts in view, or the eye's cell, have changed.
+bool DisplayedTree::followEye(const Shot& shot, bool isAfresh) {
+    const bool showsCell = shot.style.showsCell && !exploded_ && !shot.inspection.cutsMade;
+    const std::optional<Vec3> eye = showsCell ? std::optional(shot.watchedCamera().eye) : std::nullopt;
+    const bool hasCellChanged = std::exchange(eyeOfCell_, eye) != eye;
+    const CutDisplay cuts = displayOfCuts(shot.style);
+    if (!cuts.shown || cuts.levels || shot.inspection.cutsMade) {
+        return !std::exchange(chooser_, {}).cuts().empty() || hasCellChanged;
+    }
+    const auto sight = [&](const Ray& ray) -> std::optional<std::pair<double, uint32_t>> {
+        const std::optional<SeenFace> seen = faceAlong(ray, true);
+        return seen ? std::optional(std::pair(seen->distance, seen->face)) : std::nullopt;
+    };
+    return chooser_.follow(*whole_, index(), shot, sight, isAfresh) || hasCellChanged;
+}
+
+void DisplayedTree::addMarks(const Shot& shot) {
+    const Tree& tree = *whole_->tree;
+    const Inspection& now = shot.inspection;
+    const Highlights& highlights = now.highlights;
+    const CutDisplay cuts = displayOfCuts(shot.style);
+    Overlays overlays = *sheets_;
+    // The others stand back while one cut is selected.
+    const bool isOneSelected =
+        now.selection.node != kNoNode && now.selection.fragment == kNoNode && !now.selection.isolated;
+    if (!chooser_.cuts().empty())
+        addChosenCuts(tree, index(), cuts, chooser_.cuts(), isOneSelected ? 0.35F : 1, overlays);
+    if (eyeOfCell_) addEyesCell(tree, *eyeOfCell_, overlays);
+    if (now.frozenEye) addFrustum(*tree.scene, *now.frozenEye, overlays);
+    if (!exploded_) {
+        if (highlights.pointedNode != kNoNode) addPointedCut(*whole_, index(), cuts, highlights.pointedNode, overlays);
+        if (highlights.changes) addSplitChanges(*highlights.changes, overlays);
+        if (now.handCell) addHandCuts(*whole_, *now.handCell, highlights.proposedCut, overlays);
+    }
+    overlays_ = overlays.all.size() == sheets_->all.size() ? sheets_ : shared(std::move(overlays));
 }
 
 // Dragging one side of a box leaves the other five as they were.
@@ -125,12 +184,12 @@ void DisplayedTree::makeOverlays(const Shot& shot) {
             }
         }
     }
-    const CutDisplay& cuts = shot.style.cuts;
+    const CutDisplay cuts = displayOfCuts(shot.style);
     if (cuts.shown && dynamicNodes_) addGraftMarks({*whole_, dynamicNodes_.get()}, overlays);
-    if (cuts.shown || now.cutsMade || now.selection.node != kNoNode || now.frozenEye) {
+    if (cuts.shown || now.cutsMade || now.selection.node != kNoNode) {
         addInspectionOverlays(tree, index(), cuts, now, exploded_.get(), overlays);
     }
-    overlays_ = shared(std::move(overlays));
+    sheets_ = shared(std::move(overlays));
 }
 
 void DisplayedTree::hide(const Shot& shot) {
@@ -152,6 +211,7 @@ void DisplayedTree::hide(const Shot& shot) {
         std::ranges::transform(hidden, *dynamicNodes_->lifted, hidden.begin(), std::bit_or());
     }
     frozenItems_ = nullptr;
+    hiddenByUser_ = hidden_ = shared(hidden);
     if (const std::optional<FrozenEye>& frozen = shot.inspection.frozenEye) {
         PaintOrder order;
         const Projection projection(*tree.scene, frozen->camera, frozen->viewport, shot.cutaway);
@@ -162,8 +222,8 @@ void DisplayedTree::hide(const Shot& shot) {
         const size_t painted = std::min<size_t>(kept.items.size(), shot.inspection.itemsPainted.value_or(UINT32_MAX));
         for (const DrawItem& item : std::span(kept.items).first(painted)) hidden[item.fragment] = 0;
         frozenItems_ = shared(kept.items);
+        hidden_ = shared(std::move(hidden));
     }
-    hidden_ = shared(std::move(hidden));
 }
 
 bool DisplayedTree::isCutAway(const Vec3& point) const {
@@ -192,8 +252,8 @@ std::optional<DisplayedTree::SeenFace> DisplayedTree::capAlong(const Ray& ray) c
     return nearest;
 }
 
-std::optional<DisplayedTree::SeenFace> DisplayedTree::faceAlong(const Ray& ray) const {
-    const std::optional<Hit> hit = pick(ray);
+std::optional<DisplayedTree::SeenFace> DisplayedTree::faceAlong(const Ray& ray, bool passesGlass) const {
+    const std::optional<Hit> hit = pick(ray, passesGlass);
     const std::optional<SeenFace> cap = exploded_ ? std::nullopt : capAlong(ray);
     if (!hit || (cap && cap->distance < hit->distance)) return cap;
     return SeenFace{whole_->tree->fragments[hit->fragment].face, hit->distance};

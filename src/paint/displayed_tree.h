@@ -1,5 +1,6 @@
 #pragma once
 
+#include "paint/inspect/cut_chooser.h"
 #include "paint/inspect/overlay_maker.h"
 #include "paint/inspect/unmade_edges.h"
 #include "paint/model/object_table.h"
@@ -8,7 +9,7 @@
 
 namespace bspwalk {
 
-// What a shot's inspection and cutaway make of one tree, apart from the camera. Each part is worked out again only
+// What a shot's inspection and cutaway make of one tree. Each part is worked out again only
 // when what it depends on changes, and is then replaced, never altered. So a copy is cheap and lasts, and a renderer
 // knows by a part's address whether it has uploaded it.
 class DisplayedTree {
@@ -16,7 +17,10 @@ public:
     // The index is made when first needed, if none is given.
     explicit DisplayedTree(std::shared_ptr<const PaintModel> whole, std::shared_ptr<const TreeIndex> index = nullptr);
 
+    // Call this once for each frame. The choice of cuts follows a moving camera over several.
     void update(const Shot& shot);
+    bool isSettled() const { return chooser_.isSettled(); }
+    std::span<const ChosenCut> chosenCuts() const { return chooser_.cuts(); }
 
     const std::shared_ptr<const PaintModel>& whole() const { return whole_; }
     // Returns the model to paint, which is the exploded one if its cells are pulled apart.
@@ -28,11 +32,13 @@ public:
     const TreeIndex& index() const;
     const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
     std::span<const uint8_t> hidden() const { return *hidden_; }  // for each fragment; empty if none is
+    // As hidden(), but without what a frozen eye culled.
+    std::span<const uint8_t> hiddenByUser() const { return *hiddenByUser_; }
     std::span<const uint8_t> hiddenInTail() const { return *hiddenInTail_; }
     // Returns each fragment's tint, or none if all keep their colours. The frame adds colouring by paint order.
     const std::shared_ptr<const std::vector<Bytes4>>& tints() const { return tints_; }
     const std::shared_ptr<const ObjectTable>& objects() const { return objects_; }
-    // Returns the vertex shading that replaces the model's own while a replay is outlined, or null.
+    // Returns the vertex shading that replaces the model's own while a replay or a difference is outlined, or null.
     const std::shared_ptr<const std::vector<VertexShading>>& looks() const { return looks_; }
     // Returns the frozen eye's draw items, back to front, or null if no eye is frozen.
     const std::vector<DrawItem>* frozenItems() const { return frozenItems_.get(); }
@@ -44,7 +50,7 @@ public:
         double distance;
     };
     // Returns the face that shows along the ray. Where that is a section's cap, it is a face of the solid that is cut.
-    std::optional<SeenFace> faceAlong(const Ray& ray) const;
+    std::optional<SeenFace> faceAlong(const Ray& ray, bool passesGlass = false) const;
     bool isCutAway(const Vec3& point) const;
     // These give the first section cap along a ray, and the lines where the cutaway cuts faces.
     std::optional<SeenFace> capAlong(const Ray& ray) const;
@@ -53,7 +59,10 @@ public:
 private:
     void cut(const Cutaway& cutaway, bool onlyMovers);
     void makeDynamicNodes(const Shot& shot);
+    bool followEye(const Shot& shot, bool isAfresh);
     void makeOverlays(const Shot& shot);
+    void addMarks(const Shot& shot);
+    void makeLooks(const Shot& shot);
     void hide(const Shot& shot);
 
     std::shared_ptr<const PaintModel> whole_;
@@ -64,7 +73,11 @@ private:
     // Each of the cutaway's planes has two sections: one of static geometry, and one of the movers.
     std::vector<Plane> cutters_;
     std::array<std::shared_ptr<const std::vector<Section>>, 2> sections_;
+    std::shared_ptr<const Overlays> sheets_;  // the overlays that neither the eye nor the pointer changes
     std::shared_ptr<const Overlays> overlays_;
+    CutChooser chooser_;
+    std::optional<Vec3> eyeOfCell_;
+    std::shared_ptr<const std::vector<uint8_t>> hiddenByUser_;
     std::shared_ptr<const std::vector<uint8_t>> hidden_;
     std::shared_ptr<const std::vector<uint8_t>> hiddenInTail_;
     std::shared_ptr<const std::vector<Bytes4>> tints_;

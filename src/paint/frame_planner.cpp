@@ -10,31 +10,77 @@
 namespace bspwalk {
 namespace {
 
-void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
+// Returns whether both ends are beyond one side of the picture.
+bool isOffScreen(const Stroke& stroke, const Projection& view) {
+    const auto outcodeOf = [&](const glm::vec3& point) {
+        const glm::vec3 offset = point - view.eye;
+        const float w = glm::dot(view.divisor, glm::vec4(offset, 1));
+        const glm::vec2 place(glm::dot(offset, view.across), glm::dot(offset, view.upward));
+        const glm::vec2 edge = 0.51F * glm::vec2(view.width, view.height) * w;
+        return unsigned{place.x > edge.x} | unsigned{place.x < -edge.x} << 1U | unsigned{place.y > edge.y} << 2U |
+               unsigned{place.y < -edge.y} << 3U;
+    };
+    return (outcodeOf(stroke.from) & outcodeOf(stroke.to)) != 0;
+}
+
+}  // namespace
+
+void FramePlanner::arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
     plan.batches.clear();
     plan.overlayIndices.clear();
+    plan.strokes.clear();
     plan.passes.clear();
     const std::span<const DrawItem> items = plan.items;
+    const auto markPainted = [&](uint8_t mark) {
+        if (plan.overlays->strokes.empty()) return;
+        isPainted_.resize(plan.whole->fans.size());
+        for (const DrawItem& item : items) {
+            if (item.fragment < isPainted_.size()) isPainted_[item.fragment] = mark;
+        }
+    };
+    markPainted(1);
     size_t painted = 0;
     const auto addPassUpTo = [&](size_t end) {
         plan.batches.add(plan.posed(), items.subspan(painted, end - painted), plan.shot.style.shading,
                          {sunlit, &plan.projection});
-        plan.passes.push_back({plan.batches.runs().size(), uint32_t(plan.overlayIndices.size())});
+        const FramePlan::Pass last = plan.passes.empty() ? FramePlan::Pass{} : plan.passes.back();
+        plan.passes.push_back({plan.batches.runs().size(), last.endOverlayIndex, last.endStroke});
         painted = end;
     };
     for (const auto& [overlay, after] : plan.placedOverlays) {
         BSPWALK_ASSERT(after >= painted && after <= items.size());
+        const Overlay& own = plan.overlays->all[overlay];
+        const size_t strokesBefore = plan.strokes.size();
+        for (uint32_t i = own.firstStroke; i < own.firstStroke + own.strokeCount; ++i) {
+            const Stroke& stroke = plan.overlays->strokes[i];
+            const bool isHidden = stroke.fragment != kNoNode && isPainted_[stroke.fragment] == 0;
+            if (!isHidden && !isOffScreen(stroke, plan.projection)) plan.strokes.push_back(i);
+        }
+        if (own.vertexCount == 0 && plan.strokes.size() == strokesBefore) continue;
         if (after > painted || plan.passes.empty()) addPassUpTo(after);
-        const Overlay& fan = plan.overlays->all[overlay];
-        for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
-            plan.overlayIndices.insert(plan.overlayIndices.end(), {fan.firstVertex, vertex - 1, vertex});
+        for (uint32_t vertex = own.firstVertex + 2; vertex < own.firstVertex + own.vertexCount; ++vertex) {
+            plan.overlayIndices.insert(plan.overlayIndices.end(), {own.firstVertex, vertex - 1, vertex});
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
+        plan.passes.back().endStroke = plan.strokes.size();
     }
     addPassUpTo(items.size());
+    markPainted(0);
+    if (!plan.ghost.empty()) plan.batches.add(plan.posed(), plan.ghost, Shading::Flat);
 }
 
-}  // namespace
+// The more layers there are, the fainter each is, so that the ghost is neither lost nor a fog.
+void FramePlanner::findGhost(const DisplayedTree& tree, FramePlan& plan) {
+    plan.ghost.clear();
+    if (!plan.shot.style.showsCulled || isMeasurement(plan.shot.style.shading) || plan.shot.style.overdraw) return;
+    std::vector<uint8_t> leftOut(tree.hiddenByUser().begin(), tree.hiddenByUser().end());
+    leftOut.resize(plan.whole->fans.size());
+    for (const DrawItem& item : tree.frozenItems() != nullptr ? *tree.frozenItems() : plan.items) {
+        if (item.fragment < leftOut.size()) leftOut[item.fragment] = 1;
+    }
+    plan.ghost = PaintOrder().find(*plan.model, plan.projection, {.culling = {.mask = false}, .hidden = leftOut}).items;
+    plan.ghostOpacity = std::clamp(0.9F / std::pow(float(leftOut.size()), 0.25F), 0.03F, 0.25F);
+}
 
 FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent, const Patches& patches,
                              const SunlitFans* sunlit) {
@@ -69,6 +115,7 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.items);
     plan.gaps = items == list.items.size() ? list.gaps : std::vector{kAllPixels};
     placeOverlays(list, plan);
+    findGhost(tree, plan);
     arrangeTriangles(plan, sunlit);
     plan.milliseconds = stopwatch.milliseconds();
     return plan;

@@ -13,10 +13,11 @@ struct FramePlan {
         uint32_t overlay;
         uint32_t after;
     };
-    // A Pass draws some runs of draw items, and then some overlays.
+    // A Pass draws some runs of draw items, then some overlays' polygons, and then their strokes.
     struct Pass {
         size_t endRun;
         uint32_t endOverlayIndex;
+        uint32_t endStroke;
     };
 
     Shot shot;
@@ -31,17 +32,21 @@ struct FramePlan {
 
     std::vector<DrawItem> items;
     std::vector<PlacedOverlay> placedOverlays;
+    std::vector<DrawItem> ghost;  // what was culled, back to front, if that is shown
+    float ghostOpacity = 0;
     size_t itemsWanted = 0;        // before any were held back to stop the frame early
     std::vector<PixelRange> gaps;  // ranges that hold every pixel of background
 
     // These hold the draw items and overlays as triangle indices.
     Batches batches;
     std::vector<uint32_t> overlayIndices;
+    std::vector<uint32_t> strokes;  // those of the overlays that may show, in order
     std::vector<Pass> passes;
 
     double milliseconds = 0;  // the time that planning took
 
     PosedModel posed() const { return {*model, dynamicNodes.get()}; }
+    std::span<const Batches::Run> ghostRuns() const { return batches.runs().subspan(passes.back().endRun); }
     size_t drawCalls() const { return batches.runs().size() + passes.size() - 1; }
 };
 
@@ -56,12 +61,15 @@ public:
 private:
     void rankOverlays(const DisplayedTree& tree, const Projection& projection);
     void placeOverlays(const PaintList& list, FramePlan& plan) const;
+    void arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit);
+    void findGhost(const DisplayedTree& tree, FramePlan& plan);
 
     PaintOrder order_;
     std::shared_ptr<const Overlays> ranked_;
     std::vector<std::pair<uint32_t, uint32_t>> overlaysByNode_;
     std::vector<Probe> probes_;  // the overlays that belong to nodes, front to back
     std::vector<uint32_t> probedOverlays_;
+    std::vector<uint8_t> isPainted_;  // for each fragment, while strokes are being listed; otherwise all 0
 };
 
 }  // namespace bspwalk

@@ -35,6 +35,19 @@ struct FrozenEye {
 };
 
 struct Explanation;
+struct HandCell;
+struct PaintModel;
+struct SplitChanges;
+
+// Highlights come and go with the pointer or with time. They only add overlays, so they leave the light as it is.
+struct Highlights {
+    uint32_t pointedNode = kNoNode;
+    std::optional<size_t> pointedRival;  // among the explanation's candidates
+    std::shared_ptr<const SplitChanges> changes;
+    std::optional<Plane> proposedCut;  // of the cell that is being cut by hand
+
+    bool operator==(const Highlights&) const = default;
+};
 
 // What the inspector adds to a picture. Nodes and fragments are those of the tree being painted.
 struct Inspection {
@@ -44,6 +57,9 @@ struct Inspection {
     std::optional<FrozenEye> frozenEye;
     std::shared_ptr<const Explanation> explanation;                 // of the selected node; may be null
     std::shared_ptr<const std::vector<uint32_t>> highlightedParts;  // may be null
+    std::shared_ptr<const PaintModel> beside;                       // another tree of the scene; may be null
+    std::shared_ptr<const HandCell> handCell;                       // may be null
+    Highlights highlights;
 
     bool operator==(const Inspection&) const = default;
 };
@@ -72,9 +88,13 @@ struct Shot {
 
     // Some views are of the tree itself, which has everything at rest and casts no shadow.
     bool isOfTheTree() const {
-        return style.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye ||
+        return style.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye || inspection.handCell ||
                (inspection.selection.isolated && inspection.selection.any());
     }
+    bool showsDifference() const { return style.showsDifference && inspection.beside && !inspection.cutsMade; }
+    bool showsOutlines() const { return style.outlines || showsDifference(); }
+    // Returns the eye whose cell and paint order are shown.
+    const Camera& watchedCamera() const { return inspection.frozenEye ? inspection.frozenEye->camera : camera; }
     std::shared_ptr<const Pose> shownPose() const { return isOfTheTree() ? nullptr : pose; }
     // Returns the sun that casts shadows, if any. Views of the tree, false colours and half-painted frames have none.
     std::optional<Vec3> shownSun() const {

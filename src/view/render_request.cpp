@@ -142,6 +142,8 @@ OptionList optionsOf(PictureOptions& picture) {
          switchOption("explain", picture.explains,
                       "Show the rivals of the selected or the latest cut, and what it splits"),
          wholeOption("stop-after", picture.itemsPainted, 0, UINT32_MAX, "Stop the frame after this many fragments"),
+         pointPairOption("frozen-eye", "X,Y,Z,X,Y,Z", picture.frozenEye,
+                         "Draw only what is painted from the first point, looking at the second"),
          algorithmOption("beside", picture.beside, "Another algorithm's tree, in the right half of the picture")
              .excludes({"diagram"}),
          switchOption("diagram", picture.diagram, "The tree as nodes and links").excludes({"top"}),

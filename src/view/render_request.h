@@ -41,6 +41,7 @@ struct PictureOptions {
     std::optional<size_t> event;
     bool upright = false;
     bool labels = true;
+    std::optional<std::pair<Vec3, Vec3>> frozenEye;  // and its target
 
     bool operator==(const PictureOptions&) const = default;
 };

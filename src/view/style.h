@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "bsp/cut_kind.h"
 
 namespace bspwalk {
@@ -13,16 +14,24 @@ enum class CutColouring { Depth, FacesSplit, Kind };
 enum class FragmentColouring { Material, Fragment, Depth, Splits, PaintOrder };
 enum class Background { Sky, White, None };
 
+struct Levels {
+    int first = 0;
+    int last = 3;
+
+    bool operator==(const Levels&) const = default;
+};
+
 struct CutDisplay {
     bool shown = false;
-    int firstLevel = 0;
-    int lastLevel = 3;
-    bool xRay = false;  // over everything, and not in their places among the walls
-    CutColouring colouring = CutColouring::Depth;
+    std::optional<Levels> levels;  // without them, the cuts are those that matter in the view
+    bool xRay = false;             // over everything, and not in their places among the walls
+    std::optional<CutColouring> colouring;
     CutKinds kinds = kAllCutKinds;
 
+    // A room's cuts are from a few levels anywhere in the tree, so their kind tells more than their depth.
+    CutColouring colouredBy() const { return colouring.value_or(levels ? CutColouring::Depth : CutColouring::Kind); }
     bool takesIn(int level, CutKind kind) const {
-        return level >= firstLevel && level <= lastLevel && (kinds & bitOf(kind)) != 0;
+        return (!levels || (level >= levels->first && level <= levels->last)) && (kinds & bitOf(kind)) != 0;
     }
     bool operator==(const CutDisplay&) const = default;
 };
@@ -47,6 +56,9 @@ struct Style {
     Background background = Background::Sky;
     bool showsBothSides = false;  // even of faces that the file makes one-sided
     bool shadows = true;
+    bool showsCell = false;        // the leaf that the eye is in
+    bool showsCulled = false;      // as a ghost
+    bool showsDifference = false;  // beside another tree, only the splits that it lacks are outlined
 
     bool operator==(const Style&) const = default;
 };

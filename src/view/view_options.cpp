@@ -142,8 +142,9 @@ Option northOption(Sun& sun) {
 }
 
 Option showOption(Style& style) {
-    const Words names{"cuts", "fragments", "x-ray", "overdraw"};
-    const std::array switches{&style.cuts.shown, &style.outlines, &style.cuts.xRay, &style.overdraw};
+    const Words names{"cuts", "fragments", "x-ray", "overdraw", "cell", "culled", "difference"};
+    const std::array switches{&style.cuts.shown, &style.outlines,    &style.cuts.xRay,      &style.overdraw,
+                              &style.showsCell,  &style.showsCulled, &style.showsDifference};
     const auto read = [=, &style](const std::string& list) {
         for (const std::string& word : splitList(list)) *switches[readChoice(word, names)] = true;
         style.cuts.shown |= style.cuts.xRay;
@@ -155,7 +156,8 @@ Option showOption(Style& style) {
         }
         return shown.empty() ? shown : Words{fmt::format("{}", fmt::join(shown, ","))};
     };
-    return {"show", Kind::Word, "WHAT,...", "Any of cuts, fragments, x-ray and overdraw", read, write};
+    return {"show", Kind::Word, "WHAT,...", "Any of cuts, x-ray, cell, fragments, difference, culled and overdraw",
+            read,   write};
 }
 
 Option cutKindsOption(CutKinds& kinds) {
@@ -185,11 +187,26 @@ Option levelsOption(CutDisplay& cuts) {
     const auto read = [&cuts](const std::string& word) {
         const auto levels = int(readWhole(word, 0, kAllLevels));
         cuts.shown &= levels > 0;
-        cuts.lastLevel = std::max(levels - 1, 0);
+        cuts.levels = {0, std::max(levels - 1, 0)};
     };
-    return {"levels", Kind::Number,
-            "N",      "Show the cuts of the top N levels (default: 4; all, by splits or with --only-cuts)",
-            read,     [&cuts] { return Words{std::to_string(std::min(cuts.lastLevel, kAllLevels - 1) + 1)}; }};
+    const auto write = [&cuts] {
+        return cuts.levels ? Words{std::to_string(std::min(cuts.levels->last, kAllLevels - 1) + 1)} : Words();
+    };
+    return {"levels", Kind::Number, "N", "Show the cuts of the top N levels (default: those that matter in the view)",
+            read,     write};
+}
+
+Option firstLevelOption(CutDisplay& cuts) {
+    const auto read = [&cuts](const std::string& word) {
+        const auto first = int(readWhole(word, 0, kAllLevels));
+        // Whoever asks for the worst cuts, or for one kind, wants them from any level.
+        const bool takesAll = cuts.colouring == CutColouring::FacesSplit || cuts.kinds != kAllCutKinds;
+        const int usual = Levels().last + (first > Levels().last ? first : 0);
+        cuts.levels = {first, cuts.levels ? cuts.levels->last : (takesAll ? kAllLevels - 1 : usual)};
+    };
+    return {"from-level", Kind::Number,
+            "N",          "Show the cuts by level, and leave out those above this one",
+            read,         [&cuts] { return cuts.levels ? Words{std::to_string(cuts.levels->first)} : Words(); }};
 }
 
 }  // namespace
@@ -202,10 +219,6 @@ Option timeOption(std::optional<double>& time) {
 
 OptionList optionsOf(Style& style) {
     CutDisplay& cuts = style.cuts;
-    // Whoever asks for the worst cuts, or for one kind, wants them from any level.
-    const auto takeAllLevels = [&cuts] {
-        if (cuts.colouring == CutColouring::FacesSplit || cuts.kinds != kAllCutKinds) cuts.lastLevel = kAllLevels - 1;
-    };
     return inGroup(
         "How it is drawn",
         {choiceOption("shading", style.shading, {"lit", "flat", "depth", "sunlight"},
@@ -214,11 +227,10 @@ OptionList optionsOf(Style& style) {
          choiceOption("sides", style.showsBothSides, {"file", "both"},
                       "Whether the backs of a glTF's one-sided faces show"),
          choiceOption("background", style.background, {"sky", "white", "none"}, "What is behind the model"),
-         showOption(style), andThen(andThen(cutKindsOption(cuts.kinds), takeAllLevels), [&cuts] { cuts.shown = true; }),
-         andThen(choiceOption("colour-cuts", cuts.colouring, {"depth", "splits", "kind"}, "What a cut's colour tells"),
-                 takeAllLevels),
-         levelsOption(cuts),
-         wholeOption("from-level", cuts.firstLevel, 0, kAllLevels, "Leave out the cuts above this level"),
+         showOption(style), andThen(cutKindsOption(cuts.kinds), [&cuts] { cuts.shown = true; }),
+         choiceOption("colour-cuts", cuts.colouring, {"depth", "splits", "kind"},
+                      "What a cut's colour tells (default: kind; or with levels, depth)"),
+         levelsOption(cuts), firstLevelOption(cuts),
          choiceOption("colour-fragments", style.colouring, {"material", "fragment", "depth", "splits", "order"},
                       "What a fragment's colour tells"),
          realOption("explode", "SPREAD", style.explosion.spread, 0, 10, "Pull the cells of one level apart"),

@@ -64,6 +64,7 @@ public:
                    maybe(below(99)),
                    flip(),
                    maybe(algorithm())};
+        picture.frozenEye = maybe(std::pair{point(), point()});
         picture.top = flip();
         picture.diagram = !picture.top && !picture.beside && flip();
         if (!picture.top) return request;
@@ -117,11 +118,8 @@ private:
     }
 
     Style style() {
-        const CutDisplay cuts{true,
-                              below(9),
-                              flip() ? 3 : below(99),
-                              flip(),
-                              CutColouring(below(3)),
+        const CutDisplay cuts{true, maybe(Levels{below(9), flip() ? 3 : below(99)}), flip(),
+                              maybe(CutColouring(below(3))),
                               flip() ? kAllCutKinds : CutKinds(random_.bits() % (bitOf(CutKind::Count) - 1))};
         return {Shading(below(4)),
                 flip() ? cuts : CutDisplay(),
@@ -130,6 +128,9 @@ private:
                 {flip() ? random_.between(0, 10) : 0, 1 + below(9)},
                 flip(),
                 Background(below(3)),
+                flip(),
+                flip(),
+                flip(),
                 flip(),
                 flip()};
     }

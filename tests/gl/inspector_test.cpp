@@ -1,3 +1,4 @@
+#include "bsp/algorithms/given.h"
 #include "bsp/cells.h"
 #include "generate/shapes.h"
 #include "gl/stage.h"
@@ -19,10 +20,25 @@ TEST_F(Stage, ACutIsHiddenBehindAWallAndTintsItFromInFront) {
             shot.style.cuts = cuts;
             return colourAt(pictureOf(painter, shot), 80, 50);
         };
-        EXPECT_EQ(middle(9, {true, level, level}), middle(9, {}));
-        EXPECT_NE(middle(-9, {true, level, level}), middle(-9, {}));
-        EXPECT_NE(middle(9, {true, level, level, true}), middle(9, {}));
+        EXPECT_EQ(middle(9, {true, Levels{level, level}}), middle(9, {}));
+        EXPECT_NE(middle(-9, {true, Levels{level, level}}), middle(-9, {}));
+        EXPECT_NE(middle(9, {true, Levels{level, level}, true}), middle(9, {}));
     }
+}
+
+TEST_F(Stage, FromIndoorsTheCutsAreLinesThatAWallHides) {
+    const auto scene = sceneOf(sheets({{{-9, -9, 0}, {9, 9, 0}}, {{-9, -9, 3}, {9, 0, 3}}}));
+    Progress progress;
+    const GivenCuts cuts{.nodes = {{{{0, 0, 1}, 3}, kNoNode, 1}, {{{1, 0, 0}, 0}}}};
+    Painter painter =
+        painterOf(buildTree(scene, givenAlgorithm(), {.given = std::make_shared<const GivenCuts>(cuts)}, progress));
+    Shot shot = shotOf(*scene, {0.02, 0, 8}, {0.02, 0, 0}, Shading::Flat, 400, 250);
+    const Image plain = pictureOf(painter, shot);
+    shot.style.cuts.shown = true;
+    const Image marked = pictureOf(painter, shot);
+    EXPECT_NE(colourAt(marked, 199, 60), colourAt(plain, 199, 60));
+    EXPECT_EQ(colourAt(marked, 199, 190), colourAt(plain, 199, 190));
+    EXPECT_LT(shareDiffering(plain, marked, 8), 0.1);
 }
 
 TEST_F(Stage, StoppingTheFrameLeavesOutTheNearestFragments) {

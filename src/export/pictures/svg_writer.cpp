@@ -68,6 +68,7 @@ public:
                         "\n",
                         view_.width, view_.height));
         if (!extras.isClear) writeBackground();
+        if (shot_.inspection.frozenEye) writeGhost();
         auto overlay = plan_.placedOverlays.begin();
         for (size_t painted = 0; painted <= plan_.items.size(); ++painted) {
             for (; overlay != plan_.placedOverlays.end() && overlay->after == painted; ++overlay) {
@@ -77,6 +78,7 @@ public:
             if (painted < plan_.items.size()) writeFragment(plan_.items[painted].fragment);
         }
         enterObject(Mesh::kNone);
+        if (!shot_.inspection.frozenEye) writeGhost();
         if (extras.over != nullptr) writeSvgGroup(file_, *extras.over);
         file_.write("</svg>\n");
         file_.commit();
@@ -236,7 +238,7 @@ private:
             const auto [vertex, byte] = holder->placeOfEdge(own, i);
             const auto kind = EdgeKind((plan_.looks ? *plan_.looks : holder->looks)[vertex].outline[byte]);
             if (kind == EdgeKind::Inner) continue;
-            if (!shot_.style.outlines && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
+            if (!shot_.showsOutlines() && !(kind == EdgeKind::Crease && isLit() && shot_.creases)) continue;
             std::vector<Vec3> line = offsetsOf(std::array{ring[i], ring[(i + 1) % ring.size()]});
             const auto along = [&](const Vec3& offset) {
                 return glm::dot(offset, Vec3(ring[(i + 1) % ring.size()].position - ring[i].position));
@@ -247,7 +249,7 @@ private:
             }
         }
         for (const auto& [kind, path] : paths) {
-            if (shot_.style.outlines) {
+            if (shot_.showsOutlines()) {
                 writeLines(
                     path, kind == EdgeKind::Cut ? glm::dvec4(kCutEdgeColour, 1) : glm::dvec4(kOwnEdgeColour, 0.5), 0.8);
             } else {
@@ -256,8 +258,32 @@ private:
         }
     }
 
+    void writeGhost() {
+        for (const DrawItem& item : plan_.ghost) {
+            const std::vector<Vec3> offsets = offsetsOf(model().ringOf(model().fan(item.fragment)));
+            if (offsets.size() >= 3) writePolygon(offsets, {kGhostColour, plan_.ghostOpacity}, true);
+        }
+    }
+
+    // A stroke is cut off where it would be half faded.
+    void writeStroke(const Stroke& stroke) {
+        const uint32_t none = VertexPlace::packMitre(Vec3(0));
+        std::vector<Vec3> line =
+            offsetsOf(std::array{VertexPlace{stroke.from, none}, VertexPlace{stroke.to, none}}, view_.capClearance);
+        if (!shot_.camera.orthographic) line = clipToFront(line, {view_.ahead, 1.5 * stroke.style.fadesAt});
+        if (line.size() < 2) return;
+        enterObject(Mesh::kNone);
+        writeLines("M" + pointsOf(line), {stroke.style.colour, stroke.style.opacity},
+                   std::round(10 * stroke.style.width * widthScaleOf(view_.height)) / 10.0);
+    }
+
     void writeOverlay(const Overlay& overlay) {
         const Overlays& overlays = *plan_.overlays;
+        for (uint32_t i = overlay.firstStroke; i < overlay.firstStroke + overlay.strokeCount; ++i) {
+            if (nextStroke_ < plan_.strokes.size() && plan_.strokes[nextStroke_] == i) {
+                writeStroke(overlays.strokes[plan_.strokes[nextStroke_++]]);
+            }
+        }
         const std::vector<Vec3> offsets = offsetsOf(overlays.ringOf(overlay), view_.capClearance);
         if (offsets.size() < 3) return;
         enterObject(Mesh::kNone);
@@ -281,6 +307,7 @@ private:
     std::vector<glm::dvec4> textureMeans_;
     std::map<uint32_t, glm::dvec4> centres_;  // of what shows of each surface, as a weighted sum and its weight
     uint32_t object_ = Mesh::kNone;
+    size_t nextStroke_ = 0;
 };
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bsp/hand_cell.h"
+#include "geometry/polygon.h"
 #include "paint/inspect/palette.h"
 
 namespace bspwalk {
@@ -34,16 +36,16 @@ glm::vec3 colourOfKind(CutKind kind) {
         case BestScore: return kSkyBlue;
         case Axis:
         case Dividing:
-        case Octree:
         case Thread:
         case EdgeLine:
         case FewestSplits:
         case Given: return kOrange;
         case Edge:
         case Alpha:
-        case Kd:
         case Sweep: return kPurple;
-        case BestCovered: return kBlue;
+        case BestCovered: return {0.10F, 0.40F, 0.90F};
+        case Octree: return {0.85F, 0.22F, 0.55F};
+        case Kd:
         case BetweenClasses: return kYellow;
         case Bisecting: return {0.45F, 0.25F, 0.65F};
         case Measure: return kVermilion;
@@ -95,6 +97,22 @@ void tintReplay(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& inde
     }
 }
 
+// What a cut by hand has stored is grey, and each cell still to be cut has a colour, of which the next one's is warm.
+void tintByHand(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& index, const HandCell& cell) {
+    std::ranges::fill(tints, toBytes(kMutedColour, 0.85F));
+    for (uint32_t node = 0; node < tree.nodes.size();) {
+        const bool isUncut = tree.nodes[node].kind != CutKind::Given;
+        if (isUncut) {
+            const auto range = fragmentsWithin(tree, index, node);
+            const bool isNext =
+                cell.size() > 0 && cell.contains(meanCorner(tree.cornersOf(tree.fragments[range.first])));
+            tintRange(tints, range, isNext ? kFrontColour : glm::mix(scatteredColour(node), kMutedColour, 0.5F),
+                      isNext ? 0.15F : 0.85F);
+        }
+        node = isUncut ? index.subtreeEnds[node] : node + 1;
+    }
+}
+
 void tintSelection(std::span<Bytes4> tints, const Tree& tree, const TreeIndex& index, const Selection& selection) {
     if (selection.marked) {
         if (!selection.isolated) std::ranges::fill(tints, toBytes(kMutedColour, 0.75F));
@@ -131,26 +149,28 @@ glm::vec3 colourOfWaiting(const Tree& tree, const TreeIndex& index, uint32_t nod
 }
 
 CutColours::CutColours(const Tree& tree, const TreeIndex& index, const CutDisplay& display)
-    : tree_(tree), index_(index), display_(display) {
-    display_.lastLevel = std::max(display_.firstLevel, std::min<int>(display_.lastLevel, int(index.height()) - 1));
+    : tree_(tree),
+      index_(index),
+      display_(display),
+      levels_(display.levels.value_or(Levels{0, int(index.usualDepth)})) {
+    levels_.last = std::max(levels_.first, std::min(levels_.last, int(index.height()) - 1));
 }
 
 glm::vec3 CutColours::of(uint32_t node) const {
-    if (display_.colouring == CutColouring::Kind) {
+    if (display_.colouredBy() == CutColouring::Kind) {
         return colourOfKind(tree_.nodes[node].kind);
     }
-    if (display_.colouring == CutColouring::FacesSplit) {
+    if (display_.colouredBy() == CutColouring::FacesSplit) {
         return rampColour(logShare(tree_.nodes[node].facesSplit, index_.maxFacesSplit));
     }
-    return rampColour((double(index_.depths[node]) - display_.firstLevel) /
-                      std::max(1, display_.lastLevel - display_.firstLevel));
+    return rampColour((double(index_.depths[node]) - levels_.first) / std::max(1, levels_.last - levels_.first));
 }
 
 Legend CutColours::legend() const {
-    if (display_.colouring == CutColouring::Depth) {
-        return ramp("level " + std::to_string(display_.firstLevel), "level " + std::to_string(display_.lastLevel));
+    if (display_.colouredBy() == CutColouring::Depth) {
+        return ramp("level " + std::to_string(levels_.first), "level " + std::to_string(levels_.last));
     }
-    if (display_.colouring == CutColouring::FacesSplit) {
+    if (display_.colouredBy() == CutColouring::FacesSplit) {
         return ramp("splits none", "splits " + std::to_string(index_.maxFacesSplit));
     }
     Legend legend;
@@ -163,11 +183,14 @@ Legend CutColours::legend() const {
 std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
                                   const Inspection& inspection, std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
-    if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting) return {};
+    if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting && !inspection.handCell)
+        return {};
     std::vector<Bytes4> tints(tree.fragments.size());
     tintByColouring(tints, tree, index, colouring, items);
     if (inspection.cutsMade) {
         tintReplay(tints, tree, index, *inspection.cutsMade, inspection.selection);
+    } else if (inspection.handCell) {
+        tintByHand(tints, tree, index, *inspection.handCell);
     } else if (selecting) {
         tintSelection(tints, tree, index, inspection.selection);
     }

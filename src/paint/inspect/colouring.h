@@ -32,6 +32,7 @@ private:
     const Tree& tree_;
     const TreeIndex& index_;
     CutDisplay display_;
+    Levels levels_;  // at the two ends of the ramp
 };
 
 // Returns, for each fragment, a colour and how much of it to mix in; or an empty list if all keep their own. `items`

@@ -18,28 +18,47 @@ namespace {
 
 using Layer = Overlay::Layer;
 
-// The chosen plane of an explanation and its best rivals, within their cell. One may have no corners.
-std::vector<std::vector<Vec3>> sectionsOfCandidates(const Tree& tree, const Inspection& inspection) {
-    constexpr size_t kMaxRivalsDrawn = 4;
+// The chosen plane of an explanation, its best rivals and any that is pointed at, within their cell and by rank.
+std::map<size_t, std::vector<Vec3>> sectionsOfCandidates(const Tree& tree, const Inspection& inspection) {
     if (!inspection.explanation || inspection.selection.node == kNoNode) return {};
     const Polytope cell = cellOf(tree, overlayBox(*tree.scene), inspection.selection.node);
-    std::vector<std::vector<Vec3>> sections;
-    for (const Explanation::Candidate& candidate : inspection.explanation->candidates) {
-        if (sections.size() > kMaxRivalsDrawn) break;
-        sections.push_back(cell.section(tree.scene->frame.toScene(candidate.plane)));
+    const std::vector<Explanation::Candidate>& candidates = inspection.explanation->candidates;
+    std::map<size_t, std::vector<Vec3>> sections;
+    for (size_t rank = 0; rank < candidates.size(); ++rank) {
+        if (rank > kRivalColours.size() && rank != inspection.highlights.pointedRival) continue;
+        std::vector<Vec3> section = cell.section(tree.scene->frame.toScene(candidates[rank].plane));
+        if (!section.empty()) sections[rank] = std::move(section);
     }
     return sections;
+}
+
+// Returns a corner of the explained cell, and the tips of the file's three axes from there.
+std::optional<std::array<Vec3, 4>> axesOfExplanation(const Tree& tree, const Inspection& inspection) {
+    if (!inspection.explanation || inspection.selection.node == kNoNode) return std::nullopt;
+    const Frame& frame = tree.scene->frame;
+    const Box cell = cellOf(tree, overlayBox(*tree.scene), inspection.selection.node).box();
+    if (cell.empty()) return std::nullopt;
+    const Vec3 origin = frame.toScene(cell.mapped([&](const Vec3& corner) { return frame.toFile(corner); }).low);
+    const auto tipOf = [&](int axis) {
+        return origin + frame.directionToScene(unitVector(axis)) * (0.2 * cell.diagonal());
+    };
+    return std::array{origin, tipOf(0), tipOf(1), tipOf(2)};
+}
+
+glm::vec3 colourOfRival(size_t rank) {
+    return rank <= kRivalColours.size() ? kRivalColours[rank - 1] : kOtherRivalColour;
 }
 
 // Returns the cuts to show in a subtree. If there are too many, it keeps the shallowest, or those that split most.
 std::vector<uint32_t> cutsShown(const Tree& tree, const TreeIndex& index, const CutDisplay& display, uint32_t subtree) {
     const bool bySplits = display.colouring == CutColouring::FacesSplit;
+    const Levels levels = display.levels.value_or(Levels());
     std::vector<uint32_t> nodes;
-    for (uint32_t turn = index.levelStarts[std::min<uint32_t>(display.firstLevel, index.height())];
+    for (uint32_t turn = index.levelStarts[std::min<uint32_t>(levels.first, index.height())];
          turn < index.byLevel.size() && (bySplits || nodes.size() < kMaxCutsDrawn); ++turn) {
         const uint32_t node = index.byLevel[turn];
         const auto level = int(index.depths[node]);
-        if (level > display.lastLevel) break;
+        if (level > levels.last) break;
         if (index.isWithin(node, subtree) && display.takesIn(level, tree.nodes[node].kind)) nodes.push_back(node);
     }
     if (bySplits && nodes.size() > kMaxCutsDrawnBySplits) {
@@ -59,9 +78,11 @@ public:
         const std::vector<uint32_t> nodes = cutsShown(tree_, index_, display, subtree);
         const CutColours colours(tree_, index_, display);
         const float fill = std::clamp(0.42F / std::cbrt(float(nodes.size())), 0.05F, 0.3F) * (display.xRay ? 0.7F : 1);
+        const size_t first = overlays_.all.size();
         addSections(nodes, [&](uint32_t node) {
             return OverlayStyle{colours.of(node), fill, 1, display.xRay ? Layer::XRay : Layer::InPlace};
         });
+        for (Overlay& sheet : std::span(overlays_.all).subspan(first)) sheet.isOfItsCut = sheet.node != kNoNode;
     }
 
     // The cuts so far, with the very latest strongest.
@@ -84,8 +105,16 @@ public:
 
     void addExplanation(const Inspection& inspection) {
         const uint32_t node = inspection.selection.node;
-        const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree_, inspection);
-        for (size_t i = 1; i < sections.size(); ++i) addPolygon(node, sections[i], {kRivalColour, 0, 1, Layer::XRay});
+        for (const auto& [rank, section] : sectionsOfCandidates(tree_, inspection)) {
+            const bool isPointedAt = rank == inspection.highlights.pointedRival;
+            if (rank == 0 && !isPointedAt) continue;
+            addPolygon(node, section,
+                       {colourOfCandidate(index_, inspection, rank), isPointedAt ? 0.45F : 0, 1, Layer::XRay});
+        }
+        if (const auto axes = axesOfExplanation(tree_, inspection); axes && exploded_ == nullptr) {
+            overlays_.beginStrokes(Layer::XRay);
+            for (int axis = 1; axis <= 3; ++axis) overlays_.addStroke((*axes)[0], (*axes)[axis], {kCellColour, 1, 4});
+        }
         for (std::vector<Vec3> piece : inspection.explanation->splitPieces) {
             for (Vec3& corner : piece) corner = tree_.scene->frame.toScene(corner);
             addPolygon(node, piece, {kCutEdgeColour, 0.35F, 1, Layer::XRay});
@@ -104,22 +133,11 @@ public:
             return;
         }
         const Polytope cell = cellOf(tree_, root_, selection.node);
-        addWalls(selection.node, cell, {glm::vec3(0.1F), 0, 0.5F, Layer::XRay});
+        addWalls(selection.node, cell, {kCellColour, 0, 0.5F, Layer::XRay});
         if (!withCut || tree_.nodes[selection.node].isTangle()) return;
         const std::vector<Vec3> cut = cell.section(tree_.nodes[selection.node].plane);
         addPolygon(selection.node, cut, {kPurple, 0.3F, 1}, selection.node);
         addPolygon(selection.node, cut, {kPurple, 0.12F, 0.8F, Layer::XRay});
-    }
-
-    void addViewPyramid(const FrozenEye& frozen) {
-        const Camera& camera = frozen.camera;
-        const auto corner = [&](int i) {
-            const Vec2 point((i == 0 || i == 3 ? -1 : 1) * frozen.viewport.aspect(), i < 2 ? -1 : 1);
-            return camera.rayAt(point).at(0.12 * tree_.scene->building.diagonal());
-        };
-        for (int i = 0; i < 4; ++i) {
-            overlays_.add(std::array{camera.eye, corner(i), corner((i + 1) % 4)}, {kVermilion, 0.1F, 1, Layer::XRay});
-        }
     }
 
 private:
@@ -168,16 +186,30 @@ Box overlayBox(const Scene& scene) { return scene.building.grown(0.03 * scene.bu
 
 // Each goes at another corner, since rivals are often parallel and close.
 std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection) {
-    const std::vector<std::vector<Vec3>> sections = sectionsOfCandidates(tree, inspection);
     std::vector<SpaceLabel> labels;
-    for (size_t i = 0; i < sections.size(); ++i) {
-        const std::optional<double>& score = inspection.explanation->candidates[i].score;
-        if (sections[i].empty() || !score) continue;
-        labels.push_back({sections[i][i % sections[i].size()],
-                          fmt::format("{}: {:.4g}", i == 0 ? "chosen" : fmt::format("rival {}", i), *score),
-                          i == 0 ? kVermilion : kRivalColour});
+    if (const auto axes = axesOfExplanation(tree, inspection)) {
+        for (int axis = 0; axis < 3; ++axis)
+            labels.push_back({(*axes)[axis + 1], std::string(1, "xyz"[axis]), kCellColour});
+    }
+    for (const auto& [rank, section] : sectionsOfCandidates(tree, inspection)) {
+        const Explanation::Candidate& candidate = inspection.explanation->candidates[rank];
+        const std::string score = candidate.score ? fmt::format(": {:.4g}", *candidate.score) : "";
+        labels.push_back({section[rank % section.size()],
+                          (rank == 0 ? "chosen" : fmt::format("rival {}", rank)) + score,
+                          rank == 0 ? (inspection.cutsMade ? kVermilion : kPurple) : colourOfRival(rank)});
     }
     return labels;
+}
+
+glm::vec3 colourOfCandidate(const TreeIndex& index, const Inspection& inspection, size_t rank) {
+    if (rank > 0) return colourOfRival(rank);
+    return inspection.cutsMade == index.turns[inspection.selection.node] + 1 ? kVermilion : kPurple;
+}
+
+CutDisplay displayOfCuts(const Style& style) {
+    CutDisplay display = style.cuts;
+    if (!display.levels && style.explosion.spread > 0) display.levels = {0, style.explosion.level - 1};
+    return display;
 }
 
 Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect) {
@@ -194,14 +226,13 @@ void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDi
     const std::optional<uint32_t>& made = inspection.cutsMade;
     if (made) {
         maker.addReplay(std::min<size_t>(*made, index.byLevel.size()), cuts);
-    } else if (cuts.shown) {
+    } else if (cuts.shown && cuts.levels) {
         maker.addCuts(cuts, selection.isolated && selection.node != kNoNode ? selection.node : 0);
     }
     if (selection.node != kNoNode && (!made || index.turns[selection.node] < *made)) {
         maker.addSelection(selection, !made || index.turns[selection.node] + 1 != *made);
         if (inspection.explanation) maker.addExplanation(inspection);
     }
-    if (inspection.frozenEye) maker.addViewPyramid(*inspection.frozenEye);
 }
 
 // In lit shading the cut is dark, as on an architect's drawing, and a sheet that would vanish edge on is a thin strip.

@@ -17,8 +17,14 @@ struct SpaceLabel {
     std::string words;
     glm::vec3 colour;
 };
-// Returns a label with the rank and score of each candidate plane that is drawn for an explanation.
+// Returns the labels of an explanation's planes and axes.
 std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection);
+// Returns the colour of one of an explanation's candidates, of which the first is the cut itself.
+glm::vec3 colourOfCandidate(const TreeIndex& index, const Inspection& inspection, size_t rank);
+
+// Returns the display with levels, if it has none and the view cannot choose: cells that are pulled apart are not where
+// the rays find them.
+CutDisplay displayOfCuts(const Style& style);
 
 // Steps back from the home view until the cuts are in it too, and any cells that are pulled apart.
 Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts, double spread, double aspect);
@@ -26,7 +32,7 @@ Camera withRoomToInspect(const Scene& scene, const Camera& home, bool showsCuts,
 // Returns the box within which cuts and cells are drawn.
 Box overlayBox(const Scene& scene);
 
-// Adds the cuts, the selected node's cell and the frozen eye's frustum, as asked. `exploded` may be null.
+// Adds the sheets of a range of levels or of a replay, and the selected node's cell, as asked. `exploded` may be null.
 void addInspectionOverlays(const Tree& tree, const TreeIndex& index, const CutDisplay& cuts,
                            const Inspection& inspection, const ExplodedTree* exploded, Overlays& overlays);
 

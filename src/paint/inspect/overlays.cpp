@@ -21,4 +21,17 @@ void Overlays::add(std::span<const Vec3> corners, const OverlayStyle& style, uin
     }
 }
 
+void Overlays::beginStrokes(Overlay::Layer layer, uint32_t node, bool isOfItsCut) {
+    all.push_back({node, layer, 0, 0, 0, uint32_t(strokes.size()), 0, isOfItsCut});
+}
+
+void Overlays::addStroke(const Vec3& from, const Vec3& to, const StrokeStyle& style, uint32_t fragment) {
+    strokes.push_back({from, to, style, fragment});
+    ++all.back().strokeCount;
+}
+
+void Overlays::addOutline(std::span<const Vec3> corners, const StrokeStyle& style) {
+    for (size_t i = 0; i < corners.size(); ++i) addStroke(corners[i], corners[(i + 1) % corners.size()], style);
+}
+
 }  // namespace bspwalk

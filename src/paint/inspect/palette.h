@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "geometry/vector.h"
@@ -23,7 +24,15 @@ constexpr glm::vec3 kMutedColour{0.88F};  // of what is not selected
 constexpr glm::vec3 kPickedColour{0.0F, 1.0F, 0.9F};
 constexpr glm::vec4 kSelectedObjectTint{kPickedColour, 0.2F};
 constexpr glm::vec3 kGraftColour{0.62F, 0.15F, 0.95F};
-constexpr glm::vec3 kRivalColour = kGreen;
+constexpr glm::vec3 kGhostColour{0.25F, 0.42F, 0.75F};
+constexpr glm::vec3 kNewSplitColour{0.0F, 0.80F, 0.45F};
+constexpr glm::vec3 kGoneSplitColour{0.95F, 0.15F, 0.15F};
+constexpr glm::vec3 kCellColour{0.1F};
+constexpr glm::vec3 kChangedColour{0.70F, 0.20F, 0.90F};  // by an event; movers are orange
+// The best rivals of a cut, none of which is like the cut's own colour, its sides' or its splits'.
+inline constexpr std::array kRivalColours{kGreen, kYellow, glm::vec3(0.15F, 0.35F, 0.95F),
+                                          glm::vec3(0.55F, 0.25F, 0.85F)};
+constexpr glm::vec3 kOtherRivalColour{0.95F};
 constexpr glm::vec3 kFrontColour = kOrange;
 constexpr glm::vec3 kBackColour = kSkyBlue;
 

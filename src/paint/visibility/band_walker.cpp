@@ -61,7 +61,9 @@ private:
     }
 
     // Not inlined: each copy of paint() takes a second to compile, and probes are few.
-    __attribute__((noinline)) bool shows(std::span<const VertexPlace> places) { return paint(places, false) > 0; }
+    __attribute__((noinline)) bool shows(std::span<const VertexPlace> places) {
+        return places.empty() || paint(places, false) > 0;
+    }
 
     // Goes down the near sides, leaving what comes after each on the stack. Returns false if all that is left there is
     // hidden; otherwise `visit` becomes that of the nearest fragments.

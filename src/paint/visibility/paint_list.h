@@ -69,7 +69,8 @@ struct Culling {
     bool operator==(const Culling&) const = default;
 };
 
-// A Probe is an occlusion query: a polygon that is tested against the mask just before the fragment of this rank.
+// A Probe is an occlusion query: a polygon that is tested against the mask just before the fragment of this rank. One
+// with no corners always shows.
 struct Probe {
     uint32_t rank;
     std::span<const VertexPlace> corners;
