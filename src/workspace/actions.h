@@ -17,6 +17,9 @@ struct KeepWindowSize {
     glm::ivec2 size;
 };
 struct CloseMenu {};
+struct SetPointerOnPanel {
+    bool isOnOne;
+};
 struct ClearChip {
     size_t kind;
 };
@@ -40,6 +43,7 @@ struct Steer {
 };
 struct ChooseAlgorithm {
     const Algorithm* algorithm;
+    std::shared_ptr<const GivenCuts> given;  // which of several, for givenAlgorithm()
 };
 struct SetBuildOptions {
     BuildOptions options;
@@ -148,6 +152,12 @@ struct SelectCounted {
     uint32_t least;
     uint32_t most;
 };
+// Proposes a plane across one of the scene's axes for the cell that is being cut by hand; with no coordinate, its
+// middle.
+struct ProposeCut {
+    int axis;
+    std::optional<double> coordinate;
+};
 struct CutAcross {
     int axis;
 };
@@ -216,18 +226,35 @@ struct UseViewpoint {
     To to;
 };
 
-// The following action applies to a plan.
+// The following actions apply to a plan.
+
+struct SetPlanSeed {
+    uint64_t seed;
+};
+// Stops on the event that is nearest to this time.
+struct VisitEvent {
+    double time;
+};
+// Slices the model again, in place of the plan that was sliced from it.
+struct SliceAgain {
+    size_t level;
+    double height;  // above that storey's floor, in metres
+    MovingThings moving;
+
+    bool operator==(const SliceAgain&) const = default;
+};
 struct SetTopViewOptions {
     TopViewOptions options;
 };
 
-using Action = std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetStyle, SetTools,
-                            Steer, ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify,
-                            MovePointer, PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode,
-                            OpenNode, SetChartRange, ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit,
-                            RunSweep, VisitBlamed, SelectCounted, CloseMenu, ClearChip, CopyText, LookFrom, VisitRoom,
-                            CutAcross, MoveSection, MarkObjects, SetQuery, LightCells, OpenDoors, DeleteDimension,
-                            SetSectionBox, ShowPanelMode, SearchContents, UseRow, ShowStorey, ShowPlan, ShowElevation,
-                            SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions, SetSun, PlaySun>;
+using Action =
+    std::variant<Command, Open, SetScreen, KeepWindowSize, SetKeyboard, SetSettings, SetStyle, SetTools, Steer,
+                 ChooseAlgorithm, SetBuildOptions, ChooseFile, Answer, SaveScreenshot, Notify, MovePointer,
+                 PressPointer, ReleasePointer, TurnWheel, ShowTab, SetFieldOfView, SelectNode, OpenNode, SetChartRange,
+                 ReplayTo, StopFrameAfter, SetVertical, SetUnits, ChooseSplit, RunSweep, VisitBlamed, SelectCounted,
+                 CloseMenu, ClearChip, CopyText, LookFrom, VisitRoom, CutAcross, MoveSection, MarkObjects, SetQuery,
+                 LightCells, OpenDoors, DeleteDimension, SetSectionBox, ShowPanelMode, SearchContents, UseRow,
+                 ShowStorey, ShowPlan, ShowElevation, SaveViewpoint, UseViewpoint, Seek, SetSpeed, SetTopViewOptions,
+                 SetSun, PlaySun, SetPointerOnPanel, PointAt, ProposeCut, SetPlanSeed, VisitEvent, SliceAgain>;
 
 }  // namespace bspwalk

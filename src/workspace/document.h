@@ -19,6 +19,15 @@ namespace bspwalk {
 
 enum class PointerButton { Left, Right, Middle };
 
+// What the pointer is on in a panel: a node's cut, or one of the explanation's candidates. It is also the action that
+// says so.
+struct PointAt {
+    uint32_t node = kNoNode;
+    std::optional<size_t> rival;
+
+    bool operator==(const PointAt&) const = default;
+};
+
 // A tree on screen, with all that goes by its node and fragment numbers. Those mean nothing in another tree, so this
 // is replaced as a whole.
 struct TreeView {
@@ -33,6 +42,10 @@ struct TreeView {
     uint32_t explainedNode = kNoNode;
     Job explaining;
     std::shared_ptr<const Explanation> explanation;
+    PointAt pointedInPanel;
+    uint32_t pointedInView = kNoNode;
+    std::string pointedTip;  // says what that cut is
+
     std::optional<Blame> blame;  // set once the Blame tab has been opened
 
     std::optional<uint32_t> cutsMade;  // while the build is replayed
@@ -50,7 +63,7 @@ constexpr double kEmsOfAClick = 0.25;
 
 // A drag that began in the view.
 struct Drag {
-    enum class Kind { Orbit, Pan, Look, Section, Box };
+    enum class Kind { Orbit, Pan, Look, Section, Box, Cut };
 
     Kind kind;
     PointerButton button;

@@ -25,6 +25,8 @@ struct ToolSettings {
     // These are set while one switch has turned on another, which it then turns off again.
     bool xRayShowedCuts = false;
     bool besideShowedOutlines = false;
+    bool differenceShowedBeside = false;
+    bool snapsCuts = true;  // a plane that is dragged by hand goes to the nearest corner
 
     bool operator==(const ToolSettings&) const = default;
 };
@@ -95,6 +97,7 @@ struct WorkspaceState {
     ToolSettings tools;
     Recipe recipe;  // wanted for models; the tree on screen differs while that is being built
 
+    std::vector<std::shared_ptr<const GivenCuts>> trees;  // the tree files that have been opened, and any made by hand
     std::optional<ModelDocument> model;
     std::optional<PlanDocument> plan;  // while there is one, it is what the window shows
     std::optional<Opening> opening;
@@ -113,6 +116,7 @@ struct WorkspaceState {
     Screen screen;
     KeyMap keys;
     Vec2 pointer{-1};
+    bool isPointerOnPanel = false;
     std::optional<Vec2> rightClickAt;  // where that button went down, until the pointer leaves there
     Steering steering;
 

@@ -30,8 +30,10 @@ std::vector<RunningJob> runningJobs(const WorkspaceState& state) {
         add(
             model->build, [](WorkspaceState& now) { now.recipe = now.model.value().view.built.recipe; }, !state.plan);
         add(model->comparison.job);
+        add(model->countingCrossings);
         add(model->sweep.job);
         if (model->split) add(model->split->job);
+        if (model->split && model->split->view && !state.plan) add(model->split->view->explaining);
     }
     if (const ModelDocument* model = state.shownModel()) {
         add(model->findingWays, [](WorkspaceState& now) { now.model.value().findingWays = {}; });
@@ -45,6 +47,7 @@ std::vector<RunningJob> runningJobs(const WorkspaceState& state) {
         add(
             plan->posing, [](WorkspaceState& now) { now.plan.value().recipe.algorithm = &kineticAlgorithm(); },
             isSlow && !plan->isKinetic());
+        add(plan->timeline.listing);
         if (plan->split) add(plan->split->posing);
         if (plan->events.held) add(plan->events.held->studying);
     }

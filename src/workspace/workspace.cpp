@@ -12,6 +12,7 @@
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
 #include "workspace/model/drawings.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/last_view.h"
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/notes.h"
@@ -25,6 +26,7 @@
 #include "workspace/plan/editing.h"
 #include "workspace/plan/playing.h"
 #include "workspace/plan/posing.h"
+#include "workspace/plan/timeline.h"
 #include "workspace/plan/top_view_pointer.h"
 #include "workspace/view/chips.h"
 #include "workspace/view/explaining.h"
@@ -32,6 +34,7 @@
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
 #include "workspace/view/pointer.h"
+#include "workspace/view/pointing.h"
 #include "workspace/view/replay.h"
 #include "workspace/view/selection.h"
 #include "workspace/view/shots.h"
@@ -47,6 +50,7 @@ static void apply(WorkspaceState& state, const SetSettings& action) { state.sett
 static void apply(WorkspaceState& state, const SetStyle& action) { state.style = action.style; }
 static void apply(WorkspaceState& state, const SetTools& action) { state.tools = action.tools; }
 static void apply(WorkspaceState& state, const CloseMenu& /*action*/) { state.menuAt.reset(); }
+static void apply(WorkspaceState& state, const SetPointerOnPanel& action) { state.isPointerOnPanel = action.isOnOne; }
 static void apply(WorkspaceState& state, const Steer& action) { state.steering = action.steering; }
 
 static void apply(WorkspaceState& state, const KeepWindowSize& action) {
@@ -88,6 +92,7 @@ Workspace::Workspace(JobRunner& jobs, Stored<Settings> settings, const Recipe& r
                      std::optional<double> fieldOfView, Host host)
     : state_{.jobs = jobs, .host = host, .settings = std::move(settings), .recipe = recipe} {
     state_.fieldOfView = fieldOfView.value_or(state_.settings.value.fieldOfView);
+    if (recipe.options.given) offerTree(state_, recipe.options.given);
 }
 
 // An action's handler names the kind of document that it needs, and so cannot run without one.
@@ -108,7 +113,9 @@ void Workspace::dispatch(const Action& action, const Document* meant) {
     };
     const auto isOneOf = [&]<typename... Kinds>() { return (std::holds_alternative<Kinds>(action) || ...); };
     const bool isDragged = isOneOf.operator()<MoveSection, SetSectionBox>();
-    const bool isSingle = !isDragged && !isOneOf.operator()<MovePointer, TurnWheel, Steer, SetScreen, KeepWindowSize>();
+    const bool isSingle =
+        !isDragged &&
+        !isOneOf.operator()<MovePointer, TurnWheel, Steer, SetScreen, KeepWindowSize, SetPointerOnPanel, PointAt>();
     // A flight or the section's handle may have changed something since the last action.
     if (isSingle) recordChanges(state);
     if (isSingle && state.shown() != nullptr) noteStance(*state.shown());
@@ -130,7 +137,9 @@ void Workspace::step(double secondsPassed) {
     attempt(state_, [&] { updateExport(state_); });
     attempt(state_, [&] { updateOpening(state_, secondsPassed); });
     if (state_.plan) attempt(state_, [&] { updatePlan(*state_.plan, seconds, secondsPassed); });
+    if (ModelDocument* model = state_.shownModel()) updateHandCutting(state_, *model);
     if (state_.model) attempt(state_, [&] { updateTrees(state_, *state_.model); });
+    if (ModelDocument* model = state_.shownModel()) updateHandCutting(state_, *model);
     if (Document* document = state_.shown()) attempt(state_, [&] { updateView(*document, seconds); });
     if (state_.recording) askForFrame(state_);
 }
@@ -140,6 +149,7 @@ void Workspace::updatePlan(PlanDocument& plan, double seconds, double secondsPas
     const bool wasWorking = plan.editing || plan.posing;
     updateEdits(state_, plan);
     playPlan(state_, plan, seconds);
+    updateTimeline(state_, plan);
     updatePoses(state_, plan, secondsPassed);
     const bool isStuck = wasWorking && (plan.editing || plan.posing) && plan.pose.moment == before;
     plan.secondsWorking = isStuck ? plan.secondsWorking + secondsPassed : 0;
@@ -156,8 +166,17 @@ void Workspace::updateView(Document& document, double seconds) {
     if (wasTouring && !document.tour) recordChanges(state_);
     if (ModelDocument* model = state_.shownModel()) playSun(state_, *model, seconds);
     advanceReplay(state_, document, seconds);
+    if (ModelDocument* model = state_.shownModel()) {
+        if (model->split && model->split->view) followReplay(state_, model->view, *model->split);
+        fadeChanges(state_, *model, seconds);
+    }
     updateExplaining(state_, document);
-    document.view.displayed.update(shotOf(state_, document));
+    updatePointing(state_, document);
+    const auto show = [&](TreeView& view, const Shot& shot) {
+        view.displayed.update(shot);
+        state_.animating |= !view.displayed.isSettled();
+    };
+    show(document.view, shotOf(state_, document));
     if (std::optional<PlanDocument>& plan = state_.plan) {
         fitTopView(state_, *plan);
         // While the camera looks from the eye, the eye goes where the camera has gone.
@@ -165,6 +184,7 @@ void Workspace::updateView(Document& document, double seconds) {
         if (plan->split && plan->split->view) {
             Shot second = shotOf(state_, *plan);
             second.inspection.selection = {};
+            second.inspection.highlights = {};
             plan->split->view->displayed.update(second);
         }
     }
@@ -172,7 +192,7 @@ void Workspace::updateView(Document& document, double seconds) {
     if (model == nullptr) return;
     updateSmallPlan(state_, *model, seconds);
     updateQuery(state_, *model, seconds);
-    if (model->split && model->split->view) model->split->view->displayed.update(secondShotOf(state_, *model));
+    if (model->split && model->split->view) show(*model->split->view, secondShotOf(state_, *model));
 }
 
 double Workspace::secondsAtRest() const {

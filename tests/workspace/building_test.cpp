@@ -327,11 +327,11 @@ TEST_F(BuildingMode, TheCopiedCommandHasHowTheModelWasReadWhatIsHiddenAndTheSeco
 }
 
 TEST_F(BuildingMode, AViewpointBringsBackTheStyleThatItWasSavedWithAndLeavesTheRest) {
-    openHouse({.style = {.cuts = {.shown = true, .lastLevel = 7}}});
+    openHouse({.style = {.cuts = {.shown = true, .levels = Levels{0, 7}}}});
     act(SaveViewpoint{"cuts"});
     act(SetStyle{{.outlines = true}});
     act(UseViewpoint{0, UseViewpoint::To::Visit});
-    EXPECT_TRUE(state().style == (Style{.cuts = {.shown = true, .lastLevel = 7}, .outlines = true}));
+    EXPECT_TRUE(state().style == (Style{.cuts = {.shown = true, .levels = Levels{0, 7}}, .outlines = true}));
 }
 
 }  // namespace

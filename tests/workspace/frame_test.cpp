@@ -51,7 +51,7 @@ TEST_F(WindowFrame, WhateverChangesThePictureHasAChipThatTakesItOff) {
     open(kDemoName);
     const Shot plain = shotOf(state(), shown());
     for (const auto& [action, label] : std::initializer_list<std::pair<Action, const char*>>{
-             {Command::ToggleCuts, "Cuts, levels 0 to 3"},
+             {Command::ToggleCuts, "Cuts in view"},
              {Command::ToggleFragments, "Fragments outlined"},
              {Command::ToggleDiagram, "Tree diagram"},
              {StopFrameAfter{1200}, "Stopped after 1,200 fragments"},

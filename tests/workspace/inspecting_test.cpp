@@ -119,10 +119,11 @@ TEST_F(StudyDesk, ANewSeedKeepsTheTable) {
     actAndFinish(ShowTab{Tab::Compare});
     actAndFinish(SetBuildOptions{{.seed = 2}});
     const Comparison& comparison = model().comparison;
-    for (const Algorithm& algorithm : algorithms()) ASSERT_NE(comparison.rowOf(algorithm), nullptr) << algorithm.name;
-    EXPECT_FALSE(comparison.isCurrent(*comparison.rowOf(findAlgorithm("random"))));
+    for (const Algorithm& algorithm : algorithms())
+        ASSERT_NE(comparison.rowOf({&algorithm}), nullptr) << algorithm.name;
+    EXPECT_FALSE(comparison.isCurrent(*comparison.rowOf({&findAlgorithm("random")})));
     actAndFinish(Command::StartComparing);
-    EXPECT_TRUE(comparison.isCurrent(*comparison.rowOf(findAlgorithm("random"))));
+    EXPECT_TRUE(comparison.isCurrent(*comparison.rowOf({&findAlgorithm("random")})));
 }
 
 TEST_F(StudyDesk, ASweepIsPlottedAndSavedAsCsv) {
@@ -141,8 +142,8 @@ TEST_F(StudyDesk, OpenedCutsJoinTheInspectorAndTheTable) {
     actAndFinish(ChooseFile{"cuts.json"});
     EXPECT_EQ(equationOf(shown().scene().frame.toFile(shown().tree().nodes[0].plane)), "x = 4.5");
     actAndFinish(ShowTab{Tab::Compare});
-    ASSERT_NE(model().comparison.rowOf(givenAlgorithm()), nullptr);
-    EXPECT_EQ(model().comparison.rowOf(givenAlgorithm())->statistics.nodes, shown().tree().nodes.size());
+    ASSERT_NE(model().comparison.rowOf(Contender::of(state().recipe)), nullptr);
+    EXPECT_EQ(model().comparison.rowOf(Contender::of(state().recipe))->statistics.nodes, shown().tree().nodes.size());
 }
 
 TEST_F(StudyDesk, AClickOnTheRightPicksInTheRightTree) {

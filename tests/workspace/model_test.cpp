@@ -70,9 +70,9 @@ TEST_F(Desk, ComparingFillsARowForEachAlgorithmAndSkipsOnRequest) {
     open("room.obj");
     act(ShowTab{Tab::Compare});
     actAndFinish(Command::SkipComparing);
-    ASSERT_EQ(model().comparison.rows.size(), algorithms().size());
-    EXPECT_TRUE(model().comparison.rowOf(algorithms()[0])->skipped);
-    EXPECT_EQ(model().comparison.rowOf(algorithms()[1])->statistics.size(),
+    ASSERT_EQ(model().comparison.rows.size(), algorithms().size() + 1);  // with the optimum
+    EXPECT_TRUE(model().comparison.rowOf({&algorithms()[0]})->skipped);
+    EXPECT_EQ(model().comparison.rowOf({&algorithms()[1]})->statistics.size(),
               measure(*treeOf(shown().tree().scene, algorithms()[1].name)).size());
     EXPECT_FALSE(isWorking(state()));
 }

@@ -101,12 +101,14 @@ private:
                     return SetTools{
                         {.replaysByLevel = chance(2), .showsDiagram = chance(3), .showsStoreyTree = chance(2)}};
                 }
-                return SetStyle{{Shading(below(2)),
-                                 {chance(2), int(below(3)), 2 + int(few()), chance(2), CutColouring(below(3))},
-                                 chance(2),
-                                 FragmentColouring(below(5)),
-                                 {chance(3) ? 0.5 : 0, 1 + int(below(9))},
-                                 chance(5)}};
+                return SetStyle{
+                    {Shading(below(2)),
+                     {chance(2), chance(2) ? std::nullopt : std::optional(Levels{int(below(3)), 2 + int(few())}),
+                      chance(2), CutColouring(below(3))},
+                     chance(2),
+                     FragmentColouring(below(5)),
+                     {chance(3) ? 0.5 : 0, 1 + int(below(9))},
+                     chance(5)}};
             case 6: return Steer{{chance(2) ? Vec3(0) : glm::round(random_.direction()), chance(3)}};
             case 7: return ChooseAlgorithm{algorithm};
             case 8: return SetBuildOptions{{.seed = below(3), .maxSize = oneOf<size_t>({3, 50'000, 50'000})}};
@@ -131,7 +133,10 @@ private:
             case 23: return chance(3) ? Action(SaveViewpoint{}) : UseViewpoint{below(4), UseViewpoint::To(below(3))};
             case 24: return Seek{random_.between(0, 12)};
             case 25: return SetSpeed{random_.between(0.02, 20)};
-            case 26: return SetChartRange{{0.25, 0.5}};
+            case 26:
+                return oneOf<Action>({SetChartRange{{0.25, 0.5}}, PointAt{few(), below(8)}, ProposeCut{int(below(3))},
+                                      Command::CutByHand, Command::MakeCut, SetPlanSeed{few()},
+                                      VisitEvent{random_.between(0, 12)}, SliceAgain{below(2), 1, {1, below(2)}}});
             case 27: return SetQuery{QueryKind(below(4)), double(below(2))};
             case 28: return chance(2) ? Action(LightCells{few()}) : ShowTab{Tab::Query};
             case 29: return VisitBlamed{VisitBlamed::Kind(below(3)), few()};

@@ -48,8 +48,8 @@ TEST_F(Saving, TheTreeItsFragmentsItsCellsAndTheComparisonHaveNamesThatSayWhatTh
     actAndFinish(ShowTab{Tab::Compare});
     ASSERT_EQ(save(Command::SaveComparison), "room-algorithms.csv");
     const std::string table = folder.read("room-algorithms.csv");
-    EXPECT_EQ(std::ranges::count(table, '\n'), algorithms().size() + 1);
-    EXPECT_EQ(std::ranges::count(table, ','), 18 * (algorithms().size() + 1));
+    EXPECT_EQ(std::ranges::count(table, '\n'), algorithms().size() + 2);
+    EXPECT_EQ(std::ranges::count(table, ','), 18 * (algorithms().size() + 2));
     EXPECT_TRUE(mentions(table, {"\nteller,1,3,3," + std::to_string(statistics.nodes) + ","}));
 }
 

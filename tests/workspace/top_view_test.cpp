@@ -71,7 +71,7 @@ TEST_F(TopViewDesk, EveryAlgorithmShowsItsCutsSelectionAndReplay) {
         SCOPED_TRACE(name);
         actAndFinish(ChooseAlgorithm{&findAlgorithm(name)});
         EXPECT_EQ(shapesIn(rampColour(0)), 0);
-        act(SetStyle{{.cuts = {true}}});
+        act(SetStyle{{.cuts = {true, Levels()}}});
         EXPECT_EQ(shapesIn(rampColour(0)), 1);
         act(SetStyle{});
         act(Command::SelectParent);

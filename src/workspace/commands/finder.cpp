@@ -21,9 +21,9 @@ std::vector<FoundCommand> allThatCanBeFound(const WorkspaceState& state) {
                 {command.label, state.keys.nameOf(command.id), command.help, command.id, isEnabled(state, command.id)});
         }
     }
-    for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
-        all.push_back(
-            {fmt::format("Algorithm: {}", algorithm->name), "", algorithm->source, ChooseAlgorithm{algorithm}});
+    for (const Contender& one : contendersOnOffer(state)) {
+        all.push_back({fmt::format("Algorithm: {}", one.label()), "", one.algorithm->source,
+                       ChooseAlgorithm{one.algorithm, one.given}});
     }
     for (const TabInfo& tab : tabs()) {
         const std::string task = tasks()[size_t(tab.task)].name;

@@ -19,11 +19,12 @@ const CommandInfo kKineticCommands[] = {
      showsAny,
      togglePlan,
      showsPlan},
-    {Command::PlayOrPause, "Play or pause", "The plan, the replay of the build, or the model's animation", byPlace(KeyPlace::Space),
+    {Command::PlayOrPause, "Play or pause", "The plan; or a model's replay of the build, or its animation", byPlace(KeyPlace::Space),
      [](const State& s) { return showsPlan(s) || isReplaying(s) || isAnimated(s); },
      [](State& s) {
          if (!s.plan && !isReplaying(s)) return playOrPauseAnimation(s.model->movingParts);
-         (isReplaying(s) ? s.shown()->view.replayPlaying : s.plan->playing) ^= true;
+         if (s.plan && isReplaying(s)) apply(s, Command::StopReplay);
+         (s.plan ? s.plan->playing : s.model->view.replayPlaying) ^= true;
      }},
     {Command::NextEvent, "Next event", "Stop on the plan's next event, and show it before and after", byLetter('n'),
      showsPlan,

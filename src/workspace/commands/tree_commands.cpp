@@ -1,8 +1,11 @@
 // The commands that inspect the cuts, and that compare algorithms.
 
+#include "generate/examples.h"
 #include "workspace/commands/tables.h"
+#include "workspace/files/opening.h"
 #include "workspace/model/choosing.h"
 #include "workspace/model/comparing.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/trees.h"
 #include "workspace/view/replay.h"
@@ -25,6 +28,12 @@ void toggleXRay(State& s) {
     cuts.shown = cuts.xRay || !s.tools.xRayShowedCuts;
 }
 
+void openExample(State& s) {
+    const Algorithm& algorithm = *s.recipe.algorithm;
+    s.style.cuts = {.shown = true, .levels = Levels{0, 99}, .colouring = CutColouring::Kind};
+    apply(s, Open{.source = {Source::Kind::GeneratedModel, exampleOf(algorithm)->name}, .algorithm = &algorithm});
+}
+
 template <TreeStep Step>
 CommandInfo stepThroughTree(Command id, const char* label, const char* help, char letter) {
     return {id,
@@ -45,6 +54,11 @@ const CommandInfo kCutCommands[] = {
      showsAny,
      toggleXRay,
      showsXRay},
+    {Command::ToggleOwnCell, "Show my cell", "Show the cell that you stand in, and the cuts that bound it", byLetter('l'),
+     showsAny,
+     [](State& s) { s.style.showsCell ^= true; },
+     [](const State& s) { return s.style.showsCell; }},
+
     {Command::ToggleFragments, "Show fragments", "Outline the pieces that the cuts leave of each face", byLetter('f'),
      showsAny,
      [](State& s) { s.style.outlines ^= true; },
@@ -99,6 +113,31 @@ const CommandInfo kCutCommands[] = {
     {Command::ReturnToFrozenEye, "Go back to the frozen eye", "See it from there again", {},
      isFrozen,
      [](State& s) { s.shown()->camera = s.shown()->frozenEye->camera; }},
+    {Command::ToggleCulled, "Ghost of the culled", "Show faintly what is not painted, from here or from the frozen eye", {},
+     showsAny,
+     [](State& s) { s.style.showsCulled ^= true; },
+     [](const State& s) { return s.style.showsCulled; }},
+
+    {Command::CutByHand, "Cut by hand", "Choose the cuts yourself, and let an algorithm finish", {},
+     showsModel,
+     [](State& s) {
+         s.model->tab = Tab::ByHand;
+         s.model->hand.isOpen = false;
+         s.settings.value.panelOpen = true;
+     }},
+
+    {Command::MakeCut, "Make this cut", "Cut the chosen cell by the plane that is proposed", byLetter('j'),
+     [](const State& s) { return isCuttingByHand(s) && s.model->hand.proposed && s.model->hand.counts.partsAnything(); },
+     [](State& s) { makeProposedCut(s, *s.model); }},
+
+    {Command::NextCell, "Next cell", "Go to another cell that is still to be cut", {},
+     isCuttingByHand,
+     [](State& s) { chooseNextCell(*s.model); }},
+
+    {Command::ClearHandCuts, "Start again", "Take back all of your cuts", {},
+     [](const State& s) { return showsModel(s) && s.model->hand.cuts && !s.model->hand.cuts->nodes.empty(); },
+     [](State& s) { clearHandCuts(s, *s.model); }},
+
     {Command::PlayQuery, "Play the query", "Light the cells in the order that they are visited", {},
      hasCellsToLight,
      [](State& s) { playOrPauseQuery(s.model->query); }},
@@ -118,6 +157,15 @@ const CommandInfo kAlgorithmCommands[] = {
      showsAny,
      toggleSideBySide,
      [](const State& s) { return besideOf(s).any(); }},
+    {Command::ToggleDifference, "Show the difference", "Side by side, outline in colour only the splits that the other tree lacks", byLetter('3'),
+     showsModel,
+     toggleDifference,
+     showsDifference},
+
+    {Command::OpenExample, "Open its example", "A few rectangles on which this algorithm makes every kind of its cuts", {},
+     [](const State& s) { return exampleOf(*s.recipe.algorithm) != nullptr; },
+     openExample},
+
     {Command::StartComparing, "Resume comparing", "Build the model with the algorithms that are left, in the background", {},
      [](const State& s) { return showsModel(s) && nextToCompare(s.model->comparison) != nullptr; },
      [](State& s) { s.model->comparison.running = true; }},

@@ -27,6 +27,7 @@ void showAll(State& s) {
 // Whoever has no keys, or no tools, has Home as their one way back.
 void showWhole(State& s) {
     if (showsModel(s) && (s.screen.isForTouch || s.isPresenting)) showAll(s);
+    if (s.plan) s.plan->top.framed = s.plan->extent;
     goHome(s, *s.shown());
     if (s.plan) s.plan->top.fits = true;
     if (s.plan) s.plan->looksFromEye = false;
@@ -107,7 +108,7 @@ const CommandInfo kSelectingCommands[] = {
          apply(s, *s.model, ShowPanelMode{PanelMode::Building});
          chooseAtPointer(s, *s.model);
      }},
-    {Command::Undo, "Undo", "Undo hiding, a section, a dimension, a viewpoint or a plan's edit", withCtrl('z'),
+    {Command::Undo, "Undo", "Undo hiding, a section, a dimension, a viewpoint, a cut by hand or a plan's edit", withCtrl('z'),
      [](const State& s) { return nextToUndo(s).has_value(); },
      undo},
     {Command::Redo, "Redo", "Redo what was undone", {withCtrl('y')[0], withCtrl('z', true)[0]},

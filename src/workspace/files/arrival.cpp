@@ -1,6 +1,7 @@
 #include "workspace/files/arrival.h"
 
 #include "workspace/history/undoing.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/last_view.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
@@ -71,7 +72,15 @@ ModelDocument& showModel(WorkspaceState& state, Opening& opening) {
         model.notes.value.metresToAUnit = *first->metresToAUnit / model.scene().mesh->readerScale;
     }
     takeUnits(model, opening.read->catalogue);
+    if (const std::optional<FirstOpening>& first = opening.request.first) {
+        for (const std::shared_ptr<const GivenCuts>& given : first->otherTrees) offerTree(state, given);
+    }
     if (!before) return model;
+    if (opening.isReload) {
+        model.hand.cuts = before->hand.cuts;
+    } else {
+        forgetHandCuts(state);
+    }
     // Whoever is comparing models goes on with the next.
     if (isInMode(before->tab, state.settings.value.panelMode)) model.tab = before->tab;
     if (before->split) apply(state, model, ChooseSplit{before->split->choice});
@@ -97,6 +106,11 @@ PlanDocument& showPlan(WorkspaceState& state, Opening& opening) {
         state.notices.tell("Drag in the top view to draw a wall. Door and Move set things going.");
     }
     const Unit unit = source.kind == Source::Kind::Storey ? source.unit : plan.scene().unit;
+    if (source.kind == Source::Kind::Storey) plan.slicedFrom = source;
+    if (plan.slicedFrom && std::ranges::none_of(plan.plan->segments, &Segment::moves)) {
+        state.notices.tell(
+            "This storey has no door of its own to move. Drag a wall, or add invented movers under Slice.");
+    }
     plan.metresToAUnit = unit.metres;
     plan.isUnitKnown = unit.isKnown();
     plan.storeys = {plan.scene().building.rangeAlong(plan.upward()).x};
@@ -139,6 +153,7 @@ void showArrival(WorkspaceState& state, Opening opening) {
     state.notices.failure = opening.notice;
     state.menuAt.reset();
     if (opening.request.keepsVertical) attempt(state, [&] { keepNotes(state.model.value()); });
+    if (!opening.request.first) dropStaleFilter(state);
     if (opening.isReload) return state.notices.tell(document.name + " changed, and was read again.");
     if (document.path.is_absolute()) state.settings.value.addRecent(document.path);
     document.camera.fieldOfView = state.fieldOfView;

@@ -15,7 +15,7 @@ namespace {
 std::vector<Path> filesInUse(const WorkspaceState& state, bool isOfThePlan) {
     std::vector<Path> inputs;
     if (state.model) inputs = inputsOf(state.model->path, *state.model->scene().mesh);
-    if (state.recipe.options.given) inputs.emplace_back(state.recipe.options.given->path);
+    for (const std::shared_ptr<const GivenCuts>& given : state.trees) inputs.emplace_back(given->path);
     if (state.plan && !isOfThePlan) inputs.push_back(state.plan->path);
     return inputs;
 }
@@ -42,6 +42,7 @@ void saveDrawing(WorkspaceState& state, const Path& path) {
     BSPWALK_ASSERT(document != nullptr);
     Shot shot = shotOf(state, *document);
     shot.style.overdraw = false;
+    shot.inspection.highlights = {.proposedCut = shot.inspection.highlights.proposedCut};
     startExport(state, path, WriteDrawing{path, document->view.built.model, shot});
 }
 

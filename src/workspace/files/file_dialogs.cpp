@@ -38,7 +38,7 @@ std::optional<FileRequest> fileRequestOf(const WorkspaceState& state) {
         return FileRequest{"Open a model or a plan"};
     }
     const Document& document = *state.shown();
-    const std::string algorithm = document.view.built.recipe.algorithm->name;
+    const std::string algorithm = Contender::of(document.view.built.recipe).name();
     const auto saving = [&](const char* title, const std::string& what, Extensions extensions) {
         return FileRequest{title, std::move(extensions),
                            Path(document.name).stem().string() + (what.empty() ? "" : "-" + asPartOfAName(what))};

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "bsp/algorithms/optimum.h"
 #include "generate/demo.h"
 #include "io/model_file.h"
 #include "workspace/files/arrival.h"
+#include "workspace/model/sections.h"
 #include "workspace/plan/editing.h"
 #include "workspace/view/walking.h"
 
@@ -27,6 +29,14 @@ void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
     } else {
         // Which model this is shows only once it has been read, so the notes under its path are a first guess.
         const Stored<ModelNotes> notes = isReload ? Stored<ModelNotes>() : loadNotes({notesKeyOf(source)});
+        // Cuts by hand and the optimum are for the model that is open.
+        const std::shared_ptr<const GivenCuts> given = Contender::of(state.recipe).given;
+        if (state.model && !isReload && ((given && given->isByHand) || state.recipe.algorithm == &optimumAlgorithm())) {
+            state.recipe.algorithm = Recipe().algorithm;
+        }
+        if (request.algorithm != nullptr)
+            state.recipe = {request.algorithm,
+                            {.given = state.recipe.options.given, .allowsTangles = state.recipe.options.allowsTangles}};
         opening.takesKeptVertical = !source.options.up;
         if (!source.options.up) source.options.up = notes.value.up;
         opening.notice = notes.notice;
@@ -98,18 +108,26 @@ void advanceOpening(WorkspaceState& state, Opening& opening) {
         Job(state.jobs, "Opening " + opening.request.source.name, BuildTree{opening.read->scene, state.recipe});
 }
 
-Source storeyOf(const WorkspaceState& state, const ModelDocument& model) {
-    const std::string name = Path(model.name).stem().string() + " plan";
-    if (model.path == kDemoName) return {Source::Kind::PlanFile, name, kDemoName};
+// `height` is above the floor, in metres.
+Source storeyOf(const ModelDocument& model, size_t level, double height, const MovingThings& moving) {
     const Scene& scene = model.scene();
-    const int up = int(scene.up);
-    const double floor = scene.frame.toFile(model.upward() * currentStorey(model))[up];
-    const double eye = std::min(state.settings.value.eyeHeight / model.metresToAUnit, 0.5 * scene.building.size()[up]);
+    const double floor = scene.frame.toFile(model.upward() * model.catalogue->levels[level].height)[int(scene.up)];
     return {.kind = Source::Kind::Storey,
-            .name = name,
+            .name = Path(model.name).stem().string() + " plan",
             .scene = model.tree().scene,
-            .height = floor + eye,
-            .unit = scene.unit.overruledBy(model.notes.value.metresToAUnit)};
+            .height = floor + height / model.metresToAUnit,
+            .unit = scene.unit.overruledBy(model.notes.value.metresToAUnit),
+            .level = level,
+            .metresAboveFloor = height,
+            .moving = moving};
+}
+
+Source storeyOf(const WorkspaceState& state, const ModelDocument& model) {
+    constexpr size_t kDoorsThatMove = 12;
+    if (model.path == kDemoName) return {Source::Kind::PlanFile, Path(model.name).stem().string() + " plan", kDemoName};
+    const double halfway = 0.5 * model.scene().building.size()[int(model.scene().up)] * model.metresToAUnit;
+    return storeyOf(model, currentLevel(model), std::min<double>(state.settings.value.eyeHeight, halfway),
+                    {.doors = kDoorsThatMove});
 }
 
 }  // namespace
@@ -142,6 +160,11 @@ void togglePlan(WorkspaceState& state) {
     if (!state.model) return state.notices.tell("No model is open to go back to.");
     pursue(state,
            state.plan ? Intent{Intent::Kind::LeavePlan} : Intent{Intent::Kind::Open, {storeyOf(state, *state.model)}});
+}
+
+void apply(WorkspaceState& state, PlanDocument& plan, const SliceAgain& action) {
+    if (!plan.slicedFrom || !state.model || action.level >= state.model->catalogue->levels.size()) return;
+    apply(state, Open{storeyOf(*state.model, action.level, action.height, action.moving)});
 }
 
 void cancelOpening(WorkspaceState& state) {

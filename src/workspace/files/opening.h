@@ -11,6 +11,7 @@ void apply(WorkspaceState& state, const Open& action);
 void apply(WorkspaceState& state, PlanDocument& plan, const Answer& answer);
 
 // Switches from the model to a plan of its current storey, or back.
+void apply(WorkspaceState& state, PlanDocument& plan, const SliceAgain& action);
 void togglePlan(WorkspaceState& state);
 void cancelOpening(WorkspaceState& state);
 

@@ -24,6 +24,7 @@ struct Open {
     bool keepsVertical = false;  // the source's is the user's choice, to be kept with the model once it is open
     std::string remark;          // shown to the user once the document is open
     bool startsGuide = false;
+    const Algorithm* algorithm = nullptr;  // if the model is to be built with this, and its default options
 };
 
 // Something that would lose a plan's unsaved work, and so waits for the user's word.

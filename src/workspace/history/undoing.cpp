@@ -1,6 +1,7 @@
 #include "workspace/history/undoing.h"
 
 #include "io/json/merged_lists.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/notes.h"
 #include "workspace/model/objects.h"
 #include "workspace/plan/editing.h"
@@ -101,7 +102,12 @@ void takeStep(WorkspaceState& state, std::deque<HistoryStep>& from, std::deque<H
     state.notices.tell(verb + step.what + ".");
     restoreList(step.dimensions, document.dimensions);
     document.history.recorded.dimensions = document.dimensions;
-    if (ModelDocument* model = state.shownModel()) restoreModel(*model, step);
+    ModelDocument* model = state.shownModel();
+    if (model != nullptr && step.handCuts) {
+        setHandCuts(state, *model, step.handCuts->before);
+        std::swap(step.handCuts->before, step.handCuts->after);
+    }
+    if (model != nullptr) restoreModel(*model, step);
 }
 
 bool isOwnStepNext(const WorkspaceState& state, const std::deque<HistoryStep>& steps) {
@@ -121,6 +127,12 @@ void recordChanges(ModelDocument& model, bool isDragged) {
     noteList(step, step.dimensions, history.recorded.dimensions, model.dimensions, "a dimension");
     noteList(step, step.viewpoints, history.recorded.viewpoints, model.notes.value.viewpoints, "a viewpoint");
     noteList(step, step.doors, history.recorded.doors, model.notes.value.doors, "a door");
+    const std::shared_ptr<const GivenCuts> cuts = std::exchange(history.recorded.handCuts, model.hand.cuts);
+    const auto countOf = [](const std::shared_ptr<const GivenCuts>& given) { return given ? given->nodes.size() : 0; };
+    if (countOf(cuts) != countOf(model.hand.cuts)) {
+        step.what = countOf(model.hand.cuts) == 0 ? "clearing your cuts" : "a cut by hand";
+        step.handCuts = {cuts, model.hand.cuts};
+    }
     addStep(history, std::move(step));
 }
 
@@ -134,7 +146,8 @@ void recordChanges(WorkspaceState& state, bool isDragged) {
 
 void passOverChanges(ModelDocument& model) {
     model.history.recorded = {model.hiding,     model.cutaway.section,        levelOfCut(model),
-                              model.dimensions, model.notes.value.viewpoints, model.notes.value.doors};
+                              model.dimensions, model.notes.value.viewpoints, model.notes.value.doors,
+                              model.hand.cuts};
 }
 
 void noteStance(Document& document) {

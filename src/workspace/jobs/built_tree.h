@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "bsp/algorithms/algorithms.h"
+#include "bsp/algorithms/given.h"
 #include "bsp/size_limit.h"
 #include "bsp/statistics.h"
 #include "bsp/tree_index.h"
@@ -16,6 +17,24 @@ struct Recipe {
     BuildOptions options;
 
     bool operator==(const Recipe&) const = default;
+};
+
+// One of the trees that can be chosen or compared, whatever the options.
+struct Contender {
+    const Algorithm* algorithm;
+    std::shared_ptr<const GivenCuts> given;  // only for givenAlgorithm()
+
+    static Contender of(const Recipe& recipe) {
+        return {recipe.algorithm, recipe.algorithm == &givenAlgorithm() ? recipe.options.given : nullptr};
+    }
+    Recipe recipeWith(BuildOptions options) const {
+        if (given) options.given = given;
+        return {algorithm, options};
+    }
+    std::string name() const { return nameOfTree(*algorithm, {.given = given}); }
+    // A tree file may bear the name of an algorithm, so a list calls it by its file.
+    std::string label() const { return given && !given->isByHand ? given->name : name(); }
+    bool operator==(const Contender&) const = default;
 };
 
 // A tree with all that painting and inspecting it need. Copies share it.

@@ -14,6 +14,7 @@ void applyEdit(PlanEditor& editor, const PlanEdit& edit) {
         case Kind::Steer: return editor.steer(edit.ends, edit.seconds);
         case Kind::Undo: return editor.undo();
         case Kind::Redo: return editor.redo();
+        case Kind::Reseed: return editor.reseed(edit.seed);
         case Kind::Remove:
         case Kind::MakeDoor: break;
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/survey.h"
 #include "bsp/builder.h"
 #include "bsp/size_limit.h"
 #include "drawing/drawing.h"
@@ -14,6 +15,7 @@
 #include "export/pictures/svg_writer.h"
 #include "export/sheets/sheet_file.h"
 #include "generate/demo.h"
+#include "generate/examples.h"
 #include "generate/generators.h"
 #include "generate/plan_generators.h"
 #include "io/json/plan_file.h"
@@ -33,7 +35,9 @@ std::shared_ptr<const Scene> sceneFrom(const Source& source, Progress& progress)
     if (source.kind == Source::Kind::SerialisedModel) {
         return makeScene(deserialiseMesh(readFile(source.path, SIZE_MAX)), source.options, progress);
     }
-    Mesh mesh = generatorNamed(generators(), source.name).make(source.count, source.seed);
+    const Example* example = exampleNamed(source.name);
+    Mesh mesh = example != nullptr ? makeExample(*example)
+                                   : generatorNamed(generators(), source.name).make(source.count, source.seed);
     mesh.metresToAUnit = 1;
     return makeScene(std::move(mesh), source.options, progress);
 }
@@ -58,13 +62,12 @@ std::string remarkOnWithheld(std::span<const std::string> warnings) {
 }
 
 LoadedPlan planFrom(const Source& source, Progress& progress) {
-    constexpr size_t kMoversInAStorey = 8;
     if (source.kind == Source::Kind::PlanFile) return loadPlan(source.path, progress);
     if (source.kind == Source::Kind::NewPlan) return {makeEmptyRoom()};
     if (source.kind == Source::Kind::Storey) {
         LoadedPlan sliced;
         sliced.plan =
-            sliceStorey(*source.scene, source.height, source.unit.metres, kMoversInAStorey, progress, sliced.warnings);
+            sliceStorey(*source.scene, source.height, source.unit.metres, source.moving, progress, sliced.warnings);
         return sliced;
     }
     return {generatorNamed(planGenerators(), source.name).make(source.count, defaultMovers(source.count), source.seed)};
@@ -113,6 +116,8 @@ Explanation ExplainNode::run(Progress& progress) const {
     return explainPlanNode(*moment->plan, moment->time, algorithm->name, options, number, progress);
 }
 
+CrossingsCounted CountCrossings::run(Progress& /*progress*/) const { return {remarkOnCrossings(*scene)}; }
+
 PlainModel PrepareZBuffer::run(Progress& /*progress*/) const { return makePlainModel(scene, shading); }
 
 PlanPose PosePlan::run(Progress& progress) {
@@ -152,6 +157,19 @@ PlanEdited EditPlan::run(Progress& progress) {
     auto plan = std::make_shared<const Plan>(editor.plan());
     LivePlan live(plan, bounds, editor.tree());
     return {std::move(editor), std::move(plan), std::move(live), failure};
+}
+
+EventTimes ListEvents::run(Progress& progress) const {
+    constexpr size_t kMaxListed = 200'000;
+    const Vec2 span = plan->timeSpan();
+    KineticTree tree(*plan, seed, span.x);
+    EventTimes listed;
+    for (std::optional<KineticTree::Event> event; listed.times.size() < kMaxListed && (event = tree.step(span.y));) {
+        listed.times.push_back(event->time);
+        progress.throwIfCancelled();
+    }
+    listed.until = tree.time();
+    return listed;
 }
 
 EventStudy StudyEvent::run(Progress& /*progress*/) const { return studyEvent(*plan, seed, moment); }

@@ -6,11 +6,13 @@
 #include "analysis/sweep.h"
 #include "bsp/algorithms/given.h"
 #include "bsp/explanation.h"
+#include "bsp/hand_cell.h"
 #include "building/catalogue.h"
 #include "building/rig.h"
 #include "drawing/drawing_request.h"
 #include "export/page/page_writer.h"
 #include "figure/figure.h"
+#include "paint/inspect/split_changes.h"
 #include "paint/model/live_plan.h"
 #include "paint/model/plain_model.h"
 #include "paint/shot.h"
@@ -88,6 +90,15 @@ struct ReadCuts {
     CutsRead run(Progress& progress) const;
 };
 
+struct CrossingsCounted {
+    std::string remark;
+};
+struct CountCrossings {
+    std::shared_ptr<const Scene> scene;
+
+    CrossingsCounted run(Progress& progress) const;
+};
+
 struct PrepareZBuffer {
     std::shared_ptr<const Scene> scene;
     Shading shading;
@@ -163,6 +174,17 @@ struct StudyEvent {
     EventMoment moment;
 
     EventStudy run(Progress& progress) const;
+};
+
+struct EventTimes {
+    std::vector<double> times;  // rising
+    double until = 0;           // the end of the plan, unless it has too many events to list
+};
+struct ListEvents {
+    std::shared_ptr<const Plan> plan;
+    uint64_t seed;
+
+    EventTimes run(Progress& progress) const;
 };
 
 struct AskTree {
@@ -260,9 +282,10 @@ struct JobFailure {
 };
 inline JobFailure lackOfMemory() { return {"there is not enough memory", true}; }
 
-using JobRequest = std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, ExplainNode, PrepareZBuffer,
-                                PosePlan, ReadPlan, EditPlan, StudyEvent, AskTree, PlanDoors, FindWays, WriteSheet,
-                                WriteDrawing, WriteFigure, WritePage, WriteTree, WriteMesh>;
+using JobRequest =
+    std::variant<ReadModel, BuildTree, MeasureTree, MeasureCase, ReadCuts, CountCrossings, ExplainNode, PrepareZBuffer,
+                 PosePlan, ReadPlan, EditPlan, StudyEvent, ListEvents, AskTree, PlanDoors, FindWays, WriteSheet,
+                 WriteDrawing, WriteFigure, WritePage, WriteTree, WriteMesh>;
 // Adds to the variant `Results` whatever each of a variant's requests gives, unless it has that type already.
 template <typename Results, typename Requests>
 struct WithResultsOf {

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "plan/slicer.h"
 #include "scene/scene.h"
 #include "system/files.h"
 #include "system/text.h"
@@ -25,6 +26,9 @@ struct Source {
     std::shared_ptr<const Scene> scene;
     double height = 0;
     Unit unit;
+    size_t level = 0;  // this and the next are the same height, as the user chose it
+    double metresAboveFloor = 0;
+    MovingThings moving;
 
     bool isPlan() const { return kind >= Kind::PlanFile; }
 };

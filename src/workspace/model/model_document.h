@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bsp/hand_cell.h"
 #include "building/rig.h"
 #include "io/json/user_files.h"
 #include "scene/slice.h"
@@ -30,16 +31,23 @@ struct Comparison {
     Job job;
     Recipe current;  // the job's
 
-    Recipe wantedOf(const Algorithm& algorithm) const { return {&algorithm, heededBy(algorithm, options)}; }
-    bool isCurrent(const Row& row) const { return row.recipe == wantedOf(*row.recipe.algorithm); }
-    // Returns the algorithm's row for the present options, or else its latest row, or null if it has none.
-    const Row* rowOf(const Algorithm& algorithm) const {
+    // Those with a row to come or in the table: the algorithms, the given trees, and for a few faces the optimum.
+    std::vector<Contender> contenders;
+
+    Recipe wantedOf(const Contender& one) const {
+        return {one.algorithm, heededBy(*one.algorithm, one.recipeWith(options).options)};
+    }
+    bool isCurrent(const Row& row) const { return row.recipe == wantedOf(Contender::of(row.recipe)); }
+    // Returns its row for the present options, or else its latest row, or null if it has none.
+    const Row* rowOf(const Contender& one) const {
         const Row* found = nullptr;
         for (const Row& row : rows) {
-            if (row.recipe.algorithm == &algorithm && (found == nullptr || !isCurrent(*found))) found = &row;
+            if (Contender::of(row.recipe) == one && (found == nullptr || !isCurrent(*found))) found = &row;
         }
         return found;
     }
+    // Returns the fewest fragments that any tree can have, once that is known.
+    std::optional<size_t> fewestFragments() const;
 };
 
 // Some algorithms over seeds, a parameter's values or a generated scene's sizes.
@@ -71,7 +79,28 @@ struct SplitView {
     // One of these two is set once the job is done.
     std::optional<TreeView> view;
     std::shared_ptr<const PlainModel> zBuffer;
+    uint32_t cutsBeyond = 0;   // the steps of a replay since the document's own tree was finished
     bool isOnTheLeft = false;  // a click in this half has swapped its tree with the document's
+};
+
+// The tree that was on screen before this one, for the figures to show their change.
+struct EarlierTree {
+    std::string name;
+    Statistics statistics;
+    std::shared_ptr<const SplitChanges> changes;  // while they are marked
+    double secondsMarked = 0;
+};
+
+// A tree that the user cuts, one cell at a time.
+struct HandCutting {
+    std::shared_ptr<const GivenCuts> cuts;     // null until the first time
+    bool isOpen = false;                       // its tab was open at the last step
+    std::shared_ptr<const GivenCuts> cellsOf;  // the cuts of which `cell` is a leaf
+    std::shared_ptr<const HandCell> cell;
+    std::optional<Plane> proposed;
+    HandCell::Counts counts;  // of the proposed plane
+    int axis = -1;            // if that is one which can be dragged
+    double dragged = 0;       // its coordinate, before it went to a corner
 };
 
 // The question of the Query tab, which outlasts a change of algorithm, and one tree's answer to it.
@@ -174,6 +203,11 @@ struct ModelDocument : Document {
     std::vector<Recipe> givenUp;  // recipes that hit a limit, which stepping through the algorithms skips
     Job build;
     Recipe building;  // the job's
+    std::optional<EarlierTree> earlier;
+    std::optional<std::string>
+        crossings;  // a remark on the faces that cross, which may be empty, once they are counted
+    Job countingCrossings;
+    HandCutting hand;
     Comparison comparison;
     SweepState sweep;
     Job readingCuts;

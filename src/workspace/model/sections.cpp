@@ -130,14 +130,16 @@ bool showsSectionControls(const WorkspaceState& state) {
 }
 
 std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state) {
-    constexpr double kEmsOfReach = 0.9;
     const ModelDocument* model = state.shownModel();
     if (!showsSectionControls(state) || !model->cutaway.section) return std::nullopt;
-    const Plane& section = *model->cutaway.section;
-    const Camera& camera = model->camera;
-    const Box& building = model->scene().building;
-    const Vec3 middle = building.centre() - section.normal * section.signedDistance(building.centre());
-    const double step = 0.01 * building.diagonal();
+    return handleOf(state, *model->cutaway.section, model->scene().building);
+}
+
+std::optional<SectionHandle> handleOf(const WorkspaceState& state, const Plane& section, const Box& within) {
+    constexpr double kEmsOfReach = 0.9;
+    const Camera& camera = state.shown()->camera;
+    const Vec3 middle = within.centre() - section.normal * section.signedDistance(within.centre());
+    const double step = 0.01 * within.diagonal();
     const std::optional<Vec2> here = camera.placeOf(middle);
     const std::optional<Vec2> ahead = camera.placeOf(middle + section.normal * step);
     if (!here || !ahead || here == ahead || std::abs(glm::dot(section.normal, camera.ahead())) > 0.99) {

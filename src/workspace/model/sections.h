@@ -37,6 +37,8 @@ struct SectionHandle {
     bool isUnderPointer;
 };
 std::optional<SectionHandle> sectionHandleOf(const WorkspaceState& state);
+// Returns the handle of any plane, in the middle of a box; or nothing, if it could not be dragged from here.
+std::optional<SectionHandle> handleOf(const WorkspaceState& state, const Plane& section, const Box& within);
 void dragSection(const WorkspaceState& state, Document& document, const Vec2& movement);
 
 }  // namespace bspwalk

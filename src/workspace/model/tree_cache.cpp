@@ -3,9 +3,17 @@
 namespace bspwalk {
 
 std::optional<BuiltTree> TreeCache::find(const Recipe& recipe) {
-    const auto found = std::ranges::find(entries_, recipe, &BuiltTree::recipe);
+    // Given planes change with each cut by hand, and no other algorithm's tree changes with them.
+    const auto keyOf = [](Recipe one) {
+        if (one.algorithm != &givenAlgorithm())
+            std::tie(one.options.given, one.options.finish) = std::pair(nullptr, nullptr);
+        return one;
+    };
+    const auto found =
+        std::ranges::find(entries_, keyOf(recipe), [&](const BuiltTree& one) { return keyOf(one.recipe); });
     if (found == entries_.end()) return std::nullopt;
     entries_.splice(entries_.begin(), entries_, found);
+    found->recipe = recipe;
     return *found;
 }
 

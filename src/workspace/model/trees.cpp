@@ -2,14 +2,25 @@
 
 #include <algorithm>
 
+#include "paint/inspect/split_changes.h"
 #include "plan/plan_algorithms.h"
 #include "workspace/model/comparing.h"
 #include "workspace/plan/posing.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/replay.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {
+
+void noteEarlierTree(const WorkspaceState& state, ModelDocument& model, const BuiltTree& before) {
+    model.earlier = {Contender::of(before.recipe).label(), before.statistics};
+    const Shot shot = shotOf(state, model);
+    if (shot.isOfTheTree() || model.tab == Tab::ByHand || state.recording || before.model == model.view.built.model)
+        return;
+    model.earlier->changes =
+        std::make_shared<const SplitChanges>(findSplitChanges(*before.model, *model.view.built.model, shot));
+}
 
 // What is on screen stays until its successor is whole. A model that is about to be replaced is not built again.
 void updateShownTree(WorkspaceState& state, ModelDocument& model) {
@@ -32,13 +43,15 @@ void updateShownTree(WorkspaceState& state, ModelDocument& model) {
         std::erase(model.givenUp, built->recipe);
         model.cache.add(*built);
         // The same step of another algorithm is what one wants to see next.
-        const std::optional<uint32_t> step = std::exchange(model.view, TreeView(*built)).cutsMade;
-        if (step) apply(state, model, ReplayTo{*step});
+        const TreeView before = std::exchange(model.view, TreeView(*built));
+        if (before.cutsMade) apply(state, model, ReplayTo{*before.cutsMade});
+        noteEarlierTree(state, model, before.built);
+        dropStaleFilter(state);
         state.notices.failure.clear();
         if (const std::string misfit = misfitOf(*built); !misfit.empty()) state.notices.tell(misfit);
     } else if (!model.build) {
         model.building = state.recipe;
-        model.build = Job(state.jobs, std::string("Building with ") + state.recipe.algorithm->name,
+        model.build = Job(state.jobs, "Building with " + Contender::of(state.recipe).label(),
                           BuildTree{model.tree().scene, state.recipe});
     }
 }
@@ -74,11 +87,43 @@ void updateSplit(WorkspaceState& state, ModelDocument& model, SplitView& split) 
 
 }  // namespace
 
-std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state) {
-    if (!state.plan) return algorithmsFor(state.recipe.options);
-    std::vector<const Algorithm*> offered;
-    for (const std::string_view name : planAlgorithms()) offered.push_back(&findAlgorithm(name));
+std::vector<Contender> contendersOnOffer(const WorkspaceState& state) {
+    if (!state.plan) return contendersOf(state);
+    std::vector<Contender> offered;
+    for (const std::string_view name : planAlgorithms()) offered.push_back({&findAlgorithm(name)});
     return offered;
+}
+
+std::vector<const Algorithm*> algorithmsOnOffer(const WorkspaceState& state) {
+    std::vector<const Algorithm*> offered;
+    for (const Contender& one : contendersOnOffer(state)) {
+        if (!one.given || one.given == state.recipe.options.given) offered.push_back(one.algorithm);
+    }
+    return offered;
+}
+
+void offerTree(WorkspaceState& state, const std::shared_ptr<const GivenCuts>& given) {
+    const auto same = std::ranges::find(state.trees, given->path, [](const auto& one) { return one->path; });
+    (same != state.trees.end() ? *same : state.trees.emplace_back()) = given;
+    std::shared_ptr<const GivenCuts>& chosen = state.recipe.options.given;
+    if (!chosen || chosen->path == given->path) chosen = given;
+}
+
+void fadeChanges(WorkspaceState& state, ModelDocument& model, double seconds) {
+    constexpr double kSecondsMarked = 2.5;
+    if (!model.earlier || !model.earlier->changes) return;
+    state.animating = true;
+    if ((model.earlier->secondsMarked += seconds) > kSecondsMarked || state.wantsScreenshot)
+        model.earlier->changes = nullptr;
+}
+
+void dropStaleFilter(WorkspaceState& state) {
+    CutKinds& kinds = state.style.cuts.kinds;
+    const auto isLetIn = [&](CutKind kind) { return (kinds & bitOf(kind)) != 0; };
+    if (std::ranges::any_of(state.shown()->index().kinds, isLetIn)) return;
+    kinds = kAllCutKinds;
+    if (state.style.cuts.shown)
+        state.notices.tell("This tree has no cut of the kind that was shown, so all kinds show.");
 }
 
 std::string misfitOf(const BuiltTree& built) {
@@ -112,20 +157,34 @@ void toggleSideBySide(WorkspaceState& state) {
     apply(state, *state.shown(), ChooseSplit{{chosen}});
 }
 
+bool showsDifference(const WorkspaceState& state) {
+    return state.style.showsDifference && state.shownModel() != nullptr && besideOf(state).algorithm != nullptr;
+}
+
+void toggleDifference(WorkspaceState& state) {
+    state.style.showsDifference = !showsDifference(state);
+    bool& showedBeside = state.tools.differenceShowedBeside;
+    if (state.style.showsDifference) showedBeside = besideOf(state).algorithm == nullptr;
+    if (!showedBeside) return;
+    if (state.style.showsDifference) apply(state, *state.shown(), ChooseSplit{});
+    toggleSideBySide(state);
+}
+
 void stepAlgorithm(WorkspaceState& state, int step) {
-    const std::vector<const Algorithm*> all = algorithmsOnOffer(state);
-    size_t place = std::ranges::find(all, state.shownRecipe().algorithm) - all.begin();
+    const std::vector<Contender> all = contendersOnOffer(state);
+    size_t place = std::ranges::find(all, Contender::of(state.shownRecipe())) - all.begin();
     const ModelDocument* model = state.shownModel();
     for (size_t tried = 0; tried < all.size(); ++tried) {
         place = (place + all.size() + step) % all.size();
-        if (model == nullptr || std::ranges::count(model->givenUp, Recipe{all[place], state.recipe.options}) == 0) {
+        if (model == nullptr || std::ranges::count(model->givenUp, all[place].recipeWith(state.recipe.options)) == 0) {
             break;
         }
     }
-    apply(state, ChooseAlgorithm{all[place]});
+    apply(state, ChooseAlgorithm{all[place].algorithm, all[place].given});
 }
 
 void apply(WorkspaceState& state, const ChooseAlgorithm& action) {
+    if (!state.plan && std::ranges::count(state.trees, action.given) > 0) state.recipe.options.given = action.given;
     if (std::ranges::count(algorithmsOnOffer(state), action.algorithm) == 0) return;
     (state.plan ? state.plan->recipe : state.recipe).algorithm = action.algorithm;
 }
@@ -152,6 +211,8 @@ void makeOtherHalfTheMain(WorkspaceState& state, ModelDocument& model) {
     SplitView& split = *model.split;
     std::swap(model.view, *split.view);
     split.view->selection = {};
+    split.cutsBeyond = 0;
+    model.earlier.reset();
     split.choice.algorithm = split.view->built.recipe.algorithm;
     split.isOnTheLeft = !split.isOnTheLeft;
     state.recipe = model.view.built.recipe;
@@ -161,6 +222,7 @@ void updateTrees(WorkspaceState& state, ModelDocument& model) {
     if (const auto read = collect<CutsRead>(state, model.readingCuts)) {
         state.recipe.algorithm = &givenAlgorithm();
         state.recipe.options.given = read->given;
+        offerTree(state, read->given);
     }
     updateShownTree(state, model);
     if (model.split) updateSplit(state, model, *model.split);

@@ -15,6 +15,10 @@ void askForEdit(PlanDocument& plan, const PlanEdit& edit) {
     plan.edits.push_back(edit);
 }
 
+void apply(WorkspaceState& /*state*/, PlanDocument& plan, const SetPlanSeed& action) {
+    askForEdit(plan, {.kind = PlanEdit::Kind::Reseed, .seed = action.seed});
+}
+
 void cancelEdits(PlanDocument& plan) {
     plan.edits.clear();
     plan.editing = {};
@@ -28,6 +32,7 @@ void updateEdits(WorkspaceState& state, PlanDocument& plan) {
         // The edited tree is at the time of the request, and catches up with the clock from there.
         plan.editor = std::move(edited->editor);
         plan.plan = edited->plan;
+        plan.recipe.options.seed = plan.editor.seed();
         plan.live = std::move(edited->live);
         plan.liveWalls = DisplayedTree(plan.live.walls());
         plan.extent.add(plan.plan->bounds());

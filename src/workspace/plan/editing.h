@@ -8,6 +8,7 @@ namespace bspwalk {
 
 void askForEdit(PlanDocument& plan, const PlanEdit& edit);
 // Drops the edits that are not yet made, and whatever was to follow saving them. The rest are still saved.
+void apply(WorkspaceState& state, PlanDocument& plan, const SetPlanSeed& action);
 void cancelEdits(PlanDocument& plan);
 // Gives the waiting edits to a job, and takes its result.
 void updateEdits(WorkspaceState& state, PlanDocument& plan);

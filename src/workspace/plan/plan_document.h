@@ -6,6 +6,7 @@
 #include "workspace/document.h"
 #include "workspace/files/opening_request.h"
 #include "workspace/jobs/job.h"
+#include "workspace/jobs/source.h"
 
 namespace bspwalk {
 
@@ -15,7 +16,8 @@ enum class PlanTool { Move, Wall, Door, Delete };
 struct TopView {
     TopCamera camera;
     double fittingScale = 1;
-    bool fits = true;  // the plan is refitted to its area until the user zooms or pans
+    std::optional<Box> framed;  // the plan's extent at the last Home, so that drawing a wall does not move the view
+    bool fits = true;           // the plan is refitted to its area until the user zooms or pans
 
     struct Grab {
         size_t segment;
@@ -76,6 +78,14 @@ struct EventLog {
     float flashOf(const PlanNode& node) const;
 };
 
+// When each event of the plan falls. It is listed once it is to be shown, and again after an edit.
+struct Timeline {
+    std::shared_ptr<const Plan> of;  // the plan that was asked about; a new seed comes with a new one
+    Job listing;
+    EventTimes events;
+    std::optional<double> stopsAfter;  // the clock is on its way here, and is then to stop on the next event
+};
+
 // Three things follow one another here, and none waits for the next: the clock; the editor's kinetic tree, with the
 // live plan that is drawn from it; and the pose, a whole tree for the inspector and the other algorithms. Edits and
 // poses are made by jobs.
@@ -93,6 +103,8 @@ struct PlanDocument : Document {
     bool playing = false;
     double runUntil = -kInfinity;  // the clock runs while a dragged segment flies
     EventLog events;
+    Timeline timeline;
+    std::optional<Source> slicedFrom;
 
     LivePlan live;
     DisplayedTree liveWalls;

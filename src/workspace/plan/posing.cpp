@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "plan/plan_algorithms.h"
+#include "workspace/model/trees.h"
 #include "workspace/view/selection.h"
 
 namespace bspwalk {
@@ -69,7 +70,11 @@ void updatePose(WorkspaceState& state, PlanDocument& plan) {
         if (plan.isKinetic()) plan.refusedMoment = plan.posingMoment;
         plan.recipe.algorithm = &kineticAlgorithm();
     };
-    if (auto pose = collect<PlanPose>(state, plan.posing, fallBack)) showPose(plan, std::move(*pose));
+    if (auto pose = collect<PlanPose>(state, plan.posing, fallBack)) {
+        const bool isAnotherTree = pose->moment.recipe != plan.pose.moment.recipe;
+        showPose(plan, std::move(*pose));
+        if (isAnotherTree) dropStaleFilter(state);
+    }
     const PlanMoment wanted = momentOf(plan, plan.recipe);
     const bool canWait = showsLive(state, plan) && (plan.playing || wanted.time != plan.time) &&
                          plan.secondsSincePose < kSecondsToANode * double(plan.pose.tree.nodes.size());
@@ -91,9 +96,9 @@ void updatePlanSplit(WorkspaceState& state, PlanDocument& plan, PlanSplit& split
 
 bool showsLive(const WorkspaceState& state, const PlanDocument& plan) {
     const Style& style = state.style;
-    const bool inspects = style.cuts.shown || style.colouring != FragmentColouring::Material ||
-                          style.explosion.spread > 0 || plan.view.selection.any() || plan.view.cutsMade ||
-                          plan.cutaway.section;
+    const bool inspects = style.cuts.shown || style.showsCell || style.showsCulled ||
+                          style.colouring != FragmentColouring::Material || style.explosion.spread > 0 ||
+                          plan.view.selection.any() || plan.view.cutsMade || plan.cutaway.section;
     return plan.isKinetic() && plan.pose.moment.recipe == plan.recipe && !inspects && !state.tools.showsDiagram;
 }
 

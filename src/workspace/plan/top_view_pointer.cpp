@@ -170,8 +170,8 @@ void zoomToSelection(const WorkspaceState& state, PlanDocument& plan) {
 }
 
 void fitTopView(const WorkspaceState& state, PlanDocument& plan) {
-    const TopCamera fitted =
-        fittedCamera(plan.bounds, layoutOf(state).top.value_or(Area()), plan.topOptions.drawing.isUpright);
+    const TopCamera fitted = fittedCamera(plan.top.framed.value_or(plan.bounds), layoutOf(state).top.value_or(Area()),
+                                          plan.topOptions.drawing.isUpright);
     plan.top.fittingScale = fitted.scale;
     plan.top.camera.isUpright = fitted.isUpright;
     if (plan.top.fits) plan.top.camera = fitted;

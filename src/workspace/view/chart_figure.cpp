@@ -2,6 +2,7 @@
 
 #include "figure/sweep_plot.h"
 #include "figure/tree_diagram.h"
+#include "workspace/plan/timeline.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/selection.h"
 #include "workspace/view/shots.h"
@@ -13,7 +14,12 @@ namespace {
 TreeDiagram diagramOf(const WorkspaceState& state, const Document& document) {
     Shot shot = shotOf(state, document);
     if (state.plan && state.plan->eye) shot.camera.eye = document.scene().frame.toScene(Vec3(*state.plan->eye, 0));
-    return {document.tree(), document.index(), shot, layoutOf(state).chart.value_or(Area()), state.screen.em};
+    return {document.tree(),
+            document.index(),
+            shot,
+            layoutOf(state).chart.value_or(Area()),
+            state.screen.em,
+            state.plan ? flashingNodesOf(*state.plan) : TreeDiagram::Flashes()};
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "system/text.h"
 #include "workspace/commands/commands.h"
 #include "workspace/model/choosing.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
 #include "workspace/model/querying.h"
@@ -53,9 +54,10 @@ void runCommand(Changing s) {
 std::string labelOfCuts(Reading s) {
     const CutDisplay& cuts = s.style.cuts;
     if (!cuts.shown) return "";
-    const int last = std::min(cuts.lastLevel, int(s.shown()->index().height()) - 1);
-    return fmt::format("Cuts, levels {} to {}{}", cuts.firstLevel, std::max(last, cuts.firstLevel),
-                       cuts.kinds != kAllCutKinds ? ", of one kind" : "");
+    const char* only = cuts.kinds != kAllCutKinds ? ", of one kind" : "";
+    if (!cuts.levels) return fmt::format("Cuts in view{}", only);
+    const int last = std::min(cuts.levels->last, int(s.shown()->index().height()) - 1);
+    return fmt::format("Cuts, levels {} to {}{}", cuts.levels->first, std::max(last, cuts.levels->first), only);
 }
 
 std::string labelOfColouring(Reading s) {
@@ -113,6 +115,15 @@ constexpr ChipKind kChipKinds[] = {
      [](Changing s) { s.style.cuts.shown = s.style.cuts.xRay = false; }},
     {Tab::Cuts, false, [](Reading s) { return labelIf(s.style.cuts.shown && s.style.cuts.xRay, "X-ray"); },
      runCommand<Command::ToggleXRay>},
+    {Tab::Cuts, false, [](Reading s) { return labelIf(s.style.showsCell, "Your cell"); },
+     clearStyle<&Style::showsCell>},
+
+    {Tab::Cuts, true, [](Reading s) { return labelIf(showsDifference(s), "Difference"); },
+     toggleDifference},
+
+    {Tab::ByHand, true, [](Reading s) { return labelIf(isCuttingByHand(s), "Cutting by hand"); },
+     [](Changing s) { s.shown()->tab = Tab::Cuts; }},
+
     {Tab::Overview, false, labelOfBeside,
      toggleSideBySide},
     {Tab::Cuts, false, [](Reading s) { return labelIf(s.style.outlines, "Fragments outlined"); },
@@ -141,7 +152,10 @@ constexpr ChipKind kChipKinds[] = {
     {Tab::Paint, false, [](Reading s) { return labelIf(s.style.overdraw, "Overdraw"); },
      clearStyle<&Style::overdraw>},
     {Tab::Paint, false, [](Reading s) { return labelIf(s.shown()->frozenEye.has_value(), "Frozen eye"); },
-     [](Changing s) { s.shown()->frozenEye.reset(); }},
+     runCommand<Command::ToggleFrozenEye>},
+
+    {Tab::Paint, false, [](Reading s) { return labelIf(s.style.showsCulled && !s.shown()->frozenEye, "Ghost of the culled"); },
+     clearStyle<&Style::showsCulled>},
     {Tab::Query, true, [](Reading s) { return labelIf(isQuerying(s), "Clicks query the tree"); },
      [](Changing s) { s.shown()->tab = Tab::Paint; }},
 

@@ -7,6 +7,21 @@
 namespace bspwalk {
 namespace {
 
+void explainSelection(WorkspaceState& state, TreeView& view, bool isWanted) {
+    if (auto explanation = collect<Explanation>(state, view.explaining)) {
+        view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
+    }
+    const uint32_t node = isWanted ? view.selection.node : kNoNode;
+    if (mustLetFinish(state, view.explaining) || node == view.explainedNode) return;
+    view.explainedNode = node;
+    view.explanation = nullptr;
+    view.explaining = {};
+    const std::optional<PlanMoment> moment = state.plan ? std::optional(state.plan->pose.moment) : std::nullopt;
+    if (node != kNoNode && !view.built.tree().nodes[node].isTangle()) {
+        view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
+    }
+}
+
 void markFragments(TreeView& view, std::string name,
                    const std::function<bool(uint32_t node, const Fragment&)>& isWanted) {
     const Tree& tree = view.built.tree();
@@ -31,19 +46,10 @@ void updateExplaining(WorkspaceState& state, Document& document) {
     if (document.tab == Tab::Blame && !view.blame) {
         view.blame = findBlame(document.tree(), document.index(), kMaxBlamed);
     }
-    if (auto explanation = collect<Explanation>(state, view.explaining)) {
-        view.explanation = std::make_shared<const Explanation>(std::move(*explanation));
-    }
-    if (mustLetFinish(state, view.explaining)) return;
     const bool isWanted = document.tab == Tab::Why && !(state.plan && state.plan->playing);
-    if (const uint32_t node = isWanted ? view.selection.node : kNoNode; node != view.explainedNode) {
-        view.explainedNode = node;
-        view.explanation = nullptr;
-        view.explaining = {};
-        const std::optional<PlanMoment> moment = state.plan ? std::optional(state.plan->pose.moment) : std::nullopt;
-        if (node != kNoNode && !document.tree().nodes[node].isTangle()) {
-            view.explaining = Job(state.jobs, "Explaining", ExplainNode{view.built, node, moment});
-        }
+    explainSelection(state, view, isWanted);
+    if (ModelDocument* model = state.shownModel(); model != nullptr && model->split && model->split->view) {
+        explainSelection(state, *model->split->view, isWanted);
     }
 }
 

@@ -11,7 +11,7 @@ namespace bspwalk {
 namespace {
 
 bool showsCuts(const WorkspaceState& state, const Document& document) {
-    return state.style.cuts.shown || document.view.cutsMade;
+    return state.style.cuts.shown || document.view.cutsMade || document.tab == Tab::ByHand;
 }
 
 }  // namespace
@@ -24,6 +24,14 @@ void goHome(WorkspaceState& state, Document& document) {
     document.camera =
         withRoomToInspect(document.scene(), homeView(document.scene(), document.camera.fieldOfView, aspect),
                           showsCuts(state, document), spread, aspect);
+    if (const std::optional<PlanDocument>& plan = state.plan;
+        plan && plan->top.framed && !plan->bounds.contains(*plan->top.framed)) {
+        Box walls = *plan->top.framed;
+        walls.high.z = plan->plan->wallHeight();
+        document.camera =
+            frameBox(walls.mapped([&](const Vec3& corner) { return plan->scene().frame.toScene(corner); }),
+                     -document.camera.ahead(), document.camera, aspect);
+    }
     document.home = {document.camera, aspect, spread, showsCuts(state, document)};
 }
 

@@ -26,7 +26,7 @@ void showStep(WorkspaceState& state, ModelDocument& model, size_t step) {
     if (step == Moving) return togglePlan(state);
     model.tab = step == Inspecting ? Tab::Cuts : Tab::Overview;
     apply(state, step == Inspecting ? Command::ToggleCuts : Command::ToggleSideBySide);
-    goHome(state, model);
+    if (step == Comparing) goHome(state, model);
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ std::optional<GuideCard> guideCardOf(const WorkspaceState& state) {
         case Inspecting:
             return GuideCard{"2 of 4: inspect the cuts",
                              "The order comes from a tree of planes, which cut the building in two again and again. "
-                             "These are its top levels. Click a face to see which cuts split it.",
+                             "These are the cuts in sight. Point at a line to light its cut, and click it to see why.",
                              Command::ToggleCuts, "Next"};
         case Comparing:
             return GuideCard{"3 of 4: compare the algorithms",

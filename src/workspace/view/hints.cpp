@@ -1,10 +1,12 @@
 #include "workspace/view/hints.h"
 
 #include "workspace/model/choosing.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
+#include "workspace/view/pointing.h"
 
 namespace bspwalk {
 namespace {
@@ -34,6 +36,8 @@ std::vector<HelpLine> hintsInTopView(const PlanDocument& plan) {
 const char* hintOfClick(const WorkspaceState& state, const Document& document) {
     if (document.measuring) return promptOf(*document.measuring);
     if (isQuerying(state)) return "query the tree";
+    if (isCuttingByHand(state)) return "try a face's plane";
+    if (treePointedAt(state) != nullptr) return "explain this cut";
     if (showsBuilding(state)) return "select an object";
     return document.tab == Tab::Why ? "explain a cut" : "select a fragment";
 }
@@ -52,6 +56,7 @@ std::vector<HelpLine> mouseHints(const WorkspaceState& state) {
     if (const auto handle = sectionHandleOf(state); handle && handle->isUnderPointer) {
         return {{"Drag", "move the section"}};
     }
+    if (const auto handle = cutHandleOf(state); handle && handle->isUnderPointer) return {{"Drag", "move the plane"}};
     const bool isInPlan = state.shownModel() != nullptr && showsFloorPlan(*state.shownModel());
     std::vector<HelpLine> hints{{"Click", hintOfClick(state, *document)},
                                 {"Drag", document->walk ? "look" : (isInPlan ? "pan" : "orbit")}};

@@ -4,6 +4,7 @@
 
 #include "workspace/model/box_selection.h"
 #include "workspace/model/choosing.h"
+#include "workspace/model/hand_cutting.h"
 #include "workspace/model/querying.h"
 #include "workspace/model/sections.h"
 #include "workspace/plan/top_view_pointer.h"
@@ -11,6 +12,7 @@
 #include "workspace/view/context_menu.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/measuring.h"
+#include "workspace/view/pointing.h"
 #include "workspace/view/selection.h"
 #include "workspace/view/walking.h"
 
@@ -40,6 +42,8 @@ Vec3 orbitPivot(const Document& document) {
 Drag::Kind kindOfDrag(const WorkspaceState& state, const Document& document, const PressPointer& press) {
     const std::optional<SectionHandle> handle = sectionHandleOf(state);
     if (press.button == PointerButton::Left && handle && handle->isUnderPointer) return Drag::Kind::Section;
+    const std::optional<SectionHandle> ofCut = cutHandleOf(state);
+    if (press.button == PointerButton::Left && ofCut && ofCut->isUnderPointer) return Drag::Kind::Cut;
     if (press.button == PointerButton::Left && press.withCtrl && showsBuilding(state) && !document.measuring) {
         return Drag::Kind::Box;
     }
@@ -56,10 +60,11 @@ void followDrag(WorkspaceState& state, Document& document, Drag& drag) {
     const Vec2 movement = view.toPicture(state.pointer) - view.toPicture(from);
     const Settings& settings = state.settings.value;
     document.tour.reset();
-    state.hasMoved |= drag.kind != Drag::Kind::Section && drag.kind != Drag::Kind::Box;
+    state.hasMoved |= drag.kind < Drag::Kind::Section;
     Navigator navigator{document.camera};
     switch (drag.kind) {
         case Drag::Kind::Box: return;
+        case Drag::Kind::Cut: return dragCut(state, state.model.value(), state.pointer - from);
         case Drag::Kind::Orbit: return navigator.orbit(drag.grabbed, movement);
         case Drag::Kind::Pan: return navigator.pan(drag.grabbed, movement);
         case Drag::Kind::Look:
@@ -100,7 +105,7 @@ void apply(WorkspaceState& state, Document& document, const PressPointer& action
     const Drag::Kind kind = kindOfDrag(state, document, action);
     const bool adds = action.withCtrl || action.shifted;
     if (action.isDouble && action.button == PointerButton::Left && !adds && !document.measuring &&
-        kind != Drag::Kind::Section) {
+        kind < Drag::Kind::Section) {
         return standAtPointer(state, document);
     }
     const Vec3 grabbed =
@@ -116,13 +121,19 @@ void apply(WorkspaceState& state, Document& document, const ReleasePointer& acti
     if (action.button == PointerButton::Right && std::exchange(state.rightClickAt, std::nullopt)) {
         return openContextMenu(state, document);
     }
-    if (!drag || action.button != PointerButton::Left || drag->kind == Drag::Kind::Section) return;
+    if (!drag || action.button != PointerButton::Left || drag->kind == Drag::Kind::Section ||
+        drag->kind == Drag::Kind::Cut)
+        return;
     if (drag->moved && drag->kind == Drag::Kind::Box && showsBuilding(state)) {
         chooseInBox(state, *state.shownModel(), drag->start, state.pointer);
     }
     if (drag->moved) return;
     if (document.measuring) return measureAtPointer(state, document);
     if (isQuerying(state)) return queryAtPointer(state, *state.shownModel());
+    if (isCuttingByHand(state) && layoutOf(state).view.contains(state.pointer)) {
+        return proposeAtPointer(state, *state.shownModel());
+    }
+    if (!drag->adds && selectCutAtPointer(state, document)) return;
     showsBuilding(state) ? chooseAtPointer(state, *state.shownModel(), drag->adds) : pickAtPointer(state, document);
 }
 

@@ -2,6 +2,7 @@
 
 #include "workspace/model/moving_parts.h"
 #include "workspace/model/objects.h"
+#include "workspace/model/trees.h"
 #include "workspace/view/layout.h"
 #include "workspace/view/walking.h"
 
@@ -37,6 +38,7 @@ View viewOf(const WorkspaceState& state, const Document& document) {
     if (model != nullptr) view.doors = model->movingParts.allDoors;
     view.style = state.style;
     if (!view.style.cuts.shown) view.style.cuts = {};
+    view.style.showsDifference = showsDifference(state);
     if (view.style.explosion.spread == 0) view.style.explosion = {};
     return view;
 }

@@ -66,6 +66,10 @@ PictureOptions pictureOf(const WorkspaceState& state, const Document& document) 
                            .cutsMade = inspection.cutsMade,
                            .itemsPainted = inspection.itemsPainted,
                            .explains = inspection.explanation != nullptr};
+    if (const std::optional<FrozenEye>& frozen = inspection.frozenEye) {
+        const Frame& frame = document.scene().frame;
+        picture.frozenEye = {frame.toFile(frozen->camera.eye), frame.toFile(frozen->camera.target)};
+    }
     if (inspection.selection.node != kNoNode && (inspection.selection.fragment == kNoNode || picture.explains)) {
         picture.selectedNode = document.index().numberOf(inspection.selection.node);
     }
@@ -89,9 +93,10 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
         recipe.algorithm == &givenAlgorithm() && recipe.options.given->isByHand) {
         return state.notices.tell("Your own tree is in no file for a command to name. Save it, and open that file.");
     }
-    const RenderRequest request{state.host == Host::Browser ? document.name : document.path.string(),
-                                loadingOf(state, document), flagsOfRecipe(state, document.view.built.recipe),
-                                viewToCopy(state, document), pictureOf(state, document)};
+    RenderRequest request{state.host == Host::Browser ? document.name : document.path.string(),
+                          loadingOf(state, document), flagsOfRecipe(state, document.view.built.recipe),
+                          viewToCopy(state, document), pictureOf(state, document)};
+    request.view.style.showsDifference &= request.picture.beside && !state.plan;
     state.forClipboard = commandFor(request);
     const ModelDocument* model = state.shownModel();
     const char* difference = "";
@@ -100,7 +105,7 @@ void copyRenderCommand(WorkspaceState& state, const Document& document) {
     if (model != nullptr && !std::ranges::all_of(model->movingParts.shares, isAsAll)) {
         difference = ", without the doors that were worked one by one";
     }
-    if (document.view.selection.isolated || document.frozenEye) {
+    if (document.view.selection.isolated) {
         difference = ", though it will draw what is hidden here too";
     }
     state.notices.tell(fmt::format("Copied{}: {}", difference, printable(*state.forClipboard, 600)));

@@ -17,6 +17,20 @@ void replayTo(Document& document, uint32_t cutsMade) {
     if (made > 0) selectNode(document, byLevel[made - 1]);
 }
 
+// Once the document's own tree is finished, steps are the other half's alone. Returns whether this one was.
+bool stepOtherHalf(WorkspaceState& state, const Document& document, int steps) {
+    ModelDocument* model = state.shownModel();
+    if (model == nullptr || !model->split || !model->split->view ||
+        document.view.cutsMade != document.index().byLevel.size()) {
+        return false;
+    }
+    SplitView& split = *model->split;
+    if (steps < 0 ? split.cutsBeyond == 0 : split.view->cutsMade == split.view->built.index->byLevel.size())
+        return false;
+    split.cutsBeyond += steps;
+    return true;
+}
+
 }  // namespace
 
 int levelsDone(const TreeIndex& index, uint32_t cutsMade) {
@@ -31,13 +45,14 @@ void playOrPauseReplay(Document& document) {
 
 void stepReplay(WorkspaceState& state, Document& document, bool back) {
     const TreeIndex& index = document.index();
+    document.tab = Tab::Why;
+    if (stepOtherHalf(state, document, back ? -1 : 1)) return;
     const auto made = int(document.view.cutsMade.value_or(back ? index.byLevel.size() + 1 : 0));
     const int step = back ? -1 : 1;
     replayTo(document, state.tools.replaysByLevel
                            ? index.levelStarts[std::clamp(levelsDone(index, made) + step, 0, int(index.height()))]
                            : std::max(made + step, 0));
     document.view.replayPlaying = false;
-    document.tab = Tab::Why;
     if (state.plan) state.plan->playing = false;
 }
 
@@ -51,15 +66,31 @@ void advanceReplay(WorkspaceState& state, Document& document, double seconds) {
     const double secondsToAStep = (byLevel ? 1 : 1 / (1 + made / 20.0)) / state.tools.replaySpeed;
     const auto steps = uint32_t((view.replayClock += seconds) / secondsToAStep);
     view.replayClock -= steps * secondsToAStep;
-    if (steps > 0) {
+    if (steps > 0 && !stepOtherHalf(state, document, int(steps))) {
         replayTo(document,
                  byLevel ? index.levelStarts[std::min(levelsDone(index, made) + steps, index.height())] : made + steps);
     }
-    view.replayPlaying = view.cutsMade < index.byLevel.size();
+    view.replayPlaying = view.cutsMade < index.byLevel.size() || stepOtherHalf(state, document, 0);
     state.animating = true;
 }
 
-void toggleFrozenEye(const WorkspaceState& state, Document& document) {
+void followReplay(const WorkspaceState& state, const TreeView& first, SplitView& split) {
+    TreeView& second = split.view.value();
+    const TreeIndex& index = *second.built.index;
+    if (first.cutsMade != first.built.index->byLevel.size()) split.cutsBeyond = 0;
+    second.cutsMade.reset();
+    second.selection = {};
+    if (!first.cutsMade) return;
+    const uint32_t levels = levelsDone(*first.built.index, *first.cutsMade) + split.cutsBeyond;
+    const uint32_t made = state.tools.replaysByLevel
+                              ? index.levelStarts[std::min(levels, index.height())]
+                              : std::min<uint32_t>(*first.cutsMade + split.cutsBeyond, index.byLevel.size());
+    second.cutsMade = made;
+    if (made > 0) second.selection.node = index.byLevel[made - 1];
+}
+
+void toggleFrozenEye(WorkspaceState& state, Document& document) {
+    state.style.showsCulled = !document.frozenEye;
     if (std::exchange(document.frozenEye, std::nullopt)) return;
     document.frozenEye = {document.camera, shotOf(state, document).viewport};
 }

@@ -27,6 +27,7 @@ constexpr TabInfo kTabs[] = {
     {Tab::Cuts, Task::Inspect, "Cuts", "Which cuts and fragments show, their colours, and the exploded view"},
     {Tab::Why, Task::Inspect, "Why", "Step through the build, and see why each cut was chosen"},
     {Tab::Tree, Task::Inspect, "Tree", "The tree as a chart and an outline"},
+    {Tab::ByHand, Task::Inspect, "By hand", "Make the cuts yourself, and see how your tree compares"},
     {Tab::Compare, Task::Compare, "Algorithms", "Every algorithm on this model"},
     {Tab::Overview, Task::Compare, "This tree", "The algorithm's parameters, and the tree's statistics"},
     {Tab::Sweep, Task::Compare, "Sweeps", "Sizes over seeds, a parameter's values or a scene's sizes"},
@@ -43,7 +44,7 @@ std::span<const TabInfo> tabs() { return kTabs; }
 
 bool hasTab(bool isPlan, Tab tab) {
     const Task task = infoOf(tab).task;
-    return task == Task::Inspect || isPlan == (task == Task::Kinetic);
+    return (task == Task::Inspect && tab != Tab::ByHand) || isPlan == (task == Task::Kinetic);
 }
 
 bool isInMode(Tab tab, PanelMode panelMode) {

@@ -6,7 +6,7 @@
 
 namespace bspwalk {
 
-// The side panel is for one task at a time, and a task has up to three tabs.
+// The side panel is for one task at a time, and a task has up to four tabs.
 enum class Task { Model, Views, Draw, Sun, Kinetic, Inspect, Compare, Analyse };
 
 enum class Tab {
@@ -22,6 +22,7 @@ enum class Tab {
     Cuts,
     Why,
     Tree,
+    ByHand,
     Compare,
     Overview,
     Sweep,
