@@ -35,6 +35,10 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
                   RenderResources& resources, std::optional<glm::ivec2> placeInWindow) {
     takeTimes();
     if (zBuffered != zBuffered_) zBuffer_ = nullptr;
+    // Overlays that light up or fade need a new picture, but no new light.
+    const bool isRemarked =
+        std::exchange(shot_.inspection.highlights, shot.inspection.highlights) != shot.inspection.highlights;
+    if (std::exchange(overlays_, tree.overlays()) != tree.overlays() || isRemarked) accumulator_.restart();
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
     Patches patches;
     if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_ && !shot.sun) {

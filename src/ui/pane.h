@@ -61,6 +61,7 @@ private:
     uint64_t revision_ = 0;
     std::shared_ptr<const PlainModel> zBuffered_;
     Shot shot_;
+    std::shared_ptr<const Overlays> overlays_;
     bool failed_ = false;
     Stopwatch sinceChange_;
     enum class Light { Coarse, Refined } light_ = Light::Refined;

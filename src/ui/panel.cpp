@@ -76,6 +76,7 @@ void Panel::set(const Settings& settings) const {
 }
 
 void drawInterface(const Panel& panel, const std::function<void()>& afterPicture) {
+    panel.memory.pointedAt = {};
     nameAreas(panel.layout);
     drawOverlays(panel, afterPicture);
     drawMenuBar(panel);
@@ -88,6 +89,13 @@ void drawInterface(const Panel& panel, const std::function<void()>& afterPicture
     drawFinder(panel);
     drawHelp(panel);
     drawDialogs(panel);
+    if (const bool isOver = ImGui::GetIO().WantCaptureMouse; isOver != panel.state.isPointerOnPanel) {
+        panel.queue(SetPointerOnPanel{isOver});
+    }
+    if (const Document* document = panel.state.shown();
+        document != nullptr && document->view.pointedInPanel != panel.memory.pointedAt) {
+        panel.queue(panel.memory.pointedAt);
+    }
     if (std::string& complaint = WidgetContext::current().complaint; !complaint.empty()) {
         panel.queue(Notify{std::exchange(complaint, "")});
     }

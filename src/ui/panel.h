@@ -21,6 +21,8 @@ struct PanelMemory {
     float noticesHeight = 0;
     std::optional<Vec2> pointerAtSelecting;  // until the pointer leaves there
 
+    PointAt pointedAt;  // by the pointer in a panel, in this frame
+
     int comparedFigures = 0;
     struct SweepSetup {
         int over = 0;  // the seeds, and then sweptParameters()
@@ -29,6 +31,10 @@ struct PanelMemory {
         std::string generator = "rods";
         std::set<const Algorithm*> algorithms;
     } sweep;
+    struct Slicing {
+        std::optional<SliceAgain> of;  // how the open plan was sliced
+        SliceAgain wanted;
+    } slicing;
     int blamed = 0;
     double generatedScale = 1;
     std::string viewpointName;

@@ -21,13 +21,13 @@ TEST_F(FirstScreen, OneClickShowsTheCutsAndOneSavesAPictureWithTheirLegend) {
     const Image plain = savedPicture();
     EXPECT_LT(shareDiffering(plain, render({"demo", "--samples", "8", "--size", sizeOf(plain)}), 2), 1e-4);
     click("Cuts");
-    const glm::ivec2 legend = find("level 0").low - find("The view").low - glm::ivec2(3, 0);
+    const glm::ivec2 legend = find("free cut").low - find("The view").low - glm::ivec2(3, 0);
     click("Picture");
     const Image cuts = savedPicture();
     const Image drawn = render({"demo", "--show", "cuts", "--samples", "8", "--size", sizeOf(cuts)});
     EXPECT_NEAR(shareDiffering(cuts, drawn, 2), 0.04, 0.02);
     EXPECT_LT(cuts.at(legend.x, legend.y)[2], 90);
-    click("Clear Cuts, levels 0 to 3");
+    click("Clear Cuts in view");
     click("Picture");
     EXPECT_EQ(shareDiffering(plain, savedPicture(), 0), 0);
 }
@@ -171,9 +171,10 @@ TEST_P(AtSize, EveryTabDrawsWithEveryOverlayOnAndNothingIsClippedOrOverlaps) {
     ASSERT_EQ(find("The view").high.x, std::stoi(screen));
     xdotool({"key", "x", "key", "f", "key", "p"});
     for (const auto& [control, words] : std::initializer_list<std::pair<const char*, const char*>>{
-             {"Inspect panel", "From level"},
-             {"Why tab", "rivals"},
+             {"Inspect panel", "Which"},
+             {"Why tab", "rival 1"},
              {"Tree tab", "Path to the camera"},
+             {"By hand tab", "Across x"},
              {"Compare panel", "Merged faces"},
              {"Sweeps tab", "Build with"},
              {"Algorithms tab", "random"},

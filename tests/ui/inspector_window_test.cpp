@@ -47,6 +47,16 @@ TEST_F(Desktop, TheRightHalfGoesFromTheZBufferToATreeAndHidesWhatTheLeftDoes) {
     EXPECT_TRUE(shows("random: size"));
 }
 
+TEST_F(Desktop, ACutIsMadeByHandAndItsTreeJoinsCompare) {
+    launch({}, "demo - hybrid - bspwalk");
+    clickEach({"Inspect panel", "By hand tab", "Across x"});
+    ASSERT_TRUE(shows(" in the plane."));
+    click("Cut");
+    ASSERT_TRUE(shows("1 of "));
+    click("Compare");
+    EXPECT_TRUE(shows("by-hand"));
+}
+
 TEST_F(Desktop, TheChartsHintLiesClearOfItsBars) {
     launch({}, "demo - hybrid - bspwalk");
     clickEach({"Inspect panel", "Tree tab", "The view"});

@@ -171,9 +171,9 @@ void drawTreeItems(const Panel& panel) {
     using enum Command;
     drawSubmenu(panel, "Algorithm", drawAlgorithmItems);
     drawSubmenu(panel, "Put beside it", drawBesideItems, panel.state.shown() != nullptr);
-    drawItems(panel, {{NextAlgorithm, PreviousAlgorithm, ToggleSideBySide},
-                      {ToggleCuts, ToggleXRay, ToggleFragments, ToggleDiagram},
-                      {NextCut, PreviousCut, PlayReplay},
+    drawItems(panel, {{NextAlgorithm, PreviousAlgorithm, ToggleSideBySide, ToggleDifference},
+                      {ToggleCuts, ToggleXRay, ToggleOwnCell, ToggleFragments, ToggleDiagram},
+                      {NextCut, PreviousCut, PlayReplay, CutByHand},
                       {SelectParent, SelectFront, SelectBack}});
 }
 
@@ -197,9 +197,10 @@ constexpr std::pair<const char*, DrawItems> kMenus[] = {
 
 void drawAlgorithmItems(const Panel& panel) {
     const WorkspaceState& state = panel.state;
-    for (const Algorithm* algorithm : algorithmsOnOffer(state)) {
-        if (ui::menuItem(algorithm->name, "", algorithm == state.shownRecipe().algorithm)) {
-            panel.queue(ChooseAlgorithm{algorithm});
+    for (const Contender& one : contendersOnOffer(state)) {
+        const Algorithm* algorithm = one.algorithm;
+        if (ui::menuItem(one.label(), "", one == Contender::of(state.shownRecipe()))) {
+            panel.queue(ChooseAlgorithm{algorithm, one.given});
         }
         if (!state.plan) {
             ui::tip(fmt::format("{}\n\nSize: {}\nSource: {}", algorithm->idea, algorithm->bound, algorithm->source));
@@ -216,7 +217,9 @@ void drawBesideItems(const Panel& panel) {
         offer("z-buffer", {nullptr, true});
         ui::tip("The usual way to draw. Look at glass behind glass.");
     }
-    for (const Algorithm* algorithm : algorithmsOnOffer(panel.state)) offer(algorithm->name, {algorithm});
+    for (const Algorithm* algorithm : algorithmsOnOffer(panel.state)) {
+        offer(Contender::of({algorithm, panel.state.recipe.options}).label().c_str(), {algorithm});
+    }
 }
 
 void drawMeasuringItems(const Panel& panel) {

@@ -14,12 +14,13 @@ template <typename Kind>
 using DrawTab = void (*)(const Panel&, const Kind&);
 
 constexpr std::pair<Tab, std::variant<DrawTab<Document>, DrawTab<ModelDocument>, DrawTab<PlanDocument>>>
-    kTabContents[] = {{Tab::Model, drawModelTab},     {Tab::Views, drawViewsTab},       {Tab::Walk, drawWalkTab},
-                      {Tab::Look, drawLookTab},       {Tab::Draw, drawDrawTab},         {Tab::Measure, drawMeasureTab},
-                      {Tab::Sun, drawSunTab},         {Tab::Plan, drawPlanTab},         {Tab::Events, drawEventsTab},
-                      {Tab::Cuts, drawCutsTab},       {Tab::Why, drawWhyTab},           {Tab::Tree, drawTreeTab},
-                      {Tab::Compare, drawCompareTab}, {Tab::Overview, drawOverviewTab}, {Tab::Sweep, drawSweepTab},
-                      {Tab::Blame, drawBlameTab},     {Tab::Paint, drawPaintTab},       {Tab::Query, drawQueryTab}};
+    kTabContents[] = {{Tab::Model, drawModelTab}, {Tab::Views, drawViewsTab},     {Tab::Walk, drawWalkTab},
+                      {Tab::Look, drawLookTab},   {Tab::Draw, drawDrawTab},       {Tab::Measure, drawMeasureTab},
+                      {Tab::Sun, drawSunTab},     {Tab::Plan, drawPlanTab},       {Tab::Events, drawEventsTab},
+                      {Tab::Cuts, drawCutsTab},   {Tab::Why, drawWhyTab},         {Tab::Tree, drawTreeTab},
+                      {Tab::ByHand, drawHandTab}, {Tab::Compare, drawCompareTab}, {Tab::Overview, drawOverviewTab},
+                      {Tab::Sweep, drawSweepTab}, {Tab::Blame, drawBlameTab},     {Tab::Paint, drawPaintTab},
+                      {Tab::Query, drawQueryTab}};
 
 constexpr Icon kTaskIcons[] = {Icon::Model,   Icon::Views, Icon::Draw,    Icon::Sun,
                                Icon::Kinetic, Icon::Cuts,  Icon::Compare, Icon::Analyse};

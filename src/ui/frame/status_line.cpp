@@ -14,8 +14,13 @@ std::string figuresOfTree(const WorkspaceState& state) {
     const std::optional<PlanDocument>& plan = state.plan;
     const Statistics& tree = !plan ? state.shown()->view.built.statistics
                                    : (showsLive(state, *plan) ? plan->live.statistics() : plan->pose.statistics);
-    return fmt::format("{} nodes, {} fragments, height {}{}", withCommas(tree.nodes), withCommas(tree.fragments),
-                       tree.height, tree.tangles() > 0 ? fmt::format(", {} tangles", withCommas(tree.tangles())) : "");
+    const ModelDocument* model = state.shownModel();
+    const Statistics& earlier = model != nullptr && model->earlier ? model->earlier->statistics : tree;
+    return fmt::format("{} nodes{}, {} fragments{}, height {}{}{}", withCommas(tree.nodes),
+                       ui::changeText(earlier.nodes, tree.nodes), withCommas(tree.fragments),
+                       ui::changeText(earlier.fragments, tree.fragments), tree.height,
+                       ui::changeText(earlier.height, tree.height),
+                       tree.tangles() > 0 ? fmt::format(", {} tangles", withCommas(tree.tangles())) : "");
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ Tool algorithmTool(const Panel& panel) {
         tool.button.label = algorithm.name;
         tool.leastWidth = std::max(tool.leastWidth, tool.button.width(0));
     }
-    const std::string name = state.shownRecipe().algorithm->name;
+    const std::string name = printable(Contender::of(state.shownRecipe()).label(), 18);
     tool.button.label = "Algorithm: " + name;
     if (tool.button.width(0) > tool.leastWidth) tool.button.label = name;
     return tool;

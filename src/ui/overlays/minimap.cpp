@@ -79,7 +79,7 @@ void drawStoreyTree(const Minimap& map, const ModelDocument& model, const DoorPl
         }
         if (node.kind == CutKind::Thread && ends.size() >= 2) {
             const bool isNew = node.madeInEvent > eventsFaded;
-            map.line(ends[0], ends[1], isNew ? ui::colourOf(kVermilion) : ui::colourOf(kBlue, 0.3F), isNew ? 2 : 1);
+            map.line(ends[0], ends[1], isNew ? ui::colourOf(kChangedColour) : ui::colourOf(kBlue, 0.3F), isNew ? 2 : 1);
         }
         stack.emplace_back(node.front, std::move(front));
         stack.emplace_back(node.back, clipToFront(cell, line.flipped()));

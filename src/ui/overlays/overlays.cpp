@@ -50,7 +50,10 @@ void drawOverlays(const Panel& panel, const std::function<void()>& afterPicture)
 
     if (state.plan) drawSegmentTip(panel, *state.plan);
     if (model != nullptr) drawSelectionMark(panel, *model);
+    if (state.plan) drawFlashes(panel, *state.plan);
     if (model != nullptr) drawSectionHandle(panel, *model);
+    if (model != nullptr) drawCutHandle(panel, *model);
+    drawCutTip(panel);
     if (document != nullptr && panel.layout.toolbar) drawCorner(panel, *document);
     drawNotices(panel, taken);
 }

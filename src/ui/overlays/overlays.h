@@ -21,6 +21,9 @@ void drawViewLabels(const Panel& panel, const Document& document, Taken& taken);
 
 // These do not.
 void drawSegmentTip(const Panel& panel, const PlanDocument& plan);
+void drawCutTip(const Panel& panel);
+void drawFlashes(const Panel& panel, const PlanDocument& plan);
+void drawCutHandle(const Panel& panel, const ModelDocument& model);
 void drawSectionHandle(const Panel& panel, const ModelDocument& model);
 void drawSelectionMark(const Panel& panel, const ModelDocument& model);
 // The minimap, which a walker has, takes the corner of the view cube. Each returns the place that it has taken.

@@ -42,6 +42,8 @@ double layOutLegend(const TitledLegend& titled, const Vec2& at, double width, bo
         if (draws) {
             list.AddRectFilled(ui::point(at + next + Vec2(0, ui::em(0.1F))),
                                ui::point(at + next + Vec2(ui::em(0.8F), ui::em(0.9F))), ui::colourOf(entry.colour), 2);
+            list.AddRect(ui::point(at + next + Vec2(0, ui::em(0.1F))),
+                         ui::point(at + next + Vec2(ui::em(0.8F), ui::em(0.9F))), IM_COL32(255, 255, 255, 70), 2);
             writeInLegend(at + next + Vec2(ui::em(1.05F), 0), entry.label, ImGuiCol_Text, float(width) - ui::em(1.05F));
         }
         next.x += own + ui::em(0.6F);
@@ -54,8 +56,9 @@ void drawKey(const Area& view, const std::string& caption, std::span<const Title
     if (caption.empty() && legends.empty()) return;
     const Vec2 padding(ui::em(0.6F), ui::em(0.4F));
     const double margin = ui::em(0.6F);
-    const double width = std::min<double>(std::max(ui::widthOf(caption), legends.empty() ? 0 : ui::em(12)),
-                                          view.size.x - 2 * (margin + padding.x));
+    float wanted = ui::widthOf(caption);
+    for (const TitledLegend& legend : legends) wanted = std::max({wanted, ui::em(12), ui::widthOf(legend.title)});
+    const double width = std::min<double>(wanted, view.size.x - 2 * (margin + padding.x));
     const double captionHeight = caption.empty() ? 0 : ui::em(kEmsOfARow);
     Vec2 size = Vec2(width, captionHeight - ui::em(kEmsOfARow - 1)) + 2.0 * padding;
     for (const TitledLegend& legend : legends) size.y += layOutLegend(legend, {}, width, false);
@@ -69,15 +72,30 @@ void drawKey(const Area& view, const std::string& caption, std::span<const Title
     for (const TitledLegend& legend : legends) at.y += layOutLegend(legend, at, width, true);
 }
 
-std::string captionOf(const Tree& tree, const Pane& pane) {
+std::string captionOf(const TreeView& view, const Pane& pane) {
+    const Tree& tree = view.built.tree();
+    if (view.cutsMade) {
+        return fmt::format("{}: {} of {} cuts", tree.algorithm, withCommas(*view.cutsMade),
+                           withCommas(tree.nodes.size()));
+    }
     return fmt::format("{}: size {}, {} a frame", tree.algorithm, withCommas(tree.nodes.size() + tree.fragments.size()),
                        ui::duration(pane.figures().milliseconds / 1000));
+}
+
+void drawRivalLabels(const Tree& tree, const Shot& shot, const Area& view) {
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    for (const Figure::Text& label : placeRivalLabels(tree, shot, view, ui::em(1.3F))) {
+        const Vec2 half = ui::sizeOfTag(label.words) / 2.0;
+        ui::tag(list, label.place, label.words);
+        list.AddRect(ui::point(label.place - half), ui::point(label.place + half), ui::colourOf(label.colour),
+                     ui::em(0.25F), 0, 2);
+    }
 }
 
 std::string captionOfSecond(const Panel& panel, const SplitView& split) {
     if (split.job) return fmt::format("{}: {:.0f}%", split.job.title(), 100 * split.job.progress().fraction());
     if (panel.secondPane == nullptr) return "";
-    return split.view ? captionOf(split.view->built.tree(), *panel.secondPane)
+    return split.view ? captionOf(*split.view, *panel.secondPane)
                       : "z-buffer: " + ui::duration(panel.secondPane->figures().milliseconds / 1000) + " a frame";
 }
 
@@ -86,18 +104,17 @@ std::string captionOfSecond(const Panel& panel, const SplitView& split) {
 void drawViewLabels(const Panel& panel, const Document& document, Taken& taken) {
     const Layout& layout = panel.layout;
     const Shot shot = shotOf(panel.state, document);
-    for (const Figure::Text& label : placeRivalLabels(document.tree(), shot, layout.view, ui::em(1.3F))) {
-        ui::tag(*ImGui::GetBackgroundDrawList(), label.place, label.words);
-    }
+    drawRivalLabels(document.tree(), shot, layout.view);
 
     const auto legendsIn = [&](const TreeView& view, const Shot& own) {
-        return layout.toolbar ? legendsOf(view.built.tree(), *view.built.index, own) : std::vector<TitledLegend>();
+        return layout.toolbar ? legendsOf(view.displayed, *view.built.index, own) : std::vector<TitledLegend>();
     };
     const ModelDocument* model = panel.state.shownModel();
     const bool isSplit = model != nullptr && model->split && layout.second;
-    drawKey(layout.view, isSplit ? captionOf(document.tree(), panel.pane) : "", legendsIn(document.view, shot), taken);
+    drawKey(layout.view, isSplit ? captionOf(document.view, panel.pane) : "", legendsIn(document.view, shot), taken);
     if (!isSplit) return;
     const SplitView& split = *model->split;
+    if (split.view) drawRivalLabels(split.view->built.tree(), secondShotOf(panel.state, *model), *layout.second);
     drawKey(*layout.second, captionOfSecond(panel, split),
             split.view ? legendsIn(*split.view, secondShotOf(panel.state, *model)) : std::vector<TitledLegend>(),
             taken);

@@ -44,23 +44,30 @@ constexpr Column kColumns[][3] = {
      {"Line", "Cells that a line crosses", [](const Result& r) { return r.costs.lineCells; }, tenths}},
 };
 
-std::optional<double> valueOf(const Comparison& comparison, const Algorithm& algorithm, const Column& column) {
-    const Result* result = comparison.rowOf(algorithm);
-    return result != nullptr && result->failure.empty() ? std::optional(column.value(*result)) : std::nullopt;
+// It takes the place of the build time, which for a few faces says nothing.
+constexpr Column kOverOptimum{"Over", "Fragments more than the optimum's",
+                              [](const Result& r) { return double(r.statistics.fragments); },
+                              [](double more) { return fmt::format("{:+.0f}", more); }};
+
+std::optional<double> valueOf(const Comparison& comparison, const Contender& contender, const Column& column) {
+    const Result* result = comparison.rowOf(contender);
+    if (result == nullptr || !result->failure.empty()) return std::nullopt;
+    return column.value(*result) -
+           (column.name == kOverOptimum.name ? double(comparison.fewestFragments().value_or(0)) : 0);
 }
 
-std::vector<const Algorithm*> sortedRows(const Comparison& comparison, std::span<const Column> columns) {
-    std::vector<const Algorithm*> rows = algorithmsFor(comparison.options);
+std::vector<Contender> sortedRows(const Comparison& comparison, std::span<const Column> columns) {
+    std::vector<Contender> rows = comparison.contenders;
     const ImGuiTableSortSpecs* sort = ImGui::TableGetSortSpecs();
     if (sort == nullptr || sort->SpecsCount == 0) return rows;
     const bool rising = sort->Specs[0].SortDirection == ImGuiSortDirection_Ascending;
     if (const int column = sort->Specs[0].ColumnIndex; column > 0) {
-        std::ranges::stable_sort(rows, {}, [&](const Algorithm* algorithm) {
-            const std::optional<double> value = valueOf(comparison, *algorithm, columns[column - 1]);
+        std::ranges::stable_sort(rows, {}, [&](const Contender& one) {
+            const std::optional<double> value = valueOf(comparison, one, columns[column - 1]);
             return std::pair(!value, value.value_or(0) * (rising ? 1 : -1));
         });
     } else {
-        std::ranges::sort(rows, {}, [](const Algorithm* algorithm) { return std::string_view(algorithm->name); });
+        std::ranges::sort(rows, {}, &Contender::label);
         if (!rising) std::ranges::reverse(rows);
     }
     return rows;
@@ -69,8 +76,8 @@ std::vector<const Algorithm*> sortedRows(const Comparison& comparison, std::span
 // A bar is full at three times the median, so that one huge tree does not flatten all the others.
 void drawCell(const Comparison& comparison, double value, const Column& column) {
     std::vector<double> all;
-    for (const Algorithm* algorithm : algorithmsFor(comparison.options)) {
-        if (const std::optional<double> other = valueOf(comparison, *algorithm, column)) all.push_back(*other);
+    for (const Contender& one : comparison.contenders) {
+        if (const std::optional<double> other = valueOf(comparison, one, column)) all.push_back(*other);
     }
     std::ranges::sort(all);
     const double full = all[all.size() / 2] > 0 ? std::min(all.back(), 3 * all[all.size() / 2]) : all.back();
@@ -86,15 +93,17 @@ void drawCell(const Comparison& comparison, double value, const Column& column) 
         text.c_str());
 }
 
-void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& algorithm,
+void drawRow(const Panel& panel, const Comparison& comparison, const Contender& contender,
              std::span<const Column> columns) {
-    const Result* result = comparison.rowOf(algorithm);
+    const Algorithm& algorithm = *contender.algorithm;
+    const Result* result = comparison.rowOf(contender);
     ImGui::TableNextColumn();
-    if (ImGui::Selectable(algorithm.name, &algorithm == panel.state.recipe.algorithm,
-                          ImGuiSelectableFlags_SpanAllColumns, {0, ui::rowHeight()})) {
-        panel.queue(ChooseAlgorithm{&algorithm});
+    const int id = int(std::ranges::find(comparison.contenders, contender) - comparison.contenders.begin());
+    if (ui::row(id, ui::cutShort(contender.label(), ImGui::GetContentRegionAvail().x),
+                contender == Contender::of(panel.state.recipe), ImGuiSelectableFlags_SpanAllColumns)) {
+        panel.queue(ChooseAlgorithm{&algorithm, contender.given});
     }
-    ui::nameItem(algorithm.name);
+    ui::nameItem(contender.label());
     const bool isOld = result != nullptr && !comparison.isCurrent(*result);
     ui::tip(fmt::format(
         "{}{}\n\nClick to put this tree on screen.",
@@ -105,9 +114,9 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Algorithm& 
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, isOld ? 0.4F : 1);
     for (const Column& column : columns) {
         ImGui::TableNextColumn();
-        if (const std::optional<double> value = valueOf(comparison, algorithm, column)) {
+        if (const std::optional<double> value = valueOf(comparison, contender, column)) {
             drawCell(comparison, *value, column);
-        } else if (&column == columns.data() && comparison.job && comparison.current.algorithm == &algorithm) {
+        } else if (&column == columns.data() && comparison.job && Contender::of(comparison.current) == contender) {
             ImGui::TextDisabled("%.0f%%", 100 * comparison.job.progress().fraction());
         } else if (&column == columns.data() && result != nullptr) {
             ImGui::TextDisabled("%s", result->skipped ? "skipped" : "gave up");
@@ -129,12 +138,13 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
     ui::choose("Show", panel.memory.comparedFigures, {"Size and time", "Parts", "Query costs"},
                "Which figures the table shows.");
 
-    const std::span<const Column> columns = kColumns[panel.memory.comparedFigures];
+    std::array<Column, 3> columns = std::to_array(kColumns[panel.memory.comparedFigures]);
+    if (comparison.fewestFragments() && panel.memory.comparedFigures == 0) columns.back() = kOverOptimum;
     ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui::em(0.12F), ui::em(0.16F)});
     if (ImGui::BeginTable(
             "comparison", 4,
             ImGuiTableFlags_Sortable | ImGuiTableFlags_SortTristate | ImGuiTableFlags_SizingStretchSame)) {
-        ImGui::TableSetupColumn("Algorithm", ImGuiTableColumnFlags_WidthFixed, ui::em(7));
+        ImGui::TableSetupColumn("Algorithm", ImGuiTableColumnFlags_WidthFixed, ui::em(7.2F));
         for (const Column& column : columns) {
             const float withArrow = ui::widthOf(column.name) + ui::em(0.7F);
             ImGui::TableSetupColumn(column.name, ImGuiTableColumnFlags_WidthStretch, std::max(withArrow, ui::em(3.1F)));
@@ -147,14 +157,13 @@ void drawCompareTab(const Panel& panel, const ModelDocument& model) {
             ImGui::PopStyleVar();
             ui::tip(fmt::format("{}. Click to sort.", i == 0 ? "By name" : columns[i - 1].help));
         }
-        for (const Algorithm* algorithm : sortedRows(comparison, columns)) {
-            drawRow(panel, comparison, *algorithm, columns);
-        }
+        for (const Contender& one : sortedRows(comparison, columns)) drawRow(panel, comparison, one, columns);
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();
     ui::note(
         "The least is in blue. An orange bar is over three times the median. A faint row is from earlier options.");
+    if (model.crossings) ui::note(*model.crossings);
     if (comparison.running) {
         ui::note(
             fmt::format("A build gives up if it needs more than {} of memory.", describeBytes(comparison.maxBytes)));

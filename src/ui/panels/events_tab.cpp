@@ -48,7 +48,7 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan) {
               ui::Scale::Fitted);
     ui::graph("height", {{history.height, kGreen}}, ui::em(2.6F), "height",
               "Nodes on the longest path, as events come.", ui::Scale::Fitted);
-    ui::graph("changed", {{history.nodesChanged, kVermilion}}, ui::em(2.6F), "nodes changed per event",
+    ui::graph("changed", {{history.nodesChanged, kChangedColour}}, ui::em(2.6F), "nodes changed per event",
               "Made, deleted or moved by each repair.");
     const KineticTree::Counts& counts = plan.editor.tree().counts();
     ui::figure("Events so far", withCommas(counts.events), "Certificates that failed, and were repaired.");

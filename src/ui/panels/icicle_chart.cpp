@@ -108,7 +108,7 @@ void drawIcicleChart(const Panel& panel, const Document& document, const IcicleM
         const float y =
             corner.y + float(std::clamp(int(index.depths[node] - index.depths[top]), 0, int(rows) - 1)) * rowHeight;
         list.AddRectFilled({xOf(node) - 2, y}, {xOf(index.subtreeEnds[node]) + 2, y + rowHeight},
-                           ui::colourOf(kVermilion, strength));
+                           ui::colourOf(kChangedColour, strength));
     }
     std::string about;
     if (hovered != kNoNode) {

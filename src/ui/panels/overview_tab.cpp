@@ -13,7 +13,8 @@ void drawRecipe(const Panel& panel) {
     Recipe recipe = panel.state.recipe;
     ui::note(recipe.algorithm->idea);
     BuildOptions& options = recipe.options;
-    const unsigned buildOptions = recipe.algorithm->buildOptions;
+    const unsigned buildOptions = optionsHeededBy(*recipe.algorithm, options);
+    if ((buildOptions & GivenPlanes) != 0) drawFinishChoice(panel);
     if ((buildOptions & Seed) != 0) ui::counter("Seed", options.seed, "The same seed always gives the same tree.");
     if ((buildOptions & Tau) != 0) {
         ui::slider("Cover τ", options.tau, 0, 1, "%.2f", "How much of a plane must be covered for area to decide.");
@@ -41,19 +42,39 @@ void drawRecipe(const Panel& panel) {
     if (recipe != panel.state.recipe) panel.queue(SetBuildOptions{options});
 }
 
-void drawFigures(const Statistics& tree, const Pane::Figures& frame) {
-    ui::heading("Tree");
+const char* whyThereIsNo(CutKind kind) {
+    if (kind == CutKind::Alpha) return "No round began in a box with a long rectangle along its longest edge.";
+    return kind == CutKind::OpaT ? "Some segment's line always missed the anchored ones."
+                                 : "Its rule never applied here.";
+}
+
+void drawKinds(const Panel& panel, const BuiltTree& built) {
+    ui::heading("Its cuts");
+    for (size_t number = 0; number < built.statistics.nodesByKind.size(); ++number) {
+        const auto kind = CutKind(number);
+        const size_t count = built.statistics.nodesByKind[number];
+        if (count == 0 && (built.recipe.algorithm->kinds & bitOf(kind)) == 0) continue;
+        ui::figure(describe(kind).name, count == 0 ? "none" : withCommas(count), describe(kind).reason);
+        if (count == 0) ui::note(whyThereIsNo(kind));
+    }
+    if (isEnabled(panel.state, Command::OpenExample)) panel.button(Command::OpenExample);
+}
+
+void drawFigures(const Statistics& tree, const std::optional<EarlierTree>& earlier, const Pane::Figures& frame) {
+    const Statistics& before = earlier ? earlier->statistics : tree;
+    const auto changed = [](size_t was, size_t now) { return withCommas(now) + ui::changeText(was, now); };
+    ui::heading(earlier ? "Tree, and its change from " + earlier->name : "Tree");
     ui::figure("Faces", withCommas(tree.faces), "In the model's file.");
     ui::figure("Merged faces", withCommas(tree.mergedFaces),
                "What the tree is built from, once coplanar neighbours are merged.");
-    ui::figure("Nodes", withCommas(tree.nodes), "Cuts in the tree. Empty leaves are not counted.");
-    ui::figure("Fragments", withCommas(tree.fragments),
+    ui::figure("Nodes", changed(before.nodes, tree.nodes), "Cuts in the tree. Empty leaves are not counted.");
+    ui::figure("Fragments", changed(before.fragments, tree.fragments),
                fmt::format("Pieces of faces stored in the tree: {:.2f} to a face of the file.",
                            double(tree.fragments) / double(tree.faces)));
     ui::figure("Growth", fmt::format("{:+.0f}%", 100 * double(tree.extraFragments()) / double(tree.mergedFaces)),
                "How many more fragments there are than merged faces: what the cuts cost.");
-    ui::figure("Size", withCommas(tree.size()), "Nodes plus fragments, as the papers count it.");
-    ui::figure("Height", withCommas(tree.height), "Nodes on the longest path from the root.");
+    ui::figure("Size", changed(before.size(), tree.size()), "Nodes plus fragments, as the papers count it.");
+    ui::figure("Height", changed(before.height, tree.height), "Nodes on the longest path from the root.");
     ui::figure("By the fallback", fmt::format("{:.1f}%", 100 * tree.fallbackShare()),
                "The share of the nodes made in cells that the paper's rules do not cover, such as those with no "
                "axis-parallel face.");
@@ -90,7 +111,9 @@ void drawWarnings(const std::vector<std::string>& warnings) {
 void drawOverviewTab(const Panel& panel, const ModelDocument& model) {
     drawRecipe(panel);
     if (const std::string misfit = misfitOf(model.view.built); !misfit.empty()) ui::text(misfit, kCaution);
-    drawFigures(model.view.built.statistics, panel.pane.figures());
+    drawFigures(model.view.built.statistics, model.earlier, panel.pane.figures());
+    drawKinds(panel, model.view.built);
+    if (model.crossings) ui::note(*model.crossings);
     drawWarnings(model.scene().mesh->warnings);
 }
 

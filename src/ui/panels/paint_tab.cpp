@@ -15,6 +15,7 @@ void drawPaintTab(const Panel& panel, const ModelDocument& model) {
         panel.queue(StopFrameAfter{painted < total ? std::optional<uint32_t>(painted) : std::nullopt});
     }
     panel.row({{Command::ToggleFrozenEye}, {Command::ReturnToFrozenEye, "Go back"}});
+    panel.toggle(Command::ToggleCulled);
     Style style = panel.state.style;
     ui::toggle("Overdraw", style.overdraw, "Colour each pixel by how many times it is painted.");
     panel.set(style);

@@ -17,6 +17,7 @@ void drawEventsTab(const Panel& panel, const PlanDocument& plan);
 void drawCutsTab(const Panel& panel, const Document& document);
 void drawWhyTab(const Panel& panel, const Document& document);
 void drawTreeTab(const Panel& panel, const Document& document);
+void drawHandTab(const Panel& panel, const ModelDocument& model);
 void drawCompareTab(const Panel& panel, const ModelDocument& model);
 void drawOverviewTab(const Panel& panel, const ModelDocument& model);
 void drawSweepTab(const Panel& panel, const ModelDocument& model);
@@ -34,6 +35,7 @@ void drawEventDetails(const Panel& panel, const PlanDocument& plan);
 
 // Parts of tabs.
 void drawWarnings(const std::vector<std::string>& warnings);
+void drawFinishChoice(const Panel& panel);
 void drawPlanChoice(const Panel& panel, const ModelDocument& model);
 void drawShownUnit(const Panel& panel);
 void drawFilesUnit(const Panel& panel, const ModelDocument& model);

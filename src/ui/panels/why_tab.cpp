@@ -6,6 +6,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/charts.h"
 #include "workspace/view/replay.h"
+#include "workspace/view/shots.h"
 
 namespace bspwalk {
 namespace {
@@ -36,46 +37,69 @@ std::string numberText(double value) {
                                                                     : fmt::format("{:.4g}", value);
 }
 
-void drawCandidate(const Explanation& explanation, size_t rank) {
+// Pointing at a row lights its plane in the view.
+void drawCandidate(const Panel& panel, const Explanation& explanation, size_t rank,
+                   const std::optional<glm::vec3>& colour) {
     const Explanation::Candidate& candidate = explanation.candidates[rank];
-    std::string about = rank == 0 ? "Chosen: " + equationOf(candidate.plane)
-                                  : fmt::format("Rival {}: {}", rank, equationOf(candidate.plane));
+    std::string about =
+        fmt::format("{}: {}", rank == 0 ? "Chosen" : fmt::format("Rival {}", rank), equationOf(candidate.plane));
     for (size_t i = 0; i < candidate.parts.size(); ++i) {
         about += fmt::format("\n{}: {}", explanation.reasons.partNames[i], numberText(candidate.parts[i]));
     }
-    const std::string plane = candidate.plane.axis() >= 0 ? equationOf(candidate.plane) : "slanted";
-    ImGui::PushStyleColor(ImGuiCol_Text, rank == 0 ? ui::colourOf(kYellow) : ImGui::GetColorU32(ImGuiCol_Text));
+    ImGui::TableNextColumn();
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    ImGui::PushID(int(rank));
+    ImGui::Selectable("##row", false, ImGuiSelectableFlags_SpanAllColumns);
+    ImGui::PopID();
+    ui::nameItem(rank == 0 ? "The chosen plane" : fmt::format("Rival {}", rank));
+    if (ImGui::IsItemHovered()) panel.memory.pointedAt.rival = rank;
+    ui::tip(about);
+    if (colour) {
+        ImGui::GetWindowDrawList()->AddRectFilled(
+            {at.x, at.y + ui::em(0.1F)}, {at.x + ui::em(0.45F), at.y + ui::em(0.9F)}, ui::colourOf(*colour), 2);
+    }
+    ImGui::SetCursorScreenPos({at.x + ui::em(0.65F), at.y});
+    ImGui::TextUnformatted(ui::cutShort(nameOf(candidate), ImGui::GetContentRegionAvail().x).c_str());
     for (const std::string& cell :
-         {rank == 0 ? plane : fmt::format("{}. {}", rank, plane),
-          candidate.score ? numberText(*candidate.score) : "none", withCommas(candidate.front),
-          withCommas(candidate.back), withCommas(candidate.split)}) {
+         {candidate.score ? numberText(*candidate.score) : "-", withCommas(candidate.front), withCommas(candidate.back),
+          withCommas(candidate.split), withCommas(explanation.piecesIn(candidate))}) {
         ImGui::TableNextColumn();
         ui::line(cell);
-        ui::tip(about);
     }
-    ImGui::PopStyleColor();
 }
 
-void drawCandidates(const Explanation& explanation) {
+void drawCandidates(const Panel& panel, const Document& document, const Explanation& explanation) {
     constexpr size_t kMaxListed = 30;
     const Reasons& reasons = explanation.reasons;
     ui::heading(explanation.candidates.size() > 1
-                    ? fmt::format("It and {} rivals", withCommas(explanation.candidates.size() - 1))
+                    ? fmt::format("{} planes: it and its rivals", withCommas(explanation.candidates.size()))
                     : "It had no rival");
     if (!reasons.scoreMeaning.empty()) {
         ui::note(
             fmt::format("Score: {}; {} is better.", reasons.scoreMeaning, reasons.higherIsBetter ? "higher" : "lower"));
     }
-    if (!ImGui::BeginTable("candidates", 5, ImGuiTableFlags_SizingStretchProp)) return;
-    for (const char* name : {"Plane", "Score", "Front", "Back", "Split"}) ImGui::TableSetupColumn(name);
-    ImGui::TableHeadersRow();
-    for (size_t rank = 0; rank < std::min(explanation.candidates.size(), kMaxListed); ++rank) {
-        drawCandidate(explanation, rank);
+    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {ui::em(0.15F), ui::em(0.1F)});
+    if (ImGui::BeginTable("candidates", 6, ImGuiTableFlags_SizingFixedFit)) {
+        ImGui::TableSetupColumn("Plane", ImGuiTableColumnFlags_WidthStretch);
+        for (const char* name : {"Score", "Front", "Back", "Split", "In"}) ImGui::TableSetupColumn(name);
+        ImGui::TableHeadersRow();
+        const Inspection inspection = shotOf(panel.state, document).inspection;
+        for (size_t rank = 0; rank < std::min(explanation.candidates.size(), kMaxListed); ++rank) {
+            drawCandidate(panel, explanation, rank,
+                          rank <= kRivalColours.size()
+                              ? std::optional(colourOfCandidate(document.index(), inspection, rank))
+                              : std::nullopt);
+        }
+        ImGui::EndTable();
     }
-    ImGui::EndTable();
+    ImGui::PopStyleVar();
+    ui::note(fmt::format(
+        "{}Each row puts the cell's {} pieces in front of its plane, behind it, across it or in it.",
+        explanation.candidates.size() > kMaxListed ? fmt::format("These are the best {}. ", kMaxListed) : "",
+        withCommas(explanation.pieces)));
 }
 
-void drawReasons(const Explanation& explanation) {
+void drawReasons(const Panel& panel, const Document& document, const Explanation& explanation) {
     const Reasons& reasons = explanation.reasons;
     ui::note(fmt::format("{}{} piece{} in the cell.", reasons.stage.empty() ? "" : "In " + reasons.stage + ". ",
                          withCommas(explanation.pieces), explanation.pieces == 1 ? "" : "s"));
@@ -83,7 +107,7 @@ void drawReasons(const Explanation& explanation) {
     if (explanation.cutsLeftOut > 0) {
         ui::note(fmt::format("Cuts before it that parted nothing, and so have no node: {}.", explanation.cutsLeftOut));
     }
-    drawCandidates(explanation);
+    drawCandidates(panel, document, explanation);
     if (!reasons.terms.empty()) ui::heading("Its numbers");
     for (const Reasons::Term& term : reasons.terms) {
         ui::figure(term.name, numberText(term.value), term.meaning);
@@ -103,7 +127,7 @@ void drawExplanation(const Panel& panel, const Document& document) {
     const TreeView& view = document.view;
     const uint32_t node = view.selection.node;
     if (view.explanation && view.explainedNode == node) {
-        drawReasons(*view.explanation);
+        drawReasons(panel, document, *view.explanation);
     } else if (document.tree().nodes[node].isTangle()) {
         ui::note(describe(CutKind::Tangle).reason);
     } else if (view.explaining) {

@@ -221,6 +221,15 @@ void figure(std::string_view label, std::string_view value, std::string_view hel
     tip(help);
 }
 
+std::string changeText(size_t before, size_t now) {
+    constexpr size_t kSmall = 200;
+    const double change = double(now) - double(before);
+    if (change == 0) return "";
+    const double percent = 100 * change / double(std::max(before, size_t{1}));
+    return before <= kSmall || std::abs(percent) < 1 ? fmt::format(" ({:+.0f})", change)
+                                                     : fmt::format(" ({:+.0f}%)", percent);
+}
+
 std::string duration(double seconds) {
     if (seconds >= 1) return fmt::format("{:.2f} s", seconds);
     return seconds >= 1e-3 ? fmt::format("{:.{}f} ms", 1e3 * seconds, int{seconds < 0.1})

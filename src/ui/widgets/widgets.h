@@ -76,5 +76,7 @@ bool chooseEnum(const char* label, Enum& value, std::initializer_list<const char
 void figure(std::string_view label, std::string_view value, std::string_view help);
 
 std::string duration(double seconds);
+// Returns " (+3)" for small counts and " (-12%)" for large ones, or empty text if they are equal.
+std::string changeText(size_t before, size_t now);
 
 }  // namespace bspwalk::ui
