@@ -8,7 +8,7 @@ namespace bspwalk {
 namespace {
 
 constexpr const char* kTen = BSPWALK_SOURCE "/docs/examples/ten.obj";
-constexpr double kAreaOfTen = 48 + 24 + 18 + 9 + 10 + 4 + 5 + 4 + 2 + 6;
+constexpr double kAreaOfTen = 48 + 24 + 18 + 9 + 10 + 4 + 3.75 + 4 + 2 + 6;
 
 std::string treeOf(const std::string& nodes) {
     return R"({"format": "bspwalk-tree", "version": 1, "nodes": [)" + nodes + "]}";

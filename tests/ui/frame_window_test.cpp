@@ -188,8 +188,10 @@ TEST_P(AtSize, EveryTabDrawsWithEveryOverlayOnAndNothingIsClippedOrOverlaps) {
              {"Walking tab", "Eye height"},
              {"Look tab", "Field of view"},
              {"Model panel", "Storey 2"},
+             {"Clear Cuts in view", "Storey 2"},  // or the click would select a cut
              {"The view", "Surface"},
-             {"Side by side", "teller: size"},
+             {"Cuts", "Cuts in view"},
+             {"Side by side", "hybrid: size"},
              {"Clear all", "Surface"},
              {"Kinetic", "Cut lines"},
              {"Pause", "Play"},

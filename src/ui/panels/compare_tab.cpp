@@ -103,7 +103,6 @@ void drawRow(const Panel& panel, const Comparison& comparison, const Contender& 
                 contender == Contender::of(panel.state.recipe), ImGuiSelectableFlags_SpanAllColumns)) {
         panel.queue(ChooseAlgorithm{&algorithm, contender.given});
     }
-    ui::nameItem(contender.label());
     const bool isOld = result != nullptr && !comparison.isCurrent(*result);
     ui::tip(fmt::format(
         "{}{}\n\nClick to put this tree on screen.",

@@ -64,7 +64,7 @@ void drawCandidate(const Panel& panel, const Explanation& explanation, size_t ra
          {candidate.score ? numberText(*candidate.score) : "-", withCommas(candidate.front), withCommas(candidate.back),
           withCommas(candidate.split), withCommas(explanation.piecesIn(candidate))}) {
         ImGui::TableNextColumn();
-        ui::line(cell);
+        ImGui::TextUnformatted(cell.c_str());
     }
 }
 
