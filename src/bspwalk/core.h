@@ -5,6 +5,7 @@
 #include "base/parallel.h"
 #include "base/progress.h"
 #include "bsp/algorithms/given.h"
+#include "bsp/algorithms/optimum.h"
 #include "bsp/back_to_front.h"
 #include "bsp/blame.h"
 #include "bsp/builder.h"
