@@ -72,7 +72,6 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
         const auto facesRay = [&](const Fragment& one) {
             return glm::dot(scene.planeOf(one.face).normal, ray.direction) < 0;
         };
-        cost.fragmentsChecked += tree.nodes[index].fragmentCount;
         const Box range = boxBetween(ray.at(stretch.from), ray.at(stretch.to)).grown(2 * slack);
         tree.forEachFragmentNear(index, range, [&](uint32_t i) {
             const Fragment& fragment = tree.fragments[i];
@@ -105,13 +104,22 @@ std::optional<Hit> shootRay(const Tree& tree, const Ray& ray, QueryCost& cost, c
         stack.pop_back();
         if (best && stretch.from > best->distance) continue;
         if (fragmentsOnly) {
+            cost.fragmentsChecked += tree.nodes[index].fragmentCount;
             checkFragments(index, stretch);
             continue;
         }
         ++cost.nodesVisited;
         const Node& node = tree.nodes[index];
         if (node.isTangle()) {
-            checkFragments(index, stretch);
+            // The box round a slanted stretch would meet most of the tangle, so the stretch is taken in parts.
+            const int parts = node.fragmentCount < 4 * Tree::kCrowd ? 1 : 12;
+            const auto at = [whole = stretch, parts](int part) {
+                return std::lerp(whole.from, whole.to, double(part) / parts);
+            };
+            cost.fragmentsChecked += node.fragmentCount;
+            for (int part = 0; part < parts && !(best && at(part) > best->distance); ++part) {
+                checkFragments(index, {at(part), at(part + 1)});
+            }
             continue;
         }
         const double start = node.plane.signedDistance(ray.origin);
