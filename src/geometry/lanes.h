@@ -39,9 +39,21 @@ BSPWALK_INLINE Floats4 lowHalf(const Floats& v) { return __builtin_shufflevector
 BSPWALK_INLINE Floats4 highHalf(const Floats& v) { return __builtin_shufflevector(v, v, 4, 5, 6, 7); }
 
 BSPWALK_INLINE bool anyBit(const Bits& v) {
-    using Words = uint64_t __attribute__((vector_size(16)));
-    const auto words = (Words)(__builtin_shufflevector(v, v, 0, 1, 2, 3) | __builtin_shufflevector(v, v, 4, 5, 6, 7));
+    using Halves = uint64_t __attribute__((vector_size(16)));
+    const auto words = (Halves)(__builtin_shufflevector(v, v, 0, 1, 2, 3) | __builtin_shufflevector(v, v, 4, 5, 6, 7));
     return (words[0] | words[1]) != 0;
+}
+
+// Returns a bit for each lane of a comparison's result.
+BSPWALK_INLINE uint32_t laneBits(const Bits& v) {
+#ifdef __SSE__
+    const auto low = uint32_t(__builtin_ia32_movmskps((Floats4)__builtin_shufflevector(v, v, 0, 1, 2, 3)));
+    return low | uint32_t(__builtin_ia32_movmskps((Floats4)__builtin_shufflevector(v, v, 4, 5, 6, 7))) << 4U;
+#else
+    const Bits bits = v & Bits{1, 2, 4, 8, 16, 32, 64, 128};
+    const auto both = __builtin_shufflevector(bits, bits, 0, 1, 2, 3) | __builtin_shufflevector(bits, bits, 4, 5, 6, 7);
+    return both[0] | both[1] | both[2] | both[3];
+#endif
 }
 
 // Returns the least lane of each of four vectors.
