@@ -3,9 +3,8 @@
 #include <algorithm>
 
 namespace bspwalk {
-namespace {
 
-uint8_t needsOf(const Fan& fan, Shading shading) {
+uint8_t Batches::needsOf(const Fan& fan, Shading shading) {
     if (shading == Shading::Depth) return 0;
     if (shading == Shading::Sunlight) {
         return (fan.coverage == Coverage::Glass && fan.isTangled ? Batches::Blending : 0) |
@@ -18,24 +17,33 @@ uint8_t needsOf(const Fan& fan, Shading shading) {
            (fan.isEmissive && isLit ? Batches::Emission : 0);
 }
 
-}  // namespace
-
-void Batches::clear() {
+// The flat values of triangle (0, i - 1, i) are at vertex i, so that one goes where the driver takes them from.
+void Batches::clear(bool firstVertexProvokes) {
+    firstPair_ = firstVertexProvokes ? Bits{2, 0, 1, 3, 0, 2} : Bits{0, 1, 2, 0, 2, 3};
+    stepToNextPair_ = firstVertexProvokes ? Bits{2, 0, 2, 2, 0, 2} : Bits{0, 2, 2, 0, 2, 2};
     used_ = 0;
     runs_.clear();
+    ranges_.clear();
+    jobs_.clear();
+    ringPlace_.reset();
 }
 
-inline uint32_t Batches::addTriangles(const Fan& fan) {
-    const uint32_t count = 3 * (fan.vertexCount - 2);
-    if (indices_.size() < used_ + count) indices_.resize(2 * size_t{used_ + count});
-    uint32_t* index = &indices_[used_];
-    for (uint32_t vertex = fan.firstVertex + 2; vertex < fan.firstVertex + fan.vertexCount; ++vertex) {
-        *index++ = fan.firstVertex;
-        *index++ = vertex - 1;
-        *index++ = vertex;
+void Batches::addRange(const IndexRange& range, const Run& manner) {
+    if (range.count == 0) return;
+    if (isOpen_) {
+        const Run& run = runs_.back();
+        isOpen_ = manner.isTangled == run.isTangled && manner.cullsBacks == run.cullsBacks &&
+                  manner.shown == run.shown && (!manner.isTangled || manner.isBlended() == run.isBlended());
     }
-    used_ += count;
-    return count;
+    if (!std::exchange(isOpen_, true)) runs_.emplace_back(manner).firstRange = ranges_.size();
+    Run& run = runs_.back();
+    run.needs |= manner.needs | Textures | Sun | SunThroughGlass | Emission;
+    if (run.rangeCount > 0 && ranges_.back().first + ranges_.back().count == range.first) {
+        ranges_.back().count += range.count;
+    } else {
+        ranges_.push_back(range);
+        ++run.rangeCount;
+    }
 }
 
 // A fan that is to be scissored to `shown` gets a run to itself.
@@ -51,10 +59,11 @@ inline void Batches::addToRun(const Fan& fan, uint8_t needs, uint32_t pixels, co
                   (isBlended == run.isBlended() || (!isBlended && !fan.isTangled));
     }
     if (!isOpen_) {
-        runs_.push_back({used_, 0, 0, fan.isTangled, shown});
+        runs_.push_back({uint32_t(ranges_.size()), 1, 0, fan.isTangled, false, shown});
+        ranges_.push_back({used_, 0});
         pixelsInRun_ = pixelsOverserved_ = 0;
     }
-    runs_.back().indexCount += addTriangles(fan);
+    ranges_.back().count += addTriangles(fan);
     runs_.back().needs |= needs;
     pixelsInRun_ += pixels;
     isOpen_ = !isAlone;

@@ -32,6 +32,7 @@ public:
     const TreeIndex& index() const;
     const std::shared_ptr<const Overlays>& overlays() const { return overlays_; }
     std::span<const uint8_t> hidden() const { return *hidden_; }  // for each fragment; empty if none is
+    const std::shared_ptr<const std::vector<uint8_t>>& hiddenFragments() const { return hidden_; }
     // As hidden(), but without what a frozen eye culled.
     std::span<const uint8_t> hiddenByUser() const { return *hiddenByUser_; }
     std::span<const uint8_t> hiddenInTail() const { return *hiddenInTail_; }

@@ -25,24 +25,30 @@ bool isOffScreen(const Stroke& stroke, const Projection& view) {
 
 }  // namespace
 
-void FramePlanner::arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
-    plan.batches.clear();
+void FramePlanner::markPainted(const FramePlan& plan, uint8_t mark) {
+    if (plan.overlays->strokes.empty()) return;
+    isPainted_.resize(plan.whole->fans.size());
+    for (size_t i = 0; i < plan.items.size(); ++i) {
+        const uint32_t first = plan.items[i].fragment;
+        if (first >= isPainted_.size()) continue;
+        std::fill_n(&isPainted_[first], plan.clusters.empty() ? 1 : plan.clusters[i].fragments, mark);
+    }
+}
+
+void FramePlanner::arrangeTriangles(FramePlan& plan, const WalkSettings& settings, const SunlitFans* sunlit) {
     plan.overlayIndices.clear();
     plan.strokes.clear();
     plan.passes.clear();
     const std::span<const DrawItem> items = plan.items;
-    const auto markPainted = [&](uint8_t mark) {
-        if (plan.overlays->strokes.empty()) return;
-        isPainted_.resize(plan.whole->fans.size());
-        for (const DrawItem& item : items) {
-            if (item.fragment < isPainted_.size()) isPainted_[item.fragment] = mark;
-        }
-    };
-    markPainted(1);
+    markPainted(plan, 1);
     size_t painted = 0;
     const auto addPassUpTo = [&](size_t end) {
-        plan.batches.add(plan.posed(), items.subspan(painted, end - painted), plan.shot.style.shading,
-                         {sunlit, &plan.projection});
+        if (plan.batches.ringPlace()) {
+            sorter_.add(painted, end, plan.batches);
+        } else {
+            plan.batches.add(plan.posed(), items.subspan(painted, end - painted), plan.shot.style.shading,
+                             {sunlit, &plan.projection});
+        }
         const FramePlan::Pass last = plan.passes.empty() ? FramePlan::Pass{} : plan.passes.back();
         plan.passes.push_back({plan.batches.runs().size(), last.endOverlayIndex, last.endStroke});
         painted = end;
@@ -53,19 +59,22 @@ void FramePlanner::arrangeTriangles(FramePlan& plan, const SunlitFans* sunlit) {
         const size_t strokesBefore = plan.strokes.size();
         for (uint32_t i = own.firstStroke; i < own.firstStroke + own.strokeCount; ++i) {
             const Stroke& stroke = plan.overlays->strokes[i];
-            const bool isHidden = stroke.fragment != kNoNode && isPainted_[stroke.fragment] == 0;
+            const bool isHidden =
+                stroke.fragment != kNoNode && (isPainted_[stroke.fragment] == 0 || settings.isHidden(stroke.fragment));
             if (!isHidden && !isOffScreen(stroke, plan.projection)) plan.strokes.push_back(i);
         }
         if (own.vertexCount == 0 && plan.strokes.size() == strokesBefore) continue;
         if (after > painted || plan.passes.empty()) addPassUpTo(after);
         for (uint32_t vertex = own.firstVertex + 2; vertex < own.firstVertex + own.vertexCount; ++vertex) {
-            plan.overlayIndices.insert(plan.overlayIndices.end(), {own.firstVertex, vertex - 1, vertex});
+            std::array triangle{own.firstVertex, vertex - 1, vertex};
+            if (plan.shot.viewport.firstVertexProvokes) triangle = {vertex, own.firstVertex, vertex - 1};
+            plan.overlayIndices.insert(plan.overlayIndices.end(), triangle.begin(), triangle.end());
         }
         plan.passes.back().endOverlayIndex = plan.overlayIndices.size();
         plan.passes.back().endStroke = plan.strokes.size();
     }
     addPassUpTo(items.size());
-    markPainted(0);
+    markPainted(plan, 0);
     if (!plan.ghost.empty()) plan.batches.add(plan.posed(), plan.ghost, Shading::Flat);
 }
 
@@ -82,12 +91,31 @@ void FramePlanner::findGhost(const DisplayedTree& tree, FramePlan& plan) {
     plan.ghostOpacity = std::clamp(0.9F / std::pow(float(leftOut.size()), 0.25F), 0.03F, 0.25F);
 }
 
+WalkSettings FramePlanner::settingsOf(const DisplayedTree& tree, const Shot& shot, const Patches& patches) const {
+    return {shot.style.shading,
+            shot.culling,
+            tree.hidden(),
+            probes_,
+            patches ? &*patches : nullptr,
+            shot.leavesOutBacks(tree.whole()->scene()),
+            tree.hiddenInTail(),
+            SortTables::fit(*tree.model(), shot.viewport.largestSortTable)};
+}
+
+const PaintList& FramePlanner::list(const DisplayedTree& tree, const Shot& shot, const Patches& patches) {
+    projection_ = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway);
+    rankOverlays(tree, projection_);
+    const WalkSettings settings = settingsOf(tree, shot, patches);
+    const DynamicNodes* dynamicNodes = tree.dynamicNodes().get();
+    return shot.isClustered() ? clusterOrder_.find(tree.model(), dynamicNodes, projection_, settings)
+                              : order_.find({*tree.model(), dynamicNodes}, projection_, settings);
+}
+
 FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FramePlan spent, const Patches& patches,
                              const SunlitFans* sunlit) {
     const Stopwatch stopwatch;
     FramePlan plan = std::move(spent);
     plan.shot = shot;
-    plan.projection = Projection(tree.whole()->scene(), shot.camera, shot.viewport, shot.cutaway);
     plan.whole = tree.whole();
     plan.model = tree.model();
     plan.dynamicNodes = tree.dynamicNodes();
@@ -95,28 +123,37 @@ FramePlan FramePlanner::plan(const DisplayedTree& tree, const Shot& shot, FrameP
     plan.tints = tree.tints();
     plan.objects = tree.objects();
     plan.looks = tree.looks();
+    plan.hidden = tree.hiddenFragments();
 
-    rankOverlays(tree, plan.projection);
-    const PaintList& list =
-        order_.find(plan.posed(), plan.projection,
-                    {shot.style.shading, shot.culling, tree.hidden(), probes_, patches ? &*patches : nullptr,
-                     shot.leavesOutBacks(plan.whole->scene()), tree.hiddenInTail()});
+    const PaintList& found = list(tree, shot, patches);
+    plan.projection = projection_;
     // The order that is watched is the frozen eye's, if there is one. What that has yet to paint is hidden already.
     const std::vector<DrawItem>* frozen = tree.frozenItems();
-    const std::vector<DrawItem>& watched = frozen != nullptr ? *frozen : list.items;
+    const std::vector<DrawItem>& watched = frozen != nullptr ? *frozen : found.items;
     if (shot.style.colouring == FragmentColouring::PaintOrder) {
         plan.tints = std::make_shared<const std::vector<Bytes4>>(
             tintFragments(*plan.whole->tree, tree.index(), shot.style.colouring, shot.inspection, watched));
     }
-    plan.itemsWanted = watched.size();
+    plan.fragmentsWanted = watched.size();
+    for (const Cluster& cluster : found.clusters) plan.fragmentsWanted += cluster.fragments - 1;
     const size_t items = std::min<size_t>(
-        list.items.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.itemsPainted.value_or(UINT32_MAX));
-    plan.items.assign(list.items.begin(), list.items.begin() + ptrdiff_t(items));
-    sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.items);
-    plan.gaps = items == list.items.size() ? list.gaps : std::vector{kAllPixels};
-    placeOverlays(list, plan);
+        found.items.size(), frozen != nullptr ? UINT32_MAX : shot.inspection.itemsPainted.value_or(UINT32_MAX));
+    plan.items.assign(found.items.begin(), found.items.begin() + ptrdiff_t(items));
+    plan.clusters = found.clusters;
+    plan.gaps = found.gaps;
+    if (items < found.items.size()) plan.gaps = {kAllPixels};
+    placeOverlays(found, plan);
     findGhost(tree, plan);
-    arrangeTriangles(plan, sunlit);
+
+    const WalkSettings settings = settingsOf(tree, shot, patches);
+    plan.batches.clear(shot.viewport.firstVertexProvokes);
+    if (shot.isClustered()) {
+        sorter_.beginFrame(tree, projection_, settings, found, plan.batches);
+    } else {
+        sortTangles(plan.posed(), shot.camera, Sorted::Glass, plan.items);
+    }
+    arrangeTriangles(plan, settings, sunlit);
+    plan.subtreesSorted = shot.isClustered() ? sorter_.subtreesSorted() : 0;
     plan.milliseconds = stopwatch.milliseconds();
     return plan;
 }

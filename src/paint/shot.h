@@ -91,6 +91,14 @@ struct Shot {
         return style.explosion.spread > 0 || inspection.cutsMade || inspection.frozenEye || inspection.handCell ||
                (inspection.selection.isolated && inspection.selection.any());
     }
+    // Some views are of the paint list itself, which must then be the same in every frame and on every machine.
+    bool showsPaintList() const {
+        return inspection.itemsPainted || style.overdraw || style.colouring == FragmentColouring::PaintOrder;
+    }
+    bool isClustered() const {
+        return culling.clusters && !showsPaintList() && !style.showsCulled && !inspection.frozenEye;
+    }
+
     bool showsDifference() const { return style.showsDifference && inspection.beside && !inspection.cutsMade; }
     bool showsOutlines() const { return style.outlines || showsDifference(); }
     // Returns the eye whose cell and paint order are shown.

@@ -109,9 +109,11 @@ TEST(Batches, OnlyGlassAndSmallItemsAfterItAreBlended) {
     model.fans = {{0, 4, Coverage::Opaque, false}, {4, 3, Coverage::Glass, false}};
     const std::vector<DrawItem> items{{5, 0, 10}, {4, 1, 10}, {3, 0, 10}, {2, 1, 10}, {1, 0, 900'000}};
     Batches batches;
+    batches.clear(false);
     batches.add(model, items, Shading::Flat);
     std::vector<std::pair<uint32_t, bool>> runs;
-    for (const Batches::Run& run : batches.runs()) runs.emplace_back(run.indexCount, run.isBlended());
+    for (const Batches::Run& run : batches.runs())
+        runs.emplace_back(batches.ranges()[run.firstRange].count, run.isBlended());
     EXPECT_EQ(runs, (std::vector<std::pair<uint32_t, bool>>{{6, false}, {12, true}, {6, false}}));
     EXPECT_EQ(std::vector(batches.indices().begin(), batches.indices().begin() + 9),
               (Polygons{0, 1, 2, 0, 2, 3, 4, 5, 6}));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include "paint/light/light_space.h"
 #include "view/cutaway.h"
 
@@ -19,6 +20,7 @@ public:
 
     // Makes room for the shadows of these corners.
     void catchShadowOf(std::span<const VertexPlace> corners);
+    void catchAllShadows() { reaches_.fill(glm::vec2(std::numeric_limits<float>::max())); }
     // Returns the convex polygon worth drawing: round the shadows and, `withOcclusion`, round the model's foot.
     std::vector<Vec3> outline(bool withOcclusion) const;
 

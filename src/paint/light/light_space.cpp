@@ -22,8 +22,12 @@ Shot LightSpace::shotOf(const Shot& eye, const Box& window, int side) const {
     constexpr double kRightAngle = 90;  // at which the picture is twice as tall as the target is far
     const Vec3 size = window.size();
     const Vec3 from = right * window.centre().x + upward * window.centre().y + toward * standoff;
+    Viewport viewport = eye.viewport;
+    viewport.width = viewport.height = side;
+    viewport.jitter = Vec2(0);
+    viewport.stretch = size.y / size.x;
     return {.camera = {from, from - toward * (size.y / 2), upward, kRightAngle, true},
-            .viewport = {side, side, eye.viewport.subpixelBits, Vec2(0), size.y / size.x},
+            .viewport = viewport,
             .style = {.shading = Shading::Sunlight, .showsBothSides = true},
             .cutaway = eye.cutaway,
             .pose = eye.pose};

@@ -55,6 +55,7 @@ MapFitter::MapFitter(const DisplayedTree& tree, const Shot& shot, const LightSpa
                       height / rows, cosine > 0 ? 1 : kWeightIfTurnedAway, kInfinity};
         sample.blur = sample.blurIn(whole, side);
         weights += samples_.emplace_back(sample).weight;
+        nearness_ += 1 / glm::length(sightLine);
     }
     for (Sample& sample : samples_) sample.weight /= weights;
 }

@@ -20,6 +20,9 @@ public:
     Box bestWindow() const;
     void add(const Box& window);
 
+    // Returns the harmonic mean of the distances at which the rays ended, or 0 if none did.
+    double usualDistance() const { return nearness_ > 0 ? double(samples_.size()) / nearness_ : 0; }
+
 private:
     struct Sample {
         Vec3 place;
@@ -34,6 +37,7 @@ private:
     Box whole_;
     int side_;
     std::vector<Sample> samples_;
+    double nearness_ = 0;  // the sum of the distances' reciprocals
 };
 
 }  // namespace bspwalk

@@ -68,13 +68,24 @@ void ShadowPlanner::follow(const DisplayedTree& tree, const Shot& shot, int larg
     shot_ = shot;
 }
 
+// The rays would cost as much as all the rest of a clustered frame, so they wait until the view has changed somewhat.
+bool ShadowPlanner::isFittedTo(const Camera& camera) const {
+    constexpr double kCosineOfATurn = 0.995;
+    if (!fittedTo_ || !usesClusters_ || camera.orthographic) return fittedTo_ == camera;
+    return !fittedTo_->orthographic && fittedTo_->halfHeight() == camera.halfHeight() &&
+           glm::distance(fittedTo_->eye, camera.eye) <= leash_ &&
+           glm::dot(fittedTo_->ahead(), camera.ahead()) > kCosineOfATurn;
+}
+
 void ShadowPlanner::followEye(const DisplayedTree& tree, const Shot& shot, const Paint& paint) {
-    constexpr int kRays = 28;  // few, since they are cast in every frame in which the eye moves
+    constexpr int kRays = 28;  // few, since they are cast again and again while the eye moves
     // A map takes as long as a few frames, so one is kept until another would be this much sharper.
     constexpr double kWorthAMap = 1.6;
     constexpr double kBlurOfAMovingPicture = 2;
-    if (std::exchange(fittedTo_, shot.camera) == shot.camera) return;
+    if (isFittedTo(shot.camera)) return;
+    fittedTo_ = shot.camera;
     const MapFitter fitter = fitterOf(tree, shot, kRays);
+    leash_ = 0.1 * fitter.usualDistance();
     const double blur = fitter.blurWith(layout_.windows[ShadowMapLayout::kNear]);
     const Box best = blur > kWorthAMap * kBlurOfAMovingPicture ? fitter.bestWindow() : Box();
     if (!best.empty() && blur > kWorthAMap * fitter.blurWith(best)) {
@@ -102,7 +113,7 @@ void ShadowPlanner::start(const DisplayedTree& tree, const Shot& shot, int side)
     layout_ = {LightSpace(scene, sun), side,
                std::ranges::any_of(scene.mesh->materials, &Material::translucent) || fadesAny(tree.pose())};
     if (shot.style.shading == Shading::Lit) layout_.ground.emplace(scene, shot.cutaway, layout_.view);
-    sunlit_.reset(layout_.view, tree.whole()->places.size());
+    sunlit_.reset(layout_.view, usesClusters_ ? 0 : tree.whole()->places.size());
 }
 
 MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const {
@@ -115,24 +126,35 @@ MapFitter ShadowPlanner::fitterOf(const DisplayedTree& tree, const Shot& shot, i
             rays};
 }
 
+Shot ShadowPlanner::shotOf(const Shot& eye, int map) const {
+    Shot shot = layout_.view.shotOf(eye, layout_.windows[map], layout_.side);
+    shot.culling.clusters = usesClusters_;
+    return shot;
+}
+
 void ShadowPlanner::plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches) {
-    plan_ =
-        planner_.plan(tree, layout_.view.shotOf(shot, layout_.windows[map], layout_.side), std::move(plan_), patches);
+    plan_ = planner_.plan(tree, shotOf(shot, map), std::move(plan_), patches);
 }
 
 void ShadowPlanner::noteSunlit(int map) {
+    if (usesClusters_) {
+        if (layout_.ground) layout_.ground->catchAllShadows();
+        return;
+    }
     const PosedModel model = plan_.posed();
     sunlit_.add(model, plan_.items, layout_.windows[map], layout_.side);
     if (!layout_.ground) return;
     for (const DrawItem& item : plan_.items) layout_.ground->catchShadowOf(model.ringOf(model.fan(item.fragment)));
 }
 
-// Returns the range of texels round the movers that the latest plan shows.
-PixelRange ShadowPlanner::texelsOfMovers() const {
+// Returns the range of texels round the movers among these items. A tangle that is taken whole may hold one anywhere.
+PixelRange ShadowPlanner::texelsOfMovers(const DisplayedTree& tree, std::span<const DrawItem> items) const {
     PixelRange shown = kNoPixels;
-    const PosedModel model = plan_.posed();
-    for (const DrawItem& item : plan_.dynamicNodes ? std::span(plan_.items) : std::span<const DrawItem>()) {
-        if (sunlit_.isOfAMover(model.fan(item.fragment))) shown = shown.joined(item.shown());
+    const PosedModel model(*tree.model(), tree.dynamicNodes().get());
+    for (const DrawItem& item : tree.dynamicNodes() ? items : std::span<const DrawItem>()) {
+        const bool mayMove =
+            usesClusters_ ? item.fragment >= tree.model()->fans.size() : sunlit_.isOfAMover(model.fan(item.fragment));
+        if (mayMove) shown = shown.joined(item.shown());
     }
     return shown;
 }
@@ -144,7 +166,7 @@ void ShadowPlanner::paintMap(const DisplayedTree& tree, const Shot& shot, int ma
     plan(tree, shot, map, {});
     if (map <= ShadowMapLayout::kNear) {
         noteSunlit(map);
-        moversShown_[map] = texelsOfMovers();
+        moversShown_[map] = texelsOfMovers(tree, plan_.items);
     }
     paint(map, kAllPixels, plan_);
     model_ = std::move(model);
@@ -164,8 +186,8 @@ void ShadowPlanner::followMovers(const DisplayedTree& tree, const Shot& shot, co
             if (!patch.empty()) part = part.joined(patches.emplace_back(patch));
         }
         if (patches.empty()) continue;
-        plan(tree, shot, map, patches);
-        moversShown_[map] = moversShown_[map].joined(texelsOfMovers());
+        const PaintList& list = planner_.list(tree, shotOf(shot, map), patches);
+        moversShown_[map] = moversShown_[map].joined(texelsOfMovers(tree, list.items));
         if (movesTheSame) part = part.within(moversShown_[map]);
         if (part.empty()) continue;
         plan(tree, shot, map, std::vector{part});

@@ -28,6 +28,9 @@ public:
     // The callback must paint that part of that shadow map before it returns.
     using Paint = std::function<void(int map, const PixelRange& part, const FramePlan& plan)>;
 
+    // Maps that are planned in clusters leave sunlit() empty.
+    explicit ShadowPlanner(bool usesClusters) : usesClusters_(usesClusters) {}
+
     // Brings the coarse maps up to date for a shot that has a sun, and gives up the fine ones.
     void follow(const DisplayedTree& tree, const Shot& shot, int largestSide, const Paint& paint);
     // Refits the near map if the eye has left it behind. Call it after follow().
@@ -46,14 +49,19 @@ private:
     void followMovers(const DisplayedTree& tree, const Shot& shot, const Paint& paint);
     void plan(const DisplayedTree& tree, const Shot& shot, int map, const Patches& patches);
     void noteSunlit(int map);  // records what the latest plan of a coarse map painted
-    PixelRange texelsOfMovers() const;
+    Shot shotOf(const Shot& eye, int map) const;
+    PixelRange texelsOfMovers(const DisplayedTree& tree, std::span<const DrawItem> items) const;
+    bool isFittedTo(const Camera& camera) const;
     MapFitter fitterOf(const DisplayedTree& tree, const Shot& shot, int rays) const;
+
+    bool usesClusters_;
 
     // The shadow maps were painted from these.
     std::shared_ptr<const PaintModel> model_;
     uint64_t revision_ = 0;
     Shot shot_;
     std::optional<Camera> fittedTo_;  // the camera that the near map was fitted to
+    double leash_ = 0;                // how far that may move before the fit is worth checking
 
     ShadowMapLayout layout_;
     SunlitFans sunlit_;

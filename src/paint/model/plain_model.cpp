@@ -61,11 +61,18 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
     const AttributeSource source(mesh, scene->frame);
     std::unordered_map<VertexWords, uint32_t, HashWords> known(triangles.size());
     std::optional<std::tuple<bool, bool, bool, bool>> lastKind;
+    std::optional<uint32_t> lastPart;
     for (const Triangle& triangle : triangles) {
         if (presenceOf(triangle) <= 0) continue;
         if (const auto kind = kindOf(triangle); std::exchange(lastKind, kind) != kind) {
+            lastPart.reset();
             model.runs.push_back({get<0>(kind), get<1>(kind), get<2>(kind), get<3>(kind), model.indices.size()});
         }
+        if (std::exchange(lastPart, parts[triangle.polygon]) != parts[triangle.polygon]) {
+            model.objects.push_back({glm::vec3(kInfinity), uint32_t(model.indices.size()), glm::vec3(-kInfinity), 0});
+        }
+        PlainModel::Object& object = model.objects.back();
+        object.indexCount += 3;
         std::array<Vec3, 3> points = pointsOf(mesh, triangle);
         for (Vec3& point : points) point = scene->frame.toScene(point);
         const Material& material = materialOf(triangle);
@@ -80,6 +87,8 @@ PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading sha
                                      texturePlace(material, attributes),
                                      {parts[triangle.polygon]},
                                      makeVertexEmission(material, attributes)};
+            object.low = glm::min(object.low, vertex.position);
+            object.high = glm::max(object.high, vertex.position);
             const auto [entry, isNew] = known.try_emplace(std::bit_cast<VertexWords>(vertex), model.places.size());
             model.indices.push_back(entry->second);
             if (!isNew) continue;

@@ -28,6 +28,15 @@ struct PlainModel {
         size_t endIndex = 0;
     };
     std::vector<Run> runs;
+
+    // An Object is the triangles of one part that follow one another in a run.
+    struct Object {
+        glm::vec3 low;
+        uint32_t firstIndex;
+        glm::vec3 high;
+        uint32_t indexCount;
+    };
+    std::vector<Object> objects;
 };
 
 PlainModel makePlainModel(const std::shared_ptr<const Scene>& scene, Shading shading, const Pose* pose = nullptr);

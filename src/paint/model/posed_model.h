@@ -56,6 +56,9 @@ public:
     }
     // Returns whether the subtree's nodes, fans and vertices each follow contiguously from this node's own.
     bool isInPreorder(uint32_t index) const { return index < nodes_ && still_.fronts.empty(); }
+    // Returns whether none of the tree's own nodes is below this one, as in a graft or a live plan.
+    bool isAllItsOwn(uint32_t index) const { return !still_.fronts.empty() || originOf(index) == kNoNode; }
+
     // Returns the tree's node that this one stands for, or kNoNode for a grafted node.
     uint32_t originOf(uint32_t index) const { return index < nodes_ ? index : dynamicNodes_->origins[index - nodes_]; }
 

@@ -6,6 +6,7 @@
 #include "paint/visibility/coverage_mask.h"
 #include "paint/visibility/paint_list.h"
 #include "paint/visibility/projection.h"
+#include "paint/visibility/screen_projector.h"
 
 namespace bspwalk {
 
@@ -16,7 +17,7 @@ struct alignas(64) Band {
     struct Visit {
         uint32_t node;
         uint32_t rank;
-        enum Step : uint32_t { Enter, EnterUntested, Fragments, FragmentsUntested } step;
+        enum Step : uint32_t { Enter, Fragments } step;
     };
 
     int left = 0;  // in pixels of the whole picture
@@ -26,10 +27,8 @@ struct alignas(64) Band {
     std::vector<uint8_t> probeShows;
     CoverageMask mask;
     std::vector<Visit> stack;
-    std::vector<Floats4> xs;
-    std::vector<Floats4> ys;
+    ScreenPolygon polygon;
     std::vector<CoverageMask::Edge> edges;
-    std::array<std::vector<Vec3>, 2> clipped;
 };
 
 // Walks the tree front to back, keeping in `band.items` each fragment that reaches a pixel not yet covered.

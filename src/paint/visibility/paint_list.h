@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "paint/model/paint_model.h"
 #include "paint/model/vertex.h"
 
 namespace bspwalk {
@@ -54,20 +55,33 @@ struct DrawItem {
     }
 };
 
+// A Cluster makes a draw item stand for several fragments, which follow on from the item's own. They are a whole
+// subtree, or else some of one node's that face the same way.
+struct Cluster {
+    uint32_t subtree;  // or kNoNode
+    uint32_t fragments;
+    uint32_t maxIndices;     // that they can take
+    bool facesAway = false;  // from the eye; it is not set for a subtree
+    bool isTangle = false;
+};
+
 // What a frame paints, as plain data.
 struct PaintList {
-    std::vector<DrawItem> items;  // back to front
+    std::vector<DrawItem> items;    // back to front
+    std::vector<Cluster> clusters;  // for each item, or empty if each is one fragment
     std::vector<uint8_t> probeShows;
     std::vector<PixelRange> gaps;  // ranges that hold every pixel of background
 };
 
 // How hard the processor works to spare the renderer. The picture is the same whatever is chosen.
 struct Culling {
-    bool mask = true;               // occlusion culling; without it there is only frustum culling
-    uint32_t wholeSubtreeUpTo = 0;  // a subtree of this many fragments, if small on screen, is taken untested
+    bool mask = true;       // occlusion culling; without it there is only frustum culling
+    bool clusters = false;  // small fragments are culled and sorted in clusters, and hide nothing
 
     bool operator==(const Culling&) const = default;
 };
+
+inline const char* nameOf(const Culling& culling) { return culling.clusters ? "clusters" : "every fragment"; }
 
 // A Probe is an occlusion query: a polygon that is tested against the mask just before the fragment of this rank. One
 // with no corners always shows.
@@ -84,6 +98,16 @@ struct WalkSettings {
     const std::vector<PixelRange>* patches = nullptr;  // if not null, all else counts as hidden
     bool leavesOutBacks = false;                       // back-face culling, of one-sided faces only
     std::span<const uint8_t> hiddenInTail;             // as `hidden`, for the dynamic nodes' fragments
+    bool cardSorts = false;                            // so clusters may be large
+
+    bool isHidden(uint32_t fragment) const {
+        if (fragment < hidden.size()) return hidden[fragment] != 0;
+        return !hiddenInTail.empty() && hiddenInTail[fragment - hidden.size()] != 0;
+    }
+
+    bool isOpaque(const Fan& fan) const {
+        return fan.coverage == Coverage::Opaque || (fan.coverage == Coverage::CutOut && !opensCutOuts(shading));
+    }
 };
 
 }  // namespace bspwalk

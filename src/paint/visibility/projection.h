@@ -8,9 +8,11 @@ namespace bspwalk {
 struct Viewport {
     int width = 1280;
     int height = 720;
-    int subpixelBits = 8;  // the rasteriser's
-    Vec2 jitter{0};        // moves the picture, in pixels
-    double stretch = 1;    // widens it
+    int subpixelBits = 8;              // the rasteriser's
+    Vec2 jitter{0};                    // moves the picture, in pixels
+    double stretch = 1;                // widens it
+    bool firstVertexProvokes = false;  // a triangle's flat values come from its first vertex, and not from its last
+    int largestSortTable = 0;          // in texels, or 0 if the renderer cannot sort clusters itself
 
     double aspect() const { return double(width) / height; }
     bool operator==(const Viewport&) const = default;
@@ -28,10 +30,11 @@ struct Projection {
     // Moves the near plane out to just short of `depth`, for a z-buffer's precision. It never moves it nearer.
     void moveNearPlaneTo(double depth);
 
-    // `plane` is a normal and an offset.
-    bool seesFrontOf(const glm::vec4& plane) const {
-        return glm::dot(glm::vec3(plane), viewpoint) >= plane.w * (1 - divisor.w);
+    // `plane` is a normal and an offset. The distance is the viewpoint's, and is positive in front.
+    float distanceFrom(const glm::vec4& plane) const {
+        return glm::dot(glm::vec3(plane), viewpoint) - plane.w * (1 - divisor.w);
     }
+    bool seesFrontOf(const glm::vec4& plane) const { return distanceFrom(plane) >= 0; }
 
     int width{};
     int height{};

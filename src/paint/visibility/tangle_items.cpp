@@ -4,15 +4,23 @@
 
 namespace bspwalk {
 
-void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<DrawItem> items) {
-    if (!model.hasTangles()) return;
-    const glm::vec3 ahead = camera.ahead();
-    const auto nearness = [&](const DrawItem& item) {
+// An explosion moves the vertices, and not the scene's planes.
+bool facesAway(const PosedModel& model, uint32_t fragment, const Projection& projection) {
+    const Vec3 normal = model.planeOf(fragment).normal;
+    return !projection.seesFrontOf({normal, glm::dot(normal, Vec3(model.ringOf(model.fan(fragment))[0].position))});
+}
+
+void sortFarthestFirst(const PosedModel& model, const glm::vec3& ahead, std::span<DrawItem> items) {
+    std::ranges::sort(items, {}, [&](const DrawItem& item) {
         const std::span<const VertexPlace> ring = model.ringOf(model.fan(item.fragment));
         float sum = 0;
         for (const VertexPlace& place : ring) sum -= glm::dot(place.position, ahead);
-        return sum / float(ring.size());
-    };
+        return std::pair(sum / float(ring.size()), item.fragment);
+    });
+}
+
+void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, std::span<DrawItem> items) {
+    if (!model.hasTangles()) return;
     const auto staysPut = [&](const DrawItem& item) {
         return which == Sorted::Glass && model.fan(item.fragment).coverage != Coverage::Glass;
     };
@@ -26,7 +34,7 @@ void sortTangles(const PosedModel& model, const Camera& camera, Sorted which, st
             return item.fragment < tangle.first || item.fragment >= tangle.second;
         });
         const auto moved = std::stable_partition(std::find_if_not(first, last, staysPut), last, staysPut);
-        std::ranges::stable_sort(moved, last, {}, nearness);
+        sortFarthestFirst(model, camera.ahead(), {moved, last});
         first = last;
     }
 }
