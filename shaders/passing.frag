@@ -14,7 +14,7 @@ in vec2 uv;
 flat in float layer;
 #endif
 #ifdef TANGLED
-in vec2 stackedDepths;
+centroid in vec2 stackedDepths;
 #endif
 
 out vec4 result;

@@ -22,8 +22,9 @@ void placeInSun(vec3 offset, vec3 normal) {
 }
 #else
 out vec3 sunOffset;
+centroid out vec3 sunOffsetWithin;
 
-void placeInSun(vec3 offset, vec3 normal) { sunOffset = offset * sunAxes; }
+void placeInSun(vec3 offset, vec3 normal) { sunOffset = sunOffsetWithin = offset * sunAxes; }
 #endif
 #else
 void placeInSun(vec3 offset, vec3 normal) {}

@@ -28,12 +28,14 @@ vec3 sunlight() {
 uniform vec3 eyeFromSun;
 uniform vec4 sunWindows[SHADOW_MAPS];  // each takes a place to a map's coordinates: two factors, and two terms
 uniform float sunSide;
+// In a multisampled corner of a room, the pixel's centre may be outside, in the sun. But only that has true derivatives.
 in vec3 sunOffset;
+centroid in vec3 sunOffsetWithin;
 
 // This is percentage-closer filtering, over the four nearest texels of the finest shadow map that has them.
 vec3 sunlight() {
     const float kSteepest = 500.0;
-    vec3 place = eyeFromSun + sunOffset;
+    vec3 place = eyeFromSun + sunOffsetWithin;
     vec3 normal = cross(dFdx(sunOffset), dFdy(sunOffset));
     if (!(normal.z > 0.0)) return vec3(0.0);
     vec4 window = sunWindows[0];

@@ -7,8 +7,8 @@
 #include "textures.glsl"
 
 #if defined(LIT)
-in vec4 surfaceColour;
-in vec3 leanings;
+centroid in vec4 surfaceColour;
+centroid in vec3 leanings;
 in vec3 surfaceOffset;
 #elif defined(DEPTH)
 in float surfaceDepth;
@@ -16,7 +16,7 @@ in float surfaceDepth;
 flat in vec4 surfaceColour;
 #endif
 #ifdef SUNLIT
-in float sunShare;
+centroid in float sunShare;
 flat in vec3 fullSun;
 #endif
 #if defined(LIT) && defined(CLIPPED)
@@ -30,7 +30,7 @@ in vec2 uv;
 flat in float layer;
 #endif
 #ifdef TANGLED
-in vec2 stackedDepths;
+centroid in vec2 stackedDepths;
 #endif
 #ifdef GLOWING
 in vec2 emissionUv;

@@ -14,8 +14,9 @@ layout(location = 7) in vec3 emissionPlace;
 layout(location = 8) in vec3 emissionColour;
 
 #if defined(LIT)
-out vec4 surfaceColour;
-out vec3 leanings;
+// At an edge of a multisampled picture, the pixel's centre may be far outside a thin triangle; hence `centroid`.
+centroid out vec4 surfaceColour;
+centroid out vec3 leanings;
 out vec3 surfaceOffset;
 uniform vec3 up;
 uniform vec3 fill;
@@ -26,7 +27,7 @@ out float surfaceDepth;
 flat out vec4 surfaceColour;
 #endif
 #if defined(LIT) && defined(SUNLIT)
-out float sunShare;
+centroid out float sunShare;
 flat out vec3 fullSun;
 #endif
 #ifdef DISTANCES
@@ -37,7 +38,7 @@ out vec2 uv;
 flat out float layer;
 #endif
 #ifdef TANGLED
-out vec2 stackedDepths;  // as seen from the front and from the back, as shares of `farthest`
+centroid out vec2 stackedDepths;  // as seen from the front and from the back, as shares of `farthest`
 uniform float farthest;
 uniform float stackStep;
 #endif

@@ -62,6 +62,12 @@ if(BSPWALK_GRAPHICS)
     target_compile_definitions(graphics_tests PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>"
                                                       BSPWALK_SOURCE="${PROJECT_SOURCE_DIR}")
     add_dependencies(graphics_tests bspwalk)
+    # Under a name that is not known, Mesa is sent what a graphics card would be.
+    foreach(suite Pictures Painting MovingPicture MaterialPictures Stage Daylight)
+        add_test(NAME AsACard.${suite} COMMAND graphics_tests --gtest_filter=${suite}.*:${suite}/*)
+        set_tests_properties(AsACard.${suite} PROPERTIES TIMEOUT 600 ENVIRONMENT
+                             "force_gl_renderer=Card;MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/shader-cache")
+    endforeach()
 
     find_library(BSPWALK_GL2PS gl2ps)
     if(BSPWALK_GL2PS)

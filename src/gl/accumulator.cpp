@@ -12,14 +12,21 @@ Viewport Accumulator::beginFrame(Viewport viewport, Target::Format format) {
         for (std::optional<Target>& sum : sums_) prepareTarget(sum, viewport, Target::Format::Sum);
         addToSum(true);
     }
-    prepareTarget(frame_, viewport, format);
-    frame_->bind();
+    const bool isMultisampled = format == Target::Format::Multisampled;
+    prepareTarget(frame_, viewport, isMultisampled ? Target::Format::Colour : format).bind();
+    unresolved_.reset();
+    if (isMultisampled) {
+        prepareTarget(multisampled_, viewport, format).bind();
+        unresolved_ = {0, 0, viewport.width, viewport.height};
+    }
     // Steps of the plastic number's inverse powers spread any count of samples evenly over the pixel.
     viewport.jitter = glm::fract(0.5 + double(frames_) * Vec2(0.7548776662466927, 0.5698402909980532)) - 0.5;
+    if (isMultisampled) viewport.jitter /= std::sqrt(Target::kSamples);  // to the space between its samples
     return viewport;
 }
 
 void Accumulator::endFrame() {
+    if (unresolved_) multisampled_->copyTo(*frame_, {&*unresolved_, 1});
     if (++frames_ == 1) return;
     addToSum(false);
     if (!divide_) divide_.emplace("screen.vert", "mean.frag");

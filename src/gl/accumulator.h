@@ -7,8 +7,8 @@
 
 namespace bspwalk {
 
-// This accumulation buffer antialiases by averaging frames that are each jittered by part of a pixel. The coverage mask
-// samples pixel centres, so multisampling within one frame is not possible.
+// This accumulation buffer antialiases by averaging frames that are each jittered by part of a pixel. A frame may
+// itself be multisampled, unless it was culled by the coverage mask, which samples only the pixels' centres.
 //
 // The frames are summed in whole numbers, which is exact on every driver and needs no target that WebGL 2 lacks.
 class Accumulator {
@@ -35,12 +35,14 @@ private:
     void drawOverAll() const;
 
     std::optional<Target> frame_;
+    std::optional<Target> multisampled_;
     std::optional<Target> patch_;
     std::array<std::optional<Target>, 2> sums_;  // whole numbers cannot be blended, so these take turns
     std::optional<Program> add_;
     std::optional<Program> divide_;
     GlVertexArray noVertices_;
     int frames_ = 0;
+    std::optional<PixelRange> unresolved_;  // set while a multisampled frame is being drawn
 };
 
 }  // namespace bspwalk

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "gl/object.h"
+#include "gl/stream_buffer.h"
 
 // These helpers set up the bound vertex array, and draw from it.
 namespace bspwalk {
@@ -16,7 +17,7 @@ inline const void* bufferOffset(size_t bytes) {
 template <typename Item>
 void fillArrayBuffer(const GlBuffer& buffer, std::span<const Item> items, GLenum usage = GL_STATIC_DRAW) {
     glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(items.size_bytes()), items.data(), usage);
+    allocateBuffer(GL_ARRAY_BUFFER, items.size_bytes(), items.data(), usage);
 }
 
 // Points a vertex attribute at `offset` in each `Item` of the bound array buffer.

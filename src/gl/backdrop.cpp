@@ -15,7 +15,7 @@ void drawSky(RenderResources& resources, const Projection& projection, const Vec
                     projection.ahead};
     if (projection.divisor.w != 0) rays = {glm::vec3(0), glm::vec3(0), perpendicular(up)};
     const Program& sky = resources.use("sky.vert", "sky.frag");
-    sky.setColumns("rays", rays);
+    sky.set("rays", glm::mat3(rays[0], rays[1], rays[2]));
     sky.set("up", glm::vec3(up));
     sky.set("daylight", daylight);
     constexpr glm::ivec2 kCells(6, 24);
@@ -42,7 +42,7 @@ void drawGround(RenderResources& resources, const Ground& ground, const FrameLig
     std::vector<glm::vec3> corners(outline.size());
     for (size_t i = 0; i < outline.size(); ++i) corners[i] = outline[i % 2 == 0 ? i / 2 : outline.size() - 1 - i / 2];
     if (corners.empty()) return;
-    program.setAll("corners", corners);
+    program.set("corners", corners);
     program.set("up", glm::vec3(ground.plane().normal));
     setBlending(isLit ? Blending::Filter : Blending::None);
     resources.drawStrip(int(corners.size()), parts);

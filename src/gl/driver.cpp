@@ -69,6 +69,8 @@ Viewport Driver::fit(Viewport viewport) const {
         if (longer > largestPicture) *side = std::max(1, int(int64_t{*side} * largestPicture / longer));
     }
     viewport.subpixelBits = subpixelBits;
+    viewport.firstVertexProvokes = extensions.firstVertexProvokes;
+    viewport.largestSortTable = extensions.largestSortTable;
     return viewport;
 }
 
@@ -79,13 +81,18 @@ std::string Driver::warningAbout(const Viewport& viewport) const {
         largestPicture);
 }
 
+bool isSoftwareRenderer(std::string_view name) {
+    constexpr std::string_view kWords[] = {
+        "llvmpipe", "softpipe", "SwiftShader", "Microsoft Basic Render", "Software Renderer", "Software Rasterizer"};
+    return std::ranges::any_of(kWords, [&](std::string_view word) { return name.find(word) != name.npos; });
+}
+
 Driver examineDriver() {
     constexpr GLenum kUnmaskedRenderer = 0x9246;  // a browser gives only its own name otherwise
     const bool isMasked = hasExtension("GL_WEBGL_debug_renderer_info");
     Driver driver{.name = reinterpret_cast<const char*>(glGetString(isMasked ? kUnmaskedRenderer : GL_RENDERER))};
-    for (const char* word : {"llvmpipe", "softpipe", "SwiftShader"}) {
-        driver.isSoftware |= driver.name.find(word) != std::string::npos;
-    }
+    driver.isSoftware = isSoftwareRenderer(driver.name);
+    driver.extensions = enableExtensions(!driver.isSoftware);
     driver.largestTexture = integerOf(GL_MAX_TEXTURE_SIZE);
     driver.largestPicture =
         std::min({driver.largestTexture, integerOf(GL_MAX_RENDERBUFFER_SIZE), integerOf(GL_MAX_VIEWPORT_DIMS)});

@@ -74,12 +74,12 @@ Blending blendingOf(const FramePlan& plan, const SurfaceStyle& style, bool isBle
     return isBlended ? Blending::ByOpacity : Blending::None;
 }
 
-void drawGhost(const FramePlan& plan, const VertexBuffers& vertices, RenderResources& resources) {
+void drawGhost(const FramePlan& plan, const VertexBuffers& vertices, IndexBuffer& indices, RenderResources& resources) {
     resources.useSurfaces(plan.whole->scene(), {.creases = true, .mayBeTextured = false, .mayGlow = false},
                           plan.projection, plan.shot.camera.up);
     vertices.bind(Shading::Lit, glm::vec4(kGhostColour, plan.ghostOpacity));
     setBlending(Blending::ByOpacity);
-    for (const Batches::Run& run : plan.ghostRuns()) drawTriangles(run.firstIndex, run.indexCount);
+    for (const Batches::Run& run : plan.ghostRuns()) indices.draw(plan.batches, run, resources.driver());
 }
 
 // The variants of one style that a frame's runs need, each readied when it is first used.
@@ -116,20 +116,22 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
     const bool heat = shot.style.overdraw;
     const SurfaceStyle style = styleOf(plan, options);
     const VertexBuffers& vertices = uploadModel(plan, style.hasTints() || style.hasObjects());
+    IndexBuffer& indices = options.indices != nullptr ? *options.indices : indices_;
+    indices.take(plan, vertices, sorter_, resources.driver());
     drawBackground(plan, options, resources);
 
     // What a frozen eye kept is painted over its ghost, and what this eye culled would be hidden so.
     const bool hasGhost = !plan.ghost.empty();
-    if (hasGhost && shot.inspection.frozenEye) drawGhost(plan, vertices, resources);
+    if (hasGhost && shot.inspection.frozenEye) drawGhost(plan, vertices, indices, resources);
     const Program* strokes = plan.strokes.empty() ? nullptr : &resources.useStrokes(plan.projection);
     if (strokes != nullptr) uploadStrokes(plan);
     uint32_t stroke = 0;
     const bool hasOverlays = !plan.overlayIndices.empty();
     const Program* overlays = hasOverlays ? &resources.useOverlays(style, plan.projection) : nullptr;
-    const VertexBuffers* overlayVertices = hasOverlays ? &uploadOverlays(plan) : nullptr;
+    const size_t firstOverlayIndex = hasOverlays ? uploadOverlays(plan) : 0;
     const bool testsDepth = plan.posed().hasTangles() && !heat;
     std::optional<TangleDepths::Attachment> loan;
-    if (testsDepth) loan.emplace(depths_, shot.viewport.width, shot.viewport.height);
+    if (testsDepth) loan.emplace(depths_);
     SurfacePrograms programs(plan, style, resources);
     Scissors scissors(options.part);
     size_t run = 0;
@@ -145,35 +147,33 @@ void FrameDrawer::draw(const FramePlan& plan, RenderResources& resources, const 
                 (batch.isTangled ? glEnable : glDisable)(GL_DEPTH_TEST);
                 glDepthMask(batch.isBlended() ? GL_FALSE : GL_TRUE);
             }
-            drawTriangles(batch.firstIndex, batch.indexCount);
+            if (batch.cullsBacks) glEnable(GL_CULL_FACE);
+            indices.draw(plan.batches, batch, resources.driver());
+            if (batch.cullsBacks) glDisable(GL_CULL_FACE);
         }
         if (testsDepth) glDisable(GL_DEPTH_TEST);
         if (hasOverlays && pass.endOverlayIndex > overlayIndex) {
             scissors.keepTo(kAllPixels);
             overlays->use();
-            overlayVertices->bind(Shading::Lit);
+            overlayVertices_->bind(Shading::Lit);
             setBlending(isMeasurement(style.shading) ? Blending::None : Blending::ByOpacity);
-            drawTriangles(overlayIndex, pass.endOverlayIndex - overlayIndex);
+            drawTriangles(firstOverlayIndex + overlayIndex, pass.endOverlayIndex - overlayIndex);
             overlayIndex = pass.endOverlayIndex;
         }
         if (strokes == nullptr || pass.endStroke == stroke) continue;
         scissors.keepTo(kAllPixels);
         strokes->use();
-        strokeBuffers_.value().bind();
         setBlending(Blending::ByOpacity);
-        drawTriangles(size_t{StrokeBuffers::kIndicesToAStroke} * stroke,
-                      size_t{StrokeBuffers::kIndicesToAStroke} * (pass.endStroke - stroke));
-        stroke = pass.endStroke;
+        strokeBuffers_.draw(std::exchange(stroke, pass.endStroke), pass.endStroke);
     }
     if (!hasGhost || shot.inspection.frozenEye) return;
     scissors.keepTo(kAllPixels);
-    drawGhost(plan, vertices, resources);
+    drawGhost(plan, vertices, indices, resources);
 }
 
 void FrameDrawer::uploadStrokes(const FramePlan& plan) {
-    StrokeBuffers& buffers = strokeBuffers_ ? *strokeBuffers_ : strokeBuffers_.emplace();
-    if (std::exchange(strokes_, plan.overlays) != plan.overlays) buffers.setStrokes(plan.overlays->strokes);
-    buffers.setOrder(plan.strokes);
+    if (std::exchange(strokes_, plan.overlays) != plan.overlays) strokeBuffers_.setStrokes(plan.overlays->strokes);
+    strokeBuffers_.setOrder(plan.strokes);
 }
 
 // Owners are uploaded once, and only if something is ever marked.
@@ -210,18 +210,21 @@ VertexBuffers& FrameDrawer::uploadModel(const FramePlan& plan, bool withOwners) 
                            hasOwners_ ? ownersOfTail(whole, *plan.dynamicNodes) : std::vector<VertexOwner>());
     }
     dynamicNodes_ = plan.dynamicNodes;
-    vertices_->setIndices(plan.batches.indices(), GL_STREAM_DRAW);
     return *vertices_;
 }
 
-const VertexBuffers& FrameDrawer::uploadOverlays(const FramePlan& plan) {
-    if (plan.overlays != overlays_) {
-        overlayVertices_ =
-            std::make_unique<VertexBuffers>(plan.overlays->places, plan.overlays->looks, std::span<glm::vec3>());
-        overlays_ = plan.overlays;
+// Returns where the overlays' indices start.
+size_t FrameDrawer::uploadOverlays(const FramePlan& plan) {
+    const Overlays& overlays = *plan.overlays;
+    if (!overlayVertices_) {
+        overlayVertices_ = std::make_unique<VertexBuffers>(overlays.places, overlays.looks, std::span<glm::vec3>());
+    } else if (plan.overlays != overlays_) {
+        overlayVertices_->setPlaces(overlays.places);
+        overlayVertices_->setShadings(overlays.looks);
     }
-    overlayVertices_->setIndices(plan.overlayIndices, GL_STREAM_DRAW);
-    return *overlayVertices_;
+    overlays_ = plan.overlays;
+    overlayVertices_->bind(Shading::Lit);
+    return overlayIndices_.write(std::as_bytes(std::span(plan.overlayIndices))) / sizeof(uint32_t);
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "gl/index_buffer.h"
 #include "gl/render_resources.h"
 #include "gl/stroke_buffers.h"
 #include "gl/tangle_depths.h"
@@ -16,8 +17,9 @@ struct DrawOptions {
     const FrameLight* light = nullptr;
     const Ground* ground = nullptr;
     Output output = Output::Picture;
-    glm::vec2 depthBias{0};        // as in SurfaceStyle
-    PixelRange part = kAllPixels;  // pixels outside this are left as they are
+    glm::vec2 depthBias{0};          // as in SurfaceStyle
+    PixelRange part = kAllPixels;    // pixels outside this are left as they are
+    IndexBuffer* indices = nullptr;  // for the plans of a second planner; null for the drawer's own
 };
 
 // Draws planned frames back to front, with no depth test, tangles aside. It keeps the last plan's vertices, so each
@@ -29,12 +31,15 @@ public:
 
 private:
     VertexBuffers& uploadModel(const FramePlan& plan, bool withOwners);
-    const VertexBuffers& uploadOverlays(const FramePlan& plan);
+    size_t uploadOverlays(const FramePlan& plan);
     void uploadStrokes(const FramePlan& plan);
 
     std::unique_ptr<VertexBuffers> vertices_;
     std::unique_ptr<VertexBuffers> overlayVertices_;
-    std::optional<StrokeBuffers> strokeBuffers_;
+    CardSorter sorter_;
+    IndexBuffer indices_;
+    StreamBuffer overlayIndices_{GL_ELEMENT_ARRAY_BUFFER};
+    StrokeBuffers strokeBuffers_;
     // These are the sources of what the vertex buffers hold now.
     std::shared_ptr<const PaintModel> whole_;
     std::shared_ptr<const PaintModel> model_;

@@ -15,9 +15,9 @@ void FrameLight::bind(const Program& program, const Projection& projection) cons
                            ? windows[0] + glm::vec4(0, 0, 1e4, 0)
                            : glm::vec4(1.0 / Vec2(window.size()), -Vec2(window.low) / Vec2(window.size()));
     }
-    program.setColumns("sunAxes", {view.right, view.upward, view.toward});
+    program.set("sunAxes", glm::mat3(view.right, view.upward, view.toward));
     program.set("eyeFromSun", glm::vec3(Vec2(view.placeOf(eye)), glm::dot(eye, view.toward) - view.standoff));
-    program.setAll("sunWindows", windows);
+    program.set("sunWindows", windows);
     program.set("sunSide", float(layout->side));
     program.set("shadowDepths", kShadowDepthsUnit);
     program.set("shadowTransmittances", kShadowTransmittancesUnit);

@@ -8,7 +8,7 @@ namespace bspwalk {
 class Painter {
 public:
     Painter(std::shared_ptr<RenderResources> resources, std::shared_ptr<const PaintModel> model)
-        : resources_(std::move(resources)), displayed_(std::move(model)) {}
+        : resources_(std::move(resources)), displayed_(std::move(model)), view_(resources_->driver()) {}
 
     const std::shared_ptr<RenderResources>& resources() const { return resources_; }
 

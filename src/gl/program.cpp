@@ -60,17 +60,21 @@ void attach(GLuint program, GLenum stage, const std::string& source, std::string
 }  // namespace
 
 Program::Program(std::string_view vertexFile, std::string_view fragmentFile,
-                 std::initializer_list<std::string_view> flags)
+                 std::initializer_list<std::string_view> flags, const char* captured)
     : name_(glCreateProgram()) {
     std::string head = preamble() + sharedNumbers();
     for (const std::string_view flag : flags) head += flag.empty() ? "" : fmt::format("#define {}\n", flag);
     std::string log;
     attach(name_, GL_VERTEX_SHADER, head + sourceOf(vertexFile), log);
     attach(name_, GL_FRAGMENT_SHADER, head + sourceOf(fragmentFile), log);
+    if (captured != nullptr) glTransformFeedbackVaryings(name_, 1, &captured, GL_INTERLEAVED_ATTRIBS);
     glLinkProgram(name_);
     GLint linked = GL_FALSE;
     glGetProgramiv(name_, GL_LINK_STATUS, &linked);
-    if (linked == GL_TRUE) return;
+    if (linked == GL_TRUE) {
+        listUniforms();
+        return;
+    }
     std::array<char, 2048> message{};
     glGetProgramInfoLog(name_, message.size(), nullptr, message.data());
     glDeleteProgram(name_);
@@ -84,6 +88,27 @@ Program::~Program() {
     glDeleteProgram(name_);
 }
 
+// An array is listed by its first element.
+void Program::listUniforms() {
+    GLint count = 0;
+    glGetProgramiv(name_, GL_ACTIVE_UNIFORMS, &count);
+    for (GLint i = 0; i < count; ++i) {
+        std::array<char, 128> name{};
+        GLint size = 0;
+        GLenum type = 0;
+        glGetActiveUniform(name_, i, name.size(), nullptr, &size, &type, name.data());
+        const std::string_view whole = name.data();
+        uniforms_.emplace_back(whole.substr(0, whole.find('[')), glGetUniformLocation(name_, name.data()));
+    }
+}
+
+GLint Program::find(std::string_view uniform) const {
+    for (const auto& [name, location] : uniforms_) {
+        if (name == uniform) return location;
+    }
+    return -1;
+}
+
 void Program::setView(const Projection& projection) const {
     set("eye", projection.eye);
     set("eyeRemainder", projection.eyeRemainder);
@@ -93,7 +118,7 @@ void Program::setView(const Projection& projection) const {
     set("divisor", projection.divisor);
     set("jitter", glm::vec4(2.0F * projection.jitter / glm::vec2(projection.width, projection.height), 0, 0));
     set("depthRow", projection.depthRow);
-    setAll("clips", projection.clips);
+    set("clips", projection.clips);
     set("dilationPerStep", projection.dilation / VertexPlace::kMitreSteps);
     set("mitreZero", VertexPlace::kMitreZero);
 }

@@ -11,9 +11,11 @@ namespace bspwalk {
 
 const Program& RenderResources::use(std::string_view vertexFile, std::string_view fragmentFile,
                                     std::initializer_list<std::string_view> flags) {
-    std::string key = std::string(vertexFile).append(" ").append(fragmentFile);
-    for (const std::string_view flag : flags) key.append(" ").append(flag);
-    const Program& program = programs_.try_emplace(key, vertexFile, fragmentFile, flags).first->second;
+    key_.assign(vertexFile).append(" ").append(fragmentFile);
+    for (const std::string_view flag : flags) {
+        if (!flag.empty()) key_.append(" ").append(flag);
+    }
+    const Program& program = programs_.try_emplace(key_, vertexFile, fragmentFile, flags).first->second;
     program.use();
     return program;
 }

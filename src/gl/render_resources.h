@@ -66,6 +66,7 @@ private:
 
     Driver driver_;
     std::map<std::string, Program> programs_;
+    std::string key_;  // kept for its storage
     std::optional<TextureArray> textures_;
     std::weak_ptr<const Mesh> texturedMesh_;
     bool allRepeat_ = true;

@@ -17,6 +17,7 @@ GlTexture makeLayers(int side, GLint storage, GLenum channels, GLenum type) {
 }
 
 PixelRange texelsOfGlass(const FramePlan& plan) {
+    if (plan.shot.isClustered()) return kAllPixels;
     const PosedModel model = plan.posed();
     PixelRange range = kNoPixels;
     for (const DrawItem& item : plan.items) {
@@ -37,19 +38,20 @@ void ShadowMaps::paint(const ShadowMapLayout& layout, int map, const PixelRange&
     const double texel = layout.windows[map].diagonal() / side_;
     const glm::vec2 depthBias(0.1 * texel + 4 * plan.whole->scene().tolerance + 2e-6 * layout.view.standoff, 4 * texel);
     bind(*distances_, map);
-    drawer.draw(plan, resources, {.output = Output::Distances, .depthBias = depthBias, .part = part});
+    drawer.draw(plan, resources,
+                {.output = Output::Distances, .depthBias = depthBias, .part = part, .indices = &indices_});
     if (!filters_) return;
     bind(*filters_, map);
     const PixelRange glass = texelsOfGlass(plan).within(part);
     if (const Scissors scissors(part); glass != part) clearToValue(1);
     if (glass.empty()) return;
-    drawer.draw(plan, resources, {.output = inColour ? Output::Filters : Output::GreyFilters, .part = glass});
+    drawer.draw(plan, resources,
+                {.output = inColour ? Output::Filters : Output::GreyFilters, .part = glass, .indices = &indices_});
 }
 
 void ShadowMaps::bind(const GlTexture& texture, int map) const {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
+    bindTarget({framebuffer_.name(), {0, 0}, {side_, side_}});
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture.name(), 0, map);
-    glViewport(0, 0, side_, side_);
 }
 
 }  // namespace bspwalk

@@ -22,6 +22,7 @@ private:
     std::optional<GlTexture> distances_;
     std::optional<GlTexture> filters_;
     GlFramebuffer framebuffer_;
+    IndexBuffer indices_;
 };
 
 }  // namespace bspwalk

@@ -4,6 +4,12 @@
 
 namespace bspwalk {
 
+namespace {
+
+thread_local BoundTarget targetOfThisThread;  // a context is current on one thread
+
+}  // namespace
+
 void clearTo(const glm::vec3& colour, GLbitfield buffers) {
     glClearColor(colour.r, colour.g, colour.b, 1);
     glClear(buffers);
@@ -32,19 +38,15 @@ void sampleNearest(GLenum kind) {
     for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) glTexParameteri(kind, name, GL_CLAMP_TO_EDGE);
 }
 
-KeptTarget::KeptTarget() {
-    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer_);
-    glGetIntegerv(GL_VIEWPORT, viewport_.data());
+void bindTarget(const BoundTarget& target) {
+    targetOfThisThread = target;
+    glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
+    glViewport(target.corner.x, target.corner.y, target.size.x, target.size.y);
 }
 
-KeptTarget::~KeptTarget() {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-    glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
-}
+const BoundTarget& boundTarget() { return targetOfThisThread; }
 
-Scissors::Scissors(const PixelRange& limit) {
-    glGetIntegerv(GL_VIEWPORT, viewport_.data());
-    limit_ = limit.within({0, 0, viewport_[2], viewport_[3]});
+Scissors::Scissors(const PixelRange& limit) : limit_(limit.within({0, 0, boundTarget().size.x, boundTarget().size.y})) {
     glEnable(GL_SCISSOR_TEST);
     keepTo(limit_);
 }
@@ -53,7 +55,7 @@ bool Scissors::keepTo(const PixelRange& range) {
     const PixelRange kept = range.within(limit_);
     if (kept.empty()) return false;
     if (std::exchange(now_, kept) != kept) {
-        glScissor(viewport_[0] + kept.left, viewport_[1] + kept.bottom, kept.right - kept.left, kept.top - kept.bottom);
+        glScissor(corner_.x + kept.left, corner_.y + kept.bottom, kept.right - kept.left, kept.top - kept.bottom);
     }
     return true;
 }

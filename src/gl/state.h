@@ -16,17 +16,27 @@ void clearTo(const glm::vec3& colour, GLbitfield buffers = GL_COLOR_BUFFER_BIT);
 void clearToValue(float value);
 void setBlending(Blending blending);
 
+// A BoundTarget says where drawing goes. It is remembered here, since to ask the driver may make it wait for the card.
+struct BoundTarget {
+    GLuint framebuffer = 0;
+    glm::ivec2 corner{0};  // of the viewport
+    glm::ivec2 size{0};
+    int samples = 1;
+};
+
+void bindTarget(const BoundTarget& target);
+const BoundTarget& boundTarget();
+
 // A KeptTarget restores the framebuffer binding and the viewport when it goes out of scope.
 class KeptTarget {
 public:
-    KeptTarget();
-    ~KeptTarget();
+    KeptTarget() = default;
+    ~KeptTarget() { bindTarget(kept_); }
     KeptTarget(const KeptTarget&) = delete;
     KeptTarget& operator=(const KeptTarget&) = delete;
 
 private:
-    GLint framebuffer_ = 0;
-    std::array<GLint, 4> viewport_{};
+    BoundTarget kept_ = boundTarget();
 };
 
 // Scissors keeps the scissor test on for as long as it lives.
@@ -42,7 +52,7 @@ public:
     bool keepTo(const PixelRange& range);
 
 private:
-    std::array<GLint, 4> viewport_{};
+    glm::ivec2 corner_ = boundTarget().corner;
     PixelRange limit_;
     PixelRange now_ = kNoPixels;
 };

@@ -25,8 +25,8 @@ void StrokeBuffers::setStrokes(std::span<const Stroke> strokes) const {
         for (const float side : {-half, half})
             vertices.push_back({stroke.to, stroke.from, colour, {side, stroke.style.fadesAt}});
     }
-    bind();
-    fillArrayBuffer<StrokeVertex>(vertexBuffer_, vertices);
+    glBindVertexArray(array_.name());
+    fillArrayBuffer<StrokeVertex>(vertexBuffer_, vertices, GL_DYNAMIC_DRAW);
     feedAttribute<StrokeVertex>(0, 3, GL_FLOAT, false, offsetof(StrokeVertex, position));
     feedAttribute<StrokeVertex>(1, 3, GL_FLOAT, false, offsetof(StrokeVertex, otherEnd));
     feedAttribute<StrokeVertex>(2, 4, GL_UNSIGNED_BYTE, true, offsetof(StrokeVertex, colour));
@@ -38,10 +38,14 @@ void StrokeBuffers::setOrder(std::span<const uint32_t> strokes) {
     for (const uint32_t stroke : strokes) {
         for (const uint32_t corner : {0, 1, 2, 2, 1, 3}) indices_.push_back(4 * stroke + corner);
     }
-    bind();
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer_.name());
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(std::span(indices_).size_bytes()), indices_.data(),
-                 GL_STREAM_DRAW);
+    glBindVertexArray(array_.name());
+    firstIndex_ = indexBuffer_.write(std::as_bytes(std::span(indices_))) / sizeof(uint32_t);
+}
+
+void StrokeBuffers::draw(uint32_t first, uint32_t end) const {
+    constexpr size_t kIndicesToAStroke = 6;
+    glBindVertexArray(array_.name());
+    drawTriangles(firstIndex_ + kIndicesToAStroke * first, kIndicesToAStroke * (end - first));
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "gl/object.h"
+#include "gl/stream_buffer.h"
 #include "paint/inspect/overlays.h"
 
 namespace bspwalk {
@@ -10,17 +11,17 @@ namespace bspwalk {
 // Strokes as the renderer holds them: four vertices each, which the vertex shader moves apart on screen.
 class StrokeBuffers {
 public:
-    static constexpr uint32_t kIndicesToAStroke = 6;
-
     void setStrokes(std::span<const Stroke> strokes) const;
-    // Lists the strokes that a frame draws, in order, for drawTriangles().
+    // Lists the strokes that a frame draws, in order.
     void setOrder(std::span<const uint32_t> strokes);
-    void bind() const { glBindVertexArray(array_.name()); }
+    // Draws those at these places in that list.
+    void draw(uint32_t first, uint32_t end) const;
 
 private:
     GlVertexArray array_;
     GlBuffer vertexBuffer_;
-    GlBuffer indexBuffer_;
+    StreamBuffer indexBuffer_{GL_ELEMENT_ARRAY_BUFFER};
+    size_t firstIndex_ = 0;
     std::vector<uint32_t> indices_;
 };
 

@@ -1,26 +1,35 @@
 #pragma once
 
+#include <vector>
+
 #include "gl/object.h"
+#include "gl/state.h"
 
 namespace bspwalk {
 
-// The depth buffer that only tangles use. No other drawing has one, so it is lent to the target for one frame.
+// The depth buffers that only tangles use. No other drawing has one, so one is lent to the target for a frame.
 class TangleDepths {
 public:
-    // An Attachment attaches the cleared depth buffer to the bound framebuffer while it lives. The buffer needs no
+    // An Attachment attaches a cleared depth buffer to the bound framebuffer while it lives. The buffer needs no
     // clearing between tangles, since one that was painted earlier is farther along every ray.
     class Attachment {
     public:
-        Attachment(TangleDepths& depths, int width, int height);
+        explicit Attachment(TangleDepths& depths);
         ~Attachment();
         Attachment(const Attachment&) = delete;
         Attachment& operator=(const Attachment&) = delete;
     };
 
 private:
-    GlRenderbuffer buffer_;
-    int width_ = 0;
-    int height_ = 0;
+    struct Buffer {
+        glm::ivec2 size;
+        int samples;
+        GlRenderbuffer storage;
+    };
+
+    GLuint bufferFor(const BoundTarget& target);
+
+    std::vector<Buffer> buffers_;  // the one that was last used is last
 };
 
 }  // namespace bspwalk

@@ -18,15 +18,22 @@ Target::Target(int width, int height, Format format) : width_(width), height_(he
     switch (format) {
         case Format::Sum: allocate(GL_RGBA16UI, GL_RGBA_INTEGER, GL_UNSIGNED_SHORT); break;
         case Format::Distance: allocate(GL_R32F, GL_RED, GL_FLOAT); break;
+        case Format::Multisampled: break;
         default: allocate(GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE);
     }
     sampleNearest(GL_TEXTURE_2D);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
+    bind();
+    if (format == Format::Multisampled) {
+        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer_.emplace().name());
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, kSamples, GL_RGBA8, width, height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer_->name());
+    } else {
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);
+    }
     if (format == Format::ColourWithDepthBuffer) {
-        glBindRenderbuffer(GL_RENDERBUFFER, depthBuffer_.emplace().name());
+        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer_.emplace().name());
         glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT24, width, height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depthBuffer_->name());
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, renderbuffer_->name());
     }
     checkOpenGl("making room for the picture");
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -35,8 +42,7 @@ Target::Target(int width, int height, Format format) : width_(width), height_(he
 }
 
 void Target::bind() const {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    glViewport(0, 0, width_, height_);
+    bindTarget({framebuffer_.name(), {0, 0}, {width_, height_}, format_ == Format::Multisampled ? kSamples : 1});
 }
 
 Image Target::readColours() const {
@@ -61,11 +67,12 @@ std::vector<float> Target::readDistances() const {
 }
 
 void Target::copyTo(const Target& other, std::span<const PixelRange> parts) const {
+    other.bind();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other.framebuffer_.name());
     for (const auto& [left, bottom, right, top] : parts) {
         glBlitFramebuffer(left, bottom, right, top, left, bottom, right, top, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     }
+    other.bind();
 }
 
 void Target::copyToWindow(const glm::ivec2& corner, const glm::ivec2& size) const {
@@ -81,11 +88,8 @@ const Target& prepareTarget(std::optional<Target>& target, const Viewport& size,
     return target.emplace(size.width, size.height, format);
 }
 
-void bindWindow() { glBindFramebuffer(GL_FRAMEBUFFER, 0); }
+void bindWindow() { bindWindow(boundTarget().corner, boundTarget().size); }
 
-void bindWindow(const glm::ivec2& corner, const glm::ivec2& size) {
-    bindWindow();
-    glViewport(corner.x, corner.y, size.x, size.y);
-}
+void bindWindow(const glm::ivec2& corner, const glm::ivec2& size) { bindTarget({0, corner, size}); }
 
 }  // namespace bspwalk

@@ -12,7 +12,9 @@ namespace bspwalk {
 // A Target is an offscreen framebuffer. Only the z-buffer kept for comparison asks for a depth buffer.
 class Target {
 public:
-    enum class Format { Colour, ColourWithDepthBuffer, Sum, Distance };
+    // A multisampled target has no texture, and is read by copying it to one of colours.
+    enum class Format { Colour, ColourWithDepthBuffer, Multisampled, Sum, Distance };
+    static constexpr int kSamples = 4;  // which OpenGL 3.3 and WebGL 2 both promise
 
     Target(int width, int height, Format format);  // throws Failure if the renderer cannot
 
@@ -35,7 +37,7 @@ private:
     int height_;
     Format format_;
     GlTexture texture_;
-    std::optional<GlRenderbuffer> depthBuffer_;
+    std::optional<GlRenderbuffer> renderbuffer_;  // of depths, or of samples
     GlFramebuffer framebuffer_;
 };
 

@@ -11,28 +11,41 @@ namespace {
 
 enum Location : GLuint { Position, Mitre, Colour, Normal, Outline, TexturePlace, Owner, GlowPlace, GlowColour };
 
-template <typename Item>
-void writeItems(const GlBuffer& buffer, size_t first, std::span<const Item> items) {
-    if (items.empty()) return;
-    glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-    glBufferSubData(GL_ARRAY_BUFFER, GLintptr(first * sizeof(Item)), GLsizeiptr(items.size_bytes()), items.data());
-}
-
 }  // namespace
 
 template <typename Item>
 void VertexBuffers::fill(const GlBuffer& buffer, std::span<const Item> items) const {
     if (tailRoom_ == 0) return fillArrayBuffer(buffer, items);
     glBindBuffer(GL_ARRAY_BUFFER, buffer.name());
-    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr((items.size() + tailRoom_) * sizeof(Item)), nullptr, GL_STATIC_DRAW);
-    writeItems(buffer, 0, items);
+    allocateBuffer(GL_ARRAY_BUFFER, (items.size() + tailRoom_) * sizeof(Item), nullptr, GL_STATIC_DRAW);
+    writeBuffer(GL_ARRAY_BUFFER, 0, std::as_bytes(items));
+}
+
+template <typename Item>
+void VertexBuffers::stage(const GlBuffer& buffer, size_t first, std::span<const Item> items) {
+    if (items.empty()) return;
+    const std::span<const std::byte> bytes = std::as_bytes(items);
+    staged_.insert(staged_.end(), bytes.begin(), bytes.end());
+    copies_.push_back({buffer.name(), first * sizeof(Item), bytes.size()});
+}
+
+void VertexBuffers::copyStaged() {
+    if (copies_.empty()) return;
+    size_t from = staging_.write(staged_);
+    for (GLuint bound = 0; const Copy& copy : copies_) {
+        if (std::exchange(bound, copy.buffer) != copy.buffer) glBindBuffer(GL_ARRAY_BUFFER, copy.buffer);
+        glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_ARRAY_BUFFER, GLintptr(from), GLintptr(copy.offset),
+                            GLsizeiptr(copy.bytes));
+        from += copy.bytes;
+    }
+    staged_.clear();
+    copies_.clear();
 }
 
 VertexBuffers::VertexBuffers(std::span<const VertexPlace> places, std::span<const VertexShading> looks,
                              std::span<const glm::vec3> texturePlaces, size_t tailRoom)
     : count_(places.size()), tailRoom_(tailRoom) {
     glBindVertexArray(array_.name());
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
     fill(places_, places);
     feedAttribute<VertexPlace>(Position, 3, GL_FLOAT, false, offsetof(VertexPlace, position));
     feedAttribute<VertexPlace>(Mitre, 4, GL_UNSIGNED_INT_2_10_10_10_REV, false, offsetof(VertexPlace, mitre));
@@ -63,18 +76,20 @@ void VertexBuffers::setPlaces(std::span<const VertexPlace> places) const { fill(
 void VertexBuffers::setShadings(std::span<const VertexShading> looks) const { fill(looks_, looks); }
 
 void VertexBuffers::rewrite(std::span<const std::pair<uint32_t, uint32_t>> runs, std::span<const VertexPlace> places,
-                            std::span<const VertexShading> looks) const {
-    for (const auto& [first, count] : runs) writeItems(places_, first, places.subspan(first, count));
-    for (const auto& [first, count] : runs) writeItems(looks_, first, looks.subspan(first, count));
+                            std::span<const VertexShading> looks) {
+    for (const auto& [first, count] : runs) stage(places_, first, places.subspan(first, count));
+    for (const auto& [first, count] : runs) stage(looks_, first, looks.subspan(first, count));
+    copyStaged();
 }
 
-void VertexBuffers::setTail(const PaintModel& tail, std::span<const VertexOwner> owners) const {
+void VertexBuffers::setTail(const PaintModel& tail, std::span<const VertexOwner> owners) {
     BSPWALK_ASSERT(tail.places.size() <= tailRoom_);
-    writeItems(places_, count_, std::span(tail.places));
-    writeItems(looks_, count_, std::span(tail.looks));
-    writeItems(texturePlaces_, count_, std::span(tail.texturePlaces));
-    writeItems(emissions_, count_, std::span(tail.emissions));
-    writeItems(owners_, count_, owners);
+    stage(places_, count_, std::span(tail.places));
+    stage(looks_, count_, std::span(tail.looks));
+    stage(texturePlaces_, count_, std::span(tail.texturePlaces));
+    stage(emissions_, count_, std::span(tail.emissions));
+    stage(owners_, count_, owners);
+    copyStaged();
 }
 
 void VertexBuffers::setEmissions(std::span<const VertexEmission> emissions) const {
@@ -90,11 +105,6 @@ void VertexBuffers::setOwners(std::span<const VertexOwner> owners) const {
     fill(owners_, owners);
     glEnableVertexAttribArray(Owner);
     glVertexAttribIPointer(Owner, 2, GL_UNSIGNED_INT, sizeof(VertexOwner), nullptr);
-}
-
-void VertexBuffers::setIndices(std::span<const uint32_t> indices, GLenum usage) const {
-    glBindVertexArray(array_.name());
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(indices.size_bytes()), indices.data(), usage);
 }
 
 }  // namespace bspwalk

@@ -13,6 +13,11 @@ bool hasAmbientOcclusion(const DisplayedTree& tree, const Shot& shot) {
 
 }  // namespace
 
+Target::Format formatOfFrame(const Shot& shot, const Driver& driver) {
+    const bool isSmoothed = !driver.isSoftware && shot.isClustered() && shot.style.shading == Shading::Lit;
+    return isSmoothed ? Target::Format::Multisampled : Target::Format::Colour;
+}
+
 const FramePlan& ViewPainter::paint(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
                                     const Patches& patches) {
     forgetRefinement();

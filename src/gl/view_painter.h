@@ -2,13 +2,19 @@
 
 #include "gl/ambient_occlusion.h"
 #include "gl/shadow_maps.h"
+#include "gl/target.h"
 
 namespace bspwalk {
 
+// Returns the format in which the window paints this shot. On a card, lit edges are smooth even while they move.
+Target::Format formatOfFrame(const Shot& shot, const Driver& driver);
+
 // Plans and draws one view's frames, with the daylight that their shots ask for. The tree must have been updated for
-// the shot, and the target that is bound stays so.
+// the shot, and the target that is bound stays so. One that has thrown must not be used again.
 class ViewPainter {
 public:
+    explicit ViewPainter(const Driver& driver) : shadows_(!driver.isSoftware) {}
+
     // Paints the shot into the bound target, whose size must be the shot's. The result lasts until the next call.
     const FramePlan& paint(const DisplayedTree& tree, const Shot& shot, RenderResources& resources,
                            const Patches& patches = {});

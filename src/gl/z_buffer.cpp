@@ -1,8 +1,10 @@
 #include "gl/z_buffer.h"
 
+#include <algorithm>
 #include "gl/attributes.h"
 #include "gl/backdrop.h"
 #include "gl/state.h"
+#include "paint/visibility/screen_projector.h"
 
 namespace bspwalk {
 
@@ -10,27 +12,48 @@ ZBuffer::ZBuffer(const PlainModel& model)
     : scene_(model.scene),
       shading_(model.shading),
       vertices_(model.places, model.looks, model.texturePlaces),
-      runs_(model.runs) {
+      runs_(model.runs),
+      objects_(model.objects) {
     vertices_.setEmissions(model.emissions);
     vertices_.setOwners(model.owners);
-    vertices_.setIndices(model.indices, GL_STATIC_DRAW);
+    vertices_.bind(shading_);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
+    allocateBuffer(GL_ELEMENT_ARRAY_BUFFER, std::span(model.indices).size_bytes(), model.indices.data(),
+                   GL_STATIC_DRAW);
+}
+
+void ZBuffer::findRangesInView(const PlainModel::Run& run, const Projection& projection) {
+    const ScreenProjector screen(projection, 0, projection.width);
+    const Floats4 limits{float(projection.width), float(projection.height), 1, 1};
+    ranges_.clear();
+    auto object = std::ranges::lower_bound(objects_, run.firstIndex, {}, &PlainModel::Object::firstIndex);
+    for (; object != objects_.end() && object->firstIndex < run.endIndex; ++object) {
+        if (minLane(limits - screen.boundsOf(object->low, object->high)) <= 0) continue;
+        if (ranges_.empty() || ranges_.back().first + ranges_.back().count != object->firstIndex) {
+            ranges_.push_back({object->firstIndex, 0});
+        }
+        ranges_.back().count += object->indexCount;
+    }
 }
 
 void ZBuffer::draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
-                   RenderResources& resources) const {
+                   RenderResources& resources, bool cullsObjects) {
     Projection projection(*scene_, shot.camera, shot.viewport, shot.cutaway);
     projection.moveNearPlaneTo(nearest);
     const auto drawRuns = [&](bool blended) {
         setBlending(blended ? Blending::ByOpacity : Blending::None);
         for (const PlainModel::Run& run : runs_) {
             if (run.isBlended != blended) continue;
+            ranges_.assign(1, {uint32_t(run.firstIndex), uint32_t(run.endIndex - run.firstIndex)});
+            if (cullsObjects) findRangesInView(run, projection);
+            if (ranges_.empty()) continue;
             resources.useSurfaces(
                 *scene_,
                 {.shading = shading_, .objects = objects, .mayBeTextured = run.mayBeTextured, .mayGlow = run.mayGlow},
                 projection, shot.camera.up);
             vertices_.bind(shading_);
             if (run.isOneSided && !shot.style.showsBothSides) glEnable(GL_CULL_FACE);
-            drawTriangles(run.firstIndex, run.endIndex - run.firstIndex);
+            drawer_.draw(ranges_, 0, resources.driver());
             glDisable(GL_CULL_FACE);
         }
     };

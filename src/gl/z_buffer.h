@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/index_buffer.h"
 #include "gl/render_resources.h"
 #include "gl/vertex_buffers.h"
 #include "paint/model/plain_model.h"
@@ -14,15 +15,21 @@ public:
 
     // Draws into the bound target, which needs a depth buffer. From the shot it takes the camera, the viewport, the
     // cuts, the background and the sides. `nearest` is from nearestDepth(): the farther the near plane, the finer the
-    // depths. `objects` may be null.
+    // depths. `objects` may be null. With `cullsObjects`, those whose boxes are off screen are not sent.
     void draw(const Shot& shot, double nearest, const std::shared_ptr<const ObjectTable>& objects,
-              RenderResources& resources) const;
+              RenderResources& resources, bool cullsObjects = false);
 
 private:
+    void findRangesInView(const PlainModel::Run& run, const Projection& projection);
+
     std::shared_ptr<const Scene> scene_;
     Shading shading_;
     VertexBuffers vertices_;
+    GlBuffer indices_;
     std::vector<PlainModel::Run> runs_;
+    std::vector<PlainModel::Object> objects_;
+    std::vector<IndexRange> ranges_;
+    RangeDrawer drawer_;
 };
 
 }  // namespace bspwalk

@@ -40,12 +40,15 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         std::exchange(shot_.inspection.highlights, shot.inspection.highlights) != shot.inspection.highlights;
     if (std::exchange(overlays_, tree.overlays()) != tree.overlays() || isRemarked) accumulator_.restart();
     const bool isSameShot = shot == shot_ && tree.whole() == whole_ && zBuffered == zBuffered_;
+    // Only software is slow enough to want patches, or a spared copy.
+    const bool isSoftware = resources.driver().isSoftware;
     Patches patches;
-    if (isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_ && !shot.sun) {
+    if (isSoftware && isSameShot && whole_->revision == revision_ + 1 && accumulator_.frames() == 1 && !failed_ &&
+        !shot.sun) {
         patches = patchesOf(*whole_, shot);
     }
-    // The window has no depth buffer to lend.
-    if (isSameShot || zBuffered || PosedModel(*tree.model(), tree.dynamicNodes().get()).hasTangles()) {
+    // The window has no depth buffer to lend, and no samples.
+    if (!isSoftware || isSameShot || zBuffered || PosedModel(*tree.model(), tree.dynamicNodes().get()).hasTangles()) {
         placeInWindow.reset();
     }
     if (!patches && (!isSameShot || whole_->revision != revision_)) {
@@ -65,6 +68,7 @@ bool Pane::update(const DisplayedTree& tree, const std::shared_ptr<const PlainMo
         patches ? patch(tree, patches, resources) : paint(tree, resources, placeInWindow);
     } catch (...) {
         failed_ = true;
+        painter_ = std::make_unique<ViewPainter>(resources.driver());
         timer_ = {};
         untimed_.clear();
         throw;
@@ -77,7 +81,7 @@ bool Pane::refineLight(const DisplayedTree& tree, RenderResources& resources) {
     // A hand on the mouse pauses for less than this.
     constexpr double kSecondsOfRest = 0.12;
     if (light_ == Light::Refined) return true;
-    if (sinceChange_.seconds() < kSecondsOfRest || painter_.refine(tree, shot_, resources)) return false;
+    if (sinceChange_.seconds() < kSecondsOfRest || painter_->refine(tree, shot_, resources)) return false;
     light_ = Light::Refined;
     accumulator_.restart();
     return true;
@@ -87,36 +91,37 @@ bool Pane::refineLight(const DisplayedTree& tree, RenderResources& resources) {
 void Pane::patch(const DisplayedTree& tree, const Patches& patches, RenderResources& resources) {
     revision_ = whole_->revision;
     accumulator_.beginPatching(shot_.viewport);
-    painter_.paint(tree, shot_, resources, patches);
+    painter_->paint(tree, shot_, resources, patches);
     accumulator_.endPatching(patches.value());
 }
 
 void Pane::paint(const DisplayedTree& tree, RenderResources& resources, std::optional<glm::ivec2> placeInWindow) {
     if (zBuffered_ && !zBuffer_) zBuffer_ = std::make_unique<ZBuffer>(*zBuffered_);
     const double nearest = zBuffer_ ? nearestDepth(*whole_, shot_) : 0;
-    // These views are of the paint list itself, which must then be the same in every frame and on every machine.
-    const Inspection& inspection = shot_.inspection;
-    const bool showsList =
-        inspection.itemsPainted || shot_.style.overdraw || shot_.style.colouring == FragmentColouring::PaintOrder;
+    const bool showsList = shot_.showsPaintList();
     const bool isRefined = light_ == Light::Refined && shot_.shownSun() && !zBuffer_;
     UntimedFrame frame{accumulator_.frames(), !showsList && !zBuffer_, isRefined};
     Shot shot = shot_;
+    shot.culling = tuner_.cullingFor(frame.frame);
     if (placeInWindow) {
         bindWindow(*placeInWindow, {shot.viewport.width, shot.viewport.height});
     } else {
         const Viewport jittered = accumulator_.beginFrame(
-            shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : Target::Format::Colour);
+            shot.viewport, zBuffer_ ? Target::Format::ColourWithDepthBuffer : formatOfFrame(shot, resources.driver()));
         if (!showsList) shot.viewport = jittered;
     }
-    if (!showsList) shot.culling = tuner_.cullingFor(frame.frame);
-
-    timer_.time([&] {
+    const auto draw = [&] {
         if (zBuffer_) return zBuffer_->draw(shot, nearest, tree.objects(), resources);
-        const FramePlan& plan = isRefined ? painter_.paintRefined(tree, shot, resources, frame.frame, kFramesToSmooth)
-                                          : painter_.paint(tree, shot, resources);
-        frame.figures = {plan.itemsWanted, plan.drawCalls(), plan.milliseconds};
-    });
-    untimed_.push_back(frame);
+        const FramePlan& plan = isRefined ? painter_->paintRefined(tree, shot, resources, frame.frame, kFramesToSmooth)
+                                          : painter_->paint(tree, shot, resources);
+        frame.figures = {plan.fragmentsWanted, plan.drawCalls(), plan.milliseconds};
+    };
+    if (frame.frame > 0 || isWatched_ || resources.driver().isSoftware) {
+        timer_.time(draw);
+        untimed_.push_back(frame);
+    } else {
+        draw();
+    }
     if (!placeInWindow) accumulator_.endFrame();
 }
 

@@ -15,6 +15,11 @@ namespace bspwalk {
 // light refined and its edges smoothed.
 class Pane {
 public:
+    explicit Pane(const Driver& driver) : painter_(std::make_unique<ViewPainter>(driver)), tuner_(!driver.isSoftware) {}
+
+    // To time a frame is to ask the driver, so a card's moving frames are timed only while their times are shown.
+    void setWatched(bool isWatched) { isWatched_ = isWatched; }
+
     // Paints at most one frame: of the tree, with the culling that it finds best, or of `zBuffered` if that is given.
     // If it throws, the same picture is not tried again.
     //
@@ -40,7 +45,7 @@ public:
     // These give the milliseconds of the latest shots, oldest first.
     const std::vector<float>& frameTimes() const { return frameTimes_; }
     const std::vector<float>& orderTimes() const { return orderTimes_; }
-    const char* cullingName() const { return tuner_.name(); }
+    const char* cullingName() const { return nameOf(tuner_.cullingFor(0)); }
 
 private:
     struct UntimedFrame {
@@ -66,7 +71,8 @@ private:
     Stopwatch sinceChange_;
     enum class Light { Coarse, Refined } light_ = Light::Refined;
 
-    ViewPainter painter_;
+    bool isWatched_ = false;
+    std::unique_ptr<ViewPainter> painter_;
     std::unique_ptr<ZBuffer> zBuffer_;
     Accumulator accumulator_;
     FrameTimer timer_;

@@ -21,7 +21,8 @@ include(${root}/third_party/embed.cmake)
 # This folder has something in the place of each of these, or else the viewer never calls it.
 set(desktop_only base/memory base/parallel system/child_process system/process system/time_zones io/assimp/
                  io/ifc/ifc_converter export/pictures/video_writer export/sheets/sheet_pdf
-                 workspace/jobs/thread_runner gl/context gl/frame_clock ui/desktop/ ui/widgets/lettering)
+                 workspace/jobs/thread_runner gl/card_sorter gl/context gl/extensions gl/frame_clock ui/desktop/
+                 ui/widgets/lettering)
 list(JOIN desktop_only "|" desktop_only)
 
 add_executable(bspwalk)

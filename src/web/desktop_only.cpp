@@ -1,6 +1,7 @@
-// What needs another program, and so is missing in a browser.
+// What needs another program or more than WebGL has, and so is missing in a browser.
 #include "export/pictures/video_writer.h"
 #include "export/sheets/sheet_pdf.h"
+#include "gl/card_sorter.h"
 #include "io/assimp/assimp_reader.h"
 #include "io/ifc/ifc_converter.h"
 
@@ -16,6 +17,10 @@ bool hasIfcConverter() { return false; }
 
 Conversion convertIfcElements(std::string_view /*step*/, std::span<const std::string> /*ids*/, Progress& /*progress*/) {
     throw Failure("IfcConvert needs the desktop program");
+}
+
+void CardSorter::sort(const FramePlan& /*plan*/, GLuint /*indices*/, size_t /*offset*/) {
+    throw Failure("sorting on the graphics card needs the desktop program");
 }
 
 bool canWriteVideo() { return false; }

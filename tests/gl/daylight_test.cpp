@@ -260,7 +260,7 @@ TEST_F(Daylight, AViewAtRestComesToTheRefinedPictureWithoutAJump) {
     const auto brightnessOf = [](const Image& picture) {
         return std::reduce(picture.pixels.begin(), picture.pixels.end(), 0.0) / double(picture.pixels.size());
     };
-    Pane pane;
+    Pane pane(driver);
     pane.update(displayed, nullptr, shot, resources);
     const double first = brightnessOf(pane.picture()->readColours());
     double last = first;

@@ -48,6 +48,7 @@ TEST_F(Stage, APlanKeptInPlaceIsSunlitAsOneRaisedAfresh) {
 }
 
 TEST_F(Stage, AStillCamerasPictureIsPatchedOnlyRoundTheMovers) {
+    if (!driver.isSoftware) GTEST_SKIP() << "a card paints the whole picture";
     const auto plan = std::make_shared<const Plan>(makeFloorPlan(300, 8, 1));
     KineticTree kinetic(*plan, 1, 0);
     LivePlan live(plan, plan->bounds(), kinetic);
@@ -55,7 +56,7 @@ TEST_F(Stage, AStillCamerasPictureIsPatchedOnlyRoundTheMovers) {
     Shot shot = shotOf(live.walls()->scene(), {5, -12, 30}, {20, 20, 0}, Shading::Lit, 401, 303);
     shot.creases = false;  // a fragment that is thinner than its crease draws less of it, so those depend on the cuts
     RenderResources resources(driver);
-    Pane pane;
+    Pane pane(driver);
     pane.update(displayed, nullptr, shot, resources);
     const Image first = pane.picture()->readColours();
     for (int frame = 1; frame <= 12; ++frame) {

@@ -98,6 +98,27 @@ TEST_F(ZBuffering, LeavesOutHiddenObjects) {
     EXPECT_EQ(colourAt(pictureOf(tree, shot), 80, 50), glm::ivec3(255, 0, 0));
 }
 
+TEST_F(ZBuffering, CullingByObjectChangesNoPixel) {
+    const auto scene = sceneOf(makeDemoBuilding());
+    ZBuffer zBuffer(makePlainModel(scene, Shading::Flat));
+    RenderResources resources(driver);
+    const Target target(160, 100, Target::Format::ColourWithDepthBuffer);
+    const Shot shot = shotOf(*scene, {0, 1.6, -1.5}, {3, 1.3, -6.5}, Shading::Flat);
+    std::array<Image, 2> pictures;
+    std::array<GLuint, 2> triangles{};
+    for (const bool culls : {false, true}) {
+        const GlQuery query;
+        target.bind();
+        glBeginQuery(GL_PRIMITIVES_GENERATED, query.name());
+        zBuffer.draw(shot, 0.1, nullptr, resources, culls);
+        glEndQuery(GL_PRIMITIVES_GENERATED);
+        glGetQueryObjectuiv(query.name(), GL_QUERY_RESULT, &triangles[size_t{culls}]);
+        pictures[size_t{culls}] = target.readColours();
+    }
+    EXPECT_EQ(shareDiffering(pictures[0], pictures[1], 0), 0);
+    EXPECT_LT(triangles[1], triangles[0] / 2);
+}
+
 TEST_F(ZBuffering, ItsNearPlaneIsFarEnoughToTellARoofFromItsFeltAndClipsNothing) {
     Mesh mesh;
     addSheet(mesh, {-20, -20, 0.002}, {20, 20, 0.002}, mesh.addMaterial("felt", {1, 0, 0}));
@@ -145,7 +166,8 @@ TEST_F(Painting, HowFinelyItCullsDoesNotChangeThePicture) {
         const Vec3 eye = random.inside({{-20, 1, -15}, {20, 14, 25}});
         Shot shot = shotOf(*scene, eye, {0, 4, 0}, view % 2 == 0 ? Shading::Flat : Shading::Lit, 640, 360);
         const Image masked = pictureOf(painter, shot);
-        for (const Culling& culling : {Culling{false, 0}, Culling{true, 64}}) {
+        for (const Culling& culling :
+             {Culling{false, false}, Culling{true, false}, Culling{false, true}, Culling{true, true}}) {
             shot.culling = culling;
             EXPECT_EQ(shareDiffering(masked, pictureOf(painter, shot), 0), 0) << "view " << view;
         }

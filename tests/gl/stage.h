@@ -13,6 +13,9 @@ namespace bspwalk {
 // Gives a test an OpenGL context, and fails it on any OpenGL error.
 class Stage : public testing::Test {
 protected:
+    // When Mesa stands in for a card, its anisotropic filter blurs a magnified texture.
+    Stage() { driver.anisotropy = driver.isSoftware ? driver.anisotropy : 1; }
+
     void TearDown() override { EXPECT_NO_THROW(checkOpenGl("testing")); }
 
     Painter painterOf(const std::shared_ptr<const Tree>& tree) const {
@@ -23,7 +26,11 @@ protected:
     // The eye and the target are in the file's coordinates.
     Shot shotOf(const Scene& scene, const Vec3& eye, const Vec3& target, Shading shading, int width = 160,
                 int height = 100) const {
-        return {*cameraAt(scene, eye, target, 60, 1), driver.fit({width, height}), {shading}};
+        return {*cameraAt(scene, eye, target, 60, 1),
+                driver.fit({width, height}),
+                {shading},
+                true,
+                {.clusters = !driver.isSoftware}};
     }
 
     static Image pictureOf(Painter& painter, const Shot& shot) {
