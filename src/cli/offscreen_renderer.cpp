@@ -80,6 +80,7 @@ const Target& OffscreenRenderer::paint(const Subject& subject, Shot shot, int sa
     model = subject.model();
     Accumulator& accumulator = accumulator_ ? *accumulator_ : accumulator_.emplace();
     shot.viewport = resources_->driver().fit(shot.viewport);
+    shot.culling.clusters = !resources_->driver().isSoftware;
     painter.refine(shot);
     if (const std::string lack = lackOfCuts(painter.displayed(), shot); lack != std::exchange(lackOfCuts_, lack)) {
         printWarning(lowerCase(lack));

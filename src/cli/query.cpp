@@ -29,8 +29,6 @@ struct Question {
     Pair objectsIn;
 };
 
-Report asList(const Vec3& point) { return {point.x + 0.0, point.y + 0.0, point.z + 0.0}; }
-
 Report locatePoint(const Tree& tree, const Vec3& filePoint) {
     const Vec3 point = tree.scene->frame.toScene(filePoint);
     QueryCost cost;

@@ -19,6 +19,7 @@ void print(const Report& report, bool asJson, Digits digits = Digits::Few);
 void printRemark(const std::string& remark);
 void printCsv(const Report& report);
 
+inline Report asList(const Vec3& point) { return {point.x + 0.0, point.y + 0.0, point.z + 0.0}; }
 Report reportOf(const std::string& algorithm, uint64_t seed, const Statistics& statistics);
 
 }  // namespace bspwalk
