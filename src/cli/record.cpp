@@ -114,7 +114,7 @@ Script RecordCommand::scriptOfPaint(const Subject& subject) const {
     const Shot shot = subject.shotOf(subject.view(), picture_);
     DisplayedTree displayed(subject.model());
     displayed.update(shot);
-    const auto items = uint32_t(FramePlanner().plan(displayed, shot).itemsWanted);
+    const auto items = uint32_t(FramePlanner().plan(displayed, shot).fragmentsWanted);
     const Pacing pacing = pacingOfPaint(items, frames_);
     return {pacing,
             [=](RecordedFrame& frame) { frame.picture.itemsPainted = itemsPaintedAt(pacing, frame.number, items); }};

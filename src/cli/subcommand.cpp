@@ -37,7 +37,8 @@ std::vector<SubcommandPointer> makeSubcommands() {
     constexpr std::array kMakers{makeViewCommand,     makeRenderCommand,     makeRecordCommand,  makeDrawCommand,
                                  makeSunCommand,      makeExplainCommand,    makeExportCommand,  makeInfoCommand,
                                  makeBuildCommand,    makeAlgorithmsCommand, makeCompareCommand, makeQueryCommand,
-                                 makeGenerateCommand, makeSliceCommand,      makeKineticCommand, makeBenchCommand};
+                                 makeGenerateCommand, makeSliceCommand,      makeKineticCommand, makeBenchCommand,
+                                 makeDiagnoseCommand};
     std::vector<SubcommandPointer> all;
     all.reserve(kMakers.size());
     for (const auto make : kMakers) all.push_back(make());

@@ -67,6 +67,7 @@ SubcommandPointer makeGenerateCommand();
 SubcommandPointer makeSliceCommand();
 SubcommandPointer makeKineticCommand();
 SubcommandPointer makeBenchCommand();
+SubcommandPointer makeDiagnoseCommand();
 
 // In the order of the help.
 std::vector<SubcommandPointer> makeSubcommands();

@@ -1,6 +1,7 @@
 #include "ui/view_stage.h"
 
 #include <imgui.h>
+#include "gl/diagnosis.h"
 #include "gl/state.h"
 #include "system/terminal.h"
 #include "workspace/plan/posing.h"
@@ -31,6 +32,8 @@ void ViewStage::paintPane(Pane& pane, const Area& area, const DisplayedTree& tre
     shot.viewport = resources_.driver().fit(shot.viewport);
     const glm::ivec2 corner = pixelsOf(area).first;
     const bool needsPicture = shot.viewport.width != pixels.x || shot.viewport.height != pixels.y;
+    const ModelDocument* model = state().shownModel();
+    pane.setWatched(model != nullptr && (model->split || model->tab == Tab::Paint || model->tab == Tab::Overview));
     bool isInWindow = false;
     guarded([&] {
         isInWindow =
@@ -74,7 +77,7 @@ void ViewStage::paint(const Layout& layout) {
     if (const ModelDocument* model = state().shownModel(); layout.second && model != nullptr && model->split) {
         const SplitView& split = *model->split;
         if (split.view || split.zBuffer) {
-            paintPane(second_ ? *second_ : second_.emplace(), *layout.second,
+            paintPane(second_ ? *second_ : second_.emplace(resources_.driver()), *layout.second,
                       (split.view ? *split.view : model->view).displayed, split.zBuffer, secondShotOf(state(), *model));
         } else {
             second_.reset();
@@ -82,6 +85,16 @@ void ViewStage::paint(const Layout& layout) {
         }
     }
     for (const std::string& warning : resources_.takeWarnings()) tellOnce(warning, false);
+}
+
+void ViewStage::copyDiagnosis() {
+    const ModelDocument* model = state().shownModel();
+    if (model == nullptr) return;
+    guarded([&] {
+        const std::string text = textOf(diagnose(model->view.displayed.whole(), resources_.driver()));
+        ImGui::SetClipboardText(text.c_str());
+        workspace_.queue(Notify{"Copied:\n" + text});
+    });
 }
 
 void ViewStage::takePictureHere(const Layout& layout) {

@@ -26,6 +26,9 @@ public:
     // If a picture is wanted and ready, it is taken from the window when Dear ImGui has drawn this much of what lies
     // under its windows. So it has the legends and the labels, and none of the controls.
     void takePictureHere(const Layout& layout);
+    // Tries this machine on the model that is shown, and copies the result.
+    void copyDiagnosis();
+
     // Runs `work`, and reports each failure once. A spoiled picture is no reason to lose what is open.
     void guarded(const std::function<void()>& work);
 
@@ -43,7 +46,7 @@ private:
 
     Workspace& workspace_;
     RenderResources resources_{examineDriver()};
-    Pane main_;
+    Pane main_{resources_.driver()};
     std::optional<Pane> second_;
     FigureDrawer figureDrawer_;
     std::set<std::string> told_;

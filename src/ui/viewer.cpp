@@ -82,6 +82,7 @@ void Viewer::drawFrame() {
     if (layout.chart) stage.guarded([&] { figures.push_back(chartFigureOf(state(), *state().shown())); });
     drawInterface({state(), layout, stage.mainPane(), stage.secondPane(layout), figures, frameSeconds_, memory_, ask},
                   [&] { stage.takePictureHere(layout); });
+    if (workspace_.takeWishForDiagnosis()) stage.copyDiagnosis();
     stage.paint(layout);
     for (const Figure& figure : figures) stage.paintFigure(figure);
     bindWindow();
@@ -95,7 +96,8 @@ void Viewer::drawFrame() {
     if (const Document* document = state().shown()) {
         window_.setTitle(fmt::format("{} - {} - bspwalk", document->name, document->view.built.recipe.algorithm->name));
     }
-    stage.guarded([] { checkOpenGl("drawing the window"); });
+    // An error keeps until it is asked for, and to ask may stall a card.
+    if (stage.settled()) stage.guarded([] { checkOpenGl("drawing the window"); });
 }
 
 void Viewer::queueWindowEvents() {

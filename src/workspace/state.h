@@ -124,6 +124,7 @@ struct WorkspaceState {
     bool animating = false;  // the last step left something moving
     bool wantsScreenshot = false;
     std::optional<std::string> forClipboard;
+    bool wantsDiagnosis = false;
     bool quitting = false;
 
     const Document* shown() const { return plan ? static_cast<const Document*>(&*plan) : (model ? &*model : nullptr); }

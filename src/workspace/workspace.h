@@ -24,6 +24,7 @@ public:
     double secondsAtRest() const;
 
     std::optional<std::string> takeClipboardText() { return std::exchange(state_.forClipboard, std::nullopt); }
+    bool takeWishForDiagnosis() { return std::exchange(state_.wantsDiagnosis, false); }
     // Saves the settings and the model's view, if they have changed. A failure is reported once, and not tried again.
     void saveSettings();
 

@@ -131,6 +131,32 @@ TEST_F(CommandLine, BenchReportsBothSides) {
     EXPECT_TRUE(times["renderer"].is_string());
 }
 
+TEST_F(CommandLine, BenchCountsWhatACardIsSentAndWritesItsLastFrame) {
+    const Variable card("force_gl_renderer", "Card");
+    const auto sent = jsonOf(
+        {"bench", "demo", "--frames", "3", "--size", "160x90", "--orbit", "--shading", "flat", "-o", "last.png"});
+    EXPECT_EQ(sent["culling"], "clusters");
+    EXPECT_EQ(sent["model_triangles"], 17380);
+    EXPECT_GT(sent["triangles"], sent["fragments_painted"]);
+    EXPECT_LT(sent["triangles"], 17380);
+    EXPECT_GT(sent["sorted_on_card"], 0);
+    EXPECT_GT(sent["samples"], 0.2 * 160 * 90);
+    EXPECT_GT(sent["uploaded_bytes"], 0);
+    EXPECT_GT(sent["culled_zbuffer_ms"], 0);
+    const auto wordOf = [](const auto& point) {
+        return point[0].dump() + "," + point[1].dump() + "," + point[2].dump();
+    };
+    ASSERT_EQ(bspwalk({"render", "demo", "--size", "160x90", "--shading", "flat", "--eye", wordOf(sent["eye"]),
+                       "--target", wordOf(sent["target"]), "-o", "same.png"})
+                  .status,
+              0);
+    EXPECT_LT(shareDiffering(folder.readImage("last.png"), folder.readImage("same.png"), 0), 1e-3);
+}
+
+TEST_F(CommandLine, DiagnoseNeedsNoModelAndFindsThePictureExact) {
+    EXPECT_TRUE(mentions(bspwalk({"diagnose"}).output, {"renderer", "ms a frame", "exact     yes"}));
+}
+
 TEST_F(CommandLine, CompareGivesARowOrAnErrorForEachAlgorithm) {
     ASSERT_EQ(jsonOf({"generate", "rods", "--count", "162", "-o", "rods.obj"})["faces"], 162);
     const auto size = jsonOf({"build", "rods.obj"})["size"];

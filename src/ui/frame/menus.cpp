@@ -186,7 +186,7 @@ void drawKineticItems(const Panel& panel) {
 }
 
 void drawHelpItems(const Panel& panel) {
-    drawItems(panel, {{Command::ToggleHelp, Command::FindCommand, Command::StartGuide}});
+    drawItems(panel, {{Command::ToggleHelp, Command::FindCommand, Command::StartGuide}, {Command::Diagnose}});
 }
 
 constexpr std::pair<const char*, DrawItems> kMenus[] = {

@@ -133,6 +133,7 @@ enum class Command {
     RecordDoors,
     FoldPanel,
     ToggleTools,
+    Diagnose,
     StartGuide,
     AdvanceGuide,
     EndGuide,

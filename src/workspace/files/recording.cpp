@@ -42,7 +42,7 @@ void startRecording(WorkspaceState& state, const Path& path) {
             break;
         case Recorded::Paint:
             recording.count =
-                uint32_t(FramePlanner().plan(document.view.displayed, shotOf(state, document)).itemsWanted);
+                uint32_t(FramePlanner().plan(document.view.displayed, shotOf(state, document)).fragmentsWanted);
             recording.pacing = pacingOfPaint(recording.count);
             break;
         case Recorded::Time: recording.pacing = pacingOfTime(spanOfMotion(state).y - spanOfMotion(state).x); break;
