@@ -16,9 +16,9 @@ const phone = { viewport: { width: 360, height: 640 }, deviceScaleFactor: 1.5, h
 const distance = (a, b) => Math.hypot(...a.map((x, k) => x - b[k]));
 
 // Fails on any error in the console, WebGL's included.
-function visit(name, steps, options = {}) {
+function visit(name, steps, options = {}, beforehand = undefined) {
   test(name, async () => {
-    const visitor = await Visitor.of(browser, site, options);
+    const visitor = await Visitor.of(browser, site, options, beforehand);
     try {
       await visitor.titleBecomes('demo - hybrid - bspwalk');
       await steps(visitor, visitor.page);
@@ -69,6 +69,32 @@ visit('a dropped file, painted flat, equals cast rays, and nothing is uploaded',
   console.log(`${wrong} wrong pixels`);
   assert.ok(wrong <= 25);
   assert.deepEqual(visitor.requests.filter((address) => !address.startsWith('blob:')), [site, `${site}bspwalk.wasm`]);
+});
+
+visit('as a graphics card it multi-draws clusters, and its report finds them exact', async (visitor, page) => {
+  const picture = await visitor.screenshot();
+  bspwalk('render', 'demo', ...(await visitor.renderCommand()).slice(3, -2), '-o', 'desktop.png');
+  assert.ok(shareDiffering(picture, pictureOf(inFolder('desktop.png')), 48) < 0.01);
+  await visitor.click('Help menu', 'Copy a report of this machine');
+  const report = await eventually(() => page.evaluate(() => window.copied.includes('renderer') && window.copied), () => 'the report');
+  assert.match(report, /Card, taken for a graphics card[^]*, multi-draw[^]*clusters; samples 4[^]*exact +yes/);
+  assert.ok(await page.evaluate(() => window.multiDraws > 0 && window.extensionsAsked.includes('WEBGL_provoking_vertex')));
+}, { viewport: { width: 640, height: 420 } }, () => {
+  const context = window.WebGL2RenderingContext.prototype;
+  const { getParameter, getExtension } = context;
+  const unmaskedRenderer = 0x9246;
+  window.multiDraws = 0;
+  window.extensionsAsked = [];
+  context.getParameter = function (name) {
+    return name === unmaskedRenderer ? 'Card' : getParameter.call(this, name);
+  };
+  context.getExtension = function (name) {
+    window.extensionsAsked.push(name);
+    const extension = getExtension.call(this, name);
+    const draw = extension?.multiDrawElementsWEBGL;
+    if (draw) extension.multiDrawElementsWEBGL = (...all) => (++window.multiDraws, draw.apply(extension, all));
+    return extension;
+  };
 });
 
 visit('it reads glTF, ZIP, IFC and plans, and says what needs the desktop', async (visitor) => {
