@@ -261,7 +261,7 @@ const PaintList& ClusterOrder::find(const std::shared_ptr<const PaintModel>& mod
     walk_->open.reset(settings.patches != nullptr ? std::span(*settings.patches) : std::span(&kAllPixels, 1),
                       projection.width, projection.height);
     walkClusters({*model, dynamicNodes}, projection, settings, *walk_);
-    walk_->open.findGaps(list.gaps);
+    if (!walk_->open.empty()) list.gaps.push_back(walk_->open.extent());
     std::ranges::reverse(list.items);
     std::ranges::reverse(list.clusters);
     return list;

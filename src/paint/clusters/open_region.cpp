@@ -28,20 +28,10 @@ void OpenRegion::reset(std::span<const PixelRange> parts, int width, int height)
     for (const PixelRange& part : parts) open(part);
 }
 
-void OpenRegion::findGaps(std::vector<PixelRange>& gaps) const {
-    constexpr int kMaxGaps = 5;
-    const int rowsToAGap = int(limits_[1]) / kMaxGaps + 1;
-    std::array<PixelRange, kMaxGaps> bands{};
-    bands.fill(kNoPixels);
-    for (const Piece& piece : std::span(pieces_).first(count_)) {
-        const PixelRange range = pixelsOf(piece.bounds());
-        for (int band = range.bottom / rowsToAGap; band * rowsToAGap < range.top; ++band) {
-            bands[band] = bands[band].joined(range.within({0, band * rowsToAGap, INT16_MAX, (band + 1) * rowsToAGap}));
-        }
-    }
-    for (const PixelRange& band : bands) {
-        if (!band.empty()) gaps.push_back(band);
-    }
+PixelRange OpenRegion::extent() const {
+    Floats4 bounds = kNoBounds;
+    for (const Piece& piece : std::span(pieces_).first(count_)) bounds = lesser(bounds, piece.bounds());
+    return pixelsOf(bounds);
 }
 
 }  // namespace bspwalk

@@ -22,8 +22,8 @@ public:
 
     bool empty() const { return count_ == 0; }
 
-    // Appends a few ranges that hold all that is open.
-    void findGaps(std::vector<PixelRange>& gaps) const;
+    // Returns a range that holds all that is open.
+    PixelRange extent() const;
 
     // Returns the pixels that any part of these bounds lies in.
     BSPWALK_INLINE PixelRange pixelsOf(const Floats4& bounds) const {
