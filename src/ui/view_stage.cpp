@@ -93,7 +93,7 @@ void ViewStage::copyDiagnosis() {
     guarded([&] {
         const std::string text = textOf(diagnose(model->view.displayed.whole(), resources_.driver()));
         ImGui::SetClipboardText(text.c_str());
-        workspace_.queue(Notify{"Copied:\n" + text});
+        workspace_.queue(Notify{"Copied:\n" + text, false});
     });
 }
 

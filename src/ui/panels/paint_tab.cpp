@@ -28,7 +28,7 @@ void drawPaintTab(const Panel& panel, const ModelDocument& model) {
     ui::figure("Draw calls", withCommas(panel.pane.figures().drawCalls), "In the latest frame.");
     ui::figure(
         "Culling tests", panel.pane.cullingName(),
-        "How finely hidden things are left out. It is set by timing this renderer, and never changes the picture.");
+        "How finely hidden things are left out. It is set by timing this renderer, and never changes the order.");
 }
 
 }  // namespace bspwalk
