@@ -24,7 +24,7 @@ struct HandCell {
         bool partsAnything() const { return split + inPlane > 0 || (front > 0 && back > 0); }
     };
     Counts countsOf(const Plane& plane) const;
-    Polytope within(const Box& box) const;
+    Polytope within(const Box& around) const;
     bool contains(const Vec3& point) const;
     // Returns the coordinate along an axis of the corner that is nearest to `coordinate`.
     double nearestCorner(int axis, double coordinate) const;

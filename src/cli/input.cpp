@@ -33,8 +33,9 @@ void printWarnings(std::span<const std::string> warnings) {
 
 const Algorithm& algorithmFor(const RecipeOptions& options, bool isPlan) {
     if (options.optimum && isPlan) throw UsageError("--optimum is for models");
-    if (options.optimum && !options.treeFiles.empty())
+    if (options.optimum && !options.treeFiles.empty()) {
         throw UsageError("only 'compare' takes both --tree and --optimum");
+    }
     if (options.optimum) return optimumAlgorithm();
     if (!options.treeFiles.empty()) return givenAlgorithm();
     if (!options.algorithm) return isPlan ? kineticAlgorithm() : algorithms().front();

@@ -72,8 +72,9 @@ Subject::Subject(Input& input, const RecipeOptions& recipe, const ViewRequest& r
         if (!plan_) beside_ = second_->model_ = makePaintModel(input.build(tree().scene, other), unwatched);
         second_->beside_ = model_;
     }
-    if (request.alone().style.showsDifference && !beside_)
+    if (request.alone().style.showsDifference && !beside_) {
         throw UsageError("--show difference needs a model, and --beside");
+    }
     if (plan_) moveTo(view_.time.value_or(0));
 
     const Sun asked = request.alone().sun.value_or(Sun());

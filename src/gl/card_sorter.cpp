@@ -14,8 +14,9 @@ void CardSorter::Table::fill(GLenum format, std::span<const std::byte> bytes) co
 }
 
 void CardSorter::sort(const FramePlan& plan, GLuint indices, size_t offset) {
-    if (!program_)
+    if (!program_) {
         program_.emplace("sort.vert", "rectangle.frag", std::initializer_list<std::string_view>{}, "indices");
+    }
     if (model_.lock() != plan.model) {
         const SortTables tables(*plan.model);
         tables_[0].fill(GL_RGBA32UI, std::as_bytes(std::span(tables.nodes)));

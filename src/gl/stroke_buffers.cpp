@@ -20,10 +20,12 @@ void StrokeBuffers::setStrokes(std::span<const Stroke> strokes) const {
     for (const Stroke& stroke : strokes) {
         const Bytes4 colour = toBytes(stroke.style.colour, stroke.style.opacity);
         const float half = stroke.style.width / 2;
-        for (const float side : {half, -half})
+        for (const float side : {half, -half}) {
             vertices.push_back({stroke.from, stroke.to, colour, {side, stroke.style.fadesAt}});
-        for (const float side : {-half, half})
+        }
+        for (const float side : {-half, half}) {
             vertices.push_back({stroke.to, stroke.from, colour, {side, stroke.style.fadesAt}});
+        }
     }
     glBindVertexArray(array_.name());
     fillArrayBuffer<StrokeVertex>(vertexBuffer_, vertices, GL_DYNAMIC_DRAW);

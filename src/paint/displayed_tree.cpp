@@ -129,8 +129,9 @@ void DisplayedTree::addMarks(const Shot& shot) {
     // The others stand back while one cut is selected.
     const bool isOneSelected =
         now.selection.node != kNoNode && now.selection.fragment == kNoNode && !now.selection.isolated;
-    if (!chooser_.cuts().empty())
+    if (!chooser_.cuts().empty()) {
         addChosenCuts(tree, index(), cuts, chooser_.cuts(), isOneSelected ? 0.35F : 1, overlays);
+    }
     if (eyeOfCell_) addEyesCell(tree, *eyeOfCell_, overlays);
     if (now.frozenEye) addFrustum(*tree.scene, *now.frozenEye, overlays);
     if (!exploded_) {

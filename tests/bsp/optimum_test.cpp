@@ -66,8 +66,9 @@ TEST(Optimum, TheSearchFindsWhatTryingEveryTreeDoes) {
         for (const Box& box : boxes) addSheet(mesh, box.low, box.high);
         const auto scene = sceneOf(mesh);
         planes.clear();
-        for (int at = 0; at < 27; ++at)
+        for (int at = 0; at < 27; ++at) {
             planes.push_back(scene->frame.toScene(Plane::atCoordinate(at % 3, std::floor(at / 3.0))));
+        }
         std::map<std::array<double, 6>, int> known;
         const int fewest = fewestOnTheGrid(boxes, {Vec3(0), Vec3(8)}, known);
         splits += fewest - 9;
@@ -89,8 +90,9 @@ TEST(Optimum, NoAlgorithmBeatsItAndItSometimesBeatsThemAll) {
         const auto best = buildTree(scene, optimumAlgorithm(), {}, progress);
         EXPECT_EQ(faultOf(*best), "");
         size_t fewest = SIZE_MAX;
-        for (const Algorithm& algorithm : algorithms())
+        for (const Algorithm& algorithm : algorithms()) {
             fewest = std::min(fewest, treeOf(scene, algorithm.name)->fragments.size());
+        }
         EXPECT_LE(best->fragments.size(), fewest);
         wins += int{best->fragments.size() < fewest};
         EXPECT_EQ(explainNode(*best, optimumAlgorithm(), {}, 1, progress).kind, CutKind::Optimal);

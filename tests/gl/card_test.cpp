@@ -151,8 +151,9 @@ TEST_F(OnACard, EdgesAreSmoothInAMovingFrameAndHaveNoSeams) {
         const Image picture = painter.picture().readColours();
         int greys = 0;
         for (int y = 50 - reach; y < 50 + reach; ++y) {
-            for (int x = 80 - reach; x < 80 + reach; ++x)
+            for (int x = 80 - reach; x < 80 + reach; ++x) {
                 greys += int{picture.at(x, y)[0] > 40 && picture.at(x, y)[0] < 215};
+            }
         }
         return greys;
     };

@@ -112,8 +112,9 @@ TEST(Batches, OnlyGlassAndSmallItemsAfterItAreBlended) {
     batches.clear(false);
     batches.add(model, items, Shading::Flat);
     std::vector<std::pair<uint32_t, bool>> runs;
-    for (const Batches::Run& run : batches.runs())
+    for (const Batches::Run& run : batches.runs()) {
         runs.emplace_back(batches.ranges()[run.firstRange].count, run.isBlended());
+    }
     EXPECT_EQ(runs, (std::vector<std::pair<uint32_t, bool>>{{6, false}, {12, true}, {6, false}}));
     EXPECT_EQ(std::vector(batches.indices().begin(), batches.indices().begin() + 9),
               (Polygons{0, 1, 2, 0, 2, 3, 4, 5, 6}));

@@ -119,8 +119,9 @@ TEST_F(StudyDesk, ANewSeedKeepsTheTable) {
     actAndFinish(ShowTab{Tab::Compare});
     actAndFinish(SetBuildOptions{{.seed = 2}});
     const Comparison& comparison = model().comparison;
-    for (const Algorithm& algorithm : algorithms())
+    for (const Algorithm& algorithm : algorithms()) {
         ASSERT_NE(comparison.rowOf({&algorithm}), nullptr) << algorithm.name;
+    }
     EXPECT_FALSE(comparison.isCurrent(*comparison.rowOf({&findAlgorithm("random")})));
     actAndFinish(Command::StartComparing);
     EXPECT_TRUE(comparison.isCurrent(*comparison.rowOf({&findAlgorithm("random")})));

@@ -72,8 +72,9 @@ std::string nameOfTree(const Algorithm& algorithm, const BuildOptions& options) 
 
 GivenCuts cutsOf(const Tree& tree) {
     GivenCuts cuts{.algorithm = tree.algorithm};
-    for (const Node& node : tree.nodes)
+    for (const Node& node : tree.nodes) {
         cuts.nodes.push_back({tree.scene->frame.toFile(node.plane), node.front, node.back});
+    }
     return cuts;
 }
 

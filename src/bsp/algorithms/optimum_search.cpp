@@ -21,8 +21,6 @@
 namespace bspwalk {
 namespace {
 
-constexpr size_t kMaxFaces = kMaxFacesForOptimum;
-
 // The numbers of the pieces in a cell, in the order of their faces.
 using PieceList = std::vector<uint32_t>;
 
@@ -108,7 +106,7 @@ public:
     // Returns the number of lines on which the pieces cross. Rejoining may undo a split, so only surfaces of one face
     // count.
     int countCrossingLines(const PieceList& pieces) {
-        std::bitset<kMaxFaces * kMaxFaces> lines;
+        std::bitset<kMaxFacesForOptimum * kMaxFacesForOptimum> lines;
         for (size_t i = 0; i < pieces.size(); ++i) {
             for (size_t k = 0; k < i; ++k) {
                 const int line = lines_[pieces_[pieces[i]].face][pieces_[pieces[k]].face];
@@ -185,7 +183,7 @@ private:
     std::unordered_map<PieceList, int, HashOfPieceList> joined_;
     std::unordered_map<uint64_t, bool> crosses_;
     // For each face and each earlier one, the number from 1 of the line on which they cross, or 0.
-    std::array<std::array<int, kMaxFaces>, kMaxFaces> lines_{};
+    std::array<std::array<int, kMaxFacesForOptimum>, kMaxFacesForOptimum> lines_{};
 };
 
 class OptimumSearch {

@@ -38,8 +38,9 @@ static void tellOfOtherCounts(const RectangleCell& view, const RectangleSet& set
     Reasons& reasons = *view.reasons;
     if (slanted + broken == 0) return;
     reasons.note("rectangles", "rectangles in the cell", double(view.rectangles.size()));
-    if (slanted > 0)
+    if (slanted > 0) {
         reasons.note("slanted", "pieces that are not axis-parallel, which it does not see", double(slanted));
+    }
     if (broken > 0) reasons.note("broken", "more rectangles, from breaking those that cross others", double(broken));
     reasons.say(fmt::format("Its own counts are of {} rectangles, and not of the {} pieces.", view.rectangles.size(),
                             view.cell.pieces.size()));

@@ -183,8 +183,9 @@ Legend CutColours::legend() const {
 std::vector<Bytes4> tintFragments(const Tree& tree, const TreeIndex& index, FragmentColouring colouring,
                                   const Inspection& inspection, std::span<const DrawItem> items) {
     const bool selecting = inspection.selection.any();
-    if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting && !inspection.handCell)
+    if (colouring == FragmentColouring::Material && !inspection.cutsMade && !selecting && !inspection.handCell) {
         return {};
+    }
     std::vector<Bytes4> tints(tree.fragments.size());
     tintByColouring(tints, tree, index, colouring, items);
     if (inspection.cutsMade) {

@@ -188,8 +188,9 @@ Box overlayBox(const Scene& scene) { return scene.building.grown(0.03 * scene.bu
 std::vector<SpaceLabel> labelsOfRivals(const Tree& tree, const Inspection& inspection) {
     std::vector<SpaceLabel> labels;
     if (const auto axes = axesOfExplanation(tree, inspection)) {
-        for (int axis = 0; axis < 3; ++axis)
+        for (int axis = 0; axis < 3; ++axis) {
             labels.push_back({(*axes)[axis + 1], std::string(1, "xyz"[axis]), kCellColour});
+        }
     }
     for (const auto& [rank, section] : sectionsOfCandidates(tree, inspection)) {
         const Explanation::Candidate& candidate = inspection.explanation->candidates[rank];

@@ -58,8 +58,9 @@ void drawScore(const Panel& panel, const ModelDocument& model) {
     ui::figure("Fragments", withCommas(built.fragments), "In the finished tree.");
     if (const std::optional<size_t> fewest = model.comparison.fewestFragments()) {
         ui::figure("The optimum", withCommas(*fewest), "The fewest fragments that a search of all trees finds.");
-        if (built.fragments <= *fewest)
+        if (built.fragments <= *fewest) {
             ui::note(own == built.nodes ? "No tree does better." : "Nothing is lost so far.");
+        }
     }
     if (ui::button("Compare", "See your tree among the algorithms'.")) panel.queue(ShowTab{Tab::Compare});
     ImGui::SameLine();

@@ -34,9 +34,10 @@ void startOpening(WorkspaceState& state, Open request, bool isReload = false) {
         if (state.model && !isReload && ((given && given->isByHand) || state.recipe.algorithm == &optimumAlgorithm())) {
             state.recipe.algorithm = Recipe().algorithm;
         }
-        if (request.algorithm != nullptr)
+        if (request.algorithm != nullptr) {
             state.recipe = {request.algorithm,
                             {.given = state.recipe.options.given, .allowsTangles = state.recipe.options.allowsTangles}};
+        }
         opening.takesKeptVertical = !source.options.up;
         if (!source.options.up) source.options.up = notes.value.up;
         opening.notice = notes.notice;

@@ -5,8 +5,9 @@ namespace bspwalk {
 std::optional<BuiltTree> TreeCache::find(const Recipe& recipe) {
     // Given planes change with each cut by hand, and no other algorithm's tree changes with them.
     const auto keyOf = [](Recipe one) {
-        if (one.algorithm != &givenAlgorithm())
+        if (one.algorithm != &givenAlgorithm()) {
             std::tie(one.options.given, one.options.finish) = std::pair(nullptr, nullptr);
+        }
         return one;
     };
     const auto found =

@@ -16,8 +16,9 @@ namespace {
 void noteEarlierTree(const WorkspaceState& state, ModelDocument& model, const BuiltTree& before) {
     model.earlier = {Contender::of(before.recipe).label(), before.statistics};
     const Shot shot = shotOf(state, model);
-    if (shot.isOfTheTree() || model.tab == Tab::ByHand || state.recording || before.model == model.view.built.model)
+    if (shot.isOfTheTree() || model.tab == Tab::ByHand || state.recording || before.model == model.view.built.model) {
         return;
+    }
     model.earlier->changes =
         std::make_shared<const SplitChanges>(findSplitChanges(*before.model, *model.view.built.model, shot));
 }
@@ -113,8 +114,9 @@ void fadeChanges(WorkspaceState& state, ModelDocument& model, double seconds) {
     constexpr double kSecondsMarked = 2.5;
     if (!model.earlier || !model.earlier->changes) return;
     state.animating = true;
-    if ((model.earlier->secondsMarked += seconds) > kSecondsMarked || state.wantsScreenshot)
+    if ((model.earlier->secondsMarked += seconds) > kSecondsMarked || state.wantsScreenshot) {
         model.earlier->changes = nullptr;
+    }
 }
 
 void dropStaleFilter(WorkspaceState& state) {
@@ -122,8 +124,9 @@ void dropStaleFilter(WorkspaceState& state) {
     const auto isLetIn = [&](CutKind kind) { return (kinds & bitOf(kind)) != 0; };
     if (std::ranges::any_of(state.shown()->index().kinds, isLetIn)) return;
     kinds = kAllCutKinds;
-    if (state.style.cuts.shown)
+    if (state.style.cuts.shown) {
         state.notices.tell("This tree has no cut of the kind that was shown, so all kinds show.");
+    }
 }
 
 std::string misfitOf(const BuiltTree& built) {

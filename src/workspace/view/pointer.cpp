@@ -122,8 +122,9 @@ void apply(WorkspaceState& state, Document& document, const ReleasePointer& acti
         return openContextMenu(state, document);
     }
     if (!drag || action.button != PointerButton::Left || drag->kind == Drag::Kind::Section ||
-        drag->kind == Drag::Kind::Cut)
+        drag->kind == Drag::Kind::Cut) {
         return;
+    }
     if (drag->moved && drag->kind == Drag::Kind::Box && showsBuilding(state)) {
         chooseInBox(state, *state.shownModel(), drag->start, state.pointer);
     }

@@ -70,8 +70,9 @@ void updatePointing(WorkspaceState& state, Document& document) {
     const Layout layout = points ? layoutOf(state) : Layout();
     const auto update = [&](TreeView& view, const std::optional<Area>& area) {
         const uint32_t node = points ? cutUnderPointer(state, document, view, area) : kNoNode;
-        if (std::exchange(view.pointedInView, node) != node && node != kNoNode)
+        if (std::exchange(view.pointedInView, node) != node && node != kNoNode) {
             view.pointedTip = describeCut(view, node);
+        }
     };
     update(document.view, layout.view);
     if (TreeView* other = otherHalfOf(state)) update(*other, layout.second);

@@ -25,8 +25,9 @@ bool stepOtherHalf(WorkspaceState& state, const Document& document, int steps) {
         return false;
     }
     SplitView& split = *model->split;
-    if (steps < 0 ? split.cutsBeyond == 0 : split.view->cutsMade == split.view->built.index->byLevel.size())
+    if (steps < 0 ? split.cutsBeyond == 0 : split.view->cutsMade == split.view->built.index->byLevel.size()) {
         return false;
+    }
     split.cutsBeyond += steps;
     return true;
 }
