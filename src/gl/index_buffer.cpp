@@ -1,5 +1,6 @@
 #include "gl/index_buffer.h"
 
+#include "base/assertion.h"
 #include "gl/attributes.h"
 #include "gl/context.h"
 #include "gl/extensions.h"

@@ -6,6 +6,7 @@
 #include "gl/references.h"
 #include "gl/stage.h"
 #include "support/moving.h"
+#include "support/scratch.h"
 #include "support/tangled.h"
 #include "ui/pane.h"
 

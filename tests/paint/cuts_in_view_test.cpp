@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "bsp/algorithms/given.h"
 #include "generate/demo.h"
 #include "paint/frame_planner.h"
 #include "paint/inspect/cut_picking.h"

@@ -4,6 +4,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "workspace/commands/commands.h"
 #include "workspace/model/trees.h"
 
 namespace bspwalk {
