@@ -113,9 +113,10 @@ void offerTree(WorkspaceState& state, const std::shared_ptr<const GivenCuts>& gi
 void fadeChanges(WorkspaceState& state, ModelDocument& model, double seconds) {
     constexpr double kSecondsMarked = 2.5;
     if (!model.earlier || !model.earlier->changes) return;
-    state.animating = true;
     if ((model.earlier->secondsMarked += seconds) > kSecondsMarked || state.wantsScreenshot) {
         model.earlier->changes = nullptr;
+    } else {
+        state.animating = true;
     }
 }
 
